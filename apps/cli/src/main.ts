@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+import { METHODS } from '#solver';
+console.log(METHODS);

@@ -1,0 +1,109 @@
+/** The problem and plan files of `pbc solve`. Periods count from 1. */
+
+export const METHODS = [
+  'auto',
+  'edd',
+  'h1a',
+  'h1b',
+  'h1c',
+  'h1d',
+  'h1e',
+  'h1f',
+  'h1g',
+  'h2f1',
+  'h3f1',
+  'mip',
+] as const;
+export type Method = (typeof METHODS)[number];
+
+export interface ProblemStage {
+  id: string;
+  /** Work minutes a period. The last entry of a list repeats; 0 is closed. */
+  capacity: number | number[];
+  /** Periods that every batch stays here. */
+  span?: number;
+  /**
+   * Minutes that released work already takes in periods 1, 2, … A number, 0 too, puts the cell in use;
+   * null or no entry leaves it unused. Workers and bank serve this load as they serve any other, and where
+   * it breaks a limit alone, a plan may not break that limit further.
+   */
+  committed?: (number | null)[];
+}
+
+export interface ProblemOrder {
+  id: string;
+  due: number;
+  minutes: Record<string, number>;
+  weight?: number;
+  spans?: Record<string, number>;
+  earliestStart?: number;
+  /** A fixed finish period. */
+  pinned?: number;
+  /** The finish period in the last plan: the warm start, and what a move is counted from. */
+  previous?: number;
+}
+
+export interface Polyvalent {
+  workers: number;
+  minutesPerWorker: number;
+}
+
+export interface HoursBank {
+  maxPerPeriod: number;
+  /** Balance by stage before period 1; a debt is negative. */
+  opening?: Record<string, number>;
+  /** Minutes that each stage may still owe at a settlement. */
+  overtime?: number;
+  /** Each run of this many periods balances by itself. Left out, the whole horizon is one run. */
+  settleEvery?: number;
+  /** The last period of the first run, which alone has the opening balance. Default `settleEvery`. */
+  firstSettlement?: number;
+}
+
+/**
+ * The goals of a live plant, in place of least idle. In both, a pin that cannot hold is reported in
+ * `brokenPins` and its order is planned freely.
+ */
+export type LiveGoal =
+  /** Least tardiness, then most minutes in orders that start in period 1, then fewest moves. */
+  | { kind: 'roll' }
+  /** Least tardiness + moveCost × moves. With nothing to gain, every `previous` stays. */
+  | { kind: 'replan'; moveCost: number };
+
+export interface Problem {
+  stages: ProblemStage[];
+  /** Batches to plan. Left out, the horizon grows until every order fits. */
+  cycles?: number;
+  polyvalent?: Polyvalent;
+  hoursBank?: HoursBank;
+  orders: ProblemOrder[];
+  goal?: LiveGoal;
+}
+
+export interface WorkerPlacement {
+  stage: string;
+  period: number;
+  count: number;
+}
+
+export interface Plan {
+  /** The period in which each order leaves the last stage. */
+  orders: { id: string; period: number }[];
+  /** Covers committed load too. */
+  workers: WorkerPlacement[];
+  tardiness: number;
+  idle: number;
+  /** A proven lower bound on tardiness. */
+  bound: number;
+  optimal: boolean;
+  unplannable?: { id: string; reason: string }[];
+  brokenPins?: { id: string; reason: string }[];
+}
+
+export interface SolveOptions {
+  method?: Method;
+  timeLimitMs?: number;
+  /** Counts work instead of time, so that a seed gives the same plan on any machine. */
+  iterations?: number;
+  seed?: number;
+}

@@ -1,0 +1,6 @@
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
+import { node, root } from './run.mjs';
+
+node(['node_modules/@nestjs/cli/bin/nest.js', 'build']);
+chmodSync(join(root, 'dist/apps/cli/src/main.js'), 0o755);
