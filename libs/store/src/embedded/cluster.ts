@@ -1,0 +1,182 @@
+import { randomBytes } from 'node:crypto';
+import {
+  chmod,
+  chown,
+  lchown,
+  mkdtemp,
+  open,
+  readdir,
+  readFile,
+  rename,
+  rm,
+  rmdir,
+  stat,
+} from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import {
+  clusterArguments,
+  IS_WINDOWS,
+  runProgram,
+  settingArguments,
+  type Account,
+  type Programs,
+} from './programs.js';
+import { messageOf, unlessMissing } from './system-errors.js';
+
+/** The name of both the database and its user. */
+export const DATABASE = 'pbc';
+
+const PASSWORD_FILE = 'pbc.password';
+const UNFINISHED_PREFIX = 'postgres.unfinished-';
+const NOBODY: Account = { uid: 65534, gid: 65534 };
+const NAMELESS_USER_ADVICE =
+  '\nPostgreSQL needs a user with a name. Add this one to /etc/passwd, run pbc as a user listed there, or set DATABASE_URL.';
+
+export function clusterFolderOf(dataFolder: string): string {
+  return join(dataFolder, 'postgres');
+}
+
+/** Whom root runs the server as: the cluster's owner if it has one, so that one `sudo` locks nobody out. */
+export async function serverAccount(clusterFolder: string): Promise<Account | undefined> {
+  if (process.getuid?.() !== 0) return undefined;
+  const stats = await unlessMissing(stat(clusterFolder));
+  return stats && stats.uid !== 0 ? { uid: stats.uid, gid: stats.gid || NOBODY.gid } : NOBODY;
+}
+
+/** Whether there is a cluster to open. Refuses anything else that is in its place. */
+export async function hasCluster(clusterFolder: string, majorVersion: string): Promise<boolean> {
+  const stats = await unlessMissing(stat(clusterFolder));
+  if (!stats) return false;
+  const uid = process.getuid?.();
+  if (uid && stats.uid !== uid) {
+    throw new Error(
+      `The database in ${clusterFolder} belongs to user ${stats.uid}, and pbc runs as user ${uid}. ` +
+        'Run pbc as the user who made it, or take it over with chown -R.',
+    );
+  }
+  if (stats.isDirectory() && (await readdir(clusterFolder)).length === 0) return false;
+  const version = (await unlessMissing(readFile(join(clusterFolder, 'PG_VERSION'), 'utf8')))?.trim();
+  if (!version) {
+    throw new Error(
+      `${clusterFolder} is not a PostgreSQL cluster: it has no PG_VERSION file. ` +
+        'Move it away, or choose another folder with --data.',
+    );
+  }
+  if (version !== majorVersion) {
+    throw new Error(
+      `The database in ${clusterFolder} was made by PostgreSQL ${version}, and this pbc has PostgreSQL ` +
+        `${majorVersion}. Open it with the pbc that made it, or convert it with pg_upgrade.`,
+    );
+  }
+  return true;
+}
+
+/** Builds the cluster beside its place and renames it, so that it is there whole or not at all. */
+export async function createCluster(programs: Programs, clusterFolder: string): Promise<void> {
+  const unfinished = await mkdtemp(join(dirname(clusterFolder), UNFINISHED_PREFIX));
+  try {
+    await claimCluster(unfinished, programs.account);
+    const options = [
+      `--username=${DATABASE}`,
+      '--auth-local=reject',
+      '--auth-host=scram-sha-256',
+      '--encoding=UTF8',
+      // PostgreSQL's own locale knows the case of every letter, and no system update changes its order.
+      '--locale=C',
+      '--locale-provider=builtin',
+      '--builtin-locale=C.UTF-8',
+    ];
+    await runProgram(programs, 'initdb', [...clusterArguments(unfinished), ...options], {
+      workingFolder: unfinished,
+    });
+    await setNewPassword(programs, unfinished, `CREATE DATABASE ${DATABASE}\n`);
+    await unlessMissing(rmdir(clusterFolder));
+    await rename(unfinished, clusterFolder);
+    await syncFolder(dirname(clusterFolder));
+  } catch (cause) {
+    await rm(unfinished, { recursive: true, force: true });
+    const advice = messageOf(cause).includes('could not look up effective user ID')
+      ? NAMELESS_USER_ADVICE
+      : '';
+    throw new Error(`The database in ${clusterFolder} could not be created: ${messageOf(cause)}${advice}`, {
+      cause,
+    });
+  }
+}
+
+/** Clears what a killed first start left. If its initdb still writes there, a later start clears the rest. */
+export async function removeUnfinishedClusters(dataFolder: string): Promise<void> {
+  for (const name of await readdir(dataFolder)) {
+    if (!name.startsWith(UNFINISHED_PREFIX)) continue;
+    await rm(join(dataFolder, name), { recursive: true, force: true, maxRetries: 2 }).catch(() => undefined);
+  }
+}
+
+/** Gives the cluster the owner and mode that PostgreSQL demands, which a restored copy has often lost. */
+export async function claimCluster(clusterFolder: string, account: Account | undefined): Promise<void> {
+  const { uid, mode } = await stat(clusterFolder);
+  if ((mode & 0o777) !== 0o700) await chmod(clusterFolder, 0o700);
+  if (!account || uid === account.uid) return;
+  try {
+    await handOverContents(clusterFolder, account);
+    // Last, so that the next start takes up an interrupted hand-over.
+    await chown(clusterFolder, account.uid, account.gid);
+  } catch (cause) {
+    throw new Error(
+      `PostgreSQL does not run as root, and its files cannot be given to user ${account.uid} ` +
+        `(${messageOf(cause)}). Run pbc as an ordinary user, or set DATABASE_URL.`,
+      { cause },
+    );
+  }
+}
+
+async function handOverContents(folder: string, account: Account): Promise<void> {
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) await handOverContents(path, account);
+    await lchown(path, account.uid, account.gid);
+  }
+}
+
+export async function readPassword(clusterFolder: string): Promise<string | undefined> {
+  const text = (await unlessMissing(readFile(join(clusterFolder, PASSWORD_FILE), 'utf8')))?.trim();
+  return text && /^[0-9a-f]{48}$/.test(text) ? text : undefined;
+}
+
+/** The stored password, or a new one if its file was lost. The server must not be running. */
+export async function ensurePassword(programs: Programs, clusterFolder: string): Promise<string> {
+  return (await readPassword(clusterFolder)) ?? setNewPassword(programs, clusterFolder);
+}
+
+async function setNewPassword(programs: Programs, clusterFolder: string, furtherSql = ''): Promise<string> {
+  const password = randomBytes(24).toString('hex');
+  // A failed statement is not quoted, because it holds the password.
+  const settings = settingArguments({ exit_on_error: 'on', log_min_error_statement: 'panic' });
+  await runProgram(
+    programs,
+    'postgres',
+    ['--single', ...clusterArguments(clusterFolder), ...settings, 'postgres'],
+    {
+      workingFolder: clusterFolder,
+      input: `ALTER ROLE ${DATABASE} PASSWORD '${password}'\n${furtherSql}`,
+    },
+  );
+  const path = join(clusterFolder, PASSWORD_FILE);
+  await rm(path, { force: true });
+  const file = await open(path, 'wx', 0o600);
+  try {
+    await file.chmod(0o600);
+    if (programs.account) await file.chown(programs.account.uid, programs.account.gid);
+    await file.writeFile(`${password}\n`);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+  return password;
+}
+
+async function syncFolder(folder: string): Promise<void> {
+  if (IS_WINDOWS) return;
+  const handle = await open(folder, 'r');
+  await handle.sync().finally(() => handle.close());
+}

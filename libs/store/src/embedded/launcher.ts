@@ -1,0 +1,125 @@
+import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findBinaryPackage, preparePrograms, type BinaryPackage } from './binaries.js';
+import {
+  claimCluster,
+  clusterFolderOf,
+  createCluster,
+  DATABASE,
+  ensurePassword,
+  hasCluster,
+  readPassword,
+  removeUnfinishedClusters,
+  serverAccount,
+} from './cluster.js';
+import { explained, prepareDataFolder } from './data-folder.js';
+import { liveOwner, lockFolder } from './folder-lock.js';
+import { endEarlierServer } from './postmaster.js';
+import type { Programs } from './programs.js';
+import { ServerLog } from './server-log.js';
+import { HOST } from './server-settings.js';
+import { startServer } from './server.js';
+
+const OWNER_READY_LIMIT_MS = 120_000;
+
+export interface EmbeddedPostgres {
+  /** Connects to the database `pbc`. It holds the password, and its port changes with each start. */
+  url: string;
+  /** Shuts the server down and frees the folder. It may be called again, and after a crash. */
+  stop(): Promise<void>;
+}
+
+export interface EmbeddedPostgresOptions {
+  /** Called once if the server ends without `stop()`. By then the folder is free for a new start. */
+  onCrash?: (error: Error) => void;
+}
+
+/** Starts a private PostgreSQL on the cluster in `<dataFolder>/postgres`, which the first start creates. */
+export async function startEmbeddedPostgres(
+  dataFolder: string,
+  options: EmbeddedPostgresOptions = {},
+): Promise<EmbeddedPostgres> {
+  const folder = resolve(dataFolder);
+  const binaries = await findBinaryPackage();
+  await prepareDataFolder(folder);
+
+  const undoSteps: (() => Promise<void> | void)[] = [];
+  const undo = async (): Promise<void> => {
+    for (const step of undoSteps.toReversed()) await step();
+  };
+  let stopping: Promise<void> | undefined;
+  const stop = (): Promise<void> => (stopping ??= undo());
+
+  try {
+    const lock = await lockFolder(folder);
+    undoSteps.push(() => lock.release());
+    const { programs, password } = await prepareCluster(folder, binaries);
+    const log = new ServerLog(join(folder, 'postgres.log'));
+    undoSteps.push(() => log.close());
+    const server = await startServer(programs, clusterFolderOf(folder), log);
+    undoSteps.push(() => server.stop());
+    await lock.publishPort(server.port);
+
+    void server.ended.then(async (how) => {
+      if (stopping) return;
+      const message = `The embedded PostgreSQL ended unexpectedly (${how}). From ${log.path}:\n${log.takeLastLines()}`;
+      await stop();
+      options.onCrash?.(new Error(message));
+    });
+    return { url: connectionUrl(server.port, password), stop };
+  } catch (error) {
+    await stop();
+    throw explained(error, folder);
+  }
+}
+
+/** The url of the server if a live pbc owns the folder. Waits for one that is still starting. */
+export async function runningEmbeddedUrl(dataFolder: string): Promise<string | undefined> {
+  const folder = resolve(dataFolder);
+  const startMs = performance.now();
+  try {
+    for (let owner = await liveOwner(folder); owner; owner = await liveOwner(folder)) {
+      if (owner.port) {
+        const password = await readPassword(clusterFolderOf(folder));
+        if (password) return connectionUrl(owner.port, password);
+        throw new Error(
+          `The password of the database in ${folder} is lost. Restart pbc, which makes a new one.`,
+        );
+      }
+      if (performance.now() - startMs > OWNER_READY_LIMIT_MS) {
+        throw new Error(
+          `The pbc with pid ${owner.pid} is still starting its database in ${folder}. Try again later.`,
+        );
+      }
+      await sleep(50);
+    }
+    return undefined;
+  } catch (error) {
+    throw explained(error, folder);
+  }
+}
+
+async function prepareCluster(
+  dataFolder: string,
+  binaries: BinaryPackage,
+): Promise<{ programs: Programs; password: string }> {
+  const clusterFolder = clusterFolderOf(dataFolder);
+  const exists = await hasCluster(clusterFolder, binaries.majorVersion);
+  const programs = await preparePrograms(binaries, await serverAccount(clusterFolder));
+  if (exists) {
+    await endEarlierServer(programs, clusterFolder);
+    await claimCluster(clusterFolder, programs.account);
+  } else {
+    await createCluster(programs, clusterFolder);
+  }
+  await removeUnfinishedClusters(dataFolder);
+  return { programs, password: await ensurePassword(programs, clusterFolder) };
+}
+
+/** Clients fill in what a url leaves out from PG* variables, which were meant for some other server. */
+function connectionUrl(port: number, password: string): string {
+  const overrides = ['sslmode=disable'];
+  if (process.env.PGSSLNEGOTIATION) overrides.push('sslnegotiation=postgres');
+  if (process.env.PGOPTIONS) overrides.push('options=-cjit%3Doff');
+  return `postgresql://${DATABASE}:${password}@${HOST}:${port}/${DATABASE}?${overrides.join('&')}`;
+}

@@ -1,0 +1,91 @@
+import { spawn, type SpawnOptions } from 'node:child_process';
+import { join } from 'node:path';
+
+export const IS_WINDOWS = process.platform === 'win32';
+export const IS_LINUX = process.platform === 'linux';
+
+export interface Account {
+  uid: number;
+  gid: number;
+}
+
+/** PostgreSQL's programs and who runs them. */
+export interface Programs {
+  /** Holds `bin`, `lib` and `share`. */
+  folder: string;
+  /** Only for root, whom PostgreSQL refuses. */
+  account?: Account;
+}
+
+export type ProgramName = 'postgres' | 'initdb' | 'pg_ctl';
+
+export function programPath(programs: Programs, name: ProgramName): string {
+  return join(programs.folder, 'bin', IS_WINDOWS ? `${name}.exe` : name);
+}
+
+/**
+ * Names the cluster to a program that runs inside it. On Linux the name avoids the real path, which may be
+ * too long for PostgreSQL or lead through folders that the account cannot enter.
+ */
+export function clusterArguments(clusterFolder: string): string[] {
+  return ['-D', IS_LINUX ? '/proc/self/cwd' : clusterFolder];
+}
+
+export function settingArguments(settings: Record<string, string | number>): string[] {
+  return Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
+}
+
+export function spawnOptions(programs: Programs, workingFolder: string): SpawnOptions {
+  return {
+    ...programs.account,
+    cwd: workingFolder,
+    env: environment(),
+    // Its own process group, so that Ctrl-C reaches only us. On Windows the hidden console does that.
+    detached: !IS_WINDOWS,
+    windowsHide: true,
+  };
+}
+
+/** Nothing of the user's locale, time zone, PG* settings or secrets reaches the server. */
+function environment(): NodeJS.ProcessEnv {
+  const fixed = { LC_ALL: 'C', TZ: 'UTC' };
+  if (!IS_WINDOWS) {
+    // NixOS needs the NIX_LD pair to run programs built elsewhere.
+    const { NIX_LD, NIX_LD_LIBRARY_PATH } = process.env;
+    return { ...fixed, PATH: '/usr/bin:/bin', NIX_LD, NIX_LD_LIBRARY_PATH };
+  }
+  const needed = Object.entries(process.env).filter(([name]) =>
+    /^(SystemRoot|ComSpec|Path|TEMP|TMP)$/i.test(name),
+  );
+  return { ...Object.fromEntries(needed), ...fixed };
+}
+
+/** Runs a program to its end and returns what it printed. A failure quotes its complaint. */
+export function runProgram(
+  programs: Programs,
+  name: ProgramName,
+  args: string[],
+  { workingFolder = '/', input = '' } = {},
+): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const child = spawn(programPath(programs, name), args, spawnOptions(programs, workingFolder));
+    let output = '';
+    let complaint = '';
+    child.on('error', reject);
+    child.stdout?.setEncoding('utf8').on('data', (text: string) => (output += text));
+    child.stderr?.setEncoding('utf8').on('data', (text: string) => (complaint += text));
+    // A program that ends without reading its input is judged by its exit status.
+    child.stdin?.on('error', () => undefined).end(input);
+    child.on('close', (status, signal) => {
+      if (status === 0) resolve(output);
+      else
+        reject(
+          new Error(`${name} ended with ${describeExit(status, signal)}: ${complaint.trim().slice(-2000)}`),
+        );
+    });
+  });
+}
+
+export function describeExit(status: number | null, signal: NodeJS.Signals | null): string {
+  return signal ? `signal ${signal}` : `status ${status}`;
+}
