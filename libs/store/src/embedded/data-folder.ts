@@ -1,6 +1,7 @@
 import { constants } from 'node:fs';
-import { access, mkdir } from 'node:fs/promises';
-import { codeOf, messageOf } from './system-errors.js';
+import { access, chmod, mkdir, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { codeOf, messageOf, unlessMissing } from './system-errors.js';
 
 const CAUSES = new Map([
   ['EEXIST', 'it is a file, not a folder'],
@@ -12,10 +13,9 @@ const CAUSES = new Map([
   ['ENAMETOOLONG', 'its path is too long for this system'],
 ]);
 
-/** Makes the folder, private, if it is new. One that exists keeps its permissions. */
 export async function prepareDataFolder(dataFolder: string): Promise<void> {
   try {
-    await mkdir(dataFolder, { recursive: true, mode: 0o700 });
+    await makePrivateFolder(dataFolder);
     await access(dataFolder, constants.R_OK | constants.W_OK | constants.X_OK);
   } catch (cause) {
     const reason = CAUSES.get(codeOf(cause) ?? '') ?? messageOf(cause);
@@ -23,6 +23,19 @@ export async function prepareDataFolder(dataFolder: string): Promise<void> {
       cause,
     });
   }
+}
+
+/** Makes a folder and its missing parents with mode 0700, whatever the umask. Those that exist keep their mode. */
+export async function makePrivateFolder(folder: string): Promise<void> {
+  const parent = dirname(folder);
+  if (parent !== folder && !(await unlessMissing(stat(parent)))) await makePrivateFolder(parent);
+  try {
+    await mkdir(folder, 0o700);
+  } catch (error) {
+    if ((await unlessMissing(stat(folder)))?.isDirectory()) return;
+    throw error;
+  }
+  await chmod(folder, 0o700);
 }
 
 /** Says of a bare system error which folder it concerns. Our own errors already do. */

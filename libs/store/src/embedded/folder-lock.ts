@@ -1,7 +1,8 @@
 import { randomBytes, randomInt } from 'node:crypto';
-import { chmod, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { makePrivateFolder } from './data-folder.js';
 import { isLifelineOpen, openLifeline } from './lifeline.js';
 import { unlessMissing } from './system-errors.js';
 
@@ -29,7 +30,7 @@ export interface Claim {
 
 export async function lockFolder(dataFolder: string): Promise<FolderLock> {
   const folder = lockFolderOf(dataFolder);
-  if (await mkdir(folder, { recursive: true, mode: 0o700 })) await chmod(folder, 0o700);
+  await makePrivateFolder(folder);
   const startMs = performance.now();
   for (;;) {
     const outcome = await tryToLock(folder);

@@ -83,10 +83,9 @@ function isBackend({ command }: RunningProcess): boolean {
 }
 
 function isPostgres(running: RunningProcess): boolean {
-  // The program is all that comes before the first option, so a shell that merely mentions postgres is not one.
-  return (
-    isBackend(running) || /(^|[\\/])postgres(\.exe)?"?\s*$/.test(running.command.split(/ -(?=[a-zA-Z-])/)[0])
-  );
+  // The watcher is a shell that shows the server's command among its arguments.
+  if (running.command.startsWith('/bin/sh ')) return false;
+  return isBackend(running) || /(^|[\\/])postgres(\.exe)?"?( +-| *$)/.test(running.command);
 }
 
 function clusterNameOf({ command }: RunningProcess): string | undefined {
