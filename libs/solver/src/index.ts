@@ -1,1 +1,6 @@
 export * from './model.js';
+export { parseProblem } from './parse-problem.js';
+export { SolverPool, type PoolSettings, type PoolSolveOptions } from './pool/solver-pool.js';
+export { ProblemError } from './problem-error.js';
+export { repairPlan, solve } from './solve.js';
+export { verifyPlan, type Verdict } from './verify-plan.js';

@@ -50,7 +50,10 @@ export interface Polyvalent {
 
 export interface HoursBank {
   maxPerPeriod: number;
-  /** Balance by stage before period 1; a debt is negative. */
+  /**
+   * Balance by stage before period 1; a debt is negative. Under a live goal, a debt that the cells in
+   * `committed` do not repay only must not grow: commit 0 minutes to the cells that are to repay it.
+   */
   opening?: Record<string, number>;
   /** Minutes that each stage may still owe at a settlement. */
   overtime?: number;
@@ -86,6 +89,17 @@ export interface WorkerPlacement {
   count: number;
 }
 
+/** A cell in use. `load` includes committed minutes. */
+export interface CellLoad {
+  stage: string;
+  period: number;
+  capacity: number;
+  workers: number;
+  load: number;
+  /** With an hours bank: the stage's balance after this period, overtime not counted. */
+  balance?: number;
+}
+
 export interface Plan {
   /** The period in which each order leaves the last stage. */
   orders: { id: string; period: number }[];
@@ -98,6 +112,12 @@ export interface Plan {
   optimal: boolean;
   unplannable?: { id: string; reason: string }[];
   brokenPins?: { id: string; reason: string }[];
+  /** Loads and the bank ledger, by stage and then period. */
+  cells?: CellLoad[];
+  method?: Method;
+  elapsedMs?: number;
+  /** Set when a pool lost its thread and only repaired the previous plan: the cause. */
+  fallback?: string;
 }
 
 export interface SolveOptions {
@@ -107,3 +127,32 @@ export interface SolveOptions {
   iterations?: number;
   seed?: number;
 }
+
+export interface Progress {
+  elapsedMs: number;
+  /** Of the best feasible plan so far. */
+  tardiness: number;
+  bound: number;
+}
+
+export interface ObservedSolveOptions extends SolveOptions {
+  onProgress?: (progress: Progress) => void;
+}
+
+export const DEFAULT_TIME_LIMIT_MS = 10_000;
+
+export const LIMITS = {
+  orders: 500_000,
+  stages: 200,
+  /** The longest horizon, and so the longest list of capacities and the latest pin. */
+  periods: 100_000,
+  span: 1_000,
+  workers: 10_000,
+  minutes: 1e9,
+  weight: 1e15,
+  due: 1e9,
+  /** Stages × periods. */
+  cells: 4_000_000,
+  /** Periods of stay, summed over all orders. */
+  stays: 20_000_000,
+} as const;

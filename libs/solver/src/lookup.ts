@@ -1,0 +1,15 @@
+import type { ProblemStage } from './model.js';
+
+/** Reads a by-stage record without meeting its prototype, since a stage may be called `constructor`. */
+export function atStage(record: Record<string, number> | undefined, stage: string): number | undefined {
+  return record !== undefined && Object.hasOwn(record, stage) ? record[stage] : undefined;
+}
+
+export function capacityAt({ capacity }: ProblemStage, period: number): number {
+  return typeof capacity === 'number' ? capacity : capacity[Math.min(period, capacity.length) - 1];
+}
+
+/** A number for a message, without the noise of binary fractions. */
+export function rounded(value: number): number {
+  return Number(value.toPrecision(12));
+}
