@@ -1,0 +1,152 @@
+import { z } from 'zod';
+import {
+  id,
+  instant,
+  minutes,
+  minutesByStage,
+  name,
+  period,
+  periodOrDate,
+  quantity,
+  stageId,
+  text,
+} from './fields.js';
+import { LIMITS } from './limits.js';
+import { check, type Checked, isNestedDeeperThan } from './validation.js';
+
+export const orderFields = z.strictObject({
+  order: name,
+  quantity: quantity.min(1),
+  due: periodOrDate,
+  product: name.optional(),
+  minutes: minutesByStage.optional().describe("The order's total work by stage, in place of a product."),
+  leadMinutes: minutesByStage.optional(),
+  family: name.optional().describe("The set-up family, in place of the product's."),
+  weight: z.number().min(0).max(1e9).optional().describe('The cost of one period late. Default 1.'),
+  customer: text.optional(),
+  earliestStart: periodOrDate.optional(),
+  pinned: period.optional().describe('A fixed finish period.'),
+});
+
+const { shape } = orderFields;
+const NOT_BOTH = 'takes a product or its own minutes, not both';
+const isNotBoth = (data: { product?: unknown; minutes?: unknown }): boolean =>
+  !(data.product && data.minutes);
+
+export const EVENT_DATA = {
+  'pbc.order.placed': orderFields
+    .refine((data) => data.product ?? data.minutes, 'needs a product, or minutes by stage')
+    .refine(isNotBoth, NOT_BOTH),
+  'pbc.order.changed': orderFields
+    .partial()
+    .extend({
+      order: name,
+      revision: z.int().min(0).describe('For each field, the highest revision that gives it wins.'),
+      earliestStart: shape.earliestStart.nullable(),
+      pinned: shape.pinned.nullable().describe('null removes the pin.'),
+    })
+    .refine(isNotBoth, NOT_BOTH),
+  'pbc.order.cancelled': z.strictObject({ order: name, revision: z.int().min(0).optional() }),
+  'pbc.work.completed': z.strictObject({
+    order: name,
+    stage: stageId,
+    good: quantity,
+    scrap: quantity.optional(),
+    lot: z.int().min(1).optional().describe('Default: the oldest open lot.'),
+    period: period.optional().describe("When the work was done. Default: by the event's time."),
+  }),
+  'pbc.work.reversed': z.strictObject({ source: id, id }),
+  'pbc.capacity.changed': z
+    .strictObject({ stage: stageId, from: period, to: period, minutes })
+    .refine(({ from, to }) => from <= to, { path: ['to'], error: 'must not be before from' }),
+  'pbc.hours.reported': z.strictObject({
+    stage: stageId,
+    period,
+    minutes: minutes.describe('All the minutes the stage worked in the period. The latest report counts.'),
+  }),
+} as const;
+
+export type EventType = keyof typeof EVENT_DATA;
+export type EventData<T extends EventType> = z.output<(typeof EVENT_DATA)[T]>;
+export const EVENT_TYPES = Object.keys(EVENT_DATA) as EventType[];
+
+// Other CloudEvents attributes and extensions are allowed and not kept.
+const envelope = z.object({
+  specversion: z.literal('1.0'),
+  id,
+  source: id,
+  type: z.enum(EVENT_TYPES),
+  time: instant
+    .nullish()
+    .transform((time) => time ?? undefined)
+    .optional(),
+  subject: z.string().nullish().describe('On Kafka, the plant.'),
+});
+
+export type PbcEvent = {
+  [T in EventType]: Omit<z.output<typeof envelope>, 'type'> & { type: T; data: EventData<T> };
+}[EventType];
+
+export const eventSchemaOf = (type: EventType): z.ZodType =>
+  envelope.extend({ type: z.literal(type), data: EVENT_DATA[type] });
+
+/** Describes events in OpenAPI. `parseEvent` reads them, because it gives plainer messages than a union. */
+export const eventSchema = z.union(EVENT_TYPES.map(eventSchemaOf)).meta({ id: 'Event' });
+
+export function parseEvent(input: unknown): Checked<PbcEvent> {
+  if (isNestedDeeperThan(input, LIMITS.nesting)) {
+    return {
+      ok: false,
+      faults: [{ field: '', message: `is nested more than ${LIMITS.nesting} levels deep` }],
+    };
+  }
+  if ((JSON.stringify(input)?.length ?? 0) > LIMITS.eventBytes) {
+    return { ok: false, faults: [{ field: '', message: `is larger than ${LIMITS.eventBytes} bytes` }] };
+  }
+  const head = check(envelope, input);
+  if (!head.ok) return head;
+  const data = check(EVENT_DATA[head.value.type], (input as { data?: unknown }).data, ['data']);
+  return data.ok ? { ok: true, value: { ...head.value, data: data.value } as PbcEvent } : data;
+}
+
+export const receiptSchema = z
+  .object({
+    accepted: z.int(),
+    duplicates: z.int(),
+    rejected: z.array(
+      z.object({
+        id: z.string().nullable(),
+        index: z.int().describe('Its place in the request, from 0.'),
+        reason: z.string(),
+      }),
+    ),
+  })
+  .meta({ id: 'Receipt' });
+
+export const loggedEventSchema = z
+  .object({
+    source: z.string(),
+    id: z.string(),
+    type: z.enum(EVENT_TYPES),
+    time: instant.nullable(),
+    receivedAt: instant,
+    period: z.int().describe('The period it counts for.'),
+    data: z.record(z.string(), z.unknown()),
+    reversed: z.boolean(),
+  })
+  .meta({ id: 'LoggedEvent' });
+
+export const deadLetterSchema = z
+  .object({
+    id: z.uuid(),
+    plant: z.string().nullable(),
+    origin: z.string().describe('Where it came from.'),
+    reason: z.string(),
+    body: z.string().describe('The message as text.'),
+    receivedAt: instant,
+  })
+  .meta({ id: 'DeadLetter' });
+
+export type Receipt = z.output<typeof receiptSchema>;
+export type LoggedEvent = z.output<typeof loggedEventSchema>;
+export type DeadLetter = z.output<typeof deadLetterSchema>;

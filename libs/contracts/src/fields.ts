@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { LIMITS } from './limits.js';
+
+// PostgreSQL stores neither NUL nor half of a surrogate pair.
+const CONTROL_OR_BROKEN = /[\p{Cc}\p{Cs}]/u;
+const UNSTORABLE = /[\0\p{Cs}]/u;
+
+export const id = z
+  .string()
+  .min(1)
+  .max(LIMITS.idLength)
+  .refine((value) => !CONTROL_OR_BROKEN.test(value), 'must not hold control characters');
+
+/** An id that is also a segment of a URL and is typed by people. */
+export const name = id
+  .refine((value) => value === value.trim(), 'must not start or end with a space')
+  .refine((value) => value !== '.' && value !== '..', 'cannot be part of a URL');
+
+export const text = z
+  .string()
+  .max(LIMITS.textLength)
+  .refine((value) => !UNSTORABLE.test(value), 'must not hold NUL or broken characters');
+
+export const plantId = z
+  .string()
+  .regex(
+    /^[A-Za-z0-9][A-Za-z0-9_.-]{0,63}$/,
+    'must be 1 to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit',
+  );
+
+export const stageId = z
+  .string()
+  .regex(
+    /^[\p{L}\p{N}](?:[\p{L}\p{M}\p{N} _.&()+-]{0,62}[\p{L}\p{M}\p{N}_.)+-])?$/u,
+    'must be 1 to 64 letters, digits, spaces or _ . & ( ) + -, starting with a letter or digit',
+  );
+
+export const minutes = z.number().min(0).max(LIMITS.minutes);
+export const minutesByStage = z.record(stageId, minutes);
+export const quantity = z.int().min(0).max(LIMITS.quantity);
+export const period = z.int().min(1).max(LIMITS.period);
+export const date = z.iso.date({ error: 'must be a real date written YYYY-MM-DD' });
+export const instant = z.iso.datetime({
+  offset: true,
+  error: 'must be a time with its offset, such as 2027-03-01T07:30:00-03:00',
+});
+
+export const periodOrDate = z.union(
+  [
+    z.int().min(-LIMITS.period).max(LIMITS.period),
+    z.iso.date(),
+    z.iso.datetime({ offset: true, local: true }),
+  ],
+  { error: 'must be a whole period number or a real date written YYYY-MM-DD' },
+);
+
+/** A whole number in a query string. */
+export const count = (most: number): z.ZodCoercedNumber => z.coerce.number().int().min(0).max(most);
+export const flag = z.enum(['true', 'false']).transform((value) => value === 'true');

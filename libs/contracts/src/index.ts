@@ -1,0 +1,14 @@
+export * from './client.js';
+export * from './events.js';
+export * as fields from './fields.js';
+export * from './limits.js';
+export * from './openapi.js';
+export * from './order.js';
+export * from './plan.js';
+export * from './plant.js';
+export * from './problem.js';
+export * from './release.js';
+export * from './routes/index.js';
+export * from './stream.js';
+export * from './token.js';
+export * from './validation.js';

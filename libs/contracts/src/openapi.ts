@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { problemSchema } from './problem.js';
+import { API_ROOT, routes, type RouteSpec } from './routes/index.js';
+
+type Json = Record<string, unknown>;
+
+/** Turns Zod schemas into JSON Schema, and gathers the named ones under `components.schemas`. */
+export class SchemaCatalogue {
+  readonly components: Json = {};
+
+  describe(schema: z.ZodType): Json {
+    // Wrapped, so that a named schema becomes a reference at the top level too.
+    const wrapped = z.toJSONSchema(z.object({ schema }), { io: 'input', unrepresentable: 'any' });
+    const { properties, $defs } = JSON.parse(
+      JSON.stringify(wrapped).replaceAll('"#/$defs/', '"#/components/schemas/'),
+    ) as { properties: { schema: Json }; $defs?: Json };
+    Object.assign(this.components, $defs);
+    return properties.schema;
+  }
+}
+
+const files = (types: readonly string[]): Json => Object.fromEntries(types.map((type) => [type, {}]));
+
+function operation(operationId: string, route: RouteSpec, schemas: SchemaCatalogue): Json {
+  const json = (schema: z.ZodType): Json => ({ 'application/json': { schema: schemas.describe(schema) } });
+  const problem = (description: string): Json => ({
+    description,
+    content: { 'application/problem+json': { schema: schemas.describe(problemSchema) } },
+  });
+  const inPath = [...route.path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
+    name,
+    in: 'path',
+    required: true,
+    schema: { type: 'string' },
+  }));
+  const inQuery = Object.entries<z.ZodType>(route.query?.shape ?? {}).map(([name, schema]) => ({
+    name,
+    in: 'query',
+    required: !schema.safeParse(undefined).success,
+    schema: schemas.describe(schema),
+  }));
+  const content = route.body ? json(route.body) : route.accepts && files(route.accepts);
+  return {
+    operationId,
+    summary: route.summary,
+    description: `Roles: ${['admin', ...route.roles].join(', ')}.`,
+    parameters: [...inPath, ...inQuery],
+    ...(content && { requestBody: { required: true, content } }),
+    responses: {
+      200: { description: 'Done.', content: route.reply ? json(route.reply) : files(route.produces ?? []) },
+      401: problem('The token is missing, unknown or revoked.'),
+      403: problem('The token has another role, plant or stage.'),
+      ...Object.fromEntries(
+        Object.entries(route.refusals ?? {}).map(([status, why]) => [status, problem(why)]),
+      ),
+      default: problem('The detail names the cause.'),
+    },
+  };
+}
+
+export function openApiDocument(): Json {
+  const schemas = new SchemaCatalogue();
+  const paths: Record<string, Json> = {};
+  for (const [name, route] of Object.entries<RouteSpec>(routes)) {
+    (paths[API_ROOT + route.path] ??= {})[route.method.toLowerCase()] = operation(name, route, schemas);
+  }
+  return {
+    openapi: '3.1.0',
+    info: { title: 'pbc-planner', version: '1' },
+    security: [{ token: [] }],
+    paths,
+    components: {
+      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+      schemas: schemas.components,
+    },
+  };
+}

@@ -1,0 +1,117 @@
+import { z } from 'zod';
+import { calendarSchema } from './calendar.js';
+import { instant, minutes, minutesByStage, name, plantId, stageId, text } from './fields.js';
+import { LIMITS } from './limits.js';
+
+export const PLANNING_METHODS = [
+  'auto',
+  'edd',
+  'h1a',
+  'h1b',
+  'h1c',
+  'h1d',
+  'h1e',
+  'h1f',
+  'h1g',
+  'h2f1',
+  'h3f1',
+  'mip',
+] as const;
+
+function isTimeZone(zone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: zone });
+    return /^[A-Za-z]/.test(zone);
+  } catch {
+    return false;
+  }
+}
+
+const stageSchema = z
+  .strictObject({
+    id: stageId,
+    name: text.optional(),
+    capacity: z
+      .union([minutes, z.array(minutes).min(1).max(10_000)], {
+        error: 'must be work minutes (0 or more), or a list of them',
+      })
+      .describe('Work minutes in a usual period. A list gives periods 1, 2, … and its last entry repeats.'),
+    span: z.int().min(1).max(LIMITS.span).default(1).describe('Periods that every batch stays here.'),
+    rule: z.enum(['family', 'slack', 'hardest']).default('family').describe('Sequences the normal list.'),
+  })
+  .meta({ id: 'Stage' });
+
+export const productSchema = z
+  .strictObject({
+    id: name,
+    name: text.optional(),
+    minutes: minutesByStage.describe('Work minutes for one unit.'),
+    setupMinutes: minutesByStage.optional(),
+    leadMinutes: minutesByStage.optional().describe('Time that passes without work, such as curing.'),
+    family: z
+      .union([name, z.record(stageId, name)], { error: 'must be a name, or names by stage' })
+      .optional()
+      .describe("The set-up family. Default: the product's id."),
+  })
+  .meta({ id: 'Product' });
+
+const seconds = z.number().min(0.01).max(600);
+
+export const plantSchema = z
+  .strictObject({
+    id: plantId.optional().describe('Names the plant in a plant file. It must match the URL.'),
+    name: text.optional(),
+    stages: z.array(stageSchema).min(1).max(LIMITS.stages),
+    rollMode: z.enum(['manual', 'clock']).default('manual'),
+    timeZone: z
+      .string()
+      .refine(isTimeZone, 'must be an IANA time zone such as America/Sao_Paulo')
+      .default('UTC'),
+    calendar: calendarSchema.optional(),
+    periodMinutes: z.number().min(0.01).max(44_640).default(480).describe('Used when there is no calendar.'),
+    products: z.array(productSchema).max(LIMITS.products).default([]),
+    polyvalent: z.strictObject({ workers: z.int().min(0).max(10_000), minutesPerWorker: minutes }).optional(),
+    hoursBank: z
+      .strictObject({
+        maxPerPeriod: minutes,
+        opening: z.record(stageId, z.number().min(-LIMITS.minutes).max(LIMITS.minutes)).optional(),
+        overtime: minutes.optional(),
+        settleEvery: z.int().min(1).max(10_000).optional(),
+      })
+      .optional(),
+    maxSpan: z.int().min(1).max(LIMITS.span).default(4),
+    maxEarliness: z.int().min(0).max(LIMITS.period).optional().describe('Periods an order may finish early.'),
+    moveCost: z
+      .number()
+      .min(0)
+      .max(1e9)
+      .default(0.5)
+      .describe('Tardiness that a move between rolls must save.'),
+    method: z.enum(PLANNING_METHODS).default('auto'),
+    rollSeconds: seconds.default(5).describe('The most time the solver takes at a roll.'),
+    replanSeconds: seconds.default(0.5).describe('The most time the solver takes between rolls.'),
+  })
+  .meta({ id: 'Plant' });
+
+export const periodSchema = z
+  .object({ period: z.int(), startsAt: instant.nullable(), endsAt: instant.nullable() })
+  .meta({ id: 'Period' });
+
+export const plantSummarySchema = z
+  .object({
+    id: plantId,
+    name: z.string().optional(),
+    timeZone: z.string(),
+    rollMode: z.enum(['manual', 'clock']),
+    stages: z.array(z.object({ id: z.string(), name: z.string().optional(), span: z.int() })),
+    ...periodSchema.shape,
+    nextRollAt: instant.nullable().describe('When the clock opens the next period.'),
+  })
+  .meta({
+    id: 'PlantSummary',
+    description: 'A plant and its open period, which is 0 before the first roll.',
+  });
+
+export type PlantInput = z.input<typeof plantSchema>;
+export type PlantDocument = z.output<typeof plantSchema>;
+export type PlantSummary = z.output<typeof plantSummarySchema>;

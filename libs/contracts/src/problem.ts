@@ -1,0 +1,25 @@
+import { z } from 'zod';
+
+export const problemSchema = z
+  .looseObject({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    detail: z.string(),
+    errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
+  })
+  .meta({ id: 'Problem', description: 'An RFC 9457 problem document.' });
+
+export type ProblemDocument = z.output<typeof problemSchema>;
+
+/** A request that is refused. The server throws it to answer with a problem document; the client, on getting one. */
+export class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    detail: string,
+    readonly extensions: Record<string, unknown> = {},
+  ) {
+    super(detail);
+    this.name = 'Refusal';
+  }
+}

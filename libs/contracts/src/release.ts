@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { periodSchema } from './plant.js';
+
+export const LISTS = ['express', 'bottleneck', 'normal'] as const;
+
+export const itemSchema = z
+  .object({
+    order: z.string(),
+    lot: z.int(),
+    quantity: z.int().describe('Units that remain.'),
+    minutes: z.number().describe('Work that remains.'),
+    available: z.int().describe('Of the units that remain, those that upstream has finished.'),
+    list: z.enum(LISTS),
+    sequence: z.int().describe('Its place in the list. It holds for the whole period.'),
+    overdue: z.int().describe('Periods since its stay ended.'),
+    stayEnds: z.int().describe('The last period of its stay in this stage.'),
+    family: z.string().nullable(),
+    product: z.string().nullable(),
+    customer: z.string().nullable(),
+  })
+  .meta({ id: 'Item' });
+
+export const releaseHeadSchema = z.object({
+  plant: z.string(),
+  stage: z.string(),
+  ...periodSchema.shape,
+  revision: z.int().describe("Rises with every change to this stage's release, across periods too."),
+  workers: z.int().describe('Polyvalent workers placed here for the period.'),
+  capacityMinutes: z.number().describe('Without workers and bank.'),
+  bankMinutes: z.number().describe('Extra minutes to work against the hours bank.'),
+});
+
+export const releaseSchema = releaseHeadSchema
+  .extend({ express: z.array(itemSchema), bottleneck: z.array(itemSchema), normal: z.array(itemSchema) })
+  .meta({ id: 'Release' });
+
+export const releaseChangeSchema = releaseHeadSchema.extend({
+  whole: z.boolean().describe('True when `changed` holds every item, as it does after a roll.'),
+  changed: z.array(itemSchema),
+  removed: z.array(z.object({ order: z.string(), lot: z.int(), reason: z.enum(['done', 'withdrawn']) })),
+});
+
+export type Item = z.output<typeof itemSchema>;
+export type ReleaseHead = z.output<typeof releaseHeadSchema>;
+export type Release = z.output<typeof releaseSchema>;
+export type ReleaseChange = z.output<typeof releaseChangeSchema>;
+
+export function assembleRelease(head: ReleaseHead, items: readonly Item[]): Release {
+  const sorted = items.toSorted((a, b) => b.overdue - a.overdue || a.sequence - b.sequence);
+  const on = (list: Item['list']): Item[] => sorted.filter((item) => item.list === list);
+  return { ...head, express: on('express'), bottleneck: on('bottleneck'), normal: on('normal') };
+}
+
+export const itemsOf = (release: Release): Item[] => LISTS.flatMap((list) => release[list]);
+
+/** Brings a release up to date from the stream. Undefined means that a change was missed: fetch it again. */
+export function applyReleaseChange(release: Release, change: ReleaseChange): Release | undefined {
+  const { whole, changed, removed, ...head } = change;
+  if (change.revision <= release.revision) return release;
+  if (whole) return assembleRelease(head, changed);
+  if (change.revision !== release.revision + 1) return undefined;
+  const keyOf = ({ order, lot }: { order: string; lot: number }): string => `${lot}/${order}`;
+  const replaced = new Set([...changed, ...removed].map(keyOf));
+  return assembleRelease(head, [
+    ...itemsOf(release).filter((item) => !replaced.has(keyOf(item))),
+    ...changed,
+  ]);
+}

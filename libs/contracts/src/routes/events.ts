@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { deadLetterSchema, eventSchema, receiptSchema } from '../events.js';
+import { pageQuery } from '../order.js';
+import { READERS, type RouteSpec } from './route.js';
+
+export const eventRoutes = {
+  postEvents: {
+    method: 'POST',
+    path: '/plants/{plant}/events',
+    summary: 'Send one CloudEvent or a list; answers once they are durable and applied',
+    roles: ['planner', 'ingest', 'terminal'],
+    body: z.union([eventSchema, z.array(eventSchema)]),
+    reply: receiptSchema,
+    refusals: { 422: 'No event was valid. The document also has the fields of a receipt.' },
+  },
+  listDeadLetters: {
+    method: 'GET',
+    path: '/plants/{plant}/dead-letters',
+    summary: 'Rejected events, newest first',
+    roles: READERS,
+    query: pageQuery,
+    reply: z.object({ total: z.int(), deadLetters: z.array(deadLetterSchema) }),
+  },
+  replayDeadLetter: {
+    method: 'POST',
+    path: '/plants/{plant}/dead-letters/{id}/replay',
+    summary: 'Try a rejected event again. It leaves the list once it goes in.',
+    roles: ['planner'],
+    reply: receiptSchema,
+    refusals: { 422: 'It is still invalid.' },
+  },
+  discardDeadLetter: {
+    method: 'DELETE',
+    path: '/plants/{plant}/dead-letters/{id}',
+    summary: 'Give up on a rejected event',
+    roles: ['planner'],
+    reply: deadLetterSchema,
+  },
+} as const satisfies Record<string, RouteSpec>;

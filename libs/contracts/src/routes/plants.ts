@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { count, flag, period } from '../fields.js';
+import { cellLotSchema, periodRecordSchema, planSchema } from '../plan.js';
+import { plantSchema, plantSummarySchema } from '../plant.js';
+import { releaseSchema } from '../release.js';
+import { EVERYONE, READERS, type RouteSpec } from './route.js';
+
+export const plantRoutes = {
+  listPlants: {
+    method: 'GET',
+    path: '/plants',
+    summary: 'The plants that this token may see',
+    roles: EVERYONE,
+    reply: z.object({ plants: z.array(plantSummarySchema) }),
+  },
+  putPlant: {
+    method: 'PUT',
+    path: '/plants/{plant}',
+    summary: 'Create a plant, or replace its settings',
+    roles: ['planner'],
+    body: plantSchema,
+    reply: plantSummarySchema,
+    refusals: { 409: 'The edit would strand open work.' },
+  },
+  getPlant: {
+    method: 'GET',
+    path: '/plants/{plant}',
+    summary: "A plant's settings, in the form that PUT takes",
+    roles: READERS,
+    reply: plantSchema,
+  },
+  getStatus: {
+    method: 'GET',
+    path: '/plants/{plant}/status',
+    summary: "A plant's stages, open period and next roll",
+    roles: EVERYONE,
+    reply: plantSummarySchema,
+  },
+  roll: {
+    method: 'POST',
+    path: '/plants/{plant}/rolls',
+    summary: 'Open the next period; answers once it is open, also on a repeat',
+    roles: ['planner'],
+    body: z.strictObject({ open: period }),
+    reply: plantSummarySchema,
+    refusals: { 409: 'A period would be skipped.', 503: 'No planner finished in time; the roll stays owed.' },
+  },
+  getRelease: {
+    method: 'GET',
+    path: '/plants/{plant}/stages/{stage}/release',
+    summary: "A stage's three work lists, each in working sequence",
+    roles: [...READERS, 'terminal'],
+    reply: releaseSchema,
+  },
+  getPlan: {
+    method: 'GET',
+    path: '/plants/{plant}/plan',
+    summary: 'The current plan',
+    roles: READERS,
+    query: z.strictObject({ orders: flag.default(true).describe('false leaves the list of lots empty.') }),
+    reply: planSchema,
+  },
+  getCell: {
+    method: 'GET',
+    path: '/plants/{plant}/plan/cells/{stage}/{period}',
+    summary: 'The lots that load one cell of the plan',
+    roles: READERS,
+    reply: z.object({ lots: z.array(cellLotSchema) }),
+  },
+  listPeriods: {
+    method: 'GET',
+    path: '/plants/{plant}/periods',
+    summary: 'The latest periods, oldest first: output against plan, and the bank ledger',
+    roles: READERS,
+    query: z.strictObject({ limit: count(1_000).default(30) }),
+    reply: z.object({ periods: z.array(periodRecordSchema) }),
+  },
+  stream: {
+    method: 'GET',
+    path: '/plants/{plant}/stream',
+    summary: 'Server-sent events, resuming from Last-Event-ID. A terminal gets only its own stage.',
+    roles: [...READERS, 'terminal'],
+    produces: ['text/event-stream'],
+  },
+} as const satisfies Record<string, RouteSpec>;

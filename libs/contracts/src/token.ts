@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { id, instant, plantId, stageId } from './fields.js';
+
+export const ROLES = ['admin', 'planner', 'ingest', 'viewer', 'terminal'] as const;
+
+export const tokenRequestSchema = z
+  .strictObject({
+    role: z.enum(ROLES),
+    name: id.optional(),
+    plant: plantId.optional().describe('Binds the token to one plant.'),
+    stage: stageId.optional(),
+  })
+  .refine(({ role, plant, stage }) => role !== 'terminal' || (plant && stage), {
+    path: ['role'],
+    error: 'terminal needs both plant and stage',
+  })
+  .refine(({ role, stage }) => role === 'terminal' || !stage, {
+    path: ['stage'],
+    error: 'is only for the role terminal',
+  })
+  .refine(({ role, plant }) => role !== 'admin' || !plant, {
+    path: ['plant'],
+    error: 'is not for the role admin, which covers every plant',
+  });
+
+export const accessSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  role: z.enum(ROLES),
+  plant: z.string().nullable(),
+  stage: z.string().nullable(),
+});
+
+export const tokenSchema = accessSchema
+  .extend({ createdAt: instant, revokedAt: instant.nullable() })
+  .meta({ id: 'Token' });
+
+export const issuedTokenSchema = tokenSchema.extend({ token: z.string().describe('Shown only this once.') });
+
+export type Role = (typeof ROLES)[number];
+export type Access = z.output<typeof accessSchema>;
+export type Token = z.output<typeof tokenSchema>;
+export type TokenRequest = z.output<typeof tokenRequestSchema>;
+export type IssuedToken = z.output<typeof issuedTokenSchema>;
