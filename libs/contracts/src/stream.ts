@@ -11,7 +11,7 @@ export const STREAM_DATA = {
   orders: z.object({ count: z.int(), orders: z.array(z.string()).describe('The first 100 that changed.') }),
   'dead-letters': z.object({ added: z.array(z.string()), removed: z.array(z.string()) }),
   plant: z.object({}),
-  ready: z.object({}).describe('Sent on connecting, once the client has everything that it missed.'),
+  ready: z.object({}).describe('The first event for a client without Last-Event-ID.'),
   reset: z.object({}).describe('What the client missed is no longer kept: fetch everything again.'),
 } as const;
 

@@ -1,0 +1,31 @@
+import { DateTime } from 'luxon';
+import type { Instant, Minutes } from '../units.js';
+
+/** A date with no zone, as days since 1970. Counting periods needs no more than this. */
+export type Day = number & { readonly unit?: 'day' };
+
+export const MINUTES_A_DAY = 1440;
+export const MINUTE_MS = 60_000;
+const DAY_MS = MINUTES_A_DAY * MINUTE_MS;
+
+export const dayOfDate = (date: string): Day => Date.parse(`${date.slice(0, 10)}T00:00:00Z`) / DAY_MS;
+export const dateOfDay = (day: Day): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
+
+/** 0 is Monday. */
+export const weekdayOf = (day: Day): number => (((day + 3) % 7) + 7) % 7;
+
+export function dayAt(instant: Instant, zone: string): Day {
+  return Math.floor((instant + DateTime.fromMillis(instant, { zone }).offset * MINUTE_MS) / DAY_MS);
+}
+
+/** A time with an offset falls on the plant's own date; any other text already is a local date. */
+export function dayOfText(text: string, zone: string): Day {
+  return /T.*(Z|[+-]\d\d:\d\d)$/.test(text) ? dayAt(Date.parse(text), zone) : dayOfDate(text);
+}
+
+/** A clock time that happens twice means its first time; one that is skipped moves forward with the clock. */
+export function instantAt(day: Day, clockMinutes: Minutes, zone: string): Instant {
+  const local = DateTime.fromMillis(day * DAY_MS + clockMinutes * MINUTE_MS, { zone: 'utc' });
+  const candidates = local.setZone(zone, { keepLocalTime: true }).getPossibleOffsets();
+  return Math.min(...candidates.map((candidate) => candidate.toMillis()));
+}

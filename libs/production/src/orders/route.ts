@@ -1,0 +1,88 @@
+import { hasStage, type Plant, productOf, usualCapacity } from '../plant.js';
+import type { Shop } from '../shop.js';
+import { atStage, type Minutes, type Quantity, sumOf, wholePeriods } from '../units.js';
+import type { ReleasedLot, Step, Work } from './order.js';
+import type { Terms } from './terms.js';
+
+export const hasWork = (work: Work): boolean => work.unitMinutes > 0 || work.setupMinutes > 0;
+
+export function minutesFor(work: Work, quantity: Quantity): Minutes {
+  return quantity > 0 ? work.setupMinutes + work.unitMinutes * quantity : 0;
+}
+
+/** Periods from a lot's start to its finish, both included. */
+export function flowOf(route: readonly Step[]): number {
+  const last = route.at(-1);
+  return last ? last.offset + last.span : 1;
+}
+
+export function workAt(plant: Plant, terms: Terms, stage: string): Work {
+  const product = terms.product === undefined ? undefined : productOf(plant, terms.product);
+  const family = typeof product?.family === 'string' ? product.family : atStage(product?.family, stage);
+  return {
+    stage,
+    unitMinutes: atStage(terms.unitMinutes ?? product?.minutes, stage) ?? 0,
+    setupMinutes: atStage(product?.setupMinutes, stage) ?? 0,
+    leadMinutes: atStage(terms.leadMinutes, stage) ?? atStage(product?.leadMinutes, stage) ?? 0,
+    family: terms.family ?? family ?? terms.product ?? null,
+  };
+}
+
+export function workKeyOf({ product, unitMinutes = {} }: Terms): string {
+  if (product !== undefined) return `product ${product}`;
+  const entries = Object.entries(unitMinutes).filter(([, minutes]) => minutes > 0);
+  return entries
+    .map(([stage, minutes]) => `${stage}=${Number(minutes.toPrecision(12))}`)
+    .sort()
+    .join();
+}
+
+/** The stays of a lot that is yet to be released. */
+export function routeFor({ plant, timeline }: Shop, terms: Terms, quantity: Quantity): Step[] {
+  let offset = 0;
+  return plant.stages.map((stage) => {
+    const work = workAt(plant, terms, stage.id);
+    const minutes = minutesFor(work, quantity);
+    // A stage with no capacity makes the lot unplannable; its lead time only has to stay finite.
+    const workPeriods = minutes > 0 ? Math.min(minutes / usualCapacity(stage), 1e9) : 0;
+    const leadPeriods = Math.max(work.leadMinutes / timeline.usualMinutes, workPeriods);
+    const step = { ...work, offset, span: Math.max(stage.span, wholePeriods(leadPeriods)), leadPeriods };
+    offset += step.span;
+    return step;
+  });
+}
+
+/** A released lot keeps its periods. If the order's own work was changed since, its minutes follow. */
+export function releasedRoute(plant: Plant, terms: Terms, lot: ReleasedLot): Step[] {
+  const route = lot.route.filter(({ stage }) => hasStage(plant, stage));
+  if (lot.workKey === workKeyOf(terms)) return route;
+  return route.map((step) => ({ ...step, ...workAt(plant, terms, step.stage) }));
+}
+
+const figure = (value: number): string => String(Math.round(value * 100) / 100);
+
+/** Why no batch can take a lot, whatever else is planned. */
+export function whyUnplannable(
+  shop: Shop,
+  route: readonly Step[],
+  quantity: Quantity,
+): { stage?: string; message: string } | undefined {
+  const { stages, maxSpan } = shop.plant;
+  if (sumOf(route, (step) => Number(hasWork(step))) === 0) {
+    return { message: 'It has no work in any stage of the plant.' };
+  }
+  for (const [index, step] of route.entries()) {
+    const most = Math.max(maxSpan, stages[index].span);
+    if (step.span <= most) continue;
+    const isWaiting = wholePeriods(step.leadMinutes / shop.timeline.usualMinutes) > most;
+    const [needed, each] = isWaiting
+      ? [step.leadMinutes, shop.timeline.usualMinutes]
+      : [minutesFor(step, quantity), usualCapacity(stages[index])];
+    const message =
+      `It needs ${figure(needed)} ${isWaiting ? 'lead ' : ''}minutes at ${step.stage}, and the longest stay ` +
+      `has ${figure(each * most)} (${most} × ${figure(each)}). ` +
+      (isWaiting ? 'Raise maxSpan.' : "Split the order, or raise maxSpan or the stage's capacity.");
+    return { stage: step.stage, message };
+  }
+  return undefined;
+}

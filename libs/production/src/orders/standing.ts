@@ -1,0 +1,85 @@
+import type { Shop } from '../shop.js';
+import { groupBy, maxOf, type Period, type Quantity, sumOf } from '../units.js';
+import { progressAlong, type RouteProgress } from './lot-progress.js';
+import type { PlacedOrder } from './order.js';
+import { ReportPool } from './report-pool.js';
+import { hasWork, releasedRoute, routeFor } from './route.js';
+import { type Terms, termsOf } from './terms.js';
+
+export interface Lot extends RouteProgress {
+  lot: number;
+  /** No more than the order still needs from it. */
+  quantity: Quantity;
+}
+
+export interface StartedLot extends Lot {
+  start: Period;
+}
+
+/** Where an order stands: everything that follows from its facts. */
+export interface Standing {
+  order: PlacedOrder;
+  terms: Terms;
+  due: Period;
+  phase: 'open' | 'done' | 'cancelled';
+  released: StartedLot[];
+  /** What the order needs beyond its released lots: all of it at first, then make-up and added units. */
+  draft: Lot | undefined;
+  good: Quantity;
+  scrap: Quantity;
+}
+
+function releasedLots({ plant }: Shop, order: PlacedOrder, terms: Terms, scrap: Quantity): StartedLot[] {
+  const pool = new ReportPool(order.reports, order.lots.length);
+  let covered = 0;
+  return order.lots.map((lot, index) => {
+    const needed = terms.quantity - covered + Math.min(lot.allowance, scrap);
+    const quantity = Math.max(0, Math.min(lot.quantity, needed));
+    const route = releasedRoute(plant, terms, lot);
+    const tallies = pool.take(index + 1, quantity, route, index === order.lots.length - 1);
+    const progress = progressAlong(route, quantity, tallies);
+    covered += progress.outcome;
+    return { ...progress, lot: index + 1, quantity, start: lot.start };
+  });
+}
+
+function draftLot(shop: Shop, order: PlacedOrder, terms: Terms, quantity: Quantity): Lot {
+  const lot = order.lots.length + 1;
+  const route = routeFor(shop, terms, quantity);
+  // Work reported before any release is believed, and only the rest is planned.
+  const tallies = new ReportPool(lot === 1 ? order.reports : [], 0).take(lot, quantity, route, true);
+  return { ...progressAlong(route, quantity, tallies), lot, quantity };
+}
+
+export function standingOf(shop: Shop, order: PlacedOrder): Standing {
+  const terms = termsOf(order);
+  const scrap = sumOf(order.reports, (report) => report.scrap);
+  const released = releasedLots(shop, order, terms, scrap);
+  const lacking =
+    terms.quantity + (released.length === 0 ? scrap : -sumOf(released, ({ outcome }) => outcome));
+  const draft = lacking > 0 ? draftLot(shop, order, terms, lacking) : undefined;
+  const good = sumOf(released, ({ finished }) => finished) + (draft?.finished ?? 0);
+  const phase = order.cancelled ? 'cancelled' : good >= terms.quantity ? 'done' : 'open';
+  return { order, terms, due: shop.timeline.duePeriod(terms.due), phase, released, draft, good, scrap };
+}
+
+export const lotsOf = ({ released, draft }: Standing): Lot[] => (draft ? [...released, draft] : released);
+
+export const isUnfinished = (lot: Lot): boolean => lot.steps.some(({ remaining }) => remaining > 0);
+
+/** The period of the report that closed a finished order. Surplus reported later does not make it late. */
+export function closingPeriod(standing: Standing): Period {
+  const { order, terms } = standing;
+  const { steps } = lotsOf(standing)[0];
+  const closingStages = steps.slice(Math.max(0, steps.findLastIndex(hasWork))).map(({ stage }) => stage);
+  const reports = order.reports.filter(({ stage }) => closingStages.includes(stage));
+  let closing = maxOf(reports, ({ period }) => period);
+  for (const atStage of groupBy(reports, ({ stage }) => stage).values()) {
+    let good = 0;
+    const last = atStage
+      .sort((a, b) => a.period - b.period)
+      .find((report) => (good += report.good) >= terms.quantity);
+    closing = Math.min(closing, last?.period ?? Infinity);
+  }
+  return closing;
+}

@@ -1,0 +1,34 @@
+import { type ByStage, compareIds, type Minutes } from '../units.js';
+import type { Change, PlacedOrder, Placement, Stamp } from './order.js';
+
+/** An order after all its changes. */
+export interface Terms extends Omit<Placement, 'minutes'> {
+  /** Its own minutes, by the unit, so that they follow a change of quantity. */
+  unitMinutes?: ByStage<Minutes>;
+  weight: number;
+  revision: number;
+}
+
+export function compareStamps(a: Stamp, b: Stamp): number {
+  return (a.time ?? 0) - (b.time ?? 0) || compareIds(a.source, b.source) || compareIds(a.id, b.id);
+}
+
+function amend(terms: Terms, { minutes, ...fields }: Change): Terms {
+  const given = Object.entries(fields).filter(([name, value]) => value !== undefined && name !== 'stamp');
+  const amended: Terms = { ...terms, ...Object.fromEntries(given) };
+  if (minutes) {
+    const byUnit = Object.entries(minutes).map(
+      ([stage, total]) => [stage, total / amended.quantity] as const,
+    );
+    return { ...amended, product: undefined, unitMinutes: Object.fromEntries(byUnit) };
+  }
+  return fields.product === undefined ? amended : { ...amended, unitMinutes: undefined };
+}
+
+/** Changes apply by revision, not by arrival, so each field ends at the highest revision that gives it. */
+export function termsOf({ placed, changes }: PlacedOrder): Terms {
+  const blank: Terms = { quantity: placed.quantity, due: placed.due, weight: 1, revision: 0 };
+  return changes
+    .toSorted((a, b) => a.revision - b.revision || compareStamps(a.stamp, b.stamp))
+    .reduce(amend, amend(blank, { ...placed, revision: 0 }));
+}

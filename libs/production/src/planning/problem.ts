@@ -1,0 +1,133 @@
+import type { HoursBank, Problem, ProblemOrder, ProblemStage } from '#solver';
+import { statedCapacity } from '../capacity.js';
+import { type Stage, usualCapacity } from '../plant.js';
+import { atStage, EPSILON, maxOf, type Minutes, type Period, sumOf } from '../units.js';
+import { carried, postingOf } from './bank.js';
+import type { Candidate } from './candidates.js';
+import { cellKey } from './state.js';
+import type { Survey } from './survey.js';
+
+type Ground = Omit<Survey, 'problem'>;
+
+/** Capacity is spelled out for at most this many periods; after them the usual capacity repeats. */
+const LONGEST_HORIZON = 4_000;
+
+function horizonOf({ state, firstPeriod, projection }: Ground, candidates: readonly Candidate[]): number {
+  const { stages } = state.plant;
+  const fullPeriods = maxOf([...stages.entries()], ([index, stage]) => {
+    const minutes = sumOf(candidates, ({ lot }) => lot.steps[index].minutes);
+    return minutes > 0 ? minutes / usualCapacity(stage) : 0;
+  });
+  const lastIrregular = Math.max(
+    maxOf(state.capacityChanges, ({ to }) => to),
+    maxOf(stages, ({ capacity }) => (Array.isArray(capacity) ? capacity.length : 0)),
+    maxOf(candidates, ({ earliestStart, pinned, previous }) =>
+      Math.max(earliestStart, pinned ?? 0, previous ?? 0),
+    ),
+    maxOf([...projection.cells.values()], ({ period }) => period),
+    firstPeriod,
+  );
+  const flow = maxOf(candidates, (candidate) => candidate.flow);
+  // Batches pack loosely, so thrice the bare work.
+  return Math.min(LONGEST_HORIZON, lastIrregular - firstPeriod + 2 * flow + Math.ceil(3 * fullPeriods) + 20);
+}
+
+function capacityList({ state, capacity, firstPeriod }: Ground, stage: Stage, horizon: number): Minutes[] {
+  const list = Array.from({ length: horizon }, (_, index) => capacity(stage, firstPeriod + index));
+  const beyond = firstPeriod + horizon;
+  const lasting = state.capacityChanges.findLast(
+    (each) => each.stage === stage.id && each.from <= beyond && each.to >= beyond,
+  );
+  list.push(lasting?.minutes ?? statedCapacity(stage, beyond));
+  while (list.length > 1 && list.at(-1) === list.at(-2)) list.pop();
+  return list;
+}
+
+function bankOf({ state, capacity, firstPeriod }: Ground): HoursBank | undefined {
+  const { plant, bank, cells } = state;
+  if (!plant.hoursBank) return undefined;
+  const opening = plant.stages.map((stage) => {
+    const balance = atStage(bank, stage.id) ?? 0;
+    const cell = cells.find((each) => each.stage === stage.id);
+    if (!cell) return [stage.id, balance] as const;
+    const posting = postingOf({ ...cell, capacityMinutes: capacity(stage, cell.period) });
+    return [stage.id, carried(plant, cell.period, balance + posting)] as const;
+  });
+  const { settleEvery } = plant.hoursBank;
+  const firstSettlement = settleEvery && settleEvery - ((firstPeriod - 1) % settleEvery);
+  return {
+    ...plant.hoursBank,
+    opening: Object.fromEntries(opening),
+    ...(firstSettlement && { firstSettlement }),
+  };
+}
+
+/**
+ * Released minutes by period. While they would leave the bank in debt, the stage's next idle periods count
+ * as in use: otherwise the solver would take the debt as given, and it would never be worked off.
+ */
+function committedList(
+  ground: Ground,
+  stage: Stage,
+  horizon: number,
+  bank: HoursBank | undefined,
+): (Minutes | null)[] {
+  const { state, projection, capacity, firstPeriod } = ground;
+  const cells = Array.from({ length: horizon }, (_, index) =>
+    projection.cells.get(cellKey(stage.id, firstPeriod + index)),
+  );
+  const committed = cells.map((cell) => cell?.minutes ?? null);
+  const perWorker = state.plant.polyvalent?.minutesPerWorker ?? 0;
+  const creditIn = (index: number): Minutes =>
+    capacity(stage, firstPeriod + index) + (cells[index]?.workers ?? 0) * perWorker - (committed[index] ?? 0);
+
+  for (let start = 0, end: number; bank && start < horizon; start = end) {
+    end = Math.min(horizon, start + ((start === 0 ? bank.firstSettlement : bank.settleEvery) ?? horizon));
+    const run = Array.from({ length: end - start }, (_, index) => start + index);
+    let balance = (start === 0 ? (atStage(bank.opening, stage.id) ?? 0) : 0) + (bank.overtime ?? 0);
+    balance += sumOf(run, (index) => (committed[index] === null ? 0 : creditIn(index)));
+    for (const index of run) {
+      if (balance >= -EPSILON || committed[index] !== null) continue;
+      committed[index] = 0;
+      balance += creditIn(index);
+    }
+  }
+  return committed.slice(0, committed.findLastIndex((minutes) => minutes !== null) + 1);
+}
+
+function orderOf(candidate: Candidate, stages: readonly Stage[], firstPeriod: Period): ProblemOrder {
+  const { standing, lot, flow, earliestStart, pinned, previous } = candidate;
+  const shift = firstPeriod - 1;
+  const longer = lot.steps.filter((step, index) => step.span > stages[index].span);
+  return {
+    id: standing.order.id,
+    due: standing.due - shift,
+    weight: standing.terms.weight,
+    minutes: Object.fromEntries(lot.steps.map((step) => [step.stage, step.minutes])),
+    ...(longer.length > 0 && { spans: Object.fromEntries(longer.map((step) => [step.stage, step.span])) }),
+    ...(earliestStart > firstPeriod && { earliestStart: earliestStart - shift }),
+    ...(pinned !== undefined && { pinned: pinned - shift }),
+    ...(previous !== undefined && previous - shift >= flow && { previous: previous - shift }),
+  };
+}
+
+/** The draft lots on the capacity that released work leaves, with `firstPeriod` as period 1. */
+export function problemOf(ground: Ground): Problem {
+  const { plant } = ground.state;
+  const candidates = ground.candidates.filter(({ treatment }) => treatment === 'solve');
+  const horizon = horizonOf(ground, candidates);
+  const hoursBank = bankOf(ground);
+  const stages = plant.stages.map((stage): ProblemStage => ({
+    id: stage.id,
+    span: stage.span,
+    capacity: capacityList(ground, stage, horizon),
+    committed: committedList(ground, stage, horizon, hoursBank),
+  }));
+  const orders = candidates.map((candidate) => orderOf(candidate, plant.stages, ground.firstPeriod));
+  return {
+    stages,
+    orders,
+    ...(plant.polyvalent && { polyvalent: plant.polyvalent }),
+    ...(hoursBank && { hoursBank }),
+  };
+}

@@ -1,0 +1,149 @@
+import type { Capacity } from '../capacity.js';
+import { inWorkingSequence } from '../lists/sequence.js';
+import type { Standing } from '../orders/standing.js';
+import type { Stage } from '../plant.js';
+import { atStage, EPSILON, groupBy, type Minutes, type Period, sumOf, wholePeriods } from '../units.js';
+import { carried, postingOf } from './bank.js';
+import { finishOf, type Job, type Run, runsOf } from './jobs.js';
+import { cellKey, type Flex, type PlantState } from './state.js';
+
+/** Released work that is still waiting after this many periods is called stalled. */
+export const PROJECTED_PERIODS = 1_000;
+
+export interface ProjectedCell extends Flex {
+  minutes: Minutes;
+  /** Work that is ready here and does not fit. */
+  spillMinutes: Minutes;
+  loads: { job: Job; minutes: Minutes }[];
+}
+
+export interface Projection {
+  /** The cells that released work uses, by `cellKey`. */
+  cells: Map<string, ProjectedCell>;
+  runs: (Run & { finish: Period | null })[];
+}
+
+/** Works through released lots period by period, as the floor would. */
+class Projector {
+  readonly cells = new Map<string, ProjectedCell>();
+  private readonly lastPlan: Map<string, Flex>;
+  private readonly balances: Minutes[];
+
+  constructor(
+    private readonly state: PlantState,
+    private readonly capacity: Capacity,
+  ) {
+    this.lastPlan = new Map(state.flex.map((flex) => [cellKey(flex.stage, flex.period), flex]));
+    this.balances = state.plant.stages.map(({ id }) => atStage(state.bank, id) ?? 0);
+  }
+
+  /** @param queues each stage's unfinished jobs whose stay has begun */
+  workPeriod(period: Period, queues: readonly Job[][]): void {
+    const { plant } = this.state;
+    // Workers stay where the last plan put them, or a backlog upstream would starve work that is on time.
+    const held: number[] = [];
+    let spare = plant.polyvalent?.workers ?? 0;
+    for (const [index, stage] of plant.stages.entries()) {
+      const due = sumOf(queues[index], (job) => job.dueIn(period));
+      const planned = this.lastPlan.get(cellKey(stage.id, period))?.workers ?? 0;
+      held.push(Math.min(spare, planned, this.workersFor(due, stage, period)));
+      spare -= held[index];
+    }
+    for (const [index, stage] of plant.stages.entries()) {
+      const reach = held[index] + spare;
+      spare = Math.min(spare, reach - this.workCell(stage, index, period, queues[index], reach));
+      this.balances[index] = carried(plant, period, this.balances[index]);
+    }
+  }
+
+  /** Returns the workers that it took. */
+  private workCell(stage: Stage, index: number, period: Period, queue: Job[], mostWorkers: number): number {
+    const opened = this.state.cells.find((cell) => cell.stage === stage.id && cell.period === period);
+    const nominal = this.capacity(stage, period);
+    if (opened) this.balances[index] += postingOf({ ...opened, capacityMinutes: nominal });
+    if (queue.length === 0) return 0;
+
+    const wants = inWorkingSequence(stage, queue, period).map((job) => ({
+      job,
+      minutes: job.workableIn(period),
+    }));
+    const wanted = sumOf(wants, ({ minutes }) => minutes);
+    const workers = opened?.workers ?? Math.min(mostWorkers, this.workersFor(wanted, stage, period));
+    const paid = nominal > 0 ? nominal + workers * (this.state.plant.polyvalent?.minutesPerWorker ?? 0) : 0;
+    const bankMinutes =
+      opened?.bankMinutes ?? Math.min(Math.max(0, wanted - paid), this.drawable(stage, index, period));
+    let room = nominal > 0 ? Math.max(0, paid + bankMinutes - (opened?.outputMinutes ?? 0)) : 0;
+
+    const loads: ProjectedCell['loads'] = [];
+    for (const want of wants) {
+      const minutes = want.minutes <= room + EPSILON ? want.minutes : room;
+      if (minutes <= 0) continue;
+      want.job.work(minutes, period);
+      room -= minutes;
+      loads.push({ job: want.job, minutes });
+    }
+    const minutes = sumOf(loads, (load) => load.minutes);
+    if (!opened) this.balances[index] += paid - minutes;
+    const cell = {
+      stage: stage.id,
+      period,
+      workers,
+      bankMinutes,
+      minutes,
+      spillMinutes: wanted - minutes,
+      loads,
+    };
+    this.cells.set(cellKey(stage.id, period), cell);
+    return workers;
+  }
+
+  private workersFor(minutes: Minutes, stage: Stage, period: Period): number {
+    const each = this.state.plant.polyvalent?.minutesPerWorker ?? 0;
+    const nominal = each > 0 && minutes > 0 ? this.capacity(stage, period) : 0;
+    return nominal > 0 ? wholePeriods((minutes - nominal - EPSILON) / each) : 0;
+  }
+
+  /** Released work draws on credit that is there, or on what the last plan already meant to borrow. */
+  private drawable(stage: Stage, index: number, period: Period): Minutes {
+    const { hoursBank } = this.state.plant;
+    if (!hoursBank || this.capacity(stage, period) === 0) return 0;
+    const planned = this.lastPlan.get(cellKey(stage.id, period))?.bankMinutes ?? 0;
+    return Math.min(
+      hoursBank.maxPerPeriod,
+      Math.max(planned, this.balances[index] + (hoursBank.overtime ?? 0)),
+    );
+  }
+}
+
+function lastOpenPeriod(capacity: Capacity, stage: Stage, first: Period): Period {
+  let period = first + PROJECTED_PERIODS;
+  while (period >= first && capacity(stage, period) === 0) period--;
+  return period;
+}
+
+/**
+ * Carries released work forward at finite capacity, in list sequence. What does not fit spills into the next
+ * period and holds up the lot's later stages, which may catch up in the period their upstream does.
+ */
+export function project(state: PlantState, capacity: Capacity, standings: readonly Standing[]): Projection {
+  const { plant, timeline } = state;
+  const first = Math.max(1, timeline.open);
+  const runs = runsOf(standings, timeline.usualMinutes);
+  const projector = new Projector(state, capacity);
+  const lastOpenPeriods = new Map(
+    plant.stages.map((stage) => [stage.id, lastOpenPeriod(capacity, stage, first)]),
+  );
+  let jobs = runs.flatMap((run) => run.jobs);
+  for (let period = first; jobs.length > 0 && period < first + PROJECTED_PERIODS; period++) {
+    const begun = groupBy(
+      jobs.filter(({ from }) => from <= period),
+      ({ step }) => step.stage,
+    );
+    projector.workPeriod(
+      period,
+      plant.stages.map(({ id }) => begun.get(id) ?? []),
+    );
+    jobs = jobs.filter((job) => !job.isDone && !job.isStalledAfter(period, lastOpenPeriods));
+  }
+  return { cells: projector.cells, runs: runs.map((run) => ({ ...run, finish: finishOf(run, first) })) };
+}

@@ -1,0 +1,135 @@
+import { type Plan, repairPlan } from '#solver';
+import { type Entry, openingEntries } from '../lists/items.js';
+import type { PlacedOrder, ReleasedLot } from '../orders/order.js';
+import { flowOf, workKeyOf } from '../orders/route.js';
+import type { Standing } from '../orders/standing.js';
+import { groupBy, type Period, type Quantity, sumOf, tidy } from '../units.js';
+import { blankCell } from './close.js';
+import { isInUse } from './plan-cells.js';
+import { type Schedule, scheduleOf } from './schedule.js';
+import { type Cell, cellKey, type PlantState } from './state.js';
+import { type Survey, surveyOf } from './survey.js';
+
+export interface Throughput {
+  releasedLots: number;
+  releasedUnits: Quantity;
+  lotsInProgress: number;
+  unitsInProgress: Quantity;
+}
+
+/** A period just opened. */
+export interface Opening {
+  /** As a replan would now see the plant. Its state has the new lots and the open cells. */
+  survey: Survey;
+  schedule: Schedule;
+  /** Still holds for what is left of the draft. */
+  bound: number;
+  entries: Entry[];
+  throughput: Throughput;
+}
+
+function withRelease(standing: Standing, schedule: Schedule, period: Period): PlacedOrder {
+  const { order, terms, draft, released } = standing;
+  // Units that the order stopped needing give up their place for good; wanting them again makes a new lot.
+  const lots: ReleasedLot[] = order.lots.map((lot, index) => ({
+    ...lot,
+    quantity: released[index].quantity,
+  }));
+  const outlook = schedule.outlooks.get(order.id) ?? null;
+  if (!draft || outlook?.draft?.finish !== period + flowOf(draft.steps) - 1)
+    return { ...order, lots, outlook };
+  lots.push({
+    quantity: draft.quantity,
+    ordered: terms.quantity,
+    allowance: Math.max(0, draft.quantity - terms.quantity),
+    start: period,
+    route: draft.steps.map(
+      ({ reported, good, scrap, expected, remaining, available, minutes, ...step }) => step,
+    ),
+    workKey: workKeyOf(terms),
+  });
+  return { ...order, lots, outlook: { ...outlook, draft: null } };
+}
+
+function openCells(survey: Survey, schedule: Schedule, period: Period): Cell[] {
+  return schedule.cells
+    .filter((cell) => cell.period === period)
+    .map(
+      (
+        { stage, capacityMinutes, workers, workerMinutes, bankMinutes, releasedMinutes, draftMinutes },
+        index,
+      ) => ({
+        ...blankCell(stage, period),
+        capacityMinutes,
+        workers,
+        workerMinutes,
+        bankMinutes,
+        inUse: isInUse(survey, schedule.loads, index, period),
+        plannedMinutes: tidy(releasedMinutes + draftMinutes),
+      }),
+    );
+}
+
+function withLists(cell: Cell, entries: readonly Entry[]): Cell {
+  const express = entries.filter(({ item }) => item.list === 'express');
+  return {
+    ...cell,
+    listedMinutes: tidy(sumOf(entries, ({ item }) => item.minutes)),
+    expressItems: express.length,
+    expressMinutes: tidy(sumOf(express, ({ item }) => item.minutes)),
+  };
+}
+
+function throughputOf({ projection, standings, state }: Survey): Throughput {
+  const fresh = standings.flatMap(({ released }) =>
+    released.filter(({ start }) => start === state.timeline.open),
+  );
+  return {
+    releasedLots: fresh.length,
+    releasedUnits: sumOf(fresh, ({ quantity }) => quantity),
+    lotsInProgress: projection.runs.length,
+    unitsInProgress: sumOf(projection.runs, ({ lot }) => lot.outcome - lot.finished),
+  };
+}
+
+/** Releases the lots that a roll's plan starts now, and draws up every stage's lists. */
+export function release(rolled: Survey, plan: Plan): Opening {
+  const period = rolled.firstPeriod;
+  const solved = scheduleOf(rolled, plan);
+  const state: PlantState = {
+    ...rolled.state,
+    orders: rolled.standings.map((standing) => withRelease(standing, solved, period)),
+    cells: openCells(rolled, solved, period),
+    flex: solved.flex,
+  };
+
+  // Surveyed again, so that what is published is what the next replan starts from.
+  const survey = surveyOf(state, 'replan');
+  const schedule = { ...scheduleOf(survey, repairPlan(survey.problem)), movedLots: solved.movedLots };
+  const plannedMinutes = new Map(
+    state.plant.stages
+      .flatMap(({ id }) => survey.projection.cells.get(cellKey(id, period))?.loads ?? [])
+      .map(({ job, minutes }) => [job.step, tidy(minutes)]),
+  );
+  const entries = openingEntries(
+    state.plant,
+    survey.standings,
+    period,
+    ({ step }) => plannedMinutes.get(step) ?? 0,
+  );
+  const byStage = groupBy(entries, ({ stage }) => stage);
+  const cells = state.cells.map((cell) => withLists(cell, byStage.get(cell.stage) ?? []));
+
+  const frozenTardiness = sumOf(rolled.standings, ({ order, terms, due }) => {
+    const finish = solved.outlooks.get(order.id)?.draft?.finish;
+    const isReleased = finish !== undefined && !schedule.outlooks.get(order.id)?.draft;
+    return isReleased ? terms.weight * Math.max(0, finish - due) : 0;
+  });
+  return {
+    survey: { ...survey, state: { ...state, cells } },
+    schedule,
+    bound: Math.max(0, tidy(plan.bound - frozenTardiness)),
+    entries,
+    throughput: throughputOf(survey),
+  };
+}

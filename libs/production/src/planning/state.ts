@@ -1,0 +1,46 @@
+import type { CapacityChange } from '../capacity.js';
+import type { PlacedOrder } from '../orders/order.js';
+import type { Shop } from '../shop.js';
+import type { ByStage, Minutes, Period } from '../units.js';
+
+/** Flexible capacity that a plan gave to a cell. */
+export interface Flex {
+  stage: string;
+  period: Period;
+  workers: number;
+  bankMinutes: Minutes;
+}
+
+/** The record of a cell whose period has opened. */
+export interface Cell extends Flex {
+  capacityMinutes: Minutes;
+  workerMinutes: Minutes;
+  /** Only a cell in use earns credit in the bank. */
+  inUse: boolean;
+  /** All that was on the lists when the period opened, and the part planned for this period. */
+  listedMinutes: Minutes;
+  plannedMinutes: Minutes;
+  expressItems: number;
+  expressMinutes: Minutes;
+  outputMinutes: Minutes;
+  reportedMinutes: Minutes | null;
+  /** These two are set when the period closes. */
+  adherence: number | null;
+  bankPostedMinutes: Minutes | null;
+}
+
+/** All that planning needs to know of a plant. */
+export interface PlantState extends Shop {
+  /** At least the open ones. */
+  orders: readonly PlacedOrder[];
+  /** Later ones win. */
+  capacityChanges: readonly CapacityChange[];
+  /** The open period's cells. */
+  cells: readonly Cell[];
+  /** Each stage's balance before the open period. */
+  bank: ByStage<Minutes>;
+  /** From the last plan: released work may count on these. */
+  flex: readonly Flex[];
+}
+
+export const cellKey = (stage: string, period: Period): string => `${period}/${stage}`;

@@ -1,0 +1,36 @@
+import type { Problem } from '#solver';
+import { type Capacity, capacityOf } from '../capacity.js';
+import { type Standing, standingOf } from '../orders/standing.js';
+import type { Period } from '../units.js';
+import { type Candidate, candidatesOf } from './candidates.js';
+import { problemOf } from './problem.js';
+import { project, type Projection } from './projection.js';
+import type { PlantState } from './state.js';
+
+/** A plant made ready for the solver: released work projected, and the rest posed as a problem. */
+export interface Survey {
+  state: PlantState;
+  capacity: Capacity;
+  /** Of the open orders. */
+  standings: Standing[];
+  projection: Projection;
+  candidates: Candidate[];
+  /** The first period into which work can still be released. It is the problem's period 1. */
+  firstPeriod: Period;
+  /** Its order ids are the plant's: an order has at most one draft lot. */
+  problem: Problem;
+}
+
+/** At a `roll`, the timeline's open period is the one being opened, and has no cells yet. */
+export function surveyOf(state: PlantState, occasion: 'roll' | 'replan'): Survey {
+  const capacity = capacityOf(state, state.capacityChanges);
+  const standings = state.orders
+    .map((order) => standingOf(state, order))
+    .filter(({ phase }) => phase === 'open');
+  const projection = project(state, capacity, standings);
+  const firstPeriod = state.timeline.open + (occasion === 'roll' ? 0 : 1);
+  const candidates = candidatesOf(state, standings, firstPeriod);
+  const survey = { state, capacity, standings, projection, candidates, firstPeriod };
+  const goal = occasion === 'roll' ? { kind: occasion } : { kind: occasion, moveCost: state.plant.moveCost };
+  return { ...survey, problem: { ...problemOf(survey), goal } };
+}

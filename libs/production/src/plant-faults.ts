@@ -1,0 +1,50 @@
+import { calendarFaults } from './calendar/calendar-faults.js';
+import { hasStage, type Plant, type Product } from './plant.js';
+import type { Fault } from './units.js';
+
+export function unknownStageFaults(plant: Plant, field: string, stages: readonly string[]): Fault[] {
+  return stages
+    .filter((stage) => !hasStage(plant, stage))
+    .map((stage) => ({
+      field,
+      message: `names ${JSON.stringify(stage)}, which is not a stage of this plant (${plant.stages.map(({ id }) => id).join(', ')})`,
+    }));
+}
+
+function repeatedIds(field: string, entries: readonly { id: string }[]): Fault[] {
+  const seen = new Set<string>();
+  return entries.flatMap(({ id }, index) => {
+    if (seen.has(id)) return [{ field: `${field}[${index}].id`, message: `repeats ${JSON.stringify(id)}` }];
+    seen.add(id);
+    return [];
+  });
+}
+
+function productFaults(plant: Plant, product: Product, field: string): Fault[] {
+  const faults = (['minutes', 'setupMinutes', 'leadMinutes', 'family'] as const).flatMap((name) => {
+    const byStage = product[name];
+    return typeof byStage === 'object'
+      ? unknownStageFaults(plant, `${field}.${name}`, Object.keys(byStage))
+      : [];
+  });
+  const work = [...Object.values(product.minutes), ...Object.values(product.setupMinutes ?? {})];
+  if (!work.some((minutes) => minutes > 0)) {
+    faults.push({ field: `${field}.minutes`, message: 'must be more than 0 in at least one stage' });
+  }
+  return faults;
+}
+
+/** What is wrong between the fields of a plant, each of which is well formed. */
+export function plantFaults(plant: Plant): Fault[] {
+  const { stages, products, calendar, hoursBank } = plant;
+  return [
+    ...repeatedIds('stages', stages),
+    ...repeatedIds('products', products),
+    ...products.flatMap((product, index) => productFaults(plant, product, `products[${index}]`)),
+    ...unknownStageFaults(plant, 'hoursBank.opening', Object.keys(hoursBank?.opening ?? {})),
+    ...(calendar?.overrides ?? []).flatMap(({ stage }, index) =>
+      unknownStageFaults(plant, `calendar.overrides[${index}].stage`, stage === undefined ? [] : [stage]),
+    ),
+    ...(calendar ? calendarFaults(calendar) : []),
+  ];
+}

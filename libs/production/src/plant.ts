@@ -1,0 +1,59 @@
+import type { HoursBank, Method, Polyvalent } from '#solver';
+import type { ByStage, Minutes } from './units.js';
+
+export type SequencingRule = 'family' | 'slack' | 'hardest';
+export type Weekday = 'mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun';
+
+export interface Stage {
+  id: string;
+  name?: string;
+  capacity: Minutes | Minutes[];
+  span: number;
+  rule: SequencingRule;
+}
+
+export interface Product {
+  id: string;
+  /** For one unit. */
+  minutes: ByStage<Minutes>;
+  setupMinutes?: ByStage<Minutes>;
+  leadMinutes?: ByStage<Minutes>;
+  family?: string | ByStage<string>;
+}
+
+export interface Calendar {
+  start?: string;
+  period: 'shift' | 'half-day' | 'day' | 'week';
+  hours: Partial<Record<Weekday, string[]>>;
+  holidays: (string | { from: string; to: string })[];
+  overrides: { date: string; hours?: string[]; stage?: string; minutes?: Minutes }[];
+}
+
+export interface Plant {
+  stages: Stage[];
+  rollMode: 'manual' | 'clock';
+  timeZone: string;
+  calendar?: Calendar;
+  periodMinutes: Minutes;
+  products: Product[];
+  polyvalent?: Polyvalent;
+  hoursBank?: Omit<HoursBank, 'firstSettlement'>;
+  maxSpan: number;
+  maxEarliness?: number;
+  moveCost: number;
+  method: Method;
+}
+
+const catalogues = new WeakMap<Product[], Map<string, Product>>();
+
+export function productOf({ products }: Plant, id: string): Product | undefined {
+  if (!catalogues.has(products)) catalogues.set(products, new Map(products.map((each) => [each.id, each])));
+  return catalogues.get(products)?.get(id);
+}
+
+export const hasStage = (plant: Plant, id: string): boolean => plant.stages.some((stage) => stage.id === id);
+
+/** For a list of capacities this is the entry that repeats, or the largest if the stage ends closed. */
+export function usualCapacity({ capacity }: Stage): Minutes {
+  return Array.isArray(capacity) ? capacity.at(-1) || Math.max(...capacity) : capacity;
+}
