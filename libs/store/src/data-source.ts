@@ -1,0 +1,72 @@
+import { DataSource } from 'typeorm';
+import { CapacityChangeRow, DeadLetterRow, EventRow } from './entities/event.js';
+import { OrderRow } from './entities/order.js';
+import { OutboxRow } from './entities/outbox.js';
+import { CellRow, PeriodRow } from './entities/period.js';
+import { PlanRow } from './entities/plan.js';
+import { PlantRow } from './entities/plant.js';
+import { ItemRow, ReleaseRow } from './entities/release.js';
+import { TokenRow } from './entities/token.js';
+import { withAdvisoryLock } from './advisory-lock.js';
+import { MIGRATIONS } from './migrations/index.js';
+
+const ENTITIES = [
+  PlantRow,
+  OrderRow,
+  EventRow,
+  CapacityChangeRow,
+  DeadLetterRow,
+  ReleaseRow,
+  ItemRow,
+  PeriodRow,
+  CellRow,
+  PlanRow,
+  OutboxRow,
+  TokenRow,
+];
+
+export function dataSourceFor(url: string, onError: (error: Error) => void): DataSource {
+  return new DataSource({
+    type: 'postgres',
+    url,
+    applicationName: 'pbc',
+    entities: ENTITIES,
+    migrations: MIGRATIONS,
+    migrationsTableName: 'pbc_migrations',
+    installExtensions: false,
+    parseInt8: true,
+    poolSize: 12,
+    connectTimeoutMS: 30_000,
+    poolErrorHandler: onError,
+    // A process that hangs with a plant locked must not stop that plant for good.
+    extra: { keepAlive: true, idle_in_transaction_session_timeout: 120_000 },
+    // TypeORM would print failed migrations by itself; they are thrown too, and reported once.
+    logger: {
+      logQuery: () => undefined,
+      logQueryError: () => undefined,
+      logQuerySlow: () => undefined,
+      logSchemaBuild: () => undefined,
+      logMigration: () => undefined,
+      log: () => undefined,
+    },
+  });
+}
+
+/** Brings the schema up to date. Processes that start together take turns. */
+export async function migrate(source: DataSource): Promise<void> {
+  const [{ server_encoding: encoding }] =
+    await source.query<{ server_encoding: string }[]>('SHOW server_encoding');
+  if (encoding !== 'UTF8')
+    throw new Error(`The database is encoded as ${encoding}. Create it with ENCODING 'UTF8'.`);
+  await withAdvisoryLock(source, 'migrations', 'wait', async () => {
+    await source.showMigrations();
+    const applied = await source.query<{ name: string }[]>('SELECT name FROM pbc_migrations');
+    const unknown = applied.find(({ name }) => !MIGRATIONS.some((migration) => migration.name === name));
+    if (unknown) {
+      throw new Error(
+        `The database was last used by a newer pbc-planner (migration ${unknown.name}). Upgrade this one.`,
+      );
+    }
+    await source.runMigrations({ transaction: 'all' });
+  });
+}

@@ -1,0 +1,54 @@
+import { Column, Entity, Generated, Index, PrimaryColumn } from 'typeorm';
+import type { EventType } from '#contracts';
+
+@Entity('events')
+@Index('events_of_order', ['plant', 'order'])
+@Index('events_awaiting_report', ['plant', 'reverses'], {
+  where: '"reverses" IS NOT NULL AND "order" IS NULL',
+})
+export class EventRow {
+  @PrimaryColumn('text') plant!: string;
+  /** A hash of source and id. */
+  @PrimaryColumn('uuid') key!: string;
+  @Column('bigint') @Generated('increment') arrival!: number;
+  @Column('text') source!: string;
+  @Column('text') id!: string;
+  @Column('text') type!: EventType;
+  /** Milliseconds since 1970: a sender's clock may name years that a timestamp cannot hold. */
+  @Column('bigint', { nullable: true }) time!: number | null;
+  @Column('timestamptz') receivedAt!: Date;
+  @Column('integer') period!: number;
+  /** A reversal gets its order once it has met its report. */
+  @Column('text', { nullable: true }) order!: string | null;
+  /** A report's stage; for a reversal sent by a terminal, the only stage whose reports it may undo. */
+  @Column('text', { nullable: true }) stage!: string | null;
+  @Column('uuid', { nullable: true }) reverses!: string | null;
+  @Column('boolean') reversed!: boolean;
+  @Column('json') data!: Record<string, unknown>;
+}
+
+@Entity('capacity_changes')
+export class CapacityChangeRow {
+  @PrimaryColumn('text') plant!: string;
+  @PrimaryColumn('uuid') key!: string;
+  @Column('bigint') @Generated('increment') arrival!: number;
+  /** The event's time, or else when it came. The latest change wins. */
+  @Column('bigint') time!: number;
+  @Column('text') stage!: string;
+  @Column('integer') from!: number;
+  @Column('integer') to!: number;
+  @Column('double precision') minutes!: number;
+}
+
+@Entity('dead_letters')
+@Index('dead_letters_of_event', ['plant', 'eventKey'])
+export class DeadLetterRow {
+  /** A hash of plant and body, so that a message sent again is kept once. */
+  @PrimaryColumn('uuid') id!: string;
+  @Column('text', { nullable: true }) plant!: string | null;
+  @Column('uuid', { nullable: true }) eventKey!: string | null;
+  @Column('text') origin!: string;
+  @Column('text') reason!: string;
+  @Column('bytea') body!: Buffer;
+  @Column('timestamptz') receivedAt!: Date;
+}

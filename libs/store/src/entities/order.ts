@@ -1,0 +1,29 @@
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import type { OrderStatus, OrderSummary } from '#contracts';
+import type { Order } from '#production';
+
+/** An order's facts, but for its reports, which are in the event log. */
+@Entity('orders')
+@Index('orders_open', ['plant'], { where: '"open"' })
+@Index('orders_done', ['plant', 'finishPeriod'], { where: `"status" = 'done'` })
+@Index('orders_parked', ['plant'], { where: '"status" IS NULL' })
+export class OrderRow {
+  @PrimaryColumn('text') plant!: string;
+  @PrimaryColumn('text') id!: string;
+  @Column('json', { nullable: true }) placed!: Order['placed'];
+  @Column('json') changes!: Order['changes'];
+  @Column('boolean') cancelled!: boolean;
+  @Column('json') lots!: Order['lots'];
+  @Column('json', { nullable: true }) outlook!: Order['outlook'];
+  /** The plant's `inputVersion` when this row was written. */
+  @Column('bigint') version!: number;
+
+  // The rest is derived, and kept for searching. It is empty until the order is placed.
+  @Column('json', { nullable: true }) summary!: OrderSummary | null;
+  @Column('text', { nullable: true }) status!: OrderStatus | null;
+  @Column('boolean') open!: boolean;
+  @Column('integer', { nullable: true }) due!: number | null;
+  @Column('integer', { nullable: true }) finishPeriod!: number | null;
+  @Column('boolean') flagged!: boolean;
+  @Column('text') searchText!: string;
+}

@@ -1,0 +1,14 @@
+export * from './embedded/index.js';
+export * from './keys.js';
+export type { Notice } from './notices.js';
+export * from './outage.js';
+export * from './plant-reader.js';
+export * from './plant-writer.js';
+export type { Rejection } from './repositories/dead-letters.js';
+export type { CapacityEntry, LogEntry } from './repositories/events.js';
+export type { OutboxEntry } from './repositories/outbox.js';
+export type { StoredCell, StoredPeriod } from './repositories/periods.js';
+export type { StoredPlan } from './repositories/plans.js';
+export type { StageRelease } from './repositories/releases.js';
+export { hashOfSecret, newSecret } from './repositories/tokens.js';
+export * from './store.js';

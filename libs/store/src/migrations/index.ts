@@ -1,0 +1,5 @@
+import type { MigrationInterface } from 'typeorm';
+import { FirstSchema1797750000000 } from './1797750000000-first-schema.js';
+
+/** Oldest first. A migration that has been released is never edited: add another. */
+export const MIGRATIONS: (new () => MigrationInterface)[] = [FirstSchema1797750000000];

@@ -1,0 +1,100 @@
+import type { EntityManager } from 'typeorm';
+import type { PlantDocument, PlantSummary, Release, ReleaseHead } from '#contracts';
+import type { Period, PlacedOrder, PlantState, Shop, Timeline } from '#production';
+import type { PlantRow } from './entities/plant.js';
+import { DeadLetters } from './repositories/dead-letters.js';
+import { Events } from './repositories/events.js';
+import { Orders } from './repositories/orders.js';
+import { Periods } from './repositories/periods.js';
+import { Plans } from './repositories/plans.js';
+import { Releases } from './repositories/releases.js';
+
+export type PlantCounters = Omit<PlantRow, 'document'>;
+export type StoredShop = Shop & { plant: PlantDocument };
+
+export const isRollOwed = (
+  { period, requestedPeriod, nextRollAt }: PlantCounters,
+  now = new Date(),
+): boolean => requestedPeriod > period || (nextRollAt !== null && nextRollAt <= now);
+
+export const isReplanOwed = ({ inputVersion, plannedVersion }: PlantCounters): boolean =>
+  inputVersion > plannedVersion;
+
+export function periodTimes(
+  timeline: Timeline,
+  period: Period,
+): Pick<PlantSummary, 'period' | 'startsAt' | 'endsAt'> {
+  const slot = timeline.slotOf(period);
+  const [startsAt, endsAt] = [slot?.startsAt, slot?.endsAt].map((at) =>
+    at === undefined ? null : new Date(at).toISOString(),
+  );
+  return { period, startsAt, endsAt };
+}
+
+/** One plant as one transaction sees it. */
+export class PlantReader {
+  readonly orders: Orders;
+  readonly events: Events;
+  readonly deadLetters: DeadLetters;
+  readonly releases: Releases;
+  readonly periods: Periods;
+  readonly plans: Plans;
+
+  constructor(
+    protected readonly manager: EntityManager,
+    public counters: Readonly<PlantCounters>,
+    public shop: StoredShop,
+  ) {
+    this.orders = new Orders(manager, counters.id);
+    this.events = new Events(manager, counters.id);
+    this.deadLetters = new DeadLetters(manager, counters.id);
+    this.releases = new Releases(manager, counters.id);
+    this.periods = new Periods(manager, counters.id);
+    this.plans = new Plans(manager, counters.id);
+  }
+
+  summary(): PlantSummary {
+    const { name, timeZone, rollMode, stages } = this.shop.plant;
+    const { id, period, nextRollAt } = this.counters;
+    return {
+      id,
+      name,
+      timeZone,
+      rollMode,
+      stages: stages.map((stage) => ({ id: stage.id, name: stage.name, span: stage.span })),
+      ...periodTimes(this.shop.timeline, period),
+      nextRollAt: nextRollAt?.toISOString() ?? null,
+    };
+  }
+
+  /** The head of a stage that has had no release yet. */
+  blankHead(stage: string): ReleaseHead {
+    const times = periodTimes(this.shop.timeline, this.counters.period);
+    return {
+      plant: this.counters.id,
+      stage,
+      ...times,
+      revision: 0,
+      workers: 0,
+      capacityMinutes: 0,
+      bankMinutes: 0,
+    };
+  }
+
+  release(stage: string): Promise<Release> {
+    return this.releases.of(this.blankHead(stage));
+  }
+
+  /** All that planning needs. Pass the open orders if they are at hand. */
+  async state(orders?: PlacedOrder[]): Promise<PlantState & StoredShop> {
+    const { period, settledAfter } = this.counters;
+    return {
+      ...this.shop,
+      orders: orders ?? (await this.orders.open()),
+      capacityChanges: await this.events.capacityChangesFrom(period),
+      cells: await this.periods.cellsOf([period]),
+      bank: await this.periods.balancesBefore(period, settledAfter, this.shop.plant),
+      flex: (await this.plans.parts('flex'))?.flex ?? [],
+    };
+  }
+}

@@ -1,0 +1,88 @@
+import type { LoggedEvent } from '#contracts';
+import type { CapacityChange, Period } from '#production';
+import { upsertRows } from '../bulk.js';
+import { CapacityChangeRow, EventRow } from '../entities/event.js';
+import { type Page, PlantRepository } from './repository.js';
+
+export type LogEntry = Omit<EventRow, 'plant' | 'arrival'>;
+export type CapacityEntry = Omit<CapacityChangeRow, 'plant' | 'arrival'>;
+
+function loggedEventOf({
+  source,
+  id,
+  type,
+  time,
+  receivedAt,
+  period,
+  data,
+  reversed,
+}: EventRow): LoggedEvent {
+  const sentAt = time === null ? null : new Date(time).toISOString();
+  return { source, id, type, time: sentAt, receivedAt: receivedAt.toISOString(), period, data, reversed };
+}
+
+export class Events extends PlantRepository {
+  /** The logged events with these keys, and the reversals that wait for one of them. */
+  concerning(keys: readonly string[]): Promise<LogEntry[]> {
+    // OFFSET 0 keeps these index look-ups, however stale the table's statistics are.
+    return this.rows<LogEntry>(
+      `SELECT found.* FROM unnest($2::uuid[]) AS wanted(key), LATERAL (
+         SELECT * FROM events WHERE plant = $1 AND key = wanted.key OFFSET 0
+       ) AS found
+       UNION ALL
+       SELECT * FROM events WHERE plant = $1 AND reverses IS NOT NULL AND "order" IS NULL AND reverses = ANY($2)`,
+      keys,
+    );
+  }
+
+  save(entries: readonly LogEntry[]): Promise<void> {
+    return upsertRows(
+      this.manager,
+      EventRow,
+      entries.map((entry) => ({ ...entry, plant: this.plant })),
+    );
+  }
+
+  ofOrder(order: string, page: Page): Promise<{ total: number; events: LoggedEvent[] }> {
+    return this.list(page, 'events WHERE plant = $1 AND "order" = $2', order);
+  }
+
+  parked(page: Page): Promise<{ total: number; events: LoggedEvent[] }> {
+    const from = `(
+      SELECT * FROM events WHERE plant = $1 AND reverses IS NOT NULL AND "order" IS NULL
+      UNION ALL
+      SELECT * FROM events WHERE plant = $1 AND reverses IS NULL AND NOT reversed
+        AND "order" IN (SELECT id FROM orders WHERE plant = $1 AND status IS NULL)
+    ) AS parked`;
+    return this.list(page, from);
+  }
+
+  saveCapacityChanges(entries: readonly CapacityEntry[]): Promise<void> {
+    return upsertRows(
+      this.manager,
+      CapacityChangeRow,
+      entries.map((entry) => ({ ...entry, plant: this.plant })),
+    );
+  }
+
+  /** Those that reach `period` or beyond, the winning ones last. */
+  capacityChangesFrom(period: Period): Promise<CapacityChange[]> {
+    return this.rows<CapacityChange>(
+      'SELECT stage, "from", "to", minutes FROM capacity_changes WHERE plant = $1 AND "to" >= $2 ORDER BY time, arrival',
+      period,
+    );
+  }
+
+  private async list(
+    page: Page,
+    from: string,
+    ...values: unknown[]
+  ): Promise<{ total: number; events: LoggedEvent[] }> {
+    const { total, rows } = await this.page<EventRow>(
+      page,
+      { columns: '*', from, orderBy: 'arrival' },
+      ...values,
+    );
+    return { total, events: rows.map(loggedEventOf) };
+  }
+}

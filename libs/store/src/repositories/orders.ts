@@ -1,0 +1,106 @@
+import type { OrderQuery, OrderSummary } from '#contracts';
+import { groupBy, isPlaced, type Order, type PlacedOrder, type Report, type Summary } from '#production';
+import { upsertRows } from '../bulk.js';
+import type { EventRow } from '../entities/event.js';
+import { OrderRow } from '../entities/order.js';
+import { PlantRepository } from './repository.js';
+
+const FACTS = 'id, placed, changes, cancelled, lots, outlook';
+
+const SORTS: Record<OrderQuery['sort'], string> = {
+  due: 'due, id',
+  order: 'id',
+  finish: '"finishPeriod", due, id',
+  late: '"finishPeriod" - due DESC NULLS LAST, id',
+};
+
+/** Folds case and accents, the same way whatever the database's locale. */
+const searchable = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+type ReportRow = Pick<EventRow, 'source' | 'id' | 'time' | 'period' | 'order'> & {
+  data: Pick<Report, 'stage' | 'good' | 'lot'> & { scrap?: number };
+};
+
+function reportOf({ source, id, time, period, data }: ReportRow): Report {
+  const { stage, good, scrap = 0, lot } = data;
+  return { source, id, time: time ?? undefined, stage, good, scrap, lot, period };
+}
+
+export class Orders extends PlantRepository {
+  /** Those of the ids that anything is known of. */
+  byIds(ids: readonly string[]): Promise<Order[]> {
+    return ids.length > 0 ? this.load('id = ANY($2)', ids) : Promise.resolve([]);
+  }
+
+  async open(): Promise<PlacedOrder[]> {
+    return (await this.load('"open"')).filter(isPlaced);
+  }
+
+  /** Brings orders that were open at `version` up to date, reading only those that have changed. */
+  async refresh(orders: readonly PlacedOrder[], version: number): Promise<PlacedOrder[]> {
+    const now = await this.rows<Pick<OrderRow, 'id' | 'version'>>(
+      'SELECT id, version FROM orders WHERE plant = $1 AND "open"',
+    );
+    const changed = await this.byIds(now.filter((row) => row.version > version).map(({ id }) => id));
+    const known = new Map([...orders, ...changed.filter(isPlaced)].map((order) => [order.id, order]));
+    return now.flatMap(({ id }) => known.get(id) ?? []);
+  }
+
+  /** Those of the ids that have changed since `version`. */
+  changedSince(version: number, ids: readonly string[]): Promise<Order[]> {
+    return ids.length > 0 ? this.load('id = ANY($2) AND version > $3', ids, version) : Promise.resolve([]);
+  }
+
+  async save(orders: readonly { order: Order; summary: Summary | null }[], version: number): Promise<void> {
+    const rows = orders.map(({ order: { reports, ...facts }, summary }): OrderRow => {
+      const status = summary?.status ?? null;
+      return {
+        ...facts,
+        plant: this.plant,
+        version,
+        summary,
+        status,
+        open: status !== null && status !== 'done' && status !== 'cancelled',
+        due: summary?.due ?? null,
+        finishPeriod: summary?.finishPeriod ?? null,
+        flagged: (summary?.flags.length ?? 0) > 0,
+        searchText: searchable([facts.id, summary?.product, summary?.customer].join('\n')),
+      };
+    });
+    await upsertRows(this.manager, OrderRow, rows);
+  }
+
+  async search(query: OrderQuery): Promise<{ total: number; orders: OrderSummary[] }> {
+    const from = `orders WHERE plant = $1 AND status IS NOT NULL
+      AND ($2::text IS NULL OR status = $2 OR ($2 = 'open' AND "open"))
+      AND ($3::text IS NULL OR strpos("searchText", $3) > 0)
+      AND ($4::boolean IS NULL OR coalesce("finishPeriod" > due, false) = $4)
+      AND ($5::boolean IS NULL OR flagged = $5)`;
+    const { status, search, late, flagged, sort } = query;
+    const values = [status, search && searchable(search.trim()), late, flagged].map((value) => value ?? null);
+    const { total, rows } = await this.page<{ summary: OrderSummary }>(
+      query,
+      { columns: 'summary', from, orderBy: SORTS[sort] },
+      ...values,
+    );
+    return { total, orders: rows.map(({ summary }) => summary) };
+  }
+
+  private async load(condition: string, ...values: unknown[]): Promise<Order[]> {
+    const rows = await this.rows<Omit<Order, 'reports'>>(
+      `SELECT ${FACTS} FROM orders WHERE plant = $1 AND ${condition}`,
+      ...values,
+    );
+    if (rows.length === 0) return [];
+    // OFFSET 0 keeps this an index look-up for each order, however stale the table's statistics are.
+    const reports = await this.rows<ReportRow>(
+      `SELECT report.* FROM unnest($2::text[]) AS wanted(id), LATERAL (
+         SELECT "order", source, id, time, period, data FROM events
+         WHERE plant = $1 AND "order" = wanted.id AND type = 'pbc.work.completed' AND NOT reversed OFFSET 0
+       ) AS report`,
+      rows.map(({ id }) => id),
+    );
+    const byOrder = groupBy(reports, ({ order }) => order);
+    return rows.map((row) => ({ ...row, reports: byOrder.get(row.id)?.map(reportOf) ?? [] }));
+  }
+}

@@ -1,0 +1,81 @@
+import { Between } from 'typeorm';
+import {
+  atStage,
+  type ByStage,
+  type Minutes,
+  type OpenedPeriod,
+  type Period,
+  type Plant,
+  REMEMBERED_PERIODS,
+} from '#production';
+import { upsertRows } from '../bulk.js';
+import { CellRow, PeriodRow } from '../entities/period.js';
+import { PlantRepository } from './repository.js';
+
+export type StoredCell = Omit<CellRow, 'plant'>;
+export type StoredPeriod = Omit<PeriodRow, 'plant'>;
+
+export interface Finished {
+  period: Period;
+  finishedOrders: number;
+  finishedOnTime: number;
+}
+
+export class Periods extends PlantRepository {
+  between(first: Period, last: Period): Promise<StoredPeriod[]> {
+    const where = { plant: this.plant, period: Between(first, last) };
+    return this.manager.find(PeriodRow, { where, order: { period: 'ASC' } });
+  }
+
+  async remembered(open: Period): Promise<OpenedPeriod[]> {
+    const rows = await this.between(open - REMEMBERED_PERIODS + 1, open);
+    return rows.map(({ period, openedAt, slot }) => ({ period, openedAt: openedAt.getTime(), slot }));
+  }
+
+  save(periods: readonly StoredPeriod[]): Promise<void> {
+    return upsertRows(
+      this.manager,
+      PeriodRow,
+      periods.map((period) => ({ ...period, plant: this.plant })),
+    );
+  }
+
+  async cellsOf(periods: readonly Period[]): Promise<StoredCell[]> {
+    if (periods.length === 0) return [];
+    return this.rows<StoredCell>('SELECT * FROM cells WHERE plant = $1 AND period = ANY($2)', periods);
+  }
+
+  saveCells(cells: readonly StoredCell[]): Promise<void> {
+    return upsertRows(
+      this.manager,
+      CellRow,
+      cells.map((cell) => ({ ...cell, plant: this.plant })),
+    );
+  }
+
+  /** Each stage's bank balance before a period, summed from the ledger so that late hours correct it. */
+  async balancesBefore(
+    period: Period,
+    settledAfter: Period,
+    { stages, hoursBank }: Plant,
+  ): Promise<ByStage<Minutes>> {
+    if (!hoursBank) return {};
+    const posted = await this.rows<{ stage: string; minutes: Minutes | null }>(
+      'SELECT stage, sum("bankPostedMinutes") AS minutes FROM cells WHERE plant = $1 AND period > $2 AND period < $3 GROUP BY stage',
+      settledAfter,
+      period,
+    );
+    const opening = settledAfter === 0 ? hoursBank.opening : undefined;
+    const balanceOf = (id: string): Minutes =>
+      (atStage(opening, id) ?? 0) + (posted.find(({ stage }) => stage === id)?.minutes ?? 0);
+    return Object.fromEntries(stages.map(({ id }) => [id, balanceOf(id)]));
+  }
+
+  finishedFrom(first: Period): Promise<Finished[]> {
+    return this.rows<Finished>(
+      `SELECT "finishPeriod" AS period, count(*) AS "finishedOrders", count(*) FILTER (WHERE "finishPeriod" <= due) AS "finishedOnTime"
+       FROM orders WHERE plant = $1 AND status = 'done' AND "finishPeriod" >= $2 GROUP BY 1`,
+      first,
+    );
+  }
+}

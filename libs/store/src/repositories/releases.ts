@@ -1,0 +1,69 @@
+import { assembleRelease, type Item, type Release, type ReleaseHead } from '#contracts';
+import type { Entry } from '#production';
+import { upsertRows } from '../bulk.js';
+import { ItemRow, ReleaseRow } from '../entities/release.js';
+import { PlantRepository } from './repository.js';
+
+export type StageRelease = Omit<ReleaseRow, 'plant'>;
+
+const ENTRY = 'stage, item, "openingMinutes", "plannedMinutes"';
+
+export class Releases extends PlantRepository {
+  async heads(): Promise<Map<string, StageRelease>> {
+    const rows = await this.rows<StageRelease>(
+      'SELECT stage, head, "lastSequence" FROM releases WHERE plant = $1',
+    );
+    return new Map(rows.map((row) => [row.stage, row]));
+  }
+
+  /** @param blank the head of a stage that has had no release yet */
+  async of(blank: ReleaseHead): Promise<Release> {
+    const where = 'WHERE plant = $1 AND stage = $2';
+    const heads = await this.rows<{ head: ReleaseHead }>(`SELECT head FROM releases ${where}`, blank.stage);
+    const rows = await this.rows<{ item: Item }>(`SELECT item FROM items ${where}`, blank.stage);
+    const items = rows.map(({ item }) => item).filter(({ quantity }) => quantity > 0);
+    return assembleRelease(heads[0]?.head ?? blank, items);
+  }
+
+  entries(): Promise<Entry[]> {
+    return this.rows<Entry>(`SELECT ${ENTRY} FROM items WHERE plant = $1`);
+  }
+
+  async entriesOf(orders: readonly string[]): Promise<Entry[]> {
+    if (orders.length === 0) return [];
+    return this.rows<Entry>(`SELECT ${ENTRY} FROM items WHERE plant = $1 AND "order" = ANY($2)`, orders);
+  }
+
+  saveHeads(heads: readonly StageRelease[]): Promise<void> {
+    return upsertRows(
+      this.manager,
+      ReleaseRow,
+      heads.map((head) => ({ ...head, plant: this.plant })),
+    );
+  }
+
+  saveEntries(entries: readonly Entry[]): Promise<void> {
+    const rows = entries.map((entry) => ({
+      ...entry,
+      plant: this.plant,
+      order: entry.item.order,
+      lot: entry.item.lot,
+    }));
+    return upsertRows(this.manager, ItemRow, rows);
+  }
+
+  async removeEntries(entries: readonly Entry[]): Promise<void> {
+    if (entries.length === 0) return;
+    await this.rows(
+      `DELETE FROM items WHERE plant = $1
+       AND ("order", lot, stage) IN (SELECT * FROM unnest($2::text[], $3::integer[], $4::text[]))`,
+      entries.map(({ item }) => item.order),
+      entries.map(({ item }) => item.lot),
+      entries.map(({ stage }) => stage),
+    );
+  }
+
+  async clearEntries(): Promise<void> {
+    await this.manager.delete(ItemRow, { plant: this.plant });
+  }
+}

@@ -1,0 +1,58 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { type EntityManager, IsNull } from 'typeorm';
+import type { IssuedToken, Token, TokenRequest } from '#contracts';
+import { TokenRow } from '../entities/token.js';
+import { notify } from '../notices.js';
+
+/** Secrets are 256 random bits, so a fast hash is as safe for them as a slow one. */
+export const hashOfSecret = (secret: string): string => createHash('sha256').update(secret).digest('hex');
+
+export const newSecret = (): string => `pbc_${randomBytes(32).toString('base64url')}`;
+
+function tokenOf({ id, name, role, plant, stage, createdAt, revokedAt }: TokenRow): Token {
+  return {
+    id,
+    name,
+    role,
+    plant,
+    stage,
+    createdAt: createdAt.toISOString(),
+    revokedAt: revokedAt?.toISOString() ?? null,
+  };
+}
+
+export class Tokens {
+  constructor(private readonly manager: EntityManager) {}
+
+  async issue({ role, name, plant, stage }: TokenRequest, secret = newSecret()): Promise<IssuedToken> {
+    const row: TokenRow = {
+      id: randomBytes(6).toString('hex'),
+      hash: hashOfSecret(secret),
+      name: name ?? [role, plant, stage].filter(Boolean).join(' '),
+      role,
+      plant: plant ?? null,
+      stage: stage ?? null,
+      createdAt: new Date(),
+      revokedAt: null,
+    };
+    await this.manager.insert(TokenRow, row);
+    return { ...tokenOf(row), token: secret };
+  }
+
+  async bySecret(secret: string): Promise<Token | undefined> {
+    const rows = await this.manager.query<TokenRow[]>('SELECT * FROM tokens WHERE hash = $1', [
+      hashOfSecret(secret),
+    ]);
+    return rows.map(tokenOf).at(0);
+  }
+
+  async list(): Promise<Token[]> {
+    return (await this.manager.find(TokenRow, { order: { createdAt: 'ASC', id: 'ASC' } })).map(tokenOf);
+  }
+
+  async revoke(id: string): Promise<Token> {
+    await this.manager.update(TokenRow, { id, revokedAt: IsNull() }, { revokedAt: new Date() });
+    await notify(this.manager, { kind: 'token', token: id });
+    return tokenOf(await this.manager.findOneByOrFail(TokenRow, { id }));
+  }
+}

@@ -1,0 +1,139 @@
+import { randomUUID } from 'node:crypto';
+import type { DataSource, EntityManager } from 'typeorm';
+import { type PlantDocument, quote, Refusal } from '#contracts';
+import { Timeline } from '#production';
+import { withAdvisoryLock } from './advisory-lock.js';
+import { dataSourceFor, migrate } from './data-source.js';
+import { Notices } from './notices.js';
+import { type PlantCounters, PlantReader, type StoredShop } from './plant-reader.js';
+import { PlantWriter } from './plant-writer.js';
+import { Outbox } from './repositories/outbox.js';
+import { Periods } from './repositories/periods.js';
+import { Tokens } from './repositories/tokens.js';
+
+const COUNTERS = `SELECT id, "documentId", "anchoredAt", period, "requestedPeriod", "nextRollAt",
+  "inputVersion", "plannedVersion", "outboxSequence", "settledAfter" FROM plants`;
+
+export class UnknownPlant extends Refusal {
+  constructor(plant: string) {
+    super(404, `There is no plant ${quote(plant)}. Create it first, with PUT or pbc apply.`);
+  }
+}
+
+/** The only truth. Everything about a plant is read and written through one of its transactions. */
+export class Store {
+  readonly tokens: Tokens;
+  readonly outbox: Outbox;
+  /** A document may hold thousands of products and changes seldom, so it is parsed once for each period. */
+  private readonly shops = new Map<string, { key: string; shop: StoredShop }>();
+
+  private constructor(
+    private readonly source: DataSource,
+    readonly notices: Notices,
+  ) {
+    this.tokens = new Tokens(source.manager);
+    this.outbox = new Outbox(source.manager);
+  }
+
+  /** Connects and migrates. `onError` hears of idle connections that break; they are replaced. */
+  static async open(url: string, onError: (error: Error) => void): Promise<Store> {
+    const source = await dataSourceFor(url, onError).initialize();
+    try {
+      await migrate(source);
+    } catch (error) {
+      await source.destroy();
+      throw error;
+    }
+    return new Store(source, new Notices(url));
+  }
+
+  async close(): Promise<void> {
+    await this.notices.close();
+    await this.source.destroy();
+  }
+
+  async ping(): Promise<void> {
+    await this.source.query('SELECT 1');
+  }
+
+  exclusively<T>(name: string, ifHeld: 'wait' | 'skip', work: () => Promise<T>): Promise<T | undefined> {
+    return withAdvisoryLock(this.source, name, ifHeld, work);
+  }
+
+  plants(): Promise<PlantCounters[]> {
+    return this.source.query<PlantCounters[]>(`${COUNTERS} ORDER BY id`);
+  }
+
+  counters(plant: string): Promise<PlantCounters> {
+    return this.countersOf(this.source.manager, plant, '');
+  }
+
+  /** Reads one consistent snapshot, and blocks nobody. */
+  read<T>(plant: string, work: (reader: PlantReader) => Promise<T> | T): Promise<T> {
+    return this.source.transaction('REPEATABLE READ', async (manager) => {
+      const counters = await this.countersOf(manager, plant, '');
+      return work(new PlantReader(manager, counters, await this.shopOf(manager, counters)));
+    });
+  }
+
+  /** Changes a plant under its lock. Either all of `work` is durable when this resolves, or none of it is. */
+  write<T>(plant: string, work: (writer: PlantWriter) => Promise<T> | T): Promise<T> {
+    return this.source.transaction('READ COMMITTED', (manager) => this.writeIn(manager, plant, work));
+  }
+
+  /** The same, first creating the plant from `document` if there is none. */
+  createOrWrite<T>(
+    plant: string,
+    document: PlantDocument,
+    work: (writer: PlantWriter) => Promise<T>,
+  ): Promise<T> {
+    return this.source.transaction('READ COMMITTED', async (manager) => {
+      await manager.query(
+        `INSERT INTO plants (id, document, "documentId", "anchoredAt", period, "requestedPeriod",
+           "inputVersion", "plannedVersion", "outboxSequence", "settledAfter")
+         VALUES ($1, $2, $3, $4, 0, 0, 0, 0, 0, 0) ON CONFLICT DO NOTHING`,
+        [plant, JSON.stringify(document), randomUUID(), new Date()],
+      );
+      return this.writeIn(manager, plant, work);
+    });
+  }
+
+  private async writeIn<T>(
+    manager: EntityManager,
+    plant: string,
+    work: (writer: PlantWriter) => Promise<T> | T,
+  ): Promise<T> {
+    const counters = await this.countersOf(manager, plant, 'FOR UPDATE');
+    const writer = new PlantWriter(manager, counters, await this.shopOf(manager, counters));
+    const result = await work(writer);
+    await writer.flush();
+    return result;
+  }
+
+  private async countersOf(
+    manager: EntityManager,
+    plant: string,
+    lock: '' | 'FOR UPDATE',
+  ): Promise<PlantCounters> {
+    const rows = await manager.query<PlantCounters[]>(`${COUNTERS} WHERE id = $1 ${lock}`, [plant]);
+    if (rows.length === 0) throw new UnknownPlant(plant);
+    return rows[0];
+  }
+
+  private async shopOf(
+    manager: EntityManager,
+    { id, documentId, period, anchoredAt }: PlantCounters,
+  ): Promise<StoredShop> {
+    const key = `${documentId} ${period}`;
+    const cached = this.shops.get(id);
+    if (cached?.key === key) return cached.shop;
+    const [{ document }] = await manager.query<{ document: PlantDocument }[]>(
+      'SELECT document FROM plants WHERE id = $1',
+      [id],
+    );
+    const opened = await new Periods(manager, id).remembered(period);
+    const shop = { plant: document, timeline: new Timeline(document, opened, anchoredAt.getTime()) };
+    this.shops.set(id, { key, shop });
+    return shop;
+  }
+}
