@@ -1,0 +1,4 @@
+import { runService } from '#hosting';
+import { DispatchModule } from './dispatch.module.js';
+
+await runService('dispatch', DispatchModule);

@@ -1,0 +1,23 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { PlantDocument } from '#contracts';
+import { refusalFor } from '#hosting';
+import { reviseReleases } from '#ingestion';
+import { editFaults, restartsClock, standingOf } from '#production';
+import type { PlantWriter } from '#store';
+
+/** Gives a plant new settings, unless they would strand open work. The same settings again change nothing. */
+export async function editPlant(writer: PlantWriter, document: PlantDocument): Promise<void> {
+  const { shop, counters } = writer;
+  const isNew = counters.inputVersion === 0;
+  if (!isNew && isDeepStrictEqual(shop.plant, document)) return;
+  const open = (await writer.orders.open()).map((order) => standingOf(shop, order));
+  const faults = editFaults(shop.plant, document, open);
+  if (faults.length > 0) throw refusalFor(409, faults);
+  const now = new Date();
+  await writer.replaceDocument(
+    document,
+    restartsClock(shop.plant, document) ? now : counters.anchoredAt,
+    now.getTime(),
+  );
+  await reviseReleases(writer, [], true);
+}

@@ -1,0 +1,52 @@
+import { Controller } from '@nestjs/common';
+import { type OrderDetail, quote, Refusal, type ReplyOf, routes } from '#contracts';
+import { Call, type CallTo, Route } from '#hosting';
+import { detailOf, isPlaced, type Order, standingOf } from '#production';
+import { type PlantReader, Store } from '#store';
+
+async function knownOrder(reader: PlantReader, id: string): Promise<Order> {
+  const order = (await reader.orders.byIds([id])).at(0);
+  if (!order) throw new Refusal(404, `There is no order ${quote(id)} in this plant.`);
+  return order;
+}
+
+@Controller()
+export class OrdersController {
+  constructor(private readonly store: Store) {}
+
+  @Route(routes.listOrders)
+  list(
+    @Call() { plant, query }: CallTo<typeof routes.listOrders>,
+  ): Promise<ReplyOf<typeof routes.listOrders>> {
+    return this.store.read(plant, ({ orders }) => orders.search(query));
+  }
+
+  @Route(routes.getOrder)
+  get(@Call() { plant, order: id }: CallTo<typeof routes.getOrder>): Promise<OrderDetail> {
+    return this.store.read(plant, async (reader) => {
+      const order = await knownOrder(reader, id);
+      if (!isPlaced(order))
+        throw new Refusal(
+          404,
+          `The order ${quote(id)} has not been placed. Its other events are parked until it is.`,
+        );
+      return detailOf(reader.shop, standingOf(reader.shop, order));
+    });
+  }
+
+  @Route(routes.listOrderEvents)
+  events(
+    @Call() { plant, order, query }: CallTo<typeof routes.listOrderEvents>,
+  ): Promise<ReplyOf<typeof routes.listOrderEvents>> {
+    return this.store.read(plant, async (reader) =>
+      reader.events.ofOrder((await knownOrder(reader, order)).id, query),
+    );
+  }
+
+  @Route(routes.listParked)
+  parked(
+    @Call() { plant, query }: CallTo<typeof routes.listParked>,
+  ): Promise<ReplyOf<typeof routes.listParked>> {
+    return this.store.read(plant, ({ events }) => events.parked(query));
+  }
+}

@@ -1,0 +1,61 @@
+import type { PeriodRecord } from '#contracts';
+import { atStage, groupBy, type Minutes, tidy } from '#production';
+import { periodTimes, type PlantReader, type StoredCell } from '#store';
+
+function stageRecord(cell: StoredCell, balance: Minutes): PeriodRecord['stages'][number] {
+  return {
+    stage: cell.stage,
+    capacityMinutes: cell.capacityMinutes,
+    workers: cell.workers,
+    workerMinutes: cell.workerMinutes,
+    plannedMinutes: cell.plannedMinutes,
+    outputMinutes: cell.outputMinutes,
+    reportedMinutes: cell.reportedMinutes,
+    adherence: cell.adherence,
+    expressItems: cell.expressItems,
+    expressMinutes: cell.expressMinutes,
+    bankPostedMinutes: cell.bankPostedMinutes,
+    bankBalanceMinutes: cell.bankPostedMinutes === null ? null : tidy(balance),
+  };
+}
+
+/** The latest periods, oldest first, with the bank's running balance. */
+export async function periodRecords(
+  { periods, counters, shop }: PlantReader,
+  limit: number,
+): Promise<PeriodRecord[]> {
+  const rows = await periods.between(counters.period - limit + 1, counters.period);
+  if (rows.length === 0) return [];
+  const cells = groupBy(await periods.cellsOf(rows.map(({ period }) => period)), ({ period }) => period);
+  const finished = new Map((await periods.finishedFrom(rows[0].period)).map((each) => [each.period, each]));
+  const settlements = new Set([
+    counters.settledAfter,
+    ...[...cells.values()].map(([cell]) => cell.settledAfter),
+  ]);
+  const position = (cell: StoredCell): number => shop.plant.stages.findIndex(({ id }) => id === cell.stage);
+  let balances = await periods.balancesBefore(
+    rows[0].period,
+    cells.get(rows[0].period)?.[0].settledAfter ?? 0,
+    shop.plant,
+  );
+
+  return rows.map(({ period, openedAt, missed, throughput, tardiness }) => {
+    const balanceOf = (cell: StoredCell): Minutes =>
+      (atStage(balances, cell.stage) ?? 0) + (cell.bankPostedMinutes ?? 0);
+    const here = (cells.get(period) ?? []).sort((a, b) => position(a) - position(b));
+    const stages = here.map((cell) => stageRecord(cell, balanceOf(cell)));
+    const bankSettled = settlements.has(period);
+    balances = bankSettled ? {} : Object.fromEntries(here.map((cell) => [cell.stage, balanceOf(cell)]));
+    return {
+      ...periodTimes(shop.timeline, period),
+      state: period === counters.period ? 'open' : missed ? 'missed' : 'closed',
+      openedAt: openedAt.toISOString(),
+      ...throughput,
+      tardiness,
+      finishedOrders: finished.get(period)?.finishedOrders ?? 0,
+      finishedOnTime: finished.get(period)?.finishedOnTime ?? 0,
+      bankSettled,
+      stages,
+    };
+  });
+}

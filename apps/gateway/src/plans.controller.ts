@@ -1,0 +1,60 @@
+import { Controller } from '@nestjs/common';
+import { type PlanDocument, type PlanHead, quote, Refusal, type ReplyOf, routes } from '#contracts';
+import { Call, type CallTo, Route } from '#hosting';
+import { atStage, cellKey } from '#production';
+import { isReplanOwed, Store } from '#store';
+import { periodRecords } from './period-records.js';
+import { requireStage } from './plants.controller.js';
+
+/** What a plant has between its creation and the first replan. */
+const NO_PLAN: Omit<PlanHead, 'method'> = {
+  period: 0,
+  revision: 0,
+  madeAt: null,
+  tardiness: 0,
+  draftTardiness: 0,
+  bound: 0,
+  optimal: true,
+  openOrders: 0,
+  lateOrders: 0,
+  movedLots: 0,
+};
+
+@Controller()
+export class PlansController {
+  constructor(private readonly store: Store) {}
+
+  @Route(routes.getPlan)
+  plan(@Call() { plant, query }: CallTo<typeof routes.getPlan>): Promise<PlanDocument> {
+    return this.store.read(plant, async ({ plans, counters, shop }) => {
+      const plan = await plans.parts('head', 'body');
+      return {
+        ...(plan?.head ?? { ...NO_PLAN, method: shop.plant.method }),
+        current: !isReplanOwed(counters),
+        ...(plan?.body ?? { periods: [], cells: [], workers: [], unplannable: [] }),
+        orders: (query.orders && (await plans.parts('lots'))?.lots) || [],
+      };
+    });
+  }
+
+  @Route(routes.getCell)
+  cell(
+    @Call() { plant, stage, period }: CallTo<typeof routes.getCell>,
+  ): Promise<ReplyOf<typeof routes.getCell>> {
+    if (!/^\d{1,9}$/.test(period))
+      throw new Refusal(400, `The period must be a whole number, but is ${quote(period)}.`);
+    return this.store.read(plant, async (reader) => {
+      requireStage(reader, stage);
+      const { lots = [], loads } = (await reader.plans.parts('lots', 'loads')) ?? {};
+      const inCell = atStage(loads, cellKey(stage, Number(period))) ?? [];
+      return { lots: inCell.map(([index, minutes]) => ({ ...lots[index], minutes })) };
+    });
+  }
+
+  @Route(routes.listPeriods)
+  periods(
+    @Call() { plant, query }: CallTo<typeof routes.listPeriods>,
+  ): Promise<ReplyOf<typeof routes.listPeriods>> {
+    return this.store.read(plant, async (reader) => ({ periods: await periodRecords(reader, query.limit) }));
+  }
+}

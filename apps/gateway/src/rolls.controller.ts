@@ -1,0 +1,59 @@
+import { Controller, type OnModuleDestroy } from '@nestjs/common';
+import { type PlantSummary, Refusal, routes } from '#contracts';
+import { Call, type CallTo, Route } from '#hosting';
+import { Store } from '#store';
+
+/** How long a caller waits beyond the plant's own time for the solver. */
+const PATIENCE_MS = 60_000;
+const RECHECK_MS = 1_000;
+
+/** A roll is asked for in the database and done by a planner, so the request survives a crash of either. */
+@Controller()
+export class RollsController implements OnModuleDestroy {
+  private isStopping = false;
+
+  constructor(private readonly store: Store) {}
+
+  onModuleDestroy(): void {
+    this.isStopping = true;
+  }
+
+  @Route(routes.roll)
+  async roll(@Call() { plant, body: { open } }: CallTo<typeof routes.roll>): Promise<PlantSummary> {
+    const rollSeconds = await this.store.write(plant, (writer) => {
+      const { period } = writer.counters;
+      if (open > period + 1) {
+        const now = period === 0 ? 'No period is open yet' : `Period ${period} is open`;
+        throw new Refusal(409, `${now}, so the next to open is ${period + 1}, not ${open}.`, { period });
+      }
+      if (open > period) writer.update({ requestedPeriod: open });
+      return writer.shop.plant.rollSeconds;
+    });
+
+    const deadline = Date.now() + rollSeconds * 1000 + PATIENCE_MS;
+    let wake = (): void => undefined;
+    const unsubscribe = this.store.notices.subscribe((notice) => {
+      if (notice.kind === 'plant' && notice.plant === plant && notice.period >= open) wake();
+    });
+    try {
+      for (;;) {
+        const isLastLook = this.isStopping || Date.now() > deadline;
+        // Listening starts before the look, so that a roll between the two is not missed.
+        const woken = new Promise<void>((resolve) => {
+          wake = resolve;
+          setTimeout(resolve, RECHECK_MS).unref();
+        });
+        const summary = await this.store.read(plant, (reader) => reader.summary());
+        if (summary.period >= open) return summary;
+        if (isLastLook)
+          throw new Refusal(
+            503,
+            `Period ${open} is not open yet. The roll stays owed, and happens as soon as a planner service can do it.`,
+          );
+        await woken;
+      }
+    } finally {
+      unsubscribe();
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import type { Response } from 'express';
+import type { Access, StreamMessage } from '#contracts';
+
+/** A client that has let this much pile up is cut off. It resumes from its last id. */
+const MOST_UNSENT_BYTES = 32 * 1024 * 1024;
+
+/** JSON holds no line break, so users' text cannot end the field. */
+export const frameOf = (sequence: number, { type, data }: StreamMessage): string =>
+  `id: ${sequence}\nevent: ${type}\ndata: ${JSON.stringify(data)}\n\n`;
+
+/** One open connection for server-sent events. */
+export class StreamClient {
+  /** @param cursor the last sequence that it has */
+  constructor(
+    private readonly response: Response,
+    readonly access: Access,
+    public cursor: number,
+  ) {
+    response.writeHead(200, {
+      'Content-Type': 'text/event-stream; charset=utf-8',
+      'Cache-Control': 'no-store, no-transform',
+      'X-Accel-Buffering': 'no',
+    });
+    response.flushHeaders();
+  }
+
+  greet(type: 'ready' | 'reset'): void {
+    this.write(frameOf(this.cursor, { type, data: {} }));
+  }
+
+  /** A terminal hears only what its own screen shows. */
+  wants(message: StreamMessage): boolean {
+    if (this.access.stage === null) return true;
+    return message.type === 'release'
+      ? message.data.stage === this.access.stage
+      : ['roll', 'plant'].includes(message.type);
+  }
+
+  write(text: string): void {
+    if (this.response.writableEnded) return;
+    if (this.response.writableLength > MOST_UNSENT_BYTES) this.response.destroy();
+    else this.response.write(text);
+  }
+
+  onClose(listener: () => void): void {
+    if (this.response.closed || this.response.destroyed) listener();
+    else this.response.once('close', listener);
+  }
+
+  end(): void {
+    this.response.end();
+  }
+}

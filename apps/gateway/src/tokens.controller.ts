@@ -1,0 +1,50 @@
+import { Controller } from '@nestjs/common';
+import { type Access, type IssuedToken, quote, Refusal, type ReplyOf, routes, type Token } from '#contracts';
+import { Call, type CallTo, refusalFor, Route } from '#hosting';
+import { unknownStageFaults } from '#production';
+import { Store } from '#store';
+
+/** A planner pairs the terminals of the plants that it covers. */
+function mayManage(access: Access, { role, plant }: { role: string; plant?: string | null }): boolean {
+  return access.role === 'admin' || (role === 'terminal' && (access.plant ?? plant) === plant);
+}
+
+const NOT_YOURS = 'A planner may manage only terminal tokens, and only of its own plant.';
+
+@Controller()
+export class TokensController {
+  constructor(private readonly store: Store) {}
+
+  @Route(routes.getAccess)
+  me(@Call() { access }: CallTo<typeof routes.getAccess>): Access {
+    return access;
+  }
+
+  @Route(routes.createToken)
+  async create(@Call() { access, body }: CallTo<typeof routes.createToken>): Promise<IssuedToken> {
+    if (!mayManage(access, body)) throw new Refusal(403, NOT_YOURS);
+    const { plant, stage } = body;
+    if (plant !== undefined && stage !== undefined) {
+      const faults = await this.store.read(plant, ({ shop }) =>
+        unknownStageFaults(shop.plant, 'stage', [stage]),
+      );
+      if (faults.length > 0) throw refusalFor(422, faults);
+    }
+    return this.store.tokens.issue(body);
+  }
+
+  @Route(routes.listTokens)
+  async list(
+    @Call() { access }: CallTo<typeof routes.listTokens>,
+  ): Promise<ReplyOf<typeof routes.listTokens>> {
+    return { tokens: (await this.store.tokens.list()).filter((token) => mayManage(access, token)) };
+  }
+
+  @Route(routes.revokeToken)
+  async revoke(@Call() { access, id }: CallTo<typeof routes.revokeToken>): Promise<Token> {
+    const token = (await this.store.tokens.list()).find((each) => each.id === id);
+    if (!token) throw new Refusal(404, `There is no token with the id ${quote(id)}.`);
+    if (!mayManage(access, token)) throw new Refusal(403, NOT_YOURS);
+    return this.store.tokens.revoke(id);
+  }
+}

@@ -1,0 +1,5 @@
+import { Module } from '@nestjs/common';
+import { IngestionModule } from '#ingestion';
+
+@Module({ imports: [IngestionModule] })
+export class IntakeModule {}

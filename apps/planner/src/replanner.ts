@@ -1,0 +1,56 @@
+import { Injectable } from '@nestjs/common';
+import { Runtime } from '#hosting';
+import { isPlaced, scheduleOf, surveyOf } from '#production';
+import { repairPlan } from '#solver';
+import { isReplanOwed, isRollOwed, Store } from '#store';
+import { Solvers } from './solvers.js';
+import { differing, problemHashOf, saveOrders, savePlan, storedPlanOf, withOutlook } from './stored-plan.js';
+
+/** Repairs the draft between rolls. It releases nothing, so a result that events have overtaken is still safe to keep. */
+@Injectable()
+export class Replanner {
+  constructor(
+    private readonly store: Store,
+    private readonly solvers: Solvers,
+    private readonly runtime: Runtime,
+  ) {}
+
+  async replanIfOwed(plant: string, signal: AbortSignal): Promise<void> {
+    const snapshot = await this.store.read(plant, async (reader) => {
+      const { counters } = reader;
+      if (!isReplanOwed(counters) || isRollOwed(counters)) return undefined;
+      return {
+        counters,
+        state: await reader.state(),
+        last: await reader.plans.parts('head', 'problemHash', 'documentId'),
+      };
+    });
+    if (!snapshot) return;
+
+    const { counters, state, last } = snapshot;
+    const survey = surveyOf(state, 'replan');
+    const plan =
+      last?.problemHash === problemHashOf(survey)
+        ? { ...repairPlan(survey.problem), bound: last.head.bound }
+        : await this.solvers.solve(plant, survey, state.plant.replanSeconds, signal);
+    const schedule = scheduleOf(survey, plan);
+    const stored = storedPlanOf(survey, schedule, plan.bound, counters.documentId);
+    const planned = state.orders.map((order) => withOutlook(order, schedule));
+    const changed = differing(planned, state.orders, last?.documentId !== counters.documentId);
+
+    await this.store.write(plant, async (writer) => {
+      const now = writer.counters;
+      const isOvertaken = now.period !== counters.period || now.plannedVersion !== counters.plannedVersion;
+      if (isOvertaken || now.documentId !== counters.documentId || isRollOwed(now)) return;
+      const ids = now.inputVersion === counters.inputVersion ? [] : changed.map(({ id }) => id);
+      const newer = (await writer.orders.changedSince(counters.inputVersion, ids)).filter(isPlaced);
+      const orders = new Map(
+        [...changed, ...newer.map((order) => withOutlook(order, schedule))].map((order) => [order.id, order]),
+      );
+      await saveOrders(writer, [...orders.values()]);
+      await savePlan(writer, stored);
+      writer.update({ plannedVersion: counters.inputVersion });
+    });
+    this.runtime.log.debug({ plant, tardiness: schedule.tardiness, moved: schedule.movedLots }, 'Replanned');
+  }
+}

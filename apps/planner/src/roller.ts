@@ -1,0 +1,83 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Injectable } from '@nestjs/common';
+import { Runtime } from '#hosting';
+import {
+  closeBefore,
+  type Instant,
+  type Period,
+  type PlantState,
+  release,
+  type Survey,
+  surveyOf,
+} from '#production';
+import { type Plan, repairPlan } from '#solver';
+import { isRollOwed, type PlantReader, Store } from '#store';
+import { saveRoll } from './save-roll.js';
+import { Solvers } from './solvers.js';
+
+/** The clock's period if that has begun, which skips those that were missed; else the one asked for by hand. */
+function periodOwed({ counters, shop }: PlantReader, now: Instant): Period | undefined {
+  const next = shop.timeline.nextByClock(now);
+  if (next && next.startsAt <= now) return next.period;
+  return counters.requestedPeriod > counters.period ? counters.period + 1 : undefined;
+}
+
+/** Keeps what it can of a plan that was solved for an earlier state of the plant. */
+function refit(plan: Plan, solved: Survey, current: Survey): Plan {
+  if (solved.firstPeriod !== current.firstPeriod) return repairPlan(current.problem);
+  if (isDeepStrictEqual(solved.problem, current.problem)) return plan;
+  const finishes = new Map(plan.orders.map(({ id, period }) => [id, period]));
+  const orders = current.problem.orders.map((order) => ({ ...order, previous: finishes.get(order.id) }));
+  return repairPlan({ ...current.problem, orders });
+}
+
+/**
+ * Opens periods. The solver works on a snapshot with no lock held, and its plan is fitted once to whatever
+ * has changed by the commit, so a steady stream of events can neither starve a roll nor be missed by it.
+ */
+@Injectable()
+export class Roller {
+  constructor(
+    private readonly store: Store,
+    private readonly solvers: Solvers,
+    private readonly runtime: Runtime,
+  ) {}
+
+  async rollIfOwed(plant: string, signal: AbortSignal): Promise<void> {
+    const startedAt = Date.now();
+    const snapshot = await this.store.read(plant, async (reader) => {
+      if (!isRollOwed(reader.counters)) return undefined;
+      const period = periodOwed(reader, Date.now());
+      return { counters: reader.counters, owed: period && { period, state: await reader.state() } };
+    });
+    if (!snapshot) return;
+    const { counters, owed } = snapshot;
+    // The period that was due ended during downtime, and the next has not begun.
+    if (!owed) return this.store.write(plant, (writer) => writer.setClock(writer.shop.timeline, Date.now()));
+
+    const solved = surveyOf(closeBefore(owed.state, [], owed.period, startedAt).state, 'roll');
+    const plan = await this.solvers.solve(plant, solved, owed.state.plant.rollSeconds, signal);
+
+    const opened = await this.store.write(plant, async (writer) => {
+      const now = Date.now();
+      if (writer.counters.period !== counters.period) return undefined;
+      // After an edit of the plant, the roll may be owed for another period, or no longer.
+      const period =
+        writer.counters.documentId === counters.documentId ? owed.period : periodOwed(writer, now);
+      if (period === undefined) return undefined;
+      const isUnchanged = writer.counters.inputVersion === counters.inputVersion;
+      const before: PlantState = isUnchanged
+        ? owed.state
+        : await writer.state(await writer.orders.refresh(owed.state.orders, counters.inputVersion));
+      const { closed, state } = closeBefore(before, await writer.releases.entries(), period, now);
+      const survey = isUnchanged ? { ...solved, state } : surveyOf(state, 'roll');
+      const opening = release(survey, isUnchanged ? plan : refit(plan, solved, survey));
+      await saveRoll(writer, before, closed, opening, now);
+      // A fitted plan is sound but not optimised for the newest events, so a replan stays owed for those.
+      writer.update({ plannedVersion: counters.inputVersion });
+      return { period, ...opening.throughput, tardiness: opening.schedule.tardiness };
+    });
+    if (opened)
+      this.runtime.log.info({ plant, ...opened, durationMs: Date.now() - startedAt }, 'Opened a period');
+  }
+}

@@ -1,0 +1,131 @@
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { Health, messageOf, Repeater, Runtime } from '#hosting';
+import { WakeUps } from '#messaging';
+import { isReplanOwed, isRollOwed, type Notice, Store } from '#store';
+import { Replanner } from './replanner.js';
+import { Roller } from './roller.js';
+import { REPLANS_AT_ONCE, ROLLS_AT_ONCE } from './solvers.js';
+
+const SWEEP_MS = 1_000;
+
+type Task = 'roll' | 'replan';
+
+/** Finds the rolls and replans that stored state says are owed, and has one replica do each. */
+@Injectable()
+export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
+  private readonly queues = new Map<Task, WakeUps>();
+  private readonly running = new Map<string, { done: Promise<unknown>; controller: AbortController }>();
+  /** Plants that have a replan on its way, so that their further events need no sweep of their own. */
+  private readonly awaitingReplan = new Set<string>();
+  private readonly replanDurationsMs = new Map<string, number>();
+  private readonly sweeper = new Repeater(
+    SWEEP_MS,
+    () => this.sweep(),
+    (error) => this.warn(error),
+  );
+  private unsubscribe: (() => void) | undefined;
+  private isStopping = false;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly store: Store,
+    private readonly health: Health,
+    private readonly roller: Roller,
+    private readonly replanner: Replanner,
+  ) {}
+
+  async onApplicationBootstrap(): Promise<void> {
+    const { settings } = this.runtime;
+    for (const [name, concurrency] of [
+      ['roll', ROLLS_AT_ONCE],
+      ['replan', REPLANS_AT_ONCE],
+    ] as const) {
+      const options = {
+        name,
+        concurrency,
+        handle: (plant: string) => this.run(name, plant),
+        onError: (error: Error) => this.warn(error),
+      };
+      const queue = await WakeUps.open(settings, options).catch((error: unknown) => {
+        throw new Error(
+          `The job queue at ${settings.redisUrl ? 'REDIS_URL' : 'the database'} cannot be used: ${messageOf(error)}`,
+        );
+      });
+      this.queues.set(name, queue);
+      this.health.watch('job queue', () => queue.ping());
+    }
+    this.unsubscribe = this.store.notices.subscribe((notice) => this.hear(notice));
+    this.sweeper.poke();
+  }
+
+  /** Lets a roll finish. A replan is dropped: it stays owed. */
+  async onModuleDestroy(): Promise<void> {
+    this.isStopping = true;
+    this.unsubscribe?.();
+    await this.sweeper.stop();
+    for (const [key, { controller }] of this.running) if (key.startsWith('replan/')) controller.abort();
+    await Promise.all([...this.running.values()].map(({ done }) => done));
+    await Promise.all([...this.queues.values()].map((queue) => queue.close()));
+  }
+
+  private hear(notice: Notice): void {
+    if (notice.kind === 'token') return;
+    const isNews =
+      notice.kind === 'connected' ||
+      notice.rollOwed ||
+      (notice.replanOwed && !this.awaitingReplan.has(notice.plant));
+    if (isNews) this.sweeper.poke();
+  }
+
+  private async sweep(): Promise<void> {
+    const plants = await this.store.plants();
+    this.awaitingReplan.clear();
+    for (const counters of plants) {
+      const { id, period, plannedVersion, nextRollAt, documentId } = counters;
+      const untilRollMs = isRollOwed(counters) ? 0 : (nextRollAt?.getTime() ?? Infinity) - Date.now();
+      if (untilRollMs <= 0) this.running.get(`replan/${id}`)?.controller.abort();
+      if (untilRollMs <= SWEEP_MS && !this.running.has(`roll/${id}`)) {
+        const reason = `${period}/${documentId}/${untilRollMs > 0 ? 'coming' : 'owed'}`;
+        await this.queues.get('roll')?.call(id, reason, Math.max(0, untilRollMs));
+      }
+      if (untilRollMs <= 0 || !isReplanOwed(counters)) continue;
+      this.awaitingReplan.add(id);
+      if (this.running.has(`replan/${id}`)) continue;
+      // Under a steady stream of events, replans take at most half of the time.
+      const delayMs = Math.max(this.runtime.settings.replanDelayMs, this.replanDurationsMs.get(id) ?? 0);
+      await this.queues.get('replan')?.call(id, `${period}/${plannedVersion}/${documentId}`, delayMs);
+    }
+  }
+
+  private async run(task: Task, plant: string): Promise<void> {
+    const key = `${task}/${plant}`;
+    if (this.isStopping || this.running.has(key)) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const startedAt = Date.now();
+    const work = async (): Promise<boolean> => {
+      await (task === 'roll'
+        ? this.roller.rollIfOwed(plant, signal)
+        : this.replanner.replanIfOwed(plant, signal));
+      return true;
+    };
+    const done = this.store.exclusively(key, 'skip', work).catch((error: unknown) => {
+      if (!signal.aborted) this.runtime.log.error({ err: error, plant }, `A ${task} failed, and stays owed`);
+      return false;
+    });
+    this.running.set(key, { done, controller });
+    const succeeded = await done;
+    this.running.delete(key);
+    if (!succeeded) return;
+    if (task === 'replan') this.replanDurationsMs.set(plant, Date.now() - startedAt);
+    this.sweeper.poke();
+  }
+
+  private warn(error: unknown): void {
+    if (!this.isStopping)
+      this.runtime.log.warn(
+        { cause: messageOf(error) },
+        'The planner cannot reach its database or job queue',
+      );
+  }
+}

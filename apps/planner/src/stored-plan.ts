@@ -1,0 +1,98 @@
+import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import {
+  EPSILON,
+  type PlacedOrder,
+  type Schedule,
+  standingOf,
+  summaryOf,
+  type Survey,
+  tidy,
+} from '#production';
+import type { Problem } from '#solver';
+import { periodTimes, type PlantWriter, type StoredPlan } from '#store';
+
+const hashOf = (value: unknown): string =>
+  createHash('sha256').update(JSON.stringify(value)).digest('base64');
+
+/** The same while nothing that the solver looks at has changed. */
+export function problemHashOf({ problem, state }: Survey): string {
+  const { orders, ...rest }: Problem = problem;
+  return hashOf([state.plant.method, rest, orders.map(({ previous, ...order }) => order)]);
+}
+
+export function storedPlanOf(
+  survey: Survey,
+  schedule: Schedule,
+  bound: number,
+  documentId: string,
+): StoredPlan {
+  const { timeline, plant } = survey.state;
+  const { lots, cells, flex, unplannable, tardiness, draftTardiness, lateOrders, movedLots } = schedule;
+  const body = {
+    periods: [...new Set(cells.map(({ period }) => period))].map((period) => periodTimes(timeline, period)),
+    cells,
+    workers: flex
+      .filter(({ workers }) => workers > 0)
+      .map(({ stage, period, workers }) => ({ stage, period, count: workers })),
+    unplannable,
+  };
+  const figures = {
+    period: timeline.open,
+    method: plant.method,
+    tardiness,
+    draftTardiness,
+    bound: tidy(Math.min(bound, draftTardiness)),
+    optimal: draftTardiness - bound <= EPSILON,
+    openOrders: survey.standings.length,
+    lateOrders,
+  };
+  const loads = [...schedule.loads].map(([key, inCell]): [string, [number, number][]] => [
+    key,
+    inCell.filter(([, minutes]) => minutes > 0).map(([lot, minutes]) => [lot, tidy(minutes)]),
+  ]);
+  return {
+    head: { ...figures, movedLots, revision: 0, madeAt: new Date().toISOString() },
+    body,
+    lots,
+    loads: Object.fromEntries(loads),
+    flex,
+    documentId,
+    problemHash: problemHashOf(survey),
+    contentHash: hashOf([figures, body, lots]),
+  };
+}
+
+/** Publishes a plan as the next revision, unless it says what the current one does. */
+export async function savePlan(writer: PlantWriter, plan: StoredPlan): Promise<void> {
+  const current = await writer.plans.parts('head', 'contentHash');
+  if (current?.contentHash === plan.contentHash) return writer.plans.saveHashes(plan);
+  const head = { ...plan.head, revision: (current?.head.revision ?? 0) + 1 };
+  await writer.plans.save({ ...plan, head });
+  writer.publish({ type: 'plan', data: head });
+}
+
+export function withOutlook(order: PlacedOrder, { outlooks }: Schedule): PlacedOrder {
+  return { ...order, outlook: outlooks.get(order.id) ?? order.outlook };
+}
+
+/** @param all true after an edit of the plant, which may change any order's due period or flags */
+export function differing(
+  orders: readonly PlacedOrder[],
+  stored: readonly PlacedOrder[],
+  all: boolean,
+): PlacedOrder[] {
+  const before = new Map(stored.map((order) => [order.id, order]));
+  const planned = (order?: PlacedOrder): unknown => [
+    order?.outlook,
+    order?.lots.map(({ quantity }) => quantity),
+  ];
+  return orders.filter((order) => all || !isDeepStrictEqual(planned(order), planned(before.get(order.id))));
+}
+
+export async function saveOrders(writer: PlantWriter, orders: readonly PlacedOrder[]): Promise<void> {
+  const { shop, counters } = writer;
+  const rows = orders.map((order) => ({ order, summary: summaryOf(shop, standingOf(shop, order)) }));
+  await writer.orders.save(rows, counters.inputVersion);
+  writer.publishOrders(orders.map(({ id }) => id));
+}

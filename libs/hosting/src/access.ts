@@ -1,0 +1,57 @@
+import { timingSafeEqual } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { type Access, quote, Refusal, type RouteSpec } from '#contracts';
+import { hashOfSecret, Store } from '#store';
+import { Runtime } from './runtime.js';
+
+const CONFIGURED_ADMIN: Access = {
+  id: 'environment',
+  name: 'PBC_ADMIN_TOKEN',
+  role: 'admin',
+  plant: null,
+  stage: null,
+};
+
+@Injectable()
+export class Authenticator {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly store: Store,
+  ) {}
+
+  async identify(authorization: string | undefined): Promise<Access> {
+    const secret = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1];
+    if (secret === undefined) throw new Refusal(401, 'This needs the header "Authorization: Bearer TOKEN".');
+    const { adminToken } = this.runtime.settings;
+    if (
+      adminToken &&
+      timingSafeEqual(Buffer.from(hashOfSecret(secret)), Buffer.from(hashOfSecret(adminToken)))
+    ) {
+      return CONFIGURED_ADMIN;
+    }
+    const token = await this.store.tokens.bySecret(secret);
+    if (!token) throw new Refusal(401, 'This token is not known here.');
+    const { createdAt, revokedAt, ...access } = token;
+    if (revokedAt) throw new Refusal(401, `This token was revoked at ${revokedAt}.`);
+    return access;
+  }
+}
+
+export function authorise(
+  access: Access,
+  route: RouteSpec,
+  parameters: { plant?: string; stage?: string },
+): void {
+  if (access.role !== 'admin' && !route.roles.includes(access.role)) {
+    throw new Refusal(
+      403,
+      `This needs the role ${['admin', ...route.roles].join(' or ')}; the token's is ${access.role}.`,
+    );
+  }
+  for (const scope of ['plant', 'stage'] as const) {
+    const [bound, asked] = [access[scope], parameters[scope]];
+    if (bound !== null && asked !== undefined && bound !== asked) {
+      throw new Refusal(403, `This token is for the ${scope} ${quote(bound)}, not ${quote(asked)}.`);
+    }
+  }
+}

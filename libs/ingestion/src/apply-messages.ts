@@ -1,0 +1,63 @@
+import { isPlaced, outputOf, standingOf, summaryOf } from '#production';
+import { eventKey, type PlantWriter } from '#store';
+import { Batch } from './batch.js';
+import type { Outcome, ReadMessage } from './message.js';
+import { recordWork } from './record-work.js';
+import { reviseReleases } from './revise-releases.js';
+
+async function loadBatch(writer: PlantWriter, messages: readonly ReadMessage[], now: Date): Promise<Batch> {
+  const events = messages.flatMap(({ event }) => (event.ok ? [event.value] : []));
+  const reversed = new Set(
+    events.flatMap((event) => (event.type === 'pbc.work.reversed' ? [eventKey(event.data)] : [])),
+  );
+  const known = await writer.events.concerning([...new Set([...events.map(eventKey), ...reversed])]);
+  const ids = new Set([
+    ...events.flatMap(({ data }) => ('order' in data ? [data.order] : [])),
+    ...known.flatMap(({ key, order }) => (order !== null && reversed.has(key) ? [order] : [])),
+  ]);
+  const orders = await writer.orders.byIds([...ids]);
+  return new Batch(writer.shop, known, new Map(orders.map((order) => [order.id, order])), now);
+}
+
+async function saveAccepted(writer: PlantWriter, batch: Batch): Promise<void> {
+  const { shop } = writer;
+  const orders = [...batch.orders.values()];
+  const standings = orders.filter(isPlaced).map((order) => standingOf(shop, order));
+  const earlier = orders
+    .flatMap(({ id }) => batch.loaded.get(id) ?? [])
+    .filter(isPlaced)
+    .filter(({ reports }) => reports.length > 0);
+  const undone = earlier
+    .flatMap((order) => outputOf(standingOf(shop, order)))
+    .map((each) => ({ ...each, minutes: -each.minutes }));
+
+  writer.markChanged();
+  await writer.events.save([...batch.logged.values()]);
+  await writer.events.saveCapacityChanges(batch.capacityChanges);
+  await writer.orders.save(
+    [
+      ...standings.map((standing) => ({ order: standing.order, summary: summaryOf(shop, standing) })),
+      ...orders.filter((order) => !isPlaced(order)).map((order) => ({ order, summary: null })),
+    ],
+    writer.counters.inputVersion,
+  );
+  await recordWork(writer, [...undone, ...standings.flatMap(outputOf)], batch.hours);
+  await reviseReleases(writer, standings, batch.capacityChanges.length > 0);
+  writer.publishOrders(orders.map(({ id }) => id));
+}
+
+/** Logs, deduplicates and applies events within the writer's transaction. Invalid ones become dead letters. */
+export async function applyMessages(
+  writer: PlantWriter,
+  messages: readonly ReadMessage[],
+): Promise<Outcome[]> {
+  const now = new Date();
+  const batch = await loadBatch(writer, messages, now);
+  const outcomes = messages.map((message) => batch.apply(message));
+  if (batch.logged.size > 0) await saveAccepted(writer, batch);
+
+  const removed = await writer.deadLetters.resolve(batch.settledKeys);
+  const added = await writer.deadLetters.add(batch.rejections, now);
+  if (added.length + removed.length > 0) writer.publish({ type: 'dead-letters', data: { added, removed } });
+  return outcomes;
+}

@@ -1,0 +1,154 @@
+import { describeFaults, type EventData, type Fault, type PbcEvent, quote } from '#contracts';
+import {
+  conflictOf,
+  floorFaults,
+  groupBy,
+  type Order,
+  type OrderEvent,
+  orderFaults,
+  periodOf,
+  type Shop,
+  unknownOrder,
+  withEvent,
+  withoutReport,
+} from '#production';
+import { type CapacityEntry, eventKey, type LogEntry, type Rejection } from '#store';
+import { type Outcome, type ReadMessage, rejectionOf } from './message.js';
+
+export type HoursEntry = EventData<'pbc.hours.reported'> & { time: number };
+
+/** Applies events in memory to what was loaded for them, and gathers what has to be written. */
+export class Batch {
+  readonly logged = new Map<string, LogEntry>();
+  readonly orders = new Map<string, Order>();
+  readonly capacityChanges: CapacityEntry[] = [];
+  readonly hours: HoursEntry[] = [];
+  readonly rejections: Rejection[] = [];
+  /** The keys of the events that are now in the log, whether new or not. */
+  readonly settledKeys: string[] = [];
+  private readonly known: Map<string, LogEntry>;
+  private readonly waitingReversals: Map<string | null, LogEntry[]>;
+
+  constructor(
+    private readonly shop: Shop,
+    known: readonly LogEntry[],
+    readonly loaded: ReadonlyMap<string, Order>,
+    private readonly receivedAt: Date,
+  ) {
+    this.known = new Map(known.map((entry) => [entry.key, entry]));
+    const waiting = [...this.known.values()].filter(
+      ({ reverses, order }) => reverses !== null && order === null,
+    );
+    this.waitingReversals = groupBy(waiting, ({ reverses }) => reverses);
+  }
+
+  apply(message: ReadMessage): Outcome {
+    if (!message.event.ok) return this.reject(message, message.event.faults);
+    const event = message.event.value;
+    const key = eventKey(event);
+    const isDuplicate = this.known.has(key);
+    const faults = isDuplicate ? [] : this.faultsOf(event, message.stage);
+    if (faults.length > 0) return this.reject(message, faults);
+    this.settledKeys.push(key);
+    if (isDuplicate) return { kind: 'duplicate' };
+
+    const { source, id, type, data } = event;
+    const time = event.time === undefined ? null : Date.parse(event.time);
+    const { receivedAt, shop } = this;
+    const entry = { key, source, id, type, time, receivedAt, data, period: shop.timeline.open };
+    this.accept(event, {
+      ...entry,
+      order: null,
+      stage: message.stage ?? null,
+      reverses: null,
+      reversed: false,
+    });
+    return { kind: 'accepted' };
+  }
+
+  private reject(message: ReadMessage, faults: Fault[]): Outcome {
+    const reason = describeFaults(faults, 'the event');
+    this.rejections.push(rejectionOf(message, reason));
+    return { kind: 'rejected', reason };
+  }
+
+  private faultsOf(event: PbcEvent, terminalStage: string | undefined): Fault[] {
+    switch (event.type) {
+      case 'pbc.order.placed':
+      case 'pbc.order.changed': {
+        const conflict = conflictOf(this.order(event.data.order), event);
+        return conflict ? [conflict] : orderFaults(this.shop, event.data);
+      }
+      case 'pbc.order.cancelled':
+        return [];
+      case 'pbc.work.reversed': {
+        const target =
+          eventKey(event.data) === eventKey(event)
+            ? { ...event, stage: null }
+            : this.known.get(eventKey(event.data));
+        if (!target || undoes({ stage: terminalStage ?? null }, target)) return [];
+        const what =
+          target.type === 'pbc.work.completed'
+            ? 'a report of another stage'
+            : `a ${target.type}, not a report`;
+        return [{ field: 'data.id', message: `names ${quote(event.data.id)}, which is ${what}` }];
+      }
+      default:
+        return floorFaults(this.shop, event.data);
+    }
+  }
+
+  private accept(event: PbcEvent, entry: LogEntry): void {
+    const time = entry.time ?? this.receivedAt.getTime();
+    switch (event.type) {
+      case 'pbc.capacity.changed':
+        this.capacityChanges.push({ ...event.data, key: entry.key, time });
+        return this.log(entry);
+      case 'pbc.hours.reported':
+        this.hours.push({ ...event.data, time });
+        return this.log(entry);
+      case 'pbc.work.reversed':
+        return this.acceptReversal({ ...entry, reverses: eventKey(event.data) }, eventKey(event.data));
+      default:
+        return this.acceptForOrder(event, entry);
+    }
+  }
+
+  private acceptForOrder(event: OrderEvent, blank: LogEntry): void {
+    const { order } = event.data;
+    const stage = event.type === 'pbc.work.completed' ? event.data.stage : null;
+    const entry = { ...blank, order, stage, period: periodOf(this.shop, event) };
+    this.log(entry);
+    this.orders.set(order, withEvent(this.order(order), event, entry.period));
+    for (const reversal of this.waitingReversals.get(entry.key) ?? [])
+      this.acceptReversal(reversal, entry.key);
+  }
+
+  /** A reversal that comes before its report waits in the log for it. */
+  private acceptReversal(reversal: LogEntry, reportKey: string): void {
+    const report = this.known.get(reportKey);
+    if (!report?.order || !undoes(reversal, report)) {
+      this.waitingReversals.set(reportKey, [...(this.waitingReversals.get(reportKey) ?? []), reversal]);
+      return this.log(reversal);
+    }
+    this.log({ ...reversal, order: report.order });
+    this.log({ ...report, reversed: true });
+    this.orders.set(
+      report.order,
+      withoutReport(this.order(report.order), { source: report.source, id: report.id }),
+    );
+  }
+
+  private log(entry: LogEntry): void {
+    this.known.set(entry.key, entry);
+    this.logged.set(entry.key, entry);
+  }
+
+  private order(id: string): Order {
+    return this.orders.get(id) ?? this.loaded.get(id) ?? unknownOrder(id);
+  }
+}
+
+function undoes(reversal: Pick<LogEntry, 'stage'>, target: Pick<LogEntry, 'type' | 'stage'>): boolean {
+  return target.type === 'pbc.work.completed' && (reversal.stage === null || reversal.stage === target.stage);
+}

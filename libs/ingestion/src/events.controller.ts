@@ -1,0 +1,107 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { Controller, Headers } from '@nestjs/common';
+import { type DeadLetter, LIMITS, quote, type Receipt, Refusal, type ReplyOf, routes } from '#contracts';
+import { Call, type CallTo, parseJson, Route } from '#hosting';
+import { type PlantReader, Store } from '#store';
+import { Ingestor, receiptOf } from './ingestor.js';
+import { attributeOf, type Message } from './message.js';
+
+const FLOOR_TYPES = ['pbc.work.completed', 'pbc.work.reversed', 'pbc.capacity.changed', 'pbc.hours.reported'];
+
+/** In CloudEvents' binary mode the attributes are headers and the body is the data. */
+function eventsIn(body: unknown, headers: IncomingHttpHeaders): unknown[] {
+  if (headers['ce-specversion'] === undefined) return Array.isArray(body) ? body : [body];
+  const attributes = Object.entries(headers).filter(([name]) => name.startsWith('ce-'));
+  const unescape = (value: unknown): string =>
+    new URLSearchParams(`v=${String(value).replace(/[+&]/g, encodeURIComponent)}`).get('v') ?? '';
+  return [
+    {
+      ...Object.fromEntries(attributes.map(([name, value]) => [name.slice(3), unescape(value)])),
+      data: body,
+    },
+  ];
+}
+
+function refuseBeyondStage(events: readonly unknown[], stage: string): void {
+  for (const event of events) {
+    const type = attributeOf(event, 'type');
+    if (type !== undefined && !FLOOR_TYPES.includes(type)) {
+      throw new Refusal(403, `A terminal may send only ${FLOOR_TYPES.join(', ')}; this is ${quote(type)}.`);
+    }
+    const named = attributeOf((event as { data?: unknown } | null)?.data, 'stage');
+    if (named !== undefined && named !== stage) {
+      throw new Refusal(403, `This token is for the stage ${quote(stage)}, not ${quote(named)}.`);
+    }
+  }
+}
+
+async function deadLetter(reader: PlantReader, id: string): Promise<DeadLetter> {
+  const letter = await reader.deadLetters.find(id);
+  if (!letter) throw new Refusal(404, `There is no dead letter ${quote(id)}.`);
+  return letter;
+}
+
+@Controller()
+export class EventsController {
+  constructor(
+    private readonly ingestor: Ingestor,
+    private readonly store: Store,
+  ) {}
+
+  @Route(routes.postEvents, { checksOwnBody: true })
+  post(
+    @Call() { plant, access, bytes }: CallTo<typeof routes.postEvents>,
+    @Headers() headers: IncomingHttpHeaders,
+  ): Promise<Receipt> {
+    const events = eventsIn(parseJson(bytes), headers);
+    if (events.length > LIMITS.eventsPerRequest) {
+      throw new Refusal(
+        413,
+        `The request has ${events.length} events; the limit is ${LIMITS.eventsPerRequest}.`,
+      );
+    }
+    if (access.stage !== null) refuseBeyondStage(events, access.stage);
+    const origin = `HTTP, token ${access.name}`;
+    return this.ingest(
+      plant,
+      events.map((value) => ({ origin, value, stage: access.stage ?? undefined })),
+    );
+  }
+
+  @Route(routes.listDeadLetters)
+  list(
+    @Call() { plant, query }: CallTo<typeof routes.listDeadLetters>,
+  ): Promise<ReplyOf<typeof routes.listDeadLetters>> {
+    return this.store.read(plant, (reader) => reader.deadLetters.list(query));
+  }
+
+  @Route(routes.replayDeadLetter)
+  async replay(@Call() { plant, id }: CallTo<typeof routes.replayDeadLetter>): Promise<Receipt> {
+    const { body, origin, reason } = await this.store.read(plant, (reader) => deadLetter(reader, id));
+    let value: unknown;
+    try {
+      value = JSON.parse(body);
+    } catch {
+      throw new Refusal(422, `It is not an event that can be replayed: ${reason}.`);
+    }
+    return this.ingest(plant, [{ origin, value }]);
+  }
+
+  @Route(routes.discardDeadLetter)
+  discard(@Call() { plant, id }: CallTo<typeof routes.discardDeadLetter>): Promise<DeadLetter> {
+    return this.store.write(plant, async (writer) => {
+      const letter = await deadLetter(writer, id);
+      await writer.deadLetters.remove(id);
+      writer.publish({ type: 'dead-letters', data: { added: [], removed: [id] } });
+      return letter;
+    });
+  }
+
+  private async ingest(plant: string, messages: Message[]): Promise<Receipt> {
+    const receipt = receiptOf(messages, await this.ingestor.ingest(plant, messages));
+    if (receipt.accepted + receipt.duplicates > 0) return receipt;
+    const [first, ...more] = receipt.rejected;
+    const cause = first ? `${more.length > 0 ? 'in the first, ' : ''}${first.reason}` : 'the list is empty';
+    throw new Refusal(422, `No event was valid: ${cause}.`, receipt);
+  }
+}

@@ -1,0 +1,5 @@
+export * from './apply-messages.js';
+export * from './ingestion.module.js';
+export * from './ingestor.js';
+export * from './message.js';
+export * from './revise-releases.js';

@@ -1,0 +1,69 @@
+import { Injectable } from '@nestjs/common';
+import { LIMITS, type Receipt } from '#contracts';
+import { isOutage, Store } from '#store';
+import { applyMessages } from './apply-messages.js';
+import { attributeOf, type Message, type Outcome, readMessage, type ReadMessage } from './message.js';
+
+/** Requests stop joining a transaction once it has this many events. */
+const EVENTS_A_TRANSACTION = 2_000;
+
+interface Waiting {
+  messages: ReadMessage[];
+  resolve: (outcomes: Outcome[]) => void;
+  reject: (error: unknown) => void;
+}
+
+/** The one way in for events. Requests that arrive while a plant is being written share its next transaction. */
+@Injectable()
+export class Ingestor {
+  private readonly queues = new Map<string, Waiting[]>();
+
+  constructor(private readonly store: Store) {}
+
+  /** Resolves, with an outcome for each message, once all of them are durable. */
+  ingest(plant: string, messages: readonly Message[]): Promise<Outcome[]> {
+    return new Promise((resolve, reject) => {
+      const waiting = { messages: messages.map(readMessage), resolve, reject };
+      const queue = this.queues.get(plant);
+      if (queue) queue.push(waiting);
+      else void this.drain(plant, [waiting]);
+    });
+  }
+
+  private async drain(plant: string, queue: Waiting[]): Promise<void> {
+    this.queues.set(plant, queue);
+    while (queue.length > 0) {
+      let [taken, events] = [0, 0];
+      while (taken < queue.length && events < EVENTS_A_TRANSACTION) events += queue[taken++].messages.length;
+      await this.commit(plant, queue.splice(0, taken));
+    }
+    this.queues.delete(plant);
+  }
+
+  private async commit(plant: string, group: Waiting[]): Promise<void> {
+    try {
+      const messages = group.flatMap((waiting) => waiting.messages);
+      const outcomes = await this.store.write(plant, (writer) => applyMessages(writer, messages));
+      for (const waiting of group) waiting.resolve(outcomes.splice(0, waiting.messages.length));
+    } catch (error) {
+      if (group.length === 1 || isOutage(error)) for (const waiting of group) waiting.reject(error);
+      // One request must not take down those that only shared its transaction.
+      else for (const waiting of group) await this.commit(plant, [waiting]);
+    }
+  }
+}
+
+export function receiptOf(messages: readonly Message[], outcomes: readonly Outcome[]): Receipt {
+  const count = (kind: Outcome['kind']): number => outcomes.filter((outcome) => outcome.kind === kind).length;
+  const rejected = outcomes.flatMap((outcome, index) => {
+    if (outcome.kind !== 'rejected') return [];
+    return [
+      {
+        id: attributeOf(messages[index].value, 'id')?.slice(0, LIMITS.textLength) ?? null,
+        index,
+        reason: outcome.reason,
+      },
+    ];
+  });
+  return { accepted: count('accepted'), duplicates: count('duplicate'), rejected };
+}

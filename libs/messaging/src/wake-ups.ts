@@ -1,0 +1,93 @@
+import { createPostgresBackend, Queue, Worker } from 'bullmq';
+import { Redis } from 'ioredis';
+
+/** Redis if there is one, else BullMQ's own backend in the product's database. */
+export interface QueueServers {
+  databaseUrl: string;
+  redisUrl?: string;
+}
+
+export interface WakeUpOptions {
+  name: string;
+  concurrency: number;
+  handle: (plant: string) => Promise<void>;
+  onError: (error: Error) => void;
+}
+
+interface Call {
+  plant: string;
+}
+
+/** For this long after its delay, a call with the same id adds no job. It is a time, so no crash can leave it set. */
+const QUIET_MS = 1_000;
+const CONNECT_MS = 10_000;
+const DISCARD = { removeOnComplete: true, removeOnFail: true };
+
+interface Parts {
+  queue: Pick<Queue<Call>, 'add' | 'close' | 'getWaitingCount'> & { waitUntilReady(): Promise<unknown> };
+  worker: Pick<Worker<Call>, 'close'> & { waitUntilReady(): Promise<unknown> };
+  connections: Redis[];
+}
+
+async function onRedis(url: string, { name, concurrency, handle, onError }: WakeUpOptions): Promise<Parts> {
+  // Adding a job fails at once while Redis is away; the worker waits for it to return.
+  const adding = new Redis(url, { lazyConnect: true, enableOfflineQueue: false, connectTimeout: CONNECT_MS });
+  let cause: Error | undefined;
+  adding.on('error', (error: Error) => (cause = error));
+  await adding.connect().catch((error: Error) => {
+    adding.disconnect();
+    throw cause ?? error;
+  });
+  const working = new Redis(url, { maxRetriesPerRequest: null }).on('error', () => undefined);
+  const queue = new Queue<Call>(name, { connection: adding, prefix: 'pbc' }).on('error', onError);
+  const worker = new Worker<Call>(name, ({ data }) => handle(data.plant), {
+    connection: working,
+    prefix: 'pbc',
+    concurrency,
+  });
+  return { queue, worker: worker.on('error', onError), connections: [adding, working] };
+}
+
+async function onPostgres(
+  connectionString: string,
+  { name, concurrency, handle, onError }: WakeUpOptions,
+): Promise<Parts> {
+  const connection = { connectionString, migrate: true, max: 2 };
+  const queue = new Queue(name, { connection }, createPostgresBackend).on('error', onError);
+  await queue.waitUntilReady();
+  const process = ({ data }: { data: Call }): Promise<void> => handle(data.plant);
+  const worker = new Worker(name, process, { connection, concurrency }, createPostgresBackend);
+  return { queue, worker: worker.on('error', onError), connections: [] };
+}
+
+/**
+ * A queue of calls to look at a plant, shared by all replicas. A job holds no state and is never retried:
+ * the database says what is owed, and whoever finds it still owed calls again.
+ */
+export class WakeUps {
+  private constructor(private readonly parts: Parts) {}
+
+  static async open({ databaseUrl, redisUrl }: QueueServers, options: WakeUpOptions): Promise<WakeUps> {
+    const parts = await (redisUrl ? onRedis(redisUrl, options) : onPostgres(databaseUrl, options));
+    await parts.queue.waitUntilReady();
+    await parts.worker.waitUntilReady();
+    return new WakeUps(parts);
+  }
+
+  /** Calls with one `reason` are merged while the first waits out its delay, which they never extend. */
+  async call(plant: string, reason: string, delayMs = 0): Promise<void> {
+    const deduplication = { id: `${plant}/${reason}`, ttl: delayMs + QUIET_MS };
+    await this.parts.queue.add('wake', { plant }, { ...DISCARD, delay: delayMs, deduplication });
+  }
+
+  async ping(): Promise<void> {
+    await this.parts.queue.getWaitingCount();
+  }
+
+  /** Does not wait for running jobs: their owner does, and an unreachable server must not hold up a shutdown. */
+  async close(): Promise<void> {
+    await this.parts.worker.close(true);
+    await this.parts.queue.close();
+    for (const connection of this.parts.connections) connection.disconnect();
+  }
+}

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { check, describeFaults } from '#contracts';
+import { dataFolderOf } from './data-folder.js';
+
+export const DEFAULT_PORT = 8480;
+
+const whole = (least: number, most: number): z.ZodType<number, string> =>
+  z.string().regex(/^\d+$/, 'must be a whole number').transform(Number).pipe(z.number().min(least).max(most));
+
+const schema = z.object({
+  PBC_DATA: z.string().optional(),
+  PBC_HOST: z.string().default('127.0.0.1'),
+  PBC_PORT: whole(0, 65_535).default(DEFAULT_PORT),
+  PBC_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  PBC_REPLAN_DELAY_MS: whole(0, 3_600_000).default(300),
+  PBC_OUTBOX_HOURS: whole(1, 24 * 366).default(24),
+});
+
+export interface Settings {
+  dataFolder: string;
+  host: string;
+  port: number;
+  logLevel: z.output<typeof schema>['PBC_LOG_LEVEL'];
+  /** Left out, an embedded server runs in the data folder. */
+  databaseUrl?: string;
+  redisUrl?: string;
+  adminToken?: string;
+  replanDelayMs: number;
+  outboxHours: number;
+}
+
+type Environment = Record<string, string | undefined>;
+
+/** Checked apart from the schema, whose messages would quote the password. */
+function secret(given: Environment, name: string, form: RegExp, expected: string): string | undefined {
+  const value = given[name];
+  if (value !== undefined && !form.test(value)) throw new Error(`${name} must be ${expected}.`);
+  return value;
+}
+
+/** A variable that is set to nothing counts as unset, as container tools often leave them. */
+export function readSettings(environment: Environment): Settings {
+  const given = Object.fromEntries(
+    Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]),
+  );
+  const checked = check(schema, given);
+  if (!checked.ok) throw new Error(`${describeFaults(checked.faults)}.`);
+  const { value } = checked;
+  return {
+    dataFolder: dataFolderOf(value.PBC_DATA),
+    host: value.PBC_HOST,
+    port: value.PBC_PORT,
+    logLevel: value.PBC_LOG_LEVEL,
+    databaseUrl: secret(
+      given,
+      'DATABASE_URL',
+      /^postgres(ql)?:\/\//,
+      'a URL such as postgres://user:password@host/database',
+    ),
+    redisUrl: secret(given, 'REDIS_URL', /^rediss?:\/\//, 'a URL such as redis://host:6379'),
+    adminToken: secret(given, 'PBC_ADMIN_TOKEN', /^[\x21-\x7e]+$/, 'printable ASCII without spaces'),
+    replanDelayMs: value.PBC_REPLAN_DELAY_MS,
+    outboxHours: value.PBC_OUTBOX_HOURS,
+  };
+}
