@@ -115,7 +115,10 @@ function parseYaml(text: string, name: string): unknown {
 
 /** Reads one JSON or YAML document, whatever the file is called. */
 export async function readDocument(path: string): Promise<unknown> {
-  const text = await readText(path);
+  return parseDocumentText(path, await readText(path));
+}
+
+export function parseDocumentText(path: string, text: string): unknown {
   const name = nameOf(path);
   if (text.trim() === '') throw new Error(`${name} is empty.`);
   let value: unknown;

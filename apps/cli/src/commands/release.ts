@@ -1,0 +1,43 @@
+import type { Command } from 'commander';
+import { LISTS, type Release, routes } from '#contracts';
+import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
+import { periodTitle, plural, show, table } from '../print.js';
+
+function describe(release: Release, timeZone: string): string {
+  const { stage, period, revision, workers } = release;
+  if (period === 0) return `${stage}: no period is open yet. pbc roll opens the first.`;
+  const title = `${stage}: ${periodTitle(release, timeZone)}, revision ${revision}${workers > 0 ? `, ${plural(workers, 'extra worker')}` : ''}`;
+  const rows = LISTS.flatMap((list) =>
+    release[list].map((item) => [
+      list,
+      item.order,
+      item.lot,
+      item.quantity,
+      item.available,
+      item.minutes,
+      item.family,
+    ]),
+  );
+  const head = ['list', 'order', 'lot', 'quantity', 'available', 'minutes', 'family'];
+  return `${title}\n${rows.length > 0 ? table(head, rows, '  ') : '  Nothing to do.'}`;
+}
+
+async function release(stage: string | undefined, options: PlantOptions): Promise<void> {
+  const { client, plant } = await connectToPlant(options);
+  const { stages, timeZone } = await client.call(routes.getStatus, { plant });
+  const ids = stage === undefined ? stages.map(({ id }) => id) : [stage];
+  const releases = await Promise.all(ids.map((id) => client.call(routes.getRelease, { plant, stage: id })));
+  show(options, stage === undefined ? releases : releases[0], () =>
+    releases.map((each) => describe(each, timeZone)).join('\n\n'),
+  );
+}
+
+export function releaseCommand(): Command {
+  return plantCommand('release')
+    .summary("show a stage's work lists")
+    .description(
+      'Shows the express, bottleneck and normal lists in working sequence, with what remains of each item.',
+    )
+    .argument('[stage]', 'default: every stage')
+    .action(release);
+}

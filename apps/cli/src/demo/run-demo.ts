@@ -1,0 +1,73 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiClient, routes } from '#contracts';
+import { host, stopSignal } from '#hosting';
+import { readSettings } from '#settings';
+import { ApiPlant, Factory, shoeFactory } from '#simulation';
+import { newSecret } from '#store';
+import { loadServices } from '../commands/serve.js';
+import { describeRoll } from '../describe-roll.js';
+import { plural } from '../print.js';
+
+export interface DemoOptions {
+  periods?: number;
+  periodSeconds: number;
+  seed: number;
+  port?: number;
+}
+
+const plant = 'demo';
+
+async function simulate(client: ApiClient, options: DemoOptions, signal: AbortSignal): Promise<void> {
+  const design = shoeFactory();
+  const port = new ApiPlant(client, plant);
+  const factory = new Factory(port, design, options.seed);
+  const pauseMs = (options.periodSeconds * 1000) / design.plant.stages.length;
+  const pause = (): Promise<void> => sleep(pauseMs, undefined, { signal }).catch(() => undefined);
+
+  await factory.takeOrders(0);
+  for (let rolls = 0; rolls < (options.periods ?? Infinity) && !signal.aborted; rolls++) {
+    const period = await port.roll();
+    console.log(await describeRoll(client, plant));
+    await factory.takeOrders(period);
+    const { incidents } = await factory.work(pause);
+    console.log(incidents.map((incident) => `  ! ${incident}\n`).join(''));
+  }
+  const done = await client.call(routes.listOrders, { plant, query: { status: 'done', limit: 0 } });
+  const late = await client.call(routes.listOrders, {
+    plant,
+    query: { status: 'done', late: true, limit: 0 },
+  });
+  console.log(`${plural(done.total, 'order')} shipped, ${done.total - late.total} on time.`);
+}
+
+export async function runDemo(options: DemoOptions): Promise<void> {
+  const signal = stopSignal();
+  const dataFolder = await mkdtemp(join(tmpdir(), 'pbc-demo-'));
+  const token = newSecret();
+  try {
+    // None of the environment is passed on, so no setting can lead the demo to real servers.
+    const settings = readSettings({
+      PBC_DATA: dataFolder,
+      PBC_PORT: String(options.port ?? 0),
+      PBC_ADMIN_TOKEN: token,
+      PBC_LOG_LEVEL: 'error',
+    });
+    const running = await host(await loadServices(), settings);
+    try {
+      const client = new ApiClient(running.url, token);
+      await client.call(routes.putPlant, { plant, body: shoeFactory().plant });
+      console.log(
+        `A simulated shoe plant, one working day every ${options.periodSeconds} s. Ctrl-C stops it and removes its data.`,
+      );
+      console.log(`Look inside with: pbc status --url ${running.url} --token ${token}\n`);
+      await Promise.race([simulate(client, options, signal), running.crashed]);
+    } finally {
+      await running.stop();
+    }
+  } finally {
+    await rm(dataFolder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,36 @@
+import { type ApiClient, LISTS, type PeriodRecord, type Release, routes } from '#contracts';
+import { periodTitle, plural, table } from './print.js';
+
+function stageRow(release: Release, record: PeriodRecord | undefined): (string | number)[] {
+  const cell = record?.stages.find(({ stage }) => stage === release.stage);
+  const extra = [
+    release.workers > 0 && plural(release.workers, 'worker'),
+    release.bankMinutes > 0 && `${Math.round(release.bankMinutes)} min bank`,
+  ];
+  return [
+    release.stage,
+    ...LISTS.map((list) => release[list].length),
+    Math.round(cell?.plannedMinutes ?? 0),
+    Math.round(release.capacityMinutes),
+    extra.filter(Boolean).join(', '),
+  ];
+}
+
+/** The open period at a glance: what was released, and each stage's lists against its capacity. */
+export async function describeRoll(client: ApiClient, plant: string): Promise<string> {
+  const [status, plan, { periods }] = await Promise.all([
+    client.call(routes.getStatus, { plant }),
+    client.call(routes.getPlan, { plant, query: { orders: false } }),
+    client.call(routes.listPeriods, { plant, query: { limit: 1 } }),
+  ]);
+  const outlook = `${plural(plan.openOrders, 'order')} open, ${plan.lateOrders} expected late.`;
+  const record = periods.at(0);
+  if (!record) return `No period is open yet. ${outlook}`;
+  const releases = await Promise.all(
+    status.stages.map(({ id }) => client.call(routes.getRelease, { plant, stage: id })),
+  );
+  const rows = releases.map((release) => stageRow(release, record));
+  const head = ['stage', ...LISTS, 'load', 'capacity', rows.some((row) => row.at(-1)) ? 'plus' : ''];
+  const released = `released ${plural(record.releasedLots, 'lot')}, ${plural(record.releasedUnits, 'unit')}.`;
+  return `${periodTitle(status, status.timeZone)}: ${released} ${outlook}\n${table(head, rows, '  ')}`;
+}

@@ -1,0 +1,83 @@
+import Table from 'cli-table3';
+
+type Value = string | number | null | undefined;
+
+/** Users' text must not be able to steer the terminal. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+export const rounded = (value: number): number => Math.round(value * 10) / 10;
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+const BORDERS = [
+  'top',
+  'top-mid',
+  'top-left',
+  'top-right',
+  'bottom',
+  'bottom-mid',
+  'bottom-left',
+  'bottom-right',
+  'left',
+  'left-mid',
+  'mid',
+  'mid-mid',
+  'right',
+  'right-mid',
+];
+/** The table library takes time by the square of the rows. */
+const ROWS_A_TABLE = 500;
+
+/** Columns of numbers are aligned right. */
+export function table(head: string[], rows: Value[][], indent = ''): string {
+  const plain = new Table({
+    head,
+    chars: { ...Object.fromEntries(BORDERS.map((border) => [border, ''])), middle: '  ' },
+    style: { head: [], border: [], 'padding-left': 0, 'padding-right': 0 },
+    colAligns: head.map((_, column) =>
+      rows.some((row) => typeof row[column] === 'number') ? 'right' : 'left',
+    ),
+  });
+  for (const row of rows.slice(0, ROWS_A_TABLE)) {
+    plain.push(row.map((value) => (typeof value === 'number' ? rounded(value) : printable(value ?? ''))));
+  }
+  const text = plain
+    .toString()
+    .split('\n')
+    .map((line) => (indent + line).trimEnd())
+    .join('\n');
+  return rows.length > ROWS_A_TABLE ? `${text}\n\n${table(head, rows.slice(ROWS_A_TABLE), indent)}` : text;
+}
+
+/** Prints the reply itself under --json, and otherwise its description. */
+export function show(options: { json?: boolean }, reply: unknown, describe: () => string): void {
+  console.log(options.json ? JSON.stringify(reply, null, 2) : describe());
+}
+
+/** For example `Mon 1 Mar 07:00 – 16:00`, in the plant's zone. */
+export function timeSpan(
+  period: { startsAt: string | null; endsAt: string | null },
+  timeZone: string,
+): string {
+  if (!period.startsAt || !period.endsAt) return '';
+  const format = new Intl.DateTimeFormat('en-GB', {
+    timeZone,
+    weekday: 'short',
+    day: 'numeric',
+    month: 'short',
+    hour: '2-digit',
+    minute: '2-digit',
+  });
+  return format
+    .formatRange(new Date(period.startsAt), new Date(period.endsAt))
+    .replace(/,/g, '')
+    .replace(/\s*–\s*/, ' – ');
+}
+
+export function periodTitle(
+  period: { period: number; startsAt: string | null; endsAt: string | null },
+  timeZone: string,
+): string {
+  const span = timeSpan(period, timeZone);
+  return `Period ${period.period}${span && ` (${span})`}`;
+}

@@ -1,0 +1,41 @@
+import { type ApiClient, type PbcEvent, type Release, routes } from '#contracts';
+
+/** An event before it has its envelope. */
+export type Happening = {
+  [T in PbcEvent['type']]: Pick<Extract<PbcEvent, { type: T }>, 'type' | 'data'>;
+}[PbcEvent['type']];
+
+/** All that a simulated factory may do to a plant: no more than a real one can. */
+export interface PlantPort {
+  /** Throws if any is rejected, because a simulation that loses events proves nothing. */
+  send(events: readonly PbcEvent[]): Promise<void>;
+  /** Opens the next period and returns its number. */
+  roll(): Promise<number>;
+  release(stage: string): Promise<Release>;
+}
+
+/** A plant behind the public API. */
+export class ApiPlant implements PlantPort {
+  constructor(
+    private readonly client: ApiClient,
+    private readonly plant: string,
+  ) {}
+
+  async send(events: readonly PbcEvent[]): Promise<void> {
+    if (events.length === 0) return;
+    const { rejected } = await this.client.call(routes.postEvents, { plant: this.plant, body: events });
+    if (rejected.length > 0)
+      throw new Error(`The event ${rejected[0].id} was rejected: ${rejected[0].reason}.`);
+  }
+
+  async roll(): Promise<number> {
+    const { plant, client } = this;
+    // Asked each time, because someone may have rolled by hand meanwhile.
+    const { period } = await client.call(routes.getStatus, { plant });
+    return (await client.call(routes.roll, { plant, body: { open: period + 1 } })).period;
+  }
+
+  release(stage: string): Promise<Release> {
+    return this.client.call(routes.getRelease, { plant: this.plant, stage });
+  }
+}
