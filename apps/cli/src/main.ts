@@ -12,6 +12,9 @@ import { sendCommand } from './commands/send.js';
 import { serveCommand } from './commands/serve.js';
 import { statusCommand } from './commands/status.js';
 import { tokenCommand } from './commands/token.js';
+import { deskCommands } from './desk/index.js';
+import { spreadsheetCommands } from './spreadsheets/index.js';
+import { operationCommands } from './operations/index.js';
 import { explain } from './explain.js';
 import { solveCommand } from './solve/solve-command.js';
 
@@ -30,7 +33,9 @@ const GROUPS: Record<string, Command[]> = {
     orderCommand(),
     deadLettersCommand(),
   ],
-  'Without a server:': [solveCommand()],
+  'Ask and study:': [...deskCommands(), solveCommand()],
+  'Spreadsheets:': spreadsheetCommands(),
+  'Operate:': operationCommands(),
 };
 
 const program = new Command('pbc')

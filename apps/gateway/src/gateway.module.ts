@@ -1,5 +1,9 @@
 import { Module } from '@nestjs/common';
 import { IngestionModule } from '#ingestion';
+import { DeskModule } from './desk/desk.module.js';
+import { SpreadsheetsModule } from './spreadsheets/spreadsheets.module.js';
+import { OperationsModule } from './operations/operations.module.js';
+import { WebModule } from './web/web.module.js';
 import { FirstAdmin } from './first-admin.js';
 import { OpenApiController } from './openapi.controller.js';
 import { OrdersController } from './orders.controller.js';
@@ -11,7 +15,7 @@ import { StreamHub } from './stream-hub.js';
 import { TokensController } from './tokens.controller.js';
 
 @Module({
-  imports: [IngestionModule],
+  imports: [IngestionModule, DeskModule, SpreadsheetsModule, OperationsModule, WebModule],
   controllers: [
     PlantsController,
     RollsController,

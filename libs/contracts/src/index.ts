@@ -1,4 +1,7 @@
 export * from './client.js';
+export * from './desk/index.js';
+export * from './spreadsheets/index.js';
+export * from './operations/index.js';
 export * from './events.js';
 export * as fields from './fields.js';
 export * from './limits.js';

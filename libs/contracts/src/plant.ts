@@ -27,6 +27,14 @@ function isTimeZone(zone: string): boolean {
   }
 }
 
+function isLocale(locale: string): boolean {
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(locale).length > 0;
+  } catch {
+    return false;
+  }
+}
+
 const stageSchema = z
   .strictObject({
     id: stageId,
@@ -67,6 +75,11 @@ export const plantSchema = z
       .string()
       .refine(isTimeZone, 'must be an IANA time zone such as America/Sao_Paulo')
       .default('UTC'),
+    locale: z
+      .string()
+      .refine(isLocale, 'must be a language and region such as pt-BR or en-US')
+      .optional()
+      .describe('How its people write numbers and dates.'),
     calendar: calendarSchema.optional(),
     periodMinutes: z.number().min(0.01).max(44_640).default(480).describe('Used when there is no calendar.'),
     products: z.array(productSchema).max(LIMITS.products).default([]),

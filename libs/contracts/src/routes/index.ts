@@ -1,3 +1,6 @@
+import { deskRoutes } from './desk.js';
+import { spreadsheetRoutes } from './spreadsheets.js';
+import { operationRoutes } from './operations.js';
 import { eventRoutes } from './events.js';
 import { orderRoutes } from './orders.js';
 import { plantRoutes } from './plants.js';
@@ -10,4 +13,7 @@ export const routes = {
   ...orderRoutes,
   ...eventRoutes,
   ...tokenRoutes,
+  ...deskRoutes,
+  ...spreadsheetRoutes,
+  ...operationRoutes,
 } as const;
