@@ -49,6 +49,27 @@ const stageSchema = z
   })
   .meta({ id: 'Stage' });
 
+const components = z
+  .array(z.strictObject({ id: name, quantity: z.number().positive().max(LIMITS.quantity) }))
+  .max(2_000);
+
+const partSchema = z
+  .strictObject({
+    id: name,
+    name: text.optional(),
+    unit: name.optional(),
+    leadPeriods: z
+      .int()
+      .min(0)
+      .max(1_000)
+      .optional()
+      .describe('Periods to make it, or to have it delivered.'),
+    components: components
+      .optional()
+      .describe('For one unit. A part with components is made; others are bought.'),
+  })
+  .meta({ id: 'Part' });
+
 export const productSchema = z
   .strictObject({
     id: name,
@@ -60,6 +81,10 @@ export const productSchema = z
       .union([name, z.record(stageId, name)], { error: 'must be a name, or names by stage' })
       .optional()
       .describe("The set-up family. Default: the product's id."),
+    components: z
+      .record(stageId, components)
+      .optional()
+      .describe('What one unit takes, by the stage that uses it: parts, other products, or any id to buy.'),
   })
   .meta({ id: 'Product' });
 
@@ -83,6 +108,7 @@ export const plantSchema = z
     calendar: calendarSchema.optional(),
     periodMinutes: z.number().min(0.01).max(44_640).default(480).describe('Used when there is no calendar.'),
     products: z.array(productSchema).max(LIMITS.products).default([]),
+    parts: z.array(partSchema).max(LIMITS.products).optional(),
     polyvalent: z.strictObject({ workers: z.int().min(0).max(10_000), minutesPerWorker: minutes }).optional(),
     hoursBank: z
       .strictObject({

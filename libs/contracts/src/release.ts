@@ -3,6 +3,13 @@ import { periodSchema } from './plant.js';
 
 export const LISTS = ['express', 'bottleneck', 'normal'] as const;
 
+export const componentNeedSchema = z.object({
+  component: z.string(),
+  kind: z.enum(['make', 'buy']),
+  quantity: z.number(),
+  unit: z.string().nullable(),
+});
+
 export const itemSchema = z
   .object({
     order: z.string(),
@@ -17,6 +24,10 @@ export const itemSchema = z
     family: z.string().nullable(),
     product: z.string().nullable(),
     customer: z.string().nullable(),
+    components: z
+      .array(componentNeedSchema)
+      .optional()
+      .describe('What the remaining units take at this stage, through all levels of the bill.'),
   })
   .meta({ id: 'Item' });
 

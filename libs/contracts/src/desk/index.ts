@@ -1,1 +1,5 @@
-export {};
+export * from './materials.js';
+export * from './promise.js';
+export * from './study.js';
+export * from './what-if.js';
+export * from './why-late.js';

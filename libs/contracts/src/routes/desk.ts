@@ -1,3 +1,69 @@
-import type { RouteSpec } from './route.js';
+import { z } from 'zod';
+import { materialsQuery, materialsSchema } from '../desk/materials.js';
+import { enquirySchema, promiseSchema } from '../desk/promise.js';
+import { studyDesignSchema, studySchema } from '../desk/study.js';
+import { appliedScenarioSchema, comparisonSchema, scenarioSchema, whatIfQuery } from '../desk/what-if.js';
+import { whyLateQuery, whyLateSchema } from '../desk/why-late.js';
+import { READERS, type RouteSpec } from './route.js';
 
-export const deskRoutes = {} as const satisfies Record<string, RouteSpec>;
+/** The most rolls, over all its runs, of a study that a server makes. `pbc simulate` has no such limit. */
+export const MOST_STUDY_ROLLS = 2_000;
+
+const BUSY = { 503: 'Too many questions are waiting, or this one ran out of time.' };
+
+export const deskRoutes = {
+  promise: {
+    method: 'POST',
+    path: '/plants/{plant}/promises',
+    summary: 'The earliest finish of a new order that adds no tardiness to any other. Stores nothing.',
+    roles: [...READERS, 'ingest'],
+    body: enquirySchema,
+    reply: promiseSchema,
+    refusals: { 422: 'The order is invalid, or no period can take it.', ...BUSY },
+  },
+  whyLate: {
+    method: 'GET',
+    path: '/plants/{plant}/why-late',
+    summary: 'What holds back each late order, and where one more hour helps most',
+    roles: READERS,
+    query: whyLateQuery,
+    reply: whyLateSchema,
+    refusals: BUSY,
+  },
+  whatIf: {
+    method: 'POST',
+    path: '/plants/{plant}/what-if',
+    summary: 'Compare the plan with that of a changed plant. Stores nothing.',
+    roles: READERS,
+    query: whatIfQuery,
+    body: scenarioSchema,
+    reply: comparisonSchema,
+    refusals: BUSY,
+  },
+  applyWhatIf: {
+    method: 'POST',
+    path: '/plants/{plant}/what-if/apply',
+    summary: "Make a what-if's changes, all or none, as ordinary events and an edit of the plant",
+    roles: ['planner'],
+    body: scenarioSchema,
+    reply: appliedScenarioSchema,
+  },
+  getMaterials: {
+    method: 'GET',
+    path: '/plants/{plant}/materials',
+    summary: 'Components to make and materials to buy, by stage and period, and the purchase list',
+    roles: READERS,
+    query: materialsQuery,
+    reply: materialsSchema,
+    refusals: BUSY,
+  },
+  runStudy: {
+    method: 'POST',
+    path: '/plants/{plant}/studies',
+    summary: "Roll a seeded demand through a copy of the plant's settings. Stores nothing.",
+    roles: ['planner'],
+    body: studyDesignSchema,
+    reply: studySchema.extend({ report: z.string().describe('One self-contained HTML page.') }),
+    refusals: { 422: `The study has more than ${MOST_STUDY_ROLLS} rolls.`, ...BUSY },
+  },
+} as const satisfies Record<string, RouteSpec>;

@@ -6,6 +6,7 @@ import { orderRoutes } from './orders.js';
 import { plantRoutes } from './plants.js';
 import { tokenRoutes } from './tokens.js';
 
+export { MOST_STUDY_ROLLS } from './desk.js';
 export * from './route.js';
 
 export const routes = {

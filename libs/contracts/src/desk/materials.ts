@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { count } from '../fields.js';
+import { LIMITS } from '../limits.js';
+import { componentNeedSchema } from '../release.js';
+
+const requirementSchema = componentNeedSchema
+  .extend({
+    name: z.string().nullable(),
+    stage: z.string().describe('The stage that uses it, or uses what it goes into.'),
+    period: z.int().describe('The period in which it must be at hand.'),
+    date: z.string().nullable().describe('The day on which that period starts.'),
+    startPeriod: z.int().describe('When to order it or start making it. It may have passed.'),
+  })
+  .meta({ id: 'Requirement' });
+
+const purchaseSchema = requirementSchema.omit({ kind: true, stage: true }).meta({ id: 'Purchase' });
+
+export const materialsQuery = z.strictObject({
+  through: count(LIMITS.period).optional().describe('Only what is to be ordered or started by this period.'),
+});
+
+export const materialsSchema = z
+  .object({
+    period: z.int().describe('The open period.'),
+    requirements: z.array(requirementSchema).describe('To make and to buy, by period and stage.'),
+    purchases: z.array(purchaseSchema).describe('To buy, summed over the stages, by when to order.'),
+  })
+  .meta({ id: 'Materials', description: 'Gross needs of the work that remains. Stock is not netted.' });
+
+export type Requirement = z.output<typeof requirementSchema>;
+export type Purchase = z.output<typeof purchaseSchema>;
+export type Materials = z.output<typeof materialsSchema>;

@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { orderFields } from '../events.js';
+import { instant } from '../fields.js';
+
+export const enquirySchema = orderFields
+  .partial({ order: true, due: true })
+  .refine((data) => data.product ?? data.minutes, 'needs a product, or minutes by stage')
+  .refine((data) => !(data.product && data.minutes), 'takes a product or its own minutes, not both')
+  .meta({ id: 'Enquiry', description: 'The data of an order that is not placed yet.' });
+
+export const shiftedOrderSchema = z
+  .object({
+    order: z.string(),
+    customer: z.string().nullable(),
+    due: z.int(),
+    finishBefore: z.int().nullable().describe('Null if the order is not in that plan.'),
+    finishAfter: z.int().nullable(),
+    addedTardiness: z.number().describe('Weight × periods; negative where the order gains.'),
+  })
+  .meta({ id: 'ShiftedOrder' });
+
+export const promiseSchema = z
+  .object({
+    finishPeriod: z.int().describe('The earliest finish found that adds no tardiness to any other order.'),
+    finishDate: z.string().nullable().describe('The day on which that period ends, if periods have dates.'),
+    finishesAt: instant.nullable(),
+    startPeriod: z.int(),
+    limitedBy: z.enum(['lead-time', 'material', 'capacity']).describe('Why it is no earlier.'),
+    movedOrders: z.int().describe('Draft orders that make way, none of them at any tardiness.'),
+    asked: z
+      .object({
+        due: z.int(),
+        verdict: z
+          .enum(['free', 'costly', 'impossible'])
+          .describe('Whether that finish costs nothing, makes others later, or cannot be reached.'),
+        addedTardiness: z.number(),
+        payers: z.array(shiftedOrderSchema).describe('The orders that would pay, dearest first.'),
+      })
+      .nullable()
+      .describe('Null if the enquiry has no due.'),
+    explanation: z.string(),
+  })
+  .meta({ id: 'Promise' });
+
+export type Enquiry = z.output<typeof enquirySchema>;
+export type ShiftedOrder = z.output<typeof shiftedOrderSchema>;
+export type DeliveryPromise = z.output<typeof promiseSchema>;

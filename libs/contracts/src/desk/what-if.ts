@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { EVENT_DATA } from '../events.js';
+import { minutesByStage, name } from '../fields.js';
+import { planSchema } from '../plan.js';
+import { plantSchema } from '../plant.js';
+import { shiftedOrderSchema } from './promise.js';
+
+const cellRanges = z.array(EVENT_DATA['pbc.capacity.changed']).max(1_000).default([]);
+
+export const scenarioSchema = z
+  .strictObject({
+    id: name.max(100).optional().describe('Applying the same id again sends no event twice.'),
+    usualCapacity: minutesByStage.optional().describe("Replaces these stages' capacity for good."),
+    capacity: cellRanges.describe("Sets a stage's minutes in each period of a range."),
+    overtime: cellRanges.describe('Adds minutes to a stage in each period of a range.'),
+    polyvalent: plantSchema.shape.polyvalent.nullable().describe('Replaces the pool; null removes it.'),
+    hoursBank: plantSchema.shape.hoursBank.nullable().describe('Replaces the bank; null removes it.'),
+    addOrders: z.array(EVENT_DATA['pbc.order.placed']).max(5_000).default([]),
+    removeOrders: z.array(name).max(5_000).default([]),
+  })
+  .meta({ id: 'Scenario' });
+
+export const whatIfQuery = z.strictObject({
+  seconds: z.coerce.number().min(0.01).max(10).default(1).describe("The solver's time for each side."),
+});
+
+const outcomeSchema = z
+  .object({
+    tardiness: z.number(),
+    openOrders: z.int(),
+    lateOrders: z.int(),
+    unplannableOrders: z.int(),
+    lastFinish: z.int().nullable(),
+    workerPeriods: z.int().describe('Polyvalent workers placed, summed over the periods.'),
+    bankMinutes: z.number().describe('Drawn from the hours bank.'),
+    cells: planSchema.shape.cells.describe('The first 60 periods.'),
+  })
+  .meta({ id: 'Outcome' });
+
+export const comparisonSchema = z
+  .object({
+    period: z.int().describe('The open period.'),
+    before: outcomeSchema.describe('The plant as it is, solved with the same effort.'),
+    after: outcomeSchema,
+    shiftedOrders: z.int().describe('Orders whose finish differs, added and removed ones included.'),
+    orders: z.array(shiftedOrderSchema).describe('The 500 of them whose tardiness changes most.'),
+    explanation: z.string(),
+  })
+  .meta({ id: 'Comparison' });
+
+export const appliedScenarioSchema = z
+  .object({ plantEdited: z.boolean(), accepted: z.int().describe('Events.'), duplicates: z.int() })
+  .meta({ id: 'AppliedScenario' });
+
+export type ScenarioInput = z.input<typeof scenarioSchema>;
+export type Scenario = z.output<typeof scenarioSchema>;
+export type ScenarioOutcome = z.output<typeof outcomeSchema>;
+export type Comparison = z.output<typeof comparisonSchema>;
+export type AppliedScenario = z.output<typeof appliedScenarioSchema>;
