@@ -1,8 +1,5 @@
 import { METHODS, parseProblem, ProblemError, repairPlan, solve, verifyPlan } from './index.js';
-import { POLICIES, randomProblem, withPrevious } from './problems.fixture.js';
-
-const SEEDS = Number(process.env.SOLVER_SEEDS ?? 1);
-const seeds = (count) => Array.from({ length: count * SEEDS }, (_, seed) => seed);
+import { POLICIES, randomProblem, seeds, withPrevious } from './problems.fixture.js';
 
 /** Only a plain problem may be refused, and only for its pins or its opening debt. */
 async function planOrRefusal(problem, options) {
@@ -20,7 +17,6 @@ describe.each(POLICIES)('under the policy %s', (policy) => {
     let planned = 0;
     for (const seed of seeds(48)) {
       const method = METHODS[seed % METHODS.length];
-      if (['h2f1', 'h3f1', 'mip'].includes(method)) continue;
       const problem = randomProblem(seed, {
         policy,
         goal,

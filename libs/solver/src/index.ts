@@ -4,3 +4,4 @@ export { SolverPool, type PoolSettings, type PoolSolveOptions } from './pool/sol
 export { ProblemError } from './problem-error.js';
 export { repairPlan, solve } from './solve.js';
 export { verifyPlan, type Verdict } from './verify-plan.js';
+export { exportLp } from './mip/export-lp.js';

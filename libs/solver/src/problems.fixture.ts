@@ -69,3 +69,7 @@ export function withPrevious(problem, plan) {
     orders: problem.orders.map((order) => ({ ...order, previous: periods.get(order.id) })),
   };
 }
+
+/** Set SOLVER_SEEDS to try that many times more. */
+export const seeds = (count) =>
+  Array.from({ length: count * Number(process.env.SOLVER_SEEDS ?? 1) }, (_, seed) => seed);

@@ -1,5 +1,9 @@
+import { runAuto } from './auto/auto.js';
 import { Random } from './core/random.js';
-import { reportPlan, uncontestedTardiness } from './core/report.js';
+import { uncontestedTardiness } from './core/bounds.js';
+import { runMip } from './mip/mip.js';
+import { runWithBank, runWithWorkers } from './published/flexible.js';
+import { reportPlan } from './core/report.js';
 import { Run } from './core/run.js';
 import { buildStart } from './core/start.js';
 import {
@@ -18,11 +22,13 @@ async function runMethod(method: Method, run: Run): Promise<void> {
     case 'edd':
       return runEarliestDueDate(run);
     case 'auto':
-      return runIteratedGreedy(run, 'h1f');
+      return runAuto(run);
     case 'h2f1':
+      return runWithWorkers(run);
     case 'h3f1':
+      return runWithBank(run);
     case 'mip':
-      throw new Error(`The method ${method} is not available yet.`);
+      return runMip(run);
     default:
       return runIteratedGreedy(run, method);
   }
@@ -58,7 +64,7 @@ export async function solve(problem: Problem, options: ObservedSolveOptions = {}
   const deadline = startedAt + timeLimitOf(options) * 0.99 - (performance.now() - startedAt) / 2;
   const run = new Run(start, { random: new Random(seed), startedAt, deadline, iterations, onProgress });
   await runMethod(method, run);
-  const plan = reportPlan(start, run.best.period, run.bound);
+  const plan = reportPlan(start, run.best.period, run.tardinessBound);
   return { ...plan, method, elapsedMs: Math.round(performance.now() - startedAt) };
 }
 

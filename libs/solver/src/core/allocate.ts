@@ -100,7 +100,8 @@ export function onlyPins(instance: Instance): Schedule {
  */
 export function tryMoveRestaffing(schedule: Schedule, order: number, period: number): boolean {
   const { hasBank, workerMinutes } = schedule.instance;
-  if (!hasBank || workerMinutes === 0) return schedule.tryMove(order, period);
+  if (schedule.tryMove(order, period)) return true;
+  if (!hasBank || workerMinutes === 0) return false;
   const from = schedule.period[order];
   schedule.remove(order);
   schedule.addLoad(order, period);
@@ -109,21 +110,6 @@ export function tryMoveRestaffing(schedule: Schedule, order: number, period: num
   schedule.addLoad(order, from);
   schedule.restaff();
   return false;
-}
-
-/** Whether the order's cells could hold it if every worker that the bank holds were called back. */
-export function mightHaveRoom(schedule: Schedule, order: number, period: number): boolean {
-  const { stay, offset, minutes, room, stageCount, pool, workerMinutes } = schedule.instance;
-  const overlaps = Math.abs(schedule.period[order] - period) < stayLength(schedule.instance, order);
-  for (let step = stay[order]; step < stay[order + 1]; step++) {
-    const cell = period * stageCount + offset[step];
-    const spansOn =
-      offset[step + 1] === offset[step] + stageCount || offset[step - 1] === offset[step] - stageCount;
-    const added = overlaps && spansOn ? 0 : minutes[step];
-    const lent = pool[Math.floor(cell / stageCount)] * workerMinutes;
-    if (schedule.load[cell] + added > room[cell] + lent + EPSILON) return false;
-  }
-  return true;
 }
 
 /** Pulls orders into the first batch, in this sequence, until no other fits. It never adds tardiness. */
@@ -136,7 +122,7 @@ export function fillFirstBatch(schedule: Schedule, sequence: number[]): void {
       if (instance.first[order] !== period || schedule.period[order] === period || !isFree(instance, order))
         continue;
       if (costAt(instance, order, period) > costAt(instance, order, schedule.period[order])) continue;
-      if (mightHaveRoom(schedule, order, period) && tryMoveRestaffing(schedule, order, period)) moved = true;
+      if (schedule.mayHaveRoom(order, period) && tryMoveRestaffing(schedule, order, period)) moved = true;
     }
   }
 }

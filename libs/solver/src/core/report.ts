@@ -1,7 +1,6 @@
 import { atStage } from '../lookup.js';
 import type { CellLoad, Plan } from '../model.js';
 import { runOf } from './grid.js';
-import { NONE, OUT, tardinessAt, type Instance } from './instance.js';
 import { unplannableReasons } from './reasons.js';
 import { Schedule } from './schedule.js';
 import { costTolerance, scoreOf } from './score.js';
@@ -30,21 +29,6 @@ function cellsInUse({ instance, uses, load, workers }: Schedule): CellLoad[] {
     }
   });
   return cells;
-}
-
-/** The tardiness that the planned orders would have with the plant to themselves. */
-export function uncontestedTardiness(instance: Instance, periods: Int32Array): number {
-  let bound = 0;
-  for (let order = 0; order < instance.orderCount; order++) {
-    if (periods[order] === OUT && instance.overflow === 0) continue;
-    const earliest = instance.first[order] > instance.horizon ? OUT : instance.first[order];
-    bound += tardinessAt(
-      instance,
-      order,
-      instance.pinned[order] === NONE ? earliest : instance.pinned[order],
-    );
-  }
-  return bound;
 }
 
 /** Writes out a feasible schedule, recounted so that no rounding of the search reaches the plan. */

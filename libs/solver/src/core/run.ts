@@ -1,9 +1,10 @@
 import type { Progress } from '../model.js';
-import { fillFirstBatch } from './allocate.js';
-import type { Instance } from './instance.js';
+import { allocate, fillFirstBatch, seat } from './allocate.js';
+import { costStep, roundBound } from './bounds.js';
+import { NONE, type Instance } from './instance.js';
 import type { Random } from './random.js';
-import type { Schedule } from './schedule.js';
-import { isBetter, scoreOf, type Score } from './score.js';
+import { Schedule } from './schedule.js';
+import { costTolerance, isBetter, scoreOf, type Score } from './score.js';
 import type { Start } from './start.js';
 
 export interface RunSettings {
@@ -19,17 +20,22 @@ export interface RunSettings {
 export class Run {
   readonly instance: Instance;
   readonly sequence: number[];
+  /** Every plan's cost is a multiple of this, unless it is 0. */
+  readonly costStep: number;
   best!: Schedule;
   score!: Score;
-  /** On tardiness. */
+  /** On `Score.cost`, among plans that leave out no more orders than the best. */
   bound = 0;
+  /** A bound on tardiness alone, which in a replan `bound` is not. */
+  leastTardiness = 0;
 
   constructor(
-    readonly start: Start,
+    start: Start,
     readonly settings: RunSettings,
   ) {
     this.instance = start.instance;
     this.sequence = start.sequence;
+    this.costStep = costStep(start.instance);
     this.offer(start.schedule);
   }
 
@@ -37,17 +43,40 @@ export class Run {
     return this.settings.deadline - performance.now();
   }
 
+  get isProven(): boolean {
+    return this.bound >= this.score.cost - costTolerance(this.score.cost);
+  }
+
+  get tardinessBound(): number {
+    return Math.max(this.leastTardiness, this.instance.moveCost === 0 ? this.bound : 0);
+  }
+
   /** Keeps a copy of the schedule if it is feasible and strictly better, and says whether it did. */
   offer(offered: Schedule): boolean {
+    const { pinned, problem } = this.instance;
+    if (pinned.some((period, order) => period !== NONE && offered.period[order] !== period)) return false;
     const schedule = offered.clone();
     if (!schedule.restaff()) return false;
-    if (this.instance.problem.goal?.kind === 'roll') fillFirstBatch(schedule, this.sequence);
+    if (problem.goal?.kind === 'roll') fillFirstBatch(schedule, this.sequence);
     const score = scoreOf(schedule);
     if (this.score && !isBetter(score, this.score)) return false;
+    if (this.score && score.unplanned < this.score.unplanned) this.bound = this.leastTardiness = 0;
     this.best = schedule;
     this.score = score;
     this.report();
     return true;
+  }
+
+  /** Offers as much of a wish as is feasible. On an open horizon, orders that are then OUT are allocated. */
+  offerPeriods(periods: Int32Array): boolean {
+    const { instance, sequence } = this;
+    const pinsFirst = (): number[] =>
+      [true, false].flatMap((pinned) =>
+        sequence.filter((order) => (instance.pinned[order] !== NONE) === pinned),
+      );
+    const schedule = Schedule.of(instance, periods) ?? seat(instance, periods, pinsFirst());
+    if (instance.overflow === 0) allocate(schedule, sequence);
+    return this.offer(schedule);
   }
 
   raiseBound(bound: number): void {
@@ -56,13 +85,19 @@ export class Run {
     this.report();
   }
 
+  /** For a bound from floating-point work, which may be a hair too high or too low. */
+  raiseComputedBound(bound: number): void {
+    const closes = this.costStep === 0 && bound >= this.score.cost * (1 - 1e-9);
+    this.raiseBound(closes ? this.score.cost : Math.min(this.score.cost, roundBound(bound, this.costStep)));
+  }
+
   /** `tardiness` may be that of a feasible schedule that a method holds but has not offered yet. */
   report(tardiness = this.score.tardiness): void {
     const { onProgress, startedAt } = this.settings;
     onProgress?.({
       elapsedMs: performance.now() - startedAt,
       tardiness,
-      bound: Math.min(this.bound, tardiness),
+      bound: Math.min(this.tardinessBound, tardiness),
     });
   }
 }

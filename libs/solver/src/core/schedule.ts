@@ -95,10 +95,6 @@ export class Schedule {
   /** Places an order that is OUT and has room, with the workers that its cells and accounts then need. */
   place(order: number, period: number): void {
     this.addLoad(order, period);
-    this.staff(order, period);
-  }
-
-  private staff(order: number, period: number): void {
     const { instance } = this;
     if (instance.workerMinutes === 0 || period === OUT) return;
     const row = period * instance.stageCount;
@@ -138,9 +134,37 @@ export class Schedule {
     }
   }
 
+  /** Whether cells and pool could hold an order that moved to `period`, whatever becomes of the bank. */
+  mayHaveRoom(order: number, period: number): boolean {
+    const { instance, load } = this;
+    const { stay, offset, minutes, room, stageCount } = instance;
+    const from = this.period[order];
+    const end = stay[order + 1];
+    for (let step = stay[order]; step < end; step++) {
+      const cell = period * stageCount + offset[step];
+      // The step that the order now takes in the same period, if any, gives its minutes back.
+      const own = step + period - from;
+      const ownCell = from !== OUT && own >= stay[order] && own < end ? from * stageCount + offset[own] : -1;
+      const excess = load[cell] + minutes[step] - (cell === ownCell ? minutes[own] : 0) - room[cell];
+      if (excess <= EPSILON) continue;
+      if (instance.capacity[cell] === 0) return false;
+      const at = period + step + 1 - end;
+      let spare = instance.pool[at] - workersFor(instance, excess);
+      for (let other = at * stageCount; spare >= 0 && other < (at + 1) * stageCount; other++) {
+        if (other !== cell)
+          spare -= workersFor(instance, load[other] - (other === ownCell ? minutes[own] : 0) - room[other]);
+      }
+      if (spare < 0) return false;
+    }
+    return true;
+  }
+
   /** Moves an order if the schedule stays feasible, and says whether it did. */
   tryMove(order: number, period: number): boolean {
     const from = this.period[order];
+    const cells =
+      this.instance.workerMinutes > 0 ? [...this.cellsOf(order, from), ...this.cellsOf(order, period)] : [];
+    const workers = cells.map((cell) => this.workers[cell]);
     this.remove(order);
     if (period === OUT || this.fits(order, period)) {
       this.place(order, period);
@@ -148,9 +172,15 @@ export class Schedule {
       this.remove(order);
     }
     this.addLoad(order, from);
-    if (this.instance.workerMinutes > 0 && this.instance.hasBank) this.restaff();
-    else this.staff(order, from);
+    cells.forEach((cell, at) => this.addWorkers(cell, workers[at] - this.workers[cell]));
     return false;
+  }
+
+  private cellsOf(order: number, period: number): Int32Array {
+    const { stay, offset, stageCount } = this.instance;
+    return offset
+      .subarray(stay[order], stay[period === OUT ? order : order + 1])
+      .map((cell) => period * stageCount + cell);
   }
 
   /** Minutes by which the accounts are overdrawn. */

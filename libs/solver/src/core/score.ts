@@ -14,7 +14,7 @@ export interface Score {
   tardiness: number;
 }
 
-function plannedIdle({ instance, uses, load, workers }: Schedule): number {
+export function plannedIdle({ instance, uses, load, workers }: Schedule): number {
   let idle = 0;
   for (let cell = instance.stageCount; cell < uses.length; cell++) {
     idle +=

@@ -2,6 +2,7 @@ import { capacityAt } from '../lookup.js';
 import { LIMITS, type Problem } from '../model.js';
 import { ProblemError } from '../problem-error.js';
 import { allocate, byDueDate, onlyPins, seat } from './allocate.js';
+import { ROOMY_ORDERS } from './bounds.js';
 import { earnCredit } from './earn-credit.js';
 import {
   buildInstance,
@@ -18,8 +19,6 @@ import {
 import { brokenPinReason, openingDebtReasons } from './reasons.js';
 import { Schedule } from './schedule.js';
 
-/** Up to this many orders, the open horizon has room for each in periods of its own. */
-export const ROOMY_ORDERS = 12;
 /** Oversized orders for which others are moved to earn bank credit. */
 const MOST_RESCUES = 8;
 

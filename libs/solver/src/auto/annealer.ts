@@ -1,0 +1,312 @@
+import { EPSILON } from '../core/grid.js';
+import { NONE, OUT } from '../core/instance.js';
+import type { Random } from '../core/random.js';
+import type { Budget } from './budget.js';
+import { Floor } from './floor.js';
+import { K } from './knobs.js';
+import { Movers } from './movers.js';
+import { climateAt } from './penalties.js';
+import type { Prices } from './prices.js';
+import type { Choices } from './shortlist.js';
+import { totalCost, type Space } from './space.js';
+
+/** Samples of the exponential distribution: how far uphill a move may go, in temperatures. */
+const UPHILL = Float64Array.from({ length: 1024 }, (_, at) => -Math.log((at + 0.5) / 1024));
+/** Turns the top 30 bits of a random word into a fraction. */
+const FRACTION = 2 ** -30;
+const PARTNERS = 16;
+const TIE = 1e-7;
+const MOVES_BETWEEN_CLOCK_READS = 1_000;
+
+/** The later goals, as a second cost by order. */
+export interface Preference {
+  /** The order costs `amount` more in `period`, which may be OUT. */
+  period: Int32Array;
+  amount: Float64Array;
+  /** For leaving its previous period. */
+  moveCost: number;
+}
+
+export interface Round {
+  choices: Choices;
+  periods: Int32Array;
+  workers: Int32Array;
+  prices: Prices;
+  /** Where in the cooling to begin, from 0 to 1, and a factor on all temperatures. */
+  from: number;
+  heat: number;
+  /** The round ends at a plan that costs this little. */
+  enough: number;
+  /** With one, the cost may never rise above `mostCost`. */
+  preference?: Preference;
+  movesWorkers: boolean;
+  onBetter?: (cost: number) => void;
+}
+
+export interface Outcome {
+  /** The best feasible state, or else the last. */
+  periods: Int32Array;
+  /** Infinite if no state was feasible. */
+  cost: number;
+}
+
+/** Simulated annealing over shifts and swaps, with limits kept by `Penalties`. */
+export class Annealer {
+  private readonly floor: Floor;
+  /** By order: others that it has swapped with. Few pairs are alike enough to swap, so these are tried again. */
+  private readonly partners: Int32Array;
+  private readonly best: Int32Array;
+  /** The orders that have moved since `best` was written. */
+  private readonly changed: Int32Array;
+  private readonly isChanged: Uint8Array;
+  private changedCount = 0;
+  /** Periods whose batch passes a broken cell. */
+  private readonly trouble: Int32Array;
+  private troubleCount = 0;
+  private movers!: Movers;
+  private preference: Preference | undefined;
+  private readonly totals = { cost: 0.5, preference: 0.5, bestCost: 0.5, bestPreference: 0.5, mostCost: 0.5 };
+  private randomState = 1;
+
+  constructor(
+    private readonly space: Space,
+    private readonly random: Random,
+  ) {
+    const { orderCount, room } = space.instance;
+    this.floor = new Floor(space);
+    this.partners = new Int32Array(orderCount * PARTNERS).fill(NONE);
+    this.best = new Int32Array(orderCount);
+    this.changed = new Int32Array(orderCount);
+    this.isChanged = new Uint8Array(orderCount);
+    this.trouble = new Int32Array(room.length);
+  }
+
+  run(round: Round, budget: Budget, mostCost = Infinity): Outcome {
+    const { floor, totals } = this;
+    const { room, workerMinutes } = this.space.instance;
+    this.prepare(round, mostCost);
+    budget.spend(round.choices.period.length + room.length);
+    const moves = Math.max(
+      K.minsweep,
+      room.length,
+      Math.min(K.maxsweep, Math.round(this.movers.orders.length * K.sweep)),
+    );
+    let progress = round.from;
+    let feasibleAt = -1;
+    let sinceClock = 0;
+    while (progress < 1 && totals.bestCost > round.enough && this.movers.orders.length > 0) {
+      const climate = climateAt(progress, round.heat, progress > K.close && feasibleAt < K.close - 0.15);
+      floor.cellPenalties.adapt(climate);
+      floor.bankPenalties.adapt(climate);
+      this.findTrouble();
+      const before = totals.bestCost;
+      if (this.sweep(moves, climate.temperature)) feasibleAt = progress;
+      if (workerMinutes > 0 && round.movesWorkers) this.moveWorkers(climate.temperature);
+      if (totals.bestCost < before) round.onBetter?.(totals.bestCost);
+      budget.spend(moves + room.length / 3);
+      if ((sinceClock += moves) < Math.min(MOVES_BETWEEN_CLOCK_READS, budget.work / 100)) continue;
+      sinceClock = 0;
+      progress = round.from + (1 - round.from) * budget.progress();
+    }
+    const periods = totals.bestCost < Infinity ? this.best : floor.period;
+    return { periods: periods.map((period) => (period === floor.out ? OUT : period)), cost: totals.bestCost };
+  }
+
+  private prepare({ choices, periods, workers, prices, preference }: Round, mostCost: number): void {
+    const { floor, space } = this;
+    floor.load(periods, workers);
+    floor.bankPenalties.reset((account) => prices.accountPrice(account));
+    floor.cellPenalties.reset((cell) =>
+      Math.max(0, prices.price[cell] - prices.accountPrice(space.instance.account[cell])),
+    );
+    this.movers = new Movers(floor, choices);
+    this.preference = preference;
+    this.best.set(floor.period);
+    this.isChanged.fill(0);
+    this.changedCount = 0;
+    this.randomState = this.random.below(2 ** 30) + 1;
+    const cost = totalCost(space, periods);
+    Object.assign(this.totals, {
+      cost,
+      preference: 0,
+      bestCost: Infinity,
+      bestPreference: Infinity,
+      mostCost: mostCost + TIE,
+    });
+    this.record();
+  }
+
+  private findTrouble(): void {
+    const { stageCount, room, problem } = this.space.instance;
+    const { free } = this.floor;
+    this.troubleCount = 0;
+    for (let stage = stageCount - 1, periodsToGo = 0; stage >= 0 && this.floor.broken > 0; stage--) {
+      const span = problem.stages[stage].span ?? 1;
+      for (let cell = stage, period = periodsToGo; cell < room.length; cell += stageCount, period++) {
+        if (free[cell] >= -EPSILON) continue;
+        const finish = span === 1 ? period : period + this.random.below(span);
+        if (this.movers.memberCount[finish] > 0) this.trouble[this.troubleCount++] = finish;
+      }
+      periodsToGo += span;
+    }
+  }
+
+  private costChange(order: number, from: number, to: number): number {
+    const { weight, outCost, moveCost, instance } = this.space;
+    const { out } = this.floor;
+    const due = instance.due[order];
+    const before = from === out ? outCost[order] : from > due ? (from - due) * weight[order] : 0;
+    const after = to === out ? outCost[order] : to > due ? (to - due) * weight[order] : 0;
+    return moveCost === 0 ? after - before : after - before + moveCost * this.movesAdded(order, from, to);
+  }
+
+  /** The cost of being out already holds its move. */
+  private movesAdded(order: number, from: number, to: number): number {
+    const previous = this.space.instance.previous[order];
+    const { out } = this.floor;
+    return previous === NONE
+      ? 0
+      : Number(to !== previous && to !== out) - Number(from !== previous && from !== out);
+  }
+
+  private preferenceChange(
+    { period, amount, moveCost }: Preference,
+    order: number,
+    from: number,
+    to: number,
+  ): number {
+    const marked = period[order] || this.floor.out;
+    return (
+      (to === marked ? amount[order] : from === marked ? -amount[order] : 0) +
+      moveCost * this.movesAdded(order, from, to)
+    );
+  }
+
+  /** The hot loop. Says whether it met a feasible state. */
+  private sweep(moves: number, temperature: number): boolean {
+    const { floor, trouble, troubleCount, partners, preference, totals } = this;
+    const {
+      orders,
+      choiceFrom,
+      choiceTo,
+      choice,
+      members,
+      memberFrom,
+      memberCount,
+      lowest,
+      highest,
+      mayBeOut,
+    } = this.movers;
+    const { period, out } = floor;
+    const focus = troubleCount > 0 ? K.focus : 0;
+    const [shiftBelow, partnerAbove] = [K.shift * 1024, (1 - K.near) * 1024];
+    let state = this.randomState;
+    let turn = (state >>> 8) % (troubleCount || 1);
+    let wasFeasible = floor.broken === 0;
+    for (let move = 0; move < moves; move++) {
+      state ^= state << 13;
+      state ^= state >>> 17;
+      state ^= state << 5;
+      let order = orders[((state >>> 2) * FRACTION * orders.length) | 0];
+      if ((move & 7) < focus) {
+        if (++turn >= troubleCount) turn = 0;
+        const count = memberCount[trouble[turn]];
+        if (count > 0) order = members[memberFrom[trouble[turn]] + (((state >>> 2) * FRACTION * count) | 0)];
+      }
+      const bits = Math.imul(state ^ (state >>> 15), 0x9e3779b1);
+      const kind = (bits >>> 2) & 1023;
+      const from = period[order];
+      let other = kind >= partnerAbove ? partners[order * PARTNERS + (bits >>> 28)] : NONE;
+      let to = other === NONE ? from : period[other];
+      const isKnown =
+        to !== from && (to === out ? mayBeOut[order] === 1 : to >= lowest[order] && to <= highest[order]);
+      if (!isKnown) {
+        to = choice[choiceFrom[order] + (((bits >>> 22) * (choiceTo[order] - choiceFrom[order])) >> 10)];
+        if (to === from) to = choice[choiceTo[order]];
+        other = NONE;
+        if (kind >= shiftBelow && memberCount[to] > 0) {
+          const draw = Math.imul(bits ^ (bits >>> 13), 0x85ebca6b) >>> 2;
+          other = members[memberFrom[to] + ((draw * FRACTION * memberCount[to]) | 0)];
+        }
+      }
+      if (
+        other !== NONE &&
+        (from === out ? mayBeOut[other] === 0 : from < lowest[other] || from > highest[other])
+      )
+        continue;
+
+      const cost = this.costChange(order, from, to) + (other === NONE ? 0 : this.costChange(other, to, from));
+      let preferred = 0;
+      if (preference) {
+        if (cost > 0 && totals.cost + cost > totals.mostCost) continue;
+        preferred = this.preferenceChange(preference, order, from, to);
+        if (other !== NONE) preferred += this.preferenceChange(preference, other, to, from);
+      }
+      const allowed = temperature * UPHILL[(bits >>> 12) & 1023] - cost - preferred;
+      const predicted = floor.predict(order, other, from, to);
+      if (predicted > allowed) continue;
+      if (floor.exchange(order, other, from, to) > allowed && Number.isNaN(predicted)) {
+        floor.exchange(order, other, to, from);
+        continue;
+      }
+
+      totals.cost += cost;
+      totals.preference += preferred;
+      this.relocate(order, from, to);
+      if (other !== NONE) this.relocate(other, to, from);
+      if (other !== NONE && !isKnown) {
+        partners[order * PARTNERS + (state & (PARTNERS - 1))] = other;
+        partners[other * PARTNERS + (state & (PARTNERS - 1))] = order;
+      }
+      if (floor.broken > 0) continue;
+      wasFeasible = true;
+      this.record();
+    }
+    this.randomState = state;
+    return wasFeasible;
+  }
+
+  /** Offers each cell in trouble one more worker: a free one, or else one from another stage. */
+  private moveWorkers(temperature: number): void {
+    const { floor, random } = this;
+    const { stageCount, capacity } = this.space.instance;
+    for (let cell = stageCount; cell < capacity.length && floor.broken > 0; cell++) {
+      const inTrouble = floor.free[cell] < -EPSILON || floor.balance[floor.account[cell]] < -EPSILON;
+      if (!inTrouble || capacity[cell] === 0 || floor.uses[cell] === 0) continue;
+      const period = Math.floor(cell / stageCount);
+      const donor = period * stageCount + random.below(stageCount);
+      if (floor.spare[period] > 0) floor.addWorkers(cell, 1);
+      else if (donor !== cell && floor.workers[donor] > 0) {
+        if (
+          floor.addWorkers(donor, -1) + floor.addWorkers(cell, 1) <=
+          temperature * UPHILL[random.below(1024)]
+        )
+          continue;
+        floor.addWorkers(cell, -1);
+        floor.addWorkers(donor, 1);
+      }
+    }
+    this.record();
+  }
+
+  private relocate(order: number, from: number, to: number): void {
+    this.movers.leave(order, from);
+    this.movers.enter(order, to);
+    this.floor.period[order] = to;
+    if (this.isChanged[order] === 0) this.changed[this.changedCount++] = order;
+    this.isChanged[order] = 1;
+  }
+
+  private record(): void {
+    const { totals } = this;
+    if (this.floor.broken > 0 || totals.cost > Math.min(totals.mostCost, totals.bestCost + TIE)) return;
+    if (totals.cost >= totals.bestCost - TIE && totals.preference >= totals.bestPreference - TIE) return;
+    totals.bestCost = totals.cost;
+    totals.bestPreference = totals.preference;
+    while (this.changedCount > 0) {
+      const order = this.changed[--this.changedCount];
+      this.best[order] = this.floor.period[order];
+      this.isChanged[order] = 0;
+    }
+  }
+}

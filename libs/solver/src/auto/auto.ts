@@ -1,0 +1,92 @@
+import {
+  mayReachPastHorizon,
+  ROOMY_ORDERS,
+  typicalWeight,
+  uncontestedCost,
+  uncontestedTardiness,
+} from '../core/bounds.js';
+import { isFree, type Instance } from '../core/instance.js';
+import type { Run } from '../core/run.js';
+import { Budget } from './budget.js';
+import { solveExactly } from './exact.js';
+import { K } from './knobs.js';
+import { polish } from './polish.js';
+import { proveWithHighs } from './prove.js';
+import { Search } from './search.js';
+import { buildSpace } from './space.js';
+
+const MOVES_AN_ITERATION = 100;
+/** Up to this many orders, the exact search has its full allowance whatever the budget. */
+const TINY_ORDERS = 8;
+const TINY_WORK = 3_000_000;
+/** Weights within this factor of each other are annealed together. */
+const TIER_WIDTH = 30;
+const MOST_TIERS = 4;
+const ROUNDS_BEFORE_PROOF = 3;
+
+/** Work beyond which a problem of this size seldom improves. A live plant solves again soon, so it gets less. */
+function usefulWork({ problem }: Instance, orders: number): number {
+  switch (problem.goal?.kind) {
+    case undefined:
+      return 5_000_000 + 30_000 * orders * orders;
+    case 'roll':
+      return orders * (1_500 + 15 * orders);
+    case 'replan':
+      return orders * Math.min(3_000, 1_000 + 5 * orders);
+  }
+}
+
+/** Classes of weight, heaviest first. One temperature cannot serve weights that lie far apart. */
+function weightTiers(instance: Instance): { unit: number; heaviest: number }[] {
+  let weights = instance.weight.filter((weight, order) => weight > 0 && isFree(instance, order)).sort();
+  const tiers = [];
+  while (weights.length > 0 && tiers.length < MOST_TIERS) {
+    const lightest = weights[weights.length - 1] / TIER_WIDTH;
+    const tier = weights.filter((weight) => weight >= lightest);
+    const unit = tier[tier.length >> 1];
+    tiers.push({ unit, heaviest: tiers.length === 0 ? Infinity : unit * TIER_WIDTH });
+    weights = weights.subarray(0, weights.length - tier.length);
+  }
+  return tiers.length > 0 ? tiers : [{ unit: typicalWeight(instance), heaviest: Infinity }];
+}
+
+export async function runAuto(run: Run): Promise<void> {
+  const { instance } = run;
+  const { iterations, deadline } = run.settings;
+  const goal = instance.problem.goal?.kind;
+  const freeOrders = run.sequence.filter((order) => isFree(instance, order)).length;
+  const work = Math.min(usefulWork(instance, freeOrders), (iterations ?? Infinity) * MOVES_AN_ITERATION);
+  const budget = new Budget(work, deadline, iterations !== undefined);
+  const raiseToUncontested = (): void => {
+    if (run.score.unplanned > 0) return;
+    run.leastTardiness = uncontestedTardiness(instance, run.best.period);
+    run.raiseBound(uncontestedCost(instance, run.best.period));
+  };
+
+  raiseToUncontested();
+  if (freeOrders === 0) return;
+  if (freeOrders <= ROOMY_ORDERS && !mayReachPastHorizon(instance)) {
+    const isOptimal = solveExactly(run, freeOrders <= TINY_ORDERS ? TINY_WORK : Math.min(TINY_WORK, work));
+    raiseToUncontested();
+    if (isOptimal) return;
+  }
+  if (budget.isSpent || (goal === 'replan' && run.isProven)) return;
+
+  const tiers = weightTiers(instance);
+  const forCost = budget.part(goal === 'roll' ? K.rollshare : 0.96);
+  let search: Search | undefined;
+  for (const [rank, { unit, heaviest }] of tiers.entries()) {
+    if (search && (run.isProven || forCost.isSpent)) break;
+    search = new Search(run, buildSpace(run, unit, heaviest), rank === 0);
+    if (run.isProven || search.space.orders.length === 0) break;
+    const share = forCost.part(1 / (tiers.length - rank));
+    search.price(share);
+    if (tiers.length === 1 && !goal && iterations === undefined) {
+      search.improve(share, ROUNDS_BEFORE_PROOF);
+      const isWorthAProof = run.timeLeftMs > (freeOrders <= 150 ? 300 : 3_000) && freeOrders <= 500;
+      if (!run.isProven && isWorthAProof) await proveWithHighs(run, search, 0.25);
+    }
+    search.improve(share);
+  }
+  if (search && search.space.orders.length > 0 && !budget.isSpent) polish(run, search, budget);
+}

@@ -1,0 +1,140 @@
+import { allocate, seat } from '../core/allocate.js';
+import { NONE, OUT } from '../core/instance.js';
+import type { Run } from '../core/run.js';
+import { Annealer, type Outcome } from './annealer.js';
+import type { Budget } from './budget.js';
+import { adopt, findCrews, type Crew } from './crew.js';
+import { K } from './knobs.js';
+import { Prices } from './prices.js';
+import { shortlist, type Choices } from './shortlist.js';
+import { totalCost, type Space } from './space.js';
+import { tidy } from './tidy.js';
+
+const MOST_PERIODS = 48;
+/** Breaks ties between periods of nearly equal regret, so that alike orders do not all choose the same. */
+const ROUNDING_NOISE = 0.015;
+
+/** The search for least cost in one space: prices first, then rounds of annealing that grow longer. */
+export class Search {
+  readonly prices: Prices;
+  readonly annealer: Annealer;
+  /** The dual's solution with the pool still free, which the bound comes from. */
+  relaxed?: { price: Float64Array; bound: number };
+  private crews: Crew[] = [];
+  /** The best that annealing has reached with each crew. */
+  private readonly reached = new Map<Crew, number>();
+  private rounds = 0;
+  private roundWork: number;
+
+  /** `isWhole` says that the space has the problem's true costs, so that its bound is the problem's. */
+  constructor(
+    private readonly run: Run,
+    readonly space: Space,
+    private readonly isWhole: boolean,
+  ) {
+    this.prices = new Prices(space);
+    this.annealer = new Annealer(space, run.settings.random);
+    this.roundWork = K.first * Math.max(50, space.orders.length);
+  }
+
+  price(budget: Budget): void {
+    const { prices, run, space } = this;
+    prices.discover(budget.part(0.4));
+    this.relaxed = { price: prices.price.slice(), bound: prices.bound(prices.shortlist(0, budget)) };
+    if (this.isWhole && run.score.unplanned === 0) run.raiseComputedBound(this.relaxed.bound * space.unit);
+    if (space.instance.workerMinutes === 0 || run.isProven) return;
+    this.crews = findCrews(
+      prices,
+      budget.part(K.crew, K.crewwork * space.orders.length),
+      run.settings.random,
+    );
+  }
+
+  /** Anneals until the budget is spent, the plan is proven, or `mostRounds` have run in all. */
+  improve(budget: Budget, mostRounds = Infinity): void {
+    const longest = K.cap * Math.max(50, this.space.orders.length);
+    while (this.rounds < mostRounds && !this.run.isProven && !budget.isSpent) {
+      const isLast = budget.workLeft < this.roundWork * (this.roundWork < longest ? K.growth : 2);
+      this.round(isLast ? budget.part(1) : budget.part(1, this.roundWork));
+      this.roundWork = Math.min(longest, this.roundWork * K.growth);
+      this.rounds++;
+      if (isLast) return;
+    }
+  }
+
+  private round(budget: Budget): void {
+    const { run, space, prices } = this;
+    const crew = this.nextCrew();
+    if (crew) adopt(prices, crew);
+    const choices = shortlist(space, {
+      orders: space.orders,
+      price: prices.price,
+      mostRegret: K.regret,
+      mostPeriods: MOST_PERIODS,
+      spread: true,
+    });
+    budget.spend(choices.work);
+    const reportsTardiness = this.isWhole && space.moveCost === 0;
+    const outcome = this.annealer.run(
+      {
+        choices,
+        periods: this.cheapestPeriods(choices),
+        workers: prices.placed,
+        prices,
+        from: 0,
+        movesWorkers: true,
+        heat: K.heat ** (this.rounds % 2),
+        enough: (this.isWhole ? run.bound / space.unit : (this.relaxed?.bound ?? 0)) + 1e-7,
+        onBetter: (cost) =>
+          reportsTardiness && cost * space.unit < run.score.cost && run.report(cost * space.unit),
+      },
+      budget,
+    );
+    if (crew) this.reached.set(crew, Math.min(outcome.cost, this.reached.get(crew) ?? Infinity));
+    this.offer(outcome);
+  }
+
+  /** Takes in turn the crews that leave nearly as much hope of a better plan as the best. */
+  private nextCrew(): Crew | undefined {
+    const [best] = this.crews;
+    if (!best) return undefined;
+    const gap =
+      totalCost(this.space, this.run.best.period) - this.run.costStep / this.space.unit - best.estimate;
+    const hopeful = this.crews.filter(
+      ({ estimate }) => estimate <= best.estimate + K.hope * Math.max(0, gap),
+    );
+    return hopeful[this.rounds % hopeful.length];
+  }
+
+  private cheapestPeriods(choices: Choices): Int32Array {
+    const { best, settings, instance } = this.run;
+    const periods = best.period.slice();
+    choices.orders.forEach((order, at) => {
+      let least = Infinity;
+      for (let entry = choices.start[at]; entry < choices.start[at + 1]; entry++) {
+        if (choices.period[entry] === OUT && instance.overflow === 0) continue;
+        const gumbel = Math.log(-Math.log(settings.random.unit() || 0.5));
+        const regret = choices.regret[entry] + ROUNDING_NOISE * gumbel;
+        if (regret >= least) continue;
+        least = regret;
+        periods[order] = choices.period[entry];
+      }
+    });
+    return periods;
+  }
+
+  private offer({ periods, cost }: Outcome): void {
+    const { run } = this;
+    const { instance } = run;
+    if (cost < Infinity && cost > totalCost(this.space, run.best.period) + 1e-7) return;
+    const { weight, size, pinned } = instance;
+    // Of a state that breaks limits, keep the orders that save most for their minutes.
+    const claim = (order: number): number =>
+      pinned[order] === NONE ? weight[order] / (size[order] + 1e-9) : Number.MAX_VALUE;
+    const sequence = cost < Infinity ? run.sequence : run.sequence.toSorted((a, b) => claim(b) - claim(a));
+    const schedule = seat(instance, periods, sequence);
+    allocate(schedule, sequence);
+    if (instance.problem.goal || cost === Infinity) tidy(schedule, run.sequence);
+    run.offer(schedule);
+  }
+}
