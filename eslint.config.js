@@ -27,7 +27,7 @@ const MAY_IMPORT = {
   'libs/hosting': ['contracts', 'settings', 'store'],
   'libs/ingestion': ['contracts', 'production', 'store', 'hosting'],
   'libs/simulation': ['contracts', 'production', 'solver'],
-  'libs/spreadsheets': ['contracts'],
+  'libs/spreadsheets': ['contracts', 'production'],
   'libs/desk': ['contracts', 'production', 'solver'],
   'apps/intake': LIBRARIES,
   'apps/planner': LIBRARIES,
