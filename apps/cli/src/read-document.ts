@@ -16,7 +16,7 @@ const CAUSES: Record<string, string> = {
 
 const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
 
-async function readBytes(path: string): Promise<Buffer> {
+export async function readBytes(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let length = 0;
   try {
