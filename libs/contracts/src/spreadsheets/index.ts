@@ -1,1 +1,2 @@
-export {};
+export * from './exports.js';
+export * from './imports.js';

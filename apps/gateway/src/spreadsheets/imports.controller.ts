@@ -1,0 +1,119 @@
+import { Controller } from '@nestjs/common';
+import { type ImportKind, type ImportReport, routes } from '#contracts';
+import { Call, type CallTo, refusalFor, Route } from '#hosting';
+import { applyMessages } from '#ingestion';
+import { plantFaults } from '#production';
+import {
+  IMPORT_SOURCE,
+  judgeProducts,
+  type LoadReports,
+  type LocalShop,
+  OrderImport,
+  refuseIfUnsettled,
+  ReportImport,
+  reportOf,
+  type Sheet,
+  type SheetRecord,
+  SheetThreads,
+  type Verdict,
+} from '#spreadsheets';
+import { eventKey, type PlantReader, type PlantWriter, Store } from '#store';
+import { editPlant } from '../edit-plant.js';
+
+type ImportCall = CallTo<typeof routes.importOrders>;
+
+/** Between transactions, the floor's reports and the roll get the plant's lock. */
+const ROWS_A_TRANSACTION = 1_000;
+
+const loggedReports =
+  ({ events }: PlantReader): LoadReports =>
+  async (ids) => {
+    const logged = await events.concerning(ids.map((id) => eventKey({ source: IMPORT_SOURCE, id })));
+    return new Map(logged.filter(({ source }) => source === IMPORT_SOURCE).map(({ id, data }) => [id, data]));
+  };
+
+/** The rows were judged in this transaction by the rules of ingestion, so none of their events is a dead letter. */
+async function apply(writer: PlantWriter, verdicts: readonly Verdict[], origin: string): Promise<void> {
+  const messages = verdicts.flatMap(({ event }) =>
+    event ? [{ origin, value: event, event: { ok: true, value: event } as const }] : [],
+  );
+  if (messages.length === 0) return;
+  for (const outcome of await applyMessages(writer, messages)) {
+    if (outcome.kind === 'rejected')
+      throw new Error(`An imported row passed its checks, but ${outcome.reason}.`);
+  }
+}
+
+@Controller()
+export class ImportsController {
+  constructor(
+    private readonly store: Store,
+    private readonly threads: SheetThreads,
+  ) {}
+
+  @Route(routes.importOrders)
+  orders(@Call() call: ImportCall): Promise<ImportReport> {
+    return this.import('orders', call, (sheet, shop) => {
+      const orders = new OrderImport(sheet, shop, Date.now());
+      return this.inParts(call, orders.parts(ROWS_A_TRANSACTION), (part, reader) =>
+        orders.judge(part, reader.shop, (ids) => reader.orders.byIds(ids)),
+      );
+    });
+  }
+
+  @Route(routes.importReports)
+  reports(@Call() call: ImportCall): Promise<ImportReport> {
+    return this.import('reports', call, (sheet, shop) => {
+      const reports = new ReportImport(sheet, shop, call.query.label);
+      return this.inParts(call, reports.parts(ROWS_A_TRANSACTION), (part, reader) =>
+        reports.judge(part, reader.shop, (ids) => reader.orders.byIds(ids), loggedReports(reader)),
+      );
+    });
+  }
+
+  @Route(routes.importProducts)
+  products(@Call() call: ImportCall): Promise<ImportReport> {
+    return this.import('products', call, async (sheet, shop) => {
+      if (call.query.dryRun) return judgeProducts(sheet, shop.plant.products).verdicts;
+      return this.store.write(call.plant, async (writer) => {
+        const { verdicts, products } = judgeProducts(sheet, writer.shop.plant.products);
+        const document = { ...writer.shop.plant, products };
+        const faults = plantFaults(document);
+        if (faults.length > 0) throw refusalFor(422, faults.slice(0, 20));
+        await editPlant(writer, document);
+        return verdicts;
+      });
+    });
+  }
+
+  private async import(
+    kind: ImportKind,
+    { plant, bytes, query: { dryRun, ...options } }: ImportCall,
+    judge: (sheet: Sheet, shop: PlantReader['shop'] & LocalShop) => Promise<Verdict[]>,
+  ): Promise<ImportReport> {
+    const shop = await this.store.read(plant, (reader) => reader.shop);
+    const sheet = await this.threads.read(kind, bytes, shop, options);
+    if (!dryRun) refuseIfUnsettled(sheet);
+    return reportOf(sheet, sheet.questions.length > 0 ? [] : await judge(sheet, shop), dryRun);
+  }
+
+  /** Each part is compared and applied atomically. An import that is cut short is finished by sending it again. */
+  private async inParts(
+    { plant, query, access }: ImportCall,
+    parts: Iterable<SheetRecord[]>,
+    judge: (part: SheetRecord[], reader: PlantReader) => Promise<Verdict[]>,
+  ): Promise<Verdict[]> {
+    const all: Verdict[] = [];
+    for (const part of parts) {
+      const verdicts = query.dryRun
+        ? await this.store.read(plant, (reader) => judge(part, reader))
+        : await this.store.write(plant, async (writer) => {
+            const judged = await judge(part, writer);
+            await apply(writer, judged, `Import, token ${access.name}`);
+            return judged;
+          });
+      for (const { event, ...verdict } of verdicts) all.push(verdict);
+    }
+    return all;
+  }
+}

@@ -1,0 +1,119 @@
+import { z } from 'zod';
+import { count, flag, id, text } from '../fields.js';
+import { LIMITS } from '../limits.js';
+
+export const IMPORT_KINDS = ['orders', 'products', 'reports'] as const;
+
+export const SHEET_LIMITS = {
+  fileBytes: LIMITS.bodyBytes,
+  unpackedBytes: 128 * 1024 * 1024,
+  sheets: 200,
+  rows: 100_000,
+  columns: 500,
+  cells: 5_000_000,
+  cellLength: 32_767,
+} as const;
+
+export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' } as const;
+
+/** How to read a file. Each is found from the file and the plant unless it is given. */
+export const readOptions = z.strictObject({
+  sheet: text.optional().describe("The name of a workbook's sheet."),
+  headerRow: count(1_000).min(1).optional().describe('The row that holds the column names.'),
+  columns: z
+    .string()
+    .max(8_000)
+    .optional()
+    .describe('Fields by column letter or header, such as B=quantity,Corte=minutes.cut,F=ignore.'),
+  decimal: z.enum(['point', 'comma']).optional().describe('The decimal mark of numbers written as text.'),
+  dateOrder: z.enum(['dmy', 'mdy']).optional().describe('Whether 01/02/2027 has the day or the month first.'),
+  dateCells: z
+    .enum(['keep', 'swap'])
+    .optional()
+    .describe('swap mends date cells whose day and month a spreadsheet program has exchanged.'),
+  serials: z.enum(['dates', 'periods']).optional().describe('What a due such as 46450 stands for.'),
+  encoding: id.optional().describe("A CSV file's encoding, such as windows-1250."),
+  separator: z.enum(['comma', 'semicolon', 'tab', 'pipe']).optional(),
+  label: id
+    .optional()
+    .describe('Floor reports with another label are other reports, even if they look the same.'),
+});
+
+export const importQuery = readOptions.extend({
+  dryRun: flag.default(false).describe('true previews, and stores nothing.'),
+});
+
+const questionSchema = z
+  .object({
+    option: readOptions.keyof().describe('The query option that settles it.'),
+    row: z.int().describe('Where it first arises.'),
+    message: z.string(),
+    choices: z
+      .array(z.object({ value: z.string(), label: z.string() }))
+      .describe("Values for the option. A value for `columns` is added to that option's list."),
+  })
+  .meta({ id: 'ImportQuestion' });
+
+const columnSchema = z.object({
+  column: z.string().describe('Its letter.'),
+  header: z.string(),
+  field: z.string().nullable().describe('Null if it is not read.'),
+});
+
+const fieldSchema = z.object({ field: z.string(), label: z.string(), required: z.boolean() });
+
+export const ROW_OUTCOMES = ['created', 'changed', 'cancelled', 'unchanged', 'skipped', 'rejected'] as const;
+
+const sampleSchema = z.object({
+  row: z.int(),
+  cells: z.array(z.string()).describe('As written, one for each of `columns`.'),
+  values: z.record(z.string(), z.union([z.string(), z.number()])).describe('As understood, by field.'),
+  outcome: z.enum(ROW_OUTCOMES).nullable().describe('Null while a question is open.'),
+  reason: z.string().optional(),
+});
+
+const rowReasons = z.array(z.object({ row: z.int(), reason: z.string() }));
+
+export const importReportSchema = z
+  .object({
+    imported: z.int().describe('Rows that changed something: created + changed + cancelled.'),
+    unchanged: z.int(),
+    rejected: rowReasons.describe('Rows are numbered as a spreadsheet shows them.'),
+    skipped: rowReasons.describe('Rows with nothing to import, such as totals and closed orders.'),
+    created: z.int(),
+    changed: z.int(),
+    cancelled: z.int(),
+    dryRun: z.boolean(),
+    questions: z
+      .array(questionSchema)
+      .describe('While there are any, nothing is imported, and `rejected` repeats their messages.'),
+    notes: z.array(z.string()).describe('What was decided or left out, for a person to check.'),
+    file: z.object({
+      format: z.enum(['csv', 'xlsx']),
+      sheets: z.array(z.string()),
+      sheet: z.string().nullable(),
+      encoding: z.string().nullable(),
+      separator: readOptions.shape.separator.unwrap().nullable(),
+      headerRow: z.int(),
+      rows: z.int().describe('Rows below the header that are not blank.'),
+      decimal: readOptions.shape.decimal.unwrap().nullable(),
+      dateOrder: readOptions.shape.dateOrder.unwrap().nullable(),
+    }),
+    columns: z.array(columnSchema),
+    fields: z.array(fieldSchema).describe('All that a column can be read as.'),
+    samples: z.array(sampleSchema).describe('The first rows.'),
+  })
+  .meta({ id: 'ImportReport' });
+
+export type ImportKind = (typeof IMPORT_KINDS)[number];
+export type ReadOptions = z.output<typeof readOptions>;
+export type ImportReport = z.output<typeof importReportSchema>;
+export type ImportQuestion = z.output<typeof questionSchema>;
+export type ImportColumn = z.output<typeof columnSchema>;
+export type ImportField = z.output<typeof fieldSchema>;
+export type ImportSample = z.output<typeof sampleSchema>;
+export type RowOutcome = (typeof ROW_OUTCOMES)[number];
+
+/** The `columns` option that gives exactly this mapping. */
+export const columnsOption = (columns: readonly Pick<ImportColumn, 'column' | 'field'>[]): string =>
+  columns.map(({ column, field }) => `${column}=${field ?? 'ignore'}`).join(',');

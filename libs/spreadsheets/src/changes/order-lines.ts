@@ -1,0 +1,87 @@
+import { isPlaced, type Order, type Placement, termsOf } from '#production';
+
+/** Those of the ids that anything is known of. */
+export type LoadOrders = (ids: readonly string[]) => Promise<readonly Order[]>;
+
+/** An order's first line has the order's own id. The mark is rare in real ids, and is safe in a URL. */
+export const lineId = (order: string, line: string | number): string =>
+  /^0*1$/.test(String(line)) ? order : `${order}~${String(line).replace(/^0+(?=\d+$)/, '')}`;
+
+/** Loads the lines 1, 2, … of each order, up to the first that is not there. */
+export async function loadLines(orders: readonly string[], load: LoadOrders): Promise<Map<string, Order[]>> {
+  const lines = new Map(orders.map((order): [string, Order[]] => [order, []]));
+  let unfinished = [...lines.keys()];
+  for (let [first, count] = [1, 1]; unfinished.length > 0; [first, count] = [first + count, first]) {
+    const idsOf = (order: string): string[] =>
+      Array.from({ length: count }, (_, at) => lineId(order, first + at));
+    const found = new Map((await load(unfinished.flatMap(idsOf))).map((order) => [order.id, order]));
+    unfinished = unfinished.filter((order) => {
+      const more = idsOf(order).flatMap((id) => found.get(id) ?? []);
+      for (const line of more) lines.get(order)?.push(line);
+      return more.length === count;
+    });
+  }
+  return lines;
+}
+
+type Likeness = Partial<Pick<Placement, 'product' | 'family' | 'quantity' | 'due'>> & { work?: string };
+
+const itemOf = ({ product, family }: Likeness): string => product ?? family ?? '';
+
+/** From the surest sign that a row is a stored line to the weakest. */
+const SIGNS: ((line: Likeness) => unknown[])[] = [
+  (line) => [itemOf(line), line.quantity, line.due, line.work],
+  (line) => [itemOf(line), line.quantity, line.due],
+  (line) => [itemOf(line), line.due],
+  (line) => [itemOf(line), line.quantity],
+  (line) => [itemOf(line)],
+];
+
+function workOf(minutes: Readonly<Record<string, number>> | undefined, factor: number): string {
+  const entries = Object.entries(minutes ?? {}).filter(([, value]) => value > 0);
+  return entries
+    .map(([stage, value]) => `${stage}=${(value * factor).toFixed(4)}`)
+    .sort()
+    .join();
+}
+
+/**
+ * Says which stored line each row of one order is, whatever their sequence in the file and whichever are left out.
+ * Rows that are none of them get undefined.
+ */
+export function matchLines(
+  rows: readonly (Partial<Placement> & { isLive: boolean })[],
+  stored: readonly Order[],
+): (Order | undefined)[] {
+  const matches: (Order | undefined)[] = rows.map(() => undefined);
+  const placed = stored.filter(isPlaced);
+  if (placed.length === 0) return matches;
+  const free = new Map<Order, Likeness>(
+    placed.map((order) => {
+      const terms = termsOf(order);
+      return [order, { ...terms, work: workOf(terms.unitMinutes, terms.quantity) }];
+    }),
+  );
+  const likenesses = rows.map((row) => ({ ...row, work: workOf(row.minutes, 1) }));
+  // With as many rows as lines, a row that is like none of them is a line whose product has changed.
+  const signs = rows.length === placed.length ? [...SIGNS, () => []] : SIGNS;
+  for (const sign of signs) {
+    // Of two equal lines of which one is cancelled, each must go to the row that says so.
+    for (const mustAgree of [true, false]) {
+      const keyOf = (line: Likeness, isLive: boolean): string =>
+        JSON.stringify([sign(line), mustAgree && isLive]);
+      const waiting = new Map<string, Order[]>();
+      for (const [order, likeness] of [...free].reverse()) {
+        const key = keyOf(likeness, !order.cancelled);
+        if (!waiting.has(key)) waiting.set(key, []);
+        waiting.get(key)?.push(order);
+      }
+      for (const [index, row] of likenesses.entries()) {
+        const match = (matches[index] ??= waiting.get(keyOf(row, row.isLive))?.pop());
+        if (match) free.delete(match);
+      }
+      if (free.size === 0) return matches;
+    }
+  }
+  return matches;
+}

@@ -1,0 +1,77 @@
+import { isDeepStrictEqual } from 'node:util';
+import { check, type Fault, LIMITS, type PlantDocument, productSchema, quote } from '#contracts';
+import type { Sheet } from '../read-sheet.js';
+import { Catalogue } from '../rows/catalogue.js';
+import type { SheetRecord } from '../rows/records.js';
+import { overlaid } from './order-change.js';
+import { byStage, cellFaults, rejection, stagesWithColumn, type Verdict } from './verdict.js';
+
+type Product = PlantDocument['products'][number];
+
+/** The product as it would be with this row. What the sheet has no column for stays. */
+function amended(sheet: Sheet, record: SheetRecord, id: string, current: Product | undefined): unknown {
+  const product: Record<string, unknown> = { ...current, id };
+  for (const name of ['minutes', 'setupMinutes', 'leadMinutes'] as const) {
+    const values = overlaid(current?.[name], stagesWithColumn(sheet, name), byStage(record, name));
+    const isEmptied = Object.keys(values).length === 0 && !isDeepStrictEqual(current?.[name], {});
+    product[name] = isEmptied && name !== 'minutes' ? undefined : values;
+  }
+  for (const name of ['name', 'family'] as const) {
+    if (!sheet.columns.some(({ field }) => field === name)) continue;
+    // One cell cannot hold families by stage, so a blank one leaves them.
+    product[name] = record.values[name] ?? (typeof current?.[name] === 'object' ? current[name] : undefined);
+  }
+  return Object.fromEntries(Object.entries(product).filter(([, value]) => value !== undefined));
+}
+
+/** Adds and changes products, and removes none. */
+export function judgeProducts(
+  sheet: Sheet,
+  existing: readonly Product[],
+): { verdicts: Verdict[]; products: Product[] } {
+  const catalogue = new Catalogue(existing);
+  const products = new Map(existing.map((product) => [product.id, product]));
+  const firstRows = new Map<string, number>();
+
+  const verdicts = sheet.records.map((record): Verdict => {
+    const { row, skip } = record;
+    if (skip) return { row, outcome: 'skipped', reason: skip };
+    const reject = (...faults: Fault[]): Verdict => rejection(sheet, row, faults);
+    const faults = cellFaults(record, ['product']);
+    if (faults.length > 0) return reject(...faults);
+
+    const written = String(record.values.product);
+    const id = catalogue.findId(written) ?? written;
+    const current = products.get(id);
+    const checked = check(productSchema, amended(sheet, record, id, current));
+    if (!checked.ok)
+      return reject(
+        ...checked.faults.map((each) => (each.field === 'id' ? { ...each, field: 'product' } : each)),
+      );
+    const product = checked.value;
+    const work = [...Object.values(product.minutes), ...Object.values(product.setupMinutes ?? {})];
+    if (!work.some((minutes) => minutes > 0))
+      return reject({ field: '', message: 'needs more than 0 minutes at a stage' });
+
+    const firstRow = firstRows.get(id);
+    firstRows.set(id, firstRow ?? row);
+    const understood = { product: id };
+    if (isDeepStrictEqual(product, current)) return { row, outcome: 'unchanged', understood };
+    if (firstRow)
+      return reject({
+        field: 'product',
+        message: `is ${quote(id)}, which row ${firstRow} gives with other values`,
+      });
+    if (!current && products.size >= LIMITS.products) {
+      return reject({
+        field: '',
+        message: `would take the plant past its limit of ${LIMITS.products} products`,
+      });
+    }
+    products.set(id, product);
+    const near = current ? undefined : catalogue.butForZeros(id);
+    const remarks = near ? ["a new product whose id differs from another's only in leading zeros."] : [];
+    return { row, outcome: current ? 'changed' : 'created', understood, remarks };
+  });
+  return { verdicts, products: [...products.values()] };
+}

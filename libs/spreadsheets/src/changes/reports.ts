@@ -1,0 +1,164 @@
+import { createHash } from 'node:crypto';
+import { DateTime } from 'luxon';
+import { check, EVENT_DATA, type EventData, type Fault, fields, type PbcEvent, quote } from '#contracts';
+import { floorFaults, isPlaced, type Order, type Shop, termsOf } from '#production';
+import { keyOf } from '../columns/vocabulary.js';
+import type { Sheet } from '../read-sheet.js';
+import { Catalogue } from '../rows/catalogue.js';
+import type { SheetRecord } from '../rows/records.js';
+import { lineId, loadLines, type LoadOrders } from './order-lines.js';
+import { cellFaults, IMPORT_SOURCE, rejection, type Verdict } from './verdict.js';
+
+type Completed = EventData<'pbc.work.completed'>;
+type Cells = Partial<Completed> & { line?: string; product?: string; time?: string; report?: string };
+
+/** The data of those logged events from `IMPORT_SOURCE` that have one of the ids, by id. */
+export type LoadReports = (ids: readonly string[]) => Promise<ReadonlyMap<string, Record<string, unknown>>>;
+
+interface Pending {
+  row: number;
+  id: string;
+  data: Completed;
+  cells: Cells;
+}
+
+const digest = (value: unknown): string =>
+  createHash('sha256').update(JSON.stringify(value)).digest('base64url').slice(0, 24);
+
+/** A date alone counts for the period that was open when that day ended. */
+function instantOf(time: string, zone: string): string | undefined {
+  const local = time.length === 10 ? `${time}T23:59:59` : time;
+  return DateTime.fromISO(local, { zone }).toUTC().toISO() ?? undefined;
+}
+
+/**
+ * Turns rows into floor reports. A row's id is its own, or else its content and how many equal rows precede it:
+ * a file that comes again, mended or longer, counts each row once, and two equal rows in it count twice.
+ */
+export class ReportImport {
+  private readonly catalogue: Catalogue;
+  private readonly occurrences = new Map<string, number>();
+  private readonly firstRows = new Map<string, number>();
+
+  constructor(
+    private readonly sheet: Sheet,
+    { plant }: Shop,
+    private readonly label = '',
+  ) {
+    this.catalogue = new Catalogue(plant.products);
+  }
+
+  *parts(size: number): Generator<SheetRecord[]> {
+    const { records } = this.sheet;
+    for (let start = 0; start < records.length; start += size) yield records.slice(start, start + size);
+  }
+
+  /** Takes each part once, in sequence. */
+  async judge(
+    part: readonly SheetRecord[],
+    shop: Shop,
+    load: LoadOrders,
+    loadReports: LoadReports,
+  ): Promise<Verdict[]> {
+    const read = part.map((record) => this.read(record, shop));
+    const pending = read.filter((each) => 'data' in each);
+    const lines = await loadLines(
+      pending.map(({ data }) => data.order),
+      load,
+    );
+    const logged = await loadReports(pending.map(({ id }) => id));
+    return read.map((each) =>
+      'data' in each
+        ? this.judgeReport(each, lines.get(each.data.order) ?? [], logged.get(each.id), shop)
+        : each,
+    );
+  }
+
+  private read(record: SheetRecord, shop: Shop): Pending | Verdict {
+    const { row, skip } = record;
+    const cells = record.values as Cells;
+    const reject = (faults: Fault[]): Verdict => rejection(this.sheet, row, faults);
+    if (skip) return { row, outcome: 'skipped', reason: skip };
+    const faults = cellFaults(record, ['order', 'stage']);
+    if (faults.length > 0) return reject(faults);
+    const { order = '', line, stage: written = '', good = 0, scrap, lot, period, time, report } = cells;
+    if (!good && !scrap) return { row, outcome: 'skipped', reason: 'It reports no units.' };
+
+    const { stages } = shop.plant;
+    const alike = stages.filter(({ id, name }) =>
+      [id, name].some((each) => each && keyOf(each) === keyOf(written)),
+    );
+    const stage = alike.length === 1 && !stages.some(({ id }) => id === written) ? alike[0].id : written;
+    const unfit = floorFaults(shop, { stage, period });
+    if (unfit.length > 0)
+      return reject(unfit.map((each) => ({ ...each, field: each.field.replace('data.', '') })));
+    const data = { order: lineId(order, line ?? 1), stage, good, scrap, lot, period };
+    const checked = check(EVENT_DATA['pbc.work.completed'], data);
+    if (!checked.ok) return reject(checked.faults);
+
+    if (report === undefined) {
+      const product = cells.product && (this.catalogue.find(cells.product) ?? cells.product);
+      const content = digest([this.label, data.order, product, stage, good, scrap ?? 0, lot, period, time]);
+      const occurrence = (this.occurrences.get(content) ?? 0) + 1;
+      this.occurrences.set(content, occurrence);
+      return { row, id: `row/${content}/${occurrence}`, data: checked.value, cells };
+    }
+    const id = check(fields.id, `report/${this.label && `${this.label}/`}${report}`, ['report']);
+    if (!id.ok) return reject(id.faults);
+    const firstRow = this.firstRows.get(id.value);
+    if (firstRow) return reject([{ field: 'report', message: `is ${quote(report)}, as in row ${firstRow}` }]);
+    this.firstRows.set(id.value, row);
+    return { row, id: id.value, data: checked.value, cells };
+  }
+
+  private judgeReport(
+    { row, id, data, cells }: Pending,
+    lines: readonly Order[],
+    logged: Record<string, unknown> | undefined,
+    { plant }: Shop,
+  ): Verdict {
+    const reject = (field: string, message: string): Verdict =>
+      rejection(this.sheet, row, [{ field, message }]);
+    const placed = lines.filter(isPlaced);
+    let { order } = data;
+    const product = cells.product === undefined ? undefined : this.catalogue.find(cells.product);
+    if (product !== undefined && cells.line === undefined && placed.length > 0) {
+      const fitting = placed.filter((line) => (termsOf(line).product ?? product) === product);
+      if (fitting.length === 0)
+        return reject('product', `is ${quote(cells.product)}, which the order ${quote(order)} is not for`);
+      order = fitting[0].id;
+    }
+    const understood = { order, stage: data.stage };
+
+    if (logged) {
+      const isSame =
+        logged.order === order &&
+        logged.stage === data.stage &&
+        logged.good === data.good &&
+        (logged.scrap ?? 0) === (data.scrap ?? 0);
+      if (cells.report !== undefined && !isSame) {
+        return reject(
+          'report',
+          `is ${quote(cells.report)}, which was imported with other values; reverse that report, and give this one a new id`,
+        );
+      }
+      const isDated = cells.report ?? cells.time ?? cells.period;
+      const remark =
+        'equal to a report imported before, so not counted again. If it is new work, add a date column or set the option label.';
+      return { row, outcome: 'unchanged', understood, remarks: isDated ? [] : [remark] };
+    }
+    const time = cells.time === undefined ? undefined : instantOf(cells.time, plant.timeZone);
+    const type = 'pbc.work.completed';
+    const event: PbcEvent = {
+      specversion: '1.0',
+      source: IMPORT_SOURCE,
+      id,
+      type,
+      time,
+      data: { ...data, order },
+    };
+    const remarks =
+      placed.length === 0 ? ['the order is not known, so the report is parked until it is.'] : [];
+    return { row, outcome: 'created', event, understood, remarks };
+  }
+}

@@ -1,0 +1,103 @@
+import { type Fault, type ImportReport, type PbcEvent, Refusal, type RowOutcome } from '#contracts';
+import { groupBy } from '#production';
+import type { Sheet } from '../read-sheet.js';
+import type { SheetRecord } from '../rows/records.js';
+import type { Value } from '../values/read-cell.js';
+
+export const IMPORT_SOURCE = 'pbc/import';
+
+/** What one row does to the plant. */
+export interface Verdict {
+  row: number;
+  outcome: RowOutcome;
+  reason?: string;
+  event?: PbcEvent;
+  /** Values that differ from the record's, such as the id that an order line got. */
+  understood?: Record<string, Value>;
+  /** Rows with the same remark share one note. */
+  remarks?: string[];
+}
+
+const NAMED_ROWS = 5;
+
+/** Rejects a row in the sheet's own words: each field goes by its column's header. */
+export function rejection({ columns }: Sheet, row: number, faults: readonly Fault[]): Verdict {
+  const nameOf = (path: string): string => {
+    const field = path.replace(/^(\w+)\["(.*)"\]$/, '$1.$2');
+    const column = columns.findLast((each) => each.field === field);
+    if (column) return `${column.header || field} (column ${column.column})`;
+    return field === '' ? 'The row' : `The ${field}`;
+  };
+  const reason = faults.map(({ field, message }) => `${nameOf(field)} ${message}`).join('; ');
+  return { row, outcome: 'rejected', reason: `${reason}.` };
+}
+
+/** The faults of a record's cells, and its blank cells among those that are needed. */
+export function cellFaults({ values, faults = {} }: SheetRecord, needed: readonly string[]): Fault[] {
+  const blank =
+    '' in faults ? [] : needed.filter((field) => values[field] === undefined && !(field in faults));
+  return [
+    ...blank.map((field) => ({ field, message: 'is blank' })),
+    ...Object.entries(faults).map(([field, message]) => ({ field, message })),
+  ];
+}
+
+/** The values of the columns `name.STAGE`, by stage. */
+export function byStage({ values }: SheetRecord, name: string): Record<string, number> {
+  const own = Object.entries(values).filter(([field]) => field.startsWith(`${name}.`));
+  return Object.fromEntries(own.map(([field, value]) => [field.slice(name.length + 1), Number(value)]));
+}
+
+export const stagesWithColumn = ({ columns }: Sheet, name: string): string[] =>
+  columns.flatMap(({ field }) => (field?.startsWith(`${name}.`) ? [field.slice(name.length + 1)] : []));
+
+function remarksIn(verdicts: readonly Verdict[]): string[] {
+  const all = verdicts.flatMap(({ row, remarks = [] }) => remarks.map((remark) => ({ row, remark })));
+  return [...groupBy(all, ({ remark }) => remark)].slice(0, 50).map(([remark, rows]) => {
+    const named = rows.slice(0, NAMED_ROWS).map(({ row }) => row);
+    const more = rows.length > NAMED_ROWS ? ` and ${rows.length - NAMED_ROWS} more` : '';
+    return `${rows.length === 1 ? 'Row' : 'Rows'} ${named.join(', ')}${more}: ${remark}`;
+  });
+}
+
+/** @param judged a verdict for each record, or none while the sheet has questions */
+export function reportOf(sheet: Sheet, judged: readonly Verdict[], dryRun: boolean): ImportReport {
+  const { file, columns, fields, questions, records } = sheet;
+  const verdicts = judged.toSorted((a, b) => a.row - b.row);
+  const byOutcome = groupBy(verdicts, ({ outcome }) => outcome);
+  const count = (outcome: RowOutcome): number => byOutcome.get(outcome)?.length ?? 0;
+  const reasons = (outcome: RowOutcome): ImportReport['rejected'] =>
+    (byOutcome.get(outcome) ?? []).map(({ row, reason = '' }) => ({ row, reason }));
+  const [created, changed, cancelled] = [count('created'), count('changed'), count('cancelled')];
+  return {
+    imported: created + changed + cancelled,
+    unchanged: count('unchanged'),
+    rejected: [...questions.map(({ row, message }) => ({ row, reason: message })), ...reasons('rejected')],
+    skipped: reasons('skipped'),
+    created,
+    changed,
+    cancelled,
+    dryRun,
+    questions,
+    notes: [
+      ...(records.length === 0 ? ['The sheet has no rows below its header.'] : []),
+      ...sheet.notes,
+      ...remarksIn(verdicts),
+    ],
+    file,
+    columns,
+    fields,
+    samples: sheet.sampleCells.map((cells, index) => {
+      const { row, values } = records[index];
+      const verdict = verdicts.find((each) => each.row === row);
+      const { outcome = null, reason, understood } = verdict ?? {};
+      return { row, cells, values: { ...values, ...understood }, outcome, reason };
+    }),
+  };
+}
+
+/** An ambiguous file is never imported in part. */
+export function refuseIfUnsettled({ questions }: Sheet): void {
+  if (questions.length > 0)
+    throw new Refusal(422, questions.map(({ message }) => message).join('\n'), { questions });
+}

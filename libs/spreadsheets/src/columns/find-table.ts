@@ -1,0 +1,92 @@
+import { type ImportQuestion, quote, type ReadOptions, SHEET_LIMITS } from '#contracts';
+import { type Grid, type OpenedFile, type Row, textOf, tooManyRows, unreadable } from '../file/grid.js';
+import type { Headers } from './headers.js';
+import { keyOf, SHEET_NAMES } from './vocabulary.js';
+
+export interface Table {
+  grid: Grid;
+  headerRow: number;
+  headers: string[];
+  /** Below the header. */
+  rows: Row[];
+  questions: ImportQuestion[];
+  notes: string[];
+}
+
+interface Find {
+  grid: Grid;
+  header: Row | undefined;
+  isComplete: boolean;
+  score: number;
+}
+
+/** The header is the row that names the most fields; if none names two, the first of the widest. */
+function headerIn(grid: Grid, known: Headers, headerRow: number | undefined): Find {
+  const finds = grid.top
+    .filter(({ number }) => (headerRow ?? number) === number)
+    .map((header) => {
+      const texts = header.cells.map(textOf).filter(Boolean);
+      const fields = known.fieldsIn(texts);
+      const isComplete = known.missingFrom(fields).length === 0;
+      const score = isComplete ? 1e6 : fields.size > 1 ? fields.size * 1e3 : texts.length;
+      return { grid, header, isComplete, score };
+    });
+  return (
+    finds.sort((a, b) => b.score - a.score)[0] ?? { grid, header: undefined, isComplete: false, score: -1 }
+  );
+}
+
+function chooseGrid(file: OpenedFile, known: Headers, options: ReadOptions): [Find | undefined, Find[]] {
+  const finds = file.grids
+    .map((grid) => headerIn(grid, known, options.headerRow))
+    .sort((a, b) => b.score - a.score);
+  const filled = finds.filter(
+    ({ grid, header, isComplete }) => isComplete && grid.sheet !== null && grid.top.at(-1) !== header,
+  );
+  const named = filled.find(({ grid }) => SHEET_NAMES[known.kind].test(keyOf(grid.sheet ?? '')));
+  return [named ?? filled.at(0) ?? finds.at(0), filled];
+}
+
+/** A header on two rows has a blank, or a merged cell, under each name that needs only one. */
+function headersOf(header: Row, above: Row | undefined, known: Headers): string[] {
+  const upper = above?.number === header.number - 1 ? above.cells.map(textOf) : [];
+  const own = header.cells.map(textOf);
+  const taken = known.fieldsIn(own);
+  return Array.from({ length: Math.max(own.length, upper.findLastIndex(Boolean) + 1) }, (_, column) => {
+    const inherited = [...known.fieldsIn([upper[column] ?? ''])].some((field) => !taken.has(field));
+    return own[column] || (inherited ? upper[column] : '');
+  });
+}
+
+export async function findTable(file: OpenedFile, known: Headers, options: ReadOptions): Promise<Table> {
+  const [find, rivals] = chooseGrid(file, known, options);
+  const all = (await find?.grid.rows()) ?? [];
+  if (!find || all.length === 0) throw unreadable('The file is empty.');
+  const { grid } = find;
+  const at = all.findIndex(({ number }) => number === find.header?.number);
+  if (at < 0) throw unreadable(`Row ${options.headerRow ?? 1} is blank, so it cannot be the header.`);
+  if (all.length - at - 1 > SHEET_LIMITS.rows) throw tooManyRows();
+
+  const table: Table = {
+    grid,
+    headerRow: all[at].number,
+    headers: headersOf(all[at], all[at - 1], known),
+    rows: all.slice(at + 1),
+    questions: [],
+    notes: [],
+  };
+  if (rivals.length < 2) return table;
+  const names = rivals.map((rival) => rival.grid.sheet ?? '');
+  const message = `The sheets ${names.map(quote).join(', ')} all hold ${known.kind}.`;
+  if (SHEET_NAMES[known.kind].test(keyOf(grid.sheet ?? ''))) {
+    table.notes.push(`${message} Only ${quote(grid.sheet)} is read; the option sheet chooses another.`);
+  } else {
+    table.questions.push({
+      option: 'sheet',
+      row: table.headerRow,
+      message: `${message} Set the option sheet to the one to read.`,
+      choices: names.map((name) => ({ value: name, label: name })),
+    });
+  }
+  return table;
+}

@@ -1,0 +1,111 @@
+import type { ImportKind } from '#contracts';
+import type { Plant } from '#production';
+import {
+  FIELDS,
+  type FieldSpec,
+  fold,
+  keyOf,
+  minutesIn,
+  STAGE_FIELDS,
+  STAGE_FIELDS_OF,
+} from './vocabulary.js';
+
+/** One thing that a header may mean. Of two columns for one field, the lower `rank` is read. */
+export interface Meaning {
+  field: string;
+  rank: number;
+  isPortuguese?: boolean;
+}
+
+const LONGEST_HEADER = 150;
+const FILLERS = /^(time|tempo|at|in|em|na|no)$/;
+/** A remark that does not change what a column holds: a unit of count, or how its dates are written. */
+const REMARK =
+  /\s*[([]\s*(units?|un|und|unid|pcs?|pairs|pares|period|per[ií]odo|date|data|optional|opcional|required|[dmya]+([-/.][dmya]+){2})\.?\s*[)\]]$/i;
+
+/** The minutes in the unit of time that a header names, such as 60 for `Cut (h)`. */
+export function unitOf(header: string, stageWords: readonly string[]): number | undefined {
+  const words = fold(header).split(' ');
+  for (const word of stageWords) if (words.includes(word)) words.splice(words.indexOf(word), 1);
+  return words.map(minutesIn).find((minutes) => minutes !== undefined);
+}
+
+/** Knows what the headers of one kind of sheet mean in one plant. */
+export class Headers {
+  readonly fields: FieldSpec[];
+  private readonly byKey = new Map<string, Meaning>();
+  private readonly stageNames: { id: string; names: string[] }[];
+
+  constructor(
+    readonly kind: ImportKind,
+    readonly plant: Plant,
+  ) {
+    const byStage = STAGE_FIELDS_OF[kind].flatMap((name) =>
+      plant.stages.map(({ id }): FieldSpec => ({
+        field: `${name}.${id}`,
+        label: `${STAGE_FIELDS[name].label} at ${id}`,
+        type: 'number',
+        names: '',
+      })),
+    );
+    this.fields = [...FIELDS[kind], ...byStage];
+    for (const { field, names } of FIELDS[kind]) {
+      for (const [group, list] of names.split('|').entries()) {
+        for (const name of list.split(',')) {
+          this.byKey.set(keyOf(name), { field, rank: this.byKey.size, isPortuguese: group === 1 });
+        }
+      }
+    }
+    this.stageNames = plant.stages.map(({ id, name }) => ({
+      id,
+      names: [id, name ?? ''].map(fold).filter(Boolean),
+    }));
+  }
+
+  /** What a header means as a field of its own, such as the quantity. */
+  plainMeaning(header: string): Meaning | undefined {
+    if (header === '' || header.length > LONGEST_HEADER) return undefined;
+    return this.byKey.get(keyOf(header)) ?? this.byKey.get(keyOf(header.replace(REMARK, '')));
+  }
+
+  /** What a header means as minutes at a stage. */
+  stageMeaning(header: string): Meaning | undefined {
+    const kinds = STAGE_FIELDS_OF[this.kind];
+    if (kinds.length === 0 || header === '' || header.length > LONGEST_HEADER) return undefined;
+    if (this.plant.stages.some(({ id }) => id === header)) return { field: `minutes.${header}`, rank: 0 };
+    const folded = ` ${fold(header)} `;
+    const found = this.stageNames.flatMap(({ id, names }) =>
+      names.flatMap((name) => {
+        if (keyOf(name) === keyOf(header)) return [{ field: `minutes.${id}`, length: Infinity }];
+        if (!folded.includes(` ${name} `)) return [];
+        const rest = folded.replace(` ${name} `, ' ').trim().split(' ');
+        const words = rest.filter((word) => !FILLERS.test(word) && minutesIn(word) === undefined).join('');
+        const kind = kinds.find((each) => STAGE_FIELDS[each].words.test(words));
+        return kind ? [{ field: `${kind}.${id}`, length: name.length }] : [];
+      }),
+    );
+    const longest = found.sort((a, b) => b.length - a.length).at(0);
+    return longest && { field: longest.field, rank: 0 };
+  }
+
+  wordsOfStage(id: string): string[] {
+    return [
+      ...new Set(this.stageNames.find((stage) => stage.id === id)?.names.flatMap((name) => name.split(' '))),
+    ];
+  }
+
+  fieldsIn(headers: readonly string[]): Set<string> {
+    const meanings = headers.flatMap((header) => [this.plainMeaning(header), this.stageMeaning(header)]);
+    return new Set(meanings.flatMap((meaning) => meaning?.field ?? []));
+  }
+
+  /** Of the fields that a sheet cannot do without, those that it lacks. */
+  missingFrom(present: ReadonlySet<string>): FieldSpec[] {
+    const missing = this.fields.filter(({ field, required }) => required && !present.has(field));
+    const hasMinutes = [...present].some((field) => /^(minutes|setupMinutes|leadMinutes)\./.test(field));
+    if (hasMinutes || this.kind === 'reports' || (this.kind === 'orders' && present.has('product')))
+      return missing;
+    const work = this.kind === 'orders' && this.plant.products.length > 0 ? 'product' : 'minutes.';
+    return [...missing, ...this.fields.filter(({ field }) => field.startsWith(work)).slice(0, 1)];
+  }
+}

@@ -1,0 +1,176 @@
+import { type ImportQuestion, quote } from '#contracts';
+import { groupBy } from '#production';
+import { columnIndex, columnLetter, textOf, unreadable } from '../file/grid.js';
+import type { Catalogue } from '../rows/catalogue.js';
+import type { Table } from './find-table.js';
+import type { Headers, Meaning } from './headers.js';
+import { type FieldSpec, keyOf } from './vocabulary.js';
+
+export interface Mapping {
+  /** For each field its column, and then the one to fall back on where that is blank. */
+  columns: Map<string, number[]>;
+  /** ERPNext and Odoo write an order's own columns only on its first line. These are the columns of the lines. */
+  lineColumns: Set<number>;
+  isPortuguese: boolean;
+  questions: ImportQuestion[];
+  notes: string[];
+}
+
+type Candidate = Meaning & { column: number };
+
+const OF_A_LINE = /\(items\)$|^order[ _]lines?\//i;
+const BRAZILIAN_STATES = /^(A[CLMP]|BA|CE|DF|ES|GO|M[AGST]|P[ABEIR]|R[JNORS]|S[CEP]|TO)$/;
+const LOOKED_AT_ROWS = 500;
+
+/** Reads the option `columns`. Null means that the column is to be ignored. */
+function givenFields(option: string, headers: readonly string[], known: Headers): Map<number, string | null> {
+  const given = new Map<number, string | null>();
+  for (const pair of option.split(',').filter((each) => each.trim() !== '')) {
+    const [, name, wanted] = /^(.+)=([^=]+)$/s.exec(pair)?.map((part) => part.trim()) ?? [];
+    if (name === undefined)
+      throw unreadable(`The option columns has ${quote(pair)}; write it like B=quantity.`);
+    const isLetter = /^[A-Z]{1,2}$/.test(name) && columnIndex(name) < headers.length;
+    const column = isLetter
+      ? columnIndex(name)
+      : headers.findIndex((header) => keyOf(header) === keyOf(name));
+    if (column < 0)
+      throw unreadable(`The option columns names ${quote(name)}, which is not a column of the sheet.`);
+    const spec = [wanted, `minutes.${wanted}`]
+      .flatMap((id) => known.fields.filter(({ field }) => field === id))
+      .at(0);
+    if (!spec && wanted !== 'ignore') {
+      const fields = known.fields.map(({ field }) => field).join(', ');
+      throw unreadable(`The option columns names ${quote(wanted)}, which is none of: ${fields}, ignore.`);
+    }
+    given.set(column, spec?.field ?? null);
+  }
+  return given;
+}
+
+function candidatesIn(table: Table, known: Headers, given: ReadonlyMap<number, string | null>): Candidate[] {
+  const { headers } = table;
+  const plain = headers.map((header) => known.plainMeaning(header));
+  const isOnlyOneFor = (field: string): boolean =>
+    known.fields.some((spec) => spec.field === field && spec.required) &&
+    plain.filter((meaning) => meaning?.field === field).length === 1 &&
+    ![...given.values()].includes(field);
+  // Only frePPLe says which way its priorities run.
+  const isFrepple = ['name', 'item', 'due'].every((name) => headers.some((header) => keyOf(header) === name));
+
+  return headers.flatMap((header, column): Candidate[] => {
+    const field = given.get(column);
+    if (field !== undefined) {
+      return field === null ? [] : [{ field, rank: -1, column, isPortuguese: plain[column]?.isPortuguese }];
+    }
+    const own = plain[column];
+    // A stage may be called Delivery, and so may the due date.
+    const meaning = own && isOnlyOneFor(own.field) ? own : (known.stageMeaning(header) ?? own);
+    if (!meaning || (meaning.field === 'priority' && !isFrepple)) return [];
+    const values = valuesIn(table, column);
+    const isAddress =
+      meaning.field === 'status' &&
+      values.length > 0 &&
+      values.every((value) => BRAZILIAN_STATES.test(value));
+    return isAddress ? [] : [{ ...meaning, column }];
+  });
+}
+
+function valuesIn({ rows }: Table, column: number): string[] {
+  return rows.slice(0, LOOKED_AT_ROWS).flatMap(({ cells }) => textOf(cells[column]) || []);
+}
+
+function choicesOf(
+  field: string,
+  columns: readonly number[],
+  headers: readonly string[],
+): ImportQuestion['choices'] {
+  return columns.map((column) => ({
+    value: `${columnLetter(column)}=${field}`,
+    label: `${headers[column] || 'No header'} (column ${columnLetter(column)})`,
+  }));
+}
+
+function missingQuestion(
+  spec: FieldSpec,
+  table: Table,
+  known: Headers,
+  free: readonly number[],
+): ImportQuestion {
+  const stages = known.plant.stages.map(({ id }) => id).join(', ');
+  const isWork = !spec.required;
+  const what = isWork
+    ? `${known.kind === 'orders' ? 'the product, nor for ' : ''}the minutes at a stage (${stages})`
+    : `the ${spec.label.toLowerCase()}`;
+  const headers = table.headers.filter(Boolean);
+  const shown = headers.slice(0, 12).map(quote).join(', ') + (headers.length > 12 ? ', …' : '');
+  const name = spec.field.replace(/^minutes\./, '');
+  const example = `${columnLetter(free[0] ?? 0)}=${spec.field}`;
+  return {
+    option: 'columns',
+    row: table.headerRow,
+    message: `There is no column for ${what}: row ${table.headerRow} has ${shown}. Name one ${quote(name)}, or set the option columns, as in ${example}.`,
+    choices: choicesOf(spec.field, free, table.headers),
+  };
+}
+
+export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, option = ''): Mapping {
+  const { headers, headerRow } = table;
+  const given = givenFields(option, headers, known);
+  const candidates = candidatesIn(table, known, given);
+  const mapping: Mapping = {
+    columns: new Map(),
+    lineColumns: new Set([...headers.keys()].filter((column) => OF_A_LINE.test(headers[column]))),
+    isPortuguese: candidates.filter(({ isPortuguese }) => isPortuguese).length > 1,
+    questions: [],
+    notes: [],
+  };
+
+  for (const [field, rivals] of groupBy(candidates, (candidate) => candidate.field)) {
+    // Of Produto and Referência, the one to read is the one that holds the plant's products.
+    const hits = ({ column, rank }: Candidate): number => {
+      if (rank < 0) return Infinity;
+      const values = valuesIn(table, column);
+      return field === 'product'
+        ? values.filter((text) => catalogue.find(text)).length
+        : Math.sign(values.length);
+    };
+    const ranked = rivals.map((rival) => ({ ...rival, hits: hits(rival) }));
+    const [best, ...others] = ranked.sort((a, b) => b.hits - a.hits || a.rank - b.rank);
+    const fallback = others.find(
+      ({ column }) =>
+        field === 'due' && mapping.lineColumns.has(column) !== mapping.lineColumns.has(best.column),
+    );
+    const columns = [best, ...(fallback ? [fallback] : [])].map(({ column }) => column);
+    mapping.columns.set(field, mapping.lineColumns.has(best.column) ? columns : columns.reverse());
+
+    const tied = others.filter((other) => other !== fallback && other.rank === best.rank && other.hits > 0);
+    if (tied.length === 0) continue;
+    const both = [best, ...tied].map(({ column }) => column);
+    const letters = both.map(columnLetter);
+    mapping.questions.push({
+      option: 'columns',
+      row: headerRow,
+      message: `The columns ${letters.join(' and ')} both stand for ${field}. Rename one, or set the option columns, as in ${letters[0]}=${field},${letters[1]}=ignore.`,
+      choices: choicesOf(field, both, headers).map(({ label }, chosen) => ({
+        label,
+        value: letters.map((letter, index) => `${letter}=${index === chosen ? field : 'ignore'}`).join(','),
+      })),
+    });
+  }
+
+  const used = new Set([...mapping.columns.values()].flat());
+  const free = [...headers.keys()].filter(
+    (column) => !used.has(column) && valuesIn(table, column).length > 0,
+  );
+  const missing = known.missingFrom(new Set(mapping.columns.keys()));
+  mapping.questions.push(...missing.map((spec) => missingQuestion(spec, table, known, free)));
+
+  const unread = free.filter((column) => !given.has(column));
+  const names = unread.map((column) => (headers[column] ? quote(headers[column]) : columnLetter(column)));
+  if (names.length > 0) mapping.notes.push(`Columns that are not read: ${names.join(', ')}.`);
+  const without = known.plant.stages.filter(({ id }) => !mapping.columns.has(`minutes.${id}`));
+  if (without.length > 0 && without.length < known.plant.stages.length) {
+    mapping.notes.push(`No column gives minutes at ${without.map(({ id }) => id).join(', ')}.`);
+  }
+  return mapping;
+}

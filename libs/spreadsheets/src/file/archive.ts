@@ -1,0 +1,116 @@
+import { SaxesParser } from 'saxes';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { Refusal, SHEET_LIMITS } from '#contracts';
+import { wideEncodingOf } from './decode.js';
+import { unreadable } from './grid.js';
+
+const MOST_ENTRIES = 10_000;
+const MOST_DEPTH = 64;
+/** No tag or text of a real workbook comes near this. */
+const MOST_UNBROKEN_CHARACTERS = 1024 * 1024;
+
+export type Attributes = Record<string, string | undefined>;
+
+/** Names come without their namespace prefix. */
+export interface XmlListener {
+  open?(name: string, attributes: Attributes): void;
+  text?(text: string): void;
+  close?(name: string): void;
+  isDone?(): boolean;
+}
+
+export const damaged = (cause: string): Refusal =>
+  unreadable(
+    `The workbook is damaged or incomplete (${cause}). Open it in Excel or LibreOffice and save it again.`,
+  );
+
+const asRefusal = (error: unknown): Refusal =>
+  error instanceof Refusal ? error : damaged((error as Error).message.split(/\.(\s|$)/)[0].slice(0, 120));
+
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** The zip file around a workbook. Its parts are streamed, and none can unpack to more than it declares. */
+export class Archive {
+  private constructor(
+    private readonly zip: ZipFile,
+    private readonly entries: ReadonlyMap<string, Entry>,
+  ) {}
+
+  static async open(bytes: Buffer): Promise<Archive> {
+    try {
+      const zip = await yauzl.fromBufferPromise(bytes, { validateEntrySizes: true });
+      if (zip.entryCount > MOST_ENTRIES) {
+        throw new Refusal(413, `The file has more than the limit of ${MOST_ENTRIES} parts.`);
+      }
+      const entries = new Map<string, Entry>();
+      let unpackedBytes = 0;
+      for await (const entry of zip.eachEntry()) {
+        if (entry.isEncrypted())
+          throw unreadable('The file is protected by a password. Save a copy without one.');
+        entries.set(entry.fileName.toLowerCase(), entry);
+        unpackedBytes += entry.uncompressedSize;
+      }
+      if (unpackedBytes > SHEET_LIMITS.unpackedBytes) {
+        const [size, limit] = [unpackedBytes, SHEET_LIMITS.unpackedBytes].map((each) =>
+          Math.ceil(each / 2 ** 20),
+        );
+        throw new Refusal(
+          413,
+          `The workbook unpacks to ${size} MiB, and the limit is ${limit} MiB. Copy only the table into a new workbook, or save it as CSV.`,
+        );
+      }
+      return new Archive(zip, entries);
+    } catch (error) {
+      throw asRefusal(error);
+    }
+  }
+
+  has(path: string): boolean {
+    return this.entries.has(path.toLowerCase());
+  }
+
+  sizeOf(path: string): number {
+    return this.entries.get(path.toLowerCase())?.uncompressedSize ?? 0;
+  }
+
+  async *pieces(path: string): AsyncGenerator<string> {
+    const entry = this.entries.get(path.toLowerCase());
+    if (!entry) throw damaged(`it lacks ${path}`);
+    try {
+      let decoder: InstanceType<typeof TextDecoder> | undefined;
+      for await (const chunk of (await this.zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+        decoder ??= new TextDecoder(wideEncodingOf(chunk) ?? 'utf-8');
+        yield decoder.decode(chunk, { stream: true });
+      }
+    } catch (error) {
+      throw asRefusal(error);
+    }
+  }
+
+  async readXml(path: string, listener: XmlListener): Promise<void> {
+    const parser = new SaxesParser({ position: false, xmlns: false });
+    let [depth, unbroken] = [0, 0];
+    parser.on('opentag', ({ name, attributes }) => {
+      if (++depth > MOST_DEPTH) throw damaged(`${path} is nested too deeply`);
+      unbroken = 0;
+      listener.open?.(localName(name), attributes);
+    });
+    parser.on('closetag', ({ name }) => {
+      depth--;
+      listener.close?.(localName(name));
+    });
+    parser.on('text', (text) => listener.text?.(text));
+    parser.on('cdata', (text) => listener.text?.(text));
+    try {
+      for await (const piece of this.pieces(path)) {
+        unbroken += piece.length;
+        if (unbroken > MOST_UNBROKEN_CHARACTERS) throw damaged(`${path} has a value of over a megabyte`);
+        parser.write(piece);
+        if (listener.isDone?.()) return;
+      }
+      parser.close();
+    } catch (error) {
+      throw asRefusal(error);
+    }
+  }
+}

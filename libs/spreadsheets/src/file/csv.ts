@@ -1,0 +1,116 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { type ReadOptions, SEPARATORS, SHEET_LIMITS } from '#contracts';
+import { decode } from './decode.js';
+import {
+  type Grid,
+  type OpenedFile,
+  pastLimit,
+  type Row,
+  RowCollector,
+  tidyText,
+  tooManyRows,
+  TOP_ROWS,
+  unreadable,
+} from './grid.js';
+
+type Separator = keyof typeof SEPARATORS;
+
+const LINE_LENGTH = 256 * 1024;
+const LINES = 1_048_576;
+const CONTROL_CHARACTERS = /(?![\0\t\n\r\f])(?=\p{ASCII})\p{Cc}/gu;
+
+/** Undoes the two ways in which a CSV file keeps text from being read as a number or a formula. */
+function unguarded(text: string): string {
+  if (text.startsWith("'")) return /^'+[=+\-@]|^'0\d+$/.test(text) ? text.slice(1) : text;
+  return text.startsWith('="') ? text.replace(/^="([^"]*)"$/, '$1') : text;
+}
+
+/** Refuses a file that is plainly past the limits, at a small part of the cost of parsing it. */
+function checkSize(text: string): void {
+  let [lines, filled] = [0, 0];
+  for (let start = 0; start < text.length; lines++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    if (end - start > LINE_LENGTH) throw pastLimit('characters in a row', LINE_LENGTH, 'Is it a CSV file?');
+    if (lines > LINES) throw tooManyRows();
+    if (/[^\s,;|]/.test(text.slice(start, end))) filled++;
+    start = end + 1;
+  }
+  // A quoted cell may hold several lines.
+  if (filled > SHEET_LIMITS.rows + TOP_ROWS && !text.includes('"')) throw tooManyRows();
+}
+
+function split(text: string, separator: Separator, into: RowCollector, lines?: number): void {
+  let number = 0;
+  try {
+    parse(text, {
+      delimiter: SEPARATORS[separator],
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      trim: true,
+      to: lines,
+      max_record_size: LINE_LENGTH,
+      on_record: (record: string[]) => {
+        into.add({ number: ++number, cells: record.map((cell) => unguarded(tidyText(cell))) });
+        return lines === undefined ? null : record;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw unreadable(
+      `Row ${number + 1} has a quotation mark (") that is not closed where its cell ends. Close or remove it.`,
+    );
+  }
+}
+
+function gridOf(text: string, separator: Separator, topRows: number): Grid {
+  const top = new RowCollector();
+  try {
+    split(text.slice(0, 2 * LINE_LENGTH), separator, top, topRows);
+  } catch {
+    // This may be the wrong separator. If it is the right one, reading all rows meets the fault again.
+  }
+  const rows = async (): Promise<Row[]> => {
+    const all = new RowCollector();
+    split(text, separator, all);
+    return all.rows;
+  };
+  return { sheet: null, separator, top: top.rows, rows };
+}
+
+export function openCsv(bytes: Buffer, options: ReadOptions, locale: string | undefined): OpenedFile {
+  const { text: decoded, encoding, question } = decode(bytes, options.encoding, locale);
+  const start = decoded.slice(0, 4_096);
+  if ((start.match(CONTROL_CHARACTERS)?.length ?? 0) > 4 + start.length / 50) {
+    throw unreadable('The file is not a spreadsheet. Save the table as XLSX or CSV, and import that.');
+  }
+  if (/^\s*(<(!doctype|html|table|\?xml|meta|head|body|div|style)|MIME-Version:)/i.test(start)) {
+    throw unreadable(
+      'The file is a web page or XML, whatever its name. Open it in Excel or LibreOffice and save it as XLSX.',
+    );
+  }
+  if (/^\s*(\[\s*)?\{\s*"/.test(start)) {
+    throw unreadable(
+      'The file is JSON, not a spreadsheet. Send it as events, or save the table as XLSX or CSV.',
+    );
+  }
+  // DOS programs end a file with Ctrl-Z.
+  const whole = (decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded).replace(/\r\n?/g, '\n');
+  checkSize(whole);
+
+  // Excel takes this line as an instruction, and does not show it as a row.
+  const [line = '', stated] = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole) ?? [];
+  const text = whole.slice(line.length).replace(/^```\w*$/gm, '');
+  const all = Object.keys(SEPARATORS) as Separator[];
+  const chosen = options.separator ?? all.find((name) => SEPARATORS[name] === stated);
+  const topRows = TOP_ROWS + (options.headerRow ?? 0);
+  return {
+    format: 'csv',
+    encoding,
+    sheets: [],
+    grids: (chosen ? [chosen] : all).map((separator) => gridOf(text, separator, topRows)),
+    from1904: false,
+    questions: question ? [question] : [],
+  };
+}

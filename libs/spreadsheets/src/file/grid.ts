@@ -1,0 +1,90 @@
+import { type ImportQuestion, type ImportReport, Refusal, SHEET_LIMITS } from '#contracts';
+
+/** Text is tidied, and a blank cell is `''`. All other kinds come from workbooks. */
+export type Cell =
+  | string
+  | { kind: 'number'; value: number; text: string }
+  /** `text` is `YYYY-MM-DD`, with ` HH:mm:ss` unless it is midnight. */
+  | { kind: 'date'; text: string }
+  | { kind: 'unreadable'; text: string; cause: string }
+  /** Covered by a merged cell that starts in a row above. */
+  | { kind: 'merged'; text: string; above: Cell };
+
+export interface Row {
+  /** As a spreadsheet shows it. */
+  number: number;
+  cells: Cell[];
+  hidden?: boolean;
+}
+
+/** One way to see a file as rows: a sheet of a workbook, or text split by one separator. Blank rows are left out. */
+export interface Grid {
+  sheet: string | null;
+  separator: ImportReport['file']['separator'];
+  /** The first rows, among which the header is looked for. */
+  top: Row[];
+  rows(): Promise<Row[]>;
+}
+
+export interface OpenedFile {
+  format: 'csv' | 'xlsx';
+  encoding: string | null;
+  sheets: string[];
+  grids: Grid[];
+  /** Whether day numbers count from 1904, as in old Mac workbooks. */
+  from1904: boolean;
+  questions: ImportQuestion[];
+}
+
+export const TOP_ROWS = 50;
+
+export const textOf = (cell: Cell | undefined): string =>
+  typeof cell === 'object' ? cell.text : (cell ?? '');
+
+/** Drops what cannot be seen, so that text which looks the same is the same. */
+export function tidyText(text: string): string {
+  if (!/[^\x20-\x7e]/.test(text)) return text.trim();
+  return text
+    .normalize('NFC')
+    .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+    .replace(/\p{Zs}/gu, ' ')
+    .replaceAll('\0', '')
+    .trim();
+}
+
+export function columnLetter(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
+}
+
+export function columnIndex(letters: string): number {
+  let number = 0;
+  for (let at = 0; at < letters.length; at++) number = number * 26 + letters.charCodeAt(at) - 64;
+  return number - 1;
+}
+
+export const unreadable = (detail: string): Refusal => new Refusal(422, detail);
+
+export const pastLimit = (what: string, limit: number, advice = 'Split it into several files.'): Refusal =>
+  new Refusal(413, `The sheet has more than the limit of ${limit.toLocaleString('en')} ${what}. ${advice}`);
+
+export const tooManyRows = (): Refusal => pastLimit('rows', SHEET_LIMITS.rows);
+export const tooManyColumns = (): Refusal =>
+  pastLimit('columns', SHEET_LIMITS.columns, 'Delete those that are not needed.');
+
+/** Gathers the rows that are not blank, and stops at the limits. */
+export class RowCollector {
+  readonly rows: Row[] = [];
+  private cells = 0;
+
+  add(row: Row): void {
+    const last = row.cells.findLastIndex((cell) => cell !== '');
+    if (last < 0) return;
+    if (last >= SHEET_LIMITS.columns) throw tooManyColumns();
+    if (row.cells.length > SHEET_LIMITS.columns) row.cells.length = SHEET_LIMITS.columns;
+    this.cells += row.cells.length;
+    if (this.cells > SHEET_LIMITS.cells) throw pastLimit('cells', SHEET_LIMITS.cells);
+    // The header and what is above it do not count; the exact check follows once it is found.
+    if (this.rows.push(row) > SHEET_LIMITS.rows + TOP_ROWS) throw tooManyRows();
+  }
+}

@@ -1,0 +1,65 @@
+import { dateOfSerial } from '../values/dates.js';
+import type { Archive } from './archive.js';
+import type { Cell } from './grid.js';
+
+/** What a format makes of a number. A `mask` such as `00000` or `000-000` shows it with leading zeros. */
+export type NumberFormat = 'plain' | 'date' | 'time' | { mask: string };
+
+function builtIn(id: number): NumberFormat {
+  if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47) || id === 32 || id === 33) return 'time';
+  return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? 'date' : 'plain';
+}
+
+function custom(code: string): NumberFormat {
+  const first = code.slice(0, 255).split(';')[0];
+  const signs = first.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|AM\/PM/gi, '');
+  if (/[dy]/i.test(signs)) return 'date';
+  if (/[hs]|\[m+\]/i.test(signs)) return 'time';
+  if (/m/i.test(signs)) return 'date';
+  const mask = first.replace(/["\\]/g, '');
+  return /^[0 /-]+$/.test(signs) && /00/.test(signs) ? { mask } : 'plain';
+}
+
+/** The format of each cell style, by its index. */
+export async function readNumberFormats(archive: Archive, path: string): Promise<NumberFormat[]> {
+  const customs = new Map<string | undefined, NumberFormat>();
+  const formats: NumberFormat[] = [];
+  let section = '';
+  await archive.readXml(path, {
+    open(name, { numFmtId, formatCode = '' }) {
+      if (name === 'numFmts' || name === 'cellXfs') section = name;
+      else if (name === 'numFmt' && section === 'numFmts') customs.set(numFmtId, custom(formatCode));
+      else if (name === 'xf' && section === 'cellXfs')
+        formats.push(customs.get(numFmtId) ?? builtIn(Number(numFmtId)));
+    },
+    close(name) {
+      if (name === section) section = '';
+    },
+  });
+  return formats;
+}
+
+function masked(value: number, mask: string): string {
+  const places = mask.split('0').length - 1;
+  const digits = [...String(value).padStart(places, '0')];
+  const overflow = digits.splice(0, digits.length - places).join('');
+  digits[0] = overflow + digits[0];
+  return mask.replace(/0/g, () => digits.shift() ?? '');
+}
+
+export function numberCell(stored: number, format: NumberFormat, from1904: boolean): Cell {
+  // A spreadsheet shows 15 digits; beyond them is the noise of its formulas.
+  const value = Number.isInteger(stored) ? stored : Number(stored.toPrecision(15));
+  if (format === 'time') {
+    const minutes = Math.round(value * 1440);
+    const text = `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
+    return { kind: 'unreadable', text, cause: 'is formatted as a time of day; give it a plain format' };
+  }
+  if (format === 'date') {
+    const text = dateOfSerial(value, from1904);
+    if (text !== undefined) return { kind: 'date', text };
+    return { kind: 'unreadable', text: String(value), cause: 'is formatted as a date, but is no likely one' };
+  }
+  const isMasked = format !== 'plain' && Number.isSafeInteger(value) && value >= 0;
+  return { kind: 'number', value, text: isMasked ? masked(value, format.mask) : String(value) };
+}

@@ -1,0 +1,47 @@
+import { quote } from '#contracts';
+import { groupBy, type Product } from '#production';
+
+const loosely = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+const withoutZeros = (text: string): string => text.replace(/^0+/, '');
+
+/** Finds the plant's product that a cell means. */
+export class Catalogue {
+  private readonly ids: Set<string>;
+  private readonly byId: Map<string, Product[]>;
+  private readonly byName: Map<string, Product[]>;
+  private readonly byDigits: Map<string, Product[]>;
+
+  constructor(products: readonly (Product & { name?: string })[]) {
+    this.ids = new Set(products.map(({ id }) => id));
+    this.byId = groupBy(products, ({ id }) => loosely(id));
+    this.byName = groupBy(products, ({ name }) => loosely(name ?? ''));
+    this.byDigits = groupBy(products, ({ id }) => withoutZeros(id));
+  }
+
+  /** By its id, in any case. */
+  findId(text: string): string | undefined {
+    return this.ids.has(text) ? text : only(this.byId.get(loosely(text)));
+  }
+
+  /** Also by its name, or as Odoo writes it: `[id] name`. */
+  find(text: string): string | undefined {
+    const [, code, name] = /^\[([^\]]+)\] *(.*)$/.exec(text) ?? [];
+    const id = this.findId(text) ?? only(this.byName.get(loosely(text)));
+    return id ?? (code === undefined ? undefined : (this.findId(code) ?? this.findId(name)));
+  }
+
+  /** The product whose id differs only in leading zeros, which spreadsheets drop from numbers. */
+  butForZeros(text: string): string | undefined {
+    return /^\d+$/.test(text) ? only(this.byDigits.get(withoutZeros(text))) : undefined;
+  }
+
+  whyUnknown(text: string): string {
+    const near = this.butForZeros(text);
+    const hint =
+      near === undefined ? '' : `; ${quote(near)} is, so format the column as text to keep its zeros`;
+    return `is ${quote(text)}, which is not a product of this plant${hint}`;
+  }
+}
+
+const only = (found: Product[] | undefined): string | undefined =>
+  found?.length === 1 ? found[0].id : undefined;

@@ -1,0 +1,141 @@
+import { SEPARATORS } from '#contracts';
+import type { Table } from '../columns/find-table.js';
+import { type Headers, unitOf } from '../columns/headers.js';
+import type { Mapping } from '../columns/mapping.js';
+import { COUNT_UNITS, fold, minutesIn } from '../columns/vocabulary.js';
+import { type Row, textOf } from '../file/grid.js';
+import type { Conventions } from '../values/conventions.js';
+import { readCell, type Value } from '../values/read-cell.js';
+
+/** A row with its cells read as their fields' types. Blank cells have no value. */
+export interface SheetRecord {
+  row: number;
+  values: Record<string, Value>;
+  /** By field, each completing a sentence that starts with the column's name. `''` is the row as a whole. */
+  faults?: Record<string, string>;
+  /** Why the row is not data at all. */
+  skip?: string;
+}
+
+const TOTAL = /^((sub|grand) ?)?(totals?|totais|sum|soma)( |$)/;
+/** Where these are in an order's own columns, its later lines leave them blank. */
+const CARRIED_DOWN = ['order', 'due', 'customer', 'status'];
+
+function isUnitsRow(row: Row | undefined, { columns }: Mapping, known: Headers): row is Row {
+  const amounts = known.fields.filter(({ type }) => type === 'whole' || type === 'number');
+  const units = amounts.flatMap(({ field }) => fold(textOf(row?.cells[columns.get(field)?.[0] ?? -1])) || []);
+  const hasDigits = row?.cells.some((cell) => /\d/.test(textOf(cell)));
+  return !hasDigits && units.some((unit) => COUNT_UNITS.test(unit) || minutesIn(unit) !== undefined);
+}
+
+/** The minutes in one unit of each stage column. */
+function factorsOf(
+  table: Table,
+  mapping: Mapping,
+  known: Headers,
+  units: Row | undefined,
+): Map<string, number> {
+  return new Map(
+    [...mapping.columns].flatMap(([field, [column]]) => {
+      if (!field.includes('.')) return [];
+      const stageWords = known.wordsOfStage(field.slice(field.indexOf('.') + 1));
+      const factor = unitOf(table.headers[column], stageWords) ?? unitOf(textOf(units?.cells[column]), []);
+      return factor === undefined || factor === 1 ? [] : [[field, factor] as const];
+    }),
+  );
+}
+
+/** In text, a stray separator or quotation mark moves values into other columns, where they may well be valid. */
+function shapeCheck({ grid, headers, rows }: Table, { columns }: Mapping): (row: Row) => string | undefined {
+  if (grid.separator === null) return () => undefined;
+  const separator = SEPARATORS[grid.separator];
+  const named = headers.findLastIndex(Boolean) + 1;
+  const isPaddedThroughout = rows.every(({ cells }) => cells.length > headers.length);
+  const needed = Math.max(...[...columns].map(([field, [column]]) => (field.includes('.') ? column + 1 : 0)));
+  return ({ cells }) => {
+    const counts = `has ${cells.length} cells, but the header has ${named}`;
+    const isLong = cells.slice(headers.length).some(Boolean);
+    const isShifted =
+      cells.length > headers.length && !isPaddedThroughout && cells[headers.length - 1] !== '';
+    if (isLong || (isShifted && cells.length === headers.length + 1 && named < headers.length)) {
+      return `${counts}; put a value that holds a ${grid.separator} in quotation marks`;
+    }
+    if (cells.length < needed) return `${counts}; keep the separator of a blank cell`;
+    const hasSwallowedRow = (text: string): boolean =>
+      text.includes('\n') &&
+      text.split(separator).length >= Math.max(named, 3) &&
+      /\d/.test(text) &&
+      text
+        .split('\n')
+        .slice(1)
+        .some((line) => line.split(separator).length >= named - 1);
+    return cells.map(textOf).some(hasSwallowedRow)
+      ? 'has a quotation mark (") that takes the rows below it into one cell; close or remove it'
+      : undefined;
+  };
+}
+
+function whySkipped(
+  row: Row,
+  { faults, values }: SheetRecord,
+  table: Table,
+  known: Headers,
+): string | undefined {
+  const lacks = known.fields.some(({ field, required }) => required && values[field] === undefined);
+  const isProducts = known.kind === 'products';
+  if (!faults && !lacks && !isProducts) return undefined;
+  const texts = row.cells.map(textOf);
+  if (table.headers.every((header, column) => header === (texts[column] ?? '')))
+    return 'It repeats the header.';
+  const label = fold(texts.find((text) => /\p{L}/u.test(text))?.slice(0, 50) ?? '');
+  const isTotal =
+    isProducts && !lacks
+      ? label.replace(TOTAL, '').replace('geral', '') === '' && label !== ''
+      : TOTAL.test(label);
+  return isTotal && (lacks || isProducts) ? 'It is a total.' : undefined;
+}
+
+export function readRecords(
+  table: Table,
+  mapping: Mapping,
+  known: Headers,
+  conventions: Conventions,
+): { records: SheetRecord[]; notes: string[] } {
+  const { columns, lineColumns } = mapping;
+  const units = isUnitsRow(table.rows[0], mapping, known) ? table.rows[0] : undefined;
+  const factors = factorsOf(table, mapping, known, units);
+  const shapeFault = shapeCheck(table, mapping);
+  const specs = known.fields.filter(({ field }) => columns.has(field));
+  const orderColumn = lineColumns.size > 0 ? columns.get('order')?.[0] : undefined;
+  let firstLine: Row | undefined;
+
+  const records = table.rows.map((row): SheetRecord => {
+    const record: SheetRecord = { row: row.number, values: {} };
+    if (row === units) return { ...record, skip: 'It holds the units of the columns.' };
+    if (orderColumn !== undefined && row.cells[orderColumn]) firstLine = row;
+    for (const { field, type } of specs) {
+      const own = columns.get(field) ?? [];
+      const carried =
+        firstLine && CARRIED_DOWN.includes(field) ? own.filter((each) => !lineColumns.has(each)) : [];
+      const cell = row.cells[own[0]] || row.cells[own[1]] || firstLine?.cells[carried[0]];
+      const reading = readCell(cell, type, conventions);
+      const factor = factors.get(field);
+      if (typeof reading === 'object') (record.faults ??= {})[field] = reading.fault;
+      else if (factor && reading) record.values[field] = Number((Number(reading) * factor).toPrecision(12));
+      else if (reading !== undefined) record.values[field] = reading;
+    }
+    const skip = whySkipped(row, record, table, known);
+    if (skip) return { row: row.number, values: {}, skip };
+    const fault = shapeFault(row);
+    return fault ? { ...record, faults: { '': fault } } : record;
+  });
+
+  const notes = [...factors].map(([field, factor]) => {
+    const header = table.headers[columns.get(field)?.[0] ?? 0];
+    return `${header} is read as ${factor > 1 ? 'hours' : 'seconds'}.`;
+  });
+  const hidden = table.rows.filter((row) => row.hidden);
+  if (hidden.length > 0)
+    notes.push(`Hidden or filtered rows are read too: ${hidden.length}, from row ${hidden[0].number}.`);
+  return { records, notes };
+}

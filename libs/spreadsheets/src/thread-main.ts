@@ -1,0 +1,23 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { Refusal } from '#contracts';
+import { Timeline } from '#production';
+import { writeTables } from './out/write.js';
+import { readSheet } from './read-sheet.js';
+import type { Answer, Job } from './threads.js';
+
+function perform(job: Job): Promise<unknown> {
+  if (job.task === 'write') return writeTables(job.tables, job.format, job.locale);
+  const { kind, bytes, options, plant, opened, anchoredAt } = job;
+  return readSheet(kind, bytes, { plant, timeline: new Timeline(plant, opened, anchoredAt) }, options);
+}
+
+async function answerTo(job: Job): Promise<Answer<unknown>> {
+  try {
+    return { result: await perform(job) };
+  } catch (error) {
+    if (error instanceof Refusal) return { status: error.status, detail: error.message };
+    throw error;
+  }
+}
+
+parentPort?.postMessage(await answerTo(workerData as Job));

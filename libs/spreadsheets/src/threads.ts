@@ -1,0 +1,79 @@
+import { Worker } from 'node:worker_threads';
+import { type ImportKind, type ReadOptions, Refusal, type SheetFormat } from '#contracts';
+import { type Instant, type OpenedPeriod, sumOf } from '#production';
+import type { OutTable } from './out/tables.js';
+import { writeTables } from './out/write.js';
+import { type LocalShop, readSheet, type Sheet } from './read-sheet.js';
+
+export type Job =
+  | {
+      task: 'read';
+      kind: ImportKind;
+      bytes: Uint8Array;
+      options: ReadOptions;
+      plant: LocalShop['plant'];
+      opened: readonly OpenedPeriod[];
+      anchoredAt: Instant;
+    }
+  | { task: 'write'; tables: readonly OutTable[]; format: SheetFormat; locale: string | undefined };
+
+export type Answer<T> = { result: T } | { status: number; detail: string };
+
+/** Below these, starting a thread costs more than the work. */
+const SMALL_FILE_BYTES = 16 * 1024;
+const SMALL_TABLE_ROWS = 500;
+const MOST_WAITING = 8;
+const HEAP_MEGABYTES = 1_536;
+
+/** Reads and writes large files off the main thread, one at a time, so that memory stays bounded. */
+export class SheetThreads {
+  private last: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
+
+  read(kind: ImportKind, bytes: Uint8Array, shop: LocalShop, options: ReadOptions): Promise<Sheet> {
+    if (bytes.length < SMALL_FILE_BYTES) return readSheet(kind, bytes, shop, options);
+    const { opened, anchoredAt } = shop.timeline;
+    return this.queue({ task: 'read', kind, bytes, options, plant: shop.plant, opened, anchoredAt });
+  }
+
+  write(tables: readonly OutTable[], format: SheetFormat, locale: string | undefined): Promise<Uint8Array> {
+    if (sumOf(tables, ({ rows }) => rows.length) < SMALL_TABLE_ROWS)
+      return writeTables(tables, format, locale);
+    return this.queue({ task: 'write', tables, format, locale });
+  }
+
+  private async queue<T>(job: Job): Promise<T> {
+    if (this.waiting >= MOST_WAITING) {
+      throw new Refusal(
+        429,
+        `${MOST_WAITING} large files are already being read or written. Try again in a moment.`,
+      );
+    }
+    this.waiting++;
+    const turn = this.last.then(() => onThread<T>(job)).finally(() => this.waiting--);
+    this.last = turn.then(
+      () => undefined,
+      () => undefined,
+    );
+    return turn;
+  }
+}
+
+function onThread<T>(job: Job): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const worker = new Worker(new URL('./thread-main.js', import.meta.url), {
+      workerData: job,
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+    });
+    worker.once('message', (answer: Answer<T>) =>
+      'result' in answer ? resolve(answer.result) : reject(new Refusal(answer.status, answer.detail)),
+    );
+    worker.once('error', (error: NodeJS.ErrnoException) => {
+      const isTooLarge = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+      reject(
+        isTooLarge ? new Refusal(413, 'The file needs too much memory. Split it into several files.') : error,
+      );
+    });
+    worker.once('exit', () => reject(new Error('The spreadsheet thread ended without an answer.')));
+  });
+}

@@ -1,0 +1,258 @@
+import { type ImportQuestion, quote, type ReadOptions } from '#contracts';
+import type { Shop } from '#production';
+import type { Table } from '../columns/find-table.js';
+import type { Mapping } from '../columns/mapping.js';
+import type { FieldSpec, ValueType } from '../columns/vocabulary.js';
+import type { Cell } from '../file/grid.js';
+import {
+  type DateOrder,
+  dateOfSerial,
+  dateOrderOfLocale,
+  dateReadings,
+  isLikelySerial,
+  withDayAndMonthSwapped,
+} from './dates.js';
+import { type Decimal, decimalOfLocale, numberReadings, type Readings } from './numbers.js';
+
+/** How one file writes its values. A convention is undefined where nothing tells it. */
+export interface Conventions {
+  decimal: Decimal | undefined;
+  dateOrder: DateOrder | undefined;
+  swapsDateCells: boolean;
+  serialsAreDates: boolean;
+  from1904: boolean;
+  questions: ImportQuestion[];
+  notes: string[];
+}
+
+export interface Evidence {
+  table: Table;
+  mapping: Mapping;
+  fields: readonly FieldSpec[];
+  shop: Shop;
+  locale: string | undefined;
+  options: ReadOptions;
+  from1904: boolean;
+}
+
+const PERIODS_FAR_FROM_SERIALS = 15_000;
+
+interface Sighting<T = string> {
+  row: number;
+  header: string;
+  cell: T;
+}
+
+/** Each different cell of some columns, where it first stands. */
+function sightings({ table }: Evidence, columns: readonly number[]): Sighting<Cell>[] {
+  return columns.flatMap((column) => {
+    const seen = new Map<string, Sighting<Cell>>();
+    for (const { number, cells } of table.rows) {
+      const cell = cells.at(column);
+      if (!cell) continue;
+      const key = typeof cell === 'string' ? cell : `\0${cell.kind}${cell.text}`;
+      if (!seen.has(key)) seen.set(key, { row: number, header: table.headers[column], cell });
+    }
+    return [...seen.values()];
+  });
+}
+
+const written = (all: readonly Sighting<Cell>[]): Sighting[] =>
+  all.filter((sighting): sighting is Sighting => typeof sighting.cell === 'string');
+
+const columnsOf = ({ fields, mapping }: Evidence, ...types: ValueType[]): number[] =>
+  fields.filter(({ type }) => types.includes(type)).flatMap(({ field }) => mapping.columns.get(field) ?? []);
+
+function unreadTexts(evidence: Evidence): Sighting[] {
+  const used = new Set([...evidence.mapping.columns.values()].flat());
+  return written(
+    sightings(
+      evidence,
+      [...evidence.table.headers.keys()].filter((column) => !used.has(column)),
+    ),
+  );
+}
+
+const place = ({ cell, header, row }: Sighting): string => `${quote(cell)} (${header}, row ${row})`;
+
+/** Brazil's Excel separates with semicolons; with Portuguese headers, that is a Brazilian sheet. */
+const isBrazilian = ({ table, mapping }: Evidence): boolean =>
+  mapping.isPortuguese && table.grid.separator === 'semicolon';
+
+interface Matter<C extends string> {
+  option: 'decimal' | 'dateOrder';
+  conventions: [C, C];
+  readingsOf: (text: string) => Readings<C, string | number>;
+  texts: Sighting[];
+  /** What speaks for a convention when the values that are read do not. These must agree. */
+  hints: () => (C | undefined)[];
+  /** Used only when there is no hint at all. */
+  lastResort: (doubtful: Sighting[]) => C | undefined;
+}
+
+/** The conventions that some text is valid under while it is not under the other. */
+function proven<C extends string>(
+  { conventions, readingsOf }: Pick<Matter<C>, 'conventions' | 'readingsOf'>,
+  texts: readonly Sighting[],
+): C[] {
+  const found = new Set<C>();
+  for (const { cell } of texts) {
+    const readings = readingsOf(cell);
+    const valid = conventions.filter((convention) => readings[convention] !== undefined);
+    if (valid.length === 1) found.add(valid[0]);
+  }
+  return [...found];
+}
+
+function settle<C extends string>(matter: Matter<C>, given: C | undefined, into: Conventions): C | undefined {
+  if (given) return given;
+  const { option, conventions, readingsOf, texts } = matter;
+  const doubtful = texts.filter(({ cell }) => {
+    const [one, other] = conventions.map((convention) => readingsOf(cell)[convention]);
+    return one !== undefined && other !== undefined && one !== other;
+  });
+  const proofs = proven(matter, texts);
+  if (doubtful.length === 0) return proofs.length === 1 ? proofs[0] : undefined;
+
+  const voices =
+    proofs.length > 0 ? proofs : [...new Set(matter.hints())].filter((hint) => hint !== undefined);
+  const verdict =
+    voices.length === 0 ? matter.lastResort(doubtful) : voices.length === 1 ? voices[0] : undefined;
+  const [first] = doubtful;
+  const readings = readingsOf(first.cell);
+  if (verdict) {
+    into.notes.push(`${place(first)} is read as ${readings[verdict]}; the option ${option} changes that.`);
+    return verdict;
+  }
+  const [one, other] = conventions;
+  const why = proofs.length > 1 ? ', and the file is written both ways' : '';
+  const orLocale = voices.length === 0 ? ', or give the plant a locale' : '';
+  into.questions.push({
+    option,
+    row: first.row,
+    message: `${place(first)} may be ${readings[one]} or ${readings[other]}${why}. Set the option ${option} to ${one} or ${other}${orLocale}.`,
+    choices: conventions.map((value) => ({ value, label: `${first.cell} is ${readings[value]}` })),
+  });
+  return undefined;
+}
+
+function decimalMatter(evidence: Evidence): Matter<Decimal> {
+  const { locale, table } = evidence;
+  const reading = { conventions: ['point', 'comma'] as [Decimal, Decimal], readingsOf: numberReadings };
+  return {
+    option: 'decimal',
+    ...reading,
+    texts: written(sightings(evidence, columnsOf(evidence, 'whole', 'number', 'when'))),
+    hints: () => [
+      locale === undefined ? undefined : decimalOfLocale(locale),
+      isBrazilian(evidence) ? 'comma' : undefined,
+      ...proven(reading, unreadTexts(evidence)),
+    ],
+    // A quantity of 1,200 is whole only one way. That is believed if the separator goes with it.
+    lastResort: () => {
+      const usual = ({ comma: 'point', semicolon: 'comma' } as Record<string, Decimal>)[
+        table.grid.separator ?? ''
+      ];
+      const isWholeOnlyThus = ({ cell }: Sighting): boolean => {
+        const { point = 0, comma = 0 } = numberReadings(cell);
+        const [own, other] = usual === 'point' ? [point, comma] : [comma, point];
+        return Number.isInteger(own) && !Number.isInteger(other);
+      };
+      return written(sightings(evidence, columnsOf(evidence, 'whole'))).some(isWholeOnlyThus)
+        ? usual
+        : undefined;
+    },
+  };
+}
+
+function dateOrderMatter(evidence: Evidence, texts: Sighting[]): Matter<DateOrder> {
+  const { locale } = evidence;
+  const reading = { conventions: ['dmy', 'mdy'] as [DateOrder, DateOrder], readingsOf: dateReadings };
+  return {
+    option: 'dateOrder',
+    ...reading,
+    texts,
+    hints: () => [
+      locale === undefined ? undefined : dateOrderOfLocale(locale),
+      isBrazilian(evidence) ? 'dmy' : undefined,
+      ...proven(
+        reading,
+        unreadTexts(evidence).filter(({ cell }) => /\d{4}/.test(cell)),
+      ),
+    ],
+    // Nobody writes the month first with dots.
+    lastResort: (doubtful) => (doubtful.every(({ cell }) => /^\d+\. ?\d+\./.test(cell)) ? 'dmy' : undefined),
+  };
+}
+
+/** Opened under the wrong locale, 02/03 silently becomes another date while 25/03 stays text. That mix gives it away. */
+function swapQuestion(dates: readonly Sighting<Cell>[]): ImportQuestion[] {
+  const readings = written(dates).map((sighting) => ({ sighting, ...dateReadings(sighting.cell) }));
+  const leftAsText = readings.find(({ dmy, mdy }) => !dmy !== !mdy)?.sighting;
+  const cells = dates.flatMap(({ cell, ...where }) =>
+    typeof cell === 'object' && cell.kind === 'date' ? [{ ...where, cell: cell.text }] : [],
+  );
+  const changed = cells.find(({ cell }) => withDayAndMonthSwapped(cell) !== cell);
+  if (!leftAsText || !changed || cells.some(({ cell }) => Number(cell.slice(8, 10)) > 12)) return [];
+  const swapped = withDayAndMonthSwapped(changed.cell);
+  return [
+    {
+      option: 'dateCells',
+      row: changed.row,
+      message: `${place(leftAsText)} is text while ${place(changed)} is a date cell, as happens when a spreadsheet program exchanges day and month. It may mean ${swapped}. Set the option dateCells to keep or swap.`,
+      choices: [
+        { value: 'keep', label: `It is ${changed.cell}` },
+        { value: 'swap', label: `It is ${swapped}` },
+      ],
+    },
+  ];
+}
+
+function settleSerials(evidence: Evidence, into: Conventions): boolean {
+  const { options, shop, from1904 } = evidence;
+  if (options.serials) return options.serials === 'dates';
+  const numbers = sightings(evidence, columnsOf(evidence, 'when')).flatMap(({ cell, ...where }) => {
+    const isNumber = typeof cell === 'object' && cell.kind === 'number';
+    const value = isNumber
+      ? cell.value
+      : typeof cell === 'string' && numberReadings(cell)[into.decimal ?? 'point'];
+    return value && isLikelySerial(value) ? [{ ...where, cell: String(value) }] : [];
+  });
+  if (numbers.length === 0) return true;
+  const [first] = numbers;
+  const date = dateOfSerial(Number(first.cell), from1904);
+  if (shop.timeline.hasDates && shop.timeline.open < PERIODS_FAR_FROM_SERIALS) {
+    into.notes.push(`${place(first)} is read as the date ${date}; the option serials changes that.`);
+    return true;
+  }
+  into.questions.push({
+    option: 'serials',
+    row: first.row,
+    message: `${place(first)} may be a period, or a spreadsheet's number for the date ${date}. Set the option serials to periods or dates.`,
+    choices: [
+      { value: 'dates', label: `${first.cell} is ${date}` },
+      { value: 'periods', label: `${first.cell} is a period` },
+    ],
+  });
+  return true;
+}
+
+/** Decides from the whole file and the plant's locale, and asks where they do not tell. */
+export function conventionsOf(evidence: Evidence): Conventions {
+  const { options, from1904 } = evidence;
+  const found: Conventions = {
+    decimal: undefined,
+    dateOrder: undefined,
+    swapsDateCells: options.dateCells === 'swap',
+    serialsAreDates: true,
+    from1904,
+    questions: [],
+    notes: [],
+  };
+  const dates = sightings(evidence, columnsOf(evidence, 'when', 'time'));
+  found.decimal = settle(decimalMatter(evidence), options.decimal, found);
+  found.dateOrder = settle(dateOrderMatter(evidence, written(dates)), options.dateOrder, found);
+  found.serialsAreDates = settleSerials(evidence, found);
+  if (!options.dateCells) found.questions.push(...swapQuestion(dates));
+  return found;
+}

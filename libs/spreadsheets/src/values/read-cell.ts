@@ -1,0 +1,93 @@
+import { quote } from '#contracts';
+import type { ValueType } from '../columns/vocabulary.js';
+import { type Cell, textOf } from '../file/grid.js';
+import type { Conventions } from './conventions.js';
+import { dateOfSerial, dateReadings, isLikelySerial, withDayAndMonthSwapped } from './dates.js';
+import { numberReadings, type Readings } from './numbers.js';
+
+export type Value = string | number;
+/** `fault` completes a sentence that starts with the column's name. Undefined is a blank cell. */
+export type CellReading = Value | undefined | { fault: string };
+
+const must = (what: string, cell: Cell): CellReading => ({
+  fault: `must be ${what}, but is ${quote(textOf(cell))}`,
+});
+
+/** With no convention, a text is read only if it can mean just one thing. */
+function under<C extends string, V>(readings: Readings<C, V>, convention: C | undefined): V | undefined {
+  if (convention) return readings[convention];
+  const meanings = new Set(Object.values<V | undefined>(readings).filter((value) => value !== undefined));
+  return meanings.size === 1 ? [...meanings][0] : undefined;
+}
+
+function numberIn(cell: Cell, { decimal }: Conventions): number | undefined {
+  if (typeof cell === 'string') return under(numberReadings(cell), decimal);
+  return cell.kind === 'number' ? cell.value : undefined;
+}
+
+function readText(cell: Cell): CellReading {
+  const text = textOf(cell);
+  const keepAsText = 'format the column as text and enter it again';
+  if (typeof cell === 'object' && cell.kind === 'date') {
+    return { fault: `is the date ${text}, which a spreadsheet may have made of a code; ${keepAsText}` };
+  }
+  const isLong = typeof cell === 'object' && cell.kind === 'number' && Math.abs(cell.value) >= 1e15;
+  if (isLong || /^\d([.,]\d+)?E\+\d\d$/i.test(text)) {
+    return {
+      fault: `is ${quote(text)}, a long number whose last digits a spreadsheet has dropped; ${keepAsText}`,
+    };
+  }
+  if (text.includes('\ufffd')) {
+    return { fault: `is ${quote(text)}, in which a letter was lost to a wrong encoding; type it again` };
+  }
+  return text.replace(/\s*[\t\n\r]\s*/g, ' ');
+}
+
+function readNumber(cell: Cell, isWhole: boolean, conventions: Conventions): CellReading {
+  // The accounting format shows zero as a dash.
+  const value = cell === '-' || cell === '–' ? undefined : (numberIn(cell, conventions) ?? NaN);
+  if (value === undefined || (isWhole ? Number.isInteger(value) : Number.isFinite(value))) return value;
+  const isWrittenOtherwise =
+    Number.isNaN(value) &&
+    conventions.decimal &&
+    numberIn(cell, { ...conventions, decimal: undefined }) !== undefined;
+  const kind = isWhole ? 'a whole number' : 'a number';
+  return must(isWrittenOtherwise ? `${kind} with a decimal ${conventions.decimal}` : kind, cell);
+}
+
+function readDate(cell: Cell, mayBePeriod: boolean, conventions: Conventions): CellReading {
+  const { dateOrder, swapsDateCells, serialsAreDates, from1904 } = conventions;
+  if (typeof cell === 'object' && cell.kind === 'date') {
+    const isSwapped = swapsDateCells && Number(cell.text.slice(8, 10)) <= 12;
+    return (isSwapped ? withDayAndMonthSwapped(cell.text) : cell.text).replace(' ', 'T');
+  }
+  const number = numberIn(cell, conventions);
+  if (number !== undefined && isLikelySerial(number) && (serialsAreDates || !mayBePeriod)) {
+    return dateOfSerial(number, from1904)?.replace(' ', 'T');
+  }
+  if (mayBePeriod && Number.isInteger(number) && !/^20\d{6}$/.test(textOf(cell))) return number;
+  const example = dateOrder === 'mdy' ? '03/25/2027' : dateOrder === 'dmy' ? '25/03/2027' : '2027-03-25';
+  const expected = `a real date such as ${example}${mayBePeriod ? ', or a period number' : ''}`;
+  return under(dateReadings(textOf(cell)), dateOrder) ?? must(expected, cell);
+}
+
+const SPREADSHEET_ERROR =
+  /^#(N\/[AD]|(REF|VALUE|VALOR|DIV\/0|NUM|NÚM|NULL|NULO|SPILL|CALC)!|(NAME|NOME)\?|#+)$/;
+
+export function readCell(cell: Cell | undefined, type: ValueType, conventions: Conventions): CellReading {
+  if (!cell) return undefined;
+  if (typeof cell === 'string' && SPREADSHEET_ERROR.test(cell)) {
+    return { fault: `is a spreadsheet error (${quote(cell)})` };
+  }
+  if (typeof cell === 'object' && cell.kind === 'unreadable')
+    return { fault: `${cell.cause} (${quote(cell.text)})` };
+  const isAmount = type === 'whole' || type === 'number';
+  if (typeof cell === 'object' && cell.kind === 'merged') {
+    const fault = 'is merged with the row above, so it may be for each row or for all; give each its own';
+    return isAmount ? { fault } : readCell(cell.above, type, conventions);
+  }
+  if (type === 'text') return readText(cell);
+  return isAmount
+    ? readNumber(cell, type === 'whole', conventions)
+    : readDate(cell, type === 'when', conventions);
+}
