@@ -73,9 +73,7 @@ export function connect(options: ServerOptions): ApiClient {
   if (!/^https?:\/\//.test(url) || !URL.canParse(url))
     throw new Error(`--url must be like http://127.0.0.1:${DEFAULT_PORT}, but is "${url}".`);
   // This folder's admin token is not offered to some other server.
-  const isLocal =
-    options.data !== undefined ||
-    new URL(url.replace('//localhost', '//127.0.0.1')).origin === new URL(local).origin;
+  const isLocal = new URL(url.replace('//localhost', '//127.0.0.1')).origin === new URL(local).origin;
   const token =
     (options.token || process.env.PBC_ADMIN_TOKEN)?.trim() ||
     (isLocal ? contentsOf(adminTokenFile(folder)) : undefined);
