@@ -4,6 +4,7 @@ export * from './calendar/timeline.js';
 export * from './capacity.js';
 export * from './event-faults.js';
 export * from './lists/items.js';
+export * from './orders/fold-reports.js';
 export * from './orders/order-events.js';
 export * from './orders/order.js';
 export * from './orders/output.js';

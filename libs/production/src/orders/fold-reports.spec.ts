@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { plantSchema } from '#contracts';
+import { Timeline } from '../calendar/timeline.js';
+import { foldReports } from './fold-reports.js';
+import { type PlacedOrder, type Report, unknownOrder } from './order.js';
+import { outputOf } from './output.js';
+import { routeFor, workKeyOf } from './route.js';
+import { standingOf } from './standing.js';
+import { detailOf } from './summary.js';
+import { termsOf } from './terms.js';
+
+const plant = plantSchema.parse({ stages: ['cut', 'stitch'].map((id) => ({ id, capacity: 100 })) });
+const shop = { plant, timeline: new Timeline(plant, [], 0) };
+
+function figuresOf(lotQuantities: number[], reports: Report[]) {
+  const placed = { quantity: 20, due: 3, minutes: { cut: 20, stitch: 40 } };
+  const order: PlacedOrder = { ...unknownOrder('A'), placed, reports };
+  const terms = termsOf(order);
+  const lots = lotQuantities.map((quantity, index) => {
+    const route = routeFor(shop, terms, quantity);
+    return { quantity, ordered: 20, allowance: 0, start: index + 1, route, workKey: workKeyOf(terms) };
+  });
+  const standing = standingOf(shop, { ...order, lots });
+  const output = outputOf(standing).map(({ stage, period, minutes }) => `${stage} ${period} ${minutes}`);
+  return { detail: detailOf(shop, standing), output: output.sort() };
+}
+
+const report = fc.record({
+  source: fc.constantFrom('a', 'b'),
+  id: fc.uuid(),
+  time: fc.option(fc.nat(3), { nil: undefined }),
+  stage: fc.constantFrom('cut', 'stitch'),
+  good: fc.nat(8),
+  scrap: fc.constantFrom(0, 0, 1, 4),
+  lot: fc.constantFrom(undefined, undefined, undefined, 1, 2),
+  period: fc.constantFrom(1, 1, 2),
+});
+
+it('leaves every figure of an order as it was, however often it is folded', () => {
+  const lots = fc.array(fc.integer({ min: 1, max: 20 }), { maxLength: 3 });
+  fc.assert(
+    fc.property(lots, fc.array(report, { maxLength: 30, size: 'max' }), (quantities, reports) => {
+      const before = figuresOf(quantities, reports);
+      expect(figuresOf(quantities, foldReports(reports))).toEqual(before);
+      expect(figuresOf(quantities, foldReports(foldReports(reports)))).toEqual(before);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+it('keeps one report for a stage and period without scrap', () => {
+  const one = { source: 'a', stage: 'cut', good: 1, scrap: 0, period: 1 };
+  const reports = Array.from({ length: 50 }, (_, index) => ({ ...one, id: `${index}` }));
+  expect(foldReports(reports)).toMatchObject([{ stage: 'cut', good: 50, period: 1 }]);
+});
