@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { Relay } from './relay.js';
 import { Retention } from './retention.js';
 
-@Module({ providers: [Retention] })
+@Module({ providers: [Relay, Retention] })
 export class DispatchModule {}

@@ -1,5 +1,6 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { messageOf, Repeater, Runtime } from '#hosting';
+import { Refusal } from '#contracts';
+import { messageOf, Metrics, Repeater, Runtime } from '#hosting';
 import { type Notice, Store } from '#store';
 import { frameOf, type StreamClient } from './stream-client.js';
 
@@ -28,7 +29,10 @@ export class StreamHub implements OnModuleInit, OnModuleDestroy {
   constructor(
     private readonly store: Store,
     private readonly runtime: Runtime,
-  ) {}
+    metrics: Metrics,
+  ) {
+    metrics.gauge('open_streams', 'Open connections for server-sent events.', [], () => [[{}, this.count]]);
+  }
 
   onModuleInit(): void {
     this.unsubscribe = this.store.notices.subscribe((notice) => this.hear(notice));
@@ -44,12 +48,22 @@ export class StreamHub implements OnModuleInit, OnModuleDestroy {
     );
   }
 
+  refuseIfFull(): void {
+    const { openStreams } = this.runtime.settings;
+    if (this.count >= openStreams)
+      throw new Refusal(429, `This gateway has its limit of ${openStreams} open streams. Try again shortly.`);
+  }
+
   add(plant: string, client: StreamClient): void {
     if (this.isStopping) return client.end();
     const feed = this.feeds.get(plant) ?? this.openFeed(plant);
     feed.clients.add(client);
     client.onClose(() => feed.clients.delete(client));
     feed.pump.poke();
+  }
+
+  private get count(): number {
+    return [...this.feeds.values()].reduce((sum, { clients }) => sum + clients.size, 0);
   }
 
   private openFeed(plant: string): Feed {

@@ -29,6 +29,7 @@ export class StreamController {
       isInReach && seen < newest ? (await this.store.outbox.after(plant, seen, 1)).at(0) : undefined;
     const resumes = seen === newest || next?.sequence === seen + 1;
 
+    this.hub.refuseIfFull();
     const client = new StreamClient(response, access, resumes ? seen : newest);
     if (!resumes) client.greet(lastEventId ? 'reset' : 'ready');
     this.hub.add(plant, client);

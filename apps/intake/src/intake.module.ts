@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { IngestionModule } from '#ingestion';
+import { KafkaIntake } from './kafka-intake.js';
 
-@Module({ imports: [IngestionModule] })
+@Module({ imports: [IngestionModule], providers: [KafkaIntake] })
 export class IntakeModule {}

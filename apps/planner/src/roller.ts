@@ -12,6 +12,7 @@ import {
 } from '#production';
 import { type Plan, repairPlan } from '#solver';
 import { isRollOwed, type PlantReader, Store } from '#store';
+import { PlannerMetrics } from './planner-metrics.js';
 import { saveRoll } from './save-roll.js';
 import { Solvers } from './solvers.js';
 
@@ -41,6 +42,7 @@ export class Roller {
     private readonly store: Store,
     private readonly solvers: Solvers,
     private readonly runtime: Runtime,
+    private readonly metrics: PlannerMetrics,
   ) {}
 
   async rollIfOwed(plant: string, signal: AbortSignal): Promise<void> {
@@ -77,7 +79,11 @@ export class Roller {
       writer.update({ plannedVersion: counters.inputVersion });
       return { period, ...opening.throughput, tardiness: opening.schedule.tardiness };
     });
-    if (opened)
-      this.runtime.log.info({ plant, ...opened, durationMs: Date.now() - startedAt }, 'Opened a period');
+    if (!opened) return;
+    const durationMs = Date.now() - startedAt;
+    this.runtime.log.info({ plant, ...opened, durationMs }, 'Opened a period');
+    this.metrics.rollSeconds.observe(durationMs / 1000);
+    const dueAt = counters.nextRollAt?.getTime() ?? Infinity;
+    if (dueAt <= startedAt) this.metrics.rollLatenessSeconds.observe((Date.now() - dueAt) / 1000);
   }
 }

@@ -1,19 +1,20 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Health, messageOf, Repeater, Runtime } from '#hosting';
-import { WakeUps } from '#messaging';
 import { isReplanOwed, isRollOwed, type Notice, Store } from '#store';
+import { AT_ONCE, JobQueues, type Task } from './job-queues.js';
+import { PlannerMetrics } from './planner-metrics.js';
 import { Replanner } from './replanner.js';
 import { Roller } from './roller.js';
-import { REPLANS_AT_ONCE, ROLLS_AT_ONCE } from './solvers.js';
 
 const SWEEP_MS = 1_000;
-
-type Task = 'roll' | 'replan';
+/** A task that is still owed this long after its job was due is done without the queue. */
+const GRACE_MS = 1_500;
 
 /** Finds the rolls and replans that stored state says are owed, and has one replica do each. */
 @Injectable()
 export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
-  private readonly queues = new Map<Task, WakeUps>();
+  private readonly queues = new JobQueues(this.runtime, (task, plant) => this.run(task, plant));
+  private readonly calls = new Map<string, { reason: string; dueAt: number }>();
   private readonly running = new Map<string, { done: Promise<unknown>; controller: AbortController }>();
   /** Plants that have a replan on its way, so that their further events need no sweep of their own. */
   private readonly awaitingReplan = new Set<string>();
@@ -32,28 +33,12 @@ export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly health: Health,
     private readonly roller: Roller,
     private readonly replanner: Replanner,
+    private readonly metrics: PlannerMetrics,
   ) {}
 
   async onApplicationBootstrap(): Promise<void> {
-    const { settings } = this.runtime;
-    for (const [name, concurrency] of [
-      ['roll', ROLLS_AT_ONCE],
-      ['replan', REPLANS_AT_ONCE],
-    ] as const) {
-      const options = {
-        name,
-        concurrency,
-        handle: (plant: string) => this.run(name, plant),
-        onError: (error: Error) => this.warn(error),
-      };
-      const queue = await WakeUps.open(settings, options).catch((error: unknown) => {
-        throw new Error(
-          `The job queue at ${settings.redisUrl ? 'REDIS_URL' : 'the database'} cannot be used: ${messageOf(error)}`,
-        );
-      });
-      this.queues.set(name, queue);
-      this.health.watch('job queue', () => queue.ping());
-    }
+    await this.queues.open();
+    this.health.watch('job queue', () => this.queues.ping(), { isVital: false });
     this.unsubscribe = this.store.notices.subscribe((notice) => this.hear(notice));
     this.sweeper.poke();
   }
@@ -65,7 +50,7 @@ export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
     await this.sweeper.stop();
     for (const [key, { controller }] of this.running) if (key.startsWith('replan/')) controller.abort();
     await Promise.all([...this.running.values()].map(({ done }) => done));
-    await Promise.all([...this.queues.values()].map((queue) => queue.close()));
+    await this.queues.close();
   }
 
   private hear(notice: Notice): void {
@@ -86,15 +71,31 @@ export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
       if (untilRollMs <= 0) this.running.get(`replan/${id}`)?.controller.abort();
       if (untilRollMs <= SWEEP_MS && !this.running.has(`roll/${id}`)) {
         const reason = `${period}/${documentId}/${untilRollMs > 0 ? 'coming' : 'owed'}`;
-        await this.queues.get('roll')?.call(id, reason, Math.max(0, untilRollMs));
+        this.wake('roll', id, reason, Math.max(0, untilRollMs));
       }
       if (untilRollMs <= 0 || !isReplanOwed(counters)) continue;
       this.awaitingReplan.add(id);
       if (this.running.has(`replan/${id}`)) continue;
       // Under a steady stream of events, replans take at most half of the time.
       const delayMs = Math.max(this.runtime.settings.replanDelayMs, this.replanDurationsMs.get(id) ?? 0);
-      await this.queues.get('replan')?.call(id, `${period}/${plannedVersion}/${documentId}`, delayMs);
+      this.wake('replan', id, `${period}/${plannedVersion}/${documentId}`, delayMs);
     }
+  }
+
+  /** The queue only spreads the work. The task's lock is what keeps two replicas from doing it. */
+  private wake(task: Task, plant: string, reason: string, delayMs: number): void {
+    const key = `${task}/${plant}`;
+    const earlier = this.calls.get(key);
+    const call = earlier?.reason === reason ? earlier : { reason, dueAt: Date.now() + delayMs };
+    this.calls.set(key, call);
+    const runHere = (): void => {
+      const busy = [...this.running.keys()].filter((each) => each.startsWith(`${task}/`));
+      if (busy.length < AT_ONCE[task]) void this.run(task, plant);
+    };
+    if (Date.now() > call.dueAt + GRACE_MS) return runHere();
+    void this.queues.call(task, plant, reason, delayMs).then((isQueued) => {
+      if (!isQueued && Date.now() >= call.dueAt) runHere();
+    });
   }
 
   private async run(task: Task, plant: string): Promise<void> {
@@ -110,22 +111,24 @@ export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
       return true;
     };
     const done = this.store.exclusively(key, 'skip', work).catch((error: unknown) => {
-      if (!signal.aborted) this.runtime.log.error({ err: error, plant }, `A ${task} failed, and stays owed`);
+      if (signal.aborted) return false;
+      this.metrics.failures.inc({ task });
+      this.runtime.log.error({ err: error, plant }, `A ${task} failed, and stays owed`);
       return false;
     });
     this.running.set(key, { done, controller });
     const succeeded = await done;
     this.running.delete(key);
     if (!succeeded) return;
-    if (task === 'replan') this.replanDurationsMs.set(plant, Date.now() - startedAt);
+    if (task === 'replan') {
+      this.replanDurationsMs.set(plant, Date.now() - startedAt);
+      this.metrics.replanSeconds.observe((Date.now() - startedAt) / 1000);
+    }
     this.sweeper.poke();
   }
 
   private warn(error: unknown): void {
     if (!this.isStopping)
-      this.runtime.log.warn(
-        { cause: messageOf(error) },
-        'The planner cannot reach its database or job queue',
-      );
+      this.runtime.log.warn({ cause: messageOf(error) }, 'The planner cannot reach its database');
   }
 }

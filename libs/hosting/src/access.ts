@@ -2,6 +2,7 @@ import { timingSafeEqual } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { type Access, quote, Refusal, type RouteSpec } from '#contracts';
 import { hashOfSecret, Store } from '#store';
+import { RateLimit } from './rate-limit.js';
 import { Runtime } from './runtime.js';
 
 const CONFIGURED_ADMIN: Access = {
@@ -14,12 +15,29 @@ const CONFIGURED_ADMIN: Access = {
 
 @Injectable()
 export class Authenticator {
+  private readonly requests: RateLimit;
+  private readonly failures: RateLimit;
+
   constructor(
     private readonly runtime: Runtime,
     private readonly store: Store,
-  ) {}
+  ) {
+    const { requestsPerSecond } = runtime.settings;
+    this.requests = new RateLimit(requestsPerSecond, 'requests with one token');
+    this.failures = new RateLimit(requestsPerSecond, 'requests without a valid token from one address');
+  }
 
-  async identify(authorization: string | undefined): Promise<Access> {
+  /** Limits go by the token, so that a stranger behind the same proxy cannot lock the terminals out. */
+  async admit(authorization: string | undefined, address = ''): Promise<Access> {
+    const access = await this.identify(authorization).catch((error: unknown) => {
+      if (error instanceof Refusal) this.failures.take(address);
+      throw error;
+    });
+    this.requests.take(access.id);
+    return access;
+  }
+
+  private async identify(authorization: string | undefined): Promise<Access> {
     const secret = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1];
     if (secret === undefined) throw new Refusal(401, 'This needs the header "Authorization: Bearer TOKEN".');
     const { adminToken } = this.runtime.settings;

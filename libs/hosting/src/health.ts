@@ -1,37 +1,47 @@
 import { Controller, Get, Injectable } from '@nestjs/common';
 import { Refusal } from '#contracts';
-import { Runtime } from './runtime.js';
+import { Metrics } from './metrics.js';
+import { messageOf, Runtime } from './runtime.js';
+import { within } from './within.js';
 
-const CHECK_MS = 3_000;
+const CHECK_MS = 2_500;
 
-/** The things that must answer for this process to be able to work. */
+interface Watch {
+  check: () => Promise<void> | void;
+  /** False for a part without which the process still does all its work. */
+  isVital: boolean;
+}
+
+/** The things that this process depends on, and whether they answer. */
 @Injectable()
 export class Health {
-  private readonly checks = new Map<string, () => Promise<void>>();
+  private readonly watches = new Map<string, Watch>();
 
-  constructor(private readonly runtime: Runtime) {}
-
-  watch(name: string, check: () => Promise<void>): void {
-    this.checks.set(name, check);
+  constructor(
+    private readonly runtime: Runtime,
+    metrics: Metrics,
+  ) {
+    metrics.gauge('dependency_up', 'Whether a part that this process uses answers.', ['name'], async () =>
+      (await this.look()).map(({ name, isUp }) => [{ name }, Number(isUp)]),
+    );
   }
 
-  async failing(): Promise<string[]> {
-    const results = [...this.checks].map(async ([name, check]) => {
-      let timer: NodeJS.Timeout | undefined;
-      const late = new Promise<never>((_, reject) => {
-        timer = setTimeout(() => reject(new Error(`No answer in ${CHECK_MS} ms`)), CHECK_MS);
-      });
-      try {
-        await Promise.race([check(), late]);
-        return [];
-      } catch (error) {
-        this.runtime.log.warn({ err: error, check: name }, 'A health check failed');
-        return [name];
-      } finally {
-        clearTimeout(timer);
-      }
-    });
-    return (await Promise.all(results)).flat();
+  watch(name: string, check: Watch['check'], { isVital = true } = {}): void {
+    this.watches.set(name, { check, isVital });
+  }
+
+  look(): Promise<{ name: string; isVital: boolean; isUp: boolean }[]> {
+    return Promise.all(
+      [...this.watches].map(async ([name, { check, isVital }]) => {
+        try {
+          await within(CHECK_MS, check);
+          return { name, isVital, isUp: true };
+        } catch (error) {
+          this.runtime.log.warn({ check: name, cause: messageOf(error) }, 'A health check failed');
+          return { name, isVital, isUp: false };
+        }
+      }),
+    );
   }
 }
 
@@ -45,10 +55,11 @@ export class HealthController {
   }
 
   @Get('ready')
-  async ready(): Promise<{ status: string }> {
-    const failing = await this.health.failing();
-    if (failing.length > 0)
+  async ready(): Promise<{ status: string; failing?: string[] }> {
+    const down = (await this.health.look()).filter(({ isUp }) => !isUp);
+    const failing = down.map(({ name }) => name);
+    if (down.some(({ isVital }) => isVital))
       throw new Refusal(503, `Not ready: no answer from ${failing.join(', ')}.`, { failing });
-    return { status: 'ready' };
+    return failing.length > 0 ? { status: 'degraded', failing } : { status: 'ready' };
   }
 }

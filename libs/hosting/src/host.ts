@@ -8,6 +8,7 @@ import { pino } from 'pino';
 import { Store } from '#store';
 import { Authenticator } from './access.js';
 import { Health, HealthController } from './health.js';
+import { Metrics, MetricsController } from './metrics.js';
 import { ProblemFilter } from './problem-filter.js';
 import { openResources, type Resources } from './resources.js';
 import { RouteGuard } from './route.js';
@@ -31,6 +32,7 @@ function hostModule(services: Type[], { runtime, store }: Resources): DynamicMod
   const shared = [
     { provide: Runtime, useValue: runtime },
     { provide: Store, useValue: store },
+    Metrics,
     Health,
     Authenticator,
   ];
@@ -38,13 +40,13 @@ function hostModule(services: Type[], { runtime, store }: Resources): DynamicMod
     module: HostModule,
     global: true,
     imports: services,
-    controllers: [HealthController],
+    controllers: [HealthController, MetricsController],
     providers: [
       ...shared,
       { provide: APP_GUARD, useClass: RouteGuard },
       { provide: APP_FILTER, useClass: ProblemFilter },
     ],
-    exports: [Runtime, Store, Health, Authenticator],
+    exports: [Runtime, Store, Metrics, Health, Authenticator],
   };
 }
 
@@ -101,6 +103,7 @@ export async function host(services: Type[], settings: Settings): Promise<Runnin
     // A factory's tablets often reach the gateway over plain HTTP, so nothing here forces HTTPS.
     const directives = { upgradeInsecureRequests: null, styleSrc: ["'self'"], fontSrc: ["'self'"] };
     app.use(helmet({ strictTransportSecurity: false, contentSecurityPolicy: { directives } }));
+    app.use(app.get(Metrics).timeRequests);
     app.set('etag', false);
     app.get(Health).watch('database', () => resources.store.ping());
     return { url: await listen(app, settings), store: resources.store, crashed, stop };

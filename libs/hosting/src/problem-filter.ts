@@ -16,6 +16,7 @@ export class ProblemFilter implements ExceptionFilter {
     if (response.headersSent) return void response.end();
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     if (status === 503) response.set('Retry-After', '1');
+    if (status === 429) response.set('Retry-After', String(extensions.retryAfterSeconds ?? 1));
     const problem = {
       type: 'about:blank',
       title: STATUS_CODES[status],

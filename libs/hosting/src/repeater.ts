@@ -7,7 +7,7 @@ export class Repeater {
 
   constructor(
     private readonly intervalMs: number,
-    private readonly task: () => Promise<void>,
+    private readonly task: () => Promise<unknown>,
     private readonly onError: (error: unknown) => void,
   ) {}
 
@@ -15,6 +15,11 @@ export class Repeater {
     if (this.isStopped) return;
     this.isPoked = true;
     this.running ??= this.run();
+  }
+
+  /** Resolves once no run is under way. */
+  async idle(): Promise<void> {
+    await this.running;
   }
 
   async stop(): Promise<void> {

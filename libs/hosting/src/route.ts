@@ -92,7 +92,7 @@ export class RouteGuard implements CanActivate {
     if (!use) return !request.path.toLowerCase().startsWith(`${API_ROOT}/`);
 
     const { spec, checksOwnBody } = use;
-    const access = await this.authenticator.identify(request.headers.authorization);
+    const access = await this.authenticator.admit(request.headers.authorization, request.ip);
     authorise(access, spec, request.params);
     for (const [name, value] of Object.entries(request.params)) {
       if (/\p{Cc}/u.test(value)) throw new Refusal(404, `There is no ${name} ${quote(value)}.`);

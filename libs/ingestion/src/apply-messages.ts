@@ -10,13 +10,15 @@ async function loadBatch(writer: PlantWriter, messages: readonly ReadMessage[], 
   const reversed = new Set(
     events.flatMap((event) => (event.type === 'pbc.work.reversed' ? [eventKey(event.data)] : [])),
   );
-  const known = await writer.events.concerning([...new Set([...events.map(eventKey), ...reversed])]);
+  const keys = [...new Set([...events.map(eventKey), ...reversed])];
+  const known = await writer.events.concerning(keys);
+  const retired = await writer.events.retiredAmong(keys);
   const ids = new Set([
     ...events.flatMap(({ data }) => ('order' in data ? [data.order] : [])),
     ...known.flatMap(({ key, order }) => (order !== null && reversed.has(key) ? [order] : [])),
   ]);
   const orders = await writer.orders.byIds([...ids]);
-  return new Batch(writer.shop, known, new Map(orders.map((order) => [order.id, order])), now);
+  return new Batch(writer.shop, known, retired, new Map(orders.map((order) => [order.id, order])), now);
 }
 
 async function saveAccepted(writer: PlantWriter, batch: Batch): Promise<void> {

@@ -32,6 +32,7 @@ export class Batch {
   constructor(
     private readonly shop: Shop,
     known: readonly LogEntry[],
+    private readonly retired: ReadonlySet<string>,
     readonly loaded: ReadonlyMap<string, Order>,
     private readonly receivedAt: Date,
   ) {
@@ -46,7 +47,7 @@ export class Batch {
     if (!message.event.ok) return this.reject(message, message.event.faults);
     const event = message.event.value;
     const key = eventKey(event);
-    const isDuplicate = this.known.has(key);
+    const isDuplicate = this.known.has(key) || this.retired.has(key);
     const faults = isDuplicate ? [] : this.faultsOf(event, message.stage);
     if (faults.length > 0) return this.reject(message, faults);
     this.settledKeys.push(key);
@@ -82,6 +83,10 @@ export class Batch {
       case 'pbc.order.cancelled':
         return [];
       case 'pbc.work.reversed': {
+        if (this.retired.has(eventKey(event.data))) {
+          const message = `names ${quote(event.data.id)}, which is past the retention time and can no longer be undone`;
+          return [{ field: 'data.id', message }];
+        }
         const target =
           eventKey(event.data) === eventKey(event)
             ? { ...event, stage: null }

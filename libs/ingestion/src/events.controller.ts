@@ -2,9 +2,10 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { Controller, Headers } from '@nestjs/common';
 import { type DeadLetter, LIMITS, quote, type Receipt, Refusal, type ReplyOf, routes } from '#contracts';
 import { Call, type CallTo, parseJson, Route } from '#hosting';
-import { type PlantReader, Store } from '#store';
-import { Ingestor, receiptOf } from './ingestor.js';
+import { deadLetterOf, type PlantReader, Store, type StoredLetter } from '#store';
+import { Ingestor } from './ingestor.js';
 import { attributeOf, type Message } from './message.js';
+import { messageOfLetter, replyFor } from './replies.js';
 
 const FLOOR_TYPES = ['pbc.work.completed', 'pbc.work.reversed', 'pbc.capacity.changed', 'pbc.hours.reported'];
 
@@ -35,7 +36,7 @@ function refuseBeyondStage(events: readonly unknown[], stage: string): void {
   }
 }
 
-async function deadLetter(reader: PlantReader, id: string): Promise<DeadLetter> {
+async function deadLetter(reader: PlantReader, id: string): Promise<StoredLetter> {
   const letter = await reader.deadLetters.find(id);
   if (!letter) throw new Refusal(404, `There is no dead letter ${quote(id)}.`);
   return letter;
@@ -77,14 +78,8 @@ export class EventsController {
 
   @Route(routes.replayDeadLetter)
   async replay(@Call() { plant, id }: CallTo<typeof routes.replayDeadLetter>): Promise<Receipt> {
-    const { body, origin, reason } = await this.store.read(plant, (reader) => deadLetter(reader, id));
-    let value: unknown;
-    try {
-      value = JSON.parse(body);
-    } catch {
-      throw new Refusal(422, `It is not an event that can be replayed: ${reason}.`);
-    }
-    return this.ingest(plant, [{ origin, value }]);
+    const letter = await this.store.read(plant, (reader) => deadLetter(reader, id));
+    return this.ingest(plant, [messageOfLetter(letter)]);
   }
 
   @Route(routes.discardDeadLetter)
@@ -93,15 +88,11 @@ export class EventsController {
       const letter = await deadLetter(writer, id);
       await writer.deadLetters.remove(id);
       writer.publish({ type: 'dead-letters', data: { added: [], removed: [id] } });
-      return letter;
+      return deadLetterOf(letter);
     });
   }
 
   private async ingest(plant: string, messages: Message[]): Promise<Receipt> {
-    const receipt = receiptOf(messages, await this.ingestor.ingest(plant, messages));
-    if (receipt.accepted + receipt.duplicates > 0) return receipt;
-    const [first, ...more] = receipt.rejected;
-    const cause = first ? `${more.length > 0 ? 'in the first, ' : ''}${first.reason}` : 'the list is empty';
-    throw new Refusal(422, `No event was valid: ${cause}.`, receipt);
+    return replyFor(messages, await this.ingestor.ingest(plant, messages));
   }
 }

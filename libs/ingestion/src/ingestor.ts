@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { LIMITS, type Receipt } from '#contracts';
+import { Metrics } from '#hosting';
+import { groupBy } from '#production';
 import { isOutage, Store } from '#store';
 import { applyMessages } from './apply-messages.js';
 import { attributeOf, type Message, type Outcome, readMessage, type ReadMessage } from './message.js';
@@ -18,7 +20,16 @@ interface Waiting {
 export class Ingestor {
   private readonly queues = new Map<string, Waiting[]>();
 
-  constructor(private readonly store: Store) {}
+  private readonly events;
+
+  constructor(
+    private readonly store: Store,
+    metrics: Metrics,
+  ) {
+    this.events = metrics.counter('events_total', 'Events that reached a plant, by any transport.', [
+      'outcome',
+    ]);
+  }
 
   /** Resolves, with an outcome for each message, once all of them are durable. */
   ingest(plant: string, messages: readonly Message[]): Promise<Outcome[]> {
@@ -44,6 +55,8 @@ export class Ingestor {
     try {
       const messages = group.flatMap((waiting) => waiting.messages);
       const outcomes = await this.store.write(plant, (writer) => applyMessages(writer, messages));
+      for (const [outcome, alike] of groupBy(outcomes, ({ kind }) => kind))
+        this.events.inc({ outcome }, alike.length);
       for (const waiting of group) waiting.resolve(outcomes.splice(0, waiting.messages.length));
     } catch (error) {
       if (group.length === 1 || isOutage(error)) for (const waiting of group) waiting.reject(error);

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { type Checked, LIMITS, parseEvent, type PbcEvent } from '#contracts';
 import { eventKey, type Rejection } from '#store';
 
@@ -12,6 +13,8 @@ export interface Message {
   value: unknown;
   /** Set for a terminal, which may undo only this stage's reports. */
   stage?: string;
+  /** Set for a message that is no JSON. */
+  unreadable?: { cause: string; bytes: Buffer };
 }
 
 export type Outcome = { kind: 'accepted' | 'duplicate' } | { kind: 'rejected'; reason: string };
@@ -20,10 +23,27 @@ export interface ReadMessage extends Message {
   event: Checked<PbcEvent>;
 }
 
-export const readMessage = (message: Message): ReadMessage => ({
-  ...message,
-  event: parseEvent(message.value),
-});
+export function readMessage(message: Message): ReadMessage {
+  const { value, unreadable } = message;
+  const event: Checked<PbcEvent> = unreadable
+    ? { ok: false, faults: [{ field: '', message: unreadable.cause }] }
+    : parseEvent(value);
+  return { ...message, event };
+}
+
+export function messageOfBytes(origin: string, bytes: Buffer): Message {
+  const unreadable = (cause: string): Message => ({ origin, value: undefined, unreadable: { cause, bytes } });
+  if (bytes.length > KEPT_BYTES) return unreadable(`is larger than ${LIMITS.eventBytes} bytes`);
+  if (!isUtf8(bytes)) return unreadable('is not UTF-8, which JSON must be');
+  // Trimming also drops a byte-order mark.
+  const text = bytes.toString().trim();
+  if (text === '') return unreadable('is empty');
+  try {
+    return { origin, value: JSON.parse(text) };
+  } catch (error) {
+    return unreadable(`is not valid JSON: ${(error as Error).message}`);
+  }
+}
 
 /** A text attribute of what may be no event at all. */
 export function attributeOf(value: unknown, name: string): string | undefined {
@@ -42,12 +62,13 @@ function boundedJson(value: unknown): string {
   });
 }
 
-export function rejectionOf({ origin, value }: Message, reason: string): Rejection {
+export function rejectionOf({ origin, value, unreadable }: Message, reason: string): Rejection {
   const [source, id] = [attributeOf(value, 'source'), attributeOf(value, 'id')];
   return {
     origin,
-    reason,
+    // A parser's message may quote the input, and PostgreSQL stores no NUL in text.
+    reason: reason.replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD'),
     eventKey: source !== undefined && id !== undefined ? eventKey({ source, id }) : null,
-    body: Buffer.from(boundedJson(value)).subarray(0, KEPT_BYTES),
+    body: (unreadable?.bytes ?? Buffer.from(boundedJson(value))).subarray(0, KEPT_BYTES),
   };
 }

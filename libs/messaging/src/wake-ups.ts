@@ -31,7 +31,12 @@ interface Parts {
 
 async function onRedis(url: string, { name, concurrency, handle, onError }: WakeUpOptions): Promise<Parts> {
   // Adding a job fails at once while Redis is away; the worker waits for it to return.
-  const adding = new Redis(url, { lazyConnect: true, enableOfflineQueue: false, connectTimeout: CONNECT_MS });
+  const adding = new Redis(url, {
+    lazyConnect: true,
+    enableOfflineQueue: false,
+    connectTimeout: CONNECT_MS,
+    commandTimeout: CONNECT_MS,
+  });
   let cause: Error | undefined;
   adding.on('error', (error: Error) => (cause = error));
   await adding.connect().catch((error: Error) => {
@@ -54,7 +59,10 @@ async function onPostgres(
 ): Promise<Parts> {
   const connection = { connectionString, migrate: true, max: 2 };
   const queue = new Queue(name, { connection }, createPostgresBackend).on('error', onError);
-  await queue.waitUntilReady();
+  await queue.waitUntilReady().catch(async (error: unknown) => {
+    await queue.close().catch(() => undefined);
+    throw error;
+  });
   const process = ({ data }: { data: Call }): Promise<void> => handle(data.plant);
   const worker = new Worker(name, process, { connection, concurrency }, createPostgresBackend);
   return { queue, worker: worker.on('error', onError), connections: [] };
@@ -69,9 +77,14 @@ export class WakeUps {
 
   static async open({ databaseUrl, redisUrl }: QueueServers, options: WakeUpOptions): Promise<WakeUps> {
     const parts = await (redisUrl ? onRedis(redisUrl, options) : onPostgres(databaseUrl, options));
-    await parts.queue.waitUntilReady();
-    await parts.worker.waitUntilReady();
-    return new WakeUps(parts);
+    const wakeUps = new WakeUps(parts);
+    try {
+      await Promise.all([parts.queue.waitUntilReady(), parts.worker.waitUntilReady()]);
+      return wakeUps;
+    } catch (error) {
+      await wakeUps.close().catch(() => undefined);
+      throw error;
+    }
   }
 
   /** Calls with one `reason` are merged while the first waits out its delay, which they never extend. */
@@ -86,8 +99,9 @@ export class WakeUps {
 
   /** Does not wait for running jobs: their owner does, and an unreachable server must not hold up a shutdown. */
   async close(): Promise<void> {
-    await this.parts.worker.close(true);
-    await this.parts.queue.close();
-    for (const connection of this.parts.connections) connection.disconnect();
+    const { worker, queue, connections } = this.parts;
+    const closing = Promise.all([worker.close(true), queue.close()]);
+    for (const connection of connections) connection.disconnect();
+    await closing;
   }
 }

@@ -1,11 +1,9 @@
 import { z } from 'zod';
-import { check, describeFaults } from '#contracts';
 import { dataFolderOf } from './data-folder.js';
+import { type KafkaSettings, readKafkaSettings } from './kafka-settings.js';
+import { type Environment, readVariables, whole } from './variables.js';
 
 export const DEFAULT_PORT = 8480;
-
-const whole = (least: number, most: number): z.ZodType<number, string> =>
-  z.string().regex(/^\d+$/, 'must be a whole number').transform(Number).pipe(z.number().min(least).max(most));
 
 const schema = z.object({
   PBC_DATA: z.string().optional(),
@@ -14,6 +12,9 @@ const schema = z.object({
   PBC_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   PBC_REPLAN_DELAY_MS: whole(0, 3_600_000).default(300),
   PBC_OUTBOX_HOURS: whole(1, 24 * 366).default(24),
+  PBC_RETENTION_DAYS: whole(1, 36_600).optional(),
+  PBC_REQUESTS_PER_SECOND: whole(1, 1_000_000).default(5_000),
+  PBC_OPEN_STREAMS: whole(1, 1_000_000).default(5_000),
 });
 
 export interface Settings {
@@ -24,12 +25,15 @@ export interface Settings {
   /** Left out, an embedded server runs in the data folder. */
   databaseUrl?: string;
   redisUrl?: string;
+  kafka?: KafkaSettings;
   adminToken?: string;
   replanDelayMs: number;
   outboxHours: number;
+  /** Left out, every event is kept. */
+  retentionDays?: number;
+  requestsPerSecond: number;
+  openStreams: number;
 }
-
-type Environment = Record<string, string | undefined>;
 
 /** Checked apart from the schema, whose messages would quote the password. */
 function secret(given: Environment, name: string, form: RegExp, expected: string): string | undefined {
@@ -43,9 +47,7 @@ export function readSettings(environment: Environment): Settings {
   const given = Object.fromEntries(
     Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]),
   );
-  const checked = check(schema, given);
-  if (!checked.ok) throw new Error(`${describeFaults(checked.faults)}.`);
-  const { value } = checked;
+  const value = readVariables(schema, given);
   return {
     dataFolder: dataFolderOf(value.PBC_DATA),
     host: value.PBC_HOST,
@@ -58,8 +60,12 @@ export function readSettings(environment: Environment): Settings {
       'a URL such as postgres://user:password@host/database',
     ),
     redisUrl: secret(given, 'REDIS_URL', /^rediss?:\/\//, 'a URL such as redis://host:6379'),
+    kafka: readKafkaSettings(given),
     adminToken: secret(given, 'PBC_ADMIN_TOKEN', /^[\x21-\x7e]+$/, 'printable ASCII without spaces'),
     replanDelayMs: value.PBC_REPLAN_DELAY_MS,
     outboxHours: value.PBC_OUTBOX_HOURS,
+    retentionDays: value.PBC_RETENTION_DAYS,
+    requestsPerSecond: value.PBC_REQUESTS_PER_SECOND,
+    openStreams: value.PBC_OPEN_STREAMS,
   };
 }

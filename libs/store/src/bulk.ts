@@ -13,7 +13,7 @@ export async function upsertRows<Row extends object>(
 ): Promise<void> {
   if (rows.length === 0) return;
   const { tableName, columns, primaryColumns } = manager.dataSource.getMetadata(entity);
-  const written = columns.filter(({ isGenerated }) => !isGenerated);
+  const written = columns.filter(({ isGenerated, isInsert }) => isInsert && !isGenerated);
   const list = (of: typeof columns, write = (name: string, _type: string): string => name): string =>
     of.map(({ databaseName, type }) => write(`"${databaseName}"`, String(type))).join(', ');
   const sql = `

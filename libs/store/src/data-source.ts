@@ -1,7 +1,7 @@
 import { DataSource } from 'typeorm';
-import { CapacityChangeRow, DeadLetterRow, EventRow } from './entities/event.js';
+import { CapacityChangeRow, DeadLetterRow, EventRow, RetiredEventRow } from './entities/event.js';
 import { OrderRow } from './entities/order.js';
-import { OutboxRow } from './entities/outbox.js';
+import { OutboxRow, RelayRow } from './entities/outbox.js';
 import { CellRow, PeriodRow } from './entities/period.js';
 import { PlanRow } from './entities/plan.js';
 import { PlantRow } from './entities/plant.js';
@@ -14,6 +14,7 @@ const ENTITIES = [
   PlantRow,
   OrderRow,
   EventRow,
+  RetiredEventRow,
   CapacityChangeRow,
   DeadLetterRow,
   ReleaseRow,
@@ -22,14 +23,19 @@ const ENTITIES = [
   CellRow,
   PlanRow,
   OutboxRow,
+  RelayRow,
   TokenRow,
 ];
 
-export function dataSourceFor(url: string, onError: (error: Error) => void): DataSource {
+export function dataSourceFor(
+  url: string,
+  onError: (error: Error) => void,
+  applicationName = 'pbc',
+): DataSource {
   return new DataSource({
     type: 'postgres',
     url,
-    applicationName: 'pbc',
+    applicationName,
     entities: ENTITIES,
     migrations: MIGRATIONS,
     migrationsTableName: 'pbc_migrations',
@@ -39,7 +45,11 @@ export function dataSourceFor(url: string, onError: (error: Error) => void): Dat
     connectTimeoutMS: 30_000,
     poolErrorHandler: onError,
     // A process that hangs with a plant locked must not stop that plant for good.
-    extra: { keepAlive: true, idle_in_transaction_session_timeout: 120_000 },
+    extra: {
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 10_000,
+      idle_in_transaction_session_timeout: 120_000,
+    },
     // TypeORM would print failed migrations by itself; they are thrown too, and reported once.
     logger: {
       logQuery: () => undefined,

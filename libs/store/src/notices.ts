@@ -43,6 +43,7 @@ export class Notices {
       connectionString: this.url,
       application_name: 'pbc',
       keepAlive: true,
+      keepAliveInitialDelayMillis: 10_000,
       connectionTimeoutMillis: 10_000,
     });
     [this.client, this.retry] = [client, undefined];

@@ -10,3 +10,14 @@ export function isOutage(error: unknown): boolean {
   const { code } = error as { code?: unknown };
   return (typeof code === 'string' && OUTAGE_CODE.test(code)) || OUTAGE_MESSAGE.test(error.message);
 }
+
+/**
+ * Whether the same data would meet the same error again: the database refused a value, or our own code tripped
+ * on one. Any other error may pass, so it must not make a dead letter.
+ */
+export function isCausedByData(error: unknown): boolean {
+  if (!(error instanceof Error) || isOutage(error)) return false;
+  const { code } = error as { code?: unknown };
+  if (typeof code === 'string') return /^(22|23|54)[0-9A-Z]{3}$/.test(code);
+  return error instanceof TypeError || error instanceof RangeError;
+}

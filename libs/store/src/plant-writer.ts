@@ -74,6 +74,8 @@ export class PlantWriter extends PlantReader {
     const rows = this.messages.map((message, index) => ({
       plant,
       sequence: outboxSequence + index + 1,
+      type: message.type,
+      stage: message.type === 'release' ? message.data.stage : null,
       message,
       createdAt,
     }));

@@ -7,8 +7,10 @@ import { dataSourceFor, migrate } from './data-source.js';
 import { Notices } from './notices.js';
 import { type PlantCounters, PlantReader, type StoredShop } from './plant-reader.js';
 import { PlantWriter } from './plant-writer.js';
+import { AllDeadLetters } from './repositories/dead-letters.js';
 import { Outbox } from './repositories/outbox.js';
 import { Periods } from './repositories/periods.js';
+import { Relays } from './repositories/relays.js';
 import { Tokens } from './repositories/tokens.js';
 
 const COUNTERS = `SELECT id, "documentId", "anchoredAt", period, "requestedPeriod", "nextRollAt",
@@ -24,6 +26,8 @@ export class UnknownPlant extends Refusal {
 export class Store {
   readonly tokens: Tokens;
   readonly outbox: Outbox;
+  readonly relays: Relays;
+  readonly deadLetters: AllDeadLetters;
   /** A document may hold thousands of products and changes seldom, so it is parsed once for each period. */
   private readonly shops = new Map<string, { key: string; shop: StoredShop }>();
 
@@ -33,6 +37,8 @@ export class Store {
   ) {
     this.tokens = new Tokens(source.manager);
     this.outbox = new Outbox(source.manager);
+    this.relays = new Relays(source.manager);
+    this.deadLetters = new AllDeadLetters(source.manager);
   }
 
   /** Connects and migrates. `onError` hears of idle connections that break; they are replaced. */

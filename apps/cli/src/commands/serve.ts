@@ -79,7 +79,10 @@ Environment:
   PBC_ADMIN_TOKEN  the admin token; if unset, one is made on first start
   DATABASE_URL     an outside PostgreSQL in place of the embedded one
   REDIS_URL        Redis for the job queue in place of PostgreSQL
-  PBC_LOG_LEVEL    debug, info, warn, error or silent; logs are JSON on standard error`,
+  KAFKA_BROKERS    host:port,… to read events from Kafka and publish releases there
+  PBC_LOG_LEVEL    debug, info, warn, error or silent; logs are JSON on standard error
+
+docs/operations.md and docs/kafka.md have the rest.`,
     )
     .action(serve);
 }

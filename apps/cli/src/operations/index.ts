@@ -1,3 +1,4 @@
 import type { Command } from 'commander';
+import { backupCommand, restoreCommand } from './backup.js';
 
-export const operationCommands = (): Command[] => [];
+export const operationCommands = (): Command[] => [backupCommand(), restoreCommand()];

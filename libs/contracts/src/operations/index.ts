@@ -1,1 +1,2 @@
-export {};
+export * from './asyncapi.js';
+export * from './topics.js';

@@ -32,6 +32,8 @@ export interface EmbeddedPostgres {
 export interface EmbeddedPostgresOptions {
   /** Called once if the server ends without `stop()`. By then the folder is free for a new start. */
   onCrash?: (error: Error) => void;
+  /** Default: any free one. */
+  port?: number;
 }
 
 /** Starts a private PostgreSQL on the cluster in `<dataFolder>/postgres`, which the first start creates. */
@@ -56,7 +58,9 @@ export async function startEmbeddedPostgres(
     const { programs, password } = await prepareCluster(folder, binaries);
     const log = new ServerLog(join(folder, 'postgres.log'));
     undoSteps.push(() => log.close());
-    const server = await startServer(programs, clusterFolderOf(folder), log);
+    const { port } = options;
+    const choosePort = port ? (): Promise<number> => Promise.resolve(port) : undefined;
+    const server = await startServer(programs, clusterFolderOf(folder), log, choosePort);
     undoSteps.push(() => server.stop());
     await lock.publishPort(server.port);
 

@@ -27,6 +27,13 @@ export class EventRow {
   @Column('json') data!: Record<string, unknown>;
 }
 
+/** All that retention keeps of an event, so that it still counts as a duplicate. */
+@Entity('retired_events')
+export class RetiredEventRow {
+  @PrimaryColumn('text') plant!: string;
+  @PrimaryColumn('uuid') key!: string;
+}
+
 @Entity('capacity_changes')
 export class CapacityChangeRow {
   @PrimaryColumn('text') plant!: string;
@@ -42,6 +49,7 @@ export class CapacityChangeRow {
 
 @Entity('dead_letters')
 @Index('dead_letters_of_event', ['plant', 'eventKey'])
+@Index('dead_letters_unrelayed', ['receivedAt'], { where: 'NOT "relayed"' })
 export class DeadLetterRow {
   /** A hash of plant and body, so that a message sent again is kept once. */
   @PrimaryColumn('uuid') id!: string;
@@ -50,5 +58,8 @@ export class DeadLetterRow {
   @Column('text') origin!: string;
   @Column('text') reason!: string;
   @Column('bytea') body!: Buffer;
+  /** It named no plant, or one that did not exist. */
+  @Column('boolean') stray!: boolean;
+  @Column('boolean') relayed!: boolean;
   @Column('timestamptz') receivedAt!: Date;
 }

@@ -7,6 +7,7 @@ import type { Order } from '#production';
 @Index('orders_open', ['plant'], { where: '"open"' })
 @Index('orders_done', ['plant', 'finishPeriod'], { where: `"status" = 'done'` })
 @Index('orders_parked', ['plant'], { where: '"status" IS NULL' })
+@Index('orders_closed', ['plant', 'closedAt'], { where: '"closedAt" IS NOT NULL' })
 export class OrderRow {
   @PrimaryColumn('text') plant!: string;
   @PrimaryColumn('text') id!: string;
@@ -17,6 +18,10 @@ export class OrderRow {
   @Column('json', { nullable: true }) outlook!: Order['outlook'];
   /** The plant's `inputVersion` when this row was written. */
   @Column('bigint') version!: number;
+  /** When a done or cancelled order last changed. Empty again once retention has dropped its events. */
+  @Column('timestamptz', { nullable: true }) closedAt!: Date | null;
+  /** What retention left of its reports. Saving an order leaves this alone. */
+  @Column({ type: 'json', nullable: true, insert: false }) folded?: Order['reports'] | null;
 
   // The rest is derived, and kept for searching. It is empty until the order is placed.
   @Column('json', { nullable: true }) summary!: OrderSummary | null;

@@ -20,6 +20,11 @@ const STATEMENTS = [
   )`,
   `CREATE INDEX "events_awaiting_report" ON "events" ("plant", "reverses") WHERE "reverses" IS NOT NULL AND "order" IS NULL`,
   `CREATE INDEX "events_of_order" ON "events" ("plant", "order")`,
+  `CREATE TABLE "retired_events" (
+    "plant" text NOT NULL,
+    "key" uuid NOT NULL,
+    PRIMARY KEY ("plant", "key")
+  )`,
   `CREATE TABLE "capacity_changes" (
     "plant" text NOT NULL,
     "key" uuid NOT NULL,
@@ -38,10 +43,13 @@ const STATEMENTS = [
     "origin" text NOT NULL,
     "reason" text NOT NULL,
     "body" bytea NOT NULL,
+    "stray" boolean NOT NULL,
+    "relayed" boolean NOT NULL,
     "receivedAt" TIMESTAMP WITH TIME ZONE NOT NULL,
     PRIMARY KEY ("id")
   )`,
   `CREATE INDEX "dead_letters_of_event" ON "dead_letters" ("plant", "eventKey")`,
+  `CREATE INDEX "dead_letters_unrelayed" ON "dead_letters" ("receivedAt") WHERE NOT "relayed"`,
   `CREATE TABLE "orders" (
     "plant" text NOT NULL,
     "id" text NOT NULL,
@@ -51,6 +59,8 @@ const STATEMENTS = [
     "lots" json NOT NULL,
     "outlook" json,
     "version" bigint NOT NULL,
+    "closedAt" TIMESTAMP WITH TIME ZONE,
+    "folded" json,
     "summary" json,
     "status" text,
     "open" boolean NOT NULL,
@@ -63,12 +73,20 @@ const STATEMENTS = [
   `CREATE INDEX "orders_parked" ON "orders" ("plant") WHERE "status" IS NULL`,
   `CREATE INDEX "orders_done" ON "orders" ("plant", "finishPeriod") WHERE "status" = 'done'`,
   `CREATE INDEX "orders_open" ON "orders" ("plant") WHERE "open"`,
+  `CREATE INDEX "orders_closed" ON "orders" ("plant", "closedAt") WHERE "closedAt" IS NOT NULL`,
   `CREATE TABLE "outbox" (
     "plant" text NOT NULL,
     "sequence" bigint NOT NULL,
+    "type" text NOT NULL,
+    "stage" text,
     "message" json NOT NULL,
     "createdAt" TIMESTAMP WITH TIME ZONE NOT NULL,
     PRIMARY KEY ("plant", "sequence")
+  )`,
+  `CREATE TABLE "relays" (
+    "plant" text NOT NULL,
+    "sequence" bigint NOT NULL,
+    PRIMARY KEY ("plant")
   )`,
   `CREATE TABLE "periods" (
     "plant" text NOT NULL,

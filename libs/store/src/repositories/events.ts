@@ -35,6 +35,32 @@ export class Events extends PlantRepository {
     );
   }
 
+  /** Those of the keys whose events retention has dropped. */
+  async retiredAmong(keys: readonly string[]): Promise<Set<string>> {
+    const rows = await this.rows<{ key: string }>(
+      `SELECT found.key FROM unnest($2::uuid[]) AS wanted(key), LATERAL (
+         SELECT key FROM retired_events WHERE plant = $1 AND key = wanted.key OFFSET 0
+       ) AS found WHERE EXISTS (SELECT FROM retired_events WHERE plant = $1)`,
+      keys,
+    );
+    return new Set(rows.map(({ key }) => key));
+  }
+
+  retireOfOrders(orders: readonly string[]): Promise<number> {
+    return this.retire('"order" = ANY($2)', orders);
+  }
+
+  /** Changes of capacity and reported hours, whose effects are stored apart. A reversal that waits is kept. */
+  retireOrderless(cutoff: Date, limit: number): Promise<number> {
+    return this.retire(
+      `key = ANY(ARRAY(
+         SELECT key FROM events WHERE plant = $1 AND "order" IS NULL AND reverses IS NULL AND "receivedAt" < $2 LIMIT $3
+       ))`,
+      cutoff,
+      limit,
+    );
+  }
+
   save(entries: readonly LogEntry[]): Promise<void> {
     return upsertRows(
       this.manager,
@@ -71,6 +97,16 @@ export class Events extends PlantRepository {
       'SELECT stage, "from", "to", minutes FROM capacity_changes WHERE plant = $1 AND "to" >= $2 ORDER BY time, arrival',
       period,
     );
+  }
+
+  private async retire(condition: string, ...values: unknown[]): Promise<number> {
+    const [{ count }] = await this.rows<{ count: number }>(
+      `WITH gone AS (DELETE FROM events WHERE plant = $1 AND ${condition} RETURNING key),
+         kept AS (INSERT INTO retired_events (plant, key) SELECT $1, key FROM gone)
+       SELECT count(*) AS count FROM gone`,
+      ...values,
+    );
+    return count;
   }
 
   private async list(

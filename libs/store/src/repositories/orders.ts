@@ -5,7 +5,7 @@ import type { EventRow } from '../entities/event.js';
 import { OrderRow } from '../entities/order.js';
 import { PlantRepository } from './repository.js';
 
-const FACTS = 'id, placed, changes, cancelled, lots, outlook';
+const FACTS = 'id, placed, changes, cancelled, lots, outlook, folded';
 
 const SORTS: Record<OrderQuery['sort'], string> = {
   due: 'due, id',
@@ -51,16 +51,32 @@ export class Orders extends PlantRepository {
     return ids.length > 0 ? this.load('id = ANY($2) AND version > $3', ids, version) : Promise.resolve([]);
   }
 
+  closedBefore(cutoff: Date, limit: number): Promise<Order[]> {
+    return this.load('"closedAt" < $2 ORDER BY "closedAt" LIMIT $3', cutoff, limit);
+  }
+
+  /** From now on these stand for the orders' reports, whose events must leave the log in this transaction. */
+  async saveFolded(orders: readonly { id: string; folded: Report[] }[]): Promise<void> {
+    await this.rows(
+      `UPDATE orders SET folded = given.folded, "closedAt" = NULL
+       FROM json_to_recordset($2) AS given(id text, folded json) WHERE plant = $1 AND orders.id = given.id`,
+      JSON.stringify(orders),
+    );
+  }
+
   async save(orders: readonly { order: Order; summary: Summary | null }[], version: number): Promise<void> {
+    const now = new Date();
     const rows = orders.map(({ order: { reports, ...facts }, summary }): OrderRow => {
       const status = summary?.status ?? null;
+      const isClosed = status === 'done' || status === 'cancelled';
       return {
         ...facts,
         plant: this.plant,
         version,
         summary,
         status,
-        open: status !== null && status !== 'done' && status !== 'cancelled',
+        closedAt: isClosed ? now : null,
+        open: status !== null && !isClosed,
         due: summary?.due ?? null,
         finishPeriod: summary?.finishPeriod ?? null,
         flagged: (summary?.flags.length ?? 0) > 0,
@@ -87,7 +103,7 @@ export class Orders extends PlantRepository {
   }
 
   private async load(condition: string, ...values: unknown[]): Promise<Order[]> {
-    const rows = await this.rows<Omit<Order, 'reports'>>(
+    const rows = await this.rows<Omit<Order, 'reports'> & Pick<OrderRow, 'folded'>>(
       `SELECT ${FACTS} FROM orders WHERE plant = $1 AND ${condition}`,
       ...values,
     );
@@ -101,6 +117,9 @@ export class Orders extends PlantRepository {
       rows.map(({ id }) => id),
     );
     const byOrder = groupBy(reports, ({ order }) => order);
-    return rows.map((row) => ({ ...row, reports: byOrder.get(row.id)?.map(reportOf) ?? [] }));
+    return rows.map(({ folded, ...row }) => {
+      const logged = byOrder.get(row.id)?.map(reportOf) ?? [];
+      return { ...row, reports: folded ? [...folded, ...logged] : logged };
+    });
   }
 }

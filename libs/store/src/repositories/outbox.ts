@@ -13,10 +13,11 @@ export class Outbox {
     );
   }
 
-  /** Returns how many went. */
+  /** Keeps what has yet to go to Kafka. Returns how many went. */
   async removeBefore(time: Date): Promise<number> {
     const [, count] = await this.manager.query<[unknown, number]>(
-      'DELETE FROM outbox WHERE "createdAt" < $1',
+      `DELETE FROM outbox WHERE "createdAt" < $1
+       AND NOT EXISTS (SELECT FROM relays WHERE plant = outbox.plant AND sequence < outbox.sequence)`,
       [time],
     );
     return count;

@@ -5,6 +5,28 @@ export interface Page {
   limit: number;
 }
 
+interface PageQuery {
+  columns: string;
+  from: string;
+  orderBy: string;
+}
+
+/** One page of `SELECT columns FROM …`, and how many rows there are in all. */
+export async function pageOf<Row>(
+  manager: EntityManager,
+  { offset, limit }: Page,
+  { columns, from, orderBy }: PageQuery,
+  values: unknown[],
+): Promise<{ total: number; rows: Row[] }> {
+  const [{ total }] = await manager.query<{ total: number }[]>(
+    `SELECT count(*) AS total FROM ${from}`,
+    values,
+  );
+  const window = `OFFSET $${values.length + 1} LIMIT $${values.length + 2}`;
+  const sql = `SELECT ${columns} FROM ${from} ORDER BY ${orderBy} ${window}`;
+  return { total, rows: await manager.query<Row[]>(sql, [...values, offset, limit]) };
+}
+
 /** One plant's rows of some kind, within one transaction. */
 export abstract class PlantRepository {
   constructor(
@@ -17,18 +39,11 @@ export abstract class PlantRepository {
     return this.manager.query<Row[]>(sql, [this.plant, ...values]);
   }
 
-  /** One page of `SELECT columns FROM …`, and how many rows there are in all. */
-  protected async page<Row>(
-    { offset, limit }: Page,
-    query: { columns: string; from: string; orderBy: string },
+  protected page<Row>(
+    page: Page,
+    query: PageQuery,
     ...values: unknown[]
   ): Promise<{ total: number; rows: Row[] }> {
-    const [{ total }] = await this.rows<{ total: number }>(
-      `SELECT count(*) AS total FROM ${query.from}`,
-      ...values,
-    );
-    const window = `OFFSET $${values.length + 2} LIMIT $${values.length + 3}`;
-    const sql = `SELECT ${query.columns} FROM ${query.from} ORDER BY ${query.orderBy} ${window}`;
-    return { total, rows: await this.rows<Row>(sql, ...values, offset, limit) };
+    return pageOf(this.manager, page, query, [this.plant, ...values]);
   }
 }

@@ -1,0 +1,83 @@
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { quote } from '#contracts';
+import { Health, messageOf, Metrics, Runtime } from '#hosting';
+import { Ingestor, type Message, rejectionOf } from '#ingestion';
+import { type KafkaRecord, subscribe, type Subscription } from '#messaging';
+import { groupBy } from '#production';
+import { isCausedByData, Store, UnknownPlant } from '#store';
+import { readRecord } from './read-record.js';
+
+/** Makes every Kafka record either an applied event or a dead letter, before its offset is committed. */
+@Injectable()
+export class KafkaIntake implements OnApplicationBootstrap, OnModuleDestroy {
+  private subscription: Subscription | undefined;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly store: Store,
+    private readonly ingestor: Ingestor,
+    private readonly health: Health,
+    private readonly metrics: Metrics,
+  ) {}
+
+  async onApplicationBootstrap(): Promise<void> {
+    const { settings, log } = this.runtime;
+    if (!settings.kafka) return;
+    const subscription = await subscribe(settings.kafka, log, (records) => this.take(records));
+    this.subscription = subscription;
+    this.health.watch('Kafka consumer', () => subscription.check());
+    this.metrics.gauge(
+      'consumer_lag',
+      'Records on Kafka that the group has not committed.',
+      ['topic', 'partition'],
+      async () => (await subscription.lag()).map(({ records, ...labels }) => [labels, records]),
+    );
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    await this.subscription?.close();
+  }
+
+  private async take(records: KafkaRecord[]): Promise<void> {
+    const read = records.map(readRecord);
+    const nameless = read.flatMap((each) =>
+      each.plant === null ? rejectionOf(each.message, each.reason) : [],
+    );
+    await this.store.deadLetters.addStrays(null, nameless);
+    for (const [plant, addressed] of groupBy(read, (each) => each.plant)) {
+      const messages = addressed.map(({ message }) => message);
+      if (plant !== null) await this.apply(plant, messages);
+    }
+  }
+
+  private async apply(plant: string, messages: Message[]): Promise<void> {
+    try {
+      await this.ingestor.ingest(plant, messages);
+    } catch (error) {
+      if (error instanceof UnknownPlant) return this.keepStrays(plant, messages);
+      if (!isCausedByData(error)) throw error;
+      if (messages.length === 1) return this.setAside(plant, messages[0], error);
+      // Halving finds the one message that would otherwise block its partition.
+      const half = Math.ceil(messages.length / 2);
+      await this.apply(plant, messages.slice(0, half));
+      await this.apply(plant, messages.slice(half));
+    }
+  }
+
+  private keepStrays(plant: string, messages: Message[]): Promise<void> {
+    const reason = `subject names the plant ${quote(plant)}, which does not exist`;
+    return this.store.deadLetters.addStrays(
+      plant,
+      messages.map((message) => rejectionOf(message, reason)),
+    );
+  }
+
+  private async setAside(plant: string, message: Message, error: unknown): Promise<void> {
+    this.runtime.log.error({ err: error, plant, origin: message.origin }, 'An event could not be applied');
+    const rejection = rejectionOf(message, `the event could not be applied: ${messageOf(error)}`);
+    await this.store.write(plant, async (writer) => {
+      const added = await writer.deadLetters.add([rejection], new Date());
+      writer.publish({ type: 'dead-letters', data: { added, removed: [] } });
+    });
+  }
+}

@@ -1,0 +1,84 @@
+import { messageOf, Repeater, type Runtime, within } from '#hosting';
+import { openWakeUps, type WakeUps } from '#messaging';
+import { REPLANS_AT_ONCE, ROLLS_AT_ONCE } from './solvers.js';
+
+export const AT_ONCE = { roll: ROLLS_AT_ONCE, replan: REPLANS_AT_ONCE };
+export type Task = keyof typeof AT_ONCE;
+
+const RECONNECT_MS = 2_000;
+const PATIENCE_MS = 5_000;
+
+/** The queues that share tasks among replicas. They may be away at any time, at the start too. */
+export class JobQueues {
+  private readonly queues = new Map<Task, WakeUps>();
+  private readonly opener = new Repeater(
+    RECONNECT_MS,
+    () => this.openMissing(),
+    (error) => this.warn(error),
+  );
+  private lastFault: string | undefined;
+  private isClosing = false;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly run: (task: Task, plant: string) => Promise<void>,
+  ) {}
+
+  async open(): Promise<void> {
+    this.opener.poke();
+    await within(PATIENCE_MS, () => this.opener.idle()).catch(() => undefined);
+  }
+
+  /** Resolves with false if the job could not be queued. */
+  async call(task: Task, plant: string, reason: string, delayMs: number): Promise<boolean> {
+    try {
+      await this.queueOf(task).call(plant, reason, delayMs);
+      this.lastFault = undefined;
+      return true;
+    } catch (error) {
+      if (this.queues.has(task)) this.warn(error);
+      return false;
+    }
+  }
+
+  ping(): Promise<void> {
+    return this.queueOf('roll').ping();
+  }
+
+  /** An unreachable server must not hold up a shutdown. */
+  async close(): Promise<void> {
+    this.isClosing = true;
+    await within(PATIENCE_MS, async () => {
+      await this.opener.stop();
+      await Promise.all([...this.queues.values()].map((queue) => queue.close()));
+    }).catch(() => undefined);
+  }
+
+  private queueOf(task: Task): WakeUps {
+    const queue = this.queues.get(task);
+    if (!queue) throw new Error(this.lastFault ?? 'Not connected yet');
+    return queue;
+  }
+
+  private async openMissing(): Promise<void> {
+    for (const name of Object.keys(AT_ONCE) as Task[]) {
+      if (this.queues.has(name)) continue;
+      const queue = await openWakeUps(this.runtime.settings, {
+        name,
+        concurrency: AT_ONCE[name],
+        handle: (plant) => this.run(name, plant),
+        onError: (error) => this.warn(error),
+      });
+      this.queues.set(name, queue);
+    }
+  }
+
+  private warn(error: unknown): void {
+    const { settings, log } = this.runtime;
+    const cause = messageOf(error);
+    if (this.isClosing || cause === this.lastFault) return;
+    this.lastFault = cause;
+    const where = settings.redisUrl ? 'at REDIS_URL' : 'in the database';
+    log.warn({ cause }, `The job queue ${where} cannot be used, so the planner works without it`);
+  }
+}

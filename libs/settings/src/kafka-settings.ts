@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { z } from 'zod';
+import { type Environment, readVariables, whole } from './variables.js';
+
+const kafkaName = z.string().regex(/^[\w.-]{1,200}$/, 'must be letters, digits, dots, dashes or underscores');
+const isBroker = (text: string): boolean => Number(/^[\w.-]+:(\d+)$/.exec(text.trim())?.[1]) < 65_536;
+
+const schema = z.object({
+  KAFKA_BROKERS: z
+    .string()
+    .refine((list) => list.split(',').every(isBroker), 'must be host:port, or several with commas between'),
+  KAFKA_TOPIC_PREFIX: kafkaName.default('pbc'),
+  KAFKA_GROUP: kafkaName.optional(),
+  KAFKA_PARTITIONS: whole(1, 1_000).default(6),
+  KAFKA_SESSION_MS: whole(1_000, 600_000).default(15_000),
+  KAFKA_TLS: z.enum(['true', 'false']).optional(),
+  KAFKA_SASL_MECHANISM: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(['plain', 'scram-sha-256', 'scram-sha-512']))
+    .optional(),
+});
+
+type Variables = z.output<typeof schema>;
+
+export interface KafkaSettings {
+  brokers: string[];
+  prefix: string;
+  group: string;
+  partitions: number;
+  sessionMs: number;
+  /** In PEM. */
+  tls?: { ca?: string; cert?: string; key?: string };
+  sasl?: { mechanism: NonNullable<Variables['KAFKA_SASL_MECHANISM']>; username: string; password: string };
+}
+
+function pemOf(given: Environment, name: string): string | undefined {
+  const file = given[name];
+  if (file === undefined) return undefined;
+  let text: string;
+  try {
+    text = readFileSync(file, 'utf8');
+  } catch (error) {
+    throw new Error(`${name} cannot be read: ${(error as Error).message}.`, { cause: error });
+  }
+  if (!text.includes('-----BEGIN ')) throw new Error(`${name} must be a PEM file, which ${file} is not.`);
+  return text;
+}
+
+function tlsOf(given: Environment, { KAFKA_TLS: wanted }: Variables): KafkaSettings['tls'] {
+  const [ca, cert, key] = ['CA', 'CERT', 'KEY'].map((part) => pemOf(given, `KAFKA_TLS_${part}_FILE`));
+  if (!cert !== !key) throw new Error('KAFKA_TLS_CERT_FILE and KAFKA_TLS_KEY_FILE must be set together.');
+  if (!ca && !cert) return wanted === 'true' ? {} : undefined;
+  if (wanted === 'false') throw new Error('KAFKA_TLS is false, but a KAFKA_TLS_…_FILE is set.');
+  return { ca, cert, key };
+}
+
+function saslOf(given: Environment, { KAFKA_SASL_MECHANISM: mechanism }: Variables): KafkaSettings['sasl'] {
+  const { KAFKA_SASL_USERNAME: username, KAFKA_SASL_PASSWORD: password } = given;
+  if (mechanism && username && password) return { mechanism, username, password };
+  if (!mechanism && !username && !password) return undefined;
+  throw new Error('KAFKA_SASL_MECHANISM, KAFKA_SASL_USERNAME and KAFKA_SASL_PASSWORD must be set together.');
+}
+
+export function readKafkaSettings(given: Environment): KafkaSettings | undefined {
+  if (given.KAFKA_BROKERS === undefined) return undefined;
+  const variables = readVariables(schema, given);
+  const prefix = variables.KAFKA_TOPIC_PREFIX.replace(/(?<=.)\.$/, '');
+  return {
+    brokers: variables.KAFKA_BROKERS.split(',').map((broker) => broker.trim()),
+    prefix,
+    group: variables.KAFKA_GROUP ?? `${prefix}.intake`,
+    partitions: variables.KAFKA_PARTITIONS,
+    sessionMs: variables.KAFKA_SESSION_MS,
+    tls: tlsOf(given, variables),
+    sasl: saslOf(given, variables),
+  };
+}

@@ -1,0 +1,66 @@
+import type { EntityManager } from 'typeorm';
+import { quote } from '#contracts';
+import { MIGRATIONS } from '../migrations/index.js';
+import { type BackupHeader, type Chunk, writeBackupFile } from './backup-file.js';
+import { type Table, tablesOf, withDatabase } from './tables.js';
+
+const CHUNK_CHARACTERS = 2 * 1024 * 1024;
+/** Few enough for rows of a megabyte or two, such as dead letters. */
+const ROWS_A_FETCH = 200;
+
+async function* chunksOf(
+  manager: EntityManager,
+  tables: Table[],
+  plant: string | null,
+): AsyncGenerator<Chunk> {
+  for (const { name: table, plantColumn } of tables) {
+    await manager.query(
+      `DECLARE saved NO SCROLL CURSOR FOR SELECT row_to_json(saved)::text AS row FROM "${table}" AS saved
+       WHERE $1::text IS NULL OR "${plantColumn}" = $1`,
+      [plant],
+    );
+    let [rows, characters]: [string[], number] = [[], 0];
+    for (let isMore = true; isMore;) {
+      const fetched = await manager.query<{ row: string }[]>(`FETCH ${ROWS_A_FETCH} FROM saved`);
+      isMore = fetched.length === ROWS_A_FETCH;
+      for (const { row } of fetched) {
+        rows.push(row);
+        if ((characters += row.length) < CHUNK_CHARACTERS) continue;
+        yield { table, rows: `[${rows.join(',')}]` };
+        [rows, characters] = [[], 0];
+      }
+    }
+    if (rows.length > 0) yield { table, rows: `[${rows.join(',')}]` };
+    await manager.query('CLOSE saved');
+  }
+}
+
+async function headerOf(manager: EntityManager, plant: string | null): Promise<BackupHeader> {
+  const [{ exists }] = await manager.query<{ exists: boolean }[]>(
+    `SELECT to_regclass('pbc_migrations') IS NOT NULL AS exists`,
+  );
+  if (!exists) throw new Error('pbc-planner has never used this database, so there is nothing to back up.');
+  const applied = await manager.query<{ name: string }[]>('SELECT name FROM pbc_migrations ORDER BY id');
+  const migrations = applied.map(({ name }) => name);
+  if (migrations.join() !== MIGRATIONS.map(({ name }) => name).join())
+    throw new Error('Another release of pbc-planner last used this database. Back it up with that release.');
+  const all = (await manager.query<{ id: string }[]>('SELECT id FROM plants ORDER BY id')).map(
+    ({ id }) => id,
+  );
+  if (plant !== null && !all.includes(plant))
+    throw new Error(`There is no plant ${quote(plant)}. The plants are: ${all.join(', ') || 'none'}.`);
+  return { madeAt: new Date().toISOString(), migrations, plants: plant === null ? all : [plant] };
+}
+
+/** Saves one snapshot of the database, or of one plant and its tokens. It blocks nobody and changes nothing. */
+export function backUp(url: string, file: string, plant: string | null = null): Promise<BackupHeader> {
+  return withDatabase(url, (source) =>
+    source.transaction('REPEATABLE READ', async (manager) => {
+      await manager.query('SET TRANSACTION READ ONLY');
+      const header = await headerOf(manager, plant);
+      const tables = tablesOf(source).filter(({ isPassing }) => !isPassing);
+      await writeBackupFile(file, header, chunksOf(manager, tables, plant));
+      return header;
+    }),
+  );
+}
