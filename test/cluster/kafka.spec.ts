@@ -1,0 +1,399 @@
+import { randomBytes } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import kafkajs, { type Admin } from 'kafkajs';
+import { PUBLISHED, type PublishedType } from '#contracts';
+import { type Cluster, ROLES, type Service } from '../../bench/system/rig/cluster.js';
+import { ADMIN_TOKEN, eventually, onCleanUp, pbc, ROOT, temporaryFolder } from '../support/processes.js';
+import { completed, event, placed, request, TestPlant, TWO_STAGES } from '../support/test-plant.js';
+import {
+  consume,
+  consumerLag,
+  describeCluster,
+  kcat,
+  lastOn,
+  produce,
+  readiness,
+  scrape,
+  startCluster,
+} from './support.js';
+
+const CODECS = ['none', 'gzip', 'snappy', 'lz4', 'zstd'];
+const QUICK = { ...TWO_STAGES, method: 'edd' };
+
+describeCluster('the four services on Kafka', () => {
+  let cluster: Cluster;
+  let broker: string;
+  let admin: Admin;
+  let [intake, planner, dispatch, gateway]: Service[] = [];
+
+  const send = (plant: TestPlant, topic: string, events: object[], args: string[] = []) =>
+    produce(
+      broker,
+      `pbc.${topic}`,
+      events.map((each) => ({ ...each, subject: plant.id })),
+      args,
+    );
+  const drained = () => eventually(async () => expect(await consumerLag(intake.url)).toBe(0));
+  const strays = async () => (await request(gateway.url, 'GET', '/dead-letters')).body.deadLetters;
+  const cli = (...args: string[]) => pbc([...args, '--url', gateway.url, '--token', ADMIN_TOKEN]);
+
+  async function expectReleasesOnKafka(plant: TestPlant, topic = 'pbc.releases') {
+    for (const stage of ['cut', 'stitch']) {
+      await eventually(async () =>
+        expect((await lastOn(broker, topic, `${plant.id}/${stage}`))?.value).toEqual(
+          await plant.release(stage),
+        ),
+      );
+    }
+  }
+
+  /** The codec of the newest batch, as the broker has it on disk: a client may quietly send none. */
+  function storedCodec(topic: string, partition: number) {
+    const log = readFileSync(join(cluster.folder, `kafka/${topic}-${partition}/${'0'.repeat(20)}.log`));
+    let start = 0;
+    for (let next = 0; next < log.length; next += 12 + log.readInt32BE(next + 8)) start = next;
+    return CODECS[log.readInt16BE(start + 21) & 7];
+  }
+
+  const configure = (name: string, setting: string, value: string) =>
+    admin.alterConfigs({
+      validateOnly: false,
+      resources: [
+        { type: kafkajs.ConfigResourceTypes.TOPIC, name, configEntries: [{ name: setting, value }] },
+      ],
+    });
+
+  beforeAll(async () => {
+    cluster = await startCluster();
+    broker = cluster.outsideBroker;
+    [intake, planner, dispatch, gateway] = await Promise.all(ROLES.map((role) => cluster.add(role)));
+    await cluster.ready();
+    admin = new kafkajs.Kafka({ brokers: [broker], logLevel: kafkajs.logLevel.NOTHING }).admin();
+    await admin.connect();
+    onCleanUp(() => admin.disconnect());
+  });
+
+  it('creates its topics, and compacts those that hold state', async () => {
+    const names = (await admin.listTopics()).filter((name) => name.startsWith('pbc.'));
+    const type = kafkajs.ConfigResourceTypes.TOPIC;
+    const resources = names.map((name) => ({ type, name, configNames: ['cleanup.policy'] }));
+    const described = await admin.describeConfigs({ resources, includeSynonyms: false });
+    expect(
+      described.resources.map((each) => `${each.resourceName} ${each.configEntries[0].configValue}`).sort(),
+    ).toEqual([
+      'pbc.dead-letters delete',
+      'pbc.orders delete',
+      'pbc.plans compact',
+      'pbc.releases compact',
+      'pbc.shop-floor delete',
+    ]);
+  });
+
+  it.each(CODECS)(
+    'takes orders and reports that kcat compresses with %s, and publishes the releases',
+    async (codec) => {
+      const plant = await TestPlant.create(gateway.url, QUICK);
+      const args = ['-z', codec, '-p', '0'];
+      // A message that compression would not shrink is sent as it is.
+      const padded = (each: object) => ({ ...each, padding: 'x'.repeat(2_000) });
+      const orders = [
+        placed('A', 10, 2, { cut: 60, stitch: 60 }),
+        placed('B', 10, 3, { cut: 80, stitch: 40 }),
+      ];
+      await send(plant, 'orders', orders.map(padded), args);
+      await drained();
+      await plant.roll();
+      await send(plant, 'shop-floor', [padded(completed('A', 'cut', 5))], args);
+      await drained();
+      await plant.roll();
+
+      expect([storedCodec('pbc.orders', 0), storedCodec('pbc.shop-floor', 0)]).toEqual([codec, codec]);
+      expect(await plant.lines('cut')).toEqual(['express A 5u 30min 5av']);
+      expect(await plant.lines('stitch')).toEqual(['normal A 10u 60min 5av']);
+      await expectReleasesOnKafka(plant);
+    },
+  );
+
+  it("reads batches of many blocks as Kafka's own Java code compresses them", async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    await plant.send(placed('A', 10_000, 9, { cut: 60 }));
+    for (const codec of CODECS.slice(1)) {
+      await configure('pbc.shop-floor', 'compression.type', codec);
+      const reports = Array.from({ length: 1_000 }, () => completed('A', 'cut', 1));
+      await eventually(async () => {
+        await send(plant, 'shop-floor', reports, ['-p', '1', '-X', 'linger.ms=200']);
+        expect(storedCodec('pbc.shop-floor', 1)).toBe(codec);
+      });
+    }
+    await configure('pbc.shop-floor', 'compression.type', 'producer');
+    await drained();
+    expect((await plant.order('A')).good).toBe(4_000);
+  });
+
+  it('reads binary mode, and takes it for the same event as its structured form', async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    await plant.send(placed('Ñ', 10, 9, { cut: 60 }));
+    const { data, ...attributes } = { ...completed('Ñ', 'cut', 3), source: 'célula 1', subject: plant.id };
+    const headers = Object.entries(attributes).flatMap(([name, value]) => ['-H', `ce_${name}=${value}`]);
+    await produce(broker, 'pbc.shop-floor', [data], headers);
+    await drained();
+    expect((await plant.order('Ñ')).good).toBe(3);
+    expect(await plant.send({ ...attributes, data })).toMatchObject({ accepted: 0, duplicates: 1 });
+  });
+
+  it('makes a dead letter with a cause of each bad message, and goes on with its partition', async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    const json = (each: object, subject: unknown = plant.id) => JSON.stringify({ ...each, subject });
+    const order = (id: string, more = {}) => placed(id, 1, 9, { cut: 1 }, more);
+    const nested = json(order('deep', { customer: 'HERE' })).replace(
+      '"HERE"',
+      '['.repeat(1e5) + ']'.repeat(1e5),
+    );
+    const nameless: [string | Buffer, RegExp][] = [
+      ['not json', /not valid JSON/],
+      [' ', /is empty/],
+      ['{"id":\0}', /not valid JSON/],
+      [Buffer.from('{"id":"caf\xe9"}', 'latin1'), /not UTF-8/],
+      ['[]', /one JSON object/],
+      ['null', /one JSON object/],
+      [JSON.stringify(order('no subject')), /subject is missing/],
+      [json(order('x'), 'a\0b'), /subject must be/],
+      [json(order('x'), 7), /subject must be text/],
+      [json(order('x'), 'constructor'), /"constructor", which does not exist/],
+      [json(order('x', { customer: 'x'.repeat(5e6) })), /larger than 65536 bytes/],
+    ];
+    const own: [string, RegExp][] = [
+      [json(order('x', { customer: 'x'.repeat(1e5) })), /larger than 65536 bytes/],
+      [nested, /nested more than 32/],
+      [json(order('a\0b')), /data.order must not hold control characters/],
+      [json(order('x', { customer: '\ud800' })), /data.customer must not hold/],
+      [json({ ...order('x'), id: '\0' }), /id must not hold control characters/],
+      [json(order('x', { 'a\0': 1 })), /not a known field/],
+      [json(completed('x', 'paint', 1)), /"paint"/],
+    ];
+    const folder = temporaryFolder();
+    const bodies = [...nameless, ...own].map(([body]) => body);
+    const files = [json(order('before')), ...bodies, `\uFEFF${json(order('after'))}`].map((body, index) => {
+      writeFileSync(join(folder, `${index}`), body);
+      return join(folder, `${index}`);
+    });
+    const toPartition = [
+      '-P',
+      '-t',
+      'pbc.orders',
+      '-p',
+      '2',
+      '-z',
+      'gzip',
+      '-X',
+      'message.max.bytes=10000000',
+    ];
+    await kcat(broker, [...toPartition, ...files]);
+    await kcat(broker, [...toPartition, '-K', ':', '-Z'], 'tombstone:\n');
+    await kcat(
+      broker,
+      [...toPartition, '-H', 'ce_specversion=1.0', '-H', `ce_subject=${plant.id}`],
+      '<xml/>\n',
+    );
+    await drained();
+
+    const reasons = (letters: { origin: string; reason: string }[]) =>
+      letters
+        .sort((a, b) => a.origin.localeCompare(b.origin, 'en', { numeric: true }))
+        .map(({ reason }) => reason);
+    const matching = (cases: [unknown, RegExp][]) => cases.map(([, cause]) => expect.stringMatching(cause));
+    const { deadLetters } = await plant.get('/dead-letters');
+    expect(reasons(await strays())).toEqual(matching([...nameless, ['', /is empty/]]));
+    expect(reasons(deadLetters)).toEqual(matching([...own, ['', /not valid JSON/]]));
+    expect((await plant.get('/orders?sort=order')).orders).toMatchObject([
+      { order: 'after' },
+      { order: 'before' },
+    ]);
+
+    const ids = [...deadLetters, ...(await strays())].map(({ id }) => id);
+    await eventually(async () =>
+      expect(new Set((await consume(broker, 'pbc.dead-letters')).map(({ key }) => key))).toEqual(
+        new Set(ids),
+      ),
+    );
+    for (const { id } of await strays()) {
+      expect([404, 422]).toContain((await request(gateway.url, 'POST', `/dead-letters/${id}/replay`)).status);
+      await request(gateway.url, 'DELETE', `/dead-letters/${id}`);
+    }
+    expect(await strays()).toEqual([]);
+  });
+
+  it('sets aside the one event that the database refuses, and applies its neighbours', async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    await cluster.sql(`ALTER TABLE orders ADD CONSTRAINT no_poison CHECK (id <> 'poison')`);
+    await send(
+      plant,
+      'orders',
+      ['A', 'B', 'poison', 'C'].map((id) => placed(id, 1, 9, { cut: 1 })),
+      ['-p', '3'],
+    );
+    await drained();
+    expect((await plant.get('/orders')).total).toBe(3);
+    const [letter] = (await plant.get('/dead-letters')).deadLetters;
+    expect(letter.reason).toMatch(/could not be applied.*no_poison/);
+    await cluster.sql('ALTER TABLE orders DROP CONSTRAINT no_poison');
+    expect(await plant.ok('POST', `/dead-letters/${letter.id}/replay`)).toMatchObject({ accepted: 1 });
+  });
+
+  it('replays the events of a plant that was created after they came', async () => {
+    const plant = new TestPlant(gateway.url, 'latecomer');
+    await send(plant, 'orders', [placed('A', 1, 9, { cut: 1 }), placed('B', 1, 9, { paint: 1 })]);
+    await drained();
+    expect((await cli('dead-letters', 'list', '--strays')).stdout).toMatch(
+      /"latecomer", which does not exist/,
+    );
+    await plant.ok('PUT', '', QUICK);
+    expect((await cli('dead-letters', 'replay', '--strays')).stdout).toMatch(/1 of 2 went in/);
+    expect(await strays()).toEqual([]);
+    expect((await plant.order('A')).quantity).toBe(1);
+    expect((await plant.get('/dead-letters')).deadLetters).toMatchObject([
+      { reason: expect.stringMatching(/paint/) },
+    ]);
+  });
+
+  it('waits out a database outage with no dead letter', async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    await cluster.crashPostgres();
+    await send(plant, 'orders', [placed('A', 1, 9, { cut: 1 })]);
+    await eventually(() => expect(intake.output).toMatch(/will be read again/));
+    expect(await consumerLag(intake.url)).toBe(1);
+    expect(await readiness(intake.url)).toEqual({ status: 503, failing: ['database'] });
+    expect((await plant.request('GET', '/status')).status).toBe(503);
+    await cluster.startPostgres();
+    await drained();
+    expect((await plant.order('A')).quantity).toBe(1);
+    expect([(await plant.get('/dead-letters')).total, await strays()]).toEqual([0, []]);
+  });
+
+  it('rolls and replans while Redis hangs, and while it is away from the start', async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    cluster.redis.signal('SIGSTOP');
+    await plant.roll();
+    await cluster.redis.stop();
+    expect(await planner.stop('SIGTERM')).toBe(0);
+    await planner.start();
+    await plant.send(placed('A', 1, 9, { cut: 1 }));
+    expect((await plant.plan()).orders).toHaveLength(1);
+    await plant.roll();
+    expect(await readiness(planner.url)).toEqual({ status: 200, failing: ['job queue'] });
+    await cluster.redis.start();
+    await eventually(async () => expect(await readiness(planner.url)).toEqual({ status: 200, failing: [] }));
+  });
+
+  it('publishes the plan, and withdraws the release of a stage that has left', async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    await plant.send(placed('A', 1, 9, { cut: 1 }));
+    await plant.roll();
+    await plant.ok('PUT', '', { ...QUICK, stages: QUICK.stages.slice(0, 1) });
+    const { current, ...plan } = await plant.plan();
+    await eventually(async () => {
+      expect((await lastOn(broker, 'pbc.plans', plant.id))?.value).toEqual({ plant: plant.id, ...plan });
+      expect(await lastOn(broker, 'pbc.releases', `${plant.id}/stitch`)).toMatchObject({ value: null });
+    });
+  });
+
+  it('sends a release of megabytes whole, and only its head to a topic that cannot take it', async () => {
+    const stages = ['cut', 'stitch'].map((id) => ({ id, capacity: 10_000 }));
+    const plant = await TestPlant.create(gateway.url, { ...QUICK, stages });
+    const customer = () => ({ customer: randomBytes(750).toString('base64') });
+    await plant.send(
+      ...Array.from({ length: 2_000 }, (_, id) => placed(`${id}`, 2, 2, { cut: 1 }, customer())),
+    );
+    const topics = [
+      { topic: 'small.releases', configEntries: [{ name: 'max.message.bytes', value: '2000' }] },
+    ];
+    await admin.createTopics({ topics, waitForLeaders: false });
+    await plant.roll();
+    await expectReleasesOnKafka(plant);
+
+    await dispatch.stop('SIGTERM');
+    const small = await cluster.add('dispatch', { KAFKA_TOPIC_PREFIX: 'small' });
+    const last = () => lastOn(broker, 'small.releases', `${plant.id}/cut`);
+    const href = `/api/v1/plants/${plant.id}/stages/cut/release`;
+    await eventually(async () =>
+      expect(await last()).toMatchObject({ type: 'pbc.release.oversized', value: { period: 1, href } }),
+    );
+    expect(small.output).toMatch(/Set cleanup.policy=compact/);
+    await plant.send(
+      ...Array.from({ length: 2_000 }, (_, id) => event('order.cancelled', { order: `${id}` })),
+    );
+    await expectReleasesOnKafka(plant, 'small.releases');
+    await small.stop('SIGTERM');
+  });
+
+  it('publishes the present state when Kafka is switched on, and when a topic has been lost', async () => {
+    const offline = await cluster.add('dispatch', { KAFKA_BROKERS: '' });
+    expect(await cluster.sql('SELECT * FROM relays')).toEqual([]);
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    await plant.send(placed('A', 1, 2, { cut: 1 }));
+    await plant.roll();
+    await offline.stop('SIGTERM');
+    await cluster.sql('DELETE FROM outbox');
+    await dispatch.start();
+    await expectReleasesOnKafka(plant);
+
+    const types = new Set<string>();
+    for (const topic of ['pbc.releases', 'small.releases', 'pbc.plans', 'pbc.dead-letters']) {
+      for (const { type, value } of await consume(broker, topic)) {
+        expect(PUBLISHED[type as PublishedType].data.safeParse(value).error).toBeUndefined();
+        types.add(type);
+      }
+    }
+    expect(types.size).toBeGreaterThanOrEqual(5);
+
+    await admin.deleteTopics({ topics: ['pbc.releases'] });
+    await eventually(() => expect(dispatch.output.match(/pbc.releases.*Created a topic/g)).toHaveLength(2));
+    await expectReleasesOnKafka(plant);
+  });
+
+  it('serves every metric that the dashboard and the alerts use', async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    await plant.send(placed('A', 10, 2, { cut: 60, stitch: 60 }));
+    await plant.roll(2);
+    const figures = await scrape(`${gateway.url}/api/v1/metrics`, ADMIN_TOKEN);
+    expect(figures).toMatchObject({
+      [`pbc_period{plant="${plant.id}"}`]: 2,
+      [`pbc_express_minutes{plant="${plant.id}",stage="cut"}`]: 60,
+      [`pbc_load_minutes{plant="${plant.id}",stage="stitch"}`]: 60,
+    });
+    const open = await Promise.all(
+      [intake, planner, dispatch, gateway].map(({ url }) => scrape(`${url}/metrics`)),
+    );
+    const names = open.flatMap(Object.keys);
+    expect(names.filter((name) => name.includes(plant.id))).toEqual([]);
+
+    const served = new Set([...names, ...Object.keys(figures)].map((name) => name.replace(/\{.*/, '')));
+    const files = readdirSync(join(ROOT, 'monitoring')).map((file) =>
+      readFileSync(join(ROOT, 'monitoring', file), 'utf8'),
+    );
+    const used = new Set(files.join().match(/\b(pbc|process)_[a-z_]+/g));
+    expect(used.size).toBeGreaterThan(10);
+    expect([...used].filter((name) => !served.has(name))).toEqual([]);
+  });
+
+  it('keeps what Kafka has not had while it is down, and drains on SIGTERM even then', async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    await plant.roll();
+    await expectReleasesOnKafka(plant);
+    await cluster.kafka.stop();
+    await plant.roll();
+    await eventually(async () => {
+      expect(await readiness(intake.url)).toEqual({ status: 503, failing: ['Kafka consumer'] });
+      expect(await readiness(dispatch.url)).toEqual({ status: 503, failing: ['Kafka producer'] });
+    });
+
+    await cluster.sql(`UPDATE outbox SET "createdAt" = now() - interval '2 days'`);
+    expect(await dispatch.stop('SIGTERM')).toBe(0);
+    await dispatch.start();
+    const kept = () => cluster.sql('SELECT DISTINCT plant FROM outbox');
+    await eventually(async () => expect(await kept()).toEqual([{ plant: plant.id }]));
+    expect((await scrape(`${dispatch.url}/metrics`)).pbc_outbox_age_seconds).toBeGreaterThan(86_400);
+    for (const service of [intake, planner, dispatch, gateway]) expect(await service.stop('SIGTERM')).toBe(0);
+  });
+});
