@@ -68,6 +68,6 @@ export async function withAdmin<T>(kafka: Kafka, work: (admin: Admin) => Promise
 /** kafkajs wraps the error that says what is wrong in others that say how often it tried. */
 export function rootCauseOf(error: unknown): Error & { type?: string } {
   if (!(error instanceof Error)) return new Error(String(error));
-  const inner = error.cause ?? (error as Partial<AggregateError>).errors?.at(0);
+  const inner = error.cause ?? (error as { errors?: unknown[] }).errors?.at(0);
   return inner instanceof Error ? rootCauseOf(inner) : error;
 }
