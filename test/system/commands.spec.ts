@@ -54,11 +54,11 @@ test('one JSON event a line is read as Windows saves it, and a broken line stops
   writeFileSync(join(cwd, 'reports.jsonl'), Buffer.from(`\ufeff${lines.join('\r\n')}\r\n`, 'utf16le'));
   const { code, stdout, stderr } = await run('send reports.jsonl');
   expect([code, stdout]).toEqual([1, '2 accepted, 0 duplicates, 2 rejected.\n']);
-  expect(stderr).toContain('event 4: data.good must be at least 0, but is -1');
-  expect(await outputOf('dead-letters')).toContain('2 dead letters.');
+  expect(stderr).toMatch(/line 2: it is not valid JSON.*\n +line 5: data.good must be at least 0, but is -1/);
+  expect(await outputOf('dead-letters')).toContain('1 dead letter.');
   expect(await run('dead-letters replay')).toMatchObject({
     code: 1,
-    stdout: expect.stringContaining('0 of 2 went in.'),
+    stdout: expect.stringContaining('0 of 1 went in.'),
   });
 });
 

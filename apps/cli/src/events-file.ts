@@ -1,27 +1,30 @@
 import { createHash } from 'node:crypto';
 import { parseDocumentText, readText } from './read-document.js';
 
-function isJson(text: string): boolean {
+/** An event, or a line that could not be read, with its place in the file as a person would name it. */
+export type FileEvent = { place: string; event: unknown; fault?: string };
+
+function parseLine(line: string, index: number): FileEvent {
+  const place = `line ${index + 1}`;
   try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
+    return { place, event: JSON.parse(line) };
+  } catch (error) {
+    return { place, event: undefined, fault: `it is not valid JSON: ${(error as Error).message}` };
   }
 }
 
-/** A line that is not JSON is sent as text: it becomes a dead letter, and its neighbours go in. */
-function parseEvents(file: string, text: string): unknown[] {
-  const lines = text.split(/\r\n|\r|\n/).filter((line) => line.trim() !== '');
-  const isEventLine = (line: string): boolean => line.trimStart().startsWith('{') && isJson(line);
-  const isLines =
-    lines.length > 1 &&
-    lines[0].trimStart().startsWith('{') &&
-    lines.filter(isEventLine).length * 2 >= lines.length &&
-    !isJson(text);
-  if (isLines) return lines.map((line): unknown => (isJson(line) ? JSON.parse(line) : line));
-  const document = parseDocumentText(file, text);
-  return Array.isArray(document) ? document : [document];
+/** One event a line, if most lines are that. A list written an event a line starts with a bracket. */
+function parseLines(text: string): FileEvent[] | undefined {
+  if (!/^\s*[{/#]/.test(text)) return undefined;
+  const lines = text.split('\n').flatMap((line, index) => (line.trim() ? [{ line, index }] : []));
+  const isObject = ({ line }: { line: string }): boolean => /^\s*\{.*\},?\s*$/.test(line);
+  if (lines.length < 2 || lines.filter(isObject).length * 2 < lines.length) return undefined;
+  return lines.map(({ line, index }) => parseLine(line.replace(/,\s*$/, ''), index));
+}
+
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 /**
@@ -32,18 +35,19 @@ function completed(event: unknown): unknown {
   if (typeof event !== 'object' || event === null || Array.isArray(event)) return event;
   const { type, data } = event as { type?: unknown; data?: unknown };
   const isOrderEvent = typeof type === 'string' && type.startsWith('pbc.order.');
-  const id = isOrderEvent
-    ? createHash('sha256')
-        .update(JSON.stringify([type, data]))
-        .digest('hex')
-        .slice(0, 24)
-    : undefined;
+  const content = isOrderEvent ? JSON.stringify([type, data], withSortedKeys) : undefined;
+  const id = content && createHash('sha256').update(content).digest('hex').slice(0, 24);
   return { specversion: '1.0', source: 'pbc', id, ...event };
 }
 
 /** Reads one event, a list of them in JSON or YAML, or one JSON event a line. */
-export async function readEvents(file: string): Promise<unknown[]> {
-  const events = parseEvents(file, await readText(file));
+export async function readEvents(file: string): Promise<FileEvent[]> {
+  const text = await readText(file);
+  const events =
+    parseLines(text) ??
+    [parseDocumentText(file, text) ?? []]
+      .flat()
+      .map((event: unknown, index) => ({ place: `event ${index + 1}`, event }));
   if (events.length === 0) throw new Error(`${file} holds no event.`);
-  return events.map(completed);
+  return events.map((each) => ({ ...each, event: completed(each.event) }));
 }

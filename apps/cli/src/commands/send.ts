@@ -34,33 +34,39 @@ async function post(client: ApiClient, plant: string, body: unknown[]): Promise<
 }
 
 async function send(file: string, options: PlantOptions): Promise<void> {
-  const events = await readEvents(file);
+  const entries = await readEvents(file);
   const { client, plant } = await connectToPlant(options);
-  const total: Receipt = { accepted: 0, duplicates: 0, rejected: [] };
+  const unreadable = entries.flatMap(({ fault }, index) =>
+    fault ? [{ id: null, index, reason: fault }] : [],
+  );
+  const readable = [...entries.keys()].filter((index) => !entries[index].fault);
+  const total: Receipt = { accepted: 0, duplicates: 0, rejected: unreadable };
   let sent = 0;
-  for (const request of inRequests(events)) {
+  for (const request of inRequests(readable.map((index) => entries[index].event))) {
     const { accepted, duplicates, rejected } = await post(client, plant, request);
     total.accepted += accepted;
     total.duplicates += duplicates;
-    total.rejected.push(...rejected.map((rejection) => ({ ...rejection, index: sent + rejection.index })));
+    total.rejected.push(
+      ...rejected.map((rejection) => ({ ...rejection, index: readable[sent + rejection.index] })),
+    );
     sent += request.length;
   }
+  total.rejected.sort((a, b) => a.index - b.index);
 
+  const { accepted, duplicates, rejected } = total;
   show(
     options,
     total,
-    () =>
-      `${total.accepted} accepted, ${plural(total.duplicates, 'duplicate')}, ${total.rejected.length} rejected.`,
+    () => `${accepted} accepted, ${plural(duplicates, 'duplicate')}, ${rejected.length} rejected.`,
   );
-  if (total.rejected.length === 0) return;
-  const lines = total.rejected
+  if (rejected.length === 0) return;
+  const lines = rejected
     .slice(0, SHOWN_REJECTIONS)
-    .map(({ index, reason }) => `  event ${index + 1}: ${printable(reason)}`);
+    .map(({ index, reason }) => `  ${entries[index].place}: ${printable(reason)}`);
+  if (rejected.length > lines.length)
+    lines.push(`  and ${rejected.length - lines.length} more, which --json lists`);
   console.error(
-    [
-      ...lines,
-      'Mend them and send the file again; the others will count as duplicates. pbc dead-letters lists them all.',
-    ].join('\n'),
+    [...lines, 'Mend them and send the file again. The others will count as duplicates.'].join('\n'),
   );
   process.exitCode = 1;
 }
