@@ -1,3 +1,4 @@
+export * from './bill.js';
 export { dateOfDay, dayAt, dayOfDate } from './calendar/days.js';
 export type { OpenedPeriod, Slot } from './calendar/slot.js';
 export * from './calendar/timeline.js';
@@ -13,9 +14,12 @@ export * from './orders/standing.js';
 export * from './orders/summary.js';
 export { type Terms, termsOf } from './orders/terms.js';
 export * from './planning/bank.js';
-export type { Candidate } from './planning/candidates.js';
+export { type Candidate, candidatesOf } from './planning/candidates.js';
 export * from './planning/close.js';
+export { MOST_NEWCOMERS } from './planning/newcomers.js';
 export type { PlanCell } from './planning/plan-cells.js';
+export { problemOrderOf } from './planning/problem.js';
+export { project, type ProjectedCell, type Projection } from './planning/projection.js';
 export * from './planning/release.js';
 export * from './planning/schedule.js';
 export * from './planning/state.js';

@@ -1,3 +1,4 @@
+import { billFaults } from './bill-faults.js';
 import { calendarFaults } from './calendar/calendar-faults.js';
 import { hasStage, type Plant, type Product } from './plant.js';
 import type { Fault } from './units.js';
@@ -21,12 +22,14 @@ function repeatedIds(field: string, entries: readonly { id: string }[]): Fault[]
 }
 
 function productFaults(plant: Plant, product: Product, field: string): Fault[] {
-  const faults = (['minutes', 'setupMinutes', 'leadMinutes', 'family'] as const).flatMap((name) => {
-    const byStage = product[name];
-    return typeof byStage === 'object'
-      ? unknownStageFaults(plant, `${field}.${name}`, Object.keys(byStage))
-      : [];
-  });
+  const faults = (['minutes', 'setupMinutes', 'leadMinutes', 'family', 'components'] as const).flatMap(
+    (name) => {
+      const byStage = product[name];
+      return typeof byStage === 'object'
+        ? unknownStageFaults(plant, `${field}.${name}`, Object.keys(byStage))
+        : [];
+    },
+  );
   const work = [...Object.values(product.minutes), ...Object.values(product.setupMinutes ?? {})];
   if (!work.some((minutes) => minutes > 0)) {
     faults.push({ field: `${field}.minutes`, message: 'must be more than 0 in at least one stage' });
@@ -40,6 +43,8 @@ export function plantFaults(plant: Plant): Fault[] {
   return [
     ...repeatedIds('stages', stages),
     ...repeatedIds('products', products),
+    ...repeatedIds('parts', plant.parts ?? []),
+    ...billFaults(plant),
     ...products.flatMap((product, index) => productFaults(plant, product, `products[${index}]`)),
     ...unknownStageFaults(plant, 'hoursBank.opening', Object.keys(hoursBank?.opening ?? {})),
     ...(calendar?.overrides ?? []).flatMap(({ stage }, index) =>

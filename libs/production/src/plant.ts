@@ -12,6 +12,21 @@ export interface Stage {
   rule: SequencingRule;
 }
 
+export interface Component {
+  id: string;
+  /** For one unit of what it goes into. */
+  quantity: number;
+}
+
+/** A component that is no product. It is made if it has components, and bought otherwise. */
+export interface Part {
+  id: string;
+  name?: string;
+  unit?: string;
+  leadPeriods?: number;
+  components?: Component[];
+}
+
 export interface Product {
   id: string;
   /** For one unit. */
@@ -19,6 +34,7 @@ export interface Product {
   setupMinutes?: ByStage<Minutes>;
   leadMinutes?: ByStage<Minutes>;
   family?: string | ByStage<string>;
+  components?: ByStage<Component[]>;
 }
 
 export interface Calendar {
@@ -36,6 +52,7 @@ export interface Plant {
   calendar?: Calendar;
   periodMinutes: Minutes;
   products: Product[];
+  parts?: Part[];
   polyvalent?: Polyvalent;
   hoursBank?: Omit<HoursBank, 'firstSettlement'>;
   maxSpan: number;

@@ -195,7 +195,9 @@ test('between rolls an order moves only if that saves more than moveCost', async
     const scene = new Scene({ stages: stages(100), moveCost });
     await scene.place('calm', 2, { cut: 100 });
     await scene.replan();
-    await scene.place('rush', 1, { cut: 100 });
+    await scene.place('rush', 2, { cut: 100 });
+    await scene.replan();
+    await scene.send([event('order.changed', { order: 'rush', revision: 1, due: 1, weight: 2 })]);
     await scene.replan();
     return ['calm', 'rush'].map((order) => scene.detail(order).finishPeriod);
   };

@@ -1,3 +1,4 @@
+import { Bill, type ComponentNeed } from '../bill.js';
 import { hasWork } from '../orders/route.js';
 import type { Standing } from '../orders/standing.js';
 import type { Plant } from '../plant.js';
@@ -18,6 +19,8 @@ export interface Item {
   family: string | null;
   product: string | null;
   customer: string | null;
+  /** Left out if there are none. */
+  components?: ComponentNeed[];
 }
 
 /** An item as it is kept through its period. Once done it stays at quantity 0, so an undo finds its place. */
@@ -51,6 +54,7 @@ function itemOf(stay: Stay, period: Period, sequence: number): Item {
   const [quantity, minutes, available] = isOpen(stay)
     ? [step.remaining, step.minutes, step.available]
     : [0, 0, 0];
+  const components = Bill.of(standing.plant).totalsAt(standing.terms.product, step.stage, quantity);
   return {
     order: standing.order.id,
     lot: lot.lot,
@@ -64,6 +68,7 @@ function itemOf(stay: Stay, period: Period, sequence: number): Item {
     family: step.family,
     product: standing.terms.product ?? null,
     customer: standing.terms.customer ?? null,
+    ...(components.length > 0 && { components }),
   };
 }
 
@@ -84,8 +89,9 @@ export function openingEntries(
   );
 }
 
-const isSame = (a: Item, b: Item): boolean =>
-  (Object.keys(a) as (keyof Item)[]).every((key) => a[key] === b[key]);
+const isSame = ({ components, ...a }: Item, b: Item): boolean =>
+  (Object.keys(a) as (keyof typeof a)[]).every((key) => a[key] === b[key]) &&
+  JSON.stringify(components) === JSON.stringify(b.components);
 
 /**
  * How one order's entries change within a period. Items keep their place, because a list that reshuffles

@@ -1,3 +1,4 @@
+import type { Plant } from '../plant.js';
 import type { Shop } from '../shop.js';
 import { groupBy, maxOf, type Period, type Quantity, sumOf } from '../units.js';
 import { progressAlong, type RouteProgress } from './lot-progress.js';
@@ -18,6 +19,7 @@ export interface StartedLot extends Lot {
 
 /** Where an order stands: everything that follows from its facts. */
 export interface Standing {
+  plant: Plant;
   order: PlacedOrder;
   terms: Terms;
   due: Period;
@@ -60,7 +62,8 @@ export function standingOf(shop: Shop, order: PlacedOrder): Standing {
   const draft = lacking > 0 ? draftLot(shop, order, terms, lacking) : undefined;
   const good = sumOf(released, ({ finished }) => finished) + (draft?.finished ?? 0);
   const phase = order.cancelled ? 'cancelled' : good >= terms.quantity ? 'done' : 'open';
-  return { order, terms, due: shop.timeline.duePeriod(terms.due), phase, released, draft, good, scrap };
+  const due = shop.timeline.duePeriod(terms.due);
+  return { plant: shop.plant, order, terms, due, phase, released, draft, good, scrap };
 }
 
 export const lotsOf = ({ released, draft }: Standing): Lot[] => (draft ? [...released, draft] : released);

@@ -1,4 +1,10 @@
-import type { HoursBank, Problem, ProblemOrder, ProblemStage } from '#solver';
+import {
+  DRAFT_REACH_PERIODS,
+  type HoursBank,
+  type Problem,
+  type ProblemOrder,
+  type ProblemStage,
+} from '#solver';
 import { statedCapacity } from '../capacity.js';
 import { type Stage, usualCapacity } from '../plant.js';
 import { atStage, EPSILON, maxOf, type Minutes, type Period, sumOf } from '../units.js';
@@ -29,7 +35,8 @@ function horizonOf({ state, firstPeriod, projection }: Ground, candidates: reado
   );
   const flow = maxOf(candidates, (candidate) => candidate.flow);
   // Batches pack loosely, so thrice the bare work.
-  return Math.min(LONGEST_HORIZON, lastIrregular - firstPeriod + 2 * flow + Math.ceil(3 * fullPeriods) + 20);
+  const workPeriods = 2 * flow + Math.ceil(3 * fullPeriods);
+  return Math.min(LONGEST_HORIZON, lastIrregular - firstPeriod + 1 + workPeriods + DRAFT_REACH_PERIODS);
 }
 
 function capacityList({ state, capacity, firstPeriod }: Ground, stage: Stage, horizon: number): Minutes[] {
@@ -95,7 +102,11 @@ function committedList(
   return committed.slice(0, committed.findLastIndex((minutes) => minutes !== null) + 1);
 }
 
-function orderOf(candidate: Candidate, stages: readonly Stage[], firstPeriod: Period): ProblemOrder {
+export function problemOrderOf(
+  candidate: Candidate,
+  stages: readonly Stage[],
+  firstPeriod: Period,
+): ProblemOrder {
   const { standing, lot, flow, earliestStart, pinned, previous } = candidate;
   const shift = firstPeriod - 1;
   const longer = lot.steps.filter((step, index) => step.span > stages[index].span);
@@ -123,7 +134,7 @@ export function problemOf(ground: Ground): Problem {
     capacity: capacityList(ground, stage, horizon),
     committed: committedList(ground, stage, horizon, hoursBank),
   }));
-  const orders = candidates.map((candidate) => orderOf(candidate, plant.stages, ground.firstPeriod));
+  const orders = candidates.map((candidate) => problemOrderOf(candidate, plant.stages, ground.firstPeriod));
   return {
     stages,
     orders,

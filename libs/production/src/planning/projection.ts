@@ -15,6 +15,8 @@ export interface ProjectedCell extends Flex {
   /** Work that is ready here and does not fit. */
   spillMinutes: Minutes;
   loads: { job: Job; minutes: Minutes }[];
+  /** The jobs that spill, each with the minutes that would get the cell through its list as far as that job. */
+  waits: { job: Job; wantedMinutes: Minutes; workedMinutes: Minutes; lackingMinutes: Minutes }[];
 }
 
 export interface Projection {
@@ -75,8 +77,13 @@ class Projector {
     let room = nominal > 0 ? Math.max(0, paid + bankMinutes - (opened?.outputMinutes ?? 0)) : 0;
 
     const loads: ProjectedCell['loads'] = [];
+    const waits: ProjectedCell['waits'] = [];
+    let lackingMinutes = Math.max(0, (opened?.outputMinutes ?? 0) - paid - bankMinutes);
     for (const want of wants) {
       const minutes = want.minutes <= room + EPSILON ? want.minutes : room;
+      lackingMinutes += want.minutes - minutes;
+      if (want.minutes > minutes)
+        waits.push({ job: want.job, wantedMinutes: want.minutes, workedMinutes: minutes, lackingMinutes });
       if (minutes <= 0) continue;
       want.job.work(minutes, period);
       room -= minutes;
@@ -92,6 +99,7 @@ class Projector {
       minutes,
       spillMinutes: wanted - minutes,
       loads,
+      waits,
     };
     this.cells.set(cellKey(stage.id, period), cell);
     return workers;

@@ -3,6 +3,7 @@ import { type Capacity, capacityOf } from '../capacity.js';
 import { type Standing, standingOf } from '../orders/standing.js';
 import type { Period } from '../units.js';
 import { type Candidate, candidatesOf } from './candidates.js';
+import { withWayMade } from './newcomers.js';
 import { problemOf } from './problem.js';
 import { project, type Projection } from './projection.js';
 import type { PlantState } from './state.js';
@@ -32,5 +33,5 @@ export function surveyOf(state: PlantState, occasion: 'roll' | 'replan'): Survey
   const candidates = candidatesOf(state, standings, firstPeriod);
   const survey = { state, capacity, standings, projection, candidates, firstPeriod };
   const goal = occasion === 'roll' ? { kind: occasion } : { kind: occasion, moveCost: state.plant.moveCost };
-  return { ...survey, problem: { ...problemOf(survey), goal } };
+  return { ...survey, problem: withWayMade({ ...problemOf(survey), goal }) };
 }

@@ -1,0 +1,96 @@
+import { type Component, type Part, type Plant, productOf } from './plant.js';
+import { atStage, compareIds, groupBy, sumOf, tidy } from './units.js';
+
+/** What one unit of a product takes of a component, at any level of its bill. */
+export interface Need {
+  component: string;
+  kind: 'make' | 'buy';
+  quantity: number;
+  /** How long before the product's stay it must be at hand, because what it goes into takes time to make. */
+  periodsBefore: number;
+}
+
+export interface ComponentNeed extends Omit<Need, 'periodsBefore'> {
+  unit: string | null;
+}
+
+/** A plant's products and parts as one graph. Shared parts are visited once, however many paths reach them. */
+export class Bill {
+  private static readonly ofPlant = new WeakMap<Plant, Bill>();
+  private readonly parts: Map<string, Part>;
+  private readonly explosions = new Map<readonly Component[], Need[]>();
+
+  private constructor(private readonly plant: Plant) {
+    this.parts = new Map(plant.parts?.map((part) => [part.id, part]));
+  }
+
+  static of(plant: Plant): Bill {
+    const bill = Bill.ofPlant.get(plant) ?? new Bill(plant);
+    Bill.ofPlant.set(plant, bill);
+    return bill;
+  }
+
+  partOf(id: string): Part | undefined {
+    return this.parts.get(id);
+  }
+
+  componentsOf(id: string): readonly Component[] {
+    return (
+      this.parts.get(id)?.components ?? Object.values(productOf(this.plant, id)?.components ?? {}).flat()
+    );
+  }
+
+  /** For one unit of a product at one stage. The bill must have passed `billFaults`. */
+  needsAt(product: string | undefined, stage: string): Need[] {
+    const direct =
+      product === undefined ? undefined : atStage(productOf(this.plant, product)?.components, stage);
+    if (!direct) return [];
+    const needs = this.explosions.get(direct) ?? this.explode(direct);
+    this.explosions.set(direct, needs);
+    return needs;
+  }
+
+  /** The same for a quantity, with each component once. */
+  totalsAt(product: string | undefined, stage: string, units: number): ComponentNeed[] {
+    return [...groupBy(this.needsAt(product, stage), ({ component }) => component)].map(
+      ([component, needs]) => ({
+        component,
+        kind: needs[0].kind,
+        quantity: tidy(units * sumOf(needs, ({ quantity }) => quantity)),
+        unit: this.partOf(component)?.unit ?? null,
+      }),
+    );
+  }
+
+  /** Everything below these components, each after all that it goes into. */
+  reachedFrom(direct: readonly Component[]): string[] {
+    const finished = new Set<string>();
+    const visit = ({ id }: Component): void => {
+      if (finished.has(id)) return;
+      this.componentsOf(id).forEach(visit);
+      finished.add(id);
+    };
+    direct.forEach(visit);
+    return [...finished].reverse();
+  }
+
+  private explode(direct: readonly Component[]): Need[] {
+    const wanted = new Map<string, Map<number, number>>();
+    const want = (components: readonly Component[], units: number, periodsBefore: number): void => {
+      for (const { id, quantity } of components) {
+        const byTime = wanted.get(id) ?? new Map<number, number>();
+        wanted.set(id, byTime.set(periodsBefore, (byTime.get(periodsBefore) ?? 0) + quantity * units));
+      }
+    };
+    want(direct, 1, 0);
+    const needs = this.reachedFrom(direct).flatMap((component) => {
+      const below = this.componentsOf(component);
+      const kind = below.length > 0 || productOf(this.plant, component) ? 'make' : 'buy';
+      return [...(wanted.get(component) ?? [])].map(([periodsBefore, quantity]): Need => {
+        want(below, quantity, periodsBefore + (this.partOf(component)?.leadPeriods ?? 0));
+        return { component, kind, quantity, periodsBefore };
+      });
+    });
+    return needs.sort((a, b) => b.kind.localeCompare(a.kind) || compareIds(a.component, b.component));
+  }
+}
