@@ -19,5 +19,11 @@ export async function editPlant(writer: PlantWriter, document: PlantDocument): P
     restartsClock(shop.plant, document) ? now : counters.anchoredAt,
     now.getTime(),
   );
-  await reviseReleases(writer, [], true);
+  // An edited bill of materials shows on the items at once.
+  const onFloor = open.filter(({ released }) => released.length > 0);
+  await reviseReleases(
+    writer,
+    onFloor.map(({ order }) => standingOf(writer.shop, order)),
+    true,
+  );
 }
