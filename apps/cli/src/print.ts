@@ -1,11 +1,15 @@
 import Table from 'cli-table3';
 
-type Value = string | number | null | undefined;
+/** A `figure` is a number that is already written out. */
+type Value = string | number | { figure: string } | null | undefined;
 
 /** Users' text must not be able to steer the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 export const rounded = (value: number): number => Math.round(value * 10) / 10;
+
+/** For a table, which would round it to one decimal. */
+export const exact = (value: number): Value => ({ figure: String(value) });
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -28,18 +32,24 @@ const BORDERS = [
 /** The table library takes time by the square of the rows. */
 const ROWS_A_TABLE = 500;
 
+const isFigure = (value: Value): value is number | { figure: string } =>
+  typeof value === 'number' || (typeof value === 'object' && value !== null);
+
+function cellOf(value: Value): string | number {
+  if (!isFigure(value)) return printable(value ?? '');
+  return typeof value === 'number' ? rounded(value) : value.figure;
+}
+
 /** Columns of numbers are aligned right. */
 export function table(head: string[], rows: Value[][], indent = ''): string {
   const plain = new Table({
     head,
     chars: { ...Object.fromEntries(BORDERS.map((border) => [border, ''])), middle: '  ' },
     style: { head: [], border: [], 'padding-left': 0, 'padding-right': 0 },
-    colAligns: head.map((_, column) =>
-      rows.some((row) => typeof row[column] === 'number') ? 'right' : 'left',
-    ),
+    colAligns: head.map((_, column) => (rows.some((row) => isFigure(row[column])) ? 'right' : 'left')),
   });
   for (const row of rows.slice(0, ROWS_A_TABLE)) {
-    plain.push(row.map((value) => (typeof value === 'number' ? rounded(value) : printable(value ?? ''))));
+    plain.push(row.map(cellOf));
   }
   const text = plain
     .toString()
