@@ -4,3 +4,7 @@ export * from './offline-plant.js';
 export * from './plant-port.js';
 export * from './random.js';
 export * from './shoe-factory.js';
+export { labelOf, MEASURE_LABELS, TOPIC_TITLES } from './study/labels.js';
+export { studyReport } from './study/report.js';
+export * from './study/study.js';
+export { periodsInAYear } from './study/variants.js';

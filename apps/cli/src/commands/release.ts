@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { LISTS, type Release, routes } from '#contracts';
+import { itemsOf, LISTS, type Release, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
-import { periodTitle, plural, show, table } from '../print.js';
+import { exact, periodTitle, plural, show, table } from '../print.js';
 
 function describe(release: Release, timeZone: string): string {
   const { stage, period, revision, workers } = release;
@@ -19,7 +19,19 @@ function describe(release: Release, timeZone: string): string {
     ]),
   );
   const head = ['list', 'order', 'lot', 'quantity', 'available', 'minutes', 'family'];
-  return `${title}\n${rows.length > 0 ? table(head, rows, '  ') : '  Nothing to do.'}`;
+  if (rows.length === 0) return `${title}\n  Nothing to do.`;
+  const needs = itemsOf(release).flatMap(({ order, lot, components = [] }) =>
+    components.map(({ component, kind, quantity, unit }) => [
+      order,
+      lot,
+      component,
+      kind,
+      exact(quantity),
+      unit,
+    ]),
+  );
+  const components = table(['order', 'lot', 'component', 'kind', 'quantity', 'unit'], needs, '  ');
+  return `${title}\n${table(head, rows, '  ')}${needs.length > 0 ? `\n\n${components}` : ''}`;
 }
 
 async function release(stage: string | undefined, options: PlantOptions): Promise<void> {

@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import { type Enquiry, routes } from '#contracts';
+import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
+import { wholeNumber } from '../options.js';
+import { printable, show } from '../print.js';
+import { shiftedTable } from './shifted-table.js';
+import { minutesByStage, periodOrDate } from './values.js';
+
+async function promise(options: PlantOptions & Enquiry): Promise<void> {
+  const { quantity, product, minutes, leadMinutes, due, earliestStart } = options;
+  if ((product === undefined) === (minutes === undefined))
+    throw new Error('Give either --product or --minutes.');
+  const { client, plant } = await connectToPlant(options);
+  const body = { quantity, product, minutes, leadMinutes, due, earliestStart };
+  const reply = await client.call(routes.promise, { plant, body });
+  show(options, reply, () =>
+    [printable(reply.explanation), ...shiftedTable(reply.asked?.payers ?? [])].join('\n\n'),
+  );
+}
+
+export function promiseCommand(): Command {
+  return plantCommand('promise')
+    .summary('find the earliest finish for a new order')
+    .description(
+      'Finds the earliest finish for a new order that adds no tardiness to any other. With --due, it also names the orders that would pay for that finish. It stores nothing.',
+    )
+    .requiredOption('--quantity <units>', 'units ordered', wholeNumber(1))
+    .option('--product <id>', 'a product of the plant')
+    .option('--minutes <stage=minutes,…>', "the order's total work, in place of a product", minutesByStage)
+    .option(
+      '--lead-minutes <stage=minutes,…>',
+      'time that passes without work, such as curing',
+      minutesByStage,
+    )
+    .option('--due <period|date>', 'the finish that the customer asks for', periodOrDate)
+    .option('--earliest-start <period|date>', 'when its material is there', periodOrDate)
+    .addHelpText(
+      'after',
+      '\nExample:\n  pbc promise --quantity 120 --minutes cutting=90,stitching=200 --due 6',
+    )
+    .action(promise);
+}

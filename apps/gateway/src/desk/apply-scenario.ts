@@ -1,0 +1,41 @@
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { type AppliedScenario, type PlantDocument, Refusal, type Scenario } from '#contracts';
+import { type Changes, changesOf } from '#desk';
+import { applyMessages, readMessage } from '#ingestion';
+import type { PlantReader, PlantWriter } from '#store';
+import { editPlant } from '../edit-plant.js';
+
+const SOURCE = 'pbc/what-if';
+
+export async function changesFor(reader: PlantReader, scenario: Scenario): Promise<Changes<PlantDocument>> {
+  const named = [...scenario.addOrders.map(({ order }) => order), ...scenario.removeOrders];
+  const capacityChanges = await reader.events.capacityChangesFrom(reader.counters.period);
+  return changesOf({ ...reader.shop, capacityChanges }, scenario, await reader.orders.byIds(named));
+}
+
+/** A refusal rolls the writer's transaction back, so that nothing of the scenario stays. */
+export async function applyScenario(writer: PlantWriter, scenario: Scenario): Promise<AppliedScenario> {
+  const { plant, events } = await changesFor(writer, scenario);
+  const plantEdited = !isDeepStrictEqual(plant, writer.shop.plant);
+  if (plantEdited) await editPlant(writer, plant);
+
+  const id = scenario.id ?? randomUUID();
+  const messages = events.map(({ key, type, data }) =>
+    readMessage({
+      origin: 'what-if',
+      value: { specversion: '1.0', source: SOURCE, id: `${id}/${key}`, type, data },
+    }),
+  );
+  const outcomes = await applyMessages(writer, messages);
+  for (const [index, outcome] of outcomes.entries()) {
+    if (outcome.kind === 'rejected')
+      throw new Refusal(422, `Nothing was applied, because of ${events[index].key}: ${outcome.reason}.`);
+  }
+  const accepted = outcomes.filter(({ kind }) => kind === 'accepted').length;
+  const duplicates = outcomes.length - accepted;
+  if (duplicates > 0 && (accepted > 0 || plantEdited)) {
+    throw new Refusal(409, 'Nothing was applied: other changes were applied under this id. Give a new id.');
+  }
+  return { plantEdited, accepted, duplicates };
+}

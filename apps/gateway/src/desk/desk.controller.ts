@@ -1,0 +1,78 @@
+import { Controller } from '@nestjs/common';
+import {
+  type AppliedScenario,
+  type Comparison,
+  type DeliveryPromise,
+  type Materials,
+  MOST_STUDY_ROLLS,
+  quote,
+  Refusal,
+  type ReplyOf,
+  routes,
+  type WhyLate,
+} from '#contracts';
+import { Call, type CallTo, Route } from '#hosting';
+import { rollsOf } from '#simulation';
+import { Store } from '#store';
+import { applyScenario, changesFor } from './apply-scenario.js';
+import { Clerks } from './clerks.js';
+
+@Controller()
+export class DeskController {
+  constructor(
+    private readonly store: Store,
+    private readonly clerks: Clerks,
+  ) {}
+
+  @Route(routes.promise)
+  promise(@Call() { plant, body }: CallTo<typeof routes.promise>): Promise<DeliveryPromise> {
+    return this.clerks.ask('promise', plant, () => body);
+  }
+
+  @Route(routes.whyLate)
+  async whyLate(@Call() { plant, query }: CallTo<typeof routes.whyLate>): Promise<WhyLate> {
+    const { order } = query;
+    if (order !== undefined) {
+      const known = await this.store.read(plant, ({ orders }) => orders.byIds([order]));
+      if (!known.at(0)?.placed) throw new Refusal(404, `There is no order ${quote(order)} in this plant.`);
+    }
+    return this.clerks.ask('whyLate', plant, () => query);
+  }
+
+  @Route(routes.whatIf)
+  whatIf(@Call() { plant, body, query }: CallTo<typeof routes.whatIf>): Promise<Comparison> {
+    return this.clerks.ask('whatIf', plant, () =>
+      this.store.read(plant, async (reader) => {
+        const { period, settledAfter } = reader.counters;
+        const changes = await changesFor(reader, body);
+        const bank = await reader.periods.balancesBefore(period, settledAfter, changes.plant);
+        return { changes, bank, seconds: query.seconds };
+      }),
+    );
+  }
+
+  @Route(routes.applyWhatIf)
+  apply(@Call() { plant, body }: CallTo<typeof routes.applyWhatIf>): Promise<AppliedScenario> {
+    return this.store.write(plant, (writer) => applyScenario(writer, body));
+  }
+
+  @Route(routes.getMaterials)
+  materials(@Call() { plant, query }: CallTo<typeof routes.getMaterials>): Promise<Materials> {
+    return this.clerks.ask('materials', plant, () => query);
+  }
+
+  @Route(routes.runStudy)
+  async study(
+    @Call() { plant: id, body: design }: CallTo<typeof routes.runStudy>,
+  ): Promise<ReplyOf<typeof routes.runStudy>> {
+    const plant = await this.store.read(id, ({ shop }) => shop.plant);
+    const rolls = rollsOf(plant, design);
+    if (rolls > MOST_STUDY_ROLLS) {
+      throw new Refusal(
+        422,
+        `The study has ${rolls} rolls, over a server's limit of ${MOST_STUDY_ROLLS}. Ask for fewer periods, seeds or variants, or run pbc simulate.`,
+      );
+    }
+    return this.clerks.study({ plant, design });
+  }
+}

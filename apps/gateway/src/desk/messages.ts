@@ -1,0 +1,49 @@
+import type {
+  Comparison,
+  DeliveryPromise,
+  Enquiry,
+  Materials,
+  PlantDocument,
+  ReplyOf,
+  routes,
+  StudyDesign,
+  WhyLate,
+  WhyLateQuery,
+} from '#contracts';
+import type { Changes } from '#desk';
+import type { PlacedOrder, PlantState, Timeline } from '#production';
+
+/** What a desk thread can be asked, and what it answers. */
+export interface Questions {
+  promise: [Enquiry, DeliveryPromise];
+  whyLate: [WhyLateQuery, WhyLate];
+  materials: [{ through?: number }, Materials];
+  whatIf: [{ changes: Changes; bank: PlantState['bank']; seconds: number }, Comparison];
+  study: [{ plant: PlantDocument; design: StudyDesign }, ReplyOf<typeof routes.runStudy>];
+}
+
+export type Question = {
+  [Kind in keyof Questions]: { kind: Kind; input: Questions[Kind][0] };
+}[keyof Questions];
+
+/** What brings a thread's copy of a plant up to date. */
+export interface Update {
+  /** Given when the thread has to start afresh. */
+  shop?: { plant: PlantDocument } & Pick<Timeline, 'opened' | 'anchoredAt'>;
+  rest: Omit<PlantState, 'plant' | 'timeline' | 'orders'>;
+  changed: PlacedOrder[];
+  closed: string[];
+  isPlanned: boolean;
+}
+
+export interface Request {
+  question: Question;
+  /** The plant, if the question is about its state. No update means no change. */
+  about?: { plant: string; update?: Update; mayDefer: boolean };
+}
+
+export type Reply =
+  | { kind: 'answer'; answer: unknown }
+  /** The owed replan may change the answer. */
+  | { kind: 'deferred' }
+  | { kind: 'refusal'; status: number; detail: string; extensions: Record<string, unknown> };

@@ -1,0 +1,43 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Desk } from '#desk';
+import { type PlacedOrder, type Shop, Timeline } from '#production';
+import type { Problem } from '#solver';
+import type { Update } from './messages.js';
+import type { Snapshot } from './snapshots.js';
+
+/** What a thread that holds `held` lacks of a snapshot. */
+export function updateFor(held: Snapshot | undefined, { state, counters }: Snapshot): Update {
+  const { plant, timeline, orders, ...rest } = state;
+  const isPlanned = counters.plannedVersion >= counters.inputVersion;
+  if (held?.counters.documentId !== counters.documentId || held.counters.period !== counters.period) {
+    const shop = { plant, opened: timeline.opened, anchoredAt: timeline.anchoredAt };
+    return { shop, rest, changed: [...orders], closed: [], isPlanned };
+  }
+  const left = new Set(held.state.orders);
+  const changed = orders.filter((order) => !left.delete(order));
+  return { rest, changed, closed: [...left].map(({ id }) => id), isPlanned };
+}
+
+/** A thread's copy of a plant. */
+export class PlantCopy {
+  desk!: Desk;
+  /** False while a replan is owed that may change the draft. */
+  isSettled = false;
+  private shop!: Shop;
+  private readonly orders = new Map<string, PlacedOrder>();
+  private planned: Problem | undefined;
+
+  update({ shop, rest, changed, closed, isPlanned }: Update): void {
+    if (shop) {
+      this.shop = { plant: shop.plant, timeline: new Timeline(shop.plant, shop.opened, shop.anchoredAt) };
+      this.orders.clear();
+      this.planned = undefined;
+    }
+    for (const id of closed) this.orders.delete(id);
+    for (const order of changed) this.orders.set(order.id, order);
+    this.desk = new Desk({ ...this.shop, ...rest, orders: [...this.orders.values()] });
+    const { problem } = this.desk.survey;
+    if (isPlanned) this.planned = problem;
+    this.isSettled = isPlanned || this.desk.isSettled || isDeepStrictEqual(problem, this.planned);
+  }
+}

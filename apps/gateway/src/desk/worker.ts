@@ -1,0 +1,45 @@
+import { parentPort } from 'node:worker_threads';
+import { Refusal } from '#contracts';
+import { compare, type Desk, materialsOf, promise, whyLate } from '#desk';
+import { runStudy, studyReport } from '#simulation';
+import type { Question, Reply, Request } from './messages.js';
+import { PlantCopy } from './plant-copy.js';
+import { Recent } from './recent.js';
+
+/** It forgets in step with the `Recent` of its `DeskThread`, because both are set for every request. */
+const copies = new Recent<PlantCopy>();
+
+async function answer({ kind, input }: Question, desk: () => Desk): Promise<unknown> {
+  switch (kind) {
+    case 'promise':
+      return promise(desk(), input);
+    case 'whyLate':
+      return whyLate(desk(), input);
+    case 'materials':
+      return materialsOf(desk().survey, desk().schedule, input.through);
+    case 'whatIf':
+      return compare(desk().state, input.changes, { timeLimitMs: input.seconds * 1000 }, input.bank);
+    case 'study': {
+      const study = await runStudy(input.plant, input.design);
+      return { ...study, report: studyReport(study) };
+    }
+  }
+}
+
+async function replyTo({ question, about }: Request): Promise<Reply> {
+  const copy = (about && copies.get(about.plant)) ?? new PlantCopy();
+  if (about) copies.set(about.plant, copy);
+  if (about?.update) copy.update(about.update);
+  if (about?.mayDefer && !copy.isSettled) return { kind: 'deferred' };
+  try {
+    return { kind: 'answer', answer: await answer(question, () => copy.desk) };
+  } catch (error) {
+    // Anything else ends the thread, and the next question starts a clean one.
+    if (!(error instanceof Refusal)) throw error;
+    return { kind: 'refusal', status: error.status, detail: error.message, extensions: error.extensions };
+  }
+}
+
+parentPort?.on('message', (request: Request) => {
+  void replyTo(request).then((reply) => parentPort?.postMessage(reply));
+});

@@ -1,0 +1,55 @@
+import {
+  type Candidate,
+  MOST_NEWCOMERS,
+  type Period,
+  type PlantState,
+  type Schedule,
+  scheduleOf,
+  type Survey,
+  surveyOf,
+} from '#production';
+import { Draft, repairPlan } from '#solver';
+
+/** A plant with its last plan fitted to all that has happened since. Built once, it answers many questions. */
+export class Desk {
+  readonly survey: Survey;
+  readonly draft: Draft;
+  /** Added to a period of the draft, it gives the plant's period. */
+  readonly shift: number;
+  private knownSchedule: Schedule | undefined;
+  private knownCandidates: Map<string, Candidate> | undefined;
+
+  constructor(readonly state: PlantState) {
+    this.survey = surveyOf(state, 'replan');
+    this.draft = new Draft(this.survey.problem);
+    this.shift = this.survey.firstPeriod - 1;
+  }
+
+  get schedule(): Schedule {
+    return (this.knownSchedule ??= scheduleOf(this.survey, repairPlan(this.survey.problem)));
+  }
+
+  /** True if a replan would have nothing to decide: no lot lost its place, and none could be less late. */
+  get isSettled(): boolean {
+    let newcomers = 0;
+    const holds = this.survey.candidates.every(({ standing, previous, earliestStart, flow, pinned }) => {
+      const finish = this.finishOf(standing.order.id);
+      if (finish === undefined) return true;
+      if (previous === undefined) newcomers++;
+      const best = pinned ?? Math.max(standing.due, earliestStart + flow - 1);
+      return finish <= best && finish === (previous ?? finish);
+    });
+    return holds && newcomers < MOST_NEWCOMERS;
+  }
+
+  candidateOf(order: string): Candidate | undefined {
+    this.knownCandidates ??= new Map(this.survey.candidates.map((each) => [each.standing.order.id, each]));
+    return this.knownCandidates.get(order);
+  }
+
+  /** Of an order's draft lot. */
+  finishOf(order: string): Period | undefined {
+    const finish = this.draft.finishes.get(order);
+    return finish === undefined ? undefined : finish + this.shift;
+  }
+}

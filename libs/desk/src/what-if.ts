@@ -1,0 +1,103 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Comparison, ScenarioOutcome } from '#contracts';
+import {
+  isPlaced,
+  maxOf,
+  type Order,
+  type PlantState,
+  type Schedule,
+  scheduleOf,
+  sumOf,
+  type Survey,
+  surveyOf,
+  tidy,
+  unknownOrder,
+  withEvent,
+} from '#production';
+import { type Plan, solve, type SolveOptions } from '#solver';
+import type { Changes } from './scenario.js';
+import { mostChangedFirst, shiftedOrder } from './shifted-order.js';
+import { counted, figure } from './words.js';
+
+const SHOWN_PERIODS = 60;
+const SHOWN_ORDERS = 500;
+
+function withChanges(state: PlantState, { plant, events }: Changes): PlantState {
+  const orders = new Map<string, Order>(state.orders.map((order) => [order.id, order]));
+  const capacityChanges = [...state.capacityChanges];
+  for (const event of events) {
+    if (event.type === 'pbc.capacity.changed') capacityChanges.push(event.data);
+    else {
+      const order = orders.get(event.data.order) ?? unknownOrder(event.data.order);
+      orders.set(order.id, withEvent(order, { ...event, source: '', id: '' }, state.timeline.open));
+    }
+  }
+  return { ...state, plant, capacityChanges, orders: [...orders.values()].filter(isPlaced) };
+}
+
+function outcomeOf({ standings, firstPeriod }: Survey, schedule: Schedule): ScenarioOutcome {
+  const { tardiness, lateOrders, outlooks, cells, lots } = schedule;
+  return {
+    tardiness,
+    openOrders: standings.length,
+    lateOrders,
+    unplannableOrders: sumOf([...outlooks.values()], ({ finishPeriod }) => Number(finishPeriod === null)),
+    lastFinish: maxOf(lots, ({ finishPeriod }) => finishPeriod ?? 0) || null,
+    workerPeriods: sumOf(cells, ({ workers }) => workers),
+    bankMinutes: tidy(sumOf(cells, ({ bankMinutes }) => bankMinutes)),
+    cells: cells.filter(({ period }) => period < firstPeriod - 1 + SHOWN_PERIODS),
+  };
+}
+
+function explain(before: ScenarioOutcome, after: ScenarioOutcome, shiftedOrders: number): string {
+  const course = (from: number, to: number): string =>
+    from === to
+      ? `stays at ${figure(to)}`
+      : `${to < from ? 'falls' : 'rises'} from ${figure(from)} to ${figure(to)}`;
+  const unplannable = course(before.unplannableOrders, after.unplannableOrders);
+  return [
+    `Tardiness ${course(before.tardiness, after.tardiness)}, and the number of late orders ${course(before.lateOrders, after.lateOrders)}.`,
+    ...(before.unplannableOrders === after.unplannableOrders
+      ? []
+      : [`The number of unplannable orders, which count for no tardiness, ${unplannable}.`]),
+    `The finish differs for ${counted(shiftedOrders, 'order')}.`,
+  ].join(' ');
+}
+
+/**
+ * Replans the plant as it is and as changed, from the same last plan and with the same method, seed and effort.
+ * @param bank the balances under the changed plant, whose opening balance may differ
+ */
+export async function compare(
+  state: PlantState,
+  changes: Changes,
+  effort: SolveOptions,
+  bank = state.bank,
+): Promise<Comparison> {
+  const surveys = [state, withChanges({ ...state, bank }, changes)].map((each) => surveyOf(each, 'replan'));
+  const planOf = ({ problem }: Survey): Promise<Plan> =>
+    solve(problem, { method: state.plant.method, seed: 1, ...effort });
+  const plan = await planOf(surveys[0]);
+  // A timed search never runs twice alike, and a difference that the change did not make would mislead.
+  const changedPlan = isDeepStrictEqual(surveys[0].problem, surveys[1].problem)
+    ? plan
+    : await planOf(surveys[1]);
+  const schedules = [scheduleOf(surveys[0], plan), scheduleOf(surveys[1], changedPlan)];
+
+  const standings = new Map(
+    surveys.flatMap((survey) => survey.standings).map((each) => [each.order.id, each]),
+  );
+  const shifted = [...standings].flatMap(([order, standing]) => {
+    const [from, to] = schedules.map(({ outlooks }) => outlooks.get(order)?.finishPeriod);
+    return from === to ? [] : [shiftedOrder(standing, from ?? null, to ?? null)];
+  });
+  const [before, after] = surveys.map((survey, side) => outcomeOf(survey, schedules[side]));
+  return {
+    period: state.timeline.open,
+    before,
+    after,
+    shiftedOrders: shifted.length,
+    orders: shifted.sort(mostChangedFirst).slice(0, SHOWN_ORDERS),
+    explanation: explain(before, after, shifted.length),
+  };
+}

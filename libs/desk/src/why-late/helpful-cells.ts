@@ -1,0 +1,97 @@
+import type { HelpfulCell } from '#contracts';
+import { cellKey, groupBy, type Projection, type Standing, sumOf, tidy } from '#production';
+import type { Desk } from '../desk.js';
+import { tardinessAt } from '../shifted-order.js';
+import type { Remedies } from './remedy.js';
+import { draftOptions, extraMinutesOf } from './shortages.js';
+
+const HOUR = 60;
+const SHOWN_CELLS = 10;
+/** Cells with waiting work for which the floor is projected again. */
+const MOST_TRIALS = 30;
+
+class Tally {
+  readonly cells = new Map<string, HelpfulCell>();
+
+  at(stage: string, period: number): HelpfulCell {
+    const key = cellKey(stage, period);
+    const cell = this.cells.get(key) ?? {
+      stage,
+      period,
+      savedTardiness: 0,
+      tardinessPerHour: 0,
+      lateOrders: 0,
+    };
+    this.cells.set(key, cell);
+    return cell;
+  }
+}
+
+function tallyDraft(tally: Tally, desk: Desk, standing: Standing): void {
+  const now = desk.finishOf(standing.order.id) ?? null;
+  const holding = new Set<HelpfulCell>();
+  for (const option of draftOptions(desk, standing.order.id)) {
+    const saved = tardinessAt(standing, now) - tardinessAt(standing, option.finish);
+    const minutes = extraMinutesOf(option);
+    for (const { stage, period } of saved > 0 ? option.shortages : []) {
+      const cell = tally.at(stage, period);
+      holding.add(cell);
+      cell.tardinessPerHour = Math.max(cell.tardinessPerHour, saved * Math.min(1, HOUR / minutes));
+      if (option.shortages.length === 1 && minutes <= HOUR)
+        cell.savedTardiness = Math.max(cell.savedTardiness, saved);
+    }
+  }
+  for (const cell of holding) cell.lateOrders++;
+}
+
+function tallyReleased(tally: Tally, desk: Desk, remedies: Remedies): void {
+  const { projection } = desk.survey;
+  const tardinessOf = ({ runs }: Projection): number =>
+    sumOf([...groupBy(runs, ({ standing }) => standing)], ([standing, own]) => {
+      const finishes = own.map(({ finish }) => finish ?? 0);
+      return tardinessAt(standing, Math.max(desk.finishOf(standing.order.id) ?? 0, ...finishes));
+    });
+  const late = new Set(
+    projection.runs.filter(({ standing, finish }) => (finish ?? 0) > standing.due).map(({ lot }) => lot),
+  );
+  const before = tardinessOf(projection);
+  const holding = [...projection.cells.values()].filter(({ waits }) =>
+    waits.some(({ job }) => late.has(job.lot)),
+  );
+  for (const { stage, period, waits } of holding.slice(0, MOST_TRIALS)) {
+    const savedBy = (extraMinutes: number): number =>
+      before - tardinessOf(remedies.projectionWith([{ stage, period, extraMinutes }]));
+    const own = waits.filter(({ job }) => late.has(job.lot));
+    const lacking = own[own.length - 1].lackingMinutes;
+    const saved = savedBy(HOUR);
+    const cell = tally.at(stage, period);
+    cell.savedTardiness = Math.max(cell.savedTardiness, saved);
+    const shareOfAll = lacking > HOUR ? (savedBy(lacking) * HOUR) / lacking : 0;
+    cell.tardinessPerHour = Math.max(cell.tardinessPerHour, saved, shareOfAll);
+    cell.lateOrders += new Set(own.map(({ job }) => job.standing.order.id)).size;
+  }
+}
+
+/** The cells in which one more hour saves most, with all other work staying where it is. */
+export function helpfulCells(desk: Desk, remedies: Remedies, late: readonly Standing[]): HelpfulCell[] {
+  const tally = new Tally();
+  for (const standing of late) {
+    if (desk.candidateOf(standing.order.id)?.pinned === undefined) tallyDraft(tally, desk, standing);
+  }
+  tallyReleased(tally, desk, remedies);
+  return [...tally.cells.values()]
+    .filter(({ tardinessPerHour }) => tardinessPerHour > 0)
+    .sort(
+      (a, b) =>
+        b.savedTardiness - a.savedTardiness ||
+        b.tardinessPerHour - a.tardinessPerHour ||
+        b.lateOrders - a.lateOrders ||
+        a.period - b.period,
+    )
+    .slice(0, SHOWN_CELLS)
+    .map((cell) => ({
+      ...cell,
+      savedTardiness: tidy(cell.savedTardiness),
+      tardinessPerHour: tidy(cell.tardinessPerHour),
+    }));
+}

@@ -1,0 +1,144 @@
+import type { Shortage } from '#contracts';
+import {
+  type Capacity,
+  cellKey,
+  maxOf,
+  type Period,
+  type PlantState,
+  project,
+  type Projection,
+  type Standing,
+} from '#production';
+import { Desk } from '../desk.js';
+import { draftOptions, extraMinutesOf, type Option, releasedShortages } from './shortages.js';
+
+const MOST_ROUNDS = 60;
+/** Lots that one answer may project or survey again. The first order may always take its rounds. */
+const MOST_WORK = 60_000;
+
+export interface Remedy extends Option {
+  confirmed: boolean;
+}
+
+type Extras = Map<string, Shortage>;
+
+function add(extras: Extras, shortages: readonly Shortage[]): void {
+  for (const shortage of shortages) {
+    const key = cellKey(shortage.stage, shortage.period);
+    const known = extras.get(key);
+    extras.set(
+      key,
+      known ? { ...known, extraMinutes: known.extraMinutes + shortage.extraMinutes } : shortage,
+    );
+  }
+}
+
+function releasedFinish({ runs }: Projection, standing: Standing): Period {
+  return maxOf(runs, (run) => (run.standing.order.id === standing.order.id ? (run.finish ?? Infinity) : 0));
+}
+
+/**
+ * Finds the minutes that put late orders on time. More capacity also speeds up released work, which then
+ * arrives elsewhere, so the minutes are tried on a copy of the plant until nothing is lacking.
+ */
+export class Remedies {
+  private work = 0;
+  private readonly onFloor: Standing[];
+  private held: PlantState | undefined;
+
+  constructor(private readonly desk: Desk) {
+    this.onFloor = desk.survey.standings.filter(({ released }) => released.length > 0);
+  }
+
+  /** The order must be able to finish on time with unlimited capacity. */
+  for(standing: Standing): Remedy {
+    const rounds = this.work < MOST_WORK ? MOST_ROUNDS : 0;
+    const extras: Extras = new Map();
+    const isDraftLate = (this.desk.finishOf(standing.order.id) ?? -Infinity) > standing.due;
+    const released = this.hurryReleased(standing, extras, rounds);
+    const draft = isDraftLate
+      ? this.seatDraft(standing, extras, rounds)
+      : { finish: this.desk.finishOf(standing.order.id) ?? 0, confirmed: true };
+    return {
+      finish: Math.max(released.finish, draft.finish),
+      shortages: [...extras.values()],
+      confirmed: released.confirmed && draft.confirmed,
+    };
+  }
+
+  projectionWith(extras: Pick<Shortage, 'stage' | 'period' | 'extraMinutes'>[]): Projection {
+    const { state, survey } = this.desk;
+    const added = new Map(
+      extras.map(({ stage, period, extraMinutes }) => [cellKey(stage, period), extraMinutes]),
+    );
+    const capacity: Capacity = (stage, period) =>
+      survey.capacity(stage, period) + (added.get(cellKey(stage.id, period)) ?? 0);
+    this.work += this.onFloor.length;
+    return project(state, capacity, this.onFloor);
+  }
+
+  /** Clears the last wait before the due period first: by then the least work is ahead of the order. */
+  private hurryReleased(standing: Standing, extras: Extras, rounds: number): Omit<Remedy, 'shortages'> {
+    let { projection } = this.desk.survey;
+    for (let round = 0; ; round++) {
+      const finish = releasedFinish(projection, standing);
+      if (finish <= standing.due) return { finish, confirmed: true };
+      const waits = releasedShortages(projection, standing.order.id, standing.due);
+      add(extras, waits.filter(({ period }) => period === waits.at(-1)?.period).slice(0, 1));
+      if (round === rounds || waits.length === 0) return { finish: standing.due, confirmed: false };
+      projection = this.projectionWith([...extras.values()]);
+    }
+  }
+
+  private seatDraft({ order, due }: Standing, extras: Extras, rounds: number): Omit<Remedy, 'shortages'> {
+    let desk = extras.size > 0 && rounds > 0 ? this.deskWith(extras) : this.desk;
+    let target: Period | undefined;
+    for (let round = 0; ; round++) {
+      const [option] = draftOptions(desk, order.id)
+        .filter(({ finish }) => finish <= due && finish === (target ?? finish))
+        .sort((a, b) => extraMinutesOf(a) - extraMinutesOf(b) || b.finish - a.finish) as (
+        Option | undefined
+      )[];
+      if (!option) {
+        const finish = desk.finishOf(order.id) ?? Infinity;
+        return { finish: Math.min(finish, due), confirmed: finish <= due };
+      }
+      target = option.finish;
+      add(extras, option.shortages);
+      if (option.shortages.length === 0 || this.isPlainSum(option))
+        return { finish: target, confirmed: true };
+      if (round === rounds) return { finish: target, confirmed: false };
+      desk = this.deskWith(extras);
+    }
+  }
+
+  /** Whether the new minutes can go to nothing but the order. */
+  private isPlainSum({ shortages }: Option): boolean {
+    const { plant } = this.desk.state;
+    const { cells } = this.desk.survey.projection;
+    const reached = plant.polyvalent
+      ? [...cells.values()]
+      : shortages.flatMap(({ stage, period }) => cells.get(cellKey(stage, period)) ?? []);
+    return !plant.hoursBank && reached.every(({ waits }) => waits.length === 0);
+  }
+
+  private deskWith(extras: Extras): Desk {
+    const { state, survey, schedule } = this.desk;
+    this.held ??= {
+      ...state,
+      orders: state.orders.map((order) => ({ ...order, outlook: schedule.outlooks.get(order.id) ?? null })),
+    };
+    const changes = state.plant.stages.flatMap((stage) =>
+      [...extras.values()]
+        .filter((extra) => extra.stage === stage.id)
+        .map(({ period, extraMinutes }) => ({
+          stage: stage.id,
+          from: period,
+          to: period,
+          minutes: survey.capacity(stage, period) + extraMinutes,
+        })),
+    );
+    this.work += state.orders.length;
+    return new Desk({ ...this.held, capacityChanges: [...state.capacityChanges, ...changes] });
+  }
+}

@@ -1,0 +1,97 @@
+import {
+  describeFaults,
+  LIMITS,
+  type PlantDocument,
+  Refusal,
+  type StudyDesign,
+  type StudyVariant,
+} from '#contracts';
+import { dateOfDay, type Minutes, sumOf, Timeline, unknownStageFaults, usualCapacity } from '#production';
+
+export type Variant = Pick<StudyVariant, 'topic' | 'method' | 'policy' | 'periodLength' | 'doubled'>;
+
+/** The share of capacity that is made flexible where a plant has no pool or bank of its own. */
+const FLEXIBLE_SHARE = 0.1;
+const USUAL_SETTLEMENT_PERIODS = 20;
+const WORKING_WEEKS = 50;
+
+export function variantsOf(plant: PlantDocument, design: StudyDesign): Variant[] {
+  const { methods, policies, periodLengths, doublePeriods } = design;
+  const faults = unknownStageFaults(plant, 'doublePeriods', doublePeriods.flat());
+  if (faults.length > 0) throw new Refusal(422, `${describeFaults(faults)}.`, { errors: faults });
+  const doubled = plant.stages.filter(({ span }) => span > 1).map(({ id }) => id);
+  const base = { method: methods[0], policy: policies[policies.length - 1], periodLength: 1, doubled };
+  return [
+    ...policies.flatMap((policy) =>
+      methods.map((method): Variant => ({ ...base, topic: 'methods', policy, method })),
+    ),
+    ...periodLengths.map((periodLength): Variant => ({ ...base, topic: 'period-lengths', periodLength })),
+    ...doublePeriods.map((stages): Variant => ({ ...base, topic: 'double-periods', doubled: stages })),
+  ];
+}
+
+export const usualPeriodMinutes = (plant: PlantDocument): Minutes => new Timeline(plant, [], 0).usualMinutes;
+
+/** Each stage's paid minutes in a usual period, with the pool shared out in proportion to capacity. */
+export function paidMinutes({ stages, polyvalent }: PlantDocument): Minutes[] {
+  const pool = polyvalent ? polyvalent.workers * polyvalent.minutesPerWorker : 0;
+  const total = sumOf(stages, usualCapacity);
+  return stages.map((stage) => usualCapacity(stage) * (1 + (total > 0 ? pool / total : 0)));
+}
+
+/** The plant as a variant runs it: on plain periods, and with the same paid minutes in the same real time. */
+export function plantFor(
+  plant: PlantDocument,
+  { method, policy, periodLength, doubled }: Variant,
+): PlantDocument {
+  const { calendar, polyvalent, hoursBank, maxEarliness, ...kept } = plant;
+  const paid = paidMinutes(plant);
+  const total = sumOf(paid, (minutes) => minutes);
+  const pool = polyvalent?.workers
+    ? polyvalent
+    : { workers: paid.length, minutesPerWorker: (total * FLEXIBLE_SHARE) / paid.length };
+  const bank = hoursBank ?? {
+    maxPerPeriod: (total * FLEXIBLE_SHARE) / paid.length,
+    settleEvery: USUAL_SETTLEMENT_PERIODS,
+  };
+  const hasPool = policy === 'workers' || policy === 'both';
+  const fixedShare = hasPool ? 1 - (pool.workers * pool.minutesPerWorker) / total : 1;
+  const inPeriods = (periods: number): number => Math.round(periods / periodLength);
+  return {
+    ...kept,
+    method,
+    rollMode: 'manual',
+    periodMinutes: usualPeriodMinutes(plant) * periodLength,
+    // Short periods mean long stays, and must not make an order unplannable.
+    maxSpan: LIMITS.span,
+    stages: plant.stages.map((stage, index) => ({
+      ...stage,
+      capacity: paid[index] * fixedShare * periodLength,
+      span: doubled.includes(stage.id) ? Math.max(2, stage.span) : 1,
+    })),
+    ...(maxEarliness !== undefined && { maxEarliness: inPeriods(maxEarliness) }),
+    ...(hasPool && { polyvalent: { ...pool, minutesPerWorker: pool.minutesPerWorker * periodLength } }),
+    ...((policy === 'bank' || policy === 'both') && {
+      hoursBank: {
+        ...bank,
+        maxPerPeriod: bank.maxPerPeriod * periodLength,
+        settleEvery: bank.settleEvery && Math.max(1, inPeriods(bank.settleEvery)),
+      },
+    }),
+  };
+}
+
+/** Fifty working weeks. A plant without a calendar is taken to work 40 hours in each. */
+export function periodsInAYear(plant: PlantDocument): number {
+  const timeline = new Timeline(
+    { ...plant, calendar: plant.calendar && { ...plant.calendar, holidays: [] } },
+    [],
+    0,
+  );
+  const firstDay = timeline.slotOf(1)?.firstDay;
+  const periods =
+    plant.calendar && firstDay !== undefined
+      ? timeline.duePeriod(dateOfDay(firstDay + WORKING_WEEKS * 7 - 1))
+      : Math.round((WORKING_WEEKS * 40 * 60) / plant.periodMinutes);
+  return Math.min(2_000, Math.max(5, periods));
+}

@@ -1,0 +1,128 @@
+import { type PlantDocument, quote, Refusal, type StudyDesign } from '#contracts';
+import { atStage, type Product, sumOf, wholePeriods } from '#production';
+import { USUAL_HABITS } from '../floor.js';
+import { Random } from '../random.js';
+import { paidMinutes, usualPeriodMinutes } from './variants.js';
+
+/** Times here are in the plant's own periods, counted from 0, so period n ends at time n. */
+export interface Arrival {
+  order: string;
+  product: string;
+  quantity: number;
+  weight: number;
+  arrivesAt: number;
+  dueAt: number;
+}
+
+export interface Breakdown {
+  stage: string;
+  startsAt: number;
+  endsAt: number;
+  lostShare: number;
+}
+
+/** All that happens to a plant from outside, in real time, whatever periods it is planned in. */
+export interface Year {
+  periods: number;
+  arrivals: Arrival[];
+  breakdowns: Breakdown[];
+}
+
+const ORDERS_A_PERIOD = 11;
+const LEAST_MEAN_QUANTITY = 3;
+const OPENING_BOOK_PERIODS = 2;
+const RUSH = { chance: 0.12, weight: 3, slack: [0, 2] } as const;
+const USUAL_SLACK = [2, 8] as const;
+const SEASON = { periods: 60, swing: 0.15 };
+/** Sizes as multiples of the mean: 0.06 × 3.35 + 0.94 × 0.85 = 1. */
+const SIZES = { largeChance: 0.06, large: [2.4, 4.3], usual: [0.2, 1.5] } as const;
+
+/** A plant whose orders bring their own minutes gets six products that load its stages evenly on average. */
+export function withProducts(plant: PlantDocument): PlantDocument {
+  if (plant.products.length > 0) return plant;
+  const random = new Random(1);
+  const paid = paidMinutes(plant);
+  const products = [1, 2, 3].flatMap((pair) => {
+    const tilts = paid.map(() => random.between(-0.5, 0.5));
+    return [1, -1].map((sign) => ({
+      id: `model-${pair}${sign > 0 ? 'a' : 'b'}`,
+      minutes: Object.fromEntries(
+        plant.stages.map(({ id }, index) => [id, (paid[index] / 500) * (1 + sign * tilts[index])]),
+      ),
+    }));
+  });
+  return { ...plant, products };
+}
+
+/** The mean quantity and the orders a period that bring the busiest stage to the load. */
+function paceOf(plant: PlantDocument, load: number): { quantity: number; orders: number } {
+  const { products } = plant;
+  const paid = paidMinutes(plant);
+  const stages = plant.stages.flatMap(({ id }, index) => {
+    const meanOf = (name: 'minutes' | 'setupMinutes'): number =>
+      sumOf(products, (product) => atStage(product[name], id) ?? 0) / products.length;
+    const [unit, setup] = [meanOf('minutes'), meanOf('setupMinutes')];
+    if (unit + setup === 0) return [];
+    if (paid[index] === 0) throw new Refusal(422, `The stage ${quote(id)} has work but no capacity.`);
+    return [{ unit, setup, minutes: load * paid[index] }];
+  });
+  const largest = stages.map(({ unit, setup, minutes }) =>
+    unit > 0 ? (minutes / ORDERS_A_PERIOD - setup) / unit : 1e6,
+  );
+  const quantity = Math.max(LEAST_MEAN_QUANTITY, Math.min(1e6, ...largest));
+  return {
+    quantity,
+    orders: Math.min(...stages.map(({ unit, setup, minutes }) => minutes / (setup + quantity * unit))),
+  };
+}
+
+function arrivalsOf(plant: PlantDocument, { periods, load }: StudyDesign, random: Random): Arrival[] {
+  const pace = paceOf(plant, load);
+  const periodMinutes = usualPeriodMinutes(plant);
+  const flowOf = ({ leadMinutes }: Product): number =>
+    sumOf(plant.stages, ({ id, span }) =>
+      Math.max(span, wholePeriods((atStage(leadMinutes, id) ?? 0) / periodMinutes)),
+    );
+  const phase = random.unit();
+  const arrivals: Arrival[] = [];
+  for (let period = 0; period <= periods; period++) {
+    const season = 1 + SEASON.swing * Math.sin(2 * Math.PI * (phase + period / SEASON.periods));
+    const mean = pace.orders * (period === 0 ? OPENING_BOOK_PERIODS : season);
+    for (let left = Math.floor(mean * random.between(0.5, 1.5) + random.unit()); left > 0; left--) {
+      const product = random.pick(plant.products);
+      const isRush = random.chance(RUSH.chance);
+      const [smallest, largest] = random.chance(SIZES.largeChance) ? SIZES.large : SIZES.usual;
+      const [tightest, loosest] = isRush ? RUSH.slack : USUAL_SLACK;
+      arrivals.push({
+        order: `o${arrivals.length + 1}`,
+        product: product.id,
+        quantity: Math.max(1, Math.round(pace.quantity * random.between(smallest, largest))),
+        weight: isRush ? RUSH.weight : 1,
+        arrivesAt: Math.max(0, period - random.unit()),
+        dueAt: period + flowOf(product) + random.whole(tightest, loosest),
+      });
+    }
+  }
+  return arrivals;
+}
+
+function breakdownsOf({ stages }: PlantDocument, periods: number, random: Random): Breakdown[] {
+  return Array.from({ length: periods }, (_, startsAt) =>
+    stages
+      .filter(() => random.chance(USUAL_HABITS.breakdownChance))
+      .map(({ id }) => ({
+        stage: id,
+        startsAt,
+        endsAt: startsAt + random.whole(1, 2),
+        lostShare: random.between(0.3, 0.7),
+      })),
+  ).flat();
+}
+
+export function yearOf(plant: PlantDocument, design: StudyDesign, seed: number): Year {
+  return {
+    periods: design.periods,
+    arrivals: arrivalsOf(plant, design, new Random(seed, 3)),
+    breakdowns: breakdownsOf(plant, design.periods, new Random(seed, 4)),
+  };
+}
