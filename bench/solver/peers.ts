@@ -22,9 +22,15 @@ export interface PeerResult {
 async function runHighs(lp: string, seconds: number): Promise<PeerResult> {
   const highs = await loadHighs();
   return highs.withModel({ format: 'lp', data: lp }, (model) => {
-    model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: seconds });
+    model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: 5 * seconds });
     const [startedAt, cpu] = [performance.now(), process.cpuUsage()];
-    model.run();
+    // Its limit is in processor time, so that a busy machine does not weaken it.
+    model.run({
+      [highs.constants.callbackType.mipInterrupt]: (event) => {
+        if (performance.now() - startedAt >= seconds * 1e3 && process.cpuUsage(cpu).user >= seconds * 1e6)
+          event.interrupt();
+      },
+    });
     const solved = model.info.get('primal_solution_status') === 2;
     const values = solved
       ? [...model.getSolution().colValue.entries()].filter(([, value]) => value > 0.5)

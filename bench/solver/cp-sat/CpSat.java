@@ -2,6 +2,9 @@ import com.google.ortools.Loader;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.Variable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.StringJoiner;
 
 /** Solves MODEL.mps for SECONDS with CP-SAT on two workers, and prints the result as JSON. */
@@ -10,10 +13,10 @@ public class CpSat {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
   }
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     Loader.loadNativeLibraries();
     ModelBuilder model = new ModelBuilder();
-    if (!model.importFromMpsFile(arguments[0])) throw new IllegalArgumentException("Cannot read " + arguments[0]);
+    if (!model.importFromMpsString(Files.readString(Path.of(arguments[0])))) throw new IllegalArgumentException("Cannot read " + arguments[0]);
     for (int index = 0; index < model.numVariables(); index++) model.varFromIndex(index).setIntegrality(true);
     ModelSolver solver = new ModelSolver("sat");
     solver.setSolverSpecificParameters("num_workers:2 max_time_in_seconds:" + arguments[1]);

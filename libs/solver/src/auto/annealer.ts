@@ -32,12 +32,14 @@ export interface Round {
   periods: Int32Array;
   workers: Int32Array;
   prices: Prices;
-  /** Where in the cooling to begin, from 0 to 1, and a factor on all temperatures. */
+  /** Where in the cooling to begin, from 0 to 1. */
   from: number;
-  heat: number;
+  /** A factor on how fast prices react to broken limits. */
+  agitation: number;
+  /** No move may raise the cost above this, and no dearer plan is recorded. */
+  mostCost: number;
   /** The round ends at a plan that costs this little. */
   enough: number;
-  /** With one, the cost may never rise above `mostCost`. */
   preference?: Preference;
   movesWorkers: boolean;
   onBetter?: (cost: number) => void;
@@ -81,10 +83,10 @@ export class Annealer {
     this.trouble = new Int32Array(room.length);
   }
 
-  run(round: Round, budget: Budget, mostCost = Infinity): Outcome {
+  run(round: Round, budget: Budget): Outcome {
     const { floor, totals } = this;
     const { room, workerMinutes } = this.space.instance;
-    this.prepare(round, mostCost);
+    this.prepare(round);
     budget.spend(round.choices.period.length + room.length);
     const moves = Math.max(
       K.minsweep,
@@ -95,7 +97,7 @@ export class Annealer {
     let feasibleAt = -1;
     let sinceClock = 0;
     while (progress < 1 && totals.bestCost > round.enough && this.movers.orders.length > 0) {
-      const climate = climateAt(progress, round.heat, progress > K.close && feasibleAt < K.close - 0.15);
+      const climate = climateAt(progress, round.agitation, progress > K.close && feasibleAt < K.close - 0.15);
       floor.cellPenalties.adapt(climate);
       floor.bankPenalties.adapt(climate);
       this.findTrouble();
@@ -112,7 +114,7 @@ export class Annealer {
     return { periods: periods.map((period) => (period === floor.out ? OUT : period)), cost: totals.bestCost };
   }
 
-  private prepare({ choices, periods, workers, prices, preference }: Round, mostCost: number): void {
+  private prepare({ choices, periods, workers, prices, preference, mostCost }: Round): void {
     const { floor, space } = this;
     floor.load(periods, workers);
     floor.bankPenalties.reset((account) => prices.accountPrice(account));
@@ -236,9 +238,9 @@ export class Annealer {
         continue;
 
       const cost = this.costChange(order, from, to) + (other === NONE ? 0 : this.costChange(other, to, from));
+      if (cost > 0 && totals.cost + cost > totals.mostCost) continue;
       let preferred = 0;
       if (preference) {
-        if (cost > 0 && totals.cost + cost > totals.mostCost) continue;
         preferred = this.preferenceChange(preference, order, from, to);
         if (other !== NONE) preferred += this.preferenceChange(preference, other, to, from);
       }

@@ -22,11 +22,11 @@ export interface Climate {
 }
 
 /** `closing` is for a round that is near its end and has not been feasible. */
-export function climateAt(progress: number, heat: number, closing: boolean): Climate {
+export function climateAt(progress: number, agitation: number, closing: boolean): Climate {
   const between = (from: number, to: number): number => from * (to / from) ** progress;
-  const temperature = heat * between(K.T0, K.T1);
-  const stiffness = heat * between(K.r0, K.r1);
-  const rise = K.up * Math.sqrt(temperature * stiffness);
+  const temperature = between(K.T0, K.T1);
+  const stiffness = between(K.r0, K.r1);
+  const rise = agitation * K.up * Math.sqrt(temperature * stiffness);
   return {
     temperature,
     stiffness,

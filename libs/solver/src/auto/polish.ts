@@ -80,12 +80,13 @@ function attempt(
     workers,
     prices,
     from,
-    heat: 1,
+    agitation: 1,
+    mostCost,
     enough: onlyPacks ? mostCost + 1e-7 : -Infinity,
     preference,
     movesWorkers: isLive,
   };
-  const outcome = search.annealer.run(round, budget, mostCost);
+  const outcome = search.annealer.run(round, budget);
   const schedule = outcome.cost < Infinity ? Schedule.of(instance, outcome.periods) : undefined;
   if (!schedule) return false;
   if (isLive) tidy(schedule, run.sequence, instance.problem.goal?.kind === 'roll');

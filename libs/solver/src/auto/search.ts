@@ -21,8 +21,6 @@ export class Search {
   /** The dual's solution with the pool still free, which the bound comes from. */
   relaxed?: { price: Float64Array; bound: number };
   private crews: Crew[] = [];
-  /** The best that annealing has reached with each crew. */
-  private readonly reached = new Map<Crew, number>();
   private rounds = 0;
   private roundWork: number;
 
@@ -52,14 +50,25 @@ export class Search {
 
   /** Anneals until the budget is spent, the plan is proven, or `mostRounds` have run in all. */
   improve(budget: Budget, mostRounds = Infinity): void {
-    const longest = K.cap * Math.max(50, this.space.orders.length);
     while (this.rounds < mostRounds && !this.run.isProven && !budget.isSpent) {
+      const longest =
+        (this.isEndgame ? K.endcap * (1 + this.rounds / 8) : K.cap) * Math.max(50, this.space.orders.length);
+      this.roundWork = Math.min(longest, this.roundWork);
       const isLast = budget.workLeft < this.roundWork * (this.roundWork < longest ? K.growth : 2);
       this.round(isLast ? budget.part(1) : budget.part(1, this.roundWork));
-      this.roundWork = Math.min(longest, this.roundWork * K.growth);
+      this.roundWork *= K.growth;
       this.rounds++;
       if (isLast) return;
     }
+  }
+
+  /**
+   * With the bound only a few steps away, a round is better spent on one step less than the best plan: it holds
+   * the cost there and looks only for feasibility. Such rounds are short, many and varied.
+   */
+  private get isEndgame(): boolean {
+    const { score, bound, costStep } = this.run;
+    return this.isWhole && this.rounds > 0 && score.cost - bound <= K.endgame * costStep;
   }
 
   private round(budget: Budget): void {
@@ -83,14 +92,14 @@ export class Search {
         prices,
         from: 0,
         movesWorkers: true,
-        heat: K.heat ** (this.rounds % 2),
+        agitation: this.rounds === 0 ? K.ag0 : this.isEndgame ? [1, K.ag1, 1, K.ag2][this.rounds % 4] : 1,
+        mostCost: this.isEndgame ? (run.score.cost - run.costStep / 2) / space.unit : Infinity,
         enough: (this.isWhole ? run.bound / space.unit : (this.relaxed?.bound ?? 0)) + 1e-7,
         onBetter: (cost) =>
           reportsTardiness && cost * space.unit < run.score.cost && run.report(cost * space.unit),
       },
       budget,
     );
-    if (crew) this.reached.set(crew, Math.min(outcome.cost, this.reached.get(crew) ?? Infinity));
     this.offer(outcome);
   }
 
@@ -126,6 +135,7 @@ export class Search {
   private offer({ periods, cost }: Outcome): void {
     const { run } = this;
     const { instance } = run;
+    if (cost === Infinity && this.isEndgame) return;
     if (cost < Infinity && cost > totalCost(this.space, run.best.period) + 1e-7) return;
     const { weight, size, pinned } = instance;
     // Of a state that breaks limits, keep the orders that save most for their minutes.
@@ -134,7 +144,7 @@ export class Search {
     const sequence = cost < Infinity ? run.sequence : run.sequence.toSorted((a, b) => claim(b) - claim(a));
     const schedule = seat(instance, periods, sequence);
     allocate(schedule, sequence);
-    if (instance.problem.goal || cost === Infinity) tidy(schedule, run.sequence);
+    tidy(schedule, run.sequence);
     run.offer(schedule);
   }
 }
