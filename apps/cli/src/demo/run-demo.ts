@@ -19,8 +19,15 @@ export interface DemoOptions {
 }
 
 const plant = 'demo';
+const SHOWN_STAGE = 'assembly';
+const ROLLS_BETWEEN_LINKS = 3;
 
-async function simulate(client: ApiClient, options: DemoOptions, signal: AbortSignal): Promise<void> {
+async function simulate(
+  client: ApiClient,
+  options: DemoOptions,
+  links: string,
+  signal: AbortSignal,
+): Promise<void> {
   const design = shoeFactory();
   const port = new ApiPlant(client, plant);
   const factory = new Factory(port, design, options.seed);
@@ -34,6 +41,8 @@ async function simulate(client: ApiClient, options: DemoOptions, signal: AbortSi
     await factory.takeOrders(period);
     const { incidents } = await factory.work(pause);
     console.log(incidents.map((incident) => `  ! ${incident}\n`).join(''));
+    // The rolls push the links off the screen.
+    if (period % ROLLS_BETWEEN_LINKS === 0 && options.periods === undefined) console.log(`${links}\n`);
   }
   const done = await client.call(routes.listOrders, { plant, query: { status: 'done', limit: 0 } });
   const late = await client.call(routes.listOrders, {
@@ -41,6 +50,18 @@ async function simulate(client: ApiClient, options: DemoOptions, signal: AbortSi
     query: { status: 'done', late: true, limit: 0 },
   });
   console.log(`${plural(done.total, 'order')} shipped, ${done.total - late.total} on time.`);
+}
+
+/** Links that open the dashboard, and one stage's terminal with a token of its own. */
+async function describeLinks(client: ApiClient, adminToken: string): Promise<string> {
+  const { token } = await client.call(routes.createToken, {
+    body: { role: 'terminal', plant, stage: SHOWN_STAGE },
+  });
+  return [
+    `Dashboard: ${client.url}/#token=${adminToken}`,
+    `Terminal:  ${client.url}/terminal/${plant}/${SHOWN_STAGE}#token=${token}`,
+    `Command:   pbc status --url ${client.url} --token ${adminToken}`,
+  ].join('\n');
 }
 
 export async function runDemo(options: DemoOptions): Promise<void> {
@@ -62,8 +83,9 @@ export async function runDemo(options: DemoOptions): Promise<void> {
       console.log(
         `A simulated shoe plant, one working day every ${options.periodSeconds} s. Ctrl-C stops it and removes its data.`,
       );
-      console.log(`Look inside with: pbc status --url ${running.url} --token ${token}\n`);
-      await Promise.race([simulate(client, options, signal), running.crashed]);
+      const links = await describeLinks(client, token);
+      console.log(`\n${links}\n`);
+      await Promise.race([simulate(client, options, links, signal), running.crashed]);
     } finally {
       await running.stop();
     }

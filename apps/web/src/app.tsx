@@ -1,0 +1,26 @@
+import { lazy, type ReactElement, Suspense } from 'react';
+import { useAddress } from './browser/address.js';
+import { useLanguage } from './language/language.js';
+import { TerminalPage } from './terminal/terminal-page.js';
+import { FaultBoundary } from './ui/fault-boundary.js';
+import { Loading } from './ui/states.js';
+
+// A terminal comes whole with the page, so that it needs nothing more once offline.
+const DashboardPage = lazy(() => import('./dashboard/dashboard-page.js'));
+
+export function App(): ReactElement {
+  // Everything renders again from here when the language changes.
+  useLanguage();
+  const [root, plant, stage, view] = useAddress().segments;
+  return (
+    <FaultBoundary>
+      {root === 'terminal' && plant && stage ? (
+        <TerminalPage key={`${plant}/${stage}`} plant={plant} stage={stage} isSheet={view === 'sheet'} />
+      ) : (
+        <Suspense fallback={<Loading />}>
+          <DashboardPage />
+        </Suspense>
+      )}
+    </FaultBoundary>
+  );
+}

@@ -1,0 +1,168 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactElement, ReactNode } from 'react';
+import { type OrderSummary, routes } from '#contracts';
+import { useNow } from '../../browser/clock.js';
+import { dayAndTime } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Link } from '../../ui/link.js';
+import { Failure, Notice } from '../../ui/states.js';
+import { useApi } from '../data.js';
+import { EventTable } from '../orders/event-table.js';
+import { orderColumns } from '../orders/order-columns.js';
+import { PageHead, Panel } from '../parts/layout.js';
+import { FlagText } from '../parts/names.js';
+import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+import { ConcernList } from './concern-list.js';
+import { concernNames, overdueSince, useConcerns } from './concerns.js';
+import { DeadLetters } from './dead-letters.js';
+
+const text = defineText({
+  title: ['What needs attention', 'O que pede atenção'],
+  byClock: [
+    'The clock should have rolled on {time}. Check that a planner service is running.',
+    'O relógio deveria ter virado o período em {time}. Verifique se há um serviço planejador em execução.',
+  ],
+  byHand: [
+    'The open period ended on {time}, and this plant is rolled by hand.',
+    'O período aberto terminou em {time}, e esta fábrica é virada manualmente.',
+  ],
+  all: ['See all', 'Ver todos'],
+  reason: ['Reason', 'Motivo'],
+  flaggedHint: [
+    'Their reports or changes do not add up. The latest come first.',
+    'Os apontamentos ou alterações não fecham. Os mais recentes vêm primeiro.',
+  ],
+  parkedHint: [
+    'They name an order or a report that has not arrived, and will be applied when it does.',
+    'Citam um pedido ou apontamento que ainda não chegou, e serão aplicados quando ele chegar.',
+  ],
+  deadHint: ['Rejected events. Mend the cause, then replay them.', 'Corrija a causa e depois reenvie.'],
+});
+
+const limit = 100;
+
+/** A panel that is there only when it has something to show. */
+function IfAny<T extends { total: number }>({
+  query,
+  children,
+}: {
+  query: UseQueryResult<T>;
+  children: (data: T) => ReactNode;
+}): ReactNode {
+  if (query.data) return query.data.total > 0 && children(query.data);
+  return query.error && <Failure error={query.error} onRetry={() => void query.refetch()} />;
+}
+
+function FlagTable({ orders, total }: { orders: OrderSummary[]; total?: number }): ReactElement {
+  const { order, status } = orderColumns();
+  return (
+    <Table
+      label={words.orders}
+      rows={orders}
+      total={total}
+      pageSize={10}
+      columns={[
+        order,
+        status,
+        {
+          head: text.reason,
+          cell: ({ flags }) => flags.map((flag, index) => <FlagText key={index} flag={flag} />),
+        },
+      ]}
+    />
+  );
+}
+
+export function Attention(): ReactElement {
+  const { plant, summary, path } = usePlant();
+  const overdue = overdueSince(summary, useNow());
+  const late = useApi(routes.listOrders, {
+    plant,
+    query: { limit, status: 'open', late: true, sort: 'late' },
+  });
+  const unplannable = useApi(routes.listOrders, { plant, query: { limit, status: 'unplannable' } });
+  const flaggedCount =
+    useApi(routes.listOrders, { plant, query: { limit: 0, flagged: true } }).data?.total ?? 0;
+  const flagged = useApi(routes.listOrders, {
+    plant,
+    query: { limit, offset: Math.max(0, flaggedCount - limit), flagged: true, sort: 'finish' },
+  });
+  const parked = useApi(routes.listParked, { plant, query: { limit } });
+  const dead = useApi(routes.listDeadLetters, { plant, query: { limit } });
+  const columns = orderColumns();
+  const seeAll = (query: string): ReactElement => <Link to={`${path('orders')}?${query}`}>{text.all}</Link>;
+  return (
+    <>
+      <PageHead title={text.title} />
+      {useConcerns().concerns.length === 0 && (
+        <div className="card">
+          <ConcernList />
+        </div>
+      )}
+      {overdue && (
+        <Notice tone="bad">
+          <strong>{concernNames.roll}.</strong>{' '}
+          {text[summary.rollMode === 'clock' ? 'byClock' : 'byHand']({
+            time: dayAndTime(overdue, summary.timeZone),
+          })}
+        </Notice>
+      )}
+      <IfAny query={unplannable}>
+        {(data) => (
+          <Panel title={concernNames.unplannable} actions={seeAll('status=unplannable')}>
+            <FlagTable {...data} />
+          </Panel>
+        )}
+      </IfAny>
+      <IfAny query={late}>
+        {({ orders, total }) => (
+          <Panel title={concernNames.late} actions={seeAll('late=true&sort=late')}>
+            <Table
+              label={words.orders}
+              rows={orders}
+              total={total}
+              pageSize={10}
+              columns={[
+                columns.order,
+                columns.customer,
+                columns.quantity,
+                columns.status,
+                columns.due,
+                columns.finish,
+              ]}
+            />
+          </Panel>
+        )}
+      </IfAny>
+      <IfAny query={flagged}>
+        {({ orders }) =>
+          orders.some(({ status }) => status !== 'unplannable') && (
+            <Panel
+              title={concernNames.flagged}
+              hint={text.flaggedHint}
+              actions={seeAll('status=all&flagged=true')}
+            >
+              <FlagTable orders={orders.filter(({ status }) => status !== 'unplannable').reverse()} />
+            </Panel>
+          )
+        }
+      </IfAny>
+      <IfAny query={parked}>
+        {(data) => (
+          <Panel title={concernNames.parked} hint={text.parkedHint}>
+            <EventTable {...data} namesOrder />
+          </Panel>
+        )}
+      </IfAny>
+      <IfAny query={dead}>
+        {(data) => (
+          <Panel title={concernNames.dead} hint={text.deadHint}>
+            <DeadLetters {...data} />
+          </Panel>
+        )}
+      </IfAny>
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { type PlantSummary, routes } from '#contracts';
+import { useNow } from '../../browser/clock.js';
+import { defineText } from '../../language/text.js';
+import { useApi } from '../data.js';
+import { usePlant } from '../plant-context.js';
+
+export const concernNames = defineText({
+  roll: ['The roll is overdue', 'A virada está atrasada'],
+  late: ['Orders that will be late', 'Pedidos que vão atrasar'],
+  unplannable: ['Unplannable orders', 'Pedidos não planejáveis'],
+  flagged: ['Flagged orders', 'Pedidos sinalizados'],
+  parked: ['Parked events', 'Eventos em espera'],
+  dead: ['Dead letters', 'Eventos rejeitados'],
+});
+
+export interface Concern {
+  kind: keyof typeof concernNames;
+  count: number;
+}
+
+/** The solver needs some time at a roll. */
+const GRACE_MS = 60_000;
+
+/** When the roll should have happened, if that is past. */
+export function overdueSince(
+  { rollMode, nextRollAt, endsAt }: PlantSummary,
+  now: number,
+): string | undefined {
+  const dueAt = rollMode === 'clock' ? nextRollAt : endsAt;
+  return dueAt && Date.parse(dueAt) + GRACE_MS < now ? dueAt : undefined;
+}
+
+/** How many there are of each kind, leaving out the kinds that have none. */
+export function useConcerns(): { concerns: Concern[]; isKnown: boolean; error: unknown } {
+  const { plant, summary } = usePlant();
+  const limit = 0;
+  const queries = {
+    late: useApi(routes.listOrders, { plant, query: { limit, status: 'open', late: true } }),
+    unplannable: useApi(routes.listOrders, { plant, query: { limit, status: 'unplannable' } }),
+    flagged: useApi(routes.listOrders, { plant, query: { limit, status: 'open', flagged: true } }),
+    parked: useApi(routes.listParked, { plant, query: { limit } }),
+    dead: useApi(routes.listDeadLetters, { plant, query: { limit } }),
+  };
+  const total = (kind: keyof typeof queries): number => queries[kind].data?.total ?? 0;
+  const concerns: Concern[] = [
+    { kind: 'roll', count: overdueSince(summary, useNow()) ? 1 : 0 },
+    { kind: 'late', count: total('late') },
+    { kind: 'unplannable', count: total('unplannable') },
+    // An unplannable order is always flagged too.
+    { kind: 'flagged', count: total('flagged') - total('unplannable') },
+    { kind: 'parked', count: total('parked') },
+    { kind: 'dead', count: total('dead') },
+  ];
+  return {
+    concerns: concerns.filter(({ count }) => count > 0),
+    isKnown: Object.values(queries).every(({ data }) => data),
+    error: Object.values(queries).find(({ error }) => error)?.error,
+  };
+}

@@ -1,0 +1,98 @@
+import { type ReactElement, useState } from 'react';
+import { type DeadLetter, routes } from '#contracts';
+import { dayAndTime } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Failure, ServerText } from '../../ui/states.js';
+import { useAction } from '../data.js';
+import { FormDialog } from '../parts/form-dialog.js';
+import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+import { concernNames } from './concerns.js';
+
+const text = defineText({
+  received: ['Received', 'Recebido'],
+  reason: ['Reason', 'Motivo'],
+  event: ['The event, from {origin}', 'O evento, de {origin}'],
+  replay: ['Replay', 'Reenviar'],
+  discard: ['Discard', 'Descartar'],
+  discardTitle: ['Discard this event?', 'Descartar este evento?'],
+  discardHint: [
+    'It will never be applied, and cannot be brought back.',
+    'Ele nunca será aplicado e não poderá ser recuperado.',
+  ],
+});
+
+const SHOWN_CHARACTERS = 4_000;
+
+function DiscardDialog({ id, onClose }: { id: string; onClose: () => void }): ReactElement {
+  const { plant } = usePlant();
+  const discard = useAction((client) => client.call(routes.discardDeadLetter, { plant, id }), onClose);
+  return (
+    <FormDialog
+      title={text.discardTitle}
+      submit={text.discard}
+      isDangerous
+      action={discard}
+      onClose={onClose}
+    >
+      <p>{text.discardHint}</p>
+    </FormDialog>
+  );
+}
+
+export function DeadLetters({
+  deadLetters,
+  total,
+}: {
+  deadLetters: DeadLetter[];
+  total: number;
+}): ReactElement {
+  const { plant, summary, mayPlan } = usePlant();
+  const [discarding, setDiscarding] = useState<string>();
+  const replay = useAction((client, id: string) => client.call(routes.replayDeadLetter, { plant, id }));
+  return (
+    <>
+      {replay.error && <Failure error={replay.error} />}
+      <Table
+        label={concernNames.dead}
+        rows={deadLetters}
+        total={total}
+        pageSize={10}
+        keyOf={({ id }) => id}
+        columns={[
+          {
+            head: text.received,
+            cell: ({ receivedAt }) => <time>{dayAndTime(receivedAt, summary.timeZone)}</time>,
+          },
+          {
+            head: text.reason,
+            cell: ({ reason, origin, body }) => (
+              <>
+                <ServerText>{reason}</ServerText>
+                <details>
+                  <summary>{text.event({ origin })}</summary>
+                  <code>{body.length > SHOWN_CHARACTERS ? `${body.slice(0, SHOWN_CHARACTERS)}…` : body}</code>
+                </details>
+              </>
+            ),
+          },
+          mayPlan && {
+            head: words.actions,
+            isQuiet: true,
+            isFigure: true,
+            cell: ({ id }) => (
+              <>
+                <button onClick={() => replay.mutate(id)}>{text.replay}</button>{' '}
+                <button className="quiet" onClick={() => setDiscarding(id)}>
+                  {text.discard}
+                </button>
+              </>
+            ),
+          },
+        ]}
+      />
+      {discarding && <DiscardDialog id={discarding} onClose={() => setDiscarding(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import '../styles/dashboard.css';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { Factory } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { type Access, type PlantSummary, routes } from '#contracts';
+import { mayPlan, type Session } from '../api/session.js';
+import { DASHBOARD_KEY, SignedIn } from '../api/signed-in.js';
+import { navigate, pathOf, useAddress } from '../browser/address.js';
+import { shelf } from '../browser/storage.js';
+import { defineText } from '../language/text.js';
+import { Porch } from '../ui/porch.js';
+import { Empty, Failure, Loading } from '../ui/states.js';
+import { newQueryClient, SessionContext, useApi, useSession } from './data.js';
+import { NewPlant } from './plant/new-plant.js';
+import { LAST_PLANT_KEY, Shell } from './shell.js';
+
+const text = defineText({
+  signIn: ['Sign in', 'Entrar'],
+  help: [
+    'Paste your sign-in link or your token. The server shows the admin token when it first starts.',
+    'Cole seu link de acesso ou seu token. O servidor mostra o token de administrador na primeira partida.',
+  ],
+  plants: ['Plants', 'Fábricas'],
+  none: ['There is no plant yet', 'Ainda não há nenhuma fábrica'],
+  noneHint: ['A planner can create one.', 'Um planejador pode criar uma.'],
+  signOut: ['Sign out', 'Sair'],
+});
+
+const admits = ({ role }: Access): boolean => role !== 'terminal' && role !== 'ingest';
+
+function ToUsualPlant({ plants }: { plants: PlantSummary[] }): ReactElement {
+  const { id } = plants.find((plant) => plant.id === shelf.read(LAST_PLANT_KEY)) ?? plants[0];
+  useEffect(() => navigate(pathOf('plants', id), { replace: true }), [id]);
+  return <Loading />;
+}
+
+function Pages(): ReactElement {
+  const [root, plant] = useAddress().segments;
+  const { access, end } = useSession();
+  const { data, error, refetch } = useApi(routes.listPlants, {});
+  if (root === 'plants' && plant) return <Shell key={plant} plant={plant} plants={data?.plants ?? []} />;
+  if (!data && !error) return <Loading />;
+  if (data && mayPlan(access) && (root === 'new' || data.plants.length === 0))
+    return <NewPlant isFirst={data.plants.length === 0} />;
+  if (data && data.plants.length > 0) return <ToUsualPlant plants={data.plants} />;
+  return (
+    <Porch title={text.plants}>
+      {error ? (
+        <Failure error={error} onRetry={() => void refetch()} />
+      ) : (
+        <Empty icon={Factory} title={text.none}>
+          {text.noneHint}
+        </Empty>
+      )}
+      <button onClick={() => end()}>{text.signOut}</button>
+    </Porch>
+  );
+}
+
+function Dashboard({ session }: { session: Session }): ReactElement {
+  const [queries] = useState(() => newQueryClient(session));
+  return (
+    <SessionContext value={session}>
+      <QueryClientProvider client={queries}>
+        <Pages />
+      </QueryClientProvider>
+    </SessionContext>
+  );
+}
+
+export default function DashboardPage(): ReactElement {
+  return (
+    <SignedIn
+      storageKey={DASHBOARD_KEY}
+      admits={admits}
+      title={text.signIn}
+      help={<p className="muted">{text.help}</p>}
+    >
+      {(session) => <Dashboard key={session.access.id} session={session} />}
+    </SignedIn>
+  );
+}

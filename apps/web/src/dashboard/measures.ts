@@ -1,0 +1,36 @@
+import type { PeriodRecord } from '#contracts';
+
+export type StageRecord = PeriodRecord['stages'][number];
+
+export const sumOf = <T>(list: readonly T[], value: (entry: T) => number): number =>
+  list.reduce((sum, entry) => sum + value(entry), 0);
+
+const shareOf = (part: number, whole: number): number | null => (whole > 0 ? part / whole : null);
+
+/** The open period is left out of utilisation and adherence, since it has not had its time yet. */
+export const endedOf = (periods: readonly PeriodRecord[]): PeriodRecord[] =>
+  periods.filter(({ state }) => state !== 'open');
+
+export const cellsOf = (periods: readonly PeriodRecord[], stage?: string): StageRecord[] =>
+  periods.flatMap(({ stages }) => stages).filter((cell) => (stage ?? cell.stage) === cell.stage);
+
+export const onTimeRate = (periods: readonly PeriodRecord[]): number | null =>
+  shareOf(
+    sumOf(periods, (each) => each.finishedOnTime),
+    sumOf(periods, (each) => each.finishedOrders),
+  );
+
+export const utilisation = (cells: readonly StageRecord[]): number | null =>
+  shareOf(
+    sumOf(cells, (cell) => cell.outputMinutes),
+    sumOf(cells, (cell) => cell.capacityMinutes + cell.workerMinutes),
+  );
+
+/** Weighted by planned work, so that a nearly empty cell does not count as much as a full one. */
+export function adherence(cells: readonly StageRecord[]): number | null {
+  const planned = cells.filter((cell) => cell.adherence !== null);
+  return shareOf(
+    sumOf(planned, (cell) => (cell.adherence ?? 0) * cell.plannedMinutes),
+    sumOf(planned, (cell) => cell.plannedMinutes),
+  );
+}

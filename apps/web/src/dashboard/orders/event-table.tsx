@@ -1,0 +1,103 @@
+import type { ReactElement } from 'react';
+import type { LoggedEvent } from '#contracts';
+import { dayAndTime, NONE, number } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Badge } from '../parts/layout.js';
+import { shortPeriod } from '../parts/names.js';
+import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+
+const eventNames = defineText({
+  'pbc.order.placed': ['Placed', 'Lançado'],
+  'pbc.order.changed': ['Changed', 'Alterado'],
+  'pbc.order.cancelled': ['Cancelled', 'Cancelado'],
+  'pbc.work.completed': ['Work reported', 'Apontamento'],
+  'pbc.work.reversed': ['Report undone', 'Apontamento desfeito'],
+  'pbc.capacity.changed': ['Capacity changed', 'Capacidade alterada'],
+  'pbc.hours.reported': ['Hours reported', 'Horas informadas'],
+});
+
+const fieldNames = defineText({
+  stage: ['stage', 'setor'],
+  good: ['good', 'boas'],
+  scrap: ['scrap', 'refugo'],
+  lot: ['lot', 'lote'],
+  quantity: ['quantity', 'quantidade'],
+  product: ['product', 'produto'],
+  due: ['due', 'prazo'],
+  customer: ['customer', 'cliente'],
+  weight: ['weight', 'peso'],
+  minutes: ['minutes', 'minutos'],
+  leadMinutes: ['lead minutes', 'minutos de espera'],
+  family: ['family', 'família'],
+  earliestStart: ['earliest start', 'início mínimo'],
+  pinned: ['pinned to', 'fixado em'],
+  period: ['period', 'período'],
+  revision: ['revision', 'revisão'],
+  id: ['report', 'apontamento'],
+});
+
+const text = defineText({
+  events: ['Events', 'Eventos'],
+  time: ['Time', 'Hora'],
+  event: ['Event', 'Evento'],
+  details: ['Details', 'Detalhes'],
+  source: ['Source', 'Origem'],
+  undone: ['Undone', 'Desfeito'],
+});
+
+const FIELDS = Object.getOwnPropertyNames(fieldNames) as (keyof typeof fieldNames)[];
+
+function shown(value: unknown): string {
+  if (typeof value === 'number') return number(value);
+  if (typeof value === 'string') return value;
+  if (!value) return NONE;
+  return Object.entries(value)
+    .map(([stage, each]) => `${stage} ${shown(each)}`)
+    .join(' + ');
+}
+
+export function EventTable({
+  events,
+  total,
+  namesOrder,
+}: {
+  events: LoggedEvent[];
+  total: number;
+  namesOrder?: boolean;
+}): ReactElement {
+  const { summary, stageName } = usePlant();
+  const details = ({ data }: LoggedEvent): ReactElement[] =>
+    FIELDS.filter((field) => field in data).map((field) => (
+      <span key={field}>
+        <span className="muted">{fieldNames[field]}</span>{' '}
+        {field === 'stage' ? stageName(shown(data.stage)) : shown(data[field])}
+      </span>
+    ));
+  return (
+    <Table
+      label={text.events}
+      rows={events}
+      total={total}
+      columns={[
+        {
+          head: text.time,
+          cell: ({ time, receivedAt }) => <time>{dayAndTime(time ?? receivedAt, summary.timeZone)}</time>,
+        },
+        { head: words.period, cell: ({ period }) => (period > 0 ? shortPeriod(period) : NONE) },
+        namesOrder && { head: words.order, cell: ({ data }) => <strong>{shown(data.order)}</strong> },
+        {
+          head: text.event,
+          cell: ({ type, reversed }) => (
+            <span className="marks">
+              {eventNames[type]} {reversed && <Badge tone="warn">{text.undone}</Badge>}
+            </span>
+          ),
+        },
+        { head: text.details, cell: (event) => <span className="details">{details(event)}</span> },
+        { head: text.source, cell: ({ source }) => <span className="muted">{source}</span> },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,49 @@
+import { Flag, Pin } from 'lucide-react';
+import type { OrderSummary } from '#contracts';
+import { NONE, number } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Lateness, OrderLink, PeriodName, StatusBadge } from '../parts/names.js';
+import { type Column } from '../parts/table.js';
+
+const text = defineText({
+  flagged: ['Flagged', 'Sinalizado'],
+  pinned: ['Pinned', 'Fixado'],
+});
+
+type Name = 'order' | 'customer' | 'product' | 'quantity' | 'status' | 'due' | 'finish';
+
+export const orderColumns = (): Record<Name, Column<OrderSummary>> => ({
+  order: { head: words.order, cell: ({ order }) => <OrderLink order={order} /> },
+  customer: { head: words.customer, cell: ({ customer }) => customer || NONE },
+  product: { head: words.product, cell: ({ product }) => product ?? NONE },
+  quantity: {
+    head: words.quantity,
+    isFigure: true,
+    cell: ({ good, quantity }) => (
+      <>
+        {good > 0 && good !== quantity && <small>{number(good)} / </small>}
+        {number(quantity)}
+      </>
+    ),
+  },
+  status: {
+    head: words.status,
+    cell: ({ status, flags, pinned }) => (
+      <span className="marks">
+        <StatusBadge status={status} />
+        {flags.length > 0 && <Flag className="caution" role="img" aria-label={text.flagged} />}
+        {pinned !== null && <Pin role="img" aria-label={text.pinned} />}
+      </span>
+    ),
+  },
+  due: { head: words.due, cell: ({ due }) => <PeriodName period={due} /> },
+  finish: {
+    head: words.finish,
+    cell: ({ finishPeriod, periodsLate }) => (
+      <span className="marks">
+        <PeriodName period={finishPeriod} /> <Lateness periods={periodsLate} />
+      </span>
+    ),
+  },
+});

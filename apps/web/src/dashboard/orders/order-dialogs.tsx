@@ -1,0 +1,192 @@
+import { type ReactElement, useState } from 'react';
+import { type OrderDetail, type PlantDocument, routes } from '#contracts';
+import { navigate } from '../../browser/address.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Dialog } from '../../ui/dialog.js';
+import { Field, WholeField } from '../../ui/field.js';
+import { InputFault, Notice } from '../../ui/states.js';
+import { useAction } from '../data.js';
+import { FormDialog } from '../parts/form-dialog.js';
+import { Loaded } from '../parts/layout.js';
+import { usePlant, useSettings } from '../plant-context.js';
+import { useSend } from '../send-event.js';
+import { OrderFields, requireWork } from './order-fields.js';
+import { blankOrder, changesOf, formOf, type OrderForm, termsOf } from './order-form.js';
+
+const text = defineText({
+  newOrder: ['New order', 'Novo pedido'],
+  place: ['Place order', 'Lançar pedido'],
+  exists: ['There is already an order “{order}”.', 'Já existe um pedido “{order}”.'],
+  change: ['Change {order}', 'Alterar {order}'],
+  isReleased: [
+    'This order has been released. More quantity becomes a new lot.',
+    'Este pedido já foi liberado. Um aumento de quantidade vira um novo lote.',
+  ],
+  pin: ['Pin {order}', 'Fixar {order}'],
+  pinPeriod: ['Finish in period', 'Terminar no período'],
+  pinHint: [
+    'The plan keeps a pinned order there, and fits the others around it. Leave it empty to remove the pin.',
+    'O plano mantém o pedido fixado ali e encaixa os outros em volta. Deixe vazio para remover a fixação.',
+  ],
+  cancelTitle: ['Cancel {order}?', 'Cancelar {order}?'],
+  cancel: ['Cancel order', 'Cancelar pedido'],
+  cancelHint: [
+    'It leaves the plan and every terminal. Cancelling is final.',
+    'Ele sai do plano e de todos os terminais. O cancelamento é definitivo.',
+  ],
+});
+
+interface Props {
+  detail: OrderDetail;
+  onClose: () => void;
+}
+
+/** Holds a dialog's place until the plant's products and stages are there. */
+function WithSettings({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose: () => void;
+  children: (settings: PlantDocument) => ReactElement;
+}): ReactElement {
+  const settings = useSettings();
+  if (settings.data) return children(settings.data);
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <Loaded query={settings}>{() => null}</Loaded>
+    </Dialog>
+  );
+}
+
+interface PlaceProps {
+  initial?: OrderForm;
+  onClose: () => void;
+}
+
+function PlaceForm({ settings, initial, onClose }: PlaceProps & { settings: PlantDocument }): ReactElement {
+  const { plant, path } = usePlant();
+  const [form, setForm] = useState(initial ?? blankOrder(settings.products.length > 0));
+  const order = form.order.trim();
+  const send = useSend();
+  const place = useAction(
+    async (client) => {
+      requireWork(form, settings);
+      const alike = await client.call(routes.listOrders, { plant, query: { search: order, sort: 'order' } });
+      if (alike.orders.some((each) => each.order === order)) throw new InputFault(text.exists({ order }));
+      const { due = '', ...terms } = termsOf(form);
+      await send(client, 'pbc.order.placed', { order, due, ...terms });
+    },
+    () => {
+      onClose();
+      navigate(path('orders', order));
+    },
+  );
+  return (
+    <FormDialog title={text.newOrder} submit={text.place} action={place} onClose={onClose}>
+      <div className="fields">
+        <Field
+          label={words.order}
+          required
+          maxLength={200}
+          autoComplete="off"
+          value={form.order}
+          onValue={(value) => setForm({ ...form, order: value })}
+        />
+        <Field
+          label={words.customer}
+          placeholder={words.optional}
+          value={form.customer}
+          onValue={(customer) => setForm({ ...form, customer })}
+        />
+      </div>
+      <OrderFields settings={settings} form={form} onChange={setForm} />
+    </FormDialog>
+  );
+}
+
+export function PlaceOrderDialog(props: PlaceProps): ReactElement {
+  return (
+    <WithSettings title={text.newOrder} onClose={props.onClose}>
+      {(settings) => <PlaceForm {...props} settings={settings} />}
+    </WithSettings>
+  );
+}
+
+function ChangeForm({ detail, settings, onClose }: Props & { settings: PlantDocument }): ReactElement {
+  const { order } = detail;
+  const [before] = useState(formOf(detail));
+  const [form, setForm] = useState(before);
+  const send = useSend();
+  const change = useAction(async (client) => {
+    requireWork(form, settings);
+    const changes = changesOf(before, form);
+    if (Object.keys(changes).length > 0)
+      await send(client, 'pbc.order.changed', { order, revision: detail.revision + 1, ...changes });
+  }, onClose);
+  return (
+    <FormDialog title={text.change({ order })} submit={words.save} action={change} onClose={onClose}>
+      {detail.status === 'released' && <Notice tone="info">{text.isReleased}</Notice>}
+      <Field
+        label={words.customer}
+        value={form.customer}
+        onValue={(customer) => setForm({ ...form, customer })}
+      />
+      <OrderFields settings={settings} form={form} onChange={setForm} />
+    </FormDialog>
+  );
+}
+
+export function ChangeOrderDialog(props: Props): ReactElement {
+  return (
+    <WithSettings title={text.change({ order: props.detail.order })} onClose={props.onClose}>
+      {(settings) => <ChangeForm {...props} settings={settings} />}
+    </WithSettings>
+  );
+}
+
+export function PinOrderDialog({ detail, onClose }: Props): ReactElement {
+  const { order, revision } = detail;
+  const { summary, dayOf } = usePlant();
+  const [period, setPeriod] = useState(String(detail.pinned ?? detail.finishPeriod ?? ''));
+  const send = useSend();
+  const pin = useAction(
+    (client) =>
+      send(client, 'pbc.order.changed', {
+        order,
+        revision: revision + 1,
+        pinned: period === '' ? null : Number(period),
+      }),
+    onClose,
+  );
+  return (
+    <FormDialog title={text.pin({ order })} submit={words.save} action={pin} onClose={onClose}>
+      <p>{text.pinHint}</p>
+      <WholeField
+        label={text.pinPeriod}
+        hint={dayOf(Number(period))}
+        min={summary.period + 1}
+        value={period}
+        onValue={setPeriod}
+      />
+    </FormDialog>
+  );
+}
+
+export function CancelOrderDialog({ detail: { order }, onClose }: Props): ReactElement {
+  const send = useSend();
+  const cancel = useAction((client) => send(client, 'pbc.order.cancelled', { order }), onClose);
+  return (
+    <FormDialog
+      title={text.cancelTitle({ order })}
+      submit={text.cancel}
+      isDangerous
+      action={cancel}
+      onClose={onClose}
+    >
+      <p>{text.cancelHint}</p>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,150 @@
+import { type ReactElement, useId, useState } from 'react';
+import type { PlantDocument } from '#contracts';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Field, NumberField, Segments, WholeField } from '../../ui/field.js';
+import { InputFault } from '../../ui/states.js';
+import { usePlant } from '../plant-context.js';
+import { isDate, type OrderForm } from './order-form.js';
+
+const text = defineText({
+  work: ['The work', 'O trabalho'],
+  byProduct: ['A product', 'Um produto'],
+  byMinutes: ['Its own minutes', 'Minutos próprios'],
+  totalMinutes: ['Total minutes at each stage', 'Minutos totais em cada setor'],
+  when: ['Periods or dates', 'Períodos ou datas'],
+  inPeriods: ['Period', 'Período'],
+  inDates: ['Date', 'Data'],
+  duePeriod: ['Due period', 'Período de entrega'],
+  dueDate: ['Due date', 'Data de entrega'],
+  earliestStart: ['Earliest start', 'Início mínimo'],
+  weight: ['Weight', 'Peso'],
+  weightHint: ['Cost of a period late', 'Custo de um período de atraso'],
+  unknownProduct: ['This plant has no product “{product}”.', 'Esta fábrica não tem o produto “{product}”.'],
+  noMinutes: ['Give the minutes of at least one stage.', 'Informe os minutos de pelo menos um setor.'],
+});
+
+const MOST_SUGGESTIONS = 100;
+
+/** The two mistakes that a browser's own checks do not catch. */
+export function requireWork(form: OrderForm, { products }: PlantDocument): void {
+  const product = form.product.trim();
+  if (form.work === 'product' && !products.some(({ id }) => id === product))
+    throw new InputFault(text.unknownProduct({ product }));
+  if (form.work === 'minutes' && ![...form.minutes.values()].some((minutes) => Number(minutes) > 0))
+    throw new InputFault(text.noMinutes);
+}
+
+interface Props {
+  settings: PlantDocument;
+  form: OrderForm;
+  onChange: (form: OrderForm) => void;
+  isDueOptional?: boolean;
+}
+
+/** An order's quantity, work and dates. Its id and customer are the caller's to ask for. */
+export function OrderFields({ settings, form, onChange, isDueOptional }: Props): ReactElement {
+  const { stageName, dayOf } = usePlant();
+  const listId = useId();
+  const hasDates = settings.calendar !== undefined || settings.rollMode === 'clock';
+  const [unit, setUnit] = useState<'period' | 'date'>(
+    (form.due ? isDate(form.due) : hasDates) ? 'date' : 'period',
+  );
+  const typed = form.product.toLowerCase();
+  const suggestions = settings.products
+    .filter(({ id, name = '' }) => `${id} ${name}`.toLowerCase().includes(typed))
+    .slice(0, MOST_SUGGESTIONS);
+
+  const when = (field: 'due' | 'earliestStart', label: string, isOptional: boolean): ReactElement => {
+    const value = form[field];
+    const shared = {
+      label,
+      required: !isOptional,
+      onValue: (next: string) => onChange({ ...form, [field]: next }),
+    };
+    const hint = isOptional ? words.optional : undefined;
+    return (value ? isDate(value) : unit === 'date') ? (
+      <Field {...shared} type="date" max="9999-12-31" hint={hint} value={value.slice(0, 10)} />
+    ) : (
+      <WholeField {...shared} min={undefined} hint={dayOf(Number(value)) ?? hint} value={value} />
+    );
+  };
+
+  return (
+    <>
+      {settings.products.length > 0 && (
+        <Segments
+          label={text.work}
+          value={form.work}
+          options={[
+            ['product', text.byProduct],
+            ['minutes', text.byMinutes],
+          ]}
+          onValue={(work) => onChange({ ...form, work })}
+        />
+      )}
+      <div className="fields">
+        {form.work === 'product' && (
+          <Field
+            label={words.product}
+            required
+            list={listId}
+            autoComplete="off"
+            value={form.product}
+            onValue={(product) => onChange({ ...form, product })}
+          />
+        )}
+        <WholeField
+          label={words.quantity}
+          required
+          value={form.quantity}
+          onValue={(quantity) => onChange({ ...form, quantity })}
+        />
+      </div>
+      <datalist id={listId}>
+        {suggestions.map(({ id, name }) => (
+          <option key={id} value={id} label={name} />
+        ))}
+      </datalist>
+      {form.work === 'minutes' && (
+        <fieldset>
+          <legend>{text.totalMinutes}</legend>
+          <div className="fields narrow">
+            {settings.stages.map(({ id }) => (
+              <NumberField
+                key={id}
+                label={stageName(id)}
+                value={form.minutes.get(id) ?? ''}
+                onValue={(value) => onChange({ ...form, minutes: new Map(form.minutes).set(id, value) })}
+              />
+            ))}
+          </div>
+        </fieldset>
+      )}
+      {hasDates && (
+        <Segments
+          label={text.when}
+          value={unit}
+          options={[
+            ['date', text.inDates],
+            ['period', text.inPeriods],
+          ]}
+          onValue={(chosen) => {
+            if (chosen !== unit) onChange({ ...form, due: '' });
+            setUnit(chosen);
+          }}
+        />
+      )}
+      <div className="fields thirds">
+        {when('due', unit === 'date' ? text.dueDate : text.duePeriod, isDueOptional ?? false)}
+        {when('earliestStart', text.earliestStart, true)}
+        <NumberField
+          label={text.weight}
+          hint={text.weightHint}
+          value={form.weight}
+          onValue={(weight) => onChange({ ...form, weight })}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,134 @@
+import { keepPreviousData } from '@tanstack/react-query';
+import { SearchX } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { ORDER_STATUSES, routes } from '#contracts';
+import { navigate, useAddress } from '../../browser/address.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Check, Choice, Field } from '../../ui/field.js';
+import { Empty } from '../../ui/states.js';
+import { useApi } from '../data.js';
+import { Loaded, PageHead } from '../parts/layout.js';
+import { statusNames } from '../parts/names.js';
+import { usePlant } from '../plant-context.js';
+import { OrderList, pageOf } from './order-list.js';
+import { OrderPage } from './order-page.js';
+
+const text = defineText({
+  search: ['Search', 'Buscar'],
+  searchHint: ['Order, product or customer', 'Pedido, produto ou cliente'],
+  open: ['Open orders', 'Pedidos abertos'],
+  all: ['All orders', 'Todos os pedidos'],
+  late: ['Late', 'Atrasados'],
+  flagged: ['Flagged', 'Sinalizados'],
+  sort: ['Sort', 'Ordenar'],
+  byDue: ['By due period', 'Por prazo'],
+  byOrder: ['By order', 'Por pedido'],
+  byFinish: ['By finish', 'Por término'],
+  byLate: ['Most late first', 'Maior atraso primeiro'],
+  count: ['{count} {count|order|orders}', '{count} {count|pedido|pedidos}'],
+  none: ['No orders match', 'Nenhum pedido encontrado'],
+  noneHint: ['Change the filters, or place an order.', 'Mude os filtros, ou lance um pedido.'],
+});
+
+const TYPING_MS = 200;
+
+/** The filters live in the address, so that a link or the back button brings the same list. */
+function setFilter(name: string, value: string | false): void {
+  const query = new URLSearchParams(location.search);
+  if ((query.get(name) ?? '') === (value || '')) return;
+  if (value) query.set(name, value);
+  else query.delete(name);
+  navigate(`${location.pathname}?${query.toString()}`, { replace: true });
+}
+
+function OrderSearch(): ReactElement {
+  const { plant } = usePlant();
+  const { query } = useAddress();
+  const [typed, setTyped] = useState(query.get('search') ?? '');
+  useEffect(() => {
+    const timer = setTimeout(() => setFilter('search', typed), TYPING_MS);
+    return () => clearTimeout(timer);
+  }, [typed]);
+
+  const status = query.get('status') ?? 'open';
+  const filters = {
+    search: query.get('search') ?? undefined,
+    status: status === 'all' ? undefined : status,
+    late: query.has('late') || undefined,
+    flagged: query.has('flagged') || undefined,
+    sort: query.get('sort') ?? 'due',
+  };
+  const first = useApi(routes.listOrders, pageOf(plant, filters, 0), { placeholderData: keepPreviousData });
+  return (
+    <>
+      <PageHead
+        title={words.orders}
+        actions={
+          <span className="muted" role="status">
+            {first.data && text.count({ count: first.data.total })}
+          </span>
+        }
+      />
+      <div className="card panel">
+        <search className="filters">
+          <Field
+            label={text.search}
+            isBare
+            type="search"
+            placeholder={text.searchHint}
+            value={typed}
+            onValue={setTyped}
+          />
+          <Choice
+            label={words.status}
+            isBare
+            value={status}
+            options={[
+              ['open', text.open],
+              ['all', text.all],
+              ...ORDER_STATUSES.map((each) => [each, statusNames[each]] as const),
+            ]}
+            onValue={(value) => setFilter('status', value)}
+          />
+          <Choice
+            label={text.sort}
+            isBare
+            value={filters.sort}
+            options={[
+              ['due', text.byDue],
+              ['order', text.byOrder],
+              ['finish', text.byFinish],
+              ['late', text.byLate],
+            ]}
+            onValue={(value) => setFilter('sort', value)}
+          />
+          {(['late', 'flagged'] as const).map((name) => (
+            <Check
+              key={name}
+              label={text[name]}
+              checked={query.has(name)}
+              onValue={(isOn) => setFilter(name, isOn && 'true')}
+            />
+          ))}
+        </search>
+        <Loaded query={first}>
+          {({ total, orders }) =>
+            total === 0 ? (
+              <Empty icon={SearchX} title={text.none}>
+                {text.noneHint}
+              </Empty>
+            ) : (
+              <OrderList key={JSON.stringify(filters)} filters={filters} total={total} firstPage={orders} />
+            )
+          }
+        </Loaded>
+      </div>
+    </>
+  );
+}
+
+export function Orders(): ReactElement {
+  const [, , , order] = useAddress().segments;
+  return order ? <OrderPage key={order} order={order} /> : <OrderSearch />;
+}

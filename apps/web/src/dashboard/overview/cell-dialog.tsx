@@ -1,0 +1,115 @@
+import { Inbox } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { type PlanDocument, routes } from '#contracts';
+import { minutes, number } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Dialog } from '../../ui/dialog.js';
+import { Empty, Notice } from '../../ui/states.js';
+import { useApi } from '../data.js';
+import { Badge, Figures, Loaded } from '../parts/layout.js';
+import { Lateness, OrderLink, PeriodName } from '../parts/names.js';
+import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+import { loadOf } from './gauge.js';
+
+const text = defineText({
+  title: ['{stage}, period {period}', '{stage}, período {period}'],
+  load: ['Load', 'Carga'],
+  reported: ['{minutes} already reported', '{minutes} já apontados'],
+  workers: ['Extra workers', 'Polivalentes'],
+  bank: ['From the hours bank', 'Do banco de horas'],
+  spill: [
+    '{minutes} of released work does not fit, and moves to the next period.',
+    '{minutes} de trabalho liberado não cabem e passam para o período seguinte.',
+  ],
+  empty: ['No work is planned in this cell', 'Nenhum trabalho planejado nesta célula'],
+  changeCapacity: ['Change capacity', 'Alterar capacidade'],
+});
+
+interface Props {
+  stage: string;
+  period: number;
+  plan: PlanDocument;
+  onChangeCapacity: () => void;
+  onClose: () => void;
+}
+
+export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: Props): ReactElement {
+  const { plant, stageName, dayOf, mayPlan } = usePlant();
+  const query = useApi(routes.getCell, { plant, stage, period: String(period) });
+  const cell = plan.cells.find((each) => each.stage === stage && each.period === period);
+  return (
+    <Dialog
+      className="wide"
+      title={text.title({ stage: stageName(stage), period: String(period) })}
+      subtitle={dayOf(period)}
+      onClose={onClose}
+    >
+      <div className="stack">
+        {cell && (
+          <Figures
+            figures={[
+              {
+                label: text.load,
+                value: minutes(loadOf(cell)),
+                note:
+                  cell.workedMinutes > 0
+                    ? text.reported({ minutes: minutes(cell.workedMinutes) })
+                    : undefined,
+              },
+              { label: words.capacity, value: minutes(cell.capacityMinutes) },
+              {
+                label: text.workers,
+                value: minutes(cell.workerMinutes),
+                note: words.workers({ count: cell.workers }),
+              },
+              { label: text.bank, value: minutes(cell.bankMinutes) },
+            ]}
+          />
+        )}
+        {cell && cell.spillMinutes > 0 && (
+          <Notice tone="warn">{text.spill({ minutes: minutes(cell.spillMinutes) })}</Notice>
+        )}
+        <Loaded query={query}>
+          {({ lots }) =>
+            lots.length === 0 ? (
+              <Empty icon={Inbox} title={text.empty} />
+            ) : (
+              <Table
+                label={words.orders}
+                rows={lots}
+                columns={[
+                  { head: words.order, cell: (lot) => <OrderLink {...lot} /> },
+                  {
+                    head: words.status,
+                    cell: ({ state }) => (
+                      <Badge tone={state === 'draft' ? 'outline' : 'info'}>{words[state]}</Badge>
+                    ),
+                  },
+                  { head: words.quantity, isFigure: true, cell: (lot) => number(lot.quantity) },
+                  { head: words.minutes, isFigure: true, cell: (lot) => number(lot.minutes, 0) },
+                  { head: words.due, cell: (lot) => <PeriodName period={lot.due} /> },
+                  {
+                    head: words.finish,
+                    cell: ({ finishPeriod, due }) => (
+                      <>
+                        <PeriodName period={finishPeriod} />{' '}
+                        <Lateness periods={(finishPeriod ?? due) - due} />
+                      </>
+                    ),
+                  },
+                ]}
+              />
+            )
+          }
+        </Loaded>
+        {mayPlan && (
+          <div className="row end">
+            <button onClick={onChangeCapacity}>{text.changeCapacity}</button>
+          </div>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,136 @@
+import type { ReactElement } from 'react';
+import type { PeriodRecord, PlanDocument } from '#contracts';
+import { clockTime, minutes, NONE, number, percent } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Failure, Loading } from '../../ui/states.js';
+import { ConcernList } from '../attention/concern-list.js';
+import { cellsOf, endedOf, onTimeRate, sumOf, utilisation } from '../measures.js';
+import { type Figure, Figures, Meter, PageHead, Panel } from '../parts/layout.js';
+import { Table } from '../parts/table.js';
+import { usePeriods, usePlan, usePlant } from '../plant-context.js';
+import { Staircase } from './staircase.js';
+
+const text = defineText({
+  title: ['Plan', 'Plano'],
+  revision: ['Revision {revision}, made at {time}', 'Revisão {revision}, feita às {time}'],
+  replanning: ['Replanning…', 'Replanejando…'],
+  onTime: ['On-time rate', 'Entregas no prazo'],
+  finished: ['{count} finished in {periods}', '{count} {count|concluído|concluídos} em {periods}'],
+  noneFinished: ['Nothing finished yet', 'Nada concluído ainda'],
+  late: ['Will be late', 'Vão atrasar'],
+  ofOpen: ['of {count} open {count|order|orders}', 'de {count} {count|pedido aberto|pedidos abertos}'],
+  optimal: ['At the proven bound', 'No limite provado'],
+  gap: ['{gap} above the proven bound', '{gap} acima do limite provado'],
+  utilisation: ['Utilisation', 'Utilização'],
+  over: ['Over the last {periods}', 'Em {periods}'],
+  noneClosed: ['No period has closed', 'Nenhum período fechado'],
+  inProgress: ['Work in progress', 'Em processo'],
+  units: ['units in {count} {count|lot|lots}, at the roll', 'un. em {count} {count|lote|lotes}, na virada'],
+  backlog: ['Express backlog', 'Fila do expresso'],
+  items: ['{count} {count|item|items}, at the roll', '{count} {count|item|itens}, na virada'],
+  floor: ['On the floor now', 'No chão de fábrica agora'],
+  progress: ['Reported of planned', 'Apontado do planejado'],
+  extraWorkers: ['Workers', 'Polivalentes'],
+  attention: ['Needs attention', 'Pede atenção'],
+});
+
+function figuresOf(plan: PlanDocument, records: PeriodRecord[]): Figure[] {
+  const ended = endedOf(records);
+  const open = records.filter(({ state }) => state === 'open');
+  const finished = sumOf(records, (record) => record.finishedOrders);
+  const gap = Math.max(0, plan.draftTardiness - plan.bound);
+  return [
+    {
+      label: text.onTime,
+      value: percent(onTimeRate(records)),
+      note:
+        finished > 0
+          ? text.finished({ count: finished, periods: words.periods({ count: records.length }) })
+          : text.noneFinished,
+    },
+    {
+      label: text.late,
+      value: number(plan.lateOrders),
+      note: text.ofOpen({ count: plan.openOrders }),
+      isAlarming: plan.lateOrders > 0,
+    },
+    {
+      label: words.tardiness,
+      value: number(plan.tardiness, 1),
+      note: gap > 0 ? text.gap({ gap }) : text.optimal,
+    },
+    {
+      label: text.utilisation,
+      value: percent(utilisation(cellsOf(ended))),
+      note:
+        ended.length > 0 ? text.over({ periods: words.periods({ count: ended.length }) }) : text.noneClosed,
+    },
+    {
+      label: text.inProgress,
+      value: number(sumOf(open, (record) => record.unitsInProgress)),
+      note: text.units({ count: sumOf(open, (record) => record.lotsInProgress) }),
+    },
+    {
+      label: text.backlog,
+      value: minutes(sumOf(cellsOf(open), (cell) => cell.expressMinutes)),
+      note: text.items({ count: sumOf(cellsOf(open), (cell) => cell.expressItems) }),
+    },
+  ];
+}
+
+function Floor({ record }: { record: PeriodRecord }): ReactElement {
+  const { stageName } = usePlant();
+  return (
+    <Panel title={text.floor}>
+      <Table
+        label={text.floor}
+        rows={record.stages}
+        columns={[
+          { head: words.stage, cell: ({ stage }) => <strong>{stageName(stage)}</strong> },
+          {
+            head: text.progress,
+            cell: ({ outputMinutes, plannedMinutes }) => (
+              <span className="metered">
+                <Meter share={plannedMinutes > 0 ? outputMinutes / plannedMinutes : 0} />
+                {number(outputMinutes, 0)} / {minutes(plannedMinutes)}
+              </span>
+            ),
+          },
+          { head: words.express, isFigure: true, cell: (cell) => cell.expressItems || NONE },
+          { head: text.extraWorkers, isFigure: true, cell: (cell) => cell.workers || NONE },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function Overview(): ReactElement {
+  const { plant, summary } = usePlant();
+  const [planQuery, periodsQuery] = [usePlan(plant), usePeriods(plant)];
+  const [plan, records] = [planQuery.data, periodsQuery.data?.periods];
+  if (!plan || !records) {
+    const failed = [planQuery, periodsQuery].find(({ error }) => error);
+    return failed ? <Failure error={failed.error} onRetry={() => void failed.refetch()} /> : <Loading />;
+  }
+  const open = records.find(({ state }) => state === 'open');
+  const made =
+    plan.madeAt &&
+    text.revision({ revision: String(plan.revision), time: clockTime(plan.madeAt, summary.timeZone) });
+  return (
+    <>
+      <PageHead
+        title={text.title}
+        actions={<span className="muted">{plan.current ? made : text.replanning}</span>}
+      />
+      <Figures figures={figuresOf(plan, records)} />
+      <Staircase plan={plan} records={records} />
+      <div className="columns">
+        {open && <Floor record={open} />}
+        <Panel title={text.attention}>
+          <ConcernList />
+        </Panel>
+      </div>
+    </>
+  );
+}

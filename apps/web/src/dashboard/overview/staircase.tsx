@@ -1,0 +1,260 @@
+import '../../styles/staircase.css';
+import { CalendarRange, ChevronLeft, ChevronRight } from 'lucide-react';
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  type RefObject,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { flushSync } from 'react-dom';
+import type { PeriodRecord, PlanDocument } from '#contracts';
+import { clockTime } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { Empty } from '../../ui/states.js';
+import { Panel } from '../parts/layout.js';
+import { shortPeriod } from '../parts/names.js';
+import { usePlant } from '../plant-context.js';
+import { batchesIn } from './batches.js';
+import { CapacityDialog } from './capacity-dialog.js';
+import { CellDialog } from './cell-dialog.js';
+import { Gauge, Legend, type Load, loadOf } from './gauge.js';
+
+const text = defineText({
+  title: ['Staircase', 'Escada de produção'],
+  hint: [
+    'Each batch steps down a stage every period. Cells show load against capacity, in minutes.',
+    'Cada leva desce um setor por período. As células mostram carga e capacidade, em minutos.',
+  ],
+  empty: ['Nothing is planned yet', 'Nada planejado ainda'],
+  emptyHint: [
+    'Place or import orders, and the plan draws itself.',
+    'Lance ou importe pedidos, e o plano se desenha sozinho.',
+  ],
+  batch: ['Batch {batch}', 'Leva {batch}'],
+  now: ['Open', 'Aberto'],
+  span: ['{count} periods', '{count} períodos'],
+  earlier: ['Earlier periods', 'Períodos anteriores'],
+  later: ['Later periods', 'Períodos seguintes'],
+  changeCapacity: ['Change capacity', 'Alterar capacidade'],
+  cell: ['{stage}, period {period}:', '{stage}, período {period}:'],
+});
+
+const [STAGE_COLUMN_PX, LEAST_COLUMN_PX] = [112, 96];
+const MOST_LANES = 4;
+const STEPS = new Map([
+  ['ArrowLeft', [0, -1]],
+  ['ArrowRight', [0, 1]],
+  ['ArrowUp', [-1, 0]],
+  ['ArrowDown', [1, 0]],
+]);
+
+function useColumnCount(): [RefObject<HTMLDivElement | null>, number] {
+  const ref = useRef<HTMLDivElement>(null);
+  const [count, setCount] = useState(8);
+  useLayoutEffect(() => {
+    const frame = ref.current!;
+    const measure = (): void =>
+      setCount(Math.max(2, Math.floor((frame.clientWidth - STAGE_COLUMN_PX) / LEAST_COLUMN_PX)));
+    const observer = new ResizeObserver(measure);
+    measure();
+    observer.observe(frame);
+    return () => observer.disconnect();
+  }, []);
+  return [ref, count];
+}
+
+/** Draws only the periods that fit, so a plan of any length costs the same. */
+export function Staircase({ plan, records }: { plan: PlanDocument; records: PeriodRecord[] }): ReactElement {
+  const { summary, stageName, dayOf, mayPlan } = usePlant();
+  const { stages, timeZone } = summary;
+  const [frame, columnCount] = useColumnCount();
+  /** Columns scrolled from the usual view, which follows the open period. */
+  const [shift, setShift] = useState(0);
+  const [lit, setLit] = useState<number>();
+  const [cursor, setCursor] = useState({ row: 0, period: 0 });
+  const [opened, setOpened] = useState<{ stage: string; period: number; view: 'lots' | 'capacity' }>();
+
+  const open = Math.max(1, plan.period);
+  const [earliest, latest] = [
+    Math.min(open, records.at(0)?.period ?? open),
+    plan.cells.at(-1)?.period ?? open,
+  ];
+  const usualFirst = Math.max(earliest, open - 1);
+  const clamp = (period: number): number =>
+    Math.max(earliest, Math.min(period, Math.max(usualFirst, latest - columnCount + 1)));
+  const first = clamp(usualFirst + shift);
+  const showFrom = (period: number): void => setShift(clamp(period) - usualFirst);
+  const periods = Array.from({ length: columnCount }, (_, index) => first + index).filter(
+    (period) => period <= latest,
+  );
+  const tabStop =
+    periods.includes(cursor.period) && cursor.period >= open
+      ? cursor
+      : { row: 0, period: Math.max(open, first) };
+
+  const cellAt = (stage: string, period: number): Load | undefined => {
+    if (period >= open) return plan.cells.find((cell) => cell.period === period && cell.stage === stage);
+    const record = records
+      .find((each) => each.period === period)
+      ?.stages.find((cell) => cell.stage === stage);
+    return record && { ...record, workedMinutes: record.outputMinutes };
+  };
+  const startOf = (period: number): string | null | undefined =>
+    [...records, ...plan.periods].find((each) => each.period === period)?.startsAt;
+  const hasShifts = periods.some((period) => dayOf(period) && dayOf(period) === dayOf(period + 1));
+
+  const move = (event: KeyboardEvent): void => {
+    const step = STEPS.get(event.key);
+    if (!step) return;
+    event.preventDefault();
+    const next = { row: tabStop.row + step[0], period: tabStop.period + step[1] };
+    if (!stages[next.row] || next.period < open || next.period > latest) return;
+    flushSync(() => {
+      setCursor(next);
+      if (!periods.includes(next.period)) showFrom(first + step[1]);
+    });
+    frame.current?.querySelector<HTMLElement>('button[tabindex="0"]')?.focus();
+  };
+
+  const renderCell = (row: number, period: number): ReactElement => {
+    const stage = stages[row].id;
+    const cell = cellAt(stage, period);
+    if (!cell) return <td key={period} />;
+    const content = (
+      <>
+        {batchesIn(stages, row, period)
+          .slice(0, MOST_LANES)
+          .map((batch, lane) => {
+            const kind =
+              batch < 1 || loadOf(cell) === 0 ? 'none' : batch <= plan.period ? 'released' : 'draft';
+            return (
+              <span
+                key={lane}
+                className={`lane ${kind} hue-${batch % 3} ${batch === lit ? 'lit' : ''}`}
+                onPointerEnter={() => setLit(batch)}
+              >
+                {kind !== 'none' && text.batch({ batch: String(batch) })}
+              </span>
+            );
+          })}
+        <Gauge cell={cell} />
+      </>
+    );
+    const newest = batchesIn(stages, row, period)[0];
+    return (
+      <td
+        key={period}
+        className={period === plan.period ? 'now' : undefined}
+        onPointerEnter={() => setLit(newest)}
+      >
+        {period < open ? (
+          <div className="cell past">{content}</div>
+        ) : (
+          <button
+            className="cell"
+            tabIndex={tabStop.row === row && tabStop.period === period ? 0 : -1}
+
+            onFocus={() => {
+              setCursor({ row, period });
+              setLit(newest);
+            }}
+            onClick={() => setOpened({ stage, period, view: 'lots' })}
+          >
+            <span className="unseen">{text.cell({ stage: stageName(stage), period: String(period) })}</span>
+            {content}
+          </button>
+        )}
+      </td>
+    );
+  };
+
+  const isEmpty = records.length === 0 && plan.cells.every((cell) => loadOf(cell) === 0);
+  const close = (): void => setOpened(undefined);
+  return (
+    <Panel
+      title={text.title}
+      hint={text.hint}
+      actions={
+        <>
+          {mayPlan && (
+            <button onClick={() => setOpened({ stage: stages[0].id, period: open, view: 'capacity' })}>
+              {text.changeCapacity}
+            </button>
+          )}
+          <button
+            className="icon"
+            aria-label={text.earlier}
+            disabled={first === earliest}
+            onClick={() => showFrom(first - columnCount + 1)}
+          >
+            <ChevronLeft />
+          </button>
+          <button
+            className="icon"
+            aria-label={text.later}
+            disabled={first + columnCount > latest}
+            onClick={() => showFrom(first + columnCount - 1)}
+          >
+            <ChevronRight />
+          </button>
+        </>
+      }
+    >
+      <div ref={frame}>
+        {isEmpty ? (
+          <Empty icon={CalendarRange} title={text.empty}>
+            {text.emptyHint}
+          </Empty>
+        ) : (
+          <table
+            className="staircase"
+            style={{ maxWidth: STAGE_COLUMN_PX + periods.length * LEAST_COLUMN_PX * 1.5 }}
+            onKeyDown={move}
+            onPointerLeave={() => setLit(undefined)}
+            onBlur={() => setLit(undefined)}
+          >
+            <thead>
+              <tr>
+                <td style={{ width: STAGE_COLUMN_PX }} />
+                {periods.map((period) => {
+                  const start = hasShifts && startOf(period);
+                  return (
+                    <th key={period} scope="col" className={period === plan.period ? 'now' : undefined}>
+                      {shortPeriod(period)}{' '}
+                      {period === plan.period && <span className="now-mark">{text.now}</span>}
+                      <small>{dayOf(period)}</small>
+                      {start && <small>{clockTime(start, timeZone)}</small>}
+                    </th>
+                  );
+                })}
+              </tr>
+            </thead>
+            <tbody>
+              {stages.map(({ id, span }, row) => (
+                <tr key={id}>
+                  <th scope="row">
+                    {stageName(id)}
+                    {span > 1 && <small>{text.span({ count: span })}</small>}
+                  </th>
+                  {periods.map((period) => renderCell(row, period))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        )}
+      </div>
+      {!isEmpty && <Legend />}
+      {opened?.view === 'lots' && (
+        <CellDialog
+          {...opened}
+          plan={plan}
+          onClose={close}
+          onChangeCapacity={() => setOpened({ ...opened, view: 'capacity' })}
+        />
+      )}
+      {opened?.view === 'capacity' && <CapacityDialog {...opened} plan={plan} onClose={close} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { OrderStatus, OrderSummary } from '#contracts';
+import { NONE } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Link } from '../../ui/link.js';
+import { ServerText } from '../../ui/states.js';
+import { usePlant } from '../plant-context.js';
+import { Badge } from './layout.js';
+
+export const statusNames = defineText({
+  accepted: ['Accepted', 'Aceito'],
+  planned: ['Planned', 'Planejado'],
+  released: ['Released', 'Liberado'],
+  done: ['Done', 'Concluído'],
+  cancelled: ['Cancelled', 'Cancelado'],
+  unplannable: ['Unplannable', 'Não planejável'],
+});
+
+const flagNames = defineText({
+  'upstream-unreported': ['Upstream has not reported', 'Setor anterior não apontou'],
+  surplus: ['More than ordered', 'Acima do pedido'],
+  'cancelled-after-start': ['Cancelled after work began', 'Cancelado após o início'],
+  'changed-after-start': ['Changed after work began', 'Alterado após o início'],
+  'worked-before-release': ['Worked before release', 'Produzido antes da liberação'],
+  unplannable: ['Unplannable', 'Não planejável'],
+  'pin-broken': ['Its pin cannot hold', 'A fixação não se sustenta'],
+  stalled: ['Stalled', 'Parado'],
+});
+
+const text = defineText({
+  late: ['{count} late', '{count} de atraso'],
+  short: ['P{period}', 'P{period}'],
+});
+
+const STATUS_TONES = {
+  accepted: undefined,
+  planned: 'outline',
+  released: 'info',
+  done: 'good',
+  cancelled: undefined,
+  unplannable: 'bad',
+} as const;
+
+export const StatusBadge = ({ status }: { status: OrderStatus }): ReactElement => (
+  <Badge tone={STATUS_TONES[status]}>{statusNames[status]}</Badge>
+);
+
+export const Lateness = ({ periods }: { periods: number }): ReactNode =>
+  periods > 0 && <Badge tone="bad">{text.late({ count: words.periods({ count: periods }) })}</Badge>;
+
+export function OrderLink({ order, lot = 1 }: { order: string; lot?: number }): ReactElement {
+  return (
+    <>
+      <Link className="order-link" to={usePlant().path('orders', order)} title={order}>
+        {order}
+      </Link>
+      {lot > 1 && <small> {words.lotNumber({ lot })}</small>}
+    </>
+  );
+}
+
+export const shortPeriod = (period: number): string => text.short({ period: String(period) });
+
+export function PeriodName({ period }: { period: number | null }): ReactNode {
+  const { dayOf } = usePlant();
+  if (period === null) return NONE;
+  return (
+    <span className="period-name">
+      {shortPeriod(period)} <small>{dayOf(period)}</small>
+    </span>
+  );
+}
+
+export function FlagText({ flag }: { flag: OrderSummary['flags'][number] }): ReactElement {
+  return (
+    <p>
+      <strong>{flagNames[flag.kind]}.</strong> <ServerText>{flag.message}</ServerText>
+    </p>
+  );
+}

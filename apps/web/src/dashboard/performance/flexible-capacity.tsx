@@ -1,0 +1,98 @@
+import { Landmark, Users } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { PeriodRecord } from '#contracts';
+import { NONE, number, signed } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Empty } from '../../ui/states.js';
+import { Badge, Loaded, Panel } from '../parts/layout.js';
+import { PeriodName } from '../parts/names.js';
+import { Table } from '../parts/table.js';
+import { usePlan, usePlant } from '../plant-context.js';
+
+const text = defineText({
+  workers: ['Worker placements', 'Alocação de polivalentes'],
+  workersHint: [
+    'Where the polyvalent workers go, from the open period on.',
+    'Para onde vão os polivalentes, do período aberto em diante.',
+  ],
+  noWorkers: ['The plan places no polyvalent workers', 'O plano não aloca polivalentes'],
+  bank: ['Hours bank', 'Banco de horas'],
+  bankHint: [
+    'Balance in minutes after each period, and that period’s entry. Time not worked is a credit.',
+    'Saldo em minutos após cada período, e o lançamento do período. Tempo não trabalhado é crédito.',
+  ],
+  noBank: ['Nothing has been posted to an hours bank', 'Nada foi lançado em banco de horas'],
+  settled: ['Settled', 'Acertado'],
+});
+
+export function FlexibleCapacity({ records }: { records: PeriodRecord[] }): ReactElement {
+  const { plant, summary, stageName } = usePlant();
+  const posted = records
+    .filter(({ stages }) => stages.some((cell) => cell.bankPostedMinutes !== null))
+    .reverse();
+  return (
+    <>
+      <Panel title={text.workers} hint={text.workersHint}>
+        <Loaded query={usePlan(plant)}>
+          {({ workers }) =>
+            workers.length === 0 ? (
+              <Empty icon={Users} title={text.noWorkers} />
+            ) : (
+              <Table
+                label={text.workers}
+                rows={[...new Set(workers.map(({ period }) => period))].sort((a, b) => a - b)}
+                pageSize={8}
+                columns={[
+                  { head: words.period, cell: (period) => <PeriodName period={period} /> },
+                  ...summary.stages.map(({ id }) => ({
+                    head: stageName(id),
+                    isFigure: true,
+                    cell: (period: number) =>
+                      workers.find((each) => each.stage === id && each.period === period)?.count ?? NONE,
+                  })),
+                ]}
+              />
+            )
+          }
+        </Loaded>
+      </Panel>
+      <Panel title={text.bank} hint={text.bankHint}>
+        {posted.length === 0 ? (
+          <Empty icon={Landmark} title={text.noBank} />
+        ) : (
+          <Table
+            label={text.bank}
+            rows={posted}
+            pageSize={8}
+            columns={[
+              {
+                head: words.period,
+                cell: ({ period, bankSettled }) => (
+                  <span className="marks">
+                    <PeriodName period={period} /> {bankSettled && <Badge tone="good">{text.settled}</Badge>}
+                  </span>
+                ),
+              },
+              ...summary.stages.map(({ id }) => ({
+                head: stageName(id),
+                isFigure: true,
+                cell: ({ stages }: PeriodRecord) => {
+                  const { bankBalanceMinutes = null, bankPostedMinutes = null } =
+                    stages.find(({ stage }) => stage === id) ?? {};
+                  if (bankBalanceMinutes === null || bankPostedMinutes === null) return NONE;
+                  return (
+                    <>
+                      {number(bankBalanceMinutes, 0)}{' '}
+                      <small className="entry">{signed(bankPostedMinutes)}</small>
+                    </>
+                  );
+                },
+              })),
+            ]}
+          />
+        )}
+      </Panel>
+    </>
+  );
+}

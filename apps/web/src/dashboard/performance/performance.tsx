@@ -1,0 +1,182 @@
+import { ChartLine } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import type { PeriodRecord } from '#contracts';
+import { minutes, NONE, percent } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Choice } from '../../ui/field.js';
+import { Empty } from '../../ui/states.js';
+import { adherence, cellsOf, endedOf, onTimeRate, sumOf, utilisation } from '../measures.js';
+import { Loaded, Meter, PageHead, Panel } from '../parts/layout.js';
+import { Table } from '../parts/table.js';
+import { RECENT_PERIODS, usePeriods, usePlant } from '../plant-context.js';
+import { FlexibleCapacity } from './flexible-capacity.js';
+import { Trend } from './trend.js';
+
+const text = defineText({
+  title: ['Performance', 'Desempenho'],
+  range: ['Periods shown', 'Períodos exibidos'],
+  last: ['Last {count} periods', 'Últimos {count} períodos'],
+  allStages: ['All stages', 'Todos os setores'],
+  none: ['No period has closed yet', 'Nenhum período foi fechado ainda'],
+  noneHint: ['Trends begin at the second roll.', 'As tendências começam na segunda virada.'],
+  onTime: ['On-time rate', 'Entregas no prazo'],
+  onTimeHint: ['Of the orders finished', 'Dos pedidos concluídos'],
+  tardinessHint: ['Weight × periods late, at the roll', 'Peso × períodos de atraso, na virada'],
+  inProgress: ['Work in progress', 'Em processo'],
+  inProgressHint: ['Units, at the roll', 'Unidades, na virada'],
+  utilisation: ['Utilisation', 'Utilização'],
+  utilisationHint: ['Work reported, of capacity', 'Trabalho apontado, da capacidade'],
+  adherence: ['Plan adherence', 'Aderência ao plano'],
+  adherenceHint: ['Planned work that was done', 'Trabalho planejado que foi feito'],
+  backlog: ['Express backlog', 'Fila do expresso'],
+  backlogHint: ['Minutes, at the roll', 'Minutos, na virada'],
+  byStage: ['By stage', 'Por setor'],
+  byStageHint: ['Over {periods} that have closed', 'Em {periods} já fechados'],
+  output: ['Work reported', 'Trabalho apontado'],
+  meanBacklog: ['Mean express backlog', 'Fila média do expresso'],
+});
+
+const RANGES = [10, RECENT_PERIODS, 90, 250];
+
+function Share({ share }: { share: number | null }): ReactElement {
+  return (
+    <span className="metered">
+      <Meter share={share ?? 0} />
+      {percent(share)}
+    </span>
+  );
+}
+
+function Trends({ records, stage }: { records: PeriodRecord[]; stage: string | undefined }): ReactElement {
+  const { summary, stageName } = usePlant();
+  const ended = endedOf(records);
+  if (ended.length === 0) {
+    return (
+      <div className="card">
+        <Empty icon={ChartLine} title={text.none}>
+          {text.noneHint}
+        </Empty>
+      </div>
+    );
+  }
+  const over = (
+    periods: PeriodRecord[],
+    value: (record: PeriodRecord) => number | null,
+  ): { period: number; value: number | null }[] =>
+    periods.map((record) => ({ period: record.period, value: value(record) }));
+  const ofStage = (title: string): string => (stage ? `${title}: ${stageName(stage)}` : title);
+  const backlog = (record: PeriodRecord, at = stage): number =>
+    sumOf(cellsOf([record], at), (cell) => cell.expressMinutes);
+  return (
+    <>
+      <div className="trends">
+        <Trend
+          title={text.onTime}
+          hint={text.onTimeHint}
+          kind="share"
+          points={over(ended, (record) => onTimeRate([record]))}
+        />
+        <Trend
+          title={words.tardiness}
+          hint={text.tardinessHint}
+          kind="amount"
+          points={over(records, (record) => record.tardiness)}
+        />
+        <Trend
+          title={text.inProgress}
+          hint={text.inProgressHint}
+          kind="amount"
+          points={over(records, (record) => record.unitsInProgress)}
+        />
+        <Trend
+          title={ofStage(text.utilisation)}
+          hint={text.utilisationHint}
+          kind="share"
+          points={over(ended, (record) => utilisation(cellsOf([record], stage)))}
+        />
+        <Trend
+          title={ofStage(text.adherence)}
+          hint={text.adherenceHint}
+          kind="share"
+          points={over(ended, (record) => adherence(cellsOf([record], stage)))}
+        />
+        <Trend
+          title={ofStage(text.backlog)}
+          hint={text.backlogHint}
+          kind="amount"
+          points={over(records, (record) => Math.round(backlog(record)))}
+        />
+      </div>
+      <Panel
+        title={text.byStage}
+        hint={text.byStageHint({ periods: words.periods({ count: ended.length }) })}
+      >
+        <Table
+          label={text.byStage}
+          rows={summary.stages.map(({ id }) => ({ id, cells: cellsOf(ended, id) }))}
+          pageSize={50}
+          columns={[
+            { head: words.stage, cell: ({ id }) => <strong>{stageName(id)}</strong> },
+            { head: text.utilisation, cell: ({ cells }) => <Share share={utilisation(cells)} /> },
+            { head: text.adherence, cell: ({ cells }) => <Share share={adherence(cells)} /> },
+            {
+              head: text.output,
+              isFigure: true,
+              cell: ({ cells }) => minutes(sumOf(cells, (cell) => cell.outputMinutes)),
+            },
+            {
+              head: text.meanBacklog,
+              isFigure: true,
+              cell: ({ cells }) =>
+                cells.length > 0 ? minutes(sumOf(cells, (cell) => cell.expressMinutes) / cells.length) : NONE,
+            },
+          ]}
+        />
+      </Panel>
+    </>
+  );
+}
+
+export default function Performance(): ReactElement {
+  const { plant, summary, stageName } = usePlant();
+  const [range, setRange] = useState(String(RECENT_PERIODS));
+  const [stage, setStage] = useState('');
+  const query = usePeriods(plant, Number(range));
+  return (
+    <>
+      <PageHead
+        title={text.title}
+        actions={
+          <>
+            <Choice
+              label={words.stage}
+              isBare
+              value={stage}
+              options={[
+                ['', text.allStages],
+                ...summary.stages.map(({ id }) => [id, stageName(id)] as const),
+              ]}
+              onValue={setStage}
+            />
+            <Choice
+              label={text.range}
+              isBare
+              value={range}
+              options={RANGES.map((count) => [String(count), text.last({ count })])}
+              onValue={setRange}
+            />
+          </>
+        }
+      />
+      <Loaded query={query}>
+        {({ periods }) => (
+          <>
+            <Trends records={periods} stage={stage || undefined} />
+            <FlexibleCapacity records={periods} />
+          </>
+        )}
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { createContext, use } from 'react';
+import {
+  type PeriodRecord,
+  type PlanDocument,
+  type PlantDocument,
+  type PlantSummary,
+  routes,
+} from '#contracts';
+import { useApi } from './data.js';
+
+/** The plant that the dashboard shows. */
+export interface PlantView {
+  plant: string;
+  summary: PlantSummary;
+  mayPlan: boolean;
+  /** The address of one of its pages. */
+  path: (...segments: string[]) => string;
+  stageName: (stage: string) => string;
+  /** A period's day, if it has one and is recent or in the plan. */
+  dayOf: (period: number) => string | undefined;
+}
+
+export const RECENT_PERIODS = 30;
+
+export const PlantContext = createContext<PlantView | undefined>(undefined);
+export const usePlant = (): PlantView => use(PlantContext)!;
+
+export const usePlan = (plant: string): UseQueryResult<PlanDocument> =>
+  useApi(routes.getPlan, { plant, query: { orders: false } });
+
+export const usePeriods = (
+  plant: string,
+  limit = RECENT_PERIODS,
+): UseQueryResult<{ periods: PeriodRecord[] }> => useApi(routes.listPeriods, { plant, query: { limit } });
+
+export const useSettings = (): UseQueryResult<PlantDocument> =>
+  useApi(routes.getPlant, { plant: usePlant().plant });

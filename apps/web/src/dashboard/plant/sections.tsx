@@ -1,0 +1,154 @@
+import type { ComponentType, ReactElement } from 'react';
+import { check, describeFaults, type PlantInput, plantSchema } from '#contracts';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Choice, Field, NumberField, WholeField } from '../../ui/field.js';
+import { InputFault } from '../../ui/states.js';
+import { CalendarSection } from './calendar-section.js';
+import { type SectionProps, slugOf } from './plant-form.js';
+import { ProductsSection } from './products-section.js';
+import { StagesSection } from './stages-section.js';
+
+export const sectionText = defineText({
+  plant: ['Plant', 'Fábrica'],
+  plantHint: [
+    'All times are shown in the plant’s zone.',
+    'Todos os horários são mostrados no fuso da fábrica.',
+  ],
+  stages: ['Stages', 'Setores'],
+  stagesHint: [
+    'In the sequence that work flows through them. Capacity is work minutes in a usual period: 6 people for 8 hours is 2,880.',
+    'Na sequência em que o trabalho passa por eles. A capacidade é em minutos de trabalho num período normal: 6 pessoas por 8 horas são 2.880.',
+  ],
+  calendar: ['Calendar', 'Calendário'],
+  calendarHint: [
+    'Every stage hands its batch on at the end of each period.',
+    'Todo setor passa sua leva adiante ao fim de cada período.',
+  ],
+  products: ['Products', 'Produtos'],
+  productsHint: [
+    'Optional: an order can also bring its own minutes, and products can be imported from a spreadsheet later.',
+    'Opcional: um pedido também pode trazer os próprios minutos, e os produtos podem ser importados depois, de uma planilha.',
+  ],
+  flexible: ['Flexible capacity', 'Capacidade flexível'],
+  flexibleHint: [
+    'Optional. The plan uses these where they save the most lateness.',
+    'Opcional. O plano os usa onde evitam mais atraso.',
+  ],
+});
+
+const text = defineText({
+  id: ['Id', 'Código'],
+  idHint: ['Used in links and by other systems', 'Usado em links e por outros sistemas'],
+  zone: ['Time zone', 'Fuso horário'],
+  locale: ['Numbers and dates in spreadsheets', 'Números e datas nas planilhas'],
+  unset: ['Decide from each file', 'Decidir em cada arquivo'],
+  polyvalent: ['Workers who can join any stage', 'Operadores que podem reforçar qualquer setor'],
+  workers: ['Polyvalent workers', 'Polivalentes'],
+  minutesPerWorker: ['Minutes that each adds in a period', 'Minutos que cada um soma por período'],
+  bank: [
+    'Hours bank: short periods pay for long ones',
+    'Banco de horas: períodos curtos compensam os longos',
+  ],
+  bankMinutes: ['Most extra minutes for a stage in a period', 'Máximo de minutos extras por setor e período'],
+  settleEvery: ['Periods between settlements', 'Períodos entre acertos'],
+});
+
+const LOCALES = new Map([
+  ['pt-BR', '1.234,5 · 31/12/2027'],
+  ['en-GB', '1,234.5 · 31/12/2027'],
+  ['en-US', '1,234.5 · 12/31/2027'],
+]);
+
+function PlantSection({ form, onChange, isNew }: SectionProps): ReactElement {
+  const zones = new Set([form.timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')]);
+  const locales = new Set(['', ...LOCALES.keys(), form.locale]);
+  return (
+    <div className="fields halves">
+      <Field
+        label={words.name}
+        required={isNew}
+        value={form.name}
+        onValue={(name) =>
+          onChange({ name, ...(isNew && form.id === slugOf(form.name) && { id: slugOf(name) }) })
+        }
+      />
+      <Field
+        label={text.id}
+        hint={text.idHint}
+        required
+        readOnly={!isNew}
+        value={form.id}
+        onValue={(id) => onChange({ id })}
+      />
+      <Choice
+        label={text.zone}
+        value={form.timeZone}
+        options={[...zones].sort().map((zone) => [zone, zone.replaceAll('_', ' ')])}
+        onValue={(timeZone) => onChange({ timeZone })}
+      />
+      <Choice
+        label={text.locale}
+        value={form.locale}
+        options={[...locales].map((locale) => [locale, LOCALES.get(locale) ?? (locale || text.unset)])}
+        onValue={(locale) => onChange({ locale })}
+      />
+    </div>
+  );
+}
+
+function FlexibleSection({ form, onChange }: SectionProps): ReactElement {
+  return (
+    <>
+      <h3>{text.polyvalent}</h3>
+      <div className="fields halves">
+        <WholeField
+          label={text.workers}
+          min={0}
+          value={form.workers}
+          onValue={(workers) => onChange({ workers })}
+        />
+        <NumberField
+          label={text.minutesPerWorker}
+          required={Number(form.workers) > 0}
+          value={form.minutesPerWorker}
+          onValue={(minutesPerWorker) => onChange({ minutesPerWorker })}
+        />
+      </div>
+      <h3>{text.bank}</h3>
+      <div className="fields halves">
+        <NumberField
+          label={text.bankMinutes}
+          value={form.bankMinutes}
+          onValue={(bankMinutes) => onChange({ bankMinutes })}
+        />
+        <WholeField
+          label={text.settleEvery}
+          value={form.settleEvery}
+          onValue={(settleEvery) => onChange({ settleEvery })}
+        />
+      </div>
+    </>
+  );
+}
+
+interface Section {
+  id: 'plant' | 'stages' | 'calendar' | 'products' | 'flexible';
+  Fields: ComponentType<SectionProps>;
+  /** The settings that it holds. */
+  owns: RegExp;
+}
+
+export const SECTIONS: readonly Section[] = [
+  { id: 'plant', Fields: PlantSection, owns: /^(id|name|timeZone|locale)/ },
+  { id: 'stages', Fields: StagesSection, owns: /^stages/ },
+  { id: 'calendar', Fields: CalendarSection, owns: /^(calendar|periodMinutes)/ },
+  { id: 'products', Fields: ProductsSection, owns: /^products/ },
+  { id: 'flexible', Fields: FlexibleSection, owns: /^(polyvalent|hoursBank)/ },
+];
+
+export function requireValid(document: PlantInput, { owns }: Section): void {
+  const checked = check(plantSchema, document);
+  const faults = checked.ok ? [] : checked.faults.filter(({ field }) => owns.test(field));
+  if (faults.length > 0) throw new InputFault(describeFaults(faults));
+}

@@ -1,0 +1,86 @@
+import { LogOut, Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { PlantSummary } from '#contracts';
+import { navigate, pathOf } from '../browser/address.js';
+import { number } from '../language/format.js';
+import { defineText } from '../language/text.js';
+import { words } from '../language/words.js';
+import { Choice } from '../ui/field.js';
+import { LanguageSwitch } from '../ui/language-switch.js';
+import { Link } from '../ui/link.js';
+import { Brand } from '../ui/porch.js';
+import { useConcerns } from './attention/concerns.js';
+import { useSession } from './data.js';
+import { usePlant } from './plant-context.js';
+import { type View, viewNames } from './views.js';
+
+const text = defineText({
+  operations: ['Operations', 'Operação'],
+  desk: ["Planner's desk", 'Mesa do planejador'],
+  plant: ['Plant', 'Fábrica'],
+  newPlant: ['New plant', 'Nova fábrica'],
+  signOut: ['Sign out', 'Sair'],
+});
+
+export function Sidebar({
+  views,
+  current,
+  plants,
+}: {
+  views: View[];
+  current: string;
+  plants: PlantSummary[];
+}): ReactElement {
+  const { plant, summary, path, mayPlan } = usePlant();
+  const { access, end } = useSession();
+  const concerns = useConcerns().concerns.reduce((sum, { count }) => sum + count, 0);
+  return (
+    <aside className="sidebar">
+      <Brand />
+      {plants.length > 1 ? (
+        <Choice
+          label={words.plant}
+          isBare
+          value={plant}
+          options={plants.map(({ id, name }) => [id, name || id])}
+          onValue={(id) => navigate(pathOf('plants', id))}
+        />
+      ) : (
+        <p className="plant-name">{summary.name || plant}</p>
+      )}
+      <nav>
+        {[...new Set(views.map(({ group }) => group))].map((group) => (
+          <div key={group} role="group" aria-label={text[group]}>
+            <p aria-hidden>{text[group]}</p>
+            {views
+              .filter((view) => view.group === group)
+              .map(({ id, icon: Icon }) => (
+                <Link
+                  key={id}
+                  to={id === 'plan' ? path() : path(id)}
+                  aria-current={id === current ? 'page' : undefined}
+                >
+                  <Icon />
+                  {viewNames[id]}
+                  {id === 'attention' && concerns > 0 && <span className="count">{number(concerns)}</span>}
+                </Link>
+              ))}
+          </div>
+        ))}
+      </nav>
+      <div className="sidebar-foot">
+        {mayPlan && access.plant === null && (
+          <Link className="button quiet" to="/new">
+            <Plus />
+            {text.newPlant}
+          </Link>
+        )}
+        <LanguageSwitch />
+        <button className="quiet" onClick={() => end()}>
+          <LogOut />
+          {text.signOut}
+        </button>
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,62 @@
+import { language } from './language.js';
+
+export const NONE = '–';
+
+const formatters = new Map<string, unknown>();
+
+/** Making a formatter takes far longer than using one. English gets a 24-hour clock and the day first. */
+function formatter<O, F>(Kind: new (locale: string, options: O) => F, options: O): F {
+  const key = JSON.stringify([language(), options]);
+  if (!formatters.has(key)) formatters.set(key, new Kind(language() === 'en' ? 'en-GB' : 'pt-BR', options));
+  return formatters.get(key) as F;
+}
+
+const numeric = (value: number, options: Intl.NumberFormatOptions): string =>
+  formatter<Intl.NumberFormatOptions, Intl.NumberFormat>(Intl.NumberFormat, options).format(value);
+
+export const number = (value: number, maximumFractionDigits = 2): string =>
+  numeric(value, { maximumFractionDigits, signDisplay: 'negative' });
+
+export const signed = (value: number, maximumFractionDigits = 0): string =>
+  numeric(value, { maximumFractionDigits, signDisplay: 'exceptZero' });
+
+export const percent = (share: number | null): string =>
+  share === null ? NONE : numeric(share, { style: 'percent' });
+
+export const minutes = (value: number): string => `${number(value, Math.abs(value) < 10 ? 1 : 0)} min`;
+
+export function duration(milliseconds: number): string {
+  const whole = Math.max(1, Math.ceil(milliseconds / 60_000));
+  const [days, hours, rest] = [Math.floor(whole / 1440), Math.floor((whole % 1440) / 60), whole % 60];
+  if (days > 0) return hours > 0 ? `${days} d ${hours} h` : `${days} d`;
+  if (hours > 0) return rest > 0 ? `${hours} h ${rest} min` : `${hours} h`;
+  return `${rest} min`;
+}
+
+type Instant = string | number;
+
+const dated = (at: Instant, options: Intl.DateTimeFormatOptions): string =>
+  formatter<Intl.DateTimeFormatOptions, Intl.DateTimeFormat>(Intl.DateTimeFormat, options).format(
+    new Date(at),
+  );
+
+export const clockTime = (at: Instant, timeZone: string): string =>
+  dated(at, { timeZone, hour: '2-digit', minute: '2-digit' });
+
+/** Short enough for a column head: "Mon 21 Dec", "seg. 21/12". */
+export const day = (at: Instant, timeZone: string): string =>
+  dated(at, {
+    timeZone,
+    weekday: 'short',
+    day: 'numeric',
+    month: language() === 'en' ? 'short' : 'numeric',
+  }).replace(',', '');
+
+export const dayAndTime = (at: Instant, timeZone: string): string =>
+  `${day(at, timeZone)}, ${clockTime(at, timeZone)}`;
+
+export const fullDate = (at: Instant, timeZone: string): string =>
+  dated(at, { timeZone, dateStyle: 'medium' });
+
+/** A date that was written without a zone, such as a due date. It is the same day everywhere. */
+export const plainDate = (date: string): string => fullDate(date.slice(0, 10), 'UTC');

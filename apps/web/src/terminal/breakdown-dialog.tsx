@@ -1,0 +1,62 @@
+import { type ReactElement, useState } from 'react';
+import type { Release } from '#contracts';
+import { minutes, percent } from '../language/format.js';
+import { defineText } from '../language/text.js';
+import { Dialog } from '../ui/dialog.js';
+import { Keypad, KeypadField } from './keypad.js';
+import type { Deed } from './reports.js';
+
+const text = defineText({
+  title: ['Breakdown or absence', 'Quebra ou falta'],
+  subtitle: ['This period has {minutes} of work capacity.', 'Este período tem {minutes} de capacidade.'],
+  lost: ['Work minutes lost', 'Minutos de trabalho perdidos'],
+  report: ['Report: {minutes} left', 'Informar: restam {minutes}'],
+});
+
+const SHARES = [0.1, 0.25, 0.5, 1];
+
+interface Props {
+  release: Release;
+  onReport: (deed: Deed) => void;
+  onClose: () => void;
+}
+
+export function BreakdownDialog({ release, onReport, onClose }: Props): ReactElement {
+  const { period, capacityMinutes } = release;
+  const [lost, setLost] = useState('');
+  const left = Math.max(0, capacityMinutes - Number(lost));
+  return (
+    <Dialog
+      title={text.title}
+      subtitle={text.subtitle({ minutes: minutes(capacityMinutes) })}
+      onClose={onClose}
+    >
+      <form
+        className="keypad-form"
+        onSubmit={(event) => {
+          event.preventDefault();
+          onReport({ kind: 'breakdown', period, minutes: left, formerMinutes: capacityMinutes });
+        }}
+      >
+        <div className="stack">
+          <KeypadField label={text.lost} className="active" value={lost} onValue={setLost} />
+          <div className="pair">
+            {SHARES.map((share) => (
+              <button
+                key={share}
+                type="button"
+                onClick={() => setLost(String(Math.ceil(capacityMinutes * share)))}
+              >
+                {percent(share)}
+              </button>
+            ))}
+          </div>
+        </div>
+        <Keypad value={lost} onValue={setLost} />
+        <button data-once className="primary" disabled={left === capacityMinutes}>
+          {text.report({ minutes: minutes(left) })}
+        </button>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,156 @@
+import { Printer, ScanBarcode, Undo2, Wrench } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { isFinal } from '../api/session.js';
+import { pathOf } from '../browser/address.js';
+import { clockTime, dayAndTime, minutes } from '../language/format.js';
+import { defineText } from '../language/text.js';
+import { words } from '../language/words.js';
+import { LanguageSwitch } from '../ui/language-switch.js';
+import { Link } from '../ui/link.js';
+import { Failure, Notice, ServerText } from '../ui/states.js';
+import type { Change } from './changes.js';
+import type { Report } from './reports.js';
+import type { Known, Station, StationView } from './station.js';
+import { itemName } from './work-list.js';
+
+const text = defineText({
+  stale: ['Stale: these lists are from {time}.', 'Desatualizado: estas listas são de {time}.'],
+  queued: [
+    '{count} {count|report waits|reports wait} to be sent.',
+    '{count} {count|apontamento aguarda|apontamentos aguardam} envio.',
+  ],
+  carryOn: ['You can go on reporting.', 'Você pode continuar apontando.'],
+  notDurable: [
+    'This browser cannot store anything. Do not close or reload this page while offline.',
+    'Este navegador não consegue guardar nada. Não feche nem recarregue a página sem conexão.',
+  ],
+  rejected: ['Not accepted: {report}, at {time}.', 'Não aceito: {report}, às {time}.'],
+  dismiss: ['Dismiss', 'Descartar'],
+  added: ['Added:', 'Entrou:'],
+  withdrawn: ['Withdrawn, stop work:', 'Retirado, pare o trabalho:'],
+  gone: ['Withdrawn or finished elsewhere:', 'Retirado ou concluído em outro lugar:'],
+  seen: ['Seen', 'Ciente'],
+  unknown: ['“{code}” is not on these lists.', '“{code}” não está nestas listas.'],
+  work: ['{item}, {good} good', '{item}, {good} {good|boa|boas}'],
+  scrap: [', {scrap} scrap', ', {scrap} de refugo'],
+  breakdown: ['breakdown, {minutes} left', 'quebra, restam {minutes}'],
+  undoOf: ['undo of {report}', 'desfazer {report}'],
+  undo: ['Undo', 'Desfazer'],
+  scan: ['Scan a barcode to find an item', 'Leia um código para achar o item'],
+  reportBreakdown: ['Breakdown', 'Quebra'],
+  sheet: ['Sheet', 'Folha'],
+});
+
+function describe(report: Report): string {
+  if (report.kind === 'undo') return text.undoOf({ report: describe(report.of) });
+  if (report.kind === 'breakdown') return text.breakdown({ minutes: minutes(report.minutes) });
+  const { item, good, scrap } = report;
+  return text.work({ item: itemName(item), good }) + (scrap > 0 ? text.scrap({ scrap }) : '');
+}
+
+function Changes({ changes, onSeen }: { changes: Change[]; onSeen: () => void }): ReactElement {
+  const tone = changes.every(({ kind }) => kind === 'added') ? 'info' : 'warn';
+  return (
+    <Notice tone={tone} action={<button onClick={onSeen}>{text.seen}</button>}>
+      {(['withdrawn', 'gone', 'added'] as const).map((kind) => {
+        const names = changes.filter((change) => change.kind === kind).map(itemName);
+        return (
+          names.length > 0 && (
+            <p key={kind}>
+              <strong>{text[kind]}</strong> {names.join(', ')}
+            </p>
+          )
+        );
+      })}
+    </Notice>
+  );
+}
+
+interface Props {
+  station: Station;
+  view: StationView;
+  known: Known;
+  typed: string;
+  unknownCode: string | undefined;
+  onDismissCode: () => void;
+  actions: { isHeld: boolean; onUndo: () => void; onBreakdown: () => void } | undefined;
+}
+
+/** Messages sit below the lists, so that one arriving never moves an item under a finger. */
+export function Dock({
+  station,
+  view,
+  known,
+  typed,
+  unknownCode,
+  onDismissCode,
+  actions,
+}: Props): ReactElement {
+  const { error, queued, rejected, undoable } = view;
+  const { timeZone } = known.summary;
+  return (
+    <footer>
+      <div className="messages">
+        {rejected.map((report) => (
+          <Notice
+            key={report.id}
+            tone="bad"
+            action={
+              <>
+                <button data-once onClick={() => station.resend(report)}>
+                  {words.tryAgain}
+                </button>
+                <button data-once onClick={() => station.forget(report)}>
+                  {text.dismiss}
+                </button>
+              </>
+            }
+          >
+            <strong>
+              {text.rejected({ report: describe(report), time: clockTime(report.time, timeZone) })}
+            </strong>{' '}
+            <ServerText>{report.rejection ?? ''}</ServerText>
+          </Notice>
+        ))}
+        {unknownCode && (
+          <Notice tone="bad" action={<button onClick={onDismissCode}>{words.close}</button>}>
+            {text.unknown({ code: unknownCode })}
+          </Notice>
+        )}
+        {known.changes.length > 0 && <Changes changes={known.changes} onSeen={() => station.acknowledge()} />}
+        {isFinal(error) && <Failure error={error} />}
+        {error !== undefined && (
+          <Notice tone="warn">
+            <strong>{text.stale({ time: dayAndTime(known.heardAt, timeZone) })}</strong>{' '}
+            {queued.length > 0 ? text.queued({ count: queued.length }) : text.carryOn}
+          </Notice>
+        )}
+        {!view.isDurable && <Notice tone="warn">{text.notDurable}</Notice>}
+      </div>
+      <div className="toolbar">
+        {actions && undoable && !typed ? (
+          <button data-once className="undo" aria-disabled={actions.isHeld} onClick={actions.onUndo}>
+            <Undo2 />
+            <strong>{text.undo}</strong> <span>{describe(undoable)}</span>
+          </button>
+        ) : (
+          <p className="scan-hint">
+            <ScanBarcode />
+            {typed ? <strong>{typed}</strong> : text.scan}
+          </p>
+        )}
+        {actions && known.release.period > 0 && (
+          <button data-once aria-disabled={actions.isHeld} onClick={actions.onBreakdown}>
+            <Wrench />
+            {text.reportBreakdown}
+          </button>
+        )}
+        <Link className="button quiet" to={pathOf('terminal', station.plant, station.stage, 'sheet')}>
+          <Printer />
+          <span>{text.sheet}</span>
+        </Link>
+        <LanguageSwitch />
+      </div>
+    </footer>
+  );
+}

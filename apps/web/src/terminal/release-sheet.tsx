@@ -1,0 +1,157 @@
+import '../styles/sheet.css';
+import JsBarcode from 'jsbarcode';
+import { ArrowLeft, Printer } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { type Item, itemsOf, LISTS } from '#contracts';
+import { pathOf, useTitle } from '../browser/address.js';
+import { dayAndTime, minutes, NONE, number } from '../language/format.js';
+import { defineText } from '../language/text.js';
+import { words } from '../language/words.js';
+import { LanguageSwitch } from '../ui/language-switch.js';
+import { Link } from '../ui/link.js';
+import { Notice } from '../ui/states.js';
+import { keyOf } from './reports.js';
+import { scanCodeOf } from './scan-code.js';
+import type { Known } from './station.js';
+import { itemName, LIST_ICONS } from './work-list.js';
+
+const text = defineText({
+  title: ['Release sheet: {stage}', 'Folha de liberação: {stage}'],
+  terminal: ['Terminal', 'Terminal'],
+  print: ['Print', 'Imprimir'],
+  revision: ['Revision {revision}, as of {time}', 'Revisão {revision}, de {time}'],
+  stale: ['Stale: there may be a newer revision.', 'Desatualizada: pode haver uma revisão mais nova.'],
+  barcode: ['Barcode', 'Código de barras'],
+  nothing: ['This release has no items.', 'Esta liberação não tem itens.'],
+});
+
+/** Scanners need this many blank modules on each side. */
+const QUIET_MODULES = 10;
+const MODULE_MM = 0.25;
+
+/** Drawn here from the library's bars, because its own drawing sets styles that the security policy forbids. */
+function Barcode({ code }: { code: string }): ReactElement {
+  const encoded: { encodings?: { data: string }[] } = {};
+  JsBarcode(encoded, code, { format: 'CODE128' });
+  const modules = encoded.encodings?.map(({ data }) => data).join('') ?? '';
+  const bars = Array.from(
+    modules.matchAll(/1+/g),
+    ({ 0: run, index }) => `M${index} 0h${run.length}v1h-${run.length}z`,
+  );
+  const width = modules.length + 2 * QUIET_MODULES;
+  return (
+    <svg
+      className="barcode"
+      role="img"
+      aria-label={code}
+      viewBox={`${-QUIET_MODULES} 0 ${width} 1`}
+      preserveAspectRatio="none"
+      width={`${width * MODULE_MM}mm`}
+      height="10mm"
+    >
+      <path d={bars.join('')} />
+    </svg>
+  );
+}
+
+function SheetList({ list, items }: { list: Item['list']; items: Item[] }): ReactElement {
+  const Icon = LIST_ICONS[list];
+  return (
+    <section>
+      <h2>
+        <Icon /> {words[list]}
+      </h2>
+      <table>
+        <thead>
+          <tr>
+            <th>{words.order}</th>
+            <th className="figure">{words.remaining}</th>
+            <th className="figure">{words.available}</th>
+            <th className="code">{text.barcode}</th>
+            <th className="blank">{words.good}</th>
+            <th className="blank">{words.scrap}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {items.map((item, index) => (
+            <tr key={keyOf(item)}>
+              <td>
+                <strong>
+                  {index + 1}. {itemName(item)}
+                </strong>
+                <small>
+                  {[item.product, item.family, minutes(item.minutes)].filter(Boolean).join(' · ')}
+                </small>
+              </td>
+              <td className="figure">
+                <strong>{number(item.quantity)}</strong>
+              </td>
+              <td className="figure">{number(item.available)}</td>
+              <td className="code">
+                <Barcode code={scanCodeOf(item)} />
+              </td>
+              <td className="blank" />
+              <td className="blank" />
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+export function ReleaseSheet({
+  name,
+  known,
+  isStale,
+}: {
+  name: string;
+  known: Known;
+  isStale: boolean;
+}): ReactElement {
+  const { summary, release, heardAt } = known;
+  const { timeZone } = summary;
+  useTitle(text.title({ stage: name }));
+  const span = [release.startsAt, release.endsAt].flatMap((at) => (at ? dayAndTime(at, timeZone) : []));
+  return (
+    <main className="sheet">
+      <div className="row screen-only">
+        <Link className="button" to={pathOf('terminal', release.plant, release.stage)}>
+          <ArrowLeft />
+          {text.terminal}
+        </Link>
+        <button className="primary" onClick={() => print()}>
+          <Printer />
+          {text.print}
+        </button>
+        <LanguageSwitch />
+      </div>
+      <article>
+        <header>
+          <div>
+            <p>{summary.name || summary.id}</p>
+            <h1>{text.title({ stage: name })}</h1>
+            <p>
+              {text.revision({ revision: String(release.revision), time: dayAndTime(heardAt, timeZone) })}
+            </p>
+          </div>
+          <div>
+            <strong>
+              {words.periodNumber({ period: release.period > 0 ? String(release.period) : NONE })}
+            </strong>
+            <p>{span.join(' – ')}</p>
+            <p>
+              {minutes(release.capacityMinutes + release.bankMinutes)} ·{' '}
+              {words.workers({ count: release.workers })}
+            </p>
+          </div>
+        </header>
+        {isStale && <Notice tone="warn">{text.stale}</Notice>}
+        {itemsOf(release).length === 0 && <p>{text.nothing}</p>}
+        {LISTS.map(
+          (list) => release[list].length > 0 && <SheetList key={list} list={list} items={release[list]} />,
+        )}
+      </article>
+    </main>
+  );
+}

@@ -1,0 +1,258 @@
+import {
+  type ApiClient,
+  applyReleaseChange,
+  type PlantSummary,
+  type Receipt,
+  type Release,
+  type ReleaseChange,
+  routes,
+  type StreamMessage,
+} from '#contracts';
+import { isFinal } from '../api/session.js';
+import { now } from '../browser/clock.js';
+import { randomId } from '../browser/random-id.js';
+import type { Shelf } from '../browser/storage.js';
+import { type Change, changesAfter } from './changes.js';
+import { type Deed, eventOf, type Report, withReports } from './reports.js';
+
+const RETRY_MS = 2_500;
+const PATIENCE_MS = 20_000;
+const REPORTS_A_REQUEST = 200;
+
+/** What the server last said. */
+export interface Known {
+  summary: PlantSummary;
+  release: Release;
+  changes: Change[];
+  heardAt: number;
+}
+
+export interface StationView {
+  /** Its release already reflects the queue. */
+  known: Known | undefined;
+  isStale: boolean;
+  /** Why the last contact failed. */
+  error: unknown;
+  queued: Report[];
+  rejected: Report[];
+  undoable: Report<Deed> | undefined;
+  isDurable: boolean;
+}
+
+export const stationPrefix = (plant: string, stage: string): string => `station/${plant}/${stage}/`;
+
+/**
+ * A terminal's state, kept so that it survives a reload. The screen shows the server's release less the queue.
+ * The release is replaced only at the moment that delivered reports leave the queue, so none is subtracted twice.
+ */
+export class Station {
+  view: StationView;
+  private readonly prefix: string;
+  private readonly listeners = new Set<() => void>();
+  private known: Known | undefined;
+  private isStale = true;
+  private error: unknown;
+  private running: Promise<void> | undefined;
+  private isOwed = false;
+  private isStopped = false;
+  private retry: ReturnType<typeof setTimeout> | undefined;
+  /** Changes from the stream that came during a sync. */
+  private held: ReleaseChange[] = [];
+
+  constructor(
+    private readonly client: Pick<ApiClient, 'call'>,
+    private readonly shelf: Shelf,
+    readonly plant: string,
+    readonly stage: string,
+  ) {
+    this.prefix = stationPrefix(plant, stage);
+    this.known = shelf.read<Known>(`${this.prefix}known`);
+    this.view = this.look();
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  report(deed: Deed): void {
+    this.shelf.write(`${this.prefix}last`, this.enqueue(deed));
+    this.changed();
+  }
+
+  undo(): void {
+    const { undoable } = this.look();
+    if (!undoable) return;
+    this.enqueue({ kind: 'undo', of: undoable });
+    this.shelf.remove(`${this.prefix}last`);
+    this.changed();
+  }
+
+  resend(report: Report): void {
+    this.keep({ ...report, rejection: undefined });
+    this.changed();
+  }
+
+  forget(report: Report): void {
+    this.shelf.remove(this.keyOf(report));
+    this.publish();
+  }
+
+  acknowledge(): void {
+    if (this.known) this.remember({ ...this.known, changes: [] });
+    this.publish();
+  }
+
+  hear(message: StreamMessage): void {
+    if (message.type === 'release') {
+      if (message.data.stage === this.stage) this.revise(message.data);
+    } else if (['ready', 'reset', 'roll', 'plant'].includes(message.type)) void this.sync();
+  }
+
+  /** Shows a change to the queue, made here or in another tab, and sends what waits. */
+  changed(): void {
+    this.publish();
+    if (this.view.queued.length > 0) void this.sync();
+  }
+
+  /** Delivers the queue and then fetches the release. It never rejects, and retries by itself. */
+  sync(): Promise<void> {
+    this.isOwed = true;
+    return (this.running ??= this.syncWhileOwed());
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    clearTimeout(this.retry);
+  }
+
+  private async syncWhileOwed(): Promise<void> {
+    clearTimeout(this.retry);
+    do {
+      this.isOwed = false;
+      try {
+        await this.exchange();
+        [this.isStale, this.error] = [false, undefined];
+      } catch (error) {
+        // The release was current until the first failure, however long ago it last changed.
+        if (this.known && !this.isStale) this.remember({ ...this.known, heardAt: now() });
+        [this.isStale, this.error] = [true, error];
+      }
+      this.publish();
+    } while (this.isOwed && !this.isStale && !this.isStopped);
+    this.running = undefined;
+    if (this.isStopped) return;
+    const held = this.held.splice(0);
+    if (this.isStale) this.retry = setTimeout(() => void this.sync(), RETRY_MS);
+    else for (const change of held) this.revise(change);
+  }
+
+  private async exchange(): Promise<void> {
+    const { plant, stage } = this;
+    const { queued } = this.look();
+    const delivered: Report[] = [];
+    for (let from = 0; from < queued.length; from += REPORTS_A_REQUEST) {
+      delivered.push(...(await this.deliver(queued.slice(from, from + REPORTS_A_REQUEST))));
+    }
+    const signal = AbortSignal.timeout(PATIENCE_MS);
+    const [summary, release] = await Promise.all([
+      this.client.call(routes.getStatus, { plant, signal }),
+      this.client.call(routes.getRelease, { plant, stage, signal }),
+    ]);
+    const removed = this.held.flatMap((change) => change.removed);
+    const { known } = this;
+    const changes = known
+      ? changesAfter(known.changes, withReports(known.release, delivered), release, removed)
+      : [];
+    this.remember({ summary, release, changes, heardAt: now() });
+    for (const report of delivered) this.shelf.remove(this.keyOf(report));
+  }
+
+  /** Gives the reports that went in. The others are set aside with their reason, so that they block nothing. */
+  private async deliver(reports: Report[]): Promise<Report[]> {
+    const rejected = await this.client
+      .call(routes.postEvents, {
+        plant: this.plant,
+        body: reports.map((report) => eventOf(report, this.stage)),
+        signal: AbortSignal.timeout(PATIENCE_MS),
+      })
+      .then(
+        (receipt) => receipt.rejected,
+        (error: unknown) => {
+          if (!isFinal(error)) throw error;
+          const listed = error.extensions.rejected as Receipt['rejected'] | undefined;
+          return listed ?? reports.map((_, index) => ({ index, reason: error.message }));
+        },
+      );
+    const reasons = new Map(rejected.map(({ index, reason }) => [reports[index], reason]));
+    const last = this.shelf.read<Report>(`${this.prefix}last`);
+    for (const [report, rejection] of reasons) {
+      this.keep({ ...report, rejection });
+      if (report.id === last?.id) this.shelf.remove(`${this.prefix}last`);
+    }
+    return reports.filter((report) => !reasons.has(report));
+  }
+
+  private revise(change: ReleaseChange): void {
+    const { known } = this;
+    const isIdle = known && !this.running && !this.isStale && this.look().queued.length === 0;
+    const release = isIdle ? applyReleaseChange(known.release, change) : undefined;
+    if (known && release) {
+      const changes = changesAfter(known.changes, known.release, release, change.removed);
+      this.remember({ ...known, release, changes, heardAt: now() });
+      return this.publish();
+    }
+    this.held.push(change);
+    if (!this.running) void this.sync();
+  }
+
+  private enqueue(deed: Deed | { kind: 'undo'; of: Report<Deed> }): Report {
+    // Times set the queue's sequence, so no two are equal and none runs backwards.
+    const latest = this.reports().at(-1)?.time;
+    const time = new Date(Math.max(now(), latest ? Date.parse(latest) + 1 : 0)).toISOString();
+    const report = { ...deed, id: randomId(), time };
+    this.keep(report);
+    return report;
+  }
+
+  /** Each report has its own key, so that two tabs cannot overwrite each other's queue. */
+  private keyOf({ id }: Report): string {
+    return `${this.prefix}report/${id}`;
+  }
+
+  private keep(report: Report): void {
+    this.shelf.write(this.keyOf(report), report);
+  }
+
+  private reports(): Report[] {
+    return this.shelf
+      .keysUnder(`${this.prefix}report/`)
+      .flatMap((key) => this.shelf.read<Report>(key) ?? [])
+      .sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
+  }
+
+  private remember(known: Known): void {
+    this.known = known;
+    this.shelf.write(`${this.prefix}known`, known);
+  }
+
+  private look(): StationView {
+    const { known, isStale, error } = this;
+    const reports = this.reports();
+    const queued = reports.filter(({ rejection }) => rejection === undefined);
+    return {
+      known: known && { ...known, release: withReports(known.release, queued) },
+      isStale,
+      error,
+      queued,
+      rejected: reports.filter(({ rejection }) => rejection !== undefined),
+      undoable: this.shelf.read<Report<Deed>>(`${this.prefix}last`),
+      isDurable: this.shelf.isDurable,
+    };
+  }
+
+  private publish(): void {
+    this.view = this.look();
+    for (const listener of this.listeners) listener();
+  }
+}

@@ -1,0 +1,152 @@
+import { Check, Grid3x3, Hourglass, List, TriangleAlert, Zap } from 'lucide-react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import type { Item, Release } from '#contracts';
+import { minutes, number } from '../language/format.js';
+import { defineText } from '../language/text.js';
+import { words } from '../language/words.js';
+import { keyOf } from './reports.js';
+
+const text = defineText({
+  express: ['Overdue: do these first', 'Atrasados: faça primeiro'],
+  bottleneck: ['Long lead time: start early', 'Processo longo: comece cedo'],
+  normal: ['In this sequence', 'Nesta sequência'],
+  items: ['{count} {count|item|items}', '{count} {count|item|itens}'],
+  overdue: ['{count} {count|period|periods} overdue', '{count} {count|período|períodos} de atraso'],
+  until: ['Until period {period}', 'Até o período {period}'],
+  isNew: ['New', 'Novo'],
+  setup: ['Set-up', 'Setup'],
+  part: ['Part', 'Parcial'],
+  partOf: ['Part of {item}', 'Parcial de {item}'],
+  done: ['Done', 'Pronto'],
+  doneOf: ['Done: all {count} of {item}', 'Pronto: {count} de {item}'],
+});
+
+export const LIST_ICONS = { express: Zap, bottleneck: Hourglass, normal: List };
+const ITEMS_A_PAGE = 100;
+
+export const itemName = ({ order, lot }: Pick<Item, 'order' | 'lot'>): string =>
+  lot > 1 ? `${order} (${words.lotNumber({ lot }).toLowerCase()})` : order;
+
+interface Actions {
+  isHeld: boolean;
+  onAll: (item: Item) => void;
+  onPart: (item: Item) => void;
+}
+
+interface RowProps {
+  item: Item;
+  period: number;
+  isNew: boolean;
+  isFound: boolean;
+  actions: Actions | undefined;
+}
+
+function ItemRow({ item, period, isNew, isFound, actions }: RowProps): ReactElement {
+  const ref = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (isFound) ref.current?.scrollIntoView({ block: 'center' });
+  }, [isFound]);
+  const isShort = item.available < item.quantity;
+  const name = itemName(item);
+  return (
+    <li ref={ref} className={isFound ? 'item found' : 'item'}>
+      <div className="item-name">
+        <h3>
+          {name} {isNew && <span className="tag new">{text.isNew}</span>}
+        </h3>
+        <p>
+          {item.overdue > 0 && <strong className="overdue">{text.overdue({ count: item.overdue })}</strong>}
+          {item.product && <span>{item.product}</span>}
+          {item.family && (
+            <span className="tag">
+              {text.setup}: {item.family}
+            </span>
+          )}
+          <span>{minutes(item.minutes)}</span>
+          {item.stayEnds > period && <span>{text.until({ period: String(item.stayEnds) })}</span>}
+        </p>
+      </div>
+      <dl>
+        <div>
+          <dt>{words.remaining}</dt>
+          <dd>{number(item.quantity)}</dd>
+        </div>
+        <div className={isShort ? 'short' : 'ample'}>
+          <dt>{words.available}</dt>
+          <dd>
+            {isShort && <TriangleAlert />}
+            {number(item.available)}
+          </dd>
+        </div>
+      </dl>
+      {actions && (
+        <div className="item-actions">
+          <button
+            data-once
+            aria-disabled={actions.isHeld}
+            aria-label={text.partOf({ item: name })}
+            onClick={() => actions.onPart(item)}
+          >
+            <Grid3x3 />
+            {text.part}
+          </button>
+          <button
+            data-once
+            className={isShort ? undefined : 'primary'}
+            aria-disabled={actions.isHeld}
+            aria-label={text.doneOf({ item: name, count: item.quantity })}
+            onClick={() => actions.onAll(item)}
+          >
+            <Check />
+            {text.done}
+          </button>
+        </div>
+      )}
+    </li>
+  );
+}
+
+interface Props {
+  list: Item['list'];
+  release: Release;
+  added: ReadonlySet<string>;
+  /** The key of the item that was scanned. */
+  found: string | undefined;
+  actions: Actions | undefined;
+}
+
+export function WorkList({ list, release, added, found, actions }: Props): ReactElement {
+  const [limit, setLimit] = useState(ITEMS_A_PAGE);
+  const items = release[list];
+  const Icon = LIST_ICONS[list];
+  return (
+    <section className={`work-list ${list}`} aria-label={words[list]}>
+      <div className="list-head">
+        <h2>
+          <Icon />
+          {words[list]}
+        </h2>
+        <span>{text[list]}</span>
+        <span className="list-total">
+          {text.items({ count: items.length })} ·{' '}
+          {minutes(items.reduce((sum, item) => sum + item.minutes, 0))}
+        </span>
+      </div>
+      <ol>
+        {items.slice(0, limit).map((item) => (
+          <ItemRow
+            key={keyOf(item)}
+            item={item}
+            period={release.period}
+            isNew={added.has(keyOf(item))}
+            isFound={keyOf(item) === found}
+            actions={actions}
+          />
+        ))}
+      </ol>
+      {items.length > limit && (
+        <button onClick={() => setLimit(limit + ITEMS_A_PAGE)}>{words.showMore}</button>
+      )}
+    </section>
+  );
+}
