@@ -18,5 +18,11 @@ calendar:
 
 products:
   - { id: loafer, name: Mocassim, family: leather, minutes: { cutting: 3, stitching: 10, assembly: 5 } }
-  - { id: boot, name: Bota, family: leather, minutes: { cutting: 4, stitching: 16, assembly: 7 } }
+  - id: boot
+    name: Bota
+    family: leather
+    minutes: { cutting: 4, stitching: 16, assembly: 7 }
+    components:
+      cutting: [{ id: hide, quantity: 0.35 }]
+      assembly: [{ id: sole, quantity: 2 }]
   - { id: sandal, name: Sandália, family: synthetic, minutes: { cutting: 1.5, stitching: 4, assembly: 2.5 } }

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { type ImportKind, type ReadOptions, Refusal, type SheetFormat } from '#contracts';
+import { type ImportKind, type ReadOptions, Refusal, SHEET_LIMITS, type SheetFormat } from '#contracts';
 import { type Instant, type OpenedPeriod, sumOf } from '#production';
 import type { OutTable } from './out/tables.js';
 import { writeTables } from './out/write.js';
@@ -31,7 +31,9 @@ export class SheetThreads {
   private waiting = 0;
 
   read(kind: ImportKind, bytes: Uint8Array, shop: LocalShop, options: ReadOptions): Promise<Sheet> {
-    if (bytes.length < SMALL_FILE_BYTES) return readSheet(kind, bytes, shop, options);
+    // A zip file, which starts with PK, may unpack to a thousand times its size.
+    const isPacked = bytes[0] === 0x50 && bytes[1] === 0x4b;
+    if (bytes.length < SMALL_FILE_BYTES && !isPacked) return readSheet(kind, bytes, shop, options);
     const { opened, anchoredAt } = shop.timeline;
     return this.queue({ task: 'read', kind, bytes, options, plant: shop.plant, opened, anchoredAt });
   }
@@ -65,6 +67,15 @@ function onThread<T>(job: Job): Promise<T> {
       workerData: job,
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
     });
+    const timer = setTimeout(() => {
+      reject(
+        new Refusal(
+          413,
+          `The file takes more than the limit of ${SHEET_LIMITS.threadSeconds} seconds. Split it into several files.`,
+        ),
+      );
+      void worker.terminate();
+    }, SHEET_LIMITS.threadSeconds * 1000);
     worker.once('message', (answer: Answer<T>) =>
       'result' in answer ? resolve(answer.result) : reject(new Refusal(answer.status, answer.detail)),
     );
@@ -74,6 +85,9 @@ function onThread<T>(job: Job): Promise<T> {
         isTooLarge ? new Refusal(413, 'The file needs too much memory. Split it into several files.') : error,
       );
     });
-    worker.once('exit', () => reject(new Error('The spreadsheet thread ended without an answer.')));
+    worker.once('exit', () => {
+      clearTimeout(timer);
+      reject(new Error('The spreadsheet thread ended without an answer.'));
+    });
   });
 }

@@ -19,7 +19,7 @@ async function runExport(
 
 export function exportCommand(): Command {
   return plantCommand('export')
-    .summary('write the plan, loads or releases as CSV or XLSX')
+    .summary('write the plan, loads, releases or purchases as CSV or XLSX')
     .description(
       'Writes a table as a spreadsheet. Orders and products import back, and so do releases, as floor reports, once Good and Scrap are filled in.',
     )

@@ -8,6 +8,7 @@ import {
   plantSchema,
   type ReadOptions,
 } from '#contracts';
+import { materialsOf } from '#desk';
 import { dateOfDay, isPlaced, plantFaults, type Schedule, Timeline } from '#production';
 import { OfflinePlant } from '#simulation';
 import {
@@ -16,6 +17,7 @@ import {
   OrderImport,
   type OutTable,
   planTable,
+  purchasesTable,
   readSheet,
   refuseIfUnsettled,
   releasesTable,
@@ -45,6 +47,11 @@ interface Reading {
   report: ImportReport;
 }
 
+function refuseIfFaulty(file: string, plant: PlantDocument): void {
+  const faults = plantFaults(plant);
+  if (faults.length > 0) throw new Error(`${file}: ${describeFaults(faults.slice(0, 20))}.`);
+}
+
 async function readPlant({ plant: file, start, method }: PlanFlags): Promise<PlantDocument> {
   const checked = check(plantSchema, await readDocument(file));
   if (!checked.ok) throw new Error(`${file}: ${describeFaults(checked.faults, 'the plant')}.`);
@@ -53,8 +60,7 @@ async function readPlant({ plant: file, start, method }: PlanFlags): Promise<Pla
     if (!plant.calendar) throw new Error(`--start needs a calendar, and ${file} has none.`);
     plant.calendar = { ...plant.calendar, start };
   }
-  const faults = plantFaults(plant);
-  if (faults.length > 0) throw new Error(`${file}: ${describeFaults(faults.slice(0, 20))}.`);
+  refuseIfFaulty(file, plant);
   return plant;
 }
 
@@ -134,8 +140,9 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
   if (flags.products !== undefined) {
     const { decimal, encoding } = flags;
     const sheet = await read('products', flags.products, plant, { decimal, encoding }, now);
-    const { verdicts, products } = judgeProducts(sheet, plant.products);
+    const { verdicts, products } = await judgeProducts(sheet, plant.products);
     plant.products = products;
+    refuseIfFaulty(flags.products, plant);
     readings.push({ file: flags.products, report: reportOf(sheet, verdicts, false) });
   }
 
@@ -160,11 +167,13 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
   await offline.roll();
   const { state, lastRoll } = offline;
   if (!lastRoll) throw new Error('The plant did not roll.');
-  const { schedule } = lastRoll.opening;
+  const { survey, schedule } = lastRoll.opening;
+  const { purchases } = materialsOf(survey, schedule);
   const tables = [
     planTable(state, schedule, [...offline.orders.values()].filter(isPlaced)),
     loadsTable(state, schedule.cells),
     releasesTable(await Promise.all(plant.stages.map(({ id }) => offline.release(id)))),
+    ...(purchases.length > 0 ? [purchasesTable(state, purchases)] : []),
     ...leftOutTables(readings),
   ];
   await writeSheetFile(out, await writeTables(tables, outFormat, plant.locale));

@@ -7,7 +7,6 @@ import {
   IMPORT_SOURCE,
   judgeProducts,
   type LoadReports,
-  type LocalShop,
   OrderImport,
   refuseIfUnsettled,
   ReportImport,
@@ -17,7 +16,7 @@ import {
   SheetThreads,
   type Verdict,
 } from '#spreadsheets';
-import { eventKey, type PlantReader, type PlantWriter, Store } from '#store';
+import { eventKey, type PlantReader, type PlantWriter, Store, type StoredShop } from '#store';
 import { editPlant } from '../edit-plant.js';
 
 type ImportCall = CallTo<typeof routes.importOrders>;
@@ -74,9 +73,12 @@ export class ImportsController {
   @Route(routes.importProducts)
   products(@Call() call: ImportCall): Promise<ImportReport> {
     return this.import('products', call, async (sheet, shop) => {
-      if (call.query.dryRun) return judgeProducts(sheet, shop.plant.products).verdicts;
+      const judged = await judgeProducts(sheet, shop.plant.products);
+      if (call.query.dryRun) return judged.verdicts;
       return this.store.write(call.plant, async (writer) => {
-        const { verdicts, products } = judgeProducts(sheet, writer.shop.plant.products);
+        // Judged again, under the lock, only if the plant has been edited or rolled meanwhile.
+        const { verdicts, products } =
+          writer.shop === shop ? judged : await judgeProducts(sheet, writer.shop.plant.products);
         const document = { ...writer.shop.plant, products };
         const faults = plantFaults(document);
         if (faults.length > 0) throw refusalFor(422, faults.slice(0, 20));
@@ -89,7 +91,7 @@ export class ImportsController {
   private async import(
     kind: ImportKind,
     { plant, bytes, query: { dryRun, ...options } }: ImportCall,
-    judge: (sheet: Sheet, shop: PlantReader['shop'] & LocalShop) => Promise<Verdict[]>,
+    judge: (sheet: Sheet, shop: StoredShop) => Promise<Verdict[]>,
   ): Promise<ImportReport> {
     const shop = await this.store.read(plant, (reader) => reader.shop);
     const sheet = await this.threads.read(kind, bytes, shop, options);

@@ -1,7 +1,12 @@
 import { Module } from '@nestjs/common';
 import { SheetThreads } from '#spreadsheets';
+import { DeskModule } from '../desk/desk.module.js';
 import { ExportsController } from './exports.controller.js';
 import { ImportsController } from './imports.controller.js';
 
-@Module({ controllers: [ImportsController, ExportsController], providers: [SheetThreads] })
+@Module({
+  imports: [DeskModule],
+  controllers: [ImportsController, ExportsController],
+  providers: [SheetThreads],
+})
 export class SpreadsheetsModule {}

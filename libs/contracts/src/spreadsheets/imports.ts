@@ -12,6 +12,9 @@ export const SHEET_LIMITS = {
   columns: 500,
   cells: 5_000_000,
   cellLength: 32_767,
+  characters: 64_000_000,
+  linesOfAnOrder: 5_000,
+  threadSeconds: 120,
 } as const;
 
 export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' } as const;

@@ -1,5 +1,6 @@
 import type { EventData } from '#contracts';
 import { atStage, type ByStage, type Plant, productOf, type Terms } from '#production';
+import { withoutLocalTime } from './order-row.js';
 
 type Placed = EventData<'pbc.order.placed'>;
 type Changes = Omit<EventData<'pbc.order.changed'>, 'order' | 'revision'>;
@@ -33,7 +34,7 @@ export function changesFrom(terms: Terms, row: Placed, covered: Coverage, plant:
   const changes: Changes = {};
   const has = (field: string): boolean => covered.fields.has(field);
   if (row.quantity !== terms.quantity) changes.quantity = row.quantity;
-  if (String(row.due) !== String(terms.due).replace(/T[\d:.]+$/, '')) changes.due = row.due;
+  if (row.due !== withoutLocalTime(terms.due)) changes.due = row.due;
   if (row.product !== undefined && row.product !== terms.product) changes.product = row.product;
 
   if (row.minutes) {
@@ -54,7 +55,7 @@ export function changesFrom(terms: Terms, row: Placed, covered: Coverage, plant:
   if ((has('weight') || has('priority')) && !isNear(row.weight ?? 1, terms.weight))
     changes.weight = row.weight ?? 1;
   const earliestStart = row.earliestStart ?? null;
-  if (has('earliestStart') && earliestStart !== (terms.earliestStart ?? null))
+  if (has('earliestStart') && earliestStart !== withoutLocalTime(terms.earliestStart ?? null))
     changes.earliestStart = earliestStart;
 
   // No event removes an order's own family, so it is set to the one that its product would give.

@@ -1,4 +1,4 @@
-import { isPlaced, type Order, type Placement, termsOf } from '#production';
+import { groupBy, type Order, type PlacedOrder, type Placement, termsOf } from '#production';
 
 /** Those of the ids that anything is known of. */
 export type LoadOrders = (ids: readonly string[]) => Promise<readonly Order[]>;
@@ -45,43 +45,44 @@ function workOf(minutes: Readonly<Record<string, number>> | undefined, factor: n
     .join();
 }
 
+type SheetLine = Partial<Placement> & { isLive: boolean };
+
 /**
  * Says which stored line each row of one order is, whatever their sequence in the file and whichever are left out.
  * Rows that are none of them get undefined.
  */
 export function matchLines(
-  rows: readonly (Partial<Placement> & { isLive: boolean })[],
-  stored: readonly Order[],
-): (Order | undefined)[] {
-  const matches: (Order | undefined)[] = rows.map(() => undefined);
-  const placed = stored.filter(isPlaced);
-  if (placed.length === 0) return matches;
-  const free = new Map<Order, Likeness>(
-    placed.map((order) => {
+  rows: readonly SheetLine[],
+  stored: readonly PlacedOrder[],
+  isOpen: (order: PlacedOrder) => boolean,
+): (PlacedOrder | undefined)[] {
+  const matches: (PlacedOrder | undefined)[] = rows.map(() => undefined);
+  const free = new Map<PlacedOrder, Likeness>(
+    stored.map((order) => {
       const terms = termsOf(order);
       return [order, { ...terms, work: workOf(terms.unitMinutes, terms.quantity) }];
     }),
   );
-  const likenesses = rows.map((row) => ({ ...row, work: workOf(row.minutes, 1) }));
-  // With as many rows as lines, a row that is like none of them is a line whose product has changed.
-  const signs = rows.length === placed.length ? [...SIGNS, () => []] : SIGNS;
-  for (const sign of signs) {
+  for (const sign of SIGNS) {
     // Of two equal lines of which one is cancelled, each must go to the row that says so.
     for (const mustAgree of [true, false]) {
+      if (free.size === 0) return matches;
       const keyOf = (line: Likeness, isLive: boolean): string =>
         JSON.stringify([sign(line), mustAgree && isLive]);
-      const waiting = new Map<string, Order[]>();
-      for (const [order, likeness] of [...free].reverse()) {
-        const key = keyOf(likeness, !order.cancelled);
-        if (!waiting.has(key)) waiting.set(key, []);
-        waiting.get(key)?.push(order);
-      }
-      for (const [index, row] of likenesses.entries()) {
-        const match = (matches[index] ??= waiting.get(keyOf(row, row.isLive))?.pop());
+      const waiting = groupBy([...free].reverse(), ([order, likeness]) => keyOf(likeness, !order.cancelled));
+      for (const [index, row] of rows.entries()) {
+        const match = (matches[index] ??= waiting
+          .get(keyOf({ ...row, work: workOf(row.minutes, 1) }, row.isLive))
+          ?.pop()?.[0]);
         if (match) free.delete(match);
       }
-      if (free.size === 0) return matches;
     }
   }
-  return matches;
+  if (rows.length !== stored.length) return matches;
+  // With a row for every line, one that is like none is an open line whose product has changed.
+  // A cancelled row for another product must not cancel it, though.
+  const left = [...free.keys()].filter(isOpen);
+  return rows.map(
+    (row, index) => matches[index] ?? (row.isLive || itemOf(row) === '' ? left.shift() : undefined),
+  );
 }

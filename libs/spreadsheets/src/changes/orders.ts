@@ -1,8 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { check, EVENT_DATA, type EventData, type Fault, fields, type PbcEvent, quote } from '#contracts';
 import {
-  dateOfDay,
-  dayAt,
+  check,
+  EVENT_DATA,
+  type EventData,
+  type Fault,
+  fields,
+  type PbcEvent,
+  quote,
+  SHEET_LIMITS,
+} from '#contracts';
+import {
   groupBy,
   type Instant,
   isPlaced,
@@ -14,71 +21,47 @@ import {
   termsOf,
 } from '#production';
 import type { Sheet } from '../read-sheet.js';
-import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
 import { changesFrom, type Coverage } from './order-change.js';
 import { lineId, loadLines, type LoadOrders, matchLines } from './order-lines.js';
-import { type Intent, intentOf } from './order-status.js';
-import { byStage, cellFaults, IMPORT_SOURCE, rejection, stagesWithColumn, type Verdict } from './verdict.js';
+import { type OrderRow, OrderRowReader } from './order-row.js';
+import { defined, IMPORT_SOURCE, rejection, stagesWithColumn, type Verdict } from './verdict.js';
 
-type Placed = EventData<'pbc.order.placed'>;
-
-interface Line {
-  record: SheetRecord;
-  intent: Intent;
-  /** As far as the row could be read. */
-  data: Partial<Placed>;
-  faults: Fault[];
-  remarks: string[];
-}
-
+/** The comparison with the stored order is what keeps a row from counting twice, so each event is a new one. */
 const eventOf = (type: PbcEvent['type'], data: object): PbcEvent =>
   ({ specversion: '1.0', source: IMPORT_SOURCE, id: randomUUID(), type, data }) as PbcEvent;
 
-const defined = <T extends object>(values: T): T =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
-
-/** Only the day counts, and a time matters only where its offset may move the day. */
-const dayOf = (value: string | number | undefined): string | number | undefined =>
-  typeof value === 'string' ? value.replace(/T[\d:]+$/, '') : value;
-
 const keyOf = ({ values: { order = '', line } }: SheetRecord): string =>
-  line === undefined ? String(order) : lineId(String(order), line);
+  line === undefined || order === '' ? String(order) : lineId(String(order), line);
+
+const isOpen = (shop: Shop, order: PlacedOrder): boolean => standingOf(shop, order).phase === 'open';
 
 /** Compares a sheet of orders with the plant's, a part at a time, and says what each row changes. */
 export class OrderImport {
-  private readonly catalogue: Catalogue;
+  private readonly reader: OrderRowReader;
   private readonly covered: Coverage;
   private readonly byKey: Map<string, SheetRecord[]>;
-  private readonly isOdoo: boolean;
-  private readonly isAllOverdue: boolean;
 
   constructor(
     private readonly sheet: Sheet,
-    { plant, timeline }: Shop,
+    shop: Shop,
     now: Instant,
   ) {
-    const { columns, records } = sheet;
-    this.catalogue = new Catalogue(plant.products);
+    this.reader = new OrderRowReader(sheet, shop, now);
     this.covered = {
-      fields: new Set(columns.map(({ field }) => field)),
+      fields: new Set(sheet.columns.map(({ field }) => field)),
       minutes: stagesWithColumn(sheet, 'minutes'),
       leadMinutes: stagesWithColumn(sheet, 'leadMinutes'),
     };
-    this.byKey = groupBy(records, keyOf);
-    this.isOdoo = columns.some(({ header }) => /^order[ _]lines?\//i.test(header));
-    const today = dateOfDay(dayAt(now, plant.timeZone));
-    const isPast = ({ values: { due = '' } }: SheetRecord): boolean =>
-      typeof due === 'string' && due.slice(0, 10) < today;
-    this.isAllOverdue = !timeline.hasDates && records.every(isPast);
+    this.byKey = groupBy(sheet.records, keyOf);
   }
 
-  /** The lines of one order are always in the same part. */
+  /** The lines of one order are in the same part, unless they are too many to be imported. */
   *parts(size: number): Generator<SheetRecord[]> {
     let part: SheetRecord[] = [];
     for (const [key, records] of this.byKey) {
       for (const record of records) {
-        if (part.length >= size && (key === '' || record === records[0])) {
+        if (part.length >= size && (record === records[0] || key === '' || this.hasTooManyLines(key))) {
           yield part;
           part = [];
         }
@@ -92,28 +75,39 @@ export class OrderImport {
     const groups = groupBy(part, keyOf);
     const named = [...groups.keys()].filter((key) => fields.name.safeParse(key).success);
     const stored = await loadLines(named, load);
-    return [...groups].flatMap(([key, records]) =>
-      this.judgeOrder(key, records, stored.get(key) ?? [], shop),
-    );
+    return [...groups].flatMap(([key, records]) => {
+      if (!this.hasTooManyLines(key)) return this.judgeOrder(key, records, stored.get(key) ?? [], shop);
+      const message = `is ${quote(key)} in more than the limit of ${SHEET_LIMITS.linesOfAnOrder} rows`;
+      return records.map(({ row }) => rejection(this.sheet, row, [{ field: 'order', message }]));
+    });
+  }
+
+  private hasTooManyLines(key: string): boolean {
+    return key !== '' && (this.byKey.get(key)?.length ?? 0) > SHEET_LIMITS.linesOfAnOrder;
   }
 
   private judgeOrder(key: string, records: SheetRecord[], stored: Order[], shop: Shop): Verdict[] {
-    const lines = records.map((record) => this.lineOf(record));
+    const rows = records.map((record) => this.reader.read(record));
+    const placed = stored.filter(isPlaced);
+    const isNumbered = key !== '' && (records[0].values.line !== undefined || /~\d+$/.test(key));
     // A row that gives a line's full id keeps that line to itself.
-    const isNumbered = records[0].values.line !== undefined || /~\d+$/.test(key);
-    const own = stored.filter(({ id }) => id === key || (!isNumbered && !this.byKey.has(id)));
-    const matches = matchLines(
-      lines.map(({ data, intent }) => ({ ...data, isLive: intent === 'open' || intent === 'tentative' })),
-      own,
-    );
-    const taken = new Set(stored.filter(isPlaced).map(({ id }) => id));
+    const isOwn = (id: string): boolean => id === key || !this.byKey.has(id);
+    const matches = isNumbered
+      ? [placed.find(({ id }) => id === key)]
+      : matchLines(
+          rows.map(({ data, intent }) => ({ ...data, isLive: intent === 'open' || intent === 'tentative' })),
+          placed.filter(({ id }) => isOwn(id)),
+          (order) => isOpen(shop, order),
+        );
+    const taken = new Set(placed.map(({ id }) => id));
+    const cancelled = new Set(stored.filter((order) => order.cancelled).map(({ id }) => id));
     let number = 1;
     const nextId = (): string => {
-      while (taken.has(lineId(key, number)) || (number > 1 && this.byKey.has(lineId(key, number)))) number++;
+      while (taken.has(lineId(key, number)) || !isOwn(lineId(key, number))) number++;
       return lineId(key, number);
     };
 
-    return lines.map((line, index): Verdict => {
+    return rows.map((line, index): Verdict => {
       const { row, skip } = line.record;
       if (skip) return { row, outcome: 'skipped', reason: skip };
       if (isNumbered && index > 0) {
@@ -121,46 +115,49 @@ export class OrderImport {
           { field: '', message: `repeats the order line of row ${records[0].row}` },
         ]);
       }
-      const match = isNumbered ? own.find(({ id }) => id === key) : matches[index];
-      const current = match && isPlaced(match) ? match : undefined;
+      const current = matches[index];
       const id = current?.id ?? nextId();
-      const isCancelled = stored.some((order) => order.id === id && order.cancelled);
-      const verdict = this.judgeLine(line, id, current, isCancelled, shop);
+      const verdict =
+        this.judgeStatus(line, current, shop) ?? this.judgeTerms(line, id, current, cancelled.has(id), shop);
       if (verdict.outcome === 'rejected' || verdict.outcome === 'skipped') return verdict;
       taken.add(id);
       if (id !== key && verdict.outcome === 'created') {
         line.remarks.push('a further line of an order is an order of its own, with ~2, ~3, … after its id.');
       }
       const { product, due } = line.data;
-      return {
-        ...verdict,
-        remarks: line.remarks,
-        understood: defined({ order: id, product, due }) as Verdict['understood'],
-      };
+      return { ...verdict, remarks: line.remarks, understood: defined({ order: id, product, due }) };
     });
   }
 
-  private judgeLine(
-    line: Line,
+  /** A row that is not to be made needs nothing but its order: its product may be long gone. */
+  private judgeStatus(
+    { record, intent, faults, remarks }: OrderRow,
+    current: PlacedOrder | undefined,
+    shop: Shop,
+  ): Verdict | undefined {
+    const { row, values } = record;
+    if (intent === 'open') return undefined;
+    const unidentified = faults.filter(
+      ({ field }) => field === 'order' || field === 'line' || (field === '' && record.faults?.['']),
+    );
+    if (unidentified.length > 0) return rejection(this.sheet, row, unidentified);
+    if (!current) return { row, outcome: 'skipped', reason: `Its status is ${quote(values.status)}.` };
+    if (intent === 'tentative') return undefined;
+    if (!isOpen(shop, current)) return { row, outcome: 'unchanged' };
+    if (intent === 'closed')
+      remarks.push('closed in the sheet but not finished here, so what remains is cancelled.');
+    return { row, outcome: 'cancelled', event: eventOf('pbc.order.cancelled', { order: current.id }) };
+  }
+
+  private judgeTerms(
+    line: OrderRow,
     id: string,
     current: PlacedOrder | undefined,
     isCancelled: boolean,
     shop: Shop,
   ): Verdict {
-    const { record, intent, remarks } = line;
-    const { row, values } = record;
+    const { row } = line.record;
     const reject = (faults: Fault[]): Verdict => rejection(this.sheet, row, faults);
-    const identityFaults = line.faults.filter(({ field }) => ['', 'order', 'line'].includes(field));
-    if (intent !== 'open' && identityFaults.length > 0) return reject(identityFaults);
-    if (intent !== 'open' && !current)
-      return { row, outcome: 'skipped', reason: `Its status is ${quote(values.status)}.` };
-    if (current && (intent === 'closed' || intent === 'cancelled')) {
-      if (standingOf(shop, current).phase !== 'open') return { row, outcome: 'unchanged' };
-      if (intent === 'closed')
-        remarks.push('closed in the sheet but not finished here, so what remains is cancelled.');
-      return { row, outcome: 'cancelled', event: eventOf('pbc.order.cancelled', { order: id }) };
-    }
-
     if (line.faults.length > 0) return reject(line.faults);
     const checked = check(EVENT_DATA['pbc.order.placed'], { ...line.data, order: id });
     if (!checked.ok) return reject(checked.faults);
@@ -170,62 +167,30 @@ export class OrderImport {
       const message = `is ${quote(id)}, which has been cancelled, and that is final; give it a new id to make it after all`;
       return reject([{ field: 'order', message }]);
     }
-    if (!current) return { row, outcome: 'created', event: eventOf('pbc.order.placed', checked.value) };
+    return current
+      ? this.judgeChange(line, checked.value, current, shop)
+      : { row, outcome: 'created', event: eventOf('pbc.order.placed', checked.value) };
+  }
 
+  private judgeChange(
+    { record: { row }, remarks }: OrderRow,
+    wanted: EventData<'pbc.order.placed'>,
+    current: PlacedOrder,
+    shop: Shop,
+  ): Verdict {
     const terms = termsOf(current);
-    const changes = changesFrom(terms, checked.value, this.covered, shop.plant);
+    const changes = changesFrom(terms, wanted, this.covered, shop.plant);
     if (Object.keys(changes).length === 0) return { row, outcome: 'unchanged' };
     const change = check(EVENT_DATA['pbc.order.changed'], {
-      order: id,
+      order: current.id,
       revision: terms.revision + 1,
       ...changes,
     });
-    if (!change.ok) return reject(change.faults);
-    const changeFaults = orderFaults(shop, change.value, '');
-    if (changeFaults.length > 0) return reject(changeFaults);
+    const faults = change.ok ? orderFaults(shop, change.value, '') : change.faults;
+    if (!change.ok || faults.length > 0) return rejection(this.sheet, row, faults);
+    if (changes.product !== undefined)
+      remarks.push("the order's product changes. To add a line instead, list all of its lines.");
+    if (!isOpen(shop, current)) remarks.push('it changes an order that is already done.');
     return { row, outcome: 'changed', event: eventOf('pbc.order.changed', change.value) };
-  }
-
-  private lineOf(record: SheetRecord): Line {
-    const values = record.values as Partial<Placed> & { status?: string; priority?: number };
-    const { quantity, customer, status = '', priority } = values;
-    const faults = cellFaults(record, ['order', 'quantity', 'due']);
-    const remarks: string[] = [];
-    const intent = intentOf(status, this.isOdoo);
-    if (!intent) remarks.push(`the status ${quote(status)} is taken to mean an open order.`);
-    if (this.isAllOverdue)
-      remarks.push('the due date has passed and the plant has no calendar, so it is due in period 0.');
-
-    const minutes = byStage(record, 'minutes');
-    const leadMinutes = byStage(record, 'leadMinutes');
-    const hasMinutes = Object.values(minutes).some((value) => value !== 0);
-    const product = values.product === undefined ? undefined : this.catalogue.find(values.product);
-    if (hasMinutes && values.product !== undefined) {
-      remarks.push('its own minutes are used, and its product serves only as the set-up family.');
-    } else if (values.product !== undefined && product === undefined) {
-      faults.push({ field: 'product', message: this.catalogue.whyUnknown(values.product) });
-    } else if (!hasMinutes && product === undefined && faults.length === 0) {
-      faults.push(
-        this.covered.minutes.length === 0
-          ? { field: 'product', message: 'is blank' }
-          : { field: '', message: 'needs a product, or more than 0 minutes at a stage' },
-      );
-    }
-    if (priority !== undefined && priority < 0) {
-      faults.push({ field: 'priority', message: `must be at least 0, but is ${priority}` });
-    }
-
-    const data = defined({
-      quantity,
-      due: this.isAllOverdue ? 0 : dayOf(values.due),
-      product: hasMinutes ? undefined : product,
-      minutes: hasMinutes ? minutes : undefined,
-      leadMinutes: Object.keys(leadMinutes).length > 0 ? leadMinutes : undefined,
-      family: values.family ?? (hasMinutes ? (product ?? values.product) : undefined),
-      weight: values.weight ?? (priority === undefined ? undefined : 1 / Math.max(priority, 0.5)),
-      customer,
-      earliestStart: dayOf(values.earliestStart),
-    });
-    return { record, intent: intent ?? 'open', data, faults, remarks };
   }
 }

@@ -1,12 +1,16 @@
+import { setImmediate as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { check, type Fault, LIMITS, type PlantDocument, productSchema, quote } from '#contracts';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
 import { overlaid } from './order-change.js';
-import { byStage, cellFaults, rejection, stagesWithColumn, type Verdict } from './verdict.js';
+import { byStage, cellFaults, defined, rejection, stagesWithColumn, type Verdict } from './verdict.js';
 
 type Product = PlantDocument['products'][number];
+
+/** A pause lets the server answer others. */
+const ROWS_BETWEEN_PAUSES = 1_000;
 
 /** The product as it would be with this row. What the sheet has no column for stays. */
 function amended(sheet: Sheet, record: SheetRecord, id: string, current: Product | undefined): unknown {
@@ -21,19 +25,19 @@ function amended(sheet: Sheet, record: SheetRecord, id: string, current: Product
     // One cell cannot hold families by stage, so a blank one leaves them.
     product[name] = record.values[name] ?? (typeof current?.[name] === 'object' ? current[name] : undefined);
   }
-  return Object.fromEntries(Object.entries(product).filter(([, value]) => value !== undefined));
+  return defined(product);
 }
 
 /** Adds and changes products, and removes none. */
-export function judgeProducts(
+export async function judgeProducts(
   sheet: Sheet,
   existing: readonly Product[],
-): { verdicts: Verdict[]; products: Product[] } {
+): Promise<{ verdicts: Verdict[]; products: Product[] }> {
   const catalogue = new Catalogue(existing);
   const products = new Map(existing.map((product) => [product.id, product]));
   const firstRows = new Map<string, number>();
 
-  const verdicts = sheet.records.map((record): Verdict => {
+  const judge = (record: SheetRecord): Verdict => {
     const { row, skip } = record;
     if (skip) return { row, outcome: 'skipped', reason: skip };
     const reject = (...faults: Fault[]): Verdict => rejection(sheet, row, faults);
@@ -72,6 +76,10 @@ export function judgeProducts(
     const near = current ? undefined : catalogue.butForZeros(id);
     const remarks = near ? ["a new product whose id differs from another's only in leading zeros."] : [];
     return { row, outcome: current ? 'changed' : 'created', understood, remarks };
-  });
+  };
+
+  const verdicts: Verdict[] = [];
+  for (const record of sheet.records)
+    if (verdicts.push(judge(record)) % ROWS_BETWEEN_PAUSES === 0) await pause();
   return { verdicts, products: [...products.values()] };
 }

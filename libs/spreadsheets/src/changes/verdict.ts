@@ -13,12 +13,15 @@ export interface Verdict {
   reason?: string;
   event?: PbcEvent;
   /** Values that differ from the record's, such as the id that an order line got. */
-  understood?: Record<string, Value>;
+  understood?: Partial<Record<string, Value>>;
   /** Rows with the same remark share one note. */
   remarks?: string[];
 }
 
 const NAMED_ROWS = 5;
+
+export const defined = <T extends object>(values: T): T =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
 
 /** Rejects a row in the sheet's own words: each field goes by its column's header. */
 export function rejection({ columns }: Sheet, row: number, faults: readonly Fault[]): Verdict {
@@ -91,7 +94,7 @@ export function reportOf(sheet: Sheet, judged: readonly Verdict[], dryRun: boole
       const { row, values } = records[index];
       const verdict = verdicts.find((each) => each.row === row);
       const { outcome = null, reason, understood } = verdict ?? {};
-      return { row, cells, values: { ...values, ...understood }, outcome, reason };
+      return { row, cells, values: { ...values, ...understood } as SheetRecord['values'], outcome, reason };
     }),
   };
 }

@@ -7,6 +7,8 @@ export interface Table {
   grid: Grid;
   headerRow: number;
   headers: string[];
+  /** The row right above the header, which may name groups of columns. */
+  groups: string[];
   /** Below the header. */
   rows: Row[];
   questions: ImportQuestion[];
@@ -48,8 +50,7 @@ function chooseGrid(file: OpenedFile, known: Headers, options: ReadOptions): [Fi
 }
 
 /** A header on two rows has a blank, or a merged cell, under each name that needs only one. */
-function headersOf(header: Row, above: Row | undefined, known: Headers): string[] {
-  const upper = above?.number === header.number - 1 ? above.cells.map(textOf) : [];
+function headersOf(header: Row, upper: readonly string[], known: Headers): string[] {
   const own = header.cells.map(textOf);
   const taken = known.fieldsIn(own);
   return Array.from({ length: Math.max(own.length, upper.findLastIndex(Boolean) + 1) }, (_, column) => {
@@ -67,17 +68,19 @@ export async function findTable(file: OpenedFile, known: Headers, options: ReadO
   if (at < 0) throw unreadable(`Row ${options.headerRow ?? 1} is blank, so it cannot be the header.`);
   if (all.length - at - 1 > SHEET_LIMITS.rows) throw tooManyRows();
 
+  const groups = all[at - 1]?.number === all[at].number - 1 ? all[at - 1].cells.map(textOf) : [];
   const table: Table = {
     grid,
     headerRow: all[at].number,
-    headers: headersOf(all[at], all[at - 1], known),
+    headers: headersOf(all[at], groups, known),
+    groups,
     rows: all.slice(at + 1),
     questions: [],
     notes: [],
   };
   if (rivals.length < 2) return table;
   const names = rivals.map((rival) => rival.grid.sheet ?? '');
-  const message = `The sheets ${names.map(quote).join(', ')} all hold ${known.kind}.`;
+  const message = `The sheets ${names.map(quote).join(', ')} could each hold ${known.kind}.`;
   if (SHEET_NAMES[known.kind].test(keyOf(grid.sheet ?? ''))) {
     table.notes.push(`${message} Only ${quote(grid.sheet)} is read; the option sheet chooses another.`);
   } else {

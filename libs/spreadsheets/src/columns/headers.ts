@@ -6,6 +6,7 @@ import {
   fold,
   keyOf,
   minutesIn,
+  PER_UNIT,
   STAGE_FIELDS,
   STAGE_FIELDS_OF,
 } from './vocabulary.js';
@@ -74,13 +75,15 @@ export class Headers {
     if (kinds.length === 0 || header === '' || header.length > LONGEST_HEADER) return undefined;
     if (this.plant.stages.some(({ id }) => id === header)) return { field: `minutes.${header}`, rank: 0 };
     const folded = ` ${fold(header)} `;
+    const key = keyOf(header);
     const found = this.stageNames.flatMap(({ id, names }) =>
       names.flatMap((name) => {
-        if (keyOf(name) === keyOf(header)) return [{ field: `minutes.${id}`, length: Infinity }];
+        if (name.replaceAll(' ', '') === key) return [{ field: `minutes.${id}`, length: Infinity }];
         if (!folded.includes(` ${name} `)) return [];
         const rest = folded.replace(` ${name} `, ' ').trim().split(' ');
         const words = rest.filter((word) => !FILLERS.test(word) && minutesIn(word) === undefined).join('');
-        const kind = kinds.find((each) => STAGE_FIELDS[each].words.test(words));
+        const isPerUnit = this.kind === 'products' && PER_UNIT.test(words);
+        const kind = isPerUnit ? 'minutes' : kinds.find((each) => STAGE_FIELDS[each].words.test(words));
         return kind ? [{ field: `${kind}.${id}`, length: name.length }] : [];
       }),
     );

@@ -4,7 +4,7 @@ import { columnIndex, columnLetter, textOf, unreadable } from '../file/grid.js';
 import type { Catalogue } from '../rows/catalogue.js';
 import type { Table } from './find-table.js';
 import type { Headers, Meaning } from './headers.js';
-import { type FieldSpec, keyOf } from './vocabulary.js';
+import { type FieldSpec, isOdoo, keyOf } from './vocabulary.js';
 
 export interface Mapping {
   /** For each field its column, and then the one to fall back on where that is blank. */
@@ -66,6 +66,8 @@ function candidatesIn(table: Table, known: Headers, given: ReadonlyMap<number, s
     // A stage may be called Delivery, and so may the due date.
     const meaning = own && isOnlyOneFor(own.field) ? own : (known.stageMeaning(header) ?? own);
     if (!meaning || (meaning.field === 'priority' && !isFrepple)) return [];
+    // Odoo's id is for its database; people know an order by its name.
+    if (keyOf(header) === 'id' && isOdoo(headers)) return [];
     const values = valuesIn(table, column);
     const isAddress =
       meaning.field === 'status' &&

@@ -56,14 +56,14 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       label: 'Order',
       type: 'text',
       required: true,
-      names: `${ORDER_NAMES} | ${PEDIDO_NAMES} | name, id, number, numero`,
+      names: `${ORDER_NAMES} | ${PEDIDO_NAMES} | id, number, numero, name`,
     },
     LINE,
     {
       field: 'product',
       label: 'Product',
       type: 'text',
-      names: `item code (items), order_line/product_id, order lines/product, ${PRODUCT_NAMES} | ${PRODUTO_NAMES} | item, codigo`,
+      names: `item code (items), order_line/product_id, order lines/product, order lines/product/internal reference, ${PRODUCT_NAMES} | ${PRODUTO_NAMES} | item, codigo`,
     },
     {
       field: 'quantity',
@@ -175,10 +175,13 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
 
 /** Fields that have a column for each stage, named `minutes.cut` and so on, with the words that mark them. */
 export const STAGE_FIELDS = {
-  minutes: { label: 'Minutes', words: /^(work|total|unit|perunit|porunidade|unitario)?$/ },
+  minutes: { label: 'Minutes', words: /^(work|total)?$/ },
   setupMinutes: { label: 'Set-up minutes', words: /^(setup|changeover|preparacao|troca)$/ },
   leadMinutes: { label: 'Lead minutes', words: /^(lead|wait|curing|espera|cura)$/ },
 } as const;
+
+/** These words fit the minutes of a product, but not those of an order, which are totals. */
+export const PER_UNIT = /^((per|por)?(unit|piece|pair|un|unidade|peca|par)|unitario)$/;
 
 export type StageField = keyof typeof STAGE_FIELDS;
 
@@ -200,5 +203,8 @@ export function minutesIn(unit: string): number | undefined {
   if (/^(h|hr|hrs|hs|hours?|horas?)$/.test(unit)) return 60;
   return /^(s|sec|secs|seg|seconds?|segundos?)$/.test(unit) ? 1 / 60 : undefined;
 }
+
+export const isOdoo = (headers: readonly string[]): boolean =>
+  headers.some((header) => /^order[ _]lines?\//i.test(header));
 
 export const COUNT_UNITS = /^(units?|un|und|unid|unidades?|pcs?|pieces|pecas|pairs|pares|ea|each)$/;

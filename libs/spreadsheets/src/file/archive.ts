@@ -1,3 +1,4 @@
+import { crc32, createInflateRaw } from 'node:zlib';
 import { SaxesParser } from 'saxes';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { Refusal, SHEET_LIMITS } from '#contracts';
@@ -6,6 +7,8 @@ import { unreadable } from './grid.js';
 
 const MOST_ENTRIES = 10_000;
 const MOST_DEPTH = 64;
+const STORED = 0;
+const CHUNK_BYTES = 64 * 1024;
 /** No tag or text of a real workbook comes near this. */
 const MOST_UNBROKEN_CHARACTERS = 1024 * 1024;
 
@@ -27,18 +30,24 @@ export const damaged = (cause: string): Refusal =>
 const asRefusal = (error: unknown): Refusal =>
   error instanceof Refusal ? error : damaged((error as Error).message.split(/\.(\s|$)/)[0].slice(0, 120));
 
+const slices = (bytes: Buffer): Buffer[] =>
+  Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, index) =>
+    bytes.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES),
+  );
+
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** The zip file around a workbook. Its parts are streamed, and none can unpack to more than it declares. */
 export class Archive {
   private constructor(
+    private readonly bytes: Buffer,
     private readonly zip: ZipFile,
     private readonly entries: ReadonlyMap<string, Entry>,
   ) {}
 
   static async open(bytes: Buffer): Promise<Archive> {
     try {
-      const zip = await yauzl.fromBufferPromise(bytes, { validateEntrySizes: true });
+      const zip = await yauzl.fromBufferPromise(bytes);
       if (zip.entryCount > MOST_ENTRIES) {
         throw new Refusal(413, `The file has more than the limit of ${MOST_ENTRIES} parts.`);
       }
@@ -59,7 +68,7 @@ export class Archive {
           `The workbook unpacks to ${size} MiB, and the limit is ${limit} MiB. Copy only the table into a new workbook, or save it as CSV.`,
         );
       }
-      return new Archive(zip, entries);
+      return new Archive(bytes, zip, entries);
     } catch (error) {
       throw asRefusal(error);
     }
@@ -78,7 +87,7 @@ export class Archive {
     if (!entry) throw damaged(`it lacks ${path}`);
     try {
       let decoder: InstanceType<typeof TextDecoder> | undefined;
-      for await (const chunk of (await this.zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+      for await (const chunk of this.unpack(entry)) {
         decoder ??= new TextDecoder(wideEncodingOf(chunk) ?? 'utf-8');
         yield decoder.decode(chunk, { stream: true });
       }
@@ -112,5 +121,24 @@ export class Archive {
     } catch (error) {
       throw asRefusal(error);
     }
+  }
+
+  /** yauzl's own streams ignore the checksum, without which a damaged digit would pass. */
+  private async *unpack(entry: Entry): AsyncGenerator<Buffer> {
+    const { fileDataStart } = await this.zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    const packed = this.bytes.subarray(fileDataStart, fileDataStart + entry.compressedSize);
+    const chunks: AsyncIterable<Buffer> | Buffer[] =
+      entry.compressionMethod === STORED
+        ? slices(packed)
+        : createInflateRaw({ chunkSize: CHUNK_BYTES }).end(packed);
+    let [length, checksum] = [0, 0];
+    for await (const chunk of chunks) {
+      length += chunk.length;
+      if (length > entry.uncompressedSize)
+        throw damaged(`${entry.fileName} unpacks to more than it declares`);
+      checksum = crc32(chunk, checksum);
+      yield chunk;
+    }
+    if (checksum !== entry.crc32) throw damaged(`${entry.fileName} fails its checksum`);
   }
 }

@@ -21,46 +21,53 @@ const CONTROL_CHARACTERS = /(?![\0\t\n\r\f])(?=\p{ASCII})\p{Cc}/gu;
 
 /** Undoes the two ways in which a CSV file keeps text from being read as a number or a formula. */
 function unguarded(text: string): string {
-  if (text.startsWith("'")) return /^'+[=+\-@]|^'0\d+$/.test(text) ? text.slice(1) : text;
+  if (text.startsWith("'")) return /^'+[=+\-@]|^'+0\d+$/.test(text) ? text.slice(1) : text;
   return text.startsWith('="') ? text.replace(/^="([^"]*)"$/, '$1') : text;
 }
 
 /** Refuses a file that is plainly past the limits, at a small part of the cost of parsing it. */
 function checkSize(text: string): void {
-  let [lines, filled] = [0, 0];
+  let [lines, rows, isQuoted] = [0, 0, false];
   for (let start = 0; start < text.length; lines++) {
     const found = text.indexOf('\n', start);
-    const end = found < 0 ? text.length : found;
-    if (end - start > LINE_LENGTH) throw pastLimit('characters in a row', LINE_LENGTH, 'Is it a CSV file?');
-    if (lines > LINES) throw tooManyRows();
-    if (/[^\s,;|]/.test(text.slice(start, end))) filled++;
-    start = end + 1;
+    const line = text.slice(start, found < 0 ? text.length : found);
+    if (line.length > LINE_LENGTH) throw pastLimit('characters in a row', LINE_LENGTH, 'Is it a CSV file?');
+    if (!isQuoted && /[^\s,;|"]/.test(line)) rows++;
+    if (lines > LINES || rows > SHEET_LIMITS.rows + TOP_ROWS) throw tooManyRows();
+    // A quoted cell may hold several lines.
+    for (let at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) isQuoted = !isQuoted;
+    start += line.length + 1;
   }
-  // A quoted cell may hold several lines.
-  if (filled > SHEET_LIMITS.rows + TOP_ROWS && !text.includes('"')) throw tooManyRows();
 }
 
-function split(text: string, separator: Separator, into: RowCollector, lines?: number): void {
-  let number = 0;
+function split(text: string, separator: Separator, into: RowCollector, mostRecords?: number): void {
+  let records = 0;
+  // The parser builds and drops an error for every row that is not as long as the first, as under a title.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     parse(text, {
       delimiter: SEPARATORS[separator],
       record_delimiter: '\n',
       relax_column_count: true,
       relax_quotes: true,
+      skip_empty_lines: true,
       trim: true,
-      to: lines,
+      to: mostRecords,
       max_record_size: LINE_LENGTH,
-      on_record: (record: string[]) => {
-        into.add({ number: ++number, cells: record.map((cell) => unguarded(tidyText(cell))) });
-        return lines === undefined ? null : record;
+      on_record: (record: string[], { empty_lines }) => {
+        into.add({ number: ++records + empty_lines, cells: record.map((cell) => unguarded(tidyText(cell))) });
+        return null;
       },
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
+    const row = records + Number(error.empty_lines) + 1;
     throw unreadable(
-      `Row ${number + 1} has a quotation mark (") that is not closed where its cell ends. Close or remove it.`,
+      `Row ${row} has a quotation mark (") that is not closed where its cell ends. Close or remove it.`,
     );
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
@@ -96,7 +103,8 @@ export function openCsv(bytes: Buffer, options: ReadOptions, locale: string | un
     );
   }
   // DOS programs end a file with Ctrl-Z.
-  const whole = (decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded).replace(/\r\n?/g, '\n');
+  const ended = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
+  const whole = ended.replace(/\r\n?/g, '\n');
   checkSize(whole);
 
   // Excel takes this line as an instruction, and does not show it as a row.

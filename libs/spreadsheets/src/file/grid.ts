@@ -76,6 +76,7 @@ export const tooManyColumns = (): Refusal =>
 export class RowCollector {
   readonly rows: Row[] = [];
   private cells = 0;
+  private characters = 0;
 
   add(row: Row): void {
     const last = row.cells.findLastIndex((cell) => cell !== '');
@@ -84,6 +85,9 @@ export class RowCollector {
     if (row.cells.length > SHEET_LIMITS.columns) row.cells.length = SHEET_LIMITS.columns;
     this.cells += row.cells.length;
     if (this.cells > SHEET_LIMITS.cells) throw pastLimit('cells', SHEET_LIMITS.cells);
+    // A workbook stores a text once, however many cells show it.
+    for (const cell of row.cells) this.characters += textOf(cell).length;
+    if (this.characters > SHEET_LIMITS.characters) throw pastLimit('characters', SHEET_LIMITS.characters);
     // The header and what is above it do not count; the exact check follows once it is found.
     if (this.rows.push(row) > SHEET_LIMITS.rows + TOP_ROWS) throw tooManyRows();
   }

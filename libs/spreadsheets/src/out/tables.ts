@@ -4,6 +4,7 @@ import {
   type PlanCell,
   type PlannedLot,
   type PlantDocument,
+  type Purchase,
   type Release,
 } from '#contracts';
 import {
@@ -155,6 +156,19 @@ export function releasesTable(releases: readonly Release[]): OutTable {
     ['Good', () => null],
     ['Scrap', () => null],
     ['Report', ({ release, place }) => `${release.stage} r${release.revision} no ${place}`],
+  ]);
+}
+
+export function purchasesTable(shop: Shop, purchases: readonly Purchase[]): OutTable {
+  return tableOf('Purchases', purchases, [
+    ['Material', ({ component }) => component],
+    ['Name', ({ name }) => name],
+    ['Quantity', ({ quantity }) => quantity],
+    ['Unit', ({ unit }) => unit],
+    ['Order in period', ({ startPeriod }) => startPeriod],
+    ...dateColumn<Purchase>(shop, 'Order on', 'firstDay', ({ startPeriod }) => startPeriod),
+    ['Needed in period', ({ period }) => period],
+    ...dateColumn<Purchase>(shop, 'Needed on', 'firstDay', ({ period }) => period),
   ]);
 }
 

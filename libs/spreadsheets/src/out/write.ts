@@ -5,7 +5,7 @@ import { decimalOfLocale } from '../values/numbers.js';
 import type { OutCell, OutTable } from './tables.js';
 
 /** What a spreadsheet program would run as a formula, and text that already starts like guarded text. */
-const NEEDS_GUARD = /^[\s\p{Cf}]*'*[=+\-@＝＋－＠]|^[\t\r]|^'0\d+$/u;
+const NEEDS_GUARD = /^[\s\p{Cf}]*'*[=+\-@＝＋－＠]|^[\t\r]|^'+0\d+$/u;
 
 function csvText(cell: OutCell, decimalMark: string): string {
   if (cell === null || cell === undefined) return '';
@@ -26,13 +26,23 @@ function csvOf({ headers, rows }: OutTable, locale: string | undefined): Buffer 
   return Buffer.from(stringify(records, options));
 }
 
+/** In a workbook, `_x0041_` stands for the letter A. */
+function xlsxText(text: string): string {
+  const escape = (sign: string): string =>
+    `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+  // The library keeps texts as an object's keys, and writes a broken file for one such as `constructor`.
+  return text in Object.prototype
+    ? text.replace(/^./, escape)
+    : text.replace(/_(?=x[\dA-Fa-f]{4}_)/g, escape);
+}
+
 function xlsxCell(cell: OutCell): Cell {
   if (typeof cell === 'number') return cell;
   if (!cell) return null;
   if (typeof cell === 'object')
     return { type: Date, value: new Date(`${cell.date}T00:00:00Z`), format: 'yyyy-mm-dd' };
   // The text format keeps it text, with its leading zeros, when somebody edits the cell.
-  return { type: String, value: cell.replace(/_(?=x[\dA-Fa-f]{4}_)/g, '_x005F_'), format: '@' };
+  return { type: String, value: xlsxText(cell), format: '@' };
 }
 
 function widthOf({ headers, rows }: OutTable, column: number): number {

@@ -1,4 +1,3 @@
-import { SEPARATORS } from '#contracts';
 import type { Table } from '../columns/find-table.js';
 import { type Headers, unitOf } from '../columns/headers.js';
 import type { Mapping } from '../columns/mapping.js';
@@ -6,6 +5,7 @@ import { COUNT_UNITS, fold, minutesIn } from '../columns/vocabulary.js';
 import { type Row, textOf } from '../file/grid.js';
 import type { Conventions } from '../values/conventions.js';
 import { readCell, type Value } from '../values/read-cell.js';
+import { shapeCheck } from './shape.js';
 
 /** A row with its cells read as their fields' types. Blank cells have no value. */
 export interface SheetRecord {
@@ -17,7 +17,7 @@ export interface SheetRecord {
   skip?: string;
 }
 
-const TOTAL = /^((sub|grand) ?)?(totals?|totais|sum|soma)( |$)/;
+const TOTAL = /^((sub|grand) ?)?(totals?|totais|sum|soma)( geral)?$/;
 /** Where these are in an order's own columns, its later lines leave them blank. */
 const CARRIED_DOWN = ['order', 'due', 'customer', 'status'];
 
@@ -26,6 +26,12 @@ function isUnitsRow(row: Row | undefined, { columns }: Mapping, known: Headers):
   const units = amounts.flatMap(({ field }) => fold(textOf(row?.cells[columns.get(field)?.[0] ?? -1])) || []);
   const hasDigits = row?.cells.some((cell) => /\d/.test(textOf(cell)));
   return !hasDigits && units.some((unit) => COUNT_UNITS.test(unit) || minutesIn(unit) !== undefined);
+}
+
+/** A group's name, such as `Time (h)`, stands over its first column. */
+function unitAbove({ groups }: Table, column: number): number | undefined {
+  const group = groups.slice(0, column + 1).findLast(Boolean) ?? '';
+  return minutesIn(fold(group).replace(/^((time|work|tempos?) )?((in|em) )?/, ''));
 }
 
 /** The minutes in one unit of each stage column. */
@@ -39,40 +45,13 @@ function factorsOf(
     [...mapping.columns].flatMap(([field, [column]]) => {
       if (!field.includes('.')) return [];
       const stageWords = known.wordsOfStage(field.slice(field.indexOf('.') + 1));
-      const factor = unitOf(table.headers[column], stageWords) ?? unitOf(textOf(units?.cells[column]), []);
+      const factor =
+        unitOf(table.headers[column], stageWords) ??
+        unitOf(textOf(units?.cells[column]), []) ??
+        unitAbove(table, column);
       return factor === undefined || factor === 1 ? [] : [[field, factor] as const];
     }),
   );
-}
-
-/** In text, a stray separator or quotation mark moves values into other columns, where they may well be valid. */
-function shapeCheck({ grid, headers, rows }: Table, { columns }: Mapping): (row: Row) => string | undefined {
-  if (grid.separator === null) return () => undefined;
-  const separator = SEPARATORS[grid.separator];
-  const named = headers.findLastIndex(Boolean) + 1;
-  const isPaddedThroughout = rows.every(({ cells }) => cells.length > headers.length);
-  const needed = Math.max(...[...columns].map(([field, [column]]) => (field.includes('.') ? column + 1 : 0)));
-  return ({ cells }) => {
-    const counts = `has ${cells.length} cells, but the header has ${named}`;
-    const isLong = cells.slice(headers.length).some(Boolean);
-    const isShifted =
-      cells.length > headers.length && !isPaddedThroughout && cells[headers.length - 1] !== '';
-    if (isLong || (isShifted && cells.length === headers.length + 1 && named < headers.length)) {
-      return `${counts}; put a value that holds a ${grid.separator} in quotation marks`;
-    }
-    if (cells.length < needed) return `${counts}; keep the separator of a blank cell`;
-    const hasSwallowedRow = (text: string): boolean =>
-      text.includes('\n') &&
-      text.split(separator).length >= Math.max(named, 3) &&
-      /\d/.test(text) &&
-      text
-        .split('\n')
-        .slice(1)
-        .some((line) => line.split(separator).length >= named - 1);
-    return cells.map(textOf).some(hasSwallowedRow)
-      ? 'has a quotation mark (") that takes the rows below it into one cell; close or remove it'
-      : undefined;
-  };
 }
 
 function whySkipped(
@@ -82,17 +61,14 @@ function whySkipped(
   known: Headers,
 ): string | undefined {
   const lacks = known.fields.some(({ field, required }) => required && values[field] === undefined);
-  const isProducts = known.kind === 'products';
-  if (!faults && !lacks && !isProducts) return undefined;
+  // A total of products lacks nothing, since only the id is required.
+  if (!faults && !lacks && known.kind !== 'products') return undefined;
   const texts = row.cells.map(textOf);
   if (table.headers.every((header, column) => header === (texts[column] ?? '')))
     return 'It repeats the header.';
+  if (texts.every((text) => /^[-–—=_ ]*$/.test(text))) return 'It holds only dashes.';
   const label = fold(texts.find((text) => /\p{L}/u.test(text))?.slice(0, 50) ?? '');
-  const isTotal =
-    isProducts && !lacks
-      ? label.replace(TOTAL, '').replace('geral', '') === '' && label !== ''
-      : TOTAL.test(label);
-  return isTotal && (lacks || isProducts) ? 'It is a total.' : undefined;
+  return TOTAL.test(label) && (lacks || known.kind === 'products') ? 'It is a total.' : undefined;
 }
 
 export function readRecords(

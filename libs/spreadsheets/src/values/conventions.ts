@@ -35,6 +35,8 @@ export interface Evidence {
   from1904: boolean;
 }
 
+/** One or two values written against the plant's locale may be slips of the hand. */
+const PROOFS_BEYOND_A_SLIP = 3;
 const PERIODS_FAR_FROM_SERIALS = 15_000;
 
 interface Sighting<T = string> {
@@ -84,24 +86,22 @@ interface Matter<C extends string> {
   conventions: [C, C];
   readingsOf: (text: string) => Readings<C, string | number>;
   texts: Sighting[];
-  /** What speaks for a convention when the values that are read do not. These must agree. */
+  /** What else speaks for a convention, besides the values that are read. These must agree. */
   hints: () => (C | undefined)[];
   /** Used only when there is no hint at all. */
   lastResort: (doubtful: Sighting[]) => C | undefined;
 }
 
-/** The conventions that some text is valid under while it is not under the other. */
+/** For each text that is valid under only one of the conventions, that one. */
 function proven<C extends string>(
   { conventions, readingsOf }: Pick<Matter<C>, 'conventions' | 'readingsOf'>,
   texts: readonly Sighting[],
 ): C[] {
-  const found = new Set<C>();
-  for (const { cell } of texts) {
+  return texts.flatMap(({ cell }) => {
     const readings = readingsOf(cell);
     const valid = conventions.filter((convention) => readings[convention] !== undefined);
-    if (valid.length === 1) found.add(valid[0]);
-  }
-  return [...found];
+    return valid.length === 1 ? valid : [];
+  });
 }
 
 function settle<C extends string>(matter: Matter<C>, given: C | undefined, into: Conventions): C | undefined {
@@ -112,10 +112,11 @@ function settle<C extends string>(matter: Matter<C>, given: C | undefined, into:
     return one !== undefined && other !== undefined && one !== other;
   });
   const proofs = proven(matter, texts);
-  if (doubtful.length === 0) return proofs.length === 1 ? proofs[0] : undefined;
+  const shown = [...new Set(proofs)];
+  if (doubtful.length === 0) return shown.length === 1 ? shown[0] : undefined;
 
-  const voices =
-    proofs.length > 0 ? proofs : [...new Set(matter.hints())].filter((hint) => hint !== undefined);
+  const hints = proofs.length < PROOFS_BEYOND_A_SLIP ? matter.hints() : [];
+  const voices = [...new Set([...shown, ...hints])].filter((voice) => voice !== undefined);
   const verdict =
     voices.length === 0 ? matter.lastResort(doubtful) : voices.length === 1 ? voices[0] : undefined;
   const [first] = doubtful;
@@ -125,7 +126,7 @@ function settle<C extends string>(matter: Matter<C>, given: C | undefined, into:
     return verdict;
   }
   const [one, other] = conventions;
-  const why = proofs.length > 1 ? ', and the file is written both ways' : '';
+  const why = shown.length > 1 ? ', and the file is written both ways' : '';
   const orLocale = voices.length === 0 ? ', or give the plant a locale' : '';
   into.questions.push({
     option,

@@ -1,4 +1,4 @@
-import { quote } from '#contracts';
+import { LIMITS, quote } from '#contracts';
 import type { ValueType } from '../columns/vocabulary.js';
 import { type Cell, textOf } from '../file/grid.js';
 import type { Conventions } from './conventions.js';
@@ -76,6 +76,8 @@ const SPREADSHEET_ERROR =
 
 export function readCell(cell: Cell | undefined, type: ValueType, conventions: Conventions): CellReading {
   if (!cell) return undefined;
+  if (textOf(cell).length > LIMITS.textLength)
+    return { fault: `is longer than ${LIMITS.textLength} characters` };
   if (typeof cell === 'string' && SPREADSHEET_ERROR.test(cell)) {
     return { fault: `is a spreadsheet error (${quote(cell)})` };
   }

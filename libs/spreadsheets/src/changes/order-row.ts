@@ -1,0 +1,112 @@
+import { type EventData, type Fault, quote } from '#contracts';
+import { dateOfDay, dayAt, type Instant, type Shop } from '#production';
+import { isOdoo } from '../columns/vocabulary.js';
+import type { Sheet } from '../read-sheet.js';
+import { Catalogue } from '../rows/catalogue.js';
+import type { SheetRecord } from '../rows/records.js';
+import type { Value } from '../values/read-cell.js';
+import { type Intent, intentOf } from './order-status.js';
+import { byStage, cellFaults, defined, stagesWithColumn } from './verdict.js';
+
+type Placed = EventData<'pbc.order.placed'>;
+type Cells = Partial<Placed> & { status?: string; priority?: number };
+
+/** What a row asks for. */
+export interface OrderRow {
+  record: SheetRecord;
+  intent: Intent;
+  /** As far as the row could be read. */
+  data: Partial<Placed>;
+  faults: Fault[];
+  remarks: string[];
+}
+
+/** Only the day counts, and a time matters only where its offset may move the day. */
+export const withoutLocalTime = <T extends Value | null | undefined>(value: T): T =>
+  (typeof value === 'string' ? value.replace(/T[\d:.]+$/, '') : value) as T;
+
+/** Priority 1 costs as much as any order, priority 2 half as much, and priority 0 twice. */
+const weightOf = (priority: number): number => 1 / Math.max(priority, 0.5);
+
+export class OrderRowReader {
+  private readonly catalogue: Catalogue;
+  private readonly isOdoo: boolean;
+  private readonly hasStageColumns: boolean;
+  private readonly hasDates: boolean;
+  private readonly yearAgo: string;
+  /** Dates mean nothing without a calendar, but a book that is all in the past is overdue on any. */
+  private readonly isAllOverdue: boolean;
+
+  constructor(sheet: Sheet, { plant, timeline }: Shop, now: Instant) {
+    this.catalogue = new Catalogue(plant.products);
+    this.isOdoo = isOdoo(sheet.columns.map(({ header }) => header));
+    this.hasStageColumns = stagesWithColumn(sheet, 'minutes').length > 0;
+    this.hasDates = timeline.hasDates;
+    const today = dayAt(now, plant.timeZone);
+    this.yearAgo = dateOfDay(today - 365);
+    const todayText = dateOfDay(today);
+    const isPast = ({ values: { due = '' } }: SheetRecord): boolean =>
+      typeof due === 'string' && due < todayText;
+    this.isAllOverdue = !timeline.hasDates && sheet.records.every(isPast);
+  }
+
+  read(record: SheetRecord): OrderRow {
+    const cells = record.values as Cells;
+    const { quantity, due, customer, status = '', priority } = cells;
+    const intent = intentOf(status, this.isOdoo);
+    const row: OrderRow = {
+      record,
+      intent: intent ?? 'open',
+      data: {},
+      faults: cellFaults(record, ['order', 'quantity', 'due']),
+      remarks: this.remarksOn(due),
+    };
+    if (!intent) row.remarks.push(`the status ${quote(status)} is taken to mean an open order.`);
+    if (priority !== undefined && priority < 0) {
+      row.faults.push({ field: 'priority', message: `must be at least 0, but is ${priority}` });
+    }
+    const leadMinutes = byStage(record, 'leadMinutes');
+    row.data = defined({
+      quantity,
+      due: this.isAllOverdue ? 0 : withoutLocalTime(due),
+      ...this.workOf(row, cells),
+      leadMinutes: Object.keys(leadMinutes).length > 0 ? leadMinutes : undefined,
+      weight: cells.weight ?? (priority === undefined ? undefined : weightOf(priority)),
+      customer,
+      earliestStart: withoutLocalTime(cells.earliestStart),
+    });
+    return row;
+  }
+
+  private remarksOn(due: Value | undefined): string[] {
+    if (this.isAllOverdue)
+      return ['the due date has passed and the plant has no calendar, so it is due in period 0.'];
+    if (typeof due === 'number' && this.hasDates)
+      return ['the due is a plain number, and is read as a period.'];
+    return typeof due === 'string' && due < this.yearAgo ? ['the due date is more than a year ago.'] : [];
+  }
+
+  private workOf(
+    { record, faults, remarks }: OrderRow,
+    { product: written, family }: Cells,
+  ): Partial<Placed> {
+    const minutes = byStage(record, 'minutes');
+    const product = written === undefined ? undefined : this.catalogue.find(written);
+    if (Object.values(minutes).some((value) => value !== 0)) {
+      if (written)
+        remarks.push('its own minutes are used, and its product serves only as the set-up family.');
+      return { minutes, family: family ?? product ?? written };
+    }
+    if (written !== undefined && product === undefined) {
+      faults.push({ field: 'product', message: this.catalogue.whyUnknown(written) });
+    } else if (product === undefined && faults.length === 0) {
+      faults.push(
+        this.hasStageColumns
+          ? { field: '', message: 'needs a product, or more than 0 minutes at a stage' }
+          : { field: 'product', message: 'is blank' },
+      );
+    }
+    // An unknown product still tells the lines of an order apart.
+    return { product: product ?? written, family };
+  }
+}

@@ -1,0 +1,38 @@
+import { SEPARATORS } from '#contracts';
+import { groupBy } from '#production';
+import type { Table } from '../columns/find-table.js';
+import type { Mapping } from '../columns/mapping.js';
+import { type Row, textOf } from '../file/grid.js';
+
+function usualLength(rows: readonly Row[]): number {
+  const byLength = [...groupBy(rows, ({ cells }) => cells.length)];
+  return byLength.sort(([a, some], [b, others]) => others.length - some.length || a - b)[0]?.[0] ?? 0;
+}
+
+/** In text, a stray separator or quotation mark moves values into other columns, where they may well be valid. */
+export function shapeCheck(
+  { grid, headers, rows }: Table,
+  { columns }: Mapping,
+): (row: Row) => string | undefined {
+  if (grid.separator === null) return () => undefined;
+  const separator = SEPARATORS[grid.separator];
+  const width = headers.length;
+  // Some programs end every row but the header with a separator.
+  const most = Math.max(width, usualLength(rows));
+  const least = Math.max(...[...columns].map(([field, [column]]) => (field.includes('.') ? column + 1 : 0)));
+  const looksLikeRow = (line: string): boolean =>
+    line.split(separator).length >= width - 1 && /\d/.test(line);
+  const holdsRows = (text: string): boolean =>
+    text.includes('\n') && text.split('\n').some(looksLikeRow) && text.split(separator).length >= width;
+
+  return ({ cells }) => {
+    const counts = `has ${cells.length} cells, but the header has ${width}`;
+    if (cells.length > most || cells.slice(width).some(Boolean)) {
+      return `${counts}; put a value that holds a ${grid.separator} in quotation marks`;
+    }
+    if (cells.length < least) return `${counts}; keep the separator of a blank cell`;
+    return cells.map(textOf).some(holdsRows)
+      ? 'has a quotation mark (") that takes the rows below it into one cell; close or remove it'
+      : undefined;
+  };
+}
