@@ -1,6 +1,8 @@
+import { writeFile } from 'node:fs/promises';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import {
   DEFAULT_TIME_LIMIT_MS,
+  exportLp,
   METHODS,
   parseProblem,
   SolverPool,
@@ -19,6 +21,7 @@ interface SolveFlags {
   seed: number;
   json?: boolean;
   quiet?: boolean;
+  exportLp?: string;
 }
 
 const HELP = `
@@ -65,8 +68,20 @@ function progressPrinter(): (progress: Progress) => void {
   };
 }
 
+async function writeModel(path: string, model: string): Promise<void> {
+  try {
+    await writeFile(path, model);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new Error(`Cannot write ${path}: ${code === 'ENOENT' ? 'its folder does not exist' : message}.`, {
+      cause: error,
+    });
+  }
+}
+
 async function runSolve(path: string, flags: SolveFlags): Promise<void> {
   const problem = parseProblem(await readDocument(path));
+  if (flags.exportLp !== undefined) await writeModel(flags.exportLp, exportLp(problem));
   const pool = new SolverPool(1);
   try {
     const { elapsedMs = 0, ...plan } = await pool.solve(problem, {
@@ -104,6 +119,7 @@ export function solveCommand(): Command {
     )
     .option('-s, --seed <number>', 'seed of the random choices', wholeNumber, 1)
     .option('--json', 'print the plan as JSON instead of tables')
+    .option('--export-lp <file>', 'also write the exact model of least tardiness, for other solvers')
     .option('-q, --quiet', 'print no progress on standard error')
     .addHelpText('after', HELP)
     .action(runSolve);

@@ -3,13 +3,19 @@ import { NONE, OUT } from '../core/instance.js';
 import type { Random } from '../core/random.js';
 import type { Budget } from './budget.js';
 import { Floor } from './floor.js';
-import { K } from './knobs.js';
 import { Movers } from './movers.js';
 import { climateAt } from './penalties.js';
 import type { Prices } from './prices.js';
 import type { Choices } from './shortlist.js';
 import { totalCost, type Space } from './space.js';
 
+/** Moves between two updates of the penalties. */
+const SWEEP = { fewest: 100, most: 2_000, forEachOrder: 0.3 };
+const CLOSING_FROM = 0.85;
+/** Moves that start from a batch in trouble. */
+const FOCUSED_OF_EIGHT = 4;
+const SHIFT_SHARE = 0.2;
+const PARTNER_SHARE = 0.5;
 /** Samples of the exponential distribution: how far uphill a move may go, in temperatures. */
 const UPHILL = Float64Array.from({ length: 1024 }, (_, at) => -Math.log((at + 0.5) / 1024));
 /** Turns the top 30 bits of a random word into a fraction. */
@@ -34,7 +40,8 @@ export interface Round {
   prices: Prices;
   /** Where in the cooling to begin, from 0 to 1. */
   from: number;
-  /** A factor on how fast prices react to broken limits. */
+  /** Factors on the temperature, and on how fast prices react to broken limits. */
+  heat: number;
   agitation: number;
   /** No move may raise the cost above this, and no dearer plan is recorded. */
   mostCost: number;
@@ -89,15 +96,21 @@ export class Annealer {
     this.prepare(round);
     budget.spend(round.choices.period.length + room.length);
     const moves = Math.max(
-      K.minsweep,
+      SWEEP.fewest,
       room.length,
-      Math.min(K.maxsweep, Math.round(this.movers.orders.length * K.sweep)),
+      Math.min(SWEEP.most, Math.round(this.movers.orders.length * SWEEP.forEachOrder)),
     );
     let progress = round.from;
     let feasibleAt = -1;
     let sinceClock = 0;
+    const sweeps = (1 + budget.workLeft / (moves + room.length / 3)) / (1 - round.from);
     while (progress < 1 && totals.bestCost > round.enough && this.movers.orders.length > 0) {
-      const climate = climateAt(progress, round.agitation, progress > K.close && feasibleAt < K.close - 0.15);
+      const climate = climateAt(
+        progress,
+        round,
+        sweeps,
+        progress > CLOSING_FROM && feasibleAt < CLOSING_FROM - 0.15,
+      );
       floor.cellPenalties.adapt(climate);
       floor.bankPenalties.adapt(climate);
       this.findTrouble();
@@ -200,8 +213,8 @@ export class Annealer {
       mayBeOut,
     } = this.movers;
     const { period, out } = floor;
-    const focus = troubleCount > 0 ? K.focus : 0;
-    const [shiftBelow, partnerAbove] = [K.shift * 1024, (1 - K.near) * 1024];
+    const focus = troubleCount > 0 ? FOCUSED_OF_EIGHT : 0;
+    const [shiftBelow, partnerAbove] = [SHIFT_SHARE * 1024, (1 - PARTNER_SHARE) * 1024];
     let state = this.randomState;
     let turn = (state >>> 8) % (troubleCount || 1);
     let wasFeasible = floor.broken === 0;

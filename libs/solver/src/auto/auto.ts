@@ -9,7 +9,6 @@ import { isFree, type Instance } from '../core/instance.js';
 import type { Run } from '../core/run.js';
 import { Budget } from './budget.js';
 import { solveExactly } from './exact.js';
-import { K } from './knobs.js';
 import { polish } from './polish.js';
 import { proveWithHighs } from './prove.js';
 import { Search } from './search.js';
@@ -73,14 +72,14 @@ export async function runAuto(run: Run): Promise<void> {
   if (budget.isSpent || (goal === 'replan' && run.isProven)) return;
 
   const tiers = weightTiers(instance);
-  const forCost = budget.part(goal === 'roll' ? K.rollshare : 0.96);
+  const forCost = budget.part(goal === 'roll' ? 0.75 : 0.96);
   let search: Search | undefined;
   for (const [rank, { unit, heaviest }] of tiers.entries()) {
     if (search && (run.isProven || forCost.isSpent)) break;
     search = new Search(run, buildSpace(run, unit, heaviest), rank === 0);
     if (run.isProven || search.space.orders.length === 0) break;
     const share = forCost.part(1 / (tiers.length - rank));
-    search.price(share);
+    search.price(share, tiers[tiers.length - 1].unit);
     if (tiers.length === 1 && !goal && iterations === undefined) {
       search.improve(share, ROUNDS_BEFORE_PROOF);
       const isWorthAProof = run.timeLeftMs > (freeOrders <= 150 ? 300 : 3_000) && freeOrders <= 500;

@@ -1,5 +1,7 @@
 /** Until this share of its time has passed, a budget that also counts work paces itself by work alone. */
 const CLOCK_TAKES_OVER = 0.25;
+/** The pace assumed until one has been measured. */
+const GUESS = { workPerMs: 6_000, weightMs: 100 };
 
 /** An allowance of work and time. A unit of work is about one trial move. */
 export class Budget {
@@ -35,12 +37,15 @@ export class Budget {
 
   /** The work that is left, or that the time left will allow at the pace so far. */
   get workLeft(): number {
-    const now = performance.now();
-    const byClock =
-      this.byWorkAlone || this.spent === 0
-        ? Infinity
-        : (this.spent / (now - this.startedAt)) * (this.deadline - now);
+    const byClock = this.byWorkAlone ? Infinity : this.workPerMs * (this.deadline - performance.now());
     return Math.max(0, Math.min(this.work - this.spent, byClock));
+  }
+
+  private get workPerMs(): number {
+    const elapsedMs = performance.now() - this.startedAt;
+    return (
+      this.parent?.workPerMs ?? (this.spent + GUESS.workPerMs * GUESS.weightMs) / (elapsedMs + GUESS.weightMs)
+    );
   }
 
   /** A share of what is left, of at most `mostWork`. */

@@ -1,9 +1,13 @@
 import type { Random } from '../core/random.js';
 import type { Budget } from './budget.js';
-import { K } from './knobs.js';
 import type { Prices } from './prices.js';
 import type { Choices } from './shortlist.js';
 
+/** How much less sure a fraction need be, with each round of a dive, to be rounded up. */
+const LENIENCE_A_ROUND = 0.1;
+const DIVE_NOISE = 0.4;
+/** In typical weights above the best placing. */
+const HOPELESS_BY = 1;
 /** A placing of the whole pool, with the prices that go with it. */
 export interface Crew {
   workers: Int32Array;
@@ -25,7 +29,7 @@ export function adopt(prices: Prices, crew: Crew): void {
 /** Reprices with the workers now placed. It gives up once the placing is shown to be worse than `enough`. */
 function appraise(prices: Prices, choices: Choices, budget: Budget, enough = Infinity): Crew {
   prices.estimate = -Infinity;
-  prices.climb(choices, TEMPERATURE, K.csteps, budget, enough);
+  prices.climb(choices, TEMPERATURE, 2 * STEPS, budget, enough);
   return { workers: prices.placed.slice(), point: prices.point.slice(), estimate: prices.estimate };
 }
 
@@ -50,7 +54,7 @@ function dive(prices: Prices, choices: Choices, budget: Budget, random: Random, 
       }
       if (spare <= 0 || surest < 0) continue;
       open = true;
-      if (most < 0.9 - K.dive * round) continue;
+      if (most < 0.9 - LENIENCE_A_ROUND * round) continue;
       placed[surest]++;
       wanted[surest] = 0;
     }
@@ -77,7 +81,7 @@ function promisingMoves({ space, price, placed }: Prices): { from: number; to: n
  * placings are searched here, each judged by the relaxed problem that it leaves.
  */
 export function findCrews(prices: Prices, budget: Budget, random: Random): Crew[] {
-  const choices = prices.shortlist(K.clist, budget);
+  const choices = prices.shortlist(3 * TEMPERATURE, budget);
   const relaxed = prices.point.slice();
   const seen = new Map<string, Crew>();
   for (let attempt = 0, repeats = 0; attempt === 0 || (!budget.isSpent && repeats < 4); attempt++) {
@@ -87,7 +91,7 @@ export function findCrews(prices: Prices, budget: Budget, random: Random): Crew[
       choices,
       attempt === 0 ? budget.part(0.7) : budget,
       random,
-      attempt === 0 ? 0 : K.noise,
+      attempt === 0 ? 0 : DIVE_NOISE,
     );
     if (attempt > 0 && budget.isSpent) break;
     repeats = seen.has(best.workers.join()) ? repeats + 1 : 0;
@@ -104,7 +108,7 @@ export function findCrews(prices: Prices, budget: Budget, random: Random): Crew[
         prices.placed[from]--;
         prices.placed[to]++;
         if (seen.has(prices.placed.join())) continue;
-        const crew = appraise(prices, choices, budget, best.estimate + K.enough);
+        const crew = appraise(prices, choices, budget, best.estimate + HOPELESS_BY);
         if (budget.isSpent) break;
         seen.set(crew.workers.join(), crew);
         if (crew.estimate >= best.estimate - 0.01) continue;

@@ -1,5 +1,17 @@
 import { EPSILON } from '../core/grid.js';
-import { K } from './knobs.js';
+
+// Each pair runs from the start of a round to its end. Costs are in typical weights.
+const TEMPERATURE = [0.08, 0.025];
+const STIFFNESS = [0.02, 3];
+/** Of the rise, and so about the share of the time for which a tight limit is broken. */
+const FALL = [0.2, 0.03];
+const CLOSING = { rise: 3, hardening: 0.03, hardeningARound: 50, softening: 0.998 };
+/** Of the price that thermal noise in the load stands for. */
+const RISE = 0.012;
+const PULL = 0.003;
+const PROPORTION = 0.7;
+const UNHURRIED_SWEEPS = 6_000;
+const MOST_HASTE = 30;
 
 /** Four times the change in the square of a limit's excess when it is relieved of some minutes. */
 export function strain(excess: number, relief: number): number {
@@ -15,6 +27,8 @@ export interface Climate {
   /** Added to the price of a broken limit, and taken from that of a kept one. */
   rise: number;
   fall: number;
+  /** Those steps grow by this share of the price. */
+  proportion: number;
   /** The price also follows the excess itself, at this rate. */
   pull: number;
   /** The rate at which a broken limit stiffens beyond the others. */
@@ -22,18 +36,26 @@ export interface Climate {
 }
 
 /** `closing` is for a round that is near its end and has not been feasible. */
-export function climateAt(progress: number, agitation: number, closing: boolean): Climate {
-  const between = (from: number, to: number): number => from * (to / from) ** progress;
-  const temperature = between(K.T0, K.T1);
-  const stiffness = between(K.r0, K.r1);
-  const rise = agitation * K.up * Math.sqrt(temperature * stiffness);
+export function climateAt(
+  progress: number,
+  { heat, agitation }: { heat: number; agitation: number },
+  sweeps: number,
+  closing: boolean,
+): Climate {
+  const between = ([from, to]: number[]): number => from * (to / from) ** progress;
+  const temperature = heat * between(TEMPERATURE);
+  const stiffness = heat * between(STIFFNESS);
+  // A short round has fewer steps in which to find the prices, so it takes longer ones.
+  const haste = Math.min(MOST_HASTE, Math.max(1, UNHURRIED_SWEEPS / sweeps));
+  const rise = Math.max(haste, agitation) * RISE * Math.sqrt(temperature * stiffness);
   return {
     temperature,
     stiffness,
-    rise: closing ? K.cup * rise : rise,
-    fall: closing ? 0 : rise * between(K.d0, K.d1),
-    pull: closing ? 0 : K.eta * stiffness * (1 - progress),
-    hardening: closing ? K.grow : 0,
+    rise: closing ? CLOSING.rise * rise : rise,
+    fall: closing ? 0 : rise * between(FALL),
+    proportion: PROPORTION / heat ** 3,
+    pull: closing ? 0 : PULL * haste * stiffness * (1 - progress),
+    hardening: closing ? Math.min(1, CLOSING.hardening + CLOSING.hardeningARound / sweeps) : 0,
   };
 }
 
@@ -67,7 +89,7 @@ export class Penalties {
     this.hardness.fill(1);
   }
 
-  adapt({ stiffness, rise, fall, pull, hardening }: Climate): void {
+  adapt({ stiffness, rise, fall, pull, hardening, proportion }: Climate): void {
     const { left, price, weight, margin, hardness, typicalMinutes } = this;
     for (
       let limit = 0, stage = 0;
@@ -76,10 +98,12 @@ export class Penalties {
     ) {
       const perMinute = 1 / typicalMinutes[stage];
       const isBroken = left[limit] < -EPSILON;
-      const step = (isBroken ? rise : -fall) - pull * left[limit] * perMinute;
+      const step =
+        (isBroken ? rise : -fall) * (1 + proportion * price[limit] * typicalMinutes[stage]) -
+        pull * left[limit] * perMinute;
       price[limit] = Math.max(0, price[limit] + step * perMinute);
       if (isBroken) hardness[limit] = Math.min(1e6, hardness[limit] * (1 + hardening));
-      else if (hardness[limit] > 1) hardness[limit] = Math.max(1, hardness[limit] * K.relax);
+      else if (hardness[limit] > 1) hardness[limit] = Math.max(1, hardness[limit] * CLOSING.softening);
       const curvature = stiffness * perMinute * perMinute;
       weight[limit] = (curvature * hardness[limit]) / 8;
       margin[limit] = price[limit] / (curvature * Math.sqrt(hardness[limit]));

@@ -3,12 +3,17 @@ import type { Run } from '../core/run.js';
 import { Schedule } from '../core/schedule.js';
 import type { Preference } from './annealer.js';
 import type { Budget } from './budget.js';
-import { K } from './knobs.js';
 import type { Search } from './search.js';
 import { shortlist } from './shortlist.js';
 import { costIn, totalCost } from './space.js';
 import { tidy } from './tidy.js';
 
+/** What a typical order's minutes are worth, in typical weights. */
+const SIZE_WORTH = 0.5;
+const URGENCY_BONUS = 0.5;
+const URGENT_PERIODS = 3;
+const ROLL_MOVE_COST = 0.03;
+const WORK_AN_ORDER = 1_000;
 /** Attempts in a row that may fail to lower idle time. */
 const PATIENCE = 6;
 
@@ -25,14 +30,14 @@ function preferenceOf({ instance }: Run, { space }: Search): Preference {
   const amount = new Float64Array(instance.orderCount);
   const goal = instance.problem.goal?.kind;
   for (const order of space.orders) {
-    if (goal === undefined) amount[order] = (K.idle * size[order]) / typicalSize;
+    if (goal === undefined) amount[order] = (SIZE_WORTH * size[order]) / typicalSize;
     if (goal !== 'roll') continue;
     period[order] = stayLength(instance, order);
     // Among batches that are about as full, the one with the orders due soonest leaves the most slack.
-    const urgency = 1 / (1 + Math.max(0, due[order] - first[order]) / K.reach);
-    amount[order] = (-K.fill * (1 + K.urg * urgency) * size[order]) / typicalSize;
+    const urgency = 1 / (1 + Math.max(0, due[order] - first[order]) / URGENT_PERIODS);
+    amount[order] = (-SIZE_WORTH * (1 + URGENCY_BONUS * urgency) * size[order]) / typicalSize;
   }
-  return { period, amount, moveCost: goal === 'replan' ? 0.3 : goal === 'roll' ? K.rollmove : 0 };
+  return { period, amount, moveCost: goal === 'replan' ? 0.3 : goal === 'roll' ? ROLL_MOVE_COST : 0 };
 }
 
 /** Anneals from the best schedule without raising its cost, and says whether that gave a better one. */
@@ -45,6 +50,7 @@ function attempt(
 ): boolean {
   const { instance, best } = run;
   const { space, prices } = search;
+  if (budget.workLeft < 30 * space.orders.length) return false;
   const isLive = instance.problem.goal !== undefined;
   const inUse = new Set(best.period);
   const isOpen = (period: number): boolean =>
@@ -52,7 +58,7 @@ function attempt(
   const choices = shortlist(space, {
     orders: space.orders,
     price: prices.price,
-    mostRegret: K.regret,
+    mostRegret: 1,
     mostPeriods: 48,
     isOpen,
   });
@@ -80,6 +86,7 @@ function attempt(
     workers,
     prices,
     from,
+    heat: 1,
     agitation: 1,
     mostCost,
     enough: onlyPacks ? mostCost + 1e-7 : -Infinity,
@@ -117,7 +124,7 @@ function lowerIdle(run: Run, search: Search, budget: Budget, from: number): void
   const compact = run.best.clone();
   tidy(compact, run.sequence);
   run.offer(compact);
-  const work = K.pwork * Math.max(30, search.space.orders.length);
+  const work = WORK_AN_ORDER * Math.max(30, search.space.orders.length);
   for (let improved = true; improved && !budget.isSpent;) {
     const hasOverflow = search.space.orders.some((order) => run.best.period[order] === OUT);
     const tries = [...(hasOverflow ? [{}, {}] : []), ...squeezes(run)];
@@ -133,7 +140,7 @@ function lowerIdle(run: Run, search: Search, budget: Budget, from: number): void
 export function polish(run: Run, search: Search, budget: Budget): void {
   const { orders } = search.space;
   // Where limits are dear, a plan this cheap is hard to find again, so the search stays close to it.
-  const from = search.prices.point.some((price) => price > 0.02) ? K.tightfrom : K.loosefrom;
+  const from = search.prices.point.some((price) => price > 0.02) ? 0.6 : 0.2;
   switch (run.instance.problem.goal?.kind) {
     case undefined:
       return lowerIdle(run, search, budget, from);
@@ -145,11 +152,11 @@ export function polish(run: Run, search: Search, budget: Budget): void {
             run.best.period[order] > run.instance.first[order],
         )
       ) {
-        attempt(run, search, budget.part(1, K.pwork * orders.length), from);
+        attempt(run, search, budget.part(1, WORK_AN_ORDER * orders.length), from);
       }
       return;
     case 'replan':
       if (run.score.moves > 0 && !budget.isSpent)
-        attempt(run, search, budget.part(1, (K.pwork * orders.length) / 4), 0.7);
+        attempt(run, search, budget.part(1, (WORK_AN_ORDER * orders.length) / 4), 0.7);
   }
 }

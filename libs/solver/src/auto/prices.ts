@@ -4,8 +4,19 @@ import type { Budget } from './budget.js';
 import { maximize } from './maximize.js';
 import { shortlist, type Choices } from './shortlist.js';
 import type { Space } from './space.js';
-import { K } from './knobs.js';
 
+/** Orders needed at a temperature of 1. */
+const SAMPLE_A_PERIOD = 12;
+/** The least with which a level gets anywhere. */
+const WORK_A_CHOICE = 15;
+const STEPS_A_SHORTLIST = 25;
+/** How far prices may move before a shortlist goes stale. */
+const DRIFT = 0.6;
+const TOLERANCE = 0.002;
+const LEAST_CURVATURE = 0.5;
+/** Of its cells', because most moves stay within one account. */
+const ACCOUNT_CURVATURE = 0.3;
+const WORKER_SOFTNESS = 0.5;
 /** In temperatures: a period with more regret than this has no share worth counting. */
 const NEGLIGIBLE = 9;
 const COLDEST = 0.012;
@@ -56,28 +67,57 @@ export class Prices {
       : 0;
   }
 
-  /** Finds prices from scratch. */
-  discover(budget: Budget): void {
+  /** Finds prices from scratch, fine enough to tell orders of the lightest weight apart. */
+  discover(budget: Budget, lightestWeight: number): void {
+    const coldest = COLDEST * lightestWeight;
     const { orders, weight, instance } = this.space;
     const meanWeight = orders.reduce((sum, order) => sum + weight[order], 0) / orders.length;
-    const hottest = Math.max(1, meanWeight) * Math.min(K.hot, 0.1 * instance.horizon);
-    const levels = 1 + Math.max(1, Math.round(Math.log(hottest / COLDEST) / Math.log(COOLING)));
+    const hottest = Math.max(1, meanWeight) * Math.min(1, 0.1 * instance.horizon);
+    const levels = 1 + Math.max(1, Math.round(Math.log(hottest / coldest) / Math.log(COOLING)));
+    const { due, size } = instance;
+    const alikeTogether = orders.toSorted(
+      (a, b) => due[a] - due[b] || weight[a] - weight[b] || size[a] - size[b],
+    );
+    let sample = orders;
     for (let level = 0; level < levels && !budget.isSpent; level++) {
-      const temperature = hottest * (COLDEST / hottest) ** (level / (levels - 1));
+      const temperature = hottest * (coldest / hottest) ** (level / (levels - 1));
+      const share = budget.part(Math.min(1, 2.5 / (levels - level)));
       // Warm levels only prepare the next, for which a sample of the orders will do.
-      const stride = Math.floor(
-        orders.length / Math.max(200, (K.sample * instance.horizon) / Math.min(temperature, 1)),
+      const enough = Math.min(
+        orders.length,
+        Math.max(200, (SAMPLE_A_PERIOD * instance.horizon) / Math.min(temperature, 1)),
       );
-      const sample = stride > 1 ? orders.filter((_, at) => at % stride === stride >> 1) : orders;
-      const share = budget.part(Math.min(1, 1.5 / (levels - level)));
-      for (let refresh = 0; refresh < K.refresh && !share.isSpent; refresh++) {
-        if (this.climb(this.shortlist(temperature, share, sample), temperature, K.steps, share)) break;
-      }
+      const affordable = share.workLeft / (WORK_A_CHOICE * Math.min(instance.horizon, 6 + 20 * temperature));
+      // Cold prices from too few orders are worse than warm ones, so a small budget stops cooling.
+      if (level > 0 && affordable < enough / 2) return this.settle(sample, this.temperature, budget);
+      const stride = Math.floor(orders.length / Math.min(enough, Math.max(60, affordable)));
+      sample = stride > 1 ? alikeTogether.filter((_, at) => at % stride === stride >> 1) : orders;
+      this.settle(sample, temperature, share);
+    }
+  }
+
+  /** Climbs over fresh shortlists until the prices stop moving. */
+  private settle(orders: Int32Array, temperature: number, budget: Budget): void {
+    // Settling finely on a sample would only fit its noise.
+    const refreshes = orders.length < this.space.orders.length ? 2 : 6;
+    for (let refresh = 0; refresh < refreshes && !budget.isSpent; refresh++) {
+      const before = this.point.slice();
+      const converged = this.climb(
+        this.shortlist(temperature, budget, orders),
+        temperature,
+        STEPS_A_SHORTLIST,
+        budget,
+      );
+      if (
+        converged &&
+        this.point.every((price, at) => Math.abs(price - before[at]) < DRIFT + 2 * temperature)
+      )
+        return;
     }
   }
 
   shortlist(temperature: number, budget: Budget, orders = this.space.orders): Choices {
-    const mostRegret = NEGLIGIBLE * temperature + K.margin;
+    const mostRegret = NEGLIGIBLE * temperature + DRIFT;
     const choices = shortlist(this.space, {
       orders,
       price: this.price,
@@ -100,8 +140,8 @@ export class Prices {
       this.point,
       {
         steps,
-        tolerance: K.tol * temperature * Math.sqrt(this.space.orders.length),
-        longestStep: 4 * temperature + K.longest,
+        tolerance: TOLERANCE * temperature * Math.sqrt(this.space.orders.length),
+        longestStep: 4 * temperature + 0.1,
         shouldStop: () => budget.isSpent || this.estimate > enough,
       },
     );
@@ -203,12 +243,12 @@ export class Prices {
       const variance = this.spread[cell] / (typical * typical * temperature);
       value += point[cell] * (taken - room[cell] / typical);
       gradient[cell] = chosen + taken - room[cell] / typical;
-      curvature[cell] = variance + K.reg / temperature;
+      curvature[cell] = variance + LEAST_CURVATURE / temperature;
       if (account[cell] >= this.pricedAccounts || !reachable[cell]) continue;
       const at = cellCount + account[cell];
       value += point[at] * (taken - credit[cell] / typical);
       gradient[at] += chosen + taken - credit[cell] / typical;
-      curvature[at] += variance * K.acc;
+      curvature[at] += variance * ACCOUNT_CURVATURE;
     }
     return { exact: value - pool.exact, soft: value - pool.soft };
   }
@@ -220,7 +260,7 @@ export class Prices {
     const worth = { soft: 0, exact: 0 };
     if (workerMinutes === 0) return worth;
     const ordersAWorker = (workerMinutes * stageCount) / typicalMinutes.reduce((a, b) => a + b);
-    const temperature = this.temperature * Math.max(1, ordersAWorker * K.wt);
+    const temperature = this.temperature * Math.max(1, ordersAWorker * WORKER_SOFTNESS);
     wanted.fill(0);
     for (let period = 1; period < pool.length; period++) {
       const row = period * stageCount;

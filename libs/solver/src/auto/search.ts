@@ -4,12 +4,20 @@ import type { Run } from '../core/run.js';
 import { Annealer, type Outcome } from './annealer.js';
 import type { Budget } from './budget.js';
 import { adopt, findCrews, type Crew } from './crew.js';
-import { K } from './knobs.js';
 import { Prices } from './prices.js';
 import { shortlist, type Choices } from './shortlist.js';
 import { totalCost, type Space } from './space.js';
 import { tidy } from './tidy.js';
 
+/** Moves for each order. */
+const ROUND = { first: 600, growth: 3, longest: 60_000 };
+const ENDGAME = { steps: 8, longest: 3_000, agitations: [1, 3, 1, 8] };
+const FINE_ORDERS_A_PERIOD = 30;
+const PRICING_SHARE = 0.4;
+const CREW_SHARE = 0.2;
+const CREW_WORK_AN_ORDER = 10_000;
+/** A crew is tried if it lies within this share of the gap from the best crew. */
+const CREW_HOPE = 0.3;
 const MOST_PERIODS = 48;
 /** Breaks ties between periods of nearly equal regret, so that alike orders do not all choose the same. */
 const ROUNDING_NOISE = 0.015;
@@ -23,6 +31,8 @@ export class Search {
   private crews: Crew[] = [];
   private rounds = 0;
   private roundWork: number;
+  private readonly heat: number;
+  private mostRegret: number;
 
   /** `isWhole` says that the space has the problem's true costs, so that its bound is the problem's. */
   constructor(
@@ -32,18 +42,25 @@ export class Search {
   ) {
     this.prices = new Prices(space);
     this.annealer = new Annealer(space, run.settings.random);
-    this.roundWork = K.first * Math.max(50, space.orders.length);
+    // Where a period holds few orders, plans lie far above the relaxed problem and its prices mislead more.
+    const ordersAPeriod = space.orders.length / new Set(run.best.period).size;
+    const coarseness = Math.max(1, FINE_ORDERS_A_PERIOD / ordersAPeriod);
+    this.heat = coarseness;
+    this.mostRegret = coarseness ** 1.3;
+    this.roundWork = ROUND.first * Math.max(50, space.orders.length);
   }
 
-  price(budget: Budget): void {
+  price(budget: Budget, lightestUnit: number): void {
     const { prices, run, space } = this;
-    prices.discover(budget.part(0.4));
+    prices.discover(budget.part(PRICING_SHARE), this.isWhole ? lightestUnit / space.unit : 1);
+    // Prices that had no time to cool are rough.
+    this.mostRegret += 3 * prices.temperature;
     this.relaxed = { price: prices.price.slice(), bound: prices.bound(prices.shortlist(0, budget)) };
     if (this.isWhole && run.score.unplanned === 0) run.raiseComputedBound(this.relaxed.bound * space.unit);
     if (space.instance.workerMinutes === 0 || run.isProven) return;
     this.crews = findCrews(
       prices,
-      budget.part(K.crew, K.crewwork * space.orders.length),
+      budget.part(CREW_SHARE, CREW_WORK_AN_ORDER * space.orders.length),
       run.settings.random,
     );
   }
@@ -52,11 +69,12 @@ export class Search {
   improve(budget: Budget, mostRounds = Infinity): void {
     while (this.rounds < mostRounds && !this.run.isProven && !budget.isSpent) {
       const longest =
-        (this.isEndgame ? K.endcap * (1 + this.rounds / 8) : K.cap) * Math.max(50, this.space.orders.length);
+        (this.isEndgame ? ENDGAME.longest * (1 + this.rounds / 8) : ROUND.longest) *
+        Math.max(50, this.space.orders.length);
       this.roundWork = Math.min(longest, this.roundWork);
-      const isLast = budget.workLeft < this.roundWork * (this.roundWork < longest ? K.growth : 2);
+      const isLast = budget.workLeft < this.roundWork * (this.roundWork < longest ? ROUND.growth : 2);
       this.round(isLast ? budget.part(1) : budget.part(1, this.roundWork));
-      this.roundWork *= K.growth;
+      this.roundWork *= ROUND.growth;
       this.rounds++;
       if (isLast) return;
     }
@@ -68,7 +86,7 @@ export class Search {
    */
   private get isEndgame(): boolean {
     const { score, bound, costStep } = this.run;
-    return this.isWhole && this.rounds > 0 && score.cost - bound <= K.endgame * costStep;
+    return this.isWhole && this.rounds > 0 && score.cost - bound <= ENDGAME.steps * costStep;
   }
 
   private round(budget: Budget): void {
@@ -78,7 +96,7 @@ export class Search {
     const choices = shortlist(space, {
       orders: space.orders,
       price: prices.price,
-      mostRegret: K.regret,
+      mostRegret: this.mostRegret,
       mostPeriods: MOST_PERIODS,
       spread: true,
     });
@@ -91,8 +109,9 @@ export class Search {
         workers: prices.placed,
         prices,
         from: 0,
+        heat: this.heat,
         movesWorkers: true,
-        agitation: this.rounds === 0 ? K.ag0 : this.isEndgame ? [1, K.ag1, 1, K.ag2][this.rounds % 4] : 1,
+        agitation: this.isEndgame ? ENDGAME.agitations[this.rounds % ENDGAME.agitations.length] : 1,
         mostCost: this.isEndgame ? (run.score.cost - run.costStep / 2) / space.unit : Infinity,
         enough: (this.isWhole ? run.bound / space.unit : (this.relaxed?.bound ?? 0)) + 1e-7,
         onBetter: (cost) =>
@@ -100,6 +119,7 @@ export class Search {
       },
       budget,
     );
+    if (outcome.cost === Infinity && !this.isEndgame) this.mostRegret *= 2;
     this.offer(outcome);
   }
 
@@ -110,7 +130,7 @@ export class Search {
     const gap =
       totalCost(this.space, this.run.best.period) - this.run.costStep / this.space.unit - best.estimate;
     const hopeful = this.crews.filter(
-      ({ estimate }) => estimate <= best.estimate + K.hope * Math.max(0, gap),
+      ({ estimate }) => estimate <= best.estimate + CREW_HOPE * Math.max(0, gap),
     );
     return hopeful[this.rounds % hopeful.length];
   }

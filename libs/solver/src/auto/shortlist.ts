@@ -25,7 +25,10 @@ export interface Shortlist {
   mostPeriods: number;
   /** Keeps OUT whatever its regret, so that the choices can always be met. */
   alwaysOut?: boolean;
-  /** With a bank, lets some orders take any period, where they may earn credit that no price shows. */
+  /**
+   * Adds periods that no price recommends. Each order gets the one after its last, so that an overload can always
+   * drain; with a bank, a few get all periods, where they may earn credit.
+   */
   spread?: boolean;
   isOpen?: (period: number) => boolean;
 }
@@ -103,7 +106,18 @@ export function shortlist(space: Space, settings: Shortlist): Choices {
       costs.push(foundCost[entry]);
       regrets.push(foundSum[entry] - least);
     }
-    if (alwaysOut || (mayBeOut && space.outCost[order] <= least + mostRegret)) {
+    const latest = periods.length > start[at] ? periods[periods.length - 1] : horizon;
+    const escapes = settings.spread && mostRegret < Number.MAX_VALUE;
+    if (escapes && latest < space.last[order]) {
+      periods.push(latest + 1);
+      costs.push(0);
+      regrets.push(mostRegret);
+    }
+    if (
+      alwaysOut ||
+      (escapes && latest === horizon && mayBeOut) ||
+      (mayBeOut && space.outCost[order] <= least + mostRegret)
+    ) {
       periods.push(OUT);
       costs.push(space.outCost[order]);
       regrets.push(space.outCost[order] - least);
