@@ -3,7 +3,7 @@ import { isFree, OUT, type Instance } from '../core/instance.js';
 import type { Random } from '../core/random.js';
 import type { Schedule } from '../core/schedule.js';
 import { isBetter, scoreOf } from '../core/score.js';
-import { VARIANTS, type Variant } from './operators.js';
+import { REPEATING, VARIANTS, type Variant } from './operators.js';
 
 export const PUBLISHED_ITERATIONS = 10_000;
 const REMOVED_SHARE = 0.2;
@@ -49,7 +49,8 @@ export function iteratedGreedy(from: Schedule, variant: Variant, settings: Greed
       best.copyFrom(trial);
       bestScore = score;
       settings.onImproved?.(score.tardiness);
-    } else trial.copyFrom(best);
+    } else if (REPEATING.includes(variant)) break;
+    else trial.copyFrom(best);
   }
   return best;
 }

@@ -96,3 +96,6 @@ export const VARIANTS = {
   h1g: { destroy: atRandom, rebuild: unplannedSmallestFirst },
 } satisfies Record<string, { destroy: Destroy; rebuild: Rebuild }>;
 export type Variant = keyof typeof VARIANTS;
+
+/** These draw nothing at random, so an iteration that fails would fail again for ever. */
+export const REPEATING: Variant[] = ['h1c', 'h1d'];
