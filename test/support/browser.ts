@@ -95,7 +95,7 @@ export async function fill(within: Page | Locator, values: Record<string, string
 }
 
 /** Waits until a table's rows read so, with ` | ` between cells. */
-export function showsRows(within: Page | Locator, expected: unknown[]) {
+export function showsRows(within: Page | Locator, expected: unknown) {
   return eventually(async () => {
     const rows = await within
       .locator('tbody tr:not([aria-hidden])')

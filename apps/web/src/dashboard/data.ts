@@ -1,6 +1,7 @@
 import {
   QueryCache,
   QueryClient,
+  type QueryFilters,
   useMutation,
   type UseMutationResult,
   useQuery,
@@ -15,6 +16,10 @@ import { followPlant } from '../api/stream.js';
 
 /** The rest between two refreshes, so that a busy plant does not keep a dashboard fetching. */
 const REST_MS = 700;
+
+/** For questions that take the server real work: they are asked again at intervals, not at every change. */
+export const COSTLY = { meta: { isCostly: true }, staleTime: 0, refetchInterval: 10_000, gcTime: 10_000 };
+const LIVE: QueryFilters = { predicate: ({ meta }) => !meta?.isCostly };
 
 export const SessionContext = createContext<Session | undefined>(undefined);
 export const useSession = (): Session => use(SessionContext)!;
@@ -81,9 +86,8 @@ export function useLiveUpdates(plant: string): void {
       while (isOwed && !life.signal.aborted) {
         isOwed = false;
         // A first read that is under way would be kept, although it may be from before the change.
-        if (queries.isFetching() > 0)
-          await queries.refetchQueries({ fetchStatus: 'fetching' }, { cancelRefetch: false });
-        await queries.invalidateQueries();
+        await queries.refetchQueries({ ...LIVE, fetchStatus: 'fetching' }, { cancelRefetch: false });
+        await queries.invalidateQueries(LIVE);
         await new Promise((resolve) => setTimeout(resolve, REST_MS));
       }
       isRunning = false;

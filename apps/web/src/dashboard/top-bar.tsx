@@ -59,12 +59,14 @@ export function TopBar({ isLive }: { isLive: boolean }): ReactElement {
   const time = timeLeft(summary, now);
   return (
     <header className="top-bar">
-      <strong className="open-period">
-        {summary.period > 0 ? words.periodNumber({ period: String(summary.period) }) : text.noPeriod}
-      </strong>
-      <span className="time-left">
-        <span className="muted">{time.label}</span> {time.value}
-      </span>
+      <div className="open-period">
+        <strong>
+          {summary.period > 0 ? words.periodNumber({ period: String(summary.period) }) : text.noPeriod}
+        </strong>
+        <span>
+          <span className="muted">{time.label}</span> {time.value}
+        </span>
+      </div>
       <span className={isLive ? 'pulse' : 'pulse down'} title={summary.timeZone}>
         {isLive ? text.live : text.offline} · {clockTime(now, summary.timeZone)}
       </span>

@@ -1,18 +1,30 @@
 import {
   Bell,
+  CalendarCheck,
   ChartLine,
   ClipboardList,
+  ClockAlert,
+  FileSpreadsheet,
+  FlaskConical,
+  GitCompareArrows,
   LayoutDashboard,
   type LucideIcon,
+  Package,
   Settings,
   Tablet,
 } from 'lucide-react';
 import { type ComponentType, lazy } from 'react';
 import { defineText } from '../language/text.js';
 import { Attention } from './attention/attention.js';
+import { Materials } from './desk/materials.js';
+import { PromiseDate } from './desk/promise.js';
+import { DesignStudy } from './desk/study.js';
+import { WhatIf } from './desk/what-if.js';
+import { WhyLate } from './desk/why-late.js';
 import { Orders } from './orders/orders.js';
 import { Overview } from './overview/overview.js';
 import { PlantSettings } from './plant/plant-settings.js';
+import { Spreadsheets } from './spreadsheets/spreadsheets.js';
 import { Terminals } from './terminals/terminals.js';
 
 export const viewNames = defineText({
@@ -20,6 +32,12 @@ export const viewNames = defineText({
   orders: ['Orders', 'Pedidos'],
   attention: ['Attention', 'Atenção'],
   performance: ['Performance', 'Desempenho'],
+  promise: ['Promise', 'Promessa'],
+  'why-late': ['Why late', 'Por que atrasa'],
+  'what-if': ['What if', 'E se'],
+  materials: ['Materials', 'Materiais'],
+  spreadsheets: ['Spreadsheets', 'Planilhas'],
+  study: ['Design study', 'Estudo'],
   terminals: ['Terminals', 'Terminais'],
   settings: ['Settings', 'Configuração'],
 });
@@ -41,6 +59,12 @@ export const VIEWS: readonly View[] = [
   { id: 'orders', group: 'operations', icon: ClipboardList, Page: Orders },
   { id: 'attention', group: 'operations', icon: Bell, Page: Attention },
   { id: 'performance', group: 'operations', icon: ChartLine, Page: Performance },
+  { id: 'promise', group: 'desk', icon: CalendarCheck, Page: PromiseDate },
+  { id: 'why-late', group: 'desk', icon: ClockAlert, Page: WhyLate },
+  { id: 'what-if', group: 'desk', icon: GitCompareArrows, Page: WhatIf },
+  { id: 'materials', group: 'desk', icon: Package, Page: Materials },
+  { id: 'spreadsheets', group: 'desk', icon: FileSpreadsheet, Page: Spreadsheets },
+  { id: 'study', group: 'desk', icon: FlaskConical, Page: DesignStudy, isForPlanners: true },
   { id: 'terminals', group: 'plant', icon: Tablet, Page: Terminals },
   { id: 'settings', group: 'plant', icon: Settings, Page: PlantSettings, isForPlanners: true },
 ];

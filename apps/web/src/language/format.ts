@@ -25,6 +25,9 @@ export const percent = (share: number | null): string =>
 
 export const minutes = (value: number): string => `${number(value, Math.abs(value) < 10 ? 1 : 0)} min`;
 
+export const amount = ({ quantity, unit }: { quantity: number; unit: string | null }): string =>
+  [number(quantity, 3), unit].filter(Boolean).join(' ');
+
 export function duration(milliseconds: number): string {
   const whole = Math.max(1, Math.ceil(milliseconds / 60_000));
   const [days, hours, rest] = [Math.floor(whole / 1440), Math.floor((whole % 1440) / 60), whole % 60];

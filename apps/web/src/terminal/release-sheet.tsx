@@ -10,6 +10,7 @@ import { words } from '../language/words.js';
 import { LanguageSwitch } from '../ui/language-switch.js';
 import { Link } from '../ui/link.js';
 import { Notice } from '../ui/states.js';
+import { Components } from './components.js';
 import { keyOf } from './reports.js';
 import { scanCodeOf } from './scan-code.js';
 import type { Known } from './station.js';
@@ -81,6 +82,9 @@ function SheetList({ list, items }: { list: Item['list']; items: Item[] }): Reac
                 </strong>
                 <small>
                   {[item.product, item.family, minutes(item.minutes)].filter(Boolean).join(' · ')}
+                </small>
+                <small>
+                  <Components item={item} />
                 </small>
               </td>
               <td className="figure">

@@ -37,11 +37,13 @@ export function eventOf(report: Report, stage: string): object {
   return { ...envelope, type: 'pbc.work.completed', data };
 }
 
-/** The item with more or fewer units. Its minutes are an estimate until the server answers. */
+/** The item with more or fewer units. Its minutes and components are estimates until the server answers. */
 function shifted(item: Item, before: Item, units: number, availableUnits: number): Item {
   const quantity = Math.max(0, item.quantity + units);
   const available = Math.min(quantity, Math.max(0, item.available + availableUnits));
-  return { ...item, quantity, available, minutes: (before.minutes / (before.quantity || 1)) * quantity };
+  const scaled = (figure: number): number => (figure * quantity) / (before.quantity || 1);
+  const components = before.components?.map((need) => ({ ...need, quantity: scaled(need.quantity) }));
+  return { ...item, quantity, available, minutes: scaled(before.minutes), components };
 }
 
 /** The release as it will be once the server has these reports. */

@@ -4,6 +4,7 @@ import type { Item, Release } from '#contracts';
 import { minutes, number } from '../language/format.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
+import { Components } from './components.js';
 import { keyOf } from './reports.js';
 
 const text = defineText({
@@ -102,6 +103,11 @@ function ItemRow({ item, period, isNew, isFound, actions }: RowProps): ReactElem
           </button>
         </div>
       )}
+      {item.components?.length ? (
+        <p className="item-components">
+          <Components item={item} />
+        </p>
+      ) : null}
     </li>
   );
 }

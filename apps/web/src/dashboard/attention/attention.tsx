@@ -1,4 +1,4 @@
-import type { UseQueryResult } from '@tanstack/react-query';
+import { keepPreviousData, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import { type OrderSummary, routes } from '#contracts';
 import { useNow } from '../../browser/clock.js';
@@ -6,7 +6,7 @@ import { dayAndTime } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
-import { Failure, Notice } from '../../ui/states.js';
+import { Failure, Loading, Notice } from '../../ui/states.js';
 import { useApi } from '../data.js';
 import { EventTable } from '../orders/event-table.js';
 import { orderColumns } from '../orders/order-columns.js';
@@ -85,18 +85,21 @@ export function Attention(): ReactElement {
   const unplannable = useApi(routes.listOrders, { plant, query: { limit, status: 'unplannable' } });
   const flaggedCount =
     useApi(routes.listOrders, { plant, query: { limit: 0, flagged: true } }).data?.total ?? 0;
-  const flagged = useApi(routes.listOrders, {
-    plant,
-    query: { limit, offset: Math.max(0, flaggedCount - limit), flagged: true, sort: 'finish' },
-  });
+  const flagged = useApi(
+    routes.listOrders,
+    { plant, query: { limit, offset: Math.max(0, flaggedCount - limit), flagged: true, sort: 'finish' } },
+    { placeholderData: keepPreviousData },
+  );
   const parked = useApi(routes.listParked, { plant, query: { limit } });
   const dead = useApi(routes.listDeadLetters, { plant, query: { limit } });
+  const { concerns, isKnown } = useConcerns();
+  const isLoading = [late, unplannable, flagged, parked, dead].some(({ isPending }) => isPending);
   const columns = orderColumns();
   const seeAll = (query: string): ReactElement => <Link to={`${path('orders')}?${query}`}>{text.all}</Link>;
   return (
     <>
       <PageHead title={text.title} />
-      {useConcerns().concerns.length === 0 && (
+      {isKnown && concerns.length === 0 && (
         <div className="card">
           <ConcernList />
         </div>
@@ -163,6 +166,7 @@ export function Attention(): ReactElement {
           </Panel>
         )}
       </IfAny>
+      {isLoading && <Loading />}
     </>
   );
 }

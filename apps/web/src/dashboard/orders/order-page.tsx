@@ -7,6 +7,7 @@ import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
 import { Notice } from '../../ui/states.js';
 import { useApi } from '../data.js';
+import { WhyOrderIsLate } from '../desk/late-reason.js';
 import { Badge, Figures, Loaded, Meter, PageHead, Panel } from '../parts/layout.js';
 import { FlagText, PeriodName, shortPeriod, statusNames } from '../parts/names.js';
 import { Table } from '../parts/table.js';
@@ -53,9 +54,9 @@ function Lot({ lot }: { lot: OrderDetail['lots'][number] }): ReactElement {
               <>
                 <PeriodName period={from} />{' '}
                 {to !== from && (
-                  <>
-                    → <PeriodName period={to} />
-                  </>
+                  <span className="period-name">
+                    – <PeriodName period={to} />
+                  </span>
                 )}
               </>
             ),
@@ -137,6 +138,7 @@ function Details({ detail }: { detail: OrderDetail }): ReactElement {
           },
         ]}
       />
+      {isOpen && periodsLate > 0 && <WhyOrderIsLate order={detail.order} />}
       {detail.lots.map((lot) => (
         <Lot key={lot.lot} lot={lot} />
       ))}

@@ -79,6 +79,7 @@ export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: P
               <Table
                 label={words.orders}
                 rows={lots}
+                pageSize={12}
                 columns={[
                   { head: words.order, cell: (lot) => <OrderLink {...lot} /> },
                   {

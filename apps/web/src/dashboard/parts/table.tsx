@@ -42,6 +42,8 @@ interface Props<Row> {
   pageSize?: number;
   /** Set if the server has more rows than these. */
   total?: number;
+  /** Fetches more of them. */
+  onMore?: () => void;
 }
 
 export function Table<Row>({
@@ -50,11 +52,13 @@ export function Table<Row>({
   keyOf,
   pageSize = 25,
   total = rows.length,
+  onMore,
   ...props
 }: Props<Row>): ReactElement {
   const [pages, setPages] = useState(1);
   const columns = props.columns.filter((column) => !!column);
   const shown = rows.slice(0, pageSize + (pages - 1) * 100);
+  const more = shown.length < rows.length ? () => setPages(pages + 1) : onMore;
   return (
     <>
       <div className="scroller" role="group" aria-label={label} tabIndex={0}>
@@ -74,8 +78,8 @@ export function Table<Row>({
       {shown.length < total && (
         <div className="row spread">
           <small>{words.shownOf({ shown: shown.length, total })}</small>
-          {shown.length < rows.length && (
-            <button type="button" onClick={() => setPages(pages + 1)}>
+          {more && (
+            <button type="button" onClick={more}>
               {words.showMore}
             </button>
           )}

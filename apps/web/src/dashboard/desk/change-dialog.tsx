@@ -1,0 +1,141 @@
+import { useMutation } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import { type PlantDocument, routes } from '#contracts';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Choice, Field, NumberField, WholeField } from '../../ui/field.js';
+import { useSession } from '../data.js';
+import { OrderFields, requireWork } from '../orders/order-fields.js';
+import { blankOrder, termsOf } from '../orders/order-form.js';
+import { FormDialog } from '../parts/form-dialog.js';
+import { usePlant } from '../plant-context.js';
+import type { Change } from './scenario.js';
+
+export const changeNames = defineText({
+  overtime: ['Overtime', 'Hora extra'],
+  capacity: ['Capacity for a while', 'Capacidade temporária'],
+  usual: ['Usual capacity', 'Capacidade normal'],
+  workers: ['Polyvalent workers', 'Polivalentes'],
+  bank: ['Hours bank', 'Banco de horas'],
+  add: ['A new order', 'Um novo pedido'],
+  remove: ['Cancel an order', 'Cancelar um pedido'],
+});
+
+const text = defineText({
+  add: ['Add', 'Adicionar'],
+  from: ['From period', 'Do período'],
+  to: ['To period', 'Até o período'],
+  overtime: ['Extra minutes in each period', 'Minutos extras por período'],
+  capacity: ['Work minutes in each period', 'Minutos de trabalho por período'],
+  usual: ['Work minutes in a usual period', 'Minutos de trabalho num período normal'],
+  workers: ['Minutes that each adds in a period', 'Minutos que cada um soma por período'],
+  bank: ['Most extra minutes for a stage in a period', 'Máximo de minutos extras por setor e período'],
+  now: ['Now {value}', 'Hoje: {value}'],
+});
+
+interface Props {
+  kind: Change['kind'];
+  settings: PlantDocument;
+  onAdd: (change: Change) => void;
+  onClose: () => void;
+}
+
+export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactElement {
+  const { client } = useSession();
+  const { plant, summary, stageName, dayOf } = usePlant();
+  const next = String(summary.period + 1);
+  const [order, setOrder] = useState(blankOrder(settings.products.length > 0));
+  const [form, setForm] = useState({
+    stage: settings.stages[0].id,
+    from: next,
+    to: next,
+    workers: String((settings.polyvalent?.workers ?? 0) + 1),
+    minutes: kind === 'workers' ? String(settings.polyvalent?.minutesPerWorker ?? '') : '',
+  });
+  const bind = (field: keyof typeof form): { value: string; onValue: (value: string) => void } => ({
+    value: form[field],
+    onValue: (value) => setForm({ ...form, [field]: value }),
+  });
+  const { stage } = form;
+  const [from, to, minutes, id] = [
+    Number(form.from),
+    Number(form.to),
+    Number(form.minutes),
+    order.order.trim(),
+  ];
+
+  async function changeOf(): Promise<Change> {
+    switch (kind) {
+      case 'usual':
+        return { kind, stage, minutes };
+      case 'workers':
+        return { kind, workers: Number(form.workers), minutesPerWorker: minutes };
+      case 'bank':
+        return { kind, maxPerPeriod: minutes };
+      case 'remove':
+        return { kind, order: (await client.call(routes.getOrder, { plant, order: id })).order };
+      case 'add': {
+        requireWork(order, settings);
+        const { due = '', ...terms } = termsOf(order);
+        return { kind, order: { order: id, due, ...terms } };
+      }
+      default:
+        return { kind, range: { stage, from, to, minutes } };
+    }
+  }
+  const add = useMutation({ mutationFn: changeOf, onSuccess: onAdd });
+
+  const isRange = kind === 'overtime' || kind === 'capacity';
+  const usual = settings.stages.find((each) => each.id === stage)?.capacity;
+  const present =
+    kind === 'bank' ? settings.hoursBank?.maxPerPeriod : (kind === 'usual' || kind === 'capacity') && usual;
+  return (
+    <FormDialog title={changeNames[kind]} submit={text.add} action={add} onClose={onClose}>
+      {kind === 'add' || kind === 'remove' ? (
+        <Field
+          label={words.order}
+          required
+          autoComplete="off"
+          value={order.order}
+          onValue={(value) => setOrder({ ...order, order: value })}
+        />
+      ) : (
+        <div className="fields">
+          {(isRange || kind === 'usual') && (
+            <Choice
+              label={words.stage}
+              options={settings.stages.map((each) => [each.id, stageName(each.id)])}
+              {...bind('stage')}
+            />
+          )}
+          {kind === 'workers' && (
+            <WholeField
+              label={changeNames.workers}
+              hint={text.now({ value: settings.polyvalent?.workers ?? 0 })}
+              required
+              min={0}
+              {...bind('workers')}
+            />
+          )}
+          <NumberField
+            label={text[kind]}
+            hint={typeof present === 'number' ? text.now({ value: present }) : undefined}
+            required
+            {...bind('minutes')}
+          />
+          {isRange && (
+            <WholeField
+              label={text.from}
+              hint={dayOf(from)}
+              required
+              min={Math.max(1, summary.period)}
+              {...bind('from')}
+            />
+          )}
+          {isRange && <WholeField label={text.to} hint={dayOf(to)} required min={from} {...bind('to')} />}
+        </div>
+      )}
+      {kind === 'add' && <OrderFields settings={settings} form={order} onChange={setOrder} />}
+    </FormDialog>
+  );
+}

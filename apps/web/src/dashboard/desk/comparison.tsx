@@ -1,0 +1,131 @@
+import { Equal } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Comparison, ScenarioOutcome } from '#contracts';
+import { NONE, number, percent, signed } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Empty } from '../../ui/states.js';
+import { loadOf, roomOf } from '../overview/gauge.js';
+import { Panel } from '../parts/layout.js';
+import { shortPeriod } from '../parts/names.js';
+import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+import { Difference, ShiftedOrders } from './shifted-orders.js';
+
+const text = defineText({
+  title: ['Side by side', 'Lado a lado'],
+  hint: ['Both plans are solved with the same effort.', 'Os dois planos são resolvidos com o mesmo esforço.'],
+  measure: ['Measure', 'Medida'],
+  before: ['As it is', 'Como está'],
+  after: ['With the changes', 'Com as mudanças'],
+  difference: ['Difference', 'Diferença'],
+  tardiness: ['Tardiness', 'Atraso total'],
+  lateOrders: ['Late orders', 'Pedidos atrasados'],
+  unplannableOrders: ['Unplannable orders', 'Pedidos não planejáveis'],
+  openOrders: ['Open orders', 'Pedidos abertos'],
+  lastFinish: ['Last finish, period', 'Último término, período'],
+  workerPeriods: ['Worker placements', 'Alocações de polivalentes'],
+  bankMinutes: ['Minutes from the bank', 'Minutos do banco'],
+  loads: ['Load against capacity', 'Carga sobre a capacidade'],
+  orders: ['Orders that move', 'Pedidos que mudam'],
+  same: ['No order finishes in another period', 'Nenhum pedido muda de período'],
+});
+
+const JUDGED = ['tardiness', 'lateOrders', 'unplannableOrders'] as const;
+const PLAIN = ['openOrders', 'lastFinish', 'workerPeriods', 'bankMinutes'] as const;
+const PERIODS_SHOWN = 8;
+
+function Loads({
+  title,
+  outcome,
+  other,
+  periods,
+}: {
+  title: string;
+  outcome: ScenarioOutcome;
+  other?: ScenarioOutcome;
+  periods: number[];
+}): ReactElement {
+  const { summary, stageName } = usePlant();
+  const shareAt = ({ cells }: ScenarioOutcome, stage: string, period: number): string => {
+    const cell = cells.find((each) => each.stage === stage && each.period === period);
+    return cell && loadOf(cell) > 0 && roomOf(cell) > 0 ? percent(loadOf(cell) / roomOf(cell)) : NONE;
+  };
+  return (
+    <div className="loads">
+      <h3>{title}</h3>
+      <Table
+        label={`${text.loads}: ${title}`}
+        rows={summary.stages}
+        pageSize={50}
+        columns={[
+          { head: words.stage, cell: ({ id }) => stageName(id) },
+          ...periods.map((period) => ({
+            head: shortPeriod(period),
+            isFigure: true,
+            cell: ({ id }: { id: string }) => {
+              const share = shareAt(outcome, id, period);
+              return other && share !== shareAt(other, id, period) ? <mark>{share}</mark> : share;
+            },
+          })),
+        ]}
+      />
+    </div>
+  );
+}
+
+export function ComparisonPanels({
+  comparison,
+  actions,
+}: {
+  comparison: Comparison;
+  actions: ReactElement | false;
+}): ReactElement {
+  const { before, after, orders } = comparison;
+  const periods = [...new Set([...before.cells, ...after.cells].map(({ period }) => period))]
+    .sort((a, b) => a - b)
+    .slice(0, PERIODS_SHOWN);
+  const shown = (value: number | null): string =>
+    value === null ? NONE : number(value, value < 100 ? 1 : 0);
+  return (
+    <>
+      <Panel title={text.title} hint={text.hint} actions={actions}>
+        <Table
+          label={text.title}
+          rows={[...JUDGED, ...PLAIN]}
+          columns={[
+            { head: text.measure, cell: (measure) => text[measure] },
+            { head: text.before, isFigure: true, cell: (measure) => shown(before[measure]) },
+            { head: text.after, isFigure: true, cell: (measure) => <strong>{shown(after[measure])}</strong> },
+            {
+              head: text.difference,
+              isFigure: true,
+              cell: (measure) => {
+                const [was, is] = [before[measure], after[measure]];
+                const difference = was === null || is === null ? 0 : is - was;
+                return difference === 0 || JUDGED.some((each) => each === measure) ? (
+                  <Difference value={difference} />
+                ) : (
+                  signed(difference)
+                );
+              },
+            },
+          ]}
+        />
+      </Panel>
+      <Panel title={text.orders}>
+        {orders.length > 0 ? (
+          <ShiftedOrders label={text.orders} orders={orders} total={comparison.shiftedOrders} />
+        ) : (
+          <Empty icon={Equal} title={text.same} />
+        )}
+      </Panel>
+      <Panel title={text.loads}>
+        <div className="columns">
+          <Loads title={text.before} outcome={before} periods={periods} />
+          <Loads title={text.after} outcome={after} other={before} periods={periods} />
+        </div>
+      </Panel>
+    </>
+  );
+}

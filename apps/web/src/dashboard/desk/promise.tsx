@@ -1,0 +1,145 @@
+import { useMutation } from '@tanstack/react-query';
+import { CalendarCheck } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { type DeliveryPromise, type PlantDocument, routes } from '#contracts';
+import { plainDate } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Empty, Failure, Notice } from '../../ui/states.js';
+import { useSession } from '../data.js';
+import { PlaceOrderDialog } from '../orders/order-dialogs.js';
+import { OrderFields, requireWork } from '../orders/order-fields.js';
+import { blankOrder, type OrderForm, termsOf } from '../orders/order-form.js';
+import { Form, Submit } from '../parts/form-dialog.js';
+import { Loaded, PageHead, Panel } from '../parts/layout.js';
+import { usePlant, useSettings } from '../plant-context.js';
+import { ShiftedOrders } from './shifted-orders.js';
+
+const text = defineText({
+  title: ['Promise a date', 'Prometer uma data'],
+  hint: [
+    'The earliest finish that makes no other order later. Asking stores nothing.',
+    'O término mais cedo que não atrasa nenhum outro pedido. Consultar não grava nada.',
+  ],
+  enquiry: ['Enquiry', 'Consulta'],
+  enquiryHint: [
+    'Give a due date too, to learn what it would cost.',
+    'Informe também um prazo, para saber quanto ele custaria.',
+  ],
+  ask: ['Find the date', 'Calcular a data'],
+  answer: ['Earliest finish', 'Término mais cedo'],
+  waiting: ['No enquiry yet', 'Nenhuma consulta ainda'],
+  waitingHint: [
+    'Describe the order, and the date appears here.',
+    'Descreva o pedido, e a data aparece aqui.',
+  ],
+  starts: ['It would start in period {period}.', 'Começaria no período {period}.'],
+  'lead-time': [
+    'Its own lead time allows nothing earlier.',
+    'O próprio tempo de processo não permite antes.',
+  ],
+  material: ['Its earliest start allows nothing earlier.', 'O início mínimo não permite antes.'],
+  capacity: ['There is no room any earlier.', 'Não há capacidade livre antes disso.'],
+  moved: [
+    '{count} draft {count|order makes|orders make} way, at no cost.',
+    '{count} {count|pedido em rascunho abre|pedidos em rascunho abrem} espaço, sem custo.',
+  ],
+  free: ['Period {period} can be promised, at no cost.', 'O período {period} pode ser prometido, sem custo.'],
+  costly: [
+    'Period {period} is possible, but adds {tardiness} to the tardiness of these orders.',
+    'O período {period} é possível, mas soma {tardiness} ao atraso destes pedidos.',
+  ],
+  impossible: [
+    'Period {period} cannot be met, whatever else moves.',
+    'O período {period} não pode ser cumprido, nem movendo outros pedidos.',
+  ],
+  payers: ['Orders that would pay', 'Pedidos que pagariam'],
+  place: ['Place it, due in period {period}', 'Lançar com prazo no período {period}'],
+});
+
+const VERDICT_TONES = { free: 'good', costly: 'warn', impossible: 'bad' } as const;
+
+function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }): ReactElement {
+  const { mayPlan } = usePlant();
+  const [isPlacing, setPlacing] = useState(false);
+  const { finishPeriod, finishDate, startPeriod, limitedBy, movedOrders, asked } = promise;
+  const period = words.periodNumber({ period: String(finishPeriod) });
+  const due = String(asked?.verdict === 'free' ? asked.due : finishPeriod);
+  return (
+    <>
+      <div role="status">
+        <p className="promised">
+          {finishDate ? plainDate(finishDate) : period} {finishDate && <span>{period}</span>}
+        </p>
+        <p className="muted">
+          {text.starts({ period: String(startPeriod) })} {text[limitedBy]}{' '}
+          {movedOrders > 0 && text.moved({ count: movedOrders })}
+        </p>
+      </div>
+      {asked && (
+        <Notice tone={VERDICT_TONES[asked.verdict]}>
+          {text[asked.verdict]({ period: String(asked.due), tardiness: asked.addedTardiness })}
+        </Notice>
+      )}
+      {asked && asked.payers.length > 0 && <ShiftedOrders label={text.payers} orders={asked.payers} />}
+      {mayPlan && (
+        <div>
+          <button onClick={() => setPlacing(true)}>{text.place({ period: due })}</button>
+        </div>
+      )}
+      {isPlacing && (
+        <PlaceOrderDialog
+          initial={asked?.verdict === 'free' ? form : { ...form, due }}
+          onClose={() => setPlacing(false)}
+        />
+      )}
+    </>
+  );
+}
+
+function Enquiry({ settings }: { settings: PlantDocument }): ReactElement {
+  const { client } = useSession();
+  const { plant } = usePlant();
+  const [form, setForm] = useState(blankOrder(settings.products.length > 0));
+  const ask = useMutation({
+    mutationFn: async () => {
+      requireWork(form, settings);
+      return client.call(routes.promise, { plant, body: termsOf(form) });
+    },
+  });
+  const edit = (next: OrderForm): void => {
+    setForm(next);
+    // An answer must not stand beside a question that it was not given for.
+    ask.reset();
+  };
+  return (
+    <div className="question-and-answer">
+      <Panel title={text.enquiry} hint={text.enquiryHint}>
+        <Form action={ask}>
+          <OrderFields settings={settings} form={form} onChange={edit} isDueOptional />
+          <div>
+            <Submit action={ask}>{text.ask}</Submit>
+          </div>
+        </Form>
+      </Panel>
+      <Panel title={text.answer}>
+        {ask.data && <Answer promise={ask.data} form={form} />}
+        {ask.error && <Failure error={ask.error} />}
+        {!ask.data && !ask.error && (
+          <Empty icon={CalendarCheck} title={text.waiting}>
+            {text.waitingHint}
+          </Empty>
+        )}
+      </Panel>
+    </div>
+  );
+}
+
+export function PromiseDate(): ReactElement {
+  return (
+    <>
+      <PageHead title={text.title} hint={text.hint} />
+      <Loaded query={useSettings()}>{(settings) => <Enquiry settings={settings} />}</Loaded>
+    </>
+  );
+}

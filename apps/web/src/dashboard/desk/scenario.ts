@@ -1,0 +1,71 @@
+import type { EventData, PlantDocument, ScenarioInput } from '#contracts';
+import { randomId } from '../../browser/random-id.js';
+import { shelf } from '../../browser/storage.js';
+
+export type CellRange = EventData<'pbc.capacity.changed'>;
+
+export type Change =
+  | { kind: 'overtime' | 'capacity'; range: CellRange }
+  | { kind: 'usual'; stage: string; minutes: number }
+  | { kind: 'workers'; workers: number; minutesPerWorker: number }
+  | { kind: 'bank'; maxPerPeriod: number }
+  | { kind: 'add'; order: EventData<'pbc.order.placed'> }
+  | { kind: 'remove'; order: string };
+
+/** The changes being tried. The id renews with every edit, so that applying one list twice counts once. */
+export interface Trial {
+  id: string;
+  changes: Change[];
+}
+
+/** A later change to the same thing replaces the earlier. */
+function subjectOf(change: Change): string {
+  if ('range' in change)
+    return JSON.stringify([change.kind, change.range.stage, change.range.from, change.range.to]);
+  if (change.kind === 'usual') return `usual ${change.stage}`;
+  if (change.kind === 'add') return `add ${change.order.order}`;
+  return change.kind === 'remove' ? `remove ${change.order}` : change.kind;
+}
+
+export const joined = (changes: readonly Change[], more: readonly Change[]): Change[] => [
+  ...new Map([...changes, ...more].map((change) => [subjectOf(change), change])).values(),
+];
+
+/** It is kept in the browser, so that a look at an order does not lose it. */
+export const storedTrial = (plant: string): Trial =>
+  shelf.read<Trial>(`what-if/${plant}`) ?? { id: '', changes: [] };
+
+export function storeTrial(plant: string, changes: Change[]): Trial {
+  const trial = { id: randomId(), changes };
+  shelf.write(`what-if/${plant}`, trial);
+  return trial;
+}
+
+export function scenarioOf({ id, changes }: Trial, { hoursBank }: PlantDocument): ScenarioInput {
+  const scenario: ScenarioInput = { id };
+  for (const change of changes) {
+    switch (change.kind) {
+      case 'overtime':
+      case 'capacity':
+        (scenario[change.kind] ??= []).push(change.range);
+        break;
+      case 'usual':
+        scenario.usualCapacity = { ...scenario.usualCapacity, [change.stage]: change.minutes };
+        break;
+      case 'workers':
+        scenario.polyvalent =
+          change.workers > 0 ? { workers: change.workers, minutesPerWorker: change.minutesPerWorker } : null;
+        break;
+      case 'bank':
+        scenario.hoursBank =
+          change.maxPerPeriod > 0 ? { ...hoursBank, maxPerPeriod: change.maxPerPeriod } : null;
+        break;
+      case 'add':
+        (scenario.addOrders ??= []).push(change.order);
+        break;
+      case 'remove':
+        (scenario.removeOrders ??= []).push(change.order);
+    }
+  }
+  return scenario;
+}

@@ -1,0 +1,177 @@
+import { useMutation } from '@tanstack/react-query';
+import { Plus, X } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { type PlantDocument, routes, type ScenarioInput } from '#contracts';
+import { minutes, plainDate } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Failure, Notice } from '../../ui/states.js';
+import { useAction, useSession } from '../data.js';
+import { Form, FormDialog, Submit } from '../parts/form-dialog.js';
+import { Loaded, PageHead, Panel } from '../parts/layout.js';
+import { shortPeriod } from '../parts/names.js';
+import { usePlant, useSettings } from '../plant-context.js';
+import { ChangeDialog, changeNames } from './change-dialog.js';
+import { ComparisonPanels } from './comparison.js';
+import { type Change, joined, scenarioOf, storedTrial, storeTrial } from './scenario.js';
+
+const text = defineText({
+  title: ['What if', 'E se'],
+  hint: [
+    'Try changes on a copy of the plant. Nothing live is touched until you apply them.',
+    'Experimente mudanças numa cópia da fábrica. Nada real muda até você aplicá-las.',
+  ],
+  changes: ['Changes to try', 'Mudanças a experimentar'],
+  none: ['Add one or more changes, then compare.', 'Adicione uma ou mais mudanças e depois compare.'],
+  compare: ['Compare', 'Comparar'],
+  apply: ['Apply the changes', 'Aplicar as mudanças'],
+  applyTitle: ['Apply these changes to the plant?', 'Aplicar estas mudanças à fábrica?'],
+  confirm: ['Apply', 'Aplicar'],
+  final: ['Cancelling an order is final.', 'O cancelamento de um pedido é definitivo.'],
+  applied: ['Applied. The plan follows in a moment.', 'Aplicado. O plano acompanha em instantes.'],
+  overtime: ['{minutes} more at {stage}, in {periods}', '{minutes} a mais em {stage}, em {periods}'],
+  capacity: ['{stage} has {minutes}, in {periods}', '{stage} com {minutes}, em {periods}'],
+  usual: ['{stage} has {minutes} in a usual period', '{stage} com {minutes} num período normal'],
+  workers: [
+    '{count} polyvalent {count|worker|workers}, of {minutes} each',
+    '{count} {count|polivalente|polivalentes}, de {minutes} cada',
+  ],
+  bank: ['An hours bank of up to {minutes} a period', 'Banco de horas de até {minutes} por período'],
+  add: [
+    'New order {order}: {count} {count|unit|units}, due {due}',
+    'Novo pedido {order}: {count} {count|unidade|unidades}, prazo {due}',
+  ],
+  remove: ['Cancel order {order}', 'Cancelar o pedido {order}'],
+});
+
+const KINDS = ['overtime', 'capacity', 'usual', 'workers', 'bank', 'add', 'remove'] as const;
+
+function describe(change: Change, stageName: (stage: string) => string): string {
+  switch (change.kind) {
+    case 'usual':
+      return text.usual({ stage: stageName(change.stage), minutes: minutes(change.minutes) });
+    case 'workers':
+      return text.workers({ count: change.workers, minutes: minutes(change.minutesPerWorker) });
+    case 'bank':
+      return text.bank({ minutes: minutes(change.maxPerPeriod) });
+    case 'remove':
+      return text.remove({ order: change.order });
+    case 'add': {
+      const { order, quantity, due } = change.order;
+      return text.add({
+        order,
+        count: quantity,
+        due: typeof due === 'number' ? shortPeriod(due) : plainDate(due),
+      });
+    }
+    default: {
+      const { stage, from, to } = change.range;
+      const periods = [...new Set([from, to])].map(shortPeriod).join('–');
+      return text[change.kind]({ stage: stageName(stage), minutes: minutes(change.range.minutes), periods });
+    }
+  }
+}
+
+interface ApplyProps {
+  changes: Change[];
+  scenario: ScenarioInput;
+  onApplied: () => void;
+  onClose: () => void;
+}
+
+function ApplyDialog({ changes, scenario, onApplied, onClose }: ApplyProps): ReactElement {
+  const { plant, stageName } = usePlant();
+  const apply = useAction((client) => client.call(routes.applyWhatIf, { plant, body: scenario }), onApplied);
+  return (
+    <FormDialog title={text.applyTitle} submit={text.confirm} action={apply} onClose={onClose}>
+      <ul className="changes">
+        {changes.map((change, index) => (
+          <li key={index}>{describe(change, stageName)}</li>
+        ))}
+      </ul>
+      {scenario.removeOrders && <Notice tone="warn">{text.final}</Notice>}
+    </FormDialog>
+  );
+}
+
+function Workbench({ settings }: { settings: PlantDocument }): ReactElement {
+  const { client } = useSession();
+  const { plant, stageName, mayPlan } = usePlant();
+  const [trial, setTrial] = useState(() => storedTrial(plant));
+  const [dialog, setDialog] = useState<Change['kind'] | 'apply'>();
+  const [wasApplied, setApplied] = useState(false);
+  const { changes } = trial;
+  const scenario = scenarioOf(trial, settings);
+  const compare = useMutation({ mutationFn: () => client.call(routes.whatIf, { plant, body: scenario }) });
+  const close = (): void => setDialog(undefined);
+  const edit = (next: Change[], isApplied = false): void => {
+    setTrial(storeTrial(plant, next));
+    setApplied(isApplied);
+    compare.reset();
+    close();
+  };
+  return (
+    <>
+      {wasApplied && <Notice tone="good">{text.applied}</Notice>}
+      <Panel title={text.changes} hint={changes.length === 0 && text.none}>
+        <div className="row">
+          {KINDS.map((kind) => (
+            <button key={kind} onClick={() => setDialog(kind)}>
+              <Plus />
+              {changeNames[kind]}
+            </button>
+          ))}
+        </div>
+        {changes.length > 0 && (
+          <Form action={compare}>
+            <ul className="changes">
+              {changes.map((change, index) => (
+                <li key={index}>
+                  {describe(change, stageName)}
+                  <button
+                    type="button"
+                    className="quiet icon"
+                    aria-label={`${words.remove}: ${describe(change, stageName)}`}
+                    onClick={() => edit(changes.toSpliced(index, 1))}
+                  >
+                    <X />
+                  </button>
+                </li>
+              ))}
+            </ul>
+            {compare.error && <Failure error={compare.error} />}
+            <div>
+              <Submit action={compare}>{text.compare}</Submit>
+            </div>
+          </Form>
+        )}
+      </Panel>
+      {compare.data && (
+        <ComparisonPanels
+          comparison={compare.data}
+          actions={mayPlan && <button onClick={() => setDialog('apply')}>{text.apply}</button>}
+        />
+      )}
+      {dialog === 'apply' && (
+        <ApplyDialog changes={changes} scenario={scenario} onApplied={() => edit([], true)} onClose={close} />
+      )}
+      {dialog && dialog !== 'apply' && (
+        <ChangeDialog
+          kind={dialog}
+          settings={settings}
+          onAdd={(change) => edit(joined(changes, [change]))}
+          onClose={close}
+        />
+      )}
+    </>
+  );
+}
+
+export function WhatIf(): ReactElement {
+  return (
+    <>
+      <PageHead title={text.title} hint={text.hint} />
+      <Loaded query={useSettings()}>{(settings) => <Workbench settings={settings} />}</Loaded>
+    </>
+  );
+}

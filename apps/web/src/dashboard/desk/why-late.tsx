@@ -1,0 +1,138 @@
+import { keepPreviousData } from '@tanstack/react-query';
+import { CircleCheckBig, Clock } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { type HelpfulCell, routes } from '#contracts';
+import { NONE, number } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Empty } from '../../ui/states.js';
+import { COSTLY, useApi } from '../data.js';
+import { Loaded, PageHead, Panel } from '../parts/layout.js';
+import { Lateness, OrderLink, PeriodName } from '../parts/names.js';
+import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+import { hasCure, LateReason, TryMinutes } from './late-reason.js';
+
+const text = defineText({
+  title: ['Why late', 'Por que atrasa'],
+  hint: [
+    'What holds back each late order, and what would put it on time.',
+    'O que segura cada pedido atrasado, e o que o poria no prazo.',
+  ],
+  none: ['No order is late', 'Nenhum pedido está atrasado'],
+  cells: ['Where one more hour helps most', 'Onde uma hora a mais ajuda mais'],
+  noCells: ['Extra hours would not help these orders', 'Horas extras não ajudariam estes pedidos'],
+  saved: ['Tardiness saved by this hour alone', 'Atraso evitado só com esta hora'],
+  perHour: ['Saved per hour, as part of a full cure', 'Evitado por hora, na solução completa'],
+  held: ['Orders held back', 'Pedidos retidos'],
+  orders: ['Late orders', 'Pedidos atrasados'],
+  ordersHint: [
+    '{count} {count|order|orders}, with a tardiness of {tardiness}',
+    '{count} {count|pedido|pedidos}, com atraso total de {tardiness}',
+  ],
+
+  reason: ['What holds it back', 'O que o segura'],
+});
+
+const PAGE_ORDERS = 50;
+const MOST_ORDERS = 1_000;
+
+function HelpfulCells({ cells }: { cells: HelpfulCell[] }): ReactElement {
+  const { stageName } = usePlant();
+  if (cells.length === 0) return <Empty icon={Clock} title={text.noCells} />;
+  return (
+    <Table
+      label={text.cells}
+      rows={cells}
+      pageSize={5}
+      columns={[
+        { head: words.stage, cell: ({ stage }) => <strong>{stageName(stage)}</strong> },
+        { head: words.period, cell: ({ period }) => <PeriodName period={period} /> },
+        {
+          head: text.saved,
+          isFigure: true,
+          cell: ({ savedTardiness }) => (savedTardiness > 0 ? number(savedTardiness) : NONE),
+        },
+        { head: text.perHour, isFigure: true, cell: ({ tardinessPerHour }) => number(tardinessPerHour) },
+        { head: text.held, isFigure: true, cell: ({ lateOrders }) => number(lateOrders) },
+        {
+          head: words.actions,
+          isQuiet: true,
+          isFigure: true,
+          cell: (cell) => <TryMinutes cells={[{ ...cell, extraMinutes: 60 }]} />,
+        },
+      ]}
+    />
+  );
+}
+
+export function WhyLate(): ReactElement {
+  const { plant } = usePlant();
+  const [limit, setLimit] = useState(PAGE_ORDERS);
+  const query = useApi(
+    routes.whyLate,
+    { plant, query: { limit } },
+    { ...COSTLY, placeholderData: keepPreviousData },
+  );
+  return (
+    <>
+      <PageHead title={text.title} hint={text.hint} />
+      <Loaded query={query}>
+        {({ total, tardiness, orders, cells }) =>
+          total === 0 ? (
+            <div className="card">
+              <Empty icon={CircleCheckBig} title={text.none} />
+            </div>
+          ) : (
+            <>
+              <Panel title={text.cells}>
+                <HelpfulCells cells={cells} />
+              </Panel>
+              <Panel title={text.orders} hint={text.ordersHint({ count: total, tardiness })}>
+                <Table
+                  label={text.orders}
+                  rows={orders}
+                  total={total}
+                  pageSize={MOST_ORDERS}
+                  keyOf={({ order }) => order}
+                  onMore={limit < MOST_ORDERS ? () => setLimit(limit + PAGE_ORDERS) : undefined}
+                  columns={[
+                    {
+                      head: words.order,
+                      cell: ({ order, customer }) => (
+                        <>
+                          <OrderLink order={order} />
+                          <p>
+                            <small>{customer}</small>
+                          </p>
+                        </>
+                      ),
+                    },
+                    {
+                      head: words.due,
+                      cell: ({ due, periodsLate }) => (
+                        <>
+                          <PeriodName period={due} />
+                          <p>
+                            <Lateness periods={periodsLate} />
+                          </p>
+                        </>
+                      ),
+                    },
+                    { head: text.reason, cell: (late) => <LateReason late={late} /> },
+                    {
+                      head: words.actions,
+                      isQuiet: true,
+                      isFigure: true,
+                      cell: (late) => hasCure(late) && <TryMinutes cells={late.shortages} />,
+                    },
+                  ]}
+                />
+              </Panel>
+            </>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import { plantSchema } from '#contracts';
+import { shoeFactory } from '#simulation';
+import { documentOf, formOf } from './plant-form.js';
+
+const INTRICATE = plantSchema.parse({
+  stages: [
+    { id: 'constructor', capacity: [100, 0, 80] },
+    { id: 'pré fresado', name: 'Pré', capacity: 0, span: 2, rule: 'hardest' },
+  ],
+  rollMode: 'clock',
+  locale: 'de-DE',
+  calendar: {
+    start: '2027-01-04',
+    period: 'shift',
+    hours: { mon: ['06:00-14:00', '22:00-06:00'] },
+    holidays: ['2027-04-21', { from: '2027-12-24', to: '2028-01-02' }],
+    overrides: [{ date: '2027-02-01', stage: 'constructor', minutes: 5 }],
+  },
+  products: [
+    {
+      id: '__proto__',
+      name: 'Boot',
+      minutes: { 'pré fresado': 0.125, constructor: 0 },
+      family: { constructor: 'black' },
+      components: { constructor: [{ id: 'sole', quantity: 2 }] },
+    },
+  ],
+  parts: [{ id: 'sole', leadPeriods: 2 }],
+  polyvalent: { workers: 0, minutesPerWorker: 400 },
+  hoursBank: { maxPerPeriod: 0, opening: { constructor: -5 }, overtime: 30 },
+  moveCost: 3,
+});
+
+test.each([shoeFactory().plant, INTRICATE])('saving the form untouched changes no setting', (settings) => {
+  const stored = { ...settings, id: 'plant' };
+  const sent = JSON.parse(JSON.stringify(documentOf(formOf(stored), stored)));
+  expect(plantSchema.parse(sent)).toEqual(JSON.parse(JSON.stringify(stored)));
+});

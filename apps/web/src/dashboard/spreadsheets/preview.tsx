@@ -1,0 +1,161 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { ImportField, ImportReport, RowOutcome } from '#contracts';
+import { NONE, number, plainDate } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { Choice } from '../../ui/field.js';
+import { ServerText } from '../../ui/states.js';
+import { Badge } from '../parts/layout.js';
+import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+import { type Reading, withColumn } from './reading.js';
+
+export const outcomeNames = defineText({
+  created: ['New', 'Novo'],
+  changed: ['Changed', 'Alterado'],
+  cancelled: ['Cancelled', 'Cancelado'],
+  unchanged: ['Unchanged', 'Sem mudança'],
+  skipped: ['Skipped', 'Ignorado'],
+  rejected: ['Rejected', 'Rejeitado'],
+});
+
+const fieldNames = defineText({
+  order: ['Order', 'Pedido'],
+  line: ['Order line', 'Linha do pedido'],
+  product: ['Product', 'Produto'],
+  quantity: ['Quantity', 'Quantidade'],
+  due: ['Due', 'Prazo'],
+  customer: ['Customer', 'Cliente'],
+  status: ['Status', 'Situação'],
+  weight: ['Weight', 'Peso do atraso'],
+  priority: ['Priority', 'Prioridade'],
+  earliestStart: ['Earliest start', 'Início mínimo'],
+  family: ['Set-up family', 'Família de setup'],
+  name: ['Name', 'Nome'],
+  stage: ['Stage', 'Setor'],
+  good: ['Good units', 'Unidades boas'],
+  scrap: ['Scrap', 'Refugo'],
+  lot: ['Lot', 'Lote'],
+  period: ['Period', 'Período'],
+  time: ['Date and time', 'Data e hora'],
+  report: ['Report id', 'Código do apontamento'],
+  minutes: ['Minutes', 'Minutos'],
+  setupMinutes: ['Set-up minutes', 'Minutos de setup'],
+  leadMinutes: ['Lead minutes', 'Minutos de espera'],
+});
+
+const text = defineText({
+  preview: ['The first rows, as they are understood', 'As primeiras linhas, como foram entendidas'],
+  row: ['Row', 'Linha'],
+  outcome: ['Result', 'Resultado'],
+  reason: ['Reason', 'Motivo'],
+  readAs: ['Read column {column} as', 'Ler a coluna {column} como'],
+  unread: ['Not read', 'Não lida'],
+  leftOut: ['Rows that are left out', 'Linhas que ficam de fora'],
+});
+
+const OUTCOME_TONES = {
+  created: 'good',
+  changed: 'info',
+  cancelled: 'warn',
+  unchanged: undefined,
+  skipped: undefined,
+  rejected: 'bad',
+} as const;
+
+const Outcome = ({ outcome }: { outcome: RowOutcome | null }): ReactNode =>
+  outcome ? <Badge tone={OUTCOME_TONES[outcome]}>{outcomeNames[outcome]}</Badge> : NONE;
+
+/** Dates get the month's name, so that a day taken for a month shows at a glance. */
+function understood(field: string, value: string | number): string {
+  if (typeof value === 'number') return number(value, 6);
+  return ['due', 'earliestStart'].includes(field) && /^\d{4}-\d\d-\d\d$/.test(value)
+    ? plainDate(value)
+    : value;
+}
+
+interface Props {
+  report: ImportReport;
+  reading: Reading;
+  onChange: (reading: Reading) => void;
+}
+
+export function Preview({ report: { columns, fields, samples }, reading, onChange }: Props): ReactElement {
+  const { stageName } = usePlant();
+  const nameOf = ({ field, label }: ImportField): string => {
+    const [kind, ...stage] = field.split('.');
+    if (!Object.hasOwn(fieldNames, kind)) return label;
+    const name = fieldNames[kind as keyof typeof fieldNames];
+    return stage.length > 0 ? `${name}: ${stageName(stage.join('.'))}` : name;
+  };
+  const options = [
+    ['', text.unread] as const,
+    ...fields.map((field) => [field.field, nameOf(field)] as const),
+  ];
+  return (
+    <div className="scroller preview" role="group" aria-label={text.preview} tabIndex={0}>
+      <table className="table">
+        <thead>
+          <tr>
+            <th scope="col">{text.row}</th>
+            <th scope="col">{text.outcome}</th>
+            {columns.map(({ column, header, field }) => (
+              <th key={column} scope="col">
+                <p>
+                  {column} · {header}
+                </p>
+                <Choice
+                  label={text.readAs({ column })}
+                  isBare
+                  value={field ?? ''}
+                  options={options}
+                  onValue={(chosen) => onChange(withColumn(reading, column, chosen || null))}
+                />
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {samples.map(({ row, cells, values, outcome }) => (
+            <tr key={row}>
+              <td className="muted">{row}</td>
+              <td>
+                <Outcome outcome={outcome} />
+              </td>
+              {columns.map(({ column, field }, index) => {
+                const isRead = field !== null && Object.hasOwn(values, field);
+                return (
+                  <td key={column} className={isRead ? undefined : 'muted'} title={cells[index]}>
+                    {isRead ? understood(field, values[field]) : cells[index]}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function LeftOutRows({ report }: { report: ImportReport }): ReactNode {
+  const rows = (['rejected', 'skipped'] as const).flatMap((outcome) =>
+    report[outcome].map((row) => ({ ...row, outcome })),
+  );
+  return (
+    rows.length > 0 && (
+      <>
+        <h3>{text.leftOut}</h3>
+        <Table
+          label={text.leftOut}
+          rows={rows}
+          pageSize={10}
+          columns={[
+            { head: text.row, cell: ({ row }) => row },
+            { head: text.outcome, cell: ({ outcome }) => <Outcome outcome={outcome} /> },
+            { head: text.reason, cell: ({ reason }) => <ServerText>{reason}</ServerText> },
+          ]}
+        />
+      </>
+    )
+  );
+}

@@ -1,0 +1,34 @@
+import { columnsOption, type ReadOptions } from '#contracts';
+
+/** What a person has settled about a file. Whatever is not here, the server finds for itself. */
+export interface Reading {
+  options: Partial<Record<Exclude<keyof ReadOptions, 'columns'>, string>>;
+  /** Fields by column letter. Null leaves a column unread. */
+  columns: ReadonlyMap<string, string | null>;
+}
+
+export const UNTOUCHED: Reading = { options: {}, columns: new Map() };
+
+/** A field is read from one column, so giving it to another takes it from the first. */
+export function withColumn(reading: Reading, column: string, field: string | null): Reading {
+  const others = [...reading.columns].filter(([, each]) => field === null || each !== field);
+  return { ...reading, columns: new Map(others).set(column, field) };
+}
+
+export function withOption(reading: Reading, option: keyof ReadOptions, value: string): Reading {
+  if (option === 'columns') {
+    const at = value.indexOf('=');
+    const field = value.slice(at + 1);
+    return withColumn(reading, value.slice(0, at), field === 'ignore' ? null : field);
+  }
+  const changesColumns = ['sheet', 'headerRow', 'separator'].includes(option);
+  return {
+    options: { ...reading.options, [option]: value || undefined },
+    columns: changesColumns ? new Map() : reading.columns,
+  };
+}
+
+export const queryOf = ({ options, columns }: Reading): Record<string, string | undefined> => ({
+  ...options,
+  columns: columnsOption([...columns].map(([column, field]) => ({ column, field }))) || undefined,
+});

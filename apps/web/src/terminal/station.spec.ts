@@ -1,0 +1,161 @@
+import fc from 'fast-check';
+import { assembleRelease, itemsOf, parseEvent, Refusal, routes } from '#contracts';
+import { BrowserShelf } from '../browser/storage.js';
+import { Station } from './station.js';
+
+const ORDERS = ['A', 'B', '__proto__'];
+const QUANTITY = 20;
+
+/** Like the browser's, it has its keys as its own properties. */
+function storage() {
+  const entries = Object.create({
+    getItem: (key) => (Object.hasOwn(entries, key) ? entries[key] : null),
+    setItem: (key, value) => void (entries[key] = value),
+    removeItem: (key) => void delete entries[key],
+  });
+  return entries;
+}
+
+/** Counts each event once. `network` says how far the next exchange gets. */
+class Gateway {
+  network = 'up';
+  events = new Map();
+
+  remaining(order) {
+    const all = [...this.events.values()];
+    const undone = new Set(all.map(({ data }) => data.id));
+    const counted = all.filter(({ id, data }) => data.order === order && !undone.has(id));
+    return QUANTITY - counted.reduce((sum, { data }) => sum + data.good + (data.scrap ?? 0), 0);
+  }
+
+  async call(route, { body }) {
+    if (this.network === 'down') throw new TypeError('Failed to fetch');
+    if (this.network === 'forbidden') throw new Refusal(403, 'Not this stage.');
+    if (route === routes.postEvents) {
+      for (const event of body) {
+        expect(parseEvent(event).ok).toBe(true);
+        this.events.set(event.id, event);
+      }
+      if (this.network === 'answer lost') throw new Refusal(502, 'Bad gateway');
+      return { rejected: [] };
+    }
+    if (this.network !== 'up') throw new TypeError('Failed to fetch');
+    const items = ORDERS.map((order, sequence) => {
+      const quantity = this.remaining(order);
+      return {
+        order,
+        lot: 1,
+        quantity,
+        available: quantity,
+        minutes: quantity,
+        list: 'normal',
+        overdue: 0,
+        sequence,
+      };
+    });
+    return assembleRelease(
+      { period: 1, revision: this.events.size },
+      items.filter(({ quantity }) => quantity > 0),
+    );
+  }
+}
+
+const shown = (station, order) => itemsOf(station.view.known.release).find((item) => item.order === order);
+
+async function pairedStation(
+  gateway,
+  open = (
+    (kept) => () =>
+      kept
+  )(storage()),
+) {
+  const start = () => new Station(gateway, new BrowserShelf(open), 'plant', 'cut');
+  const station = start();
+  await station.sync();
+  return { station, start };
+}
+
+test('whatever the network and reloads do, the screen is right throughout and each report counts once', async () => {
+  const step = fc.oneof(
+    fc.record({
+      order: fc.constantFrom(...ORDERS),
+      units: fc.integer({ min: 1, max: QUANTITY }),
+      isScrap: fc.boolean(),
+    }),
+    fc.record({ network: fc.constantFrom('up', 'down', 'answer lost', 'release lost') }),
+    fc.constantFrom('undo', 'reload', 'sync', 'sync'),
+  );
+  const property = fc.asyncProperty(fc.array(step, { maxLength: 30, size: 'max' }), async (steps) => {
+    const gateway = new Gateway();
+    const paired = await pairedStation(gateway);
+    let { station } = paired;
+    const truth = new Map(ORDERS.map((order) => [order, QUANTITY]));
+    let last;
+    try {
+      for (const each of steps) {
+        if (each === 'sync') await station.sync();
+        else if (each === 'reload') {
+          await station.sync();
+          station.stop();
+          station = paired.start();
+        } else if (each === 'undo') {
+          station.undo();
+          if (last) truth.set(last.order, truth.get(last.order) + last.units);
+          last = undefined;
+        } else if (each.network) {
+          await station.sync();
+          gateway.network = each.network;
+        } else if (truth.get(each.order) > 0) {
+          const units = Math.min(each.units, truth.get(each.order));
+          const [good, scrap] = each.isScrap ? [0, units] : [units, 0];
+          station.report({ kind: 'work', item: shown(station, each.order), good, scrap });
+          truth.set(each.order, truth.get(each.order) - units);
+          last = { order: each.order, units };
+        }
+        expect(ORDERS.map((order) => shown(station, order)?.quantity ?? 0)).toEqual([...truth.values()]);
+      }
+      await station.sync();
+      gateway.network = 'up';
+      await station.sync();
+      expect(ORDERS.map((order) => gateway.remaining(order))).toEqual([...truth.values()]);
+      expect(station.view).toMatchObject({
+        isStale: false,
+        queued: [],
+        rejected: [],
+        known: { changes: [] },
+      });
+    } finally {
+      station.stop();
+    }
+  });
+  await fc.assert(property, { seed: 5, numRuns: 150 });
+});
+
+test('a request that is refused whole leaves each report on show with the reason', async () => {
+  const gateway = new Gateway();
+  const { station } = await pairedStation(gateway);
+  gateway.network = 'forbidden';
+  station.report({ kind: 'work', item: shown(station, 'A'), good: 5, scrap: 0 });
+  await station.sync();
+  station.stop();
+  expect(station.view).toMatchObject({
+    queued: [],
+    rejected: [{ good: 5, rejection: 'Not this stage.' }],
+    undoable: undefined,
+  });
+  expect(shown(station, 'A').quantity).toBe(QUANTITY);
+});
+
+test('with storage switched off, reports still queue, and the screen can warn', async () => {
+  const gateway = new Gateway();
+  const { station } = await pairedStation(gateway, () => {
+    throw new Error('Access is denied');
+  });
+  gateway.network = 'down';
+  station.report({ kind: 'work', item: shown(station, 'A'), good: 5, scrap: 0 });
+  await station.sync();
+  expect(station.view).toMatchObject({ isDurable: false, queued: [{ good: 5 }] });
+  gateway.network = 'up';
+  await station.sync();
+  expect(gateway.remaining('A')).toBe(15);
+});
