@@ -1,0 +1,127 @@
+// How soon the dashboard is usable with 10,000 open orders, and how smoothly their list scrolls.
+import { execFileSync } from 'node:child_process';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type Browser, chromium, type Page } from 'playwright-core';
+import { ApiClient } from '#contracts';
+import { ORDER_COUNT, seedPlant, startServer } from './plant.js';
+
+const RUNS = 5;
+const SCROLL_FRAMES = 300;
+const PIXELS_A_FRAME = 40;
+/** Longer than one frame at 60 Hz, with room for jitter. */
+const DROPPED_MS = 25;
+
+/** Runs in the page. Each frame notes its length, and whether a row in view was still waiting for its data. */
+const SCROLL = `(async () => {
+  const list = document.querySelector('.order-list');
+  const frames = [];
+  const frame = () => new Promise(requestAnimationFrame);
+  for (let last = await frame(); frames.length < ${SCROLL_FRAMES}; ) {
+    list.scrollTop += ${PIXELS_A_FRAME};
+    const now = await frame();
+    frames.push({ ms: now - last, isBlank: list.querySelector('[aria-busy=true]') !== null });
+    last = now;
+  }
+  return frames;
+})()`;
+
+async function timed(action: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await action();
+  return performance.now() - start;
+}
+
+/** Resolves in the frame in which the element first exists. */
+const drawn = (page: Page, selector: string): Promise<unknown> =>
+  page.waitForFunction(`document.querySelector(${JSON.stringify(selector)}) !== null`);
+
+/** Every page opens in a new profile, so nothing is cached. */
+async function measure(
+  browser: Browser,
+  link: (path: string) => string,
+  plant: string,
+): Promise<Record<string, number>> {
+  const figures: Record<string, number> = {};
+  async function open(figure: string, path: string, selector: string): Promise<Page> {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: 'en-GB' });
+    figures[figure] = await timed(async () => {
+      await page.goto(link(path), { waitUntil: 'commit' });
+      await drawn(page, selector);
+    });
+    return page;
+  }
+
+  const plan = await open('plan drawn, ms', `/plants/${plant}`, 'button.cell');
+  figures["a cell's orders, ms"] = await timed(async () => {
+    await plan.locator('button.cell').nth(1).click();
+    await drawn(plan, 'dialog .order-link');
+  });
+  await plan.close();
+
+  const orders = await open('orders drawn, ms', `/plants/${plant}/orders`, '.order-link');
+  await drawn(orders, '.sidebar .count');
+  const frames = await orders.evaluate<{ ms: number; isBlank: boolean }[]>(SCROLL);
+  const lengths = frames.map(({ ms }) => ms).sort((a, b) => a - b);
+  figures['scrolling: frames a second'] = (1000 * lengths.length) / lengths.reduce((sum, ms) => sum + ms);
+  figures['scrolling: p95 frame, ms'] = lengths[Math.floor(lengths.length * 0.95)];
+  figures['scrolling: dropped frames, %'] =
+    (100 * lengths.filter((ms) => ms > DROPPED_MS).length) / lengths.length;
+  figures['scrolling: frames with unloaded rows, %'] =
+    (100 * frames.filter(({ isBlank }) => isBlank).length) / lengths.length;
+  figures['jump to the last order, ms'] = await timed(async () => {
+    await orders.evaluate(`document.querySelector('.order-list').scrollTop = 1e9`);
+    await drawn(orders, `[aria-rowindex="${ORDER_COUNT + 1}"] .order-link`);
+  });
+  figures['search, with its pause for typing, ms'] = await timed(async () => {
+    await orders.getByRole('searchbox').fill('SO-15000');
+    await drawn(orders, '[aria-rowcount="2"] [title="SO-15000"]');
+  });
+  await orders.close();
+
+  await (await open('terminal drawn, ms', `/terminal/${plant}/supply`, '.item')).close();
+  return figures;
+}
+
+function summarise(
+  runs: Record<string, number>[],
+): Record<string, { median: number; least: number; most: number }> {
+  return Object.fromEntries(
+    Object.keys(runs[0]).map((figure) => {
+      const values = runs.map((run) => Math.round(run[figure] * 10) / 10).sort((a, b) => a - b);
+      return [
+        figure,
+        { median: values[values.length >> 1], least: values[0], most: values[values.length - 1] },
+      ];
+    }),
+  );
+}
+
+const executablePath = execFileSync('sh', ['-c', 'command -v "$0"', process.env.CHROMIUM ?? 'chromium'], {
+  encoding: 'utf8',
+}).trim();
+const folder = await mkdtemp(join(tmpdir(), 'pbc-bench-'));
+const server = await startServer(folder);
+const browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] });
+try {
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, Chromium ${browser.version()}, ${RUNS} runs`,
+  );
+  const client = new ApiClient(server.url, server.token);
+  for (const [plant, size] of [
+    ['large', 25],
+    ['small', 1],
+  ] as const) {
+    const periods = await seedPlant(client, plant, size);
+    console.log(`\n${ORDER_COUNT} open orders in a ${plant} plant, planned over ${periods} periods`);
+    const runs = [];
+    for (let run = 0; run < RUNS; run++)
+      runs.push(await measure(browser, (path) => `${server.url}${path}#token=${server.token}`, plant));
+    console.table(summarise(runs));
+  }
+} finally {
+  await browser.close();
+  await server.stop();
+  await rm(folder, { recursive: true, force: true });
+}
