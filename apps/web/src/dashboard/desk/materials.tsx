@@ -12,6 +12,7 @@ import { Badge, Loaded, PageHead } from '../parts/layout.js';
 import { PeriodName } from '../parts/names.js';
 import { type Column, Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
+import { ExportButtons } from '../spreadsheets/export-buttons.js';
 
 const text = defineText({
   title: ['Materials', 'Materiais'],
@@ -83,7 +84,7 @@ export function Materials(): ReactElement {
   ];
   return (
     <>
-      <PageHead title={text.title} hint={text.hint} />
+      <PageHead title={text.title} hint={text.hint} actions={<ExportButtons table="purchases" />} />
       <div className="card panel">
         <div className="row spread">
           <Segments
