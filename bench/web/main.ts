@@ -35,7 +35,12 @@ async function timed(action: () => Promise<unknown>): Promise<number> {
 
 /** Resolves in the frame in which the element first exists. */
 const drawn = (page: Page, selector: string): Promise<unknown> =>
-  page.waitForFunction(`document.querySelector(${JSON.stringify(selector)}) !== null`);
+  page.evaluate(`(async () => {
+    while (!document.querySelector(${JSON.stringify(selector)})) {
+      if (performance.now() > 60000) throw new Error('It never appeared.');
+      await new Promise(requestAnimationFrame);
+    }
+  })()`);
 
 /** Every page opens in a new profile, so nothing is cached. */
 async function measure(

@@ -10,13 +10,13 @@ import { Random, shoeFactory } from '#simulation';
 export const ORDER_COUNT = 10_000;
 const PBC = fileURLToPath(new URL('../../apps/cli/src/main.js', import.meta.url));
 
-/** Only the token is passed on, so that no setting can lead it to real servers. */
+/** None of the caller's settings is passed on, so that none can lead it to real servers. */
 export async function startServer(
   folder: string,
 ): Promise<{ url: string; token: string; stop: () => Promise<unknown> }> {
   const token = randomUUID();
   const child = spawn(process.execPath, [PBC, 'serve', '--data', folder, '--port', '0'], {
-    env: { PATH: process.env.PATH, PBC_ADMIN_TOKEN: token },
+    env: { PATH: process.env.PATH, PBC_ADMIN_TOKEN: token, PBC_LOG_LEVEL: 'warn' },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const ended = once(child, 'exit');
