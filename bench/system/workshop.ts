@@ -1,0 +1,142 @@
+import kafkajs, { type Producer } from 'kafkajs';
+import { ApiClient, itemsOf, type PlantInput, routes } from '#contracts';
+import { Random } from '#simulation';
+import type { Cluster } from './rig/cluster.js';
+import { until } from './rig/program.js';
+
+export const STAGES = ['supply', 'cutting', 'stitching', 'assembly', 'shipping'];
+const PRODUCTS = 20;
+const EVENTS_A_SEND = 2_000;
+/** Of an average order at one stage: 550 units of 0.1 minutes, and a set-up. */
+const ORDER_MINUTES = 60;
+
+export interface BenchEvent {
+  specversion: '1.0';
+  source: string;
+  id: string;
+  type: string;
+  subject: string;
+  data: { order: string; quantity?: number };
+}
+
+export const percentile = (values: readonly number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.max(0, Math.ceil(share * values.length) - 1)];
+
+export async function connectProducer(cluster: Cluster): Promise<Producer> {
+  const kafka = new kafkajs.Kafka({ brokers: [cluster.outsideBroker], logLevel: kafkajs.logLevel.NOTHING });
+  const producer = kafka.producer({ createPartitioner: kafkajs.Partitioners.DefaultPartitioner });
+  await producer.connect();
+  return producer;
+}
+
+/** A seeded plant of five stages, with the default solver settings, and the events for it. */
+export class Workshop {
+  readonly api: ApiClient;
+  period = 0;
+  private readonly random = new Random(1);
+  private readonly document: PlantInput;
+  private counter = 0;
+
+  constructor(
+    readonly cluster: Cluster,
+    readonly plant: string,
+    private readonly ordersAPeriod: number,
+  ) {
+    this.api = new ApiClient(cluster.all('gateway')[0].url, cluster.adminToken);
+    const byStage = (minutes: () => number): Record<string, number> =>
+      Object.fromEntries(STAGES.map((stage) => [stage, minutes()]));
+    this.document = {
+      stages: STAGES.map((id) => ({ id, capacity: ordersAPeriod * ORDER_MINUTES })),
+      products: Array.from({ length: PRODUCTS }, (_, index) => ({
+        id: `model-${index}`,
+        minutes: byStage(() => this.random.whole(5, 15) / 100),
+        setupMinutes: byStage(() => 5),
+      })),
+    };
+  }
+
+  async apply(changes: Partial<PlantInput> = {}): Promise<void> {
+    await this.api.call(routes.putPlant, { plant: this.plant, body: { ...this.document, ...changes } });
+  }
+
+  /** Due over as many periods as their work takes, so that some are late whatever the plan. */
+  orders(prefix: string, count: number): BenchEvent[] {
+    return Array.from({ length: count }, (_, index) =>
+      this.event('pbc.order.placed', {
+        order: `${prefix}-${index}`,
+        product: `model-${this.random.whole(0, PRODUCTS - 1)}`,
+        quantity: this.random.whole(100, 1_000),
+        due: this.period + STAGES.length + this.random.whole(0, Math.ceil(count / this.ordersAPeriod) - 1),
+      }),
+    );
+  }
+
+  report(order: string, stage: string, good: number): BenchEvent {
+    return this.event('pbc.work.completed', { order, stage, good });
+  }
+
+  async post(events: readonly BenchEvent[]): Promise<void> {
+    for (let start = 0; start < events.length; start += EVENTS_A_SEND) {
+      const body = events.slice(start, start + EVENTS_A_SEND);
+      const { accepted, rejected } = await this.api.call(routes.postEvents, { plant: this.plant, body });
+      if (accepted !== body.length) throw new Error(`Events were not accepted: ${rejected.at(0)?.reason}`);
+    }
+  }
+
+  async produce(producer: Producer, topic: string, events: readonly BenchEvent[]): Promise<void> {
+    for (let start = 0; start < events.length; start += EVENTS_A_SEND) {
+      const part = events.slice(start, start + EVENTS_A_SEND);
+      await producer.send({
+        topic,
+        messages: part.map((each) => ({ key: each.data.order, value: JSON.stringify(each) })),
+      });
+    }
+  }
+
+  /** Waits until the log holds every event that has been made. */
+  async applied(everyMs = 250): Promise<void> {
+    const sql = 'SELECT count(*)::int AS count FROM events WHERE plant = $1';
+    const isDone = async (): Promise<boolean> =>
+      (await this.cluster.sql<{ count: number }>(sql, [this.plant]))[0].count === this.counter;
+    await until('the events to be applied', isDone, everyMs);
+  }
+
+  async planned(): Promise<void> {
+    const query = { orders: false };
+    const isCurrent = async (): Promise<boolean> =>
+      (await this.api.call(routes.getPlan, { plant: this.plant, query })).current;
+    await until('the replan', isCurrent, 250);
+  }
+
+  async roll(): Promise<void> {
+    await this.api.call(routes.roll, { plant: this.plant, body: { open: ++this.period } });
+  }
+
+  async items(): Promise<{ order: string; stage: string; quantity: number }[]> {
+    const releases = STAGES.map((stage) => this.api.call(routes.getRelease, { plant: this.plant, stage }));
+    return (await Promise.all(releases)).flatMap((release) =>
+      itemsOf(release).map(({ order, quantity }) => ({ order, stage: release.stage, quantity })),
+    );
+  }
+
+  async finishLists(): Promise<void> {
+    await this.post(
+      (await this.items()).map(({ order, stage, quantity }) => this.report(order, stage, quantity)),
+    );
+  }
+
+  /** Rolls, quickly, until every stage has work on its lists. */
+  async fillStages(): Promise<void> {
+    await this.apply({ method: 'edd' });
+    while (this.period < STAGES.length) {
+      await this.finishLists();
+      await this.roll();
+    }
+    await this.apply();
+    await this.planned();
+  }
+
+  private event<Data extends BenchEvent['data']>(type: string, data: Data): BenchEvent {
+    return { specversion: '1.0', source: 'bench', id: `${++this.counter}`, type, subject: this.plant, data };
+  }
+}
