@@ -72,7 +72,7 @@ async function makeHistory(shop: Workshop): Promise<void> {
       return [placed, shop.report(order, STAGES[0], quantity), ...halves];
     });
     await shop.produce(producer, 'pbc.shop-floor', events);
-    await shop.applied(1_000);
+    await shop.applied();
   }
   await producer.disconnect();
 }

@@ -94,11 +94,16 @@ export class Workshop {
   }
 
   /** Waits until the log holds every event that has been made. */
-  async applied(everyMs = 250): Promise<void> {
-    const sql = 'SELECT count(*)::int AS count FROM events WHERE plant = $1';
-    const isDone = async (): Promise<boolean> =>
-      (await this.cluster.sql<{ count: number }>(sql, [this.plant]))[0].count === this.counter;
-    await until('the events to be applied', isDone, everyMs);
+  async applied(): Promise<void> {
+    const isAll = async (sql: string): Promise<boolean> =>
+      (await this.cluster.sql<{ count: string }>(sql))[0].count === String(this.counter);
+    // Counting rows is slow enough to disturb the result, so the sequence that numbers them is watched first.
+    await until(
+      'the events to be written',
+      () => isAll('SELECT last_value AS count FROM events_arrival_seq'),
+      200,
+    );
+    await until('the events to be committed', () => isAll('SELECT count(*) FROM events'));
   }
 
   async planned(): Promise<void> {

@@ -5,12 +5,17 @@ import type { Outcome, ReadMessage } from './message.js';
 import { recordWork } from './record-work.js';
 import { reviseReleases } from './revise-releases.js';
 
-async function loadBatch(writer: PlantWriter, messages: readonly ReadMessage[], now: Date): Promise<Batch> {
+async function loadBatch(
+  writer: PlantWriter,
+  messages: readonly ReadMessage[],
+  ownKeys: readonly string[],
+  now: Date,
+): Promise<Batch> {
   const events = messages.flatMap(({ event }) => (event.ok ? [event.value] : []));
   const reversed = new Set(
     events.flatMap((event) => (event.type === 'pbc.work.reversed' ? [eventKey(event.data)] : [])),
   );
-  const keys = [...new Set([...events.map(eventKey), ...reversed])];
+  const keys = [...new Set([...ownKeys.filter(Boolean), ...reversed])];
   const known = await writer.events.concerning(keys);
   const retired = await writer.events.retiredAmong(keys);
   const ids = new Set([
@@ -34,7 +39,8 @@ async function saveAccepted(writer: PlantWriter, batch: Batch): Promise<void> {
     .map((each) => ({ ...each, minutes: -each.minutes }));
 
   writer.markChanged();
-  await writer.events.save([...batch.logged.values()]);
+  await writer.events.append([...batch.logged.values()], batch.receivedAt);
+  await writer.events.amend([...batch.amended.values()]);
   await writer.events.saveCapacityChanges(batch.capacityChanges);
   await writer.orders.save(
     [
@@ -54,8 +60,9 @@ export async function applyMessages(
   messages: readonly ReadMessage[],
 ): Promise<Outcome[]> {
   const now = new Date();
-  const batch = await loadBatch(writer, messages, now);
-  const outcomes = messages.map((message) => batch.apply(message));
+  const keys = messages.map(({ event }) => (event.ok ? eventKey(event.value) : ''));
+  const batch = await loadBatch(writer, messages, keys, now);
+  const outcomes = messages.map((message, index) => batch.apply(message, keys[index]));
   if (batch.logged.size > 0) await saveAccepted(writer, batch);
 
   const removed = await writer.deadLetters.resolve(batch.settledKeys);

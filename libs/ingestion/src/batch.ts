@@ -20,6 +20,8 @@ export type HoursEntry = EventData<'pbc.hours.reported'> & { time: number };
 /** Applies events in memory to what was loaded for them, and gathers what has to be written. */
 export class Batch {
   readonly logged = new Map<string, LogEntry>();
+  /** Entries of earlier transactions that have changed. */
+  readonly amended = new Map<string, LogEntry>();
   readonly orders = new Map<string, Order>();
   readonly capacityChanges: CapacityEntry[] = [];
   readonly hours: HoursEntry[] = [];
@@ -34,7 +36,7 @@ export class Batch {
     known: readonly LogEntry[],
     private readonly retired: ReadonlySet<string>,
     readonly loaded: ReadonlyMap<string, Order>,
-    private readonly receivedAt: Date,
+    readonly receivedAt: Date,
   ) {
     this.known = new Map(known.map((entry) => [entry.key, entry]));
     const waiting = [...this.known.values()].filter(
@@ -43,10 +45,10 @@ export class Batch {
     this.waitingReversals = groupBy(waiting, ({ reverses }) => reverses);
   }
 
-  apply(message: ReadMessage): Outcome {
+  /** @param key that of the message's event, if it is valid */
+  apply(message: ReadMessage, key: string): Outcome {
     if (!message.event.ok) return this.reject(message, message.event.faults);
     const event = message.event.value;
-    const key = eventKey(event);
     const isDuplicate = this.known.has(key) || this.retired.has(key);
     const faults = isDuplicate ? [] : this.faultsOf(event, message.stage);
     if (faults.length > 0) return this.reject(message, faults);
@@ -55,10 +57,14 @@ export class Batch {
 
     const { source, id, type, data } = event;
     const time = event.time === undefined ? null : Date.parse(event.time);
-    const { receivedAt, shop } = this;
-    const entry = { key, source, id, type, time, receivedAt, data, period: shop.timeline.open };
     this.accept(event, {
-      ...entry,
+      key,
+      source,
+      id,
+      type,
+      time,
+      data,
+      period: this.shop.timeline.open,
       order: null,
       stage: message.stage ?? null,
       reverses: null,
@@ -145,8 +151,9 @@ export class Batch {
   }
 
   private log(entry: LogEntry): void {
+    const isEarlier = this.known.has(entry.key) && !this.logged.has(entry.key);
+    (isEarlier ? this.amended : this.logged).set(entry.key, entry);
     this.known.set(entry.key, entry);
-    this.logged.set(entry.key, entry);
   }
 
   private order(id: string): Order {

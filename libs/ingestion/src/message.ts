@@ -24,11 +24,11 @@ export interface ReadMessage extends Message {
 }
 
 export function readMessage(message: Message): ReadMessage {
-  const { value, unreadable } = message;
+  const { origin, value, stage, unreadable } = message;
   const event: Checked<PbcEvent> = unreadable
     ? { ok: false, faults: [{ field: '', message: unreadable.cause }] }
     : parseEvent(value);
-  return { ...message, event };
+  return { origin, value, stage, unreadable, event };
 }
 
 export function messageOfBytes(origin: string, bytes: Buffer): Message {

@@ -18,6 +18,8 @@ export class OrderRow {
   @Column('json', { nullable: true }) outlook!: Order['outlook'];
   /** The plant's `inputVersion` when this row was written. */
   @Column('bigint') version!: number;
+  /** New with every change to its reports, and empty while it has none. */
+  @Column('uuid', { nullable: true }) reportsId!: string | null;
   /** When a done or cancelled order last changed. Empty again once retention has dropped its events. */
   @Column('timestamptz', { nullable: true }) closedAt!: Date | null;
   /** What retention left of its reports. Saving an order leaves this alone. */

@@ -59,6 +59,7 @@ const STATEMENTS = [
     "lots" json NOT NULL,
     "outlook" json,
     "version" bigint NOT NULL,
+    "reportsId" uuid,
     "closedAt" TIMESTAMP WITH TIME ZONE,
     "folded" json,
     "summary" json,

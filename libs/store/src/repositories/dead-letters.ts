@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import type { DeadLetter } from '#contracts';
 import { DeadLetterRow } from '../entities/event.js';
-import { hashKey } from '../keys.js';
+import { letterKey } from '../keys.js';
 import { type Page, pageOf, PlantRepository } from './repository.js';
 
 export type Rejection = Pick<DeadLetterRow, 'eventKey' | 'origin' | 'reason' | 'body'>;
@@ -23,7 +23,7 @@ async function addLetters(
   rejections: readonly Rejection[],
   shared: Pick<DeadLetterRow, 'plant' | 'stray' | 'receivedAt'>,
 ): Promise<string[]> {
-  const byId = new Map(rejections.map((each) => [hashKey(shared.plant ?? '', each.body), each]));
+  const byId = new Map(rejections.map((each) => [letterKey(shared.plant ?? '', each.body), each]));
   const rows = [...byId].map(([id, rejection]) => ({ ...rejection, ...shared, id, relayed: false }));
   for (let start = 0; start < rows.length; start += ROWS_A_STATEMENT) {
     const insert = manager.createQueryBuilder().insert().into(DeadLetterRow);

@@ -4,7 +4,7 @@ import { upsertRows } from '../bulk.js';
 import { CapacityChangeRow, EventRow } from '../entities/event.js';
 import { type Page, PlantRepository } from './repository.js';
 
-export type LogEntry = Omit<EventRow, 'plant' | 'arrival'>;
+export type LogEntry = Omit<EventRow, 'plant' | 'arrival' | 'receivedAt'>;
 export type CapacityEntry = Omit<CapacityChangeRow, 'plant' | 'arrival'>;
 
 function loggedEventOf({
@@ -61,11 +61,29 @@ export class Events extends PlantRepository {
     );
   }
 
-  save(entries: readonly LogEntry[]): Promise<void> {
-    return upsertRows(
-      this.manager,
-      EventRow,
-      entries.map((entry) => ({ ...entry, plant: this.plant })),
+  /** Adds events that are not in the log yet. The hottest statement there is, so it is written out. */
+  async append(entries: readonly LogEntry[], receivedAt: Date): Promise<void> {
+    if (entries.length === 0) return;
+    await this.rows(
+      `INSERT INTO events (plant, "receivedAt", key, source, id, type, time, period, "order", stage, reverses, reversed, data)
+       SELECT $1, $2, * FROM json_to_recordset($3) AS given(
+         key uuid, source text, id text, type text, time bigint, period integer,
+         "order" text, stage text, reverses uuid, reversed boolean, data json
+       )`,
+      receivedAt,
+      JSON.stringify(entries),
+    );
+  }
+
+  /** Records that a reversal and its report have met. */
+  async amend(entries: readonly LogEntry[]): Promise<void> {
+    if (entries.length === 0) return;
+    await this.rows(
+      `UPDATE events SET "order" = given."order", reversed = given.reversed
+       FROM json_to_recordset($2) AS given(key uuid, "order" text, reversed boolean)
+       WHERE plant = $1 AND events.key = given.key AND events.key = ANY($3)`,
+      JSON.stringify(entries),
+      entries.map(({ key }) => key),
     );
   }
 

@@ -3,9 +3,10 @@ import { groupBy, isPlaced, type Order, type PlacedOrder, type Report, type Summ
 import { upsertRows } from '../bulk.js';
 import type { EventRow } from '../entities/event.js';
 import { OrderRow } from '../entities/order.js';
+import { reportCache } from './report-cache.js';
 import { PlantRepository } from './repository.js';
 
-const FACTS = 'id, placed, changes, cancelled, lots, outlook, folded';
+const FACTS = 'id, placed, changes, cancelled, lots, outlook, folded, "reportsId"';
 
 const SORTS: Record<OrderQuery['sort'], string> = {
   due: 'due, id',
@@ -58,7 +59,8 @@ export class Orders extends PlantRepository {
   /** From now on these stand for the orders' reports, whose events must leave the log in this transaction. */
   async saveFolded(orders: readonly { id: string; folded: Report[] }[]): Promise<void> {
     await this.rows(
-      `UPDATE orders SET folded = given.folded, "closedAt" = NULL
+      `UPDATE orders SET folded = given.folded, "closedAt" = NULL,
+         "reportsId" = CASE WHEN "reportsId" IS NOT NULL THEN gen_random_uuid() END
        FROM json_to_recordset($2) AS given(id text, folded json) WHERE plant = $1 AND orders.id = given.id`,
       JSON.stringify(orders),
     );
@@ -66,12 +68,19 @@ export class Orders extends PlantRepository {
 
   async save(orders: readonly { order: Order; summary: Summary | null }[], version: number): Promise<void> {
     const now = new Date();
-    const rows = orders.map(({ order: { reports, ...facts }, summary }): OrderRow => {
+    const rows = orders.map(({ order, summary }): OrderRow => {
+      const { id, placed, changes, cancelled, lots, outlook, reports } = order;
       const status = summary?.status ?? null;
       const isClosed = status === 'done' || status === 'cancelled';
       return {
-        ...facts,
         plant: this.plant,
+        id,
+        placed,
+        changes,
+        cancelled,
+        lots,
+        outlook,
+        reportsId: reportCache.idFor(this.plant, id, reports),
         version,
         summary,
         status,
@@ -80,7 +89,7 @@ export class Orders extends PlantRepository {
         due: summary?.due ?? null,
         finishPeriod: summary?.finishPeriod ?? null,
         flagged: (summary?.flags.length ?? 0) > 0,
-        searchText: searchable([facts.id, summary?.product, summary?.customer].join('\n')),
+        searchText: searchable([id, summary?.product, summary?.customer].join('\n')),
       };
     });
     await upsertRows(this.manager, OrderRow, rows);
@@ -103,23 +112,29 @@ export class Orders extends PlantRepository {
   }
 
   private async load(condition: string, ...values: unknown[]): Promise<Order[]> {
-    const rows = await this.rows<Omit<Order, 'reports'> & Pick<OrderRow, 'folded'>>(
+    const rows = await this.rows<Omit<Order, 'reports'> & Pick<OrderRow, 'folded' | 'reportsId'>>(
       `SELECT ${FACTS} FROM orders WHERE plant = $1 AND ${condition}`,
       ...values,
     );
-    if (rows.length === 0) return [];
+    const cached = rows.map(({ id, reportsId }) => reportCache.get(this.plant, id, reportsId));
+    const logged = await this.loggedReports(rows.filter((_, index) => !cached[index]).map(({ id }) => id));
+    return rows.map(({ id, placed, changes, cancelled, lots, outlook, folded, reportsId }, index) => {
+      const reports = cached[index] ?? [...(folded ?? []), ...(logged.get(id)?.map(reportOf) ?? [])];
+      if (!cached[index] && reportsId) reportCache.put(this.plant, id, reportsId, reports);
+      return { id, placed, changes, cancelled, lots, outlook, reports };
+    });
+  }
+
+  private async loggedReports(ids: readonly string[]): Promise<Map<string | null, ReportRow[]>> {
+    if (ids.length === 0) return new Map();
     // OFFSET 0 keeps this an index look-up for each order, however stale the table's statistics are.
     const reports = await this.rows<ReportRow>(
       `SELECT report.* FROM unnest($2::text[]) AS wanted(id), LATERAL (
          SELECT "order", source, id, time, period, data FROM events
          WHERE plant = $1 AND "order" = wanted.id AND type = 'pbc.work.completed' AND NOT reversed OFFSET 0
        ) AS report`,
-      rows.map(({ id }) => id),
+      ids,
     );
-    const byOrder = groupBy(reports, ({ order }) => order);
-    return rows.map(({ folded, ...row }) => {
-      const logged = byOrder.get(row.id)?.map(reportOf) ?? [];
-      return { ...row, reports: folded ? [...folded, ...logged] : logged };
-    });
+    return groupBy(reports, ({ order }) => order);
   }
 }
