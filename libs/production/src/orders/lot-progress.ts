@@ -58,7 +58,25 @@ export function progressAlong(
     const available = Math.max(0, Math.min(remaining, arrived - good - scrap));
     const setup = good + scrap === 0 && remaining > 0 ? step.setupMinutes : 0;
     const minutes = setup + remaining * step.unitMinutes;
-    const progress = { ...step, reported, good, scrap, expected, remaining, available, minutes };
+    // Field by field, for speed, as in routeFor.
+    const { stage, unitMinutes, setupMinutes, leadMinutes, family, offset, span, leadPeriods } = step;
+    const progress = {
+      stage,
+      unitMinutes,
+      setupMinutes,
+      leadMinutes,
+      family,
+      offset,
+      span,
+      leadPeriods,
+      reported,
+      good,
+      scrap,
+      expected,
+      remaining,
+      available,
+      minutes,
+    };
     expected = passedOn(quantity, expected, { good, scrap });
     arrived = good;
     return progress;

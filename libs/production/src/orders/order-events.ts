@@ -52,7 +52,7 @@ export function withEvent(order: Order, event: OrderEvent, period: Period): Orde
       const { stage, good, scrap = 0, lot } = event.data;
       return {
         ...order,
-        reports: [...order.reports, { ...stampOf(event), stage, good, scrap, lot, period }],
+        reports: [...order.reports, { stage, good, scrap, lot, period, ...stampOf(event) }],
       };
     }
   }

@@ -46,7 +46,19 @@ export function routeFor({ plant, timeline }: Shop, terms: Terms, quantity: Quan
     // A stage with no capacity makes the lot unplannable; its lead time only has to stay finite.
     const workPeriods = minutes > 0 ? Math.min(minutes / usualCapacity(stage), 1e9) : 0;
     const leadPeriods = Math.max(work.leadMinutes / timeline.usualMinutes, workPeriods);
-    const step = { ...work, offset, span: Math.max(stage.span, wholePeriods(leadPeriods)), leadPeriods };
+    const span = Math.max(stage.span, wholePeriods(leadPeriods));
+    // Field by field: adding to a spread is many times slower, and this runs for every order at every replan.
+    const { unitMinutes, setupMinutes, leadMinutes, family } = work;
+    const step = {
+      stage: stage.id,
+      unitMinutes,
+      setupMinutes,
+      leadMinutes,
+      family,
+      offset,
+      span,
+      leadPeriods,
+    };
     offset += step.span;
     return step;
   });

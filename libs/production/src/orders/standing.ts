@@ -41,7 +41,7 @@ function releasedLots({ plant }: Shop, order: PlacedOrder, terms: Terms, scrap: 
     const tallies = pool.take(index + 1, quantity, route, index === order.lots.length - 1);
     const progress = progressAlong(route, quantity, tallies);
     covered += progress.outcome;
-    return { ...progress, lot: index + 1, quantity, start: lot.start };
+    return { lot: index + 1, quantity, start: lot.start, ...progress };
   });
 }
 
@@ -50,7 +50,7 @@ function draftLot(shop: Shop, order: PlacedOrder, terms: Terms, quantity: Quanti
   const route = routeFor(shop, terms, quantity);
   // Work reported before any release is believed, and only the rest is planned.
   const tallies = new ReportPool(lot === 1 ? order.reports : [], 0).take(lot, quantity, route, true);
-  return { ...progressAlong(route, quantity, tallies), lot, quantity };
+  return { lot, quantity, ...progressAlong(route, quantity, tallies) };
 }
 
 export function standingOf(shop: Shop, order: PlacedOrder): Standing {

@@ -13,22 +13,28 @@ export function compareStamps(a: Stamp, b: Stamp): number {
   return (a.time ?? 0) - (b.time ?? 0) || compareIds(a.source, b.source) || compareIds(a.id, b.id);
 }
 
+function byUnit(minutes: ByStage<Minutes>, quantity: number): ByStage<Minutes> {
+  return Object.fromEntries(Object.entries(minutes).map(([stage, total]) => [stage, total / quantity]));
+}
+
 function amend(terms: Terms, { minutes, ...fields }: Change): Terms {
   const given = Object.entries(fields).filter(([name, value]) => value !== undefined && name !== 'stamp');
   const amended: Terms = { ...terms, ...Object.fromEntries(given) };
-  if (minutes) {
-    const byUnit = Object.entries(minutes).map(
-      ([stage, total]) => [stage, total / amended.quantity] as const,
-    );
-    return { ...amended, product: undefined, unitMinutes: Object.fromEntries(byUnit) };
-  }
+  if (minutes) return { ...amended, product: undefined, unitMinutes: byUnit(minutes, amended.quantity) };
   return fields.product === undefined ? amended : { ...amended, unitMinutes: undefined };
 }
 
 /** Changes apply by revision, not by arrival, so each field ends at the highest revision that gives it. */
 export function termsOf({ placed, changes }: PlacedOrder): Terms {
-  const blank: Terms = { quantity: placed.quantity, due: placed.due, weight: 1, revision: 0 };
+  const { minutes, weight = 1, ...fields } = placed;
+  const first: Terms = {
+    weight,
+    revision: 0,
+    unitMinutes: minutes && byUnit(minutes, placed.quantity),
+    ...fields,
+  };
+  if (minutes) first.product = undefined;
   return changes
     .toSorted((a, b) => a.revision - b.revision || compareStamps(a.stamp, b.stamp))
-    .reduce(amend, amend(blank, { ...placed, revision: 0 }));
+    .reduce(amend, first);
 }

@@ -50,7 +50,7 @@ function placeCandidates({ candidates, firstPeriod }: Survey, plan: Plan): Place
         message: `It is pinned to period ${pinned}, where there is no room for it.`,
       });
     }
-    return { ...candidate, finish, flags };
+    return { finish, ...candidate, flags };
   });
 }
 
