@@ -1,6 +1,11 @@
+import { once } from 'node:events';
+import { Agent, type IncomingMessage, request } from 'node:http';
+import { json } from 'node:stream/consumers';
 import kafkajs, { type Producer } from 'kafkajs';
-import { ApiClient, itemsOf, type PlantInput, routes } from '#contracts';
+import { ApiClient, itemsOf, type PlantInput, type Receipt, routes } from '#contracts';
 import { Random } from '#simulation';
+// For its cure of kafkajs's idle timers, which would take CPU from the services.
+import '../../libs/messaging/src/kafka/client.js';
 import type { Cluster } from './rig/cluster.js';
 import { until } from './rig/program.js';
 
@@ -35,6 +40,7 @@ export class Workshop {
   period = 0;
   private readonly random = new Random(1);
   private readonly document: PlantInput;
+  private readonly agent = new Agent({ keepAlive: true });
   private counter = 0;
 
   constructor(
@@ -75,11 +81,17 @@ export class Workshop {
     return this.event('pbc.work.completed', { order, stage, good });
   }
 
+  /** Not through fetch, which takes several times the CPU, on cores that the services need. */
   async post(events: readonly BenchEvent[]): Promise<void> {
     for (let start = 0; start < events.length; start += EVENTS_A_SEND) {
       const body = events.slice(start, start + EVENTS_A_SEND);
-      const { accepted, rejected } = await this.api.call(routes.postEvents, { plant: this.plant, body });
-      if (accepted !== body.length) throw new Error(`Events were not accepted: ${rejected.at(0)?.reason}`);
+      const headers = { authorization: `Bearer ${this.cluster.adminToken}` };
+      const url = `${this.api.url}/api/v1/plants/${this.plant}/events`;
+      const sending = request(url, { method: 'POST', headers, agent: this.agent }).end(JSON.stringify(body));
+      const [response] = (await once(sending, 'response')) as [IncomingMessage];
+      const receipt = (await json(response)) as Receipt;
+      if (receipt.accepted !== body.length)
+        throw new Error(`Events were not accepted: ${JSON.stringify(receipt).slice(0, 500)}`);
     }
   }
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Refusal } from '#contracts';
 import { messageOf, Metrics, Repeater, Runtime } from '#hosting';
@@ -8,6 +9,8 @@ const HEARTBEAT_MS = 15_000;
 /** Notices wake a feed at once; this only covers one that was lost. */
 const POLL_MS = 5_000;
 const MESSAGES_A_READ = 200;
+/** A write costs far more than its bytes, so under load a feed rests between rounds and sends more in each. */
+const REST = { eachWriteMs: 0.2, mostMs: 200 };
 
 interface Feed {
   clients: Set<StreamClient>;
@@ -93,14 +96,17 @@ export class StreamHub implements OnModuleInit, OnModuleDestroy {
       const from = served.reduce((least, { cursor }) => Math.min(least, cursor), Infinity);
       const entries = await this.store.outbox.after(plant, from, MESSAGES_A_READ);
       const frames = entries.map(({ sequence, message }) => frameOf(sequence, message));
+      let writes = 0;
       for (const client of served) {
         const text = frames.filter(
           (_, index) => entries[index].sequence > client.cursor && client.wants(entries[index].message),
         );
         if (text.length > 0) client.write(text.join(''));
+        writes += Number(text.length > 0);
         client.cursor = Math.max(client.cursor, entries.at(-1)?.sequence ?? 0);
       }
       isMore = entries.length === MESSAGES_A_READ;
+      if (!isMore) await sleep(Math.min(REST.mostMs, writes * REST.eachWriteMs));
     }
   }
 

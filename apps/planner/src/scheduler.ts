@@ -9,6 +9,8 @@ import { Roller } from './roller.js';
 const SWEEP_MS = 1_000;
 /** A task that is still owed this long after its job was due is done without the queue. */
 const GRACE_MS = 1_500;
+/** Under a steady stream of events, a plant's replans take about a quarter of the time. */
+const REST = { timesWork: 3, mostMs: 10_000 };
 
 /** Finds the rolls and replans that stored state says are owed, and has one replica do each. */
 @Injectable()
@@ -18,7 +20,7 @@ export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly running = new Map<string, { done: Promise<unknown>; controller: AbortController }>();
   /** Plants that have a replan on its way, so that their further events need no sweep of their own. */
   private readonly awaitingReplan = new Set<string>();
-  private readonly replanDurationsMs = new Map<string, number>();
+  private readonly restsUntil = new Map<string, number>();
   private readonly sweeper = new Repeater(
     SWEEP_MS,
     () => this.sweep(),
@@ -76,8 +78,10 @@ export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
       if (untilRollMs <= 0 || !isReplanOwed(counters)) continue;
       this.awaitingReplan.add(id);
       if (this.running.has(`replan/${id}`)) continue;
-      // Under a steady stream of events, replans take at most half of the time.
-      const delayMs = Math.max(this.runtime.settings.replanDelayMs, this.replanDurationsMs.get(id) ?? 0);
+      const delayMs = Math.max(
+        this.runtime.settings.replanDelayMs,
+        (this.restsUntil.get(id) ?? 0) - Date.now(),
+      );
       this.wake('replan', id, `${period}/${plannedVersion}/${documentId}`, delayMs);
     }
   }
@@ -121,7 +125,10 @@ export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
     this.running.delete(key);
     if (!succeeded) return;
     if (task === 'replan') {
-      this.replanDurationsMs.set(plant, Date.now() - startedAt);
+      this.restsUntil.set(
+        plant,
+        Date.now() + Math.min(REST.mostMs, REST.timesWork * (Date.now() - startedAt)),
+      );
       this.metrics.replanSeconds.observe((Date.now() - startedAt) / 1000);
     }
     this.sweeper.poke();

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { LIMITS, type Receipt } from '#contracts';
 import { Metrics } from '#hosting';
@@ -43,6 +44,8 @@ export class Ingestor {
 
   private async drain(plant: string, queue: Waiting[]): Promise<void> {
     this.queues.set(plant, queue);
+    // Lets in those that came in the same read, such as the other partitions of one Kafka fetch.
+    await nextTurn();
     while (queue.length > 0) {
       let [taken, events] = [0, 0];
       while (taken < queue.length && events < EVENTS_A_TRANSACTION) events += queue[taken++].messages.length;

@@ -42,6 +42,8 @@ export class Subscription {
   private readonly topics: string[];
   private readonly stopping = new AbortController();
   private readonly finished: Promise<void>;
+  private batchesInHand = 0;
+  private committedAt = 0;
   private fault: Error | undefined = new Error('The consumer has not joined its group yet');
 
   constructor(
@@ -126,6 +128,7 @@ export class Subscription {
       await consumer.subscribe({ topics: this.topics, fromBeginning: true });
       await consumer.run({
         eachBatchAutoResolve: false,
+        autoCommit: false,
         // Partitions that are read together share transactions.
         partitionsConsumedConcurrently: 16,
         eachBatch: (payload) => this.take(payload),
@@ -142,6 +145,7 @@ export class Subscription {
     const { topic, partition, messages } = payload.batch;
     // kafkajs sends none while a handler runs. A rebalance that these hear of is met after the batch.
     const pulse = setInterval(() => void payload.heartbeat().catch(() => undefined), this.heartbeatMs);
+    this.batchesInHand++;
     try {
       for (let start = 0; start < messages.length && payload.isRunning(); start += RECORDS_A_CALL) {
         const part = messages.slice(start, start + RECORDS_A_CALL);
@@ -153,8 +157,13 @@ export class Subscription {
       this.log.warn({ topic, partition, cause }, 'Records could not be stored, and will be read again');
       await sleep(RETRY_MS);
     } finally {
+      this.batchesInHand--;
       clearInterval(pulse);
     }
+    // One commit serves all the partitions of a fetch.
+    if (this.batchesInHand > 0 && Date.now() - this.committedAt < this.heartbeatMs) return;
+    this.committedAt = Date.now();
+    await payload.commitOffsetsIfNecessary(payload.uncommittedOffsets());
   }
 
   private get heartbeatMs(): number {
