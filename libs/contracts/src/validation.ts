@@ -76,6 +76,9 @@ export function check<S extends z.ZodType>(
   input: unknown,
   prefix: readonly PropertyKey[] = [],
 ): Checked<z.output<S>> {
+  // Options slow Zod down, and matter only for faults.
+  const plain = schema.safeParse(input);
+  if (plain.success) return { ok: true, value: plain.data };
   const result = schema.safeParse(input, { reportInput: true, error: cause });
   if (result.success) return { ok: true, value: result.data };
   const faults = result.error.issues.slice(0, MOST_FAULTS).flatMap((issue) => faultsOf(issue, prefix));
