@@ -1,4 +1,15 @@
-import { isPlaced, outputOf, standingOf, summaryOf } from '#production';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import {
+  isPlaced,
+  type Order,
+  type Output,
+  outputOf,
+  type Shop,
+  type Standing,
+  standingOf,
+  type Summary,
+  summaryOf,
+} from '#production';
 import { eventKey, type PlantWriter } from '#store';
 import { Batch } from './batch.js';
 import type { Outcome, ReadMessage } from './message.js';
@@ -26,32 +37,42 @@ async function loadBatch(
   return new Batch(writer.shop, known, retired, new Map(orders.map((order) => [order.id, order])), now);
 }
 
-async function saveAccepted(writer: PlantWriter, batch: Batch): Promise<void> {
-  const { shop } = writer;
+interface Consequences {
+  standings: Standing[];
+  rows: { order: Order; summary: Summary | null }[];
+  /** What the orders have earned now, and against it what they had earned before. */
+  output: Output[];
+}
+
+function consequencesOf(shop: Shop, batch: Batch): Consequences {
   const orders = [...batch.orders.values()];
   const standings = orders.filter(isPlaced).map((order) => standingOf(shop, order));
-  const earlier = orders
+  const undone = orders
     .flatMap(({ id }) => batch.loaded.get(id) ?? [])
     .filter(isPlaced)
-    .filter(({ reports }) => reports.length > 0);
-  const undone = earlier
+    .filter(({ reports }) => reports.length > 0)
     .flatMap((order) => outputOf(standingOf(shop, order)))
     .map((each) => ({ ...each, minutes: -each.minutes }));
+  const rows = [
+    ...standings.map((standing) => ({ order: standing.order, summary: summaryOf(shop, standing) })),
+    ...orders.filter((order) => !isPlaced(order)).map((order) => ({ order, summary: null })),
+  ];
+  return { standings, rows, output: [...undone, ...standings.flatMap(outputOf)] };
+}
 
+async function saveAccepted(writer: PlantWriter, batch: Batch): Promise<void> {
   writer.markChanged();
-  await writer.events.append([...batch.logged.values()], batch.receivedAt);
+  // The rules run here while the database is busy with the log.
+  const [, { standings, rows, output }] = await Promise.all([
+    writer.events.append([...batch.logged.values()], batch.receivedAt),
+    nextTurn().then(() => consequencesOf(writer.shop, batch)),
+  ]);
   await writer.events.amend([...batch.amended.values()]);
   await writer.events.saveCapacityChanges(batch.capacityChanges);
-  await writer.orders.save(
-    [
-      ...standings.map((standing) => ({ order: standing.order, summary: summaryOf(shop, standing) })),
-      ...orders.filter((order) => !isPlaced(order)).map((order) => ({ order, summary: null })),
-    ],
-    writer.counters.inputVersion,
-  );
-  await recordWork(writer, [...undone, ...standings.flatMap(outputOf)], batch.hours);
+  await writer.orders.save(rows, writer.counters.inputVersion);
+  await recordWork(writer, output, batch.hours);
   await reviseReleases(writer, standings, batch.capacityChanges.length > 0);
-  writer.publishOrders(orders.map(({ id }) => id));
+  writer.publishOrders([...batch.orders.keys()]);
 }
 
 /** Logs, deduplicates and applies events within the writer's transaction. Invalid ones become dead letters. */

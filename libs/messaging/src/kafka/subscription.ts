@@ -5,7 +5,7 @@ import { topicName, topicsGoing } from '#contracts';
 import { kafkaClient, type KafkaOptions, type Log, rootCauseOf, withAdmin } from './client.js';
 import { ensureTopics } from './topics.js';
 
-const RECORDS_A_CALL = 2_000;
+const RECORDS_A_CALL = 5_000;
 const RETRY_MS = 1_000;
 const REBALANCE_MS = 60_000;
 

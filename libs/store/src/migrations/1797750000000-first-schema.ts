@@ -1,5 +1,8 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
+/** Room in each page lets PostgreSQL rewrite a row without touching its indexes. */
+const OFTEN_REWRITTEN = 'WITH (fillfactor = 60)';
+
 const STATEMENTS = [
   `CREATE TABLE "events" (
     "plant" text NOT NULL,
@@ -70,7 +73,7 @@ const STATEMENTS = [
     "flagged" boolean NOT NULL,
     "searchText" text NOT NULL,
     PRIMARY KEY ("plant", "id")
-  )`,
+  ) ${OFTEN_REWRITTEN}`,
   `CREATE INDEX "orders_parked" ON "orders" ("plant") WHERE "status" IS NULL`,
   `CREATE INDEX "orders_done" ON "orders" ("plant", "finishPeriod") WHERE "status" = 'done'`,
   `CREATE INDEX "orders_open" ON "orders" ("plant") WHERE "open"`,
@@ -162,7 +165,7 @@ const STATEMENTS = [
     "openingMinutes" double precision NOT NULL,
     "plannedMinutes" double precision NOT NULL,
     PRIMARY KEY ("plant", "order", "lot", "stage")
-  )`,
+  ) ${OFTEN_REWRITTEN}`,
   `CREATE INDEX "items_of_stage" ON "items" ("plant", "stage")`,
   `CREATE TABLE "tokens" (
     "id" text NOT NULL,
