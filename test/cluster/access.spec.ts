@@ -1,0 +1,141 @@
+import { ROLES, routes, type RouteSpec } from '#contracts';
+import { ADMIN_TOKEN, eventually, type Server, startServer } from '../support/processes.js';
+import { completed, placed, request, TestPlant } from '../support/test-plant.js';
+
+const TABLE = Object.entries<RouteSpec>(routes);
+
+let server: Server;
+let plant: TestPlant;
+let other: TestPlant;
+const tokens: Record<string, string> = {};
+
+async function issue(role: string, url = server.url) {
+  const scope = {
+    ...(role !== 'admin' && { plant: plant.id }),
+    ...(role === 'terminal' && { stage: 'cut' }),
+  };
+  const { status, body } = await request(url, 'POST', '/tokens', { role, ...scope });
+  expect(status).toBe(200);
+  return body;
+}
+
+/** Calls a route with a body that no route takes, so that one which lets the caller in changes nothing. */
+async function statusOf(route: RouteSpec, token: string | null, parameters: Record<string, string> = {}) {
+  const values: Record<string, string> = { plant: plant.id, stage: 'cut', ...parameters };
+  const path = route.path.replace(/\{(\w+)\}/g, (_, name) => values[name] ?? '1');
+  const response = await fetch(`${server.url}/api/v1${path}`, {
+    method: route.method,
+    headers: token === null ? {} : { authorization: `Bearer ${token}` },
+    body: route.method === 'GET' ? undefined : '{',
+  });
+  const text = route.produces?.includes('text/event-stream')
+    ? await response.body?.cancel()
+    : await response.text();
+  expect(text ?? '').not.toMatch(/There is no route/);
+  return response.status;
+}
+
+beforeAll(async () => {
+  server = await startServer();
+  [plant, other] = [await TestPlant.create(server.url), await TestPlant.create(server.url)];
+  for (const role of ROLES) tokens[role] = (await issue(role)).token;
+  const revoked = await issue('admin');
+  await request(server.url, 'DELETE', `/tokens/${revoked.id}`);
+  tokens.revoked = revoked.token;
+});
+
+it.each(TABLE)('%s lets in only its roles, plant and stage', async (_, route) => {
+  for (const token of [null, 'pbc_unknown', tokens.revoked]) expect(await statusOf(route, token)).toBe(401);
+  for (const role of ROLES) {
+    const status = await statusOf(route, tokens[role]);
+    const isAllowed = role === 'admin' || route.roles.includes(role);
+    const verdict = [401, 403].includes(status) || status >= 500 ? status : 'let in';
+    expect({ role, verdict }).toEqual({ role, verdict: isAllowed ? 'let in' : 403 });
+    if (role === 'admin' || !route.path.includes('{plant}')) continue;
+    for (const id of [other.id, 'nowhere'])
+      expect(await statusOf(route, tokens[role], { plant: id })).toBe(403);
+  }
+  if (route.path.includes('{stage}'))
+    expect(await statusOf(route, tokens.terminal, { stage: 'stitch' })).toBe(403);
+});
+
+it('never lets a viewer, a sender or a terminal change a plant other than by events', () => {
+  const changing = TABLE.filter(([, { method }]) => method === 'PUT' || method === 'DELETE');
+  expect(changing.flatMap(([, { roles }]) => roles).filter((role) => role !== 'planner')).toEqual([]);
+  expect(routes.roll.roles).toEqual(['planner']);
+});
+
+it("shows a plant's token nothing of another plant on the routes that name none", async () => {
+  await request(server.url, 'POST', '/tokens', { role: 'terminal', plant: other.id, stage: 'cut' });
+  const general = TABLE.filter(([, { method, path }]) => method === 'GET' && !path.includes('{'));
+  for (const [, { path }] of general) {
+    const headers = { authorization: `Bearer ${tokens.planner}` };
+    expect(await (await fetch(`${server.url}/api/v1${path}`, { headers })).text()).not.toContain(
+      `"${other.id}"`,
+    );
+  }
+});
+
+it("refuses a terminal's event for another stage, or for an order", async () => {
+  for (const event of [completed('A', 'stitch', 1), placed('A', 1, 2, { cut: 1 })])
+    expect((await plant.request('POST', '/events', event, tokens.terminal)).status).toBe(403);
+});
+
+it('closes the open streams of a token that is revoked, and no others', async () => {
+  const [{ id, token }, staying] = [await issue('terminal'), await plant.stream({ token: tokens.terminal })];
+  const going = await plant.stream({ token });
+  await request(server.url, 'DELETE', `/tokens/${id}`);
+  await going.ended;
+  await plant.roll();
+  await eventually(() => expect(staying.events.map(({ type }) => type)).toContain('roll'));
+  expect(going.events.map(({ type }) => type)).toEqual(['ready']);
+  staying.close();
+});
+
+describe('past a limit', () => {
+  let limited: Server;
+  beforeAll(async () => {
+    limited = await startServer({ env: { PBC_REQUESTS_PER_SECOND: '1', PBC_OPEN_STREAMS: '1' } });
+  });
+
+  async function firstRefusal(token: string | null) {
+    for (;;) {
+      const replies = await Promise.all(
+        Array.from({ length: 25 }, () => request(limited.url, 'GET', '/me', undefined, token)),
+      );
+      const refusal = replies.find(({ status }) => status === 429);
+      if (refusal) return refusal;
+    }
+  }
+
+  it('refuses one stream too many, until another has closed', async () => {
+    const small = await TestPlant.create(limited.url);
+    const first = await small.stream();
+    expect((await small.request('GET', '/stream')).body).toMatchObject({
+      status: 429,
+      detail: expect.stringMatching(/1 open streams/),
+    });
+    first.close();
+    (await eventually(() => small.stream())).close();
+  });
+
+  it('slows one token, or strangers, and nobody else', async () => {
+    const [busy, quiet] = [
+      await eventually(() => issue('viewer', limited.url)),
+      await eventually(() => issue('viewer', limited.url)),
+    ];
+    for (const token of [busy.token, null]) {
+      const { body, headers } = await firstRefusal(token);
+      expect(body.detail).toMatch(/limit of 10 requests/);
+      expect(Number(headers.get('retry-after'))).toBeGreaterThan(0);
+      expect((await request(limited.url, 'GET', '/me', undefined, quiet.token)).status).toBe(200);
+    }
+  });
+
+  it('refuses a body or a list of events that is too large', async () => {
+    const tooMany = await plant.request('POST', '/events', Array(10_001).fill({}), ADMIN_TOKEN);
+    expect(tooMany.body).toMatchObject({ status: 413, detail: expect.stringMatching(/limit is 10000/) });
+    const tooLarge = await plant.request('POST', '/events', ' '.repeat(17 * 2 ** 20));
+    expect(tooLarge.body).toMatchObject({ status: 413, detail: expect.stringMatching(/16 MiB/) });
+  });
+});
