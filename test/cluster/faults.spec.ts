@@ -1,12 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import kafkajs from 'kafkajs';
 import pg from 'pg';
 import { Random } from '#simulation';
 import { type Cluster, type Role, ROLES, type Service } from '../../bench/system/rig/cluster.js';
 import { eventually, launch } from '../support/processes.js';
 import { TestPlant } from '../support/test-plant.js';
 import { CountedFloor, STAGES } from './counted-floor.js';
-import { consume, consumerLag, describeCluster, produce, scrape, startCluster } from './support.js';
+import {
+  connectAdmin,
+  consume,
+  consumerLag,
+  describeCluster,
+  produce,
+  scrape,
+  startCluster,
+} from './support.js';
 
 const SEED = Number(process.env.FAULT_SEED ?? 1);
 const PERIODS = 24;
@@ -130,15 +137,11 @@ describeCluster(`two replicas of each service under faults (FAULT_SEED=${SEED})`
     await drained();
     const [intakes, before] = [cluster.all('intake'), sentOnKafka.size];
     await Promise.all(intakes.map((each) => each.stop('SIGTERM')));
-    const admin = new kafkajs.Kafka({
-      brokers: [cluster.broker],
-      logLevel: kafkajs.logLevel.NOTHING,
-    }).admin();
+    const admin = await connectAdmin(cluster.broker);
     for (const topic of ['pbc.orders', 'pbc.shop-floor']) {
       const partitions = [0, 1, 2, 3, 4, 5].map((partition) => ({ partition, offset: '0' }));
       await patiently(() => admin.setOffsets({ groupId: 'pbc.intake', topic, partitions }));
     }
-    await admin.disconnect();
     await Promise.all([start(intakes), work()]);
     await drained();
     const pages = await Promise.all(intakes.map(({ url }) => scrape(`${url}/metrics`)));

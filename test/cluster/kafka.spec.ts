@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import kafkajs, { type Admin } from 'kafkajs';
 import { PUBLISHED, type PublishedType } from '#contracts';
 import { type Cluster, ROLES, type Service } from '../../bench/system/rig/cluster.js';
-import { ADMIN_TOKEN, eventually, onCleanUp, pbc, ROOT, temporaryFolder } from '../support/processes.js';
+import { ADMIN_TOKEN, eventually, pbc, ROOT, temporaryFolder } from '../support/processes.js';
 import { completed, event, placed, request, TestPlant, TWO_STAGES } from '../support/test-plant.js';
 import {
+  connectAdmin,
   consume,
   consumerLag,
   describeCluster,
@@ -69,9 +70,7 @@ describeCluster('the four services on Kafka', () => {
     broker = cluster.outsideBroker;
     [intake, planner, dispatch, gateway] = await Promise.all(ROLES.map((role) => cluster.add(role)));
     await cluster.ready();
-    admin = new kafkajs.Kafka({ brokers: [broker], logLevel: kafkajs.logLevel.NOTHING }).admin();
-    await admin.connect();
-    onCleanUp(() => admin.disconnect());
+    admin = await connectAdmin(broker);
   });
 
   it('creates its topics, and compacts those that hold state', async () => {

@@ -1,4 +1,5 @@
 import { Cluster, type ClusterOptions, PREREQUISITES } from '../../bench/system/rig/cluster.js';
+import { kafkaClient } from '../../libs/messaging/src/kafka/client.js';
 import { describeWith } from '../support/outside-servers.js';
 import { ADMIN_TOKEN, launch, onCleanUp } from '../support/processes.js';
 
@@ -10,6 +11,14 @@ export async function startCluster(options: ClusterOptions = {}) {
   onCleanUp(() => cluster.stop());
   await cluster.start();
   return cluster;
+}
+
+export async function connectAdmin(broker: string) {
+  const quiet = { debug() {}, info() {}, warn() {} };
+  const admin = kafkaClient({ brokers: [broker] }, quiet).admin();
+  onCleanUp(() => admin.disconnect());
+  await admin.connect();
+  return admin;
 }
 
 export async function kcat(broker: string, args: string[], input?: string) {

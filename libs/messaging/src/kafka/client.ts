@@ -38,7 +38,10 @@ stopIdleTimers();
 registerCodecs();
 
 /** A client that gives up soon. Its callers start again from stored state, which is safer than a late retry. */
-export function kafkaClient({ brokers, tls, sasl }: KafkaOptions, log: Log): Kafka {
+export function kafkaClient(
+  { brokers, tls, sasl }: Pick<KafkaOptions, 'brokers' | 'tls' | 'sasl'>,
+  log: Log,
+): Kafka {
   return new kafkajs.Kafka({
     clientId: 'pbc-planner',
     brokers,
