@@ -60,3 +60,24 @@ it('places workers for committed load', () => {
   };
   expect(repairPlan(problem).workers).toEqual([{ stage: 'cut', period: 1, count: 2 }]);
 });
+
+it('makes room for an urgent order in a full book with a short chain of moves', async () => {
+  const draft = Array.from({ length: 200 }, (_, at) => {
+    const period = 1 + (at >> 2);
+    return { id: `o${at}`, due: period, previous: period, weight: 3, minutes: { cut: 25 } };
+  });
+  draft[5].due = 30;
+  draft[118].due = 60;
+  const urgent = { id: 'urgent', due: 2, weight: 3, minutes: { cut: 25 } };
+  const problem = {
+    stages: [{ id: 'cut', capacity: 100 }],
+    orders: [...draft, urgent],
+    goal: { kind: 'replan', moveCost: 0.5 },
+  };
+  const plan = await solve(problem, { iterations: 20 });
+  expect(plan.orders.filter(({ period }, at) => period !== draft[at]?.previous)).toEqual([
+    { id: 'o5', period: 30 },
+    { id: 'o118', period: 51 },
+    { id: 'urgent', period: 2 },
+  ]);
+});

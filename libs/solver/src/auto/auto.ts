@@ -8,6 +8,7 @@ import {
 import { isFree, type Instance } from '../core/instance.js';
 import type { Run } from '../core/run.js';
 import { Budget } from './budget.js';
+import { makeRoomForNewcomers } from './eject.js';
 import { solveExactly } from './exact.js';
 import { polish } from './polish.js';
 import { proveWithHighs } from './prove.js';
@@ -20,6 +21,8 @@ const TINY_ORDERS = 8;
 const TINY_WORK = 3_000_000;
 /** Weights within this factor of each other are annealed together. */
 const TIER_WIDTH = 30;
+/** The last round's plan still has to be tidied and checked. */
+const WIND_DOWN_MS_AN_ORDER = 0.006;
 const MOST_TIERS = 4;
 const ROUNDS_BEFORE_PROOF = 3;
 
@@ -31,7 +34,7 @@ function usefulWork({ problem }: Instance, orders: number): number {
     case 'roll':
       return orders * (1_500 + 15 * orders);
     case 'replan':
-      return orders * Math.min(3_000, 1_000 + 5 * orders);
+      return orders * Math.min(2_000, 1_000 + 5 * orders);
   }
 }
 
@@ -55,7 +58,7 @@ export async function runAuto(run: Run): Promise<void> {
   const goal = instance.problem.goal?.kind;
   const freeOrders = run.sequence.filter((order) => isFree(instance, order)).length;
   const work = Math.min(usefulWork(instance, freeOrders), (iterations ?? Infinity) * MOVES_AN_ITERATION);
-  const budget = new Budget(work, deadline, iterations !== undefined);
+  const budget = new Budget(work, deadline - freeOrders * WIND_DOWN_MS_AN_ORDER, iterations !== undefined);
   const raiseToUncontested = (): void => {
     if (run.score.unplanned > 0) return;
     run.leastTardiness = uncontestedTardiness(instance, run.best.period);
@@ -69,6 +72,7 @@ export async function runAuto(run: Run): Promise<void> {
     raiseToUncontested();
     if (isOptimal) return;
   }
+  if (goal) makeRoomForNewcomers(run, budget.part(goal === 'replan' ? 0.5 : 0.1));
   if (budget.isSpent || (goal === 'replan' && run.isProven)) return;
 
   const tiers = weightTiers(instance);

@@ -53,7 +53,7 @@ export function climateAt(
     stiffness,
     rise: closing ? CLOSING.rise * rise : rise,
     fall: closing ? 0 : rise * between(FALL),
-    proportion: PROPORTION / heat ** 3,
+    proportion: PROPORTION / Math.max(1, heat) ** 3,
     pull: closing ? 0 : PULL * haste * stiffness * (1 - progress),
     hardening: closing ? Math.min(1, CLOSING.hardening + CLOSING.hardeningARound / sweeps) : 0,
   };

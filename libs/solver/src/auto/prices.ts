@@ -19,6 +19,7 @@ const ACCOUNT_CURVATURE = 0.3;
 const WORKER_SOFTNESS = 0.5;
 /** In temperatures: a period with more regret than this has no share worth counting. */
 const NEGLIGIBLE = 9;
+const LARGEST_SAMPLE = 12_000;
 const COLDEST = 0.012;
 const COOLING = 3;
 
@@ -40,6 +41,7 @@ export class Prices {
   temperature = 1;
   /** The unsoftened dual over the shortlist, at its best since the caller reset it. */
   estimate = -Infinity;
+  private alikeTogether?: Int32Array;
   private readonly cellCount: number;
   private readonly pricedAccounts: number;
   private readonly load: Float64Array;
@@ -74,10 +76,6 @@ export class Prices {
     const meanWeight = orders.reduce((sum, order) => sum + weight[order], 0) / orders.length;
     const hottest = Math.max(1, meanWeight) * Math.min(1, 0.1 * instance.horizon);
     const levels = 1 + Math.max(1, Math.round(Math.log(hottest / coldest) / Math.log(COOLING)));
-    const { due, size } = instance;
-    const alikeTogether = orders.toSorted(
-      (a, b) => due[a] - due[b] || weight[a] - weight[b] || size[a] - size[b],
-    );
     let sample = orders;
     for (let level = 0; level < levels && !budget.isSpent; level++) {
       const temperature = hottest * (coldest / hottest) ** (level / (levels - 1));
@@ -85,15 +83,27 @@ export class Prices {
       // Warm levels only prepare the next, for which a sample of the orders will do.
       const enough = Math.min(
         orders.length,
+        LARGEST_SAMPLE,
         Math.max(200, (SAMPLE_A_PERIOD * instance.horizon) / Math.min(temperature, 1)),
       );
       const affordable = share.workLeft / (WORK_A_CHOICE * Math.min(instance.horizon, 6 + 20 * temperature));
       // Cold prices from too few orders are worse than warm ones, so a small budget stops cooling.
       if (level > 0 && affordable < enough / 2) return this.settle(sample, this.temperature, budget);
-      const stride = Math.floor(orders.length / Math.min(enough, Math.max(60, affordable)));
-      sample = stride > 1 ? alikeTogether.filter((_, at) => at % stride === stride >> 1) : orders;
+      sample = this.sampleOf(Math.min(enough, Math.max(60, affordable)));
       this.settle(sample, temperature, share);
     }
+  }
+
+  /** At least `size` orders, spread evenly over due periods, weights and sizes. */
+  private sampleOf(size: number): Int32Array {
+    const { orders, weight, instance } = this.space;
+    const stride = Math.floor(orders.length / size);
+    if (stride <= 1) return orders;
+    this.alikeTogether ??= orders.toSorted(
+      (a, b) =>
+        instance.due[a] - instance.due[b] || weight[a] - weight[b] || instance.size[a] - instance.size[b],
+    );
+    return this.alikeTogether.filter((_, at) => at % stride === stride >> 1);
   }
 
   /** Climbs over fresh shortlists until the prices stop moving. */
@@ -116,7 +126,7 @@ export class Prices {
     }
   }
 
-  shortlist(temperature: number, budget: Budget, orders = this.space.orders): Choices {
+  shortlist(temperature: number, budget: Budget, orders = this.sampleOf(LARGEST_SAMPLE)): Choices {
     const mostRegret = NEGLIGIBLE * temperature + DRIFT;
     const choices = shortlist(this.space, {
       orders,

@@ -1,7 +1,7 @@
 import { allocate, seat } from '../core/allocate.js';
 import { NONE, OUT } from '../core/instance.js';
 import type { Run } from '../core/run.js';
-import { Annealer, type Outcome } from './annealer.js';
+import { Annealer, type Outcome, type Round } from './annealer.js';
 import type { Budget } from './budget.js';
 import { adopt, findCrews, type Crew } from './crew.js';
 import { Prices } from './prices.js';
@@ -11,7 +11,7 @@ import { tidy } from './tidy.js';
 
 /** Moves for each order. */
 const ROUND = { first: 600, growth: 3, longest: 60_000 };
-const ENDGAME = { steps: 8, longest: 3_000, agitations: [1, 3, 1, 8] };
+const ENDGAME = { steps: 8, longest: 700, heats: [1, 0.25, 2], agitations: [1, 3, 1, 8] };
 const FINE_ORDERS_A_PERIOD = 30;
 const PRICING_SHARE = 0.4;
 const CREW_SHARE = 0.2;
@@ -55,7 +55,10 @@ export class Search {
     prices.discover(budget.part(PRICING_SHARE), this.isWhole ? lightestUnit / space.unit : 1);
     // Prices that had no time to cool are rough.
     this.mostRegret += 3 * prices.temperature;
-    this.relaxed = { price: prices.price.slice(), bound: prices.bound(prices.shortlist(0, budget)) };
+    this.relaxed = {
+      price: prices.price.slice(),
+      bound: prices.bound(prices.shortlist(0, budget, space.orders)),
+    };
     if (this.isWhole && run.score.unplanned === 0) run.raiseComputedBound(this.relaxed.bound * space.unit);
     if (space.instance.workerMinutes === 0 || run.isProven) return;
     this.crews = findCrews(
@@ -108,11 +111,8 @@ export class Search {
         periods: this.cheapestPeriods(choices),
         workers: prices.placed,
         prices,
-        from: 0,
-        heat: this.heat,
         movesWorkers: true,
-        agitation: this.isEndgame ? ENDGAME.agitations[this.rounds % ENDGAME.agitations.length] : 1,
-        mostCost: this.isEndgame ? (run.score.cost - run.costStep / 2) / space.unit : Infinity,
+        ...this.nextStyle(),
         enough: (this.isWhole ? run.bound / space.unit : (this.relaxed?.bound ?? 0)) + 1e-7,
         onBetter: (cost) =>
           reportsTardiness && cost * space.unit < run.score.cost && run.report(cost * space.unit),
@@ -121,6 +121,17 @@ export class Search {
     );
     if (outcome.cost === Infinity && !this.isEndgame) this.mostRegret *= 2;
     this.offer(outcome);
+  }
+
+  private nextStyle(): Pick<Round, 'from' | 'heat' | 'agitation' | 'mostCost'> {
+    if (!this.isEndgame) return { from: 0, heat: this.heat, agitation: 1, mostCost: Infinity };
+    const inTurn = (factors: number[]): number => factors[this.rounds % factors.length];
+    return {
+      from: 0.5,
+      heat: this.heat * inTurn(ENDGAME.heats),
+      agitation: inTurn(ENDGAME.agitations),
+      mostCost: (this.run.score.cost - this.run.costStep / 2) / this.space.unit,
+    };
   }
 
   /** Takes in turn the crews that leave nearly as much hope of a better plan as the best. */
