@@ -29,7 +29,7 @@ const SUITES: Record<string, { seeds: number; run: (settings: Settings, flags: F
   published: {
     seeds: 10,
     run: (settings, { quick, iterations = quick ? 100 : 10_000, methods }) =>
-      publishedSuite(settings, { iterations, seconds: quick ? 0.1 : 0.25, methods }),
+      publishedSuite(settings, { iterations, seconds: quick ? 0.1 : 1, methods }),
   },
   small: { seeds: 10, run: smallSuite },
   uniform: { seeds: 1, run: uniformSuite },
@@ -81,7 +81,7 @@ await new Command('bench:solver')
   .option('--first-seed <number>', 'use another one when tuning', Number, 1)
   .addOption(new Option('--policies <names...>').choices([...POLICIES, 'both']).default(POLICIES))
   .addOption(new Option('--methods <names...>', 'of the published suite').choices(METHODS))
-  .option('--iterations <count>', 'of iterated greedy in the published suite', Number)
+  .option('--iterations <count>', 'of auto and iterated greedy in the published suite', Number)
   .addOption(
     new Option('--peers <names...>', 'cp-sat needs Java and Maven')
       .choices(['highs', 'cp-sat'])

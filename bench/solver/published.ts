@@ -11,9 +11,9 @@ const METHODS_BY_POLICY: Record<Policy, Method[]> = {
 };
 
 export interface PublishedSettings {
-  /** Of each run of iterated greedy. */
+  /** Of `auto`, and of each run of iterated greedy. */
   iterations: number;
-  /** For `mip` and `auto`. */
+  /** For `mip`. */
   seconds: number;
   methods?: Method[];
 }
@@ -23,28 +23,24 @@ export async function publishedSuite(
   settings: Settings,
   { iterations, seconds, methods }: PublishedSettings,
 ): Promise<void> {
-  const print = startTable(
-    `The published design: ${iterations} iterations a run; mip and auto at ${seconds} s`,
-    [
-      ...[
-        'Policy',
-        'Method',
-        'Cases',
-        'Tardiness, 30–100 orders',
-        'Tardiness, 200–300 orders',
-        'Mean idle',
-        'Mean time',
-      ],
+  const print = startTable(`The published design: ${iterations} iterations a run; mip at ${seconds} s`, [
+    ...[
+      'Policy',
+      'Method',
+      'Cases',
+      'Tardiness, 30–100 orders',
+      'Tardiness, 200–300 orders',
+      'Mean idle',
+      'Mean time',
     ],
-  );
+  ]);
   for (const policy of settings.policies) {
     const groups = [
       uniformCases(settings, [30, 50, 100], policy),
       uniformCases(settings, [200, 300], policy),
     ];
     for (const method of METHODS_BY_POLICY[policy].filter((name) => methods?.includes(name) ?? true)) {
-      const options: SolveOptions =
-        method === 'auto' || method === 'mip' ? { timeLimitMs: seconds * 1000 } : { iterations };
+      const options: SolveOptions = method === 'mip' ? { timeLimitMs: seconds * 1000 } : { iterations };
       const results: Plan[][] = [[], []];
       for (const [at, cases] of groups.entries()) {
         for (const test of cases)

@@ -1,12 +1,16 @@
 import { generate } from '../../../../bench/solver/generator.js';
+import { typicalWeight } from '../core/bounds.js';
 import { NONE } from '../core/instance.js';
 import { Random } from '../core/random.js';
 import { Run } from '../core/run.js';
 import { buildStart } from '../core/start.js';
 import { solve, verifyPlan } from '../index.js';
 import { POLICIES, randomProblem, seeds } from '../problems.fixture.js';
+import { Budget } from './budget.js';
 import { Floor } from './floor.js';
 import { climateAt } from './penalties.js';
+import { proveWithHighs } from './prove.js';
+import { Search } from './search.js';
 import { buildSpace } from './space.js';
 
 const withoutDebt = (problem) => ({
@@ -114,3 +118,30 @@ describe('a full book', () => {
     expect(reports.at(-1)).toMatchObject({ tardiness, bound });
   });
 });
+
+it.each(POLICIES)(
+  'the proof on a reduced model ends at the optimum of the whole one, under the policy %s',
+  async (policy) => {
+    let improved = 0;
+    for (const seed of seeds(4)) {
+      const problem = {
+        ...withoutDebt(randomProblem(seed + 700, { policy, orders: 18, pins: false })),
+        cycles: 3,
+      };
+      const run = new Run(buildStart(problem), { random: new Random(1), startedAt: 0, deadline: Infinity });
+      const first = run.score.cost;
+      const search = new Search(run, buildSpace(run, typicalWeight(run.instance)), true);
+      search.price(new Budget(100_000, Infinity, true), search.space.unit);
+      await proveWithHighs(run, search, 1);
+      const { tardiness } = await solve(problem, { method: 'mip', iterations: 1e6 });
+      const agrees = (value) => Math.abs(value - tardiness) <= 1e-9 * tardiness;
+      expect({ seed, cost: agrees(run.score.cost), bound: agrees(run.bound) }).toEqual({
+        seed,
+        cost: true,
+        bound: true,
+      });
+      if (run.score.cost < first) improved++;
+    }
+    expect(improved).toBeGreaterThan(0);
+  },
+);

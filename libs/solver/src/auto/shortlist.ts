@@ -96,7 +96,7 @@ export function shortlist(space: Space, settings: Shortlist): Choices {
     }
     let qualified = 0;
     for (let entry = 0; entry < count; entry++) if (foundSum[entry] <= least + mostRegret) qualified++;
-    const stride = Math.ceil(qualified / mostPeriods);
+    const stride = Math.max(1, Math.ceil(qualified / mostPeriods));
     for (let entry = 0, seen = at, hasLeast = false; entry < count; entry++) {
       if (foundSum[entry] > least + mostRegret) continue;
       const isLeast: boolean = !hasLeast && foundSum[entry] === least;
