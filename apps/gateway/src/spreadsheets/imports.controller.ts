@@ -106,7 +106,9 @@ export class ImportsController {
     judge: (part: SheetRecord[], reader: PlantReader) => Promise<Verdict[]>,
   ): Promise<Verdict[]> {
     const all: Verdict[] = [];
-    for (const part of parts) {
+    const waiting = [...parts];
+    const takeNext = async (): Promise<void> => {
+      const part = waiting.shift() ?? [];
       const verdicts = query.dryRun
         ? await this.store.read(plant, (reader) => judge(part, reader))
         : await this.store.write(plant, async (writer) => {
@@ -115,6 +117,16 @@ export class ImportsController {
             return judged;
           });
       for (const { event, ...verdict } of verdicts) all.push(verdict);
+    };
+    const takeAll = async (): Promise<void> => {
+      while (waiting.length > 0) await takeNext();
+    };
+
+    while (waiting.length > 0) {
+      await takeNext();
+      // Replanning half a file is wasted work, so the planner's lock for it is taken as soon as it is free. Rolls go on.
+      if (!query.dryRun && waiting.length > 0)
+        await this.store.exclusively(`replan/${plant}`, 'skip', takeAll);
     }
     return all;
   }

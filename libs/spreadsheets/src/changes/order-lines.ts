@@ -57,10 +57,13 @@ export function matchLines(
   isOpen: (order: PlacedOrder) => boolean,
 ): (PlacedOrder | undefined)[] {
   const matches: (PlacedOrder | undefined)[] = rows.map(() => undefined);
+  // The usual order has one line, and it is still for the same product.
+  if (rows.length === 1 && stored.length === 1 && itemOf(rows[0]) === itemOf(termsOf(stored[0])))
+    return [...stored];
   const free = new Map<PlacedOrder, Likeness>(
     stored.map((order) => {
       const terms = termsOf(order);
-      return [order, { ...terms, work: workOf(terms.unitMinutes, terms.quantity) }];
+      return [order, { work: workOf(terms.unitMinutes, terms.quantity), ...terms }];
     }),
   );
   for (const sign of SIGNS) {
@@ -72,7 +75,7 @@ export function matchLines(
       const waiting = groupBy([...free].reverse(), ([order, likeness]) => keyOf(likeness, !order.cancelled));
       for (const [index, row] of rows.entries()) {
         const match = (matches[index] ??= waiting
-          .get(keyOf({ ...row, work: workOf(row.minutes, 1) }, row.isLive))
+          .get(keyOf({ work: workOf(row.minutes, 1), ...row }, row.isLive))
           ?.pop()?.[0]);
         if (match) free.delete(match);
       }

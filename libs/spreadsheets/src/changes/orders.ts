@@ -25,7 +25,7 @@ import type { SheetRecord } from '../rows/records.js';
 import { changesFrom, type Coverage } from './order-change.js';
 import { lineId, loadLines, type LoadOrders, matchLines } from './order-lines.js';
 import { type OrderRow, OrderRowReader } from './order-row.js';
-import { defined, IMPORT_SOURCE, rejection, stagesWithColumn, type Verdict } from './verdict.js';
+import { IMPORT_SOURCE, rejection, stagesWithColumn, type Verdict } from './verdict.js';
 
 /** The comparison with the stored order is what keeps a row from counting twice, so each event is a new one. */
 const eventOf = (type: PbcEvent['type'], data: object): PbcEvent =>
@@ -95,7 +95,7 @@ export class OrderImport {
     const matches = isNumbered
       ? [placed.find(({ id }) => id === key)]
       : matchLines(
-          rows.map(({ data, intent }) => ({ ...data, isLive: intent === 'open' || intent === 'tentative' })),
+          rows.map(({ data, intent }) => ({ isLive: intent === 'open' || intent === 'tentative', ...data })),
           placed.filter(({ id }) => isOwn(id)),
           (order) => isOpen(shop, order),
         );
@@ -125,7 +125,7 @@ export class OrderImport {
         line.remarks.push('a further line of an order is an order of its own, with ~2, ~3, … after its id.');
       }
       const { product, due } = line.data;
-      return { ...verdict, remarks: line.remarks, understood: defined({ order: id, product, due }) };
+      return { remarks: line.remarks, understood: { order: id, product, due }, ...verdict };
     });
   }
 
@@ -159,7 +159,7 @@ export class OrderImport {
     const { row } = line.record;
     const reject = (faults: Fault[]): Verdict => rejection(this.sheet, row, faults);
     if (line.faults.length > 0) return reject(line.faults);
-    const checked = check(EVENT_DATA['pbc.order.placed'], { ...line.data, order: id });
+    const checked = check(EVENT_DATA['pbc.order.placed'], { order: id, ...line.data });
     if (!checked.ok) return reject(checked.faults);
     const faults = orderFaults(shop, checked.value, '');
     if (faults.length > 0) return reject(faults);

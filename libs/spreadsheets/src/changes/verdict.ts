@@ -20,8 +20,11 @@ export interface Verdict {
 
 const NAMED_ROWS = 5;
 
-export const defined = <T extends object>(values: T): T =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+export function defined<T extends object>(values: T): T {
+  const kept: Partial<T> = {};
+  for (const name in values) if (values[name] !== undefined) kept[name] = values[name];
+  return kept as T;
+}
 
 /** Rejects a row in the sheet's own words: each field goes by its column's header. */
 export function rejection({ columns }: Sheet, row: number, faults: readonly Fault[]): Verdict {
@@ -47,8 +50,9 @@ export function cellFaults({ values, faults = {} }: SheetRecord, needed: readonl
 
 /** The values of the columns `name.STAGE`, by stage. */
 export function byStage({ values }: SheetRecord, name: string): Record<string, number> {
-  const own = Object.entries(values).filter(([field]) => field.startsWith(`${name}.`));
-  return Object.fromEntries(own.map(([field, value]) => [field.slice(name.length + 1), Number(value)]));
+  const prefix = `${name}.`;
+  const own = Object.keys(values).filter((field) => field.startsWith(prefix));
+  return Object.fromEntries(own.map((field) => [field.slice(prefix.length), Number(values[field])]));
 }
 
 export const stagesWithColumn = ({ columns }: Sheet, name: string): string[] =>
@@ -94,7 +98,13 @@ export function reportOf(sheet: Sheet, judged: readonly Verdict[], dryRun: boole
       const { row, values } = records[index];
       const verdict = verdicts.find((each) => each.row === row);
       const { outcome = null, reason, understood } = verdict ?? {};
-      return { row, cells, values: { ...values, ...understood } as SheetRecord['values'], outcome, reason };
+      return {
+        row,
+        cells,
+        values: { ...values, ...defined(understood ?? {}) } as SheetRecord['values'],
+        outcome,
+        reason,
+      };
     }),
   };
 }

@@ -2,9 +2,9 @@ import type { Table } from '../columns/find-table.js';
 import { type Headers, unitOf } from '../columns/headers.js';
 import type { Mapping } from '../columns/mapping.js';
 import { COUNT_UNITS, fold, minutesIn } from '../columns/vocabulary.js';
-import { type Row, textOf } from '../file/grid.js';
+import { type Cell, type Row, textOf } from '../file/grid.js';
 import type { Conventions } from '../values/conventions.js';
-import { readCell, type Value } from '../values/read-cell.js';
+import { type CellReading, readCell, type Value } from '../values/read-cell.js';
 import { shapeCheck } from './shape.js';
 
 /** A row with its cells read as their fields' types. Blank cells have no value. */
@@ -84,6 +84,13 @@ export function readRecords(
   const specs = known.fields.filter(({ field }) => columns.has(field));
   const orderColumn = lineColumns.size > 0 ? columns.get('order')?.[0] : undefined;
   let firstLine: Row | undefined;
+  // A large book has few different dates, and they are slow to read.
+  const dues = new Map<string, CellReading>();
+  const readDue = (cell: Cell | undefined): CellReading => {
+    if (typeof cell !== 'string') return readCell(cell, 'when', conventions);
+    if (!dues.has(cell)) dues.set(cell, readCell(cell, 'when', conventions));
+    return dues.get(cell);
+  };
 
   const records = table.rows.map((row): SheetRecord => {
     const record: SheetRecord = { row: row.number, values: {} };
@@ -94,7 +101,7 @@ export function readRecords(
       const carried =
         firstLine && CARRIED_DOWN.includes(field) ? own.filter((each) => !lineColumns.has(each)) : [];
       const cell = row.cells[own[0]] || row.cells[own[1]] || firstLine?.cells[carried[0]];
-      const reading = readCell(cell, type, conventions);
+      const reading = type === 'when' ? readDue(cell) : readCell(cell, type, conventions);
       const factor = factors.get(field);
       if (typeof reading === 'object') (record.faults ??= {})[field] = reading.fault;
       else if (factor && reading) record.values[field] = Number((Number(reading) * factor).toPrecision(12));
