@@ -223,6 +223,23 @@ describeCluster('the four services on Kafka', () => {
     expect(await strays()).toEqual([]);
   });
 
+  it('keeps no dead letter for an event that was sent again mended, however often both are delivered', async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    const mended = placed('A', 1, 9, { cut: 1 });
+    for (const times of [1, 2]) {
+      await send(
+        plant,
+        'orders',
+        Array(times)
+          .fill([{ ...mended, data: {} }, mended])
+          .flat(),
+        ['-p', '4'],
+      );
+      await drained();
+      expect([(await plant.get('/orders')).total, (await plant.get('/dead-letters')).total]).toEqual([1, 0]);
+    }
+  });
+
   it('sets aside the one event that the database refuses, and applies its neighbours', async () => {
     const plant = await TestPlant.create(gateway.url, QUICK);
     await cluster.sql(`ALTER TABLE orders ADD CONSTRAINT no_poison CHECK (id <> 'poison')`);

@@ -25,9 +25,10 @@ export class Batch {
   readonly orders = new Map<string, Order>();
   readonly capacityChanges: CapacityEntry[] = [];
   readonly hours: HoursEntry[] = [];
-  readonly rejections: Rejection[] = [];
   /** The keys of the events that are now in the log, whether new or not. */
   readonly settledKeys: string[] = [];
+  /** By their event's key, where they have one. */
+  private readonly rejected = new Map<string | null, Rejection[]>();
   private readonly known: Map<string, LogEntry>;
   private readonly waitingReversals: Map<string | null, LogEntry[]>;
 
@@ -45,6 +46,10 @@ export class Batch {
     this.waitingReversals = groupBy(waiting, ({ reverses }) => reverses);
   }
 
+  get rejections(): Rejection[] {
+    return [...this.rejected.values()].flat();
+  }
+
   /** @param key that of the message's event, if it is valid */
   apply(message: ReadMessage, key: string): Outcome {
     if (!message.event.ok) return this.reject(message, message.event.faults);
@@ -53,6 +58,8 @@ export class Batch {
     const faults = isDuplicate ? [] : this.faultsOf(event, message.stage);
     if (faults.length > 0) return this.reject(message, faults);
     this.settledKeys.push(key);
+    // Sent again mended, which resolves a dead letter whether or not the two share a transaction.
+    this.rejected.delete(key);
     if (isDuplicate) return { kind: 'duplicate' };
 
     const { source, id, type, data } = event;
@@ -75,7 +82,10 @@ export class Batch {
 
   private reject(message: ReadMessage, faults: Fault[]): Outcome {
     const reason = describeFaults(faults, 'the event');
-    this.rejections.push(rejectionOf(message, reason));
+    const rejection = rejectionOf(message, reason);
+    const alike = this.rejected.get(rejection.eventKey);
+    if (alike) alike.push(rejection);
+    else this.rejected.set(rejection.eventKey, [rejection]);
     return { kind: 'rejected', reason };
   }
 
