@@ -120,6 +120,13 @@ test('JSON is read with a byte-order mark, gzipped, under any content type, and 
   expect((await plant.get('/orders/A/events')).events.at(-1)).toMatchObject({ source: 'gate', id: 'line 1' });
 });
 
+test('null for a field that is not set, a first revision and a reason are all accepted', async () => {
+  await plant.send(placed('N', 1, 9, { cut: 1 }, { product: null, customer: null, revision: 1, pinned: 9 }));
+  await plant.send(event('order.changed', { order: 'N', revision: 2, due: null, pinned: null }));
+  await plant.send(event('order.cancelled', { order: 'N', reason: 'Bought elsewhere' }));
+  expect(await plant.order('N')).toMatchObject({ status: 'cancelled', due: 9, pinned: null, revision: 2 });
+});
+
 test("users' names stay text all the way through", async () => {
   const stages = ['constructor', 'Montagem & Acabamento'];
   const own = await TestPlant.create(server.url, {

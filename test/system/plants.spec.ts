@@ -76,6 +76,26 @@ describe('an edit', () => {
     expect(await plant.order('A')).toMatchObject({ status: 'done', good: 10, finishPeriod: 1 });
   });
 
+  test('rewrites no work that is finished', async () => {
+    const plant = await working();
+    await plant.send(placed('B', 10, 3, undefined, { product: 'boot' }));
+    await plant.roll();
+    await plant.send(
+      placed('early', 10, 9, undefined, { product: 'boot' }),
+      completed('early', 'stitch', 10),
+    );
+    await plant.send(completed('A', 'stitch', 10), completed('B', 'stitch', 6, { scrap: 4 }));
+    await plant.ok('PUT', '', {
+      stages: [CUT, { id: 'pack', capacity: 50 }],
+      products: [{ id: 'boot', minutes: { cut: 2, pack: 1 } }],
+    });
+    await plant.roll();
+    for (const order of ['A', 'early'])
+      expect(await plant.order(order)).toMatchObject({ status: 'done', good: 10 });
+    expect(await plant.order('B')).toMatchObject({ status: 'released', good: 6 });
+    expect(await plant.lines('cut')).toEqual(['normal B 4u 8min 4av']);
+  });
+
   test('that adds a stage and slows a product leaves released work as it was', async () => {
     const plant = await working();
     const stages = [CUT, { id: 'glue', capacity: 50 }, STITCH];

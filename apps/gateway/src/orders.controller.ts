@@ -30,7 +30,9 @@ export class OrdersController {
           404,
           `The order ${quote(id)} has not been placed. Its other events are parked until it is.`,
         );
-      return detailOf(reader.shop, standingOf(reader.shop, order));
+      // Later edits of products and calendar do not rewrite an order that is closed.
+      const closed = await reader.orders.closingSummary(id);
+      return { ...detailOf(reader.shop, standingOf(reader.shop, order)), ...closed };
     });
   }
 

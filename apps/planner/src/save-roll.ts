@@ -103,14 +103,10 @@ export async function saveRoll(
 
   await savePeriods(writer, closed, opening);
   await saveReleases(writer, opening);
-  await saveOrders(
-    writer,
-    differing(
-      orders.map((order) => withOutlook(order, schedule)),
-      before.orders,
-      isEdited,
-    ),
-  );
+  // Starts from all that were open, because an edit of the plant may have closed some.
+  const latest = new Map([...before.orders, ...orders].map((order) => [order.id, order]));
+  const planned = [...latest.values()].map((order) => withOutlook(order, schedule));
+  await saveOrders(writer, differing(planned, before.orders, isEdited));
   await savePlan(writer, storedPlanOf(survey, schedule, bound, documentId));
   writer.update({ period: timeline.open });
   writer.setClock(timeline, now);

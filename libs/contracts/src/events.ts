@@ -33,31 +33,37 @@ const NOT_BOTH = 'takes a product or its own minutes, not both';
 const isNotBoth = (data: { product?: unknown; minutes?: unknown }): boolean =>
   !(data.product && data.minutes);
 
+const revision = z.int().min(0);
+const reason = text.optional().describe('Kept in the log for people to read.');
+
 export const EVENT_DATA = {
   'pbc.order.placed': orderFields
+    .extend({ revision: revision.optional().describe('Changes with a lower revision are ignored.') })
     .refine((data) => data.product ?? data.minutes, 'needs a product, or minutes by stage')
     .refine(isNotBoth, NOT_BOTH),
   'pbc.order.changed': orderFields
     .partial()
     .extend({
       order: name,
-      revision: z.int().min(0).describe('For each field, the highest revision that gives it wins.'),
+      reason,
+      revision: revision.describe('For each field, the highest revision that gives it wins.'),
       earliestStart: shape.earliestStart.nullable(),
       pinned: shape.pinned.nullable().describe('null removes the pin.'),
     })
     .refine(isNotBoth, NOT_BOTH),
-  'pbc.order.cancelled': z.strictObject({ order: name, revision: z.int().min(0).optional() }),
+  'pbc.order.cancelled': z.strictObject({ order: name, revision: revision.optional(), reason }),
   'pbc.work.completed': z.strictObject({
     order: name,
     stage: stageId,
     good: quantity,
     scrap: quantity.optional(),
+    reason,
     lot: z.int().min(1).optional().describe('Default: the oldest open lot.'),
     period: period.optional().describe("When the work was done. Default: by the event's time."),
   }),
-  'pbc.work.reversed': z.strictObject({ source: id, id }),
+  'pbc.work.reversed': z.strictObject({ source: id, id, reason }),
   'pbc.capacity.changed': z
-    .strictObject({ stage: stageId, from: period, to: period, minutes })
+    .strictObject({ stage: stageId, from: period, to: period, minutes, reason })
     .refine(({ from, to }) => from <= to, { path: ['to'], error: 'must not be before from' }),
   'pbc.hours.reported': z.strictObject({
     stage: stageId,
@@ -93,6 +99,16 @@ export const eventSchemaOf = (type: EventType): z.ZodType =>
 /** Describes events in OpenAPI. `parseEvent` reads them, because it gives plainer messages than a union. */
 export const eventSchema = z.union(EVENT_TYPES.map(eventSchemaOf)).meta({ id: 'Event' });
 
+/** Many serialisers write null for a field that is not set. Only where it removes something does it mean more. */
+function withoutNulls(type: EventType, data: unknown): unknown {
+  if (typeof data !== 'object' || data === null || !Object.values(data).includes(null)) return data;
+  const removes = (field: string): boolean =>
+    type === 'pbc.order.changed' && ['pinned', 'earliestStart'].includes(field);
+  return Object.fromEntries(
+    Object.entries(data).filter(([field, value]) => value !== null || removes(field)),
+  );
+}
+
 export function parseEvent(input: unknown): Checked<PbcEvent> {
   if (isNestedDeeperThan(input, LIMITS.nesting)) {
     return {
@@ -105,7 +121,8 @@ export function parseEvent(input: unknown): Checked<PbcEvent> {
   }
   const head = check(envelope, input);
   if (!head.ok) return head;
-  const data = check(EVENT_DATA[head.value.type], (input as { data?: unknown }).data, ['data']);
+  const { type } = head.value;
+  const data = check(EVENT_DATA[type], withoutNulls(type, (input as { data?: unknown }).data), ['data']);
   return data.ok ? { ok: true, value: { ...head.value, data: data.value } as PbcEvent } : data;
 }
 

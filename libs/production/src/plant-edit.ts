@@ -18,12 +18,9 @@ function fault(field: string, standings: readonly Standing[], say: (orders: stri
 function stageFaults(before: Plant, after: Plant, open: readonly Standing[]): Fault[] {
   const removed = before.stages.filter(({ id }) => !hasStage(after, id));
   const faults = removed.flatMap(({ id }) => {
-    // Also where the stage is finished: what it passed on and scrapped is part of the lot's count.
     const released = open.filter((standing) =>
       standing.released.some(
-        (lot) =>
-          isUnfinished(lot) &&
-          lot.steps.some((step) => step.stage === id && (hasWork(step) || step.scrap > 0)),
+        (lot) => isUnfinished(lot) && lot.steps.some((step) => step.stage === id && hasWork(step)),
       ),
     );
     if (released.length > 0) {

@@ -6,6 +6,8 @@ import { type Stint, WorkingTime } from './working-time.js';
 
 /** Periods of one length, back to back around the clock. */
 export class ContinuousLayout implements Layout {
+  readonly weekShares = [1];
+
   constructor(
     readonly usualMinutes: Minutes,
     private readonly startsAt: Instant,
@@ -34,6 +36,7 @@ export interface Handover {
 /** Periods over a calendar's working windows, unrolled a week at a time as far as they are asked for. */
 export class CalendarLayout implements Layout {
   readonly usualMinutes: Minutes;
+  readonly weekShares: number[];
   private readonly time: WorkingTime;
   private readonly firstDay: Day;
   private readonly ahead: Stint[][] = [];
@@ -49,6 +52,8 @@ export class CalendarLayout implements Layout {
   ) {
     this.time = new WorkingTime(calendar);
     this.usualMinutes = this.time.usualPeriodMinutes();
+    const shares = this.time.regularLengths().map((length) => length / this.usualMinutes);
+    this.weekShares = shares.every((share) => share === 1) ? [1] : shares;
     const { after, anchoredAt } = handover;
     const start = calendar.start === undefined ? undefined : dayOfDate(calendar.start);
     // From yesterday, whose night shift may still be running.

@@ -25,6 +25,8 @@ export interface OpenedPeriod {
 /** Lays out periods in time. Step 0 is the next period to open; earlier steps reach before the first one. */
 export interface Layout {
   readonly usualMinutes: Minutes;
+  /** Each period of a regular week as a share of a usual one; only [1] if they are all alike. */
+  readonly weekShares: readonly number[];
   datesAt(step: number): Dates;
   slotAt(step: number): Slot;
 }

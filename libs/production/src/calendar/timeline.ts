@@ -64,6 +64,10 @@ export class Timeline {
     return this.ahead?.usualMinutes ?? this.plant.periodMinutes;
   }
 
+  get weekShares(): readonly number[] {
+    return this.ahead?.weekShares ?? [1];
+  }
+
   slotOf(period: Period): Slot | null {
     if (period > this.open) return this.ahead?.slotAt(period - this.open - 1) ?? null;
     return this.opened[period - this.open + this.opened.length - 1]?.slot ?? null;

@@ -78,11 +78,15 @@ export class WorkingTime {
     return stints.length > 0 ? [stints] : [];
   }
 
+  /** The lengths of a regular week's periods, from Monday on. */
+  regularLengths(): Minutes[] {
+    const lengths = this.regular.flatMap((windows) => this.cut(windows)).map(lengthOf);
+    return this.calendar.period === 'week' ? [sumOf(lengths, (length) => length)] : lengths;
+  }
+
   /** The length that a stage's capacity is stated for: the commonest in a regular week, the longer on a tie. */
   usualPeriodMinutes(): Minutes {
-    const lengths = this.regular.flatMap((windows) => this.cut(windows)).map(lengthOf);
-    if (this.calendar.period === 'week') return sumOf(lengths, (length) => length);
-    const alike = [...groupBy(lengths, (length) => length).values()];
+    const alike = [...groupBy(this.regularLengths(), (length) => length).values()];
     return alike.sort((a, b) => b.length - a.length || b[0] - a[0])[0][0];
   }
 

@@ -1,14 +1,17 @@
-import type { Minutes, Quantity } from '../units.js';
+import type { Minutes, Period, Quantity } from '../units.js';
 import type { Step } from './order.js';
 import { hasWork } from './route.js';
 
 export interface Tally {
   good: Quantity;
   scrap: Quantity;
+  /** The latest period that it has units from; 0 if it has none. */
+  lastPeriod: Period;
 }
 
 export interface StepProgress extends Step {
   reported: Quantity;
+  lastPeriod: Period;
   /** Reported here, or proven by a report downstream. */
   good: Quantity;
   scrap: Quantity;
@@ -29,12 +32,16 @@ export interface RouteProgress {
 }
 
 /** A stage that scrapped units and made them again on the spot still passes on the full lot. */
-export function passedOn(lotQuantity: Quantity, expected: Quantity, { good, scrap }: Tally): Quantity {
+export function passedOn(
+  lotQuantity: Quantity,
+  expected: Quantity,
+  { good, scrap }: Omit<Tally, 'lastPeriod'>,
+): Quantity {
   return Math.min(lotQuantity, Math.max(expected - scrap, good));
 }
 
 /** Units that a stage reports must have passed every stage before it. */
-function provenGood(tallies: readonly Tally[]): Quantity[] {
+export function provenGood(tallies: readonly Tally[]): Quantity[] {
   const proven = tallies.map(({ good }) => good);
   for (let index = proven.length - 2; index >= 0; index--) {
     proven[index] = Math.max(proven[index], proven[index + 1] + tallies[index + 1].scrap);
@@ -51,7 +58,7 @@ export function progressAlong(
   let expected = quantity;
   let arrived = route.some(hasWork) ? quantity : 0;
   const steps = route.map((step, index): StepProgress => {
-    const { good: reported, scrap } = tallies[index];
+    const { good: reported, scrap, lastPeriod } = tallies[index];
     // Units go through a stage without work as soon as they reach it.
     const good = hasWork(step) ? proven[index] : Math.max(proven[index], arrived - scrap);
     const remaining = hasWork(step) ? Math.max(0, expected - good - scrap) : 0;
@@ -70,6 +77,7 @@ export function progressAlong(
       span,
       leadPeriods,
       reported,
+      lastPeriod,
       good,
       scrap,
       expected,

@@ -5,7 +5,7 @@ import type { Change, Order, Placement, Stamp } from './order.js';
 
 export type OrderEvent = { source: string; id: string; time?: string } & (
   | { type: 'pbc.order.placed'; data: Placement & { order: string } }
-  | { type: 'pbc.order.changed'; data: Change & { order: string } }
+  | { type: 'pbc.order.changed'; data: Change & { order: string; reason?: string } }
   | { type: 'pbc.order.cancelled'; data: { order: string } }
   | {
       type: 'pbc.work.completed';
@@ -43,7 +43,7 @@ export function withEvent(order: Order, event: OrderEvent, period: Period): Orde
       return { ...order, placed };
     }
     case 'pbc.order.changed': {
-      const { order: _id, ...change } = event.data;
+      const { order: _id, reason: _reason, ...change } = event.data;
       return { ...order, changes: [...order.changes, { ...change, stamp: stampOf(event) }] };
     }
     case 'pbc.order.cancelled':

@@ -12,6 +12,8 @@ export interface Placement {
   customer?: string;
   earliestStart?: Period | string | null;
   pinned?: Period | null;
+  /** Changes with a lower one are older than this placement. */
+  revision?: number;
 }
 
 export interface Change extends Partial<Placement> {
@@ -56,8 +58,6 @@ export interface ReleasedLot {
   quantity: Quantity;
   /** The order's quantity at the time. */
   ordered: Quantity;
-  /** Units in `quantity` that replace scrap reported before any release. */
-  allowance: Quantity;
   start: Period;
   route: Step[];
   /** Tells whether the order's product or minutes have changed since. */

@@ -2,6 +2,7 @@ import { hasStage, type Plant, productOf, usualCapacity } from '../plant.js';
 import type { Shop } from '../shop.js';
 import { atStage, type Minutes, type Quantity, sumOf, wholePeriods } from '../units.js';
 import type { ReleasedLot, Step, Work } from './order.js';
+import { spansThroughWeek } from './short-periods.js';
 import type { Terms } from './terms.js';
 
 export const hasWork = (work: Work): boolean => work.unitMinutes > 0 || work.setupMinutes > 0;
@@ -38,9 +39,10 @@ export function workKeyOf({ product, unitMinutes = {} }: Terms): string {
 }
 
 /** The stays of a lot that is yet to be released. */
-export function routeFor({ plant, timeline }: Shop, terms: Terms, quantity: Quantity): Step[] {
+export function routeFor(shop: Shop, terms: Terms, quantity: Quantity): Step[] {
+  const { plant, timeline } = shop;
   let offset = 0;
-  return plant.stages.map((stage) => {
+  const route = plant.stages.map((stage) => {
     const work = workAt(plant, terms, stage.id);
     const minutes = minutesFor(work, quantity);
     // A stage with no capacity makes the lot unplannable; its lead time only has to stay finite.
@@ -62,13 +64,28 @@ export function routeFor({ plant, timeline }: Shop, terms: Terms, quantity: Quan
     offset += step.span;
     return step;
   });
+  if (timeline.weekShares.length === 1) return route;
+
+  const spans = spansThroughWeek(
+    shop,
+    route.map((step) => ({ minutes: minutesFor(step, quantity), span: step.span })),
+  );
+  offset = 0;
+  for (const [index, step] of route.entries()) {
+    [step.offset, step.span] = [offset, spans[index]];
+    offset += step.span;
+  }
+  return route;
 }
 
 /** A released lot keeps its periods. If the order's own work was changed since, its minutes follow. */
 export function releasedRoute(plant: Plant, terms: Terms, lot: ReleasedLot): Step[] {
-  const route = lot.route.filter(({ stage }) => hasStage(plant, stage));
-  if (lot.workKey === workKeyOf(terms)) return route;
-  return route.map((step) => ({ ...step, ...workAt(plant, terms, step.stage) }));
+  const isChanged = lot.workKey !== workKeyOf(terms);
+  return lot.route.map((step) => {
+    // A stage that the plant has dropped keeps its reports, and units pass through it.
+    if (!hasStage(plant, step.stage)) return { ...step, unitMinutes: 0, setupMinutes: 0, leadMinutes: 0 };
+    return isChanged ? { ...step, ...workAt(plant, terms, step.stage) } : step;
+  });
 }
 
 const figure = (value: number): string => String(Math.round(value * 100) / 100);
@@ -87,9 +104,11 @@ export function whyUnplannable(
     const most = Math.max(maxSpan, stages[index].span);
     if (step.span <= most) continue;
     const isWaiting = wholePeriods(step.leadMinutes / shop.timeline.usualMinutes) > most;
+    // Work is spread evenly, so where usual periods would do, a short one is what stops it.
+    const share = wholePeriods(step.leadPeriods) > most ? 1 : Math.min(...shop.timeline.weekShares);
     const [needed, each] = isWaiting
       ? [step.leadMinutes, shop.timeline.usualMinutes]
-      : [minutesFor(step, quantity), usualCapacity(stages[index])];
+      : [minutesFor(step, quantity), usualCapacity(stages[index]) * share];
     const message =
       `It needs ${figure(needed)} ${isWaiting ? 'lead ' : ''}minutes at ${step.stage}, and the longest stay ` +
       `has ${figure(each * most)} (${most} × ${figure(each)}). ` +

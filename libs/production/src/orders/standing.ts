@@ -33,14 +33,23 @@ export interface Standing {
 
 function releasedLots({ plant }: Shop, order: PlacedOrder, terms: Terms, scrap: Quantity): StartedLot[] {
   const pool = new ReportPool(order.reports, order.lots.length);
-  let covered = 0;
+  let [covered, scrapLeft] = [0, scrap];
   return order.lots.map((lot, index) => {
-    const needed = terms.quantity - covered + Math.min(lot.allowance, scrap);
-    const quantity = Math.max(0, Math.min(lot.quantity, needed));
+    // Spare units that were released anyway replace scrap before any new lot does.
+    const quantity = Math.max(0, Math.min(lot.quantity, terms.quantity - covered + scrapLeft));
     const route = releasedRoute(plant, terms, lot);
-    const tallies = pool.take(index + 1, quantity, route, index === order.lots.length - 1);
-    const progress = progressAlong(route, quantity, tallies);
+    const later = order.lots.slice(index + 1);
+    const successors =
+      later.length > 0
+        ? { start: later[0].start, quantity: sumOf(later, (each) => each.quantity) }
+        : undefined;
+    const progress = progressAlong(
+      route,
+      quantity,
+      pool.take({ lot: index + 1, quantity, route }, successors),
+    );
     covered += progress.outcome;
+    scrapLeft -= sumOf(progress.steps, (step) => step.scrap);
     return { lot: index + 1, quantity, start: lot.start, ...progress };
   });
 }
@@ -49,7 +58,7 @@ function draftLot(shop: Shop, order: PlacedOrder, terms: Terms, quantity: Quanti
   const lot = order.lots.length + 1;
   const route = routeFor(shop, terms, quantity);
   // Work reported before any release is believed, and only the rest is planned.
-  const tallies = new ReportPool(lot === 1 ? order.reports : [], 0).take(lot, quantity, route, true);
+  const tallies = new ReportPool(lot === 1 ? order.reports : [], 0).take({ lot, quantity, route });
   return { lot, quantity, ...progressAlong(route, quantity, tallies) };
 }
 
@@ -84,5 +93,5 @@ export function closingPeriod(standing: Standing): Period {
       .find((report) => (good += report.good) >= terms.quantity);
     closing = Math.min(closing, last?.period ?? Infinity);
   }
-  return closing;
+  return Math.max(1, closing);
 }

@@ -35,6 +35,7 @@ export function termsOf({ placed, changes }: PlacedOrder): Terms {
   };
   if (minutes) first.product = undefined;
   return changes
-    .toSorted((a, b) => a.revision - b.revision || compareStamps(a.stamp, b.stamp))
+    .filter(({ revision }) => revision >= first.revision)
+    .sort((a, b) => a.revision - b.revision || compareStamps(a.stamp, b.stamp))
     .reduce(amend, first);
 }

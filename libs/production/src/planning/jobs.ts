@@ -3,6 +3,16 @@ import { flowOf, hasWork, minutesFor } from '../orders/route.js';
 import { isUnfinished, type Standing, type StartedLot } from '../orders/standing.js';
 import { EPSILON, maxOf, type Minutes, type Period, wholePeriods } from '../units.js';
 
+/** How units reach a stage from the last one before it that has work. */
+interface Feed {
+  /** If that stage is unfinished. */
+  job: Job | undefined;
+  /** Otherwise, the period of its last report; 0 if there is none. */
+  finishedIn: Period;
+  /** Lead time in the stages without work between the two. */
+  waitPeriods: number;
+}
+
 /** An unfinished item while its work is projected. Units flow in fractions, as they do between stages. */
 export class Job implements Stay {
   readonly standing: Standing;
@@ -12,20 +22,20 @@ export class Job implements Stay {
   readonly to: Period;
   minutesLeft: Minutes;
   lastWorkedIn: Period = 0;
+  private readonly upstream: Job | undefined;
   private readonly minutesPerUnit: number;
   private readonly dwellPeriods: number;
   /** Later than `from` and `to` when upstream is late and this lot still has to cure or dry. */
   private readyIn: Period;
   private endsIn: Period;
 
-  /** @param waitPeriods lead time in the stages without work between `upstream` and this one */
   constructor(
     stay: Stay,
-    private readonly upstream: Job | undefined,
-    private readonly waitPeriods: number,
+    private readonly feed: Feed,
     periodMinutes: Minutes,
   ) {
     ({ standing: this.standing, lot: this.lot, step: this.step, from: this.from, to: this.to } = stay);
+    this.upstream = feed.job;
     this.minutesLeft = stay.step.minutes;
     this.minutesPerUnit = stay.step.minutes / stay.step.remaining;
     this.dwellPeriods = wholePeriods(stay.step.leadMinutes / periodMinutes);
@@ -63,13 +73,11 @@ export class Job implements Stay {
 
   /** The part of that which upstream has delivered. Ask after upstream has worked in this period. */
   workableIn(period: Period): Minutes {
-    const { upstream } = this;
-    if (upstream) {
-      const arrives = upstream.isDone ? upstream.lastWorkedIn : period;
-      if (this.waitPeriods > 0) this.readyIn = Math.max(this.readyIn, arrives + this.waitPeriods);
-      if (this.dwellPeriods > 1) {
-        this.endsIn = Math.max(this.endsIn, arrives + this.waitPeriods + this.dwellPeriods - 1);
-      }
+    const { job, finishedIn, waitPeriods } = this.feed;
+    const arrives = job ? (job.isDone ? job.lastWorkedIn : period) : finishedIn;
+    if (arrives > 0 && waitPeriods > 0) this.readyIn = Math.max(this.readyIn, arrives + waitPeriods);
+    if (arrives > 0 && this.dwellPeriods > 1) {
+      this.endsIn = Math.max(this.endsIn, arrives + waitPeriods + this.dwellPeriods - 1);
     }
     if (period < this.readyIn) return 0;
     return Math.max(0, Math.min(this.deliveredMinutes, this.dueIn(period)));
@@ -94,13 +102,14 @@ export function runsOf(standings: readonly Standing[], periodMinutes: Minutes): 
   return standings.flatMap((standing) =>
     standing.released.filter(isUnfinished).map((lot) => {
       const jobs: Job[] = [];
-      let waitPeriods = 0;
+      let feed: Feed = { job: undefined, finishedIn: 0, waitPeriods: 0 };
       for (const step of lot.steps) {
-        if (step.remaining > 0)
-          jobs.push(new Job(stayOf(standing, lot, step), jobs.at(-1), waitPeriods, periodMinutes));
-        waitPeriods = hasWork(step) ? 0 : waitPeriods + wholePeriods(step.leadMinutes / periodMinutes);
+        if (step.remaining > 0) jobs.push(new Job(stayOf(standing, lot, step), feed, periodMinutes));
+        feed = hasWork(step)
+          ? { job: jobs.at(-1), finishedIn: step.lastPeriod, waitPeriods: 0 }
+          : { ...feed, waitPeriods: feed.waitPeriods + wholePeriods(step.leadMinutes / periodMinutes) };
       }
-      return { standing, lot, jobs, tailPeriods: waitPeriods };
+      return { standing, lot, jobs, tailPeriods: feed.waitPeriods };
     }),
   );
 }

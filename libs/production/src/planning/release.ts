@@ -41,10 +41,9 @@ function withRelease(standing: Standing, schedule: Schedule, period: Period): Pl
   lots.push({
     quantity: draft.quantity,
     ordered: terms.quantity,
-    allowance: Math.max(0, draft.quantity - terms.quantity),
     start: period,
     route: draft.steps.map(
-      ({ reported, good, scrap, expected, remaining, available, minutes, ...step }) => step,
+      ({ reported, lastPeriod, good, scrap, expected, remaining, available, minutes, ...step }) => step,
     ),
     workKey: workKeyOf(terms),
   });

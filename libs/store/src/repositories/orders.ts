@@ -95,6 +95,12 @@ export class Orders extends PlantRepository {
     await upsertRows(this.manager, OrderRow, rows);
   }
 
+  /** How an order stood when it was closed; nothing while it is open. */
+  async closingSummary(id: string): Promise<OrderSummary | undefined> {
+    const sql = 'SELECT summary FROM orders WHERE plant = $1 AND id = $2 AND NOT "open"';
+    return (await this.rows<Pick<OrderRow, 'summary'>>(sql, id)).at(0)?.summary ?? undefined;
+  }
+
   async search(query: OrderQuery): Promise<{ total: number; orders: OrderSummary[] }> {
     const from = `orders WHERE plant = $1 AND status IS NOT NULL
       AND ($2::text IS NULL OR status = $2 OR ($2 = 'open' AND "open"))
