@@ -56,7 +56,7 @@ export function storedPlanOf(
     body,
     lots,
     loads: Object.fromEntries(loads),
-    flex,
+    flex: [...survey.state.flex],
     documentId,
     problemHash: problemHashOf(survey),
     contentHash: hashOf([figures, body, lots]),

@@ -133,10 +133,9 @@ export class OfflinePlant implements PlantPort {
     return solve(problem, { method: state.plant.method, ...this.solveOptions });
   }
 
-  private adopt(orders: readonly Order[], { outlooks, flex }: Schedule): void {
+  private adopt(orders: readonly Order[], { outlooks }: Schedule): void {
     for (const order of orders)
       this.orders.set(order.id, { ...order, outlook: outlooks.get(order.id) ?? order.outlook });
-    this.rest = { ...this.rest, flex };
   }
 
   private apply(event: PbcEvent): void {

@@ -39,7 +39,7 @@ export interface PlantState extends Shop {
   cells: readonly Cell[];
   /** Each stage's balance before the open period. */
   bank: ByStage<Minutes>;
-  /** From the last plan: released work may count on these. */
+  /** From the last roll: released work may count on these. A replan keeps them, or it would undo its own plan. */
   flex: readonly Flex[];
 }
 
