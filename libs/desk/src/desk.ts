@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   type Candidate,
   MOST_NEWCOMERS,
@@ -19,9 +20,15 @@ export class Desk {
   private knownSchedule: Schedule | undefined;
   private knownCandidates: Map<string, Candidate> | undefined;
 
-  constructor(readonly state: PlantState) {
-    this.survey = surveyOf(state, 'replan');
-    this.draft = new Draft(this.survey.problem);
+  /** @param earlier is reused as far as it still holds: most floor reports leave the draft as it was */
+  constructor(
+    readonly state: PlantState,
+    earlier?: Desk,
+  ) {
+    this.survey = surveyOf(state, 'replan', earlier?.survey);
+    const { problem } = this.survey;
+    const isSame = earlier && isDeepStrictEqual(problem, earlier.survey.problem);
+    this.draft = isSame ? earlier.draft : new Draft(problem);
     this.shift = this.survey.firstPeriod - 1;
   }
 

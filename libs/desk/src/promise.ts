@@ -6,7 +6,6 @@ import {
   orderFaults,
   type Period,
   type PlacedOrder,
-  problemOrderOf,
   standingOf,
   sumOf,
   tidy,
@@ -48,11 +47,9 @@ class Prospect {
   }
 
   insertionDueIn(due: Period): Insertion {
-    const { state, survey, draft } = this.desk;
     const candidate = this.candidateDueIn(due);
     const insertion =
-      this.insertions.get(candidate.earliestStart) ??
-      draft.insertionOf(problemOrderOf(candidate, state.plant.stages, survey.firstPeriod));
+      this.insertions.get(candidate.earliestStart) ?? this.desk.draft.insertionOf(candidate.problemOrder);
     this.insertions.set(candidate.earliestStart, insertion);
     return insertion;
   }
@@ -63,8 +60,9 @@ class Prospect {
 }
 
 /** Past the end of the draft nobody has to make way, so the order's first fit is the answer. */
-function finishBeyondDraft({ state }: Desk, prospect: Prospect): Period {
-  const { schedule } = new Desk({ ...state, orders: [...state.orders, prospect.orderDueIn(AT_ONCE)] });
+function finishBeyondDraft(desk: Desk, prospect: Prospect): Period {
+  const { state } = desk;
+  const { schedule } = new Desk({ ...state, orders: [...state.orders, prospect.orderDueIn(AT_ONCE)] }, desk);
   const { finishPeriod, flags = [] } = schedule.outlooks.get(ENQUIRY) ?? {};
   if (!finishPeriod) throw cannotPlan(flags.at(-1)?.message);
   return finishPeriod;

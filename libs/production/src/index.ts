@@ -18,7 +18,6 @@ export { type Candidate, candidatesOf } from './planning/candidates.js';
 export * from './planning/close.js';
 export { MOST_NEWCOMERS } from './planning/newcomers.js';
 export type { PlanCell } from './planning/plan-cells.js';
-export { problemOrderOf } from './planning/problem.js';
 export { project, type ProjectedCell, type Projection } from './planning/projection.js';
 export * from './planning/release.js';
 export * from './planning/schedule.js';

@@ -35,9 +35,9 @@ export class PlantCopy {
     }
     for (const id of closed) this.orders.delete(id);
     for (const order of changed) this.orders.set(order.id, order);
-    this.desk = new Desk({ ...this.shop, ...rest, orders: [...this.orders.values()] });
+    this.desk = new Desk({ ...this.shop, ...rest, orders: [...this.orders.values()] }, this.desk);
     const { problem } = this.desk.survey;
     if (isPlanned) this.planned = problem;
-    this.isSettled = isPlanned || this.desk.isSettled || isDeepStrictEqual(problem, this.planned);
+    this.isSettled = isPlanned || isDeepStrictEqual(problem, this.planned) || this.desk.isSettled;
   }
 }

@@ -44,10 +44,17 @@ function releasedFinish({ runs }: Projection, standing: Standing): Period {
 export class Remedies {
   private work = 0;
   private readonly onFloor: Standing[];
+  /** A broken pin, or a lot that fits nowhere, would take new minutes as soon as they are there. */
+  private readonly hasWaitingClaims: boolean;
+  private lastTried: Desk | undefined;
   private held: PlantState | undefined;
 
   constructor(private readonly desk: Desk) {
     this.onFloor = desk.survey.standings.filter(({ released }) => released.length > 0);
+    this.hasWaitingClaims = desk.survey.candidates.some(({ standing, treatment, pinned }) => {
+      const finish = desk.finishOf(standing.order.id);
+      return treatment === 'solve' && (finish === undefined || finish !== (pinned ?? finish));
+    });
   }
 
   /** The order must be able to finish on time with unlimited capacity. */
@@ -119,7 +126,7 @@ export class Remedies {
     const reached = plant.polyvalent
       ? [...cells.values()]
       : shortages.flatMap(({ stage, period }) => cells.get(cellKey(stage, period)) ?? []);
-    return !plant.hoursBank && reached.every(({ waits }) => waits.length === 0);
+    return !plant.hoursBank && !this.hasWaitingClaims && reached.every(({ waits }) => waits.length === 0);
   }
 
   private deskWith(extras: Extras): Desk {
@@ -139,6 +146,7 @@ export class Remedies {
         })),
     );
     this.work += state.orders.length;
-    return new Desk({ ...this.held, capacityChanges: [...state.capacityChanges, ...changes] });
+    const capacityChanges = [...state.capacityChanges, ...changes];
+    return (this.lastTried = new Desk({ ...this.held, capacityChanges }, this.lastTried));
   }
 }

@@ -1,6 +1,8 @@
+import type { ProblemOrder } from '#solver';
 import type { Flag } from '../orders/order.js';
 import { flowOf, whyUnplannable } from '../orders/route.js';
 import type { Lot, Standing } from '../orders/standing.js';
+import type { Stage } from '../plant.js';
 import type { Shop } from '../shop.js';
 import { compareIds, type Period } from '../units.js';
 
@@ -18,6 +20,28 @@ export interface Candidate {
   previous: Period | undefined;
   treatment: 'solve' | 'wait' | 'refuse';
   flags: Flag[];
+  /** As the solver sees it. */
+  problemOrder: ProblemOrder;
+}
+
+function problemOrderOf(
+  candidate: Omit<Candidate, 'problemOrder'>,
+  stages: readonly Stage[],
+  firstPeriod: Period,
+): ProblemOrder {
+  const { standing, lot, flow, earliestStart, pinned, previous } = candidate;
+  const shift = firstPeriod - 1;
+  const longer = lot.steps.filter((step, index) => step.span > stages[index].span);
+  return {
+    id: standing.order.id,
+    due: standing.due - shift,
+    weight: standing.terms.weight,
+    minutes: Object.fromEntries(lot.steps.map((step) => [step.stage, step.minutes])),
+    ...(longer.length > 0 && { spans: Object.fromEntries(longer.map((step) => [step.stage, step.span])) }),
+    ...(earliestStart > firstPeriod && { earliestStart: earliestStart - shift }),
+    ...(pinned !== undefined && { pinned: pinned - shift }),
+    ...(previous !== undefined && previous - shift >= flow && { previous: previous - shift }),
+  };
 }
 
 function candidateOf(shop: Shop, standing: Standing, lot: Lot, firstPeriod: Period): Candidate {
@@ -44,7 +68,7 @@ function candidateOf(shop: Shop, standing: Standing, lot: Lot, firstPeriod: Peri
       ? 'wait'
       : 'solve';
   const previous = order.outlook?.draft?.lot === lot.lot ? order.outlook.draft.finish : undefined;
-  return {
+  const candidate = {
     standing,
     lot,
     flow,
@@ -53,12 +77,23 @@ function candidateOf(shop: Shop, standing: Standing, lot: Lot, firstPeriod: Peri
     previous,
     treatment,
     flags,
-  };
+  } as const;
+  return Object.assign(candidate, {
+    problemOrder: problemOrderOf(candidate, shop.plant.stages, firstPeriod),
+  });
 }
 
 /** Sorted, so that the same orders pose the same problem however they arrived. */
-export function candidatesOf(shop: Shop, standings: readonly Standing[], firstPeriod: Period): Candidate[] {
-  return standings
-    .flatMap((standing) => (standing.draft ? [candidateOf(shop, standing, standing.draft, firstPeriod)] : []))
-    .sort((a, b) => compareIds(a.standing.order.id, b.standing.order.id));
+export function candidatesOf(
+  shop: Shop,
+  standings: readonly Standing[],
+  firstPeriod: Period,
+  known: readonly Candidate[] = [],
+): Candidate[] {
+  const left = new Set(standings);
+  const kept = known.filter(({ standing }) => left.delete(standing));
+  const added = [...left].flatMap((standing) =>
+    standing.draft ? [candidateOf(shop, standing, standing.draft, firstPeriod)] : [],
+  );
+  return [...kept, ...added].sort((a, b) => compareIds(a.standing.order.id, b.standing.order.id));
 }

@@ -1,10 +1,4 @@
-import {
-  DRAFT_REACH_PERIODS,
-  type HoursBank,
-  type Problem,
-  type ProblemOrder,
-  type ProblemStage,
-} from '#solver';
+import { DRAFT_REACH_PERIODS, type HoursBank, type Problem, type ProblemStage } from '#solver';
 import { statedCapacity } from '../capacity.js';
 import { type Stage, usualCapacity } from '../plant.js';
 import { atStage, EPSILON, maxOf, type Minutes, type Period, sumOf } from '../units.js';
@@ -102,26 +96,6 @@ function committedList(
   return committed.slice(0, committed.findLastIndex((minutes) => minutes !== null) + 1);
 }
 
-export function problemOrderOf(
-  candidate: Candidate,
-  stages: readonly Stage[],
-  firstPeriod: Period,
-): ProblemOrder {
-  const { standing, lot, flow, earliestStart, pinned, previous } = candidate;
-  const shift = firstPeriod - 1;
-  const longer = lot.steps.filter((step, index) => step.span > stages[index].span);
-  return {
-    id: standing.order.id,
-    due: standing.due - shift,
-    weight: standing.terms.weight,
-    minutes: Object.fromEntries(lot.steps.map((step) => [step.stage, step.minutes])),
-    ...(longer.length > 0 && { spans: Object.fromEntries(longer.map((step) => [step.stage, step.span])) }),
-    ...(earliestStart > firstPeriod && { earliestStart: earliestStart - shift }),
-    ...(pinned !== undefined && { pinned: pinned - shift }),
-    ...(previous !== undefined && previous - shift >= flow && { previous: previous - shift }),
-  };
-}
-
 /** The draft lots on the capacity that released work leaves, with `firstPeriod` as period 1. */
 export function problemOf(ground: Ground): Problem {
   const { plant } = ground.state;
@@ -134,7 +108,7 @@ export function problemOf(ground: Ground): Problem {
     capacity: capacityList(ground, stage, horizon),
     committed: committedList(ground, stage, horizon, hoursBank),
   }));
-  const orders = candidates.map((candidate) => problemOrderOf(candidate, plant.stages, ground.firstPeriod));
+  const orders = candidates.map(({ problemOrder }) => problemOrder);
   return {
     stages,
     orders,

@@ -22,15 +22,21 @@ export interface Survey {
   problem: Problem;
 }
 
-/** At a `roll`, the timeline's open period is the one being opened, and has no cells yet. */
-export function surveyOf(state: PlantState, occasion: 'roll' | 'replan'): Survey {
+/**
+ * At a `roll`, the timeline's open period is the one being opened, and has no cells yet.
+ * @param earlier saves working out again the orders that it shares with this state
+ */
+export function surveyOf(state: PlantState, occasion: 'roll' | 'replan', earlier?: Survey): Survey {
+  const firstPeriod = state.timeline.open + (occasion === 'roll' ? 0 : 1);
+  const isSameShop = earlier?.state.plant === state.plant && earlier.state.timeline === state.timeline;
+  const known = isSameShop && earlier.firstPeriod === firstPeriod ? earlier : undefined;
+  const knownStandings = new Map(known?.standings.map((standing) => [standing.order, standing]));
   const capacity = capacityOf(state, state.capacityChanges);
   const standings = state.orders
-    .map((order) => standingOf(state, order))
+    .map((order) => knownStandings.get(order) ?? standingOf(state, order))
     .filter(({ phase }) => phase === 'open');
   const projection = project(state, capacity, standings);
-  const firstPeriod = state.timeline.open + (occasion === 'roll' ? 0 : 1);
-  const candidates = candidatesOf(state, standings, firstPeriod);
+  const candidates = candidatesOf(state, standings, firstPeriod, known?.candidates);
   const survey = { state, capacity, standings, projection, candidates, firstPeriod };
   const goal = occasion === 'roll' ? { kind: occasion } : { kind: occasion, moveCost: state.plant.moveCost };
   return { ...survey, problem: withWayMade({ ...problemOf(survey), goal }) };

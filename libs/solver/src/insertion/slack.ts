@@ -35,7 +35,10 @@ export class Slack {
     }
     this.latest = latest;
     this.deadline = deadline;
-    this.movable = movable.sort((a, b) => period[a] - period[b] || size[b] - size[a] || a - b);
+    // Those that went furthest come back last: if they have to stay away, the chain of moves is shortest.
+    this.movable = movable.sort(
+      (a, b) => period[a] - period[b] || latest.period[a] - latest.period[b] || size[a] - size[b] || a - b,
+    );
   }
 
   /** Gives orders their old periods back wherever they fit, and the others the nearest that they can have. */

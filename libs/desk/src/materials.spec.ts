@@ -1,0 +1,46 @@
+import { materialsOf } from './materials.js';
+import { event, Shop } from './plants.fixture.js';
+
+const of = (id: string, quantity: number) => ({ id, quantity });
+
+test('the work that remains is exploded by stage and period, and bought in time', async () => {
+  const shop = new Shop({
+    products: [
+      {
+        id: 'boot',
+        minutes: { cut: 10, stitch: 10 },
+        components: { cut: [of('glue', 0.1)], stitch: [of('sole', 2), of('glue', 0.5)] },
+      },
+    ],
+    parts: [
+      { id: 'sole', leadPeriods: 1, components: [of('glue', 0.25)] },
+      { id: 'glue', unit: 'kg', leadPeriods: 2 },
+    ],
+  });
+  await shop.place('A', 2, undefined, { product: 'boot' });
+  await shop.place('B', 3, undefined, { product: 'boot' });
+  await shop.place('too big', 3, undefined, { product: 'boot', quantity: 1000 });
+  await shop.roll();
+  await shop.send([event('work.completed', { order: 'A', stage: 'cut', good: 6 })]);
+  const { survey, schedule } = shop.desk;
+  const { requirements, purchases } = materialsOf(survey, schedule);
+  expect(
+    requirements.map(
+      (line) => `${line.period} ${line.stage} ${line.kind} ${line.quantity} ${line.component}`,
+    ),
+  ).toEqual([
+    '1 cut buy 0.4 glue',
+    '1 stitch buy 5 glue',
+    '2 cut buy 1 glue',
+    '2 stitch buy 10 glue',
+    '2 stitch make 20 sole',
+    '3 stitch buy 5 glue',
+    '3 stitch make 20 sole',
+  ]);
+  expect(purchases.map(({ startPeriod, period, quantity }) => [startPeriod, period, quantity])).toEqual([
+    [-1, 1, 5.4],
+    [0, 2, 11],
+    [1, 3, 5],
+  ]);
+  expect(materialsOf(survey, schedule, 0).purchases).toEqual(purchases.slice(0, 2));
+});
