@@ -7,8 +7,7 @@ let counter = 0;
 export const event = (type: string, data: object) =>
   ({ specversion: '1.0', source: 'test', id: `e${++counter}`, type: `pbc.${type}`, data }) as PbcEvent;
 
-export const seeds = (count: number) =>
-  Array.from({ length: count * Number(process.env.SEEDS ?? 1) }, (_, n) => n + 1);
+export const seeds = (count: number) => Array.from({ length: count }, (_, n) => n + 1);
 
 export const TWO_STAGES = [
   { id: 'cut', capacity: 100 },

@@ -1,7 +1,7 @@
 import { DRAFT_REACH_PERIODS, type HoursBank, type Problem, type ProblemStage } from '#solver';
 import { statedCapacity } from '../capacity.js';
 import { type Stage, usualCapacity } from '../plant.js';
-import { atStage, EPSILON, maxOf, type Minutes, type Period, sumOf } from '../units.js';
+import { atStage, EPSILON, maxOf, type Minutes, sumOf } from '../units.js';
 import { carried, postingOf } from './bank.js';
 import type { Candidate } from './candidates.js';
 import { cellKey } from './state.js';

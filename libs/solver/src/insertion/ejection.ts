@@ -6,7 +6,7 @@ import { excessAt, firstFit, minutesIn } from './moves.js';
 import type { Slack } from './slack.js';
 
 /** Cells and orders that one search may look at. Work is counted, not timed, so that it can be repeated. */
-const MOST_WORK = 120_000;
+const MOST_WORK = 70_000;
 const MOST_CHAIN_STEPS = 1_500;
 
 /** Seats a newcomer, the last order of the schedule, by turning others out. */

@@ -5,7 +5,7 @@ import { Ejection } from './ejection.js';
 import { firstFit } from './moves.js';
 import type { Slack } from './slack.js';
 
-const FORCED_TRIES = 24;
+const FORCED_TRIES = 16;
 
 /** A new order's place, and the other orders' finish periods where they differ from the draft. */
 export interface Seating {
