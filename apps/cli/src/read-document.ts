@@ -97,11 +97,19 @@ function parseYaml(text: string, name: string): unknown {
   const [fault] = document.errors;
   if (fault) {
     const { line, col } = lineCounter.linePos(fault.pos[0]);
+    const near = JSON.stringify(
+      text
+        .slice(fault.pos[0] - col + 1)
+        .split('\n', 1)[0]
+        .slice(Math.max(0, col - 30), col + 30),
+    );
     const cause =
       fault.code === 'MULTIPLE_DOCS'
         ? 'A second document starts here; a file may hold only one'
         : fault.message;
-    throw new Error(`${name}, line ${line}, column ${col}: ${cause}.`);
+    throw new Error(
+      `${name}, line ${line}, column ${col}: ${cause}. This is not valid JSON or YAML near ${near}.`,
+    );
   }
   try {
     const value: unknown = document.toJS({ maxAliasCount: 100_000 });

@@ -13,6 +13,8 @@ import type { Run } from '../core/run.js';
 import type { Schedule } from '../core/schedule.js';
 import { isBetter, plannedIdle, type Score } from '../core/score.js';
 
+const NODES_BETWEEN_CLOCK_READS = 256;
+
 /** A period for an order, with what it adds to each goal at the least. */
 interface Option extends Score {
   period: number;
@@ -48,6 +50,7 @@ class ExactSearch {
   /** Keeps cells and pool, but lets the bank run into debt, since a later order may earn the credit. */
   private readonly schedule: Schedule;
   private readonly options: Option[][] = [];
+  private nodes = 0;
 
   constructor(
     private readonly run: Run,
@@ -92,6 +95,7 @@ class ExactSearch {
     const { schedule, run } = this;
     const { instance } = run;
     this.workLeft -= inherited.reduce((sum, options) => sum + options.length, 10);
+    if (++this.nodes % NODES_BETWEEN_CLOCK_READS === 0 && run.timeLeftMs <= 0) this.workLeft = 0;
     if (this.workLeft <= 0) return;
     let open = inherited.map((options, at) =>
       options.filter(({ period }) => period === OUT || schedule.hasRoom(waiting[at], period)),

@@ -3,7 +3,7 @@ import { allOrders, costAt, isFree, NONE, OUT, stayLength, type Instance } from 
 import { Schedule } from './schedule.js';
 
 /** Periods tried in one pass before the search for room stops starting from the first period. */
-const MOST_PROBES = 20_000_000;
+const PROBES = { base: 2_000_000, anOrder: 40 };
 const LOOK_BACK = 64;
 
 /** By due period, ties to the larger size. */
@@ -15,6 +15,7 @@ export function byDueDate(instance: Instance): number[] {
 /** Puts each free order that is OUT, in this sequence, in the earliest period with room. */
 export function allocate(schedule: Schedule, sequence: Iterable<number>): void {
   const { instance } = schedule;
+  const mostProbes = PROBES.base + PROBES.anOrder * instance.orderCount;
   let probes = 0;
   let latest = 0;
   let placed = true;
@@ -23,7 +24,7 @@ export function allocate(schedule: Schedule, sequence: Iterable<number>): void {
     placed = false;
     for (const order of sequence) {
       if (schedule.period[order] !== OUT || !isFree(instance, order)) continue;
-      let period = probes > MOST_PROBES ? schedule.earliestFit(order, latest - LOOK_BACK) : OUT;
+      let period = probes > mostProbes ? schedule.earliestFit(order, latest - LOOK_BACK) : OUT;
       if (period === OUT) period = schedule.earliestFit(order);
       probes += (period || instance.horizon) - instance.first[order];
       if (period === OUT) continue;
