@@ -12,7 +12,11 @@ import { ApiClient, Refusal, routes, SHEET_LIMITS, type SheetFormat } from '#con
 import { bomb, orderSheet, PLANT } from './files.js';
 
 const { values: flags } = parseArgs({
-  options: { rows: { type: 'string', default: '50000' }, format: { type: 'string', multiple: true } },
+  options: {
+    rows: { type: 'string', default: '50000' },
+    format: { type: 'string', multiple: true },
+    'first-only': { type: 'boolean' },
+  },
 });
 const rows = Number(flags.rows);
 const formats = (flags.format ?? ['csv', 'xlsx']) as SheetFormat[];
@@ -75,7 +79,12 @@ async function measure(client: ApiClient, name: string, file: Uint8Array, dryRun
 console.log(`${rows} rows; ${cpus().length} × ${cpus()[0].model}; Node ${process.version}\n`);
 console.log('| Case | Seconds | Slowest other request, ms | Result |\n| --- | --- | --- | --- |');
 for (const format of formats) {
-  const [first, edited] = [await orderSheet(rows, format), await orderSheet(rows, format, 10)];
+  const first = await orderSheet(rows, format);
+  if (flags['first-only']) {
+    await withServer((client) => measure(client, `${format}, first import`, first));
+    continue;
+  }
+  const edited = await orderSheet(rows, format, 10);
   const tooLong = await orderSheet(SHEET_LIMITS.rows + 1_000, format);
   const gigabytes = format === 'xlsx' ? bomb(3) : undefined;
   await withServer(async (client) => {
