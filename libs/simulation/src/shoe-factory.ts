@@ -6,9 +6,39 @@ const FULL_DAY = ['07:00-11:30', '12:30-16:00'];
 const STAGES = ['supply', 'cutting', 'stitching', 'assembly', 'shipping'];
 const SETUP_MINUTES = { cutting: 15, stitching: 30, assembly: 20 };
 
+const one = (id: string, quantity = 1): { id: string; quantity: number } => ({ id, quantity });
+
+/** For a pair. */
+function componentsOf(family: string): object {
+  return {
+    cutting: [family === 'textile' ? one('canvas', 0.3) : one('leather', family === 'boot' ? 0.4 : 0.2)],
+    stitching: [one('thread', 12)],
+    assembly: [one(family === 'boot' ? 'lug-sole' : 'flat-sole', 2)],
+    shipping: [one('box')],
+  };
+}
+
+const PARTS = [
+  { id: 'flat-sole', name: 'Flat sole', leadPeriods: 1, components: [one('rubber', 0.12)] },
+  { id: 'lug-sole', name: 'Lug sole', leadPeriods: 1, components: [one('rubber', 0.3), one('shank')] },
+  { id: 'leather', name: 'Leather', unit: 'm²', leadPeriods: 2 },
+  { id: 'canvas', name: 'Canvas', unit: 'm²', leadPeriods: 1 },
+  { id: 'thread', name: 'Thread', unit: 'm', leadPeriods: 1 },
+  { id: 'rubber', name: 'Rubber compound', unit: 'kg', leadPeriods: 2 },
+  { id: 'shank', name: 'Steel shank', leadPeriods: 3 },
+  { id: 'box', name: 'Shoe box', leadPeriods: 2 },
+];
+
 function model(id: string, family: string, minutes: number[], leadMinutes?: Record<string, number>): object {
   const byStage = Object.fromEntries(STAGES.map((stage, index) => [stage, minutes[index]]));
-  return { id, family, minutes: byStage, setupMinutes: SETUP_MINUTES, leadMinutes };
+  return {
+    id,
+    family,
+    minutes: byStage,
+    setupMinutes: SETUP_MINUTES,
+    leadMinutes,
+    components: componentsOf(family),
+  };
 }
 
 const PLANT = {
@@ -40,6 +70,7 @@ const PLANT = {
     // Its sole cures for more than a period, which puts it on assembly's bottleneck list.
     model('work-boot', 'boot', [0.7, 4.5, 18, 7.5, 1.1], { assembly: 720 }),
   ],
+  parts: PARTS,
   polyvalent: { workers: 2, minutesPerWorker: 420 },
   hoursBank: { maxPerPeriod: 120, settleEvery: 10 },
   maxEarliness: 5,

@@ -61,6 +61,8 @@ export function plantFor(
     ...kept,
     method,
     rollMode: 'manual',
+    // They change no plan, and would be exploded for every report.
+    products: plant.products.map(({ components, ...product }) => product),
     periodMinutes: usualPeriodMinutes(plant) * periodLength,
     // Short periods mean long stays, and must not make an order unplannable.
     maxSpan: LIMITS.span,
