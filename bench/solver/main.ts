@@ -76,7 +76,7 @@ await new Command('bench:solver')
     'Measure the planning methods, beside general solvers on the exported model. Prints Markdown tables.',
   )
   .addArgument(new Argument('[suites...]', 'default: all').choices(Object.keys(SUITES)))
-  .option('--quick', 'few cases and a tenth of the time: about two minutes')
+  .option('--quick', 'few cases and a tenth of the time, for a run of a few minutes')
   .option('--seeds <count>', 'seeds for each size of case', Number)
   .option('--first-seed <number>', 'use another one when tuning', Number, 1)
   .addOption(new Option('--policies <names...>').choices([...POLICIES, 'both']).default(POLICIES))
