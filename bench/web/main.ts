@@ -1,7 +1,7 @@
 // How soon the dashboard is usable with 10,000 open orders, and how smoothly their list scrolls.
 import { execFileSync } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { cpus, tmpdir } from 'node:os';
+import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { ApiClient } from '#contracts';
@@ -124,6 +124,7 @@ try {
     for (let run = 0; run < RUNS; run++)
       runs.push(await measure(browser, (path) => `${server.url}${path}#token=${server.token}`, plant));
     console.table(summarise(runs));
+    console.log(`Load average: ${loadavg()[0].toFixed(1)}`);
   }
 } finally {
   await browser.close();

@@ -226,7 +226,7 @@ describeInBrowser('the dashboard', () => {
     await page.getByRole('link', { name: 'SO-1000' }).waitFor();
     await page.getByRole('group', { name: 'Orders' }).press('End');
     await page.getByRole('link', { name: 'SO-1899' }).waitFor();
-    expect(await page.getByRole('row').count()).toBeLessThan(50);
+    expect(await page.getByRole('row').count()).toBeLessThan(100);
     await page.getByRole('link', { name: 'SO-1899' }).click();
     await panel(page, 'History').waitFor();
     expect(await page.getByRole('button').allInnerTexts()).toEqual(['Português', 'Sign out']);

@@ -79,20 +79,23 @@ export function useLiveUpdates(plant: string): void {
   useEffect(() => {
     const life = new AbortController();
     let [isOwed, isRunning] = [false, false];
-    const refresh = async (): Promise<void> => {
+    const rest = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, REST_MS));
+    const refresh = async (isGreeting: boolean): Promise<void> => {
       isOwed = true;
       if (isRunning) return;
       isRunning = true;
+      // The greeting only covers the moment before the stream opened, and must not slow the first drawing.
+      if (isGreeting) await rest();
       while (isOwed && !life.signal.aborted) {
         isOwed = false;
         // A first read that is under way would be kept, although it may be from before the change.
         await queries.refetchQueries({ ...LIVE, fetchStatus: 'fetching' }, { cancelRefetch: false });
         await queries.invalidateQueries(LIVE);
-        await new Promise((resolve) => setTimeout(resolve, REST_MS));
+        await rest();
       }
       isRunning = false;
     };
-    followPlant(client, plant, () => void refresh(), life.signal);
+    followPlant(client, plant, ({ type }) => void refresh(type === 'ready'), life.signal);
     return () => life.abort();
   }, [client, plant, queries]);
 }

@@ -1,5 +1,5 @@
 import { useQueries } from '@tanstack/react-query';
-import { useVirtualizer } from '@tanstack/react-virtual';
+import { type Range, useVirtualizer } from '@tanstack/react-virtual';
 import { memo, type ReactElement, useRef } from 'react';
 import { type CallOptions, type OrderSummary, routes } from '#contracts';
 import { words } from '../../language/words.js';
@@ -13,6 +13,15 @@ const PAGE_ROWS = 200;
 const ROW_PX = 40;
 /** The next page is fetched this many rows before it is needed. */
 const AHEAD_ROWS = 100;
+
+const BLOCK_ROWS = 12;
+
+/** Rows come and go a block at a time, so that most frames of a scroll need no layout and no painting. */
+function inBlocks({ startIndex, endIndex, count }: Range): number[] {
+  const first = Math.max(0, (Math.floor(startIndex / BLOCK_ROWS) - 1) * BLOCK_ROWS);
+  const length = (Math.ceil((endIndex - startIndex + 2) / BLOCK_ROWS) + 3) * BLOCK_ROWS;
+  return Array.from({ length: Math.min(length, count - first) }, (_, index) => first + index);
+}
 
 type Filters = Record<string, string | boolean | undefined>;
 
@@ -66,7 +75,8 @@ export function OrderList({
     count: total,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_PX,
-    overscan: 8,
+    rangeExtractor: inBlocks,
+    useFlushSync: false,
   });
   const rows = virtualizer.getVirtualItems();
   const [from, to] = [rows.at(0)?.index ?? 0, rows.at(-1)?.index ?? 0];
