@@ -10,6 +10,7 @@ import { newSecret } from '#store';
 import { loadServices } from '../commands/serve.js';
 import { describeRoll } from '../describe-roll.js';
 import { plural } from '../print.js';
+import { demoPlant } from './demo-plant.js';
 
 export interface DemoOptions {
   periods?: number;
@@ -79,7 +80,7 @@ export async function runDemo(options: DemoOptions): Promise<void> {
     const running = await host(await loadServices(), settings);
     try {
       const client = new ApiClient(running.url, token);
-      await client.call(routes.putPlant, { plant, body: shoeFactory().plant });
+      await client.call(routes.putPlant, { plant, body: demoPlant() });
       console.log(
         `A simulated shoe plant, one working day every ${options.periodSeconds} s. Ctrl-C stops it and removes its data.`,
       );
