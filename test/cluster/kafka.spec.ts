@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import kafkajs, { type Admin } from 'kafkajs';
 import { PUBLISHED, type PublishedType } from '#contracts';
 import { type Cluster, ROLES, type Service } from '../../bench/system/rig/cluster.js';
-import { ADMIN_TOKEN, eventually, pbc, ROOT, temporaryFolder } from '../support/processes.js';
+import { ADMIN_TOKEN, eventually, launch, PBC, pbc, ROOT, temporaryFolder } from '../support/processes.js';
 import { completed, event, placed, request, TestPlant, TWO_STAGES } from '../support/test-plant.js';
 import {
   connectAdmin,
@@ -113,6 +113,25 @@ describeCluster('the four services on Kafka', () => {
       await expectReleasesOnKafka(plant);
     },
   );
+
+  it('does what the manual says of its kcat commands', async () => {
+    const plant = new TestPlant(gateway.url, 'works');
+    await plant.ok('PUT', '', QUICK);
+    const script = /```sh\n([^]*?)```/.exec(readFileSync(join(ROOT, 'docs/kafka.md'), 'utf8'))![1];
+    const [order, roll, report, read] = script.replaceAll('127.0.0.1:9094', broker).split('\n\n');
+    const env = { PBC_URL: gateway.url, PBC_TOKEN: ADMIN_TOKEN, NODE: process.execPath, PROGRAM: PBC };
+    const run = (command: string) =>
+      launch('sh', ['-c', `pbc() { "$NODE" "$PROGRAM" "$@"; }; ${command}`], { env }).ended;
+    for (const command of [order, roll, report]) {
+      expect(await run(command)).toMatchObject({ code: 0 });
+      await drained();
+    }
+    await eventually(async () =>
+      expect((await run(read)).stdout.match(/^works\/cut .*/gm)?.at(-1)).toMatch(
+        /"order":"A".*"quantity":5,"minutes":30,/,
+      ),
+    );
+  });
 
   it("reads batches of many blocks as Kafka's own Java code compresses them", async () => {
     const plant = await TestPlant.create(gateway.url, QUICK);
