@@ -69,6 +69,8 @@ async function latenciesMs(shop: Workshop, send: (event: BenchEvent) => Promise<
     const { order, stage } = items[(index * 7_919) % items.length];
     sent.get(`${stage}/${order}`)?.dueAt.push(dueAt);
     sending.push(send(shop.report(order, stage, 1)));
+    // A failure is met below, where the servers are still stopped for it.
+    sending[index].catch(() => undefined);
   }
   await Promise.all(sending);
   const expected = (sending.length * STREAMS) / STAGES.length;

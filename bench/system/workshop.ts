@@ -40,7 +40,7 @@ export class Workshop {
   period = 0;
   private readonly random = new Random(1);
   private readonly document: PlantInput;
-  private readonly agent = new Agent({ keepAlive: true });
+  private readonly agent = new Agent({ keepAlive: true, maxSockets: 200, timeout: 30_000 });
   private counter = 0;
 
   constructor(

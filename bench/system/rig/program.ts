@@ -38,6 +38,10 @@ export async function until(
   }
 }
 
+const children = new Set<ChildProcess>();
+// Even a run that crashes leaves no server behind.
+process.once('exit', () => children.forEach((child) => child.kill('SIGKILL')));
+
 /** A server that can be killed and started again. It gets none of the developer's own settings. */
 export class Program {
   /** The latest of standard output and error, over all its runs. */
@@ -62,6 +66,8 @@ export class Program {
     const env = { ...Object.fromEntries(inherited), ...this.env };
     const child = spawn(this.command[0], this.command.slice(1), { env, stdio: ['ignore', 'pipe', 'pipe'] });
     this.child = child;
+    children.add(child);
+    child.once('close', () => children.delete(child));
     this.ended = once(child, 'close')
       .then(([code]) => code as number | null)
       .finally(() => (this.child = undefined));
