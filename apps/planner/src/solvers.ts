@@ -1,5 +1,5 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { Runtime } from '#hosting';
+import { messageOf, Runtime } from '#hosting';
 import type { Survey } from '#production';
 import { type Plan, repairPlan, SolverPool } from '#solver';
 
@@ -21,21 +21,18 @@ export class Solvers implements OnApplicationShutdown {
     signal: AbortSignal,
   ): Promise<Plan> {
     if (problem.orders.length === 0) return repairPlan(problem);
-    try {
-      return await this.pool.solve(problem, {
-        method: state.plant.method,
-        timeLimitMs: seconds * 1000,
-        seed: 1,
-        signal,
-      });
-    } catch (error) {
+    const options = { method: state.plant.method, timeLimitMs: seconds * 1000, seed: 1, signal };
+    const plan = await this.pool.solve(problem, options).catch((error: unknown): Plan => {
       signal.throwIfAborted();
+      return { ...repairPlan(problem), fallback: messageOf(error) };
+    });
+    if (plan.fallback !== undefined) {
       this.runtime.log.error(
-        { err: error, plant },
+        { plant, cause: plan.fallback },
         'The solver failed, so the last plan was repaired instead',
       );
-      return repairPlan(problem);
     }
+    return plan;
   }
 
   onApplicationShutdown(): Promise<void> {
