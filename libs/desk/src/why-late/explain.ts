@@ -44,8 +44,16 @@ function cure({ shortages, extraMinutes, confirmed }: Finding): string {
   return `${confirmed ? '' : 'About '}${counted(extraMinutes, 'more minute')}${where} would make room for it on time.`;
 }
 
+/** The part of a delay that the reason above does not account for. */
+function furtherDelay({ extraMinutes, finishPeriod, earliestFinish }: Finding): string {
+  const periods = (finishPeriod ?? earliestFinish) - earliestFinish;
+  return extraMinutes === null && periods > 0
+    ? `Waiting for capacity adds ${counted(periods, 'period')}.`
+    : '';
+}
+
 export function explain(late: Finding): string {
   const { finishPeriod, periodsLate } = late;
   const finish = `It finishes in period ${finishPeriod}, ${counted(periodsLate, 'period')} late.`;
-  return [finish, reason(late), cure(late)].filter(Boolean).join(' ');
+  return [finish, reason(late), furtherDelay(late), cure(late)].filter(Boolean).join(' ');
 }

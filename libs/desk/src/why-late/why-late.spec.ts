@@ -112,6 +112,18 @@ test('it names causes that no minutes can mend', async () => {
   ]);
 });
 
+test('an order that could never be on time is also told what waiting for capacity adds', async () => {
+  const shop = new Shop({});
+  await shop.place('first', 1, FULL, { weight: 2 });
+  await shop.place('second', 1, FULL);
+  await shop.replan();
+  const added = ask(shop).orders.map(({ order, explanation }) => [
+    order,
+    /capacity adds [^.]+/.exec(explanation)?.[0],
+  ]);
+  expect(Object.fromEntries(added)).toEqual({ first: undefined, second: 'capacity adds 1 period' });
+});
+
 test('it says so when there is room and only moveCost holds an order back', async () => {
   const shop = new Shop({ moveCost: 100 });
   await shop.place('A', 2, FULL, { weight: 2 });

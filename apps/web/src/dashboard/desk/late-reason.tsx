@@ -50,6 +50,10 @@ const text = defineText({
   cure: ['To be on time it needs {cells}.', 'Para sair no prazo, precisa de {cells}.'],
   estimate: ['To be on time it needs about {cells}.', 'Para sair no prazo, precisa de cerca de {cells}.'],
   cell: ['{minutes} more at {stage} in {period}', '{minutes} a mais em {stage} no {period}'],
+  furtherDelay: [
+    'Waiting for capacity adds {count} {count|period|periods}.',
+    'A espera por capacidade acrescenta {count} {count|período|períodos}.',
+  ],
   noCure: ['No extra minutes can put it on time.', 'Nenhum minuto extra o põe no prazo.'],
   tryIt: ['Try it', 'Simular'],
   onTime: ['The latest plan has it on time.', 'No plano mais recente ele está no prazo.'],
@@ -83,6 +87,7 @@ export function LateReason({ late }: { late: LateOrder }): ReactElement {
     if (extraMinutes === null) return text.behind({ finish });
     return shortages.length > 0 ? blockage(shortages[0]) : '';
   };
+  const waited = extraMinutes === null ? (late.finishPeriod ?? 0) - late.earliestFinish : 0;
   const cells = shortages
     .map((each) =>
       text.cell({
@@ -95,7 +100,7 @@ export function LateReason({ late }: { late: LateOrder }): ReactElement {
   return (
     <>
       <p>
-        {name} {reason()}
+        {name} {reason()} {waited > 0 && text.furtherDelay({ count: waited })}
       </p>
       <p className="muted">
         {extraMinutes === null ? text.noCure : cells && text[late.confirmed ? 'cure' : 'estimate']({ cells })}
