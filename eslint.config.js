@@ -21,7 +21,7 @@ const LIBRARIES = [
 const MAY_IMPORT = {
   'libs/solver': [],
   'libs/contracts': [],
-  'libs/production': ['solver'],
+  'libs/production': ['contracts', 'solver'],
   'libs/store': ['production', 'contracts'],
   'libs/messaging': ['contracts'],
   'libs/settings': ['contracts'],

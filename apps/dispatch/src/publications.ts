@@ -73,7 +73,7 @@ export async function plantParcels(reader: PlantReader, backlog: Backlog): Promi
   const parcels: Parcel[] = [];
   for (const [stage, { head }] of await reader.releases.heads()) {
     if (!backlog.hasEverything && !backlog.stages.includes(stage)) continue;
-    const exists = reader.shop.plant.stages.some(({ id }) => id === stage);
+    const exists = reader.context.plant.stages.some(({ id }) => id === stage);
     parcels.push(exists ? releaseParcel(await reader.release(stage)) : removalParcel(head));
   }
   return backlog.hasEverything || backlog.hasPlan ? [...parcels, ...(await planParcels(reader))] : parcels;

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { type OrderDetail, quote, Refusal, type ReplyOf, routes } from '#contracts';
 import { Call, type CallTo, Route } from '#hosting';
-import { detailOf, isPlaced, type Order, standingOf } from '#production';
+import { detailOf, isPlaced, type Order, progressOf } from '#production';
 import { type PlantReader, Store } from '#store';
 
 async function knownOrder(reader: PlantReader, id: string): Promise<Order> {
@@ -32,7 +32,7 @@ export class OrdersController {
         );
       // Later edits of products and calendar do not rewrite an order that is closed.
       const closed = await reader.orders.closingSummary(id);
-      return { ...detailOf(reader.shop, standingOf(reader.shop, order)), ...closed };
+      return { ...detailOf(reader.context, progressOf(reader.context, order)), ...closed };
     });
   }
 

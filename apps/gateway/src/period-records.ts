@@ -21,7 +21,7 @@ function stageRecord(cell: StoredCell, balance: Minutes): PeriodRecord['stages']
 
 /** The latest periods, oldest first, with the bank's running balance. */
 export async function periodRecords(
-  { periods, counters, shop }: PlantReader,
+  { periods, counters, context }: PlantReader,
   limit: number,
 ): Promise<PeriodRecord[]> {
   const rows = await periods.between(counters.period - limit + 1, counters.period);
@@ -32,11 +32,12 @@ export async function periodRecords(
     counters.settledAfter,
     ...[...cells.values()].map(([cell]) => cell.settledAfter),
   ]);
-  const position = (cell: StoredCell): number => shop.plant.stages.findIndex(({ id }) => id === cell.stage);
+  const position = (cell: StoredCell): number =>
+    context.plant.stages.findIndex(({ id }) => id === cell.stage);
   let balances = await periods.balancesBefore(
     rows[0].period,
     cells.get(rows[0].period)?.[0].settledAfter ?? 0,
-    shop.plant,
+    context.plant,
   );
 
   return rows.map(({ period, openedAt, missed, throughput, tardiness }) => {
@@ -47,7 +48,7 @@ export async function periodRecords(
     const bankSettled = settlements.has(period);
     balances = bankSettled ? {} : Object.fromEntries(here.map((cell) => [cell.stage, balanceOf(cell)]));
     return {
-      ...periodTimes(shop.timeline, period),
+      ...periodTimes(context.timeline, period),
       state: period === counters.period ? 'open' : missed ? 'missed' : 'closed',
       openedAt: openedAt.toISOString(),
       ...throughput,

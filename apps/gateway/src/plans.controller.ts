@@ -26,10 +26,10 @@ export class PlansController {
 
   @Route(routes.getPlan)
   plan(@Call() { plant, query }: CallTo<typeof routes.getPlan>): Promise<PlanDocument> {
-    return this.store.read(plant, async ({ plans, counters, shop }) => {
+    return this.store.read(plant, async ({ plans, counters, context }) => {
       const plan = await plans.parts('head', 'body');
       return {
-        ...(plan?.head ?? { ...NO_PLAN, method: shop.plant.method }),
+        ...(plan?.head ?? { ...NO_PLAN, method: context.plant.method }),
         current: !isReplanOwed(counters),
         ...(plan?.body ?? { periods: [], cells: [], workers: [], unplannable: [] }),
         orders: (query.orders && (await plans.parts('lots'))?.lots) || [],

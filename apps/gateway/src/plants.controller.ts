@@ -15,8 +15,8 @@ import { plantFaults, unknownStageFaults } from '#production';
 import { type PlantReader, Store } from '#store';
 import { editPlant } from './edit-plant.js';
 
-export function requireStage({ shop }: PlantReader, stage: string): void {
-  const [fault] = unknownStageFaults(shop.plant, 'stage', [stage]);
+export function requireStage({ context }: PlantReader, stage: string): void {
+  const [fault] = unknownStageFaults(context.plant, 'stage', [stage]);
   if (fault) throw new Refusal(404, `The request ${fault.message}.`);
 }
 
@@ -51,7 +51,7 @@ export class PlantsController {
 
   @Route(routes.getPlant)
   get(@Call() { plant }: CallTo<typeof routes.getPlant>): Promise<PlantDocument> {
-    return this.store.read(plant, ({ shop }) => shop.plant);
+    return this.store.read(plant, ({ context }) => context.plant);
   }
 
   @Route(routes.getStatus)

@@ -27,7 +27,7 @@ export class RollsController implements OnModuleDestroy {
         throw new Refusal(409, `${now}, so the next to open is ${period + 1}, not ${open}.`, { period });
       }
       if (open > period) writer.update({ requestedPeriod: open });
-      return writer.shop.plant.rollSeconds;
+      return writer.context.plant.rollSeconds;
     });
 
     const deadline = Date.now() + rollSeconds * 1000 + PATIENCE_MS;

@@ -25,8 +25,8 @@ export class TokensController {
     if (!mayManage(access, body)) throw new Refusal(403, NOT_YOURS);
     const { plant, stage } = body;
     if (plant !== undefined && stage !== undefined) {
-      const faults = await this.store.read(plant, ({ shop }) =>
-        unknownStageFaults(shop.plant, 'stage', [stage]),
+      const faults = await this.store.read(plant, ({ context }) =>
+        unknownStageFaults(context.plant, 'stage', [stage]),
       );
       if (faults.length > 0) throw refusalFor(422, faults);
     }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Runtime } from '#hosting';
-import { isPlaced, scheduleOf, surveyOf } from '#production';
+import { isPlaced, scheduleOf, planningInputOf } from '#production';
 import { repairPlan } from '#solver';
 import { isReplanOwed, isRollOwed, Store } from '#store';
 import { Solvers } from './solvers.js';
@@ -28,13 +28,13 @@ export class Replanner {
     if (!snapshot) return;
 
     const { counters, state, last } = snapshot;
-    const survey = surveyOf(state, 'replan');
+    const planning = planningInputOf(state, 'replan');
     const plan =
-      last?.problemHash === problemHashOf(survey)
-        ? { ...repairPlan(survey.problem), bound: last.head.bound }
-        : await this.solvers.solve(plant, survey, state.plant.replanSeconds, signal);
-    const schedule = scheduleOf(survey, plan);
-    const stored = storedPlanOf(survey, schedule, plan.bound, counters.documentId);
+      last?.problemHash === problemHashOf(planning)
+        ? { ...repairPlan(planning.problem), bound: last.head.bound }
+        : await this.solvers.solve(plant, planning, state.plant.replanSeconds, signal);
+    const schedule = scheduleOf(planning, plan);
+    const stored = storedPlanOf(planning, schedule, plan.bound, counters.documentId);
     const planned = state.orders.map((order) => withOutlook(order, schedule));
     const changed = differing(planned, state.orders, last?.documentId !== counters.documentId);
 

@@ -7,8 +7,8 @@ import {
   type Period,
   type PlantState,
   release,
-  type Survey,
-  surveyOf,
+  type PlanningInput,
+  planningInputOf,
 } from '#production';
 import { type Plan, repairPlan } from '#solver';
 import { isRollOwed, type PlantReader, Store } from '#store';
@@ -17,14 +17,14 @@ import { saveRoll } from './save-roll.js';
 import { Solvers } from './solvers.js';
 
 /** The clock's period if that has begun, which skips those that were missed; else the one asked for by hand. */
-function periodOwed({ counters, shop }: PlantReader, now: Instant): Period | undefined {
-  const next = shop.timeline.nextByClock(now);
+function periodOwed({ counters, context }: PlantReader, now: Instant): Period | undefined {
+  const next = context.timeline.nextByClock(now);
   if (next && next.startsAt <= now) return next.period;
   return counters.requestedPeriod > counters.period ? counters.period + 1 : undefined;
 }
 
 /** Keeps what it can of a plan that was solved for an earlier state of the plant. */
-function refit(plan: Plan, solved: Survey, current: Survey): Plan {
+function refit(plan: Plan, solved: PlanningInput, current: PlanningInput): Plan {
   if (solved.firstPeriod !== current.firstPeriod) return repairPlan(current.problem);
   if (isDeepStrictEqual(solved.problem, current.problem)) return plan;
   const finishes = new Map(plan.orders.map(({ id, period }) => [id, period]));
@@ -55,9 +55,10 @@ export class Roller {
     if (!snapshot) return;
     const { counters, owed } = snapshot;
     // The period that was due ended during downtime, and the next has not begun.
-    if (!owed) return this.store.write(plant, (writer) => writer.setClock(writer.shop.timeline, Date.now()));
+    if (!owed)
+      return this.store.write(plant, (writer) => writer.setClock(writer.context.timeline, Date.now()));
 
-    const solved = surveyOf(closeBefore(owed.state, [], owed.period, startedAt).state, 'roll');
+    const solved = planningInputOf(closeBefore(owed.state, [], owed.period, startedAt).state, 'roll');
     const plan = await this.solvers.solve(plant, solved, owed.state.plant.rollSeconds, signal);
 
     const opened = await this.store.write(plant, async (writer) => {
@@ -72,8 +73,8 @@ export class Roller {
         ? owed.state
         : await writer.state(await writer.orders.refresh(owed.state.orders, counters.inputVersion));
       const { closed, state } = closeBefore(before, await writer.releases.entries(), period, now);
-      const survey = isUnchanged ? { ...solved, state } : surveyOf(state, 'roll');
-      const opening = release(survey, isUnchanged ? plan : refit(plan, solved, survey));
+      const planning = isUnchanged ? { ...solved, state } : planningInputOf(state, 'roll');
+      const opening = release(planning, isUnchanged ? plan : refit(plan, solved, planning));
       await saveRoll(writer, before, closed, opening, now);
       // A fitted plan is sound but not optimised for the newest events, so a replan stays owed for those.
       writer.update({ plannedVersion: counters.inputVersion });

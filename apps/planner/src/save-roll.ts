@@ -15,7 +15,7 @@ async function savePeriods(
   closed: readonly ClosedPeriod[],
   opening: Opening,
 ): Promise<void> {
-  const { timeline, cells } = opening.survey.state;
+  const { timeline, cells } = opening.planning.state;
   const wasOpen = writer.counters.period;
   const hours = await writer.periods.cellsOf([wasOpen]);
   const reportedTimes = new Map(hours.map((cell) => [cellKey(cell.stage, cell.period), cell.reportedTime]));
@@ -63,8 +63,8 @@ function withoutRelease({
   };
 }
 
-async function saveReleases(writer: PlantWriter, { survey, entries }: Opening): Promise<void> {
-  const { timeline, cells } = survey.state;
+async function saveReleases(writer: PlantWriter, { planning, entries }: Opening): Promise<void> {
+  const { timeline, cells } = planning.state;
   const last = await writer.releases.heads();
   const byStage = groupBy(entries, ({ stage }) => stage);
   const heads = cells.map(({ stage, workers, capacityMinutes, bankMinutes }) => {
@@ -96,8 +96,8 @@ export async function saveRoll(
   opening: Opening,
   now: Instant,
 ): Promise<void> {
-  const { survey, schedule, bound } = opening;
-  const { timeline, orders } = survey.state;
+  const { planning, schedule, bound } = opening;
+  const { timeline, orders } = planning.state;
   const { documentId } = writer.counters;
   const isEdited = (await writer.plans.parts('documentId'))?.documentId !== documentId;
 
@@ -107,7 +107,7 @@ export async function saveRoll(
   const latest = new Map([...before.orders, ...orders].map((order) => [order.id, order]));
   const planned = [...latest.values()].map((order) => withOutlook(order, schedule));
   await saveOrders(writer, differing(planned, before.orders, isEdited));
-  await savePlan(writer, storedPlanOf(survey, schedule, bound, documentId));
+  await savePlan(writer, storedPlanOf(planning, schedule, bound, documentId));
   writer.update({ period: timeline.open });
   writer.setClock(timeline, now);
   writer.publish({ type: 'roll', data: periodTimes(timeline, timeline.open) });

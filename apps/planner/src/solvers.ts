@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { messageOf, Runtime } from '#hosting';
-import type { Survey } from '#production';
+import type { PlanningInput } from '#production';
 import { type Plan, repairPlan, SolverPool } from '#solver';
 
 /** One thread each for the jobs that may run at once, so that a roll never queues behind a replan. */
@@ -16,7 +16,7 @@ export class Solvers implements OnApplicationShutdown {
   /** If the solver fails, the last plan is mended instead: the floor needs its lists more than the best ones. */
   async solve(
     plant: string,
-    { problem, state }: Survey,
+    { problem, state }: PlanningInput,
     seconds: number,
     signal: AbortSignal,
   ): Promise<Plan> {

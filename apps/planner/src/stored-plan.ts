@@ -4,9 +4,9 @@ import {
   EPSILON,
   type PlacedOrder,
   type Schedule,
-  standingOf,
+  progressOf,
   summaryOf,
-  type Survey,
+  type PlanningInput,
   tidy,
 } from '#production';
 import type { Problem } from '#solver';
@@ -16,18 +16,18 @@ const hashOf = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('base64');
 
 /** The same while nothing that the solver looks at has changed. */
-export function problemHashOf({ problem, state }: Survey): string {
+export function problemHashOf({ problem, state }: PlanningInput): string {
   const { orders, ...rest }: Problem = problem;
   return hashOf([state.plant.method, rest, orders.map(({ previous, ...order }) => order)]);
 }
 
 export function storedPlanOf(
-  survey: Survey,
+  planning: PlanningInput,
   schedule: Schedule,
   bound: number,
   documentId: string,
 ): StoredPlan {
-  const { timeline, plant } = survey.state;
+  const { timeline, plant } = planning.state;
   const { lots, cells, flex, unplannable, tardiness, draftTardiness, lateOrders, movedLots } = schedule;
   const body = {
     periods: [...new Set(cells.map(({ period }) => period))].map((period) => periodTimes(timeline, period)),
@@ -44,7 +44,7 @@ export function storedPlanOf(
     draftTardiness,
     bound: tidy(Math.min(bound, draftTardiness)),
     optimal: draftTardiness - bound <= EPSILON,
-    openOrders: survey.standings.length,
+    openOrders: planning.openOrders.length,
     lateOrders,
   };
   const loads = [...schedule.loads].map(([key, inCell]): [string, [number, number][]] => [
@@ -56,9 +56,9 @@ export function storedPlanOf(
     body,
     lots,
     loads: Object.fromEntries(loads),
-    flex: [...survey.state.flex],
+    flex: [...planning.state.flex],
     documentId,
-    problemHash: problemHashOf(survey),
+    problemHash: problemHashOf(planning),
     contentHash: hashOf([figures, body, lots]),
   };
 }
@@ -91,8 +91,8 @@ export function differing(
 }
 
 export async function saveOrders(writer: PlantWriter, orders: readonly PlacedOrder[]): Promise<void> {
-  const { shop, counters } = writer;
-  const rows = orders.map((order) => ({ order, summary: summaryOf(shop, standingOf(shop, order)) }));
+  const { context, counters } = writer;
+  const rows = orders.map((order) => ({ order, summary: summaryOf(context, progressOf(context, order)) }));
   await writer.orders.save(rows, counters.inputVersion);
   writer.publishOrders(orders.map(({ id }) => id));
 }

@@ -15,3 +15,4 @@ export * from './routes/index.js';
 export * from './stream.js';
 export * from './token.js';
 export * from './validation.js';
+export * from './words.js';

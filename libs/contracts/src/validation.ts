@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { quote } from './words.js';
 
 export interface Fault {
   field: string;
@@ -17,13 +18,6 @@ const TYPE_NAMES: Record<string, string> = {
   object: 'an object',
   record: 'an object',
 };
-
-/** A value as an error message quotes it: short, and on one line. */
-export function quote(value: unknown): string {
-  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
-  const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  return shown.length > 80 ? `${shown.slice(0, 77).replace(/\p{Cs}$/u, '')}…` : shown;
-}
 
 function bound(word: string, limit: number | bigint, origin: string): string {
   if (origin === 'string') return `must have ${word} ${limit} characters`;

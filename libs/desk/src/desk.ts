@@ -6,14 +6,14 @@ import {
   type PlantState,
   type Schedule,
   scheduleOf,
-  type Survey,
-  surveyOf,
+  type PlanningInput,
+  planningInputOf,
 } from '#production';
 import { Draft, repairPlan } from '#solver';
 
 /** A plant with its last plan fitted to all that has happened since. Built once, it answers many questions. */
 export class Desk {
-  readonly survey: Survey;
+  readonly planning: PlanningInput;
   readonly draft: Draft;
   /** Added to a period of the draft, it gives the plant's period. */
   readonly shift: number;
@@ -25,32 +25,32 @@ export class Desk {
     readonly state: PlantState,
     earlier?: Desk,
   ) {
-    this.survey = surveyOf(state, 'replan', earlier?.survey);
-    const { problem } = this.survey;
-    const isSame = earlier && isDeepStrictEqual(problem, earlier.survey.problem);
+    this.planning = planningInputOf(state, 'replan', earlier?.planning);
+    const { problem } = this.planning;
+    const isSame = earlier && isDeepStrictEqual(problem, earlier.planning.problem);
     this.draft = isSame ? earlier.draft : new Draft(problem);
-    this.shift = this.survey.firstPeriod - 1;
+    this.shift = this.planning.firstPeriod - 1;
   }
 
   get schedule(): Schedule {
-    return (this.knownSchedule ??= scheduleOf(this.survey, repairPlan(this.survey.problem)));
+    return (this.knownSchedule ??= scheduleOf(this.planning, repairPlan(this.planning.problem)));
   }
 
   /** True if a replan would have nothing to decide: no lot lost its place, and none could be less late. */
   get isSettled(): boolean {
     let newcomers = 0;
-    const holds = this.survey.candidates.every(({ standing, previous, earliestStart, flow, pinned }) => {
-      const finish = this.finishOf(standing.order.id);
+    const holds = this.planning.candidates.every(({ progress, previous, earliestStart, flow, pinned }) => {
+      const finish = this.finishOf(progress.order.id);
       if (finish === undefined) return true;
       if (previous === undefined) newcomers++;
-      const best = pinned ?? Math.max(standing.due, earliestStart + flow - 1);
+      const best = pinned ?? Math.max(progress.due, earliestStart + flow - 1);
       return finish <= best && finish === (previous ?? finish);
     });
     return holds && newcomers < MOST_NEWCOMERS;
   }
 
   candidateOf(order: string): Candidate | undefined {
-    this.knownCandidates ??= new Map(this.survey.candidates.map((each) => [each.standing.order.id, each]));
+    this.knownCandidates ??= new Map(this.planning.candidates.map((each) => [each.progress.order.id, each]));
     return this.knownCandidates.get(order);
   }
 

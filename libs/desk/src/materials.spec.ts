@@ -1,10 +1,10 @@
 import { materialsOf } from './materials.js';
-import { event, Shop } from './plants.fixture.js';
+import { event, TestPlant } from './plants.fixture.js';
 
 const of = (id: string, quantity: number) => ({ id, quantity });
 
 test('the work that remains is exploded by stage and period, and bought in time', async () => {
-  const shop = new Shop({
+  const plant = new TestPlant({
     products: [
       {
         id: 'boot',
@@ -17,13 +17,13 @@ test('the work that remains is exploded by stage and period, and bought in time'
       { id: 'glue', unit: 'kg', leadPeriods: 2 },
     ],
   });
-  await shop.place('A', 2, undefined, { product: 'boot' });
-  await shop.place('B', 3, undefined, { product: 'boot' });
-  await shop.place('too big', 3, undefined, { product: 'boot', quantity: 1000 });
-  await shop.roll();
-  await shop.send([event('work.completed', { order: 'A', stage: 'cut', good: 6 })]);
-  const { survey, schedule } = shop.desk;
-  const { requirements, purchases } = materialsOf(survey, schedule);
+  await plant.place('A', 2, undefined, { product: 'boot' });
+  await plant.place('B', 3, undefined, { product: 'boot' });
+  await plant.place('too big', 3, undefined, { product: 'boot', quantity: 1000 });
+  await plant.roll();
+  await plant.send([event('work.completed', { order: 'A', stage: 'cut', good: 6 })]);
+  const { planning, schedule } = plant.desk;
+  const { requirements, purchases } = materialsOf(planning, schedule);
   expect(
     requirements.map(
       (line) => `${line.period} ${line.stage} ${line.kind} ${line.quantity} ${line.component}`,
@@ -42,5 +42,5 @@ test('the work that remains is exploded by stage and period, and bought in time'
     [0, 2, 11],
     [1, 3, 5],
   ]);
-  expect(materialsOf(survey, schedule, 0).purchases).toEqual(purchases.slice(0, 2));
+  expect(materialsOf(planning, schedule, 0).purchases).toEqual(purchases.slice(0, 2));
 });

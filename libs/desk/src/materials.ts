@@ -8,7 +8,7 @@ import {
   type Period,
   type PlantState,
   type Schedule,
-  type Survey,
+  type PlanningInput,
   sumOf,
   tidy,
 } from '#production';
@@ -21,12 +21,12 @@ interface Intake {
   units: number;
 }
 
-function intakesOf({ standings, state }: Survey, { lots }: Schedule): Intake[] {
+function intakesOf({ openOrders, state }: PlanningInput, { lots }: Schedule): Intake[] {
   const planned = groupBy(lots, ({ order }) => order);
-  const intakes = standings.flatMap((standing) => {
-    const { product } = standing.terms;
-    return lotsOf(standing).flatMap(({ lot, steps }) => {
-      const start = planned.get(standing.order.id)?.find((each) => each.lot === lot)?.startPeriod;
+  const intakes = openOrders.flatMap((progress) => {
+    const { product } = progress.terms;
+    return lotsOf(progress).flatMap(({ lot, steps }) => {
+      const start = planned.get(progress.order.id)?.find((each) => each.lot === lot)?.startPeriod;
       if (product === undefined || start === undefined) return [];
       return steps
         .filter(({ remaining }) => remaining > 0)
@@ -77,9 +77,13 @@ function purchasesOf(requirements: readonly Requirement[]): Purchase[] {
 }
 
 /** Explodes the work that remains in a schedule. `through` keeps what must be ordered or started by then. */
-export function materialsOf(survey: Survey, schedule: Schedule, through: Period = Infinity): Materials {
-  const { state } = survey;
-  const requirements = requirementsOf(state, intakesOf(survey, schedule)).filter(
+export function materialsOf(
+  planning: PlanningInput,
+  schedule: Schedule,
+  through: Period = Infinity,
+): Materials {
+  const { state } = planning;
+  const requirements = requirementsOf(state, intakesOf(planning, schedule)).filter(
     ({ startPeriod }) => startPeriod <= through,
   );
   return { period: state.timeline.open, requirements, purchases: purchasesOf(requirements) };

@@ -14,7 +14,7 @@ export const TWO_STAGES = [
   { id: 'stitch', capacity: 100 },
 ];
 
-export class Shop extends OfflinePlant {
+export class TestPlant extends OfflinePlant {
   constructor(document: object = {}) {
     super(plantSchema.parse({ stages: TWO_STAGES, ...document }), { iterations: 10, seed: 1 });
   }
@@ -47,14 +47,14 @@ export function randomOrder(random: Random, stages: readonly { id: string }[], o
 }
 
 /** A busy plant of any shape, after up to three periods on a floor that falls behind and breaks down. */
-export async function busyShop(seed: number, periods = seed % 4) {
+export async function busyPlant(seed: number, periods = seed % 4) {
   const random = new Random(seed, 20);
   const stages = Array.from({ length: random.whole(1, 4) }, (_, index) => ({
     id: `s${index}`,
     capacity: random.pick([100, 120, [100, 60, 100, 0, 100, 100, 0, 100]]),
     span: random.chance(0.25) ? 2 : 1,
   }));
-  const shop = new Shop({
+  const plant = new TestPlant({
     stages,
     method: random.pick(['auto', 'edd']),
     moveCost: random.pick([0.5, 50]),
@@ -80,17 +80,17 @@ export async function busyShop(seed: number, periods = seed % 4) {
     scrapShare: 0.3,
     breakdownChance: 0.2,
   };
-  const factory = new Factory(shop, { plant: shop.state.plant, demand, habits }, seed);
+  const factory = new Factory(plant, { plant: plant.state.plant, demand, habits }, seed);
   await factory.takeOrders(0);
   for (let period = 1; period <= periods; period++) {
-    await shop.roll();
+    await plant.roll();
     await factory.takeOrders(period);
     if (period < periods) await factory.work();
   }
   if (periods > 0) {
     const breakdown = { stage: random.pick(stages).id, from: periods, to: periods + random.whole(0, 2) };
-    await shop.send([event('capacity.changed', { ...breakdown, minutes: random.pick([0, 40, 100]) })]);
+    await plant.send([event('capacity.changed', { ...breakdown, minutes: random.pick([0, 40, 100]) })]);
   }
-  await shop.replan();
-  return { shop, random, stages };
+  await plant.replan();
+  return { plant, random, stages };
 }

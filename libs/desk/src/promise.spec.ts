@@ -1,5 +1,5 @@
 import { Random } from '#simulation';
-import { busyShop, event, randomOrder, seeds, Shop } from './plants.fixture.js';
+import { busyPlant, event, randomOrder, seeds, TestPlant } from './plants.fixture.js';
 import { promise } from './promise.js';
 
 const FULL = { cut: 100, stitch: 100 };
@@ -7,16 +7,16 @@ const FULL = { cut: 100, stitch: 100 };
 test('a promised order, placed with that due period, leaves total tardiness no higher', async () => {
   let madeWay = 0;
   for (const seed of seeds(60)) {
-    const { shop, random, stages } = await busyShop(seed);
-    let { tardiness } = await shop.replan();
+    const { plant, random, stages } = await busyPlant(seed);
+    let { tardiness } = await plant.replan();
     for (const order of ['x', 'y', 'z']) {
-      const data = randomOrder(random, stages, shop.state.timeline.open);
-      const { finishPeriod, movedOrders } = promise(shop.desk, data);
+      const data = randomOrder(random, stages, plant.state.timeline.open);
+      const { finishPeriod, movedOrders } = promise(plant.desk, data);
       madeWay += Number(movedOrders > 0);
-      await shop.send([event('order.placed', { order, due: finishPeriod, ...data })]);
-      const goesToRoll = order === 'z' && shop.state.timeline.open === 0;
-      if (goesToRoll) await shop.roll();
-      const after = goesToRoll ? shop.lastRoll!.opening.schedule : await shop.replan();
+      await plant.send([event('order.placed', { order, due: finishPeriod, ...data })]);
+      const goesToRoll = order === 'z' && plant.state.timeline.open === 0;
+      if (goesToRoll) await plant.roll();
+      const after = goesToRoll ? plant.lastRoll!.opening.schedule : await plant.replan();
       const added = Math.max(0, after.tardiness - tardiness);
       tardiness = after.tardiness;
       expect({ seed, order, added }).toEqual({ seed, order, added: 0 });
@@ -30,13 +30,13 @@ test('in a small plant it is the earliest finish that trying every plan finds', 
   for (const seed of seeds(80)) {
     const random = new Random(seed);
     const minutes = () => ({ cut: random.whole(10, 80), stitch: random.whole(10, 80) });
-    const shop = new Shop();
+    const plant = new TestPlant();
     const book = Array.from({ length: random.whole(2, 8) }, () => ({
       due: random.whole(2, 7),
       minutes: minutes(),
     }));
-    for (const [index, order] of book.entries()) await shop.place(`o${index}`, order.due, order.minutes);
-    const { outlooks } = await shop.replan();
+    for (const [index, order] of book.entries()) await plant.place(`o${index}`, order.due, order.minutes);
+    const { outlooks } = await plant.replan();
     const held = book.map((order, index) => ({
       ...order,
       due: Math.max(order.due, outlooks.get(`o${index}`)!.finishPeriod!),
@@ -53,7 +53,7 @@ test('in a small plant it is the earliest finish that trying every plan finds', 
     const wanted = minutes();
     let earliest = 2;
     while (!fit([...held, { due: earliest, minutes: wanted }].sort((a, b) => a.due - b.due))) earliest++;
-    expect([seed, promise(shop.desk, { quantity: 1, minutes: wanted }).finishPeriod]).toEqual([
+    expect([seed, promise(plant.desk, { quantity: 1, minutes: wanted }).finishPeriod]).toEqual([
       seed,
       earliest,
     ]);
@@ -61,11 +61,11 @@ test('in a small plant it is the earliest finish that trying every plan finds', 
 });
 
 test('an earlier finish is paid for by the order that is cheapest to delay', async () => {
-  const shop = new Shop();
-  await shop.place('dear', 2, { cut: 50 }, { weight: 9 });
-  await shop.place('cheap', 2, { cut: 50 }, { weight: 2, customer: 'Outlet' });
-  await shop.replan();
-  const asked = (due: number) => promise(shop.desk, { quantity: 1, minutes: { cut: 40 }, due }).asked;
+  const plant = new TestPlant();
+  await plant.place('dear', 2, { cut: 50 }, { weight: 9 });
+  await plant.place('cheap', 2, { cut: 50 }, { weight: 2, customer: 'Outlet' });
+  await plant.replan();
+  const asked = (due: number) => promise(plant.desk, { quantity: 1, minutes: { cut: 40 }, due }).asked;
   expect([1, 2, 3].map(asked)).toEqual([
     { due: 1, verdict: 'impossible', addedTardiness: 0, payers: [] },
     {
@@ -81,19 +81,20 @@ test('an earlier finish is paid for by the order that is cheapest to delay', asy
 });
 
 test('a pinned order does not make way, even with slack', async () => {
-  const shop = new Shop();
-  await shop.place('fixed', 9, FULL, { pinned: 2 });
-  await shop.replan();
-  expect(promise(shop.desk, { quantity: 1, minutes: FULL, due: 2 })).toMatchObject({
+  const plant = new TestPlant();
+  await plant.place('fixed', 9, FULL, { pinned: 2 });
+  await plant.replan();
+  expect(promise(plant.desk, { quantity: 1, minutes: FULL, due: 2 })).toMatchObject({
     finishPeriod: 3,
     asked: { verdict: 'impossible' },
   });
 });
 
 test('it reaches past a long closure and waits for material', async () => {
-  const shop = new Shop();
-  await shop.send([event('capacity.changed', { stage: 'cut', from: 1, to: 60, minutes: 0 })]);
-  const offer = (earliestStart?: number) => promise(shop.desk, { quantity: 1, minutes: FULL, earliestStart });
+  const plant = new TestPlant();
+  await plant.send([event('capacity.changed', { stage: 'cut', from: 1, to: 60, minutes: 0 })]);
+  const offer = (earliestStart?: number) =>
+    promise(plant.desk, { quantity: 1, minutes: FULL, earliestStart });
   expect([undefined, 100, 900].map(offer)).toMatchObject([
     { finishPeriod: 62, limitedBy: 'capacity' },
     { finishPeriod: 101, limitedBy: 'material' },
@@ -102,8 +103,8 @@ test('it reaches past a long closure and waits for material', async () => {
 });
 
 test('nothing is promised at a stage that has closed for good', () => {
-  const shop = new Shop({ stages: [{ id: 'cut', capacity: [100, 0] }] });
+  const plant = new TestPlant({ stages: [{ id: 'cut', capacity: [100, 0] }] });
   const ask = (earliestStart: number) =>
-    promise(shop.desk, { quantity: 1, minutes: { cut: 9 }, earliestStart });
+    promise(plant.desk, { quantity: 1, minutes: { cut: 9 }, earliestStart });
   expect(() => ask(2)).toThrow(/No finish can be promised.*at cut, which has 0/);
 });

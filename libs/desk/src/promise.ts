@@ -1,4 +1,4 @@
-import { type DeliveryPromise, type Enquiry, LIMITS, Refusal } from '#contracts';
+import { counted, type DeliveryPromise, type Enquiry, figure, LIMITS, Refusal } from '#contracts';
 import {
   type Candidate,
   candidatesOf,
@@ -6,7 +6,7 @@ import {
   orderFaults,
   type Period,
   type PlacedOrder,
-  standingOf,
+  progressOf,
   sumOf,
   tidy,
   unknownOrder,
@@ -14,7 +14,7 @@ import {
 import type { Insertion, Seating } from '#solver';
 import { Desk } from './desk.js';
 import { mostChangedFirst, shiftedOrder } from './shifted-order.js';
-import { counted, figure, refuse } from './words.js';
+import { refuse } from './refuse.js';
 
 /** No placed order can have this id. */
 const ENQUIRY = ' enquiry';
@@ -42,8 +42,8 @@ class Prospect {
   }
 
   candidateDueIn(due: Period): Candidate {
-    const { state, survey } = this.desk;
-    return candidatesOf(state, [standingOf(state, this.orderDueIn(due))], survey.firstPeriod)[0];
+    const { state, planning } = this.desk;
+    return candidatesOf(state, [progressOf(state, this.orderDueIn(due))], planning.firstPeriod)[0];
   }
 
   insertionDueIn(due: Period): Insertion {
@@ -83,10 +83,10 @@ function priceOf(desk: Desk, prospect: Prospect, due: Period): Asked {
   if (!seating) return { due, verdict: 'impossible', addedTardiness: 0, payers: [] };
   const payers = [...seating.moves]
     .flatMap(([order, period]) => {
-      const standing = desk.candidateOf(order)?.standing;
+      const progress = desk.candidateOf(order)?.progress;
       const [before = 0, after] = [desk.finishOf(order), period + desk.shift];
-      return standing && after > Math.max(before, standing.due)
-        ? [shiftedOrder(standing, before, after)]
+      return progress && after > Math.max(before, progress.due)
+        ? [shiftedOrder(progress, before, after)]
         : [];
     })
     .sort(mostChangedFirst);
@@ -125,7 +125,7 @@ function explain(answer: Omit<DeliveryPromise, 'explanation'>, soonest: Period):
 
 /** The earliest finish that harms no other order, and the price of the finish that was asked for. */
 export function promise(desk: Desk, enquiry: Enquiry): DeliveryPromise {
-  const { state, survey, draft, shift } = desk;
+  const { state, planning, draft, shift } = desk;
   refuse(orderFaults(state, enquiry, ''));
   const prospect = new Prospect(desk, enquiry);
   const { treatment, flags, earliestStart, flow } = prospect.candidateDueIn(AT_ONCE);
@@ -153,7 +153,8 @@ export function promise(desk: Desk, enquiry: Enquiry): DeliveryPromise {
     finishDate: slot && dateOfDay(slot.lastDay),
     finishesAt: slot && new Date(slot.endsAt).toISOString(),
     startPeriod: finish - flow + 1,
-    limitedBy: finish > soonest ? 'capacity' : earliestStart > survey.firstPeriod ? 'material' : 'lead-time',
+    limitedBy:
+      finish > soonest ? 'capacity' : earliestStart > planning.firstPeriod ? 'material' : 'lead-time',
     movedOrders,
     asked,
   };

@@ -9,14 +9,14 @@ import {
   type Plant,
   plantFaults,
   type PlantState,
-  standingOf,
+  progressOf,
   sumOf,
   tidy,
   unknownOrder,
   unknownStageFaults,
   atStage,
 } from '#production';
-import { refuse } from './words.js';
+import { refuse } from './refuse.js';
 
 const MOST_OVERTIME_CELLS = 2_000;
 
@@ -72,7 +72,7 @@ function ordersFaults(setting: Setting<Plant>, scenario: Scenario, known: readon
   const orders = new Map(known.map((order) => [order.id, order]));
   const removals = scenario.removeOrders.flatMap((id, index) => {
     const order = orders.get(id);
-    const phase = order && isPlaced(order) ? standingOf(setting, order).phase : undefined;
+    const phase = order && isPlaced(order) ? progressOf(setting, order).phase : undefined;
     if (phase && phase !== 'done') return [];
     const message = `names ${quote(id)}, which is ${phase ?? 'not an order of this plant'}`;
     return [{ field: `removeOrders[${index}]`, message }];

@@ -1,22 +1,22 @@
 import type { ShiftedOrder } from '#contracts';
-import { compareIds, type Period, type Standing, tidy } from '#production';
+import { compareIds, type Period, type OrderProgress, tidy } from '#production';
 
-export function tardinessAt({ terms, due }: Standing, finish: Period | null): number {
+export function tardinessAt({ terms, due }: OrderProgress, finish: Period | null): number {
   return terms.weight * Math.max(0, (finish ?? due) - due);
 }
 
 export function shiftedOrder(
-  standing: Standing,
+  progress: OrderProgress,
   finishBefore: Period | null,
   finishAfter: Period | null,
 ): ShiftedOrder {
   return {
-    order: standing.order.id,
-    customer: standing.terms.customer ?? null,
-    due: standing.due,
+    order: progress.order.id,
+    customer: progress.terms.customer ?? null,
+    due: progress.due,
     finishBefore,
     finishAfter,
-    addedTardiness: tidy(tardinessAt(standing, finishAfter) - tardinessAt(standing, finishBefore)),
+    addedTardiness: tidy(tardinessAt(progress, finishAfter) - tardinessAt(progress, finishBefore)),
   };
 }
 

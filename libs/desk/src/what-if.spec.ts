@@ -1,39 +1,41 @@
 import { scenarioSchema } from '#contracts';
-import { busyShop, event, randomOrder, seeds, Shop } from './plants.fixture.js';
+import { busyPlant, event, randomOrder, seeds, TestPlant } from './plants.fixture.js';
 import { changesOf } from './scenario.js';
 import { compare } from './what-if.js';
 
 const EFFORT = { iterations: 10 };
 
-const changesIn = (shop: Shop, scenario: object) =>
-  changesOf(shop.desk.state, scenarioSchema.parse(scenario), [...shop.orders.values()]);
+const changesIn = (plant: TestPlant, scenario: object) =>
+  changesOf(plant.desk.state, scenarioSchema.parse(scenario), [...plant.orders.values()]);
 
 test('no change shows no difference, even under a time limit', async () => {
-  const { shop } = await busyShop(5);
-  const { before, after, orders } = await compare(shop.desk.state, changesIn(shop, {}), { timeLimitMs: 20 });
+  const { plant } = await busyPlant(5);
+  const { before, after, orders } = await compare(plant.desk.state, changesIn(plant, {}), {
+    timeLimitMs: 20,
+  });
   expect([after, orders]).toEqual([before, []]);
 });
 
 test('it shows the plan that its events bring about, and leaves the plant as it was', async () => {
   for (const seed of seeds(25)) {
-    const { shop, random, stages } = await busyShop(seed);
-    const { open } = shop.state.timeline;
+    const { plant, random, stages } = await busyPlant(seed);
+    const { open } = plant.state.timeline;
     const range = () => ({ stage: random.pick(stages).id, from: open + 1, to: open + random.whole(1, 4) });
-    const changes = changesIn(shop, {
+    const changes = changesIn(plant, {
       capacity: [{ ...range(), minutes: 50 }],
       overtime: [{ ...range(), minutes: 40 }],
       addOrders: [{ order: 'new', due: open + 5, ...randomOrder(random, stages, open) }],
-      removeOrders: [random.pick(shop.desk.survey.standings).order.id],
+      removeOrders: [random.pick(plant.desk.planning.openOrders).order.id],
     });
-    const { after } = await compare(shop.desk.state, changes, EFFORT);
-    await shop.send(changes.events.map(({ type, data }) => event(type.slice('pbc.'.length), data)));
-    const { tardiness, lateOrders } = await shop.replan();
+    const { after } = await compare(plant.desk.state, changes, EFFORT);
+    await plant.send(changes.events.map(({ type, data }) => event(type.slice('pbc.'.length), data)));
+    const { tardiness, lateOrders } = await plant.replan();
     expect({ seed, ...after }).toMatchObject({ seed, tardiness, lateOrders });
   }
 });
 
 test('overtime adds up, on top of the capacity that the scenario sets', () => {
-  const { events } = changesIn(new Shop(), {
+  const { events } = changesIn(new TestPlant(), {
     usualCapacity: { cut: 200 },
     capacity: [{ stage: 'cut', from: 2, to: 2, minutes: 50 }],
     overtime: [
@@ -49,12 +51,12 @@ test('overtime adds up, on top of the capacity that the scenario sets', () => {
 });
 
 test('workers and a bank can be tried', async () => {
-  const shop = new Shop();
-  await shop.place('A', 2, { cut: 100 });
-  await shop.place('B', 2, { cut: 30 });
-  await shop.replan();
+  const plant = new TestPlant();
+  await plant.place('A', 2, { cut: 100 });
+  await plant.place('B', 2, { cut: 30 });
+  await plant.replan();
   const tried = async (scenario: object) =>
-    (await compare(shop.desk.state, changesIn(shop, scenario), EFFORT)).after;
+    (await compare(plant.desk.state, changesIn(plant, scenario), EFFORT)).after;
   expect(await tried({ polyvalent: { workers: 1, minutesPerWorker: 30 } })).toMatchObject({
     tardiness: 0,
     workerPeriods: 1,

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Comparison, ScenarioOutcome } from '#contracts';
+import { type Comparison, counted, figure, type ScenarioOutcome } from '#contracts';
 import {
   isPlaced,
   maxOf,
@@ -8,8 +8,8 @@ import {
   type Schedule,
   scheduleOf,
   sumOf,
-  type Survey,
-  surveyOf,
+  type PlanningInput,
+  planningInputOf,
   tidy,
   unknownOrder,
   withEvent,
@@ -17,7 +17,6 @@ import {
 import { type Plan, solve, type SolveOptions } from '#solver';
 import type { Changes } from './scenario.js';
 import { mostChangedFirst, shiftedOrder } from './shifted-order.js';
-import { counted, figure } from './words.js';
 
 const SHOWN_PERIODS = 60;
 const SHOWN_ORDERS = 500;
@@ -35,11 +34,11 @@ function withChanges(state: PlantState, { plant, events }: Changes): PlantState 
   return { ...state, plant, capacityChanges, orders: [...orders.values()].filter(isPlaced) };
 }
 
-function outcomeOf({ standings, firstPeriod }: Survey, schedule: Schedule): ScenarioOutcome {
+function outcomeOf({ openOrders, firstPeriod }: PlanningInput, schedule: Schedule): ScenarioOutcome {
   const { tardiness, lateOrders, outlooks, cells, lots } = schedule;
   return {
     tardiness,
-    openOrders: standings.length,
+    openOrders: openOrders.length,
     lateOrders,
     unplannableOrders: sumOf([...outlooks.values()], ({ finishPeriod }) => Number(finishPeriod === null)),
     lastFinish: maxOf(lots, ({ finishPeriod }) => finishPeriod ?? 0) || null,
@@ -74,24 +73,26 @@ export async function compare(
   effort: SolveOptions,
   bank = state.bank,
 ): Promise<Comparison> {
-  const surveys = [state, withChanges({ ...state, bank }, changes)].map((each) => surveyOf(each, 'replan'));
-  const planOf = ({ problem }: Survey): Promise<Plan> =>
-    solve(problem, { method: state.plant.method, seed: 1, ...effort });
-  const plan = await planOf(surveys[0]);
-  // A timed search never runs twice alike, and a difference that the change did not make would mislead.
-  const changedPlan = isDeepStrictEqual(surveys[0].problem, surveys[1].problem)
-    ? plan
-    : await planOf(surveys[1]);
-  const schedules = [scheduleOf(surveys[0], plan), scheduleOf(surveys[1], changedPlan)];
-
-  const standings = new Map(
-    surveys.flatMap((survey) => survey.standings).map((each) => [each.order.id, each]),
+  const plannings = [state, withChanges({ ...state, bank }, changes)].map((each) =>
+    planningInputOf(each, 'replan'),
   );
-  const shifted = [...standings].flatMap(([order, standing]) => {
+  const planOf = ({ problem }: PlanningInput): Promise<Plan> =>
+    solve(problem, { method: state.plant.method, seed: 1, ...effort });
+  const plan = await planOf(plannings[0]);
+  // A timed search never runs twice alike, and a difference that the change did not make would mislead.
+  const changedPlan = isDeepStrictEqual(plannings[0].problem, plannings[1].problem)
+    ? plan
+    : await planOf(plannings[1]);
+  const schedules = [scheduleOf(plannings[0], plan), scheduleOf(plannings[1], changedPlan)];
+
+  const openOrders = new Map(
+    plannings.flatMap((planning) => planning.openOrders).map((each) => [each.order.id, each]),
+  );
+  const shifted = [...openOrders].flatMap(([order, progress]) => {
     const [from, to] = schedules.map(({ outlooks }) => outlooks.get(order)?.finishPeriod);
-    return from === to ? [] : [shiftedOrder(standing, from ?? null, to ?? null)];
+    return from === to ? [] : [shiftedOrder(progress, from ?? null, to ?? null)];
   });
-  const [before, after] = surveys.map((survey, side) => outcomeOf(survey, schedules[side]));
+  const [before, after] = plannings.map((planning, side) => outcomeOf(planning, schedules[side]));
   return {
     period: state.timeline.open,
     before,

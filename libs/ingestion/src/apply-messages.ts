@@ -4,9 +4,9 @@ import {
   type Order,
   type Output,
   outputOf,
-  type Shop,
-  type Standing,
-  standingOf,
+  type PlantContext,
+  type OrderProgress,
+  progressOf,
   type Summary,
   summaryOf,
 } from '#production';
@@ -34,44 +34,44 @@ async function loadBatch(
     ...known.flatMap(({ key, order }) => (order !== null && reversed.has(key) ? [order] : [])),
   ]);
   const orders = await writer.orders.byIds([...ids]);
-  return new Batch(writer.shop, known, retired, new Map(orders.map((order) => [order.id, order])), now);
+  return new Batch(writer.context, known, retired, new Map(orders.map((order) => [order.id, order])), now);
 }
 
 interface Consequences {
-  standings: Standing[];
+  openOrders: OrderProgress[];
   rows: { order: Order; summary: Summary | null }[];
   /** What the orders have earned now, and against it what they had earned before. */
   output: Output[];
 }
 
-function consequencesOf(shop: Shop, batch: Batch): Consequences {
+function consequencesOf(context: PlantContext, batch: Batch): Consequences {
   const orders = [...batch.orders.values()];
-  const standings = orders.filter(isPlaced).map((order) => standingOf(shop, order));
+  const openOrders = orders.filter(isPlaced).map((order) => progressOf(context, order));
   const undone = orders
     .flatMap(({ id }) => batch.loaded.get(id) ?? [])
     .filter(isPlaced)
     .filter(({ reports }) => reports.length > 0)
-    .flatMap((order) => outputOf(standingOf(shop, order)))
+    .flatMap((order) => outputOf(progressOf(context, order)))
     .map((each) => ({ ...each, minutes: -each.minutes }));
   const rows = [
-    ...standings.map((standing) => ({ order: standing.order, summary: summaryOf(shop, standing) })),
+    ...openOrders.map((progress) => ({ order: progress.order, summary: summaryOf(context, progress) })),
     ...orders.filter((order) => !isPlaced(order)).map((order) => ({ order, summary: null })),
   ];
-  return { standings, rows, output: [...undone, ...standings.flatMap(outputOf)] };
+  return { openOrders, rows, output: [...undone, ...openOrders.flatMap(outputOf)] };
 }
 
 async function saveAccepted(writer: PlantWriter, batch: Batch): Promise<void> {
   writer.markChanged();
   // The rules run here while the database is busy with the log.
-  const [, { standings, rows, output }] = await Promise.all([
+  const [, { openOrders, rows, output }] = await Promise.all([
     writer.events.append([...batch.logged.values()], batch.receivedAt),
-    nextTurn().then(() => consequencesOf(writer.shop, batch)),
+    nextTurn().then(() => consequencesOf(writer.context, batch)),
   ]);
   await writer.events.amend([...batch.amended.values()]);
   await writer.events.saveCapacityChanges(batch.capacityChanges);
   await writer.orders.save(rows, writer.counters.inputVersion);
   await recordWork(writer, output, batch.hours);
-  await reviseReleases(writer, standings, batch.capacityChanges.length > 0);
+  await reviseReleases(writer, openOrders, batch.capacityChanges.length > 0);
   writer.publishOrders([...batch.orders.keys()]);
 }
 

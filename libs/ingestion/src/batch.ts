@@ -7,7 +7,7 @@ import {
   type OrderEvent,
   orderFaults,
   periodOf,
-  type Shop,
+  type PlantContext,
   unknownOrder,
   withEvent,
   withoutReport,
@@ -33,7 +33,7 @@ export class Batch {
   private readonly waitingReversals: Map<string | null, LogEntry[]>;
 
   constructor(
-    private readonly shop: Shop,
+    private readonly context: PlantContext,
     known: readonly LogEntry[],
     private readonly retired: ReadonlySet<string>,
     readonly loaded: ReadonlyMap<string, Order>,
@@ -71,7 +71,7 @@ export class Batch {
       type,
       time,
       data,
-      period: this.shop.timeline.open,
+      period: this.context.timeline.open,
       order: null,
       stage: message.stage ?? null,
       reverses: null,
@@ -94,7 +94,7 @@ export class Batch {
       case 'pbc.order.placed':
       case 'pbc.order.changed': {
         const conflict = conflictOf(this.order(event.data.order), event);
-        return conflict ? [conflict] : orderFaults(this.shop, event.data);
+        return conflict ? [conflict] : orderFaults(this.context, event.data);
       }
       case 'pbc.order.cancelled':
         return [];
@@ -115,7 +115,7 @@ export class Batch {
         return [{ field: 'data.id', message: `names ${quote(event.data.id)}, which is ${what}` }];
       }
       default:
-        return floorFaults(this.shop, event.data);
+        return floorFaults(this.context, event.data);
     }
   }
 
@@ -138,7 +138,7 @@ export class Batch {
   private acceptForOrder(event: OrderEvent, blank: LogEntry): void {
     const { order } = event.data;
     const stage = event.type === 'pbc.work.completed' ? event.data.stage : null;
-    const entry = { ...blank, order, stage, period: periodOf(this.shop, event) };
+    const entry = { ...blank, order, stage, period: periodOf(this.context, event) };
     this.log(entry);
     this.orders.set(order, withEvent(this.order(order), event, entry.period));
     for (const reversal of this.waitingReversals.get(entry.key) ?? [])

@@ -1,5 +1,5 @@
 import type { ReleaseChange } from '#contracts';
-import { capacityOf, type Entry, groupBy, reviseEntries, type Standing } from '#production';
+import { capacityOf, type Entry, groupBy, reviseEntries, type OrderProgress } from '#production';
 import type { PlantWriter, StageRelease } from '#store';
 
 function removal(
@@ -12,11 +12,11 @@ function removal(
 /** Brings the open period's releases in line with changed orders and capacity: one revision for each stage that differs. */
 export async function reviseReleases(
   writer: PlantWriter,
-  standings: readonly Standing[],
+  openOrders: readonly OrderProgress[],
   hasNewCapacity: boolean,
 ): Promise<void> {
-  const { plant, timeline } = writer.shop;
-  const onFloor = standings.filter(({ released }) => released.length > 0);
+  const { plant, timeline } = writer.context;
+  const onFloor = openOrders.filter(({ released }) => released.length > 0);
   if (timeline.open === 0 || (onFloor.length === 0 && !hasNewCapacity)) return;
 
   const stored = await writer.releases.heads();
@@ -29,10 +29,10 @@ export async function reviseReleases(
     await writer.releases.entriesOf(onFloor.map(({ order }) => order.id)),
     ({ item }) => item.order,
   );
-  const revisions = onFloor.map((standing) =>
+  const revisions = onFloor.map((progress) =>
     reviseEntries(
-      standing,
-      entries.get(standing.order.id) ?? [],
+      progress,
+      entries.get(progress.order.id) ?? [],
       timeline.open,
       (stage) => ++releaseOf(stage).lastSequence,
     ),
@@ -46,7 +46,7 @@ export async function reviseReleases(
       .map(keyOf),
   );
   const capacity =
-    hasNewCapacity && capacityOf(writer.shop, await writer.events.capacityChangesFrom(timeline.open));
+    hasNewCapacity && capacityOf(writer.context, await writer.events.capacityChangesFrom(timeline.open));
 
   const heads = plant.stages.flatMap((stage): StageRelease[] => {
     const here = changed.filter((entry) => entry.stage === stage.id);

@@ -1,3 +1,4 @@
+import { quote } from '#contracts';
 import { Bill } from './bill.js';
 import { hasStage, type Plant, productOf } from './plant.js';
 import { atStage, type Fault, maxOf, sumOf } from './units.js';
@@ -22,7 +23,6 @@ class BrokenBill extends Error {
   }
 }
 
-const quoted = (id: string): string => JSON.stringify(id);
 const tooDeep = (id: string): BrokenBill =>
   new BrokenBill(id, `are nested deeper than the limit of ${BILL_LIMITS.levels} levels`);
 
@@ -52,7 +52,7 @@ function checkLoops(bill: Bill, ids: readonly string[]): void {
   for (const id of ids) {
     const loop = loopBelow(bill, id, cleared);
     if (!loop) continue;
-    const shown = loop.map(quoted);
+    const shown = loop.map(quote);
     if (shown.length > 30) shown.splice(20, shown.length - 25, `… ${shown.length - 25} more`);
     throw new BrokenBill(loop[0], `make a circular bill: ${shown.join(' → ')}`);
   }
@@ -93,7 +93,7 @@ function idleStageFaults(plant: Plant): Fault[] {
       .filter((stage) => hasStage(plant, stage) && !atStage(minutes, stage) && !atStage(setupMinutes, stage))
       .map((stage) => ({
         field: `products[${index}].components`,
-        message: `names ${quoted(stage)}, where the product has no minutes; list them at a stage that works on it`,
+        message: `names ${quote(stage)}, where the product has no minutes; list them at a stage that works on it`,
       })),
   );
 }
@@ -105,7 +105,7 @@ export function billFaults(plant: Plant): Fault[] {
     ...idleStageFaults(plant),
     ...parts.flatMap(({ id }, index) =>
       productOf(plant, id)
-        ? [{ field: `parts[${index}].id`, message: `is ${quoted(id)}, which is a product` }]
+        ? [{ field: `parts[${index}].id`, message: `is ${quote(id)}, which is a product` }]
         : [],
     ),
   ];

@@ -1,6 +1,6 @@
 import { dayOfDate } from './calendar/days.js';
 import type { Stage } from './plant.js';
-import type { Shop } from './shop.js';
+import type { PlantContext } from './plant-context.js';
 import { groupBy, type Minutes, type Period, sumOf, tidy } from './units.js';
 
 export interface CapacityChange {
@@ -18,7 +18,7 @@ export function statedCapacity({ capacity }: Stage, period: Period): Minutes {
 }
 
 /** The last of the `changes` that covers a cell wins; then the calendar's overrides; then the period's length. */
-export function capacityOf({ plant, timeline }: Shop, changes: readonly CapacityChange[]): Capacity {
+export function capacityOf({ plant, timeline }: PlantContext, changes: readonly CapacityChange[]): Capacity {
   const changesByStage = groupBy(changes, ({ stage }) => stage);
   const overrides = new Map(
     plant.calendar?.overrides.map(({ date, stage, minutes }) => [

@@ -2,12 +2,12 @@ import { dayAt, dayOfText } from './calendar/days.js';
 import type { Placement } from './orders/order.js';
 import { unknownStageFaults } from './plant-faults.js';
 import { productOf } from './plant.js';
-import type { Shop } from './shop.js';
+import type { PlantContext } from './plant-context.js';
 import type { Fault, Period } from './units.js';
 
 const FURTHEST_DATE_YEARS = 30;
 
-function dateFaults({ plant, timeline }: Shop, field: string, value: unknown): Fault[] {
+function dateFaults({ plant, timeline }: PlantContext, field: string, value: unknown): Fault[] {
   if (typeof value !== 'string') return [];
   if (!timeline.hasDates) {
     const message = `is the date "${value}", but this plant's periods have no dates; give a period number, or give the plant a calendar`;
@@ -19,12 +19,12 @@ function dateFaults({ plant, timeline }: Shop, field: string, value: unknown): F
 }
 
 /** What is wrong with an order's fields in this plant. */
-export function orderFaults(shop: Shop, order: Partial<Placement>, prefix = 'data.'): Fault[] {
-  const { plant } = shop;
+export function orderFaults(context: PlantContext, order: Partial<Placement>, prefix = 'data.'): Fault[] {
+  const { plant } = context;
   const { product, minutes, leadMinutes } = order;
   const faults = [
-    ...dateFaults(shop, `${prefix}due`, order.due),
-    ...dateFaults(shop, `${prefix}earliestStart`, order.earliestStart),
+    ...dateFaults(context, `${prefix}due`, order.due),
+    ...dateFaults(context, `${prefix}earliestStart`, order.earliestStart),
     ...unknownStageFaults(plant, `${prefix}minutes`, Object.keys(minutes ?? {})),
     ...unknownStageFaults(plant, `${prefix}leadMinutes`, Object.keys(leadMinutes ?? {})),
   ];
@@ -42,7 +42,7 @@ export function orderFaults(shop: Shop, order: Partial<Placement>, prefix = 'dat
 
 /** What is wrong with an event from the floor in this plant. */
 export function floorFaults(
-  { plant, timeline }: Shop,
+  { plant, timeline }: PlantContext,
   { stage, period }: { stage: string; period?: Period },
 ): Fault[] {
   const faults = unknownStageFaults(plant, 'data.stage', [stage]);

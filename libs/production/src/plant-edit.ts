@@ -1,25 +1,29 @@
 import { hasWork, workAt } from './orders/route.js';
-import { isUnfinished, type Standing } from './orders/standing.js';
+import { isUnfinished, type OrderProgress } from './orders/progress.js';
 import { hasStage, type Plant, productOf } from './plant.js';
 import { type Fault, groupBy } from './units.js';
 
 const NAMED_ORDERS = 5;
 
-function named(standings: readonly Standing[]): string {
-  const ids = standings.slice(0, NAMED_ORDERS).map(({ order }) => JSON.stringify(order.id));
-  const more = standings.length - ids.length;
-  return `${standings.length === 1 ? 'order' : 'orders'} ${ids.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+function named(openOrders: readonly OrderProgress[]): string {
+  const ids = openOrders.slice(0, NAMED_ORDERS).map(({ order }) => JSON.stringify(order.id));
+  const more = openOrders.length - ids.length;
+  return `${openOrders.length === 1 ? 'order' : 'orders'} ${ids.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
 }
 
-function fault(field: string, standings: readonly Standing[], say: (orders: string) => string): Fault[] {
-  return standings.length > 0 ? [{ field, message: say(named(standings)) }] : [];
+function fault(
+  field: string,
+  openOrders: readonly OrderProgress[],
+  say: (orders: string) => string,
+): Fault[] {
+  return openOrders.length > 0 ? [{ field, message: say(named(openOrders)) }] : [];
 }
 
-function stageFaults(before: Plant, after: Plant, open: readonly Standing[]): Fault[] {
+function stageFaults(before: Plant, after: Plant, open: readonly OrderProgress[]): Fault[] {
   const removed = before.stages.filter(({ id }) => !hasStage(after, id));
   const faults = removed.flatMap(({ id }) => {
-    const released = open.filter((standing) =>
-      standing.released.some(
+    const released = open.filter((progress) =>
+      progress.released.some(
         (lot) => isUnfinished(lot) && lot.steps.some((step) => step.stage === id && hasWork(step)),
       ),
     );
@@ -58,13 +62,13 @@ function stageFaults(before: Plant, after: Plant, open: readonly Standing[]): Fa
 }
 
 /** Why a plant cannot take new settings while these orders are open. */
-export function editFaults(before: Plant, after: Plant, open: readonly Standing[]): Fault[] {
-  const lostProducts = [...groupBy(open, ({ terms }) => terms.product)].flatMap(([product, standings]) =>
+export function editFaults(before: Plant, after: Plant, open: readonly OrderProgress[]): Fault[] {
+  const lostProducts = [...groupBy(open, ({ terms }) => terms.product)].flatMap(([product, openOrders]) =>
     product === undefined || productOf(after, product)
       ? []
       : fault(
           'products',
-          standings,
+          openOrders,
           (orders) => `drops ${JSON.stringify(product)}, which is still needed by open ${orders}`,
         ),
   );

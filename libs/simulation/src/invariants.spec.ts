@@ -118,8 +118,8 @@ function expectUnitsAndListsToAgree(scene: Scene, ledger: Ledger, releases: Rele
 }
 
 function expectNewWorkToFit(scene: Scene) {
-  const { survey, opening } = scene.lastRoll!;
-  const { plant, timeline, orders } = opening.survey.state;
+  const { planning, opening } = scene.lastRoll!;
+  const { plant, timeline, orders } = opening.planning.state;
   const added = new Map<string, number>();
   for (const lot of orders.flatMap(({ lots }) => lots).filter(({ start }) => start === timeline.open)) {
     for (const { stage, offset, span, unitMinutes, setupMinutes } of lot.route) {
@@ -131,13 +131,13 @@ function expectNewWorkToFit(scene: Scene) {
   }
   for (const [key, minutes] of [...added].filter(([, minutes]) => minutes > 0)) {
     const cell = opening.schedule.cells.find(({ period, stage }) => `${period}/${stage}` === key)!;
-    const earlier = survey.projection.cells.get(key)?.minutes ?? 0;
+    const earlier = planning.projection.cells.get(key)?.minutes ?? 0;
     expect(cell.capacityMinutes).toBeGreaterThan(0);
     expect(earlier + minutes).toBeLessThanOrEqual(
       cell.capacityMinutes + cell.workerMinutes + (plant.hoursBank?.maxPerPeriod ?? 0) + 1e-5,
     );
   }
-  const workers = opening.survey.state.cells.reduce((sum, cell) => sum + cell.workers, 0);
+  const workers = opening.planning.state.cells.reduce((sum, cell) => sum + cell.workers, 0);
   expect(workers).toBeLessThanOrEqual(plant.polyvalent?.workers ?? 0);
 }
 

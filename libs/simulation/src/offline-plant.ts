@@ -20,9 +20,9 @@ import {
   reviseEntries,
   type Schedule,
   scheduleOf,
-  standingOf,
-  type Survey,
-  surveyOf,
+  progressOf,
+  type PlanningInput,
+  planningInputOf,
   Timeline,
   unknownOrder,
   withEvent,
@@ -34,7 +34,7 @@ import type { PlantPort } from './plant-port.js';
 /** What a roll was given and what it did. */
 export interface OfflineRoll {
   closed: ClosedPeriod[];
-  survey: Survey;
+  planning: PlanningInput;
   plan: Plan;
   opening: Opening;
 }
@@ -85,22 +85,22 @@ export class OfflinePlant implements PlantPort {
     const period = timeline.open + 1;
     const now = timeline.slotOf(period)?.startsAt ?? this.startedAt;
     const { closed, state } = closeBefore(this.state, [...this.entries.values()].flat(), period, now);
-    const survey = surveyOf(state, 'roll');
-    const plan = await this.solve(survey);
-    const opening = release(survey, plan);
-    const { orders, ...rest } = opening.survey.state;
+    const planning = planningInputOf(state, 'roll');
+    const plan = await this.solve(planning);
+    const opening = release(planning, plan);
+    const { orders, ...rest } = opening.planning.state;
     this.rest = rest;
     this.active = new Set(orders.map(({ id }) => id));
     this.adopt(orders, opening.schedule);
     this.entries = groupBy(opening.entries, ({ item }) => item.order);
-    this.lastRoll = { closed, survey, plan, opening };
+    this.lastRoll = { closed, planning, plan, opening };
     return period;
   }
 
   async replan(): Promise<Schedule> {
-    const survey = surveyOf(this.state, 'replan');
-    const schedule = scheduleOf(survey, await this.solve(survey));
-    this.adopt(survey.state.orders, schedule);
+    const planning = planningInputOf(this.state, 'replan');
+    const schedule = scheduleOf(planning, await this.solve(planning));
+    this.adopt(planning.state.orders, schedule);
     return schedule;
   }
 
@@ -129,7 +129,7 @@ export class OfflinePlant implements PlantPort {
     );
   }
 
-  private solve({ problem, state }: Survey): Promise<Plan> {
+  private solve({ problem, state }: PlanningInput): Promise<Plan> {
     return solve(problem, { method: state.plant.method, ...this.solveOptions });
   }
 
@@ -182,7 +182,7 @@ export class OfflinePlant implements PlantPort {
     const nextSequence = (): number =>
       (last = (last ?? maxOf([...this.entries.values()].flat(), ({ item }) => item.sequence)) + 1);
     const { changed, withdrawn } = reviseEntries(
-      standingOf(this.rest, order),
+      progressOf(this.rest, order),
       known,
       this.rest.timeline.open,
       nextSequence,

@@ -1,5 +1,5 @@
 import { itemsOf, type PbcEvent, plantSchema } from '#contracts';
-import { detailOf, isPlaced, standingOf } from '#production';
+import { detailOf, isPlaced, progressOf } from '#production';
 import { OfflinePlant } from './offline-plant.js';
 
 let counter = 0;
@@ -43,6 +43,6 @@ export class Scene extends OfflinePlant {
     const order = this.orders.get(id);
     if (!order || !isPlaced(order)) throw new Error(`${id} is not placed`);
     const { state } = this;
-    return detailOf(state, standingOf(state, order));
+    return detailOf(state, progressOf(state, order));
   }
 }

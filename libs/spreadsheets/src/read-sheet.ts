@@ -1,5 +1,5 @@
 import type { ImportKind, ImportReport, ReadOptions } from '#contracts';
-import type { Plant, Shop } from '#production';
+import type { Plant, PlantContext } from '#production';
 import { findTable } from './columns/find-table.js';
 import { Headers } from './columns/headers.js';
 import { mapColumns } from './columns/mapping.js';
@@ -9,7 +9,7 @@ import { Catalogue } from './rows/catalogue.js';
 import { readRecords, type SheetRecord } from './rows/records.js';
 import { conventionsOf } from './values/conventions.js';
 
-export type LocalShop = Shop & { plant: Plant & { locale?: string } };
+export type LocalShop = PlantContext & { plant: Plant & { locale?: string } };
 
 /** A file as it was understood, before it is compared with anything stored. It is plain data. */
 export interface Sheet extends Pick<ImportReport, 'file' | 'columns' | 'fields' | 'questions' | 'notes'> {
@@ -26,12 +26,12 @@ const SAMPLE_LENGTH = 200;
 export async function readSheet(
   kind: ImportKind,
   bytes: Uint8Array,
-  shop: LocalShop,
+  context: LocalShop,
   options: ReadOptions = {},
 ): Promise<Sheet> {
-  const { locale, products } = shop.plant;
+  const { locale, products } = context.plant;
   const file = await openFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options, locale);
-  const known = new Headers(kind, shop.plant);
+  const known = new Headers(kind, context.plant);
   const table = await findTable(file, known, options);
   const mapping = mapColumns(table, known, new Catalogue(products), options.columns);
   const { fields } = known;
@@ -39,7 +39,7 @@ export async function readSheet(
     table,
     mapping,
     fields,
-    shop,
+    context,
     locale,
     options,
     from1904: file.from1904,

@@ -15,7 +15,7 @@ export const NOW = Date.parse('2027-03-01T06:00:00Z');
 const DAY = ['07:00-15:00'];
 export const CALENDAR = { period: 'day', hours: { mon: DAY, tue: DAY, wed: DAY, thu: DAY, fri: DAY } };
 
-export function shopOf(settings: object = {}) {
+export function contextOf(settings: object = {}) {
   const plant = plantSchema.parse({
     stages: [
       { id: 'cut', name: 'Corte', capacity: 5_000 },
@@ -35,23 +35,23 @@ export function shopOf(settings: object = {}) {
 export type File = string | Uint8Array;
 
 export const read = (file: File, options: ReadOptions = {}, settings = {}, kind: ImportKind = 'orders') =>
-  readSheet(kind, Buffer.from(file), shopOf(settings), options);
+  readSheet(kind, Buffer.from(file), contextOf(settings), options);
 
 /** Orders in memory, changed by imports through the product's own rules. */
 export class Book {
   readonly orders = new Map<string, Order>();
-  readonly shop;
+  readonly context;
 
   constructor(settings: object = {}) {
-    this.shop = shopOf(settings);
+    this.context = contextOf(settings);
   }
 
   async import(file: File, options: ReadOptions = {}) {
-    const sheet = await readSheet('orders', Buffer.from(file), this.shop, options);
-    const orders = new OrderImport(sheet, this.shop, NOW);
+    const sheet = await readSheet('orders', Buffer.from(file), this.context, options);
+    const orders = new OrderImport(sheet, this.context, NOW);
     const verdicts = [];
     for (const part of sheet.questions.length > 0 ? [] : orders.parts(2)) {
-      for (const verdict of await orders.judge(part, this.shop, this.load)) {
+      for (const verdict of await orders.judge(part, this.context, this.load)) {
         verdicts.push(verdict);
         if (verdict.event) this.apply(verdict.event as OrderEvent);
       }

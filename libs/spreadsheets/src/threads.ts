@@ -30,12 +30,12 @@ export class SheetThreads {
   private last: Promise<unknown> = Promise.resolve();
   private waiting = 0;
 
-  read(kind: ImportKind, bytes: Uint8Array, shop: LocalShop, options: ReadOptions): Promise<Sheet> {
+  read(kind: ImportKind, bytes: Uint8Array, context: LocalShop, options: ReadOptions): Promise<Sheet> {
     // A zip file, which starts with PK, may unpack to a thousand times its size.
     const isPacked = bytes[0] === 0x50 && bytes[1] === 0x4b;
-    if (bytes.length < SMALL_FILE_BYTES && !isPacked) return readSheet(kind, bytes, shop, options);
-    const { opened, anchoredAt } = shop.timeline;
-    return this.queue({ task: 'read', kind, bytes, options, plant: shop.plant, opened, anchoredAt });
+    if (bytes.length < SMALL_FILE_BYTES && !isPacked) return readSheet(kind, bytes, context, options);
+    const { opened, anchoredAt } = context.timeline;
+    return this.queue({ task: 'read', kind, bytes, options, plant: context.plant, opened, anchoredAt });
   }
 
   write(tables: readonly OutTable[], format: SheetFormat, locale: string | undefined): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import type { PlantDocument, PlantSummary, Release, ReleaseHead } from '#contracts';
-import type { Period, PlacedOrder, PlantState, Shop, Timeline } from '#production';
+import type { Period, PlacedOrder, PlantState, PlantContext, Timeline } from '#production';
 import type { PlantRow } from './entities/plant.js';
 import { DeadLetters } from './repositories/dead-letters.js';
 import { Events } from './repositories/events.js';
@@ -10,7 +10,7 @@ import { Plans } from './repositories/plans.js';
 import { Releases } from './repositories/releases.js';
 
 export type PlantCounters = Omit<PlantRow, 'document'>;
-export type StoredShop = Shop & { plant: PlantDocument };
+export type StoredContext = PlantContext & { plant: PlantDocument };
 
 export const isRollOwed = (
   { period, requestedPeriod, nextRollAt }: PlantCounters,
@@ -43,7 +43,7 @@ export class PlantReader {
   constructor(
     protected readonly manager: EntityManager,
     public counters: Readonly<PlantCounters>,
-    public shop: StoredShop,
+    public context: StoredContext,
   ) {
     this.orders = new Orders(manager, counters.id);
     this.events = new Events(manager, counters.id);
@@ -54,7 +54,7 @@ export class PlantReader {
   }
 
   summary(): PlantSummary {
-    const { name, timeZone, rollMode, stages } = this.shop.plant;
+    const { name, timeZone, rollMode, stages } = this.context.plant;
     const { id, period, nextRollAt } = this.counters;
     return {
       id,
@@ -62,14 +62,14 @@ export class PlantReader {
       timeZone,
       rollMode,
       stages: stages.map((stage) => ({ id: stage.id, name: stage.name, span: stage.span })),
-      ...periodTimes(this.shop.timeline, period),
+      ...periodTimes(this.context.timeline, period),
       nextRollAt: nextRollAt?.toISOString() ?? null,
     };
   }
 
   /** The head of a stage that has had no release yet. */
   blankHead(stage: string): ReleaseHead {
-    const times = periodTimes(this.shop.timeline, this.counters.period);
+    const times = periodTimes(this.context.timeline, this.counters.period);
     return {
       plant: this.counters.id,
       stage,
@@ -86,14 +86,14 @@ export class PlantReader {
   }
 
   /** All that planning needs. Pass the open orders if they are at hand. */
-  async state(orders?: PlacedOrder[]): Promise<PlantState & StoredShop> {
+  async state(orders?: PlacedOrder[]): Promise<PlantState & StoredContext> {
     const { period, settledAfter } = this.counters;
     return {
-      ...this.shop,
+      ...this.context,
       orders: orders ?? (await this.orders.open()),
       capacityChanges: await this.events.capacityChangesFrom(period),
       cells: await this.periods.cellsOf([period]),
-      bank: await this.periods.balancesBefore(period, settledAfter, this.shop.plant),
+      bank: await this.periods.balancesBefore(period, settledAfter, this.context.plant),
       flex: (await this.plans.parts('flex'))?.flex ?? [],
     };
   }

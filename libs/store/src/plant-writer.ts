@@ -35,12 +35,12 @@ export class PlantWriter extends PlantReader {
       this.counters.id,
       JSON.stringify(document),
     ]);
-    this.shop = {
+    this.context = {
       plant: document,
-      timeline: new Timeline(document, this.shop.timeline.opened, anchoredAt.getTime()),
+      timeline: new Timeline(document, this.context.timeline.opened, anchoredAt.getTime()),
     };
     this.update({ documentId: randomUUID(), anchoredAt });
-    this.setClock(this.shop.timeline, now);
+    this.setClock(this.context.timeline, now);
     this.markChanged();
     this.publish({ type: 'plant', data: {} });
   }

@@ -5,7 +5,7 @@ import { Timeline } from '#production';
 import { withAdvisoryLock } from './advisory-lock.js';
 import { dataSourceFor, migrate } from './data-source.js';
 import { Notices } from './notices.js';
-import { type PlantCounters, PlantReader, type StoredShop } from './plant-reader.js';
+import { type PlantCounters, PlantReader, type StoredContext } from './plant-reader.js';
 import { PlantWriter } from './plant-writer.js';
 import { AllDeadLetters } from './repositories/dead-letters.js';
 import { Outbox } from './repositories/outbox.js';
@@ -29,7 +29,7 @@ export class Store {
   readonly relays: Relays;
   readonly deadLetters: AllDeadLetters;
   /** A document may hold thousands of products and changes seldom, so it is parsed once for each period. */
-  private readonly shops = new Map<string, { key: string; shop: StoredShop }>();
+  private readonly contexts = new Map<string, { key: string; context: StoredContext }>();
 
   private constructor(
     private readonly source: DataSource,
@@ -78,7 +78,7 @@ export class Store {
   read<T>(plant: string, work: (reader: PlantReader) => Promise<T> | T): Promise<T> {
     return this.source.transaction('REPEATABLE READ', async (manager) => {
       const counters = await this.countersOf(manager, plant, '');
-      return work(new PlantReader(manager, counters, await this.shopOf(manager, counters)));
+      return work(new PlantReader(manager, counters, await this.contextOf(manager, counters)));
     });
   }
 
@@ -110,7 +110,7 @@ export class Store {
     work: (writer: PlantWriter) => Promise<T> | T,
   ): Promise<T> {
     const counters = await this.countersOf(manager, plant, 'FOR UPDATE');
-    const writer = new PlantWriter(manager, counters, await this.shopOf(manager, counters));
+    const writer = new PlantWriter(manager, counters, await this.contextOf(manager, counters));
     const result = await work(writer);
     await writer.flush();
     return result;
@@ -126,20 +126,20 @@ export class Store {
     return rows[0];
   }
 
-  private async shopOf(
+  private async contextOf(
     manager: EntityManager,
     { id, documentId, period, anchoredAt }: PlantCounters,
-  ): Promise<StoredShop> {
+  ): Promise<StoredContext> {
     const key = `${documentId} ${period}`;
-    const cached = this.shops.get(id);
-    if (cached?.key === key) return cached.shop;
+    const cached = this.contexts.get(id);
+    if (cached?.key === key) return cached.context;
     const [{ document }] = await manager.query<{ document: PlantDocument }[]>(
       'SELECT document FROM plants WHERE id = $1',
       [id],
     );
     const opened = await new Periods(manager, id).remembered(period);
-    const shop = { plant: document, timeline: new Timeline(document, opened, anchoredAt.getTime()) };
-    this.shops.set(id, { key, shop });
-    return shop;
+    const context = { plant: document, timeline: new Timeline(document, opened, anchoredAt.getTime()) };
+    this.contexts.set(id, { key, context });
+    return context;
   }
 }

@@ -72,8 +72,8 @@ function read(
   now: number,
 ): Promise<Sheet> {
   return aboutFile(file, async () => {
-    const shop = { plant, timeline: new Timeline(plant, [], now) };
-    const sheet = await readSheet(kind, await readSheetFile(file), shop, options);
+    const context = { plant, timeline: new Timeline(plant, [], now) };
+    const sheet = await readSheet(kind, await readSheetFile(file), context, options);
     refuseIfUnsettled(sheet);
     return sheet;
   });
@@ -167,8 +167,8 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
   await offline.roll();
   const { state, lastRoll } = offline;
   if (!lastRoll) throw new Error('The plant did not roll.');
-  const { survey, schedule } = lastRoll.opening;
-  const { purchases } = materialsOf(survey, schedule);
+  const { planning, schedule } = lastRoll.opening;
+  const { purchases } = materialsOf(planning, schedule);
   const tables = [
     planTable(state, schedule, [...offline.orders.values()].filter(isPlaced)),
     loadsTable(state, schedule.cells),

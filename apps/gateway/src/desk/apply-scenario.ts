@@ -11,13 +11,13 @@ const SOURCE = 'pbc/what-if';
 export async function changesFor(reader: PlantReader, scenario: Scenario): Promise<Changes<PlantDocument>> {
   const named = [...scenario.addOrders.map(({ order }) => order), ...scenario.removeOrders];
   const capacityChanges = await reader.events.capacityChangesFrom(reader.counters.period);
-  return changesOf({ ...reader.shop, capacityChanges }, scenario, await reader.orders.byIds(named));
+  return changesOf({ ...reader.context, capacityChanges }, scenario, await reader.orders.byIds(named));
 }
 
 /** A refusal rolls the writer's transaction back, so that nothing of the scenario stays. */
 export async function applyScenario(writer: PlantWriter, scenario: Scenario): Promise<AppliedScenario> {
   const { plant, events } = await changesFor(writer, scenario);
-  const plantEdited = !isDeepStrictEqual(plant, writer.shop.plant);
+  const plantEdited = !isDeepStrictEqual(plant, writer.context.plant);
   if (plantEdited) await editPlant(writer, plant);
 
   const id = scenario.id ?? randomUUID();

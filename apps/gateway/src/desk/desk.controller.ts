@@ -65,7 +65,7 @@ export class DeskController {
   async study(
     @Call() { plant: id, body: design }: CallTo<typeof routes.runStudy>,
   ): Promise<ReplyOf<typeof routes.runStudy>> {
-    const plant = await this.store.read(id, ({ shop }) => shop.plant);
+    const plant = await this.store.read(id, ({ context }) => context.plant);
     const rolls = rollsOf(plant, design);
     if (rolls > MOST_STUDY_ROLLS) {
       throw new Refusal(

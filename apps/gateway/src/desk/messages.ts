@@ -29,7 +29,7 @@ export type Question = {
 /** What brings a thread's copy of a plant up to date. */
 export interface Update {
   /** Given when the thread has to start afresh. */
-  shop?: { plant: PlantDocument } & Pick<Timeline, 'opened' | 'anchoredAt'>;
+  context?: { plant: PlantDocument } & Pick<Timeline, 'opened' | 'anchoredAt'>;
   rest: Omit<PlantState, 'plant' | 'timeline' | 'orders'>;
   changed: PlacedOrder[];
   closed: string[];

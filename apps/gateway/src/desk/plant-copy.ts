@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Desk } from '#desk';
-import { type PlacedOrder, type Shop, Timeline } from '#production';
+import { type PlacedOrder, type PlantContext, Timeline } from '#production';
 import type { Problem } from '#solver';
 import type { Update } from './messages.js';
 import type { Snapshot } from './snapshots.js';
@@ -10,8 +10,8 @@ export function updateFor(held: Snapshot | undefined, { state, counters }: Snaps
   const { plant, timeline, orders, ...rest } = state;
   const isPlanned = counters.plannedVersion >= counters.inputVersion;
   if (held?.counters.documentId !== counters.documentId || held.counters.period !== counters.period) {
-    const shop = { plant, opened: timeline.opened, anchoredAt: timeline.anchoredAt };
-    return { shop, rest, changed: [...orders], closed: [], isPlanned };
+    const context = { plant, opened: timeline.opened, anchoredAt: timeline.anchoredAt };
+    return { context, rest, changed: [...orders], closed: [], isPlanned };
   }
   const left = new Set(held.state.orders);
   const changed = orders.filter((order) => !left.delete(order));
@@ -23,20 +23,23 @@ export class PlantCopy {
   desk!: Desk;
   /** False while a replan is owed that may change the draft. */
   isSettled = false;
-  private shop!: Shop;
+  private context!: PlantContext;
   private readonly orders = new Map<string, PlacedOrder>();
   private planned: Problem | undefined;
 
-  update({ shop, rest, changed, closed, isPlanned }: Update): void {
-    if (shop) {
-      this.shop = { plant: shop.plant, timeline: new Timeline(shop.plant, shop.opened, shop.anchoredAt) };
+  update({ context, rest, changed, closed, isPlanned }: Update): void {
+    if (context) {
+      this.context = {
+        plant: context.plant,
+        timeline: new Timeline(context.plant, context.opened, context.anchoredAt),
+      };
       this.orders.clear();
       this.planned = undefined;
     }
     for (const id of closed) this.orders.delete(id);
     for (const order of changed) this.orders.set(order.id, order);
-    this.desk = new Desk({ ...this.shop, ...rest, orders: [...this.orders.values()] }, this.desk);
-    const { problem } = this.desk.survey;
+    this.desk = new Desk({ ...this.context, ...rest, orders: [...this.orders.values()] }, this.desk);
+    const { problem } = this.desk.planning;
     if (isPlanned) this.planned = problem;
     this.isSettled = isPlanned || isDeepStrictEqual(problem, this.planned) || this.desk.isSettled;
   }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { PlantState } from '#production';
-import { isRollOwed, type PlantCounters, type PlantReader, Store, type StoredShop } from '#store';
+import { isRollOwed, type PlantCounters, type PlantReader, Store, type StoredContext } from '#store';
 import { Recent } from './recent.js';
 
 const POLL_MS = 20;
@@ -10,18 +10,18 @@ const PATIENCE_MS = 5_000;
 
 export interface Snapshot {
   counters: PlantCounters;
-  state: PlantState & StoredShop;
+  state: PlantState & StoredContext;
 }
 
-const isSameShop = (a: PlantCounters, b: PlantCounters): boolean =>
+const isSameContext = (a: PlantCounters, b: PlantCounters): boolean =>
   a.documentId === b.documentId && a.period === b.period;
 
 const isSameState = (a: PlantCounters, b: PlantCounters): boolean =>
-  isSameShop(a, b) && a.inputVersion === b.inputVersion && a.plannedVersion === b.plannedVersion;
+  isSameContext(a, b) && a.inputVersion === b.inputVersion && a.plannedVersion === b.plannedVersion;
 
 async function load(reader: PlantReader, last: Snapshot | undefined): Promise<Snapshot> {
   const { counters } = reader;
-  if (!last || !isSameShop(last.counters, counters)) return { counters, state: await reader.state() };
+  if (!last || !isSameContext(last.counters, counters)) return { counters, state: await reader.state() };
   // A replan writes orders without raising the version.
   const isReplanned = last.counters.plannedVersion !== counters.plannedVersion;
   const orders = await reader.orders.refresh(

@@ -16,7 +16,7 @@ async function answer({ kind, input }: Question, desk: () => Desk): Promise<unkn
     case 'whyLate':
       return whyLate(desk(), input);
     case 'materials':
-      return materialsOf(desk().survey, desk().schedule, input.through);
+      return materialsOf(desk().planning, desk().schedule, input.through);
     case 'whatIf':
       return compare(desk().state, input.changes, { timeLimitMs: input.seconds * 1000 }, input.bank);
     case 'study': {

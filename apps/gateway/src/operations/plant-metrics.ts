@@ -64,7 +64,7 @@ export async function plantMetrics(store: Store, only: string | null): Promise<M
           lettersWith((each) => each.plant === plant),
         ),
       ]);
-      for (const { id: stage } of reader.shop.plant.stages)
+      for (const { id: stage } of reader.context.plant.stages)
         stages.push([{ plant, stage }, stageFigures(await reader.release(stage))]);
     });
   }

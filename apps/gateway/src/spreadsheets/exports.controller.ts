@@ -32,25 +32,26 @@ interface Wanted {
 type TableMaker = (reader: PlantReader, wanted: Wanted) => Promise<OutTable>;
 
 const TABLES: Record<Exclude<ExportTable, 'all'>, TableMaker> = {
-  async plan({ shop, plans, orders }) {
+  async plan({ context, plans, orders }) {
     const { lots = [], body } = (await plans.parts('lots', 'body')) ?? {};
-    return planTable(shop, { lots, unplannable: body?.unplannable ?? [] }, await orders.open());
+    return planTable(context, { lots, unplannable: body?.unplannable ?? [] }, await orders.open());
   },
-  async loads({ shop, plans }, { isShown }) {
+  async loads({ context, plans }, { isShown }) {
     const cells = (await plans.parts('body'))?.body.cells ?? [];
     return loadsTable(
-      shop,
+      context,
       cells.filter(({ stage }) => isShown(stage)),
     );
   },
   async releases(reader, { isShown }) {
     const releases: Release[] = [];
-    for (const { id } of reader.shop.plant.stages) if (isShown(id)) releases.push(await reader.release(id));
+    for (const { id } of reader.context.plant.stages)
+      if (isShown(id)) releases.push(await reader.release(id));
     return releasesTable(releases);
   },
-  purchases: async ({ shop }, { purchases }) => purchasesTable(shop, purchases),
-  orders: async ({ shop, orders }) => ordersTable(shop, await orders.open()),
-  products: async ({ shop }) => productsTable(shop, shop.plant.products),
+  purchases: async ({ context }, { purchases }) => purchasesTable(context, purchases),
+  orders: async ({ context, orders }) => ordersTable(context, await orders.open()),
+  products: async ({ context }) => productsTable(context, context.plant.products),
 };
 
 @Controller()
@@ -79,7 +80,7 @@ export class ExportsController {
       if (stage !== undefined) requireStage(reader, stage);
       const made: OutTable[] = [];
       for (const [, make] of makers) made.push(await make(reader, wanted));
-      return { tables: made, locale: reader.shop.plant.locale, period: reader.counters.period };
+      return { tables: made, locale: reader.context.plant.locale, period: reader.counters.period };
     });
     return new StreamableFile(await this.threads.write(tables, format, locale), {
       type: SHEET_MEDIA_TYPES[format] + (format === 'csv' ? '; charset=utf-8' : ''),

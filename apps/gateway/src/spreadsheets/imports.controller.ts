@@ -16,7 +16,7 @@ import {
   SheetThreads,
   type Verdict,
 } from '#spreadsheets';
-import { eventKey, type PlantReader, type PlantWriter, Store, type StoredShop } from '#store';
+import { eventKey, type PlantReader, type PlantWriter, Store, type StoredContext } from '#store';
 import { editPlant } from '../edit-plant.js';
 
 type ImportCall = CallTo<typeof routes.importOrders>;
@@ -52,34 +52,34 @@ export class ImportsController {
 
   @Route(routes.importOrders)
   orders(@Call() call: ImportCall): Promise<ImportReport> {
-    return this.import('orders', call, (sheet, shop) => {
-      const orders = new OrderImport(sheet, shop, Date.now());
+    return this.import('orders', call, (sheet, context) => {
+      const orders = new OrderImport(sheet, context, Date.now());
       return this.inParts(call, orders.parts(ROWS_A_TRANSACTION), (part, reader) =>
-        orders.judge(part, reader.shop, (ids) => reader.orders.byIds(ids)),
+        orders.judge(part, reader.context, (ids) => reader.orders.byIds(ids)),
       );
     });
   }
 
   @Route(routes.importReports)
   reports(@Call() call: ImportCall): Promise<ImportReport> {
-    return this.import('reports', call, (sheet, shop) => {
-      const reports = new ReportImport(sheet, shop, call.query.label);
+    return this.import('reports', call, (sheet, context) => {
+      const reports = new ReportImport(sheet, context, call.query.label);
       return this.inParts(call, reports.parts(ROWS_A_TRANSACTION), (part, reader) =>
-        reports.judge(part, reader.shop, (ids) => reader.orders.byIds(ids), loggedReports(reader)),
+        reports.judge(part, reader.context, (ids) => reader.orders.byIds(ids), loggedReports(reader)),
       );
     });
   }
 
   @Route(routes.importProducts)
   products(@Call() call: ImportCall): Promise<ImportReport> {
-    return this.import('products', call, async (sheet, shop) => {
-      const judged = await judgeProducts(sheet, shop.plant.products);
+    return this.import('products', call, async (sheet, context) => {
+      const judged = await judgeProducts(sheet, context.plant.products);
       if (call.query.dryRun) return judged.verdicts;
       return this.store.write(call.plant, async (writer) => {
         // Judged again, under the lock, only if the plant has been edited or rolled meanwhile.
         const { verdicts, products } =
-          writer.shop === shop ? judged : await judgeProducts(sheet, writer.shop.plant.products);
-        const document = { ...writer.shop.plant, products };
+          writer.context === context ? judged : await judgeProducts(sheet, writer.context.plant.products);
+        const document = { ...writer.context.plant, products };
         const faults = plantFaults(document);
         if (faults.length > 0) throw refusalFor(422, faults.slice(0, 20));
         await editPlant(writer, document);
@@ -91,12 +91,12 @@ export class ImportsController {
   private async import(
     kind: ImportKind,
     { plant, bytes, query: { dryRun, ...options } }: ImportCall,
-    judge: (sheet: Sheet, shop: StoredShop) => Promise<Verdict[]>,
+    judge: (sheet: Sheet, context: StoredContext) => Promise<Verdict[]>,
   ): Promise<ImportReport> {
-    const shop = await this.store.read(plant, (reader) => reader.shop);
-    const sheet = await this.threads.read(kind, bytes, shop, options);
+    const context = await this.store.read(plant, (reader) => reader.context);
+    const sheet = await this.threads.read(kind, bytes, context, options);
     if (!dryRun) refuseIfUnsettled(sheet);
-    return reportOf(sheet, sheet.questions.length > 0 ? [] : await judge(sheet, shop), dryRun);
+    return reportOf(sheet, sheet.questions.length > 0 ? [] : await judge(sheet, context), dryRun);
   }
 
   /** Each part is compared and applied atomically. An import that is cut short is finished by sending it again. */

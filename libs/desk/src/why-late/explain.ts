@@ -1,5 +1,4 @@
-import type { LateOrder } from '#contracts';
-import { counted, figure } from '../words.js';
+import { counted, figure, type LateOrder } from '#contracts';
 
 type Finding = Omit<LateOrder, 'explanation'>;
 

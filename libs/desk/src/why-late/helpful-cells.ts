@@ -1,5 +1,5 @@
 import type { HelpfulCell } from '#contracts';
-import { cellKey, groupBy, type Projection, type Standing, sumOf, tidy } from '#production';
+import { cellKey, groupBy, type Projection, type OrderProgress, sumOf, tidy } from '#production';
 import type { Desk } from '../desk.js';
 import { tardinessAt } from '../shifted-order.js';
 import type { Remedies } from './remedy.js';
@@ -27,11 +27,11 @@ class Tally {
   }
 }
 
-function tallyDraft(tally: Tally, desk: Desk, standing: Standing): void {
-  const now = desk.finishOf(standing.order.id) ?? null;
+function tallyDraft(tally: Tally, desk: Desk, progress: OrderProgress): void {
+  const now = desk.finishOf(progress.order.id) ?? null;
   const holding = new Set<HelpfulCell>();
-  for (const option of draftOptions(desk, standing.order.id)) {
-    const saved = tardinessAt(standing, now) - tardinessAt(standing, option.finish);
+  for (const option of draftOptions(desk, progress.order.id)) {
+    const saved = tardinessAt(progress, now) - tardinessAt(progress, option.finish);
     const minutes = extraMinutesOf(option);
     for (const { stage, period } of saved > 0 ? option.shortages : []) {
       const cell = tally.at(stage, period);
@@ -45,14 +45,14 @@ function tallyDraft(tally: Tally, desk: Desk, standing: Standing): void {
 }
 
 function tallyReleased(tally: Tally, desk: Desk, remedies: Remedies): void {
-  const { projection } = desk.survey;
+  const { projection } = desk.planning;
   const tardinessOf = ({ runs }: Projection): number =>
-    sumOf([...groupBy(runs, ({ standing }) => standing)], ([standing, own]) => {
+    sumOf([...groupBy(runs, ({ progress }) => progress)], ([progress, own]) => {
       const finishes = own.map(({ finish }) => finish ?? 0);
-      return tardinessAt(standing, Math.max(desk.finishOf(standing.order.id) ?? 0, ...finishes));
+      return tardinessAt(progress, Math.max(desk.finishOf(progress.order.id) ?? 0, ...finishes));
     });
   const late = new Set(
-    projection.runs.filter(({ standing, finish }) => (finish ?? 0) > standing.due).map(({ lot }) => lot),
+    projection.runs.filter(({ progress, finish }) => (finish ?? 0) > progress.due).map(({ lot }) => lot),
   );
   const before = tardinessOf(projection);
   const holding = [...projection.cells.values()].filter(({ waits }) =>
@@ -68,15 +68,15 @@ function tallyReleased(tally: Tally, desk: Desk, remedies: Remedies): void {
     cell.savedTardiness = Math.max(cell.savedTardiness, saved);
     const shareOfAll = lacking > HOUR ? (savedBy(lacking) * HOUR) / lacking : 0;
     cell.tardinessPerHour = Math.max(cell.tardinessPerHour, saved, shareOfAll);
-    cell.lateOrders += new Set(own.map(({ job }) => job.standing.order.id)).size;
+    cell.lateOrders += new Set(own.map(({ job }) => job.progress.order.id)).size;
   }
 }
 
 /** The cells in which one more hour saves most, with all other work staying where it is. */
-export function helpfulCells(desk: Desk, remedies: Remedies, late: readonly Standing[]): HelpfulCell[] {
+export function helpfulCells(desk: Desk, remedies: Remedies, late: readonly OrderProgress[]): HelpfulCell[] {
   const tally = new Tally();
-  for (const standing of late) {
-    if (desk.candidateOf(standing.order.id)?.pinned === undefined) tallyDraft(tally, desk, standing);
+  for (const progress of late) {
+    if (desk.candidateOf(progress.order.id)?.pinned === undefined) tallyDraft(tally, desk, progress);
   }
   tallyReleased(tally, desk, remedies);
   return [...tally.cells.values()]

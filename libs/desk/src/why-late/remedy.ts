@@ -7,13 +7,13 @@ import {
   type PlantState,
   project,
   type Projection,
-  type Standing,
+  type OrderProgress,
 } from '#production';
 import { Desk } from '../desk.js';
 import { draftOptions, extraMinutesOf, type Option, releasedShortages } from './shortages.js';
 
 const MOST_ROUNDS = 60;
-/** Lots that one answer may project or survey again. The first order may always take its rounds. */
+/** Lots that one answer may project or pose again. The first order may always take its rounds. */
 const MOST_WORK = 60_000;
 
 export interface Remedy extends Option {
@@ -33,8 +33,8 @@ function add(extras: Extras, shortages: readonly Shortage[]): void {
   }
 }
 
-function releasedFinish({ runs }: Projection, standing: Standing): Period {
-  return maxOf(runs, (run) => (run.standing.order.id === standing.order.id ? (run.finish ?? Infinity) : 0));
+function releasedFinish({ runs }: Projection, progress: OrderProgress): Period {
+  return maxOf(runs, (run) => (run.progress.order.id === progress.order.id ? (run.finish ?? Infinity) : 0));
 }
 
 /**
@@ -43,29 +43,29 @@ function releasedFinish({ runs }: Projection, standing: Standing): Period {
  */
 export class Remedies {
   private work = 0;
-  private readonly onFloor: Standing[];
+  private readonly onFloor: OrderProgress[];
   /** A broken pin, or a lot that fits nowhere, would take new minutes as soon as they are there. */
   private readonly hasWaitingClaims: boolean;
   private lastTried: Desk | undefined;
   private held: PlantState | undefined;
 
   constructor(private readonly desk: Desk) {
-    this.onFloor = desk.survey.standings.filter(({ released }) => released.length > 0);
-    this.hasWaitingClaims = desk.survey.candidates.some(({ standing, treatment, pinned }) => {
-      const finish = desk.finishOf(standing.order.id);
+    this.onFloor = desk.planning.openOrders.filter(({ released }) => released.length > 0);
+    this.hasWaitingClaims = desk.planning.candidates.some(({ progress, treatment, pinned }) => {
+      const finish = desk.finishOf(progress.order.id);
       return treatment === 'solve' && (finish === undefined || finish !== (pinned ?? finish));
     });
   }
 
   /** The order must be able to finish on time with unlimited capacity. */
-  for(standing: Standing): Remedy {
+  for(progress: OrderProgress): Remedy {
     const rounds = this.work < MOST_WORK ? MOST_ROUNDS : 0;
     const extras: Extras = new Map();
-    const isDraftLate = (this.desk.finishOf(standing.order.id) ?? -Infinity) > standing.due;
-    const released = this.hurryReleased(standing, extras, rounds);
+    const isDraftLate = (this.desk.finishOf(progress.order.id) ?? -Infinity) > progress.due;
+    const released = this.hurryReleased(progress, extras, rounds);
     const draft = isDraftLate
-      ? this.seatDraft(standing, extras, rounds)
-      : { finish: this.desk.finishOf(standing.order.id) ?? 0, confirmed: true };
+      ? this.seatDraft(progress, extras, rounds)
+      : { finish: this.desk.finishOf(progress.order.id) ?? 0, confirmed: true };
     return {
       finish: Math.max(released.finish, draft.finish),
       shortages: [...extras.values()],
@@ -74,30 +74,34 @@ export class Remedies {
   }
 
   projectionWith(extras: Pick<Shortage, 'stage' | 'period' | 'extraMinutes'>[]): Projection {
-    const { state, survey } = this.desk;
+    const { state, planning } = this.desk;
     const added = new Map(
       extras.map(({ stage, period, extraMinutes }) => [cellKey(stage, period), extraMinutes]),
     );
     const capacity: Capacity = (stage, period) =>
-      survey.capacity(stage, period) + (added.get(cellKey(stage.id, period)) ?? 0);
+      planning.capacity(stage, period) + (added.get(cellKey(stage.id, period)) ?? 0);
     this.work += this.onFloor.length;
     return project(state, capacity, this.onFloor);
   }
 
   /** Clears the last wait before the due period first: by then the least work is ahead of the order. */
-  private hurryReleased(standing: Standing, extras: Extras, rounds: number): Omit<Remedy, 'shortages'> {
-    let { projection } = this.desk.survey;
+  private hurryReleased(progress: OrderProgress, extras: Extras, rounds: number): Omit<Remedy, 'shortages'> {
+    let { projection } = this.desk.planning;
     for (let round = 0; ; round++) {
-      const finish = releasedFinish(projection, standing);
-      if (finish <= standing.due) return { finish, confirmed: true };
-      const waits = releasedShortages(projection, standing.order.id, standing.due);
+      const finish = releasedFinish(projection, progress);
+      if (finish <= progress.due) return { finish, confirmed: true };
+      const waits = releasedShortages(projection, progress.order.id, progress.due);
       add(extras, waits.filter(({ period }) => period === waits.at(-1)?.period).slice(0, 1));
-      if (round === rounds || waits.length === 0) return { finish: standing.due, confirmed: false };
+      if (round === rounds || waits.length === 0) return { finish: progress.due, confirmed: false };
       projection = this.projectionWith([...extras.values()]);
     }
   }
 
-  private seatDraft({ order, due }: Standing, extras: Extras, rounds: number): Omit<Remedy, 'shortages'> {
+  private seatDraft(
+    { order, due }: OrderProgress,
+    extras: Extras,
+    rounds: number,
+  ): Omit<Remedy, 'shortages'> {
     let desk = extras.size > 0 && rounds > 0 ? this.deskWith(extras) : this.desk;
     let target: Period | undefined;
     for (let round = 0; ; round++) {
@@ -122,7 +126,7 @@ export class Remedies {
   /** Whether the new minutes can go to nothing but the order. */
   private isPlainSum({ shortages }: Option): boolean {
     const { plant } = this.desk.state;
-    const { cells } = this.desk.survey.projection;
+    const { cells } = this.desk.planning.projection;
     const reached = plant.polyvalent
       ? [...cells.values()]
       : shortages.flatMap(({ stage, period }) => cells.get(cellKey(stage, period)) ?? []);
@@ -130,7 +134,7 @@ export class Remedies {
   }
 
   private deskWith(extras: Extras): Desk {
-    const { state, survey, schedule } = this.desk;
+    const { state, planning, schedule } = this.desk;
     this.held ??= {
       ...state,
       orders: state.orders.map((order) => ({ ...order, outlook: schedule.outlooks.get(order.id) ?? null })),
@@ -142,7 +146,7 @@ export class Remedies {
           stage: stage.id,
           from: period,
           to: period,
-          minutes: survey.capacity(stage, period) + extraMinutes,
+          minutes: planning.capacity(stage, period) + extraMinutes,
         })),
     );
     this.work += state.orders.length;

@@ -15,16 +15,16 @@ const wholeMinutes = (minutes: number): number => Math.max(1, Math.ceil(minutes 
 
 function expressMinutesIn(cell: ProjectedCell | undefined, order: string): number {
   const isExpress = ({ job }: ProjectedCell['loads'][number]): boolean =>
-    job.to < (cell?.period ?? 0) && job.standing.order.id !== order;
+    job.to < (cell?.period ?? 0) && job.progress.order.id !== order;
   return tidy(sumOf(cell?.loads.filter(isExpress) ?? [], ({ minutes }) => minutes));
 }
 
 /** Each earlier finish of an order's draft lot, while all other lots stay where they are. */
-export function draftOptions({ draft, shift, survey }: Desk, order: string): Option[] {
+export function draftOptions({ draft, shift, planning }: Desk, order: string): Option[] {
   return draft.earlierFinishes(order).map(({ finish, shortfalls }) => ({
     finish: finish + shift,
     shortages: shortfalls.map(({ stage, period, neededMinutes, extraMinutes }) => {
-      const cell = survey.projection.cells.get(cellKey(stage, period + shift));
+      const cell = planning.projection.cells.get(cellKey(stage, period + shift));
       return {
         stage,
         period: period + shift,
@@ -46,7 +46,7 @@ export function withExpressMinutes({ cells }: Projection, order: string, shortag
 /** The cells up to a period in which an order's released work is left waiting, by period and then by stage. */
 export function releasedShortages({ cells }: Projection, order: string, through: Period): Shortage[] {
   return [...cells.values()].flatMap(({ stage, period, waits }) => {
-    const own = period <= through ? waits.filter(({ job }) => job.standing.order.id === order) : [];
+    const own = period <= through ? waits.filter(({ job }) => job.progress.order.id === order) : [];
     const last = own.at(-1);
     if (!last) return [];
     return {

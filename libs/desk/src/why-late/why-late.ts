@@ -1,5 +1,13 @@
 import type { LateCause, LateOrder, WhyLate, WhyLateQuery } from '#contracts';
-import { compareIds, flowOf, type Period, project, type Projection, type Standing, tidy } from '#production';
+import {
+  compareIds,
+  flowOf,
+  type Period,
+  project,
+  type Projection,
+  type OrderProgress,
+  tidy,
+} from '#production';
 import type { Desk } from '../desk.js';
 import { tardinessAt } from '../shifted-order.js';
 import { explain } from './explain.js';
@@ -12,35 +20,40 @@ const UNLIMITED_MINUTES = 1e15;
 /** How soon a lot could finish with unlimited capacity, and what would be to blame if that is late. */
 type Limit = Pick<LateOrder, 'cause' | 'earliestFinish' | 'earliestStart' | 'leadPeriods'>;
 
-function draftLimit(desk: Desk, { order, due }: Standing): Limit[] {
+function draftLimit(desk: Desk, { order, due }: OrderProgress): Limit[] {
   const candidate = desk.candidateOf(order.id);
   if (!candidate) return [];
   const { earliestStart, flow, pinned } = candidate;
   const limit = { earliestStart, leadPeriods: flow, earliestFinish: earliestStart + flow - 1 };
   if (pinned !== undefined && pinned > due) return [{ ...limit, cause: 'pinned', earliestFinish: pinned }];
-  return [{ ...limit, cause: desk.survey.firstPeriod + flow - 1 > due ? 'lead-time' : 'material' }];
+  return [{ ...limit, cause: desk.planning.firstPeriod + flow - 1 > due ? 'lead-time' : 'material' }];
 }
 
-function limitOf(desk: Desk, unlimited: Projection, standing: Standing): Limit {
+function limitOf(desk: Desk, unlimited: Projection, progress: OrderProgress): Limit {
   const released = unlimited.runs
-    .filter((run) => run.standing === standing)
+    .filter((run) => run.progress === progress)
     .map(({ lot, finish }): Limit => {
       const leadPeriods = flowOf(lot.steps);
       const withBatch = lot.start + leadPeriods - 1;
-      const cause = withBatch > standing.due ? 'released-late' : 'express';
+      const cause = withBatch > progress.due ? 'released-late' : 'express';
       return { cause, earliestStart: lot.start, leadPeriods, earliestFinish: finish ?? withBatch };
     });
-  return [...draftLimit(desk, standing), ...released].sort((a, b) => b.earliestFinish - a.earliestFinish)[0];
+  return [...draftLimit(desk, progress), ...released].sort((a, b) => b.earliestFinish - a.earliestFinish)[0];
 }
 
-function isBehind({ survey }: Desk, standing: Standing): boolean {
-  return survey.projection.runs.some(
-    (run) => run.standing === standing && run.jobs.some(({ to }) => to < survey.state.timeline.open),
+function isBehind({ planning }: Desk, progress: OrderProgress): boolean {
+  return planning.projection.runs.some(
+    (run) => run.progress === progress && run.jobs.some(({ to }) => to < planning.state.timeline.open),
   );
 }
 
-function lateOrderOf(desk: Desk, remedies: Remedies, unlimited: Projection, standing: Standing): LateOrder {
-  const { order, terms, due } = standing;
+function lateOrderOf(
+  desk: Desk,
+  remedies: Remedies,
+  unlimited: Projection,
+  progress: OrderProgress,
+): LateOrder {
+  const { order, terms, due } = progress;
   const { finishPeriod = null, flags = [] } = desk.schedule.outlooks.get(order.id) ?? {};
   const facts = {
     order: order.id,
@@ -48,8 +61,8 @@ function lateOrderOf(desk: Desk, remedies: Remedies, unlimited: Projection, stan
     due,
     finishPeriod,
     periodsLate: (finishPeriod ?? due) - due,
-    tardiness: tidy(tardinessAt(standing, finishPeriod)),
-    ...limitOf(desk, unlimited, standing),
+    tardiness: tidy(tardinessAt(progress, finishPeriod)),
+    ...limitOf(desk, unlimited, progress),
     shortages: [],
     extraMinutes: null,
     finishWithExtra: null,
@@ -61,11 +74,11 @@ function lateOrderOf(desk: Desk, remedies: Remedies, unlimited: Projection, stan
   }
   if (facts.earliestFinish > due) return { ...facts, explanation: explain(facts) };
 
-  const remedy = remedies.for(standing);
+  const remedy = remedies.for(progress);
   const shortages = remedy.shortages
-    .map((shortage) => withExpressMinutes(desk.survey.projection, order.id, shortage))
+    .map((shortage) => withExpressMinutes(desk.planning.projection, order.id, shortage))
     .sort((a, b) => b.extraMinutes - a.extraMinutes);
-  const isExpress = isBehind(desk, standing) || shortages[0]?.expressMinutes >= shortages[0]?.extraMinutes;
+  const isExpress = isBehind(desk, progress) || shortages[0]?.expressMinutes >= shortages[0]?.extraMinutes;
   const cause: LateCause = shortages.length === 0 ? 'not-moved' : isExpress ? 'express' : 'capacity';
   const { finish: finishWithExtra, confirmed } = remedy;
   const late = {
@@ -81,18 +94,18 @@ function lateOrderOf(desk: Desk, remedies: Remedies, unlimited: Projection, stan
 
 /** What holds back each late order, and where one more hour helps most. */
 export function whyLate(desk: Desk, { order, offset, limit }: WhyLateQuery): WhyLate {
-  const { state, survey, schedule } = desk;
-  const finishOf = (standing: Standing): Period | null =>
-    schedule.outlooks.get(standing.order.id)?.finishPeriod ?? null;
-  const rankOf = (standing: Standing): number =>
-    finishOf(standing) === null ? Number.MAX_VALUE : tardinessAt(standing, finishOf(standing));
-  const late = survey.standings
-    .filter((standing) => (finishOf(standing) ?? Infinity) > standing.due)
-    .filter((standing) => standing.order.id === (order ?? standing.order.id))
+  const { state, planning, schedule } = desk;
+  const finishOf = (progress: OrderProgress): Period | null =>
+    schedule.outlooks.get(progress.order.id)?.finishPeriod ?? null;
+  const rankOf = (progress: OrderProgress): number =>
+    finishOf(progress) === null ? Number.MAX_VALUE : tardinessAt(progress, finishOf(progress));
+  const late = planning.openOrders
+    .filter((progress) => (finishOf(progress) ?? Infinity) > progress.due)
+    .filter((progress) => progress.order.id === (order ?? progress.order.id))
     .sort((a, b) => rankOf(b) - rankOf(a) || compareIds(a.order.id, b.order.id));
 
   const remedies = new Remedies(desk);
-  const unlimited = project(state, () => UNLIMITED_MINUTES, survey.standings);
+  const unlimited = project(state, () => UNLIMITED_MINUTES, planning.openOrders);
   return {
     period: state.timeline.open,
     total: late.length,

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { capacityOf } from '../capacity.js';
 import { plantFaults } from '../plant-faults.js';
-import { plantOf, shopOf } from '../plant.fixture.js';
-import type { Shop } from '../shop.js';
+import { plantOf, contextOf } from '../plant.fixture.js';
+import type { PlantContext } from '../plant-context.js';
 import { dateOfDay, dayOfDate } from './days.js';
 import { Timeline } from './timeline.js';
 
@@ -18,7 +18,7 @@ const everyDay = (windows: string[]) => ({ ...weekdays(windows), sat: windows, s
 
 /** 1 March 2027 is a Monday. */
 const withCalendar = (calendar: object, timeZone = 'UTC', now?: string) =>
-  shopOf(
+  contextOf(
     {
       timeZone,
       rollMode: 'clock',
@@ -31,35 +31,39 @@ const withCalendar = (calendar: object, timeZone = 'UTC', now?: string) =>
 const utc = (instant: number) => new Date(instant).toISOString().slice(5, 16).replace('T', ' ');
 
 /** Each period as `start → end capacity`, in UTC. */
-function periods(shop: Shop, count: number) {
-  const capacity = capacityOf(shop, []);
+function periods(context: PlantContext, count: number) {
+  const capacity = capacityOf(context, []);
   return Array.from({ length: count }, (_, index) => {
-    const { startsAt, endsAt } = shop.timeline.slotOf(index + 1)!;
-    return `${utc(startsAt)} → ${utc(endsAt)} ${capacity(shop.plant.stages[0], index + 1)}`;
+    const { startsAt, endsAt } = context.timeline.slotOf(index + 1)!;
+    return `${utc(startsAt)} → ${utc(endsAt)} ${capacity(context.plant.stages[0], index + 1)}`;
   });
 }
 
-const edited = (shop: Shop, open: number, next: Shop): Shop => ({
+const edited = (context: PlantContext, open: number, next: PlantContext): PlantContext => ({
   plant: next.plant,
-  timeline: new Timeline(next.plant, shop.timeline.advancedTo(open, 0).opened, shop.timeline.anchoredAt),
+  timeline: new Timeline(
+    next.plant,
+    context.timeline.advancedTo(open, 0).opened,
+    context.timeline.anchoredAt,
+  ),
 });
 
 test('consecutive holidays and the weekend after them hold no period', () => {
-  const shop = withCalendar({ holidays: ['2027-03-03', { from: '2027-03-04', to: '2027-03-08' }] });
-  expect(periods(shop, 3)).toEqual([
+  const context = withCalendar({ holidays: ['2027-03-03', { from: '2027-03-04', to: '2027-03-08' }] });
+  expect(periods(context, 3)).toEqual([
     '03-01 07:00 → 03-01 16:00 960',
     '03-02 07:00 → 03-02 16:00 960',
     '03-09 07:00 → 03-09 16:00 960',
   ]);
   expect(
-    ['2027-03-02', '2027-03-03', '2027-03-08', '2027-03-09'].map((date) => shop.timeline.duePeriod(date)),
+    ['2027-03-02', '2027-03-03', '2027-03-08', '2027-03-09'].map((date) => context.timeline.duePeriod(date)),
   ).toEqual([2, 2, 2, 3]);
-  expect(shop.timeline.startPeriod('2027-03-03')).toBe(3);
+  expect(context.timeline.startPeriod('2027-03-03')).toBe(3);
 });
 
 test('a short Friday has less capacity', () => {
-  const shop = withCalendar({ hours: { ...weekdays(DAY), fri: ['07:00-13:00'] } });
-  expect(periods(shop, 6).slice(3)).toEqual([
+  const context = withCalendar({ hours: { ...weekdays(DAY), fri: ['07:00-13:00'] } });
+  expect(periods(context, 6).slice(3)).toEqual([
     '03-04 07:00 → 03-04 16:00 960',
     '03-05 07:00 → 03-05 13:00 720',
     '03-08 07:00 → 03-08 16:00 960',
@@ -67,22 +71,22 @@ test('a short Friday has less capacity', () => {
 });
 
 test('a night shift belongs to the day it starts, for holidays and due dates alike', () => {
-  const shop = withCalendar({
+  const context = withCalendar({
     period: 'shift',
     hours: weekdays(['14:00-22:00', '22:00-06:00']),
     holidays: ['2027-03-02'],
   });
-  expect(periods(shop, 3)).toEqual([
+  expect(periods(context, 3)).toEqual([
     '03-01 14:00 → 03-01 22:00 960',
     '03-01 22:00 → 03-02 06:00 960',
     '03-03 14:00 → 03-03 22:00 960',
   ]);
-  expect(shop.timeline.duePeriod('2027-03-01')).toBe(2);
+  expect(context.timeline.duePeriod('2027-03-01')).toBe(2);
 });
 
 test('a night shift may pause after midnight', () => {
-  const shop = withCalendar({ hours: weekdays(['22:00-02:00', '03:00-07:00']) });
-  expect(periods(shop, 1)).toEqual(['03-01 22:00 → 03-02 07:00 960']);
+  const context = withCalendar({ hours: weekdays(['22:00-02:00', '03:00-07:00']) });
+  expect(periods(context, 1)).toEqual(['03-01 22:00 → 03-02 07:00 960']);
 });
 
 describe('daylight saving in Berlin', () => {
@@ -133,8 +137,8 @@ test("a time with an offset falls on the plant's date", () => {
 });
 
 test('half days part at the break, and at the middle of a day without one', () => {
-  const shop = withCalendar({ period: 'half-day', hours: { mon: DAY, tue: ['07:00-11:00'], wed: DAY } });
-  expect(periods(shop, 4)).toEqual([
+  const context = withCalendar({ period: 'half-day', hours: { mon: DAY, tue: ['07:00-11:00'], wed: DAY } });
+  expect(periods(context, 4)).toEqual([
     '03-01 07:00 → 03-01 11:00 960',
     '03-01 12:00 → 03-01 16:00 960',
     '03-02 07:00 → 03-02 09:00 480',
@@ -143,16 +147,16 @@ test('half days part at the break, and at the middle of a day without one', () =
 });
 
 test('a week loses the capacity of its holidays, and a date within it is due the week before', () => {
-  const shop = withCalendar({
+  const context = withCalendar({
     period: 'week',
     holidays: ['2027-03-12', { from: '2027-03-15', to: '2027-03-19' }],
   });
-  expect(periods(shop, 3)).toEqual([
+  expect(periods(context, 3)).toEqual([
     '03-01 07:00 → 03-05 16:00 960',
     '03-08 07:00 → 03-11 16:00 768',
     '03-22 07:00 → 03-26 16:00 960',
   ]);
-  expect(['2027-03-10', '2027-03-11'].map((date) => shop.timeline.duePeriod(date))).toEqual([1, 2]);
+  expect(['2027-03-10', '2027-03-11'].map((date) => context.timeline.duePeriod(date))).toEqual([1, 2]);
 });
 
 test("overrides open a Saturday and set one stage's minutes", () => {
@@ -194,29 +198,29 @@ describe('editing the calendar', () => {
     [['05:00-13:00', '13:00-21:00'], '03-01 13:00'],
     [['07:00-15:00', '15:00-23:00'], '03-01 15:00'],
   ])('to shifts %j neither repeats nor drops one', (shifts, next) => {
-    const shop = (windows: string[]) => withCalendar({ period: 'shift', hours: weekdays(windows) });
-    expect(periods(edited(shop(['06:00-14:00', '14:00-22:00']), 1, shop(shifts)), 2)[1].slice(0, 11)).toBe(
-      next,
-    );
+    const context = (windows: string[]) => withCalendar({ period: 'shift', hours: weekdays(windows) });
+    expect(
+      periods(edited(context(['06:00-14:00', '14:00-22:00']), 1, context(shifts)), 2)[1].slice(0, 11),
+    ).toBe(next);
   });
 });
 
 describe('the clock', () => {
-  const next = (shop: Shop, now: string) => {
-    const { period, startsAt } = shop.timeline.nextByClock(Date.parse(now))!;
+  const next = (context: PlantContext, now: string) => {
+    const { period, startsAt } = context.timeline.nextByClock(Date.parse(now))!;
     return `${period} at ${utc(startsAt)}`;
   };
 
   test('opens the period that is running, and never one that has ended', () => {
-    const shop = withCalendar({});
-    expect(next(shop, '2027-03-03T09:00:00Z')).toBe('3 at 03-03 07:00');
-    expect(next(shop, '2027-03-06T09:00:00Z')).toBe('6 at 03-08 07:00');
+    const context = withCalendar({});
+    expect(next(context, '2027-03-03T09:00:00Z')).toBe('3 at 03-03 07:00');
+    expect(next(context, '2027-03-06T09:00:00Z')).toBe('6 at 03-08 07:00');
   });
 
   test('runs around the clock where there is no calendar', () => {
-    const shop = shopOf({ rollMode: 'clock' });
-    expect(next(shop, '2027-03-02T01:00:00Z')).toBe('4 at 03-02 00:00');
-    expect(shop.timeline.duePeriod('2027-03-02')).toBe(6);
+    const context = contextOf({ rollMode: 'clock' });
+    expect(next(context, '2027-03-02T01:00:00Z')).toBe('4 at 03-02 00:00');
+    expect(context.timeline.duePeriod('2027-03-02')).toBe(6);
   });
 });
 

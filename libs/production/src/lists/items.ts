@@ -1,6 +1,6 @@
 import { Bill, type ComponentNeed } from '../bill.js';
 import { hasWork } from '../orders/route.js';
-import type { Standing } from '../orders/standing.js';
+import type { OrderProgress } from '../orders/progress.js';
 import type { Plant } from '../plant.js';
 import { groupBy, type Minutes, type Period, type Quantity, tidy } from '../units.js';
 import { inWorkingSequence, type List, listOf, type Stay, stayOf } from './sequence.js';
@@ -39,24 +39,24 @@ export interface EntryChanges {
 }
 
 /** The stays of an order that have begun, finished or not. */
-function begunStays(standing: Standing, period: Period): Stay[] {
-  if (standing.phase === 'cancelled') return [];
-  return standing.released
+function begunStays(progress: OrderProgress, period: Period): Stay[] {
+  if (progress.phase === 'cancelled') return [];
+  return progress.released
     .filter(({ quantity }) => quantity > 0)
-    .flatMap((lot) => lot.steps.filter(hasWork).map((step) => stayOf(standing, lot, step)))
+    .flatMap((lot) => lot.steps.filter(hasWork).map((step) => stayOf(progress, lot, step)))
     .filter(({ from }) => from <= period);
 }
 
-const isOpen = ({ standing, step }: Stay): boolean => standing.phase === 'open' && step.remaining > 0;
+const isOpen = ({ progress, step }: Stay): boolean => progress.phase === 'open' && step.remaining > 0;
 
 function itemOf(stay: Stay, period: Period, sequence: number): Item {
-  const { standing, lot, step, to } = stay;
+  const { progress, lot, step, to } = stay;
   const [quantity, minutes, available] = isOpen(stay)
     ? [step.remaining, step.minutes, step.available]
     : [0, 0, 0];
-  const components = Bill.of(standing.plant).totalsAt(standing.terms.product, step.stage, quantity);
+  const components = Bill.of(progress.plant).totalsAt(progress.terms.product, step.stage, quantity);
   return {
-    order: standing.order.id,
+    order: progress.order.id,
     lot: lot.lot,
     quantity,
     minutes: tidy(minutes),
@@ -66,8 +66,8 @@ function itemOf(stay: Stay, period: Period, sequence: number): Item {
     overdue: Math.max(0, period - to),
     stayEnds: to,
     family: step.family,
-    product: standing.terms.product ?? null,
-    customer: standing.terms.customer ?? null,
+    product: progress.terms.product ?? null,
+    customer: progress.terms.customer ?? null,
     ...(components.length > 0 && { components }),
   };
 }
@@ -75,11 +75,11 @@ function itemOf(stay: Stay, period: Period, sequence: number): Item {
 /** Every stage's items as a period opens. */
 export function openingEntries(
   plant: Plant,
-  standings: readonly Standing[],
+  openOrders: readonly OrderProgress[],
   period: Period,
   plannedMinutesOf: (stay: Stay) => Minutes,
 ): Entry[] {
-  const stays = standings.flatMap((standing) => begunStays(standing, period)).filter(isOpen);
+  const stays = openOrders.flatMap((progress) => begunStays(progress, period)).filter(isOpen);
   const byStage = groupBy(stays, ({ step }) => step.stage);
   return plant.stages.flatMap((stage) =>
     inWorkingSequence(stage, byStage.get(stage.id) ?? [], period).map((stay, index) => {
@@ -98,14 +98,14 @@ const isSame = ({ components, ...a }: Item, b: Item): boolean =>
  * under an operator's hand invites wrong reports; one that is new takes the next place.
  */
 export function reviseEntries(
-  standing: Standing,
+  progress: OrderProgress,
   entries: readonly Entry[],
   period: Period,
   nextSequence: (stage: string) => number,
 ): EntryChanges {
   const left = new Map(entries.map((entry) => [`${entry.item.lot}/${entry.stage}`, entry]));
   const changed: Entry[] = [];
-  for (const stay of begunStays(standing, period)) {
+  for (const stay of begunStays(progress, period)) {
     const { stage } = stay.step;
     const key = `${stay.lot.lot}/${stage}`;
     const known = left.get(key);

@@ -1,6 +1,6 @@
 import type { StepProgress } from '../orders/lot-progress.js';
 import { flowOf } from '../orders/route.js';
-import type { Standing, StartedLot } from '../orders/standing.js';
+import type { OrderProgress, StartedLot } from '../orders/progress.js';
 import type { SequencingRule, Stage } from '../plant.js';
 import { compareIds, groupBy, type Period, wholePeriods } from '../units.js';
 
@@ -8,7 +8,7 @@ export type List = 'express' | 'bottleneck' | 'normal';
 
 /** A released lot at one stage. */
 export interface Stay {
-  standing: Standing;
+  progress: OrderProgress;
   lot: StartedLot;
   step: StepProgress;
   from: Period;
@@ -17,9 +17,9 @@ export interface Stay {
 
 type Compare = (a: Stay, b: Stay) => number;
 
-export function stayOf(standing: Standing, lot: StartedLot, step: StepProgress): Stay {
+export function stayOf(progress: OrderProgress, lot: StartedLot, step: StepProgress): Stay {
   const from = lot.start + step.offset;
-  return { standing, lot, step, from, to: from + step.span - 1 };
+  return { progress, lot, step, from, to: from + step.span - 1 };
 }
 
 export function listOf({ to, step }: Stay, period: Period): List {
@@ -28,8 +28,8 @@ export function listOf({ to, step }: Stay, period: Period): List {
 }
 
 const mostUrgent: Compare = (a, b) =>
-  a.standing.due - b.standing.due ||
-  compareIds(a.standing.order.id, b.standing.order.id) ||
+  a.progress.due - b.progress.due ||
+  compareIds(a.progress.order.id, b.progress.order.id) ||
   a.lot.lot - b.lot.lot;
 const longestOverdue: Compare = (a, b) => a.to - b.to || a.lot.start - b.lot.start || mostUrgent(a, b);
 const longestLead: Compare = (a, b) => b.step.leadPeriods - a.step.leadPeriods || mostUrgent(a, b);
@@ -43,7 +43,7 @@ function byFamilies<S extends Stay>(stays: S[], compare: Compare, setUpFor?: str
   return families.sort((a, b) => isSetUp(b) - isSetUp(a)).flatMap(([, members]) => members);
 }
 
-const hasSlack = ({ lot, standing }: Stay): boolean => lot.start + flowOf(lot.steps) - 1 < standing.due;
+const hasSlack = ({ lot, progress }: Stay): boolean => lot.start + flowOf(lot.steps) - 1 < progress.due;
 
 const RULES: Record<SequencingRule, <S extends Stay>(stays: S[]) => S[]> = {
   family: (stays) => byFamilies(stays, longestLead),

@@ -1,11 +1,11 @@
-import type { Shop } from '../shop.js';
+import type { PlantContext } from '../plant-context.js';
 import { groupBy, sumOf } from '../units.js';
 import type { Flag } from './order.js';
 import { flowOf, hasWork, whyUnplannable, workKeyOf } from './route.js';
-import { lotsOf, type Standing } from './standing.js';
+import { lotsOf, type OrderProgress } from './progress.js';
 
-function stageFlags(standing: Standing): Flag[] {
-  const lots = lotsOf(standing).filter((lot) => lot !== standing.draft || lot.lot === 1);
+function stageFlags(progress: OrderProgress): Flag[] {
+  const lots = lotsOf(progress).filter((lot) => lot !== progress.draft || lot.lot === 1);
   const wanted = sumOf(lots, ({ quantity }) => quantity);
   const stages = groupBy(
     lots.flatMap(({ steps }) => steps),
@@ -19,7 +19,7 @@ function stageFlags(standing: Standing): Flag[] {
       const message = `${stage} reported ${reported} good, but later stages have had ${proven}, so that many count as done.`;
       flags.push({ kind: 'upstream-unreported', stage, message });
     }
-    const needed = Math.min(wanted, standing.terms.quantity + standing.scrap);
+    const needed = Math.min(wanted, progress.terms.quantity + progress.scrap);
     if (reported > needed) {
       flags.push({
         kind: 'surplus',
@@ -31,7 +31,7 @@ function stageFlags(standing: Standing): Flag[] {
   });
 }
 
-function startedWorkFlags({ order, terms, phase, good }: Standing): Flag[] {
+function startedWorkFlags({ order, terms, phase, good }: OrderProgress): Flag[] {
   if (phase === 'cancelled') {
     const message = `It was cancelled after work had started; ${good} of ${terms.quantity} units were finished.`;
     return [{ kind: 'cancelled-after-start', message }];
@@ -48,7 +48,7 @@ function startedWorkFlags({ order, terms, phase, good }: Standing): Flag[] {
 }
 
 /** A released lot is frozen, so a pin that it missed, or that came later, cannot hold. */
-function pinFlags({ terms: { pinned }, released }: Standing): Flag[] {
+function pinFlags({ terms: { pinned }, released }: OrderProgress): Flag[] {
   const first = released.at(0);
   const finish = first && first.start + flowOf(first.steps) - 1;
   if (!pinned || finish === undefined || finish === pinned) return [];
@@ -57,13 +57,13 @@ function pinFlags({ terms: { pinned }, released }: Standing): Flag[] {
 }
 
 /** What a planner should look at. Flags are derived, so one goes when its cause does. */
-export function flagsOf(shop: Shop, standing: Standing): Flag[] {
-  const { order, phase, draft } = standing;
+export function flagsOf(context: PlantContext, progress: OrderProgress): Flag[] {
+  const { order, phase, draft } = progress;
   const isStarted = order.reports.some(({ good, scrap }) => good + scrap > 0);
-  const flags = isStarted ? [...startedWorkFlags(standing), ...stageFlags(standing)] : [];
+  const flags = isStarted ? [...startedWorkFlags(progress), ...stageFlags(progress)] : [];
   if (phase !== 'open') return flags;
-  flags.push(...pinFlags(standing));
-  const tooBig = draft && whyUnplannable(shop, draft.steps, draft.quantity);
+  flags.push(...pinFlags(progress));
+  const tooBig = draft && whyUnplannable(context, draft.steps, draft.quantity);
   return [
     ...flags,
     ...(tooBig ? [{ kind: 'unplannable' as const, ...tooBig }] : (order.outlook?.flags ?? [])),

@@ -5,24 +5,24 @@ import { foldReports } from './fold-reports.js';
 import { type PlacedOrder, type Report, unknownOrder } from './order.js';
 import { outputOf } from './output.js';
 import { routeFor, workKeyOf } from './route.js';
-import { standingOf } from './standing.js';
+import { progressOf } from './progress.js';
 import { detailOf } from './summary.js';
 import { termsOf } from './terms.js';
 
 const plant = plantSchema.parse({ stages: ['cut', 'stitch'].map((id) => ({ id, capacity: 100 })) });
-const shop = { plant, timeline: new Timeline(plant, [], 0) };
+const context = { plant, timeline: new Timeline(plant, [], 0) };
 
 function figuresOf(lotQuantities: number[], reports: Report[]) {
   const placed = { quantity: 20, due: 3, minutes: { cut: 20, stitch: 40 } };
   const order: PlacedOrder = { ...unknownOrder('A'), placed, reports };
   const terms = termsOf(order);
   const lots = lotQuantities.map((quantity, index) => {
-    const route = routeFor(shop, terms, quantity);
+    const route = routeFor(context, terms, quantity);
     return { quantity, ordered: 20, allowance: 0, start: index + 1, route, workKey: workKeyOf(terms) };
   });
-  const standing = standingOf(shop, { ...order, lots });
-  const output = outputOf(standing).map(({ stage, period, minutes }) => `${stage} ${period} ${minutes}`);
-  return { detail: detailOf(shop, standing), output: output.sort() };
+  const progress = progressOf(context, { ...order, lots });
+  const output = outputOf(progress).map(({ stage, period, minutes }) => `${stage} ${period} ${minutes}`);
+  return { detail: detailOf(context, progress), output: output.sort() };
 }
 
 const report = fc.record({

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Shop } from '../shop.js';
+import type { PlantContext } from '../plant-context.js';
 import type { Fault, Period, Quantity } from '../units.js';
 import type { Change, Order, Placement, Stamp } from './order.js';
 
@@ -18,7 +18,7 @@ function stampOf({ source, id, time }: OrderEvent): Stamp {
 }
 
 /** The period that an event counts for: a report may be for one that has closed. */
-export function periodOf({ timeline }: Shop, event: OrderEvent): Period {
+export function periodOf({ timeline }: PlantContext, event: OrderEvent): Period {
   if (event.type !== 'pbc.work.completed') return timeline.open;
   return event.data.period ?? timeline.periodOpenAt(stampOf(event).time);
 }

@@ -1,5 +1,5 @@
 import { groupBy, type Minutes, type Period, sumOf } from '../units.js';
-import { lotsOf, type Standing } from './standing.js';
+import { lotsOf, type OrderProgress } from './progress.js';
 
 export interface Output {
   stage: string;
@@ -8,10 +8,10 @@ export interface Output {
 }
 
 /** The standard minutes that an order's reports have earned, by cell. Scrapped units took their time too. */
-export function outputOf(standing: Standing): Output[] {
-  const { reports } = standing.order;
+export function outputOf(progress: OrderProgress): Output[] {
+  const { reports } = progress.order;
   if (reports.length === 0) return [];
-  const lots = lotsOf(standing);
+  const lots = lotsOf(progress);
   return [...groupBy(reports, ({ stage }) => stage)].flatMap(([stage, atStage]) => {
     const steps = lots.flatMap((lot) => lot.steps.filter((step) => step.stage === stage));
     // Each lot is set up once, when the count at this stage passes the units of the lots before it.

@@ -1,5 +1,6 @@
+import { figure } from '#contracts';
 import { hasStage, type Plant, productOf, usualCapacity } from '../plant.js';
-import type { Shop } from '../shop.js';
+import type { PlantContext } from '../plant-context.js';
 import { atStage, type Minutes, type Quantity, sumOf, wholePeriods } from '../units.js';
 import type { ReleasedLot, Step, Work } from './order.js';
 import { spansThroughWeek } from './short-periods.js';
@@ -39,8 +40,8 @@ export function workKeyOf({ product, unitMinutes = {} }: Terms): string {
 }
 
 /** The stays of a lot that is yet to be released. */
-export function routeFor(shop: Shop, terms: Terms, quantity: Quantity): Step[] {
-  const { plant, timeline } = shop;
+export function routeFor(context: PlantContext, terms: Terms, quantity: Quantity): Step[] {
+  const { plant, timeline } = context;
   let offset = 0;
   const route = plant.stages.map((stage) => {
     const work = workAt(plant, terms, stage.id);
@@ -67,7 +68,7 @@ export function routeFor(shop: Shop, terms: Terms, quantity: Quantity): Step[] {
   if (timeline.weekShares.length === 1) return route;
 
   const spans = spansThroughWeek(
-    shop,
+    context,
     route.map((step) => ({ minutes: minutesFor(step, quantity), span: step.span })),
   );
   offset = 0;
@@ -88,30 +89,28 @@ export function releasedRoute(plant: Plant, terms: Terms, lot: ReleasedLot): Ste
   });
 }
 
-const figure = (value: number): string => String(Math.round(value * 100) / 100);
-
 /** Why no batch can take a lot, whatever else is planned. */
 export function whyUnplannable(
-  shop: Shop,
+  context: PlantContext,
   route: readonly Step[],
   quantity: Quantity,
 ): { stage?: string; message: string } | undefined {
-  const { stages, maxSpan } = shop.plant;
+  const { stages, maxSpan } = context.plant;
   if (sumOf(route, (step) => Number(hasWork(step))) === 0) {
     return { message: 'It has no work in any stage of the plant.' };
   }
   for (const [index, step] of route.entries()) {
     const most = Math.max(maxSpan, stages[index].span);
     if (step.span <= most) continue;
-    const isWaiting = wholePeriods(step.leadMinutes / shop.timeline.usualMinutes) > most;
+    const isWaiting = wholePeriods(step.leadMinutes / context.timeline.usualMinutes) > most;
     // Work is spread evenly, so where usual periods would do, a short one is what stops it.
-    const share = wholePeriods(step.leadPeriods) > most ? 1 : Math.min(...shop.timeline.weekShares);
+    const share = wholePeriods(step.leadPeriods) > most ? 1 : Math.min(...context.timeline.weekShares);
     const [needed, each] = isWaiting
-      ? [step.leadMinutes, shop.timeline.usualMinutes]
+      ? [step.leadMinutes, context.timeline.usualMinutes]
       : [minutesFor(step, quantity), usualCapacity(stages[index]) * share];
     const message =
-      `It needs ${figure(needed)} ${isWaiting ? 'lead ' : ''}minutes at ${step.stage}, and the longest stay ` +
-      `has ${figure(each * most)} (${most} × ${figure(each)}). ` +
+      `It needs ${figure(needed, 2)} ${isWaiting ? 'lead ' : ''}minutes at ${step.stage}, and the longest stay ` +
+      `has ${figure(each * most, 2)} (${most} × ${figure(each, 2)}). ` +
       (isWaiting ? 'Raise maxSpan.' : "Split the order, or raise maxSpan or the stage's capacity.");
     return { stage: step.stage, message };
   }

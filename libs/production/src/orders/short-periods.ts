@@ -1,5 +1,5 @@
 import { usualCapacity } from '../plant.js';
-import type { Shop } from '../shop.js';
+import type { PlantContext } from '../plant-context.js';
 import { EPSILON, type Minutes, sumOf } from '../units.js';
 
 export interface Need {
@@ -11,7 +11,7 @@ export interface Need {
  * The shortest stays with which a lot fits somewhere in a regular week. On a calendar with short periods, stays
  * that suit the usual capacity may meet a short one wherever they start, and the lot would never be released.
  */
-export function spansThroughWeek({ plant, timeline }: Shop, needs: readonly Need[]): number[] {
+export function spansThroughWeek({ plant, timeline }: PlantContext, needs: readonly Need[]): number[] {
   const shares = timeline.weekShares;
   const pool = plant.polyvalent ? plant.polyvalent.workers * plant.polyvalent.minutesPerWorker : 0;
   const usual = needs.map(({ span }) => span);

@@ -1,9 +1,9 @@
-import type { Shop } from '../shop.js';
+import type { PlantContext } from '../plant-context.js';
 import { type Minutes, type Period, type Quantity, tidy } from '../units.js';
 import { flagsOf } from './flags.js';
 import type { Flag } from './order.js';
 import { flowOf, hasWork, minutesFor, workAt } from './route.js';
-import { closingPeriod, type Lot, type Standing } from './standing.js';
+import { closingPeriod, type Lot, type OrderProgress } from './progress.js';
 
 export type Status = 'accepted' | 'planned' | 'released' | 'done' | 'cancelled' | 'unplannable';
 
@@ -50,12 +50,12 @@ export interface Detail extends Summary {
   lots: LotDetail[];
 }
 
-export function summaryOf(shop: Shop, standing: Standing): Summary {
-  const { order, terms, due, phase, good, scrap } = standing;
-  const flags = flagsOf(shop, standing);
+export function summaryOf(context: PlantContext, progress: OrderProgress): Summary {
+  const { order, terms, due, phase, good, scrap } = progress;
+  const flags = flagsOf(context, progress);
   const isUnplannable = flags.some(({ kind }) => kind === 'unplannable');
   const expected = phase === 'open' && !isUnplannable ? (order.outlook?.finishPeriod ?? null) : null;
-  const finishPeriod = phase === 'done' ? closingPeriod(standing) : expected;
+  const finishPeriod = phase === 'done' ? closingPeriod(progress) : expected;
   const unreleased = isUnplannable ? 'unplannable' : expected === null ? 'accepted' : 'planned';
   return {
     order: order.id,
@@ -99,18 +99,18 @@ function lotDetail(lot: Lot, state: LotDetail['state'], start: Period | null, is
   };
 }
 
-export function detailOf(shop: Shop, standing: Standing): Detail {
-  const { order, terms, phase, draft, good } = standing;
+export function detailOf(context: PlantContext, progress: OrderProgress): Detail {
+  const { order, terms, phase, draft, good } = progress;
   const isOpen = phase === 'open';
-  const lots = standing.released.map((lot) => lotDetail(lot, 'released', lot.start, isOpen));
+  const lots = progress.released.map((lot) => lotDetail(lot, 'released', lot.start, isOpen));
   if (draft && (isOpen || lots.length === 0)) {
     const planned = order.outlook?.draft;
     const start = isOpen && planned?.lot === draft.lot ? planned.finish - flowOf(draft.steps) + 1 : null;
     lots.push(lotDetail(draft, 'draft', start, isOpen));
   }
-  const work = shop.plant.stages.map(({ id }) => workAt(shop.plant, terms, id)).filter(hasWork);
+  const work = context.plant.stages.map(({ id }) => workAt(context.plant, terms, id)).filter(hasWork);
   return {
-    ...summaryOf(shop, standing),
+    ...summaryOf(context, progress),
     surplus: Math.max(0, good - terms.quantity),
     minutes: Object.fromEntries(work.map((each) => [each.stage, tidy(minutesFor(each, terms.quantity))])),
     earliestStart: terms.earliestStart ?? null,

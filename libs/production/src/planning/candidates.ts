@@ -1,9 +1,9 @@
 import type { ProblemOrder } from '#solver';
 import type { Flag } from '../orders/order.js';
 import { flowOf, whyUnplannable } from '../orders/route.js';
-import type { Lot, Standing } from '../orders/standing.js';
+import type { Lot, OrderProgress } from '../orders/progress.js';
 import type { Stage } from '../plant.js';
-import type { Shop } from '../shop.js';
+import type { PlantContext } from '../plant-context.js';
 import { compareIds, type Period } from '../units.js';
 
 /** A lot that may not start for this many periods waits at its earliest start, outside the solver's horizon. */
@@ -11,7 +11,7 @@ const FURTHEST_START_PERIODS = 500;
 
 /** A draft lot and the limits on its place. */
 export interface Candidate {
-  standing: Standing;
+  progress: OrderProgress;
   lot: Lot;
   flow: number;
   earliestStart: Period;
@@ -29,13 +29,13 @@ function problemOrderOf(
   stages: readonly Stage[],
   firstPeriod: Period,
 ): ProblemOrder {
-  const { standing, lot, flow, earliestStart, pinned, previous } = candidate;
+  const { progress, lot, flow, earliestStart, pinned, previous } = candidate;
   const shift = firstPeriod - 1;
   const longer = lot.steps.filter((step, index) => step.span > stages[index].span);
   return {
-    id: standing.order.id,
-    due: standing.due - shift,
-    weight: standing.terms.weight,
+    id: progress.order.id,
+    due: progress.due - shift,
+    weight: progress.terms.weight,
     minutes: Object.fromEntries(lot.steps.map((step) => [step.stage, step.minutes])),
     ...(longer.length > 0 && { spans: Object.fromEntries(longer.map((step) => [step.stage, step.span])) }),
     ...(earliestStart > firstPeriod && { earliestStart: earliestStart - shift }),
@@ -44,11 +44,16 @@ function problemOrderOf(
   };
 }
 
-function candidateOf(shop: Shop, standing: Standing, lot: Lot, firstPeriod: Period): Candidate {
-  const { terms, due, order } = standing;
+function candidateOf(
+  context: PlantContext,
+  progress: OrderProgress,
+  lot: Lot,
+  firstPeriod: Period,
+): Candidate {
+  const { terms, due, order } = progress;
   const flow = flowOf(lot.steps);
   const flags: Flag[] = [];
-  const material = Math.max(firstPeriod, shop.timeline.startPeriod(terms.earliestStart ?? firstPeriod));
+  const material = Math.max(firstPeriod, context.timeline.startPeriod(terms.earliestStart ?? firstPeriod));
 
   // A pin is for the order as it was placed, not for lots that make up for scrap later.
   let pinned = lot.lot === 1 ? (terms.pinned ?? undefined) : undefined;
@@ -57,10 +62,10 @@ function candidateOf(shop: Shop, standing: Standing, lot: Lot, firstPeriod: Peri
     flags.push({ kind: 'pin-broken', message });
     pinned = undefined;
   }
-  const earliestFinish = pinned ?? due - (shop.plant.maxEarliness ?? Infinity);
+  const earliestFinish = pinned ?? due - (context.plant.maxEarliness ?? Infinity);
   const earliestStart = Math.max(material, earliestFinish - flow + 1);
 
-  const tooBig = whyUnplannable(shop, lot.steps, lot.quantity);
+  const tooBig = whyUnplannable(context, lot.steps, lot.quantity);
   if (tooBig) flags.push({ kind: 'unplannable', ...tooBig });
   const treatment = tooBig
     ? 'refuse'
@@ -69,7 +74,7 @@ function candidateOf(shop: Shop, standing: Standing, lot: Lot, firstPeriod: Peri
       : 'solve';
   const previous = order.outlook?.draft?.lot === lot.lot ? order.outlook.draft.finish : undefined;
   const candidate = {
-    standing,
+    progress,
     lot,
     flow,
     earliestStart: pinned === undefined ? earliestStart : material,
@@ -79,21 +84,21 @@ function candidateOf(shop: Shop, standing: Standing, lot: Lot, firstPeriod: Peri
     flags,
   } as const;
   return Object.assign(candidate, {
-    problemOrder: problemOrderOf(candidate, shop.plant.stages, firstPeriod),
+    problemOrder: problemOrderOf(candidate, context.plant.stages, firstPeriod),
   });
 }
 
 /** Sorted, so that the same orders pose the same problem however they arrived. */
 export function candidatesOf(
-  shop: Shop,
-  standings: readonly Standing[],
+  context: PlantContext,
+  openOrders: readonly OrderProgress[],
   firstPeriod: Period,
   known: readonly Candidate[] = [],
 ): Candidate[] {
-  const left = new Set(standings);
-  const kept = known.filter(({ standing }) => left.delete(standing));
-  const added = [...left].flatMap((standing) =>
-    standing.draft ? [candidateOf(shop, standing, standing.draft, firstPeriod)] : [],
+  const left = new Set(openOrders);
+  const kept = known.filter(({ progress }) => left.delete(progress));
+  const added = [...left].flatMap((progress) =>
+    progress.draft ? [candidateOf(context, progress, progress.draft, firstPeriod)] : [],
   );
-  return [...kept, ...added].sort((a, b) => compareIds(a.standing.order.id, b.standing.order.id));
+  return [...kept, ...added].sort((a, b) => compareIds(a.progress.order.id, b.progress.order.id));
 }

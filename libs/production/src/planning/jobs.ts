@@ -1,6 +1,6 @@
 import { type Stay, stayOf } from '../lists/sequence.js';
 import { flowOf, hasWork, minutesFor } from '../orders/route.js';
-import { isUnfinished, type Standing, type StartedLot } from '../orders/standing.js';
+import { isUnfinished, type OrderProgress, type StartedLot } from '../orders/progress.js';
 import { EPSILON, maxOf, type Minutes, type Period, wholePeriods } from '../units.js';
 
 /** How units reach a stage from the last one before it that has work. */
@@ -15,7 +15,7 @@ interface Feed {
 
 /** An unfinished item while its work is projected. Units flow in fractions, as they do between stages. */
 export class Job implements Stay {
-  readonly standing: Standing;
+  readonly progress: OrderProgress;
   readonly lot: StartedLot;
   readonly step: Stay['step'];
   readonly from: Period;
@@ -34,7 +34,7 @@ export class Job implements Stay {
     private readonly feed: Feed,
     periodMinutes: Minutes,
   ) {
-    ({ standing: this.standing, lot: this.lot, step: this.step, from: this.from, to: this.to } = stay);
+    ({ progress: this.progress, lot: this.lot, step: this.step, from: this.from, to: this.to } = stay);
     this.upstream = feed.job;
     this.minutesLeft = stay.step.minutes;
     this.minutesPerUnit = stay.step.minutes / stay.step.remaining;
@@ -91,25 +91,25 @@ export class Job implements Stay {
 
 /** A released lot that is still on the floor. */
 export interface Run {
-  standing: Standing;
+  progress: OrderProgress;
   lot: StartedLot;
   jobs: Job[];
   /** Lead time after its last job. */
   tailPeriods: number;
 }
 
-export function runsOf(standings: readonly Standing[], periodMinutes: Minutes): Run[] {
-  return standings.flatMap((standing) =>
-    standing.released.filter(isUnfinished).map((lot) => {
+export function runsOf(openOrders: readonly OrderProgress[], periodMinutes: Minutes): Run[] {
+  return openOrders.flatMap((progress) =>
+    progress.released.filter(isUnfinished).map((lot) => {
       const jobs: Job[] = [];
       let feed: Feed = { job: undefined, finishedIn: 0, waitPeriods: 0 };
       for (const step of lot.steps) {
-        if (step.remaining > 0) jobs.push(new Job(stayOf(standing, lot, step), feed, periodMinutes));
+        if (step.remaining > 0) jobs.push(new Job(stayOf(progress, lot, step), feed, periodMinutes));
         feed = hasWork(step)
           ? { job: jobs.at(-1), finishedIn: step.lastPeriod, waitPeriods: 0 }
           : { ...feed, waitPeriods: feed.waitPeriods + wholePeriods(step.leadMinutes / periodMinutes) };
       }
-      return { standing, lot, jobs, tailPeriods: feed.waitPeriods };
+      return { progress, lot, jobs, tailPeriods: feed.waitPeriods };
     }),
   );
 }

@@ -3,7 +3,7 @@ import { atStage, maxOf, type Minutes, type Period, sumOf, tidy } from '../units
 import { carried, postingOf } from './bank.js';
 import type { PlannedLot } from './schedule.js';
 import { cellKey, type Flex } from './state.js';
-import type { Survey } from './survey.js';
+import type { PlanningInput } from './planning-input.js';
 
 export type CellLoads = Map<string, [lotIndex: number, minutes: Minutes][]>;
 
@@ -20,7 +20,7 @@ export interface PlanCell extends Flex {
 }
 
 export function isInUse(
-  { problem, firstPeriod }: Survey,
+  { problem, firstPeriod }: PlanningInput,
   loads: CellLoads,
   stageIndex: number,
   period: Period,
@@ -31,12 +31,12 @@ export function isInUse(
 
 /** Every cell from the open period to the last that has work, stage by stage within each period. */
 export function planCells(
-  survey: Survey,
+  planning: PlanningInput,
   plan: Plan,
   lots: readonly PlannedLot[],
   loads: CellLoads,
 ): PlanCell[] {
-  const { state, capacity, projection, firstPeriod } = survey;
+  const { state, capacity, projection, firstPeriod } = planning;
   const { plant } = state;
   const first = Math.max(1, state.timeline.open);
   const last = maxOf([...loads.keys()], (key) => parseInt(key), first);
@@ -60,7 +60,7 @@ export function planCells(
       const unused = capacityMinutes + workerMinutes - releasedMinutes - draftMinutes;
 
       if (opened) balances[index] += postingOf({ ...opened, capacityMinutes });
-      else if (isInUse(survey, loads, index, period)) balances[index] += unused;
+      else if (isInUse(planning, loads, index, period)) balances[index] += unused;
       cells.push({
         stage: stage.id,
         period,

@@ -5,14 +5,17 @@ import { atStage, EPSILON, maxOf, type Minutes, sumOf } from '../units.js';
 import { carried, postingOf } from './bank.js';
 import type { Candidate } from './candidates.js';
 import { cellKey } from './state.js';
-import type { Survey } from './survey.js';
+import type { PlanningInput } from './planning-input.js';
 
-type Ground = Omit<Survey, 'problem'>;
+type ProblemInput = Omit<PlanningInput, 'problem'>;
 
 /** Capacity is spelled out for at most this many periods; after them the usual capacity repeats. */
 const LONGEST_HORIZON = 4_000;
 
-function horizonOf({ state, firstPeriod, projection }: Ground, candidates: readonly Candidate[]): number {
+function horizonOf(
+  { state, firstPeriod, projection }: ProblemInput,
+  candidates: readonly Candidate[],
+): number {
   const { stages } = state.plant;
   const fullPeriods = maxOf([...stages.entries()], ([index, stage]) => {
     const minutes = sumOf(candidates, ({ lot }) => lot.steps[index].minutes);
@@ -33,7 +36,11 @@ function horizonOf({ state, firstPeriod, projection }: Ground, candidates: reado
   return Math.min(LONGEST_HORIZON, lastIrregular - firstPeriod + 1 + workPeriods + DRAFT_REACH_PERIODS);
 }
 
-function capacityList({ state, capacity, firstPeriod }: Ground, stage: Stage, horizon: number): Minutes[] {
+function capacityList(
+  { state, capacity, firstPeriod }: ProblemInput,
+  stage: Stage,
+  horizon: number,
+): Minutes[] {
   const list = Array.from({ length: horizon }, (_, index) => capacity(stage, firstPeriod + index));
   const beyond = firstPeriod + horizon;
   const lasting = state.capacityChanges.findLast(
@@ -44,7 +51,7 @@ function capacityList({ state, capacity, firstPeriod }: Ground, stage: Stage, ho
   return list;
 }
 
-function bankOf({ state, capacity, firstPeriod }: Ground): HoursBank | undefined {
+function bankOf({ state, capacity, firstPeriod }: ProblemInput): HoursBank | undefined {
   const { plant, bank, cells } = state;
   if (!plant.hoursBank) return undefined;
   const opening = plant.stages.map((stage) => {
@@ -68,12 +75,12 @@ function bankOf({ state, capacity, firstPeriod }: Ground): HoursBank | undefined
  * as in use: otherwise the solver would take the debt as given, and it would never be worked off.
  */
 function committedList(
-  ground: Ground,
+  input: ProblemInput,
   stage: Stage,
   horizon: number,
   bank: HoursBank | undefined,
 ): (Minutes | null)[] {
-  const { state, projection, capacity, firstPeriod } = ground;
+  const { state, projection, capacity, firstPeriod } = input;
   const cells = Array.from({ length: horizon }, (_, index) =>
     projection.cells.get(cellKey(stage.id, firstPeriod + index)),
   );
@@ -97,16 +104,16 @@ function committedList(
 }
 
 /** The draft lots on the capacity that released work leaves, with `firstPeriod` as period 1. */
-export function problemOf(ground: Ground): Problem {
-  const { plant } = ground.state;
-  const candidates = ground.candidates.filter(({ treatment }) => treatment === 'solve');
-  const horizon = horizonOf(ground, candidates);
-  const hoursBank = bankOf(ground);
+export function problemOf(input: ProblemInput): Problem {
+  const { plant } = input.state;
+  const candidates = input.candidates.filter(({ treatment }) => treatment === 'solve');
+  const horizon = horizonOf(input, candidates);
+  const hoursBank = bankOf(input);
   const stages = plant.stages.map((stage): ProblemStage => ({
     id: stage.id,
     span: stage.span,
-    capacity: capacityList(ground, stage, horizon),
-    committed: committedList(ground, stage, horizon, hoursBank),
+    capacity: capacityList(input, stage, horizon),
+    committed: committedList(input, stage, horizon, hoursBank),
   }));
   const orders = candidates.map(({ problemOrder }) => problemOrder);
   return {

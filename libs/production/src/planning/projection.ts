@@ -1,6 +1,6 @@
 import type { Capacity } from '../capacity.js';
 import { inWorkingSequence } from '../lists/sequence.js';
-import type { Standing } from '../orders/standing.js';
+import type { OrderProgress } from '../orders/progress.js';
 import type { Stage } from '../plant.js';
 import { atStage, EPSILON, groupBy, type Minutes, type Period, sumOf, wholePeriods } from '../units.js';
 import { carried, postingOf } from './bank.js';
@@ -133,10 +133,14 @@ function lastOpenPeriod(capacity: Capacity, stage: Stage, first: Period): Period
  * Carries released work forward at finite capacity, in list sequence. What does not fit spills into the next
  * period and holds up the lot's later stages, which may catch up in the period their upstream does.
  */
-export function project(state: PlantState, capacity: Capacity, standings: readonly Standing[]): Projection {
+export function project(
+  state: PlantState,
+  capacity: Capacity,
+  openOrders: readonly OrderProgress[],
+): Projection {
   const { plant, timeline } = state;
   const first = Math.max(1, timeline.open);
-  const runs = runsOf(standings, timeline.usualMinutes);
+  const runs = runsOf(openOrders, timeline.usualMinutes);
   const projector = new Projector(state, capacity);
   const lastOpenPeriods = new Map(
     plant.stages.map((stage) => [stage.id, lastOpenPeriod(capacity, stage, first)]),

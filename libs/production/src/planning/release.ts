@@ -2,13 +2,13 @@ import { type Plan, repairPlan } from '#solver';
 import { type Entry, openingEntries } from '../lists/items.js';
 import type { PlacedOrder, ReleasedLot } from '../orders/order.js';
 import { flowOf, workKeyOf } from '../orders/route.js';
-import type { Standing } from '../orders/standing.js';
+import type { OrderProgress } from '../orders/progress.js';
 import { groupBy, type Period, type Quantity, sumOf, tidy } from '../units.js';
 import { blankCell } from './close.js';
 import { isInUse } from './plan-cells.js';
 import { type Schedule, scheduleOf } from './schedule.js';
 import { type Cell, cellKey, type PlantState } from './state.js';
-import { type Survey, surveyOf } from './survey.js';
+import { type PlanningInput, planningInputOf } from './planning-input.js';
 
 export interface Throughput {
   releasedLots: number;
@@ -20,7 +20,7 @@ export interface Throughput {
 /** A period just opened. */
 export interface Opening {
   /** As a replan would now see the plant. Its state has the new lots and the open cells. */
-  survey: Survey;
+  planning: PlanningInput;
   schedule: Schedule;
   /** Still holds for what is left of the draft. */
   bound: number;
@@ -28,8 +28,8 @@ export interface Opening {
   throughput: Throughput;
 }
 
-function withRelease(standing: Standing, schedule: Schedule, period: Period): PlacedOrder {
-  const { order, terms, draft, released } = standing;
+function withRelease(progress: OrderProgress, schedule: Schedule, period: Period): PlacedOrder {
+  const { order, terms, draft, released } = progress;
   // Units that the order stopped needing give up their place for good; wanting them again makes a new lot.
   const lots: ReleasedLot[] = order.lots.map((lot, index) => ({
     ...lot,
@@ -50,7 +50,7 @@ function withRelease(standing: Standing, schedule: Schedule, period: Period): Pl
   return { ...order, lots, outlook: { ...outlook, draft: null } };
 }
 
-function openCells(survey: Survey, schedule: Schedule, period: Period): Cell[] {
+function openCells(planning: PlanningInput, schedule: Schedule, period: Period): Cell[] {
   return schedule.cells
     .filter((cell) => cell.period === period)
     .map(
@@ -63,7 +63,7 @@ function openCells(survey: Survey, schedule: Schedule, period: Period): Cell[] {
         workers,
         workerMinutes,
         bankMinutes,
-        inUse: isInUse(survey, schedule.loads, index, period),
+        inUse: isInUse(planning, schedule.loads, index, period),
         plannedMinutes: tidy(releasedMinutes + draftMinutes),
       }),
     );
@@ -79,8 +79,8 @@ function withLists(cell: Cell, entries: readonly Entry[]): Cell {
   };
 }
 
-function throughputOf({ projection, standings, state }: Survey): Throughput {
-  const fresh = standings.flatMap(({ released }) =>
+function throughputOf({ projection, openOrders, state }: PlanningInput): Throughput {
+  const fresh = openOrders.flatMap(({ released }) =>
     released.filter(({ start }) => start === state.timeline.open),
   );
   return {
@@ -92,43 +92,43 @@ function throughputOf({ projection, standings, state }: Survey): Throughput {
 }
 
 /** Releases the lots that a roll's plan starts now, and draws up every stage's lists. */
-export function release(rolled: Survey, plan: Plan): Opening {
+export function release(rolled: PlanningInput, plan: Plan): Opening {
   const period = rolled.firstPeriod;
   const solved = scheduleOf(rolled, plan);
   const state: PlantState = {
     ...rolled.state,
-    orders: rolled.standings.map((standing) => withRelease(standing, solved, period)),
+    orders: rolled.openOrders.map((progress) => withRelease(progress, solved, period)),
     cells: openCells(rolled, solved, period),
     flex: solved.flex,
   };
 
-  // Surveyed again, so that what is published is what the next replan starts from.
-  const survey = surveyOf(state, 'replan');
-  const schedule = { ...scheduleOf(survey, repairPlan(survey.problem)), movedLots: solved.movedLots };
+  // Posed again, so that what is published is what the next replan starts from.
+  const planning = planningInputOf(state, 'replan');
+  const schedule = { ...scheduleOf(planning, repairPlan(planning.problem)), movedLots: solved.movedLots };
   const plannedMinutes = new Map(
     state.plant.stages
-      .flatMap(({ id }) => survey.projection.cells.get(cellKey(id, period))?.loads ?? [])
+      .flatMap(({ id }) => planning.projection.cells.get(cellKey(id, period))?.loads ?? [])
       .map(({ job, minutes }) => [job.step, tidy(minutes)]),
   );
   const entries = openingEntries(
     state.plant,
-    survey.standings,
+    planning.openOrders,
     period,
     ({ step }) => plannedMinutes.get(step) ?? 0,
   );
   const byStage = groupBy(entries, ({ stage }) => stage);
   const cells = state.cells.map((cell) => withLists(cell, byStage.get(cell.stage) ?? []));
 
-  const frozenTardiness = sumOf(rolled.standings, ({ order, terms, due }) => {
+  const frozenTardiness = sumOf(rolled.openOrders, ({ order, terms, due }) => {
     const finish = solved.outlooks.get(order.id)?.draft?.finish;
     const isReleased = finish !== undefined && !schedule.outlooks.get(order.id)?.draft;
     return isReleased ? terms.weight * Math.max(0, finish - due) : 0;
   });
   return {
-    survey: { ...survey, state: { ...state, cells } },
+    planning: { ...planning, state: { ...state, cells } },
     schedule,
     bound: Math.max(0, tidy(plan.bound - frozenTardiness)),
     entries,
-    throughput: throughputOf(survey),
+    throughput: throughputOf(planning),
   };
 }

@@ -1,11 +1,11 @@
 import type { Plan } from '#solver';
 import type { Flag, Outlook } from '../orders/order.js';
-import type { Standing } from '../orders/standing.js';
+import type { OrderProgress } from '../orders/progress.js';
 import { maxOf, type Minutes, type Period, type Quantity, sumOf, tidy } from '../units.js';
 import type { Candidate } from './candidates.js';
 import { type CellLoads, type PlanCell, planCells } from './plan-cells.js';
 import { cellKey, type Flex } from './state.js';
-import type { Survey } from './survey.js';
+import type { PlanningInput } from './planning-input.js';
 
 export interface PlannedLot {
   order: string;
@@ -34,17 +34,17 @@ export interface Schedule {
 
 type Placed = Candidate & { finish: Period | null };
 
-function placeCandidates({ candidates, firstPeriod }: Survey, plan: Plan): Placed[] {
+function placeCandidates({ candidates, firstPeriod }: PlanningInput, plan: Plan): Placed[] {
   const finishes = new Map(plan.orders.map(({ id, period }) => [id, period + firstPeriod - 1]));
   const brokenPins = new Set(plan.brokenPins?.map(({ id }) => id));
   return candidates.map((candidate) => {
-    const { standing, treatment, pinned, earliestStart, flow } = candidate;
+    const { progress, treatment, pinned, earliestStart, flow } = candidate;
     if (treatment === 'refuse') return { ...candidate, finish: null };
     if (treatment === 'wait') return { ...candidate, finish: pinned ?? earliestStart + flow - 1 };
-    const finish = finishes.get(standing.order.id) ?? null;
+    const finish = finishes.get(progress.order.id) ?? null;
     const flags = [...candidate.flags];
     // The solver's own reasons count periods from its period 1, which would mislead.
-    if (brokenPins.has(standing.order.id)) {
+    if (brokenPins.has(progress.order.id)) {
       flags.push({
         kind: 'pin-broken',
         message: `It is pinned to period ${pinned}, where there is no room for it.`,
@@ -55,7 +55,7 @@ function placeCandidates({ candidates, firstPeriod }: Survey, plan: Plan): Place
 }
 
 /** Names the stage that is furthest from holding a lot that fits no period. */
-function noRoomFlag({ problem }: Survey, { lot }: Candidate): Flag {
+function noRoomFlag({ problem }: PlanningInput, { lot }: Candidate): Flag {
   const needs = lot.steps.map((step, index) => {
     const lasting = [problem.stages[index].capacity].flat().at(-1) ?? 0;
     return { stage: step.stage, needed: tidy(step.minutes / step.span), lasting };
@@ -65,20 +65,21 @@ function noRoomFlag({ problem }: Survey, { lot }: Candidate): Flag {
   return { kind: 'unplannable', stage, message };
 }
 
-const periodsLate = ({ due }: Standing, finish: Period | null): number => Math.max(0, (finish ?? due) - due);
+const periodsLate = ({ due }: OrderProgress, finish: Period | null): number =>
+  Math.max(0, (finish ?? due) - due);
 
-export function scheduleOf(survey: Survey, plan: Plan): Schedule {
+export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
   const lots: PlannedLot[] = [];
   const loads: CellLoads = new Map();
   const unplannable: Schedule['unplannable'] = [];
   const parts = new Map(
-    survey.standings.map((standing) => [
-      standing,
+    planning.openOrders.map((progress) => [
+      progress,
       { finishes: [] as (Period | null)[], draft: null as Outlook['draft'], flags: [] as Flag[] },
     ]),
   );
-  const addLot = (standing: Standing, lot: Omit<PlannedLot, 'order' | 'due'>): number =>
-    lots.push({ order: standing.order.id, due: standing.due, ...lot }) - 1;
+  const addLot = (progress: OrderProgress, lot: Omit<PlannedLot, 'order' | 'due'>): number =>
+    lots.push({ order: progress.order.id, due: progress.due, ...lot }) - 1;
   const addLoad = (stage: string, period: Period, index: number, minutes: Minutes): void => {
     const key = cellKey(stage, period);
     if (!loads.has(key)) loads.set(key, []);
@@ -86,39 +87,39 @@ export function scheduleOf(survey: Survey, plan: Plan): Schedule {
   };
 
   const indexOfLot = new Map<object, number>();
-  for (const { standing, lot, jobs, finish } of survey.projection.runs) {
+  for (const { progress, lot, jobs, finish } of planning.projection.runs) {
     const { quantity, start: startPeriod } = lot;
     indexOfLot.set(
       lot,
-      addLot(standing, { lot: lot.lot, quantity, state: 'released', startPeriod, finishPeriod: finish }),
+      addLot(progress, { lot: lot.lot, quantity, state: 'released', startPeriod, finishPeriod: finish }),
     );
-    parts.get(standing)?.finishes.push(finish);
+    parts.get(progress)?.finishes.push(finish);
     const stage = jobs.find(({ isDone }) => !isDone)?.step.stage;
     if (stage === undefined) continue;
     const message = `Lot ${lot.lot} waits at ${stage}, which has no capacity for it in any period ahead.`;
-    parts.get(standing)?.flags.push({ kind: 'stalled', stage, message });
+    parts.get(progress)?.flags.push({ kind: 'stalled', stage, message });
   }
-  for (const { stage, period, loads: worked } of survey.projection.cells.values()) {
+  for (const { stage, period, loads: worked } of planning.projection.cells.values()) {
     for (const { job, minutes } of worked) addLoad(stage, period, indexOfLot.get(job.lot) ?? -1, minutes);
   }
 
-  const placed = placeCandidates(survey, plan);
+  const placed = placeCandidates(planning, plan);
   for (const candidate of placed) {
-    const { standing, lot, finish, flow, treatment } = candidate;
+    const { progress, lot, finish, flow, treatment } = candidate;
     const flags =
       finish === null && treatment === 'solve'
-        ? [...candidate.flags, noRoomFlag(survey, candidate)]
+        ? [...candidate.flags, noRoomFlag(planning, candidate)]
         : candidate.flags;
-    const part = parts.get(standing);
+    const part = parts.get(progress);
     part?.finishes.push(finish);
     part?.flags.push(...flags);
     if (finish === null) {
-      unplannable.push({ order: standing.order.id, lot: lot.lot, reason: flags[flags.length - 1].message });
+      unplannable.push({ order: progress.order.id, lot: lot.lot, reason: flags[flags.length - 1].message });
       continue;
     }
     if (part) part.draft = { lot: lot.lot, finish };
     const startPeriod = finish - flow + 1;
-    const index = addLot(standing, {
+    const index = addLot(progress, {
       lot: lot.lot,
       quantity: lot.quantity,
       state: 'draft',
@@ -134,14 +135,14 @@ export function scheduleOf(survey: Survey, plan: Plan): Schedule {
 
   const outlooks = new Map<string, Outlook>();
   let [tardiness, lateOrders] = [0, 0];
-  for (const [standing, { finishes, draft, flags }] of parts) {
+  for (const [progress, { finishes, draft, flags }] of parts) {
     const finishPeriod = finishes.includes(null) ? null : maxOf(finishes, (finish) => finish ?? 0);
-    outlooks.set(standing.order.id, { finishPeriod, draft, flags });
-    tardiness += standing.terms.weight * periodsLate(standing, finishPeriod);
-    lateOrders += Number(periodsLate(standing, finishPeriod) > 0);
+    outlooks.set(progress.order.id, { finishPeriod, draft, flags });
+    tardiness += progress.terms.weight * periodsLate(progress, finishPeriod);
+    lateOrders += Number(periodsLate(progress, finishPeriod) > 0);
   }
 
-  const cells = planCells(survey, plan, lots, loads);
+  const cells = planCells(planning, plan, lots, loads);
   return {
     lots,
     loads,
@@ -153,7 +154,7 @@ export function scheduleOf(survey: Survey, plan: Plan): Schedule {
     unplannable,
     tardiness: tidy(tardiness),
     draftTardiness: tidy(
-      sumOf(placed, ({ standing, finish }) => standing.terms.weight * periodsLate(standing, finish)),
+      sumOf(placed, ({ progress, finish }) => progress.terms.weight * periodsLate(progress, finish)),
     ),
     lateOrders,
     movedLots: placed.filter(({ previous, finish }) => previous !== undefined && previous !== finish).length,

@@ -1,6 +1,6 @@
 import type { CapacityChange } from '../capacity.js';
 import type { PlacedOrder } from '../orders/order.js';
-import type { Shop } from '../shop.js';
+import type { PlantContext } from '../plant-context.js';
 import type { ByStage, Minutes, Period } from '../units.js';
 
 /** Flexible capacity that a plan gave to a cell. */
@@ -30,7 +30,7 @@ export interface Cell extends Flex {
 }
 
 /** All that planning needs to know of a plant. */
-export interface PlantState extends Shop {
+export interface PlantState extends PlantContext {
   /** At least the open ones. */
   orders: readonly PlacedOrder[];
   /** Later ones win. */

@@ -5,7 +5,7 @@ import {
   isPlaced,
   outputOf,
   type Period,
-  standingOf,
+  progressOf,
   sumOf,
   tidy,
   usualCapacity,
@@ -69,15 +69,15 @@ function breakdownEvents(plant: PlantDocument, year: Year, periodLength: number,
 function finishTimes({ state, orders }: OfflinePlant, { arrivals }: Year, periodLength: number): number[] {
   return arrivals.map(({ order: id }) => {
     const order = orders.get(id);
-    const standing = order && isPlaced(order) ? standingOf(state, order) : undefined;
-    return (standing?.phase === 'done' ? closingPeriod(standing) : state.timeline.open) * periodLength;
+    const progress = order && isPlaced(order) ? progressOf(state, order) : undefined;
+    return (progress?.phase === 'done' ? closingPeriod(progress) : state.timeline.open) * periodLength;
   });
 }
 
 function outputMinutesThrough({ state, orders }: OfflinePlant, last: Period): number {
   const outputs = [...orders.values()]
     .filter(isPlaced)
-    .flatMap((order) => outputOf(standingOf(state, order)));
+    .flatMap((order) => outputOf(progressOf(state, order)));
   return sumOf(outputs, ({ period, minutes }) => (period <= last ? minutes : 0));
 }
 

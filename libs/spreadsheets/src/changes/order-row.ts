@@ -1,5 +1,5 @@
 import { type EventData, type Fault, quote } from '#contracts';
-import { dateOfDay, dayAt, type Instant, type Shop } from '#production';
+import { dateOfDay, dayAt, type Instant, type PlantContext } from '#production';
 import { isOdoo } from '../columns/vocabulary.js';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
@@ -37,7 +37,7 @@ export class OrderRowReader {
   /** Dates mean nothing without a calendar, but a book that is all in the past is overdue on any. */
   private readonly isAllOverdue: boolean;
 
-  constructor(sheet: Sheet, { plant, timeline }: Shop, now: Instant) {
+  constructor(sheet: Sheet, { plant, timeline }: PlantContext, now: Instant) {
     this.catalogue = new Catalogue(plant.products);
     this.isOdoo = isOdoo(sheet.columns.map(({ header }) => header));
     this.hasStageColumns = stagesWithColumn(sheet, 'minutes').length > 0;

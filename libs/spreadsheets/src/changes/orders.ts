@@ -16,8 +16,8 @@ import {
   type Order,
   orderFaults,
   type PlacedOrder,
-  type Shop,
-  standingOf,
+  type PlantContext,
+  progressOf,
   termsOf,
 } from '#production';
 import type { Sheet } from '../read-sheet.js';
@@ -34,7 +34,8 @@ const eventOf = (type: PbcEvent['type'], data: object): PbcEvent =>
 const keyOf = ({ values: { order = '', line } }: SheetRecord): string =>
   line === undefined || order === '' ? String(order) : lineId(String(order), line);
 
-const isOpen = (shop: Shop, order: PlacedOrder): boolean => standingOf(shop, order).phase === 'open';
+const isOpen = (context: PlantContext, order: PlacedOrder): boolean =>
+  progressOf(context, order).phase === 'open';
 
 /** Compares a sheet of orders with the plant's, a part at a time, and says what each row changes. */
 export class OrderImport {
@@ -44,10 +45,10 @@ export class OrderImport {
 
   constructor(
     private readonly sheet: Sheet,
-    shop: Shop,
+    context: PlantContext,
     now: Instant,
   ) {
-    this.reader = new OrderRowReader(sheet, shop, now);
+    this.reader = new OrderRowReader(sheet, context, now);
     this.covered = {
       fields: new Set(sheet.columns.map(({ field }) => field)),
       minutes: stagesWithColumn(sheet, 'minutes'),
@@ -71,12 +72,12 @@ export class OrderImport {
     if (part.length > 0) yield part;
   }
 
-  async judge(part: readonly SheetRecord[], shop: Shop, load: LoadOrders): Promise<Verdict[]> {
+  async judge(part: readonly SheetRecord[], context: PlantContext, load: LoadOrders): Promise<Verdict[]> {
     const groups = groupBy(part, keyOf);
     const named = [...groups.keys()].filter((key) => fields.name.safeParse(key).success);
     const stored = await loadLines(named, load);
     return [...groups].flatMap(([key, records]) => {
-      if (!this.hasTooManyLines(key)) return this.judgeOrder(key, records, stored.get(key) ?? [], shop);
+      if (!this.hasTooManyLines(key)) return this.judgeOrder(key, records, stored.get(key) ?? [], context);
       const message = `is ${quote(key)} in more than the limit of ${SHEET_LIMITS.linesOfAnOrder} rows`;
       return records.map(({ row }) => rejection(this.sheet, row, [{ field: 'order', message }]));
     });
@@ -86,7 +87,7 @@ export class OrderImport {
     return key !== '' && (this.byKey.get(key)?.length ?? 0) > SHEET_LIMITS.linesOfAnOrder;
   }
 
-  private judgeOrder(key: string, records: SheetRecord[], stored: Order[], shop: Shop): Verdict[] {
+  private judgeOrder(key: string, records: SheetRecord[], stored: Order[], context: PlantContext): Verdict[] {
     const rows = records.map((record) => this.reader.read(record));
     const placed = stored.filter(isPlaced);
     const isNumbered = key !== '' && (records[0].values.line !== undefined || /~\d+$/.test(key));
@@ -97,7 +98,7 @@ export class OrderImport {
       : matchLines(
           rows.map(({ data, intent }) => ({ isLive: intent === 'open' || intent === 'tentative', ...data })),
           placed.filter(({ id }) => isOwn(id)),
-          (order) => isOpen(shop, order),
+          (order) => isOpen(context, order),
         );
     const taken = new Set(placed.map(({ id }) => id));
     const cancelled = new Set(stored.filter((order) => order.cancelled).map(({ id }) => id));
@@ -118,7 +119,8 @@ export class OrderImport {
       const current = matches[index];
       const id = current?.id ?? nextId();
       const verdict =
-        this.judgeStatus(line, current, shop) ?? this.judgeTerms(line, id, current, cancelled.has(id), shop);
+        this.judgeStatus(line, current, context) ??
+        this.judgeTerms(line, id, current, cancelled.has(id), context);
       if (verdict.outcome === 'rejected' || verdict.outcome === 'skipped') return verdict;
       taken.add(id);
       if (id !== key && verdict.outcome === 'created') {
@@ -133,7 +135,7 @@ export class OrderImport {
   private judgeStatus(
     { record, intent, faults, remarks }: OrderRow,
     current: PlacedOrder | undefined,
-    shop: Shop,
+    context: PlantContext,
   ): Verdict | undefined {
     const { row, values } = record;
     if (intent === 'open') return undefined;
@@ -143,7 +145,7 @@ export class OrderImport {
     if (unidentified.length > 0) return rejection(this.sheet, row, unidentified);
     if (!current) return { row, outcome: 'skipped', reason: `Its status is ${quote(values.status)}.` };
     if (intent === 'tentative') return undefined;
-    if (!isOpen(shop, current)) return { row, outcome: 'unchanged' };
+    if (!isOpen(context, current)) return { row, outcome: 'unchanged' };
     if (intent === 'closed')
       remarks.push('closed in the sheet but not finished here, so what remains is cancelled.');
     return { row, outcome: 'cancelled', event: eventOf('pbc.order.cancelled', { order: current.id }) };
@@ -154,21 +156,21 @@ export class OrderImport {
     id: string,
     current: PlacedOrder | undefined,
     isCancelled: boolean,
-    shop: Shop,
+    context: PlantContext,
   ): Verdict {
     const { row } = line.record;
     const reject = (faults: Fault[]): Verdict => rejection(this.sheet, row, faults);
     if (line.faults.length > 0) return reject(line.faults);
     const checked = check(EVENT_DATA['pbc.order.placed'], { order: id, ...line.data });
     if (!checked.ok) return reject(checked.faults);
-    const faults = orderFaults(shop, checked.value, '');
+    const faults = orderFaults(context, checked.value, '');
     if (faults.length > 0) return reject(faults);
     if (isCancelled) {
       const message = `is ${quote(id)}, which has been cancelled, and that is final; give it a new id to make it after all`;
       return reject([{ field: 'order', message }]);
     }
     return current
-      ? this.judgeChange(line, checked.value, current, shop)
+      ? this.judgeChange(line, checked.value, current, context)
       : { row, outcome: 'created', event: eventOf('pbc.order.placed', checked.value) };
   }
 
@@ -176,21 +178,21 @@ export class OrderImport {
     { record: { row }, remarks }: OrderRow,
     wanted: EventData<'pbc.order.placed'>,
     current: PlacedOrder,
-    shop: Shop,
+    context: PlantContext,
   ): Verdict {
     const terms = termsOf(current);
-    const changes = changesFrom(terms, wanted, this.covered, shop.plant);
+    const changes = changesFrom(terms, wanted, this.covered, context.plant);
     if (Object.keys(changes).length === 0) return { row, outcome: 'unchanged' };
     const change = check(EVENT_DATA['pbc.order.changed'], {
       order: current.id,
       revision: terms.revision + 1,
       ...changes,
     });
-    const faults = change.ok ? orderFaults(shop, change.value, '') : change.faults;
+    const faults = change.ok ? orderFaults(context, change.value, '') : change.faults;
     if (!change.ok || faults.length > 0) return rejection(this.sheet, row, faults);
     if (changes.product !== undefined)
       remarks.push("the order's product changes. To add a line instead, list all of its lines.");
-    if (!isOpen(shop, current)) remarks.push('it changes an order that is already done.');
+    if (!isOpen(context, current)) remarks.push('it changes an order that is already done.');
     return { row, outcome: 'changed', event: eventOf('pbc.order.changed', change.value) };
   }
 }

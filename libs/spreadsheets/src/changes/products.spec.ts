@@ -1,7 +1,7 @@
 import { judgeProducts } from '../index.js';
-import { read, shopOf } from '../sheets.fixture.js';
+import { read, contextOf } from '../sheets.fixture.js';
 
-const existing = shopOf({
+const existing = contextOf({
   products: [
     {
       id: 'boot',

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { DateTime } from 'luxon';
 import { check, EVENT_DATA, type EventData, type Fault, fields, type PbcEvent, quote } from '#contracts';
-import { floorFaults, isPlaced, type Order, type Shop, termsOf } from '#production';
+import { floorFaults, isPlaced, type Order, type PlantContext, termsOf } from '#production';
 import { keyOf } from '../columns/vocabulary.js';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
@@ -42,7 +42,7 @@ export class ReportImport {
 
   constructor(
     private readonly sheet: Sheet,
-    { plant }: Shop,
+    { plant }: PlantContext,
     private readonly label = '',
   ) {
     this.catalogue = new Catalogue(plant.products);
@@ -56,11 +56,11 @@ export class ReportImport {
   /** Takes each part once, in sequence. */
   async judge(
     part: readonly SheetRecord[],
-    shop: Shop,
+    context: PlantContext,
     load: LoadOrders,
     loadReports: LoadReports,
   ): Promise<Verdict[]> {
-    const read = part.map((record) => this.read(record, shop));
+    const read = part.map((record) => this.read(record, context));
     const pending = read.filter((each) => 'data' in each);
     const lines = await loadLines(
       pending.map(({ data }) => data.order),
@@ -69,12 +69,12 @@ export class ReportImport {
     const logged = await loadReports(pending.map(({ id }) => id));
     return read.map((each) =>
       'data' in each
-        ? this.judgeReport(each, lines.get(each.data.order) ?? [], logged.get(each.id), shop)
+        ? this.judgeReport(each, lines.get(each.data.order) ?? [], logged.get(each.id), context)
         : each,
     );
   }
 
-  private read(record: SheetRecord, shop: Shop): Pending | Verdict {
+  private read(record: SheetRecord, context: PlantContext): Pending | Verdict {
     const { row, skip } = record;
     const cells = record.values as Cells;
     const reject = (faults: Fault[]): Verdict => rejection(this.sheet, row, faults);
@@ -84,12 +84,12 @@ export class ReportImport {
     const { order = '', line, stage: written = '', good = 0, scrap, lot, period, time, report } = cells;
     if (!good && !scrap) return { row, outcome: 'skipped', reason: 'It reports no units.' };
 
-    const { stages } = shop.plant;
+    const { stages } = context.plant;
     const alike = stages.filter(({ id, name }) =>
       [id, name].some((each) => each && keyOf(each) === keyOf(written)),
     );
     const stage = alike.length === 1 && !stages.some(({ id }) => id === written) ? alike[0].id : written;
-    const unfit = floorFaults(shop, { stage, period });
+    const unfit = floorFaults(context, { stage, period });
     if (unfit.length > 0)
       return reject(unfit.map((each) => ({ ...each, field: each.field.replace('data.', '') })));
     const data = { order: lineId(order, line ?? 1), stage, good, scrap, lot, period };
@@ -115,7 +115,7 @@ export class ReportImport {
     { row, id, data, cells }: Pending,
     lines: readonly Order[],
     logged: Record<string, unknown> | undefined,
-    { plant }: Shop,
+    { plant }: PlantContext,
   ): Verdict {
     const reject = (field: string, message: string): Verdict =>
       rejection(this.sheet, row, [{ field, message }]);

@@ -13,7 +13,7 @@ import {
   groupBy,
   type Period,
   type PlacedOrder,
-  type Shop,
+  type PlantContext,
   termsOf,
   tidy,
 } from '#production';
@@ -42,7 +42,7 @@ const periodOrDate = (value: Period | string | null | undefined): OutCell =>
 
 /** A column for the first or last day of a period, in a plant whose periods have dates. */
 export function dateColumn<T>(
-  { timeline }: Shop,
+  { timeline }: PlantContext,
   header: string,
   edge: 'firstDay' | 'lastDay',
   periodOf: (entry: T) => Period | null,
@@ -68,7 +68,7 @@ type PlanLine = Partial<PlannedLot> & { order: string; reason?: string };
 
 /** One row a lot. Its quantity is headed `Lot size`, so that the plan cannot be imported as orders by mistake. */
 export function planTable(
-  shop: Shop,
+  context: PlantContext,
   { lots, unplannable }: PlanParts,
   orders: readonly PlacedOrder[],
 ): OutTable {
@@ -79,7 +79,7 @@ export function planTable(
   ];
   const dueOf = ({ order, due }: PlanLine): Period | undefined => {
     const stated = terms.get(order)?.due;
-    return due ?? (stated === undefined ? undefined : shop.timeline.duePeriod(stated));
+    return due ?? (stated === undefined ? undefined : context.timeline.duePeriod(stated));
   };
   const dueDate: Column<PlanLine> = [
     'Due date',
@@ -96,17 +96,17 @@ export function planTable(
     ['Lot size', ({ order, quantity }) => quantity ?? terms.get(order)?.quantity],
     ['State', ({ state }) => state ?? 'unplannable'],
     ['Start period', ({ startPeriod }) => startPeriod],
-    ...dateColumn<PlanLine>(shop, 'Start date', 'firstDay', ({ startPeriod }) => startPeriod ?? null),
+    ...dateColumn<PlanLine>(context, 'Start date', 'firstDay', ({ startPeriod }) => startPeriod ?? null),
     ['Finish period', ({ finishPeriod }) => finishPeriod],
-    ...dateColumn<PlanLine>(shop, 'Finish date', 'lastDay', ({ finishPeriod }) => finishPeriod ?? null),
+    ...dateColumn<PlanLine>(context, 'Finish date', 'lastDay', ({ finishPeriod }) => finishPeriod ?? null),
     ['Due period', dueOf],
-    ...(shop.timeline.hasDates ? [dueDate] : []),
+    ...(context.timeline.hasDates ? [dueDate] : []),
     ['Periods late', ({ finishPeriod, due = 0 }) => finishPeriod && Math.max(0, finishPeriod - due)],
     ['Remark', ({ reason }) => reason],
   ]);
 }
 
-export function loadsTable(shop: Shop, cells: readonly PlanCell[]): OutTable {
+export function loadsTable(context: PlantContext, cells: readonly PlanCell[]): OutTable {
   const loadOf = (cell: PlanCell): number =>
     tidy(cell.workedMinutes + cell.releasedMinutes + cell.draftMinutes);
   const usage = (cell: PlanCell): OutCell => {
@@ -118,7 +118,7 @@ export function loadsTable(shop: Shop, cells: readonly PlanCell[]): OutTable {
     cells.toSorted((a, b) => a.period - b.period),
     [
       ['Period', ({ period }) => period],
-      ...dateColumn<PlanCell>(shop, 'Date', 'firstDay', ({ period }) => period),
+      ...dateColumn<PlanCell>(context, 'Date', 'firstDay', ({ period }) => period),
       ['Stage', ({ stage }) => stage],
       ['Capacity minutes', ({ capacityMinutes }) => capacityMinutes],
       ['Workers', ({ workers }) => workers],
@@ -159,16 +159,16 @@ export function releasesTable(releases: readonly Release[]): OutTable {
   ]);
 }
 
-export function purchasesTable(shop: Shop, purchases: readonly Purchase[]): OutTable {
+export function purchasesTable(context: PlantContext, purchases: readonly Purchase[]): OutTable {
   return tableOf('Purchases', purchases, [
     ['Material', ({ component }) => component],
     ['Name', ({ name }) => name],
     ['Quantity', ({ quantity }) => quantity],
     ['Unit', ({ unit }) => unit],
     ['Order in period', ({ startPeriod }) => startPeriod],
-    ...dateColumn<Purchase>(shop, 'Order on', 'firstDay', ({ startPeriod }) => startPeriod),
+    ...dateColumn<Purchase>(context, 'Order on', 'firstDay', ({ startPeriod }) => startPeriod),
     ['Needed in period', ({ period }) => period],
-    ...dateColumn<Purchase>(shop, 'Needed on', 'firstDay', ({ period }) => period),
+    ...dateColumn<Purchase>(context, 'Needed on', 'firstDay', ({ period }) => period),
   ]);
 }
 
@@ -176,7 +176,7 @@ type ByStageOf<T> = (entry: T) => Readonly<Record<string, number>> | undefined;
 
 /** A column for each stage, unless no entry has such minutes. */
 function stageColumns<T>(
-  { plant }: Shop,
+  { plant }: PlantContext,
   entries: readonly T[],
   suffix: string,
   minutesOf: ByStageOf<T>,
@@ -186,7 +186,7 @@ function stageColumns<T>(
 }
 
 /** It imports back unchanged. */
-export function ordersTable(shop: Shop, orders: readonly PlacedOrder[]): OutTable {
+export function ordersTable(context: PlantContext, orders: readonly PlacedOrder[]): OutTable {
   const lines = orders.map((order) => {
     const terms = termsOf(order);
     const totals = Object.entries(terms.unitMinutes ?? {}).map(
@@ -194,7 +194,7 @@ export function ordersTable(shop: Shop, orders: readonly PlacedOrder[]): OutTabl
     );
     return { ...terms, id: order.id, minutes: terms.unitMinutes && Object.fromEntries(totals) };
   });
-  const byDue = groupBy(lines, ({ due }) => shop.timeline.duePeriod(due));
+  const byDue = groupBy(lines, ({ due }) => context.timeline.duePeriod(due));
   const sorted = [...byDue]
     .sort(([a], [b]) => a - b)
     .flatMap(([, same]) => same.sort((a, b) => (a.id < b.id ? -1 : 1)));
@@ -207,22 +207,22 @@ export function ordersTable(shop: Shop, orders: readonly PlacedOrder[]): OutTabl
     ['Weight', ({ weight }) => weight],
     ['Family', ({ family }) => family],
     ['Earliest start', ({ earliestStart }) => periodOrDate(earliestStart)],
-    ...stageColumns(shop, sorted, 'minutes', ({ minutes }) => minutes),
-    ...stageColumns(shop, sorted, 'lead minutes', ({ leadMinutes }) => leadMinutes),
+    ...stageColumns(context, sorted, 'minutes', ({ minutes }) => minutes),
+    ...stageColumns(context, sorted, 'lead minutes', ({ leadMinutes }) => leadMinutes),
   ]);
 }
 
 /** It imports back unchanged. */
-export function productsTable(shop: Shop, products: PlantDocument['products']): OutTable {
+export function productsTable(context: PlantContext, products: PlantDocument['products']): OutTable {
   return tableOf('Products', products, [
     ['Product', ({ id }) => id],
     ['Name', ({ name }) => name],
     ['Family', ({ family }) => (typeof family === 'string' ? family : null)],
-    ...shop.plant.stages.map(({ id }): Column<(typeof products)[number]> => [
+    ...context.plant.stages.map(({ id }): Column<(typeof products)[number]> => [
       `${id} minutes`,
       ({ minutes }) => atStage(minutes, id),
     ]),
-    ...stageColumns(shop, products, 'setup minutes', ({ setupMinutes }) => setupMinutes),
-    ...stageColumns(shop, products, 'lead minutes', ({ leadMinutes }) => leadMinutes),
+    ...stageColumns(context, products, 'setup minutes', ({ setupMinutes }) => setupMinutes),
+    ...stageColumns(context, products, 'lead minutes', ({ leadMinutes }) => leadMinutes),
   ]);
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { judgeProducts, ordersTable, productsTable, readSheet, writeTables } from '../index.js';
-import { Book, shopOf } from '../sheets.fixture.js';
+import { Book, contextOf } from '../sheets.fixture.js';
 
 const FORMULAS = ['=1+1', '+1', '-1', '@SUM(A1)', '\t=1', ' =1', '\r=1', '＝1', '=HYPERLINK("x";"y")'];
 const table = { name: 'Test', headers: ['=head', 'Number'], rows: FORMULAS.map((text) => [text, -1.5]) };
@@ -76,7 +76,7 @@ test('exported orders import back unchanged, and into an empty plant as they wer
         const [book, empty] = [new Book({ locale }), new Book()];
         for (const { work, ...data } of orders)
           book.apply({ source: 't', id: data.order, type: 'pbc.order.placed', data: { ...data, ...work } });
-        const file = await writeTables([ordersTable(book.shop, book.placed)], format, locale);
+        const file = await writeTables([ordersTable(book.context, book.placed)], format, locale);
         expect(await book.import(file)).toMatchObject({ imported: 0, unchanged: orders.length });
         await empty.import(file);
         for (const { order: id } of orders) expect(empty.terms(id)).toEqual(book.terms(id));
@@ -91,11 +91,11 @@ test.each(['csv', 'xlsx'] as const)('exported products import back from %s as th
     { id: '007', name: '=Bond', family: 'x', minutes: { cut: 1.125 }, setupMinutes: { stitch: 5 } },
     { id: 'b', minutes: { cut: 0, stitch: 2 }, leadMinutes: { cut: 700 } },
   ];
-  const shop = shopOf({ products });
+  const context = contextOf({ products });
   const sheet = await readSheet(
     'products',
-    await writeTables([productsTable(shop, shop.plant.products)], format),
-    shop,
+    await writeTables([productsTable(context, context.plant.products)], format),
+    context,
   );
   expect((await judgeProducts(sheet, [])).products).toEqual(products);
 });

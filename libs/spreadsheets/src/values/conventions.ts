@@ -1,5 +1,5 @@
 import { type ImportQuestion, quote, type ReadOptions } from '#contracts';
-import type { Shop } from '#production';
+import type { PlantContext } from '#production';
 import type { Table } from '../columns/find-table.js';
 import type { Mapping } from '../columns/mapping.js';
 import type { FieldSpec, ValueType } from '../columns/vocabulary.js';
@@ -29,7 +29,7 @@ export interface Evidence {
   table: Table;
   mapping: Mapping;
   fields: readonly FieldSpec[];
-  shop: Shop;
+  context: PlantContext;
   locale: string | undefined;
   options: ReadOptions;
   from1904: boolean;
@@ -210,7 +210,7 @@ function swapQuestion(dates: readonly Sighting<Cell>[]): ImportQuestion[] {
 }
 
 function settleSerials(evidence: Evidence, into: Conventions): boolean {
-  const { options, shop, from1904 } = evidence;
+  const { options, context, from1904 } = evidence;
   if (options.serials) return options.serials === 'dates';
   const numbers = sightings(evidence, columnsOf(evidence, 'when')).flatMap(({ cell, ...where }) => {
     const isNumber = typeof cell === 'object' && cell.kind === 'number';
@@ -222,7 +222,7 @@ function settleSerials(evidence: Evidence, into: Conventions): boolean {
   if (numbers.length === 0) return true;
   const [first] = numbers;
   const date = dateOfSerial(Number(first.cell), from1904);
-  if (shop.timeline.hasDates && shop.timeline.open < PERIODS_FAR_FROM_SERIALS) {
+  if (context.timeline.hasDates && context.timeline.open < PERIODS_FAR_FROM_SERIALS) {
     into.notes.push(`${place(first)} is read as the date ${date}; the option serials changes that.`);
     return true;
   }

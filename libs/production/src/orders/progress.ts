@@ -1,5 +1,5 @@
 import type { Plant } from '../plant.js';
-import type { Shop } from '../shop.js';
+import type { PlantContext } from '../plant-context.js';
 import { groupBy, maxOf, type Period, type Quantity, sumOf } from '../units.js';
 import { progressAlong, type RouteProgress } from './lot-progress.js';
 import type { PlacedOrder } from './order.js';
@@ -18,7 +18,7 @@ export interface StartedLot extends Lot {
 }
 
 /** Where an order stands: everything that follows from its facts. */
-export interface Standing {
+export interface OrderProgress {
   plant: Plant;
   order: PlacedOrder;
   terms: Terms;
@@ -31,7 +31,12 @@ export interface Standing {
   scrap: Quantity;
 }
 
-function releasedLots({ plant }: Shop, order: PlacedOrder, terms: Terms, scrap: Quantity): StartedLot[] {
+function releasedLots(
+  { plant }: PlantContext,
+  order: PlacedOrder,
+  terms: Terms,
+  scrap: Quantity,
+): StartedLot[] {
   const pool = new ReportPool(order.reports, order.lots.length);
   let [covered, scrapLeft] = [0, scrap];
   return order.lots.map((lot, index) => {
@@ -54,35 +59,36 @@ function releasedLots({ plant }: Shop, order: PlacedOrder, terms: Terms, scrap: 
   });
 }
 
-function draftLot(shop: Shop, order: PlacedOrder, terms: Terms, quantity: Quantity): Lot {
+function draftLot(context: PlantContext, order: PlacedOrder, terms: Terms, quantity: Quantity): Lot {
   const lot = order.lots.length + 1;
-  const route = routeFor(shop, terms, quantity);
+  const route = routeFor(context, terms, quantity);
   // Work reported before any release is believed, and only the rest is planned.
   const tallies = new ReportPool(lot === 1 ? order.reports : [], 0).take({ lot, quantity, route });
   return { lot, quantity, ...progressAlong(route, quantity, tallies) };
 }
 
-export function standingOf(shop: Shop, order: PlacedOrder): Standing {
+export function progressOf(context: PlantContext, order: PlacedOrder): OrderProgress {
   const terms = termsOf(order);
   const scrap = sumOf(order.reports, (report) => report.scrap);
-  const released = releasedLots(shop, order, terms, scrap);
+  const released = releasedLots(context, order, terms, scrap);
   const lacking =
     terms.quantity + (released.length === 0 ? scrap : -sumOf(released, ({ outcome }) => outcome));
-  const draft = lacking > 0 ? draftLot(shop, order, terms, lacking) : undefined;
+  const draft = lacking > 0 ? draftLot(context, order, terms, lacking) : undefined;
   const good = sumOf(released, ({ finished }) => finished) + (draft?.finished ?? 0);
   const phase = order.cancelled ? 'cancelled' : good >= terms.quantity ? 'done' : 'open';
-  const due = shop.timeline.duePeriod(terms.due);
-  return { plant: shop.plant, order, terms, due, phase, released, draft, good, scrap };
+  const due = context.timeline.duePeriod(terms.due);
+  return { plant: context.plant, order, terms, due, phase, released, draft, good, scrap };
 }
 
-export const lotsOf = ({ released, draft }: Standing): Lot[] => (draft ? [...released, draft] : released);
+export const lotsOf = ({ released, draft }: OrderProgress): Lot[] =>
+  draft ? [...released, draft] : released;
 
 export const isUnfinished = (lot: Lot): boolean => lot.steps.some(({ remaining }) => remaining > 0);
 
 /** The period of the report that closed a finished order. Surplus reported later does not make it late. */
-export function closingPeriod(standing: Standing): Period {
-  const { order, terms } = standing;
-  const { steps } = lotsOf(standing)[0];
+export function closingPeriod(progress: OrderProgress): Period {
+  const { order, terms } = progress;
+  const { steps } = lotsOf(progress)[0];
   const closingStages = steps.slice(Math.max(0, steps.findLastIndex(hasWork))).map(({ stage }) => stage);
   const reports = order.reports.filter(({ stage }) => closingStages.includes(stage));
   let closing = maxOf(reports, ({ period }) => period);

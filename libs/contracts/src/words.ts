@@ -1,0 +1,22 @@
+/** How messages write values, numbers and lists, so that they read alike wherever they come from. */
+
+/** A value as an error message quotes it: short, and on one line. */
+export function quote(value: unknown): string {
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
+  const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
+  return shown.length > 80 ? `${shown.slice(0, 77).replace(/\p{Cs}$/u, '')}…` : shown;
+}
+
+export const rounded = (value: number, decimals = 1): number =>
+  Math.round(value * 10 ** decimals) / 10 ** decimals;
+
+export const figure = (value: number, decimals = 1): string => String(rounded(value, decimals));
+
+/** `1 order`, `2.5 minutes`. */
+export const counted = (count: number, noun: string, decimals = 1): string =>
+  `${figure(count, decimals)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The first few, and how many more there are. */
+export function listed(texts: readonly (string | number)[], most: number): string {
+  return texts.slice(0, most).join(', ') + (texts.length > most ? ` and ${texts.length - most} more` : '');
+}
