@@ -1,7 +1,8 @@
 import { atStage } from '../lookup.js';
 import { LIMITS, type Problem } from '../model.js';
 import { ProblemError } from '../problem-error.js';
-import { buildGrid, EPSILON, type Grid } from './grid.js';
+import { buildGrid } from './build-grid.js';
+import { EPSILON, type Grid } from './grid.js';
 
 /** The period of an order that loads nothing: the overflow of a fixed horizon, or unplanned on an open one. */
 export const OUT = 0;

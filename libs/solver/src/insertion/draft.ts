@@ -1,4 +1,4 @@
-import { buildGrid } from '../core/grid.js';
+import { buildGrid } from '../core/build-grid.js';
 import { OUT } from '../core/instance.js';
 import { Schedule } from '../core/schedule.js';
 import { buildStart } from '../core/start.js';
