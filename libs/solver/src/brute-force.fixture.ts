@@ -2,7 +2,9 @@
 const own = (record, key) => (record && Object.hasOwn(record, key) ? record[key] : undefined);
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const spansOf = (problem, order) =>
-  problem.stages.map(({ id, span = 1 }) => Math.max(span, own(order.spans, id) ?? 1));
+  problem.stages.map(({ id, span = 1 }) =>
+    own(order.spans, id) === 0 ? 0 : Math.max(span, own(order.spans, id) ?? 1),
+  );
 const capacityAt = ({ capacity }, period) =>
   Array.isArray(capacity) ? capacity[Math.min(period, capacity.length) - 1] : capacity;
 const overflowOf = (problem) =>

@@ -1,5 +1,5 @@
 import { METHODS, parseProblem, ProblemError, repairPlan, solve, verifyPlan } from './index.js';
-import { POLICIES, randomProblem, seeds, withPrevious } from './problems.fixture.js';
+import { CASES, randomProblem, seeds, withPrevious } from './problems.fixture.js';
 
 /** Only a plain problem may be refused, and only for its pins or its opening debt. */
 async function planOrRefusal(problem, options) {
@@ -12,13 +12,14 @@ async function planOrRefusal(problem, options) {
   }
 }
 
-describe.each(POLICIES)('under the policy %s', (policy) => {
+describe.each(CASES)('under the policy $policy, skips $skips', ({ policy, skips }) => {
   it.each(['plain', 'roll', 'replan'])('every method gives a feasible %s plan', async (goal) => {
     let planned = 0;
     for (const seed of seeds(48)) {
       const method = METHODS[seed % METHODS.length];
       const problem = randomProblem(seed, {
         policy,
+        skips,
         goal,
         orders: seed % 5 === 0 && method !== 'mip' ? 30 : 7,
       });
@@ -32,7 +33,7 @@ describe.each(POLICIES)('under the policy %s', (policy) => {
 
   it('a repair is feasible, and keeps all of a plan that is', async () => {
     for (const seed of seeds(100)) {
-      const problem = randomProblem(seed, { policy, goal: 'replan', orders: 16 });
+      const problem = randomProblem(seed, { policy, skips, goal: 'replan', orders: 16 });
       expect({ seed, faults: verifyPlan(problem, repairPlan(problem)).faults }).toEqual({ seed, faults: [] });
       const plan = await solve({ ...problem, goal: { kind: 'roll' } }, { iterations: 10, seed });
       if (plan.brokenPins) continue;

@@ -1,12 +1,18 @@
 import { firstBatchPeriodOf, firstPeriodOf, goalsOf, isFeasible, periodsOf } from './brute-force.fixture.js';
 import { METHODS, repairPlan, solve } from './index.js';
-import { POLICIES, randomProblem, seeds, withPrevious } from './problems.fixture.js';
+import { CASES, randomProblem, seeds, withPrevious } from './problems.fixture.js';
 
 const HEURISTICS = METHODS.filter((method) => method !== 'mip');
 const methodFor = (seed) => (seed % 2 === 0 ? 'auto' : HEURISTICS[seed % HEURISTICS.length]);
 
-describe.each(POLICIES)('under the policy %s', (policy) => {
-  const shape = { policy, orders: 30, pins: false, committed: policy === 'constant' || policy === 'bank' };
+describe.each(CASES)('under the policy $policy, skips $skips', ({ policy, skips }) => {
+  const shape = {
+    policy,
+    skips,
+    orders: 30,
+    pins: false,
+    committed: policy === 'constant' || policy === 'bank',
+  };
 
   it('a roll leaves out of the first batch no order that fits in it', async () => {
     for (const seed of seeds(22)) {

@@ -35,6 +35,10 @@ export interface ProblemOrder {
   due: number;
   minutes: Record<string, number>;
   weight?: number;
+  /**
+   * A longer stay than the stage's, or 0 to skip the stage: the order then takes no period and no cell there.
+   * It may skip only stages where it has no minutes, and not all of them.
+   */
   spans?: Record<string, number>;
   earliestStart?: number;
   /** A fixed finish period. */

@@ -1,6 +1,6 @@
 import { bruteForce, compareGoals, goalsOf, periodsOf } from './brute-force.fixture.js';
 import { ProblemError, solve, verifyPlan } from './index.js';
-import { POLICIES, randomProblem, seeds } from './problems.fixture.js';
+import { CASES, randomProblem, seeds } from './problems.fixture.js';
 
 /** Brute force looks this far on an open horizon; the solver may do better beyond. */
 const LAST_PERIOD = 9;
@@ -32,13 +32,20 @@ async function compareWithBruteForce(problem, options) {
   return faults;
 }
 
-describe.each(POLICIES)('tiny problems under the policy %s', (policy) => {
+describe.each(CASES)('tiny problems under the policy $policy, skips $skips', ({ policy, skips }) => {
   // How a pool is split among cells that committed load alone overloads is the solver's own choice.
   const committed = policy === 'constant' || policy === 'bank';
 
   it.each(['plain', 'roll', 'replan'])('auto matches brute force on every %s goal', async (goal) => {
     for (const seed of seeds(30)) {
-      const problem = randomProblem(seed, { policy, goal, orders: 4, pins: goal === 'plain', committed });
+      const problem = randomProblem(seed, {
+        policy,
+        skips,
+        goal,
+        orders: 4,
+        pins: goal === 'plain',
+        committed,
+      });
       expect({ seed, faults: await compareWithBruteForce(problem, { iterations: 1 }) }).toEqual({
         seed,
         faults: [],
@@ -50,6 +57,7 @@ describe.each(POLICIES)('tiny problems under the policy %s', (policy) => {
     for (const seed of seeds(5)) {
       const problem = randomProblem(seed + 5_000, {
         policy,
+        skips,
         goal,
         orders: 4,
         pins: goal === 'plain',

@@ -42,6 +42,15 @@ describe('parseProblem', () => {
       'Order "A": minutes names the unknown stage "sew". The stages are "cut", "stitch".',
     ],
     [withOrder({ minutes: JSON.parse('{"__proto__": 5}') }), 'the unknown stage "__proto__"'],
+    [withOrder({ spans: { stitch: -1 } }), 'Order "A": spans.stitch is -1, but must not be negative.'],
+    [
+      withOrder({ spans: { cut: 0 } }),
+      'Order "A": spans.cut is 0, but it cannot skip a stage where it has 70 min of work.',
+    ],
+    [
+      withOrder({ minutes: {}, spans: { cut: 0, stitch: 0 } }),
+      'Order "A": spans is 0 at every stage, but at least one stage must remain.',
+    ],
     [withOrder({ wieght: 5 }), 'Order "A": unknown field "wieght". Did you mean "weight"?'],
   ])('names place, value and cause: %#', (input, message) => {
     expect(() => parseProblem(input)).toThrow(ProblemError);

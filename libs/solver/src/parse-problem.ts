@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { LIMITS, type Problem } from './model.js';
+import { atStage } from './lookup.js';
+import { LIMITS, type Problem, type ProblemOrder } from './model.js';
 import { ProblemError } from './problem-error.js';
 
 const MOST_FAULTS = 100;
@@ -16,6 +17,7 @@ const wholeIn = (low: number, high: number): z.ZodNumber =>
 const minutes = numberIn(0, LIMITS.minutes);
 const balance = numberIn(-LIMITS.minutes, LIMITS.minutes);
 const span = wholeIn(1, LIMITS.span);
+const spanOrSkip = wholeIn(0, LIMITS.span);
 const period = wholeIn(-LIMITS.due, LIMITS.due);
 const id = z.string('must be text; put a number in quotes').min(1, 'must not be empty');
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -152,6 +154,21 @@ class Checker {
     }
   }
 
+  checkSkips(order: ProblemOrder, stages: Set<string>, owner: string): void {
+    if (!order.spans) return;
+    const skipped = [...stages].filter((stage) => atStage(order.spans, stage) === 0);
+    for (const stage of skipped) {
+      const work = atStage(order.minutes, stage) ?? 0;
+      if (typeof work !== 'number' || !(work > 0)) continue;
+      const field = z.core.toDotPath(['spans', stage]);
+      this.faults.push(
+        `${owner}: ${field} is 0, but it cannot skip a stage where it has ${work} min of work.`,
+      );
+    }
+    if (skipped.length === stages.size)
+      this.faults.push(`${owner}: spans is 0 at every stage, but at least one stage must remain.`);
+  }
+
   /** Other fields are the user's own and are ignored, but a misspelt one would silently change the plan. */
   checkSpelling(input: unknown, schema: z.ZodObject, owner: string): void {
     if (!isRecord(input)) return;
@@ -212,7 +229,8 @@ export function parseProblem(input: unknown): Problem {
     if (!order) continue;
     checker.checkUnique(orderIndexes, 'Order', order.id, index);
     checker.checkByStage(order.minutes, minutes, stageIds, owner, 'minutes');
-    checker.checkByStage(order.spans, span, stageIds, owner, 'spans');
+    checker.checkByStage(order.spans, spanOrSkip, stageIds, owner, 'spans');
+    checker.checkSkips(order, stageIds, owner);
     orders.push(order);
   }
   if (checker.faults.length > 0) throw new ProblemError(checker.faults);

@@ -1,11 +1,21 @@
 import { Random } from './core/random.js';
 
 export const POLICIES = ['constant', 'workers', 'bank', 'both'];
+/** Each policy, without and with orders that skip stages. */
+export const CASES = POLICIES.flatMap((policy) => [false, true].map((skips) => ({ policy, skips })));
 
 /** A seeded problem with every feature of the model in play by chance. `goal` is 'plain', 'roll' or 'replan'. */
 export function randomProblem(
   seed,
-  { policy, goal = 'plain', orders: mostOrders = 5, stages: mostStages = 3, pins = true, committed = true },
+  {
+    policy,
+    goal = 'plain',
+    orders: mostOrders = 5,
+    stages: mostStages = 3,
+    pins = true,
+    committed = true,
+    skips = false,
+  },
 ) {
   const random = new Random(seed);
   const between = (low, high) => low + random.below(high - low + 1);
@@ -58,7 +68,21 @@ export function randomProblem(
   }
   if (goal === 'roll') problem.goal = { kind: 'roll' };
   if (goal === 'replan') problem.goal = { kind: 'replan', moveCost: [0, 0.5, 1, 2.5][between(0, 3)] * scale };
+  if (skips) for (const order of orders) skipSome(order, stages, random);
   return problem;
+}
+
+/** One stage always remains, and may get a longer stay that makes up for the skips. */
+function skipSome(order, stages, random) {
+  const kept = stages[random.below(stages.length)].id;
+  const skipped = stages.map(({ id }) => id).filter((id) => id !== kept && random.unit() < 0.5);
+  order.minutes = Object.fromEntries(Object.entries(order.minutes).filter(([id]) => !skipped.includes(id)));
+  order.spans = Object.fromEntries([
+    ...Object.entries(order.spans ?? {}),
+    ...(random.unit() < 0.2 ? [[kept, 2]] : []),
+    ...skipped.map((id) => [id, 0]),
+  ]);
+  order.due -= random.below(skipped.length + 1);
 }
 
 /** The same problem as the next solve would see it, with this plan as its last. */

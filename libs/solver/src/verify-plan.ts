@@ -41,7 +41,13 @@ function checkOrders(problem: Problem, plan: Plan, faults: string[]): { tardines
     }
     tardiness += (order.weight ?? 1) * Math.max(0, finish - order.due);
     if (finish === overflow) continue;
-    const spans = stages.map((stage) => Math.max(stage.span ?? 1, atStage(order.spans, stage.id) ?? 1));
+    const spans = stages.map((stage) => {
+      const own = atStage(order.spans, stage.id) ?? 1;
+      if (own !== 0) return Math.max(stage.span ?? 1, own);
+      if (atStage(order.minutes, stage.id)) faults.push(`order ${order.id} skips its work at ${stage.id}`);
+      return 0;
+    });
+    if (spans.every((span) => span === 0)) faults.push(`order ${order.id} skips every stage`);
     let period = spans.reduce((start, span) => start - span, finish + 1);
     if (!Number.isInteger(finish) || finish > overflow || period < Math.max(1, order.earliestStart ?? 1)) {
       faults.push(`order ${order.id} cannot finish in period ${finish}`);

@@ -8,6 +8,7 @@ import { climateAt } from './penalties.js';
 import type { Prices } from './prices.js';
 import type { Choices } from './shortlist.js';
 import { totalCost, type Space } from './space.js';
+import { Trouble } from './trouble.js';
 
 /** Moves between two updates of the penalties. */
 const SWEEP = { fewest: 100, most: 2_000, forEachOrder: 0.3 };
@@ -69,9 +70,7 @@ export class Annealer {
   private readonly changed: Int32Array;
   private readonly isChanged: Uint8Array;
   private changedCount = 0;
-  /** Periods whose batch passes a broken cell. */
-  private readonly trouble: Int32Array;
-  private troubleCount = 0;
+  private readonly trouble: Trouble;
   private movers!: Movers;
   private preference: Preference | undefined;
   private readonly totals = { cost: 0.5, preference: 0.5, bestCost: 0.5, bestPreference: 0.5, mostCost: 0.5 };
@@ -81,13 +80,13 @@ export class Annealer {
     private readonly space: Space,
     private readonly random: Random,
   ) {
-    const { orderCount, room } = space.instance;
+    const { orderCount } = space.instance;
     this.floor = new Floor(space);
     this.partners = new Int32Array(orderCount * PARTNERS).fill(NONE);
     this.best = new Int32Array(orderCount);
     this.changed = new Int32Array(orderCount);
     this.isChanged = new Uint8Array(orderCount);
-    this.trouble = new Int32Array(room.length);
+    this.trouble = new Trouble(this.floor, random);
   }
 
   run(round: Round, budget: Budget): Outcome {
@@ -113,7 +112,7 @@ export class Annealer {
       );
       floor.cellPenalties.adapt(climate);
       floor.bankPenalties.adapt(climate);
-      this.findTrouble();
+      this.trouble.find(this.movers);
       const before = totals.bestCost;
       if (this.sweep(moves, climate.temperature)) feasibleAt = progress;
       if (workerMinutes > 0 && round.movesWorkers) this.moveWorkers(climate.temperature);
@@ -151,21 +150,6 @@ export class Annealer {
     this.record();
   }
 
-  private findTrouble(): void {
-    const { stageCount, room, problem } = this.space.instance;
-    const { free } = this.floor;
-    this.troubleCount = 0;
-    for (let stage = stageCount - 1, periodsToGo = 0; stage >= 0 && this.floor.broken > 0; stage--) {
-      const span = problem.stages[stage].span ?? 1;
-      for (let cell = stage, period = periodsToGo; cell < room.length; cell += stageCount, period++) {
-        if (free[cell] >= -EPSILON) continue;
-        const finish = span === 1 ? period : period + this.random.below(span);
-        if (this.movers.memberCount[finish] > 0) this.trouble[this.troubleCount++] = finish;
-      }
-      periodsToGo += span;
-    }
-  }
-
   private costChange(order: number, from: number, to: number): number {
     const { weight, outCost, moveCost, instance } = this.space;
     const { out } = this.floor;
@@ -199,7 +183,8 @@ export class Annealer {
 
   /** The hot loop. Says whether it met a feasible state. */
   private sweep(moves: number, temperature: number): boolean {
-    const { floor, trouble, troubleCount, partners, preference, totals } = this;
+    const { floor, partners, preference, totals } = this;
+    const { finishes: trouble, count: troubleCount } = this.trouble;
     const {
       orders,
       choiceFrom,

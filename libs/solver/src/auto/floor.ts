@@ -38,14 +38,14 @@ export class Floor {
     let longestStay = stageCount;
     for (const order of space.orders) {
       const length = stay[order + 1] - stay[order];
-      if (length === stageCount) continue;
       longestStay = Math.max(longestStay, length);
-      let key = '';
       for (let step = stay[order] + 1, span = 1; step < stay[order + 1]; step++) {
         span = offset[step] - offset[step - 1] === stageCount ? span + 1 : 1;
-        if (span > 1) key += `${offset[step]},`;
         this.longestSpan[order] = Math.max(this.longestSpan[order], span);
       }
+      // The length alone does not tell: a skip and a longer stay can cancel out.
+      if (length === stageCount && this.longestSpan[order] === 1) continue;
+      const key = offset.subarray(stay[order], stay[order + 1]).join();
       if (!shapes.has(key)) shapes.set(key, shapes.size + 1);
       this.shape[order] = shapes.get(key) ?? 0;
     }

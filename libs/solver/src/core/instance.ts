@@ -16,7 +16,7 @@ export interface Orders {
   orderCount: number;
   /** An order's stay is the steps from stay[order] up to stay[order + 1], one for each period. */
   stay: Int32Array;
-  /** A step's cell is finish × stageCount + offset[step]. */
+  /** A step's cell is finish × stageCount + offset[step]. A stage that the order skips has no step. */
   offset: Int32Array;
   minutes: Float64Array;
   size: Float64Array;
@@ -42,8 +42,10 @@ export interface Instance extends Orders, Grid {
 export function flattenOrders({ stages, orders }: Problem): Orders {
   const orderCount = orders.length;
   const stay = new Int32Array(orderCount + 1);
-  const spanOf = (order: number, stage: number): number =>
-    Math.max(stages[stage].span ?? 1, atStage(orders[order].spans, stages[stage].id) ?? 1);
+  const spanOf = (order: number, stage: number): number => {
+    const own = atStage(orders[order].spans, stages[stage].id) ?? 1;
+    return own === 0 ? 0 : Math.max(stages[stage].span ?? 1, own);
+  };
   for (let order = 0, steps = 0; order < orderCount; order++) {
     for (let stage = 0; stage < stages.length; stage++) steps += spanOf(order, stage);
     if (steps > LIMITS.stays) {
