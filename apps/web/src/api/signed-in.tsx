@@ -4,7 +4,7 @@ import { pathOf, useTitle } from '../browser/address.js';
 import { shelf } from '../browser/storage.js';
 import { defineText } from '../language/text.js';
 import { Field } from '../ui/field.js';
-import { Porch } from '../ui/porch.js';
+import { EntryPage } from '../ui/entry-page.js';
 import { Failure, Loading, Notice } from '../ui/states.js';
 import { type Session, tokenIn } from './session.js';
 
@@ -68,7 +68,7 @@ function Misplaced({ credential }: { credential: Credential }): ReactElement {
 
 function SignInScreen({ title, children }: { title: string; children: ReactNode }): ReactElement {
   useTitle(title);
-  return <Porch title={title}>{children}</Porch>;
+  return <EntryPage title={title}>{children}</EntryPage>;
 }
 
 /** Shows its children once there is a token. A token from a link is checked before it replaces a stored one. */

@@ -8,7 +8,7 @@ import { DASHBOARD_KEY, SignedIn } from '../api/signed-in.js';
 import { navigate, pathOf, useAddress } from '../browser/address.js';
 import { shelf } from '../browser/storage.js';
 import { defineText } from '../language/text.js';
-import { Porch } from '../ui/porch.js';
+import { EntryPage } from '../ui/entry-page.js';
 import { Empty, Failure, Loading } from '../ui/states.js';
 import { newQueryClient, SessionContext, useApi, useSession } from './data.js';
 import { NewPlant } from './plant/new-plant.js';
@@ -44,7 +44,7 @@ function Pages(): ReactElement {
     return <NewPlant isFirst={data.plants.length === 0} />;
   if (data && data.plants.length > 0) return <ToUsualPlant plants={data.plants} />;
   return (
-    <Porch title={text.plants}>
+    <EntryPage title={text.plants}>
       {error ? (
         <Failure error={error} onRetry={() => void refetch()} />
       ) : (
@@ -53,7 +53,7 @@ function Pages(): ReactElement {
         </Empty>
       )}
       <button onClick={() => end()}>{text.signOut}</button>
-    </Porch>
+    </EntryPage>
   );
 }
 

@@ -8,7 +8,7 @@ import { day } from '../language/format.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Link } from '../ui/link.js';
-import { Porch } from '../ui/porch.js';
+import { EntryPage } from '../ui/entry-page.js';
 import { Empty, Failure, Loading, Notice } from '../ui/states.js';
 import { useApi, useLiveUpdates, useSession } from './data.js';
 import { PlantContext, type PlantView, usePeriods, usePlan } from './plant-context.js';
@@ -44,10 +44,10 @@ export function Shell({ plant, plants }: { plant: string; plants: PlantSummary[]
   if (!summary) {
     if (!status.errorUpdateCount) return <Loading />;
     return (
-      <Porch title={`${words.plant} ${plant}`}>
+      <EntryPage title={`${words.plant} ${plant}`}>
         {status.error ? <Failure error={status.error} /> : <Loading />}
         <Link to="/">{text.home}</Link>
-      </Porch>
+      </EntryPage>
     );
   }
 

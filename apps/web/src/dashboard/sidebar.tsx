@@ -8,7 +8,7 @@ import { words } from '../language/words.js';
 import { Choice } from '../ui/field.js';
 import { LanguageSwitch } from '../ui/language-switch.js';
 import { Link } from '../ui/link.js';
-import { Brand } from '../ui/porch.js';
+import { Brand } from '../ui/entry-page.js';
 import { useConcerns } from './attention/concerns.js';
 import { useSession } from './data.js';
 import { usePlant } from './plant-context.js';

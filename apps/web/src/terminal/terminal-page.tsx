@@ -6,7 +6,7 @@ import { SignedIn, terminalKey } from '../api/signed-in.js';
 import { followPlant } from '../api/stream.js';
 import { onStoredElsewhere, shelf } from '../browser/storage.js';
 import { defineText } from '../language/text.js';
-import { Porch } from '../ui/porch.js';
+import { EntryPage } from '../ui/entry-page.js';
 import { Failure, Loading, Notice } from '../ui/states.js';
 import { useKeptPage } from './keep-page.js';
 import { ReleaseSheet } from './release-sheet.js';
@@ -56,9 +56,9 @@ function PairedTerminal({ plant, stage, isSheet, session }: Props & { session: S
   if (!known) {
     if (!error) return <Loading />;
     return (
-      <Porch title={text.terminalOf({ stage })}>
+      <EntryPage title={text.terminalOf({ stage })}>
         <Failure error={error} onRetry={() => void station.sync()} />
-      </Porch>
+      </EntryPage>
     );
   }
   const name = known.summary.stages.find(({ id }) => id === stage)?.name || stage;

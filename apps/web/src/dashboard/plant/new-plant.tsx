@@ -6,7 +6,7 @@ import { language } from '../../language/language.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
-import { Porch } from '../../ui/porch.js';
+import { EntryPage } from '../../ui/entry-page.js';
 import { Failure, InputFault } from '../../ui/states.js';
 import { useAction, useSession } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
@@ -50,7 +50,7 @@ export function NewPlant({ isFirst }: { isFirst: boolean }): ReactElement {
   });
 
   return (
-    <Porch title={title} isWide>
+    <EntryPage title={title} isWide>
       <ol className="steps">
         {[...SECTIONS.map(({ id }) => sectionText[id]), text.terminals].map((name, index) => (
           <li
@@ -86,6 +86,6 @@ export function NewPlant({ isFirst }: { isFirst: boolean }): ReactElement {
           <Submit action={advance}>{isLast ? text.create : text.next}</Submit>
         </div>
       </Form>
-    </Porch>
+    </EntryPage>
   );
 }

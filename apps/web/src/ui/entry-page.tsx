@@ -12,7 +12,7 @@ export function Brand(): ReactElement {
 }
 
 /** A page of one card, for whatever comes before a plant's own screens. */
-export function Porch({
+export function EntryPage({
   title,
   isWide,
   children,
@@ -22,7 +22,7 @@ export function Porch({
   children: ReactNode;
 }): ReactElement {
   return (
-    <main className={isWide ? 'porch wide' : 'porch'}>
+    <main className={isWide ? 'entry-page wide' : 'entry-page'}>
       <div className="row spread">
         <Brand />
         <LanguageSwitch />
