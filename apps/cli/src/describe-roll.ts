@@ -1,10 +1,10 @@
-import { type ApiClient, LISTS, type PeriodRecord, type Release, routes } from '#contracts';
-import { periodTitle, plural, table } from './print.js';
+import { type ApiClient, counted, LISTS, type PeriodRecord, type Release, routes } from '#contracts';
+import { periodTitle, table } from './print.js';
 
 function stageRow(release: Release, record: PeriodRecord | undefined): (string | number)[] {
   const cell = record?.stages.find(({ stage }) => stage === release.stage);
   const extra = [
-    release.workers > 0 && plural(release.workers, 'worker'),
+    release.workers > 0 && counted(release.workers, 'worker'),
     release.bankMinutes > 0 && `${Math.round(release.bankMinutes)} min bank`,
   ];
   return [
@@ -23,7 +23,7 @@ export async function describeRoll(client: ApiClient, plant: string): Promise<st
     client.call(routes.getPlan, { plant, query: { orders: false } }),
     client.call(routes.listPeriods, { plant, query: { limit: 1 } }),
   ]);
-  const outlook = `${plural(plan.openOrders, 'order')} open, ${plan.lateOrders} expected late.`;
+  const outlook = `${counted(plan.openOrders, 'order')} open, ${plan.lateOrders} expected late.`;
   const record = periods.at(0);
   if (!record) return `No period is open yet. ${outlook}`;
   const releases = await Promise.all(
@@ -31,6 +31,6 @@ export async function describeRoll(client: ApiClient, plant: string): Promise<st
   );
   const rows = releases.map((release) => stageRow(release, record));
   const head = ['stage', ...LISTS, 'load', 'capacity', rows.some((row) => row.at(-1)) ? 'plus' : ''];
-  const released = `released ${plural(record.releasedLots, 'lot')}, ${plural(record.releasedUnits, 'unit')}.`;
+  const released = `released ${counted(record.releasedLots, 'lot')}, ${counted(record.releasedUnits, 'unit')}.`;
   return `${periodTitle(status, status.timeZone)}: ${released} ${outlook}\n${table(head, rows, '  ')}`;
 }

@@ -1,4 +1,4 @@
-import { type Fault, Refusal } from '#contracts';
+import { type Fault, messageOf, Refusal } from '#contracts';
 import { printable } from './print.js';
 
 /** An error as a person should read it: a line for each faulty field, and no stack. */
@@ -7,6 +7,6 @@ export function explain(error: unknown): string {
   const lines =
     faults && faults.length > 1
       ? [`${faults.length} faults:`, ...faults.map(({ field, message }) => `  ${field} ${message}`)]
-      : (error instanceof Error ? error.message : String(error)).split('\n');
+      : messageOf(error).split('\n');
   return lines.map(printable).join('\n');
 }

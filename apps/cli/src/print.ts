@@ -1,4 +1,5 @@
 import Table from 'cli-table3';
+import { rounded } from '#contracts';
 
 /** A `figure` is a number that is already written out. */
 type Value = string | number | { figure: string } | null | undefined;
@@ -6,12 +7,8 @@ type Value = string | number | { figure: string } | null | undefined;
 /** Users' text must not be able to steer the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
-export const rounded = (value: number): number => Math.round(value * 10) / 10;
-
 /** For a table, which would round it to one decimal. */
 export const exact = (value: number): Value => ({ figure: String(value) });
-
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 const BORDERS = [
   'top',

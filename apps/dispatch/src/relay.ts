@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { Health, messageOf, Metrics, Repeater, Runtime } from '#hosting';
+import { messageOf } from '#contracts';
+import { Health, Metrics, Repeater, Runtime } from '#hosting';
 import { createPublisher, type Publisher } from '#messaging';
 import { maxOf } from '#production';
 import { deadLetterOf, Store } from '#store';

@@ -1,6 +1,7 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { messageOf, Runtime } from '#hosting';
+import { messageOf } from '#contracts';
+import { Runtime } from '#hosting';
 import { adminTokenFile } from '#settings';
 import { newSecret, Store } from '#store';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { Refusal } from '#contracts';
-import { messageOf, Metrics, Repeater, Runtime } from '#hosting';
+import { messageOf, Refusal } from '#contracts';
+import { Metrics, Repeater, Runtime } from '#hosting';
 import { type Notice, Store } from '#store';
 import { frameOf, type StreamClient } from './stream-client.js';
 

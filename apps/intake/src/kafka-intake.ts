@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { quote } from '#contracts';
-import { Health, messageOf, Metrics, Runtime } from '#hosting';
+import { messageOf, quote } from '#contracts';
+import { Health, Metrics, Runtime } from '#hosting';
 import { Ingestor, type Message, rejectionOf } from '#ingestion';
 import { type KafkaRecord, subscribe, type Subscription } from '#messaging';
 import { groupBy } from '#production';

@@ -20,3 +20,10 @@ export const counted = (count: number, noun: string, decimals = 1): string =>
 export function listed(texts: readonly (string | number)[], most: number): string {
   return texts.slice(0, most).join(', ') + (texts.length > most ? ` and ${texts.length - most} more` : '');
 }
+
+/** What went wrong, from whatever was thrown. */
+export function messageOf(error: unknown): string {
+  // A failed connection to a name with several addresses has no message of its own.
+  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
+  return String((error as Error | undefined)?.message ?? error);
+}

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import express, { type Request, type Response } from 'express';
-import { LIMITS, Refusal } from '#contracts';
-import { messageOf } from './runtime.js';
+import { LIMITS, messageOf, Refusal } from '#contracts';
 
 // Any content type is read: curl's default is wrong for JSON, and the route knows what it expects.
 const readRaw = express.raw({ type: () => true, limit: LIMITS.bodyBytes });

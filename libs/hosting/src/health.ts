@@ -1,7 +1,7 @@
 import { Controller, Get, Injectable } from '@nestjs/common';
-import { Refusal } from '#contracts';
+import { messageOf, Refusal } from '#contracts';
 import { Metrics } from './metrics.js';
-import { messageOf, Runtime } from './runtime.js';
+import { Runtime } from './runtime.js';
 import { within } from './within.js';
 
 const CHECK_MS = 2_500;

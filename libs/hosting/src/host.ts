@@ -5,6 +5,7 @@ import { APP_FILTER, APP_GUARD, NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import helmet from 'helmet';
 import { pino } from 'pino';
+import { messageOf } from '#contracts';
 import { Store } from '#store';
 import { Authenticator } from './access.js';
 import { Health, HealthController } from './health.js';
@@ -12,7 +13,7 @@ import { Metrics, MetricsController } from './metrics.js';
 import { ProblemFilter } from './problem-filter.js';
 import { openResources, type Resources } from './resources.js';
 import { RouteGuard } from './route.js';
-import { messageOf, Runtime } from './runtime.js';
+import { Runtime } from './runtime.js';
 import type { Settings } from '#settings';
 
 /** Requests that are under way get this long to finish at a shutdown. */

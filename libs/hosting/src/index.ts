@@ -1,3 +1,4 @@
+export { messageOf } from '#contracts';
 export * from './access.js';
 export { parseJson } from './body.js';
 export { Health } from './health.js';

@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
+import { messageOf } from '#contracts';
 import { host, type RunningHost } from './host.js';
-import { messageOf } from './runtime.js';
 import { readSettings, type Settings } from '#settings';
 
 /** Aborts at the first SIGINT, SIGTERM or SIGHUP. Later ones are ignored: npm passes on what the terminal already sent. */

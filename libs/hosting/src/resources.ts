@@ -1,6 +1,7 @@
 import { type Logger } from 'pino';
+import { messageOf } from '#contracts';
 import { startEmbeddedPostgres, Store } from '#store';
-import { messageOf, Runtime } from './runtime.js';
+import { Runtime } from './runtime.js';
 import type { Settings } from '#settings';
 
 export interface Resources {

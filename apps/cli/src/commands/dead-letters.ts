@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { type DeadLetter, Refusal, routes } from '#contracts';
+import { counted, type DeadLetter, Refusal, routes } from '#contracts';
 import { connect, connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { wholeNumber } from '../options.js';
-import { plural, printable, show } from '../print.js';
+import { printable, show } from '../print.js';
 
 const MOST = 10_000;
 
@@ -46,7 +46,7 @@ function list(): Command {
           .map(printable)
           .join('\n'),
       );
-      show(options, page, () => [...entries, `${plural(page.total, 'dead letter')}.`].join('\n\n'));
+      show(options, page, () => [...entries, `${counted(page.total, 'dead letter')}.`].join('\n\n'));
     });
 }
 

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { ORDER_STATUSES, type OrderDetail, routes } from '#contracts';
+import { counted, ORDER_STATUSES, type OrderDetail, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { wholeNumber } from '../options.js';
-import { plural, printable, show, table } from '../print.js';
+import { printable, show, table } from '../print.js';
 
 type ListOptions = PlantOptions & {
   status?: string;
@@ -38,7 +38,7 @@ async function list(options: ListOptions): Promise<void> {
 
 function describe(order: OrderDetail): string {
   const due = `due in period ${order.due}${order.dueDate ? ` (${order.dueDate})` : ''}`;
-  const late = order.periodsLate > 0 ? `, ${plural(order.periodsLate, 'period')} late` : '';
+  const late = order.periodsLate > 0 ? `, ${counted(order.periodsLate, 'period')} late` : '';
   const finish =
     order.finishPeriod === null
       ? ''

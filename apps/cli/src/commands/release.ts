@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { itemsOf, LISTS, type Release, routes } from '#contracts';
+import { counted, itemsOf, LISTS, type Release, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
-import { exact, periodTitle, plural, show, table } from '../print.js';
+import { exact, periodTitle, show, table } from '../print.js';
 
 function describe(release: Release, timeZone: string): string {
   const { stage, period, revision, workers } = release;
   if (period === 0) return `${stage}: no period is open yet. pbc roll opens the first.`;
-  const title = `${stage}: ${periodTitle(release, timeZone)}, revision ${revision}${workers > 0 ? `, ${plural(workers, 'extra worker')}` : ''}`;
+  const title = `${stage}: ${periodTitle(release, timeZone)}, revision ${revision}${workers > 0 ? `, ${counted(workers, 'extra worker')}` : ''}`;
   const rows = LISTS.flatMap((list) =>
     release[list].map((item) => [
       list,

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { type ApiClient, LIMITS, type Receipt, receiptSchema, Refusal, routes } from '#contracts';
+import { type ApiClient, counted, LIMITS, type Receipt, receiptSchema, Refusal, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { readEvents } from '../events-file.js';
-import { plural, printable, show } from '../print.js';
+import { printable, show } from '../print.js';
 
 const EVENTS_A_REQUEST = 2_000;
 const SHOWN_REJECTIONS = 50;
@@ -57,7 +57,7 @@ async function send(file: string, options: PlantOptions): Promise<void> {
   show(
     options,
     total,
-    () => `${accepted} accepted, ${plural(duplicates, 'duplicate')}, ${rejected.length} rejected.`,
+    () => `${accepted} accepted, ${counted(duplicates, 'duplicate')}, ${rejected.length} rejected.`,
   );
   if (rejected.length === 0) return;
   const lines = rejected

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { type PlanCell, type PlanDocument, routes } from '#contracts';
+import { counted, type PlanCell, type PlanDocument, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { describeRoll } from '../describe-roll.js';
 import { wholeNumber } from '../options.js';
-import { plural, printable, table } from '../print.js';
+import { printable, table } from '../print.js';
 
 function loadOf(cell: PlanCell): string {
   const available = cell.capacityMinutes + cell.workerMinutes;
@@ -34,8 +34,8 @@ async function status(options: PlantOptions & { periods: number }): Promise<void
       .map(({ order, reason }) => printable(`${order} cannot be planned. ${reason}`)),
     plan.unplannable.length > 10 &&
       `${plan.unplannable.length - 10} more cannot be planned: pbc orders --flagged`,
-    parked.total > 0 && `${plural(parked.total, 'event')} parked, waiting for an order or a report.`,
-    rejected.total > 0 && `${plural(rejected.total, 'event')} rejected: pbc dead-letters`,
+    parked.total > 0 && `${counted(parked.total, 'event')} parked, waiting for an order or a report.`,
+    rejected.total > 0 && `${counted(rejected.total, 'event')} rejected: pbc dead-letters`,
   ];
   const parts = [
     await describeRoll(client, plant),

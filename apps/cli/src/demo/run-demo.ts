@@ -2,14 +2,13 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApiClient, routes } from '#contracts';
+import { ApiClient, counted, routes } from '#contracts';
 import { host, stopSignal } from '#hosting';
 import { readSettings } from '#settings';
 import { ApiPlant, Factory, shoeFactory } from '#simulation';
 import { newSecret } from '#store';
 import { loadServices } from '../commands/serve.js';
 import { describeRoll } from '../describe-roll.js';
-import { plural } from '../print.js';
 import { demoPlant } from './demo-plant.js';
 
 export interface DemoOptions {
@@ -50,7 +49,7 @@ async function simulate(
     plant,
     query: { status: 'done', late: true, limit: 0 },
   });
-  console.log(`${plural(done.total, 'order')} shipped, ${done.total - late.total} on time.`);
+  console.log(`${counted(done.total, 'order')} shipped, ${done.total - late.total} on time.`);
 }
 
 /** Links that open the dashboard, and one stage's terminal with a token of its own. */

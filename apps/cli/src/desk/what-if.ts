@@ -3,6 +3,7 @@ import {
   type AppliedScenario,
   check,
   type Comparison,
+  counted,
   describeFaults,
   routes,
   type Scenario,
@@ -11,7 +12,7 @@ import {
 } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { seconds } from '../options.js';
-import { plural, show, table } from '../print.js';
+import { show, table } from '../print.js';
 import { readDocument } from '../read-document.js';
 import { shiftedTable } from './shifted-table.js';
 import { type CellRange, cellRanges, decimal, minutesByStage, pool } from './values.js';
@@ -65,7 +66,7 @@ function describe(
 ): string {
   const rows = FIGURES.map(([label, name]) => [label, before[name], after[name]]);
   const outcome = applied
-    ? `Applied: ${plural(applied.accepted, 'new event')}${applied.plantEdited ? ' and an edit of the plant' : ''}.`
+    ? `Applied: ${counted(applied.accepted, 'new event')}${applied.plantEdited ? ' and an edit of the plant' : ''}.`
     : 'Nothing was changed. --apply makes these changes.';
   return [
     explanation,

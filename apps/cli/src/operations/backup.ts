@@ -1,11 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { plural, printable } from '../print.js';
+import { counted } from '#contracts';
+import { printable } from '../print.js';
 import { databaseCommand, type DatabaseOptions, usingDatabase } from './database.js';
 
 const describePlants = (plants: string[]): string =>
-  printable(plural(plants.length, 'plant') + (plants.length > 0 ? ` (${plants.join(', ')})` : ''));
+  printable(counted(plants.length, 'plant') + (plants.length > 0 ? ` (${plants.join(', ')})` : ''));
 
 function refuseDestination(file: string, replace: boolean): void {
   const found = statSync(file, { throwIfNoEntry: false });

@@ -1,16 +1,18 @@
 import Table from 'cli-table3';
+import { counted, rounded } from '#contracts';
 import type { CellLoad, Plan, Problem } from '#solver';
 
 const MOST_ORDER_ROWS = 200;
 const MOST_PERIOD_ROWS = 200;
 
-export const figure = (value: number): string =>
+/** With thousands separators, and enough digits that a tiny tardiness does not read as 0. */
+export const grouped = (value: number): string =>
   value.toLocaleString(
     'en-US',
     Math.abs(value) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 },
   );
 
-const minutes = (value: number): string => figure(Math.round(value * 100) / 100 || 0);
+const minutes = (value: number): string => grouped(rounded(value, 2) || 0);
 
 /** Ids are the user's text: control characters in them must not steer the terminal. */
 const printable = (text: string): string =>
@@ -28,7 +30,7 @@ function table(title: string, head: string[], rows: string[][], mostRows: number
   });
   drawn.push(...rows.slice(0, mostRows).map((row) => row.map(printable)));
   const more =
-    rows.length > mostRows ? `\n… and ${figure(rows.length - mostRows)} more; --json lists them all.` : '';
+    rows.length > mostRows ? `\n… and ${grouped(rows.length - mostRows)} more; --json lists them all.` : '';
   return `${title}\n${drawn.toString()}${more}`;
 }
 
@@ -65,27 +67,27 @@ function cellTable(
   return table(title, ['Period', ...columns.keys()], [...rows.values()], MOST_PERIOD_ROWS);
 }
 
-function listed(title: string, entries: Plan['unplannable'] = []): string {
+function reasonList(title: string, entries: Plan['unplannable'] = []): string {
   if (entries.length === 0) return '';
   const lines = entries.slice(0, MOST_ORDER_ROWS).map(({ id, reason }) => printable(`  ${id}: ${reason}`));
-  return [`${title} (${figure(entries.length)})`, ...lines].join('\n');
+  return [`${title} (${grouped(entries.length)})`, ...lines].join('\n');
 }
 
 /** The plan for a person: orders, loads, the bank ledger, and last the totals. */
 export function planTables(problem: Problem, plan: Plan): string {
   const { cells = [] } = plan;
   const load = ({ load, capacity, workers }: CellLoad): string =>
-    `${minutes(load)} / ${minutes(capacity)}${workers > 0 ? ` + ${workers} ${workers === 1 ? 'worker' : 'workers'}` : ''}`;
-  const proof = plan.optimal ? 'proven optimal' : `no plan can have less than ${figure(plan.bound)}`;
+    `${minutes(load)} / ${minutes(capacity)}${workers > 0 ? ` + ${counted(workers, 'worker')}` : ''}`;
+  const proof = plan.optimal ? 'proven optimal' : `no plan can have less than ${grouped(plan.bound)}`;
   return [
     plan.orders.length > 0 && orderTable(problem, plan),
     cells.length > 0 && cellTable('Load / capacity, in minutes', problem, cells, load),
     cells.length > 0 &&
       problem.hoursBank &&
       cellTable('Hours bank balance, in minutes', problem, cells, ({ balance = 0 }) => minutes(balance)),
-    listed('Unplannable orders', plan.unplannable),
-    listed('Broken pins', plan.brokenPins),
-    `Tardiness ${figure(plan.tardiness)} (${proof}). Idle ${minutes(plan.idle)} min.`,
+    reasonList('Unplannable orders', plan.unplannable),
+    reasonList('Broken pins', plan.brokenPins),
+    `Tardiness ${grouped(plan.tardiness)} (${proof}). Idle ${minutes(plan.idle)} min.`,
   ]
     .filter(Boolean)
     .join('\n\n');

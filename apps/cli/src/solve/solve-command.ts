@@ -10,7 +10,7 @@ import {
   type Progress,
 } from '#solver';
 import { readDocument } from '../read-document.js';
-import { figure, planTables } from './plan-tables.js';
+import { grouped, planTables } from './plan-tables.js';
 
 const PROGRESS_EVERY_MS = 1_000;
 
@@ -63,7 +63,7 @@ function progressPrinter(): (progress: Progress) => void {
     if (elapsedMs - printedAt < PROGRESS_EVERY_MS) return;
     printedAt = elapsedMs;
     process.stderr.write(
-      `${(elapsedMs / 1000).toFixed(1)} s: tardiness ${figure(tardiness)}, bound ${figure(bound)}\n`,
+      `${(elapsedMs / 1000).toFixed(1)} s: tardiness ${grouped(tardiness)}, bound ${grouped(bound)}\n`,
     );
   };
 }

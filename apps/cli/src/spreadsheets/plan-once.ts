@@ -1,12 +1,14 @@
 import { format, parse, resolve } from 'node:path';
 import {
   check,
+  counted,
   describeFaults,
   type ImportKind,
   type ImportReport,
   type PlantDocument,
   plantSchema,
   type ReadOptions,
+  rounded,
 } from '#contracts';
 import { materialsOf } from '#desk';
 import { dateOfDay, isPlaced, plantFaults, type Schedule, Timeline } from '#production';
@@ -26,7 +28,7 @@ import {
   tableOf,
   writeTables,
 } from '#spreadsheets';
-import { plural, rounded, show } from '../print.js';
+import { show } from '../print.js';
 import { readDocument } from '../read-document.js';
 import { formatOf, readSheetFile, writeSheetFile } from './files.js';
 import { aboutFile, noteLines, readOptionsIn, rowLines } from './reading.js';
@@ -120,9 +122,9 @@ function describe(
   const [first, end] = [timeline.slotOf(1), timeline.slotOf(last)];
   const dates = first && end ? ` (${dateOfDay(first.firstDay)} to ${dateOfDay(end.lastDay)})` : '';
   return [
-    `Planned ${plural(lots.length, 'order')} in periods 1 to ${last}${dates}: ${lateOrders} late, tardiness ${rounded(tardiness)}.`,
+    `Planned ${counted(lots.length, 'order')} in periods 1 to ${last}${dates}: ${lateOrders} late, tardiness ${rounded(tardiness)}.`,
     ...(unplannable.length > 0
-      ? [`${plural(unplannable.length, 'order')} cannot be planned; the plan's last rows say why.`]
+      ? [`${counted(unplannable.length, 'order')} cannot be planned; the plan's last rows say why.`]
       : []),
     ...(first && first.endsAt < Date.now()
       ? ['Period 1 is in the past. --start plans from another day.']

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { type ImportReport, type ReadOptions, readOptions, Refusal } from '#contracts';
+import { counted, type ImportReport, type ReadOptions, readOptions, Refusal } from '#contracts';
 import { wholeNumber } from '../options.js';
-import { plural, printable, table } from '../print.js';
+import { printable, table } from '../print.js';
 
 const SHOWN_ROWS = 50;
 
@@ -55,7 +55,7 @@ export function rowLines(word: string, rows: ImportReport['rejected']): string[]
     .slice(0, SHOWN_ROWS)
     .map(({ row, reason }) => `Row ${row} ${word}: ${printable(withFlags(reason))}`);
   const more = rows.length - lines.length;
-  return more > 0 ? [...lines, `… and ${plural(more, 'more row')}; --json lists them all.`] : lines;
+  return more > 0 ? [...lines, `… and ${counted(more, 'more row')}; --json lists them all.`] : lines;
 }
 
 export const noteLines = ({ notes }: ImportReport): string[] =>
@@ -67,7 +67,7 @@ export function previewOf({ file, columns, samples }: ImportReport): string {
     file.sheet === null ? `CSV, ${file.encoding}, ${file.separator}` : `Sheet "${printable(file.sheet)}"`;
   const fields = [...new Set(columns.flatMap(({ field }) => field ?? []))];
   return [
-    `${source}: the header is row ${file.headerRow}, with ${plural(file.rows, 'row')} below it.`,
+    `${source}: the header is row ${file.headerRow}, with ${counted(file.rows, 'row')} below it.`,
     table(
       ['Column', 'Header', 'Read as'],
       columns

@@ -1,4 +1,4 @@
-import { type Fault, type ImportReport, type PbcEvent, Refusal, type RowOutcome } from '#contracts';
+import { type Fault, type ImportReport, listed, type PbcEvent, Refusal, type RowOutcome } from '#contracts';
 import { groupBy } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import type { SheetRecord } from '../rows/records.js';
@@ -61,9 +61,8 @@ export const stagesWithColumn = ({ columns }: Sheet, name: string): string[] =>
 function remarksIn(verdicts: readonly Verdict[]): string[] {
   const all = verdicts.flatMap(({ row, remarks = [] }) => remarks.map((remark) => ({ row, remark })));
   return [...groupBy(all, ({ remark }) => remark)].slice(0, 50).map(([remark, rows]) => {
-    const named = rows.slice(0, NAMED_ROWS).map(({ row }) => row);
-    const more = rows.length > NAMED_ROWS ? ` and ${rows.length - NAMED_ROWS} more` : '';
-    return `${rows.length === 1 ? 'Row' : 'Rows'} ${named.join(', ')}${more}: ${remark}`;
+    const numbers = rows.map(({ row }) => row);
+    return `${rows.length === 1 ? 'Row' : 'Rows'} ${listed(numbers, NAMED_ROWS)}: ${remark}`;
   });
 }
 

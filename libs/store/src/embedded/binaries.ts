@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { readFile, symlink } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
+import { messageOf } from '#contracts';
 import { copyPlaces, usableCopy } from './binaries-copy.js';
 import { IS_WINDOWS, runProgram, type Account, type Programs } from './programs.js';
-import { messageOf, unlessMissing } from './system-errors.js';
+import { unlessMissing } from './system-errors.js';
 
 const USE_OWN_SERVER = 'set DATABASE_URL to use a PostgreSQL server of your own';
 

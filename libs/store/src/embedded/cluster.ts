@@ -13,6 +13,7 @@ import {
   stat,
 } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { messageOf } from '#contracts';
 import {
   clusterArguments,
   IS_WINDOWS,
@@ -21,7 +22,7 @@ import {
   type Account,
   type Programs,
 } from './programs.js';
-import { messageOf, unlessMissing } from './system-errors.js';
+import { unlessMissing } from './system-errors.js';
 
 /** The name of both the database and its user. */
 export const DATABASE = 'pbc';

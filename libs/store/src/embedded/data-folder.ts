@@ -1,7 +1,8 @@
 import { constants } from 'node:fs';
 import { access, chmod, mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { codeOf, messageOf, unlessMissing } from './system-errors.js';
+import { messageOf } from '#contracts';
+import { codeOf, unlessMissing } from './system-errors.js';
 
 const CAUSES = new Map([
   ['EEXIST', 'it is a file, not a folder'],

@@ -3,10 +3,6 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-export function messageOf(error: unknown): string {
-  return (error as Error | undefined)?.message ?? String(error);
-}
-
 /** The result of a file operation, or undefined if there is no such file. */
 export async function unlessMissing<T>(operation: Promise<T>): Promise<T | undefined> {
   try {
