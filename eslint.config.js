@@ -15,11 +15,13 @@ const LIBRARIES = [
   'simulation',
   'spreadsheets',
   'desk',
+  'threads',
 ];
 
 /** Which of our own folders each folder may import. */
 const MAY_IMPORT = {
-  'libs/solver': [],
+  'libs/threads': [],
+  'libs/solver': ['threads'],
   'libs/contracts': [],
   'libs/production': ['contracts', 'solver'],
   'libs/store': ['production', 'contracts'],
@@ -28,7 +30,7 @@ const MAY_IMPORT = {
   'libs/hosting': ['contracts', 'settings', 'store'],
   'libs/ingestion': ['contracts', 'production', 'store', 'hosting'],
   'libs/simulation': ['contracts', 'production', 'solver'],
-  'libs/spreadsheets': ['contracts', 'production'],
+  'libs/spreadsheets': ['contracts', 'production', 'threads'],
   'libs/desk': ['contracts', 'production', 'solver'],
   'apps/intake': LIBRARIES,
   'apps/planner': LIBRARIES,
@@ -38,7 +40,7 @@ const MAY_IMPORT = {
   'apps/web': ['contracts'],
 };
 
-const PURE = ['libs/solver', 'libs/production', 'libs/contracts', 'libs/desk'];
+const PURE = ['libs/threads', 'libs/solver', 'libs/production', 'libs/contracts', 'libs/desk'];
 const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'test/**'];
 
 function boundary(folder, allowed) {
@@ -54,6 +56,13 @@ function boundary(folder, allowed) {
   }
   if (folder !== 'libs/store') {
     patterns.push({ regex: '^(typeorm|pg)(/|$)', message: 'Only libs/store knows the database.' });
+  }
+  if (folder !== 'libs/threads') {
+    patterns.push({
+      regex: '^(node:)?worker_threads$',
+      importNames: ['Worker'],
+      message: 'Only libs/threads starts threads.',
+    });
   }
   if (PURE.includes(folder)) {
     patterns.push({

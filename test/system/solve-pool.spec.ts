@@ -44,6 +44,7 @@ it('aborts a running and a waiting solve, and goes on', async () => {
 it.each([
   ['throw new Error("boom")', 60_000, 'crashed: boom'],
   ['process.exit(3)', 60_000, 'stopped with code 3'],
+  ['parentPort.postMessage({ kind: "failed", message: "no plan" })', 60_000, 'no plan'],
   ['for (;;);', 50, 'overran'],
 ])('repairs instead when a thread does `%s`', async (fault, graceMs, cause) => {
   pool = new SolverPool(1, { script: scriptThat(fault), graceMs });

@@ -1,4 +1,4 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { Refusal } from '#contracts';
 import { Timeline } from '#production';
 import { writeTables } from './out/write.js';
@@ -20,4 +20,6 @@ async function answerTo(job: Job): Promise<Answer<unknown>> {
   }
 }
 
-parentPort?.postMessage(await answerTo(workerData as Job));
+parentPort?.once('message', (job: Job) => {
+  void answerTo(job).then((answer) => parentPort?.postMessage(answer));
+});

@@ -1,6 +1,6 @@
-import { Worker } from 'node:worker_threads';
 import { type ImportKind, type ReadOptions, Refusal, SHEET_LIMITS, type SheetFormat } from '#contracts';
 import { type Instant, type OpenedPeriod, sumOf } from '#production';
+import { ThreadError, ThreadPool } from '#threads';
 import type { OutTable } from './out/tables.js';
 import { writeTables } from './out/write.js';
 import { type LocalShop, readSheet, type Sheet } from './read-sheet.js';
@@ -27,8 +27,13 @@ const HEAP_MEGABYTES = 1_536;
 
 /** Reads and writes large files off the main thread, one at a time, so that memory stays bounded. */
 export class SheetThreads {
-  private last: Promise<unknown> = Promise.resolve();
-  private waiting = 0;
+  private readonly pool = new ThreadPool<Job, Answer<unknown>>({
+    script: new URL('./thread-main.js', import.meta.url),
+    mostJobs: MOST_WAITING,
+    heapMegabytes: HEAP_MEGABYTES,
+    // A thread that ends gives all of a large file's memory back.
+    idleMs: 0,
+  });
 
   read(kind: ImportKind, bytes: Uint8Array, context: LocalShop, options: ReadOptions): Promise<Sheet> {
     // A zip file, which starts with PK, may unpack to a thousand times its size.
@@ -45,49 +50,34 @@ export class SheetThreads {
   }
 
   private async queue<T>(job: Job): Promise<T> {
-    if (this.waiting >= MOST_WAITING) {
-      throw new Refusal(
-        429,
-        `${MOST_WAITING} large files are already being read or written. Try again in a moment.`,
-      );
-    }
-    this.waiting++;
-    const turn = this.last.then(() => onThread<T>(job)).finally(() => this.waiting--);
-    this.last = turn.then(
-      () => undefined,
-      () => undefined,
-    );
-    return turn;
+    const answer = await this.pool
+      .run({ request: () => job, timeLimitMs: SHEET_LIMITS.threadSeconds * 1000 })
+      .catch((error: unknown) => {
+        throw error instanceof ThreadError ? explain(error) : error;
+      });
+    if ('result' in answer) return answer.result as T;
+    throw new Refusal(answer.status, answer.detail);
   }
 }
 
-function onThread<T>(job: Job): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const worker = new Worker(new URL('./thread-main.js', import.meta.url), {
-      workerData: job,
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
-    });
-    const timer = setTimeout(() => {
-      reject(
-        new Refusal(
-          413,
-          `The file takes more than the limit of ${SHEET_LIMITS.threadSeconds} seconds. Split it into several files.`,
-        ),
+function explain(error: ThreadError): Error {
+  const { failure } = error;
+  switch (failure.kind) {
+    case 'full':
+      return new Refusal(
+        429,
+        `${MOST_WAITING} large files are already being read or written. Try again in a moment.`,
       );
-      void worker.terminate();
-    }, SHEET_LIMITS.threadSeconds * 1000);
-    worker.once('message', (answer: Answer<T>) =>
-      'result' in answer ? resolve(answer.result) : reject(new Refusal(answer.status, answer.detail)),
-    );
-    worker.once('error', (error: NodeJS.ErrnoException) => {
-      const isTooLarge = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
-      reject(
-        isTooLarge ? new Refusal(413, 'The file needs too much memory. Split it into several files.') : error,
+    case 'overran':
+      return new Refusal(
+        413,
+        `The file takes more than the limit of ${SHEET_LIMITS.threadSeconds} seconds. Split it into several files.`,
       );
-    });
-    worker.once('exit', () => {
-      clearTimeout(timer);
-      reject(new Error('The spreadsheet thread ended without an answer.'));
-    });
-  });
+    case 'outOfMemory':
+      return new Refusal(413, 'The file needs too much memory. Split it into several files.');
+    case 'crashed':
+      return failure.error;
+    default:
+      return error;
+  }
 }

@@ -15,18 +15,18 @@ import { Call, type CallTo, Route } from '#hosting';
 import { rollsOf } from '#simulation';
 import { Store } from '#store';
 import { applyScenario, changesFor } from './apply-scenario.js';
-import { Clerks } from './clerks.js';
+import { DeskWorkers } from './desk-workers.js';
 
 @Controller()
 export class DeskController {
   constructor(
     private readonly store: Store,
-    private readonly clerks: Clerks,
+    private readonly workers: DeskWorkers,
   ) {}
 
   @Route(routes.promise)
   promise(@Call() { plant, body }: CallTo<typeof routes.promise>): Promise<DeliveryPromise> {
-    return this.clerks.ask('promise', plant, () => body);
+    return this.workers.ask('promise', plant, () => body);
   }
 
   @Route(routes.whyLate)
@@ -36,12 +36,12 @@ export class DeskController {
       const known = await this.store.read(plant, ({ orders }) => orders.byIds([order]));
       if (!known.at(0)?.placed) throw new Refusal(404, `There is no order ${quote(order)} in this plant.`);
     }
-    return this.clerks.ask('whyLate', plant, () => query);
+    return this.workers.ask('whyLate', plant, () => query);
   }
 
   @Route(routes.whatIf)
   whatIf(@Call() { plant, body, query }: CallTo<typeof routes.whatIf>): Promise<Comparison> {
-    return this.clerks.ask('whatIf', plant, () =>
+    return this.workers.ask('whatIf', plant, () =>
       this.store.read(plant, async (reader) => {
         const { period, settledAfter } = reader.counters;
         const changes = await changesFor(reader, body);
@@ -58,7 +58,7 @@ export class DeskController {
 
   @Route(routes.getMaterials)
   materials(@Call() { plant, query }: CallTo<typeof routes.getMaterials>): Promise<Materials> {
-    return this.clerks.ask('materials', plant, () => query);
+    return this.workers.ask('materials', plant, () => query);
   }
 
   @Route(routes.runStudy)
@@ -73,6 +73,6 @@ export class DeskController {
         `The study has ${rolls} rolls, over a server's limit of ${MOST_STUDY_ROLLS}. Ask for fewer periods, seeds or variants, or run pbc simulate.`,
       );
     }
-    return this.clerks.study({ plant, design });
+    return this.workers.study({ plant, design });
   }
 }

@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
-import { Clerks } from './clerks.js';
+import { DeskWorkers } from './desk-workers.js';
 import { DeskController } from './desk.controller.js';
 import { Snapshots } from './snapshots.js';
 
-@Module({ controllers: [DeskController], providers: [Snapshots, Clerks], exports: [Clerks] })
+@Module({ controllers: [DeskController], providers: [Snapshots, DeskWorkers], exports: [DeskWorkers] })
 export class DeskModule {}

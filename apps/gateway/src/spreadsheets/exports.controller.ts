@@ -21,7 +21,7 @@ import {
   SheetThreads,
 } from '#spreadsheets';
 import { type PlantReader, Store } from '#store';
-import { Clerks } from '../desk/clerks.js';
+import { DeskWorkers } from '../desk/desk-workers.js';
 import { requireStage } from '../plants.controller.js';
 
 interface Wanted {
@@ -59,7 +59,7 @@ export class ExportsController {
   constructor(
     private readonly store: Store,
     private readonly threads: SheetThreads,
-    private readonly clerks: Clerks,
+    private readonly deskWorkers: DeskWorkers,
   ) {}
 
   @Route(routes.exportTable)
@@ -74,7 +74,9 @@ export class ExportsController {
 
     // Asked first, because the desk reads the plant in a transaction of its own.
     const hasPurchases = makers.some(([name]) => name === 'purchases');
-    const purchases = hasPurchases ? (await this.clerks.ask('materials', plant, () => ({}))).purchases : [];
+    const purchases = hasPurchases
+      ? (await this.deskWorkers.ask('materials', plant, () => ({}))).purchases
+      : [];
     const wanted = { purchases, isShown: (id: string) => id === (stage ?? id) };
     const { tables, locale, period } = await this.store.read(plant, async (reader) => {
       if (stage !== undefined) requireStage(reader, stage);

@@ -16,7 +16,7 @@ function answerIn<Kind extends keyof Questions>(reply: Reply): Answer<Kind> {
 
 /** Answers the desk's questions off the main thread. A slow kind of question never holds up a quicker one. */
 @Injectable()
-export class Clerks implements OnModuleDestroy {
+export class DeskWorkers implements OnModuleDestroy {
   private readonly reports = new DeskThread({ queue: 50, seconds: 60 });
   private readonly threads: Record<keyof Questions, DeskThread> = {
     promise: new DeskThread({ queue: 1_000, seconds: 60 }),
