@@ -1,5 +1,5 @@
 import type { PeriodRecord } from '#contracts';
-import { atStage, groupBy, type Minutes, tidy } from '#production';
+import { BankLedger, groupBy, type Minutes, tidy } from '#production';
 import { periodTimes, type PlantReader, type StoredCell } from '#store';
 
 function stageRecord(cell: StoredCell, balance: Minutes): PeriodRecord['stages'][number] {
@@ -34,19 +34,20 @@ export async function periodRecords(
   ]);
   const position = (cell: StoredCell): number =>
     context.plant.stages.findIndex(({ id }) => id === cell.stage);
-  let balances = await periods.balancesBefore(
+  const balances = await periods.balancesBefore(
     rows[0].period,
     cells.get(rows[0].period)?.[0].settledAfter ?? 0,
     context.plant,
   );
 
+  const ledger = new BankLedger(context.plant, balances);
+
   return rows.map(({ period, openedAt, missed, throughput, tardiness }) => {
-    const balanceOf = (cell: StoredCell): Minutes =>
-      (atStage(balances, cell.stage) ?? 0) + (cell.bankPostedMinutes ?? 0);
     const here = (cells.get(period) ?? []).sort((a, b) => position(a) - position(b));
-    const stages = here.map((cell) => stageRecord(cell, balanceOf(cell)));
+    for (const cell of here) ledger.post(cell.stage, cell.bankPostedMinutes ?? 0);
+    const stages = here.map((cell) => stageRecord(cell, ledger.balanceOf(cell.stage)));
     const bankSettled = settlements.has(period);
-    balances = bankSettled ? {} : Object.fromEntries(here.map((cell) => [cell.stage, balanceOf(cell)]));
+    ledger.endPeriod(period, bankSettled);
     return {
       ...periodTimes(context.timeline, period),
       state: period === counters.period ? 'open' : missed ? 'missed' : 'closed',

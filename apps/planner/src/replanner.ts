@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Runtime } from '#hosting';
-import { isPlaced, scheduleOf, planningInputOf } from '#production';
+import { isPlaced, scheduleOf, planningInputOf, withOutlook } from '#production';
 import { repairPlan } from '#solver';
 import { isReplanOwed, isRollOwed, Store } from '#store';
 import { Solvers } from './solvers.js';
-import { differing, problemHashOf, saveOrders, savePlan, storedPlanOf, withOutlook } from './stored-plan.js';
+import { differing, problemHashOf, saveOrders, savePlan, storedPlanOf } from './stored-plan.js';
 
 /** Repairs the draft between rolls. It releases nothing, so a result that events have overtaken is still safe to keep. */
 @Injectable()

@@ -1,16 +1,6 @@
-import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { Runtime } from '#hosting';
-import {
-  closeBefore,
-  type Instant,
-  type Period,
-  type PlantState,
-  release,
-  type PlanningInput,
-  planningInputOf,
-} from '#production';
-import { type Plan, repairPlan } from '#solver';
+import { completeRoll, type Instant, type Period, type PreparedRoll, prepareRoll, refit } from '#production';
 import { isRollOwed, type PlantReader, Store } from '#store';
 import { PlannerMetrics } from './planner-metrics.js';
 import { saveRoll } from './save-roll.js';
@@ -21,15 +11,6 @@ function periodOwed({ counters, context }: PlantReader, now: Instant): Period | 
   const next = context.timeline.nextByClock(now);
   if (next && next.startsAt <= now) return next.period;
   return counters.requestedPeriod > counters.period ? counters.period + 1 : undefined;
-}
-
-/** Keeps what it can of a plan that was solved for an earlier state of the plant. */
-function refit(plan: Plan, solved: PlanningInput, current: PlanningInput): Plan {
-  if (solved.firstPeriod !== current.firstPeriod) return repairPlan(current.problem);
-  if (isDeepStrictEqual(solved.problem, current.problem)) return plan;
-  const finishes = new Map(plan.orders.map(({ id, period }) => [id, period]));
-  const orders = current.problem.orders.map((order) => ({ ...order, previous: finishes.get(order.id) }));
-  return repairPlan({ ...current.problem, orders });
 }
 
 /**
@@ -50,7 +31,10 @@ export class Roller {
     const snapshot = await this.store.read(plant, async (reader) => {
       if (!isRollOwed(reader.counters)) return undefined;
       const period = periodOwed(reader, Date.now());
-      return { counters: reader.counters, owed: period && { period, state: await reader.state() } };
+      return {
+        counters: reader.counters,
+        owed: period && { period, state: await reader.state(), entries: await reader.releases.entries() },
+      };
     });
     if (!snapshot) return;
     const { counters, owed } = snapshot;
@@ -58,8 +42,8 @@ export class Roller {
     if (!owed)
       return this.store.write(plant, (writer) => writer.setClock(writer.context.timeline, Date.now()));
 
-    const solved = planningInputOf(closeBefore(owed.state, [], owed.period, startedAt).state, 'roll');
-    const plan = await this.solvers.solve(plant, solved, owed.state.plant.rollSeconds, signal);
+    const solved = prepareRoll(owed.state, owed.entries, owed.period, startedAt);
+    const plan = await this.solvers.solve(plant, solved.planning, owed.state.plant.rollSeconds, signal);
 
     const opened = await this.store.write(plant, async (writer) => {
       const now = Date.now();
@@ -68,14 +52,14 @@ export class Roller {
       const period =
         writer.counters.documentId === counters.documentId ? owed.period : periodOwed(writer, now);
       if (period === undefined) return undefined;
-      const isUnchanged = writer.counters.inputVersion === counters.inputVersion;
-      const before: PlantState = isUnchanged
-        ? owed.state
-        : await writer.state(await writer.orders.refresh(owed.state.orders, counters.inputVersion));
-      const { closed, state } = closeBefore(before, await writer.releases.entries(), period, now);
-      const planning = isUnchanged ? { ...solved, state } : planningInputOf(state, 'roll');
-      const opening = release(planning, isUnchanged ? plan : refit(plan, solved, planning));
-      await saveRoll(writer, before, closed, opening, now);
+      const prepareAgain = async (): Promise<PreparedRoll> => {
+        const orders = await writer.orders.refresh(owed.state.orders, counters.inputVersion);
+        return prepareRoll(await writer.state(orders), await writer.releases.entries(), period, now);
+      };
+      const prepared = writer.counters.inputVersion === counters.inputVersion ? solved : await prepareAgain();
+      const roll = completeRoll(prepared, refit(plan, solved.planning, prepared.planning), now);
+      const { opening } = roll;
+      await saveRoll(writer, roll, now);
       // A fitted plan is sound but not optimised for the newest events, so a replan stays owed for those.
       writer.update({ plannedVersion: counters.inputVersion });
       return { period, ...opening.throughput, tardiness: opening.schedule.tardiness };

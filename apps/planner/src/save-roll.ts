@@ -1,14 +1,6 @@
-import {
-  type Cell,
-  cellKey,
-  type ClosedPeriod,
-  groupBy,
-  type Instant,
-  type Opening,
-  type PlantState,
-} from '#production';
+import { type Cell, type ClosedPeriod, groupBy, type Instant, type Opening, type Roll } from '#production';
 import { periodTimes, type PlantWriter, type StoredCell, type StoredPeriod } from '#store';
-import { differing, saveOrders, savePlan, storedPlanOf, withOutlook } from './stored-plan.js';
+import { differing, saveOrders, savePlan, storedPlanOf } from './stored-plan.js';
 
 async function savePeriods(
   writer: PlantWriter,
@@ -17,13 +9,8 @@ async function savePeriods(
 ): Promise<void> {
   const { timeline, cells } = opening.planning.state;
   const wasOpen = writer.counters.period;
-  const hours = await writer.periods.cellsOf([wasOpen]);
-  const reportedTimes = new Map(hours.map((cell) => [cellKey(cell.stage, cell.period), cell.reportedTime]));
   const rows: StoredCell[] = [];
-  const add = (cell: Cell): void => {
-    const reportedTime = reportedTimes.get(cellKey(cell.stage, cell.period)) ?? null;
-    rows.push({ ...cell, reportedTime, settledAfter: writer.counters.settledAfter });
-  };
+  const add = (cell: Cell): number => rows.push({ ...cell, settledAfter: writer.counters.settledAfter });
   for (const period of closed) {
     period.cells.forEach(add);
     if (period.bankSettled) writer.update({ settledAfter: period.period });
@@ -91,22 +78,17 @@ async function saveReleases(writer: PlantWriter, { planning, entries }: Opening)
 /** Writes a whole roll in the writer's one transaction. */
 export async function saveRoll(
   writer: PlantWriter,
-  before: PlantState,
-  closed: readonly ClosedPeriod[],
-  opening: Opening,
+  { before, closed, opening, orders }: Roll,
   now: Instant,
 ): Promise<void> {
   const { planning, schedule, bound } = opening;
-  const { timeline, orders } = planning.state;
+  const { timeline } = planning.state;
   const { documentId } = writer.counters;
   const isEdited = (await writer.plans.parts('documentId'))?.documentId !== documentId;
 
   await savePeriods(writer, closed, opening);
   await saveReleases(writer, opening);
-  // Starts from all that were open, because an edit of the plant may have closed some.
-  const latest = new Map([...before.orders, ...orders].map((order) => [order.id, order]));
-  const planned = [...latest.values()].map((order) => withOutlook(order, schedule));
-  await saveOrders(writer, differing(planned, before.orders, isEdited));
+  await saveOrders(writer, differing(orders, before.orders, isEdited));
   await savePlan(writer, storedPlanOf(planning, schedule, bound, documentId));
   writer.update({ period: timeline.open });
   writer.setClock(timeline, now);

@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { messageOf, Runtime } from '#hosting';
+import { messageOf } from '#contracts';
+import { Runtime } from '#hosting';
 import type { PlanningInput } from '#production';
 import { type Plan, repairPlan, SolverPool } from '#solver';
 

@@ -1,14 +1,6 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import {
-  EPSILON,
-  type PlacedOrder,
-  type Schedule,
-  progressOf,
-  summaryOf,
-  type PlanningInput,
-  tidy,
-} from '#production';
+import { EPSILON, type PlacedOrder, type Schedule, recordOf, type PlanningInput, tidy } from '#production';
 import type { Problem } from '#solver';
 import { periodTimes, type PlantWriter, type StoredPlan } from '#store';
 
@@ -72,10 +64,6 @@ export async function savePlan(writer: PlantWriter, plan: StoredPlan): Promise<v
   writer.publish({ type: 'plan', data: head });
 }
 
-export function withOutlook(order: PlacedOrder, { outlooks }: Schedule): PlacedOrder {
-  return { ...order, outlook: outlooks.get(order.id) ?? order.outlook };
-}
-
 /** @param all true after an edit of the plant, which may change any order's due period or flags */
 export function differing(
   orders: readonly PlacedOrder[],
@@ -92,7 +80,7 @@ export function differing(
 
 export async function saveOrders(writer: PlantWriter, orders: readonly PlacedOrder[]): Promise<void> {
   const { context, counters } = writer;
-  const rows = orders.map((order) => ({ order, summary: summaryOf(context, progressOf(context, order)) }));
+  const rows = orders.map((order) => recordOf(context, order));
   await writer.orders.save(rows, counters.inputVersion);
   writer.publishOrders(orders.map(({ id }) => id));
 }

@@ -39,18 +39,20 @@ export class Desk {
   /** True if a replan would have nothing to decide: no lot lost its place, and none could be less late. */
   get isSettled(): boolean {
     let newcomers = 0;
-    const holds = this.planning.candidates.every(({ progress, previous, earliestStart, flow, pinned }) => {
-      const finish = this.finishOf(progress.order.id);
-      if (finish === undefined) return true;
-      if (previous === undefined) newcomers++;
-      const best = pinned ?? Math.max(progress.due, earliestStart + flow - 1);
-      return finish <= best && finish === (previous ?? finish);
-    });
+    const holds = this.planning.candidates.every(
+      ({ id, progress, previous, earliestStart, flow, pinned }) => {
+        const finish = this.finishOf(id);
+        if (finish === undefined) return true;
+        if (previous === undefined) newcomers++;
+        const best = pinned ?? Math.max(progress.due, earliestStart + flow - 1);
+        return finish <= best && finish === (previous ?? finish);
+      },
+    );
     return holds && newcomers < MOST_NEWCOMERS;
   }
 
   candidateOf(order: string): Candidate | undefined {
-    this.knownCandidates ??= new Map(this.planning.candidates.map((each) => [each.progress.order.id, each]));
+    this.knownCandidates ??= new Map(this.planning.candidates.map((each) => [each.id, each]));
     return this.knownCandidates.get(order);
   }
 

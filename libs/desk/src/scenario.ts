@@ -80,10 +80,7 @@ function ordersFaults(setting: Setting<Plant>, scenario: Scenario, known: readon
   const added = new Set<string>();
   const additions = scenario.addOrders.flatMap((data, index) => {
     const order = orders.get(data.order) ?? unknownOrder(data.order);
-    const isTaken =
-      added.has(data.order) ||
-      order.cancelled ||
-      conflictOf(order, { source: '', id: '', type: 'pbc.order.placed', data });
+    const isTaken = added.has(data.order) || order.cancelled || conflictOf(order, data).length > 0;
     added.add(data.order);
     const message = `is ${quote(data.order)}, which another order has; give it an id of its own`;
     return isTaken

@@ -3,7 +3,7 @@ import { type Comparison, counted, figure, type ScenarioOutcome } from '#contrac
 import {
   isPlaced,
   maxOf,
-  type Order,
+  PlantFacts,
   type PlantState,
   type Schedule,
   scheduleOf,
@@ -11,8 +11,6 @@ import {
   type PlanningInput,
   planningInputOf,
   tidy,
-  unknownOrder,
-  withEvent,
 } from '#production';
 import { type Plan, solve, type SolveOptions } from '#solver';
 import type { Changes } from './scenario.js';
@@ -22,16 +20,11 @@ const SHOWN_PERIODS = 60;
 const SHOWN_ORDERS = 500;
 
 function withChanges(state: PlantState, { plant, events }: Changes): PlantState {
-  const orders = new Map<string, Order>(state.orders.map((order) => [order.id, order]));
-  const capacityChanges = [...state.capacityChanges];
-  for (const event of events) {
-    if (event.type === 'pbc.capacity.changed') capacityChanges.push(event.data);
-    else {
-      const order = orders.get(event.data.order) ?? unknownOrder(event.data.order);
-      orders.set(order.id, withEvent(order, { ...event, source: '', id: '' }, state.timeline.open));
-    }
-  }
-  return { ...state, plant, capacityChanges, orders: [...orders.values()].filter(isPlaced) };
+  const facts = new PlantFacts({ plant, timeline: state.timeline }, { orders: state.orders });
+  for (const { key, ...event } of events)
+    facts.apply({ specversion: '1.0', source: 'what-if', id: key, ...event }, { key, at: Date.now() });
+  const capacityChanges = [...state.capacityChanges, ...facts.takeEffects().capacity];
+  return { ...state, plant, capacityChanges, orders: [...facts.orders.values()].filter(isPlaced) };
 }
 
 function outcomeOf({ openOrders, firstPeriod }: PlanningInput, schedule: Schedule): ScenarioOutcome {

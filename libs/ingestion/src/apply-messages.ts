@@ -1,78 +1,47 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import {
-  isPlaced,
-  type Order,
-  type Output,
-  outputOf,
-  type PlantContext,
-  type OrderProgress,
-  progressOf,
-  type Summary,
-  summaryOf,
-} from '#production';
-import { eventKey, type PlantWriter } from '#store';
-import { Batch } from './batch.js';
-import type { Outcome, ReadMessage } from './message.js';
+import { describeFaults, type PbcEvent } from '#contracts';
+import { consequencesOf, type Effects, eventKey, PlantFacts } from '#production';
+import type { PlantWriter, Rejection } from '#store';
+import { type Outcome, type ReadMessage, rejectionOf } from './message.js';
 import { recordWork } from './record-work.js';
 import { reviseReleases } from './revise-releases.js';
 
-async function loadBatch(
+/** Only what these events concern. */
+async function loadFacts(
   writer: PlantWriter,
-  messages: readonly ReadMessage[],
+  events: readonly PbcEvent[],
   ownKeys: readonly string[],
-  now: Date,
-): Promise<Batch> {
-  const events = messages.flatMap(({ event }) => (event.ok ? [event.value] : []));
+): Promise<PlantFacts> {
   const reversed = new Set(
     events.flatMap((event) => (event.type === 'pbc.work.reversed' ? [eventKey(event.data)] : [])),
   );
-  const keys = [...new Set([...ownKeys.filter(Boolean), ...reversed])];
-  const known = await writer.events.concerning(keys);
+  const keys = [...new Set([...ownKeys, ...reversed])];
+  const log = await writer.events.concerning(keys);
   const retired = await writer.events.retiredAmong(keys);
   const ids = new Set([
     ...events.flatMap(({ data }) => ('order' in data ? [data.order] : [])),
-    ...known.flatMap(({ key, order }) => (order !== null && reversed.has(key) ? [order] : [])),
+    ...log.flatMap(({ key, order }) => (order !== null && reversed.has(key) ? [order] : [])),
   ]);
-  const orders = await writer.orders.byIds([...ids]);
-  return new Batch(writer.context, known, retired, new Map(orders.map((order) => [order.id, order])), now);
+  return new PlantFacts(writer.context, { orders: await writer.orders.byIds([...ids]), log, retired });
 }
 
-interface Consequences {
-  openOrders: OrderProgress[];
-  rows: { order: Order; summary: Summary | null }[];
-  /** What the orders have earned now, and against it what they had earned before. */
-  output: Output[];
-}
-
-function consequencesOf(context: PlantContext, batch: Batch): Consequences {
-  const orders = [...batch.orders.values()];
-  const openOrders = orders.filter(isPlaced).map((order) => progressOf(context, order));
-  const undone = orders
-    .flatMap(({ id }) => batch.loaded.get(id) ?? [])
-    .filter(isPlaced)
-    .filter(({ reports }) => reports.length > 0)
-    .flatMap((order) => outputOf(progressOf(context, order)))
-    .map((each) => ({ ...each, minutes: -each.minutes }));
-  const rows = [
-    ...openOrders.map((progress) => ({ order: progress.order, summary: summaryOf(context, progress) })),
-    ...orders.filter((order) => !isPlaced(order)).map((order) => ({ order, summary: null })),
-  ];
-  return { openOrders, rows, output: [...undone, ...openOrders.flatMap(outputOf)] };
-}
-
-async function saveAccepted(writer: PlantWriter, batch: Batch): Promise<void> {
+async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<void> {
   writer.markChanged();
   // The rules run here while the database is busy with the log.
-  const [, { openOrders, rows, output }] = await Promise.all([
-    writer.events.append([...batch.logged.values()], batch.receivedAt),
-    nextTurn().then(() => consequencesOf(writer.context, batch)),
+  const [, { records, output }] = await Promise.all([
+    writer.events.append([...effects.logged.values()], now),
+    nextTurn().then(() => consequencesOf(writer.context, effects)),
   ]);
-  await writer.events.amend([...batch.amended.values()]);
-  await writer.events.saveCapacityChanges(batch.capacityChanges);
-  await writer.orders.save(rows, writer.counters.inputVersion);
-  await recordWork(writer, output, batch.hours);
-  await reviseReleases(writer, openOrders, batch.capacityChanges.length > 0);
-  writer.publishOrders([...batch.orders.keys()]);
+  await writer.events.amend([...effects.amended.values()]);
+  await writer.events.saveCapacityChanges(effects.capacity);
+  await writer.orders.save(records, writer.counters.inputVersion);
+  await recordWork(writer, output, effects.hours);
+  await reviseReleases(
+    writer,
+    records.flatMap(({ progress }) => progress ?? []),
+    effects.capacity.length > 0,
+  );
+  writer.publishOrders([...effects.orders.keys()]);
 }
 
 /** Logs, deduplicates and applies events within the writer's transaction. Invalid ones become dead letters. */
@@ -81,13 +50,36 @@ export async function applyMessages(
   messages: readonly ReadMessage[],
 ): Promise<Outcome[]> {
   const now = new Date();
+  const events = messages.flatMap(({ event }) => (event.ok ? [event.value] : []));
   const keys = messages.map(({ event }) => (event.ok ? eventKey(event.value) : ''));
-  const batch = await loadBatch(writer, messages, keys, now);
-  const outcomes = messages.map((message, index) => batch.apply(message, keys[index]));
-  if (batch.logged.size > 0) await saveAccepted(writer, batch);
+  const facts = await loadFacts(writer, events, keys.filter(Boolean));
 
-  const removed = await writer.deadLetters.resolve(batch.settledKeys);
-  const added = await writer.deadLetters.add(batch.rejections, now);
+  const rejections: [Rejection, number][] = [];
+  /** The keys that are now in the log, whether new or not, and the last message that had each. */
+  const settled = new Map<string, number>();
+  const outcomes = messages.map((message, index): Outcome => {
+    const { event, stage: terminal } = message;
+    const decision = event.ok
+      ? facts.apply(event.value, { key: keys[index], at: now.getTime(), terminal })
+      : ({ kind: 'rejected', faults: event.faults } as const);
+    if (decision.kind !== 'rejected') {
+      settled.set(keys[index], index);
+      return { kind: decision.kind };
+    }
+    const reason = describeFaults(decision.faults, 'the event');
+    rejections.push([rejectionOf(message, reason), index]);
+    return { kind: 'rejected', reason };
+  });
+  const effects = facts.takeEffects();
+  if (effects.logged.size > 0) await save(writer, effects, now);
+
+  // An event that is sent again mended resolves its dead letter, whether or not the two share a transaction.
+  const removed = await writer.deadLetters.resolve([...settled.keys()]);
+  const unmended = rejections.filter(([{ eventKey: key }, index]) => (settled.get(key ?? '') ?? -1) < index);
+  const added = await writer.deadLetters.add(
+    unmended.map(([rejection]) => rejection),
+    now,
+  );
   if (added.length + removed.length > 0) writer.publish({ type: 'dead-letters', data: { added, removed } });
   return outcomes;
 }

@@ -1,7 +1,9 @@
+import type { Fault } from '#contracts';
 import { quote } from '#contracts';
 import { Bill } from './bill.js';
 import { hasStage, type Plant, productOf } from './plant.js';
-import { atStage, type Fault, maxOf, sumOf } from './units.js';
+import { maxOf, sumOf } from './collections.js';
+import { atStage } from './units.js';
 
 const BILL_LIMITS = { levels: 100, components: 5_000, units: 1e15, leadPeriods: 1_000 } as const;
 

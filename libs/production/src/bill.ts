@@ -1,5 +1,6 @@
 import { type Component, type Part, type Plant, productOf } from './plant.js';
-import { atStage, compareIds, groupBy, sumOf, tidy } from './units.js';
+import { compareIds, groupBy, sumOf } from './collections.js';
+import { atStage, tidy } from './units.js';
 
 /** What one unit of a product takes of a component, at any level of its bill. */
 export interface Need {

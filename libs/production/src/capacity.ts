@@ -1,7 +1,8 @@
 import { dayOfDate } from './calendar/days.js';
-import type { Stage } from './plant.js';
+import type { Resource } from './plant.js';
 import type { PlantContext } from './plant-context.js';
-import { groupBy, type Minutes, type Period, sumOf, tidy } from './units.js';
+import { groupBy, sumOf } from './collections.js';
+import { type Instant, type Minutes, type Period, tidy } from './units.js';
 
 export interface CapacityChange {
   stage: string;
@@ -10,10 +11,20 @@ export interface CapacityChange {
   minutes: Minutes;
 }
 
-/** A cell's work minutes, without workers and bank. */
-export type Capacity = (stage: Stage, period: Period) => Minutes;
+/** A change as it is stored. Of those that cover a cell, the one with the latest time wins. */
+export interface CapacityEntry extends CapacityChange {
+  key: string;
+  time: Instant;
+}
 
-export function statedCapacity({ capacity }: Stage, period: Period): Minutes {
+/** With the winning ones last. */
+export const inWinningOrder = <C extends CapacityEntry>(entries: readonly C[]): C[] =>
+  entries.toSorted((a, b) => a.time - b.time);
+
+/** A cell's work minutes, without workers and bank. */
+export type Capacity = (resource: Resource, period: Period) => Minutes;
+
+export function statedCapacity({ capacity }: Resource, period: Period): Minutes {
   return Array.isArray(capacity) ? capacity[Math.min(period, capacity.length) - 1] : capacity;
 }
 
@@ -26,15 +37,17 @@ export function capacityOf({ plant, timeline }: PlantContext, changes: readonly 
       minutes,
     ]),
   );
-  return (stage, period) => {
-    const change = changesByStage.get(stage.id)?.findLast(({ from, to }) => from <= period && period <= to);
+  return (resource, period) => {
+    const change = changesByStage
+      .get(resource.id)
+      ?.findLast(({ from, to }) => from <= period && period <= to);
     if (change) return change.minutes;
-    const stated = statedCapacity(stage, period);
+    const stated = statedCapacity(resource, period);
     const slot = plant.calendar && timeline.slotOf(period);
     if (!slot) return stated;
     return tidy(
       sumOf(slot.days, ({ day, ofUsual, ofDay }) => {
-        const overridden = overrides.get(`${day}/${stage.id}`);
+        const overridden = overrides.get(`${day}/${resource.id}`);
         return overridden === undefined ? stated * ofUsual : overridden * ofDay;
       }),
     );

@@ -1,7 +1,8 @@
+import type { Fault } from '#contracts';
 import { hasWork, workAt } from './orders/route.js';
 import { isUnfinished, type OrderProgress } from './orders/progress.js';
 import { hasStage, type Plant, productOf } from './plant.js';
-import { type Fault, groupBy } from './units.js';
+import { groupBy } from './collections.js';
 
 const NAMED_ORDERS = 5;
 

@@ -1,7 +1,7 @@
+import type { Fault } from '#contracts';
 import { billFaults } from './bill-faults.js';
 import { calendarFaults } from './calendar/calendar-faults.js';
 import { hasStage, type Plant, type Product } from './plant.js';
-import type { Fault } from './units.js';
 
 export function unknownStageFaults(plant: Plant, field: string, stages: readonly string[]): Fault[] {
   return stages

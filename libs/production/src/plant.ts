@@ -4,10 +4,14 @@ import type { ByStage, Minutes } from './units.js';
 export type SequencingRule = 'family' | 'slack' | 'hardest';
 export type Weekday = 'mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun';
 
-export interface Stage {
+/** What has work minutes in each period, and a balance in the hours bank. */
+export interface Resource {
   id: string;
-  name?: string;
   capacity: Minutes | Minutes[];
+}
+
+export interface Stage extends Resource {
+  name?: string;
   span: number;
   rule: SequencingRule;
 }
@@ -68,9 +72,12 @@ export function productOf({ products }: Plant, id: string): Product | undefined 
   return catalogues.get(products)?.get(id);
 }
 
+/** Each stage is one resource. */
+export const resourcesOf = (plant: Plant): readonly Resource[] => plant.stages;
+
 export const hasStage = (plant: Plant, id: string): boolean => plant.stages.some((stage) => stage.id === id);
 
-/** For a list of capacities this is the entry that repeats, or the largest if the stage ends closed. */
-export function usualCapacity({ capacity }: Stage): Minutes {
+/** For a list of capacities this is the entry that repeats, or the largest if the list ends closed. */
+export function usualCapacity({ capacity }: Resource): Minutes {
   return Array.isArray(capacity) ? capacity.at(-1) || Math.max(...capacity) : capacity;
 }

@@ -1,55 +1,48 @@
 import { assembleRelease, describeFaults, type PbcEvent, type Release } from '#contracts';
 import {
+  BankLedger,
+  type CapacityEntry,
   capacityOf,
-  closeBefore,
-  type ClosedPeriod,
-  conflictOf,
+  type Cell,
+  cellKey,
+  completeRoll,
+  consequencesOf,
   type Entry,
-  floorFaults,
-  groupBy,
+  entryKey,
+  eventKey,
+  inWinningOrder,
   isPlaced,
-  maxOf,
-  type Opening,
+  netOutput,
   type Order,
-  type OrderEvent,
-  orderFaults,
-  periodOf,
   type Plant,
+  PlantFacts,
   type PlantState,
-  release,
-  reviseEntries,
-  type Schedule,
-  scheduleOf,
-  progressOf,
   type PlanningInput,
   planningInputOf,
+  prepareRoll,
+  reviseLists,
+  type Roll,
+  type Schedule,
+  scheduleOf,
   Timeline,
-  unknownOrder,
-  withEvent,
-  withoutReport,
+  withOutlook,
+  withWork,
 } from '#production';
 import { type Plan, solve, type SolveOptions } from '#solver';
 import type { PlantPort } from './plant-port.js';
 
-/** What a roll was given and what it did. */
-export interface OfflineRoll {
-  closed: ClosedPeriod[];
-  planning: PlanningInput;
-  plan: Plan;
-  opening: Opening;
-}
+export type OfflineRoll = Roll;
 
-const keyOf = ({ source, id }: { source: string; id: string }): string => JSON.stringify([source, id]);
-
-/** The product's own rules with no server and nothing stored, for studies that roll through many periods. */
+/** The product's own rules with memory in place of the database, for studies that roll through many periods. */
 export class OfflinePlant implements PlantPort {
-  readonly orders = new Map<string, Order>();
-  lastRoll: OfflineRoll | undefined;
-  private rest: Omit<PlantState, 'orders'>;
-  private entries = new Map<string, Entry[]>();
-  /** Each event's order, if it has one. */
-  private readonly seen = new Map<string, string | undefined>();
-  private readonly reversed = new Set<string>();
+  lastRoll: Roll | undefined;
+  private readonly facts: PlantFacts;
+  /** Of every period that has opened, by `cellKey`. */
+  private readonly cells = new Map<string, Cell>();
+  private capacityChanges: CapacityEntry[] = [];
+  private entries = new Map<string, Entry>();
+  private lastSequences = new Map<string, number>();
+  private settledAfter = 0;
   /** Orders that may be open. A roll drops those that are not. */
   private active = new Set<string>();
 
@@ -58,74 +51,84 @@ export class OfflinePlant implements PlantPort {
     private readonly solveOptions: SolveOptions,
     private readonly startedAt = 0,
   ) {
-    const timeline = new Timeline(plant, [], startedAt);
-    this.rest = {
-      plant,
-      timeline,
-      capacityChanges: [],
-      cells: [],
-      bank: plant.hoursBank?.opening ?? {},
-      flex: [],
-    };
+    this.facts = new PlantFacts({ plant, timeline: new Timeline(plant, [], startedAt) });
+  }
+
+  get orders(): ReadonlyMap<string, Order> {
+    return this.facts.orders;
   }
 
   get state(): PlantState {
+    const { plant, timeline } = this.facts.context;
+    const ledger = BankLedger.since(plant, this.settledAfter);
+    for (const { stage, period, bankPostedMinutes } of plant.hoursBank ? this.cells.values() : [])
+      if (period > this.settledAfter) ledger.post(stage, bankPostedMinutes ?? 0);
     return {
-      ...this.rest,
-      orders: [...this.active].flatMap((id) => this.orders.get(id) ?? []).filter(isPlaced),
+      plant,
+      timeline,
+      orders: [...this.active].map((id) => this.facts.order(id)).filter(isPlaced),
+      capacityChanges: this.capacityChanges,
+      cells: this.cellsOf(timeline.open),
+      bank: ledger.balances,
+      flex: this.lastRoll?.opening.planning.state.flex ?? [],
     };
   }
 
+  cellsOf(period: number): Cell[] {
+    return this.facts.context.plant.stages.flatMap(({ id }) => this.cells.get(cellKey(id, period)) ?? []);
+  }
+
   async send(events: readonly PbcEvent[]): Promise<void> {
-    for (const event of events) if (!this.seen.has(keyOf(event))) this.apply(event);
+    const rejections = events.flatMap((event) => {
+      const decision = this.facts.apply(event, { key: eventKey(event), at: this.startedAt });
+      return decision.kind === 'rejected'
+        ? [`${event.id} was rejected: ${describeFaults(decision.faults)}`]
+        : [];
+    });
+    this.record();
+    if (rejections.length > 0) throw new Error(`The event ${rejections[0]}.`);
   }
 
   async roll(): Promise<number> {
-    const { timeline } = this.rest;
+    const { plant, timeline } = this.facts.context;
     const period = timeline.open + 1;
     const now = timeline.slotOf(period)?.startsAt ?? this.startedAt;
-    const { closed, state } = closeBefore(this.state, [...this.entries.values()].flat(), period, now);
-    const planning = planningInputOf(state, 'roll');
-    const plan = await this.solve(planning);
-    const opening = release(planning, plan);
-    const { orders, ...rest } = opening.planning.state;
-    this.rest = rest;
-    this.active = new Set(orders.map(({ id }) => id));
-    this.adopt(orders, opening.schedule);
-    this.entries = groupBy(opening.entries, ({ item }) => item.order);
-    this.lastRoll = { closed, planning, plan, opening };
+    const prepared = prepareRoll(this.state, [...this.entries.values()], period, now);
+    const roll = completeRoll(prepared, await this.solve(prepared.planning), now);
+    const { planning, entries } = roll.opening;
+
+    this.facts.context = { plant, timeline: planning.state.timeline };
+    this.keepOrders(roll.orders);
+    this.active = new Set(planning.state.orders.map(({ id }) => id));
+    this.keepCells([...roll.closed.flatMap(({ cells }) => cells), ...planning.state.cells]);
+    this.settledAfter = roll.closed.findLast(({ bankSettled }) => bankSettled)?.period ?? this.settledAfter;
+    this.entries = new Map(entries.map((entry) => [entryKey(entry), entry]));
+    this.lastSequences = new Map(entries.map(({ stage, item }) => [stage, item.sequence]));
+    this.lastRoll = roll;
     return period;
   }
 
   async replan(): Promise<Schedule> {
     const planning = planningInputOf(this.state, 'replan');
     const schedule = scheduleOf(planning, await this.solve(planning));
-    this.adopt(planning.state.orders, schedule);
+    this.keepOrders(planning.state.orders.map((order) => withOutlook(order, schedule)));
     return schedule;
   }
 
   /** Nothing is published here, so every release is revision 0. */
   async release(stageId: string): Promise<Release> {
-    const { plant, timeline, cells, capacityChanges } = this.rest;
-    const stage = plant.stages.find(({ id }) => id === stageId);
+    const { context } = this.facts;
+    const period = context.timeline.open;
+    const stage = context.plant.stages.find(({ id }) => id === stageId);
     if (!stage) throw new Error(`The plant has no stage "${stageId}".`);
-    const { workers = 0, bankMinutes = 0 } = cells.find((cell) => cell.stage === stageId) ?? {};
-    const capacityMinutes =
-      timeline.open > 0 ? capacityOf(this.rest, capacityChanges)(stage, timeline.open) : 0;
-    const items = [...this.entries.values()]
-      .flat()
-      .filter((entry) => entry.stage === stageId && entry.item.quantity > 0);
-    const head = {
-      plant: 'offline',
-      stage: stageId,
-      period: timeline.open,
-      startsAt: null,
-      endsAt: null,
-      revision: 0,
-    };
+    const { workers = 0, bankMinutes = 0 } = this.cells.get(cellKey(stageId, period)) ?? {};
+    const capacityMinutes = period > 0 ? capacityOf(context, this.capacityChanges)(stage, period) : 0;
+    const head = { plant: 'offline', stage: stageId, period, startsAt: null, endsAt: null, revision: 0 };
     return assembleRelease(
       { ...head, workers, bankMinutes, capacityMinutes },
-      items.map(({ item }) => item),
+      [...this.entries.values()]
+        .filter((entry) => entry.stage === stageId && entry.item.quantity > 0)
+        .map(({ item }) => item),
     );
   }
 
@@ -133,68 +136,35 @@ export class OfflinePlant implements PlantPort {
     return solve(problem, { method: state.plant.method, ...this.solveOptions });
   }
 
-  private adopt(orders: readonly Order[], { outlooks }: Schedule): void {
-    for (const order of orders)
-      this.orders.set(order.id, { ...order, outlook: outlooks.get(order.id) ?? order.outlook });
-  }
+  /** What intake does with the database once events are applied. */
+  private record(): void {
+    const { context } = this.facts;
+    const effects = this.facts.takeEffects();
+    const { records, output } = consequencesOf(context, effects);
+    for (const { order } of records) this.active.add(order.id);
+    if (effects.capacity.length > 0)
+      this.capacityChanges = inWinningOrder([...this.capacityChanges, ...effects.capacity]);
 
-  private apply(event: PbcEvent): void {
-    const { rest } = this;
-    const faults = 'stage' in event.data ? floorFaults(rest, event.data) : [];
-    if (event.type === 'pbc.order.placed' || event.type === 'pbc.order.changed') {
-      const conflict = conflictOf(this.order(event.data.order), event);
-      faults.push(...(conflict ? [conflict] : orderFaults(rest, event.data)));
-    }
-    if (faults.length > 0) throw new Error(`The event ${event.id} was rejected: ${describeFaults(faults)}.`);
-    this.seen.set(keyOf(event), 'order' in event.data ? event.data.order : undefined);
+    const gains = netOutput(output);
+    const periods = new Set([...gains, ...effects.hours].map(({ period }) => period));
+    const cells = [...periods].flatMap((period) => this.cellsOf(period));
+    this.keepCells(withWork(cells, gains, effects.hours));
 
-    if (event.type === 'pbc.capacity.changed') {
-      this.rest = { ...rest, capacityChanges: [...rest.capacityChanges, event.data] };
-    } else if (event.type === 'pbc.hours.reported') {
-      const { stage, period, minutes } = event.data;
-      if (period !== rest.timeline.open)
-        throw new Error(`The event ${event.id} is for a closed period, of which a study keeps no ledger.`);
-      this.rest = {
-        ...rest,
-        cells: rest.cells.map((cell) =>
-          cell.stage === stage ? { ...cell, reportedMinutes: minutes } : cell,
-        ),
-      };
-    } else if (event.type === 'pbc.work.reversed') {
-      this.reversed.add(keyOf(event.data));
-      const id = this.seen.get(keyOf(event.data));
-      if (id !== undefined) this.keep(withoutReport(this.order(id), event.data));
-    } else if (event.type !== 'pbc.work.completed' || !this.reversed.has(keyOf(event))) {
-      this.record(event);
-    }
-  }
-
-  private record(event: OrderEvent): void {
-    this.keep(withEvent(this.order(event.data.order), event, periodOf(this.rest, event)));
-  }
-
-  private keep(order: Order): void {
-    this.orders.set(order.id, order);
-    this.active.add(order.id);
-    if (!isPlaced(order) || order.lots.length === 0) return;
-    const known = this.entries.get(order.id) ?? [];
-    let last: number | undefined;
-    const nextSequence = (): number =>
-      (last = (last ?? maxOf([...this.entries.values()].flat(), ({ item }) => item.sequence)) + 1);
-    const { changed, withdrawn } = reviseEntries(
-      progressOf(this.rest, order),
-      known,
-      this.rest.timeline.open,
-      nextSequence,
+    const { changed, withdrawn } = reviseLists(
+      records.flatMap(({ progress }) => progress ?? []),
+      [...this.entries.values()].filter(({ item }) => effects.orders.has(item.order)),
+      context.timeline.open,
+      (stage) => this.lastSequences.set(stage, (this.lastSequences.get(stage) ?? 0) + 1).get(stage) ?? 0,
     );
-    const isReplaced = (entry: Entry): boolean =>
-      [...changed, ...withdrawn].some(
-        ({ stage, item }) => stage === entry.stage && item.lot === entry.item.lot,
-      );
-    this.entries.set(order.id, [...known.filter((entry) => !isReplaced(entry)), ...changed]);
+    for (const entry of changed) this.entries.set(entryKey(entry), entry);
+    for (const entry of withdrawn) this.entries.delete(entryKey(entry));
   }
 
-  private order(id: string): Order {
-    return this.orders.get(id) ?? unknownOrder(id);
+  private keepOrders(orders: readonly Order[]): void {
+    for (const order of orders) this.facts.orders.set(order.id, order);
+  }
+
+  private keepCells(cells: readonly Cell[]): void {
+    for (const cell of cells) this.cells.set(cellKey(cell.stage, cell.period), cell);
   }
 }

@@ -1,14 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
-import { type ImportKind, plantSchema, type ReadOptions } from '#contracts';
-import {
-  isPlaced,
-  type Order,
-  type OrderEvent,
-  termsOf,
-  Timeline,
-  unknownOrder,
-  withEvent,
-} from '#production';
+import { type ImportKind, type PbcEvent, plantSchema, type ReadOptions } from '#contracts';
+import { eventKey, isPlaced, PlantFacts, termsOf, Timeline } from '#production';
 import { OrderImport, readSheet, reportOf } from './index.js';
 
 export const NOW = Date.parse('2027-03-01T06:00:00Z');
@@ -39,11 +31,14 @@ export const read = (file: File, options: ReadOptions = {}, settings = {}, kind:
 
 /** Orders in memory, changed by imports through the product's own rules. */
 export class Book {
-  readonly orders = new Map<string, Order>();
   readonly context;
+  readonly facts;
+  readonly orders;
 
   constructor(settings: object = {}) {
     this.context = contextOf(settings);
+    this.facts = new PlantFacts(this.context);
+    this.orders = this.facts.orders;
   }
 
   async import(file: File, options: ReadOptions = {}) {
@@ -53,7 +48,7 @@ export class Book {
     for (const part of sheet.questions.length > 0 ? [] : orders.parts(2)) {
       for (const verdict of await orders.judge(part, this.context, this.load)) {
         verdicts.push(verdict);
-        if (verdict.event) this.apply(verdict.event as OrderEvent);
+        if (verdict.event) this.apply(verdict.event);
       }
     }
     return reportOf(sheet, verdicts, false);
@@ -61,9 +56,10 @@ export class Book {
 
   load = async (ids: readonly string[]) => ids.flatMap((id) => this.orders.get(id) ?? []);
 
-  apply(event: OrderEvent) {
-    const { order } = event.data;
-    this.orders.set(order, withEvent(this.orders.get(order) ?? unknownOrder(order), event, 0));
+  apply(fields: Omit<PbcEvent, 'specversion'>) {
+    const event = { specversion: '1.0', ...fields } as PbcEvent;
+    const decision = this.facts.apply(event, { key: eventKey(event), at: NOW });
+    if (decision.kind === 'rejected') throw new Error(JSON.stringify(decision.faults));
   }
 
   get placed() {

@@ -7,7 +7,6 @@ export * from './outage.js';
 export * from './plant-reader.js';
 export * from './plant-writer.js';
 export { deadLetterOf, type Rejection, type StoredLetter } from './repositories/dead-letters.js';
-export type { CapacityEntry, LogEntry } from './repositories/events.js';
 export type { OutboxEntry } from './repositories/outbox.js';
 export type { StoredCell, StoredPeriod } from './repositories/periods.js';
 export type { StoredPlan } from './repositories/plans.js';

@@ -1,5 +1,5 @@
+import type { Fault } from '#contracts';
 import type { Calendar } from '../plant.js';
-import type { Fault } from '../units.js';
 import { dayOfDate, MINUTES_A_DAY } from './days.js';
 import { parseWindows, WEEKDAYS, type Window, WorkingTime } from './working-time.js';
 

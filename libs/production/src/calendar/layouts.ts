@@ -1,5 +1,6 @@
 import type { Calendar } from '../plant.js';
-import { type Instant, type Minutes, sumOf } from '../units.js';
+import { sumOf } from '../collections.js';
+import { type Instant, type Minutes } from '../units.js';
 import { type Day, dayAt, dayOfDate, instantAt, MINUTE_MS, weekdayOf } from './days.js';
 import type { Dates, Layout, Slot } from './slot.js';
 import { type Stint, WorkingTime } from './working-time.js';

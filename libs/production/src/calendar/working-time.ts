@@ -1,5 +1,6 @@
 import type { Calendar, Weekday } from '../plant.js';
-import { groupBy, type Minutes, sumOf } from '../units.js';
+import { groupBy, sumOf } from '../collections.js';
+import { type Minutes } from '../units.js';
 import { type Day, dayOfDate, MINUTES_A_DAY, weekdayOf } from './days.js';
 
 export const WEEKDAYS: readonly Weekday[] = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];

@@ -2,7 +2,8 @@ import { Bill, type ComponentNeed } from '../bill.js';
 import { hasWork } from '../orders/route.js';
 import type { OrderProgress } from '../orders/progress.js';
 import type { Plant } from '../plant.js';
-import { groupBy, type Minutes, type Period, type Quantity, tidy } from '../units.js';
+import { groupBy } from '../collections.js';
+import { type Minutes, type Period, type Quantity, tidy } from '../units.js';
 import { inWorkingSequence, type List, listOf, type Stay, stayOf } from './sequence.js';
 
 /** A line on a stage's release. */
@@ -31,6 +32,8 @@ export interface Entry {
   openingMinutes: Minutes;
   plannedMinutes: Minutes;
 }
+
+export const entryKey = ({ stage, item }: Entry): string => `${stage}/${item.lot}/${item.order}`;
 
 export interface EntryChanges {
   /** New or different, those that are now done included. */

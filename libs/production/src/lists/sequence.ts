@@ -2,7 +2,8 @@ import type { StepProgress } from '../orders/lot-progress.js';
 import { flowOf } from '../orders/route.js';
 import type { OrderProgress, StartedLot } from '../orders/progress.js';
 import type { SequencingRule, Stage } from '../plant.js';
-import { compareIds, groupBy, type Period, wholePeriods } from '../units.js';
+import { compareIds, groupBy } from '../collections.js';
+import { type Period, wholePeriods } from '../units.js';
 
 export type List = 'express' | 'bottleneck' | 'normal';
 

@@ -1,11 +1,11 @@
 import type { PlantContext } from '../plant-context.js';
-import { groupBy, sumOf } from '../units.js';
+import { groupBy, sumOf } from '../collections.js';
 import type { Flag } from './order.js';
 import { flowOf, hasWork, whyUnplannable, workKeyOf } from './route.js';
-import { lotsOf, type OrderProgress } from './progress.js';
+import type { OrderProgress } from './progress.js';
 
 function stageFlags(progress: OrderProgress): Flag[] {
-  const lots = lotsOf(progress).filter((lot) => lot !== progress.draft || lot.lot === 1);
+  const lots = progress.released.length > 0 ? progress.released : progress.drafts;
   const wanted = sumOf(lots, ({ quantity }) => quantity);
   const stages = groupBy(
     lots.flatMap(({ steps }) => steps),
@@ -58,12 +58,12 @@ function pinFlags({ terms: { pinned }, released }: OrderProgress): Flag[] {
 
 /** What a planner should look at. Flags are derived, so one goes when its cause does. */
 export function flagsOf(context: PlantContext, progress: OrderProgress): Flag[] {
-  const { order, phase, draft } = progress;
+  const { order, phase, drafts } = progress;
   const isStarted = order.reports.some(({ good, scrap }) => good + scrap > 0);
   const flags = isStarted ? [...startedWorkFlags(progress), ...stageFlags(progress)] : [];
   if (phase !== 'open') return flags;
   flags.push(...pinFlags(progress));
-  const tooBig = draft && whyUnplannable(context, draft.steps, draft.quantity);
+  const tooBig = drafts.map(({ steps, quantity }) => whyUnplannable(context, steps, quantity)).find(Boolean);
   return [
     ...flags,
     ...(tooBig ? [{ kind: 'unplannable' as const, ...tooBig }] : (order.outlook?.flags ?? [])),

@@ -1,4 +1,4 @@
-import { groupBy } from '../units.js';
+import { groupBy } from '../collections.js';
 import type { Report } from './order.js';
 import { compareStamps } from './terms.js';
 

@@ -83,7 +83,7 @@ export interface Flag {
 /** What the latest plan says of an order. */
 export interface Outlook {
   finishPeriod: Period | null;
-  draft: { lot: number; finish: Period } | null;
+  drafts: { lot: number; finish: Period }[];
   flags: Flag[];
 }
 

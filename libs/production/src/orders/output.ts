@@ -1,4 +1,5 @@
-import { groupBy, type Minutes, type Period, sumOf } from '../units.js';
+import { groupBy, sumOf } from '../collections.js';
+import { type Minutes, type Period } from '../units.js';
 import { lotsOf, type OrderProgress } from './progress.js';
 
 export interface Output {

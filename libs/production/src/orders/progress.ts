@@ -1,8 +1,9 @@
 import type { Plant } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
-import { groupBy, maxOf, type Period, type Quantity, sumOf } from '../units.js';
+import { groupBy, maxOf, sumOf } from '../collections.js';
+import { type Period, type Quantity } from '../units.js';
 import { progressAlong, type RouteProgress } from './lot-progress.js';
-import type { PlacedOrder } from './order.js';
+import type { Outlook, PlacedOrder } from './order.js';
 import { ReportPool } from './report-pool.js';
 import { hasWork, releasedRoute, routeFor } from './route.js';
 import { type Terms, termsOf } from './terms.js';
@@ -26,7 +27,7 @@ export interface OrderProgress {
   phase: 'open' | 'done' | 'cancelled';
   released: StartedLot[];
   /** What the order needs beyond its released lots: all of it at first, then make-up and added units. */
-  draft: Lot | undefined;
+  drafts: Lot[];
   good: Quantity;
   scrap: Quantity;
 }
@@ -73,15 +74,18 @@ export function progressOf(context: PlantContext, order: PlacedOrder): OrderProg
   const released = releasedLots(context, order, terms, scrap);
   const lacking =
     terms.quantity + (released.length === 0 ? scrap : -sumOf(released, ({ outcome }) => outcome));
-  const draft = lacking > 0 ? draftLot(context, order, terms, lacking) : undefined;
-  const good = sumOf(released, ({ finished }) => finished) + (draft?.finished ?? 0);
+  const drafts = lacking > 0 ? [draftLot(context, order, terms, lacking)] : [];
+  const good = sumOf([...released, ...drafts], ({ finished }) => finished);
   const phase = order.cancelled ? 'cancelled' : good >= terms.quantity ? 'done' : 'open';
   const due = context.timeline.duePeriod(terms.due);
-  return { plant: context.plant, order, terms, due, phase, released, draft, good, scrap };
+  return { plant: context.plant, order, terms, due, phase, released, drafts, good, scrap };
 }
 
-export const lotsOf = ({ released, draft }: OrderProgress): Lot[] =>
-  draft ? [...released, draft] : released;
+export const lotsOf = ({ released, drafts }: OrderProgress): Lot[] => [...released, ...drafts];
+
+/** Where the last plan had a draft lot finish. */
+export const plannedFinishOf = (outlook: Outlook | null | undefined, { lot }: Lot): Period | undefined =>
+  outlook?.drafts.find((draft) => draft.lot === lot)?.finish;
 
 export const isUnfinished = (lot: Lot): boolean => lot.steps.some(({ remaining }) => remaining > 0);
 

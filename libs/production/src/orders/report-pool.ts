@@ -1,4 +1,5 @@
-import { groupBy, type Period, type Quantity, sumOf } from '../units.js';
+import { groupBy, sumOf } from '../collections.js';
+import { type Period, type Quantity } from '../units.js';
 import { passedOn, provenGood, type Tally } from './lot-progress.js';
 import type { Report, Step } from './order.js';
 import { compareStamps } from './terms.js';

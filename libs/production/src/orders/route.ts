@@ -1,7 +1,8 @@
 import { figure } from '#contracts';
 import { hasStage, type Plant, productOf, usualCapacity } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
-import { atStage, type Minutes, type Quantity, sumOf, wholePeriods } from '../units.js';
+import { sumOf } from '../collections.js';
+import { atStage, type Minutes, type Quantity, wholePeriods } from '../units.js';
 import type { ReleasedLot, Step, Work } from './order.js';
 import { spansThroughWeek } from './short-periods.js';
 import type { Terms } from './terms.js';

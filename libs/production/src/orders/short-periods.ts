@@ -1,6 +1,7 @@
 import { usualCapacity } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
-import { EPSILON, type Minutes, sumOf } from '../units.js';
+import { sumOf } from '../collections.js';
+import { EPSILON, type Minutes } from '../units.js';
 
 export interface Need {
   minutes: Minutes;

@@ -3,7 +3,7 @@ import { type Minutes, type Period, type Quantity, tidy } from '../units.js';
 import { flagsOf } from './flags.js';
 import type { Flag } from './order.js';
 import { flowOf, hasWork, minutesFor, workAt } from './route.js';
-import { closingPeriod, type Lot, type OrderProgress } from './progress.js';
+import { closingPeriod, type Lot, type OrderProgress, plannedFinishOf } from './progress.js';
 
 export type Status = 'accepted' | 'planned' | 'released' | 'done' | 'cancelled' | 'unplannable';
 
@@ -100,12 +100,12 @@ function lotDetail(lot: Lot, state: LotDetail['state'], start: Period | null, is
 }
 
 export function detailOf(context: PlantContext, progress: OrderProgress): Detail {
-  const { order, terms, phase, draft, good } = progress;
+  const { order, terms, phase, drafts, good } = progress;
   const isOpen = phase === 'open';
   const lots = progress.released.map((lot) => lotDetail(lot, 'released', lot.start, isOpen));
-  if (draft && (isOpen || lots.length === 0)) {
-    const planned = order.outlook?.draft;
-    const start = isOpen && planned?.lot === draft.lot ? planned.finish - flowOf(draft.steps) + 1 : null;
+  for (const draft of isOpen || lots.length === 0 ? drafts : []) {
+    const finish = isOpen ? plannedFinishOf(order.outlook, draft) : undefined;
+    const start = finish === undefined ? null : finish - flowOf(draft.steps) + 1;
     lots.push(lotDetail(draft, 'draft', start, isOpen));
   }
   const work = context.plant.stages.map(({ id }) => workAt(context.plant, terms, id)).filter(hasWork);

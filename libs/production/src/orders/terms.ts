@@ -1,4 +1,5 @@
-import { type ByStage, compareIds, type Minutes } from '../units.js';
+import { compareIds } from '../collections.js';
+import { type ByStage, type Minutes } from '../units.js';
 import type { Change, PlacedOrder, Placement, Stamp } from './order.js';
 
 /** An order after all its changes. */

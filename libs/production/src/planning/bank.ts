@@ -1,21 +1,67 @@
-import type { Plant } from '../plant.js';
-import { type Minutes, type Period, tidy } from '../units.js';
+import { type Plant, resourcesOf } from '../plant.js';
+import { type ByStage, type Minutes, type Period, tidy } from '../units.js';
 import type { Cell } from './state.js';
 
 export function settlesAfter({ hoursBank }: Plant, period: Period): boolean {
   return hoursBank?.settleEvery !== undefined && period % hoursBank.settleEvery === 0;
 }
 
+/** Capacity and workers. Workers do not open a cell that is closed. */
+export const paidMinutesOf = (cell: Pick<Cell, 'capacityMinutes' | 'workerMinutes'>): Minutes =>
+  cell.capacityMinutes > 0 ? cell.capacityMinutes + cell.workerMinutes : 0;
+
 /** A cell's credit, or its debit if negative: reported hours where given, else planned. */
 export function postingOf(cell: Cell): Minutes {
-  const paid = cell.capacityMinutes > 0 ? cell.capacityMinutes + cell.workerMinutes : 0;
+  const paid = paidMinutesOf(cell);
   if (cell.reportedMinutes !== null) return tidy(paid - cell.reportedMinutes);
   if (!cell.inUse || paid === 0) return 0;
   // After a breakdown the plan no longer fits, and what does not fit was not worked.
   return tidy(paid - Math.min(cell.plannedMinutes, paid + cell.bankMinutes));
 }
 
-/** The balance that the next period starts with. */
-export function carried(plant: Plant, period: Period, balance: Minutes): Minutes {
-  return settlesAfter(plant, period) ? 0 : balance;
+/** The hours bank's running balance for each resource. History, the roll and every plan keep it through this. */
+export class BankLedger {
+  private readonly byResource: Map<string, Minutes>;
+
+  constructor(
+    private readonly plant: Plant,
+    balances: ByStage<Minutes>,
+  ) {
+    this.byResource = new Map(Object.entries(balances));
+  }
+
+  /** Just after a settlement. Only before the first is there an opening balance. */
+  static since(plant: Plant, settledAfter: Period): BankLedger {
+    return new BankLedger(plant, (settledAfter === 0 && plant.hoursBank?.opening) || {});
+  }
+
+  get balances(): ByStage<Minutes> {
+    return Object.fromEntries(resourcesOf(this.plant).map(({ id }) => [id, this.balanceOf(id)]));
+  }
+
+  balanceOf(resource: string): Minutes {
+    return this.byResource.get(resource) ?? 0;
+  }
+
+  /** The credit that is there, and the overtime that may be run up. */
+  drawable(resource: string): Minutes {
+    return this.balanceOf(resource) + (this.plant.hoursBank?.overtime ?? 0);
+  }
+
+  /** A credit is positive. */
+  post(resource: string, minutes: Minutes): void {
+    this.byResource.set(resource, this.balanceOf(resource) + minutes);
+  }
+
+  /** Posts a cell whose period has opened, and returns the posting. */
+  postCell(cell: Cell): Minutes {
+    const minutes = postingOf(cell);
+    this.post(cell.stage, minutes);
+    return minutes;
+  }
+
+  /** @param settles history passes what happened, as the plant's settings may have changed since */
+  endPeriod(period: Period, settles = settlesAfter(this.plant, period)): void {
+    if (settles) this.byResource.clear();
+  }
 }

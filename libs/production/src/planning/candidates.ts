@@ -1,16 +1,19 @@
 import type { ProblemOrder } from '#solver';
 import type { Flag } from '../orders/order.js';
 import { flowOf, whyUnplannable } from '../orders/route.js';
-import type { Lot, OrderProgress } from '../orders/progress.js';
+import { type Lot, type OrderProgress, plannedFinishOf } from '../orders/progress.js';
 import type { Stage } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
-import { compareIds, type Period } from '../units.js';
+import { compareIds } from '../collections.js';
+import { type Period } from '../units.js';
 
 /** A lot that may not start for this many periods waits at its earliest start, outside the solver's horizon. */
 const FURTHEST_START_PERIODS = 500;
 
 /** A draft lot and the limits on its place. */
 export interface Candidate {
+  /** As the solver knows it. An order's first draft lot has the order's id. */
+  id: string;
   progress: OrderProgress;
   lot: Lot;
   flow: number;
@@ -29,11 +32,11 @@ function problemOrderOf(
   stages: readonly Stage[],
   firstPeriod: Period,
 ): ProblemOrder {
-  const { progress, lot, flow, earliestStart, pinned, previous } = candidate;
+  const { id, progress, lot, flow, earliestStart, pinned, previous } = candidate;
   const shift = firstPeriod - 1;
   const longer = lot.steps.filter((step, index) => step.span > stages[index].span);
   return {
-    id: progress.order.id,
+    id,
     due: progress.due - shift,
     weight: progress.terms.weight,
     minutes: Object.fromEntries(lot.steps.map((step) => [step.stage, step.minutes])),
@@ -72,8 +75,10 @@ function candidateOf(
     : earliestStart > firstPeriod + FURTHEST_START_PERIODS
       ? 'wait'
       : 'solve';
-  const previous = order.outlook?.draft?.lot === lot.lot ? order.outlook.draft.finish : undefined;
+  const previous = plannedFinishOf(order.outlook, lot);
   const candidate = {
+    // No order's id has a line break.
+    id: lot === progress.drafts[0] ? order.id : `${order.id}\n${lot.lot}`,
     progress,
     lot,
     flow,
@@ -95,10 +100,11 @@ export function candidatesOf(
   firstPeriod: Period,
   known: readonly Candidate[] = [],
 ): Candidate[] {
-  const left = new Set(openOrders);
-  const kept = known.filter(({ progress }) => left.delete(progress));
-  const added = [...left].flatMap((progress) =>
-    progress.draft ? [candidateOf(context, progress, progress.draft, firstPeriod)] : [],
+  const open = new Set(openOrders);
+  const kept = known.filter(({ progress }) => open.has(progress));
+  for (const { progress } of kept) open.delete(progress);
+  const added = [...open].flatMap((progress) =>
+    progress.drafts.map((lot) => candidateOf(context, progress, lot, firstPeriod)),
   );
-  return [...kept, ...added].sort((a, b) => compareIds(a.progress.order.id, b.progress.order.id));
+  return [...kept, ...added].sort((a, b) => compareIds(a.id, b.id));
 }

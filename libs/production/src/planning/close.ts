@@ -1,7 +1,10 @@
 import { capacityOf } from '../capacity.js';
 import type { Entry } from '../lists/items.js';
-import { atStage, groupBy, type Instant, type Period, sumOf, tidy } from '../units.js';
-import { carried, postingOf, settlesAfter } from './bank.js';
+import { resourcesOf } from '../plant.js';
+import { groupBy, sumOf } from '../collections.js';
+import { type Instant, type Period, tidy } from '../units.js';
+import { BankLedger, settlesAfter } from './bank.js';
+import { blankCell } from './cells.js';
 import type { Cell, PlantState } from './state.js';
 
 export interface ClosedPeriod {
@@ -10,26 +13,6 @@ export interface ClosedPeriod {
   missed: boolean;
   bankSettled: boolean;
   cells: Cell[];
-}
-
-export function blankCell(stage: string, period: Period): Cell {
-  return {
-    stage,
-    period,
-    capacityMinutes: 0,
-    workers: 0,
-    workerMinutes: 0,
-    bankMinutes: 0,
-    inUse: false,
-    listedMinutes: 0,
-    plannedMinutes: 0,
-    expressItems: 0,
-    expressMinutes: 0,
-    outputMinutes: 0,
-    reportedMinutes: null,
-    adherence: null,
-    bankPostedMinutes: null,
-  };
 }
 
 /** Extra work on one item does not make up for another that was left. */
@@ -56,15 +39,15 @@ export function closeBefore(
   const timeline = state.timeline.advancedTo(opening, now);
   const capacity = capacityOf(state, state.capacityChanges);
   const entriesByStage = groupBy(entries, ({ stage }) => stage);
-  const balances = plant.stages.map(({ id }) => atStage(state.bank, id) ?? 0);
-  const leftOnLists = plant.stages.map(() => 0);
+  const ledger = new BankLedger(plant, state.bank);
+  const leftOnLists = resourcesOf(plant).map(() => 0);
 
   const missedPeriods = timeline.opened
     .map(({ period }) => period)
     .filter((period) => period > open && period < opening);
   const closed = [...(open > 0 ? [open] : []), ...missedPeriods].map((period) => {
     const missed = period > open;
-    const cells = plant.stages.map((stage, index) => {
+    const cells = resourcesOf(plant).map((stage, index) => {
       const capacityMinutes = capacity(stage, period);
       const recorded = missed ? undefined : state.cells.find((cell) => cell.stage === stage.id);
       const cell: Cell = recorded
@@ -77,13 +60,11 @@ export function closeBefore(
             plannedMinutes: Math.min(capacityMinutes, leftOnLists[index]),
           };
       leftOnLists[index] = Math.max(0, tidy(cell.listedMinutes - cell.plannedMinutes));
-      if (!plant.hoursBank) return cell;
-      balances[index] = carried(plant, period, balances[index] + postingOf(cell));
-      return { ...cell, bankPostedMinutes: postingOf(cell) };
+      return plant.hoursBank ? { ...cell, bankPostedMinutes: ledger.postCell(cell) } : cell;
     });
+    ledger.endPeriod(period);
     return { period, missed, bankSettled: settlesAfter(plant, period), cells };
   });
 
-  const bank = Object.fromEntries(plant.stages.map(({ id }, index) => [id, balances[index]]));
-  return { closed, state: { ...state, timeline, bank, cells: [] } };
+  return { closed, state: { ...state, timeline, bank: ledger.balances, cells: [] } };
 }

@@ -1,7 +1,8 @@
 import { type Stay, stayOf } from '../lists/sequence.js';
 import { flowOf, hasWork, minutesFor } from '../orders/route.js';
 import { isUnfinished, type OrderProgress, type StartedLot } from '../orders/progress.js';
-import { EPSILON, maxOf, type Minutes, type Period, wholePeriods } from '../units.js';
+import { maxOf } from '../collections.js';
+import { EPSILON, type Minutes, type Period, wholePeriods } from '../units.js';
 
 /** How units reach a stage from the last one before it that has work. */
 interface Feed {

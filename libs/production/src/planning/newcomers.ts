@@ -1,5 +1,5 @@
 import { Draft, type Problem, type ProblemOrder } from '#solver';
-import { sumOf } from '../units.js';
+import { sumOf } from '../collections.js';
 
 /** More new orders at once are an import, which the solver places better as a whole. */
 export const MOST_NEWCOMERS = 50;

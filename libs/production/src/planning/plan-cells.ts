@@ -1,11 +1,10 @@
 import type { Plan } from '#solver';
-import { atStage, maxOf, type Minutes, type Period, sumOf, tidy } from '../units.js';
-import { carried, postingOf } from './bank.js';
-import type { PlannedLot } from './schedule.js';
-import { cellKey, type Flex } from './state.js';
+import { resourcesOf } from '../plant.js';
+import { maxOf, sumOf } from '../collections.js';
+import { type Minutes, type Period, tidy } from '../units.js';
+import { BankLedger } from './bank.js';
+import { cellKey, type CellLoads, type Flex, type PlannedLot } from './state.js';
 import type { PlanningInput } from './planning-input.js';
-
-export type CellLoads = Map<string, [lotIndex: number, minutes: Minutes][]>;
 
 export interface PlanCell extends Flex {
   capacityMinutes: Minutes;
@@ -43,11 +42,11 @@ export function planCells(
   const placed = new Map(
     plan.workers.map(({ stage, period, count }) => [cellKey(stage, period + firstPeriod - 1), count]),
   );
-  const balances = plant.stages.map(({ id }) => atStage(state.bank, id) ?? 0);
+  const ledger = new BankLedger(plant, state.bank);
 
   const cells: PlanCell[] = [];
   for (let period = first; period <= last; period++) {
-    for (const [index, stage] of plant.stages.entries()) {
+    for (const [index, stage] of resourcesOf(plant).entries()) {
       const key = cellKey(stage.id, period);
       const opened = state.cells.find((cell) => cell.stage === stage.id && cell.period === period);
       const here = loads.get(key) ?? [];
@@ -59,8 +58,8 @@ export function planCells(
       const workerMinutes = capacityMinutes > 0 ? workers * (plant.polyvalent?.minutesPerWorker ?? 0) : 0;
       const unused = capacityMinutes + workerMinutes - releasedMinutes - draftMinutes;
 
-      if (opened) balances[index] += postingOf({ ...opened, capacityMinutes });
-      else if (isInUse(planning, loads, index, period)) balances[index] += unused;
+      if (opened) ledger.postCell({ ...opened, capacityMinutes });
+      else if (isInUse(planning, loads, index, period)) ledger.post(stage.id, unused);
       cells.push({
         stage: stage.id,
         period,
@@ -68,15 +67,15 @@ export function planCells(
         workers,
         workerMinutes: tidy(workerMinutes),
         bankMinutes: opened?.bankMinutes ?? (plant.hoursBank ? tidy(Math.max(0, -unused)) : 0),
-        bankBalanceMinutes: plant.hoursBank ? tidy(balances[index]) : null,
+        bankBalanceMinutes: plant.hoursBank ? tidy(ledger.balanceOf(stage.id)) : null,
         workedMinutes: tidy(opened?.outputMinutes ?? 0),
         releasedMinutes: tidy(releasedMinutes),
         draftMinutes: tidy(draftMinutes),
         spillMinutes: tidy(projection.cells.get(key)?.spillMinutes ?? 0),
         lots: here.filter(([, minutes]) => minutes > 0).length,
       });
-      balances[index] = carried(plant, period, balances[index]);
     }
+    ledger.endPeriod(period);
   }
   return cells;
 }

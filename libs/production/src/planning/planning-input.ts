@@ -1,24 +1,15 @@
 import type { Problem } from '#solver';
-import { type Capacity, capacityOf } from '../capacity.js';
-import { type OrderProgress, progressOf } from '../orders/progress.js';
-import type { Period } from '../units.js';
-import { type Candidate, candidatesOf } from './candidates.js';
+import { capacityOf } from '../capacity.js';
+import { progressOf } from '../orders/progress.js';
+import { candidatesOf } from './candidates.js';
 import { withWayMade } from './newcomers.js';
-import { problemOf } from './problem.js';
-import { project, type Projection } from './projection.js';
+import { type ProblemInput, problemOf } from './problem.js';
+import { project } from './projection.js';
 import type { PlantState } from './state.js';
 
 /** A plant made ready for the solver: released work projected, and the rest posed as a problem. */
-export interface PlanningInput {
-  state: PlantState;
-  capacity: Capacity;
-  /** Of the open orders. */
-  openOrders: OrderProgress[];
-  projection: Projection;
-  candidates: Candidate[];
-  /** The first period into which work can still be released. It is the problem's period 1. */
-  firstPeriod: Period;
-  /** Its order ids are the plant's: an order has at most one draft lot. */
+export interface PlanningInput extends ProblemInput {
+  /** Its orders are the candidates, by their ids. */
   problem: Problem;
 }
 

@@ -1,13 +1,23 @@
 import { DRAFT_REACH_PERIODS, type HoursBank, type Problem, type ProblemStage } from '#solver';
-import { statedCapacity } from '../capacity.js';
-import { type Stage, usualCapacity } from '../plant.js';
-import { atStage, EPSILON, maxOf, type Minutes, sumOf } from '../units.js';
-import { carried, postingOf } from './bank.js';
+import { type Capacity, statedCapacity } from '../capacity.js';
+import type { OrderProgress } from '../orders/progress.js';
+import { type Resource, resourcesOf, usualCapacity } from '../plant.js';
+import { maxOf, sumOf } from '../collections.js';
+import { EPSILON, type Minutes, type Period } from '../units.js';
+import { BankLedger } from './bank.js';
 import type { Candidate } from './candidates.js';
-import { cellKey } from './state.js';
-import type { PlanningInput } from './planning-input.js';
+import type { Projection } from './projection.js';
+import { cellKey, type PlantState } from './state.js';
 
-type ProblemInput = Omit<PlanningInput, 'problem'>;
+export interface ProblemInput {
+  state: PlantState;
+  capacity: Capacity;
+  openOrders: OrderProgress[];
+  projection: Projection;
+  candidates: Candidate[];
+  /** The first period into which work can still be released. It is the problem's period 1. */
+  firstPeriod: Period;
+}
 
 /** Capacity is spelled out for at most this many periods; after them the usual capacity repeats. */
 const LONGEST_HORIZON = 4_000;
@@ -38,7 +48,7 @@ function horizonOf(
 
 function capacityList(
   { state, capacity, firstPeriod }: ProblemInput,
-  stage: Stage,
+  stage: Resource,
   horizon: number,
 ): Minutes[] {
   const list = Array.from({ length: horizon }, (_, index) => capacity(stage, firstPeriod + index));
@@ -54,18 +64,17 @@ function capacityList(
 function bankOf({ state, capacity, firstPeriod }: ProblemInput): HoursBank | undefined {
   const { plant, bank, cells } = state;
   if (!plant.hoursBank) return undefined;
-  const opening = plant.stages.map((stage) => {
-    const balance = atStage(bank, stage.id) ?? 0;
-    const cell = cells.find((each) => each.stage === stage.id);
-    if (!cell) return [stage.id, balance] as const;
-    const posting = postingOf({ ...cell, capacityMinutes: capacity(stage, cell.period) });
-    return [stage.id, carried(plant, cell.period, balance + posting)] as const;
-  });
+  const ledger = new BankLedger(plant, bank);
+  for (const resource of resourcesOf(plant)) {
+    const cell = cells.find(({ stage }) => stage === resource.id);
+    if (cell) ledger.postCell({ ...cell, capacityMinutes: capacity(resource, cell.period) });
+  }
+  if (cells.length > 0) ledger.endPeriod(cells[0].period);
   const { settleEvery } = plant.hoursBank;
   const firstSettlement = settleEvery && settleEvery - ((firstPeriod - 1) % settleEvery);
   return {
     ...plant.hoursBank,
-    opening: Object.fromEntries(opening),
+    opening: ledger.balances,
     ...(firstSettlement && { firstSettlement }),
   };
 }
@@ -76,7 +85,7 @@ function bankOf({ state, capacity, firstPeriod }: ProblemInput): HoursBank | und
  */
 function committedList(
   input: ProblemInput,
-  stage: Stage,
+  stage: Resource,
   horizon: number,
   bank: HoursBank | undefined,
 ): (Minutes | null)[] {
@@ -92,12 +101,12 @@ function committedList(
   for (let start = 0, end: number; bank && start < horizon; start = end) {
     end = Math.min(horizon, start + ((start === 0 ? bank.firstSettlement : bank.settleEvery) ?? horizon));
     const run = Array.from({ length: end - start }, (_, index) => start + index);
-    let balance = (start === 0 ? (atStage(bank.opening, stage.id) ?? 0) : 0) + (bank.overtime ?? 0);
-    balance += sumOf(run, (index) => (committed[index] === null ? 0 : creditIn(index)));
+    const ledger = new BankLedger(state.plant, (start === 0 && bank.opening) || {});
+    for (const index of run) if (committed[index] !== null) ledger.post(stage.id, creditIn(index));
     for (const index of run) {
-      if (balance >= -EPSILON || committed[index] !== null) continue;
+      if (ledger.drawable(stage.id) >= -EPSILON || committed[index] !== null) continue;
       committed[index] = 0;
-      balance += creditIn(index);
+      ledger.post(stage.id, creditIn(index));
     }
   }
   return committed.slice(0, committed.findLastIndex((minutes) => minutes !== null) + 1);

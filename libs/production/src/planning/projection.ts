@@ -2,8 +2,9 @@ import type { Capacity } from '../capacity.js';
 import { inWorkingSequence } from '../lists/sequence.js';
 import type { OrderProgress } from '../orders/progress.js';
 import type { Stage } from '../plant.js';
-import { atStage, EPSILON, groupBy, type Minutes, type Period, sumOf, wholePeriods } from '../units.js';
-import { carried, postingOf } from './bank.js';
+import { groupBy, sumOf } from '../collections.js';
+import { EPSILON, type Minutes, type Period, wholePeriods } from '../units.js';
+import { BankLedger } from './bank.js';
 import { finishOf, type Job, type Run, runsOf } from './jobs.js';
 import { cellKey, type Flex, type PlantState } from './state.js';
 
@@ -29,14 +30,14 @@ export interface Projection {
 class Projector {
   readonly cells = new Map<string, ProjectedCell>();
   private readonly lastPlan: Map<string, Flex>;
-  private readonly balances: Minutes[];
+  private readonly ledger: BankLedger;
 
   constructor(
     private readonly state: PlantState,
     private readonly capacity: Capacity,
   ) {
     this.lastPlan = new Map(state.flex.map((flex) => [cellKey(flex.stage, flex.period), flex]));
-    this.balances = state.plant.stages.map(({ id }) => atStage(state.bank, id) ?? 0);
+    this.ledger = new BankLedger(state.plant, state.bank);
   }
 
   /** @param queues each stage's unfinished jobs whose stay has begun */
@@ -53,16 +54,16 @@ class Projector {
     }
     for (const [index, stage] of plant.stages.entries()) {
       const reach = held[index] + spare;
-      spare = Math.min(spare, reach - this.workCell(stage, index, period, queues[index], reach));
-      this.balances[index] = carried(plant, period, this.balances[index]);
+      spare = Math.min(spare, reach - this.workCell(stage, period, queues[index], reach));
     }
+    this.ledger.endPeriod(period);
   }
 
   /** Returns the workers that it took. */
-  private workCell(stage: Stage, index: number, period: Period, queue: Job[], mostWorkers: number): number {
+  private workCell(stage: Stage, period: Period, queue: Job[], mostWorkers: number): number {
     const opened = this.state.cells.find((cell) => cell.stage === stage.id && cell.period === period);
     const nominal = this.capacity(stage, period);
-    if (opened) this.balances[index] += postingOf({ ...opened, capacityMinutes: nominal });
+    if (opened) this.ledger.postCell({ ...opened, capacityMinutes: nominal });
     if (queue.length === 0) return 0;
 
     const wants = inWorkingSequence(stage, queue, period).map((job) => ({
@@ -73,7 +74,7 @@ class Projector {
     const workers = opened?.workers ?? Math.min(mostWorkers, this.workersFor(wanted, stage, period));
     const paid = nominal > 0 ? nominal + workers * (this.state.plant.polyvalent?.minutesPerWorker ?? 0) : 0;
     const bankMinutes =
-      opened?.bankMinutes ?? Math.min(Math.max(0, wanted - paid), this.drawable(stage, index, period));
+      opened?.bankMinutes ?? Math.min(Math.max(0, wanted - paid), this.drawable(stage, period));
     let room = nominal > 0 ? Math.max(0, paid + bankMinutes - (opened?.outputMinutes ?? 0)) : 0;
 
     const loads: ProjectedCell['loads'] = [];
@@ -90,7 +91,7 @@ class Projector {
       loads.push({ job: want.job, minutes });
     }
     const minutes = sumOf(loads, (load) => load.minutes);
-    if (!opened) this.balances[index] += paid - minutes;
+    if (!opened) this.ledger.post(stage.id, paid - minutes);
     const cell = {
       stage: stage.id,
       period,
@@ -112,14 +113,11 @@ class Projector {
   }
 
   /** Released work draws on credit that is there, or on what the last plan already meant to borrow. */
-  private drawable(stage: Stage, index: number, period: Period): Minutes {
+  private drawable(stage: Stage, period: Period): Minutes {
     const { hoursBank } = this.state.plant;
     if (!hoursBank || this.capacity(stage, period) === 0) return 0;
     const planned = this.lastPlan.get(cellKey(stage.id, period))?.bankMinutes ?? 0;
-    return Math.min(
-      hoursBank.maxPerPeriod,
-      Math.max(planned, this.balances[index] + (hoursBank.overtime ?? 0)),
-    );
+    return Math.min(hoursBank.maxPerPeriod, Math.max(planned, this.ledger.drawable(stage.id)));
   }
 }
 

@@ -1,10 +1,12 @@
 import { type Plan, repairPlan } from '#solver';
 import { type Entry, openingEntries } from '../lists/items.js';
-import type { PlacedOrder, ReleasedLot } from '../orders/order.js';
-import { flowOf, workKeyOf } from '../orders/route.js';
-import type { OrderProgress } from '../orders/progress.js';
-import { groupBy, type Period, type Quantity, sumOf, tidy } from '../units.js';
-import { blankCell } from './close.js';
+import type { PlacedOrder } from '../orders/order.js';
+import { releaseLot } from '../orders/release-lot.js';
+import { flowOf } from '../orders/route.js';
+import { type Lot, type OrderProgress, plannedFinishOf } from '../orders/progress.js';
+import { groupBy, sumOf } from '../collections.js';
+import { type Period, type Quantity, tidy } from '../units.js';
+import { blankCell } from './cells.js';
 import { isInUse } from './plan-cells.js';
 import { type Schedule, scheduleOf } from './schedule.js';
 import { type Cell, cellKey, type PlantState } from './state.js';
@@ -28,26 +30,21 @@ export interface Opening {
   throughput: Throughput;
 }
 
+/** The draft lots that a schedule starts in a period. */
+function startingLots({ order, drafts }: OrderProgress, { outlooks }: Schedule, period: Period): Lot[] {
+  const outlook = outlooks.get(order.id);
+  return drafts.filter((lot) => plannedFinishOf(outlook, lot) === period + flowOf(lot.steps) - 1);
+}
+
 function withRelease(progress: OrderProgress, schedule: Schedule, period: Period): PlacedOrder {
-  const { order, terms, draft, released } = progress;
+  const { order, terms, released } = progress;
+  const starting = startingLots(progress, schedule, period);
   // Units that the order stopped needing give up their place for good; wanting them again makes a new lot.
-  const lots: ReleasedLot[] = order.lots.map((lot, index) => ({
-    ...lot,
-    quantity: released[index].quantity,
-  }));
-  const outlook = schedule.outlooks.get(order.id) ?? null;
-  if (!draft || outlook?.draft?.finish !== period + flowOf(draft.steps) - 1)
-    return { ...order, lots, outlook };
-  lots.push({
-    quantity: draft.quantity,
-    ordered: terms.quantity,
-    start: period,
-    route: draft.steps.map(
-      ({ reported, lastPeriod, good, scrap, expected, remaining, available, minutes, ...step }) => step,
-    ),
-    workKey: workKeyOf(terms),
-  });
-  return { ...order, lots, outlook: { ...outlook, draft: null } };
+  const lots = order.lots.map((lot, index) => ({ ...lot, quantity: released[index].quantity }));
+  for (const lot of starting) lots.push(releaseLot(terms, lot, period));
+  const outlook = schedule.outlooks.get(order.id);
+  const drafts = outlook?.drafts.filter(({ lot }) => !starting.some((each) => each.lot === lot)) ?? [];
+  return { ...order, lots, outlook: outlook ? { ...outlook, drafts } : null };
 }
 
 function openCells(planning: PlanningInput, schedule: Schedule, period: Period): Cell[] {
@@ -119,11 +116,12 @@ export function release(rolled: PlanningInput, plan: Plan): Opening {
   const byStage = groupBy(entries, ({ stage }) => stage);
   const cells = state.cells.map((cell) => withLists(cell, byStage.get(cell.stage) ?? []));
 
-  const frozenTardiness = sumOf(rolled.openOrders, ({ order, terms, due }) => {
-    const finish = solved.outlooks.get(order.id)?.draft?.finish;
-    const isReleased = finish !== undefined && !schedule.outlooks.get(order.id)?.draft;
-    return isReleased ? terms.weight * Math.max(0, finish - due) : 0;
-  });
+  const frozenTardiness = sumOf(rolled.openOrders, (progress) =>
+    sumOf(
+      startingLots(progress, solved, period),
+      ({ steps }) => progress.terms.weight * Math.max(0, period + flowOf(steps) - 1 - progress.due),
+    ),
+  );
   return {
     planning: { ...planning, state: { ...state, cells } },
     schedule,

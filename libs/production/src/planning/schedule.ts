@@ -1,26 +1,16 @@
 import type { Plan } from '#solver';
-import type { Flag, Outlook } from '../orders/order.js';
+import type { Flag, Outlook, PlacedOrder } from '../orders/order.js';
 import type { OrderProgress } from '../orders/progress.js';
-import { maxOf, type Minutes, type Period, type Quantity, sumOf, tidy } from '../units.js';
+import { maxOf, sumOf } from '../collections.js';
+import { type Minutes, type Period, tidy } from '../units.js';
 import type { Candidate } from './candidates.js';
-import { type CellLoads, type PlanCell, planCells } from './plan-cells.js';
-import { cellKey, type Flex } from './state.js';
+import { type PlanCell, planCells } from './plan-cells.js';
+import { cellKey, type CellLoads, type Flex, type PlannedLot } from './state.js';
 import type { PlanningInput } from './planning-input.js';
-
-export interface PlannedLot {
-  order: string;
-  lot: number;
-  quantity: Quantity;
-  state: 'draft' | 'released';
-  due: Period;
-  startPeriod: Period;
-  finishPeriod: Period | null;
-}
 
 /** The master schedule: a solver's plan laid over the released work, in the plant's own periods. */
 export interface Schedule {
   lots: PlannedLot[];
-  /** For each `cellKey`, its lots as [index in `lots`, minutes]. */
   loads: CellLoads;
   cells: PlanCell[];
   flex: Flex[];
@@ -38,13 +28,13 @@ function placeCandidates({ candidates, firstPeriod }: PlanningInput, plan: Plan)
   const finishes = new Map(plan.orders.map(({ id, period }) => [id, period + firstPeriod - 1]));
   const brokenPins = new Set(plan.brokenPins?.map(({ id }) => id));
   return candidates.map((candidate) => {
-    const { progress, treatment, pinned, earliestStart, flow } = candidate;
+    const { id, treatment, pinned, earliestStart, flow } = candidate;
     if (treatment === 'refuse') return { ...candidate, finish: null };
     if (treatment === 'wait') return { ...candidate, finish: pinned ?? earliestStart + flow - 1 };
-    const finish = finishes.get(progress.order.id) ?? null;
+    const finish = finishes.get(id) ?? null;
     const flags = [...candidate.flags];
     // The solver's own reasons count periods from its period 1, which would mislead.
-    if (brokenPins.has(progress.order.id)) {
+    if (brokenPins.has(id)) {
       flags.push({
         kind: 'pin-broken',
         message: `It is pinned to period ${pinned}, where there is no room for it.`,
@@ -75,7 +65,7 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
   const parts = new Map(
     planning.openOrders.map((progress) => [
       progress,
-      { finishes: [] as (Period | null)[], draft: null as Outlook['draft'], flags: [] as Flag[] },
+      { finishes: [] as (Period | null)[], drafts: [] as Outlook['drafts'], flags: [] as Flag[] },
     ]),
   );
   const addLot = (progress: OrderProgress, lot: Omit<PlannedLot, 'order' | 'due'>): number =>
@@ -117,7 +107,7 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
       unplannable.push({ order: progress.order.id, lot: lot.lot, reason: flags[flags.length - 1].message });
       continue;
     }
-    if (part) part.draft = { lot: lot.lot, finish };
+    part?.drafts.push({ lot: lot.lot, finish });
     const startPeriod = finish - flow + 1;
     const index = addLot(progress, {
       lot: lot.lot,
@@ -135,9 +125,9 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
 
   const outlooks = new Map<string, Outlook>();
   let [tardiness, lateOrders] = [0, 0];
-  for (const [progress, { finishes, draft, flags }] of parts) {
+  for (const [progress, { finishes, drafts, flags }] of parts) {
     const finishPeriod = finishes.includes(null) ? null : maxOf(finishes, (finish) => finish ?? 0);
-    outlooks.set(progress.order.id, { finishPeriod, draft, flags });
+    outlooks.set(progress.order.id, { finishPeriod, drafts, flags });
     tardiness += progress.terms.weight * periodsLate(progress, finishPeriod);
     lateOrders += Number(periodsLate(progress, finishPeriod) > 0);
   }
@@ -159,4 +149,8 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
     lateOrders,
     movedLots: placed.filter(({ previous, finish }) => previous !== undefined && previous !== finish).length,
   };
+}
+
+export function withOutlook(order: PlacedOrder, { outlooks }: Schedule): PlacedOrder {
+  return { ...order, outlook: outlooks.get(order.id) ?? order.outlook };
 }

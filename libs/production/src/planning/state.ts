@@ -1,7 +1,7 @@
 import type { CapacityChange } from '../capacity.js';
 import type { PlacedOrder } from '../orders/order.js';
 import type { PlantContext } from '../plant-context.js';
-import type { ByStage, Minutes, Period } from '../units.js';
+import type { ByStage, Instant, Minutes, Period, Quantity } from '../units.js';
 
 /** Flexible capacity that a plan gave to a cell. */
 export interface Flex {
@@ -24,6 +24,7 @@ export interface Cell extends Flex {
   expressMinutes: Minutes;
   outputMinutes: Minutes;
   reportedMinutes: Minutes | null;
+  reportedTime: Instant | null;
   /** These two are set when the period closes. */
   adherence: number | null;
   bankPostedMinutes: Minutes | null;
@@ -44,3 +45,16 @@ export interface PlantState extends PlantContext {
 }
 
 export const cellKey = (stage: string, period: Period): string => `${period}/${stage}`;
+
+/** For each `cellKey`, its lots as [index in the schedule's lots, minutes]. */
+export type CellLoads = Map<string, [lotIndex: number, minutes: Minutes][]>;
+
+export interface PlannedLot {
+  order: string;
+  lot: number;
+  quantity: Quantity;
+  state: 'draft' | 'released';
+  due: Period;
+  startPeriod: Period;
+  finishPeriod: Period | null;
+}

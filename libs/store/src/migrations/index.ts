@@ -1,5 +1,9 @@
 import type { MigrationInterface } from 'typeorm';
 import { FirstSchema1797750000000 } from './1797750000000-first-schema.js';
+import { LifeOfAnOrder1797840000000 } from './1797840000000-life-of-an-order.js';
 
 /** Oldest first. A migration that has been released is never edited: add another. */
-export const MIGRATIONS: (new () => MigrationInterface)[] = [FirstSchema1797750000000];
+export const MIGRATIONS: (new () => MigrationInterface)[] = [
+  FirstSchema1797750000000,
+  LifeOfAnOrder1797840000000,
+];

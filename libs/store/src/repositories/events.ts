@@ -1,11 +1,8 @@
 import type { LoggedEvent } from '#contracts';
-import type { CapacityChange, Period } from '#production';
+import type { CapacityChange, CapacityEntry, LogEntry, Period } from '#production';
 import { upsertRows } from '../bulk.js';
 import { CapacityChangeRow, EventRow } from '../entities/event.js';
 import { type Page, PlantRepository } from './repository.js';
-
-export type LogEntry = Omit<EventRow, 'plant' | 'arrival' | 'receivedAt'>;
-export type CapacityEntry = Omit<CapacityChangeRow, 'plant' | 'arrival'>;
 
 function loggedEventOf({
   source,

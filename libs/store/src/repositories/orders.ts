@@ -1,5 +1,5 @@
 import type { OrderQuery, OrderSummary } from '#contracts';
-import { groupBy, isPlaced, type Order, type PlacedOrder, type Report, type Summary } from '#production';
+import { groupBy, isPlaced, type Order, type PlacedOrder, type Report, type OrderRecord } from '#production';
 import { upsertRows } from '../bulk.js';
 import type { EventRow } from '../entities/event.js';
 import { OrderRow } from '../entities/order.js';
@@ -66,7 +66,7 @@ export class Orders extends PlantRepository {
     );
   }
 
-  async save(orders: readonly { order: Order; summary: Summary | null }[], version: number): Promise<void> {
+  async save(orders: readonly OrderRecord[], version: number): Promise<void> {
     const now = new Date();
     const rows = orders.map(({ order, summary }): OrderRow => {
       const { id, placed, changes, cancelled, lots, outlook, reports } = order;

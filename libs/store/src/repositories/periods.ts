@@ -1,6 +1,6 @@
 import { Between } from 'typeorm';
 import {
-  atStage,
+  BankLedger,
   type ByStage,
   type Minutes,
   type OpenedPeriod,
@@ -54,21 +54,16 @@ export class Periods extends PlantRepository {
   }
 
   /** Each stage's bank balance before a period, summed from the ledger so that late hours correct it. */
-  async balancesBefore(
-    period: Period,
-    settledAfter: Period,
-    { stages, hoursBank }: Plant,
-  ): Promise<ByStage<Minutes>> {
-    if (!hoursBank) return {};
+  async balancesBefore(period: Period, settledAfter: Period, plant: Plant): Promise<ByStage<Minutes>> {
+    if (!plant.hoursBank) return {};
     const posted = await this.rows<{ stage: string; minutes: Minutes | null }>(
       'SELECT stage, sum("bankPostedMinutes") AS minutes FROM cells WHERE plant = $1 AND period > $2 AND period < $3 GROUP BY stage',
       settledAfter,
       period,
     );
-    const opening = settledAfter === 0 ? hoursBank.opening : undefined;
-    const balanceOf = (id: string): Minutes =>
-      (atStage(opening, id) ?? 0) + (posted.find(({ stage }) => stage === id)?.minutes ?? 0);
-    return Object.fromEntries(stages.map(({ id }) => [id, balanceOf(id)]));
+    const ledger = BankLedger.since(plant, settledAfter);
+    for (const { stage, minutes } of posted) ledger.post(stage, minutes ?? 0);
+    return ledger.balances;
   }
 
   finishedFrom(first: Period): Promise<Finished[]> {

@@ -1,4 +1,4 @@
-import { event, Scene } from './scene.fixture.js';
+import { event, Scene } from '../scene.fixture.js';
 
 const stages = (...capacities: number[]) =>
   capacities.map((capacity, index) => ({ id: ['cut', 'stitch', 'pack'][index], capacity }));

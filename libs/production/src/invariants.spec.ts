@@ -1,7 +1,5 @@
 import { itemsOf, type PbcEvent, plantSchema, type Release } from '#contracts';
-import { type Demand, Factory } from './factory.js';
-import type { PlantPort } from './plant-port.js';
-import { Random } from './random.js';
+import { type Demand, Factory, type PlantPort, Random } from '#simulation';
 import { event, Scene } from './scene.fixture.js';
 
 const SEEDS = Array.from({ length: 12 }, (_, index) => index + 1);

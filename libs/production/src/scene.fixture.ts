@@ -1,6 +1,6 @@
 import { itemsOf, type PbcEvent, plantSchema } from '#contracts';
-import { detailOf, isPlaced, progressOf } from '#production';
-import { OfflinePlant } from './offline-plant.js';
+import { detailOf, isPlaced, progressOf } from './index.js';
+import { OfflinePlant } from '#simulation';
 
 let counter = 0;
 

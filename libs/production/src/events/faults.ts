@@ -1,9 +1,10 @@
-import { dayAt, dayOfText } from './calendar/days.js';
-import type { Placement } from './orders/order.js';
-import { unknownStageFaults } from './plant-faults.js';
-import { productOf } from './plant.js';
-import type { PlantContext } from './plant-context.js';
-import type { Fault, Period } from './units.js';
+import type { Fault } from '#contracts';
+import { dayAt, dayOfText } from '../calendar/days.js';
+import type { Placement } from '../orders/order.js';
+import { unknownStageFaults } from '../plant-faults.js';
+import { productOf } from '../plant.js';
+import type { PlantContext } from '../plant-context.js';
+import type { Period } from '../units.js';
 
 const FURTHEST_DATE_YEARS = 30;
 

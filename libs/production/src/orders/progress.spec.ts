@@ -1,5 +1,5 @@
-import { Random } from './random.js';
-import { event, Scene } from './scene.fixture.js';
+import { Random } from '#simulation';
+import { event, Scene } from '../scene.fixture.js';
 
 const stages = (...ids: string[]) => ids.map((id) => ({ id, capacity: 100 }));
 

@@ -1,0 +1,25 @@
+import type { Order } from '../orders/order.js';
+import type { PlantContext } from '../plant-context.js';
+import type { Instant } from '../units.js';
+import type { LogEntry } from './log.js';
+
+/** What `decide` and `evolve` may know of a plant. They only read it. */
+export interface Facts {
+  readonly context: PlantContext;
+  /** An order of which nothing is known is blank. */
+  order(id: string): Order;
+  logged(key: string): LogEntry | undefined;
+  /** Retention has dropped the event, and kept its key. */
+  isRetired(key: string): boolean;
+  /** Those that came before the event that they undo. */
+  reversalsAwaiting(key: string): readonly LogEntry[];
+}
+
+/** How an event reached the plant. */
+export interface Arrival {
+  /** Its `eventKey`. */
+  key: string;
+  at: Instant;
+  /** The stage of the terminal that sent it, which may undo only that stage's reports. */
+  terminal?: string;
+}

@@ -1,0 +1,57 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Plan, repairPlan } from '#solver';
+import type { Entry } from '../lists/items.js';
+import type { PlacedOrder } from '../orders/order.js';
+import type { Instant, Period } from '../units.js';
+import { closeBefore, type ClosedPeriod } from './close.js';
+import { type PlanningInput, planningInputOf } from './planning-input.js';
+import { type Opening, release } from './release.js';
+import { withOutlook } from './schedule.js';
+import type { PlantState } from './state.js';
+
+/** A roll up to the point where it needs the solver. */
+export interface PreparedRoll {
+  before: PlantState;
+  closed: ClosedPeriod[];
+  planning: PlanningInput;
+}
+
+export interface Roll extends PreparedRoll {
+  plan: Plan;
+  opening: Opening;
+  /** Every order that was open before, as the roll leaves it. */
+  orders: PlacedOrder[];
+}
+
+/** Closes the periods before `period`, projects the released work, and poses the draft as a problem. */
+export function prepareRoll(
+  before: PlantState,
+  entries: readonly Entry[],
+  period: Period,
+  now: Instant,
+): PreparedRoll {
+  const { closed, state } = closeBefore(before, entries, period, now);
+  return { before, closed, planning: planningInputOf(state, 'roll') };
+}
+
+/** Keeps what it can of a plan that was solved for an earlier state of the plant. */
+export function refit(plan: Plan, solved: PlanningInput, current: PlanningInput): Plan {
+  if (solved === current) return plan;
+  if (solved.firstPeriod !== current.firstPeriod) return repairPlan(current.problem);
+  if (isDeepStrictEqual(solved.problem, current.problem)) return plan;
+  const finishes = new Map(plan.orders.map(({ id, period }) => [id, period]));
+  const orders = current.problem.orders.map((order) => ({ ...order, previous: finishes.get(order.id) }));
+  return repairPlan({ ...current.problem, orders });
+}
+
+/** Releases the lots that the plan starts now, and opens the period at `now`. */
+export function completeRoll(prepared: PreparedRoll, plan: Plan, now: Instant): Roll {
+  const { before, planning } = prepared;
+  const timeline = before.timeline.advancedTo(planning.firstPeriod, now);
+  const opening = release({ ...planning, state: { ...planning.state, timeline } }, plan);
+  const latest = new Map(
+    [...planning.state.orders, ...opening.planning.state.orders].map((order) => [order.id, order]),
+  );
+  const orders = [...latest.values()].map((order) => withOutlook(order, opening.schedule));
+  return { ...prepared, plan, opening, orders };
+}
