@@ -1,4 +1,5 @@
-import { messageOf, Repeater, type Runtime, within } from '#hosting';
+import { messageOf } from '#contracts';
+import { Repeater, type Runtime, within } from '#hosting';
 import { openWakeUps, type WakeUps } from '#messaging';
 import { REPLANS_AT_ONCE, ROLLS_AT_ONCE } from './solvers.js';
 

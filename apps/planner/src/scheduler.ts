@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { Health, messageOf, Repeater, Runtime } from '#hosting';
+import { messageOf } from '#contracts';
+import { Health, Repeater, Runtime } from '#hosting';
 import { isReplanOwed, isRollOwed, type Notice, Store } from '#store';
 import { AT_ONCE, JobQueues, type Task } from './job-queues.js';
 import { PlannerMetrics } from './planner-metrics.js';

@@ -1,4 +1,3 @@
-export { messageOf } from '#contracts';
 export * from './access.js';
 export { parseJson } from './body.js';
 export { Health } from './health.js';
