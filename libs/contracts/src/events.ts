@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import {
+  details,
   id,
   instant,
   minutes,
   minutesByStage,
   name,
+  operationsByStage,
   period,
+  periodFromOneOrDate,
   periodOrDate,
   quantity,
-  stageId,
+  share,
   text,
 } from './fields.js';
 import { LIMITS } from './limits.js';
@@ -16,30 +19,49 @@ import { check, type Checked, isNestedDeeperThan } from './validation.js';
 
 export const orderFields = z.strictObject({
   order: name,
-  quantity: quantity.min(1),
+  quantity: quantity.describe('More than 0, with no more decimals than its product or plant allows.'),
   due: periodOrDate,
   product: name.optional(),
   minutes: minutesByStage.optional().describe("The order's total work by stage, in place of a product."),
+  operations: operationsByStage
+    .optional()
+    .describe("Steps in sequence within a stage. Their minutes, for the whole order, stand for the stage's."),
   leadMinutes: minutesByStage.optional(),
   family: name.optional().describe("The set-up family, in place of the product's."),
   weight: z.number().min(0).max(1e9).optional().describe('The cost of one period late. Default 1.'),
   customer: text.optional(),
   earliestStart: periodOrDate.optional(),
-  pinned: period.optional().describe('A fixed finish period.'),
+  pinned: periodFromOneOrDate.optional().describe('A fixed finish period.'),
+  shortfallTolerance: share.optional().describe('Scrap up to this share of the quantity is not made up.'),
+  details: details.optional().describe('Texts for the floor by name, such as colour and sizes.'),
 });
 
 const { shape } = orderFields;
-const NOT_BOTH = 'takes a product or its own minutes, not both';
-const isNotBoth = (data: { product?: unknown; minutes?: unknown }): boolean =>
+export const NOT_BOTH = 'takes a product or its own minutes, not both';
+export const NEEDS_WORK = 'needs a product, or minutes by stage';
+export const givesWork = (data: { product?: unknown; minutes?: unknown; operations?: unknown }): unknown =>
+  data.product ?? data.minutes ?? data.operations;
+export const isNotBoth = (data: { product?: unknown; minutes?: unknown }): boolean =>
   !(data.product && data.minutes);
 
 const revision = z.int().min(0);
 const reason = text.optional().describe('Kept in the log for people to read.');
+const stage = name.describe("A stage's id, or one of its aliases.");
+const operator = name.optional().describe('Who did the work.');
+const lot = z.int().min(1).optional();
+
+const statusChange = z.strictObject({
+  order: name,
+  revision: revision
+    .optional()
+    .describe('Of two changes of status, the higher revision wins, else the later.'),
+  reason,
+});
 
 export const EVENT_DATA = {
   'pbc.order.placed': orderFields
     .extend({ revision: revision.optional().describe('Changes with a lower revision are ignored.') })
-    .refine((data) => data.product ?? data.minutes, 'needs a product, or minutes by stage')
+    .refine(givesWork, NEEDS_WORK)
     .refine(isNotBoth, NOT_BOTH),
   'pbc.order.changed': orderFields
     .partial()
@@ -51,22 +73,51 @@ export const EVENT_DATA = {
       pinned: shape.pinned.nullable().describe('null removes the pin.'),
     })
     .refine(isNotBoth, NOT_BOTH),
-  'pbc.order.cancelled': z.strictObject({ order: name, revision: revision.optional(), reason }),
+  'pbc.order.cancelled': statusChange,
+  'pbc.order.closed': statusChange.describe('The order is complete with what was made.'),
+  'pbc.order.held': statusChange.describe('The order leaves the lists and the plan, and keeps its progress.'),
+  'pbc.order.resumed': statusChange.describe('A held order goes on from the first stage that has work left.'),
+  'pbc.order.reopened': statusChange.describe('Undoes a closing or a cancellation.'),
+  'pbc.order.expedited': z
+    .strictObject({ order: name, reason })
+    .describe('Releases the order now, at the head of the express list in every stage.'),
+  'pbc.order.split': z
+    .strictObject({ order: name, into: name, quantity, due: periodOrDate.optional(), reason })
+    .describe('The least advanced units become a new order, with their progress.'),
   'pbc.work.completed': z.strictObject({
     order: name,
-    stage: stageId,
+    stage,
     good: quantity,
     scrap: quantity.optional(),
     reason,
-    lot: z.int().min(1).optional().describe('Default: the oldest open lot.'),
+    lot: lot.describe('Default: the oldest open lot.'),
     period: period.optional().describe("When the work was done. Default: by the event's time."),
+    operation: name.optional().describe("A step within the stage. Default: the stage's last listed one."),
+    operator,
   }),
-  'pbc.work.reversed': z.strictObject({ source: id, id, reason }),
+  'pbc.work.returned': z
+    .strictObject({
+      order: name,
+      stage: stage.describe('Where the units were found bad.'),
+      to: stage.describe('Where they are worked again: that stage or an earlier one.'),
+      quantity,
+      minutes: minutes.optional().describe('The whole rework there. Default: the usual minutes a unit.'),
+      reason,
+      lot,
+      operator,
+    })
+    .describe('Rework.'),
+  'pbc.work.reversed': z
+    .strictObject({ source: id, id, reason })
+    .describe('Undoes a report, a return of work or an expediting.'),
   'pbc.capacity.changed': z
-    .strictObject({ stage: stageId, from: period, to: period, minutes, reason })
-    .refine(({ from, to }) => from <= to, { path: ['to'], error: 'must not be before from' }),
+    .strictObject({ stage, from: periodFromOneOrDate, to: periodFromOneOrDate, minutes, reason })
+    .refine(({ from, to }) => typeof from !== 'number' || typeof to !== 'number' || from <= to, {
+      path: ['to'],
+      error: 'must not be before from',
+    }),
   'pbc.hours.reported': z.strictObject({
-    stage: stageId,
+    stage,
     period,
     minutes: minutes.describe('All the minutes the stage worked in the period. The latest report counts.'),
   }),
@@ -150,6 +201,7 @@ export const loggedEventSchema = z
     period: z.int().describe('The period it counts for.'),
     data: z.record(z.string(), z.unknown()),
     reversed: z.boolean(),
+    reason: z.string().optional().describe('Why it is parked, in the list of parked events.'),
   })
   .meta({ id: 'LoggedEvent' });
 

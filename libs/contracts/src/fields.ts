@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from './limits.js';
+import { rounded } from './words.js';
 
 // PostgreSQL stores neither NUL nor half of a surrogate pair.
 const CONTROL_OR_BROKEN = /[\p{Cc}\p{Cs}]/u;
@@ -37,7 +38,33 @@ export const stageId = z
 
 export const minutes = z.number().min(0).max(LIMITS.minutes);
 export const minutesByStage = z.record(stageId, minutes);
-export const quantity = z.int().min(0).max(LIMITS.quantity);
+export const share = z.number().min(0).max(1);
+
+/** 12.000000000000004 is 12. */
+function withoutBinaryNoise(value: number): number {
+  const nearest = rounded(value, LIMITS.decimals);
+  return Math.abs(value - nearest) <= Math.max(1e-9, Math.abs(value) * 1e-14) ? nearest + 0 : value;
+}
+
+/** How many decimals it may have depends on the plant and the product, so the rules check that. */
+export const quantity = z.number().overwrite(withoutBinaryNoise).min(0).max(LIMITS.quantity);
+
+export const operationsByStage = z.record(
+  stageId,
+  z
+    .array(z.strictObject({ id: name, minutes }))
+    .min(1)
+    .max(LIMITS.operations)
+    .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, 'must not repeat an id'),
+);
+
+export const details = z
+  .record(name, text)
+  .refine(
+    (texts) => Object.keys(texts).length <= LIMITS.details,
+    `must have at most ${LIMITS.details} entries`,
+  );
+
 export const period = z.int().min(1).max(LIMITS.period);
 export const date = z.iso.date({ error: 'must be a real date written YYYY-MM-DD' });
 export const instant = z.iso.datetime({
@@ -45,14 +72,12 @@ export const instant = z.iso.datetime({
   error: 'must be a time with its offset, such as 2027-03-01T07:30:00-03:00',
 });
 
-export const periodOrDate = z.union(
-  [
-    z.int().min(-LIMITS.period).max(LIMITS.period),
-    z.iso.date(),
-    z.iso.datetime({ offset: true, local: true }),
-  ],
-  { error: 'must be a whole period number or a real date written YYYY-MM-DD' },
-);
+const dates = [z.iso.date(), z.iso.datetime({ offset: true, local: true })] as const;
+const NO_PERIOD = { error: 'must be a whole period number or a real date written YYYY-MM-DD' };
+
+/** Its number may lie before period 1, as a due period can. */
+export const periodOrDate = z.union([z.int().min(-LIMITS.period).max(LIMITS.period), ...dates], NO_PERIOD);
+export const periodFromOneOrDate = z.union([period, ...dates], NO_PERIOD);
 
 /** A whole number in a query string. */
 export const count = (most: number): z.ZodCoercedNumber => z.coerce.number().int().min(0).max(most);

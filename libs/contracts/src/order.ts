@@ -8,6 +8,7 @@ export const ORDER_STATUSES = [
   'done',
   'cancelled',
   'unplannable',
+  'held',
 ] as const;
 
 export const FLAG_KINDS = [
@@ -19,19 +20,24 @@ export const FLAG_KINDS = [
   'unplannable',
   'pin-broken',
   'stalled',
+  'dormant',
 ] as const;
 
 export const orderSummarySchema = z
   .object({
     order: z.string(),
-    quantity: z.int(),
+    quantity: z.number(),
+    unit: z.string().nullable(),
     due: z.int().describe('The due period.'),
     dueDate: z.string().nullable().describe('The date it was mapped from, if any.'),
     status: z.enum(ORDER_STATUSES),
     finishPeriod: z.int().nullable().describe('Planned, projected once released, and actual once done.'),
-    periodsLate: z.int(),
-    good: z.int().describe('Good units out of the last stage.'),
-    scrap: z.int(),
+    periodsLate: z.int().describe('With no finish in sight, the periods that have passed since it was due.'),
+    good: z.number().describe('Good units out of the last stage.'),
+    scrap: z.number(),
+    shortfall: z.number().describe('What an order that is done lacks of its quantity.'),
+    closed: z.boolean().describe('It is done because it was closed, so it can be reopened.'),
+    expedited: z.boolean(),
     product: z.string().nullable(),
     customer: z.string().nullable(),
     weight: z.number(),
@@ -41,9 +47,13 @@ export const orderSummarySchema = z
   })
   .meta({ id: 'OrderSummary' });
 
+export const operationsLeftSchema = z
+  .array(z.object({ id: z.string(), remaining: z.number() }))
+  .describe("The stage's listed operations in sequence, with the units that each has left.");
+
 const lotSchema = z.object({
   lot: z.int(),
-  quantity: z.int(),
+  quantity: z.number(),
   state: z.enum(['draft', 'released']),
   startPeriod: z.int().nullable(),
   finishPeriod: z.int().nullable(),
@@ -52,18 +62,29 @@ const lotSchema = z.object({
       stage: z.string(),
       from: z.int().nullable().describe('The first period of its stay.'),
       to: z.int().nullable(),
-      good: z.int().describe('Reported here, or proven by a report downstream.'),
-      scrap: z.int(),
-      remaining: z.int(),
-      available: z.int(),
+      good: z.number().describe('Reported here, or proven by a report downstream.'),
+      scrap: z.number(),
+      remaining: z.number(),
+      available: z.number(),
       minutes: z.number().describe('Work that remains.'),
+      reworkQuantity: z.number().optional().describe('Of the units that remain, those that were sent back.'),
+      operations: operationsLeftSchema.optional(),
     }),
   ),
 });
 
 export const orderSchema = orderSummarySchema
   .extend({
-    surplus: z.int(),
+    surplus: z.number(),
+    productName: z.string().nullable(),
+    details: z.record(z.string(), z.string()),
+    decimals: z.int().describe('How many its quantities may have.'),
+    shortfallTolerance: z.number().describe("Its own, else its product's, else the plant's."),
+    splitFrom: z.string().nullable(),
+    splitInto: z.array(z.string()),
+    parked: z
+      .array(z.object({ source: z.string(), id: z.string(), reason: z.string() }))
+      .describe('Its events that cannot take effect as things stand.'),
     minutes: z.record(z.string(), z.number()).describe('Work by stage for the whole quantity.'),
     earliestStart: z.union([z.int(), z.string()]).nullable(),
     lots: z.array(lotSchema),
@@ -77,6 +98,7 @@ export const orderQuery = pageQuery.extend({
   status: z.enum([...ORDER_STATUSES, 'open']).optional(),
   late: flag.optional(),
   flagged: flag.optional(),
+  flag: z.enum(FLAG_KINDS).optional().describe('Only orders with this flag.'),
   sort: z.enum(['due', 'order', 'finish', 'late']).default('due'),
 });
 

@@ -1,6 +1,16 @@
 import { z } from 'zod';
 import { calendarSchema } from './calendar.js';
-import { instant, minutes, minutesByStage, name, plantId, stageId, text } from './fields.js';
+import {
+  instant,
+  minutes,
+  minutesByStage,
+  name,
+  operationsByStage,
+  plantId,
+  share,
+  stageId,
+  text,
+} from './fields.js';
 import { LIMITS } from './limits.js';
 
 export const PLANNING_METHODS = [
@@ -46,6 +56,11 @@ const stageSchema = z
       .describe('Work minutes in a usual period. A list gives periods 1, 2, … and its last entry repeats.'),
     span: z.int().min(1).max(LIMITS.span).default(1).describe('Periods that every batch stays here.'),
     rule: z.enum(['family', 'slack', 'hardest']).default('family').describe('Sequences the normal list.'),
+    aliases: z
+      .array(name)
+      .max(LIMITS.aliases)
+      .optional()
+      .describe('Other names that events may use for it, in any case, such as its machines.'),
   })
   .meta({ id: 'Stage' });
 
@@ -70,11 +85,30 @@ const partSchema = z
   })
   .meta({ id: 'Part' });
 
+/** On a plant, and on a product in place of the plant's. */
+const quantityRules = {
+  shortfallTolerance: share
+    .optional()
+    .describe('Scrap up to this share of an order is not made up. Default 0.'),
+  decimals: z.int().min(0).max(LIMITS.decimals).optional().describe('That a quantity may have. Default 0.'),
+  unit: name.optional().describe('Shown beside quantities.'),
+};
+
 export const productSchema = z
   .strictObject({
     id: name,
     name: text.optional(),
-    minutes: minutesByStage.describe('Work minutes for one unit.'),
+    minutes: minutesByStage.default({}).describe('Work minutes for one unit.'),
+    operations: operationsByStage
+      .optional()
+      .describe("Steps in sequence within a stage. Their minutes, for one unit, stand for the stage's."),
+    yield: z
+      .number()
+      .gt(0)
+      .max(1)
+      .optional()
+      .describe('Quantity ÷ yield is released, rounded up. Default 1.'),
+    ...quantityRules,
     setupMinutes: minutesByStage.optional(),
     leadMinutes: minutesByStage.optional().describe('Time that passes without work, such as curing.'),
     family: z
@@ -118,6 +152,20 @@ export const plantSchema = z
         settleEvery: z.int().min(1).max(10_000).optional(),
       })
       .optional(),
+    ...quantityRules,
+    flow: z
+      .enum(['fixed', 'direct'])
+      .optional()
+      .describe(
+        'fixed, the default: every batch stays in every stage. direct: a lot skips stages, and may get ahead.',
+      ),
+    dormantAfter: z
+      .int()
+      .min(1)
+      .max(LIMITS.period)
+      .nullable()
+      .optional()
+      .describe('Periods without a report after which express work is dormant. Default 5; null for never.'),
     maxSpan: z.int().min(1).max(LIMITS.span).default(4),
     maxEarliness: z.int().min(0).max(LIMITS.period).optional().describe('Periods an order may finish early.'),
     moveCost: z

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { operationsLeftSchema } from './order.js';
 import { periodSchema } from './plant.js';
 
 export const LISTS = ['express', 'bottleneck', 'normal'] as const;
@@ -10,13 +11,16 @@ export const componentNeedSchema = z.object({
   unit: z.string().nullable(),
 });
 
+const mark = (meaning: string): z.ZodOptional<z.ZodLiteral<true>> =>
+  z.literal(true).optional().describe(meaning);
+
 export const itemSchema = z
   .object({
     order: z.string(),
     lot: z.int(),
-    quantity: z.int().describe('Units that remain.'),
+    quantity: z.number().describe('Units that remain.'),
     minutes: z.number().describe('Work that remains.'),
-    available: z.int().describe('Of the units that remain, those that upstream has finished.'),
+    available: z.number().describe('Of the units that remain, those that upstream has finished.'),
     list: z.enum(LISTS),
     sequence: z.int().describe('Its place in the list. It holds for the whole period.'),
     overdue: z.int().describe('Periods since its stay ended.'),
@@ -24,6 +28,16 @@ export const itemSchema = z
     family: z.string().nullable(),
     product: z.string().nullable(),
     customer: z.string().nullable(),
+    productName: z.string().optional(),
+    details: z.record(z.string(), z.string()).optional(),
+    unit: z.string().optional(),
+    decimals: z.int().optional().describe('How many its quantities may have. Left out for whole units.'),
+    operations: operationsLeftSchema.optional(),
+    expedited: mark('Its order is expedited, so it heads the express list.'),
+    rework: mark('It has units that were sent back.'),
+    reworkQuantity: z.number().optional().describe('How many of the units that remain were sent back.'),
+    dormant: mark('It has had no report for too long, or waits for such work. It holds no capacity.'),
+    ahead: mark('Its lot got here before its stay.'),
     components: z
       .array(componentNeedSchema)
       .optional()
@@ -56,8 +70,14 @@ export type ReleaseHead = z.output<typeof releaseHeadSchema>;
 export type Release = z.output<typeof releaseSchema>;
 export type ReleaseChange = z.output<typeof releaseChangeSchema>;
 
+/** Expedited items head their list, and dormant ones end it. */
+export const rankOf = (item: { expedited?: boolean; dormant?: boolean }): number =>
+  item.dormant ? 1 : item.expedited ? -1 : 0;
+
 export function assembleRelease(head: ReleaseHead, items: readonly Item[]): Release {
-  const sorted = items.toSorted((a, b) => b.overdue - a.overdue || a.sequence - b.sequence);
+  const sorted = items.toSorted(
+    (a, b) => rankOf(a) - rankOf(b) || b.overdue - a.overdue || a.sequence - b.sequence,
+  );
   const on = (list: Item['list']): Item[] => sorted.filter((item) => item.list === list);
   return { ...head, express: on('express'), bottleneck: on('bottleneck'), normal: on('normal') };
 }

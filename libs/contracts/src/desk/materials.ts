@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count } from '../fields.js';
+import { count, date } from '../fields.js';
 import { LIMITS } from '../limits.js';
 import { componentNeedSchema } from '../release.js';
 
@@ -16,7 +16,10 @@ const requirementSchema = componentNeedSchema
 const purchaseSchema = requirementSchema.omit({ kind: true, stage: true }).meta({ id: 'Purchase' });
 
 export const materialsQuery = z.strictObject({
-  through: count(LIMITS.period).optional().describe('Only what is to be ordered or started by this period.'),
+  through: z
+    .union([count(LIMITS.period), date], { error: 'must be a whole number, or a date written YYYY-MM-DD' })
+    .optional()
+    .describe('Only what is to be ordered or started by this period.'),
 });
 
 export const materialsSchema = z

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { orderFields } from '../events.js';
+import { givesWork, isNotBoth, NEEDS_WORK, NOT_BOTH, orderFields } from '../events.js';
 import { instant } from '../fields.js';
 
 export const enquirySchema = orderFields
   .partial({ order: true, due: true })
-  .refine((data) => data.product ?? data.minutes, 'needs a product, or minutes by stage')
-  .refine((data) => !(data.product && data.minutes), 'takes a product or its own minutes, not both')
+  .refine(givesWork, NEEDS_WORK)
+  .refine(isNotBoth, NOT_BOTH)
   .meta({ id: 'Enquiry', description: 'The data of an order that is not placed yet.' });
 
 export const shiftedOrderSchema = z
@@ -27,6 +27,7 @@ export const promiseSchema = z
     startPeriod: z.int(),
     limitedBy: z.enum(['lead-time', 'material', 'capacity']).describe('Why it is no earlier.'),
     movedOrders: z.int().describe('Draft orders that make way, none of them at any tardiness.'),
+    rollsOwed: z.int().describe('Periods that have ended by the calendar and have not been opened.'),
     asked: z
       .object({
         due: z.int(),

@@ -6,6 +6,7 @@ import { plantSchema } from '../plant.js';
 import { shiftedOrderSchema } from './promise.js';
 
 const cellRanges = z.array(EVENT_DATA['pbc.capacity.changed']).max(1_000).default([]);
+const orderIds = z.array(name).max(5_000);
 
 export const scenarioSchema = z
   .strictObject({
@@ -16,7 +17,14 @@ export const scenarioSchema = z
     polyvalent: plantSchema.shape.polyvalent.nullable().describe('Replaces the pool; null removes it.'),
     hoursBank: plantSchema.shape.hoursBank.nullable().describe('Replaces the bank; null removes it.'),
     addOrders: z.array(EVENT_DATA['pbc.order.placed']).max(5_000).default([]),
-    removeOrders: z.array(name).max(5_000).default([]),
+    removeOrders: orderIds.default([]),
+    reopenOrders: orderIds.optional(),
+    resumeOrders: orderIds.optional(),
+    splitOrders: z.array(EVENT_DATA['pbc.order.split']).max(5_000).optional(),
+    returnWork: z.array(EVENT_DATA['pbc.work.returned']).max(5_000).optional(),
+    expediteOrders: orderIds.optional(),
+    holdOrders: orderIds.optional(),
+    closeOrders: orderIds.optional(),
   })
   .meta({ id: 'Scenario' });
 

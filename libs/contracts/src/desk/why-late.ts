@@ -10,6 +10,8 @@ export const LATE_CAUSES = [
   'released-late',
   'not-moved',
   'unplannable',
+  'held',
+  'dormant',
 ] as const;
 
 const shortageSchema = z

@@ -32,7 +32,7 @@ export const orderRoutes = {
   listParked: {
     method: 'GET',
     path: '/plants/{plant}/parked',
-    summary: 'Events that wait for their order, or for the report that they reverse',
+    summary: 'Events that cannot take effect yet, each with the reason',
     roles: READERS,
     query: pageQuery,
     reply: eventPage,
