@@ -2,7 +2,15 @@ import { isDeepStrictEqual } from 'node:util';
 import type { PlantDocument } from '#contracts';
 import { refusalFor } from '#hosting';
 import { reviseReleases } from '#ingestion';
-import { editFaults, restartsClock, progressOf } from '#production';
+import {
+  editFaults,
+  mayBeListed,
+  movesPeriods,
+  onSameDates,
+  progressOf,
+  recordOf,
+  restartsClock,
+} from '#production';
 import type { PlantWriter } from '#store';
 
 /** Gives a plant new settings, unless they would strand open work. The same settings again change nothing. */
@@ -10,8 +18,12 @@ export async function editPlant(writer: PlantWriter, document: PlantDocument): P
   const { context, counters } = writer;
   const isNew = counters.inputVersion === 0;
   if (!isNew && isDeepStrictEqual(context.plant, document)) return;
-  const open = (await writer.orders.open()).map((order) => progressOf(context, order));
-  const faults = editFaults(context.plant, document, open);
+  const orders = await writer.orders.open();
+  const faults = editFaults(
+    context.plant,
+    document,
+    orders.map((order) => progressOf(context, order)),
+  );
   if (faults.length > 0) throw refusalFor(409, faults);
   const now = new Date();
   await writer.replaceDocument(
@@ -19,11 +31,14 @@ export async function editPlant(writer: PlantWriter, document: PlantDocument): P
     restartsClock(context.plant, document) ? now : counters.anchoredAt,
     now.getTime(),
   );
-  // An edited bill of materials shows on the items at once.
-  const onFloor = open.filter(({ released }) => released.length > 0);
-  await reviseReleases(
-    writer,
-    onFloor.map(({ order }) => progressOf(writer.context, order)),
-    true,
-  );
+  if (movesPeriods(context.plant, document)) {
+    const changes = await writer.events.capacityChangesFrom(counters.period);
+    await writer.events.saveCapacityChanges(
+      changes.map((change) => onSameDates(change, context.timeline, writer.context.timeline)),
+    );
+  }
+  // Lists show an edited bill, name or tolerance at once, and so do the orders that it finishes or wakes.
+  const onFloor = orders.filter(mayBeListed).map((order) => recordOf(writer.context, order));
+  await writer.orders.save(onFloor, writer.counters.inputVersion);
+  await reviseReleases(writer, { onFloor, output: [] }, true);
 }

@@ -88,7 +88,9 @@ export async function saveRoll(
 
   await savePeriods(writer, closed, opening);
   await saveReleases(writer, opening);
-  await saveOrders(writer, differing(orders, before.orders, isEdited));
+  // Time alone changes an order that has no finish in the plan: it grows later, or has dried and is done.
+  const unplanned = orders.filter(({ id }) => !schedule.outlooks.get(id)?.finishPeriod);
+  await saveOrders(writer, [...new Set([...differing(orders, before.orders, isEdited), ...unplanned])]);
   await savePlan(writer, storedPlanOf(planning, schedule, bound, documentId));
   writer.update({ period: timeline.open });
   writer.setClock(timeline, now);

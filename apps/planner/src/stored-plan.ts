@@ -73,7 +73,8 @@ export function differing(
   const before = new Map(stored.map((order) => [order.id, order]));
   const planned = (order?: PlacedOrder): unknown => [
     order?.outlook,
-    order?.lots.map(({ quantity }) => quantity),
+    order?.life.idle,
+    order?.lots.map(({ quantity, delays }) => [quantity, delays]),
   ];
   return orders.filter((order) => all || !isDeepStrictEqual(planned(order), planned(before.get(order.id))));
 }

@@ -74,10 +74,11 @@ export type ReleaseChange = z.output<typeof releaseChangeSchema>;
 export const rankOf = (item: { expedited?: boolean; dormant?: boolean }): number =>
   item.dormant ? 1 : item.expedited ? -1 : 0;
 
+export const inListSequence = (a: Item, b: Item): number =>
+  rankOf(a) - rankOf(b) || b.overdue - a.overdue || a.sequence - b.sequence;
+
 export function assembleRelease(head: ReleaseHead, items: readonly Item[]): Release {
-  const sorted = items.toSorted(
-    (a, b) => rankOf(a) - rankOf(b) || b.overdue - a.overdue || a.sequence - b.sequence,
-  );
+  const sorted = items.toSorted(inListSequence);
   const on = (list: Item['list']): Item[] => sorted.filter((item) => item.list === list);
   return { ...head, express: on('express'), bottleneck: on('bottleneck'), normal: on('normal') };
 }

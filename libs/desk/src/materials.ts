@@ -2,6 +2,7 @@ import type { Materials, Purchase, Requirement } from '#contracts';
 import {
   Bill,
   compareIds,
+  dateFaults,
   dateOfDay,
   groupBy,
   lotsOf,
@@ -12,6 +13,7 @@ import {
   sumOf,
   tidy,
 } from '#production';
+import { refuse } from './refuse.js';
 
 /** Units of one product that enter a stage in a period. */
 interface Intake {
@@ -80,11 +82,13 @@ function purchasesOf(requirements: readonly Requirement[]): Purchase[] {
 export function materialsOf(
   planning: PlanningInput,
   schedule: Schedule,
-  through: Period = Infinity,
+  through: Period | string = Infinity,
 ): Materials {
   const { state } = planning;
+  refuse(dateFaults(state, 'through', through));
+  const last = typeof through === 'string' ? state.timeline.lastPeriodOn(through) : through;
   const requirements = requirementsOf(state, intakesOf(planning, schedule)).filter(
-    ({ startPeriod }) => startPeriod <= through,
+    ({ startPeriod }) => startPeriod <= last,
   );
   return { period: state.timeline.open, requirements, purchases: purchasesOf(requirements) };
 }

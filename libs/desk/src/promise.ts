@@ -3,7 +3,8 @@ import {
   type Candidate,
   candidatesOf,
   dateOfDay,
-  orderFaults,
+  placementFaults,
+  type Instant,
   type Period,
   type PlacedOrder,
   progressOf,
@@ -109,7 +110,7 @@ function explainAsked({ due, verdict, addedTardiness, payers }: Asked, soonest: 
 }
 
 function explain(answer: Omit<DeliveryPromise, 'explanation'>, soonest: Period): string {
-  const { finishPeriod, finishDate, startPeriod, limitedBy, movedOrders, asked } = answer;
+  const { finishPeriod, finishDate, startPeriod, limitedBy, movedOrders, rollsOwed, asked } = answer;
   const limits = {
     'lead-time': `That is its lead time of ${counted(finishPeriod - startPeriod + 1, 'period')} from the next release.`,
     material: `It may not start before period ${startPeriod}.`,
@@ -119,15 +120,27 @@ function explain(answer: Omit<DeliveryPromise, 'explanation'>, soonest: Period):
     `It can finish in period ${finishPeriod}${finishDate ? ` (${finishDate})` : ''} and add no tardiness to any other order.`,
     limits[limitedBy],
     ...(movedOrders > 0 ? [`${counted(movedOrders, 'order')} with slack would make way.`] : []),
+    ...(rollsOwed > 0
+      ? [
+          `The plant is ${counted(rollsOwed, 'roll')} behind its calendar; this counts on the rolls that are owed being made.`,
+        ]
+      : []),
     ...(asked ? [explainAsked(asked, soonest)] : []),
   ].join(' ');
 }
 
 /** The earliest finish that harms no other order, and the price of the finish that was asked for. */
-export function promise(desk: Desk, enquiry: Enquiry): DeliveryPromise {
+export function promise(desk: Desk, enquiry: Enquiry, now: Instant = -Infinity): DeliveryPromise {
   const { state, planning, draft, shift } = desk;
-  refuse(orderFaults(state, enquiry, ''));
-  const prospect = new Prospect(desk, enquiry);
+  refuse(placementFaults(state, enquiry, ''));
+  // Periods that have ended cannot be promised, though nobody has opened them.
+  const running = Math.max(planning.firstPeriod, state.timeline.firstUnendedAt(now));
+  const rollsOwed = running - planning.firstPeriod;
+  const material = state.timeline.startPeriod(enquiry.earliestStart ?? running);
+  const prospect = new Prospect(
+    desk,
+    rollsOwed > 0 && material <= running ? { ...enquiry, earliestStart: running } : enquiry,
+  );
   const { treatment, flags, earliestStart, flow } = prospect.candidateDueIn(AT_ONCE);
   if (treatment === 'refuse') throw cannotPlan(flags.at(-1)?.message);
 
@@ -153,9 +166,9 @@ export function promise(desk: Desk, enquiry: Enquiry): DeliveryPromise {
     finishDate: slot && dateOfDay(slot.lastDay),
     finishesAt: slot && new Date(slot.endsAt).toISOString(),
     startPeriod: finish - flow + 1,
-    limitedBy:
-      finish > soonest ? 'capacity' : earliestStart > planning.firstPeriod ? 'material' : 'lead-time',
+    limitedBy: finish > soonest ? 'capacity' : earliestStart > running ? 'material' : 'lead-time',
     movedOrders,
+    rollsOwed,
     asked,
   };
   return { ...answer, explanation: explain(answer, soonest) };

@@ -1,36 +1,42 @@
-import { type EventData, type Fault, LIMITS, quote, type Scenario } from '#contracts';
+import { type Fault, LIMITS, type PbcEvent, quote, type Scenario } from '#contracts';
 import {
+  arrivalAfter,
+  atStage,
   type CapacityChange,
   capacityOf,
   conflictOf,
+  type Instant,
   isPlaced,
   type Order,
-  orderFaults,
+  periodsOf,
   type Plant,
+  PlantFacts,
   plantFaults,
   type PlantState,
   progressOf,
+  rangeFaults,
+  stageNamed,
   sumOf,
   tidy,
-  unknownOrder,
   unknownStageFaults,
-  atStage,
 } from '#production';
 import { refuse } from './refuse.js';
 
 const MOST_OVERTIME_CELLS = 2_000;
 
-type Step<T extends 'pbc.capacity.changed' | 'pbc.order.placed' | 'pbc.order.cancelled'> = {
-  /** Tells it from the scenario's other events, and stays the same when the scenario is applied again. */
-  key: string;
-  type: T;
-  data: EventData<T>;
-};
+type Happening = {
+  [T in PbcEvent['type']]: Pick<Extract<PbcEvent, { type: T }>, 'type' | 'data'>;
+}[PbcEvent['type']];
+
+/** Its key tells it from the scenario's other events, and stays the same when the scenario is applied again. */
+type Step = Happening & { key: string };
 
 /** A scenario as the plant edit and ordinary events that make it come true. */
 export interface Changes<P extends Plant = Plant> {
   plant: P;
-  events: (Step<'pbc.capacity.changed'> | Step<'pbc.order.placed'> | Step<'pbc.order.cancelled'>)[];
+  events: Step[];
+  /** What the plant knows of the orders that the events name, open or not. */
+  known: readonly Order[];
 }
 
 type Setting<P extends Plant> = Pick<PlantState, 'timeline' | 'capacityChanges'> & { plant: P };
@@ -48,16 +54,24 @@ function editedPlant<P extends Plant>(plant: P, scenario: Scenario): P {
   return edited;
 }
 
-function capacityFaults({ plant, timeline }: Setting<Plant>, scenario: Scenario): Fault[] {
+const inPeriods = ({ plant, timeline }: Setting<Plant>, ranges: Scenario['capacity']): CapacityChange[] =>
+  ranges.map((range) => ({
+    ...range,
+    ...periodsOf(timeline, range),
+    stage: stageNamed(plant, range.stage) ?? '',
+  }));
+
+function capacityFaults(setting: Setting<Plant>, scenario: Scenario): Fault[] {
+  const { plant, timeline } = setting;
   const faults = (['capacity', 'overtime'] as const).flatMap((name) =>
-    scenario[name].flatMap(({ stage, to }, index) => [
-      ...unknownStageFaults(plant, `${name}[${index}].stage`, [stage]),
-      ...(to < timeline.open
-        ? [{ field: `${name}[${index}].to`, message: `is ${to}, which has closed` }]
-        : []),
-    ]),
+    scenario[name].flatMap((range, index) => {
+      const own = rangeFaults(setting, range, `${name}[${index}].`);
+      if (own.length > 0 || periodsOf(timeline, range).to >= timeline.open) return own;
+      return [{ field: `${name}[${index}].to`, message: `is ${quote(range.to)}, which has closed` }];
+    }),
   );
-  const cells = sumOf(scenario.overtime, ({ from, to }) => to - Math.max(from, timeline.open) + 1);
+  const overtime = faults.length > 0 ? [] : inPeriods(setting, scenario.overtime);
+  const cells = sumOf(overtime, ({ from, to }) => to - Math.max(from, timeline.open) + 1);
   if (cells > MOST_OVERTIME_CELLS) {
     const message = `covers ${cells} cells, over the limit of ${MOST_OVERTIME_CELLS}; use usualCapacity for a lasting change`;
     faults.push({ field: 'overtime', message });
@@ -68,34 +82,16 @@ function capacityFaults({ plant, timeline }: Setting<Plant>, scenario: Scenario)
   ];
 }
 
-function ordersFaults(setting: Setting<Plant>, scenario: Scenario, known: readonly Order[]): Fault[] {
-  const orders = new Map(known.map((order) => [order.id, order]));
-  const removals = scenario.removeOrders.flatMap((id, index) => {
-    const order = orders.get(id);
-    const phase = order && isPlaced(order) ? progressOf(setting, order).phase : undefined;
-    if (phase && phase !== 'done') return [];
-    const message = `names ${quote(id)}, which is ${phase ?? 'not an order of this plant'}`;
-    return [{ field: `removeOrders[${index}]`, message }];
-  });
-  const added = new Set<string>();
-  const additions = scenario.addOrders.flatMap((data, index) => {
-    const order = orders.get(data.order) ?? unknownOrder(data.order);
-    const isTaken = added.has(data.order) || order.cancelled || conflictOf(order, data).length > 0;
-    added.add(data.order);
-    const message = `is ${quote(data.order)}, which another order has; give it an id of its own`;
-    return isTaken
-      ? [{ field: `addOrders[${index}].order`, message }]
-      : orderFaults(setting, data, `addOrders[${index}].`);
-  });
-  return [...removals, ...additions];
-}
-
 /** Each cell that gets overtime, with its new capacity. */
 function overtimeCells(setting: Setting<Plant>, scenario: Scenario): CapacityChange[] {
-  const capacity = capacityOf(setting, [...setting.capacityChanges, ...scenario.capacity]);
+  const capacity = capacityOf(setting, [
+    ...setting.capacityChanges,
+    ...inPeriods(setting, scenario.capacity),
+  ]);
+  const overtime = inPeriods(setting, scenario.overtime);
   return setting.plant.stages.flatMap((stage) => {
     const totals = new Map<number, number>();
-    for (const { from, to, minutes } of scenario.overtime.filter((each) => each.stage === stage.id)) {
+    for (const { from, to, minutes } of overtime.filter((each) => each.stage === stage.id)) {
       for (let period = Math.max(from, setting.timeline.open); period <= to; period++)
         totals.set(period, (totals.get(period) ?? capacity(stage, period)) + minutes);
     }
@@ -108,33 +104,109 @@ function overtimeCells(setting: Setting<Plant>, scenario: Scenario): CapacityCha
   });
 }
 
+/** In the sequence in which they are applied, each with the field of the scenario that gives it. */
+function orderSteps(scenario: Scenario): (Step & { field: string })[] {
+  const named = (ids: readonly string[] = []): { order: string }[] => ids.map((order) => ({ order }));
+  const steps = <T extends Happening['type']>(
+    key: string,
+    field: keyof Scenario,
+    type: T,
+    list: readonly Extract<Happening, { type: T }>['data'][] = [],
+  ): (Step & { field: string })[] =>
+    list.map(
+      (data, index) =>
+        ({ key: `${key}/${index}`, field: `${field}[${index}]`, type, data }) as Step & { field: string },
+    );
+  return [
+    ...steps('add', 'addOrders', 'pbc.order.placed', scenario.addOrders),
+    ...steps('reopen', 'reopenOrders', 'pbc.order.reopened', named(scenario.reopenOrders)),
+    ...steps('resume', 'resumeOrders', 'pbc.order.resumed', named(scenario.resumeOrders)),
+    ...steps('split', 'splitOrders', 'pbc.order.split', scenario.splitOrders),
+    ...steps('return', 'returnWork', 'pbc.work.returned', scenario.returnWork),
+    ...steps('expedite', 'expediteOrders', 'pbc.order.expedited', named(scenario.expediteOrders)),
+    ...steps('hold', 'holdOrders', 'pbc.order.held', named(scenario.holdOrders)),
+    ...steps('close', 'closeOrders', 'pbc.order.closed', named(scenario.closeOrders)),
+    ...steps('remove', 'removeOrders', 'pbc.order.cancelled', named(scenario.removeOrders)),
+  ];
+}
+
+export function ordersNamedIn(scenario: Scenario): string[] {
+  const ids = orderSteps(scenario).flatMap(({ data }) => ('order' in data ? [data.order] : []));
+  return [...ids, ...(scenario.splitOrders ?? []).map(({ into }) => into)];
+}
+
+/** Applies a step as intake would, and returns why it was refused. */
+export function applyStep(facts: PlantFacts, { key, type, data }: Step, at: Instant): Fault[] {
+  const event = { specversion: '1.0', source: 'what-if', id: key, type, data } as PbcEvent;
+  const decision = facts.apply(event, { key, at });
+  return decision.kind === 'rejected' ? decision.faults : [];
+}
+
+/** What intake would park or let pass, but can only be a mistake in a scenario. */
+function mistakeIn(facts: PlantFacts, step: Step, added: Set<string>): string | undefined {
+  if (!('order' in step.data)) return undefined;
+  const order = facts.order(step.data.order);
+  if (step.type === 'pbc.order.placed') {
+    const isTaken =
+      added.has(order.id) || order.life.statuses?.length || conflictOf(order, step.data).length > 0;
+    added.add(order.id);
+    return isTaken ? `is ${quote(order.id)}, which another order has; give it an id of its own` : undefined;
+  }
+  if (!isPlaced(order)) return `names ${quote(order.id)}, which is not an order of this plant`;
+  const isDone = step.type === 'pbc.order.cancelled' && progressOf(facts.context, order).phase === 'done';
+  return isDone ? `names ${quote(order.id)}, which is done` : undefined;
+}
+
+function orderFaults(
+  facts: PlantFacts,
+  scenario: Scenario,
+  isApplied: (key: string) => boolean,
+  now: Instant,
+): Fault[] {
+  const added = new Set<string>();
+  let at = 0;
+  return orderSteps(scenario)
+    .filter(({ key }) => !isApplied(key))
+    .flatMap(({ field, ...step }): Fault[] => {
+      const isId = Object.keys(step.data).length === 1;
+      const mistake = mistakeIn(facts, step, added);
+      if (mistake) return [{ field: isId ? field : `${field}.order`, message: mistake }];
+      const faults = applyStep(facts, step, (at = arrivalAfter(at, now)));
+      const order = step.type === 'pbc.work.returned' ? facts.order(step.data.order) : undefined;
+      const parked = order && isPlaced(order) ? progressOf(facts.context, order).counts.parked : [];
+      const reason = parked.find(({ id }) => id === step.key)?.reason;
+      if (reason) return [{ field, message: `cannot take effect: ${reason}` }];
+      return faults.map((fault) => ({ ...fault, field: isId ? field : fault.field.replace(/^data/, field) }));
+    });
+}
+
 /**
  * Refuses a scenario of which any part could not be applied.
- * @param known what the plant knows of the orders that the scenario names, open or not
+ * @param known what the plant knows of `ordersNamedIn` it
+ * @param isApplied tells the steps that the plant already has, by their keys
  */
 export function changesOf<P extends Plant>(
   setting: Setting<P>,
   scenario: Scenario,
   known: readonly Order[],
+  isApplied: (key: string) => boolean = () => false,
 ): Changes<P> {
   const plant = editedPlant(setting.plant, scenario);
+  const facts = new PlantFacts({ plant, timeline: setting.timeline }, { orders: known });
   refuse([
     ...capacityFaults(setting, scenario),
     ...(scenario.hoursBank ? plantFaults(plant) : []),
-    ...ordersFaults(setting, scenario, known),
+    ...orderFaults(facts, scenario, isApplied, Date.now()),
   ]);
   const type = 'pbc.capacity.changed';
-  const events: Changes['events'] = [
+  const events: Step[] = [
     ...scenario.capacity.map((data, index) => ({ key: `capacity/${index}`, type, data }) as const),
     ...overtimeCells({ ...setting, plant }, scenario).map(
       (data) => ({ key: `overtime/${data.from}/${data.stage}`, type, data }) as const,
     ),
-    ...scenario.addOrders.map(
-      (data, index) => ({ key: `add/${index}`, type: 'pbc.order.placed', data }) as const,
-    ),
-    ...scenario.removeOrders.map(
-      (order, index) => ({ key: `remove/${index}`, type: 'pbc.order.cancelled', data: { order } }) as const,
-    ),
+    ...orderSteps(scenario).map(({ field: _field, ...step }) => step),
   ];
-  return { plant, events };
+  return { plant, events, known };
 }
+
+export const stepKeysOf = (scenario: Scenario): string[] => orderSteps(scenario).map(({ key }) => key);

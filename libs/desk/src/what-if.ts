@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Comparison, counted, figure, type ScenarioOutcome } from '#contracts';
 import {
+  arrivalAfter,
   isPlaced,
   maxOf,
   PlantFacts,
@@ -13,16 +14,16 @@ import {
   tidy,
 } from '#production';
 import { type Plan, solve, type SolveOptions } from '#solver';
-import type { Changes } from './scenario.js';
+import { applyStep, type Changes } from './scenario.js';
 import { mostChangedFirst, shiftedOrder } from './shifted-order.js';
 
 const SHOWN_PERIODS = 60;
 const SHOWN_ORDERS = 500;
 
-function withChanges(state: PlantState, { plant, events }: Changes): PlantState {
-  const facts = new PlantFacts({ plant, timeline: state.timeline }, { orders: state.orders });
-  for (const { key, ...event } of events)
-    facts.apply({ specversion: '1.0', source: 'what-if', id: key, ...event }, { key, at: Date.now() });
+function withChanges(state: PlantState, { plant, events, known }: Changes): PlantState {
+  const facts = new PlantFacts({ plant, timeline: state.timeline }, { orders: [...known, ...state.orders] });
+  let at = 0;
+  for (const step of events) applyStep(facts, step, (at = arrivalAfter(at, Date.now())));
   const capacityChanges = [...state.capacityChanges, ...facts.takeEffects().capacity];
   return { ...state, plant, capacityChanges, orders: [...facts.orders.values()].filter(isPlaced) };
 }

@@ -1,10 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describeFaults, type PbcEvent } from '#contracts';
-import { consequencesOf, type Effects, eventKey, PlantFacts } from '#production';
+import { arrivalAfter, consequencesOf, type Effects, eventKey, PlantFacts } from '#production';
 import type { PlantWriter, Rejection } from '#store';
 import { type Outcome, type ReadMessage, rejectionOf } from './message.js';
 import { recordWork } from './record-work.js';
 import { reviseReleases } from './revise-releases.js';
+
+let lastArrival = 0;
 
 /** Only what these events concern. */
 async function loadFacts(
@@ -20,27 +22,28 @@ async function loadFacts(
   const retired = await writer.events.retiredAmong(keys);
   const ids = new Set([
     ...events.flatMap(({ data }) => ('order' in data ? [data.order] : [])),
+    ...events.flatMap(({ data }) => ('into' in data ? [data.into] : [])),
     ...log.flatMap(({ key, order }) => (order !== null && reversed.has(key) ? [order] : [])),
   ]);
-  return new PlantFacts(writer.context, { orders: await writer.orders.byIds([...ids]), log, retired });
+  return new PlantFacts(writer.context, {
+    orders: await writer.orders.withSplitOrders([...ids]),
+    log,
+    retired,
+  });
 }
 
 async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<void> {
   writer.markChanged();
   // The rules run here while the database is busy with the log.
-  const [, { records, output }] = await Promise.all([
+  const [, { records, onFloor, output }] = await Promise.all([
     writer.events.append([...effects.logged.values()], now),
     nextTurn().then(() => consequencesOf(writer.context, effects)),
   ]);
   await writer.events.amend([...effects.amended.values()]);
   await writer.events.saveCapacityChanges(effects.capacity);
   await writer.orders.save(records, writer.counters.inputVersion);
-  await recordWork(writer, output, effects.hours);
-  await reviseReleases(
-    writer,
-    records.flatMap(({ progress }) => progress ?? []),
-    effects.capacity.length > 0,
-  );
+  await recordWork(writer, { output, hours: effects.hours, capacity: effects.capacity });
+  await reviseReleases(writer, { onFloor, output }, effects.capacity.length > 0);
   writer.publishOrders([...effects.orders.keys()]);
 }
 
@@ -60,7 +63,11 @@ export async function applyMessages(
   const outcomes = messages.map((message, index): Outcome => {
     const { event, stage: terminal } = message;
     const decision = event.ok
-      ? facts.apply(event.value, { key: keys[index], at: now.getTime(), terminal })
+      ? facts.apply(event.value, {
+          key: keys[index],
+          at: (lastArrival = arrivalAfter(lastArrival, now.getTime())),
+          terminal,
+        })
       : ({ kind: 'rejected', faults: event.faults } as const);
     if (decision.kind !== 'rejected') {
       settled.set(keys[index], index);

@@ -2,12 +2,19 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { Controller, Headers } from '@nestjs/common';
 import { type DeadLetter, LIMITS, quote, type Receipt, Refusal, type ReplyOf, routes } from '#contracts';
 import { Call, type CallTo, parseJson, Route } from '#hosting';
+import { stageNamed } from '#production';
 import { deadLetterOf, type PlantReader, Store, type StoredLetter } from '#store';
 import { Ingestor } from './ingestor.js';
 import { attributeOf, type Message } from './message.js';
 import { messageOfLetter, replyFor } from './replies.js';
 
-const FLOOR_TYPES = ['pbc.work.completed', 'pbc.work.reversed', 'pbc.capacity.changed', 'pbc.hours.reported'];
+const FLOOR_TYPES = [
+  'pbc.work.completed',
+  'pbc.work.returned',
+  'pbc.work.reversed',
+  'pbc.capacity.changed',
+  'pbc.hours.reported',
+];
 
 /** In CloudEvents' binary mode the attributes are headers and the body is the data. */
 function eventsIn(body: unknown, headers: IncomingHttpHeaders): unknown[] {
@@ -23,15 +30,11 @@ function eventsIn(body: unknown, headers: IncomingHttpHeaders): unknown[] {
   ];
 }
 
-function refuseBeyondStage(events: readonly unknown[], stage: string): void {
+function refuseOtherTypes(events: readonly unknown[]): void {
   for (const event of events) {
     const type = attributeOf(event, 'type');
     if (type !== undefined && !FLOOR_TYPES.includes(type)) {
       throw new Refusal(403, `A terminal may send only ${FLOOR_TYPES.join(', ')}; this is ${quote(type)}.`);
-    }
-    const named = attributeOf((event as { data?: unknown } | null)?.data, 'stage');
-    if (named !== undefined && named !== stage) {
-      throw new Refusal(403, `This token is for the stage ${quote(stage)}, not ${quote(named)}.`);
     }
   }
 }
@@ -50,7 +53,7 @@ export class EventsController {
   ) {}
 
   @Route(routes.postEvents, { checksOwnBody: true })
-  post(
+  async post(
     @Call() { plant, access, bytes }: CallTo<typeof routes.postEvents>,
     @Headers() headers: IncomingHttpHeaders,
   ): Promise<Receipt> {
@@ -61,7 +64,7 @@ export class EventsController {
         `The request has ${events.length} events; the limit is ${LIMITS.eventsPerRequest}.`,
       );
     }
-    if (access.stage !== null) refuseBeyondStage(events, access.stage);
+    if (access.stage !== null) await this.refuseBeyondStage(plant, events, access.stage);
     const origin = `HTTP, token ${access.name}`;
     return this.ingest(
       plant,
@@ -90,6 +93,19 @@ export class EventsController {
       writer.publish({ type: 'dead-letters', data: { added: [], removed: [id] } });
       return deadLetterOf(letter);
     });
+  }
+
+  private async refuseBeyondStage(plant: string, events: readonly unknown[], stage: string): Promise<void> {
+    refuseOtherTypes(events);
+    const others = events
+      .flatMap((event) => attributeOf((event as { data?: unknown } | null)?.data, 'stage') ?? [])
+      .filter((named) => named !== stage);
+    if (others.length === 0) return;
+    const foreign = await this.store.read(plant, ({ context }) =>
+      others.find((named) => stageNamed(context.plant, named) !== stage),
+    );
+    if (foreign !== undefined)
+      throw new Refusal(403, `This token is for the stage ${quote(stage)}, not ${quote(foreign)}.`);
   }
 
   private async ingest(plant: string, messages: Message[]): Promise<Receipt> {

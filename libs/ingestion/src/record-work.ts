@@ -1,13 +1,15 @@
-import { type HoursEntry, netOutput, type Output, withWork } from '#production';
+import { type CellNews, firstCorrectedPeriod, missingCells, periodsIn, withNews } from '#production';
 import type { PlantWriter } from '#store';
 
-/** Adds output, which may be negative, and reported hours to their cells. */
-export async function recordWork(
-  writer: PlantWriter,
-  output: readonly Output[],
-  hours: readonly HoursEntry[],
-): Promise<void> {
-  const gains = netOutput(output);
-  const cells = await writer.periods.cellsOf([...new Set([...gains, ...hours].map(({ period }) => period))]);
-  await writer.periods.saveCells(withWork(cells, gains, hours));
+/** Gives cells their output, reported hours and late changes of capacity. */
+export async function recordWork(writer: PlantWriter, news: CellNews): Promise<void> {
+  const { period: open, settledAfter } = writer.counters;
+  const stored = await writer.periods.cellsOf(periodsIn(news, open));
+  const added = missingCells(stored, news).map((cell) => ({
+    ...cell,
+    settledAfter: stored.find(({ period }) => period === cell.period)?.settledAfter ?? settledAfter,
+  }));
+  const corrected = firstCorrectedPeriod(news, open);
+  const changes = corrected === undefined ? [] : await writer.events.capacityChangesFrom(corrected);
+  await writer.periods.saveCells(withNews([...stored, ...added], news, changes, open));
 }

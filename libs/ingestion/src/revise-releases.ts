@@ -1,15 +1,22 @@
-import { capacityOf, type OrderProgress, reviseLists } from '#production';
+import {
+  type Capacity,
+  capacityOf,
+  type Consequences,
+  freeMinutesAt,
+  reviseLists,
+  stagesReachedEarly,
+} from '#production';
 import type { PlantWriter, StageRelease } from '#store';
 
 /** Brings the open period's releases in line with changed orders and capacity: one revision for each stage that differs. */
 export async function reviseReleases(
   writer: PlantWriter,
-  orders: readonly OrderProgress[],
+  { onFloor, output }: Pick<Consequences, 'onFloor' | 'output'>,
   hasNewCapacity: boolean,
 ): Promise<void> {
-  const { plant, timeline } = writer.context;
-  const onFloor = orders.filter(({ released }) => released.length > 0);
-  if (timeline.open === 0 || (onFloor.length === 0 && !hasNewCapacity)) return;
+  const { context } = writer;
+  const { open } = context.timeline;
+  if (open === 0 || (onFloor.length === 0 && !hasNewCapacity)) return;
 
   const stored = await writer.releases.heads();
   const releaseOf = (stage: string): StageRelease => {
@@ -17,22 +24,32 @@ export async function reviseReleases(
     stored.set(stage, release);
     return release;
   };
-  const { changed, withdrawn, changes } = reviseLists(
-    onFloor,
-    await writer.releases.entriesOf(onFloor.map(({ order }) => order.id)),
-    timeline.open,
-    (stage) => ++releaseOf(stage).lastSequence,
-  );
-  const capacity =
-    hasNewCapacity && capacityOf(writer.context, await writer.events.capacityChangesFrom(timeline.open));
+  const capacity: Capacity = hasNewCapacity
+    ? capacityOf(context, await writer.events.capacityChangesFrom(open))
+    : ({ id }) => releaseOf(id).head.capacityMinutes;
 
-  const heads = plant.stages.flatMap((stage): StageRelease[] => {
+  const early = stagesReachedEarly(context, onFloor);
+  const lists = {
+    entries: await writer.releases.entriesOf(
+      onFloor.map(({ order }) => order.id),
+      early,
+    ),
+    freeMinutes: freeMinutesAt(
+      context,
+      early,
+      await writer.periods.cellsOf(early.length > 0 ? [open] : []),
+      capacity,
+    ),
+    nextSequence: (stage: string): number => ++releaseOf(stage).lastSequence,
+  };
+  const { entries, changes } = reviseLists(context, lists, onFloor, output);
+
+  const heads = context.plant.stages.flatMap((stage): StageRelease[] => {
     const [release, change] = [releaseOf(stage.id), changes.get(stage.id)];
-    const capacityMinutes = capacity ? capacity(stage, timeline.open) : release.head.capacityMinutes;
+    const capacityMinutes = capacity(stage, open);
     if (!change && capacityMinutes === release.head.capacityMinutes) return [];
     return [{ ...release, head: writer.publishRevision({ ...release.head, capacityMinutes }, change ?? {}) }];
   });
-  await writer.releases.saveEntries(changed);
-  await writer.releases.removeEntries(withdrawn);
+  await writer.releases.saveEntries(entries);
   await writer.releases.saveHeads(heads);
 }

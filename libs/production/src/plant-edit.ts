@@ -1,15 +1,19 @@
-import type { Fault } from '#contracts';
-import { hasWork, workAt } from './orders/route.js';
-import { isUnfinished, type OrderProgress } from './orders/progress.js';
+import { isDeepStrictEqual } from 'node:util';
+import { type Fault, listed } from '#contracts';
+import { isUnfinished } from './orders/lot-progress.js';
+import { fitsDecimals, quantityRulesOf } from './orders/quantities.js';
+import { hasWork, workAt } from './orders/work.js';
+import { reportFaults } from './orders/counts.js';
+import { countingOf, type OrderProgress } from './orders/progress.js';
+import { atStage } from './units.js';
 import { hasStage, type Plant, productOf } from './plant.js';
 import { groupBy } from './collections.js';
 
 const NAMED_ORDERS = 5;
 
 function named(openOrders: readonly OrderProgress[]): string {
-  const ids = openOrders.slice(0, NAMED_ORDERS).map(({ order }) => JSON.stringify(order.id));
-  const more = openOrders.length - ids.length;
-  return `${openOrders.length === 1 ? 'order' : 'orders'} ${ids.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+  const ids = openOrders.map(({ order }) => JSON.stringify(order.id));
+  return `${ids.length === 1 ? 'order' : 'orders'} ${listed(ids, NAMED_ORDERS)}`;
 }
 
 function fault(
@@ -36,7 +40,10 @@ function stageFaults(before: Plant, after: Plant, open: readonly OrderProgress[]
           `drops "${id}", which would strand the released work of ${orders}; finish or cancel it first`,
       );
     }
-    const needing = open.filter(({ terms }) => terms.unitMinutes && hasWork(workAt(before, terms, id)));
+    const needing = open.filter(
+      ({ terms }) =>
+        (terms.unitMinutes ?? atStage(terms.unitOperations, id)) && hasWork(workAt(before, terms, id)),
+    );
     return fault(
       'stages',
       needing,
@@ -62,6 +69,19 @@ function stageFaults(before: Plant, after: Plant, open: readonly OrderProgress[]
   ];
 }
 
+/** Before its release an order follows its product, so its reports would name operations that are gone. */
+function operationFaults(after: Plant, open: readonly OrderProgress[]): Fault[] {
+  const stranded = open.filter(({ order, counts }) => {
+    const named = counts.sent.filter(({ operation }) => operation !== undefined);
+    const counting = named.length > 0 && countingOf(after, order);
+    return (
+      counting &&
+      named.some((report) => reportFaults(counting, report).some(({ field }) => field === 'data.operation'))
+    );
+  });
+  return fault('products', stranded, (orders) => `leaves out operations that were reported for ${orders}`);
+}
+
 /** Why a plant cannot take new settings while these orders are open. */
 export function editFaults(before: Plant, after: Plant, open: readonly OrderProgress[]): Fault[] {
   const lostProducts = [...groupBy(open, ({ terms }) => terms.product)].flatMap(([product, openOrders]) =>
@@ -76,10 +96,20 @@ export function editFaults(before: Plant, after: Plant, open: readonly OrderProg
   const keepsDates = after.calendar !== undefined || after.rollMode === 'clock';
   const dated = keepsDates
     ? []
-    : open.filter(({ terms }) => typeof terms.due === 'string' || typeof terms.earliestStart === 'string');
+    : open.filter(({ terms }) =>
+        [terms.due, terms.earliestStart, terms.pinned].some((when) => typeof when === 'string'),
+      );
+  const tooFine = open.filter(({ terms, counts }) => {
+    const { decimals } = quantityRulesOf(after, terms);
+    return [terms.quantity, ...counts.sent.flatMap(({ good, scrap }) => [good, scrap])].some(
+      (units) => !fitsDecimals(units, decimals),
+    );
+  });
   return [
     ...stageFaults(before, after, open),
     ...lostProducts,
+    ...fault('decimals', tooFine, (orders) => `is too few for the quantities of open ${orders}`),
+    ...operationFaults(after, open),
     ...fault('calendar', dated, (orders) => `is needed for the dates of open ${orders}`),
   ];
 }
@@ -89,4 +119,15 @@ export function restartsClock(before: Plant, after: Plant): boolean {
   return (
     before.rollMode !== after.rollMode || (before.calendar === undefined) !== (after.calendar === undefined)
   );
+}
+
+/** Whether periods that have not opened may fall on other dates after this edit. */
+export function movesPeriods(before: Plant, after: Plant): boolean {
+  const timekeeping = ({ calendar, timeZone, periodMinutes, rollMode }: Plant): unknown[] => [
+    calendar,
+    timeZone,
+    periodMinutes,
+    rollMode,
+  ];
+  return !isDeepStrictEqual(timekeeping(before), timekeeping(after));
 }

@@ -1,7 +1,7 @@
-import type { Fault } from '#contracts';
+import { type Fault, quote } from '#contracts';
 import { billFaults } from './bill-faults.js';
 import { calendarFaults } from './calendar/calendar-faults.js';
-import { hasStage, type Plant, type Product } from './plant.js';
+import { foldedName, hasStage, type Plant, type Product } from './plant.js';
 
 export function unknownStageFaults(plant: Plant, field: string, stages: readonly string[]): Fault[] {
   return stages
@@ -21,17 +21,43 @@ function repeatedIds(field: string, entries: readonly { id: string }[]): Fault[]
   });
 }
 
-function productFaults(plant: Plant, product: Product, field: string): Fault[] {
-  const faults = (['minutes', 'setupMinutes', 'leadMinutes', 'family', 'components'] as const).flatMap(
-    (name) => {
-      const byStage = product[name];
-      return typeof byStage === 'object'
-        ? unknownStageFaults(plant, `${field}.${name}`, Object.keys(byStage))
-        : [];
-    },
+/** Whether any stage gets work from these. */
+export function givesMinutes({
+  minutes = {},
+  operations = {},
+}: Partial<Pick<Product, 'minutes' | 'operations'>>): boolean {
+  const own = Object.entries(minutes).filter(([stage]) => !Object.hasOwn(operations, stage));
+  return (
+    own.some(([, total]) => total > 0) ||
+    Object.values(operations)
+      .flat()
+      .some((each) => each.minutes > 0)
   );
-  const work = [...Object.values(product.minutes), ...Object.values(product.setupMinutes ?? {})];
-  if (!work.some((minutes) => minutes > 0)) {
+}
+
+/** A name that could mean two stages would send reports to the wrong one. */
+function aliasFaults({ stages }: Plant): Fault[] {
+  const owners = new Map(stages.map(({ id }) => [foldedName(id), id]));
+  return stages.flatMap(({ id, aliases = [] }, index) =>
+    aliases.flatMap((alias, place) => {
+      const owner = owners.get(foldedName(alias)) ?? id;
+      owners.set(foldedName(alias), owner);
+      const message = `is ${quote(alias)}, which already names the stage ${quote(owner)}`;
+      return owner === id ? [] : [{ field: `stages[${index}].aliases[${place}]`, message }];
+    }),
+  );
+}
+
+function productFaults(plant: Plant, product: Product, field: string): Fault[] {
+  const faults = (
+    ['minutes', 'operations', 'setupMinutes', 'leadMinutes', 'family', 'components'] as const
+  ).flatMap((name) => {
+    const byStage = product[name];
+    return typeof byStage === 'object'
+      ? unknownStageFaults(plant, `${field}.${name}`, Object.keys(byStage))
+      : [];
+  });
+  if (!givesMinutes(product) && !givesMinutes({ minutes: product.setupMinutes })) {
     faults.push({ field: `${field}.minutes`, message: 'must be more than 0 in at least one stage' });
   }
   return faults;
@@ -42,6 +68,7 @@ export function plantFaults(plant: Plant): Fault[] {
   const { stages, products, calendar, hoursBank } = plant;
   return [
     ...repeatedIds('stages', stages),
+    ...aliasFaults(plant),
     ...repeatedIds('products', products),
     ...repeatedIds('parts', plant.parts ?? []),
     ...billFaults(plant),

@@ -14,6 +14,7 @@ export interface Stage extends Resource {
   name?: string;
   span: number;
   rule: SequencingRule;
+  aliases?: string[];
 }
 
 export interface Component {
@@ -31,10 +32,26 @@ export interface Part {
   components?: Component[];
 }
 
-export interface Product {
+/** A step within a stage. */
+export interface Operation {
   id: string;
-  /** For one unit. */
+  minutes: Minutes;
+}
+
+/** A product's stand in place of the plant's. */
+interface QuantitySettings {
+  shortfallTolerance?: number;
+  decimals?: number;
+  unit?: string;
+}
+
+export interface Product extends QuantitySettings {
+  id: string;
+  name?: string;
+  /** These two are for one unit. */
   minutes: ByStage<Minutes>;
+  operations?: ByStage<Operation[]>;
+  yield?: number;
   setupMinutes?: ByStage<Minutes>;
   leadMinutes?: ByStage<Minutes>;
   family?: string | ByStage<string>;
@@ -49,7 +66,7 @@ export interface Calendar {
   overrides: { date: string; hours?: string[]; stage?: string; minutes?: Minutes }[];
 }
 
-export interface Plant {
+export interface Plant extends QuantitySettings {
   stages: Stage[];
   rollMode: 'manual' | 'clock';
   timeZone: string;
@@ -59,6 +76,8 @@ export interface Plant {
   parts?: Part[];
   polyvalent?: Polyvalent;
   hoursBank?: Omit<HoursBank, 'firstSettlement'>;
+  flow?: 'fixed' | 'direct';
+  dormantAfter?: number | null;
   maxSpan: number;
   maxEarliness?: number;
   moveCost: number;
@@ -76,6 +95,24 @@ export function productOf({ products }: Plant, id: string): Product | undefined 
 export const resourcesOf = (plant: Plant): readonly Resource[] => plant.stages;
 
 export const hasStage = (plant: Plant, id: string): boolean => plant.stages.some((stage) => stage.id === id);
+
+/** Aliases match in any case. */
+export const foldedName = (name: string): string => name.normalize('NFC').toUpperCase().toLowerCase();
+
+const aliasTables = new WeakMap<Stage[], Map<string, string>>();
+
+/** The id of the stage that an event means by a name. */
+export function stageNamed(plant: Plant, name: string): string | undefined {
+  if (hasStage(plant, name)) return name;
+  const { stages } = plant;
+  if (!aliasTables.has(stages)) {
+    const pairs = stages.flatMap(({ id, aliases = [] }) =>
+      aliases.map((alias) => [foldedName(alias), id] as const),
+    );
+    aliasTables.set(stages, new Map(pairs));
+  }
+  return aliasTables.get(stages)?.get(foldedName(name));
+}
 
 /** For a list of capacities this is the entry that repeats, or the largest if the list ends closed. */
 export function usualCapacity({ capacity }: Resource): Minutes {

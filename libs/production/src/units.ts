@@ -15,7 +15,11 @@ export function atStage<T>(values: ByStage<T> | undefined, stage: string): T | u
   return values && Object.hasOwn(values, stage) ? values[stage] : undefined;
 }
 
-/** Drops floating-point noise, and the sign of zero, from a figure that people will read. */
+export function mapStages<T, U>(values: ByStage<T>, change: (value: T) => U): ByStage<U> {
+  return Object.fromEntries(Object.entries(values).map(([stage, value]) => [stage, change(value)]));
+}
+
+/** Drops floating-point noise, and the sign of zero, from a quantity or a figure that people will read. */
 export const tidy = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
 
 export const wholePeriods = (periods: number): number => Math.max(0, Math.ceil(periods - 1e-9));

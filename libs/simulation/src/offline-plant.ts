@@ -12,7 +12,12 @@ import {
   eventKey,
   inWinningOrder,
   isPlaced,
-  netOutput,
+  arrivalAfter,
+  freeMinutesAt,
+  missingCells,
+  periodsIn,
+  recordOf,
+  stagesReachedEarly,
   type Order,
   type Plant,
   PlantFacts,
@@ -26,7 +31,7 @@ import {
   scheduleOf,
   Timeline,
   withOutlook,
-  withWork,
+  withNews,
 } from '#production';
 import { type Plan, solve, type SolveOptions } from '#solver';
 import type { PlantPort } from './plant-port.js';
@@ -46,10 +51,14 @@ export class OfflinePlant implements PlantPort {
   /** Orders that may be open. A roll drops those that are not. */
   private active = new Set<string>();
 
+  private lastArrival = 0;
+
+  /** @param clock gives the time of each roll and arrival; without one, periods open on time and no more passes */
   constructor(
     plant: Plant,
     private readonly solveOptions: SolveOptions,
     private readonly startedAt = 0,
+    private readonly clock?: () => number,
   ) {
     this.facts = new PlantFacts({ plant, timeline: new Timeline(plant, [], startedAt) });
   }
@@ -80,7 +89,7 @@ export class OfflinePlant implements PlantPort {
 
   async send(events: readonly PbcEvent[]): Promise<void> {
     const rejections = events.flatMap((event) => {
-      const decision = this.facts.apply(event, { key: eventKey(event), at: this.startedAt });
+      const decision = this.facts.apply(event, { key: eventKey(event), at: this.arrival() });
       return decision.kind === 'rejected'
         ? [`${event.id} was rejected: ${describeFaults(decision.faults)}`]
         : [];
@@ -92,14 +101,19 @@ export class OfflinePlant implements PlantPort {
   async roll(): Promise<number> {
     const { plant, timeline } = this.facts.context;
     const period = timeline.open + 1;
-    const now = timeline.slotOf(period)?.startsAt ?? this.startedAt;
+    const now = this.clock?.() ?? timeline.slotOf(period)?.startsAt ?? this.startedAt;
     const prepared = prepareRoll(this.state, [...this.entries.values()], period, now);
     const roll = completeRoll(prepared, await this.solve(prepared.planning), now);
-    const { planning, entries } = roll.opening;
+    const { planning, schedule, entries } = roll.opening;
 
     this.facts.context = { plant, timeline: planning.state.timeline };
     this.keepOrders(roll.orders);
-    this.active = new Set(planning.state.orders.map(({ id }) => id));
+    const unplanned = roll.orders
+      .filter(({ id }) => !schedule.outlooks.has(id))
+      .map((order) => recordOf(this.facts.context, order));
+    this.keepOrders(unplanned.map(({ order }) => order));
+    const held = unplanned.filter(({ summary }) => summary?.status === 'held').map(({ order }) => order.id);
+    this.active = new Set([...schedule.outlooks.keys(), ...held]);
     this.keepCells([...roll.closed.flatMap(({ cells }) => cells), ...planning.state.cells]);
     this.settledAfter = roll.closed.findLast(({ bankSettled }) => bankSettled)?.period ?? this.settledAfter;
     this.entries = new Map(entries.map((entry) => [entryKey(entry), entry]));
@@ -136,28 +150,46 @@ export class OfflinePlant implements PlantPort {
     return solve(problem, { method: state.plant.method, ...this.solveOptions });
   }
 
+  private arrival(): number {
+    const now = this.clock?.() ?? this.facts.context.timeline.opened.at(-1)?.openedAt ?? this.startedAt;
+    return (this.lastArrival = arrivalAfter(this.lastArrival, now));
+  }
+
   /** What intake does with the database once events are applied. */
   private record(): void {
     const { context } = this.facts;
     const effects = this.facts.takeEffects();
-    const { records, output } = consequencesOf(context, effects);
+    const { open } = context.timeline;
+    const { records, onFloor, output } = consequencesOf(context, effects);
+    this.keepOrders(records.map(({ order }) => order));
     for (const { order } of records) this.active.add(order.id);
     if (effects.capacity.length > 0)
       this.capacityChanges = inWinningOrder([...this.capacityChanges, ...effects.capacity]);
 
-    const gains = netOutput(output);
-    const periods = new Set([...gains, ...effects.hours].map(({ period }) => period));
-    const cells = [...periods].flatMap((period) => this.cellsOf(period));
-    this.keepCells(withWork(cells, gains, effects.hours));
+    const news = { output, hours: effects.hours, capacity: effects.capacity };
+    const cells = periodsIn(news, open).flatMap((period) => this.cellsOf(period));
+    this.keepCells(withNews([...cells, ...missingCells(cells, news)], news, this.capacityChanges, open));
+    if (open === 0 || onFloor.length === 0) return;
 
-    const { changed, withdrawn } = reviseLists(
-      records.flatMap(({ progress }) => progress ?? []),
-      [...this.entries.values()].filter(({ item }) => effects.orders.has(item.order)),
-      context.timeline.open,
-      (stage) => this.lastSequences.set(stage, (this.lastSequences.get(stage) ?? 0) + 1).get(stage) ?? 0,
-    );
-    for (const entry of changed) this.entries.set(entryKey(entry), entry);
-    for (const entry of withdrawn) this.entries.delete(entryKey(entry));
+    const early = stagesReachedEarly(context, onFloor);
+    const lists = {
+      entries: [...this.entries.values()].filter(
+        ({ stage, item }) => effects.orders.has(item.order) || early.includes(stage),
+      ),
+      freeMinutes: freeMinutesAt(
+        context,
+        early,
+        this.cellsOf(open),
+        capacityOf(context, this.capacityChanges),
+      ),
+      nextSequence: (stage: string): number => {
+        const sequence = (this.lastSequences.get(stage) ?? 0) + 1;
+        this.lastSequences.set(stage, sequence);
+        return sequence;
+      },
+    };
+    for (const entry of reviseLists(context, lists, onFloor, output).entries)
+      this.entries.set(entryKey(entry), entry);
   }
 
   private keepOrders(orders: readonly Order[]): void {

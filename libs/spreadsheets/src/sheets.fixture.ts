@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { type ImportKind, type PbcEvent, plantSchema, type ReadOptions } from '#contracts';
-import { eventKey, isPlaced, PlantFacts, termsOf, Timeline } from '#production';
+import { eventKey, isPlaced, PlantFacts, statusOf, termsOf, Timeline } from '#production';
 import { OrderImport, readSheet, reportOf } from './index.js';
 
 export const NOW = Date.parse('2027-03-01T06:00:00Z');
@@ -73,7 +73,7 @@ export class Book {
   /** `id product quantity due` of each order that is not cancelled. */
   get lines() {
     return this.placed
-      .filter(({ cancelled }) => !cancelled)
+      .filter((order) => !statusOf(order).stop)
       .map((order) => {
         const { product = '-', quantity, due } = termsOf(order);
         return `${order.id} ${product} ${quantity} ${due}`;

@@ -1,4 +1,4 @@
-import { foldReports } from '#production';
+import { reportsToKeep } from '#production';
 import type { PlantWriter } from './plant-writer.js';
 
 const ORDERS_A_TRANSACTION = 200;
@@ -10,7 +10,7 @@ const EVENTS_A_TRANSACTION = 5_000;
  */
 export async function retireEvents({ orders, events }: PlantWriter, cutoff: Date): Promise<number> {
   const closed = await orders.closedBefore(cutoff, ORDERS_A_TRANSACTION);
-  await orders.saveFolded(closed.map(({ id, reports }) => ({ id, folded: foldReports(reports) })));
+  await orders.saveFolded(closed.map((order) => ({ id: order.id, folded: reportsToKeep(order) })));
   const ofOrders = await events.retireOfOrders(closed.map(({ id }) => id));
   return ofOrders + (await events.retireOrderless(cutoff, EVENTS_A_TRANSACTION));
 }

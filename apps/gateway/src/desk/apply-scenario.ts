@@ -1,17 +1,28 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { type AppliedScenario, type PlantDocument, Refusal, type Scenario } from '#contracts';
-import { type Changes, changesOf } from '#desk';
+import { type Changes, changesOf, ordersNamedIn, stepKeysOf } from '#desk';
 import { applyMessages, readMessage } from '#ingestion';
-import type { PlantReader, PlantWriter } from '#store';
+import { eventKey, type PlantReader, type PlantWriter } from '#store';
 import { editPlant } from '../edit-plant.js';
 
 const SOURCE = 'pbc/what-if';
 
+const eventIdOf = (scenario: string, key: string): string => `${scenario}/${key}`;
+
 export async function changesFor(reader: PlantReader, scenario: Scenario): Promise<Changes<PlantDocument>> {
-  const named = [...scenario.addOrders.map(({ order }) => order), ...scenario.removeOrders];
   const capacityChanges = await reader.events.capacityChangesFrom(reader.counters.period);
-  return changesOf({ ...reader.context, capacityChanges }, scenario, await reader.orders.byIds(named));
+  const known = await reader.orders.withSplitOrders(ordersNamedIn(scenario));
+  const keyOf = (key: string): string => eventKey({ source: SOURCE, id: eventIdOf(scenario.id ?? '', key) });
+  const logged =
+    scenario.id === undefined ? [] : await reader.events.concerning(stepKeysOf(scenario).map(keyOf));
+  const applied = new Set(logged.map(({ key }) => key));
+  return changesOf(
+    { ...reader.context, capacityChanges },
+    scenario,
+    known,
+    (key) => applied.size > 0 && applied.has(keyOf(key)),
+  );
 }
 
 /** A refusal rolls the writer's transaction back, so that nothing of the scenario stays. */
@@ -24,7 +35,7 @@ export async function applyScenario(writer: PlantWriter, scenario: Scenario): Pr
   const messages = events.map(({ key, type, data }) =>
     readMessage({
       origin: 'what-if',
-      value: { specversion: '1.0', source: SOURCE, id: `${id}/${key}`, type, data },
+      value: { specversion: '1.0', source: SOURCE, id: eventIdOf(id, key), type, data },
     }),
   );
   const outcomes = await applyMessages(writer, messages);

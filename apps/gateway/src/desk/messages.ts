@@ -17,7 +17,7 @@ import type { PlacedOrder, PlantState, Timeline } from '#production';
 export interface Questions {
   promise: [Enquiry, DeliveryPromise];
   whyLate: [WhyLateQuery, WhyLate];
-  materials: [{ through?: number }, Materials];
+  materials: [{ through?: number | string }, Materials];
   whatIf: [{ changes: Changes; bank: PlantState['bank']; seconds: number }, Comparison];
   study: [{ plant: PlantDocument; design: StudyDesign }, ReplyOf<typeof routes.runStudy>];
 }

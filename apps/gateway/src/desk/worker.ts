@@ -12,7 +12,7 @@ const copies = new Recent<PlantCopy>();
 async function answer({ kind, input }: Question, desk: () => Desk): Promise<unknown> {
   switch (kind) {
     case 'promise':
-      return promise(desk(), input);
+      return promise(desk(), input, Date.now());
     case 'whyLate':
       return whyLate(desk(), input);
     case 'materials':

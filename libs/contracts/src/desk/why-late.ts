@@ -70,7 +70,9 @@ export const whyLateSchema = z
     period: z.int().describe('The open period.'),
     total: z.int().describe('Late and unplannable orders.'),
     tardiness: z.number(),
-    orders: z.array(lateOrderSchema).describe('Unplannable ones first, then by tardiness.'),
+    orders: z
+      .array(lateOrderSchema)
+      .describe('Unplannable ones first, then by tardiness, then held ones that are overdue.'),
     cells: z.array(helpfulCellSchema).describe('Where one more hour helps most, best first.'),
   })
   .meta({ id: 'WhyLate' });

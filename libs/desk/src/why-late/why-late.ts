@@ -1,7 +1,13 @@
 import type { LateCause, LateOrder, WhyLate, WhyLateQuery } from '#contracts';
 import {
   compareIds,
+  flagsOf,
   flowOf,
+  lotsOf,
+  maxOf,
+  periodsLateOf,
+  progressOf,
+  statusOf,
   type Period,
   project,
   type Projection,
@@ -29,6 +35,13 @@ function draftLimit(desk: Desk, { order, due }: OrderProgress): Limit[] {
   return [{ ...limit, cause: desk.planning.firstPeriod + flow - 1 > due ? 'lead-time' : 'material' }];
 }
 
+/** The stays that an order's longest lot has left. */
+const periodsLeft = (progress: OrderProgress): number =>
+  maxOf(
+    lotsOf(progress),
+    ({ steps }) => flowOf(steps) - (steps.find(({ remaining }) => remaining > 0)?.offset ?? flowOf(steps)),
+  );
+
 function limitOf(desk: Desk, unlimited: Projection, progress: OrderProgress): Limit {
   const released = unlimited.runs
     .filter((run) => run.progress === progress)
@@ -38,7 +51,20 @@ function limitOf(desk: Desk, unlimited: Projection, progress: OrderProgress): Li
       const cause = withBatch > progress.due ? 'released-late' : 'express';
       return { cause, earliestStart: lot.start, leadPeriods, earliestFinish: finish ?? withBatch };
     });
-  return [...draftLimit(desk, progress), ...released].sort((a, b) => b.earliestFinish - a.earliestFinish)[0];
+  const limits = [...draftLimit(desk, progress), ...released];
+  const [start, finish] = [
+    progress.released.at(-1)?.start ?? desk.planning.firstPeriod,
+    progress.finish?.period,
+  ];
+  // With no work to plan, it is held, or its last units are drying.
+  const earliestFinish = finish ?? desk.planning.firstPeriod - 1 + periodsLeft(progress);
+  const rest: Limit = {
+    cause: 'released-late',
+    earliestStart: start,
+    earliestFinish,
+    leadPeriods: Math.max(1, earliestFinish - start + 1),
+  };
+  return limits.sort((a, b) => b.earliestFinish - a.earliestFinish).at(0) ?? rest;
 }
 
 function isBehind({ planning }: Desk, progress: OrderProgress): boolean {
@@ -60,14 +86,20 @@ function lateOrderOf(
     customer: terms.customer ?? null,
     due,
     finishPeriod,
-    periodsLate: (finishPeriod ?? due) - due,
-    tardiness: tidy(tardinessAt(progress, finishPeriod)),
+    periodsLate: periodsLateOf(progress, finishPeriod, desk.state.timeline.open),
+    tardiness: tidy(tardinessAt(progress, finishPeriod ?? desk.state.timeline.open)),
     ...limitOf(desk, unlimited, progress),
     shortages: [],
     extraMinutes: null,
     finishWithExtra: null,
     confirmed: true,
   };
+  if (progress.phase === 'held') {
+    const explanation = `It is on hold, and was due in period ${due}. It stays off the plan until it is resumed.`;
+    return { ...facts, cause: 'held', explanation };
+  }
+  const dormant = flagsOf(desk.state, progress).find(({ kind }) => kind === 'dormant');
+  if (dormant) return { ...facts, cause: 'dormant', explanation: dormant.message };
   if (finishPeriod === null) {
     const explanation = flags.map(({ message }) => message).join(' ');
     return { ...facts, cause: 'unplannable', explanation };
@@ -104,13 +136,20 @@ export function whyLate(desk: Desk, { order, offset, limit }: WhyLateQuery): Why
     .filter((progress) => progress.order.id === (order ?? progress.order.id))
     .sort((a, b) => rankOf(b) - rankOf(a) || compareIds(a.order.id, b.order.id));
 
+  const held = state.orders
+    .filter((each) => statusOf(each).stop?.status === 'held' && each.id === (order ?? each.id))
+    .map((each) => progressOf(state, each))
+    .filter(({ phase, due }) => phase === 'held' && due < state.timeline.open)
+    .sort((a, b) => a.due - b.due || compareIds(a.order.id, b.order.id));
+  const listed = [...late, ...held];
+
   const remedies = new Remedies(desk);
   const unlimited = project(state, () => UNLIMITED_MINUTES, planning.openOrders);
   return {
     period: state.timeline.open,
-    total: late.length,
+    total: listed.length,
     tardiness: schedule.tardiness,
-    orders: late.slice(offset, offset + limit).map((each) => lateOrderOf(desk, remedies, unlimited, each)),
+    orders: listed.slice(offset, offset + limit).map((each) => lateOrderOf(desk, remedies, unlimited, each)),
     cells: helpfulCells(desk, remedies, late),
   };
 }

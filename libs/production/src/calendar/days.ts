@@ -18,9 +18,11 @@ export function dayAt(instant: Instant, zone: string): Day {
   return Math.floor((instant + DateTime.fromMillis(instant, { zone }).offset * MINUTE_MS) / DAY_MS);
 }
 
+const hasOffset = (text: string): boolean => /T.*(Z|[+-]\d\d:\d\d)$/.test(text);
+
 /** A time with an offset falls on the plant's own date; any other text already is a local date. */
 export function dayOfText(text: string, zone: string): Day {
-  return /T.*(Z|[+-]\d\d:\d\d)$/.test(text) ? dayAt(Date.parse(text), zone) : dayOfDate(text);
+  return hasOffset(text) ? dayAt(Date.parse(text), zone) : dayOfDate(text);
 }
 
 /** A clock time that happens twice means its first time; one that is skipped moves forward with the clock. */
@@ -28,4 +30,12 @@ export function instantAt(day: Day, clockMinutes: Minutes, zone: string): Instan
   const local = DateTime.fromMillis(day * DAY_MS + clockMinutes * MINUTE_MS, { zone: 'utc' });
   const candidates = local.setZone(zone, { keepLocalTime: true }).getPossibleOffsets();
   return Math.min(...candidates.map((candidate) => candidate.toMillis()));
+}
+
+/** Undefined for a date with no time of day. A time with no offset is on the plant's own clock. */
+export function instantOfText(text: string, zone: string): Instant | undefined {
+  if (!text.includes('T')) return undefined;
+  if (hasOffset(text)) return Date.parse(text);
+  const day = dayOfDate(text);
+  return instantAt(day, (Date.parse(`${text}Z`) - day * DAY_MS) / MINUTE_MS, zone);
 }

@@ -1,6 +1,6 @@
 import type { Plant } from '../plant.js';
 import type { Instant, Minutes, Period } from '../units.js';
-import { dayOfText, MINUTE_MS } from './days.js';
+import { dateOfDay, dayOfText, instantOfText, MINUTE_MS } from './days.js';
 import { CalendarLayout, ContinuousLayout } from './layouts.js';
 import type { Dates, Layout, OpenedPeriod, Slot } from './slot.js';
 
@@ -78,19 +78,50 @@ export class Timeline {
     return typeof due === 'number' ? due : this.lastPeriod('lastDay', due, 0);
   }
 
-  /** A date stands for the first period that starts on that day or later. */
+  /** A date stands for the first period that starts on that day or later, and a time for one at or after it. */
   startPeriod(start: Period | string): Period {
-    return typeof start === 'number' ? start : this.lastPeriod('firstDay', start, -1) + 1;
+    if (typeof start === 'number') return start;
+    return (
+      (this.lastByTime(start, (slot, time) => slot.startsAt < time) ??
+        this.lastPeriod('firstDay', start, -1)) + 1
+    );
   }
 
-  /** The first unopened period that has not ended. The clock opens it once it has started. */
-  nextByClock(now: Instant): { period: Period; startsAt: Instant } | undefined {
+  /** The first period that reaches a date or a time. */
+  firstPeriodOn(date: string): Period {
+    return (
+      (this.lastByTime(date, (slot, time) => slot.endsAt <= time) ?? this.lastPeriod('lastDay', date, -1)) + 1
+    );
+  }
+
+  /** The last period that has begun by a time, or by the close of a date. */
+  lastPeriodOn(date: string): Period {
+    return (
+      this.lastByTime(date, (slot, time) => slot.startsAt < time) ?? this.lastPeriod('firstDay', date, 0)
+    );
+  }
+
+  /** What finds a period again once the calendar is edited: its day, or its middle if a day has several. */
+  dateOf(period: Period, edge: keyof Dates): string | undefined {
+    const slot = this.slotOf(period);
+    if (!slot) return undefined;
+    const isWholeDays = this.plant.calendar?.period === 'day' || this.plant.calendar?.period === 'week';
+    return isWholeDays ? dateOfDay(slot[edge]) : new Date((slot.startsAt + slot.endsAt) / 2).toISOString();
+  }
+
+  /** The first unopened period that has not ended. */
+  firstUnendedAt(now: Instant): Period {
     const { ahead, open } = this;
-    if (this.plant.rollMode !== 'clock' || !ahead) return undefined;
     const isOver = (period: Period): boolean =>
-      period <= open || ahead.slotAt(period - open - 1).endsAt <= now;
-    const period = lastWhere(isOver, open) + 1;
-    return { period, startsAt: ahead.slotAt(period - open - 1).startsAt };
+      period <= open || (ahead !== undefined && ahead.slotAt(period - open - 1).endsAt <= now);
+    return lastWhere(isOver, open) + 1;
+  }
+
+  /** The clock opens that period once it has started. */
+  nextByClock(now: Instant): { period: Period; startsAt: Instant } | undefined {
+    if (this.plant.rollMode !== 'clock' || !this.ahead) return undefined;
+    const period = this.firstUnendedAt(now);
+    return { period, startsAt: this.ahead.slotAt(period - this.open - 1).startsAt };
   }
 
   /** The period that was open at a time. A time that no known period holds counts for the open one. */
@@ -110,10 +141,23 @@ export class Timeline {
     return new Timeline(this.plant, opened.slice(-REMEMBERED_PERIODS), this.anchoredAt);
   }
 
+  /** Undefined for a date with no time of day. */
+  private lastByTime(text: string, holds: (slot: Slot, time: Instant) => boolean): Period | undefined {
+    const time = this.ahead && instantOfText(text, this.plant.timeZone);
+    if (time === undefined) return undefined;
+    const firstDated = this.open + 1 - this.dated.length;
+    const isBefore = (period: Period): boolean => {
+      const slot = period < firstDated ? null : this.slotOf(period);
+      return !slot || holds(slot, time);
+    };
+    // By its day first, which is cheap and leaves few periods whose times have to be worked out.
+    return lastWhere(isBefore, Math.max(firstDated, this.lastPeriod('firstDay', text, 0)));
+  }
+
   private lastPeriod(edge: keyof Dates, date: string, dayShift: number): Period {
     const { ahead, behind, open } = this;
     if (!ahead || !behind) return open;
-    const key = `${edge} ${date}`;
+    const key = `${edge} ${dayShift} ${date}`;
     const known = this.mapped.get(key);
     if (known !== undefined) return known;
 

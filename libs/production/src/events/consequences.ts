@@ -1,26 +1,38 @@
+import { groupBy, sumOf } from '../collections.js';
+import { mayBeListed } from '../lists/revise.js';
 import { isPlaced } from '../orders/order.js';
 import { type Output, outputOf } from '../orders/output.js';
 import { progressOf } from '../orders/progress.js';
 import { type OrderRecord, recordOf } from '../orders/record.js';
 import type { PlantContext } from '../plant-context.js';
+import { tidy } from '../units.js';
 import type { Effects } from './plant-facts.js';
 
 export interface Consequences {
   records: OrderRecord[];
-  /** What the orders have earned now, and against it what they had earned before. */
+  /** Those that have items, or may have had. */
+  onFloor: OrderRecord[];
+  /** What the orders have earned more than before, or less. */
   output: Output[];
+}
+
+function gained(before: readonly Output[], after: readonly Output[]): Output[] {
+  const both = [...before.map((each) => ({ ...each, minutes: -each.minutes })), ...after];
+  return [...groupBy(both, ({ stage, period }) => `${period}/${stage}`).values()]
+    .map((inCell) => ({ ...inCell[0], minutes: sumOf(inCell, ({ minutes }) => minutes) }))
+    .filter(({ minutes }) => tidy(minutes) !== 0);
 }
 
 /** Works out each changed order once, however many events it had. */
 export function consequencesOf(context: PlantContext, { orders }: Effects): Consequences {
-  const changed = [...orders.values()];
-  const records = changed.map(({ after }) => recordOf(context, after));
-  const undone = changed
-    .map(({ before }) => before)
-    .filter(isPlaced)
-    .filter(({ reports }) => reports.length > 0)
-    .flatMap((order) => outputOf(progressOf(context, order)))
-    .map((each) => ({ ...each, minutes: -each.minutes }));
-  const earned = records.flatMap(({ progress }) => (progress ? outputOf(progress) : []));
-  return { records, output: [...undone, ...earned] };
+  const consequences: Consequences = { records: [], onFloor: [], output: [] };
+  for (const { before, after } of orders.values()) {
+    const record = recordOf(context, after);
+    consequences.records.push(record);
+    if (mayBeListed(before) || mayBeListed(after)) consequences.onFloor.push(record);
+    if (before.reports.length + after.reports.length === 0) continue;
+    const earned = isPlaced(before) && before.reports.length > 0 ? outputOf(progressOf(context, before)) : [];
+    consequences.output.push(...gained(earned, record.progress ? outputOf(record.progress) : []));
+  }
+  return consequences;
 }

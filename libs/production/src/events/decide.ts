@@ -1,67 +1,88 @@
-import { isDeepStrictEqual } from 'node:util';
 import { type EventData, type Fault, type PbcEvent, quote } from '#contracts';
-import type { Order } from '../orders/order.js';
+import { stageNamed } from '../plant.js';
 import type { Arrival, Facts } from './facts.js';
-import { floorFaults, orderFaults } from './faults.js';
-import { eventKey, type LogEntry, undoes } from './log.js';
+import { floorFaults, placementFaults, rangeFaults } from './faults.js';
+import { eventKey, isReversible, type LogEntry, stampOf, undoes } from './log.js';
+import {
+  changeFaults,
+  conflictOf,
+  officeFaults,
+  reworkFaults,
+  splitFaults,
+  workFaults,
+} from './order-state-faults.js';
 
 export type Decision =
   { kind: 'accepted'; entry: LogEntry } | { kind: 'duplicate' } | { kind: 'rejected'; faults: Fault[] };
 
-/** A second order under one id would silently replace the first, or be lost. */
-export function conflictOf(order: Order, { order: id, ...placed }: EventData<'pbc.order.placed'>): Fault[] {
-  if (!order.placed || isDeepStrictEqual(placed, order.placed)) return [];
-  const advice = 'send pbc.order.changed, or give a second order line an id of its own';
-  const message = `${JSON.stringify(id)} is already placed with other data; ${advice}`;
-  return [{ field: 'data.order', message }];
-}
-
-function reversalFaults(facts: Facts, data: EventData<'pbc.work.reversed'>, arrival: Arrival): Fault[] {
+function reversalFaults(facts: Facts, data: EventData<'pbc.work.reversed'>, entry: LogEntry): Fault[] {
   const fault = (what: string): Fault[] => [
     { field: 'data.id', message: `names ${quote(data.id)}, which is ${what}` },
   ];
-  const key = eventKey(data);
+  const key = entry.reverses ?? '';
   if (facts.isRetired(key)) return fault('past the retention time and can no longer be undone');
-  const target =
-    key === arrival.key ? ({ type: 'pbc.work.reversed', stage: null } as const) : facts.logged(key);
-  if (!target || undoes({ stage: arrival.terminal ?? null }, target)) return [];
+  const target = key === entry.key ? entry : facts.logged(key);
+  if (!target || undoes(entry, target)) return [];
   return fault(
-    target.type === 'pbc.work.completed' ? 'a report of another stage' : `a ${target.type}, not a report`,
+    isReversible(target) && target.stage ? 'a report of another stage' : `a ${target.type}, not a report`,
   );
 }
 
-function faultsOf(facts: Facts, event: PbcEvent, arrival: Arrival): Fault[] {
+const orElse = (faults: Fault[], more: () => Fault[]): Fault[] => (faults.length > 0 ? faults : more());
+
+function faultsOf(facts: Facts, event: PbcEvent, entry: LogEntry): Fault[] {
+  const { context } = facts;
   switch (event.type) {
-    case 'pbc.order.placed': {
-      const conflict = conflictOf(facts.order(event.data.order), event.data);
-      return conflict.length > 0 ? conflict : orderFaults(facts.context, event.data);
-    }
-    case 'pbc.order.changed':
-      return orderFaults(facts.context, event.data);
-    case 'pbc.order.cancelled':
-      return [];
     case 'pbc.work.reversed':
-      return reversalFaults(facts, event.data, arrival);
+      return reversalFaults(facts, event.data, entry);
+    case 'pbc.capacity.changed':
+      return rangeFaults(context, event.data);
+    case 'pbc.hours.reported':
+      return floorFaults(context, event.data);
+  }
+  const order = facts.order(event.data.order);
+  const isAboutNow = event.time === undefined && !('revision' in event.data);
+  const stateFaults = (): Fault[] => (isAboutNow ? officeFaults(context, order, event.type) : []);
+  switch (event.type) {
+    case 'pbc.work.completed':
+      return workFaults(context, order, event.data);
+    case 'pbc.order.placed':
+      return orElse(conflictOf(order, event.data), () => placementFaults(context, event.data));
+    case 'pbc.order.changed':
+      return changeFaults(context, order, event.data);
+    case 'pbc.work.returned':
+      return reworkFaults(context, order, event.data, stampOf(entry));
+    case 'pbc.order.split':
+      return orElse(splitFaults(facts, event.data, stampOf(entry)), stateFaults);
     default:
-      return floorFaults(facts.context, event.data);
+      return stateFaults();
   }
 }
 
-function entryOf({ context: { timeline } }: Facts, event: PbcEvent, { key, terminal }: Arrival): LogEntry {
+/** A change applies to what remains when it arrives. Other events of an order count for when they happened. */
+function periodOf({ context: { timeline } }: Facts, event: PbcEvent, time: number | undefined): number {
+  if (event.type === 'pbc.work.completed' && event.data.period !== undefined) return event.data.period;
+  const isAsOfArrival =
+    !('order' in event.data) || event.type === 'pbc.order.placed' || event.type === 'pbc.order.changed';
+  return isAsOfArrival ? timeline.open : timeline.periodOpenAt(time);
+}
+
+function entryOf(facts: Facts, event: PbcEvent, { key, at, terminal }: Arrival): LogEntry {
   const { source, id, type, data } = event;
-  const time = event.time === undefined ? null : Date.parse(event.time);
-  const order = 'order' in data ? data.order : null;
-  const report = event.type === 'pbc.work.completed' ? event.data : undefined;
+  const time = event.time === undefined ? undefined : Date.parse(event.time);
+  const isReversal = event.type === 'pbc.work.reversed';
   return {
     key,
     source,
     id,
     type,
-    time,
-    period: report ? (report.period ?? timeline.periodOpenAt(time ?? undefined)) : timeline.open,
-    order,
-    stage: report?.stage ?? (order === null ? (terminal ?? null) : null),
-    reverses: event.type === 'pbc.work.reversed' ? eventKey(event.data) : null,
+    time: time ?? null,
+    // A clock that is set wrong must not put an event beyond the reach of every correction.
+    at: Math.min(time ?? at, at),
+    period: periodOf(facts, event, time),
+    order: 'order' in data ? data.order : null,
+    stage: ('stage' in data ? stageNamed(facts.context.plant, data.stage) : isReversal && terminal) || null,
+    reverses: isReversal ? eventKey(event.data) : null,
     reversed: false,
     data,
   };
@@ -70,7 +91,7 @@ function entryOf({ context: { timeline } }: Facts, event: PbcEvent, { key, termi
 /** Whether the plant takes an event, and if so, how the log will keep it. */
 export function decide(facts: Facts, event: PbcEvent, arrival: Arrival): Decision {
   if (facts.logged(arrival.key) || facts.isRetired(arrival.key)) return { kind: 'duplicate' };
-  const faults = faultsOf(facts, event, arrival);
-  if (faults.length > 0) return { kind: 'rejected', faults };
-  return { kind: 'accepted', entry: entryOf(facts, event, arrival) };
+  const entry = entryOf(facts, event, arrival);
+  const faults = faultsOf(facts, event, entry);
+  return faults.length > 0 ? { kind: 'rejected', faults } : { kind: 'accepted', entry };
 }

@@ -1,10 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { PbcEvent } from '#contracts';
-import type { CapacityEntry } from '../capacity.js';
-import type { Order, Stamp } from '../orders/order.js';
+import { type CapacityEntry, capacityEntryOf } from '../capacity.js';
+import { countsOf } from '../orders/counts.js';
+import { isPlaced, type Order, type StatusChange, withLife } from '../orders/order.js';
+import { countingOf } from '../orders/progress.js';
+import { splitOrder } from '../orders/split.js';
+import { isSameEvent, type Stamp } from '../orders/stamps.js';
 import type { HoursEntry } from '../planning/cells.js';
-import type { Instant } from '../units.js';
+import { stageNamed } from '../plant.js';
 import type { Facts } from './facts.js';
-import { type LogEntry, undoes } from './log.js';
+import { type LogEntry, reportOf, stampOf, undoes } from './log.js';
 
 /** What one event adds to the facts, or replaces among them. */
 export interface Evolution {
@@ -14,10 +19,20 @@ export interface Evolution {
   hours?: HoursEntry;
 }
 
-const stampOf = ({ source, id, time }: LogEntry): Stamp =>
-  time === null ? { source, id } : { source, id, time };
+type OrderEvent = Extract<PbcEvent, { data: { order: string } }>;
 
-function withEvent(order: Order, event: PbcEvent, entry: LogEntry): Order {
+const STATUSES = {
+  'pbc.order.cancelled': 'cancelled',
+  'pbc.order.closed': 'closed',
+  'pbc.order.held': 'held',
+  'pbc.order.resumed': 'resumed',
+  'pbc.order.reopened': 'reopened',
+} as const satisfies Partial<Record<OrderEvent['type'], StatusChange['status']>>;
+
+function withEvent({ context }: Facts, order: Order, event: OrderEvent, entry: LogEntry): Order {
+  if (event.type === 'pbc.work.completed') return { ...order, reports: [...order.reports, reportOf(entry)] };
+  const stamp = stampOf(entry);
+  const { statuses = [], returns = [], splits = [], expedites = [] } = order.life;
   switch (event.type) {
     case 'pbc.order.placed': {
       const { order: _id, ...placed } = event.data;
@@ -25,48 +40,86 @@ function withEvent(order: Order, event: PbcEvent, entry: LogEntry): Order {
     }
     case 'pbc.order.changed': {
       const { order: _id, reason: _reason, ...change } = event.data;
-      return { ...order, changes: [...order.changes, { ...change, stamp: stampOf(entry) }] };
+      return { ...order, changes: [...order.changes, { ...change, stamp }] };
     }
-    case 'pbc.order.cancelled':
-      return { ...order, cancelled: true };
-    case 'pbc.work.completed': {
-      const { stage, good, scrap = 0, lot } = event.data;
-      const report = { stage, good, scrap, lot, period: entry.period, ...stampOf(entry) };
-      return { ...order, reports: [...order.reports, report] };
+    case 'pbc.order.expedited':
+      return withLife(order, { expedites: [...expedites, stamp] });
+    case 'pbc.order.split': {
+      const { into, quantity, due } = event.data;
+      return withLife(order, { splits: [...splits, { ...stamp, into, quantity, due }] });
     }
-    default:
-      return order;
+    case 'pbc.work.returned': {
+      const { quantity, minutes, lot } = event.data;
+      const [stage = '', to = ''] = [event.data.stage, event.data.to].map((name) =>
+        stageNamed(context.plant, name),
+      );
+      return withLife(order, { returns: [...returns, { ...stamp, stage, to, quantity, minutes, lot }] });
+    }
+    default: {
+      const change = { ...stamp, status: STATUSES[event.type], revision: event.data.revision };
+      return withLife(order, { statuses: [...statuses, change] });
+    }
   }
 }
 
-function undo(order: Order, target: LogEntry, reversals: readonly LogEntry[]): Evolution {
-  const reports = order.reports.filter(({ source, id }) => id !== target.id || source !== target.source);
+function withoutEvent(order: Order, target: LogEntry): Order {
+  const isOther = (stamp: Stamp): boolean => !isSameEvent(stamp, target);
+  if (target.type === 'pbc.work.completed') return { ...order, reports: order.reports.filter(isOther) };
+  const { returns, expedites } = order.life;
+  return withLife(order, { returns: returns?.filter(isOther), expedites: expedites?.filter(isOther) });
+}
+
+/** An order, and those that were split from it, which follow whatever is learnt of the time before the split. */
+function withSplitOrders(facts: Facts, given: Order): Order[] {
+  const intos = [...new Set(given.life.splits?.map(({ into }) => into))].map((into) => facts.order(into));
+  if (intos.length === 0) return [given];
+  const isOwn = ({ life }: Order): boolean => life.origin?.order === given.id;
+  const blockedSplits = intos.filter((known) => known.placed && !isOwn(known)).map(({ id }) => id);
+  const order = withLife(given, { blockedSplits: blockedSplits.length > 0 ? blockedSplits : undefined });
+  const counting = isPlaced(order) ? countingOf(facts.context.plant, order) : undefined;
+  const passedOn = counting && countsOf(counting).passedOn;
+
+  const children = intos.flatMap((known): Order[] => {
+    const applied = counting?.amendments.splits.find(({ split }) => split.into === known.id);
+    if (!counting || !applied)
+      return isOwn(known)
+        ? [{ ...withLife(known, { origin: undefined }), placed: null, lots: [], outlook: null }]
+        : [];
+    const child = splitOrder(facts.context, counting.order, applied, passedOn?.get(known.id) ?? [], known);
+    return isDeepStrictEqual(child, known) ? [] : [child];
+  });
+  return [order, ...children.flatMap((child) => withSplitOrders(facts, child))];
+}
+
+function undo(facts: Facts, order: Order, target: LogEntry, reversals: readonly LogEntry[]): Evolution {
   return {
     log: [{ ...target, reversed: true }, ...reversals.map((reversal) => ({ ...reversal, order: order.id }))],
-    orders: [{ ...order, reports }],
+    orders: withSplitOrders(facts, withoutEvent(order, target)),
   };
 }
 
 /** What an accepted event changes. The same events give the same facts in any sequence. */
-export function evolve(facts: Facts, event: PbcEvent, entry: LogEntry, arrivedAt: Instant): Evolution {
-  const time = entry.time ?? arrivedAt;
+export function evolve(facts: Facts, event: PbcEvent, entry: LogEntry): Evolution {
+  const { key, at: time } = entry;
+  const stage = entry.stage ?? '';
   switch (event.type) {
-    case 'pbc.capacity.changed': {
-      const { stage, from, to, minutes } = event.data;
-      return { log: [entry], capacity: { key: entry.key, stage, from, to, minutes, time } };
-    }
+    case 'pbc.capacity.changed':
+      return {
+        log: [entry],
+        capacity: capacityEntryOf(facts.context.timeline, { ...event.data, stage }, key, time),
+      };
     case 'pbc.hours.reported':
-      return { log: [entry], hours: { ...event.data, time } };
+      return { log: [entry], hours: { ...event.data, stage, time } };
     case 'pbc.work.reversed': {
       // One that comes before its report waits in the log for it.
       const target = facts.logged(entry.reverses ?? '');
-      return target?.order ? undo(facts.order(target.order), target, [entry]) : { log: [entry] };
+      return target?.order ? undo(facts, facts.order(target.order), target, [entry]) : { log: [entry] };
     }
     default: {
       const order = facts.order(event.data.order);
-      const reversals = facts.reversalsAwaiting(entry.key).filter((reversal) => undoes(reversal, entry));
-      if (reversals.length > 0) return undo(order, entry, reversals);
-      return { log: [entry], orders: [withEvent(order, event, entry)] };
+      const reversals = facts.reversalsAwaiting(key).filter((reversal) => undoes(reversal, entry));
+      if (reversals.length > 0) return undo(facts, order, entry, reversals);
+      return { log: [entry], orders: withSplitOrders(facts, withEvent(facts, order, event, entry)) };
     }
   }
 }

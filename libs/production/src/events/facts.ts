@@ -19,7 +19,14 @@ export interface Facts {
 export interface Arrival {
   /** Its `eventKey`. */
   key: string;
+  /** Later for each event, so that those without a time keep their sequence. */
   at: Instant;
   /** The stage of the terminal that sent it, which may undo only that stage's reports. */
   terminal?: string;
 }
+
+/** A microsecond, which is as much as a number of milliseconds since 1970 can tell apart. */
+const TICK = 0.001;
+
+/** The arrival of an event that comes now, after one that arrived at `last`. */
+export const arrivalAfter = (last: Instant, now: Instant): Instant => Math.max(now, last + TICK);

@@ -1,5 +1,7 @@
 import { hash } from 'node:crypto';
-import type { EventType } from '#contracts';
+import type { EventData, EventType } from '#contracts';
+import type { Report } from '../orders/order.js';
+import type { Stamp } from '../orders/stamps.js';
 import type { Instant, Period } from '../units.js';
 
 /** An accepted event as the log keeps it. */
@@ -10,11 +12,13 @@ export interface LogEntry {
   type: EventType;
   /** As its sender gave it. */
   time: Instant | null;
+  /** When it happened: its time, or its arrival if it has no time or one in the future. */
+  at: Instant;
   /** The period that it counts for. */
   period: Period;
   /** A reversal gets its order once it has met its report. */
   order: string | null;
-  /** A report's stage; for a reversal sent by a terminal, the only stage whose reports it may undo. */
+  /** The id of the stage that it names; for a reversal sent by a terminal, the only stage whose reports it may undo. */
   stage: string | null;
   /** The key of the event that a reversal undoes. */
   reverses: string | null;
@@ -34,6 +38,33 @@ export const framed = (text: string): string => `${Buffer.byteLength(text)}:${te
 export const eventKey = ({ source, id }: { source: string; id: string }): string =>
   keyOf(framed(source) + framed(id));
 
-export function undoes(reversal: Pick<LogEntry, 'stage'>, target: Pick<LogEntry, 'type' | 'stage'>): boolean {
-  return target.type === 'pbc.work.completed' && (reversal.stage === null || reversal.stage === target.stage);
+type Stamped = Pick<LogEntry, 'source' | 'id' | 'time' | 'at' | 'period'>;
+
+export const stampOf = ({ source, id, time, at, period }: Stamped): Stamp => ({
+  source,
+  id,
+  time: time ?? undefined,
+  at,
+  period,
+});
+
+/** Of a `pbc.work.completed`. */
+export function reportOf({
+  source,
+  id,
+  time,
+  at,
+  period,
+  stage,
+  data,
+}: Stamped & Pick<LogEntry, 'stage' | 'data'>): Report {
+  const { good, scrap = 0, lot, operation } = data as EventData<'pbc.work.completed'>;
+  return { source, id, time: time ?? undefined, at, period, stage: stage ?? '', good, scrap, lot, operation };
 }
+
+const REVERSIBLE: readonly EventType[] = ['pbc.work.completed', 'pbc.work.returned', 'pbc.order.expedited'];
+
+export const isReversible = ({ type }: LogEntry): boolean => REVERSIBLE.includes(type);
+
+export const undoes = (reversal: LogEntry, target: LogEntry): boolean =>
+  isReversible(target) && (reversal.stage === null || reversal.stage === target.stage);

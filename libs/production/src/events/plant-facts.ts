@@ -68,7 +68,7 @@ export class PlantFacts implements Facts {
   apply(event: PbcEvent, arrival: Arrival): Decision {
     const decision = decide(this, event, arrival);
     if (decision.kind !== 'accepted') return decision;
-    const { log, orders = [], capacity, hours } = evolve(this, event, decision.entry, arrival.at);
+    const { log, orders = [], capacity, hours } = evolve(this, event, decision.entry);
     const { effects } = this;
     for (const entry of log) {
       const isEarlier = this.log.has(entry.key) && !effects.logged.has(entry.key);

@@ -1,125 +1,89 @@
-import { Bill, type ComponentNeed } from '../bill.js';
-import { hasWork } from '../orders/route.js';
-import type { OrderProgress } from '../orders/progress.js';
-import type { Plant } from '../plant.js';
+import type { Item } from '#contracts';
+import { Bill } from '../bill.js';
 import { groupBy } from '../collections.js';
-import { type Minutes, type Period, type Quantity, tidy } from '../units.js';
-import { inWorkingSequence, type List, listOf, type Stay, stayOf } from './sequence.js';
+import { operationsLeft } from '../orders/lots.js';
+import type { OrderProgress } from '../orders/progress.js';
+import { productOf } from '../plant.js';
+import type { PlantContext } from '../plant-context.js';
+import { type Minutes, type Period, tidy } from '../units.js';
+import { inWorkingSequence, listOf } from './sequence.js';
+import { isDormantStay, isListedIn, type Stay, stayOf } from './stays.js';
 
-/** A line on a stage's release. */
-export interface Item {
-  order: string;
-  lot: number;
-  quantity: Quantity;
-  minutes: Minutes;
-  available: Quantity;
-  list: List;
-  sequence: number;
-  overdue: number;
-  stayEnds: Period;
-  family: string | null;
-  product: string | null;
-  customer: string | null;
-  /** Left out if there are none. */
-  components?: ComponentNeed[];
-}
+export type { Item };
 
-/** An item as it is kept through its period. Once done it stays at quantity 0, so an undo finds its place. */
+/** An item as it is kept through its period. Once it leaves the list it stays at quantity 0, so an undo finds its place. */
 export interface Entry {
   stage: string;
   item: Item;
-  /** What remained when the period opened, and the part of that which was planned for the period. */
+  /** What remained when it was listed, and the part of that which the roll planned for the period. */
   openingMinutes: Minutes;
   plannedMinutes: Minutes;
+  /** What its order has earned at the stage in the period. Of an order's lots, only one's entry holds it. */
+  outputMinutes: Minutes;
 }
 
 export const entryKey = ({ stage, item }: Entry): string => `${stage}/${item.lot}/${item.order}`;
 
-export interface EntryChanges {
-  /** New or different, those that are now done included. */
-  changed: Entry[];
-  withdrawn: Entry[];
-}
-
-/** The stays of an order that have begun, finished or not. */
-function begunStays(progress: OrderProgress, period: Period): Stay[] {
-  if (progress.phase === 'cancelled') return [];
-  return progress.released
-    .filter(({ quantity }) => quantity > 0)
-    .flatMap((lot) => lot.steps.filter(hasWork).map((step) => stayOf(progress, lot, step)))
-    .filter(({ from }) => from <= period);
-}
-
-const isOpen = ({ progress, step }: Stay): boolean => progress.phase === 'open' && step.remaining > 0;
-
-function itemOf(stay: Stay, period: Period, sequence: number): Item {
-  const { progress, lot, step, to } = stay;
-  const [quantity, minutes, available] = isOpen(stay)
-    ? [step.remaining, step.minutes, step.available]
-    : [0, 0, 0];
-  const components = Bill.of(progress.plant).totalsAt(progress.terms.product, step.stage, quantity);
-  return {
-    order: progress.order.id,
-    lot: lot.lot,
-    quantity,
-    minutes: tidy(minutes),
-    available,
-    list: listOf(stay, period),
-    sequence,
-    overdue: Math.max(0, period - to),
-    stayEnds: to,
-    family: step.family,
-    product: progress.terms.product ?? null,
-    customer: progress.terms.customer ?? null,
-    ...(components.length > 0 && { components }),
-  };
-}
-
-/** Every stage's items as a period opens. */
-export function openingEntries(
-  plant: Plant,
-  openOrders: readonly OrderProgress[],
-  period: Period,
-  plannedMinutesOf: (stay: Stay) => Minutes,
-): Entry[] {
-  const stays = openOrders.flatMap((progress) => begunStays(progress, period)).filter(isOpen);
-  const byStage = groupBy(stays, ({ step }) => step.stage);
-  return plant.stages.flatMap((stage) =>
-    inWorkingSequence(stage, byStage.get(stage.id) ?? [], period).map((stay, index) => {
-      const item = itemOf(stay, period, index + 1);
-      return { stage: stage.id, item, openingMinutes: item.minutes, plannedMinutes: plannedMinutesOf(stay) };
-    }),
+/** The stays of an open order that have work left, begun or not. */
+export function openStays(progress: OrderProgress): Stay[] {
+  if (progress.phase !== 'open') return [];
+  return progress.released.flatMap((lot) =>
+    lot.steps.filter((step) => step.remaining > 0).map((step) => stayOf(progress, lot, step)),
   );
 }
 
-const isSame = ({ components, ...a }: Item, b: Item): boolean =>
-  (Object.keys(a) as (keyof typeof a)[]).every((key) => a[key] === b[key]) &&
-  JSON.stringify(components) === JSON.stringify(b.components);
+export function itemOf(stay: Stay, period: Period, sequence: number): Item {
+  const { progress, lot, step, from, to } = stay;
+  const { plant, order, terms, rules } = progress;
+  const item: Item = {
+    order: order.id,
+    lot: lot.lot,
+    quantity: step.remaining,
+    minutes: tidy(step.minutes),
+    available: step.available,
+    list: listOf(stay, period),
+    sequence,
+    overdue: Math.max(0, period - to),
+    stayEnds: from > period ? period + step.span - 1 : to,
+    family: step.family,
+    product: terms.product ?? null,
+    customer: terms.customer ?? null,
+  };
+  // The rest is left out where it does not apply, which keeps long lists small.
+  const name = terms.product === undefined ? undefined : productOf(plant, terms.product)?.name;
+  if (name !== undefined) item.productName = name;
+  if (terms.details) item.details = terms.details;
+  if (rules.unit !== null) item.unit = rules.unit;
+  if (rules.decimals > 0) item.decimals = rules.decimals;
+  if (step.operations) item.operations = operationsLeft(step);
+  if (progress.expedited) item.expedited = true;
+  if (step.rework > 0) [item.rework, item.reworkQuantity] = [true, step.rework];
+  if (isDormantStay(stay)) item.dormant = true;
+  if (from > period) item.ahead = true;
+  const components = Bill.of(plant).totalsAt(terms.product, step.stage, step.remaining);
+  if (components.length > 0) item.components = components;
+  return item;
+}
 
-/**
- * How one order's entries change within a period. Items keep their place, because a list that reshuffles
- * under an operator's hand invites wrong reports; one that is new takes the next place.
- */
-export function reviseEntries(
-  progress: OrderProgress,
-  entries: readonly Entry[],
-  period: Period,
-  nextSequence: (stage: string) => number,
-): EntryChanges {
-  const left = new Map(entries.map((entry) => [`${entry.item.lot}/${entry.stage}`, entry]));
-  const changed: Entry[] = [];
-  for (const stay of begunStays(progress, period)) {
-    const { stage } = stay.step;
-    const key = `${stay.lot.lot}/${stage}`;
-    const known = left.get(key);
-    left.delete(key);
-    if (known) {
-      const item = itemOf(stay, period, known.item.sequence);
-      if (!isSame(item, known.item)) changed.push({ ...known, item });
-    } else if (isOpen(stay)) {
-      const item = itemOf(stay, period, nextSequence(stage));
-      changed.push({ stage, item, openingMinutes: item.minutes, plannedMinutes: 0 });
-    }
-  }
-  return { changed, withdrawn: [...left.values()] };
+export function entryOf(stay: Stay, period: Period, sequence: number, plannedMinutes: Minutes): Entry {
+  const item = itemOf(stay, period, sequence);
+  return { stage: stay.step.stage, item, openingMinutes: item.minutes, plannedMinutes, outputMinutes: 0 };
+}
+
+/** Every stage's items as a period opens. A lot that is ahead of its stay is among them if it has minutes planned. */
+export function openingEntries(
+  context: PlantContext,
+  openOrders: readonly OrderProgress[],
+  plannedMinutesOf: (stay: Stay) => Minutes,
+): Entry[] {
+  const period = context.timeline.open;
+  const stays = openOrders
+    .flatMap(openStays)
+    .filter((stay) => isListedIn(context, stay, period) || plannedMinutesOf(stay) > 0);
+  const byStage = groupBy(stays, ({ step }) => step.stage);
+  return context.plant.stages.flatMap((stage) =>
+    inWorkingSequence(stage, byStage.get(stage.id) ?? [], period).map((stay, index) =>
+      entryOf(stay, period, index + 1, plannedMinutesOf(stay)),
+    ),
+  );
 }

@@ -1,38 +1,28 @@
-import type { StepProgress } from '../orders/lot-progress.js';
-import { flowOf } from '../orders/route.js';
-import type { OrderProgress, StartedLot } from '../orders/progress.js';
-import type { SequencingRule, Stage } from '../plant.js';
+import { rankOf } from '#contracts';
 import { compareIds, groupBy } from '../collections.js';
+import { flowOf } from '../orders/route.js';
+import type { SequencingRule, Stage } from '../plant.js';
 import { type Period, wholePeriods } from '../units.js';
+import { isDormantStay, type Stay } from './stays.js';
 
 export type List = 'express' | 'bottleneck' | 'normal';
 
-/** A released lot at one stage. */
-export interface Stay {
-  progress: OrderProgress;
-  lot: StartedLot;
-  step: StepProgress;
-  from: Period;
-  to: Period;
-}
-
 type Compare = (a: Stay, b: Stay) => number;
 
-export function stayOf(progress: OrderProgress, lot: StartedLot, step: StepProgress): Stay {
-  const from = lot.start + step.offset;
-  return { progress, lot, step, from, to: from + step.span - 1 };
+export function listOf({ from, to, step, progress }: Stay, period: Period): List {
+  if (to < period || step.rework > 0 || progress.expedited) return 'express';
+  return from <= period && wholePeriods(step.leadPeriods) > 1 ? 'bottleneck' : 'normal';
 }
 
-export function listOf({ to, step }: Stay, period: Period): List {
-  if (to < period) return 'express';
-  return wholePeriods(step.leadPeriods) > 1 ? 'bottleneck' : 'normal';
-}
+const rankOfStay = (stay: Stay): number =>
+  rankOf({ expedited: stay.progress.expedited, dormant: isDormantStay(stay) });
 
-const mostUrgent: Compare = (a, b) =>
+export const mostUrgent: Compare = (a, b) =>
   a.progress.due - b.progress.due ||
   compareIds(a.progress.order.id, b.progress.order.id) ||
   a.lot.lot - b.lot.lot;
-const longestOverdue: Compare = (a, b) => a.to - b.to || a.lot.start - b.lot.start || mostUrgent(a, b);
+const longestOverdue: Compare = (a, b) =>
+  rankOfStay(a) - rankOfStay(b) || a.to - b.to || a.lot.start - b.lot.start || mostUrgent(a, b);
 const longestLead: Compare = (a, b) => b.step.leadPeriods - a.step.leadPeriods || mostUrgent(a, b);
 const shortest: Compare = (a, b) => a.step.minutes - b.step.minutes || mostUrgent(a, b);
 const hardest: Compare = (a, b) => b.step.unitMinutes - a.step.unitMinutes || longestLead(a, b);
@@ -58,9 +48,12 @@ const RULES: Record<SequencingRule, <S extends Stay>(stays: S[]) => S[]> = {
   },
 };
 
-/** A stage's items in working sequence: express, bottleneck, then normal. */
+/** A stage's items in working sequence: express, bottleneck, normal, then those ahead of their stay. */
 export function inWorkingSequence<S extends Stay>(stage: Stage, stays: readonly S[], period: Period): S[] {
-  const lists = groupBy(stays, (stay) => listOf(stay, period));
+  const lists = groupBy(stays, (stay) => {
+    const list = listOf(stay, period);
+    return list === 'normal' && stay.from > period ? 'ahead' : list;
+  });
   // Where batches overlap, the one that came in first goes first.
   const batchesOf = (list: List): S[][] =>
     [...groupBy(lists.get(list) ?? [], ({ from }) => (stage.span > 1 ? from : 0))]
@@ -70,5 +63,6 @@ export function inWorkingSequence<S extends Stay>(stage: Stage, stays: readonly 
     ...(lists.get('express') ?? []).sort(longestOverdue),
     ...batchesOf('bottleneck').flatMap((batch) => batch.sort(longestLead)),
     ...batchesOf('normal').flatMap(RULES[stage.rule]),
+    ...(lists.get('ahead') ?? []).sort(mostUrgent),
   ];
 }

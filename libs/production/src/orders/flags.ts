@@ -1,46 +1,57 @@
-import type { PlantContext } from '../plant-context.js';
+import { counted } from '#contracts';
 import { groupBy, sumOf } from '../collections.js';
+import type { PlantContext } from '../plant-context.js';
+import { tidy } from '../units.js';
+import { dormantAfterOf, isDormant } from './dormancy.js';
+import { unitsOf } from './lot-progress.js';
 import type { Flag } from './order.js';
-import { flowOf, hasWork, whyUnplannable, workKeyOf } from './route.js';
-import type { OrderProgress } from './progress.js';
+import { type OrderProgress, pinnedPeriodOf } from './progress.js';
+import { grossOf } from './quantities.js';
+import { flowOf, whyUnplannable } from './route.js';
+import { hasWork, workKeyOf } from './work.js';
 
-function stageFlags(progress: OrderProgress): Flag[] {
-  const lots = progress.released.length > 0 ? progress.released : progress.drafts;
+function stageFlags({ released, drafts, terms, rules, scrap }: OrderProgress): Flag[] {
+  const lots = released.length > 0 ? released : drafts;
   const wanted = sumOf(lots, ({ quantity }) => quantity);
   const stages = groupBy(
     lots.flatMap(({ steps }) => steps),
     ({ stage }) => stage,
   );
+  const planned = Math.min(wanted, grossOf(terms.quantity, rules) + scrap);
+  let scrapAhead = scrap;
   return [...stages].flatMap(([stage, steps]) => {
     const flags: Flag[] = [];
-    const reported = sumOf(steps, (step) => step.reported);
-    const proven = sumOf(steps, (step) => step.good);
+    const reported = tidy(sumOf(steps, (step) => step.reported));
+    const proven = tidy(sumOf(steps, (step) => step.good));
     if (proven > reported && steps.some(hasWork)) {
       const message = `${stage} reported ${reported} good, but later stages have had ${proven}, so that many count as done.`;
       flags.push({ kind: 'upstream-unreported', stage, message });
     }
-    const needed = Math.min(wanted, progress.terms.quantity + progress.scrap);
-    if (reported > needed) {
+    // Spare units that replace later scrap are needed after all.
+    scrapAhead -= sumOf(steps, (step) => step.scrap);
+    const spare = tidy(reported - Math.max(planned, Math.min(wanted, terms.quantity) + scrapAhead));
+    if (spare > 0)
       flags.push({
         kind: 'surplus',
         stage,
-        message: `${stage} reported ${reported} good, ${reported - needed} more than needed.`,
+        message: `${stage} reported ${reported} good, ${spare} more than needed.`,
       });
-    }
     return flags;
   });
 }
 
-function startedWorkFlags({ order, terms, phase, good }: OrderProgress): Flag[] {
+function startedWorkFlags({ terms, amendments, phase, good, released, order }: OrderProgress): Flag[] {
   if (phase === 'cancelled') {
     const message = `It was cancelled after work had started; ${good} of ${terms.quantity} units were finished.`;
     return [{ kind: 'cancelled-after-start', message }];
   }
-  if (order.lots.length === 0) {
+  if (released.length === 0) {
+    if (order.life.expedites?.length) return [];
     return [{ kind: 'worked-before-release', message: 'Work was reported before the order was released.' }];
   }
-  const workKey = workKeyOf(terms);
-  if (order.lots.some((lot) => lot.ordered > terms.quantity || lot.workKey !== workKey)) {
+  const workKey = workKeyOf(amendments.terms);
+  const ordered = tidy(terms.quantity + sumOf(amendments.splits, ({ split }) => split.quantity));
+  if (released.some(({ frozen }) => frozen.ordered > ordered || frozen.workKey !== workKey)) {
     const message = 'Its quantity was cut or its work was changed after release, and work has started.';
     return [{ kind: 'changed-after-start', message }];
   }
@@ -48,22 +59,36 @@ function startedWorkFlags({ order, terms, phase, good }: OrderProgress): Flag[] 
 }
 
 /** A released lot is frozen, so a pin that it missed, or that came later, cannot hold. */
-function pinFlags({ terms: { pinned }, released }: OrderProgress): Flag[] {
-  const first = released.at(0);
+function pinFlags(context: PlantContext, progress: OrderProgress): Flag[] {
+  const first = progress.released.at(0);
   const finish = first && first.start + flowOf(first.steps) - 1;
-  if (!pinned || finish === undefined || finish === pinned) return [];
+  const pinned = pinnedPeriodOf(context, progress);
+  if (pinned === undefined || finish === undefined || finish === pinned) return [];
   const message = `It is pinned to period ${pinned}, but was released to finish in period ${finish}.`;
   return [{ kind: 'pin-broken', message }];
 }
 
+/** One flag for the order, at the first stage where its work has gone quiet. */
+function dormantFlags({ plant, order, released }: OrderProgress): Flag[] {
+  const step = released
+    .flatMap(({ lot, steps }) => steps.filter((each) => isDormant(plant, order, lot, each)))
+    .at(0);
+  if (!step) return [];
+  const message =
+    `${step.stage} has had ${counted(step.available, 'unit', 6)} and room for ${counted(dormantAfterOf(plant), 'period')}, ` +
+    'and has reported nothing. Close the order if it is complete, or report the work.';
+  return [{ kind: 'dormant', stage: step.stage, message }];
+}
+
 /** What a planner should look at. Flags are derived, so one goes when its cause does. */
 export function flagsOf(context: PlantContext, progress: OrderProgress): Flag[] {
-  const { order, phase, drafts } = progress;
-  const isStarted = order.reports.some(({ good, scrap }) => good + scrap > 0);
+  const { order, phase, drafts, counts } = progress;
+  const isStarted = counts.reports.some((report) => unitsOf(report) > 0);
   const flags = isStarted ? [...startedWorkFlags(progress), ...stageFlags(progress)] : [];
   if (phase !== 'open') return flags;
-  flags.push(...pinFlags(progress));
-  const tooBig = drafts.map(({ steps, quantity }) => whyUnplannable(context, steps, quantity)).find(Boolean);
+  flags.push(...pinFlags(context, progress));
+  if (order.life.idle) flags.push(...dormantFlags(progress));
+  const tooBig = drafts.map(({ steps }) => whyUnplannable(context, steps)).find(Boolean);
   return [
     ...flags,
     ...(tooBig ? [{ kind: 'unplannable' as const, ...tooBig }] : (order.outlook?.flags ?? [])),

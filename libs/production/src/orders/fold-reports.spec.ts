@@ -4,10 +4,9 @@ import { Timeline } from '../calendar/timeline.js';
 import { foldReports } from './fold-reports.js';
 import { type PlacedOrder, type Report, unknownOrder } from './order.js';
 import { outputOf } from './output.js';
-import { routeFor, workKeyOf } from './route.js';
+import { releaseLot } from './release-lot.js';
 import { progressOf } from './progress.js';
 import { detailOf } from './summary.js';
-import { termsOf } from './terms.js';
 
 const plant = plantSchema.parse({ stages: ['cut', 'stitch'].map((id) => ({ id, capacity: 100 })) });
 const context = { plant, timeline: new Timeline(plant, [], 0) };
@@ -15,11 +14,10 @@ const context = { plant, timeline: new Timeline(plant, [], 0) };
 function figuresOf(lotQuantities: number[], reports: Report[]) {
   const placed = { quantity: 20, due: 3, minutes: { cut: 20, stitch: 40 } };
   const order: PlacedOrder = { ...unknownOrder('A'), placed, reports };
-  const terms = termsOf(order);
-  const lots = lotQuantities.map((quantity, index) => {
-    const route = routeFor(context, terms, quantity);
-    return { quantity, ordered: 20, allowance: 0, start: index + 1, route, workKey: workKeyOf(terms) };
-  });
+  const draft = progressOf(context, { ...order, reports: [] });
+  const lots = lotQuantities.map((quantity, index) =>
+    releaseLot(draft, { ...draft.drafts[0], quantity }, index + 1),
+  );
   const progress = progressOf(context, { ...order, lots });
   const output = outputOf(progress).map(({ stage, period, minutes }) => `${stage} ${period} ${minutes}`);
   return { detail: detailOf(context, progress), output: output.sort() };
@@ -29,6 +27,7 @@ const report = fc.record({
   source: fc.constantFrom('a', 'b'),
   id: fc.uuid(),
   time: fc.option(fc.nat(3), { nil: undefined }),
+  at: fc.constant(0),
   stage: fc.constantFrom('cut', 'stitch'),
   good: fc.nat(8),
   scrap: fc.constantFrom(0, 0, 1, 4),

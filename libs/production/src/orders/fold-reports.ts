@@ -1,10 +1,16 @@
 import { groupBy } from '../collections.js';
-import type { Report } from './order.js';
-import { compareStamps } from './terms.js';
+import { tidy } from '../units.js';
+import type { Order, Report } from './order.js';
+import { compareStamps } from './stamps.js';
+import { givesWork } from './terms.js';
 
 /** Lots take a report's scrap before its good units, so scrap cannot be moved ahead of earlier good ones. */
 const joins = (run: Report, next: Report): boolean =>
-  run.lot === next.lot && run.period === next.period && (run.good === 0 || next.scrap === 0);
+  run.lot === next.lot &&
+  run.operation === undefined &&
+  next.operation === undefined &&
+  run.period === next.period &&
+  (run.good === 0 || next.scrap === 0);
 
 /** Fewer reports that give an order the same figures, for when the events themselves are no longer kept. */
 export function foldReports(reports: readonly Report[]): Report[] {
@@ -13,8 +19,9 @@ export function foldReports(reports: readonly Report[]): Report[] {
     let run: Report | undefined;
     for (const report of atStage) {
       if (run && joins(run, report)) {
-        run.good += report.good;
-        run.scrap += report.scrap;
+        run.good = tidy(run.good + report.good);
+        run.scrap = tidy(run.scrap + report.scrap);
+        run.at = Math.max(run.at, report.at);
       } else {
         // No event has an empty source, so no reversal can name a run. The id keeps runs in sequence.
         run = { ...report, source: '', id: String(runs.length).padStart(7, '0') };
@@ -23,4 +30,10 @@ export function foldReports(reports: readonly Report[]): Report[] {
     }
   }
   return runs;
+}
+
+/** Rework, splits and changes of work depend on which reports came before them, so those orders keep them all. */
+export function reportsToKeep({ reports, changes, life }: Order): Report[] {
+  const dependsOnSequence = life.returns?.length || life.splits?.length || changes.some(givesWork);
+  return dependsOnSequence ? reports : foldReports(reports);
 }

@@ -1,6 +1,7 @@
-import type { Minutes, Period, Quantity } from '../units.js';
-import type { Step } from './order.js';
-import { hasWork } from './route.js';
+import { sumOf } from '../collections.js';
+import { type Minutes, type Period, type Quantity, tidy } from '../units.js';
+import type { Step, Work } from './order.js';
+import { hasWork } from './work.js';
 
 export interface Tally {
   good: Quantity;
@@ -15,12 +16,17 @@ export interface StepProgress extends Step {
   /** Reported here, or proven by a report downstream. */
   good: Quantity;
   scrap: Quantity;
-  /** The lot less the scrap upstream. */
+  /** The lot less the scrap upstream, plus the spare units that have to replace scrap. */
   expected: Quantity;
   remaining: Quantity;
   available: Quantity;
   /** Work that remains. The set-up counts until the first unit is through. */
   minutes: Minutes;
+  /** Of the units that remain: those that were sent back, and those that are dormant or wait for such. */
+  rework: Quantity;
+  dormant: Quantity;
+  /** For each of its operations: the units that have passed it, and not yet the stage. */
+  partlyDone: Quantity[] | undefined;
 }
 
 export interface RouteProgress {
@@ -31,51 +37,64 @@ export interface RouteProgress {
   outcome: Quantity;
 }
 
+/** The units in a lot, and the good ones that its order needs from it. */
+export interface LotSize {
+  quantity: Quantity;
+  needed: Quantity;
+}
+
+type Count = Pick<Tally, 'good' | 'scrap'>;
+
+export const unitsOf = ({ good, scrap }: Count): Quantity => good + scrap;
+
 /** A stage that scrapped units and made them again on the spot still passes on the full lot. */
-export function passedOn(
-  lotQuantity: Quantity,
-  expected: Quantity,
-  { good, scrap }: Omit<Tally, 'lastPeriod'>,
-): Quantity {
-  return Math.min(lotQuantity, Math.max(expected - scrap, good));
+export function passedOn(lotQuantity: Quantity, expected: Quantity, { good, scrap }: Count): Quantity {
+  return Math.min(lotQuantity, Math.max(tidy(expected - scrap), good));
 }
 
 /** Units that a stage reports must have passed every stage before it. */
-export function provenGood(tallies: readonly Tally[]): Quantity[] {
+export function provenGood(tallies: readonly Count[]): Quantity[] {
   const proven = tallies.map(({ good }) => good);
   for (let index = proven.length - 2; index >= 0; index--) {
-    proven[index] = Math.max(proven[index], proven[index + 1] + tallies[index + 1].scrap);
+    proven[index] = Math.max(proven[index], tidy(proven[index + 1] + tallies[index + 1].scrap));
   }
   return proven;
 }
 
+/** A route that has no stays yet gets empty ones. */
 export function progressAlong(
-  route: readonly Step[],
-  quantity: Quantity,
+  route: readonly (Work & Partial<Step>)[],
+  { quantity, needed }: LotSize,
   tallies: readonly Tally[],
 ): RouteProgress {
   const proven = provenGood(tallies);
-  let expected = quantity;
+  // The lot's own units that reach a stage, and the same with the spare ones that upstream has reported.
+  let [planned, supply] = [quantity, quantity];
+  let scrapAhead = sumOf(tallies, ({ scrap }) => scrap);
   let arrived = route.some(hasWork) ? quantity : 0;
   const steps = route.map((step, index): StepProgress => {
     const { good: reported, scrap, lastPeriod } = tallies[index];
+    const expected = Math.max(planned, Math.min(supply, tidy(needed + scrapAhead)));
     // Units go through a stage without work as soon as they reach it.
-    const good = hasWork(step) ? proven[index] : Math.max(proven[index], arrived - scrap);
-    const remaining = hasWork(step) ? Math.max(0, expected - good - scrap) : 0;
-    const available = Math.max(0, Math.min(remaining, arrived - good - scrap));
+    const good = hasWork(step) ? proven[index] : Math.max(proven[index], tidy(arrived - scrap));
+    const remaining = hasWork(step) ? Math.max(0, tidy(expected - good - scrap)) : 0;
+    const available = Math.max(0, Math.min(remaining, tidy(arrived - good - scrap)));
     const setup = good + scrap === 0 && remaining > 0 ? step.setupMinutes : 0;
-    const minutes = setup + remaining * step.unitMinutes;
-    // Field by field, for speed, as in routeFor.
-    const { stage, unitMinutes, setupMinutes, leadMinutes, family, offset, span, leadPeriods } = step;
-    const progress = {
-      stage,
-      unitMinutes,
-      setupMinutes,
-      leadMinutes,
-      family,
-      offset,
-      span,
-      leadPeriods,
+    planned = passedOn(quantity, planned, { good, scrap });
+    supply = passedOn(Infinity, supply, { good, scrap });
+    scrapAhead -= scrap;
+    arrived = good;
+    // Field by field: adding to a spread is many times slower, and this runs for every order at every replan.
+    return {
+      stage: step.stage,
+      unitMinutes: step.unitMinutes,
+      setupMinutes: step.setupMinutes,
+      leadMinutes: step.leadMinutes,
+      family: step.family,
+      operations: step.operations,
+      offset: step.offset ?? 0,
+      span: step.span ?? 0,
+      leadPeriods: step.leadPeriods ?? 0,
       reported,
       lastPeriod,
       good,
@@ -83,11 +102,14 @@ export function progressAlong(
       expected,
       remaining,
       available,
-      minutes,
+      minutes: setup + remaining * step.unitMinutes,
+      rework: 0,
+      dormant: 0,
+      partlyDone: undefined,
     };
-    expected = passedOn(quantity, expected, { good, scrap });
-    arrived = good;
-    return progress;
   });
-  return { steps, finished: arrived, outcome: Math.max(expected, arrived) };
+  return { steps, finished: arrived, outcome: Math.max(planned, Math.min(needed, supply), arrived) };
 }
+
+export const isUnfinished = ({ steps }: RouteProgress): boolean =>
+  steps.some(({ remaining }) => remaining > 0);

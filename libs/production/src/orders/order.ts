@@ -1,30 +1,35 @@
-import type { ByStage, Instant, Minutes, Period, Quantity } from '../units.js';
+import type { FLAG_KINDS } from '#contracts';
+import type { Operation } from '../plant.js';
+import type { ByStage, Minutes, Period, Quantity } from '../units.js';
+import type { Stamp } from './stamps.js';
 
 export interface Placement {
   quantity: Quantity;
   due: Period | string;
   product?: string;
-  /** For the whole quantity. */
+  /** These two are for the whole quantity. */
   minutes?: ByStage<Minutes>;
+  operations?: ByStage<Operation[]>;
   leadMinutes?: ByStage<Minutes>;
   family?: string;
   weight?: number;
   customer?: string;
   earliestStart?: Period | string | null;
-  pinned?: Period | null;
+  pinned?: Period | string | null;
+  shortfallTolerance?: number;
+  details?: Record<string, string>;
   /** Changes with a lower one are older than this placement. */
   revision?: number;
 }
 
 export interface Change extends Partial<Placement> {
   revision: number;
+  stamp: Stamp;
 }
 
-/** What identifies an event, and sorts it the same way however it arrived. */
-export interface Stamp {
-  source: string;
-  id: string;
-  time?: Instant;
+export interface StatusChange extends Stamp {
+  status: 'closed' | 'held' | 'resumed' | 'reopened' | 'cancelled';
+  revision?: number;
 }
 
 export interface Report extends Stamp {
@@ -32,8 +37,32 @@ export interface Report extends Stamp {
   good: Quantity;
   scrap: Quantity;
   lot?: number;
-  /** The period that the work counts for. */
-  period: Period;
+  operation?: string;
+}
+
+/** Units that were found bad at `stage` and go back to `to`. */
+export interface Return extends Stamp {
+  stage: string;
+  to: string;
+  quantity: Quantity;
+  minutes?: Minutes;
+  lot?: number;
+}
+
+export interface Split extends Stamp {
+  into: string;
+  quantity: Quantity;
+  due?: Period | string;
+}
+
+/** What an order that was split off has from its parent. It follows the parent's late events. */
+export interface Origin {
+  order: string;
+  split: Stamp;
+  /** While this period is open, its lots follow the parent's too. */
+  madeIn: Period;
+  reports: Report[];
+  status?: StatusChange;
 }
 
 /** What a stage has to do for an order. */
@@ -43,12 +72,15 @@ export interface Work {
   setupMinutes: Minutes;
   leadMinutes: Minutes;
   family: string | null;
+  /** For one unit. They add up to `unitMinutes`. */
+  operations?: Operation[];
 }
 
 /** A lot's stay in a stage. */
 export interface Step extends Work {
   /** Periods from the lot's start to the start of this stay. */
   offset: number;
+  /** 0 where the lot skips the stage. */
   span: number;
   leadPeriods: number;
 }
@@ -62,22 +94,52 @@ export interface ReleasedLot {
   route: Step[];
   /** Tells whether the order's product or minutes have changed since. */
   workKey: string;
+  /** Left out if it is 1. */
+  yield?: number;
+  /** When a cure can begin at the earliest, where its stage had no room for it on time. */
+  delays?: ByStage<Period>;
 }
 
-export type FlagKind =
-  | 'upstream-unreported'
-  | 'surplus'
-  | 'cancelled-after-start'
-  | 'changed-after-start'
-  | 'worked-before-release'
-  | 'unplannable'
-  | 'pin-broken'
-  | 'stalled';
+/** An express item that has had units and room, and no report. */
+export interface IdleItem {
+  lot: number;
+  stage: string;
+  periods: number;
+  /** Its `activityAt` and available units when it was last seen idle. More of either wakes it. */
+  activity: number;
+  available: Quantity;
+}
+
+/** The plant's settings under which an order became done, so that no later edit of them reopens it. */
+export interface FinishedUnder {
+  shortfallTolerance: number;
+  /** Only if it has no released lot to hold them. */
+  work?: { key: string; route: Work[] };
+}
+
+/** The order's place in the count of a period's finished orders. */
+export interface CountedFinish {
+  period: Period;
+  onTime: boolean;
+  /** Once this period has closed, only a change of `units` moves it. */
+  countedIn: Period;
+  /** All good units reported up to `period`. */
+  units: Quantity;
+}
+
+export type FlagKind = (typeof FLAG_KINDS)[number];
 
 export interface Flag {
   kind: FlagKind;
   stage?: string;
   message: string;
+}
+
+/** An event that cannot take effect as things stand. It does once they change. */
+export interface Parked {
+  source: string;
+  id: string;
+  reason: string;
 }
 
 /** What the latest plan says of an order. */
@@ -87,15 +149,29 @@ export interface Outlook {
   flags: Flag[];
 }
 
+/** What only some orders have. Events that were reversed are left out. */
+export interface Life {
+  statuses?: StatusChange[];
+  returns?: Return[];
+  splits?: Split[];
+  expedites?: Stamp[];
+  origin?: Origin;
+  /** Splits whose `into` was taken by the time that they could apply. */
+  blockedSplits?: string[];
+  idle?: IdleItem[];
+  finishedUnder?: FinishedUnder;
+  countedFinish?: CountedFinish;
+}
+
 /** All that is known of an order. Its progress is derived from this, never kept by adding to a counter. */
 export interface Order {
   id: string;
   /** Null while other events wait for it. */
   placed: Placement | null;
-  changes: (Change & { stamp: Stamp })[];
-  cancelled: boolean;
+  changes: Change[];
   /** Without those that were reversed. */
   reports: Report[];
+  life: Life;
   /** Lot n is at index n − 1. */
   lots: ReleasedLot[];
   outlook: Outlook | null;
@@ -106,5 +182,12 @@ export type PlacedOrder = Order & { placed: Placement };
 export const isPlaced = (order: Order): order is PlacedOrder => order.placed !== null;
 
 export function unknownOrder(id: string): Order {
-  return { id, placed: null, changes: [], cancelled: false, reports: [], lots: [], outlook: null };
+  return { id, placed: null, changes: [], reports: [], life: {}, lots: [], outlook: null };
 }
+
+export const withLife = <O extends Order>(order: O, life: Life): O => ({
+  ...order,
+  life: { ...order.life, ...life },
+});
+
+export const parkedFor = ({ source, id }: Stamp, reason: string): Parked => ({ source, id, reason });

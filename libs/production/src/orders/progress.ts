@@ -1,107 +1,212 @@
+import { sumOf } from '../collections.js';
 import type { Plant } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
-import { groupBy, maxOf, sumOf } from '../collections.js';
-import { type Period, type Quantity } from '../units.js';
-import { progressAlong, type RouteProgress } from './lot-progress.js';
-import type { Outlook, PlacedOrder } from './order.js';
-import { ReportPool } from './report-pool.js';
-import { hasWork, releasedRoute, routeFor } from './route.js';
-import { type Terms, termsOf } from './terms.js';
+import { type Period, type Quantity, tidy } from '../units.js';
+import { type Counting, type Counts, countsOf } from './counts.js';
+import { markDormant } from './dormancy.js';
+import { closingPeriodOf, type Finish, finishOf } from './finish.js';
+import { isUnfinished } from './lot-progress.js';
+import {
+  firstLot,
+  type Lot,
+  type LotBasis,
+  makeUpLot,
+  markRemainingUnits,
+  releasedLots,
+  type StartedLot,
+} from './lots.js';
+import type { Change, Outlook, PlacedOrder, ReleasedLot } from './order.js';
+import { quantityRulesOf } from './quantities.js';
+import { releaseLot } from './release-lot.js';
+import { type ReleasedRoute, releasedRouteOf } from './released-route.js';
+import { layOutStays, whyUnplannable } from './route.js';
+import { byPeriodAndTime, precedes } from './stamps.js';
+import { statusOf } from './status.js';
+import { amendmentsOf, givesWork, type Terms, WORK_FIELDS } from './terms.js';
+import { workKeyOf, workOf } from './work.js';
 
-export interface Lot extends RouteProgress {
-  lot: number;
-  /** No more than the order still needs from it. */
-  quantity: Quantity;
-}
-
-export interface StartedLot extends Lot {
-  start: Period;
-}
+export type Phase = 'open' | 'held' | 'done' | 'cancelled';
 
 /** Where an order stands: everything that follows from its facts. */
-export interface OrderProgress {
-  plant: Plant;
-  order: PlacedOrder;
+export interface OrderProgress extends Counting {
   terms: Terms;
   due: Period;
-  phase: 'open' | 'done' | 'cancelled';
+  /** It is on no list before this period. */
+  earliestStart: Period;
+  phase: Phase;
+  expedited: boolean;
+  counts: Counts;
   released: StartedLot[];
   /** What the order needs beyond its released lots: all of it at first, then make-up and added units. */
   drafts: Lot[];
   good: Quantity;
   scrap: Quantity;
+  /** Set once the floor has no work left, whatever the office has said. */
+  finish: Finish | undefined;
+  /** Of an order that is done. */
+  finishedIn: Period | undefined;
+  /** A change has altered work that was placed or released. */
+  isWorkAltered: boolean;
 }
 
-function releasedLots(
-  { plant }: PlantContext,
+/** All that is known of an order's work before its reports are looked at. */
+export function countingOf(
+  plant: Plant,
   order: PlacedOrder,
-  terms: Terms,
-  scrap: Quantity,
-): StartedLot[] {
-  const pool = new ReportPool(order.reports, order.lots.length);
-  let [covered, scrapLeft] = [0, scrap];
-  return order.lots.map((lot, index) => {
-    // Spare units that were released anyway replace scrap before any new lot does.
-    const quantity = Math.max(0, Math.min(lot.quantity, terms.quantity - covered + scrapLeft));
-    const route = releasedRoute(plant, terms, lot);
-    const later = order.lots.slice(index + 1);
-    const successors =
-      later.length > 0
-        ? { start: later[0].start, quantity: sumOf(later, (each) => each.quantity) }
-        : undefined;
-    const progress = progressAlong(
-      route,
-      quantity,
-      pool.take({ lot: index + 1, quantity, route }, successors),
-    );
-    covered += progress.outcome;
-    scrapLeft -= sumOf(progress.steps, (step) => step.scrap);
-    return { lot: index + 1, quantity, start: lot.start, ...progress };
-  });
+): Counting & { routes: ReleasedRoute[]; restarts: Period[] } {
+  const amendments = amendmentsOf(order);
+  const { terms } = amendments;
+  const { finishedUnder } = order.life;
+  const rules = quantityRulesOf(plant, terms);
+  if (finishedUnder && terms.shortfallTolerance === undefined)
+    rules.shortfallTolerance = Math.max(rules.shortfallTolerance, finishedUnder.shortfallTolerance);
+  const routes = order.lots.map((lot) => releasedRouteOf(plant, amendments, lot));
+  const kept =
+    finishedUnder?.work?.key === (finishedUnder && workKeyOf(terms)) ? finishedUnder?.work : undefined;
+  const route = routes.at(0)?.steps ?? kept?.route ?? workOf(plant, terms);
+  const { stop, restarts } = statusOf(order);
+  return { plant, order, amendments, rules, route, stop, routes, restarts };
 }
 
-function draftLot(context: PlantContext, order: PlacedOrder, terms: Terms, quantity: Quantity): Lot {
-  const lot = order.lots.length + 1;
-  const route = routeFor(context, terms, quantity);
-  // Work reported before any release is believed, and only the rest is planned.
-  const tallies = new ReportPool(lot === 1 ? order.reports : [], 0).take({ lot, quantity, route });
-  return { lot, quantity, ...progressAlong(route, quantity, tallies) };
+/** Expediting overrides an earliest start that was given before it. */
+function earliestStartOf({ timeline }: PlantContext, { order, amendments }: Counting): Period {
+  const { earliestStart } = amendments.terms;
+  if (earliestStart === undefined || earliestStart === null) return 0;
+  const givenAt =
+    amendments.changes.findLast((change) => change.earliestStart !== undefined)?.stamp.at ?? -Infinity;
+  return order.life.expedites?.some(({ at }) => at > givenAt) ? 0 : timeline.startPeriod(earliestStart);
 }
 
+function draftsOf(basis: LotBasis, { plant, route }: Counting, released: readonly StartedLot[]): Lot[] {
+  const draft =
+    released.length === 0
+      ? firstLot(basis, route)
+      : makeUpLot(basis, released, () => workOf(plant, basis.terms));
+  const drafts = draft ? [draft] : [];
+  markRemainingUnits(released.length > 0 ? released : drafts, basis.counts);
+  // The work that a finished order kept may be that of another list of stages.
+  if (draft && draft.steps.length === plant.stages.length) layOutStays(basis.context, draft.steps);
+  return drafts;
+}
+
+/**
+ * An expedited order's draft, as a lot of the open period. It follows the order's facts until the roll stores it,
+ * so the sequence of the period's events makes no difference.
+ */
+function expeditedLot(basis: LotBasis, { route }: Counting, draft: Lot, start: Period): ReleasedLot {
+  // It takes as many units as the lots before it turn out to lack.
+  if (draft.lot > 1) return { ...releaseLot(basis, draft, start), quantity: Infinity };
+  const asReleased = firstLot(
+    basis,
+    route,
+    basis.counts.reports.filter(({ period }) => period < start),
+  );
+  layOutStays(basis.context, asReleased.steps);
+  return releaseLot(basis, asReleased, start);
+}
+
+function phaseOf({ timeline }: PlantContext, { order, stop }: Counting, finish: Finish | undefined): Phase {
+  const isDry =
+    finish && (finish.period <= Math.max(1, finish.report.period, timeline.open) || order.life.finishedUnder);
+  if (stop?.status === 'cancelled') {
+    const wasDone = isDry && finish.period <= Math.max(1, stop.period) && precedes(finish.report, stop);
+    return wasDone ? 'done' : 'cancelled';
+  }
+  if (isDry || stop?.status === 'closed') return 'done';
+  return stop ? 'held' : 'open';
+}
+
+function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderProgress {
+  const { plant, timeline } = context;
+  const counting = countingOf(plant, order);
+  const { amendments, rules, route, stop, routes } = counting;
+  const { terms } = amendments;
+  const counts = countsOf(counting);
+  const scrap = tidy(sumOf(counts.reports, (report) => report.scrap));
+  const earliestStart = earliestStartOf(context, counting);
+  const restarts = earliestStart > 1 ? [...counting.restarts, earliestStart] : counting.restarts;
+  const basis = { context, terms, rules, counts, scrap, restarts };
+
+  let released = releasedLots(basis, order.lots, routes);
+  let drafts = draftsOf(basis, counting, released);
+  const expedited = (order.life.expedites?.length ?? 0) > 0;
+  const now = Math.max(1, timeline.open);
+  const waiting = expedited && !stop && earliestStart <= now && drafts.find(isUnfinished);
+  if (waiting && !whyUnplannable(context, waiting.steps)) {
+    const lot = expeditedLot(basis, counting, waiting, now);
+    released = releasedLots(basis, [...order.lots, lot], [...routes, { steps: lot.route }]);
+    drafts = draftsOf(basis, counting, released);
+  }
+  if (order.life.idle) markDormant(plant, order, released);
+
+  const lots = [...released, ...drafts];
+  const good = tidy(sumOf(lots, ({ finished }) => finished));
+  const isMade = good >= terms.quantity || (scrap > 0 && !lots.some(isUnfinished));
+  const finish = isMade ? finishOf(context, route, counts.reports, terms.quantity) : undefined;
+  const phase = phaseOf(context, counting, finish);
+  const closedIn = stop?.status === 'closed' ? closingPeriodOf(route, counts.reports, stop) : Infinity;
+  const madeIn = finish && finish.period <= Math.max(1, stop?.period ?? now) ? finish.period : undefined;
+  return {
+    plant,
+    order,
+    amendments,
+    rules,
+    route,
+    stop,
+    terms,
+    due: timeline.duePeriod(terms.due),
+    earliestStart,
+    phase,
+    expedited,
+    counts,
+    released,
+    drafts,
+    good,
+    scrap,
+    finish,
+    finishedIn: phase !== 'done' ? undefined : closedIn < Infinity ? (madeIn ?? closedIn) : finish?.period,
+    isWorkAltered: amendments.isWorkAltered || routes.some(({ altered }) => altered),
+  };
+}
+
+function withoutWork(change: Change): Change {
+  const blanks = [...WORK_FIELDS, 'shortfallTolerance'].map((field) => [field, undefined] as const);
+  return { ...change, ...Object.fromEntries(blanks) };
+}
+
+/** An order that is done stays done: new work or a new tolerance applies only to units that remain. */
 export function progressOf(context: PlantContext, order: PlacedOrder): OrderProgress {
-  const terms = termsOf(order);
-  const scrap = sumOf(order.reports, (report) => report.scrap);
-  const released = releasedLots(context, order, terms, scrap);
-  const lacking =
-    terms.quantity + (released.length === 0 ? scrap : -sumOf(released, ({ outcome }) => outcome));
-  const drafts = lacking > 0 ? [draftLot(context, order, terms, lacking)] : [];
-  const good = sumOf([...released, ...drafts], ({ finished }) => finished);
-  const phase = order.cancelled ? 'cancelled' : good >= terms.quantity ? 'done' : 'open';
-  const due = context.timeline.duePeriod(terms.due);
-  return { plant: context.plant, order, terms, due, phase, released, drafts, good, scrap };
+  const progress = progressUnderChanges(context, order);
+  if (!progress.isWorkAltered || progress.counts.reports.length === 0) return progress;
+  const stamps = progress.amendments.changes
+    .filter((change) => givesWork(change) || change.shortfallTolerance !== undefined)
+    .map(({ stamp }) => stamp)
+    .filter((stamp) => progress.counts.reports.some((report) => byPeriodAndTime(report, stamp) < 0));
+  for (const stamp of stamps.sort(byPeriodAndTime)) {
+    const changes = order.changes.map((change) =>
+      byPeriodAndTime(change.stamp, stamp) < 0 ? change : withoutWork(change),
+    );
+    const before = progressUnderChanges(context, { ...order, changes });
+    const { finish } = before;
+    if (finish && finish.period <= Math.max(1, stamp.period) && byPeriodAndTime(finish.report, stamp) < 0)
+      return { ...before, order, terms: progress.terms };
+  }
+  return progress;
 }
 
 export const lotsOf = ({ released, drafts }: OrderProgress): Lot[] => [...released, ...drafts];
+
+/** Units that the order stopped needing give up their place for good; wanting them again makes a new lot. */
+export const frozenLotsOf = ({ released }: OrderProgress): ReleasedLot[] =>
+  released.map(({ frozen, quantity }) => (frozen.quantity === quantity ? frozen : { ...frozen, quantity }));
 
 /** Where the last plan had a draft lot finish. */
 export const plannedFinishOf = (outlook: Outlook | null | undefined, { lot }: Lot): Period | undefined =>
   outlook?.drafts.find((draft) => draft.lot === lot)?.finish;
 
-export const isUnfinished = (lot: Lot): boolean => lot.steps.some(({ remaining }) => remaining > 0);
+/** With no finish in sight, an order is late by the periods that have passed. */
+export const periodsLateOf = ({ due }: OrderProgress, finish: Period | null, open: Period): number =>
+  Math.max(0, (finish ?? open) - due);
 
-/** The period of the report that closed a finished order. Surplus reported later does not make it late. */
-export function closingPeriod(progress: OrderProgress): Period {
-  const { order, terms } = progress;
-  const { steps } = lotsOf(progress)[0];
-  const closingStages = steps.slice(Math.max(0, steps.findLastIndex(hasWork))).map(({ stage }) => stage);
-  const reports = order.reports.filter(({ stage }) => closingStages.includes(stage));
-  let closing = maxOf(reports, ({ period }) => period);
-  for (const atStage of groupBy(reports, ({ stage }) => stage).values()) {
-    let good = 0;
-    const last = atStage
-      .sort((a, b) => a.period - b.period)
-      .find((report) => (good += report.good) >= terms.quantity);
-    closing = Math.min(closing, last?.period ?? Infinity);
-  }
-  return Math.max(1, closing);
-}
+export const pinnedPeriodOf = ({ timeline }: PlantContext, { terms }: OrderProgress): Period | undefined =>
+  terms.pinned === undefined || terms.pinned === null ? undefined : timeline.duePeriod(terms.pinned);

@@ -1,8 +1,8 @@
 import { groupBy, sumOf } from '../collections.js';
-import { type Period, type Quantity } from '../units.js';
-import { passedOn, provenGood, type Tally } from './lot-progress.js';
-import type { Report, Step } from './order.js';
-import { compareStamps } from './terms.js';
+import { type Period, type Quantity, tidy } from '../units.js';
+import { type LotSize, passedOn, provenGood, type Tally, unitsOf } from './lot-progress.js';
+import type { Report, Work } from './order.js';
+import { compareStamps } from './stamps.js';
 
 /** The lots that were released after some lot: when the first of them started, and their units in all. */
 export interface Successors {
@@ -10,24 +10,35 @@ export interface Successors {
   quantity: Quantity;
 }
 
-interface Share {
+interface Share extends LotSize {
   lot: number;
-  quantity: Quantity;
-  route: readonly Step[];
+  route: readonly Work[];
 }
-
-const unitsOf = ({ good, scrap }: Pick<Report, 'good' | 'scrap'>): Quantity => good + scrap;
 
 /** Moves units from the reports to the tally until that holds `most`. */
 function fill(tally: Tally, reports: readonly Report[], most: Quantity): void {
   for (const report of reports) {
     for (const kind of ['scrap', 'good'] as const) {
-      const taken = Math.min(Math.max(0, most - unitsOf(tally)), report[kind]);
-      tally[kind] += taken;
-      report[kind] -= taken;
-      if (taken > 0) tally.lastPeriod = Math.max(tally.lastPeriod, report.period);
+      const taken = Math.min(tidy(most - unitsOf(tally)), report[kind]);
+      if (taken <= 0) continue;
+      tally[kind] = tidy(tally[kind] + taken);
+      report[kind] = tidy(report[kind] - taken);
+      tally.lastPeriod = Math.max(tally.lastPeriod, report.period);
     }
   }
+}
+
+/** At each stage, the spare units among these tallies that replace the lot's scrap. */
+function sparesUsed({ quantity, needed }: LotSize, tallies: readonly Tally[]): Quantity[] {
+  let [planned, supply, scrapAhead] = [quantity, quantity, sumOf(tallies, ({ scrap }) => scrap)];
+  return tallies.map((tally) => {
+    supply = Math.max(supply, unitsOf(tally));
+    const used = Math.max(0, Math.min(supply, needed + scrapAhead) - planned);
+    planned = passedOn(quantity, planned, tally);
+    supply -= tally.scrap;
+    scrapAhead -= tally.scrap;
+    return used;
+  });
 }
 
 /**
@@ -55,17 +66,21 @@ export class ReportPool {
   take(share: Share, successors?: Successors): Tally[] {
     if (!successors) return this.tally(share, () => Infinity);
     const isEarly = ({ period }: Report): boolean => period < successors.start;
-    const reports = [...this.named.values(), ...this.unnamed.values()].flat();
-    const early = new ReportPool(reports.filter(isEarly), this.lotCount).tally(share, (expected) => expected);
+    const reports = [...this.named.values(), ...this.unnamed.values()].flat().filter(isEarly);
+    // The next lot was sized with the spare units of that time in mind, so those stay with this one.
+    const spares = sparesUsed(share, new ReportPool(reports, this.lotCount).take(share));
+    const early = new ReportPool(reports, this.lotCount).tally(
+      share,
+      (expected, index) => expected + spares[index],
+    );
     const proven = provenGood(early);
 
     // Units that downstream had already proven were off this stage's list when the next lot came onto it, so
     // later reports are for that lot, unless they are too many to be.
     return this.tally(share, (expected, index) => {
       const later = (this.unnamed.get(share.route[index].stage) ?? []).filter((report) => !isEarly(report));
-      return sumOf(later, unitsOf) <= successors.quantity
-        ? expected - (proven[index] - early[index].good)
-        : expected;
+      const isForNext = tidy(sumOf(later, unitsOf)) <= successors.quantity;
+      return expected + spares[index] - (isForNext ? proven[index] - early[index].good : 0);
     });
   }
 
@@ -76,7 +91,7 @@ export class ReportPool {
     let expected = quantity;
     return route.map(({ stage }, index) => {
       const tally = { good: 0, scrap: 0, lastPeriod: 0 };
-      fill(tally, this.named.get(`${lot}/${stage}`) ?? [], Infinity);
+      if (this.named.size > 0) fill(tally, this.named.get(`${lot}/${stage}`) ?? [], Infinity);
       fill(tally, this.unnamed.get(stage) ?? [], roomAt(expected, index));
       expected = passedOn(quantity, expected, tally);
       return tally;

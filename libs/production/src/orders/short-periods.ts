@@ -17,7 +17,7 @@ export function spansThroughWeek({ plant, timeline }: PlantContext, needs: reado
   const pool = plant.polyvalent ? plant.polyvalent.workers * plant.polyvalent.minutesPerWorker : 0;
   const usual = needs.map(({ span }) => span);
   const fits = (index: number, span: number, share: number): boolean =>
-    needs[index].minutes / span <= usualCapacity(plant.stages[index]) * share + pool + EPSILON;
+    span === 0 || needs[index].minutes / span <= usualCapacity(plant.stages[index]) * share + pool + EPSILON;
   const shortest = Math.min(...shares);
   if (usual.every((span, index) => fits(index, span, shortest))) return usual;
 

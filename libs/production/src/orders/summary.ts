@@ -1,77 +1,49 @@
+import type { OrderDetail, OrderStatus, OrderSummary } from '#contracts';
+import { productOf } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
-import { type Minutes, type Period, type Quantity, tidy } from '../units.js';
+import { type Period, tidy } from '../units.js';
 import { flagsOf } from './flags.js';
-import type { Flag } from './order.js';
-import { flowOf, hasWork, minutesFor, workAt } from './route.js';
-import { closingPeriod, type Lot, type OrderProgress, plannedFinishOf } from './progress.js';
+import { type Lot, operationsLeft } from './lots.js';
+import { parkedOf } from './parked.js';
+import { type OrderProgress, periodsLateOf, pinnedPeriodOf, plannedFinishOf } from './progress.js';
+import { flowOf } from './route.js';
+import { statusRevisionOf } from './status.js';
+import { hasWork, minutesFor, workOf } from './work.js';
 
-export type Status = 'accepted' | 'planned' | 'released' | 'done' | 'cancelled' | 'unplannable';
-
-export interface Summary {
-  order: string;
-  quantity: Quantity;
-  due: Period;
-  dueDate: string | null;
-  status: Status;
-  finishPeriod: Period | null;
-  periodsLate: number;
-  good: Quantity;
-  scrap: Quantity;
-  product: string | null;
-  customer: string | null;
-  weight: number;
-  pinned: Period | null;
-  revision: number;
-  flags: Flag[];
-}
-
-export interface LotDetail {
-  lot: number;
-  quantity: Quantity;
-  state: 'draft' | 'released';
-  startPeriod: Period | null;
-  finishPeriod: Period | null;
-  stages: {
-    stage: string;
-    from: Period | null;
-    to: Period | null;
-    good: Quantity;
-    scrap: Quantity;
-    remaining: Quantity;
-    available: Quantity;
-    minutes: Minutes;
-  }[];
-}
-
-export interface Detail extends Summary {
-  surplus: Quantity;
-  minutes: Record<string, Minutes>;
-  earliestStart: Period | string | null;
-  lots: LotDetail[];
-}
+export type Status = OrderStatus;
+export type Summary = OrderSummary;
+export type Detail = OrderDetail;
+export type LotDetail = OrderDetail['lots'][number];
 
 export function summaryOf(context: PlantContext, progress: OrderProgress): Summary {
-  const { order, terms, due, phase, good, scrap } = progress;
+  const { order, terms, rules, due, phase, stop, good, scrap, released } = progress;
   const flags = flagsOf(context, progress);
   const isUnplannable = flags.some(({ kind }) => kind === 'unplannable');
-  const expected = phase === 'open' && !isUnplannable ? (order.outlook?.finishPeriod ?? null) : null;
-  const finishPeriod = phase === 'done' ? closingPeriod(progress) : expected;
+  const expected =
+    phase === 'open' && !isUnplannable
+      ? (progress.finish?.period ?? order.outlook?.finishPeriod ?? null)
+      : null;
+  const finishPeriod = progress.finishedIn ?? expected;
   const unreleased = isUnplannable ? 'unplannable' : expected === null ? 'accepted' : 'planned';
   return {
     order: order.id,
     quantity: terms.quantity,
+    unit: rules.unit,
     due,
     dueDate: typeof terms.due === 'string' ? terms.due : null,
-    status: phase !== 'open' ? phase : order.lots.length > 0 ? 'released' : unreleased,
+    status: phase !== 'open' ? phase : released.length > 0 || progress.finish ? 'released' : unreleased,
     finishPeriod,
-    periodsLate: finishPeriod === null ? 0 : Math.max(0, finishPeriod - due),
+    periodsLate: phase === 'cancelled' ? 0 : periodsLateOf(progress, finishPeriod, context.timeline.open),
     good,
     scrap,
+    shortfall: phase === 'done' ? Math.max(0, tidy(terms.quantity - good)) : 0,
+    closed: stop?.status === 'closed',
+    expedited: progress.expedited && (phase === 'open' || phase === 'held'),
     product: terms.product ?? null,
     customer: terms.customer ?? null,
     weight: terms.weight,
-    pinned: terms.pinned ?? null,
-    revision: terms.revision,
+    pinned: pinnedPeriodOf(context, progress) ?? null,
+    revision: Math.max(terms.revision, statusRevisionOf(order)),
     flags,
   };
 }
@@ -88,30 +60,39 @@ function lotDetail(lot: Lot, state: LotDetail['state'], start: Period | null, is
       .filter((step) => hasWork(step) || step.reported + step.scrap > 0)
       .map((step) => ({
         stage: step.stage,
-        from: at(step.offset),
-        to: at(step.offset + step.span - 1),
+        from: step.span > 0 ? at(step.offset) : null,
+        to: step.span > 0 ? at(step.offset + step.span - 1) : null,
         good: step.good,
         scrap: step.scrap,
         remaining: isOpen ? step.remaining : 0,
         available: isOpen ? step.available : 0,
         minutes: isOpen ? tidy(step.minutes) : 0,
+        ...(isOpen && step.rework > 0 && { reworkQuantity: step.rework }),
+        ...(isOpen && step.operations && { operations: operationsLeft(step) }),
       })),
   };
 }
 
 export function detailOf(context: PlantContext, progress: OrderProgress): Detail {
-  const { order, terms, phase, drafts, good } = progress;
-  const isOpen = phase === 'open';
+  const { plant, order, terms, rules, amendments, phase, drafts, good } = progress;
+  const isOpen = phase === 'open' || phase === 'held';
   const lots = progress.released.map((lot) => lotDetail(lot, 'released', lot.start, isOpen));
   for (const draft of isOpen || lots.length === 0 ? drafts : []) {
-    const finish = isOpen ? plannedFinishOf(order.outlook, draft) : undefined;
+    const finish = phase === 'open' ? plannedFinishOf(order.outlook, draft) : undefined;
     const start = finish === undefined ? null : finish - flowOf(draft.steps) + 1;
     lots.push(lotDetail(draft, 'draft', start, isOpen));
   }
-  const work = context.plant.stages.map(({ id }) => workAt(context.plant, terms, id)).filter(hasWork);
+  const work = workOf(plant, terms).filter(hasWork);
   return {
     ...summaryOf(context, progress),
-    surplus: Math.max(0, good - terms.quantity),
+    surplus: Math.max(0, tidy(good - terms.quantity)),
+    productName: (terms.product === undefined ? undefined : productOf(plant, terms.product)?.name) ?? null,
+    details: terms.details ?? {},
+    decimals: rules.decimals,
+    shortfallTolerance: rules.shortfallTolerance,
+    splitFrom: order.life.origin?.order ?? null,
+    splitInto: amendments.splits.map(({ split }) => split.into),
+    parked: parkedOf(progress),
     minutes: Object.fromEntries(work.map((each) => [each.stage, tidy(minutesFor(each, terms.quantity))])),
     earliestStart: terms.earliestStart ?? null,
     lots,

@@ -1,42 +1,132 @@
-import { compareIds } from '../collections.js';
-import { type ByStage, type Minutes } from '../units.js';
-import type { Change, PlacedOrder, Placement, Stamp } from './order.js';
+import { isDeepStrictEqual } from 'node:util';
+import { quote } from '#contracts';
+import type { Operation } from '../plant.js';
+import { type ByStage, mapStages, type Minutes, type Quantity, tidy } from '../units.js';
+import {
+  type Change,
+  type Parked,
+  parkedFor,
+  type PlacedOrder,
+  type Placement,
+  type Split,
+} from './order.js';
+import { byTime, compareStamps } from './stamps.js';
 
-/** An order after all its changes. */
-export interface Terms extends Omit<Placement, 'minutes'> {
-  /** Its own minutes, by the unit, so that they follow a change of quantity. */
+/** An order after all its changes and splits. */
+export interface Terms extends Omit<Placement, 'minutes' | 'operations'> {
+  /** Its own minutes and operations, by the unit, so that they follow a change of quantity. */
   unitMinutes?: ByStage<Minutes>;
+  unitOperations?: ByStage<Operation[]>;
   weight: number;
   revision: number;
+  /** The units that were split off since the quantity was last given. */
+  splitOff: Quantity;
 }
 
-export function compareStamps(a: Stamp, b: Stamp): number {
-  return (a.time ?? 0) - (b.time ?? 0) || compareIds(a.source, b.source) || compareIds(a.id, b.id);
+export interface AppliedSplit {
+  split: Split;
+  /** Just before it. */
+  terms: Terms;
 }
 
-function byUnit(minutes: ByStage<Minutes>, quantity: number): ByStage<Minutes> {
-  return Object.fromEntries(Object.entries(minutes).map(([stage, total]) => [stage, total / quantity]));
+/** How an order came by its terms. */
+export interface Amendments {
+  terms: Terms;
+  /** Those that apply. */
+  changes: Change[];
+  splits: AppliedSplit[];
+  parked: Parked[];
+  /** Some change has really altered its work or its tolerance, and not only said them again. */
+  isWorkAltered: boolean;
 }
 
-function amend(terms: Terms, { minutes, ...fields }: Change): Terms {
-  const given = Object.entries(fields).filter(([name, value]) => value !== undefined && name !== 'stamp');
+export const WORK_FIELDS = ['product', 'minutes', 'operations', 'leadMinutes', 'family'] as const;
+
+export const givesWork = (change: Change): boolean =>
+  WORK_FIELDS.some((field) => change[field] !== undefined);
+
+export const scaledOperations = (operations: ByStage<Operation[]>, factor: number): ByStage<Operation[]> =>
+  mapStages(operations, (list) => list.map(({ id, minutes }) => ({ id, minutes: minutes * factor })));
+
+function withOwnWork(terms: Terms, { product, minutes, operations }: Partial<Placement>): Terms {
+  if (minutes) {
+    terms.product = undefined;
+    terms.unitMinutes = mapStages(minutes, (total) => total / terms.quantity);
+    terms.unitOperations &&= Object.fromEntries(
+      Object.entries(terms.unitOperations).filter(([stage]) => !Object.hasOwn(minutes, stage)),
+    );
+  } else if (product !== undefined) terms.unitMinutes = undefined;
+  if (operations) terms.unitOperations = scaledOperations(operations, 1 / terms.quantity);
+  return terms;
+}
+
+function placedTerms(placed: Placement): Terms {
+  const { minutes, operations, weight = 1, ...fields } = placed;
+  return withOwnWork({ weight, revision: 0, splitOff: 0, unitMinutes: undefined, ...fields }, placed);
+}
+
+function amend(terms: Terms, change: Change): Terms {
+  const { minutes, operations, stamp, ...fields } = change;
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
   const amended: Terms = { ...terms, ...Object.fromEntries(given) };
-  if (minutes) return { ...amended, product: undefined, unitMinutes: byUnit(minutes, amended.quantity) };
-  return fields.product === undefined ? amended : { ...amended, unitMinutes: undefined };
+  if (change.quantity !== undefined) amended.splitOff = 0;
+  if (amended.product !== terms.product) amended.unitOperations &&= undefined;
+  return withOwnWork(amended, change);
 }
 
-/** Changes apply by revision, not by arrival, so each field ends at the highest revision that gives it. */
-export function termsOf({ placed, changes }: PlacedOrder): Terms {
-  const { minutes, weight = 1, ...fields } = placed;
-  const first: Terms = {
-    weight,
-    revision: 0,
-    unitMinutes: minutes && byUnit(minutes, placed.quantity),
-    ...fields,
-  };
-  if (minutes) first.product = undefined;
-  return changes
+const workOf = (terms: Terms): unknown[] => [
+  terms.product,
+  terms.unitMinutes,
+  terms.unitOperations,
+  terms.leadMinutes,
+  terms.shortfallTolerance,
+];
+
+export const takesAllUnits = (split: Pick<Split, 'quantity'>, { quantity }: Terms): string | undefined =>
+  split.quantity >= quantity
+    ? `must be less than the order's ${quantity} units, but is ${split.quantity}`
+    : undefined;
+
+export const isTaken = (into: string): string => `is ${quote(into)}, which another order has`;
+
+/**
+ * Changes apply by revision, not by arrival, so each field ends at the highest revision that gives it.
+ * A split takes from the quantity as it was at its time, and a later quantity is for what is left.
+ */
+export function amendmentsOf({ placed, changes: all, life }: PlacedOrder): Amendments {
+  const first = placedTerms(placed);
+  const changes = all
     .filter(({ revision }) => revision >= first.revision)
-    .sort((a, b) => a.revision - b.revision || compareStamps(a.stamp, b.stamp))
-    .reduce(amend, first);
+    .sort((a, b) => a.revision - b.revision || compareStamps(a.stamp, b.stamp));
+  const result: Amendments = { terms: first, changes, splits: [], parked: [], isWorkAltered: false };
+  const waiting = life.splits?.toSorted(byTime) ?? [];
+  const splitBefore = (at: number): void => {
+    while (waiting.length > 0 && waiting[0].at < at) {
+      const [[split], { terms }] = [waiting.splice(0, 1), result];
+      const tooMany = takesAllUnits(split, terms);
+      if (tooMany) result.parked.push(parkedFor(split, `data.quantity ${tooMany}`));
+      else if (
+        life.blockedSplits?.includes(split.into) ||
+        result.splits.some((each) => each.split.into === split.into)
+      )
+        result.parked.push(parkedFor(split, `data.into ${isTaken(split.into)}`));
+      else {
+        result.splits.push({ split, terms });
+        const [quantity, splitOff] = [terms.quantity - split.quantity, terms.splitOff + split.quantity].map(
+          tidy,
+        );
+        result.terms = { ...terms, quantity, splitOff };
+      }
+    }
+  };
+  for (const change of changes) {
+    splitBefore(change.stamp.at);
+    const before = result.terms;
+    result.terms = amend(before, change);
+    result.isWorkAltered ||= !isDeepStrictEqual(workOf(before), workOf(result.terms));
+  }
+  splitBefore(Infinity);
+  return result;
 }
+
+export const termsOf = (order: PlacedOrder): Terms => amendmentsOf(order).terms;

@@ -7,8 +7,12 @@ export function settlesAfter({ hoursBank }: Plant, period: Period): boolean {
 }
 
 /** Capacity and workers. Workers do not open a cell that is closed. */
-export const paidMinutesOf = (cell: Pick<Cell, 'capacityMinutes' | 'workerMinutes'>): Minutes =>
+const paidMinutesOf = (cell: Pick<Cell, 'capacityMinutes' | 'workerMinutes'>): Minutes =>
   cell.capacityMinutes > 0 ? cell.capacityMinutes + cell.workerMinutes : 0;
+
+/** The same with what the plan let it draw from the bank. */
+export const workMinutesOf = (cell: Cell): Minutes =>
+  cell.capacityMinutes > 0 ? paidMinutesOf(cell) + cell.bankMinutes : 0;
 
 /** A cell's credit, or its debit if negative: reported hours where given, else planned. */
 export function postingOf(cell: Cell): Minutes {
@@ -16,7 +20,7 @@ export function postingOf(cell: Cell): Minutes {
   if (cell.reportedMinutes !== null) return tidy(paid - cell.reportedMinutes);
   if (!cell.inUse || paid === 0) return 0;
   // After a breakdown the plan no longer fits, and what does not fit was not worked.
-  return tidy(paid - Math.min(cell.plannedMinutes, paid + cell.bankMinutes));
+  return tidy(paid - Math.min(cell.plannedMinutes, workMinutesOf(cell)));
 }
 
 /** The hours bank's running balance for each resource. History, the roll and every plan keep it through this. */

@@ -1,7 +1,8 @@
 import type { ProblemOrder } from '#solver';
 import type { Flag } from '../orders/order.js';
 import { flowOf, whyUnplannable } from '../orders/route.js';
-import { type Lot, type OrderProgress, plannedFinishOf } from '../orders/progress.js';
+import type { Lot } from '../orders/lots.js';
+import { type OrderProgress, pinnedPeriodOf, plannedFinishOf } from '../orders/progress.js';
 import type { Stage } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
 import { compareIds } from '../collections.js';
@@ -34,13 +35,13 @@ function problemOrderOf(
 ): ProblemOrder {
   const { id, progress, lot, flow, earliestStart, pinned, previous } = candidate;
   const shift = firstPeriod - 1;
-  const longer = lot.steps.filter((step, index) => step.span > stages[index].span);
+  const uneven = lot.steps.filter((step, index) => step.span !== stages[index].span);
   return {
     id,
     due: progress.due - shift,
     weight: progress.terms.weight,
     minutes: Object.fromEntries(lot.steps.map((step) => [step.stage, step.minutes])),
-    ...(longer.length > 0 && { spans: Object.fromEntries(longer.map((step) => [step.stage, step.span])) }),
+    ...(uneven.length > 0 && { spans: Object.fromEntries(uneven.map((step) => [step.stage, step.span])) }),
     ...(earliestStart > firstPeriod && { earliestStart: earliestStart - shift }),
     ...(pinned !== undefined && { pinned: pinned - shift }),
     ...(previous !== undefined && previous - shift >= flow && { previous: previous - shift }),
@@ -53,22 +54,24 @@ function candidateOf(
   lot: Lot,
   firstPeriod: Period,
 ): Candidate {
-  const { terms, due, order } = progress;
-  const flow = flowOf(lot.steps);
+  const { due, order } = progress;
+  const flow = Math.max(1, flowOf(lot.steps));
   const flags: Flag[] = [];
-  const material = Math.max(firstPeriod, context.timeline.startPeriod(terms.earliestStart ?? firstPeriod));
+  const material = Math.max(firstPeriod, progress.earliestStart);
 
   // A pin is for the order as it was placed, not for lots that make up for scrap later.
-  let pinned = lot.lot === 1 ? (terms.pinned ?? undefined) : undefined;
+  let pinned = lot.lot === 1 ? pinnedPeriodOf(context, progress) : undefined;
   if (pinned !== undefined && pinned - flow + 1 < material) {
     const message = `It is pinned to period ${pinned}, but cannot finish before period ${material + flow - 1}.`;
     flags.push({ kind: 'pin-broken', message });
     pinned = undefined;
   }
-  const earliestFinish = pinned ?? due - (context.plant.maxEarliness ?? Infinity);
+  // Work that has begun is on the floor already, so holding it back would save nothing.
+  const isBegun = lot.steps.some(({ reported, scrap }) => reported + scrap > 0);
+  const earliestFinish = pinned ?? (isBegun ? -Infinity : due - (context.plant.maxEarliness ?? Infinity));
   const earliestStart = Math.max(material, earliestFinish - flow + 1);
 
-  const tooBig = whyUnplannable(context, lot.steps, lot.quantity);
+  const tooBig = whyUnplannable(context, lot.steps);
   if (tooBig) flags.push({ kind: 'unplannable', ...tooBig });
   const treatment = tooBig
     ? 'refuse'
@@ -104,7 +107,7 @@ export function candidatesOf(
   const kept = known.filter(({ progress }) => open.has(progress));
   for (const { progress } of kept) open.delete(progress);
   const added = [...open].flatMap((progress) =>
-    progress.drafts.map((lot) => candidateOf(context, progress, lot, firstPeriod)),
+    (progress.finish ? [] : progress.drafts).map((lot) => candidateOf(context, progress, lot, firstPeriod)),
   );
   return [...kept, ...added].sort((a, b) => compareIds(a.id, b.id));
 }

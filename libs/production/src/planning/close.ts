@@ -1,9 +1,11 @@
 import { capacityOf } from '../capacity.js';
 import type { Entry } from '../lists/items.js';
 import { resourcesOf } from '../plant.js';
-import { groupBy, sumOf } from '../collections.js';
+import { groupBy } from '../collections.js';
 import { type Instant, type Period, tidy } from '../units.js';
+import { adherenceOf, commitmentsOf } from './adherence.js';
 import { BankLedger, settlesAfter } from './bank.js';
+import { carryOrders } from './carry.js';
 import { blankCell } from './cells.js';
 import type { Cell, PlantState } from './state.js';
 
@@ -13,15 +15,6 @@ export interface ClosedPeriod {
   missed: boolean;
   bankSettled: boolean;
   cells: Cell[];
-}
-
-/** Extra work on one item does not make up for another that was left. */
-function adherenceOf(entries: readonly Entry[]): number | null {
-  const planned = sumOf(entries, ({ plannedMinutes }) => plannedMinutes);
-  const done = sumOf(entries, ({ item, openingMinutes, plannedMinutes }) =>
-    Math.min(plannedMinutes, Math.max(0, openingMinutes - item.minutes)),
-  );
-  return planned > 0 ? Math.round((done / planned) * 1e4) / 1e4 : null;
 }
 
 /**
@@ -50,8 +43,9 @@ export function closeBefore(
     const cells = resourcesOf(plant).map((stage, index) => {
       const capacityMinutes = capacity(stage, period);
       const recorded = missed ? undefined : state.cells.find((cell) => cell.stage === stage.id);
+      const commitments = commitmentsOf((recorded && entriesByStage.get(stage.id)) ?? []);
       const cell: Cell = recorded
-        ? { ...recorded, capacityMinutes, adherence: adherenceOf(entriesByStage.get(stage.id) ?? []) }
+        ? { ...recorded, capacityMinutes, commitments, adherence: adherenceOf(commitments) }
         : {
             ...blankCell(stage.id, period),
             capacityMinutes,
@@ -66,5 +60,6 @@ export function closeBefore(
     return { period, missed, bankSettled: settlesAfter(plant, period), cells };
   });
 
-  return { closed, state: { ...state, timeline, bank: ledger.balances, cells: [] } };
+  const orders = carryOrders(state, open > 0 ? closed[0].cells : [], entries, opening);
+  return { closed, state: { ...state, timeline, orders, bank: ledger.balances, cells: [] } };
 }

@@ -1,8 +1,12 @@
-import { type Stay, stayOf } from '../lists/sequence.js';
-import { flowOf, hasWork, minutesFor } from '../orders/route.js';
-import { isUnfinished, type OrderProgress, type StartedLot } from '../orders/progress.js';
 import { maxOf } from '../collections.js';
-import { EPSILON, type Minutes, type Period, wholePeriods } from '../units.js';
+import { isAheadIn, isListedIn, mayGetAhead, type Stay, stayOf } from '../lists/stays.js';
+import { isUnfinished } from '../orders/lot-progress.js';
+import type { StartedLot } from '../orders/lots.js';
+import type { OrderProgress } from '../orders/progress.js';
+import { curePeriodsOf, flowOf } from '../orders/route.js';
+import { hasWork, minutesFor } from '../orders/work.js';
+import type { PlantContext } from '../plant-context.js';
+import { EPSILON, type Minutes, type Period } from '../units.js';
 
 /** How units reach a stage from the last one before it that has work. */
 interface Feed {
@@ -21,25 +25,30 @@ export class Job implements Stay {
   readonly step: Stay['step'];
   readonly from: Period;
   readonly to: Period;
+  /** Without its dormant units, which hold no capacity. */
   minutesLeft: Minutes;
   lastWorkedIn: Period = 0;
   private readonly upstream: Job | undefined;
+  private downstream: Job | undefined;
   private readonly minutesPerUnit: number;
-  private readonly dwellPeriods: number;
-  /** Later than `from` and `to` when upstream is late and this lot still has to cure or dry. */
+  private readonly curePeriods: number;
+  /** Later than `from` and `to` when the lot is late and still has to cure or dry, and earlier when it is ahead. */
   private readyIn: Period;
   private endsIn: Period;
+  private hasJoined = false;
 
   constructor(
+    private readonly context: PlantContext,
     stay: Stay,
     private readonly feed: Feed,
-    periodMinutes: Minutes,
   ) {
     ({ progress: this.progress, lot: this.lot, step: this.step, from: this.from, to: this.to } = stay);
+    const { minutes, remaining, dormant } = stay.step;
     this.upstream = feed.job;
-    this.minutesLeft = stay.step.minutes;
-    this.minutesPerUnit = stay.step.minutes / stay.step.remaining;
-    this.dwellPeriods = wholePeriods(stay.step.leadMinutes / periodMinutes);
+    if (feed.job) feed.job.downstream = this;
+    this.minutesPerUnit = minutes / remaining;
+    this.minutesLeft = dormant > 0 ? (remaining - dormant) * this.minutesPerUnit : minutes;
+    this.curePeriods = curePeriodsOf(context, stay.step);
     this.readyIn = stay.from;
     this.endsIn = stay.to;
   }
@@ -47,6 +56,30 @@ export class Job implements Stay {
   /** The units are done only when they are through, even where the set-up was all the work. */
   get isDone(): boolean {
     return this.minutesLeft === 0 && (this.upstream?.isDone ?? true);
+  }
+
+  /** `early` if it is ahead of its stay, and joins the list only where there is room. */
+  placeIn(period: Period): 'listed' | 'early' | undefined {
+    if (this.from <= period || this.hasJoined) return 'listed';
+    if (this.step.rework === 0 && !mayGetAhead(this.progress)) return undefined;
+    if (!isListedIn(this.context, this, period)) {
+      if (!this.isDeliveredBefore(period) && !isAheadIn(this.context, this, period)) return undefined;
+      if (!this.progress.expedited) return 'early';
+    }
+    this.join(period);
+    return 'listed';
+  }
+
+  /** Its stay begins now, ahead of its batch. */
+  join(period: Period): void {
+    this.hasJoined = true;
+    this.readyIn = period;
+    this.endsIn = Math.min(this.endsIn, period + this.step.span - 1);
+  }
+
+  /** What it would take of a period that it joined. */
+  get minutesAPeriod(): Minutes {
+    return this.minutesLeft / Math.max(1, this.step.span);
   }
 
   /** It can get no further: its stage has closed for good, or so has one upstream and nothing is left here. */
@@ -57,18 +90,9 @@ export class Job implements Stay {
     );
   }
 
-  private get deliveredMinutes(): Minutes {
-    return this.minutesLeft - (this.upstream?.unitsLeft ?? 0) * this.minutesPerUnit;
-  }
-
-  private get unitsLeft(): number {
-    const own = this.minutesPerUnit > 0 ? this.minutesLeft / this.minutesPerUnit : 0;
-    return Math.max(own, this.upstream?.unitsLeft ?? 0);
-  }
-
   /** Work that keeps it on an even pace through its stay, if upstream delivers. */
   dueIn(period: Period): Minutes {
-    const eachPeriod = minutesFor(this.step, this.step.expected) / this.step.span;
+    const eachPeriod = minutesFor(this.step, this.step.expected) / Math.max(1, this.step.span);
     return Math.max(0, this.minutesLeft - eachPeriod * Math.max(0, this.endsIn - period));
   }
 
@@ -77,8 +101,8 @@ export class Job implements Stay {
     const { job, finishedIn, waitPeriods } = this.feed;
     const arrives = job ? (job.isDone ? job.lastWorkedIn : period) : finishedIn;
     if (arrives > 0 && waitPeriods > 0) this.readyIn = Math.max(this.readyIn, arrives + waitPeriods);
-    if (arrives > 0 && this.dwellPeriods > 1) {
-      this.endsIn = Math.max(this.endsIn, arrives + waitPeriods + this.dwellPeriods - 1);
+    if (arrives > 0 && this.curePeriods > 1 && this.step.span > 0) {
+      this.endsIn = Math.max(this.endsIn, arrives + waitPeriods + this.curePeriods - 1);
     }
     if (period < this.readyIn) return 0;
     return Math.max(0, Math.min(this.deliveredMinutes, this.dueIn(period)));
@@ -87,6 +111,39 @@ export class Job implements Stay {
   work(minutes: Minutes, period: Period): void {
     this.minutesLeft = this.minutesLeft - minutes < EPSILON ? 0 : this.minutesLeft - minutes;
     this.lastWorkedIn = period;
+  }
+
+  /** It had units and got no minutes. A cure that has not begun then moves on whole, and the later stays with it. */
+  passOver(period: Period): void {
+    const { good, scrap, span } = this.step;
+    if (this.curePeriods <= 1 || this.lastWorkedIn > 0 || good + scrap > 0) return;
+    this.endsIn = Math.max(this.endsIn, period + span);
+    this.downstream?.follow(this.endsIn - this.to);
+  }
+
+  private follow(delay: number): void {
+    this.readyIn = Math.max(this.readyIn, this.from + delay);
+    this.endsIn = Math.max(this.endsIn, this.to + delay);
+    this.downstream?.follow(delay);
+  }
+
+  private isDeliveredBefore(period: Period): boolean {
+    const { job, waitPeriods } = this.feed;
+    return (
+      job !== undefined &&
+      job.isDone &&
+      job.lastWorkedIn + waitPeriods < period &&
+      this.lot.notBefore <= period
+    );
+  }
+
+  private get deliveredMinutes(): Minutes {
+    return this.minutesLeft - (this.upstream?.unitsLeft ?? 0) * this.minutesPerUnit;
+  }
+
+  private get unitsLeft(): number {
+    const own = this.minutesPerUnit > 0 ? this.minutesLeft / this.minutesPerUnit : 0;
+    return Math.max(own, this.upstream?.unitsLeft ?? 0);
   }
 }
 
@@ -99,25 +156,25 @@ export interface Run {
   tailPeriods: number;
 }
 
-export function runsOf(openOrders: readonly OrderProgress[], periodMinutes: Minutes): Run[] {
+export function runsOf(context: PlantContext, openOrders: readonly OrderProgress[]): Run[] {
   return openOrders.flatMap((progress) =>
     progress.released.filter(isUnfinished).map((lot) => {
       const jobs: Job[] = [];
       let feed: Feed = { job: undefined, finishedIn: 0, waitPeriods: 0 };
       for (const step of lot.steps) {
-        if (step.remaining > 0) jobs.push(new Job(stayOf(progress, lot, step), feed, periodMinutes));
+        if (step.remaining > step.dormant) jobs.push(new Job(context, stayOf(progress, lot, step), feed));
         feed = hasWork(step)
           ? { job: jobs.at(-1), finishedIn: step.lastPeriod, waitPeriods: 0 }
-          : { ...feed, waitPeriods: feed.waitPeriods + wholePeriods(step.leadMinutes / periodMinutes) };
+          : { ...feed, waitPeriods: feed.waitPeriods + curePeriodsOf(context, step) };
       }
       return { progress, lot, jobs, tailPeriods: feed.waitPeriods };
     }),
   );
 }
 
-/** Null if it never finishes. A lot that is ahead still leaves with its batch. */
-export function finishOf({ lot, jobs, tailPeriods }: Run, earliest: Period): Period | null {
+/** Null if it never finishes. Unless it may get ahead, a lot leaves with its batch. */
+export function finishOf({ progress, lot, jobs, tailPeriods }: Run, earliest: Period): Period | null {
   if (!jobs.every(({ isDone }) => isDone)) return null;
   const worked = maxOf(jobs, ({ lastWorkedIn }) => lastWorkedIn, earliest);
-  return Math.max(lot.start + flowOf(lot.steps) - 1, worked + tailPeriods);
+  return Math.max(mayGetAhead(progress) ? 0 : lot.start + flowOf(lot.steps) - 1, worked + tailPeriods);
 }

@@ -1,5 +1,5 @@
 import { DRAFT_REACH_PERIODS, type HoursBank, type Problem, type ProblemStage } from '#solver';
-import { type Capacity, statedCapacity } from '../capacity.js';
+import { type Capacity, changeAt, statedCapacity } from '../capacity.js';
 import type { OrderProgress } from '../orders/progress.js';
 import { type Resource, resourcesOf, usualCapacity } from '../plant.js';
 import { maxOf, sumOf } from '../collections.js';
@@ -53,9 +53,7 @@ function capacityList(
 ): Minutes[] {
   const list = Array.from({ length: horizon }, (_, index) => capacity(stage, firstPeriod + index));
   const beyond = firstPeriod + horizon;
-  const lasting = state.capacityChanges.findLast(
-    (each) => each.stage === stage.id && each.from <= beyond && each.to >= beyond,
-  );
+  const lasting = changeAt(state.capacityChanges, stage.id, beyond);
   list.push(lasting?.minutes ?? statedCapacity(stage, beyond));
   while (list.length > 1 && list.at(-1) === list.at(-2)) list.pop();
   return list;

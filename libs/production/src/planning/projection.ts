@@ -1,5 +1,5 @@
 import type { Capacity } from '../capacity.js';
-import { inWorkingSequence } from '../lists/sequence.js';
+import { inWorkingSequence, mostUrgent } from '../lists/sequence.js';
 import type { OrderProgress } from '../orders/progress.js';
 import type { Stage } from '../plant.js';
 import { groupBy, sumOf } from '../collections.js';
@@ -40,9 +40,14 @@ class Projector {
     this.ledger = new BankLedger(state.plant, state.bank);
   }
 
-  /** @param queues each stage's unfinished jobs whose stay has begun */
-  workPeriod(period: Period, queues: readonly Job[][]): void {
+  /** @param jobs the unfinished ones */
+  workPeriod(period: Period, jobs: readonly Job[]): void {
     const { plant } = this.state;
+    const places = groupBy(jobs, (job) => job.placeIn(period));
+    const [queues, early] = (['listed', 'early'] as const).map((place) => {
+      const byStage = groupBy(places.get(place) ?? [], ({ step }) => step.stage);
+      return plant.stages.map(({ id }) => byStage.get(id) ?? []);
+    });
     // Workers stay where the last plan put them, or a backlog upstream would starve work that is on time.
     const held: number[] = [];
     let spare = plant.polyvalent?.workers ?? 0;
@@ -54,17 +59,17 @@ class Projector {
     }
     for (const [index, stage] of plant.stages.entries()) {
       const reach = held[index] + spare;
-      spare = Math.min(spare, reach - this.workCell(stage, period, queues[index], reach));
+      spare = Math.min(spare, reach - this.workCell(stage, period, queues[index], early[index], reach));
     }
     this.ledger.endPeriod(period);
   }
 
   /** Returns the workers that it took. */
-  private workCell(stage: Stage, period: Period, queue: Job[], mostWorkers: number): number {
+  private workCell(stage: Stage, period: Period, queue: Job[], early: Job[], mostWorkers: number): number {
     const opened = this.state.cells.find((cell) => cell.stage === stage.id && cell.period === period);
     const nominal = this.capacity(stage, period);
     if (opened) this.ledger.postCell({ ...opened, capacityMinutes: nominal });
-    if (queue.length === 0) return 0;
+    if (queue.length + early.length === 0) return 0;
 
     const wants = inWorkingSequence(stage, queue, period).map((job) => ({
       job,
@@ -79,17 +84,29 @@ class Projector {
 
     const loads: ProjectedCell['loads'] = [];
     const waits: ProjectedCell['waits'] = [];
+    const work = (job: Job, minutes: Minutes): void => {
+      job.work(minutes, period);
+      room -= minutes;
+      loads.push({ job, minutes });
+    };
     let lackingMinutes = Math.max(0, (opened?.outputMinutes ?? 0) - paid - bankMinutes);
     for (const want of wants) {
       const minutes = want.minutes <= room + EPSILON ? want.minutes : room;
       lackingMinutes += want.minutes - minutes;
       if (want.minutes > minutes)
         waits.push({ job: want.job, wantedMinutes: want.minutes, workedMinutes: minutes, lackingMinutes });
-      if (minutes <= 0) continue;
-      want.job.work(minutes, period);
-      room -= minutes;
-      loads.push({ job: want.job, minutes });
+      if (minutes > 0) work(want.job, minutes);
+      else if (want.minutes > 0) want.job.passOver(period);
     }
+    const spillMinutes = wanted - sumOf(loads, (load) => load.minutes);
+    // Lots that are ahead of their stay take only what would otherwise be idle.
+    for (const job of early.sort(mostUrgent)) {
+      if (room <= 0 || job.minutesAPeriod > room + EPSILON) continue;
+      job.join(period);
+      const minutes = Math.min(room, job.workableIn(period));
+      if (minutes > 0) work(job, minutes);
+    }
+    if (queue.length + loads.length === 0) return 0;
     const minutes = sumOf(loads, (load) => load.minutes);
     if (!opened) this.ledger.post(stage.id, paid - minutes);
     const cell = {
@@ -98,7 +115,7 @@ class Projector {
       workers,
       bankMinutes,
       minutes,
-      spillMinutes: wanted - minutes,
+      spillMinutes,
       loads,
       waits,
     };
@@ -138,21 +155,14 @@ export function project(
 ): Projection {
   const { plant, timeline } = state;
   const first = Math.max(1, timeline.open);
-  const runs = runsOf(openOrders, timeline.usualMinutes);
+  const runs = runsOf(state, openOrders);
   const projector = new Projector(state, capacity);
   const lastOpenPeriods = new Map(
     plant.stages.map((stage) => [stage.id, lastOpenPeriod(capacity, stage, first)]),
   );
   let jobs = runs.flatMap((run) => run.jobs);
   for (let period = first; jobs.length > 0 && period < first + PROJECTED_PERIODS; period++) {
-    const begun = groupBy(
-      jobs.filter(({ from }) => from <= period),
-      ({ step }) => step.stage,
-    );
-    projector.workPeriod(
-      period,
-      plant.stages.map(({ id }) => begun.get(id) ?? []),
-    );
+    projector.workPeriod(period, jobs);
     jobs = jobs.filter((job) => !job.isDone && !job.isStalledAfter(period, lastOpenPeriods));
   }
   return { cells: projector.cells, runs: runs.map((run) => ({ ...run, finish: finishOf(run, first) })) };

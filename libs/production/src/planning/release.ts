@@ -3,7 +3,8 @@ import { type Entry, openingEntries } from '../lists/items.js';
 import type { PlacedOrder } from '../orders/order.js';
 import { releaseLot } from '../orders/release-lot.js';
 import { flowOf } from '../orders/route.js';
-import { type Lot, type OrderProgress, plannedFinishOf } from '../orders/progress.js';
+import type { Lot } from '../orders/lots.js';
+import { frozenLotsOf, type OrderProgress, plannedFinishOf } from '../orders/progress.js';
 import { groupBy, sumOf } from '../collections.js';
 import { type Period, type Quantity, tidy } from '../units.js';
 import { blankCell } from './cells.js';
@@ -37,11 +38,10 @@ function startingLots({ order, drafts }: OrderProgress, { outlooks }: Schedule, 
 }
 
 function withRelease(progress: OrderProgress, schedule: Schedule, period: Period): PlacedOrder {
-  const { order, terms, released } = progress;
+  const { order } = progress;
   const starting = startingLots(progress, schedule, period);
-  // Units that the order stopped needing give up their place for good; wanting them again makes a new lot.
-  const lots = order.lots.map((lot, index) => ({ ...lot, quantity: released[index].quantity }));
-  for (const lot of starting) lots.push(releaseLot(terms, lot, period));
+  const lots = frozenLotsOf(progress);
+  for (const lot of starting) lots.push(releaseLot(progress, lot, period));
   const outlook = schedule.outlooks.get(order.id);
   const drafts = outlook?.drafts.filter(({ lot }) => !starting.some((each) => each.lot === lot)) ?? [];
   return { ...order, lots, outlook: outlook ? { ...outlook, drafts } : null };
@@ -82,9 +82,9 @@ function throughputOf({ projection, openOrders, state }: PlanningInput): Through
   );
   return {
     releasedLots: fresh.length,
-    releasedUnits: sumOf(fresh, ({ quantity }) => quantity),
+    releasedUnits: tidy(sumOf(fresh, ({ quantity }) => quantity)),
     lotsInProgress: projection.runs.length,
-    unitsInProgress: sumOf(projection.runs, ({ lot }) => lot.outcome - lot.finished),
+    unitsInProgress: tidy(sumOf(projection.runs, ({ lot }) => lot.outcome - lot.finished)),
   };
 }
 
@@ -107,12 +107,7 @@ export function release(rolled: PlanningInput, plan: Plan): Opening {
       .flatMap(({ id }) => planning.projection.cells.get(cellKey(id, period))?.loads ?? [])
       .map(({ job, minutes }) => [job.step, tidy(minutes)]),
   );
-  const entries = openingEntries(
-    state.plant,
-    planning.openOrders,
-    period,
-    ({ step }) => plannedMinutes.get(step) ?? 0,
-  );
+  const entries = openingEntries(state, planning.openOrders, ({ step }) => plannedMinutes.get(step) ?? 0);
   const byStage = groupBy(entries, ({ stage }) => stage);
   const cells = state.cells.map((cell) => withLists(cell, byStage.get(cell.stage) ?? []));
 

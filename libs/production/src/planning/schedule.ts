@@ -1,6 +1,6 @@
 import type { Plan } from '#solver';
 import type { Flag, Outlook, PlacedOrder } from '../orders/order.js';
-import type { OrderProgress } from '../orders/progress.js';
+import { type OrderProgress, periodsLateOf } from '../orders/progress.js';
 import { maxOf, sumOf } from '../collections.js';
 import { type Minutes, type Period, tidy } from '../units.js';
 import type { Candidate } from './candidates.js';
@@ -48,17 +48,15 @@ function placeCandidates({ candidates, firstPeriod }: PlanningInput, plan: Plan)
 function noRoomFlag({ problem }: PlanningInput, { lot }: Candidate): Flag {
   const needs = lot.steps.map((step, index) => {
     const lasting = [problem.stages[index].capacity].flat().at(-1) ?? 0;
-    return { stage: step.stage, needed: tidy(step.minutes / step.span), lasting };
+    return { stage: step.stage, needed: tidy(step.minutes / Math.max(1, step.span)), lasting };
   });
   const { stage, needed, lasting } = needs.sort((a, b) => b.needed - b.lasting - (a.needed - a.lasting))[0];
   const message = `It needs ${needed} minutes a period at ${stage}, which has ${lasting} from here on, and no earlier period has room.`;
   return { kind: 'unplannable', stage, message };
 }
 
-const periodsLate = ({ due }: OrderProgress, finish: Period | null): number =>
-  Math.max(0, (finish ?? due) - due);
-
 export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
+  const { open } = planning.state.timeline;
   const lots: PlannedLot[] = [];
   const loads: CellLoads = new Map();
   const unplannable: Schedule['unplannable'] = [];
@@ -126,10 +124,13 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
   const outlooks = new Map<string, Outlook>();
   let [tardiness, lateOrders] = [0, 0];
   for (const [progress, { finishes, drafts, flags }] of parts) {
-    const finishPeriod = finishes.includes(null) ? null : maxOf(finishes, (finish) => finish ?? 0);
+    const finishPeriod = finishes.includes(null)
+      ? null
+      : maxOf(finishes, (finish) => finish ?? 0, progress.finish?.period);
     outlooks.set(progress.order.id, { finishPeriod, drafts, flags });
-    tardiness += progress.terms.weight * periodsLate(progress, finishPeriod);
-    lateOrders += Number(periodsLate(progress, finishPeriod) > 0);
+    const periodsLate = periodsLateOf(progress, finishPeriod, open);
+    tardiness += progress.terms.weight * periodsLate;
+    lateOrders += Number(periodsLate > 0);
   }
 
   const cells = planCells(planning, plan, lots, loads);
@@ -144,7 +145,11 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
     unplannable,
     tardiness: tidy(tardiness),
     draftTardiness: tidy(
-      sumOf(placed, ({ progress, finish }) => progress.terms.weight * periodsLate(progress, finish)),
+      sumOf(
+        placed,
+        ({ progress, finish }) =>
+          progress.terms.weight * Math.max(0, (finish ?? progress.due) - progress.due),
+      ),
     ),
     lateOrders,
     movedLots: placed.filter(({ previous, finish }) => previous !== undefined && previous !== finish).length,

@@ -1,6 +1,7 @@
 import type { CapacityChange } from '../capacity.js';
 import type { PlacedOrder } from '../orders/order.js';
 import type { PlantContext } from '../plant-context.js';
+import type { Commitment } from './adherence.js';
 import type { ByStage, Instant, Minutes, Period, Quantity } from '../units.js';
 
 /** Flexible capacity that a plan gave to a cell. */
@@ -25,8 +26,9 @@ export interface Cell extends Flex {
   outputMinutes: Minutes;
   reportedMinutes: Minutes | null;
   reportedTime: Instant | null;
-  /** These two are set when the period closes. */
+  /** These three are set when the period closes. */
   adherence: number | null;
+  commitments: Commitment[] | null;
   bankPostedMinutes: Minutes | null;
 }
 

@@ -1,6 +1,5 @@
 import type { Measures, PbcEvent, PlantDocument } from '#contracts';
 import {
-  closingPeriod,
   groupBy,
   isPlaced,
   outputOf,
@@ -70,7 +69,7 @@ function finishTimes({ state, orders }: OfflinePlant, { arrivals }: Year, period
   return arrivals.map(({ order: id }) => {
     const order = orders.get(id);
     const progress = order && isPlaced(order) ? progressOf(state, order) : undefined;
-    return (progress?.phase === 'done' ? closingPeriod(progress) : state.timeline.open) * periodLength;
+    return (progress?.finishedIn ?? state.timeline.open) * periodLength;
   });
 }
 

@@ -1,4 +1,4 @@
-import { groupBy, type Order, type PlacedOrder, type Placement, termsOf } from '#production';
+import { statusOf, groupBy, type Order, type PlacedOrder, type Placement, termsOf } from '#production';
 
 /** Those of the ids that anything is known of. */
 export type LoadOrders = (ids: readonly string[]) => Promise<readonly Order[]>;
@@ -72,7 +72,9 @@ export function matchLines(
       if (free.size === 0) return matches;
       const keyOf = (line: Likeness, isLive: boolean): string =>
         JSON.stringify([sign(line), mustAgree && isLive]);
-      const waiting = groupBy([...free].reverse(), ([order, likeness]) => keyOf(likeness, !order.cancelled));
+      const waiting = groupBy([...free].reverse(), ([order, likeness]) =>
+        keyOf(likeness, statusOf(order).stop?.status !== 'cancelled'),
+      );
       for (const [index, row] of rows.entries()) {
         const match = (matches[index] ??= waiting
           .get(keyOf({ work: workOf(row.minutes, 1), ...row }, row.isLive))

@@ -15,6 +15,7 @@ import {
   isPlaced,
   type Order,
   orderFaults,
+  statusOf,
   type PlacedOrder,
   type PlantContext,
   progressOf,
@@ -101,7 +102,9 @@ export class OrderImport {
           (order) => isOpen(context, order),
         );
     const taken = new Set(placed.map(({ id }) => id));
-    const cancelled = new Set(stored.filter((order) => order.cancelled).map(({ id }) => id));
+    const cancelled = new Set(
+      stored.filter((order) => statusOf(order).stop?.status === 'cancelled').map(({ id }) => id),
+    );
     let number = 1;
     const nextId = (): string => {
       while (taken.has(lineId(key, number)) || !isOwn(lineId(key, number))) number++;

@@ -1,12 +1,13 @@
 import { Column, Entity, Generated, Index, PrimaryColumn } from 'typeorm';
 import type { EventType } from '#contracts';
+import type { CapacityEntry, LogEntry } from '#production';
 
 @Entity('events')
 @Index('events_of_order', ['plant', 'order'])
 @Index('events_awaiting_report', ['plant', 'reverses'], {
   where: '"reverses" IS NOT NULL AND "order" IS NULL',
 })
-export class EventRow {
+export class EventRow implements LogEntry {
   @PrimaryColumn('text') plant!: string;
   /** A hash of source and id. */
   @PrimaryColumn('uuid') key!: string;
@@ -16,11 +17,10 @@ export class EventRow {
   @Column('text') type!: EventType;
   /** Milliseconds since 1970: a sender's clock may name years that a timestamp cannot hold. */
   @Column('bigint', { nullable: true }) time!: number | null;
+  @Column('double precision') at!: number;
   @Column('timestamptz') receivedAt!: Date;
   @Column('integer') period!: number;
-  /** A reversal gets its order once it has met its report. */
   @Column('text', { nullable: true }) order!: string | null;
-  /** A report's stage; for a reversal sent by a terminal, the only stage whose reports it may undo. */
   @Column('text', { nullable: true }) stage!: string | null;
   @Column('uuid', { nullable: true }) reverses!: string | null;
   @Column('boolean') reversed!: boolean;
@@ -35,15 +35,16 @@ export class RetiredEventRow {
 }
 
 @Entity('capacity_changes')
-export class CapacityChangeRow {
+export class CapacityChangeRow implements CapacityEntry {
   @PrimaryColumn('text') plant!: string;
   @PrimaryColumn('uuid') key!: string;
   @Column('bigint') @Generated('increment') arrival!: number;
-  /** The event's time, or else when it came. The latest change wins. */
-  @Column('bigint') time!: number;
+  @Column('double precision') time!: number;
   @Column('text') stage!: string;
   @Column('integer') from!: number;
   @Column('integer') to!: number;
+  @Column('text', { nullable: true }) fromDate!: string | null;
+  @Column('text', { nullable: true }) toDate!: string | null;
   @Column('double precision') minutes!: number;
 }
 

@@ -5,15 +5,15 @@ import type { Order } from '#production';
 /** An order's facts, but for its reports, which are in the event log. */
 @Entity('orders')
 @Index('orders_open', ['plant'], { where: '"open"' })
-@Index('orders_done', ['plant', 'finishPeriod'], { where: `"status" = 'done'` })
-@Index('orders_parked', ['plant'], { where: '"status" IS NULL' })
+@Index('orders_finished', ['plant', 'finishedIn'], { where: '"finishedIn" IS NOT NULL' })
+@Index('orders_parked', ['plant'], { where: '"status" IS NULL OR "parked" IS NOT NULL' })
 @Index('orders_closed', ['plant', 'closedAt'], { where: '"closedAt" IS NOT NULL' })
 export class OrderRow {
   @PrimaryColumn('text') plant!: string;
   @PrimaryColumn('text') id!: string;
   @Column('json', { nullable: true }) placed!: Order['placed'];
   @Column('json') changes!: Order['changes'];
-  @Column('boolean') cancelled!: boolean;
+  @Column('json') life!: Order['life'];
   @Column('json') lots!: Order['lots'];
   @Column('json', { nullable: true }) outlook!: Order['outlook'];
   /** The plant's `inputVersion` when this row was written. */
@@ -31,6 +31,12 @@ export class OrderRow {
   @Column('boolean') open!: boolean;
   @Column('integer', { nullable: true }) due!: number | null;
   @Column('integer', { nullable: true }) finishPeriod!: number | null;
-  @Column('boolean') flagged!: boolean;
+  @Column('integer') periodsLate!: number;
+  /** The period whose count of finished orders it is in. */
+  @Column('integer', { nullable: true }) finishedIn!: number | null;
+  @Column('boolean') finishedOnTime!: boolean;
+  /** Their kinds, with spaces between. */
+  @Column('text') flags!: string;
+  @Column('json', { nullable: true }) parked!: { key: string; reason: string }[] | null;
   @Column('text') searchText!: string;
 }

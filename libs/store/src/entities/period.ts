@@ -28,8 +28,9 @@ export class CellRow implements Cell {
   @Column('double precision') expressMinutes!: number;
   @Column('double precision') outputMinutes!: number;
   @Column('double precision', { nullable: true }) reportedMinutes!: number | null;
-  @Column('bigint', { nullable: true }) reportedTime!: number | null;
+  @Column('double precision', { nullable: true }) reportedTime!: number | null;
   @Column('double precision', { nullable: true }) adherence!: number | null;
+  @Column('json', { nullable: true }) commitments!: Cell['commitments'];
   @Column('double precision', { nullable: true }) bankPostedMinutes!: number | null;
   /** The settlement that this cell came after. Cells that share it make up one balance. */
   @Column('integer') settledAfter!: number;

@@ -20,4 +20,5 @@ export class ItemRow {
   @Column('json') item!: Item;
   @Column('double precision') openingMinutes!: number;
   @Column('double precision') plannedMinutes!: number;
+  @Column('double precision') outputMinutes!: number;
 }

@@ -1,16 +1,92 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
-const STATEMENTS = [
-  `UPDATE "orders" SET "outlook" = json_build_object(
-    'finishPeriod', "outlook"->'finishPeriod',
-    'drafts', CASE WHEN json_typeof("outlook"->'draft') = 'object' THEN json_build_array("outlook"->'draft') ELSE '[]' END,
-    'flags', "outlook"->'flags'
-  ) WHERE json_typeof("outlook") = 'object'`,
+const milliseconds = (timestamp: string): string => `floor(extract(epoch FROM ${timestamp}) * 1000)`;
+
+/** A time in the future counts as the time of arrival. */
+const EVENTS = [
+  `ALTER TABLE "events" ADD "at" double precision`,
+  `UPDATE "events" SET "at" = least("time", ${milliseconds('"receivedAt"')})`,
+  `ALTER TABLE "events" ALTER "at" SET NOT NULL`,
+
+  `ALTER TABLE "capacity_changes" ALTER "time" TYPE double precision, ADD "fromDate" text, ADD "toDate" text`,
+  // Of two with one time the later arrival won, so each gets a microsecond more than the one before.
+  `UPDATE "capacity_changes" AS change SET "time" = ranked."at" + ranked."place" * 0.001
+   FROM (
+     SELECT "plant", "key", "at", row_number() OVER (PARTITION BY "plant", "at" ORDER BY "arrival") - 1 AS "place"
+     FROM (
+       SELECT "plant", "key", stored."arrival", least(stored."time", event."at", ${milliseconds('now()')}) AS "at"
+       FROM "capacity_changes" AS stored LEFT JOIN "events" AS event USING ("plant", "key")
+     ) AS timed
+   ) AS ranked
+   WHERE change."plant" = ranked."plant" AND change."key" = ranked."key"`,
+];
+
+const CELLS = [
+  `ALTER TABLE "cells" ALTER "reportedTime" TYPE double precision, ADD "commitments" json`,
+  `UPDATE "cells" SET "reportedTime" = ${milliseconds('now()')} WHERE "reportedTime" > ${milliseconds('now()')}`,
+  `ALTER TABLE "items" ADD "outputMinutes" double precision`,
+  `UPDATE "items" SET "outputMinutes" = greatest(0, "openingMinutes" - ("item"->>'minutes')::double precision)`,
+  `ALTER TABLE "items" ALTER "outputMinutes" SET NOT NULL`,
+];
+
+const OWN_EVENTS = `"events" AS event WHERE event."plant" = "orders"."plant" AND event."order" = "orders"."id"`;
+
+/** In period 0, so that an order that was cancelled stays so, whenever it was finished. */
+const CANCELLATIONS = `coalesce(
+  (SELECT json_agg(json_strip_nulls(json_build_object(
+     'source', event."source", 'id', event."id", 'at', event."at", 'period', 0,
+     'status', 'cancelled', 'revision', event."data"->'revision'
+   ))) FROM ${OWN_EVENTS} AND event."type" = 'pbc.order.cancelled'),
+  '[{"source": "", "id": "", "at": 0, "period": 0, "status": "cancelled"}]'
+)`;
+
+const UNITS_BY_FINISH = `
+  (SELECT coalesce(sum((event."data"->>'good')::numeric), 0) FROM ${OWN_EVENTS}
+   AND event."type" = 'pbc.work.completed' AND NOT event."reversed" AND event."period" <= "orders"."finishPeriod")
+  + (SELECT coalesce(sum((report->>'good')::numeric), 0) FROM json_array_elements(coalesce("folded", '[]')) AS report
+     WHERE (report->>'period')::integer <= "orders"."finishPeriod")`;
+
+const eachOf = (list: string, entry: string): string =>
+  `(SELECT coalesce(json_agg(${entry} ORDER BY place), '[]')
+    FROM jsonb_array_elements(${list}::jsonb) WITH ORDINALITY AS list(entry, place))`;
+
+const ORDERS = [
+  `ALTER TABLE "orders" ADD "life" json, ADD "parked" json, ADD "flags" text, ADD "periodsLate" integer,
+     ADD "finishedIn" integer, ADD "finishedOnTime" boolean`,
+  `UPDATE "orders" SET
+    "life" = CASE
+      WHEN "cancelled" THEN json_build_object('statuses', ${CANCELLATIONS})
+      WHEN "status" = 'done' THEN json_build_object(
+        'finishedUnder', json_build_object('shortfallTolerance', 0),
+        'countedFinish', json_build_object(
+          'period', "finishPeriod", 'onTime', "finishPeriod" <= "due", 'countedIn', "finishPeriod", 'units', ${UNITS_BY_FINISH}
+        )
+      )
+      ELSE '{}'
+    END,
+    "changes" = ${eachOf('"changes"', `jsonb_set(entry, '{stamp}', entry->'stamp' || '{"at": 0, "period": 0}')`)},
+    "folded" = CASE WHEN "folded" IS NOT NULL THEN ${eachOf('"folded"', `entry || '{"at": 0}'`)} END,
+    "outlook" = CASE WHEN json_typeof("outlook") = 'object' THEN json_build_object(
+      'finishPeriod', "outlook"->'finishPeriod',
+      'drafts', CASE WHEN json_typeof("outlook"->'draft') = 'object' THEN json_build_array("outlook"->'draft') ELSE '[]' END,
+      'flags', "outlook"->'flags'
+    ) END,
+    "summary" = ("summary"::jsonb || '{"unit": null, "shortfall": 0, "closed": false, "expedited": false}')::json,
+    "flags" = (SELECT coalesce(string_agg(flag->>'kind', ' '), '') FROM json_array_elements("summary"->'flags') AS flag),
+    "periodsLate" = coalesce(("summary"->>'periodsLate')::integer, 0),
+    "finishedIn" = CASE WHEN "status" = 'done' THEN "finishPeriod" END,
+    "finishedOnTime" = coalesce("status" = 'done' AND "finishPeriod" <= "due", false)`,
+  `DROP INDEX "orders_done"`,
+  `DROP INDEX "orders_parked"`,
+  `ALTER TABLE "orders" DROP "cancelled", DROP "flagged", ALTER "life" SET NOT NULL, ALTER "flags" SET NOT NULL,
+     ALTER "periodsLate" SET NOT NULL, ALTER "finishedOnTime" SET NOT NULL`,
+  `CREATE INDEX "orders_finished" ON "orders" ("plant", "finishedIn") WHERE "finishedIn" IS NOT NULL`,
+  `CREATE INDEX "orders_parked" ON "orders" ("plant") WHERE "status" IS NULL OR "parked" IS NOT NULL`,
 ];
 
 export class LifeOfAnOrder1797840000000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
-    for (const statement of STATEMENTS) await runner.query(statement);
+    for (const statement of [...EVENTS, ...CELLS, ...ORDERS]) await runner.query(statement);
   }
 
   down(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { LoggedEvent } from '#contracts';
-import type { CapacityChange, CapacityEntry, LogEntry, Period } from '#production';
+import { type CapacityEntry, inWinningOrder, type LogEntry, type Period } from '#production';
 import { upsertRows } from '../bulk.js';
 import { CapacityChangeRow, EventRow } from '../entities/event.js';
 import { type Page, PlantRepository } from './repository.js';
@@ -13,9 +13,20 @@ function loggedEventOf({
   period,
   data,
   reversed,
-}: EventRow): LoggedEvent {
+  reason,
+}: EventRow & { reason?: string }): LoggedEvent {
   const sentAt = time === null ? null : new Date(time).toISOString();
-  return { source, id, type, time: sentAt, receivedAt: receivedAt.toISOString(), period, data, reversed };
+  return {
+    source,
+    id,
+    type,
+    time: sentAt,
+    receivedAt: receivedAt.toISOString(),
+    period,
+    data,
+    reversed,
+    reason,
+  };
 }
 
 export class Events extends PlantRepository {
@@ -62,9 +73,9 @@ export class Events extends PlantRepository {
   async append(entries: readonly LogEntry[], receivedAt: Date): Promise<void> {
     if (entries.length === 0) return;
     await this.rows(
-      `INSERT INTO events (plant, "receivedAt", key, source, id, type, time, period, "order", stage, reverses, reversed, data)
+      `INSERT INTO events (plant, "receivedAt", key, source, id, type, time, at, period, "order", stage, reverses, reversed, data)
        SELECT $1, $2, * FROM json_to_recordset($3) AS given(
-         key uuid, source text, id text, type text, time bigint, period integer,
+         key uuid, source text, id text, type text, time bigint, at double precision, period integer,
          "order" text, stage text, reverses uuid, reversed boolean, data json
        )`,
       receivedAt,
@@ -90,10 +101,14 @@ export class Events extends PlantRepository {
 
   parked(page: Page): Promise<{ total: number; events: LoggedEvent[] }> {
     const from = `(
-      SELECT * FROM events WHERE plant = $1 AND reverses IS NOT NULL AND "order" IS NULL
+      SELECT *, 'the event that it reverses has not come' AS reason FROM events
+      WHERE plant = $1 AND reverses IS NOT NULL AND "order" IS NULL
       UNION ALL
-      SELECT * FROM events WHERE plant = $1 AND reverses IS NULL AND NOT reversed
+      SELECT *, 'its order has not been placed' FROM events WHERE plant = $1 AND reverses IS NULL AND NOT reversed
         AND "order" IN (SELECT id FROM orders WHERE plant = $1 AND status IS NULL)
+      UNION ALL
+      SELECT events.*, waiting.reason FROM orders, json_to_recordset(orders.parked) AS waiting(key uuid, reason text), events
+      WHERE orders.plant = $1 AND orders.parked IS NOT NULL AND events.plant = $1 AND events.key = waiting.key
     ) AS parked`;
     return this.list(page, from);
   }
@@ -107,10 +122,13 @@ export class Events extends PlantRepository {
   }
 
   /** Those that reach `period` or beyond, the winning ones last. */
-  capacityChangesFrom(period: Period): Promise<CapacityChange[]> {
-    return this.rows<CapacityChange>(
-      'SELECT stage, "from", "to", minutes FROM capacity_changes WHERE plant = $1 AND "to" >= $2 ORDER BY time, arrival',
-      period,
+  async capacityChangesFrom(period: Period): Promise<CapacityEntry[]> {
+    const columns = 'key, time, stage, "from", "to", "fromDate", "toDate", minutes';
+    return inWinningOrder(
+      await this.rows<CapacityEntry>(
+        `SELECT ${columns} FROM capacity_changes WHERE plant = $1 AND "to" >= $2`,
+        period,
+      ),
     );
   }
 

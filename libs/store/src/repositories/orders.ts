@@ -1,31 +1,33 @@
 import type { OrderQuery, OrderSummary } from '#contracts';
-import { groupBy, isPlaced, type Order, type PlacedOrder, type Report, type OrderRecord } from '#production';
+import {
+  eventKey,
+  groupBy,
+  reportOf,
+  isPlaced,
+  type Order,
+  type PlacedOrder,
+  type Report,
+  type OrderRecord,
+} from '#production';
 import { upsertRows } from '../bulk.js';
 import type { EventRow } from '../entities/event.js';
 import { OrderRow } from '../entities/order.js';
 import { reportCache } from './report-cache.js';
 import { PlantRepository } from './repository.js';
 
-const FACTS = 'id, placed, changes, cancelled, lots, outlook, folded, "reportsId"';
+const FACTS = 'id, placed, changes, life, lots, outlook, folded, "reportsId"';
 
 const SORTS: Record<OrderQuery['sort'], string> = {
   due: 'due, id',
   order: 'id',
   finish: '"finishPeriod", due, id',
-  late: '"finishPeriod" - due DESC NULLS LAST, id',
+  late: '"periodsLate" DESC, "finishPeriod" - due DESC NULLS LAST, id',
 };
 
 /** Folds case and accents, the same way whatever the database's locale. */
 const searchable = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-type ReportRow = Pick<EventRow, 'source' | 'id' | 'time' | 'period' | 'order'> & {
-  data: Pick<Report, 'stage' | 'good' | 'lot'> & { scrap?: number };
-};
-
-function reportOf({ source, id, time, period, data }: ReportRow): Report {
-  const { stage, good, scrap = 0, lot } = data;
-  return { source, id, time: time ?? undefined, stage, good, scrap, lot, period };
-}
+type ReportRow = Parameters<typeof reportOf>[0] & Pick<EventRow, 'order'>;
 
 export class Orders extends PlantRepository {
   /** Those of the ids that anything is known of. */
@@ -33,6 +35,20 @@ export class Orders extends PlantRepository {
     return ids.length > 0 ? this.load('id = ANY($2)', ids) : Promise.resolve([]);
   }
 
+  /** The same, with the orders that were split from them at any remove. */
+  async withSplitOrders(ids: readonly string[]): Promise<Order[]> {
+    const asked = new Set(ids);
+    const found: Order[] = [];
+    for (let next = [...asked]; next.length > 0;) {
+      const orders = await this.byIds(next);
+      for (const order of orders) found.push(order);
+      const intos = orders.flatMap(({ life }) => life.splits?.map(({ into }) => into) ?? []);
+      next = intos.filter((id) => !asked.has(id) && asked.add(id));
+    }
+    return found;
+  }
+
+  /** Held ones too. */
   async open(): Promise<PlacedOrder[]> {
     return (await this.load('"open"')).filter(isPlaced);
   }
@@ -68,8 +84,8 @@ export class Orders extends PlantRepository {
 
   async save(orders: readonly OrderRecord[], version: number): Promise<void> {
     const now = new Date();
-    const rows = orders.map(({ order, summary }): OrderRow => {
-      const { id, placed, changes, cancelled, lots, outlook, reports } = order;
+    const rows = orders.map(({ order, summary, parked }): OrderRow => {
+      const { id, placed, changes, life, lots, outlook, reports } = order;
       const status = summary?.status ?? null;
       const isClosed = status === 'done' || status === 'cancelled';
       return {
@@ -77,7 +93,7 @@ export class Orders extends PlantRepository {
         id,
         placed,
         changes,
-        cancelled,
+        life,
         lots,
         outlook,
         reportsId: reportCache.idFor(this.plant, id, reports),
@@ -88,7 +104,12 @@ export class Orders extends PlantRepository {
         open: status !== null && !isClosed,
         due: summary?.due ?? null,
         finishPeriod: summary?.finishPeriod ?? null,
-        flagged: (summary?.flags.length ?? 0) > 0,
+        periodsLate: summary?.periodsLate ?? 0,
+        finishedIn: life.countedFinish?.period ?? null,
+        finishedOnTime: life.countedFinish?.onTime ?? false,
+        flags: summary?.flags.map(({ kind }) => kind).join(' ') ?? '',
+        parked:
+          parked.length > 0 ? parked.map((each) => ({ key: eventKey(each), reason: each.reason })) : null,
         searchText: searchable([id, summary?.product, summary?.customer].join('\n')),
       };
     });
@@ -105,10 +126,13 @@ export class Orders extends PlantRepository {
     const from = `orders WHERE plant = $1 AND status IS NOT NULL
       AND ($2::text IS NULL OR status = $2 OR ($2 = 'open' AND "open"))
       AND ($3::text IS NULL OR strpos("searchText", $3) > 0)
-      AND ($4::boolean IS NULL OR coalesce("finishPeriod" > due, false) = $4)
-      AND ($5::boolean IS NULL OR flagged = $5)`;
-    const { status, search, late, flagged, sort } = query;
-    const values = [status, search && searchable(search.trim()), late, flagged].map((value) => value ?? null);
+      AND ($4::boolean IS NULL OR ("periodsLate" > 0) = $4)
+      AND ($5::boolean IS NULL OR (flags <> '') = $5)
+      AND ($6::text IS NULL OR $6 = ANY(string_to_array(flags, ' ')))`;
+    const { status, search, late, flagged, flag, sort } = query;
+    const values = [status, search && searchable(search.trim()), late, flagged, flag].map(
+      (value) => value ?? null,
+    );
     const { total, rows } = await this.page<{ summary: OrderSummary }>(
       query,
       { columns: 'summary', from, orderBy: SORTS[sort] },
@@ -124,10 +148,10 @@ export class Orders extends PlantRepository {
     );
     const cached = rows.map(({ id, reportsId }) => reportCache.get(this.plant, id, reportsId));
     const logged = await this.loggedReports(rows.filter((_, index) => !cached[index]).map(({ id }) => id));
-    return rows.map(({ id, placed, changes, cancelled, lots, outlook, folded, reportsId }, index) => {
+    return rows.map(({ id, placed, changes, life, lots, outlook, folded, reportsId }, index) => {
       const reports = cached[index] ?? [...(folded ?? []), ...(logged.get(id)?.map(reportOf) ?? [])];
       if (!cached[index] && reportsId) reportCache.put(this.plant, id, reportsId, reports);
-      return { id, placed, changes, cancelled, lots, outlook, reports };
+      return { id, placed, changes, life, lots, outlook, reports };
     });
   }
 
@@ -136,7 +160,7 @@ export class Orders extends PlantRepository {
     // OFFSET 0 keeps this an index look-up for each order, however stale the table's statistics are.
     const reports = await this.rows<ReportRow>(
       `SELECT report.* FROM unnest($2::text[]) AS wanted(id), LATERAL (
-         SELECT "order", source, id, time, period, data FROM events
+         SELECT "order", source, id, time, at, period, stage, data FROM events
          WHERE plant = $1 AND "order" = wanted.id AND type = 'pbc.work.completed' AND NOT reversed OFFSET 0
        ) AS report`,
       ids,

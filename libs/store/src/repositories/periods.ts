@@ -68,8 +68,8 @@ export class Periods extends PlantRepository {
 
   finishedFrom(first: Period): Promise<Finished[]> {
     return this.rows<Finished>(
-      `SELECT "finishPeriod" AS period, count(*) AS "finishedOrders", count(*) FILTER (WHERE "finishPeriod" <= due) AS "finishedOnTime"
-       FROM orders WHERE plant = $1 AND status = 'done' AND "finishPeriod" >= $2 GROUP BY 1`,
+      `SELECT "finishedIn" AS period, count(*) AS "finishedOrders", count(*) FILTER (WHERE "finishedOnTime") AS "finishedOnTime"
+       FROM orders WHERE plant = $1 AND "finishedIn" >= $2 GROUP BY 1`,
       first,
     );
   }

@@ -6,7 +6,7 @@ import { PlantRepository } from './repository.js';
 
 export type StageRelease = Omit<ReleaseRow, 'plant'>;
 
-const ENTRY = 'stage, item, "openingMinutes", "plannedMinutes"';
+const ENTRY = 'stage, item, "openingMinutes", "plannedMinutes", "outputMinutes"';
 
 export class Releases extends PlantRepository {
   async heads(): Promise<Map<string, StageRelease>> {
@@ -29,9 +29,12 @@ export class Releases extends PlantRepository {
     return this.rows<Entry>(`SELECT ${ENTRY} FROM items WHERE plant = $1`);
   }
 
-  async entriesOf(orders: readonly string[]): Promise<Entry[]> {
+  /** Those of some orders, and all those of some stages. */
+  async entriesOf(orders: readonly string[], stages: readonly string[]): Promise<Entry[]> {
     if (orders.length === 0) return [];
-    return this.rows<Entry>(`SELECT ${ENTRY} FROM items WHERE plant = $1 AND "order" = ANY($2)`, orders);
+    const select = `SELECT ${ENTRY} FROM items WHERE plant = $1`;
+    if (stages.length === 0) return this.rows<Entry>(`${select} AND "order" = ANY($2)`, orders);
+    return this.rows<Entry>(`${select} AND ("order" = ANY($2) OR stage = ANY($3))`, orders, stages);
   }
 
   saveHeads(heads: readonly StageRelease[]): Promise<void> {
@@ -50,17 +53,6 @@ export class Releases extends PlantRepository {
       lot: entry.item.lot,
     }));
     return upsertRows(this.manager, ItemRow, rows);
-  }
-
-  async removeEntries(entries: readonly Entry[]): Promise<void> {
-    if (entries.length === 0) return;
-    await this.rows(
-      `DELETE FROM items WHERE plant = $1
-       AND ("order", lot, stage) IN (SELECT * FROM unnest($2::text[], $3::integer[], $4::text[]))`,
-      entries.map(({ item }) => item.order),
-      entries.map(({ item }) => item.lot),
-      entries.map(({ stage }) => stage),
-    );
   }
 
   async clearEntries(): Promise<void> {

@@ -1,0 +1,154 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type EventData, type EventType, type Fault, quote } from '#contracts';
+import { sumOf } from '../collections.js';
+import { reportFaults, returnFaults } from '../orders/counts.js';
+import { unitsOf } from '../orders/lot-progress.js';
+import { isPlaced, type Order, withLife } from '../orders/order.js';
+import { DONE_MESSAGE } from '../orders/parked.js';
+import { countingOf, progressOf } from '../orders/progress.js';
+import { grossOf, mostDecimalsOf, quantityFaults, quantityRulesOf } from '../orders/quantities.js';
+import { whyUnplannable } from '../orders/route.js';
+import type { Stamp } from '../orders/stamps.js';
+import { endedMessage, isEnded, statusOf } from '../orders/status.js';
+import { isTaken, takesAllUnits, termsOf } from '../orders/terms.js';
+import { type Plant, stageNamed } from '../plant.js';
+import type { PlantContext } from '../plant-context.js';
+import type { Facts } from './facts.js';
+import { dateFaults, floorFaults, orderFaults, stageFaults } from './faults.js';
+
+// What keeps an event from taking effect on its order as that stands. An order that is not placed yet parks it.
+
+const orderFault = ({ id }: Order, message: string): Fault[] => [
+  { field: 'data.order', message: `${quote(id)} ${message}` },
+];
+
+const decimalsOf = (plant: Plant, order: Order): number =>
+  isPlaced(order) ? quantityRulesOf(plant, termsOf(order)).decimals : mostDecimalsOf(plant);
+
+/** A second order under one id would silently replace the first, or be lost. */
+export function conflictOf(order: Order, { order: _id, ...placed }: EventData<'pbc.order.placed'>): Fault[] {
+  if (!order.placed) return [];
+  const { stop } = statusOf(order);
+  if (isEnded(stop)) return orderFault(order, endedMessage(stop));
+  if (isDeepStrictEqual(placed, order.placed)) return [];
+  const advice = 'send pbc.order.changed, or give a second order line an id of its own';
+  return orderFault(order, `is already placed with other data; ${advice}`);
+}
+
+export function changeFaults(
+  context: PlantContext,
+  order: Order,
+  data: EventData<'pbc.order.changed'>,
+): Fault[] {
+  const { plant } = context;
+  if (!isPlaced(order) || (data.product ?? data.minutes) === undefined)
+    return orderFaults(context, data, 'data.', decimalsOf(plant, order));
+  const faults = orderFaults(context, data);
+  if (faults.length > 0 || data.quantity !== undefined) return faults;
+  const kept = quantityFaults(
+    'data.quantity',
+    termsOf(order).quantity,
+    quantityRulesOf(plant, data).decimals,
+  );
+  return kept.map((fault) => ({ ...fault, message: `${fault.message}; give it with the new work` }));
+}
+
+/**
+ * An event with neither time nor revision is about the order as it is now. One that has either may have been
+ * overtaken by others, so it is kept and takes its place among them.
+ */
+export function officeFaults(context: PlantContext, order: Order, type: EventType): Fault[] {
+  if (!isPlaced(order) || type === 'pbc.order.closed') return [];
+  const { phase, stop, finish, drafts } = progressOf(context, order);
+  const isMade = phase === 'done' && finish !== undefined;
+  if (type === 'pbc.order.cancelled')
+    return isMade && finish.report.period < context.timeline.open ? orderFault(order, 'is already done') : [];
+  if (type === 'pbc.order.reopened') {
+    if (isMade) return orderFault(order, DONE_MESSAGE);
+    return phase === 'held' ? orderFault(order, 'is held; send pbc.order.resumed to go on with it') : [];
+  }
+  if (isEnded(stop) && !isMade) return orderFault(order, endedMessage(stop));
+  if (type === 'pbc.order.split') return [];
+  if (isMade) return type === 'pbc.order.resumed' && !isEnded(stop) ? [] : orderFault(order, DONE_MESSAGE);
+  if (type !== 'pbc.order.expedited') return [];
+  if (stop) return orderFault(order, 'is held; send pbc.order.resumed first');
+  const tooBig = drafts.map(({ steps }) => whyUnplannable(context, steps)).find(Boolean);
+  return tooBig ? orderFault(order, `cannot be released. ${tooBig.message.replace(/\.$/, '')}`) : [];
+}
+
+/** Whether `id` is the order itself, or one that is to be split from it at any remove. */
+function isSplitFrom(facts: Facts, order: Order, id: string): boolean {
+  return (
+    order.id === id || (order.life.splits ?? []).some(({ into }) => isSplitFrom(facts, facts.order(into), id))
+  );
+}
+
+export function splitFaults(facts: Facts, data: EventData<'pbc.order.split'>, stamp: Stamp): Fault[] {
+  const { context } = facts;
+  const [order, into] = [facts.order(data.order), facts.order(data.into)];
+  const faults = [
+    ...quantityFaults('data.quantity', data.quantity, decimalsOf(context.plant, order)),
+    ...dateFaults(context, 'data.due', data.due),
+  ];
+  if (
+    into.placed ||
+    isSplitFrom(facts, into, order.id) ||
+    order.life.splits?.some((each) => each.into === into.id)
+  )
+    faults.push({ field: 'data.into', message: `${isTaken(into.id)}; give the new order an id of its own` });
+  if (faults.length > 0 || !isPlaced(order)) return faults;
+  const isEarlier = ({ at }: Stamp): boolean => at <= stamp.at;
+  const changes = order.changes.filter((change) => isEarlier(change.stamp));
+  const then = termsOf(withLife({ ...order, changes }, { splits: order.life.splits?.filter(isEarlier) }));
+  const message = takesAllUnits(data, then);
+  return message ? [{ field: 'data.quantity', message }] : [];
+}
+
+export function workFaults(
+  context: PlantContext,
+  order: Order,
+  data: EventData<'pbc.work.completed'>,
+): Fault[] {
+  const { plant } = context;
+  const faults = floorFaults(context, data);
+  const { good, scrap = 0, operation } = data;
+  if (faults.length > 0 || (operation === undefined && Number.isInteger(good) && Number.isInteger(scrap)))
+    return faults;
+  if (isPlaced(order))
+    return reportFaults(countingOf(plant, order), { ...data, stage: stageNamed(plant, data.stage) ?? '' });
+  return (['good', 'scrap'] as const).flatMap((name) =>
+    quantityFaults(`data.${name}`, data[name], mostDecimalsOf(plant), { mayBeZero: true }),
+  );
+}
+
+export function reworkFaults(
+  context: PlantContext,
+  order: Order,
+  data: EventData<'pbc.work.returned'>,
+  { at }: Stamp,
+): Fault[] {
+  const { plant } = context;
+  const { quantity } = data;
+  const faults = [...stageFaults(plant, 'data.stage', data.stage), ...stageFaults(plant, 'data.to', data.to)];
+  if (faults.length > 0) return faults;
+  const [found, to] = [data.stage, data.to].map((name) =>
+    plant.stages.findIndex(({ id }) => id === stageNamed(plant, name)),
+  );
+  if (to > found)
+    return [
+      {
+        field: 'data.to',
+        message: `must be ${quote(data.stage)} or a stage before it, but is ${quote(data.to)}`,
+      },
+    ];
+  if (!isPlaced(order)) return quantityFaults('data.quantity', quantity, mostDecimalsOf(plant));
+
+  const counting = countingOf(plant, order);
+  const stage = plant.stages[to].id;
+  const reported = sumOf(order.reports, (report) => (report.stage === stage ? unitsOf(report) : 0));
+  const ordered = Math.max(order.placed.quantity, counting.amendments.terms.quantity);
+  const most = Math.max(reported, grossOf(ordered, counting.rules));
+  if (quantity > most)
+    return [{ field: 'data.quantity', message: `is ${quantity}, but the order has only ${most} units` }];
+  return returnFaults(counting, { to: stage, quantity, at });
+}

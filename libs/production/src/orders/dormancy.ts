@@ -1,0 +1,74 @@
+import type { Plant } from '../plant.js';
+import { type Period, type Quantity, tidy } from '../units.js';
+import type { StartedLot } from './lots.js';
+import type { IdleItem, Order } from './order.js';
+import type { Stamp } from './stamps.js';
+
+const DORMANT_AFTER = 5;
+
+/** Infinity if the plant has turned it off. */
+export const dormantAfterOf = ({ dormantAfter = DORMANT_AFTER }: Plant): number => dormantAfter ?? Infinity;
+
+/** The signs that someone still cares about an order's work at a stage. */
+function activityAt({ reports, life }: Order, stage: string): Stamp[] {
+  const { statuses = [], returns = [], expedites = [] } = life;
+  return [...reports.filter((report) => report.stage === stage), ...statuses, ...returns, ...expedites];
+}
+
+/** For how many periods an item has been idle. */
+function idlePeriodsOf(order: Order, lot: number, stage: string): number {
+  const idle = order.life.idle?.find((each) => each.lot === lot && each.stage === stage);
+  return idle && idle.activity === activityAt(order, stage).length ? idle.periods : 0;
+}
+
+export function isDormant(
+  plant: Plant,
+  order: Order,
+  lot: number,
+  step: { stage: string; available: Quantity },
+): boolean {
+  const idle = order.life.idle?.find((each) => each.lot === lot && each.stage === step.stage);
+  if (!idle || step.available === 0 || step.available > idle.available) return false;
+  return idlePeriodsOf(order, lot, step.stage) >= dormantAfterOf(plant);
+}
+
+/** Marks dormant units at their stage, and at the later ones that wait for them. */
+export function markDormant(plant: Plant, order: Order, lots: readonly StartedLot[]): void {
+  for (const { lot, steps } of lots) {
+    let units = 0;
+    for (const step of steps.filter(({ remaining }) => remaining > 0)) {
+      units = isDormant(plant, order, lot, step)
+        ? step.remaining
+        : Math.min(units, tidy(step.remaining - step.available));
+      step.dormant = units;
+    }
+  }
+}
+
+/** An express item with units at hand, as its period closes. */
+export interface WaitingItem {
+  lot: number;
+  stage: string;
+  available: Quantity;
+  hadRoom: boolean;
+}
+
+/** An order's idle items once a period has closed. */
+export function idleAfter(
+  plant: Plant,
+  order: Order,
+  items: readonly WaitingItem[],
+  period: Period,
+): IdleItem[] {
+  const most = dormantAfterOf(plant);
+  if (most === Infinity) return [];
+  return items.flatMap(({ lot, stage, available, hadRoom }) => {
+    const activity = activityAt(order, stage);
+    if (activity.some((stamp) => stamp.period >= period)) return [];
+    const before = idlePeriodsOf(order, lot, stage);
+    // New units have woken it, so it gets its time again.
+    const isWoken = before >= most && !isDormant(plant, order, lot, { stage, available });
+    const periods = Math.min(most, (isWoken ? 0 : before) + Number(hadRoom));
+    return periods > 0 ? [{ lot, stage, periods, activity: activity.length, available }] : [];
+  });
+}

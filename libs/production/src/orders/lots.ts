@@ -1,0 +1,151 @@
+import { maxOf, sumOf } from '../collections.js';
+import type { PlantContext } from '../plant-context.js';
+import { EPSILON, type Period, type Quantity, tidy } from '../units.js';
+import type { Counts } from './counts.js';
+import { progressAlong, type RouteProgress, type StepProgress } from './lot-progress.js';
+import type { ReleasedLot, Report, Work } from './order.js';
+import { grossOf, type QuantityRules } from './quantities.js';
+import { type ReleasedRoute, retimeStays } from './released-route.js';
+import { ReportPool } from './report-pool.js';
+import type { Terms } from './terms.js';
+
+export interface Lot extends RouteProgress {
+  lot: number;
+  /** No more than the order still needs from it. */
+  quantity: Quantity;
+}
+
+export interface StartedLot extends Lot {
+  start: Period;
+  /** It is on no list before this period, not even ahead of its stays. */
+  notBefore: Period;
+  /** As it was released. */
+  frozen: ReleasedLot;
+}
+
+/** What an order's lots are worked out from. */
+export interface LotBasis {
+  context: PlantContext;
+  terms: Terms;
+  rules: QuantityRules;
+  counts: Counts;
+  scrap: Quantity;
+  restarts: readonly Period[];
+}
+
+export function releasedLots(
+  { context, terms, rules, counts, scrap, restarts }: LotBasis,
+  lots: readonly ReleasedLot[],
+  routes: readonly ReleasedRoute[],
+): StartedLot[] {
+  if (lots.length === 0) return [];
+  const pool = new ReportPool(counts.reports, lots.length);
+  let [wanted, scrapLeft] = [terms.quantity, scrap];
+  return lots.map((frozen, index) => {
+    // Spare units that were released anyway replace scrap before any new lot does.
+    const gross = grossOf(wanted, { yield: frozen.yield ?? 1, decimals: rules.decimals });
+    const quantity = Math.max(0, Math.min(frozen.quantity, Math.max(gross, tidy(wanted + scrapLeft))));
+    const share = {
+      lot: index + 1,
+      quantity,
+      needed: Math.min(quantity, wanted),
+      route: routes[index].steps,
+    };
+    const later = lots.slice(index + 1);
+    const successors =
+      later.length > 0
+        ? { start: later[0].start, quantity: tidy(sumOf(later, (each) => each.quantity)) }
+        : undefined;
+    const { steps, finished, outcome } = progressAlong(share.route, share, pool.take(share, successors));
+    const { start } = frozen;
+    const since = restarts.filter((period) => period > start);
+    retimeStays(context, steps, frozen, routes[index], since);
+    wanted = tidy(wanted - outcome);
+    scrapLeft -= sumOf(steps, (step) => step.scrap);
+    const notBefore = maxOf(since, (period) => period, start);
+    return { lot: index + 1, quantity, start, notBefore, frozen, steps, finished, outcome };
+  });
+}
+
+const isTolerated = ({ terms, rules }: LotBasis, lacking: Quantity): boolean =>
+  lacking <= rules.shortfallTolerance * terms.quantity + EPSILON / 2;
+
+function lotOf(
+  lot: number,
+  quantity: Quantity,
+  needed: Quantity,
+  route: readonly Work[],
+  reports: readonly Report[],
+): Lot {
+  const share = { lot, quantity, needed, route };
+  const { steps, finished, outcome } = progressAlong(route, share, new ReportPool(reports, 0).take(share));
+  return { lot, quantity, steps, finished, outcome };
+}
+
+/** An order's first lot before its release. Work that was reported is believed, and only the rest is planned. */
+export function firstLot(basis: LotBasis, route: readonly Work[], reports = basis.counts.reports): Lot {
+  const { terms, rules, scrap } = basis;
+  const gross = grossOf(terms.quantity, rules);
+  const lacking = tidy(terms.quantity + scrap - gross);
+  const quantity = isTolerated(basis, lacking) ? gross : tidy(gross + lacking);
+  return lotOf(1, quantity, terms.quantity, route, reports);
+}
+
+/** What released lots leave to be made: scrap past the tolerance, and any units that were added to the order. */
+export function makeUpLot(
+  basis: LotBasis,
+  released: readonly StartedLot[],
+  routeOf: () => Work[],
+): Lot | undefined {
+  const { terms, rules } = basis;
+  const lacking = tidy(terms.quantity - sumOf(released, ({ outcome }) => outcome));
+  if (lacking <= 0) return undefined;
+  const hasGrown = terms.quantity > maxOf(released, ({ frozen }) => frozen.ordered);
+  const isAllReleased = !hasGrown && tidy(sumOf(released, ({ quantity }) => quantity)) >= terms.quantity;
+  if (isAllReleased && isTolerated(basis, lacking)) return undefined;
+  return lotOf(released.length + 1, grossOf(lacking, rules), lacking, routeOf(), []);
+}
+
+function stepsAt(lots: readonly Lot[], stage: string): StepProgress[] {
+  return lots.flatMap(({ steps }) => steps.filter((step) => step.stage === stage && step.remaining > 0));
+}
+
+/** Tells the steps which of their remaining units are rework, or part of the way through, oldest lot first. */
+export function markRemainingUnits(lots: readonly Lot[], { rework, partlyDone }: Counts): void {
+  for (const { stage, lot, unitMinutes, left } of rework) {
+    let units = left;
+    const ownFirst = lots.toSorted((a, b) => Number(b.lot === lot) - Number(a.lot === lot));
+    for (const step of stepsAt(ownFirst, stage)) {
+      const taken = Math.min(units, tidy(step.remaining - step.rework));
+      step.rework = tidy(step.rework + taken);
+      step.minutes += taken * ((unitMinutes ?? step.unitMinutes) - step.unitMinutes);
+      units = tidy(units - taken);
+    }
+  }
+  for (const [stage, counts] of partlyDone ?? []) {
+    let left = counts;
+    for (const step of stepsAt(lots, stage)) {
+      const done = left.map((units) => Math.min(units, step.remaining));
+      const worked = sumOf(
+        [...(step.operations ?? []).entries()],
+        ([index, { minutes }]) => minutes * (done[index] ?? 0),
+      );
+      const setUp = step.good + step.scrap === 0 && worked > 0 ? step.setupMinutes : 0;
+      step.partlyDone = done;
+      step.minutes = Math.max(0, step.minutes - worked - setUp);
+      left = left.map((units, index) => tidy(units - done[index]));
+    }
+  }
+}
+
+/** The units that each of a step's listed operations has left. */
+export function operationsLeft({
+  operations,
+  remaining,
+  partlyDone,
+}: StepProgress): { id: string; remaining: Quantity }[] | undefined {
+  return operations?.map(({ id }, index) => ({
+    id,
+    remaining: tidy(remaining - (partlyDone?.[index] ?? 0)),
+  }));
+}

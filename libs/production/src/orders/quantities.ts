@@ -1,0 +1,62 @@
+import { counted, type Fault } from '#contracts';
+import { maxOf } from '../collections.js';
+import { type Plant, productOf } from '../plant.js';
+import { type Quantity, tidy } from '../units.js';
+
+/** How an order's units are counted. */
+export interface QuantityRules {
+  decimals: number;
+  unit: string | null;
+  shortfallTolerance: number;
+  yield: number;
+}
+
+/** The order's own setting, else its product's, else the plant's. */
+export function quantityRulesOf(
+  plant: Plant,
+  terms: { product?: string; shortfallTolerance?: number },
+): QuantityRules {
+  const product = terms.product === undefined ? undefined : productOf(plant, terms.product);
+  return {
+    decimals: product?.decimals ?? plant.decimals ?? 0,
+    unit: product?.unit ?? plant.unit ?? null,
+    shortfallTolerance:
+      terms.shortfallTolerance ?? product?.shortfallTolerance ?? plant.shortfallTolerance ?? 0,
+    yield: product?.yield ?? 1,
+  };
+}
+
+const finest = new WeakMap<Plant, number>();
+
+/** What an event may have while its order's product is not known. */
+export function mostDecimalsOf(plant: Plant): number {
+  const most =
+    finest.get(plant) ?? maxOf(plant.products, ({ decimals = 0 }) => decimals, plant.decimals ?? 0);
+  finest.set(plant, most);
+  return most;
+}
+
+export const fitsDecimals = (quantity: Quantity, decimals: number): boolean =>
+  Number.isInteger(quantity) || Number(quantity.toFixed(decimals)) === quantity;
+
+export function roundedUp(quantity: number, decimals: number): Quantity {
+  return tidy(Math.ceil(tidy(quantity * 10 ** decimals)) / 10 ** decimals);
+}
+
+/** The units to start so that this many come out good. */
+export function grossOf(quantity: Quantity, rules: Pick<QuantityRules, 'yield' | 'decimals'>): Quantity {
+  return rules.yield === 1 ? quantity : roundedUp(quantity / rules.yield, rules.decimals);
+}
+
+export function quantityFaults(
+  field: string,
+  quantity: Quantity | undefined,
+  decimals: number,
+  { mayBeZero = false } = {},
+): Fault[] {
+  if (quantity === undefined) return [];
+  const fault = (rule: string): Fault[] => [{ field, message: `must ${rule}, but is ${quantity}` }];
+  if (quantity === 0 && !mayBeZero) return fault(`be at least ${(10 ** -decimals).toFixed(decimals)}`);
+  if (fitsDecimals(quantity, decimals)) return [];
+  return fault(decimals === 0 ? 'be a whole number' : `have at most ${counted(decimals, 'decimal')}`);
+}

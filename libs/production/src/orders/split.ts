@@ -1,0 +1,84 @@
+import type { PlantContext } from '../plant-context.js';
+import { mapStages, tidy } from '../units.js';
+import type { Order, Origin, PlacedOrder, Placement, ReleasedLot, Split } from './order.js';
+import { progressOf } from './progress.js';
+import { releaseLot } from './release-lot.js';
+import { byTime } from './stamps.js';
+import { statusOf } from './status.js';
+import { type AppliedSplit, scaledOperations, termsOf } from './terms.js';
+
+function placementOf({ split, terms }: AppliedSplit): Placement {
+  const { unitMinutes, unitOperations, revision, splitOff, ...fields } = terms;
+  const { quantity, due = terms.due } = split;
+  const placed: Placement = {
+    ...fields,
+    quantity,
+    due,
+    // A pin is to a finish, which a due period of its own replaces.
+    pinned: split.due === undefined ? terms.pinned : undefined,
+    minutes: unitMinutes && mapStages(unitMinutes, (minutes) => minutes * quantity),
+    operations: unitOperations && scaledOperations(unitOperations, quantity),
+  };
+  return Object.fromEntries(
+    Object.entries(placed).filter(([, value]) => (value ?? null) !== null),
+  ) as Placement;
+}
+
+/** The parent as it was just before a split, or just after. */
+function parentAt(parent: PlacedOrder, split: Split, side: 'before' | 'after'): PlacedOrder {
+  const isEarlier = (stamp: Split | Order['changes'][number]['stamp']): boolean => byTime(stamp, split) < 0;
+  const { splits = [], statuses, expedites, ...life } = parent.life;
+  return {
+    ...parent,
+    changes: parent.changes.filter(({ stamp }) => isEarlier(stamp)),
+    life: {
+      ...life,
+      splits: splits.filter((each) => isEarlier(each) || (side === 'after' && each === split)),
+      statuses: statuses?.filter(isEarlier),
+      expedites: expedites?.filter(isEarlier),
+    },
+  };
+}
+
+/** The released units that the parent no longer needs keep their route and their periods. */
+function lotsLeaving(
+  context: PlantContext,
+  parent: PlacedOrder,
+  split: Split,
+  child: PlacedOrder,
+): ReleasedLot[] {
+  const [before, after] = (['before', 'after'] as const).map((side) =>
+    progressOf(context, parentAt(parent, split, side)),
+  );
+  const terms = termsOf(child);
+  return before.released.flatMap(({ quantity, steps, start, frozen }, index) => {
+    const leaving = tidy(quantity - (after.released.at(index)?.quantity ?? 0));
+    if (leaving <= 0) return [];
+    const rules = { ...before.rules, yield: frozen.yield ?? 1 };
+    const delays = Object.fromEntries(steps.map(({ stage, offset }) => [stage, start + offset]));
+    return [{ ...releaseLot({ terms, rules }, { quantity: leaving, steps }, start), delays }];
+  });
+}
+
+/** The order that a split makes, with whatever events already waited for it. */
+export function splitOrder(
+  context: PlantContext,
+  parent: PlacedOrder,
+  applied: AppliedSplit,
+  reports: Origin['reports'],
+  known: Order,
+): PlacedOrder {
+  const { split } = applied;
+  const { source, id, time, at, period } = split;
+  const { open } = context.timeline;
+  const { stop } = statusOf(parentAt(parent, split, 'before'));
+  const origin: Origin = {
+    order: parent.id,
+    split: { source, id, time, at, period },
+    madeIn: known.life.origin?.madeIn ?? open,
+    reports,
+    status: stop && { ...stop, revision: undefined },
+  };
+  const child = { ...known, placed: placementOf(applied), life: { ...known.life, origin } };
+  return origin.madeIn === open ? { ...child, lots: lotsLeaving(context, parent, split, child) } : child;
+}

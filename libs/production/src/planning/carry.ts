@@ -1,0 +1,93 @@
+import { inListSequence } from '#contracts';
+import { groupBy } from '../collections.js';
+import type { Entry } from '../lists/items.js';
+import { idleAfter, type WaitingItem } from '../orders/dormancy.js';
+import { type PlacedOrder, type ReleasedLot, withLife } from '../orders/order.js';
+import { frozenLotsOf, type OrderProgress, progressOf } from '../orders/progress.js';
+import { curePeriodsOf } from '../orders/route.js';
+import { EPSILON, type Period } from '../units.js';
+import { workMinutesOf } from './bank.js';
+import type { Cell, PlantState } from './state.js';
+
+// What a roll notes on the orders that it carries into the next period.
+
+/** Less than this share of a period is the slack that whole units leave, and no room to start an item in. */
+const LEAST_ROOM = 0.1;
+
+/** The express items that are left with units at hand. One had room unless the work ahead of it filled the period. */
+function waitingItems(cell: Cell, entries: readonly Entry[]): (WaitingItem & { order: string })[] {
+  const minutes = workMinutesOf(cell);
+  let left = minutes;
+  return entries
+    .filter(({ item }) => item.list === 'express')
+    .sort((a, b) => inListSequence(a.item, b.item))
+    .flatMap(({ stage, item, outputMinutes }) => {
+      const { order, lot, available } = item;
+      const hadRoom = left > 0 && left + EPSILON >= Math.min(item.minutes, minutes * LEAST_ROOM);
+      left -= outputMinutes;
+      return available > 0 ? [{ order, lot, stage, available, hadRoom }] : [];
+    });
+}
+
+/** A cure cannot begin until its stage has had room for the lot, so its whole stay moves on. */
+function withDelayedCures(
+  state: PlantState,
+  progress: OrderProgress,
+  unserved: readonly Entry[],
+  opening: Period,
+): ReleasedLot[] {
+  return frozenLotsOf(progress).map((frozen, index) => {
+    const stages = progress.released[index].steps
+      .filter((step) => step.good + step.scrap === 0 && curePeriodsOf(state, step) > 1)
+      .filter(({ stage }) => unserved.some((entry) => entry.stage === stage && entry.item.lot === index + 1))
+      .map(({ stage }) => [stage, opening] as const);
+    return stages.length > 0
+      ? { ...frozen, delays: { ...frozen.delays, ...Object.fromEntries(stages) } }
+      : frozen;
+  });
+}
+
+const mayCure = ({ lots, changes }: PlacedOrder): boolean =>
+  changes.length > 0 || lots.some(({ route }) => route.some(({ leadMinutes }) => leadMinutes > 0));
+
+/** @param cells those of the period that closes */
+export function carryOrders(
+  state: PlantState,
+  cells: readonly Cell[],
+  entries: readonly Entry[],
+  opening: Period,
+): PlacedOrder[] {
+  const { plant, timeline } = state;
+  const byStage = groupBy(entries, ({ stage }) => stage);
+  const waiting = groupBy(
+    cells.flatMap((cell) => waitingItems(cell, byStage.get(cell.stage) ?? [])),
+    ({ order }) => order,
+  );
+  const closed = new Set(
+    cells.filter(({ capacityMinutes }) => capacityMinutes === 0).map(({ stage }) => stage),
+  );
+  const unserved = groupBy(
+    entries.filter(
+      ({ stage, item, plannedMinutes }) =>
+        item.available > 0 &&
+        item.overdue === 0 &&
+        (closed.has(stage) || (plannedMinutes === 0 && item.list !== 'express' && !item.ahead)),
+    ),
+    ({ item }) => item.order,
+  );
+
+  return state.orders.map((order) => {
+    let carried = order;
+    // Lots that were expedited in the period are stored only now.
+    if (order.life.expedites?.length || (unserved.has(order.id) && mayCure(order)))
+      carried = {
+        ...order,
+        lots: withDelayedCures(state, progressOf(state, order), unserved.get(order.id) ?? [], opening),
+      };
+    if (!order.life.idle && !waiting.has(order.id)) return carried;
+    const idle = idleAfter(plant, order, waiting.get(order.id) ?? [], timeline.open);
+    return idle.length > 0 || order.life.idle
+      ? withLife(carried, { idle: idle.length > 0 ? idle : undefined })
+      : carried;
+  });
+}
