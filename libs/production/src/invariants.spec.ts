@@ -155,7 +155,8 @@ describe.each(SEEDS)(`seed %i, over ${PERIODS} periods`, (seed) => {
 
       await factory.takeOrders(period);
       const order = office.pick([...ledger.ordered.keys()].slice(-20));
-      if (office.chance(0.15)) await ledger.send([event('order.cancelled', { order })]);
+      if (office.chance(0.15) && scene.detail(order).status !== 'done')
+        await ledger.send([event('order.cancelled', { order })]);
       else
         await ledger.send([
           event('order.changed', {
@@ -215,7 +216,7 @@ describe.each(SEEDS)(`seed %i, over ${PERIODS} periods`, (seed) => {
           events.push(
             event('order.changed', { order, revision: random.whole(1, 4), quantity: random.whole(1, 30) }),
           );
-        if (random.chance(0.01)) events.push(event('order.cancelled', { order }));
+        if (random.chance(0.01)) events.push(event('order.cancelled', { order, revision: 1 }));
       }
       await inSequence.send(events);
       const twice = [...events, ...events.filter(() => random.chance(0.4))];

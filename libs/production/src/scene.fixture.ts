@@ -1,16 +1,25 @@
-import { itemsOf, type PbcEvent, plantSchema } from '#contracts';
+import { describeFaults, itemsOf, type PbcEvent, plantSchema } from '#contracts';
 import { detailOf, isPlaced, progressOf } from './index.js';
 import { OfflinePlant } from '#simulation';
 
 let counter = 0;
 
-export const event = (type: string, data: object) =>
-  ({ specversion: '1.0', source: 'test', id: `e${++counter}`, type: `pbc.${type}`, data }) as PbcEvent;
+export const event = (type: string, data: object, envelope: object = {}) =>
+  ({
+    specversion: '1.0',
+    source: 'test',
+    id: `e${++counter}`,
+    type: `pbc.${type}`,
+    data,
+    ...envelope,
+  }) as PbcEvent;
+
+export const stagesOf = (...ids: string[]) => ids.map((id) => ({ id, capacity: 480 }));
 
 /** An offline plant with short ways to feed it and read it. */
 export class Scene extends OfflinePlant {
-  constructor(document: object) {
-    super(plantSchema.parse(document), { iterations: 200, seed: 1 });
+  constructor(document: object, clock?: () => number) {
+    super(plantSchema.parse(document), { iterations: 200, seed: 1 }, 0, clock);
   }
 
   place(order: string, due: number, minutes: object | undefined, more: object = {}) {
@@ -19,6 +28,49 @@ export class Scene extends OfflinePlant {
 
   report(order: string, stage: string, good: number, more: object = {}) {
     return this.send([event('work.completed', { order, stage, good, ...more })]);
+  }
+
+  /** An event of the office, such as `held`. */
+  tell(what: string, order: string, more: object = {}) {
+    return this.send([event(`order.${what}`, { order, ...more })]);
+  }
+
+  sendBack(order: string, stage: string, to: string, quantity: number, more: object = {}) {
+    return this.send([event('work.returned', { order, stage, to, quantity, ...more })]);
+  }
+
+  /** Why an event is refused; empty if it is not. */
+  refusal(type: string, data: object, envelope: object = {}) {
+    const [decision] = this.offer([event(type, data, envelope)]);
+    return decision.kind === 'rejected' ? describeFaults(decision.faults) : '';
+  }
+
+  async rollTo(period: number) {
+    while (this.state.timeline.open < period) await this.roll();
+  }
+
+  async items(stage: string) {
+    return itemsOf(await this.release(stage));
+  }
+
+  /** Every stage's items, as `stage order quantity`. */
+  async listed() {
+    const lists = await Promise.all(this.state.plant.stages.map(({ id }) => this.release(id)));
+    return lists.flatMap((release) =>
+      itemsOf(release).map((item) => `${release.stage} ${item.order} ${item.quantity}`),
+    );
+  }
+
+  flags(id: string) {
+    return this.detail(id).flags.map(({ kind }) => kind);
+  }
+
+  /** The good units at each stage, over all its lots. */
+  goodByStage(id: string) {
+    const good: Record<string, number> = {};
+    for (const step of this.detail(id).lots.flatMap(({ stages }) => stages))
+      good[step.stage] = (good[step.stage] ?? 0) + step.good;
+    return good;
   }
 
   async lines(stage: string) {
@@ -45,4 +97,14 @@ export class Scene extends OfflinePlant {
     const { state } = this;
     return detailOf(state, progressOf(state, order));
   }
+}
+
+export const MINUTES = { cut: 100, sew: 200, pack: 50 };
+
+/** Cut, sew and pack, with an order A of 100 units that is released in period 1 and due in period 3. */
+export async function withOrderReleased(plant: object = {}, order: object = {}) {
+  const scene = new Scene({ stages: stagesOf('cut', 'sew', 'pack'), ...plant });
+  await scene.place('A', 3, 'product' in order ? undefined : MINUTES, { quantity: 100, ...order });
+  await scene.roll();
+  return scene;
 }

@@ -7,6 +7,7 @@ import {
   cellKey,
   completeRoll,
   consequencesOf,
+  type Decision,
   type Entry,
   entryKey,
   eventKey,
@@ -87,15 +88,20 @@ export class OfflinePlant implements PlantPort {
     return this.facts.context.plant.stages.flatMap(({ id }) => this.cells.get(cellKey(id, period)) ?? []);
   }
 
-  async send(events: readonly PbcEvent[]): Promise<void> {
-    const rejections = events.flatMap((event) => {
-      const decision = this.facts.apply(event, { key: eventKey(event), at: this.arrival() });
-      return decision.kind === 'rejected'
-        ? [`${event.id} was rejected: ${describeFaults(decision.faults)}`]
-        : [];
-    });
+  /** Applies the events that can be, and says what became of each. */
+  offer(events: readonly PbcEvent[]): Decision[] {
+    const decisions = events.map((event) =>
+      this.facts.apply(event, { key: eventKey(event), at: this.arrival() }),
+    );
     this.record();
-    if (rejections.length > 0) throw new Error(`The event ${rejections[0]}.`);
+    return decisions;
+  }
+
+  async send(events: readonly PbcEvent[]): Promise<void> {
+    for (const [index, decision] of this.offer(events).entries()) {
+      if (decision.kind === 'rejected')
+        throw new Error(`The event ${events[index].id} was rejected: ${describeFaults(decision.faults)}.`);
+    }
   }
 
   async roll(): Promise<number> {

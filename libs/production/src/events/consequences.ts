@@ -5,7 +5,8 @@ import { type Output, outputOf } from '../orders/output.js';
 import { progressOf } from '../orders/progress.js';
 import { type OrderRecord, recordOf } from '../orders/record.js';
 import type { PlantContext } from '../plant-context.js';
-import { tidy } from '../units.js';
+import { cellKey } from '../planning/state.js';
+import { type Minutes, tidy } from '../units.js';
 import type { Effects } from './plant-facts.js';
 
 export interface Consequences {
@@ -16,11 +17,14 @@ export interface Consequences {
   output: Output[];
 }
 
+/** Each side is rounded by itself, so that a cell's sum does not depend on how its reports were grouped. */
 function gained(before: readonly Output[], after: readonly Output[]): Output[] {
-  const both = [...before.map((each) => ({ ...each, minutes: -each.minutes })), ...after];
-  return [...groupBy(both, ({ stage, period }) => `${period}/${stage}`).values()]
-    .map((inCell) => ({ ...inCell[0], minutes: sumOf(inCell, ({ minutes }) => minutes) }))
-    .filter(({ minutes }) => tidy(minutes) !== 0);
+  const cellOf = ({ stage, period }: Output): string => cellKey(stage, period);
+  const [was, is] = [groupBy(before, cellOf), groupBy(after, cellOf)];
+  const total = (outputs: readonly Output[] = []): Minutes => tidy(sumOf(outputs, ({ minutes }) => minutes));
+  return [...new Map([...was, ...is])]
+    .map(([cell, [output]]) => ({ ...output, minutes: tidy(total(is.get(cell)) - total(was.get(cell))) }))
+    .filter(({ minutes }) => minutes !== 0);
 }
 
 /** Works out each changed order once, however many events it had. */

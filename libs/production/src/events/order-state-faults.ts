@@ -1,12 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type EventData, type EventType, type Fault, quote } from '#contracts';
-import { sumOf } from '../collections.js';
 import { reportFaults, returnFaults } from '../orders/counts.js';
-import { unitsOf } from '../orders/lot-progress.js';
 import { isPlaced, type Order, withLife } from '../orders/order.js';
 import { DONE_MESSAGE } from '../orders/parked.js';
 import { countingOf, progressOf } from '../orders/progress.js';
-import { grossOf, mostDecimalsOf, quantityFaults, quantityRulesOf } from '../orders/quantities.js';
+import { mostDecimalsOf, quantityFaults, quantityRulesOf } from '../orders/quantities.js';
 import { whyUnplannable } from '../orders/route.js';
 import type { Stamp } from '../orders/stamps.js';
 import { endedMessage, isEnded, statusOf } from '../orders/status.js';
@@ -143,12 +141,5 @@ export function reworkFaults(
     ];
   if (!isPlaced(order)) return quantityFaults('data.quantity', quantity, mostDecimalsOf(plant));
 
-  const counting = countingOf(plant, order);
-  const stage = plant.stages[to].id;
-  const reported = sumOf(order.reports, (report) => (report.stage === stage ? unitsOf(report) : 0));
-  const ordered = Math.max(order.placed.quantity, counting.amendments.terms.quantity);
-  const most = Math.max(reported, grossOf(ordered, counting.rules));
-  if (quantity > most)
-    return [{ field: 'data.quantity', message: `is ${quantity}, but the order has only ${most} units` }];
-  return returnFaults(counting, { to: stage, quantity, at });
+  return returnFaults(countingOf(plant, order), { to: plant.stages[to].id, quantity, at });
 }

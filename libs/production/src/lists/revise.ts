@@ -117,10 +117,12 @@ class Reviser implements ListRevision {
     }
   }
 
-  addOutput(known: readonly Entry[], { stage, minutes }: Output): void {
-    const first = known.find((entry) => entry.stage === stage);
-    const entry = first && this.current.get(entryKey(first));
-    if (entry) this.keep({ ...entry, outputMinutes: tidy(entry.outputMinutes + minutes) });
+  addOutput(output: readonly Output[]): void {
+    const firstEntries = groupBy(this.current, ([, { stage, item }]) => `${stage}/${item.order}`);
+    for (const { order, stage, period, minutes } of output) {
+      const entry = period === this.period && firstEntries.get(`${stage}/${order}`)?.[0][1];
+      if (entry) this.keep({ ...entry, outputMinutes: tidy(entry.outputMinutes + minutes) });
+    }
   }
 
   private list(stay: Stay, known: Entry | undefined): void {
@@ -160,7 +162,6 @@ export function reviseLists(
   const byOrder = groupBy(lists.entries, ({ item }) => item.order);
   for (const revised of orders) reviser.revise(revised, byOrder.get(revised.order.id) ?? []);
   reviser.admitEarlyLots();
-  for (const gain of output)
-    if (gain.period === context.timeline.open) reviser.addOutput(byOrder.get(gain.order) ?? [], gain);
+  reviser.addOutput(output);
   return { entries: reviser.entries, changes: reviser.changes };
 }

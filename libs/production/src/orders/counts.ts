@@ -1,5 +1,5 @@
 import { describeFaults, type Fault, quote } from '#contracts';
-import { groupBy, sumOf } from '../collections.js';
+import { groupBy, maxOf, sumOf } from '../collections.js';
 import type { Plant } from '../plant.js';
 import { type Quantity, tidy } from '../units.js';
 import { operationLeads, stageReports, underListedOperations } from './operations.js';
@@ -12,10 +12,10 @@ import {
   type StatusChange,
   type Work,
 } from './order.js';
-import { grossOf, quantityFaults, type QuantityRules, roundedUp } from './quantities.js';
+import { grossOf, quantityFaults, type QuantityRules } from './quantities.js';
 import { type Rework, scrapAfter, StageCounts } from './stage-counts.js';
-import { byPeriodAndTime, compareStamps, precedes } from './stamps.js';
-import { endedMessage, isEnded } from './status.js';
+import { byPeriodAndTime, compareStamps, precedes, type Stamp } from './stamps.js';
+import { endedMessage, isEnded, stopAt } from './status.js';
 import type { Amendments, AppliedSplit } from './terms.js';
 import { hasWork } from './work.js';
 
@@ -50,7 +50,7 @@ const isPlain = ({ operation, good, scrap }: Report): boolean =>
 
 /** What keeps a report from counting for its order. */
 export function reportFaults(
-  { plant, order, rules, route }: Omit<Counting, 'amendments' | 'stop'>,
+  { plant, order, rules, route }: Counting,
   report: Pick<Report, 'stage' | 'good' | 'operation'> & { scrap?: Quantity },
 ): Fault[] {
   const work = route.find(({ stage }) => stage === report.stage);
@@ -65,27 +65,52 @@ export function reportFaults(
 
 /** What keeps units from being sent back, however many have been made. */
 export function returnFaults(
-  { order, rules, route, stop }: Omit<Counting, 'plant' | 'amendments'>,
-  returned: Pick<Return, 'to' | 'quantity' | 'at'>,
+  { order, rules, route }: Counting,
+  { to, quantity, at }: Pick<Return, 'to' | 'quantity' | 'at'>,
 ): Fault[] {
-  if (isEnded(stop) && stop.at < returned.at)
-    return [{ field: 'data.order', message: `${quote(order.id)} ${endedMessage(stop)}` }];
-  if (!route.some((work) => work.stage === returned.to && hasWork(work)))
-    return [{ field: 'data.to', message: `names ${quote(returned.to)}, where the order has no work` }];
-  return quantityFaults('data.quantity', returned.quantity, rules.decimals);
+  const stop = stopAt(order, at);
+  if (isEnded(stop)) return [{ field: 'data.order', message: `${quote(order.id)} ${endedMessage(stop)}` }];
+  if (!route.some((work) => work.stage === to && hasWork(work)))
+    return [{ field: 'data.to', message: `names ${quote(to)}, where the order has no work` }];
+  const given = [order.placed, ...order.changes.filter(({ stamp }) => stamp.at < at)];
+  const most = grossOf(
+    maxOf(given, (each) => each.quantity ?? 0),
+    rules,
+  );
+  if (quantity > most)
+    return [{ field: 'data.quantity', message: `is ${quantity}, but the order has only ${most} units` }];
+  return quantityFaults('data.quantity', quantity, rules.decimals);
 }
 
 function countingReports(counting: Counting, parked: Parked[]): Report[] {
   const { plant, order, route } = counting;
   return order.reports.flatMap((report) => {
     if (isPlain(report)) return report;
-    // An edit of the plant does not take an order's finished work away.
-    const faults = order.life.finishedUnder ? [] : reportFaults(counting, report);
+    const faults = reportFaults(counting, report);
     if (faults.length > 0) parked.push(parkedFor(report, describeFaults(faults)));
     const work = route.find(({ stage }) => stage === report.stage);
     const read = work && underListedOperations(plant, order, work, report.operation);
     return faults.length > 0 ? [] : { ...report, ...(read && 'operation' in read && read) };
   });
+}
+
+/**
+ * Tells the reports that a split shares out. Good units that are reported in its period count even if they arrive
+ * after it, as the floor's papers still show the whole order; but not once the parent has gone its own way.
+ */
+export function reportsBefore(
+  { reports, changes, life }: PlacedOrder,
+  split: Stamp,
+): (report: Stamp) => boolean {
+  const end = [
+    ...reports.filter(({ scrap }) => scrap > 0),
+    ...(life.returns ?? []),
+    ...changes.filter(({ quantity }) => quantity !== undefined).map(({ stamp }) => stamp),
+  ]
+    .filter((stamp) => byPeriodAndTime(stamp, split) > 0)
+    .sort(byPeriodAndTime)
+    .at(0);
+  return (report) => !precedes(split, report) && (!end || byPeriodAndTime(report, end) < 0);
 }
 
 /** The least advanced units leave. The parent keeps its scrap, and each keeps its share of the planned spares. */
@@ -95,21 +120,21 @@ function splitOff(
   { order, rules }: Counting,
   sent: readonly Report[],
 ): Report[] {
-  const nextReturn = order.life.returns
-    ?.toSorted(byPeriodAndTime)
-    .find((each) => byPeriodAndTime(each, split) > 0);
-  const isBefore = (report: Report): boolean =>
-    !precedes(split, report) && (!nextReturn || byPeriodAndTime(report, nextReturn) < 0);
+  const isBefore = reportsBefore(order, split);
   const position = counts.positionOf(isBefore);
-  const alive = Math.max(terms.quantity, grossOf(terms.quantity, rules) - scrapAfter(position, -1));
-  const share = (terms.quantity - split.quantity) / terms.quantity;
-  const kept = Math.min(alive - split.quantity, roundedUp(alive * share, rules.decimals));
+  const [alive, kept] = [terms.quantity, tidy(terms.quantity - split.quantity)].map((quantity) =>
+    Math.max(quantity, grossOf(quantity, rules) - scrapAfter(position, -1)),
+  );
 
   return counts.route.flatMap((work, index) => {
     const leaving = (lead: Quantity): Quantity =>
       Math.max(0, tidy(Math.min(alive, position.good[index] + lead - scrapAfter(position, index)) - kept));
     const atStage = sent.filter((report) => report.stage === work.stage && isBefore(report));
-    const period = position.reports[index].at(-1)?.period ?? split.period;
+    // No later than downstream's, or it would look like the late report of another lot.
+    const period = Math.min(
+      split.period,
+      ...position.reports.slice(index).map((each) => each.at(-1)?.period ?? Infinity),
+    );
     counts.lower(position, index, tidy(position.good[index] - leaving(0)));
     return [...operationLeads(atStage, work)].flatMap(([operation, lead]) => {
       const report = { source: '', id: '', at: 0, period, stage: work.stage, good: leaving(lead), scrap: 0 };

@@ -37,7 +37,7 @@ export interface RouteProgress {
   outcome: Quantity;
 }
 
-/** The units in a lot, and the good ones that its order needs from it. */
+/** The units in a lot, and the good ones that its order still needs after the lots before it. */
 export interface LotSize {
   quantity: Quantity;
   needed: Quantity;

@@ -48,7 +48,7 @@ export function releasedLots(
     const share = {
       lot: index + 1,
       quantity,
-      needed: Math.min(quantity, wanted),
+      needed: wanted,
       route: routes[index].steps,
     };
     const later = lots.slice(index + 1);

@@ -113,6 +113,8 @@ export interface IdleItem {
 /** The plant's settings under which an order became done, so that no later edit of them reopens it. */
 export interface FinishedUnder {
   shortfallTolerance: number;
+  /** Left out if it is 0. */
+  decimals?: number;
   /** Only if it has no released lot to hold them. */
   work?: { key: string; route: Work[] };
 }

@@ -12,8 +12,16 @@ export function parkedOf({ order, amendments, counts, phase, stop, finish }: Ord
   const parked = [...amendments.parked, ...counts.parked];
   const park = (stamp: Stamp, message: string): number =>
     parked.push(parkedFor(stamp, `data.order ${quote(order.id)} ${message}`));
+  // A later split or change may be what made the order done.
+  const amended = [
+    ...amendments.changes.map(({ stamp }) => stamp),
+    ...amendments.splits.map(({ split }) => split),
+  ];
   const isAfterFinish = (stamp: Stamp): boolean =>
-    phase === 'done' && !!finish && precedes(finish.report, stamp);
+    phase === 'done' &&
+    !!finish &&
+    precedes(finish.report, stamp) &&
+    amended.every(({ at }) => at < stamp.at);
   if (stop && stop.status !== 'closed' && stop !== order.life.origin?.status && isAfterFinish(stop))
     park(stop, DONE_MESSAGE);
   for (const expedite of order.life.expedites ?? []) {

@@ -60,6 +60,7 @@ export function countingOf(
   const rules = quantityRulesOf(plant, terms);
   if (finishedUnder && terms.shortfallTolerance === undefined)
     rules.shortfallTolerance = Math.max(rules.shortfallTolerance, finishedUnder.shortfallTolerance);
+  rules.decimals = Math.max(rules.decimals, finishedUnder?.decimals ?? 0);
   const routes = order.lots.map((lot) => releasedRouteOf(plant, amendments, lot));
   const kept =
     finishedUnder?.work?.key === (finishedUnder && workKeyOf(terms)) ? finishedUnder?.work : undefined;
@@ -105,9 +106,8 @@ function expeditedLot(basis: LotBasis, { route }: Counting, draft: Lot, start: P
   return releaseLot(basis, asReleased, start);
 }
 
-function phaseOf({ timeline }: PlantContext, { order, stop }: Counting, finish: Finish | undefined): Phase {
-  const isDry =
-    finish && (finish.period <= Math.max(1, finish.report.period, timeline.open) || order.life.finishedUnder);
+function phaseOf({ timeline }: PlantContext, { stop }: Counting, finish: Finish | undefined): Phase {
+  const isDry = finish && finish.period <= Math.max(1, timeline.open);
   if (stop?.status === 'cancelled') {
     const wasDone = isDry && finish.period <= Math.max(1, stop.period) && precedes(finish.report, stop);
     return wasDone ? 'done' : 'cancelled';

@@ -39,7 +39,7 @@ export function mostDecimalsOf(plant: Plant): number {
 export const fitsDecimals = (quantity: Quantity, decimals: number): boolean =>
   Number.isInteger(quantity) || Number(quantity.toFixed(decimals)) === quantity;
 
-export function roundedUp(quantity: number, decimals: number): Quantity {
+function roundedUp(quantity: number, decimals: number): Quantity {
   return tidy(Math.ceil(tidy(quantity * 10 ** decimals)) / 10 ** decimals);
 }
 

@@ -41,6 +41,7 @@ function finishedUnderOf({ order, rules, route, amendments }: OrderProgress): Fi
   const { terms } = amendments;
   return {
     shortfallTolerance: terms.shortfallTolerance === undefined ? rules.shortfallTolerance : 0,
+    decimals: rules.decimals || undefined,
     work: order.lots.length === 0 ? { key: workKeyOf(terms), route: [...route] } : undefined,
   };
 }

@@ -1,10 +1,11 @@
 import type { PlantContext } from '../plant-context.js';
 import { mapStages, tidy } from '../units.js';
+import { reportsBefore } from './counts.js';
 import type { Order, Origin, PlacedOrder, Placement, ReleasedLot, Split } from './order.js';
 import { progressOf } from './progress.js';
 import { releaseLot } from './release-lot.js';
-import { byTime } from './stamps.js';
-import { statusOf } from './status.js';
+import { byTime, type Stamp } from './stamps.js';
+import { stopAt } from './status.js';
 import { type AppliedSplit, scaledOperations, termsOf } from './terms.js';
 
 function placementOf({ split, terms }: AppliedSplit): Placement {
@@ -26,15 +27,17 @@ function placementOf({ split, terms }: AppliedSplit): Placement {
 
 /** The parent as it was just before a split, or just after. */
 function parentAt(parent: PlacedOrder, split: Split, side: 'before' | 'after'): PlacedOrder {
-  const isEarlier = (stamp: Split | Order['changes'][number]['stamp']): boolean => byTime(stamp, split) < 0;
-  const { splits = [], statuses, expedites, ...life } = parent.life;
+  const isEarlier = (stamp: Stamp): boolean => byTime(stamp, split) < 0;
+  const { splits = [], statuses, expedites, returns, ...life } = parent.life;
   return {
     ...parent,
+    reports: parent.reports.filter(reportsBefore(parent, split)),
     changes: parent.changes.filter(({ stamp }) => isEarlier(stamp)),
     life: {
       ...life,
       splits: splits.filter((each) => isEarlier(each) || (side === 'after' && each === split)),
       statuses: statuses?.filter(isEarlier),
+      returns: returns?.filter(isEarlier),
       expedites: expedites?.filter(isEarlier),
     },
   };
@@ -71,7 +74,7 @@ export function splitOrder(
   const { split } = applied;
   const { source, id, time, at, period } = split;
   const { open } = context.timeline;
-  const { stop } = statusOf(parentAt(parent, split, 'before'));
+  const stop = stopAt(parent, at);
   const origin: Origin = {
     order: parent.id,
     split: { source, id, time, at, period },

@@ -1,6 +1,6 @@
 import { maxOf } from '../collections.js';
-import type { Period } from '../units.js';
-import type { Change, Order, PlacedOrder, StatusChange } from './order.js';
+import type { Instant, Period } from '../units.js';
+import { type Change, type Order, type PlacedOrder, type StatusChange, withLife } from './order.js';
 import { byTime } from './stamps.js';
 import { termsOf } from './terms.js';
 
@@ -60,6 +60,13 @@ export function statusOf(order: Order): OfficeStatus {
     stop?.status === 'closed' && order.placed && riseAfter({ ...order, placed: order.placed }, stop);
   if (rise) goOn(rise.stamp.period);
   return { stop, restarts };
+}
+
+/** The closing, hold or cancellation that was in force just before a time. */
+export function stopAt(order: Order, time: Instant): StatusChange | undefined {
+  const changes = order.changes.filter(({ stamp }) => stamp.at < time);
+  const statuses = order.life.statuses?.filter(({ at }) => at < time);
+  return statusOf(withLife({ ...order, changes }, { statuses })).stop;
 }
 
 /** Closed or cancelled: only `pbc.order.reopened` is meant to undo it. */

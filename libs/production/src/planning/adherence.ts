@@ -10,7 +10,8 @@ export function commitmentsOf(entries: readonly Entry[]): Commitment[] {
   return [...groupBy(entries, ({ item }) => item.order)].flatMap(([order, own]): Commitment[] => {
     const output = sumOf(own, ({ outputMinutes }) => outputMinutes);
     const planned = sumOf(own, ({ plannedMinutes }) => plannedMinutes);
-    const owed = tidy(Math.min(planned, Math.max(0, output) + sumOf(own, ({ item }) => item.minutes)));
+    const left = sumOf(own, ({ item, plannedMinutes }) => (plannedMinutes > 0 ? item.minutes : 0));
+    const owed = tidy(Math.min(planned, Math.max(0, output) + left));
     return owed > 0 ? [[order, owed, tidy(output)]] : [];
   });
 }

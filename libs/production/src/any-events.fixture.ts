@@ -1,0 +1,150 @@
+import type { PbcEvent } from '#contracts';
+import { Random } from '#simulation';
+
+const STAGES = ['cut', 'sew', 'pack'];
+const LONG_AGO = Date.parse('2020-01-01T00:00:00Z');
+
+export function anyPlant(seed: number) {
+  const random = new Random(seed, 30);
+  const operations = {
+    sew: [
+      { id: 'seam', minutes: 1 },
+      { id: 'hem', minutes: 2 },
+    ],
+  };
+  return {
+    stages: STAGES.map((id) => ({ id, capacity: random.pick([120, 200]), aliases: [`${id} 1`] })),
+    method: 'edd',
+    flow: seed % 2 === 0 ? 'direct' : 'fixed',
+    shortfallTolerance: random.pick([0, 0.1]),
+    dormantAfter: 2,
+    hoursBank: seed % 3 === 0 ? { maxPerPeriod: 20, settleEvery: 5 } : undefined,
+    products: [
+      { id: 'boot', minutes: { cut: 1, pack: 1 }, operations, setupMinutes: { sew: 5 }, yield: 0.9 },
+      { id: 'belt', minutes: { cut: 2, sew: 1 }, leadMinutes: { pack: 600 }, decimals: 1, unit: 'm' },
+    ],
+  };
+}
+
+/** Events of every type, careless and impossible ones included. Each has a time of its own. */
+export class AnyEvents {
+  private readonly random: Random;
+  private readonly orders: string[] = [];
+  private readonly reversible: PbcEvent[] = [];
+  private count = 0;
+
+  constructor(seed: number) {
+    this.random = new Random(seed, 31);
+  }
+
+  inPeriod(period: number): PbcEvent[] {
+    const placed = Array.from({ length: 2 }, () => this.placement(period));
+    return [...placed, ...Array.from({ length: 30 }, () => this.other(period))];
+  }
+
+  /** In any sequence, and some of them twice. */
+  shuffled(events: PbcEvent[]): PbcEvent[] {
+    return [...events, ...events.filter(() => this.random.chance(0.3))]
+      .map((event) => ({ event, place: this.random.unit() }))
+      .sort((a, b) => a.place - b.place)
+      .map(({ event }) => event);
+  }
+
+  get ids() {
+    return [...this.orders];
+  }
+
+  private event(type: string, data: object) {
+    const time = new Date(LONG_AGO + ++this.count * 1000).toISOString();
+    const event = {
+      specversion: '1.0',
+      source: 'any',
+      id: `e${this.count}`,
+      type: `pbc.${type}`,
+      time,
+      data,
+    };
+    const parsed = JSON.parse(JSON.stringify(event)) as PbcEvent;
+    if (['work.completed', 'work.returned', 'order.expedited'].includes(type)) this.reversible.push(parsed);
+    return parsed;
+  }
+
+  private newId() {
+    this.orders.push(`O${this.orders.length}`);
+    return this.orders.at(-1);
+  }
+
+  private placement(period: number) {
+    const { random } = this;
+    const work = random.pick([
+      { product: 'boot' },
+      { product: 'belt' },
+      { minutes: { cut: 20, sew: 30, pack: 10 } },
+      { minutes: { sew: 40 } },
+    ]);
+    return this.event('order.placed', {
+      order: this.newId(),
+      quantity: random.whole(4, 20),
+      due: period + random.whole(1, 6),
+      ...work,
+    });
+  }
+
+  private other(period: number): PbcEvent {
+    const { random } = this;
+    const sometimes = <T>(value: T, chance = 0.25) => (random.chance(chance) ? value : undefined);
+    const order = random.pick(this.orders.slice(-10));
+    const stage = random.pick(STAGES);
+    const past = period > 0 ? random.whole(Math.max(1, period - 2), period) : undefined;
+    const draw = random.unit();
+    if (draw < 0.55) {
+      return this.event('work.completed', {
+        order,
+        stage: sometimes(`${stage.toUpperCase()} 1`) ?? stage,
+        good: sometimes(2.5, 0.1) ?? random.whole(0, 9),
+        scrap: sometimes(random.whole(1, 2), 0.15),
+        lot: sometimes(random.whole(1, 2), 0.1),
+        period: sometimes(past, 0.1),
+        operation: stage === 'sew' ? sometimes(random.pick(['seam', 'hem', 'hem', 'iron']), 0.6) : undefined,
+      });
+    }
+    if (draw < 0.63) {
+      const to = STAGES[random.whole(0, STAGES.indexOf(stage))];
+      return this.event('work.returned', {
+        order,
+        stage,
+        to,
+        quantity: random.whole(1, 4),
+        minutes: sometimes(7),
+      });
+    }
+    if (draw < 0.68 && this.reversible.length > 0)
+      return this.event('work.reversed', { source: 'any', id: random.pick(this.reversible.slice(-25)).id });
+    if (draw < 0.76) {
+      const change = random.pick([
+        { quantity: random.whole(4, 25) },
+        { due: period + 2 },
+        { earliestStart: period + 2 },
+        { leadMinutes: { sew: 600 } },
+        { shortfallTolerance: 0.3 },
+        { details: { colour: `${this.count}` } },
+      ]);
+      return this.event('order.changed', { order, revision: this.count, ...change });
+    }
+    if (draw < 0.88) {
+      const what = random.pick(['closed', 'held', 'cancelled', 'resumed', 'resumed', 'reopened', 'reopened']);
+      return this.event(`order.${what}`, { order, revision: sometimes(random.whole(1, 9)) });
+    }
+    if (draw < 0.91) return this.event('order.expedited', { order });
+    if (draw < 0.95)
+      return this.event('order.split', { order, into: this.newId(), quantity: random.whole(1, 8) });
+    const minutes = random.pick([0, 60, 150]);
+    if (draw < 0.97 && past) return this.event('hours.reported', { stage, period: past, minutes });
+    return this.event('capacity.changed', {
+      stage,
+      from: past ?? 1,
+      to: (past ?? 1) + random.whole(0, 2),
+      minutes,
+    });
+  }
+}

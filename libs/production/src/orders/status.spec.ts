@@ -1,0 +1,235 @@
+import { event, MINUTES, Scene, stagesOf, withOrderReleased } from '../scene.fixture.js';
+
+const permutations = <T>(values: T[]): T[][] =>
+  values.length <= 1
+    ? [values]
+    : values.flatMap((value, index) =>
+        permutations(values.toSpliced(index, 1)).map((rest) => [value, ...rest]),
+      );
+
+describe('closing', () => {
+  test('ends the order with its last good unit, and later reports reopen nothing', async () => {
+    const scene = await withOrderReleased();
+    await scene.rollTo(3);
+    await scene.report('A', 'pack', 90);
+    await scene.rollTo(5);
+    await scene.tell('closed', 'A');
+    expect(scene.detail('A')).toMatchObject({
+      status: 'done',
+      closed: true,
+      good: 90,
+      shortfall: 10,
+      finishPeriod: 3,
+    });
+    expect(await scene.listed()).toEqual([]);
+    await scene.roll();
+    await scene.report('A', 'pack', 4, { scrap: 2 });
+    await scene.roll();
+    expect(scene.detail('A')).toMatchObject({ status: 'done', good: 94, shortfall: 6, finishPeriod: 3 });
+    expect(await scene.listed()).toEqual([]);
+  });
+
+  test('with nothing made finishes at the closing, released or not', async () => {
+    const scene = await withOrderReleased();
+    await scene.place('B', 9, MINUTES, { earliestStart: 8 });
+    await scene.roll();
+    for (const order of ['A', 'B']) {
+      await scene.tell('closed', order);
+      expect(scene.detail(order)).toMatchObject({ status: 'done', good: 0, finishPeriod: 2 });
+    }
+  });
+
+  test.each([
+    [{ quantity: 120 }, 'released'],
+    [{ quantity: 100, due: 9 }, 'done'],
+    [{ quantity: 95 }, 'done'],
+    [{ minutes: { cut: 1, pack: 900 } }, 'done'],
+  ])('followed by the change %j leaves it %s', async (change, status) => {
+    const scene = await withOrderReleased();
+    await scene.tell('closed', 'A');
+    await scene.tell('changed', 'A', { revision: 1, ...change });
+    expect(scene.detail('A').status).toBe(status);
+  });
+});
+
+describe.each([
+  ['held', 'resumed'],
+  ['closed', 'reopened'],
+  ['cancelled', 'reopened'],
+])('an order that is %s', (stop, restart) => {
+  test(`is on no list and loads no cell, and once ${restart} goes on from the first stage with work left`, async () => {
+    const scene = await withOrderReleased();
+    await scene.report('A', 'cut', 100);
+    await scene.report('A', 'sew', 40);
+    await scene.tell(stop, 'A');
+    await scene.rollTo(6);
+    expect(await scene.listed()).toEqual([]);
+    expect(scene.lastRoll?.opening.schedule.lots).toEqual([]);
+
+    await scene.tell(restart, 'A');
+    expect(await scene.lines('sew')).toEqual(['normal A 120']);
+    expect(await scene.listed()).toEqual(['sew A 60']);
+    await scene.report('A', 'sew', 60);
+    await scene.replan();
+    expect(scene.detail('A')).toMatchObject({ status: 'released', finishPeriod: 7 });
+    await scene.roll();
+    expect(await scene.lines('pack')).toEqual(['normal A 50']);
+  });
+
+  test(`and ${restart} within the period keeps its place on the list`, async () => {
+    const scene = new Scene({ stages: stagesOf('cut') });
+    for (const order of ['A', 'B']) await scene.place(order, 1, { cut: 10 });
+    await scene.roll();
+    const before = await scene.items('cut');
+    await scene.tell(stop, 'A');
+    await scene.tell(restart, 'A');
+    expect(await scene.items('cut')).toEqual(before);
+  });
+
+  test('is not released', async () => {
+    const scene = new Scene({ stages: stagesOf('cut') });
+    await scene.place('A', 1, { cut: 10 });
+    await scene.tell(stop, 'A');
+    await scene.rollTo(3);
+    await scene.tell(restart, 'A');
+    expect(await scene.listed()).toEqual([]);
+    await scene.roll();
+    expect(await scene.listed()).toEqual(['cut A 10']);
+  });
+});
+
+test('a held order has no finish, and is late by what has passed', async () => {
+  const scene = await withOrderReleased();
+  await scene.tell('held', 'A');
+  await scene.rollTo(5);
+  expect(scene.detail('A')).toMatchObject({ status: 'held', finishPeriod: null, periodsLate: 2 });
+});
+
+const at = (second: number) => ({ time: new Date(second * 1000 - 60_000).toISOString() });
+
+test.each([
+  [
+    'the later time',
+    [
+      ['held', {}, at(1)],
+      ['resumed', {}, at(2)],
+      ['closed', {}, at(3)],
+    ],
+    'done',
+  ],
+  [
+    'the higher revision',
+    [
+      ['held', { revision: 3 }, at(1)],
+      ['closed', { revision: 2 }, at(2)],
+      ['resumed', { revision: 1 }, {}],
+    ],
+    'held',
+  ],
+  [
+    'a later time with no revision',
+    [
+      ['cancelled', { revision: 7 }, at(1)],
+      ['reopened', {}, at(2)],
+      ['held', { revision: 6 }, at(3)],
+    ],
+    'released',
+  ],
+] as const)('%s wins in any sequence of arrival', async (_, changes, status) => {
+  for (const sequence of permutations([...changes])) {
+    const scene = await withOrderReleased();
+    await scene.send(
+      sequence.map(([what, data, envelope]) => event(`order.${what}`, { order: 'A', ...data }, envelope)),
+    );
+    expect(scene.detail('A').status).toBe(status);
+  }
+});
+
+test.each([
+  ['cancelled', 'held', 'pbc.order.reopened'],
+  ['cancelled', 'resumed', 'pbc.order.reopened'],
+  ['closed', 'expedited', 'pbc.order.reopened'],
+  ['held', 'expedited', 'pbc.order.resumed'],
+  ['held', 'reopened', 'pbc.order.resumed'],
+  ['made', 'held', 'is done'],
+  ['made', 'reopened', 'is done'],
+  ['made', 'expedited', 'is done'],
+  ['made', 'cancelled', 'is already done'],
+])('an order that is %s refuses to be %s, and says why', async (state, what, reason) => {
+  const scene = await withOrderReleased();
+  await (state === 'made' ? scene.report('A', 'pack', 100) : scene.tell(state, 'A'));
+  await scene.roll();
+  const before = scene.detail('A');
+  expect(scene.refusal(`order.${what}`, { order: 'A' })).toContain(reason);
+  expect(scene.detail('A')).toEqual(before);
+});
+
+test('a cancellation with a revision that finds the order done is parked', async () => {
+  const scene = await withOrderReleased();
+  await scene.report('A', 'pack', 100);
+  await scene.roll();
+  await scene.tell('cancelled', 'A', { revision: 4 });
+  expect(scene.detail('A')).toMatchObject({
+    status: 'done',
+    parked: [{ reason: expect.stringContaining('is done') }],
+  });
+});
+
+describe('expediting', () => {
+  async function behindABacklog() {
+    const scene = await withOrderReleased();
+    await scene.place('X', 30, MINUTES, { earliestStart: 20 });
+    await scene.roll();
+    await scene.tell('expedited', 'X');
+    return scene;
+  }
+
+  test('releases the order now, at the head of the express list in every stage', async () => {
+    const scene = await behindABacklog();
+    for (const stage of ['cut', 'sew', 'pack']) {
+      expect((await scene.release(stage)).express[0]).toMatchObject({
+        order: 'X',
+        quantity: 10,
+        expedited: true,
+      });
+      await scene.report('X', stage, 10);
+      await scene.roll();
+    }
+    expect(scene.detail('X')).toMatchObject({ status: 'done', finishPeriod: 4, lots: [{ startPeriod: 2 }] });
+  });
+
+  test('lists units at the next stage as soon as they are there, and scrap is made up at once', async () => {
+    const scene = await behindABacklog();
+    await scene.report('X', 'cut', 10);
+    await scene.roll();
+    await scene.report('X', 'sew', 7, { scrap: 3 });
+    expect((await scene.listed()).filter((line) => line.includes('X'))).toEqual(['cut X 3', 'pack X 7']);
+    await scene.roll();
+    expect(scene.detail('X').lots).toMatchObject([{ quantity: 10 }, { quantity: 3, startPeriod: 3 }]);
+  });
+
+  test('can be undone within the period', async () => {
+    const scene = await withOrderReleased();
+    await scene.place('X', 30, MINUTES);
+    const expedite = event('order.expedited', { order: 'X' });
+    await scene.send([expedite]);
+    await scene.send([event('work.reversed', { source: expedite.source, id: expedite.id })]);
+    expect([await scene.listed(), scene.detail('X').expedited]).toEqual([['cut A 100'], false]);
+  });
+
+  test('does not shorten a cure', async () => {
+    const scene = await withOrderReleased({}, { leadMinutes: { cut: 1440 } });
+    await scene.tell('expedited', 'A');
+    await scene.report('A', 'cut', 100);
+    await scene.rollTo(3);
+    expect(await scene.listed()).toEqual([]);
+    await scene.roll();
+    expect(await scene.listed()).toEqual(['sew A 100']);
+  });
+
+  test('is refused for an order that no batch can take', async () => {
+    const scene = new Scene({ stages: stagesOf('cut') });
+    await scene.place('big', 3, { cut: 9_000 });
+    expect(scene.refusal('order.expedited', { order: 'big' })).toContain('It needs 9000 minutes at cut');
+  });
+});
