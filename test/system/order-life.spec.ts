@@ -198,7 +198,7 @@ describe('on a calendar', () => {
   test('a plant that is seven weeks behind promises no past date, and says that rolls are owed', async () => {
     const start = new Date(Date.now() - 49 * 86_400_000).toISOString().slice(0, 10);
     const plant = await plantWith(['cut'], { calendar: { ...calendar, start } });
-    const promise = await plant.ok('POST', '/promise', { quantity: 1, minutes: { cut: 1 }, due: 5 });
+    const promise = await plant.ok('POST', '/promises', { quantity: 1, minutes: { cut: 1 }, due: 5 });
     expect(Date.parse(promise.finishesAt)).toBeGreaterThan(Date.now());
     expect([35, 36]).toContain(promise.rollsOwed);
     expect(promise).toMatchObject({

@@ -88,6 +88,7 @@ export async function saveRoll(
 
   await savePeriods(writer, closed, opening);
   await saveReleases(writer, opening);
+  writer.context = { ...writer.context, timeline };
   // Time alone changes an order that has no finish in the plan: it grows later, or has dried and is done.
   const unplanned = orders.filter(({ id }) => !schedule.outlooks.get(id)?.finishPeriod);
   await saveOrders(writer, [...new Set([...differing(orders, before.orders, isEdited), ...unplanned])]);

@@ -12,7 +12,9 @@ import {
   entryKey,
   eventKey,
   inWinningOrder,
+  isOpen,
   isPlaced,
+  type OrderRecord,
   arrivalAfter,
   freeMinutesAt,
   missingCells,
@@ -49,8 +51,7 @@ export class OfflinePlant implements PlantPort {
   private entries = new Map<string, Entry>();
   private lastSequences = new Map<string, number>();
   private settledAfter = 0;
-  /** Orders that may be open. A roll drops those that are not. */
-  private active = new Set<string>();
+  private readonly openIds = new Set<string>();
 
   private lastArrival = 0;
 
@@ -76,7 +77,7 @@ export class OfflinePlant implements PlantPort {
     return {
       plant,
       timeline,
-      orders: [...this.active].map((id) => this.facts.order(id)).filter(isPlaced),
+      orders: [...this.openIds].map((id) => this.facts.order(id)).filter(isPlaced),
       capacityChanges: this.capacityChanges,
       cells: this.cellsOf(timeline.open),
       bank: ledger.balances,
@@ -114,12 +115,8 @@ export class OfflinePlant implements PlantPort {
 
     this.facts.context = { plant, timeline: planning.state.timeline };
     this.keepOrders(roll.orders);
-    const unplanned = roll.orders
-      .filter(({ id }) => !schedule.outlooks.has(id))
-      .map((order) => recordOf(this.facts.context, order));
-    this.keepOrders(unplanned.map(({ order }) => order));
-    const held = unplanned.filter(({ summary }) => summary?.status === 'held').map(({ order }) => order.id);
-    this.active = new Set([...schedule.outlooks.keys(), ...held]);
+    const unplanned = roll.orders.filter(({ id }) => !schedule.outlooks.has(id));
+    this.keepRecords(unplanned.map((order) => recordOf(this.facts.context, order)));
     this.keepCells([...roll.closed.flatMap(({ cells }) => cells), ...planning.state.cells]);
     this.settledAfter = roll.closed.findLast(({ bankSettled }) => bankSettled)?.period ?? this.settledAfter;
     this.entries = new Map(entries.map((entry) => [entryKey(entry), entry]));
@@ -167,8 +164,7 @@ export class OfflinePlant implements PlantPort {
     const effects = this.facts.takeEffects();
     const { open } = context.timeline;
     const { records, onFloor, output } = consequencesOf(context, effects);
-    this.keepOrders(records.map(({ order }) => order));
-    for (const { order } of records) this.active.add(order.id);
+    this.keepRecords(records);
     if (effects.capacity.length > 0)
       this.capacityChanges = inWinningOrder([...this.capacityChanges, ...effects.capacity]);
 
@@ -196,6 +192,14 @@ export class OfflinePlant implements PlantPort {
     };
     for (const entry of reviseLists(context, lists, onFloor, output).entries)
       this.entries.set(entryKey(entry), entry);
+  }
+
+  private keepRecords(records: readonly OrderRecord[]): void {
+    this.keepOrders(records.map(({ order }) => order));
+    for (const record of records) {
+      if (isOpen(record)) this.openIds.add(record.order.id);
+      else this.openIds.delete(record.order.id);
+    }
   }
 
   private keepOrders(orders: readonly Order[]): void {

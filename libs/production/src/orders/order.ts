@@ -116,7 +116,7 @@ export interface FinishedUnder {
   /** Left out if it is 0. */
   decimals?: number;
   /** Only if it has no released lot to hold them. */
-  work?: { key: string; route: Work[] };
+  work?: { key: string; route: Work[]; yield: number };
 }
 
 /** The order's place in the count of a period's finished orders. */

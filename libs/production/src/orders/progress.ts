@@ -56,14 +56,14 @@ export function countingOf(
 ): Counting & { routes: ReleasedRoute[]; restarts: Period[] } {
   const amendments = amendmentsOf(order);
   const { terms } = amendments;
-  const { finishedUnder } = order.life;
   const rules = quantityRulesOf(plant, terms);
-  if (finishedUnder && terms.shortfallTolerance === undefined)
-    rules.shortfallTolerance = Math.max(rules.shortfallTolerance, finishedUnder.shortfallTolerance);
-  rules.decimals = Math.max(rules.decimals, finishedUnder?.decimals ?? 0);
+  const { shortfallTolerance = 0, decimals = 0, work } = order.life.finishedUnder ?? {};
+  const kept = work && work.key === workKeyOf(terms) ? work : undefined;
+  rules.shortfallTolerance =
+    terms.shortfallTolerance ?? Math.max(rules.shortfallTolerance, shortfallTolerance);
+  rules.decimals = Math.max(rules.decimals, decimals);
+  rules.yield = kept?.yield ?? rules.yield;
   const routes = order.lots.map((lot) => releasedRouteOf(plant, amendments, lot));
-  const kept =
-    finishedUnder?.work?.key === (finishedUnder && workKeyOf(terms)) ? finishedUnder?.work : undefined;
   const route = routes.at(0)?.steps ?? kept?.route ?? workOf(plant, terms);
   const { stop, restarts } = statusOf(order);
   return { plant, order, amendments, rules, route, stop, routes, restarts };

@@ -42,7 +42,8 @@ function finishedUnderOf({ order, rules, route, amendments }: OrderProgress): Fi
   return {
     shortfallTolerance: terms.shortfallTolerance === undefined ? rules.shortfallTolerance : 0,
     decimals: rules.decimals || undefined,
-    work: order.lots.length === 0 ? { key: workKeyOf(terms), route: [...route] } : undefined,
+    work:
+      order.lots.length === 0 ? { key: workKeyOf(terms), route: [...route], yield: rules.yield } : undefined,
   };
 }
 
@@ -59,3 +60,7 @@ export function recordOf(context: PlantContext, given: Order): OrderRecord {
     (countedFinish ?? given.life.countedFinish) ? withLife(given, { countedFinish, finishedUnder }) : given;
   return { order, progress, summary: summaryOf(context, progress), parked: parkedOf(progress) };
 }
+
+/** It is planned, or will be once it is resumed. */
+export const isOpen = ({ progress }: OrderRecord): boolean =>
+  progress?.phase === 'open' || progress?.phase === 'held';

@@ -3,6 +3,7 @@ import {
   eventKey,
   groupBy,
   reportOf,
+  isOpen,
   isPlaced,
   type Order,
   type PlacedOrder,
@@ -84,10 +85,11 @@ export class Orders extends PlantRepository {
 
   async save(orders: readonly OrderRecord[], version: number): Promise<void> {
     const now = new Date();
-    const rows = orders.map(({ order, summary, parked }): OrderRow => {
+    const rows = orders.map((record): OrderRow => {
+      const { order, summary, parked } = record;
       const { id, placed, changes, life, lots, outlook, reports } = order;
       const status = summary?.status ?? null;
-      const isClosed = status === 'done' || status === 'cancelled';
+      const open = isOpen(record);
       return {
         plant: this.plant,
         id,
@@ -100,8 +102,8 @@ export class Orders extends PlantRepository {
         version,
         summary,
         status,
-        closedAt: isClosed ? now : null,
-        open: status !== null && !isClosed,
+        closedAt: summary && !open ? now : null,
+        open,
         due: summary?.due ?? null,
         finishPeriod: summary?.finishPeriod ?? null,
         periodsLate: summary?.periodsLate ?? 0,
