@@ -4,6 +4,7 @@ import {
   compareIds,
   dateFaults,
   dateOfDay,
+  freshUnitsOf,
   groupBy,
   lotsOf,
   type Period,
@@ -31,10 +32,10 @@ function intakesOf({ openOrders, state }: PlanningInput, { lots }: Schedule): In
       const start = planned.get(progress.order.id)?.find((each) => each.lot === lot)?.startPeriod;
       if (product === undefined || start === undefined) return [];
       return steps
-        .filter(({ remaining }) => remaining > 0)
-        .map(({ stage, offset, remaining }) => {
-          const period = Math.max(state.timeline.open, start + offset);
-          return { product, stage, period, units: remaining };
+        .filter((step) => freshUnitsOf(step) > 0)
+        .map((step) => {
+          const period = Math.max(state.timeline.open, start + step.offset);
+          return { product, stage: step.stage, period, units: freshUnitsOf(step) };
         });
     });
   });

@@ -5,6 +5,7 @@ import {
   isPlaced,
   maxOf,
   PlantFacts,
+  recordOf,
   type PlantState,
   type Schedule,
   scheduleOf,
@@ -24,7 +25,9 @@ function withChanges(state: PlantState, { plant, events, known }: Changes): Plan
   const facts = new PlantFacts({ plant, timeline: state.timeline }, { orders: [...known, ...state.orders] });
   let at = 0;
   for (const step of events) applyStep(facts, step, (at = arrivalAfter(at, Date.now())));
-  const capacityChanges = [...state.capacityChanges, ...facts.takeEffects().capacity];
+  const effects = facts.takeEffects();
+  for (const [id, { after }] of effects.orders) facts.orders.set(id, recordOf(facts.context, after).order);
+  const capacityChanges = [...state.capacityChanges, ...effects.capacity];
   return { ...state, plant, capacityChanges, orders: [...facts.orders.values()].filter(isPlaced) };
 }
 

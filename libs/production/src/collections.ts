@@ -24,3 +24,16 @@ export function groupBy<T, K>(values: Iterable<T>, keyOf: (value: T) => K): Map<
 /** The same on every machine, unlike a locale's collation, and it puts `e9` before `e10`. */
 export const compareIds = (a: string, b: string): number =>
   a.length - b.length || (a < b ? -1 : a > b ? 1 : 0);
+
+/** The last whole number for which `holds` is true, given that it is true up to some number and false after. */
+export function lastWhere(holds: (value: number) => boolean, near: number): number {
+  let [low, high] = [near, near + 1];
+  for (let stride = 1; !holds(low); stride *= 2) [low, high] = [low - stride, low];
+  for (let stride = 1; holds(high); stride *= 2) [low, high] = [high, high + stride];
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (holds(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}

@@ -19,7 +19,7 @@ export * from './orders/fold-reports.js';
 export * from './orders/order.js';
 export * from './orders/output.js';
 export { isUnfinished } from './orders/lot-progress.js';
-export type { Lot, StartedLot } from './orders/lots.js';
+export { freshUnitsOf, type Lot, type StartedLot } from './orders/lots.js';
 export * from './orders/quantities.js';
 export { flowOf } from './orders/route.js';
 export type { Stamp } from './orders/stamps.js';

@@ -1,3 +1,4 @@
+import { lastWhere } from '../collections.js';
 import type { Plant } from '../plant.js';
 import type { Instant, Minutes, Period } from '../units.js';
 import { dateOfDay, dayOfText, instantOfText, MINUTE_MS } from './days.js';
@@ -6,19 +7,6 @@ import type { Dates, Layout, OpenedPeriod, Slot } from './slot.js';
 
 /** How many opened periods a timeline needs. Dates before them are counted back on today's calendar. */
 export const REMEMBERED_PERIODS = 1_000;
-
-/** The last period for which `holds` is true, given that it is true up to some period and false after. */
-function lastWhere(holds: (period: Period) => boolean, near: Period): Period {
-  let [low, high] = [near, near + 1];
-  for (let stride = 1; !holds(low); stride *= 2) [low, high] = [low - stride, low];
-  for (let stride = 1; holds(high); stride *= 2) [low, high] = [high, high + stride];
-  while (high - low > 1) {
-    const middle = Math.floor((low + high) / 2);
-    if (holds(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
 
 function layoutAfter(plant: Plant, last: OpenedPeriod | undefined, anchoredAt: Instant): Layout | undefined {
   const { calendar, timeZone, periodMinutes, rollMode } = plant;

@@ -49,7 +49,7 @@ function faultsOf(facts: Facts, event: PbcEvent, entry: LogEntry): Fault[] {
     case 'pbc.order.placed':
       return orElse(conflictOf(order, event.data), () => placementFaults(context, event.data));
     case 'pbc.order.changed':
-      return changeFaults(context, order, event.data);
+      return changeFaults(context, order, event.data, stampOf(entry));
     case 'pbc.work.returned':
       return reworkFaults(context, order, event.data, stampOf(entry));
     case 'pbc.order.split':

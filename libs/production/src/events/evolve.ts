@@ -3,7 +3,7 @@ import type { PbcEvent } from '#contracts';
 import { type CapacityEntry, capacityEntryOf } from '../capacity.js';
 import { countsOf } from '../orders/counts.js';
 import { isPlaced, type Order, type StatusChange, withLife } from '../orders/order.js';
-import { countingOf } from '../orders/progress.js';
+import { countingOf } from '../orders/counting.js';
 import { splitOrder } from '../orders/split.js';
 import { isSameEvent, type Stamp } from '../orders/stamps.js';
 import type { HoursEntry } from '../planning/cells.js';
@@ -119,7 +119,11 @@ export function evolve(facts: Facts, event: PbcEvent, entry: LogEntry): Evolutio
       const order = facts.order(event.data.order);
       const reversals = facts.reversalsAwaiting(key).filter((reversal) => undoes(reversal, entry));
       if (reversals.length > 0) return undo(facts, order, entry, reversals);
-      return { log: [entry], orders: withSplitOrders(facts, withEvent(facts, order, event, entry)) };
+      const changed = withEvent(facts, order, event, entry);
+      const isAfterSplits =
+        event.type === 'pbc.work.completed' &&
+        order.life.splits?.every(({ period }) => period < entry.period);
+      return { log: [entry], orders: isAfterSplits ? [changed] : withSplitOrders(facts, changed) };
     }
   }
 }

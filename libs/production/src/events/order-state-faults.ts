@@ -1,14 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type EventData, type EventType, type Fault, quote } from '#contracts';
-import { reportFaults, returnFaults } from '../orders/counts.js';
+import { type EventData, type EventType, type Fault, LIMITS, quote } from '#contracts';
+import { countingOf, reportFaults, returnFaults } from '../orders/counting.js';
 import { isPlaced, type Order, withLife } from '../orders/order.js';
 import { DONE_MESSAGE } from '../orders/parked.js';
-import { countingOf, progressOf } from '../orders/progress.js';
+import { progressOf } from '../orders/progress.js';
 import { mostDecimalsOf, quantityFaults, quantityRulesOf } from '../orders/quantities.js';
 import { whyUnplannable } from '../orders/route.js';
 import type { Stamp } from '../orders/stamps.js';
 import { endedMessage, isEnded, statusOf } from '../orders/status.js';
-import { isTaken, takesAllUnits, termsOf } from '../orders/terms.js';
+import { isTaken, isTooDeep, takesAllUnits, termsOf, TOO_DEEP } from '../orders/terms.js';
+import { hasWork, workOf } from '../orders/work.js';
 import { type Plant, stageNamed } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
 import type { Facts } from './facts.js';
@@ -19,6 +20,9 @@ import { dateFaults, floorFaults, orderFaults, stageFaults } from './faults.js';
 const orderFault = ({ id }: Order, message: string): Fault[] => [
   { field: 'data.order', message: `${quote(id)} ${message}` },
 ];
+
+const limitFaults = (order: Order, known: readonly Stamp[] = [], most: number, what: string): Fault[] =>
+  known.length < most ? [] : orderFault(order, `has had ${most} ${what}, which is the limit`);
 
 const decimalsOf = (plant: Plant, order: Order): number =>
   isPlaced(order) ? quantityRulesOf(plant, termsOf(order)).decimals : mostDecimalsOf(plant);
@@ -37,17 +41,16 @@ export function changeFaults(
   context: PlantContext,
   order: Order,
   data: EventData<'pbc.order.changed'>,
+  stamp: Stamp,
 ): Fault[] {
   const { plant } = context;
-  if (!isPlaced(order) || (data.product ?? data.minutes) === undefined)
-    return orderFaults(context, data, 'data.', decimalsOf(plant, order));
-  const faults = orderFaults(context, data);
-  if (faults.length > 0 || data.quantity !== undefined) return faults;
-  const kept = quantityFaults(
-    'data.quantity',
-    termsOf(order).quantity,
-    quantityRulesOf(plant, data).decimals,
-  );
+  const faults = orderFaults(context, data, 'data.', decimalsOf(plant, order));
+  if (faults.length > 0 || !isPlaced(order) || !(data.product ?? data.minutes ?? data.operations))
+    return faults;
+  const terms = termsOf({ ...order, changes: [...order.changes, { ...data, stamp }] });
+  if (data.operations && !workOf(plant, terms).some(hasWork))
+    return [{ field: 'data.operations', message: 'would leave the order no work in any stage' }];
+  const kept = quantityFaults('data.quantity', terms.quantity, quantityRulesOf(plant, terms).decimals);
   return kept.map((fault) => ({ ...fault, message: `${fault.message}; give it with the new work` }));
 }
 
@@ -76,15 +79,17 @@ export function officeFaults(context: PlantContext, order: Order, type: EventTyp
 
 /** Whether `id` is the order itself, or one that is to be split from it at any remove. */
 function isSplitFrom(facts: Facts, order: Order, id: string): boolean {
-  return (
-    order.id === id || (order.life.splits ?? []).some(({ into }) => isSplitFrom(facts, facts.order(into), id))
-  );
+  const ids = new Set([order.id]);
+  for (const each of ids) for (const { into } of facts.order(each).life.splits ?? []) ids.add(into);
+  return ids.has(id);
 }
 
 export function splitFaults(facts: Facts, data: EventData<'pbc.order.split'>, stamp: Stamp): Fault[] {
   const { context } = facts;
   const [order, into] = [facts.order(data.order), facts.order(data.into)];
   const faults = [
+    ...limitFaults(order, order.life.splits, LIMITS.splitsOfAnOrder, 'splits'),
+    ...(isTooDeep(order.life) ? orderFault(order, TOO_DEEP) : []),
     ...quantityFaults('data.quantity', data.quantity, decimalsOf(context.plant, order)),
     ...dateFaults(context, 'data.due', data.due),
   ];
@@ -127,7 +132,11 @@ export function reworkFaults(
 ): Fault[] {
   const { plant } = context;
   const { quantity } = data;
-  const faults = [...stageFaults(plant, 'data.stage', data.stage), ...stageFaults(plant, 'data.to', data.to)];
+  const faults = [
+    ...limitFaults(order, order.life.returns, LIMITS.returnsOfAnOrder, 'returns of work'),
+    ...stageFaults(plant, 'data.stage', data.stage),
+    ...stageFaults(plant, 'data.to', data.to),
+  ];
   if (faults.length > 0) return faults;
   const [found, to] = [data.stage, data.to].map((name) =>
     plant.stages.findIndex(({ id }) => id === stageNamed(plant, name)),

@@ -1,7 +1,7 @@
 import type { Item } from '#contracts';
 import { Bill } from '../bill.js';
 import { groupBy } from '../collections.js';
-import { operationsLeft } from '../orders/lots.js';
+import { freshUnitsOf, operationsLeft } from '../orders/lots.js';
 import type { OrderProgress } from '../orders/progress.js';
 import { productOf } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
@@ -60,7 +60,7 @@ export function itemOf(stay: Stay, period: Period, sequence: number): Item {
   if (step.rework > 0) [item.rework, item.reworkQuantity] = [true, step.rework];
   if (isDormantStay(stay)) item.dormant = true;
   if (from > period) item.ahead = true;
-  const components = Bill.of(plant).totalsAt(terms.product, step.stage, step.remaining);
+  const components = Bill.of(plant).totalsAt(terms.product, step.stage, freshUnitsOf(step));
   if (components.length > 0) item.components = components;
   return item;
 }

@@ -1,3 +1,4 @@
+import { Random } from '#simulation';
 import { event, Scene, stagesOf, withOrderReleased } from '../scene.fixture.js';
 
 async function made(counts: Record<string, number>, period = 3, order: object = {}) {
@@ -31,6 +32,48 @@ describe('rework', () => {
       surplus: 0,
       lots: [{ lot: 1 }],
     });
+  });
+
+  test('ends the same in any sequence of arrival, if events without a time are numbered', async () => {
+    const random = new Random(1);
+    const report = (stage: string, good: number) => event('work.completed', { order: 'A', stage, good });
+    const events = [
+      report('cut', 100),
+      report('sew', 100),
+      report('pack', 100),
+      event('work.returned', { order: 'A', stage: 'pack', to: 'sew', quantity: 10 }),
+      report('sew', 10),
+      report('pack', 4),
+    ];
+    for (let round = 0; round < 30; round++) {
+      const scene = await made({});
+      const places = new Map(events.map((each) => [each, random.unit()]));
+      await scene.send(events.toSorted((a, b) => places.get(a)! - places.get(b)!));
+      expect(await scene.listed()).toEqual(['pack A 6']);
+    }
+  });
+
+  test.each([[['x', 'b', 'a']], [['900000007', '500', '70001']]])(
+    'is taken by arrival where the ids are %j',
+    async (ids) => {
+      const scene = await made({});
+      await scene.send([
+        event('work.completed', { order: 'A', stage: 'pack', good: 100 }, { id: ids[0] }),
+        event('work.returned', { order: 'A', stage: 'pack', to: 'sew', quantity: 10 }, { id: ids[1] }),
+        event('work.completed', { order: 'A', stage: 'sew', good: 10 }, { id: ids[2] }),
+      ]);
+      expect(await scene.listed()).toEqual(['pack A 10']);
+    },
+  );
+
+  test('takes no more components', async () => {
+    const products = [
+      { id: 'boot', minutes: { sew: 1 }, components: { sew: [{ id: 'sole', quantity: 2 }] } },
+    ];
+    const scene = await withOrderReleased({ products }, { product: 'boot' });
+    await scene.report('A', 'sew', 70);
+    await scene.sendBack('A', 'sew', 'sew', 10);
+    expect(await scene.items('sew')).toMatchObject([{ quantity: 40, components: [{ quantity: 60 }] }]);
   });
 
   test('passes the stages between again', async () => {
@@ -156,6 +199,32 @@ describe('a split', () => {
     ]);
   });
 
+  test('leaves scrap that comes after it to the order that had it', async () => {
+    const scene = await made({ cut: 70 }, 2);
+    await scene.tell('split', 'A', { into: 'B', quantity: 40 });
+    await scene.report('A', 'sew', 0, { scrap: 5 });
+    expect(['A', 'B'].map((id) => scene.detail(id).lots.map(({ quantity }) => quantity))).toEqual([
+      [60, 5],
+      [40],
+    ]);
+    expect(scene.goodByStage('B').cut).toBe(10);
+  });
+
+  test('of a split, over and over, ends at a limit, also where the first order comes last', async () => {
+    const scene = new Scene({ stages: stagesOf('cut') });
+    const links = Array.from({ length: 3_000 }, (_, index) => ({
+      order: `${index}`,
+      into: `${index + 1}`,
+      quantity: 5_000 - index,
+    }));
+    await scene.send(links.map((data) => event('order.split', data)));
+    await scene.place('0', 5, { cut: 10 }, { quantity: 6_000 });
+    expect(scene.detail('100').parked).toMatchObject([{ reason: expect.stringContaining('100 times over') }]);
+    expect(scene.refusal('order.split', { order: '100', into: 'X', quantity: 1 })).toContain(
+      '100 times over',
+    );
+  });
+
   test('of a held order gives two held orders', async () => {
     const scene = await made({ cut: 100 });
     await scene.tell('held', 'A');
@@ -235,6 +304,13 @@ describe('operations', () => {
       operations: { sew: [{ id: 'overlock', minutes: 100 }] },
     });
     expect(await scene.items('sew')).toMatchObject([{ quantity: 70, minutes: 70 }]);
+  });
+
+  test('may not be changed to no work at all', async () => {
+    const scene = await withOrderReleased({}, { minutes: undefined, operations });
+    expect(scene.refusal('order.changed', { order: 'A', revision: 1, operations: {} })).toContain(
+      'no work in any stage',
+    );
   });
 
   test('that are unknown are refused, or parked if the order comes later', async () => {

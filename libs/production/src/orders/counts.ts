@@ -1,33 +1,14 @@
-import { describeFaults, type Fault, quote } from '#contracts';
-import { groupBy, maxOf, sumOf } from '../collections.js';
-import type { Plant } from '../plant.js';
+import { describeFaults, type Fault } from '#contracts';
+import { groupBy, sumOf } from '../collections.js';
 import { type Quantity, tidy } from '../units.js';
+import { type Counting, grossAsReleased, reportFaults, returnFaults } from './counting.js';
 import { operationLeads, stageReports, underListedOperations } from './operations.js';
-import {
-  type Parked,
-  parkedFor,
-  type PlacedOrder,
-  type Report,
-  type Return,
-  type StatusChange,
-  type Work,
-} from './order.js';
-import { grossOf, quantityFaults, type QuantityRules } from './quantities.js';
+import { type Parked, parkedFor, type Report, type Return } from './order.js';
+import { splitOff } from './split-counts.js';
 import { type Rework, scrapAfter, StageCounts } from './stage-counts.js';
-import { byPeriodAndTime, compareStamps, precedes, type Stamp } from './stamps.js';
-import { endedMessage, isEnded, stopAt } from './status.js';
-import type { Amendments, AppliedSplit } from './terms.js';
+import { byPeriodAndTime, compareStamps, type Stamp } from './stamps.js';
+import type { AppliedSplit } from './terms.js';
 import { hasWork } from './work.js';
-
-/** What an order's units are counted under. */
-export interface Counting {
-  plant: Plant;
-  order: PlacedOrder;
-  amendments: Amendments;
-  rules: QuantityRules;
-  route: readonly Work[];
-  stop: StatusChange | undefined;
-}
 
 /** An order's reports once operations, rework and splits are allowed for. */
 export interface Counts {
@@ -48,40 +29,6 @@ const NONE: readonly never[] = [];
 const isPlain = ({ operation, good, scrap }: Report): boolean =>
   operation === undefined && Number.isInteger(good) && Number.isInteger(scrap);
 
-/** What keeps a report from counting for its order. */
-export function reportFaults(
-  { plant, order, rules, route }: Counting,
-  report: Pick<Report, 'stage' | 'good' | 'operation'> & { scrap?: Quantity },
-): Fault[] {
-  const work = route.find(({ stage }) => stage === report.stage);
-  const read = work && underListedOperations(plant, order, work, report.operation);
-  return [
-    ...(read && 'fault' in read ? [{ field: 'data.operation', message: read.fault }] : []),
-    ...(['good', 'scrap'] as const).flatMap((name) =>
-      quantityFaults(`data.${name}`, report[name], rules.decimals, { mayBeZero: true }),
-    ),
-  ];
-}
-
-/** What keeps units from being sent back, however many have been made. */
-export function returnFaults(
-  { order, rules, route }: Counting,
-  { to, quantity, at }: Pick<Return, 'to' | 'quantity' | 'at'>,
-): Fault[] {
-  const stop = stopAt(order, at);
-  if (isEnded(stop)) return [{ field: 'data.order', message: `${quote(order.id)} ${endedMessage(stop)}` }];
-  if (!route.some((work) => work.stage === to && hasWork(work)))
-    return [{ field: 'data.to', message: `names ${quote(to)}, where the order has no work` }];
-  const given = [order.placed, ...order.changes.filter(({ stamp }) => stamp.at < at)];
-  const most = grossOf(
-    maxOf(given, (each) => each.quantity ?? 0),
-    rules,
-  );
-  if (quantity > most)
-    return [{ field: 'data.quantity', message: `is ${quantity}, but the order has only ${most} units` }];
-  return quantityFaults('data.quantity', quantity, rules.decimals);
-}
-
 function countingReports(counting: Counting, parked: Parked[]): Report[] {
   const { plant, order, route } = counting;
   return order.reports.flatMap((report) => {
@@ -91,55 +38,6 @@ function countingReports(counting: Counting, parked: Parked[]): Report[] {
     const work = route.find(({ stage }) => stage === report.stage);
     const read = work && underListedOperations(plant, order, work, report.operation);
     return faults.length > 0 ? [] : { ...report, ...(read && 'operation' in read && read) };
-  });
-}
-
-/**
- * Tells the reports that a split shares out. Good units that are reported in its period count even if they arrive
- * after it, as the floor's papers still show the whole order; but not once the parent has gone its own way.
- */
-export function reportsBefore(
-  { reports, changes, life }: PlacedOrder,
-  split: Stamp,
-): (report: Stamp) => boolean {
-  const end = [
-    ...reports.filter(({ scrap }) => scrap > 0),
-    ...(life.returns ?? []),
-    ...changes.filter(({ quantity }) => quantity !== undefined).map(({ stamp }) => stamp),
-  ]
-    .filter((stamp) => byPeriodAndTime(stamp, split) > 0)
-    .sort(byPeriodAndTime)
-    .at(0);
-  return (report) => !precedes(split, report) && (!end || byPeriodAndTime(report, end) < 0);
-}
-
-/** The least advanced units leave. The parent keeps its scrap, and each keeps its share of the planned spares. */
-function splitOff(
-  counts: StageCounts,
-  { split, terms }: AppliedSplit,
-  { order, rules }: Counting,
-  sent: readonly Report[],
-): Report[] {
-  const isBefore = reportsBefore(order, split);
-  const position = counts.positionOf(isBefore);
-  const [alive, kept] = [terms.quantity, tidy(terms.quantity - split.quantity)].map((quantity) =>
-    Math.max(quantity, grossOf(quantity, rules) - scrapAfter(position, -1)),
-  );
-
-  return counts.route.flatMap((work, index) => {
-    const leaving = (lead: Quantity): Quantity =>
-      Math.max(0, tidy(Math.min(alive, position.good[index] + lead - scrapAfter(position, index)) - kept));
-    const atStage = sent.filter((report) => report.stage === work.stage && isBefore(report));
-    // No later than downstream's, or it would look like the late report of another lot.
-    const period = Math.min(
-      split.period,
-      ...position.reports.slice(index).map((each) => each.at(-1)?.period ?? Infinity),
-    );
-    counts.lower(position, index, tidy(position.good[index] - leaving(0)));
-    return [...operationLeads(atStage, work)].flatMap(([operation, lead]) => {
-      const report = { source: '', id: '', at: 0, period, stage: work.stage, good: leaving(lead), scrap: 0 };
-      return report.good > 0 ? { ...report, operation } : [];
-    });
   });
 }
 
@@ -180,7 +78,7 @@ function partlyDoneIn(
 }
 
 export function countsOf(counting: Counting): Counts {
-  const { order, amendments, rules } = counting;
+  const { order, amendments } = counting;
   const { origin, returns = NONE } = order.life;
   if (!origin && returns.length + amendments.splits.length === 0 && order.reports.every(isPlain))
     return { sent: order.reports, reports: order.reports, rework: NONE, parked: NONE };
@@ -199,8 +97,7 @@ export function countsOf(counting: Counting): Counts {
   );
 
   const passedOn = new Map<string, Report[]>();
-  const stampOf = (each: Return | AppliedSplit): Return | AppliedSplit['split'] =>
-    'split' in each ? each.split : each;
+  const stampOf = (each: Return | AppliedSplit): Stamp => ('split' in each ? each.split : each);
   for (const each of [...returns, ...amendments.splits].sort((a, b) =>
     byPeriodAndTime(stampOf(a), stampOf(b)),
   )) {
@@ -210,6 +107,6 @@ export function countsOf(counting: Counting): Counts {
       if (faults.length > 0) parked.push(parkedFor(each, describeFaults(faults)));
     }
   }
-  const partlyDone = partlyDoneIn(counts, byStage, grossOf(amendments.terms.quantity, rules));
+  const partlyDone = partlyDoneIn(counts, byStage, grossAsReleased(counting, amendments.terms.quantity));
   return { sent, reports: counts.finish(), rework: counts.rework, partlyDone, passedOn, parked };
 }

@@ -149,3 +149,6 @@ export function operationsLeft({
     remaining: tidy(remaining - (partlyDone?.[index] ?? 0)),
   }));
 }
+
+/** The units that still take a stage's components: those that are sent back have had them. */
+export const freshUnitsOf = ({ remaining, rework }: StepProgress): Quantity => tidy(remaining - rework);

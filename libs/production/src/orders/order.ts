@@ -59,6 +59,8 @@ export interface Split extends Stamp {
 export interface Origin {
   order: string;
   split: Stamp;
+  /** 1 if its parent was placed, and not itself split off. */
+  generation: number;
   /** While this period is open, its lots follow the parent's too. */
   madeIn: Period;
   reports: Report[];

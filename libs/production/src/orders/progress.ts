@@ -1,8 +1,8 @@
 import { sumOf } from '../collections.js';
-import type { Plant } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
 import { type Period, type Quantity, tidy } from '../units.js';
-import { type Counting, type Counts, countsOf } from './counts.js';
+import { type Counting, countingOf } from './counting.js';
+import { type Counts, countsOf } from './counts.js';
 import { markDormant } from './dormancy.js';
 import { closingPeriodOf, type Finish, finishOf } from './finish.js';
 import { isUnfinished } from './lot-progress.js';
@@ -16,14 +16,11 @@ import {
   type StartedLot,
 } from './lots.js';
 import type { Change, Outlook, PlacedOrder, ReleasedLot } from './order.js';
-import { quantityRulesOf } from './quantities.js';
 import { releaseLot } from './release-lot.js';
-import { type ReleasedRoute, releasedRouteOf } from './released-route.js';
 import { layOutStays, whyUnplannable } from './route.js';
 import { byPeriodAndTime, precedes } from './stamps.js';
-import { statusOf } from './status.js';
-import { amendmentsOf, givesWork, type Terms, WORK_FIELDS } from './terms.js';
-import { workKeyOf, workOf } from './work.js';
+import { givesWork, type Terms, WORK_FIELDS } from './terms.js';
+import { workOf } from './work.js';
 
 export type Phase = 'open' | 'held' | 'done' | 'cancelled';
 
@@ -47,26 +44,6 @@ export interface OrderProgress extends Counting {
   finishedIn: Period | undefined;
   /** A change has altered work that was placed or released. */
   isWorkAltered: boolean;
-}
-
-/** All that is known of an order's work before its reports are looked at. */
-export function countingOf(
-  plant: Plant,
-  order: PlacedOrder,
-): Counting & { routes: ReleasedRoute[]; restarts: Period[] } {
-  const amendments = amendmentsOf(order);
-  const { terms } = amendments;
-  const rules = quantityRulesOf(plant, terms);
-  const { shortfallTolerance = 0, decimals = 0, work } = order.life.finishedUnder ?? {};
-  const kept = work && work.key === workKeyOf(terms) ? work : undefined;
-  rules.shortfallTolerance =
-    terms.shortfallTolerance ?? Math.max(rules.shortfallTolerance, shortfallTolerance);
-  rules.decimals = Math.max(rules.decimals, decimals);
-  rules.yield = kept?.yield ?? rules.yield;
-  const routes = order.lots.map((lot) => releasedRouteOf(plant, amendments, lot));
-  const route = routes.at(0)?.steps ?? kept?.route ?? workOf(plant, terms);
-  const { stop, restarts } = statusOf(order);
-  return { plant, order, amendments, rules, route, stop, routes, restarts };
 }
 
 /** Expediting overrides an earliest start that was given before it. */

@@ -1,6 +1,6 @@
 import type { PlantContext } from '../plant-context.js';
 import { mapStages, tidy } from '../units.js';
-import { reportsBefore } from './counts.js';
+import { reportsBefore } from './split-counts.js';
 import type { Order, Origin, PlacedOrder, Placement, ReleasedLot, Split } from './order.js';
 import { progressOf } from './progress.js';
 import { releaseLot } from './release-lot.js';
@@ -78,6 +78,7 @@ export function splitOrder(
   const origin: Origin = {
     order: parent.id,
     split: { source, id, time, at, period },
+    generation: (parent.life.origin?.generation ?? 0) + 1,
     madeIn: known.life.origin?.madeIn ?? open,
     reports,
     status: stop && { ...stop, revision: undefined },

@@ -1,4 +1,4 @@
-import { sumOf } from '../collections.js';
+import { lastWhere, sumOf } from '../collections.js';
 import { type Minutes, type Period, type Quantity, tidy } from '../units.js';
 import { provenGood, unitsOf } from './lot-progress.js';
 import { takeBack } from './operations.js';
@@ -83,7 +83,14 @@ export class StageCounts {
       Math.max(this.seen, this.reports.findLastIndex(holds) + 1);
     let count = countOf((report) => byPeriodAndTime(report, returned) < 0);
     const inPeriod = countOf(({ period }) => period <= returned.period);
-    while (madeBy(count) < returned.quantity) if (count++ >= inPeriod) return { made: madeBy(inPeriod) };
+    if (madeBy(count) < returned.quantity) {
+      const made = madeBy(inPeriod);
+      if (made < returned.quantity) return { made };
+      const first = count;
+      count =
+        1 +
+        lastWhere((each) => each <= first || (each < inPeriod && madeBy(each) < returned.quantity), first);
+    }
 
     this.goThrough(count);
     const position = this.positionOf((_, index) => index < count);

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { quote } from '#contracts';
+import { LIMITS, quote } from '#contracts';
 import type { Operation } from '../plant.js';
 import { type ByStage, mapStages, type Minutes, type Quantity, tidy } from '../units.js';
 import {
   type Change,
+  type Life,
   type Parked,
   parkedFor,
   type PlacedOrder,
@@ -89,6 +90,17 @@ export const takesAllUnits = (split: Pick<Split, 'quantity'>, { quantity }: Term
 
 export const isTaken = (into: string): string => `is ${quote(into)}, which another order has`;
 
+export const TOO_DEEP = `has been split off ${LIMITS.splitDepth} times over, which is the limit`;
+
+export const isTooDeep = ({ origin }: Life): boolean => (origin?.generation ?? 0) >= LIMITS.splitDepth;
+
+function whyNotSplit(split: Split, terms: Terms, life: Life): string | undefined {
+  if (isTooDeep(life)) return `data.order ${TOO_DEEP}`;
+  if (life.blockedSplits?.includes(split.into)) return `data.into ${isTaken(split.into)}`;
+  const tooMany = takesAllUnits(split, terms);
+  return tooMany && `data.quantity ${tooMany}`;
+}
+
 /**
  * Changes apply by revision, not by arrival, so each field ends at the highest revision that gives it.
  * A split takes from the quantity as it was at its time, and a later quantity is for what is left.
@@ -103,13 +115,8 @@ export function amendmentsOf({ placed, changes: all, life }: PlacedOrder): Amend
   const splitBefore = (at: number): void => {
     while (waiting.length > 0 && waiting[0].at < at) {
       const [[split], { terms }] = [waiting.splice(0, 1), result];
-      const tooMany = takesAllUnits(split, terms);
-      if (tooMany) result.parked.push(parkedFor(split, `data.quantity ${tooMany}`));
-      else if (
-        life.blockedSplits?.includes(split.into) ||
-        result.splits.some((each) => each.split.into === split.into)
-      )
-        result.parked.push(parkedFor(split, `data.into ${isTaken(split.into)}`));
+      const reason = whyNotSplit(split, terms, life);
+      if (reason) result.parked.push(parkedFor(split, reason));
       else {
         result.splits.push({ split, terms });
         const [quantity, splitOff] = [terms.quantity - split.quantity, terms.splitOff + split.quantity].map(

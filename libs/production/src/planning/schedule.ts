@@ -126,7 +126,7 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
   for (const [progress, { finishes, drafts, flags }] of parts) {
     const finishPeriod = finishes.includes(null)
       ? null
-      : maxOf(finishes, (finish) => finish ?? 0, progress.finish?.period);
+      : maxOf(finishes, (finish) => finish ?? 0, progress.finish?.period ?? open);
     outlooks.set(progress.order.id, { finishPeriod, drafts, flags });
     const periodsLate = periodsLateOf(progress, finishPeriod, open);
     tardiness += progress.terms.weight * periodsLate;

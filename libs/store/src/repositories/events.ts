@@ -101,7 +101,7 @@ export class Events extends PlantRepository {
 
   parked(page: Page): Promise<{ total: number; events: LoggedEvent[] }> {
     const from = `(
-      SELECT *, 'the event that it reverses has not come' AS reason FROM events
+      SELECT *, 'no report that it may undo has come' AS reason FROM events
       WHERE plant = $1 AND reverses IS NOT NULL AND "order" IS NULL
       UNION ALL
       SELECT *, 'its order has not been placed' FROM events WHERE plant = $1 AND reverses IS NULL AND NOT reversed

@@ -1,0 +1,56 @@
+import { type Quantity, tidy } from '../units.js';
+import { type Counting, grossAsReleased } from './counting.js';
+import { operationLeads } from './operations.js';
+import type { PlacedOrder, Report } from './order.js';
+import { scrapAfter, type StageCounts } from './stage-counts.js';
+import { byPeriodAndTime, precedes, type Stamp } from './stamps.js';
+import type { AppliedSplit } from './terms.js';
+
+/**
+ * Tells the reports that a split shares out. Good units that are reported in its period count even if they arrive
+ * after it, as the floor's papers still show the whole order; but not once the parent has gone its own way.
+ */
+export function reportsBefore(
+  { reports, changes, life }: PlacedOrder,
+  split: Stamp,
+): (report: Stamp) => boolean {
+  const end = [
+    ...reports.filter(({ scrap }) => scrap > 0),
+    ...(life.returns ?? []),
+    ...changes.filter(({ quantity }) => quantity !== undefined).map(({ stamp }) => stamp),
+  ]
+    .filter((stamp) => byPeriodAndTime(stamp, split) > 0)
+    .sort(byPeriodAndTime)
+    .at(0);
+  return (report) => !precedes(split, report) && (!end || byPeriodAndTime(report, end) < 0);
+}
+
+/** The least advanced units leave. The parent keeps its scrap, and each keeps its share of the planned spares. */
+export function splitOff(
+  counts: StageCounts,
+  { split, terms }: AppliedSplit,
+  counting: Counting,
+  sent: readonly Report[],
+): Report[] {
+  const isBefore = reportsBefore(counting.order, split);
+  const position = counts.positionOf(isBefore);
+  const [alive, kept] = [terms.quantity, tidy(terms.quantity - split.quantity)].map((quantity) =>
+    Math.max(quantity, grossAsReleased(counting, quantity) - scrapAfter(position, -1)),
+  );
+
+  return counts.route.flatMap((work, index) => {
+    const leaving = (lead: Quantity): Quantity =>
+      Math.max(0, tidy(Math.min(alive, position.good[index] + lead - scrapAfter(position, index)) - kept));
+    const atStage = sent.filter((report) => report.stage === work.stage && isBefore(report));
+    // No later than downstream's, or it would look like the late report of another lot.
+    const period = Math.min(
+      split.period,
+      ...position.reports.slice(index).map((each) => each.at(-1)?.period ?? Infinity),
+    );
+    counts.lower(position, index, tidy(position.good[index] - leaving(0)));
+    return [...operationLeads(atStage, work)].flatMap(([operation, lead]) => {
+      const report = { source: '', id: '', at: 0, period, stage: work.stage, good: leaving(lead), scrap: 0 };
+      return report.good > 0 ? { ...report, operation } : [];
+    });
+  });
+}
