@@ -5,8 +5,10 @@ import { applyCommand } from './commands/apply.js';
 import { deadLettersCommand } from './commands/dead-letters.js';
 import { demoCommand } from './commands/demo.js';
 import { initCommand } from './commands/init.js';
+import { orderLifeCommands } from './commands/order-life.js';
 import { orderCommand, ordersCommand } from './commands/orders.js';
 import { releaseCommand } from './commands/release.js';
+import { reportCommand, reworkCommand } from './commands/report.js';
 import { rollCommand } from './commands/roll.js';
 import { sendCommand } from './commands/send.js';
 import { serveCommand } from './commands/serve.js';
@@ -28,11 +30,14 @@ const GROUPS: Record<string, Command[]> = {
     sendCommand(),
     rollCommand(),
     releaseCommand(),
+    reportCommand(),
+    reworkCommand(),
     statusCommand(),
     ordersCommand(),
     orderCommand(),
     deadLettersCommand(),
   ],
+  'Change an order:': orderLifeCommands(),
   'Ask and study:': [...deskCommands(), solveCommand()],
   'Spreadsheets:': spreadsheetCommands(),
   'Operate:': operationCommands(),

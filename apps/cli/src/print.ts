@@ -56,6 +56,16 @@ export function table(head: string[], rows: Value[][], indent = ''): string {
   return rows.length > ROWS_A_TABLE ? `${text}\n\n${table(head, rows.slice(ROWS_A_TABLE), indent)}` : text;
 }
 
+/** A table in which a column whose head ends in `?` is left out when no row has a value for it. */
+export function sparseTable(head: string[], rows: Value[][], indent = ''): string {
+  const shown = [...head.keys()].filter((at) => !head[at].endsWith('?') || rows.some((row) => row[at]));
+  return table(
+    shown.map((at) => head[at].replace(/\?$/, '')),
+    rows.map((row) => shown.map((at) => row[at])),
+    indent,
+  );
+}
+
 /** Prints the reply itself under --json, and otherwise its description. */
 export function show(options: { json?: boolean }, reply: unknown, describe: () => string): void {
   console.log(options.json ? JSON.stringify(reply, null, 2) : describe());

@@ -1,7 +1,19 @@
 import type { Command } from 'commander';
-import { counted, itemsOf, LISTS, type Release, routes } from '#contracts';
+import { counted, type Item, itemsOf, LISTS, type Release, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
-import { exact, periodTitle, show, table } from '../print.js';
+import { detailsText, operationsText } from '../describe-order.js';
+import { exact, periodTitle, show, sparseTable, table } from '../print.js';
+
+function marksOf({ expedited, rework, reworkQuantity, quantity, dormant, ahead }: Item): string {
+  return [
+    expedited && 'expedited',
+    rework && `rework ${reworkQuantity ?? quantity}`,
+    dormant && 'dormant',
+    ahead && 'ahead',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
 
 function describe(release: Release, timeZone: string): string {
   const { stage, period, revision, workers } = release;
@@ -12,13 +24,31 @@ function describe(release: Release, timeZone: string): string {
       list,
       item.order,
       item.lot,
-      item.quantity,
-      item.available,
+      exact(item.quantity),
+      exact(item.available),
+      item.unit,
       item.minutes,
       item.family,
+      item.productName,
+      marksOf(item),
+      operationsText(item.operations),
+      detailsText(item.details),
     ]),
   );
-  const head = ['list', 'order', 'lot', 'quantity', 'available', 'minutes', 'family'];
+  const head = [
+    'list',
+    'order',
+    'lot',
+    'quantity',
+    'available',
+    'unit?',
+    'minutes',
+    'family',
+    'product?',
+    'marks?',
+    'operations left?',
+    'details?',
+  ];
   if (rows.length === 0) return `${title}\n  Nothing to do.`;
   const needs = itemsOf(release).flatMap(({ order, lot, components = [] }) =>
     components.map(({ component, kind, quantity, unit }) => [
@@ -31,7 +61,7 @@ function describe(release: Release, timeZone: string): string {
     ]),
   );
   const components = table(['order', 'lot', 'component', 'kind', 'quantity', 'unit'], needs, '  ');
-  return `${title}\n${table(head, rows, '  ')}${needs.length > 0 ? `\n\n${components}` : ''}`;
+  return `${title}\n${sparseTable(head, rows, '  ')}${needs.length > 0 ? `\n\n${components}` : ''}`;
 }
 
 async function release(stage: string | undefined, options: PlantOptions): Promise<void> {

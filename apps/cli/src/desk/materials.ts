@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { type Materials, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
-import { wholeNumber } from '../options.js';
+import { periodOrDate } from '../options.js';
 import { exact, show, table } from '../print.js';
 
-type Options = PlantOptions & { through?: number; byStage?: boolean };
+type Options = PlantOptions & { through?: number | string; byStage?: boolean };
 
 function describe({ requirements, purchases }: Materials, byStage: boolean): string {
   if (requirements.length === 0)
@@ -41,7 +41,7 @@ export function materialsCommand(): Command {
     .description(
       'Explodes the plan through the bills of materials, and lists what to buy by the period in which to order it.',
     )
-    .option('--through <period>', 'only what must be ordered or started by then', wholeNumber(0, 1e6))
+    .option('--through <period|date>', 'only what must be ordered or started by then', periodOrDate)
     .option('--by-stage', 'list components to make and materials to buy, by period and stage')
     .action(async (options: Options) => {
       const { client, plant } = await connectToPlant(options);

@@ -1,20 +1,29 @@
 import type { Command } from 'commander';
-import { type Enquiry, routes } from '#contracts';
+import { counted, type Enquiry, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
-import { wholeNumber } from '../options.js';
+import { decimal, periodOrDate } from '../options.js';
 import { printable, show } from '../print.js';
 import { shiftedTable } from './shifted-table.js';
-import { minutesByStage, periodOrDate } from './values.js';
+import { minutesByStage } from './values.js';
+
+const owedRolls = (count: number): string[] =>
+  count > 0
+    ? [`The plant is ${counted(count, 'roll')} behind its calendar. pbc roll opens the next period.`]
+    : [];
 
 async function promise(options: PlantOptions & Enquiry): Promise<void> {
-  const { quantity, product, minutes, leadMinutes, due, earliestStart } = options;
+  const { quantity, product, minutes, leadMinutes, due, earliestStart, pinned } = options;
   if ((product === undefined) === (minutes === undefined))
     throw new Error('Give either --product or --minutes.');
   const { client, plant } = await connectToPlant(options);
-  const body = { quantity, product, minutes, leadMinutes, due, earliestStart };
+  const body = { quantity, product, minutes, leadMinutes, due, earliestStart, pinned };
   const reply = await client.call(routes.promise, { plant, body });
   show(options, reply, () =>
-    [printable(reply.explanation), ...shiftedTable(reply.asked?.payers ?? [])].join('\n\n'),
+    [
+      printable(reply.explanation),
+      ...owedRolls(reply.rollsOwed),
+      ...shiftedTable(reply.asked?.payers ?? []),
+    ].join('\n\n'),
   );
 }
 
@@ -24,7 +33,7 @@ export function promiseCommand(): Command {
     .description(
       'Finds the earliest finish for a new order that adds no tardiness to any other. With --due, it also names the orders that would pay for that finish. It stores nothing.',
     )
-    .requiredOption('--quantity <units>', 'units ordered', wholeNumber(1))
+    .requiredOption('--quantity <units>', 'units ordered', decimal)
     .option('--product <id>', 'a product of the plant')
     .option('--minutes <stage=minutes,…>', "the order's total work, in place of a product", minutesByStage)
     .option(
@@ -34,6 +43,7 @@ export function promiseCommand(): Command {
     )
     .option('--due <period|date>', 'the finish that the customer asks for', periodOrDate)
     .option('--earliest-start <period|date>', 'when its material is there', periodOrDate)
+    .option('--pinned <period|date>', 'a finish that it must keep', periodOrDate)
     .addHelpText(
       'after',
       '\nExample:\n  pbc promise --quantity 120 --minutes cutting=90,stitching=200 --due 6',

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { wholeNumber } from '../options.js';
+import { decimal, wholeNumber } from '../options.js';
 import type { SimulateOptions } from './run-simulation.js';
-import { decimal, list } from './values.js';
+import { list } from './values.js';
 
 const stageSets = (text: string): string[][] =>
   list(text).map((entry) => (entry === 'none' ? [] : entry.split('/').map((stage) => stage.trim())));

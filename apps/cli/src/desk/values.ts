@@ -1,6 +1,9 @@
 import { InvalidArgumentError } from 'commander';
+import type { EventData } from '#contracts';
+import { periodOrDate } from '../options.js';
 
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
+const WHEN = String.raw`\d{4}-\d\d-\d\d|\d+`;
 
 function partsOf(pattern: string, text: string, example: string): string[] {
   const match = new RegExp(`^${pattern}$`).exec(text.trim());
@@ -8,11 +11,7 @@ function partsOf(pattern: string, text: string, example: string): string[] {
   return match.slice(1);
 }
 
-export const decimal = (text: string): number => Number(partsOf(`(${NUMBER})`, text, '2 or 0.5')[0]);
-
 export const list = (text: string): string[] => text.split(',').map((entry) => entry.trim());
-
-export const periodOrDate = (text: string): number | string => (/^-?\d+$/.test(text) ? Number(text) : text);
 
 /** May be repeated. */
 export function minutesByStage(text: string, earlier: Record<string, number> = {}): Record<string, number> {
@@ -23,18 +22,23 @@ export function minutesByStage(text: string, earlier: Record<string, number> = {
   return { ...earlier, ...Object.fromEntries(entries) };
 }
 
-export interface CellRange {
-  stage: string;
-  from: number;
-  to: number;
-  minutes: number;
+export function cellRange(text: string): EventData<'pbc.capacity.changed'> {
+  const pattern = String.raw`(.+):(${WHEN})(?:(?:-|\.\.)(${WHEN}))?=(${NUMBER})`;
+  const example = 'stitch:5=120, stitch:5-7=120 or stitch:2027-03-04..2027-03-05=120';
+  const [stage, from, to = from, minutes] = partsOf(pattern, text, example);
+  return { stage, from: periodOrDate(from), to: periodOrDate(to), minutes: Number(minutes) };
 }
 
-/** May be repeated. */
-export function cellRanges(text: string, earlier: CellRange[] = []): CellRange[] {
-  const pattern = String.raw`(.+):(\d+)(?:-(\d+))?=(${NUMBER})`;
-  const [stage, from, to = from, minutes] = partsOf(pattern, text, 'stitch:5=120 or stitch:5-7=120');
-  return [...earlier, { stage, from: Number(from), to: Number(to), minutes: Number(minutes) }];
+export function orderSplit(text: string): EventData<'pbc.order.split'> {
+  const pattern = String.raw`([^:]+):([^:]+)=(${NUMBER})(?:@(${WHEN}))?`;
+  const [order, into, quantity, due] = partsOf(pattern, text, 'SO-1:SO-1b=40, or SO-1:SO-1b=40@9 with a due');
+  return { order, into, quantity: Number(quantity), ...(due && { due: periodOrDate(due) }) };
+}
+
+export function returnedWork(text: string): EventData<'pbc.work.returned'> {
+  const pattern = String.raw`(.+):([^:]+):([^:]+)=(${NUMBER})`;
+  const [order, stage, to, quantity] = partsOf(pattern, text, 'SO-1:pack:stitch=10');
+  return { order, stage, to, quantity: Number(quantity) };
 }
 
 export function pool(text: string): { workers: number; minutesPerWorker: number } | 'none' {

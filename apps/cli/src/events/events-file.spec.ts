@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { withIds } from './event-ids.js';
 import { readEvents } from './events-file.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'pbc-test-'));
@@ -8,7 +9,8 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 async function eventsIn(text: string) {
   writeFileSync(join(folder, 'events'), text);
-  return (await readEvents(join(folder, 'events'))).map(({ event }) => event);
+  const events = (await readEvents(join(folder, 'events'))).map(({ event }) => event);
+  return withIds(events, async () => []);
 }
 
 const EVENTS = ['A', 'B'].map((order) => ({ type: 'pbc.order.cancelled', data: { order, revision: 1 } }));
