@@ -4,7 +4,7 @@ import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
 import { parse as parseYaml } from 'yaml';
 import { ADMIN_TOKEN, pbc, ROOT, type Server, startServer, temporaryFolder } from '../support/processes.js';
-import { completed, TestPlant, TWO_STAGES } from '../support/test-plant.js';
+import { completed, event, TestPlant, TWO_STAGES } from '../support/test-plant.js';
 
 let server: Server;
 beforeAll(async () => {
@@ -153,6 +153,128 @@ describe('floor reports', () => {
     expect(await filled('4')).toMatchObject({ unchanged: 1 });
     expect((await filled('6')).rejected[0].reason).toContain('imported with other values');
     expect(await plant.lines('cut')).toEqual(['normal A 6u 36min 6av']);
+  });
+});
+
+describe('a plant with decimals, operations and aliases', () => {
+  const operations = { cut: ['mark', 'slit'].map((id) => ({ id, minutes: 1.125 })) };
+  const felt = {
+    id: 'felt',
+    name: 'Wool felt',
+    decimals: 2,
+    unit: 'kg',
+    yield: 1,
+    shortfallTolerance: 0.05,
+    operations,
+  };
+
+  async function withFelt() {
+    const stages = [{ id: 'cut', capacity: 100, aliases: ['Laser 1'] }, TWO_STAGES.stages[1]];
+    const plant = await TestPlant.create(server.url, { ...QUICK, stages, products: [felt] });
+    await plant.ok(
+      'POST',
+      '/imports/orders',
+      'order,product,quantity,due,Detail: colour\nA,felt,10.5,2,teal\nB,felt,4,2,',
+    );
+    await plant.roll();
+    /** The preview must say what the import then does. */
+    const importOf = async (kind: string, file: string | Buffer) => {
+      const preview = await plant.ok('POST', `/imports/${kind}?dryRun=true`, file);
+      expect(await plant.ok('POST', `/imports/${kind}`, file)).toEqual({ ...preview, dryRun: false });
+      return preview;
+    };
+    return { plant, importOf };
+  }
+
+  test('tells reports apart by operator and operation, and finds a stage by its alias', async () => {
+    const { plant, importOf } = await withFelt();
+    const file = (...rows: string[]) => ['order,machine,operation,operator,good', ...rows].join('\n');
+    expect(await importOf('reports', file('A,LASER 1,mark,w12,2.25', 'A,cut,mark,w12,0.125'))).toMatchObject({
+      imported: 1,
+      rejected: [{ row: 3, reason: 'good (column E) must have at most 2 decimals, but is 0.125.' }],
+    });
+    const rows = ['A,laser-1,mark,w13,2.25', 'A,cut,slit,w12,2.25', 'A,cut,mark,w12,2.25'];
+    expect(await importOf('reports', file(...rows))).toMatchObject({ imported: 2, unchanged: 1 });
+    expect((await plant.order('A')).lots[0].stages[0].operations).toEqual([
+      { id: 'mark', remaining: 6 },
+      { id: 'slit', remaining: 8.25 },
+    ]);
+    const unknown = await importOf('reports', file('A,cut,fold,w12,1'));
+    expect(JSON.stringify([unknown.rejected, unknown.notes])).toMatch(/fold/);
+  });
+
+  test('keeps the ids of plain rows, and counts no dated row again for its operator', async () => {
+    const { plant, importOf } = await withFelt();
+    await importOf('reports', 'order,operation,good\nA,cut,2');
+    expect((await plant.get('/orders/A/events')).events[1].id).toBe('row/seAb6UNUwK2FYZBiNl3yYXCo/1');
+    await importOf('reports', 'order,stage,good,date\nA,cut,1,2026-03-02');
+    const log = 'order,stage,good,date,operator\nA,cut,1,2026-03-02,w12\nA,cut,1,2026-03-02,w13';
+    expect(await importOf('reports', log)).toMatchObject({ imported: 1, unchanged: 1 });
+  });
+
+  test('exports what became of its orders, and takes every export back unchanged', async () => {
+    const { plant, importOf } = await withFelt();
+    await plant.send(
+      completed('A', 'cut', 5),
+      event('work.returned', { order: 'A', stage: 'cut', to: 'cut', quantity: 1.5 }),
+      event('order.expedited', { order: 'A' }),
+      event('order.split', { order: 'B', into: 'C', quantity: 1 }),
+      event('order.held', { order: 'C' }),
+      completed('B', 'cut', 2.75),
+      event('order.closed', { order: 'B' }),
+    );
+    expect(rowsOf(await download(plant, 'releases?format=csv'))).toMatchObject([
+      {
+        Order: 'A',
+        'Product name': 'Wool felt',
+        Unit: 'kg',
+        Rework: '1.5',
+        Expedited: 'yes',
+        Dormant: '',
+        'Detail: colour': 'teal',
+      },
+    ]);
+    const orders = await download(plant, 'orders?format=csv&done=true');
+    expect(rowsOf(orders)).toMatchObject([
+      { Order: 'A', Quantity: '10.5', Status: 'open', Unit: 'kg' },
+      { Order: 'B', Quantity: '3', Status: 'done', Shortfall: '0.25' },
+      { Order: 'C', Status: 'held' },
+    ]);
+    expect(await importOf('orders', orders)).toMatchObject({ unchanged: 3 });
+    expect(await importOf('orders', 'order,product,quantity,due\nB,felt,4,2')).toMatchObject({
+      unchanged: 1,
+    });
+    const all = await download(plant, 'all');
+    expect(await importOf('orders', all)).toMatchObject({ unchanged: 2 });
+    expect(await importOf('products', all)).toMatchObject({ unchanged: 1 });
+    expect(await importOf('reports', all)).toMatchObject({ imported: 0, rejected: [] });
+  });
+
+  test('previews a change of an order in any state as it imports it', async () => {
+    const { plant, importOf } = await withFelt();
+    await plant.send(
+      event('order.closed', { order: 'A' }),
+      event('order.cancelled', { order: 'B' }),
+      completed('Z', 'cut', 1),
+    );
+    const rows = [
+      'A,felt,9,3,held,1',
+      'B,felt,4,2,,',
+      'C,felt,1,2,held,',
+      'D,felt,1,2,,2027-03-01',
+      'Z,felt,1,2,held,',
+    ];
+    const { rejected } = await importOf(
+      'orders',
+      ['order,product,quantity,due,status,pinned', ...rows].join('\n'),
+    );
+    expect(rejected).toEqual(
+      expect.arrayContaining([
+        { row: 3, reason: expect.stringContaining('pbc reopen') },
+        { row: 5, reason: expect.stringMatching(/^pinned \(column F\) .*calendar/) },
+      ]),
+    );
+    expect((await plant.order('C')).status).toBe('held');
   });
 });
 

@@ -1,5 +1,6 @@
 import type { ImportKind, ImportReport, ReadOptions } from '#contracts';
 import type { Plant, PlantContext } from '#production';
+import { detailSpecs } from './columns/details.js';
 import { findTable } from './columns/find-table.js';
 import { Headers } from './columns/headers.js';
 import { mapColumns } from './columns/mapping.js';
@@ -34,7 +35,7 @@ export async function readSheet(
   const known = new Headers(kind, context.plant);
   const table = await findTable(file, known, options);
   const mapping = mapColumns(table, known, new Catalogue(products), options.columns);
-  const { fields } = known;
+  const fields = [...known.fields, ...detailSpecs(mapping.columns.keys())];
   const conventions = conventionsOf({
     table,
     mapping,
@@ -44,7 +45,7 @@ export async function readSheet(
     options,
     from1904: file.from1904,
   });
-  const { records, notes } = readRecords(table, mapping, known, conventions);
+  const { records, notes } = readRecords(table, mapping, known, fields, conventions);
 
   const fieldAt = new Map(
     [...mapping.columns].flatMap(([field, columns]) => columns.map((each) => [each, field])),

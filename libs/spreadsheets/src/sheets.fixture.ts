@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { type ImportKind, type PbcEvent, plantSchema, type ReadOptions } from '#contracts';
-import { eventKey, isPlaced, PlantFacts, termsOf, Timeline } from '#production';
+import { eventKey, isPlaced, PlantFacts, statusOf, termsOf, Timeline } from '#production';
 import { OrderImport, readSheet, reportOf } from './index.js';
 
 export const NOW = Date.parse('2027-03-01T06:00:00Z');
@@ -34,6 +34,7 @@ export class Book {
   readonly context;
   readonly facts;
   readonly orders;
+  private arrivals = 0;
 
   constructor(settings: object = {}) {
     this.context = contextOf(settings);
@@ -48,7 +49,7 @@ export class Book {
     for (const part of sheet.questions.length > 0 ? [] : orders.parts(2)) {
       for (const verdict of await orders.judge(part, this.context, this.load)) {
         verdicts.push(verdict);
-        if (verdict.event) this.apply(verdict.event);
+        for (const event of verdict.events ?? []) this.apply(event);
       }
     }
     return reportOf(sheet, verdicts, false);
@@ -58,7 +59,7 @@ export class Book {
 
   apply(fields: Omit<PbcEvent, 'specversion'>) {
     const event = { specversion: '1.0', ...fields } as PbcEvent;
-    const decision = this.facts.apply(event, { key: eventKey(event), at: NOW });
+    const decision = this.facts.apply(event, { key: eventKey(event), at: NOW + ++this.arrivals });
     if (decision.kind === 'rejected') throw new Error(JSON.stringify(decision.faults));
   }
 
@@ -73,7 +74,7 @@ export class Book {
   /** `id product quantity due` of each order that is not cancelled. */
   get lines() {
     return this.placed
-      .filter(({ cancelled }) => !cancelled)
+      .filter((order) => statusOf(order).stop?.status !== 'cancelled')
       .map((order) => {
         const { product = '-', quantity, due } = termsOf(order);
         return `${order.id} ${product} ${quantity} ${due}`;

@@ -1,7 +1,7 @@
 import { type ImportKind, type ReadOptions, Refusal, SHEET_LIMITS, type SheetFormat } from '#contracts';
 import { type Instant, type OpenedPeriod, sumOf } from '#production';
 import { ThreadError, ThreadPool } from '#threads';
-import type { OutTable } from './out/tables.js';
+import type { OutTable } from './out/table.js';
 import { writeTables } from './out/write.js';
 import { type LocalShop, readSheet, type Sheet } from './read-sheet.js';
 

@@ -17,7 +17,8 @@ const HELP = `
 Columns, in English or Portuguese and in any sequence:
   orders    order, quantity, due, and product or a column for each stage with its total minutes
   products  product, and a column for each stage with the minutes of one unit
-  reports   order, stage, good; scrap and date if there are any
+  reports   order, stage, good; scrap, date, operation and operator if there are any
+A column headed "Detail: colour" is a detail of an order, and "cut operations" holds steps such as mark=2; slit=1.5.
 
 Examples:
   pbc import orders orders.xlsx --dry-run

@@ -165,7 +165,7 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
   if (!flags.json || report.created === 0) readings.forEach(tellOf);
   if (report.created === 0) throw new Error(`${file} has no order to plan.`);
 
-  await offline.send(verdicts.flatMap(({ event }) => event ?? []));
+  await offline.send(verdicts.flatMap(({ events = [] }) => events));
   await offline.roll();
   const { state, lastRoll } = offline;
   if (!lastRoll) throw new Error('The plant did not roll.');

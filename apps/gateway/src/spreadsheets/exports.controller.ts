@@ -7,9 +7,11 @@ import {
   Refusal,
   type Release,
   routes,
+  SHEET_LIMITS,
   SHEET_MEDIA_TYPES,
 } from '#contracts';
 import { Call, type CallTo, Route } from '#hosting';
+import { isPlaced, type PlacedOrder } from '#production';
 import {
   loadsTable,
   ordersTable,
@@ -27,9 +29,20 @@ import { requireStage } from '../plants.controller.js';
 interface Wanted {
   isShown: (stage: string) => boolean;
   purchases: readonly Purchase[];
+  done: boolean;
 }
 
 type TableMaker = (reader: PlantReader, wanted: Wanted) => Promise<OutTable>;
+
+async function doneOrders({ orders }: PlantReader): Promise<PlacedOrder[]> {
+  const page = await orders.search({ status: 'done', sort: 'order', offset: 0, limit: SHEET_LIMITS.rows });
+  if (page.total > page.orders.length)
+    throw new Refusal(
+      413,
+      `${page.total} orders are done, which is more than the limit of ${SHEET_LIMITS.rows} rows.`,
+    );
+  return (await orders.byIds(page.orders.map(({ order }) => order))).filter(isPlaced);
+}
 
 const TABLES: Record<Exclude<ExportTable, 'all'>, TableMaker> = {
   async plan({ context, plans, orders }) {
@@ -50,7 +63,8 @@ const TABLES: Record<Exclude<ExportTable, 'all'>, TableMaker> = {
     return releasesTable(releases);
   },
   purchases: async ({ context }, { purchases }) => purchasesTable(context, purchases),
-  orders: async ({ context, orders }) => ordersTable(context, await orders.open()),
+  orders: async (reader, { done }) =>
+    ordersTable(reader.context, [...(await reader.orders.open()), ...(done ? await doneOrders(reader) : [])]),
   products: async ({ context }) => productsTable(context, context.plant.products),
 };
 
@@ -64,7 +78,7 @@ export class ExportsController {
 
   @Route(routes.exportTable)
   async export(@Call() { plant, table, query }: CallTo<typeof routes.exportTable>): Promise<StreamableFile> {
-    const { format, stage } = query;
+    const { format, stage, done } = query;
     const makers = Object.entries(TABLES).filter(([name]) => table === 'all' || table === name);
     if (makers.length === 0) {
       throw new Refusal(404, `There is no table ${quote(table)}. Choose from ${EXPORT_TABLES.join(', ')}.`);
@@ -77,7 +91,7 @@ export class ExportsController {
     const purchases = hasPurchases
       ? (await this.deskWorkers.ask('materials', plant, () => ({}))).purchases
       : [];
-    const wanted = { purchases, isShown: (id: string) => id === (stage ?? id) };
+    const wanted = { purchases, done, isShown: (id: string) => id === (stage ?? id) };
     const { tables, locale, period } = await this.store.read(plant, async (reader) => {
       if (stage !== undefined) requireStage(reader, stage);
       const made: OutTable[] = [];

@@ -33,8 +33,8 @@ const loggedReports =
 
 /** The rows were judged in this transaction by the rules of ingestion, so none of their events is a dead letter. */
 async function apply(writer: PlantWriter, verdicts: readonly Verdict[], origin: string): Promise<void> {
-  const messages = verdicts.flatMap(({ event }) =>
-    event ? [{ origin, value: event, event: { ok: true, value: event } as const }] : [],
+  const messages = verdicts.flatMap(({ events = [] }) =>
+    events.map((event) => ({ origin, value: event, event: { ok: true, value: event } as const })),
   );
   if (messages.length === 0) return;
   for (const outcome of await applyMessages(writer, messages)) {
@@ -63,7 +63,7 @@ export class ImportsController {
   @Route(routes.importReports)
   reports(@Call() call: ImportCall): Promise<ImportReport> {
     return this.import('reports', call, (sheet, context) => {
-      const reports = new ReportImport(sheet, context, call.query.label);
+      const reports = new ReportImport(sheet, context, Date.now(), call.query.label);
       return this.inParts(call, reports.parts(ROWS_A_TRANSACTION), (part, reader) =>
         reports.judge(part, reader.context, (ids) => reader.orders.byIds(ids), loggedReports(reader)),
       );
@@ -116,7 +116,7 @@ export class ImportsController {
             await apply(writer, judged, `Import, token ${access.name}`);
             return judged;
           });
-      for (const { event, ...verdict } of verdicts) all.push(verdict);
+      for (const { events, ...verdict } of verdicts) all.push(verdict);
     };
     const takeAll = async (): Promise<void> => {
       while (waiting.length > 0) await takeNext();

@@ -1,5 +1,18 @@
 import type { EventData } from '#contracts';
-import { atStage, type ByStage, type Plant, productOf, type Terms } from '#production';
+import {
+  atStage,
+  type ByStage,
+  mapStages,
+  type Operation,
+  type Plant,
+  productOf,
+  quantityRulesOf,
+  scaledOperations,
+  type Terms,
+} from '#production';
+import { tidyText } from '../file/grid.js';
+import { dateReadings } from '../values/dates.js';
+import { onOneLine, type Value } from '../values/read-cell.js';
 import { withoutLocalTime } from './order-row.js';
 
 type Placed = EventData<'pbc.order.placed'>;
@@ -10,6 +23,8 @@ export interface Coverage {
   fields: ReadonlySet<string | null>;
   minutes: readonly string[];
   leadMinutes: readonly string[];
+  operations: readonly string[];
+  details: readonly string[];
 }
 
 const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-6 + 1e-9 * Math.abs(a);
@@ -19,46 +34,81 @@ function isSameByStage(a: ByStage<number>, b: ByStage<number>, blank: number): b
   return stages.every((stage) => isNear(atStage(a, stage) ?? blank, atStage(b, stage) ?? blank));
 }
 
-/** `current` with the stages that have a column replaced by what the row gives. */
-export function overlaid(
-  current: ByStage<number> | undefined,
+function isSameOperations(a: ByStage<Operation[]>, b: ByStage<Operation[]>): boolean {
+  return [...Object.keys(a), ...Object.keys(b)].every((stage) => {
+    const [some, others] = [atStage(a, stage) ?? [], atStage(b, stage) ?? []];
+    const isSame = ({ id, minutes }: Operation, at: number): boolean =>
+      id === others[at].id && isNear(minutes, others[at].minutes);
+    return some.length === others.length && some.every(isSame);
+  });
+}
+
+/** `current` with the entries that have a column replaced by what the row gives. */
+export function overlaid<T>(
+  current: ByStage<T> | undefined,
   covered: readonly string[],
-  given: ByStage<number> | undefined,
-): Record<string, number> {
-  const kept = Object.entries(current ?? {}).filter(([stage]) => !covered.includes(stage));
+  given: ByStage<T> | undefined,
+): Record<string, T> {
+  const kept = Object.entries(current ?? {}).filter(([key]) => !covered.includes(key));
   return { ...Object.fromEntries(kept), ...given };
+}
+
+/** A stored period or date as a cell that holds it is read. An event may spell one moment in several ways. */
+const asRead = (stored: Value | null | undefined): Value | null =>
+  typeof stored === 'string' ? (dateReadings(stored).dmy ?? stored) : (stored ?? null);
+
+function workChanges(terms: Terms, row: Placed, covered: Coverage): Changes {
+  const changes: Changes = {};
+  if (row.product !== undefined && row.product !== terms.product) changes.product = row.product;
+  const dropsProduct =
+    terms.product !== undefined && covered.fields.has('product') && row.product === undefined;
+  if (row.minutes || (row.product === undefined && (terms.unitMinutes || dropsProduct))) {
+    // Stored minutes follow the quantity, while the sheet's are totals.
+    const following = mapStages(terms.unitMinutes ?? {}, (each) => each * row.quantity);
+    const minutes = overlaid(following, covered.minutes, row.minutes);
+    if (dropsProduct || !isSameByStage(minutes, following, 0)) changes.minutes = minutes;
+  }
+  const stored = changes.product === undefined ? terms.unitOperations : undefined;
+  const following = scaledOperations(stored ?? {}, row.quantity);
+  const operations = overlaid(following, covered.operations, row.operations);
+  // New minutes drop their stages' operations, unless these are given again.
+  const isRepeated = changes.minutes && Object.keys(operations).length > 0;
+  if (isRepeated || !isSameOperations(operations, following)) changes.operations = operations;
+
+  const leadMinutes = overlaid(terms.leadMinutes, covered.leadMinutes, row.leadMinutes);
+  if (!isSameByStage(leadMinutes, terms.leadMinutes ?? {}, -1)) changes.leadMinutes = leadMinutes;
+  return changes;
+}
+
+function detailChanges({ details: stored = {} }: Terms, row: Placed, covered: Coverage): Changes {
+  const differing = covered.details.filter(
+    (name) => (atStage(row.details, name) ?? '') !== onOneLine(tidyText(atStage(stored, name) ?? '')),
+  );
+  if (differing.length === 0) return {};
+  const given = Object.entries(row.details ?? {}).filter(([name]) => differing.includes(name));
+  return { details: overlaid(stored, differing, Object.fromEntries(given)) };
 }
 
 /** The fields in which a row differs from the order as it stands. A blank cell asks for the default. */
 export function changesFrom(terms: Terms, row: Placed, covered: Coverage, plant: Plant): Changes {
-  const changes: Changes = {};
+  const changes: Changes = { ...workChanges(terms, row, covered), ...detailChanges(terms, row, covered) };
   const has = (field: string): boolean => covered.fields.has(field);
   if (row.quantity !== terms.quantity) changes.quantity = row.quantity;
-  if (row.due !== withoutLocalTime(terms.due)) changes.due = row.due;
-  if (row.product !== undefined && row.product !== terms.product) changes.product = row.product;
-
-  if (row.minutes) {
-    // Stored minutes follow the quantity, while the sheet's are totals.
-    const scaled = Object.entries(terms.unitMinutes ?? {}).map(([stage, each]) => [
-      stage,
-      each * row.quantity,
-    ]);
-    const following = Object.fromEntries(scaled) as Record<string, number>;
-    const minutes = overlaid(following, covered.minutes, row.minutes);
-    if (!isSameByStage(minutes, following, 0)) changes.minutes = minutes;
-  }
-  const leadMinutes = overlaid(terms.leadMinutes, covered.leadMinutes, row.leadMinutes);
-  if (!isSameByStage(leadMinutes, terms.leadMinutes ?? {}, -1)) changes.leadMinutes = leadMinutes;
-
+  if (row.due !== withoutLocalTime(asRead(terms.due))) changes.due = row.due;
   if (has('customer') && (row.customer ?? '') !== (terms.customer ?? ''))
     changes.customer = row.customer ?? '';
   if ((has('weight') || has('priority')) && !isNear(row.weight ?? 1, terms.weight))
     changes.weight = row.weight ?? 1;
-  const earliestStart = row.earliestStart ?? null;
-  if (has('earliestStart') && earliestStart !== withoutLocalTime(terms.earliestStart ?? null))
+  const { earliestStart = null, pinned = null } = row;
+  if (has('earliestStart') && earliestStart !== asRead(terms.earliestStart))
     changes.earliestStart = earliestStart;
+  if (has('pinned') && pinned !== withoutLocalTime(asRead(terms.pinned))) changes.pinned = pinned;
 
-  // No event removes an order's own family, so it is set to the one that its product would give.
+  // No event removes an order's own tolerance or family, so each is set to what its product would give.
+  if (has('shortfallTolerance') && (row.shortfallTolerance ?? terms.shortfallTolerance) !== undefined) {
+    const { shortfallTolerance } = quantityRulesOf(plant, row);
+    if (shortfallTolerance !== terms.shortfallTolerance) changes.shortfallTolerance = shortfallTolerance;
+  }
   const isFamilyDropped = terms.family !== undefined && (has('family') || changes.product !== undefined);
   const productFamily =
     row.product === undefined ? undefined : (productOf(plant, row.product)?.family ?? row.product);

@@ -1,4 +1,13 @@
-import { groupBy, type Order, type PlacedOrder, type Placement, termsOf } from '#production';
+import {
+  groupBy,
+  isEnded,
+  type Order,
+  type PlacedOrder,
+  type Placement,
+  statusOf,
+  termsOf,
+  tidy,
+} from '#production';
 
 /** Those of the ids that anything is known of. */
 export type LoadOrders = (ids: readonly string[]) => Promise<readonly Order[]>;
@@ -63,7 +72,11 @@ export function matchLines(
   const free = new Map<PlacedOrder, Likeness>(
     stored.map((order) => {
       const terms = termsOf(order);
-      return [order, { work: workOf(terms.unitMinutes, terms.quantity), ...terms }];
+      // A sheet that does not know of a split still has the total.
+      const quantity = rows.some((row) => row.quantity === terms.quantity)
+        ? terms.quantity
+        : tidy(terms.quantity + terms.splitOff);
+      return [order, { ...terms, quantity, work: workOf(terms.unitMinutes, quantity) }];
     }),
   );
   for (const sign of SIGNS) {
@@ -72,7 +85,9 @@ export function matchLines(
       if (free.size === 0) return matches;
       const keyOf = (line: Likeness, isLive: boolean): string =>
         JSON.stringify([sign(line), mustAgree && isLive]);
-      const waiting = groupBy([...free].reverse(), ([order, likeness]) => keyOf(likeness, !order.cancelled));
+      const waiting = groupBy([...free].reverse(), ([order, likeness]) =>
+        keyOf(likeness, !isEnded(statusOf(order).stop)),
+      );
       for (const [index, row] of rows.entries()) {
         const match = (matches[index] ??= waiting
           .get(keyOf({ work: workOf(row.minutes, 1), ...row }, row.isLive))

@@ -1,12 +1,13 @@
 import { type EventData, type Fault, quote } from '#contracts';
 import { dateOfDay, dayAt, type Instant, type PlantContext } from '#production';
-import { isOdoo } from '../columns/vocabulary.js';
+import { detailOfField } from '../columns/details.js';
+import { isOdoo, isOwnExport } from '../columns/vocabulary.js';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
 import type { Value } from '../values/read-cell.js';
-import { type Intent, intentOf } from './order-status.js';
-import { byStage, cellFaults, defined, stagesWithColumn } from './verdict.js';
+import { type Intent, intentOf, type Layout } from './order-status.js';
+import { byStage, cellFaults, defined, operationsIn, stagesWithColumn, unlessEmpty } from './verdict.js';
 
 type Placed = EventData<'pbc.order.placed'>;
 type Cells = Partial<Placed> & { status?: string; priority?: number };
@@ -21,16 +22,24 @@ export interface OrderRow {
   remarks: string[];
 }
 
-/** Only the day counts, and a time matters only where its offset may move the day. */
+/** Of a finish only the day counts, and a time matters only where its offset may move the day. */
 export const withoutLocalTime = <T extends Value | null | undefined>(value: T): T =>
   (typeof value === 'string' ? value.replace(/T[\d:.]+$/, '') : value) as T;
 
 /** Priority 1 costs as much as any order, priority 2 half as much, and priority 0 twice. */
 const weightOf = (priority: number): number => 1 / Math.max(priority, 0.5);
 
+function detailsIn({ values }: SheetRecord): Record<string, string> {
+  const entries = Object.entries(values).flatMap(([field, text]) => {
+    const name = detailOfField(field);
+    return name === undefined ? [] : [[name, String(text)] as const];
+  });
+  return Object.fromEntries(entries);
+}
+
 export class OrderRowReader {
   private readonly catalogue: Catalogue;
-  private readonly isOdoo: boolean;
+  private readonly layout: Layout;
   private readonly hasStageColumns: boolean;
   private readonly hasDates: boolean;
   private readonly yearAgo: string;
@@ -39,8 +48,9 @@ export class OrderRowReader {
 
   constructor(sheet: Sheet, { plant, timeline }: PlantContext, now: Instant) {
     this.catalogue = new Catalogue(plant.products);
-    this.isOdoo = isOdoo(sheet.columns.map(({ header }) => header));
-    this.hasStageColumns = stagesWithColumn(sheet, 'minutes').length > 0;
+    const headers = sheet.columns.map(({ header }) => header);
+    this.layout = isOdoo(headers) ? 'odoo' : isOwnExport(headers) ? 'own' : 'other';
+    this.hasStageColumns = ['minutes', 'operations'].some((name) => stagesWithColumn(sheet, name).length > 0);
     this.hasDates = timeline.hasDates;
     const today = dayAt(now, plant.timeZone);
     this.yearAgo = dateOfDay(today - 365);
@@ -53,7 +63,7 @@ export class OrderRowReader {
   read(record: SheetRecord): OrderRow {
     const cells = record.values as Cells;
     const { quantity, due, customer, status = '', priority } = cells;
-    const intent = intentOf(status, this.isOdoo);
+    const intent = intentOf(status, this.layout);
     const row: OrderRow = {
       record,
       intent: intent ?? 'open',
@@ -65,15 +75,19 @@ export class OrderRowReader {
     if (priority !== undefined && priority < 0) {
       row.faults.push({ field: 'priority', message: `must be at least 0, but is ${priority}` });
     }
-    const leadMinutes = byStage(record, 'leadMinutes');
+    const operations = unlessEmpty(operationsIn(record));
     row.data = defined({
       quantity,
       due: this.isAllOverdue ? 0 : withoutLocalTime(due),
-      ...this.workOf(row, cells),
-      leadMinutes: Object.keys(leadMinutes).length > 0 ? leadMinutes : undefined,
+      ...this.workOf(row, cells, operations !== undefined),
+      operations,
+      leadMinutes: unlessEmpty(byStage(record, 'leadMinutes')),
       weight: cells.weight ?? (priority === undefined ? undefined : weightOf(priority)),
       customer,
-      earliestStart: withoutLocalTime(cells.earliestStart),
+      earliestStart: cells.earliestStart,
+      pinned: withoutLocalTime(cells.pinned),
+      shortfallTolerance: cells.shortfallTolerance,
+      details: unlessEmpty(detailsIn(record)),
     });
     return row;
   }
@@ -89,6 +103,7 @@ export class OrderRowReader {
   private workOf(
     { record, faults, remarks }: OrderRow,
     { product: written, family }: Cells,
+    hasOperations: boolean,
   ): Partial<Placed> {
     const minutes = byStage(record, 'minutes');
     const product = written === undefined ? undefined : this.catalogue.find(written);
@@ -99,7 +114,7 @@ export class OrderRowReader {
     }
     if (written !== undefined && product === undefined) {
       faults.push({ field: 'product', message: this.catalogue.whyUnknown(written) });
-    } else if (product === undefined && faults.length === 0) {
+    } else if (product === undefined && !hasOperations && faults.length === 0) {
       faults.push(
         this.hasStageColumns
           ? { field: '', message: 'needs a product, or more than 0 minutes at a stage' }

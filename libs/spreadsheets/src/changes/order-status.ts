@@ -1,6 +1,9 @@
 import { fold } from '../columns/vocabulary.js';
 
-export type Intent = 'open' | 'closed' | 'cancelled' | 'tentative';
+/** `finished` only tells how the order stood when it was exported. */
+export type Intent = 'open' | 'held' | 'closed' | 'cancelled' | 'tentative' | 'finished';
+
+export type Layout = 'odoo' | 'own' | 'other';
 
 const WORDS: [Intent, RegExp][] = [
   ['cancelled', /^(cancel|cancell?ed|void|voided|cancelad[oa]|anulad[oa])$/],
@@ -8,6 +11,7 @@ const WORDS: [Intent, RegExp][] = [
     'closed',
     /^(closed|done|completed?|finished|delivered|shipped|to bill|entregue|(fechad|concluid|encerrad|finalizad|faturad|expedid|atendid)[oa])$/,
   ],
+  ['held', /^(held|hold|on hold|suspended|em espera|suspens[oa])$/],
   ['tentative', /^(draft|sent|quote|quotation|quotation sent|inquiry|orcamento|cotacao|rascunho)$/],
   [
     'open',
@@ -15,10 +19,13 @@ const WORDS: [Intent, RegExp][] = [
   ],
 ];
 
+export const isLive = (intent: Intent): boolean => intent !== 'closed' && intent !== 'cancelled';
+
 /** What a status asks for, or undefined for a word that is not known. */
-export function intentOf(status: string, isOdoo: boolean): Intent | undefined {
+export function intentOf(status: string, layout: Layout): Intent | undefined {
   const word = fold(status);
   // Odoo's `done` is an order that is locked against edits, not one that is delivered.
-  if (isOdoo && word === 'done') return 'open';
+  if (layout === 'odoo' && word === 'done') return 'open';
+  if (layout === 'own' && word === 'done') return 'finished';
   return WORDS.find(([, words]) => words.test(word))?.[0];
 }

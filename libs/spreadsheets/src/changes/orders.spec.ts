@@ -122,13 +122,15 @@ describe('importing again', () => {
   });
 
   test.each(['cancelled', 'Closed', 'CONCLUÍDO'])(
-    'a row that is %s takes its order off the plan, for good',
+    'a row that is %s takes its order off the plan until it is reopened',
     async (status) => {
       const book = new Book();
       await book.import(sheet('A,boot,5,3,open'));
       expect(await book.import(sheet(`A,,,,${status}`))).toMatchObject({ imported: 1, cancelled: 1 });
       expect(await book.import(sheet(`A,boot,5,3,${status}`))).toMatchObject({ imported: 0, unchanged: 1 });
-      expect((await book.import(sheet('A,boot,5,3,open'))).rejected[0].reason).toContain('that is final');
+      expect((await book.import(sheet('A,boot,5,3,open'))).rejected[0].reason).toContain(
+        'pbc reopen or send pbc.order.reopened',
+      );
       expect(book.lines).toEqual([]);
     },
   );

@@ -36,3 +36,30 @@ test('rejects bad rows in the words of the sheet', async () => {
   ]);
   expect(products.map(({ id }) => id)).toEqual(['boot', 'a']);
 });
+
+test('reads yield, tolerance, decimals, unit and operations, and keeps them where a sheet lacks them', async () => {
+  const settings = await judge(
+    'Product,Yield,Shortfall tolerance,Decimals,Unit\nboot,95%,0.02,1,pair\nboot,95,,,',
+  );
+  expect(settings.verdicts[1].reason).toBe('Yield (column B) must be at most 1, but is 95.');
+  const sheet = await read(
+    'Product,Stitch operations\nboot,close=2; hem=1.5\nbelt,edge=1',
+    {},
+    {},
+    'products',
+  );
+  const operations = {
+    stitch: [
+      { id: 'close', minutes: 2 },
+      { id: 'hem', minutes: 1.5 },
+    ],
+  };
+  expect((await judgeProducts(sheet, settings.products)).products).toEqual([
+    { ...existing[0], yield: 0.95, shortfallTolerance: 0.02, decimals: 1, unit: 'pair', operations },
+    { id: 'belt', minutes: {}, operations: { stitch: [{ id: 'edge', minutes: 1 }] } },
+  ]);
+});
+
+test('takes no sheet of orders for one of products because it has a unit', async () => {
+  expect((await read('Order,Product,Unit\nA,boot,kg', {}, {}, 'products')).questions).toHaveLength(1);
+});

@@ -1,11 +1,21 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { check, type Fault, LIMITS, type PlantDocument, productSchema, quote } from '#contracts';
+import { givesMinutes } from '#production';
+import { PRODUCT_SETTINGS } from '../columns/vocabulary.js';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
 import { overlaid } from './order-change.js';
-import { byStage, cellFaults, defined, rejection, stagesWithColumn, type Verdict } from './verdict.js';
+import {
+  byStage,
+  cellFaults,
+  defined,
+  operationsIn,
+  rejection,
+  stagesWithColumn,
+  type Verdict,
+} from './verdict.js';
 
 type Product = PlantDocument['products'][number];
 
@@ -15,12 +25,13 @@ const ROWS_BETWEEN_PAUSES = 1_000;
 /** The product as it would be with this row. What the sheet has no column for stays. */
 function amended(sheet: Sheet, record: SheetRecord, id: string, current: Product | undefined): unknown {
   const product: Record<string, unknown> = { ...current, id };
-  for (const name of ['minutes', 'setupMinutes', 'leadMinutes'] as const) {
-    const values = overlaid(current?.[name], stagesWithColumn(sheet, name), byStage(record, name));
+  for (const name of ['minutes', 'setupMinutes', 'leadMinutes', 'operations'] as const) {
+    const given = name === 'operations' ? operationsIn(record) : byStage(record, name);
+    const values = overlaid<unknown>(current?.[name], stagesWithColumn(sheet, name), given);
     const isEmptied = Object.keys(values).length === 0 && !isDeepStrictEqual(current?.[name], {});
     product[name] = isEmptied && name !== 'minutes' ? undefined : values;
   }
-  for (const name of ['name', 'family'] as const) {
+  for (const name of ['name', 'family', ...PRODUCT_SETTINGS] as const) {
     if (!sheet.columns.some(({ field }) => field === name)) continue;
     // One cell cannot hold families by stage, so a blank one leaves them.
     product[name] = record.values[name] ?? (typeof current?.[name] === 'object' ? current[name] : undefined);
@@ -53,8 +64,7 @@ export async function judgeProducts(
         ...checked.faults.map((each) => (each.field === 'id' ? { ...each, field: 'product' } : each)),
       );
     const product = checked.value;
-    const work = [...Object.values(product.minutes), ...Object.values(product.setupMinutes ?? {})];
-    if (!work.some((minutes) => minutes > 0))
+    if (!givesMinutes(product) && !givesMinutes({ minutes: product.setupMinutes }))
       return reject({ field: '', message: 'needs more than 0 minutes at a stage' });
 
     const firstRow = firstRows.get(id);

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import { DateTime } from 'luxon';
 import { check, EVENT_DATA, type EventData, type Fault, fields, type PbcEvent, quote } from '#contracts';
-import { floorFaults, isPlaced, type Order, type PlantContext, termsOf } from '#production';
-import { keyOf } from '../columns/vocabulary.js';
+import { type Instant, isPlaced, type Order, type PlantContext, termsOf } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
+import { stageWritten } from '../rows/stage-names.js';
 import { lineId, loadLines, type LoadOrders } from './order-lines.js';
-import { cellFaults, IMPORT_SOURCE, rejection, type Verdict } from './verdict.js';
+import { refusalsOf } from './refusals.js';
+import { cellFaults, defined, IMPORT_SOURCE, rejection, type Verdict } from './verdict.js';
 
 type Completed = EventData<'pbc.work.completed'>;
 type Cells = Partial<Completed> & { line?: string; product?: string; time?: string; report?: string };
@@ -18,6 +19,8 @@ export type LoadReports = (ids: readonly string[]) => Promise<ReadonlyMap<string
 interface Pending {
   row: number;
   id: string;
+  /** The id that it has if its operator and operation are not read. */
+  plainId?: string;
   data: Completed;
   cells: Cells;
 }
@@ -43,6 +46,7 @@ export class ReportImport {
   constructor(
     private readonly sheet: Sheet,
     { plant }: PlantContext,
+    private readonly now: Instant,
     private readonly label = '',
   ) {
     this.catalogue = new Catalogue(plant.products);
@@ -66,11 +70,9 @@ export class ReportImport {
       pending.map(({ data }) => data.order),
       load,
     );
-    const logged = await loadReports(pending.map(({ id }) => id));
+    const logged = await loadReports(pending.flatMap(({ id, plainId }) => (plainId ? [id, plainId] : id)));
     return read.map((each) =>
-      'data' in each
-        ? this.judgeReport(each, lines.get(each.data.order) ?? [], logged.get(each.id), context)
-        : each,
+      'data' in each ? this.judgeReport(each, lines.get(each.data.order) ?? [], logged, context) : each,
     );
   }
 
@@ -82,26 +84,31 @@ export class ReportImport {
     const faults = cellFaults(record, ['order', 'stage']);
     if (faults.length > 0) return reject(faults);
     const { order = '', line, stage: written = '', good = 0, scrap, lot, period, time, report } = cells;
+    const { operation, operator } = cells;
     if (!good && !scrap) return { row, outcome: 'skipped', reason: 'It reports no units.' };
 
-    const { stages } = context.plant;
-    const alike = stages.filter(({ id, name }) =>
-      [id, name].some((each) => each && keyOf(each) === keyOf(written)),
-    );
-    const stage = alike.length === 1 && !stages.some(({ id }) => id === written) ? alike[0].id : written;
-    const unfit = floorFaults(context, { stage, period });
-    if (unfit.length > 0)
-      return reject(unfit.map((each) => ({ ...each, field: each.field.replace('data.', '') })));
-    const data = { order: lineId(order, line ?? 1), stage, good, scrap, lot, period };
+    const stage = stageWritten(context.plant, written) ?? written;
+    const data = defined({
+      order: lineId(order, line ?? 1),
+      stage,
+      good,
+      scrap,
+      lot,
+      period,
+      operation,
+      operator,
+    });
     const checked = check(EVENT_DATA['pbc.work.completed'], data);
     if (!checked.ok) return reject(checked.faults);
 
     if (report === undefined) {
       const product = cells.product && (this.catalogue.find(cells.product) ?? cells.product);
-      const content = digest([this.label, data.order, product, stage, good, scrap ?? 0, lot, period, time]);
-      const occurrence = (this.occurrences.get(content) ?? 0) + 1;
-      this.occurrences.set(content, occurrence);
-      return { row, id: `row/${content}/${occurrence}`, data: checked.value, cells };
+      const content = [this.label, data.order, product, stage, good, scrap ?? 0, lot, period, time];
+      const plain = digest(content);
+      const plainId = `row/${plain}/${this.count(`any ${plain}`)}`;
+      const own = (operation ?? operator) === undefined ? plain : digest([...content, operation, operator]);
+      const id = `row/${own}/${this.count(own)}`;
+      return { row, id, plainId: own === plain ? undefined : plainId, data: checked.value, cells };
     }
     const id = check(fields.id, `report/${this.label && `${this.label}/`}${report}`, ['report']);
     if (!id.ok) return reject(id.faults);
@@ -111,11 +118,17 @@ export class ReportImport {
     return { row, id: id.value, data: checked.value, cells };
   }
 
+  private count(content: string): number {
+    const occurrence = (this.occurrences.get(content) ?? 0) + 1;
+    this.occurrences.set(content, occurrence);
+    return occurrence;
+  }
+
   private judgeReport(
-    { row, id, data, cells }: Pending,
+    { row, id, plainId, data, cells }: Pending,
     lines: readonly Order[],
-    logged: Record<string, unknown> | undefined,
-    { plant }: PlantContext,
+    log: Awaited<ReturnType<LoadReports>>,
+    context: PlantContext,
   ): Verdict {
     const reject = (field: string, message: string): Verdict =>
       rejection(this.sheet, row, [{ field, message }]);
@@ -130,12 +143,15 @@ export class ReportImport {
     }
     const understood = { order, stage: data.stage };
 
+    const logged = log.get(id);
     if (logged) {
       const isSame =
         logged.order === order &&
         logged.stage === data.stage &&
         logged.good === data.good &&
-        (logged.scrap ?? 0) === (data.scrap ?? 0);
+        (logged.scrap ?? 0) === (data.scrap ?? 0) &&
+        (logged.operation ?? data.operation) === data.operation &&
+        (logged.operator ?? data.operator) === data.operator;
       if (cells.report !== undefined && !isSame) {
         return reject(
           'report',
@@ -147,7 +163,17 @@ export class ReportImport {
         'equal to a report imported before, so not counted again. If it is new work, add a date column or set the option label.';
       return { row, outcome: 'unchanged', understood, remarks: isDated ? [] : [remark] };
     }
-    const time = cells.time === undefined ? undefined : instantOf(cells.time, plant.timeZone);
+    // A log that is imported as it grows must not count twice from the day on which these columns are read.
+    const hasTwin = plainId !== undefined && log.has(plainId);
+    const twin = 'equal to a report imported before with no operator or operation';
+    if (hasTwin && cells.time !== undefined)
+      return {
+        row,
+        outcome: 'unchanged',
+        understood,
+        remarks: [`${twin}, so not counted again. If it is new work, set the option label.`],
+      };
+    const time = cells.time === undefined ? undefined : instantOf(cells.time, context.plant.timeZone);
     const type = 'pbc.work.completed';
     const event: PbcEvent = {
       specversion: '1.0',
@@ -157,8 +183,17 @@ export class ReportImport {
       time,
       data: { ...data, order },
     };
-    const remarks =
-      placed.length === 0 ? ['the order is not known, so the report is parked until it is.'] : [];
-    return { row, outcome: 'created', event, understood, remarks };
+    const faults = refusalsOf(
+      event,
+      lines.find((line) => line.id === order),
+      context,
+      this.now,
+    );
+    if (faults.length > 0) return rejection(this.sheet, row, faults);
+    const remarks = [
+      ...(placed.length === 0 ? ['the order is not known, so the report is parked until it is.'] : []),
+      ...(hasTwin ? [`${twin}, and counted as new work.`] : []),
+    ];
+    return { row, outcome: 'created', events: [event], understood, remarks };
   }
 }

@@ -1,7 +1,8 @@
 import { type Fault, type ImportReport, listed, type PbcEvent, Refusal, type RowOutcome } from '#contracts';
-import { groupBy } from '#production';
+import { groupBy, type Operation } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import type { SheetRecord } from '../rows/records.js';
+import { readOperations } from '../values/operations.js';
 import type { Value } from '../values/read-cell.js';
 
 export const IMPORT_SOURCE = 'pbc/import';
@@ -11,7 +12,7 @@ export interface Verdict {
   row: number;
   outcome: RowOutcome;
   reason?: string;
-  event?: PbcEvent;
+  events?: PbcEvent[];
   /** Values that differ from the record's, such as the id that an order line got. */
   understood?: Partial<Record<string, Value>>;
   /** Rows with the same remark share one note. */
@@ -29,8 +30,9 @@ export function defined<T extends object>(values: T): T {
 /** Rejects a row in the sheet's own words: each field goes by its column's header. */
 export function rejection({ columns }: Sheet, row: number, faults: readonly Fault[]): Verdict {
   const nameOf = (path: string): string => {
-    const field = path.replace(/^(\w+)\["(.*)"\]$/, '$1.$2');
-    const column = columns.findLast((each) => each.field === field);
+    const field = path.replace(/^data\./, '').replace(/^(\w+)\["(.*)"\]/, '$1.$2');
+    // A fault of one operation is a fault of its stage's cell.
+    const column = columns.findLast((each) => each.field === field || field.startsWith(`${each.field}[`));
     if (column) return `${column.header || field} (column ${column.column})`;
     return field === '' ? 'The row' : `The ${field}`;
   };
@@ -54,6 +56,17 @@ export function byStage({ values }: SheetRecord, name: string): Record<string, n
   const own = Object.keys(values).filter((field) => field.startsWith(prefix));
   return Object.fromEntries(own.map((field) => [field.slice(prefix.length), Number(values[field])]));
 }
+
+export function operationsIn({ values }: SheetRecord): Record<string, Operation[]> {
+  const entries = Object.entries(values).flatMap(([field, text]) => {
+    const operations = field.startsWith('operations.') && readOperations(String(text), 'point');
+    return Array.isArray(operations) ? [[field.slice('operations.'.length), operations] as const] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+export const unlessEmpty = <T extends object>(values: T): T | undefined =>
+  Object.keys(values).length > 0 ? values : undefined;
 
 export const stagesWithColumn = ({ columns }: Sheet, name: string): string[] =>
   columns.flatMap(({ field }) => (field?.startsWith(`${name}.`) ? [field.slice(name.length + 1)] : []));

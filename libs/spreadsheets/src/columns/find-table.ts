@@ -29,7 +29,7 @@ function headerIn(grid: Grid, known: Headers, headerRow: number | undefined): Fi
     .map((header) => {
       const texts = header.cells.map(textOf).filter(Boolean);
       const fields = known.fieldsIn(texts);
-      const isComplete = known.missingFrom(fields).length === 0;
+      const isComplete = known.missingFrom(fields, texts).length === 0;
       const score = isComplete ? 1e6 : fields.size > 1 ? fields.size * 1e3 : texts.length;
       return { grid, header, isComplete, score };
     });

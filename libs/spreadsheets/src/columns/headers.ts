@@ -1,12 +1,16 @@
 import type { ImportKind } from '#contracts';
-import type { Plant } from '#production';
+import { mostDecimalsOf, type Plant } from '#production';
+import { detailField, detailNamedBy } from './details.js';
 import {
   FIELDS,
   type FieldSpec,
   fold,
+  isMinutesField,
+  isOrderHeader,
   keyOf,
   minutesIn,
   PER_UNIT,
+  PRODUCT_SETTINGS,
   STAGE_FIELDS,
   STAGE_FIELDS_OF,
 } from './vocabulary.js';
@@ -45,11 +49,15 @@ export class Headers {
       plant.stages.map(({ id }): FieldSpec => ({
         field: `${name}.${id}`,
         label: `${STAGE_FIELDS[name].label} at ${id}`,
-        type: 'number',
+        type: STAGE_FIELDS[name].type,
         names: '',
       })),
     );
-    this.fields = [...FIELDS[kind], ...byStage];
+    const hasDecimals = mostDecimalsOf(plant) > 0;
+    const plain = FIELDS[kind].map((spec): FieldSpec =>
+      spec.isQuantity && hasDecimals ? { ...spec, type: 'number' } : spec,
+    );
+    this.fields = [...plain, ...byStage];
     for (const { field, names } of FIELDS[kind]) {
       for (const [group, list] of names.split('|').entries()) {
         for (const name of list.split(',')) {
@@ -65,11 +73,13 @@ export class Headers {
 
   /** What a header means as a field of its own, such as the quantity. */
   plainMeaning(header: string): Meaning | undefined {
+    const detail = this.kind === 'orders' ? detailNamedBy(header) : undefined;
+    if (detail !== undefined) return { field: detailField(detail), rank: 0 };
     if (header === '' || header.length > LONGEST_HEADER) return undefined;
     return this.byKey.get(keyOf(header)) ?? this.byKey.get(keyOf(header.replace(REMARK, '')));
   }
 
-  /** What a header means as minutes at a stage. */
+  /** What a header means as work at a stage. */
   stageMeaning(header: string): Meaning | undefined {
     const kinds = STAGE_FIELDS_OF[this.kind];
     if (kinds.length === 0 || header === '' || header.length > LONGEST_HEADER) return undefined;
@@ -103,10 +113,20 @@ export class Headers {
   }
 
   /** Of the fields that a sheet cannot do without, those that it lacks. */
-  missingFrom(present: ReadonlySet<string>): FieldSpec[] {
+  missingFrom(present: ReadonlySet<string>, headers: readonly string[]): FieldSpec[] {
     const missing = this.fields.filter(({ field, required }) => required && !present.has(field));
-    const hasMinutes = [...present].some((field) => /^(minutes|setupMinutes|leadMinutes)\./.test(field));
-    if (hasMinutes || this.kind === 'reports' || (this.kind === 'orders' && present.has('product')))
+    const hasWork = [...present].some((field) => isMinutesField(field) || field.startsWith('operations.'));
+    // A sheet may give only these for products that have their minutes already, unless its rows are orders.
+    const hasSettings =
+      this.kind === 'products' &&
+      PRODUCT_SETTINGS.some((field) => present.has(field)) &&
+      !headers.some(isOrderHeader);
+    if (
+      hasWork ||
+      hasSettings ||
+      this.kind === 'reports' ||
+      (this.kind === 'orders' && present.has('product'))
+    )
       return missing;
     const work = this.kind === 'orders' && this.plant.products.length > 0 ? 'product' : 'minutes.';
     return [...missing, ...this.fields.filter(({ field }) => field.startsWith(work)).slice(0, 1)];

@@ -2,9 +2,11 @@ import { type ImportQuestion, quote } from '#contracts';
 import { groupBy } from '#production';
 import { columnIndex, columnLetter, textOf, unreadable } from '../file/grid.js';
 import type { Catalogue } from '../rows/catalogue.js';
+import { stageWritten } from '../rows/stage-names.js';
+import { detailField, detailOfField } from './details.js';
 import type { Table } from './find-table.js';
 import type { Headers, Meaning } from './headers.js';
-import { type FieldSpec, isOdoo, keyOf } from './vocabulary.js';
+import { type FieldSpec, isOdoo, keyOf, OPERATION_HEADER } from './vocabulary.js';
 
 export interface Mapping {
   /** For each field its column, and then the one to fall back on where that is blank. */
@@ -35,11 +37,17 @@ function givenFields(option: string, headers: readonly string[], known: Headers)
       : headers.findIndex((header) => keyOf(header) === keyOf(name));
     if (column < 0)
       throw unreadable(`The option columns names ${quote(name)}, which is not a column of the sheet.`);
+    const detail = wanted === 'details' ? headers[column] : detailOfField(wanted);
+    if (detail && known.kind === 'orders') {
+      given.set(column, detailField(detail));
+      continue;
+    }
     const spec = [wanted, `minutes.${wanted}`]
       .flatMap((id) => known.fields.filter(({ field }) => field === id))
       .at(0);
     if (!spec && wanted !== 'ignore') {
-      const fields = known.fields.map(({ field }) => field).join(', ');
+      const fields =
+        known.fields.map(({ field }) => field).join(', ') + (known.kind === 'orders' ? ', details.NAME' : '');
       throw unreadable(`The option columns names ${quote(wanted)}, which is none of: ${fields}, ignore.`);
     }
     given.set(column, spec?.field ?? null);
@@ -75,6 +83,20 @@ function candidatesIn(table: Table, known: Headers, given: ReadonlyMap<number, s
       values.every((value) => BRAZILIAN_STATES.test(value));
     return isAddress ? [] : [{ ...meaning, column }];
   });
+}
+
+/** A column headed Operation is the stage where it names stages, or where no other column does. */
+function withOperation(candidates: Candidate[], table: Table, { plant }: Headers): Candidate[] {
+  const stages = candidates.filter(({ field }) => field === 'stage');
+  const own = stages.find(
+    ({ column, rank }) => rank >= 0 && OPERATION_HEADER.test(keyOf(table.headers[column])),
+  );
+  const others = stages.filter((each) => each !== own && valuesIn(table, each.column).length > 0);
+  if (!own || others.length === 0) return candidates;
+  const values = valuesIn(table, own.column);
+  const namesStages = values.length > 0 && values.every((text) => stageWritten(plant, text));
+  if (namesStages && others.every(({ rank }) => rank > own.rank)) return candidates;
+  return candidates.map((each) => (each === own ? { ...own, field: 'operation' } : each));
 }
 
 function valuesIn({ rows }: Table, column: number): string[] {
@@ -118,7 +140,7 @@ function missingQuestion(
 export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, option = ''): Mapping {
   const { headers, headerRow } = table;
   const given = givenFields(option, headers, known);
-  const candidates = candidatesIn(table, known, given);
+  const candidates = withOperation(candidatesIn(table, known, given), table, known);
   const mapping: Mapping = {
     columns: new Map(),
     lineColumns: new Set([...headers.keys()].filter((column) => OF_A_LINE.test(headers[column]))),
@@ -164,7 +186,7 @@ export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, o
   const free = [...headers.keys()].filter(
     (column) => !used.has(column) && valuesIn(table, column).length > 0,
   );
-  const missing = known.missingFrom(new Set(mapping.columns.keys()));
+  const missing = known.missingFrom(new Set(mapping.columns.keys()), headers);
   mapping.questions.push(...missing.map((spec) => missingQuestion(spec, table, known, free)));
 
   const unread = free.filter((column) => !given.has(column));

@@ -1,12 +1,14 @@
 import type { ImportKind } from '#contracts';
 
-export type ValueType = 'text' | 'whole' | 'number' | 'when' | 'time';
+export type ValueType = 'text' | 'whole' | 'number' | 'share' | 'when' | 'time' | 'operations';
 
 export interface FieldSpec {
   field: string;
   label: string;
   type: ValueType;
   required?: boolean;
+  /** It counts units, so it is whole only in a plant where nothing has decimals. */
+  isQuantity?: boolean;
   /** Headers, the most telling first. Those after `|` are in Portuguese. */
   names: string;
 }
@@ -49,6 +51,13 @@ const FAMILY: FieldSpec = {
   names: 'family, setup family | familia, familia setup',
 };
 
+const TOLERANCE: FieldSpec = {
+  field: 'shortfallTolerance',
+  label: 'Shortfall tolerance',
+  type: 'share',
+  names: 'shortfall tolerance | tolerancia falta',
+};
+
 export const FIELDS: Record<ImportKind, FieldSpec[]> = {
   orders: [
     {
@@ -69,6 +78,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       field: 'quantity',
       label: 'Quantity',
       type: 'whole',
+      isQuantity: true,
       required: true,
       names:
         'quantity (items), qty (items), order_line/product_uom_qty, order lines/quantity, quantity, qty, order quantity, order qty, quantity ordered, qty ordered, units, pairs | quantidade, qtde, qtd, quant, qtde pedida, quantidade pedida, pares',
@@ -106,6 +116,13 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       type: 'when',
       names: 'earliest start, material date, not before | inicio mais cedo, data material',
     },
+    {
+      field: 'pinned',
+      label: 'Pinned finish',
+      type: 'when',
+      names: 'pinned, pinned finish | termino fixado',
+    },
+    TOLERANCE,
     FAMILY,
   ],
   products: [
@@ -123,6 +140,20 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       names: 'name, product name, item name, description | nome, descricao',
     },
     FAMILY,
+    {
+      field: 'unit',
+      label: 'Unit',
+      type: 'text',
+      names: 'unit, uom, unit of measure | unidade, unidade medida',
+    },
+    {
+      field: 'decimals',
+      label: 'Decimals',
+      type: 'whole',
+      names: 'decimals, decimal places | decimais, casas decimais',
+    },
+    { field: 'yield', label: 'Yield', type: 'share', names: 'yield | rendimento' },
+    TOLERANCE,
   ],
   reports: [
     {
@@ -139,12 +170,22 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       label: 'Stage',
       type: 'text',
       required: true,
-      names: 'stage, operation, work center, work centre, department | etapa, estagio, setor, fase, operacao',
+      names:
+        'stage, operation, work center, work centre, department | etapa, estagio, setor, fase, operacao | machine, maquina',
+    },
+    // `OPERATION_HEADER` says which column this is, since its usual headers also name the stage.
+    { field: 'operation', label: 'Operation', type: 'text', names: 'operation id' },
+    {
+      field: 'operator',
+      label: 'Operator',
+      type: 'text',
+      names: 'operator, operator id, worker, worker id | operador, operadora',
     },
     {
       field: 'good',
       label: 'Good units',
       type: 'whole',
+      isQuantity: true,
       required: true,
       names:
         'good, good units, good quantity, good qty, produced, completed, quantity, qty | boas, bons, pecas boas, qtde boa, quantidade boa, produzido, qtde produzida, quantidade produzida, quantidade, qtde, qtd',
@@ -153,6 +194,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       field: 'scrap',
       label: 'Scrap',
       type: 'whole',
+      isQuantity: true,
       names:
         'scrap, scrapped, scrap qty, scrap quantity, rejects, rejected | refugo, refugos, qtde refugo, sucata, perda, perdas',
     },
@@ -173,12 +215,23 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
   ],
 };
 
+export const PRODUCT_SETTINGS = ['unit', 'decimals', 'yield', 'shortfallTolerance'] as const;
+
+const ORDER_KEYS = new Set(`${ORDER_NAMES},${PEDIDO_NAMES}`.split(',').map(keyOf));
+
+export const isOrderHeader = (header: string): boolean => ORDER_KEYS.has(keyOf(header));
+
+export const OPERATION_HEADER = /^(operation|operacao)$/;
+
 /** Fields that have a column for each stage, named `minutes.cut` and so on, with the words that mark them. */
 export const STAGE_FIELDS = {
-  minutes: { label: 'Minutes', words: /^(work|total)?$/ },
-  setupMinutes: { label: 'Set-up minutes', words: /^(setup|changeover|preparacao|troca)$/ },
-  leadMinutes: { label: 'Lead minutes', words: /^(lead|wait|curing|espera|cura)$/ },
+  minutes: { label: 'Minutes', type: 'number', words: /^(work|total)?$/ },
+  setupMinutes: { label: 'Set-up minutes', type: 'number', words: /^(setup|changeover|preparacao|troca)$/ },
+  leadMinutes: { label: 'Lead minutes', type: 'number', words: /^(lead|wait|curing|espera|cura)$/ },
+  operations: { label: 'Operations', type: 'operations', words: /^(operations|operacoes)$/ },
 } as const;
+
+export const isMinutesField = (field: string): boolean => /^(minutes|setupMinutes|leadMinutes)\./.test(field);
 
 /** These words fit the minutes of a product, but not those of an order, which are totals. */
 export const PER_UNIT = /^((per|por)?(unit|piece|pair|un|unidade|peca|par)|unitario)$/;
@@ -186,8 +239,8 @@ export const PER_UNIT = /^((per|por)?(unit|piece|pair|un|unidade|peca|par)|unita
 export type StageField = keyof typeof STAGE_FIELDS;
 
 export const STAGE_FIELDS_OF: Record<ImportKind, StageField[]> = {
-  orders: ['minutes', 'leadMinutes'],
-  products: ['minutes', 'setupMinutes', 'leadMinutes'],
+  orders: ['minutes', 'leadMinutes', 'operations'],
+  products: ['minutes', 'setupMinutes', 'leadMinutes', 'operations'],
   reports: [],
 };
 
@@ -206,5 +259,8 @@ export function minutesIn(unit: string): number | undefined {
 
 export const isOdoo = (headers: readonly string[]): boolean =>
   headers.some((header) => /^order[ _]lines?\//i.test(header));
+
+export const isOwnExport = (headers: readonly string[]): boolean =>
+  ['Status', 'Shortfall'].every((name) => headers.includes(name));
 
 export const COUNT_UNITS = /^(units?|un|und|unid|unidades?|pcs?|pieces|pecas|pairs|pares|ea|each)$/;

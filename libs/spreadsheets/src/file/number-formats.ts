@@ -3,9 +3,10 @@ import type { Archive } from './archive.js';
 import type { Cell } from './grid.js';
 
 /** What a format makes of a number. A `mask` such as `00000` or `000-000` shows it with leading zeros. */
-export type NumberFormat = 'plain' | 'date' | 'time' | { mask: string };
+export type NumberFormat = 'plain' | 'percent' | 'date' | 'time' | { mask: string };
 
 function builtIn(id: number): NumberFormat {
+  if (id === 9 || id === 10) return 'percent';
   if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47) || id === 32 || id === 33) return 'time';
   return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? 'date' : 'plain';
 }
@@ -16,6 +17,7 @@ function custom(code: string): NumberFormat {
   if (/[dy]/i.test(signs)) return 'date';
   if (/[hs]|\[m+\]/i.test(signs)) return 'time';
   if (/m/i.test(signs)) return 'date';
+  if (signs.includes('%')) return 'percent';
   const mask = first.replace(/["\\]/g, '');
   return /^[0 /-]+$/.test(signs) && /00/.test(signs) ? { mask } : 'plain';
 }
@@ -60,6 +62,8 @@ export function numberCell(stored: number, format: NumberFormat, from1904: boole
     if (text !== undefined) return { kind: 'date', text };
     return { kind: 'unreadable', text: String(value), cause: 'is formatted as a date, but is no likely one' };
   }
+  if (format === 'percent')
+    return { kind: 'number', value, text: `${Number((value * 100).toPrecision(15))}%` };
   const isMasked = format !== 'plain' && Number.isSafeInteger(value) && value >= 0;
   return { kind: 'number', value, text: isMasked ? masked(value, format.mask) : String(value) };
 }

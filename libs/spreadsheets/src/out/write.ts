@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
 import writeXlsxFile, { type Cell } from 'write-excel-file/node';
 import type { SheetFormat } from '#contracts';
-import { decimalOfLocale } from '../values/numbers.js';
-import type { OutCell, OutTable } from './tables.js';
+import { decimalOfLocale, plainNumber } from '../values/numbers.js';
+import type { OutCell, OutTable } from './table.js';
 
 /** What a spreadsheet program would run as a formula, and text that already starts like guarded text. */
 const NEEDS_GUARD = /^[\s\p{Cf}]*'*[=+\-@＝＋－＠]|^[\t\r]|^'+0\d+$/u;
@@ -11,10 +11,7 @@ function csvText(cell: OutCell, decimalMark: string): string {
   if (cell === null || cell === undefined) return '';
   if (typeof cell === 'string') return NEEDS_GUARD.test(cell) ? `'${cell}` : cell;
   if (typeof cell === 'object') return cell.date;
-  // 1.234 could be read back as thousands, and 1.2340 cannot.
-  return String(cell)
-    .replace(/\.\d{3}$/, '$&0')
-    .replace('.', decimalMark);
+  return plainNumber(cell).replace('.', decimalMark);
 }
 
 /** As the locale's Excel opens it by a double click. */
@@ -58,7 +55,7 @@ function xlsxOf(tables: readonly OutTable[]): Promise<Buffer> {
     stickyRowsCount: 1,
     columns: table.headers.map((_, column) => ({ width: widthOf(table, column) })),
     data: [
-      table.headers.map((value): Cell => ({ value, type: String, fontWeight: 'bold' })),
+      table.headers.map((header): Cell => ({ value: xlsxText(header), type: String, fontWeight: 'bold' })),
       ...table.rows.map((row) => row.map(xlsxCell)),
     ],
   }));

@@ -1,7 +1,7 @@
 import type { Table } from '../columns/find-table.js';
 import { type Headers, unitOf } from '../columns/headers.js';
 import type { Mapping } from '../columns/mapping.js';
-import { COUNT_UNITS, fold, minutesIn } from '../columns/vocabulary.js';
+import { COUNT_UNITS, type FieldSpec, fold, isMinutesField, minutesIn } from '../columns/vocabulary.js';
 import { type Cell, type Row, textOf } from '../file/grid.js';
 import type { Conventions } from '../values/conventions.js';
 import { type CellReading, readCell, type Value } from '../values/read-cell.js';
@@ -43,7 +43,7 @@ function factorsOf(
 ): Map<string, number> {
   return new Map(
     [...mapping.columns].flatMap(([field, [column]]) => {
-      if (!field.includes('.')) return [];
+      if (!isMinutesField(field)) return [];
       const stageWords = known.wordsOfStage(field.slice(field.indexOf('.') + 1));
       const factor =
         unitOf(table.headers[column], stageWords) ??
@@ -75,13 +75,14 @@ export function readRecords(
   table: Table,
   mapping: Mapping,
   known: Headers,
+  fields: readonly FieldSpec[],
   conventions: Conventions,
 ): { records: SheetRecord[]; notes: string[] } {
   const { columns, lineColumns } = mapping;
   const units = isUnitsRow(table.rows[0], mapping, known) ? table.rows[0] : undefined;
   const factors = factorsOf(table, mapping, known, units);
   const shapeFault = shapeCheck(table, mapping);
-  const specs = known.fields.filter(({ field }) => columns.has(field));
+  const specs = fields.filter(({ field }) => columns.has(field));
   const orderColumn = lineColumns.size > 0 ? columns.get('order')?.[0] : undefined;
   let firstLine: Row | undefined;
   // A large book has few different dates, and they are slow to read.
@@ -102,7 +103,9 @@ export function readRecords(
         firstLine && CARRIED_DOWN.includes(field) ? own.filter((each) => !lineColumns.has(each)) : [];
       const cell = row.cells[own[0]] || row.cells[own[1]] || firstLine?.cells[carried[0]];
       const reading = type === 'when' ? readDue(cell) : readCell(cell, type, conventions);
-      const factor = factors.get(field);
+      const isPercentage =
+        type === 'share' && table.headers[own[0]].includes('%') && !textOf(cell).endsWith('%');
+      const factor = isPercentage ? 0.01 : factors.get(field);
       if (typeof reading === 'object') (record.faults ??= {})[field] = reading.fault;
       else if (factor && reading) record.values[field] = Number((Number(reading) * factor).toPrecision(12));
       else if (reading !== undefined) record.values[field] = reading;

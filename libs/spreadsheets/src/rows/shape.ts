@@ -2,6 +2,7 @@ import { SEPARATORS } from '#contracts';
 import { groupBy } from '#production';
 import type { Table } from '../columns/find-table.js';
 import type { Mapping } from '../columns/mapping.js';
+import { isMinutesField } from '../columns/vocabulary.js';
 import { type Row, textOf } from '../file/grid.js';
 
 function usualLength(rows: readonly Row[]): number {
@@ -19,7 +20,9 @@ export function shapeCheck(
   const width = headers.length;
   // Some programs end every row but the header with a separator.
   const most = Math.max(width, usualLength(rows));
-  const least = Math.max(...[...columns].map(([field, [column]]) => (field.includes('.') ? column + 1 : 0)));
+  const least = Math.max(
+    ...[...columns].map(([field, [column]]) => (isMinutesField(field) ? column + 1 : 0)),
+  );
   const looksLikeRow = (line: string): boolean =>
     line.split(separator).length >= width - 1 && /\d/.test(line);
   const holdsRows = (text: string): boolean =>

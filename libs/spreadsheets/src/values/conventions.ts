@@ -143,7 +143,7 @@ function decimalMatter(evidence: Evidence): Matter<Decimal> {
   return {
     option: 'decimal',
     ...reading,
-    texts: written(sightings(evidence, columnsOf(evidence, 'whole', 'number', 'when'))),
+    texts: written(sightings(evidence, columnsOf(evidence, 'whole', 'number', 'share', 'when'))),
     hints: () => [
       locale === undefined ? undefined : decimalOfLocale(locale),
       isBrazilian(evidence) ? 'comma' : undefined,

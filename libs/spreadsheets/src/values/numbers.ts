@@ -32,3 +32,6 @@ export function decimalOfLocale(locale: string): Decimal {
     ? 'comma'
     : 'point';
 }
+
+/** With a decimal point, and not to be taken for anything else: 1.234 could be read as thousands, and 1.2340 cannot. */
+export const plainNumber = (value: number): string => String(value).replace(/\.\d{3}$/, '$&0');

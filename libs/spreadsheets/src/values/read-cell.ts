@@ -1,9 +1,10 @@
-import { LIMITS, quote } from '#contracts';
+import { LIMITS, quote, SHEET_LIMITS } from '#contracts';
 import type { ValueType } from '../columns/vocabulary.js';
 import { type Cell, textOf } from '../file/grid.js';
 import type { Conventions } from './conventions.js';
 import { dateOfSerial, dateReadings, isLikelySerial, withDayAndMonthSwapped } from './dates.js';
 import { numberReadings, type Readings } from './numbers.js';
+import { operationsText, readOperations } from './operations.js';
 
 export type Value = string | number;
 /** `fault` completes a sentence that starts with the column's name. Undefined is a blank cell. */
@@ -25,6 +26,8 @@ function numberIn(cell: Cell, { decimal }: Conventions): number | undefined {
   return cell.kind === 'number' ? cell.value : undefined;
 }
 
+export const onOneLine = (text: string): string => text.replace(/\s*[\t\n\r]\s*/g, ' ');
+
 function readText(cell: Cell): CellReading {
   const text = textOf(cell);
   const keepAsText = 'format the column as text and enter it again';
@@ -40,19 +43,30 @@ function readText(cell: Cell): CellReading {
   if (text.includes('\ufffd')) {
     return { fault: `is ${quote(text)}, in which a letter was lost to a wrong encoding; type it again` };
   }
-  return text.replace(/\s*[\t\n\r]\s*/g, ' ');
+  return onOneLine(text);
 }
 
 function readNumber(cell: Cell, isWhole: boolean, conventions: Conventions): CellReading {
   // The accounting format shows zero as a dash.
   const value = cell === '-' || cell === '–' ? undefined : (numberIn(cell, conventions) ?? NaN);
   if (value === undefined || (isWhole ? Number.isInteger(value) : Number.isFinite(value))) return value;
+  // Programs write the noise of their sums, such as 12.000000000000004.
+  const shown = Number(value.toPrecision(15));
+  if (Number.isInteger(shown)) return shown;
   const isWrittenOtherwise =
     Number.isNaN(value) &&
     conventions.decimal &&
     numberIn(cell, { ...conventions, decimal: undefined }) !== undefined;
   const kind = isWhole ? 'a whole number' : 'a number';
   return must(isWrittenOtherwise ? `${kind} with a decimal ${conventions.decimal}` : kind, cell);
+}
+
+/** 0.05 or 5%. A workbook holds 0.05 for both. */
+function readShare(cell: Cell, conventions: Conventions): CellReading {
+  const isPercentage = typeof cell === 'string' && cell.endsWith('%');
+  const value = readNumber(isPercentage ? cell.slice(0, -1).trim() : cell, false, conventions);
+  if (typeof value === 'object') return must('a share such as 0.05 or 5%', cell);
+  return isPercentage && value ? Number((Number(value) / 100).toPrecision(12)) : value;
 }
 
 function readDate(cell: Cell, mayBePeriod: boolean, conventions: Conventions): CellReading {
@@ -76,8 +90,8 @@ const SPREADSHEET_ERROR =
 
 export function readCell(cell: Cell | undefined, type: ValueType, conventions: Conventions): CellReading {
   if (!cell) return undefined;
-  if (textOf(cell).length > LIMITS.textLength)
-    return { fault: `is longer than ${LIMITS.textLength} characters` };
+  const longest = type === 'operations' ? SHEET_LIMITS.cellLength : LIMITS.textLength;
+  if (textOf(cell).length > longest) return { fault: `is longer than ${longest} characters` };
   if (typeof cell === 'string' && SPREADSHEET_ERROR.test(cell)) {
     return { fault: `is a spreadsheet error (${quote(cell)})` };
   }
@@ -89,6 +103,11 @@ export function readCell(cell: Cell | undefined, type: ValueType, conventions: C
     return isAmount ? { fault } : readCell(cell.above, type, conventions);
   }
   if (type === 'text') return readText(cell);
+  if (type === 'share') return readShare(cell, conventions);
+  if (type === 'operations') {
+    const operations = readOperations(textOf(cell), conventions.decimal);
+    return Array.isArray(operations) ? operationsText(operations) : operations;
+  }
   return isAmount
     ? readNumber(cell, type === 'whole', conventions)
     : readDate(cell, type === 'when', conventions);

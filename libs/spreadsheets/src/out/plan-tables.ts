@@ -1,63 +1,22 @@
+import { type Item, itemsOf, type PlanCell, type PlannedLot, type Purchase, type Release } from '#contracts';
 import {
-  type Item,
-  itemsOf,
-  type PlanCell,
-  type PlannedLot,
-  type PlantDocument,
-  type Purchase,
-  type Release,
-} from '#contracts';
-import {
-  atStage,
-  dateOfDay,
-  groupBy,
   type Period,
   type PlacedOrder,
   type PlantContext,
+  quantityRulesOf,
   termsOf,
   tidy,
 } from '#production';
-
-/** A date is `YYYY-MM-DD`. */
-export type OutCell = string | number | { date: string } | null | undefined;
-
-export interface OutTable {
-  name: string;
-  headers: string[];
-  rows: OutCell[][];
-}
-
-type Column<T> = [header: string, valueOf: (entry: T) => OutCell];
-
-export function tableOf<T>(name: string, entries: readonly T[], columns: readonly Column<T>[]): OutTable {
-  return {
-    name,
-    headers: columns.map(([header]) => header),
-    rows: entries.map((entry) => columns.map(([, valueOf]) => valueOf(entry))),
-  };
-}
-
-const periodOrDate = (value: Period | string | null | undefined): OutCell =>
-  typeof value === 'string' && value.length === 10 ? { date: value } : value;
-
-/** A column for the first or last day of a period, in a plant whose periods have dates. */
-export function dateColumn<T>(
-  { timeline }: PlantContext,
-  header: string,
-  edge: 'firstDay' | 'lastDay',
-  periodOf: (entry: T) => Period | null,
-): Column<T>[] {
-  const dates = new Map<Period | null, OutCell>([[null, null]]);
-  const dateOf = (entry: T): OutCell => {
-    const period = periodOf(entry);
-    if (period !== null && !dates.has(period)) {
-      const slot = timeline.slotOf(period);
-      dates.set(period, slot && { date: dateOfDay(slot[edge]) });
-    }
-    return dates.get(period);
-  };
-  return timeline.hasDates ? [[header, dateOf]] : [];
-}
+import {
+  type Column,
+  dateColumn,
+  detailColumns,
+  inUse,
+  type OutCell,
+  type OutTable,
+  periodOrDate,
+  tableOf,
+} from './table.js';
 
 export interface PlanParts {
   lots: readonly PlannedLot[];
@@ -103,6 +62,7 @@ export function planTable(
     ...(context.timeline.hasDates ? [dueDate] : []),
     ['Periods late', ({ finishPeriod, due = 0 }) => finishPeriod && Math.max(0, finishPeriod - due)],
     ['Remark', ({ reason }) => reason],
+    ...inUse(lines, [['Unit', ({ order }) => quantityRulesOf(context.plant, terms.get(order) ?? {}).unit]]),
   ]);
 }
 
@@ -156,6 +116,20 @@ export function releasesTable(releases: readonly Release[]): OutTable {
     ['Good', () => null],
     ['Scrap', () => null],
     ['Report', ({ release, place }) => `${release.stage} r${release.revision} no ${place}`],
+    ['Operation', () => null],
+    ['Operator', () => null],
+    ['Product name', ({ productName }) => productName],
+    ['Unit', ({ unit }) => unit],
+    ['Rework', ({ reworkQuantity }) => reworkQuantity],
+    ['Expedited', ({ expedited }) => (expedited ? 'yes' : null)],
+    ['Dormant', ({ dormant }) => (dormant ? 'yes' : null)],
+    ...inUse(lines, [
+      [
+        'Operations left',
+        ({ operations }) => operations?.map(({ id, remaining }) => `${id} ${remaining}`).join('; '),
+      ],
+    ]),
+    ...detailColumns(lines),
   ]);
 }
 
@@ -169,60 +143,5 @@ export function purchasesTable(context: PlantContext, purchases: readonly Purcha
     ...dateColumn<Purchase>(context, 'Order on', 'firstDay', ({ startPeriod }) => startPeriod),
     ['Needed in period', ({ period }) => period],
     ...dateColumn<Purchase>(context, 'Needed on', 'firstDay', ({ period }) => period),
-  ]);
-}
-
-type ByStageOf<T> = (entry: T) => Readonly<Record<string, number>> | undefined;
-
-/** A column for each stage, unless no entry has such minutes. */
-function stageColumns<T>(
-  { plant }: PlantContext,
-  entries: readonly T[],
-  suffix: string,
-  minutesOf: ByStageOf<T>,
-): Column<T>[] {
-  if (!entries.some((entry) => minutesOf(entry))) return [];
-  return plant.stages.map(({ id }) => [`${id} ${suffix}`, (entry) => atStage(minutesOf(entry), id)]);
-}
-
-/** It imports back unchanged. */
-export function ordersTable(context: PlantContext, orders: readonly PlacedOrder[]): OutTable {
-  const lines = orders.map((order) => {
-    const terms = termsOf(order);
-    const totals = Object.entries(terms.unitMinutes ?? {}).map(
-      ([stage, each]) => [stage, tidy(each * terms.quantity)] as const,
-    );
-    return { ...terms, id: order.id, minutes: terms.unitMinutes && Object.fromEntries(totals) };
-  });
-  const byDue = groupBy(lines, ({ due }) => context.timeline.duePeriod(due));
-  const sorted = [...byDue]
-    .sort(([a], [b]) => a - b)
-    .flatMap(([, same]) => same.sort((a, b) => (a.id < b.id ? -1 : 1)));
-  return tableOf('Orders', sorted, [
-    ['Order', ({ id }) => id],
-    ['Product', ({ product }) => product],
-    ['Quantity', ({ quantity }) => quantity],
-    ['Due', ({ due }) => periodOrDate(due)],
-    ['Customer', ({ customer }) => customer],
-    ['Weight', ({ weight }) => weight],
-    ['Family', ({ family }) => family],
-    ['Earliest start', ({ earliestStart }) => periodOrDate(earliestStart)],
-    ...stageColumns(context, sorted, 'minutes', ({ minutes }) => minutes),
-    ...stageColumns(context, sorted, 'lead minutes', ({ leadMinutes }) => leadMinutes),
-  ]);
-}
-
-/** It imports back unchanged. */
-export function productsTable(context: PlantContext, products: PlantDocument['products']): OutTable {
-  return tableOf('Products', products, [
-    ['Product', ({ id }) => id],
-    ['Name', ({ name }) => name],
-    ['Family', ({ family }) => (typeof family === 'string' ? family : null)],
-    ...context.plant.stages.map(({ id }): Column<(typeof products)[number]> => [
-      `${id} minutes`,
-      ({ minutes }) => atStage(minutes, id),
-    ]),
-    ...stageColumns(context, products, 'setup minutes', ({ setupMinutes }) => setupMinutes),
-    ...stageColumns(context, products, 'lead minutes', ({ leadMinutes }) => leadMinutes),
   ]);
 }

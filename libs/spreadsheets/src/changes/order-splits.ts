@@ -1,0 +1,31 @@
+import type { EventData } from '#contracts';
+import { amendmentsOf, mapStages, type PlacedOrder, scaledOperations, tidy } from '#production';
+import { defined } from './verdict.js';
+
+type Placed = EventData<'pbc.order.placed'>;
+
+/**
+ * A sheet that was written before a split still has the old total, and means the order as it is now.
+ * Gives the row for the units that are left, or undefined if it has no such total.
+ * @param isListed whether the sheet has a row for an order, and so knows of the split that made it
+ */
+export function afterSplits(
+  row: Placed,
+  order: PlacedOrder,
+  isListed: (id: string) => boolean,
+): Placed | undefined {
+  const { terms, splits } = amendmentsOf(order);
+  const total = tidy(terms.quantity + terms.splitOff);
+  const isOldTotal =
+    row.quantity > terms.quantity &&
+    row.quantity <= total &&
+    splits.some(({ split, terms: before }) => before.quantity === row.quantity && !isListed(split.into));
+  if (!isOldTotal) return undefined;
+  const share = terms.quantity / row.quantity;
+  return defined({
+    ...row,
+    quantity: terms.quantity,
+    minutes: row.minutes && mapStages(row.minutes, (minutes) => minutes * share),
+    operations: row.operations && scaledOperations(row.operations, share),
+  });
+}

@@ -1,0 +1,136 @@
+import { randomUUID } from 'node:crypto';
+import { check, EVENT_DATA, type EventData, type Fault, type PbcEvent, quote } from '#contracts';
+import {
+  type Instant,
+  isPlaced,
+  type Order,
+  type PlacedOrder,
+  type PlantContext,
+  progressOf,
+  quantityRulesOf,
+  statusOf,
+  termsOf,
+} from '#production';
+import { detailOfField } from '../columns/details.js';
+import type { Sheet } from '../read-sheet.js';
+import { changesFrom, type Coverage } from './order-change.js';
+import type { OrderRow } from './order-row.js';
+import { afterSplits } from './order-splits.js';
+import { refusalsOf } from './refusals.js';
+import { endingOf, holdingOf } from './status-change.js';
+import { IMPORT_SOURCE, rejection, stagesWithColumn, type Verdict } from './verdict.js';
+
+type Placed = EventData<'pbc.order.placed'>;
+
+/** The comparison with the stored order is what keeps a row from counting twice, so each event is a new one. */
+const eventOf = (type: PbcEvent['type'], data: object): PbcEvent =>
+  ({ specversion: '1.0', source: IMPORT_SOURCE, id: randomUUID(), type, data }) as PbcEvent;
+
+/** Says what one row does to the order that it stands for. */
+export class OrderRowJudge {
+  private readonly covered: Coverage;
+
+  /** @param isListed whether the sheet has a row for an order */
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly isListed: (id: string) => boolean,
+    private readonly now: Instant,
+  ) {
+    this.covered = {
+      fields: new Set(sheet.columns.map(({ field }) => field)),
+      minutes: stagesWithColumn(sheet, 'minutes'),
+      leadMinutes: stagesWithColumn(sheet, 'leadMinutes'),
+      operations: stagesWithColumn(sheet, 'operations'),
+      details: sheet.columns.flatMap(({ field }) => detailOfField(field ?? '') ?? []),
+    };
+  }
+
+  /** @param known what is stored under the id, which may be only events that wait for the order */
+  judge(line: OrderRow, id: string, known: Order | undefined, context: PlantContext): Verdict {
+    const current = known && isPlaced(known) ? known : undefined;
+    const verdict = this.judgeStatus(line, current, context) ?? this.judgeTerms(line, id, known, context);
+    const faults = (verdict.events ?? []).flatMap((event) => refusalsOf(event, known, context, this.now));
+    return faults.length > 0 ? rejection(this.sheet, verdict.row, faults) : verdict;
+  }
+
+  /** A row that is not to be made needs nothing but its order: its product may be long gone. */
+  private judgeStatus(
+    { record, intent, faults, remarks }: OrderRow,
+    current: PlacedOrder | undefined,
+    context: PlantContext,
+  ): Verdict | undefined {
+    const { row, values } = record;
+    if (intent === 'open' || intent === 'held') return undefined;
+    const unidentified = faults.filter(
+      ({ field }) => field === 'order' || field === 'line' || (field === '' && record.faults?.['']),
+    );
+    if (unidentified.length > 0) return rejection(this.sheet, row, unidentified);
+    if (!current) return { row, outcome: 'skipped', reason: `Its status is ${quote(values.status)}.` };
+    if (intent === 'tentative') return undefined;
+    const { type, remark } = intent === 'finished' ? {} : endingOf(intent, current, context);
+    if (remark) remarks.push(remark);
+    if (!type) return { row, outcome: 'unchanged' };
+    const outcome = type === 'pbc.order.cancelled' ? 'cancelled' : 'changed';
+    return { row, outcome, events: [eventOf(type, { order: current.id })] };
+  }
+
+  private judgeTerms(line: OrderRow, id: string, known: Order | undefined, context: PlantContext): Verdict {
+    const { row } = line.record;
+    const reject = (faults: Fault[]): Verdict => rejection(this.sheet, row, faults);
+    if (line.faults.length > 0) return reject(line.faults);
+    const { quantity = 0 } = line.data;
+    if (quantity < 0) {
+      const { decimals } = quantityRulesOf(context.plant, line.data);
+      return reject([
+        {
+          field: 'quantity',
+          message: `must be at least ${(10 ** -decimals).toFixed(decimals)}, but is ${quantity}`,
+        },
+      ]);
+    }
+    const checked = check(EVENT_DATA['pbc.order.placed'], { order: id, ...line.data });
+    if (!checked.ok) return reject(checked.faults);
+    const current = known && isPlaced(known) ? known : undefined;
+    const isCancelled = known && statusOf(known).stop?.status === 'cancelled';
+    if (isCancelled && (!current || progressOf(context, current).phase === 'cancelled')) {
+      const message = `is ${quote(id)}, which has been cancelled; to make it after all, run pbc reopen or send pbc.order.reopened`;
+      return reject([{ field: 'order', message }]);
+    }
+    const verdict: Verdict = current
+      ? this.judgeChange(line, checked.value, current, context)
+      : { row, outcome: 'created', events: [eventOf('pbc.order.placed', checked.value)] };
+    if (verdict.outcome === 'rejected' || !this.covered.fields.has('status')) return verdict;
+
+    const { type, remark } = holdingOf(line.intent, current, context);
+    if (remark) line.remarks.push(remark);
+    if (!type) return verdict;
+    const events = [...(verdict.events ?? []), eventOf(type, { order: id })];
+    return { row, outcome: current ? 'changed' : 'created', events };
+  }
+
+  private judgeChange(
+    { record: { row }, remarks }: OrderRow,
+    written: Placed,
+    current: PlacedOrder,
+    context: PlantContext,
+  ): Verdict {
+    const terms = termsOf(current);
+    const left = terms.splitOff > 0 ? afterSplits(written, current, this.isListed) : undefined;
+    if (left) remarks.push('the quantity is the total from before a split, so the split stays.');
+    const changes = changesFrom(terms, left ?? written, this.covered, context.plant);
+    if (Object.keys(changes).length === 0) return { row, outcome: 'unchanged' };
+    const change = check(EVENT_DATA['pbc.order.changed'], {
+      order: current.id,
+      revision: terms.revision + 1,
+      ...changes,
+    });
+    if (!change.ok) return rejection(this.sheet, row, change.faults);
+    if (changes.product !== undefined)
+      remarks.push("the order's product changes. To add a line instead, list all of its lines.");
+    if (changes.quantity !== undefined && current.life.splits?.length)
+      remarks.push('the new quantity is for this order alone; what was split off is made besides.');
+    if (progressOf(context, current).phase === 'done')
+      remarks.push('it changes an order that is already done.');
+    return { row, outcome: 'changed', events: [eventOf('pbc.order.changed', change.value)] };
+  }
+}

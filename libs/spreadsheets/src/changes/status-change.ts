@@ -1,0 +1,48 @@
+import type { EventType } from '#contracts';
+import { byTime, type PlacedOrder, type PlantContext, progressOf, statusOf } from '#production';
+import type { Intent } from './order-status.js';
+import { IMPORT_SOURCE } from './verdict.js';
+
+export interface StatusStep {
+  type?: EventType;
+  remark?: string;
+}
+
+/** A sheet cannot tell a status that is new from one that a planner has since undone, so the planner's word stands. */
+function wasUndoneHere({ life }: PlacedOrder, by: 'resumed' | 'reopened'): boolean {
+  const last = life.statuses?.toSorted(byTime).findLast(({ status }) => status === by);
+  return last !== undefined && last.source !== IMPORT_SOURCE;
+}
+
+/** What a row that is closed or cancelled does to its order. */
+export function endingOf(intent: Intent, order: PlacedOrder, context: PlantContext): StatusStep {
+  const { phase, good } = progressOf(context, order);
+  if (phase === 'done' || phase === 'cancelled') return {};
+  if (wasUndoneHere(order, 'reopened'))
+    return {
+      remark: `${intent} in the sheet but reopened here, so it stays open; pbc close or pbc cancel ends it.`,
+    };
+  if (intent === 'cancelled') return { type: 'pbc.order.cancelled' };
+  return good > 0
+    ? {
+        type: 'pbc.order.closed',
+        remark: 'closed in the sheet but not finished here, so it is closed with what was made.',
+      }
+    : {
+        type: 'pbc.order.cancelled',
+        remark: 'closed in the sheet but not finished here, so what remains is cancelled.',
+      };
+}
+
+/** What a row that is held or open does to its order. A sheet lifts only a hold that a sheet has put. */
+export function holdingOf(intent: Intent, order: PlacedOrder | undefined, context: PlantContext): StatusStep {
+  if (intent !== 'held') {
+    const stop = order && statusOf(order).stop;
+    const isLifted = intent === 'open' && stop?.status === 'held' && stop.source === IMPORT_SOURCE;
+    return isLifted ? { type: 'pbc.order.resumed' } : {};
+  }
+  if (order && progressOf(context, order).phase !== 'open') return {};
+  return order && (wasUndoneHere(order, 'resumed') || wasUndoneHere(order, 'reopened'))
+    ? { remark: 'held in the sheet but resumed or reopened here, so it goes on; pbc hold holds it.' }
+    : { type: 'pbc.order.held' };
+}

@@ -1,0 +1,112 @@
+import type { PlantDocument } from '#contracts';
+import {
+  atStage,
+  type ByStage,
+  groupBy,
+  mapStages,
+  type Operation,
+  type PlacedOrder,
+  type PlantContext,
+  progressOf,
+  summaryOf,
+  tidy,
+} from '#production';
+import { operationsText } from '../values/operations.js';
+import {
+  type Column,
+  detailColumns,
+  inUse,
+  type OutCell,
+  type OutTable,
+  periodOrDate,
+  tableOf,
+} from './table.js';
+
+/** A column for each stage, unless no entry has such minutes. */
+function stageColumns<T>(
+  { plant }: PlantContext,
+  entries: readonly T[],
+  suffix: string,
+  minutesOf: (entry: T) => ByStage<number> | undefined,
+): Column<T>[] {
+  if (!entries.some((entry) => minutesOf(entry))) return [];
+  return plant.stages.map(({ id }) => [`${id} ${suffix}`, (entry) => atStage(minutesOf(entry), id)]);
+}
+
+function operationColumns<T>(
+  { plant }: PlantContext,
+  entries: readonly T[],
+  operationsOf: (entry: T) => ByStage<Operation[]> | undefined,
+): Column<T>[] {
+  const cellOf = (entry: T, stage: string): OutCell =>
+    operationsText(atStage(operationsOf(entry), stage) ?? []);
+  return inUse(
+    entries,
+    plant.stages.map(({ id }): Column<T> => [`${id} operations`, (entry) => cellOf(entry, id)]),
+  );
+}
+
+/** It imports back unchanged. */
+export function ordersTable(context: PlantContext, orders: readonly PlacedOrder[]): OutTable {
+  const lines = orders.map((order) => {
+    const progress = progressOf(context, order);
+    const { terms, phase, rules, good } = progress;
+    const total = (each: number): number => tidy(each * terms.quantity);
+    return {
+      ...terms,
+      id: order.id,
+      phase,
+      good,
+      unit: rules.unit,
+      shortfall: phase === 'done' ? summaryOf(context, progress).shortfall : null,
+      minutes: terms.unitMinutes && mapStages(terms.unitMinutes, total),
+      operations: mapStages(terms.unitOperations ?? {}, (list) =>
+        list.map(({ id, minutes }) => ({ id, minutes: total(minutes) })),
+      ),
+    };
+  });
+  const byDue = groupBy(lines, ({ due }) => context.timeline.duePeriod(due));
+  const sorted = [...byDue]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([, same]) => same.sort((a, b) => (a.id < b.id ? -1 : 1)));
+  return tableOf('Orders', sorted, [
+    ['Order', ({ id }) => id],
+    ['Product', ({ product }) => product],
+    ['Quantity', ({ quantity }) => quantity],
+    ['Due', ({ due }) => periodOrDate(due)],
+    ['Customer', ({ customer }) => customer],
+    ['Weight', ({ weight }) => weight],
+    ['Family', ({ family }) => family],
+    ['Earliest start', ({ earliestStart }) => periodOrDate(earliestStart)],
+    ['Pinned', ({ pinned }) => periodOrDate(pinned)],
+    ['Shortfall tolerance', ({ shortfallTolerance }) => shortfallTolerance],
+    ['Status', ({ phase }) => phase],
+    ['Good', ({ good }) => good],
+    ['Shortfall', ({ shortfall }) => shortfall],
+    ['Unit', ({ unit }) => unit],
+    ...stageColumns(context, sorted, 'minutes', ({ minutes }) => minutes),
+    ...stageColumns(context, sorted, 'lead minutes', ({ leadMinutes }) => leadMinutes),
+    ...operationColumns(context, sorted, ({ operations }) => operations),
+    ...detailColumns(sorted),
+  ]);
+}
+
+/** It imports back unchanged. */
+export function productsTable(context: PlantContext, products: PlantDocument['products']): OutTable {
+  return tableOf('Products', products, [
+    ['Product', ({ id }) => id],
+    ['Name', ({ name }) => name],
+    ['Family', ({ family }) => (typeof family === 'string' ? family : null)],
+    ...context.plant.stages.map(({ id }): Column<(typeof products)[number]> => [
+      `${id} minutes`,
+      ({ minutes }) => atStage(minutes, id),
+    ]),
+    ...stageColumns(context, products, 'setup minutes', ({ setupMinutes }) => setupMinutes),
+    ...stageColumns(context, products, 'lead minutes', ({ leadMinutes }) => leadMinutes),
+    ...operationColumns(context, products, ({ operations }) => operations),
+    ['Unit', ({ unit }) => unit],
+    ['Decimals', ({ decimals }) => decimals],
+    ['Yield', (product) => product.yield],
+    ['Shortfall tolerance', ({ shortfallTolerance }) => shortfallTolerance],
+  ]);
+}

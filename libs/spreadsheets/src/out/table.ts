@@ -1,0 +1,55 @@
+import { atStage, dateOfDay, type Period, type PlantContext } from '#production';
+import { detailHeader } from '../columns/details.js';
+
+/** A date is `YYYY-MM-DD`. */
+export type OutCell = string | number | { date: string } | null | undefined;
+
+export interface OutTable {
+  name: string;
+  headers: string[];
+  rows: OutCell[][];
+}
+
+export type Column<T> = [header: string, valueOf: (entry: T) => OutCell];
+
+export function tableOf<T>(name: string, entries: readonly T[], columns: readonly Column<T>[]): OutTable {
+  return {
+    name,
+    headers: columns.map(([header]) => header),
+    rows: entries.map((entry) => columns.map(([, valueOf]) => valueOf(entry))),
+  };
+}
+
+export const periodOrDate = (value: Period | string | null | undefined): OutCell =>
+  typeof value === 'string' && value.length === 10 ? { date: value } : value;
+
+/** A column for the first or last day of a period, in a plant whose periods have dates. */
+export function dateColumn<T>(
+  { timeline }: PlantContext,
+  header: string,
+  edge: 'firstDay' | 'lastDay',
+  periodOf: (entry: T) => Period | null,
+): Column<T>[] {
+  const dates = new Map<Period | null, OutCell>([[null, null]]);
+  const dateOf = (entry: T): OutCell => {
+    const period = periodOf(entry);
+    if (period !== null && !dates.has(period)) {
+      const slot = timeline.slotOf(period);
+      dates.set(period, slot && { date: dateOfDay(slot[edge]) });
+    }
+    return dates.get(period);
+  };
+  return timeline.hasDates ? [[header, dateOf]] : [];
+}
+
+/** Those of the columns in which some entry has a value, so that a plant sees only what it uses. */
+export const inUse = <T>(entries: readonly T[], columns: readonly Column<T>[]): Column<T>[] =>
+  columns.filter(([, valueOf]) => entries.some((entry) => (valueOf(entry) ?? '') !== ''));
+
+/** A column for each name that some entry has among its details. */
+export function detailColumns<T extends { details?: Record<string, string> }>(
+  entries: readonly T[],
+): Column<T>[] {
+  const names = new Set(entries.flatMap(({ details = {} }) => Object.keys(details)));
+  return [...names].sort().map((name) => [detailHeader(name), ({ details }) => atStage(details, name)]);
+}

@@ -1,0 +1,33 @@
+import { quote } from '#contracts';
+import type { Operation } from '#production';
+import { type Decimal, numberReadings, plainNumber } from './numbers.js';
+
+const STEP = /\s*("(?:[^"]|"")*"|[^=;\n]+)\s*=([^=;\n]+)(?:[;\n]\s*|$)/gy;
+
+const idText = (id: string): string => (/[=;"]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id);
+
+/** A stage's operations in one cell: `close=4; hem=2.5`. */
+export const operationsText = (operations: readonly Operation[]): string =>
+  operations.map(({ id, minutes }) => `${idText(id)}=${plainNumber(minutes)}`).join('; ');
+
+/** No spreadsheet program rewrites a number within a text, so the file's decimal mark only settles a doubt. */
+export function readOperations(text: string, decimal: Decimal | undefined): Operation[] | { fault: string } {
+  const unreadable = {
+    fault: `must list operations with their minutes, such as "close=4; hem=2.5", but is ${quote(text)}`,
+  };
+  const operations: Operation[] = [];
+  let length = 0;
+  for (const [step, id, written] of text.matchAll(STEP)) {
+    const readings = numberReadings(written.trim());
+    const { point = readings.comma, comma = readings.point } = readings;
+    if (point === undefined) return unreadable;
+    const minutes = point === comma ? point : decimal && readings[decimal];
+    if (minutes === undefined)
+      return {
+        fault: `has ${quote(written.trim())}, which may be ${point} or ${comma}; set the option decimal to point or comma`,
+      };
+    operations.push({ id: /^"(.*)"$/s.exec(id)?.[1].replaceAll('""', '"') ?? id.trim(), minutes });
+    length += step.length;
+  }
+  return length === text.length ? operations : unreadable;
+}
