@@ -4,7 +4,7 @@ export { type LoadReports, ReportImport } from './changes/reports.js';
 export { IMPORT_SOURCE, refuseIfUnsettled, reportOf, type Verdict } from './changes/verdict.js';
 export * from './out/plan-tables.js';
 export * from './out/record-tables.js';
-export { type OutTable, tableOf } from './out/table.js';
+export { type OutCell, type OutTable, tableOf } from './out/table.js';
 export { writeTables } from './out/write.js';
 export { type LocalShop, readSheet, type Sheet } from './read-sheet.js';
 export type { SheetRecord } from './rows/records.js';

@@ -7,11 +7,11 @@ import {
   type Plant,
   productOf,
   quantityRulesOf,
-  scaledOperations,
   type Terms,
 } from '#production';
 import { tidyText } from '../file/grid.js';
 import { dateReadings } from '../values/dates.js';
+import { operationsTimes } from '../values/operations.js';
 import { onOneLine, type Value } from '../values/read-cell.js';
 import { withoutLocalTime } from './order-row.js';
 
@@ -69,7 +69,7 @@ function workChanges(terms: Terms, row: Placed, covered: Coverage): Changes {
     if (dropsProduct || !isSameByStage(minutes, following, 0)) changes.minutes = minutes;
   }
   const stored = changes.product === undefined ? terms.unitOperations : undefined;
-  const following = scaledOperations(stored ?? {}, row.quantity);
+  const following = operationsTimes(stored, row.quantity);
   const operations = overlaid(following, covered.operations, row.operations);
   // New minutes drop their stages' operations, unless these are given again.
   const isRepeated = changes.minutes && Object.keys(operations).length > 0;

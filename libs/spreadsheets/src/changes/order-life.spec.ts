@@ -70,7 +70,7 @@ describe('a sheet that has not changed', () => {
     desk.send(`order.${undoing}`, { order: 'A' });
     expect(await desk.import(sheet(`A,boot,5,3,${status}`))).toMatchObject({
       unchanged: 1,
-      notes: [expect.stringContaining(undoing)],
+      notes: expect.arrayContaining([expect.stringContaining(undoing)]),
     });
     expect(desk.stop('A')).toBeUndefined();
   });

@@ -1,5 +1,6 @@
 import type { EventData } from '#contracts';
-import { amendmentsOf, mapStages, type PlacedOrder, scaledOperations, tidy } from '#production';
+import { mapStages, type OrderProgress, tidy } from '#production';
+import { operationsTimes } from '../values/operations.js';
 import { defined } from './verdict.js';
 
 type Placed = EventData<'pbc.order.placed'>;
@@ -11,10 +12,9 @@ type Placed = EventData<'pbc.order.placed'>;
  */
 export function afterSplits(
   row: Placed,
-  order: PlacedOrder,
+  { amendments: { terms, splits } }: OrderProgress,
   isListed: (id: string) => boolean,
 ): Placed | undefined {
-  const { terms, splits } = amendmentsOf(order);
   const total = tidy(terms.quantity + terms.splitOff);
   const isOldTotal =
     row.quantity > terms.quantity &&
@@ -26,6 +26,6 @@ export function afterSplits(
     ...row,
     quantity: terms.quantity,
     minutes: row.minutes && mapStages(row.minutes, (minutes) => minutes * share),
-    operations: row.operations && scaledOperations(row.operations, share),
+    operations: row.operations && operationsTimes(row.operations, share),
   });
 }

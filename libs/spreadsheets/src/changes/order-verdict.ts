@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { check, EVENT_DATA, type EventData, type Fault, type PbcEvent, quote } from '#contracts';
 import {
-  type Instant,
   isPlaced,
   type Order,
   type PlacedOrder,
@@ -16,7 +15,6 @@ import type { Sheet } from '../read-sheet.js';
 import { changesFrom, type Coverage } from './order-change.js';
 import type { OrderRow } from './order-row.js';
 import { afterSplits } from './order-splits.js';
-import { refusalsOf } from './refusals.js';
 import { endingOf, holdingOf } from './status-change.js';
 import { IMPORT_SOURCE, rejection, stagesWithColumn, type Verdict } from './verdict.js';
 
@@ -34,7 +32,6 @@ export class OrderRowJudge {
   constructor(
     private readonly sheet: Sheet,
     private readonly isListed: (id: string) => boolean,
-    private readonly now: Instant,
   ) {
     this.covered = {
       fields: new Set(sheet.columns.map(({ field }) => field)),
@@ -48,9 +45,7 @@ export class OrderRowJudge {
   /** @param known what is stored under the id, which may be only events that wait for the order */
   judge(line: OrderRow, id: string, known: Order | undefined, context: PlantContext): Verdict {
     const current = known && isPlaced(known) ? known : undefined;
-    const verdict = this.judgeStatus(line, current, context) ?? this.judgeTerms(line, id, known, context);
-    const faults = (verdict.events ?? []).flatMap((event) => refusalsOf(event, known, context, this.now));
-    return faults.length > 0 ? rejection(this.sheet, verdict.row, faults) : verdict;
+    return this.judgeStatus(line, current, context) ?? this.judgeTerms(line, id, known, context);
   }
 
   /** A row that is not to be made needs nothing but its order: its product may be long gone. */
@@ -115,7 +110,8 @@ export class OrderRowJudge {
     context: PlantContext,
   ): Verdict {
     const terms = termsOf(current);
-    const left = terms.splitOff > 0 ? afterSplits(written, current, this.isListed) : undefined;
+    const left =
+      terms.splitOff > 0 ? afterSplits(written, progressOf(context, current), this.isListed) : undefined;
     if (left) remarks.push('the quantity is the total from before a split, so the split stays.');
     const changes = changesFrom(terms, left ?? written, this.covered, context.plant);
     if (Object.keys(changes).length === 0) return { row, outcome: 'unchanged' };

@@ -14,6 +14,7 @@ import { lineId, loadLines, type LoadOrders, matchLines } from './order-lines.js
 import { OrderRowReader } from './order-row.js';
 import { isLive } from './order-status.js';
 import { OrderRowJudge } from './order-verdict.js';
+import { type Refusals, refusalsAmong } from './refusals.js';
 import { rejection, type Verdict } from './verdict.js';
 
 const keyOf = ({ values: { order = '', line } }: SheetRecord): string =>
@@ -31,11 +32,11 @@ export class OrderImport {
   constructor(
     private readonly sheet: Sheet,
     context: PlantContext,
-    now: Instant,
+    private readonly now: Instant,
   ) {
     this.reader = new OrderRowReader(sheet, context, now);
     this.byKey = groupBy(sheet.records, keyOf);
-    this.rowJudge = new OrderRowJudge(sheet, (id) => this.byKey.has(id), now);
+    this.rowJudge = new OrderRowJudge(sheet, (id) => this.byKey.has(id));
   }
 
   /** The lines of one order are in the same part, unless they are too many to be imported. */
@@ -57,8 +58,10 @@ export class OrderImport {
     const groups = groupBy(part, keyOf);
     const named = [...groups.keys()].filter((key) => fields.name.safeParse(key).success);
     const stored = await loadLines(named, load);
+    const refusalsOf = refusalsAmong([...stored.values()].flat(), context, this.now);
     return [...groups].flatMap(([key, records]) => {
-      if (!this.hasTooManyLines(key)) return this.judgeOrder(key, records, stored.get(key) ?? [], context);
+      if (!this.hasTooManyLines(key))
+        return this.judgeOrder(key, records, stored.get(key) ?? [], context, refusalsOf);
       const message = `is ${quote(key)} in more than the limit of ${SHEET_LIMITS.linesOfAnOrder} rows`;
       return records.map(({ row }) => rejection(this.sheet, row, [{ field: 'order', message }]));
     });
@@ -68,7 +71,13 @@ export class OrderImport {
     return key !== '' && (this.byKey.get(key)?.length ?? 0) > SHEET_LIMITS.linesOfAnOrder;
   }
 
-  private judgeOrder(key: string, records: SheetRecord[], stored: Order[], context: PlantContext): Verdict[] {
+  private judgeOrder(
+    key: string,
+    records: SheetRecord[],
+    stored: Order[],
+    context: PlantContext,
+    refusalsOf: Refusals,
+  ): Verdict[] {
     const rows = records.map((record) => this.reader.read(record));
     const placed = stored.filter(isPlaced);
     const isNumbered = key !== '' && (records[0].values.line !== undefined || /~\d+$/.test(key));
@@ -100,6 +109,8 @@ export class OrderImport {
       const id = matches[index]?.id ?? nextId();
       const verdict = this.rowJudge.judge(line, id, known.get(id), context);
       if (verdict.outcome === 'rejected' || verdict.outcome === 'skipped') return verdict;
+      const faults = (verdict.events ?? []).map(refusalsOf).find(({ length }) => length > 0);
+      if (faults) return rejection(this.sheet, row, faults);
       taken.add(id);
       if (id !== key && verdict.outcome === 'created') {
         line.remarks.push('a further line of an order is an order of its own, with ~2, ~3, … after its id.');

@@ -7,7 +7,7 @@ import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
 import { stageWritten } from '../rows/stage-names.js';
 import { lineId, loadLines, type LoadOrders } from './order-lines.js';
-import { refusalsOf } from './refusals.js';
+import { refusalsAmong } from './refusals.js';
 import { cellFaults, defined, IMPORT_SOURCE, rejection, type Verdict } from './verdict.js';
 
 type Completed = EventData<'pbc.work.completed'>;
@@ -183,12 +183,7 @@ export class ReportImport {
       time,
       data: { ...data, order },
     };
-    const faults = refusalsOf(
-      event,
-      lines.find((line) => line.id === order),
-      context,
-      this.now,
-    );
+    const faults = refusalsAmong(lines, context, this.now)(event);
     if (faults.length > 0) return rejection(this.sheet, row, faults);
     const remarks = [
       ...(placed.length === 0 ? ['the order is not known, so the report is parked until it is.'] : []),

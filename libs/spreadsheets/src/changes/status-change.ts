@@ -1,5 +1,5 @@
 import type { EventType } from '#contracts';
-import { byTime, type PlacedOrder, type PlantContext, progressOf, statusOf } from '#production';
+import { type PlacedOrder, type PlantContext, progressOf, statusOf } from '#production';
 import type { Intent } from './order-status.js';
 import { IMPORT_SOURCE } from './verdict.js';
 
@@ -10,8 +10,7 @@ export interface StatusStep {
 
 /** A sheet cannot tell a status that is new from one that a planner has since undone, so the planner's word stands. */
 function wasUndoneHere({ life }: PlacedOrder, by: 'resumed' | 'reopened'): boolean {
-  const last = life.statuses?.toSorted(byTime).findLast(({ status }) => status === by);
-  return last !== undefined && last.source !== IMPORT_SOURCE;
+  return life.statuses?.some(({ status, source }) => status === by && source !== IMPORT_SOURCE) ?? false;
 }
 
 /** What a row that is closed or cancelled does to its order. */

@@ -11,7 +11,7 @@ import {
   summaryOf,
   tidy,
 } from '#production';
-import { operationsText } from '../values/operations.js';
+import { operationsText, operationsTimes } from '../values/operations.js';
 import {
   type Column,
   detailColumns,
@@ -51,7 +51,6 @@ export function ordersTable(context: PlantContext, orders: readonly PlacedOrder[
   const lines = orders.map((order) => {
     const progress = progressOf(context, order);
     const { terms, phase, rules, good } = progress;
-    const total = (each: number): number => tidy(each * terms.quantity);
     return {
       ...terms,
       id: order.id,
@@ -59,10 +58,8 @@ export function ordersTable(context: PlantContext, orders: readonly PlacedOrder[
       good,
       unit: rules.unit,
       shortfall: phase === 'done' ? summaryOf(context, progress).shortfall : null,
-      minutes: terms.unitMinutes && mapStages(terms.unitMinutes, total),
-      operations: mapStages(terms.unitOperations ?? {}, (list) =>
-        list.map(({ id, minutes }) => ({ id, minutes: total(minutes) })),
-      ),
+      minutes: terms.unitMinutes && mapStages(terms.unitMinutes, (each) => tidy(each * terms.quantity)),
+      operations: operationsTimes(terms.unitOperations, terms.quantity),
     };
   });
   const byDue = groupBy(lines, ({ due }) => context.timeline.duePeriod(due));

@@ -1,5 +1,5 @@
 import { quote } from '#contracts';
-import type { Operation } from '#production';
+import { type ByStage, mapStages, type Operation, tidy } from '#production';
 import { type Decimal, numberReadings, plainNumber } from './numbers.js';
 
 const STEP = /\s*("(?:[^"]|"")*"|[^=;\n]+)\s*=([^=;\n]+)(?:[;\n]\s*|$)/gy;
@@ -31,3 +31,12 @@ export function readOperations(text: string, decimal: Decimal | undefined): Oper
   }
   return length === text.length ? operations : unreadable;
 }
+
+/** A sheet of orders has totals, and the stored order has minutes by the unit. */
+export const operationsTimes = (
+  operations: ByStage<Operation[]> | undefined,
+  factor: number,
+): Record<string, Operation[]> =>
+  mapStages(operations ?? {}, (list) =>
+    list.map(({ id, minutes }) => ({ id, minutes: tidy(minutes * factor) })),
+  );
