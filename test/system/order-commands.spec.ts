@@ -215,7 +215,10 @@ test('the desk takes dates, and a promise says when rolls are owed', async () =>
   expect(await outputOf(`materials --through ${dayFromNow(30)}`)).toContain('hide');
   expect(await outputOf(`materials --through ${dayFromNow(1)}`)).not.toContain('hide');
   const promise = `promise --quantity 1 --minutes cut=1 --pinned ${dayFromNow(9)} --json`;
-  expect(JSON.parse(await outputOf(promise))).toMatchObject({ finishDate: dayFromNow(9), rollsOwed: 0 });
+  expect(JSON.parse(await outputOf(promise))).toMatchObject({
+    asked: { due: 9, verdict: 'free' },
+    rollsOwed: 0,
+  });
 
   const behind = await floor({ calendar: { period: 'day', hours, start: dayFromNow(-20) } });
   expect(await behind.outputOf('promise --quantity 1 --minutes cut=1')).toMatch(/\d+ rolls/);

@@ -1,15 +1,10 @@
 import type { Command } from 'commander';
-import { counted, type Enquiry, routes } from '#contracts';
+import { type Enquiry, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { decimal, periodOrDate } from '../options.js';
 import { printable, show } from '../print.js';
 import { shiftedTable } from './shifted-table.js';
 import { minutesByStage } from './values.js';
-
-const owedRolls = (count: number): string[] =>
-  count > 0
-    ? [`The plant is ${counted(count, 'roll')} behind its calendar. pbc roll opens the next period.`]
-    : [];
 
 async function promise(options: PlantOptions & Enquiry): Promise<void> {
   const { quantity, product, minutes, leadMinutes, due, earliestStart, pinned } = options;
@@ -19,11 +14,7 @@ async function promise(options: PlantOptions & Enquiry): Promise<void> {
   const body = { quantity, product, minutes, leadMinutes, due, earliestStart, pinned };
   const reply = await client.call(routes.promise, { plant, body });
   show(options, reply, () =>
-    [
-      printable(reply.explanation),
-      ...owedRolls(reply.rollsOwed),
-      ...shiftedTable(reply.asked?.payers ?? []),
-    ].join('\n\n'),
+    [printable(reply.explanation), ...shiftedTable(reply.asked?.payers ?? [])].join('\n\n'),
   );
 }
 
@@ -43,7 +34,7 @@ export function promiseCommand(): Command {
     )
     .option('--due <period|date>', 'the finish that the customer asks for', periodOrDate)
     .option('--earliest-start <period|date>', 'when its material is there', periodOrDate)
-    .option('--pinned <period|date>', 'a finish that it must keep', periodOrDate)
+    .option('--pinned <period|date>', 'a fixed finish, asked about in place of --due', periodOrDate)
     .addHelpText(
       'after',
       '\nExample:\n  pbc promise --quantity 120 --minutes cutting=90,stitching=200 --due 6',

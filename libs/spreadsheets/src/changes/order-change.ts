@@ -2,6 +2,7 @@ import type { EventData } from '#contracts';
 import {
   atStage,
   type ByStage,
+  foldedName,
   mapStages,
   type Operation,
   type Plant,
@@ -81,12 +82,21 @@ function workChanges(terms: Terms, row: Placed, covered: Coverage): Changes {
 }
 
 function detailChanges({ details: stored = {} }: Terms, row: Placed, covered: Coverage): Changes {
-  const differing = covered.details.filter(
-    (name) => (atStage(row.details, name) ?? '') !== onOneLine(tidyText(atStage(stored, name) ?? '')),
-  );
-  if (differing.length === 0) return {};
-  const given = Object.entries(row.details ?? {}).filter(([name]) => differing.includes(name));
-  return { details: overlaid(stored, differing, Object.fromEntries(given)) };
+  const details = new Map(Object.entries(stored));
+  const uncovered = [...details.keys()].filter((name) => !covered.details.includes(name));
+  let isChanged = false;
+  for (const header of covered.details) {
+    // Case does not matter in a header, so COLOUR is not a second detail beside colour.
+    const alike = details.has(header)
+      ? header
+      : uncovered.find((name) => foldedName(name) === foldedName(header));
+    const [name, text] = [alike ?? header, atStage(row.details, header) ?? ''];
+    if (text === onOneLine(tidyText(details.get(name) ?? ''))) continue;
+    isChanged = true;
+    if (text === '') details.delete(name);
+    else details.set(name, text);
+  }
+  return isChanged ? { details: Object.fromEntries(details) } : {};
 }
 
 /** The fields in which a row differs from the order as it stands. A blank cell asks for the default. */

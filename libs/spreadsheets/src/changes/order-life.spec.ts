@@ -59,6 +59,16 @@ describe('a sheet that has not changed', () => {
     expect(desk.stop('A')).toBe(status);
   });
 
+  test('leaves an order that was cut down and closed, until the sheet asks for more than it did', async () => {
+    const desk = new Desk();
+    await desk.import(sheet('A,boot,5,3,'));
+    desk.send('order.changed', { order: 'A', revision: 1, quantity: 4 });
+    desk.send('order.closed', { order: 'A' });
+    expect(await desk.import(sheet('A,boot,5,3,'))).toMatchObject({ unchanged: 1 });
+    await desk.import(sheet('A,boot,6,3,'));
+    expect(desk.stop('A')).toBeUndefined();
+  });
+
   test.each([
     ['on hold', 'resumed'],
     ['cancelled', 'reopened'],
@@ -139,7 +149,7 @@ test('a detail or an operation changes by itself, and a blank cell removes it', 
   await desk.import(
     `${header},Detail: colour,Detalhe: size,Colour,pinned\nA,10,3,5,a=10; b=20,red,38,blue,4`,
   );
-  await desk.import(`${header},Detail: colour,pinned\nA,10,3,6,"a=10; b=2,5",,`);
+  await desk.import(`${header},DETAIL: COLOUR,pinned\nA,10,3,6,"a=10; b=2,5",,`);
   expect(desk.terms('A')).toMatchObject({
     pinned: null,
     unitOperations: { stitch: [{ minutes: 1 }, { minutes: 0.25 }] },

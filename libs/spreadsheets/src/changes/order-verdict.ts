@@ -24,6 +24,9 @@ type Placed = EventData<'pbc.order.placed'>;
 const eventOf = (type: PbcEvent['type'], data: object): PbcEvent =>
   ({ specversion: '1.0', source: IMPORT_SOURCE, id: randomUUID(), type, data }) as PbcEvent;
 
+const lastImportedQuantity = ({ placed, changes }: PlacedOrder): number =>
+  changes.findLast(({ quantity, stamp }) => quantity !== undefined && stamp.source === IMPORT_SOURCE)?.quantity ?? placed.quantity;
+
 /** Says what one row does to the order that it stands for. */
 export class OrderRowJudge {
   private readonly covered: Coverage;
@@ -113,6 +116,12 @@ export class OrderRowJudge {
     const left =
       terms.splitOff > 0 ? afterSplits(written, progressOf(context, current), this.isListed) : undefined;
     if (left) remarks.push('the quantity is the total from before a split, so the split stays.');
+    // Putting back a quantity that a planner has lowered would open a closed order again.
+    const isPutBack = !left && written.quantity > terms.quantity && written.quantity <= lastImportedQuantity(current);
+    if (isPutBack && statusOf(current).stop?.status === 'closed') {
+      remarks.push('the order was closed here at a lower quantity, so it is left; pbc reopen opens it.');
+      return { row, outcome: 'unchanged' };
+    }
     const changes = changesFrom(terms, left ?? written, this.covered, context.plant);
     if (Object.keys(changes).length === 0) return { row, outcome: 'unchanged' };
     const change = check(EVENT_DATA['pbc.order.changed'], {
