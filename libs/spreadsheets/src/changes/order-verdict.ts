@@ -25,7 +25,8 @@ const eventOf = (type: PbcEvent['type'], data: object): PbcEvent =>
   ({ specversion: '1.0', source: IMPORT_SOURCE, id: randomUUID(), type, data }) as PbcEvent;
 
 const lastImportedQuantity = ({ placed, changes }: PlacedOrder): number =>
-  changes.findLast(({ quantity, stamp }) => quantity !== undefined && stamp.source === IMPORT_SOURCE)?.quantity ?? placed.quantity;
+  changes.findLast(({ quantity, stamp }) => quantity !== undefined && stamp.source === IMPORT_SOURCE)
+    ?.quantity ?? placed.quantity;
 
 /** Says what one row does to the order that it stands for. */
 export class OrderRowJudge {
@@ -117,7 +118,8 @@ export class OrderRowJudge {
       terms.splitOff > 0 ? afterSplits(written, progressOf(context, current), this.isListed) : undefined;
     if (left) remarks.push('the quantity is the total from before a split, so the split stays.');
     // Putting back a quantity that a planner has lowered would open a closed order again.
-    const isPutBack = !left && written.quantity > terms.quantity && written.quantity <= lastImportedQuantity(current);
+    const isPutBack =
+      !left && written.quantity > terms.quantity && written.quantity <= lastImportedQuantity(current);
     if (isPutBack && statusOf(current).stop?.status === 'closed') {
       remarks.push('the order was closed here at a lower quantity, so it is left; pbc reopen opens it.');
       return { row, outcome: 'unchanged' };
