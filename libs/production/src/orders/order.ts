@@ -113,8 +113,10 @@ export interface IdleItem {
 /** The plant's settings under which an order became done, so that no later edit of them reopens it. */
 export interface FinishedUnder {
   shortfallTolerance: number;
+  /** Left out if it is 0. */
+  decimals?: number;
   /** Only if it has no released lot to hold them. */
-  work?: { key: string; route: Work[] };
+  work?: { key: string; route: Work[]; yield: number };
 }
 
 /** The order's place in the count of a period's finished orders. */

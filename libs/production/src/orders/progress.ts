@@ -56,13 +56,14 @@ export function countingOf(
 ): Counting & { routes: ReleasedRoute[]; restarts: Period[] } {
   const amendments = amendmentsOf(order);
   const { terms } = amendments;
-  const { finishedUnder } = order.life;
   const rules = quantityRulesOf(plant, terms);
-  if (finishedUnder && terms.shortfallTolerance === undefined)
-    rules.shortfallTolerance = Math.max(rules.shortfallTolerance, finishedUnder.shortfallTolerance);
+  const { shortfallTolerance = 0, decimals = 0, work } = order.life.finishedUnder ?? {};
+  const kept = work && work.key === workKeyOf(terms) ? work : undefined;
+  rules.shortfallTolerance =
+    terms.shortfallTolerance ?? Math.max(rules.shortfallTolerance, shortfallTolerance);
+  rules.decimals = Math.max(rules.decimals, decimals);
+  rules.yield = kept?.yield ?? rules.yield;
   const routes = order.lots.map((lot) => releasedRouteOf(plant, amendments, lot));
-  const kept =
-    finishedUnder?.work?.key === (finishedUnder && workKeyOf(terms)) ? finishedUnder?.work : undefined;
   const route = routes.at(0)?.steps ?? kept?.route ?? workOf(plant, terms);
   const { stop, restarts } = statusOf(order);
   return { plant, order, amendments, rules, route, stop, routes, restarts };
@@ -105,9 +106,8 @@ function expeditedLot(basis: LotBasis, { route }: Counting, draft: Lot, start: P
   return releaseLot(basis, asReleased, start);
 }
 
-function phaseOf({ timeline }: PlantContext, { order, stop }: Counting, finish: Finish | undefined): Phase {
-  const isDry =
-    finish && (finish.period <= Math.max(1, finish.report.period, timeline.open) || order.life.finishedUnder);
+function phaseOf({ timeline }: PlantContext, { stop }: Counting, finish: Finish | undefined): Phase {
+  const isDry = finish && finish.period <= Math.max(1, timeline.open);
   if (stop?.status === 'cancelled') {
     const wasDone = isDry && finish.period <= Math.max(1, stop.period) && precedes(finish.report, stop);
     return wasDone ? 'done' : 'cancelled';

@@ -41,7 +41,9 @@ function finishedUnderOf({ order, rules, route, amendments }: OrderProgress): Fi
   const { terms } = amendments;
   return {
     shortfallTolerance: terms.shortfallTolerance === undefined ? rules.shortfallTolerance : 0,
-    work: order.lots.length === 0 ? { key: workKeyOf(terms), route: [...route] } : undefined,
+    decimals: rules.decimals || undefined,
+    work:
+      order.lots.length === 0 ? { key: workKeyOf(terms), route: [...route], yield: rules.yield } : undefined,
   };
 }
 
@@ -58,3 +60,7 @@ export function recordOf(context: PlantContext, given: Order): OrderRecord {
     (countedFinish ?? given.life.countedFinish) ? withLife(given, { countedFinish, finishedUnder }) : given;
   return { order, progress, summary: summaryOf(context, progress), parked: parkedOf(progress) };
 }
+
+/** It is planned, or will be once it is resumed. */
+export const isOpen = ({ progress }: OrderRecord): boolean =>
+  progress?.phase === 'open' || progress?.phase === 'held';
