@@ -4,13 +4,24 @@ import {
   describeFaults,
   type EventData,
   type EventType,
+  listed,
   parseEvent,
+  Refusal,
   routes,
 } from '#contracts';
 import { isFinal } from '../api/session.js';
 import { randomId } from '../browser/random-id.js';
 import { InputFault } from '../ui/states.js';
 import { usePlant } from './plant-context.js';
+
+const REASONS_SHOWN = 5;
+
+function eventOf(id: string, type: EventType, data: object): object {
+  const event = { specversion: '1.0', source: 'dashboard', id, type, data };
+  const checked = parseEvent(event);
+  if (!checked.ok) throw new InputFault(describeFaults(checked.faults));
+  return event;
+}
 
 export type Send = <T extends EventType>(client: ApiClient, type: T, data: EventData<T>) => Promise<void>;
 
@@ -24,13 +35,31 @@ export function useSend(): Send {
   return async (client, type, data) => {
     const json = JSON.stringify([type, data]);
     const id = last.current.wasRejected || last.current.json === json ? last.current.id : randomId();
-    const body = { specversion: '1.0', source: 'dashboard', id, type, data };
-    const checked = parseEvent(body);
-    if (!checked.ok) throw new InputFault(describeFaults(checked.faults));
+    const body = eventOf(id, type, data);
     last.current = { id, json, wasRejected: false };
     await client.call(routes.postEvents, { plant, body }).catch((error: unknown) => {
       last.current.wasRejected = isFinal(error);
       throw error;
     });
+  };
+}
+
+type SendEach = <T extends EventType>(client: ApiClient, type: T, list: EventData<T>[]) => Promise<void>;
+
+/** Sends many events in one request. Each keeps its id through a repeat. If any is rejected, the rest still count. */
+export function useSendEach(): SendEach {
+  const { plant } = usePlant();
+  const ids = useRef(new Map<string, string>());
+  return async (client, type, list) => {
+    if (list.length === 0) return;
+    const body = list.map((data) => {
+      const json = JSON.stringify([type, data]);
+      const id = ids.current.get(json) ?? randomId();
+      ids.current.set(json, id);
+      return eventOf(id, type, data);
+    });
+    const { rejected } = await client.call(routes.postEvents, { plant, body });
+    const reasons = rejected.map(({ reason }) => reason);
+    if (reasons.length > 0) throw new Refusal(422, listed(reasons, REASONS_SHOWN));
   };
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '#contracts';
 import { language } from './language.js';
 
 export const NONE = '–';
@@ -24,6 +25,10 @@ export const percent = (share: number | null): string =>
   share === null ? NONE : numeric(share, { style: 'percent' });
 
 export const minutes = (value: number): string => `${number(value, Math.abs(value) < 10 ? 1 : 0)} min`;
+
+/** An order's quantity, to its last decimal. */
+export const units = (value: number, unit?: string | null): string =>
+  [number(value, LIMITS.decimals), unit].filter(Boolean).join(' ');
 
 export const amount = ({ quantity, unit }: { quantity: number; unit: string | null }): string =>
   [number(quantity, 3), unit].filter(Boolean).join(' ');

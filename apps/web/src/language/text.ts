@@ -15,7 +15,7 @@ const namesIn = (template: string): string =>
 function fill(template: string, values: Values): string {
   return template.replace(SLOT, (_, name: string, one?: string, many?: string) => {
     const value = values[name];
-    if (one !== undefined) return value === 1 ? one : (many ?? one);
+    if (one !== undefined) return String(value) === '1' ? one : (many ?? one);
     return typeof value === 'number' ? number(value) : value;
   });
 }

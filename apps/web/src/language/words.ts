@@ -1,3 +1,4 @@
+import { units } from './format.js';
 import { defineText } from './text.js';
 
 /** The words that many screens share: one word for one thing, in each language. */
@@ -12,13 +13,28 @@ export const words = defineText({
   product: ['Product', 'Produto'],
   customer: ['Customer', 'Cliente'],
   quantity: ['Quantity', 'Quantidade'],
+  units: ['{count} {count|unit|units}', '{count} {count|unidade|unidades}'],
+  unit: ['Unit', 'Unidade'],
+  decimals: ['Decimals', 'Casas decimais'],
+  tolerance: ['Shortfall tolerance, %', 'Tolerância de falta, %'],
+  toleranceHint: ['Scrap up to this share is not made up.', 'O refugo até esta parcela não é reposto.'],
   minutes: ['Minutes', 'Minutos'],
   due: ['Due', 'Prazo'],
+  duePeriod: ['Due period', 'Período de entrega'],
+  dueDate: ['Due date', 'Data de entrega'],
   finish: ['Finish', 'Término'],
   status: ['Status', 'Situação'],
   name: ['Name', 'Nome'],
   good: ['Good', 'Boas'],
   scrap: ['Scrap', 'Refugo'],
+  reason: ['Reason', 'Motivo'],
+  operation: ['Operation', 'Operação'],
+  operator: ['Operator', 'Operador'],
+  expedited: ['Expedited', 'Urgente'],
+  dormant: ['Dormant', 'Sem movimento'],
+  rework: ['Rework: {count}', 'Retrabalho: {count}'],
+  sendBack: ['Send back', 'Devolver'],
+  backTo: ['Back to', 'Devolver para'],
   remaining: ['Remaining', 'Restam'],
   available: ['Available', 'Disponível'],
   family: ['Set-up family', 'Família de setup'],
@@ -46,3 +62,7 @@ export const words = defineText({
   shownOf: ['Showing {shown} of {total}', 'Mostrando {shown} de {total}'],
   showMore: ['Show more', 'Mostrar mais'],
 });
+
+/** A quantity that stands in a sentence: "2.5 kg", or "3 units" where there is no unit. */
+export const namedUnits = (value: number, unit?: string | null): string =>
+  unit ? units(value, unit) : words.units({ count: units(value) });

@@ -1,4 +1,5 @@
 import { type ComponentProps, type ReactElement, type ReactNode, useId } from 'react';
+import { words } from '../language/words.js';
 
 interface Labelled {
   label: string;
@@ -50,6 +51,25 @@ export const WholeField = (props: FieldProps): ReactElement => (
   <Field type="number" min={1} step={1} {...props} />
 );
 
+export function QuantityField({
+  decimals,
+  unit,
+  ...props
+}: Omit<FieldProps, 'label'> & { decimals: number; unit?: string | null }): ReactElement {
+  const step = (10 ** -decimals).toFixed(decimals);
+  return (
+    <Field
+      label={words.quantity}
+      hint={unit ?? undefined}
+      type="number"
+      required
+      min={step}
+      step={step}
+      {...props}
+    />
+  );
+}
+
 export type Option<T extends string> = readonly [value: T, label: string];
 
 interface ChoiceProps<T extends string> extends Labelled {
@@ -85,17 +105,17 @@ export function Choice<T extends string>({
 
 export function Check({
   label,
+  isBare,
   checked,
   onValue,
-}: {
-  label: string;
+}: Omit<Labelled, 'hint'> & {
   checked: boolean;
   onValue: (checked: boolean) => void;
 }): ReactElement {
   return (
     <label className="check">
       <input type="checkbox" checked={checked} onChange={({ target }) => onValue(target.checked)} />
-      {label}
+      {isBare ? <span className="unseen">{label}</span> : label}
     </label>
   );
 }

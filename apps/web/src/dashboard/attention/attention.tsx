@@ -1,6 +1,6 @@
 import { keepPreviousData, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
-import { type OrderSummary, routes } from '#contracts';
+import { LIMITS, type OrderSummary, routes } from '#contracts';
 import { useNow } from '../../browser/clock.js';
 import { dayAndTime } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
@@ -17,6 +17,7 @@ import { usePlant } from '../plant-context.js';
 import { ConcernList } from './concern-list.js';
 import { concernNames, overdueSince, useConcerns } from './concerns.js';
 import { DeadLetters } from './dead-letters.js';
+import { DormantOrders } from './dormant-orders.js';
 
 const text = defineText({
   title: ['What needs attention', 'O que pede atenção'],
@@ -29,19 +30,26 @@ const text = defineText({
     'O período aberto terminou em {time}, e esta fábrica é virada manualmente.',
   ],
   all: ['See all', 'Ver todos'],
-  reason: ['Reason', 'Motivo'],
+  dormantHint: [
+    'The floor has long reported nothing on them, so they hold no capacity. Close those that are finished.',
+    'Há muito a fábrica não aponta nada deles, então não ocupam capacidade. Encerre os que já terminaram.',
+  ],
   flaggedHint: [
     'Their reports or changes do not add up. The latest come first.',
     'Os apontamentos ou alterações não fecham. Os mais recentes vêm primeiro.',
   ],
   parkedHint: [
-    'They name an order or a report that has not arrived, and will be applied when it does.',
-    'Citam um pedido ou apontamento que ainda não chegou, e serão aplicados quando ele chegar.',
+    'They cannot take effect as things stand, and will be applied once they can.',
+    'Não podem ter efeito por enquanto, e serão aplicados assim que puderem.',
   ],
   deadHint: ['Rejected events. Mend the cause, then replay them.', 'Corrija a causa e depois reenvie.'],
 });
 
 const limit = 100;
+
+/** Unplannable and dormant orders have panels of their own. */
+const hasOtherFlags = ({ status, flags }: OrderSummary): boolean =>
+  status !== 'unplannable' && flags.some(({ kind }) => kind !== 'dormant');
 
 /** A panel that is there only when it has something to show. */
 function IfAny<T extends { total: number }>({
@@ -67,7 +75,7 @@ function FlagTable({ orders, total }: { orders: OrderSummary[]; total?: number }
         order,
         status,
         {
-          head: text.reason,
+          head: words.reason,
           cell: ({ flags }) => flags.map((flag, index) => <FlagText key={index} flag={flag} />),
         },
       ]}
@@ -83,6 +91,11 @@ export function Attention(): ReactElement {
     query: { limit, status: 'open', late: true, sort: 'late' },
   });
   const unplannable = useApi(routes.listOrders, { plant, query: { limit, status: 'unplannable' } });
+  // As many as one request can close, so that "select all" reaches past the rows in view.
+  const dormant = useApi(routes.listOrders, {
+    plant,
+    query: { limit: LIMITS.eventsPerRequest, flag: 'dormant' },
+  });
   const flaggedCount =
     useApi(routes.listOrders, { plant, query: { limit: 0, flagged: true } }).data?.total ?? 0;
   const flagged = useApi(
@@ -93,7 +106,7 @@ export function Attention(): ReactElement {
   const parked = useApi(routes.listParked, { plant, query: { limit } });
   const dead = useApi(routes.listDeadLetters, { plant, query: { limit } });
   const { concerns, isKnown } = useConcerns();
-  const isLoading = [late, unplannable, flagged, parked, dead].some(({ isPending }) => isPending);
+  const isLoading = [late, unplannable, dormant, flagged, parked, dead].some(({ isPending }) => isPending);
   const columns = orderColumns();
   const seeAll = (query: string): ReactElement => <Link to={`${path('orders')}?${query}`}>{text.all}</Link>;
   return (
@@ -119,6 +132,13 @@ export function Attention(): ReactElement {
           </Panel>
         )}
       </IfAny>
+      <IfAny query={dormant}>
+        {(data) => (
+          <Panel title={concernNames.dormant} hint={text.dormantHint}>
+            <DormantOrders {...data} />
+          </Panel>
+        )}
+      </IfAny>
       <IfAny query={late}>
         {({ orders, total }) => (
           <Panel title={concernNames.late} actions={seeAll('late=true&sort=late')}>
@@ -141,13 +161,13 @@ export function Attention(): ReactElement {
       </IfAny>
       <IfAny query={flagged}>
         {({ orders }) =>
-          orders.some(({ status }) => status !== 'unplannable') && (
+          orders.some(hasOtherFlags) && (
             <Panel
               title={concernNames.flagged}
               hint={text.flaggedHint}
               actions={seeAll('status=all&flagged=true')}
             >
-              <FlagTable orders={orders.filter(({ status }) => status !== 'unplannable').reverse()} />
+              <FlagTable orders={orders.filter(hasOtherFlags).reverse()} />
             </Panel>
           )
         }

@@ -8,6 +8,7 @@ export const concernNames = defineText({
   roll: ['The roll is overdue', 'A virada está atrasada'],
   late: ['Orders that will be late', 'Pedidos que vão atrasar'],
   unplannable: ['Unplannable orders', 'Pedidos não planejáveis'],
+  dormant: ['Dormant orders', 'Pedidos sem movimento'],
   flagged: ['Flagged orders', 'Pedidos sinalizados'],
   parked: ['Parked events', 'Eventos em espera'],
   dead: ['Dead letters', 'Eventos rejeitados'],
@@ -37,6 +38,7 @@ export function useConcerns(): { concerns: Concern[]; isKnown: boolean; error: u
   const queries = {
     late: useApi(routes.listOrders, { plant, query: { limit, status: 'open', late: true } }),
     unplannable: useApi(routes.listOrders, { plant, query: { limit, status: 'unplannable' } }),
+    dormant: useApi(routes.listOrders, { plant, query: { limit, flag: 'dormant' } }),
     flagged: useApi(routes.listOrders, { plant, query: { limit, status: 'open', flagged: true } }),
     parked: useApi(routes.listParked, { plant, query: { limit } }),
     dead: useApi(routes.listDeadLetters, { plant, query: { limit } }),
@@ -46,8 +48,9 @@ export function useConcerns(): { concerns: Concern[]; isKnown: boolean; error: u
     { kind: 'roll', count: overdueSince(summary, useNow()) ? 1 : 0 },
     { kind: 'late', count: total('late') },
     { kind: 'unplannable', count: total('unplannable') },
-    // An unplannable order is always flagged too.
-    { kind: 'flagged', count: total('flagged') - total('unplannable') },
+    { kind: 'dormant', count: total('dormant') },
+    // An unplannable or dormant order is always flagged too.
+    { kind: 'flagged', count: total('flagged') - total('unplannable') - total('dormant') },
     { kind: 'parked', count: total('parked') },
     { kind: 'dead', count: total('dead') },
   ];

@@ -12,7 +12,6 @@ import { concernNames } from './concerns.js';
 
 const text = defineText({
   received: ['Received', 'Recebido'],
-  reason: ['Reason', 'Motivo'],
   event: ['The event, from {origin}', 'O evento, de {origin}'],
   replay: ['Replay', 'Reenviar'],
   discard: ['Discard', 'Descartar'],
@@ -66,7 +65,7 @@ export function DeadLetters({
             cell: ({ receivedAt }) => <time>{dayAndTime(receivedAt, summary.timeZone)}</time>,
           },
           {
-            head: text.reason,
+            head: words.reason,
             cell: ({ reason, origin, body }) => (
               <>
                 <ServerText>{reason}</ServerText>

@@ -19,6 +19,8 @@ const causeNames = defineText({
   'released-late': ['Released late', 'Liberado tarde'],
   'not-moved': ['Not moved yet', 'Ainda não movido'],
   unplannable: ['Unplannable', 'Não planejável'],
+  held: ['Held', 'Suspenso'],
+  dormant: ['Dormant', 'Sem movimento'],
 });
 
 const text = defineText({
@@ -39,6 +41,11 @@ const text = defineText({
     'e leva {count} {count|período|períodos}, então não termina antes do período {finish}.',
   ],
   pinned: ['It is pinned to period {finish}.', 'Está fixado no período {finish}.'],
+  held: ['It does not move until it is resumed.', 'Não avança até ser retomado.'],
+  dormant: [
+    'The floor has long reported nothing on it. Report its work, or close it.',
+    'Há muito a fábrica não aponta nada dele. Aponte o trabalho, ou encerre-o.',
+  ],
   notMoved: [
     'There is room for it to finish in period {finish}. The next roll can move it.',
     'Há espaço para terminar no período {finish}. A próxima virada pode movê-lo.',
@@ -68,6 +75,12 @@ export function LateReason({ late }: { late: LateOrder }): ReactElement {
     return (
       <p>
         {name} <ServerText>{late.explanation}</ServerText>
+      </p>
+    );
+  if (cause === 'held' || cause === 'dormant')
+    return (
+      <p>
+        {name} {text[cause]}
       </p>
     );
   const [start, finish] = [String(late.earliestStart), String(late.earliestFinish)];

@@ -53,6 +53,10 @@ const text = defineText({
     'Period {period} cannot be met, whatever else moves.',
     'O período {period} não pode ser cumprido, nem movendo outros pedidos.',
   ],
+  rollsOwed: [
+    'This plant is {count} {count|roll|rolls} behind its calendar. Roll it, and ask again.',
+    'Esta fábrica está {count} {count|virada|viradas} atrás do calendário. Vire o período e consulte de novo.',
+  ],
   payers: ['Orders that would pay', 'Pedidos que pagariam'],
   place: ['Place it, due in period {period}', 'Lançar com prazo no período {period}'],
 });
@@ -62,7 +66,7 @@ const VERDICT_TONES = { free: 'good', costly: 'warn', impossible: 'bad' } as con
 function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }): ReactElement {
   const { mayPlan } = usePlant();
   const [isPlacing, setPlacing] = useState(false);
-  const { finishPeriod, finishDate, startPeriod, limitedBy, movedOrders, asked } = promise;
+  const { finishPeriod, finishDate, startPeriod, limitedBy, movedOrders, rollsOwed, asked } = promise;
   const period = words.periodNumber({ period: String(finishPeriod) });
   const due = String(asked?.verdict === 'free' ? asked.due : finishPeriod);
   return (
@@ -76,6 +80,7 @@ function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }
           {movedOrders > 0 && text.moved({ count: movedOrders })}
         </p>
       </div>
+      {rollsOwed > 0 && <Notice tone="warn">{text.rollsOwed({ count: rollsOwed })}</Notice>}
       {asked && (
         <Notice tone={VERDICT_TONES[asked.verdict]}>
           {text[asked.verdict]({ period: String(asked.due), tardiness: asked.addedTardiness })}

@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type PlantDocument, routes, type ScenarioInput } from '#contracts';
-import { minutes, plainDate } from '../../language/format.js';
+import { minutes, plainDate, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Failure, Notice } from '../../ui/states.js';
@@ -27,7 +27,10 @@ const text = defineText({
   apply: ['Apply the changes', 'Aplicar as mudanças'],
   applyTitle: ['Apply these changes to the plant?', 'Aplicar estas mudanças à fábrica?'],
   confirm: ['Apply', 'Aplicar'],
-  final: ['Cancelling an order is final.', 'O cancelamento de um pedido é definitivo.'],
+  cancels: [
+    'A cancelled order leaves every terminal. It can be reopened from its page.',
+    'Um pedido cancelado sai de todos os terminais. Pode ser reaberto na página dele.',
+  ],
   applied: ['Applied. The plan follows in a moment.', 'Aplicado. O plano acompanha em instantes.'],
   overtime: ['{minutes} more at {stage}, in {periods}', '{minutes} a mais em {stage}, em {periods}'],
   capacity: ['{stage} has {minutes}, in {periods}', '{stage} com {minutes}, em {periods}'],
@@ -46,6 +49,8 @@ const text = defineText({
 
 const KINDS = ['overtime', 'capacity', 'usual', 'workers', 'bank', 'add', 'remove'] as const;
 
+const when = (at: number | string): string => (typeof at === 'number' ? shortPeriod(at) : plainDate(at));
+
 function describe(change: Change, stageName: (stage: string) => string): string {
   switch (change.kind) {
     case 'usual':
@@ -60,13 +65,13 @@ function describe(change: Change, stageName: (stage: string) => string): string 
       const { order, quantity, due } = change.order;
       return text.add({
         order,
-        count: quantity,
-        due: typeof due === 'number' ? shortPeriod(due) : plainDate(due),
+        count: units(quantity),
+        due: when(due),
       });
     }
     default: {
       const { stage, from, to } = change.range;
-      const periods = [...new Set([from, to])].map(shortPeriod).join('–');
+      const periods = [...new Set([from, to])].map(when).join('–');
       return text[change.kind]({ stage: stageName(stage), minutes: minutes(change.range.minutes), periods });
     }
   }
@@ -89,7 +94,7 @@ function ApplyDialog({ changes, scenario, onApplied, onClose }: ApplyProps): Rea
           <li key={index}>{describe(change, stageName)}</li>
         ))}
       </ul>
-      {scenario.removeOrders && <Notice tone="warn">{text.final}</Notice>}
+      {scenario.removeOrders && <Notice tone="warn">{text.cancels}</Notice>}
     </FormDialog>
   );
 }

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import type { LoggedEvent } from '#contracts';
-import { dayAndTime, NONE, number } from '../../language/format.js';
+import { dayAndTime, NONE, number, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
+import { ServerText } from '../../ui/states.js';
 import { Badge } from '../parts/layout.js';
 import { shortPeriod } from '../parts/names.js';
 import { Table } from '../parts/table.js';
@@ -12,6 +13,13 @@ const eventNames = defineText({
   'pbc.order.placed': ['Placed', 'Lançado'],
   'pbc.order.changed': ['Changed', 'Alterado'],
   'pbc.order.cancelled': ['Cancelled', 'Cancelado'],
+  'pbc.order.closed': ['Closed', 'Encerrado'],
+  'pbc.order.held': ['Held', 'Suspenso'],
+  'pbc.order.resumed': ['Resumed', 'Retomado'],
+  'pbc.order.reopened': ['Reopened', 'Reaberto'],
+  'pbc.order.expedited': ['Expedited', 'Tornado urgente'],
+  'pbc.order.split': ['Split', 'Dividido'],
+  'pbc.work.returned': ['Sent back', 'Devolvido'],
   'pbc.work.completed': ['Work reported', 'Apontamento'],
   'pbc.work.reversed': ['Report undone', 'Apontamento desfeito'],
   'pbc.capacity.changed': ['Capacity changed', 'Capacidade alterada'],
@@ -20,6 +28,9 @@ const eventNames = defineText({
 
 const fieldNames = defineText({
   stage: ['stage', 'setor'],
+  to: ['to', 'para'],
+  operation: ['operation', 'operação'],
+  into: ['into', 'em'],
   good: ['good', 'boas'],
   scrap: ['scrap', 'refugo'],
   lot: ['lot', 'lote'],
@@ -29,13 +40,18 @@ const fieldNames = defineText({
   customer: ['customer', 'cliente'],
   weight: ['weight', 'peso'],
   minutes: ['minutes', 'minutos'],
+  operations: ['operations', 'operações'],
   leadMinutes: ['lead minutes', 'minutos de espera'],
   family: ['family', 'família'],
   earliestStart: ['earliest start', 'início mínimo'],
   pinned: ['pinned to', 'fixado em'],
+  shortfallTolerance: ['tolerance', 'tolerância'],
+  details: ['details', 'detalhes'],
+  operator: ['operator', 'operador'],
   period: ['period', 'período'],
   revision: ['revision', 'revisão'],
   id: ['report', 'apontamento'],
+  reason: ['reason', 'motivo'],
 });
 
 const text = defineText({
@@ -44,15 +60,17 @@ const text = defineText({
   event: ['Event', 'Evento'],
   details: ['Details', 'Detalhes'],
   source: ['Source', 'Origem'],
+  parked: ['Why it is parked', 'Por que está em espera'],
   undone: ['Undone', 'Desfeito'],
 });
 
 const FIELDS = Object.getOwnPropertyNames(fieldNames) as (keyof typeof fieldNames)[];
 
 function shown(value: unknown): string {
-  if (typeof value === 'number') return number(value);
+  if (typeof value === 'number') return units(value);
   if (typeof value === 'string') return value;
-  if (!value) return NONE;
+  if (!value || Object.keys(value).length === 0) return NONE;
+  if (Array.isArray(value)) return value.map((step: { id: string }) => step.id).join(' → ');
   return Object.entries(value)
     .map(([stage, each]) => `${stage} ${shown(each)}`)
     .join(' + ');
@@ -68,11 +86,14 @@ export function EventTable({
   namesOrder?: boolean;
 }): ReactElement {
   const { summary, stageName } = usePlant();
+  const valueOf = (field: (typeof FIELDS)[number], value: unknown): string => {
+    if (field === 'stage' || field === 'to') return stageName(shown(value));
+    return field === 'shortfallTolerance' ? `${number(Number(value) * 100)}%` : shown(value);
+  };
   const details = ({ data }: LoggedEvent): ReactElement[] =>
     FIELDS.filter((field) => field in data).map((field) => (
       <span key={field}>
-        <span className="muted">{fieldNames[field]}</span>{' '}
-        {field === 'stage' ? stageName(shown(data.stage)) : shown(data[field])}
+        <span className="muted">{fieldNames[field]}</span> {valueOf(field, data[field])}
       </span>
     ));
   return (
@@ -96,6 +117,10 @@ export function EventTable({
           ),
         },
         { head: text.details, cell: (event) => <span className="details">{details(event)}</span> },
+        events.some(({ reason }) => reason) && {
+          head: text.parked,
+          cell: ({ reason }) => reason && <ServerText>{reason}</ServerText>,
+        },
         { head: text.source, cell: ({ source }) => <span className="muted">{source}</span> },
       ]}
     />

@@ -1,6 +1,6 @@
-import { Flag, Pin } from 'lucide-react';
+import { Flag, Pin, Zap } from 'lucide-react';
 import type { OrderSummary } from '#contracts';
-import { NONE, number } from '../../language/format.js';
+import { NONE, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Lateness, OrderLink, PeriodName, StatusBadge } from '../parts/names.js';
@@ -20,19 +20,21 @@ export const orderColumns = (): Record<Name, Column<OrderSummary>> => ({
   quantity: {
     head: words.quantity,
     isFigure: true,
-    cell: ({ good, quantity }) => (
+    cell: ({ good, quantity, unit }) => (
       <>
-        {good > 0 && good !== quantity && <small>{number(good)} / </small>}
-        {number(quantity)}
+        {good > 0 && good !== quantity && <small>{units(good)} / </small>}
+        {units(quantity)}
+        {unit && <small> {unit}</small>}
       </>
     ),
   },
   status: {
     head: words.status,
-    cell: ({ status, flags, pinned }) => (
+    cell: ({ status, flags, pinned, expedited }) => (
       <span className="marks">
         <StatusBadge status={status} />
         {flags.length > 0 && <Flag className="caution" role="img" aria-label={text.flagged} />}
+        {expedited && <Zap role="img" aria-label={words.expedited} />}
         {pinned !== null && <Pin role="img" aria-label={text.pinned} />}
       </span>
     ),

@@ -11,6 +11,7 @@ import { FormDialog } from '../parts/form-dialog.js';
 import { Loaded } from '../parts/layout.js';
 import { usePlant, useSettings } from '../plant-context.js';
 import { useSend } from '../send-event.js';
+import { FloorFields, requireDistinctDetails } from './floor-fields.js';
 import { OrderFields, requireWork } from './order-fields.js';
 import { blankOrder, changesOf, formOf, type OrderForm, termsOf } from './order-form.js';
 
@@ -28,12 +29,6 @@ const text = defineText({
   pinHint: [
     'The plan keeps a pinned order there, and fits the others around it. Leave it empty to remove the pin.',
     'O plano mantém o pedido fixado ali e encaixa os outros em volta. Deixe vazio para remover a fixação.',
-  ],
-  cancelTitle: ['Cancel {order}?', 'Cancelar {order}?'],
-  cancel: ['Cancel order', 'Cancelar pedido'],
-  cancelHint: [
-    'It leaves the plan and every terminal. Cancelling is final.',
-    'Ele sai do plano e de todos os terminais. O cancelamento é definitivo.',
   ],
 });
 
@@ -74,6 +69,7 @@ function PlaceForm({ settings, initial, onClose }: PlaceProps & { settings: Plan
   const place = useAction(
     async (client) => {
       requireWork(form, settings);
+      requireDistinctDetails(form);
       const alike = await client.call(routes.listOrders, { plant, query: { search: order, sort: 'order' } });
       if (alike.orders.some((each) => each.order === order)) throw new InputFault(text.exists({ order }));
       const { due = '', ...terms } = termsOf(form);
@@ -103,6 +99,7 @@ function PlaceForm({ settings, initial, onClose }: PlaceProps & { settings: Plan
         />
       </div>
       <OrderFields settings={settings} form={form} onChange={setForm} />
+      <FloorFields form={form} onChange={setForm} isNew />
     </FormDialog>
   );
 }
@@ -117,12 +114,13 @@ export function PlaceOrderDialog(props: PlaceProps): ReactElement {
 
 function ChangeForm({ detail, settings, onClose }: Props & { settings: PlantDocument }): ReactElement {
   const { order } = detail;
-  const [before] = useState(formOf(detail));
+  const [before] = useState(() => formOf(detail));
   const [form, setForm] = useState(before);
   const send = useSend();
   const change = useAction(async (client) => {
-    requireWork(form, settings);
     const changes = changesOf(before, form);
+    if (form.work !== before.work || changes.product || changes.minutes) requireWork(form, settings);
+    requireDistinctDetails(form);
     if (Object.keys(changes).length > 0)
       await send(client, 'pbc.order.changed', { order, revision: detail.revision + 1, ...changes });
   }, onClose);
@@ -134,7 +132,13 @@ function ChangeForm({ detail, settings, onClose }: Props & { settings: PlantDocu
         value={form.customer}
         onValue={(customer) => setForm({ ...form, customer })}
       />
-      <OrderFields settings={settings} form={form} onChange={setForm} />
+      <OrderFields
+        settings={settings}
+        form={form}
+        onChange={setForm}
+        decimals={form.work === before.work && form.product === before.product ? detail.decimals : undefined}
+      />
+      <FloorFields form={form} onChange={setForm} isNew={false} />
     </FormDialog>
   );
 }
@@ -171,22 +175,6 @@ export function PinOrderDialog({ detail, onClose }: Props): ReactElement {
         value={period}
         onValue={setPeriod}
       />
-    </FormDialog>
-  );
-}
-
-export function CancelOrderDialog({ detail: { order }, onClose }: Props): ReactElement {
-  const send = useSend();
-  const cancel = useAction((client) => send(client, 'pbc.order.cancelled', { order }), onClose);
-  return (
-    <FormDialog
-      title={text.cancelTitle({ order })}
-      submit={text.cancel}
-      isDangerous
-      action={cancel}
-      onClose={onClose}
-    >
-      <p>{text.cancelHint}</p>
     </FormDialog>
   );
 }

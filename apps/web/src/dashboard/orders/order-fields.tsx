@@ -2,10 +2,11 @@ import { type ReactElement, useId, useState } from 'react';
 import type { PlantDocument } from '#contracts';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Field, NumberField, Segments, WholeField } from '../../ui/field.js';
+import { Field, NumberField, QuantityField, Segments } from '../../ui/field.js';
 import { InputFault } from '../../ui/states.js';
 import { usePlant } from '../plant-context.js';
 import { isDate, type OrderForm } from './order-form.js';
+import { WhenField } from './when-field.js';
 
 const text = defineText({
   work: ['The work', 'O trabalho'],
@@ -15,8 +16,6 @@ const text = defineText({
   when: ['Periods or dates', 'Períodos ou datas'],
   inPeriods: ['Period', 'Período'],
   inDates: ['Date', 'Data'],
-  duePeriod: ['Due period', 'Período de entrega'],
-  dueDate: ['Due date', 'Data de entrega'],
   earliestStart: ['Earliest start', 'Início mínimo'],
   weight: ['Weight', 'Peso'],
   weightHint: ['Cost of a period late', 'Custo de um período de atraso'],
@@ -40,11 +39,13 @@ interface Props {
   form: OrderForm;
   onChange: (form: OrderForm) => void;
   isDueOptional?: boolean;
+  /** Those of an order that exists, in place of its product's or the plant's. */
+  decimals?: number;
 }
 
 /** An order's quantity, work and dates. Its id and customer are the caller's to ask for. */
-export function OrderFields({ settings, form, onChange, isDueOptional }: Props): ReactElement {
-  const { stageName, dayOf } = usePlant();
+export function OrderFields({ settings, form, onChange, isDueOptional, decimals }: Props): ReactElement {
+  const { stageName } = usePlant();
   const listId = useId();
   const hasDates = settings.calendar !== undefined || settings.rollMode === 'clock';
   const [unit, setUnit] = useState<'period' | 'date'>(
@@ -54,21 +55,15 @@ export function OrderFields({ settings, form, onChange, isDueOptional }: Props):
   const suggestions = settings.products
     .filter(({ id, name = '' }) => `${id} ${name}`.toLowerCase().includes(typed))
     .slice(0, MOST_SUGGESTIONS);
+  const product = settings.products.find(({ id }) => form.work === 'product' && id === form.product.trim());
 
-  const when = (field: 'due' | 'earliestStart', label: string, isOptional: boolean): ReactElement => {
-    const value = form[field];
-    const shared = {
-      label,
-      required: !isOptional,
-      onValue: (next: string) => onChange({ ...form, [field]: next }),
-    };
-    const hint = isOptional ? words.optional : undefined;
-    return (value ? isDate(value) : unit === 'date') ? (
-      <Field {...shared} type="date" max="9999-12-31" hint={hint} value={value.slice(0, 10)} />
-    ) : (
-      <WholeField {...shared} min={undefined} hint={dayOf(Number(value)) ?? hint} value={value} />
-    );
-  };
+  const when = (field: 'due' | 'earliestStart', label: string, isOptional: boolean): ReactElement => (
+    <WhenField
+      {...{ label, unit, isOptional }}
+      value={form[field]}
+      onValue={(next) => onChange({ ...form, [field]: next })}
+    />
+  );
 
   return (
     <>
@@ -94,9 +89,9 @@ export function OrderFields({ settings, form, onChange, isDueOptional }: Props):
             onValue={(product) => onChange({ ...form, product })}
           />
         )}
-        <WholeField
-          label={words.quantity}
-          required
+        <QuantityField
+          decimals={decimals ?? product?.decimals ?? settings.decimals ?? 0}
+          unit={product?.unit ?? settings.unit}
           value={form.quantity}
           onValue={(quantity) => onChange({ ...form, quantity })}
         />
@@ -136,7 +131,7 @@ export function OrderFields({ settings, form, onChange, isDueOptional }: Props):
         />
       )}
       <div className="fields thirds">
-        {when('due', unit === 'date' ? text.dueDate : text.duePeriod, isDueOptional ?? false)}
+        {when('due', unit === 'date' ? words.dueDate : words.duePeriod, isDueOptional ?? false)}
         {when('earliestStart', text.earliestStart, true)}
         <NumberField
           label={text.weight}

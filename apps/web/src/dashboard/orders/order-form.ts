@@ -1,4 +1,14 @@
 import type { EventData, OrderDetail } from '#contracts';
+import { randomId } from '../../browser/random-id.js';
+import { shareOf, typedShare } from '../parts/typed-share.js';
+
+export interface DetailRow {
+  key: string;
+  name: string;
+  value: string;
+}
+
+export const detailRow = (name: string, value: string): DetailRow => ({ key: randomId(), name, value });
 
 /** An order as it is typed. */
 export interface OrderForm {
@@ -12,6 +22,9 @@ export interface OrderForm {
   due: string;
   earliestStart: string;
   weight: string;
+  /** In per cent. */
+  tolerance: string;
+  details: DetailRow[];
 }
 
 export type Terms = Omit<EventData<'pbc.order.placed'>, 'order' | 'due'> & { due?: number | string };
@@ -26,6 +39,8 @@ export const blankOrder = (hasProducts: boolean): OrderForm => ({
   due: '',
   earliestStart: '',
   weight: '1',
+  tolerance: '',
+  details: [],
 });
 
 export const formOf = (detail: OrderDetail): OrderForm => ({
@@ -38,14 +53,17 @@ export const formOf = (detail: OrderDetail): OrderForm => ({
   due: String(detail.dueDate ?? detail.due),
   earliestStart: String(detail.earliestStart ?? ''),
   weight: String(detail.weight),
+  tolerance: typedShare(detail.shortfallTolerance),
+  details: Object.entries(detail.details).map(([name, value]) => detailRow(name, value)),
 });
 
 export const isDate = (typed: string): boolean => /^\d{4,}-/.test(typed);
-const periodOrDate = (typed: string): number | string | undefined =>
+export const periodOrDate = (typed: string): number | string | undefined =>
   typed === '' ? undefined : isDate(typed) ? typed : Number(typed);
 
 export function termsOf(form: OrderForm): Terms {
   const filled = [...form.minutes].filter(([, minutes]) => minutes !== '');
+  const details = form.details.filter(({ name, value }) => name !== '' || value !== '');
   return {
     quantity: Number(form.quantity),
     product: form.work === 'product' ? form.product.trim() : undefined,
@@ -57,6 +75,11 @@ export function termsOf(form: OrderForm): Terms {
     earliestStart: periodOrDate(form.earliestStart),
     weight: form.weight === '' ? 1 : Number(form.weight),
     customer: form.customer.trim() || undefined,
+    shortfallTolerance: shareOf(form.tolerance),
+    details:
+      details.length > 0
+        ? Object.fromEntries(details.map(({ name, value }) => [name.trim(), value]))
+        : undefined,
   };
 }
 
@@ -66,8 +89,8 @@ export function changesOf(
   after: OrderForm,
 ): Omit<EventData<'pbc.order.changed'>, 'order' | 'revision'> {
   const [old, terms] = [before, after].map((form) => {
-    const { earliestStart = null, customer = '', ...rest } = termsOf(form);
-    return { ...rest, earliestStart, customer };
+    const { earliestStart = null, customer = '', details = {}, ...rest } = termsOf(form);
+    return { ...rest, earliestStart, customer, details };
   });
   const changed = Object.entries(terms).filter(
     ([field, value]) =>

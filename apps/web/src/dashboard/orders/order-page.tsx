@@ -1,115 +1,52 @@
-import { ArrowLeft, Pencil, Pin } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
-import { type OrderDetail, routes } from '#contracts';
-import { minutes, NONE, number, plainDate } from '../../language/format.js';
+import { ArrowLeft } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { type LoggedEvent, type OrderDetail, routes } from '#contracts';
+import { NONE, plainDate, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
-import { Notice } from '../../ui/states.js';
+import { Notice, ServerText } from '../../ui/states.js';
 import { useApi } from '../data.js';
 import { WhyOrderIsLate } from '../desk/late-reason.js';
-import { Badge, Figures, Loaded, Meter, PageHead, Panel } from '../parts/layout.js';
-import { FlagText, PeriodName, shortPeriod, statusNames } from '../parts/names.js';
-import { Table } from '../parts/table.js';
+import { Figures, Loaded, PageHead, Panel } from '../parts/layout.js';
+import { FlagText, shortPeriod, statusNames } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
 import { EventTable } from './event-table.js';
-import { CancelOrderDialog, ChangeOrderDialog, PinOrderDialog } from './order-dialogs.js';
+import { LotPanel } from './lot-panel.js';
+import { isOpen, OrderActions } from './order-actions.js';
+import { OrderFacts } from './order-facts.js';
 
 const text = defineText({
-  change: ['Change', 'Alterar'],
-  pin: ['Pin', 'Fixar'],
-  cancel: ['Cancel order', 'Cancelar pedido'],
+  closed: ['Closed', 'Encerrado'],
+  parked: ['An event is parked.', 'Um evento está em espera.'],
+  short: ['{count} short', '{count|falta|faltam} {count}'],
   finished: ['Finished', 'Concluído'],
   scrapped: ['{count} scrapped', '{count} de refugo'],
   pinnedTo: ['Pinned to period {period}', 'Fixado no período {period}'],
   lateness: ['Lateness', 'Atraso'],
   onTime: ['On time', 'No prazo'],
   weight: ['Weight {weight}', 'Peso {weight}'],
-  lot: ['Lot {lot}: {count} {count|unit|units}', 'Lote {lot}: {count} {count|unidade|unidades}'],
-  stay: ['Planned for', 'Planejado para'],
-  progress: ['Progress', 'Andamento'],
-  workLeft: ['Work left', 'Trabalho restante'],
   history: ['History', 'Histórico'],
 });
 
-const DIALOGS = { change: ChangeOrderDialog, pin: PinOrderDialog, cancel: CancelOrderDialog };
-
-function Lot({ lot }: { lot: OrderDetail['lots'][number] }): ReactElement {
-  const { stageName } = usePlant();
-  const title = text.lot({ lot: lot.lot, count: lot.quantity });
-  return (
-    <Panel
-      title={title}
-      actions={<Badge tone={lot.state === 'draft' ? 'outline' : 'info'}>{words[lot.state]}</Badge>}
-    >
-      <Table
-        label={title}
-        rows={lot.stages}
-        pageSize={50}
-        columns={[
-          { head: words.stage, cell: ({ stage }) => <strong>{stageName(stage)}</strong> },
-          {
-            head: text.stay,
-            cell: ({ from, to }) => (
-              <>
-                <PeriodName period={from} />{' '}
-                {to !== from && (
-                  <span className="period-name">
-                    – <PeriodName period={to} />
-                  </span>
-                )}
-              </>
-            ),
-          },
-          {
-            head: text.progress,
-            cell: ({ good, remaining }) => <Meter share={good / (good + remaining || 1)} />,
-          },
-          { head: words.good, isFigure: true, cell: ({ good }) => number(good) },
-          { head: words.scrap, isFigure: true, cell: ({ scrap }) => (scrap > 0 ? number(scrap) : NONE) },
-          { head: words.remaining, isFigure: true, cell: ({ remaining }) => number(remaining) },
-          { head: words.available, isFigure: true, cell: ({ available }) => number(available) },
-          { head: text.workLeft, isFigure: true, cell: (step) => minutes(step.minutes) },
-        ]}
-      />
-    </Panel>
-  );
-}
+const joined = (...parts: (string | false | null)[]): string => parts.filter(Boolean).join(' · ');
 
 function Details({ detail }: { detail: OrderDetail }): ReactElement {
   const { dayOf, mayPlan } = usePlant();
-  const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
-  const { status, due, dueDate, finishPeriod, periodsLate, pinned } = detail;
-  const OpenDialog = dialog && DIALOGS[dialog];
-  const isOpen = status !== 'done' && status !== 'cancelled';
-  const lateness = periodsLate > 0 ? words.periods({ count: periodsLate }) : text.onTime;
+  const { status, due, dueDate, finishPeriod, periodsLate, pinned, scrap, shortfall, unit } = detail;
+  const onTime = finishPeriod === null ? NONE : text.onTime;
   return (
     <>
-      <PageHead
-        title={detail.order}
-        hint={[detail.product, detail.customer].filter(Boolean).join(' · ')}
-        actions={
-          mayPlan &&
-          status !== 'cancelled' && (
-            <>
-              <button onClick={() => setDialog('change')}>
-                <Pencil />
-                {text.change}
-              </button>
-              {isOpen && (status !== 'released' || pinned !== null) && (
-                <button onClick={() => setDialog('pin')}>
-                  <Pin />
-                  {text.pin}
-                </button>
-              )}
-              {isOpen && <button onClick={() => setDialog('cancel')}>{text.cancel}</button>}
-            </>
-          )
-        }
-      />
+      <PageHead title={detail.order} hint={joined(detail.product, detail.productName, detail.customer)} />
+      {mayPlan && <OrderActions detail={detail} />}
       {detail.flags.map((flag, index) => (
         <Notice key={index} tone="warn">
           <FlagText flag={flag} />
+        </Notice>
+      ))}
+      {detail.parked.map(({ reason }, index) => (
+        <Notice key={index} tone="warn">
+          <strong>{text.parked}</strong> <ServerText>{reason}</ServerText>
         </Notice>
       ))}
       <Figures
@@ -117,12 +54,19 @@ function Details({ detail }: { detail: OrderDetail }): ReactElement {
           {
             label: words.status,
             value: statusNames[status],
-            note: pinned === null ? undefined : text.pinnedTo({ period: String(pinned) }),
+            note: joined(
+              detail.closed && text.closed,
+              detail.expedited && words.expedited,
+              pinned !== null && text.pinnedTo({ period: String(pinned) }),
+            ),
           },
           {
             label: text.finished,
-            value: `${number(detail.good)} / ${number(detail.quantity)}`,
-            note: detail.scrap > 0 ? text.scrapped({ count: detail.scrap }) : undefined,
+            value: `${units(detail.good)} / ${units(detail.quantity, unit)}`,
+            note: joined(
+              shortfall > 0 && text.short({ count: units(shortfall) }),
+              scrap > 0 && text.scrapped({ count: units(scrap) }),
+            ),
           },
           { label: words.due, value: shortPeriod(due), note: dueDate ? plainDate(dueDate) : dayOf(due) },
           {
@@ -132,17 +76,17 @@ function Details({ detail }: { detail: OrderDetail }): ReactElement {
           },
           {
             label: text.lateness,
-            value: finishPeriod === null ? NONE : lateness,
+            value: periodsLate > 0 ? words.periods({ count: periodsLate }) : onTime,
             note: text.weight({ weight: detail.weight }),
             isAlarming: periodsLate > 0,
           },
         ]}
       />
-      {isOpen && periodsLate > 0 && <WhyOrderIsLate order={detail.order} />}
+      <OrderFacts detail={detail} />
+      {isOpen(detail) && periodsLate > 0 && <WhyOrderIsLate order={detail.order} />}
       {detail.lots.map((lot) => (
-        <Lot key={lot.lot} lot={lot} />
+        <LotPanel key={lot.lot} lot={lot} unit={unit} />
       ))}
-      {OpenDialog && <OpenDialog detail={detail} onClose={() => setDialog(undefined)} />}
     </>
   );
 }
@@ -151,6 +95,10 @@ export function OrderPage({ order }: { order: string }): ReactElement {
   const { plant, path } = usePlant();
   const detail = useApi(routes.getOrder, { plant, order });
   const events = useApi(routes.listOrderEvents, { plant, order, query: { limit: 2_000 } });
+  const withReason = (event: LoggedEvent): LoggedEvent => ({
+    ...event,
+    reason: detail.data?.parked.find(({ source, id }) => source === event.source && id === event.id)?.reason,
+  });
   return (
     <>
       <Link className="crumb" to={path('orders')}>
@@ -160,7 +108,9 @@ export function OrderPage({ order }: { order: string }): ReactElement {
       <Loaded query={detail}>{(data) => <Details detail={data} />}</Loaded>
       {detail.data && (
         <Panel title={text.history}>
-          <Loaded query={events}>{(data) => <EventTable {...data} />}</Loaded>
+          <Loaded query={events}>
+            {(data) => <EventTable total={data.total} events={data.events.map(withReason)} />}
+          </Loaded>
         </Panel>
       )}
     </>

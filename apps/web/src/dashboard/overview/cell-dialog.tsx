@@ -1,7 +1,7 @@
 import { Inbox } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type PlanDocument, routes } from '#contracts';
-import { minutes, number } from '../../language/format.js';
+import { minutes, number, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
@@ -88,7 +88,7 @@ export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: P
                       <Badge tone={state === 'draft' ? 'outline' : 'info'}>{words[state]}</Badge>
                     ),
                   },
-                  { head: words.quantity, isFigure: true, cell: (lot) => number(lot.quantity) },
+                  { head: words.quantity, isFigure: true, cell: (lot) => units(lot.quantity) },
                   { head: words.minutes, isFigure: true, cell: (lot) => number(lot.minutes, 0) },
                   { head: words.due, cell: (lot) => <PeriodName period={lot.due} /> },
                   {

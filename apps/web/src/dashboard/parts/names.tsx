@@ -15,6 +15,7 @@ export const statusNames = defineText({
   done: ['Done', 'Concluído'],
   cancelled: ['Cancelled', 'Cancelado'],
   unplannable: ['Unplannable', 'Não planejável'],
+  held: ['Held', 'Suspenso'],
 });
 
 const flagNames = defineText({
@@ -26,6 +27,7 @@ const flagNames = defineText({
   unplannable: ['Unplannable', 'Não planejável'],
   'pin-broken': ['Its pin cannot hold', 'A fixação não se sustenta'],
   stalled: ['Stalled', 'Parado'],
+  dormant: ['Dormant', 'Sem movimento'],
 });
 
 const text = defineText({
@@ -40,6 +42,7 @@ const STATUS_TONES = {
   done: 'good',
   cancelled: undefined,
   unplannable: 'bad',
+  held: 'warn',
 } as const;
 
 export const StatusBadge = ({ status }: { status: OrderStatus }): ReactElement => (

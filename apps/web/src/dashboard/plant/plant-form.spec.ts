@@ -4,7 +4,7 @@ import { documentOf, formOf } from './plant-form.js';
 
 const INTRICATE = plantSchema.parse({
   stages: [
-    { id: 'constructor', capacity: [100, 0, 80] },
+    { id: 'constructor', capacity: [100, 0, 80], aliases: ['Press 1, left', 'P2'] },
     { id: 'pré fresado', name: 'Pré', capacity: 0, span: 2, rule: 'hardest' },
   ],
   rollMode: 'clock',
@@ -21,6 +21,11 @@ const INTRICATE = plantSchema.parse({
       id: '__proto__',
       name: 'Boot',
       minutes: { 'pré fresado': 0.125, constructor: 0 },
+      operations: { constructor: [{ id: 'trim', minutes: 2 }] },
+      yield: 1 / 3,
+      shortfallTolerance: 0.07,
+      decimals: 0,
+      unit: 'pairs',
       family: { constructor: 'black' },
       components: { constructor: [{ id: 'sole', quantity: 2 }] },
     },
@@ -29,10 +34,21 @@ const INTRICATE = plantSchema.parse({
   polyvalent: { workers: 0, minutesPerWorker: 400 },
   hoursBank: { maxPerPeriod: 0, opening: { constructor: -5 }, overtime: 30 },
   moveCost: 3,
+  shortfallTolerance: 0,
+  decimals: 3,
+  unit: 'kg',
+  flow: 'fixed',
+  dormantAfter: null,
 });
 
 test.each([shoeFactory().plant, INTRICATE])('saving the form untouched changes no setting', (settings) => {
   const stored = { ...settings, id: 'plant' };
   const sent = JSON.parse(JSON.stringify(documentOf(formOf(stored), stored)));
   expect(plantSchema.parse(sent)).toEqual(JSON.parse(JSON.stringify(stored)));
+});
+
+test('an alias with a comma stays whole when another is added', () => {
+  const form = formOf(INTRICATE);
+  form.stages[0].aliases += '; P3';
+  expect(documentOf(form, INTRICATE).stages[0].aliases).toEqual(['Press 1, left', 'P2', 'P3']);
 });

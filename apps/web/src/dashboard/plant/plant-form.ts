@@ -1,5 +1,6 @@
 import type { PlantDocument, PlantInput } from '#contracts';
 import { randomId } from '../../browser/random-id.js';
+import { shareOf, typedShare } from '../parts/typed-share.js';
 
 type Stage = PlantDocument['stages'][number];
 type Product = PlantDocument['products'][number];
@@ -8,6 +9,11 @@ type Calendar = NonNullable<PlantDocument['calendar']>;
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 export const TIME_KINDS = ['minutes', 'setupMinutes', 'leadMinutes'] as const;
 export type TimeKind = (typeof TIME_KINDS)[number];
+
+type StoredRules = Pick<Product, 'unit' | 'decimals' | 'shortfallTolerance'>;
+
+/** A plant's, or a product's in their place. Shares are typed in per cent. */
+export type QuantityRules = Record<'unit' | 'decimals' | 'tolerance', string>;
 
 /** `key` holds while a row is renamed or moved. `stored` carries whatever the form does not show. */
 export interface StageRow {
@@ -19,6 +25,7 @@ export interface StageRow {
   capacity: string;
   span: string;
   rule: Stage['rule'];
+  aliases: string;
 }
 
 export interface ProductRow {
@@ -26,6 +33,7 @@ export interface ProductRow {
   stored?: Product;
   id: string;
   family: string;
+  rules: QuantityRules & { yield: string };
   /** By the key of the stage's row. */
   times: Record<TimeKind, ReadonlyMap<string, string>>;
 }
@@ -48,6 +56,10 @@ export interface PlantForm {
   minutesPerWorker: string;
   bankMinutes: string;
   settleEvery: string;
+  rules: QuantityRules;
+  flow: NonNullable<PlantDocument['flow']>;
+  marksDormant: boolean;
+  dormantAfter: string;
 }
 
 /** An id from a name: "Pré-fresado 2" gives "pre-fresado-2". */
@@ -67,12 +79,14 @@ export const blankStage = (): StageRow => ({
   capacity: '',
   span: '1',
   rule: 'family',
+  aliases: '',
 });
 
 export const blankProduct = (): ProductRow => ({
   key: randomId(),
   id: '',
   family: '',
+  rules: { ...typedRules({}), yield: '' },
   times: { minutes: new Map(), setupMinutes: new Map(), leadMinutes: new Map() },
 });
 
@@ -88,6 +102,12 @@ const typedHours = (hours: Calendar['hours']): PlantForm['hours'] =>
   ) as PlantForm['hours'];
 const typedTimes = (times: Record<string, number> = {}): Map<string, string> =>
   new Map(Object.entries(times).map(([stage, minutes]) => [stage, String(minutes)]));
+const typedAliases = (stage: Stage | undefined): string => stage?.aliases?.join(', ') ?? '';
+const typedRules = ({ unit, decimals, shortfallTolerance }: StoredRules): QuantityRules => ({
+  unit: typed(unit),
+  decimals: typed(decimals),
+  tolerance: typedShare(shortfallTolerance),
+});
 
 export const blankPlant = (timeZone: string, locale: string): PlantForm => ({
   id: '',
@@ -106,6 +126,10 @@ export const blankPlant = (timeZone: string, locale: string): PlantForm => ({
   minutesPerWorker: '',
   bankMinutes: '',
   settleEvery: '',
+  rules: typedRules({}),
+  flow: 'fixed',
+  marksDormant: true,
+  dormantAfter: '',
 });
 
 export function formOf(plant: PlantDocument): PlantForm {
@@ -123,6 +147,7 @@ export function formOf(plant: PlantDocument): PlantForm {
       capacity: Array.isArray(stored.capacity) ? '' : typed(stored.capacity),
       span: typed(stored.span),
       rule: stored.rule,
+      aliases: typedAliases(stored),
     })),
     rollMode: plant.rollMode,
     period: calendar?.period ?? 'none',
@@ -137,6 +162,7 @@ export function formOf(plant: PlantDocument): PlantForm {
       stored,
       id: stored.id,
       family: typeof stored.family === 'string' ? stored.family : '',
+      rules: { ...typedRules(stored), yield: typedShare(stored.yield) },
       times: {
         minutes: typedTimes(stored.minutes),
         setupMinutes: typedTimes(stored.setupMinutes),
@@ -147,6 +173,10 @@ export function formOf(plant: PlantDocument): PlantForm {
     minutesPerWorker: typed(polyvalent?.minutesPerWorker),
     bankMinutes: typed(hoursBank?.maxPerPeriod),
     settleEvery: typed(hoursBank?.settleEvery),
+    rules: typedRules(plant),
+    flow: plant.flow ?? 'fixed',
+    marksDormant: plant.dormantAfter !== null,
+    dormantAfter: typed(plant.dormantAfter ?? undefined),
   };
 }
 
@@ -172,16 +202,37 @@ function calendarOf(form: PlantForm, stored: Calendar | undefined): PlantInput['
   };
 }
 
-function productOf({ stored, id, family, times }: ProductRow, stages: StageRow[]): Product {
+const rulesOf = ({ unit, decimals, tolerance }: QuantityRules, stored?: StoredRules): StoredRules => ({
+  unit: unit.trim() || undefined,
+  decimals: optional(decimals),
+  shortfallTolerance: shareOf(tolerance, stored?.shortfallTolerance),
+});
+
+/** An alias may hold a comma, so those that were kept are taken out before the rest is split. */
+function aliasesOf({ aliases, stored }: StageRow): string[] | undefined {
+  if (aliases === typedAliases(stored)) return stored?.aliases;
+  const whole = stored?.aliases?.filter((alias) => /[,;]/.test(alias) && aliases.includes(alias)) ?? [];
+  const all = [...whole, ...listIn(whole.reduce((rest, alias) => rest.replace(alias, ''), aliases))];
+  return all.length > 0 ? all : undefined;
+}
+
+function productOf({ stored, id, family, rules, times }: ProductRow, stages: StageRow[]): Product {
   const byStage = (kind: TimeKind): Record<string, number> | undefined => {
     const filled = stages.filter(({ key }) => times[kind].get(key));
     return filled.length > 0
       ? Object.fromEntries(filled.map((stage) => [stage.id.trim(), Number(times[kind].get(stage.key))]))
       : undefined;
   };
+  // Like its minutes, a stage's operations go when the stage does.
+  const operations = Object.entries(stored?.operations ?? {}).filter(([stage]) =>
+    stages.some(({ key }) => key === stage),
+  );
   return {
     ...stored,
+    ...rulesOf(rules, stored),
     id: id.trim(),
+    yield: shareOf(rules.yield, stored?.yield),
+    operations: stored?.operations && Object.fromEntries(operations),
     family: family.trim() || (typeof stored?.family === 'object' ? stored.family : undefined),
     minutes: byStage('minutes') ?? {},
     setupMinutes: byStage('setupMinutes'),
@@ -193,6 +244,7 @@ function productOf({ stored, id, family, times }: ProductRow, stages: StageRow[]
 export function documentOf(form: PlantForm, stored?: PlantDocument): PlantInput {
   return {
     ...stored,
+    ...rulesOf(form.rules, stored),
     id: form.id.trim(),
     name: form.name.trim() || undefined,
     timeZone: form.timeZone,
@@ -204,7 +256,10 @@ export function documentOf(form: PlantForm, stored?: PlantDocument): PlantInput 
       capacity: optional(row.capacity) ?? row.stored?.capacity ?? 0,
       span: Number(row.span),
       rule: row.rule,
+      aliases: aliasesOf(row),
     })),
+    flow: form.flow === (stored?.flow ?? 'fixed') ? stored?.flow : form.flow,
+    dormantAfter: form.marksDormant ? optional(form.dormantAfter) : null,
     rollMode: form.rollMode,
     periodMinutes: optional(form.periodMinutes),
     calendar: calendarOf(form, stored?.calendar),

@@ -8,7 +8,7 @@ import { Form, Submit } from '../parts/form-dialog.js';
 import { Loaded, PageHead, Panel } from '../parts/layout.js';
 import { usePlant, useSettings } from '../plant-context.js';
 import { documentOf, formOf, type PlantForm } from './plant-form.js';
-import { SECTIONS, sectionText } from './sections.js';
+import { ALL_SECTIONS, sectionText } from './sections.js';
 
 const text = defineText({
   title: ['Settings', 'Configuração'],
@@ -40,7 +40,7 @@ function SettingsForm({ stored }: { stored: PlantDocument }): ReactElement {
   };
   return (
     <Form action={save}>
-      {SECTIONS.map(({ id, Fields }) => (
+      {ALL_SECTIONS.map(({ id, Fields }) => (
         <Panel key={id} title={sectionText[id]} hint={sectionText[`${id}Hint`]}>
           <Fields
             form={form}

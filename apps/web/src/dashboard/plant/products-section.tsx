@@ -1,17 +1,21 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { LIMITS, rounded } from '#contracts';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Field, NumberField, Segments } from '../../ui/field.js';
-import { Table } from '../parts/table.js';
+import { Field, type FieldProps, NumberField, Segments, WholeField } from '../../ui/field.js';
+import { type Column, Table } from '../parts/table.js';
 import { blankProduct, type ProductRow, type SectionProps, TIME_KINDS, type TimeKind } from './plant-form.js';
 
 const text = defineText({
   products: ['Products', 'Produtos'],
-  times: ['Times shown', 'Tempos exibidos'],
+  times: ['Figures shown', 'Valores exibidos'],
   minutes: ['Minutes a unit', 'Minutos por unidade'],
   setupMinutes: ['Set-up minutes', 'Minutos de setup'],
   leadMinutes: ['Curing or waiting', 'Cura ou espera'],
+  rules: ['Quantities', 'Quantidades'],
+  yield: ['Yield, %', 'Rendimento, %'],
+  byOperations: ['The sum of its operations', 'A soma das operações'],
   find: ['Find a product', 'Buscar produto'],
   byStage: ['By stage', 'Por setor'],
   of: ['{field}, product {place}', '{field}, produto {place}'],
@@ -20,8 +24,20 @@ const text = defineText({
 
 const ROWS_IN_VIEW = 12;
 
-export function ProductsSection({ form: { products, stages }, onChange }: SectionProps): ReactElement {
-  const [kind, setKind] = useState<TimeKind>('minutes');
+/** Where a stage has operations, their minutes stand for its own. */
+function operationMinutes({ stored }: ProductRow, stage: string): number | undefined {
+  const steps = new Map(Object.entries(stored?.operations ?? {})).get(stage);
+  return (
+    steps &&
+    rounded(
+      steps.reduce((sum, { minutes }) => sum + minutes, 0),
+      LIMITS.decimals,
+    )
+  );
+}
+
+export function ProductsSection({ form: { products, stages, rules }, onChange }: SectionProps): ReactElement {
+  const [kind, setKind] = useState<TimeKind | 'rules'>('minutes');
   const [search, setSearch] = useState('');
   const edit = (row: ProductRow, changes: Partial<ProductRow>): void =>
     onChange({ products: products.map((each) => (each === row ? { ...row, ...changes } : each)) });
@@ -30,6 +46,55 @@ export function ProductsSection({ form: { products, stages }, onChange }: Sectio
   const added = products.filter(({ stored }) => !stored);
   const matching = products.filter(({ stored }) => stored?.id.toLowerCase().includes(search.toLowerCase()));
   const rows = [...matching.slice(0, ROWS_IN_VIEW), ...added];
+
+  const timeColumns = (time: TimeKind): Column<ProductRow>[] =>
+    stages.map(({ key, id, name }) => ({
+      head: name || id,
+      cell: (row) => {
+        const sum = time === 'minutes' ? operationMinutes(row, key) : undefined;
+        return (
+          <NumberField
+            label={label(name || id, row)}
+            isBare
+            readOnly={sum !== undefined}
+            title={sum === undefined ? undefined : text.byOperations}
+            value={sum ?? row.times[time].get(key) ?? ''}
+            onValue={(value) =>
+              edit(row, { times: { ...row.times, [time]: new Map(row.times[time]).set(key, value) } })
+            }
+          />
+        );
+      },
+    }));
+  const ruleColumn = (
+    rule: keyof ProductRow['rules'],
+    head: string,
+    Input: typeof Field,
+    props: Partial<FieldProps>,
+  ): Column<ProductRow> => ({
+    head,
+    cell: (row) => (
+      <Input
+        {...props}
+        label={label(head, row)}
+        isBare
+        value={row.rules[rule]}
+        onValue={(value) => edit(row, { rules: { ...row.rules, [rule]: value } })}
+      />
+    ),
+  });
+  // An empty field shows what holds in its place.
+  const ruleColumns = (): Column<ProductRow>[] => [
+    ruleColumn('unit', words.unit, Field, { placeholder: rules.unit }),
+    ruleColumn('decimals', words.decimals, WholeField, {
+      min: 0,
+      max: LIMITS.decimals,
+      placeholder: rules.decimals || '0',
+    }),
+    ruleColumn('tolerance', words.tolerance, NumberField, { max: 100, placeholder: rules.tolerance || '0' }),
+    ruleColumn('yield', text.yield, NumberField, { max: 100, placeholder: '100' }),
+  ];
+
   return (
     <div className="stack entry-table">
       {products.length > 0 && (
@@ -38,7 +103,7 @@ export function ProductsSection({ form: { products, stages }, onChange }: Sectio
             <Segments
               label={text.times}
               value={kind}
-              options={TIME_KINDS.map((each) => [each, text[each]])}
+              options={[...TIME_KINDS, 'rules' as const].map((each) => [each, text[each]])}
               onValue={setKind}
             />
             {products.length - added.length > ROWS_IN_VIEW && (
@@ -84,19 +149,7 @@ export function ProductsSection({ form: { products, stages }, onChange }: Sectio
                   />
                 ),
               },
-              ...stages.map(({ key, id, name }) => ({
-                head: name || id,
-                cell: (row: ProductRow) => (
-                  <NumberField
-                    label={label(name || id, row)}
-                    isBare
-                    value={row.times[kind].get(key) ?? ''}
-                    onValue={(value) =>
-                      edit(row, { times: { ...row.times, [kind]: new Map(row.times[kind]).set(key, value) } })
-                    }
-                  />
-                ),
-              })),
+              ...(kind === 'rules' ? ruleColumns() : timeColumns(kind)),
               {
                 head: words.actions,
                 isQuiet: true,

@@ -5,6 +5,7 @@ import { words } from '../../language/words.js';
 import { Choice, Field, NumberField, WholeField } from '../../ui/field.js';
 import { InputFault } from '../../ui/states.js';
 import { CalendarSection } from './calendar-section.js';
+import { FloorSection } from './floor-section.js';
 import { type SectionProps, slugOf } from './plant-form.js';
 import { ProductsSection } from './products-section.js';
 import { StagesSection } from './stages-section.js';
@@ -30,6 +31,8 @@ export const sectionText = defineText({
     'Optional: an order can also bring its own minutes, and products can be imported from a spreadsheet later.',
     'Opcional: um pedido também pode trazer os próprios minutos, e os produtos podem ser importados depois, de uma planilha.',
   ],
+  floor: ['The floor', 'O chão de fábrica'],
+  floorHint: ['How work is counted and how it moves.', 'Como o trabalho é contado e como ele avança.'],
   flexible: ['Flexible capacity', 'Capacidade flexível'],
   flexibleHint: [
     'Optional. The plan uses these where they save the most lateness.',
@@ -133,18 +136,25 @@ function FlexibleSection({ form, onChange }: SectionProps): ReactElement {
 }
 
 interface Section {
-  id: 'plant' | 'stages' | 'calendar' | 'products' | 'flexible';
+  id: 'plant' | 'stages' | 'calendar' | 'products' | 'flexible' | 'floor';
   Fields: ComponentType<SectionProps>;
   /** The settings that it holds. */
   owns: RegExp;
 }
 
+/** The steps of a new plant. */
 export const SECTIONS: readonly Section[] = [
   { id: 'plant', Fields: PlantSection, owns: /^(id|name|timeZone|locale)/ },
   { id: 'stages', Fields: StagesSection, owns: /^stages/ },
   { id: 'calendar', Fields: CalendarSection, owns: /^(calendar|periodMinutes)/ },
   { id: 'products', Fields: ProductsSection, owns: /^products/ },
   { id: 'flexible', Fields: FlexibleSection, owns: /^(polyvalent|hoursBank)/ },
+];
+
+/** The floor's defaults suit a new plant, so only its settings ask about them. */
+export const ALL_SECTIONS: readonly Omit<Section, 'owns'>[] = [
+  ...SECTIONS,
+  { id: 'floor', Fields: FloorSection },
 ];
 
 export function requireValid(document: PlantInput, { owns }: Section): void {

@@ -1,0 +1,75 @@
+import type { ReactElement } from 'react';
+import type { OrderDetail } from '#contracts';
+import { minutes, NONE, units } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { namedUnits, words } from '../../language/words.js';
+import { Badge, Meter, Panel } from '../parts/layout.js';
+import { PeriodName } from '../parts/names.js';
+import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+
+const text = defineText({
+  lot: ['Lot {lot}: {quantity}', 'Lote {lot}: {quantity}'],
+  stay: ['Planned for', 'Planejado para'],
+  progress: ['Progress', 'Andamento'],
+  workLeft: ['Work left', 'Trabalho restante'],
+  operation: ['{operation}: {count} left', '{operation}: {count|resta|restam} {count}'],
+});
+
+type Lot = OrderDetail['lots'][number];
+
+function StageCell({ stage, reworkQuantity = 0, operations = [] }: Lot['stages'][number]): ReactElement {
+  const { stageName } = usePlant();
+  return (
+    <>
+      <strong>{stageName(stage)}</strong>{' '}
+      {reworkQuantity > 0 && <Badge tone="warn">{words.rework({ count: units(reworkQuantity) })}</Badge>}
+      {operations.map(({ id, remaining }) => (
+        <p key={id}>
+          <small>{text.operation({ operation: id, count: units(remaining) })}</small>
+        </p>
+      ))}
+    </>
+  );
+}
+
+export function LotPanel({ lot, unit }: { lot: Lot; unit: string | null }): ReactElement {
+  const title = text.lot({ lot: lot.lot, quantity: namedUnits(lot.quantity, unit) });
+  return (
+    <Panel
+      title={title}
+      actions={<Badge tone={lot.state === 'draft' ? 'outline' : 'info'}>{words[lot.state]}</Badge>}
+    >
+      <Table
+        label={title}
+        rows={lot.stages}
+        pageSize={50}
+        columns={[
+          { head: words.stage, cell: (step) => <StageCell {...step} /> },
+          {
+            head: text.stay,
+            cell: ({ from, to }) => (
+              <>
+                <PeriodName period={from} />{' '}
+                {to !== from && (
+                  <span className="period-name">
+                    – <PeriodName period={to} />
+                  </span>
+                )}
+              </>
+            ),
+          },
+          {
+            head: text.progress,
+            cell: ({ good, remaining }) => <Meter share={good / (good + remaining || 1)} />,
+          },
+          { head: words.good, isFigure: true, cell: ({ good }) => units(good) },
+          { head: words.scrap, isFigure: true, cell: ({ scrap }) => (scrap > 0 ? units(scrap) : NONE) },
+          { head: words.remaining, isFigure: true, cell: ({ remaining }) => units(remaining) },
+          { head: words.available, isFigure: true, cell: ({ available }) => units(available) },
+          { head: text.workLeft, isFigure: true, cell: (step) => minutes(step.minutes) },
+        ]}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,79 @@
+import {
+  CircleCheck,
+  CircleX,
+  CornerUpLeft,
+  type LucideIcon,
+  Pause,
+  Pencil,
+  Pin,
+  Play,
+  RotateCcw,
+  Split,
+  Zap,
+} from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import type { OrderDetail } from '#contracts';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { ChangeOrderDialog, PinOrderDialog } from './order-dialogs.js';
+import { ReworkDialog, workedStages } from './rework-dialog.js';
+import { mostToSplit, SplitDialog } from './split-dialog.js';
+import { type StatusChange, statusChangeNames, StatusDialog } from './status-dialog.js';
+
+const formNames = defineText({
+  change: ['Change', 'Alterar'],
+  pin: ['Pin', 'Fixar'],
+  split: ['Split', 'Dividir'],
+  rework: ['Send work back', 'Devolver trabalho'],
+});
+
+const FORMS = { change: ChangeOrderDialog, pin: PinOrderDialog, split: SplitDialog, rework: ReworkDialog };
+
+type Kind = keyof typeof FORMS | StatusChange;
+
+const hasForm = (kind: Kind): kind is keyof typeof FORMS => kind in FORMS;
+
+export const isOpen = ({ status }: OrderDetail): boolean => status !== 'done' && status !== 'cancelled';
+const isMoving = (order: OrderDetail): boolean => isOpen(order) && order.status !== 'held';
+
+const ACTIONS: { kind: Kind; Icon: LucideIcon; suits: (order: OrderDetail) => boolean }[] = [
+  { kind: 'change', Icon: Pencil, suits: ({ status }) => status !== 'cancelled' },
+  {
+    kind: 'pin',
+    Icon: Pin,
+    suits: (order) =>
+      (isMoving(order) && order.status !== 'released') || (isOpen(order) && order.pinned !== null),
+  },
+  { kind: 'expedited', Icon: Zap, suits: (order) => isMoving(order) && !order.expedited },
+  { kind: 'held', Icon: Pause, suits: isMoving },
+  { kind: 'resumed', Icon: Play, suits: ({ status }) => status === 'held' },
+  { kind: 'split', Icon: Split, suits: (order) => isOpen(order) && mostToSplit(order) > 0 },
+  { kind: 'rework', Icon: CornerUpLeft, suits: (order) => isOpen(order) && workedStages(order).size > 0 },
+  { kind: 'closed', Icon: CircleCheck, suits: isOpen },
+  { kind: 'cancelled', Icon: CircleX, suits: isOpen },
+  { kind: 'reopened', Icon: RotateCcw, suits: ({ status, closed }) => closed || status === 'cancelled' },
+];
+
+/** What a planner can do to an order in its present state. */
+export function OrderActions({ detail }: { detail: OrderDetail }): ReactElement {
+  const [open, setOpen] = useState<Kind>();
+  const dialog = (kind: Kind): ReactElement => {
+    const props = { detail, onClose: () => setOpen(undefined) };
+    if (!hasForm(kind)) return <StatusDialog change={kind} {...props} />;
+    const Form = FORMS[kind];
+    return <Form {...props} />;
+  };
+  return (
+    <>
+      <div className="row" role="group" aria-label={words.actions}>
+        {ACTIONS.filter(({ suits }) => suits(detail)).map(({ kind, Icon }) => (
+          <button key={kind} onClick={() => setOpen(kind)}>
+            <Icon />
+            {hasForm(kind) ? formNames[kind] : statusChangeNames[kind]}
+          </button>
+        ))}
+      </div>
+      {open && dialog(open)}
+    </>
+  );
+}

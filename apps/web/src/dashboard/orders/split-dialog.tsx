@@ -1,0 +1,72 @@
+import { type ReactElement, useState } from 'react';
+import { LIMITS, type OrderDetail, rounded } from '#contracts';
+import { defineText } from '../../language/text.js';
+import { namedUnits, words } from '../../language/words.js';
+import { Field, QuantityField } from '../../ui/field.js';
+import { useAction } from '../data.js';
+import { FormDialog } from '../parts/form-dialog.js';
+import { ReasonField, reasonOf } from '../parts/reason-field.js';
+import { useSend } from '../send-event.js';
+import { periodOrDate } from './order-form.js';
+import { WhenField } from './when-field.js';
+
+const text = defineText({
+  title: ['Split {order}', 'Dividir {order}'],
+  split: ['Split', 'Dividir'],
+  effect: [
+    'The least advanced of its {quantity} become a new order, with their progress. Nothing is made twice. Without a due of its own, the new order keeps this one’s.',
+    'Do total de {quantity}, a parte menos adiantada vira um novo pedido, com seu andamento. Nada é feito duas vezes. Sem prazo próprio, o novo pedido mantém o deste.',
+  ],
+  into: ['New order', 'Novo pedido'],
+});
+
+/** The order must keep something. */
+export const mostToSplit = ({ quantity, decimals }: OrderDetail): number =>
+  rounded(quantity - 10 ** -decimals, decimals);
+
+export function SplitDialog({ detail, onClose }: { detail: OrderDetail; onClose: () => void }): ReactElement {
+  const { order, unit } = detail;
+  const [form, setForm] = useState({ into: '', quantity: '', due: '', reason: '' });
+  const send = useSend();
+  const split = useAction(
+    (client) =>
+      send(client, 'pbc.order.split', {
+        order,
+        into: form.into.trim(),
+        quantity: Number(form.quantity),
+        due: periodOrDate(form.due),
+        reason: reasonOf(form.reason),
+      }),
+    onClose,
+  );
+  return (
+    <FormDialog title={text.title({ order })} submit={text.split} action={split} onClose={onClose}>
+      <p>{text.effect({ quantity: namedUnits(detail.quantity, unit) })}</p>
+      <div className="fields thirds">
+        <Field
+          label={text.into}
+          required
+          maxLength={LIMITS.idLength}
+          autoComplete="off"
+          value={form.into}
+          onValue={(into) => setForm({ ...form, into })}
+        />
+        <QuantityField
+          decimals={detail.decimals}
+          unit={unit}
+          max={mostToSplit(detail)}
+          value={form.quantity}
+          onValue={(quantity) => setForm({ ...form, quantity })}
+        />
+        <WhenField
+          label={detail.dueDate ? words.dueDate : words.duePeriod}
+          unit={detail.dueDate ? 'date' : 'period'}
+          isOptional
+          value={form.due}
+          onValue={(due) => setForm({ ...form, due })}
+        />
+      </div>
+      <ReasonField value={form.reason} onValue={(reason) => setForm({ ...form, reason })} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,94 @@
+import type { ReactElement } from 'react';
+import { LIMITS } from '#contracts';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Check, Choice, Field, NumberField, WholeField } from '../../ui/field.js';
+import type { QuantityRules, SectionProps } from './plant-form.js';
+
+const text = defineText({
+  quantities: ['Quantities, unless a product has its own', 'Quantidades, salvo regra própria do produto'],
+  unitHint: ['Such as kg or pairs', 'Por exemplo, kg ou pares'],
+  lists: ['Lists', 'Listas'],
+  flow: ['Flow', 'Fluxo'],
+  fixed: ['Fixed: every batch stays in every stage', 'Fixo: toda leva fica em todo setor'],
+  direct: ['Direct: a lot skips stages and may get ahead', 'Direto: o lote pula setores e pode se adiantar'],
+  marksDormant: ['Mark express work as dormant', 'Marcar trabalho expresso como sem movimento'],
+  dormantAfter: ['After periods without a report', 'Após períodos sem apontamento'],
+  aliases: [
+    'Other names that reports may use for a stage, with commas between',
+    'Outros nomes que os apontamentos podem usar para um setor, entre vírgulas',
+  ],
+  aliasesOf: ['Aliases of {stage}', 'Apelidos de {stage}'],
+});
+
+export function FloorSection({ form, onChange }: SectionProps): ReactElement {
+  const { rules, stages } = form;
+  const setRule = (changes: Partial<QuantityRules>): void => onChange({ rules: { ...rules, ...changes } });
+  return (
+    <>
+      <h3>{text.quantities}</h3>
+      <div className="fields thirds">
+        <Field
+          label={words.unit}
+          hint={text.unitHint}
+          maxLength={LIMITS.idLength}
+          value={rules.unit}
+          onValue={(unit) => setRule({ unit })}
+        />
+        <WholeField
+          label={words.decimals}
+          min={0}
+          max={LIMITS.decimals}
+          placeholder="0"
+          value={rules.decimals}
+          onValue={(decimals) => setRule({ decimals })}
+        />
+        <NumberField
+          label={words.tolerance}
+          hint={words.toleranceHint}
+          max={100}
+          placeholder="0"
+          value={rules.tolerance}
+          onValue={(tolerance) => setRule({ tolerance })}
+        />
+      </div>
+      <h3>{text.lists}</h3>
+      <Choice
+        label={text.flow}
+        value={form.flow}
+        options={[
+          ['fixed', text.fixed],
+          ['direct', text.direct],
+        ]}
+        onValue={(flow) => onChange({ flow })}
+      />
+      <div className="fields halves level">
+        <Check
+          label={text.marksDormant}
+          checked={form.marksDormant}
+          onValue={(marksDormant) => onChange({ marksDormant })}
+        />
+        <WholeField
+          label={text.dormantAfter}
+          disabled={!form.marksDormant}
+          placeholder="5"
+          value={form.dormantAfter}
+          onValue={(dormantAfter) => onChange({ dormantAfter })}
+        />
+      </div>
+      <h3>{text.aliases}</h3>
+      <div className="fields halves">
+        {stages.map((row) => (
+          <Field
+            key={row.key}
+            label={text.aliasesOf({ stage: row.name || row.id })}
+            value={row.aliases}
+            onValue={(aliases) =>
+              onChange({ stages: stages.map((each) => (each === row ? { ...row, aliases } : each)) })
+            }
+          />
+        ))}
+      </div>
+    </>
+  );
+}
