@@ -29,6 +29,7 @@ export const words = defineText({
   scrap: ['Scrap', 'Refugo'],
   reason: ['Reason', 'Motivo'],
   operation: ['Operation', 'Operação'],
+  leftAt: ['{operation}: {count} left', '{operation}: {count|resta|restam} {count}'],
   operator: ['Operator', 'Operador'],
   expedited: ['Expedited', 'Urgente'],
   dormant: ['Dormant', 'Sem movimento'],

@@ -1,8 +1,9 @@
-import { Printer, ScanBarcode, Undo2, Wrench } from 'lucide-react';
+import { Printer, ScanBarcode, Undo2, UserRound, Wrench } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { PlantSummary } from '#contracts';
 import { isFinal } from '../api/session.js';
 import { pathOf } from '../browser/address.js';
-import { clockTime, dayAndTime, minutes } from '../language/format.js';
+import { clockTime, dayAndTime, minutes, units } from '../language/format.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { LanguageSwitch } from '../ui/language-switch.js';
@@ -34,6 +35,8 @@ const text = defineText({
   work: ['{item}, {good} good', '{item}, {good} {good|boa|boas}'],
   scrap: [', {scrap} scrap', ', {scrap} de refugo'],
   breakdown: ['breakdown, {minutes} left', 'quebra, restam {minutes}'],
+  rework: ['{item}, {count} back to {stage}', '{item}, {count} de volta para {stage}'],
+  operatorIs: ['Operator: {operator}', 'Operador: {operator}'],
   undoOf: ['undo of {report}', 'desfazer {report}'],
   undo: ['Undo', 'Desfazer'],
   scan: ['Scan a barcode to find an item', 'Leia um código para achar o item'],
@@ -41,11 +44,17 @@ const text = defineText({
   sheet: ['Sheet', 'Folha'],
 });
 
-function describe(report: Report): string {
-  if (report.kind === 'undo') return text.undoOf({ report: describe(report.of) });
+function describe(report: Report, summary: PlantSummary): string {
+  if (report.kind === 'undo') return text.undoOf({ report: describe(report.of, summary) });
   if (report.kind === 'breakdown') return text.breakdown({ minutes: minutes(report.minutes) });
-  const { item, good, scrap } = report;
-  return text.work({ item: itemName(item), good }) + (scrap > 0 ? text.scrap({ scrap }) : '');
+  const name = itemName(report.item);
+  if (report.kind === 'rework') {
+    const stage = summary.stages.find(({ id }) => id === report.to)?.name || report.to;
+    return text.rework({ item: name, count: units(report.quantity), stage });
+  }
+  const { operation, good, scrap } = report;
+  const work = text.work({ item: operation ? `${name}, ${operation}` : name, good: units(good) });
+  return work + (scrap > 0 ? text.scrap({ scrap: units(scrap) }) : '');
 }
 
 function Changes({ changes, onSeen }: { changes: Change[]; onSeen: () => void }): ReactElement {
@@ -73,7 +82,8 @@ interface Props {
   typed: string;
   unknownCode: string | undefined;
   onDismissCode: () => void;
-  actions: { isHeld: boolean; onUndo: () => void; onBreakdown: () => void } | undefined;
+  actions:
+    { isHeld: boolean; onUndo: () => void; onBreakdown: () => void; onOperator: () => void } | undefined;
 }
 
 /** Messages sit below the lists, so that one arriving never moves an item under a finger. */
@@ -86,7 +96,7 @@ export function Dock({
   onDismissCode,
   actions,
 }: Props): ReactElement {
-  const { error, queued, rejected, undoable } = view;
+  const { error, queued, rejected, undoable, operator } = view;
   const { timeZone } = known.summary;
   return (
     <footer>
@@ -107,7 +117,10 @@ export function Dock({
             }
           >
             <strong>
-              {text.rejected({ report: describe(report), time: clockTime(report.time, timeZone) })}
+              {text.rejected({
+                report: describe(report, known.summary),
+                time: clockTime(report.time, timeZone),
+              })}
             </strong>{' '}
             <ServerText>{report.rejection ?? ''}</ServerText>
           </Notice>
@@ -131,13 +144,24 @@ export function Dock({
         {actions && undoable && !typed ? (
           <button data-once className="undo" aria-disabled={actions.isHeld} onClick={actions.onUndo}>
             <Undo2 />
-            <strong>{text.undo}</strong> <span>{describe(undoable)}</span>
+            <strong>{text.undo}</strong> <span>{describe(undoable, known.summary)}</span>
           </button>
         ) : (
           <p className="scan-hint">
             <ScanBarcode />
             {typed ? <strong>{typed}</strong> : text.scan}
           </p>
+        )}
+        {actions && (
+          <button
+            data-once
+            className="operator"
+            aria-label={operator && text.operatorIs({ operator })}
+            onClick={actions.onOperator}
+          >
+            <UserRound />
+            <span>{operator ?? words.operator}</span>
+          </button>
         )}
         {actions && known.release.period > 0 && (
           <button data-once aria-disabled={actions.isHeld} onClick={actions.onBreakdown}>

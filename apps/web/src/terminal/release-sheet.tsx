@@ -4,13 +4,13 @@ import { ArrowLeft, Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Item, itemsOf, LISTS } from '#contracts';
 import { pathOf, useTitle } from '../browser/address.js';
-import { dayAndTime, minutes, NONE, number } from '../language/format.js';
+import { dayAndTime, minutes, NONE, units } from '../language/format.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { LanguageSwitch } from '../ui/language-switch.js';
 import { Link } from '../ui/link.js';
 import { Notice } from '../ui/states.js';
-import { Components } from './components.js';
+import { ItemNotes, marksOf } from './item-notes.js';
 import { keyOf } from './reports.js';
 import { scanCodeOf } from './scan-code.js';
 import type { Known } from './station.js';
@@ -81,16 +81,25 @@ function SheetList({ list, items }: { list: Item['list']; items: Item[] }): Reac
                   {index + 1}. {itemName(item)}
                 </strong>
                 <small>
-                  {[item.product, item.family, minutes(item.minutes)].filter(Boolean).join(' · ')}
+                  {[
+                    ...marksOf(item).map(({ label }) => label),
+                    item.product,
+                    item.productName,
+                    item.family,
+                    minutes(item.minutes),
+                  ]
+                    .filter(Boolean)
+                    .join(' · ')}
                 </small>
                 <small>
-                  <Components item={item} />
+                  <ItemNotes item={item} />
                 </small>
               </td>
               <td className="figure">
-                <strong>{number(item.quantity)}</strong>
+                <strong>{units(item.quantity)}</strong>
+                {item.unit && <small>{item.unit}</small>}
               </td>
-              <td className="figure">{number(item.available)}</td>
+              <td className="figure">{units(item.available)}</td>
               <td className="code">
                 <Barcode code={scanCodeOf(item)} />
               </td>

@@ -1,20 +1,24 @@
+import { CornerUpLeft } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Item } from '#contracts';
+import { units } from '../language/format.js';
 import { defineText } from '../language/text.js';
-import { words } from '../language/words.js';
+import { namedUnits, words } from '../language/words.js';
 import { Dialog } from '../ui/dialog.js';
+import { Choice } from '../ui/field.js';
 import { Notice } from '../ui/states.js';
 import { Keypad, KeypadField } from './keypad.js';
-import type { Deed } from './reports.js';
+import { type Deed, exact, nextOperation, remainingAt } from './reports.js';
 import { itemName } from './work-list.js';
 
 const text = defineText({
   standing: ['{remaining} remaining · {available} available', 'Restam {remaining} · disponível {available}'],
   rest: ['All the rest: {count}', 'Todo o resto: {count}'],
+  rework: ['Rework', 'Retrabalho'],
   report: ['Report', 'Apontar'],
   over: [
-    'That is {total} units, {extra} more than the {remaining} remaining. Report it anyway?',
-    'São {total} unidades, {extra} a mais que o saldo de {remaining}. Apontar mesmo assim?',
+    'That is {total}, {extra} more than the {remaining} remaining. Report it anyway?',
+    'São {total}, {extra} a mais que o saldo de {remaining}. Apontar mesmo assim?',
   ],
   correct: ['No, correct it', 'Não, corrigir'],
   confirm: ['Yes, report {total}', 'Sim, apontar {total}'],
@@ -23,33 +27,44 @@ const text = defineText({
 interface Props {
   item: Item;
   onReport: (deed: Deed) => void;
+  onRework: () => void;
   onClose: () => void;
 }
 
-export function ReportDialog({ item, onReport, onClose }: Props): ReactElement {
+export function ReportDialog({ item, onReport, onRework, onClose }: Props): ReactElement {
   const [digits, setDigits] = useState({ good: '', scrap: '' });
   const [active, setActive] = useState<'good' | 'scrap'>('good');
+  const [operation, setOperation] = useState(nextOperation(item));
   const [isAsking, setAsking] = useState(false);
   const [good, scrap] = [Number(digits.good), Number(digits.scrap)];
-  const [total, remaining] = [good + scrap, item.quantity];
-  const rest = Math.max(0, remaining - scrap);
-  const send = (): void => onReport({ kind: 'work', item, good, scrap });
+  const [total, remaining] = [exact(good + scrap), remainingAt(item, operation)];
+  const rest = Math.max(0, exact(remaining - scrap));
+  const send = (): void => onReport({ kind: 'work', item, operation, good, scrap });
 
   return (
     <Dialog
       title={itemName(item)}
-      subtitle={text.standing({ remaining, available: item.available })}
+      subtitle={text.standing({
+        remaining: units(item.quantity, item.unit),
+        available: units(item.available),
+      })}
       onClose={onClose}
     >
       {isAsking ? (
         <div className="stack">
-          <Notice tone="warn">{text.over({ total, remaining, extra: total - remaining })}</Notice>
+          <Notice tone="warn">
+            {text.over({
+              total: namedUnits(total, item.unit),
+              remaining: units(remaining),
+              extra: units(total - remaining),
+            })}
+          </Notice>
           <div className="pair">
             <button autoFocus data-once onClick={() => setAsking(false)}>
               {text.correct}
             </button>
             <button data-once className="primary" onClick={send}>
-              {text.confirm({ total })}
+              {text.confirm({ total: units(total) })}
             </button>
           </div>
         </div>
@@ -62,6 +77,17 @@ export function ReportDialog({ item, onReport, onClose }: Props): ReactElement {
             else send();
           }}
         >
+          {item.operations && operation !== undefined && (
+            <Choice
+              label={words.operation}
+              value={operation}
+              options={item.operations.map(({ id, remaining }) => [
+                id,
+                words.leftAt({ operation: id, count: units(remaining) }),
+              ])}
+              onValue={setOperation}
+            />
+          )}
           <div className="stack">
             {(['good', 'scrap'] as const).map((kind) => (
               <KeypadField
@@ -69,16 +95,26 @@ export function ReportDialog({ item, onReport, onClose }: Props): ReactElement {
                 label={words[kind]}
                 className={kind === active ? 'active' : undefined}
                 autoFocus={kind === active}
+                data-autofocus={kind === active || undefined}
+                decimals={item.decimals}
                 value={digits[kind]}
                 onFocus={() => setActive(kind)}
                 onValue={(value) => setDigits({ ...digits, [kind]: value })}
               />
             ))}
             <button type="button" onClick={() => setDigits({ ...digits, good: String(rest) })}>
-              {text.rest({ count: rest })}
+              {text.rest({ count: units(rest) })}
             </button>
           </div>
-          <Keypad value={digits[active]} onValue={(value) => setDigits({ ...digits, [active]: value })} />
+          <Keypad
+            decimals={item.decimals}
+            value={digits[active]}
+            onValue={(value) => setDigits({ ...digits, [active]: value })}
+          />
+          <button type="button" className="other" onClick={onRework}>
+            <CornerUpLeft />
+            {text.rework}
+          </button>
           <button data-once className="primary" disabled={total === 0}>
             {text.report}
           </button>

@@ -1,19 +1,50 @@
-import { assembleRelease, type EventData, type Item, itemsOf, type Release } from '#contracts';
+import { type EventData, type Item, LIMITS, rounded } from '#contracts';
+
+export interface Work {
+  kind: 'work';
+  item: Item;
+  operation?: string;
+  good: number;
+  scrap: number;
+}
+
+export interface Rework {
+  kind: 'rework';
+  item: Item;
+  to: string;
+  quantity: number;
+}
 
 /** Something an operator did, with the item or capacity as it stood just before. */
 export type Deed =
-  | { kind: 'work'; item: Item; good: number; scrap: number }
-  | { kind: 'breakdown'; period: number; minutes: number; formerMinutes: number };
+  Work | Rework | { kind: 'breakdown'; period: number; minutes: number; formerMinutes: number };
 
 /** A report keeps its id through every attempt to send it, which is what makes it count once. */
 export type Report<D = Deed | { kind: 'undo'; of: Report<Deed> }> = D & {
   id: string;
   time: string;
+  operator?: string;
   /** The server's reason, once it has refused the report. */
   rejection?: string;
 };
 
 export const keyOf = ({ order, lot }: { order: string; lot: number }): string => `${lot}/${order}`;
+
+/** A sum of quantities without its binary noise. */
+export const exact = (sum: number): number => rounded(sum, LIMITS.decimals);
+
+/** The first operation that has units left, if the item has operations. */
+export const nextOperation = ({ operations = [] }: Item): string | undefined =>
+  (operations.find(({ remaining }) => remaining > 0) ?? operations.at(-1))?.id;
+
+export const remainingAt = (item: Item, operation: string | undefined): number =>
+  item.operations?.find(({ id }) => id === operation)?.remaining ?? item.quantity;
+
+/** What one tap reports: all that is left of the next operation. */
+export function allOf(item: Item): Work {
+  const operation = nextOperation(item);
+  return { kind: 'work', item, operation, good: remainingAt(item, operation), scrap: 0 };
+}
 
 export function eventOf(report: Report, stage: string): object {
   const source = `terminal/${stage}`;
@@ -26,47 +57,18 @@ export function eventOf(report: Report, stage: string): object {
   }
   if (report.kind === 'undo')
     return { ...envelope, type: 'pbc.work.reversed', data: { source, id: deed.id } };
-  const { item, good, scrap } = deed;
+  const { item } = deed;
+  const shared = { order: item.order, lot: item.lot, stage, operator: report.operator };
+  if (deed.kind === 'rework') {
+    const data: EventData<'pbc.work.returned'> = { ...shared, to: deed.to, quantity: deed.quantity };
+    return { ...envelope, type: 'pbc.work.returned', data };
+  }
+  const { operation, good, scrap } = deed;
   const data: EventData<'pbc.work.completed'> = {
-    order: item.order,
-    lot: item.lot,
-    stage,
+    ...shared,
+    operation,
     good,
     ...(scrap > 0 && { scrap }),
   };
   return { ...envelope, type: 'pbc.work.completed', data };
-}
-
-/** The item with more or fewer units. Its minutes and components are estimates until the server answers. */
-function shifted(item: Item, before: Item, units: number, availableUnits: number): Item {
-  const quantity = Math.max(0, item.quantity + units);
-  const available = Math.min(quantity, Math.max(0, item.available + availableUnits));
-  const scaled = (figure: number): number => (figure * quantity) / (before.quantity || 1);
-  const components = before.components?.map((need) => ({ ...need, quantity: scaled(need.quantity) }));
-  return { ...item, quantity, available, minutes: scaled(before.minutes), components };
-}
-
-/** The release as it will be once the server has these reports. */
-export function withReports(release: Release, reports: readonly Report[]): Release {
-  if (reports.length === 0) return release;
-  const items = new Map(itemsOf(release).map((item) => [keyOf(item), item]));
-  let { capacityMinutes } = release;
-  for (const report of reports) {
-    const deed = report.kind === 'undo' ? report.of : report;
-    if (deed.kind === 'breakdown') {
-      if (deed.period === release.period)
-        capacityMinutes = report.kind === 'undo' ? deed.formerMinutes : deed.minutes;
-      continue;
-    }
-    const before = deed.item;
-    const item = items.get(keyOf(before)) ?? { ...before, quantity: 0, available: 0 };
-    const units = Math.min(deed.good + deed.scrap, before.quantity);
-    const after =
-      report.kind === 'undo'
-        ? shifted(item, before, units, Math.min(units, before.available))
-        : shifted(item, before, -units, -units);
-    items.set(keyOf(before), after);
-  }
-  const open = [...items.values()].filter(({ quantity }) => quantity > 0);
-  return assembleRelease({ ...release, capacityMinutes }, open);
 }

@@ -13,7 +13,8 @@ import { now } from '../browser/clock.js';
 import { randomId } from '../browser/random-id.js';
 import type { Shelf } from '../browser/storage.js';
 import { type Change, changesAfter } from './changes.js';
-import { type Deed, eventOf, type Report, withReports } from './reports.js';
+import { withReports } from './expected-release.js';
+import { type Deed, eventOf, type Report } from './reports.js';
 
 const RETRY_MS = 2_500;
 const PATIENCE_MS = 20_000;
@@ -36,6 +37,8 @@ export interface StationView {
   queued: Report[];
   rejected: Report[];
   undoable: Report<Deed> | undefined;
+  /** Whom new reports name. */
+  operator: string | undefined;
   isDurable: boolean;
 }
 
@@ -86,6 +89,12 @@ export class Station {
     this.enqueue({ kind: 'undo', of: undoable });
     this.shelf.remove(`${this.prefix}last`);
     this.changed();
+  }
+
+  setOperator(operator: string | undefined): void {
+    if (operator) this.shelf.write(`${this.prefix}operator`, operator);
+    else this.shelf.remove(`${this.prefix}operator`);
+    this.publish();
   }
 
   resend(report: Report): void {
@@ -210,7 +219,7 @@ export class Station {
     // Times set the queue's sequence, so no two are equal and none runs backwards.
     const latest = this.reports().at(-1)?.time;
     const time = new Date(Math.max(now(), latest ? Date.parse(latest) + 1 : 0)).toISOString();
-    const report = { ...deed, id: randomId(), time };
+    const report = { ...deed, id: randomId(), time, operator: this.view.operator };
     this.keep(report);
     return report;
   }
@@ -247,6 +256,7 @@ export class Station {
       queued,
       rejected: reports.filter(({ rejection }) => rejection !== undefined),
       undoable: this.shelf.read<Report<Deed>>(`${this.prefix}last`),
+      operator: this.shelf.read<string>(`${this.prefix}operator`),
       isDurable: this.shelf.isDurable,
     };
   }

@@ -6,8 +6,11 @@ import { defineText } from '../language/text.js';
 import { Empty } from '../ui/states.js';
 import { BreakdownDialog } from './breakdown-dialog.js';
 import { Dock } from './dock.js';
+import { emptied } from './expected-release.js';
+import { OperatorDialog } from './operator-dialog.js';
 import { ReportDialog } from './report-dialog.js';
-import { type Deed, keyOf } from './reports.js';
+import { allOf, type Deed, keyOf } from './reports.js';
+import { ReworkDialog } from './rework-dialog.js';
 import { findScanned } from './scan-code.js';
 import type { Known, Station, StationView } from './station.js';
 import { TerminalHeader } from './terminal-header.js';
@@ -25,7 +28,10 @@ const text = defineText({
 const HOLD_MS = 800;
 
 /** `serial` gives a repeated scan an empty keypad. */
-type Open = { kind: 'report'; item: Item; serial: number } | { kind: 'breakdown' };
+type Open =
+  | { kind: 'report'; item: Item; serial: number }
+  | { kind: 'rework'; item: Item }
+  | { kind: 'breakdown' | 'operator' };
 
 interface Props {
   name: string;
@@ -73,8 +79,7 @@ export function Terminal({ name, station, view, known, mayReport }: Props): Reac
   };
   const added = new Set(changes.filter(({ kind }) => kind === 'added').map(keyOf));
   // The keypad follows its item, so that it asks by what remains now.
-  const current = (item: Item): Item =>
-    items.find((each) => keyOf(each) === keyOf(item)) ?? { ...item, quantity: 0, available: 0, minutes: 0 };
+  const current = (item: Item): Item => items.find((each) => keyOf(each) === keyOf(item)) ?? emptied(item);
 
   return (
     <div className="terminal" onClickCapture={ignoreSecondTap}>
@@ -102,7 +107,7 @@ export function Terminal({ name, station, view, known, mayReport }: Props): Reac
                 ? {
                     isHeld,
                     onPart: openKeypad,
-                    onAll: (item) => report({ kind: 'work', item, good: item.quantity, scrap: 0 }),
+                    onAll: (item) => report(allOf(item)),
                   }
                 : undefined
             }
@@ -122,6 +127,7 @@ export function Terminal({ name, station, view, known, mayReport }: Props): Reac
                 isHeld,
                 onUndo: () => act(() => station.undo()),
                 onBreakdown: () => setOpen({ kind: 'breakdown' }),
+                onOperator: () => setOpen({ kind: 'operator' }),
               }
             : undefined
         }
@@ -131,6 +137,23 @@ export function Terminal({ name, station, view, known, mayReport }: Props): Reac
           key={open.serial}
           item={current(open.item)}
           onReport={report}
+          onRework={() => setOpen({ kind: 'rework', item: open.item })}
+          onClose={() => setOpen(undefined)}
+        />
+      )}
+      {open?.kind === 'rework' && (
+        <ReworkDialog
+          item={current(open.item)}
+          stage={station.stage}
+          stages={known.summary.stages}
+          onReport={report}
+          onClose={() => setOpen(undefined)}
+        />
+      )}
+      {open?.kind === 'operator' && (
+        <OperatorDialog
+          operator={view.operator}
+          onChoose={(operator) => act(() => station.setOperator(operator))}
           onClose={() => setOpen(undefined)}
         />
       )}

@@ -4,10 +4,12 @@ import { useEffect, useEffectEvent, useState } from 'react';
 const FORGET_MS = 4_000;
 /** No hand types this fast. */
 const SCANNER_GAP_MS = 25;
+const QUANTITY = /^[\d.,]+$/;
 
 /**
  * Hears a keyboard-wedge scanner, or a person typing an order, wherever the focus is, and gives the keys so far.
  * The closing Enter never reaches the focused button. In a keypad, digits typed by hand stay a quantity.
+ * A field marked `data-takes-scans` keeps all its keys.
  */
 export function useScanner(onScan: (code: string) => void): string {
   const [typed, setTyped] = useState('');
@@ -25,11 +27,12 @@ export function useScanner(onScan: (code: string) => void): string {
     };
     const isQuantity = (): boolean => {
       const isFast = keys.length > 2 && (keys.at(-1)!.at - keys[0].at) / (keys.length - 1) < SCANNER_GAP_MS;
-      return isInDialog() && /^\d+$/.test(code()) && !isFast;
+      return isInDialog() && QUANTITY.test(code()) && !isFast;
     };
     const onKey = (event: KeyboardEvent): void => {
       const { key, timeStamp: at } = event;
       if (event.metaKey || (event.ctrlKey && !event.altKey)) return;
+      if (document.activeElement?.hasAttribute('data-takes-scans')) return;
       if (key === 'Enter' || key === 'Tab') {
         const scanned = keys.length > 0 && !isQuantity() && code();
         set([]);
@@ -42,7 +45,7 @@ export function useScanner(onScan: (code: string) => void): string {
       else if ([...key].length === 1 && (key !== ' ' || keys.length > 0)) {
         if (key === ' ') event.preventDefault();
         // In a keypad, a scan may follow digits that were typed a moment before.
-        const follows = isInDialog() && /^\d+$/.test(code()) && at - keys.at(-1)!.at > SCANNER_GAP_MS * 10;
+        const follows = isInDialog() && QUANTITY.test(code()) && at - keys.at(-1)!.at > SCANNER_GAP_MS * 10;
         set([...(follows ? [] : keys), { key, at }]);
       }
     };

@@ -1,14 +1,14 @@
 import { Check, Grid3x3, Hourglass, List, TriangleAlert, Zap } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Item, Release } from '#contracts';
-import { minutes, number } from '../language/format.js';
+import { minutes, units } from '../language/format.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
-import { Components } from './components.js';
-import { keyOf } from './reports.js';
+import { ItemNotes, marksOf } from './item-notes.js';
+import { allOf, keyOf } from './reports.js';
 
 const text = defineText({
-  express: ['Overdue: do these first', 'Atrasados: faça primeiro'],
+  express: ['Overdue or urgent: do these first', 'Atrasados ou urgentes: faça primeiro'],
   bottleneck: ['Long lead time: start early', 'Processo longo: comece cedo'],
   normal: ['In this sequence', 'Nesta sequência'],
   items: ['{count} {count|item|items}', '{count} {count|item|itens}'],
@@ -49,6 +49,7 @@ function ItemRow({ item, period, isNew, isFound, actions }: RowProps): ReactElem
   }, [isFound]);
   const isShort = item.available < item.quantity;
   const name = itemName(item);
+  const { operation, good } = allOf(item);
   return (
     <li ref={ref} className={isFound ? 'item found' : 'item'}>
       <div className="item-name">
@@ -56,8 +57,13 @@ function ItemRow({ item, period, isNew, isFound, actions }: RowProps): ReactElem
           {name} {isNew && <span className="tag new">{text.isNew}</span>}
         </h3>
         <p>
+          {marksOf(item).map(({ kind, label }) => (
+            <strong key={kind} className={`tag ${kind}`}>
+              {label}
+            </strong>
+          ))}
           {item.overdue > 0 && <strong className="overdue">{text.overdue({ count: item.overdue })}</strong>}
-          {item.product && <span>{item.product}</span>}
+          {item.product && <span>{[item.product, item.productName].filter(Boolean).join(' · ')}</span>}
           {item.family && (
             <span className="tag">
               {text.setup}: {item.family}
@@ -70,13 +76,16 @@ function ItemRow({ item, period, isNew, isFound, actions }: RowProps): ReactElem
       <dl>
         <div>
           <dt>{words.remaining}</dt>
-          <dd>{number(item.quantity)}</dd>
+          <dd>
+            {units(item.quantity)}
+            {item.unit && <small> {item.unit}</small>}
+          </dd>
         </div>
         <div className={isShort ? 'short' : 'ample'}>
           <dt>{words.available}</dt>
           <dd>
             {isShort && <TriangleAlert />}
-            {number(item.available)}
+            {units(item.available)}
           </dd>
         </div>
       </dl>
@@ -95,19 +104,18 @@ function ItemRow({ item, period, isNew, isFound, actions }: RowProps): ReactElem
             data-once
             className={isShort ? undefined : 'primary'}
             aria-disabled={actions.isHeld}
-            aria-label={text.doneOf({ item: name, count: item.quantity })}
+            aria-label={text.doneOf({ item: operation ? `${name}, ${operation}` : name, count: units(good) })}
             onClick={() => actions.onAll(item)}
           >
             <Check />
             {text.done}
+            {operation && <small>{operation}</small>}
           </button>
         </div>
       )}
-      {item.components?.length ? (
-        <p className="item-components">
-          <Components item={item} />
-        </p>
-      ) : null}
+      <p className="item-notes">
+        <ItemNotes item={item} />
+      </p>
     </li>
   );
 }

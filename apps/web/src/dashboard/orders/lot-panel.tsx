@@ -13,7 +13,6 @@ const text = defineText({
   stay: ['Planned for', 'Planejado para'],
   progress: ['Progress', 'Andamento'],
   workLeft: ['Work left', 'Trabalho restante'],
-  operation: ['{operation}: {count} left', '{operation}: {count|resta|restam} {count}'],
 });
 
 type Lot = OrderDetail['lots'][number];
@@ -26,7 +25,7 @@ function StageCell({ stage, reworkQuantity = 0, operations = [] }: Lot['stages']
       {reworkQuantity > 0 && <Badge tone="warn">{words.rework({ count: units(reworkQuantity) })}</Badge>}
       {operations.map(({ id, remaining }) => (
         <p key={id}>
-          <small>{text.operation({ operation: id, count: units(remaining) })}</small>
+          <small>{words.leftAt({ operation: id, count: units(remaining) })}</small>
         </p>
       ))}
     </>

@@ -1,0 +1,50 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Item } from '#contracts';
+import { units } from '../language/format.js';
+import { defineText } from '../language/text.js';
+import { words } from '../language/words.js';
+import { Components } from './components.js';
+
+const text = defineText({
+  ahead: ['Ahead', 'Adiantado'],
+  operations: ['Left by operation', 'Restam por operação'],
+});
+
+/** What sets an item apart on its list. */
+export function marksOf(item: Item): { kind: string; label: string }[] {
+  const labels = {
+    expedited: words.expedited,
+    rework: words.rework({ count: units(item.reworkQuantity ?? item.quantity) }),
+    dormant: words.dormant,
+    ahead: text.ahead,
+  };
+  return (['expedited', 'rework', 'dormant', 'ahead'] as const)
+    .filter((kind) => item[kind])
+    .map((kind) => ({ kind, label: labels[kind] }));
+}
+
+const Note = ({ name, children }: { name: string; children: ReactNode }): ReactElement => (
+  <span className="components">
+    <strong>{name}:</strong> {children}
+  </span>
+);
+
+/** What the floor must know to make an item: its operations, its order's details and its components. */
+export function ItemNotes({ item }: { item: Item }): ReactElement {
+  const { operations = [], details = {} } = item;
+  return (
+    <>
+      {operations.length > 0 && (
+        <Note name={text.operations}>
+          {operations.map(({ id, remaining }) => `${id} ${units(remaining)}`).join(' → ')}
+        </Note>
+      )}
+      {Object.entries(details).map(([name, value]) => (
+        <Note key={name} name={name}>
+          {value}
+        </Note>
+      ))}
+      <Components item={item} />
+    </>
+  );
+}
