@@ -91,7 +91,7 @@ export function StatusDialog({ change, detail, onClose }: Props): ReactElement {
           {text.outcome({
             good: units(good),
             quantity: units(quantity, unit),
-            shortfall: units(Math.max(0, quantity - good), unit),
+            shortfall: units(Math.max(0, quantity - good)),
           })}
         </Notice>
       )}

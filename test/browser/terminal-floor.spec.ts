@@ -1,0 +1,156 @@
+import type { Page } from 'playwright-core';
+import {
+  button,
+  describeInBrowser,
+  expectAccessible,
+  field,
+  pair,
+  sees,
+  showsItems,
+  useBrowser,
+} from '../support/browser.js';
+import { eventually, type Server, startServer } from '../support/processes.js';
+import { completed, event, placed, TestPlant, TWO_STAGES } from '../support/test-plant.js';
+
+const WORK = { cut: 20, stitch: 20 };
+
+describeInBrowser('a terminal on an untidy floor', () => {
+  const newProfile = useBrowser();
+  let server: Server;
+  beforeAll(async () => void (server = await startServer()));
+
+  async function terminalOf(plant: TestPlant, stage: string, locale = 'en-GB') {
+    const page = await (await newProfile({ hasTouch: true, locale })).open((await pair(plant, stage)).link);
+    await sees(page, /Live|Ao vivo/);
+    return page;
+  }
+
+  async function tap(page: Page, ...names: (string | RegExp)[]) {
+    for (const name of names) await button(page, name).click();
+  }
+
+  /** What the screen expects while offline must be what the server then says. */
+  async function offline(page: Page, deed: () => Promise<void>, items: string[]) {
+    await page.context().setOffline(true);
+    await deed();
+    await sees(page, /to be sent/);
+    await showsItems(page, items);
+    const expected = await page.locator('main li').allInnerTexts();
+    await page.context().setOffline(false);
+    await sees(page, 'Live');
+    expect(await page.locator('.messages').innerText()).toBe('');
+    const withoutMinutes = (texts: string[]) => texts.map((each) => each.replace(/[\d.]+ min/, ''));
+    expect(withoutMinutes(await page.locator('main li').allInnerTexts())).toEqual(withoutMinutes(expected));
+  }
+
+  const reportsOf = async (plant: TestPlant, order: string) =>
+    (await plant.get(`/orders/${order}/events`)).events
+      .filter(({ source }) => source.startsWith('terminal/'))
+      .map(({ data }) => data);
+
+  it("shows an item's product, details and marks, with expedited work first and dormant work last", async () => {
+    const products = [{ id: 'boot', name: 'Work boot', minutes: { cut: 1, stitch: 1 }, unit: 'pairs' }];
+    const plant = await TestPlant.create(server.url, { ...TWO_STAGES, products, dormantAfter: 1 });
+    await plant.send(placed('old', 10, 2, WORK));
+    await plant.roll(3);
+    await plant.send(
+      placed('rush', 5, 9, undefined, { product: 'boot', details: { Colour: '<b>red</b>' } }),
+      event('order.expedited', { order: 'rush' }),
+    );
+    const page = await terminalOf(plant, 'cut');
+    await showsItems(page, ['Express rush 5 pairs 5', 'Express old 10 10']);
+    const notes = ['Expedited', 'boot · Work boot', 'Colour: <b>red</b>', 'Dormant'];
+    for (const note of notes) await sees(page, note);
+    await expectAccessible(page);
+    await page.getByRole('link', { name: 'Sheet' }).click();
+    for (const note of notes) await sees(page, note);
+  });
+
+  it('marks a lot that got ahead', async () => {
+    const plant = await TestPlant.create(server.url, { ...TWO_STAGES, flow: 'direct' });
+    await plant.send(placed('A', 10, 2, WORK));
+    await plant.roll();
+    const page = await terminalOf(plant, 'stitch');
+    await plant.send(completed('A', 'cut', 10));
+    await sees(page, 'Ahead');
+  });
+
+  it('reports operation by operation, in the name of the operator that it remembers', async () => {
+    const plant = await TestPlant.create(server.url);
+    const operations = { cut: ['mark', 'trim'].map((id) => ({ id, minutes: 10 })) };
+    await plant.send(placed('A', 10, 2, { stitch: 20 }, { operations }));
+    await plant.roll();
+    const page = await terminalOf(plant, 'cut');
+    await tap(page, 'Operator');
+    await expectAccessible(page);
+    await page.keyboard.type('w12\n');
+    await button(page, 'Operator: w12').waitFor();
+    await page.reload();
+    await sees(page, 'Live');
+
+    const partWithScrap = async () => {
+      await tap(page, 'Part of A', '3');
+      await field(page, 'Scrap').click();
+      await tap(page, '1', 'Report');
+    };
+    await offline(page, partWithScrap, ['Normal A 9 9']);
+    await offline(page, () => tap(page, 'Done: all 6 of A, mark'), ['Normal A 9 9']);
+    await tap(page, 'Part of A');
+    expect(await field(page, 'Operation').inputValue()).toBe('trim');
+    await expectAccessible(page);
+    await offline(page, () => tap(page, '4', 'Report'), ['Normal A 5 5']);
+
+    await tap(page, 'Part of A', '1');
+    await field(page, 'Operation').selectOption('mark');
+    await tap(page, 'Report');
+    await sees(page, '1 more than the 0 remaining');
+    expect(await reportsOf(plant, 'A')).toMatchObject([
+      { operator: 'w12', operation: 'mark', good: 3, scrap: 1 },
+      { operator: 'w12', operation: 'mark', good: 6 },
+      { operator: 'w12', operation: 'trim', good: 4 },
+    ]);
+  });
+
+  it('takes decimals from the keypad and the keyboard, with the mark of its language', async () => {
+    const plant = await TestPlant.create(server.url, { ...TWO_STAGES, decimals: 3, unit: 'kg' });
+    await plant.send(placed('A', 0.925, 2, WORK));
+    await plant.roll();
+    const page = await terminalOf(plant, 'cut', 'pt-BR');
+    await tap(page, 'Parcial de A', 'Vírgula decimal', '1', '2', '5', '9');
+    expect(await field(page, 'Boas').inputValue()).toBe('0,125');
+    await tap(page, 'Apontar');
+    await showsItems(page, ['Normal A 0,8 kg 0,8']);
+    await tap(page, 'Parcial de A');
+    await page.keyboard.type('0,1\n', { delay: 60 });
+    await showsItems(page, ['Normal A 0,7 kg 0,7']);
+    await tap(page, 'Pronto: 0,7 de A');
+    await eventually(async () =>
+      expect(await reportsOf(plant, 'A')).toMatchObject([{ good: 0.125 }, { good: 0.1 }, { good: 0.7 }]),
+    );
+    expect(await plant.lines('cut')).toEqual([]);
+  });
+
+  it('sends units back for rework while offline, and undoes it', async () => {
+    const plant = await TestPlant.create(server.url);
+    await plant.send(placed('A', 10, 2, WORK));
+    await plant.roll();
+    await plant.send(completed('A', 'cut', 10));
+    await plant.roll();
+    await plant.send(completed('A', 'stitch', 4));
+    const page = await terminalOf(plant, 'stitch');
+    const sendBack = (digit: string, to: string) => async () => {
+      await tap(page, 'Part of A', 'Rework', digit);
+      await field(page, 'Back to').selectOption(to);
+      await expectAccessible(page);
+      await tap(page, 'Send back');
+    };
+    await offline(page, sendBack('2', 'cut'), ['Normal A 6 4']);
+    expect((await plant.release('cut')).express).toMatchObject([{ order: 'A', quantity: 2, rework: true }]);
+    await offline(page, () => tap(page, /^Undo A, 2 back to cut/), ['Normal A 6 6']);
+    expect(await plant.lines('cut')).toEqual([]);
+
+    await offline(page, sendBack('3', 'stitch'), ['Express A 9 9']);
+    await sees(page, 'Rework: 3');
+    await offline(page, () => tap(page, /^Undo A, 3 back to stitch/), ['Normal A 6 6']);
+  });
+});
