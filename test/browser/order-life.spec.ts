@@ -106,7 +106,7 @@ describeInBrowser('the life of an order on the dashboard', () => {
     await button(page, 'Send work back').click();
     await field(page, 'Found bad at').selectOption('stitch');
     await field(page, 'Back to').selectOption('cut');
-    await fill(page, { Quantity: 7 });
+    await fill(page, { Quantity: 11 });
     await page.keyboard.press('Enter');
     await sees(page.getByRole('alert'), 'The server refused this.');
     await expectAccessible(page);
@@ -116,6 +116,18 @@ describeInBrowser('the life of an order on the dashboard', () => {
       expect.objectContaining({ order: 'A', rework: true, quantity: 2, minutes: 15 }),
     );
     expect((await plant.get('/dead-letters')).total).toBe(0);
+  });
+
+  it('shows why an event of the order is parked', async () => {
+    const plant = await TestPlant.create(server.url);
+    await plant.send(placed('A', 10, 2, WORK));
+    await plant.roll();
+    const early = { order: 'A', stage: 'stitch', to: 'cut', quantity: 2 };
+    await plant.send(event('work.returned', early, { time: new Date().toISOString() }));
+    const [{ reason }] = (await plant.order('A')).parked;
+    const page = await dashboardOf(plant, '/orders/A');
+    await sees(page, `An event is parked. ${reason}`);
+    await sees(panel(page, 'History'), reason);
   });
 
   it('places an order with decimals, tolerance and details, and sends only what was changed', async () => {

@@ -36,7 +36,7 @@ function shiftOfRework({ item, to, quantity }: Rework, stage: string): Shift {
   return {
     quantity: passed,
     available: to === stage ? passed : -waiting,
-    rework: quantity,
+    rework: passed,
     operations: new Map(item.operations?.map(({ id }) => [id, passed])),
   };
 }

@@ -11,6 +11,7 @@ import { itemName } from './work-list.js';
 const text = defineText({
   title: ['Rework of {item}', 'Retrabalho de {item}'],
   subtitle: ['Units found bad here are worked again.', 'As unidades com defeito aqui são refeitas.'],
+  hereHint: ['Only units already reported here.', 'Só unidades já apontadas aqui.'],
   here: ['{stage} (here)', '{stage} (aqui)'],
 });
 
@@ -41,6 +42,7 @@ export function ReworkDialog({ item, stage, stages, onReport, onClose }: Props):
           <KeypadField label={words.quantity} className="active" {...keys} />
           <Choice
             label={words.backTo}
+            hint={to === stage ? text.hereHint : undefined}
             value={to}
             options={upToHere.map(({ id, name }) => [
               id,

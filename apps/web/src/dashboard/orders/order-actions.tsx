@@ -35,6 +35,7 @@ const hasForm = (kind: Kind): kind is keyof typeof FORMS => kind in FORMS;
 
 export const isOpen = ({ status }: OrderDetail): boolean => status !== 'done' && status !== 'cancelled';
 const isMoving = (order: OrderDetail): boolean => isOpen(order) && order.status !== 'held';
+const isReopenable = ({ status, closed }: OrderDetail): boolean => closed || status === 'cancelled';
 
 const ACTIONS: { kind: Kind; Icon: LucideIcon; suits: (order: OrderDetail) => boolean }[] = [
   { kind: 'change', Icon: Pencil, suits: ({ status }) => status !== 'cancelled' },
@@ -48,10 +49,14 @@ const ACTIONS: { kind: Kind; Icon: LucideIcon; suits: (order: OrderDetail) => bo
   { kind: 'held', Icon: Pause, suits: isMoving },
   { kind: 'resumed', Icon: Play, suits: ({ status }) => status === 'held' },
   { kind: 'split', Icon: Split, suits: (order) => isOpen(order) && mostToSplit(order) > 0 },
-  { kind: 'rework', Icon: CornerUpLeft, suits: (order) => isOpen(order) && workedStages(order).size > 0 },
+  {
+    kind: 'rework',
+    Icon: CornerUpLeft,
+    suits: (order) => !isReopenable(order) && workedStages(order).size > 0,
+  },
   { kind: 'closed', Icon: CircleCheck, suits: isOpen },
   { kind: 'cancelled', Icon: CircleX, suits: isOpen },
-  { kind: 'reopened', Icon: RotateCcw, suits: ({ status, closed }) => closed || status === 'cancelled' },
+  { kind: 'reopened', Icon: RotateCcw, suits: isReopenable },
 ];
 
 /** What a planner can do to an order in its present state. */
