@@ -173,6 +173,21 @@ describeInBrowser('the life of an order on the dashboard', () => {
     );
   });
 
+  it("keeps an order's own operations when another stage's minutes change", async () => {
+    const plant = await TestPlant.create(server.url);
+    await plant.send(
+      placed('A', 10, 2, { cut: 20 }, { operations: { stitch: [{ id: 'seam', minutes: 7 }] } }),
+    );
+    const page = await dashboardOf(plant, '/orders/A');
+    await button(page, 'Change').click();
+    expect(await field(page, 'stitch').isEditable()).toBe(false);
+    await submit(page, 'Save', { cut: 30 });
+    expect(await plant.order('A')).toMatchObject({
+      minutes: { cut: 30, stitch: 7 },
+      lots: [{ stages: [{}, { operations: [{ id: 'seam' }] }] }],
+    });
+  });
+
   it('closes the chosen dormant orders in one request, past the rows in view', async () => {
     const plant = await TestPlant.create(server.url, {
       ...TWO_STAGES,

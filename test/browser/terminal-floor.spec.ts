@@ -152,5 +152,7 @@ describeInBrowser('a terminal on an untidy floor', () => {
     await offline(page, sendBack('3', 'stitch'), ['Express A 9 9']);
     await sees(page, 'Rework: 3');
     await offline(page, () => tap(page, /^Undo A, 3 back to stitch/), ['Normal A 6 6']);
+
+    await offline(page, sendBack('8', 'cut'), ['Express A 8 0']);
   });
 });

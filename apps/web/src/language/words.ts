@@ -30,6 +30,7 @@ export const words = defineText({
   reason: ['Reason', 'Motivo'],
   operation: ['Operation', 'Operação'],
   leftAt: ['{operation}: {count} left', '{operation}: {count|resta|restam} {count}'],
+  byOperations: ['The sum of its operations', 'A soma das operações'],
   operator: ['Operator', 'Operador'],
   expedited: ['Expedited', 'Urgente'],
   dormant: ['Dormant', 'Sem movimento'],

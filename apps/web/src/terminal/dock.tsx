@@ -155,7 +155,7 @@ export function Dock({
         {actions && (
           <button
             data-once
-            className="operator"
+            className={operator ? 'operator' : 'operator unset'}
             aria-label={operator && text.operatorIs({ operator })}
             onClick={actions.onOperator}
           >

@@ -29,7 +29,7 @@ function shiftOfWork({ item, operation, good, scrap }: Work): Shift {
   };
 }
 
-/** Units that wait here are taken first, and they still remain. Any others had passed, and remain once more. */
+/** An earlier stage gets first the units that wait here, which still remain. Others had passed, and remain again. */
 function shiftOfRework({ item, to, quantity }: Rework, stage: string): Shift {
   const waiting = to === stage ? 0 : Math.min(quantity, item.available);
   const passed = quantity - waiting;
@@ -89,8 +89,7 @@ export function withReports(release: Release, reports: readonly Report[]): Relea
     const item = items.get(keyOf(before)) ?? emptied(before);
     const shift = deed.kind === 'work' ? shiftOfWork(deed) : shiftOfRework(deed, release.stage);
     const after = shifted(item, before, shift, report.kind === 'undo' ? -1 : 1);
-    if (deed.kind === 'rework' && deed.to === release.stage)
-      after.list = report.kind === 'undo' ? before.list : 'express';
+    if (shift.rework > 0) after.list = report.kind === 'undo' ? before.list : 'express';
     items.set(keyOf(before), after);
   }
   const open = [...items.values()].filter(({ quantity }) => quantity > 0);

@@ -7,8 +7,8 @@ import { Field } from '../ui/field.js';
 
 const text = defineText({
   subtitle: [
-    'This tablet’s reports carry it until it is changed.',
-    'Os apontamentos deste tablet o levam até ser trocado.',
+    'Goes on every report of this tablet, until changed.',
+    'Vai em todo apontamento deste tablet, até ser trocado.',
   ],
   id: ['Name or badge', 'Nome ou crachá'],
   nobody: ['Nobody', 'Ninguém'],

@@ -31,8 +31,8 @@ const text = defineText({
   ],
   all: ['See all', 'Ver todos'],
   dormantHint: [
-    'The floor has long reported nothing on them, so they hold no capacity. Close those that are finished.',
-    'Há muito a fábrica não aponta nada deles, então não ocupam capacidade. Encerre os que já terminaram.',
+    'The floor has stopped reporting on them, so they hold no capacity. Close those that are finished.',
+    'A fábrica parou de apontá-los, então não ocupam capacidade. Encerre os que já terminaram.',
   ],
   flaggedHint: [
     'Their reports or changes do not add up. The latest come first.',

@@ -43,8 +43,8 @@ const text = defineText({
   pinned: ['It is pinned to period {finish}.', 'Está fixado no período {finish}.'],
   held: ['It does not move until it is resumed.', 'Não avança até ser retomado.'],
   dormant: [
-    'The floor has long reported nothing on it. Report its work, or close it.',
-    'Há muito a fábrica não aponta nada dele. Aponte o trabalho, ou encerre-o.',
+    'The floor has stopped reporting on it. Report its work, or close it.',
+    'A fábrica parou de apontá-lo. Aponte o trabalho, ou encerre-o.',
   ],
   notMoved: [
     'There is room for it to finish in period {finish}. The next roll can move it.',

@@ -109,6 +109,8 @@ export function OrderFields({ settings, form, onChange, isDueOptional, decimals 
               <NumberField
                 key={id}
                 label={stageName(id)}
+                readOnly={form.byOperations.has(id)}
+                hint={form.byOperations.has(id) ? words.byOperations : undefined}
                 value={form.minutes.get(id) ?? ''}
                 onValue={(value) => onChange({ ...form, minutes: new Map(form.minutes).set(id, value) })}
               />

@@ -18,6 +18,8 @@ export interface OrderForm {
   work: 'product' | 'minutes';
   product: string;
   minutes: ReadonlyMap<string, string>;
+  /** The stages whose minutes are those of the order's own operations. Minutes sent for one would replace them. */
+  byOperations: ReadonlySet<string>;
   /** A period number or an ISO date. */
   due: string;
   earliestStart: string;
@@ -36,6 +38,7 @@ export const blankOrder = (hasProducts: boolean): OrderForm => ({
   work: hasProducts ? 'product' : 'minutes',
   product: '',
   minutes: new Map(),
+  byOperations: new Set(),
   due: '',
   earliestStart: '',
   weight: '1',
@@ -50,6 +53,13 @@ export const formOf = (detail: OrderDetail): OrderForm => ({
   work: detail.product === null ? 'minutes' : 'product',
   product: detail.product ?? '',
   minutes: new Map(Object.entries(detail.minutes).map(([stage, minutes]) => [stage, String(minutes)])),
+  byOperations: new Set(
+    detail.product === null
+      ? detail.lots.flatMap(({ stages }) =>
+          stages.flatMap(({ stage, operations }) => (operations ? stage : [])),
+        )
+      : [],
+  ),
   due: String(detail.dueDate ?? detail.due),
   earliestStart: String(detail.earliestStart ?? ''),
   weight: String(detail.weight),
@@ -62,7 +72,9 @@ export const periodOrDate = (typed: string): number | string | undefined =>
   typed === '' ? undefined : isDate(typed) ? typed : Number(typed);
 
 export function termsOf(form: OrderForm): Terms {
-  const filled = [...form.minutes].filter(([, minutes]) => minutes !== '');
+  const filled = [...form.minutes].filter(
+    ([stage, minutes]) => minutes !== '' && !form.byOperations.has(stage),
+  );
   const details = form.details.filter(({ name, value }) => name !== '' || value !== '');
   return {
     quantity: Number(form.quantity),

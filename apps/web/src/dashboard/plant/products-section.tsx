@@ -15,7 +15,6 @@ const text = defineText({
   leadMinutes: ['Curing or waiting', 'Cura ou espera'],
   rules: ['Quantities', 'Quantidades'],
   yield: ['Yield, %', 'Rendimento, %'],
-  byOperations: ['The sum of its operations', 'A soma das operações'],
   find: ['Find a product', 'Buscar produto'],
   byStage: ['By stage', 'Por setor'],
   of: ['{field}, product {place}', '{field}, produto {place}'],
@@ -57,7 +56,7 @@ export function ProductsSection({ form: { products, stages, rules }, onChange }:
             label={label(name || id, row)}
             isBare
             readOnly={sum !== undefined}
-            title={sum === undefined ? undefined : text.byOperations}
+            title={sum === undefined ? undefined : words.byOperations}
             value={sum ?? row.times[time].get(key) ?? ''}
             onValue={(value) =>
               edit(row, { times: { ...row.times, [time]: new Map(row.times[time]).set(key, value) } })
