@@ -1,4 +1,14 @@
 import type { EventData, OrderDetail } from '#contracts';
+import { randomId } from '../../browser/random-id.js';
+import { shareOf, typedShare } from '../parts/typed-share.js';
+
+export interface DetailRow {
+  key: string;
+  name: string;
+  value: string;
+}
+
+export const detailRow = (name: string, value: string): DetailRow => ({ key: randomId(), name, value });
 
 /** An order as it is typed. */
 export interface OrderForm {
@@ -8,10 +18,15 @@ export interface OrderForm {
   work: 'product' | 'minutes';
   product: string;
   minutes: ReadonlyMap<string, string>;
+  /** The stages whose minutes are those of the order's own operations. Minutes sent for one would replace them. */
+  byOperations: ReadonlySet<string>;
   /** A period number or an ISO date. */
   due: string;
   earliestStart: string;
   weight: string;
+  /** In per cent. */
+  tolerance: string;
+  details: DetailRow[];
 }
 
 export type Terms = Omit<EventData<'pbc.order.placed'>, 'order' | 'due'> & { due?: number | string };
@@ -23,9 +38,12 @@ export const blankOrder = (hasProducts: boolean): OrderForm => ({
   work: hasProducts ? 'product' : 'minutes',
   product: '',
   minutes: new Map(),
+  byOperations: new Set(),
   due: '',
   earliestStart: '',
   weight: '1',
+  tolerance: '',
+  details: [],
 });
 
 export const formOf = (detail: OrderDetail): OrderForm => ({
@@ -35,17 +53,29 @@ export const formOf = (detail: OrderDetail): OrderForm => ({
   work: detail.product === null ? 'minutes' : 'product',
   product: detail.product ?? '',
   minutes: new Map(Object.entries(detail.minutes).map(([stage, minutes]) => [stage, String(minutes)])),
+  byOperations: new Set(
+    detail.product === null
+      ? detail.lots.flatMap(({ stages }) =>
+          stages.flatMap(({ stage, operations }) => (operations ? stage : [])),
+        )
+      : [],
+  ),
   due: String(detail.dueDate ?? detail.due),
   earliestStart: String(detail.earliestStart ?? ''),
   weight: String(detail.weight),
+  tolerance: typedShare(detail.shortfallTolerance),
+  details: Object.entries(detail.details).map(([name, value]) => detailRow(name, value)),
 });
 
 export const isDate = (typed: string): boolean => /^\d{4,}-/.test(typed);
-const periodOrDate = (typed: string): number | string | undefined =>
+export const periodOrDate = (typed: string): number | string | undefined =>
   typed === '' ? undefined : isDate(typed) ? typed : Number(typed);
 
 export function termsOf(form: OrderForm): Terms {
-  const filled = [...form.minutes].filter(([, minutes]) => minutes !== '');
+  const filled = [...form.minutes].filter(
+    ([stage, minutes]) => minutes !== '' && !form.byOperations.has(stage),
+  );
+  const details = form.details.filter(({ name, value }) => name !== '' || value !== '');
   return {
     quantity: Number(form.quantity),
     product: form.work === 'product' ? form.product.trim() : undefined,
@@ -57,6 +87,11 @@ export function termsOf(form: OrderForm): Terms {
     earliestStart: periodOrDate(form.earliestStart),
     weight: form.weight === '' ? 1 : Number(form.weight),
     customer: form.customer.trim() || undefined,
+    shortfallTolerance: shareOf(form.tolerance),
+    details:
+      details.length > 0
+        ? Object.fromEntries(details.map(({ name, value }) => [name.trim(), value]))
+        : undefined,
   };
 }
 
@@ -66,8 +101,8 @@ export function changesOf(
   after: OrderForm,
 ): Omit<EventData<'pbc.order.changed'>, 'order' | 'revision'> {
   const [old, terms] = [before, after].map((form) => {
-    const { earliestStart = null, customer = '', ...rest } = termsOf(form);
-    return { ...rest, earliestStart, customer };
+    const { earliestStart = null, customer = '', details = {}, ...rest } = termsOf(form);
+    return { ...rest, earliestStart, customer, details };
   });
   const changed = Object.entries(terms).filter(
     ([field, value]) =>
