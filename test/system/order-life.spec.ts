@@ -380,10 +380,14 @@ describe('an edit of the plant', () => {
 
 test('events that cannot take effect yet are listed as parked, each with its cause, until they can', async () => {
   const plant = await released(10);
-  await plant.send(
+  const receipt = await plant.send(
     told('held', 'nobody'),
     event('work.returned', { order: 'A', stage: 'sew', to: 'cut', quantity: 4 }),
   );
+  expect(receipt).toMatchObject({
+    accepted: 2,
+    parked: [{ index: 1, reason: expect.stringContaining('only 0') }],
+  });
   expect((await plant.get('/parked')).events.map(({ reason }: { reason: string }) => reason)).toEqual([
     'its order has not been placed',
     'data.quantity is 4, but cut had made only 0 good units by then',

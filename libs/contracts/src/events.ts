@@ -188,6 +188,12 @@ export const receiptSchema = z
         reason: z.string(),
       }),
     ),
+    parked: z
+      .array(z.object({ id: z.string(), index: z.int(), reason: z.string() }))
+      .optional()
+      .describe(
+        'Accepted events that their order, as it stands, keeps from taking effect. Left out if there are none.',
+      ),
   })
   .meta({ id: 'Receipt' });
 

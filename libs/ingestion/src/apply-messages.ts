@@ -32,7 +32,8 @@ async function loadFacts(
   });
 }
 
-async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<void> {
+/** Returns why events of the changed orders are parked, by their keys. */
+async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<Map<string, string>> {
   writer.markChanged();
   // The rules run here while the database is busy with the log.
   const [, { records, onFloor, output }] = await Promise.all([
@@ -45,6 +46,7 @@ async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<v
   await recordWork(writer, { output, hours: effects.hours, capacity: effects.capacity });
   await reviseReleases(writer, { onFloor, output }, effects.capacity.length > 0);
   writer.publishOrders([...effects.orders.keys()]);
+  return new Map(records.flatMap(({ parked }) => parked).map((each) => [eventKey(each), each.reason]));
 }
 
 /** Logs, deduplicates and applies events within the writer's transaction. Invalid ones become dead letters. */
@@ -78,7 +80,7 @@ export async function applyMessages(
     return { kind: 'rejected', reason };
   });
   const effects = facts.takeEffects();
-  if (effects.logged.size > 0) await save(writer, effects, now);
+  const parked = effects.logged.size > 0 ? await save(writer, effects, now) : undefined;
 
   // An event that is sent again mended resolves its dead letter, whether or not the two share a transaction.
   const removed = await writer.deadLetters.resolve([...settled.keys()]);
@@ -88,5 +90,8 @@ export async function applyMessages(
     now,
   );
   if (added.length + removed.length > 0) writer.publish({ type: 'dead-letters', data: { added, removed } });
-  return outcomes;
+  if (!parked?.size) return outcomes;
+  return outcomes.map((outcome, index) =>
+    outcome.kind === 'accepted' ? { ...outcome, parkedBecause: parked.get(keys[index]) } : outcome,
+  );
 }

@@ -81,5 +81,15 @@ export function receiptOf(messages: readonly Message[], outcomes: readonly Outco
       },
     ];
   });
-  return { accepted: count('accepted'), duplicates: count('duplicate'), rejected };
+  const parked = outcomes.flatMap((outcome, index) =>
+    outcome.kind !== 'rejected' && outcome.parkedBecause
+      ? [{ id: attributeOf(messages[index].value, 'id') ?? '', index, reason: outcome.parkedBecause }]
+      : [],
+  );
+  return {
+    accepted: count('accepted'),
+    duplicates: count('duplicate'),
+    rejected,
+    ...(parked.length > 0 && { parked }),
+  };
 }

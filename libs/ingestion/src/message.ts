@@ -17,7 +17,8 @@ export interface Message {
   unreadable?: { cause: string; bytes: Buffer };
 }
 
-export type Outcome = { kind: 'accepted' | 'duplicate' } | { kind: 'rejected'; reason: string };
+export type Outcome =
+  { kind: 'accepted' | 'duplicate'; parkedBecause?: string } | { kind: 'rejected'; reason: string };
 
 export interface ReadMessage extends Message {
   event: Checked<PbcEvent>;

@@ -29,7 +29,7 @@ export * from './orders/progress.js';
 export * from './orders/record.js';
 export * from './orders/release-lot.js';
 export * from './orders/summary.js';
-export { type Terms, termsOf } from './orders/terms.js';
+export { scaledOperations, type Terms, termsOf } from './orders/terms.js';
 export * from './planning/bank.js';
 export { type Candidate, candidatesOf } from './planning/candidates.js';
 export * from './planning/cells.js';

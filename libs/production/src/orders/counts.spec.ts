@@ -203,10 +203,8 @@ describe('a split', () => {
     const scene = await made({ cut: 70 }, 2);
     await scene.tell('split', 'A', { into: 'B', quantity: 40 });
     await scene.report('A', 'sew', 0, { scrap: 5 });
-    expect(['A', 'B'].map((id) => scene.detail(id).lots.map(({ quantity }) => quantity))).toEqual([
-      [60, 5],
-      [40],
-    ]);
+    await scene.roll();
+    expect((await scene.listed()).slice(0, 2)).toEqual(['cut A 5', 'cut B 30']);
     expect(scene.goodByStage('B').cut).toBe(10);
   });
 

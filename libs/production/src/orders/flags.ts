@@ -69,13 +69,15 @@ function pinFlags(context: PlantContext, progress: OrderProgress): Flag[] {
 }
 
 /** One flag for the order, at the first stage where its work has gone quiet. */
-function dormantFlags({ plant, order, released }: OrderProgress): Flag[] {
+function dormantFlags({ plant, order, rules, released }: OrderProgress): Flag[] {
   const step = released
     .flatMap(({ lot, steps }) => steps.filter((each) => isDormant(plant, order, lot, each)))
     .at(0);
   if (!step) return [];
+  const units =
+    rules.unit === null ? counted(step.available, 'unit', rules.decimals) : `${step.available} ${rules.unit}`;
   const message =
-    `${step.stage} has had ${counted(step.available, 'unit', 6)} and room for ${counted(dormantAfterOf(plant), 'period')}, ` +
+    `${step.stage} has had ${units} and room for ${counted(dormantAfterOf(plant), 'period')}, ` +
     'and has reported nothing. Close the order if it is complete, or report the work.';
   return [{ kind: 'dormant', stage: step.stage, message }];
 }

@@ -5,6 +5,7 @@ import type { PlacedOrder, Report } from './order.js';
 import { scrapAfter, type StageCounts } from './stage-counts.js';
 import { byPeriodAndTime, precedes, type Stamp } from './stamps.js';
 import type { AppliedSplit } from './terms.js';
+import { hasWork } from './work.js';
 
 /**
  * Tells the reports that a split shares out. Good units that are reported in its period count even if they arrive
@@ -39,6 +40,7 @@ export function splitOff(
   );
 
   return counts.route.flatMap((work, index) => {
+    if (!hasWork(work) && position.reports[index].length === 0) return [];
     const leaving = (lead: Quantity): Quantity =>
       Math.max(0, tidy(Math.min(alive, position.good[index] + lead - scrapAfter(position, index)) - kept));
     const atStage = sent.filter((report) => report.stage === work.stage && isBefore(report));

@@ -46,8 +46,12 @@ export const WORK_FIELDS = ['product', 'minutes', 'operations', 'leadMinutes', '
 export const givesWork = (change: Change): boolean =>
   WORK_FIELDS.some((field) => change[field] !== undefined);
 
-export const scaledOperations = (operations: ByStage<Operation[]>, factor: number): ByStage<Operation[]> =>
-  mapStages(operations, (list) => list.map(({ id, minutes }) => ({ id, minutes: minutes * factor })));
+export const scaledOperations = (
+  operations: ByStage<Operation[]>,
+  factor: number,
+  round = (minutes: Minutes): Minutes => minutes,
+): ByStage<Operation[]> =>
+  mapStages(operations, (list) => list.map(({ id, minutes }) => ({ id, minutes: round(minutes * factor) })));
 
 function withOwnWork(terms: Terms, { product, minutes, operations }: Partial<Placement>): Terms {
   if (minutes) {

@@ -1,5 +1,5 @@
 import { quote } from '#contracts';
-import { type ByStage, mapStages, type Operation, tidy } from '#production';
+import { type ByStage, scaledOperations, type Operation, tidy } from '#production';
 import { type Decimal, numberReadings, plainNumber } from './numbers.js';
 
 const STEP = /\s*("(?:[^"]|"")*"|[^=;\n]+)\s*=([^=;\n]+)(?:[;\n]\s*|$)/gy;
@@ -36,7 +36,4 @@ export function readOperations(text: string, decimal: Decimal | undefined): Oper
 export const operationsTimes = (
   operations: ByStage<Operation[]> | undefined,
   factor: number,
-): Record<string, Operation[]> =>
-  mapStages(operations ?? {}, (list) =>
-    list.map(({ id, minutes }) => ({ id, minutes: tidy(minutes * factor) })),
-  );
+): Record<string, Operation[]> => scaledOperations(operations ?? {}, factor, tidy);
