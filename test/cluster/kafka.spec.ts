@@ -242,6 +242,106 @@ describeCluster('the four services on Kafka', () => {
     expect(await strays()).toEqual([]);
   });
 
+  it('follows orders through their whole life, and says why it refuses a split of all the units', async () => {
+    const hours = Object.fromEntries(
+      ['mon', 'tue', 'wed', 'thu', 'fri'].map((day) => [day, ['08:00-16:00']]),
+    );
+    const plant = await TestPlant.create(gateway.url, {
+      ...QUICK,
+      stages: [{ id: 'cut', capacity: 100, aliases: ['Laser 1'] }, QUICK.stages[1]],
+      calendar: { start: '2026-11-02', hours },
+      products: [
+        {
+          id: 'strap',
+          name: 'Leather strap',
+          unit: 'm',
+          decimals: 1,
+          minutes: { stitch: 1 },
+          operations: { cut: ['mark', 'trim'].map((id) => ({ id, minutes: 1 })) },
+        },
+      ],
+    });
+    const sendNow = async (topic: string, ...events: object[]) => {
+      await send(plant, topic, events, ['-p', '0']);
+      await drained();
+    };
+    const publishedCut = async () => {
+      await expectReleasesOnKafka(plant);
+      return (await lastOn(broker, 'pbc.releases', `${plant.id}/cut`))?.value;
+    };
+    const minutes = { cut: 10, stitch: 10 };
+    await sendNow(
+      'orders',
+      placed('A', 10.5, 2, undefined, { product: 'strap', details: { colour: 'red' } }),
+      ...['B', 'C'].map((id) => placed(id, 10, 2, minutes)),
+      placed('rush', 10, 30, minutes, { earliestStart: 20 }),
+    );
+    await plant.roll();
+
+    await sendNow(
+      'shop-floor',
+      completed('A', 'LASER 1', 4.5, { operation: 'mark', operator: 'w1' }),
+      completed('B', 'cut', 10),
+      completed('C', 'cut', 6),
+      event('work.returned', { order: 'B', stage: 'stitch', to: 'cut', quantity: 3, minutes: 9 }),
+      event('capacity.changed', { stage: 'cut', from: '2026-11-02', to: '2026-11-03', minutes: 77 }),
+    );
+    await sendNow('orders', event('order.expedited', { order: 'rush' }), event('order.held', { order: 'C' }));
+    expect((await plant.get('/orders/A/events')).events.at(-1).data.operator).toBe('w1');
+    expect(await plant.order('C')).toMatchObject({ status: 'held', finishPeriod: null });
+    expect(await publishedCut()).toMatchObject({
+      capacityMinutes: 77,
+      express: [
+        { order: 'rush', quantity: 10, expedited: true },
+        { order: 'B', quantity: 3, minutes: 9, rework: true, reworkQuantity: 3 },
+      ],
+      normal: [
+        {
+          order: 'A',
+          quantity: 10.5,
+          minutes: 16.5,
+          productName: 'Leather strap',
+          details: { colour: 'red' },
+          unit: 'm',
+          decimals: 1,
+          operations: [
+            { id: 'mark', remaining: 6 },
+            { id: 'trim', remaining: 10.5 },
+          ],
+        },
+      ],
+    });
+
+    const unitsAtCut = async () => {
+      const { express, bottleneck, normal } = await publishedCut();
+      return Object.fromEntries(
+        [...express, ...bottleneck, ...normal].map((item) => [item.order, item.quantity]),
+      );
+    };
+    await sendNow('orders', event('order.resumed', { order: 'C' }), event('order.closed', { order: 'A' }));
+    expect(await plant.order('A')).toMatchObject({ status: 'done', closed: true, shortfall: 10.5 });
+    expect(await unitsAtCut()).toEqual({ rush: 10, B: 3, C: 4 });
+
+    await sendNow(
+      'orders',
+      event('order.split', { order: 'C', into: 'C-all', quantity: 10 }),
+      event('order.split', { order: 'C', into: 'C-rest', quantity: 3, due: 9 }),
+      event('order.reopened', { order: 'A' }),
+    );
+    expect(await plant.order('C-rest')).toMatchObject({ quantity: 3, due: 9, splitFrom: 'C' });
+    expect(await unitsAtCut()).toEqual({ rush: 10, A: 10.5, B: 3, C: 1, 'C-rest': 3 });
+
+    const { deadLetters } = await plant.get('/dead-letters');
+    const reason = "data.quantity must be less than the order's 10 units, but is 10";
+    expect(deadLetters).toMatchObject([{ reason, body: expect.stringContaining('C-all') }]);
+    await eventually(async () =>
+      expect((await lastOn(broker, 'pbc.dead-letters', deadLetters[0].id))?.value).toMatchObject({ reason }),
+    );
+
+    const capacityOn = async () => (await plant.roll(), (await plant.release('cut')).capacityMinutes);
+    expect([await capacityOn(), await capacityOn()]).toEqual([77, 100]);
+  });
+
   it('keeps no dead letter for an event that was sent again mended, however often both are delivered', async () => {
     const plant = await TestPlant.create(gateway.url, QUICK);
     const mended = placed('A', 1, 9, { cut: 1 });
