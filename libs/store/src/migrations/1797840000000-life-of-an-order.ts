@@ -9,16 +9,18 @@ const EVENTS = [
   `ALTER TABLE "events" ALTER "at" SET NOT NULL`,
 
   `ALTER TABLE "capacity_changes" ALTER "time" TYPE double precision, ADD "fromDate" text, ADD "toDate" text`,
-  // Of two with one time the later arrival won, so each gets a microsecond more than the one before.
-  `UPDATE "capacity_changes" AS change SET "time" = ranked."at" + ranked."place" * 0.001
+  // The same changes must win, and a new one must beat them all. So they keep their sequence, by time and then
+  // by arrival, at least a microsecond apart, and none stays in the future.
+  `UPDATE "capacity_changes" AS change SET "time" = spaced."time"
    FROM (
-     SELECT "plant", "key", "at", row_number() OVER (PARTITION BY "plant", "at" ORDER BY "arrival") - 1 AS "place"
+     SELECT "plant", "key", "gap" + max("past" - "gap") OVER (PARTITION BY "plant" ORDER BY "gap") AS "time"
      FROM (
-       SELECT "plant", "key", stored."arrival", least(stored."time", event."at", ${milliseconds('now()')}) AS "at"
-       FROM "capacity_changes" AS stored LEFT JOIN "events" AS event USING ("plant", "key")
-     ) AS timed
-   ) AS ranked
-   WHERE change."plant" = ranked."plant" AND change."key" = ranked."key"`,
+       SELECT "plant", "key", least("time"::bigint, ${milliseconds('now()')}) AS "past",
+         (row_number() OVER (PARTITION BY "plant" ORDER BY "time", "arrival") - 1) * 0.001 AS "gap"
+       FROM "capacity_changes"
+     ) AS ranked
+   ) AS spaced
+   WHERE change."plant" = spaced."plant" AND change."key" = spaced."key"`,
 ];
 
 const CELLS = [
@@ -40,6 +42,14 @@ const CANCELLATIONS = `coalesce(
   '[{"source": "", "id": "", "at": 0, "period": 0, "status": "cancelled"}]'
 )`;
 
+/** A sender reopens an order with the revision after the one that it is shown, which must beat the cancellation. */
+const REVISION = `greatest(
+  ("summary"->>'revision')::bigint,
+  CASE WHEN "cancelled" THEN
+    (SELECT max((event."data"->>'revision')::bigint) FROM ${OWN_EVENTS} AND event."type" = 'pbc.order.cancelled')
+  END
+)`;
+
 const UNITS_BY_FINISH = `
   (SELECT coalesce(sum((event."data"->>'good')::numeric), 0) FROM ${OWN_EVENTS}
    AND event."type" = 'pbc.work.completed' AND NOT event."reversed" AND event."period" <= "orders"."finishPeriod")
@@ -50,6 +60,7 @@ const eachOf = (list: string, entry: string): string =>
   `(SELECT coalesce(json_agg(${entry} ORDER BY place), '[]')
     FROM jsonb_array_elements(${list}::jsonb) WITH ORDINALITY AS list(entry, place))`;
 
+/** Changes go to period 0, because the output that is stored was valued as if they had always applied. */
 const ORDERS = [
   `ALTER TABLE "orders" ADD "life" json, ADD "parked" json, ADD "flags" text, ADD "periodsLate" integer,
      ADD "finishedIn" integer, ADD "finishedOnTime" boolean`,
@@ -71,7 +82,9 @@ const ORDERS = [
       'drafts', CASE WHEN json_typeof("outlook"->'draft') = 'object' THEN json_build_array("outlook"->'draft') ELSE '[]' END,
       'flags', "outlook"->'flags'
     ) END,
-    "summary" = ("summary"::jsonb || '{"unit": null, "shortfall": 0, "closed": false, "expedited": false}')::json,
+    "summary" = ("summary"::jsonb || jsonb_build_object(
+      'unit', null, 'shortfall', 0, 'closed', false, 'expedited', false, 'revision', ${REVISION}
+    ))::json,
     "flags" = (SELECT coalesce(string_agg(flag->>'kind', ' '), '') FROM json_array_elements("summary"->'flags') AS flag),
     "periodsLate" = coalesce(("summary"->>'periodsLate')::integer, 0),
     "finishedIn" = CASE WHEN "status" = 'done' THEN "finishPeriod" END,
