@@ -5,8 +5,11 @@ const milliseconds = (timestamp: string): string => `floor(extract(epoch FROM ${
 /** A time in the future counts as the time of arrival. */
 const EVENTS = [
   `ALTER TABLE "events" ADD "at" double precision`,
-  `UPDATE "events" SET "at" = least("time", ${milliseconds('"receivedAt"')})`,
-  `ALTER TABLE "events" ALTER "at" SET NOT NULL`,
+  // One rewrite of the table, which is much faster than an UPDATE of every row.
+  `ALTER TABLE "events" ALTER "at" TYPE double precision USING least("time", ${milliseconds('"receivedAt"')}),
+     ALTER "at" SET NOT NULL`,
+  // A restore's tables have no statistics, and without them each order would read all its plant's events.
+  `ANALYZE "events"`,
 
   `ALTER TABLE "capacity_changes" ALTER "time" TYPE double precision, ADD "fromDate" text, ADD "toDate" text`,
   // The same changes must win, and a new one must beat them all. So they keep their sequence, by time and then
