@@ -131,7 +131,7 @@ describe.each([
     expect((await cellsOf(shoes, 4, 'bankBalanceMinutes'))[1]).toBe(balance + 10);
   });
 
-  it('keeps each status, and the counts of finished orders, when its orders are worked out afresh', async () => {
+  it('keeps each status and finish, and the counts of finished orders, when its orders are worked out afresh', async () => {
     for (const plant of [works, shoes]) {
       const { answers } = recorded[plant.id];
       const ended = answers['/orders?sort=order'].orders.filter(({ status }: Json) =>
@@ -140,8 +140,8 @@ describe.each([
       await plant.send(
         ...ended.map(({ order }: Json) => event('order.changed', { order, revision: 2, due: 1 })),
       );
-      for (const { order, status, good, scrap } of ended)
-        expect(await plant.order(order)).toMatchObject({ order, status, good, scrap, due: 1 });
+      for (const { order, status, finishPeriod, good, scrap } of ended)
+        expect(await plant.order(order)).toMatchObject({ order, status, finishPeriod, good, scrap, due: 1 });
       expect(finishedCounts(await plant.get('/periods'))).toEqual(finishedCounts(answers['/periods']));
     }
   });

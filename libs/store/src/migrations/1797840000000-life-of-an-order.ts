@@ -100,9 +100,21 @@ const ORDERS = [
   `CREATE INDEX "orders_parked" ON "orders" ("plant") WHERE "status" IS NULL OR "parked" IS NOT NULL`,
 ];
 
+/** A cure after the last work was not waited for. An order that is done drops it, or its finish would move. */
+const LAST_CURES = `
+  UPDATE "orders" SET "lots" = jsonb_set("lots"::jsonb, '{0,route}', (
+    SELECT jsonb_agg(CASE WHEN "isAfterWork" THEN step || '{"leadMinutes": 0}' ELSE step END ORDER BY place)
+    FROM (
+      SELECT step, place,
+        NOT bool_or(step->'unitMinutes' > '0' OR step->'setupMinutes' > '0') OVER (ORDER BY place DESC) AS "isAfterWork"
+      FROM jsonb_array_elements(("lots"->0->'route')::jsonb) WITH ORDINALITY AS route(step, place)
+    ) AS steps
+  ))::json
+  WHERE "status" = 'done' AND "lots"::jsonb @? '$[0].route[*] ? (@.leadMinutes > 0)'`;
+
 export class LifeOfAnOrder1797840000000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
-    for (const statement of [...EVENTS, ...CELLS, ...ORDERS]) await runner.query(statement);
+    for (const statement of [...EVENTS, ...CELLS, ...ORDERS, LAST_CURES]) await runner.query(statement);
   }
 
   down(): Promise<void> {
