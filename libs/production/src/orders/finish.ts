@@ -14,6 +14,10 @@ export interface Finish {
   period: Period;
 }
 
+/** Work that was reported before the first roll counts as finished in period 1. */
+export const isFinishedBy = ({ report, period }: Finish, last: Period): boolean =>
+  report.period <= last && period <= Math.max(1, last);
+
 /** The last stage with work, and those after it. A report at any of them is of finished units. */
 const lastStages = (route: readonly Work[]): readonly Work[] =>
   route.slice(Math.max(0, route.findLastIndex(hasWork)));

@@ -4,7 +4,7 @@ import { type Period, type Quantity, tidy } from '../units.js';
 import { type Counting, countingOf } from './counting.js';
 import { type Counts, countsOf } from './counts.js';
 import { markDormant } from './dormancy.js';
-import { closingPeriodOf, type Finish, finishOf } from './finish.js';
+import { type Finish, finishOf, isFinishedBy } from './finish.js';
 import { isUnfinished } from './lot-progress.js';
 import {
   firstLot,
@@ -16,13 +16,12 @@ import {
   type StartedLot,
 } from './lots.js';
 import type { Change, Outlook, PlacedOrder, ReleasedLot } from './order.js';
+import { type Phase, phaseOf } from './phase.js';
 import { releaseLot } from './release-lot.js';
 import { layOutStays, whyUnplannable } from './route.js';
-import { byPeriodAndTime, precedes } from './stamps.js';
+import { byPeriodAndTime } from './stamps.js';
 import { givesWork, type Terms, WORK_FIELDS } from './terms.js';
 import { workOf } from './work.js';
-
-export type Phase = 'open' | 'held' | 'done' | 'cancelled';
 
 /** Where an order stands: everything that follows from its facts. */
 export interface OrderProgress extends Counting {
@@ -83,16 +82,6 @@ function expeditedLot(basis: LotBasis, { route }: Counting, draft: Lot, start: P
   return releaseLot(basis, asReleased, start);
 }
 
-function phaseOf({ timeline }: PlantContext, { stop }: Counting, finish: Finish | undefined): Phase {
-  const isDry = finish && finish.period <= Math.max(1, timeline.open);
-  if (stop?.status === 'cancelled') {
-    const wasDone = isDry && finish.period <= Math.max(1, stop.period) && precedes(finish.report, stop);
-    return wasDone ? 'done' : 'cancelled';
-  }
-  if (isDry || stop?.status === 'closed') return 'done';
-  return stop ? 'held' : 'open';
-}
-
 function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderProgress {
   const { plant, timeline } = context;
   const counting = countingOf(plant, order);
@@ -120,9 +109,7 @@ function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderP
   const good = tidy(sumOf(lots, ({ finished }) => finished));
   const isMade = good >= terms.quantity || (scrap > 0 && !lots.some(isUnfinished));
   const finish = isMade ? finishOf(context, route, counts.reports, terms.quantity) : undefined;
-  const phase = phaseOf(context, counting, finish);
-  const closedIn = stop?.status === 'closed' ? closingPeriodOf(route, counts.reports, stop) : Infinity;
-  const madeIn = finish && finish.period <= Math.max(1, stop?.period ?? now) ? finish.period : undefined;
+  const { phase, finishedIn } = phaseOf(counting, counts.reports, finish, timeline.open);
   return {
     plant,
     order,
@@ -141,7 +128,7 @@ function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderP
     good,
     scrap,
     finish,
-    finishedIn: phase !== 'done' ? undefined : closedIn < Infinity ? (madeIn ?? closedIn) : finish?.period,
+    finishedIn,
     isWorkAltered: amendments.isWorkAltered || routes.some(({ altered }) => altered),
   };
 }
@@ -165,7 +152,7 @@ export function progressOf(context: PlantContext, order: PlacedOrder): OrderProg
     );
     const before = progressUnderChanges(context, { ...order, changes });
     const { finish } = before;
-    if (finish && finish.period <= Math.max(1, stamp.period) && byPeriodAndTime(finish.report, stamp) < 0)
+    if (finish && isFinishedBy(finish, stamp.period) && byPeriodAndTime(finish.report, stamp) < 0)
       return { ...before, order, terms: progress.terms };
   }
   return progress;

@@ -9,6 +9,7 @@ import {
   type Parked,
   withLife,
 } from './order.js';
+import { isFinishedBy } from './finish.js';
 import { parkedOf } from './parked.js';
 import { type OrderProgress, progressOf } from './progress.js';
 import { type Summary, summaryOf } from './summary.js';
@@ -31,7 +32,7 @@ function countedFinishOf({ timeline }: PlantContext, progress: OrderProgress): C
   const known = order.life.countedFinish;
   if (known && known.countedIn < timeline.open && known.units === unitsThrough(order, known.period))
     return known;
-  const wasMade = phase === 'cancelled' && finish && finish.period <= Math.max(1, stop?.period ?? 0);
+  const wasMade = phase === 'cancelled' && finish && stop && isFinishedBy(finish, stop.period);
   const period = wasMade ? finish.period : progress.finishedIn;
   if (period === undefined) return undefined;
   return { period, onTime: period <= due, countedIn: timeline.open, units: unitsThrough(order, period) };

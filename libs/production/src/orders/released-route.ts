@@ -55,7 +55,8 @@ export function releasedRouteOf(
   );
   const stages = steps.filter((step, index) => !isSameWork(step, frozen[index])).map(({ stage }) => stage);
   if (stages.length === 0) return { steps };
-  return { steps, altered: { stages: new Set(stages), period: change?.stamp.period ?? 0 } };
+  // A change that the first release stored has no period, and moved no stay.
+  return { steps, altered: { stages: new Set(stages), period: change?.stamp.period ?? Infinity } };
 }
 
 /** The period in which the last units passed a step; Infinity if some have yet to. */

@@ -233,3 +233,22 @@ describe('expediting', () => {
     expect(scene.refusal('order.expedited', { order: 'big' })).toContain('It needs 9000 minutes at cut');
   });
 });
+
+test.each([
+  [0, undefined],
+  [1, 1],
+])(
+  'an order that is cancelled in period %i and made in period 1 counts as finished in %s',
+  async (period, counted) => {
+    const scene = new Scene({ stages: stagesOf('cut') });
+    await scene.place('A', 1, { cut: 10 });
+    await scene.rollTo(period);
+    await scene.tell('cancelled', 'A');
+    await scene.rollTo(1);
+    await scene.report('A', 'cut', 10);
+    expect([scene.detail('A').status, scene.orders.get('A')?.life.countedFinish?.period]).toEqual([
+      'cancelled',
+      counted,
+    ]);
+  },
+);
