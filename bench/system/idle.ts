@@ -12,10 +12,10 @@ async function usageOf({ url }: Service): Promise<{ cpuSeconds: number; megabyte
 
 /** With one plant of 1,000 open orders, and nothing happening. */
 export async function measureIdle(cluster: Cluster): Promise<string[]> {
-  const context = new Workshop(cluster, 'idle', 100);
-  await context.apply();
-  await context.post(context.orders('open', 1_000));
-  await context.fillStages();
+  const shop = new Workshop(cluster, 'idle', 100);
+  await shop.apply();
+  await shop.post(shop.orders('open', 1_000));
+  await shop.fillStages();
   await sleep(SETTLE_SECONDS * 1000);
   return Promise.all(
     cluster.services.map(async (service) => {

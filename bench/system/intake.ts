@@ -26,32 +26,32 @@ async function plainInsertsASecond(cluster: Cluster, events: readonly BenchEvent
 
 /** A backlog of orders, and of reports that each change a list, while the planner and dispatch keep up. */
 export async function measureIntake(cluster: Cluster): Promise<string[]> {
-  const context = new Workshop(cluster, 'intake', 400);
-  await context.apply();
-  await context.post(context.orders('open', 5_000));
-  await context.fillStages();
-  const items = await context.items();
-  const orders = context.orders('new', NEW_ORDERS);
+  const shop = new Workshop(cluster, 'intake', 400);
+  await shop.apply();
+  await shop.post(shop.orders('open', 5_000));
+  await shop.fillStages();
+  const items = await shop.items();
+  const orders = shop.orders('new', NEW_ORDERS);
   const reports = Array.from({ length: REPORTS }, (_, index) => {
     const { order, stage } = items[index % items.length];
-    return context.report(order, stage, 1);
+    return shop.report(order, stage, 1);
   });
 
   const [intake] = cluster.all('intake');
   await intake.stop('SIGTERM');
   const producer = await connectProducer(cluster);
-  await context.produce(producer, 'pbc.orders', orders);
-  await context.produce(producer, 'pbc.shop-floor', reports);
+  await shop.produce(producer, 'pbc.orders', orders);
+  await shop.produce(producer, 'pbc.shop-floor', reports);
   await producer.disconnect();
   await intake.start();
   const startedAt = performance.now();
-  await context.applied();
+  await shop.applied();
   const rate = (NEW_ORDERS + REPORTS) / ((performance.now() - startedAt) / 1000);
 
   const unitsOf = (listed: typeof items): number => listed.reduce((sum, { quantity }) => sum + quantity, 0);
-  if (unitsOf(items) - unitsOf(await context.items()) !== REPORTS)
+  if (unitsOf(items) - unitsOf(await shop.items()) !== REPORTS)
     throw new Error('The lists miss some reports.');
-  await context.planned();
+  await shop.planned();
   const plain = await plainInsertsASecond(cluster, [...orders, ...reports]);
   return [
     `Kafka to applied: ${Math.round(rate)} events/s (${NEW_ORDERS} orders, ${REPORTS} reports on ${items.length} items)`,

@@ -13,15 +13,15 @@ const RELEASE_FRAME = /^id: (\d+)\nevent: release\ndata: /;
 type Sent = Map<string, { quantity: number; dueAt: number[] }>;
 
 async function openTerminal(
-  context: Workshop,
+  shop: Workshop,
   stage: string,
   onChange: (id: string, json: string) => void,
 ): Promise<IncomingMessage> {
-  const { token } = await context.api.call(routes.createToken, {
-    body: { role: 'terminal', plant: context.plant, stage },
+  const { token } = await shop.api.call(routes.createToken, {
+    body: { role: 'terminal', plant: shop.plant, stage },
   });
   const headers = { authorization: `Bearer ${token}` };
-  const request = get(`${context.api.url}/api/v1/plants/${context.plant}/stream`, { headers, agent: false });
+  const request = get(`${shop.api.url}/api/v1/plants/${shop.plant}/stream`, { headers, agent: false });
   const [response] = (await once(request, 'response')) as [IncomingMessage];
   let rest = '';
   return response.setEncoding('utf8').on('data', (text: string) => {
@@ -34,8 +34,8 @@ async function openTerminal(
   });
 }
 
-async function latenciesMs(context: Workshop, send: (event: BenchEvent) => Promise<void>): Promise<number[]> {
-  const items = await context.items();
+async function latenciesMs(shop: Workshop, send: (event: BenchEvent) => Promise<void>): Promise<number[]> {
+  const items = await shop.items();
   const sent: Sent = new Map(
     items.map(({ order, stage, quantity }) => [`${stage}/${order}`, { quantity, dueAt: [] }]),
   );
@@ -57,7 +57,7 @@ async function latenciesMs(context: Workshop, send: (event: BenchEvent) => Promi
         seen.set(order, shown);
       }
     };
-    terminals.push(await openTerminal(context, stage, onChange));
+    terminals.push(await openTerminal(shop, stage, onChange));
   }
 
   // Each is timed from when it was due, so a stall counts against every report that it holds up.
@@ -68,7 +68,7 @@ async function latenciesMs(context: Workshop, send: (event: BenchEvent) => Promi
     // A large prime scatters the reports over the stages.
     const { order, stage } = items[(index * 7_919) % items.length];
     sent.get(`${stage}/${order}`)?.dueAt.push(dueAt);
-    sending.push(send(context.report(order, stage, 1)));
+    sending.push(send(shop.report(order, stage, 1)));
     // A failure is met below, where the servers are still stopped for it.
     sending[index].catch(() => undefined);
   }
@@ -81,18 +81,18 @@ async function latenciesMs(context: Workshop, send: (event: BenchEvent) => Promi
 
 /** From a report being sent until each terminal of its stage has the changed item, while replans go on. */
 export async function measureLatency(cluster: Cluster): Promise<string[]> {
-  const context = new Workshop(cluster, 'latency', 100);
-  await context.apply();
-  await context.post(context.orders('open', 2_000));
-  await context.fillStages();
+  const shop = new Workshop(cluster, 'latency', 100);
+  await shop.apply();
+  await shop.post(shop.orders('open', 2_000));
+  await shop.fillStages();
   const producer = await connectProducer(cluster);
   const transports = {
-    HTTP: (event: BenchEvent) => context.post([event]),
-    Kafka: (event: BenchEvent) => context.produce(producer, 'pbc.shop-floor', [event]),
+    HTTP: (event: BenchEvent) => shop.post([event]),
+    Kafka: (event: BenchEvent) => shop.produce(producer, 'pbc.shop-floor', [event]),
   };
   const lines: string[] = [];
   for (const [name, send] of Object.entries(transports)) {
-    const latencies = await latenciesMs(context, send);
+    const latencies = await latenciesMs(shop, send);
     const [median, p99, most] = [0.5, 0.99, 1].map((share) => Math.round(percentile(latencies, share)));
     lines.push(
       `Report over ${name} to terminal, ${EVENTS_A_SECOND} events/s, ${STREAMS} streams: median ${median} ms, p99 ${p99} ms, most ${most} ms`,

@@ -18,14 +18,14 @@ async function longestWaitMs(isOver: () => boolean, call: () => Promise<unknown>
   return longest;
 }
 
-async function timeRolls(context: Workshop, count: number): Promise<string> {
+async function timeRolls(shop: Workshop, count: number): Promise<string> {
   const [seconds, readsMs, reportsMs]: number[][] = [[], [], []];
-  const { plant, api } = context;
+  const { plant, api } = shop;
   while (seconds.length < count) {
-    await context.finishLists();
+    await shop.finishLists();
     const { total } = await api.call(routes.listOrders, { plant, query: { status: 'open', limit: 0 } });
-    await context.post(context.orders(`top-up-${context.period}`, OPEN_ORDERS - total));
-    await context.planned();
+    await shop.post(shop.orders(`top-up-${shop.period}`, OPEN_ORDERS - total));
+    await shop.planned();
     let isOver = false;
     const startedAt = performance.now();
     const probes = Promise.all([
@@ -35,10 +35,10 @@ async function timeRolls(context: Workshop, count: number): Promise<string> {
       ),
       longestWaitMs(
         () => isOver,
-        () => context.post([context.report(`open-${context.period}`, STAGES[0], 0)]),
+        () => shop.post([shop.report(`open-${shop.period}`, STAGES[0], 0)]),
       ),
     ]);
-    await context.roll();
+    await shop.roll();
     seconds.push((performance.now() - startedAt) / 1000);
     isOver = true;
     const [readMs, reportMs] = await probes;
@@ -51,44 +51,41 @@ async function timeRolls(context: Workshop, count: number): Promise<string> {
 }
 
 /** The solver's time limit would hide a change in all the rest, so rolls are also timed with the plainest method. */
-async function timeBothMethods(context: Workshop, when: string): Promise<string[]> {
-  await context.post(context.orders('open', OPEN_ORDERS));
-  await context.fillStages();
-  const byDefault = await timeRolls(context, 3);
-  await context.apply({ method: 'edd' });
+async function timeBothMethods(shop: Workshop, when: string): Promise<string[]> {
+  await shop.post(shop.orders('open', OPEN_ORDERS));
+  await shop.fillStages();
+  const byDefault = await timeRolls(shop, 3);
+  await shop.apply({ method: 'edd' });
   const title = `Roll of ${OPEN_ORDERS} open orders ${when}`;
-  return [`${title}, default solver: ${byDefault}`, `${title}, method edd: ${await timeRolls(context, 7)}`];
+  return [`${title}, default solver: ${byDefault}`, `${title}, method edd: ${await timeRolls(shop, 7)}`];
 }
 
 /** Orders that are placed and then finished, through Kafka like any others. */
-async function makeHistory(context: Workshop): Promise<void> {
-  const producer = await connectProducer(context.cluster);
+async function makeHistory(shop: Workshop): Promise<void> {
+  const producer = await connectProducer(shop.cluster);
   for (let round = 0; round < PAST.rounds; round++) {
-    const events = context.orders(`past-${round}`, PAST.ordersARound).flatMap((placed) => {
+    const events = shop.orders(`past-${round}`, PAST.ordersARound).flatMap((placed) => {
       const { order, quantity = 0 } = placed.data;
       const halves = STAGES.slice(1).flatMap((stage) =>
-        [1, quantity - 1].map((good) => context.report(order, stage, good)),
+        [1, quantity - 1].map((good) => shop.report(order, stage, good)),
       );
-      return [placed, context.report(order, STAGES[0], quantity), ...halves];
+      return [placed, shop.report(order, STAGES[0], quantity), ...halves];
     });
-    await context.produce(producer, 'pbc.shop-floor', events);
-    await context.applied();
+    await shop.produce(producer, 'pbc.shop-floor', events);
+    await shop.applied();
   }
   await producer.disconnect();
 }
 
 export async function measureRoll(cluster: Cluster): Promise<string[]> {
-  const context = new Workshop(cluster, 'roll', 400);
-  await context.apply();
-  return timeBothMethods(context, 'in a new database');
+  const shop = new Workshop(cluster, 'roll', 400);
+  await shop.apply();
+  return timeBothMethods(shop, 'in a new database');
 }
 
 export async function measureHistory(cluster: Cluster): Promise<string[]> {
-  const context = new Workshop(cluster, 'roll', 400);
-  await context.apply();
-  await makeHistory(context);
-  return timeBothMethods(
-    context,
-    `after ${PAST.rounds * PAST.ordersARound * PAST.eventsAnOrder} past events`,
-  );
+  const shop = new Workshop(cluster, 'roll', 400);
+  await shop.apply();
+  await makeHistory(shop);
+  return timeBothMethods(shop, `after ${PAST.rounds * PAST.ordersARound * PAST.eventsAnOrder} past events`);
 }
