@@ -11,17 +11,13 @@ import { groupBy } from './collections.js';
 
 const NAMED_ORDERS = 5;
 
-function named(openOrders: readonly OrderProgress[]): string {
-  const ids = openOrders.map(({ order }) => JSON.stringify(order.id));
+function named(inTheWay: readonly OrderProgress[]): string {
+  const ids = inTheWay.map(({ order }) => JSON.stringify(order.id));
   return `${ids.length === 1 ? 'order' : 'orders'} ${listed(ids, NAMED_ORDERS)}`;
 }
 
-function fault(
-  field: string,
-  openOrders: readonly OrderProgress[],
-  say: (orders: string) => string,
-): Fault[] {
-  return openOrders.length > 0 ? [{ field, message: say(named(openOrders)) }] : [];
+function fault(field: string, inTheWay: readonly OrderProgress[], say: (orders: string) => string): Fault[] {
+  return inTheWay.length > 0 ? [{ field, message: say(named(inTheWay)) }] : [];
 }
 
 function stageFaults(before: Plant, after: Plant, open: readonly OrderProgress[]): Fault[] {
@@ -84,12 +80,12 @@ function operationFaults(after: Plant, open: readonly OrderProgress[]): Fault[] 
 
 /** Why a plant cannot take new settings while these orders are open. */
 export function editFaults(before: Plant, after: Plant, open: readonly OrderProgress[]): Fault[] {
-  const lostProducts = [...groupBy(open, ({ terms }) => terms.product)].flatMap(([product, openOrders]) =>
+  const lostProducts = [...groupBy(open, ({ terms }) => terms.product)].flatMap(([product, inTheWay]) =>
     product === undefined || productOf(after, product)
       ? []
       : fault(
           'products',
-          openOrders,
+          inTheWay,
           (orders) => `drops ${JSON.stringify(product)}, which is still needed by open ${orders}`,
         ),
   );

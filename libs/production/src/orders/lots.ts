@@ -6,7 +6,7 @@ import { progressAlong, type RouteProgress, type StepProgress } from './lot-prog
 import type { ReleasedLot, Report, Work } from './order.js';
 import { grossOf, type QuantityRules } from './quantities.js';
 import { type ReleasedRoute, retimeStays } from './released-route.js';
-import { ReportPool } from './report-pool.js';
+import { ReportPool, talliesOf } from './report-pool.js';
 import type { Terms } from './terms.js';
 
 export interface Lot extends RouteProgress {
@@ -39,7 +39,7 @@ export function releasedLots(
   routes: readonly ReleasedRoute[],
 ): StartedLot[] {
   if (lots.length === 0) return [];
-  const pool = new ReportPool(counts.reports, lots.length);
+  const pool = lots.length > 1 ? new ReportPool(counts.reports, lots.length) : undefined;
   let [wanted, scrapLeft] = [terms.quantity, scrap];
   return lots.map((frozen, index) => {
     // Spare units that were released anyway replace scrap before any new lot does.
@@ -56,7 +56,8 @@ export function releasedLots(
       later.length > 0
         ? { start: later[0].start, quantity: tidy(sumOf(later, (each) => each.quantity)) }
         : undefined;
-    const { steps, finished, outcome } = progressAlong(share.route, share, pool.take(share, successors));
+    const tallies = pool?.take(share, successors) ?? talliesOf(share.route, counts.reports);
+    const { steps, finished, outcome } = progressAlong(share.route, share, tallies);
     const { start } = frozen;
     const since = restarts.filter((period) => period > start);
     retimeStays(context, steps, frozen, routes[index], since);
@@ -77,8 +78,7 @@ function lotOf(
   route: readonly Work[],
   reports: readonly Report[],
 ): Lot {
-  const share = { lot, quantity, needed, route };
-  const { steps, finished, outcome } = progressAlong(route, share, new ReportPool(reports, 0).take(share));
+  const { steps, finished, outcome } = progressAlong(route, { quantity, needed }, talliesOf(route, reports));
   return { lot, quantity, steps, finished, outcome };
 }
 

@@ -73,10 +73,11 @@ function passedIn(steps: readonly StepProgress[], index: number): Period {
 export function retimeStays(
   context: PlantContext,
   steps: StepProgress[],
-  { start, delays }: ReleasedLot,
-  { altered }: ReleasedRoute,
+  { start, delays, route }: ReleasedLot,
+  { altered, steps: work }: ReleasedRoute,
   restarts: readonly Period[],
 ): void {
+  if (work === route && !delays && restarts.length === 0) return;
   const notBefore = steps.map(({ stage }) => atStage(delays, stage) ?? start);
   for (const period of restarts) {
     const index = steps.findIndex((step, place) => hasWork(step) && passedIn(steps, place) >= period);

@@ -41,6 +41,19 @@ function sparesUsed({ quantity, needed }: LotSize, tallies: readonly Tally[]): Q
   });
 }
 
+/** Each stage's tally for an order's only lot, which has no need of a pool. Most orders have one. */
+export function talliesOf(route: readonly Work[], reports: readonly Report[]): Tally[] {
+  const tallies = route.map(() => ({ good: 0, scrap: 0, lastPeriod: 0 }));
+  for (const report of reports) {
+    const tally = tallies[route.findIndex(({ stage }) => stage === report.stage)] as Tally | undefined;
+    if (!tally || unitsOf(report) === 0) continue;
+    tally.good = tidy(tally.good + report.good);
+    tally.scrap = tidy(tally.scrap + report.scrap);
+    tally.lastPeriod = Math.max(tally.lastPeriod, report.period);
+  }
+  return tallies;
+}
+
 /**
  * Shares an order's reports among its lots, oldest lot first. Reports are taken by their own time and id,
  * never by arrival, so the same reports always give the same shares.

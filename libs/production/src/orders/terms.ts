@@ -111,6 +111,8 @@ function whyNotSplit(split: Split, terms: Terms, life: Life): string | undefined
  */
 export function amendmentsOf({ placed, changes: all, life }: PlacedOrder): Amendments {
   const first = placedTerms(placed);
+  if (all.length === 0 && !life.splits)
+    return { terms: first, changes: all, splits: [], parked: [], isWorkAltered: false };
   const changes = all
     .filter(({ revision }) => revision >= first.revision)
     .sort((a, b) => a.revision - b.revision || compareStamps(a.stamp, b.stamp));
