@@ -1,6 +1,6 @@
-import type { EventData, PbcEvent, Release } from '#contracts';
-import { breakdownAt, type FloorHabits, reportsOf } from './floor.js';
-import type { Happening, PlantPort } from './plant-port.js';
+import type { EventData, Release } from '#contracts';
+import { breakdownAt, describeBreakdown, type FloorHabits, reportsOf } from './floor.js';
+import { type PlantPort, type Send, senderTo } from './plant-port.js';
 import { Random } from './random.js';
 
 /** The orders that arrive during a period. Period 0 gives the book that the plant starts with. */
@@ -23,7 +23,7 @@ export class Factory {
   /** The same luck for every plan: its draws do not depend on what was released. */
   private readonly machines: Random;
   private readonly operators: Random;
-  private sent = 0;
+  private readonly send: Send;
 
   constructor(
     private readonly port: PlantPort,
@@ -31,6 +31,7 @@ export class Factory {
     seed: number,
   ) {
     [this.customers, this.machines, this.operators] = [0, 1, 2].map((stream) => new Random(seed, stream));
+    this.send = senderTo(port);
   }
 
   takeOrders(period: number): Promise<void> {
@@ -53,9 +54,7 @@ export class Factory {
       if (breakdown) {
         await this.send([breakdown]);
         release = await this.port.release(stage);
-        incidents.push(
-          `breakdown at ${stage}: ${breakdown.data.minutes} minutes a period through period ${breakdown.data.to}`,
-        );
+        incidents.push(describeBreakdown(breakdown));
       }
       const pace = this.machines.between(...habits.pace);
       const reports = reportsOf(
@@ -72,12 +71,5 @@ export class Factory {
       await afterStage?.();
     }
     return { incidents };
-  }
-
-  private send(happenings: readonly Happening[]): Promise<void> {
-    const envelope = { specversion: '1.0', source: 'simulator' } as const;
-    return this.port.send(
-      happenings.map((happening): PbcEvent => ({ ...envelope, id: `e${++this.sent}`, ...happening })),
-    );
   }
 }

@@ -19,11 +19,13 @@ export const USUAL_HABITS: FloorHabits = {
   breakdownChance: 0.025,
 };
 
+type Breakdown = Extract<Happening, { type: 'pbc.capacity.changed' }>;
+
 export function breakdownAt(
   release: Release,
-  habits: FloorHabits,
+  habits: Pick<FloorHabits, 'breakdownChance'>,
   random: Random,
-): Extract<Happening, { type: 'pbc.capacity.changed' }> | undefined {
+): Breakdown | undefined {
   const [breaks, left, extraPeriods] = [
     random.chance(habits.breakdownChance),
     random.between(0.3, 0.7),
@@ -36,6 +38,14 @@ export function breakdownAt(
     data: { stage, from: period, to: period + extraPeriods, minutes: Math.round(capacityMinutes * left) },
   };
 }
+
+export const describeBreakdown = ({ data }: Breakdown): string =>
+  `breakdown at ${data.stage}: ${data.minutes} minutes a period through period ${data.to}`;
+
+export const paidMinutesOf = (
+  { capacityMinutes, workers, bankMinutes }: Release,
+  minutesPerWorker: number,
+): number => (capacityMinutes > 0 ? capacityMinutes + workers * minutesPerWorker + bankMinutes : 0);
 
 /** The units that operators get through: in list sequence, and at an even pace through a longer stay. */
 function unitsWorked(release: Release, minutes: number): [Item, number][] {
@@ -58,8 +68,8 @@ export function reportsOf(
   habits: FloorHabits,
   random: Random,
 ): Happening[] {
-  const { stage, capacityMinutes, workers, bankMinutes } = release;
-  const paid = capacityMinutes > 0 ? capacityMinutes + workers * minutesPerWorker + bankMinutes : 0;
+  const { stage } = release;
+  const paid = paidMinutesOf(release, minutesPerWorker);
   return unitsWorked(release, paid * pace).map(([{ order, lot }, units]) => {
     const scrap = random.chance(habits.scrapChance)
       ? Math.ceil(units * random.between(0, habits.scrapShare))

@@ -14,6 +14,16 @@ export interface PlantPort {
   release(stage: string): Promise<Release>;
 }
 
+export type Send = (happenings: readonly Happening[]) => Promise<void>;
+
+/** Puts happenings into numbered envelopes. A plant takes one sender, since a second would repeat its ids. */
+export function senderTo(port: PlantPort): Send {
+  const envelope = { specversion: '1.0', source: 'simulator' } as const;
+  let sent = 0;
+  return (happenings) =>
+    port.send(happenings.map((happening): PbcEvent => ({ ...envelope, id: `e${++sent}`, ...happening })));
+}
+
 /** A plant behind the public API. */
 export class ApiPlant implements PlantPort {
   constructor(
