@@ -6,7 +6,8 @@ export function demoCommand(): Command {
   return new Command('demo')
     .summary('watch a simulated shoe plant on a fast clock')
     .description(
-      'Runs a simulated shoe plant through the public API, with arriving orders, partial work, scrap and breakdowns, and prints each roll. ' +
+      'Runs a simulated shoe plant through the public API, with arriving orders, partial work, scrap, rework and breakdowns, and prints each roll. ' +
+        'Its office holds and expedites orders, and closes those that end short. ' +
         'It has a server and a temporary database of its own, and never touches real data.',
     )
     .option('--periods <count>', 'stop after this many (default: run until Ctrl-C)', wholeNumber(1))

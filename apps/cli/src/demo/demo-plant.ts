@@ -8,15 +8,25 @@ const PARTS: PlantDocument['parts'] = [
   { id: 'rubber', name: 'Rubber compound', unit: 'kg', leadPeriods: 2 },
 ];
 
-/** The simulator's shoe plant with bills of materials, so that there is a purchase list to look at. */
+const PRODUCT_NAMES: Record<string, string> = {
+  derby: 'Classic derby',
+  loafer: 'Penny loafer',
+  runner: 'Road runner',
+  'slip-on': 'Knitted slip-on',
+  sandal: 'Two-strap sandal',
+  'work-boot': 'Steel-toe work boot',
+};
+
+/** The simulator's shoe plant with names, and with bills of materials, so that there is a purchase list to look at. */
 export function demoPlant(): PlantDocument {
   const plant: PlantDocument = shoeFactory().plant;
   const products = plant.products.map((product) => ({
     ...product,
+    name: PRODUCT_NAMES[product.id],
     components: {
       cutting: [{ id: product.family === 'textile' ? 'mesh' : 'leather', quantity: 0.2 }],
       assembly: [{ id: 'sole', quantity: 2 }],
     },
   }));
-  return { ...plant, products, parts: PARTS };
+  return { ...plant, products, parts: PARTS, unit: 'pairs' };
 }

@@ -5,10 +5,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiClient, counted, routes } from '#contracts';
 import { host, stopSignal } from '#hosting';
 import { readSettings } from '#settings';
-import { ApiPlant, Factory, shoeFactory } from '#simulation';
+import { ApiPlant, UntidyFactory } from '#simulation';
 import { newSecret } from '#store';
 import { loadServices } from '../commands/serve.js';
 import { describeRoll } from '../describe-roll.js';
+import { demoFactory } from './demo-factory.js';
 import { demoPlant } from './demo-plant.js';
 
 export interface DemoOptions {
@@ -28,13 +29,13 @@ async function simulate(
   links: string,
   signal: AbortSignal,
 ): Promise<void> {
-  const design = shoeFactory();
+  const design = demoFactory();
   const port = new ApiPlant(client, plant);
-  const factory = new Factory(port, design, options.seed);
-  const pauseMs = (options.periodSeconds * 1000) / design.plant.stages.length;
+  const factory = new UntidyFactory(port, design, options.seed);
+  const pauseMs = (options.periodSeconds * 1000) / design.habits.rounds;
   const pause = (): Promise<void> => sleep(pauseMs, undefined, { signal }).catch(() => undefined);
 
-  await factory.takeOrders(0);
+  await factory.goLive();
   for (let rolls = 0; rolls < (options.periods ?? Infinity) && !signal.aborted; rolls++) {
     const period = await port.roll();
     console.log(await describeRoll(client, plant));
