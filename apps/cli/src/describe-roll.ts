@@ -5,7 +5,7 @@ function stageRow(release: Release, record: PeriodRecord | undefined): (string |
   const cell = record?.stages.find(({ stage }) => stage === release.stage);
   const extra = [
     release.workers > 0 && counted(release.workers, 'worker'),
-    release.bankMinutes > 0 && `${Math.round(release.bankMinutes)} min bank`,
+    Math.round(release.bankMinutes) > 0 && `${Math.round(release.bankMinutes)} min bank`,
   ];
   return [
     release.stage,
