@@ -44,8 +44,8 @@ export function machineShop(flow: NonNullable<PlantDocument['flow']>): UntidyDes
       aliases: machines,
     })),
     flow,
-    rollSeconds: 0.1,
-    replanSeconds: 0.02,
+    rollSeconds: 0.05,
+    replanSeconds: 0.01,
   });
   return {
     plant,

@@ -14,7 +14,7 @@ export interface TrialSettings {
 
 /** After the last arrival the floor has this long to finish. The planner then has this long to fall quiet. */
 const DRAIN_PERIODS = 60;
-const SETTLING_PERIODS = 20;
+const SETTLING_PERIODS = 15;
 
 async function lookAt(
   factory: UntidyFactory,
