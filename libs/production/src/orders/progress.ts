@@ -1,10 +1,10 @@
 import { sumOf } from '../collections.js';
-import type { Plant } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
 import { type Period, type Quantity, tidy } from '../units.js';
-import { type Counting, type Counts, countsOf } from './counts.js';
+import { type Counting, countingOf } from './counting.js';
+import { type Counts, countsOf } from './counts.js';
 import { markDormant } from './dormancy.js';
-import { closingPeriodOf, type Finish, finishOf } from './finish.js';
+import { type Finish, finishOf, isFinishedBy } from './finish.js';
 import { isUnfinished } from './lot-progress.js';
 import {
   firstLot,
@@ -16,16 +16,12 @@ import {
   type StartedLot,
 } from './lots.js';
 import type { Change, Outlook, PlacedOrder, ReleasedLot } from './order.js';
-import { quantityRulesOf } from './quantities.js';
+import { type Phase, phaseOf } from './phase.js';
 import { releaseLot } from './release-lot.js';
-import { type ReleasedRoute, releasedRouteOf } from './released-route.js';
 import { layOutStays, whyUnplannable } from './route.js';
-import { byPeriodAndTime, precedes } from './stamps.js';
-import { statusOf } from './status.js';
-import { amendmentsOf, givesWork, type Terms, WORK_FIELDS } from './terms.js';
-import { workKeyOf, workOf } from './work.js';
-
-export type Phase = 'open' | 'held' | 'done' | 'cancelled';
+import { byPeriodAndTime } from './stamps.js';
+import { givesWork, type Terms, WORK_FIELDS } from './terms.js';
+import { workOf } from './work.js';
 
 /** Where an order stands: everything that follows from its facts. */
 export interface OrderProgress extends Counting {
@@ -47,26 +43,6 @@ export interface OrderProgress extends Counting {
   finishedIn: Period | undefined;
   /** A change has altered work that was placed or released. */
   isWorkAltered: boolean;
-}
-
-/** All that is known of an order's work before its reports are looked at. */
-export function countingOf(
-  plant: Plant,
-  order: PlacedOrder,
-): Counting & { routes: ReleasedRoute[]; restarts: Period[] } {
-  const amendments = amendmentsOf(order);
-  const { terms } = amendments;
-  const rules = quantityRulesOf(plant, terms);
-  const { shortfallTolerance = 0, decimals = 0, work } = order.life.finishedUnder ?? {};
-  const kept = work && work.key === workKeyOf(terms) ? work : undefined;
-  rules.shortfallTolerance =
-    terms.shortfallTolerance ?? Math.max(rules.shortfallTolerance, shortfallTolerance);
-  rules.decimals = Math.max(rules.decimals, decimals);
-  rules.yield = kept?.yield ?? rules.yield;
-  const routes = order.lots.map((lot) => releasedRouteOf(plant, amendments, lot));
-  const route = routes.at(0)?.steps ?? kept?.route ?? workOf(plant, terms);
-  const { stop, restarts } = statusOf(order);
-  return { plant, order, amendments, rules, route, stop, routes, restarts };
 }
 
 /** Expediting overrides an earliest start that was given before it. */
@@ -106,16 +82,6 @@ function expeditedLot(basis: LotBasis, { route }: Counting, draft: Lot, start: P
   return releaseLot(basis, asReleased, start);
 }
 
-function phaseOf({ timeline }: PlantContext, { stop }: Counting, finish: Finish | undefined): Phase {
-  const isDry = finish && finish.period <= Math.max(1, timeline.open);
-  if (stop?.status === 'cancelled') {
-    const wasDone = isDry && finish.period <= Math.max(1, stop.period) && precedes(finish.report, stop);
-    return wasDone ? 'done' : 'cancelled';
-  }
-  if (isDry || stop?.status === 'closed') return 'done';
-  return stop ? 'held' : 'open';
-}
-
 function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderProgress {
   const { plant, timeline } = context;
   const counting = countingOf(plant, order);
@@ -143,9 +109,7 @@ function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderP
   const good = tidy(sumOf(lots, ({ finished }) => finished));
   const isMade = good >= terms.quantity || (scrap > 0 && !lots.some(isUnfinished));
   const finish = isMade ? finishOf(context, route, counts.reports, terms.quantity) : undefined;
-  const phase = phaseOf(context, counting, finish);
-  const closedIn = stop?.status === 'closed' ? closingPeriodOf(route, counts.reports, stop) : Infinity;
-  const madeIn = finish && finish.period <= Math.max(1, stop?.period ?? now) ? finish.period : undefined;
+  const { phase, finishedIn } = phaseOf(counting, counts.reports, finish, timeline.open);
   return {
     plant,
     order,
@@ -164,7 +128,7 @@ function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderP
     good,
     scrap,
     finish,
-    finishedIn: phase !== 'done' ? undefined : closedIn < Infinity ? (madeIn ?? closedIn) : finish?.period,
+    finishedIn,
     isWorkAltered: amendments.isWorkAltered || routes.some(({ altered }) => altered),
   };
 }
@@ -188,7 +152,7 @@ export function progressOf(context: PlantContext, order: PlacedOrder): OrderProg
     );
     const before = progressUnderChanges(context, { ...order, changes });
     const { finish } = before;
-    if (finish && finish.period <= Math.max(1, stamp.period) && byPeriodAndTime(finish.report, stamp) < 0)
+    if (finish && isFinishedBy(finish, stamp.period) && byPeriodAndTime(finish.report, stamp) < 0)
       return { ...before, order, terms: progress.terms };
   }
   return progress;

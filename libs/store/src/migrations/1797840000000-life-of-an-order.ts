@@ -5,20 +5,25 @@ const milliseconds = (timestamp: string): string => `floor(extract(epoch FROM ${
 /** A time in the future counts as the time of arrival. */
 const EVENTS = [
   `ALTER TABLE "events" ADD "at" double precision`,
-  `UPDATE "events" SET "at" = least("time", ${milliseconds('"receivedAt"')})`,
-  `ALTER TABLE "events" ALTER "at" SET NOT NULL`,
+  // One rewrite of the table, which is much faster than an UPDATE of every row.
+  `ALTER TABLE "events" ALTER "at" TYPE double precision USING least("time", ${milliseconds('"receivedAt"')}),
+     ALTER "at" SET NOT NULL`,
+  // A restore's tables have no statistics, and without them each order would read all its plant's events.
+  `ANALYZE "events"`,
 
   `ALTER TABLE "capacity_changes" ALTER "time" TYPE double precision, ADD "fromDate" text, ADD "toDate" text`,
-  // Of two with one time the later arrival won, so each gets a microsecond more than the one before.
-  `UPDATE "capacity_changes" AS change SET "time" = ranked."at" + ranked."place" * 0.001
+  // The same changes must win, and a new one must beat them all. So they keep their sequence, by time and then
+  // by arrival, at least a microsecond apart, and none stays in the future.
+  `UPDATE "capacity_changes" AS change SET "time" = spaced."time"
    FROM (
-     SELECT "plant", "key", "at", row_number() OVER (PARTITION BY "plant", "at" ORDER BY "arrival") - 1 AS "place"
+     SELECT "plant", "key", "gap" + max("past" - "gap") OVER (PARTITION BY "plant" ORDER BY "gap") AS "time"
      FROM (
-       SELECT "plant", "key", stored."arrival", least(stored."time", event."at", ${milliseconds('now()')}) AS "at"
-       FROM "capacity_changes" AS stored LEFT JOIN "events" AS event USING ("plant", "key")
-     ) AS timed
-   ) AS ranked
-   WHERE change."plant" = ranked."plant" AND change."key" = ranked."key"`,
+       SELECT "plant", "key", least("time"::bigint, ${milliseconds('now()')}) AS "past",
+         (row_number() OVER (PARTITION BY "plant" ORDER BY "time", "arrival") - 1) * 0.001 AS "gap"
+       FROM "capacity_changes"
+     ) AS ranked
+   ) AS spaced
+   WHERE change."plant" = spaced."plant" AND change."key" = spaced."key"`,
 ];
 
 const CELLS = [
@@ -40,6 +45,14 @@ const CANCELLATIONS = `coalesce(
   '[{"source": "", "id": "", "at": 0, "period": 0, "status": "cancelled"}]'
 )`;
 
+/** A sender reopens an order with the revision after the one that it is shown, which must beat the cancellation. */
+const REVISION = `greatest(
+  ("summary"->>'revision')::bigint,
+  CASE WHEN "cancelled" THEN
+    (SELECT max((event."data"->>'revision')::bigint) FROM ${OWN_EVENTS} AND event."type" = 'pbc.order.cancelled')
+  END
+)`;
+
 const UNITS_BY_FINISH = `
   (SELECT coalesce(sum((event."data"->>'good')::numeric), 0) FROM ${OWN_EVENTS}
    AND event."type" = 'pbc.work.completed' AND NOT event."reversed" AND event."period" <= "orders"."finishPeriod")
@@ -50,6 +63,7 @@ const eachOf = (list: string, entry: string): string =>
   `(SELECT coalesce(json_agg(${entry} ORDER BY place), '[]')
     FROM jsonb_array_elements(${list}::jsonb) WITH ORDINALITY AS list(entry, place))`;
 
+/** Changes go to period 0, because the output that is stored was valued as if they had always applied. */
 const ORDERS = [
   `ALTER TABLE "orders" ADD "life" json, ADD "parked" json, ADD "flags" text, ADD "periodsLate" integer,
      ADD "finishedIn" integer, ADD "finishedOnTime" boolean`,
@@ -71,7 +85,9 @@ const ORDERS = [
       'drafts', CASE WHEN json_typeof("outlook"->'draft') = 'object' THEN json_build_array("outlook"->'draft') ELSE '[]' END,
       'flags', "outlook"->'flags'
     ) END,
-    "summary" = ("summary"::jsonb || '{"unit": null, "shortfall": 0, "closed": false, "expedited": false}')::json,
+    "summary" = ("summary"::jsonb || jsonb_build_object(
+      'unit', null, 'shortfall', 0, 'closed', false, 'expedited', false, 'revision', ${REVISION}
+    ))::json,
     "flags" = (SELECT coalesce(string_agg(flag->>'kind', ' '), '') FROM json_array_elements("summary"->'flags') AS flag),
     "periodsLate" = coalesce(("summary"->>'periodsLate')::integer, 0),
     "finishedIn" = CASE WHEN "status" = 'done' THEN "finishPeriod" END,
@@ -84,9 +100,21 @@ const ORDERS = [
   `CREATE INDEX "orders_parked" ON "orders" ("plant") WHERE "status" IS NULL OR "parked" IS NOT NULL`,
 ];
 
+/** A cure after the last work was not waited for. An order that is done drops it, or its finish would move. */
+const LAST_CURES = `
+  UPDATE "orders" SET "lots" = jsonb_set("lots"::jsonb, '{0,route}', (
+    SELECT jsonb_agg(CASE WHEN "isAfterWork" THEN step || '{"leadMinutes": 0}' ELSE step END ORDER BY place)
+    FROM (
+      SELECT step, place,
+        NOT bool_or(step->'unitMinutes' > '0' OR step->'setupMinutes' > '0') OVER (ORDER BY place DESC) AS "isAfterWork"
+      FROM jsonb_array_elements(("lots"->0->'route')::jsonb) WITH ORDINALITY AS route(step, place)
+    ) AS steps
+  ))::json
+  WHERE "status" = 'done' AND "lots"::jsonb @? '$[0].route[*] ? (@.leadMinutes > 0)'`;
+
 export class LifeOfAnOrder1797840000000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
-    for (const statement of [...EVENTS, ...CELLS, ...ORDERS]) await runner.query(statement);
+    for (const statement of [...EVENTS, ...CELLS, ...ORDERS, LAST_CURES]) await runner.query(statement);
   }
 
   down(): Promise<void> {
