@@ -28,9 +28,9 @@ async function released(quantity: number, period = 1, more: object = {}) {
 
 describe('an order that ends one unit short', () => {
   test.each([
-    ['is closed', {}, [told('closed', 'A')]],
-    ['is within its tolerance', { shortfallTolerance: 0.1 }, []],
-  ])('and %s is done, on time, and on no list', async (_, more, events) => {
+    ['is closed', {}, [told('closed', 'A')], 6],
+    ['is within its tolerance', { shortfallTolerance: 0.1 }, [], 3],
+  ])('and %s is done, on time, and on no list', async (_, more, events, counted) => {
     const plant = await released(10, 3, more);
     await plant.send(
       completed('A', 'cut', 10),
@@ -47,7 +47,7 @@ describe('an order that ends one unit short', () => {
       periodsLate: 0,
     });
     expect(await allLines(plant)).toEqual([]);
-    expect(await periodOf(plant, 3)).toMatchObject({ finishedOrders: 1, finishedOnTime: 1 });
+    expect(await periodOf(plant, counted)).toMatchObject({ finishedOrders: 1, finishedOnTime: 1 });
   });
 });
 
@@ -412,7 +412,11 @@ test("a terminal reports and returns work under its stage's aliases, and may do 
     await statusOf(completed('A', 'cut #4', 1)),
     await statusOf(told('closed', 'A')),
   ]).toEqual([200, 200, 403, 403]);
-  expect((await plant.order('A')).lots[0].stages).toMatchObject([{ good: 4 }, { good: 4 }, { good: 0 }]);
+  expect((await plant.order('A')).lots[0].stages).toMatchObject([
+    { good: 6, reworkQuantity: 2 },
+    { good: 6 },
+    { good: 0 },
+  ]);
 });
 
 test('a what-if tries the life of an order, and applying it twice does it once', async () => {

@@ -20,13 +20,9 @@ async function sendUntilSettled(events: PbcEvent[], send: (some: PbcEvent[]) => 
   if (refused.length < events.length) await sendUntilSettled(refused, send);
 }
 
-// What one sequence refuses, another parks; and only the server counts revisions.
+// What one sequence refuses, another parks.
 const comparable = (value: unknown) =>
-  JSON.parse(
-    JSON.stringify(value, (key, entry) =>
-      ['parked', 'plant', 'revision'].includes(key) ? undefined : entry,
-    ),
-  );
+  JSON.parse(JSON.stringify(value, (key, entry) => (['parked', 'plant'].includes(key) ? undefined : entry)));
 
 test.each([1, 2, 3, 4, 5, 6])(
   'seed %i: the server, given events of every type shuffled and repeated, ends as the simulation does',
@@ -52,7 +48,9 @@ test.each([1, 2, 3, 4, 5, 6])(
         comparable(ids.map((id) => scene.detail(id))),
       );
       for (const stage of STAGES)
-        expect(comparable(await plant.release(stage))).toEqual(comparable(await scene.release(stage)));
+        expect(comparable({ ...(await plant.release(stage)), revision: 0 })).toEqual(
+          comparable(await scene.release(stage)),
+        );
       // The stored summaries, which the search reads, keep up with time too.
       for (const summary of (await plant.get('/orders')).orders)
         expect(scene.detail(summary.order)).toMatchObject(comparable(summary));

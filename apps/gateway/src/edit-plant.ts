@@ -10,6 +10,7 @@ import {
   progressOf,
   recordOf,
   restartsClock,
+  withLotsStored,
 } from '#production';
 import type { PlantWriter } from '#store';
 
@@ -19,11 +20,8 @@ export async function editPlant(writer: PlantWriter, document: PlantDocument): P
   const isNew = counters.inputVersion === 0;
   if (!isNew && isDeepStrictEqual(context.plant, document)) return;
   const orders = await writer.orders.open();
-  const faults = editFaults(
-    context.plant,
-    document,
-    orders.map((order) => progressOf(context, order)),
-  );
+  const before = orders.map((order) => progressOf(context, order));
+  const faults = editFaults(context.plant, document, before);
   if (faults.length > 0) throw refusalFor(409, faults);
   const now = new Date();
   await writer.replaceDocument(
@@ -38,7 +36,9 @@ export async function editPlant(writer: PlantWriter, document: PlantDocument): P
     );
   }
   // Lists show an edited bill, name or tolerance at once, and so do the orders that it finishes or wakes.
-  const onFloor = orders.filter(mayBeListed).map((order) => recordOf(writer.context, order));
+  const onFloor = orders.flatMap((order, index) =>
+    mayBeListed(order) ? recordOf(writer.context, withLotsStored(order, before[index]), counters.period) : [],
+  );
   await writer.orders.save(onFloor, writer.counters.inputVersion);
   await reviseReleases(writer, { onFloor, output: [] }, true);
 }

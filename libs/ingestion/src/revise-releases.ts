@@ -3,6 +3,8 @@ import {
   capacityOf,
   type Consequences,
   freeMinutesAt,
+  mayFreeRoom,
+  ordersAhead,
   reviseLists,
   stagesReachedEarly,
 } from '#production';
@@ -28,10 +30,14 @@ export async function reviseReleases(
     ? capacityOf(context, await writer.events.capacityChangesFrom(open))
     : ({ id }) => releaseOf(id).head.capacityMinutes;
 
-  const early = stagesReachedEarly(context, onFloor);
+  const ahead = mayFreeRoom(context, onFloor, hasNewCapacity)
+    ? ordersAhead(context, await writer.orders.onFloor(), onFloor)
+    : [];
+  const revised = [...onFloor, ...ahead];
+  const early = stagesReachedEarly(context, revised);
   const lists = {
     entries: await writer.releases.entriesOf(
-      onFloor.map(({ order }) => order.id),
+      revised.map(({ order }) => order.id),
       early,
     ),
     freeMinutes: freeMinutesAt(
@@ -42,7 +48,7 @@ export async function reviseReleases(
     ),
     nextSequence: (stage: string): number => ++releaseOf(stage).lastSequence,
   };
-  const { entries, changes } = reviseLists(context, lists, onFloor, output);
+  const { entries, changes } = reviseLists(context, lists, revised, output);
 
   const heads = context.plant.stages.flatMap((stage): StageRelease[] => {
     const [release, change] = [releaseOf(stage.id), changes.get(stage.id)];

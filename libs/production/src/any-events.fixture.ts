@@ -3,6 +3,13 @@ import { Random } from '#simulation';
 
 const STAGES = ['cut', 'sew', 'pack'];
 const LONG_AGO = Date.parse('2020-01-01T00:00:00Z');
+const NEW_WORK = [
+  { minutes: { cut: 15, sew: 25, pack: 5 } },
+  { minutes: { cut: 15, pack: 5 } },
+  { operations: { sew: ['seam', 'hem'].map((id) => ({ id, minutes: 20 })) } },
+  { product: 'boot' },
+  { product: 'belt' },
+];
 
 export function anyPlant(seed: number) {
   const random = new Random(seed, 30);
@@ -94,6 +101,8 @@ export class AnyEvents {
     const { random } = this;
     const sometimes = <T>(value: T, chance = 0.25) => (random.chance(chance) ? value : undefined);
     const order = random.pick(this.orders.slice(-10));
+    // A report that one sequence refuses and another parks would count, in the second, once new work allowed it.
+    const getsNewWork = this.orders.indexOf(order) % 3 === 0;
     const stage = random.pick(STAGES);
     const past = period > 0 ? random.whole(Math.max(1, period - 2), period) : undefined;
     const draw = random.unit();
@@ -101,11 +110,14 @@ export class AnyEvents {
       return this.event('work.completed', {
         order,
         stage: sometimes(`${stage.toUpperCase()} 1`) ?? stage,
-        good: sometimes(2.5, 0.1) ?? random.whole(0, 9),
+        good: sometimes(2.5, getsNewWork ? 0 : 0.1) ?? random.whole(0, 9),
         scrap: sometimes(random.whole(1, 2), 0.15),
         lot: sometimes(random.whole(1, 2), 0.1),
         period: sometimes(past, 0.1),
-        operation: stage === 'sew' ? sometimes(random.pick(['seam', 'hem', 'hem', 'iron']), 0.6) : undefined,
+        operation:
+          stage === 'sew'
+            ? sometimes(random.pick(['seam', 'hem', 'hem', getsNewWork ? 'hem' : 'iron']), 0.6)
+            : undefined,
       });
     }
     if (draw < 0.63) {
@@ -126,6 +138,7 @@ export class AnyEvents {
         { due: period + 2 },
         { earliestStart: period + 2 },
         { leadMinutes: { sew: 600 } },
+        ...(getsNewWork ? NEW_WORK : []),
         { shortfallTolerance: 0.3 },
         { details: { colour: `${this.count}` } },
       ]);

@@ -17,7 +17,9 @@ import {
   type OrderRecord,
   arrivalAfter,
   freeMinutesAt,
+  mayFreeRoom,
   missingCells,
+  ordersAhead,
   periodsIn,
   recordOf,
   stagesReachedEarly,
@@ -38,8 +40,6 @@ import {
 } from '#production';
 import { type Plan, solve, type SolveOptions } from '#solver';
 import type { PlantPort } from './plant-port.js';
-
-export type OfflineRoll = Roll;
 
 /** The product's own rules with memory in place of the database, for studies that roll through many periods. */
 export class OfflinePlant implements PlantPort {
@@ -171,12 +171,17 @@ export class OfflinePlant implements PlantPort {
     const news = { output, hours: effects.hours, capacity: effects.capacity };
     const cells = periodsIn(news, open).flatMap((period) => this.cellsOf(period));
     this.keepCells(withNews([...cells, ...missingCells(cells, news)], news, this.capacityChanges, open));
-    if (open === 0 || onFloor.length === 0) return;
+    const ahead = mayFreeRoom(context, onFloor, effects.capacity.length > 0)
+      ? ordersAhead(context, this.state.orders, onFloor)
+      : [];
+    const revised = [...onFloor, ...ahead];
+    if (open === 0 || revised.length === 0) return;
 
-    const early = stagesReachedEarly(context, onFloor);
+    const early = stagesReachedEarly(context, revised);
+    const ids = new Set(revised.map(({ order }) => order.id));
     const lists = {
       entries: [...this.entries.values()].filter(
-        ({ stage, item }) => effects.orders.has(item.order) || early.includes(stage),
+        ({ stage, item }) => ids.has(item.order) || early.includes(stage),
       ),
       freeMinutes: freeMinutesAt(
         context,
@@ -190,7 +195,7 @@ export class OfflinePlant implements PlantPort {
         return sequence;
       },
     };
-    for (const entry of reviseLists(context, lists, onFloor, output).entries)
+    for (const entry of reviseLists(context, lists, revised, output).entries)
       this.entries.set(entryKey(entry), entry);
   }
 

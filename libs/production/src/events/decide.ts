@@ -1,4 +1,6 @@
 import { type EventData, type Fault, type PbcEvent, quote } from '#contracts';
+import type { OfficeAct } from '../orders/parked.js';
+import { STATUSES } from '../orders/status.js';
 import { stageNamed } from '../plant.js';
 import type { Arrival, Facts } from './facts.js';
 import { floorFaults, placementFaults, rangeFaults } from './faults.js';
@@ -42,10 +44,10 @@ function faultsOf(facts: Facts, event: PbcEvent, entry: LogEntry): Fault[] {
   }
   const order = facts.order(event.data.order);
   const isAboutNow = event.time === undefined && !('revision' in event.data);
-  const stateFaults = (): Fault[] => (isAboutNow ? officeFaults(context, order, event.type) : []);
+  const stateFaults = (act: OfficeAct): Fault[] => (isAboutNow ? officeFaults(context, order, act) : []);
   switch (event.type) {
     case 'pbc.work.completed':
-      return workFaults(context, order, event.data);
+      return workFaults(context, order, event.data, stampOf(entry));
     case 'pbc.order.placed':
       return orElse(conflictOf(order, event.data), () => placementFaults(context, event.data));
     case 'pbc.order.changed':
@@ -53,9 +55,11 @@ function faultsOf(facts: Facts, event: PbcEvent, entry: LogEntry): Fault[] {
     case 'pbc.work.returned':
       return reworkFaults(context, order, event.data, stampOf(entry));
     case 'pbc.order.split':
-      return orElse(splitFaults(facts, event.data, stampOf(entry)), stateFaults);
+      return orElse(splitFaults(facts, event.data, stampOf(entry)), () => stateFaults('split'));
+    case 'pbc.order.expedited':
+      return stateFaults('expedited');
     default:
-      return stateFaults();
+      return stateFaults(STATUSES[event.type]);
   }
 }
 

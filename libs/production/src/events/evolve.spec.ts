@@ -71,8 +71,9 @@ async function actOn(scene: Scene, floor: Map<string, Units>, id: string, random
     units[0] += scrap;
   } else if (draw < 0.8 && place > 0) {
     const to = random.whole(0, place - 1);
-    // Finished units are found bad at the last stage, and only if none wait there to be taken for them.
-    if (place === 3 && to < 2 && units[2] > 0) return;
+    // Finished units are found bad at the last stage, and only if no others would be taken for them.
+    if (place === 3 && units[2] > 0 && to < 2) return;
+    if (place === 3 && to === 2 && count === units[2]) return;
     await scene.sendBack(id, STAGES[Math.min(place, 2)], STAGES[to], count);
     units[place] -= count;
     units[to] += count;

@@ -2,10 +2,11 @@ import { isDeepStrictEqual } from 'node:util';
 import type { PbcEvent } from '#contracts';
 import { type CapacityEntry, capacityEntryOf } from '../capacity.js';
 import { countsOf } from '../orders/counts.js';
-import { isPlaced, type Order, type StatusChange, withLife } from '../orders/order.js';
+import { isPlaced, type Order, withLife } from '../orders/order.js';
 import { countingOf } from '../orders/counting.js';
 import { splitOrder } from '../orders/split.js';
 import { isSameEvent, type Stamp } from '../orders/stamps.js';
+import { STATUSES } from '../orders/status.js';
 import type { HoursEntry } from '../planning/cells.js';
 import { stageNamed } from '../plant.js';
 import type { Facts } from './facts.js';
@@ -20,14 +21,6 @@ export interface Evolution {
 }
 
 type OrderEvent = Extract<PbcEvent, { data: { order: string } }>;
-
-const STATUSES = {
-  'pbc.order.cancelled': 'cancelled',
-  'pbc.order.closed': 'closed',
-  'pbc.order.held': 'held',
-  'pbc.order.resumed': 'resumed',
-  'pbc.order.reopened': 'reopened',
-} as const satisfies Partial<Record<OrderEvent['type'], StatusChange['status']>>;
 
 function withEvent({ context }: Facts, order: Order, event: OrderEvent, entry: LogEntry): Order {
   if (event.type === 'pbc.work.completed') return { ...order, reports: [...order.reports, reportOf(entry)] };
@@ -85,7 +78,13 @@ function withSplitOrders(facts: Facts, given: Order): Order[] {
       return isOwn(known)
         ? [{ ...withLife(known, { origin: undefined }), placed: null, lots: [], outlook: null }]
         : [];
-    const child = splitOrder(facts.context, counting.order, applied, passedOn?.get(known.id) ?? [], known);
+    const child = splitOrder(
+      facts.context,
+      counting,
+      applied,
+      passedOn?.get(known.id) ?? { reports: [] },
+      known,
+    );
     return isDeepStrictEqual(child, known) ? [] : [child];
   });
   return [order, ...children.flatMap((child) => withSplitOrders(facts, child))];

@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type EventData, type EventType, type Fault, LIMITS, quote } from '#contracts';
+import { type EventData, type Fault, LIMITS, quote } from '#contracts';
 import { countingOf, reportFaults, returnFaults } from '../orders/counting.js';
 import { isPlaced, type Order, withLife } from '../orders/order.js';
-import { DONE_MESSAGE } from '../orders/parked.js';
+import { type OfficeAct, whyNoEffect } from '../orders/parked.js';
 import { progressOf } from '../orders/progress.js';
 import { mostDecimalsOf, quantityFaults, quantityRulesOf } from '../orders/quantities.js';
-import { whyUnplannable } from '../orders/route.js';
 import type { Stamp } from '../orders/stamps.js';
 import { endedMessage, isEnded, statusOf } from '../orders/status.js';
 import { isTaken, isTooDeep, takesAllUnits, termsOf, TOO_DEEP } from '../orders/terms.js';
@@ -58,23 +57,11 @@ export function changeFaults(
  * An event with neither time nor revision is about the order as it is now. One that has either may have been
  * overtaken by others, so it is kept and takes its place among them.
  */
-export function officeFaults(context: PlantContext, order: Order, type: EventType): Fault[] {
-  if (!isPlaced(order) || type === 'pbc.order.closed') return [];
-  const { phase, stop, finish, drafts } = progressOf(context, order);
-  const isMade = phase === 'done' && finish !== undefined;
-  if (type === 'pbc.order.cancelled')
-    return isMade && finish.report.period < context.timeline.open ? orderFault(order, 'is already done') : [];
-  if (type === 'pbc.order.reopened') {
-    if (isMade) return orderFault(order, DONE_MESSAGE);
-    return phase === 'held' ? orderFault(order, 'is held; send pbc.order.resumed to go on with it') : [];
-  }
-  if (isEnded(stop) && !isMade) return orderFault(order, endedMessage(stop));
-  if (type === 'pbc.order.split') return [];
-  if (isMade) return type === 'pbc.order.resumed' && !isEnded(stop) ? [] : orderFault(order, DONE_MESSAGE);
-  if (type !== 'pbc.order.expedited') return [];
-  if (stop) return orderFault(order, 'is held; send pbc.order.resumed first');
-  const tooBig = drafts.map(({ steps }) => whyUnplannable(context, steps)).find(Boolean);
-  return tooBig ? orderFault(order, `cannot be released. ${tooBig.message.replace(/\.$/, '')}`) : [];
+export function officeFaults(context: PlantContext, order: Order, act: OfficeAct): Fault[] {
+  if (!isPlaced(order)) return [];
+  const progress = progressOf(context, order);
+  const why = whyNoEffect(context, progress, progress.stop, act);
+  return why ? orderFault(order, why) : [];
 }
 
 /** Whether `id` is the order itself, or one that is to be split from it at any remove. */
@@ -111,6 +98,7 @@ export function workFaults(
   context: PlantContext,
   order: Order,
   data: EventData<'pbc.work.completed'>,
+  stamp: Stamp,
 ): Fault[] {
   const { plant } = context;
   const faults = floorFaults(context, data);
@@ -118,7 +106,12 @@ export function workFaults(
   if (faults.length > 0 || (operation === undefined && Number.isInteger(good) && Number.isInteger(scrap)))
     return faults;
   if (isPlaced(order))
-    return reportFaults(countingOf(plant, order), { ...data, stage: stageNamed(plant, data.stage) ?? '' });
+    return reportFaults(countingOf(plant, order), {
+      ...data,
+      ...stamp,
+      scrap,
+      stage: stageNamed(plant, data.stage) ?? '',
+    });
   return (['good', 'scrap'] as const).flatMap((name) =>
     quantityFaults(`data.${name}`, data[name], mostDecimalsOf(plant), { mayBeZero: true }),
   );
@@ -128,7 +121,7 @@ export function reworkFaults(
   context: PlantContext,
   order: Order,
   data: EventData<'pbc.work.returned'>,
-  { at }: Stamp,
+  stamp: Stamp,
 ): Fault[] {
   const { plant } = context;
   const { quantity } = data;
@@ -150,5 +143,5 @@ export function reworkFaults(
     ];
   if (!isPlaced(order)) return quantityFaults('data.quantity', quantity, mostDecimalsOf(plant));
 
-  return returnFaults(countingOf(plant, order), { to: plant.stages[to].id, quantity, at });
+  return returnFaults(countingOf(plant, order), { ...stamp, to: plant.stages[to].id, quantity });
 }

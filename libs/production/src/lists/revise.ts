@@ -1,8 +1,8 @@
 import type { ReleaseChange } from '#contracts';
 import { groupBy, sumOf } from '../collections.js';
-import type { Order } from '../orders/order.js';
+import { mayBeReleasedNow, type Order, type PlacedOrder } from '../orders/order.js';
 import type { Output } from '../orders/output.js';
-import type { OrderProgress } from '../orders/progress.js';
+import { type OrderProgress, progressOf } from '../orders/progress.js';
 import type { OrderRecord } from '../orders/record.js';
 import { hasWork } from '../orders/work.js';
 import type { PlantContext } from '../plant-context.js';
@@ -30,8 +30,29 @@ export interface ListRevision {
   changes: Map<string, StageChange>;
 }
 
-export const mayBeListed = ({ lots, life }: Order): boolean =>
-  lots.length > 0 || life.expedites !== undefined || life.origin !== undefined;
+export const mayBeListed = (order: Order): boolean => order.lots.length > 0 || mayBeReleasedNow(order);
+
+/** Whether lots that were ahead of their stay and found no room may now have some. */
+export function mayFreeRoom(
+  { plant }: PlantContext,
+  orders: readonly Revised[],
+  hasNewCapacity: boolean,
+): boolean {
+  return plant.flow === 'direct' && (hasNewCapacity || orders.some(({ progress }) => progress?.stop));
+}
+
+/** Those of the other open orders that would join a list if there were room. */
+export function ordersAhead(
+  context: PlantContext,
+  open: readonly PlacedOrder[],
+  revised: readonly Revised[],
+): Revised[] {
+  const known = new Set(revised.map(({ order }) => order.id));
+  return open
+    .filter((order) => order.reports.length > 0 && mayBeListed(order) && !known.has(order.id))
+    .map((order) => ({ order, progress: progressOf(context, order) }))
+    .filter((each) => stagesReachedEarly(context, [each]).length > 0);
+}
 
 /** The stages at which these orders have lots that would join the list if there were room. */
 export function stagesReachedEarly(context: PlantContext, orders: readonly Revised[]): string[] {

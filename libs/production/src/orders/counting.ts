@@ -1,15 +1,24 @@
-import { type Fault, quote } from '#contracts';
+import { describeFaults, type Fault, quote } from '#contracts';
 import { maxOf } from '../collections.js';
 import type { Plant } from '../plant.js';
 import type { Period, Quantity } from '../units.js';
 import { underListedOperations } from './operations.js';
-import type { PlacedOrder, Report, Return, StatusChange, Work } from './order.js';
+import {
+  type Parked,
+  parkedFor,
+  type PlacedOrder,
+  type Report,
+  type Return,
+  type StatusChange,
+  type Work,
+} from './order.js';
+import { workWhen } from './past-work.js';
 import { grossOf, quantityFaults, type QuantityRules, quantityRulesOf } from './quantities.js';
 import { type ReleasedRoute, releasedRouteOf } from './released-route.js';
 import { inNumberedSequence } from './numbered-events.js';
 import { endedMessage, isEnded, statusOf, stopAt } from './status.js';
 import { type Amendments, amendmentsOf } from './terms.js';
-import { hasWork, workKeyOf, workOf } from './work.js';
+import { hasWork, wholeWorkKeyOf, workOf } from './work.js';
 
 /** What an order's units are counted under. */
 export interface Counting {
@@ -19,6 +28,17 @@ export interface Counting {
   rules: QuantityRules;
   route: readonly Work[];
   stop: StatusChange | undefined;
+  returns: readonly Return[];
+  /** Those that it would have refused, had they come after what they depend on. */
+  refusedReturns: readonly Parked[];
+}
+
+const NONE: readonly never[] = [];
+
+/** What was reported under an earlier product, or an earlier setting, still counts. */
+function formerDecimalsOf(plant: Plant, { placed, changes, life }: PlacedOrder): number {
+  const given = changes.length > 0 ? [placed, ...changes.filter(({ product }) => product !== undefined)] : [];
+  return maxOf(given, (each) => quantityRulesOf(plant, each).decimals, life.decimals ?? 0);
 }
 
 /** All that is known of an order's work before its reports are looked at. */
@@ -30,16 +50,35 @@ export function countingOf(
   const amendments = amendmentsOf(order);
   const { terms } = amendments;
   const rules = quantityRulesOf(plant, terms);
-  const { shortfallTolerance = 0, decimals = 0, work } = order.life.finishedUnder ?? {};
-  const kept = work && work.key === workKeyOf(terms) ? work : undefined;
+  const { shortfallTolerance = 0, work } = order.life.finishedUnder ?? {};
+  const kept = work && work.key === wholeWorkKeyOf(terms) ? work : undefined;
   rules.shortfallTolerance =
     terms.shortfallTolerance ?? Math.max(rules.shortfallTolerance, shortfallTolerance);
-  rules.decimals = Math.max(rules.decimals, decimals);
+  rules.decimals = Math.max(rules.decimals, formerDecimalsOf(plant, order));
   rules.yield = kept?.yield ?? rules.yield;
   const routes = order.lots.map((lot) => releasedRouteOf(plant, amendments, lot));
   const route = routes.at(0)?.steps ?? kept?.route ?? workOf(plant, terms);
   const { stop, restarts } = statusOf(order);
-  return { plant, order, amendments, rules, route, stop, routes, restarts };
+  const counting = {
+    plant,
+    order,
+    amendments,
+    rules,
+    route,
+    stop,
+    routes,
+    restarts,
+    returns: NONE,
+    refusedReturns: NONE,
+  };
+  if (!order.life.returns) return counting;
+  const refusedReturns: Parked[] = [];
+  const returns = order.life.returns.filter((returned) => {
+    const faults = returnFaults(counting, returned);
+    if (faults.length > 0) refusedReturns.push(parkedFor(returned, describeFaults(faults)));
+    return faults.length === 0;
+  });
+  return { ...counting, returns, refusedReturns };
 }
 
 /** The units to start for this many good ones, by the yield that the order was released with, if it was. */
@@ -48,13 +87,22 @@ export function grossAsReleased({ order, rules }: Counting, quantity: Quantity):
   return grossOf(quantity, first ? { ...rules, yield: first.yield ?? 1 } : rules);
 }
 
+/** It names an operation of a time when the stage listed none. */
+export function isFromBeforeTheList(counting: Counting, work: Work, report: Report): boolean {
+  const { operation } = report;
+  if (operation === undefined || !work.operations || work.operations.some(({ id }) => id === operation))
+    return false;
+  return !workWhen(counting, work, report).operations;
+}
+
 /** What keeps a report from counting for its order. */
-export function reportFaults(
-  { plant, order, rules, route }: Counting,
-  report: Pick<Report, 'stage' | 'good' | 'operation'> & { scrap?: Quantity },
-): Fault[] {
+export function reportFaults(counting: Counting, report: Report): Fault[] {
+  const { plant, order, rules, route } = counting;
   const work = route.find(({ stage }) => stage === report.stage);
-  const read = work && underListedOperations(plant, order, work, report.operation);
+  const read =
+    work && !isFromBeforeTheList(counting, work, report)
+      ? underListedOperations(plant, order, work, report.operation)
+      : undefined;
   return [
     ...(read && 'fault' in read ? [{ field: 'data.operation', message: read.fault }] : []),
     ...(['good', 'scrap'] as const).flatMap((name) =>
@@ -64,14 +112,12 @@ export function reportFaults(
 }
 
 /** What keeps units from being sent back, however many have been made. */
-export function returnFaults(
-  counting: Counting,
-  { to, quantity, at }: Pick<Return, 'to' | 'quantity' | 'at'>,
-): Fault[] {
+export function returnFaults(counting: Counting, returned: Omit<Return, 'stage'>): Fault[] {
+  const { to, quantity, at } = returned;
   const { order, rules, route } = counting;
   const stop = stopAt(order, at);
   if (isEnded(stop)) return [{ field: 'data.order', message: `${quote(order.id)} ${endedMessage(stop)}` }];
-  if (!route.some((work) => work.stage === to && hasWork(work)))
+  if (!route.some((work) => work.stage === to && hasWork(workWhen(counting, work, returned))))
     return [{ field: 'data.to', message: `names ${quote(to)}, where the order has no work` }];
   const given = [order.placed, ...order.changes.filter(({ stamp }) => stamp.at < at)];
   const most = grossAsReleased(

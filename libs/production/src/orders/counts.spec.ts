@@ -14,6 +14,8 @@ describe('rework', () => {
     ['when pack has reported the others', { cut: 100, sew: 100, pack: 90 }, 10],
     ['when pack has reported them all', { cut: 100, sew: 100, pack: 100 }, 10],
     ['when only pack has reported', { pack: 100 }, 10],
+    ['when only pack has reported, and only the others', { pack: 90 }, 10],
+    ['when a report of sew was lost', { cut: 100, sew: 30, pack: 90 }, 10],
   ])('is listed at once and counted once, %s', async (_, counts, atPack) => {
     const scene = await made(counts);
     await scene.sendBack('A', 'pack', 'sew', 10);
@@ -65,6 +67,104 @@ describe('rework', () => {
       expect(await scene.listed()).toEqual(['pack A 10']);
     },
   );
+
+  test.each([
+    [90, 10],
+    [100, 10],
+    [70, 40],
+  ])('within a stage that has reported %i leaves it %i to report', async (sew, left) => {
+    const scene = await made({ cut: 100, sew }, 2);
+    await scene.sendBack('A', 'sew', 'sew', 10);
+    expect(await scene.items('sew')).toMatchObject([{ quantity: left, list: 'express', reworkQuantity: 10 }]);
+    await scene.report('A', 'sew', left);
+    expect([scene.goodByStage('A').sew, await scene.listed()]).toEqual([100, []]);
+  });
+
+  test.each([
+    [['a', 'b'], ['repair']],
+    [['a', 'b'], [undefined]],
+    [
+      ['a', 'b'],
+      ['a', 'b'],
+    ],
+    [[undefined], ['repair']],
+  ])('after the unlisted operations %j is done by %j, each time', async (operations, repairs) => {
+    const scene = await made({ cut: 100 });
+    for (const operation of operations) await scene.report('A', 'sew', 100, { operation });
+    for (const quantity of [10, 4]) {
+      await scene.sendBack('A', 'pack', 'sew', quantity);
+      for (const operation of repairs) await scene.report('A', 'sew', quantity, { operation });
+      expect([scene.goodByStage('A').sew, await scene.listed()]).toEqual([100, ['pack A 100']]);
+    }
+  });
+
+  test.each([
+    [100, 10],
+    [95, 10],
+    [50, 50],
+  ])('from a stage whose first operation has had %i units leaves that %i to do', async (seamed, left) => {
+    const operations = { sew: ['seam', 'hem'].map((id) => ({ id, minutes: 100 })) };
+    const scene = await made({ cut: 100 }, 2, { operations });
+    await scene.report('A', 'sew', seamed, { operation: 'seam' });
+    await scene.sendBack('A', 'sew', 'cut', 10);
+    expect(await scene.items('cut')).toMatchObject([{ quantity: 10, rework: true }]);
+    await scene.report('A', 'cut', 10);
+    expect(await scene.items('sew')).toMatchObject([
+      { operations: [{ remaining: left }, { remaining: 100 }] },
+    ]);
+  });
+
+  test('of an order that was never released is listed at once', async () => {
+    const scene = await made({});
+    await scene.place('B', 30, { cut: 10, sew: 10, pack: 10 });
+    await scene.report('B', 'pack', 10);
+    await scene.roll();
+    await scene.sendBack('B', 'pack', 'sew', 2);
+    for (let count = 0; count < 2; count++, await scene.roll())
+      expect((await scene.listed()).filter((line) => line.includes('B'))).toEqual(['sew B 2', 'pack B 2']);
+  });
+
+  test('marks no unit of a later make-up lot', async () => {
+    const scene = await made({ cut: 100, sew: 100, pack: 90 });
+    await scene.sendBack('A', 'pack', 'cut', 10);
+    await scene.report('A', 'cut', 7, { scrap: 3 });
+    await scene.report('A', 'sew', 7);
+    await scene.report('A', 'pack', 7);
+    await scene.roll();
+    expect(await scene.listed()).toEqual(['cut A 3']);
+  });
+
+  test.each([
+    [
+      4,
+      [
+        ['A', 6, 180],
+        ['B', 4, 120],
+      ],
+    ],
+    [40, [['B', 10, 300]]],
+  ])('goes with the %i units of a split, at its own minutes', async (quantity, items) => {
+    const scene = await made({ cut: 100, sew: 100 });
+    await scene.sendBack('A', 'pack', 'sew', 10, { minutes: 300 });
+    await scene.tell('split', 'A', { into: 'B', quantity });
+    expect((await scene.items('sew')).map((item) => [item.order, item.reworkQuantity, item.minutes])).toEqual(
+      items,
+    );
+  });
+
+  test.each([
+    { cut: 100, sew: 900, pack: 50 },
+    { cut: 100, pack: 50 },
+  ])('keeps its output and its count when the minutes become %j', async (minutes) => {
+    const scene = await made({ cut: 100, sew: 100 }, 2);
+    await scene.roll();
+    await scene.sendBack('A', 'pack', 'sew', 10, { minutes: 5 });
+    await scene.report('A', 'sew', 10);
+    await scene.roll();
+    await scene.tell('changed', 'A', { revision: 1, minutes });
+    expect(scene.cellsOf(3)[1].outputMinutes).toBe(5);
+    expect([scene.goodByStage('A').cut, scene.detail('A').parked]).toEqual([100, []]);
+  });
 
   test('takes no more components', async () => {
     const products = [
@@ -178,6 +278,23 @@ describe('a split', () => {
     await scene.tell('split', 'A', { into: 'B', quantity: 40 });
     await scene.roll();
     expect(await scene.listed()).toEqual(['cut B 10', 'sew A 60', 'sew B 30', 'pack A 60', 'pack B 30']);
+  });
+
+  test.each([
+    ['split', { into: 'B', quantity: 30 }],
+    ['changed', { revision: 1, quantity: 70 }],
+  ])('or a cut (%s) leaves no more than the order, whatever later lots had scrapped', async (what, data) => {
+    const scene = await made({}, 1);
+    for (const [index, [good, scrap]] of [
+      [90, 10],
+      [8, 2],
+      [2, 0],
+    ].entries()) {
+      await scene.report('A', 'cut', good, { scrap, lot: index + 1 });
+      await scene.roll();
+    }
+    await scene.tell(what, 'A', data);
+    expect((await scene.listed()).filter((line) => line.includes('A'))).toEqual(['sew A 70', 'pack A 70']);
   });
 
   test('takes a late report of the time before it into account, through further splits', async () => {
@@ -302,6 +419,37 @@ describe('operations', () => {
       operations: { sew: [{ id: 'overlock', minutes: 100 }] },
     });
     expect(await scene.items('sew')).toMatchObject([{ quantity: 70, minutes: 70 }]);
+  });
+
+  test('that are listed only later keep the units and the output of the unlisted ones', async () => {
+    const scene = await made({ cut: 100 }, 2);
+    for (const operation of ['a', 'b']) await scene.report('A', 'sew', 30, { operation });
+    await scene.roll();
+    await scene.tell('changed', 'A', { revision: 1, operations });
+    expect([scene.goodByStage('A').sew, scene.cellsOf(2)[1].outputMinutes]).toEqual([30, 60]);
+    expect(scene.refusal('work.completed', { order: 'A', stage: 'sew', good: 1, operation: 'a' })).toContain(
+      'seam, hem',
+    );
+  });
+
+  test.each([0, 4])(
+    'that are dropped leave the stage the %i units that had passed the last',
+    async (good) => {
+      const scene = await made({ cut: 100 }, 2, { operations });
+      await scene.report('A', 'sew', 100, { operation: 'seam' });
+      await scene.report('A', 'sew', good, { operation: 'hem' });
+      await scene.tell('changed', 'A', { revision: 1, minutes: { cut: 100, sew: 100, pack: 50 } });
+      await scene.report('A', 'sew', 10);
+      expect(await scene.items('sew')).toMatchObject([{ quantity: 90 - good }]);
+    },
+  );
+
+  test('that are not listed leave items that a terminal can finish', async () => {
+    const scene = await made({ cut: 100 }, 2);
+    await scene.report('A', 'sew', 60, { operation: 'seam', scrap: 5 });
+    await scene.rollTo(5);
+    await scene.workAll();
+    expect(scene.detail('A')).toMatchObject({ status: 'done', good: 100, flags: [] });
   });
 
   test('may not be changed to no work at all', async () => {

@@ -1,10 +1,11 @@
 import { describeFaults, type Fault } from '#contracts';
 import { groupBy, sumOf } from '../collections.js';
 import { type Quantity, tidy } from '../units.js';
-import { type Counting, grossAsReleased, reportFaults, returnFaults } from './counting.js';
-import { operationLeads, stageReports, underListedOperations } from './operations.js';
+import { type Counting, grossAsReleased } from './counting.js';
+import { countingReports, isPlain, unitReports } from './counting-reports.js';
+import { operationLeads } from './operations.js';
 import { type Parked, parkedFor, type Report, type Return } from './order.js';
-import { splitOff } from './split-counts.js';
+import { type PassedOn, splitOff } from './split-counts.js';
 import { type Rework, scrapAfter, StageCounts } from './stage-counts.js';
 import { byPeriodAndTime, compareStamps, type Stamp } from './stamps.js';
 import type { AppliedSplit } from './terms.js';
@@ -20,37 +21,36 @@ export interface Counts {
   /** By stage: for each listed operation, the units that have passed it and not the stage. */
   partlyDone?: Map<string, Quantity[]>;
   /** By the id of each order that was split off, the work that went with it. */
-  passedOn?: Map<string, Report[]>;
+  passedOn?: Map<string, PassedOn>;
   parked: readonly Parked[];
 }
 
 const NONE: readonly never[] = [];
 
-const isPlain = ({ operation, good, scrap }: Report): boolean =>
-  operation === undefined && Number.isInteger(good) && Number.isInteger(scrap);
-
-function countingReports(counting: Counting, parked: Parked[]): Report[] {
-  const { plant, order, route } = counting;
-  return order.reports.flatMap((report) => {
-    if (isPlain(report)) return report;
-    const faults = reportFaults(counting, report);
-    if (faults.length > 0) parked.push(parkedFor(report, describeFaults(faults)));
-    const work = route.find(({ stage }) => stage === report.stage);
-    const read = work && underListedOperations(plant, order, work, report.operation);
-    return faults.length > 0 ? [] : { ...report, ...(read && 'operation' in read && read) };
-  });
-}
-
-function sendBack(counts: StageCounts, returned: Return, counting: Counting): Fault[] {
-  const faults = returnFaults(counting, returned);
-  if (faults.length > 0) return faults;
+/** @param units how many the order then had */
+function sendBack(counts: StageCounts, returned: Return, counting: Counting, units: Quantity): Fault[] {
   const placeOf = (stage: string): number => counting.route.findIndex((work) => work.stage === stage);
   const to = counts.route.findIndex(({ stage }) => stage === returned.to);
   const passed = counts.route.filter(({ stage }) => placeOf(stage) < placeOf(returned.stage)).length;
-  const tooFew = counts.sendBack(returned, to, passed);
+  const tooFew = to < 0 ? { made: 0 } : counts.sendBack(returned, to, passed, units);
   if (!tooFew) return [];
   const message = `is ${returned.quantity}, but ${returned.to} had made only ${tooFew.made} good units by then`;
   return [{ field: 'data.quantity', message }];
+}
+
+/** Units that go back from the middle of a stage's operations have to pass those again: reports that undo them. */
+function undoneOperations(counts: StageCounts, returned: Return, reports: readonly Report[]): Report[] {
+  const index = counts.route.findIndex(({ stage }) => stage === returned.stage);
+  if (returned.to === returned.stage || !counts.route[index]?.operations) return [];
+  const before = reports.filter(
+    (each) => each.stage === returned.stage && byPeriodAndTime(each, returned) <= 0,
+  );
+  const staying = counts.unitsAt(index);
+  return [...operationLeads(before, counts.route[index])].flatMap(([operation, lead]) => {
+    const gone = Math.min(returned.quantity, tidy(lead - staying));
+    const { source, id, time, at, period, stage } = returned;
+    return gone > 0 ? { source, id, time, at, period, stage, operation, good: -gone, scrap: 0 } : [];
+  });
 }
 
 /** Units part of the way through a stage's operations have been through the stages before it. */
@@ -78,8 +78,8 @@ function partlyDoneIn(
 }
 
 export function countsOf(counting: Counting): Counts {
-  const { order, amendments } = counting;
-  const { origin, returns = NONE } = order.life;
+  const { order, amendments, returns } = counting;
+  const { origin } = order.life;
   if (!origin && returns.length + amendments.splits.length === 0 && order.reports.every(isPlain))
     return { sent: order.reports, reports: order.reports, rework: NONE, parked: NONE };
 
@@ -93,20 +93,28 @@ export function countsOf(counting: Counting): Counts {
   const route = counting.route.filter((work) => hasWork(work) || byStage.has(work.stage));
   const counts = new StageCounts(
     route,
-    route.flatMap((work) => stageReports(byStage.get(work.stage) ?? [], work)),
+    route.flatMap((work) => unitReports(counting, work, byStage.get(work.stage) ?? [])),
+    origin?.rework,
   );
 
-  const passedOn = new Map<string, Report[]>();
+  const passedOn = new Map<string, PassedOn>();
   const stampOf = (each: Return | AppliedSplit): Stamp => ('split' in each ? each.split : each);
+  const unitsNow = (): Quantity =>
+    grossAsReleased(counting, (amendments.splits.at(passedOn.size) ?? amendments).terms.quantity);
   for (const each of [...returns, ...amendments.splits].sort((a, b) =>
     byPeriodAndTime(stampOf(a), stampOf(b)),
   )) {
     if ('split' in each) passedOn.set(each.split.into, splitOff(counts, each, counting, all));
     else {
-      const faults = sendBack(counts, each, counting);
+      const faults = sendBack(counts, each, counting, unitsNow());
       if (faults.length > 0) parked.push(parkedFor(each, describeFaults(faults)));
+      else all.push(...undoneOperations(counts, each, all));
     }
   }
-  const partlyDone = partlyDoneIn(counts, byStage, grossAsReleased(counting, amendments.terms.quantity));
+  const partlyDone = partlyDoneIn(
+    counts,
+    groupBy(all, ({ stage }) => stage),
+    unitsNow(),
+  );
   return { sent, reports: counts.finish(), rework: counts.rework, partlyDone, passedOn, parked };
 }

@@ -78,3 +78,14 @@ test('units that have gone on keep their load', async () => {
   await scene.roll();
   expect(scene.cellsOf(3).map(({ plannedMinutes }) => plannedMinutes)).toEqual([0, 100, 35]);
 });
+
+test('the time in which late units dry upstream is not idle time', async () => {
+  const order = { minutes: { cut: 10, pack: 10 }, leadMinutes: { sew: 1440 } };
+  const scene = await withOrderReleased({ dormantAfter: 2 }, order);
+  await scene.rollTo(5);
+  await scene.report('A', 'cut', 100);
+  await scene.rollTo(10);
+  expect(scene.flags('A')).toEqual([]);
+  await scene.roll();
+  expect(scene.flags('A')).toEqual(['dormant']);
+});

@@ -1,7 +1,8 @@
 import type { Plant } from '../plant.js';
 import { type Period, type Quantity, tidy } from '../units.js';
+import type { Counting } from './counting.js';
 import type { StartedLot } from './lots.js';
-import type { IdleItem, Order } from './order.js';
+import type { IdleItem } from './order.js';
 import type { Stamp } from './stamps.js';
 
 const DORMANT_AFTER = 5;
@@ -10,34 +11,33 @@ const DORMANT_AFTER = 5;
 export const dormantAfterOf = ({ dormantAfter = DORMANT_AFTER }: Plant): number => dormantAfter ?? Infinity;
 
 /** The signs that someone still cares about an order's work at a stage. */
-function activityAt({ reports, life }: Order, stage: string): Stamp[] {
-  const { statuses = [], returns = [], expedites = [] } = life;
-  return [...reports.filter((report) => report.stage === stage), ...statuses, ...returns, ...expedites];
+function activityAt({ order, returns }: Counting, stage: string): Stamp[] {
+  const { statuses = [], expedites = [] } = order.life;
+  return [...order.reports.filter((report) => report.stage === stage), ...statuses, ...returns, ...expedites];
 }
 
 /** For how many periods an item has been idle. */
-function idlePeriodsOf(order: Order, lot: number, stage: string): number {
-  const idle = order.life.idle?.find((each) => each.lot === lot && each.stage === stage);
-  return idle && idle.activity === activityAt(order, stage).length ? idle.periods : 0;
+function idlePeriodsOf(counting: Counting, lot: number, stage: string): number {
+  const idle = counting.order.life.idle?.find((each) => each.lot === lot && each.stage === stage);
+  return idle && idle.activity === activityAt(counting, stage).length ? idle.periods : 0;
 }
 
 export function isDormant(
-  plant: Plant,
-  order: Order,
+  counting: Counting,
   lot: number,
   step: { stage: string; available: Quantity },
 ): boolean {
-  const idle = order.life.idle?.find((each) => each.lot === lot && each.stage === step.stage);
+  const idle = counting.order.life.idle?.find((each) => each.lot === lot && each.stage === step.stage);
   if (!idle || step.available === 0 || step.available > idle.available) return false;
-  return idlePeriodsOf(order, lot, step.stage) >= dormantAfterOf(plant);
+  return idlePeriodsOf(counting, lot, step.stage) >= dormantAfterOf(counting.plant);
 }
 
 /** Marks dormant units at their stage, and at the later ones that wait for them. */
-export function markDormant(plant: Plant, order: Order, lots: readonly StartedLot[]): void {
+export function markDormant(counting: Counting, lots: readonly StartedLot[]): void {
   for (const { lot, steps } of lots) {
     let units = 0;
     for (const step of steps.filter(({ remaining }) => remaining > 0)) {
-      units = isDormant(plant, order, lot, step)
+      units = isDormant(counting, lot, step)
         ? step.remaining
         : Math.min(units, tidy(step.remaining - step.available));
       step.dormant = units;
@@ -54,20 +54,15 @@ export interface WaitingItem {
 }
 
 /** An order's idle items once a period has closed. */
-export function idleAfter(
-  plant: Plant,
-  order: Order,
-  items: readonly WaitingItem[],
-  period: Period,
-): IdleItem[] {
-  const most = dormantAfterOf(plant);
+export function idleAfter(counting: Counting, items: readonly WaitingItem[], period: Period): IdleItem[] {
+  const most = dormantAfterOf(counting.plant);
   if (most === Infinity) return [];
   return items.flatMap(({ lot, stage, available, hadRoom }) => {
-    const activity = activityAt(order, stage);
+    const activity = activityAt(counting, stage);
     if (activity.some((stamp) => stamp.period >= period)) return [];
-    const before = idlePeriodsOf(order, lot, stage);
+    const before = idlePeriodsOf(counting, lot, stage);
     // New units have woken it, so it gets its time again.
-    const isWoken = before >= most && !isDormant(plant, order, lot, { stage, available });
+    const isWoken = before >= most && !isDormant(counting, lot, { stage, available });
     const periods = Math.min(most, (isWoken ? 0 : before) + Number(hadRoom));
     return periods > 0 ? [{ lot, stage, periods, activity: activity.length, available }] : [];
   });

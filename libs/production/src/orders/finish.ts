@@ -4,7 +4,7 @@ import { type Period, type Quantity, tidy } from '../units.js';
 import { unitsOf } from './lot-progress.js';
 import type { Report, StatusChange, Work } from './order.js';
 import { curePeriodsOf } from './route.js';
-import { byPeriodAndTime } from './stamps.js';
+import { byPeriodAndTime, precedes } from './stamps.js';
 import { hasWork } from './work.js';
 
 /** The floor has nothing more to do for an order. */
@@ -52,7 +52,7 @@ export function closingPeriodOf(
 ): Period {
   const stages = lastStages(route).map(({ stage }) => stage);
   const last = reports
-    .filter(({ stage, good, period }) => good > 0 && period <= closing.period && stages.includes(stage))
+    .filter((report) => report.good > 0 && !precedes(closing, report) && stages.includes(report.stage))
     .sort(byPeriodAndTime)
     .at(-1);
   return Math.max(1, (last ?? closing).period);

@@ -69,9 +69,10 @@ function pinFlags(context: PlantContext, progress: OrderProgress): Flag[] {
 }
 
 /** One flag for the order, at the first stage where its work has gone quiet. */
-function dormantFlags({ plant, order, rules, released }: OrderProgress): Flag[] {
+function dormantFlags(progress: OrderProgress): Flag[] {
+  const { plant, rules, released } = progress;
   const step = released
-    .flatMap(({ lot, steps }) => steps.filter((each) => isDormant(plant, order, lot, each)))
+    .flatMap(({ lot, steps }) => steps.filter((each) => isDormant(progress, lot, each)))
     .at(0);
   if (!step) return [];
   const units =

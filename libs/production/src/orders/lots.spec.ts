@@ -80,6 +80,13 @@ describe('decimals', () => {
     expect(scene.detail('A')).toMatchObject({ status: 'done', good: 3.3, surplus: 0, unit: 'm' });
   });
 
+  test('that were reported still count when the order gets work of its own', async () => {
+    const scene = await withOrderReleased(boot({ decimals: 1 }), BOOT);
+    await scene.report('A', 'cut', 50.5);
+    await scene.tell('changed', 'A', { revision: 1, minutes: MINUTES });
+    expect([await scene.listed(), scene.detail('A').parked]).toEqual([['cut A 49.5'], []]);
+  });
+
   test("past the product's or the plant's are refused", async () => {
     const scene = await withOrderReleased({ decimals: 1, ...boot({ decimals: 2 }) });
     const order = { order: 'B', due: 1, quantity: 1.25 };
@@ -112,6 +119,14 @@ describe('work that is reported before the release', () => {
       expect(scene.detail('W').finishPeriod).toBe(2);
     },
   );
+
+  test('starts no more spares once enough units have gone on', async () => {
+    const scene = new Scene({ stages: stagesOf('cut', 'sew', 'pack'), ...boot({ yield: 0.9 }) });
+    await scene.place('W', 1, undefined, { ...BOOT, quantity: 100 });
+    await scene.report('W', 'sew', 103);
+    await scene.roll();
+    expect([await scene.listed(), scene.detail('W').finishPeriod]).toEqual([['pack W 103'], 1]);
+  });
 });
 
 describe('a change after the release', () => {
@@ -128,6 +143,32 @@ describe('a change after the release', () => {
     expect(scene.detail('A').finishPeriod).toBe(finishPeriod);
     expect(scene.cellsOf(1)[0]).toMatchObject({ outputMinutes: 100, adherence: 1 });
   });
+
+  test('that adds a cure to an overdue lot gives it its whole time', async () => {
+    const scene = await withOrderReleased();
+    await scene.report('A', 'cut', 100);
+    await scene.rollTo(5);
+    await scene.tell('changed', 'A', { revision: 1, leadMinutes: { sew: 1440 } });
+    await scene.replan();
+    expect(scene.detail('A').finishPeriod).toBe(8);
+  });
+
+  test.each([
+    [90, 10, 0, 70],
+    [65, 10, 0, 70],
+    [90, 10, 3, 73],
+  ])(
+    'to 70 units, after cut had %i good and %i scrap and sew %i scrap, brings sew %i',
+    async (good, scrap, atSew, all) => {
+      const scene = await withOrderReleased();
+      await scene.report('A', 'cut', good, { scrap });
+      await scene.report('A', 'sew', 0, { scrap: atSew });
+      await scene.tell('changed', 'A', { revision: 1, quantity: 70 });
+      expect(scene.detail('A').lots).toMatchObject([
+        { stages: [{}, { remaining: all - atSew }, { remaining: 70 }] },
+      ]);
+    },
+  );
 
   test('of the minutes values each report as it was when it was made, late ones too', async () => {
     const scene = await withOrderReleased();

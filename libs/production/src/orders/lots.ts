@@ -2,12 +2,13 @@ import { maxOf, sumOf } from '../collections.js';
 import type { PlantContext } from '../plant-context.js';
 import { EPSILON, type Period, type Quantity, tidy } from '../units.js';
 import type { Counts } from './counts.js';
-import { progressAlong, type RouteProgress, type StepProgress } from './lot-progress.js';
+import { progressAlong, type RouteProgress, type StepProgress, unitsOf } from './lot-progress.js';
 import type { ReleasedLot, Report, Work } from './order.js';
 import { grossOf, type QuantityRules } from './quantities.js';
 import { type ReleasedRoute, retimeStays } from './released-route.js';
 import { ReportPool, talliesOf } from './report-pool.js';
 import type { Terms } from './terms.js';
+import { hasWork } from './work.js';
 
 export interface Lot extends RouteProgress {
   lot: number;
@@ -44,27 +45,30 @@ export function releasedLots(
   return lots.map((frozen, index) => {
     // Spare units that were released anyway replace scrap before any new lot does.
     const gross = grossOf(wanted, { yield: frozen.yield ?? 1, decimals: rules.decimals });
-    const quantity = Math.max(0, Math.min(frozen.quantity, Math.max(gross, tidy(wanted + scrapLeft))));
-    const share = {
-      lot: index + 1,
-      quantity,
-      needed: wanted,
-      route: routes[index].steps,
-    };
+    const isOfLaterLot = ({ lot = 0 }: Report): boolean => lot > index + 1 && lot <= lots.length;
+    const lost = scrapLeft - (pool ? sumOf(counts.reports.filter(isOfLaterLot), (each) => each.scrap) : 0);
+    const quantity = wanted > 0 ? Math.min(frozen.quantity, Math.max(gross, tidy(wanted + lost))) : 0;
+    const share = { lot: index + 1, quantity, needed: wanted, route: routes[index].steps };
     const later = lots.slice(index + 1);
     const successors =
       later.length > 0
         ? { start: later[0].start, quantity: tidy(sumOf(later, (each) => each.quantity)) }
         : undefined;
     const tallies = pool?.take(share, successors) ?? talliesOf(share.route, counts.reports);
-    const { steps, finished, outcome } = progressAlong(share.route, share, tallies);
+    let progress = progressAlong(share.route, share, tallies);
+    // A stage that had made more than is now needed has replaced its own scrap.
+    if (quantity > gross && progress.outcome > gross) {
+      share.quantity = Math.max(gross, tidy(quantity - progress.outcome + gross));
+      progress = progressAlong(share.route, share, tallies);
+    }
+    const { steps, finished, outcome } = progress;
     const { start } = frozen;
     const since = restarts.filter((period) => period > start);
     retimeStays(context, steps, frozen, routes[index], since);
     wanted = tidy(wanted - outcome);
     scrapLeft -= sumOf(steps, (step) => step.scrap);
     const notBefore = maxOf(since, (period) => period, start);
-    return { lot: index + 1, quantity, start, notBefore, frozen, steps, finished, outcome };
+    return { lot: index + 1, quantity: share.quantity, start, notBefore, frozen, steps, finished, outcome };
   });
 }
 
@@ -88,7 +92,13 @@ export function firstLot(basis: LotBasis, route: readonly Work[], reports = basi
   const gross = grossOf(terms.quantity, rules);
   const lacking = tidy(terms.quantity + scrap - gross);
   const quantity = isTolerated(basis, lacking) ? gross : tidy(gross + lacking);
-  return lotOf(1, quantity, terms.quantity, route, reports);
+  const lot = lotOf(1, quantity, terms.quantity, route, reports);
+  // Once enough units have gone on, it is too late to start the spares that the yield asks for.
+  const [first, second]: (StepProgress | undefined)[] = rules.yield < 1 ? lot.steps.filter(hasWork) : [];
+  const isUnderWay = first && second && unitsOf(second) > 0 && unitsOf(first) - scrap >= terms.quantity;
+  return isUnderWay
+    ? lotOf(1, Math.min(quantity, tidy(unitsOf(first))), terms.quantity, route, reports)
+    : lot;
 }
 
 /** What released lots leave to be made: scrap past the tolerance, and any units that were added to the order. */
@@ -111,10 +121,15 @@ function stepsAt(lots: readonly Lot[], stage: string): StepProgress[] {
 }
 
 /** Tells the steps which of their remaining units are rework, or part of the way through, oldest lot first. */
-export function markRemainingUnits(lots: readonly Lot[], { rework, partlyDone }: Counts): void {
-  for (const { stage, lot, unitMinutes, left } of rework) {
+export function markRemainingUnits(
+  lots: readonly (Lot & { start?: Period })[],
+  { rework, partlyDone }: Counts,
+): void {
+  for (const { stage, lot, period, unitMinutes, left } of rework) {
     let units = left;
-    const ownFirst = lots.toSorted((a, b) => Number(b.lot === lot) - Number(a.lot === lot));
+    const ownFirst = lots
+      .filter(({ start = 0 }, index) => index === 0 || start <= period)
+      .sort((a, b) => Number(b.lot === lot) - Number(a.lot === lot));
     for (const step of stepsAt(ownFirst, stage)) {
       const taken = Math.min(units, tidy(step.remaining - step.rework));
       step.rework = tidy(step.rework + taken);

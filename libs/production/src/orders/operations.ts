@@ -3,7 +3,11 @@ import { groupBy, maxOf, sumOf } from '../collections.js';
 import { type Operation, type Plant, productOf } from '../plant.js';
 import { atStage, type Quantity, tidy } from '../units.js';
 import { provenGood, unitsOf } from './lot-progress.js';
-import type { PlacedOrder, Report, Work } from './order.js';
+import type { PlacedOrder, Report, Return, Work } from './order.js';
+import { byPeriodAndTime } from './stamps.js';
+
+/** It is for a list's item, as a terminal sends it: its units have passed the stage, whatever else reports there. */
+const isOfWholeStage = ({ operation, lot }: Report): boolean => operation === undefined && lot !== undefined;
 
 /** The units that each of a stage's reports' operations has handled; undefined stands for none named. */
 function unitsByOperation(reports: readonly Report[]): Map<string | undefined, Quantity> {
@@ -36,7 +40,7 @@ export function operationLeads(
   { operations }: Work,
 ): Map<string | undefined, Quantity> {
   if (!operations) {
-    const units = [...unitsByOperation(reports)];
+    const units = [...unitsByOperation(reports.filter((report) => !isOfWholeStage(report)))];
     const most = maxOf(units, ([, count]) => count);
     return new Map(
       units.length > 0 ? units.map(([id, count]) => [id, tidy(count - most)]) : [[undefined, 0]],
@@ -73,6 +77,10 @@ export function stageReports(reports: readonly Report[], { operations }: Work): 
   const copies: Report[] = [];
   let [most, scrap, good] = [0, 0, 0];
   for (const report of reports) {
+    if (isOfWholeStage(report)) {
+      copies.push({ ...report });
+      continue;
+    }
     handled.set(report.operation, (handled.get(report.operation) ?? 0) + unitsOf(report));
     most = Math.max(most, handled.get(report.operation) ?? 0);
     scrap += report.scrap;
@@ -83,6 +91,31 @@ export function stageReports(reports: readonly Report[], { operations }: Work): 
     good += gain;
   }
   return copies;
+}
+
+/**
+ * Where a stage lists no operations, rework is often reported under a name of its own, or none. Such a report
+ * adds to the highest operation, as it would otherwise trail that and count for nothing.
+ * @param reports one stage's, in their sequence
+ */
+export function withRepairsCounted(reports: readonly Report[], returns: readonly Return[]): Report[] {
+  const handled = new Map<string | undefined, Quantity>();
+  let highest: string | undefined;
+  let repaired = 0;
+  return reports.map((sent) => {
+    const returned = sumOf(returns, (each) => (byPeriodAndTime(each, sent) < 0 ? each.quantity : 0));
+    const left = tidy(returned - repaired);
+    if (isOfWholeStage(sent)) {
+      repaired += Math.min(left, unitsOf(sent));
+      return sent;
+    }
+    const isRepair = handled.size > 0 && !handled.has(sent.operation) && unitsOf(sent) <= left;
+    const operation = isRepair ? highest : sent.operation;
+    if (operation === highest) repaired += Math.min(left, unitsOf(sent));
+    handled.set(operation, (handled.get(operation) ?? 0) + unitsOf(sent));
+    if ((handled.get(operation) ?? 0) > (handled.get(highest) ?? -1)) highest = operation;
+    return isRepair ? { ...sent, operation } : sent;
+  });
 }
 
 /** The lists of operations that an order has ever had at a stage. */

@@ -49,6 +49,14 @@ export interface Return extends Stamp {
   lot?: number;
 }
 
+/** Units that have to pass a stage again. */
+export interface ReworkLeft {
+  stage: string;
+  left: Quantity;
+  /** In place of the usual minutes a unit. */
+  unitMinutes?: Minutes;
+}
+
 export interface Split extends Stamp {
   into: string;
   quantity: Quantity;
@@ -64,6 +72,7 @@ export interface Origin {
   /** While this period is open, its lots follow the parent's too. */
   madeIn: Period;
   reports: Report[];
+  rework?: ReworkLeft[];
   status?: StatusChange;
 }
 
@@ -115,8 +124,6 @@ export interface IdleItem {
 /** The plant's settings under which an order became done, so that no later edit of them reopens it. */
 export interface FinishedUnder {
   shortfallTolerance: number;
-  /** Left out if it is 0. */
-  decimals?: number;
   /** Only if it has no released lot to hold them. */
   work?: { key: string; route: Work[]; yield: number };
 }
@@ -163,6 +170,8 @@ export interface Life {
   /** Splits whose `into` was taken by the time that they could apply. */
   blockedSplits?: string[];
   idle?: IdleItem[];
+  /** Those that its reports were counted in, so that they still count if the plant lowers them. */
+  decimals?: number;
   finishedUnder?: FinishedUnder;
   countedFinish?: CountedFinish;
 }
@@ -184,6 +193,10 @@ export interface Order {
 export type PlacedOrder = Order & { placed: Placement };
 
 export const isPlaced = (order: Order): order is PlacedOrder => order.placed !== null;
+
+/** Whether it may have a lot that did not wait for a roll. */
+export const mayBeReleasedNow = ({ lots, life }: Order): boolean =>
+  life.expedites !== undefined || (lots.length === 0 && (life.returns ?? life.origin) !== undefined);
 
 export function unknownOrder(id: string): Order {
   return { id, placed: null, changes: [], reports: [], life: {}, lots: [], outlook: null };

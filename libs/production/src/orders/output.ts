@@ -1,12 +1,11 @@
 import { groupBy, sumOf } from '../collections.js';
-import type { Minutes, Period } from '../units.js';
+import type { Minutes, Period, Quantity } from '../units.js';
 import { unitsOf } from './lot-progress.js';
 import { operationCounts, stageReports } from './operations.js';
 import type { Report, Work } from './order.js';
+import { workChangeAfter, workWhen } from './past-work.js';
 import { lotsOf, type OrderProgress } from './progress.js';
-import { byPeriodAndTime, type Stamp } from './stamps.js';
-import { givesWork, termsOf } from './terms.js';
-import { workAt } from './work.js';
+import { byPeriodAndTime } from './stamps.js';
 
 export interface Output {
   order: string;
@@ -15,66 +14,61 @@ export interface Output {
   minutes: Minutes;
 }
 
-/** A stage's work as it was until a change, which is when its reports were earned. */
-function workBefore({ plant, order, amendments }: OrderProgress, stage: string, until: Stamp): Work {
-  const changes = amendments.changes.filter(({ stamp }) => byPeriodAndTime(stamp, until) < 0);
-  const lot = order.lots.at(0);
-  const isFrozen =
-    lot &&
-    lot.start <= until.period &&
-    !changes.some((each) => givesWork(each) && each.stamp.period >= lot.start);
-  const frozen = isFrozen ? lot.route.find((step) => step.stage === stage) : undefined;
-  return frozen ?? workAt(plant, termsOf({ ...order, changes }), stage);
+/** A lot that has begun a stage: the units of the lots before it there, and its own work. */
+interface Run {
+  after: Quantity;
+  work: Work;
 }
 
-/** @param lotUnits for each lot that has begun the stage, the units of the lots before it */
-function earnedBy(reports: readonly Report[], work: Work, lotUnits: readonly number[]): Minutes {
-  const { operations } = work;
+function earnedBy(reports: readonly Report[], runs: readonly Run[]): Minutes {
+  const [{ work: first }] = runs;
   const hasOperations = reports.some(({ operation }) => operation !== undefined);
-  const counts = operations && hasOperations ? operationCounts(reports, operations).map(unitsOf) : undefined;
-  const units = counts?.[0] ?? sumOf(hasOperations ? stageReports(reports, work) : reports, unitsOf);
-  const worked = counts
-    ? sumOf([...counts.entries()], ([index, count]) => count * (operations?.[index].minutes ?? 0))
-    : units * work.unitMinutes;
-  // Each lot is set up once, when the count at this stage passes the units of the lots before it.
-  return worked + work.setupMinutes * lotUnits.filter((before) => units > before).length;
+  const counts =
+    first.operations && hasOperations ? operationCounts(reports, first.operations).map(unitsOf) : undefined;
+  const units = counts?.[0] ?? sumOf(hasOperations ? stageReports(reports, first) : reports, unitsOf);
+  return sumOf([...runs.entries()], ([index, { after, work }]) => {
+    const own = (count: Quantity): Quantity =>
+      Math.max(0, Math.min(count, runs.at(index + 1)?.after ?? Infinity) - after);
+    const worked = counts
+      ? sumOf(
+          [...counts.entries()],
+          ([place, count]) => own(count) * (work.operations?.at(place)?.minutes ?? 0),
+        )
+      : own(units) * work.unitMinutes;
+    return worked + (units > after ? work.setupMinutes : 0);
+  });
+}
+
+function runsAt(progress: OrderProgress, work: Work): Run[] {
+  const begun = lotsOf(progress).flatMap(({ steps }) =>
+    steps.filter((step) => step.stage === work.stage && step.reported + step.scrap > 0),
+  );
+  let after = 0;
+  const runs = begun.map((step) => {
+    const run = { after, work: step };
+    after += step.reported + step.scrap;
+    return run;
+  });
+  return runs.length > 1 ? runs : [{ after: 0, work }];
 }
 
 function stageOutput(progress: OrderProgress, work: Work, reports: readonly Report[]): Output[] {
-  const { order, amendments, isWorkAltered } = progress;
+  const { order, isWorkAltered } = progress;
   const { stage } = work;
-  const lotUnits = [0];
-  const steps = lotsOf(progress).flatMap((lot) => lot.steps.filter((step) => step.stage === stage));
-  const begun = steps.map((step) => step.reported + step.scrap).filter((units) => units > 0);
-  for (const units of begun.slice(0, -1)) lotUnits.push(lotUnits[lotUnits.length - 1] + units);
-
-  const changes = isWorkAltered
-    ? amendments.changes
-        .filter(givesWork)
-        .map(({ stamp }) => stamp)
-        .sort(byPeriodAndTime)
-    : [];
-  const nextChange = (report: Report): number =>
-    changes.findIndex((stamp) => byPeriodAndTime(report, stamp) < 0);
-  const runs = groupBy(
-    reports,
-    changes.length > 0 ? (report) => `${report.period}/${nextChange(report)}` : ({ period }) => `${period}`,
+  const runs = runsAt(progress, work);
+  const groups = groupBy(reports, (report) =>
+    isWorkAltered ? `${report.period}/${workChangeAfter(progress, report)?.at}` : `${report.period}`,
   );
   // What came with a split was earned by the parent.
   let counted = order.life.origin?.reports.filter((report) => report.stage === stage) ?? [];
-  return [...runs.values()]
+  return [...groups.values()]
     .sort(([a], [b]) => byPeriodAndTime(a, b))
-    .map((run) => {
-      const change = changes[nextChange(run[0])] as Stamp | undefined;
-      const rates = change ? workBefore(progress, stage, change) : work;
-      const before = earnedBy(counted, rates, lotUnits);
-      counted = counted.concat(run);
-      return {
-        order: order.id,
-        stage,
-        period: run[0].period,
-        minutes: earnedBy(counted, rates, lotUnits) - before,
-      };
+    .map((group) => {
+      const then = isWorkAltered ? workWhen(progress, work, group[0]) : work;
+      const rated = then === work ? runs : runs.map(({ after }) => ({ after, work: then }));
+      const before = earnedBy(counted, rated);
+      counted = counted.concat(group);
+      return { order: order.id, stage, period: group[0].period, minutes: earnedBy(counted, rated) - before };
     });
 }
 
@@ -89,11 +83,11 @@ export function outputOf(progress: OrderProgress): Output[] {
     const { stage } = work;
     const rework = counts.rework.flatMap(({ stage: at, unitMinutes, done }) =>
       at === stage && unitMinutes !== undefined
-        ? done.map(({ period, units }) => ({
+        ? done.map(({ report, units }) => ({
             order: order.id,
             stage,
-            period,
-            minutes: units * (unitMinutes - work.unitMinutes),
+            period: report.period,
+            minutes: units * (unitMinutes - workWhen(progress, work, report).unitMinutes),
           }))
         : [],
     );

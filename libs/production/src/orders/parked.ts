@@ -1,32 +1,75 @@
 import { quote } from '#contracts';
 import { compareIds } from '../collections.js';
-import { type Parked, parkedFor } from './order.js';
-import type { OrderProgress } from './progress.js';
-import { precedes, type Stamp } from './stamps.js';
-import { endedMessage, isEnded } from './status.js';
+import type { PlantContext } from '../plant-context.js';
+import { type Parked, parkedFor, type StatusChange } from './order.js';
+import { isMade, type OrderProgress } from './progress.js';
+import { whyUnplannable } from './route.js';
+import { byPeriodAndTime, byTime, type Stamp } from './stamps.js';
+import { endedMessage, isEnded, statusOf, stopAt } from './status.js';
 
-export const DONE_MESSAGE = 'is done; raise its quantity or send work back to go on with it';
+export type OfficeAct = StatusChange['status'] | 'expedited' | 'split';
 
-/** The events of a placed order that have no effect as things stand. */
-export function parkedOf({ order, amendments, counts, phase, stop, finish }: OrderProgress): Parked[] {
-  const parked = [...amendments.parked, ...counts.parked];
-  const park = (stamp: Stamp, message: string): number =>
-    parked.push(parkedFor(stamp, `data.order ${quote(order.id)} ${message}`));
-  // A later split or change may be what made the order done.
-  const amended = [
+/** Why an act of the office would do nothing to an order as it stands, with this stop in force. */
+export function whyNoEffect(
+  context: PlantContext,
+  progress: OrderProgress,
+  stop: StatusChange | undefined,
+  act: OfficeAct,
+): string | undefined {
+  if (act === 'closed' || act === 'cancelled') return undefined;
+  if (isEnded(stop) && act === 'reopened') return undefined;
+  if (isMade(progress) && act !== 'split' && (act !== 'resumed' || isEnded(stop)))
+    return 'is done; raise its quantity or send work back to go on with it';
+  if (isEnded(stop)) return endedMessage(stop);
+  if (stop && act === 'reopened') return 'is held; send pbc.order.resumed to go on with it';
+  if (act !== 'expedited') return undefined;
+  if (stop) return 'is held; send pbc.order.resumed first';
+  const tooBig = progress.drafts.map(({ steps }) => whyUnplannable(context, steps)).find(Boolean);
+  return tooBig && `cannot be released. ${tooBig.message.replace(/\.$/, '')}`;
+}
+
+/** An act with a time or a revision is never refused for the order's state, so it is judged here. */
+function idleActs(context: PlantContext, progress: OrderProgress): [Stamp, string | undefined][] {
+  const { order, amendments, stop, finish, released } = progress;
+  const { statuses = [], expedites = [] } = order.life;
+  const acts: [Stamp, string | undefined][] = [];
+  // An act that came before what ended or stopped the order had its effect at the time.
+  const causes = [
     ...amendments.changes.map(({ stamp }) => stamp),
     ...amendments.splits.map(({ split }) => split),
+    ...(finish ? [finish.report] : []),
   ];
   const isAfterFinish = (stamp: Stamp): boolean =>
-    phase === 'done' &&
-    !!finish &&
-    precedes(finish.report, stamp) &&
-    amended.every(({ at }) => at < stamp.at);
-  if (stop && stop.status !== 'closed' && stop !== order.life.origin?.status && isAfterFinish(stop))
-    park(stop, DONE_MESSAGE);
-  for (const expedite of order.life.expedites ?? []) {
-    if (isAfterFinish(expedite)) park(expedite, DONE_MESSAGE);
-    else if (isEnded(stop) && stop.at < expedite.at) park(expedite, endedMessage(stop));
+    isMade(progress) && causes.every((cause) => byPeriodAndTime(cause, stamp) < 0);
+
+  const last = statuses.toSorted(byTime).at(-1);
+  if (
+    last &&
+    isAfterFinish(last) &&
+    (last === stop || (last.status === 'reopened' && !stopAt(order, last.at)))
+  )
+    acts.push([last, whyNoEffect(context, progress, undefined, last.status)]);
+  for (const expedite of expedites) {
+    if (isAfterFinish(expedite) || (stop ? stop.at < expedite.at : !finish && released.length === 0))
+      acts.push([expedite, whyNoEffect(context, progress, stop, 'expedited')]);
   }
-  return parked.sort((a, b) => compareIds(a.source, b.source) || compareIds(a.id, b.id));
+  const { undone } = statusOf(order);
+  if (undone && undone.rise.stamp.at < undone.closing.at) {
+    const { closing, rise } = undone;
+    const message = `had its quantity raised by revision ${rise.revision}; give the closing a higher one than ${closing.revision}`;
+    acts.push([closing, message]);
+  }
+  return acts;
+}
+
+/** The events of a placed order that have no effect as things stand. */
+export function parkedOf(context: PlantContext, progress: OrderProgress): Parked[] {
+  const { order, amendments, counts } = progress;
+  const acts = (order.life.statuses ?? order.life.expedites) ? idleActs(context, progress) : [];
+  return [
+    ...amendments.parked,
+    ...counts.parked,
+    ...progress.refusedReturns,
+    ...acts.flatMap(([stamp, why]) => (why ? parkedFor(stamp, `data.order ${quote(order.id)} ${why}`) : [])),
+  ].sort((a, b) => compareIds(a.source, b.source) || compareIds(a.id, b.id));
 }

@@ -13,14 +13,14 @@ export function phaseOf(
   finish: Finish | undefined,
   open: Period,
 ): { phase: Phase; finishedIn?: Period } {
-  const wasFinished = finish && isFinishedBy(finish, stop?.period ?? open);
-  if (stop?.status === 'closed')
+  if (stop?.status === 'cancelled') return { phase: 'cancelled' };
+  if (stop?.status === 'closed') {
+    const wasFinished = finish && isFinishedBy(finish, stop.period) && !precedes(stop, finish.report);
     return { phase: 'done', finishedIn: wasFinished ? finish.period : closingPeriodOf(route, reports, stop) };
-  const isDone =
-    finish &&
-    (stop?.status === 'cancelled'
-      ? wasFinished && precedes(finish.report, stop)
-      : isFinishedBy(finish, open));
-  if (isDone) return { phase: 'done', finishedIn: finish.period };
-  return { phase: stop?.status === 'cancelled' || stop?.status === 'held' ? stop.status : 'open' };
+  }
+  if (finish && isFinishedBy(finish, open)) return { phase: 'done', finishedIn: finish.period };
+  return { phase: stop ? 'held' : 'open' };
 }
+
+/** It is planned, or will be once it is resumed. */
+export const isOpenPhase = (phase: Phase | undefined): boolean => phase === 'open' || phase === 'held';

@@ -1,6 +1,7 @@
 import { sumOf } from '../collections.js';
 import type { PlantContext } from '../plant-context.js';
 import { type Period, type Quantity, tidy } from '../units.js';
+import { settledFinishOf } from './counted-finish.js';
 import { type Counting, countingOf } from './counting.js';
 import { type Counts, countsOf } from './counts.js';
 import { markDormant } from './dormancy.js';
@@ -15,13 +16,13 @@ import {
   releasedLots,
   type StartedLot,
 } from './lots.js';
-import type { Change, Outlook, PlacedOrder, ReleasedLot } from './order.js';
+import { type Change, type Outlook, type PlacedOrder, type ReleasedLot, withLife } from './order.js';
 import { type Phase, phaseOf } from './phase.js';
 import { releaseLot } from './release-lot.js';
+import { laterLotWork } from './released-route.js';
 import { layOutStays, whyUnplannable } from './route.js';
-import { byPeriodAndTime } from './stamps.js';
+import { byPeriodAndTime, type Stamp } from './stamps.js';
 import { givesWork, type Terms, WORK_FIELDS } from './terms.js';
-import { workOf } from './work.js';
 
 /** Where an order stands: everything that follows from its facts. */
 export interface OrderProgress extends Counting {
@@ -45,20 +46,31 @@ export interface OrderProgress extends Counting {
   isWorkAltered: boolean;
 }
 
+/** Expediting lasts until the order is done, and does not come back if it opens again in a later period. */
+function expeditesOf(order: PlacedOrder, open: Period): readonly Stamp[] {
+  const { expedites = [] } = order.life;
+  const settled = expedites.length > 0 && settledFinishOf(order, open);
+  return settled ? expedites.filter(({ period }) => period > settled.period) : expedites;
+}
+
 /** Expediting overrides an earliest start that was given before it. */
-function earliestStartOf({ timeline }: PlantContext, { order, amendments }: Counting): Period {
+function earliestStartOf(
+  { timeline }: PlantContext,
+  { amendments }: Counting,
+  expedites: readonly Stamp[],
+): Period {
   const { earliestStart } = amendments.terms;
   if (earliestStart === undefined || earliestStart === null) return 0;
   const givenAt =
     amendments.changes.findLast((change) => change.earliestStart !== undefined)?.stamp.at ?? -Infinity;
-  return order.life.expedites?.some(({ at }) => at > givenAt) ? 0 : timeline.startPeriod(earliestStart);
+  return expedites.some(({ at }) => at > givenAt) ? 0 : timeline.startPeriod(earliestStart);
 }
 
 function draftsOf(basis: LotBasis, { plant, route }: Counting, released: readonly StartedLot[]): Lot[] {
   const draft =
     released.length === 0
       ? firstLot(basis, route)
-      : makeUpLot(basis, released, () => workOf(plant, basis.terms));
+      : makeUpLot(basis, released, () => laterLotWork(plant, basis.terms, route));
   const drafts = draft ? [draft] : [];
   markRemainingUnits(released.length > 0 ? released : drafts, basis.counts);
   // The work that a finished order kept may be that of another list of stages.
@@ -67,10 +79,10 @@ function draftsOf(basis: LotBasis, { plant, route }: Counting, released: readonl
 }
 
 /**
- * An expedited order's draft, as a lot of the open period. It follows the order's facts until the roll stores it,
- * so the sequence of the period's events makes no difference.
+ * The draft of an order that is expedited or has rework, as a lot of the open period. It follows the order's facts
+ * until the roll stores it, so the sequence of the period's events makes no difference.
  */
-function expeditedLot(basis: LotBasis, { route }: Counting, draft: Lot, start: Period): ReleasedLot {
+function lotReleasedNow(basis: LotBasis, { route }: Counting, draft: Lot, start: Period): ReleasedLot {
   // It takes as many units as the lots before it turn out to lack.
   if (draft.lot > 1) return { ...releaseLot(basis, draft, start), quantity: Infinity };
   const asReleased = firstLot(
@@ -89,26 +101,29 @@ function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderP
   const { terms } = amendments;
   const counts = countsOf(counting);
   const scrap = tidy(sumOf(counts.reports, (report) => report.scrap));
-  const earliestStart = earliestStartOf(context, counting);
+  const expedites = expeditesOf(order, timeline.open);
+  const earliestStart = earliestStartOf(context, counting, expedites);
   const restarts = earliestStart > 1 ? [...counting.restarts, earliestStart] : counting.restarts;
   const basis = { context, terms, rules, counts, scrap, restarts };
 
   let released = releasedLots(basis, order.lots, routes);
   let drafts = draftsOf(basis, counting, released);
-  const expedited = (order.life.expedites?.length ?? 0) > 0;
+  const expedited = expedites.length > 0;
   const now = Math.max(1, timeline.open);
-  const waiting = expedited && !stop && earliestStart <= now && drafts.find(isUnfinished);
+  const isUrgent = expedited || (released.length === 0 && counts.rework.length > 0);
+  const waiting =
+    isUrgent && !stop && !order.life.finishedUnder && earliestStart <= now && drafts.find(isUnfinished);
   if (waiting && !whyUnplannable(context, waiting.steps)) {
-    const lot = expeditedLot(basis, counting, waiting, now);
+    const lot = lotReleasedNow(basis, counting, waiting, now);
     released = releasedLots(basis, [...order.lots, lot], [...routes, { steps: lot.route }]);
     drafts = draftsOf(basis, counting, released);
   }
-  if (order.life.idle) markDormant(plant, order, released);
+  if (order.life.idle) markDormant(counting, released);
 
   const lots = [...released, ...drafts];
   const good = tidy(sumOf(lots, ({ finished }) => finished));
-  const isMade = good >= terms.quantity || (scrap > 0 && !lots.some(isUnfinished));
-  const finish = isMade ? finishOf(context, route, counts.reports, terms.quantity) : undefined;
+  const hasNoWorkLeft = good >= terms.quantity || (scrap > 0 && !lots.some(isUnfinished));
+  const finish = hasNoWorkLeft ? finishOf(context, route, counts.reports, terms.quantity) : undefined;
   const { phase, finishedIn } = phaseOf(counting, counts.reports, finish, timeline.open);
   return {
     plant,
@@ -117,6 +132,8 @@ function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderP
     rules,
     route,
     stop,
+    returns: counting.returns,
+    refusedReturns: counting.refusedReturns,
     terms,
     due: timeline.duePeriod(terms.due),
     earliestStart,
@@ -139,7 +156,7 @@ function withoutWork(change: Change): Change {
 }
 
 /** An order that is done stays done: new work or a new tolerance applies only to units that remain. */
-export function progressOf(context: PlantContext, order: PlacedOrder): OrderProgress {
+function progressKeptDone(context: PlantContext, order: PlacedOrder): OrderProgress {
   const progress = progressUnderChanges(context, order);
   if (!progress.isWorkAltered || progress.counts.reports.length === 0) return progress;
   const stamps = progress.amendments.changes
@@ -150,12 +167,25 @@ export function progressOf(context: PlantContext, order: PlacedOrder): OrderProg
     const changes = order.changes.map((change) =>
       byPeriodAndTime(change.stamp, stamp) < 0 ? change : withoutWork(change),
     );
-    const before = progressUnderChanges(context, { ...order, changes });
+    const before = progressUnderChanges(
+      context,
+      withLife({ ...order, changes }, { returns: [...progress.returns] }),
+    );
     const { finish } = before;
     if (finish && isFinishedBy(finish, stamp.period) && byPeriodAndTime(finish.report, stamp) < 0)
-      return { ...before, order, terms: progress.terms };
+      return { ...before, order, terms: progress.terms, refusedReturns: progress.refusedReturns };
   }
   return progress;
+}
+
+/** The floor has finished it, whether or not it was closed too. */
+export const isMade = ({ phase, finish }: OrderProgress): boolean => phase === 'done' && finish !== undefined;
+
+/** An order that opens again does so under the plant as it is now. */
+export function progressOf(context: PlantContext, order: PlacedOrder): OrderProgress {
+  const progress = progressKeptDone(context, order);
+  if (!order.life.finishedUnder || isMade(progress)) return progress;
+  return progressKeptDone(context, withLife(order, { finishedUnder: undefined }));
 }
 
 export const lotsOf = ({ released, drafts }: OrderProgress): Lot[] => [...released, ...drafts];
@@ -163,6 +193,10 @@ export const lotsOf = ({ released, drafts }: OrderProgress): Lot[] => [...releas
 /** Units that the order stopped needing give up their place for good; wanting them again makes a new lot. */
 export const frozenLotsOf = ({ released }: OrderProgress): ReleasedLot[] =>
   released.map(({ frozen, quantity }) => (frozen.quantity === quantity ? frozen : { ...frozen, quantity }));
+
+/** With the lots that were released within the period stored, so that an edit of their product leaves them alone. */
+export const withLotsStored = (order: PlacedOrder, progress: OrderProgress): PlacedOrder =>
+  progress.released.length > order.lots.length ? { ...order, lots: frozenLotsOf(progress) } : order;
 
 /** Where the last plan had a draft lot finish. */
 export const plannedFinishOf = (outlook: Outlook | null | undefined, { lot }: Lot): Period | undefined =>

@@ -1,6 +1,6 @@
-import { sumOf } from '../collections.js';
 import type { PlantContext } from '../plant-context.js';
-import { type Period, type Quantity, tidy } from '../units.js';
+import type { Period } from '../units.js';
+import { cutShortIn, settledFinishOf, unitsThrough } from './counted-finish.js';
 import {
   type CountedFinish,
   type FinishedUnder,
@@ -9,11 +9,13 @@ import {
   type Parked,
   withLife,
 } from './order.js';
+import { hasFraction } from './counting-reports.js';
 import { isFinishedBy } from './finish.js';
 import { parkedOf } from './parked.js';
-import { type OrderProgress, progressOf } from './progress.js';
+import { isOpenPhase } from './phase.js';
+import { isMade, type OrderProgress, progressOf } from './progress.js';
 import { type Summary, summaryOf } from './summary.js';
-import { workKeyOf } from './work.js';
+import { wholeWorkKeyOf } from './work.js';
 
 /** An order as it is stored, with what follows from it. Nothing does until it is placed. */
 export interface OrderRecord {
@@ -23,45 +25,45 @@ export interface OrderRecord {
   parked: Parked[];
 }
 
-const unitsThrough = ({ reports }: Order, last: Period): Quantity =>
-  tidy(sumOf(reports, ({ good, period }) => (period <= last ? good : 0)));
-
-/** A period's count of finished orders is history: only a late report, or the undoing of one, corrects it. */
-function countedFinishOf({ timeline }: PlantContext, progress: OrderProgress): CountedFinish | undefined {
-  const { order, due, phase, finish, stop } = progress;
-  const known = order.life.countedFinish;
-  if (known && known.countedIn < timeline.open && known.units === unitsThrough(order, known.period))
-    return known;
+function countedFinishOf(progress: OrderProgress, open: Period, earliest: Period): CountedFinish | undefined {
+  const { order, due, phase, finish, stop, good } = progress;
+  const settled = settledFinishOf(order, open);
+  if (settled) return settled;
   const wasMade = phase === 'cancelled' && finish && stop && isFinishedBy(finish, stop.period);
-  const period = wasMade ? finish.period : progress.finishedIn;
-  if (period === undefined) return undefined;
-  return { period, onTime: period <= due, countedIn: timeline.open, units: unitsThrough(order, period) };
+  const finishedIn = wasMade ? finish.period : progress.finishedIn;
+  if (finishedIn === undefined) return undefined;
+  const period = Math.max(finishedIn, cutShortIn(progress, good), earliest);
+  return { period, onTime: finishedIn <= due, countedIn: open, units: unitsThrough(order, period) };
 }
 
+/** Settings that it has kept are among its rules and its route, so it goes on keeping them. */
 function finishedUnderOf({ order, rules, route, amendments }: OrderProgress): FinishedUnder {
   const { terms } = amendments;
   return {
     shortfallTolerance: terms.shortfallTolerance === undefined ? rules.shortfallTolerance : 0,
-    decimals: rules.decimals || undefined,
     work:
-      order.lots.length === 0 ? { key: workKeyOf(terms), route: [...route], yield: rules.yield } : undefined,
+      order.lots.length === 0
+        ? { key: wholeWorkKeyOf(terms), route: [...route], yield: rules.yield }
+        : undefined,
   };
 }
 
-export function recordOf(context: PlantContext, given: Order): OrderRecord {
+/** @param earliest the first period that may count the order as finished, if it was not before */
+export function recordOf(context: PlantContext, given: Order, earliest: Period = 0): OrderRecord {
   if (!isPlaced(given)) return { order: given, progress: null, summary: null, parked: [] };
   const progress = progressOf(context, given);
-  const isFinished = progress.phase === 'done' && progress.finish !== undefined;
-  if (given.life.finishedUnder && !isFinished)
-    return recordOf(context, withLife(given, { finishedUnder: undefined }));
-
-  const countedFinish = countedFinishOf(context, progress);
-  const finishedUnder = isFinished ? (given.life.finishedUnder ?? finishedUnderOf(progress)) : undefined;
+  const { life } = given;
+  const countedFinish = countedFinishOf(progress, context.timeline.open, earliest);
+  const finishedUnder = isMade(progress) ? finishedUnderOf(progress) : undefined;
+  const decimals =
+    progress.rules.decimals > 0 && progress.counts.sent.some(hasFraction)
+      ? progress.rules.decimals
+      : undefined;
   const order =
-    (countedFinish ?? given.life.countedFinish) ? withLife(given, { countedFinish, finishedUnder }) : given;
-  return { order, progress, summary: summaryOf(context, progress), parked: parkedOf(progress) };
+    (countedFinish ?? decimals ?? life.countedFinish ?? life.finishedUnder ?? life.decimals)
+      ? withLife(given, { countedFinish, finishedUnder, decimals })
+      : given;
+  return { order, progress, summary: summaryOf(context, progress), parked: parkedOf(context, progress) };
 }
 
-/** It is planned, or will be once it is resumed. */
-export const isOpen = ({ progress }: OrderRecord): boolean =>
-  progress?.phase === 'open' || progress?.phase === 'held';
+export const isOpen = ({ progress }: OrderRecord): boolean => isOpenPhase(progress?.phase);

@@ -4,9 +4,9 @@ import type { PlantContext } from '../plant-context.js';
 import { atStage, EPSILON, type Period } from '../units.js';
 import type { StepProgress } from './lot-progress.js';
 import type { ReleasedLot, Step, Work } from './order.js';
-import { sizeStay } from './route.js';
-import { type Amendments, givesWork } from './terms.js';
-import { hasWork, minutesFor, workAt, workKeyOf } from './work.js';
+import { curePeriodsOf, sizeStay } from './route.js';
+import { type Amendments, givesWork, type Terms } from './terms.js';
+import { hasWork, minutesFor, workAt, workKeyOf, workOf } from './work.js';
 
 /** What a released lot has to do now. */
 export interface ReleasedRoute {
@@ -55,8 +55,22 @@ export function releasedRouteOf(
   );
   const stages = steps.filter((step, index) => !isSameWork(step, frozen[index])).map(({ stage }) => stage);
   if (stages.length === 0) return { steps };
-  // A change that the first release stored has no period, and moved no stay.
+  // A change that was stored in the first format has no period, and moved no stay.
   return { steps, altered: { stages: new Set(stages), period: change?.stamp.period ?? Infinity } };
+}
+
+/**
+ * A later lot takes its product's minutes as they are now. Reports are counted along one route, so it keeps the
+ * first lot's work wherever an edit has added or dropped a stage or an operation.
+ */
+export function laterLotWork(plant: Plant, terms: Terms, first: readonly Work[]): Work[] {
+  return workOf(plant, terms).map((work) => {
+    const known = first.find(({ stage }) => stage === work.stage) ?? work;
+    if (hasWork(known) === hasWork(work) && isDeepStrictEqual(operationIds(known), operationIds(work)))
+      return work;
+    const { unitMinutes, setupMinutes, operations } = known;
+    return { ...work, unitMinutes, setupMinutes, operations };
+  });
 }
 
 /** The period in which the last units passed a step; Infinity if some have yet to. */
@@ -88,6 +102,10 @@ export function retimeStays(
     if (altered?.stages.has(step.stage) && passedIn(steps, index) > altered.period) {
       const stage = context.plant.stages.find(({ id }) => id === step.stage);
       if (stage) sizeStay(context, stage, step, minutesFor(step, step.expected));
+      // A longer cure cannot have begun before it was asked for.
+      const leadMinutes = route.find((each) => each.stage === step.stage)?.leadMinutes ?? 0;
+      if (step.leadMinutes > leadMinutes && curePeriodsOf(context, step) > 1 && altered.period < Infinity)
+        notBefore[index] = Math.max(notBefore[index], altered.period);
     }
     step.offset = Math.max(offset, notBefore[index] - start);
     offset = step.offset + step.span;

@@ -1,23 +1,26 @@
 import { type Quantity, tidy } from '../units.js';
 import { type Counting, grossAsReleased } from './counting.js';
 import { operationLeads } from './operations.js';
-import type { PlacedOrder, Report } from './order.js';
+import type { Origin, PlacedOrder, Report, ReworkLeft } from './order.js';
 import { scrapAfter, type StageCounts } from './stage-counts.js';
 import { byPeriodAndTime, precedes, type Stamp } from './stamps.js';
 import type { AppliedSplit } from './terms.js';
 import { hasWork } from './work.js';
+
+export type PassedOn = Pick<Origin, 'reports' | 'rework'>;
 
 /**
  * Tells the reports that a split shares out. Good units that are reported in its period count even if they arrive
  * after it, as the floor's papers still show the whole order; but not once the parent has gone its own way.
  */
 export function reportsBefore(
-  { reports, changes, life }: PlacedOrder,
+  { reports, changes }: PlacedOrder,
+  returns: readonly Stamp[],
   split: Stamp,
 ): (report: Stamp) => boolean {
   const end = [
     ...reports.filter(({ scrap }) => scrap > 0),
-    ...(life.returns ?? []),
+    ...returns,
     ...changes.filter(({ quantity }) => quantity !== undefined).map(({ stamp }) => stamp),
   ]
     .filter((stamp) => byPeriodAndTime(stamp, split) > 0)
@@ -32,14 +35,18 @@ export function splitOff(
   { split, terms }: AppliedSplit,
   counting: Counting,
   sent: readonly Report[],
-): Report[] {
-  const isBefore = reportsBefore(counting.order, split);
+): PassedOn {
+  const isBefore = reportsBefore(counting.order, counting.returns, split);
   const position = counts.positionOf(isBefore);
   const [alive, kept] = [terms.quantity, tidy(terms.quantity - split.quantity)].map((quantity) =>
     Math.max(quantity, grossAsReleased(counting, quantity) - scrapAfter(position, -1)),
   );
 
-  return counts.route.flatMap((work, index) => {
+  const rework = counts.route.flatMap(({ stage }, index): ReworkLeft[] => {
+    const toPass = Math.max(0, tidy(kept - position.good[index] + scrapAfter(position, index)));
+    return counts.takeRework(stage, split, toPass);
+  });
+  const reports = counts.route.flatMap((work, index) => {
     if (!hasWork(work) && position.reports[index].length === 0) return [];
     const leaving = (lead: Quantity): Quantity =>
       Math.max(0, tidy(Math.min(alive, position.good[index] + lead - scrapAfter(position, index)) - kept));
@@ -55,4 +62,5 @@ export function splitOff(
       return report.good > 0 ? { ...report, operation } : [];
     });
   });
+  return { reports, rework: rework.length > 0 ? rework : undefined };
 }

@@ -1,7 +1,16 @@
 import type { PlantContext } from '../plant-context.js';
 import { mapStages, tidy } from '../units.js';
-import { reportsBefore } from './split-counts.js';
-import type { Order, Origin, PlacedOrder, Placement, ReleasedLot, Split } from './order.js';
+import { type PassedOn, reportsBefore } from './split-counts.js';
+import type { Counting } from './counting.js';
+import {
+  type Order,
+  type Origin,
+  type PlacedOrder,
+  type Placement,
+  type ReleasedLot,
+  type Split,
+  withLife,
+} from './order.js';
 import { progressOf } from './progress.js';
 import { releaseLot } from './release-lot.js';
 import { byTime, type Stamp } from './stamps.js';
@@ -28,10 +37,10 @@ function placementOf({ split, terms }: AppliedSplit): Placement {
 /** The parent as it was just before a split, or just after. */
 function parentAt(parent: PlacedOrder, split: Split, side: 'before' | 'after'): PlacedOrder {
   const isEarlier = (stamp: Stamp): boolean => byTime(stamp, split) < 0;
-  const { splits = [], statuses, expedites, returns, ...life } = parent.life;
+  const { splits = [], statuses, expedites, returns, finishedUnder, ...life } = parent.life;
   return {
     ...parent,
-    reports: parent.reports.filter(reportsBefore(parent, split)),
+    reports: parent.reports.filter(reportsBefore(parent, parent.life.returns ?? [], split)),
     changes: parent.changes.filter(({ stamp }) => isEarlier(stamp)),
     life: {
       ...life,
@@ -53,7 +62,7 @@ function lotsLeaving(
   const [before, after] = (['before', 'after'] as const).map((side) =>
     progressOf(context, parentAt(parent, split, side)),
   );
-  const terms = termsOf(child);
+  const terms = termsOf({ ...child, changes: [], life: {} });
   return before.released.flatMap(({ quantity, steps, start, frozen }, index) => {
     const leaving = tidy(quantity - (after.released.at(index)?.quantity ?? 0));
     if (leaving <= 0) return [];
@@ -66,12 +75,13 @@ function lotsLeaving(
 /** The order that a split makes, with whatever events already waited for it. */
 export function splitOrder(
   context: PlantContext,
-  parent: PlacedOrder,
+  counting: Counting,
   applied: AppliedSplit,
-  reports: Origin['reports'],
+  passedOn: PassedOn,
   known: Order,
 ): PlacedOrder {
   const { split } = applied;
+  const parent = withLife(counting.order, { returns: [...counting.returns] });
   const { source, id, time, at, period } = split;
   const { open } = context.timeline;
   const stop = stopAt(parent, at);
@@ -80,7 +90,7 @@ export function splitOrder(
     split: { source, id, time, at, period },
     generation: (parent.life.origin?.generation ?? 0) + 1,
     madeIn: known.life.origin?.madeIn ?? open,
-    reports,
+    ...passedOn,
     status: stop && { ...stop, revision: undefined },
   };
   const child = { ...known, placed: placementOf(applied), life: { ...known.life, origin } };

@@ -154,7 +154,6 @@ test.each([
   ['made', 'held', 'is done'],
   ['made', 'reopened', 'is done'],
   ['made', 'expedited', 'is done'],
-  ['made', 'cancelled', 'is already done'],
 ])('an order that is %s refuses to be %s, and says why', async (state, what, reason) => {
   const scene = await withOrderReleased();
   await (state === 'made' ? scene.report('A', 'pack', 100) : scene.tell(state, 'A'));
@@ -164,16 +163,98 @@ test.each([
   expect(scene.detail('A')).toEqual(before);
 });
 
-test('a cancellation with a revision that finds the order done is parked', async () => {
+test.each([
+  ['made', 'held', 'is done'],
+  ['made', 'reopened', 'is done'],
+  ['made', 'expedited', 'is done'],
+  ['closed', 'expedited', 'pbc.order.reopened'],
+  ['held', 'expedited', 'pbc.order.resumed'],
+  ['too large', 'expedited', 'cannot be released'],
+])(
+  'an order that is %s parks being %s with a time, for the reason that it refuses it without',
+  async (state, what, reason) => {
+    const scene = await withOrderReleased({}, state === 'too large' ? { minutes: { cut: 9_000 } } : {});
+    if (state === 'made') await scene.report('A', 'pack', 100);
+    else if (state !== 'too large') await scene.tell(state, 'A');
+    const refusal = scene.refusal(`order.${what}`, { order: 'A' });
+    await scene.send([event(`order.${what}`, { order: 'A' }, at(3_600))]);
+    expect(refusal).toContain(reason);
+    expect(scene.detail('A').parked).toMatchObject([{ reason: refusal }]);
+  },
+);
+
+test.each([0, 1])(
+  'an order that was made %i periods ago can be cancelled and reopened, and counts once',
+  async (ago) => {
+    const scene = await withOrderReleased();
+    await scene.report('A', 'pack', 100);
+    await scene.rollTo(1 + ago);
+    for (const [what, status] of [
+      ['cancelled', 'cancelled'],
+      ['reopened', 'done'],
+    ]) {
+      await scene.tell(what, 'A');
+      expect(scene.detail('A')).toMatchObject({ status, good: 100, parked: [] });
+      expect(scene.orders.get('A')?.life.countedFinish?.period).toBe(1);
+    }
+  },
+);
+
+test.each([
+  ['closed', {}],
+  ['changed', { revision: 1, quantity: 60 }],
+  ['split', { into: 'B', quantity: 40 }],
+])('an order that ends because it is %s counts as finished then, and as on time', async (what, data) => {
   const scene = await withOrderReleased();
-  await scene.report('A', 'pack', 100);
-  await scene.roll();
-  await scene.tell('cancelled', 'A', { revision: 4 });
-  expect(scene.detail('A')).toMatchObject({
-    status: 'done',
-    parked: [{ reason: expect.stringContaining('is done') }],
+  await scene.report('A', 'pack', 60);
+  await scene.rollTo(5);
+  await scene.tell(what, 'A', data);
+  expect(scene.detail('A')).toMatchObject({ status: 'done', finishPeriod: 1 });
+  expect(scene.orders.get('A')?.life.countedFinish).toMatchObject({ period: 5, onTime: true });
+});
+
+describe('a closing and a rise of the quantity', () => {
+  const rise = (envelope = {}) =>
+    event('order.changed', { order: 'A', revision: 3, quantity: 150 }, envelope);
+  const closing = (revision: number, envelope = {}) =>
+    event('order.closed', { order: 'A', revision }, envelope);
+
+  test.each([
+    [1, 2, 'done'],
+    [8, 0, 'released'],
+  ])('go by their times, with the closing of revision %i at second %i', async (revision, second, status) => {
+    for (const sequence of permutations([rise(at(1)), closing(revision, at(second))])) {
+      const scene = await withOrderReleased();
+      await scene.send(sequence);
+      expect(scene.detail('A')).toMatchObject({ status, parked: [] });
+    }
+  });
+
+  test('go by their revisions if they have no times, and a closing that comes too late is parked', async () => {
+    const scene = await withOrderReleased();
+    await scene.send([rise(), closing(1)]);
+    expect(scene.detail('A')).toMatchObject({
+      status: 'released',
+      parked: [{ reason: expect.stringContaining('raised by revision 3') }],
+    });
   });
 });
+
+test.each([5, 95])(
+  '%i units reported after the closing, in its period, leave its finish where it was',
+  async (good) => {
+    const scene = await withOrderReleased();
+    await scene.report('A', 'pack', 5);
+    await scene.rollTo(5);
+    const opened = scene.state.timeline.opened.at(-1)!.openedAt;
+    const after = (ms: number) => ({ time: new Date(opened + ms).toISOString() });
+    await scene.send([
+      event('order.closed', { order: 'A' }, after(1)),
+      event('work.completed', { order: 'A', stage: 'pack', good }, after(2)),
+    ]);
+    expect(scene.detail('A')).toMatchObject({ good: 5 + good, finishPeriod: 1 });
+  },
+);
 
 describe('expediting', () => {
   async function behindABacklog() {
@@ -215,6 +296,15 @@ describe('expediting', () => {
     await scene.send([expedite]);
     await scene.send([event('work.reversed', { source: expedite.source, id: expedite.id })]);
     expect([await scene.listed(), scene.detail('X').expedited]).toEqual([['cut A 100'], false]);
+  });
+
+  test('is over once the order is done, though it opens again', async () => {
+    const scene = await behindABacklog();
+    await scene.report('X', 'pack', 10);
+    await scene.roll();
+    await scene.tell('changed', 'X', { revision: 1, quantity: 15 });
+    expect(scene.detail('X').expedited).toBe(false);
+    expect((await scene.listed()).filter((line) => line.includes('X'))).toEqual([]);
   });
 
   test('does not shorten a cure', async () => {

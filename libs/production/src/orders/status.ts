@@ -1,7 +1,8 @@
+import type { EventType } from '#contracts';
 import { maxOf } from '../collections.js';
 import type { Instant, Period } from '../units.js';
 import { type Change, type Order, type PlacedOrder, type StatusChange, withLife } from './order.js';
-import { byTime } from './stamps.js';
+import { byTime, type Stamp } from './stamps.js';
 import { termsOf } from './terms.js';
 
 /** Whether the office lets an order go on. */
@@ -10,14 +11,24 @@ export interface OfficeStatus {
   stop: StatusChange | undefined;
   /** The periods in which it went on again, after a stop in an earlier one. */
   restarts: Period[];
+  /** A closing that a rise of the quantity has overridden. */
+  undone?: { closing: StatusChange; rise: Change };
 }
+
+export const STATUSES = {
+  'pbc.order.cancelled': 'cancelled',
+  'pbc.order.closed': 'closed',
+  'pbc.order.held': 'held',
+  'pbc.order.resumed': 'resumed',
+  'pbc.order.reopened': 'reopened',
+} as const satisfies Partial<Record<EventType, StatusChange['status']>>;
 
 const RUNNING: OfficeStatus = { stop: undefined, restarts: [] };
 
 const isStop = ({ status }: StatusChange): boolean => status !== 'resumed' && status !== 'reopened';
 
 /** By revision, then by time. One with no revision ranks with the highest that came before it. */
-function inWinningOrder(statuses: readonly StatusChange[]): StatusChange[] {
+function lowestRankFirst(statuses: readonly StatusChange[]): StatusChange[] {
   let highest = -1;
   return statuses
     .toSorted(byTime)
@@ -31,8 +42,9 @@ function inWinningOrder(statuses: readonly StatusChange[]): StatusChange[] {
 
 /** The change that raised the quantity past what it was when the order was closed. */
 function riseAfter(order: PlacedOrder, closing: StatusChange): Change | undefined {
+  const areTimed = ({ time }: Stamp): boolean => time !== undefined && closing.time !== undefined;
   const isLater = ({ revision, stamp }: Change): boolean =>
-    closing.revision === undefined || closing.revision === revision
+    closing.revision === undefined || closing.revision === revision || areTimed(stamp)
       ? stamp.at > closing.at
       : revision > closing.revision;
   const later = order.changes.filter((change) => change.quantity !== undefined && isLater(change));
@@ -52,14 +64,15 @@ export function statusOf(order: Order): OfficeStatus {
     if (period > stoppedIn) restarts.push(period);
     [stop, stoppedIn] = [undefined, Infinity];
   };
-  for (const change of inWinningOrder(origin?.status ? [origin.status, ...statuses] : statuses)) {
+  for (const change of lowestRankFirst(origin?.status ? [origin.status, ...statuses] : statuses)) {
     if (isStop(change)) [stop, stoppedIn] = [change, Math.min(stoppedIn, change.period)];
     else goOn(change.period);
   }
   const rise =
     stop?.status === 'closed' && order.placed && riseAfter({ ...order, placed: order.placed }, stop);
+  const undone = stop && rise ? { closing: stop, rise } : undefined;
   if (rise) goOn(rise.stamp.period);
-  return { stop, restarts };
+  return { stop, restarts, undone };
 }
 
 /** The closing, hold or cancellation that was in force just before a time. */

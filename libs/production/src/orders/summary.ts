@@ -5,6 +5,7 @@ import { type Period, tidy } from '../units.js';
 import { flagsOf } from './flags.js';
 import { type Lot, operationsLeft } from './lots.js';
 import { parkedOf } from './parked.js';
+import { isOpenPhase } from './phase.js';
 import { type OrderProgress, periodsLateOf, pinnedPeriodOf, plannedFinishOf } from './progress.js';
 import { flowOf } from './route.js';
 import { statusRevisionOf } from './status.js';
@@ -38,7 +39,7 @@ export function summaryOf(context: PlantContext, progress: OrderProgress): Summa
     scrap,
     shortfall: phase === 'done' ? Math.max(0, tidy(terms.quantity - good)) : 0,
     closed: stop?.status === 'closed',
-    expedited: progress.expedited && (phase === 'open' || phase === 'held'),
+    expedited: progress.expedited && isOpenPhase(phase),
     product: terms.product ?? null,
     customer: terms.customer ?? null,
     weight: terms.weight,
@@ -75,7 +76,7 @@ function lotDetail(lot: Lot, state: LotDetail['state'], start: Period | null, is
 
 export function detailOf(context: PlantContext, progress: OrderProgress): Detail {
   const { plant, order, terms, rules, amendments, phase, drafts, good } = progress;
-  const isOpen = phase === 'open' || phase === 'held';
+  const isOpen = isOpenPhase(phase);
   const lots = progress.released.map((lot) => lotDetail(lot, 'released', lot.start, isOpen));
   for (const draft of isOpen || lots.length === 0 ? drafts : []) {
     const finish = phase === 'open' ? plannedFinishOf(order.outlook, draft) : undefined;
@@ -92,7 +93,7 @@ export function detailOf(context: PlantContext, progress: OrderProgress): Detail
     shortfallTolerance: rules.shortfallTolerance,
     splitFrom: order.life.origin?.order ?? null,
     splitInto: amendments.splits.map(({ split }) => split.into),
-    parked: parkedOf(progress),
+    parked: parkedOf(context, progress),
     minutes: Object.fromEntries(work.map((each) => [each.stage, tidy(minutesFor(each, terms.quantity))])),
     earliestStart: terms.earliestStart ?? null,
     lots,

@@ -79,7 +79,7 @@ function amend(terms: Terms, change: Change): Terms {
   return withOwnWork(amended, change);
 }
 
-const workOf = (terms: Terms): unknown[] => [
+const workFieldsOf = (terms: Terms): unknown[] => [
   terms.product,
   terms.unitMinutes,
   terms.unitOperations,
@@ -136,7 +136,7 @@ export function amendmentsOf({ placed, changes: all, life }: PlacedOrder): Amend
     splitBefore(change.stamp.at);
     const before = result.terms;
     result.terms = amend(before, change);
-    result.isWorkAltered ||= !isDeepStrictEqual(workOf(before), workOf(result.terms));
+    result.isWorkAltered ||= !isDeepStrictEqual(workFieldsOf(before), workFieldsOf(result.terms));
   }
   splitBefore(Infinity);
   return result;

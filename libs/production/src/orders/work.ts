@@ -38,3 +38,10 @@ export function workKeyOf({ product, unitMinutes = {} }: Terms): string {
     .sort()
     .join();
 }
+
+/** Differs whenever the terms give other work, in the same plant. */
+export const wholeWorkKeyOf = (terms: Terms): string =>
+  JSON.stringify([
+    workKeyOf(terms),
+    ...[terms.unitOperations, terms.leadMinutes].map((byStage = {}) => Object.entries(byStage).sort()),
+  ]);

@@ -1,8 +1,10 @@
 import { inListSequence } from '#contracts';
 import { groupBy } from '../collections.js';
-import type { Entry } from '../lists/items.js';
+import { type Entry, openStays } from '../lists/items.js';
+import { curedIn } from '../lists/stays.js';
+import { countingOf } from '../orders/counting.js';
 import { idleAfter, type WaitingItem } from '../orders/dormancy.js';
-import { type PlacedOrder, type ReleasedLot, withLife } from '../orders/order.js';
+import { mayBeReleasedNow, type PlacedOrder, type ReleasedLot, withLife } from '../orders/order.js';
 import { frozenLotsOf, type OrderProgress, progressOf } from '../orders/progress.js';
 import { curePeriodsOf } from '../orders/route.js';
 import { EPSILON, type Period } from '../units.js';
@@ -50,6 +52,17 @@ function withDelayedCures(
 const mayCure = ({ lots, changes }: PlacedOrder): boolean =>
   changes.length > 0 || lots.some(({ route }) => route.some(({ leadMinutes }) => leadMinutes > 0));
 
+/** Units that are still drying upstream give their stage nothing to do. */
+function cured(state: PlantState, order: PlacedOrder, items: readonly WaitingItem[]): readonly WaitingItem[] {
+  if (items.length === 0 || !mayCure(order)) return items;
+  const drying = openStays(progressOf(state, order)).filter(
+    (stay) => curedIn(state, stay) > state.timeline.open,
+  );
+  return items.filter(
+    ({ lot, stage }) => !drying.some((stay) => stay.lot.lot === lot && stay.step.stage === stage),
+  );
+}
+
 /** @param cells those of the period that closes */
 export function carryOrders(
   state: PlantState,
@@ -78,14 +91,18 @@ export function carryOrders(
 
   return state.orders.map((order) => {
     let carried = order;
-    // Lots that were expedited in the period are stored only now.
-    if (order.life.expedites?.length || (unserved.has(order.id) && mayCure(order)))
+    // Lots that were released within the period are stored only now.
+    if (mayBeReleasedNow(order) || (unserved.has(order.id) && mayCure(order)))
       carried = {
         ...order,
         lots: withDelayedCures(state, progressOf(state, order), unserved.get(order.id) ?? [], opening),
       };
     if (!order.life.idle && !waiting.has(order.id)) return carried;
-    const idle = idleAfter(plant, order, waiting.get(order.id) ?? [], timeline.open);
+    const idle = idleAfter(
+      countingOf(plant, order),
+      cured(state, order, waiting.get(order.id) ?? []),
+      timeline.open,
+    );
     return idle.length > 0 || order.life.idle
       ? withLife(carried, { idle: idle.length > 0 ? idle : undefined })
       : carried;

@@ -54,6 +54,10 @@ export class Orders extends PlantRepository {
     return (await this.load('"open"')).filter(isPlaced);
   }
 
+  async onFloor(): Promise<PlacedOrder[]> {
+    return (await this.load(`"open" AND status = 'released'`)).filter(isPlaced);
+  }
+
   /** Brings orders that were open at `version` up to date, reading only those that have changed. */
   async refresh(orders: readonly PlacedOrder[], version: number): Promise<PlacedOrder[]> {
     const now = await this.rows<Pick<OrderRow, 'id' | 'version'>>(

@@ -1,0 +1,56 @@
+import { describeFaults } from '#contracts';
+import { groupBy } from '../collections.js';
+import { type Counting, isFromBeforeTheList, reportFaults } from './counting.js';
+import { stageReports, underListedOperations, withRepairsCounted } from './operations.js';
+import { type Parked, parkedFor, type Report, type Work } from './order.js';
+import { workWhen } from './past-work.js';
+import { byPeriodAndTime } from './stamps.js';
+
+export const hasFraction = ({ good, scrap }: Report): boolean =>
+  !Number.isInteger(good) || !Number.isInteger(scrap);
+
+/** No list of operations and no setting of decimals can keep it from counting. */
+export const isPlain = (report: Report): boolean => report.operation === undefined && !hasFraction(report);
+
+function underTodaysOperations(counting: Counting, work: Work, reports: Report[]): Report[] {
+  const { plant, order, route } = counting;
+  if (!work.operations) {
+    const placeOf = (id: string): number => route.findIndex(({ stage }) => stage === id);
+    const here = placeOf(work.stage);
+    const returns = counting.returns.filter(
+      ({ stage, to }) => placeOf(to) <= here && (to === work.stage || here < placeOf(stage)),
+    );
+    return returns.length > 0 ? withRepairsCounted(reports.sort(byPeriodAndTime), returns) : reports;
+  }
+  const early = new Set(reports.filter((report) => isFromBeforeTheList(counting, work, report)));
+  const [first] = early;
+  const made =
+    early.size > 0 ? stageReports([...early].sort(byPeriodAndTime), workWhen(counting, work, first)) : [];
+  return [
+    ...made.map((report) => ({ ...report, operation: undefined })),
+    ...reports
+      .filter((report) => !early.has(report))
+      .map((report) => ({ ...report, ...underListedOperations(plant, order, work, report.operation) })),
+  ];
+}
+
+/** The reports that count for an order, each under the operation that it counts for. It parks the others. */
+export function countingReports(counting: Counting, parked: Parked[]): Report[] {
+  const counted = counting.order.reports.filter((report) => {
+    const faults = isPlain(report) ? [] : reportFaults(counting, report);
+    if (faults.length > 0) parked.push(parkedFor(report, describeFaults(faults)));
+    return faults.length === 0;
+  });
+  return [...groupBy(counted, ({ stage }) => stage)].flatMap(([stage, reports]) => {
+    const work = counting.route.find((each) => each.stage === stage);
+    const hasOperations = reports.some(({ operation }) => operation !== undefined);
+    return work && hasOperations ? underTodaysOperations(counting, work, reports) : reports;
+  });
+}
+
+/** Copies of a stage's reports that add up to its units. Those made under a list of operations are still read by it. */
+export function unitReports(counting: Counting, work: Work, reports: readonly Report[]): Report[] {
+  if (work.operations || !counting.amendments.isWorkAltered) return stageReports(reports, work);
+  const byList = groupBy(reports, (report) => workWhen(counting, work, report).operations?.at(-1)?.id);
+  return [...byList.values()].flatMap((alike) => stageReports(alike, workWhen(counting, work, alike[0])));
+}

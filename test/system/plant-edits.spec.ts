@@ -1,0 +1,106 @@
+import { type Server, startServer } from '../support/processes.js';
+import { completed, event, TestPlant } from '../support/test-plant.js';
+
+let server: Server;
+beforeAll(async () => {
+  server = await startServer();
+});
+
+const stagesOf = (...ids: string[]) => ids.map((id) => ({ id, capacity: 480 }));
+const withBoot = (boot: object, more: object = {}) => ({
+  stages: stagesOf('cut', 'sew', 'pack'),
+  products: [{ id: 'boot', minutes: { cut: 1, pack: 1 }, ...boot }],
+  ...more,
+});
+const told = (what: string, more: object = {}) => event(`order.${what}`, { order: 'A', ...more });
+const boots = (more: object = {}) => told('placed', { product: 'boot', quantity: 10, due: 3, ...more });
+const periodsOf = async (plant: TestPlant) => (await plant.get('/periods')).periods;
+
+async function released(document = withBoot({})) {
+  const plant = await TestPlant.create(server.url, document);
+  await plant.send(boots());
+  await plant.roll();
+  return plant;
+}
+
+test.each([
+  ['other minutes', { minutes: { cut: 10, pack: 1 } }, 40],
+  ['another stage', { minutes: { cut: 1, sew: 5, pack: 1 } }, 4],
+  [
+    'operations',
+    { minutes: { pack: 1 }, operations: { cut: ['mark', 'trim'].map((id) => ({ id, minutes: 3 })) } },
+    4,
+  ],
+])(
+  'a make-up lot of a product that has gained %s earns what it lists, and finishes',
+  async (_, boot, minutes) => {
+    const plant = await released();
+    await plant.send(completed('A', 'cut', 6, { scrap: 4 }), completed('A', 'pack', 6));
+    await plant.ok('PUT', '', withBoot(boot));
+    await plant.roll();
+    expect(await plant.lines('cut')).toEqual([`normal A 4u ${minutes}min 4av`]);
+    await plant.send(completed('A', 'cut', 4), completed('A', 'pack', 4));
+    expect((await periodsOf(plant)).map(({ stages: [cut] }) => cut.outputMinutes)).toEqual([10, minutes]);
+    expect(await plant.order('A')).toMatchObject({ status: 'done', good: 10 });
+  },
+);
+
+test('a lot that was expedited in the period keeps its size and minutes', async () => {
+  const plant = await TestPlant.create(server.url, withBoot({}));
+  await plant.roll();
+  await plant.send(boots(), told('expedited'));
+  await plant.ok('PUT', '', withBoot({ minutes: { cut: 7 }, yield: 0.5 }));
+  expect(await plant.lines('cut')).toEqual(['express A 10u 10min 10av']);
+});
+
+describe.each([
+  ['fewer', ['cut', 'pack']],
+  ['more', ['cut', 'sew', 'pack', 'ship']],
+])('an order that was done with no lot stored, in a plant that now has %s stages', (_, stages) => {
+  test.each([
+    ['is raised', told('changed', { revision: 1, quantity: 12 })],
+    ['is sent back', event('work.returned', { order: 'A', stage: 'pack', to: 'cut', quantity: 2 })],
+  ])('goes on if it %s', async (_, sent) => {
+    const plant = await TestPlant.create(server.url, withBoot({}));
+    await plant.roll();
+    await plant.send(boots(), told('expedited'), completed('A', 'pack', 10));
+    await plant.ok('PUT', '', withBoot({}, { stages: stagesOf(...stages) }));
+    await plant.send(sent, told('expedited'));
+    expect(await plant.lines('cut')).toEqual(['express A 2u 2min 2av']);
+  });
+});
+
+test.each(['closed', 'cancelled'])(
+  'a %s order keeps its units when the plant lowers its decimals',
+  async (what) => {
+    const plant = await released(withBoot({}, { decimals: 1 }));
+    await plant.send(completed('A', 'pack', 9.5), told(what));
+    await plant.ok('PUT', '', withBoot({}));
+    expect(await plant.order('A')).toMatchObject({ good: 9.5, parked: [] });
+  },
+);
+
+test('an order that a new tolerance finishes counts for the open period', async () => {
+  const plant = await released(withBoot({}, { stages: stagesOf('cut', 'pack') }));
+  await plant.send(completed('A', 'pack', 9, { scrap: 1 }), told('held'));
+  await plant.roll();
+  await plant.ok('PUT', '', withBoot({ shortfallTolerance: 0.1 }, { stages: stagesOf('cut', 'pack') }));
+  expect((await periodsOf(plant)).map(({ finishedOrders }) => finishedOrders)).toEqual([0, 1]);
+});
+
+test.each([
+  ['an order is held', event('order.held', { order: 'full' })],
+  ['an order is cancelled', event('order.cancelled', { order: 'full' })],
+  ['its capacity rises', event('capacity.changed', { stage: 'pack', from: 1, to: 1, minutes: 900 })],
+])('under the direct flow, a lot that waits for room at a stage joins its list when %s', async (_, sent) => {
+  const plant = await TestPlant.create(server.url, withBoot({}, { flow: 'direct' }));
+  await plant.send(
+    boots({ due: 2 }),
+    event('order.placed', { order: 'full', quantity: 1, due: 1, minutes: { pack: 480 } }),
+  );
+  await plant.roll();
+  await plant.send(completed('A', 'cut', 10));
+  expect(await plant.lines('pack')).toEqual(['normal full 1u 480min 1av']);
+  await plant.send(sent);
+  expect(await plant.lines('pack')).toContain('normal A 10u 10min 10av');
+});
