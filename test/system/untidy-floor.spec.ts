@@ -38,6 +38,9 @@ describe('an untidy floor with direct flow, over 120 periods', () => {
   it('keeps no order waiting behind dormant work', () => {
     expect(figures.dormantMinutes).toBeGreaterThan(100_000);
     expect(figures).toMatchObject({ dormantLoad: 0, unfinished: [] });
+  });
+
+  it('seldom leaves an order in the draft that there is room to start', () => {
     // The solver may leave an order that is on time where it was, and its time limit makes that vary by run.
     expect(figures.passedOver.length).toBeLessThanOrEqual(2);
   });

@@ -15,6 +15,7 @@ import {
   type PlantState,
   progressOf,
   rangeFaults,
+  recordOf,
   stageNamed,
   sumOf,
   tidy,
@@ -173,7 +174,7 @@ function orderFaults(
       if (mistake) return [{ field: isId ? field : `${field}.order`, message: mistake }];
       const faults = applyStep(facts, step, (at = arrivalAfter(at, now)));
       const order = step.type === 'pbc.work.returned' ? facts.order(step.data.order) : undefined;
-      const parked = order && isPlaced(order) ? progressOf(facts.context, order).counts.parked : [];
+      const parked = order && isPlaced(order) ? recordOf(facts.context, order).parked : [];
       const reason = parked.find(({ id }) => id === step.key)?.reason;
       if (reason) return [{ field, message: `cannot take effect: ${reason}` }];
       return faults.map((fault) => ({ ...fault, field: isId ? field : fault.field.replace(/^data/, field) }));

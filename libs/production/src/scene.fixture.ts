@@ -108,3 +108,11 @@ export async function withOrderReleased(plant: object = {}, order: object = {}) 
   await scene.roll();
   return scene;
 }
+
+/** That plant in a later period, with these good units of A reported in it. */
+export async function made(counts: Record<string, number>, period = 3, order: object = {}) {
+  const scene = await withOrderReleased({}, order);
+  await scene.rollTo(period);
+  for (const [stage, good] of Object.entries(counts)) await scene.report('A', stage, good);
+  return scene;
+}

@@ -104,7 +104,7 @@ class Reviser implements ListRevision {
       const entry = left.get(key);
       const isListed = isListedIn(context, stay, period);
       const isAhead = !isListed && isAheadIn(context, stay, period);
-      if (isListed || (isAhead && entry && entry.item.quantity > 0)) {
+      if (isListed || (isAhead && entry && (entry.item.quantity > 0 || entry.plannedMinutes > 0))) {
         left.delete(key);
         this.list(stay, entry);
       } else if (isAhead) this.early.push(stay);

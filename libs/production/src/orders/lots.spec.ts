@@ -71,6 +71,17 @@ describe('spare units', () => {
   });
 });
 
+test('spare units that are scrapped after all take no report of the make-up lot', async () => {
+  const scene = await withOrderReleased({}, { quantity: 2 });
+  await scene.report('A', 'cut', 3);
+  await scene.tell('changed', 'A', { revision: 1, quantity: 3 });
+  await scene.report('A', 'sew', 0, { scrap: 2 });
+  await scene.roll();
+  await scene.report('A', 'sew', 0, { scrap: 1 });
+  for (const stage of ['cut', 'sew', 'pack']) await scene.report('A', stage, 3);
+  expect(scene.goodByStage('A')).toEqual({ cut: 6, sew: 3, pack: 3 });
+});
+
 describe('decimals', () => {
   test('add up exactly', async () => {
     const scene = await withOrderReleased(boot({ decimals: 1, unit: 'm' }), { ...BOOT, quantity: 3.3 });

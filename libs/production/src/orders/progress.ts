@@ -1,10 +1,10 @@
 import { sumOf } from '../collections.js';
 import type { PlantContext } from '../plant-context.js';
 import { type Period, type Quantity, tidy } from '../units.js';
-import { settledFinishOf } from './counted-finish.js';
 import { type Counting, countingOf } from './counting.js';
 import { type Counts, countsOf } from './counts.js';
 import { markDormant } from './dormancy.js';
+import { earliestStartOf, expeditesOf, lotReleasedNow } from './expediting.js';
 import { type Finish, finishOf, isFinishedBy } from './finish.js';
 import { isUnfinished } from './lot-progress.js';
 import {
@@ -18,10 +18,9 @@ import {
 } from './lots.js';
 import { type Change, type Outlook, type PlacedOrder, type ReleasedLot, withLife } from './order.js';
 import { type Phase, phaseOf } from './phase.js';
-import { releaseLot } from './release-lot.js';
 import { laterLotWork } from './released-route.js';
 import { layOutStays, whyUnplannable } from './route.js';
-import { byPeriodAndTime, type Stamp } from './stamps.js';
+import { byPeriodAndTime } from './stamps.js';
 import { givesWork, type Terms, WORK_FIELDS } from './terms.js';
 
 /** Where an order stands: everything that follows from its facts. */
@@ -46,26 +45,6 @@ export interface OrderProgress extends Counting {
   isWorkAltered: boolean;
 }
 
-/** Expediting lasts until the order is done, and does not come back if it opens again in a later period. */
-function expeditesOf(order: PlacedOrder, open: Period): readonly Stamp[] {
-  const { expedites = [] } = order.life;
-  const settled = expedites.length > 0 && settledFinishOf(order, open);
-  return settled ? expedites.filter(({ period }) => period > settled.period) : expedites;
-}
-
-/** Expediting overrides an earliest start that was given before it. */
-function earliestStartOf(
-  { timeline }: PlantContext,
-  { amendments }: Counting,
-  expedites: readonly Stamp[],
-): Period {
-  const { earliestStart } = amendments.terms;
-  if (earliestStart === undefined || earliestStart === null) return 0;
-  const givenAt =
-    amendments.changes.findLast((change) => change.earliestStart !== undefined)?.stamp.at ?? -Infinity;
-  return expedites.some(({ at }) => at > givenAt) ? 0 : timeline.startPeriod(earliestStart);
-}
-
 function draftsOf(basis: LotBasis, { plant, route }: Counting, released: readonly StartedLot[]): Lot[] {
   const draft =
     released.length === 0
@@ -76,22 +55,6 @@ function draftsOf(basis: LotBasis, { plant, route }: Counting, released: readonl
   // The work that a finished order kept may be that of another list of stages.
   if (draft && draft.steps.length === plant.stages.length) layOutStays(basis.context, draft.steps);
   return drafts;
-}
-
-/**
- * The draft of an order that is expedited or has rework, as a lot of the open period. It follows the order's facts
- * until the roll stores it, so the sequence of the period's events makes no difference.
- */
-function lotReleasedNow(basis: LotBasis, { route }: Counting, draft: Lot, start: Period): ReleasedLot {
-  // It takes as many units as the lots before it turn out to lack.
-  if (draft.lot > 1) return { ...releaseLot(basis, draft, start), quantity: Infinity };
-  const asReleased = firstLot(
-    basis,
-    route,
-    basis.counts.reports.filter(({ period }) => period < start),
-  );
-  layOutStays(basis.context, asReleased.steps);
-  return releaseLot(basis, asReleased, start);
 }
 
 function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderProgress {

@@ -90,22 +90,25 @@ export class ReportPool {
 
     // Units that downstream had already proven were off this stage's list when the next lot came onto it, so
     // later reports are for that lot, unless they are too many to be.
-    return this.tally(share, (expected, index) => {
+    return this.tally(share, (expected, index, supply) => {
       const later = (this.unnamed.get(share.route[index].stage) ?? []).filter((report) => !isEarly(report));
       const isForNext = tidy(sumOf(later, unitsOf)) <= successors.quantity;
-      return expected + spares[index] - (isForNext ? proven[index] - early[index].good : 0);
+      // Spare units may have been scrapped upstream since.
+      const room = Math.min(expected + spares[index], Math.max(supply, unitsOf(early[index])));
+      return room - (isForNext ? proven[index] - early[index].good : 0);
     });
   }
 
   private tally(
     { lot, quantity, route }: Share,
-    roomAt: (expected: Quantity, index: number) => Quantity,
+    roomAt: (expected: Quantity, index: number, supply: Quantity) => Quantity,
   ): Tally[] {
-    let expected = quantity;
+    let [expected, supply] = [quantity, quantity];
     return route.map(({ stage }, index) => {
       const tally = { good: 0, scrap: 0, lastPeriod: 0 };
       if (this.named.size > 0) fill(tally, this.named.get(`${lot}/${stage}`) ?? [], Infinity);
-      fill(tally, this.unnamed.get(stage) ?? [], roomAt(expected, index));
+      fill(tally, this.unnamed.get(stage) ?? [], roomAt(expected, index, supply));
+      supply = passedOn(Infinity, supply, tally);
       expected = passedOn(quantity, expected, tally);
       return tally;
     });
