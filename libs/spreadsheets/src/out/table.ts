@@ -12,6 +12,7 @@ export interface OutTable {
 
 export type Column<T> = [header: string, valueOf: (entry: T) => OutCell];
 
+/** Programs read exports by position, so a new column goes after all that a release has had. */
 export function tableOf<T>(name: string, entries: readonly T[], columns: readonly Column<T>[]): OutTable {
   return {
     name,
