@@ -203,10 +203,13 @@ describe('a plant with decimals, operations and aliases', () => {
     expect(JSON.stringify([unknown.rejected, unknown.notes])).toMatch(/fold/);
   });
 
-  test('keeps the ids of plain rows, and counts no dated row again for its operator', async () => {
+  test('keeps the ids of plain rows, and counts no row again for its operator, dated or not', async () => {
     const { plant, importOf } = await withFelt();
     await importOf('reports', 'order,operation,good\nA,cut,2');
     expect((await plant.get('/orders/A/events')).events[1].id).toBe('row/seAb6UNUwK2FYZBiNl3yYXCo/1');
+    const undated = await importOf('reports', 'order,stage,good,operator\nA,cut,2,w12');
+    expect(undated).toMatchObject({ imported: 0, unchanged: 1 });
+    expect(JSON.stringify(undated.notes)).toContain('with no operator or operation, so not counted again');
     await importOf('reports', 'order,stage,good,date\nA,cut,1,2026-03-02');
     const log = 'order,stage,good,date,operator\nA,cut,1,2026-03-02,w12\nA,cut,1,2026-03-02,w13';
     expect(await importOf('reports', log)).toMatchObject({ imported: 1, unchanged: 1 });

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { DateTime } from 'luxon';
 import { check, EVENT_DATA, type EventData, type Fault, fields, type PbcEvent, quote } from '#contracts';
-import { type Instant, isPlaced, type Order, type PlantContext, termsOf } from '#production';
+import { groupBy, type Instant, isPlaced, type Order, type PlantContext, termsOf } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
@@ -18,12 +18,17 @@ export type LoadReports = (ids: readonly string[]) => Promise<ReadonlyMap<string
 
 interface Pending {
   row: number;
-  id: string;
-  /** The id that it has if its operator and operation are not read. */
-  plainId?: string;
+  /** From its Report cell, or from its content if that has an operator or an operation. */
+  ownId?: string;
+  /** The digest of its content without operator and operation. */
+  plain: string;
   data: Completed;
   cells: Cells;
 }
+
+type Log = Awaited<ReturnType<LoadReports>>;
+
+const rowId = (content: string, occurrence: number): string => `row/${content}/${occurrence}`;
 
 const digest = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('base64url').slice(0, 24);
@@ -70,7 +75,7 @@ export class ReportImport {
       pending.map(({ data }) => data.order),
       load,
     );
-    const logged = await loadReports(pending.flatMap(({ id, plainId }) => (plainId ? [id, plainId] : id)));
+    const logged = await loadReports(this.possibleIds(pending));
     return read.map((each) =>
       'data' in each ? this.judgeReport(each, lines.get(each.data.order) ?? [], logged, context) : each,
     );
@@ -101,35 +106,49 @@ export class ReportImport {
     const checked = check(EVENT_DATA['pbc.work.completed'], data);
     if (!checked.ok) return reject(checked.faults);
 
+    const product = cells.product && (this.catalogue.find(cells.product) ?? cells.product);
+    const content = [this.label, data.order, product, stage, good, scrap ?? 0, lot, period, time];
+    const pending = { row, plain: digest(content), data: checked.value, cells };
     if (report === undefined) {
-      const product = cells.product && (this.catalogue.find(cells.product) ?? cells.product);
-      const content = [this.label, data.order, product, stage, good, scrap ?? 0, lot, period, time];
-      const plain = digest(content);
-      const plainId = `row/${plain}/${this.count(`any ${plain}`)}`;
-      const own = (operation ?? operator) === undefined ? plain : digest([...content, operation, operator]);
-      const id = `row/${own}/${this.count(own)}`;
-      return { row, id, plainId: own === plain ? undefined : plainId, data: checked.value, cells };
+      if ((operation ?? operator) === undefined) return pending;
+      const own = digest([...content, operation, operator]);
+      return { ...pending, ownId: this.takeId(own) };
     }
     const id = check(fields.id, `report/${this.label && `${this.label}/`}${report}`, ['report']);
     if (!id.ok) return reject(id.faults);
     const firstRow = this.firstRows.get(id.value);
     if (firstRow) return reject([{ field: 'report', message: `is ${quote(report)}, as in row ${firstRow}` }]);
     this.firstRows.set(id.value, row);
-    return { row, id: id.value, data: checked.value, cells };
+    return { ...pending, ownId: id.value };
   }
 
-  private count(content: string): number {
-    const occurrence = (this.occurrences.get(content) ?? 0) + 1;
-    this.occurrences.set(content, occurrence);
-    return occurrence;
+  private taken(content: string): number {
+    return this.occurrences.get(content) ?? 0;
   }
 
-  private judgeReport(
-    { row, id, plainId, data, cells }: Pending,
-    lines: readonly Order[],
-    log: Awaited<ReturnType<LoadReports>>,
-    context: PlantContext,
-  ): Verdict {
+  private takeId(content: string): string {
+    this.occurrences.set(content, this.taken(content) + 1);
+    return rowId(content, this.taken(content));
+  }
+
+  private possibleIds(pending: readonly Pending[]): string[] {
+    const unnamed = pending.filter(({ cells }) => cells.report === undefined);
+    const plainIds = [...groupBy(unnamed, ({ plain }) => plain)].flatMap(([plain, same]) =>
+      same.map((_, index) => rowId(plain, this.taken(plain) + index + 1)),
+    );
+    return [...pending.flatMap(({ ownId }) => ownId ?? []), ...plainIds];
+  }
+
+  /** A row may have been imported when its operator and operation were not read. Each such report stands for one row. */
+  private idOf({ ownId, plain, cells }: Pending, log: Log): string {
+    if (ownId === undefined) return this.takeId(plain);
+    if (cells.report !== undefined || log.has(ownId)) return ownId;
+    return log.has(rowId(plain, this.taken(plain) + 1)) ? this.takeId(plain) : ownId;
+  }
+
+  private judgeReport(pending: Pending, lines: readonly Order[], log: Log, context: PlantContext): Verdict {
+    const { row, ownId, data, cells } = pending;
+    const id = this.idOf(pending, log);
     const reject = (field: string, message: string): Verdict =>
       rejection(this.sheet, row, [{ field, message }]);
     const placed = lines.filter(isPlaced);
@@ -158,21 +177,13 @@ export class ReportImport {
           `is ${quote(cells.report)}, which was imported with other values; reverse that report, and give this one a new id`,
         );
       }
-      const isDated = cells.report ?? cells.time ?? cells.period;
+      const isDated = (cells.report ?? cells.time ?? cells.period) !== undefined;
+      const isTwin = ownId !== undefined && id !== ownId;
       const remark =
-        'equal to a report imported before, so not counted again. If it is new work, add a date column or set the option label.';
-      return { row, outcome: 'unchanged', understood, remarks: isDated ? [] : [remark] };
+        `equal to a report imported before${isTwin ? ' with no operator or operation' : ''}, so not counted again. ` +
+        `If it is new work, ${isDated ? '' : 'add a date column or '}set the option label.`;
+      return { row, outcome: 'unchanged', understood, remarks: isDated && !isTwin ? [] : [remark] };
     }
-    // A log that is imported as it grows must not count twice from the day on which these columns are read.
-    const hasTwin = plainId !== undefined && log.has(plainId);
-    const twin = 'equal to a report imported before with no operator or operation';
-    if (hasTwin && cells.time !== undefined)
-      return {
-        row,
-        outcome: 'unchanged',
-        understood,
-        remarks: [`${twin}, so not counted again. If it is new work, set the option label.`],
-      };
     const time = cells.time === undefined ? undefined : instantOf(cells.time, context.plant.timeZone);
     const type = 'pbc.work.completed';
     const event: PbcEvent = {
@@ -185,10 +196,8 @@ export class ReportImport {
     };
     const faults = refusalsAmong(lines, context, this.now)(event);
     if (faults.length > 0) return rejection(this.sheet, row, faults);
-    const remarks = [
-      ...(placed.length === 0 ? ['the order is not known, so the report is parked until it is.'] : []),
-      ...(hasTwin ? [`${twin}, and counted as new work.`] : []),
-    ];
+    const remarks =
+      placed.length === 0 ? ['the order is not known, so the report is parked until it is.'] : [];
     return { row, outcome: 'created', events: [event], understood, remarks };
   }
 }
