@@ -123,6 +123,69 @@ test('what is parked says so, and what is refused ends with 1 and the reason', a
   }
 });
 
+describe('a parked event', () => {
+  const returned = (id: string, order = 'A') => ({
+    id,
+    type: 'pbc.work.returned',
+    data: { order, stage: 'stitch', to: 'cut', quantity: 4 },
+  });
+  const reason = 'data.quantity is 4, but cut had made only 0 good units by then';
+
+  test.each(['admin', 'ingest'])(
+    'is told with its reason to an %s token, in words and in JSON',
+    async (role) => {
+      const { outputOf, ingestToken } = await floor();
+      const token = `--token ${role === 'admin' ? ADMIN_TOKEN : await ingestToken()}`;
+      const rework = `rework A --stage stitch --to cut --quantity 4 ${token}`;
+      expect(await outputOf(rework)).toContain(`A: the event is parked. ${reason}`);
+      expect(JSON.parse(await outputOf(`${rework} --json`))).toMatchObject([{ outcome: 'parked', reason }]);
+      expect(await outputOf(`send - ${token}`, JSON.stringify([returned('r1')]))).toMatch(
+        new RegExp(
+          `^1 accepted, 0 duplicates, 0 rejected.\n1 event parked, with no effect yet:\n  \\w+ 1: ${reason}\n$`,
+        ),
+      );
+      expect(JSON.parse(await outputOf(`send - --json ${token}`, JSON.stringify([returned('r2')])))).toEqual({
+        accepted: 1,
+        duplicates: 0,
+        rejected: [],
+        parked: [{ id: 'r2', index: 0, reason }],
+      });
+    },
+  );
+
+  test('keeps its place in a file that has unreadable lines and takes several requests', async () => {
+    const { run } = await floor();
+    const report = { id: 'w', type: 'pbc.work.completed', data: { order: 'B', stage: 'cut', good: 1 } };
+    const events = [returned('r1'), ...Array<object>(2_000).fill(report), returned('r2')];
+    const file = events
+      .map((each) => JSON.stringify(each))
+      .toSpliced(1, 0, '{ torn')
+      .join('\n');
+    const { code, stdout } = await run('send - --json', file);
+    expect([code, JSON.parse(stdout)]).toMatchObject([
+      1,
+      {
+        rejected: [{ index: 1 }],
+        parked: [
+          { id: 'r1', index: 0 },
+          { id: 'r2', index: 2_002 },
+        ],
+      },
+    ]);
+  });
+
+  test('is listed by pbc status with its own reason, up to ten', async () => {
+    const { outputOf } = await floor();
+    await outputOf('send -', JSON.stringify([returned('r1'), returned('r2', 'Z')]));
+    const status = await outputOf('status');
+    expect(status).toContain('2 events parked');
+    expect(status).toContain(`  A: pbc.work.returned r1: ${reason}`);
+    expect(status).toContain('  Z: pbc.work.returned r2: its order has not been placed');
+    await outputOf('send -', JSON.stringify([...'0123456789'].map((id) => returned(id))));
+    expect(await outputOf('status')).toMatch(/12 events parked.*\n( {2}\w: pbc.*\n){10} {2}and 2 more/);
+  });
+});
+
 describe('pbc send', () => {
   const file = (...types: string[]) =>
     JSON.stringify(types.map((type) => ({ type: `pbc.order.${type}`, data: { order: 'A' } })));

@@ -3,11 +3,11 @@ import { counted } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { withIds } from '../events/event-ids.js';
 import { readEvents } from '../events/events-file.js';
-import { postEvents } from '../events/post-events.js';
+import { postEvents, reindexed } from '../events/post-events.js';
 import { logOf } from '../events/read-order.js';
 import { printable, show } from '../print.js';
 
-const SHOWN_REJECTIONS = 50;
+const SHOWN_REASONS = 50;
 
 async function send(file: string, options: PlantOptions): Promise<void> {
   const entries = await readEvents(file);
@@ -20,24 +20,31 @@ async function send(file: string, options: PlantOptions): Promise<void> {
     readable.map((index) => entries[index].event),
     (order) => logOf(client, plant, order),
   );
-  const receipt = await postEvents(client, plant, events);
-  const refused = receipt.rejected.map((rejection) => ({ ...rejection, index: readable[rejection.index] }));
-  const total = { ...receipt, rejected: [...unreadable, ...refused].sort((a, b) => a.index - b.index) };
+  const receipt = reindexed(await postEvents(client, plant, events), (index) => readable[index]);
+  const { accepted, duplicates, parked = [] } = receipt;
+  const rejected = [...unreadable, ...receipt.rejected].sort((a, b) => a.index - b.index);
 
-  const { accepted, duplicates, rejected } = total;
-  show(
-    options,
-    total,
-    () => `${accepted} accepted, ${counted(duplicates, 'duplicate')}, ${rejected.length} rejected.`,
+  const reasonLines = (list: readonly { index: number; reason: string }[]): string[] => [
+    ...list
+      .slice(0, SHOWN_REASONS)
+      .map(({ index, reason }) => `  ${entries[index].place}: ${printable(reason)}`),
+    ...(list.length > SHOWN_REASONS ? [`  and ${list.length - SHOWN_REASONS} more, which --json lists`] : []),
+  ];
+  show(options, { ...receipt, rejected }, () =>
+    [
+      `${accepted} accepted, ${counted(duplicates, 'duplicate')}, ${rejected.length} rejected.`,
+      ...(parked.length > 0 ? [`${counted(parked.length, 'event')} parked, with no effect yet:`] : []),
+      ...reasonLines(parked),
+    ].join('\n'),
   );
   if (rejected.length === 0) return;
-  const lines = rejected
-    .slice(0, SHOWN_REJECTIONS)
-    .map(({ index, reason }) => `  ${entries[index].place}: ${printable(reason)}`);
-  if (rejected.length > lines.length)
-    lines.push(`  and ${rejected.length - lines.length} more, which --json lists`);
+  // Without a heading, these lines would read as more of the parked ones.
+  if (parked.length > 0 && !options.json) console.error('Rejected:');
   console.error(
-    [...lines, 'Mend them and send the file again. The others will count as duplicates.'].join('\n'),
+    [
+      ...reasonLines(rejected),
+      'Mend them and send the file again. The others will count as duplicates.',
+    ].join('\n'),
   );
   process.exitCode = 1;
 }

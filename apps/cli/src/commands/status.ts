@@ -5,6 +5,8 @@ import { describeRoll } from '../describe-roll.js';
 import { wholeNumber } from '../options.js';
 import { printable, table } from '../print.js';
 
+const SHOWN = 10;
+
 function loadOf(cell: PlanCell): string {
   const available = cell.capacityMinutes + cell.workerMinutes;
   const load = cell.workedMinutes + cell.releasedMinutes + cell.draftMinutes;
@@ -25,16 +27,20 @@ async function status(options: PlantOptions & { periods: number }): Promise<void
   const { client, plant } = await connectToPlant(options);
   const plan = await client.call(routes.getPlan, { plant, query: { orders: options.json === true } });
   if (options.json) return console.log(JSON.stringify(plan, null, 2));
-  const parked = await client.call(routes.listParked, { plant, query: { limit: 0 } });
+  const parked = await client.call(routes.listParked, { plant, query: { limit: SHOWN } });
   const rejected = await client.call(routes.listDeadLetters, { plant, query: { limit: 0 } });
   const notes = [
     !plan.current && 'Newer events are being planned; look again in a moment.',
     ...plan.unplannable
-      .slice(0, 10)
+      .slice(0, SHOWN)
       .map(({ order, reason }) => printable(`${order} cannot be planned. ${reason}`)),
-    plan.unplannable.length > 10 &&
-      `${plan.unplannable.length - 10} more cannot be planned: pbc orders --flagged`,
-    parked.total > 0 && `${counted(parked.total, 'event')} parked, waiting for an order or a report.`,
+    plan.unplannable.length > SHOWN &&
+      `${plan.unplannable.length - SHOWN} more cannot be planned: pbc orders --flagged`,
+    parked.total > 0 && `${counted(parked.total, 'event')} parked, with no effect yet:`,
+    ...parked.events.map(({ type, id, data, reason }) =>
+      printable(`  ${String(data.order)}: ${type} ${id}: ${reason}`),
+    ),
+    parked.total > SHOWN && `  and ${parked.total - SHOWN} more, which the dashboard lists under Attention`,
     rejected.total > 0 && `${counted(rejected.total, 'event')} rejected: pbc dead-letters`,
   ];
   const parts = [

@@ -28,6 +28,13 @@ async function post(client: ApiClient, plant: string, body: unknown[]): Promise<
   }
 }
 
+/** The receipt for a longer list, of which these events were a part. */
+export function reindexed(receipt: Receipt, indexOf: (index: number) => number): Receipt {
+  const moved = <T extends { index: number }>(each: T): T => ({ ...each, index: indexOf(each.index) });
+  const { rejected, parked } = receipt;
+  return { ...receipt, rejected: rejected.map(moved), ...(parked && { parked: parked.map(moved) }) };
+}
+
 /** Sends any number of events in sequence, and gives one receipt for them all. */
 export async function postEvents(
   client: ApiClient,
@@ -37,10 +44,12 @@ export async function postEvents(
   const total: Receipt = { accepted: 0, duplicates: 0, rejected: [] };
   let sent = 0;
   for (const request of inRequests(events)) {
-    const { accepted, duplicates, rejected } = await post(client, plant, request);
+    const receipt = await post(client, plant, request);
+    const { accepted, duplicates, rejected, parked } = reindexed(receipt, (index) => sent + index);
     total.accepted += accepted;
     total.duplicates += duplicates;
-    total.rejected.push(...rejected.map((rejection) => ({ ...rejection, index: sent + rejection.index })));
+    total.rejected.push(...rejected);
+    if (parked) (total.parked ??= []).push(...parked);
     sent += request.length;
   }
   return total;

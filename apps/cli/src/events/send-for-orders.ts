@@ -32,16 +32,22 @@ async function resultOf(
   plant: string,
   id: string,
   { order, into }: Subject,
+  parkedBecause: string | undefined,
 ): Promise<Result> {
   const result: Result = { order, source: COMMAND_SOURCE, id, outcome: 'accepted', orders: [] };
   const detail = await detailOf(client, plant, order);
+  if (parkedBecause !== undefined)
+    return {
+      ...result,
+      outcome: 'parked',
+      reason: parkedBecause,
+      orders: typeof detail === 'string' ? [] : [detail],
+    };
   if (detail === 'hidden') return result;
   if (detail === 'unknown') {
     const reason = 'No order has this id. The event takes effect if one is placed with it.';
     return { ...result, outcome: 'parked', reason };
   }
-  const parked = detail.parked.find((event) => event.id === id);
-  if (parked) return { ...result, outcome: 'parked', reason: parked.reason, orders: [detail] };
   const part = into === undefined ? 'unknown' : await detailOf(client, plant, into);
   return { ...result, orders: typeof part === 'string' ? [detail] : [detail, part] };
 }
@@ -68,14 +74,15 @@ export async function sendForOrders<T extends EventType>(
     type,
     data,
   }));
-  const { rejected } = await postEvents(client, plant, events);
+  const { rejected, parked = [] } = await postEvents(client, plant, events);
   const refusals = new Map(rejected.map(({ index, reason }) => [index, reason]));
+  const parkings = new Map(parked.map(({ index, reason }) => [index, reason]));
   const results: Result[] = [];
   for (const [index, { source, id, data }] of events.entries()) {
     const reason = refusals.get(index);
     results.push(
       reason === undefined
-        ? await resultOf(client, plant, id, data)
+        ? await resultOf(client, plant, id, data, parkings.get(index))
         : { order: data.order, source, id, outcome: 'rejected', reason, orders: [] },
     );
   }
