@@ -155,4 +155,41 @@ describeInBrowser('a terminal on an untidy floor', () => {
 
     await offline(page, sendBack('8', 'cut'), ['Express A 8 0']);
   });
+
+  it.each([
+    ['en-GB', ['Part of A', 'Rework', 'Send back', 'Seen'], /Parked, with no effect yet: A, 8 back to cut/],
+    [
+      'pt-BR',
+      ['Parcial de A', 'Retrabalho', 'Devolver', 'Ciente'],
+      /Em espera, ainda sem efeito: A, 8 de volta para cut/,
+    ],
+  ])('says in %s why a return was parked, until it is undone or seen', async (locale, names, notice) => {
+    const [part, rework, sendBack, seen] = names;
+    const plant = await TestPlant.create(server.url);
+    await plant.send(placed('A', 10, 2, WORK));
+    await plant.roll();
+    await plant.send(completed('A', 'cut', 3));
+    await plant.roll();
+    const page = await terminalOf(plant, 'stitch', locale);
+    const messages = page.locator('.messages');
+    const isQuiet = () => eventually(async () => expect(await messages.innerText()).toBe(''));
+    const returnTooMany = async () => {
+      await tap(page, part, rework, '8', sendBack);
+      await sees(messages, notice);
+      await sees(messages, 'cut had made only 3 good units');
+    };
+
+    await returnTooMany();
+    await expectAccessible(page);
+    await tap(page, /^(Undo|Desfazer) A, 8/);
+    await isQuiet();
+    expect((await plant.get('/parked')).total).toBe(0);
+
+    await returnTooMany();
+    await page.reload();
+    await sees(messages, notice);
+    await tap(page, seen);
+    await isQuiet();
+    expect((await plant.get('/parked')).total).toBe(1);
+  });
 });

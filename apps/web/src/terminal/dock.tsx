@@ -26,6 +26,14 @@ const text = defineText({
     'Este navegador não consegue guardar nada. Não feche nem recarregue a página sem conexão.',
   ],
   rejected: ['Not accepted: {report}, at {time}.', 'Não aceito: {report}, às {time}.'],
+  parked: [
+    'Parked, with no effect yet: {report}, at {time}.',
+    'Em espera, ainda sem efeito: {report}, às {time}.',
+  ],
+  parkedHint: [
+    'Do not send it again. If it is wrong, undo it or tell the planner.',
+    'Não envie de novo. Se estiver errado, desfaça ou avise o planejador.',
+  ],
   dismiss: ['Dismiss', 'Descartar'],
   added: ['Added:', 'Entrou:'],
   withdrawn: ['Withdrawn, stop work:', 'Retirado, pare o trabalho:'],
@@ -96,8 +104,12 @@ export function Dock({
   onDismissCode,
   actions,
 }: Props): ReactElement {
-  const { error, queued, rejected, undoable, operator } = view;
+  const { error, queued, rejected, parked, undoable, operator } = view;
   const { timeZone } = known.summary;
+  const about = (report: Report): { report: string; time: string } => ({
+    report: describe(report, known.summary),
+    time: clockTime(report.time, timeZone),
+  });
   return (
     <footer>
       <div className="messages">
@@ -116,13 +128,23 @@ export function Dock({
               </>
             }
           >
-            <strong>
-              {text.rejected({
-                report: describe(report, known.summary),
-                time: clockTime(report.time, timeZone),
-              })}
-            </strong>{' '}
-            <ServerText>{report.rejection ?? ''}</ServerText>
+            <strong>{text.rejected(about(report))}</strong> <ServerText>{report.rejection ?? ''}</ServerText>
+          </Notice>
+        ))}
+        {parked.map((report) => (
+          <Notice
+            key={report.id}
+            tone="warn"
+            action={
+              <button data-once onClick={() => station.acknowledgeParked(report)}>
+                {text.seen}
+              </button>
+            }
+          >
+            <p>
+              <strong>{text.parked(about(report))}</strong> <ServerText>{report.parked ?? ''}</ServerText>
+            </p>
+            <p>{text.parkedHint}</p>
           </Notice>
         ))}
         {unknownCode && (

@@ -80,6 +80,7 @@ export function withReports(release: Release, reports: readonly Report[]): Relea
   let { capacityMinutes } = release;
   for (const report of reports) {
     const deed = report.kind === 'undo' ? report.of : report;
+    if (deed.parked !== undefined) continue;
     if (deed.kind === 'breakdown') {
       if (deed.period === release.period)
         capacityMinutes = report.kind === 'undo' ? deed.formerMinutes : deed.minutes;

@@ -26,6 +26,8 @@ export type Report<D = Deed | { kind: 'undo'; of: Report<Deed> }> = D & {
   operator?: string;
   /** The server's reason, once it has refused the report. */
   rejection?: string;
+  /** The server's reason, if it took the report but could not give it effect. */
+  parked?: string;
 };
 
 export const keyOf = ({ order, lot }: { order: string; lot: number }): string => `${lot}/${order}`;

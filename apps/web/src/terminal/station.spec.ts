@@ -20,11 +20,16 @@ function storage() {
 class Gateway {
   network = 'up';
   events = new Map();
+  /** If set, new events are parked with this reason. */
+  parking;
+  parked = new Set();
 
   remaining(order) {
     const all = [...this.events.values()];
     const undone = new Set(all.map(({ data }) => data.id));
-    const counted = all.filter(({ id, data }) => data.order === order && !undone.has(id));
+    const counted = all.filter(
+      ({ id, data }) => data.order === order && !undone.has(id) && !this.parked.has(id),
+    );
     return QUANTITY - counted.reduce((sum, { data }) => sum + data.good + (data.scrap ?? 0), 0);
   }
 
@@ -32,12 +37,17 @@ class Gateway {
     if (this.network === 'down') throw new TypeError('Failed to fetch');
     if (this.network === 'forbidden') throw new Refusal(403, 'Not this stage.');
     if (route === routes.postEvents) {
-      for (const event of body) {
+      const parked = [];
+      for (const [index, event] of body.entries()) {
         expect(parseEvent(event).ok).toBe(true);
+        if (this.parking && !this.events.has(event.id)) {
+          this.parked.add(event.id);
+          parked.push({ id: event.id, index, reason: this.parking });
+        }
         this.events.set(event.id, event);
       }
       if (this.network === 'answer lost') throw new Refusal(502, 'Bad gateway');
-      return { rejected: [] };
+      return { rejected: [], ...(parked.length > 0 && { parked }) };
     }
     if (this.network !== 'up') throw new TypeError('Failed to fetch');
     const items = ORDERS.map((order, sequence) => {
@@ -144,6 +154,49 @@ test('a request that is refused whole leaves each report on show with the reason
     undoable: undefined,
   });
   expect(shown(station, 'A').quantity).toBe(QUANTITY);
+});
+
+describe.each([
+  { kind: 'work', good: QUANTITY, scrap: 0 },
+  { kind: 'rework', to: 'cut', quantity: 30 },
+])('parked $kind', (deed) => {
+  async function parkedAt(network) {
+    const gateway = new Gateway();
+    const { station, start } = await pairedStation(gateway);
+    Object.assign(gateway, { network, parking: 'Too many.' });
+    station.report({ ...deed, item: shown(station, 'A') });
+    await station.sync();
+    station.stop();
+    Object.assign(gateway, { network: 'up', parking: undefined });
+    const reloaded = start();
+    await reloaded.sync();
+    return { gateway, station: reloaded };
+  }
+
+  test.each(['up', 'release lost'])(
+    'stays on show through a reload until it is seen (network %s)',
+    async (network) => {
+      const { station } = await parkedAt(network);
+      expect(station.view).toMatchObject({
+        queued: [],
+        parked: [{ ...deed, parked: 'Too many.' }],
+        known: { changes: [] },
+      });
+      station.acknowledgeParked(station.view.parked[0]);
+      expect(station.view.parked).toEqual([]);
+    },
+  );
+
+  test('is undone without moving the lists', async () => {
+    const { gateway, station } = await parkedAt('up');
+    gateway.network = 'down';
+    station.undo();
+    await station.sync();
+    expect(shown(station, 'A').quantity).toBe(QUANTITY);
+    gateway.network = 'up';
+    await station.sync();
+    expect(station.view).toMatchObject({ queued: [], parked: [], known: { changes: [] } });
+  });
 });
 
 test('with storage switched off, reports still queue, and the screen can warn', async () => {

@@ -20,6 +20,9 @@ const RETRY_MS = 2_500;
 const PATIENCE_MS = 20_000;
 const REPORTS_A_REQUEST = 200;
 
+/** Where a report is stored: with those to be sent, or with the notices of parked ones. */
+type Tray = 'report' | 'parked';
+
 /** What the server last said. */
 export interface Known {
   summary: PlantSummary;
@@ -36,6 +39,8 @@ export interface StationView {
   error: unknown;
   queued: Report[];
   rejected: Report[];
+  /** Delivered without effect, and not yet seen by the operator. */
+  parked: Report[];
   undoable: Report<Deed> | undefined;
   /** Whom new reports name. */
   operator: string | undefined;
@@ -104,6 +109,11 @@ export class Station {
 
   forget(report: Report): void {
     this.shelf.remove(this.keyOf(report));
+    this.publish();
+  }
+
+  acknowledgeParked(report: Report): void {
+    this.shelf.remove(this.keyOf(report, 'parked'));
     this.publish();
   }
 
@@ -179,27 +189,39 @@ export class Station {
 
   /** Gives the reports that went in. The others are set aside with their reason, so that they block nothing. */
   private async deliver(reports: Report[]): Promise<Report[]> {
-    const rejected = await this.client
+    const { rejected, parked = [] } = await this.client
       .call(routes.postEvents, {
         plant: this.plant,
         body: reports.map((report) => eventOf(report, this.stage)),
         signal: AbortSignal.timeout(PATIENCE_MS),
       })
-      .then(
-        (receipt) => receipt.rejected,
-        (error: unknown) => {
-          if (!isFinal(error)) throw error;
-          const listed = error.extensions.rejected as Receipt['rejected'] | undefined;
-          return listed ?? reports.map((_, index) => ({ index, reason: error.message }));
-        },
-      );
+      .catch((error: unknown): Pick<Receipt, 'rejected' | 'parked'> => {
+        if (!isFinal(error)) throw error;
+        const listed = error.extensions.rejected as Receipt['rejected'] | undefined;
+        return { rejected: listed ?? reports.map(({ id }, index) => ({ id, index, reason: error.message })) };
+      });
     const reasons = new Map(rejected.map(({ index, reason }) => [reports[index], reason]));
     const last = this.shelf.read<Report>(`${this.prefix}last`);
     for (const [report, rejection] of reasons) {
       this.keep({ ...report, rejection });
       if (report.id === last?.id) this.shelf.remove(`${this.prefix}last`);
     }
-    return reports.filter((report) => !reasons.has(report));
+    const parkings = new Map(parked.map(({ index, reason }) => [reports[index], reason]));
+    return reports
+      .filter((report) => !reasons.has(report))
+      .map((report) => this.noteParking(report, parkings.get(report)));
+  }
+
+  /** A parked report leaves the queue like any other, so its notice is kept apart until it is seen or undone. */
+  private noteParking(report: Report, parked: string | undefined): Report {
+    if (report.kind === 'undo') this.shelf.remove(this.keyOf(report.of, 'parked'));
+    if (parked === undefined) return report;
+    const marked = { ...report, parked };
+    this.keep(marked);
+    this.shelf.write(this.keyOf(report, 'parked'), marked);
+    if (this.shelf.read<Report>(`${this.prefix}last`)?.id === report.id)
+      this.shelf.write(`${this.prefix}last`, marked);
+    return marked;
   }
 
   private revise(change: ReleaseChange): void {
@@ -225,17 +247,17 @@ export class Station {
   }
 
   /** Each report has its own key, so that two tabs cannot overwrite each other's queue. */
-  private keyOf({ id }: Report): string {
-    return `${this.prefix}report/${id}`;
+  private keyOf({ id }: Report, tray: Tray = 'report'): string {
+    return `${this.prefix}${tray}/${id}`;
   }
 
   private keep(report: Report): void {
     this.shelf.write(this.keyOf(report), report);
   }
 
-  private reports(): Report[] {
+  private reports(tray: Tray = 'report'): Report[] {
     return this.shelf
-      .keysUnder(`${this.prefix}report/`)
+      .keysUnder(`${this.prefix}${tray}/`)
       .flatMap((key) => this.shelf.read<Report>(key) ?? [])
       .sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
   }
@@ -255,6 +277,7 @@ export class Station {
       error,
       queued,
       rejected: reports.filter(({ rejection }) => rejection !== undefined),
+      parked: this.reports('parked'),
       undoable: this.shelf.read<Report<Deed>>(`${this.prefix}last`),
       operator: this.shelf.read<string>(`${this.prefix}operator`),
       isDurable: this.shelf.isDurable,
