@@ -35,6 +35,28 @@ describeInBrowser('the dashboard', () => {
     await sees(page.getByRole('banner'), `Period ${period}`);
   }
 
+  it('keeps all the marks of a cell within its column, at any width', async () => {
+    const plant = await TestPlant.create(server.url);
+    await plant.send(placed('A', 10, 20, { cut: 10, stitch: 10 }, { pinned: 20 }));
+    await plant.roll();
+    const plan = await plant.plan();
+    const marks = { releasedMinutes: 130, workers: 2, workerMinutes: 20, bankMinutes: 10, spillMinutes: 5 };
+    const { profile, open } = await newProfile();
+    await profile.route(
+      ({ pathname }) => pathname.startsWith('/api/') && pathname.endsWith('/plan'),
+      (route) =>
+        route.fulfill({ json: { ...plan, cells: plan.cells.map((cell) => ({ ...cell, ...marks })) } }),
+    );
+    const page = await open(dashboardLink(plant));
+    const crowded = page.locator('.cell:has(.alarm):has(.bank-mark):has([title="Extra workers"])').first();
+    for (const width of [1440, 1280, 800, 400]) {
+      await page.setViewportSize({ width, height: 800 });
+      await eventually(async () =>
+        expect(await crowded.evaluate((cell) => cell.scrollWidth - cell.clientWidth)).toBe(0),
+      );
+    }
+  });
+
   it('takes a new plant from its first form to unfinished work on express, without a reload', async () => {
     const page = await (await newProfile()).open(`${server.url}/new#token=${ADMIN_TOKEN}`);
     const next = async (heading: string) => {

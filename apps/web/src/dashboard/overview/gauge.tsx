@@ -33,7 +33,6 @@ export function Gauge({ cell }: { cell: Load }): ReactElement {
     <span className={load > 0 ? 'gauge' : 'gauge idle'}>
       <span className="gauge-head">
         <strong>{room > 0 ? percent(load / room) : NONE}</strong>
-        {spillMinutes > 0 && <TriangleAlert className="alarm" aria-label={text.over} />}
         {bankMinutes > 0 && (
           <span className="bank-mark" title={text.bank}>
             +h
@@ -46,17 +45,20 @@ export function Gauge({ cell }: { cell: Load }): ReactElement {
           </span>
         )}
       </span>
-      <span className="bar">
-        {parts.map(
-          ([kind, part]) =>
-            part > 0 && (
-              <span
-                key={kind}
-                className={kind}
-                style={{ width: `${(100 * part) / Math.max(load, room)}%` }}
-              />
-            ),
-        )}
+      <span className="gauge-bar">
+        <span className="bar">
+          {parts.map(
+            ([kind, part]) =>
+              part > 0 && (
+                <span
+                  key={kind}
+                  className={kind}
+                  style={{ width: `${(100 * part) / Math.max(load, room)}%` }}
+                />
+              ),
+          )}
+        </span>
+        {spillMinutes > 0 && <TriangleAlert className="alarm" aria-label={text.over} />}
       </span>
       <small>
         {number(load, 0)} / {number(room, 0)}
