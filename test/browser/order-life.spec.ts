@@ -81,6 +81,25 @@ describeInBrowser('the life of an order on the dashboard', () => {
     for (const { time, data } of sent) expect([time, data.revision]).toEqual([null, undefined]);
   });
 
+  it('calls a lot released only while it is on the floor', async () => {
+    const plant = await TestPlant.create(server.url);
+    await plant.send(placed('A', 10, 2, WORK));
+    await plant.roll();
+    const page = await dashboardOf(plant, '/orders/A');
+    const badge = panel(page, /^Lot 1/).locator('.badge');
+    for (const [events, name] of [
+      [[], 'Released'],
+      [[event('order.held', { order: 'A' })], 'Held'],
+      [[event('order.cancelled', { order: 'A' })], 'Cancelled'],
+      [[event('order.reopened', { order: 'A' })], 'Released'],
+      [[completed('A', 'stitch', 9, { scrap: 1 })], 'Done'],
+      [[event('order.closed', { order: 'A' })], 'Done'],
+    ] as const) {
+      if (events.length > 0) await plant.send(...events);
+      await eventually(async () => expect(await badge.innerText()).toBe(name));
+    }
+  });
+
   it("expedites, splits and sends work back, and shows the server's refusal", async () => {
     const plant = await TestPlant.create(server.url);
     await plant.roll();

@@ -4,7 +4,7 @@ import { minutes, NONE, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { namedUnits, words } from '../../language/words.js';
 import { Badge, Meter, Panel } from '../parts/layout.js';
-import { PeriodName } from '../parts/names.js';
+import { PeriodName, StatusBadge } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 
@@ -32,13 +32,18 @@ function StageCell({ stage, reworkQuantity = 0, operations = [] }: Lot['stages']
   );
 }
 
-export function LotPanel({ lot, unit }: { lot: Lot; unit: string | null }): ReactElement {
-  const title = text.lot({ lot: lot.lot, quantity: namedUnits(lot.quantity, unit) });
+/** The API calls a lot released for good, also once it has left the floor. */
+function LotBadge({ lot, status }: { lot: Lot; status: OrderDetail['status'] }): ReactElement {
+  if (lot.state === 'draft') return <Badge tone="outline">{words.draft}</Badge>;
+  if (status === 'done' || status === 'cancelled' || status === 'held')
+    return <StatusBadge status={status} />;
+  return <StatusBadge status={lot.stages.some(({ remaining }) => remaining > 0) ? 'released' : 'done'} />;
+}
+
+export function LotPanel({ lot, order }: { lot: Lot; order: OrderDetail }): ReactElement {
+  const title = text.lot({ lot: lot.lot, quantity: namedUnits(lot.quantity, order.unit) });
   return (
-    <Panel
-      title={title}
-      actions={<Badge tone={lot.state === 'draft' ? 'outline' : 'info'}>{words[lot.state]}</Badge>}
-    >
+    <Panel title={title} actions={<LotBadge lot={lot} status={order.status} />}>
       <Table
         label={title}
         rows={lot.stages}

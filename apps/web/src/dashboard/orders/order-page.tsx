@@ -85,7 +85,7 @@ function Details({ detail }: { detail: OrderDetail }): ReactElement {
       <OrderFacts detail={detail} />
       {isOpen(detail) && periodsLate > 0 && <WhyOrderIsLate order={detail.order} />}
       {detail.lots.map((lot) => (
-        <LotPanel key={lot.lot} lot={lot} unit={unit} />
+        <LotPanel key={lot.lot} lot={lot} order={detail} />
       ))}
     </>
   );
