@@ -56,7 +56,7 @@ export function quantityFaults(
 ): Fault[] {
   if (quantity === undefined) return [];
   const fault = (rule: string): Fault[] => [{ field, message: `must ${rule}, but is ${quantity}` }];
-  if (quantity === 0 && !mayBeZero) return fault(`be at least ${(10 ** -decimals).toFixed(decimals)}`);
+  if (quantity <= 0 && !mayBeZero) return fault(`be at least ${(10 ** -decimals).toFixed(decimals)}`);
   if (fitsDecimals(quantity, decimals)) return [];
   return fault(decimals === 0 ? 'be a whole number' : `have at most ${counted(decimals, 'decimal')}`);
 }

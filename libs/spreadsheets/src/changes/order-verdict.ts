@@ -6,6 +6,7 @@ import {
   type PlacedOrder,
   type PlantContext,
   progressOf,
+  quantityFaults,
   quantityRulesOf,
   statusOf,
   termsOf,
@@ -78,15 +79,8 @@ export class OrderRowJudge {
     const reject = (faults: Fault[]): Verdict => rejection(this.sheet, row, faults);
     if (line.faults.length > 0) return reject(line.faults);
     const { quantity = 0 } = line.data;
-    if (quantity < 0) {
-      const { decimals } = quantityRulesOf(context.plant, line.data);
-      return reject([
-        {
-          field: 'quantity',
-          message: `must be at least ${(10 ** -decimals).toFixed(decimals)}, but is ${quantity}`,
-        },
-      ]);
-    }
+    if (quantity < 0)
+      return reject(quantityFaults('quantity', quantity, quantityRulesOf(context.plant, line.data).decimals));
     const checked = check(EVENT_DATA['pbc.order.placed'], { order: id, ...line.data });
     if (!checked.ok) return reject(checked.faults);
     const current = known && isPlaced(known) ? known : undefined;
