@@ -21,7 +21,8 @@ export interface Consequences {
 function gained(before: readonly Output[], after: readonly Output[]): Output[] {
   const cellOf = ({ stage, period }: Output): string => cellKey(stage, period);
   const [was, is] = [groupBy(before, cellOf), groupBy(after, cellOf)];
-  const total = (outputs: readonly Output[] = []): Minutes => tidy(sumOf(outputs, ({ minutes }) => minutes));
+  const total = (outputs: readonly Output[] = []): Minutes =>
+    Math.max(0, tidy(sumOf(outputs, ({ minutes }) => minutes)));
   return [...new Map([...was, ...is])]
     .map(([cell, [output]]) => ({ ...output, minutes: tidy(total(is.get(cell)) - total(was.get(cell))) }))
     .filter(({ minutes }) => minutes !== 0);

@@ -119,8 +119,10 @@ export function evolve(facts: Facts, event: PbcEvent, entry: LogEntry): Evolutio
       const reversals = facts.reversalsAwaiting(key).filter((reversal) => undoes(reversal, entry));
       if (reversals.length > 0) return undo(facts, order, entry, reversals);
       const changed = withEvent(facts, order, event, entry);
+      // Scrap at one operation takes back units that another had passed, maybe before a split.
       const isAfterSplits =
         event.type === 'pbc.work.completed' &&
+        !event.data.scrap &&
         order.life.splits?.every(({ period }) => period < entry.period);
       return { log: [entry], orders: isAfterSplits ? [changed] : withSplitOrders(facts, changed) };
     }

@@ -1,6 +1,7 @@
 import type { Plant } from '../plant.js';
 import { type Period, type Quantity, tidy } from '../units.js';
-import type { Counting } from './counting.js';
+import { type Counting, reportFaults } from './counting.js';
+import { isPlain } from './counting-reports.js';
 import type { StartedLot } from './lots.js';
 import type { IdleItem } from './order.js';
 import type { Stamp } from './stamps.js';
@@ -11,9 +12,13 @@ const DORMANT_AFTER = 5;
 export const dormantAfterOf = ({ dormantAfter = DORMANT_AFTER }: Plant): number => dormantAfter ?? Infinity;
 
 /** The signs that someone still cares about an order's work at a stage. */
-function activityAt({ order, returns }: Counting, stage: string): Stamp[] {
+function activityAt(counting: Counting, stage: string): Stamp[] {
+  const { order, returns } = counting;
   const { statuses = [], expedites = [] } = order.life;
-  return [...order.reports.filter((report) => report.stage === stage), ...statuses, ...returns, ...expedites];
+  const reports = order.reports.filter(
+    (report) => report.stage === stage && (isPlain(report) || reportFaults(counting, report).length === 0),
+  );
+  return [...reports, ...statuses, ...returns, ...expedites];
 }
 
 /** For how many periods an item has been idle. */

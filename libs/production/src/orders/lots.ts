@@ -6,7 +6,7 @@ import { progressAlong, type RouteProgress, type StepProgress, unitsOf } from '.
 import type { ReleasedLot, Report, Work } from './order.js';
 import { grossOf, type QuantityRules } from './quantities.js';
 import { type ReleasedRoute, retimeStays } from './released-route.js';
-import { ReportPool, talliesOf } from './report-pool.js';
+import { ReportPool, successorsOf, talliesOf } from './report-pool.js';
 import type { Terms } from './terms.js';
 import { hasWork } from './work.js';
 
@@ -49,12 +49,7 @@ export function releasedLots(
     const lost = scrapLeft - (pool ? sumOf(counts.reports.filter(isOfLaterLot), (each) => each.scrap) : 0);
     const quantity = wanted > 0 ? Math.min(frozen.quantity, Math.max(gross, tidy(wanted + lost))) : 0;
     const share = { lot: index + 1, quantity, needed: wanted, route: routes[index].steps };
-    const later = lots.slice(index + 1);
-    const successors =
-      later.length > 0
-        ? { start: later[0].start, quantity: tidy(sumOf(later, (each) => each.quantity)) }
-        : undefined;
-    const tallies = pool?.take(share, successors) ?? talliesOf(share.route, counts.reports);
+    const tallies = pool?.take(share, successorsOf(lots, index)) ?? talliesOf(share.route, counts.reports);
     let progress = progressAlong(share.route, share, tallies);
     // A stage that had made more than is now needed has replaced its own scrap.
     if (quantity > gross && progress.outcome > gross) {

@@ -1,10 +1,12 @@
 import { groupBy, sumOf } from '../collections.js';
 import type { Minutes, Period, Quantity } from '../units.js';
+import { unitReports } from './counting-reports.js';
 import { unitsOf } from './lot-progress.js';
 import { operationCounts, stageReports } from './operations.js';
 import type { Report, Work } from './order.js';
 import { workChangeAfter, workWhen } from './past-work.js';
-import { lotsOf, type OrderProgress } from './progress.js';
+import type { OrderProgress } from './progress.js';
+import { ReportPool, successorsOf } from './report-pool.js';
 import { byPeriodAndTime } from './stamps.js';
 
 export interface Output {
@@ -39,23 +41,38 @@ function earnedBy(reports: readonly Report[], runs: readonly Run[]): Minutes {
   });
 }
 
-function runsAt(progress: OrderProgress, work: Work): Run[] {
-  const begun = lotsOf(progress).flatMap(({ steps }) =>
-    steps.filter((step) => step.stage === work.stage && step.reported + step.scrap > 0),
+/** By stage, from the reports as they were sent: a lot was set up even if its units have since left or gone back. */
+function runsOf(progress: OrderProgress): Map<string, Run[]> {
+  const { order, route, counts, released } = progress;
+  const runs = new Map<string, Run[]>();
+  if (released.length < 2) return runs;
+  const byStage = groupBy([...(order.life.origin?.reports ?? []), ...counts.sent], ({ stage }) => stage);
+  const pool = new ReportPool(
+    route.flatMap((work) => unitReports(progress, work, byStage.get(work.stage) ?? [])),
+    released.length,
   );
-  let after = 0;
-  const runs = begun.map((step) => {
-    const run = { after, work: step };
-    after += step.reported + step.scrap;
-    return run;
-  });
-  return runs.length > 1 ? runs : [{ after: 0, work }];
+  const lots = released.map(({ frozen }) => frozen);
+  const handled = new Map<string, Quantity>();
+  for (const [index, { lot, frozen, steps }] of released.entries()) {
+    const share = { lot, quantity: frozen.quantity, needed: frozen.quantity, route: steps };
+    for (const [place, tally] of pool.take(share, successorsOf(lots, index)).entries()) {
+      const work = steps[place];
+      const after = handled.get(work.stage) ?? 0;
+      if (unitsOf(tally) > 0) runs.set(work.stage, [...(runs.get(work.stage) ?? []), { after, work }]);
+      handled.set(work.stage, after + unitsOf(tally));
+    }
+  }
+  return runs;
 }
 
-function stageOutput(progress: OrderProgress, work: Work, reports: readonly Report[]): Output[] {
+function stageOutput(
+  progress: OrderProgress,
+  work: Work,
+  reports: readonly Report[],
+  runs: readonly Run[] = [{ after: 0, work }],
+): Output[] {
   const { order, isWorkAltered } = progress;
   const { stage } = work;
-  const runs = runsAt(progress, work);
   const groups = groupBy(reports, (report) =>
     isWorkAltered ? `${report.period}/${workChangeAfter(progress, report)?.at}` : `${report.period}`,
   );
@@ -77,6 +94,7 @@ export function outputOf(progress: OrderProgress): Output[] {
   const { order, counts, route } = progress;
   if (counts.sent.length === 0) return [];
   const byStage = groupBy(counts.sent, ({ stage }) => stage);
+  const runs = runsOf(progress);
   return route.flatMap((work) => {
     const reports = byStage.get(work.stage);
     if (!reports) return [];
@@ -91,6 +109,6 @@ export function outputOf(progress: OrderProgress): Output[] {
           }))
         : [],
     );
-    return [...stageOutput(progress, work, reports), ...rework];
+    return [...stageOutput(progress, work, reports, runs.get(stage)), ...rework];
   });
 }

@@ -1,13 +1,19 @@
 import { groupBy, sumOf } from '../collections.js';
 import { type Period, type Quantity, tidy } from '../units.js';
 import { type LotSize, passedOn, provenGood, type Tally, unitsOf } from './lot-progress.js';
-import type { Report, Work } from './order.js';
+import type { ReleasedLot, Report, Work } from './order.js';
 import { compareStamps } from './stamps.js';
 
 /** The lots that were released after some lot: when the first of them started, and their units in all. */
 export interface Successors {
   start: Period;
   quantity: Quantity;
+}
+
+export function successorsOf(lots: readonly ReleasedLot[], index: number): Successors | undefined {
+  const later = lots.slice(index + 1);
+  if (later.length === 0) return undefined;
+  return { start: later[0].start, quantity: tidy(sumOf(later, ({ quantity }) => quantity)) };
 }
 
 interface Share extends LotSize {

@@ -93,6 +93,9 @@ export function splitOrder(
     ...passedOn,
     status: stop && { ...stop, revision: undefined },
   };
-  const child = { ...known, placed: placementOf(applied), life: { ...known.life, origin } };
+  const placed = placementOf(applied);
+  // A late change of the parent may show that it never had the product whose decimals it kept.
+  const decimals = known.placed?.product === placed.product ? known.life.decimals : undefined;
+  const child = { ...known, placed, life: { ...known.life, origin, decimals } };
   return origin.madeIn === open ? { ...child, lots: lotsLeaving(context, parent, split, child) } : child;
 }
