@@ -41,6 +41,19 @@ test('nor do those that the work ahead of it filled', async () => {
   expect(await periodWhenDormant(scene, fill)).toBe(11);
 });
 
+test.each([
+  ['expedited', 'reported'],
+  ['reported', 'expedited'],
+])('work that joins the list within a period does not stop the count: %s, then %s', async (...acts) => {
+  const scene = await leftShort({ dormantAfter: 1 });
+  await scene.roll();
+  await scene.place('rush', 3, { cut: 480, sew: 10 });
+  for (const act of acts)
+    await (act === 'reported' ? scene.report('rush', 'cut', 10) : scene.tell(act, 'rush'));
+  await scene.roll();
+  expect(scene.flags('A')).toEqual(['dormant']);
+});
+
 test('an item that has no units is not dormant by itself', async () => {
   const scene = await withOrderReleased();
   await scene.send([event('capacity.changed', { stage: 'cut', from: 1, to: 20, minutes: 0 })]);

@@ -1,5 +1,4 @@
-import { inListSequence } from '#contracts';
-import { groupBy } from '../collections.js';
+import { groupBy, sumOf } from '../collections.js';
 import { type Entry, openStays } from '../lists/items.js';
 import { curedIn } from '../lists/stays.js';
 import { countingOf } from '../orders/counting.js';
@@ -16,18 +15,24 @@ import type { Cell, PlantState } from './state.js';
 /** Less than this share of a period is the slack that whole units leave, and no room to start an item in. */
 const LEAST_ROOM = 0.1;
 
-/** The express items that are left with units at hand. One had room unless the work ahead of it filled the period. */
+/**
+ * The express items that are left with units at hand. One had room unless the work ahead of it filled the period.
+ * That is judged by the list as it opened: what joined it later depends on the sequence in which events arrived.
+ */
 function waitingItems(cell: Cell, entries: readonly Entry[]): (WaitingItem & { order: string })[] {
   const minutes = workMinutesOf(cell);
+  const uncounted = groupBy(entries, ({ item }) => item.order);
   let left = minutes;
   return entries
-    .filter(({ item }) => item.list === 'express')
-    .sort((a, b) => inListSequence(a.item, b.item))
-    .flatMap(({ stage, item, outputMinutes }) => {
+    .toSorted((a, b) => a.item.sequence - b.item.sequence)
+    .flatMap(({ stage, item }) => {
       const { order, lot, available } = item;
       const hadRoom = left > 0 && left + EPSILON >= Math.min(item.minutes, minutes * LEAST_ROOM);
-      left -= outputMinutes;
-      return available > 0 ? [{ order, lot, stage, available, hadRoom }] : [];
+      if (item.sequence <= cell.expressItems) {
+        left -= sumOf(uncounted.get(order) ?? [], ({ outputMinutes }) => outputMinutes);
+        uncounted.delete(order);
+      }
+      return item.list === 'express' && available > 0 ? [{ order, lot, stage, available, hadRoom }] : [];
     });
 }
 
