@@ -8,12 +8,17 @@ import type { CountedFinish, Order } from './order.js';
 export const unitsThrough = ({ reports }: Order, last: Period): Quantity =>
   tidy(sumOf(reports, ({ good, period }) => (period <= last ? good : 0)));
 
+/** The finish that was counted when the open period began. */
+export function earlierFinishOf({ life }: Order, open: Period): CountedFinish | undefined {
+  const { countedFinish, correctedFinish } = life;
+  if (correctedFinish?.correctedIn === open) return correctedFinish.finish;
+  return countedFinish && countedFinish.countedIn < open ? countedFinish : undefined;
+}
+
 /** The finish that an earlier period counted, unless a report has corrected it since. */
 export function settledFinishOf(order: Order, open: Period): CountedFinish | undefined {
-  const known = order.life.countedFinish;
-  return known && known.countedIn < open && known.units === unitsThrough(order, known.period)
-    ? known
-    : undefined;
+  const known = earlierFinishOf(order, open);
+  return known && known.units === unitsThrough(order, known.period) ? known : undefined;
 }
 
 /** The last period in which the office let an order end with fewer units than it was placed for. */

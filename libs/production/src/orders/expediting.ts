@@ -34,12 +34,12 @@ export function earliestStartOf(
  */
 export function lotReleasedNow(basis: LotBasis, { route }: Counting, draft: Lot, start: Period): ReleasedLot {
   // It takes as many units as the lots before it turn out to lack.
-  if (draft.lot > 1) return { ...releaseLot(basis, draft, start), quantity: Infinity };
+  if (draft.lot > 1) return { ...releaseLot(basis, draft, start), quantity: Infinity, isMidPeriod: true };
   const asReleased = firstLot(
     basis,
     route,
     basis.counts.reports.filter(({ period }) => period < start),
   );
   layOutStays(basis.context, asReleased.steps);
-  return releaseLot(basis, asReleased, start);
+  return { ...releaseLot(basis, asReleased, start), isMidPeriod: true };
 }

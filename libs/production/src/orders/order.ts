@@ -109,6 +109,8 @@ export interface ReleasedLot {
   yield?: number;
   /** When a cure can begin at the earliest, where its stage had no room for it on time. */
   delays?: ByStage<Period>;
+  /** It did not wait for a roll, so its route follows every change of its first period. */
+  isMidPeriod?: true;
 }
 
 /** An express item that has had units and room, and no report. */
@@ -174,6 +176,8 @@ export interface Life {
   decimals?: number;
   finishedUnder?: FinishedUnder;
   countedFinish?: CountedFinish;
+  /** An earlier period's count that reports of this period have corrected. It holds again if they cancel out. */
+  correctedFinish?: { finish: CountedFinish; correctedIn: Period };
 }
 
 /** All that is known of an order. Its progress is derived from this, never kept by adding to a counter. */

@@ -1,4 +1,6 @@
-import { event, withOrderReleased } from '../scene.fixture.js';
+import { event, Scene, stagesOf, withOrderReleased } from '../scene.fixture.js';
+import { outputOf } from './output.js';
+import { progressOf } from './progress.js';
 
 test.each([
   ['order.split', { into: 'B', quantity: 30 }],
@@ -19,3 +21,19 @@ test.each([
     { outputMinutes: 40, adherence: 1 },
   ]);
 });
+
+test.each([{ minutes: { cut: 300, sew: 100 } }, { operations: { cut: [{ id: 'saw', minutes: 300 }] } }])(
+  'work keeps its value when its order is expedited and given %j in the same period',
+  async (work) => {
+    const scene = new Scene({ stages: stagesOf('cut', 'sew') });
+    await scene.roll();
+    await scene.place('A', 5, { cut: 100, sew: 100 });
+    await scene.tell('expedited', 'A');
+    await scene.report('A', 'cut', 4);
+    await scene.tell('changed', 'A', { revision: 1, ...work });
+    await scene.roll();
+    expect(outputOf(progressOf(scene.state, scene.state.orders[0]))).toEqual([
+      { order: 'A', stage: 'cut', period: 1, minutes: 40 },
+    ]);
+  },
+);

@@ -27,7 +27,7 @@ export function workWhen(changed: ChangedOrder, today: Work, stamp: Stamp): Work
   const lot = order.lots.at(0);
   const isFrozen =
     lot &&
-    lot.start <= until.period &&
+    (lot.isMidPeriod ? lot.start < until.period : lot.start <= until.period) &&
     !changes.some((each) => givesWork(each) && each.stamp.period >= lot.start);
   const frozen = isFrozen ? lot.route.find(({ stage }) => stage === today.stage) : undefined;
   return frozen ?? workAt(plant, termsOf({ ...order, changes }), today.stage);

@@ -1,6 +1,6 @@
 import type { PlantContext } from '../plant-context.js';
 import type { Period } from '../units.js';
-import { cutShortIn, settledFinishOf, unitsThrough } from './counted-finish.js';
+import { cutShortIn, earlierFinishOf, settledFinishOf, unitsThrough } from './counted-finish.js';
 import {
   type CountedFinish,
   type FinishedUnder,
@@ -53,15 +53,24 @@ export function recordOf(context: PlantContext, given: Order, earliest: Period =
   if (!isPlaced(given)) return { order: given, progress: null, summary: null, parked: [] };
   const progress = progressOf(context, given);
   const { life } = given;
-  const countedFinish = countedFinishOf(progress, context.timeline.open, earliest);
+  const { open } = context.timeline;
+  const countedFinish = countedFinishOf(progress, open, earliest);
+  const earlier = earlierFinishOf(given, open);
+  const correctedFinish =
+    earlier && earlier !== countedFinish ? { finish: earlier, correctedIn: open } : undefined;
   const finishedUnder = isMade(progress) ? finishedUnderOf(progress) : undefined;
   const decimals =
     progress.rules.decimals > 0 && progress.counts.sent.some(hasFraction)
       ? progress.rules.decimals
       : undefined;
   const order =
-    (countedFinish ?? decimals ?? life.countedFinish ?? life.finishedUnder ?? life.decimals)
-      ? withLife(given, { countedFinish, finishedUnder, decimals })
+    (countedFinish ??
+    decimals ??
+    life.countedFinish ??
+    life.correctedFinish ??
+    life.finishedUnder ??
+    life.decimals)
+      ? withLife(given, { countedFinish, correctedFinish, finishedUnder, decimals })
       : given;
   return { order, progress, summary: summaryOf(context, progress), parked: parkedOf(context, progress) };
 }

@@ -213,6 +213,22 @@ test.each([
   expect(scene.orders.get('A')?.life.countedFinish).toMatchObject({ period: 5, onTime: true });
 });
 
+test.each([1, 2])(
+  'undoing a report and sending it again, %i at a time, leaves an earlier finish and the end of its expediting',
+  async (size) => {
+    const scene = await withOrderReleased();
+    const report = event('work.completed', { order: 'A', stage: 'pack', good: 100, period: 1 });
+    await scene.tell('expedited', 'A');
+    await scene.send([report]);
+    await scene.roll();
+    await scene.sendBack('A', 'pack', 'sew', 10);
+    const events = [event('work.reversed', { source: 'test', id: report.id }), { ...report, id: 'again' }];
+    for (let start = 0; start < 2; start += size) await scene.send(events.slice(start, start + size));
+    expect(scene.detail('A')).toMatchObject({ good: 90, expedited: false });
+    expect(scene.orders.get('A')?.life.countedFinish).toMatchObject({ period: 1, onTime: true });
+  },
+);
+
 describe('a closing and a rise of the quantity', () => {
   const rise = (envelope = {}) =>
     event('order.changed', { order: 'A', revision: 3, quantity: 150 }, envelope);
