@@ -174,7 +174,7 @@ export function parseEvent(input: unknown): Checked<PbcEvent> {
   if (!head.ok) return head;
   const { type } = head.value;
   const data = check(EVENT_DATA[type], withoutNulls(type, (input as { data?: unknown }).data), ['data']);
-  return data.ok ? { ok: true, value: { ...head.value, data: data.value } as PbcEvent } : data;
+  return data.ok ? { ok: true, value: Object.assign(head.value, { data: data.value }) as PbcEvent } : data;
 }
 
 export const receiptSchema = z

@@ -83,13 +83,8 @@ export function describeFaults(faults: readonly Fault[], whole = 'the input'): s
   return faults.map(({ field, message }) => `${field || whole} ${message}`).join('; ');
 }
 
-/** Walks without recursion, so that no depth of input can overflow the stack. */
+/** Goes no deeper than `most`, so that no depth of input can overflow the stack. */
 export function isNestedDeeperThan(value: unknown, most: number): boolean {
-  let level: unknown[] = [value];
-  for (let depth = 0; depth <= most; depth++) {
-    const containers = level.filter((entry): entry is object => typeof entry === 'object' && entry !== null);
-    if (containers.length === 0) return false;
-    level = containers.flatMap((container): unknown[] => Object.values(container));
-  }
-  return true;
+  if (typeof value !== 'object' || value === null) return false;
+  return most === 0 || Object.values(value).some((entry) => isNestedDeeperThan(entry, most - 1));
 }
