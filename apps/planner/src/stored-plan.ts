@@ -64,6 +64,17 @@ export async function savePlan(writer: PlantWriter, plan: StoredPlan): Promise<v
   writer.publish({ type: 'plan', data: head });
 }
 
+const areAlike = <T>(a: readonly T[] = [], b: readonly T[] = [], isAlike: (a: T, b: T) => boolean): boolean =>
+  a.length === b.length && a.every((each, index) => isAlike(each, b[index]));
+
+/** In all that a plan can change. Field by field, since this runs for every order at every replan. */
+const isPlannedAlike = (a: PlacedOrder, b: PlacedOrder): boolean =>
+  a.outlook?.finishPeriod === b.outlook?.finishPeriod &&
+  areAlike(a.outlook?.drafts, b.outlook?.drafts, (x, y) => x.lot === y.lot && x.finish === y.finish) &&
+  areAlike(a.outlook?.flags, b.outlook?.flags, isDeepStrictEqual) &&
+  areAlike(a.life.idle, b.life.idle, isDeepStrictEqual) &&
+  areAlike(a.lots, b.lots, (x, y) => x.quantity === y.quantity && isDeepStrictEqual(x.delays, y.delays));
+
 /** @param all true after an edit of the plant, which may change any order's due period or flags */
 export function differing(
   orders: readonly PlacedOrder[],
@@ -71,12 +82,10 @@ export function differing(
   all: boolean,
 ): PlacedOrder[] {
   const before = new Map(stored.map((order) => [order.id, order]));
-  const planned = (order?: PlacedOrder): unknown => [
-    order?.outlook,
-    order?.life.idle,
-    order?.lots.map(({ quantity, delays }) => [quantity, delays]),
-  ];
-  return orders.filter((order) => all || !isDeepStrictEqual(planned(order), planned(before.get(order.id))));
+  return orders.filter((order) => {
+    const known = before.get(order.id);
+    return all || !known || !isPlannedAlike(order, known);
+  });
 }
 
 export async function saveOrders(writer: PlantWriter, orders: readonly PlacedOrder[]): Promise<void> {

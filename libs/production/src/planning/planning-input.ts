@@ -1,7 +1,8 @@
 import type { Problem } from '#solver';
 import { capacityOf } from '../capacity.js';
-import { progressOf } from '../orders/progress.js';
-import { candidatesOf } from './candidates.js';
+import { type OrderProgress, progressOf } from '../orders/progress.js';
+import type { Period } from '../units.js';
+import { type Candidate, candidatesOf } from './candidates.js';
 import { withWayMade } from './newcomers.js';
 import { type ProblemInput, problemOf } from './problem.js';
 import { project } from './projection.js';
@@ -13,26 +14,38 @@ export interface PlanningInput extends ProblemInput {
   problem: Problem;
 }
 
-/**
- * At a `roll`, the timeline's open period is the one being opened, and has no cells yet.
- * @param earlier saves working out again the orders that it shares with this state
- */
-export function planningInputOf(
+/** At a `roll`, the timeline's open period is the one being opened, and has no cells yet. */
+type Occasion = 'roll' | 'replan';
+
+const firstPeriodOf = ({ timeline }: PlantState, occasion: Occasion): Period =>
+  timeline.open + (occasion === 'roll' ? 0 : 1);
+
+/** For a caller that has worked out the progress of the state's orders already. */
+export function planningInputWith(
   state: PlantState,
-  occasion: 'roll' | 'replan',
-  earlier?: PlanningInput,
+  occasion: Occasion,
+  progresses: readonly OrderProgress[],
+  knownCandidates?: readonly Candidate[],
 ): PlanningInput {
-  const firstPeriod = state.timeline.open + (occasion === 'roll' ? 0 : 1);
-  const isSameContext = earlier?.state.plant === state.plant && earlier.state.timeline === state.timeline;
-  const known = isSameContext && earlier.firstPeriod === firstPeriod ? earlier : undefined;
-  const knownProgress = new Map(known?.openOrders.map((progress) => [progress.order, progress]));
+  const firstPeriod = firstPeriodOf(state, occasion);
   const capacity = capacityOf(state, state.capacityChanges);
-  const openOrders = state.orders
-    .map((order) => knownProgress.get(order) ?? progressOf(state, order))
-    .filter(({ phase }) => phase === 'open');
+  const openOrders = progresses.filter(({ phase }) => phase === 'open');
   const projection = project(state, capacity, openOrders);
-  const candidates = candidatesOf(state, openOrders, firstPeriod, known?.candidates);
+  const candidates = candidatesOf(state, openOrders, firstPeriod, knownCandidates);
   const planning = { state, capacity, openOrders, projection, candidates, firstPeriod };
   const goal = occasion === 'roll' ? { kind: occasion } : { kind: occasion, moveCost: state.plant.moveCost };
   return { ...planning, problem: withWayMade({ ...problemOf(planning), goal }) };
+}
+
+/** @param earlier saves working out again the orders that it shares with this state */
+export function planningInputOf(
+  state: PlantState,
+  occasion: Occasion,
+  earlier?: PlanningInput,
+): PlanningInput {
+  const isSameContext = earlier?.state.plant === state.plant && earlier.state.timeline === state.timeline;
+  const known = isSameContext && earlier.firstPeriod === firstPeriodOf(state, occasion) ? earlier : undefined;
+  const knownProgress = new Map(known?.openOrders.map((progress) => [progress.order, progress]));
+  const progresses = state.orders.map((order) => knownProgress.get(order) ?? progressOf(state, order));
+  return planningInputWith(state, occasion, progresses, known?.candidates);
 }

@@ -4,14 +4,14 @@ import type { PlacedOrder } from '../orders/order.js';
 import { releaseLot } from '../orders/release-lot.js';
 import { flowOf } from '../orders/route.js';
 import type { Lot } from '../orders/lots.js';
-import { frozenLotsOf, type OrderProgress, plannedFinishOf } from '../orders/progress.js';
+import { frozenLotsOf, type OrderProgress, plannedFinishOf, progressOf } from '../orders/progress.js';
 import { groupBy, sumOf } from '../collections.js';
 import { type Period, type Quantity, tidy } from '../units.js';
 import { blankCell } from './cells.js';
 import { isInUse } from './plan-cells.js';
 import { type Schedule, scheduleOf } from './schedule.js';
 import { type Cell, cellKey, type PlantState } from './state.js';
-import { type PlanningInput, planningInputOf } from './planning-input.js';
+import { type PlanningInput, planningInputWith } from './planning-input.js';
 
 export interface Throughput {
   releasedLots: number;
@@ -99,8 +99,12 @@ export function release(rolled: PlanningInput, plan: Plan): Opening {
     flex: solved.flex,
   };
 
+  // Most orders are still in the draft, and only their outlook is new.
+  const progresses = state.orders.map((order, index) =>
+    order.lots.length > 0 ? progressOf(state, order) : { ...rolled.openOrders[index], order },
+  );
   // Posed again, so that what is published is what the next replan starts from.
-  const planning = planningInputOf(state, 'replan');
+  const planning = planningInputWith(state, 'replan', progresses);
   const schedule = { ...scheduleOf(planning, repairPlan(planning.problem)), movedLots: solved.movedLots };
   const plannedMinutes = new Map(
     state.plant.stages
