@@ -15,7 +15,7 @@ it('points to DATABASE_URL when there is no package for the platform', async () 
 
 it('says what it tried, and leaves no copy, when the programs cannot run', async () => {
   const [folder, place] = [newFolder(), newFolder()];
-  const broken = { folder, label: 'broken', majorVersion: '18', links: [] };
+  const broken = { folder, label: 'broken', links: [] };
   await expect(preparePrograms(broken, undefined, [place])).rejects.toThrow(
     new RegExp(`cannot run here.*DATABASE_URL.*${folder}: .*ENOENT.*${place}: .*ENOENT`, 's'),
   );

@@ -17,6 +17,7 @@ import { messageOf } from '#contracts';
 import {
   clusterArguments,
   IS_WINDOWS,
+  MAJOR_VERSION,
   runProgram,
   settingArguments,
   type Account,
@@ -45,7 +46,7 @@ export async function serverAccount(clusterFolder: string): Promise<Account | un
 }
 
 /** Whether there is a cluster to open. Refuses anything else that is in its place. */
-export async function hasCluster(clusterFolder: string, majorVersion: string): Promise<boolean> {
+export async function hasCluster(clusterFolder: string): Promise<boolean> {
   const stats = await unlessMissing(stat(clusterFolder));
   if (!stats) return false;
   const uid = process.getuid?.();
@@ -63,10 +64,10 @@ export async function hasCluster(clusterFolder: string, majorVersion: string): P
         'Move it away, or choose another folder with --data.',
     );
   }
-  if (version !== majorVersion) {
+  if (version !== MAJOR_VERSION) {
     throw new Error(
       `The database in ${clusterFolder} was made by PostgreSQL ${version}, and this pbc has PostgreSQL ` +
-        `${majorVersion}. Open it with the pbc that made it, or convert it with pg_upgrade.`,
+        `${MAJOR_VERSION}. Open it with the pbc that made it, or convert it with pg_upgrade.`,
     );
   }
   return true;

@@ -1,6 +1,16 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, chmodSync } from 'node:fs';
+import {
+  chownSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  chmodSync,
+  cpSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -14,9 +24,7 @@ import { listProcesses } from './process-list.js';
 export const IS_ROOT = process.getuid!() === 0;
 /** Under root the user `daemon`, which every Unix has. */
 export const ORDINARY_UID = IS_ROOT ? 1 : process.getuid!();
-export const BUILT_LAUNCHER = fileURLToPath(
-  new URL('../../../../dist/libs/store/src/embedded', import.meta.url),
-);
+const BUILT_LAUNCHER = fileURLToPath(new URL('../../../../dist/libs/store/src/embedded', import.meta.url));
 
 const cleanUps: (() => unknown)[] = [];
 
@@ -38,6 +46,15 @@ export function homeFolder(path: string, uid: number) {
   mkdirSync(path, { mode: 0o700 });
   if (IS_ROOT) chownSync(path, uid, uid);
   return path;
+}
+
+/** Copies the built launcher, without any package, and returns its folder. */
+export function installLauncher(root: string) {
+  cpSync(BUILT_LAUNCHER, join(root, 'embedded'), { recursive: true });
+  // The wording helpers are all that the launcher takes from the contracts.
+  cpSync(join(BUILT_LAUNCHER, '../../../contracts/src/words.js'), join(root, 'words.js'));
+  writeFileSync(join(root, 'package.json'), '{"type":"module","imports":{"#contracts":"./words.js"}}');
+  return join(root, 'embedded');
 }
 
 export async function start(folder: string, options?: EmbeddedPostgresOptions) {

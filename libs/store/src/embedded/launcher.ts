@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findBinaryPackage, preparePrograms, type BinaryPackage } from './binaries.js';
+import { findBinaryPackage, preparePrograms } from './binaries.js';
 import {
   claimCluster,
   clusterFolderOf,
@@ -14,6 +14,7 @@ import {
 } from './cluster.js';
 import { explained, prepareDataFolder } from './data-folder.js';
 import { liveOwner, lockFolder } from './folder-lock.js';
+import { installedPrograms } from './installed.js';
 import { endEarlierServer } from './postmaster.js';
 import type { Programs } from './programs.js';
 import { ServerLog } from './server-log.js';
@@ -42,7 +43,6 @@ export async function startEmbeddedPostgres(
   options: EmbeddedPostgresOptions = {},
 ): Promise<EmbeddedPostgres> {
   const folder = resolve(dataFolder);
-  const binaries = await findBinaryPackage();
   await prepareDataFolder(folder);
 
   const undoSteps: (() => Promise<void> | void)[] = [];
@@ -55,7 +55,7 @@ export async function startEmbeddedPostgres(
   try {
     const lock = await lockFolder(folder);
     undoSteps.push(() => lock.release());
-    const { programs, password } = await prepareCluster(folder, binaries);
+    const { programs, password } = await prepareCluster(folder);
     const log = new ServerLog(join(folder, 'postgres.log'));
     undoSteps.push(() => log.close());
     const { port } = options;
@@ -103,13 +103,12 @@ export async function runningEmbeddedUrl(dataFolder: string): Promise<string | u
   }
 }
 
-async function prepareCluster(
-  dataFolder: string,
-  binaries: BinaryPackage,
-): Promise<{ programs: Programs; password: string }> {
+async function prepareCluster(dataFolder: string): Promise<{ programs: Programs; password: string }> {
   const clusterFolder = clusterFolderOf(dataFolder);
-  const exists = await hasCluster(clusterFolder, binaries.majorVersion);
-  const programs = await preparePrograms(binaries, await serverAccount(clusterFolder));
+  const exists = await hasCluster(clusterFolder);
+  const account = await serverAccount(clusterFolder);
+  const programs =
+    (await installedPrograms(account)) ?? (await preparePrograms(await findBinaryPackage(), account));
   if (exists) {
     await endEarlierServer(programs, clusterFolder);
     await claimCluster(clusterFolder, programs.account);

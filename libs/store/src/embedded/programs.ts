@@ -4,6 +4,9 @@ import { join } from 'node:path';
 export const IS_WINDOWS = process.platform === 'win32';
 export const IS_LINUX = process.platform === 'linux';
 
+/** A cluster opens only under the major version that made it. */
+export const MAJOR_VERSION = '18';
+
 export interface Account {
   uid: number;
   gid: number;
@@ -19,8 +22,25 @@ export interface Programs {
 
 export type ProgramName = 'postgres' | 'initdb' | 'pg_ctl';
 
+export function fileNameOf(name: ProgramName): string {
+  return IS_WINDOWS ? `${name}.exe` : name;
+}
+
 export function programPath(programs: Programs, name: ProgramName): string {
-  return join(programs.folder, 'bin', IS_WINDOWS ? `${name}.exe` : name);
+  return join(programs.folder, 'bin', fileNameOf(name));
+}
+
+/** Throws unless the account can run these programs and they are of our major version. */
+export async function assertUsable(programs: Programs): Promise<void> {
+  // initdb hands its own path to a shell.
+  if (!IS_WINDOWS && /["$`\\]/.test(programs.folder))
+    throw new Error('initdb cannot run from a path with " $ ` or \\');
+  for (const name of ['postgres', 'initdb'] as const) {
+    const version = (await runProgram(programs, name, ['--version'])).trim();
+    // The dot leaves out betas, whose clusters a release may refuse.
+    if (!version.includes(`(PostgreSQL) ${MAJOR_VERSION}.`))
+      throw new Error(`"${version}" is not a release of PostgreSQL ${MAJOR_VERSION}`);
+  }
 }
 
 /**
