@@ -65,6 +65,8 @@ async function onPostgres(
   });
   const process = ({ data }: { data: Call }): Promise<void> => handle(data.plant);
   const worker = new Worker(name, process, { connection, concurrency }, createPostgresBackend);
+  // A forced close leaves the timer of its wait for the next job, which would keep the process alive until then.
+  worker.on('closing', () => void worker.getBackend().disconnectBlocking());
   return { queue, worker: worker.on('error', onError), connections: [] };
 }
 
