@@ -9,7 +9,8 @@ const PERIODS = 8;
 
 let server: Server;
 beforeAll(async () => {
-  server = await startServer();
+  // A roll starts from the last draft, so a replan that only the server makes could give another plan as good.
+  server = await startServer({ env: { PBC_REPLAN_DELAY_MS: '3600000' } });
 });
 
 /** An event that came before what it needs is refused, and goes in when it is sent again. */
@@ -27,7 +28,7 @@ const comparable = (value: unknown) =>
 test.each([1, 2, 3, 4, 5, 6])(
   'seed %i: the server, given events of every type shuffled and repeated, ends as the simulation does',
   async (seed) => {
-    const document = { ...anyPlant(seed), rollSeconds: 0.05, replanSeconds: 0.01 };
+    const document = { ...anyPlant(seed), rollSeconds: 0.05 };
     const [plant, scene] = [await TestPlant.create(server.url, document), new Scene(document, Date.now)];
     const source = new AnyEvents(seed);
 
