@@ -16,12 +16,14 @@ const LIBRARIES = [
   'spreadsheets',
   'desk',
   'threads',
+  'random',
 ];
 
 /** Which of our own folders each folder may import. */
 const MAY_IMPORT = {
   'libs/threads': [],
-  'libs/solver': ['threads'],
+  'libs/random': [],
+  'libs/solver': ['random', 'threads'],
   'libs/contracts': [],
   'libs/production': ['contracts', 'solver'],
   'libs/store': ['production', 'contracts'],
@@ -29,7 +31,7 @@ const MAY_IMPORT = {
   'libs/settings': ['contracts'],
   'libs/hosting': ['contracts', 'settings', 'store'],
   'libs/ingestion': ['contracts', 'production', 'store', 'hosting'],
-  'libs/simulation': ['contracts', 'production', 'solver'],
+  'libs/simulation': ['contracts', 'production', 'random', 'solver'],
   'libs/spreadsheets': ['contracts', 'production', 'threads'],
   'libs/desk': ['contracts', 'production', 'solver'],
   'apps/intake': LIBRARIES,
@@ -40,7 +42,7 @@ const MAY_IMPORT = {
   'apps/web': ['contracts'],
 };
 
-const PURE = ['libs/threads', 'libs/solver', 'libs/production', 'libs/contracts', 'libs/desk'];
+const PURE = ['libs/threads', 'libs/random', 'libs/solver', 'libs/production', 'libs/contracts', 'libs/desk'];
 const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'test/**'];
 
 function boundary(folder, allowed) {

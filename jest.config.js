@@ -4,7 +4,7 @@ const shared = {
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.cache'],
   moduleNameMapper: {
     '^#apps/([a-z-]+)$': '<rootDir>/apps/$1/src/index.ts',
-    '^#(solver|production|contracts|store|messaging|ingestion|settings|hosting|simulation|spreadsheets|desk|threads)$':
+    '^#(solver|production|contracts|store|messaging|ingestion|settings|hosting|simulation|spreadsheets|desk|threads|random)$':
       '<rootDir>/libs/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },

@@ -1,5 +1,5 @@
+import { Random } from '#random';
 import type { Problem, ProblemOrder } from '#solver';
-import { Random } from '../../libs/solver/src/core/random.js';
 
 export const POLICIES = ['constant', 'polyvalent', 'hours-bank'] as const;
 export type Policy = (typeof POLICIES)[number] | 'both';

@@ -1,5 +1,5 @@
+import { Random } from '#random';
 import type { Plan, Problem } from '#solver';
-import { Random } from '../../libs/solver/src/core/random.js';
 import {
   checkedSolve,
   inSeconds,

@@ -1,7 +1,7 @@
 import type { EventData, Release } from '#contracts';
+import { Random } from '#random';
 import { breakdownAt, describeBreakdown, type FloorHabits, reportsOf } from './floor.js';
 import { type PlantPort, type Send, senderTo } from './plant-port.js';
-import { Random } from './random.js';
 
 /** The orders that arrive during a period. Period 0 gives the book that the plant starts with. */
 export type Demand = (period: number, random: Random) => EventData<'pbc.order.placed'>[];

@@ -1,6 +1,6 @@
 import { type Item, itemsOf, type Release } from '#contracts';
+import type { Random } from '#random';
 import type { Happening } from './plant-port.js';
-import type { Random } from './random.js';
 
 export interface FloorHabits {
   /** Minutes of standard work that a paid minute gives, drawn anew for each stage and period. */

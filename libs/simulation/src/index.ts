@@ -1,8 +1,8 @@
+export { Random } from '#random';
 export * from './factory.js';
 export { type FloorHabits, USUAL_HABITS } from './floor.js';
 export * from './offline-plant.js';
 export * from './plant-port.js';
-export * from './random.js';
 export * from './shoe-factory.js';
 export { labelOf, MEASURE_LABELS, TOPIC_TITLES } from './study/labels.js';
 export { studyReport } from './study/report.js';

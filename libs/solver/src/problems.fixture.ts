@@ -1,4 +1,4 @@
-import { Random } from './core/random.js';
+import { Random } from '#random';
 
 export const POLICIES = ['constant', 'workers', 'bank', 'both'];
 /** Each policy, without and with orders that skip stages. */

@@ -1,3 +1,4 @@
+import { Random } from '#random';
 import { Floor } from './auto/floor.js';
 import { Movers } from './auto/movers.js';
 import { Search } from './auto/search.js';
@@ -7,7 +8,6 @@ import { buildSpace } from './auto/space.js';
 import { Trouble } from './auto/trouble.js';
 import { bruteForce, firstPeriodOf, goalsOf, isFeasible, periodsOf } from './brute-force.fixture.js';
 import { NONE } from './core/instance.js';
-import { Random } from './core/random.js';
 import { Run } from './core/run.js';
 import { buildStart } from './core/start.js';
 import { Draft, parseProblem, repairPlan, solve, verifyPlan } from './index.js';

@@ -1,5 +1,5 @@
+import { Random } from '#random';
 import { runAuto } from './auto/auto.js';
-import { Random } from './core/random.js';
 import { uncontestedTardiness } from './core/bounds.js';
 import { runMip } from './mip/mip.js';
 import { runWithBank, runWithWorkers } from './published/flexible.js';

@@ -1,7 +1,7 @@
 import { type PlantDocument, quote, Refusal, type StudyDesign } from '#contracts';
 import { atStage, type Product, sumOf, wholePeriods } from '#production';
+import { Random } from '#random';
 import { USUAL_HABITS } from '../floor.js';
-import { Random } from '../random.js';
 import { paidMinutes, usualPeriodMinutes } from './variants.js';
 
 /** Times here are in the plant's own periods, counted from 0, so period n ends at time n. */

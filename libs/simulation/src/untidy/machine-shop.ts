@@ -1,5 +1,5 @@
 import { type PlantDocument, plantSchema } from '#contracts';
-import type { Random } from '../random.js';
+import type { Random } from '#random';
 import { UNTIDY_HABITS } from './habits.js';
 import type { PlacedData } from './traveller.js';
 import type { UntidyDesign } from './untidy-factory.js';

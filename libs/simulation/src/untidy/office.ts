@@ -1,5 +1,5 @@
+import type { Random } from '#random';
 import type { Happening } from '../plant-port.js';
-import type { Random } from '../random.js';
 import type { FloorOrder } from './floor-order.js';
 import type { UntidyHabits } from './habits.js';
 

@@ -1,6 +1,6 @@
 import type { EventData, PlantDocument } from '#contracts';
 import { atStage, productOf } from '#production';
-import type { Random } from '../random.js';
+import type { Random } from '#random';
 import type { UntidyHabits } from './habits.js';
 
 export type PlacedData = EventData<'pbc.order.placed'>;

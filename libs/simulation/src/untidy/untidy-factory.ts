@@ -1,9 +1,9 @@
 import { itemsOf, type PlantDocument, type Release } from '#contracts';
 import { sumOf } from '#production';
+import { Random } from '#random';
 import type { Demand, Shift } from '../factory.js';
 import { breakdownAt, describeBreakdown, paidMinutesOf } from '../floor.js';
 import { type PlantPort, type Send, senderTo } from '../plant-port.js';
-import { Random } from '../random.js';
 import { Crew } from './crew.js';
 import { FloorOrder, type FloorReport } from './floor-order.js';
 import type { UntidyHabits } from './habits.js';

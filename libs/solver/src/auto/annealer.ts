@@ -1,6 +1,6 @@
+import type { Random } from '#random';
 import { EPSILON } from '../core/grid.js';
 import { NONE, OUT } from '../core/instance.js';
-import type { Random } from '../core/random.js';
 import type { Budget } from './budget.js';
 import { Floor } from './floor.js';
 import { Movers } from './movers.js';

@@ -1,7 +1,7 @@
+import { Random } from '#random';
 import { generate } from '../../../../bench/solver/generator.js';
 import { typicalWeight } from '../core/bounds.js';
 import { NONE } from '../core/instance.js';
-import { Random } from '../core/random.js';
 import { Run } from '../core/run.js';
 import { buildStart } from '../core/start.js';
 import { solve, verifyPlan } from '../index.js';

@@ -1,4 +1,4 @@
-import type { Random } from '../core/random.js';
+import type { Random } from '#random';
 import type { Budget } from './budget.js';
 import type { Prices } from './prices.js';
 import type { Choices } from './shortlist.js';

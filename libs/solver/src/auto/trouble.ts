@@ -1,5 +1,5 @@
+import type { Random } from '#random';
 import { EPSILON } from '../core/grid.js';
-import type { Random } from '../core/random.js';
 import type { Floor } from './floor.js';
 import type { Movers } from './movers.js';
 import type { Space } from './space.js';

@@ -1,8 +1,8 @@
+import type { Random } from '#random';
 import type { Progress } from '../model.js';
 import { allocate, fillFirstBatch, seat } from './allocate.js';
 import { costStep, roundBound } from './bounds.js';
 import { NONE, type Instance } from './instance.js';
-import type { Random } from './random.js';
 import { Schedule } from './schedule.js';
 import { costTolerance, isBetter, scoreOf, type Score } from './score.js';
 import type { Start } from './start.js';

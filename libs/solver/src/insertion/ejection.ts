@@ -1,6 +1,6 @@
+import { Random } from '#random';
 import { EPSILON } from '../core/grid.js';
 import { fitsAlone, OUT } from '../core/instance.js';
-import { Random } from '../core/random.js';
 import type { Schedule } from '../core/schedule.js';
 import { excessAt, firstFit, minutesIn } from './moves.js';
 import type { Slack } from './slack.js';

@@ -1,6 +1,6 @@
+import type { Random } from '#random';
 import { allocate, onlyPins } from '../core/allocate.js';
 import { isFree, OUT, type Instance } from '../core/instance.js';
-import type { Random } from '../core/random.js';
 import type { Schedule } from '../core/schedule.js';
 import { isBetter, scoreOf } from '../core/score.js';
 import { REPEATING, VARIANTS, type Variant } from './operators.js';

@@ -1,6 +1,6 @@
+import type { Random } from '#random';
 import { allocate } from '../core/allocate.js';
 import { OUT, type Instance } from '../core/instance.js';
-import type { Random } from '../core/random.js';
 import type { Schedule } from '../core/schedule.js';
 
 type Destroy = (schedule: Schedule, planned: number[], count: number, random: Random) => number[];

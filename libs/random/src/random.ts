@@ -24,11 +24,27 @@ export class Random {
     return Math.floor(this.between(low, high + 1));
   }
 
+  /** From 0 up to, but not including, `count`. */
+  below(count: number): number {
+    return (this.unit() * count) | 0;
+  }
+
   chance(probability: number): boolean {
     return this.unit() < probability;
   }
 
   pick<T>(choices: readonly T[]): T {
     return choices[this.whole(0, choices.length - 1)];
+  }
+
+  /** Shuffles in place. With `count`, only that many first items are drawn. */
+  shuffle<T>(items: T[], count = items.length): T[] {
+    for (let at = 0; at < count; at++) {
+      const other = at + this.below(items.length - at);
+      const item = items[at];
+      items[at] = items[other];
+      items[other] = item;
+    }
+    return items;
   }
 }
