@@ -1,11 +1,11 @@
 import { Random } from '#random';
-import { Floor } from './auto/floor.js';
+import { AnnealingState } from './auto/annealing-state.js';
 import { Movers } from './auto/movers.js';
 import { Search } from './auto/search.js';
 import { Budget } from './auto/budget.js';
 import { shortlist } from './auto/shortlist.js';
-import { buildSpace } from './auto/space.js';
-import { Trouble } from './auto/trouble.js';
+import { buildSearchSpace } from './auto/search-space.js';
+import { Overloads } from './auto/overloads.js';
 import { bruteForce, firstPeriodOf, goalsOf, isFeasible, periodsOf } from './brute-force.fixture.js';
 import { NONE } from './core/instance.js';
 import { Run } from './core/run.js';
@@ -50,15 +50,15 @@ it('traces an overloaded cell to each batch that loads it, and to no other', () 
     { id: 'C', due: 1, minutes: { pack: 1 }, spans: { cut: 0, print: 0 } },
     { id: 'D', due: 9, minutes: { cut: 1 }, spans: { print: 0, pack: 0 } },
   ];
-  const space = buildSpace(runOf({ stages, orders }), 1);
-  const floor = new Floor(space);
-  floor.load(Int32Array.of(2, 4, 1, 5), new Int32Array(space.instance.room.length));
+  const space = buildSearchSpace(runOf({ stages, orders }), 1);
+  const state = new AnnealingState(space);
+  state.load(Int32Array.of(2, 4, 1, 5), new Int32Array(space.instance.room.length));
   const price = new Float64Array(space.instance.room.length);
   const movers = new Movers(
-    floor,
+    state,
     shortlist(space, { orders: space.orders, price, mostRegret: 9, mostPeriods: 9 }),
   );
-  const trouble = new Trouble(floor, new Random(1));
+  const trouble = new Overloads(state, new Random(1));
   const found = Array.from({ length: 30 }, () => {
     trouble.find(movers);
     return trouble.finishes.subarray(0, trouble.count).join();
@@ -76,7 +76,7 @@ describe.each(POLICIES)('with skips under the policy %s', (policy) => {
     for (const seed of seeds(30)) {
       const problem = randomProblem(seed, { ...shape, orders: 4 });
       const run = runOf(problem, seed);
-      const space = buildSpace(run, Math.max(1e-7, ...run.instance.weight));
+      const space = buildSearchSpace(run, Math.max(1e-7, ...run.instance.weight));
       if (run.score.unplanned > 0 || space.orders.length === 0) continue;
       const [unplanned, optimum] = bruteForce(problem, 9);
       if (unplanned > problem.orders.length - space.orders.length) continue;
@@ -92,17 +92,17 @@ describe.each(POLICIES)('with skips under the policy %s', (policy) => {
   it('the annealer predicts the penalty that an exchange has', () => {
     for (const seed of seeds(20)) {
       const run = runOf(randomProblem(seed, { ...shape, orders: 16 }));
-      const floor = new Floor(buildSpace(run, 1));
-      floor.load(run.best.period, run.best.workers);
-      for (const penalties of [floor.cellPenalties, floor.bankPenalties]) penalties.reset(() => 1);
-      for (const order of floor.space.orders) {
-        for (const other of [NONE, ...floor.space.orders]) {
-          const from = floor.period[order];
-          const to = other === NONE ? Math.min(from + 1, run.instance.horizon) : floor.period[other];
+      const state = new AnnealingState(buildSearchSpace(run, 1));
+      state.load(run.best.period, run.best.workers);
+      for (const penalties of [state.cellPenalties, state.bankPenalties]) penalties.reset(() => 1);
+      for (const order of state.space.orders) {
+        for (const other of [NONE, ...state.space.orders]) {
+          const from = state.period[order];
+          const to = other === NONE ? Math.min(from + 1, run.instance.horizon) : state.period[other];
           if (to === from || to < run.instance.first[order] || from < run.instance.first[other]) continue;
-          const predicted = floor.predict(order, other, from, to);
-          const change = floor.exchange(order, other, from, to);
-          floor.exchange(order, other, to, from);
+          const predicted = state.predict(order, other, from, to);
+          const change = state.exchange(order, other, from, to);
+          state.exchange(order, other, to, from);
           expect({ seed, isOff: Math.abs(predicted - change) > 1e-6 }).toEqual({ seed, isOff: false });
         }
       }

@@ -2,13 +2,13 @@ import type { Random } from '#random';
 import { EPSILON } from '../core/grid.js';
 import { NONE, OUT } from '../core/instance.js';
 import type { Budget } from './budget.js';
-import { Floor } from './floor.js';
+import { AnnealingState } from './annealing-state.js';
 import { Movers } from './movers.js';
-import { climateAt } from './penalties.js';
+import { penaltySettingsAt } from './penalties.js';
 import type { Prices } from './prices.js';
 import type { Choices } from './shortlist.js';
-import { totalCost, type Space } from './space.js';
-import { Trouble } from './trouble.js';
+import { totalCost, type SearchSpace } from './search-space.js';
+import { Overloads } from './overloads.js';
 
 /** Moves between two updates of the penalties. */
 const SWEEP = { fewest: 100, most: 2_000, forEachOrder: 0.3 };
@@ -62,7 +62,7 @@ export interface Outcome {
 
 /** Simulated annealing over shifts and swaps, with limits kept by `Penalties`. */
 export class Annealer {
-  private readonly floor: Floor;
+  private readonly state: AnnealingState;
   /** By order: others that it has swapped with. Few pairs are alike enough to swap, so these are tried again. */
   private readonly partners: Int32Array;
   private readonly best: Int32Array;
@@ -70,27 +70,27 @@ export class Annealer {
   private readonly changed: Int32Array;
   private readonly isChanged: Uint8Array;
   private changedCount = 0;
-  private readonly trouble: Trouble;
+  private readonly overloads: Overloads;
   private movers!: Movers;
   private preference: Preference | undefined;
   private readonly totals = { cost: 0.5, preference: 0.5, bestCost: 0.5, bestPreference: 0.5, mostCost: 0.5 };
   private randomState = 1;
 
   constructor(
-    private readonly space: Space,
+    private readonly space: SearchSpace,
     private readonly random: Random,
   ) {
     const { orderCount } = space.instance;
-    this.floor = new Floor(space);
+    this.state = new AnnealingState(space);
     this.partners = new Int32Array(orderCount * PARTNERS).fill(NONE);
     this.best = new Int32Array(orderCount);
     this.changed = new Int32Array(orderCount);
     this.isChanged = new Uint8Array(orderCount);
-    this.trouble = new Trouble(this.floor, random);
+    this.overloads = new Overloads(this.state, random);
   }
 
   run(round: Round, budget: Budget): Outcome {
-    const { floor, totals } = this;
+    const { state, totals } = this;
     const { room, workerMinutes } = this.space.instance;
     this.prepare(round);
     budget.spend(round.choices.period.length + room.length);
@@ -104,38 +104,38 @@ export class Annealer {
     let sinceClock = 0;
     const sweeps = (1 + budget.workLeft / (moves + room.length / 3)) / (1 - round.from);
     while (progress < 1 && totals.bestCost > round.enough && this.movers.orders.length > 0) {
-      const climate = climateAt(
+      const settings = penaltySettingsAt(
         progress,
         round,
         sweeps,
         progress > CLOSING_FROM && feasibleAt < CLOSING_FROM - 0.15,
       );
-      floor.cellPenalties.adapt(climate);
-      floor.bankPenalties.adapt(climate);
-      this.trouble.find(this.movers);
+      state.cellPenalties.adapt(settings);
+      state.bankPenalties.adapt(settings);
+      this.overloads.find(this.movers);
       const before = totals.bestCost;
-      if (this.sweep(moves, climate.temperature)) feasibleAt = progress;
-      if (workerMinutes > 0 && round.movesWorkers) this.moveWorkers(climate.temperature);
+      if (this.sweep(moves, settings.temperature)) feasibleAt = progress;
+      if (workerMinutes > 0 && round.movesWorkers) this.moveWorkers(settings.temperature);
       if (totals.bestCost < before) round.onBetter?.(totals.bestCost);
       budget.spend(moves + room.length / 3);
       if ((sinceClock += moves) < Math.min(MOVES_BETWEEN_CLOCK_READS, budget.work / 100)) continue;
       sinceClock = 0;
       progress = round.from + (1 - round.from) * budget.progress();
     }
-    const periods = totals.bestCost < Infinity ? this.best : floor.period;
-    return { periods: periods.map((period) => (period === floor.out ? OUT : period)), cost: totals.bestCost };
+    const periods = totals.bestCost < Infinity ? this.best : state.period;
+    return { periods: periods.map((period) => (period === state.out ? OUT : period)), cost: totals.bestCost };
   }
 
   private prepare({ choices, periods, workers, prices, preference, mostCost }: Round): void {
-    const { floor, space } = this;
-    floor.load(periods, workers);
-    floor.bankPenalties.reset((account) => prices.accountPrice(account));
-    floor.cellPenalties.reset((cell) =>
+    const { state, space } = this;
+    state.load(periods, workers);
+    state.bankPenalties.reset((account) => prices.accountPrice(account));
+    state.cellPenalties.reset((cell) =>
       Math.max(0, prices.price[cell] - prices.accountPrice(space.instance.account[cell])),
     );
-    this.movers = new Movers(floor, choices);
+    this.movers = new Movers(state, choices);
     this.preference = preference;
-    this.best.set(floor.period);
+    this.best.set(state.period);
     this.isChanged.fill(0);
     this.changedCount = 0;
     this.randomState = this.random.below(2 ** 30) + 1;
@@ -152,7 +152,7 @@ export class Annealer {
 
   private costChange(order: number, from: number, to: number): number {
     const { weight, outCost, moveCost, instance } = this.space;
-    const { out } = this.floor;
+    const { out } = this.state;
     const due = instance.due[order];
     const before = from === out ? outCost[order] : from > due ? (from - due) * weight[order] : 0;
     const after = to === out ? outCost[order] : to > due ? (to - due) * weight[order] : 0;
@@ -162,7 +162,7 @@ export class Annealer {
   /** The cost of being out already holds its move. */
   private movesAdded(order: number, from: number, to: number): number {
     const previous = this.space.instance.previous[order];
-    const { out } = this.floor;
+    const { out } = this.state;
     return previous === NONE
       ? 0
       : Number(to !== previous && to !== out) - Number(from !== previous && from !== out);
@@ -174,7 +174,7 @@ export class Annealer {
     from: number,
     to: number,
   ): number {
-    const marked = period[order] || this.floor.out;
+    const marked = period[order] || this.state.out;
     return (
       (to === marked ? amount[order] : from === marked ? -amount[order] : 0) +
       moveCost * this.movesAdded(order, from, to)
@@ -183,8 +183,8 @@ export class Annealer {
 
   /** The hot loop. Says whether it met a feasible state. */
   private sweep(moves: number, temperature: number): boolean {
-    const { floor, partners, preference, totals } = this;
-    const { finishes: trouble, count: troubleCount } = this.trouble;
+    const { state, partners, preference, totals } = this;
+    const { finishes: overloaded, count: overloadCount } = this.overloads;
     const {
       orders,
       choiceFrom,
@@ -197,23 +197,24 @@ export class Annealer {
       highest,
       mayBeOut,
     } = this.movers;
-    const { period, out } = floor;
-    const focus = troubleCount > 0 ? FOCUSED_OF_EIGHT : 0;
+    const { period, out } = state;
+    const focus = overloadCount > 0 ? FOCUSED_OF_EIGHT : 0;
     const [shiftBelow, partnerAbove] = [SHIFT_SHARE * 1024, (1 - PARTNER_SHARE) * 1024];
-    let state = this.randomState;
-    let turn = (state >>> 8) % (troubleCount || 1);
-    let wasFeasible = floor.broken === 0;
+    let word = this.randomState;
+    let turn = (word >>> 8) % (overloadCount || 1);
+    let wasFeasible = state.broken === 0;
     for (let move = 0; move < moves; move++) {
-      state ^= state << 13;
-      state ^= state >>> 17;
-      state ^= state << 5;
-      let order = orders[((state >>> 2) * FRACTION * orders.length) | 0];
+      word ^= word << 13;
+      word ^= word >>> 17;
+      word ^= word << 5;
+      let order = orders[((word >>> 2) * FRACTION * orders.length) | 0];
       if ((move & 7) < focus) {
-        if (++turn >= troubleCount) turn = 0;
-        const count = memberCount[trouble[turn]];
-        if (count > 0) order = members[memberFrom[trouble[turn]] + (((state >>> 2) * FRACTION * count) | 0)];
+        if (++turn >= overloadCount) turn = 0;
+        const count = memberCount[overloaded[turn]];
+        if (count > 0)
+          order = members[memberFrom[overloaded[turn]] + (((word >>> 2) * FRACTION * count) | 0)];
       }
-      const bits = Math.imul(state ^ (state >>> 15), 0x9e3779b1);
+      const bits = Math.imul(word ^ (word >>> 15), 0x9e3779b1);
       const kind = (bits >>> 2) & 1023;
       const from = period[order];
       let other = kind >= partnerAbove ? partners[order * PARTNERS + (bits >>> 28)] : NONE;
@@ -243,10 +244,10 @@ export class Annealer {
         if (other !== NONE) preferred += this.preferenceChange(preference, other, to, from);
       }
       const allowed = temperature * UPHILL[(bits >>> 12) & 1023] - cost - preferred;
-      const predicted = floor.predict(order, other, from, to);
+      const predicted = state.predict(order, other, from, to);
       if (predicted > allowed) continue;
-      if (floor.exchange(order, other, from, to) > allowed && Number.isNaN(predicted)) {
-        floor.exchange(order, other, to, from);
+      if (state.exchange(order, other, from, to) > allowed && Number.isNaN(predicted)) {
+        state.exchange(order, other, to, from);
         continue;
       }
 
@@ -255,35 +256,35 @@ export class Annealer {
       this.relocate(order, from, to);
       if (other !== NONE) this.relocate(other, to, from);
       if (other !== NONE && !isKnown) {
-        partners[order * PARTNERS + (state & (PARTNERS - 1))] = other;
-        partners[other * PARTNERS + (state & (PARTNERS - 1))] = order;
+        partners[order * PARTNERS + (word & (PARTNERS - 1))] = other;
+        partners[other * PARTNERS + (word & (PARTNERS - 1))] = order;
       }
-      if (floor.broken > 0) continue;
+      if (state.broken > 0) continue;
       wasFeasible = true;
       this.record();
     }
-    this.randomState = state;
+    this.randomState = word;
     return wasFeasible;
   }
 
   /** Offers each cell in trouble one more worker: a free one, or else one from another stage. */
   private moveWorkers(temperature: number): void {
-    const { floor, random } = this;
+    const { state, random } = this;
     const { stageCount, capacity } = this.space.instance;
-    for (let cell = stageCount; cell < capacity.length && floor.broken > 0; cell++) {
-      const inTrouble = floor.free[cell] < -EPSILON || floor.balance[floor.account[cell]] < -EPSILON;
-      if (!inTrouble || capacity[cell] === 0 || floor.uses[cell] === 0) continue;
+    for (let cell = stageCount; cell < capacity.length && state.broken > 0; cell++) {
+      const inTrouble = state.free[cell] < -EPSILON || state.balance[state.account[cell]] < -EPSILON;
+      if (!inTrouble || capacity[cell] === 0 || state.uses[cell] === 0) continue;
       const period = Math.floor(cell / stageCount);
       const donor = period * stageCount + random.below(stageCount);
-      if (floor.spare[period] > 0) floor.addWorkers(cell, 1);
-      else if (donor !== cell && floor.workers[donor] > 0) {
+      if (state.spare[period] > 0) state.addWorkers(cell, 1);
+      else if (donor !== cell && state.workers[donor] > 0) {
         if (
-          floor.addWorkers(donor, -1) + floor.addWorkers(cell, 1) <=
+          state.addWorkers(donor, -1) + state.addWorkers(cell, 1) <=
           temperature * UPHILL[random.below(1024)]
         )
           continue;
-        floor.addWorkers(cell, -1);
-        floor.addWorkers(donor, 1);
+        state.addWorkers(cell, -1);
+        state.addWorkers(donor, 1);
       }
     }
     this.record();
@@ -292,20 +293,20 @@ export class Annealer {
   private relocate(order: number, from: number, to: number): void {
     this.movers.leave(order, from);
     this.movers.enter(order, to);
-    this.floor.period[order] = to;
+    this.state.period[order] = to;
     if (this.isChanged[order] === 0) this.changed[this.changedCount++] = order;
     this.isChanged[order] = 1;
   }
 
   private record(): void {
     const { totals } = this;
-    if (this.floor.broken > 0 || totals.cost > Math.min(totals.mostCost, totals.bestCost + TIE)) return;
+    if (this.state.broken > 0 || totals.cost > Math.min(totals.mostCost, totals.bestCost + TIE)) return;
     if (totals.cost >= totals.bestCost - TIE && totals.preference >= totals.bestPreference - TIE) return;
     totals.bestCost = totals.cost;
     totals.bestPreference = totals.preference;
     while (this.changedCount > 0) {
       const order = this.changed[--this.changedCount];
-      this.best[order] = this.floor.period[order];
+      this.best[order] = this.state.period[order];
       this.isChanged[order] = 0;
     }
   }

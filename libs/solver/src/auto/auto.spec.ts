@@ -7,11 +7,11 @@ import { buildStart } from '../core/start.js';
 import { solve, verifyPlan } from '../index.js';
 import { POLICIES, randomProblem, seeds } from '../problems.fixture.js';
 import { Budget } from './budget.js';
-import { Floor } from './floor.js';
-import { climateAt } from './penalties.js';
+import { AnnealingState } from './annealing-state.js';
+import { penaltySettingsAt } from './penalties.js';
 import { proveWithHighs } from './prove.js';
 import { Search } from './search.js';
-import { buildSpace } from './space.js';
+import { buildSearchSpace } from './search-space.js';
 
 const withoutDebt = (problem) => ({
   ...problem,
@@ -37,21 +37,21 @@ describe.each(POLICIES)('under the policy %s', (policy) => {
     for (const seed of seeds(20)) {
       const random = new Random(seed);
       const run = new Run(buildStart(randomProblem(seed, { policy, goal: 'roll', orders: 30 })), {});
-      const space = buildSpace(run, 1);
-      const floor = new Floor(space);
-      floor.load(run.best.period, run.best.workers);
-      for (const penalties of [floor.cellPenalties, floor.bankPenalties]) {
+      const space = buildSearchSpace(run, 1);
+      const state = new AnnealingState(space);
+      state.load(run.best.period, run.best.workers);
+      for (const penalties of [state.cellPenalties, state.bankPenalties]) {
         penalties.reset(() => random.unit());
-        penalties.adapt(climateAt(0.5, { heat: 1, agitation: 1 }, 1_000, false));
+        penalties.adapt(penaltySettingsAt(0.5, { heat: 1, agitation: 1 }, 1_000, false));
       }
       for (let trial = 0; trial < 50 && space.orders.length > 1; trial++) {
         const [order, partner] = random.shuffle([...space.orders], 2);
-        const [from, to] = [floor.period[order], floor.period[partner]];
+        const [from, to] = [state.period[order], state.period[partner]];
         const other = trial % 2 === 0 ? partner : NONE;
         if (from === to || to < run.instance.first[order] || from < run.instance.first[partner]) continue;
-        const predicted = floor.predict(order, other, from, to);
-        const made = floor.exchange(order, other, from, to);
-        floor.exchange(order, other, to, from);
+        const predicted = state.predict(order, other, from, to);
+        const made = state.exchange(order, other, from, to);
+        state.exchange(order, other, to, from);
         if (Number.isNaN(predicted)) continue;
         compared++;
         expect(predicted).toBeCloseTo(made, 6);
@@ -130,7 +130,7 @@ it.each(POLICIES)(
       };
       const run = new Run(buildStart(problem), { random: new Random(1), startedAt: 0, deadline: Infinity });
       const first = run.score.cost;
-      const search = new Search(run, buildSpace(run, typicalWeight(run.instance)), true);
+      const search = new Search(run, buildSearchSpace(run, typicalWeight(run.instance)), true);
       search.price(new Budget(100_000, Infinity, true), search.space.unit);
       await proveWithHighs(run, search, 1);
       const { tardiness } = await solve(problem, { method: 'mip', iterations: 1e6 });

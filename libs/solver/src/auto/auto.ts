@@ -13,7 +13,7 @@ import { solveExactly } from './exact.js';
 import { polish } from './polish.js';
 import { proveWithHighs } from './prove.js';
 import { Search } from './search.js';
-import { buildSpace } from './space.js';
+import { buildSearchSpace } from './search-space.js';
 
 const MOVES_AN_ITERATION = 100;
 /** Up to this many orders, the exact search has its full allowance whatever the budget. */
@@ -80,7 +80,7 @@ export async function runAuto(run: Run): Promise<void> {
   let search: Search | undefined;
   for (const [rank, { unit, heaviest }] of tiers.entries()) {
     if (search && (run.isProven || forCost.isSpent)) break;
-    search = new Search(run, buildSpace(run, unit, heaviest), rank === 0);
+    search = new Search(run, buildSearchSpace(run, unit, heaviest), rank === 0);
     if (run.isProven || search.space.orders.length === 0) break;
     const share = forCost.part(1 / (tiers.length - rank));
     search.price(share, tiers[tiers.length - 1].unit);

@@ -1,4 +1,4 @@
-import type { Floor } from './floor.js';
+import type { AnnealingState } from './annealing-state.js';
 import type { Choices } from './shortlist.js';
 
 /** The orders that have somewhere to go in one round, indexed for drawing moves at random. */
@@ -18,9 +18,9 @@ export class Movers {
   readonly memberCount: Int32Array;
   private readonly slot: Int32Array;
 
-  constructor(floor: Floor, choices: Choices) {
-    const { orderCount, overflow } = floor.space.instance;
-    const { out } = floor;
+  constructor(state: AnnealingState, choices: Choices) {
+    const { orderCount, overflow } = state.space.instance;
+    const { out } = state;
     const byOrder = (): Int32Array => new Int32Array(orderCount);
     [this.choiceFrom, this.choiceTo, this.highest, this.slot] = [byOrder(), byOrder(), byOrder(), byOrder()];
     this.lowest = byOrder().fill(out);
@@ -30,7 +30,7 @@ export class Movers {
     const windows = new Int32Array(out + 2);
     let count = 0;
     this.orders = choices.orders.filter((order, at) => {
-      const now = floor.period[order];
+      const now = state.period[order];
       const from = count;
       for (let entry = choices.start[at]; entry < choices.start[at + 1]; entry++) {
         const period = choices.period[entry] || out;
@@ -60,7 +60,7 @@ export class Movers {
     }
     this.members = new Int32Array(this.memberFrom[out + 1]);
     this.memberCount = new Int32Array(out + 1);
-    for (const order of this.orders) this.enter(order, floor.period[order]);
+    for (const order of this.orders) this.enter(order, state.period[order]);
   }
 
   enter(order: number, period: number): void {

@@ -21,7 +21,7 @@ export function strain(excess: number, relief: number): number {
 }
 
 /** How the penalties stand and move at one moment of a round, for a typical order's minutes. */
-export interface Climate {
+export interface PenaltySettings {
   temperature: number;
   stiffness: number;
   /** Added to the price of a broken limit, and taken from that of a kept one. */
@@ -36,12 +36,12 @@ export interface Climate {
 }
 
 /** `closing` is for a round that is near its end and has not been feasible. */
-export function climateAt(
+export function penaltySettingsAt(
   progress: number,
   { heat, agitation }: { heat: number; agitation: number },
   sweeps: number,
   closing: boolean,
-): Climate {
+): PenaltySettings {
   const between = ([from, to]: number[]): number => from * (to / from) ** progress;
   const temperature = heat * between(TEMPERATURE);
   const stiffness = heat * between(STIFFNESS);
@@ -89,7 +89,7 @@ export class Penalties {
     this.hardness.fill(1);
   }
 
-  adapt({ stiffness, rise, fall, pull, hardening, proportion }: Climate): void {
+  adapt({ stiffness, rise, fall, pull, hardening, proportion }: PenaltySettings): void {
     const { left, price, weight, margin, hardness, typicalMinutes } = this;
     for (
       let limit = 0, stage = 0;

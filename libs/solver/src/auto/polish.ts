@@ -5,7 +5,7 @@ import type { Preference } from './annealer.js';
 import type { Budget } from './budget.js';
 import type { Search } from './search.js';
 import { shortlist } from './shortlist.js';
-import { costIn, totalCost } from './space.js';
+import { costIn, totalCost } from './search-space.js';
 import { tidy } from './tidy.js';
 
 /** What a typical order's minutes are worth, in typical weights. */

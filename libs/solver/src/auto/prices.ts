@@ -1,9 +1,9 @@
 import { firstUnsettledAccount } from '../core/bounds.js';
 import { OUT } from '../core/instance.js';
 import type { Budget } from './budget.js';
-import { maximize } from './maximize.js';
+import { maximize } from './lbfgs.js';
 import { shortlist, type Choices } from './shortlist.js';
-import type { Space } from './space.js';
+import type { SearchSpace } from './search-space.js';
 
 /** Orders needed at a temperature of 1. */
 const SAMPLE_A_PERIOD = 12;
@@ -48,7 +48,7 @@ export class Prices {
   private readonly spread: Float64Array;
   private readonly sums: Float64Array;
 
-  constructor(readonly space: Space) {
+  constructor(readonly space: SearchSpace) {
     const { instance } = space;
     const cellCount = (this.cellCount = instance.room.length);
     this.pricedAccounts = instance.hasBank ? firstUnsettledAccount(instance) : 0;

@@ -5,7 +5,7 @@ import { buildModel } from '../mip/linear-model.js';
 import { offerSolution } from '../mip/mip.js';
 import type { Search } from './search.js';
 import { shortlist } from './shortlist.js';
-import { costIn } from './space.js';
+import { costIn } from './search-space.js';
 
 const MOST_COLUMNS = 1_500;
 

@@ -3,10 +3,10 @@ import { NONE, OUT } from '../core/instance.js';
 import type { Run } from '../core/run.js';
 import { Annealer, type Outcome, type Round } from './annealer.js';
 import type { Budget } from './budget.js';
-import { adopt, findCrews, type Crew } from './crew.js';
+import { adopt, findPoolAssignments, type PoolAssignment } from './pool-assignment.js';
 import { Prices } from './prices.js';
 import { shortlist, type Choices } from './shortlist.js';
-import { totalCost, type Space } from './space.js';
+import { totalCost, type SearchSpace } from './search-space.js';
 import { tidy } from './tidy.js';
 
 /** Moves for each order. */
@@ -14,10 +14,10 @@ const ROUND = { first: 600, growth: 3, longest: 60_000 };
 const ENDGAME = { steps: 8, longest: 700, heats: [1, 0.25, 2], agitations: [1, 3, 1, 8] };
 const FINE_ORDERS_A_PERIOD = 30;
 const PRICING_SHARE = 0.4;
-const CREW_SHARE = 0.2;
-const CREW_WORK_AN_ORDER = 10_000;
-/** A crew is tried if it lies within this share of the gap from the best crew. */
-const CREW_HOPE = 0.3;
+const POOL_SHARE = 0.2;
+const POOL_WORK_AN_ORDER = 10_000;
+/** An assignment is tried if it lies within this share of the gap from the best assignment. */
+const POOL_HOPE = 0.3;
 const MOST_PERIODS = 48;
 /** Breaks ties between periods of nearly equal regret, so that alike orders do not all choose the same. */
 const ROUNDING_NOISE = 0.015;
@@ -28,7 +28,7 @@ export class Search {
   readonly annealer: Annealer;
   /** The dual's solution with the pool still free, which the bound comes from. */
   relaxed?: { price: Float64Array; bound: number };
-  private crews: Crew[] = [];
+  private assignments: PoolAssignment[] = [];
   private rounds = 0;
   private roundWork: number;
   private readonly heat: number;
@@ -37,7 +37,7 @@ export class Search {
   /** `isWhole` says that the space has the problem's true costs, so that its bound is the problem's. */
   constructor(
     private readonly run: Run,
-    readonly space: Space,
+    readonly space: SearchSpace,
     private readonly isWhole: boolean,
   ) {
     this.prices = new Prices(space);
@@ -61,9 +61,9 @@ export class Search {
     };
     if (this.isWhole && run.score.unplanned === 0) run.raiseComputedBound(this.relaxed.bound * space.unit);
     if (space.instance.workerMinutes === 0 || run.isProven) return;
-    this.crews = findCrews(
+    this.assignments = findPoolAssignments(
       prices,
-      budget.part(CREW_SHARE, CREW_WORK_AN_ORDER * space.orders.length),
+      budget.part(POOL_SHARE, POOL_WORK_AN_ORDER * space.orders.length),
       run.settings.random,
     );
   }
@@ -94,8 +94,8 @@ export class Search {
 
   private round(budget: Budget): void {
     const { run, space, prices } = this;
-    const crew = this.nextCrew();
-    if (crew) adopt(prices, crew);
+    const assignment = this.nextAssignment();
+    if (assignment) adopt(prices, assignment);
     const choices = shortlist(space, {
       orders: space.orders,
       price: prices.price,
@@ -134,14 +134,14 @@ export class Search {
     };
   }
 
-  /** Takes in turn the crews that leave nearly as much hope of a better plan as the best. */
-  private nextCrew(): Crew | undefined {
-    const [best] = this.crews;
+  /** Takes in turn the assignments that leave nearly as much hope of a better plan as the best. */
+  private nextAssignment(): PoolAssignment | undefined {
+    const [best] = this.assignments;
     if (!best) return undefined;
     const gap =
       totalCost(this.space, this.run.best.period) - this.run.costStep / this.space.unit - best.estimate;
-    const hopeful = this.crews.filter(
-      ({ estimate }) => estimate <= best.estimate + CREW_HOPE * Math.max(0, gap),
+    const hopeful = this.assignments.filter(
+      ({ estimate }) => estimate <= best.estimate + POOL_HOPE * Math.max(0, gap),
     );
     return hopeful[this.rounds % hopeful.length];
   }

@@ -1,6 +1,6 @@
 import { EPSILON } from '../core/grid.js';
 import { NONE, OUT } from '../core/instance.js';
-import type { Space } from './space.js';
+import type { SearchSpace } from './search-space.js';
 
 /** For some orders, the periods worth trying: entries from start[at] up to start[at + 1] belong to orders[at]. */
 export interface Choices {
@@ -34,14 +34,14 @@ export interface Shortlist {
 }
 
 /** About one order for each ten periods, and four more: the light, small ones that are due last. */
-function cheapestToDelay({ orders, weight, instance }: Space): Set<number> {
+function cheapestToDelay({ orders, weight, instance }: SearchSpace): Set<number> {
   const { horizon, due, size } = instance;
   const cost = (order: number): number => weight[order] * Math.max(0, horizon - due[order]);
   const latest = [...orders.subarray(-2_000)].sort((a, b) => cost(a) - cost(b) || size[a] - size[b]);
   return new Set(latest.slice(0, 4 + horizon / 10));
 }
 
-export function shortlist(space: Space, settings: Shortlist): Choices {
+export function shortlist(space: SearchSpace, settings: Shortlist): Choices {
   const { orders, price, mostPeriods, alwaysOut, isOpen } = settings;
   const roamers = settings.spread && space.instance.hasBank ? cheapestToDelay(space) : undefined;
   const {

@@ -6,7 +6,7 @@ import { Schedule } from '../core/schedule.js';
 const FORBIDDING = 1_000;
 
 /** What the search may change, with costs in units of a typical weight. */
-export interface Space {
+export interface SearchSpace {
   instance: Instance;
   unit: number;
   /** The orders that may move, by due date. An order that an open horizon had no room for is not one. */
@@ -27,7 +27,11 @@ export interface Space {
 }
 
 /** Orders over the `heaviest` weight are settled: they count as if they had that weight, but may get no later. */
-export function buildSpace({ instance, best, sequence }: Run, unit: number, heaviest = Infinity): Space {
+export function buildSearchSpace(
+  { instance, best, sequence }: Run,
+  unit: number,
+  heaviest = Infinity,
+): SearchSpace {
   const { stageCount, stay, offset, minutes, horizon } = instance;
   const fixed = new Schedule(instance);
   const outCost = new Float64Array(instance.orderCount);
@@ -84,13 +88,13 @@ export function buildSpace({ instance, best, sequence }: Run, unit: number, heav
 }
 
 /** `period` may be OUT. */
-export function costIn(space: Space, order: number, period: number): number {
+export function costIn(space: SearchSpace, order: number, period: number): number {
   if (period === OUT) return space.outCost[order];
   const { due, previous } = space.instance;
   const tardiness = space.weight[order] * Math.max(0, period - due[order]);
   return previous[order] === period || previous[order] === NONE ? tardiness : tardiness + space.moveCost;
 }
 
-export function totalCost(space: Space, periods: Int32Array): number {
+export function totalCost(space: SearchSpace, periods: Int32Array): number {
   return space.orders.reduce((sum, order) => sum + costIn(space, order, periods[order]), space.fixedCost);
 }

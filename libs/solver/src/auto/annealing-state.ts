@@ -1,7 +1,7 @@
 import { EPSILON } from '../core/grid.js';
 import { NONE, OUT } from '../core/instance.js';
 import { Penalties, strain } from './penalties.js';
-import type { Space } from './space.js';
+import type { SearchSpace } from './search-space.js';
 
 const BOUNDLESS = 1e15;
 
@@ -9,7 +9,7 @@ const BOUNDLESS = 1e15;
  * The annealer's working copy of a schedule, in which limits may be broken at a penalty. OUT is the period
  * `out`, whose cells lie past the grid and have no limit, so that a move needs no special case for it.
  */
-export class Floor {
+export class AnnealingState {
   readonly out: number;
   readonly period: Int32Array;
   /** Minutes left by cell, negative when overloaded. */
@@ -29,7 +29,7 @@ export class Floor {
   /** Cells and accounts over their limit. */
   broken = 0;
 
-  constructor(readonly space: Space) {
+  constructor(readonly space: SearchSpace) {
     const { instance } = space;
     const { stay, offset, stageCount, orderCount } = instance;
     this.shape = new Int32Array(orderCount);

@@ -9,7 +9,7 @@ const DIVE_NOISE = 0.4;
 /** In typical weights above the best placing. */
 const HOPELESS_BY = 1;
 /** A placing of the whole pool, with the prices that go with it. */
-export interface Crew {
+export interface PoolAssignment {
   workers: Int32Array;
   point: Float64Array;
   /** About the least cost that any plan with this placing can have. */
@@ -20,21 +20,27 @@ const TEMPERATURE = 0.05;
 const STEPS = 12;
 const KEPT = 12;
 
-export function adopt(prices: Prices, crew: Crew): void {
-  prices.placed.set(crew.workers);
-  prices.point.set(crew.point);
+export function adopt(prices: Prices, assignment: PoolAssignment): void {
+  prices.placed.set(assignment.workers);
+  prices.point.set(assignment.point);
   prices.updatePrice();
 }
 
 /** Reprices with the workers now placed. It gives up once the placing is shown to be worse than `enough`. */
-function appraise(prices: Prices, choices: Choices, budget: Budget, enough = Infinity): Crew {
+function appraise(prices: Prices, choices: Choices, budget: Budget, enough = Infinity): PoolAssignment {
   prices.estimate = -Infinity;
   prices.climb(choices, TEMPERATURE, 2 * STEPS, budget, enough);
   return { workers: prices.placed.slice(), point: prices.point.slice(), estimate: prices.estimate };
 }
 
 /** Rounds the fractions of workers that the prices ask for, the surest first, repricing in between. */
-function dive(prices: Prices, choices: Choices, budget: Budget, random: Random, noise: number): Crew {
+function dive(
+  prices: Prices,
+  choices: Choices,
+  budget: Budget,
+  random: Random,
+  noise: number,
+): PoolAssignment {
   const { stageCount, pool } = prices.space.instance;
   const { placed, wanted } = prices;
   placed.fill(0);
@@ -80,10 +86,10 @@ function promisingMoves({ space, price, placed }: Prices): { from: number; to: n
  * Placings of the pool, best first. One worker is worth many orders, so the annealer can seldom move one:
  * placings are searched here, each judged by the relaxed problem that it leaves.
  */
-export function findCrews(prices: Prices, budget: Budget, random: Random): Crew[] {
+export function findPoolAssignments(prices: Prices, budget: Budget, random: Random): PoolAssignment[] {
   const choices = prices.shortlist(3 * TEMPERATURE, budget);
   const relaxed = prices.point.slice();
-  const seen = new Map<string, Crew>();
+  const seen = new Map<string, PoolAssignment>();
   for (let attempt = 0, repeats = 0; attempt === 0 || (!budget.isSpent && repeats < 4); attempt++) {
     prices.point.set(relaxed);
     let best = dive(
@@ -108,11 +114,11 @@ export function findCrews(prices: Prices, budget: Budget, random: Random): Crew[
         prices.placed[from]--;
         prices.placed[to]++;
         if (seen.has(prices.placed.join())) continue;
-        const crew = appraise(prices, choices, budget, best.estimate + HOPELESS_BY);
+        const assignment = appraise(prices, choices, budget, best.estimate + HOPELESS_BY);
         if (budget.isSpent) break;
-        seen.set(crew.workers.join(), crew);
-        if (crew.estimate >= best.estimate - 0.01) continue;
-        [best, improved] = [crew, true];
+        seen.set(assignment.workers.join(), assignment);
+        if (assignment.estimate >= best.estimate - 0.01) continue;
+        [best, improved] = [assignment, true];
         break;
       }
     }

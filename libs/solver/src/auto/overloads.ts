@@ -1,11 +1,11 @@
 import type { Random } from '#random';
 import { EPSILON } from '../core/grid.js';
-import type { Floor } from './floor.js';
+import type { AnnealingState } from './annealing-state.js';
 import type { Movers } from './movers.js';
-import type { Space } from './space.js';
+import type { SearchSpace } from './search-space.js';
 
 /** By stage: how many periods before their finish orders work there. Undefined if no order skips a stage. */
-function leadsByStage({ instance, orders }: Space): number[][] | undefined {
+function leadsByStage({ instance, orders }: SearchSpace): number[][] | undefined {
   const { stay, offset, minutes, stageCount } = instance;
   const skips = (order: number): boolean => {
     let visited = 1;
@@ -25,25 +25,25 @@ function leadsByStage({ instance, orders }: Space): number[][] | undefined {
 }
 
 /** For each overloaded cell, a finish period whose batch passes it. */
-export class Trouble {
+export class Overloads {
   /** The first `count` entries hold. */
   readonly finishes: Int32Array;
   count = 0;
   private readonly leads: number[][] | undefined;
 
   constructor(
-    private readonly floor: Floor,
+    private readonly state: AnnealingState,
     private readonly random: Random,
   ) {
-    this.finishes = new Int32Array(floor.space.instance.room.length);
-    this.leads = leadsByStage(floor.space);
+    this.finishes = new Int32Array(state.space.instance.room.length);
+    this.leads = leadsByStage(state.space);
   }
 
   find(movers: Movers): void {
-    const { stageCount, room, problem } = this.floor.space.instance;
-    const { free } = this.floor;
+    const { stageCount, room, problem } = this.state.space.instance;
+    const { free } = this.state;
     this.count = 0;
-    for (let stage = stageCount - 1, periodsToGo = 0; stage >= 0 && this.floor.broken > 0; stage--) {
+    for (let stage = stageCount - 1, periodsToGo = 0; stage >= 0 && this.state.broken > 0; stage--) {
       const span = problem.stages[stage].span ?? 1;
       for (let cell = stage, period = 0; cell < room.length; cell += stageCount, period++) {
         if (free[cell] >= -EPSILON) continue;
@@ -58,7 +58,7 @@ export class Trouble {
 
   /** Where stages are skipped, several batches share a cell. Draws one with minutes in it, or else gives 0. */
   private finishLoading(period: number, stage: number, leads: number[], movers: Movers): number {
-    const { stay, offset, minutes, stageCount, horizon } = this.floor.space.instance;
+    const { stay, offset, minutes, stageCount, horizon } = this.state.space.instance;
     const { members, memberFrom, memberCount } = movers;
     const first = this.random.below(leads.length);
     for (let turn = 0; turn < leads.length; turn++) {
