@@ -5,7 +5,7 @@ import type { Budget } from './budget.js';
 import { AnnealingState } from './annealing-state.js';
 import { Movers } from './movers.js';
 import { penaltySettingsAt } from './penalties.js';
-import type { Prices } from './prices.js';
+import type { Prices } from '../pricing/prices.js';
 import type { Choices } from './shortlist.js';
 import { totalCost, type SearchSpace } from './search-space.js';
 import { Overloads } from './overloads.js';
@@ -56,6 +56,8 @@ export interface Round {
 export interface Outcome {
   /** The best feasible state, or else the last. */
   periods: Int32Array;
+  /** Of the last state. */
+  workers: Int32Array;
   /** Infinite if no state was feasible. */
   cost: number;
 }
@@ -123,7 +125,7 @@ export class Annealer {
       progress = round.from + (1 - round.from) * budget.progress();
     }
     const periods = totals.bestCost < Infinity ? this.best : state.period;
-    return { periods: periods.map((period) => (period === state.out ? OUT : period)), cost: totals.bestCost };
+    return { periods: periods.map((period) => (period === state.out ? OUT : period)), workers: state.workers, cost: totals.bestCost };
   }
 
   private prepare({ choices, periods, workers, prices, preference, mostCost }: Round): void {

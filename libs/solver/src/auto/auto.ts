@@ -83,6 +83,9 @@ export async function runAuto(run: Run): Promise<void> {
     search = new Search(run, buildSearchSpace(run, unit, heaviest), rank === 0);
     if (run.isProven || search.space.orders.length === 0) break;
     const share = forCost.part(1 / (tiers.length - rank));
+    search.estimate(share);
+    if (process.env.STOP) return;
+    if (run.isProven) break;
     search.price(share, tiers[tiers.length - 1].unit);
     if (tiers.length === 1 && !goal && iterations === undefined) {
       search.improve(share, ROUNDS_BEFORE_PROOF);

@@ -3,6 +3,7 @@ import { costAt, isFree, NONE, OUT, type Instance } from '../core/instance.js';
 import type { Run } from '../core/run.js';
 import { Schedule } from '../core/schedule.js';
 
+const LEAST_BULK = 0.1;
 const FORBIDDING = 1_000;
 
 /** What the search may change, with costs in units of a typical weight. */
@@ -22,6 +23,8 @@ export interface SearchSpace {
   outCost: Float64Array;
   /** Minutes of a typical order in one cell, by stage. */
   typicalMinutes: Float64Array;
+  /** By order: its minutes over a typical order's, and so how strongly it feels a change of prices. */
+  bulk: Float64Array;
   /** 1 for a cell that some order can cover. */
   reachable: Uint8Array;
 }
@@ -69,7 +72,9 @@ export function buildSearchSpace(
       }
     }
   }
+  const meanSize = orders.reduce((sum, order) => sum + instance.size[order], 0) / orders.length || 1;
   return {
+    bulk: instance.size.map((size) => Math.max(LEAST_BULK, size / meanSize)),
     instance,
     unit,
     orders: Int32Array.from(orders),

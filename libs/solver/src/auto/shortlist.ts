@@ -1,5 +1,4 @@
-import { EPSILON } from '../core/grid.js';
-import { NONE, OUT } from '../core/instance.js';
+import { fitsAlone, NONE, OUT } from '../core/instance.js';
 import type { SearchSpace } from './search-space.js';
 
 /** For some orders, the periods worth trying: entries from start[at] up to start[at + 1] belong to orders[at]. */
@@ -21,6 +20,8 @@ export interface Shortlist {
   /** By cell, for one minute. */
   price: Float64Array;
   mostRegret: number;
+  /** Scales `mostRegret` by each order's bulk. */
+  byBulk?: boolean;
   /** An order keeps about this many periods at most, spread over those that qualify. */
   mostPeriods: number;
   /** Keeps OUT whatever its regret, so that the choices can always be met. */
@@ -44,20 +45,7 @@ function cheapestToDelay({ orders, weight, instance }: SearchSpace): Set<number>
 export function shortlist(space: SearchSpace, settings: Shortlist): Choices {
   const { orders, price, mostPeriods, alwaysOut, isOpen } = settings;
   const roamers = settings.spread && space.instance.hasBank ? cheapestToDelay(space) : undefined;
-  const {
-    stay,
-    offset,
-    minutes,
-    first,
-    due,
-    previous,
-    horizon,
-    stageCount,
-    room,
-    capacity,
-    pool,
-    workerMinutes,
-  } = space.instance;
+  const { stay, offset, minutes, first, due, previous, horizon, stageCount } = space.instance;
   const start = new Int32Array(orders.length + 1);
   const [periods, costs, regrets]: number[][] = [[], [], []];
   const [found, foundCost, foundSum] = [
@@ -68,7 +56,8 @@ export function shortlist(space: SearchSpace, settings: Shortlist): Choices {
   let [cheapest, work] = [0, 0];
   for (let at = 0; at < orders.length; at++) {
     const order = orders[at];
-    const mostRegret = roamers?.has(order) ? Number.MAX_VALUE : settings.mostRegret;
+    const mostRegret = roamers?.has(order) ? Number.MAX_VALUE : settings.mostRegret * (settings.byBulk ? space.bulk[order] : 1);
+    const from = stay[order];
     const end = stay[order + 1];
     const moveCost = previous[order] === NONE ? 0 : space.moveCost;
     // Only a bound may count on periods past an open horizon.
@@ -81,14 +70,9 @@ export function shortlist(space: SearchSpace, settings: Shortlist): Choices {
       if (isOpen && !isOpen(period)) continue;
       const cost = period === previous[order] ? tardiness : tardiness + moveCost;
       let sum = cost;
-      for (let step = stay[order]; step < end; step++) {
-        const cell = period * stageCount + offset[step];
-        sum += price[cell] * minutes[step];
-        if (minutes[step] <= room[cell]) continue;
-        const lent = capacity[cell] > 0 ? pool[period + step + 1 - end] * workerMinutes : 0;
-        if (minutes[step] > room[cell] + lent + EPSILON) sum = Infinity;
-      }
-      if (sum === Infinity || sum > least + mostRegret) continue;
+      const row = period * stageCount;
+      for (let step = from; step < end; step++) sum += price[row + offset[step]] * minutes[step];
+      if (sum > least + mostRegret || !fitsAlone(space.instance, order, period)) continue;
       if (sum < least) least = sum;
       found[count] = period;
       foundCost[count] = cost;

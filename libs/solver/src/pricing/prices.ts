@@ -1,27 +1,14 @@
 import { firstUnsettledAccount } from '../core/bounds.js';
 import { OUT } from '../core/instance.js';
-import type { Budget } from './budget.js';
-import { maximize } from './lbfgs.js';
-import { shortlist, type Choices } from './shortlist.js';
-import type { SearchSpace } from './search-space.js';
+import type { SearchSpace } from '../auto/search-space.js';
+import type { Choices } from '../auto/shortlist.js';
 
-/** Orders needed at a temperature of 1. */
-const SAMPLE_A_PERIOD = 12;
-/** The least with which a level gets anywhere. */
-const WORK_A_CHOICE = 15;
-const STEPS_A_SHORTLIST = 25;
-/** How far prices may move before a shortlist goes stale. */
-const DRIFT = 0.6;
-const TOLERANCE = 0.002;
 const LEAST_CURVATURE = 0.5;
 /** Of its cells', because most moves stay within one account. */
 const ACCOUNT_CURVATURE = 0.3;
 const WORKER_SOFTNESS = 0.5;
-/** In temperatures: a period with more regret than this has no share worth counting. */
-const NEGLIGIBLE = 9;
-const LARGEST_SAMPLE = 12_000;
-const COLDEST = 0.012;
-const COOLING = 3;
+/** In temperatures: a period with more regret than this has no share at all. */
+const WITHOUT_SHARE = 12;
 
 /**
  * The Lagrangian dual: a price on the minutes of every cell and account, at which each order and each worker
@@ -41,7 +28,8 @@ export class Prices {
   temperature = 1;
   /** The unsoftened dual over the shortlist, at its best since the caller reset it. */
   estimate = -Infinity;
-  private alikeTogether?: Int32Array;
+  /** By entry of the last shortlist evaluated: its share of its order. */
+  shares = new Float64Array(0);
   private readonly cellCount: number;
   private readonly pricedAccounts: number;
   private readonly load: Float64Array;
@@ -69,94 +57,11 @@ export class Prices {
       : 0;
   }
 
-  /** Finds prices from scratch, fine enough to tell orders of the lightest weight apart. */
-  discover(budget: Budget, lightestWeight: number): void {
-    const coldest = COLDEST * lightestWeight;
-    const { orders, weight, instance } = this.space;
-    const meanWeight = orders.reduce((sum, order) => sum + weight[order], 0) / orders.length;
-    const hottest = Math.max(1, meanWeight) * Math.min(1, 0.1 * instance.horizon);
-    const levels = 1 + Math.max(1, Math.round(Math.log(hottest / coldest) / Math.log(COOLING)));
-    let sample = orders;
-    for (let level = 0; level < levels && !budget.isSpent; level++) {
-      const temperature = hottest * (coldest / hottest) ** (level / (levels - 1));
-      const share = budget.part(Math.min(1, 2.5 / (levels - level)));
-      // Warm levels only prepare the next, for which a sample of the orders will do.
-      const enough = Math.min(
-        orders.length,
-        LARGEST_SAMPLE,
-        Math.max(200, (SAMPLE_A_PERIOD * instance.horizon) / Math.min(temperature, 1)),
-      );
-      const affordable = share.workLeft / (WORK_A_CHOICE * Math.min(instance.horizon, 6 + 20 * temperature));
-      // Cold prices from too few orders are worse than warm ones, so a small budget stops cooling.
-      if (level > 0 && affordable < enough / 2) return this.settle(sample, this.temperature, budget);
-      sample = this.sampleOf(Math.min(enough, Math.max(60, affordable)));
-      this.settle(sample, temperature, share);
-    }
-  }
-
-  /** At least `size` orders, spread evenly over due periods, weights and sizes. */
-  private sampleOf(size: number): Int32Array {
-    const { orders, weight, instance } = this.space;
-    const stride = Math.floor(orders.length / size);
-    if (stride <= 1) return orders;
-    this.alikeTogether ??= orders.toSorted(
-      (a, b) =>
-        instance.due[a] - instance.due[b] || weight[a] - weight[b] || instance.size[a] - instance.size[b],
-    );
-    return this.alikeTogether.filter((_, at) => at % stride === stride >> 1);
-  }
-
-  /** Climbs over fresh shortlists until the prices stop moving. */
-  private settle(orders: Int32Array, temperature: number, budget: Budget): void {
-    // Settling finely on a sample would only fit its noise.
-    const refreshes = orders.length < this.space.orders.length ? 2 : 6;
-    for (let refresh = 0; refresh < refreshes && !budget.isSpent; refresh++) {
-      const before = this.point.slice();
-      const converged = this.climb(
-        this.shortlist(temperature, budget, orders),
-        temperature,
-        STEPS_A_SHORTLIST,
-        budget,
-      );
-      if (
-        converged &&
-        this.point.every((price, at) => Math.abs(price - before[at]) < DRIFT + 2 * temperature)
-      )
-        return;
-    }
-  }
-
-  shortlist(temperature: number, budget: Budget, orders = this.sampleOf(LARGEST_SAMPLE)): Choices {
-    const mostRegret = NEGLIGIBLE * temperature + DRIFT;
-    const choices = shortlist(this.space, {
-      orders,
-      price: this.price,
-      mostRegret,
-      mostPeriods: 64,
-      alwaysOut: true,
-    });
-    budget.spend(choices.work);
-    return choices;
-  }
-
-  /** Improves the prices over a shortlist, and says whether they converged. */
-  climb(choices: Choices, temperature: number, steps: number, budget: Budget, enough = Infinity): boolean {
-    this.temperature = temperature;
-    const converged = maximize(
-      (point, gradient, curvature) => {
-        budget.spend(1.5 * choices.period.length + 2 * point.length);
-        return this.evaluate(choices, point, gradient, curvature);
-      },
-      this.point,
-      {
-        steps,
-        tolerance: TOLERANCE * temperature * Math.sqrt(this.space.orders.length),
-        longestStep: 4 * temperature + 0.1,
-        shouldStop: () => budget.isSpent || this.estimate > enough,
-      },
-    );
-    this.updatePrice();
-    return converged;
+  /** A worker stands for many orders' minutes, so its choice is softened that much more. */
+  get poolTemperature(): number {
+    const { instance, typicalMinutes } = this.space;
+    const ordersAWorker = (instance.workerMinutes * instance.stageCount) / typicalMinutes.reduce((a, b) => a + b);
+    return this.temperature * Math.max(1, ordersAWorker * WORKER_SOFTNESS);
   }
 
   /** A proven bound on the cost, in the space's units, given `choices` shortlisted for all orders at these prices. */
@@ -173,7 +78,8 @@ export class Prices {
     }
   }
 
-  private evaluate(
+  /** The softened dual, as a `Concave`. A sample of the orders stands for all. */
+  evaluate(
     choices: Choices,
     point: Float64Array,
     gradient: Float64Array,
@@ -189,7 +95,8 @@ export class Prices {
   /** What the orders pay. Leaves their average load, and its variance, by cell. */
   private demand({ orders, start, period, cost }: Choices): { soft: number; exact: number } {
     const { stay, offset, minutes, stageCount } = this.space.instance;
-    const { price, load, spread, sums, temperature } = this;
+    if (this.shares.length < period.length) this.shares = new Float64Array(2 * period.length);
+    const { price, load, spread, sums, shares, temperature } = this;
     const scale = this.space.orders.length / orders.length;
     load.fill(0);
     spread.fill(0);
@@ -199,6 +106,7 @@ export class Prices {
       const to = stay[orders[at] + 1];
       const base = start[at];
       const count = start[at + 1] - base;
+      const bulk = this.space.bulk[orders[at]];
       let least = Infinity;
       for (let entry = 0; entry < count; entry++) {
         let sum = cost[base + entry];
@@ -210,16 +118,17 @@ export class Prices {
       }
       let total = 0;
       for (let entry = 0; entry < count; entry++) {
-        const regret = (sums[entry] - least) / temperature;
-        total += sums[entry] = regret === 0 ? 1 : regret > NEGLIGIBLE + 3 ? 0 : Math.exp(-regret);
+        const regret = (sums[entry] - least) / (temperature * bulk);
+        total += sums[entry] = regret === 0 ? 1 : regret > WITHOUT_SHARE ? 0 : Math.exp(-regret);
       }
       exact += least;
-      if (total > 1) softening += Math.log(total);
+      if (total > 1) softening += bulk * Math.log(total);
       for (let entry = 0; entry < count; entry++) {
         const row = period[base + entry] * stageCount;
-        if (sums[entry] === 0 || row === OUT) continue;
-        const share = sums[entry] / total;
-        const [mean, variance] = [scale * share, scale * share * (1 - share)];
+        const share = (shares[base + entry] = sums[entry] / total);
+        if (share === 0 || row === OUT) continue;
+        const mean = scale * share;
+        const variance = (mean * (1 - share)) / bulk;
         for (let step = from; step < to; step++) {
           load[row + offset[step]] += mean * minutes[step];
           spread[row + offset[step]] += variance * minutes[step] * minutes[step];
@@ -264,13 +173,12 @@ export class Prices {
   }
 
   private lendPool(): { soft: number; exact: number } {
-    const { instance, reachable, typicalMinutes } = this.space;
+    const { instance, reachable } = this.space;
     const { stageCount, capacity, workerMinutes, pool } = instance;
     const { price, placed, wanted, sums } = this;
     const worth = { soft: 0, exact: 0 };
     if (workerMinutes === 0) return worth;
-    const ordersAWorker = (workerMinutes * stageCount) / typicalMinutes.reduce((a, b) => a + b);
-    const temperature = this.temperature * Math.max(1, ordersAWorker * WORKER_SOFTNESS);
+    const temperature = this.poolTemperature;
     wanted.fill(0);
     for (let period = 1; period < pool.length; period++) {
       const row = period * stageCount;

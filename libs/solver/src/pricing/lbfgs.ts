@@ -27,7 +27,7 @@ function addScaled(target: Float64Array, source: Float64Array, factor: number): 
  * Climbs from `point`, in place, over coordinates of 0 or more: projected L-BFGS with the curvature as its
  * preconditioner. Says whether it converged.
  */
-export function maximize(concave: Concave, point: Float64Array, ascent: Ascent): boolean {
+export function maximizeByLbfgs(concave: Concave, point: Float64Array, ascent: Ascent): boolean {
   const size = point.length;
   const vector = (): Float64Array => new Float64Array(size);
   const [curvature, direction, trial] = [vector(), vector(), vector()];

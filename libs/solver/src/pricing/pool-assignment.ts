@@ -1,7 +1,8 @@
 import type { Random } from '#random';
-import type { Budget } from './budget.js';
+import type { Budget } from '../auto/budget.js';
+import type { DualAscent } from './dual-ascent.js';
 import type { Prices } from './prices.js';
-import type { Choices } from './shortlist.js';
+import type { Choices } from '../auto/shortlist.js';
 
 /** How much less sure a fraction need be, with each round of a dive, to be rounded up. */
 const LENIENCE_A_ROUND = 0.1;
@@ -27,25 +28,27 @@ export function adopt(prices: Prices, assignment: PoolAssignment): void {
 }
 
 /** Reprices with the workers now placed. It gives up once the placing is shown to be worse than `enough`. */
-function appraise(prices: Prices, choices: Choices, budget: Budget, enough = Infinity): PoolAssignment {
+function appraise(ascent: DualAscent, choices: Choices, budget: Budget, enough = Infinity): PoolAssignment {
+  const { prices } = ascent;
   prices.estimate = -Infinity;
-  prices.climb(choices, TEMPERATURE, 2 * STEPS, budget, enough);
+  ascent.climb(choices, TEMPERATURE, 2 * STEPS, budget, enough);
   return { workers: prices.placed.slice(), point: prices.point.slice(), estimate: prices.estimate };
 }
 
 /** Rounds the fractions of workers that the prices ask for, the surest first, repricing in between. */
 function dive(
-  prices: Prices,
+  ascent: DualAscent,
   choices: Choices,
   budget: Budget,
   random: Random,
   noise: number,
 ): PoolAssignment {
+  const { prices } = ascent;
   const { stageCount, pool } = prices.space.instance;
   const { placed, wanted } = prices;
   placed.fill(0);
   for (let round = 0, open = true; open; round++) {
-    if (round === 0 || !budget.isSpent) prices.climb(choices, TEMPERATURE, STEPS, budget);
+    if (round === 0 || !budget.isSpent) ascent.climb(choices, TEMPERATURE, STEPS, budget);
     open = false;
     for (let period = 1; period < pool.length; period++) {
       const row = period * stageCount;
@@ -65,7 +68,7 @@ function dive(
       wanted[surest] = 0;
     }
   }
-  return appraise(prices, choices, budget);
+  return appraise(ascent, choices, budget);
 }
 
 /** Moves of one worker to a dearer cell of its period, the largest difference first. No other move can help. */
@@ -86,14 +89,15 @@ function promisingMoves({ space, price, placed }: Prices): { from: number; to: n
  * Placings of the pool, best first. One worker is worth many orders, so the annealer can seldom move one:
  * placings are searched here, each judged by the relaxed problem that it leaves.
  */
-export function findPoolAssignments(prices: Prices, budget: Budget, random: Random): PoolAssignment[] {
-  const choices = prices.shortlist(3 * TEMPERATURE, budget);
+export function findPoolAssignments(ascent: DualAscent, budget: Budget, random: Random): PoolAssignment[] {
+  const { prices } = ascent;
+  const choices = ascent.shortlist(3 * TEMPERATURE, budget);
   const relaxed = prices.point.slice();
   const seen = new Map<string, PoolAssignment>();
   for (let attempt = 0, repeats = 0; attempt === 0 || (!budget.isSpent && repeats < 4); attempt++) {
     prices.point.set(relaxed);
     let best = dive(
-      prices,
+      ascent,
       choices,
       attempt === 0 ? budget.part(0.7) : budget,
       random,
@@ -114,7 +118,7 @@ export function findPoolAssignments(prices: Prices, budget: Budget, random: Rand
         prices.placed[from]--;
         prices.placed[to]++;
         if (seen.has(prices.placed.join())) continue;
-        const assignment = appraise(prices, choices, budget, best.estimate + HOPELESS_BY);
+        const assignment = appraise(ascent, choices, budget, best.estimate + HOPELESS_BY);
         if (budget.isSpent) break;
         seen.set(assignment.workers.join(), assignment);
         if (assignment.estimate >= best.estimate - 0.01) continue;
