@@ -40,10 +40,17 @@ export const studyDesignSchema = z
 const measuresSchema = z
   .object({
     tardiness: z.number().describe('Σ weight × time late.'),
+    hindsightTardiness: z
+      .number()
+      .describe(
+        'That of one plan made with all orders known, and with no breakdowns or scrap. It is no bound.',
+      ),
+    worstLateness: z.number().describe('The longest time that any order was late.'),
     onTimeRate: z.number().describe('0 to 1.'),
     leadTime: z.number().describe("The mean time from an order's arrival to its finish."),
     workInProgress: z.number().describe('The mean number of lots on the floor.'),
     utilisation: z.number().describe('Standard minutes of output ÷ paid minutes.'),
+    overtimeMinutes: z.number().describe('Minutes beyond capacity and workers, drawn from the hours bank.'),
     expressShare: z.number().describe('The share of listed items that were express.'),
   })
   .meta({ id: 'Measures', description: "Times are in the plant's own periods, whatever length was tried." });

@@ -32,10 +32,23 @@ export const MEASURE_LABELS: MeasureLabel[] = [
     meaning: 'weight × periods late, over all orders',
     format: decimals(0),
   },
+  {
+    name: 'hindsightTardiness',
+    title: 'With hindsight',
+    meaning: 'tardiness of one plan that knows all orders and meets no mishap',
+    format: decimals(0),
+  },
+  { name: 'worstLateness', title: 'Worst lateness', meaning: 'periods, of any order', format: decimals(1) },
   { name: 'onTimeRate', title: 'On time', meaning: 'orders finished when due', format: percent },
   { name: 'leadTime', title: 'Lead time', meaning: 'periods from arrival to finish', format: decimals(1) },
   { name: 'workInProgress', title: 'Work in progress', meaning: 'lots on the floor', format: decimals(1) },
   { name: 'utilisation', title: 'Utilisation', meaning: 'standard minutes ÷ paid minutes', format: percent },
+  {
+    name: 'overtimeMinutes',
+    title: 'Overtime',
+    meaning: 'minutes drawn from the hours bank',
+    format: decimals(0),
+  },
   { name: 'expressShare', title: 'Express', meaning: 'items on an express list', format: percent },
 ];
 

@@ -2,8 +2,10 @@ import type { Measures, PbcEvent, PlantDocument } from '#contracts';
 import {
   groupBy,
   isPlaced,
+  maxOf,
   outputOf,
   type Period,
+  postingOf,
   progressOf,
   sumOf,
   tidy,
@@ -14,10 +16,7 @@ import { type Demand, Factory } from '../factory.js';
 import { USUAL_HABITS } from '../floor.js';
 import { OfflinePlant } from '../offline-plant.js';
 import { paidMinutes } from './variants.js';
-import type { Breakdown, Year } from './year.js';
-
-/** After the last arrival the plant works on, for at most this many of its periods and as long again as the year. */
-const DRAIN_PERIODS = 60;
+import { type Breakdown, lastPeriodOf, latenessOf, ordersOf, tardinessOf, type Year } from './year.js';
 
 export interface RunSettings {
   periodLength: number;
@@ -27,18 +26,13 @@ export interface RunSettings {
 }
 
 export interface RunResult {
-  measures: Measures;
+  measures: Omit<Measures, 'hindsightTardiness'>;
   overdueOrders: number[];
 }
 
-/** An order is known from the period in which it arrives, and due in the last period that ends in time. */
-function demandOf({ arrivals }: Year, periodLength: number): Demand {
-  const byPeriod = groupBy(arrivals, ({ arrivesAt }) => wholePeriods(arrivesAt / periodLength));
-  return (period) =>
-    (byPeriod.get(period) ?? []).map(({ arrivesAt, dueAt, ...order }) => ({
-      ...order,
-      due: Math.floor(dueAt / periodLength + 1e-9),
-    }));
+function demandOf(year: Year, periodLength: number): Demand {
+  const byPeriod = groupBy(ordersOf(year, periodLength), ({ knownIn }) => knownIn);
+  return (period) => (byPeriod.get(period) ?? []).map(({ order }) => order);
 }
 
 /** A breakdown becomes known in the period in which it starts, and costs each period the time that they share. */
@@ -80,6 +74,12 @@ function outputMinutesThrough({ state, orders }: OfflinePlant, last: Period): nu
   return sumOf(outputs, ({ period, minutes }) => (period <= last ? minutes : 0));
 }
 
+/** What the cells drew from the bank. Time off in other periods does not lessen it. */
+function overtimeThrough(offline: OfflinePlant, last: Period): number {
+  const cells = Array.from({ length: last }, (_, index) => offline.cellsOf(index + 1)).flat();
+  return sumOf(cells, (cell) => Math.max(0, -postingOf(cell)));
+}
+
 /** Rolls one year through one variant of a plant, then works off the orders that are left. */
 export async function runYear(plant: PlantDocument, year: Year, settings: RunSettings): Promise<RunResult> {
   const { periodLength, seed, iterations, onRoll } = settings;
@@ -87,7 +87,7 @@ export async function runYear(plant: PlantDocument, year: Year, settings: RunSet
   const habits = { ...USUAL_HABITS, breakdownChance: 0 };
   const factory = new Factory(offline, { plant, demand: demandOf(year, periodLength), habits }, seed);
   const rolls = wholePeriods(year.periods / periodLength);
-  const mostRolls = 2 * rolls + DRAIN_PERIODS / periodLength;
+  const mostRolls = lastPeriodOf(year, periodLength);
   let [lots, items, expressItems] = [0, 0, 0];
 
   await factory.takeOrders(0);
@@ -115,11 +115,13 @@ export async function runYear(plant: PlantDocument, year: Year, settings: RunSet
     sumOf(orders, amountOf) / Math.max(1, orders.length);
   return {
     measures: {
-      tardiness: sumOf(orders, ({ weight, finishedAt, dueAt }) => weight * Math.max(0, finishedAt - dueAt)),
+      tardiness: sumOf(orders, (order) => tardinessOf(order, order.finishedAt)),
+      worstLateness: maxOf(orders, (order) => latenessOf(order, order.finishedAt)),
       onTimeRate: 1 - meanOf(({ finishedAt, dueAt }) => Number(finishedAt > dueAt)),
       leadTime: meanOf(({ finishedAt, arrivesAt }) => finishedAt - arrivesAt),
       workInProgress: lots / rolls,
       utilisation: outputMinutesThrough(offline, rolls) / (rolls * sumOf(paidMinutes(plant), (each) => each)),
+      overtimeMinutes: overtimeThrough(offline, rolls),
       expressShare: expressItems / Math.max(1, items),
     },
     overdueOrders: Array.from({ length: year.periods }, (_, index) =>

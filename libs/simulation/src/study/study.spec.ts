@@ -1,6 +1,7 @@
 import { plantSchema, studyDesignSchema } from '#contracts';
 import { sumOf } from '#production';
 import { shoeFactory } from '../shoe-factory.js';
+import { hindsightTardiness } from './hindsight.js';
 import { studyReport } from './report.js';
 import { rollsOf, runStudy } from './study.js';
 import { paidMinutes, periodsInAYear, plantFor, variantsOf } from './variants.js';
@@ -59,6 +60,52 @@ test('a study repeats exactly, and longer stays lengthen the lead time', async (
   expect([half < whole, whole < twice, whole < doubled]).toEqual([true, true, true]);
   expect(studyReport(study)).toContain('<h1>Design study: &#60;i&#62;</h1>');
 });
+
+test("a variant keeps the plant's other settings, and counts its limits in its own periods", () => {
+  const hoursBank = { maxPerPeriod: 30, overtime: 90, settleEvery: 8, opening: { cut: 5 }, buildAhead: true };
+  const plant = { ...bare, moveCost: 7, flow: 'direct' as const, maxEarliness: 4, maxLateness: 5, hoursBank };
+  const [, variant] = variantsOf(
+    plant,
+    designOf({ methods: ['edd'], policies: ['bank'], periodLengths: [2] }),
+  );
+  expect(plantFor(plant, variant)).toMatchObject({
+    ...{ moveCost: 7, flow: 'direct', maxEarliness: 2, maxLateness: 2 },
+    hoursBank: { ...hoursBank, maxPerPeriod: 60, settleEvery: 4 },
+  });
+});
+
+test('overtime comes only from a bank, and methods share the plan made with hindsight', async () => {
+  const design = designOf({
+    ...{ periods: 18, load: 1.5, iterations: 3 },
+    ...{ methods: ['edd', 'h1f'], policies: ['workers', 'bank'] },
+  });
+  const [edd, h1f, banked] = (await runStudy(bare, design)).variants.map(({ mean }) => mean);
+  expect([edd.overtimeMinutes, banked.overtimeMinutes > 0]).toEqual([0, true]);
+  expect(edd.hindsightTardiness).toBe(h1f.hindsightTardiness);
+  expect([edd.hindsightTardiness > 0, edd.hindsightTardiness < edd.tardiness]).toEqual([true, true]);
+  expect([edd.worstLateness >= 1, edd.worstLateness < edd.tardiness]).toEqual([true, true]);
+});
+
+test.each([
+  [1, 0.5, 1],
+  [1, 700.5, 1],
+  [2, 0.5, 4],
+])(
+  'hindsight in periods of %d starts no order before it arrives at %d',
+  async (periodLength, arrivesAt, late) => {
+    const plant = withProducts(bare);
+    const arrival = {
+      order: 'A',
+      product: 'model-1a',
+      quantity: 1,
+      weight: 3,
+      arrivesAt,
+      dueAt: arrivesAt + 1.5,
+    };
+    const year = { periods: 800, arrivals: [arrival], breakdowns: [] };
+    expect(await hindsightTardiness(plant, year, { periodLength, seed: 1 })).toBe(3 * late);
+  },
+);
 
 test('a stage that is unknown or has no capacity is named', async () => {
   await expect(runStudy(bare, designOf({ doublePeriods: [['glue']] }))).rejects.toThrow('names "glue"');

@@ -1,5 +1,6 @@
 import type { Measures, PlantDocument, Study, StudyDesign, StudyVariant } from '#contracts';
 import { sumOf, tidy, wholePeriods } from '#production';
+import { hindsightTardiness } from './hindsight.js';
 import { type RunResult, runYear } from './run.js';
 import { plantFor, type Variant, variantsOf } from './variants.js';
 import { withProducts, yearOf } from './year.js';
@@ -10,9 +11,15 @@ export interface StudyProgress {
   totalRolls: number;
 }
 
+type SeedResult = RunResult & { measures: Measures };
+
 /** The same variant may stand under several topics, and is run once. */
 const keyOf = ({ method, policy, periodLength, doubled }: Variant): string =>
   JSON.stringify([method, policy, periodLength, doubled.toSorted()]);
+
+/** Methods share a plan made with hindsight. */
+const hindsightKeyOf = (variant: Variant, seed: number): string =>
+  `${seed} ${keyOf({ ...variant, method: 'auto' })}`;
 
 /** The rolls of all the study's runs while orders arrive. */
 export function rollsOf(plant: PlantDocument, design: StudyDesign): number {
@@ -23,8 +30,8 @@ export function rollsOf(plant: PlantDocument, design: StudyDesign): number {
   );
 }
 
-function summaryOf(variant: Variant, runs: readonly RunResult[]): StudyVariant {
-  const meanOf = (amountOf: (run: RunResult) => number): number => tidy(sumOf(runs, amountOf) / runs.length);
+function summaryOf(variant: Variant, runs: readonly SeedResult[]): StudyVariant {
+  const meanOf = (amountOf: (run: SeedResult) => number): number => tidy(sumOf(runs, amountOf) / runs.length);
   const names = Object.keys(runs[0].measures) as (keyof Measures)[];
   const measuresBy = (valueOf: (name: keyof Measures) => number): Measures =>
     Object.fromEntries(names.map((name) => [name, valueOf(name)])) as Measures;
@@ -50,15 +57,23 @@ export async function runStudy(
   const totalRolls = rollsOf(plant, design);
   let rolls = 0;
 
-  const results = new Map<string, RunResult[]>();
+  const results = new Map<string, SeedResult[]>();
+  const hindsights = new Map<string, number>();
   const variants: StudyVariant[] = [];
   for (const variant of variantsOf(plant, design)) {
     const runs = results.get(keyOf(variant)) ?? [];
     results.set(keyOf(variant), runs);
     const onRoll = (): void => onProgress?.({ variant, rolls: ++rolls, totalRolls });
-    const settings = { periodLength: variant.periodLength, iterations: design.iterations, onRoll };
-    for (let index = runs.length; index < seeds.length; index++)
-      runs.push(await runYear(plantFor(plant, variant), years[index], { ...settings, seed: seeds[index] }));
+    const varied = plantFor(plant, variant);
+    for (let index = runs.length; index < seeds.length; index++) {
+      const [seed, year] = [seeds[index], years[index]];
+      const settings = { periodLength: variant.periodLength, iterations: design.iterations, seed };
+      const key = hindsightKeyOf(variant, seed);
+      const hindsight = hindsights.get(key) ?? (await hindsightTardiness(varied, year, settings));
+      hindsights.set(key, hindsight);
+      const run = await runYear(varied, year, { ...settings, onRoll });
+      runs.push({ ...run, measures: { ...run.measures, hindsightTardiness: hindsight } });
+    }
     variants.push(summaryOf(variant, runs));
   }
   const orders = sumOf(years, ({ arrivals }) => arrivals.length) / years.length;

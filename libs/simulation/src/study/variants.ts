@@ -41,10 +41,10 @@ export function paidMinutes({ stages, polyvalent }: PlantDocument): Minutes[] {
 
 /** The plant as a variant runs it: on plain periods, and with the same paid minutes in the same real time. */
 export function plantFor(
-  plant: PlantDocument,
+  plant: PlantDocument & { maxLateness?: number },
   { method, policy, periodLength, doubled }: Variant,
 ): PlantDocument {
-  const { calendar, polyvalent, hoursBank, maxEarliness, ...kept } = plant;
+  const { calendar, polyvalent, hoursBank, maxEarliness, maxLateness, ...kept } = plant;
   const paid = paidMinutes(plant);
   const total = sumOf(paid, (minutes) => minutes);
   const pool = polyvalent?.workers
@@ -72,6 +72,7 @@ export function plantFor(
       span: doubled.includes(stage.id) ? Math.max(2, stage.span) : 1,
     })),
     ...(maxEarliness !== undefined && { maxEarliness: inPeriods(maxEarliness) }),
+    ...(maxLateness !== undefined && { maxLateness: Math.floor(maxLateness / periodLength) }),
     ...(hasPool && { polyvalent: { ...pool, minutesPerWorker: pool.minutesPerWorker * periodLength } }),
     ...((policy === 'bank' || policy === 'both') && {
       hoursBank: {

@@ -1,5 +1,5 @@
-import { type PlantDocument, quote, Refusal, type StudyDesign } from '#contracts';
-import { atStage, type Product, sumOf, wholePeriods } from '#production';
+import { type EventData, type PlantDocument, quote, Refusal, type StudyDesign } from '#contracts';
+import { atStage, type Period, type Product, sumOf, wholePeriods } from '#production';
 import { Random } from '#random';
 import { USUAL_HABITS } from '../floor.js';
 import { paidMinutes, usualPeriodMinutes } from './variants.js';
@@ -29,6 +29,8 @@ export interface Year {
 }
 
 const ORDERS_A_PERIOD = 11;
+/** After the last arrival the plant works on, for at most this many of its periods and as long again as the year. */
+const DRAIN_PERIODS = 60;
 const LEAST_MEAN_QUANTITY = 3;
 const OPENING_BOOK_PERIODS = 2;
 const RUSH = { chance: 0.12, weight: 3, slack: [0, 2] } as const;
@@ -126,3 +128,23 @@ export function yearOf(plant: PlantDocument, design: StudyDesign, seed: number):
     breakdowns: breakdownsOf(plant, design.periods, new Random(seed, 4)),
   };
 }
+
+/** An order is known from the period in which it arrives, and due in the last period that ends in time. */
+export function ordersOf(
+  { arrivals }: Year,
+  periodLength: number,
+): { knownIn: Period; order: EventData<'pbc.order.placed'> }[] {
+  return arrivals.map(({ arrivesAt, dueAt, ...order }) => ({
+    knownIn: wholePeriods(arrivesAt / periodLength),
+    order: { ...order, due: Math.floor(dueAt / periodLength + 1e-9) },
+  }));
+}
+
+/** Where a run ends at the latest. An order that is still open counts as finishing then. */
+export const lastPeriodOf = ({ periods }: Year, periodLength: number): Period =>
+  Math.floor(2 * wholePeriods(periods / periodLength) + DRAIN_PERIODS / periodLength);
+
+export const latenessOf = ({ dueAt }: Arrival, finishedAt: number): number => Math.max(0, finishedAt - dueAt);
+
+export const tardinessOf = (arrival: Arrival, finishedAt: number): number =>
+  arrival.weight * latenessOf(arrival, finishedAt);

@@ -52,13 +52,16 @@ const text = defineText({
   running: ['This can take a minute or two.', 'Isto pode levar um ou dois minutos.'],
   results: ['Results', 'Resultados'],
   resultsHint: [
-    'About {count} orders in each run. Times are in this plant’s periods.',
-    'Cerca de {count} pedidos por rodada. Tempos em períodos desta fábrica.',
+    'About {count} orders in each run. Times are in this plant’s periods. “With hindsight” is the tardiness of one plan that knows all orders and meets no mishap.',
+    'Cerca de {count} pedidos por rodada. Tempos em períodos desta fábrica. “Sabendo o futuro” é o atraso de um plano que conhece todos os pedidos e não sofre imprevistos.',
   ],
   report: ['Report with charts', 'Relatório com gráficos'],
   method: ['Method', 'Método'],
   length: ['Period', 'Período'],
   tardiness: ['Tardiness', 'Atraso total'],
+  hindsightTardiness: ['With hindsight', 'Sabendo o futuro'],
+  worstLateness: ['Worst lateness', 'Maior atraso'],
+  overtimeMinutes: ['Overtime, min', 'Hora extra, min'],
   onTimeRate: ['On time', 'No prazo'],
   leadTime: ['Lead time', 'Lead time'],
   workInProgress: ['Lots in progress', 'Lotes em processo'],
@@ -132,10 +135,13 @@ function Results({ study }: { study: Study & { report: string } }): ReactElement
               </span>
             ),
           },
+          measure('hindsightTardiness', (value) => number(value, 0)),
+          measure('worstLateness', (value) => number(value, 1)),
           measure('onTimeRate', percent),
           measure('leadTime', (value) => number(value, 1)),
           measure('workInProgress', (value) => number(value, 0)),
           measure('utilisation', percent),
+          measure('overtimeMinutes', (value) => number(value, 0)),
         ]}
       />
     </Panel>
