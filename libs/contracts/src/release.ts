@@ -22,7 +22,9 @@ export const itemSchema = z
     minutes: z.number().describe('Work that remains.'),
     available: z.number().describe('Of the units that remain, those that upstream has finished.'),
     list: z.enum(LISTS),
-    sequence: z.int().describe('Its place in the list. It holds for the whole period.'),
+    sequence: z
+      .int()
+      .describe('Its place in the list. It holds for the period, unless the items at risk change.'),
     overdue: z.int().describe('Periods since its stay ended.'),
     stayEnds: z.int().describe('The last period of its stay in this stage.'),
     family: z.string().nullable(),
@@ -34,6 +36,7 @@ export const itemSchema = z
     decimals: z.int().optional().describe('How many its quantities may have. Left out for whole units.'),
     operations: operationsLeftSchema.optional(),
     expedited: mark('Its order is expedited, so it heads the express list.'),
+    atRisk: mark('The cell cannot finish everything and its order would go late, so it heads its list.'),
     rework: mark('It has units that were sent back.'),
     reworkQuantity: z.number().optional().describe('How many of the units that remain were sent back.'),
     dormant: mark('It has had no report for too long, or waits for such work. It holds no capacity.'),
@@ -74,8 +77,12 @@ export type ReleaseChange = z.output<typeof releaseChangeSchema>;
 export const rankOf = (item: { expedited?: boolean; dormant?: boolean }): number =>
   item.dormant ? 1 : item.expedited ? -1 : 0;
 
+/** Then come those at risk, and the longest overdue. */
 export const inListSequence = (a: Item, b: Item): number =>
-  rankOf(a) - rankOf(b) || b.overdue - a.overdue || a.sequence - b.sequence;
+  rankOf(a) - rankOf(b) ||
+  Number(!a.atRisk) - Number(!b.atRisk) ||
+  (a.atRisk ? 0 : b.overdue - a.overdue) ||
+  a.sequence - b.sequence;
 
 export function assembleRelease(head: ReleaseHead, items: readonly Item[]): Release {
   const sorted = items.toSorted(inListSequence);

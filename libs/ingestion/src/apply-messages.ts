@@ -36,7 +36,7 @@ async function loadFacts(
 async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<Map<string, string>> {
   writer.markChanged();
   // The rules run here while the database is busy with the log.
-  const [, { records, onFloor, output }] = await Promise.all([
+  const [, { records, onFloor, output, mayChangeRisk }] = await Promise.all([
     writer.events.append([...effects.logged.values()], now),
     nextTurn().then(() => consequencesOf(writer.context, effects)),
   ]);
@@ -44,7 +44,7 @@ async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<M
   await writer.events.saveCapacityChanges(effects.capacity);
   await writer.orders.save(records, writer.counters.inputVersion);
   await recordWork(writer, { output, hours: effects.hours, capacity: effects.capacity });
-  await reviseReleases(writer, { onFloor, output }, effects.capacity.length > 0);
+  await reviseReleases(writer, { onFloor, output, mayChangeRisk }, effects.capacity.length > 0);
   writer.publishOrders([...effects.orders.keys()]);
   return new Map(records.flatMap(({ parked }) => parked).map((each) => [eventKey(each), each.reason]));
 }

@@ -7,13 +7,24 @@ import {
   ordersAhead,
   reviseLists,
   stagesReachedEarly,
+  type WholeFloor,
 } from '#production';
 import type { PlantWriter, StageRelease } from '#store';
+
+async function wholeFloorOf({ context, orders, events, periods }: PlantWriter): Promise<WholeFloor> {
+  const { open } = context.timeline;
+  return {
+    ...context,
+    orders: await orders.onFloor(),
+    cells: await periods.cellsOf([open]),
+    capacityChanges: await events.capacityChangesFrom(open),
+  };
+}
 
 /** Brings the open period's releases in line with changed orders and capacity: one revision for each stage that differs. */
 export async function reviseReleases(
   writer: PlantWriter,
-  { onFloor, output }: Pick<Consequences, 'onFloor' | 'output'>,
+  { onFloor, output, mayChangeRisk }: Pick<Consequences, 'onFloor' | 'output'> & Partial<Consequences>,
   hasNewCapacity: boolean,
 ): Promise<void> {
   const { context } = writer;
@@ -26,20 +37,24 @@ export async function reviseReleases(
     stored.set(stage, release);
     return release;
   };
-  const capacity: Capacity = hasNewCapacity
-    ? capacityOf(context, await writer.events.capacityChangesFrom(open))
+  const floor = mayChangeRisk || hasNewCapacity ? await wholeFloorOf(writer) : undefined;
+  const capacity: Capacity = floor
+    ? capacityOf(context, floor.capacityChanges)
     : ({ id }) => releaseOf(id).head.capacityMinutes;
 
   const ahead = mayFreeRoom(context, onFloor, hasNewCapacity)
-    ? ordersAhead(context, await writer.orders.onFloor(), onFloor)
+    ? ordersAhead(context, floor?.orders ?? (await writer.orders.onFloor()), onFloor)
     : [];
   const revised = [...onFloor, ...ahead];
   const early = stagesReachedEarly(context, revised);
   const lists = {
-    entries: await writer.releases.entriesOf(
-      revised.map(({ order }) => order.id),
-      early,
-    ),
+    floor,
+    entries: await (floor
+      ? writer.releases.entries()
+      : writer.releases.entriesOf(
+          revised.map(({ order }) => order.id),
+          early,
+        )),
     freeMinutes: freeMinutesAt(
       context,
       early,

@@ -13,6 +13,7 @@ export * from './events/log.js';
 export { conflictOf } from './events/order-state-faults.js';
 export * from './events/plant-facts.js';
 export * from './lists/items.js';
+export type { WholeFloor } from './lists/resequence.js';
 export * from './lists/revise.js';
 export { flagsOf } from './orders/flags.js';
 export * from './orders/fold-reports.js';

@@ -163,7 +163,7 @@ export class OfflinePlant implements PlantPort {
     const { context } = this.facts;
     const effects = this.facts.takeEffects();
     const { open } = context.timeline;
-    const { records, onFloor, output } = consequencesOf(context, effects);
+    const { records, onFloor, output, mayChangeRisk } = consequencesOf(context, effects);
     this.keepRecords(records);
     if (effects.capacity.length > 0)
       this.capacityChanges = inWinningOrder([...this.capacityChanges, ...effects.capacity]);
@@ -175,14 +175,15 @@ export class OfflinePlant implements PlantPort {
       ? ordersAhead(context, this.state.orders, onFloor)
       : [];
     const revised = [...onFloor, ...ahead];
-    if (open === 0 || revised.length === 0) return;
+    if (open === 0 || (revised.length === 0 && !mayChangeRisk)) return;
 
     const early = stagesReachedEarly(context, revised);
     const ids = new Set(revised.map(({ order }) => order.id));
     const lists = {
       entries: [...this.entries.values()].filter(
-        ({ stage, item }) => ids.has(item.order) || early.includes(stage),
+        ({ stage, item }) => mayChangeRisk || ids.has(item.order) || early.includes(stage),
       ),
+      floor: mayChangeRisk ? this.state : undefined,
       freeMinutes: freeMinutesAt(
         context,
         early,

@@ -1,3 +1,4 @@
+import type { EventType } from '#contracts';
 import { groupBy, sumOf } from '../collections.js';
 import { mayBeListed } from '../lists/revise.js';
 import { isPlaced } from '../orders/order.js';
@@ -15,7 +16,11 @@ export interface Consequences {
   onFloor: OrderRecord[];
   /** What the orders have earned more than before, or less. */
   output: Output[];
+  /** Whether capacity has changed, or work on the floor otherwise than by its reports. */
+  mayChangeRisk: boolean;
 }
+
+const REPORTING: readonly EventType[] = ['pbc.work.completed', 'pbc.work.reversed'];
 
 /** Each side is rounded by itself, so that a cell's sum does not depend on how its reports were grouped. */
 function gained(before: readonly Output[], after: readonly Output[]): Output[] {
@@ -29,12 +34,23 @@ function gained(before: readonly Output[], after: readonly Output[]): Output[] {
 }
 
 /** Works out each changed order once, however many events it had. */
-export function consequencesOf(context: PlantContext, { orders }: Effects): Consequences {
-  const consequences: Consequences = { records: [], onFloor: [], output: [] };
+export function consequencesOf(context: PlantContext, { orders, capacity, logged }: Effects): Consequences {
+  const consequences: Consequences = {
+    records: [],
+    onFloor: [],
+    output: [],
+    mayChangeRisk: capacity.length > 0,
+  };
+  const amended = new Set(
+    [...logged.values()].filter(({ type }) => !REPORTING.includes(type)).map(({ order }) => order),
+  );
   for (const { before, after } of orders.values()) {
     const record = recordOf(context, after);
     consequences.records.push(record);
-    if (mayBeListed(before) || mayBeListed(after)) consequences.onFloor.push(record);
+    if (mayBeListed(before) || mayBeListed(after)) {
+      consequences.onFloor.push(record);
+      consequences.mayChangeRisk ||= amended.has(after.id);
+    }
     if (before.reports.length + after.reports.length === 0) continue;
     const earned = isPlaced(before) && before.reports.length > 0 ? outputOf(progressOf(context, before)) : [];
     consequences.output.push(...gained(earned, record.progress ? outputOf(record.progress) : []));

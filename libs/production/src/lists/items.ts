@@ -4,9 +4,9 @@ import { groupBy } from '../collections.js';
 import { freshUnitsOf, operationsLeft } from '../orders/lots.js';
 import type { OrderProgress } from '../orders/progress.js';
 import { productOf } from '../plant.js';
-import type { PlantContext } from '../plant-context.js';
+import { atRiskNow, type OpenPeriod } from '../planning/projection.js';
 import { type Minutes, type Period, tidy } from '../units.js';
-import { inWorkingSequence, listOf } from './sequence.js';
+import { inWorkingSequence, listOf, withFirst } from './sequence.js';
 import { isDormantStay, isListedIn, type Stay, stayOf } from './stays.js';
 
 export type { Item };
@@ -22,7 +22,13 @@ export interface Entry {
   outputMinutes: Minutes;
 }
 
-export const entryKey = ({ stage, item }: Entry): string => `${stage}/${item.lot}/${item.order}`;
+const itemKey = (stage: string, lot: number, order: string): string => `${stage}/${lot}/${order}`;
+
+export const entryKey = ({ stage, item }: Entry): string => itemKey(stage, item.lot, item.order);
+
+/** The `entryKey` of its entry. */
+export const stayKey = ({ step, lot, progress }: Stay): string =>
+  itemKey(step.stage, lot.lot, progress.order.id);
 
 /** The stays of an open order that have work left, begun or not. */
 export function openStays(progress: OrderProgress): Stay[] {
@@ -70,20 +76,40 @@ export function entryOf(stay: Stay, period: Period, sequence: number, plannedMin
   return { stage: stay.step.stage, item, openingMinutes: item.minutes, plannedMinutes, outputMinutes: 0 };
 }
 
+export function withRiskMarked(entry: Entry, isAtRisk: boolean): Entry {
+  const { atRisk, ...item } = entry.item;
+  if (Boolean(atRisk) === isAtRisk) return entry;
+  return { ...entry, item: isAtRisk ? { ...item, atRisk: true } : item };
+}
+
+/** Each stage's listed stays in the open period's sequence, which is the projection's. */
+export function sequencesOf(
+  state: OpenPeriod,
+  openOrders: readonly OrderProgress[],
+  isListed: (stay: Stay) => boolean,
+): { stay: Stay; isAtRisk: boolean }[][] {
+  const period = state.timeline.open;
+  const byStage = groupBy(openOrders.flatMap(openStays).filter(isListed), ({ step }) => step.stage);
+  const atRisk = atRiskNow(state, openOrders);
+  return state.plant.stages.map((stage) => {
+    const first = atRisk.get(stage.id) ?? [];
+    const steps = new Set(first.map(({ step }) => step));
+    const byRule = inWorkingSequence(stage, byStage.get(stage.id) ?? [], period);
+    return withFirst(byRule, first, period).map((stay) => ({ stay, isAtRisk: steps.has(stay.step) }));
+  });
+}
+
 /** Every stage's items as a period opens. A lot that is ahead of its stay is among them if it has minutes planned. */
 export function openingEntries(
-  context: PlantContext,
+  state: OpenPeriod,
   openOrders: readonly OrderProgress[],
   plannedMinutesOf: (stay: Stay) => Minutes,
 ): Entry[] {
-  const period = context.timeline.open;
-  const stays = openOrders
-    .flatMap(openStays)
-    .filter((stay) => isListedIn(context, stay, period) || plannedMinutesOf(stay) > 0);
-  const byStage = groupBy(stays, ({ step }) => step.stage);
-  return context.plant.stages.flatMap((stage) =>
-    inWorkingSequence(stage, byStage.get(stage.id) ?? [], period).map((stay, index) =>
-      entryOf(stay, period, index + 1, plannedMinutesOf(stay)),
+  const period = state.timeline.open;
+  const isListed = (stay: Stay): boolean => isListedIn(state, stay, period) || plannedMinutesOf(stay) > 0;
+  return sequencesOf(state, openOrders, isListed).flatMap((sequence) =>
+    sequence.map(({ stay, isAtRisk }, index) =>
+      withRiskMarked(entryOf(stay, period, index + 1, plannedMinutesOf(stay)), isAtRisk),
     ),
   );
 }

@@ -7,7 +7,8 @@ import type { OrderRecord } from '../orders/record.js';
 import { hasWork } from '../orders/work.js';
 import type { PlantContext } from '../plant-context.js';
 import { EPSILON, type Minutes, tidy } from '../units.js';
-import { type Entry, entryKey, entryOf, itemOf, openStays } from './items.js';
+import { type Entry, entryKey, entryOf, itemOf, openStays, withRiskMarked } from './items.js';
+import { resequenced, type WholeFloor } from './resequence.js';
 import { mostUrgent } from './sequence.js';
 import { isAheadIn, isListedIn, type Stay } from './stays.js';
 
@@ -21,6 +22,8 @@ export interface OpenLists {
   /** For each of `stagesReachedEarly`, the minutes that it has yet to work in the period. */
   freeMinutes: ReadonlyMap<string, Minutes>;
   nextSequence: (stage: string) => number;
+  /** Given when other items may be at risk than before. `entries` then has all of the period's. */
+  floor?: WholeFloor;
 }
 
 export interface ListRevision {
@@ -138,6 +141,18 @@ class Reviser implements ListRevision {
     }
   }
 
+  putAtRiskFirst(floor: WholeFloor): void {
+    for (const [stage, entries] of groupBy(resequenced(floor, this.current), (entry) => entry.stage)) {
+      const change = this.changeAt(stage);
+      const replaced = new Set(entries.map((entry) => this.current.get(entryKey(entry))?.item));
+      change.changed = [
+        ...change.changed.filter((item) => !replaced.has(item)),
+        ...entries.map(({ item }) => item),
+      ];
+      for (const entry of entries) this.keep(entry);
+    }
+  }
+
   addOutput(output: readonly Output[]): void {
     const firstEntries = groupBy(this.current, ([, { stage, item }]) => `${stage}/${item.order}`);
     for (const { order, stage, period, minutes } of output) {
@@ -149,7 +164,10 @@ class Reviser implements ListRevision {
   private list(stay: Stay, known: Entry | undefined): void {
     const { stage } = stay.step;
     const entry = known
-      ? { ...known, item: itemOf(stay, this.period, known.item.sequence) }
+      ? withRiskMarked(
+          { ...known, item: itemOf(stay, this.period, known.item.sequence) },
+          known.item.atRisk === true,
+        )
       : entryOf(stay, this.period, this.lists.nextSequence(stage), 0);
     if (known && JSON.stringify(entry.item) === JSON.stringify(known.item)) return;
     this.keep(entry);
@@ -171,7 +189,8 @@ class Reviser implements ListRevision {
 
 /**
  * Brings the open period's lists in line with orders that have changed. Items keep their place, because a list
- * that reshuffles under an operator's hand invites wrong reports; one that is new takes the next place.
+ * that reshuffles under an operator's hand invites wrong reports; one that is new takes the next place. The one
+ * exception is a list in which other items are now at risk.
  */
 export function reviseLists(
   context: PlantContext,
@@ -183,6 +202,7 @@ export function reviseLists(
   const byOrder = groupBy(lists.entries, ({ item }) => item.order);
   for (const revised of orders) reviser.revise(revised, byOrder.get(revised.order.id) ?? []);
   reviser.admitEarlyLots();
+  if (lists.floor) reviser.putAtRiskFirst(lists.floor);
   reviser.addOutput(output);
   return { entries: reviser.entries, changes: reviser.changes };
 }

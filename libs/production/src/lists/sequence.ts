@@ -17,6 +17,12 @@ export function listOf({ from, to, step, progress }: Stay, period: Period): List
 const rankOfStay = (stay: Stay): number =>
   rankOf({ expedited: stay.progress.expedited, dormant: isDormantStay(stay) });
 
+/** A run of a stage's items that no other may enter: a list, or the expedited or dormant part of `express`. */
+export function partOf(stay: Stay, period: Period): List | number {
+  const list = listOf(stay, period);
+  return list === 'express' ? rankOfStay(stay) : list;
+}
+
 export const mostUrgent: Compare = (a, b) =>
   a.progress.due - b.progress.due ||
   compareIds(a.progress.order.id, b.progress.order.id) ||
@@ -65,4 +71,14 @@ export function inWorkingSequence<S extends Stay>(stage: Stage, stays: readonly 
     ...batchesOf('normal').flatMap(RULES[stage.rule]),
     ...(lists.get('ahead') ?? []).sort(mostUrgent),
   ];
+}
+
+/** Moves some items of a working sequence, in their own sequence, to the head of their lists. */
+export function withFirst<S extends Stay>(sequence: S[], first: readonly Stay[], period: Period): S[] {
+  if (first.length === 0) return sequence;
+  const places = new Map(first.map(({ step }, place) => [step, place]));
+  const placeOf = ({ step }: Stay): number => places.get(step) ?? first.length;
+  return [...groupBy(sequence, (stay) => partOf(stay, period)).values()].flatMap((part) =>
+    part.sort((a, b) => placeOf(a) - placeOf(b)),
+  );
 }

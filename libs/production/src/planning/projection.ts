@@ -1,7 +1,9 @@
-import type { Capacity } from '../capacity.js';
-import { inWorkingSequence, mostUrgent } from '../lists/sequence.js';
+import { type Capacity, capacityOf } from '../capacity.js';
+import { atRiskAmong, type Want } from '../lists/at-risk.js';
+import { inWorkingSequence, mostUrgent, withFirst } from '../lists/sequence.js';
 import type { OrderProgress } from '../orders/progress.js';
 import type { Stage } from '../plant.js';
+import type { PlantContext } from '../plant-context.js';
 import { groupBy, sumOf } from '../collections.js';
 import { EPSILON, type Minutes, type Period, wholePeriods } from '../units.js';
 import { BankLedger } from './bank.js';
@@ -16,6 +18,8 @@ export interface ProjectedCell extends Flex {
   /** Work that is ready here and does not fit. */
   spillMinutes: Minutes;
   loads: { job: Job; minutes: Minutes }[];
+  /** Those that head their lists, because the cell cannot finish everything and they would go late. */
+  atRisk: Job[];
   /** The jobs that spill, each with the minutes that would get the cell through its list as far as that job. */
   waits: { job: Job; wantedMinutes: Minutes; workedMinutes: Minutes; lackingMinutes: Minutes }[];
 }
@@ -71,16 +75,16 @@ class Projector {
     if (opened) this.ledger.postCell({ ...opened, capacityMinutes: nominal });
     if (queue.length + early.length === 0) return 0;
 
-    const wants = inWorkingSequence(stage, queue, period).map((job) => ({
-      job,
-      minutes: job.workableIn(period),
-    }));
+    const wantOf = (job: Job): Want<Job> => ({ job, minutes: job.workableIn(period) });
+    const byRule = inWorkingSequence(stage, queue, period);
+    const wants = byRule.map(wantOf);
     const wanted = sumOf(wants, ({ minutes }) => minutes);
     const workers = opened?.workers ?? Math.min(mostWorkers, this.workersFor(wanted, stage, period));
     const paid = nominal > 0 ? nominal + workers * (this.state.plant.polyvalent?.minutesPerWorker ?? 0) : 0;
     const bankMinutes =
       opened?.bankMinutes ?? Math.min(Math.max(0, wanted - paid), this.drawable(stage, period));
     let room = nominal > 0 ? Math.max(0, paid + bankMinutes - (opened?.outputMinutes ?? 0)) : 0;
+    const atRisk = atRiskAmong(wants, period, room, (periods) => this.capacity(stage, period + periods));
 
     const loads: ProjectedCell['loads'] = [];
     const waits: ProjectedCell['waits'] = [];
@@ -90,7 +94,7 @@ class Projector {
       loads.push({ job, minutes });
     };
     let lackingMinutes = Math.max(0, (opened?.outputMinutes ?? 0) - paid - bankMinutes);
-    for (const want of wants) {
+    for (const want of atRisk.length > 0 ? withFirst(byRule, atRisk, period).map(wantOf) : wants) {
       const minutes = want.minutes <= room + EPSILON ? want.minutes : room;
       lackingMinutes += want.minutes - minutes;
       if (want.minutes > minutes)
@@ -117,6 +121,7 @@ class Projector {
       minutes,
       spillMinutes,
       loads,
+      atRisk,
       waits,
     };
     this.cells.set(cellKey(stage.id, period), cell);
@@ -166,4 +171,21 @@ export function project(
     jobs = jobs.filter((job) => !job.isDone && !job.isStalledAfter(period, lastOpenPeriods));
   }
   return { cells: projector.cells, runs: runs.map((run) => ({ ...run, finish: finishOf(run, first) })) };
+}
+
+/** What the open period's cells have to work with. */
+export type OpenPeriod = PlantContext & Pick<PlantState, 'cells' | 'capacityChanges'>;
+
+/** For each stage, the items that the projection puts at the head of the open period's lists. */
+export function atRiskNow(state: OpenPeriod, openOrders: readonly OrderProgress[]): Map<string, Job[]> {
+  // The open period's workers and bank minutes are in its cells.
+  const projector = new Projector(
+    { ...state, orders: [], bank: {}, flex: [] },
+    capacityOf(state, state.capacityChanges),
+  );
+  projector.workPeriod(
+    state.timeline.open,
+    runsOf(state, openOrders).flatMap(({ jobs }) => jobs),
+  );
+  return new Map([...projector.cells.values()].map(({ stage, atRisk }) => [stage, atRisk]));
 }
