@@ -150,6 +150,10 @@ export const plantSchema = z
         opening: z.record(stageId, z.number().min(-LIMITS.minutes).max(LIMITS.minutes)).optional(),
         overtime: minutes.optional(),
         settleEvery: z.int().min(1).max(10_000).optional(),
+        buildAhead: z
+.boolean()
+.optional()
+.describe('Lets the bank fill the next batch. By default it is drawn on only against tardiness or its risk.'),
       })
       .optional(),
     ...quantityRules,
@@ -168,12 +172,13 @@ export const plantSchema = z
       .describe('Periods without a report after which express work is dormant. Default 5; null for never.'),
     maxSpan: z.int().min(1).max(LIMITS.span).default(4),
     maxEarliness: z.int().min(0).max(LIMITS.period).optional().describe('Periods an order may finish early.'),
+    maxLateness: z.int().min(0).max(LIMITS.period).optional().describe('Periods past its due period that no order is planned beyond, if any plan avoids it.'),
     moveCost: z
       .number()
       .min(0)
       .max(1e9)
       .default(0.5)
-      .describe('Tardiness that a move between rolls must save.'),
+      .describe('Tardiness that a move must save. At a roll, only moves to a later period count.'),
     method: z.enum(PLANNING_METHODS).default('auto'),
     rollSeconds: seconds.default(5).describe('The most time the solver takes at a roll.'),
     replanSeconds: seconds.default(0.5).describe('The most time the solver takes between rolls.'),

@@ -80,6 +80,7 @@ export interface Plant extends QuantitySettings {
   dormantAfter?: number | null;
   maxSpan: number;
   maxEarliness?: number;
+  maxLateness?: number;
   moveCost: number;
   method: Method;
 }

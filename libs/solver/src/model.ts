@@ -65,17 +65,23 @@ export interface HoursBank {
   settleEvery?: number;
   /** The last period of the first run, which alone has the opening balance. Default `settleEvery`. */
   firstSettlement?: number;
+  /** Under a live goal, lets the bank fill the first batch. Otherwise it is drawn on only against tardiness or its risk. */
+  buildAhead?: boolean;
 }
 
 /**
  * The goals of a live plant, in place of least idle. In both, a pin that cannot hold is reported in
  * `brokenPins` and its order is planned freely.
  */
-export type LiveGoal =
-  /** Least tardiness, then most minutes in orders that start in period 1, then fewest moves. */
-  | { kind: 'roll' }
+export type LiveGoal = {
+  /** What an order without slack costs, as a share of its weight. It fades with each period of slack. Default 0. */
+  riskCost?: number;
+} & (
+  | /** Least tardiness + moveCost × moves to a later period, then most minutes in orders that start in period 1, then fewest moves. */
+  { kind: 'roll'; moveCost?: number }
   /** Least tardiness + moveCost × moves. With nothing to gain, every `previous` stays. */
-  | { kind: 'replan'; moveCost: number };
+  | { kind: 'replan'; moveCost: number }
+);
 
 export interface Problem {
   stages: ProblemStage[];
@@ -84,6 +90,8 @@ export interface Problem {
   polyvalent?: Polyvalent;
   hoursBank?: HoursBank;
   orders: ProblemOrder[];
+  /** Periods. Before any other goal, the sum of the periods by which orders are later than this is kept least. */
+  maxLateness?: number;
   goal?: LiveGoal;
 }
 

@@ -63,9 +63,12 @@ const bankSchema = z.object(
     overtime: minutes.optional(),
     settleEvery: wholeIn(1, LIMITS.periods).optional(),
     firstSettlement: wholeIn(1, LIMITS.periods).optional(),
+    buildAhead: z.boolean('must be true or false').optional(),
   },
   AN_OBJECT,
 );
+const moveCost = numberIn(0, LIMITS.weight);
+const riskCost = numberIn(0, 1).optional();
 const problemSchema = z.object(
   {
     stages: z
@@ -75,13 +78,14 @@ const problemSchema = z.object(
     cycles: wholeIn(1, LIMITS.periods).optional(),
     polyvalent: polyvalentSchema.optional(),
     hoursBank: bankSchema.optional(),
+    maxLateness: wholeIn(0, LIMITS.due).optional(),
     orders: z.custom<unknown[]>(Array.isArray, 'must be a list of orders'),
     goal: z
       .discriminatedUnion(
         'kind',
         [
-          z.object({ kind: z.literal('roll') }),
-          z.object({ kind: z.literal('replan'), moveCost: numberIn(0, LIMITS.weight) }),
+          z.object({ kind: z.literal('roll'), moveCost: moveCost.optional(), riskCost }),
+          z.object({ kind: z.literal('replan'), moveCost, riskCost }),
         ],
         'must be of kind "roll" or "replan"',
       )

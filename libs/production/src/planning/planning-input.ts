@@ -33,7 +33,7 @@ export function planningInputWith(
   const projection = project(state, capacity, openOrders);
   const candidates = candidatesOf(state, openOrders, firstPeriod, knownCandidates);
   const planning = { state, capacity, openOrders, projection, candidates, firstPeriod };
-  const goal = occasion === 'roll' ? { kind: occasion } : { kind: occasion, moveCost: state.plant.moveCost };
+  const goal = { kind: occasion, moveCost: state.plant.moveCost, riskCost: +(process.env.RISK??0) };
   return { ...planning, problem: withWayMade({ ...problemOf(planning), goal }) };
 }
 

@@ -128,5 +128,6 @@ export function problemOf(input: ProblemInput): Problem {
     orders,
     ...(plant.polyvalent && { polyvalent: plant.polyvalent }),
     ...(hoursBank && { hoursBank }),
+    ...(plant.maxLateness !== undefined && { maxLateness: plant.maxLateness }),
   };
 }

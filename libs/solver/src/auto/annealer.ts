@@ -7,7 +7,7 @@ import { Movers } from './movers.js';
 import { penaltySettingsAt } from './penalties.js';
 import type { Prices } from '../pricing/prices.js';
 import type { Choices } from './shortlist.js';
-import { totalCost, type SearchSpace } from './search-space.js';
+import { costIn, totalCost, type SearchSpace } from './search-space.js';
 import { Overloads } from './overloads.js';
 
 /** Moves between two updates of the penalties. */
@@ -153,15 +153,11 @@ export class Annealer {
   }
 
   private costChange(order: number, from: number, to: number): number {
-    const { weight, outCost, moveCost, instance } = this.space;
+    const { space } = this;
     const { out } = this.state;
-    const due = instance.due[order];
-    const before = from === out ? outCost[order] : from > due ? (from - due) * weight[order] : 0;
-    const after = to === out ? outCost[order] : to > due ? (to - due) * weight[order] : 0;
-    return moveCost === 0 ? after - before : after - before + moveCost * this.movesAdded(order, from, to);
+    return costIn(space, order, to === out ? OUT : to) - costIn(space, order, from === out ? OUT : from);
   }
 
-  /** The cost of being out already holds its move. */
   private movesAdded(order: number, from: number, to: number): number {
     const previous = this.space.instance.previous[order];
     const { out } = this.state;
@@ -273,8 +269,8 @@ export class Annealer {
   private moveWorkers(temperature: number): void {
     const { state, random } = this;
     const { stageCount, capacity } = this.space.instance;
-    for (let cell = stageCount; cell < capacity.length && state.broken > 0; cell++) {
-      const inTrouble = state.free[cell] < -EPSILON || state.balance[state.account[cell]] < -EPSILON;
+    for (let cell = stageCount; cell < capacity.length && (state.broken > 0 || state.overtime > TIE); cell++) {
+      const inTrouble = state.free[cell] < state.chargedMinutes - EPSILON || state.balance[state.account[cell]] < -EPSILON;
       if (!inTrouble || capacity[cell] === 0 || state.uses[cell] === 0) continue;
       const period = Math.floor(cell / stageCount);
       const donor = period * stageCount + random.below(stageCount);
@@ -302,9 +298,10 @@ export class Annealer {
 
   private record(): void {
     const { totals } = this;
-    if (this.state.broken > 0 || totals.cost > Math.min(totals.mostCost, totals.bestCost + TIE)) return;
-    if (totals.cost >= totals.bestCost - TIE && totals.preference >= totals.bestPreference - TIE) return;
-    totals.bestCost = totals.cost;
+    const cost = totals.cost + this.state.overtime;
+    if (this.state.broken > 0 || cost > Math.min(totals.mostCost, totals.bestCost + TIE)) return;
+    if (cost >= totals.bestCost - TIE && totals.preference >= totals.bestPreference - TIE) return;
+    totals.bestCost = cost;
     totals.bestPreference = totals.preference;
     while (this.changedCount > 0) {
       const order = this.changed[--this.changedCount];

@@ -28,10 +28,17 @@ export class AnnealingState {
   readonly longestSpan: Int32Array;
   /** Cells and accounts over their limit. */
   broken = 0;
+  /** The cost of the minutes that cells draw from the bank. */
+  overtime = 0;
+  /** A cell's last minutes, which are the bank's, if they cost anything. */
+  readonly chargedMinutes: number;
+  private readonly overtimeCost: number;
 
   constructor(readonly space: SearchSpace) {
     const { instance } = space;
     const { stay, offset, stageCount, orderCount } = instance;
+    this.overtimeCost = instance.overtimeCost / space.unit;
+    this.chargedMinutes = this.overtimeCost > 0 ? (instance.problem.hoursBank?.maxPerPeriod ?? 0) : 0;
     this.shape = new Int32Array(orderCount);
     this.longestSpan = new Int32Array(orderCount).fill(1);
     const shapes = new Map<string, number>();
@@ -88,6 +95,10 @@ export class AnnealingState {
       this.add(order, this.period[order], 1);
     }
     this.broken = 0;
+    this.overtime = instance.capacity.reduce(
+      (sum, capacity, cell) => (capacity > 0 ? sum + this.overtimeChange(BOUNDLESS, free[cell]) : sum),
+      0,
+    );
     for (const minutes of free) if (minutes < -EPSILON) this.broken++;
     for (const minutes of balance) if (minutes < -EPSILON) this.broken++;
   }
@@ -121,11 +132,15 @@ export class AnnealingState {
       const sourceCell = from * stageCount + offset[step];
       const targetCell = to * stageCount + offset[step];
       if (other === NONE && (uses[sourceCell] === 1 || uses[targetCell] === 0)) return NaN;
+      const moved = minutes[step] - returned * minutes[step + apart];
+      if (this.overtimeCost > 0) {
+        change += this.overtimeChange(left[sourceCell], left[sourceCell] + moved);
+        change += this.overtimeChange(left[targetCell], left[targetCell] - moved);
+      }
       const source = account[sourceCell];
       const target = account[targetCell];
       if (source === target) continue;
       if (span > 1) return NaN;
-      const moved = minutes[step] - returned * minutes[step + apart];
       change += bank.weight[source] * strain(bank.margin[source] - bank.left[source], moved);
       change += bank.weight[target] * strain(bank.margin[target] - bank.left[target], -moved);
     }
@@ -146,7 +161,7 @@ export class AnnealingState {
     for (let step = stay[order]; step < stay[order + 1]; step++) {
       const cell = period * stageCount + offset[step];
       let given = -sign * minutes[step];
-      change += this.relieve(this.cellPenalties, cell, given);
+      change += this.relieveCell(cell, given);
       uses[cell] += sign;
       if (uses[cell] === (sign > 0 ? 1 : 0))
         given += sign * (this.credit[cell] + this.workers[cell] * workerMinutes);
@@ -160,10 +175,22 @@ export class AnnealingState {
     const { workerMinutes, hasBank, stageCount } = this.space.instance;
     this.workers[cell] += count;
     this.spare[Math.floor(cell / stageCount)] -= count;
-    const change = this.relieve(this.cellPenalties, cell, count * workerMinutes);
+    const change = this.relieveCell(cell, count * workerMinutes);
     return hasBank && this.uses[cell] > 0
       ? change + this.relieve(this.bankPenalties, this.account[cell], count * workerMinutes)
       : change;
+  }
+
+  private overtimeChange(freeBefore: number, freeAfter: number): number {
+    const { chargedMinutes } = this;
+    return this.overtimeCost * (Math.min(chargedMinutes, freeBefore) - Math.min(chargedMinutes, freeAfter));
+  }
+
+  private relieveCell(cell: number, minutes: number): number {
+    if (this.overtimeCost === 0) return this.relieve(this.cellPenalties, cell, minutes);
+    const overtime = this.overtimeChange(this.free[cell], this.free[cell] + minutes);
+    this.overtime += overtime;
+    return overtime + this.relieve(this.cellPenalties, cell, minutes);
   }
 
   private relieve({ left, weight, margin }: Penalties, limit: number, minutes: number): number {

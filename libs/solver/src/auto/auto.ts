@@ -5,8 +5,11 @@ import {
   uncontestedCost,
   uncontestedTardiness,
 } from '../core/bounds.js';
+import { withTardinessOnly } from '../core/costs.js';
 import { isFree, type Instance } from '../core/instance.js';
-import type { Run } from '../core/run.js';
+import { Schedule } from '../core/schedule.js';
+import { runEarliestDueDate } from '../published/heuristics.js';
+import { Run } from '../core/run.js';
 import { Budget } from './budget.js';
 import { makeRoomForNewcomers } from './eject.js';
 import { solveExactly } from './exact.js';
@@ -23,6 +26,7 @@ const TINY_WORK = 3_000_000;
 const TIER_WIDTH = 30;
 /** The last round's plan still has to be tidied and checked. */
 const WIND_DOWN_MS_AN_ORDER = 0.006;
+const EXCESS_SHARE = 0.5;
 const MOST_TIERS = 4;
 const ROUNDS_BEFORE_PROOF = 3;
 
@@ -95,4 +99,23 @@ export async function runAuto(run: Run): Promise<void> {
     search.improve(share);
   }
   if (search && search.space.orders.length > 0 && !budget.isSpent) polish(run, search, budget);
+}
+
+/** Lowers the excess over `maxLateness`, which is the tardiness of the same orders if all were due that much later. */
+export async function lowerExcess(run: Run): Promise<void> {
+  const { instance, settings, sequence } = run;
+  const relaxed: Instance = {
+    ...withTardinessOnly(instance),
+    problem: { ...instance.problem, goal: { kind: 'replan', moveCost: 0 } },
+    due: instance.due.map((due) => due + instance.maxLateness),
+    weight: instance.weight.map(() => 1),
+    maxLateness: Infinity,
+    prohibitiveCost: run.score.excess + instance.orderCount * instance.horizon,
+  };
+  const schedule = new Schedule(relaxed).copyFrom(run.best);
+  const deadline = performance.now() + run.timeLeftMs * EXCESS_SHARE;
+  const inner = new Run({ instance: relaxed, schedule, sequence }, { ...settings, deadline, onProgress: undefined });
+  runEarliestDueDate(inner);
+  await runAuto(inner);
+  run.offerPeriods(inner.best.period);
 }

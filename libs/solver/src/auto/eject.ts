@@ -1,5 +1,6 @@
+import { burdenAt, tardinessAt } from '../core/costs.js';
 import { EPSILON } from '../core/grid.js';
-import { costAt, isFree, OUT, tardinessAt } from '../core/instance.js';
+import { isFree, OUT } from '../core/instance.js';
 import type { Run } from '../core/run.js';
 import { Schedule } from '../core/schedule.js';
 import type { Budget } from './budget.js';
@@ -81,7 +82,7 @@ class ChainSearch {
     )
       period++;
     if (period > instance.horizon) period = OUT;
-    exile = { period, cost: costAt(instance, order, period) - costAt(instance, order, periods[order]) };
+    exile = { period, cost: burdenAt(instance, order, period) - burdenAt(instance, order, periods[order]) };
     this.exiles.set(order, exile);
     return exile;
   }
@@ -118,11 +119,11 @@ class ChainSearch {
     const { instance, period: periods } = this.schedule;
     const visited = new Set<number>();
     for (let at: Link | undefined = link; at; at = at.before) visited.add(periods[at.order]);
-    const lifted = link.cost - costAt(instance, link.order, periods[link.order]);
+    const lifted = link.cost - burdenAt(instance, link.order, periods[link.order]);
     for (let period = instance.first[link.order]; period <= instance.horizon; period++) {
       if (lifted + tardinessAt(instance, link.order, period) >= this.bestCost) break;
       if (visited.has(period)) continue;
-      let cost = lifted + costAt(instance, link.order, period);
+      let cost = lifted + burdenAt(instance, link.order, period);
       let shortages = this.shortages(link.order, period);
       let bystanders: number[] = [];
       while (shortages.length > 0 && cost < this.bestCost) {

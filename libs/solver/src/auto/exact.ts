@@ -1,14 +1,8 @@
 import { onlyPins } from '../core/allocate.js';
+import { costAt, isMove, periodsOverLimit } from '../core/costs.js';
 import { EPSILON } from '../core/grid.js';
-import {
-  isFree,
-  isMove,
-  mustBePlanned,
-  OUT,
-  stayLength,
-  tardinessAt,
-  type Instance,
-} from '../core/instance.js';
+import { isFree, mustBePlanned, OUT, stayLength, type Instance } from '../core/instance.js';
+import { overtimeCostOf } from '../core/overtime.js';
 import type { Run } from '../core/run.js';
 import type { Schedule } from '../core/schedule.js';
 import { isBetter, plannedIdle, type Score } from '../core/score.js';
@@ -22,6 +16,7 @@ interface Option extends Score {
 
 const plus = (a: Score, b: Score, sign = 1): Score => ({
   unplanned: a.unplanned + sign * b.unplanned,
+  excess: a.excess + sign * b.excess,
   cost: a.cost + sign * b.cost,
   waste: a.waste + sign * b.waste,
   moves: a.moves + sign * b.moves,
@@ -35,7 +30,8 @@ function optionOf(instance: Instance, order: number, period: number): Option {
   return {
     period,
     unplanned: period === OUT && mustBePlanned(instance, order) ? 1 : 0,
-    cost: tardinessAt(instance, order, period) + moves * instance.moveCost,
+    excess: periodsOverLimit(instance, order, period),
+    cost: costAt(instance, order, period),
     waste: counts ? -instance.size[order] : 0,
     moves,
     tardiness: 0,
@@ -63,7 +59,7 @@ class ExactSearch {
   /** Says whether it searched everything. */
   search(): boolean {
     const { instance } = this.run;
-    let settled: Score = { unplanned: 0, cost: 0, waste: 0, moves: 0, tardiness: 0 };
+    let settled: Score = { unplanned: 0, excess: 0, cost: 0, waste: 0, moves: 0, tardiness: 0 };
     const waiting: number[] = [];
     for (const order of this.run.sequence) {
       if (!isFree(instance, order)) {
@@ -101,7 +97,7 @@ class ExactSearch {
       options.filter(({ period }) => period === OUT || schedule.hasRoom(waiting[at], period)),
     );
     if (open.some((options) => options.length === 0)) return;
-    const placed = instance.problem.goal ? settled : { ...settled, waste: plannedIdle(schedule) };
+    const placed = instance.problem.goal ? { ...settled, cost: settled.cost + overtimeCostOf(schedule) } : { ...settled, waste: plannedIdle(schedule) };
     const bound = open.reduce((sum, [best]) => plus(sum, best), placed);
     if (!this.beats(bound)) return;
     open = open.map((options) => {
@@ -182,7 +178,7 @@ class ExactSearch {
 
 /** Proves the first goal, then tries the others. Says whether the best plan is now optimal on all of them. */
 export function solveExactly(run: Run, mostWork: number): boolean {
-  if (!run.isProven || run.score.unplanned > 0) {
+  if (!run.isProven || !run.isComplete) {
     if (!new ExactSearch(run, false, mostWork).search()) return false;
     run.raiseBound(run.score.cost);
   }

@@ -1,4 +1,5 @@
 import { NONE, OUT, stayLength } from '../core/instance.js';
+import { lendBeforeDrawing } from '../core/overtime.js';
 import type { Run } from '../core/run.js';
 import { Schedule } from '../core/schedule.js';
 import type { Preference } from './annealer.js';
@@ -73,9 +74,11 @@ function attempt(
     run.settings.random.shuffle(others).sort((a, b) => costIn(space, order, a) - costIn(space, order, b));
     periods[order] = others[0] ?? closedPeriod;
   });
-  const mostCost = totalCost(space, best.period);
+  const mostCost = search.bestCost;
   if (totalCost(space, periods) > mostCost + 1e-7) return false;
-  const workers = best.workers.slice();
+  const staffed = best.clone();
+  lendBeforeDrawing(staffed);
+  const { workers } = staffed;
   if (withoutWorkerAt !== undefined) workers[withoutWorkerAt]--;
 
   const preference = preferenceOf(run, search);

@@ -20,7 +20,7 @@ export async function proveWithHighs(
 ): Promise<void> {
   const { instance } = run;
   const bankReachesOn = instance.hasBank && firstUnsettledAccount(instance) < instance.slack.length;
-  if (!relaxed || run.score.unplanned > 0 || bankReachesOn) return;
+  if (!relaxed || !run.isComplete || bankReachesOn) return;
   const step = (run.costStep || 1e-6 * run.score.cost) / space.unit;
   const target = run.score.cost / space.unit - step * (run.costStep > 0 ? 0.999 : 1);
   const mostRegret = Math.max(0, target - relaxed.bound) + 1e-6;

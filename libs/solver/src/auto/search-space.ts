@@ -1,5 +1,6 @@
 import { costPastHorizon } from '../core/bounds.js';
-import { costAt, isFree, NONE, OUT, type Instance } from '../core/instance.js';
+import { costAt, delayCost, isChargedMove } from '../core/costs.js';
+import { isFree, OUT, type Instance } from '../core/instance.js';
 import type { Run } from '../core/run.js';
 import { Schedule } from '../core/schedule.js';
 
@@ -47,7 +48,7 @@ export function buildSearchSpace(
   let fixedCost = 0;
   for (const order of sequence) {
     const isUnplanned = best.period[order] === OUT && instance.overflow === 0;
-    if (isUnplanned) fixedCost += instance.previous[order] === NONE ? 0 : instance.moveCost / unit;
+    if (isUnplanned) fixedCost += costAt(instance, order, OUT) / unit;
     else if (!isFree(instance, order)) {
       fixed.addLoad(order, best.period[order]);
       fixedCost += costAt(instance, order, best.period[order]) / unit;
@@ -55,6 +56,11 @@ export function buildSearchSpace(
       orders.push(order);
       outCost[order] =
         (instance.overflow > 0 ? costAt(instance, order, OUT) : costPastHorizon(instance, order)) / unit;
+      const deadline = instance.due[order] + instance.maxLateness;
+      if (best.period[order] !== OUT && deadline <= horizon) {
+        lastPeriod[order] = Math.max(deadline, best.period[order]);
+        outCost[order] += FORBIDDING * Math.max(1, weight[order]);
+      }
       if (instance.weight[order] > heaviest) {
         outCost[order] *= heaviest / instance.weight[order];
         if (best.period[order] !== OUT) {
@@ -95,9 +101,9 @@ export function buildSearchSpace(
 /** `period` may be OUT. */
 export function costIn(space: SearchSpace, order: number, period: number): number {
   if (period === OUT) return space.outCost[order];
-  const { due, previous } = space.instance;
-  const tardiness = space.weight[order] * Math.max(0, period - due[order]);
-  return previous[order] === period || previous[order] === NONE ? tardiness : tardiness + space.moveCost;
+  const { instance, moveCost } = space;
+  const delay = space.weight[order] * delayCost(instance.risk, period - instance.due[order]);
+  return moveCost > 0 && isChargedMove(instance, order, period) ? delay + moveCost : delay;
 }
 
 export function totalCost(space: SearchSpace, periods: Int32Array): number {

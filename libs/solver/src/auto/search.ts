@@ -1,5 +1,7 @@
 import { allocate, seat } from '../core/allocate.js';
+import { costIsTardiness } from '../core/costs.js';
 import { NONE, OUT } from '../core/instance.js';
+import { overtimeCostOf } from '../core/overtime.js';
 import type { Run } from '../core/run.js';
 import { Annealer, type Outcome, type Round } from './annealer.js';
 import type { Budget } from './budget.js';
@@ -56,6 +58,11 @@ export class Search {
     this.roundWork = ROUND.first * Math.max(50, space.orders.length);
   }
 
+  get bestCost(): number {
+    const { space, run } = this;
+    return totalCost(space, run.best.period) + overtimeCostOf(run.best) / space.unit;
+  }
+
   get annealer(): Annealer {
     return (this.builtAnnealer ??= new Annealer(this.space, this.run.settings.random));
   }
@@ -83,7 +90,7 @@ export class Search {
     budget.spend(choices.work / 4);
     const bound = prices.bound(choices);
     if (!this.relaxed || bound > this.relaxed.bound) this.relaxed = { price: prices.price.slice(), bound };
-    if (this.isWhole && run.score.unplanned === 0) run.raiseComputedBound(bound * space.unit);
+    if (this.isWhole && run.isComplete) run.raiseComputedBound(bound * space.unit);
     return bound;
   }
 
@@ -147,7 +154,7 @@ export class Search {
     });
     budget.spend(choices.work);
     const t0=performance.now(); const crewEst=()=>assignment?.estimate;
-    const reportsTardiness = this.isWhole && space.moveCost === 0;
+    const reportsTardiness = this.isWhole && costIsTardiness(space.instance);
     const outcome = this.annealer.run(
       {
         choices,
@@ -183,7 +190,7 @@ export class Search {
     const [best] = this.assignments;
     if (!best) return undefined;
     const gap =
-      totalCost(this.space, this.run.best.period) - this.run.costStep / this.space.unit - best.estimate;
+      this.bestCost - this.run.costStep / this.space.unit - best.estimate;
     const hopeful = this.assignments.filter(
       ({ estimate }) => estimate <= best.estimate + POOL_HOPE * Math.max(0, gap),
     );
@@ -211,7 +218,7 @@ export class Search {
     const { run } = this;
     const { instance } = run;
     if (cost === Infinity && this.isEndgame) return;
-    if (cost < Infinity && cost > totalCost(this.space, run.best.period) + 1e-7) return;
+    if (cost < Infinity && cost > this.bestCost + 1e-7) return;
     const { weight, size, pinned } = instance;
     // Of a state that breaks limits, keep the orders that save most for their minutes.
     const claim = weight.map((given, order) =>

@@ -1,5 +1,5 @@
-import { fitsAlone, NONE, OUT } from '../core/instance.js';
-import type { SearchSpace } from './search-space.js';
+import { fitsAlone, OUT } from '../core/instance.js';
+import { costIn, type SearchSpace } from './search-space.js';
 
 /** For some orders, the periods worth trying: entries from start[at] up to start[at + 1] belong to orders[at]. */
 export interface Choices {
@@ -59,7 +59,6 @@ export function shortlist(space: SearchSpace, settings: Shortlist): Choices {
     const mostRegret = roamers?.has(order) ? Number.MAX_VALUE : settings.mostRegret * (settings.byBulk ? space.bulk[order] : 1);
     const from = stay[order];
     const end = stay[order + 1];
-    const moveCost = previous[order] === NONE ? 0 : space.moveCost;
     // Only a bound may count on periods past an open horizon.
     const mayBeOut = space.instance.overflow > 0 || !(settings.spread || isOpen);
     let least = mayBeOut ? space.outCost[order] : Number.MAX_VALUE;
@@ -68,7 +67,7 @@ export function shortlist(space: SearchSpace, settings: Shortlist): Choices {
       const tardiness = space.weight[order] * Math.max(0, period - due[order]);
       if (tardiness > least + mostRegret) break;
       if (isOpen && !isOpen(period)) continue;
-      const cost = period === previous[order] ? tardiness : tardiness + moveCost;
+      const cost = costIn(space, order, period);
       let sum = cost;
       const row = period * stageCount;
       for (let step = from; step < end; step++) sum += price[row + offset[step]] * minutes[step];

@@ -1,4 +1,5 @@
-import { costAt, isFree, OUT } from '../core/instance.js';
+import { isFree, OUT } from '../core/instance.js';
+import { costsNoMore } from '../core/overtime.js';
 import type { Schedule } from '../core/schedule.js';
 
 const MOST_PASSES = 4;
@@ -16,17 +17,13 @@ export function tidy(schedule: Schedule, sequence: number[], keepsFirstBatch = f
     (order) =>
       isFree(instance, order) && !(keepsFirstBatch && period[order] === stay[order + 1] - stay[order]),
   );
+  const moveAtNoCost = (order: number, to: number): boolean =>
+    schedule.mayHaveRoom(order, to) && costsNoMore(schedule, order, to) && schedule.tryMove(order, to);
   const goBack = (): boolean => {
     let moved = false;
     for (const order of loose) {
       const home = previous[order];
-      if (
-        home < first[order] ||
-        home === period[order] ||
-        costAt(instance, order, home) > costAt(instance, order, period[order])
-      )
-        continue;
-      if (schedule.mayHaveRoom(order, home) && schedule.tryMove(order, home)) moved = true;
+      if (home >= first[order] && home !== period[order] && moveAtNoCost(order, home)) moved = true;
     }
     return moved;
   };
@@ -35,7 +32,7 @@ export function tidy(schedule: Schedule, sequence: number[], keepsFirstBatch = f
     if (period[order] === previous[order]) continue;
     const now = period[order] === OUT ? instance.horizon + 1 : period[order];
     for (let earlier = Math.max(first[order], now - REACH); earlier < now; earlier++) {
-      if (schedule.mayHaveRoom(order, earlier) && schedule.tryMove(order, earlier)) break;
+      if (moveAtNoCost(order, earlier)) break;
     }
   }
   goBack();

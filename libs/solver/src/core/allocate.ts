@@ -1,5 +1,6 @@
 import { EPSILON } from './grid.js';
-import { allOrders, costAt, isFree, NONE, OUT, stayLength, type Instance } from './instance.js';
+import { allOrders, isFree, NONE, OUT, stayLength, type Instance } from './instance.js';
+import { costsNoMore } from './overtime.js';
 import { Schedule } from './schedule.js';
 
 /** Periods tried in one pass before the search for room stops starting from the first period. */
@@ -117,7 +118,7 @@ export function tryMoveRestaffing(schedule: Schedule, order: number, period: num
   return false;
 }
 
-/** Pulls orders into the first batch, in this sequence, until no other fits. It never adds tardiness. */
+/** Pulls orders into the first batch, in this sequence, until no other fits. It never adds to the cost. */
 export function fillFirstBatch(schedule: Schedule, sequence: number[]): void {
   const { instance } = schedule;
   for (let moved = true; moved;) {
@@ -126,8 +127,8 @@ export function fillFirstBatch(schedule: Schedule, sequence: number[]): void {
       const period = stayLength(instance, order);
       if (instance.first[order] !== period || schedule.period[order] === period || !isFree(instance, order))
         continue;
-      if (costAt(instance, order, period) > costAt(instance, order, schedule.period[order])) continue;
-      if (schedule.mayHaveRoom(order, period) && tryMoveRestaffing(schedule, order, period)) moved = true;
+      if (!schedule.mayHaveRoom(order, period) || !costsNoMore(schedule, order, period)) continue;
+      if (tryMoveRestaffing(schedule, order, period)) moved = true;
     }
   }
 }

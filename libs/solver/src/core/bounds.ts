@@ -1,6 +1,7 @@
 import type { Problem } from '../model.js';
+import { costAt, withTardinessOnly } from './costs.js';
 import { runOf } from './grid.js';
-import { costAt, isMove, NONE, OUT, tardinessAt, type Instance } from './instance.js';
+import { NONE, OUT, type Instance } from './instance.js';
 
 /** Up to this many orders, an open horizon has room for each in periods of its own, and so holds an optimum. */
 export const ROOMY_ORDERS = 12;
@@ -26,8 +27,7 @@ export function firstUnsettledAccount(instance: Instance): number {
 
 /** The least that an order costs if it finishes past the horizon. */
 export function costPastHorizon(instance: Instance, order: number): number {
-  const moved = isMove(instance, order, instance.horizon + 1) ? instance.moveCost : 0;
-  return tardinessAt(instance, order, instance.horizon + 1) + moved;
+  return costAt(instance, order, instance.horizon + 1);
 }
 
 /** The first goal's least value if every order had the plant to itself. Orders that `periods` leaves unplanned stay so. */
@@ -36,7 +36,7 @@ export function uncontestedCost(instance: Instance, periods: Int32Array): number
   for (let order = 0; order < instance.orderCount; order++) {
     const { first, pinned, previous, horizon } = instance;
     if (periods[order] === OUT && instance.overflow === 0)
-      bound += isMove(instance, order, OUT) ? instance.moveCost : 0;
+      bound += costAt(instance, order, OUT);
     else if (pinned[order] !== NONE) bound += costAt(instance, order, pinned[order]);
     else {
       const earliest = costAt(instance, order, first[order] > horizon ? OUT : first[order]);
@@ -49,11 +49,12 @@ export function uncontestedCost(instance: Instance, periods: Int32Array): number
 
 /** The same for tardiness alone. */
 export function uncontestedTardiness(instance: Instance, periods: Int32Array): number {
-  return uncontestedCost({ ...instance, moveCost: 0 }, periods);
+  return uncontestedCost(withTardinessOnly(instance), periods);
 }
 
 /** The largest amount of which every plan's cost is a whole multiple, or 0 if there is none of any use. */
-export function costStep({ weight, moveCost }: Instance): number {
+export function costStep({ weight, moveCost, risk, overtimeCost }: Instance): number {
+  if (risk.length > 0 || overtimeCost > 0) return 0;
   const amounts = [...new Set(weight).add(moveCost)].filter((amount) => amount > 0);
   const least = amounts.reduce((a, b) => Math.min(a, b), Infinity);
   const isMultiple = (amount: number, of: number): boolean =>

@@ -1,4 +1,5 @@
-import { costAt, isFree, OUT } from './instance.js';
+import { burdenAt } from './costs.js';
+import { isFree, OUT } from './instance.js';
 import type { Schedule } from './schedule.js';
 
 const MOST_TRIALS = 200_000;
@@ -29,7 +30,7 @@ export function earnCredit(schedule: Schedule, sequence: number[], mostTrials = 
       let best = { period: from, debt, cost: -Infinity };
       const consider = (period: number): void => {
         if (!put(order, period)) return;
-        const trial = { period, debt: schedule.debt(), cost: costAt(instance, order, period) };
+        const trial = { period, debt: schedule.debt(), cost: burdenAt(instance, order, period) };
         if (trial.debt < best.debt - 1e-6 || (trial.debt <= best.debt && trial.cost < best.cost))
           best = trial;
       };

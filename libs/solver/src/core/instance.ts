@@ -2,6 +2,7 @@ import { atStage } from '../lookup.js';
 import { LIMITS, type Problem } from '../model.js';
 import { ProblemError } from '../problem-error.js';
 import { buildGrid } from './build-grid.js';
+import { costsOf, delayCostAt, type Costs } from './costs.js';
 import { EPSILON, type Grid } from './grid.js';
 
 /** The period of an order that loads nothing: the overflow of a fixed horizon, or unplanned on an open one. */
@@ -26,7 +27,7 @@ export interface Orders {
   release: Float64Array;
 }
 
-export interface Instance extends Orders, Grid {
+export interface Instance extends Orders, Grid, Costs {
   problem: Problem;
   /** The period that stands for OUT in a plan; 0 on an open horizon. */
   overflow: number;
@@ -34,9 +35,8 @@ export interface Instance extends Orders, Grid {
   first: Int32Array;
   pinned: Int32Array;
   previous: Int32Array;
-  moveCost: number;
-  /** On an open horizon, the cost of leaving out an order that fits alone: more than any plan's tardiness. */
-  unplannedCost: number;
+  /** More than any plan's cost. */
+  prohibitiveCost: number;
 }
 
 export function flattenOrders({ stages, orders }: Problem): Orders {
@@ -119,7 +119,7 @@ export function buildInstance(problem: Problem, orders: Orders, horizon: number,
     if (overflow > 0 && period === overflow) return OUT;
     return period >= 1 && period <= horizon ? period : UNREACHABLE;
   };
-  const { stages, goal } = problem;
+  const { stages } = problem;
   const gridHorizon = Math.max(horizon, ...stages.map(({ committed }) => committed?.length ?? 0));
   const instance: Instance = {
     ...orders,
@@ -130,8 +130,8 @@ export function buildInstance(problem: Problem, orders: Orders, horizon: number,
     first: new Int32Array(orderCount),
     pinned: new Int32Array(orderCount),
     previous: new Int32Array(orderCount),
-    moveCost: goal?.kind === 'replan' ? goal.moveCost : 0,
-    unplannedCost: 1,
+    ...costsOf(problem, orders),
+    prohibitiveCost: 1,
   };
   const irregular = lastIrregularPeriod(problem);
   for (let order = 0; order < orderCount; order++) {
@@ -141,32 +141,14 @@ export function buildInstance(problem: Problem, orders: Orders, horizon: number,
     instance.first[order] = period <= last ? period : horizon + 1;
     instance.pinned[order] = indexOf(problem.orders[order].pinned);
     instance.previous[order] = indexOf(problem.orders[order].previous);
-    instance.unplannedCost += tardinessAt(instance, order, horizon + 1) + instance.moveCost;
+    instance.prohibitiveCost += delayCostAt(instance, order, horizon + 1) + instance.moveCost;
   }
   return instance;
-}
-
-export function tardinessAt(instance: Instance, order: number, period: number): number {
-  if (period === OUT && instance.overflow === 0) return 0;
-  return (
-    instance.weight[order] * Math.max(0, (period === OUT ? instance.overflow : period) - instance.due[order])
-  );
-}
-
-export function isMove({ previous }: Instance, order: number, period: number): boolean {
-  return previous[order] !== NONE && previous[order] !== period;
 }
 
 /** Whether OUT means that an order which could be planned is not. */
 export function mustBePlanned(instance: Instance, order: number): boolean {
   return instance.overflow === 0 && instance.first[order] <= instance.horizon;
-}
-
-/** An order's share of the first goal. */
-export function costAt(instance: Instance, order: number, period: number): number {
-  const moved = isMove(instance, order, period) ? instance.moveCost : 0;
-  if (period === OUT && mustBePlanned(instance, order)) return instance.unplannedCost + moved;
-  return tardinessAt(instance, order, period) + moved;
 }
 
 export function isFree(instance: Instance, order: number): boolean {

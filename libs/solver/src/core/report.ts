@@ -1,6 +1,7 @@
 import { atStage } from '../lookup.js';
 import type { CellLoad, Plan } from '../model.js';
 import { runOf } from './grid.js';
+import { lendBeforeDrawing } from './overtime.js';
 import { unplannableReasons } from './reasons.js';
 import { Schedule } from './schedule.js';
 import { costTolerance, scoreOf } from './score.js';
@@ -35,6 +36,7 @@ function cellsInUse({ instance, uses, load, workers }: Schedule): CellLoad[] {
 export function reportPlan({ instance, brokenPins }: Start, periods: Int32Array, bound: number): Plan {
   const schedule = Schedule.of(instance, periods);
   if (!schedule) throw new Error('The solver produced an infeasible schedule.');
+  lendBeforeDrawing(schedule);
   const { orders } = instance.problem;
   const { tardiness } = scoreOf(schedule);
   const cells = cellsInUse(schedule);

@@ -2,7 +2,9 @@ import type { Random } from '#random';
 import type { Progress } from '../model.js';
 import { allocate, fillFirstBatch, seat } from './allocate.js';
 import { costStep, roundBound } from './bounds.js';
+import { costIsTardiness } from './costs.js';
 import { NONE, type Instance } from './instance.js';
+import { displaced, spareTheBank } from './overtime.js';
 import { Schedule } from './schedule.js';
 import { costTolerance, isBetter, scoreOf, type Score } from './score.js';
 import type { Start } from './start.js';
@@ -24,13 +26,13 @@ export class Run {
   readonly costStep: number;
   best!: Schedule;
   score!: Score;
-  /** On `Score.cost`, among plans that leave out no more orders than the best. */
+  /** On `Score.cost`, among plans that are as good as the best on the goals before it. */
   bound = 0;
-  /** A bound on tardiness alone, which in a replan `bound` is not. */
+  /** A bound on tardiness alone, which `bound` is not where moves, risk or overtime cost something. */
   leastTardiness = 0;
 
   constructor(
-    start: Start,
+    start: Omit<Start, 'brokenPins'>,
     readonly settings: RunSettings,
   ) {
     this.instance = start.instance;
@@ -47,8 +49,13 @@ export class Run {
     return this.bound >= this.score.cost - costTolerance(this.score.cost);
   }
 
+  /** Whether every order is planned within `maxLateness`, as computed bounds assume. */
+  get isComplete(): boolean {
+    return this.score.unplanned + this.score.excess === 0;
+  }
+
   get tardinessBound(): number {
-    return Math.max(this.leastTardiness, this.instance.moveCost === 0 ? this.bound : 0);
+    return Math.max(this.leastTardiness, costIsTardiness(this.instance) ? this.bound : 0);
   }
 
   /** Keeps a copy of the schedule if it is feasible and strictly better, and says whether it did. */
@@ -57,6 +64,7 @@ export class Run {
     if (pinned.some((period, order) => period !== NONE && offered.period[order] !== period)) return false;
     const schedule = offered.clone();
     if (!schedule.restaff()) return false;
+    spareTheBank(schedule, displaced(schedule, this.sequence));
     if (problem.goal?.kind === 'roll') fillFirstBatch(schedule, this.sequence);
     const score = scoreOf(schedule);
     if (this.score && !isBetter(score, this.score)) return false;

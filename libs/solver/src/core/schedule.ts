@@ -228,7 +228,7 @@ export class Schedule {
     }
   }
 
-  private addWorkers(cell: number, count: number): void {
+  addWorkers(cell: number, count: number): void {
     const { instance } = this;
     this.workers[cell] += count;
     this.spare[Math.floor(cell / instance.stageCount)] -= count;

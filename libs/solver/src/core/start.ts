@@ -4,18 +4,8 @@ import { ProblemError } from '../problem-error.js';
 import { allocate, byDueDate, onlyPins, seat } from './allocate.js';
 import { ROOMY_ORDERS } from './bounds.js';
 import { earnCredit } from './earn-credit.js';
-import {
-  buildInstance,
-  flattenOrders,
-  isFree,
-  lastIrregularPeriod,
-  mustBePlanned,
-  NONE,
-  OUT,
-  stayLength,
-  type Instance,
-  type Orders,
-} from './instance.js';
+import { buildInstance, flattenOrders, isFree, lastIrregularPeriod, mustBePlanned, NONE, OUT, stayLength, type Instance, type Orders } from './instance.js';
+import { displaced, spareTheBank } from './overtime.js';
 import { brokenPinReason, openingDebtReasons } from './reasons.js';
 import { Schedule } from './schedule.js';
 
@@ -119,6 +109,7 @@ function firstSchedule(instance: Instance, sequence: number[], brokenPins: Map<n
     sequence.filter((order) => previous[order] !== OUT),
   );
   if (instance.hasBank && instance.overflow === 0) rescueOversized(schedule, sequence);
+  spareTheBank(schedule, displaced(schedule, sequence));
   return schedule;
 }
 
@@ -159,4 +150,11 @@ export function buildStart(problem: Problem): Start {
     }
     if (horizon >= longest || !ranOutOfPeriods(schedule)) return { instance, schedule, sequence, brokenPins };
   }
+}
+
+/** Moves orders whose previous period draws on the bank for no gain. Their new periods count as their previous ones. */
+export function releaseFromBank({ instance, schedule, sequence }: Start): void {
+  const kept = sequence.filter((order) => schedule.period[order] === instance.previous[order]);
+  spareTheBank(schedule, sequence);
+  for (const order of kept) instance.previous[order] = schedule.period[order];
 }

@@ -1,4 +1,5 @@
-import { fitsAlone, flattenOrders, type Instance, NONE, OUT, tardinessAt } from '../core/instance.js';
+import { tardinessAt } from '../core/costs.js';
+import { fitsAlone, flattenOrders, type Instance, NONE, OUT } from '../core/instance.js';
 import { Schedule } from '../core/schedule.js';
 import type { ProblemOrder } from '../model.js';
 import { Ejection } from './ejection.js';

@@ -1,4 +1,5 @@
-import { costAt, OUT } from '../core/instance.js';
+import { burdenAt } from '../core/costs.js';
+import { OUT } from '../core/instance.js';
 import { buildStart } from '../core/start.js';
 import type { Problem } from '../model.js';
 import { ProblemError } from '../problem-error.js';
@@ -21,7 +22,7 @@ export function exportLp(problem: Problem): string {
   const term = (value: number, column: number): string =>
     `${value < 0 ? '-' : '+'} ${Math.abs(value)} ${columns[column].name}`;
   const costs = columns.map((column, at) =>
-    term(column.kind === 'order' ? costAt(instance, column.order, column.period) : 0, at),
+    term(column.kind === 'order' ? burdenAt(instance, column.order, column.period) : 0, at),
   );
   return [
     '\\ x_i_p: order number i finishes in period p (0: unplanned).',

@@ -4,7 +4,8 @@ import {
   mayReachPastHorizon,
   typicalWeight,
 } from '../core/bounds.js';
-import { costAt, isMove, mustBePlanned, OUT, stayLength, type Instance } from '../core/instance.js';
+import { costAt, isMove, periodsOverLimit } from '../core/costs.js';
+import { mustBePlanned, OUT, stayLength, type Instance } from '../core/instance.js';
 import type { Run } from '../core/run.js';
 import { loadHighs, minimize } from './highs.js';
 import { buildModel, possiblePeriods, type Column, type LinearModel } from './linear-model.js';
@@ -67,12 +68,15 @@ export async function runMip(run: Run): Promise<void> {
     if (!isUnplanned(order, period)) return costAt(instance, order, period) / unit;
     return (
       (leavesOut
-        ? Number(isMove(instance, order, OUT)) * instance.moveCost
+        ? costAt(instance, order, OUT)
         : costPastHorizon(instance, order)) / unit
     );
   });
   const unplanned = byOrder((order, period) => Number(isUnplanned(order, period)));
-  const objectives = [...(leavesOut ? [unplanned] : []), cost, ...laterObjectives(instance)];
+  const excess = byOrder((order, period) =>
+    periodsOverLimit(instance, order, isUnplanned(order, period) && !leavesOut ? instance.horizon + 1 : period),
+  );
+  const objectives = [...(leavesOut ? [unplanned] : []), ...(instance.maxLateness < Infinity ? [excess] : []), cost, ...laterObjectives(instance)];
 
   for (const [pass, objective] of objectives.entries()) {
     if (run.timeLeftMs <= 0) return;

@@ -1,0 +1,93 @@
+import type { Problem } from '../model.js';
+import { mustBePlanned, NONE, OUT, type Instance, type Orders } from './instance.js';
+const E=(k,d)=>process.env[k]?+process.env[k]:d;
+/** What is left of an order's risk with each further period of slack. */
+const RISK_DECAY = E('DECAY',0.6);
+const RISKY_PERIODS = 12;
+/** In lightest weights: all that a batch can draw from the bank. Below 1, so that it is drawn to avoid lateness. */
+const COST_OF_A_FULL_DRAW = E('OT',0.5);
+
+/** What the first goal counts besides tardiness. */
+export interface Costs {
+  moveCost: number;
+  /** At a roll, a move to an earlier period is free. */
+  chargesEarlierMoves: boolean;
+  /** For a weight of 1, by periods of slack. Late orders pay the first entry, and slack past the last is free. */
+  risk: Float64Array;
+  /** For one minute drawn from the bank. */
+  overtimeCost: number;
+  maxLateness: number;
+}
+
+export function costsOf({ goal, hoursBank, stages, maxLateness = Infinity }: Problem, { weight }: Orders): Costs {
+  const lightest = weight.reduce((least, each) => (each > 0 && each < least ? each : least), Infinity);
+  const fullDraw = goal && hoursBank && !hoursBank.buildAhead ? hoursBank.maxPerPeriod * stages.length : 0;
+  const riskCost = goal?.riskCost ?? 0;
+  return {
+    moveCost: goal?.moveCost ?? 0,
+    chargesEarlierMoves: goal?.kind === 'replan',
+    risk: Float64Array.from({ length: riskCost > 0 ? RISKY_PERIODS : 0 }, (_, slack) => riskCost * RISK_DECAY ** slack),
+    overtimeCost: fullDraw > 0 ? (COST_OF_A_FULL_DRAW * (lightest < Infinity ? lightest : 1)) / fullDraw : 0,
+    maxLateness,
+  };
+}
+
+/** The same problem with tardiness as its only cost. */
+export function withTardinessOnly(instance: Instance): Instance {
+  return { ...instance, moveCost: 0, risk: new Float64Array(0), overtimeCost: 0 };
+}
+
+export function costIsTardiness({ moveCost, risk, overtimeCost }: Instance): boolean {
+  return moveCost === 0 && risk.length === 0 && overtimeCost === 0;
+}
+
+/** Negative if the order is early. An order that an open horizon leaves out is not late. */
+function latenessAt({ overflow, due }: Instance, order: number, period: number): number {
+  return period !== OUT ? period - due[order] : overflow > 0 ? overflow - due[order] : -Infinity;
+}
+
+export function tardinessAt(instance: Instance, order: number, period: number): number {
+  return instance.weight[order] * Math.max(0, latenessAt(instance, order, period));
+}
+
+/** Periods past `maxLateness`. */
+export function periodsOverLimit(instance: Instance, order: number, period: number): number {
+  return Math.max(0, latenessAt(instance, order, period) - instance.maxLateness);
+}
+
+/** Tardiness and its risk, for a weight of 1. It never falls as lateness grows. */
+export function delayCost(risk: Float64Array, lateness: number): number {
+  if (lateness > 0) return risk.length > 0 ? lateness + risk[0] : lateness;
+  return -lateness < risk.length ? risk[Math.abs(lateness)] : 0;
+}
+
+export function delayCostAt(instance: Instance, order: number, period: number): number {
+  return instance.weight[order] * delayCost(instance.risk, latenessAt(instance, order, period));
+}
+
+export function isMove({ previous }: Instance, order: number, period: number): boolean {
+  return previous[order] !== NONE && previous[order] !== period;
+}
+
+export function isChargedMove(instance: Instance, order: number, period: number): boolean {
+  const previous = instance.previous[order];
+  if (previous === NONE || previous === period) return false;
+  return instance.chargesEarlierMoves || period === OUT || (previous !== OUT && period > previous);
+}
+
+export function moveCostAt(instance: Instance, order: number, period: number): number {
+  return isChargedMove(instance, order, period) ? instance.moveCost : 0;
+}
+
+/** An order's share of `Score.cost`. */
+export function costAt(instance: Instance, order: number, period: number): number {
+  return delayCostAt(instance, order, period) + moveCostAt(instance, order, period);
+}
+
+/** The same with the goals before it, at a price that no cost outweighs: for comparing moves. */
+export function burdenAt(instance: Instance, order: number, period: number): number {
+  const breaches = period === OUT && mustBePlanned(instance, order)
+    ? instance.horizon + 1 + periodsOverLimit(instance, order, instance.horizon)
+    : periodsOverLimit(instance, order, period);
+  return costAt(instance, order, period) + breaches * instance.prohibitiveCost;
+}
