@@ -1,5 +1,6 @@
 import { Random } from '#random';
-import { lowerExcess, runAuto } from './auto/auto.js';
+import { runAuto } from './auto/auto.js';
+import { lowerExcess } from './auto/max-lateness.js';
 import { uncontestedTardiness } from './core/bounds.js';
 import { runMip } from './mip/mip.js';
 import { runWithBank, runWithWorkers } from './published/flexible.js';

@@ -14,6 +14,9 @@ export interface PlanningInput extends ProblemInput {
   problem: Problem;
 }
 
+/** About the periods by which scrap, breakdowns and a slow day make an order late if it has no slack. */
+const RISK_COST = 0.3;
+
 /** At a `roll`, the timeline's open period is the one being opened, and has no cells yet. */
 type Occasion = 'roll' | 'replan';
 
@@ -33,7 +36,7 @@ export function planningInputWith(
   const projection = project(state, capacity, openOrders);
   const candidates = candidatesOf(state, openOrders, firstPeriod, knownCandidates);
   const planning = { state, capacity, openOrders, projection, candidates, firstPeriod };
-  const goal = { kind: occasion, moveCost: state.plant.moveCost, riskCost: +(process.env.RISK??0) };
+  const goal = { kind: occasion, moveCost: state.plant.moveCost, riskCost: RISK_COST };
   return { ...planning, problem: withWayMade({ ...problemOf(planning), goal }) };
 }
 

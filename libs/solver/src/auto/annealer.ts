@@ -13,7 +13,7 @@ import { Overloads } from './overloads.js';
 /** Moves between two updates of the penalties. */
 const SWEEP = { fewest: 100, most: 2_000, forEachOrder: 0.3 };
 const CLOSING_FROM = 0.85;
-/** Moves that start from a batch in trouble. */
+/** Moves that start from an overloaded batch. */
 const FOCUSED_OF_EIGHT = 4;
 const SHIFT_SHARE = 0.2;
 const PARTNER_SHARE = 0.5;
@@ -62,7 +62,7 @@ export interface Outcome {
   cost: number;
 }
 
-/** Simulated annealing over shifts and swaps, with limits kept by `Penalties`. */
+/** Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) over shifts and swaps, with limits kept by `Penalties`. */
 export class Annealer {
   private readonly state: AnnealingState;
   /** By order: others that it has swapped with. Few pairs are alike enough to swap, so these are tried again. */
@@ -265,13 +265,13 @@ export class Annealer {
     return wasFeasible;
   }
 
-  /** Offers each cell in trouble one more worker: a free one, or else one from another stage. */
+  /** Offers each cell that lacks minutes one more worker: a free one, or else one from another stage. */
   private moveWorkers(temperature: number): void {
     const { state, random } = this;
     const { stageCount, capacity } = this.space.instance;
     for (let cell = stageCount; cell < capacity.length && (state.broken > 0 || state.overtime > TIE); cell++) {
-      const inTrouble = state.free[cell] < state.chargedMinutes - EPSILON || state.balance[state.account[cell]] < -EPSILON;
-      if (!inTrouble || capacity[cell] === 0 || state.uses[cell] === 0) continue;
+      const lacksMinutes = state.free[cell] < state.chargedMinutes - EPSILON || state.balance[state.account[cell]] < -EPSILON;
+      if (!lacksMinutes || capacity[cell] === 0 || state.uses[cell] === 0) continue;
       const period = Math.floor(cell / stageCount);
       const donor = period * stageCount + random.below(stageCount);
       if (state.spare[period] > 0) state.addWorkers(cell, 1);

@@ -5,11 +5,9 @@ import {
   uncontestedCost,
   uncontestedTardiness,
 } from '../core/bounds.js';
-import { withTardinessOnly } from '../core/costs.js';
 import { isFree, type Instance } from '../core/instance.js';
-import { Schedule } from '../core/schedule.js';
-import { runEarliestDueDate } from '../published/heuristics.js';
-import { Run } from '../core/run.js';
+import type { Run } from '../core/run.js';
+import type { LiveGoal } from '../model.js';
 import { Budget } from './budget.js';
 import { makeRoomForNewcomers } from './eject.js';
 import { solveExactly } from './exact.js';
@@ -26,7 +24,10 @@ const TINY_WORK = 3_000_000;
 const TIER_WIDTH = 30;
 /** The last round's plan still has to be tidied and checked. */
 const WIND_DOWN_MS_AN_ORDER = 0.006;
-const EXCESS_SHARE = 0.5;
+/** A replan is mostly about its newcomers. */
+const SHARE_TO_MAKE_ROOM = { replan: 0.5, roll: 0.1 };
+/** A roll keeps more back, to fill its batch. */
+const SHARE_FOR_COST = { roll: 0.75, otherwise: 0.96 };
 const MOST_TIERS = 4;
 const ROUNDS_BEFORE_PROOF = 3;
 
@@ -56,66 +57,74 @@ function weightTiers(instance: Instance): { unit: number; heaviest: number }[] {
   return tiers.length > 0 ? tiers : [{ unit: typicalWeight(instance), heaviest: Infinity }];
 }
 
-export async function runAuto(run: Run): Promise<void> {
-  const { instance } = run;
-  const { iterations, deadline } = run.settings;
-  const goal = instance.problem.goal?.kind;
-  const freeOrders = run.sequence.filter((order) => isFree(instance, order)).length;
-  const work = Math.min(usefulWork(instance, freeOrders), (iterations ?? Infinity) * MOVES_AN_ITERATION);
-  const budget = new Budget(work, deadline - freeOrders * WIND_DOWN_MS_AN_ORDER, iterations !== undefined);
-  const raiseToUncontested = (): void => {
-    if (run.score.unplanned > 0) return;
-    run.leastTardiness = uncontestedTardiness(instance, run.best.period);
-    run.raiseBound(uncontestedCost(instance, run.best.period));
-  };
+interface Context {
+  run: Run;
+  budget: Budget;
+  goal: LiveGoal['kind'] | undefined;
+  freeOrders: number;
+  /** The last one that was made. */
+  search?: Search;
+}
 
-  raiseToUncontested();
-  if (freeOrders === 0) return;
-  if (freeOrders <= ROOMY_ORDERS && !mayReachPastHorizon(instance)) {
-    const isOptimal = solveExactly(run, freeOrders <= TINY_ORDERS ? TINY_WORK : Math.min(TINY_WORK, work));
-    raiseToUncontested();
-    if (isOptimal) return;
+/** Says whether it has left nothing for the phases after it. */
+type Phase = (context: Context) => boolean | Promise<boolean>;
+
+function boundEachAlone({ run, freeOrders }: Context): boolean {
+  if (run.score.unplanned === 0) {
+    run.leastTardiness = uncontestedTardiness(run.instance, run.best.period);
+    run.raiseBound(uncontestedCost(run.instance, run.best.period));
   }
-  if (goal) makeRoomForNewcomers(run, budget.part(goal === 'replan' ? 0.5 : 0.1));
-  if (budget.isSpent || (goal === 'replan' && run.isProven)) return;
+  return freeOrders === 0;
+}
 
-  const tiers = weightTiers(instance);
-  const forCost = budget.part(goal === 'roll' ? 0.75 : 0.96);
-  let search: Search | undefined;
+function branchAndBound(context: Context): boolean {
+  const { run, budget, freeOrders } = context;
+  if (freeOrders > ROOMY_ORDERS || mayReachPastHorizon(run.instance)) return false;
+  const isOptimal = solveExactly(run, freeOrders <= TINY_ORDERS ? TINY_WORK : Math.min(TINY_WORK, budget.work));
+  boundEachAlone(context);
+  return isOptimal;
+}
+
+function makeRoom({ run, budget, goal }: Context): boolean {
+  if (goal) makeRoomForNewcomers(run, budget.part(SHARE_TO_MAKE_ROOM[goal]));
+  return budget.isSpent || (goal === 'replan' && run.isProven);
+}
+
+async function lowerCost(context: Context): Promise<boolean> {
+  const { run, budget, goal, freeOrders } = context;
+  const tiers = weightTiers(run.instance);
+  const mayProve = tiers.length === 1 && !goal && run.settings.iterations === undefined;
+  const forCost = budget.part(goal === 'roll' ? SHARE_FOR_COST.roll : SHARE_FOR_COST.otherwise);
   for (const [rank, { unit, heaviest }] of tiers.entries()) {
-    if (search && (run.isProven || forCost.isSpent)) break;
-    search = new Search(run, buildSearchSpace(run, unit, heaviest), rank === 0);
+    if (rank > 0 && (run.isProven || forCost.isSpent)) break;
+    const search = (context.search = new Search(run, buildSearchSpace(run, unit, heaviest), rank === 0));
     if (run.isProven || search.space.orders.length === 0) break;
     const share = forCost.part(1 / (tiers.length - rank));
     search.estimate(share);
-    if (process.env.STOP) return;
-    if (run.isProven) break;
     search.price(share, tiers[tiers.length - 1].unit);
-    if (tiers.length === 1 && !goal && iterations === undefined) {
+    if (mayProve) {
       search.improve(share, ROUNDS_BEFORE_PROOF);
       const isWorthAProof = run.timeLeftMs > (freeOrders <= 150 ? 300 : 3_000) && freeOrders <= 500;
       if (!run.isProven && isWorthAProof) await proveWithHighs(run, search, 0.25);
     }
     search.improve(share);
   }
-  if (search && search.space.orders.length > 0 && !budget.isSpent) polish(run, search, budget);
+  return budget.isSpent;
 }
 
-/** Lowers the excess over `maxLateness`, which is the tardiness of the same orders if all were due that much later. */
-export async function lowerExcess(run: Run): Promise<void> {
-  const { instance, settings, sequence } = run;
-  const relaxed: Instance = {
-    ...withTardinessOnly(instance),
-    problem: { ...instance.problem, goal: { kind: 'replan', moveCost: 0 } },
-    due: instance.due.map((due) => due + instance.maxLateness),
-    weight: instance.weight.map(() => 1),
-    maxLateness: Infinity,
-    prohibitiveCost: run.score.excess + instance.orderCount * instance.horizon,
-  };
-  const schedule = new Schedule(relaxed).copyFrom(run.best);
-  const deadline = performance.now() + run.timeLeftMs * EXCESS_SHARE;
-  const inner = new Run({ instance: relaxed, schedule, sequence }, { ...settings, deadline, onProgress: undefined });
-  runEarliestDueDate(inner);
-  await runAuto(inner);
-  run.offerPeriods(inner.best.period);
+function serveLaterGoals({ run, search, budget }: Context): boolean {
+  if (search && search.space.orders.length > 0) polish(run, search, budget);
+  return true;
+}
+
+const PHASES: Phase[] = [boundEachAlone, branchAndBound, makeRoom, lowerCost, serveLaterGoals];
+
+export async function runAuto(run: Run): Promise<void> {
+  const { instance } = run;
+  const { iterations, deadline } = run.settings;
+  const freeOrders = run.sequence.filter((order) => isFree(instance, order)).length;
+  const work = Math.min(usefulWork(instance, freeOrders), (iterations ?? Infinity) * MOVES_AN_ITERATION);
+  const budget = new Budget(work, deadline - freeOrders * WIND_DOWN_MS_AN_ORDER, iterations !== undefined);
+  const context = { run, budget, goal: instance.problem.goal?.kind, freeOrders };
+  for (const phase of PHASES) if (await phase(context)) return;
 }

@@ -29,7 +29,7 @@ interface Shortage {
 }
 
 /**
- * A best-first search for an ejection chain: an order takes another's place, which takes a third's, until one
+ * A best-first search for an ejection chain (Glover 1996): an order takes another's place, which takes a third's, until one
  * finds free room. It judges room one step at a time, so the chain that it finds still has to be checked.
  */
 class ChainSearch {

@@ -39,7 +39,7 @@ function optionOf(instance: Instance, order: number, period: number): Option {
 }
 
 /**
- * Branch and bound for a handful of orders. The bound gives each waiting order its best period that still has
+ * Branch and bound (Land and Doig 1960) for a handful of orders. The bound gives each waiting order its best period that still has
  * room, and the order with the fewest periods that could beat the best plan goes next.
  */
 class ExactSearch {

@@ -1,16 +1,16 @@
 import { EPSILON } from '../core/grid.js';
 
-const E=(k,d)=>process.env[k]?+process.env[k]:d;
+
 // Each pair runs from the start of a round to its end. Costs are in typical weights.
-const TEMPERATURE = [E('T0',0.08), E('T1',0.025)];
-const STIFFNESS = [E('S0',0.1), E('S1',3)];
+const TEMPERATURE = [0.08, 0.025];
+const STIFFNESS = [0.1, 3];
 /** Of the rise, and so about the share of the time for which a tight limit is broken. */
-const FALL = [E('F0',0.2), E('F1',0.03)];
+const FALL = [0.2, 0.03];
 const CLOSING = { rise: 3, hardening: 0.03, hardeningARound: 50, softening: 0.998 };
 /** Of the price that thermal noise in the load stands for. */
-const RISE = E('RISE',0.012);
-const PULL = E('PULL',0.003);
-const PROPORTION = E('PROP',0.7);
+const RISE = 0.012;
+const PULL = 0.003;
+const PROPORTION = 0.7;
 const UNHURRIED_SWEEPS = 6_000;
 const MOST_HASTE = 30;
 
@@ -61,7 +61,7 @@ export function penaltySettingsAt(
 }
 
 /**
- * Augmented Lagrangian penalties on a set of limits, which repeat by stage. Each is a parabola that starts a
+ * Augmented Lagrangian penalties (Rockafellar 1973) on a set of limits, which repeat by stage. Each is a parabola that starts a
  * `margin` below the limit, so that its slope at the limit is the limit's price. Soft parabolas let orders flow
  * as the prices direct; stiff ones pack the last minutes.
  */

@@ -1,9 +1,10 @@
 import { costPastHorizon } from '../core/bounds.js';
-import { costAt, delayCost, isChargedMove } from '../core/costs.js';
+import { costAt, delayCost, isChargedMove, limitRiskAt } from '../core/costs.js';
 import { isFree, OUT, type Instance } from '../core/instance.js';
 import type { Run } from '../core/run.js';
 import { Schedule } from '../core/schedule.js';
 
+/** An order with next to no minutes must still have some temperature. */
 const LEAST_BULK = 0.1;
 const FORBIDDING = 1_000;
 
@@ -32,7 +33,7 @@ export interface SearchSpace {
 
 /** Orders over the `heaviest` weight are settled: they count as if they had that weight, but may get no later. */
 export function buildSearchSpace(
-  { instance, best, sequence }: Run,
+  { instance, best, sequence }: Pick<Run, 'instance' | 'best' | 'sequence'>,
   unit: number,
   heaviest = Infinity,
 ): SearchSpace {
@@ -102,7 +103,9 @@ export function buildSearchSpace(
 export function costIn(space: SearchSpace, order: number, period: number): number {
   if (period === OUT) return space.outCost[order];
   const { instance, moveCost } = space;
-  const delay = space.weight[order] * delayCost(instance.risk, period - instance.due[order]);
+  const lateness = period - instance.due[order];
+  let delay = space.weight[order] * delayCost(instance.risk, lateness);
+  if (instance.limitWeight > 0) delay += limitRiskAt(instance, lateness) / space.unit;
   return moveCost > 0 && isChargedMove(instance, order, period) ? delay + moveCost : delay;
 }
 

@@ -1,27 +1,35 @@
-import { allocate, seat } from '../core/allocate.js';
 import { costIsTardiness } from '../core/costs.js';
-import { NONE, OUT } from '../core/instance.js';
+import { OUT } from '../core/instance.js';
 import { overtimeCostOf } from '../core/overtime.js';
 import type { Run } from '../core/run.js';
-import { Annealer, type Outcome, type Round } from './annealer.js';
-import type { Budget } from './budget.js';
-import { adopt, findPoolAssignments, type PoolAssignment } from '../pricing/pool-assignment.js';
+import { boundAt, tardinessBoundAt } from '../pricing/bound.js';
 import { DualAscent } from '../pricing/dual-ascent.js';
-import { Prices } from '../pricing/prices.js';
-import { shortlist, type Choices } from './shortlist.js';
-import { totalCost, type SearchSpace } from './search-space.js';
 import { Multipliers, WORK_AN_ORDER_A_PASS } from '../pricing/multipliers.js';
-import { tidy } from './tidy.js';
-
+import { adopt, findPoolAssignments, type PoolAssignment } from '../pricing/pool-assignment.js';
+import { Prices } from '../pricing/prices.js';
+import { Annealer, type Round } from './annealer.js';
+import type { Budget } from './budget.js';
+import { offerFeasible, offerOverloaded } from './offer.js';
+import { totalCost, type SearchSpace } from './search-space.js';
+import { shortlist, type Choices } from './shortlist.js';
 const E=(k,d)=>process.env[k]?+process.env[k]:d;
-/** Moves for each order. */
-const ROUND = { first: E('FIRST',600), growth: 3, longest: 60_000 };
+/** Moves for each order. A round shorter than `shortest` does not beat the multipliers' plan. */
+const ROUND = { shortest: E('LW',30), first: E('FIRST',600), growth: 3, longest: 60_000 };
 const ENDGAME = { steps: 8, longest: 700, heats: [1, 0.25, 2], agitations: [1, 3, 1, 8] };
-const FINE_ORDERS_A_PERIOD = 30;
-const PRICING_SHARE = E('PS',0.4);
-const POOL_SHARE = E('POS',0.2);
+/**
+ * With few orders a period, each is a large part of a cell: plans lie far above the relaxed problem, and its prices
+ * mislead more. So heat and shortlists grow with `fineOrders` ÷ the orders a period, from `least` on.
+ */
+const COARSENESS = { fineOrders: 30, least: 0.25, regret: 0.4 };
+/** In temperatures: by how much prices that had no time to cool may be wrong. */
+const ROUGHNESS = E('MT',3);
+/** Loads swing too much for the method of multipliers in a book smaller than this. */
+const ESTIMATE = { leastOrders: E('AMIN',200), leastOrdersAPeriod: 10, passes: E('P',20), share: E('ES',0.8) };
+/** With less work an order than `leastWork`, the annealer does better to find prices as it goes. */
+const PRICING = { leastWork: E('PW',600), share: E('PS',0.4) };
+const POOL_SHARE = 0.2;
 const POOL_WORK_AN_ORDER = 10_000;
-/** An assignment is tried if it lies within this share of the gap from the best assignment. */
+/** An assignment of the pool is tried if it lies within this share of the gap from the best one. */
 const POOL_HOPE = 0.3;
 const MOST_PERIODS = 48;
 /** Breaks ties between periods of nearly equal regret, so that alike orders do not all choose the same. */
@@ -30,15 +38,14 @@ const ROUNDING_NOISE = 0.015;
 /** The search for least cost in one space: prices first, then rounds of annealing that grow longer. */
 export class Search {
   readonly prices: Prices;
+  /** The prices that gave the best bound, with the pool still free. */
+  relaxed?: { point: Float64Array; price: Float64Array; temperature: number; bound: number };
   private builtAnnealer?: Annealer;
-  /** The dual's solution with the pool still free, which the bound comes from. */
-  relaxed?: { price: Float64Array; bound: number };
   private assignments: PoolAssignment[] = [];
+  private estimatedWorkers?: Int32Array;
   private rounds = 0;
-  private roughWorkers?: Int32Array;
-  private readonly ascent: DualAscent;
-  private readonly ordersAPeriod: number;
   private roundWork: number;
+  private readonly ordersAPeriod: number;
   private readonly heat: number;
   private mostRegret: number;
 
@@ -49,77 +56,78 @@ export class Search {
     private readonly isWhole: boolean,
   ) {
     this.prices = new Prices(space);
-    // Where a period holds few orders, plans lie far above the relaxed problem and its prices mislead more.
-    this.ascent = new DualAscent(this.prices);
-    const ordersAPeriod = this.ordersAPeriod = space.orders.length / new Set(run.best.period).size;
-    const coarseness = Math.max(E('CMIN',0.25), FINE_ORDERS_A_PERIOD / ordersAPeriod);
-    this.heat = coarseness;
-    this.mostRegret = E('MR',0.4)*coarseness ** E('MP',1);
+    this.ordersAPeriod = space.orders.length / new Set(run.best.period).size;
+    this.heat = Math.max(COARSENESS.least, COARSENESS.fineOrders / this.ordersAPeriod);
+    this.mostRegret = COARSENESS.regret * this.heat;
     this.roundWork = ROUND.first * Math.max(50, space.orders.length);
-  }
-
-  get bestCost(): number {
-    const { space, run } = this;
-    return totalCost(space, run.best.period) + overtimeCostOf(run.best) / space.unit;
   }
 
   get annealer(): Annealer {
     return (this.builtAnnealer ??= new Annealer(this.space, this.run.settings.random));
   }
 
-  /** Rough prices and a first good plan, for a book with many orders a period. */
+  /** Of the run's best plan, in the space's units. */
+  get bestCost(): number {
+    const { space, run } = this;
+    return totalCost(space, run.best.period) + overtimeCostOf(run.best) / space.unit;
+  }
+
+  /** Finds rough prices and a first good plan, quickly. */
   estimate(budget: Budget): void {
-    const { prices, run, space } = this;
-    const {random}=run.settings;
-    if (space.orders.length < E('AMIN',200) || this.ordersAPeriod < 10) return;
+    const { prices, run, space, ordersAPeriod } = this;
+    const orderCount = space.orders.length;
+    if (orderCount < ESTIMATE.leastOrders || ordersAPeriod < ESTIMATE.leastOrdersAPeriod) return;
     const multipliers = new Multipliers(prices, run.best);
-    const T=()=>(performance.now()-run.settings.startedAt)|0; const t0=T();
-    multipliers.run(this.ordersAPeriod, budget.part(E('ES',0.8), E('P',20) * WORK_AN_ORDER_A_PASS * space.orders.length), random);
-    const t1=T();
-    this.roughWorkers = Int32Array.from(multipliers.workers);
-    this.offer({ periods: multipliers.periods, workers: this.roughWorkers, cost: Infinity });
-    const t2=T();
-    const bound = this.proveBound(budget);
-    prices.temperature = Math.max(0, totalCost(space, run.best.period) - bound) / space.orders.length;
-    if(process.env.V)console.log('alm',t0,t1,t2,T(),'raw',totalCost(space,multipliers.periods),'best',run.score.cost,'bound',bound|0, prices.temperature);
+    const work = ESTIMATE.passes * WORK_AN_ORDER_A_PASS * orderCount;
+    multipliers.run(ordersAPeriod, budget.part(ESTIMATE.share, work), run.settings.random);
+    this.estimatedWorkers = Int32Array.from(multipliers.workers);
+    offerOverloaded(run, multipliers.periods, this.estimatedWorkers);
+    const bound = boundAt(prices, budget);
+    // Prices are as rough as the gap is wide.
+    prices.temperature = Math.min(1, Math.max(0, this.bestCost - bound) / orderCount);
+    this.keepIfBest(bound);
   }
 
-  private proveBound(budget: Budget): number {
-    const { prices, run, space } = this;
-    const choices = shortlist(space, { orders: space.orders, price: prices.price, mostRegret: 0, mostPeriods: 1 });
-    budget.spend(choices.work / 4);
-    const bound = prices.bound(choices);
-    if (!this.relaxed || bound > this.relaxed.bound) this.relaxed = { price: prices.price.slice(), bound };
-    if (this.isWhole && run.isComplete) run.raiseComputedBound(bound * space.unit);
-    return bound;
-  }
-
+  /** Sharpens the prices and assigns the pool, as far as the budget allows. */
   price(budget: Budget, lightestUnit: number): void {
-    const { prices, run, space, ascent } = this;
-    const isRough = this.roughWorkers !== undefined;
-    if (!isRough || budget.workLeft > E('PW',600) * space.orders.length) {
-      const rough = { point: prices.point.slice(), temperature: prices.temperature, bound: this.relaxed?.bound ?? -Infinity };
-      ascent.discover(budget.part(PRICING_SHARE), this.isWhole ? lightestUnit / space.unit : 1, isRough ? prices.temperature * E('TS',1) : Infinity);
-      if (this.proveBound(budget) < rough.bound) {
-        prices.point.set(rough.point);
-        prices.temperature = rough.temperature;
-        prices.updatePrice();
-      }
+    const { prices, run, space } = this;
+    const ascent = budget.workLeft > PRICING.leastWork * space.orders.length && new DualAscent(prices);
+    if (ascent) {
+      const lightestWeight = this.isWhole ? lightestUnit / space.unit : 1;
+      ascent.discover(budget.part(PRICING.share), lightestWeight, this.relaxed?.temperature);
+      this.keepIfBest(boundAt(prices, budget));
     }
-    // Prices that had no time to cool are rough.
-    this.mostRegret += E('MT',3) * prices.temperature;
-    if (space.instance.workerMinutes === 0 || run.isProven) return;
-    if (this.roughWorkers && budget.workLeft < E('PW2',600) * space.orders.length) return prices.placed.set(this.roughWorkers);
-    this.assignments = findPoolAssignments(
-      ascent,
-      budget.part(POOL_SHARE, POOL_WORK_AN_ORDER * space.orders.length),
-      run.settings.random,
-    );
+    this.mostRegret += ROUGHNESS * prices.temperature;
+    const { problem, workerMinutes } = space.instance;
+    if (this.relaxed && this.mayBound && problem.goal?.kind === 'roll' && !costIsTardiness(space.instance))
+      run.leastTardiness = Math.max(run.leastTardiness, tardinessBoundAt(prices, run, budget));
+    if (workerMinutes === 0 || run.isProven) return;
+    if (!ascent) return prices.placed.set(this.estimatedWorkers ?? run.best.workers);
+    const share = budget.part(POOL_SHARE, POOL_WORK_AN_ORDER * space.orders.length);
+    this.assignments = findPoolAssignments(ascent, share, run.settings.random);
+  }
+
+  private get mayBound(): boolean {
+    return this.isWhole && this.run.isComplete;
+  }
+
+  /** Prices that bound less than earlier ones went astray, so those come back. */
+  private keepIfBest(bound: number): void {
+    const { prices, relaxed } = this;
+    if (relaxed && !(bound >= relaxed.bound)) {
+      prices.moveTo(relaxed.point);
+      prices.temperature = relaxed.temperature;
+      return;
+    }
+    const { point, price, temperature } = prices;
+    this.relaxed = { point: point.slice(), price: price.slice(), temperature, bound };
+    if (this.mayBound) this.run.raiseComputedBound(bound * this.space.unit);
   }
 
   /** Anneals until the budget is spent, the plan is proven, or `mostRounds` have run in all. */
   improve(budget: Budget, mostRounds = Infinity): void {
-    while (this.rounds < mostRounds && !(this.roughWorkers && budget.workLeft < E('LW',100) * this.space.orders.length) && !this.run.isProven && !budget.isSpent) {
+    while (this.rounds < mostRounds && !this.run.isProven && !budget.isSpent) {
+      if (this.estimatedWorkers && budget.workLeft < ROUND.shortest * this.space.orders.length) return;
       const longest =
         (this.isEndgame ? ENDGAME.longest * (1 + this.rounds / 8) : ROUND.longest) *
         Math.max(50, this.space.orders.length);
@@ -153,7 +161,6 @@ export class Search {
       spread: true, byBulk: true,
     });
     budget.spend(choices.work);
-    const t0=performance.now(); const crewEst=()=>assignment?.estimate;
     const reportsTardiness = this.isWhole && costIsTardiness(space.instance);
     const outcome = this.annealer.run(
       {
@@ -170,12 +177,12 @@ export class Search {
       budget,
     );
     if (outcome.cost === Infinity && !this.isEndgame) this.mostRegret *= 2;
-    const t1=performance.now(); this.offer(outcome); if(process.env.V)console.log('round',this.rounds,'anneal',(t1-t0)|0,'offer',(performance.now()-t1)|0,outcome.cost,totalCost(space,outcome.periods),'best',run.score.cost,'at',(performance.now()-run.settings.startedAt)|0, crewEst());
-    if(process.env.V){const b=run.best,I=run.instance;let sl=0,sp=0,ac=0,worst=[];for(let c=0;c<I.room.length;c++){const v=prices.point[c]*(I.room[c]+Math.max(b.workers[c],prices.placed[c])*I.workerMinutes-b.load[c])/space.typicalMinutes[c%I.stageCount];sl+=v;sp+=prices.point[c];worst.push(v)} if(I.hasBank)b.balance.forEach((m,a)=>ac+=m*prices.accountPrice(a)); console.log('   slack',sl|0,'sumprice',sp|0,'acct',ac|0,'regret',(run.score.cost-run.bound-sl-ac)|0,'entries',choices.period.length,'movers',this.annealer.movers.orders.length,worst.sort((a,b)=>b-a).slice(0,5).map(Math.round).join())}
+    if (outcome.cost <= this.bestCost + 1e-7) offerFeasible(run, outcome.periods);
+    else if (outcome.cost === Infinity && !this.isEndgame) offerOverloaded(run, outcome.periods, outcome.workers);
   }
 
   private nextStyle(): Pick<Round, 'from' | 'heat' | 'agitation' | 'mostCost'> {
-    if (!this.isEndgame) return { from: E('FROM',0), heat: E('HEAT',1)*this.heat, agitation: 1, mostCost: Infinity };
+    if (!this.isEndgame) return { from: 0, heat: this.heat, agitation: 1, mostCost: Infinity };
     const inTurn = (factors: number[]): number => factors[this.rounds % factors.length];
     return {
       from: 0.5,
@@ -212,21 +219,5 @@ export class Search {
       }
     });
     return periods;
-  }
-
-  private offer({ periods, workers, cost }: Outcome): void {
-    const { run } = this;
-    const { instance } = run;
-    if (cost === Infinity && this.isEndgame) return;
-    if (cost < Infinity && cost > this.bestCost + 1e-7) return;
-    const { weight, size, pinned } = instance;
-    // Of a state that breaks limits, keep the orders that save most for their minutes.
-    const claim = weight.map((given, order) =>
-      pinned[order] === NONE ? given / (size[order] + 1e-9) : Number.MAX_VALUE);
-    const sequence = cost < Infinity ? run.sequence : run.sequence.toSorted((a, b) => claim[b] - claim[a]);
-    const schedule = seat(instance, periods, sequence, cost < Infinity || instance.workerMinutes === 0 ? undefined : workers);
-    allocate(schedule, sequence);
-    tidy(schedule, run.sequence);
-    run.offer(schedule);
   }
 }

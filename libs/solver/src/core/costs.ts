@@ -1,11 +1,13 @@
 import type { Problem } from '../model.js';
 import { mustBePlanned, NONE, OUT, type Instance, type Orders } from './instance.js';
-const E=(k,d)=>process.env[k]?+process.env[k]:d;
+
 /** What is left of an order's risk with each further period of slack. */
-const RISK_DECAY = E('DECAY',0.6);
+const RISK_DECAY = 0.6;
 const RISKY_PERIODS = 12;
 /** In lightest weights: all that a batch can draw from the bank. Below 1, so that it is drawn to avoid lateness. */
-const COST_OF_A_FULL_DRAW = E('OT',0.5);
+const COST_OF_A_FULL_DRAW = 0.9;
+/** In lightest weights. Near the limit a period then costs more than a large order's room is worth to others. */
+const LIMIT_WEIGHT = 100;
 
 /** What the first goal counts besides tardiness. */
 export interface Costs {
@@ -17,24 +19,27 @@ export interface Costs {
   /** For one minute drawn from the bank. */
   overtimeCost: number;
   maxLateness: number;
+  /** The weight with which `risk` also counts towards that limit. */
+  limitWeight: number;
 }
 
 export function costsOf({ goal, hoursBank, stages, maxLateness = Infinity }: Problem, { weight }: Orders): Costs {
-  const lightest = weight.reduce((least, each) => (each > 0 && each < least ? each : least), Infinity);
+  const lightest = weight.reduce((least, each) => (each > 0 && (each < least || least === 0) ? each : least), 0) || 1;
   const fullDraw = goal && hoursBank && !hoursBank.buildAhead ? hoursBank.maxPerPeriod * stages.length : 0;
   const riskCost = goal?.riskCost ?? 0;
   return {
     moveCost: goal?.moveCost ?? 0,
     chargesEarlierMoves: goal?.kind === 'replan',
     risk: Float64Array.from({ length: riskCost > 0 ? RISKY_PERIODS : 0 }, (_, slack) => riskCost * RISK_DECAY ** slack),
-    overtimeCost: fullDraw > 0 ? (COST_OF_A_FULL_DRAW * (lightest < Infinity ? lightest : 1)) / fullDraw : 0,
+    overtimeCost: fullDraw > 0 ? (COST_OF_A_FULL_DRAW * lightest) / fullDraw : 0,
     maxLateness,
+    limitWeight: riskCost > 0 && maxLateness < Infinity ? LIMIT_WEIGHT * lightest : 0,
   };
 }
 
 /** The same problem with tardiness as its only cost. */
 export function withTardinessOnly(instance: Instance): Instance {
-  return { ...instance, moveCost: 0, risk: new Float64Array(0), overtimeCost: 0 };
+  return { ...instance, moveCost: 0, risk: new Float64Array(0), limitWeight: 0, overtimeCost: 0 };
 }
 
 export function costIsTardiness({ moveCost, risk, overtimeCost }: Instance): boolean {
@@ -62,7 +67,13 @@ export function delayCost(risk: Float64Array, lateness: number): number {
 }
 
 export function delayCostAt(instance: Instance, order: number, period: number): number {
-  return instance.weight[order] * delayCost(instance.risk, latenessAt(instance, order, period));
+  const lateness = latenessAt(instance, order, period);
+  return instance.weight[order] * delayCost(instance.risk, lateness) + limitRiskAt(instance, lateness);
+}
+
+/** The risk of passing `maxLateness` on the floor, which is the same for every weight. */
+export function limitRiskAt({ risk, limitWeight, maxLateness }: Instance, lateness: number): number {
+  return limitWeight > 0 ? limitWeight * delayCost(risk, Math.min(0, lateness - maxLateness)) : 0;
 }
 
 export function isMove({ previous }: Instance, order: number, period: number): boolean {

@@ -4,51 +4,52 @@ import { hessianOf } from './hessian.js';
 import { maximizeByLbfgs, type Concave } from './lbfgs.js';
 import { maximizeByNewton } from './newton.js';
 import type { Prices } from './prices.js';
-const E=(k,d)=>process.env[k]?+process.env[k]:d;
-/** Orders needed at a temperature of 1. */
-const SAMPLE_A_PERIOD = E('SAP',12);
-/** The least with which a level gets anywhere. */
-const WORK_A_CHOICE = E('WAC',8);
-const STEPS_A_SHORTLIST = E('ST',25);
-/** How far prices may move before a shortlist goes stale. */
-const DRIFT = E('DR',0.6);
-const TOLERANCE = E('TOL',0.002);
+
+/** Orders a period that a sample needs at a temperature of 1, and the limits of its size. */
+const SAMPLE = { aPeriod: 12, least: 200, large: 12_000 };
+const STEPS_A_SHORTLIST = 25;
+/** Settling finely on a sample would only fit its noise. */
+const CLIMBS = { onASample: 2, onAll: 6 };
+/** How far the price of a typical order may move before a shortlist goes stale. */
+const DRIFT = 0.6;
 /** In temperatures: a period with more regret than this has no share worth counting. */
-const NEGLIGIBLE = E('NEG',9);
-const LARGEST_SAMPLE = 12_000;
-/** Each is applied to what the last one left. */
+const NEGLIGIBLE = 9;
+/** Gains that end a climb, in temperatures: for L-BFGS times the root of the orders, and otherwise for each order. */
+const TOLERANCE = { lbfgs: 0.002, anOrder: 0.003 };
+/** What is kept of a climb that went wrong. Each share is of what the one before left. */
 const SHARES_OF_A_CLIMB = [1, 0.4, 0.25, 0];
 const COLDEST = 0.012;
-const COOLING = E('COOL',3);
+const COOLING = 3;
 const MULTIPLICATIONS_A_MOVE = 100;
-const NEWTON = { mostPrices: 1_500, worthSteps: E('WS',6), damping: 0.5, leastDamping: E('LD',0.002), entries: E('NE',3000) };
+/**
+ * A Newton step does about as much as `worthSteps` of L-BFGS. Its matrix grows with the square of the prices, so it
+ * pays only for long shortlists. Damping is in typical orders, over the temperature.
+ */
+const NEWTON = { mostPrices: 1_500, worthSteps: 6, damping: 0.5, leastDamping: 0.002 };
 
+/** Raises the dual at falling temperatures. */
 export class DualAscent {
   private alikeTogether?: Int32Array;
-  private readonly damping = { value: 0, least: 0 };
 
   constructor(readonly prices: Prices) {}
 
-  /** Finds prices from scratch, fine enough to tell orders of the lightest weight apart. */
-  discover(budget: Budget, lightestWeight: number, warmest: number): void {
+  /**
+   * Finds prices fine enough to tell orders of the lightest weight apart.
+   * @param roughness the temperature of the prices that are there, if any
+   */
+  discover(budget: Budget, lightestWeight: number, roughness?: number): void {
     const coldest = COLDEST * lightestWeight;
     const { orders, weight, instance } = this.prices.space;
     const meanWeight = orders.reduce((sum, order) => sum + weight[order], 0) / orders.length;
-    const hottest = Math.min(Math.max(warmest, coldest*COOLING), Math.max(1, meanWeight) * Math.min(1, 0.1 * instance.horizon));
+    const fromScratch = Math.max(1, meanWeight) * Math.min(1, 0.1 * instance.horizon);
+    const hottest = Math.min(fromScratch, Math.max(roughness ?? Infinity, coldest * COOLING));
     const levels = 1 + Math.max(1, Math.round(Math.log(hottest / coldest) / Math.log(COOLING)));
-    let sample = orders;
+    const leastSample = roughness === undefined ? SAMPLE.least : SAMPLE.large;
     for (let level = 0; level < levels && !budget.isSpent; level++) {
       const temperature = hottest * (coldest / hottest) ** (level / (levels - 1));
-      const share = budget.part(Math.min(1, 2.5 / (levels - level)));
       // Warm levels only prepare the next, for which a sample of the orders will do.
-      const enough = Math.min(
-        orders.length,
-        Math.max(warmest < Infinity ? LARGEST_SAMPLE : 200, (SAMPLE_A_PERIOD * instance.horizon) / Math.min(temperature, 1)),
-      );
-      sample = this.sampleOf(enough);
-      const t0=performance.now();
-      this.settle(sample, temperature, budget);
-      if (process.env.V) console.log('T',temperature.toFixed(3),sample.length,(performance.now()-t0)|0,'ms max',Math.max(...this.prices.point).toFixed(1),'bound',this.prices.bound(this.shortlist(0,budget,orders))|0);
+      const enough = Math.max(leastSample, (SAMPLE.aPeriod * instance.horizon) / Math.min(temperature, 1));
+      this.settle(this.sampleOf(enough), temperature, budget);
     }
   }
 
@@ -74,8 +75,7 @@ export class DualAscent {
     prices.temperature = temperature;
     const scratch = new Float64Array(point.length);
     const valueOn = (choices: Choices): number => this.dualOn(choices, budget)(point, scratch, scratch);
-    // Settling finely on a sample would only fit its noise.
-    const climbs = orders.length < prices.space.orders.length ? E('CL',2) : 6;
+    const climbs = orders.length < prices.space.orders.length ? CLIMBS.onASample : CLIMBS.onAll;
     let choices = this.shortlist(temperature, budget, orders);
     let value = valueOn(choices);
     for (let climb = 0; climb < climbs && !budget.isSpent; climb++) {
@@ -83,19 +83,17 @@ export class DualAscent {
       const converged = this.climb(choices, temperature, STEPS_A_SHORTLIST, budget);
       const expected = valueOn(choices);
       for (const kept of SHARES_OF_A_CLIMB) {
-        point.set(before.point.map((price, at) => price + kept * (point[at] - price)));
-        prices.updatePrice();
+        prices.moveTo(before.point.map((price, at) => price + kept * (point[at] - price)));
         choices = this.shortlist(temperature, budget, orders);
         value = valueOn(choices);
-        if (process.env.V2) console.log('  list', choices.period.length, before.value|0, expected|0, value|0, converged, performance.now()|0);
         if (value >= before.value - this.toleranceAt(temperature)) break;
       }
-      if (converged && expected - value <= E('NT',0.003) * temperature * prices.space.orders.length) return;
+      if (converged && expected - value <= TOLERANCE.anOrder * temperature * prices.space.orders.length) return;
     }
   }
 
   private toleranceAt(temperature: number): number {
-    return TOLERANCE * temperature * Math.sqrt(this.prices.space.orders.length);
+    return TOLERANCE.lbfgs * temperature * Math.sqrt(this.prices.space.orders.length);
   }
 
   private dualOn(choices: Choices, budget: Budget): Concave {
@@ -105,7 +103,7 @@ export class DualAscent {
     };
   }
 
-  shortlist(temperature: number, budget: Budget, orders = this.sampleOf(LARGEST_SAMPLE)): Choices {
+  shortlist(temperature: number, budget: Budget, orders = this.sampleOf(SAMPLE.large)): Choices {
     const mostRegret = NEGLIGIBLE * temperature + DRIFT;
     const choices = shortlist(this.prices.space, {
       orders,
@@ -121,7 +119,7 @@ export class DualAscent {
 
   /** Improves the prices over a shortlist, and says whether they converged. */
   climb(choices: Choices, temperature: number, steps: number, budget: Budget, enough = Infinity): boolean {
-    const { prices, damping } = this;
+    const { prices } = this;
     const orderCount = prices.space.orders.length;
     prices.temperature = temperature;
     const dual = this.dualOn(choices, budget);
@@ -137,11 +135,17 @@ export class DualAscent {
       spend(work);
       return matrix;
     };
-    damping.least = NEWTON.leastDamping / temperature;
-    damping.value = NEWTON.damping / temperature;
+    const damping = { value: NEWTON.damping / temperature, least: NEWTON.leastDamping / temperature };
+    const size = prices.point.length;
+    const newton = {
+      ...ascent,
+      steps: Math.ceil(steps / NEWTON.worthSteps),
+      tolerance: TOLERANCE.anOrder * temperature * orderCount,
+      longestStep: 8 * temperature + 0.5,
+    };
     const converged =
-      prices.point.length <= NEWTON.mostPrices && choices.period.length >= prices.point.length ** 2 / E('NE',6)
-        ? maximizeByNewton(dual, prices.point, { ...ascent, steps: Math.ceil(steps / NEWTON.worthSteps), tolerance: E('NT',0.003)*temperature*orderCount, longestStep: E('LS',8)*temperature+0.5 }, { hessian, damping, spend })
+      size <= NEWTON.mostPrices && size * size <= NEWTON.worthSteps * choices.period.length
+        ? maximizeByNewton(dual, prices.point, newton, { hessian, damping, spend })
         : maximizeByLbfgs(dual, prices.point, ascent);
     prices.updatePrice();
     return converged;

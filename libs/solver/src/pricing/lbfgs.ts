@@ -1,3 +1,5 @@
+import { dot as dotOfParts } from './cholesky.js';
+
 const MEMORY = 8;
 const MOST_BACKTRACKS = 12;
 
@@ -13,18 +15,14 @@ export interface Ascent {
   shouldStop: () => boolean;
 }
 
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < a.length; at++) sum += a[at] * b[at];
-  return sum;
-}
+const dot = (a: Float64Array, b: Float64Array): number => dotOfParts(a, 0, b, 0, a.length);
 
 function addScaled(target: Float64Array, source: Float64Array, factor: number): void {
   for (let at = 0; at < target.length; at++) target[at] += factor * source[at];
 }
 
 /**
- * Climbs from `point`, in place, over coordinates of 0 or more: projected L-BFGS with the curvature as its
+ * Climbs from `point`, in place, over coordinates of 0 or more: projected L-BFGS (Nocedal 1980) with the curvature as its
  * preconditioner. Says whether it converged.
  */
 export function maximizeByLbfgs(concave: Concave, point: Float64Array, ascent: Ascent): boolean {

@@ -4,21 +4,22 @@ import { costIn, type SearchSpace } from '../auto/search-space.js';
 import { OUT } from '../core/instance.js';
 import type { Schedule } from '../core/schedule.js';
 import type { Prices } from './prices.js';
-const EV={...process.env};const E=(k,d)=>EV[k]?+EV[k]:d;
+
 /** The price of a typical order's minutes in a cell that holds twice its usual load, at the start and at the end. */
-const STIFFNESS = [E('R0',3), E('R1',20)];
-/** An order looks this many periods to each side, and in one pass of `FULL_LOOK_EVERY` at up to `FULL_LOOK`. */
-const LOOK = E('W',3);
-const FULL_LOOK = 64;
-const FULL_LOOK_EVERY = E('FULL',3);
-const UPDATES_A_PASS = E('K',4);
-const REST = { longest: E('RL',6), leadAPass: E('RP',0.3) };
-const GAIN=E('G',0.8);
+const STIFFNESS = [3, 20];
+/** An order looks at the periods near its own, and in every third pass far, so that it can leave a wrong region. */
+const LOOK = { near: 3, far: 64, farEvery: 3 };
+/** The multipliers take a whole step in each pass, less a fifth: with more, prices swing ever wider. */
+const UPDATES_A_PASS = 4;
+const GAIN = 0.8 / UPDATES_A_PASS;
+/** An order whose period is cheapest by far sits out some passes, one for each `leadAPass` over its bulk. */
+const REST = { longest: 6, leadAPass: 0.3 };
 /** Kept free at the end, as loads never come quite to rest: typical orders, over the root of the orders a period. */
-const MARGIN = E('M',0.17);
-/** The part of the run over which prices are averaged. Earlier they are still rising, and later the margin distorts them. */
-const AVERAGED = [E('A0',0.35), E('A1',1)];
-const WHOLE_WORKERS_FROM = E('WW',0.6);
+const MARGIN = 0.17;
+/** Before this part of the run, prices are still rising. */
+const AVERAGED_FROM = 0.35;
+/** Prices that are found after this belong to one assignment of the pool, and bound less. */
+const WHOLE_WORKERS_FROM = 0.6;
 export const WORK_AN_ORDER_A_PASS = 3;
 
 /**
@@ -59,34 +60,33 @@ export class Multipliers {
   run(ordersAPeriod: number, budget: Budget, random: Random): void {
     const { multiplier, prices } = this;
     const orders = Int32Array.from(random.shuffle([...this.space.orders]));
+    const hasPool = this.space.instance.workerMinutes > 0;
     const rest = new Int8Array(orders.length);
     const sum = new Float64Array(multiplier.length);
     let [averaged, areWorkersWhole] = [0, false];
     for (let update = 0, progress = 0; progress < 1; update++, progress = budget.progress()) {
       const stiffness = (STIFFNESS[0] * (STIFFNESS[1] / STIFFNESS[0]) ** progress) / ordersAPeriod;
-      this.update(stiffness, MARGIN * Math.sqrt(ordersAPeriod) * progress ** 1);
+      this.update(stiffness, MARGIN * Math.sqrt(ordersAPeriod) * progress);
       if (!areWorkersWhole && progress >= WHOLE_WORKERS_FROM) this.roundWorkers();
       areWorkersWhole ||= progress >= WHOLE_WORKERS_FROM;
       this.moveWorkers(areWorkersWhole);
       const part = update % UPDATES_A_PASS;
       const [from, to] = [part, part + 1].map((at) => Math.floor((at * orders.length) / UPDATES_A_PASS));
-      const isFull = Math.floor(update / UPDATES_A_PASS) % FULL_LOOK_EVERY === 0;
+      const look = Math.floor(update / UPDATES_A_PASS) % LOOK.farEvery === 0 ? LOOK.far : LOOK.near;
       let asked = 0;
       for (let at = from; at < to; at++) {
         if (rest[at]-- > 0) continue;
-        const lead = this.respond(orders[at], isFull ? FULL_LOOK : LOOK) / this.space.bulk[orders[at]];
+        const lead = this.respond(orders[at], look) / this.space.bulk[orders[at]];
         rest[at] = Math.min(REST.longest, lead / REST.leadAPass);
         asked++;
       }
       budget.spend(asked * WORK_AN_ORDER_A_PASS + multiplier.length / 2);
-      if (averaged > 0 && progress > (this.space.instance.workerMinutes > 0 ? WHOLE_WORKERS_FROM : AVERAGED[1])) continue;
-      if (progress < AVERAGED[0]) continue;
+      if (progress < AVERAGED_FROM || (averaged > 0 && areWorkersWhole && hasPool)) continue;
       multiplier.forEach((value, at) => (sum[at] += value));
       averaged++;
     }
     if (!areWorkersWhole) this.roundWorkers();
-    prices.point.set(averaged > 0 ? sum.map((value) => value / averaged) : multiplier);
-    prices.updatePrice();
+    prices.moveTo(averaged > 0 ? sum.map((value) => value / averaged) : multiplier);
   }
 
   private update(stiffness: number, margin: number): void {
@@ -101,15 +101,15 @@ export class Multipliers {
       cellCount[account[cell]] += reachable[cell];
     }
     const accountSlope = accounts.map((value, at) => {
-      const owed = debt[at] / typicalMinutes[at % stageCount] + margin * 1;
-      const rise = (1 * stiffness * owed) / Math.max(1, cellCount[at]);
-      accounts[at] = Math.max(0, value + GAIN * rise / UPDATES_A_PASS);
+      const owed = debt[at] / typicalMinutes[at % stageCount] + margin;
+      const rise = (stiffness * owed) / Math.max(1, cellCount[at]);
+      accounts[at] = Math.max(0, value + GAIN * rise);
       return Math.max(0, accounts[at] + rise);
     });
     for (let cell = stageCount; cell < room.length; cell++) {
       const typical = typicalMinutes[cell % stageCount];
       const rise = stiffness * (excess[cell] / typical + margin) * reachable[cell];
-      multiplier[cell] = Math.max(0, multiplier[cell] + GAIN * rise / UPDATES_A_PASS);
+      multiplier[cell] = Math.max(0, multiplier[cell] + GAIN * rise);
       this.slope[cell] = (multiplier[cell] + rise) / typical;
       this.stiffness[cell] = stiffness / (typical * typical);
       this.accountPrice[cell] = account[cell] < accounts.length ? accountSlope[account[cell]] / typical : 0;
@@ -192,7 +192,7 @@ export class Multipliers {
         }
         const level = (worth(dearest) - worth(cheapest)) / (stiffness[dearest] + stiffness[cheapest]);
         moved = Math.min(workers[cheapest], level / workerMinutes);
-        if (areWhole) moved = Math.floor(moved + 0);
+        if (areWhole) moved = Math.floor(moved);
         this.lend(cheapest, -moved);
         this.lend(dearest, moved);
       }

@@ -83,7 +83,6 @@ export function maximizeByNewton(
       reached = concave(trial, gradient, curvature);
     }
     point.set(trial);
-    if (process.env.V2) console.log('   n', moving.length, 'gain', (reached - value).toFixed(2), 'len', (length/.3).toFixed(2), longest.toFixed(2), damping.value.toFixed(3), performance.now()|0);
     if (reached - value < ascent.tolerance) return true;
     value = reached;
   }

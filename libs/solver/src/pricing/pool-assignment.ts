@@ -23,8 +23,7 @@ const KEPT = 12;
 
 export function adopt(prices: Prices, assignment: PoolAssignment): void {
   prices.placed.set(assignment.workers);
-  prices.point.set(assignment.point);
-  prices.updatePrice();
+  prices.moveTo(assignment.point);
 }
 
 /** Reprices with the workers now placed. It gives up once the placing is shown to be worse than `enough`. */

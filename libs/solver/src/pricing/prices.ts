@@ -11,9 +11,10 @@ const WORKER_SOFTNESS = 0.5;
 const WITHOUT_SHARE = 12;
 
 /**
- * The Lagrangian dual: a price on the minutes of every cell and account, at which each order and each worker
+ * The Lagrangian dual (Fisher 1981): a price on the minutes of every cell and account, at which each order and each worker
  * simply takes its best offer. Any prices give a lower bound. To find good ones, the best offer is softened
- * to a Boltzmann average, which makes the dual smooth, and the temperature is lowered in steps.
+ * to a Boltzmann average, which makes the dual smooth (Nesterov 2005). An order's temperature is in proportion to its
+ * bulk, so that large and small orders answer a change of prices alike.
  */
 export class Prices {
   /** Prices of a typical order's minutes: the cells, then the accounts. */
@@ -68,6 +69,11 @@ export class Prices {
   bound(choices: Choices): number {
     const scratch = new Float64Array(this.point.length);
     return choices.cheapest + this.supply(this.point, scratch, scratch).exact;
+  }
+
+  moveTo(point: Float64Array): void {
+    this.point.set(point);
+    this.updatePrice();
   }
 
   updatePrice(point = this.point): void {
