@@ -133,6 +133,7 @@ describeInBrowser("the planner's desk", () => {
     await expectAccessible(page);
     await button(panel(page, 'Late orders'), 'Try it').click();
     await sees(page, /4\d min more at cut, in P1/);
+    await sees(page, 'Pin order B to P2');
 
     await button(page, 'Cancel an order').click();
     await page.keyboard.type('C\n');

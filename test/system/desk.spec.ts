@@ -145,6 +145,20 @@ describe('a what-if', () => {
     expect(await everything(plant)).toEqual(before);
   });
 
+  it("takes why-late's remedy as it is, and applies it once", async () => {
+    const plant = await late();
+    await plant.send(placed('C', 10, 2, { cut: 70, stitch: 30 }, { weight: 0.1, revision: 3 }));
+    const [{ remedy }] = (await plant.get('/why-late?order=C')).orders;
+    expect((await plant.ok('POST', '/what-if?seconds=0.05', remedy.scenario)).orders).toContainEqual(
+      expect.objectContaining({ order: 'C', finishAfter: 2 }),
+    );
+    const apply = () => plant.ok('POST', '/what-if/apply', { id: 'for-c', ...remedy.scenario });
+    const { accepted } = await apply();
+    expect(await apply()).toMatchObject({ accepted: 0, duplicates: accepted });
+    await plant.roll();
+    expect(await plant.order('C')).toMatchObject({ status: 'released', finishPeriod: 2, revision: 4 });
+  });
+
   it('confirms the minutes that why-late names, and applying it gives that plan once', async () => {
     const plant = await late();
     const [{ shortages }] = (await plant.get('/why-late')).orders;
@@ -264,6 +278,9 @@ describe('the pbc command', () => {
       'B: It finishes in period 3, 1 period late. It needs 40 minutes at cut in period 1, which has 0 free. ' +
         '40 more minutes at cut in period 1 would make room for it on time.',
     );
+    const [, flags] = /Try it: pbc (.*)/.exec((await run(plant, 'why-late', 'B')).stdout)!;
+    expect(flags).toBe('what-if --overtime cut:1=40 --pin B@2');
+    expect((await run(plant, ...flags.split(' '))).stdout).toMatch(/^Tardiness falls from 1 to 0/);
     expect((await run(plant, 'why-late', 'Z')).stderr).toBe('pbc: There is no order "Z" in this plant.\n');
     const tried = await run(plant, 'what-if', '--overtime', 'cut:1=40', '--apply');
     expect(tried.stdout).toMatch(/^Tardiness falls from 1 to 0.*Applied: 1 new event\./s);

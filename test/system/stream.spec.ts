@@ -46,6 +46,31 @@ test("a terminal that applies its stream has the API's release, and hears nothin
   close();
 });
 
+test('a breakdown sends the terminals a sequence with what would go late first', async () => {
+  const plant = await TestPlant.create(server.url);
+  await plant.send(placed('A', 10, 9, { cut: 50 }), placed('R', 10, 2, { cut: 45 }, { weight: 100 }));
+  await plant.roll();
+  const first = await plant.release('cut');
+  const { events, close } = await plant.stream();
+  await plant.send(
+    event('capacity.changed', { stage: 'cut', from: 1, to: 1, minutes: 50 }),
+    completed('A', 'cut', 1),
+  );
+
+  const last = await plant.release('cut');
+  expect([first.normal, last.normal]).toMatchObject([
+    [{ order: 'A' }, { order: 'R' }],
+    [
+      { order: 'R', sequence: 1, atRisk: true },
+      { order: 'A', sequence: 2, quantity: 9 },
+    ],
+  ]);
+  const changes = () =>
+    events.filter(({ type, data }) => type === 'release' && data.stage === 'cut').map(({ data }) => data);
+  await eventually(() => expect(changes().reduce(applyReleaseChange, first)).toEqual(last));
+  close();
+});
+
 test('a client that resumes from Last-Event-ID misses nothing and gets nothing twice', async () => {
   const plant = await TestPlant.create(server.url);
   const whole = await plant.stream();

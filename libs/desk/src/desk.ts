@@ -1,9 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
   type Candidate,
+  groupBy,
   MOST_NEWCOMERS,
+  type OrderProgress,
   type Period,
   type PlantState,
+  type Projection,
   type Schedule,
   scheduleOf,
   type PlanningInput,
@@ -19,6 +22,7 @@ export class Desk {
   readonly shift: number;
   private knownSchedule: Schedule | undefined;
   private knownCandidates: Map<string, Candidate> | undefined;
+  private knownRuns: Map<OrderProgress, Projection['runs']> | undefined;
 
   /** @param earlier is reused as far as it still holds: most floor reports leave the draft as it was */
   constructor(
@@ -54,6 +58,12 @@ export class Desk {
   candidateOf(order: string): Candidate | undefined {
     this.knownCandidates ??= new Map(this.planning.candidates.map((each) => [each.id, each]));
     return this.knownCandidates.get(order);
+  }
+
+  /** An order's released lots that are still on the floor. */
+  runsOf(progress: OrderProgress): Projection['runs'] {
+    this.knownRuns ??= groupBy(this.planning.projection.runs, (run) => run.progress);
+    return this.knownRuns.get(progress) ?? [];
   }
 
   /** Of an order's draft lot. */

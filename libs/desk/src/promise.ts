@@ -14,14 +14,13 @@ import {
 } from '#production';
 import type { Insertion, Seating } from '#solver';
 import { Desk } from './desk.js';
-import { mostChangedFirst, shiftedOrder } from './shifted-order.js';
+import { describeMoves, mostChangedFirst, shiftedOrder } from './shifted-order.js';
 import { refuse } from './refuse.js';
 
 /** No placed order can have this id. */
 const ENQUIRY = ' enquiry';
 /** With this due period, `maxEarliness` holds nothing back. */
 const AT_ONCE = -LIMITS.period;
-const NAMED_PAYERS = 3;
 
 type Asked = NonNullable<DeliveryPromise['asked']>;
 
@@ -102,11 +101,7 @@ function explainAsked({ due, verdict, addedTardiness, payers }: Asked, soonest: 
       ? `Period ${due} cannot be reached: even alone in the plant it finishes in period ${soonest}.`
       : `Period ${due} cannot be reached: closed stages, released work or pins leave it no room.`;
   }
-  const named = payers
-    .slice(0, NAMED_PAYERS)
-    .map((payer) => `${payer.order} from period ${payer.finishBefore} to ${payer.finishAfter}`);
-  if (payers.length > named.length) named.push(`${payers.length - named.length} more`);
-  return `Period ${due} would add ${figure(addedTardiness)} to the tardiness of others, moving ${named.join(', ')}.`;
+  return `Period ${due} would add ${figure(addedTardiness)} to the tardiness of others, moving ${describeMoves(payers)}.`;
 }
 
 function explain(answer: Omit<DeliveryPromise, 'explanation'>, soonest: Period): string {

@@ -8,6 +8,7 @@ import {
   type Instant,
   isPlaced,
   type Order,
+  type OrderProgress,
   periodsOf,
   type Plant,
   PlantFacts,
@@ -18,6 +19,7 @@ import {
   recordOf,
   stageNamed,
   sumOf,
+  termsOf,
   tidy,
   unknownStageFaults,
 } from '#production';
@@ -124,6 +126,12 @@ function orderSteps(scenario: Scenario): (Step & { field: string })[] {
     ...steps('resume', 'resumeOrders', 'pbc.order.resumed', named(scenario.resumeOrders)),
     ...steps('split', 'splitOrders', 'pbc.order.split', scenario.splitOrders),
     ...steps('return', 'returnWork', 'pbc.work.returned', scenario.returnWork),
+    ...steps(
+      'pin',
+      'pinOrders',
+      'pbc.order.changed',
+      scenario.pinOrders?.map((pin) => ({ ...pin, revision: 0 })),
+    ),
     ...steps('expedite', 'expediteOrders', 'pbc.order.expedited', named(scenario.expediteOrders)),
     ...steps('hold', 'holdOrders', 'pbc.order.held', named(scenario.holdOrders)),
     ...steps('close', 'closeOrders', 'pbc.order.closed', named(scenario.closeOrders)),
@@ -137,10 +145,20 @@ export function ordersNamedIn(scenario: Scenario): string[] {
 }
 
 /** Applies a step as intake would, and returns why it was refused. */
-export function applyStep(facts: PlantFacts, { key, type, data }: Step, at: Instant): Fault[] {
+function applyStep(facts: PlantFacts, { key, type, data }: Step, at: Instant): Fault[] {
   const event = { specversion: '1.0', source: 'what-if', id: key, type, data } as PbcEvent;
   const decision = facts.apply(event, { key, at });
   return decision.kind === 'rejected' ? decision.faults : [];
+}
+
+const mayBePinned = ({ phase, released }: OrderProgress): boolean =>
+  (phase === 'open' || phase === 'held') && released.length === 0;
+
+/** A change has to outrank those that its order has had. */
+function withNextRevision(facts: PlantFacts, step: Step): Step {
+  if (step.type !== 'pbc.order.changed') return step;
+  const order = facts.order(step.data.order);
+  return isPlaced(order) ? { ...step, data: { ...step.data, revision: termsOf(order).revision + 1 } } : step;
 }
 
 /** What intake would park or let pass, but can only be a mistake in a scenario. */
@@ -154,6 +172,9 @@ function mistakeIn(facts: PlantFacts, step: Step, added: Set<string>): string | 
     return isTaken ? `is ${quote(order.id)}, which another order has; give it an id of its own` : undefined;
   }
   if (!isPlaced(order)) return `names ${quote(order.id)}, which is not an order of this plant`;
+  const isPin = step.type === 'pbc.order.changed' && step.data.pinned !== null;
+  if (isPin && !mayBePinned(progressOf(facts.context, order)))
+    return `names ${quote(order.id)}, which is not in the draft, so no pin can move it`;
   const isDone = step.type === 'pbc.order.cancelled' && progressOf(facts.context, order).phase === 'done';
   return isDone ? `names ${quote(order.id)}, which is done` : undefined;
 }
@@ -205,9 +226,20 @@ export function changesOf<P extends Plant>(
     ...overtimeCells({ ...setting, plant }, scenario).map(
       (data) => ({ key: `overtime/${data.from}/${data.stage}`, type, data }) as const,
     ),
-    ...orderSteps(scenario).map(({ field: _field, ...step }) => step),
+    ...orderSteps(scenario).map(({ field: _field, ...step }) => withNextRevision(facts, step)),
   ];
   return { plant, events, known };
 }
 
 export const stepKeysOf = (scenario: Scenario): string[] => orderSteps(scenario).map(({ key }) => key);
+
+/** A copy of the plant's state, as it would be with the changes. */
+export function withChanges(state: PlantState, { plant, events, known }: Changes): PlantState {
+  const facts = new PlantFacts({ plant, timeline: state.timeline }, { orders: [...known, ...state.orders] });
+  let at = 0;
+  for (const step of events) applyStep(facts, step, (at = arrivalAfter(at, Date.now())));
+  const effects = facts.takeEffects();
+  for (const [id, { after }] of effects.orders) facts.orders.set(id, recordOf(facts.context, after).order);
+  const capacityChanges = [...state.capacityChanges, ...effects.capacity];
+  return { ...state, plant, capacityChanges, orders: [...facts.orders.values()].filter(isPlaced) };
+}

@@ -1,11 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Comparison, counted, figure, type ScenarioOutcome } from '#contracts';
 import {
-  arrivalAfter,
-  isPlaced,
   maxOf,
-  PlantFacts,
-  recordOf,
   type PlantState,
   type Schedule,
   scheduleOf,
@@ -15,21 +11,11 @@ import {
   tidy,
 } from '#production';
 import { type Plan, solve, type SolveOptions } from '#solver';
-import { applyStep, type Changes } from './scenario.js';
+import { type Changes, withChanges } from './scenario.js';
 import { mostChangedFirst, shiftedOrder } from './shifted-order.js';
 
 const SHOWN_PERIODS = 60;
 const SHOWN_ORDERS = 500;
-
-function withChanges(state: PlantState, { plant, events, known }: Changes): PlantState {
-  const facts = new PlantFacts({ plant, timeline: state.timeline }, { orders: [...known, ...state.orders] });
-  let at = 0;
-  for (const step of events) applyStep(facts, step, (at = arrivalAfter(at, Date.now())));
-  const effects = facts.takeEffects();
-  for (const [id, { after }] of effects.orders) facts.orders.set(id, recordOf(facts.context, after).order);
-  const capacityChanges = [...state.capacityChanges, ...effects.capacity];
-  return { ...state, plant, capacityChanges, orders: [...facts.orders.values()].filter(isPlaced) };
-}
 
 function outcomeOf({ openOrders, firstPeriod }: PlanningInput, schedule: Schedule): ScenarioOutcome {
   const { tardiness, lateOrders, outlooks, cells, lots } = schedule;

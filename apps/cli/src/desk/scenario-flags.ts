@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Scenario } from '#contracts';
 import { decimal, repeated } from '../options.js';
-import { cellRange, minutesByStage, orderSplit, pool, returnedWork } from './values.js';
+import { cellRange, minutesByStage, orderPin, orderSplit, pool, returnedWork } from './values.js';
 
 /** The list of a scenario that each repeatable flag adds to. */
 const LISTS = {
@@ -12,6 +12,7 @@ const LISTS = {
   hold: 'holdOrders',
   resume: 'resumeOrders',
   reopen: 'reopenOrders',
+  pin: 'pinOrders',
   expedite: 'expediteOrders',
   split: 'splitOrders',
   rework: 'returnWork',
@@ -68,6 +69,7 @@ export function withScenarioFlags(command: Command): Command {
     .option('--hold <order>', 'hold an order', orders)
     .option('--resume <order>', 'resume a held order', orders)
     .option('--reopen <order>', 'undo a closing or a cancellation', orders)
+    .option('--pin <order@period|none>', "fix a draft order's finish, or free it", repeated(orderPin))
     .option('--expedite <order>', 'release an order now, ahead of all others', orders)
     .option(
       '--split <order:into=quantity[@due]>',

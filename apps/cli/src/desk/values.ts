@@ -35,6 +35,11 @@ export function orderSplit(text: string): EventData<'pbc.order.split'> {
   return { order, into, quantity: Number(quantity), ...(due && { due: periodOrDate(due) }) };
 }
 
+export function orderPin(text: string): { order: string; pinned: number | string | null } {
+  const [order, when] = partsOf(`(.+)@(${WHEN}|none)`, text, 'SO-1@9, SO-1@2027-03-04 or SO-1@none');
+  return { order, pinned: when === 'none' ? null : periodOrDate(when) };
+}
+
 export function returnedWork(text: string): EventData<'pbc.work.returned'> {
   const pattern = String.raw`(.+):([^:]+):([^:]+)=(${NUMBER})`;
   const [order, stage, to, quantity] = partsOf(pattern, text, 'SO-1:pack:stitch=10');

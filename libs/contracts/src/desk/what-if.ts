@@ -1,12 +1,17 @@
 import { z } from 'zod';
 import { EVENT_DATA } from '../events.js';
-import { minutesByStage, name } from '../fields.js';
+import { minutesByStage, name, periodFromOneOrDate } from '../fields.js';
 import { planSchema } from '../plan.js';
 import { plantSchema } from '../plant.js';
 import { shiftedOrderSchema } from './promise.js';
 
 const cellRanges = z.array(EVENT_DATA['pbc.capacity.changed']).max(1_000).default([]);
 const orderIds = z.array(name).max(5_000);
+
+const pinSchema = z.strictObject({
+  order: name,
+  pinned: periodFromOneOrDate.nullable().describe('Its finish. null removes the pin.'),
+});
 
 export const scenarioSchema = z
   .strictObject({
@@ -22,6 +27,7 @@ export const scenarioSchema = z
     resumeOrders: orderIds.optional(),
     splitOrders: z.array(EVENT_DATA['pbc.order.split']).max(5_000).optional(),
     returnWork: z.array(EVENT_DATA['pbc.work.returned']).max(5_000).optional(),
+    pinOrders: z.array(pinSchema).max(5_000).optional(),
     expediteOrders: orderIds.optional(),
     holdOrders: orderIds.optional(),
     closeOrders: orderIds.optional(),

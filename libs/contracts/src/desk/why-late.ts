@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { count, name } from '../fields.js';
+import { shiftedOrderSchema } from './promise.js';
 
 export const LATE_CAUSES = [
   'capacity',
@@ -12,6 +13,9 @@ export const LATE_CAUSES = [
   'unplannable',
   'held',
   'dormant',
+  'scrap',
+  'rework',
+  'was-held',
 ] as const;
 
 const shortageSchema = z
@@ -25,6 +29,32 @@ const shortageSchema = z
   })
   .meta({ id: 'Shortage' });
 
+const setbackSchema = z
+  .object({
+    cause: z.enum(LATE_CAUSES).extract(['scrap', 'rework', 'was-held', 'material']),
+    period: z.int().describe('Of the last scrap or return, or until which the order had to wait.'),
+    stage: z.string().nullable().describe('Where units were scrapped, if in one stage, or sent back to.'),
+    quantity: z.number().nullable().describe('The units scrapped or sent back.'),
+  })
+  .meta({ id: 'Setback' });
+
+const remedySchema = z
+  .object({
+    scenario: z
+      .object({
+        overtime: z.array(z.object({ stage: z.string(), from: z.int(), to: z.int(), minutes: z.number() })),
+        pinOrders: z.array(z.object({ order: z.string(), pinned: z.int() })).optional(),
+        expediteOrders: z.array(z.string()).optional(),
+      })
+      .describe('The body of a what-if, to compare or to apply as it is.'),
+    finishPeriod: z.int().describe("The order's finish once it is applied."),
+    extraMinutes: z.number().describe('All its overtime.'),
+    delayedOrders: z.int().describe('Other orders that have to finish later.'),
+    addedTardiness: z.number().describe('Theirs.'),
+    payers: z.array(shiftedOrderSchema).describe('The 20 of them whose tardiness changes most.'),
+  })
+  .meta({ id: 'Remedy' });
+
 const lateOrderSchema = z
   .object({
     order: z.string(),
@@ -34,6 +64,7 @@ const lateOrderSchema = z
     periodsLate: z.int(),
     tardiness: z.number(),
     cause: z.enum(LATE_CAUSES),
+    setback: setbackSchema.nullable().describe('What has happened to the order, where that is the cause.'),
     earliestFinish: z.int().describe('With unlimited capacity.'),
     earliestStart: z.int().describe('Of the lot that is late: when it can start, or did.'),
     leadPeriods: z.int().describe('Periods from the start of that lot to its finish.'),
@@ -44,6 +75,9 @@ const lateOrderSchema = z
       .boolean()
       .describe('False if the minutes are an estimate, as in a long list; ask for this order alone.'),
     explanation: z.string(),
+    remedy: remedySchema.nullable().describe('Changes that were verified to put it on time.'),
+    remedySought: z.boolean().describe('False far down a long list; ask for this order alone.'),
+    advice: z.string().describe('The remedy and who pays, or why there is none.'),
   })
   .meta({ id: 'LateOrder' });
 
@@ -79,6 +113,9 @@ export const whyLateSchema = z
 
 export type LateCause = (typeof LATE_CAUSES)[number];
 export type Shortage = z.output<typeof shortageSchema>;
+export type Setback = z.output<typeof setbackSchema>;
+export type Remedy = z.output<typeof remedySchema>;
+export type RemedyScenario = Remedy['scenario'];
 export type LateOrder = z.output<typeof lateOrderSchema>;
 export type HelpfulCell = z.output<typeof helpfulCellSchema>;
 export type WhyLateQuery = z.output<typeof whyLateQuery>;

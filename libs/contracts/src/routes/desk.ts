@@ -24,7 +24,7 @@ export const deskRoutes = {
   whyLate: {
     method: 'GET',
     path: '/plants/{plant}/why-late',
-    summary: 'What holds back each late order, and where one more hour helps most',
+    summary: 'What holds back each late order, what would put it on time, and where one more hour helps most',
     roles: READERS,
     query: whyLateQuery,
     reply: whyLateSchema,

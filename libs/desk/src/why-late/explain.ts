@@ -1,6 +1,20 @@
-import { counted, figure, type LateOrder } from '#contracts';
+import { counted, figure, type LateOrder, type Setback } from '#contracts';
 
-type Finding = Omit<LateOrder, 'explanation'>;
+export type Finding = Omit<LateOrder, 'explanation' | 'remedy' | 'remedySought' | 'advice'>;
+
+function history({ cause, period, stage, quantity }: Setback): string {
+  const units = counted(quantity ?? 0, 'unit');
+  switch (cause) {
+    case 'scrap':
+      return `It lost ${units} as scrap${stage === null ? '' : ` at ${stage}`}, and waits for the lot that makes up for that.`;
+    case 'rework':
+      return `It had ${units} sent back for rework, last to ${stage} in period ${period}.`;
+    case 'was-held':
+      return `It was on hold until period ${period}.`;
+    case 'material':
+      return `Its earliest start made it wait for material until period ${period}.`;
+  }
+}
 
 function blockage({ shortages }: Finding): string {
   if (shortages.length === 0) return '';
@@ -10,7 +24,12 @@ function blockage({ shortages }: Finding): string {
 }
 
 function reason(late: Finding): string {
-  const { cause, earliestStart, earliestFinish, leadPeriods, extraMinutes } = late;
+  const { cause, setback, earliestStart, earliestFinish, leadPeriods, extraMinutes } = late;
+  if (setback) {
+    const limit =
+      extraMinutes === null ? `It cannot finish before period ${earliestFinish}.` : blockage(late);
+    return `${history(setback)} ${limit}`.trim();
+  }
   const takes = `takes ${counted(leadPeriods, 'period')}, so it cannot finish before period ${earliestFinish}.`;
   switch (cause) {
     case 'lead-time':
@@ -22,7 +41,7 @@ function reason(late: Finding): string {
     case 'pinned':
       return `It is pinned to period ${earliestFinish}.`;
     case 'not-moved':
-      return `There is room for it to finish in period ${late.finishWithExtra}. The next roll can move it, as it pays no moveCost.`;
+      return `There is room for it to finish in period ${late.finishWithExtra}. The last plan did not move it, as when that saves no more than moveCost.`;
     default:
       return extraMinutes === null
         ? `It fell behind on the floor and is express work, which cannot finish before period ${earliestFinish}.`

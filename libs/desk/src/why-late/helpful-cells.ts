@@ -2,7 +2,7 @@ import type { HelpfulCell } from '#contracts';
 import { cellKey, groupBy, type Projection, type OrderProgress, sumOf, tidy } from '#production';
 import type { Desk } from '../desk.js';
 import { tardinessAt } from '../shifted-order.js';
-import type { Remedies } from './remedy.js';
+import type { ExtraMinutes } from './extra-minutes.js';
 import { draftOptions, extraMinutesOf } from './shortages.js';
 
 const HOUR = 60;
@@ -44,7 +44,7 @@ function tallyDraft(tally: Tally, desk: Desk, progress: OrderProgress): void {
   for (const cell of holding) cell.lateOrders++;
 }
 
-function tallyReleased(tally: Tally, desk: Desk, remedies: Remedies): void {
+function tallyReleased(tally: Tally, desk: Desk, search: ExtraMinutes): void {
   const { projection } = desk.planning;
   const tardinessOf = ({ runs }: Projection): number =>
     sumOf([...groupBy(runs, ({ progress }) => progress)], ([progress, own]) => {
@@ -60,7 +60,7 @@ function tallyReleased(tally: Tally, desk: Desk, remedies: Remedies): void {
   );
   for (const { stage, period, waits } of holding.slice(0, MOST_TRIALS)) {
     const savedBy = (extraMinutes: number): number =>
-      before - tardinessOf(remedies.projectionWith([{ stage, period, extraMinutes }]));
+      before - tardinessOf(search.projectionWith([{ stage, period, extraMinutes }]));
     const own = waits.filter(({ job }) => late.has(job.lot));
     const lacking = own[own.length - 1].lackingMinutes;
     const saved = savedBy(HOUR);
@@ -73,12 +73,16 @@ function tallyReleased(tally: Tally, desk: Desk, remedies: Remedies): void {
 }
 
 /** The cells in which one more hour saves most, with all other work staying where it is. */
-export function helpfulCells(desk: Desk, remedies: Remedies, late: readonly OrderProgress[]): HelpfulCell[] {
+export function helpfulCells(
+  desk: Desk,
+  search: ExtraMinutes,
+  late: readonly OrderProgress[],
+): HelpfulCell[] {
   const tally = new Tally();
   for (const progress of late) {
     if (desk.candidateOf(progress.order.id)?.pinned === undefined) tallyDraft(tally, desk, progress);
   }
-  tallyReleased(tally, desk, remedies);
+  tallyReleased(tally, desk, search);
   return [...tally.cells.values()]
     .filter(({ tardinessPerHour }) => tardinessPerHour > 0)
     .sort(

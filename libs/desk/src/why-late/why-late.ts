@@ -2,83 +2,43 @@ import type { LateCause, LateOrder, WhyLate, WhyLateQuery } from '#contracts';
 import {
   compareIds,
   flagsOf,
-  flowOf,
-  lotsOf,
-  maxOf,
   periodsLateOf,
   progressOf,
   statusOf,
   type Period,
-  project,
   type Projection,
   type OrderProgress,
   tidy,
 } from '#production';
 import type { Desk } from '../desk.js';
 import { tardinessAt } from '../shifted-order.js';
-import { explain } from './explain.js';
+import { adviceOn } from './advice.js';
+import { explain, type Finding } from './explain.js';
+import { ExtraMinutes } from './extra-minutes.js';
 import { helpfulCells } from './helpful-cells.js';
-import { Remedies } from './remedy.js';
+import { limitOf, unlimitedProjection } from './limit.js';
+import { Remedies } from './remedies.js';
+import { setbackOf } from './setback.js';
 import { extraMinutesOf, withExpressMinutes } from './shortages.js';
 
-const UNLIMITED_MINUTES = 1e15;
+type Diagnosis = Finding & Pick<LateOrder, 'explanation'>;
 
-/** How soon a lot could finish with unlimited capacity, and what would be to blame if that is late. */
-type Limit = Pick<LateOrder, 'cause' | 'earliestFinish' | 'earliestStart' | 'leadPeriods'>;
+const isBehind = (desk: Desk, progress: OrderProgress): boolean =>
+  desk.runsOf(progress).some(({ jobs }) => jobs.some(({ to }) => to < desk.state.timeline.open));
 
-function draftLimit(desk: Desk, { order, due }: OrderProgress): Limit[] {
-  const candidate = desk.candidateOf(order.id);
-  if (!candidate) return [];
-  const { earliestStart, flow, pinned } = candidate;
-  const limit = { earliestStart, leadPeriods: flow, earliestFinish: earliestStart + flow - 1 };
-  if (pinned !== undefined && pinned > due) return [{ ...limit, cause: 'pinned', earliestFinish: pinned }];
-  return [{ ...limit, cause: desk.planning.firstPeriod + flow - 1 > due ? 'lead-time' : 'material' }];
+/** What has happened to an order explains more than the limit that it then ran into. Only a pin overrides it. */
+function explained(desk: Desk, progress: OrderProgress, finding: Finding): Diagnosis {
+  const setback = finding.cause === 'pinned' ? null : setbackOf(desk, progress);
+  const late = setback ? { ...finding, cause: setback.cause, setback } : finding;
+  return { ...late, explanation: explain(late) };
 }
 
-/** The stays that an order's longest lot has left. */
-const periodsLeft = (progress: OrderProgress): number =>
-  maxOf(
-    lotsOf(progress),
-    ({ steps }) => flowOf(steps) - (steps.find(({ remaining }) => remaining > 0)?.offset ?? flowOf(steps)),
-  );
-
-function limitOf(desk: Desk, unlimited: Projection, progress: OrderProgress): Limit {
-  const released = unlimited.runs
-    .filter((run) => run.progress === progress)
-    .map(({ lot, finish }): Limit => {
-      const leadPeriods = flowOf(lot.steps);
-      const withBatch = lot.start + leadPeriods - 1;
-      const cause = withBatch > progress.due ? 'released-late' : 'express';
-      return { cause, earliestStart: lot.start, leadPeriods, earliestFinish: finish ?? withBatch };
-    });
-  const limits = [...draftLimit(desk, progress), ...released];
-  const [start, finish] = [
-    progress.released.at(-1)?.start ?? desk.planning.firstPeriod,
-    progress.finish?.period,
-  ];
-  // With no work to plan, it is held, or its last units are drying.
-  const earliestFinish = finish ?? desk.planning.firstPeriod - 1 + periodsLeft(progress);
-  const rest: Limit = {
-    cause: 'released-late',
-    earliestStart: start,
-    earliestFinish,
-    leadPeriods: Math.max(1, earliestFinish - start + 1),
-  };
-  return limits.sort((a, b) => b.earliestFinish - a.earliestFinish).at(0) ?? rest;
-}
-
-function isBehind({ planning }: Desk, progress: OrderProgress): boolean {
-  return planning.projection.runs.some(
-    (run) => run.progress === progress && run.jobs.some(({ to }) => to < planning.state.timeline.open),
-  );
-}
-
-function lateOrderOf(
+function diagnosisOf(
   desk: Desk,
-  remedies: Remedies,
+  search: ExtraMinutes,
   unlimited: Projection,
   progress: OrderProgress,
-): LateOrder {
+): Diagnosis {
   const { order, terms, due } = progress;
   const { finishPeriod = null, flags = [] } = desk.schedule.outlooks.get(order.id) ?? {};
   const facts = {
@@ -89,6 +49,7 @@ function lateOrderOf(
     periodsLate: periodsLateOf(progress, finishPeriod, desk.state.timeline.open),
     tardiness: tidy(tardinessAt(progress, finishPeriod ?? desk.state.timeline.open)),
     ...limitOf(desk, unlimited, progress),
+    setback: null,
     shortages: [],
     extraMinutes: null,
     finishWithExtra: null,
@@ -104,27 +65,37 @@ function lateOrderOf(
     const explanation = flags.map(({ message }) => message).join(' ');
     return { ...facts, cause: 'unplannable', explanation };
   }
-  if (facts.earliestFinish > due) return { ...facts, explanation: explain(facts) };
+  if (facts.earliestFinish > due) return explained(desk, progress, facts);
 
-  const remedy = remedies.for(progress);
-  const shortages = remedy.shortages
+  const room = search.for(progress);
+  const shortages = room.shortages
     .map((shortage) => withExpressMinutes(desk.planning.projection, order.id, shortage))
     .sort((a, b) => b.extraMinutes - a.extraMinutes);
   const isExpress = isBehind(desk, progress) || shortages[0]?.expressMinutes >= shortages[0]?.extraMinutes;
   const cause: LateCause = shortages.length === 0 ? 'not-moved' : isExpress ? 'express' : 'capacity';
-  const { finish: finishWithExtra, confirmed } = remedy;
-  const late = {
+  const { finish: finishWithExtra, confirmed } = room;
+  return explained(desk, progress, {
     ...facts,
     cause,
     shortages,
-    extraMinutes: extraMinutesOf(remedy),
+    extraMinutes: extraMinutesOf(room),
     finishWithExtra,
     confirmed,
-  };
-  return { ...late, explanation: explain(late) };
+  });
 }
 
-/** What holds back each late order, and where one more hour helps most. */
+function withRemedy(desk: Desk, remedies: Remedies, progress: OrderProgress, late: Diagnosis): LateOrder {
+  const { open } = desk.state.timeline;
+  const { cause, due, shortages, finishWithExtra: finish } = late;
+  const isHopeless = cause === 'dormant' || due < Math.max(1, open);
+  const remedySought = isHopeless || !remedies.isSpent;
+  const minutes = finish === null ? undefined : { finish, shortages };
+  const remedy = remedySought && !isHopeless ? remedies.for(progress, minutes) : null;
+  const answer = { ...late, remedy, remedySought };
+  return { ...answer, advice: adviceOn(answer, open) };
+}
+
+/** What holds back each late order, what would put it on time, and where one more hour helps most. */
 export function whyLate(desk: Desk, { order, offset, limit }: WhyLateQuery): WhyLate {
   const { state, planning, schedule } = desk;
   const finishOf = (progress: OrderProgress): Period | null =>
@@ -143,13 +114,15 @@ export function whyLate(desk: Desk, { order, offset, limit }: WhyLateQuery): Why
     .sort((a, b) => a.due - b.due || compareIds(a.order.id, b.order.id));
   const listed = [...late, ...held];
 
-  const remedies = new Remedies(desk);
-  const unlimited = project(state, () => UNLIMITED_MINUTES, planning.openOrders);
+  const [search, remedies] = [new ExtraMinutes(desk), new Remedies(desk)];
+  const unlimited = unlimitedProjection(desk, planning.openOrders);
   return {
     period: state.timeline.open,
     total: listed.length,
     tardiness: schedule.tardiness,
-    orders: listed.slice(offset, offset + limit).map((each) => lateOrderOf(desk, remedies, unlimited, each)),
-    cells: helpfulCells(desk, remedies, late),
+    orders: listed
+      .slice(offset, offset + limit)
+      .map((each) => withRemedy(desk, remedies, each, diagnosisOf(desk, search, unlimited, each))),
+    cells: helpfulCells(desk, search, late),
   };
 }

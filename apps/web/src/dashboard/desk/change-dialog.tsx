@@ -9,7 +9,7 @@ import { OrderFields, requireWork } from '../orders/order-fields.js';
 import { blankOrder, termsOf } from '../orders/order-form.js';
 import { FormDialog } from '../parts/form-dialog.js';
 import { usePlant } from '../plant-context.js';
-import type { Change } from './scenario.js';
+import type { Change, FormKind } from './scenario.js';
 
 export const changeNames = defineText({
   overtime: ['Overtime', 'Hora extra'],
@@ -34,7 +34,7 @@ const text = defineText({
 });
 
 interface Props {
-  kind: Change['kind'];
+  kind: FormKind;
   settings: PlantDocument;
   onAdd: (change: Change) => void;
   onClose: () => void;

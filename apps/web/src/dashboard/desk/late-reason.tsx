@@ -1,14 +1,12 @@
 import type { ReactElement } from 'react';
-import { type LateOrder, routes, type Shortage } from '#contracts';
-import { navigate } from '../../browser/address.js';
-import { minutes } from '../../language/format.js';
+import { type LateOrder, routes, type Setback, type Shortage } from '#contracts';
+import { minutes, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { ServerText } from '../../ui/states.js';
 import { COSTLY, useApi } from '../data.js';
 import { Loaded, Panel } from '../parts/layout.js';
-import { shortPeriod } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
-import { type Change, joined, storedTrial, storeTrial } from './scenario.js';
+import { Advice, TryScenario } from './remedy.js';
 
 const causeNames = defineText({
   capacity: ['Capacity', 'Capacidade'],
@@ -21,6 +19,25 @@ const causeNames = defineText({
   unplannable: ['Unplannable', 'Não planejável'],
   held: ['Held', 'Suspenso'],
   dormant: ['Dormant', 'Sem movimento'],
+  scrap: ['Scrap', 'Refugo'],
+  rework: ['Rework', 'Retrabalho'],
+  'was-held': ['Was held', 'Esteve suspenso'],
+});
+
+const setbacks = defineText({
+  scrap: [
+    'It lost {count} {count|unit|units} as scrap, and waits for the lot that makes up for that.',
+    'Perdeu {count} {count|unidade|unidades} como refugo, e espera o lote de reposição.',
+  ],
+  rework: [
+    'It had {count} {count|unit|units} sent back, last to {stage} in period {period}.',
+    'Teve {count} {count|unidade devolvida|unidades devolvidas}, por último a {stage} no período {period}.',
+  ],
+  'was-held': ['It was on hold until period {period}.', 'Ficou suspenso até o período {period}.'],
+  material: [
+    'Its earliest start made it wait until period {period}.',
+    'Seu início mais cedo o fez esperar até o período {period}.',
+  ],
 });
 
 const text = defineText({
@@ -47,22 +64,18 @@ const text = defineText({
     'A fábrica parou de apontá-lo. Aponte o trabalho, ou encerre-o.',
   ],
   notMoved: [
-    'There is room for it to finish in period {finish}. The next roll can move it.',
-    'Há espaço para terminar no período {finish}. A próxima virada pode movê-lo.',
+    'There is room for it to finish in period {finish}, but the plan has not moved it.',
+    'Há espaço para terminar no período {finish}, mas o plano não o moveu.',
   ],
+  notBefore: ['It cannot finish before period {finish}.', 'Não termina antes do período {finish}.'],
   behind: [
     'It fell behind on the floor, and cannot finish before period {finish}.',
     'Ficou para trás na fábrica, e não termina antes do período {finish}.',
   ],
-  cure: ['To be on time it needs {cells}.', 'Para sair no prazo, precisa de {cells}.'],
-  estimate: ['To be on time it needs about {cells}.', 'Para sair no prazo, precisa de cerca de {cells}.'],
-  cell: ['{minutes} more at {stage} in {period}', '{minutes} a mais em {stage} no {period}'],
   furtherDelay: [
     'Waiting for capacity adds {count} {count|period|periods}.',
     'A espera por capacidade acrescenta {count} {count|período|períodos}.',
   ],
-  noCure: ['No extra minutes can put it on time.', 'Nenhum minuto extra o põe no prazo.'],
-  tryIt: ['Try it', 'Simular'],
   onTime: ['The latest plan has it on time.', 'No plano mais recente ele está no prazo.'],
 });
 
@@ -73,9 +86,12 @@ export function LateReason({ late }: { late: LateOrder }): ReactElement {
   const name = <strong>{causeNames[cause]}.</strong>;
   if (cause === 'unplannable')
     return (
-      <p>
-        {name} <ServerText>{late.explanation}</ServerText>
-      </p>
+      <>
+        <p>
+          {name} <ServerText>{late.explanation}</ServerText>
+        </p>
+        <Advice late={late} />
+      </>
     );
   if (cause === 'held' || cause === 'dormant')
     return (
@@ -92,62 +108,34 @@ export function LateReason({ late }: { late: LateOrder }): ReactElement {
       needed: minutes(neededMinutes),
       free: minutes(freeMinutes),
     }) + (expressMinutes > 0 ? ` ${text.afterExpress({ minutes: minutes(expressMinutes) })}` : '');
+  const history = ({ cause: kind, period, stage, quantity }: Setback): string =>
+    setbacks[kind]({ count: units(quantity ?? 0), stage: stageName(stage ?? ''), period: String(period) });
   const reason = (): string => {
+    const blocked = shortages.length > 0 ? blockage(shortages[0]) : '';
+    if (late.setback)
+      return `${history(late.setback)} ${extraMinutes === null ? text.notBefore({ finish }) : blocked}`;
     if (cause === 'pinned') return text.pinned({ finish });
     if (cause === 'not-moved') return text.notMoved({ finish: String(late.finishWithExtra) });
-    if (cause !== 'capacity' && cause !== 'express')
+    if (cause === 'lead-time' || cause === 'material' || cause === 'released-late')
       return `${text[cause]({ start })} ${text.takes({ count: late.leadPeriods, finish })}`;
-    if (extraMinutes === null) return text.behind({ finish });
-    return shortages.length > 0 ? blockage(shortages[0]) : '';
+    return extraMinutes === null ? text.behind({ finish }) : blocked;
   };
   const waited = extraMinutes === null ? (late.finishPeriod ?? 0) - late.earliestFinish : 0;
-  const cells = shortages
-    .map((each) =>
-      text.cell({
-        minutes: minutes(each.extraMinutes),
-        stage: stageName(each.stage),
-        period: shortPeriod(each.period),
-      }),
-    )
-    .join(', ');
   return (
     <>
       <p>
         {name} {reason()} {waited > 0 && text.furtherDelay({ count: waited })}
       </p>
-      <p className="muted">
-        {extraMinutes === null ? text.noCure : cells && text[late.confirmed ? 'cure' : 'estimate']({ cells })}
-      </p>
+      <Advice late={late} />
     </>
   );
 }
-
-/** Takes extra minutes to the what-if page. */
-export function TryMinutes({
-  cells,
-}: {
-  cells: Pick<Shortage, 'stage' | 'period' | 'extraMinutes'>[];
-}): ReactElement {
-  const { plant, path } = usePlant();
-  const changes = cells.map(({ stage, period, extraMinutes }): Change => ({
-    kind: 'overtime',
-    range: { stage, from: period, to: period, minutes: extraMinutes },
-  }));
-  const open = (): void => {
-    storeTrial(plant, joined(storedTrial(plant).changes, changes));
-    navigate(path('what-if'));
-  };
-  return <button onClick={open}>{text.tryIt}</button>;
-}
-
-export const hasCure = ({ extraMinutes, shortages }: LateOrder): boolean =>
-  extraMinutes !== null && shortages.length > 0;
 
 export function WhyOrderIsLate({ order }: { order: string }): ReactElement {
   const query = useApi(routes.whyLate, { plant: usePlant().plant, query: { order } }, COSTLY);
   const late = query.data?.orders.at(0);
   return (
-    <Panel title={text.title} actions={late && hasCure(late) && <TryMinutes cells={late.shortages} />}>
+    <Panel title={text.title} actions={late?.remedy && <TryScenario scenario={late.remedy.scenario} />}>
       <div>
         <Loaded query={query}>{() => (late ? <LateReason late={late} /> : text.onTime)}</Loaded>
       </div>

@@ -1,4 +1,4 @@
-import type { EventData, PlantDocument, ScenarioInput } from '#contracts';
+import type { EventData, PlantDocument, RemedyScenario, ScenarioInput } from '#contracts';
 import { randomId } from '../../browser/random-id.js';
 import { shelf } from '../../browser/storage.js';
 
@@ -10,7 +10,11 @@ export type Change =
   | { kind: 'workers'; workers: number; minutesPerWorker: number }
   | { kind: 'bank'; maxPerPeriod: number }
   | { kind: 'add'; order: EventData<'pbc.order.placed'> }
-  | { kind: 'remove'; order: string };
+  | { kind: 'remove' | 'expedite'; order: string }
+  | { kind: 'pin'; order: string; pinned: number };
+
+/** Those that have a form. The others come with a remedy. */
+export type FormKind = Exclude<Change['kind'], 'pin' | 'expedite'>;
 
 /** The changes being tried. The id renews with every edit, so that applying one list twice counts once. */
 export interface Trial {
@@ -24,11 +28,17 @@ function subjectOf(change: Change): string {
     return JSON.stringify([change.kind, change.range.stage, change.range.from, change.range.to]);
   if (change.kind === 'usual') return `usual ${change.stage}`;
   if (change.kind === 'add') return `add ${change.order.order}`;
-  return change.kind === 'remove' ? `remove ${change.order}` : change.kind;
+  return 'order' in change ? `${change.kind} ${change.order}` : change.kind;
 }
 
 export const joined = (changes: readonly Change[], more: readonly Change[]): Change[] => [
   ...new Map([...changes, ...more].map((change) => [subjectOf(change), change])).values(),
+];
+
+export const changesIn = ({ overtime, pinOrders = [], expediteOrders = [] }: RemedyScenario): Change[] => [
+  ...overtime.map((range): Change => ({ kind: 'overtime', range })),
+  ...pinOrders.map((pin): Change => ({ kind: 'pin', ...pin })),
+  ...expediteOrders.map((order): Change => ({ kind: 'expedite', order })),
 ];
 
 /** It is kept in the browser, so that a look at an order does not lose it. */
@@ -62,6 +72,12 @@ export function scenarioOf({ id, changes }: Trial, { hoursBank }: PlantDocument)
         break;
       case 'add':
         (scenario.addOrders ??= []).push(change.order);
+        break;
+      case 'pin':
+        (scenario.pinOrders ??= []).push({ order: change.order, pinned: change.pinned });
+        break;
+      case 'expedite':
+        (scenario.expediteOrders ??= []).push(change.order);
         break;
       case 'remove':
         (scenario.removeOrders ??= []).push(change.order);

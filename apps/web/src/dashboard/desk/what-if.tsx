@@ -13,7 +13,7 @@ import { shortPeriod } from '../parts/names.js';
 import { usePlant, useSettings } from '../plant-context.js';
 import { ChangeDialog, changeNames } from './change-dialog.js';
 import { ComparisonPanels } from './comparison.js';
-import { type Change, joined, scenarioOf, storedTrial, storeTrial } from './scenario.js';
+import { type Change, type FormKind, joined, scenarioOf, storedTrial, storeTrial } from './scenario.js';
 
 const text = defineText({
   title: ['What if', 'E se'],
@@ -44,6 +44,8 @@ const text = defineText({
     'New order {order}: {count} {count|unit|units}, due {due}',
     'Novo pedido {order}: {count} {count|unidade|unidades}, prazo {due}',
   ],
+  pin: ['Pin order {order} to {period}', 'Fixar o pedido {order} no {period}'],
+  expedite: ['Expedite order {order}', 'Tornar urgente o pedido {order}'],
   remove: ['Cancel order {order}', 'Cancelar o pedido {order}'],
 });
 
@@ -60,7 +62,10 @@ function describe(change: Change, stageName: (stage: string) => string): string 
     case 'bank':
       return text.bank({ minutes: minutes(change.maxPerPeriod) });
     case 'remove':
-      return text.remove({ order: change.order });
+    case 'expedite':
+      return text[change.kind]({ order: change.order });
+    case 'pin':
+      return text.pin({ order: change.order, period: shortPeriod(change.pinned) });
     case 'add': {
       const { order, quantity, due } = change.order;
       return text.add({
@@ -103,7 +108,7 @@ function Workbench({ settings }: { settings: PlantDocument }): ReactElement {
   const { client } = useSession();
   const { plant, stageName, mayPlan } = usePlant();
   const [trial, setTrial] = useState(() => storedTrial(plant));
-  const [dialog, setDialog] = useState<Change['kind'] | 'apply'>();
+  const [dialog, setDialog] = useState<FormKind | 'apply'>();
   const [wasApplied, setApplied] = useState(false);
   const { changes } = trial;
   const scenario = scenarioOf(trial, settings);

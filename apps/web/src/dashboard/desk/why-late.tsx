@@ -11,7 +11,8 @@ import { Loaded, PageHead, Panel } from '../parts/layout.js';
 import { Lateness, OrderLink, PeriodName } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
-import { hasCure, LateReason, TryMinutes } from './late-reason.js';
+import { LateReason } from './late-reason.js';
+import { TryScenario } from './remedy.js';
 
 const text = defineText({
   title: ['Why late', 'Por que atrasa'],
@@ -59,7 +60,9 @@ function HelpfulCells({ cells }: { cells: HelpfulCell[] }): ReactElement {
           head: words.actions,
           isQuiet: true,
           isFigure: true,
-          cell: (cell) => <TryMinutes cells={[{ ...cell, extraMinutes: 60 }]} />,
+          cell: ({ stage, period }) => (
+            <TryScenario scenario={{ overtime: [{ stage, from: period, to: period, minutes: 60 }] }} />
+          ),
         },
       ]}
     />
@@ -124,7 +127,7 @@ export function WhyLate(): ReactElement {
                       head: words.actions,
                       isQuiet: true,
                       isFigure: true,
-                      cell: (late) => hasCure(late) && <TryMinutes cells={late.shortages} />,
+                      cell: ({ remedy }) => remedy && <TryScenario scenario={remedy.scenario} />,
                     },
                   ]}
                 />

@@ -16,7 +16,7 @@ const MOST_ROUNDS = 60;
 /** Lots that one answer may project or pose again. The first order may always take its rounds. */
 const MOST_WORK = 60_000;
 
-export interface Remedy extends Option {
+export interface Room extends Option {
   confirmed: boolean;
 }
 
@@ -38,11 +38,12 @@ function releasedFinish({ runs }: Projection, progress: OrderProgress): Period {
 }
 
 /**
- * Finds the minutes that put late orders on time. More capacity also speeds up released work, which then
+ * Finds the minutes that make room for late orders on time. More capacity also speeds up released work, which then
  * arrives elsewhere, so the minutes are tried on a copy of the plant until nothing is lacking.
  */
-export class Remedies {
-  private work = 0;
+export class ExtraMinutes {
+  /** The lots that it has projected or posed again. */
+  work = 0;
   private readonly onFloor: OrderProgress[];
   /** A broken pin, or a lot that fits nowhere, would take new minutes as soon as they are there. */
   private readonly hasWaitingClaims: boolean;
@@ -58,7 +59,7 @@ export class Remedies {
   }
 
   /** The order must be able to finish on time with unlimited capacity. */
-  for(progress: OrderProgress): Remedy {
+  for(progress: OrderProgress): Room {
     const rounds = this.work < MOST_WORK ? MOST_ROUNDS : 0;
     const extras: Extras = new Map();
     const isDraftLate = (this.desk.finishOf(progress.order.id) ?? -Infinity) > progress.due;
@@ -85,7 +86,7 @@ export class Remedies {
   }
 
   /** Clears the last wait before the due period first: by then the least work is ahead of the order. */
-  private hurryReleased(progress: OrderProgress, extras: Extras, rounds: number): Omit<Remedy, 'shortages'> {
+  private hurryReleased(progress: OrderProgress, extras: Extras, rounds: number): Omit<Room, 'shortages'> {
     let { projection } = this.desk.planning;
     for (let round = 0; ; round++) {
       const finish = releasedFinish(projection, progress);
@@ -97,11 +98,7 @@ export class Remedies {
     }
   }
 
-  private seatDraft(
-    { order, due }: OrderProgress,
-    extras: Extras,
-    rounds: number,
-  ): Omit<Remedy, 'shortages'> {
+  private seatDraft({ order, due }: OrderProgress, extras: Extras, rounds: number): Omit<Room, 'shortages'> {
     let desk = extras.size > 0 && rounds > 0 ? this.deskWith(extras) : this.desk;
     let target: Period | undefined;
     for (let round = 0; ; round++) {

@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import type { LateOrder, Remedy, RemedyScenario } from '#contracts';
+import { navigate } from '../../browser/address.js';
+import { minutes, NONE } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { shortPeriod } from '../parts/names.js';
+import { usePlant } from '../plant-context.js';
+import { changesIn, joined, storedTrial, storeTrial } from './scenario.js';
+
+const text = defineText({
+  remedy: ['To finish in {period}: {steps}.', 'Para terminar no {period}: {steps}.'],
+  pin: ['pin it there', 'fixá-lo ali'],
+  expedite: ['expedite it', 'torná-lo urgente'],
+  cell: ['{minutes} more at {stage} in {period}', '{minutes} a mais em {stage} no {period}'],
+  free: ['No other order has to finish later.', 'Nenhum outro pedido precisa terminar mais tarde.'],
+  price: [
+    '{count} {count|order finishes|orders finish} later, adding {tardiness} to the tardiness: {orders}.',
+    '{count} {count|pedido termina|pedidos terminam} mais tarde, somando {tardiness} ao atraso total: {orders}.',
+  ],
+  none: [
+    'No overtime, pin or expediting puts it on time.',
+    'Nem hora extra, nem fixação, nem urgência o põe no prazo.',
+  ],
+  notSought: ['Open the order to get a remedy.', 'Abra o pedido para ver uma solução.'],
+  tryIt: ['Try it', 'Simular'],
+});
+
+const NAMED_PAYERS = 3;
+
+function priceOf({ payers, delayedOrders, addedTardiness }: Remedy): string {
+  if (delayedOrders === 0) return text.free;
+  const named = payers
+    .slice(0, NAMED_PAYERS)
+    .map(({ order, finishAfter }) => `${order} (${finishAfter === null ? NONE : shortPeriod(finishAfter)})`);
+  const orders = [...named, ...(delayedOrders > named.length ? ['…'] : [])].join(', ');
+  return text.price({ count: delayedOrders, tardiness: addedTardiness, orders });
+}
+
+/** What to do about a late order and who pays, in the reader's language. */
+export function Advice({ late: { remedy, remedySought } }: { late: LateOrder }): ReactElement {
+  const { stageName } = usePlant();
+  if (!remedy) return <p className="muted">{remedySought ? text.none : text.notSought}</p>;
+  const { overtime, pinOrders, expediteOrders } = remedy.scenario;
+  const steps = [
+    ...(pinOrders ? [text.pin] : []),
+    ...(expediteOrders ? [text.expedite] : []),
+    ...overtime.map((cell) =>
+      text.cell({
+        minutes: minutes(cell.minutes),
+        stage: stageName(cell.stage),
+        period: shortPeriod(cell.from),
+      }),
+    ),
+  ];
+  return (
+    <p className="muted">
+      {text.remedy({ period: shortPeriod(remedy.finishPeriod), steps: steps.join(', ') })} {priceOf(remedy)}
+    </p>
+  );
+}
+
+/** Takes changes to the what-if page. */
+export function TryScenario({ scenario }: { scenario: RemedyScenario }): ReactElement {
+  const { plant, path } = usePlant();
+  const open = (): void => {
+    storeTrial(plant, joined(storedTrial(plant).changes, changesIn(scenario)));
+    navigate(path('what-if'));
+  };
+  return <button onClick={open}>{text.tryIt}</button>;
+}
