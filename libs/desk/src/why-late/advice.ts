@@ -7,10 +7,7 @@ function steps({ scenario: { overtime, pinOrders, expediteOrders } }: Remedy): s
   const cells = overtime.map(
     ({ stage, from, minutes }) => `${counted(minutes, 'minute')} at ${stage} in period ${from}`,
   );
-  const edits = [
-    ...(expediteOrders ? ['expedite it'] : []),
-    ...(pinOrders ?? []).map(({ pinned }) => `pin it to period ${pinned}`),
-  ];
+  const edits = [...(expediteOrders ? ['expedite it'] : []), ...(pinOrders ? ['pin it there'] : [])];
   return [...edits, ...(cells.length > 0 ? [`add ${inWords.format(cells)}`] : [])].join(', and ');
 }
 

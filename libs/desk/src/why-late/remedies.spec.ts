@@ -84,7 +84,7 @@ test('a pin keeps the new minutes from an order that would save more with them',
     pinOrders: [{ order: 'cheap', pinned: 2 }],
   });
   expect(cheap.advice).toBe(
-    'To finish in period 2, pin it to period 2, and add 50 minutes at cut in period 1. No other order has to finish later.',
+    'To finish in period 2, pin it there, and add 50 minutes at cut in period 1. No other order has to finish later.',
   );
   expect(['cheap', 'dear'].map(await applied(plant, cheap))).toEqual([2, 3]);
 });

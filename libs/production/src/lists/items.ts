@@ -7,7 +7,7 @@ import { productOf } from '../plant.js';
 import { atRiskNow, type OpenPeriod } from '../planning/projection.js';
 import { type Minutes, type Period, tidy } from '../units.js';
 import { inWorkingSequence, listOf, withFirst } from './sequence.js';
-import { isDormantStay, isListedIn, type Stay, stayOf } from './stays.js';
+import { endsAheadIn, isDormantStay, isListedIn, type Stay, stayOf } from './stays.js';
 
 export type { Item };
 
@@ -50,7 +50,7 @@ export function itemOf(stay: Stay, period: Period, sequence: number): Item {
     list: listOf(stay, period),
     sequence,
     overdue: Math.max(0, period - to),
-    stayEnds: from > period ? period + step.span - 1 : to,
+    stayEnds: from > period ? endsAheadIn(stay, period) : to,
     family: step.family,
     product: terms.product ?? null,
     customer: terms.customer ?? null,

@@ -67,3 +67,15 @@ describe('a lot that gets ahead', () => {
     expect(await scene.listed()).toEqual(['pack A 100']);
   });
 });
+
+test('a double period that began ahead of its batch does not begin again at the roll', async () => {
+  const stages = [3, 2].map((span, index) => ({ id: ['cut', 'sew'][index], capacity: 480, span }));
+  const scene = new Scene({ stages, ...DIRECT });
+  await scene.place('A', 9, { cut: 30, sew: 20 });
+  await scene.roll();
+  await scene.report('A', 'cut', 10);
+  await scene.report('A', 'sew', 5);
+  await scene.roll();
+  expect(await scene.items('sew')).toMatchObject([{ ahead: true, quantity: 5, stayEnds: 2 }]);
+  expect(scene.detail('A').finishPeriod).toBe(2);
+});

@@ -50,6 +50,16 @@ export function isAheadIn(context: PlantContext, stay: Stay, period: Period): bo
   return (progress.expedited || step.available === step.remaining) && curedIn(context, stay) <= period;
 }
 
+/** The end of a stay that is ahead of its batch: it began with its first report, or begins in `period`. */
+export function endsAheadIn({ progress, lot, step }: Stay, period: Period): Period {
+  let began = period;
+  for (const report of step.span > 1 && step.good + step.scrap > 0 ? progress.counts.reports : []) {
+    const isOwn = report.stage === step.stage && (report.lot ?? lot.lot) === lot.lot;
+    if (isOwn && report.period >= lot.start) began = Math.min(began, report.period);
+  }
+  return began < period ? Math.max(period, began + step.span - 1) : period + step.span - 1;
+}
+
 /** It is on its stage's list whether or not there is room. */
 export function isListedIn(context: PlantContext, stay: Stay, period: Period): boolean {
   const { from, step, lot, progress } = stay;

@@ -1,5 +1,5 @@
 import { maxOf } from '../collections.js';
-import { isAheadIn, isListedIn, mayGetAhead, type Stay, stayOf } from '../lists/stays.js';
+import { endsAheadIn, isAheadIn, isListedIn, mayGetAhead, type Stay, stayOf } from '../lists/stays.js';
 import { isUnfinished } from '../orders/lot-progress.js';
 import type { StartedLot } from '../orders/lots.js';
 import type { OrderProgress } from '../orders/progress.js';
@@ -74,7 +74,7 @@ export class Job implements Stay {
   join(period: Period): void {
     this.hasJoined = true;
     this.readyIn = period;
-    this.endsIn = Math.min(this.endsIn, period + this.step.span - 1);
+    this.endsIn = Math.min(this.endsIn, endsAheadIn(this, period));
   }
 
   /** What it would take of a period that it joined. */

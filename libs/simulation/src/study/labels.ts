@@ -35,7 +35,7 @@ export const MEASURE_LABELS: MeasureLabel[] = [
   {
     name: 'hindsightTardiness',
     title: 'With hindsight',
-    meaning: 'tardiness of one plan that knows all orders and meets no mishap',
+    meaning: 'tardiness with all orders known and no mishap',
     format: decimals(0),
   },
   { name: 'worstLateness', title: 'Worst lateness', meaning: 'periods, of any order', format: decimals(1) },

@@ -13,7 +13,7 @@ p { max-width: 78ch; } small, .note { color: var(--faint); font-weight: 400; }
 .scroll { overflow-x: auto; }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
 th, td { padding: 5px 10px; border-bottom: 1px solid var(--rule); text-align: right; }
-th:first-child { text-align: left; } tbody th { font-weight: 400; } .best > * { font-weight: 700; }
+th:first-child { text-align: left; } tbody th { font-weight: 400; white-space: nowrap; } .best > * { font-weight: 700; }
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 440px), 1fr)); gap: 24px 48px; margin-top: 28px; }
 figure { margin: 0; break-inside: avoid; } figcaption { font-weight: 600; margin-bottom: 6px; }
 svg { width: 100%; font-size: 12px; fill: var(--ink); } line { stroke: var(--rule); }
