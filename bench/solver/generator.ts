@@ -3,7 +3,7 @@ import type { Problem, ProblemOrder } from '#solver';
 
 export const POLICIES = ['constant', 'polyvalent', 'hours-bank'] as const;
 export type Policy = (typeof POLICIES)[number] | 'both';
-export type Family = 'uniform' | 'plant';
+export type Family = 'uniform' | 'plant' | 'live';
 export type Generate = (
   family: Family,
   orders: number,
@@ -18,6 +18,9 @@ const MEAN_MINUTES = 60;
 const PLANT_WEIGHTS = [1, 1, 1, 2, 5];
 /** The share of capacity that a worker, or the bank's limit, stands for. */
 const FLEXIBLE_SHARE = 0.1;
+
+/** Shares of the orders that stay long or wait for material, and of the cycles by which all are due later. */
+const LIVE = { longStays: 0.1, waiting: 0.6, moreTime: 0.08 };
 
 interface Book {
   orders: (Pick<ProblemOrder, 'due' | 'weight'> & { work: number[] })[];
@@ -64,9 +67,33 @@ function plantBook(random: Random, orderCount: number, stageCount: number, cycle
   return { orders, fullCapacity: (MEAN_MINUTES * orderCount) / cycles, isShort };
 }
 
+/** What a plant in mid-year poses: released work in the first cells, material still to come, and long stays. */
+function asLivePlant({ cycles, ...problem }: Problem, fullCapacity: number, random: Random): Problem {
+  const { stages } = problem;
+  const doubled = stages.length >> 1;
+  return {
+    ...problem,
+    stages: stages.map((stage, index) => ({
+      ...stage,
+      ...(index === doubled && { span: 2 }),
+      committed: list(index + Number(index >= doubled), () => Math.round(fullCapacity * random.between(0.5, 0.9))),
+    })),
+    orders: problem.orders.map((order) => {
+      const isLong = random.chance(LIVE.longStays);
+      const start = order.due - stages.length + 1;
+      return {
+        ...order,
+        due: order.due + 1 + (isLong ? 2 : 0) + Math.round(LIVE.moreTime * (cycles ?? 0)),
+        ...(isLong && { spans: { [stages[0].id]: 3 } }),
+        ...(random.chance(LIVE.waiting) && { earliestStart: Math.max(1, start - random.below(6)) }),
+      };
+    }),
+  };
+}
+
 export const generate: Generate = (family, orderCount, stageCount, cycles, policy, seed) => {
   const random = new Random(((seed * 1009 + orderCount) * 101 + stageCount) * 103 + cycles);
-  const { orders, fullCapacity, isShort } = (family === 'plant' ? plantBook : uniformBook)(
+  const { orders, fullCapacity, isShort } = (family === 'uniform' ? uniformBook : plantBook)(
     random,
     orderCount,
     stageCount,
@@ -77,7 +104,7 @@ export const generate: Generate = (family, orderCount, stageCount, cycles, polic
   const capacityOf = (short: boolean): number =>
     Math.round(fullCapacity * (short ? 0.8 : 1)) - (hasWorkers ? flexible : 0);
   const ids = list(stageCount, (stage) => `stage${stage + 1}`);
-  return {
+  const problem = {
     stages: ids.map((id) => ({
       id,
       capacity: isShort.includes(true) ? isShort.map(capacityOf) : capacityOf(false),
@@ -91,4 +118,5 @@ export const generate: Generate = (family, orderCount, stageCount, cycles, polic
       minutes: Object.fromEntries(ids.map((id, stage) => [id, work[stage]])),
     })),
   };
+  return family === 'live' ? asLivePlant(problem, fullCapacity, random) : problem;
 };

@@ -103,18 +103,22 @@ export const firstPeriodOf = (problem, order) =>
   Math.max(1, order.earliestStart ?? 1) + sum(spansOf(problem, order)) - 1;
 export const firstBatchPeriodOf = (problem, order) => sum(spansOf(problem, order));
 
-/** The goals in their sequence, each to be least. */
+/** The goals in their sequence, each to be least. The first holds orders left out, and in thousandths the excess lateness. */
 export function goalsOf(problem, periods) {
   const each = (value) => sum(problem.orders.map((order, at) => Number(value(order, periods[at]))));
   const unplanned = each((_, period) => period === undefined);
   const tardiness = each(({ weight = 1, due }, period) => weight * Math.max(0, (period ?? due) - due));
   const moves = each(({ previous }, period) => previous !== undefined && previous !== period);
-  if (!problem.goal) return [unplanned, tardiness, leastIdle(problem, periods, { checksBank: true })];
-  if (problem.goal.kind === 'replan') return [unplanned, tardiness + problem.goal.moveCost * moves, moves];
+  const { goal, maxLateness = Infinity } = problem;
+  const excess = each(({ due }, period) => Math.max(0, (period ?? -Infinity) - due - maxLateness));
+  const breaches = unplanned + excess / 1000;
+  if (!goal) return [breaches, tardiness, leastIdle(problem, periods, { checksBank: true })];
+  if (goal.kind === 'replan') return [breaches, tardiness + goal.moveCost * moves, moves];
+  const delays = each(({ previous }, period) => previous !== undefined && !(period <= previous));
   const firstBatch = each(
     (order, period) => period === firstBatchPeriodOf(problem, order) && sum(Object.values(order.minutes)),
   );
-  return [unplanned, tardiness, 0 - firstBatch, moves];
+  return [breaches, tardiness + (goal.moveCost ?? 0) * delays, 0 - firstBatch, moves];
 }
 
 /** Negative if `a` is better. */

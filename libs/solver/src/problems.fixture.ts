@@ -58,6 +58,7 @@ export function randomProblem(
   if (policy === 'bank' || policy === 'both') {
     problem.hoursBank = {
       maxPerPeriod: between(1, 4) * unit,
+      ...(live && { buildAhead: true }),
       ...(chance(0.5) && { opening: byStage(0.7, () => between(-3, 4) * unit) }),
       ...(chance(0.3) && { overtime: between(1, 3) * unit }),
       ...(chance(0.4) && {

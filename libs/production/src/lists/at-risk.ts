@@ -24,7 +24,7 @@ function periodsToClear(minutes: Minutes, capacityAfter: (periods: number) => Mi
 }
 
 /** The periods that an item can wait before its order is late, or later than it is. */
-function slackOf(stay: Stay, period: Period): number {
+export function slackOf(stay: Stay, period: Period): number {
   const { progress, lot, to } = stay;
   const finish = lot.start + flowOf(lot.steps) - 1 + Math.max(0, period - to);
   // The rest of a double period can make up for a wait. A long lead time needs the whole stay.

@@ -1,5 +1,5 @@
 import { type Capacity, capacityOf } from '../capacity.js';
-import { atRiskAmong, type Want } from '../lists/at-risk.js';
+import { atRiskAmong, slackOf, type Want } from '../lists/at-risk.js';
 import { inWorkingSequence, mostUrgent, withFirst } from '../lists/sequence.js';
 import type { OrderProgress } from '../orders/progress.js';
 import type { Stage } from '../plant.js';
@@ -12,6 +12,9 @@ import { cellKey, type Flex, type PlantState } from './state.js';
 
 /** Released work that is still waiting after this many periods is called stalled. */
 export const PROJECTED_PERIODS = 1_000;
+
+/** With this many periods to spare, an item can wait for a period rather than be worked on overtime. */
+const SAFE_SLACK = 3;
 
 export interface ProjectedCell extends Flex {
   minutes: Minutes;
@@ -82,7 +85,7 @@ class Projector {
     const workers = opened?.workers ?? Math.min(mostWorkers, this.workersFor(wanted, stage, period));
     const paid = nominal > 0 ? nominal + workers * (this.state.plant.polyvalent?.minutesPerWorker ?? 0) : 0;
     const bankMinutes =
-      opened?.bankMinutes ?? Math.min(Math.max(0, wanted - paid), this.drawable(stage, period));
+      opened?.bankMinutes ?? Math.min(Math.max(0, wanted - paid), this.drawable(stage, period, wants));
     let room = nominal > 0 ? Math.max(0, paid + bankMinutes - (opened?.outputMinutes ?? 0)) : 0;
     const atRisk = atRiskAmong(wants, period, room, (periods) => this.capacity(stage, period + periods));
 
@@ -134,12 +137,14 @@ class Projector {
     return nominal > 0 ? wholePeriods((minutes - nominal - EPSILON) / each) : 0;
   }
 
-  /** Released work draws on credit that is there, or on what the last plan already meant to borrow. */
-  private drawable(stage: Stage, period: Period): Minutes {
+  /** Released work draws what the last plan meant to borrow, and credit that is there if a wait would be a risk. */
+  private drawable(stage: Stage, period: Period, wants: readonly Want<Job>[]): Minutes {
     const { hoursBank } = this.state.plant;
     if (!hoursBank || this.capacity(stage, period) === 0) return 0;
     const planned = this.lastPlan.get(cellKey(stage.id, period))?.bankMinutes ?? 0;
-    return Math.min(hoursBank.maxPerPeriod, Math.max(planned, this.ledger.drawable(stage.id)));
+    const isTight = ({ job, minutes }: Want<Job>): boolean => minutes > 0 && slackOf(job, period) < SAFE_SLACK;
+    const credit = hoursBank.buildAhead || wants.some(isTight) ? this.ledger.drawable(stage.id) : 0;
+    return Math.min(hoursBank.maxPerPeriod, Math.max(planned, credit));
   }
 }
 

@@ -41,7 +41,7 @@ export function paidMinutes({ stages, polyvalent }: PlantDocument): Minutes[] {
 
 /** The plant as a variant runs it: on plain periods, and with the same paid minutes in the same real time. */
 export function plantFor(
-  plant: PlantDocument & { maxLateness?: number },
+  plant: PlantDocument,
   { method, policy, periodLength, doubled }: Variant,
 ): PlantDocument {
   const { calendar, polyvalent, hoursBank, maxEarliness, maxLateness, ...kept } = plant;
