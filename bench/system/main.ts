@@ -4,11 +4,13 @@ import { measureIntake } from './intake.js';
 import { measureLatency } from './latency.js';
 import { Cluster, PREREQUISITES, ROLES } from './rig/cluster.js';
 import { measureHistory, measureRoll } from './roll.js';
+import { measureWait } from './roll-wait.js';
 
 const PARTS = new Map([
   ['intake', measureIntake],
   ['latency', measureLatency],
   ['roll', measureRoll],
+  ['wait', measureWait],
   ['history', measureHistory],
   ['idle', measureIdle],
 ]);

@@ -3,7 +3,7 @@ import { routes } from '#contracts';
 import type { Cluster } from './rig/cluster.js';
 import { connectProducer, percentile, STAGES, Workshop } from './workshop.js';
 
-const OPEN_ORDERS = 10_000;
+export const OPEN_ORDERS = 10_000;
 const PAST = { rounds: 20, ordersARound: 5_000, eventsAnOrder: 10 };
 
 /** Calls again and again until told to stop, and returns the longest wait. */
@@ -23,9 +23,7 @@ async function timeRolls(shop: Workshop, count: number): Promise<string> {
   const { plant, api } = shop;
   while (seconds.length < count) {
     await shop.finishLists();
-    const { total } = await api.call(routes.listOrders, { plant, query: { status: 'open', limit: 0 } });
-    await shop.post(shop.orders(`top-up-${shop.period}`, OPEN_ORDERS - total));
-    await shop.planned();
+    await shop.topUp(OPEN_ORDERS);
     let isOver = false;
     const startedAt = performance.now();
     const probes = Promise.all([

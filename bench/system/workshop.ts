@@ -38,7 +38,7 @@ export async function connectProducer(cluster: Cluster): Promise<Producer> {
 export class Workshop {
   readonly api: ApiClient;
   period = 0;
-  private readonly random = new Random(1);
+  private readonly random: Random;
   private readonly document: PlantInput;
   private readonly agent = new Agent({ keepAlive: true, maxSockets: 200, timeout: 30_000 });
   private counter = 0;
@@ -47,7 +47,9 @@ export class Workshop {
     readonly cluster: Cluster,
     readonly plant: string,
     private readonly ordersAPeriod: number,
+    seed = 1,
   ) {
+    this.random = new Random(seed);
     this.api = new ApiClient(cluster.all('gateway')[0].url, cluster.adminToken);
     const byStage = (minutes: () => number): Record<string, number> =>
       Object.fromEntries(STAGES.map((stage) => [stage, minutes()]));
@@ -125,8 +127,8 @@ export class Workshop {
     await until('the replan', isCurrent, 250);
   }
 
-  async roll(): Promise<void> {
-    await this.api.call(routes.roll, { plant: this.plant, body: { open: ++this.period } });
+  async roll(preview?: string): Promise<void> {
+    await this.api.call(routes.roll, { plant: this.plant, body: { open: ++this.period, preview } });
   }
 
   async items(): Promise<{ order: string; stage: string; quantity: number }[]> {
@@ -134,6 +136,14 @@ export class Workshop {
     return (await Promise.all(releases)).flatMap((release) =>
       itemsOf(release).map(({ order, quantity }) => ({ order, stage: release.stage, quantity })),
     );
+  }
+
+  /** Places orders until so many are open, and waits for their plan. */
+  async topUp(openOrders: number): Promise<void> {
+    const query = { status: 'open', limit: 0 };
+    const { total } = await this.api.call(routes.listOrders, { plant: this.plant, query });
+    await this.post(this.orders(`top-up-${this.period}`, openOrders - total));
+    await this.planned();
   }
 
   async finishLists(): Promise<void> {

@@ -9,6 +9,7 @@ import { orderLifeCommands } from './commands/order-life.js';
 import { orderCommand, ordersCommand } from './commands/orders.js';
 import { releaseCommand } from './commands/release.js';
 import { reportCommand, reworkCommand } from './commands/report.js';
+import { nextCommand } from './commands/next.js';
 import { rollCommand } from './commands/roll.js';
 import { sendCommand } from './commands/send.js';
 import { serveCommand } from './commands/serve.js';
@@ -28,6 +29,7 @@ const GROUPS: Record<string, Command[]> = {
   'Set up:': [initCommand(), applyCommand(), tokenCommand()],
   'Work:': [
     sendCommand(),
+    nextCommand(),
     rollCommand(),
     releaseCommand(),
     reportCommand(),

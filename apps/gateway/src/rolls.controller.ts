@@ -1,7 +1,9 @@
 import { Controller, type OnModuleDestroy } from '@nestjs/common';
-import { type PlantSummary, Refusal, routes } from '#contracts';
+import { type NextRoll, type PlantSummary, Refusal, routes } from '#contracts';
 import { Call, type CallTo, Route } from '#hosting';
 import { Store } from '#store';
+import { Previews } from './desk/previews.js';
+import { requestRoll } from './request-roll.js';
 
 /** How long a caller waits beyond the plant's own time for the solver. */
 const PATIENCE_MS = 60_000;
@@ -12,24 +14,28 @@ const RECHECK_MS = 1_000;
 export class RollsController implements OnModuleDestroy {
   private isStopping = false;
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly previews: Previews,
+  ) {}
 
   onModuleDestroy(): void {
     this.isStopping = true;
   }
 
+  @Route(routes.getNextRoll)
+  next(@Call() { plant }: CallTo<typeof routes.getNextRoll>): Promise<NextRoll> {
+    return this.previews.next(plant);
+  }
+
   @Route(routes.roll)
-  async roll(@Call() { plant, body: { open } }: CallTo<typeof routes.roll>): Promise<PlantSummary> {
-    const rollSeconds = await this.store.write(plant, (writer) => {
-      const { period } = writer.counters;
-      if (open > period + 1) {
-        const now = period === 0 ? 'No period is open yet' : `Period ${period} is open`;
-        throw new Refusal(409, `${now}, so the next to open is ${period + 1}, not ${open}.`, { period });
-      }
-      if (open > period) writer.update({ requestedPeriod: open });
+  async roll(@Call() { plant, body }: CallTo<typeof routes.roll>): Promise<PlantSummary> {
+    const rollSeconds = await this.store.write(plant, async (writer) => {
+      await requestRoll(writer, body);
       return writer.context.plant.rollSeconds;
     });
 
+    const { open } = body;
     const deadline = Date.now() + rollSeconds * 1000 + PATIENCE_MS;
     let wake = (): void => undefined;
     const unsubscribe = this.store.notices.subscribe((notice) => {

@@ -2,9 +2,9 @@ import { messageOf } from '#contracts';
 import { Repeater, type Runtime, within } from '#hosting';
 import { openWakeUps, type WakeUps } from '#messaging';
 import { REPLANS_AT_ONCE, ROLLS_AT_ONCE } from './solvers.js';
+import type { Task } from './tasks.js';
 
-export const AT_ONCE = { roll: ROLLS_AT_ONCE, replan: REPLANS_AT_ONCE };
-export type Task = keyof typeof AT_ONCE;
+export const AT_ONCE: Record<Task, number> = { roll: ROLLS_AT_ONCE, replan: REPLANS_AT_ONCE };
 
 const RECONNECT_MS = 2_000;
 const PATIENCE_MS = 5_000;

@@ -1,9 +1,7 @@
 import { Module } from '@nestjs/common';
 import { PlannerMetrics } from './planner-metrics.js';
-import { Replanner } from './replanner.js';
-import { Roller } from './roller.js';
 import { Scheduler } from './scheduler.js';
-import { Solvers } from './solvers.js';
+import { TaskRunner } from './task-runner.js';
 
-@Module({ providers: [PlannerMetrics, Solvers, Roller, Replanner, Scheduler] })
+@Module({ providers: [PlannerMetrics, TaskRunner, Scheduler] })
 export class PlannerModule {}

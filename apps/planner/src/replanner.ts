@@ -1,21 +1,22 @@
-import { Injectable } from '@nestjs/common';
-import { Runtime } from '#hosting';
 import { isPlaced, scheduleOf, planningInputOf, withOutlook } from '#production';
 import { repairPlan } from '#solver';
-import { isReplanOwed, isRollOwed, Store } from '#store';
-import { Solvers } from './solvers.js';
+import { isReplanOwed, isRollOwed, type Store } from '#store';
+import type { Solvers } from './solvers.js';
 import { differing, problemHashOf, saveOrders, savePlan, storedPlanOf } from './stored-plan.js';
 
+export interface Replanned {
+  tardiness: number;
+  moved: number;
+}
+
 /** Repairs the draft between rolls. It releases nothing, so a result that events have overtaken is still safe to keep. */
-@Injectable()
 export class Replanner {
   constructor(
     private readonly store: Store,
     private readonly solvers: Solvers,
-    private readonly runtime: Runtime,
   ) {}
 
-  async replanIfOwed(plant: string, signal: AbortSignal): Promise<void> {
+  async replanIfOwed(plant: string, signal?: AbortSignal): Promise<Replanned | undefined> {
     const snapshot = await this.store.read(plant, async (reader) => {
       const { counters } = reader;
       if (!isReplanOwed(counters) || isRollOwed(counters)) return undefined;
@@ -25,7 +26,7 @@ export class Replanner {
         last: await reader.plans.parts('head', 'problemHash', 'documentId'),
       };
     });
-    if (!snapshot) return;
+    if (!snapshot) return undefined;
 
     const { counters, state, last } = snapshot;
     const planning = planningInputOf(state, 'replan');
@@ -51,6 +52,6 @@ export class Replanner {
       await savePlan(writer, stored);
       writer.update({ plannedVersion: counters.inputVersion });
     });
-    this.runtime.log.debug({ plant, tardiness: schedule.tardiness, moved: schedule.movedLots }, 'Replanned');
+    return { tardiness: schedule.tardiness, moved: schedule.movedLots };
   }
 }

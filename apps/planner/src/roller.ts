@@ -1,74 +1,104 @@
-import { Injectable } from '@nestjs/common';
-import { Runtime } from '#hosting';
-import { completeRoll, type Instant, type Period, type PreparedRoll, prepareRoll, refit } from '#production';
-import { isRollOwed, type PlantReader, Store } from '#store';
-import { PlannerMetrics } from './planner-metrics.js';
+import { type Period, prepareRoll, type Throughput } from '#production';
+import { isRollOwed, type PlantWriter, type Store } from '#store';
+import { isSameRoll, type OwedRoll, readOwedRoll } from './owed-roll.js';
 import { saveRoll } from './save-roll.js';
-import { Solvers } from './solvers.js';
+import type { Solvers } from './solvers.js';
+import { type SolvedRoll, type WorkedRoll, workOut } from './worked-roll.js';
 
-/** The clock's period if that has begun, which skips those that were missed; else the one asked for by hand. */
-function periodOwed({ counters, context }: PlantReader, now: Instant): Period | undefined {
-  const next = context.timeline.nextByClock(now);
-  if (next && next.startsAt <= now) return next.period;
-  return counters.requestedPeriod > counters.period ? counters.period + 1 : undefined;
+/** After so many tries have been overtaken, the roll is worked out under the lock, where nothing can overtake it. */
+const TRIES_WITHOUT_LOCK = 3;
+/** A transaction of this many holds the lock for some 30 ms. */
+const ORDERS_A_TRANSACTION = 250;
+
+export interface OpenedRoll extends Throughput {
+  period: Period;
+  tardiness: number;
+  preview: string | null;
+  /** When the clock was owed it, if it was. */
+  dueAt: number | undefined;
+  /** How long its last transaction had the plant's lock, up to the commit. */
+  lockedMs: number;
 }
 
 /**
- * Opens periods. The solver works on a snapshot with no lock held, and its plan is fitted once to whatever
- * has changed by the commit, so a steady stream of events can neither starve a roll nor be missed by it.
+ * Opens periods. A roll is solved and worked out on a snapshot with no lock held, and under the lock it only takes
+ * in the events since. So a steady stream of them can neither starve a roll, be missed by it, nor wait long for it.
  */
-@Injectable()
 export class Roller {
   constructor(
     private readonly store: Store,
     private readonly solvers: Solvers,
-    private readonly runtime: Runtime,
-    private readonly metrics: PlannerMetrics,
   ) {}
 
-  async rollIfOwed(plant: string, signal: AbortSignal): Promise<void> {
-    const startedAt = Date.now();
-    const snapshot = await this.store.read(plant, async (reader) => {
-      if (!isRollOwed(reader.counters)) return undefined;
-      const period = periodOwed(reader, Date.now());
+  async rollIfOwed(plant: string, signal?: AbortSignal): Promise<OpenedRoll | undefined> {
+    let owed = await this.store.read(plant, (reader) => readOwedRoll(reader));
+    if (!owed) return this.resetClock(plant);
+    const solved = owed.preview ? undefined : await this.solve(plant, owed, signal);
+
+    for (let tries = 0; tries < TRIES_WITHOUT_LOCK; tries++) {
+      const earlier: OwedRoll = owed;
+      owed = await this.store.read(plant, (reader) => readOwedRoll(reader, earlier, tries === 0));
+      if (!owed) return undefined;
+      const worked = await this.saveMovedAhead(plant, workOut(owed, solved, Date.now()));
+      const opened = await this.commit(plant, () => worked);
+      if (opened) return opened;
+    }
+    return this.commit(plant, async (writer) => {
+      const latest = await readOwedRoll(writer, owed);
+      return latest && workOut(latest, solved, Date.now());
+    });
+  }
+
+  private async solve(plant: string, owed: OwedRoll, signal?: AbortSignal): Promise<SolvedRoll> {
+    const prepared = prepareRoll(owed.state, owed.entries, owed.period, Date.now());
+    const plan = await this.solvers.solve(plant, prepared.planning, owed.state.plant.rollSeconds, signal);
+    return { owed, prepared, plan };
+  }
+
+  /** The period that was due may have ended during downtime, before the next has begun. */
+  private async resetClock(plant: string): Promise<undefined> {
+    if (isRollOwed(await this.store.counters(plant)))
+      await this.store.write(plant, (writer) => writer.setClock(writer.context.timeline, Date.now()));
+    return undefined;
+  }
+
+  /**
+   * Thousands of orders may get a new expected finish. That releases nothing and is safe to keep if the roll then
+   * fails, so it goes ahead in short transactions, between which the floor has its turn.
+   */
+  private async saveMovedAhead(plant: string, worked: WorkedRoll): Promise<WorkedRoll> {
+    const { moved, owed } = worked;
+    if (moved.length <= ORDERS_A_TRANSACTION) return worked;
+    const { inputVersion } = owed.counters;
+    for (let start = 0; start < moved.length; start += ORDERS_A_TRANSACTION) {
+      const records = moved.slice(start, start + ORDERS_A_TRANSACTION);
+      await this.store.write(plant, async ({ counters, orders }) => {
+        if (isSameRoll(counters, owed.counters)) await orders.saveUnlessNewer(records, inputVersion);
+      });
+    }
+    const saved = new Set(moved);
+    return { ...worked, unsaved: worked.unsaved.filter((record) => !saved.has(record)) };
+  }
+
+  /** Resolves with nothing if the roll has been overtaken. */
+  private commit(
+    plant: string,
+    rollFor: (writer: PlantWriter) => Promise<WorkedRoll | undefined> | WorkedRoll,
+  ): Promise<OpenedRoll | undefined> {
+    return this.store.write(plant, async (writer) => {
+      const lockedAt = Date.now();
+      const worked = await rollFor(writer);
+      if (!worked || !(await saveRoll(writer, worked, Date.now()))) return undefined;
+      const { period, counters } = worked.owed;
+      const { throughput, schedule } = worked.result.opening;
       return {
-        counters: reader.counters,
-        owed: period && { period, state: await reader.state(), entries: await reader.releases.entries() },
+        period,
+        ...throughput,
+        tardiness: schedule.tardiness,
+        preview: counters.requestedPreview,
+        dueAt: counters.nextRollAt?.getTime(),
+        lockedMs: Date.now() - lockedAt,
       };
     });
-    if (!snapshot) return;
-    const { counters, owed } = snapshot;
-    // The period that was due ended during downtime, and the next has not begun.
-    if (!owed)
-      return this.store.write(plant, (writer) => writer.setClock(writer.context.timeline, Date.now()));
-
-    const solved = prepareRoll(owed.state, owed.entries, owed.period, startedAt);
-    const plan = await this.solvers.solve(plant, solved.planning, owed.state.plant.rollSeconds, signal);
-
-    const opened = await this.store.write(plant, async (writer) => {
-      const now = Date.now();
-      if (writer.counters.period !== counters.period) return undefined;
-      // After an edit of the plant, the roll may be owed for another period, or no longer.
-      const period =
-        writer.counters.documentId === counters.documentId ? owed.period : periodOwed(writer, now);
-      if (period === undefined) return undefined;
-      const prepareAgain = async (): Promise<PreparedRoll> => {
-        const orders = await writer.orders.refresh(owed.state.orders, counters.inputVersion);
-        return prepareRoll(await writer.state(orders), await writer.releases.entries(), period, now);
-      };
-      const prepared = writer.counters.inputVersion === counters.inputVersion ? solved : await prepareAgain();
-      const roll = completeRoll(prepared, refit(plan, solved.planning, prepared.planning), now);
-      const { opening } = roll;
-      await saveRoll(writer, roll, now);
-      // A fitted plan is sound but not optimised for the newest events, so a replan stays owed for those.
-      writer.update({ plannedVersion: counters.inputVersion });
-      return { period, ...opening.throughput, tardiness: opening.schedule.tardiness };
-    });
-    if (!opened) return;
-    const durationMs = Date.now() - startedAt;
-    this.runtime.log.info({ plant, ...opened, durationMs }, 'Opened a period');
-    this.metrics.rollSeconds.observe(durationMs / 1000);
-    const dueAt = counters.nextRollAt?.getTime() ?? Infinity;
-    if (dueAt <= startedAt) this.metrics.rollLatenessSeconds.observe((Date.now() - dueAt) / 1000);
   }
 }

@@ -1,13 +1,26 @@
-import { type Cell, type ClosedPeriod, groupBy, type Instant, type Opening, type Roll } from '#production';
+import {
+  catchUp,
+  type CaughtUp,
+  type Cell,
+  groupBy,
+  type Instant,
+  isPlaced,
+  maxOf,
+  type Opening,
+  type PlacedOrder,
+  recordOf,
+} from '#production';
 import { periodTimes, type PlantWriter, type StoredCell, type StoredPeriod } from '#store';
-import { differing, saveOrders, savePlan, storedPlanOf } from './stored-plan.js';
+import { isSameRoll } from './owed-roll.js';
+import { savePlan } from './stored-plan.js';
+import type { WorkedRoll } from './worked-roll.js';
 
 async function savePeriods(
   writer: PlantWriter,
-  closed: readonly ClosedPeriod[],
+  { closed, timeline }: CaughtUp,
   opening: Opening,
 ): Promise<void> {
-  const { timeline, cells } = opening.planning.state;
+  const { cells } = opening.planning.state;
   const wasOpen = writer.counters.period;
   const rows: StoredCell[] = [];
   const add = (cell: Cell): number => rows.push({ ...cell, settledAfter: writer.counters.settledAfter });
@@ -31,6 +44,7 @@ async function savePeriods(
         missed,
         throughput: ownThroughput,
         tardiness: schedule.tardiness,
+        preview: writer.counters.requestedPreview,
       };
     });
   await writer.periods.save(periods);
@@ -50,8 +64,11 @@ function withoutRelease({
   };
 }
 
-async function saveReleases(writer: PlantWriter, { planning, entries }: Opening): Promise<void> {
-  const { timeline, cells } = planning.state;
+async function saveReleases(
+  writer: PlantWriter,
+  { timeline, entries }: CaughtUp,
+  cells: readonly Cell[],
+): Promise<void> {
   const last = await writer.releases.heads();
   const byStage = groupBy(entries, ({ stage }) => stage);
   const heads = cells.map(({ stage, workers, capacityMinutes, bankMinutes }) => {
@@ -67,7 +84,7 @@ async function saveReleases(writer: PlantWriter, { planning, entries }: Opening)
     return {
       stage,
       head: writer.publishRevision(head, { whole: true, changed }),
-      lastSequence: changed.length,
+      lastSequence: maxOf(changed, ({ sequence }) => sequence),
     };
   });
   await writer.releases.clearEntries();
@@ -75,25 +92,45 @@ async function saveReleases(writer: PlantWriter, { planning, entries }: Opening)
   await writer.releases.saveHeads(heads);
 }
 
-/** Writes a whole roll in the writer's one transaction. */
-export async function saveRoll(
-  writer: PlantWriter,
-  { before, closed, opening, orders }: Roll,
-  now: Instant,
-): Promise<void> {
-  const { planning, schedule, bound } = opening;
-  const { timeline } = planning.state;
-  const { documentId } = writer.counters;
-  const isEdited = (await writer.plans.parts('documentId'))?.documentId !== documentId;
+/** The orders that events have changed since the roll was worked out. One that is merely new waits for the replan. */
+async function changedOrders(
+  { orders }: PlantWriter,
+  { owed, result, unsaved }: WorkedRoll,
+): Promise<PlacedOrder[]> {
+  const touched = new Set([
+    ...unsaved.map(({ order }) => order.id),
+    ...result.opening.entries.map(({ item }) => item.order),
+  ]);
+  return (await orders.changedAmongOrPlanned(owed.counters.inputVersion, [...touched])).filter(isPlaced);
+}
 
-  await savePeriods(writer, closed, opening);
-  await saveReleases(writer, opening);
+/** Writes a whole roll in the writer's one transaction. If it has been overtaken, writes nothing and returns false. */
+export async function saveRoll(writer: PlantWriter, worked: WorkedRoll, now: Instant): Promise<boolean> {
+  const { owed, result, moved, unsaved } = worked;
+  const { inputVersion } = writer.counters;
+  if (!isSameRoll(owed.counters, writer.counters)) return false;
+  const isCurrent = owed.counters.inputVersion === inputVersion;
+  const changed = isCurrent ? [] : await changedOrders(writer, worked);
+  const latest = isCurrent
+    ? catchUp(result, { ...owed.state, orders: [] }, owed.entries, now)
+    : catchUp(result, await writer.state(changed), await writer.releases.entries(), now);
+  if (!latest) return false;
+
+  const { timeline } = latest;
+  await savePeriods(writer, latest, result.opening);
+  await saveReleases(writer, latest, result.opening.planning.state.cells);
   writer.context = { ...writer.context, timeline };
-  // Time alone changes an order that has no finish in the plan: it grows later, or has dried and is done.
-  const unplanned = orders.filter(({ id }) => !schedule.outlooks.get(id)?.finishPeriod);
-  await saveOrders(writer, [...new Set([...differing(orders, before.orders, isEdited), ...unplanned])]);
-  await savePlan(writer, storedPlanOf(planning, schedule, bound, documentId));
-  writer.update({ period: timeline.open });
+  const stale = new Set(changed.map(({ id }) => id));
+  const records = [
+    ...unsaved.filter(({ order }) => !stale.has(order.id)),
+    ...latest.orders.map((order) => recordOf(writer.context, order)),
+  ];
+  await writer.orders.save(records, inputVersion);
+  writer.publishOrders([...new Set([...records, ...moved].map(({ order }) => order.id))]);
+  await savePlan(writer, worked.plan);
+  await writer.previews.clear();
+  writer.update({ period: timeline.open, requestedPreview: null, plannedVersion: worked.plannedVersion });
   writer.setClock(timeline, now);
   writer.publish({ type: 'roll', data: periodTimes(timeline, timeline.open) });
+  return true;
 }

@@ -2,10 +2,10 @@ import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@
 import { messageOf } from '#contracts';
 import { Health, Repeater, Runtime } from '#hosting';
 import { isReplanOwed, isRollOwed, type Notice, Store } from '#store';
-import { AT_ONCE, JobQueues, type Task } from './job-queues.js';
+import { AT_ONCE, JobQueues } from './job-queues.js';
 import { PlannerMetrics } from './planner-metrics.js';
-import { Replanner } from './replanner.js';
-import { Roller } from './roller.js';
+import { TaskRunner } from './task-runner.js';
+import type { Task } from './tasks.js';
 
 const SWEEP_MS = 1_000;
 /** A task that is still owed this long after its job was due is done without the queue. */
@@ -34,8 +34,7 @@ export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly runtime: Runtime,
     private readonly store: Store,
     private readonly health: Health,
-    private readonly roller: Roller,
-    private readonly replanner: Replanner,
+    private readonly runner: TaskRunner,
     private readonly metrics: PlannerMetrics,
   ) {}
 
@@ -110,9 +109,7 @@ export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
     const { signal } = controller;
     const startedAt = Date.now();
     const work = async (): Promise<boolean> => {
-      await (task === 'roll'
-        ? this.roller.rollIfOwed(plant, signal)
-        : this.replanner.replanIfOwed(plant, signal));
+      await this.runner.run(task, plant, signal);
       return true;
     };
     const done = this.store.exclusively(key, 'skip', work).catch((error: unknown) => {

@@ -67,13 +67,18 @@ export async function savePlan(writer: PlantWriter, plan: StoredPlan): Promise<v
 const areAlike = <T>(a: readonly T[] = [], b: readonly T[] = [], isAlike: (a: T, b: T) => boolean): boolean =>
   a.length === b.length && a.every((each, index) => isAlike(each, b[index]));
 
+/** Nothing differs but, it may be, the outlook. */
+export const isOnlyMoved = (a: PlacedOrder, b: PlacedOrder | undefined): boolean =>
+  b !== undefined &&
+  areAlike(a.life.idle, b.life.idle, isDeepStrictEqual) &&
+  areAlike(a.lots, b.lots, (x, y) => x.quantity === y.quantity && isDeepStrictEqual(x.delays, y.delays));
+
 /** In all that a plan can change. Field by field, since this runs for every order at every replan. */
 const isPlannedAlike = (a: PlacedOrder, b: PlacedOrder): boolean =>
   a.outlook?.finishPeriod === b.outlook?.finishPeriod &&
   areAlike(a.outlook?.drafts, b.outlook?.drafts, (x, y) => x.lot === y.lot && x.finish === y.finish) &&
   areAlike(a.outlook?.flags, b.outlook?.flags, isDeepStrictEqual) &&
-  areAlike(a.life.idle, b.life.idle, isDeepStrictEqual) &&
-  areAlike(a.lots, b.lots, (x, y) => x.quantity === y.quantity && isDeepStrictEqual(x.delays, y.delays));
+  isOnlyMoved(a, b);
 
 /** @param all true after an edit of the plant, which may change any order's due period or flags */
 export function differing(

@@ -72,12 +72,20 @@ export class Cluster {
     await this.kafka.start();
   }
 
-  /** Resolves once it listens, which may be before it is ready. */
-  async add(role: Role, env: Record<string, string> = {}): Promise<Service> {
+  /**
+   * Resolves once it listens, which may be before it is ready.
+   * @param guests other roles for the same process
+   */
+  async add(role: Role, env: Record<string, string> = {}, guests: readonly Role[] = []): Promise<Service> {
     const { command, environment } = this.described(role);
     const port = String(await lastingPort());
     const program = new Program(
-      [process.execPath, join(ROOT, 'dist/apps/cli/src/main.js'), ...command],
+      [
+        process.execPath,
+        join(ROOT, 'dist/apps/cli/src/main.js'),
+        ...command,
+        ...guests.flatMap((guest) => ['--role', guest]),
+      ],
       /ready at/,
       { ...environment, PBC_PORT: port, PBC_DATA: join(this.folder, 'data'), ...this.options.env, ...env },
     );

@@ -5,6 +5,7 @@ export * from './operations/index.js';
 export * from './events.js';
 export * as fields from './fields.js';
 export * from './limits.js';
+export * from './next-roll.js';
 export * from './openapi.js';
 export * from './order.js';
 export * from './plan.js';

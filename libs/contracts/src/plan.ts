@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { instant } from './fields.js';
 import { periodSchema } from './plant.js';
 
-const cellSchema = z
+export const planCellSchema = z
   .object({
     stage: z.string(),
     period: z.int(),
@@ -49,7 +49,7 @@ export const planSchema = planHeadSchema
   .extend({
     current: z.boolean().describe('False while a replan is owed for newer events.'),
     periods: z.array(periodSchema),
-    cells: z.array(cellSchema),
+    cells: z.array(planCellSchema),
     workers: z.array(z.object({ stage: z.string(), period: z.int(), count: z.int() })),
     unplannable: z.array(z.object({ order: z.string(), lot: z.int(), reason: z.string() })),
     orders: z.array(plannedLotSchema).describe('One entry for each open lot.'),
@@ -93,7 +93,7 @@ export const periodRecordSchema = periodSchema
 
 export type PlanHead = z.output<typeof planHeadSchema>;
 export type PlanDocument = z.output<typeof planSchema>;
-export type PlanCell = z.output<typeof cellSchema>;
+export type PlanCell = z.output<typeof planCellSchema>;
 export type PlannedLot = z.output<typeof plannedLotSchema>;
 export type CellLot = z.output<typeof cellLotSchema>;
 export type PeriodRecord = z.output<typeof periodRecordSchema>;

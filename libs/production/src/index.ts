@@ -31,7 +31,9 @@ export * from './orders/release-lot.js';
 export * from './orders/summary.js';
 export { scaledOperations, type Terms, termsOf } from './orders/terms.js';
 export * from './planning/bank.js';
+export * from './planning/batch.js';
 export { type Candidate, candidatesOf } from './planning/candidates.js';
+export * from './planning/catch-up.js';
 export * from './planning/cells.js';
 export * from './planning/close.js';
 export { MOST_NEWCOMERS } from './planning/newcomers.js';
@@ -40,6 +42,7 @@ export { project, type ProjectedCell, type Projection } from './planning/project
 export * from './planning/release.js';
 export * from './planning/roll.js';
 export * from './planning/schedule.js';
+export * from './planning/solve-draft.js';
 export * from './planning/state.js';
 export * from './planning/planning-input.js';
 export * from './plant-edit.js';

@@ -5,6 +5,7 @@ import { OutboxRow, RelayRow } from './entities/outbox.js';
 import { CellRow, PeriodRow } from './entities/period.js';
 import { PlanRow } from './entities/plan.js';
 import { PlantRow } from './entities/plant.js';
+import { PreviewRow } from './entities/preview.js';
 import { ItemRow, ReleaseRow } from './entities/release.js';
 import { TokenRow } from './entities/token.js';
 import { withAdvisoryLock } from './advisory-lock.js';
@@ -22,6 +23,7 @@ const ENTITIES = [
   PeriodRow,
   CellRow,
   PlanRow,
+  PreviewRow,
   OutboxRow,
   RelayRow,
   TokenRow,

@@ -10,6 +10,7 @@ export { deadLetterOf, type Rejection, type StoredLetter } from './repositories/
 export type { OutboxEntry } from './repositories/outbox.js';
 export type { StoredCell, StoredPeriod } from './repositories/periods.js';
 export type { StoredPlan } from './repositories/plans.js';
+export { KEPT_PREVIEWS, type StoredPreview } from './repositories/previews.js';
 export type { StageRelease } from './repositories/releases.js';
 export type { Backlog } from './repositories/relays.js';
 export { hashOfSecret, newSecret } from './repositories/tokens.js';

@@ -7,6 +7,7 @@ import { Events } from './repositories/events.js';
 import { Orders } from './repositories/orders.js';
 import { Periods } from './repositories/periods.js';
 import { Plans } from './repositories/plans.js';
+import { Previews } from './repositories/previews.js';
 import { Releases } from './repositories/releases.js';
 
 export type PlantCounters = Omit<PlantRow, 'document'>;
@@ -39,6 +40,7 @@ export class PlantReader {
   readonly releases: Releases;
   readonly periods: Periods;
   readonly plans: Plans;
+  readonly previews: Previews;
 
   constructor(
     protected readonly manager: EntityManager,
@@ -51,6 +53,7 @@ export class PlantReader {
     this.releases = new Releases(manager, counters.id);
     this.periods = new Periods(manager, counters.id);
     this.plans = new Plans(manager, counters.id);
+    this.previews = new Previews(manager, counters.id);
   }
 
   summary(): PlantSummary {

@@ -13,8 +13,8 @@ import { Periods } from './repositories/periods.js';
 import { Relays } from './repositories/relays.js';
 import { Tokens } from './repositories/tokens.js';
 
-const COUNTERS = `SELECT id, "documentId", "anchoredAt", period, "requestedPeriod", "nextRollAt",
-  "inputVersion", "plannedVersion", "outboxSequence", "settledAfter" FROM plants`;
+const COUNTERS = `SELECT id, "documentId", "anchoredAt", period, "requestedPeriod", "requestedPreview",
+  "nextRollAt", "inputVersion", "plannedVersion", "outboxSequence", "settledAfter" FROM plants`;
 
 export class UnknownPlant extends Refusal {
   constructor(plant: string) {

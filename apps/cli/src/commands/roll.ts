@@ -4,10 +4,10 @@ import { connectToPlant, plantCommand, type PlantOptions } from '../connection.j
 import { describeRoll } from '../describe-roll.js';
 import { wholeNumber } from '../options.js';
 
-async function roll(period: number | undefined, options: PlantOptions): Promise<void> {
+async function roll(period: number | undefined, options: PlantOptions & { preview?: string }): Promise<void> {
   const { client, plant } = await connectToPlant(options);
   const open = period ?? (await client.call(routes.getStatus, { plant })).period + 1;
-  const summary = await client.call(routes.roll, { plant, body: { open } });
+  const summary = await client.call(routes.roll, { plant, body: { open, preview: options.preview } });
   console.log(options.json ? JSON.stringify(summary, null, 2) : await describeRoll(client, plant));
 }
 
@@ -22,5 +22,6 @@ export function rollCommand(): Command {
       'the period to open; name it in scripts, where a repeat must do nothing (default: the next)',
       wholeNumber(1),
     )
+    .option('--preview <id>', 'release exactly the batch that pbc next showed')
     .action(roll);
 }

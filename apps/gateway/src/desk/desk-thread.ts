@@ -36,15 +36,15 @@ export class DeskThread {
     this.pool = new ThreadPool({ script, mostJobs: limits.queue, idleMs: IDLE_MS });
   }
 
-  async ask(question: Question, about?: About): Promise<Reply> {
+  async ask(question: Question, about?: About, seconds = this.limits.seconds): Promise<Reply> {
     try {
       return await this.pool.run({
         request: (thread) =>
           about ? requestFor(question, about, (thread.state ??= new Recent())) : { question },
-        timeLimitMs: this.limits.seconds * 1000,
+        timeLimitMs: seconds * 1000,
       });
     } catch (error) {
-      throw error instanceof ThreadError ? this.explain(error) : error;
+      throw error instanceof ThreadError ? this.explain(error, seconds) : error;
     }
   }
 
@@ -52,9 +52,9 @@ export class DeskThread {
     return this.pool.close();
   }
 
-  private explain(error: ThreadError): Error {
+  private explain(error: ThreadError, seconds: number): Error {
     const { failure } = error;
-    const { queue, seconds } = this.limits;
+    const { queue } = this.limits;
     switch (failure.kind) {
       case 'full':
         return new Refusal(

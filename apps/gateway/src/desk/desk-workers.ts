@@ -8,6 +8,9 @@ import { type Snapshot, Snapshots } from './snapshots.js';
 type Input<Kind extends keyof Questions> = Questions[Kind][0];
 type Answer<Kind extends keyof Questions> = Questions[Kind][1];
 
+/** Beyond twice the solver's own time, by when it has been stopped and the last plan repaired. */
+const PREVIEW_SECONDS = 90;
+
 function answerIn<Kind extends keyof Questions>(reply: Reply): Answer<Kind> {
   if (reply.kind === 'refusal') throw new Refusal(reply.status, reply.detail, reply.extensions);
   if (reply.kind === 'deferred') throw new Error('A desk thread deferred a question that it had to answer.');
@@ -23,6 +26,7 @@ export class DeskWorkers implements OnModuleDestroy {
     whyLate: this.reports,
     materials: this.reports,
     whatIf: new DeskThread({ queue: 8, seconds: 90 }),
+    nextRoll: new DeskThread({ queue: 8, seconds: PREVIEW_SECONDS }),
     study: new DeskThread({ queue: 2, seconds: 120 }),
   };
 
@@ -51,6 +55,13 @@ export class DeskWorkers implements OnModuleDestroy {
 
   async study(input: Input<'study'>): Promise<Answer<'study'>> {
     return answerIn<'study'>(await this.threads.study.ask({ kind: 'study', input }));
+  }
+
+  async nextRoll(input: Input<'nextRoll'>): Promise<Answer<'nextRoll'>> {
+    const seconds = PREVIEW_SECONDS + 2 * input.state.plant.rollSeconds;
+    return answerIn<'nextRoll'>(
+      await this.threads.nextRoll.ask({ kind: 'nextRoll', input }, undefined, seconds),
+    );
   }
 
   async onModuleDestroy(): Promise<void> {

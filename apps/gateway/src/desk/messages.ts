@@ -12,6 +12,7 @@ import type {
 } from '#contracts';
 import type { Changes } from '#desk';
 import type { PlacedOrder, PlantState, Timeline } from '#production';
+import type { Preview, PreviewInput } from './make-preview.js';
 
 /** What a desk thread can be asked, and what it answers. */
 export interface Questions {
@@ -19,6 +20,7 @@ export interface Questions {
   whyLate: [WhyLateQuery, WhyLate];
   materials: [{ through?: number | string }, Materials];
   whatIf: [{ changes: Changes; bank: PlantState['bank']; seconds: number }, Comparison];
+  nextRoll: [PreviewInput, Preview];
   study: [{ plant: PlantDocument; design: StudyDesign }, ReplyOf<typeof routes.runStudy>];
 }
 

@@ -2,6 +2,7 @@ import { parentPort } from 'node:worker_threads';
 import { Refusal } from '#contracts';
 import { compare, type Desk, materialsOf, promise, whyLate } from '#desk';
 import { runStudy, studyReport } from '#simulation';
+import { makePreview } from './make-preview.js';
 import type { Question, Reply, Request } from './messages.js';
 import { PlantCopy } from './plant-copy.js';
 import { Recent } from './recent.js';
@@ -19,6 +20,8 @@ async function answer({ kind, input }: Question, desk: () => Desk): Promise<unkn
       return materialsOf(desk().planning, desk().schedule, input.through);
     case 'whatIf':
       return compare(desk().state, input.changes, { timeLimitMs: input.seconds * 1000 }, input.bank);
+    case 'nextRoll':
+      return makePreview(input);
     case 'study': {
       const study = await runStudy(input.plant, input.design);
       return { ...study, report: studyReport(study) };

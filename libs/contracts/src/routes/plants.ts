@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { count, flag, period } from '../fields.js';
+import { count, flag, id, period } from '../fields.js';
+import { nextRollSchema } from '../next-roll.js';
 import { cellLotSchema, periodRecordSchema, planSchema } from '../plan.js';
 import { plantSchema, plantSummarySchema } from '../plant.js';
 import { releaseSchema } from '../release.js';
@@ -36,14 +37,32 @@ export const plantRoutes = {
     roles: EVERYONE,
     reply: plantSummarySchema,
   },
+  getNextRoll: {
+    method: 'GET',
+    path: '/plants/{plant}/rolls/next',
+    summary: 'The batch that a roll would release now, with its loads and effects',
+    roles: READERS,
+    reply: nextRollSchema,
+    refusals: { 503: 'Too many previews are waiting, or this one took too long.' },
+  },
   roll: {
     method: 'POST',
     path: '/plants/{plant}/rolls',
     summary: 'Open the next period; answers once it is open, also on a repeat',
     roles: ['planner'],
-    body: z.strictObject({ open: period }),
+    body: z.strictObject({
+      open: period,
+      preview: id
+        .optional()
+        .describe(
+          'From GET /rolls/next. Releases exactly its lots, less any cancelled, closed or held since.',
+        ),
+    }),
     reply: plantSummarySchema,
-    refusals: { 409: 'A period would be skipped.', 503: 'No planner finished in time; the roll stays owed.' },
+    refusals: {
+      409: 'A period would be skipped; or the preview is unknown, for another period, or not the one that opens this period.',
+      503: 'No planner finished in time; the roll stays owed.',
+    },
   },
   getRelease: {
     method: 'GET',

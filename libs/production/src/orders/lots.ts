@@ -70,7 +70,7 @@ export function releasedLots(
 const isTolerated = ({ terms, rules }: LotBasis, lacking: Quantity): boolean =>
   lacking <= rules.shortfallTolerance * terms.quantity + EPSILON / 2;
 
-function lotOf(
+export function lotOf(
   lot: number,
   quantity: Quantity,
   needed: Quantity,

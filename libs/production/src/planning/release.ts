@@ -47,7 +47,8 @@ function withRelease(progress: OrderProgress, schedule: Schedule, period: Period
   return { ...order, lots, outlook: outlook ? { ...outlook, drafts } : null };
 }
 
-function openCells(planning: PlanningInput, schedule: Schedule, period: Period): Cell[] {
+/** The cells of the period that opens, with the workers and bank that a schedule gives them. */
+export function openCells(planning: PlanningInput, schedule: Schedule, period: Period): Cell[] {
   return schedule.cells
     .filter((cell) => cell.period === period)
     .map(
@@ -88,7 +89,37 @@ function throughputOf({ projection, openOrders, state }: PlanningInput): Through
   };
 }
 
-/** Releases the lots that a roll's plan starts now, and draws up every stage's lists. */
+/**
+ * Draws up every stage's lists, and mends the draft around them. The plant is posed again for that, so that what is
+ * published is what the next replan starts from.
+ * @param state with the new lots and the open cells
+ */
+export function openingOf(
+  state: PlantState,
+  progresses: readonly OrderProgress[],
+  { bound, movedLots }: { bound: number; movedLots: number },
+): Opening {
+  const period = state.timeline.open;
+  const planning = planningInputWith(state, 'replan', progresses);
+  const schedule = { ...scheduleOf(planning, repairPlan(planning.problem)), movedLots };
+  const plannedMinutes = new Map(
+    state.plant.stages
+      .flatMap(({ id }) => planning.projection.cells.get(cellKey(id, period))?.loads ?? [])
+      .map(({ job, minutes }) => [job.step, tidy(minutes)]),
+  );
+  const entries = openingEntries(state, planning.openOrders, ({ step }) => plannedMinutes.get(step) ?? 0);
+  const byStage = groupBy(entries, ({ stage }) => stage);
+  const cells = state.cells.map((cell) => withLists(cell, byStage.get(cell.stage) ?? []));
+  return {
+    planning: { ...planning, state: { ...state, cells } },
+    schedule,
+    bound,
+    entries,
+    throughput: throughputOf(planning),
+  };
+}
+
+/** Releases the lots that a roll's plan starts now. */
 export function release(rolled: PlanningInput, plan: Plan): Opening {
   const period = rolled.firstPeriod;
   const solved = scheduleOf(rolled, plan);
@@ -103,29 +134,12 @@ export function release(rolled: PlanningInput, plan: Plan): Opening {
   const progresses = state.orders.map((order, index) =>
     order.lots.length > 0 ? progressOf(state, order) : { ...rolled.openOrders[index], order },
   );
-  // Posed again, so that what is published is what the next replan starts from.
-  const planning = planningInputWith(state, 'replan', progresses);
-  const schedule = { ...scheduleOf(planning, repairPlan(planning.problem)), movedLots: solved.movedLots };
-  const plannedMinutes = new Map(
-    state.plant.stages
-      .flatMap(({ id }) => planning.projection.cells.get(cellKey(id, period))?.loads ?? [])
-      .map(({ job, minutes }) => [job.step, tidy(minutes)]),
-  );
-  const entries = openingEntries(state, planning.openOrders, ({ step }) => plannedMinutes.get(step) ?? 0);
-  const byStage = groupBy(entries, ({ stage }) => stage);
-  const cells = state.cells.map((cell) => withLists(cell, byStage.get(cell.stage) ?? []));
-
   const frozenTardiness = sumOf(rolled.openOrders, (progress) =>
     sumOf(
       startingLots(progress, solved, period),
       ({ steps }) => progress.terms.weight * Math.max(0, period + flowOf(steps) - 1 - progress.due),
     ),
   );
-  return {
-    planning: { ...planning, state: { ...state, cells } },
-    schedule,
-    bound: Math.max(0, tidy(plan.bound - frozenTardiness)),
-    entries,
-    throughput: throughputOf(planning),
-  };
+  const bound = Math.max(0, tidy(plan.bound - frozenTardiness));
+  return openingOf(state, progresses, { bound, movedLots: solved.movedLots });
 }

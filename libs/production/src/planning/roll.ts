@@ -16,11 +16,15 @@ export interface PreparedRoll {
   planning: PlanningInput;
 }
 
-export interface Roll extends PreparedRoll {
-  plan: Plan;
+/** What a roll changes, however its batch was chosen. */
+export interface RollResult extends Omit<PreparedRoll, 'planning'> {
   opening: Opening;
   /** Every order that was open before, as the roll leaves it. */
   orders: PlacedOrder[];
+}
+
+export interface Roll extends PreparedRoll, RollResult {
+  plan: Plan;
 }
 
 /** Closes the periods before `period`, projects the released work, and poses the draft as a problem. */
@@ -44,14 +48,16 @@ export function refit(plan: Plan, solved: PlanningInput, current: PlanningInput)
   return repairPlan({ ...current.problem, orders });
 }
 
+/** @param carried with the held and finished orders, which an opening leaves out */
+export function ordersAfter(carried: readonly PlacedOrder[], { planning, schedule }: Opening): PlacedOrder[] {
+  const latest = new Map([...carried, ...planning.state.orders].map((order) => [order.id, order]));
+  return [...latest.values()].map((order) => withOutlook(order, schedule));
+}
+
 /** Releases the lots that the plan starts now, and opens the period at `now`. */
 export function completeRoll(prepared: PreparedRoll, plan: Plan, now: Instant): Roll {
   const { before, planning } = prepared;
   const timeline = before.timeline.advancedTo(planning.firstPeriod, now);
   const opening = release({ ...planning, state: { ...planning.state, timeline } }, plan);
-  const latest = new Map(
-    [...planning.state.orders, ...opening.planning.state.orders].map((order) => [order.id, order]),
-  );
-  const orders = [...latest.values()].map((order) => withOutlook(order, opening.schedule));
-  return { ...prepared, plan, opening, orders };
+  return { ...prepared, plan, opening, orders: ordersAfter(planning.state.orders, opening) };
 }

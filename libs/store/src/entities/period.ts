@@ -10,6 +10,8 @@ export class PeriodRow {
   @Column('boolean') missed!: boolean;
   @Column('json') throughput!: Throughput;
   @Column('double precision') tardiness!: number;
+  /** The preview that it was opened with, by which a repeat of that request is known. */
+  @Column('text', { nullable: true }) preview!: string | null;
 }
 
 @Entity('cells')

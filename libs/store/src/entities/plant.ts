@@ -12,6 +12,8 @@ export class PlantRow {
   @Column('integer') period!: number;
   /** A roll is owed while this is past `period`, or once `nextRollAt` has come. */
   @Column('integer') requestedPeriod!: number;
+  /** The preview whose batch the roll that is owed must release. */
+  @Column('text', { nullable: true }) requestedPreview!: string | null;
   @Column('timestamptz', { nullable: true }) nextRollAt!: Date | null;
   /** A replan is owed while this is past `plannedVersion`. */
   @Column('bigint') inputVersion!: number;

@@ -54,6 +54,12 @@ export class Orders extends PlantRepository {
     return (await this.load('"open"')).filter(isPlaced);
   }
 
+  async countOpen(): Promise<number> {
+    return (
+      await this.rows<{ count: number }>('SELECT count(*) AS count FROM orders WHERE plant = $1 AND "open"')
+    )[0].count;
+  }
+
   async onFloor(): Promise<PlacedOrder[]> {
     return (await this.load(`"open" AND status = 'released'`)).filter(isPlaced);
   }
@@ -71,6 +77,15 @@ export class Orders extends PlantRepository {
   /** Those of the ids that have changed since `version`. */
   changedSince(version: number, ids: readonly string[]): Promise<Order[]> {
     return ids.length > 0 ? this.load('id = ANY($2) AND version > $3', ids, version) : Promise.resolve([]);
+  }
+
+  /** The same, and every other open order that has changed and is past merely being accepted. */
+  async changedAmongOrPlanned(version: number, ids: readonly string[]): Promise<Order[]> {
+    const others = await this.rows<{ id: string }>(
+      `SELECT id FROM orders WHERE plant = $1 AND "open" AND status <> 'accepted' AND version > $2`,
+      version,
+    );
+    return this.changedSince(version, [...ids, ...others.map(({ id }) => id)]);
   }
 
   closedBefore(cutoff: Date, limit: number): Promise<Order[]> {
@@ -120,6 +135,16 @@ export class Orders extends PlantRepository {
       };
     });
     await upsertRows(this.manager, OrderRow, rows);
+  }
+
+  /** Saves orders that were read at `version`, but leaves alone those that have changed since. */
+  async saveUnlessNewer(orders: readonly OrderRecord[], version: number): Promise<void> {
+    const ids = orders.map(({ order }) => order.id);
+    const newer = new Set((await this.changedSince(version, ids)).map(({ id }) => id));
+    await this.save(
+      orders.filter(({ order }) => !newer.has(order.id)),
+      version,
+    );
   }
 
   /** How an order stood when it was closed; nothing while it is open. */

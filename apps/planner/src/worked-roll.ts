@@ -1,0 +1,88 @@
+import {
+  completeRoll,
+  type Instant,
+  type OrderRecord,
+  type PlacedOrder,
+  type PreparedRoll,
+  prepareRoll,
+  recordOf,
+  refit,
+  type RollResult,
+  rollWithBatch,
+} from '#production';
+import type { Plan } from '#solver';
+import type { StoredPlan } from '#store';
+import type { OwedRoll } from './owed-roll.js';
+import { differing, isOnlyMoved, storedPlanOf } from './stored-plan.js';
+
+export interface SolvedRoll {
+  owed: OwedRoll;
+  prepared: PreparedRoll;
+  plan: Plan;
+}
+
+/** A roll that is worked out down to its rows, and waits for the plant's lock. */
+export interface WorkedRoll {
+  owed: OwedRoll;
+  result: RollResult;
+  plan: StoredPlan;
+  /** The last input that the draft was optimised for. A replan stays owed for what came after. */
+  plannedVersion: number;
+  /** The orders that the roll changes, and has yet to store. */
+  unsaved: OrderRecord[];
+  /** The orders whose expected finish is all that changes, as in a replan. */
+  moved: OrderRecord[];
+}
+
+function recordsOf(
+  { state, isEdited }: OwedRoll,
+  { orders, opening }: RollResult,
+): Pick<WorkedRoll, 'unsaved' | 'moved'> {
+  const before = new Map(state.orders.map((order) => [order.id, order]));
+  // Time alone changes an order that has no finish in the plan: it grows later, or has dried and is done.
+  const unplanned = new Set(orders.filter(({ id }) => !opening.schedule.outlooks.get(id)?.finishPeriod));
+  const changed = [...new Set([...differing(orders, state.orders, isEdited), ...unplanned])];
+  const unsaved = changed.map((order) => recordOf(opening.planning.state, order));
+  const isMoved = (order: PlacedOrder): boolean =>
+    !unplanned.has(order) && isOnlyMoved(order, before.get(order.id));
+  return { unsaved, moved: unsaved.filter((_, index) => isMoved(changed[index])) };
+}
+
+interface Decided {
+  result: RollResult;
+  plannedVersion: number;
+  /** The solver has seen this very problem. */
+  isSolved: boolean;
+}
+
+function decide(owed: OwedRoll, solved: SolvedRoll | undefined, now: Instant): Decided {
+  const { state, entries, period, preview, counters } = owed;
+  if (preview) {
+    const isSolved = preview.version === counters.inputVersion;
+    const batch = isSolved ? preview.batch : { ...preview.batch, bound: 0 };
+    return { result: rollWithBatch(state, entries, batch, now), plannedVersion: preview.version, isSolved };
+  }
+  if (!solved) throw new Error(`The roll to period ${period} has neither a preview nor a plan.`);
+  const prepared = owed === solved.owed ? solved.prepared : prepareRoll(state, entries, period, now);
+  const plan = refit(solved.plan, solved.prepared.planning, prepared.planning);
+  return {
+    result: completeRoll(prepared, plan, now),
+    plannedVersion: solved.owed.counters.inputVersion,
+    isSolved: plan === solved.plan,
+  };
+}
+
+/** All the heavy work of a roll but the solver's. It touches no database. */
+export function workOut(owed: OwedRoll, solved: SolvedRoll | undefined, now: Instant): WorkedRoll {
+  const { result, plannedVersion, isSolved } = decide(owed, solved, now);
+  const { planning, schedule, bound } = result.opening;
+  const plan = storedPlanOf(planning, schedule, bound, owed.counters.documentId);
+  return {
+    owed,
+    result,
+    // With its hash, the replan that is owed would take a plan that was only mended for solved.
+    plan: isSolved ? plan : { ...plan, problemHash: '' },
+    plannedVersion,
+    ...recordsOf(owed, result),
+  };
+}

@@ -1,0 +1,139 @@
+import type { ReactElement } from 'react';
+import type { NextRoll } from '#contracts';
+import { minutes, NONE, number, units } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Notice, ServerText } from '../../ui/states.js';
+import { ShiftedOrders } from '../desk/shifted-orders.js';
+import { roomOf } from '../overview/gauge.js';
+import { type Figure, Figures, Meter } from '../parts/layout.js';
+import { Lateness, OrderLink, PeriodName } from '../parts/names.js';
+import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+
+const text = defineText({
+  lots: ['Lots to release', 'Lotes a liberar'],
+  none: ['No lot starts in this period.', 'Nenhum lote começa neste período.'],
+  late: ['Will be late', 'Vão atrasar'],
+  newlyLate: ['Become late', 'Passam a atrasar'],
+  now: ['{value} in the plan now', '{value} no plano atual'],
+  ofMoved: ['of {count} that {count|moves|move}', 'de {count} que {count|muda|mudam}'],
+  loads: ['Load against capacity', 'Carga sobre a capacidade'],
+  load: ['Load', 'Carga'],
+  batch: ['This batch', 'Esta leva'],
+  workers: ['Workers', 'Polivalentes'],
+  bank: ['Hours bank', 'Banco de horas'],
+  spill: ['Spills over', 'Sobra'],
+  moved: ['Orders that move', 'Pedidos que mudam'],
+  fallback: [
+    'The solver failed, so this batch is from the last plan.',
+    'O otimizador falhou, então esta leva vem do último plano.',
+  ],
+});
+
+function figuresOf({ lots, effects }: NextRoll): Figure[] {
+  const { before, after, newlyLateOrders, shiftedOrders } = effects;
+  return [
+    { label: text.lots, value: number(lots.length) },
+    {
+      label: words.tardiness,
+      value: number(after.tardiness, 1),
+      note: text.now({ value: number(before.tardiness, 1) }),
+    },
+    {
+      label: text.late,
+      value: number(after.lateOrders),
+      note: text.now({ value: number(before.lateOrders) }),
+    },
+    {
+      label: text.newlyLate,
+      value: number(newlyLateOrders),
+      note: text.ofMoved({ count: shiftedOrders }),
+      isAlarming: newlyLateOrders > 0,
+    },
+  ];
+}
+
+function Lots({ lots }: Pick<NextRoll, 'lots'>): ReactElement {
+  if (lots.length === 0) return <p className="muted">{text.none}</p>;
+  return (
+    <Table
+      label={text.lots}
+      rows={lots}
+      pageSize={10}
+      columns={[
+        { head: words.order, cell: ({ order, lot }) => <OrderLink order={order} lot={lot} /> },
+        lots.some(({ customer }) => customer) && { head: words.customer, cell: ({ customer }) => customer },
+        lots.some(({ product }) => product) && { head: words.product, cell: ({ product }) => product },
+        { head: words.quantity, isFigure: true, cell: ({ quantity, unit }) => units(quantity, unit) },
+        { head: words.due, cell: ({ due }) => <PeriodName period={due} /> },
+        {
+          head: words.finish,
+          cell: ({ due, finishPeriod }) => (
+            <>
+              <PeriodName period={finishPeriod} /> <Lateness periods={(finishPeriod ?? due) - due} />
+            </>
+          ),
+        },
+      ]}
+    />
+  );
+}
+
+function Loads({ loads }: Pick<NextRoll, 'loads'>): ReactElement {
+  const { stageName } = usePlant();
+  type Load = (typeof loads)[number];
+  const ifAny = (head: string, valueOf: (load: Load) => number, write: (value: number) => string) =>
+    loads.some(valueOf) && {
+      head,
+      isFigure: true,
+      cell: (load: Load) => (valueOf(load) > 0 ? write(valueOf(load)) : NONE),
+    };
+  return (
+    <Table
+      label={text.loads}
+      rows={loads}
+      columns={[
+        { head: words.period, cell: ({ period }) => <PeriodName period={period} /> },
+        { head: words.stage, cell: ({ stage }) => <strong>{stageName(stage)}</strong> },
+        {
+          head: text.load,
+          cell: (load) => (
+            <span className="metered">
+              <Meter share={roomOf(load) > 0 ? load.loadMinutes / roomOf(load) : 0} />
+              {number(load.loadMinutes, 0)} / {minutes(roomOf(load))}
+            </span>
+          ),
+        },
+        ifAny(text.batch, (load) => load.batchMinutes, minutes),
+        ifAny(text.workers, (load) => load.workers, number),
+        ifAny(text.bank, (load) => load.bankMinutes, minutes),
+        ifAny(text.spill, (load) => load.spillMinutes, minutes),
+      ]}
+    />
+  );
+}
+
+export function NextBatch({ next }: { next: NextRoll }): ReactElement {
+  const { lots, loads, effects, fallback } = next;
+  return (
+    <>
+      {fallback !== null && (
+        <Notice tone="warn">
+          {text.fallback} <ServerText>{fallback}</ServerText>
+        </Notice>
+      )}
+      <Figures figures={figuresOf(next)} />
+      <h3>{text.lots}</h3>
+      <Lots lots={lots} />
+      <h3>{text.loads}</h3>
+      <Loads loads={loads} />
+      {effects.orders.length > 0 && (
+        <>
+          <h3>{text.moved}</h3>
+          <ShiftedOrders label={text.moved} orders={effects.orders} total={effects.shiftedOrders} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { shiftedOrderSchema } from './desk/promise.js';
+import { instant } from './fields.js';
+import { planCellSchema, planHeadSchema, plannedLotSchema } from './plan.js';
+
+const batchLotSchema = plannedLotSchema
+  .pick({ order: true, lot: true, quantity: true, due: true, finishPeriod: true })
+  .extend({ unit: z.string().nullable(), product: z.string().nullable(), customer: z.string().nullable() })
+  .meta({ id: 'BatchLot' });
+
+const batchLoadSchema = planCellSchema
+  .pick({
+    stage: true,
+    period: true,
+    capacityMinutes: true,
+    workers: true,
+    workerMinutes: true,
+    bankMinutes: true,
+    spillMinutes: true,
+  })
+  .extend({
+    loadMinutes: z.number().describe('All the work that is planned here.'),
+    batchMinutes: z.number().describe("The batch's part of it."),
+  })
+  .meta({ id: 'BatchLoad' });
+
+const latenessSchema = planHeadSchema.pick({ tardiness: true, lateOrders: true });
+
+export const nextRollSchema = z
+  .object({
+    period: z.int().describe('The period that the roll would open.'),
+    preview: z.string().describe('Give it to POST /rolls to release these lots.'),
+    madeAt: instant,
+    lots: z.array(batchLotSchema).describe('The earliest due first.'),
+    loads: z
+      .array(batchLoadSchema)
+      .describe('Every stage in that period, and each later cell in which the batch has work.'),
+    effects: z.object({
+      before: latenessSchema.describe('The plan as it stands.'),
+      after: latenessSchema,
+      newlyLateOrders: z.int().describe('Orders that are on time before, and late after.'),
+      shiftedOrders: z.int().describe('Orders whose finish differs.'),
+      orders: z
+        .array(shiftedOrderSchema)
+        .describe('500 of them: the newly late, then those whose tardiness changes most.'),
+    }),
+    fallback: z.string().nullable().describe('Why the solver failed, if the batch is from the last plan.'),
+  })
+  .meta({ id: 'NextRoll' });
+
+export type NextRoll = z.output<typeof nextRollSchema>;

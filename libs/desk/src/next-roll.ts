@@ -1,0 +1,92 @@
+import type { NextRoll, ShiftedOrder } from '#contracts';
+import {
+  cellKey,
+  compareIds,
+  type Opening,
+  type PlannedLot,
+  type RollResult,
+  sumOf,
+  tidy,
+} from '#production';
+import { mostChangedFirst, shiftedOrder } from './shifted-order.js';
+
+const SHOWN_ORDERS = 500;
+
+const isReleasedIn = ({ state, startPeriod }: PlannedLot, period: number): boolean =>
+  state === 'released' && startPeriod === period;
+
+function lotsOf({ planning, schedule }: Opening): NextRoll['lots'] {
+  const orders = new Map(planning.openOrders.map((progress) => [progress.order.id, progress]));
+  return schedule.lots
+    .filter((lot) => isReleasedIn(lot, planning.state.timeline.open))
+    .map(({ order, lot, quantity, due, finishPeriod }) => {
+      const { terms, rules } = orders.get(order) ?? {};
+      const [unit = null, product = null, customer = null] = [rules?.unit, terms?.product, terms?.customer];
+      return { order, lot, quantity, due, finishPeriod, unit, product, customer };
+    })
+    .sort((a, b) => a.due - b.due || compareIds(a.order, b.order) || a.lot - b.lot);
+}
+
+function loadsOf({ planning, schedule }: Opening): NextRoll['loads'] {
+  const { open } = planning.state.timeline;
+  return schedule.cells
+    .map((cell) => {
+      const { stage, period, capacityMinutes, workers, workerMinutes, bankMinutes, spillMinutes } = cell;
+      const batchMinutes = sumOf(schedule.loads.get(cellKey(stage, period)) ?? [], ([lot, minutes]) =>
+        isReleasedIn(schedule.lots[lot], open) ? minutes : 0,
+      );
+      return {
+        stage,
+        period,
+        capacityMinutes,
+        workers,
+        workerMinutes,
+        bankMinutes,
+        spillMinutes,
+        loadMinutes: tidy(cell.releasedMinutes + cell.draftMinutes),
+        batchMinutes: tidy(batchMinutes),
+      };
+    })
+    .filter(({ period, batchMinutes }) => period === open || batchMinutes > 0);
+}
+
+const isNewlyLate = ({ due, finishBefore, finishAfter }: ShiftedOrder): boolean =>
+  (finishBefore ?? due) <= due && (finishAfter ?? due) > due;
+
+function effectsOf(
+  { before, opening }: RollResult,
+  lateness: NextRoll['effects']['before'],
+): NextRoll['effects'] {
+  const { tardiness, lateOrders, outlooks } = opening.schedule;
+  const finishes = new Map(before.orders.map(({ id, outlook }) => [id, outlook?.finishPeriod]));
+  const shifted = opening.planning.openOrders.flatMap((progress) => {
+    const { id } = progress.order;
+    const [from = null, to = null] = [finishes.get(id), outlooks.get(id)?.finishPeriod];
+    return from === to ? [] : [shiftedOrder(progress, from, to)];
+  });
+  shifted.sort((a, b) => Number(isNewlyLate(b)) - Number(isNewlyLate(a)) || mostChangedFirst(a, b));
+  return {
+    before: lateness,
+    after: { tardiness, lateOrders },
+    newlyLateOrders: shifted.filter(isNewlyLate).length,
+    shiftedOrders: shifted.length,
+    orders: shifted.slice(0, SHOWN_ORDERS),
+  };
+}
+
+/**
+ * What a planner reviews before a roll.
+ * @param lateness of the plan as it stands
+ */
+export function describeNextRoll(
+  roll: RollResult,
+  lateness: NextRoll['effects']['before'],
+): Pick<NextRoll, 'period' | 'lots' | 'loads' | 'effects'> {
+  const { opening } = roll;
+  return {
+    period: opening.planning.state.timeline.open,
+    lots: lotsOf(opening),
+    loads: loadsOf(opening),
+    effects: effectsOf(roll, lateness),
+  };
+}

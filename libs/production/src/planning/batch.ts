@@ -1,0 +1,124 @@
+import { repairPlan } from '#solver';
+import { groupBy } from '../collections.js';
+import type { Entry } from '../lists/items.js';
+import { type Lot, lotOf } from '../orders/lots.js';
+import type { Outlook, PlacedOrder } from '../orders/order.js';
+import { frozenLotsOf, type OrderProgress, progressOf } from '../orders/progress.js';
+import { releaseLot } from '../orders/release-lot.js';
+import { layOutStays } from '../orders/route.js';
+import { hasWork } from '../orders/work.js';
+import type { PlantContext } from '../plant-context.js';
+import type { Instant, Period, Quantity } from '../units.js';
+import { closeBefore } from './close.js';
+import { planningInputWith } from './planning-input.js';
+import { openCells, type Opening, openingOf } from './release.js';
+import { ordersAfter, type RollResult } from './roll.js';
+import { scheduleOf } from './schedule.js';
+import type { Cell, Flex, PlantState } from './state.js';
+
+export interface BatchLot {
+  order: string;
+  lot: number;
+  quantity: Quantity;
+  /** The order's quantity when the lot was chosen. */
+  ordered: Quantity;
+}
+
+/** What a roll decided, in a form that can be carried out later, on a plant that has moved on. */
+export interface ChosenBatch {
+  period: Period;
+  lots: BatchLot[];
+  /** The workers and bank that the lots count on. */
+  flex: readonly Flex[];
+  /** By order, where the other lots were to finish. */
+  drafts: [order: string, drafts: Outlook['drafts']][];
+  movedLots: number;
+  /** Holds only while the plant is as it was. */
+  bound: number;
+}
+
+/** An order's lots that start in a period. */
+export const lotsStartingIn = ({ order, released }: OrderProgress, period: Period): BatchLot[] =>
+  released
+    .filter(({ start }) => start === period)
+    .map(({ lot, quantity, frozen }) => ({ order: order.id, lot, quantity, ordered: frozen.ordered }));
+
+export function chosenBatchOf({ planning, schedule, bound }: Opening): ChosenBatch {
+  const { timeline, flex } = planning.state;
+  return {
+    period: timeline.open,
+    lots: planning.openOrders.flatMap((progress) => lotsStartingIn(progress, timeline.open)),
+    flex,
+    drafts: [...schedule.outlooks].map(([order, { drafts }]) => [order, drafts]),
+    movedLots: schedule.movedLots,
+    bound,
+  };
+}
+
+/** Units that were added since the choice wait for a lot of their own. */
+function cutTo(context: PlantContext, { counts }: OrderProgress, draft: Lot, quantity: Quantity): Lot {
+  if (draft.quantity <= quantity) return draft;
+  const lot = lotOf(draft.lot, quantity, quantity, draft.steps, draft.lot === 1 ? counts.reports : []);
+  layOutStays(context, lot.steps);
+  return lot;
+}
+
+/** A lot that has outgrown the longest stay since it was chosen still goes out. What is left over goes to express. */
+function withinLongestStays({ plant }: PlantContext, lot: Lot): Lot {
+  let next = 0;
+  const steps = lot.steps.map((step, index) => {
+    const [offset, span] = [next, Math.min(step.span, Math.max(plant.maxSpan, plant.stages[index].span))];
+    next += span;
+    return { ...step, offset, span };
+  });
+  return { ...lot, steps };
+}
+
+/** Releases those of an order's chosen lots that it still needs, on the route that it has now. */
+export function withChosenLots(
+  context: PlantContext,
+  order: PlacedOrder,
+  chosen: readonly BatchLot[],
+): OrderProgress {
+  let progress = progressOf(context, order);
+  for (const { lot, quantity, ordered } of chosen) {
+    const draft = progress.drafts.find((each) => each.lot === lot);
+    if (progress.phase !== 'open' || progress.finish || !draft?.steps.some(hasWork)) continue;
+    const sized = withinLongestStays(context, cutTo(context, progress, draft, quantity));
+    const released = releaseLot(progress, sized, context.timeline.open);
+    const frozen = { ...released, ordered: Math.min(ordered, released.ordered) };
+    progress = progressOf(context, { ...order, lots: [...frozenLotsOf(progress), frozen] });
+  }
+  return progress;
+}
+
+/** Workers and bank follow the work that is released now, within what the plant has now. */
+function cellsFor(state: PlantState, progresses: readonly OrderProgress[]): Cell[] {
+  const onFloor = progresses.filter(({ released }) => released.length > 0);
+  const posed = planningInputWith(state, 'roll', onFloor);
+  const planning = { ...posed, candidates: [], problem: { ...posed.problem, orders: [] } };
+  return openCells(planning, scheduleOf(planning, repairPlan(planning.problem)), state.timeline.open);
+}
+
+/**
+ * Opens a period with a batch that was chosen earlier. No solver takes part, so nothing can put another lot in it.
+ * The draft goes back to the places that it had beside that batch, and orders placed since come in as new ones.
+ */
+export function rollWithBatch(
+  before: PlantState,
+  entries: readonly Entry[],
+  batch: ChosenBatch,
+  now: Instant,
+): RollResult {
+  const { closed, state: carried } = closeBefore(before, entries, batch.period, now);
+  const [lots, drafts] = [groupBy(batch.lots, ({ order }) => order), new Map(batch.drafts)];
+  const progresses = carried.orders
+    .map((order) => {
+      const outlook = { finishPeriod: null, flags: [], drafts: drafts.get(order.id) ?? [] };
+      return withChosenLots(carried, { ...order, outlook }, lots.get(order.id) ?? []);
+    })
+    .filter(({ phase }) => phase === 'open');
+  const state = { ...carried, orders: progresses.map(({ order }) => order), flex: batch.flex };
+  const opening = openingOf({ ...state, cells: cellsFor(state, progresses) }, progresses, batch);
+  return { before, closed, opening, orders: ordersAfter(carried.orders, opening) };
+}

@@ -1,0 +1,90 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Timeline } from '../calendar/timeline.js';
+import { groupBy, maxOf } from '../collections.js';
+import { type Entry, entryKey } from '../lists/items.js';
+import { reviseLists, stagesReachedEarly } from '../lists/revise.js';
+import type { PlacedOrder } from '../orders/order.js';
+import { isOpenPhase } from '../orders/phase.js';
+import { type OrderProgress, progressOf } from '../orders/progress.js';
+import type { Instant } from '../units.js';
+import { type BatchLot, lotsStartingIn, withChosenLots } from './batch.js';
+import { freeMinutesAt } from './cells.js';
+import { closeBefore, type ClosedPeriod } from './close.js';
+import type { Opening } from './release.js';
+import type { RollResult } from './roll.js';
+import { withOutlook } from './schedule.js';
+import type { PlantState } from './state.js';
+
+/** The parts of a roll that follow the last events before its commit. */
+export interface CaughtUp {
+  timeline: Timeline;
+  closed: ClosedPeriod[];
+  entries: Entry[];
+  /** Those of the changed orders that are open, as the roll leaves them. */
+  orders: PlacedOrder[];
+}
+
+function revisedEntries({ planning, entries }: Opening, changed: readonly OrderProgress[]): Entry[] {
+  const { state, capacity } = planning;
+  const revised = changed.map((progress) => ({ order: progress.order, progress }));
+  const byStage = groupBy(entries, ({ stage }) => stage);
+  const lastSequences = new Map(
+    [...byStage].map(([id, own]) => [id, maxOf(own, ({ item }) => item.sequence)]),
+  );
+  const lists = {
+    entries,
+    freeMinutes: freeMinutesAt(state, stagesReachedEarly(state, revised), state.cells, capacity),
+    nextSequence: (stage: string): number => {
+      const sequence = (lastSequences.get(stage) ?? 0) + 1;
+      lastSequences.set(stage, sequence);
+      return sequence;
+    },
+  };
+  const all = [...entries, ...reviseLists(state, lists, revised, []).entries];
+  const latest = new Map(all.map((entry) => [entryKey(entry), entry]));
+  // Nobody has seen these lists, so an item that has left them needs no place kept.
+  return [...latest.values()].filter(({ item }) => item.quantity > 0);
+}
+
+/**
+ * Brings a roll up to date at a cost that follows the events since, not the size of the plant. The period closes
+ * on all of them, and the new lists show them. The draft is left to the next replan.
+ * @param latest the plant now, with only the orders that have changed, closed ones included
+ * @param entries all those of the period that closes
+ * @returns nothing if capacity or the batch has changed, which takes working the roll out again
+ */
+export function catchUp(
+  { before, opening }: RollResult,
+  latest: PlantState,
+  entries: readonly Entry[],
+  now: Instant,
+): CaughtUp | undefined {
+  if (!isDeepStrictEqual(before.capacityChanges, latest.capacityChanges)) return undefined;
+  const period = opening.planning.state.timeline.open;
+  const ids = new Set(latest.orders.map(({ id }) => id));
+  const chosen = new Map<string, BatchLot[]>(
+    opening.planning.openOrders
+      .filter(({ order }) => ids.has(order.id))
+      .map((progress) => [progress.order.id, lotsStartingIn(progress, period)]),
+  );
+  const { closed, state } = closeBefore(latest, entries, period, now);
+  const changed = state.orders.map((order) =>
+    withChosenLots(state, withOutlook(order, opening.schedule), chosen.get(order.id) ?? []),
+  );
+  const keepsBatch = (progress: OrderProgress): boolean =>
+    isDeepStrictEqual(
+      progress.phase === 'open' ? lotsStartingIn(progress, period) : [],
+      chosen.get(progress.order.id) ?? [],
+    );
+  if (!changed.every(keepsBatch)) return undefined;
+
+  // An order may be done only now that its last cure has ended, and that has yet to be recorded.
+  const wasOpen = ({ phase }: OrderProgress, index: number): boolean =>
+    isOpenPhase(phase) || isOpenPhase(progressOf(latest, latest.orders[index]).phase);
+  return {
+    timeline: state.timeline,
+    closed,
+    entries: changed.length > 0 ? revisedEntries(opening, changed) : opening.entries,
+    orders: changed.filter(wasOpen).map(({ order }) => order),
+  };
+}
