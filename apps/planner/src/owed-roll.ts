@@ -9,6 +9,7 @@ export interface OwedRoll {
   entries: Entry[];
   /** The plant has been edited since the last plan. */
   isEdited: boolean;
+  planRevision: number;
   preview: { batch: ChosenBatch; version: number } | undefined;
 }
 
@@ -19,9 +20,9 @@ function periodOwed({ counters, context }: PlantReader, now: Instant): Period | 
   return counters.requestedPeriod > counters.period ? counters.period + 1 : undefined;
 }
 
-/** Whether the roll is still the same one, under the same settings. Events may have come. */
+/** Whether the roll is still the same one, from the same settings and plan. Events may have come. */
 export const isSameRoll = (a: PlantCounters, b: PlantCounters): boolean =>
-  a.period === b.period && a.documentId === b.documentId && a.requestedPreview === b.requestedPreview;
+  a.period === b.period && a.plannedVersion === b.plannedVersion && a.documentId === b.documentId && a.requestedPreview === b.requestedPreview;
 
 /**
  * @param earlier the same roll as it was last read. Nothing is owed once another planner has made it.
@@ -41,6 +42,7 @@ export async function readOwedRoll(
   const period = same?.period ?? periodOwed(reader, Date.now());
   if (period === undefined) return undefined;
   const { requestedPreview, documentId } = counters;
+  const plan = await reader.plans.parts('head', 'documentId');
   return {
     counters,
     period,
@@ -48,7 +50,8 @@ export async function readOwedRoll(
       known && (await orders.refresh(known.state.orders, known.counters.inputVersion)),
     ),
     entries: await reader.releases.entries(),
-    isEdited: (await reader.plans.parts('documentId'))?.documentId !== documentId,
+    isEdited: plan?.documentId !== documentId,
+    planRevision: plan?.head.revision ?? 0,
     preview:
       requestedPreview === null ? undefined : (same?.preview ?? (await previews.batchOf(requestedPreview))),
   };

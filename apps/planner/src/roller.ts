@@ -20,6 +20,21 @@ export interface OpenedRoll extends Throughput {
   lockedMs: number;
 }
 
+/** Resolves with nothing if the roll has been overtaken. */
+async function commit(writer: PlantWriter, worked: WorkedRoll, lockedAt = Date.now()): Promise<OpenedRoll | undefined> {
+  if (!(await saveRoll(writer, worked, Date.now()))) return undefined;
+  const { period, counters } = worked.owed;
+  const { throughput, schedule } = worked.result.opening;
+  return {
+    period,
+    ...throughput,
+    tardiness: schedule.tardiness,
+    preview: counters.requestedPreview,
+    dueAt: counters.nextRollAt?.getTime(),
+    lockedMs: Date.now() - lockedAt,
+  };
+}
+
 /**
  * Opens periods. A roll is solved and worked out on a snapshot with no lock held, and under the lock it only takes
  * in the events since. So a steady stream of them can neither starve a roll, be missed by it, nor wait long for it.
@@ -40,12 +55,16 @@ export class Roller {
       owed = await this.store.read(plant, (reader) => readOwedRoll(reader, earlier, tries === 0));
       if (!owed) return undefined;
       const worked = await this.saveMovedAhead(plant, workOut(owed, solved, Date.now()));
-      const opened = await this.commit(plant, () => worked);
+      const opened = await this.store.stageAndWrite(plant, worked.rows, (writer) => commit(writer, worked));
       if (opened) return opened;
     }
-    return this.commit(plant, async (writer) => {
+    return this.store.write(plant, async (writer) => {
+      const lockedAt = Date.now();
       const latest = await readOwedRoll(writer, owed);
-      return latest && workOut(latest, solved, Date.now());
+      if (!latest) return undefined;
+      const worked = workOut(latest, solved, lockedAt);
+      await writer.stagedRoll.stage(worked.rows);
+      return commit(writer, worked, lockedAt);
     });
   }
 
@@ -77,28 +96,7 @@ export class Roller {
       });
     }
     const saved = new Set(moved);
-    return { ...worked, unsaved: worked.unsaved.filter((record) => !saved.has(record)) };
-  }
-
-  /** Resolves with nothing if the roll has been overtaken. */
-  private commit(
-    plant: string,
-    rollFor: (writer: PlantWriter) => Promise<WorkedRoll | undefined> | WorkedRoll,
-  ): Promise<OpenedRoll | undefined> {
-    return this.store.write(plant, async (writer) => {
-      const lockedAt = Date.now();
-      const worked = await rollFor(writer);
-      if (!worked || !(await saveRoll(writer, worked, Date.now()))) return undefined;
-      const { period, counters } = worked.owed;
-      const { throughput, schedule } = worked.result.opening;
-      return {
-        period,
-        ...throughput,
-        tardiness: schedule.tardiness,
-        preview: counters.requestedPreview,
-        dueAt: counters.nextRollAt?.getTime(),
-        lockedMs: Date.now() - lockedAt,
-      };
-    });
+    const orders = worked.rows.orders.filter((record) => !saved.has(record));
+    return { ...worked, rows: { ...worked.rows, orders } };
   }
 }

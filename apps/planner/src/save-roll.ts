@@ -2,17 +2,17 @@ import {
   catchUp,
   type CaughtUp,
   type Cell,
+  type Entry,
   groupBy,
   type Instant,
   isPlaced,
   maxOf,
   type Opening,
-  type PlacedOrder,
+  type PlantState,
   recordOf,
 } from '#production';
 import { periodTimes, type PlantWriter, type StoredCell, type StoredPeriod } from '#store';
 import { isSameRoll } from './owed-roll.js';
-import { savePlan } from './stored-plan.js';
 import type { WorkedRoll } from './worked-roll.js';
 
 async function savePeriods(
@@ -64,7 +64,7 @@ function withoutRelease({
   };
 }
 
-async function saveReleases(
+async function publishReleases(
   writer: PlantWriter,
   { timeline, entries }: CaughtUp,
   cells: readonly Cell[],
@@ -87,47 +87,47 @@ async function saveReleases(
       lastSequence: maxOf(changed, ({ sequence }) => sequence),
     };
   });
-  await writer.releases.clearEntries();
-  await writer.releases.saveEntries(entries);
   await writer.releases.saveHeads(heads);
 }
 
-/** The orders that events have changed since the roll was worked out. One that is merely new waits for the replan. */
-async function changedOrders(
-  { orders }: PlantWriter,
-  { owed, result, unsaved }: WorkedRoll,
-): Promise<PlacedOrder[]> {
+/** The plant now, with only the orders that events have changed. One that is merely new waits for the replan. */
+async function readLatest(writer: PlantWriter, { owed, rows }: WorkedRoll): Promise<{ state: PlantState; entries: Entry[] }> {
+  const { inputVersion } = owed.counters;
+  if (inputVersion === writer.counters.inputVersion) return { state: { ...owed.state, orders: [] }, entries: owed.entries };
   const touched = new Set([
-    ...unsaved.map(({ order }) => order.id),
-    ...result.opening.entries.map(({ item }) => item.order),
+    ...rows.orders.map(({ order }) => order.id),
+    ...[...owed.entries, ...rows.entries].map(({ item }) => item.order),
   ]);
-  return (await orders.changedAmongOrPlanned(owed.counters.inputVersion, [...touched])).filter(isPlaced);
+  const changed = (await writer.orders.changedAmongOrPlanned(inputVersion, [...touched])).filter(isPlaced);
+  const ids = new Set(changed.map(({ id }) => id));
+  const revised = await writer.releases.entriesOf([...ids], []);
+  return {
+    state: await writer.state(changed),
+    entries: [...owed.entries.filter(({ item }) => !ids.has(item.order)), ...revised],
+  };
 }
 
-/** Writes a whole roll in the writer's one transaction. If it has been overtaken, writes nothing and returns false. */
+/**
+ * Writes a whole roll in the writer's one transaction, in which its rows have been staged.
+ * If it has been overtaken, writes nothing and returns false.
+ */
 export async function saveRoll(writer: PlantWriter, worked: WorkedRoll, now: Instant): Promise<boolean> {
-  const { owed, result, moved, unsaved } = worked;
-  const { inputVersion } = writer.counters;
+  const { owed, result, rows, moved } = worked;
   if (!isSameRoll(owed.counters, writer.counters)) return false;
-  const isCurrent = owed.counters.inputVersion === inputVersion;
-  const changed = isCurrent ? [] : await changedOrders(writer, worked);
-  const latest = isCurrent
-    ? catchUp(result, { ...owed.state, orders: [] }, owed.entries, now)
-    : catchUp(result, await writer.state(changed), await writer.releases.entries(), now);
+  const { state, entries } = await readLatest(writer, worked);
+  const latest = catchUp(result, state, entries, now);
   if (!latest) return false;
 
   const { timeline } = latest;
+  const changed = new Set(state.orders.map(({ id }) => id));
+  const records = latest.orders.map((order) => recordOf({ plant: state.plant, timeline }, order));
   await savePeriods(writer, latest, result.opening);
-  await saveReleases(writer, latest, result.opening.planning.state.cells);
-  writer.context = { ...writer.context, timeline };
-  const stale = new Set(changed.map(({ id }) => id));
-  const records = [
-    ...unsaved.filter(({ order }) => !stale.has(order.id)),
-    ...latest.orders.map((order) => recordOf(writer.context, order)),
-  ];
-  await writer.orders.save(records, inputVersion);
-  writer.publishOrders([...new Set([...records, ...moved].map(({ order }) => order.id))]);
-  await savePlan(writer, worked.plan);
+  await writer.stagedRoll.adopt([...changed]);
+  await writer.orders.save(records, writer.counters.inputVersion);
+  await writer.releases.saveEntries(latest.entries.filter(({ item }) => changed.has(item.order)));
+  await publishReleases(writer, latest, result.opening.planning.state.cells);
+  writer.publishOrders([...new Set([...records, ...rows.orders, ...moved].map(({ order }) => order.id))]);
+  writer.publish({ type: 'plan', data: rows.plan.head });
   await writer.previews.clear();
   writer.update({ period: timeline.open, requestedPreview: null, plannedVersion: worked.plannedVersion });
   writer.setClock(timeline, now);

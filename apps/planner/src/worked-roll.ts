@@ -11,7 +11,7 @@ import {
   rollWithBatch,
 } from '#production';
 import type { Plan } from '#solver';
-import type { StoredPlan } from '#store';
+import type { RollRows } from '#store';
 import type { OwedRoll } from './owed-roll.js';
 import { differing, isOnlyMoved, storedPlanOf } from './stored-plan.js';
 
@@ -25,11 +25,10 @@ export interface SolvedRoll {
 export interface WorkedRoll {
   owed: OwedRoll;
   result: RollResult;
-  plan: StoredPlan;
+  /** Its orders are those that the roll changes, and has yet to store. */
+  rows: RollRows;
   /** The last input that the draft was optimised for. A replan stays owed for what came after. */
   plannedVersion: number;
-  /** The orders that the roll changes, and has yet to store. */
-  unsaved: OrderRecord[];
   /** The orders whose expected finish is all that changes, as in a replan. */
   moved: OrderRecord[];
 }
@@ -37,15 +36,15 @@ export interface WorkedRoll {
 function recordsOf(
   { state, isEdited }: OwedRoll,
   { orders, opening }: RollResult,
-): Pick<WorkedRoll, 'unsaved' | 'moved'> {
+): { records: OrderRecord[]; moved: OrderRecord[] } {
   const before = new Map(state.orders.map((order) => [order.id, order]));
   // Time alone changes an order that has no finish in the plan: it grows later, or has dried and is done.
   const unplanned = new Set(orders.filter(({ id }) => !opening.schedule.outlooks.get(id)?.finishPeriod));
   const changed = [...new Set([...differing(orders, state.orders, isEdited), ...unplanned])];
-  const unsaved = changed.map((order) => recordOf(opening.planning.state, order));
+  const records = changed.map((order) => recordOf(opening.planning.state, order));
   const isMoved = (order: PlacedOrder): boolean =>
     !unplanned.has(order) && isOnlyMoved(order, before.get(order.id));
-  return { unsaved, moved: unsaved.filter((_, index) => isMoved(changed[index])) };
+  return { records, moved: records.filter((_, index) => isMoved(changed[index])) };
 }
 
 interface Decided {
@@ -76,13 +75,14 @@ function decide(owed: OwedRoll, solved: SolvedRoll | undefined, now: Instant): D
 export function workOut(owed: OwedRoll, solved: SolvedRoll | undefined, now: Instant): WorkedRoll {
   const { result, plannedVersion, isSolved } = decide(owed, solved, now);
   const { planning, schedule, bound } = result.opening;
-  const plan = storedPlanOf(planning, schedule, bound, owed.counters.documentId);
-  return {
-    owed,
-    result,
+  const stored = storedPlanOf(planning, schedule, bound, owed.counters.documentId);
+  const plan = {
+    ...stored,
+    head: { ...stored.head, revision: owed.planRevision + 1 },
     // With its hash, the replan that is owed would take a plan that was only mended for solved.
-    plan: isSolved ? plan : { ...plan, problemHash: '' },
-    plannedVersion,
-    ...recordsOf(owed, result),
+    problemHash: isSolved ? stored.problemHash : '',
   };
+  const { records, moved } = recordsOf(owed, result);
+  const rows = { orders: records, version: owed.counters.inputVersion, entries: result.opening.entries, plan };
+  return { owed, result, rows, plannedVersion, moved };
 }

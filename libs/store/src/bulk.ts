@@ -2,6 +2,37 @@ import type { EntityManager, EntityTarget } from 'typeorm';
 
 const ROWS_A_STATEMENT = 5_000;
 
+interface Statements {
+  table: string;
+  /** The rows in `$1`, as a table. */
+  given: string;
+  upsertFrom: (source: string) => string;
+}
+
+function statementsFor<Row extends object>(manager: EntityManager, entity: EntityTarget<Row>): Statements {
+  const { tableName, columns, primaryColumns } = manager.dataSource.getMetadata(entity);
+  const written = columns.filter(({ isGenerated, isInsert }) => isInsert && !isGenerated);
+  const list = (of: typeof columns, write = (name: string, _type: string): string => name): string =>
+    of.map(({ databaseName, type }) => write(`"${databaseName}"`, String(type))).join(', ');
+  return {
+    table: tableName,
+    given: `json_to_recordset($1) AS given(${list(written, (name, type) => `${name} ${type}`)})`,
+    upsertFrom: (source) => `
+      INSERT INTO ${tableName} (${list(written)}) SELECT * FROM ${source}
+      ON CONFLICT (${list(primaryColumns)})
+      DO UPDATE SET ${list(
+        written.filter(({ isPrimary }) => !isPrimary),
+        (name) => `${name} = excluded.${name}`,
+      )}`,
+  };
+}
+
+async function send(manager: EntityManager, sql: string, rows: readonly object[]): Promise<void> {
+  for (let start = 0; start < rows.length; start += ROWS_A_STATEMENT) {
+    await manager.query(sql, [JSON.stringify(rows.slice(start, start + ROWS_A_STATEMENT))]);
+  }
+}
+
 /**
  * Inserts rows, or overwrites those whose primary key exists, in one statement for thousands.
  * The ORM's own upsert binds every value apart, and is several times slower.
@@ -12,19 +43,28 @@ export async function upsertRows<Row extends object>(
   rows: readonly Omit<Row, 'arrival'>[],
 ): Promise<void> {
   if (rows.length === 0) return;
-  const { tableName, columns, primaryColumns } = manager.dataSource.getMetadata(entity);
-  const written = columns.filter(({ isGenerated, isInsert }) => isInsert && !isGenerated);
-  const list = (of: typeof columns, write = (name: string, _type: string): string => name): string =>
-    of.map(({ databaseName, type }) => write(`"${databaseName}"`, String(type))).join(', ');
-  const sql = `
-    INSERT INTO ${tableName} (${list(written)})
-    SELECT * FROM json_to_recordset($1) AS given(${list(written, (name, type) => `${name} ${type}`)})
-    ON CONFLICT (${list(primaryColumns)})
-    DO UPDATE SET ${list(
-      written.filter(({ isPrimary }) => !isPrimary),
-      (name) => `${name} = excluded.${name}`,
-    )}`;
-  for (let start = 0; start < rows.length; start += ROWS_A_STATEMENT) {
-    await manager.query(sql, [JSON.stringify(rows.slice(start, start + ROWS_A_STATEMENT))]);
-  }
+  const { given, upsertFrom } = statementsFor(manager, entity);
+  await send(manager, upsertFrom(given), rows);
+}
+
+/** Sends, parses and compresses rows into a table that only this transaction sees. It locks nothing. */
+export async function stageRows<Row extends object>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  rows: readonly Row[],
+): Promise<void> {
+  const { table, given } = statementsFor(manager, entity);
+  await manager.query(`CREATE TEMPORARY TABLE staged_${table} ON COMMIT DROP AS SELECT * FROM ${given}`, ['[]']);
+  await send(manager, `INSERT INTO staged_${table} SELECT * FROM ${given}`, rows);
+}
+
+/** Upserts the rows that were staged, but for those that have one of some values in a column. */
+export async function adoptRows<Row extends object>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  except?: { column: keyof Row & string; values: readonly string[] },
+): Promise<void> {
+  const { table, upsertFrom } = statementsFor(manager, entity);
+  const where = except ? `WHERE "${except.column}" <> ALL($1)` : '';
+  await manager.query(upsertFrom(`staged_${table} ${where}`), except ? [except.values] : []);
 }

@@ -6,11 +6,13 @@ import { OutboxRow } from './entities/outbox.js';
 import { PlantRow } from './entities/plant.js';
 import { notify } from './notices.js';
 import { isReplanOwed, isRollOwed, type PlantCounters, PlantReader } from './plant-reader.js';
+import { StagedRoll } from './repositories/staged-roll.js';
 
 const NAMED_ORDERS = 100;
 
 /** One plant, locked, within a transaction that may change it. */
 export class PlantWriter extends PlantReader {
+  readonly stagedRoll = new StagedRoll(this.manager, this.counters.id);
   private readonly messages: StreamMessage[] = [];
   private updates: Partial<PlantCounters> = {};
 

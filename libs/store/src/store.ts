@@ -11,6 +11,7 @@ import { AllDeadLetters } from './repositories/dead-letters.js';
 import { Outbox } from './repositories/outbox.js';
 import { Periods } from './repositories/periods.js';
 import { Relays } from './repositories/relays.js';
+import { type RollRows, StagedRoll } from './repositories/staged-roll.js';
 import { Tokens } from './repositories/tokens.js';
 
 const COUNTERS = `SELECT id, "documentId", "anchoredAt", period, "requestedPeriod", "requestedPreview",
@@ -85,6 +86,14 @@ export class Store {
   /** Changes a plant under its lock. Either all of `work` is durable when this resolves, or none of it is. */
   write<T>(plant: string, work: (writer: PlantWriter) => Promise<T> | T): Promise<T> {
     return this.source.transaction('READ COMMITTED', (manager) => this.writeIn(manager, plant, work));
+  }
+
+  /** The same, first staging a roll's rows, so that the lock is not held while they are sent. */
+  stageAndWrite<T>(plant: string, rows: RollRows, work: (writer: PlantWriter) => Promise<T>): Promise<T> {
+    return this.source.transaction('READ COMMITTED', async (manager) => {
+      await new StagedRoll(manager, plant).stage(rows);
+      return this.writeIn(manager, plant, work);
+    });
   }
 
   /** The same, first creating the plant from `document` if there is none. */

@@ -30,6 +30,40 @@ const searchable = (text: string): string => text.normalize('NFD').replace(/\p{M
 
 type ReportRow = Parameters<typeof reportOf>[0] & Pick<EventRow, 'order'>;
 
+export function orderRowsOf(plant: string, orders: readonly OrderRecord[], version: number): OrderRow[] {
+    const now = new Date();
+    return orders.map((record): OrderRow => {
+      const { order, summary, parked } = record;
+      const { id, placed, changes, life, lots, outlook, reports } = order;
+      const status = summary?.status ?? null;
+      const open = isOpen(record);
+      return {
+        plant,
+        id,
+        placed,
+        changes,
+        life,
+        lots,
+        outlook,
+        reportsId: reportCache.idFor(plant, id, reports),
+        version,
+        summary,
+        status,
+        closedAt: summary && !open ? now : null,
+        open,
+        due: summary?.due ?? null,
+        finishPeriod: summary?.finishPeriod ?? null,
+        periodsLate: summary?.periodsLate ?? 0,
+        finishedIn: life.countedFinish?.period ?? null,
+        finishedOnTime: life.countedFinish?.onTime ?? false,
+        flags: summary?.flags.map(({ kind }) => kind).join(' ') ?? '',
+        parked:
+          parked.length > 0 ? parked.map((each) => ({ key: eventKey(each), reason: each.reason })) : null,
+        searchText: searchable([id, summary?.product, summary?.customer].join('\n')),
+      };
+    });
+}
+
 export class Orders extends PlantRepository {
   /** Those of the ids that anything is known of. */
   byIds(ids: readonly string[]): Promise<Order[]> {
@@ -103,38 +137,7 @@ export class Orders extends PlantRepository {
   }
 
   async save(orders: readonly OrderRecord[], version: number): Promise<void> {
-    const now = new Date();
-    const rows = orders.map((record): OrderRow => {
-      const { order, summary, parked } = record;
-      const { id, placed, changes, life, lots, outlook, reports } = order;
-      const status = summary?.status ?? null;
-      const open = isOpen(record);
-      return {
-        plant: this.plant,
-        id,
-        placed,
-        changes,
-        life,
-        lots,
-        outlook,
-        reportsId: reportCache.idFor(this.plant, id, reports),
-        version,
-        summary,
-        status,
-        closedAt: summary && !open ? now : null,
-        open,
-        due: summary?.due ?? null,
-        finishPeriod: summary?.finishPeriod ?? null,
-        periodsLate: summary?.periodsLate ?? 0,
-        finishedIn: life.countedFinish?.period ?? null,
-        finishedOnTime: life.countedFinish?.onTime ?? false,
-        flags: summary?.flags.map(({ kind }) => kind).join(' ') ?? '',
-        parked:
-          parked.length > 0 ? parked.map((each) => ({ key: eventKey(each), reason: each.reason })) : null,
-        searchText: searchable([id, summary?.product, summary?.customer].join('\n')),
-      };
-    });
-    await upsertRows(this.manager, OrderRow, rows);
+    await upsertRows(this.manager, OrderRow, orderRowsOf(this.plant, orders, version));
   }
 
   /** Saves orders that were read at `version`, but leaves alone those that have changed since. */

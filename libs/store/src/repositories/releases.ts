@@ -8,6 +8,9 @@ export type StageRelease = Omit<ReleaseRow, 'plant'>;
 
 const ENTRY = 'stage, item, "openingMinutes", "plannedMinutes", "outputMinutes"';
 
+export const itemRowsOf = (plant: string, entries: readonly Entry[]): ItemRow[] =>
+  entries.map((entry) => ({ ...entry, plant, order: entry.item.order, lot: entry.item.lot }));
+
 export class Releases extends PlantRepository {
   async heads(): Promise<Map<string, StageRelease>> {
     const rows = await this.rows<StageRelease>(
@@ -46,16 +49,6 @@ export class Releases extends PlantRepository {
   }
 
   saveEntries(entries: readonly Entry[]): Promise<void> {
-    const rows = entries.map((entry) => ({
-      ...entry,
-      plant: this.plant,
-      order: entry.item.order,
-      lot: entry.item.lot,
-    }));
-    return upsertRows(this.manager, ItemRow, rows);
-  }
-
-  async clearEntries(): Promise<void> {
-    await this.manager.delete(ItemRow, { plant: this.plant });
+    return upsertRows(this.manager, ItemRow, itemRowsOf(this.plant, entries));
   }
 }
