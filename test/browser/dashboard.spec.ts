@@ -35,6 +35,34 @@ describeInBrowser('the dashboard', () => {
     await sees(page.getByRole('banner'), `Period ${period}`);
   }
 
+  it('releases the batch that it shows, and keeps showing it until the planner chooses again', async () => {
+    const plant = await TestPlant.create(server.url);
+    const work = { cut: 60, stitch: 60 };
+    await plant.send(placed('A', 10, 2, work));
+    const page = await dashboardOf(plant);
+    const lots = page.getByRole('group', { name: 'Lots to release' });
+    await button(page, 'Roll').click();
+    await showsRows(lots, ['A | 10 | P2 | P2']);
+    await expectAccessible(page);
+
+    await plant.send(placed('B', 5, 2, work, { weight: 10 }));
+    await sees(page.locator('main'), 'of 2 open orders');
+    await showsRows(lots, ['A | 10 | P2 | P2']);
+    await button(page, 'Choose again').click();
+    await showsRows(lots, ['B | 5 | P2 | P2']);
+
+    await plant.send(placed('C', 1, 2, work, { weight: 100 }));
+    await button(page, 'Open period 1').click();
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    expect(await plant.lines('cut')).toEqual(['normal B 5u 60min 5av']);
+
+    await button(page, 'Roll').click();
+    await button(page, 'Open period 2').waitFor();
+    await plant.ok('POST', '/rolls', { open: 2 });
+    await sees(page.getByRole('dialog'), 'Period 2 has been opened meanwhile.');
+    expect(await button(page, /^Open /).count()).toBe(0);
+  });
+
   it('keeps all the marks of a cell within its column, at any width', async () => {
     const plant = await TestPlant.create(server.url);
     await plant.send(placed('A', 10, 20, { cut: 10, stitch: 10 }, { pinned: 20 }));

@@ -22,7 +22,10 @@ function periodOwed({ counters, context }: PlantReader, now: Instant): Period | 
 
 /** Whether the roll is still the same one, from the same settings and plan. Events may have come. */
 export const isSameRoll = (a: PlantCounters, b: PlantCounters): boolean =>
-  a.period === b.period && a.plannedVersion === b.plannedVersion && a.documentId === b.documentId && a.requestedPreview === b.requestedPreview;
+  a.period === b.period &&
+  a.plannedVersion === b.plannedVersion &&
+  a.documentId === b.documentId &&
+  a.requestedPreview === b.requestedPreview;
 
 /**
  * @param earlier the same roll as it was last read. Nothing is owed once another planner has made it.

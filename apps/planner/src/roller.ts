@@ -8,7 +8,7 @@ import { type SolvedRoll, type WorkedRoll, workOut } from './worked-roll.js';
 /** After so many tries have been overtaken, the roll is worked out under the lock, where nothing can overtake it. */
 const TRIES_WITHOUT_LOCK = 3;
 /** A transaction of this many holds the lock for some 30 ms. */
-const ORDERS_A_TRANSACTION = 250;
+const ORDERS_A_TRANSACTION = 200;
 
 export interface OpenedRoll extends Throughput {
   period: Period;
@@ -21,7 +21,11 @@ export interface OpenedRoll extends Throughput {
 }
 
 /** Resolves with nothing if the roll has been overtaken. */
-async function commit(writer: PlantWriter, worked: WorkedRoll, lockedAt = Date.now()): Promise<OpenedRoll | undefined> {
+async function commit(
+  writer: PlantWriter,
+  worked: WorkedRoll,
+  lockedAt = Date.now(),
+): Promise<OpenedRoll | undefined> {
   if (!(await saveRoll(writer, worked, Date.now()))) return undefined;
   const { period, counters } = worked.owed;
   const { throughput, schedule } = worked.result.opening;

@@ -91,9 +91,13 @@ async function publishReleases(
 }
 
 /** The plant now, with only the orders that events have changed. One that is merely new waits for the replan. */
-async function readLatest(writer: PlantWriter, { owed, rows }: WorkedRoll): Promise<{ state: PlantState; entries: Entry[] }> {
+async function readLatest(
+  writer: PlantWriter,
+  { owed, rows }: WorkedRoll,
+): Promise<{ state: PlantState; entries: Entry[] }> {
   const { inputVersion } = owed.counters;
-  if (inputVersion === writer.counters.inputVersion) return { state: { ...owed.state, orders: [] }, entries: owed.entries };
+  if (inputVersion === writer.counters.inputVersion)
+    return { state: { ...owed.state, orders: [] }, entries: owed.entries };
   const touched = new Set([
     ...rows.orders.map(({ order }) => order.id),
     ...[...owed.entries, ...rows.entries].map(({ item }) => item.order),

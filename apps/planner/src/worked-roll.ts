@@ -58,8 +58,8 @@ function decide(owed: OwedRoll, solved: SolvedRoll | undefined, now: Instant): D
   const { state, entries, period, preview, counters } = owed;
   if (preview) {
     const isSolved = preview.version === counters.inputVersion;
-    const batch = isSolved ? preview.batch : { ...preview.batch, bound: 0 };
-    return { result: rollWithBatch(state, entries, batch, now), plannedVersion: preview.version, isSolved };
+    const result = rollWithBatch(state, entries, preview.batch, now, isSolved);
+    return { result, plannedVersion: preview.version, isSolved };
   }
   if (!solved) throw new Error(`The roll to period ${period} has neither a preview nor a plan.`);
   const prepared = owed === solved.owed ? solved.prepared : prepareRoll(state, entries, period, now);
@@ -83,6 +83,11 @@ export function workOut(owed: OwedRoll, solved: SolvedRoll | undefined, now: Ins
     problemHash: isSolved ? stored.problemHash : '',
   };
   const { records, moved } = recordsOf(owed, result);
-  const rows = { orders: records, version: owed.counters.inputVersion, entries: result.opening.entries, plan };
+  const rows = {
+    orders: records,
+    version: owed.counters.inputVersion,
+    entries: result.opening.entries,
+    plan,
+  };
   return { owed, result, rows, plannedVersion, moved };
 }

@@ -54,7 +54,9 @@ export async function stageRows<Row extends object>(
   rows: readonly Row[],
 ): Promise<void> {
   const { table, given } = statementsFor(manager, entity);
-  await manager.query(`CREATE TEMPORARY TABLE staged_${table} ON COMMIT DROP AS SELECT * FROM ${given}`, ['[]']);
+  await manager.query(`CREATE TEMPORARY TABLE staged_${table} ON COMMIT DROP AS SELECT * FROM ${given}`, [
+    '[]',
+  ]);
   await send(manager, `INSERT INTO staged_${table} SELECT * FROM ${given}`, rows);
 }
 

@@ -7,7 +7,6 @@ import {
   type Entry,
   type PlantState,
   prepareRoll,
-  rollWithBatch,
   solveDraft,
   Timeline,
 } from '#production';
@@ -40,8 +39,7 @@ export async function makePreview({
   const now = Date.now();
   const prepared = prepareRoll(state, entries, state.timeline.open + 1, now);
   const plan = await solveDraft(solver, prepared.planning, state.plant.rollSeconds);
-  const batch = chosenBatchOf(completeRoll(prepared, plan, now).opening);
-  // The figures come from the very function that will release the batch, so they hold if nothing happens first.
-  const shown = describeNextRoll(rollWithBatch(state, entries, batch, now), lateness);
-  return { batch, shown: { ...shown, fallback: plan.fallback ?? null } };
+  const roll = completeRoll(prepared, plan, now);
+  const shown = { ...describeNextRoll(roll, lateness), fallback: plan.fallback ?? null };
+  return { batch: chosenBatchOf(roll.opening), shown };
 }

@@ -1,4 +1,3 @@
-import { repairPlan } from '#solver';
 import { groupBy } from '../collections.js';
 import type { Entry } from '../lists/items.js';
 import { type Lot, lotOf } from '../orders/lots.js';
@@ -9,11 +8,10 @@ import { layOutStays } from '../orders/route.js';
 import { hasWork } from '../orders/work.js';
 import type { PlantContext } from '../plant-context.js';
 import type { Instant, Period, Quantity } from '../units.js';
+import { cellsForBatch } from './batch-cells.js';
 import { closeBefore } from './close.js';
-import { planningInputWith } from './planning-input.js';
-import { openCells, type Opening, openingOf } from './release.js';
+import { type Opening, openingOf } from './release.js';
 import { ordersAfter, type RollResult } from './roll.js';
-import { scheduleOf } from './schedule.js';
 import type { Cell, Flex, PlantState } from './state.js';
 
 export interface BatchLot {
@@ -33,7 +31,8 @@ export interface ChosenBatch {
   /** By order, where the other lots were to finish. */
   drafts: [order: string, drafts: Outlook['drafts']][];
   movedLots: number;
-  /** Holds only while the plant is as it was. */
+  /** These two hold only while the plant is as it was. */
+  cells: readonly Cell[];
   bound: number;
 }
 
@@ -41,16 +40,17 @@ export interface ChosenBatch {
 export const lotsStartingIn = ({ order, released }: OrderProgress, period: Period): BatchLot[] =>
   released
     .filter(({ start }) => start === period)
-    .map(({ lot, quantity, frozen }) => ({ order: order.id, lot, quantity, ordered: frozen.ordered }));
+    .map(({ lot, frozen: { quantity, ordered } }) => ({ order: order.id, lot, quantity, ordered }));
 
 export function chosenBatchOf({ planning, schedule, bound }: Opening): ChosenBatch {
-  const { timeline, flex } = planning.state;
+  const { timeline, flex, cells } = planning.state;
   return {
     period: timeline.open,
     lots: planning.openOrders.flatMap((progress) => lotsStartingIn(progress, timeline.open)),
     flex,
     drafts: [...schedule.outlooks].map(([order, { drafts }]) => [order, drafts]),
     movedLots: schedule.movedLots,
+    cells,
     bound,
   };
 }
@@ -74,16 +74,20 @@ function withinLongestStays({ plant }: PlantContext, lot: Lot): Lot {
   return { ...lot, steps };
 }
 
-/** Releases those of an order's chosen lots that it still needs, on the route that it has now. */
+/** Freezes an order's lots as every roll does, and adds the chosen ones that it still needs, on today's route. */
 export function withChosenLots(
   context: PlantContext,
   order: PlacedOrder,
   chosen: readonly BatchLot[],
 ): OrderProgress {
   let progress = progressOf(context, order);
+  if (progress.phase !== 'open') return progress;
+  const lots = frozenLotsOf(progress);
+  if (lots.some((lot, index) => lot !== order.lots[index]))
+    progress = progressOf(context, { ...order, lots });
   for (const { lot, quantity, ordered } of chosen) {
     const draft = progress.drafts.find((each) => each.lot === lot);
-    if (progress.phase !== 'open' || progress.finish || !draft?.steps.some(hasWork)) continue;
+    if (progress.finish || !draft?.steps.some(hasWork)) continue;
     const sized = withinLongestStays(context, cutTo(context, progress, draft, quantity));
     const released = releaseLot(progress, sized, context.timeline.open);
     const frozen = { ...released, ordered: Math.min(ordered, released.ordered) };
@@ -92,23 +96,17 @@ export function withChosenLots(
   return progress;
 }
 
-/** Workers and bank follow the work that is released now, within what the plant has now. */
-function cellsFor(state: PlantState, progresses: readonly OrderProgress[]): Cell[] {
-  const onFloor = progresses.filter(({ released }) => released.length > 0);
-  const posed = planningInputWith(state, 'roll', onFloor);
-  const planning = { ...posed, candidates: [], problem: { ...posed.problem, orders: [] } };
-  return openCells(planning, scheduleOf(planning, repairPlan(planning.problem)), state.timeline.open);
-}
-
 /**
  * Opens a period with a batch that was chosen earlier. No solver takes part, so nothing can put another lot in it.
  * The draft goes back to the places that it had beside that batch, and orders placed since come in as new ones.
+ * @param isUnchanged no event or edit has come since the choice
  */
 export function rollWithBatch(
   before: PlantState,
   entries: readonly Entry[],
   batch: ChosenBatch,
   now: Instant,
+  isUnchanged: boolean,
 ): RollResult {
   const { closed, state: carried } = closeBefore(before, entries, batch.period, now);
   const [lots, drafts] = [groupBy(batch.lots, ({ order }) => order), new Map(batch.drafts)];
@@ -119,6 +117,10 @@ export function rollWithBatch(
     })
     .filter(({ phase }) => phase === 'open');
   const state = { ...carried, orders: progresses.map(({ order }) => order), flex: batch.flex };
-  const opening = openingOf({ ...state, cells: cellsFor(state, progresses) }, progresses, batch);
+  const cells = isUnchanged ? batch.cells : cellsForBatch(state, progresses, batch.cells);
+  const opening = openingOf({ ...state, cells }, progresses, {
+    ...batch,
+    bound: isUnchanged ? batch.bound : 0,
+  });
   return { before, closed, opening, orders: ordersAfter(carried.orders, opening) };
 }

@@ -31,37 +31,36 @@ const searchable = (text: string): string => text.normalize('NFD').replace(/\p{M
 type ReportRow = Parameters<typeof reportOf>[0] & Pick<EventRow, 'order'>;
 
 export function orderRowsOf(plant: string, orders: readonly OrderRecord[], version: number): OrderRow[] {
-    const now = new Date();
-    return orders.map((record): OrderRow => {
-      const { order, summary, parked } = record;
-      const { id, placed, changes, life, lots, outlook, reports } = order;
-      const status = summary?.status ?? null;
-      const open = isOpen(record);
-      return {
-        plant,
-        id,
-        placed,
-        changes,
-        life,
-        lots,
-        outlook,
-        reportsId: reportCache.idFor(plant, id, reports),
-        version,
-        summary,
-        status,
-        closedAt: summary && !open ? now : null,
-        open,
-        due: summary?.due ?? null,
-        finishPeriod: summary?.finishPeriod ?? null,
-        periodsLate: summary?.periodsLate ?? 0,
-        finishedIn: life.countedFinish?.period ?? null,
-        finishedOnTime: life.countedFinish?.onTime ?? false,
-        flags: summary?.flags.map(({ kind }) => kind).join(' ') ?? '',
-        parked:
-          parked.length > 0 ? parked.map((each) => ({ key: eventKey(each), reason: each.reason })) : null,
-        searchText: searchable([id, summary?.product, summary?.customer].join('\n')),
-      };
-    });
+  const now = new Date();
+  return orders.map((record): OrderRow => {
+    const { order, summary, parked } = record;
+    const { id, placed, changes, life, lots, outlook, reports } = order;
+    const status = summary?.status ?? null;
+    const open = isOpen(record);
+    return {
+      plant,
+      id,
+      placed,
+      changes,
+      life,
+      lots,
+      outlook,
+      reportsId: reportCache.idFor(plant, id, reports),
+      version,
+      summary,
+      status,
+      closedAt: summary && !open ? now : null,
+      open,
+      due: summary?.due ?? null,
+      finishPeriod: summary?.finishPeriod ?? null,
+      periodsLate: summary?.periodsLate ?? 0,
+      finishedIn: life.countedFinish?.period ?? null,
+      finishedOnTime: life.countedFinish?.onTime ?? false,
+      flags: summary?.flags.map(({ kind }) => kind).join(' ') ?? '',
+      parked: parked.length > 0 ? parked.map((each) => ({ key: eventKey(each), reason: each.reason })) : null,
+      searchText: searchable([id, summary?.product, summary?.customer].join('\n')),
+    };
+  });
 }
 
 export class Orders extends PlantRepository {
