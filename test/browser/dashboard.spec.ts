@@ -58,6 +58,10 @@ describeInBrowser('the dashboard', () => {
 
     await button(page, 'Roll').click();
     await button(page, 'Open period 2').waitFor();
+    await page.getByRole('dialog').getByRole('link', { name: 'A', exact: true }).first().click();
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await button(page, 'Roll').click();
+    await button(page, 'Open period 2').waitFor();
     await plant.ok('POST', '/rolls', { open: 2 });
     await sees(page.getByRole('dialog'), 'Period 2 has been opened meanwhile.');
     expect(await button(page, /^Open /).count()).toBe(0);

@@ -207,4 +207,11 @@ describe.each([
     expect((await works.order('only-cancelled')).status).toBe('cancelled');
     expect((await works.get('/parked')).total).toBe(0);
   });
+
+  it('rolls with a preview, and knows that its old periods had none', async () => {
+    const { period, preview, lots } = await shoes.get('/rolls/next');
+    await shoes.ok('POST', '/rolls', { open: period, preview });
+    expect((await shoes.get('/periods')).periods.at(-1)).toMatchObject({ period, releasedLots: lots.length });
+    expect(await shoes.request('POST', '/rolls', { open: 4, preview })).toMatchObject({ status: 409 });
+  });
 });

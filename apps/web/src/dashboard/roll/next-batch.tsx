@@ -8,7 +8,7 @@ import { ShiftedOrders } from '../desk/shifted-orders.js';
 import { roomOf } from '../overview/gauge.js';
 import { type Figure, Figures, Meter } from '../parts/layout.js';
 import { Lateness, OrderLink, PeriodName } from '../parts/names.js';
-import { Table } from '../parts/table.js';
+import { type Column, Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 
 const text = defineText({
@@ -83,7 +83,11 @@ function Lots({ lots }: Pick<NextRoll, 'lots'>): ReactElement {
 function Loads({ loads }: Pick<NextRoll, 'loads'>): ReactElement {
   const { stageName } = usePlant();
   type Load = (typeof loads)[number];
-  const ifAny = (head: string, valueOf: (load: Load) => number, write: (value: number) => string) =>
+  const ifAny = (
+    head: string,
+    valueOf: (load: Load) => number,
+    write: (value: number) => string,
+  ): Column<Load> | false =>
     loads.some(valueOf) && {
       head,
       isFigure: true,

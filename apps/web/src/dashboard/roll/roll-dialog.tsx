@@ -1,5 +1,5 @@
 import { LoaderCircle, RefreshCw } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import { routes } from '#contracts';
 import { clockTime } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
@@ -54,9 +54,13 @@ export function RollDialog({ open, onClose }: { open: number; onClose: () => voi
     roll.reset();
     void next.refetch();
   };
+  // A link that the app has followed would else open its page behind the dialog.
+  const closeAfterLink = ({ defaultPrevented, target }: MouseEvent): void => {
+    if (defaultPrevented && (target as Element).closest('a')) onClose();
+  };
   return (
     <Dialog title={text.title({ period })} className="wide" onClose={onClose}>
-      <Form action={roll}>
+      <Form action={roll} onClick={closeAfterLink}>
         {isOvertaken ? (
           <Notice tone="warn">{text.opened({ period })}</Notice>
         ) : (
@@ -75,15 +79,7 @@ export function RollDialog({ open, onClose }: { open: number; onClose: () => voi
             )}
             {shown && (
               <>
-                <Notice
-                  tone="info"
-                  action={
-                    <button type="button" disabled={roll.isPending} onClick={chooseAgain}>
-                      <RefreshCw />
-                      {text.again}
-                    </button>
-                  }
-                >
+                <Notice tone="info">
                   {text.chosen({ time: clockTime(shown.madeAt, summary.timeZone) })}
                 </Notice>
                 <NextBatch next={shown} />
@@ -97,6 +93,12 @@ export function RollDialog({ open, onClose }: { open: number; onClose: () => voi
             <button type="button" onClick={onClose}>
               {isOvertaken ? words.close : words.cancel}
             </button>
+            {!isOvertaken && shown && (
+              <button type="button" disabled={roll.isPending} onClick={chooseAgain}>
+                <RefreshCw />
+                {text.again}
+              </button>
+            )}
             {!isOvertaken && !next.isFetching && (
               <Submit action={roll}>{shown ? text.confirm({ period }) : text.unseen}</Submit>
             )}
