@@ -179,6 +179,28 @@ it('lasts through a backup and through the death of the gateway that took it', a
   expect((await batchOf(plant)).includes('RUSH 10')).toBe(refused.id === preview);
 });
 
+it('opens its own period first, although the clock would skip that one by the time a planner comes', async () => {
+  const postgres = await startEmbeddedPostgres(temporaryFolder());
+  const env = { DATABASE_URL: postgres.url };
+  const gateway = await startServer({ args: ['--role', 'gateway'], env });
+  const { plant, preview } = await previewed(gateway.url, {
+    ...QUICK,
+    rollMode: 'clock',
+    periodMinutes: 0.02,
+  });
+  const rolled = plant.ok('POST', '/rolls', { open: 1, preview });
+  const database = new pg.Client(postgres.url);
+  await database.connect();
+  const isLongOwed = `SELECT FROM plants WHERE "requestedPeriod" = 1 AND "nextRollAt" < now() - interval '3 s'`;
+  await eventually(async () => expect((await database.query(isLongOwed)).rowCount).toBe(1));
+  await database.end();
+  const planner = await startServer({ args: ['--role', 'planner'], env });
+  await rolled;
+  expect(await batchOf(plant)).toEqual(SHOWN);
+  await Promise.all([planner.stop(), gateway.stop()]);
+  await postgres.stop();
+});
+
 it('is shown to a viewer, and not to a token that only sends events', async () => {
   const { plant } = await previewed();
   for (const [role, status] of Object.entries({ viewer: 200, ingest: 403 })) {

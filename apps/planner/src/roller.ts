@@ -7,7 +7,7 @@ import { type SolvedRoll, type WorkedRoll, workOut } from './worked-roll.js';
 
 /** After so many tries have been overtaken, the roll is worked out under the lock, where nothing can overtake it. */
 const TRIES_WITHOUT_LOCK = 3;
-/** A transaction of this many holds the lock for some 30 ms. */
+/** Few enough to hold the lock for less time than the roll's own transaction does. */
 const ORDERS_A_TRANSACTION = 200;
 
 export interface OpenedRoll extends Throughput {
