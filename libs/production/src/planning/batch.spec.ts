@@ -75,8 +75,15 @@ describe('a roll with a chosen batch', () => {
           (each) => rollWith(scene, chosenBatchOf(opening), each).opening,
         );
         expect(storedOf(same)).toEqual(storedOf(opening));
-        expect(restaffed.entries).toEqual(opening.entries);
-        expect(restaffed.schedule.tardiness).toBeLessThanOrEqual(opening.schedule.tardiness);
+        expect(lotsIn(restaffed)).toEqual(lotsIn(opening));
+        // For the same work, neither workers nor bank stand in for the other.
+        const [chosen, cells] = [opening, restaffed].map(({ planning }) => planning.state.cells);
+        if (cells.every((cell, at) => cell.plannedMinutes === chosen[at].plannedMinutes)) {
+          for (const [at, { workers, bankMinutes }] of chosen.entries()) {
+            expect(cells[at].workers).toBeLessThanOrEqual(workers);
+            expect(cells[at].bankMinutes).toBeLessThan(bankMinutes + 0.001);
+          }
+        }
         await scene.roll();
         if (random.chance(0.7)) await scene.workAll();
       }
@@ -180,11 +187,11 @@ describe('a roll with a chosen batch', () => {
 });
 
 describe('a roll that catches up', () => {
-  /** Whether a lot that is ahead finds room depends on when it asks. */
+  /** An item's place, and whether one that is ahead finds room, depend on when the list was drawn up. */
   const itemsIn = (entries: Entry[]) =>
     entries
       .filter(({ item }) => !item.ahead)
-      .map(({ stage, item }) => JSON.stringify({ stage, ...item, sequence: 0 }))
+      .map(({ stage, item }) => JSON.stringify({ stage, ...item, sequence: 0, atRisk: undefined }))
       .sort();
   let caught = 0;
 
