@@ -1,13 +1,26 @@
-import { type Cell, type ClosedPeriod, groupBy, type Instant, type Opening, type Roll } from '#production';
+import {
+  catchUp,
+  type CaughtUp,
+  type Cell,
+  type Entry,
+  groupBy,
+  type Instant,
+  isPlaced,
+  maxOf,
+  type Opening,
+  type PlantState,
+  recordOf,
+} from '#production';
 import { periodTimes, type PlantWriter, type StoredCell, type StoredPeriod } from '#store';
-import { differing, saveOrders, savePlan, storedPlanOf } from './stored-plan.js';
+import { isSameRoll } from './owed-roll.js';
+import type { WorkedRoll } from './worked-roll.js';
 
 async function savePeriods(
   writer: PlantWriter,
-  closed: readonly ClosedPeriod[],
+  { closed, timeline }: CaughtUp,
   opening: Opening,
 ): Promise<void> {
-  const { timeline, cells } = opening.planning.state;
+  const { cells } = opening.planning.state;
   const wasOpen = writer.counters.period;
   const rows: StoredCell[] = [];
   const add = (cell: Cell): number => rows.push({ ...cell, settledAfter: writer.counters.settledAfter });
@@ -31,6 +44,7 @@ async function savePeriods(
         missed,
         throughput: ownThroughput,
         tardiness: schedule.tardiness,
+        preview: writer.counters.requestedPreview,
       };
     });
   await writer.periods.save(periods);
@@ -50,8 +64,11 @@ function withoutRelease({
   };
 }
 
-async function saveReleases(writer: PlantWriter, { planning, entries }: Opening): Promise<void> {
-  const { timeline, cells } = planning.state;
+async function publishReleases(
+  writer: PlantWriter,
+  { timeline, entries }: CaughtUp,
+  cells: readonly Cell[],
+): Promise<void> {
   const last = await writer.releases.heads();
   const byStage = groupBy(entries, ({ stage }) => stage);
   const heads = cells.map(({ stage, workers, capacityMinutes, bankMinutes }) => {
@@ -67,33 +84,57 @@ async function saveReleases(writer: PlantWriter, { planning, entries }: Opening)
     return {
       stage,
       head: writer.publishRevision(head, { whole: true, changed }),
-      lastSequence: changed.length,
+      lastSequence: maxOf(changed, ({ sequence }) => sequence),
     };
   });
-  await writer.releases.clearEntries();
-  await writer.releases.saveEntries(entries);
   await writer.releases.saveHeads(heads);
 }
 
-/** Writes a whole roll in the writer's one transaction. */
-export async function saveRoll(
+/** The plant now, with only the orders that events have changed. One that is merely new waits for the replan. */
+async function readLatest(
   writer: PlantWriter,
-  { before, closed, opening, orders }: Roll,
-  now: Instant,
-): Promise<void> {
-  const { planning, schedule, bound } = opening;
-  const { timeline } = planning.state;
-  const { documentId } = writer.counters;
-  const isEdited = (await writer.plans.parts('documentId'))?.documentId !== documentId;
+  { owed, rows }: WorkedRoll,
+): Promise<{ state: PlantState; entries: Entry[] }> {
+  const { inputVersion } = owed.counters;
+  if (inputVersion === writer.counters.inputVersion)
+    return { state: { ...owed.state, orders: [] }, entries: owed.entries };
+  const touched = new Set([
+    ...rows.orders.map(({ order }) => order.id),
+    ...[...owed.entries, ...rows.entries].map(({ item }) => item.order),
+  ]);
+  const changed = (await writer.orders.changedAmongOrPlanned(inputVersion, [...touched])).filter(isPlaced);
+  const ids = new Set(changed.map(({ id }) => id));
+  const revised = await writer.releases.entriesOf([...ids], []);
+  return {
+    state: await writer.state(changed),
+    entries: [...owed.entries.filter(({ item }) => !ids.has(item.order)), ...revised],
+  };
+}
 
-  await savePeriods(writer, closed, opening);
-  await saveReleases(writer, opening);
-  writer.context = { ...writer.context, timeline };
-  // Time alone changes an order that has no finish in the plan: it grows later, or has dried and is done.
-  const unplanned = orders.filter(({ id }) => !schedule.outlooks.get(id)?.finishPeriod);
-  await saveOrders(writer, [...new Set([...differing(orders, before.orders, isEdited), ...unplanned])]);
-  await savePlan(writer, storedPlanOf(planning, schedule, bound, documentId));
-  writer.update({ period: timeline.open });
+/**
+ * Writes a whole roll in the writer's one transaction, in which its rows have been staged.
+ * If it has been overtaken, writes nothing and returns false.
+ */
+export async function saveRoll(writer: PlantWriter, worked: WorkedRoll, now: Instant): Promise<boolean> {
+  const { owed, result, rows, moved } = worked;
+  if (!isSameRoll(owed.counters, writer.counters)) return false;
+  const { state, entries } = await readLatest(writer, worked);
+  const latest = catchUp(result, state, entries, now);
+  if (!latest) return false;
+
+  const { timeline } = latest;
+  const changed = new Set(state.orders.map(({ id }) => id));
+  const records = latest.orders.map((order) => recordOf({ plant: state.plant, timeline }, order));
+  await savePeriods(writer, latest, result.opening);
+  await writer.stagedRoll.adopt([...changed]);
+  await writer.orders.save(records, writer.counters.inputVersion);
+  await writer.releases.saveEntries(latest.entries.filter(({ item }) => changed.has(item.order)));
+  await publishReleases(writer, latest, result.opening.planning.state.cells);
+  writer.publishOrders([...new Set([...records, ...rows.orders, ...moved].map(({ order }) => order.id))]);
+  writer.publish({ type: 'plan', data: rows.plan.head });
+  await writer.previews.clear();
+  writer.update({ period: timeline.open, requestedPreview: null, plannedVersion: worked.plannedVersion });
   writer.setClock(timeline, now);
   writer.publish({ type: 'roll', data: periodTimes(timeline, timeline.open) });
+  return true;
 }

@@ -30,6 +30,39 @@ const searchable = (text: string): string => text.normalize('NFD').replace(/\p{M
 
 type ReportRow = Parameters<typeof reportOf>[0] & Pick<EventRow, 'order'>;
 
+export function orderRowsOf(plant: string, orders: readonly OrderRecord[], version: number): OrderRow[] {
+  const now = new Date();
+  return orders.map((record): OrderRow => {
+    const { order, summary, parked } = record;
+    const { id, placed, changes, life, lots, outlook, reports } = order;
+    const status = summary?.status ?? null;
+    const open = isOpen(record);
+    return {
+      plant,
+      id,
+      placed,
+      changes,
+      life,
+      lots,
+      outlook,
+      reportsId: reportCache.idFor(plant, id, reports),
+      version,
+      summary,
+      status,
+      closedAt: summary && !open ? now : null,
+      open,
+      due: summary?.due ?? null,
+      finishPeriod: summary?.finishPeriod ?? null,
+      periodsLate: summary?.periodsLate ?? 0,
+      finishedIn: life.countedFinish?.period ?? null,
+      finishedOnTime: life.countedFinish?.onTime ?? false,
+      flags: summary?.flags.map(({ kind }) => kind).join(' ') ?? '',
+      parked: parked.length > 0 ? parked.map((each) => ({ key: eventKey(each), reason: each.reason })) : null,
+      searchText: searchable([id, summary?.product, summary?.customer].join('\n')),
+    };
+  });
+}
+
 export class Orders extends PlantRepository {
   /** Those of the ids that anything is known of. */
   byIds(ids: readonly string[]): Promise<Order[]> {
@@ -54,6 +87,12 @@ export class Orders extends PlantRepository {
     return (await this.load('"open"')).filter(isPlaced);
   }
 
+  async countOpen(): Promise<number> {
+    return (
+      await this.rows<{ count: number }>('SELECT count(*) AS count FROM orders WHERE plant = $1 AND "open"')
+    )[0].count;
+  }
+
   async onFloor(): Promise<PlacedOrder[]> {
     return (await this.load(`"open" AND status = 'released'`)).filter(isPlaced);
   }
@@ -73,6 +112,15 @@ export class Orders extends PlantRepository {
     return ids.length > 0 ? this.load('id = ANY($2) AND version > $3', ids, version) : Promise.resolve([]);
   }
 
+  /** The same, and every other open order that has changed and is past merely being accepted. */
+  async changedAmongOrPlanned(version: number, ids: readonly string[]): Promise<Order[]> {
+    const others = await this.rows<{ id: string }>(
+      `SELECT id FROM orders WHERE plant = $1 AND "open" AND status <> 'accepted' AND version > $2`,
+      version,
+    );
+    return this.changedSince(version, [...ids, ...others.map(({ id }) => id)]);
+  }
+
   closedBefore(cutoff: Date, limit: number): Promise<Order[]> {
     return this.load('"closedAt" < $2 ORDER BY "closedAt" LIMIT $3', cutoff, limit);
   }
@@ -88,38 +136,17 @@ export class Orders extends PlantRepository {
   }
 
   async save(orders: readonly OrderRecord[], version: number): Promise<void> {
-    const now = new Date();
-    const rows = orders.map((record): OrderRow => {
-      const { order, summary, parked } = record;
-      const { id, placed, changes, life, lots, outlook, reports } = order;
-      const status = summary?.status ?? null;
-      const open = isOpen(record);
-      return {
-        plant: this.plant,
-        id,
-        placed,
-        changes,
-        life,
-        lots,
-        outlook,
-        reportsId: reportCache.idFor(this.plant, id, reports),
-        version,
-        summary,
-        status,
-        closedAt: summary && !open ? now : null,
-        open,
-        due: summary?.due ?? null,
-        finishPeriod: summary?.finishPeriod ?? null,
-        periodsLate: summary?.periodsLate ?? 0,
-        finishedIn: life.countedFinish?.period ?? null,
-        finishedOnTime: life.countedFinish?.onTime ?? false,
-        flags: summary?.flags.map(({ kind }) => kind).join(' ') ?? '',
-        parked:
-          parked.length > 0 ? parked.map((each) => ({ key: eventKey(each), reason: each.reason })) : null,
-        searchText: searchable([id, summary?.product, summary?.customer].join('\n')),
-      };
-    });
-    await upsertRows(this.manager, OrderRow, rows);
+    await upsertRows(this.manager, OrderRow, orderRowsOf(this.plant, orders, version));
+  }
+
+  /** Saves orders that were read at `version`, but leaves alone those that have changed since. */
+  async saveUnlessNewer(orders: readonly OrderRecord[], version: number): Promise<void> {
+    const ids = orders.map(({ order }) => order.id);
+    const newer = new Set((await this.changedSince(version, ids)).map(({ id }) => id));
+    await this.save(
+      orders.filter(({ order }) => !newer.has(order.id)),
+      version,
+    );
   }
 
   /** How an order stood when it was closed; nothing while it is open. */

@@ -1,0 +1,45 @@
+import type { NextRoll, PlantDocument } from '#contracts';
+import { describeNextRoll } from '#desk';
+import {
+  type ChosenBatch,
+  chosenBatchOf,
+  completeRoll,
+  type Entry,
+  type PlantState,
+  prepareRoll,
+  solveDraft,
+  Timeline,
+} from '#production';
+import { SolverPool } from '#solver';
+
+export interface PreviewInput extends Pick<Timeline, 'opened' | 'anchoredAt'> {
+  state: Omit<PlantState, 'timeline'> & { plant: PlantDocument };
+  entries: Entry[];
+  /** Of the plan as it stands. */
+  lateness: NextRoll['effects']['before'];
+}
+
+export interface Preview {
+  batch: ChosenBatch;
+  shown: Omit<NextRoll, 'preview' | 'madeAt'>;
+}
+
+/** A pool, as at a roll, so that the plan is verified and a solver that crashes still leaves a batch. */
+const solver = new SolverPool(1);
+
+/** Runs on a desk thread. */
+export async function makePreview({
+  opened,
+  anchoredAt,
+  entries,
+  lateness,
+  ...input
+}: PreviewInput): Promise<Preview> {
+  const state = { ...input.state, timeline: new Timeline(input.state.plant, opened, anchoredAt) };
+  const now = Date.now();
+  const prepared = prepareRoll(state, entries, state.timeline.open + 1, now);
+  const plan = await solveDraft(solver, prepared.planning, state.plant.rollSeconds);
+  const roll = completeRoll(prepared, plan, now);
+  const shown = { ...describeNextRoll(roll, lateness), fallback: plan.fallback ?? null };
+  return { batch: chosenBatchOf(roll.opening), shown };
+}
