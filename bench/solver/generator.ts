@@ -76,7 +76,9 @@ function asLivePlant({ cycles, ...problem }: Problem, fullCapacity: number, rand
     stages: stages.map((stage, index) => ({
       ...stage,
       ...(index === doubled && { span: 2 }),
-      committed: list(index + Number(index >= doubled), () => Math.round(fullCapacity * random.between(0.5, 0.9))),
+      committed: list(index + Number(index >= doubled), () =>
+        Math.round(fullCapacity * random.between(0.5, 0.9)),
+      ),
     })),
     orders: problem.orders.map((order) => {
       const isLong = random.chance(LIVE.longStays);

@@ -151,9 +151,11 @@ export const plantSchema = z
         overtime: minutes.optional(),
         settleEvery: z.int().min(1).max(10_000).optional(),
         buildAhead: z
-.boolean()
-.optional()
-.describe('Lets the bank fill the next batch. By default it is drawn on only against tardiness or its risk.'),
+          .boolean()
+          .optional()
+          .describe(
+            'Lets the bank fill the next batch. By default it is drawn on only against tardiness or its risk.',
+          ),
       })
       .optional(),
     ...quantityRules,
@@ -172,7 +174,12 @@ export const plantSchema = z
       .describe('Periods without a report after which express work is dormant. Default 5; null for never.'),
     maxSpan: z.int().min(1).max(LIMITS.span).default(4),
     maxEarliness: z.int().min(0).max(LIMITS.period).optional().describe('Periods an order may finish early.'),
-    maxLateness: z.int().min(0).max(LIMITS.period).optional().describe('Periods past its due period that no order is planned beyond, if any plan avoids it.'),
+    maxLateness: z
+      .int()
+      .min(0)
+      .max(LIMITS.period)
+      .optional()
+      .describe('Periods past its due period that no order is planned beyond, if any plan avoids it.'),
     moveCost: z
       .number()
       .min(0)

@@ -78,8 +78,8 @@ export type LiveGoal = {
   riskCost?: number;
 } & (
   | /** Least tardiness + moveCost × moves to a later period, then most minutes in orders that start in period 1, then fewest moves. */
-  { kind: 'roll'; moveCost?: number }
-  /** Least tardiness + moveCost × moves. With nothing to gain, every `previous` stays. */
+    { kind: 'roll'; moveCost?: number }
+    /** Least tardiness + moveCost × moves. With nothing to gain, every `previous` stays. */
   | { kind: 'replan'; moveCost: number }
 );
 

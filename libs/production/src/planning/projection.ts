@@ -142,7 +142,8 @@ class Projector {
     const { hoursBank } = this.state.plant;
     if (!hoursBank || this.capacity(stage, period) === 0) return 0;
     const planned = this.lastPlan.get(cellKey(stage.id, period))?.bankMinutes ?? 0;
-    const isTight = ({ job, minutes }: Want<Job>): boolean => minutes > 0 && slackOf(job, period) < SAFE_SLACK;
+    const isTight = ({ job, minutes }: Want<Job>): boolean =>
+      minutes > 0 && slackOf(job, period) < SAFE_SLACK;
     const credit = hoursBank.buildAhead || wants.some(isTight) ? this.ledger.drawable(stage.id) : 0;
     return Math.min(hoursBank.maxPerPeriod, Math.max(planned, credit));
   }

@@ -125,7 +125,11 @@ export class Annealer {
       progress = round.from + (1 - round.from) * budget.progress();
     }
     const periods = totals.bestCost < Infinity ? this.best : state.period;
-    return { periods: periods.map((period) => (period === state.out ? OUT : period)), workers: state.workers, cost: totals.bestCost };
+    return {
+      periods: periods.map((period) => (period === state.out ? OUT : period)),
+      workers: state.workers,
+      cost: totals.bestCost,
+    };
   }
 
   private prepare({ choices, periods, workers, prices, preference, mostCost }: Round): void {
@@ -269,8 +273,13 @@ export class Annealer {
   private moveWorkers(temperature: number): void {
     const { state, random } = this;
     const { stageCount, capacity } = this.space.instance;
-    for (let cell = stageCount; cell < capacity.length && (state.broken > 0 || state.overtime > TIE); cell++) {
-      const lacksMinutes = state.free[cell] < state.chargedMinutes - EPSILON || state.balance[state.account[cell]] < -EPSILON;
+    for (
+      let cell = stageCount;
+      cell < capacity.length && (state.broken > 0 || state.overtime > TIE);
+      cell++
+    ) {
+      const lacksMinutes =
+        state.free[cell] < state.chargedMinutes - EPSILON || state.balance[state.account[cell]] < -EPSILON;
       if (!lacksMinutes || capacity[cell] === 0 || state.uses[cell] === 0) continue;
       const period = Math.floor(cell / stageCount);
       const donor = period * stageCount + random.below(stageCount);

@@ -80,7 +80,10 @@ function boundEachAlone({ run, freeOrders }: Context): boolean {
 function branchAndBound(context: Context): boolean {
   const { run, budget, freeOrders } = context;
   if (freeOrders > ROOMY_ORDERS || mayReachPastHorizon(run.instance)) return false;
-  const isOptimal = solveExactly(run, freeOrders <= TINY_ORDERS ? TINY_WORK : Math.min(TINY_WORK, budget.work));
+  const isOptimal = solveExactly(
+    run,
+    freeOrders <= TINY_ORDERS ? TINY_WORK : Math.min(TINY_WORK, budget.work),
+  );
   boundEachAlone(context);
   return isOptimal;
 }

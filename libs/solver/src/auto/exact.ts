@@ -97,7 +97,9 @@ class ExactSearch {
       options.filter(({ period }) => period === OUT || schedule.hasRoom(waiting[at], period)),
     );
     if (open.some((options) => options.length === 0)) return;
-    const placed = instance.problem.goal ? { ...settled, cost: settled.cost + overtimeCostOf(schedule) } : { ...settled, waste: plannedIdle(schedule) };
+    const placed = instance.problem.goal
+      ? { ...settled, cost: settled.cost + overtimeCostOf(schedule) }
+      : { ...settled, waste: plannedIdle(schedule) };
     const bound = open.reduce((sum, [best]) => plus(sum, best), placed);
     if (!this.beats(bound)) return;
     open = open.map((options) => {

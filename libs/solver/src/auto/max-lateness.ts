@@ -20,7 +20,10 @@ export async function lowerExcess(run: Run): Promise<void> {
   };
   const schedule = new Schedule(excessOnly).copyFrom(run.best);
   const deadline = performance.now() + run.timeLeftMs * SHARE_OF_TIME;
-  const inner = new Run({ instance: excessOnly, schedule, sequence }, { ...settings, deadline, onProgress: undefined });
+  const inner = new Run(
+    { instance: excessOnly, schedule, sequence },
+    { ...settings, deadline, onProgress: undefined },
+  );
   runEarliestDueDate(inner);
   await runAuto(inner);
   run.offerPeriods(inner.best.period);

@@ -1,6 +1,5 @@
 import { EPSILON } from '../core/grid.js';
 
-
 // Each pair runs from the start of a round to its end. Costs are in typical weights.
 const TEMPERATURE = [0.08, 0.025];
 const STIFFNESS = [0.1, 3];

@@ -12,9 +12,9 @@ import type { Budget } from './budget.js';
 import { offerFeasible, offerOverloaded } from './offer.js';
 import { totalCost, type SearchSpace } from './search-space.js';
 import { shortlist, type Choices } from './shortlist.js';
-const E=(k,d)=>process.env[k]?+process.env[k]:d;
+
 /** Moves for each order. A round shorter than `shortest` does not beat the multipliers' plan. */
-const ROUND = { shortest: E('LW',30), first: E('FIRST',600), growth: 3, longest: 60_000 };
+const ROUND = { shortest: 30, first: 600, growth: 3, longest: 60_000 };
 const ENDGAME = { steps: 8, longest: 700, heats: [1, 0.25, 2], agitations: [1, 3, 1, 8] };
 /**
  * With few orders a period, each is a large part of a cell: plans lie far above the relaxed problem, and its prices
@@ -22,11 +22,11 @@ const ENDGAME = { steps: 8, longest: 700, heats: [1, 0.25, 2], agitations: [1, 3
  */
 const COARSENESS = { fineOrders: 30, least: 0.25, regret: 0.4 };
 /** In temperatures: by how much prices that had no time to cool may be wrong. */
-const ROUGHNESS = E('MT',3);
+const ROUGHNESS = 6;
 /** Loads swing too much for the method of multipliers in a book smaller than this. */
-const ESTIMATE = { leastOrders: E('AMIN',200), leastOrdersAPeriod: 10, passes: E('P',20), share: E('ES',0.8) };
+const ESTIMATE = { leastOrders: 200, leastOrdersAPeriod: 10, passes: 20, share: 0.8 };
 /** With less work an order than `leastWork`, the annealer does better to find prices as it goes. */
-const PRICING = { leastWork: E('PW',600), share: E('PS',0.4) };
+const PRICING = { leastWork: 600, share: 0.4 };
 const POOL_SHARE = 0.2;
 const POOL_WORK_AN_ORDER = 10_000;
 /** An assignment of the pool is tried if it lies within this share of the gap from the best one. */
@@ -158,7 +158,8 @@ export class Search {
       price: prices.price,
       mostRegret: this.mostRegret,
       mostPeriods: MOST_PERIODS,
-      spread: true, byBulk: true,
+      spread: true,
+      byBulk: true,
     });
     budget.spend(choices.work);
     const reportsTardiness = this.isWhole && costIsTardiness(space.instance);
@@ -178,7 +179,8 @@ export class Search {
     );
     if (outcome.cost === Infinity && !this.isEndgame) this.mostRegret *= 2;
     if (outcome.cost <= this.bestCost + 1e-7) offerFeasible(run, outcome.periods);
-    else if (outcome.cost === Infinity && !this.isEndgame) offerOverloaded(run, outcome.periods, outcome.workers);
+    else if (outcome.cost === Infinity && !this.isEndgame)
+      offerOverloaded(run, outcome.periods, outcome.workers);
   }
 
   private nextStyle(): Pick<Round, 'from' | 'heat' | 'agitation' | 'mostCost'> {
@@ -196,8 +198,7 @@ export class Search {
   private nextAssignment(): PoolAssignment | undefined {
     const [best] = this.assignments;
     if (!best) return undefined;
-    const gap =
-      this.bestCost - this.run.costStep / this.space.unit - best.estimate;
+    const gap = this.bestCost - this.run.costStep / this.space.unit - best.estimate;
     const hopeful = this.assignments.filter(
       ({ estimate }) => estimate <= best.estimate + POOL_HOPE * Math.max(0, gap),
     );

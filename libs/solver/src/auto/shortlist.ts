@@ -56,7 +56,9 @@ export function shortlist(space: SearchSpace, settings: Shortlist): Choices {
   let [cheapest, work] = [0, 0];
   for (let at = 0; at < orders.length; at++) {
     const order = orders[at];
-    const mostRegret = roamers?.has(order) ? Number.MAX_VALUE : settings.mostRegret * (settings.byBulk ? space.bulk[order] : 1);
+    const mostRegret = roamers?.has(order)
+      ? Number.MAX_VALUE
+      : settings.mostRegret * (settings.byBulk ? space.bulk[order] : 1);
     const from = stay[order];
     const end = stay[order + 1];
     // Only a bound may count on periods past an open horizon.

@@ -69,7 +69,12 @@ export function evictDebtors(schedule: Schedule, sequence: number[]): void {
  * Gives orders their wanted periods: all of them if they are feasible together, else as many as fit, favouring
  * the start of the sequence. The others are left OUT. With `workers`, a cell has room for those alone.
  */
-export function seat(instance: Instance, wanted: ArrayLike<number>, sequence: number[], workers?: ArrayLike<number>): Schedule {
+export function seat(
+  instance: Instance,
+  wanted: ArrayLike<number>,
+  sequence: number[],
+  workers?: ArrayLike<number>,
+): Schedule {
   const schedule = new Schedule(instance);
   const seatable = sequence.filter((order) => wanted[order] >= instance.first[order]);
   // Workers are placed for room alone here, so that none is held by the bank while a cell needs it.
@@ -77,7 +82,8 @@ export function seat(instance: Instance, wanted: ArrayLike<number>, sequence: nu
     room: instance.room.map((room, cell) => room + workers[cell] * instance.workerMinutes),
     workerMinutes: 0,
   };
-  const roomOnly = instance.hasBank || staffed ? new Schedule({ ...instance, ...staffed, hasBank: false }) : schedule;
+  const roomOnly =
+    instance.hasBank || staffed ? new Schedule({ ...instance, ...staffed, hasBank: false }) : schedule;
   for (const order of seatable) {
     if (!roomOnly.hasRoom(order, wanted[order])) continue;
     roomOnly.place(order, wanted[order]);

@@ -35,8 +35,7 @@ export function uncontestedCost(instance: Instance, periods: Int32Array): number
   let bound = 0;
   for (let order = 0; order < instance.orderCount; order++) {
     const { first, pinned, previous, horizon } = instance;
-    if (periods[order] === OUT && instance.overflow === 0)
-      bound += costAt(instance, order, OUT);
+    if (periods[order] === OUT && instance.overflow === 0) bound += costAt(instance, order, OUT);
     else if (pinned[order] !== NONE) bound += costAt(instance, order, pinned[order]);
     else {
       const earliest = costAt(instance, order, first[order] > horizon ? OUT : first[order]);

@@ -23,14 +23,21 @@ export interface Costs {
   limitWeight: number;
 }
 
-export function costsOf({ goal, hoursBank, stages, maxLateness = Infinity }: Problem, { weight }: Orders): Costs {
-  const lightest = weight.reduce((least, each) => (each > 0 && (each < least || least === 0) ? each : least), 0) || 1;
+export function costsOf(
+  { goal, hoursBank, stages, maxLateness = Infinity }: Problem,
+  { weight }: Orders,
+): Costs {
+  const lightest =
+    weight.reduce((least, each) => (each > 0 && (each < least || least === 0) ? each : least), 0) || 1;
   const fullDraw = goal && hoursBank && !hoursBank.buildAhead ? hoursBank.maxPerPeriod * stages.length : 0;
   const riskCost = goal?.riskCost ?? 0;
   return {
     moveCost: goal?.moveCost ?? 0,
     chargesEarlierMoves: goal?.kind === 'replan',
-    risk: Float64Array.from({ length: riskCost > 0 ? RISKY_PERIODS : 0 }, (_, slack) => riskCost * RISK_DECAY ** slack),
+    risk: Float64Array.from(
+      { length: riskCost > 0 ? RISKY_PERIODS : 0 },
+      (_, slack) => riskCost * RISK_DECAY ** slack,
+    ),
     overtimeCost: fullDraw > 0 ? (COST_OF_A_FULL_DRAW * lightest) / fullDraw : 0,
     maxLateness,
     limitWeight: riskCost > 0 && maxLateness < Infinity ? LIMIT_WEIGHT * lightest : 0,
@@ -97,8 +104,9 @@ export function costAt(instance: Instance, order: number, period: number): numbe
 
 /** The same with the goals before it, at a price that no cost outweighs: for comparing moves. */
 export function burdenAt(instance: Instance, order: number, period: number): number {
-  const breaches = period === OUT && mustBePlanned(instance, order)
-    ? instance.horizon + 1 + periodsOverLimit(instance, order, instance.horizon)
-    : periodsOverLimit(instance, order, period);
+  const breaches =
+    period === OUT && mustBePlanned(instance, order)
+      ? instance.horizon + 1 + periodsOverLimit(instance, order, instance.horizon)
+      : periodsOverLimit(instance, order, period);
   return costAt(instance, order, period) + breaches * instance.prohibitiveCost;
 }

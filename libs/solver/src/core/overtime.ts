@@ -32,7 +32,8 @@ function drawnAfterLending(
 
 function fillDraws(draws: Float64Array, { instance, load }: Schedule, period: number): Float64Array {
   const row = period * draws.length;
-  for (let stage = 0; stage < draws.length; stage++) draws[stage] = aboveCapacity(instance, row + stage, load[row + stage]);
+  for (let stage = 0; stage < draws.length; stage++)
+    draws[stage] = aboveCapacity(instance, row + stage, load[row + stage]);
   return draws;
 }
 
@@ -69,7 +70,8 @@ function overtimeCostOfMove(schedule: Schedule, order: number, to: number): numb
   const draws = new Float64Array(stageCount);
   const addMinutes = (period: number, finish: number, sign: number): void => {
     const step = stay[order + 1] - 1 - (finish - period);
-    if (isDuring(period, finish)) draws[(finish - period) * stageCount + offset[step]] += sign * minutes[step];
+    if (isDuring(period, finish))
+      draws[(finish - period) * stageCount + offset[step]] += sign * minutes[step];
   };
   let change = 0;
   for (const finish of [from, to]) {
@@ -107,7 +109,7 @@ function drawsOnBank({ instance, load, period }: Schedule, order: number): boole
  */
 export function spareTheBank(schedule: Schedule, orders: number[]): void {
   const { instance } = schedule;
-  for (let moved = instance.overtimeCost > 0; moved; ) {
+  for (let moved = instance.overtimeCost > 0; moved;) {
     moved = false;
     for (const order of orders.toReversed()) {
       const now = schedule.period[order];
@@ -127,5 +129,7 @@ export function spareTheBank(schedule: Schedule, orders: number[]): void {
 
 /** Those that are not in their previous period. */
 export function displaced({ instance, period }: Schedule, orders: number[]): number[] {
-  return instance.overtimeCost > 0 ? orders.filter((order) => period[order] !== instance.previous[order]) : [];
+  return instance.overtimeCost > 0
+    ? orders.filter((order) => period[order] !== instance.previous[order])
+    : [];
 }

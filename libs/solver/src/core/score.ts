@@ -30,7 +30,14 @@ export function plannedIdle({ instance, uses, load, workers }: Schedule): number
 export function scoreOf(schedule: Schedule): Score {
   const { instance } = schedule;
   const goal = instance.problem.goal?.kind;
-  const score = { unplanned: 0, excess: 0, cost: overtimeCostOf(schedule), waste: goal ? 0 : plannedIdle(schedule), moves: 0, tardiness: 0 };
+  const score = {
+    unplanned: 0,
+    excess: 0,
+    cost: overtimeCostOf(schedule),
+    waste: goal ? 0 : plannedIdle(schedule),
+    moves: 0,
+    tardiness: 0,
+  };
   for (let order = 0; order < instance.orderCount; order++) {
     const period = schedule.period[order];
     score.tardiness += tardinessAt(instance, order, period);

@@ -4,7 +4,18 @@ import { ProblemError } from '../problem-error.js';
 import { allocate, byDueDate, onlyPins, seat } from './allocate.js';
 import { ROOMY_ORDERS } from './bounds.js';
 import { earnCredit } from './earn-credit.js';
-import { buildInstance, flattenOrders, isFree, lastIrregularPeriod, mustBePlanned, NONE, OUT, stayLength, type Instance, type Orders } from './instance.js';
+import {
+  buildInstance,
+  flattenOrders,
+  isFree,
+  lastIrregularPeriod,
+  mustBePlanned,
+  NONE,
+  OUT,
+  stayLength,
+  type Instance,
+  type Orders,
+} from './instance.js';
 import { displaced, spareTheBank } from './overtime.js';
 import { brokenPinReason, openingDebtReasons } from './reasons.js';
 import { Schedule } from './schedule.js';

@@ -66,17 +66,22 @@ export async function runMip(run: Run): Promise<void> {
   const leavesOut = run.score.unplanned > 0;
   const cost = byOrder((order, period) => {
     if (!isUnplanned(order, period)) return costAt(instance, order, period) / unit;
-    return (
-      (leavesOut
-        ? costAt(instance, order, OUT)
-        : costPastHorizon(instance, order)) / unit
-    );
+    return (leavesOut ? costAt(instance, order, OUT) : costPastHorizon(instance, order)) / unit;
   });
   const unplanned = byOrder((order, period) => Number(isUnplanned(order, period)));
   const excess = byOrder((order, period) =>
-    periodsOverLimit(instance, order, isUnplanned(order, period) && !leavesOut ? instance.horizon + 1 : period),
+    periodsOverLimit(
+      instance,
+      order,
+      isUnplanned(order, period) && !leavesOut ? instance.horizon + 1 : period,
+    ),
   );
-  const objectives = [...(leavesOut ? [unplanned] : []), ...(instance.maxLateness < Infinity ? [excess] : []), cost, ...laterObjectives(instance)];
+  const objectives = [
+    ...(leavesOut ? [unplanned] : []),
+    ...(instance.maxLateness < Infinity ? [excess] : []),
+    cost,
+    ...laterObjectives(instance),
+  ];
 
   for (const [pass, objective] of objectives.entries()) {
     if (run.timeLeftMs <= 0) return;

@@ -88,7 +88,8 @@ export class DualAscent {
         value = valueOn(choices);
         if (value >= before.value - this.toleranceAt(temperature)) break;
       }
-      if (converged && expected - value <= TOLERANCE.anOrder * temperature * prices.space.orders.length) return;
+      if (converged && expected - value <= TOLERANCE.anOrder * temperature * prices.space.orders.length)
+        return;
     }
   }
 

@@ -30,7 +30,8 @@ class Minutes {
     while (this.count > 0) {
       const row = touched[this.count - 1];
       const scaled = factor * values[row];
-      for (let at = 0; at < this.count; at++) matrix[row * size + touched[at]] += scaled * values[touched[at]];
+      for (let at = 0; at < this.count; at++)
+        matrix[row * size + touched[at]] += scaled * values[touched[at]];
       values[row] = 0;
       this.count--;
     }

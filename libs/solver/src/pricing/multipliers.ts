@@ -143,7 +143,8 @@ export class Multipliers {
     let least = costIn(space, order, now);
     for (let step = from; now !== OUT && step < to; step++) {
       const cell = now * stageCount + offset[step];
-      least += (accountPrice[cell] + Math.max(0, slope[cell] - minutes[step] * stiffness[cell])) * minutes[step];
+      least +=
+        (accountPrice[cell] + Math.max(0, slope[cell] - minutes[step] * stiffness[cell])) * minutes[step];
     }
     let second = Infinity;
     for (let period = Math.max(first[order], middle - look); period <= latest + 1; period++) {
@@ -152,7 +153,8 @@ export class Multipliers {
       let sum = costIn(space, order, other);
       if (sum >= second) continue;
       const row = other * stageCount;
-      for (let step = from; other !== OUT && step < to; step++) sum += price[row + offset[step]] * minutes[step];
+      for (let step = from; other !== OUT && step < to; step++)
+        sum += price[row + offset[step]] * minutes[step];
       second = Math.min(second, Math.max(sum, least));
       if (sum >= least) continue;
       least = sum;

@@ -61,7 +61,8 @@ export class Prices {
   /** A worker stands for many orders' minutes, so its choice is softened that much more. */
   get poolTemperature(): number {
     const { instance, typicalMinutes } = this.space;
-    const ordersAWorker = (instance.workerMinutes * instance.stageCount) / typicalMinutes.reduce((a, b) => a + b);
+    const ordersAWorker =
+      (instance.workerMinutes * instance.stageCount) / typicalMinutes.reduce((a, b) => a + b);
     return this.temperature * Math.max(1, ordersAWorker * WORKER_SOFTNESS);
   }
 
@@ -85,12 +86,7 @@ export class Prices {
   }
 
   /** The softened dual, as a `Concave`. A sample of the orders stands for all. */
-  evaluate(
-    choices: Choices,
-    point: Float64Array,
-    gradient: Float64Array,
-    curvature: Float64Array,
-  ): number {
+  evaluate(choices: Choices, point: Float64Array, gradient: Float64Array, curvature: Float64Array): number {
     this.updatePrice(point);
     const demand = this.demand(choices);
     const supply = this.supply(point, gradient, curvature);

@@ -57,11 +57,14 @@ describe.each(POLICIES)('under the policy %s', (policy) => {
     expect(boundAt(astray, ample())).toBeGreaterThan(0.97 * boundAt(sound, ample()));
   });
 
-  it.each([20, undefined])('a large, nearly full book ends near its bound, with cycles %s', async (cycles) => {
-    for (const seed of seeds(1)) {
-      const problem = { ...generate('plant', 2_000, 3, 20, policy, seed), cycles };
-      const { tardiness, bound } = await solve(problem, { iterations: 16_000 });
-      expect(tardiness / bound).toBeLessThan(1.15);
-    }
-  });
+  it.each([20, undefined])(
+    'a large, nearly full book ends near its bound, with cycles %s',
+    async (cycles) => {
+      for (const seed of seeds(1)) {
+        const problem = { ...generate('plant', 2_000, 3, 20, policy, seed), cycles };
+        const { tardiness, bound } = await solve(problem, { iterations: 16_000 });
+        expect(tardiness / bound).toBeLessThan(1.15);
+      }
+    },
+  );
 });
