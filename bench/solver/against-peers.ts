@@ -1,11 +1,11 @@
-import type { Progress } from '#solver';
+import type { Plan } from '#solver';
 import type { Policy } from './generator.js';
 import {
   checkedSolve,
   inSeconds,
   makeCase,
-  peerResults,
-  percent,
+  meanAndWorst,
+  peerTardiness,
   secondsFor,
   startTable,
   sum,
@@ -36,9 +36,7 @@ export async function uniformSuite(settings: Settings): Promise<void> {
   for (const policy of settings.policies) {
     const results = [];
     for (const test of uniformCases(settings, [200, 300], policy)) {
-      const peers = (await peerResults(settings, test, peerSeconds)).map(
-        ({ tardiness }) => tardiness ?? Infinity,
-      );
+      const peers = await peerTardiness(settings, test, peerSeconds);
       const edd = await checkedSolve(settings, test, { method: 'edd' });
       const auto = await checkedSolve(settings, test, { timeLimitMs: seconds * 1000 });
       results.push({ peers, edd, auto });
@@ -89,69 +87,44 @@ export async function smallSuite(settings: Settings): Promise<void> {
   }
 }
 
-export async function plantSuite(settings: Settings): Promise<void> {
-  const [seconds, peerSeconds] = [secondsFor(settings, 10), secondsFor(settings, 60)];
-  const print = startTable(`Plant cases: auto and h1f at ${seconds} s, peers at ${peerSeconds} s`, [
-    ...['Case', 'edd', 'h1f', 'auto', 'Bound', 'Gap'],
-    ...settings.peers.flatMap((peer) => [peer, 'Matched after']),
-  ]);
-  const sizes: [number, number, number][] = [
-    [500, 5, 12],
-    [2_000, 7, 26],
-  ];
-  for (const size of sizes.slice(0, settings.quick ? 1 : 2)) {
-    for (const test of settings.policies.flatMap((policy) =>
-      settings.seeds.map((seed) => makeCase(settings, 'plant', size, policy, seed)),
-    )) {
-      const peers = await peerResults(settings, test, peerSeconds);
-      const history: Progress[] = [];
-      const auto = await checkedSolve(settings, test, {
-        timeLimitMs: seconds * 1000,
-        onProgress: (progress) => history.push(progress),
-      });
-      const edd = await checkedSolve(settings, test, { method: 'edd' });
-      const h1f = await checkedSolve(settings, test, { method: 'h1f', timeLimitMs: seconds * 1000 });
-      const matchedAt = (peer: number | null): string =>
-        inSeconds(history.find(({ tardiness }) => tardiness <= (peer ?? Infinity) + 1e-6)?.elapsedMs);
-      print(
-        ...[
-          test.name,
-          edd.tardiness,
-          h1f.tardiness,
-          auto.tardiness,
-          auto.bound,
-          percent(auto.tardiness / auto.bound - 1),
-        ],
-        ...peers.flatMap(({ tardiness }) => [tardiness, matchedAt(tardiness)]),
-      );
-    }
-  }
-}
+const PLANT_SIZES: [number, number, number][] = [
+  [500, 5, 12],
+  [2_000, 7, 26],
+];
+const PLANT_SECONDS = { early: 0.3, late: 3, peers: 60 };
 
-export async function largeSuite(settings: Settings): Promise<void> {
-  const print = startTable('Large plant cases: auto at 10 s', [
-    'Case',
-    'edd',
-    'auto',
-    'Bound',
-    'Gap',
-    'Time',
-    'Peak memory so far',
+export async function plantSuite(settings: Settings): Promise<void> {
+  const { early, late } = PLANT_SECONDS;
+  const peerSeconds = secondsFor(settings, PLANT_SECONDS.peers);
+  const print = startTable(`Plant cases: auto at ${early} s and ${late} s, peers at ${peerSeconds} s`, [
+    ...['Size', 'Policy', 'edd', `auto, ${early} s`, `auto, ${late} s`, 'Bound', `Gap at ${late} s`],
+    ...settings.peers.flatMap((peer) => [peer, `Matched in ${early} s`, `${early} s against ${peer}`]),
   ]);
-  for (const orders of settings.quick ? [10_000] : [10_000, 100_000]) {
-    for (const policy of settings.policies.slice(0, settings.quick ? 1 : undefined)) {
-      const test = makeCase(settings, 'plant', [orders, 7, 52], policy, settings.seeds[0]);
-      const edd = await checkedSolve(settings, test, { method: 'edd' });
-      const { tardiness, bound, elapsedMs } = await checkedSolve(settings, test, { timeLimitMs: 10_000 });
-      const memory = `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`;
+  for (const size of PLANT_SIZES.slice(0, settings.quick ? 1 : 2)) {
+    for (const policy of settings.policies) {
+      const results: { peers: number[]; edd: Plan; first: Plan; last: Plan }[] = [];
+      for (const seed of settings.seeds) {
+        const test = makeCase(settings, 'plant', size, policy, seed);
+        results.push({
+          peers: await peerTardiness(settings, test, peerSeconds),
+          edd: await checkedSolve(settings, test, { method: 'edd' }),
+          last: await checkedSolve(settings, test, { timeLimitMs: late * 1000 }),
+          first: await checkedSolve(settings, test, { timeLimitMs: early * 1000 }),
+        });
+      }
       print(
-        test.name,
-        edd.tardiness,
-        tardiness,
-        bound,
-        percent(tardiness / bound - 1),
-        inSeconds(elapsedMs),
-        memory,
+        size.join(' × '),
+        policy,
+        ...(['edd', 'first', 'last'] as const).map((run) =>
+          sum(results.map((result) => result[run].tardiness)),
+        ),
+        sum(results.map(({ last }) => last.bound)),
+        meanAndWorst(results.map(({ last }) => last.tardiness / last.bound - 1)),
+        ...settings.peers.flatMap((_, at) => [
+          sum(results.map(({ peers }) => peers[at])),
+          `${results.filter(({ first, peers }) => first.tardiness <= peers[at]).length} of ${results.length}`,
+          meanAndWorst(results.map(({ first, peers }) => first.tardiness / peers[at] - 1)),
+        ]),
       );
     }
   }

@@ -1,6 +1,6 @@
 import { solve, verifyPlan, type ObservedSolveOptions, type Plan, type Problem } from '#solver';
 import type { Family, Generate, Policy } from './generator.js';
-import { peerResult, type Peer, type PeerResult } from './peers.js';
+import { peerResult, type Peer } from './peers.js';
 
 export type Judge = (problem: Problem, plan: Plan) => { faults: string[] };
 
@@ -49,14 +49,15 @@ export async function checkedSolve(
   return plan;
 }
 
-export async function peerResults(
+/** Infinity for a peer that found no plan. */
+export async function peerTardiness(
   settings: Settings,
   { problem }: Case,
   seconds: number,
-): Promise<PeerResult[]> {
+): Promise<number[]> {
   const results = [];
   for (const peer of settings.peers)
-    results.push(await peerResult(peer, problem, seconds, settings.cacheFolder));
+    results.push((await peerResult(peer, problem, seconds, settings.cacheFolder)).tardiness ?? Infinity);
   return results;
 }
 
@@ -68,17 +69,16 @@ export function median(values: number[]): number {
 }
 
 export const percent = (share: number, digits = 1): string => `${(100 * share).toFixed(digits)}%`;
-export const inSeconds = (ms: number | undefined): string =>
-  ms === undefined ? 'never' : `${(ms / 1000).toFixed(2)} s`;
+export const meanAndWorst = (shares: number[]): string =>
+  `${percent(sum(shares) / shares.length)} (${percent(Math.max(...shares))})`;
+export const inSeconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
 
-type Entry = string | number | null;
+type Entry = string | number;
 
 /** Prints a Markdown table row by row, as the results come in. */
 export function startTable(title: string, head: string[]): (...row: Entry[]) => void {
   const shown = (entry: Entry): string =>
-    typeof entry === 'number'
-      ? entry.toLocaleString('en-US', { maximumFractionDigits: 1 })
-      : (entry ?? 'no plan');
+    typeof entry === 'number' ? entry.toLocaleString('en-US', { maximumFractionDigits: 1 }) : entry;
   const print = (...row: Entry[]): void => console.log(`| ${row.map(shown).join(' | ')} |`);
   console.log(`\n## ${title}\n`);
   print(...head);

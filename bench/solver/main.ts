@@ -3,7 +3,8 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Argument, Command, Option } from 'commander';
 import { METHODS, type Method } from '#solver';
-import { largeSuite, plantSuite, smallSuite, uniformSuite } from './against-peers.js';
+import { largeSuite, liveSuite } from './against-bound.js';
+import { plantSuite, smallSuite, uniformSuite } from './against-peers.js';
 import { generate, POLICIES, type Generate, type Policy } from './generator.js';
 import type { Judge, Settings } from './harness.js';
 import type { Peer } from './peers.js';
@@ -18,6 +19,8 @@ interface Flags {
   policies: Policy[];
   methods?: Method[];
   iterations?: number;
+  orders?: number[];
+  seconds?: number[];
   peers: Peer[];
   cache: string;
   data?: string;
@@ -33,11 +36,14 @@ const SUITES: Record<string, { seeds: number; run: (settings: Settings, flags: F
   },
   small: { seeds: 10, run: smallSuite },
   uniform: { seeds: 1, run: uniformSuite },
-  plant: { seeds: 2, run: plantSuite },
+  plant: { seeds: 10, run: plantSuite },
+  live: { seeds: 10, run: liveSuite },
   data: { seeds: 1, run: dataSuite },
   replan: { seeds: 1, run: replanSuite },
-  large: { seeds: 1, run: largeSuite },
+  large: { seeds: 10, run: largeSuite },
 };
+
+const addNumber = (text: string, numbers: number[] = []): number[] => [...numbers, Number(text)];
 
 const load = async <Module>(path: string | undefined): Promise<Module | undefined> =>
   path === undefined ? undefined : ((await import(pathToFileURL(resolve(path)).href)) as Module);
@@ -82,6 +88,8 @@ await new Command('bench:solver')
   .addOption(new Option('--policies <names...>').choices([...POLICIES, 'both']).default(POLICIES))
   .addOption(new Option('--methods <names...>', 'of the published suite').choices(METHODS))
   .option('--iterations <count>', 'of auto and iterated greedy in the published suite', Number)
+  .option('--orders <counts...>', 'sizes of book in the large suite', addNumber)
+  .option('--seconds <limits...>', 'time limits in the large suite, rising', addNumber)
   .addOption(
     new Option('--peers <names...>', 'cp-sat needs Java and Maven')
       .choices(['highs', 'cp-sat'])

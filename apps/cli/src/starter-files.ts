@@ -49,10 +49,12 @@ products:
 
 # Extra minutes now against time off later, balanced every 20 periods.
 # hoursBank: { maxPerPeriod: 120, settleEvery: 20 }
+# They are drawn only against lateness. Add buildAhead: true to let them fill every batch.
 
 # maxEarliness: 5 # finish no order more than 5 periods early; default: no limit
+# maxLateness: 5 # plan no order more than 5 periods late, where that can be avoided
 # maxSpan: 4 # an order that needs a longer stay in one stage is flagged unplannable
-# moveCost: 0.5 # between rolls, moving an order must save more tardiness than this
+# moveCost: 0.5 # delaying an order, or moving it between rolls, must save more tardiness than this
 `;
 
 export const STARTER_ORDERS = `\

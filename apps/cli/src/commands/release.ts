@@ -4,9 +4,10 @@ import { connectToPlant, plantCommand, type PlantOptions } from '../connection.j
 import { detailsText, operationsText } from '../describe-order.js';
 import { exact, periodTitle, show, sparseTable, table } from '../print.js';
 
-function marksOf({ expedited, rework, reworkQuantity, quantity, dormant, ahead }: Item): string {
+function marksOf({ expedited, atRisk, rework, reworkQuantity, quantity, dormant, ahead }: Item): string {
   return [
     expedited && 'expedited',
+    atRisk && 'at risk',
     rework && `rework ${reworkQuantity ?? quantity}`,
     dormant && 'dormant',
     ahead && 'ahead',

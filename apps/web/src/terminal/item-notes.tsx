@@ -6,6 +6,7 @@ import { words } from '../language/words.js';
 import { Components } from './components.js';
 
 const text = defineText({
+  atRisk: ['May be late', 'Risco de atraso'],
   ahead: ['Ahead', 'Adiantado'],
   operations: ['Left by operation', 'Restam por operação'],
 });
@@ -14,11 +15,12 @@ const text = defineText({
 export function marksOf(item: Item): { kind: string; label: string }[] {
   const labels = {
     expedited: words.expedited,
+    atRisk: text.atRisk,
     rework: words.rework({ count: units(item.reworkQuantity ?? item.quantity) }),
     dormant: words.dormant,
     ahead: text.ahead,
   };
-  return (['expedited', 'rework', 'dormant', 'ahead'] as const)
+  return (['expedited', 'atRisk', 'rework', 'dormant', 'ahead'] as const)
     .filter((kind) => item[kind])
     .map((kind) => ({ kind, label: labels[kind] }));
 }

@@ -1,5 +1,7 @@
 import { type LateOrder, type PbcEvent, scenarioSchema } from '#contracts';
+import { planningInputOf, scheduleOf } from '#production';
 import { Random } from '#random';
+import { solve } from '#solver';
 import { busyPlant, event, seeds, TestPlant } from '../plants.fixture.js';
 import { changesOf } from '../scenario.js';
 import { compare } from '../what-if.js';
@@ -9,6 +11,12 @@ const ask = (plant: TestPlant) => whyLate(plant.desk, { offset: 0, limit: 100 })
 
 const changesFor = ({ state }: TestPlant, { remedy }: LateOrder) =>
   changesOf(state, scenarioSchema.parse(remedy!.scenario), state.orders);
+
+async function replanned({ state }: TestPlant) {
+  const planning = planningInputOf(state, 'replan');
+  const plan = await solve(planning.problem, { method: state.plant.method, seed: 1, iterations: 5 });
+  return scheduleOf(planning, plan).outlooks;
+}
 
 /** Applies a remedy for real, and says where the next replan has each order. */
 async function applied(plant: TestPlant, late: LateOrder) {
@@ -54,7 +62,10 @@ test('every remedy that is offered puts its order on time, as a what-if and for 
       const { orders } = await compare(plant.state, changesFor(plant, late), {
         iterations: 5,
       });
-      const finish = orders.find((each) => each.order === order)?.finishAfter;
+      // A what-if names only the orders that differ, and the replan of its unchanged side may find the room too.
+      const finish =
+        orders.find((each) => each.order === order)?.finishAfter ??
+        (await replanned(plant)).get(order)!.finishPeriod;
       expect([seed, order, finish, remedy.finishPeriod <= due]).toEqual([
         seed,
         order,

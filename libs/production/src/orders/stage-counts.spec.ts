@@ -140,9 +140,8 @@ describe('rework', () => {
     const scene = await made({ cut: 100, sew: 100 });
     await scene.sendBack('A', 'pack', 'sew', 10, { minutes: 300 });
     await scene.tell('split', 'A', { into: 'B', quantity });
-    expect((await scene.items('sew')).map((item) => [item.order, item.reworkQuantity, item.minutes])).toEqual(
-      items,
-    );
+    const listed = (await scene.items('sew')).map((item) => [item.order, item.reworkQuantity, item.minutes]);
+    expect(listed.sort()).toEqual(items);
   });
 
   test.each([
