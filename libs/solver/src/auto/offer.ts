@@ -1,5 +1,6 @@
 import { allocate, seat } from '../core/allocate.js';
-import { NONE } from '../core/instance.js';
+import { burdenAt } from '../core/costs.js';
+import { NONE, OUT } from '../core/instance.js';
 import type { Run } from '../core/run.js';
 import { tidy } from './tidy.js';
 
@@ -25,9 +26,21 @@ export function offerOverloaded(run: Run, periods: Int32Array, workers: Int32Arr
   offerInSequence(run, periods, sequence, workerMinutes > 0 ? workers : undefined);
 }
 
+/** With `cycles`, an order that the bank turns away has only the overflow left, so those that lose least there go. */
+function byLossInOverflow({ instance, sequence }: Run, periods: Int32Array): number[] {
+  const loss = instance.size.map((size, order) =>
+    instance.pinned[order] === NONE
+      ? (burdenAt(instance, order, OUT) - burdenAt(instance, order, periods[order])) / (size + 1e-9)
+      : Number.MAX_VALUE,
+  );
+  return sequence.toSorted((a, b) => loss[b] - loss[a]);
+}
+
 function offerInSequence(run: Run, periods: Int32Array, sequence: number[], workers?: Int32Array): void {
-  const schedule = seat(run.instance, periods, sequence, workers);
-  allocate(schedule, run.instance.maxLateness < Infinity ? run.sequence : sequence);
+  const { hasBank, overflow, maxLateness } = run.instance;
+  const debtors = hasBank && overflow > 0 ? byLossInOverflow(run, periods) : sequence;
+  const schedule = seat(run.instance, periods, sequence, { workers, debtors });
+  allocate(schedule, maxLateness < Infinity ? run.sequence : debtors);
   tidy(schedule, run.sequence);
   run.offer(schedule);
 }

@@ -24,7 +24,7 @@ const COARSENESS = { fineOrders: 30, least: 0.25, regret: 0.4 };
 /** In temperatures: by how much prices that had no time to cool may be wrong. */
 const ROUGHNESS = 6;
 /** Loads swing too much for the method of multipliers in a book smaller than this. */
-const ESTIMATE = { leastOrders: 200, leastOrdersAPeriod: 10, passes: 20, share: 0.8 };
+const ESTIMATE = { leastOrders: 200, leastOrdersAPeriod: 10, passes: 30, share: 0.9 };
 /** With less work an order than `leastWork`, the annealer does better to find prices as it goes. */
 const PRICING = { leastWork: 600, share: 0.4 };
 const POOL_SHARE = 0.2;

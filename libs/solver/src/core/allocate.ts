@@ -67,16 +67,17 @@ export function evictDebtors(schedule: Schedule, sequence: number[]): void {
 
 /**
  * Gives orders their wanted periods: all of them if they are feasible together, else as many as fit, favouring
- * the start of the sequence. The others are left OUT. With `workers`, a cell has room for those alone.
+ * the start of the sequence. The others are left OUT. With `workers`, a cell has room for those alone. The bank
+ * favours the start of `debtors` instead.
  */
 export function seat(
   instance: Instance,
   wanted: ArrayLike<number>,
   sequence: number[],
-  workers?: ArrayLike<number>,
+  { workers, debtors = sequence }: { workers?: ArrayLike<number>; debtors?: number[] } = {},
 ): Schedule {
   const schedule = new Schedule(instance);
-  const seatable = sequence.filter((order) => wanted[order] >= instance.first[order]);
+  const isSeatable = (order: number): boolean => wanted[order] >= instance.first[order];
   // Workers are placed for room alone here, so that none is held by the bank while a cell needs it.
   const staffed = workers && {
     room: instance.room.map((room, cell) => room + workers[cell] * instance.workerMinutes),
@@ -84,12 +85,13 @@ export function seat(
   };
   const roomOnly =
     instance.hasBank || staffed ? new Schedule({ ...instance, ...staffed, hasBank: false }) : schedule;
-  for (const order of seatable) {
+  for (const order of sequence.filter(isSeatable)) {
     if (!roomOnly.hasRoom(order, wanted[order])) continue;
     roomOnly.place(order, wanted[order]);
     if (roomOnly !== schedule) schedule.addLoad(order, wanted[order]);
   }
   if (roomOnly === schedule || schedule.restaff()) return schedule;
+  const seatable = debtors.filter(isSeatable);
   evictDebtors(schedule, seatable);
   for (const order of seatable) {
     if (schedule.period[order] === OUT && schedule.fits(order, wanted[order]))
