@@ -7,6 +7,7 @@ import { largeSuite, liveSuite } from './against-bound.js';
 import { plantSuite, smallSuite, uniformSuite } from './against-peers.js';
 import { generate, POLICIES, type Generate, type Policy } from './generator.js';
 import type { Judge, Settings } from './harness.js';
+import { limitSuite } from './lateness-limit.js';
 import type { Peer } from './peers.js';
 import { dataSuite } from './public-data.js';
 import { publishedSuite } from './published.js';
@@ -38,6 +39,7 @@ const SUITES: Record<string, { seeds: number; run: (settings: Settings, flags: F
   uniform: { seeds: 1, run: uniformSuite },
   plant: { seeds: 10, run: plantSuite },
   live: { seeds: 10, run: liveSuite },
+  limit: { seeds: 10, run: limitSuite },
   data: { seeds: 1, run: dataSuite },
   replan: { seeds: 1, run: replanSuite },
   large: { seeds: 10, run: largeSuite },

@@ -109,6 +109,20 @@ describe('a full book', () => {
     }
   });
 
+  it.each(['constant', 'polyvalent', 'hours-bank'])(
+    'does so under %s with no time to anneal',
+    async (policy) => {
+      for (const seed of seeds(3)) {
+        const book = { ...generate('plant', 1_200, 4, 16, policy, seed), cycles: undefined };
+        const edd = await solve(book, { method: 'edd' });
+        const maxLateness = worstLateness(book, edd);
+        const plan = await solve({ ...book, maxLateness }, { iterations: 1_300 });
+        expect(worstLateness(book, plan)).toBeLessThanOrEqual(maxLateness);
+        expect(plan.tardiness).toBeLessThan(0.5 * edd.tardiness);
+      }
+    },
+  );
+
   it('moves at a roll only what pays', async () => {
     for (const seed of seeds(2)) {
       const before = repairPlan(bookOf(seed));

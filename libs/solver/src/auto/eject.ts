@@ -1,4 +1,4 @@
-import { burdenAt, tardinessAt } from '../core/costs.js';
+import { burdenAt, periodsOverLimit, tardinessAt } from '../core/costs.js';
 import { EPSILON } from '../core/grid.js';
 import { isFree, OUT } from '../core/instance.js';
 import type { Run } from '../core/run.js';
@@ -10,6 +10,8 @@ const MOST_EXPANSIONS = 60;
 const MOST_BYSTANDERS = 4;
 /** How much of an order's cost of simply leaving is expected to remain once its chain is followed. */
 const OPTIMISM = 0.5;
+/** A plan that needs more is left to the annealer. */
+const MOST_CHAINS_FOR_THE_LIMIT = 48;
 
 /** An order that has lost its place, and the moves that led to it. */
 interface Link {
@@ -166,6 +168,23 @@ class ChainSearch {
     this.open.push(link);
     const cost = link.cost + this.exile(link.order).cost;
     if (cost < this.bestCost) [this.best, this.bestCost] = [link, cost];
+  }
+}
+
+/** Makes room for the orders that a schedule has further past `maxLateness` than the run's best plan has them. */
+export function makeRoomWithinLimit(run: Run, schedule: Schedule): void {
+  const { instance } = run;
+  const isOver = (order: number): boolean =>
+    periodsOverLimit(instance, order, schedule.period[order]) >
+    periodsOverLimit(instance, order, run.best.period[order]);
+  for (let tries = 0; tries < MOST_CHAINS_FOR_THE_LIMIT && run.timeLeftMs > 0; tries++) {
+    // A chain may end on an order that is itself over the limit, if by less, so they are counted afresh.
+    const over = run.sequence.filter(isOver);
+    if (over.length === 0 || over.length > MOST_CHAINS_FOR_THE_LIMIT - tries) return;
+    const periods = new ChainSearch(schedule).find(over[tries % over.length]);
+    const mended = periods && Schedule.of(instance, periods);
+    if (mended) schedule.copyFrom(mended);
+    else if (over.length === 1) return;
   }
 }
 

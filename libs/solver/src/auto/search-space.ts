@@ -70,7 +70,7 @@ export function buildSearchSpace(
         }
       }
       for (let step = stay[order]; step < stay[order + 1]; step++) {
-        const last = horizon * stageCount + offset[step];
+        const last = lastPeriod[order] * stageCount + offset[step];
         const stage = last % stageCount;
         total[stage] += minutes[step];
         count[stage] += Number(minutes[step] > 0);
