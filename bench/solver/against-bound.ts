@@ -14,7 +14,7 @@ import {
 
 /** By the number of orders: the time limits at which each book is solved. */
 const LARGE_SECONDS = new Map([
-  [10_000, [0.5, 2, 10]],
+  [10_000, [0.5, 10]],
   [30_000, [10]],
   [100_000, [10]],
 ]);
@@ -68,7 +68,8 @@ export async function largeSuite(
       chosen.seconds ?? (LARGE_SECONDS.get(orders) ?? [10]).map((limit) => secondsFor(settings, limit));
     const print = startTable(`${orders} × 7 × 52: auto's gap to the bound, mean (worst)`, [
       ...['Policy', 'Horizon', ...limits.map((seconds) => `${seconds} s`)],
-      ...['Largest rise with more time', 'Peak memory so far'],
+      ...(limits.length > 1 ? ['Largest rise with more time'] : []),
+      'Peak memory so far',
     ]);
     for (const policy of settings.policies) {
       for (const isOpen of [false, true]) {
@@ -79,7 +80,7 @@ export async function largeSuite(
           ...limits.map((_, at) =>
             meanAndWorst(outcomes.map(({ tardiness, bound }) => tardiness[at] / bound - 1)),
           ),
-          percent(Math.max(...outcomes.map(largestRise))),
+          ...(limits.length > 1 ? [percent(Math.max(...outcomes.map(largestRise)))] : []),
           `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`,
         );
       }
