@@ -27,6 +27,12 @@ export async function pageOf<Row>(
   return { total, rows: await manager.query<Row[]>(sql, [...values, offset, limit]) };
 }
 
+/**
+ * Keeps the plant's id from PostgreSQL's planner, which then assumes a plant of average size. It would take a plant
+ * that is newer than a table's statistics to have one row, and read all its rows for each one that is looked up.
+ */
+const forAnyPlant = (sql: string): string => sql.replaceAll(/\bplant = \$1\b/g, 'plant = (SELECT $1::text)');
+
 /** One plant's rows of some kind, within one transaction. */
 export abstract class PlantRepository {
   constructor(
@@ -36,7 +42,7 @@ export abstract class PlantRepository {
 
   /** `$1` is the plant; the other values follow from `$2`. */
   protected rows<Row>(sql: string, ...values: unknown[]): Promise<Row[]> {
-    return this.manager.query<Row[]>(sql, [this.plant, ...values]);
+    return this.manager.query<Row[]>(forAnyPlant(sql), [this.plant, ...values]);
   }
 
   protected page<Row>(
@@ -44,6 +50,6 @@ export abstract class PlantRepository {
     query: PageQuery,
     ...values: unknown[]
   ): Promise<{ total: number; rows: Row[] }> {
-    return pageOf(this.manager, page, query, [this.plant, ...values]);
+    return pageOf(this.manager, page, { ...query, from: forAnyPlant(query.from) }, [this.plant, ...values]);
   }
 }
