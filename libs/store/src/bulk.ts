@@ -6,6 +6,7 @@ interface Statements {
   table: string;
   /** The rows in `$1`, as a table. */
   given: string;
+  insertFrom: (source: string) => string;
   upsertFrom: (source: string) => string;
 }
 
@@ -14,11 +15,14 @@ function statementsFor<Row extends object>(manager: EntityManager, entity: Entit
   const written = columns.filter(({ isGenerated, isInsert }) => isInsert && !isGenerated);
   const list = (of: typeof columns, write = (name: string, _type: string): string => name): string =>
     of.map(({ databaseName, type }) => write(`"${databaseName}"`, String(type))).join(', ');
+  const insertFrom = (source: string): string =>
+    `INSERT INTO ${tableName} (${list(written)}) SELECT * FROM ${source}`;
   return {
     table: tableName,
     given: `json_to_recordset($1) AS given(${list(written, (name, type) => `${name} ${type}`)})`,
+    insertFrom,
     upsertFrom: (source) => `
-      INSERT INTO ${tableName} (${list(written)}) SELECT * FROM ${source}
+      ${insertFrom(source)}
       ON CONFLICT (${list(primaryColumns)})
       DO UPDATE SET ${list(
         written.filter(({ isPrimary }) => !isPrimary),
@@ -60,13 +64,18 @@ export async function stageRows<Row extends object>(
   await send(manager, `INSERT INTO staged_${table} SELECT * FROM ${given}`, rows);
 }
 
-/** Upserts the rows that were staged, but for those that have one of some values in a column. */
+/**
+ * Stores the rows that were staged, but for those that have one of some values in a column.
+ * @param how `insert` is the quicker, where none of them can be there yet
+ */
 export async function adoptRows<Row extends object>(
   manager: EntityManager,
   entity: EntityTarget<Row>,
+  how: 'insert' | 'upsert',
   except?: { column: keyof Row & string; values: readonly string[] },
 ): Promise<void> {
-  const { table, upsertFrom } = statementsFor(manager, entity);
+  const { table, insertFrom, upsertFrom } = statementsFor(manager, entity);
   const where = except ? `WHERE "${except.column}" <> ALL($1)` : '';
-  await manager.query(upsertFrom(`staged_${table} ${where}`), except ? [except.values] : []);
+  const storeFrom = how === 'insert' ? insertFrom : upsertFrom;
+  await manager.query(storeFrom(`staged_${table} ${where}`), except ? [except.values] : []);
 }

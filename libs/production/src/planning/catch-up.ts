@@ -31,19 +31,28 @@ function revisedEntries({ planning, entries }: Opening, changed: readonly OrderP
   const lastSequences = new Map(
     [...byStage].map(([id, own]) => [id, maxOf(own, ({ item }) => item.sequence)]),
   );
+  const ids = new Set(changed.map(({ order }) => order.id));
+  const early = stagesReachedEarly(state, revised);
+  const isConcerned = ({ stage, item }: Entry): boolean => ids.has(item.order) || early.includes(stage);
   const lists = {
-    entries,
-    freeMinutes: freeMinutesAt(state, stagesReachedEarly(state, revised), state.cells, capacity),
+    entries: entries.filter(isConcerned),
+    freeMinutes: freeMinutesAt(state, early, state.cells, capacity),
     nextSequence: (stage: string): number => {
       const sequence = (lastSequences.get(stage) ?? 0) + 1;
       lastSequences.set(stage, sequence);
       return sequence;
     },
   };
-  const all = [...entries, ...reviseLists(state, lists, revised, []).entries];
-  const latest = new Map(all.map((entry) => [entryKey(entry), entry]));
+  const news = new Map(
+    reviseLists(state, lists, revised, []).entries.map((entry) => [entryKey(entry), entry]),
+  );
+  const known = new Set(lists.entries.map(entryKey));
+  const latest = [
+    ...entries.map((entry) => (isConcerned(entry) ? (news.get(entryKey(entry)) ?? entry) : entry)),
+    ...[...news.values()].filter((entry) => !known.has(entryKey(entry))),
+  ];
   // Nobody has seen these lists, so an item that has left them needs no place kept.
-  return [...latest.values()].filter(({ item }) => item.quantity > 0);
+  return latest.filter(({ item }) => item.quantity > 0);
 }
 
 /**

@@ -28,9 +28,9 @@ export class StagedRoll extends PlantRepository {
   /** Under the lock. Replaces the lists and the plan, and leaves out all that was staged of some orders. */
   async adopt(exceptOrders: readonly string[]): Promise<void> {
     const { manager, plant } = this;
-    await adoptRows(manager, OrderRow, { column: 'id', values: exceptOrders });
+    await adoptRows(manager, OrderRow, 'upsert', { column: 'id', values: exceptOrders });
     await manager.delete(ItemRow, { plant });
-    await adoptRows(manager, ItemRow, { column: 'order', values: exceptOrders });
-    await adoptRows(manager, PlanRow);
+    await adoptRows(manager, ItemRow, 'insert', { column: 'order', values: exceptOrders });
+    await adoptRows(manager, PlanRow, 'upsert');
   }
 }
