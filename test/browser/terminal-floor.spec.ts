@@ -66,6 +66,19 @@ describeInBrowser('a terminal on an untidy floor', () => {
     for (const note of notes) await sees(page, note);
   });
 
+  it('marks what a breakdown would make late, and puts it first', async () => {
+    const plant = await TestPlant.create(server.url);
+    await plant.send(placed('A', 10, 9, { cut: 50 }), placed('R', 10, 2, { cut: 45 }, { weight: 100 }));
+    await plant.roll();
+    const page = await terminalOf(plant, 'cut');
+    await showsItems(page, ['Normal A 10 10', 'Normal R 10 10']);
+    await plant.send(event('capacity.changed', { stage: 'cut', from: 1, to: 1, minutes: 50 }));
+    await showsItems(page, ['Normal R 10 10', 'Normal A 10 10']);
+    const rows = await page.locator('main li').allInnerTexts();
+    expect(rows.map((row) => row.includes('May be late'))).toEqual([true, false]);
+    await expectAccessible(page);
+  });
+
   it('marks a lot that got ahead', async () => {
     const plant = await TestPlant.create(server.url, { ...TWO_STAGES, flow: 'direct' });
     await plant.send(placed('A', 10, 2, WORK));

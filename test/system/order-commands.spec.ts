@@ -1,5 +1,5 @@
 import { ADMIN_TOKEN, pbc, type Server, startServer } from '../support/processes.js';
-import { placed, request, TestPlant } from '../support/test-plant.js';
+import { event, placed, request, TestPlant } from '../support/test-plant.js';
 
 let server: Server;
 beforeAll(async () => {
@@ -285,4 +285,14 @@ test('the desk takes dates, and a promise says when rolls are owed', async () =>
 
   const behind = await floor({ calendar: { period: 'day', hours, start: dayFromNow(-20) } });
   expect(await behind.outputOf('promise --quantity 1 --minutes cut=1')).toMatch(/\d+ rolls/);
+});
+
+test('a release marks only what a breakdown would make late', async () => {
+  const { plant, outputOf } = await floor();
+  expect(await outputOf('release cut')).not.toContain('at risk');
+  await plant.send(
+    event('order.changed', { order: 'A', due: 9, revision: 1 }),
+    event('capacity.changed', { stage: 'cut', from: 1, to: 1, minutes: 20 }),
+  );
+  expect(await outputOf('release cut')).toMatch(/normal +B .*at risk\n +normal +A (?!.*at risk)/);
 });
