@@ -5,7 +5,7 @@ import { uncontestedTardiness } from './core/bounds.js';
 import { runMip } from './mip/mip.js';
 import { runWithBank, runWithWorkers } from './published/flexible.js';
 import { reportPlan } from './core/report.js';
-import { Run } from './core/run.js';
+import { cutOffAfter, Run } from './core/run.js';
 import { buildStart, releaseFromBank } from './core/start.js';
 import {
   DEFAULT_TIME_LIMIT_MS,
@@ -63,7 +63,7 @@ export async function solve(problem: Problem, options: ObservedSolveOptions = {}
   const start = buildStart(problem);
   // Writing the plan out takes less than half as long as reading the problem in.
   const deadline = startedAt + timeLimitOf(options) * 0.99 - (performance.now() - startedAt) / 2;
-  releaseFromBank(start);
+  releaseFromBank(start, cutOffAfter(deadline));
   const run = new Run(start, { random: new Random(seed), startedAt, deadline, iterations, onProgress });
   if (run.score.excess > 0 && method !== 'mip') await lowerExcess(run);
   await runMethod(method, run);

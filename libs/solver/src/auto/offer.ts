@@ -58,6 +58,6 @@ function offerInSequence(run: Run, periods: Int32Array, sequence: number[], work
   const schedule = seat(run.instance, periods, sequence, { workers, debtors });
   allocate(schedule, maxLateness < Infinity ? run.sequence : debtors);
   if (maxLateness < Infinity) makeRoomWithinLimit(run, schedule);
-  tidy(schedule, run.sequence);
+  tidy(schedule, run);
   run.offer(schedule);
 }

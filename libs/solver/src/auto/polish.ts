@@ -99,7 +99,7 @@ function attempt(
   const outcome = search.annealer.run(round, budget);
   const schedule = outcome.cost < Infinity ? Schedule.of(instance, outcome.periods) : undefined;
   if (!schedule) return false;
-  if (isLive) tidy(schedule, run.sequence, instance.problem.goal?.kind === 'roll');
+  if (isLive) tidy(schedule, run, instance.problem.goal?.kind === 'roll');
   return run.offer(schedule);
 }
 
@@ -125,7 +125,7 @@ function squeezes({ instance, best }: Run): Squeeze[] {
 
 function lowerIdle(run: Run, search: Search, budget: Budget, from: number): void {
   const compact = run.best.clone();
-  tidy(compact, run.sequence);
+  tidy(compact, run);
   run.offer(compact);
   const work = WORK_AN_ORDER * Math.max(30, search.space.orders.length);
   for (let improved = true; improved && !budget.isSpent;) {

@@ -1,6 +1,6 @@
 import { EPSILON } from './grid.js';
 import { allOrders, isFree, NONE, OUT, stayLength, type Instance } from './instance.js';
-import { costsNoMore } from './overtime.js';
+import { costsNoMoreFor } from './overtime.js';
 import { Schedule } from './schedule.js';
 
 /** Periods tried in one pass before the search for room stops starting from the first period. */
@@ -135,7 +135,7 @@ export function fillFirstBatch(schedule: Schedule, sequence: number[]): void {
       const period = stayLength(instance, order);
       if (instance.first[order] !== period || schedule.period[order] === period || !isFree(instance, order))
         continue;
-      if (!schedule.mayHaveRoom(order, period) || !costsNoMore(schedule, order, period)) continue;
+      if (!schedule.mayHaveRoom(order, period) || !costsNoMoreFor(schedule, order)(period)) continue;
       if (tryMoveRestaffing(schedule, order, period)) moved = true;
     }
   }

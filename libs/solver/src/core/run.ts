@@ -9,6 +9,11 @@ import { Schedule } from './schedule.js';
 import { costTolerance, isBetter, scoreOf, type Score } from './score.js';
 import type { Start } from './start.js';
 
+/** Tidying a plan may run this long past the deadline, since the search that made it would otherwise be wasted. */
+const GRACE_MS = 250;
+
+export const cutOffAfter = (deadline: number): number => deadline + GRACE_MS;
+
 export interface RunSettings {
   random: Random;
   /** On the clock of `performance.now()`, as is the deadline. */
@@ -45,6 +50,10 @@ export class Run {
     return this.settings.deadline - performance.now();
   }
 
+  get cutOff(): number {
+    return cutOffAfter(this.settings.deadline);
+  }
+
   get isProven(): boolean {
     return this.bound >= this.score.cost - costTolerance(this.score.cost);
   }
@@ -64,7 +73,7 @@ export class Run {
     if (pinned.some((period, order) => period !== NONE && offered.period[order] !== period)) return false;
     const schedule = offered.clone();
     if (!schedule.restaff()) return false;
-    spareTheBank(schedule, displaced(schedule, this.sequence));
+    spareTheBank(schedule, displaced(schedule, this.sequence), this.cutOff);
     if (problem.goal?.kind === 'roll') fillFirstBatch(schedule, this.sequence);
     const score = scoreOf(schedule);
     if (this.score && !isBetter(score, this.score)) return false;

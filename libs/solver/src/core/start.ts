@@ -164,8 +164,8 @@ export function buildStart(problem: Problem): Start {
 }
 
 /** Moves orders whose previous period draws on the bank for no gain. Their new periods count as their previous ones. */
-export function releaseFromBank({ instance, schedule, sequence }: Start): void {
+export function releaseFromBank({ instance, schedule, sequence }: Start, cutOff: number): void {
   const kept = sequence.filter((order) => schedule.period[order] === instance.previous[order]);
-  spareTheBank(schedule, sequence);
+  spareTheBank(schedule, sequence, cutOff);
   for (const order of kept) instance.previous[order] = schedule.period[order];
 }
