@@ -150,3 +150,16 @@ it('gives the margin to the order that matters, at no tardiness', async () => {
   expect(periodsOf(problem, await solve(problem, { iterations: 20 }))).toEqual([2, 1]);
   expect(periodsOf(problem, await solve({ ...problem, goal: ROLL }, { iterations: 20 }))).toEqual([1, 2]);
 });
+
+it('no order is made late for the margin of one that need not start soon', async () => {
+  const bookFrom = (earliestStart) => ({
+    stages: [{ id: 'cut', capacity: 100 }],
+    orders: [
+      { id: 'light', due: earliestStart, earliestStart, minutes: { cut: 100 } },
+      { id: 'heavy', due: earliestStart + 1, earliestStart, weight: 10, minutes: { cut: 100 } },
+    ],
+    goal: { kind: 'roll', riskCost: 0.3 },
+  });
+  const tardinessFrom = async (start) => (await solve(bookFrom(start), { iterations: 20 })).tardiness;
+  expect(await Promise.all([1, 11, 12, 40].map(tardinessFrom))).toEqual([1, 1, 0, 0]);
+});

@@ -104,7 +104,7 @@ export function costIn(space: SearchSpace, order: number, period: number): numbe
   if (period === OUT) return space.outCost[order];
   const { instance, moveCost } = space;
   const lateness = period - instance.due[order];
-  let delay = space.weight[order] * delayCost(instance.risk, lateness);
+  let delay = space.weight[order] * delayCost(instance, order, lateness);
   if (instance.limitWeight > 0) delay += limitRiskAt(instance, lateness) / space.unit;
   return moveCost > 0 && isChargedMove(instance, order, period) ? delay + moveCost : delay;
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../model.js';
-import { mustBePlanned, NONE, OUT, type Instance, type Orders } from './instance.js';
+import { mustBePlanned, NONE, OUT, stayLength, type Instance, type Orders } from './instance.js';
 
 /** What is left of an order's risk with each further period of slack. */
 const RISK_DECAY = 0.6;
@@ -67,20 +67,29 @@ export function periodsOverLimit(instance: Instance, order: number, period: numb
   return Math.max(0, latenessAt(instance, order, period) - instance.maxLateness);
 }
 
-/** Tardiness and its risk, for a weight of 1. It never falls as lateness grows. */
-export function delayCost(risk: Float64Array, lateness: number): number {
-  if (lateness > 0) return risk.length > 0 ? lateness + risk[0] : lateness;
+function withRisk(risk: Float64Array, lateness: number): number {
+  if (lateness > 0) return lateness + risk[0];
   return -lateness < risk.length ? risk[Math.abs(lateness)] : 0;
+}
+
+/**
+ * Tardiness and its risk, for a weight of 1. It never falls as lateness grows. An order that need not start soon has
+ * no risk yet: later rolls plan it again, and no other should be made late today for its margin.
+ */
+export function delayCost(instance: Instance, order: number, lateness: number): number {
+  const { risk, due } = instance;
+  const isNear = risk.length > 0 && due[order] - stayLength(instance, order) < risk.length;
+  return isNear ? withRisk(risk, lateness) : Math.max(0, lateness);
 }
 
 export function delayCostAt(instance: Instance, order: number, period: number): number {
   const lateness = latenessAt(instance, order, period);
-  return instance.weight[order] * delayCost(instance.risk, lateness) + limitRiskAt(instance, lateness);
+  return instance.weight[order] * delayCost(instance, order, lateness) + limitRiskAt(instance, lateness);
 }
 
 /** The risk of passing `maxLateness` on the floor, which is the same for every weight. */
 export function limitRiskAt({ risk, limitWeight, maxLateness }: Instance, lateness: number): number {
-  return limitWeight > 0 ? limitWeight * delayCost(risk, Math.min(0, lateness - maxLateness)) : 0;
+  return limitWeight > 0 ? limitWeight * withRisk(risk, Math.min(0, lateness - maxLateness)) : 0;
 }
 
 export function isMove({ previous }: Instance, order: number, period: number): boolean {

@@ -106,7 +106,10 @@ class OvertimeOfMoves {
     const after = drawnAfterLending(draws, pool[period], workerMinutes);
     // Where the order only arrives, a period that then draws nothing drew nothing before.
     if (after === 0 && !this.isDuring(period, this.from)) return 0;
-    return (after - drawnAfterLending(fillDraws(draws, schedule, period), pool[period], workerMinutes)) * overtimeCost;
+    return (
+      (after - drawnAfterLending(fillDraws(draws, schedule, period), pool[period], workerMinutes)) *
+      overtimeCost
+    );
   }
 
   private isDuring(period: number, finish: number): boolean {
