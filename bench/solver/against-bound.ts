@@ -16,7 +16,7 @@ import {
 const LARGE_SECONDS = new Map([
   [10_000, [0.5, 10]],
   [30_000, [10]],
-  [100_000, [10]],
+  [100_000, [60]],
 ]);
 const LIVE_SECONDS = [0.5, 2];
 

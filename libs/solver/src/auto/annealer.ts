@@ -206,6 +206,7 @@ export class Annealer {
     let turn = (word >>> 8) % (overloadCount || 1);
     let wasFeasible = state.broken === 0;
     for (let move = 0; move < moves; move++) {
+      // Xorshift (Marsaglia 2003), seeded from `random`: one word's bits serve several draws of a move.
       word ^= word << 13;
       word ^= word >>> 17;
       word ^= word << 5;
