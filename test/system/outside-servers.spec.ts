@@ -1,8 +1,17 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { describeWith, startPostgres, startRedis } from '../support/outside-servers.js';
-import { ADMIN_TOKEN, freePort, launch, pbc, ROOT, temporaryFolder } from '../support/processes.js';
+import {
+  ADMIN_TOKEN,
+  eventually,
+  freePort,
+  launch,
+  PBC,
+  pbc,
+  ROOT,
+  temporaryFolder,
+} from '../support/processes.js';
 import { placed, TestPlant } from '../support/test-plant.js';
 
 describeWith({ 'redis-server': 'Redis (apt install redis-server)' })(
@@ -47,4 +56,21 @@ test('a database that is not there is named, without its password', async () => 
     expect.stringMatching(/pbc: The database at DATABASE_URL cannot be used: .*ECONNREFUSED.*\n$/),
   ]);
   expect(stderr).not.toContain('hunter2');
+});
+
+test('a service ends when it has drained, even if a library keeps a timer or a connection', async () => {
+  const leftover = join(temporaryFolder(), 'leftover.cjs');
+  writeFileSync(leftover, 'setInterval(() => undefined, 1000);');
+  const postgres = await startPostgres();
+  const env = { DATABASE_URL: postgres.url, PBC_DATA: temporaryFolder(), PBC_PORT: '0' };
+  for (const program of [[PBC, 'serve'], [join(ROOT, 'dist/apps/planner/src/main.js')]]) {
+    const service = launch(process.execPath, ['--require', leftover, ...program], { env });
+    await service.printed(/ready at/);
+    service.child.kill('SIGTERM');
+    try {
+      await eventually(() => expect(service.child.exitCode).toBe(0), 30_000);
+    } finally {
+      await service.stop('SIGKILL');
+    }
+  }
 });

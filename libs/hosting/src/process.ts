@@ -3,6 +3,9 @@ import { messageOf } from '#contracts';
 import { host, type RunningHost } from './host.js';
 import { readSettings, type Settings } from '#settings';
 
+/** Time for the last log lines to be written. */
+const LINGER_MS = 1_000;
+
 /** Aborts at the first SIGINT, SIGTERM or SIGHUP. Later ones are ignored: npm passes on what the terminal already sent. */
 export function stopSignal(): AbortSignal {
   const controller = new AbortController();
@@ -17,7 +20,7 @@ export function aborted(signal: AbortSignal): Promise<void> {
   });
 }
 
-/** Hosts services until the process is told to stop, then drains them. */
+/** Hosts services until the process is told to stop, then drains them and lets nothing keep it alive. */
 export async function serveUntilStopped(
   services: Type[],
   settings: Settings,
@@ -31,6 +34,8 @@ export async function serveUntilStopped(
   } finally {
     await running.stop();
   }
+  // If Redis hung just before, BullMQ may reopen a connection that was closed, and try for ever.
+  setTimeout(() => process.exit(), LINGER_MS).unref();
 }
 
 /** The entry point of one service in a process of its own. */
