@@ -5,7 +5,7 @@ export function atStage(record: Record<string, number> | undefined, stage: strin
   return record !== undefined && Object.hasOwn(record, stage) ? record[stage] : undefined;
 }
 
-export function capacityAt({ capacity }: ProblemStage, period: number): number {
+export function capacityAt({ capacity = 0 }: ProblemStage, period: number): number {
   return typeof capacity === 'number' ? capacity : capacity[Math.min(period, capacity.length) - 1];
 }
 

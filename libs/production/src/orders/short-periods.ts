@@ -14,7 +14,7 @@ export interface Need {
  */
 export function spansThroughWeek({ plant, timeline }: PlantContext, needs: readonly Need[]): number[] {
   const shares = timeline.weekShares;
-  const pool = plant.polyvalent ? plant.polyvalent.workers * plant.polyvalent.minutesPerWorker : 0;
+  const pool = plant.polyvalent ? (plant.polyvalent.workers ?? 0) * plant.polyvalent.minutesPerWorker : 0;
   const usual = needs.map(({ span }) => span);
   const fits = (index: number, span: number, share: number): boolean =>
     span === 0 || needs[index].minutes / span <= usualCapacity(plant.stages[index]) * share + pool + EPSILON;

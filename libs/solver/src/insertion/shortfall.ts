@@ -5,6 +5,7 @@ import { excessAt } from './moves.js';
 /** Capacity that a cell lacks for an order. */
 export interface Shortfall {
   stage: string;
+  centre?: string;
   period: number;
   neededMinutes: number;
   extraMinutes: number;
