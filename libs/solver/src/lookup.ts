@@ -1,7 +1,7 @@
 import type { ProblemStage } from './model.js';
 
 /** Reads a by-stage record without meeting its prototype, since a stage may be called `constructor`. */
-export function atStage(record: Record<string, number> | undefined, stage: string): number | undefined {
+export function atStage<Value>(record: Record<string, Value> | undefined, stage: string): Value | undefined {
   return record !== undefined && Object.hasOwn(record, stage) ? record[stage] : undefined;
 }
 

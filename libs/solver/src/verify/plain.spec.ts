@@ -1,4 +1,4 @@
-import { verifyPlan } from './index.js';
+import { verifyPlan } from '../index.js';
 
 const problem = {
   stages: [{ id: 'cut', capacity: [100, 100, 0, 100] }],
