@@ -28,11 +28,11 @@ interface Book {
   isShort: boolean[];
 }
 
-const list = <Item>(length: number, make: (index: number) => Item): Item[] =>
+export const list = <Item>(length: number, make: (index: number) => Item): Item[] =>
   Array.from({ length }, (_, index) => make(index));
 
 /** A factor around 1 whose logarithm is normal. */
-function skewed(random: Random, spread: number): number {
+export function skewed(random: Random, spread: number): number {
   const radius = Math.sqrt(-2 * Math.log1p(-random.unit()));
   return Math.exp(spread * radius * Math.sin(2 * Math.PI * random.unit()));
 }
