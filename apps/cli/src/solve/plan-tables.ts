@@ -4,6 +4,7 @@ import type { CellLoad, Plan, Problem } from '#solver';
 
 const MOST_ORDER_ROWS = 200;
 const MOST_PERIOD_ROWS = 200;
+const MOST_CENTRE_COLUMNS = 8;
 
 /** With thousands separators, and enough digits that a tiny tardiness does not read as 0. */
 export const grouped = (value: number): string =>
@@ -37,34 +38,74 @@ function table(title: string, head: string[], rows: string[][], mostRows: number
 function orderTable(problem: Problem, plan: Plan): string {
   const overflow = problem.stages.reduce((sum, { span = 1 }) => sum + span, problem.cycles ?? Infinity);
   const dues = new Map(problem.orders.map(({ id, due }) => [id, due]));
+  const lots = new Map(problem.orders.flatMap(({ id, lotOf }) => (lotOf === undefined ? [] : [[id, lotOf]])));
+  const optional: [string, (entry: Plan['orders'][number]) => string][] = [
+    ['Lot of', ({ id }) => lots.get(id) ?? ''],
+    ['Centres', ({ centres = {} }) => Object.values(centres).join(', ')],
+    [
+      'Longer stays',
+      ({ spans = {} }) =>
+        Object.entries(spans)
+          .map(([stage, span]) => `${span} periods at ${stage}`)
+          .join(', '),
+    ],
+  ];
+  const extras = optional.filter(([, describe]) => plan.orders.some(describe));
   const rows = plan.orders
     .toSorted((a, b) => a.period - b.period)
-    .map(({ id, period }) => {
+    .map((entry) => {
+      const { id, period } = entry;
       const due = dues.get(id) ?? period;
       return [
         id,
         period === overflow ? `overflow (${period})` : `${period}`,
         `${due}`,
         period > due ? `${period - due}` : '',
+        ...extras.map(([, describe]) => describe(entry)),
       ];
     });
-  return table('Orders', ['Order', 'Finishes in', 'Due', 'Periods late'], rows, MOST_ORDER_ROWS);
+  const head = ['Order', 'Finishes in', 'Due', 'Periods late', ...extras.map(([title]) => title)];
+  return table('Orders', head, rows, MOST_ORDER_ROWS);
 }
 
-function cellTable(
+/** One column for each stage without centres, and for each centre in use. Many columns go on in further tables. */
+function cellTables(
   title: string,
   problem: Problem,
   cells: CellLoad[],
   describe: (cell: CellLoad) => string,
 ): string {
-  const columns = new Map(problem.stages.map(({ id }, index) => [id, index + 1]));
-  const rows = new Map<number, string[]>();
-  for (const cell of cells.toSorted((a, b) => a.period - b.period)) {
-    const row = rows.get(cell.period) ?? [`${cell.period}`, ...problem.stages.map(() => '')];
-    row[columns.get(cell.stage) ?? 0] = describe(cell);
-    rows.set(cell.period, row);
+  const inUse = new Set(cells.map(({ centre }) => centre));
+  const ids = problem.stages.flatMap(
+    ({ id, centres }) => centres?.map((centre) => centre.id).filter((centre) => inUse.has(centre)) ?? [id],
+  );
+  const width = problem.stages.some(({ centres }) => centres) ? MOST_CENTRE_COLUMNS : ids.length;
+  const byPeriod = cells.toSorted((a, b) => a.period - b.period);
+  const tables = [];
+  for (let from = 0; from < ids.length; from += width) {
+    const shown = ids.slice(from, from + width);
+    const columns = new Map(shown.map((id, index) => [id, index + 1]));
+    const rows = new Map<number, string[]>();
+    for (const cell of byPeriod) {
+      const column = columns.get(cell.centre ?? cell.stage);
+      if (column === undefined) continue;
+      const row = rows.get(cell.period) ?? [`${cell.period}`, ...shown.map(() => '')];
+      row[column] = describe(cell);
+      rows.set(cell.period, row);
+    }
+    const heading = from === 0 ? title : `${title} (continued)`;
+    tables.push(table(heading, ['Period', ...shown], [...rows.values()], MOST_PERIOD_ROWS));
   }
-  return table(title, ['Period', ...columns.keys()], [...rows.values()], MOST_PERIOD_ROWS);
+  return tables.join('\n\n');
+}
+
+function peopleTable({ workers }: Plan): string {
+  const rows = workers
+    .toSorted((a, b) => a.period - b.period)
+    .flatMap(({ period, stage, centre, people }) =>
+      people ? [[`${period}`, centre ?? stage, people.join(', ')]] : [],
+    );
+  return rows.length > 0 ? table('People', ['Period', 'At', 'Who'], rows, MOST_PERIOD_ROWS) : '';
 }
 
 function reasonList(title: string, entries: Plan['unplannable'] = []): string {
@@ -73,7 +114,7 @@ function reasonList(title: string, entries: Plan['unplannable'] = []): string {
   return [`${title} (${grouped(entries.length)})`, ...lines].join('\n');
 }
 
-/** The plan for a person: orders, loads, the bank ledger, and last the totals. */
+/** The plan for a person: orders, loads, the bank ledger, people, and last the totals. */
 export function planTables(problem: Problem, plan: Plan): string {
   const { cells = [] } = plan;
   const load = ({ load, capacity, workers }: CellLoad): string =>
@@ -81,10 +122,11 @@ export function planTables(problem: Problem, plan: Plan): string {
   const proof = plan.optimal ? 'proven optimal' : `no plan can have less than ${grouped(plan.bound)}`;
   return [
     plan.orders.length > 0 && orderTable(problem, plan),
-    cells.length > 0 && cellTable('Load / capacity, in minutes', problem, cells, load),
+    cells.length > 0 && cellTables('Load / capacity, in minutes', problem, cells, load),
     cells.length > 0 &&
       problem.hoursBank &&
-      cellTable('Hours bank balance, in minutes', problem, cells, ({ balance = 0 }) => minutes(balance)),
+      cellTables('Hours bank balance, in minutes', problem, cells, ({ balance = 0 }) => minutes(balance)),
+    peopleTable(plan),
     reasonList('Unplannable orders', plan.unplannable),
     reasonList('Broken pins', plan.brokenPins),
     `Tardiness ${grouped(plan.tardiness)} (${proof}). Idle ${minutes(plan.idle)} min.`,

@@ -1,4 +1,4 @@
-import { parseProblem, ProblemError, solve } from './index.js';
+import { parseProblem, ProblemError, solve } from '../index.js';
 
 const stages = [
   { id: 'cut', capacity: 100 },
