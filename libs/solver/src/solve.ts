@@ -1,39 +1,16 @@
 import { Random } from '#random';
-import { runAuto } from './auto/auto.js';
-import { lowerExcess } from './auto/max-lateness.js';
-import { uncontestedTardiness } from './core/bounds.js';
-import { runMip } from './mip/mip.js';
-import { runWithBank, runWithWorkers } from './published/flexible.js';
-import { reportPlan } from './core/report.js';
-import { cutOffAfter, Run } from './core/run.js';
-import { buildStart, releaseFromBank } from './core/start.js';
+import type { RunSettings } from './core/base-run.js';
 import {
   DEFAULT_TIME_LIMIT_MS,
   METHODS,
-  type Method,
   type ObservedSolveOptions,
   type Plan,
   type Problem,
   type SolveOptions,
 } from './model.js';
-import { runEarliestDueDate, runIteratedGreedy } from './published/heuristics.js';
-
-async function runMethod(method: Method, run: Run): Promise<void> {
-  switch (method) {
-    case 'edd':
-      return runEarliestDueDate(run);
-    case 'auto':
-      return runAuto(run);
-    case 'h2f1':
-      return runWithWorkers(run);
-    case 'h3f1':
-      return runWithBank(run);
-    case 'mip':
-      return runMip(run);
-    default:
-      return runIteratedGreedy(run, method);
-  }
-}
+import { engineFor } from './routed/features.js';
+import { repairRouted, solveRouted } from './routed/solve.js';
+import { repairPlain, solvePlain } from './solve-plain.js';
 
 /** With `iterations` alone there is no time limit, so that the plan does not depend on the machine. */
 export function timeLimitOf({ timeLimitMs, iterations }: SolveOptions): number {
@@ -60,23 +37,19 @@ export async function solve(problem: Problem, options: ObservedSolveOptions = {}
   checkOptions(options);
   const startedAt = performance.now();
   const { method = 'auto', seed = 1, iterations, onProgress } = options;
-  const start = buildStart(problem);
-  // Writing the plan out takes less than half as long as reading the problem in.
-  const deadline = startedAt + timeLimitOf(options) * 0.99 - (performance.now() - startedAt) / 2;
-  releaseFromBank(start, cutOffAfter(deadline));
-  const run = new Run(start, { random: new Random(seed), startedAt, deadline, iterations, onProgress });
-  if (run.score.excess > 0 && method !== 'mip') await lowerExcess(run);
-  await runMethod(method, run);
-  const plan = reportPlan(start, run.best.period, run.tardinessBound);
+  const settings = (): RunSettings => {
+    // Writing the plan out takes less than half as long as reading the problem in.
+    const deadline = startedAt + timeLimitOf(options) * 0.99 - (performance.now() - startedAt) / 2;
+    return { random: new Random(seed), startedAt, deadline, iterations, onProgress };
+  };
+  const plan = await (engineFor(problem) === 'plain' ? solvePlain : solveRouted)(problem, method, settings);
   return { ...plan, method, elapsedMs: Math.round(performance.now() - startedAt) };
 }
 
 /**
- * Keeps every `previous` period that is still feasible and puts the other orders at their earliest fit.
+ * Keeps every `previous` period and route that is still feasible and puts the other orders at their earliest fit.
  * It does not search, and the same problem always gives the same plan.
  */
 export function repairPlan(problem: Problem): Plan {
-  const start = buildStart(problem);
-  const { period } = start.schedule;
-  return reportPlan(start, period, uncontestedTardiness(start.instance, period));
+  return engineFor(problem) === 'plain' ? repairPlain(problem) : repairRouted(problem);
 }

@@ -1,6 +1,7 @@
 import { EPSILON } from './grid.js';
 import { allOrders, isFree, NONE, OUT, stayLength, type Instance } from './instance.js';
 import { costsNoMoreFor } from './overtime.js';
+import type { Placing } from './placing.js';
 import { Schedule } from './schedule.js';
 
 /** Periods tried in one pass before the search for room stops starting from the first period. */
@@ -14,7 +15,7 @@ export function byDueDate(instance: Instance): number[] {
 }
 
 /** Puts each free order that is OUT, in this sequence, in the earliest period with room. */
-export function allocate(schedule: Schedule, sequence: Iterable<number>): void {
+export function allocate(schedule: Placing, sequence: Iterable<number>): void {
   const { instance } = schedule;
   const mostProbes = PROBES.base + PROBES.anOrder * instance.orderCount;
   let probes = 0;

@@ -1,7 +1,7 @@
 import type { Problem } from '../model.js';
 import { costAt, withTardinessOnly } from './costs.js';
 import { runOf } from './grid.js';
-import { NONE, OUT, type Instance } from './instance.js';
+import { NONE, OUT, type BaseInstance, type Instance } from './instance.js';
 
 /** Up to this many orders, an open horizon has room for each in periods of its own, and so holds an optimum. */
 export const ROOMY_ORDERS = 12;
@@ -52,7 +52,7 @@ export function uncontestedTardiness(instance: Instance, periods: Int32Array): n
 }
 
 /** The largest amount of which every plan's cost is a whole multiple, or 0 if there is none of any use. */
-export function costStep({ weight, moveCost, risk, overtimeCost }: Instance): number {
+export function costStep({ weight, moveCost, risk, overtimeCost }: BaseInstance): number {
   if (risk.length > 0 || overtimeCost > 0) return 0;
   const amounts = [...new Set(weight).add(moveCost)].filter((amount) => amount > 0);
   const least = amounts.reduce((a, b) => Math.min(a, b), Infinity);
@@ -72,7 +72,7 @@ export function roundBound(bound: number, step: number): number {
 }
 
 /** A typical cost of one period's lateness: the unit that makes the search independent of the weights' scale. */
-export function typicalWeight({ weight }: Instance): number {
+export function typicalWeight({ weight }: BaseInstance): number {
   const positive = weight.filter((value) => value > 0).sort();
   return positive.length > 0 ? positive[positive.length >> 1] : 1;
 }

@@ -31,6 +31,10 @@ function acceptInheritedDebt(problem: Problem, grid: Grid): void {
     spare: grid.pool.slice(),
     balance,
   });
+  lowerFloors(problem, grid, balance);
+}
+
+export function lowerFloors(problem: Problem, grid: Grid, balance: Float64Array): void {
   balance.forEach((minutes, account) => {
     const inherits =
       problem.goal !== undefined || problem.stages[account % grid.stageCount].committed !== undefined;
@@ -38,7 +42,8 @@ function acceptInheritedDebt(problem: Problem, grid: Grid): void {
   });
 }
 
-export function buildGrid(problem: Problem, horizon: number): Grid {
+/** The grid before any worker serves committed load, so that a cell's room may be below 0. */
+export function unstaffedGrid(problem: Problem, horizon: number): Grid {
   const { stages, hoursBank: bank, polyvalent } = problem;
   const stageCount = stages.length;
   const cellCount = (horizon + 1) * stageCount;
@@ -73,8 +78,13 @@ export function buildGrid(problem: Problem, horizon: number): Grid {
         grid.slack[firstAccount + index] += capacity - committed;
       }
     }
-    staffCommittedLoad(grid, period);
   }
-  if (bank) acceptInheritedDebt(problem, grid);
+  return grid;
+}
+
+export function buildGrid(problem: Problem, horizon: number): Grid {
+  const grid = unstaffedGrid(problem, horizon);
+  for (let period = 1; period <= horizon; period++) staffCommittedLoad(grid, period);
+  if (problem.hoursBank) acceptInheritedDebt(problem, grid);
   return grid;
 }

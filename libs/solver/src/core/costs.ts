@@ -1,5 +1,5 @@
 import type { Problem } from '../model.js';
-import { mustBePlanned, NONE, OUT, stayLength, type Instance, type Orders } from './instance.js';
+import { mustBePlanned, NONE, OUT, stayLength, type BaseInstance, type Orders } from './instance.js';
 
 /** What is left of an order's risk with each further period of slack. */
 const RISK_DECAY = 0.6;
@@ -25,7 +25,7 @@ export interface Costs {
 
 export function costsOf(
   { goal, hoursBank, stages, maxLateness = Infinity }: Problem,
-  { weight }: Orders,
+  { weight }: Pick<Orders, 'weight'>,
 ): Costs {
   const lightest =
     weight.reduce((least, each) => (each > 0 && (each < least || least === 0) ? each : least), 0) || 1;
@@ -45,25 +45,25 @@ export function costsOf(
 }
 
 /** The same problem with tardiness as its only cost. */
-export function withTardinessOnly(instance: Instance): Instance {
+export function withTardinessOnly<T extends BaseInstance>(instance: T): T {
   return { ...instance, moveCost: 0, risk: new Float64Array(0), limitWeight: 0, overtimeCost: 0 };
 }
 
-export function costIsTardiness({ moveCost, risk, overtimeCost }: Instance): boolean {
+export function costIsTardiness({ moveCost, risk, overtimeCost }: BaseInstance): boolean {
   return moveCost === 0 && risk.length === 0 && overtimeCost === 0;
 }
 
 /** Negative if the order is early. An order that an open horizon leaves out is not late. */
-function latenessAt({ overflow, due }: Instance, order: number, period: number): number {
+function latenessAt({ overflow, due }: BaseInstance, order: number, period: number): number {
   return period !== OUT ? period - due[order] : overflow > 0 ? overflow - due[order] : -Infinity;
 }
 
-export function tardinessAt(instance: Instance, order: number, period: number): number {
+export function tardinessAt(instance: BaseInstance, order: number, period: number): number {
   return instance.weight[order] * Math.max(0, latenessAt(instance, order, period));
 }
 
 /** Periods past `maxLateness`. */
-export function periodsOverLimit(instance: Instance, order: number, period: number): number {
+export function periodsOverLimit(instance: BaseInstance, order: number, period: number): number {
   return Math.max(0, latenessAt(instance, order, period) - instance.maxLateness);
 }
 
@@ -76,43 +76,43 @@ function withRisk(risk: Float64Array, lateness: number): number {
  * Tardiness and its risk, for a weight of 1. It never falls as lateness grows. An order that need not start soon has
  * no risk yet: later rolls plan it again, and no other should be made late today for its margin.
  */
-export function delayCost(instance: Instance, order: number, lateness: number): number {
+export function delayCost(instance: BaseInstance, order: number, lateness: number): number {
   const { risk, due } = instance;
   const isNear = risk.length > 0 && due[order] - stayLength(instance, order) < risk.length;
   return isNear ? withRisk(risk, lateness) : Math.max(0, lateness);
 }
 
-export function delayCostAt(instance: Instance, order: number, period: number): number {
+export function delayCostAt(instance: BaseInstance, order: number, period: number): number {
   const lateness = latenessAt(instance, order, period);
   return instance.weight[order] * delayCost(instance, order, lateness) + limitRiskAt(instance, lateness);
 }
 
 /** The risk of passing `maxLateness` on the floor, which is the same for every weight. */
-export function limitRiskAt({ risk, limitWeight, maxLateness }: Instance, lateness: number): number {
+export function limitRiskAt({ risk, limitWeight, maxLateness }: BaseInstance, lateness: number): number {
   return limitWeight > 0 ? limitWeight * withRisk(risk, Math.min(0, lateness - maxLateness)) : 0;
 }
 
-export function isMove({ previous }: Instance, order: number, period: number): boolean {
+export function isMove({ previous }: BaseInstance, order: number, period: number): boolean {
   return previous[order] !== NONE && previous[order] !== period;
 }
 
-export function isChargedMove(instance: Instance, order: number, period: number): boolean {
+export function isChargedMove(instance: BaseInstance, order: number, period: number): boolean {
   const previous = instance.previous[order];
   if (previous === NONE || previous === period) return false;
   return instance.chargesEarlierMoves || period === OUT || (previous !== OUT && period > previous);
 }
 
-export function moveCostAt(instance: Instance, order: number, period: number): number {
+export function moveCostAt(instance: BaseInstance, order: number, period: number): number {
   return isChargedMove(instance, order, period) ? instance.moveCost : 0;
 }
 
 /** An order's share of `Score.cost`. */
-export function costAt(instance: Instance, order: number, period: number): number {
+export function costAt(instance: BaseInstance, order: number, period: number): number {
   return delayCostAt(instance, order, period) + moveCostAt(instance, order, period);
 }
 
 /** The same with the goals before it, at a price that no cost outweighs: for comparing moves. */
-export function burdenAt(instance: Instance, order: number, period: number): number {
+export function burdenAt(instance: BaseInstance, order: number, period: number): number {
   const breaches =
     period === OUT && mustBePlanned(instance, order)
       ? instance.horizon + 1 + periodsOverLimit(instance, order, instance.horizon)

@@ -1,4 +1,4 @@
-import { atStage } from '../lookup.js';
+import { atStage, leastSpanOf } from '../lookup.js';
 import { LIMITS, type Problem } from '../model.js';
 import { ProblemError } from '../problem-error.js';
 import { buildGrid } from './build-grid.js';
@@ -39,13 +39,13 @@ export interface Instance extends Orders, Grid, Costs {
   prohibitiveCost: number;
 }
 
+/** What both engines know of a problem: all but the cells that an order loads. */
+export type BaseInstance = Omit<Instance, 'offset' | 'minutes'>;
+
 export function flattenOrders({ stages, orders }: Problem): Orders {
   const orderCount = orders.length;
   const stay = new Int32Array(orderCount + 1);
-  const spanOf = (order: number, stage: number): number => {
-    const own = atStage(orders[order].spans, stages[stage].id) ?? 1;
-    return own === 0 ? 0 : Math.max(stages[stage].span ?? 1, own);
-  };
+  const spanOf = (order: number, stage: number): number => leastSpanOf(orders[order], stages[stage]);
   for (let order = 0, steps = 0; order < orderCount; order++) {
     for (let stage = 0; stage < stages.length; stage++) steps += spanOf(order, stage);
     if (steps > LIMITS.stays) {
@@ -69,7 +69,8 @@ export function flattenOrders({ stages, orders }: Problem): Orders {
     let step = stay[order];
     for (let stage = 0; stage < stages.length; stage++) {
       const span = spanOf(order, stage);
-      const minutes = atStage(given.minutes, stages[stage].id) ?? 0;
+      const work = atStage(given.minutes, stages[stage].id) ?? 0;
+      const minutes = work + (atStage(given.setupMinutes, stages[stage].id) ?? 0);
       flat.size[order] += minutes;
       for (const end = step + span; step < end; step++) {
         flat.offset[step] = (step + 1 - stay[order + 1]) * stages.length + stage;
@@ -83,7 +84,7 @@ export function flattenOrders({ stages, orders }: Problem): Orders {
   return flat;
 }
 
-export function stayLength({ stay }: Orders, order: number): number {
+export function stayLength({ stay }: Pick<Orders, 'stay'>, order: number): number {
   return stay[order + 1] - stay[order];
 }
 
@@ -147,15 +148,15 @@ export function buildInstance(problem: Problem, orders: Orders, horizon: number,
 }
 
 /** Whether OUT means that an order which could be planned is not. */
-export function mustBePlanned(instance: Instance, order: number): boolean {
+export function mustBePlanned(instance: BaseInstance, order: number): boolean {
   return instance.overflow === 0 && instance.first[order] <= instance.horizon;
 }
 
-export function isFree(instance: Instance, order: number): boolean {
+export function isFree(instance: BaseInstance, order: number): boolean {
   return instance.pinned[order] === NONE && instance.first[order] <= instance.horizon;
 }
 
-export function allOrders({ orderCount }: Orders): number[] {
+export function allOrders({ orderCount }: Pick<Orders, 'orderCount'>): number[] {
   const orders: number[] = [];
   for (let order = 0; order < orderCount; order++) orders.push(order);
   return orders;

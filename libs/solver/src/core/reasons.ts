@@ -1,6 +1,6 @@
 import { rounded } from '../lookup.js';
 import { EPSILON } from './grid.js';
-import { ceilingOf, stayLength, type Instance } from './instance.js';
+import { ceilingOf, stayLength, type BaseInstance, type Instance } from './instance.js';
 import type { Schedule } from './schedule.js';
 
 function stageAt({ problem, stageCount }: Instance, cellOrOffset: number): string {
@@ -39,9 +39,7 @@ export function unplannableReasons(instance: Instance): (order: number) => strin
   };
 }
 
-/** Explains why an order that is OUT of the schedule cannot have its pin. */
-export function brokenPinReason(schedule: Schedule, order: number): string {
-  const { instance } = schedule;
+export function pinOutOfReach(instance: BaseInstance, order: number): string | undefined {
   const period = instance.problem.orders[order].pinned ?? 0;
   const pinned = `It is pinned to period ${period}`;
   if (period < instance.release[order]) {
@@ -50,6 +48,16 @@ export function brokenPinReason(schedule: Schedule, order: number): string {
   }
   if (period > instance.horizon)
     return `${pinned}, but the horizon ends with period ${instance.overflow || instance.horizon}.`;
+  return undefined;
+}
+
+/** Explains why an order that is OUT of the schedule cannot have its pin. */
+export function brokenPinReason(schedule: Schedule, order: number): string {
+  const { instance } = schedule;
+  const outOfReach = pinOutOfReach(instance, order);
+  if (outOfReach) return outOfReach;
+  const period = instance.problem.orders[order].pinned ?? 0;
+  const pinned = `It is pinned to period ${period}`;
   for (let step = instance.stay[order]; step < instance.stay[order + 1]; step++) {
     const cell = period * instance.stageCount + instance.offset[step];
     const at = Math.floor(cell / instance.stageCount);
@@ -63,12 +71,17 @@ export function brokenPinReason(schedule: Schedule, order: number): string {
   return `${pinned}, where it overdraws the hours bank, and no other orders were found to earn the credit.`;
 }
 
-export function openingDebtReasons({ instance, balance }: Schedule): string[] {
+/** @param owners the stages, or the centres, that the accounts of a run belong to */
+export function openingDebtReasons(
+  balance: Float64Array,
+  owners: { id: string; isCentre?: boolean }[],
+): string[] {
   return [...balance.entries()]
     .filter(([, minutes]) => minutes < -EPSILON)
+    .map(([account, minutes]) => ({ ...owners[account % owners.length], minutes }))
     .map(
-      ([account, minutes]) =>
-        `The hours bank: no plan was found that repays the opening debt of stage "${stageAt(instance, account)}"; ` +
+      ({ id, isCentre, minutes }) =>
+        `The hours bank: no plan was found that repays the opening debt of ${isCentre ? 'centre' : 'stage'} "${id}"; ` +
         `${rounded(-minutes)} min stay owed. Allow overtime or plan more cycles.`,
     );
 }

@@ -1,73 +1,17 @@
-import type { Random } from '#random';
-import type { Progress } from '../model.js';
-import { allocate, fillFirstBatch, seat } from './allocate.js';
-import { costStep, roundBound } from './bounds.js';
-import { costIsTardiness } from './costs.js';
-import { NONE, type Instance } from './instance.js';
+import { allocate, fillFirstBatch, onlyPins, seat } from './allocate.js';
+import { BaseRun, type RunSettings } from './base-run.js';
+import { NONE } from './instance.js';
 import { displaced, spareTheBank } from './overtime.js';
 import { Schedule } from './schedule.js';
-import { costTolerance, isBetter, scoreOf, type Score } from './score.js';
+import { scoreOf, type Score } from './score.js';
 import type { Start } from './start.js';
 
-/** Tidying a plan may run this long past the deadline, since the search that made it would otherwise be wasted. */
-const GRACE_MS = 250;
-
-export const cutOffAfter = (deadline: number): number => deadline + GRACE_MS;
-
-export interface RunSettings {
-  random: Random;
-  /** On the clock of `performance.now()`, as is the deadline. */
-  startedAt: number;
-  deadline: number;
-  iterations?: number;
-  onProgress?: (progress: Progress) => void;
-}
-
-/** One solve: its limits, and the best feasible schedule and bound so far. */
-export class Run {
-  readonly instance: Instance;
-  readonly sequence: number[];
-  /** Every plan's cost is a multiple of this, unless it is 0. */
-  readonly costStep: number;
-  best!: Schedule;
-  score!: Score;
-  /** On `Score.cost`, among plans that are as good as the best on the goals before it. */
-  bound = 0;
-  /** A bound on tardiness alone, which `bound` is not where moves, risk or overtime cost something. */
-  leastTardiness = 0;
-
-  constructor(
-    start: Omit<Start, 'brokenPins'>,
-    readonly settings: RunSettings,
-  ) {
-    this.instance = start.instance;
-    this.sequence = start.sequence;
-    this.costStep = costStep(start.instance);
-    this.offer(start.schedule);
+export class Run extends BaseRun<Schedule> {
+  constructor({ instance, sequence, schedule }: Omit<Start, 'brokenPins'>, settings: RunSettings) {
+    super(instance, sequence, settings);
+    this.offer(schedule);
   }
 
-  get timeLeftMs(): number {
-    return this.settings.deadline - performance.now();
-  }
-
-  get cutOff(): number {
-    return cutOffAfter(this.settings.deadline);
-  }
-
-  get isProven(): boolean {
-    return this.bound >= this.score.cost - costTolerance(this.score.cost);
-  }
-
-  /** Whether every order is planned within `maxLateness`, as computed bounds assume. */
-  get isComplete(): boolean {
-    return this.score.unplanned + this.score.excess === 0;
-  }
-
-  get tardinessBound(): number {
-    return Math.max(this.leastTardiness, costIsTardiness(this.instance) ? this.bound : 0);
-  }
-
-  /** Keeps a copy of the schedule if it is feasible and strictly better, and says whether it did. */
   offer(offered: Schedule): boolean {
     const { pinned, problem } = this.instance;
     if (pinned.some((period, order) => period !== NONE && offered.period[order] !== period)) return false;
@@ -75,13 +19,7 @@ export class Run {
     if (!schedule.restaff()) return false;
     spareTheBank(schedule, displaced(schedule, this.sequence), this.cutOff);
     if (problem.goal?.kind === 'roll') fillFirstBatch(schedule, this.sequence);
-    const score = scoreOf(schedule);
-    if (this.score && !isBetter(score, this.score)) return false;
-    if (this.score && score.unplanned < this.score.unplanned) this.bound = this.leastTardiness = 0;
-    this.best = schedule;
-    this.score = score;
-    this.report();
-    return true;
+    return this.keepIfBetter(schedule);
   }
 
   /** Offers as much of a wish as is feasible. On an open horizon, orders that are then OUT are allocated. */
@@ -96,25 +34,22 @@ export class Run {
     return this.offer(schedule);
   }
 
-  raiseBound(bound: number): void {
-    if (!(bound > this.bound)) return;
-    this.bound = bound;
-    this.report();
+  offerWish({ period }: Schedule): boolean {
+    return this.offerPeriods(period);
   }
 
-  /** For a bound from floating-point work, which may be a hair too high or too low. */
-  raiseComputedBound(bound: number): void {
-    const closes = this.costStep === 0 && bound >= this.score.cost * (1 - 1e-9);
-    this.raiseBound(closes ? this.score.cost : Math.min(this.score.cost, roundBound(bound, this.costStep)));
+  scoreOf(schedule: Schedule): Score {
+    return scoreOf(schedule);
   }
 
-  /** `tardiness` may be that of a feasible schedule that a method holds but has not offered yet. */
-  report(tardiness = this.score.tardiness): void {
-    const { onProgress, startedAt } = this.settings;
-    onProgress?.({
-      elapsedMs: performance.now() - startedAt,
-      tardiness,
-      bound: Math.min(this.tardinessBound, tardiness),
-    });
+  earliestDueDate(room?: Float64Array): Schedule {
+    const { instance } = this;
+    const schedule = onlyPins(
+      room
+        ? { ...instance, room, hasBank: false, workerMinutes: 0, pool: instance.pool.map(() => 0) }
+        : instance,
+    );
+    allocate(schedule, this.sequence);
+    return schedule;
   }
 }

@@ -1,9 +1,10 @@
 import { EPSILON, workersFor } from './grid.js';
 import { OUT, type Instance } from './instance.js';
+import type { Placing } from './placing.js';
 import { lendSpareWorkers } from './staffing.js';
 
 /** Orders in periods, with the loads, workers and bank balances that follow. */
-export class Schedule {
+export class Schedule implements Placing {
   readonly period: Int32Array;
   readonly load: Float64Array;
   /** Orders whose stay covers the cell. */
@@ -41,8 +42,8 @@ export class Schedule {
     return this;
   }
 
-  clone(): Schedule {
-    return new Schedule(this.instance).copyFrom(this);
+  clone(): this {
+    return new Schedule(this.instance).copyFrom(this) as this;
   }
 
   /** Whether an order that is OUT has room in its cells, given free workers but ignoring bank balances. */
@@ -181,6 +182,19 @@ export class Schedule {
     return offset
       .subarray(stay[order], stay[period === OUT ? order : order + 1])
       .map((cell) => period * stageCount + cell);
+  }
+
+  minutesByStage(order: number): number[] {
+    const { stay, offset, minutes, stageCount, horizon } = this.instance;
+    const byStage = new Array<number>(stageCount).fill(0);
+    for (let step = stay[order]; step < stay[order + 1]; step++)
+      byStage[(horizon * stageCount + offset[step]) % stageCount] += minutes[step];
+    return byStage;
+  }
+
+  roomLeft(stage: number, period: number): number {
+    const cell = period * this.instance.stageCount + stage;
+    return this.instance.room[cell] - this.load[cell];
   }
 
   /** Minutes by which the accounts are overdrawn. */

@@ -17,6 +17,7 @@ import {
   type Orders,
 } from './instance.js';
 import { displaced, spareTheBank } from './overtime.js';
+import type { Placing } from './placing.js';
 import { brokenPinReason, openingDebtReasons } from './reasons.js';
 import { Schedule } from './schedule.js';
 
@@ -109,7 +110,8 @@ function firstSchedule(instance: Instance, sequence: number[], brokenPins: Map<n
           earning.place(order, period);
       }
       schedule = earning;
-    } else if (schedule.debt() > 0) throw new ProblemError(openingDebtReasons(earning));
+    } else if (schedule.debt() > 0)
+      throw new ProblemError(openingDebtReasons(earning.balance, instance.problem.stages));
     for (const order of lostPins()) {
       brokenPins.set(order, brokenPinReason(new Schedule(instance), order));
       pinned[order] = NONE;
@@ -125,40 +127,54 @@ function firstSchedule(instance: Instance, sequence: number[], brokenPins: Map<n
 }
 
 /** Whether orders were left out while the end of the horizon was in use, so that a longer one may hold them. */
-function ranOutOfPeriods({ instance, period }: Schedule): boolean {
+export function ranOutOfPeriods(
+  { instance, period }: Placing,
+  stayOf = (order: number): number => stayLength(instance, order),
+): boolean {
   let latest = 0;
   let longestLeftOut = 0;
   for (let order = 0; order < instance.orderCount; order++) {
     latest = Math.max(latest, period[order]);
     if (period[order] !== OUT || !mustBePlanned(instance, order)) continue;
-    longestLeftOut = Math.max(longestLeftOut, stayLength(instance, order));
+    longestLeftOut = Math.max(longestLeftOut, stayOf(order));
   }
   return longestLeftOut > 0 && latest + longestLeftOut > instance.horizon;
+}
+
+/** The overflow period, or 0 on an open horizon, and the longest horizon that a grid of so many columns may have. */
+export function horizonLimits(
+  { cycles, stages }: Problem,
+  columns: number,
+): { overflow: number; longest: number } {
+  const overflow = cycles === undefined ? 0 : stages.reduce((sum, { span = 1 }) => sum + span, cycles);
+  const longest = Math.min(2 * LIMITS.periods, Math.floor(LIMITS.cells / columns));
+  if (overflow > longest) {
+    const what = columns === stages.length ? 'stages' : 'stages and centres';
+    throw new ProblemError(
+      `The problem: cycles is ${cycles}, but ${columns} ${what} allow a horizon of at most ${longest} periods.`,
+    );
+  }
+  return { overflow, longest };
+}
+
+/** Only a live plant plans on without a pin. */
+export function refuseBrokenPins({ goal, orders }: Problem, brokenPins: Map<number, string>): void {
+  if (brokenPins.size === 0 || goal) return;
+  throw new ProblemError(
+    [...brokenPins].map(([order, reason]) => `Order ${JSON.stringify(orders[order].id)}: ${reason}`),
+  );
 }
 
 /** Holds the pins, keeps every previous period that is feasible, and allocates the rest by due date. */
 export function buildStart(problem: Problem): Start {
   const orders = flattenOrders(problem);
-  const { cycles, stages } = problem;
-  const overflow = cycles === undefined ? 0 : stages.reduce((sum, { span = 1 }) => sum + span, cycles);
-  const longest = Math.min(2 * LIMITS.periods, Math.floor(LIMITS.cells / stages.length));
-  if (overflow > longest) {
-    throw new ProblemError(
-      `The problem: cycles is ${cycles}, but ${stages.length} stages allow a horizon of at most ${longest} periods.`,
-    );
-  }
+  const { overflow, longest } = horizonLimits(problem, problem.stages.length);
   for (let horizon = overflow > 0 ? overflow - 1 : guessHorizon(problem, orders); ; horizon *= 2) {
     const instance = buildInstance(problem, orders, Math.min(horizon, longest), overflow);
     const sequence = byDueDate(instance);
     const brokenPins = new Map<number, string>();
     const schedule = firstSchedule(instance, sequence, brokenPins);
-    if (brokenPins.size > 0 && !problem.goal) {
-      throw new ProblemError(
-        [...brokenPins].map(
-          ([order, reason]) => `Order ${JSON.stringify(problem.orders[order].id)}: ${reason}`,
-        ),
-      );
-    }
+    refuseBrokenPins(problem, brokenPins);
     if (horizon >= longest || !ranOutOfPeriods(schedule)) return { instance, schedule, sequence, brokenPins };
   }
 }

@@ -11,6 +11,18 @@ export interface Shortfall {
   extraMinutes: number;
 }
 
+/** A quantity of a part that is missing in the period in which an order would use it. */
+export interface Lack {
+  part: string;
+  period: number;
+  quantity: number;
+}
+
+export interface Lacks {
+  shortfalls: Shortfall[];
+  lacking: Lack[];
+}
+
 /** Of an account's cells in use, the one that draws most on it. */
 function heaviestCell({ instance, load, uses }: Schedule, account: number): number {
   let [heaviest, most] = [-1, -Infinity];

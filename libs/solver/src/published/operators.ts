@@ -1,15 +1,15 @@
 import type { Random } from '#random';
 import { allocate } from '../core/allocate.js';
-import { OUT, type Instance } from '../core/instance.js';
-import type { Schedule } from '../core/schedule.js';
+import { OUT, type BaseInstance } from '../core/instance.js';
+import type { Placing } from '../core/placing.js';
 
-type Destroy = (schedule: Schedule, planned: number[], count: number, random: Random) => number[];
+type Destroy = (schedule: Placing, planned: number[], count: number, random: Random) => number[];
 type Rebuild = (
-  schedule: Schedule,
+  schedule: Placing,
   context: { removed: number[]; unplanned: () => number[]; random: Random; deadline: number },
 ) => void;
 
-const largestFirst = ({ size }: Instance, orders: number[]): number[] =>
+const largestFirst = ({ size }: BaseInstance, orders: number[]): number[] =>
   orders.sort((a, b) => size[b] - size[a]);
 
 const atRandom: Destroy = (_, planned, count, random) => random.shuffle(planned, count).slice(0, count);
@@ -42,31 +42,21 @@ const removedJustInTime: Rebuild = (schedule, { removed }) => {
   }
 };
 
-function minutesByStage({ stay, offset, minutes, stageCount, horizon }: Instance, order: number): number[] {
-  const byStage = new Array<number>(stageCount).fill(0);
-  for (let step = stay[order]; step < stay[order + 1]; step++) {
-    byStage[(horizon * stageCount + offset[step]) % stageCount] += minutes[step];
-  }
-  return byStage;
-}
-
 const intoTheEmptiestStage: Rebuild = (schedule, { unplanned, deadline }) => {
   const { instance } = schedule;
-  const { stageCount } = instance;
-  const roomLeft = new Array<number>(stageCount).fill(0);
+  const roomLeft = instance.problem.stages.map(() => 0);
   // Only cells that a batch of the horizon passes count as room.
   let before = 0;
   const flow = instance.problem.stages.reduce((sum, { span = 1 }) => sum + span, 0);
   instance.problem.stages.forEach(({ span = 1 }, stage) => {
     for (let period = before + 1; period <= instance.horizon - flow + before + span; period++) {
-      roomLeft[stage] +=
-        instance.room[period * stageCount + stage] - schedule.load[period * stageCount + stage];
+      roomLeft[stage] += schedule.roomLeft(stage, period);
     }
     before += span;
   });
   const waiting = unplanned().map((order) => ({
     order,
-    minutes: minutesByStage(instance, order),
+    minutes: schedule.minutesByStage(order),
     tried: false,
   }));
   const heaviestLast: (typeof waiting | undefined)[] = [];

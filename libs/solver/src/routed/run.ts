@@ -1,0 +1,125 @@
+import { allocate } from '../core/allocate.js';
+import { BaseRun, type RunSettings } from '../core/base-run.js';
+import { NONE, OUT } from '../core/instance.js';
+import type { Score } from '../core/score.js';
+import type { Plan } from '../model.js';
+import { dropStrandedLots, evictDebtors, seatEarlierLots } from './first-plan/seat.js';
+import type { RoutedStart } from './first-plan/start.js';
+import type { Decisions } from './model/loading.js';
+import { RoutedSchedule } from './model/schedule.js';
+import { decisionsOf, reportPlan } from './report.js';
+import { scoreOf } from './score.js';
+import {
+  displaced,
+  fillFirstBatch,
+  goBack,
+  pullEarlier,
+  seatIn,
+  shortenStays,
+  spareTheBank,
+} from './tidy.js';
+
+export class RoutedRun extends BaseRun<RoutedSchedule> {
+  constructor(
+    private readonly start: RoutedStart,
+    settings: RunSettings,
+  ) {
+    super(start.instance, start.sequence, settings);
+    this.offer(start.schedule);
+  }
+
+  offer(offered: Decisions): boolean {
+    const schedule = new RoutedSchedule(this.instance);
+    schedule.decide(offered);
+    schedule.restaff();
+    dropStrandedLots(schedule);
+    return this.isFeasible(schedule) && this.finish(schedule);
+  }
+
+  /** Seats each order as wished, or else on another route, or else at its earliest fit. */
+  offerWish(wish: Decisions): boolean {
+    const { instance, sequence } = this;
+    const { pinned } = instance;
+    const schedule = new RoutedSchedule(instance);
+    const free = sequence.filter((order) => pinned[order] === NONE);
+    const pins = sequence.filter((order) => pinned[order] > OUT);
+    const seatAs = (decisions: Decisions, orders: number[]): number[] =>
+      orders.filter((order) => {
+        schedule.takeRoute(decisions, order);
+        return decisions.period[order] !== OUT && !schedule.tryPlace(order, decisions.period[order]);
+      });
+    schedule.keepsBank = false;
+    if (seatAs(wish, pins).length > 0) {
+      for (const order of pins) schedule.remove(order);
+      seatAs(this.best, pins);
+    }
+    // Where a cell is overloaded, it is the orders with most slack that are left over.
+    const urgency = (order: number): number => Math.min(0, wish.period[order] - instance.due[order]);
+    const leftOver = seatAs(
+      wish,
+      free.toSorted((a, b) => urgency(b) - urgency(a) || instance.weight[b] - instance.weight[a]),
+    );
+    for (const order of leftOver) seatIn(schedule, order, wish.period[order]);
+    schedule.keepsBank = true;
+    if (schedule.debt() > 0) evictDebtors(schedule, free);
+    seatEarlierLots(schedule, sequence);
+    allocate(
+      schedule,
+      instance.overflow === 0 ? sequence : sequence.filter((order) => wish.period[order] !== OUT),
+    );
+    dropStrandedLots(schedule);
+    return this.isFeasible(schedule) && this.finish(schedule);
+  }
+
+  offerOrders(orders: Plan['orders']): boolean {
+    return this.offerWish(decisionsOf(this.instance, orders));
+  }
+
+  scoreOf(schedule: RoutedSchedule): Score {
+    return scoreOf(schedule);
+  }
+
+  earliestDueDate(room?: Float64Array): RoutedSchedule {
+    const { instance, best } = this;
+    const schedule = new RoutedSchedule(
+      room
+        ? { ...instance, room, ceiling: room, hasBank: false, workerMinutes: 0, overtimeCost: 0 }
+        : instance,
+    );
+    for (const order of this.sequence.filter((each) => instance.pinned[each] !== NONE)) {
+      schedule.takeRoute(best, order);
+      schedule.place(order, best.period[order]);
+    }
+    seatEarlierLots(schedule, this.sequence);
+    allocate(schedule, this.sequence);
+    return schedule;
+  }
+
+  plan(): Plan {
+    return reportPlan(this.best, this.start.brokenPins, this.tardinessBound);
+  }
+
+  private isFeasible(schedule: RoutedSchedule): boolean {
+    const keepsPins = this.instance.pinned.every(
+      (period, order) => period === NONE || schedule.period[order] === period,
+    );
+    return keepsPins && schedule.restaff();
+  }
+
+  /** Undoes what a method did for no gain, and serves the later goals. */
+  private finish(schedule: RoutedSchedule): boolean {
+    const { instance, sequence, cutOff } = this;
+    const goal = instance.problem.goal?.kind;
+    spareTheBank(schedule, displaced(schedule, sequence), cutOff);
+    goBack(schedule, sequence, cutOff);
+    if (goal === 'roll') fillFirstBatch(schedule, sequence);
+    pullEarlier(
+      schedule,
+      goal ? sequence : sequence.filter((order) => instance.mostExtra[order] > 0),
+      cutOff,
+    );
+    shortenStays(schedule, sequence);
+    if (goal === 'roll') fillFirstBatch(schedule, sequence);
+    return schedule.restaff() && this.keepIfBetter(schedule);
+  }
+}
