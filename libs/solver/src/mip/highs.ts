@@ -1,5 +1,5 @@
 import type { Highs, ModelData } from 'highs';
-import type { LinearModel } from './linear-model.js';
+import type { LinearModel, Variable } from './linear-model.js';
 
 let loading: Promise<Highs> | undefined;
 
@@ -15,8 +15,8 @@ export interface HighsLimits {
   deadline: number;
   nodes?: number;
   seed: number;
-  /** Values for the first columns, which HiGHS completes into a first solution. */
-  start?: number[];
+  /** Values for some of the columns, which HiGHS completes into a first solution. */
+  start?: (number | undefined)[];
   /** A solution this close to the bound counts as optimal. */
   gap?: number;
 }
@@ -28,7 +28,7 @@ export interface HighsResult {
   optimal: boolean;
 }
 
-function toModelData({ columns, rows }: LinearModel, costs: number[]): ModelData {
+function toModelData({ columns, rows }: LinearModel<Variable>, costs: number[]): ModelData {
   const starts = new Int32Array(rows.length + 1);
   rows.forEach((row, at) => (starts[at + 1] = starts[at] + row.columns.length));
   const indices = new Int32Array(starts[rows.length]);
@@ -52,7 +52,7 @@ function toModelData({ columns, rows }: LinearModel, costs: number[]): ModelData
 
 export function minimize(
   highs: Highs,
-  model: LinearModel,
+  model: LinearModel<Variable>,
   costs: number[],
   limits: HighsLimits,
 ): HighsResult {
@@ -69,8 +69,9 @@ export function minimize(
       ...(Number.isFinite(secondsLeft) && { time_limit: secondsLeft }),
       ...(limits.nodes !== undefined && { mip_max_nodes: Math.min(limits.nodes, 2 ** 31 - 1) }),
     });
-    if (limits.start?.length)
-      solver.setSolution({ indices: limits.start.map((_, at) => at), values: limits.start });
+    const { start = [] } = limits;
+    const indices = [...start.keys()].filter((at) => start[at] !== undefined);
+    if (indices.length > 0) solver.setSolution({ indices, values: indices.map((at) => start[at] ?? 0) });
     const { modelStatus } = solver.run({
       [callbackType.mipInterrupt]: (event) => void (performance.now() > limits.deadline && event.interrupt()),
     });

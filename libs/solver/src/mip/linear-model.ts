@@ -9,14 +9,35 @@ export interface Row {
   values: number[];
 }
 
-export type Column = { name: string; upper: number; whole: boolean } & (
-  { kind: 'order'; order: number; period: number } | { kind: 'workers' | 'use'; cell: number }
-);
+export interface Variable {
+  name: string;
+  upper: number;
+  whole: boolean;
+}
+
+export type Column = Variable &
+  ({ kind: 'order'; order: number; period: number } | { kind: 'workers' | 'use'; cell: number });
 
 /** The limits of a problem as a mixed-integer model, without an objective. All columns are 0 or more. */
-export interface LinearModel {
-  columns: Column[];
+export interface LinearModel<Kind extends Variable = Column> {
+  columns: Kind[];
   rows: Row[];
+}
+
+/** Beyond this many coefficients a model does not fit in WebAssembly's memory. */
+export const MOST_COEFFICIENTS = 8_000_000;
+
+/** Keeps an objective from rising above its value at `start`, which must set every column that it counts. */
+export function heldRow(costs: number[], start: (number | undefined)[]): Row {
+  const reached = start.reduce((sum: number, value = 0, at) => sum + value * costs[at], 0);
+  const columns = [...costs.keys()].filter((at) => costs[at] !== 0);
+  return {
+    name: 'held',
+    equal: false,
+    limit: reached + 1e-6,
+    columns,
+    values: columns.map((at) => costs[at]),
+  };
 }
 
 export interface ModelOptions {

@@ -8,10 +8,14 @@ import { costAt, isMove, periodsOverLimit } from '../core/costs.js';
 import { mustBePlanned, OUT, stayLength, type Instance } from '../core/instance.js';
 import type { Run } from '../core/run.js';
 import { loadHighs, minimize } from './highs.js';
-import { buildModel, possiblePeriods, type Column, type LinearModel } from './linear-model.js';
-
-/** Beyond this many coefficients the model does not fit in WebAssembly's memory. */
-const MOST_COEFFICIENTS = 8_000_000;
+import {
+  buildModel,
+  heldRow,
+  MOST_COEFFICIENTS,
+  possiblePeriods,
+  type Column,
+  type LinearModel,
+} from './linear-model.js';
 
 type Objective = (column: Column) => number;
 
@@ -91,18 +95,7 @@ export async function runMip(run: Run): Promise<void> {
       countsIdle: !instance.problem.goal && pass === objectives.length - 1,
     });
     const start = valuesOfBest(run, model);
-    for (const held of objectives.slice(0, pass)) {
-      const values = model.columns.map(held);
-      const reached = start.reduce((sum, value, at) => sum + value * values[at], 0);
-      const columns = [...values.keys()].filter((at) => values[at] !== 0);
-      model.rows.push({
-        name: 'held',
-        equal: false,
-        limit: reached + 1e-6,
-        columns,
-        values: columns.map((at) => values[at]),
-      });
-    }
+    for (const held of objectives.slice(0, pass)) model.rows.push(heldRow(model.columns.map(held), start));
     // The first goal gets most of the time, and the others what it leaves.
     const until = pass === 0 && Number.isFinite(deadline) ? deadline - run.timeLeftMs / 10 : deadline;
     const result = minimize(highs, model, model.columns.map(objective), {

@@ -1,4 +1,5 @@
 import { cutOffAfter, type RunSettings } from '../core/base-run.js';
+import { runRoutedMip } from '../mip/routed/mip.js';
 import type { Method, Plan, Problem } from '../model.js';
 import { runPublished } from '../published/heuristics.js';
 import { buildRoutedStart, type RoutedStart } from './first-plan/start.js';
@@ -22,7 +23,7 @@ async function runMethod(run: RoutedRun, method: Method): Promise<void> {
     case 'auto':
       return runRoutedAuto(run);
     case 'mip':
-      return runRoutedAuto(run);
+      return runRoutedMip(run);
     default: {
       const { instance } = run;
       const crew = new Crew(instance, instance.skills).copyFrom(instance.committedCrew);
