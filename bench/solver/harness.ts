@@ -1,4 +1,4 @@
-import { solve, verifyPlan, type ObservedSolveOptions, type Plan, type Problem } from '#solver';
+import { exportLp, solve, verifyPlan, type ObservedSolveOptions, type Plan, type Problem } from '#solver';
 import type { Family, Generate, Policy } from './generator.js';
 import { peerResult, type Peer } from './peers.js';
 
@@ -52,12 +52,15 @@ export async function checkedSolve(
 /** Infinity for a peer that found no plan. */
 export async function peerTardiness(
   settings: Settings,
-  { problem }: Case,
+  { name, problem }: Case,
   seconds: number,
 ): Promise<number[]> {
   const results = [];
-  for (const peer of settings.peers)
-    results.push((await peerResult(peer, problem, seconds, settings.cacheFolder)).tardiness ?? Infinity);
+  for (const peer of settings.peers) {
+    const result = await peerResult(peer, exportLp(problem), seconds, settings.cacheFolder);
+    if (!result) throw new Error(`${name}: ${peer} crashed.`);
+    results.push(result.tardiness ?? Infinity);
+  }
   return results;
 }
 

@@ -5,6 +5,8 @@ import { Argument, Command, Option } from 'commander';
 import { METHODS, type Method } from '#solver';
 import { largeSuite, liveSuite } from './against-bound.js';
 import { plantSuite, smallSuite, uniformSuite } from './against-peers.js';
+import { VARIANTS, type Variant } from './features/generator.js';
+import { featuresRollSuite, featuresSuite } from './features/suites.js';
 import { generate, POLICIES, type Generate, type Policy } from './generator.js';
 import type { Judge, Settings } from './harness.js';
 import { limitSuite } from './lateness-limit.js';
@@ -22,7 +24,9 @@ interface Flags {
   iterations?: number;
   orders?: number[];
   seconds?: number[];
-  peers: Peer[];
+  variants: Variant[];
+  peers: Peer[] | false;
+  peerSeconds?: number;
   cache: string;
   data?: string;
   referee?: string;
@@ -43,6 +47,8 @@ const SUITES: Record<string, { seeds: number; run: (settings: Settings, flags: F
   data: { seeds: 1, run: dataSuite },
   replan: { seeds: 1, run: replanSuite },
   large: { seeds: 10, run: largeSuite },
+  features: { seeds: 10, run: featuresSuite },
+  'features-roll': { seeds: 10, run: featuresRollSuite },
 };
 
 const addNumber = (text: string, numbers: number[] = []): number[] => [...numbers, Number(text)];
@@ -51,7 +57,8 @@ const load = async <Module>(path: string | undefined): Promise<Module | undefine
   path === undefined ? undefined : ((await import(pathToFileURL(resolve(path)).href)) as Module);
 
 async function runSuites(names: string[], flags: Flags): Promise<void> {
-  const { quick = false, policies, peers } = flags;
+  const { quick = false, policies } = flags;
+  const peers = flags.peers || [];
   const judge = (await load<{ judge: Judge }>(flags.referee))?.judge;
   const outside = await load<{ generate: Generate }>(flags.generator);
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
@@ -90,13 +97,18 @@ await new Command('bench:solver')
   .addOption(new Option('--policies <names...>').choices([...POLICIES, 'both']).default(POLICIES))
   .addOption(new Option('--methods <names...>', 'of the published suite').choices(METHODS))
   .option('--iterations <count>', 'of auto and iterated greedy in the published suite', Number)
-  .option('--orders <counts...>', 'sizes of book in the large suite', addNumber)
-  .option('--seconds <limits...>', 'time limits in the large suite, rising', addNumber)
+  .option('--orders <counts...>', 'sizes of book in the large and features suites', addNumber)
+  .option('--seconds <limits...>', 'time limits in the large and features suites, rising', addNumber)
+  .addOption(
+    new Option('--variants <names...>', 'of the features suites').choices(VARIANTS).default(VARIANTS),
+  )
   .addOption(
     new Option('--peers <names...>', 'cp-sat needs Java and Maven')
       .choices(['highs', 'cp-sat'])
       .default(['highs']),
   )
+  .option('--no-peers', 'run none')
+  .option('--peer-seconds <limit>', 'their time limit in the features suite', Number)
   .option('--cache <folder>', "where the peers' results are kept", '.cache/solver-peers')
   .option('--data <folder>', 'holds knapsack/ and vector-packing/')
   .option('--referee <module>', 'exports judge(problem, plan), which returns { faults }')

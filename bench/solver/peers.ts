@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { exportLp, type Problem } from '#solver';
 import { loadHighs } from '../../libs/solver/src/mip/highs.js';
 
 export type Peer = 'highs' | 'cp-sat';
@@ -19,37 +18,17 @@ export interface PeerResult {
   cpuSeconds: number;
 }
 
-async function runHighs(lp: string, seconds: number): Promise<PeerResult> {
-  const highs = await loadHighs();
-  return highs.withModel({ format: 'lp', data: lp }, (model) => {
-    model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: 5 * seconds });
-    const [startedAt, cpu] = [performance.now(), process.cpuUsage()];
-    // Its limit is in processor time, so that a busy machine does not weaken it.
-    model.run({
-      [highs.constants.callbackType.mipInterrupt]: (event) => {
-        if (performance.now() - startedAt >= seconds * 1e3 && process.cpuUsage(cpu).user >= seconds * 1e6)
-          event.interrupt();
-      },
-    });
-    const solved = model.info.get('primal_solution_status') === 2;
-    const values = solved
-      ? [...model.getSolution().colValue.entries()].filter(([, value]) => value > 0.5)
-      : [];
-    return {
-      solution: solved
-        ? Object.fromEntries(values.map(([at, value]) => [model.getColName(at), Math.round(value)]))
-        : null,
-      tardiness: solved ? Math.round(model.getObjectiveValue()) : null,
-      bound: Number(model.info.get('mip_dual_bound')),
-      seconds: (performance.now() - startedAt) / 1000,
-      cpuSeconds: process.cpuUsage(cpu).user / 1e6,
-    };
-  });
-}
-
+/** Of its time limit, the least processor time that makes a fair run. */
+const FAIR_SHARE = 0.9;
 const CP_SAT_FOLDER = resolve(import.meta.dirname, '../../../bench/solver/cp-sat');
 
-async function runCpSat(lp: string, seconds: number, cacheFolder: string): Promise<PeerResult> {
+/** The command that runs a peer, but for its last argument, the seconds. Its model is written to `folder`. */
+async function prepare(peer: Peer, lp: string, folder: string, cacheFolder: string): Promise<string[]> {
+  if (peer === 'highs') {
+    const file = join(folder, 'model.lp');
+    writeFileSync(file, lp);
+    return [process.execPath, join(import.meta.dirname, 'highs-peer.js'), file];
+  }
   const classPath = resolve(cacheFolder, 'cp-sat.classpath');
   if (!existsSync(classPath)) {
     const goal = ['dependency:build-classpath', `-Dmdep.outputFile=${classPath}`];
@@ -57,40 +36,49 @@ async function runCpSat(lp: string, seconds: number, cacheFolder: string): Promi
       stdio: ['ignore', 2, 2],
     });
   }
+  const file = join(folder, 'model.mps');
   const highs = await loadHighs();
-  const folder = mkdtempSync(join(tmpdir(), 'pbc-cp-sat-'));
-  try {
-    const file = join(folder, 'model.mps');
-    writeFileSync(
-      file,
-      highs.withModel({ format: 'lp', data: lp }, (model) => model.exportModel('mps')),
-    );
-    const command = [
-      '-cp',
-      readFileSync(classPath, 'utf8'),
-      join(CP_SAT_FOLDER, 'CpSat.java'),
-      file,
-      `${seconds}`,
-    ];
-    return JSON.parse(execFileSync('java', command, { encoding: 'utf8', maxBuffer: 2 ** 26 })) as PeerResult;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  writeFileSync(
+    file,
+    highs.withModel({ format: 'lp', data: lp }, (model) => model.exportModel('mps')),
+  );
+  return ['java', '-cp', readFileSync(classPath, 'utf8'), join(CP_SAT_FOLDER, 'CpSat.java'), file];
 }
 
-/** Peers take minutes and do not change with our code, so each result is kept, keyed by problem and limit. */
+/**
+ * Peers take minutes and do not change with our search, so each result is kept, keyed by model and limit. A peer that
+ * crashes has no result to keep: the cause is printed, and it is run again the next time.
+ */
 export async function peerResult(
   peer: Peer,
-  problem: Problem,
+  lp: string,
   seconds: number,
   cacheFolder: string,
-): Promise<PeerResult> {
-  const key = createHash('sha256').update(JSON.stringify(problem)).digest('hex').slice(0, 20);
+): Promise<PeerResult | undefined> {
+  const key = createHash('sha256').update(lp).digest('hex').slice(0, 20);
   const file = join(cacheFolder, `${peer}-${seconds}s-${key}.json`);
   if (existsSync(file)) return JSON.parse(readFileSync(file, 'utf8')) as PeerResult;
   mkdirSync(cacheFolder, { recursive: true });
-  const lp = exportLp(problem);
-  const result = await (peer === 'highs' ? runHighs(lp, seconds) : runCpSat(lp, seconds, cacheFolder));
-  writeFileSync(file, JSON.stringify(result));
-  return result;
+  const folder = mkdtempSync(join(tmpdir(), 'pbc-peer-'));
+  try {
+    const [command, ...flags] = await prepare(peer, lp, folder, cacheFolder);
+    const { status, signal, error, stdout, stderr } = spawnSync(command, [...flags, `${seconds}`], {
+      encoding: 'utf8',
+      maxBuffer: 2 ** 26,
+    });
+    if (error) throw error;
+    if (status !== 0) {
+      console.error(`${peer} ended with ${signal ?? status}: ${stderr.slice(-500)}`);
+      return undefined;
+    }
+    const result = JSON.parse(stdout) as PeerResult;
+    if (result.seconds >= seconds && result.cpuSeconds < FAIR_SHARE * seconds)
+      console.error(
+        `${peer} had only ${result.cpuSeconds.toFixed(1)} s of processor time; its result is not kept.`,
+      );
+    else writeFileSync(file, JSON.stringify(result));
+    return result;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

@@ -7,7 +7,8 @@ import { FAMILIES, MACHINE_MINUTES, makeBook, STAGES, type Book, type BookOrder 
 export const VARIANTS = ['all', 'centres', 'stays', 'setups', 'people', 'stock'] as const;
 export type Variant = (typeof VARIANTS)[number] | 'none';
 
-const CYCLES = 13;
+/** A small book gets fewer cycles, so that its centres stay large enough for its orders. */
+const cyclesFor = (orderCount: number): number => Math.min(13, Math.max(4, Math.round(orderCount / 150)));
 const CENTRE_COUNTS = [4, 8, 2, 3, 1, 5, 2];
 const MACHINE_STAGES = [STAGES[0], STAGES[4]];
 const FAMILY_STAGES = [STAGES[1], STAGES[3], STAGES[5]];
@@ -154,7 +155,7 @@ export function generateFeatures(
   variant: Variant,
   orderCount: number,
   seed: number,
-  cycles = CYCLES,
+  cycles = cyclesFor(orderCount),
 ): Problem {
   const has = (feature: Variant): boolean => variant === 'all' || variant === feature;
   const streamOf = (stream: number): Random => new Random(seed * 1009 + orderCount, stream);
