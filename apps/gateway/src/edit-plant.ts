@@ -34,6 +34,10 @@ export async function editPlant(writer: PlantWriter, document: PlantDocument): P
     await writer.events.saveCapacityChanges(
       changes.map((change) => onSameDates(change, context.timeline, writer.context.timeline)),
     );
+    const absences = await writer.events.absencesFrom(counters.period, context.plant);
+    await writer.events.saveAbsences(
+      absences.map((absence) => onSameDates(absence, context.timeline, writer.context.timeline)),
+    );
   }
   // Lists show an edited bill, name or tolerance at once, and so do the orders that it finishes or wakes.
   const onFloor = orders.flatMap((order, index) =>

@@ -1,12 +1,22 @@
 import type { PeriodRecord } from '#contracts';
-import { BankLedger, groupBy, type Minutes, tidy } from '#production';
+import {
+  BankLedger,
+  groupBy,
+  type Minutes,
+  placeOf,
+  resourceIdOf,
+  resourceOf,
+  resourcesOf,
+  tidy,
+} from '#production';
 import { periodTimes, type PlantReader, type StoredCell } from '#store';
 
 function stageRecord(cell: StoredCell, balance: Minutes): PeriodRecord['stages'][number] {
   return {
-    stage: cell.stage,
+    ...placeOf(cell),
     capacityMinutes: cell.capacityMinutes,
     workers: cell.workers,
+    people: cell.people,
     workerMinutes: cell.workerMinutes,
     plannedMinutes: cell.plannedMinutes,
     outputMinutes: cell.outputMinutes,
@@ -33,7 +43,10 @@ export async function periodRecords(
     ...[...cells.values()].map(([cell]) => cell.settledAfter),
   ]);
   const position = (cell: StoredCell): number =>
-    context.plant.stages.findIndex(({ id }) => id === cell.stage);
+    resourcesOf(context.plant).findIndex(
+      ({ id, stage }) =>
+        id === resourceIdOf(cell) || (stage === cell.stage && !resourceOf(context.plant, cell)),
+    );
   const balances = await periods.balancesBefore(
     rows[0].period,
     cells.get(rows[0].period)?.[0].settledAfter ?? 0,
@@ -44,8 +57,8 @@ export async function periodRecords(
 
   return rows.map(({ period, openedAt, missed, throughput, tardiness }) => {
     const here = (cells.get(period) ?? []).sort((a, b) => position(a) - position(b));
-    for (const cell of here) ledger.post(cell.stage, cell.bankPostedMinutes ?? 0);
-    const stages = here.map((cell) => stageRecord(cell, ledger.balanceOf(cell.stage)));
+    for (const cell of here) ledger.postAt(cell, cell.bankPostedMinutes ?? 0);
+    const stages = here.map((cell) => stageRecord(cell, ledger.balanceOf(resourceIdOf(cell))));
     const bankSettled = settlements.has(period);
     ledger.endPeriod(period, bankSettled);
     return {

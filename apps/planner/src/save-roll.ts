@@ -2,14 +2,17 @@ import {
   catchUp,
   type CaughtUp,
   type Cell,
+  cellAt,
   type Entry,
   groupBy,
+  headFiguresOf,
   type Instant,
   isPlaced,
   maxOf,
   type Opening,
   type PlantState,
   recordOf,
+  withFigures,
 } from '#production';
 import { periodTimes, type PlantWriter, type StoredCell, type StoredPeriod } from '#store';
 import { isSameRoll } from './owed-roll.js';
@@ -71,16 +74,17 @@ async function publishReleases(
 ): Promise<void> {
   const last = await writer.releases.heads();
   const byStage = groupBy(entries, ({ stage }) => stage);
-  const heads = cells.map(({ stage, workers, capacityMinutes, bankMinutes }) => {
+  const { plant } = writer.context;
+  const heads = plant.stages.map(({ id: stage }) => {
     const changed = byStage.get(stage)?.map(({ item }) => item) ?? [];
     const previous = last.get(stage)?.head ?? writer.blankHead(stage);
-    const head = {
-      ...previous,
-      ...periodTimes(timeline, timeline.open),
-      workers,
-      capacityMinutes,
-      bankMinutes,
-    };
+    const figures = headFiguresOf(
+      plant,
+      stage,
+      cells,
+      (resource) => cellAt(cells, resource)?.capacityMinutes ?? 0,
+    );
+    const head = withFigures({ ...previous, ...periodTimes(timeline, timeline.open) }, figures);
     return {
       stage,
       head: writer.publishRevision(head, { whole: true, changed }),

@@ -10,7 +10,7 @@ const hashOf = (value: unknown): string =>
 /** The same while nothing that the solver looks at has changed. */
 export function problemHashOf({ problem, state }: PlanningInput): string {
   const { orders, ...rest }: Problem = problem;
-  return hashOf([state.plant.method, rest, orders.map(({ previous, ...order }) => order)]);
+  return hashOf([state.plant.method, rest, orders.map(({ previous, previousRoute, ...order }) => order)]);
 }
 
 export function storedPlanOf(
@@ -26,7 +26,13 @@ export function storedPlanOf(
     cells,
     workers: flex
       .filter(({ workers }) => workers > 0)
-      .map(({ stage, period, workers }) => ({ stage, period, count: workers })),
+      .map(({ stage, centre, period, workers, people }) => ({
+        stage,
+        centre,
+        period,
+        count: workers,
+        people,
+      })),
     unplannable,
   };
   const figures = {
@@ -76,7 +82,11 @@ export const isOnlyMoved = (a: PlacedOrder, b: PlacedOrder | undefined): boolean
 /** In all that a plan can change. Field by field, since this runs for every order at every replan. */
 const isPlannedAlike = (a: PlacedOrder, b: PlacedOrder): boolean =>
   a.outlook?.finishPeriod === b.outlook?.finishPeriod &&
-  areAlike(a.outlook?.drafts, b.outlook?.drafts, (x, y) => x.lot === y.lot && x.finish === y.finish) &&
+  areAlike(
+    a.outlook?.drafts,
+    b.outlook?.drafts,
+    (x, y) => x.lot === y.lot && x.finish === y.finish && isDeepStrictEqual(x.route, y.route),
+  ) &&
   areAlike(a.outlook?.flags, b.outlook?.flags, isDeepStrictEqual) &&
   isOnlyMoved(a, b);
 

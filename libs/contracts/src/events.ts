@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import {
+  centresByStage,
   details,
   id,
   instant,
+  lotSize,
   minutes,
   minutesByStage,
   name,
@@ -12,6 +14,7 @@ import {
   periodOrDate,
   quantity,
   share,
+  stockQuantity,
   text,
 } from './fields.js';
 import { LIMITS } from './limits.js';
@@ -22,7 +25,11 @@ export const orderFields = z.strictObject({
   quantity: quantity.describe('More than 0, with no more decimals than its product or plant allows.'),
   due: periodOrDate,
   product: name.optional(),
-  minutes: minutesByStage.optional().describe("The order's total work by stage, in place of a product."),
+  minutes: minutesByStage
+    .optional()
+    .describe("The order's total work by stage or centre, in place of a product's."),
+  centres: centresByStage.optional(),
+  lotSize: lotSize.optional(),
   operations: operationsByStage
     .optional()
     .describe("Steps in sequence within a stage. Their minutes, for the whole order, stand for the stage's."),
@@ -46,9 +53,15 @@ export const isNotBoth = (data: { product?: unknown; minutes?: unknown }): boole
 
 const revision = z.int().min(0);
 const reason = text.optional().describe('Kept in the log for people to read.');
-const stage = name.describe("A stage's id, or one of its aliases.");
+const stage = name.describe('The id or an alias of a stage, or of one of its centres.');
+const centre = name.optional().describe("The id or an alias of one of the stage's centres.");
 const operator = name.optional().describe('Who did the work.');
 const lot = z.int().min(1).optional();
+
+const range = { from: periodFromOneOrDate, to: periodFromOneOrDate };
+const isForward = ({ from, to }: { from: unknown; to: unknown }): boolean =>
+  typeof from !== 'number' || typeof to !== 'number' || from <= to;
+const BACKWARD = { path: ['to'], error: 'must not be before from' };
 
 const statusChange = z.strictObject({
   order: name,
@@ -71,6 +84,8 @@ export const EVENT_DATA = {
       revision: revision.describe('For each field, the highest revision that gives it wins.'),
       earliestStart: shape.earliestStart.nullable(),
       pinned: shape.pinned.nullable().describe('null removes the pin.'),
+      centres: shape.centres.nullable().describe("null goes back to the product's."),
+      lotSize: shape.lotSize.nullable().describe("null goes back to the product's, or the plant's."),
     })
     .refine(isNotBoth, NOT_BOTH),
   'pbc.order.cancelled': statusChange,
@@ -87,6 +102,7 @@ export const EVENT_DATA = {
   'pbc.work.completed': z.strictObject({
     order: name,
     stage,
+    centre,
     good: quantity,
     scrap: quantity.optional(),
     reason,
@@ -107,20 +123,62 @@ export const EVENT_DATA = {
       operator,
     })
     .describe('Rework.'),
+  'pbc.work.moved': z
+    .strictObject({
+      order: name,
+      stage,
+      to: name.describe("The id or an alias of one of the stage's centres."),
+      lot: lot.describe('Default: every released lot that has work left there.'),
+      reason,
+    })
+    .describe('The rest of an item goes to another centre.'),
   'pbc.work.reversed': z
     .strictObject({ source: id, id, reason })
     .describe('Undoes a report, a return of work or an expediting.'),
   'pbc.capacity.changed': z
-    .strictObject({ stage, from: periodFromOneOrDate, to: periodFromOneOrDate, minutes, reason })
-    .refine(({ from, to }) => typeof from !== 'number' || typeof to !== 'number' || from <= to, {
-      path: ['to'],
-      error: 'must not be before from',
-    }),
+    .strictObject({
+      stage,
+      centre: centre.describe(
+        "Default: the stage's centres share the minutes as they do its usual capacity.",
+      ),
+      ...range,
+      minutes,
+      reason,
+    })
+    .refine(isForward, BACKWARD),
   'pbc.hours.reported': z.strictObject({
     stage,
+    centre: centre.describe('Required in a stage that has several.'),
     period,
-    minutes: minutes.describe('All the minutes the stage worked in the period. The latest report counts.'),
+    minutes: minutes.describe('All the minutes worked there in the period. The latest report counts.'),
   }),
+  'pbc.person.absent': z
+    .strictObject({
+      person: name,
+      ...range,
+      withdrawn: z
+        .boolean()
+        .optional()
+        .describe('True if they are there after all. The latest event counts.'),
+      reason,
+    })
+    .refine(isForward, BACKWARD)
+    .describe('Takes one of the polyvalent people out.'),
+  'pbc.stock.counted': z
+    .strictObject({ part: name, quantity: stockQuantity, reason })
+    .describe('What is on hand. A part is tracked from its first stock event.'),
+  'pbc.stock.expected': z
+    .strictObject({
+      receipt: name.describe('The same receipt again replaces it.'),
+      part: name,
+      quantity: stockQuantity.describe('0 withdraws it.'),
+      due: periodOrDate.describe('It is usable from the start of this period.'),
+      reason,
+    })
+    .describe('A purchase that has yet to arrive.'),
+  'pbc.stock.received': z
+    .strictObject({ part: name, quantity: stockQuantity.positive(), receipt: name.optional(), reason })
+    .describe('Adds to the stock, and lowers what is expected.'),
 } as const;
 
 export type EventType = keyof typeof EVENT_DATA;
@@ -154,7 +212,7 @@ export const eventSchema = z.union(EVENT_TYPES.map(eventSchemaOf)).meta({ id: 'E
 function withoutNulls(type: EventType, data: unknown): unknown {
   if (typeof data !== 'object' || data === null || !Object.values(data).includes(null)) return data;
   const removes = (field: string): boolean =>
-    type === 'pbc.order.changed' && ['pinned', 'earliestStart'].includes(field);
+    type === 'pbc.order.changed' && ['pinned', 'earliestStart', 'centres', 'lotSize'].includes(field);
   return Object.fromEntries(
     Object.entries(data).filter(([field, value]) => value !== null || removes(field)),
   );

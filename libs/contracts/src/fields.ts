@@ -49,6 +49,26 @@ function withoutBinaryNoise(value: number): number {
 /** How many decimals it may have depends on the plant and the product, so the rules check that. */
 export const quantity = z.number().overwrite(withoutBinaryNoise).min(0).max(LIMITS.quantity);
 
+export const stockQuantity = z.number().overwrite(withoutBinaryNoise).min(0).max(LIMITS.stock);
+
+export const centresByStage = z
+  .record(stageId, z.array(stageId).min(1).max(LIMITS.centres))
+  .describe('By stage, the centres that may do its work. Default: all of them.');
+
+export const lotSize = z
+  .strictObject({
+    max: quantity.positive(),
+    multiple: quantity.positive().optional().describe('Every lot but the last is a multiple of this.'),
+  })
+  .refine(({ max, multiple = max }) => multiple <= max, {
+    path: ['multiple'],
+    error: 'must not be above max',
+  })
+  .describe('A larger order is planned in lots. Without it, an order is never split.');
+
+/** Beside a `stage`, in what the server answers. */
+export const centre = z.string().optional().describe('Only in a stage that has centres.');
+
 export const operationsByStage = z.record(
   stageId,
   z

@@ -4,16 +4,18 @@ import { instant } from './fields.js';
 import { planCellSchema, planHeadSchema, plannedLotSchema } from './plan.js';
 
 const batchLotSchema = plannedLotSchema
-  .pick({ order: true, lot: true, quantity: true, due: true, finishPeriod: true })
+  .pick({ order: true, lot: true, quantity: true, due: true, finishPeriod: true, centres: true })
   .extend({ unit: z.string().nullable(), product: z.string().nullable(), customer: z.string().nullable() })
   .meta({ id: 'BatchLot' });
 
 const batchLoadSchema = planCellSchema
   .pick({
     stage: true,
+    centre: true,
     period: true,
     capacityMinutes: true,
     workers: true,
+    people: true,
     workerMinutes: true,
     bankMinutes: true,
     spillMinutes: true,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, flag, text } from './fields.js';
+import { centre, centresByStage, count, flag, lotSize, text } from './fields.js';
 
 export const ORDER_STATUSES = [
   'accepted',
@@ -21,6 +21,7 @@ export const FLAG_KINDS = [
   'pin-broken',
   'stalled',
   'dormant',
+  'awaiting-material',
 ] as const;
 
 export const orderSummarySchema = z
@@ -43,7 +44,14 @@ export const orderSummarySchema = z
     weight: z.number(),
     pinned: z.int().nullable(),
     revision: z.int().describe('The highest revision so far; 0 if the order was never changed.'),
-    flags: z.array(z.object({ kind: z.enum(FLAG_KINDS), stage: z.string().optional(), message: z.string() })),
+    flags: z.array(
+      z.object({
+        kind: z.enum(FLAG_KINDS),
+        stage: z.string().optional(),
+        part: z.string().optional(),
+        message: z.string(),
+      }),
+    ),
   })
   .meta({ id: 'OrderSummary' });
 
@@ -60,6 +68,9 @@ const lotSchema = z.object({
   stages: z.array(
     z.object({
       stage: z.string(),
+      centre: centre.describe(
+        'Left out until the lot is planned. Centres that work side by side have an entry each.',
+      ),
       from: z.int().nullable().describe('The first period of its stay.'),
       to: z.int().nullable(),
       good: z.number().describe('Reported here, or proven by a report downstream.'),
@@ -85,7 +96,9 @@ export const orderSchema = orderSummarySchema
     parked: z
       .array(z.object({ source: z.string(), id: z.string(), reason: z.string() }))
       .describe('Its events that cannot take effect as things stand.'),
-    minutes: z.record(z.string(), z.number()).describe('Work by stage for the whole quantity.'),
+    minutes: z.record(z.string(), z.number()).describe('Work by stage or centre for the whole quantity.'),
+    centres: centresByStage.optional().describe('Its own choice of centres, if it has one.'),
+    lotSize: lotSize.optional().describe('Its own, if it has one.'),
     earliestStart: z.union([z.int(), z.string()]).nullable(),
     lots: z.array(lotSchema),
   })

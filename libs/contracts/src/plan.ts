@@ -1,13 +1,20 @@
 import { z } from 'zod';
-import { instant } from './fields.js';
+import { centre, instant } from './fields.js';
 import { periodSchema } from './plant.js';
+
+export const peopleSchema = z
+  .array(z.string())
+  .optional()
+  .describe('Who the workers are, if the pool names them.');
 
 export const planCellSchema = z
   .object({
     stage: z.string(),
+    centre,
     period: z.int(),
     capacityMinutes: z.number().describe('Without workers and bank.'),
     workers: z.int(),
+    people: peopleSchema,
     workerMinutes: z.number(),
     bankMinutes: z.number().describe('Load beyond capacity and workers, drawn from the hours bank.'),
     bankBalanceMinutes: z.number().nullable().describe('After this period, before any settlement.'),
@@ -28,6 +35,10 @@ export const plannedLotSchema = z
     due: z.int(),
     startPeriod: z.int().describe('The period in which its batch enters the first stage.'),
     finishPeriod: z.int().nullable().describe('Null if it waits at a stage that never has capacity.'),
+    centres: z
+      .record(z.string(), z.string())
+      .optional()
+      .describe('By stage, the centre that was chosen for it.'),
   })
   .meta({ id: 'PlannedLot' });
 
@@ -50,7 +61,9 @@ export const planSchema = planHeadSchema
     current: z.boolean().describe('False while a replan is owed for newer events.'),
     periods: z.array(periodSchema),
     cells: z.array(planCellSchema),
-    workers: z.array(z.object({ stage: z.string(), period: z.int(), count: z.int() })),
+    workers: z.array(
+      z.object({ stage: z.string(), centre, period: z.int(), count: z.int(), people: peopleSchema }),
+    ),
     unplannable: z.array(z.object({ order: z.string(), lot: z.int(), reason: z.string() })),
     orders: z.array(plannedLotSchema).describe('One entry for each open lot.'),
   })
@@ -62,8 +75,10 @@ export const cellLotSchema = plannedLotSchema.extend({
 
 const cellRecordSchema = z.object({
   stage: z.string(),
+  centre,
   capacityMinutes: z.number(),
   workers: z.int(),
+  people: peopleSchema,
   workerMinutes: z.number(),
   plannedMinutes: z.number(),
   outputMinutes: z.number().describe('Standard minutes of the work reported for the period.'),

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { calendarSchema } from './calendar.js';
 import {
+  centresByStage,
   instant,
+  lotSize,
   minutes,
   minutesByStage,
   name,
@@ -45,24 +47,85 @@ function isLocale(locale: string): boolean {
   }
 }
 
+const capacity = z
+  .union([minutes, z.array(minutes).min(1).max(10_000)], {
+    error: 'must be work minutes (0 or more), or a list of them',
+  })
+  .describe('Work minutes in a usual period. A list gives periods 1, 2, … and its last entry repeats.');
+
+const machines = z
+  .int()
+  .min(1)
+  .max(LIMITS.machines)
+  .optional()
+  .describe('The capacity is that of so many equal machines, and a lot runs on one at a time.');
+
+const aliases = z
+  .array(name)
+  .max(LIMITS.aliases)
+  .optional()
+  .describe('Other names that events may use for it, in any case, such as its machines.');
+
+const centreSchema = z
+  .strictObject({ id: stageId, name: text.optional(), capacity, machines, aliases })
+  .meta({ id: 'Centre' });
+
 const stageSchema = z
   .strictObject({
     id: stageId,
     name: text.optional(),
-    capacity: z
-      .union([minutes, z.array(minutes).min(1).max(10_000)], {
-        error: 'must be work minutes (0 or more), or a list of them',
-      })
-      .describe('Work minutes in a usual period. A list gives periods 1, 2, … and its last entry repeats.'),
+    capacity: capacity.optional(),
+    machines,
+    centres: z
+      .array(centreSchema)
+      .min(1)
+      .max(LIMITS.centres)
+      .optional()
+      .describe("Its lines, cells or machines, in place of the stage's capacity."),
+    setups: z
+      .enum(['lot', 'family'])
+      .optional()
+      .describe('lot, the default: each lot pays its set-up. family: those of one family in a cell pay one.'),
     span: z.int().min(1).max(LIMITS.span).default(1).describe('Periods that every batch stays here.'),
     rule: z.enum(['family', 'slack', 'hardest']).default('family').describe('Sequences the normal list.'),
-    aliases: z
-      .array(name)
-      .max(LIMITS.aliases)
-      .optional()
-      .describe('Other names that events may use for it, in any case, such as its machines.'),
+    aliases,
+  })
+  .refine((stage) => stage.capacity !== undefined || stage.centres, {
+    path: ['capacity'],
+    error: 'is required, unless the stage has centres',
+  })
+  .refine((stage) => !stage.centres || (stage.capacity ?? stage.machines) === undefined, {
+    path: ['centres'],
+    error: "stand in place of the stage's capacity and machines, so give those to each centre",
   })
   .meta({ id: 'Stage' });
+
+const personSchema = z
+  .strictObject({
+    id: name,
+    name: text.optional(),
+    stages: z
+      .array(stageId)
+      .min(1)
+      .max(LIMITS.stages + LIMITS.centres)
+      .describe('The stages and centres where they can work.'),
+  })
+  .meta({ id: 'Person' });
+
+const polyvalentSchema = z
+  .strictObject({
+    workers: z.int().min(0).max(10_000).optional().describe('So many who can work anywhere.'),
+    people: z.array(personSchema).max(LIMITS.people).optional().describe('In place of workers.'),
+    minutesPerWorker: minutes,
+  })
+  .refine(({ workers, people }) => workers !== undefined || people, {
+    path: ['workers'],
+    error: 'is required, unless the pool has people',
+  })
+  .refine(({ workers, people }) => workers === undefined || !people, {
+    path: ['people'],
+    error: 'stand in place of workers, so give only one of the two',
+  });
 
 const components = z
   .array(z.strictObject({ id: name, quantity: z.number().positive().max(LIMITS.quantity) }))
@@ -92,13 +155,15 @@ const quantityRules = {
     .describe('Scrap up to this share of an order is not made up. Default 0.'),
   decimals: z.int().min(0).max(LIMITS.decimals).optional().describe('That a quantity may have. Default 0.'),
   unit: name.optional().describe('Shown beside quantities.'),
+  lotSize: lotSize.optional(),
 };
 
 export const productSchema = z
   .strictObject({
     id: name,
     name: text.optional(),
-    minutes: minutesByStage.default({}).describe('Work minutes for one unit.'),
+    minutes: minutesByStage.default({}).describe('Work minutes for one unit, by stage or by centre.'),
+    centres: centresByStage.optional(),
     operations: operationsByStage
       .optional()
       .describe("Steps in sequence within a stage. Their minutes, for one unit, stand for the stage's."),
@@ -143,7 +208,7 @@ export const plantSchema = z
     periodMinutes: z.number().min(0.01).max(44_640).default(480).describe('Used when there is no calendar.'),
     products: z.array(productSchema).max(LIMITS.products).default([]),
     parts: z.array(partSchema).max(LIMITS.products).optional(),
-    polyvalent: z.strictObject({ workers: z.int().min(0).max(10_000), minutesPerWorker: minutes }).optional(),
+    polyvalent: polyvalentSchema.optional(),
     hoursBank: z
       .strictObject({
         maxPerPeriod: minutes,
@@ -196,13 +261,16 @@ export const periodSchema = z
   .object({ period: z.int(), startsAt: instant.nullable(), endsAt: instant.nullable() })
   .meta({ id: 'Period' });
 
+const named = z.object({ id: z.string(), name: z.string().optional() });
+
 export const plantSummarySchema = z
   .object({
     id: plantId,
     name: z.string().optional(),
     timeZone: z.string(),
     rollMode: z.enum(['manual', 'clock']),
-    stages: z.array(z.object({ id: z.string(), name: z.string().optional(), span: z.int() })),
+    stages: z.array(z.object({ ...named.shape, span: z.int(), centres: z.array(named).optional() })),
+    people: z.array(named).optional().describe('Those of the polyvalent pool, if it names them.'),
     ...periodSchema.shape,
     nextRollAt: instant.nullable().describe('When the clock opens the next period.'),
   })

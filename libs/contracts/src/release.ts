@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { centre } from './fields.js';
 import { operationsLeftSchema } from './order.js';
+import { peopleSchema } from './plan.js';
 import { periodSchema } from './plant.js';
 
 export const LISTS = ['express', 'bottleneck', 'normal'] as const;
@@ -18,8 +20,19 @@ export const itemSchema = z
   .object({
     order: z.string(),
     lot: z.int(),
+    centre: centre.describe('In a stage that has centres. Those that work side by side have an item each.'),
     quantity: z.number().describe('Units that remain.'),
     minutes: z.number().describe('Work that remains.'),
+    setupMinutes: z
+      .number()
+      .optional()
+      .describe(
+        'Under family set-ups: the part of its minutes that is set-up, until its first unit is through.',
+      ),
+    savedSetupMinutes: z
+      .number()
+      .optional()
+      .describe('The part of its set-up that others of its family pay for.'),
     available: z.number().describe('Of the units that remain, those that upstream has finished.'),
     list: z.enum(LISTS),
     sequence: z
@@ -48,14 +61,24 @@ export const itemSchema = z
   })
   .meta({ id: 'Item' });
 
+const cellHead = {
+  workers: z.int().describe('Polyvalent workers placed here for the period.'),
+  people: peopleSchema,
+  capacityMinutes: z.number().describe('Without workers and bank.'),
+  bankMinutes: z.number().describe('Extra minutes to work against the hours bank.'),
+};
+
 export const releaseHeadSchema = z.object({
   plant: z.string(),
   stage: z.string(),
+  centre: centre.describe('If one centre was asked for. The figures and items are then its own.'),
   ...periodSchema.shape,
   revision: z.int().describe("Rises with every change to this stage's release, across periods too."),
-  workers: z.int().describe('Polyvalent workers placed here for the period.'),
-  capacityMinutes: z.number().describe('Without workers and bank.'),
-  bankMinutes: z.number().describe('Extra minutes to work against the hours bank.'),
+  ...cellHead,
+  centres: z
+    .array(z.object({ centre: z.string(), ...cellHead }))
+    .optional()
+    .describe("In a stage that has centres. The stage's figures are their sums."),
 });
 
 export const releaseSchema = releaseHeadSchema
@@ -65,7 +88,9 @@ export const releaseSchema = releaseHeadSchema
 export const releaseChangeSchema = releaseHeadSchema.extend({
   whole: z.boolean().describe('True when `changed` holds every item, as it does after a roll.'),
   changed: z.array(itemSchema),
-  removed: z.array(z.object({ order: z.string(), lot: z.int(), reason: z.enum(['done', 'withdrawn']) })),
+  removed: z.array(
+    z.object({ order: z.string(), lot: z.int(), centre, reason: z.enum(['done', 'withdrawn']) }),
+  ),
 });
 
 export type Item = z.output<typeof itemSchema>;
@@ -92,16 +117,27 @@ export function assembleRelease(head: ReleaseHead, items: readonly Item[]): Rele
 
 export const itemsOf = (release: Release): Item[] => LISTS.flatMap((list) => release[list]);
 
+/** Tells apart the items of one stage. */
+export const itemKeyOf = ({ order, lot, centre = '' }: Pick<Item, 'order' | 'lot' | 'centre'>): string =>
+  `${lot}/${centre}/${order}`;
+
+/** A stage's release as one of its centres sees it. */
+export function releaseAt(release: Release, centre: string): Release {
+  const { people, ...stage } = release;
+  const own = release.centres?.find((each) => each.centre === centre);
+  return assembleRelease(
+    { ...stage, centre, workers: 0, capacityMinutes: 0, bankMinutes: 0, ...own },
+    itemsOf(release).filter((item) => item.centre === centre),
+  );
+}
+
 /** Brings a release up to date from the stream. Undefined means that a change was missed: fetch it again. */
 export function applyReleaseChange(release: Release, change: ReleaseChange): Release | undefined {
   const { whole, changed, removed, ...head } = change;
   if (change.revision <= release.revision) return release;
-  if (whole) return assembleRelease(head, changed);
-  if (change.revision !== release.revision + 1) return undefined;
-  const keyOf = ({ order, lot }: { order: string; lot: number }): string => `${lot}/${order}`;
-  const replaced = new Set([...changed, ...removed].map(keyOf));
-  return assembleRelease(head, [
-    ...itemsOf(release).filter((item) => !replaced.has(keyOf(item))),
-    ...changed,
-  ]);
+  if (!whole && change.revision !== release.revision + 1) return undefined;
+  const replaced = new Set([...changed, ...removed].map(itemKeyOf));
+  const kept = whole ? [] : itemsOf(release).filter((item) => !replaced.has(itemKeyOf(item)));
+  const latest = assembleRelease(head, [...kept, ...changed]);
+  return release.centre === undefined ? latest : releaseAt(latest, release.centre);
 }

@@ -4,6 +4,7 @@ import {
   atStage,
   type CapacityChange,
   capacityOf,
+  resourcesOf,
   conflictOf,
   type Instant,
   isPlaced,
@@ -92,7 +93,7 @@ function overtimeCells(setting: Setting<Plant>, scenario: Scenario): CapacityCha
     ...inPeriods(setting, scenario.capacity),
   ]);
   const overtime = inPeriods(setting, scenario.overtime);
-  return setting.plant.stages.flatMap((stage) => {
+  return resourcesOf(setting.plant).flatMap((stage) => {
     const totals = new Map<number, number>();
     for (const { from, to, minutes } of overtime.filter((each) => each.stage === stage.id)) {
       for (let period = Math.max(from, setting.timeline.open); period <= to; period++)

@@ -1,6 +1,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describeFaults, type PbcEvent } from '#contracts';
-import { arrivalAfter, consequencesOf, type Effects, eventKey, PlantFacts } from '#production';
+import {
+  arrivalAfter,
+  consequencesOf,
+  type Effects,
+  eventKey,
+  hasNewCapacity,
+  PlantFacts,
+} from '#production';
 import type { PlantWriter, Rejection } from '#store';
 import { type Outcome, type ReadMessage, rejectionOf } from './message.js';
 import { recordWork } from './record-work.js';
@@ -42,9 +49,10 @@ async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<M
   ]);
   await writer.events.amend([...effects.amended.values()]);
   await writer.events.saveCapacityChanges(effects.capacity);
+  await writer.events.saveAbsences(effects.absences);
   await writer.orders.save(records, writer.counters.inputVersion);
-  await recordWork(writer, { output, hours: effects.hours, capacity: effects.capacity });
-  await reviseReleases(writer, { onFloor, output, mayChangeRisk }, effects.capacity.length > 0);
+  await recordWork(writer, { ...effects, output });
+  await reviseReleases(writer, { onFloor, output, mayChangeRisk }, hasNewCapacity(effects));
   writer.publishOrders([...effects.orders.keys()]);
   return new Map(records.flatMap(({ parked }) => parked).map((each) => [eventKey(each), each.reason]));
 }

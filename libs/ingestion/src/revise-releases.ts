@@ -1,13 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   type Capacity,
   capacityOf,
   type Consequences,
-  freeMinutesAt,
+  headFiguresOf,
   mayFreeRoom,
   ordersAhead,
   reviseLists,
-  stagesReachedEarly,
+  stagesRevisedWhole,
   type WholeFloor,
+  withFigures,
 } from '#production';
 import type { PlantWriter, StageRelease } from '#store';
 
@@ -40,36 +42,38 @@ export async function reviseReleases(
   const floor = mayChangeRisk || hasNewCapacity ? await wholeFloorOf(writer) : undefined;
   const capacity: Capacity = floor
     ? capacityOf(context, floor.capacityChanges)
-    : ({ id }) => releaseOf(id).head.capacityMinutes;
+    : ({ stage, centre }) => {
+        const { head } = releaseOf(stage);
+        return (head.centres?.find((each) => each.centre === centre) ?? head).capacityMinutes;
+      };
 
   const ahead = mayFreeRoom(context, onFloor, hasNewCapacity)
     ? ordersAhead(context, floor?.orders ?? (await writer.orders.onFloor()), onFloor)
     : [];
   const revised = [...onFloor, ...ahead];
-  const early = stagesReachedEarly(context, revised);
+  const whole = stagesRevisedWhole(context, revised, floor ? undefined : output);
   const lists = {
     floor,
     entries: await (floor
       ? writer.releases.entries()
       : writer.releases.entriesOf(
           revised.map(({ order }) => order.id),
-          early,
+          whole,
         )),
-    freeMinutes: freeMinutesAt(
-      context,
-      early,
-      await writer.periods.cellsOf(early.length > 0 ? [open] : []),
-      capacity,
-    ),
+    whole,
+    cells: floor?.cells ?? (await writer.periods.cellsOf(whole.length > 0 ? [open] : [])),
+    capacity,
     nextSequence: (stage: string): number => ++releaseOf(stage).lastSequence,
   };
   const { entries, changes } = reviseLists(context, lists, revised, output);
 
   const heads = context.plant.stages.flatMap((stage): StageRelease[] => {
     const [release, change] = [releaseOf(stage.id), changes.get(stage.id)];
-    const capacityMinutes = capacity(stage, open);
-    if (!change && capacityMinutes === release.head.capacityMinutes) return [];
-    return [{ ...release, head: writer.publishRevision({ ...release.head, capacityMinutes }, change ?? {}) }];
+    const figures =
+      floor && headFiguresOf(context.plant, stage.id, floor.cells, (resource) => capacity(resource, open));
+    const head = figures ? withFigures(release.head, figures) : release.head;
+    if (!change && isDeepStrictEqual(head, release.head)) return [];
+    return [{ ...release, head: writer.publishRevision(head, change ?? {}) }];
   });
   await writer.releases.saveEntries(entries);
   await writer.releases.saveHeads(heads);

@@ -1,12 +1,12 @@
 import { dayOfDate } from './calendar/days.js';
 import type { Timeline } from './calendar/timeline.js';
-import type { Resource } from './plant.js';
 import type { PlantContext } from './plant-context.js';
+import { type Place, placeOf, type Resource } from './resources.js';
 import { groupBy, sumOf } from './collections.js';
 import { type Instant, type Minutes, type Period, tidy } from './units.js';
 
-export interface CapacityChange {
-  stage: string;
+/** Without a centre, the stage's centres share its minutes. */
+export interface CapacityChange extends Place {
   from: Period;
   to: Period;
   minutes: Minutes;
@@ -18,14 +18,18 @@ export interface Range {
   to: Period | string;
 }
 
-/** A change as it is stored. */
-export interface CapacityEntry extends CapacityChange {
+/** What an event says of some periods, as it is stored. */
+export interface RangeEntry {
   key: string;
   time: Instant;
+  from: Period;
+  to: Period;
   /** The dates that its ends stay on. */
   fromDate: string | null;
   toDate: string | null;
 }
+
+export interface CapacityEntry extends CapacityChange, RangeEntry {}
 
 /** An end that lies further ahead than this means "for good", and is tied to no date. */
 const FURTHEST_DATED_PERIODS = 4_000;
@@ -35,26 +39,22 @@ export const periodsOf = (timeline: Timeline, { from, to }: Range): { from: Peri
   to: typeof to === 'number' ? to : timeline.lastPeriodOn(to),
 });
 
+export function rangeEntryOf(timeline: Timeline, range: Range, key: string, time: Instant): RangeEntry {
+  const [fromDate, toDate] = [range.from, range.to].map((end) => (typeof end === 'string' ? end : null));
+  return { key, time, ...periodsOf(timeline, range), fromDate, toDate };
+}
+
 export function capacityEntryOf(
   timeline: Timeline,
-  change: Range & Pick<CapacityChange, 'stage' | 'minutes'>,
+  change: Range & Place & Pick<CapacityChange, 'minutes'>,
   key: string,
   time: Instant,
 ): CapacityEntry {
-  const [fromDate, toDate] = [change.from, change.to].map((end) => (typeof end === 'string' ? end : null));
-  return {
-    key,
-    time,
-    stage: change.stage,
-    minutes: change.minutes,
-    ...periodsOf(timeline, change),
-    fromDate,
-    toDate,
-  };
+  return { ...rangeEntryOf(timeline, change, key, time), ...placeOf(change), minutes: change.minutes };
 }
 
 /** A change once the calendar is edited: periods that have not opened stay on their dates, whatever their numbers. */
-export function onSameDates(entry: CapacityEntry, before: Timeline, after: Timeline): CapacityEntry {
+export function onSameDates<E extends RangeEntry>(entry: E, before: Timeline, after: Timeline): E {
   const { open } = before;
   if (!after.hasDates || Math.max(entry.from, entry.to) <= open) return entry;
   const dateOf = (period: Period, edge: 'firstDay' | 'lastDay'): string | null =>
@@ -71,16 +71,30 @@ export function onSameDates(entry: CapacityEntry, before: Timeline, after: Timel
   };
 }
 
-/** The winning ones last: the later time, then the shorter range, then the fewer minutes. */
+/** The winning ones last: the later time, then the shorter range, then a centre's own, then the fewer minutes. */
 export const inWinningOrder = (entries: readonly CapacityEntry[]): CapacityEntry[] =>
-  entries.toSorted((a, b) => a.time - b.time || b.to - b.from - (a.to - a.from) || b.minutes - a.minutes);
+  entries.toSorted(
+    (a, b) =>
+      a.time - b.time ||
+      b.to - b.from - (a.to - a.from) ||
+      Number(a.centre !== undefined) - Number(b.centre !== undefined) ||
+      b.minutes - a.minutes,
+  );
 
-export const changeAt = (
+/** What the last of the changes that reaches a cell gives it. */
+export function changedCapacity(
   changes: readonly CapacityChange[],
-  stage: string,
+  resource: Resource,
   period: Period,
-): CapacityChange | undefined =>
-  changes.findLast((change) => change.stage === stage && change.from <= period && period <= change.to);
+): Minutes | undefined {
+  const change = changes.findLast(
+    ({ stage, centre = resource.centre, from, to }) =>
+      stage === resource.stage && centre === resource.centre && from <= period && period <= to,
+  );
+  return (
+    change && (change.centre === resource.centre ? change.minutes : tidy(change.minutes * resource.share))
+  );
+}
 
 /** A cell's work minutes, without workers and bank. */
 export type Capacity = (resource: Resource, period: Period) => Minutes;
@@ -99,14 +113,15 @@ export function capacityOf({ plant, timeline }: PlantContext, changes: readonly 
     ]),
   );
   return (resource, period) => {
-    const change = changeAt(changesByStage.get(resource.id) ?? [], resource.id, period);
-    if (change) return change.minutes;
+    const changed = changedCapacity(changesByStage.get(resource.stage) ?? [], resource, period);
+    if (changed !== undefined) return changed;
     const stated = statedCapacity(resource, period);
     const slot = plant.calendar && timeline.slotOf(period);
     if (!slot) return stated;
     return tidy(
       sumOf(slot.days, ({ day, ofUsual, ofDay }) => {
-        const overridden = overrides.get(`${day}/${resource.id}`);
+        const ofStage = overrides.get(`${day}/${resource.stage}`);
+        const overridden = overrides.get(`${day}/${resource.id}`) ?? (ofStage && ofStage * resource.share);
         return overridden === undefined ? stated * ofUsual : overridden * ofDay;
       }),
     );

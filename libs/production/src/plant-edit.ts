@@ -7,6 +7,8 @@ import { countingOf, reportFaults } from './orders/counting.js';
 import type { OrderProgress } from './orders/progress.js';
 import { atStage } from './units.js';
 import { hasStage, type Plant, productOf } from './plant.js';
+import { resourceOf, resourcesOf, stageOf } from './resources.js';
+import { byCentre } from './orders/side-by-side.js';
 import { groupBy } from './collections.js';
 
 const NAMED_ORDERS = 5;
@@ -65,6 +67,32 @@ function stageFaults(before: Plant, after: Plant, open: readonly OrderProgress[]
   ];
 }
 
+/** A stage that loses all its centres takes over their released work. */
+function centreFaults(before: Plant, after: Plant, open: readonly OrderProgress[]): Fault[] {
+  return resourcesOf(before).flatMap((resource) => {
+    const { stage, centre } = resource;
+    if (centre === undefined || !hasStage(after, stage) || resourceOf(after, resource)) return [];
+    const released = (stageOf(after, stage)?.centres ? open : []).filter((progress) =>
+      progress.released.some(({ steps }) =>
+        steps.flatMap(byCentre).some((step) => step.centre === centre && step.remaining > 0),
+      ),
+    );
+    const needing = open.filter(({ terms }) => atStage(terms.unitMinutes, centre));
+    const drops = `drops the centre "${centre}", which`;
+    return released.length > 0
+      ? fault(
+          'stages',
+          released,
+          (orders) => `${drops} has released work of ${orders}; move or finish it first`,
+        )
+      : fault(
+          'stages',
+          needing,
+          (orders) => `${drops} has minutes in ${orders}; change or cancel them first`,
+        );
+  });
+}
+
 /** Before its release an order follows its product, so its reports would name operations that are gone. */
 function operationFaults(after: Plant, open: readonly OrderProgress[]): Fault[] {
   const stranded = open.filter(({ order, counts }) => {
@@ -81,7 +109,7 @@ function operationFaults(after: Plant, open: readonly OrderProgress[]): Fault[] 
 /** Why a plant cannot take new settings while these orders are open. */
 export function editFaults(before: Plant, after: Plant, open: readonly OrderProgress[]): Fault[] {
   const lostProducts = [...groupBy(open, ({ terms }) => terms.product)].flatMap(([product, inTheWay]) =>
-    product === undefined || productOf(after, product)
+    product === undefined || productOf(after, product) || !productOf(before, product)
       ? []
       : fault(
           'products',
@@ -103,6 +131,7 @@ export function editFaults(before: Plant, after: Plant, open: readonly OrderProg
   });
   return [
     ...stageFaults(before, after, open),
+    ...centreFaults(before, after, open),
     ...lostProducts,
     ...fault('decimals', tooFine, (orders) => `is too few for the quantities of open ${orders}`),
     ...operationFaults(after, open),

@@ -1,20 +1,44 @@
-import type { HoursBank, Method, Polyvalent } from '#solver';
-import type { ByStage, Minutes } from './units.js';
+import type { HoursBank, Method } from '#solver';
+import type { ByStage, Minutes, Quantity } from './units.js';
 
 export type SequencingRule = 'family' | 'slack' | 'hardest';
 export type Weekday = 'mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun';
 
-/** What has work minutes in each period, and a balance in the hours bank. */
-export interface Resource {
+/** A line, cell or machine within a stage. */
+export interface Centre {
   id: string;
+  name?: string;
   capacity: Minutes | Minutes[];
+  machines?: number;
+  aliases?: string[];
 }
 
-export interface Stage extends Resource {
-  name?: string;
+/** It has either a capacity or centres. */
+export interface Stage extends Partial<Centre> {
+  id: string;
+  centres?: Centre[];
+  setups?: 'lot' | 'family';
   span: number;
   rule: SequencingRule;
-  aliases?: string[];
+}
+
+export interface Person {
+  id: string;
+  name?: string;
+  /** Stages and centres. */
+  stages: string[];
+}
+
+/** It has either workers or people. */
+export interface Polyvalent {
+  workers?: number;
+  people?: Person[];
+  minutesPerWorker: Minutes;
+}
+
+export interface LotSizing {
+  max: Quantity;
+  multiple?: Quantity;
 }
 
 export interface Component {
@@ -43,6 +67,7 @@ interface QuantitySettings {
   shortfallTolerance?: number;
   decimals?: number;
   unit?: string;
+  lotSize?: LotSizing;
 }
 
 export interface Product extends QuantitySettings {
@@ -51,6 +76,7 @@ export interface Product extends QuantitySettings {
   /** These two are for one unit. */
   minutes: ByStage<Minutes>;
   operations?: ByStage<Operation[]>;
+  centres?: ByStage<string[]>;
   yield?: number;
   setupMinutes?: ByStage<Minutes>;
   leadMinutes?: ByStage<Minutes>;
@@ -92,30 +118,4 @@ export function productOf({ products }: Plant, id: string): Product | undefined 
   return catalogues.get(products)?.get(id);
 }
 
-/** Each stage is one resource. */
-export const resourcesOf = (plant: Plant): readonly Resource[] => plant.stages;
-
 export const hasStage = (plant: Plant, id: string): boolean => plant.stages.some((stage) => stage.id === id);
-
-/** Aliases match in any case. */
-export const foldedName = (name: string): string => name.normalize('NFC').toUpperCase().toLowerCase();
-
-const aliasTables = new WeakMap<Stage[], Map<string, string>>();
-
-/** The id of the stage that an event means by a name. */
-export function stageNamed(plant: Plant, name: string): string | undefined {
-  if (hasStage(plant, name)) return name;
-  const { stages } = plant;
-  if (!aliasTables.has(stages)) {
-    const pairs = stages.flatMap(({ id, aliases = [] }) =>
-      aliases.map((alias) => [foldedName(alias), id] as const),
-    );
-    aliasTables.set(stages, new Map(pairs));
-  }
-  return aliasTables.get(stages)?.get(foldedName(name));
-}
-
-/** For a list of capacities this is the entry that repeats, or the largest if the list ends closed. */
-export function usualCapacity({ capacity }: Resource): Minutes {
-  return Array.isArray(capacity) ? capacity.at(-1) || Math.max(...capacity) : capacity;
-}

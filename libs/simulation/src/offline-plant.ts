@@ -1,10 +1,15 @@
 import { assembleRelease, describeFaults, type PbcEvent, type Release } from '#contracts';
 import {
+  type Absence,
   BankLedger,
   type CapacityEntry,
   capacityOf,
   type Cell,
   cellKey,
+  cellKeyOf,
+  hasNewCapacity,
+  headFiguresOf,
+  resourcesOf,
   completeRoll,
   consequencesOf,
   type Decision,
@@ -16,13 +21,13 @@ import {
   isPlaced,
   type OrderRecord,
   arrivalAfter,
-  freeMinutesAt,
+  lastSequencesOf,
   mayFreeRoom,
   missingCells,
   ordersAhead,
   periodsIn,
   recordOf,
-  stagesReachedEarly,
+  stagesRevisedWhole,
   type Order,
   type Plant,
   PlantFacts,
@@ -48,6 +53,7 @@ export class OfflinePlant implements PlantPort {
   /** Of every period that has opened, by `cellKey`. */
   private readonly cells = new Map<string, Cell>();
   private capacityChanges: CapacityEntry[] = [];
+  private absences: Absence[] = [];
   private entries = new Map<string, Entry>();
   private lastSequences = new Map<string, number>();
   private settledAfter = 0;
@@ -72,13 +78,14 @@ export class OfflinePlant implements PlantPort {
   get state(): PlantState {
     const { plant, timeline } = this.facts.context;
     const ledger = BankLedger.since(plant, this.settledAfter);
-    for (const { stage, period, bankPostedMinutes } of plant.hoursBank ? this.cells.values() : [])
-      if (period > this.settledAfter) ledger.post(stage, bankPostedMinutes ?? 0);
+    for (const cell of plant.hoursBank ? this.cells.values() : [])
+      if (cell.period > this.settledAfter) ledger.postAt(cell, cell.bankPostedMinutes ?? 0);
     return {
       plant,
       timeline,
       orders: [...this.openIds].map((id) => this.facts.order(id)).filter(isPlaced),
       capacityChanges: this.capacityChanges,
+      absences: this.absences,
       cells: this.cellsOf(timeline.open),
       bank: ledger.balances,
       flex: this.lastRoll?.opening.planning.state.flex ?? [],
@@ -86,7 +93,9 @@ export class OfflinePlant implements PlantPort {
   }
 
   cellsOf(period: number): Cell[] {
-    return this.facts.context.plant.stages.flatMap(({ id }) => this.cells.get(cellKey(id, period)) ?? []);
+    return resourcesOf(this.facts.context.plant).flatMap(
+      ({ id }) => this.cells.get(cellKey(id, period)) ?? [],
+    );
   }
 
   /** Applies the events that can be, and says what became of each. */
@@ -120,7 +129,7 @@ export class OfflinePlant implements PlantPort {
     this.keepCells([...roll.closed.flatMap(({ cells }) => cells), ...planning.state.cells]);
     this.settledAfter = roll.closed.findLast(({ bankSettled }) => bankSettled)?.period ?? this.settledAfter;
     this.entries = new Map(entries.map((entry) => [entryKey(entry), entry]));
-    this.lastSequences = new Map(entries.map(({ stage, item }) => [stage, item.sequence]));
+    this.lastSequences = lastSequencesOf(entries);
     this.lastRoll = roll;
     return period;
   }
@@ -138,11 +147,13 @@ export class OfflinePlant implements PlantPort {
     const period = context.timeline.open;
     const stage = context.plant.stages.find(({ id }) => id === stageId);
     if (!stage) throw new Error(`The plant has no stage "${stageId}".`);
-    const { workers = 0, bankMinutes = 0 } = this.cells.get(cellKey(stageId, period)) ?? {};
-    const capacityMinutes = period > 0 ? capacityOf(context, this.capacityChanges)(stage, period) : 0;
+    const capacity = capacityOf(context, this.capacityChanges);
+    const figures = headFiguresOf(context.plant, stage.id, this.cellsOf(period), (resource) =>
+      period > 0 ? capacity(resource, period) : 0,
+    );
     const head = { plant: 'offline', stage: stageId, period, startsAt: null, endsAt: null, revision: 0 };
     return assembleRelease(
-      { ...head, workers, bankMinutes, capacityMinutes },
+      { ...head, ...figures },
       [...this.entries.values()]
         .filter((entry) => entry.stage === stageId && entry.item.quantity > 0)
         .map(({ item }) => item),
@@ -167,29 +178,28 @@ export class OfflinePlant implements PlantPort {
     this.keepRecords(records);
     if (effects.capacity.length > 0)
       this.capacityChanges = inWinningOrder([...this.capacityChanges, ...effects.capacity]);
+    if (effects.absences.length > 0) this.absences = [...this.absences, ...effects.absences];
 
-    const news = { output, hours: effects.hours, capacity: effects.capacity };
+    const news = { ...effects, output };
+    const known = { ...context, capacityChanges: this.capacityChanges, absences: this.absences };
     const cells = periodsIn(news, open).flatMap((period) => this.cellsOf(period));
-    this.keepCells(withNews([...cells, ...missingCells(cells, news)], news, this.capacityChanges, open));
-    const ahead = mayFreeRoom(context, onFloor, effects.capacity.length > 0)
+    this.keepCells(withNews([...cells, ...missingCells(cells, news)], news, known));
+    const ahead = mayFreeRoom(context, onFloor, hasNewCapacity(effects))
       ? ordersAhead(context, this.state.orders, onFloor)
       : [];
     const revised = [...onFloor, ...ahead];
     if (open === 0 || (revised.length === 0 && !mayChangeRisk)) return;
 
-    const early = stagesReachedEarly(context, revised);
+    const whole = stagesRevisedWhole(context, revised, mayChangeRisk ? undefined : output);
     const ids = new Set(revised.map(({ order }) => order.id));
     const lists = {
       entries: [...this.entries.values()].filter(
-        ({ stage, item }) => mayChangeRisk || ids.has(item.order) || early.includes(stage),
+        ({ stage, item }) => mayChangeRisk || ids.has(item.order) || whole.includes(stage),
       ),
       floor: mayChangeRisk ? this.state : undefined,
-      freeMinutes: freeMinutesAt(
-        context,
-        early,
-        this.cellsOf(open),
-        capacityOf(context, this.capacityChanges),
-      ),
+      whole,
+      cells: this.cellsOf(open),
+      capacity: capacityOf(context, this.capacityChanges),
       nextSequence: (stage: string): number => {
         const sequence = (this.lastSequences.get(stage) ?? 0) + 1;
         this.lastSequences.set(stage, sequence);
@@ -213,6 +223,6 @@ export class OfflinePlant implements PlantPort {
   }
 
   private keepCells(cells: readonly Cell[]): void {
-    for (const cell of cells) this.cells.set(cellKey(cell.stage, cell.period), cell);
+    for (const cell of cells) this.cells.set(cellKeyOf(cell), cell);
   }
 }

@@ -1,5 +1,5 @@
 import { DataSource } from 'typeorm';
-import { CapacityChangeRow, DeadLetterRow, EventRow, RetiredEventRow } from './entities/event.js';
+import { AbsenceRow, CapacityChangeRow, DeadLetterRow, EventRow, RetiredEventRow } from './entities/event.js';
 import { OrderRow } from './entities/order.js';
 import { OutboxRow, RelayRow } from './entities/outbox.js';
 import { CellRow, PeriodRow } from './entities/period.js';
@@ -17,6 +17,7 @@ const ENTITIES = [
   EventRow,
   RetiredEventRow,
   CapacityChangeRow,
+  AbsenceRow,
   DeadLetterRow,
   ReleaseRow,
   ItemRow,

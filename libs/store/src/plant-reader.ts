@@ -1,6 +1,13 @@
 import type { EntityManager } from 'typeorm';
 import type { PlantDocument, PlantSummary, Release, ReleaseHead } from '#contracts';
-import type { Period, PlacedOrder, PlantState, PlantContext, Timeline } from '#production';
+import {
+  headFiguresOf,
+  type Period,
+  type PlacedOrder,
+  type PlantState,
+  type PlantContext,
+  type Timeline,
+} from '#production';
 import type { PlantRow } from './entities/plant.js';
 import { DeadLetters } from './repositories/dead-letters.js';
 import { Events } from './repositories/events.js';
@@ -32,6 +39,8 @@ export function periodTimes(
   return { period, startsAt, endsAt };
 }
 
+const named = ({ id, name }: { id: string; name?: string }): { id: string; name?: string } => ({ id, name });
+
 /** One plant as one transaction sees it. */
 export class PlantReader {
   readonly orders: Orders;
@@ -57,14 +66,19 @@ export class PlantReader {
   }
 
   summary(): PlantSummary {
-    const { name, timeZone, rollMode, stages } = this.context.plant;
+    const { name, timeZone, rollMode, stages, polyvalent } = this.context.plant;
     const { id, period, nextRollAt } = this.counters;
     return {
       id,
       name,
       timeZone,
       rollMode,
-      stages: stages.map((stage) => ({ id: stage.id, name: stage.name, span: stage.span })),
+      stages: stages.map((stage) => ({
+        ...named(stage),
+        span: stage.span,
+        centres: stage.centres?.map(named),
+      })),
+      people: polyvalent?.people?.map(named),
       ...periodTimes(this.context.timeline, period),
       nextRollAt: nextRollAt?.toISOString() ?? null,
     };
@@ -78,9 +92,7 @@ export class PlantReader {
       stage,
       ...times,
       revision: 0,
-      workers: 0,
-      capacityMinutes: 0,
-      bankMinutes: 0,
+      ...headFiguresOf(this.context.plant, stage, [], () => 0),
     };
   }
 
@@ -95,6 +107,7 @@ export class PlantReader {
       ...this.context,
       orders: orders ?? (await this.orders.open()),
       capacityChanges: await this.events.capacityChangesFrom(period),
+      absences: await this.events.absencesFrom(period, this.context.plant),
       cells: await this.periods.cellsOf([period]),
       bank: await this.periods.balancesBefore(period, settledAfter, this.context.plant),
       flex: (await this.plans.parts('flex'))?.flex ?? [],

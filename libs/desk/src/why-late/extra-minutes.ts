@@ -8,6 +8,7 @@ import {
   project,
   type Projection,
   type OrderProgress,
+  resourcesOf,
 } from '#production';
 import { Desk } from '../desk.js';
 import { draftOptions, extraMinutesOf, type Option, releasedShortages } from './shortages.js';
@@ -136,7 +137,7 @@ export class ExtraMinutes {
       ...state,
       orders: state.orders.map((order) => ({ ...order, outlook: schedule.outlooks.get(order.id) ?? null })),
     };
-    const changes = state.plant.stages.flatMap((stage) =>
+    const changes = resourcesOf(state.plant).flatMap((stage) =>
       [...extras.values()]
         .filter((extra) => extra.stage === stage.id)
         .map(({ period, extraMinutes }) => ({

@@ -6,7 +6,7 @@ import { type Output, outputOf } from '../orders/output.js';
 import { progressOf } from '../orders/progress.js';
 import { type OrderRecord, recordOf } from '../orders/record.js';
 import type { PlantContext } from '../plant-context.js';
-import { cellKey } from '../planning/state.js';
+import { cellKeyOf } from '../planning/state.js';
 import { type Minutes, tidy } from '../units.js';
 import type { Effects } from './plant-facts.js';
 
@@ -16,7 +16,7 @@ export interface Consequences {
   onFloor: OrderRecord[];
   /** What the orders have earned more than before, or less. */
   output: Output[];
-  /** Whether capacity has changed, or work on the floor otherwise than by its reports. */
+  /** Whether capacity or people have changed, or work on the floor otherwise than by its reports. */
   mayChangeRisk: boolean;
 }
 
@@ -24,7 +24,8 @@ const REPORTING: readonly EventType[] = ['pbc.work.completed', 'pbc.work.reverse
 
 /** Each side is rounded by itself, so that a cell's sum does not depend on how its reports were grouped. */
 function gained(before: readonly Output[], after: readonly Output[]): Output[] {
-  const cellOf = ({ stage, period }: Output): string => cellKey(stage, period);
+  const cellOf = (output: Output): string =>
+    `${output.setup?.lot}/${cellKeyOf(output)}/${output.setup?.family}`;
   const [was, is] = [groupBy(before, cellOf), groupBy(after, cellOf)];
   const total = (outputs: readonly Output[] = []): Minutes =>
     Math.max(0, tidy(sumOf(outputs, ({ minutes }) => minutes)));
@@ -33,13 +34,17 @@ function gained(before: readonly Output[], after: readonly Output[]): Output[] {
     .filter(({ minutes }) => minutes !== 0);
 }
 
+export const hasNewCapacity = ({ capacity, absences }: Effects): boolean =>
+  capacity.length + absences.length > 0;
+
 /** Works out each changed order once, however many events it had. */
-export function consequencesOf(context: PlantContext, { orders, capacity, logged }: Effects): Consequences {
+export function consequencesOf(context: PlantContext, effects: Effects): Consequences {
+  const { orders, logged } = effects;
   const consequences: Consequences = {
     records: [],
     onFloor: [],
     output: [],
-    mayChangeRisk: capacity.length > 0,
+    mayChangeRisk: hasNewCapacity(effects),
   };
   const amended = new Set(
     [...logged.values()].filter(({ type }) => !REPORTING.includes(type)).map(({ order }) => order),

@@ -1,13 +1,14 @@
 import { type EventData, type Fault, type PbcEvent, quote } from '#contracts';
 import type { OfficeAct } from '../orders/parked.js';
 import { STATUSES } from '../orders/status.js';
-import { stageNamed } from '../plant.js';
+import { placeMeant } from '../resources.js';
 import type { Arrival, Facts } from './facts.js';
-import { floorFaults, placementFaults, rangeFaults } from './faults.js';
+import { absenceFaults, hoursFaults, placementFaults, rangeFaults } from './faults.js';
 import { eventKey, isReversible, type LogEntry, stampOf, undoes } from './log.js';
 import {
   changeFaults,
   conflictOf,
+  movingFaults,
   officeFaults,
   reworkFaults,
   splitFaults,
@@ -40,7 +41,13 @@ function faultsOf(facts: Facts, event: PbcEvent, entry: LogEntry): Fault[] {
     case 'pbc.capacity.changed':
       return rangeFaults(context, event.data);
     case 'pbc.hours.reported':
-      return floorFaults(context, event.data);
+      return hoursFaults(context, event.data);
+    case 'pbc.person.absent':
+      return absenceFaults(context, event.data);
+    case 'pbc.stock.counted':
+    case 'pbc.stock.expected':
+    case 'pbc.stock.received':
+      return [{ field: 'type', message: 'is not taken by this version' }];
   }
   const order = facts.order(event.data.order);
   const isAboutNow = event.time === undefined && !('revision' in event.data);
@@ -54,6 +61,8 @@ function faultsOf(facts: Facts, event: PbcEvent, entry: LogEntry): Fault[] {
       return changeFaults(context, order, event.data, stampOf(entry));
     case 'pbc.work.returned':
       return reworkFaults(context, order, event.data, stampOf(entry));
+    case 'pbc.work.moved':
+      return movingFaults(context, order, event.data, stampOf(entry));
     case 'pbc.order.split':
       return orElse(splitFaults(facts, event.data, stampOf(entry)), () => stateFaults('split'));
     case 'pbc.order.expedited':
@@ -75,6 +84,7 @@ function entryOf(facts: Facts, event: PbcEvent, { key, at, terminal }: Arrival):
   const { source, id, type, data } = event;
   const time = event.time === undefined ? undefined : Date.parse(event.time);
   const isReversal = event.type === 'pbc.work.reversed';
+  const place = 'stage' in data ? placeMeant(facts.context.plant, data) : undefined;
   return {
     key,
     source,
@@ -85,7 +95,8 @@ function entryOf(facts: Facts, event: PbcEvent, { key, at, terminal }: Arrival):
     at: Math.min(time ?? at, at),
     period: periodOf(facts, event, time),
     order: 'order' in data ? data.order : null,
-    stage: ('stage' in data ? stageNamed(facts.context.plant, data.stage) : isReversal && terminal) || null,
+    stage: (place?.stage ?? (isReversal && terminal)) || null,
+    centre: place?.centre ?? null,
     reverses: isReversal ? eventKey(event.data) : null,
     reversed: false,
     data,

@@ -1,14 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PbcEvent } from '#contracts';
-import { type CapacityEntry, capacityEntryOf } from '../capacity.js';
+import { type CapacityEntry, capacityEntryOf, rangeEntryOf } from '../capacity.js';
 import { countsOf } from '../orders/counts.js';
 import { isPlaced, type Order, withLife } from '../orders/order.js';
 import { countingOf } from '../orders/counting.js';
 import { splitOrder } from '../orders/split.js';
 import { isSameEvent, type Stamp } from '../orders/stamps.js';
 import { STATUSES } from '../orders/status.js';
+import type { Absence } from '../people.js';
 import type { HoursEntry } from '../planning/cells.js';
-import { stageNamed } from '../plant.js';
+import { placeNamed, placeOf, resourcesAt, stageNamed } from '../resources.js';
 import type { Facts } from './facts.js';
 import { type LogEntry, reportOf, stampOf, undoes } from './log.js';
 
@@ -18,6 +19,7 @@ export interface Evolution {
   orders?: Order[];
   capacity?: CapacityEntry;
   hours?: HoursEntry;
+  absence?: Absence;
 }
 
 type OrderEvent = Extract<PbcEvent, { data: { order: string } }>;
@@ -25,7 +27,7 @@ type OrderEvent = Extract<PbcEvent, { data: { order: string } }>;
 function withEvent({ context }: Facts, order: Order, event: OrderEvent, entry: LogEntry): Order {
   if (event.type === 'pbc.work.completed') return { ...order, reports: [...order.reports, reportOf(entry)] };
   const stamp = stampOf(entry);
-  const { statuses = [], returns = [], splits = [], expedites = [] } = order.life;
+  const { statuses = [], returns = [], splits = [], expedites = [], moves = [] } = order.life;
   switch (event.type) {
     case 'pbc.order.placed': {
       const { order: _id, ...placed } = event.data;
@@ -35,8 +37,14 @@ function withEvent({ context }: Facts, order: Order, event: OrderEvent, entry: L
       const { order: _id, reason: _reason, ...change } = event.data;
       return { ...order, changes: [...order.changes, { ...change, stamp }] };
     }
-    case 'pbc.order.expedited':
-      return withLife(order, { expedites: [...expedites, stamp] });
+    case 'pbc.order.expedited': {
+      const drafts = order.outlook?.drafts.filter(({ route }) => route?.centres) ?? [];
+      return withLife(order, { expedites: [...expedites, drafts.length > 0 ? { ...stamp, drafts } : stamp] });
+    }
+    case 'pbc.work.moved': {
+      const { stage = '', centre: to = '' } = placeNamed(context.plant, event.data.to) ?? {};
+      return withLife(order, { moves: [...moves, { ...stamp, stage, to, lot: event.data.lot }] });
+    }
     case 'pbc.order.split': {
       const { into, quantity, due } = event.data;
       return withLife(order, { splits: [...splits, { ...stamp, into, quantity, due }] });
@@ -100,15 +108,27 @@ function undo(facts: Facts, order: Order, target: LogEntry, reversals: readonly 
 /** What an accepted event changes. The same events give the same facts in any sequence. */
 export function evolve(facts: Facts, event: PbcEvent, entry: LogEntry): Evolution {
   const { key, at: time } = entry;
-  const stage = entry.stage ?? '';
+  const { plant, timeline } = facts.context;
+  const place = { stage: entry.stage ?? '', centre: entry.centre ?? undefined };
   switch (event.type) {
     case 'pbc.capacity.changed':
+      return { log: [entry], capacity: capacityEntryOf(timeline, { ...event.data, ...place }, key, time) };
+    case 'pbc.hours.reported': {
+      const { period, minutes } = event.data;
+      const cell = placeOf(entry.centre ? place : resourcesAt(plant, place.stage)[0]);
+      return { log: [entry], hours: { ...cell, period, minutes, time } };
+    }
+    case 'pbc.person.absent': {
+      const { person, withdrawn = false } = event.data;
       return {
         log: [entry],
-        capacity: capacityEntryOf(facts.context.timeline, { ...event.data, stage }, key, time),
+        absence: { ...rangeEntryOf(timeline, event.data, key, time), person, withdrawn },
       };
-    case 'pbc.hours.reported':
-      return { log: [entry], hours: { ...event.data, stage, time } };
+    }
+    case 'pbc.stock.counted':
+    case 'pbc.stock.expected':
+    case 'pbc.stock.received':
+      return { log: [entry] };
     case 'pbc.work.reversed': {
       // One that comes before its report waits in the log for it.
       const target = facts.logged(entry.reverses ?? '');

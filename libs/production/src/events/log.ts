@@ -20,6 +20,8 @@ export interface LogEntry {
   order: string | null;
   /** The id of the stage that it names; for a reversal sent by a terminal, the only stage whose reports it may undo. */
   stage: string | null;
+  /** The id of the centre that it names, as its `centre` or its `stage`. */
+  centre?: string | null;
   /** The key of the event that a reversal undoes. */
   reverses: string | null;
   reversed: boolean;
@@ -56,10 +58,24 @@ export function reportOf({
   at,
   period,
   stage,
+  centre,
   data,
-}: Stamped & Pick<LogEntry, 'stage' | 'data'>): Report {
+}: Stamped & Pick<LogEntry, 'stage' | 'centre' | 'data'>): Report {
   const { good, scrap = 0, lot, operation } = data as EventData<'pbc.work.completed'>;
-  return { source, id, time: time ?? undefined, at, period, stage: stage ?? '', good, scrap, lot, operation };
+  const report: Report = {
+    source,
+    id,
+    time: time ?? undefined,
+    at,
+    period,
+    stage: stage ?? '',
+    good,
+    scrap,
+    lot,
+    operation,
+  };
+  if (centre) report.centre = centre;
+  return report;
 }
 
 const REVERSIBLE: readonly EventType[] = ['pbc.work.completed', 'pbc.work.returned', 'pbc.order.expedited'];

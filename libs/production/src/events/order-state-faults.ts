@@ -1,18 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type EventData, type Fault, LIMITS, quote } from '#contracts';
 import { countingOf, reportFaults, returnFaults } from '../orders/counting.js';
+import { isMoveOf } from '../orders/moves.js';
 import { isPlaced, type Order, withLife } from '../orders/order.js';
-import { type OfficeAct, whyNoEffect } from '../orders/parked.js';
+import { idleMoveFaults, type OfficeAct, whyNoEffect } from '../orders/parked.js';
 import { progressOf } from '../orders/progress.js';
 import { mostDecimalsOf, quantityFaults, quantityRulesOf } from '../orders/quantities.js';
 import type { Stamp } from '../orders/stamps.js';
 import { endedMessage, isEnded, statusOf } from '../orders/status.js';
 import { isTaken, isTooDeep, takesAllUnits, termsOf, TOO_DEEP } from '../orders/terms.js';
 import { hasWork, workOf } from '../orders/work.js';
-import { type Plant, stageNamed } from '../plant.js';
+import type { Plant } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
+import { placeMeant, placeNamed, stageNamed } from '../resources.js';
 import type { Facts } from './facts.js';
-import { dateFaults, floorFaults, orderFaults, stageFaults } from './faults.js';
+import { centreFaults, dateFaults, floorFaults, orderFaults, stageFaults } from './faults.js';
 
 // What keeps an event from taking effect on its order as that stands. An order that is not placed yet parks it.
 
@@ -103,15 +105,11 @@ export function workFaults(
   const { plant } = context;
   const faults = floorFaults(context, data);
   const { good, scrap = 0, operation } = data;
-  if (faults.length > 0 || (operation === undefined && Number.isInteger(good) && Number.isInteger(scrap)))
-    return faults;
-  if (isPlaced(order))
-    return reportFaults(countingOf(plant, order), {
-      ...data,
-      ...stamp,
-      scrap,
-      stage: stageNamed(plant, data.stage) ?? '',
-    });
+  const place = placeMeant(plant, data);
+  const isPlain =
+    (operation ?? place?.centre) === undefined && Number.isInteger(good) && Number.isInteger(scrap);
+  if (faults.length > 0 || isPlain) return faults;
+  if (isPlaced(order)) return reportFaults(countingOf(plant, order), { ...data, ...stamp, ...place, scrap });
   return (['good', 'scrap'] as const).flatMap((name) =>
     quantityFaults(`data.${name}`, data[name], mostDecimalsOf(plant), { mayBeZero: true }),
   );
@@ -144,4 +142,32 @@ export function reworkFaults(
   if (!isPlaced(order)) return quantityFaults('data.quantity', quantity, mostDecimalsOf(plant));
 
   return returnFaults(countingOf(plant, order), { ...stamp, to: plant.stages[to].id, quantity });
+}
+
+export function movingFaults(
+  context: PlantContext,
+  order: Order,
+  data: EventData<'pbc.work.moved'>,
+  stamp: Stamp,
+): Fault[] {
+  const { plant } = context;
+  const stage = stageNamed(plant, data.stage);
+  if (stage === undefined) return stageFaults(plant, 'data.stage', data.stage);
+  const faults = [
+    ...limitFaults(order, order.life.moves, LIMITS.movesOfAnOrder, 'moves of work'),
+    ...centreFaults(plant, 'data.to', data.to, stage),
+  ];
+  if (faults.length > 0 || !isPlaced(order)) return faults;
+
+  const progress = progressOf(context, order);
+  const move = { ...stamp, stage, to: placeNamed(plant, data.to)?.centre ?? '', lot: data.lot };
+  const idle = idleMoveFaults(progress, move);
+  // One with a time may have been overtaken by the report of its work.
+  if (idle.length > 0 || stamp.time !== undefined) return idle;
+  if (isEnded(progress.stop)) return orderFault(order, endedMessage(progress.stop));
+  const hasWorkLeft = progress.released.some(
+    (lot) =>
+      isMoveOf(move, lot.lot, lot) && lot.steps.some((step) => step.stage === stage && step.remaining > 0),
+  );
+  return hasWorkLeft ? [] : orderFault(order, `has no released work left at ${stage}`);
 }

@@ -1,6 +1,7 @@
 import type { PbcEvent } from '#contracts';
 import type { CapacityEntry } from '../capacity.js';
 import { type Order, unknownOrder } from '../orders/order.js';
+import type { Absence } from '../people.js';
 import type { HoursEntry } from '../planning/cells.js';
 import type { PlantContext } from '../plant-context.js';
 import { type Decision, decide } from './decide.js';
@@ -16,6 +17,7 @@ export interface Effects {
   orders: Map<string, { before: Order; after: Order }>;
   capacity: CapacityEntry[];
   hours: HoursEntry[];
+  absences: Absence[];
 }
 
 export interface KnownFacts {
@@ -30,6 +32,7 @@ const noEffects = (): Effects => ({
   orders: new Map(),
   capacity: [],
   hours: [],
+  absences: [],
 });
 
 /** Facts in memory: those that some events concern, or all of a simulated plant's. */
@@ -68,7 +71,7 @@ export class PlantFacts implements Facts {
   apply(event: PbcEvent, arrival: Arrival): Decision {
     const decision = decide(this, event, arrival);
     if (decision.kind !== 'accepted') return decision;
-    const { log, orders = [], capacity, hours } = evolve(this, event, decision.entry);
+    const { log, orders = [], capacity, hours, absence } = evolve(this, event, decision.entry);
     const { effects } = this;
     for (const entry of log) {
       const isEarlier = this.log.has(entry.key) && !effects.logged.has(entry.key);
@@ -82,6 +85,7 @@ export class PlantFacts implements Facts {
     }
     if (capacity) effects.capacity.push(capacity);
     if (hours) effects.hours.push(hours);
+    if (absence) effects.absences.push(absence);
     return decision;
   }
 

@@ -1,10 +1,12 @@
 import type { Item } from '#contracts';
 import { Bill } from '../bill.js';
-import { groupBy } from '../collections.js';
+import { groupBy, maxOf } from '../collections.js';
 import { freshUnitsOf, operationsLeft } from '../orders/lots.js';
 import type { OrderProgress } from '../orders/progress.js';
+import { byCentre } from '../orders/side-by-side.js';
 import { productOf } from '../plant.js';
 import { atRiskNow, type OpenPeriod } from '../planning/projection.js';
+import { resourceIdOf, resourcesAt, sharesSetups } from '../resources.js';
 import { type Minutes, type Period, tidy } from '../units.js';
 import { inWorkingSequence, listOf, withFirst } from './sequence.js';
 import { endsAheadIn, isDormantStay, isListedIn, type Stay, stayOf } from './stays.js';
@@ -22,19 +24,37 @@ export interface Entry {
   outputMinutes: Minutes;
 }
 
-const itemKey = (stage: string, lot: number, order: string): string => `${stage}/${lot}/${order}`;
+export const resourceIdOfEntry = ({ stage, item }: Entry): string => item.centre ?? stage;
 
-export const entryKey = ({ stage, item }: Entry): string => itemKey(stage, item.lot, item.order);
+export const byResource = (entries: Iterable<Entry>): Map<string, Entry[]> =>
+  groupBy(entries, resourceIdOfEntry);
+
+/** By stage, the last place that its lists have given out. */
+export const lastSequencesOf = (entries: readonly Entry[]): Map<string, number> =>
+  new Map(
+    [...groupBy(entries, ({ stage }) => stage)].map(([stage, own]) => [
+      stage,
+      maxOf(own, ({ item }) => item.sequence),
+    ]),
+  );
+
+const itemKey = (resource: string, lot: number, order: string): string => `${resource}/${lot}/${order}`;
+
+export const entryKey = (entry: Entry): string =>
+  itemKey(resourceIdOfEntry(entry), entry.item.lot, entry.item.order);
 
 /** The `entryKey` of its entry. */
 export const stayKey = ({ step, lot, progress }: Stay): string =>
-  itemKey(step.stage, lot.lot, progress.order.id);
+  itemKey(resourceIdOf(step), lot.lot, progress.order.id);
 
 /** The stays of an open order that have work left, begun or not. */
 export function openStays(progress: OrderProgress): Stay[] {
   if (progress.phase !== 'open') return [];
   return progress.released.flatMap((lot) =>
-    lot.steps.filter((step) => step.remaining > 0).map((step) => stayOf(progress, lot, step)),
+    lot.steps
+      .flatMap(byCentre)
+      .filter((step) => step.remaining > 0)
+      .map((step) => stayOf(progress, lot, step)),
   );
 }
 
@@ -57,6 +77,8 @@ export function itemOf(stay: Stay, period: Period, sequence: number): Item {
   };
   // The rest is left out where it does not apply, which keeps long lists small.
   const name = terms.product === undefined ? undefined : productOf(plant, terms.product)?.name;
+  if (step.centre !== undefined) item.centre = step.centre;
+  if (step.setupLeft > 0 && sharesSetups(plant, step.stage)) item.setupMinutes = tidy(step.setupLeft);
   if (name !== undefined) item.productName = name;
   if (terms.details) item.details = terms.details;
   if (rules.unit !== null) item.unit = rules.unit;
@@ -82,21 +104,23 @@ export function withRiskMarked(entry: Entry, isAtRisk: boolean): Entry {
   return { ...entry, item: isAtRisk ? { ...item, atRisk: true } : item };
 }
 
-/** Each stage's listed stays in the open period's sequence, which is the projection's. */
+/** Each resource's listed stays in the open period's sequence, which is the projection's. */
 export function sequencesOf(
   state: OpenPeriod,
   openOrders: readonly OrderProgress[],
   isListed: (stay: Stay) => boolean,
 ): { stay: Stay; isAtRisk: boolean }[][] {
   const period = state.timeline.open;
-  const byStage = groupBy(openOrders.flatMap(openStays).filter(isListed), ({ step }) => step.stage);
+  const listed = groupBy(openOrders.flatMap(openStays).filter(isListed), ({ step }) => resourceIdOf(step));
   const atRisk = atRiskNow(state, openOrders);
-  return state.plant.stages.map((stage) => {
-    const first = atRisk.get(stage.id) ?? [];
-    const steps = new Set(first.map(({ step }) => step));
-    const byRule = inWorkingSequence(stage, byStage.get(stage.id) ?? [], period);
-    return withFirst(byRule, first, period).map((stay) => ({ stay, isAtRisk: steps.has(stay.step) }));
-  });
+  return state.plant.stages.flatMap((stage) =>
+    resourcesAt(state.plant, stage.id).map(({ id }) => {
+      const first = atRisk.get(id) ?? [];
+      const steps = new Set(first.map(({ step }) => step));
+      const byRule = inWorkingSequence(stage, listed.get(id) ?? [], period);
+      return withFirst(byRule, first, period).map((stay) => ({ stay, isAtRisk: steps.has(stay.step) }));
+    }),
+  );
 }
 
 /** Every stage's items as a period opens. A lot that is ahead of its stay is among them if it has minutes planned. */

@@ -1,15 +1,31 @@
-import type { ReleaseChange } from '#contracts';
+import { isDeepStrictEqual } from 'node:util';
+import type { Item, ReleaseChange } from '#contracts';
+import type { Capacity } from '../capacity.js';
 import { groupBy, sumOf } from '../collections.js';
 import { mayBeReleasedNow, type Order, type PlacedOrder } from '../orders/order.js';
 import type { Output } from '../orders/output.js';
 import { type OrderProgress, progressOf } from '../orders/progress.js';
 import type { OrderRecord } from '../orders/record.js';
+import { byCentre } from '../orders/side-by-side.js';
 import { hasWork } from '../orders/work.js';
+import { freeMinutesAt } from '../planning/cells.js';
+import type { Cell } from '../planning/state.js';
 import type { PlantContext } from '../plant-context.js';
+import { resourceIdOf } from '../resources.js';
 import { EPSILON, type Minutes, tidy } from '../units.js';
-import { type Entry, entryKey, entryOf, itemOf, openStays, withRiskMarked } from './items.js';
+import {
+  type Entry,
+  entryKey,
+  entryOf,
+  itemOf,
+  openStays,
+  resourceIdOfEntry,
+  stayKey,
+  withRiskMarked,
+} from './items.js';
 import { resequenced, type WholeFloor } from './resequence.js';
 import { mostUrgent } from './sequence.js';
+import { withSetupSaved, withSetupsShared } from './shared-setups.js';
 import { isAheadIn, isListedIn, type Stay } from './stays.js';
 
 type Revised = Pick<OrderRecord, 'order' | 'progress'>;
@@ -17,10 +33,13 @@ type StageChange = Pick<ReleaseChange, 'changed' | 'removed'>;
 
 /** The part of the open period's lists that a revision needs. */
 export interface OpenLists {
-  /** Those of the revised orders, and all those of the stages in `freeMinutes`. */
+  /** Those of the revised orders, and all those of the stages in `whole`. */
   entries: readonly Entry[];
-  /** For each of `stagesReachedEarly`, the minutes that it has yet to work in the period. */
-  freeMinutes: ReadonlyMap<string, Minutes>;
+  /** As `stagesRevisedWhole` gives them. */
+  whole: readonly string[];
+  /** The open period's, with the output that is being added. They are needed only for those stages. */
+  cells: readonly Cell[];
+  capacity: Capacity;
   nextSequence: (stage: string) => number;
   /** Given when other items may be at risk than before. `entries` then has all of the period's. */
   floor?: WholeFloor;
@@ -58,13 +77,30 @@ export function ordersAhead(
 }
 
 /** The stages at which these orders have lots that would join the list if there were room. */
-export function stagesReachedEarly(context: PlantContext, orders: readonly Revised[]): string[] {
+function stagesReachedEarly(context: PlantContext, orders: readonly Revised[]): string[] {
   if (context.plant.flow !== 'direct') return [];
   const { open } = context.timeline;
   const early = orders
     .flatMap(({ progress }) => (progress ? openStays(progress) : []))
     .filter((stay) => !isListedIn(context, stay, open) && isAheadIn(context, stay, open));
   return [...new Set(early.map(({ step }) => step.stage))];
+}
+
+/**
+ * The stages at which other orders' items bear on a revision: lots have got there early, or a family's set-up may pass
+ * to another item.
+ * @param output what reports have earned; nothing if there were other events too
+ */
+export function stagesRevisedWhole(
+  context: PlantContext,
+  orders: readonly Revised[],
+  output: readonly Output[] | undefined,
+): string[] {
+  const sharing = context.plant.stages.filter(
+    ({ id, setups }) =>
+      setups === 'family' && (output?.some(({ stage, setup }) => setup && stage === id) ?? true),
+  );
+  return [...new Set([...stagesReachedEarly(context, orders), ...sharing.map(({ id }) => id)])];
 }
 
 /** What an item is still to take of its stage's period. */
@@ -76,9 +112,15 @@ function bookedMinutes({ item, plannedMinutes, openingMinutes }: Entry): Minutes
 function whyRemoved(progress: OrderProgress | null, { stage, item }: Entry): 'done' | 'withdrawn' {
   if (progress?.phase === 'done') return 'done';
   const lot = progress?.phase === 'open' ? progress.released.at(item.lot - 1) : undefined;
-  const step = lot?.quantity ? lot.steps.find((each) => each.stage === stage) : undefined;
+  const step = lot?.quantity
+    ? lot.steps.flatMap(byCentre).find((each) => each.stage === stage && each.centre === item.centre)
+    : undefined;
   return step?.remaining === 0 && hasWork(step) ? 'done' : 'withdrawn';
 }
+
+/** As they are published, whatever the sequence of their fields. */
+const isSameItem = (a: Item, b: Item): boolean =>
+  JSON.stringify(a) === JSON.stringify(b) || (a.savedSetupMinutes !== undefined && isDeepStrictEqual(a, b));
 
 class Reviser implements ListRevision {
   readonly changes = new Map<string, StageChange>();
@@ -101,9 +143,9 @@ class Reviser implements ListRevision {
 
   revise({ progress }: Revised, known: readonly Entry[]): void {
     const { context, period } = this;
-    const left = new Map(known.map((entry) => [`${entry.item.lot}/${entry.stage}`, entry]));
+    const left = new Map(known.map((entry) => [entryKey(entry), entry]));
     for (const stay of progress ? openStays(progress) : []) {
-      const key = `${stay.lot.lot}/${stay.step.stage}`;
+      const key = stayKey(stay);
       const entry = left.get(key);
       const isListed = isListedIn(context, stay, period);
       const isAhead = !isListed && isAheadIn(context, stay, period);
@@ -119,6 +161,7 @@ class Reviser implements ListRevision {
       this.changeAt(stage).removed.push({
         order: item.order,
         lot: item.lot,
+        ...(item.centre !== undefined && { centre: item.centre }),
         reason: whyRemoved(progress, entry),
       });
     }
@@ -126,9 +169,11 @@ class Reviser implements ListRevision {
 
   /** The most urgent first, each if its period's work fits. */
   admitEarlyLots(): void {
-    for (const [stage, stays] of groupBy(this.early, ({ step }) => step.stage)) {
-      const listed = [...this.current.values()].filter((entry) => entry.stage === stage);
-      let room = (this.lists.freeMinutes.get(stage) ?? 0) - sumOf(listed, bookedMinutes);
+    const { whole, cells, capacity } = this.lists;
+    const free = freeMinutesAt(this.context, this.early.length > 0 ? whole : [], cells, capacity);
+    for (const [resource, stays] of groupBy(this.early, ({ step }) => resourceIdOf(step))) {
+      const listed = [...this.current.values()].filter((entry) => resourceIdOfEntry(entry) === resource);
+      let room = (free.get(resource) ?? 0) - sumOf(listed, bookedMinutes);
       for (const stay of stays.sort(mostUrgent)) {
         const minutes = stay.step.minutes / Math.max(1, stay.step.span);
         if (minutes > room + EPSILON || room <= 0) continue;
@@ -142,7 +187,18 @@ class Reviser implements ListRevision {
   }
 
   putAtRiskFirst(floor: WholeFloor): void {
-    for (const [stage, entries] of groupBy(resequenced(floor, this.current), (entry) => entry.stage)) {
+    this.replace(resequenced(floor, this.current));
+  }
+
+  shareSetups(): void {
+    const { whole, cells } = this.lists;
+    if (whole.length === 0) return;
+    const entries = [...this.current.values()].filter(({ stage }) => whole.includes(stage));
+    this.replace(withSetupsShared(entries, cells).filter((entry, index) => entry !== entries[index]));
+  }
+
+  private replace(latest: readonly Entry[]): void {
+    for (const [stage, entries] of groupBy(latest, (entry) => entry.stage)) {
       const change = this.changeAt(stage);
       const replaced = new Set(entries.map((entry) => this.current.get(entryKey(entry))?.item));
       change.changed = [
@@ -154,9 +210,12 @@ class Reviser implements ListRevision {
   }
 
   addOutput(output: readonly Output[]): void {
-    const firstEntries = groupBy(this.current, ([, { stage, item }]) => `${stage}/${item.order}`);
-    for (const { order, stage, period, minutes } of output) {
-      const entry = period === this.period && firstEntries.get(`${stage}/${order}`)?.[0][1];
+    const keys = groupBy(this.current, ([, { stage, item }]) => `${stage}/${item.order}`);
+    for (const { order, stage, centre, period, minutes } of output) {
+      const own = period === this.period ? (keys.get(`${stage}/${order}`) ?? []) : [];
+      // Work that another centre did for an item is still that item's.
+      const [key] = own.find(([, { item }]) => item.centre === centre) ?? own.at(0) ?? [''];
+      const entry = this.current.get(key);
       if (entry) this.keep({ ...entry, outputMinutes: tidy(entry.outputMinutes + minutes) });
     }
   }
@@ -165,11 +224,17 @@ class Reviser implements ListRevision {
     const { stage } = stay.step;
     const entry = known
       ? withRiskMarked(
-          { ...known, item: itemOf(stay, this.period, known.item.sequence) },
+          {
+            ...known,
+            item: withSetupSaved(
+              itemOf(stay, this.period, known.item.sequence),
+              known.item.savedSetupMinutes ?? 0,
+            ),
+          },
           known.item.atRisk === true,
         )
       : entryOf(stay, this.period, this.lists.nextSequence(stage), 0);
-    if (known && JSON.stringify(entry.item) === JSON.stringify(known.item)) return;
+    if (known && isSameItem(entry.item, known.item)) return;
     this.keep(entry);
     this.changeAt(stage).changed.push(entry.item);
   }
@@ -203,6 +268,7 @@ export function reviseLists(
   for (const revised of orders) reviser.revise(revised, byOrder.get(revised.order.id) ?? []);
   reviser.admitEarlyLots();
   if (lists.floor) reviser.putAtRiskFirst(lists.floor);
+  reviser.shareSetups();
   reviser.addOutput(output);
   return { entries: reviser.entries, changes: reviser.changes };
 }

@@ -30,7 +30,10 @@ export const mayGetAhead = ({ plant, expedited }: OrderProgress): boolean =>
 
 /** The first period in which the units that upstream has reported have cured or dried. */
 export function curedIn(context: PlantContext, { lot, step }: Stay): Period {
-  const before = lot.steps.slice(0, lot.steps.indexOf(step));
+  const before = lot.steps.slice(
+    0,
+    lot.steps.findIndex(({ stage }) => stage === step.stage),
+  );
   const place = before.findLastIndex(hasWork);
   const upstream = before[place] as StepProgress | undefined;
   let waiting = 0;

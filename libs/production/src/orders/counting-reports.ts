@@ -9,8 +9,12 @@ import { byPeriodAndTime } from './stamps.js';
 export const hasFraction = ({ good, scrap }: Report): boolean =>
   !Number.isInteger(good) || !Number.isInteger(scrap);
 
-/** No list of operations and no setting of decimals can keep it from counting. */
-export const isPlain = (report: Report): boolean => report.operation === undefined && !hasFraction(report);
+/** It counts as it is: no operations, centres side by side or setting of decimals bear on it. */
+export const isPlain = (report: Report, { route }: Pick<Counting, 'route'>): boolean =>
+  report.operation === undefined &&
+  !hasFraction(report) &&
+  (report.centre === undefined ||
+    !route.some(({ stage, sideBySide }) => sideBySide && stage === report.stage));
 
 function underTodaysOperations(counting: Counting, work: Work, reports: Report[]): Report[] {
   const { plant, order, route } = counting;
@@ -37,7 +41,7 @@ function underTodaysOperations(counting: Counting, work: Work, reports: Report[]
 /** The reports that count for an order, each under the operation that it counts for. It parks the others. */
 export function countingReports(counting: Counting, parked: Parked[]): Report[] {
   const counted = counting.order.reports.filter((report) => {
-    const faults = isPlain(report) ? [] : reportFaults(counting, report);
+    const faults = isPlain(report, counting) ? [] : reportFaults(counting, report);
     if (faults.length > 0) parked.push(parkedFor(report, describeFaults(faults)));
     return faults.length === 0;
   });

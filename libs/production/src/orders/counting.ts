@@ -1,4 +1,4 @@
-import { describeFaults, type Fault, quote } from '#contracts';
+import { describeFaults, type Fault, listed, quote } from '#contracts';
 import { maxOf } from '../collections.js';
 import type { Plant } from '../plant.js';
 import type { Period, Quantity } from '../units.js';
@@ -15,6 +15,7 @@ import {
 import { workWhen } from './past-work.js';
 import { grossOf, quantityFaults, type QuantityRules, quantityRulesOf } from './quantities.js';
 import { type ReleasedRoute, releasedRouteOf } from './released-route.js';
+import { onCentres } from './moves.js';
 import { inNumberedSequence } from './numbered-events.js';
 import { endedMessage, isEnded, statusOf, stopAt } from './status.js';
 import { type Amendments, amendmentsOf } from './terms.js';
@@ -56,7 +57,9 @@ export function countingOf(
     terms.shortfallTolerance ?? Math.max(rules.shortfallTolerance, shortfallTolerance);
   rules.decimals = Math.max(rules.decimals, formerDecimalsOf(plant, order));
   rules.yield = kept?.yield ?? rules.yield;
-  const routes = order.lots.map((lot) => releasedRouteOf(plant, amendments, lot));
+  const routes = order.lots.map((lot, index) =>
+    onCentres(plant, order, terms, index + 1, lot, releasedRouteOf(plant, amendments, lot)),
+  );
   const route = routes.at(0)?.steps ?? kept?.route ?? workOf(plant, terms);
   const { stop, restarts } = statusOf(order);
   const counting = {
@@ -95,6 +98,13 @@ export function isFromBeforeTheList(counting: Counting, work: Work, report: Repo
   return !workWhen(counting, work, report).operations;
 }
 
+function sideFaults(work: Work | undefined, { centre, stage }: Report): Fault[] {
+  const sides = work?.sideBySide?.map((side) => side.centre);
+  if (centre === undefined || !sides || sides.includes(centre)) return [];
+  const message = `names ${quote(centre)}, but the order's work at ${stage} is that of ${listed(sides, 10)}`;
+  return [{ field: 'data.centre', message }];
+}
+
 /** What keeps a report from counting for its order. */
 export function reportFaults(counting: Counting, report: Report): Fault[] {
   const { plant, order, rules, route } = counting;
@@ -104,6 +114,7 @@ export function reportFaults(counting: Counting, report: Report): Fault[] {
       ? underListedOperations(plant, order, work, report.operation)
       : undefined;
   return [
+    ...sideFaults(work, report),
     ...(read && 'fault' in read ? [{ field: 'data.operation', message: read.fault }] : []),
     ...(['good', 'scrap'] as const).flatMap((name) =>
       quantityFaults(`data.${name}`, report[name], rules.decimals, { mayBeZero: true }),

@@ -5,6 +5,7 @@ import { type Counting, grossAsReleased } from './counting.js';
 import { countingReports, isPlain, unitReports } from './counting-reports.js';
 import { operationLeads } from './operations.js';
 import { type Parked, parkedFor, type Report, type Return } from './order.js';
+import { centreLeads } from './side-by-side.js';
 import { type PassedOn, splitOff } from './split-counts.js';
 import { type Rework, scrapAfter, StageCounts } from './stage-counts.js';
 import { byPeriodAndTime, compareStamps, type Stamp } from './stamps.js';
@@ -18,7 +19,7 @@ export interface Counts {
   /** They add up to each stage's units. */
   reports: readonly Report[];
   rework: readonly Rework[];
-  /** By stage: for each listed operation, the units that have passed it and not the stage. */
+  /** By stage: for each listed operation or centre side by side, the units that have passed it and not the stage. */
   partlyDone?: Map<string, Quantity[]>;
   /** By the id of each order that was split off, the work that went with it. */
   passedOn?: Map<string, PassedOn>;
@@ -62,17 +63,21 @@ function partlyDoneIn(
   const partlyDone = new Map<string, Quantity[]>();
   for (const [index, work] of counts.route.entries()) {
     const reports = byStage.get(work.stage);
-    if (!work.operations || !reports) continue;
+    if (!(work.operations ?? work.sideBySide) || !reports) continue;
     const position = counts.positionOf(() => true);
     const reported = sumOf(position.reports[index], ({ good }) => good);
-    const leads = [...operationLeads(reports, work).values()].map((lead) =>
+    const ahead = work.sideBySide
+      ? centreLeads(reports, work.sideBySide)
+      : [...operationLeads(reports, work).values()];
+    const leads = ahead.map((lead) =>
       Math.max(
         0,
         tidy(Math.min(reported + lead, units + scrapAfter(position, index)) - position.good[index]),
       ),
     );
     partlyDone.set(work.stage, leads);
-    if (leads[0] > 0) counts.prove(index - 1, tidy(position.good[index] + position.scrap[index] + leads[0]));
+    const most = Math.max(...leads);
+    if (most > 0) counts.prove(index - 1, tidy(position.good[index] + position.scrap[index] + most));
   }
   return partlyDone;
 }
@@ -80,7 +85,11 @@ function partlyDoneIn(
 export function countsOf(counting: Counting): Counts {
   const { order, amendments, returns } = counting;
   const { origin } = order.life;
-  if (!origin && returns.length + amendments.splits.length === 0 && order.reports.every(isPlain))
+  if (
+    !origin &&
+    returns.length + amendments.splits.length === 0 &&
+    order.reports.every((report) => isPlain(report, counting))
+  )
     return { sent: order.reports, reports: order.reports, rework: NONE, parked: NONE };
 
   const parked: Parked[] = [];

@@ -16,7 +16,8 @@ function activityAt(counting: Counting, stage: string): Stamp[] {
   const { order, returns } = counting;
   const { statuses = [], expedites = [] } = order.life;
   const reports = order.reports.filter(
-    (report) => report.stage === stage && (isPlain(report) || reportFaults(counting, report).length === 0),
+    (report) =>
+      report.stage === stage && (isPlain(report, counting) || reportFaults(counting, report).length === 0),
   );
   return [...reports, ...statuses, ...returns, ...expedites];
 }

@@ -1,5 +1,7 @@
 import type { PlantContext } from '../plant-context.js';
-import type { Period } from '../units.js';
+import { stageOf } from '../resources.js';
+import { atStage, type Period } from '../units.js';
+import { centreWithoutPlan } from './centres.js';
 import { settledFinishOf } from './counted-finish.js';
 import type { Counting } from './counting.js';
 import { firstLot, type Lot, type LotBasis } from './lots.js';
@@ -7,6 +9,7 @@ import type { PlacedOrder, ReleasedLot } from './order.js';
 import { releaseLot } from './release-lot.js';
 import { layOutStays } from './route.js';
 import type { Stamp } from './stamps.js';
+import { hasWork, minutesFor } from './work.js';
 
 /** Expediting lasts until the order is done, and does not come back if it opens again in a later period. */
 export function expeditesOf(order: PlacedOrder, open: Period): readonly Stamp[] {
@@ -28,18 +31,41 @@ export function earliestStartOf(
   return expedites.some(({ at }) => at > givenAt) ? 0 : timeline.startPeriod(earliestStart);
 }
 
+/** A lot of the open period, on the centres that the plan had for it if none is quicker. */
+function releasedNow(basis: LotBasis, order: PlacedOrder, draft: Lot, start: Period): ReleasedLot {
+  const { plant } = basis.context;
+  const planned = order.life.expedites?.findLast(({ drafts }) => drafts)?.drafts;
+  const centres = planned?.find(({ lot }) => lot === draft.lot)?.route?.centres;
+  const steps = draft.steps.map((step) => {
+    if (!hasWork(step) || step.sideBySide || !stageOf(plant, step.stage)?.centres) return step;
+    const name = `${draft.lot}/${step.stage}/${order.id}`;
+    const minutes = minutesFor(step, draft.quantity);
+    return { ...step, centre: centreWithoutPlan(plant, step, minutes, name, atStage(centres, step.stage)) };
+  });
+  return { ...releaseLot(basis, { ...draft, steps }, start), isMidPeriod: true };
+}
+
 /**
- * The draft of an order that is expedited or has rework, as a lot of the open period. It follows the order's facts
- * until the roll stores it, so the sequence of the period's events makes no difference.
+ * The drafts of an order that is expedited or has rework, as lots of the open period. They follow the order's facts
+ * until the roll stores them, so the sequence of the period's events makes no difference.
+ * @param draftsUnder the order's drafts if it had only some of its reports
  */
-export function lotReleasedNow(basis: LotBasis, { route }: Counting, draft: Lot, start: Period): ReleasedLot {
-  // It takes as many units as the lots before it turn out to lack.
-  if (draft.lot > 1) return { ...releaseLot(basis, draft, start), quantity: Infinity, isMidPeriod: true };
-  const asReleased = firstLot(
-    basis,
-    route,
-    basis.counts.reports.filter(({ period }) => period < start),
-  );
-  layOutStays(basis.context, asReleased.steps);
-  return { ...releaseLot(basis, asReleased, start), isMidPeriod: true };
+export function lotsReleasedNow(
+  basis: LotBasis,
+  { order, route }: Counting,
+  drafts: readonly Lot[],
+  start: Period,
+  draftsUnder: (basis: LotBasis) => Lot[],
+): ReleasedLot[] {
+  const reports = basis.counts.reports.filter(({ period }) => period < start);
+  const [first] = drafts;
+  if (first.lot === 1 && !first.isPart) {
+    const asReleased = firstLot(basis, route, reports);
+    layOutStays(basis.context, asReleased.steps);
+    return [releasedNow(basis, order, asReleased, start)];
+  }
+  const asReleased = first.isPart ? draftsUnder({ ...basis, counts: { ...basis.counts, reports } }) : drafts;
+  const lots = asReleased.map((draft) => releasedNow(basis, order, draft, start));
+  // The last takes as many units as the lots before it turn out to lack.
+  return lots.map((lot, index) => (index === lots.length - 1 ? { ...lot, quantity: Infinity } : lot));
 }

@@ -5,13 +5,15 @@ import { tidy } from '../units.js';
 import { dormantAfterOf, isDormant } from './dormancy.js';
 import { unitsOf } from './lot-progress.js';
 import type { Flag } from './order.js';
+import { reportedLots } from './order-lots.js';
 import { type OrderProgress, pinnedPeriodOf } from './progress.js';
 import { grossOf } from './quantities.js';
-import { flowOf, whyUnplannable } from './route.js';
+import { flowOf, whyAnyUnplannable } from './route.js';
 import { hasWork, workKeyOf } from './work.js';
 
-function stageFlags({ released, drafts, terms, rules, scrap }: OrderProgress): Flag[] {
-  const lots = released.length > 0 ? released : drafts;
+function stageFlags(progress: OrderProgress): Flag[] {
+  const { terms, rules, scrap } = progress;
+  const lots = reportedLots(progress);
   const wanted = sumOf(lots, ({ quantity }) => quantity);
   const stages = groupBy(
     lots.flatMap(({ steps }) => steps),
@@ -60,8 +62,10 @@ function startedWorkFlags({ terms, amendments, phase, good, released, order }: O
 
 /** A released lot is frozen, so a pin that it missed, or that came later, cannot hold. */
 function pinFlags(context: PlantContext, progress: OrderProgress): Flag[] {
-  const first = progress.released.at(0);
-  const finish = first && first.start + flowOf(first.steps) - 1;
+  const { released, drafts } = progress;
+  if (drafts.some(({ isPart }) => isPart)) return [];
+  const last = released.findLast(({ isPart }) => isPart) ?? released.at(0);
+  const finish = last && last.start + flowOf(last.steps) - 1;
   const pinned = pinnedPeriodOf(context, progress);
   if (pinned === undefined || finish === undefined || finish === pinned) return [];
   const message = `It is pinned to period ${pinned}, but was released to finish in period ${finish}.`;
@@ -91,7 +95,7 @@ export function flagsOf(context: PlantContext, progress: OrderProgress): Flag[] 
   if (phase !== 'open') return flags;
   flags.push(...pinFlags(context, progress));
   if (order.life.idle) flags.push(...dormantFlags(progress));
-  const tooBig = drafts.map(({ steps }) => whyUnplannable(context, steps)).find(Boolean);
+  const tooBig = whyAnyUnplannable(context, drafts);
   return [
     ...flags,
     ...(tooBig ? [{ kind: 'unplannable' as const, ...tooBig }] : (order.outlook?.flags ?? [])),

@@ -7,6 +7,7 @@ import { givesWork } from './terms.js';
 /** Lots take a report's scrap before its good units, so scrap cannot be moved ahead of earlier good ones. */
 const joins = (run: Report, next: Report): boolean =>
   run.lot === next.lot &&
+  run.centre === next.centre &&
   run.operation === undefined &&
   next.operation === undefined &&
   run.period === next.period &&
@@ -32,8 +33,9 @@ export function foldReports(reports: readonly Report[]): Report[] {
   return runs;
 }
 
-/** Rework, splits and changes of work depend on which reports came before them, so those orders keep them all. */
+/** Rework, splits, moves and changes of work depend on which reports came before them, so those orders keep them all. */
 export function reportsToKeep({ reports, changes, life }: Order): Report[] {
-  const dependsOnSequence = life.returns?.length || life.splits?.length || changes.some(givesWork);
+  const dependsOnSequence =
+    life.returns?.length || life.splits?.length || life.moves?.length || changes.some(givesWork);
   return dependsOnSequence ? reports : foldReports(reports);
 }

@@ -22,10 +22,12 @@ export interface StepProgress extends Step {
   available: Quantity;
   /** Work that remains. The set-up counts until the first unit is through. */
   minutes: Minutes;
+  /** The part of that which is set-up. */
+  setupLeft: Minutes;
   /** Of the units that remain: those that were sent back, and those that are dormant or wait for such. */
   rework: Quantity;
   dormant: Quantity;
-  /** For each of its operations: the units that have passed it, and not yet the stage. */
+  /** For each of its operations, or centres side by side: the units that have passed it, and not yet the stage. */
   partlyDone: Quantity[] | undefined;
 }
 
@@ -92,6 +94,9 @@ export function progressAlong(
       leadMinutes: step.leadMinutes,
       family: step.family,
       operations: step.operations,
+      centres: step.centres,
+      sideBySide: step.sideBySide,
+      centre: step.centre,
       offset: step.offset ?? 0,
       span: step.span ?? 0,
       leadPeriods: step.leadPeriods ?? 0,
@@ -103,6 +108,7 @@ export function progressAlong(
       remaining,
       available,
       minutes: setup + remaining * step.unitMinutes,
+      setupLeft: setup,
       rework: 0,
       dormant: 0,
       partlyDone: undefined,

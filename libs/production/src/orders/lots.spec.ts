@@ -99,14 +99,15 @@ describe('decimals', () => {
   });
 
   test("past the product's or the plant's are refused", async () => {
-    const scene = await withOrderReleased({ decimals: 1, ...boot({ decimals: 2 }) });
+    const products = [...boot({ decimals: 2 }).products, { id: 'clog', minutes: MINUTES }];
+    const scene = await withOrderReleased({ decimals: 1, products });
     const order = { order: 'B', due: 1, quantity: 1.25 };
     expect([
       scene.refusal('order.placed', { ...order, minutes: MINUTES }),
       scene.refusal('work.completed', { order: 'A', stage: 'cut', good: 1, scrap: 0.25 }),
       scene.refusal('order.changed', { order: 'A', revision: 1, quantity: 0 }),
       scene.refusal('order.placed', { ...order, ...BOOT }),
-      scene.refusal('order.changed', { order: 'B', revision: 1, minutes: MINUTES }),
+      scene.refusal('order.changed', { order: 'B', revision: 1, product: 'clog' }),
     ]).toEqual([
       'data.quantity must have at most 1 decimal, but is 1.25',
       'data.scrap must have at most 1 decimal, but is 0.25',

@@ -6,7 +6,7 @@ import { progressAlong, type RouteProgress, type StepProgress, unitsOf } from '.
 import type { ReleasedLot, Report, Work } from './order.js';
 import { grossOf, type QuantityRules } from './quantities.js';
 import { type ReleasedRoute, retimeStays } from './released-route.js';
-import { ReportPool, successorsOf, talliesOf } from './report-pool.js';
+import { type ReportPool, successorsOf, talliesOf } from './report-pool.js';
 import type { Terms } from './terms.js';
 import { hasWork } from './work.js';
 
@@ -14,6 +14,10 @@ export interface Lot extends RouteProgress {
   lot: number;
   /** No more than the order still needs from it. */
   quantity: Quantity;
+  /** It is one of the lots that its order is divided into, and no make-up lot. */
+  isPart?: true;
+  /** Of a draft that its lot size would divide into more than the limit: how many. */
+  tooManyLots?: number;
 }
 
 export interface StartedLot extends Lot {
@@ -34,22 +38,38 @@ export interface LotBasis {
   restarts: readonly Period[];
 }
 
+/** The units of an order that goes out in lots which have yet to. */
+export function unreleasedUnits({ terms, rules }: LotBasis, lots: readonly ReleasedLot[]): Quantity {
+  if (!lots.at(0)?.isPart) return 0;
+  const gross = grossOf(terms.quantity, { ...rules, yield: lots[0].yield ?? 1 });
+  return Math.max(0, tidy(gross - sumOf(lots, ({ quantity }) => quantity)));
+}
+
+/** @param pool keeps the reports that are for lots still to come */
 export function releasedLots(
-  { context, terms, rules, counts, scrap, restarts }: LotBasis,
+  basis: LotBasis,
   lots: readonly ReleasedLot[],
   routes: readonly ReleasedRoute[],
+  pool: ReportPool | undefined,
 ): StartedLot[] {
-  if (lots.length === 0) return [];
-  const pool = lots.length > 1 ? new ReportPool(counts.reports, lots.length) : undefined;
+  const { context, terms, rules, counts, scrap, restarts } = basis;
+  const unreleased = unreleasedUnits(basis, lots);
+  const toCome = unreleased > 0 ? { start: Infinity, quantity: unreleased } : undefined;
   let [wanted, scrapLeft] = [terms.quantity, scrap];
   return lots.map((frozen, index) => {
+    const { isPart } = frozen;
+    // The spares of the whole order's yield are in its last parts, so those go out though they are not wanted yet.
+    const planned = isPart ? unreleasedUnits(basis, lots.slice(0, index)) : 0;
     // Spare units that were released anyway replace scrap before any new lot does.
-    const gross = grossOf(wanted, { yield: frozen.yield ?? 1, decimals: rules.decimals });
+    const gross = Math.max(planned, grossOf(wanted, { yield: frozen.yield ?? 1, decimals: rules.decimals }));
     const isOfLaterLot = ({ lot = 0 }: Report): boolean => lot > index + 1 && lot <= lots.length;
     const lost = scrapLeft - (pool ? sumOf(counts.reports.filter(isOfLaterLot), (each) => each.scrap) : 0);
-    const quantity = wanted > 0 ? Math.min(frozen.quantity, Math.max(gross, tidy(wanted + lost))) : 0;
-    const share = { lot: index + 1, quantity, needed: wanted, route: routes[index].steps };
-    const tallies = pool?.take(share, successorsOf(lots, index)) ?? talliesOf(share.route, counts.reports);
+    const quantity = Math.min(frozen.quantity, wanted > 0 ? Math.max(gross, tidy(wanted + lost)) : planned);
+    const successors = successorsOf(lots, index) ?? toCome;
+    // What a stage makes beyond one part is for the next.
+    const needed = isPart && successors ? Math.min(wanted, quantity) : wanted;
+    const share = { lot: index + 1, quantity, needed, route: routes[index].steps };
+    const tallies = pool?.take(share, successors) ?? talliesOf(share.route, counts.reports);
     let progress = progressAlong(share.route, share, tallies);
     // A stage that had made more than is now needed has replaced its own scrap.
     if (quantity > gross && progress.outcome > gross) {
@@ -63,11 +83,21 @@ export function releasedLots(
     wanted = tidy(wanted - outcome);
     scrapLeft -= sumOf(steps, (step) => step.scrap);
     const notBefore = maxOf(since, (period) => period, start);
-    return { lot: index + 1, quantity: share.quantity, start, notBefore, frozen, steps, finished, outcome };
+    return {
+      lot: index + 1,
+      quantity: share.quantity,
+      start,
+      notBefore,
+      frozen,
+      steps,
+      finished,
+      outcome,
+      isPart,
+    };
   });
 }
 
-const isTolerated = ({ terms, rules }: LotBasis, lacking: Quantity): boolean =>
+export const isTolerated = ({ terms, rules }: LotBasis, lacking: Quantity): boolean =>
   lacking <= rules.shortfallTolerance * terms.quantity + EPSILON / 2;
 
 export function lotOf(
@@ -136,12 +166,15 @@ export function markRemainingUnits(
     let left = counts;
     for (const step of stepsAt(lots, stage)) {
       const done = left.map((units) => Math.min(units, step.remaining));
-      const worked = sumOf(
-        [...(step.operations ?? []).entries()],
-        ([index, { minutes }]) => minutes * (done[index] ?? 0),
-      );
-      const setUp = step.good + step.scrap === 0 && worked > 0 ? step.setupMinutes : 0;
+      const { operations = [], sideBySide } = step;
+      const rates =
+        sideBySide?.map(({ unitMinutes }) => unitMinutes) ?? operations.map(({ minutes }) => minutes);
+      const worked = sumOf([...rates.entries()], ([index, minutes]) => minutes * (done[index] ?? 0));
+      const begun: { setupMinutes: number }[] =
+        sideBySide?.filter((_, index) => done[index] > 0) ?? (worked > 0 ? [step] : []);
+      const setUp = step.good + step.scrap === 0 ? sumOf(begun, ({ setupMinutes }) => setupMinutes) : 0;
       step.partlyDone = done;
+      step.setupLeft = Math.max(0, step.setupLeft - setUp);
       step.minutes = Math.max(0, step.minutes - worked - setUp);
       left = left.map((units, index) => tidy(units - done[index]));
     }

@@ -1,5 +1,6 @@
 import type { FLAG_KINDS } from '#contracts';
-import type { Operation } from '../plant.js';
+import type { Route } from '#solver';
+import type { LotSizing, Operation } from '../plant.js';
 import type { ByStage, Minutes, Period, Quantity } from '../units.js';
 import type { Stamp } from './stamps.js';
 
@@ -10,6 +11,8 @@ export interface Placement {
   /** These two are for the whole quantity. */
   minutes?: ByStage<Minutes>;
   operations?: ByStage<Operation[]>;
+  centres?: ByStage<string[]> | null;
+  lotSize?: LotSizing | null;
   leadMinutes?: ByStage<Minutes>;
   family?: string;
   weight?: number;
@@ -34,6 +37,7 @@ export interface StatusChange extends Stamp {
 
 export interface Report extends Stamp {
   stage: string;
+  centre?: string;
   good: Quantity;
   scrap: Quantity;
   lot?: number;
@@ -47,6 +51,18 @@ export interface Return extends Stamp {
   quantity: Quantity;
   minutes?: Minutes;
   lot?: number;
+}
+
+/** What is left of released lots at a stage goes to another centre. */
+export interface Move extends Stamp {
+  stage: string;
+  to: string;
+  lot?: number;
+}
+
+export interface Expedite extends Stamp {
+  /** The draft's plan when it came, whose centres its lots keep if none is quicker. */
+  drafts?: Outlook['drafts'];
 }
 
 /** Units that have to pass a stage again. */
@@ -76,6 +92,13 @@ export interface Origin {
   status?: StatusChange;
 }
 
+/** One centre's part of work that several do side by side. */
+export interface CentreWork {
+  centre: string;
+  unitMinutes: Minutes;
+  setupMinutes: Minutes;
+}
+
 /** What a stage has to do for an order. */
 export interface Work {
   stage: string;
@@ -85,6 +108,10 @@ export interface Work {
   family: string | null;
   /** For one unit. They add up to `unitMinutes`. */
   operations?: Operation[];
+  /** Those that may do it, if not all of the stage's. */
+  centres?: string[];
+  /** Two or more, which add up to the stage's minutes. */
+  sideBySide?: CentreWork[];
 }
 
 /** A lot's stay in a stage. */
@@ -94,6 +121,8 @@ export interface Step extends Work {
   /** 0 where the lot skips the stage. */
   span: number;
   leadPeriods: number;
+  /** The one that was chosen. A draft lot has none until a plan's route is laid on it. */
+  centre?: string;
 }
 
 /** A lot as it was released. Its route is frozen, so editing a product moves no work on the floor. */
@@ -111,6 +140,10 @@ export interface ReleasedLot {
   delays?: ByStage<Period>;
   /** It did not wait for a roll, so its route follows every change of its first period. */
   isMidPeriod?: true;
+  /** It is one of the lots that its order was divided into, and no make-up lot. */
+  isPart?: true;
+  /** What the plan chose for it. */
+  chosen?: Route;
 }
 
 /** An express item that has had units and room, and no report. */
@@ -145,6 +178,7 @@ export type FlagKind = (typeof FLAG_KINDS)[number];
 export interface Flag {
   kind: FlagKind;
   stage?: string;
+  part?: string;
   message: string;
 }
 
@@ -158,7 +192,7 @@ export interface Parked {
 /** What the latest plan says of an order. */
 export interface Outlook {
   finishPeriod: Period | null;
-  drafts: { lot: number; finish: Period }[];
+  drafts: { lot: number; finish: Period; route?: Route }[];
   flags: Flag[];
 }
 
@@ -167,7 +201,8 @@ export interface Life {
   statuses?: StatusChange[];
   returns?: Return[];
   splits?: Split[];
-  expedites?: Stamp[];
+  expedites?: Expedite[];
+  moves?: Move[];
   origin?: Origin;
   /** Splits whose `into` was taken by the time that they could apply. */
   blockedSplits?: string[];

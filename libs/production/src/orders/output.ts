@@ -1,34 +1,41 @@
 import { groupBy, sumOf } from '../collections.js';
+import { type Place, placeOf, resourceOf, sharesSetups, stageOf } from '../resources.js';
 import type { Minutes, Period, Quantity } from '../units.js';
+import { resourcesFor } from './centres.js';
 import { unitReports } from './counting-reports.js';
 import { unitsOf } from './lot-progress.js';
+import { centreOf } from './moves.js';
 import { operationCounts, stageReports } from './operations.js';
-import type { Report, Work } from './order.js';
+import type { CentreWork, Report, Work } from './order.js';
 import { workChangeAfter, workWhen } from './past-work.js';
 import type { OrderProgress } from './progress.js';
 import { ReportPool, successorsOf } from './report-pool.js';
+import { isForCentre } from './side-by-side.js';
 import { byPeriodAndTime } from './stamps.js';
 
-export interface Output {
+export interface Output extends Place {
   order: string;
-  stage: string;
   period: Period;
   minutes: Minutes;
+  /** These minutes are a set-up that a cell counts once for the whole family. */
+  setup?: { family: string; lot: number };
 }
 
 /** A lot that has begun a stage: the units of the lots before it there, and its own work. */
 interface Run {
+  lot: number;
   after: Quantity;
   work: Work;
 }
 
-function earnedBy(reports: readonly Report[], runs: readonly Run[]): Minutes {
+/** For each run, the minutes that reports have earned it. Those of its set-up are among them. */
+function earnedBy(reports: readonly Report[], runs: readonly Run[]): { minutes: Minutes; setup: Minutes }[] {
   const [{ work: first }] = runs;
   const hasOperations = reports.some(({ operation }) => operation !== undefined);
   const counts =
     first.operations && hasOperations ? operationCounts(reports, first.operations).map(unitsOf) : undefined;
   const units = counts?.[0] ?? sumOf(hasOperations ? stageReports(reports, first) : reports, unitsOf);
-  return sumOf([...runs.entries()], ([index, { after, work }]) => {
+  return runs.map(({ after, work }, index) => {
     const own = (count: Quantity): Quantity =>
       Math.max(0, Math.min(count, runs.at(index + 1)?.after ?? Infinity) - after);
     const worked = counts
@@ -37,7 +44,8 @@ function earnedBy(reports: readonly Report[], runs: readonly Run[]): Minutes {
           ([place, count]) => own(count) * (work.operations?.at(place)?.minutes ?? 0),
         )
       : own(units) * work.unitMinutes;
-    return worked + (units > after ? work.setupMinutes : 0);
+    const setup = units > after ? work.setupMinutes : 0;
+    return { minutes: worked + setup, setup };
   });
 }
 
@@ -58,57 +66,105 @@ function runsOf(progress: OrderProgress): Map<string, Run[]> {
     for (const [place, tally] of pool.take(share, successorsOf(lots, index)).entries()) {
       const work = steps[place];
       const after = handled.get(work.stage) ?? 0;
-      if (unitsOf(tally) > 0) runs.set(work.stage, [...(runs.get(work.stage) ?? []), { after, work }]);
+      if (unitsOf(tally) > 0) runs.set(work.stage, [...(runs.get(work.stage) ?? []), { lot, after, work }]);
       handled.set(work.stage, after + unitsOf(tally));
     }
   }
   return runs;
 }
 
+/** The centre that a report names, or else the one that had the lot when it was made. */
+function centreOfReport(progress: OrderProgress, report: Report, runLot: number): string | undefined {
+  const { plant, order, terms, released, drafts } = progress;
+  const { stage, centre, lot: named = runLot } = report;
+  if (!stageOf(plant, stage)?.centres) return undefined;
+  if (centre !== undefined && resourceOf(plant, report)) return centre;
+  const lot = released.at(named - 1) ?? released.at(runLot - 1);
+  const step = (lot ?? drafts.at(0))?.steps.find((each) => each.stage === stage);
+  const had = lot && step && centreOf(plant, order, terms, lot.lot, lot.frozen, step, report);
+  return had ?? (step && resourcesFor(plant, step).at(0)?.centre);
+}
+
+/** @param side the centre to count for, among those that work side by side */
 function stageOutput(
   progress: OrderProgress,
   work: Work,
   reports: readonly Report[],
-  runs: readonly Run[] = [{ after: 0, work }],
+  runs: readonly Run[] = [{ lot: 1, after: 0, work }],
+  side?: string,
 ): Output[] {
-  const { order, isWorkAltered } = progress;
+  const { plant, order, isWorkAltered } = progress;
   const { stage } = work;
-  const groups = groupBy(reports, (report) =>
-    isWorkAltered ? `${report.period}/${workChangeAfter(progress, report)?.at}` : `${report.period}`,
-  );
+  const isOwn = (report: Report): boolean => report.stage === stage && (!side || isForCentre(report, side));
+  const hasChoice = !side && stageOf(plant, stage)?.centres;
+  const groups = groupBy(reports.filter(isOwn), (report) => {
+    const centres = hasChoice ? runs.map(({ lot }) => centreOfReport(progress, report, lot)).join() : '';
+    return `${report.period}/${isWorkAltered && workChangeAfter(progress, report)?.at}/${centres}`;
+  });
   // What came with a split was earned by the parent.
-  let counted = order.life.origin?.reports.filter((report) => report.stage === stage) ?? [];
+  let counted = order.life.origin?.reports.filter(isOwn) ?? [];
   return [...groups.values()]
     .sort(([a], [b]) => byPeriodAndTime(a, b))
-    .map((group) => {
+    .flatMap((group) => {
       const then = isWorkAltered ? workWhen(progress, work, group[0]) : work;
-      const rated = then === work ? runs : runs.map(({ after }) => ({ after, work: then }));
+      const rated = runs.map((run) => {
+        const rates = then === work ? run.work : then;
+        return { ...run, work: side ? { ...rates, ...sideOf(rates, side) } : rates };
+      });
       const before = earnedBy(counted, rated);
       counted = counted.concat(group);
-      return { order: order.id, stage, period: group[0].period, minutes: earnedBy(counted, rated) - before };
+      return earnedBy(counted, rated).flatMap((earned, index): Output[] => {
+        const { lot, work: rates } = rated[index];
+        const place = placeOf({ stage, centre: side ?? centreOfReport(progress, group[0], lot) });
+        const minutes = earned.minutes - before[index].minutes;
+        const output = { order: order.id, ...place, period: group[0].period, minutes };
+        const setup = earned.setup - before[index].setup;
+        if (setup === 0 || rates.family === null || !sharesSetups(plant, stage)) return [output];
+        return [
+          { ...output, minutes: minutes - setup },
+          { ...output, minutes: setup, setup: { family: rates.family, lot } },
+        ];
+      });
     });
+}
+
+const sideOf = ({ sideBySide }: Work, centre: string): Omit<CentreWork, 'centre'> =>
+  sideBySide?.find((side) => side.centre === centre) ?? { unitMinutes: 0, setupMinutes: 0 };
+
+/** Rework with minutes of its own earns those in place of the usual ones. */
+function reworkOutput(progress: OrderProgress, work: Work): Output[] {
+  const { order, counts } = progress;
+  return counts.rework.flatMap(({ stage, lot = 1, unitMinutes, done }) => {
+    if (stage !== work.stage || unitMinutes === undefined) return [];
+    return done.flatMap(({ report: stamp, units }) => {
+      const minutes = units * (unitMinutes - workWhen(progress, work, stamp).unitMinutes);
+      const report = { good: 0, scrap: 0, ...stamp, stage };
+      const shares = work.sideBySide?.map(
+        (side) => [side.centre, side.unitMinutes / work.unitMinutes] as const,
+      ) ?? [[centreOfReport(progress, report, lot), 1]];
+      return shares.map(([centre, share]) => ({
+        order: order.id,
+        ...placeOf({ stage, centre }),
+        period: stamp.period,
+        minutes: minutes * share,
+      }));
+    });
+  });
 }
 
 /** The standard minutes that an order's reports have earned, by cell. Scrapped units took their time too. */
 export function outputOf(progress: OrderProgress): Output[] {
-  const { order, counts, route } = progress;
+  const { counts, route } = progress;
   if (counts.sent.length === 0) return [];
   const byStage = groupBy(counts.sent, ({ stage }) => stage);
   const runs = runsOf(progress);
   return route.flatMap((work) => {
     const reports = byStage.get(work.stage);
     if (!reports) return [];
-    const { stage } = work;
-    const rework = counts.rework.flatMap(({ stage: at, unitMinutes, done }) =>
-      at === stage && unitMinutes !== undefined
-        ? done.map(({ report, units }) => ({
-            order: order.id,
-            stage,
-            period: report.period,
-            minutes: units * (unitMinutes - workWhen(progress, work, report).unitMinutes),
-          }))
-        : [],
-    );
-    return [...stageOutput(progress, work, reports, runs.get(stage)), ...rework];
+    const sides = work.sideBySide?.map(({ centre }) => centre) ?? [undefined];
+    return [
+      ...sides.flatMap((side) => stageOutput(progress, work, reports, runs.get(work.stage), side)),
+      ...reworkOutput(progress, work),
+    ];
   });
 }

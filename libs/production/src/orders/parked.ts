@@ -1,9 +1,10 @@
-import { quote } from '#contracts';
+import { describeFaults, type Fault, quote } from '#contracts';
 import { compareIds } from '../collections.js';
 import type { PlantContext } from '../plant-context.js';
-import { type Parked, parkedFor, type StatusChange } from './order.js';
+import { isMoveOf, moveFaults } from './moves.js';
+import { type Move, type Parked, parkedFor, type StatusChange } from './order.js';
 import { isMade, type OrderProgress } from './progress.js';
-import { whyUnplannable } from './route.js';
+import { whyAnyUnplannable } from './route.js';
 import { byPeriodAndTime, byTime, type Stamp } from './stamps.js';
 import { endedMessage, isEnded, statusOf, stopAt } from './status.js';
 
@@ -24,7 +25,7 @@ export function whyNoEffect(
   if (stop && act === 'reopened') return 'is held; send pbc.order.resumed to go on with it';
   if (act !== 'expedited') return undefined;
   if (stop) return 'is held; send pbc.order.resumed first';
-  const tooBig = progress.drafts.map(({ steps }) => whyUnplannable(context, steps)).find(Boolean);
+  const tooBig = whyAnyUnplannable(context, progress.drafts);
   return tooBig && `cannot be released. ${tooBig.message.replace(/\.$/, '')}`;
 }
 
@@ -62,6 +63,17 @@ function idleActs(context: PlantContext, progress: OrderProgress): [Stamp, strin
   return acts;
 }
 
+/** Why a move reaches no lot. One that came too late to find any work left is harmless, and is not among them. */
+export function idleMoveFaults({ plant, order, terms, released }: OrderProgress, move: Move): Fault[] {
+  const steps = released
+    .filter((lot) => isMoveOf(move, lot.lot, lot))
+    .flatMap((lot) => lot.steps.filter(({ stage }) => stage === move.stage));
+  if (steps.length > 0) return moveFaults(plant, terms, steps[steps.length - 1], move);
+  const what = move.lot === undefined ? 'no released lot' : `no released lot ${move.lot}`;
+  const message = `${quote(order.id)} has ${what}; to choose the centre of a draft, give the order centres`;
+  return [{ field: 'data.order', message }];
+}
+
 /** The events of a placed order that have no effect as things stand. */
 export function parkedOf(context: PlantContext, progress: OrderProgress): Parked[] {
   const { order, amendments, counts } = progress;
@@ -70,6 +82,10 @@ export function parkedOf(context: PlantContext, progress: OrderProgress): Parked
     ...amendments.parked,
     ...counts.parked,
     ...progress.refusedReturns,
+    ...(order.life.moves ?? []).flatMap((move) => {
+      const faults = idleMoveFaults(progress, move);
+      return faults.length > 0 ? parkedFor(move, describeFaults(faults)) : [];
+    }),
     ...acts.flatMap(([stamp, why]) => (why ? parkedFor(stamp, `data.order ${quote(order.id)} ${why}`) : [])),
   ].sort((a, b) => compareIds(a.source, b.source) || compareIds(a.id, b.id));
 }

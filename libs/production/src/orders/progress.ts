@@ -1,30 +1,24 @@
+import type { Route } from '#solver';
 import { sumOf } from '../collections.js';
 import type { PlantContext } from '../plant-context.js';
 import { type Period, type Quantity, tidy } from '../units.js';
 import { type Counting, countingOf } from './counting.js';
 import { type Counts, countsOf } from './counts.js';
 import { markDormant } from './dormancy.js';
-import { earliestStartOf, expeditesOf, lotReleasedNow } from './expediting.js';
+import { earliestStartOf, expeditesOf, lotsReleasedNow } from './expediting.js';
 import { type Finish, finishOf, isFinishedBy } from './finish.js';
 import { isUnfinished } from './lot-progress.js';
-import {
-  firstLot,
-  type Lot,
-  type LotBasis,
-  makeUpLot,
-  markRemainingUnits,
-  releasedLots,
-  type StartedLot,
-} from './lots.js';
+import type { Lot, LotBasis } from './lots.js';
+import { onCentres } from './moves.js';
+import { type OrderLots, orderLotsOf } from './order-lots.js';
 import { type Change, type Outlook, type PlacedOrder, type ReleasedLot, withLife } from './order.js';
 import { type Phase, phaseOf } from './phase.js';
-import { laterLotWork } from './released-route.js';
-import { layOutStays, whyUnplannable } from './route.js';
+import { flowOf, whyAnyUnplannable, withRoute } from './route.js';
 import { byPeriodAndTime } from './stamps.js';
 import { givesWork, type Terms, WORK_FIELDS } from './terms.js';
 
 /** Where an order stands: everything that follows from its facts. */
-export interface OrderProgress extends Counting {
+export interface OrderProgress extends Counting, OrderLots {
   terms: Terms;
   due: Period;
   /** It is on no list before this period. */
@@ -32,9 +26,6 @@ export interface OrderProgress extends Counting {
   phase: Phase;
   expedited: boolean;
   counts: Counts;
-  released: StartedLot[];
-  /** What the order needs beyond its released lots: all of it at first, then make-up and added units. */
-  drafts: Lot[];
   good: Quantity;
   scrap: Quantity;
   /** Set once the floor has no work left, whatever the office has said. */
@@ -43,18 +34,6 @@ export interface OrderProgress extends Counting {
   finishedIn: Period | undefined;
   /** A change has altered work that was placed or released. */
   isWorkAltered: boolean;
-}
-
-function draftsOf(basis: LotBasis, { plant, route }: Counting, released: readonly StartedLot[]): Lot[] {
-  const draft =
-    released.length === 0
-      ? firstLot(basis, route)
-      : makeUpLot(basis, released, () => laterLotWork(plant, basis.terms, route));
-  const drafts = draft ? [draft] : [];
-  markRemainingUnits(released.length > 0 ? released : drafts, basis.counts);
-  // The work that a finished order kept may be that of another list of stages.
-  if (draft && draft.steps.length === plant.stages.length) layOutStays(basis.context, draft.steps);
-  return drafts;
 }
 
 function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderProgress {
@@ -69,17 +48,26 @@ function progressUnderChanges(context: PlantContext, order: PlacedOrder): OrderP
   const restarts = earliestStart > 1 ? [...counting.restarts, earliestStart] : counting.restarts;
   const basis = { context, terms, rules, counts, scrap, restarts };
 
-  let released = releasedLots(basis, order.lots, routes);
-  let drafts = draftsOf(basis, counting, released);
+  let { released, drafts } = orderLotsOf(basis, counting, order.lots, routes);
   const expedited = expedites.length > 0;
   const now = Math.max(1, timeline.open);
   const isUrgent = expedited || (released.length === 0 && counts.rework.length > 0);
-  const waiting =
-    isUrgent && !stop && !order.life.finishedUnder && earliestStart <= now && drafts.find(isUnfinished);
-  if (waiting && !whyUnplannable(context, waiting.steps)) {
-    const lot = lotReleasedNow(basis, counting, waiting, now);
-    released = releasedLots(basis, [...order.lots, lot], [...routes, { steps: lot.route }]);
-    drafts = draftsOf(basis, counting, released);
+  const mayGoNow = isUrgent && !stop && !order.life.finishedUnder && earliestStart <= now;
+  if (mayGoNow && drafts.some(isUnfinished) && !whyAnyUnplannable(context, drafts)) {
+    const draftsUnder = (other: LotBasis): Lot[] => orderLotsOf(other, counting, order.lots, routes).drafts;
+    const added = lotsReleasedNow(basis, counting, drafts, now, draftsUnder).slice(
+      0,
+      expedited ? undefined : 1,
+    );
+    const addedRoutes = added.map((lot, index) =>
+      onCentres(plant, order, terms, order.lots.length + index + 1, lot, { steps: lot.route }),
+    );
+    ({ released, drafts } = orderLotsOf(
+      basis,
+      counting,
+      [...order.lots, ...added],
+      [...routes, ...addedRoutes],
+    ));
   }
   if (order.life.idle) markDormant(counting, released);
 
@@ -161,9 +149,23 @@ export const frozenLotsOf = ({ released }: OrderProgress): ReleasedLot[] =>
 export const withLotsStored = (order: PlacedOrder, progress: OrderProgress): PlacedOrder =>
   progress.released.length > order.lots.length ? { ...order, lots: frozenLotsOf(progress) } : order;
 
-/** Where the last plan had a draft lot finish. */
-export const plannedFinishOf = (outlook: Outlook | null | undefined, { lot }: Lot): Period | undefined =>
-  outlook?.drafts.find((draft) => draft.lot === lot)?.finish;
+/** Where the last plan had a draft lot finish, and by which route. */
+export const plannedDraftOf = (
+  outlook: Outlook | null | undefined,
+  { lot }: Lot,
+): Outlook['drafts'][number] | undefined => outlook?.drafts.find((draft) => draft.lot === lot);
+
+/** A draft lot on the route that a plan gave it. It has no start if the plan has no place for it. */
+export function asPlanned(
+  context: PlantContext,
+  outlook: Outlook | null | undefined,
+  draft: Lot,
+): { lot: Lot; start: Period | null; route?: Route } {
+  const planned = plannedDraftOf(outlook, draft);
+  if (!planned) return { lot: draft, start: null };
+  const lot = withRoute(context, draft, planned.route);
+  return { lot, start: planned.finish - flowOf(lot.steps) + 1, route: planned.route };
+}
 
 /** With no finish in sight, an order is late by the periods that have passed. */
 export const periodsLateOf = ({ due }: OrderProgress, finish: Period | null, open: Period): number =>

@@ -1,6 +1,6 @@
 import { counted, type Fault } from '#contracts';
 import { maxOf } from '../collections.js';
-import { type Plant, productOf } from '../plant.js';
+import { type LotSizing, type Plant, productOf } from '../plant.js';
 import { type Quantity, tidy } from '../units.js';
 
 /** How an order's units are counted. */
@@ -9,12 +9,13 @@ export interface QuantityRules {
   unit: string | null;
   shortfallTolerance: number;
   yield: number;
+  lotSize?: LotSizing;
 }
 
 /** The order's own setting, else its product's, else the plant's. */
 export function quantityRulesOf(
   plant: Plant,
-  terms: { product?: string; shortfallTolerance?: number },
+  terms: { product?: string; shortfallTolerance?: number; lotSize?: LotSizing | null },
 ): QuantityRules {
   const product = terms.product === undefined ? undefined : productOf(plant, terms.product);
   return {
@@ -23,6 +24,7 @@ export function quantityRulesOf(
     shortfallTolerance:
       terms.shortfallTolerance ?? product?.shortfallTolerance ?? plant.shortfallTolerance ?? 0,
     yield: product?.yield ?? 1,
+    lotSize: terms.lotSize ?? product?.lotSize ?? plant.lotSize,
   };
 }
 
@@ -60,3 +62,8 @@ export function quantityFaults(
   if (fitsDecimals(quantity, decimals)) return [];
   return fault(decimals === 0 ? 'be a whole number' : `have at most ${counted(decimals, 'decimal')}`);
 }
+
+export const lotSizeFaults = (field: string, size: LotSizing | null | undefined, decimals: number): Fault[] =>
+  (['max', 'multiple'] as const).flatMap((name) =>
+    quantityFaults(`${field}.${name}`, size?.[name], decimals),
+  );

@@ -15,15 +15,26 @@ export interface ReleasedRoute {
   altered?: { stages: Set<string>; period: Period };
 }
 
-const NO_WORK = { unitMinutes: 0, setupMinutes: 0, leadMinutes: 0, operations: undefined };
+const NO_WORK = {
+  unitMinutes: 0,
+  setupMinutes: 0,
+  leadMinutes: 0,
+  operations: undefined,
+  sideBySide: undefined,
+};
 
 const operationIds = ({ operations }: Work): string[] | undefined => operations?.map(({ id }) => id);
+
+const sideIds = ({ sideBySide }: Work): string[] | undefined => sideBySide?.map(({ centre }) => centre);
+
+const isCountedAlike = (a: Work, b: Work): boolean =>
+  isDeepStrictEqual(operationIds(a), operationIds(b)) && isDeepStrictEqual(sideIds(a), sideIds(b));
 
 const isSameWork = (a: Work, b: Work): boolean =>
   Math.abs(a.unitMinutes - b.unitMinutes) < EPSILON * EPSILON &&
   a.setupMinutes === b.setupMinutes &&
   a.leadMinutes === b.leadMinutes &&
-  isDeepStrictEqual(operationIds(a), operationIds(b));
+  isCountedAlike(a, b);
 
 /** A stage that the plant has dropped keeps its reports, and a lot skips one that the plant has gained. */
 function inTodaysPlant(plant: Plant, route: Step[]): Step[] {
@@ -61,15 +72,14 @@ export function releasedRouteOf(
 
 /**
  * A later lot takes its product's minutes as they are now. Reports are counted along one route, so it keeps the
- * first lot's work wherever an edit has added or dropped a stage or an operation.
+ * first lot's work wherever an edit has added or dropped a stage, an operation or a centre that works side by side.
  */
 export function laterLotWork(plant: Plant, terms: Terms, first: readonly Work[]): Work[] {
   return workOf(plant, terms).map((work) => {
     const known = first.find(({ stage }) => stage === work.stage) ?? work;
-    if (hasWork(known) === hasWork(work) && isDeepStrictEqual(operationIds(known), operationIds(work)))
-      return work;
-    const { unitMinutes, setupMinutes, operations } = known;
-    return { ...work, unitMinutes, setupMinutes, operations };
+    if (hasWork(known) === hasWork(work) && isCountedAlike(known, work)) return work;
+    const { unitMinutes, setupMinutes, operations, centres, sideBySide } = known;
+    return { ...work, unitMinutes, setupMinutes, operations, centres, sideBySide };
   });
 }
 

@@ -105,6 +105,11 @@ export class ReportPool {
     });
   }
 
+  /** What no lot has taken. */
+  get leftOver(): Report[] {
+    return [...this.unnamed.values()].flat().filter((report) => unitsOf(report) > 0);
+  }
+
   private tally(
     { lot, quantity, route }: Share,
     roomAt: (expected: Quantity, index: number, supply: Quantity) => Quantity,

@@ -2,6 +2,7 @@ import { type Quantity, tidy } from '../units.js';
 import { type Counting, grossAsReleased } from './counting.js';
 import { operationLeads } from './operations.js';
 import type { Origin, PlacedOrder, Report, ReworkLeft } from './order.js';
+import { centreLeads } from './side-by-side.js';
 import { scrapAfter, type StageCounts } from './stage-counts.js';
 import { byPeriodAndTime, precedes, type Stamp } from './stamps.js';
 import type { AppliedSplit } from './terms.js';
@@ -57,9 +58,13 @@ export function splitOff(
       ...position.reports.slice(index).map((each) => each.at(-1)?.period ?? Infinity),
     );
     counts.lower(position, index, tidy(position.good[index] - leaving(0)));
-    return [...operationLeads(atStage, work)].flatMap(([operation, lead]) => {
+    const { sideBySide } = work;
+    const leads = sideBySide
+      ? centreLeads(atStage, sideBySide).map((lead, place) => ({ lead, centre: sideBySide[place].centre }))
+      : [...operationLeads(atStage, work)].map(([operation, lead]) => ({ lead, operation }));
+    return leads.flatMap(({ lead, ...part }) => {
       const report = { source: '', id: '', at: 0, period, stage: work.stage, good: leaving(lead), scrap: 0 };
-      return report.good > 0 ? { ...report, operation } : [];
+      return report.good > 0 ? { ...report, ...part } : [];
     });
   });
   return { reports, rework: rework.length > 0 ? rework : undefined };

@@ -68,7 +68,9 @@ function lotsLeaving(
     if (leaving <= 0) return [];
     const rules = { ...before.rules, yield: frozen.yield ?? 1 };
     const delays = Object.fromEntries(steps.map(({ stage, offset }) => [stage, start + offset]));
-    return [{ ...releaseLot({ terms, rules }, { quantity: leaving, steps }, start), delays }];
+    return [
+      { ...releaseLot({ terms, rules }, { quantity: leaving, steps, isPart: frozen.isPart }, start), delays },
+    ];
   });
 }
 

@@ -1,15 +1,17 @@
 import type { OrderDetail, OrderStatus, OrderSummary } from '#contracts';
 import { productOf } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
+import { placeOf } from '../resources.js';
 import { type Period, tidy } from '../units.js';
 import { flagsOf } from './flags.js';
 import { type Lot, operationsLeft } from './lots.js';
 import { parkedOf } from './parked.js';
 import { isOpenPhase } from './phase.js';
-import { type OrderProgress, periodsLateOf, pinnedPeriodOf, plannedFinishOf } from './progress.js';
+import { asPlanned, type OrderProgress, periodsLateOf, pinnedPeriodOf } from './progress.js';
 import { flowOf } from './route.js';
+import { byCentre } from './side-by-side.js';
 import { statusRevisionOf } from './status.js';
-import { hasWork, minutesFor, workOf } from './work.js';
+import { hasWork, keyedWork, minutesFor, workOf } from './work.js';
 
 export type Status = OrderStatus;
 export type Summary = OrderSummary;
@@ -59,8 +61,9 @@ function lotDetail(lot: Lot, state: LotDetail['state'], start: Period | null, is
     finishPeriod: at(flowOf(lot.steps) - 1),
     stages: lot.steps
       .filter((step) => hasWork(step) || step.reported + step.scrap > 0)
+      .flatMap(byCentre)
       .map((step) => ({
-        stage: step.stage,
+        ...placeOf(step),
         from: step.span > 0 ? at(step.offset) : null,
         to: step.span > 0 ? at(step.offset + step.span - 1) : null,
         good: step.good,
@@ -79,11 +82,13 @@ export function detailOf(context: PlantContext, progress: OrderProgress): Detail
   const isOpen = isOpenPhase(phase);
   const lots = progress.released.map((lot) => lotDetail(lot, 'released', lot.start, isOpen));
   for (const draft of isOpen || lots.length === 0 ? drafts : []) {
-    const finish = phase === 'open' ? plannedFinishOf(order.outlook, draft) : undefined;
-    const start = finish === undefined ? null : finish - flowOf(draft.steps) + 1;
-    lots.push(lotDetail(draft, 'draft', start, isOpen));
+    const { lot, start } = asPlanned(context, phase === 'open' ? order.outlook : null, draft);
+    lots.push(lotDetail(lot, 'draft', start, isOpen));
   }
-  const work = workOf(plant, terms).filter(hasWork);
+  const minutes = workOf(plant, terms)
+    .filter(hasWork)
+    .flatMap((work) => keyedWork(plant, terms, work))
+    .map(([key, work]) => [key, tidy(minutesFor(work, terms.quantity))] as const);
   return {
     ...summaryOf(context, progress),
     surplus: Math.max(0, tidy(good - terms.quantity)),
@@ -94,7 +99,9 @@ export function detailOf(context: PlantContext, progress: OrderProgress): Detail
     splitFrom: order.life.origin?.order ?? null,
     splitInto: amendments.splits.map(({ split }) => split.into),
     parked: parkedOf(context, progress),
-    minutes: Object.fromEntries(work.map((each) => [each.stage, tidy(minutesFor(each, terms.quantity))])),
+    minutes: Object.fromEntries(minutes),
+    ...(terms.centres && { centres: terms.centres }),
+    ...(terms.lotSize && { lotSize: terms.lotSize }),
     earliestStart: terms.earliestStart ?? null,
     lots,
   };

@@ -15,7 +15,7 @@ import { byTime, compareStamps } from './stamps.js';
 
 /** An order after all its changes and splits. */
 export interface Terms extends Omit<Placement, 'minutes' | 'operations'> {
-  /** Its own minutes and operations, by the unit, so that they follow a change of quantity. */
+  /** Its own minutes and operations, by the unit, so that they follow a change of quantity. Its product stays. */
   unitMinutes?: ByStage<Minutes>;
   unitOperations?: ByStage<Operation[]>;
   weight: number;
@@ -41,7 +41,7 @@ export interface Amendments {
   isWorkAltered: boolean;
 }
 
-export const WORK_FIELDS = ['product', 'minutes', 'operations', 'leadMinutes', 'family'] as const;
+export const WORK_FIELDS = ['product', 'minutes', 'operations', 'centres', 'leadMinutes', 'family'] as const;
 
 export const givesWork = (change: Change): boolean =>
   WORK_FIELDS.some((field) => change[field] !== undefined);
@@ -55,7 +55,6 @@ export const scaledOperations = (
 
 function withOwnWork(terms: Terms, { product, minutes, operations }: Partial<Placement>): Terms {
   if (minutes) {
-    terms.product = undefined;
     terms.unitMinutes = mapStages(minutes, (total) => total / terms.quantity);
     terms.unitOperations &&= Object.fromEntries(
       Object.entries(terms.unitOperations).filter(([stage]) => !Object.hasOwn(minutes, stage)),

@@ -1,4 +1,5 @@
-import { type Plant, resourcesOf } from '../plant.js';
+import type { Plant } from '../plant.js';
+import { type Place, placeWithId, resourceIdOf, resourceOf, resourcesAt, resourcesOf } from '../resources.js';
 import { type ByStage, type Minutes, type Period, tidy } from '../units.js';
 import type { Cell } from './state.js';
 
@@ -25,13 +26,14 @@ export function postingOf(cell: Cell): Minutes {
 
 /** The hours bank's running balance for each resource. History, the roll and every plan keep it through this. */
 export class BankLedger {
-  private readonly byResource: Map<string, Minutes>;
+  private readonly byResource = new Map<string, Minutes>();
 
   constructor(
     private readonly plant: Plant,
     balances: ByStage<Minutes>,
   ) {
-    this.byResource = new Map(Object.entries(balances));
+    for (const [id, minutes] of Object.entries(balances))
+      this.postAt(placeWithId(plant, id) ?? { stage: id }, minutes);
   }
 
   /** Just after a settlement. Only before the first is there an opening balance. */
@@ -57,10 +59,16 @@ export class BankLedger {
     this.byResource.set(resource, this.balanceOf(resource) + minutes);
   }
 
+  /** What was posted to a stage before it had centres, or to a centre that has gone, is shared by those it has now. */
+  postAt(place: Place, minutes: Minutes): void {
+    if (resourceOf(this.plant, place)) return this.post(resourceIdOf(place), minutes);
+    for (const { id, share } of resourcesAt(this.plant, place.stage)) this.post(id, minutes * share);
+  }
+
   /** Posts a cell whose period has opened, and returns the posting. */
   postCell(cell: Cell): Minutes {
     const minutes = postingOf(cell);
-    this.post(cell.stage, minutes);
+    this.postAt(cell, minutes);
     return minutes;
   }
 

@@ -1,22 +1,35 @@
 import { repairPlan } from '#solver';
 import { sumOf } from '../collections.js';
 import type { OrderProgress } from '../orders/progress.js';
-import type { Plant } from '../plant.js';
+import { canWorkAt, isAbsent, personOf } from '../people.js';
 import { EPSILON, tidy, wholePeriods } from '../units.js';
 import { planningInputWith } from './planning-input.js';
 import { openCells } from './release.js';
 import { scheduleOf } from './schedule.js';
-import { type Cell, cellKey, type PlantState } from './state.js';
+import { type Cell, cellAt, cellKeyOf, type PlantState } from './state.js';
 
 /** The cell on no more workers and bank than were chosen for it; nothing if those no longer hold its work. */
-function staffedAs(chosen: Cell | undefined, cell: Cell, { polyvalent, hoursBank }: Plant): Cell | undefined {
+function staffedAs(chosen: Cell | undefined, cell: Cell, { plant, absences }: PlantState): Cell | undefined {
+  const { polyvalent, hoursBank } = plant;
+  const canCome = (id: string): boolean => {
+    const person = personOf(plant, id);
+    return person !== undefined && canWorkAt(person, cell) && !isAbsent(absences, id, cell.period);
+  };
+  const present = polyvalent?.people && (chosen?.people ?? []).filter(canCome);
   const over = Math.max(0, cell.plannedMinutes - cell.capacityMinutes);
   const each = polyvalent?.minutesPerWorker ?? 0;
-  const workers = each > 0 ? Math.min(chosen?.workers ?? 0, wholePeriods(over / each)) : 0;
+  const workers = each > 0 ? Math.min(present?.length ?? chosen?.workers ?? 0, wholePeriods(over / each)) : 0;
   const bankMinutes = tidy(Math.max(0, over - workers * each));
   if (bankMinutes > Math.min(chosen?.bankMinutes ?? 0, hoursBank?.maxPerPeriod ?? 0) + EPSILON)
     return undefined;
-  return { ...cell, workers, workerMinutes: tidy(workers * each), bankMinutes };
+  const { people, ...unstaffed } = cell;
+  return {
+    ...unstaffed,
+    ...(present && workers > 0 && { people: present.slice(0, workers) }),
+    workers,
+    workerMinutes: tidy(workers * each),
+    bankMinutes,
+  };
 }
 
 /**
@@ -33,15 +46,14 @@ export function cellsForBatch(
   const posed = planningInputWith(state, 'roll', onFloor);
   const planning = { ...posed, candidates: [], problem: { ...posed.problem, orders: [] } };
   const schedule = scheduleOf(planning, repairPlan(planning.problem));
-  const chosenAt = ({ stage }: Cell): Cell | undefined => chosen.find((cell) => cell.stage === stage);
 
   // What the batch will borrow later is no debt yet, so no idle stage is sent home to work it off.
   const cells = openCells(planning, schedule, timeline.open).map((cell) =>
-    schedule.loads.has(cellKey(cell.stage, cell.period)) || chosenAt(cell)?.inUse
-      ? cell
-      : { ...cell, inUse: false },
+    schedule.loads.has(cellKeyOf(cell)) || cellAt(chosen, cell)?.inUse ? cell : { ...cell, inUse: false },
   );
-  const kept = cells.flatMap((cell) => staffedAs(chosenAt(cell), cell, plant) ?? []);
-  const hasWorkers = sumOf(kept, ({ workers }) => workers) <= (plant.polyvalent?.workers ?? 0);
+  const kept = cells.flatMap((cell) => staffedAs(cellAt(chosen, cell), cell, state) ?? []);
+  const hasWorkers =
+    sumOf(kept, ({ workers }) => workers) <=
+    (plant.polyvalent?.workers ?? plant.polyvalent?.people?.length ?? 0);
   return kept.length === cells.length && hasWorkers ? kept : cells;
 }

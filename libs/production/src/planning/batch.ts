@@ -1,10 +1,12 @@
+import type { Route } from '#solver';
 import { groupBy } from '../collections.js';
 import type { Entry } from '../lists/items.js';
 import { type Lot, lotOf } from '../orders/lots.js';
 import type { Outlook, PlacedOrder } from '../orders/order.js';
 import { frozenLotsOf, type OrderProgress, progressOf } from '../orders/progress.js';
 import { releaseLot } from '../orders/release-lot.js';
-import { layOutStays } from '../orders/route.js';
+import { longestStayOf } from '../orders/centres.js';
+import { layOutStays, withRoute } from '../orders/route.js';
 import { hasWork } from '../orders/work.js';
 import type { PlantContext } from '../plant-context.js';
 import type { Instant, Period, Quantity } from '../units.js';
@@ -20,6 +22,7 @@ export interface BatchLot {
   quantity: Quantity;
   /** The order's quantity when the lot was chosen. */
   ordered: Quantity;
+  route?: Route;
 }
 
 /** What a roll decided, in a form that can be carried out later, on a plant that has moved on. */
@@ -40,7 +43,13 @@ export interface ChosenBatch {
 export const lotsStartingIn = ({ order, released }: OrderProgress, period: Period): BatchLot[] =>
   released
     .filter(({ start }) => start === period)
-    .map(({ lot, frozen: { quantity, ordered } }) => ({ order: order.id, lot, quantity, ordered }));
+    .map(({ lot, frozen: { quantity, ordered, chosen } }) => ({
+      order: order.id,
+      lot,
+      quantity,
+      ordered,
+      ...(chosen && { route: chosen }),
+    }));
 
 export function chosenBatchOf({ planning, schedule, bound }: Opening): ChosenBatch {
   const { timeline, flex, cells } = planning.state;
@@ -60,14 +69,17 @@ function cutTo(context: PlantContext, { counts }: OrderProgress, draft: Lot, qua
   if (draft.quantity <= quantity) return draft;
   const lot = lotOf(draft.lot, quantity, quantity, draft.steps, draft.lot === 1 ? counts.reports : []);
   layOutStays(context, lot.steps);
-  return lot;
+  return { ...lot, isPart: draft.isPart };
 }
 
 /** A lot that has outgrown the longest stay since it was chosen still goes out. What is left over goes to express. */
 function withinLongestStays({ plant }: PlantContext, lot: Lot): Lot {
   let next = 0;
   const steps = lot.steps.map((step, index) => {
-    const [offset, span] = [next, Math.min(step.span, Math.max(plant.maxSpan, plant.stages[index].span))];
+    const [offset, span] = [
+      next,
+      Math.min(step.span, Math.max(longestStayOf(plant, step), plant.stages[index].span)),
+    ];
     next += span;
     return { ...step, offset, span };
   });
@@ -85,11 +97,14 @@ export function withChosenLots(
   const lots = frozenLotsOf(progress);
   if (lots.some((lot, index) => lot !== order.lots[index]))
     progress = progressOf(context, { ...order, lots });
-  for (const { lot, quantity, ordered } of chosen) {
+  for (const { lot, quantity, ordered, route } of chosen) {
     const draft = progress.drafts.find((each) => each.lot === lot);
     if (progress.finish || !draft?.steps.some(hasWork)) continue;
-    const sized = withinLongestStays(context, cutTo(context, progress, draft, quantity));
-    const released = releaseLot(progress, sized, context.timeline.open);
+    const sized = withinLongestStays(
+      context,
+      withRoute(context, cutTo(context, progress, draft, quantity), route),
+    );
+    const released = releaseLot(progress, sized, context.timeline.open, route);
     const frozen = { ...released, ordered: Math.min(ordered, released.ordered) };
     progress = progressOf(context, { ...order, lots: [...frozenLotsOf(progress), frozen] });
   }

@@ -1,12 +1,12 @@
 import type { ProblemOrder } from '#solver';
 import type { Flag } from '../orders/order.js';
-import { flowOf, whyUnplannable } from '../orders/route.js';
+import { flowOf, whyAnyUnplannable } from '../orders/route.js';
 import type { Lot } from '../orders/lots.js';
-import { type OrderProgress, pinnedPeriodOf, plannedFinishOf } from '../orders/progress.js';
-import type { Stage } from '../plant.js';
+import { type OrderProgress, pinnedPeriodOf, plannedDraftOf } from '../orders/progress.js';
 import type { PlantContext } from '../plant-context.js';
-import { compareIds } from '../collections.js';
+import { compareIds, maxOf } from '../collections.js';
 import { type Period } from '../units.js';
+import { type CapacityFacts, posedWorkOf, type ShortestCells, shortestCellsOf } from './posed-work.js';
 
 /** A lot that may not start for this many periods waits at its earliest start, outside the solver's horizon. */
 const FURTHEST_START_PERIODS = 500;
@@ -17,6 +17,7 @@ export interface Candidate {
   id: string;
   progress: OrderProgress;
   lot: Lot;
+  /** With the shortest stays. A plan may lengthen them. */
   flow: number;
   earliestStart: Period;
   pinned: Period | undefined;
@@ -30,21 +31,22 @@ export interface Candidate {
 
 function problemOrderOf(
   candidate: Omit<Candidate, 'problemOrder'>,
-  stages: readonly Stage[],
   firstPeriod: Period,
+  shortest: ShortestCells,
 ): ProblemOrder {
   const { id, progress, lot, flow, earliestStart, pinned, previous } = candidate;
   const shift = firstPeriod - 1;
-  const uneven = lot.steps.filter((step, index) => step.span !== stages[index].span);
+  const previousRoute = plannedDraftOf(progress.order.outlook, lot)?.route;
   return {
     id,
     due: progress.due - shift,
     weight: progress.terms.weight,
-    minutes: Object.fromEntries(lot.steps.map((step) => [step.stage, step.minutes])),
-    ...(uneven.length > 0 && { spans: Object.fromEntries(uneven.map((step) => [step.stage, step.span])) }),
+    ...posedWorkOf(progress.plant, lot.steps, shortest),
+    ...(progress.drafts.length > 1 && { lotOf: progress.order.id }),
     ...(earliestStart > firstPeriod && { earliestStart: earliestStart - shift }),
     ...(pinned !== undefined && { pinned: pinned - shift }),
     ...(previous !== undefined && previous - shift >= flow && { previous: previous - shift }),
+    ...(previousRoute && { previousRoute }),
   };
 }
 
@@ -53,14 +55,16 @@ function candidateOf(
   progress: OrderProgress,
   lot: Lot,
   firstPeriod: Period,
+  shortest: ShortestCells,
 ): Candidate {
-  const { due, order } = progress;
+  const { due, order, drafts } = progress;
+  const lotsAfter = drafts.length - 1 - drafts.indexOf(lot);
   const flow = Math.max(1, flowOf(lot.steps));
   const flags: Flag[] = [];
   const material = Math.max(firstPeriod, progress.earliestStart);
 
   // A pin is for the order as it was placed, not for lots that make up for scrap later.
-  let pinned = lot.lot === 1 ? pinnedPeriodOf(context, progress) : undefined;
+  let pinned = (lot.isPart ? lotsAfter === 0 : lot.lot === 1) ? pinnedPeriodOf(context, progress) : undefined;
   if (pinned !== undefined && pinned - flow + 1 < material) {
     const message = `It is pinned to period ${pinned}, but cannot finish before period ${material + flow - 1}.`;
     flags.push({ kind: 'pin-broken', message });
@@ -68,20 +72,24 @@ function candidateOf(
   }
   // Work that has begun is on the floor already, so holding it back would save nothing.
   const isBegun = lot.steps.some(({ reported, scrap }) => reported + scrap > 0);
-  const earliestFinish = pinned ?? (isBegun ? -Infinity : due - (context.plant.maxEarliness ?? Infinity));
+  // The lots of an order follow each other through a stage, and only the last need wait for the due period.
+  const earliness =
+    (context.plant.maxEarliness ?? Infinity) + lotsAfter * maxOf(lot.steps, ({ span }) => span);
+  const aim = lotsAfter > 0 && lot.isPart ? Math.min(due, pinnedPeriodOf(context, progress) ?? due) : due;
+  const earliestFinish = pinned ?? (isBegun ? -Infinity : aim - earliness);
   const earliestStart = Math.max(material, earliestFinish - flow + 1);
 
-  const tooBig = whyUnplannable(context, lot.steps);
+  const tooBig = whyAnyUnplannable(context, [drafts[0], lot]);
   if (tooBig) flags.push({ kind: 'unplannable', ...tooBig });
   const treatment = tooBig
     ? 'refuse'
     : earliestStart > firstPeriod + FURTHEST_START_PERIODS
       ? 'wait'
       : 'solve';
-  const previous = plannedFinishOf(order.outlook, lot);
+  const previous = plannedDraftOf(order.outlook, lot)?.finish;
   const candidate = {
     // No order's id has a line break.
-    id: lot === progress.drafts[0] ? order.id : `${order.id}\n${lot.lot}`,
+    id: lot === drafts[0] ? order.id : `${order.id}\n${lot.lot}`,
     progress,
     lot,
     flow,
@@ -92,13 +100,13 @@ function candidateOf(
     flags,
   } as const;
   return Object.assign(candidate, {
-    problemOrder: problemOrderOf(candidate, context.plant.stages, firstPeriod),
+    problemOrder: problemOrderOf(candidate, firstPeriod, shortest),
   });
 }
 
 /** Sorted, so that the same orders pose the same problem however they arrived. */
 export function candidatesOf(
-  context: PlantContext,
+  context: CapacityFacts,
   openOrders: readonly OrderProgress[],
   firstPeriod: Period,
   known: readonly Candidate[] = [],
@@ -106,8 +114,11 @@ export function candidatesOf(
   const open = new Set(openOrders);
   const kept = known.filter(({ progress }) => open.has(progress));
   for (const { progress } of kept) open.delete(progress);
+  const shortest = open.size > 0 ? shortestCellsOf(context, firstPeriod) : new Map<never, never>();
   const added = [...open].flatMap((progress) =>
-    (progress.finish ? [] : progress.drafts).map((lot) => candidateOf(context, progress, lot, firstPeriod)),
+    (progress.finish ? [] : progress.drafts).map((lot) =>
+      candidateOf(context, progress, lot, firstPeriod, shortest),
+    ),
   );
   return [...kept, ...added].sort((a, b) => compareIds(a.id, b.id));
 }

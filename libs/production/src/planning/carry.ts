@@ -1,11 +1,12 @@
 import { groupBy, sumOf } from '../collections.js';
-import { type Entry, openStays } from '../lists/items.js';
+import { byResource, type Entry, openStays, resourceIdOfEntry } from '../lists/items.js';
 import { curedIn } from '../lists/stays.js';
 import { countingOf } from '../orders/counting.js';
 import { idleAfter, type WaitingItem } from '../orders/dormancy.js';
 import { mayBeReleasedNow, type PlacedOrder, type ReleasedLot, withLife } from '../orders/order.js';
 import { frozenLotsOf, type OrderProgress, progressOf } from '../orders/progress.js';
 import { curePeriodsOf } from '../orders/route.js';
+import { resourceIdOf } from '../resources.js';
 import { EPSILON, type Period } from '../units.js';
 import { workMinutesOf } from './bank.js';
 import type { Cell, PlantState } from './state.js';
@@ -76,21 +77,20 @@ export function carryOrders(
   opening: Period,
 ): PlacedOrder[] {
   const { plant, timeline } = state;
-  const byStage = groupBy(entries, ({ stage }) => stage);
+  const lists = byResource(entries);
   const waiting = groupBy(
-    cells.flatMap((cell) => waitingItems(cell, byStage.get(cell.stage) ?? [])),
+    cells.flatMap((cell) => waitingItems(cell, lists.get(resourceIdOf(cell)) ?? [])),
     ({ order }) => order,
   );
-  const closed = new Set(
-    cells.filter(({ capacityMinutes }) => capacityMinutes === 0).map(({ stage }) => stage),
-  );
+  const closed = new Set(cells.filter(({ capacityMinutes }) => capacityMinutes === 0).map(resourceIdOf));
   const unserved = groupBy(
-    entries.filter(
-      ({ stage, item, plannedMinutes }) =>
-        item.available > 0 &&
-        item.overdue === 0 &&
-        (closed.has(stage) || (plannedMinutes === 0 && item.list !== 'express' && !item.ahead)),
-    ),
+    entries.filter((entry) => {
+      const { item, plannedMinutes } = entry;
+      const isPassedOver = plannedMinutes === 0 && item.list !== 'express' && !item.ahead;
+      return (
+        item.available > 0 && item.overdue === 0 && (closed.has(resourceIdOfEntry(entry)) || isPassedOver)
+      );
+    }),
     ({ item }) => item.order,
   );
 

@@ -1,14 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Timeline } from '../calendar/timeline.js';
-import { groupBy, maxOf } from '../collections.js';
-import { type Entry, entryKey } from '../lists/items.js';
-import { reviseLists, stagesReachedEarly } from '../lists/revise.js';
+import { type Entry, entryKey, lastSequencesOf } from '../lists/items.js';
+import { reviseLists, stagesRevisedWhole } from '../lists/revise.js';
 import type { PlacedOrder } from '../orders/order.js';
 import { isOpenPhase } from '../orders/phase.js';
 import { type OrderProgress, progressOf } from '../orders/progress.js';
 import type { Instant } from '../units.js';
 import { type BatchLot, lotsStartingIn, withChosenLots } from './batch.js';
-import { freeMinutesAt } from './cells.js';
 import { closeBefore, type ClosedPeriod } from './close.js';
 import type { Opening } from './release.js';
 import type { RollResult } from './roll.js';
@@ -27,16 +25,15 @@ export interface CaughtUp {
 function revisedEntries({ planning, entries }: Opening, changed: readonly OrderProgress[]): Entry[] {
   const { state, capacity } = planning;
   const revised = changed.map((progress) => ({ order: progress.order, progress }));
-  const byStage = groupBy(entries, ({ stage }) => stage);
-  const lastSequences = new Map(
-    [...byStage].map(([id, own]) => [id, maxOf(own, ({ item }) => item.sequence)]),
-  );
+  const lastSequences = lastSequencesOf(entries);
   const ids = new Set(changed.map(({ order }) => order.id));
-  const early = stagesReachedEarly(state, revised);
-  const isConcerned = ({ stage, item }: Entry): boolean => ids.has(item.order) || early.includes(stage);
+  const whole = stagesRevisedWhole(state, revised, undefined);
+  const isConcerned = ({ stage, item }: Entry): boolean => ids.has(item.order) || whole.includes(stage);
   const lists = {
     entries: entries.filter(isConcerned),
-    freeMinutes: freeMinutesAt(state, early, state.cells, capacity),
+    whole,
+    cells: state.cells,
+    capacity,
     nextSequence: (stage: string): number => {
       const sequence = (lastSequences.get(stage) ?? 0) + 1;
       lastSequences.set(stage, sequence);
@@ -60,7 +57,7 @@ function revisedEntries({ planning, entries }: Opening, changed: readonly OrderP
  * on all of them, and the new lists show them. The draft is left to the next replan.
  * @param latest the plant now, with only the orders that have changed, closed ones included
  * @param entries all those of the period that closes
- * @returns nothing if capacity or the batch has changed, which takes working the roll out again
+ * @returns nothing if capacity, people or the batch has changed, which takes working the roll out again
  */
 export function catchUp(
   { before, opening }: RollResult,
@@ -69,6 +66,7 @@ export function catchUp(
   now: Instant,
 ): CaughtUp | undefined {
   if (!isDeepStrictEqual(before.capacityChanges, latest.capacityChanges)) return undefined;
+  if (!isDeepStrictEqual(before.absences, latest.absences)) return undefined;
   const period = opening.planning.state.timeline.open;
   const ids = new Set(latest.orders.map(({ id }) => id));
   const chosen = new Map<string, BatchLot[]>(

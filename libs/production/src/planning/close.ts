@@ -1,13 +1,12 @@
 import { capacityOf } from '../capacity.js';
-import type { Entry } from '../lists/items.js';
-import { resourcesOf } from '../plant.js';
-import { groupBy } from '../collections.js';
+import { byResource, type Entry } from '../lists/items.js';
+import { resourcesOf } from '../resources.js';
 import { type Instant, type Period, tidy } from '../units.js';
 import { adherenceOf, commitmentsOf } from './adherence.js';
 import { BankLedger, settlesAfter } from './bank.js';
 import { carryOrders } from './carry.js';
 import { blankCell } from './cells.js';
-import type { Cell, PlantState } from './state.js';
+import { type Cell, cellAt, type PlantState } from './state.js';
 
 export interface ClosedPeriod {
   period: Period;
@@ -31,7 +30,7 @@ export function closeBefore(
   const { open } = state.timeline;
   const timeline = state.timeline.advancedTo(opening, now);
   const capacity = capacityOf(state, state.capacityChanges);
-  const entriesByStage = groupBy(entries, ({ stage }) => stage);
+  const lists = byResource(entries);
   const ledger = new BankLedger(plant, state.bank);
   const leftOnLists = resourcesOf(plant).map(() => 0);
 
@@ -40,14 +39,14 @@ export function closeBefore(
     .filter((period) => period > open && period < opening);
   const closed = [...(open > 0 ? [open] : []), ...missedPeriods].map((period) => {
     const missed = period > open;
-    const cells = resourcesOf(plant).map((stage, index) => {
-      const capacityMinutes = capacity(stage, period);
-      const recorded = missed ? undefined : state.cells.find((cell) => cell.stage === stage.id);
-      const commitments = commitmentsOf((recorded && entriesByStage.get(stage.id)) ?? []);
+    const cells = resourcesOf(plant).map((resource, index) => {
+      const capacityMinutes = capacity(resource, period);
+      const recorded = missed ? undefined : cellAt(state.cells, resource);
+      const commitments = commitmentsOf((recorded && lists.get(resource.id)) ?? []);
       const cell: Cell = recorded
         ? { ...recorded, capacityMinutes, commitments, adherence: adherenceOf(commitments) }
         : {
-            ...blankCell(stage.id, period),
+            ...blankCell(resource, period),
             capacityMinutes,
             inUse: leftOnLists[index] > 0,
             listedMinutes: leftOnLists[index],

@@ -4,14 +4,16 @@ import { isUnfinished } from '../orders/lot-progress.js';
 import type { StartedLot } from '../orders/lots.js';
 import type { OrderProgress } from '../orders/progress.js';
 import { curePeriodsOf, flowOf } from '../orders/route.js';
+import { byCentre } from '../orders/side-by-side.js';
 import { hasWork, minutesFor } from '../orders/work.js';
 import type { PlantContext } from '../plant-context.js';
+import { resourceIdOf } from '../resources.js';
 import { EPSILON, type Minutes, type Period } from '../units.js';
 
 /** How units reach a stage from the last one before it that has work. */
 interface Feed {
-  /** If that stage is unfinished. */
-  job: Job | undefined;
+  /** If that stage is unfinished: its job, or those of its centres that work side by side. */
+  jobs: readonly Job[];
   /** Otherwise, the period of its last report; 0 if there is none. */
   finishedIn: Period;
   /** Lead time in the stages without work between the two. */
@@ -28,8 +30,8 @@ export class Job implements Stay {
   /** Without its dormant units, which hold no capacity. */
   minutesLeft: Minutes;
   lastWorkedIn: Period = 0;
-  private readonly upstream: Job | undefined;
-  private downstream: Job | undefined;
+  private readonly upstream: readonly Job[];
+  private readonly downstream: Job[] = [];
   private readonly minutesPerUnit: number;
   private readonly curePeriods: number;
   /** Later than `from` and `to` when the lot is late and still has to cure or dry, and earlier when it is ahead. */
@@ -44,8 +46,8 @@ export class Job implements Stay {
   ) {
     ({ progress: this.progress, lot: this.lot, step: this.step, from: this.from, to: this.to } = stay);
     const { minutes, remaining, dormant } = stay.step;
-    this.upstream = feed.job;
-    if (feed.job) feed.job.downstream = this;
+    this.upstream = feed.jobs;
+    for (const job of feed.jobs) job.downstream.push(this);
     this.minutesPerUnit = minutes / remaining;
     this.minutesLeft = dormant > 0 ? (remaining - dormant) * this.minutesPerUnit : minutes;
     this.curePeriods = curePeriodsOf(context, stay.step);
@@ -55,7 +57,12 @@ export class Job implements Stay {
 
   /** The units are done only when they are through, even where the set-up was all the work. */
   get isDone(): boolean {
-    return this.minutesLeft === 0 && (this.upstream?.isDone ?? true);
+    return this.minutesLeft === 0 && this.isFed;
+  }
+
+  /** The part of these minutes that is set-up, which is spread over its work. */
+  setupIn(minutes: Minutes): Minutes {
+    return this.step.setupLeft > 0 ? minutes * (this.step.setupLeft / this.step.minutes) : 0;
   }
 
   /** `early` if it is ahead of its stay, and joins the list only where there is room. */
@@ -82,11 +89,13 @@ export class Job implements Stay {
     return this.minutesLeft / Math.max(1, this.step.span);
   }
 
-  /** It can get no further: its stage has closed for good, or so has one upstream and nothing is left here. */
+  /** It can get no further: its stage or centre has closed for good, or so has one upstream and nothing is left here. */
   isStalledAfter(period: Period, lastOpenPeriods: ReadonlyMap<string, Period>): boolean {
-    if (this.minutesLeft > 0 && period >= (lastOpenPeriods.get(this.step.stage) ?? Infinity)) return true;
+    if (this.minutesLeft > 0 && period >= (lastOpenPeriods.get(resourceIdOf(this.step)) ?? Infinity))
+      return true;
     return (
-      this.deliveredMinutes < EPSILON && (this.upstream?.isStalledAfter(period, lastOpenPeriods) ?? false)
+      this.deliveredMinutes < EPSILON &&
+      this.upstream.some((job) => job.isStalledAfter(period, lastOpenPeriods))
     );
   }
 
@@ -98,8 +107,8 @@ export class Job implements Stay {
 
   /** The part of that which upstream has delivered. Ask after upstream has worked in this period. */
   workableIn(period: Period): Minutes {
-    const { job, finishedIn, waitPeriods } = this.feed;
-    const arrives = job ? (job.isDone ? job.lastWorkedIn : period) : finishedIn;
+    const { jobs, finishedIn, waitPeriods } = this.feed;
+    const arrives = jobs.length === 0 ? finishedIn : this.isFed ? this.fedIn : period;
     if (arrives > 0 && waitPeriods > 0) this.readyIn = Math.max(this.readyIn, arrives + waitPeriods);
     if (arrives > 0 && this.curePeriods > 1 && this.step.span > 0) {
       this.endsIn = Math.max(this.endsIn, arrives + waitPeriods + this.curePeriods - 1);
@@ -118,32 +127,39 @@ export class Job implements Stay {
     const { good, scrap, span } = this.step;
     if (this.curePeriods <= 1 || this.lastWorkedIn > 0 || good + scrap > 0) return;
     this.endsIn = Math.max(this.endsIn, period + span);
-    this.downstream?.follow(this.endsIn - this.to);
+    for (const job of this.downstream) job.follow(this.endsIn - this.to);
   }
 
   private follow(delay: number): void {
     this.readyIn = Math.max(this.readyIn, this.from + delay);
     this.endsIn = Math.max(this.endsIn, this.to + delay);
-    this.downstream?.follow(delay);
+    for (const job of this.downstream) job.follow(delay);
   }
 
   private isDeliveredBefore(period: Period): boolean {
-    const { job, waitPeriods } = this.feed;
-    return (
-      job !== undefined &&
-      job.isDone &&
-      job.lastWorkedIn + waitPeriods < period &&
-      this.lot.notBefore <= period
-    );
+    const { jobs, waitPeriods } = this.feed;
+    return jobs.length > 0 && this.isFed && this.fedIn + waitPeriods < period && this.lot.notBefore <= period;
+  }
+
+  private get isFed(): boolean {
+    return this.upstream.every(({ isDone }) => isDone);
+  }
+
+  private get fedIn(): Period {
+    return maxOf(this.upstream, ({ lastWorkedIn }) => lastWorkedIn);
+  }
+
+  private get unitsUpstream(): number {
+    return maxOf(this.upstream, ({ unitsLeft }) => unitsLeft);
   }
 
   private get deliveredMinutes(): Minutes {
-    return this.minutesLeft - (this.upstream?.unitsLeft ?? 0) * this.minutesPerUnit;
+    return this.minutesLeft - this.unitsUpstream * this.minutesPerUnit;
   }
 
   private get unitsLeft(): number {
     const own = this.minutesPerUnit > 0 ? this.minutesLeft / this.minutesPerUnit : 0;
-    return Math.max(own, this.upstream?.unitsLeft ?? 0);
+    return Math.max(own, this.unitsUpstream);
   }
 }
 
@@ -160,11 +176,14 @@ export function runsOf(context: PlantContext, openOrders: readonly OrderProgress
   return openOrders.flatMap((progress) =>
     progress.released.filter(isUnfinished).map((lot) => {
       const jobs: Job[] = [];
-      let feed: Feed = { job: undefined, finishedIn: 0, waitPeriods: 0 };
+      let feed: Feed = { jobs: [], finishedIn: 0, waitPeriods: 0 };
       for (const step of lot.steps) {
-        if (step.remaining > step.dormant) jobs.push(new Job(context, stayOf(progress, lot, step), feed));
+        const own = byCentre(step)
+          .filter(({ remaining, dormant }) => remaining > dormant)
+          .map((side) => new Job(context, stayOf(progress, lot, side), feed));
+        jobs.push(...own);
         feed = hasWork(step)
-          ? { job: jobs.at(-1), finishedIn: step.lastPeriod, waitPeriods: 0 }
+          ? { jobs: own.length > 0 ? own : feed.jobs, finishedIn: step.lastPeriod, waitPeriods: 0 }
           : { ...feed, waitPeriods: feed.waitPeriods + curePeriodsOf(context, step) };
       }
       return { progress, lot, jobs, tailPeriods: feed.waitPeriods };

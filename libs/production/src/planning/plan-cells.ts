@@ -1,9 +1,9 @@
 import type { Plan } from '#solver';
-import { resourcesOf } from '../plant.js';
-import { maxOf, sumOf } from '../collections.js';
+import { placeOf, type Resource, resourcesOf } from '../resources.js';
+import { compareIds, maxOf, sumOf } from '../collections.js';
 import { type Minutes, type Period, tidy } from '../units.js';
 import { BankLedger } from './bank.js';
-import { cellKey, type CellLoads, type Flex, type PlannedLot } from './state.js';
+import { cellAt, cellKey, cellKeyOf, type CellLoads, type Flex, type PlannedLot } from './state.js';
 import type { PlanningInput } from './planning-input.js';
 
 export interface PlanCell extends Flex {
@@ -21,14 +21,15 @@ export interface PlanCell extends Flex {
 export function isInUse(
   { problem, firstPeriod }: PlanningInput,
   loads: CellLoads,
-  stageIndex: number,
+  { id, stage }: Resource,
   period: Period,
 ): boolean {
-  const { id, committed } = problem.stages[stageIndex];
+  const posed = problem.stages.find((each) => each.id === stage);
+  const committed = (posed?.centres?.find((each) => each.id === id) ?? posed)?.committed;
   return loads.has(cellKey(id, period)) || typeof committed?.[period - firstPeriod] === 'number';
 }
 
-/** Every cell from the open period to the last that has work, stage by stage within each period. */
+/** Every cell from the open period to the last that has work, resource by resource within each period. */
 export function planCells(
   planning: PlanningInput,
   plan: Plan,
@@ -40,34 +41,36 @@ export function planCells(
   const first = Math.max(1, state.timeline.open);
   const last = maxOf([...loads.keys()], (key) => parseInt(key), first);
   const placed = new Map(
-    plan.workers.map(({ stage, period, count }) => [cellKey(stage, period + firstPeriod - 1), count]),
+    plan.workers.map((each) => [cellKeyOf({ ...each, period: each.period + firstPeriod - 1 }), each]),
   );
   const ledger = new BankLedger(plant, state.bank);
 
   const cells: PlanCell[] = [];
   for (let period = first; period <= last; period++) {
-    for (const [index, stage] of resourcesOf(plant).entries()) {
-      const key = cellKey(stage.id, period);
-      const opened = state.cells.find((cell) => cell.stage === stage.id && cell.period === period);
+    for (const resource of resourcesOf(plant)) {
+      const key = cellKey(resource.id, period);
+      const opened = state.cells.at(0)?.period === period ? cellAt(state.cells, resource) : undefined;
       const here = loads.get(key) ?? [];
       const minutesOf = (kind: PlannedLot['state']): Minutes =>
         sumOf(here, ([lot, minutes]) => (lots[lot].state === kind ? minutes : 0));
       const [releasedMinutes, draftMinutes] = [minutesOf('released'), minutesOf('draft')];
-      const capacityMinutes = capacity(stage, period);
-      const workers = opened?.workers ?? placed.get(key) ?? 0;
+      const capacityMinutes = capacity(resource, period);
+      const workers = opened?.workers ?? placed.get(key)?.count ?? 0;
+      const people = workers > 0 && (opened ?? placed.get(key))?.people;
       const workerMinutes = capacityMinutes > 0 ? workers * (plant.polyvalent?.minutesPerWorker ?? 0) : 0;
       const unused = capacityMinutes + workerMinutes - releasedMinutes - draftMinutes;
 
       if (opened) ledger.postCell({ ...opened, capacityMinutes });
-      else if (isInUse(planning, loads, index, period)) ledger.post(stage.id, unused);
+      else if (isInUse(planning, loads, resource, period)) ledger.post(resource.id, unused);
       cells.push({
-        stage: stage.id,
+        ...placeOf(resource),
         period,
         capacityMinutes,
         workers,
+        ...(people && { people: people.toSorted(compareIds) }),
         workerMinutes: tidy(workerMinutes),
         bankMinutes: opened?.bankMinutes ?? (plant.hoursBank ? tidy(Math.max(0, -unused)) : 0),
-        bankBalanceMinutes: plant.hoursBank ? tidy(ledger.balanceOf(stage.id)) : null,
+        bankBalanceMinutes: plant.hoursBank ? tidy(ledger.balanceOf(resource.id)) : null,
         workedMinutes: tidy(opened?.outputMinutes ?? 0),
         releasedMinutes: tidy(releasedMinutes),
         draftMinutes: tidy(draftMinutes),

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '#solver';
 import { capacityOf } from '../capacity.js';
 import { type OrderProgress, progressOf } from '../orders/progress.js';
@@ -50,5 +51,6 @@ export function planningInputOf(
   const known = isSameContext && earlier.firstPeriod === firstPeriodOf(state, occasion) ? earlier : undefined;
   const knownProgress = new Map(known?.openOrders.map((progress) => [progress.order, progress]));
   const progresses = state.orders.map((order) => knownProgress.get(order) ?? progressOf(state, order));
-  return planningInputWith(state, occasion, progresses, known?.candidates);
+  const isSameCapacity = isDeepStrictEqual(known?.state.capacityChanges, state.capacityChanges);
+  return planningInputWith(state, occasion, progresses, isSameCapacity ? known?.candidates : undefined);
 }

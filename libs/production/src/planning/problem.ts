@@ -1,13 +1,23 @@
-import { DRAFT_REACH_PERIODS, type HoursBank, type Problem, type ProblemStage } from '#solver';
-import { type Capacity, changeAt, statedCapacity } from '../capacity.js';
+import {
+  DRAFT_REACH_PERIODS,
+  type HoursBank,
+  type Polyvalent,
+  type Problem,
+  type ProblemResource,
+  type ProblemStage,
+} from '#solver';
+import { type Capacity, changedCapacity, statedCapacity } from '../capacity.js';
+import { loadsOf } from '../orders/centres.js';
 import type { OrderProgress } from '../orders/progress.js';
-import { type Resource, resourcesOf, usualCapacity } from '../plant.js';
+import { absentRuns } from '../people.js';
+import { type Resource, resourcesAt, resourcesOf, usualCapacity } from '../resources.js';
+import type { Plant } from '../plant.js';
 import { maxOf, sumOf } from '../collections.js';
 import { EPSILON, type Minutes, type Period } from '../units.js';
 import { BankLedger } from './bank.js';
 import type { Candidate } from './candidates.js';
 import type { Projection } from './projection.js';
-import { cellKey, type PlantState } from './state.js';
+import { cellAt, cellKey, type PlantState } from './state.js';
 
 export interface ProblemInput {
   state: PlantState;
@@ -22,18 +32,34 @@ export interface ProblemInput {
 /** Capacity is spelled out for at most this many periods; after them the usual capacity repeats. */
 const LONGEST_HORIZON = 4_000;
 
+/** At the busiest resource, if the centres that a lot may choose from share it by their capacity. */
+function periodsOfWork(plant: Plant, candidates: readonly Candidate[]): number {
+  return maxOf([...plant.stages.entries()], ([index, stage]) => {
+    const steps = candidates.map(({ lot }) => lot.steps[index]).filter(({ minutes }) => minutes > 0);
+    if (!stage.centres)
+      return steps.length > 0 ? sumOf(steps, ({ minutes }) => minutes) / usualCapacity(stage) : 0;
+    const periods = new Map<Resource, number>();
+    for (const step of steps) {
+      const loads = loadsOf(plant, step, step.minutes);
+      const together = sumOf(loads, ({ resource }) => usualCapacity(resource));
+      for (const { resource, minutes } of loads)
+        periods.set(
+          resource,
+          (periods.get(resource) ?? 0) + minutes / (step.sideBySide ? usualCapacity(resource) : together),
+        );
+    }
+    return maxOf([...periods.values()], (each) => each);
+  });
+}
+
 function horizonOf(
   { state, firstPeriod, projection }: ProblemInput,
   candidates: readonly Candidate[],
 ): number {
-  const { stages } = state.plant;
-  const fullPeriods = maxOf([...stages.entries()], ([index, stage]) => {
-    const minutes = sumOf(candidates, ({ lot }) => lot.steps[index].minutes);
-    return minutes > 0 ? minutes / usualCapacity(stage) : 0;
-  });
+  const { plant } = state;
   const lastIrregular = Math.max(
     maxOf(state.capacityChanges, ({ to }) => to),
-    maxOf(stages, ({ capacity }) => (Array.isArray(capacity) ? capacity.length : 0)),
+    maxOf(resourcesOf(plant), ({ capacity }) => (Array.isArray(capacity) ? capacity.length : 0)),
     maxOf(candidates, ({ earliestStart, pinned, previous }) =>
       Math.max(earliestStart, pinned ?? 0, previous ?? 0),
     ),
@@ -42,19 +68,18 @@ function horizonOf(
   );
   const flow = maxOf(candidates, (candidate) => candidate.flow);
   // Batches pack loosely, so thrice the bare work.
-  const workPeriods = 2 * flow + Math.ceil(3 * fullPeriods);
+  const workPeriods = 2 * flow + Math.ceil(3 * periodsOfWork(plant, candidates));
   return Math.min(LONGEST_HORIZON, lastIrregular - firstPeriod + 1 + workPeriods + DRAFT_REACH_PERIODS);
 }
 
 function capacityList(
   { state, capacity, firstPeriod }: ProblemInput,
-  stage: Resource,
+  resource: Resource,
   horizon: number,
 ): Minutes[] {
-  const list = Array.from({ length: horizon }, (_, index) => capacity(stage, firstPeriod + index));
+  const list = Array.from({ length: horizon }, (_, index) => capacity(resource, firstPeriod + index));
   const beyond = firstPeriod + horizon;
-  const lasting = changeAt(state.capacityChanges, stage.id, beyond);
-  list.push(lasting?.minutes ?? statedCapacity(stage, beyond));
+  list.push(changedCapacity(state.capacityChanges, resource, beyond) ?? statedCapacity(resource, beyond));
   while (list.length > 1 && list.at(-1) === list.at(-2)) list.pop();
   return list;
 }
@@ -64,7 +89,7 @@ function bankOf({ state, capacity, firstPeriod }: ProblemInput): HoursBank | und
   if (!plant.hoursBank) return undefined;
   const ledger = new BankLedger(plant, bank);
   for (const resource of resourcesOf(plant)) {
-    const cell = cells.find(({ stage }) => stage === resource.id);
+    const cell = cellAt(cells, resource);
     if (cell) ledger.postCell({ ...cell, capacityMinutes: capacity(resource, cell.period) });
   }
   if (cells.length > 0) ledger.endPeriod(cells[0].period);
@@ -83,31 +108,66 @@ function bankOf({ state, capacity, firstPeriod }: ProblemInput): HoursBank | und
  */
 function committedList(
   input: ProblemInput,
-  stage: Resource,
+  resource: Resource,
   horizon: number,
   bank: HoursBank | undefined,
 ): (Minutes | null)[] {
   const { state, projection, capacity, firstPeriod } = input;
   const cells = Array.from({ length: horizon }, (_, index) =>
-    projection.cells.get(cellKey(stage.id, firstPeriod + index)),
+    projection.cells.get(cellKey(resource.id, firstPeriod + index)),
   );
   const committed = cells.map((cell) => cell?.minutes ?? null);
   const perWorker = state.plant.polyvalent?.minutesPerWorker ?? 0;
   const creditIn = (index: number): Minutes =>
-    capacity(stage, firstPeriod + index) + (cells[index]?.workers ?? 0) * perWorker - (committed[index] ?? 0);
+    capacity(resource, firstPeriod + index) +
+    (cells[index]?.workers ?? 0) * perWorker -
+    (committed[index] ?? 0);
 
   for (let start = 0, end: number; bank && start < horizon; start = end) {
     end = Math.min(horizon, start + ((start === 0 ? bank.firstSettlement : bank.settleEvery) ?? horizon));
     const run = Array.from({ length: end - start }, (_, index) => start + index);
     const ledger = new BankLedger(state.plant, (start === 0 && bank.opening) || {});
-    for (const index of run) if (committed[index] !== null) ledger.post(stage.id, creditIn(index));
+    for (const index of run) if (committed[index] !== null) ledger.post(resource.id, creditIn(index));
     for (const index of run) {
-      if (ledger.drawable(stage.id) >= -EPSILON || committed[index] !== null) continue;
+      if (ledger.drawable(resource.id) >= -EPSILON || committed[index] !== null) continue;
       committed[index] = 0;
-      ledger.post(stage.id, creditIn(index));
+      ledger.post(resource.id, creditIn(index));
     }
   }
   return committed.slice(0, committed.findLastIndex((minutes) => minutes !== null) + 1);
+}
+
+function posedResource(
+  input: ProblemInput,
+  resource: Resource,
+  horizon: number,
+  bank: HoursBank | undefined,
+): ProblemResource {
+  const { id, machines } = resource;
+  const committed = committedList(input, resource, horizon, bank);
+  const setups = committed.map(
+    (_, index) => input.projection.cells.get(cellKey(id, input.firstPeriod + index))?.setups ?? null,
+  );
+  return {
+    id,
+    capacity: capacityList(input, resource, horizon),
+    committed,
+    ...(machines !== undefined && { machines }),
+    ...(setups.some(Boolean) && { committedSetups: setups }),
+  };
+}
+
+function posedPool({ state, firstPeriod }: ProblemInput, pool: NonNullable<Plant['polyvalent']>): Polyvalent {
+  if (!pool.people) return pool;
+  const shift = firstPeriod - 1;
+  const people = pool.people.map(({ id, stages }) => {
+    const absent = absentRuns(state.absences, id, firstPeriod).map(({ from, to }) => ({
+      from: from - shift,
+      to: to - shift,
+    }));
+    return { id, stages, ...(absent.length > 0 && { absent }) };
+  });
+  return { minutesPerWorker: pool.minutesPerWorker, people };
 }
 
 /** The draft lots on the capacity that released work leaves, with `firstPeriod` as period 1. */
@@ -116,17 +176,17 @@ export function problemOf(input: ProblemInput): Problem {
   const candidates = input.candidates.filter(({ treatment }) => treatment === 'solve');
   const horizon = horizonOf(input, candidates);
   const hoursBank = bankOf(input);
-  const stages = plant.stages.map((stage): ProblemStage => ({
-    id: stage.id,
-    span: stage.span,
-    capacity: capacityList(input, stage, horizon),
-    committed: committedList(input, stage, horizon, hoursBank),
-  }));
+  const stages = plant.stages.map(({ id, span, centres, setups }): ProblemStage => {
+    const posed = resourcesAt(plant, id).map((resource) =>
+      posedResource(input, resource, horizon, hoursBank),
+    );
+    return { id, span, ...(centres ? { centres: posed } : posed[0]), ...(setups === 'family' && { setups }) };
+  });
   const orders = candidates.map(({ problemOrder }) => problemOrder);
   return {
     stages,
     orders,
-    ...(plant.polyvalent && { polyvalent: plant.polyvalent }),
+    ...(plant.polyvalent && { polyvalent: posedPool(input, plant.polyvalent) }),
     ...(hoursBank && { hoursBank }),
     ...(plant.maxLateness !== undefined && { maxLateness: plant.maxLateness }),
   };

@@ -2,13 +2,22 @@ import { type Capacity, capacityOf } from '../capacity.js';
 import { atRiskAmong, slackOf, type Want } from '../lists/at-risk.js';
 import { inWorkingSequence, mostUrgent, withFirst } from '../lists/sequence.js';
 import type { OrderProgress } from '../orders/progress.js';
-import type { Stage } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
+import {
+  minutesForOneLot,
+  placeOf,
+  type Resource,
+  resourceIdOf,
+  resourcesOf,
+  stageOf,
+} from '../resources.js';
 import { groupBy, sumOf } from '../collections.js';
 import { EPSILON, type Minutes, type Period, wholePeriods } from '../units.js';
 import { BankLedger } from './bank.js';
+import { Crew } from './crew.js';
 import { finishOf, type Job, type Run, runsOf } from './jobs.js';
-import { cellKey, type Flex, type PlantState } from './state.js';
+import { FamilySetups, type PaidSetup, setupsCarriedInto } from './setups.js';
+import { cellAt, cellKey, cellKeyOf, type Flex, type PlantState } from './state.js';
 
 /** Released work that is still waiting after this many periods is called stalled. */
 export const PROJECTED_PERIODS = 1_000;
@@ -20,7 +29,10 @@ export interface ProjectedCell extends Flex {
   minutes: Minutes;
   /** Work that is ready here and does not fit. */
   spillMinutes: Minutes;
+  /** Without the set-up that others of a job's family have paid for. */
   loads: { job: Job; minutes: Minutes }[];
+  /** Under family set-ups, those that are paid for here. */
+  setups?: Record<string, Minutes>;
   /** Those that head their lists, because the cell cannot finish everything and they would go late. */
   atRisk: Job[];
   /** The jobs that spill, each with the minutes that would get the cell through its list as far as that job. */
@@ -33,6 +45,19 @@ export interface Projection {
   runs: (Run & { finish: Period | null })[];
 }
 
+/** What jobs would cost a cell in this sequence. Under family set-ups, `setUp` has those that it starts with. */
+function wantsOf(
+  jobs: readonly Job[],
+  workableOf: (job: Job) => Minutes,
+  setUp?: readonly PaidSetup[],
+): Want<Job>[] {
+  const setups = setUp && new FamilySetups(setUp);
+  return jobs.map((job) => {
+    const minutes = workableOf(job);
+    return { job, minutes: minutes - (setups?.pay(job.step.family, job.setupIn(minutes)) ?? 0) };
+  });
+}
+
 /** Works through released lots period by period, as the floor would. */
 class Projector {
   readonly cells = new Map<string, ProjectedCell>();
@@ -43,7 +68,7 @@ class Projector {
     private readonly state: PlantState,
     private readonly capacity: Capacity,
   ) {
-    this.lastPlan = new Map(state.flex.map((flex) => [cellKey(flex.stage, flex.period), flex]));
+    this.lastPlan = new Map(state.flex.map((flex) => [cellKeyOf(flex), flex]));
     this.ledger = new BankLedger(state.plant, state.bank);
   }
 
@@ -51,107 +76,120 @@ class Projector {
   workPeriod(period: Period, jobs: readonly Job[]): void {
     const { plant } = this.state;
     const places = groupBy(jobs, (job) => job.placeIn(period));
+    const resources = resourcesOf(plant);
     const [queues, early] = (['listed', 'early'] as const).map((place) => {
-      const byStage = groupBy(places.get(place) ?? [], ({ step }) => step.stage);
-      return plant.stages.map(({ id }) => byStage.get(id) ?? []);
+      const byResource = groupBy(places.get(place) ?? [], ({ step }) => resourceIdOf(step));
+      return resources.map(({ id }) => byResource.get(id) ?? []);
     });
     // Workers stay where the last plan put them, or a backlog upstream would starve work that is on time.
-    const held: number[] = [];
-    let spare = plant.polyvalent?.workers ?? 0;
-    for (const [index, stage] of plant.stages.entries()) {
+    const crew = new Crew(this.state, period);
+    for (const [index, resource] of resources.entries()) {
+      const planned = this.lastPlan.get(cellKey(resource.id, period));
+      if (!planned) continue;
       const due = sumOf(queues[index], (job) => job.dueIn(period));
-      const planned = this.lastPlan.get(cellKey(stage.id, period))?.workers ?? 0;
-      held.push(Math.min(spare, planned, this.workersFor(due, stage, period)));
-      spare -= held[index];
+      crew.hold(resource, planned, this.workersFor(due, resource, period));
     }
-    for (const [index, stage] of plant.stages.entries()) {
-      const reach = held[index] + spare;
-      spare = Math.min(spare, reach - this.workCell(stage, period, queues[index], early[index], reach));
-    }
+    for (const [index, resource] of resources.entries())
+      this.workCell(resource, period, queues[index], early[index], crew);
     this.ledger.endPeriod(period);
   }
 
-  /** Returns the workers that it took. */
-  private workCell(stage: Stage, period: Period, queue: Job[], early: Job[], mostWorkers: number): number {
-    const opened = this.state.cells.find((cell) => cell.stage === stage.id && cell.period === period);
-    const nominal = this.capacity(stage, period);
+  private workCell(resource: Resource, period: Period, queue: Job[], early: Job[], crew: Crew): void {
+    const { plant, cells } = this.state;
+    const opened = cells.at(0)?.period === period ? cellAt(cells, resource) : undefined;
+    const nominal = this.capacity(resource, period);
     if (opened) this.ledger.postCell({ ...opened, capacityMinutes: nominal });
-    if (queue.length + early.length === 0) return 0;
+    const stage = stageOf(plant, resource.stage);
+    if (!stage || queue.length + early.length === 0) return;
 
-    const wantOf = (job: Job): Want<Job> => ({ job, minutes: job.workableIn(period) });
+    const setUp =
+      stage.setups === 'family'
+        ? [...(opened?.setups ?? []), ...setupsCarriedInto(queue, period)]
+        : undefined;
+    // In a closed cell all the work waits, not only what a machine could do.
+    const most = minutesForOneLot(resource, nominal) || Infinity;
+    const workableOf = (job: Job): Minutes => Math.min(most, job.workableIn(period));
     const byRule = inWorkingSequence(stage, queue, period);
-    const wants = byRule.map(wantOf);
+    const wants = wantsOf(byRule, workableOf, setUp);
     const wanted = sumOf(wants, ({ minutes }) => minutes);
-    const workers = opened?.workers ?? Math.min(mostWorkers, this.workersFor(wanted, stage, period));
-    const paid = nominal > 0 ? nominal + workers * (this.state.plant.polyvalent?.minutesPerWorker ?? 0) : 0;
+    const { workers, people } = opened ?? crew.place(resource, this.workersFor(wanted, resource, period));
+    const paid = nominal > 0 ? nominal + workers * (plant.polyvalent?.minutesPerWorker ?? 0) : 0;
     const bankMinutes =
-      opened?.bankMinutes ?? Math.min(Math.max(0, wanted - paid), this.drawable(stage, period, wants));
+      opened?.bankMinutes ?? Math.min(Math.max(0, wanted - paid), this.drawable(resource, period, wants));
     let room = nominal > 0 ? Math.max(0, paid + bankMinutes - (opened?.outputMinutes ?? 0)) : 0;
-    const atRisk = atRiskAmong(wants, period, room, (periods) => this.capacity(stage, period + periods));
+    const atRisk = atRiskAmong(wants, period, room, (periods) => this.capacity(resource, period + periods));
 
     const loads: ProjectedCell['loads'] = [];
     const waits: ProjectedCell['waits'] = [];
-    const work = (job: Job, minutes: Minutes): void => {
-      job.work(minutes, period);
+    const setups = setUp && new FamilySetups(setUp);
+    /** Works a share of what a job could, and costs the cell the same share of what that would. */
+    const work = (job: Job, minutes: Minutes, share: number): void => {
+      const done = setups ? share * workableOf(job) : minutes;
+      setups?.pay(job.step.family, job.setupIn(done));
+      job.work(done, period);
       room -= minutes;
       loads.push({ job, minutes });
     };
     let lackingMinutes = Math.max(0, (opened?.outputMinutes ?? 0) - paid - bankMinutes);
-    for (const want of atRisk.length > 0 ? withFirst(byRule, atRisk, period).map(wantOf) : wants) {
+    for (const want of atRisk.length > 0
+      ? wantsOf(withFirst(byRule, atRisk, period), workableOf, setUp)
+      : wants) {
       const minutes = want.minutes <= room + EPSILON ? want.minutes : room;
       lackingMinutes += want.minutes - minutes;
       if (want.minutes > minutes)
         waits.push({ job: want.job, wantedMinutes: want.minutes, workedMinutes: minutes, lackingMinutes });
-      if (minutes > 0) work(want.job, minutes);
+      if (minutes > 0) work(want.job, minutes, minutes / want.minutes);
       else if (want.minutes > 0) want.job.passOver(period);
+      else if (setups && waits.length === 0 && workableOf(want.job) > 0) work(want.job, 0, 1);
     }
     const spillMinutes = wanted - sumOf(loads, (load) => load.minutes);
     // Lots that are ahead of their stay take only what would otherwise be idle.
     for (const job of early.sort(mostUrgent)) {
-      if (room <= 0 || job.minutesAPeriod > room + EPSILON) continue;
+      if (room <= 0 || job.minutesAPeriod > Math.min(room, most) + EPSILON) continue;
       job.join(period);
-      const minutes = Math.min(room, job.workableIn(period));
-      if (minutes > 0) work(job, minutes);
+      const workable = workableOf(job);
+      const cost = workable - (setups?.saving(job.step.family, job.setupIn(workable)) ?? 0);
+      if (cost > 0) work(job, Math.min(room, cost), Math.min(1, room / cost));
     }
-    if (queue.length + loads.length === 0) return 0;
+    if (queue.length + loads.length === 0) return;
     const minutes = sumOf(loads, (load) => load.minutes);
-    if (!opened) this.ledger.post(stage.id, paid - minutes);
-    const cell = {
-      stage: stage.id,
+    if (!opened) this.ledger.post(resource.id, paid - minutes);
+    this.cells.set(cellKey(resource.id, period), {
+      ...placeOf(resource),
       period,
       workers,
+      people,
       bankMinutes,
       minutes,
       spillMinutes,
       loads,
+      setups: setups?.byFamily,
       atRisk,
       waits,
-    };
-    this.cells.set(cellKey(stage.id, period), cell);
-    return workers;
+    });
   }
 
-  private workersFor(minutes: Minutes, stage: Stage, period: Period): number {
+  private workersFor(minutes: Minutes, resource: Resource, period: Period): number {
     const each = this.state.plant.polyvalent?.minutesPerWorker ?? 0;
-    const nominal = each > 0 && minutes > 0 ? this.capacity(stage, period) : 0;
+    const nominal = each > 0 && minutes > 0 ? this.capacity(resource, period) : 0;
     return nominal > 0 ? wholePeriods((minutes - nominal - EPSILON) / each) : 0;
   }
 
   /** Released work draws what the last plan meant to borrow, and credit that is there if a wait would be a risk. */
-  private drawable(stage: Stage, period: Period, wants: readonly Want<Job>[]): Minutes {
+  private drawable(resource: Resource, period: Period, wants: readonly Want<Job>[]): Minutes {
     const { hoursBank } = this.state.plant;
-    if (!hoursBank || this.capacity(stage, period) === 0) return 0;
-    const planned = this.lastPlan.get(cellKey(stage.id, period))?.bankMinutes ?? 0;
+    if (!hoursBank || this.capacity(resource, period) === 0) return 0;
+    const planned = this.lastPlan.get(cellKey(resource.id, period))?.bankMinutes ?? 0;
     const isTight = ({ job, minutes }: Want<Job>): boolean =>
       minutes > 0 && slackOf(job, period) < SAFE_SLACK;
-    const credit = hoursBank.buildAhead || wants.some(isTight) ? this.ledger.drawable(stage.id) : 0;
+    const credit = hoursBank.buildAhead || wants.some(isTight) ? this.ledger.drawable(resource.id) : 0;
     return Math.min(hoursBank.maxPerPeriod, Math.max(planned, credit));
   }
 }
 
-function lastOpenPeriod(capacity: Capacity, stage: Stage, first: Period): Period {
+function lastOpenPeriod(capacity: Capacity, resource: Resource, first: Period): Period {
   let period = first + PROJECTED_PERIODS;
-  while (period >= first && capacity(stage, period) === 0) period--;
+  while (period >= first && capacity(resource, period) === 0) period--;
   return period;
 }
 
@@ -169,7 +207,7 @@ export function project(
   const runs = runsOf(state, openOrders);
   const projector = new Projector(state, capacity);
   const lastOpenPeriods = new Map(
-    plant.stages.map((stage) => [stage.id, lastOpenPeriod(capacity, stage, first)]),
+    resourcesOf(plant).map((resource) => [resource.id, lastOpenPeriod(capacity, resource, first)]),
   );
   let jobs = runs.flatMap((run) => run.jobs);
   for (let period = first; jobs.length > 0 && period < first + PROJECTED_PERIODS; period++) {
@@ -182,16 +220,16 @@ export function project(
 /** What the open period's cells have to work with. */
 export type OpenPeriod = PlantContext & Pick<PlantState, 'cells' | 'capacityChanges'>;
 
-/** For each stage, the items that the projection puts at the head of the open period's lists. */
+/** By resource, the items that the projection puts at the head of the open period's lists. */
 export function atRiskNow(state: OpenPeriod, openOrders: readonly OrderProgress[]): Map<string, Job[]> {
   // The open period's workers and bank minutes are in its cells.
   const projector = new Projector(
-    { ...state, orders: [], bank: {}, flex: [] },
+    { ...state, orders: [], bank: {}, flex: [], absences: [] },
     capacityOf(state, state.capacityChanges),
   );
   projector.workPeriod(
     state.timeline.open,
     runsOf(state, openOrders).flatMap(({ jobs }) => jobs),
   );
-  return new Map([...projector.cells.values()].map(({ stage, atRisk }) => [stage, atRisk]));
+  return new Map([...projector.cells.values()].map((cell) => [resourceIdOf(cell), cell.atRisk]));
 }

@@ -1,12 +1,15 @@
-import { type Plan, repairPlan } from '#solver';
-import { type Entry, openingEntries } from '../lists/items.js';
+import { type Plan, repairPlan, type Route } from '#solver';
+import { byResource, type Entry, openingEntries } from '../lists/items.js';
 import type { PlacedOrder } from '../orders/order.js';
 import { releaseLot } from '../orders/release-lot.js';
 import { flowOf } from '../orders/route.js';
 import type { Lot } from '../orders/lots.js';
-import { frozenLotsOf, type OrderProgress, plannedFinishOf, progressOf } from '../orders/progress.js';
-import { groupBy, sumOf } from '../collections.js';
+import { asPlanned, frozenLotsOf, type OrderProgress, progressOf } from '../orders/progress.js';
+import { maxOf, sumOf } from '../collections.js';
+import type { PlantContext } from '../plant-context.js';
+import { resourceIdOf, resourcesOf } from '../resources.js';
 import { type Period, type Quantity, tidy } from '../units.js';
+import { withCarriedSetups, withSetupsShared } from '../lists/shared-setups.js';
 import { blankCell } from './cells.js';
 import { isInUse } from './plan-cells.js';
 import { type Schedule, scheduleOf } from './schedule.js';
@@ -31,37 +34,49 @@ export interface Opening {
   throughput: Throughput;
 }
 
-/** The draft lots that a schedule starts in a period. */
-function startingLots({ order, drafts }: OrderProgress, { outlooks }: Schedule, period: Period): Lot[] {
+/** The draft lots that a schedule starts in a period, on their routes. */
+function startingLots(
+  context: PlantContext,
+  { order, drafts }: OrderProgress,
+  { outlooks }: Schedule,
+  period: Period,
+): { lot: Lot; route?: Route }[] {
   const outlook = outlooks.get(order.id);
-  return drafts.filter((lot) => plannedFinishOf(outlook, lot) === period + flowOf(lot.steps) - 1);
+  return drafts.map((draft) => asPlanned(context, outlook, draft)).filter(({ start }) => start === period);
 }
 
-function withRelease(progress: OrderProgress, schedule: Schedule, period: Period): PlacedOrder {
+function withRelease(
+  context: PlantContext,
+  progress: OrderProgress,
+  schedule: Schedule,
+  period: Period,
+): PlacedOrder {
   const { order } = progress;
-  const starting = startingLots(progress, schedule, period);
+  const starting = startingLots(context, progress, schedule, period);
   const lots = frozenLotsOf(progress);
-  for (const lot of starting) lots.push(releaseLot(progress, lot, period));
+  for (const { lot, route } of starting) lots.push(releaseLot(progress, lot, period, route));
   const outlook = schedule.outlooks.get(order.id);
-  const drafts = outlook?.drafts.filter(({ lot }) => !starting.some((each) => each.lot === lot)) ?? [];
+  const drafts = outlook?.drafts.filter(({ lot }) => !starting.some((each) => each.lot.lot === lot)) ?? [];
   return { ...order, lots, outlook: outlook ? { ...outlook, drafts } : null };
 }
 
 /** The cells of the period that opens, with the workers and bank that a schedule gives them. */
 export function openCells(planning: PlanningInput, schedule: Schedule, period: Period): Cell[] {
+  const resources = resourcesOf(planning.state.plant);
   return schedule.cells
     .filter((cell) => cell.period === period)
     .map(
       (
-        { stage, capacityMinutes, workers, workerMinutes, bankMinutes, releasedMinutes, draftMinutes },
+        { capacityMinutes, workers, people, workerMinutes, bankMinutes, releasedMinutes, draftMinutes },
         index,
       ) => ({
-        ...blankCell(stage, period),
+        ...blankCell(resources[index], period),
         capacityMinutes,
         workers,
+        ...(people && { people }),
         workerMinutes,
         bankMinutes,
-        inUse: isInUse(planning, schedule.loads, index, period),
+        inUse: isInUse(planning, schedule.loads, resources[index], period),
         plannedMinutes: tidy(releasedMinutes + draftMinutes),
       }),
     );
@@ -103,13 +118,17 @@ export function openingOf(
   const planning = planningInputWith(state, 'replan', progresses);
   const schedule = { ...scheduleOf(planning, repairPlan(planning.problem)), movedLots };
   const plannedMinutes = new Map(
-    state.plant.stages
+    resourcesOf(state.plant)
       .flatMap(({ id }) => planning.projection.cells.get(cellKey(id, period))?.loads ?? [])
       .map(({ job, minutes }) => [job.step, tidy(minutes)]),
   );
-  const entries = openingEntries(state, planning.openOrders, ({ step }) => plannedMinutes.get(step) ?? 0);
-  const byStage = groupBy(entries, ({ stage }) => stage);
-  const cells = state.cells.map((cell) => withLists(cell, byStage.get(cell.stage) ?? []));
+  const setUp = withCarriedSetups(state, planning.openOrders);
+  const listed = openingEntries(state, planning.openOrders, ({ step }) => plannedMinutes.get(step) ?? 0);
+  const entries = withSetupsShared(listed, setUp).map((entry, index) =>
+    entry === listed[index] ? entry : { ...entry, openingMinutes: entry.item.minutes },
+  );
+  const lists = byResource(entries);
+  const cells = setUp.map((cell) => withLists(cell, lists.get(resourceIdOf(cell)) ?? []));
   return {
     planning: { ...planning, state: { ...state, cells } },
     schedule,
@@ -125,7 +144,7 @@ export function release(rolled: PlanningInput, plan: Plan): Opening {
   const solved = scheduleOf(rolled, plan);
   const state: PlantState = {
     ...rolled.state,
-    orders: rolled.openOrders.map((progress) => withRelease(progress, solved, period)),
+    orders: rolled.openOrders.map((progress) => withRelease(rolled.state, progress, solved, period)),
     cells: openCells(rolled, solved, period),
     flex: solved.flex,
   };
@@ -135,9 +154,9 @@ export function release(rolled: PlanningInput, plan: Plan): Opening {
     order.lots.length > 0 ? progressOf(state, order) : { ...rolled.openOrders[index], order },
   );
   const frozenTardiness = sumOf(rolled.openOrders, (progress) =>
-    sumOf(
-      startingLots(progress, solved, period),
-      ({ steps }) => progress.terms.weight * Math.max(0, period + flowOf(steps) - 1 - progress.due),
+    maxOf(
+      startingLots(rolled.state, progress, solved, period),
+      ({ lot }) => progress.terms.weight * (period + flowOf(lot.steps) - 1 - progress.due),
     ),
   );
   const bound = Math.max(0, tidy(plan.bound - frozenTardiness));

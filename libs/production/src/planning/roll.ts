@@ -6,7 +6,7 @@ import type { Instant, Period } from '../units.js';
 import { closeBefore, type ClosedPeriod } from './close.js';
 import { type PlanningInput, planningInputOf } from './planning-input.js';
 import { type Opening, release } from './release.js';
-import { withOutlook } from './schedule.js';
+import { routeIn, withOutlook } from './schedule.js';
 import type { PlantState } from './state.js';
 
 /** A roll up to the point where it needs the solver. */
@@ -43,8 +43,11 @@ export function refit(plan: Plan, solved: PlanningInput, current: PlanningInput)
   if (solved === current) return plan;
   if (solved.firstPeriod !== current.firstPeriod) return repairPlan(current.problem);
   if (isDeepStrictEqual(solved.problem, current.problem)) return plan;
-  const finishes = new Map(plan.orders.map(({ id, period }) => [id, period]));
-  const orders = current.problem.orders.map((order) => ({ ...order, previous: finishes.get(order.id) }));
+  const planned = new Map(plan.orders.map((each) => [each.id, each]));
+  const orders = current.problem.orders.map((order) => {
+    const own = planned.get(order.id);
+    return { ...order, previous: own?.period, previousRoute: own && routeIn(own) };
+  });
   return repairPlan({ ...current.problem, orders });
 }
 

@@ -1,14 +1,18 @@
 import type { CapacityChange } from '../capacity.js';
 import type { PlacedOrder } from '../orders/order.js';
+import type { Absence } from '../people.js';
 import type { PlantContext } from '../plant-context.js';
+import { type Place, resourceIdOf } from '../resources.js';
+import type { PaidSetup } from './setups.js';
 import type { Commitment } from './adherence.js';
 import type { ByStage, Instant, Minutes, Period, Quantity } from '../units.js';
 
 /** Flexible capacity that a plan gave to a cell. */
-export interface Flex {
-  stage: string;
+export interface Flex extends Place {
   period: Period;
   workers: number;
+  /** Who the workers are, if the pool names them. */
+  people?: string[];
   bankMinutes: Minutes;
 }
 
@@ -26,6 +30,10 @@ export interface Cell extends Flex {
   outputMinutes: Minutes;
   reportedMinutes: Minutes | null;
   reportedTime: Instant | null;
+  /** Those who were placed here, and then taken out. */
+  absent?: string[];
+  /** Under family set-ups: those that its lots have had. */
+  setups?: PaidSetup[];
   /** These three are set when the period closes. */
   adherence: number | null;
   commitments: Commitment[] | null;
@@ -38,15 +46,25 @@ export interface PlantState extends PlantContext {
   orders: readonly PlacedOrder[];
   /** Later ones win. */
   capacityChanges: readonly CapacityChange[];
+  /** At least those that reach the open period or a later one. */
+  absences: readonly Absence[];
   /** The open period's cells. */
   cells: readonly Cell[];
-  /** Each stage's balance before the open period. */
+  /** Each resource's balance before the open period. */
   bank: ByStage<Minutes>;
   /** From the last roll: released work may count on these. A replan keeps them, or it would undo its own plan. */
   flex: readonly Flex[];
 }
 
-export const cellKey = (stage: string, period: Period): string => `${period}/${stage}`;
+/** @param resource the id of a centre, or of a stage that has none */
+export const cellKey = (resource: string, period: Period): string => `${period}/${resource}`;
+
+export const cellKeyOf = (cell: Place & { period: Period }): string =>
+  cellKey(resourceIdOf(cell), cell.period);
+
+/** One period's cell at a place. */
+export const cellAt = <C extends Place>(cells: readonly C[], { stage, centre }: Place): C | undefined =>
+  cells.find((cell) => cell.stage === stage && cell.centre === centre);
 
 /** For each `cellKey`, its lots as [index in the schedule's lots, minutes]. */
 export type CellLoads = Map<string, [lotIndex: number, minutes: Minutes][]>;
@@ -59,4 +77,5 @@ export interface PlannedLot {
   due: Period;
   startPeriod: Period;
   finishPeriod: Period | null;
+  centres?: Record<string, string>;
 }

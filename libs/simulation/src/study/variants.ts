@@ -34,7 +34,7 @@ export const usualPeriodMinutes = (plant: PlantDocument): Minutes => new Timelin
 
 /** Each stage's paid minutes in a usual period, with the pool shared out in proportion to capacity. */
 export function paidMinutes({ stages, polyvalent }: PlantDocument): Minutes[] {
-  const pool = polyvalent ? polyvalent.workers * polyvalent.minutesPerWorker : 0;
+  const pool = polyvalent ? (polyvalent.workers ?? 0) * polyvalent.minutesPerWorker : 0;
   const total = sumOf(stages, usualCapacity);
   return stages.map((stage) => usualCapacity(stage) * (1 + (total > 0 ? pool / total : 0)));
 }
@@ -55,7 +55,7 @@ export function plantFor(
     settleEvery: USUAL_SETTLEMENT_PERIODS,
   };
   const hasPool = policy === 'workers' || policy === 'both';
-  const fixedShare = hasPool ? 1 - (pool.workers * pool.minutesPerWorker) / total : 1;
+  const fixedShare = hasPool ? 1 - ((pool.workers ?? 0) * pool.minutesPerWorker) / total : 1;
   const inPeriods = (periods: number): number => Math.round(periods / periodLength);
   return {
     ...kept,

@@ -1,6 +1,6 @@
 import { Column, Entity, Generated, Index, PrimaryColumn } from 'typeorm';
 import type { EventType } from '#contracts';
-import type { CapacityEntry, LogEntry } from '#production';
+import type { Absence, CapacityEntry, LogEntry } from '#production';
 
 @Entity('events')
 @Index('events_of_order', ['plant', 'order'])
@@ -22,6 +22,7 @@ export class EventRow implements LogEntry {
   @Column('integer') period!: number;
   @Column('text', { nullable: true }) order!: string | null;
   @Column('text', { nullable: true }) stage!: string | null;
+  @Column('text', { nullable: true }) centre?: string | null;
   @Column('uuid', { nullable: true }) reverses!: string | null;
   @Column('boolean') reversed!: boolean;
   @Column('json') data!: Record<string, unknown>;
@@ -35,17 +36,31 @@ export class RetiredEventRow {
 }
 
 @Entity('capacity_changes')
-export class CapacityChangeRow implements CapacityEntry {
+export class CapacityChangeRow implements Omit<CapacityEntry, 'centre'> {
   @PrimaryColumn('text') plant!: string;
   @PrimaryColumn('uuid') key!: string;
   @Column('bigint') @Generated('increment') arrival!: number;
   @Column('double precision') time!: number;
   @Column('text') stage!: string;
+  @Column('text', { nullable: true }) centre?: string | null;
   @Column('integer') from!: number;
   @Column('integer') to!: number;
   @Column('text', { nullable: true }) fromDate!: string | null;
   @Column('text', { nullable: true }) toDate!: string | null;
   @Column('double precision') minutes!: number;
+}
+
+@Entity('absences')
+export class AbsenceRow implements Absence {
+  @PrimaryColumn('text') plant!: string;
+  @PrimaryColumn('uuid') key!: string;
+  @Column('double precision') time!: number;
+  @Column('text') person!: string;
+  @Column('integer') from!: number;
+  @Column('integer') to!: number;
+  @Column('text', { nullable: true }) fromDate!: string | null;
+  @Column('text', { nullable: true }) toDate!: string | null;
+  @Column('boolean') withdrawn!: boolean;
 }
 
 @Entity('dead_letters')

@@ -19,6 +19,8 @@ export class CellRow implements Cell {
   @PrimaryColumn('text') plant!: string;
   @PrimaryColumn('integer') period!: number;
   @PrimaryColumn('text') stage!: string;
+  /** Empty in a stage that has none. */
+  @PrimaryColumn('text') centre!: string;
   @Column('double precision') capacityMinutes!: number;
   @Column('integer') workers!: number;
   @Column('double precision') workerMinutes!: number;
@@ -34,6 +36,9 @@ export class CellRow implements Cell {
   @Column('double precision', { nullable: true }) adherence!: number | null;
   @Column('json', { nullable: true }) commitments!: Cell['commitments'];
   @Column('double precision', { nullable: true }) bankPostedMinutes!: number | null;
+  @Column('json', { nullable: true }) people?: string[];
+  @Column('json', { nullable: true }) absent?: string[];
+  @Column('json', { nullable: true }) setups?: Cell['setups'];
   /** The settlement that this cell came after. Cells that share it make up one balance. */
   @Column('integer') settledAfter!: number;
 }

@@ -17,6 +17,8 @@ export class ItemRow {
   @PrimaryColumn('text') order!: string;
   @PrimaryColumn('integer') lot!: number;
   @PrimaryColumn('text') stage!: string;
+  /** Empty in a stage that has none. */
+  @PrimaryColumn('text') centre!: string;
   @Column('json') item!: Item;
   @Column('double precision') openingMinutes!: number;
   @Column('double precision') plannedMinutes!: number;

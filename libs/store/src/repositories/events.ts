@@ -1,7 +1,14 @@
 import type { LoggedEvent } from '#contracts';
-import { type CapacityEntry, inWinningOrder, type LogEntry, type Period } from '#production';
+import {
+  type Absence,
+  type CapacityEntry,
+  inWinningOrder,
+  type LogEntry,
+  type Period,
+  type Plant,
+} from '#production';
 import { upsertRows } from '../bulk.js';
-import { CapacityChangeRow, EventRow } from '../entities/event.js';
+import { AbsenceRow, CapacityChangeRow, EventRow } from '../entities/event.js';
 import { type Page, PlantRepository } from './repository.js';
 
 function loggedEventOf({
@@ -58,7 +65,7 @@ export class Events extends PlantRepository {
     return this.retire('"order" = ANY($2)', orders);
   }
 
-  /** Changes of capacity and reported hours, whose effects are stored apart. A reversal that waits is kept. */
+  /** Those of no order, such as changes of capacity, whose effects are stored apart. A reversal that waits is kept. */
   retireOrderless(cutoff: Date, limit: number): Promise<number> {
     return this.retire(
       `key = ANY(ARRAY(
@@ -73,10 +80,10 @@ export class Events extends PlantRepository {
   async append(entries: readonly LogEntry[], receivedAt: Date): Promise<void> {
     if (entries.length === 0) return;
     await this.rows(
-      `INSERT INTO events (plant, "receivedAt", key, source, id, type, time, at, period, "order", stage, reverses, reversed, data)
+      `INSERT INTO events (plant, "receivedAt", key, source, id, type, time, at, period, "order", stage, centre, reverses, reversed, data)
        SELECT $1, $2, * FROM json_to_recordset($3) AS given(
          key uuid, source text, id text, type text, time bigint, at double precision, period integer,
-         "order" text, stage text, reverses uuid, reversed boolean, data json
+         "order" text, stage text, centre text, reverses uuid, reversed boolean, data json
        )`,
       receivedAt,
       JSON.stringify(entries),
@@ -123,12 +130,29 @@ export class Events extends PlantRepository {
 
   /** Those that reach `period` or beyond, the winning ones last. */
   async capacityChangesFrom(period: Period): Promise<CapacityEntry[]> {
-    const columns = 'key, time, stage, "from", "to", "fromDate", "toDate", minutes';
-    return inWinningOrder(
-      await this.rows<CapacityEntry>(
-        `SELECT ${columns} FROM capacity_changes WHERE plant = $1 AND "to" >= $2`,
-        period,
-      ),
+    const columns = 'key, time, stage, centre, "from", "to", "fromDate", "toDate", minutes';
+    const rows = await this.rows<CapacityChangeRow>(
+      `SELECT ${columns} FROM capacity_changes WHERE plant = $1 AND "to" >= $2`,
+      period,
+    );
+    return inWinningOrder(rows.map(({ centre, ...change }) => (centre ? { ...change, centre } : change)));
+  }
+
+  saveAbsences(absences: readonly Absence[]): Promise<void> {
+    return upsertRows(
+      this.manager,
+      AbsenceRow,
+      absences.map((absence) => ({ ...absence, plant: this.plant })),
+    );
+  }
+
+  /** Those that reach `period` or beyond. A plant that names no people is not asked for any. */
+  async absencesFrom(period: Period, { polyvalent }: Plant): Promise<Absence[]> {
+    if (!polyvalent?.people) return [];
+    const columns = 'key, time, person, "from", "to", "fromDate", "toDate", withdrawn';
+    return this.rows<Absence>(
+      `SELECT ${columns} FROM absences WHERE plant = $1 AND "to" >= $2 ORDER BY time, key`,
+      period,
     );
   }
 

@@ -193,7 +193,7 @@ export class Orders extends PlantRepository {
     // OFFSET 0 keeps this an index look-up for each order, however stale the table's statistics are.
     const reports = await this.rows<ReportRow>(
       `SELECT report.* FROM unnest($2::text[]) AS wanted(id), LATERAL (
-         SELECT "order", source, id, time, at, period, stage, data FROM events
+         SELECT "order", source, id, time, at, period, stage, centre, data FROM events
          WHERE plant = $1 AND "order" = wanted.id AND type = 'pbc.work.completed' AND NOT reversed OFFSET 0
        ) AS report`,
       ids,

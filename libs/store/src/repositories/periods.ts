@@ -2,6 +2,7 @@ import { Between } from 'typeorm';
 import {
   BankLedger,
   type ByStage,
+  type Cell,
   type Minutes,
   type OpenedPeriod,
   type Period,
@@ -12,7 +13,7 @@ import { upsertRows } from '../bulk.js';
 import { CellRow, PeriodRow } from '../entities/period.js';
 import { PlantRepository } from './repository.js';
 
-export type StoredCell = Omit<CellRow, 'plant'>;
+export type StoredCell = Cell & Pick<CellRow, 'settledAfter'>;
 export type StoredPeriod = Omit<PeriodRow, 'plant'>;
 
 export interface Finished {
@@ -20,6 +21,14 @@ export interface Finished {
   finishedOrders: number;
   finishedOnTime: number;
 }
+
+const cellOf = ({ plant, centre, people, absent, setups, ...cell }: CellRow): StoredCell => ({
+  ...cell,
+  ...(centre && { centre }),
+  ...(people && { people }),
+  ...(absent && { absent }),
+  ...(setups && { setups }),
+});
 
 export class Periods extends PlantRepository {
   between(first: Period, last: Period): Promise<StoredPeriod[]> {
@@ -42,27 +51,32 @@ export class Periods extends PlantRepository {
 
   async cellsOf(periods: readonly Period[]): Promise<StoredCell[]> {
     if (periods.length === 0) return [];
-    return this.rows<StoredCell>('SELECT * FROM cells WHERE plant = $1 AND period = ANY($2)', periods);
+    const rows = await this.rows<CellRow>(
+      'SELECT * FROM cells WHERE plant = $1 AND period = ANY($2)',
+      periods,
+    );
+    return rows.map(cellOf);
   }
 
   saveCells(cells: readonly StoredCell[]): Promise<void> {
     return upsertRows(
       this.manager,
       CellRow,
-      cells.map((cell) => ({ ...cell, plant: this.plant })),
+      cells.map((cell) => ({ ...cell, plant: this.plant, centre: cell.centre ?? '' })),
     );
   }
 
-  /** Each stage's bank balance before a period, summed from the ledger so that late hours correct it. */
+  /** Each resource's bank balance before a period, summed from the ledger so that late hours correct it. */
   async balancesBefore(period: Period, settledAfter: Period, plant: Plant): Promise<ByStage<Minutes>> {
     if (!plant.hoursBank) return {};
-    const posted = await this.rows<{ stage: string; minutes: Minutes | null }>(
-      'SELECT stage, sum("bankPostedMinutes") AS minutes FROM cells WHERE plant = $1 AND period > $2 AND period < $3 GROUP BY stage',
+    const posted = await this.rows<{ stage: string; centre: string; minutes: Minutes | null }>(
+      'SELECT stage, centre, sum("bankPostedMinutes") AS minutes FROM cells WHERE plant = $1 AND period > $2 AND period < $3 GROUP BY stage, centre',
       settledAfter,
       period,
     );
     const ledger = BankLedger.since(plant, settledAfter);
-    for (const { stage, minutes } of posted) ledger.post(stage, minutes ?? 0);
+    for (const { stage, centre, minutes } of posted)
+      ledger.postAt({ stage, centre: centre || undefined }, minutes ?? 0);
     return ledger.balances;
   }
 

@@ -9,7 +9,13 @@ export type StageRelease = Omit<ReleaseRow, 'plant'>;
 const ENTRY = 'stage, item, "openingMinutes", "plannedMinutes", "outputMinutes"';
 
 export const itemRowsOf = (plant: string, entries: readonly Entry[]): ItemRow[] =>
-  entries.map((entry) => ({ ...entry, plant, order: entry.item.order, lot: entry.item.lot }));
+  entries.map((entry) => ({
+    ...entry,
+    plant,
+    order: entry.item.order,
+    lot: entry.item.lot,
+    centre: entry.item.centre ?? '',
+  }));
 
 export class Releases extends PlantRepository {
   async heads(): Promise<Map<string, StageRelease>> {

@@ -24,6 +24,11 @@ const eventNames = defineText({
   'pbc.work.reversed': ['Report undone', 'Apontamento desfeito'],
   'pbc.capacity.changed': ['Capacity changed', 'Capacidade alterada'],
   'pbc.hours.reported': ['Hours reported', 'Horas informadas'],
+  'pbc.work.moved': ['Moved', 'Transferido'],
+  'pbc.person.absent': ['Absence', 'Ausência'],
+  'pbc.stock.counted': ['Stock counted', 'Estoque contado'],
+  'pbc.stock.expected': ['Receipt expected', 'Entrega prevista'],
+  'pbc.stock.received': ['Stock received', 'Entrega recebida'],
 });
 
 const fieldNames = defineText({

@@ -28,6 +28,7 @@ const flagNames = defineText({
   'pin-broken': ['Its pin cannot hold', 'A fixação não se sustenta'],
   stalled: ['Stalled', 'Parado'],
   dormant: ['Dormant', 'Sem movimento'],
+  'awaiting-material': ['Awaiting material', 'Aguardando material'],
 });
 
 const text = defineText({

@@ -1,0 +1,86 @@
+import { type Fault, listed, quote } from '#contracts';
+import type { Plant } from '../plant.js';
+import { hasCentres, stageOf } from '../resources.js';
+import { centreWithoutPlan, resourcesFor } from './centres.js';
+import type { Move, PlacedOrder, ReleasedLot, Step, Work } from './order.js';
+import type { ReleasedRoute } from './released-route.js';
+import { byPeriodAndTime, byTime, type Stamp } from './stamps.js';
+import type { Terms } from './terms.js';
+import { hasWork, minutesFor, workAt } from './work.js';
+
+// Which centre has a released lot's work.
+
+const mayGoTo = (plant: Plant, work: Work, centre: string | undefined): boolean =>
+  centre !== undefined && resourcesFor(plant, work).some((each) => each.centre === centre);
+
+/** A centre that the product has gained since the release will do too. */
+export function moveFaults(
+  plant: Plant,
+  terms: Terms,
+  step: Work,
+  { stage, to }: Pick<Move, 'stage' | 'to'>,
+): Fault[] {
+  const fault = (field: string, message: string): Fault[] => [{ field: `data.${field}`, message }];
+  if (!hasWork(step)) return fault('stage', `names ${quote(stage)}, where the order has no work`);
+  if (step.sideBySide)
+    return fault(
+      'stage',
+      `names ${quote(stage)}, where each of ${listed(step.centres ?? [], 10)} must do its own part`,
+    );
+  const today = workAt(plant, terms, stage);
+  if (mayGoTo(plant, step, to) || mayGoTo(plant, today, to)) return [];
+  const allowed = listed(
+    resourcesFor(plant, today).map(({ id }) => id),
+    10,
+  );
+  return fault('to', `names ${quote(to)}, but the order may go only to ${allowed}`);
+}
+
+/** A move is for the lots that were on the floor when it was made. */
+export const isMoveOf = (move: Move, lot: number, { start }: Pick<ReleasedLot, 'start'>): boolean =>
+  (move.lot ?? lot) === lot && start <= Math.max(1, move.period);
+
+/** @param until leaves out the moves that came after it */
+export function centreOf(
+  plant: Plant,
+  order: PlacedOrder,
+  terms: Terms,
+  lot: number,
+  frozen: ReleasedLot,
+  step: Step,
+  until?: Stamp,
+): string | undefined {
+  const { stage } = step;
+  if (!hasWork(step) || step.sideBySide || !stageOf(plant, stage)?.centres) return undefined;
+  const moved = order.life.moves
+    ?.filter((move) => move.stage === stage && isMoveOf(move, lot, frozen))
+    .filter(
+      (move) =>
+        (!until || byPeriodAndTime(move, until) < 0) && moveFaults(plant, terms, step, move).length === 0,
+    )
+    .sort(byTime)
+    .at(-1);
+  const released = frozen.route.find((each) => each.stage === stage)?.centre;
+  if (moved ?? mayGoTo(plant, step, released)) return moved?.to ?? released;
+  const units = Math.min(frozen.quantity, frozen.ordered);
+  return centreWithoutPlan(plant, step, minutesFor(step, units), `${lot}/${stage}/${order.id}`);
+}
+
+/** A released route on the centres that have it now. The stage may have gained its centres since, or lost them. */
+export function onCentres(
+  plant: Plant,
+  order: PlacedOrder,
+  terms: Terms,
+  lot: number,
+  frozen: ReleasedLot,
+  route: ReleasedRoute,
+): ReleasedRoute {
+  if (!hasCentres(plant) && !route.steps.some(({ centre, centres }) => centre ?? centres)) return route;
+  const steps = route.steps.map((step) => {
+    if (!stageOf(plant, step.stage)?.centres && (step.centre ?? step.centres))
+      return { ...step, centre: undefined, centres: undefined, sideBySide: undefined };
+    const centre = centreOf(plant, order, terms, lot, frozen, step);
+    return centre === step.centre ? step : { ...step, centre };
+  });
+  return steps.every((step, index) => step === route.steps[index]) ? route : { ...route, steps };
+}

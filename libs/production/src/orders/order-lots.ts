@@ -1,0 +1,53 @@
+import type { Counting } from './counting.js';
+import { inLots, restOfOrder } from './lot-sizes.js';
+import {
+  firstLot,
+  type Lot,
+  type LotBasis,
+  makeUpLot,
+  markRemainingUnits,
+  releasedLots,
+  type StartedLot,
+  unreleasedUnits,
+} from './lots.js';
+import type { ReleasedLot, Work } from './order.js';
+import { laterLotWork, type ReleasedRoute } from './released-route.js';
+import { ReportPool } from './report-pool.js';
+import { layOutStays } from './route.js';
+
+export interface OrderLots {
+  released: StartedLot[];
+  /** What the order needs beyond its released lots: all of it at first, then make-up and added units. */
+  drafts: Lot[];
+}
+
+/** The lots that share an order's reports. A make-up lot has none before its release. */
+export const reportedLots = ({ released, drafts }: OrderLots): Lot[] =>
+  released.length === 0 ? drafts : [...released, ...drafts.filter(({ isPart }) => isPart)];
+
+/** Where each of an order's lots stands, given those that were released. */
+export function orderLotsOf(
+  basis: LotBasis,
+  { plant, route }: Counting,
+  frozen: readonly ReleasedLot[],
+  routes: readonly ReleasedRoute[],
+): OrderLots {
+  const { context, counts, terms } = basis;
+  const unreleased = unreleasedUnits(basis, frozen);
+  const pool =
+    frozen.length > 1 || unreleased > 0 ? new ReportPool(counts.reports, frozen.length) : undefined;
+  const released = releasedLots(basis, frozen, routes, pool);
+  const laterWork = (): Work[] => laterLotWork(plant, terms, route);
+  const reports = frozen.length === 0 ? counts.reports : unreleased > 0 && pool ? pool.leftOver : [];
+  const whole =
+    frozen.length === 0
+      ? firstLot(basis, route)
+      : unreleased > 0
+        ? restOfOrder(basis, released, unreleased, laterWork(), reports)
+        : makeUpLot(basis, released, laterWork);
+  const lots = { released, drafts: whole ? inLots(basis, whole, reports) : [] };
+  markRemainingUnits(reportedLots(lots), counts);
+  // The work that a finished order kept may be that of another list of stages.
+  for (const { steps } of lots.drafts) if (steps.length === plant.stages.length) layOutStays(context, steps);
+  return lots;
+}

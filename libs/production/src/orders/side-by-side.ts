@@ -1,0 +1,79 @@
+import { sumOf } from '../collections.js';
+import { type Quantity, tidy } from '../units.js';
+import type { StepProgress } from './lot-progress.js';
+import type { CentreWork, Report } from './order.js';
+
+// Centres that work side by side each make their part of every unit. A report that names none is for them all.
+
+export const isForCentre = (report: Report, centre: string): boolean => (report.centre ?? centre) === centre;
+
+/**
+ * Copies of a stage's reports, in their sequence, whose units add up to the stage's own. A unit is good once every
+ * centre has made its part, and as many are lost as the centre that scrapped most has lost.
+ */
+export function wholeUnitReports(reports: readonly Report[], sides: readonly CentreWork[]): Report[] {
+  const tallies = sides.map(({ centre }) => ({ centre, good: 0, scrap: 0 }));
+  let before = { good: 0, scrap: 0 };
+  return reports.map((report) => {
+    for (const tally of tallies.filter(({ centre }) => isForCentre(report, centre))) {
+      tally.good += report.good;
+      tally.scrap += report.scrap;
+    }
+    const good = Math.min(...tallies.map((tally) => tally.good));
+    const scrap = Math.max(...tallies.map((tally) => tally.scrap));
+    const copy = { ...report, good: tidy(good - before.good), scrap: tidy(scrap - before.scrap) };
+    before = { good, scrap };
+    return copy;
+  });
+}
+
+/** By how many good units each centre leads its stage. */
+export function centreLeads(reports: readonly Report[], sides: readonly CentreWork[]): Quantity[] {
+  const good = sides.map(({ centre }) =>
+    sumOf(reports, (report) => (isForCentre(report, centre) ? report.good : 0)),
+  );
+  return good.map((units) => tidy(units - Math.min(...good)));
+}
+
+/** A step as each of its centres has it. */
+function sidesOf(step: StepProgress, sides: readonly CentreWork[]): StepProgress[] {
+  // Rework may have minutes of its own, which the centres share as they do the usual ones.
+  const usual = sumOf([...sides.entries()], ([index, side]) => minutesLeft(step, side, index));
+  return sides.map((side, index) => {
+    const lead = step.partlyDone?.[index] ?? 0;
+    const remaining = tidy(step.remaining - lead);
+    const minutes = minutesLeft(step, side, index);
+    return {
+      ...step,
+      ...side,
+      sideBySide: undefined,
+      partlyDone: undefined,
+      good: tidy(step.good + lead),
+      remaining,
+      available: Math.max(0, tidy(step.available - lead)),
+      minutes: usual > 0 ? minutes * (step.minutes / usual) : 0,
+      setupLeft: setupLeft(step, side, index),
+      rework: Math.max(0, tidy(step.rework - lead)),
+      dormant: Math.min(step.dormant, remaining),
+    };
+  });
+}
+
+const setupLeft = (
+  { good, scrap, remaining, partlyDone }: StepProgress,
+  side: CentreWork,
+  index: number,
+): number => (remaining > 0 && good + scrap + (partlyDone?.[index] ?? 0) === 0 ? side.setupMinutes : 0);
+
+const minutesLeft = (step: StepProgress, side: CentreWork, index: number): number =>
+  setupLeft(step, side, index) + (step.remaining - (step.partlyDone?.[index] ?? 0)) * side.unitMinutes;
+
+const known = new WeakMap<StepProgress, StepProgress[]>();
+
+/** A step, or its part at each of the centres that work side by side. Ask only once the step is worked out. */
+export function byCentre(step: StepProgress): StepProgress[] {
+  if (!step.sideBySide) return [step];
+  const sides = known.get(step) ?? sidesOf(step, step.sideBySide);
+  known.set(step, sides);
+  return sides;
+}

@@ -1,0 +1,77 @@
+import type { ProblemOrder } from '#solver';
+import { capacityOf } from '../capacity.js';
+import { maxOf } from '../collections.js';
+import { loadsOf, longestStayOf, resourcesFor } from '../orders/centres.js';
+import type { StepProgress } from '../orders/lot-progress.js';
+import { byCentre } from '../orders/side-by-side.js';
+import type { Plant } from '../plant.js';
+import { type Resource, resourceIdOf, resourcesOf } from '../resources.js';
+import { EPSILON, type Minutes, type Period, wholePeriods } from '../units.js';
+import type { PlantState } from './state.js';
+
+export type CapacityFacts = Pick<PlantState, 'plant' | 'timeline' | 'capacityChanges'>;
+
+/** For each resource, the least that one lot can work in a period in which it is open. */
+export type ShortestCells = ReadonlyMap<Resource, Minutes>;
+
+/** A short period further ahead than this will be seen by later plans. */
+const PERIODS_LOOKED_AT = 40;
+
+export function shortestCellsOf(facts: CapacityFacts, first: Period): ShortestCells {
+  const capacity = capacityOf(facts, facts.capacityChanges);
+  return new Map(
+    resourcesOf(facts.plant).map((resource) => {
+      const cells = Array.from({ length: PERIODS_LOOKED_AT }, (_, index) =>
+        capacity(resource, first + index),
+      );
+      return [resource, Math.min(...cells.filter((minutes) => minutes > 0)) / (resource.machines ?? 1)];
+    }),
+  );
+}
+
+/**
+ * How far a plan may lengthen a stay. The method rests on one period for each stage, so a lot that fits any period
+ * keeps to that: only one that fills a whole period, or is more than a short one holds, may stay longer.
+ */
+function longestStayFor(plant: Plant, step: StepProgress, shortest: ShortestCells): number {
+  if (step.minutes === 0 || step.span === 0) return step.span;
+  const loads = loadsOf(plant, step, step.minutes);
+  const isTight = loads.some(
+    ({ resource, minutes, periods }) =>
+      periods >= 1 - EPSILON || minutes / step.span > (shortest.get(resource) ?? 0) + EPSILON,
+  );
+  if (!isTight) return step.span;
+  return Math.min(
+    longestStayOf(plant, step),
+    maxOf(loads, ({ periods }) => wholePeriods(periods)) + plant.maxSpan - 1,
+  );
+}
+
+type PosedWork = Pick<ProblemOrder, 'minutes' | 'setupMinutes' | 'family' | 'centres' | 'spans' | 'maxSpans'>;
+
+/** A draft lot's steps as the solver takes them. What does not apply is left out, so a plain plant poses a plain problem. */
+export function posedWorkOf(
+  plant: Plant,
+  steps: readonly StepProgress[],
+  shortest: ShortestCells,
+): PosedWork {
+  const posed: PosedWork = { minutes: {} };
+  const family: Record<string, string> = {};
+  // No stage or centre can be called __proto__.
+  for (const [index, step] of steps.entries()) {
+    const { id: stage, span, setups, centres } = plant.stages[index];
+    for (const side of byCentre(step)) {
+      const shared = setups === 'family' && step.family !== null ? side.setupLeft : 0;
+      posed.minutes[resourceIdOf(side)] = side.minutes - shared;
+      if (shared === 0) continue;
+      (posed.setupMinutes ??= {})[resourceIdOf(side)] = shared;
+      posed.family = Object.assign(family, { [stage]: step.family });
+    }
+    if (centres && step.centres && !step.sideBySide && step.minutes > 0)
+      (posed.centres ??= {})[stage] = resourcesFor(plant, step).map(({ id }) => id);
+    if (step.span !== span) (posed.spans ??= {})[stage] = step.span;
+    const longest = longestStayFor(plant, step, shortest);
+    if (longest > step.span) (posed.maxSpans ??= {})[stage] = longest;
+  }
+  return posed;
+}
