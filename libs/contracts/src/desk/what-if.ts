@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { EVENT_DATA } from '../events.js';
+import { EVENT_DATA, type EventType } from '../events.js';
 import { minutesByStage, name, periodFromOneOrDate } from '../fields.js';
 import { planSchema } from '../plan.js';
 import { plantSchema } from '../plant.js';
@@ -7,6 +7,8 @@ import { shiftedOrderSchema } from './promise.js';
 
 const cellRanges = z.array(EVENT_DATA['pbc.capacity.changed']).max(1_000).default([]);
 const orderIds = z.array(name).max(5_000);
+
+const eventsOf = <T extends EventType>(type: T) => z.array(EVENT_DATA[type]).max(5_000).optional();
 
 const pinSchema = z.strictObject({
   order: name,
@@ -16,17 +18,26 @@ const pinSchema = z.strictObject({
 export const scenarioSchema = z
   .strictObject({
     id: name.max(100).optional().describe('Applying the same id again sends no event twice.'),
-    usualCapacity: minutesByStage.optional().describe("Replaces these stages' capacity for good."),
-    capacity: cellRanges.describe("Sets a stage's minutes in each period of a range."),
-    overtime: cellRanges.describe('Adds minutes to a stage in each period of a range.'),
+    usualCapacity: minutesByStage
+      .optional()
+      .describe(
+        "Replaces the capacity of these stages or centres for good. A stage's centres share its minutes.",
+      ),
+    capacity: cellRanges.describe('Sets the minutes of a stage or centre in each period of a range.'),
+    overtime: cellRanges.describe('Adds minutes to a stage or centre in each period of a range.'),
     polyvalent: plantSchema.shape.polyvalent.nullable().describe('Replaces the pool; null removes it.'),
     hoursBank: plantSchema.shape.hoursBank.nullable().describe('Replaces the bank; null removes it.'),
+    absences: eventsOf('pbc.person.absent'),
+    countStock: eventsOf('pbc.stock.counted'),
+    expectReceipts: eventsOf('pbc.stock.expected').describe('Adds receipts, or moves those that are known.'),
+    receiveStock: eventsOf('pbc.stock.received'),
     addOrders: z.array(EVENT_DATA['pbc.order.placed']).max(5_000).default([]),
     removeOrders: orderIds.default([]),
     reopenOrders: orderIds.optional(),
     resumeOrders: orderIds.optional(),
-    splitOrders: z.array(EVENT_DATA['pbc.order.split']).max(5_000).optional(),
-    returnWork: z.array(EVENT_DATA['pbc.work.returned']).max(5_000).optional(),
+    splitOrders: eventsOf('pbc.order.split'),
+    returnWork: eventsOf('pbc.work.returned'),
+    moveWork: eventsOf('pbc.work.moved'),
     pinOrders: z.array(pinSchema).max(5_000).optional(),
     expediteOrders: orderIds.optional(),
     holdOrders: orderIds.optional(),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { count, name } from '../fields.js';
-import { shiftedOrderSchema } from './promise.js';
+import { centre, count, name } from '../fields.js';
+import { awaitedPartSchema, shiftedOrderSchema } from './promise.js';
 
 export const LATE_CAUSES = [
   'capacity',
@@ -21,6 +21,7 @@ export const LATE_CAUSES = [
 const shortageSchema = z
   .object({
     stage: z.string(),
+    centre,
     period: z.int(),
     neededMinutes: z.number().describe("The order's work in this cell."),
     freeMinutes: z.number().describe('What other work leaves of it.'),
@@ -42,7 +43,13 @@ const remedySchema = z
   .object({
     scenario: z
       .object({
-        overtime: z.array(z.object({ stage: z.string(), from: z.int(), to: z.int(), minutes: z.number() })),
+        overtime: z.array(
+          z.object({ stage: z.string(), centre, from: z.int(), to: z.int(), minutes: z.number() }),
+        ),
+        expectReceipts: z
+          .array(z.object({ receipt: z.string(), part: z.string(), quantity: z.number(), due: z.int() }))
+          .optional()
+          .describe('Receipts that are brought forward, or added.'),
         pinOrders: z.array(z.object({ order: z.string(), pinned: z.int() })).optional(),
         expediteOrders: z.array(z.string()).optional(),
       })
@@ -65,6 +72,10 @@ const lateOrderSchema = z
     tardiness: z.number(),
     cause: z.enum(LATE_CAUSES),
     setback: setbackSchema.nullable().describe('What has happened to the order, where that is the cause.'),
+    awaitedParts: z
+      .array(awaitedPartSchema)
+      .optional()
+      .describe('Only if it waits for tracked parts: those, the last to come first.'),
     earliestFinish: z.int().describe('With unlimited capacity.'),
     earliestStart: z.int().describe('Of the lot that is late: when it can start, or did.'),
     leadPeriods: z.int().describe('Periods from the start of that lot to its finish.'),
@@ -84,6 +95,7 @@ const lateOrderSchema = z
 const helpfulCellSchema = z
   .object({
     stage: z.string(),
+    centre,
     period: z.int(),
     savedTardiness: z.number().describe('What one more hour here saves by itself, at least.'),
     tardinessPerHour: z
