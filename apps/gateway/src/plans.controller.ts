@@ -1,10 +1,11 @@
 import { Controller } from '@nestjs/common';
 import { type PlanDocument, type PlanHead, quote, Refusal, type ReplyOf, routes } from '#contracts';
 import { Call, type CallTo, Route } from '#hosting';
-import { atStage, cellKey } from '#production';
+import { atStage, cellKey, resourcesAt } from '#production';
 import { isReplanOwed, Store } from '#store';
+import { listAbsences } from './absences.js';
+import { askedCentre, requireStage } from './asked-place.js';
 import { periodRecords } from './period-records.js';
-import { requireStage } from './plants.controller.js';
 
 /** What a plant has between its creation and the first replan. */
 const NO_PLAN: Omit<PlanHead, 'method'> = {
@@ -39,16 +40,32 @@ export class PlansController {
 
   @Route(routes.getCell)
   cell(
-    @Call() { plant, stage, period }: CallTo<typeof routes.getCell>,
+    @Call() { plant, stage, period, query, access }: CallTo<typeof routes.getCell>,
   ): Promise<ReplyOf<typeof routes.getCell>> {
     if (!/^\d{1,9}$/.test(period))
       throw new Refusal(400, `The period must be a whole number, but is ${quote(period)}.`);
     return this.store.read(plant, async (reader) => {
-      requireStage(reader, stage);
+      const { plant } = reader.context;
+      requireStage(plant, stage);
+      const asked = askedCentre(plant, access, stage, query.centre);
       const { lots = [], loads } = (await reader.plans.parts('lots', 'loads')) ?? {};
-      const inCell = atStage(loads, cellKey(stage, Number(period))) ?? [];
-      return { lots: inCell.map(([index, minutes]) => ({ ...lots[index], minutes })) };
+      const resources = resourcesAt(plant, stage).filter(({ centre }) => (asked ?? centre) === centre);
+      return {
+        lots: resources.flatMap(({ id, centre }) => {
+          const inCell = atStage(loads, cellKey(id, Number(period))) ?? [];
+          return inCell.map(([index, minutes]) => ({ ...lots[index], centre, minutes }));
+        }),
+      };
     });
+  }
+
+  @Route(routes.listAbsences)
+  absences(
+    @Call() { plant, query }: CallTo<typeof routes.listAbsences>,
+  ): Promise<ReplyOf<typeof routes.listAbsences>> {
+    return this.store.read(plant, async (reader) => ({
+      absences: await listAbsences(reader, query.from ?? reader.counters.period),
+    }));
   }
 
   @Route(routes.listPeriods)

@@ -1,5 +1,6 @@
 import { Controller } from '@nestjs/common';
 import {
+  type Access,
   check,
   fields,
   type PlantDocument,
@@ -7,17 +8,29 @@ import {
   quote,
   Refusal,
   type Release,
+  releaseAt,
   type ReplyOf,
   routes,
 } from '#contracts';
 import { Call, type CallTo, refusalFor, Route } from '#hosting';
-import { plantFaults, unknownStageFaults } from '#production';
+import { terminalOf } from '#ingestion';
+import { canWorkAt, plantFaults, resourcesAt } from '#production';
 import { type PlantReader, Store } from '#store';
+import { askedCentre, requireStage } from './asked-place.js';
 import { editPlant } from './edit-plant.js';
 
-export function requireStage({ context }: PlantReader, stage: string): void {
-  const [fault] = unknownStageFaults(context.plant, 'stage', [stage]);
-  if (fault) throw new Refusal(404, `The request ${fault.message}.`);
+/** People's names are for those who plan, and for the terminals where they can work. */
+function summaryFor(reader: PlantReader, access: Access): PlantSummary {
+  const summary = reader.summary();
+  if (access.role === 'ingest') return { ...summary, people: undefined };
+  const terminal = terminalOf(access);
+  if (!terminal) return summary;
+  const { plant } = reader.context;
+  const places = terminal.centre === undefined ? resourcesAt(plant, terminal.stage) : [terminal];
+  const people = plant.polyvalent?.people
+    ?.filter((person) => places.some((place) => canWorkAt(person, place)))
+    .map(({ id, name }) => ({ id, name }));
+  return { ...summary, people };
 }
 
 @Controller()
@@ -30,7 +43,8 @@ export class PlantsController {
   ): Promise<ReplyOf<typeof routes.listPlants>> {
     const plants: PlantSummary[] = [];
     for (const { id } of await this.store.plants()) {
-      if ((access.plant ?? id) === id) plants.push(await this.store.read(id, (reader) => reader.summary()));
+      if ((access.plant ?? id) === id)
+        plants.push(await this.store.read(id, (reader) => summaryFor(reader, access)));
     }
     return { plants };
   }
@@ -55,15 +69,17 @@ export class PlantsController {
   }
 
   @Route(routes.getStatus)
-  status(@Call() { plant }: CallTo<typeof routes.getStatus>): Promise<PlantSummary> {
-    return this.store.read(plant, (reader) => reader.summary());
+  status(@Call() { plant, access }: CallTo<typeof routes.getStatus>): Promise<PlantSummary> {
+    return this.store.read(plant, (reader) => summaryFor(reader, access));
   }
 
   @Route(routes.getRelease)
-  release(@Call() { plant, stage }: CallTo<typeof routes.getRelease>): Promise<Release> {
-    return this.store.read(plant, (reader) => {
-      requireStage(reader, stage);
-      return reader.release(stage);
+  release(@Call() { plant, stage, query, access }: CallTo<typeof routes.getRelease>): Promise<Release> {
+    return this.store.read(plant, async (reader) => {
+      requireStage(reader.context.plant, stage);
+      const centre = askedCentre(reader.context.plant, access, stage, query.centre);
+      const release = await reader.release(stage);
+      return centre === undefined ? release : releaseAt(release, centre);
     });
   }
 }

@@ -1,5 +1,6 @@
 import type { Response } from 'express';
-import type { Access, StreamMessage } from '#contracts';
+import { type Access, releaseChangeAt, type StreamMessage } from '#contracts';
+import type { Place } from '#production';
 
 /** A client that has let this much pile up is cut off. It resumes from its last id. */
 const MOST_UNSENT_BYTES = 32 * 1024 * 1024;
@@ -10,10 +11,14 @@ export const frameOf = (sequence: number, { type, data }: StreamMessage): string
 
 /** One open connection for server-sent events. */
 export class StreamClient {
-  /** @param cursor the last sequence that it has */
+  /**
+   * @param place the only stage or centre that it hears of
+   * @param cursor the last sequence that it has
+   */
   constructor(
     private readonly response: Response,
     readonly access: Access,
+    private readonly place: Place | undefined,
     public cursor: number,
   ) {
     response.writeHead(200, {
@@ -28,12 +33,17 @@ export class StreamClient {
     this.write(frameOf(this.cursor, { type, data: {} }));
   }
 
-  /** A terminal hears only what its own screen shows. */
-  wants(message: StreamMessage): boolean {
-    if (this.access.stage === null) return true;
-    return message.type === 'release'
-      ? message.data.stage === this.access.stage
-      : ['roll', 'plant'].includes(message.type);
+  /**
+   * A terminal hears only what its own screen shows.
+   * @param whole the message's frame, which is made once for all clients
+   */
+  frameFor(sequence: number, message: StreamMessage, whole: string): string {
+    if (!this.place) return whole;
+    if (message.type !== 'release') return ['roll', 'plant'].includes(message.type) ? whole : '';
+    const { stage, centre } = this.place;
+    if (message.data.stage !== stage) return '';
+    if (centre === undefined) return whole;
+    return frameOf(sequence, { type: 'release', data: releaseChangeAt(message.data, centre) });
   }
 
   write(text: string): void {

@@ -98,10 +98,12 @@ export class StreamHub implements OnModuleInit, OnModuleDestroy {
       const frames = entries.map(({ sequence, message }) => frameOf(sequence, message));
       let writes = 0;
       for (const client of served) {
-        const text = frames.filter(
-          (_, index) => entries[index].sequence > client.cursor && client.wants(entries[index].message),
-        );
-        if (text.length > 0) client.write(text.join(''));
+        const text = entries
+          .map(({ sequence, message }, index) =>
+            sequence > client.cursor ? client.frameFor(sequence, message, frames[index]) : '',
+          )
+          .join('');
+        if (text.length > 0) client.write(text);
         writes += Number(text.length > 0);
         client.cursor = Math.max(client.cursor, entries.at(-1)?.sequence ?? 0);
       }

@@ -3,6 +3,7 @@ import type { Response } from 'express';
 import { routes } from '#contracts';
 import { Call, type CallTo, Route } from '#hosting';
 import { Store } from '#store';
+import { askedPlace } from './asked-place.js';
 import { StreamClient } from './stream-client.js';
 import { StreamHub } from './stream-hub.js';
 
@@ -18,11 +19,15 @@ export class StreamController {
 
   @Route(routes.stream)
   async stream(
-    @Call() { plant, access }: CallTo<typeof routes.stream>,
+    @Call() { plant, access, query }: CallTo<typeof routes.stream>,
     @Headers('last-event-id') lastEventId: string | undefined,
     @Res() response: Response,
   ): Promise<void> {
-    const { outboxSequence: newest } = await this.store.counters(plant);
+    const [newest, place] = await this.store.read(
+      plant,
+      ({ counters, context }) =>
+        [counters.outboxSequence, askedPlace(context.plant, access, query.centre)] as const,
+    );
     const seen = /^\d+$/.test(lastEventId ?? '') ? Number(lastEventId) : NaN;
     const isInReach = seen <= newest && newest - seen <= LONGEST_CATCH_UP;
     const next =
@@ -30,7 +35,7 @@ export class StreamController {
     const resumes = seen === newest || next?.sequence === seen + 1;
 
     this.hub.refuseIfFull();
-    const client = new StreamClient(response, access, resumes ? seen : newest);
+    const client = new StreamClient(response, access, place, resumes ? seen : newest);
     if (!resumes) client.greet(lastEventId ? 'reset' : 'ready');
     this.hub.add(plant, client);
   }

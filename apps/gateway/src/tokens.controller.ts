@@ -1,12 +1,20 @@
 import { Controller } from '@nestjs/common';
 import { type Access, type IssuedToken, quote, Refusal, type ReplyOf, routes, type Token } from '#contracts';
 import { Call, type CallTo, refusalFor, Route } from '#hosting';
-import { unknownStageFaults } from '#production';
+import { centreFaults, placeNamed, type Plant, unknownStageFaults } from '#production';
 import { Store } from '#store';
 
 /** A planner pairs the terminals of the plants that it covers. */
 function mayManage(access: Access, { role, plant }: { role: string; plant?: string | null }): boolean {
   return access.role === 'admin' || (role === 'terminal' && (access.plant ?? plant) === plant);
+}
+
+/** A token keeps the centre's id, since an alias may pass to another. */
+function centreToBind(plant: Plant, stage: string, name: string | undefined): string | undefined {
+  const faults = unknownStageFaults(plant, 'stage', [stage]);
+  if (faults.length === 0 && name !== undefined) faults.push(...centreFaults(plant, 'centre', name, stage));
+  if (faults.length > 0) throw refusalFor(422, faults);
+  return name === undefined ? undefined : placeNamed(plant, name)?.centre;
 }
 
 const NOT_YOURS = 'A planner may manage only terminal tokens, and only of its own plant.';
@@ -23,14 +31,10 @@ export class TokensController {
   @Route(routes.createToken)
   async create(@Call() { access, body }: CallTo<typeof routes.createToken>): Promise<IssuedToken> {
     if (!mayManage(access, body)) throw new Refusal(403, NOT_YOURS);
-    const { plant, stage } = body;
-    if (plant !== undefined && stage !== undefined) {
-      const faults = await this.store.read(plant, ({ context }) =>
-        unknownStageFaults(context.plant, 'stage', [stage]),
-      );
-      if (faults.length > 0) throw refusalFor(422, faults);
-    }
-    return this.store.tokens.issue(body);
+    const { plant, stage, centre: name } = body;
+    if (plant === undefined || stage === undefined) return this.store.tokens.issue(body);
+    const centre = await this.store.read(plant, ({ context }) => centreToBind(context.plant, stage, name));
+    return this.store.tokens.issue({ ...body, centre });
   }
 
   @Route(routes.listTokens)

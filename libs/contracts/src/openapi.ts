@@ -49,7 +49,7 @@ function operation(operationId: string, route: RouteSpec, schemas: SchemaCatalog
     responses: {
       200: { description: 'Done.', content: route.reply ? json(route.reply) : files(route.produces ?? []) },
       401: problem('The token is missing, unknown or revoked.'),
-      403: problem('The token has another role, plant or stage.'),
+      403: problem('The token has another role, plant, stage or centre.'),
       ...Object.fromEntries(
         Object.entries(route.refusals ?? {}).map(([status, why]) => [status, problem(why)]),
       ),

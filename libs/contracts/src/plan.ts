@@ -70,6 +70,7 @@ export const planSchema = planHeadSchema
   .meta({ id: 'Plan' });
 
 export const cellLotSchema = plannedLotSchema.extend({
+  centre,
   minutes: z.number().describe('Its work in this cell.'),
 });
 
@@ -106,6 +107,11 @@ export const periodRecordSchema = periodSchema
   })
   .meta({ id: 'PeriodRecord' });
 
+export const absenceSchema = z
+  .object({ person: z.string(), name: z.string().optional(), from: z.int(), to: z.int() })
+  .meta({ id: 'Absence', description: 'Periods in a row for which one of the polyvalent people is out.' });
+
+export type PersonAbsence = z.output<typeof absenceSchema>;
 export type PlanHead = z.output<typeof planHeadSchema>;
 export type PlanDocument = z.output<typeof planSchema>;
 export type PlanCell = z.output<typeof planCellSchema>;

@@ -270,7 +270,12 @@ export const plantSummarySchema = z
     timeZone: z.string(),
     rollMode: z.enum(['manual', 'clock']),
     stages: z.array(z.object({ ...named.shape, span: z.int(), centres: z.array(named).optional() })),
-    people: z.array(named).optional().describe('Those of the polyvalent pool, if it names them.'),
+    people: z
+      .array(named)
+      .optional()
+      .describe(
+        'Those of the polyvalent pool, if it names them. A terminal gets those who can work there, and ingest none.',
+      ),
     ...periodSchema.shape,
     nextRollAt: instant.nullable().describe('When the clock opens the next period.'),
   })

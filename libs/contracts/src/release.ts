@@ -121,14 +121,28 @@ export const itemsOf = (release: Release): Item[] => LISTS.flatMap((list) => rel
 export const itemKeyOf = ({ order, lot, centre = '' }: Pick<Item, 'order' | 'lot' | 'centre'>): string =>
   `${lot}/${centre}/${order}`;
 
+function headAt<Head extends ReleaseHead>(head: Head, centre: string): Head {
+  const { people, ...stage } = head;
+  const own = head.centres?.find((each) => each.centre === centre);
+  return { ...stage, centre, workers: 0, capacityMinutes: 0, bankMinutes: 0, ...own } as Head;
+}
+
 /** A stage's release as one of its centres sees it. */
 export function releaseAt(release: Release, centre: string): Release {
-  const { people, ...stage } = release;
-  const own = release.centres?.find((each) => each.centre === centre);
   return assembleRelease(
-    { ...stage, centre, workers: 0, capacityMinutes: 0, bankMinutes: 0, ...own },
+    headAt(release, centre),
     itemsOf(release).filter((item) => item.centre === centre),
   );
+}
+
+/** It may be empty. A centre gets every revision of its stage all the same, so that it can tell when it missed one. */
+export function releaseChangeAt(change: ReleaseChange, centre: string): ReleaseChange {
+  const isOwn = (item: { centre?: string }): boolean => item.centre === centre;
+  return {
+    ...headAt(change, centre),
+    changed: change.changed.filter(isOwn),
+    removed: change.removed.filter(isOwn),
+  };
 }
 
 /** Brings a release up to date from the stream. Undefined means that a change was missed: fetch it again. */

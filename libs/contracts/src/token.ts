@@ -9,6 +9,7 @@ export const tokenRequestSchema = z
     name: id.optional(),
     plant: plantId.optional().describe('Binds the token to one plant.'),
     stage: stageId.optional(),
+    centre: id.optional().describe("Binds a terminal to one of its stage's centres. Default: all of them."),
   })
   .refine(({ role, plant, stage }) => role !== 'terminal' || (plant && stage), {
     path: ['role'],
@@ -16,6 +17,10 @@ export const tokenRequestSchema = z
   })
   .refine(({ role, stage }) => role === 'terminal' || !stage, {
     path: ['stage'],
+    error: 'is only for the role terminal',
+  })
+  .refine(({ role, centre }) => role === 'terminal' || !centre, {
+    path: ['centre'],
     error: 'is only for the role terminal',
   })
   .refine(({ role, plant }) => role !== 'admin' || !plant, {
@@ -29,6 +34,7 @@ export const accessSchema = z.object({
   role: z.enum(ROLES),
   plant: z.string().nullable(),
   stage: z.string().nullable(),
+  centre: z.string().nullable(),
 });
 
 export const tokenSchema = accessSchema

@@ -11,6 +11,7 @@ const CONFIGURED_ADMIN: Access = {
   role: 'admin',
   plant: null,
   stage: null,
+  centre: null,
 };
 
 @Injectable()

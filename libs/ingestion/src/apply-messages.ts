@@ -71,7 +71,7 @@ export async function applyMessages(
   /** The keys that are now in the log, whether new or not, and the last message that had each. */
   const settled = new Map<string, number>();
   const outcomes = messages.map((message, index): Outcome => {
-    const { event, stage: terminal } = message;
+    const { event, terminal } = message;
     const decision = event.ok
       ? facts.apply(event.value, {
           key: keys[index],

@@ -2,19 +2,11 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { Controller, Headers } from '@nestjs/common';
 import { type DeadLetter, LIMITS, quote, type Receipt, Refusal, type ReplyOf, routes } from '#contracts';
 import { Call, type CallTo, parseJson, Route } from '#hosting';
-import { stageNamed } from '#production';
 import { deadLetterOf, type PlantReader, Store, type StoredLetter } from '#store';
 import { Ingestor } from './ingestor.js';
-import { attributeOf, type Message } from './message.js';
+import type { Message } from './message.js';
 import { messageOfLetter, replyFor } from './replies.js';
-
-const FLOOR_TYPES = [
-  'pbc.work.completed',
-  'pbc.work.returned',
-  'pbc.work.reversed',
-  'pbc.capacity.changed',
-  'pbc.hours.reported',
-];
+import { atCentre, needsPlant, refuseOtherPlaces, refuseOtherTypes, terminalOf } from './terminals.js';
 
 /** In CloudEvents' binary mode the attributes are headers and the body is the data. */
 function eventsIn(body: unknown, headers: IncomingHttpHeaders): unknown[] {
@@ -28,15 +20,6 @@ function eventsIn(body: unknown, headers: IncomingHttpHeaders): unknown[] {
       data: body,
     },
   ];
-}
-
-function refuseOtherTypes(events: readonly unknown[]): void {
-  for (const event of events) {
-    const type = attributeOf(event, 'type');
-    if (type !== undefined && !FLOOR_TYPES.includes(type)) {
-      throw new Refusal(403, `A terminal may send only ${FLOOR_TYPES.join(', ')}; this is ${quote(type)}.`);
-    }
-  }
 }
 
 async function deadLetter(reader: PlantReader, id: string): Promise<StoredLetter> {
@@ -64,11 +47,16 @@ export class EventsController {
         `The request has ${events.length} events; the limit is ${LIMITS.eventsPerRequest}.`,
       );
     }
-    if (access.stage !== null) await this.refuseBeyondStage(plant, events, access.stage);
     const origin = `HTTP, token ${access.name}`;
+    const terminal = terminalOf(access);
+    if (terminal) {
+      refuseOtherTypes(events);
+      if (needsPlant(terminal, events))
+        await this.store.read(plant, ({ context }) => refuseOtherPlaces(context.plant, terminal, events));
+    }
     return this.ingest(
       plant,
-      events.map((value) => ({ origin, value, stage: access.stage ?? undefined })),
+      events.map((event) => ({ origin, value: atCentre(event, terminal?.centre), terminal })),
     );
   }
 
@@ -93,19 +81,6 @@ export class EventsController {
       writer.publish({ type: 'dead-letters', data: { added: [], removed: [id] } });
       return deadLetterOf(letter);
     });
-  }
-
-  private async refuseBeyondStage(plant: string, events: readonly unknown[], stage: string): Promise<void> {
-    refuseOtherTypes(events);
-    const others = events
-      .flatMap((event) => attributeOf((event as { data?: unknown } | null)?.data, 'stage') ?? [])
-      .filter((named) => named !== stage);
-    if (others.length === 0) return;
-    const foreign = await this.store.read(plant, ({ context }) =>
-      others.find((named) => stageNamed(context.plant, named) !== stage),
-    );
-    if (foreign !== undefined)
-      throw new Refusal(403, `This token is for the stage ${quote(stage)}, not ${quote(foreign)}.`);
   }
 
   private async ingest(plant: string, messages: Message[]): Promise<Receipt> {

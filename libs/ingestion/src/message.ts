@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { type Checked, LIMITS, parseEvent, type PbcEvent } from '#contracts';
+import type { Place } from '#production';
 import { eventKey, type Rejection } from '#store';
 
 /** A dead letter keeps this much of a message, which is far more than any valid event has. */
@@ -11,8 +12,8 @@ export interface Message {
   origin: string;
   /** Its JSON, parsed. */
   value: unknown;
-  /** Set for a terminal, which may undo only this stage's reports. */
-  stage?: string;
+  /** Set for a terminal, which may undo only what was reported there. */
+  terminal?: Place;
   /** Set for a message that is no JSON. */
   unreadable?: { cause: string; bytes: Buffer };
 }
@@ -25,11 +26,11 @@ export interface ReadMessage extends Message {
 }
 
 export function readMessage(message: Message): ReadMessage {
-  const { origin, value, stage, unreadable } = message;
+  const { origin, value, terminal, unreadable } = message;
   const event: Checked<PbcEvent> = unreadable
     ? { ok: false, faults: [{ field: '', message: unreadable.cause }] }
     : parseEvent(value);
-  return { origin, value, stage, unreadable, event };
+  return { origin, value, terminal, unreadable, event };
 }
 
 export function messageOfBytes(origin: string, bytes: Buffer): Message {

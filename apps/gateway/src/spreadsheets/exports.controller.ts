@@ -24,7 +24,7 @@ import {
 } from '#spreadsheets';
 import { type PlantReader, Store } from '#store';
 import { DeskWorkers } from '../desk/desk-workers.js';
-import { requireStage } from '../plants.controller.js';
+import { requireStage } from '../asked-place.js';
 
 interface Wanted {
   isShown: (stage: string) => boolean;
@@ -93,7 +93,7 @@ export class ExportsController {
       : [];
     const wanted = { purchases, done, isShown: (id: string) => id === (stage ?? id) };
     const { tables, locale, period } = await this.store.read(plant, async (reader) => {
-      if (stage !== undefined) requireStage(reader, stage);
+      if (stage !== undefined) requireStage(reader.context.plant, stage);
       const made: OutTable[] = [];
       for (const [, make] of makers) made.push(await make(reader, wanted));
       return { tables: made, locale: reader.context.plant.locale, period: reader.counters.period };

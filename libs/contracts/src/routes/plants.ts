@@ -1,10 +1,17 @@
 import { z } from 'zod';
 import { count, flag, id, period } from '../fields.js';
+import { LIMITS } from '../limits.js';
 import { nextRollSchema } from '../next-roll.js';
-import { cellLotSchema, periodRecordSchema, planSchema } from '../plan.js';
+import { absenceSchema, cellLotSchema, periodRecordSchema, planSchema } from '../plan.js';
 import { plantSchema, plantSummarySchema } from '../plant.js';
 import { releaseSchema } from '../release.js';
 import { EVERYONE, READERS, type RouteSpec } from './route.js';
+
+/** Not strict: programs may send these routes parameters of their own, such as to get past a cache. */
+const centreQuery = z.object({
+  centre: id.optional().describe("The id or an alias of one centre. Default: all, or a terminal's own."),
+});
+const NO_CENTRE = { 404: 'There is no such plant, stage or centre.' };
 
 export const plantRoutes = {
   listPlants: {
@@ -69,7 +76,9 @@ export const plantRoutes = {
     path: '/plants/{plant}/stages/{stage}/release',
     summary: "A stage's three work lists, each in working sequence",
     roles: [...READERS, 'terminal'],
+    query: centreQuery,
     reply: releaseSchema,
+    refusals: NO_CENTRE,
   },
   getPlan: {
     method: 'GET',
@@ -82,9 +91,21 @@ export const plantRoutes = {
   getCell: {
     method: 'GET',
     path: '/plants/{plant}/plan/cells/{stage}/{period}',
-    summary: 'The lots that load one cell of the plan',
+    summary: "The lots that load one cell of the plan, or those of all a stage's centres",
     roles: READERS,
+    query: centreQuery,
     reply: z.object({ lots: z.array(cellLotSchema) }),
+    refusals: NO_CENTRE,
+  },
+  listAbsences: {
+    method: 'GET',
+    path: '/plants/{plant}/absences',
+    summary: 'Who of the polyvalent people is out, the earliest first',
+    roles: READERS,
+    query: z.strictObject({
+      from: count(LIMITS.period).optional().describe('The first period to list. Default: the open one.'),
+    }),
+    reply: z.object({ absences: z.array(absenceSchema) }),
   },
   listPeriods: {
     method: 'GET',
@@ -97,8 +118,10 @@ export const plantRoutes = {
   stream: {
     method: 'GET',
     path: '/plants/{plant}/stream',
-    summary: 'Server-sent events, resuming from Last-Event-ID. A terminal gets only its own stage.',
+    summary: 'Server-sent events, resuming from Last-Event-ID. A terminal gets only its own stage or centre.',
     roles: [...READERS, 'terminal'],
+    query: centreQuery,
+    refusals: NO_CENTRE,
     produces: ['text/event-stream'],
   },
 } as const satisfies Record<string, RouteSpec>;

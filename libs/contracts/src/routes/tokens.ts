@@ -6,7 +6,7 @@ export const tokenRoutes = {
   getAccess: {
     method: 'GET',
     path: '/me',
-    summary: 'The role, plant and stage of the calling token',
+    summary: 'The role, plant, stage and centre of the calling token',
     roles: EVERYONE,
     reply: accessSchema,
   },

@@ -26,9 +26,8 @@ function reversalFaults(facts: Facts, data: EventData<'pbc.work.reversed'>, entr
   if (facts.isRetired(key)) return fault('past the retention time and can no longer be undone');
   const target = key === entry.key ? entry : facts.logged(key);
   if (!target || undoes(entry, target)) return [];
-  return fault(
-    isReversible(target) && target.stage ? 'a report of another stage' : `a ${target.type}, not a report`,
-  );
+  if (!isReversible(target) || !target.stage) return fault(`a ${target.type}, not a report`);
+  return fault(target.stage === entry.stage ? 'not a report of this centre' : 'a report of another stage');
 }
 
 const orElse = (faults: Fault[], more: () => Fault[]): Fault[] => (faults.length > 0 ? faults : more());
@@ -84,7 +83,7 @@ function entryOf(facts: Facts, event: PbcEvent, { key, at, terminal }: Arrival):
   const { source, id, type, data } = event;
   const time = event.time === undefined ? undefined : Date.parse(event.time);
   const isReversal = event.type === 'pbc.work.reversed';
-  const place = 'stage' in data ? placeMeant(facts.context.plant, data) : undefined;
+  const place = 'stage' in data ? placeMeant(facts.context.plant, data) : isReversal ? terminal : undefined;
   return {
     key,
     source,
@@ -95,7 +94,7 @@ function entryOf(facts: Facts, event: PbcEvent, { key, at, terminal }: Arrival):
     at: Math.min(time ?? at, at),
     period: periodOf(facts, event, time),
     order: 'order' in data ? data.order : null,
-    stage: (place?.stage ?? (isReversal && terminal)) || null,
+    stage: place?.stage ?? null,
     centre: place?.centre ?? null,
     reverses: isReversal ? eventKey(event.data) : null,
     reversed: false,

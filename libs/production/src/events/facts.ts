@@ -1,5 +1,6 @@
 import type { Order } from '../orders/order.js';
 import type { PlantContext } from '../plant-context.js';
+import type { Place } from '../resources.js';
 import type { Instant } from '../units.js';
 import type { LogEntry } from './log.js';
 
@@ -21,8 +22,8 @@ export interface Arrival {
   key: string;
   /** Later for each event, so that those without a time keep their sequence. */
   at: Instant;
-  /** The stage of the terminal that sent it, which may undo only that stage's reports. */
-  terminal?: string;
+  /** The stage or centre of the terminal that sent it, which may undo only what was reported there. */
+  terminal?: Place;
 }
 
 /** A microsecond, which is as much as a number of milliseconds since 1970 can tell apart. */

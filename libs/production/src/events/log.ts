@@ -20,7 +20,7 @@ export interface LogEntry {
   order: string | null;
   /** The id of the stage that it names; for a reversal sent by a terminal, the only stage whose reports it may undo. */
   stage: string | null;
-  /** The id of the centre that it names, as its `centre` or its `stage`. */
+  /** The id of the centre that it names, as its `centre` or its `stage`; for a reversal, that of its terminal. */
   centre?: string | null;
   /** The key of the event that a reversal undoes. */
   reverses: string | null;
@@ -83,4 +83,6 @@ const REVERSIBLE: readonly EventType[] = ['pbc.work.completed', 'pbc.work.return
 export const isReversible = ({ type }: LogEntry): boolean => REVERSIBLE.includes(type);
 
 export const undoes = (reversal: LogEntry, target: LogEntry): boolean =>
-  isReversible(target) && (reversal.stage === null || reversal.stage === target.stage);
+  isReversible(target) &&
+  (reversal.stage === null || reversal.stage === target.stage) &&
+  (!reversal.centre || reversal.centre === target.centre);

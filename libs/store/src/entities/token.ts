@@ -10,7 +10,7 @@ export class TokenRow {
   @Column('text') role!: Role;
   @Column('text', { nullable: true }) plant!: string | null;
   @Column('text', { nullable: true }) stage!: string | null;
-  @Column('text', { nullable: true }) centre?: string | null;
+  @Column('text', { nullable: true }) centre!: string | null;
   @Column('timestamptz') createdAt!: Date;
   @Column('timestamptz', { nullable: true }) revokedAt!: Date | null;
 }

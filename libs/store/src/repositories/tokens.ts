@@ -9,13 +9,14 @@ export const hashOfSecret = (secret: string): string => createHash('sha256').upd
 
 export const newSecret = (): string => `pbc_${randomBytes(32).toString('base64url')}`;
 
-function tokenOf({ id, name, role, plant, stage, createdAt, revokedAt }: TokenRow): Token {
+function tokenOf({ id, name, role, plant, stage, centre, createdAt, revokedAt }: TokenRow): Token {
   return {
     id,
     name,
     role,
     plant,
     stage,
+    centre,
     createdAt: createdAt.toISOString(),
     revokedAt: revokedAt?.toISOString() ?? null,
   };
@@ -24,14 +25,18 @@ function tokenOf({ id, name, role, plant, stage, createdAt, revokedAt }: TokenRo
 export class Tokens {
   constructor(private readonly manager: EntityManager) {}
 
-  async issue({ role, name, plant, stage }: TokenRequest, secret = newSecret()): Promise<IssuedToken> {
+  async issue(
+    { role, name, plant, stage, centre }: TokenRequest,
+    secret = newSecret(),
+  ): Promise<IssuedToken> {
     const row: TokenRow = {
       id: randomBytes(6).toString('hex'),
       hash: hashOfSecret(secret),
-      name: name ?? [role, plant, stage].filter(Boolean).join(' '),
+      name: name ?? [role, plant, stage, centre].filter(Boolean).join(' '),
       role,
       plant: plant ?? null,
       stage: stage ?? null,
+      centre: centre ?? null,
       createdAt: new Date(),
       revokedAt: null,
     };
