@@ -11,7 +11,39 @@ const NEW_WORK = [
   { product: 'belt' },
 ];
 
+/** Half of the plants have centres, lots, family set-ups and named people. */
+const isDetailed = (seed: number) => [1, 2].includes(seed % 4);
+const CENTRES: Record<string, string[]> = { cut: ['upper', 'sole'], sew: ['line-1', 'line-2'] };
+
 export function anyPlant(seed: number) {
+  const plant = pooledPlant(seed);
+  if (!isDetailed(seed)) return plant;
+  const [boot, belt] = plant.products;
+  return {
+    ...plant,
+    stages: plant.stages.map(({ capacity, ...stage }) => ({
+      ...stage,
+      setups: 'family',
+      ...(CENTRES[stage.id]
+        ? { centres: CENTRES[stage.id].map((id, index) => ({ id, capacity: capacity / (2 + index) })) }
+        : { capacity, machines: 4 }),
+    })),
+    polyvalent: {
+      minutesPerWorker: 30,
+      people: [
+        { id: 'w1', stages: ['sew'] },
+        { id: 'w2', stages: ['upper', 'line-2'] },
+      ],
+    },
+    lotSize: { max: 9, multiple: 2 },
+    products: [
+      { ...boot, minutes: { upper: 1, sole: 2, pack: 1 }, setupMinutes: { cut: 3, sew: 5 } },
+      { ...belt, centres: { cut: ['upper'] }, setupMinutes: { sew: 8 }, family: 'boot' },
+    ],
+  };
+}
+
+function pooledPlant(seed: number) {
   const random = new Random(seed, 30);
   const operations = {
     sew: [
@@ -40,13 +72,15 @@ export class AnyEvents {
   private readonly reversible: PbcEvent[] = [];
   private count = 0;
 
-  constructor(seed: number) {
+  constructor(private readonly seed: number) {
     this.random = new Random(seed, 31);
   }
 
   inPeriod(period: number): PbcEvent[] {
     const placed = Array.from({ length: 2 }, () => this.placement(period));
-    return [...placed, ...Array.from({ length: 30 }, () => this.other(period))];
+    const others = Array.from({ length: 30 }, () => this.other(period));
+    const details = Array.from({ length: isDetailed(this.seed) ? 10 : 0 }, () => this.atCentre(period));
+    return [...placed, ...others, ...details];
   }
 
   /** In any sequence, and some of them twice. */
@@ -95,6 +129,37 @@ export class AnyEvents {
       due: period + random.whole(1, 6),
       ...work,
     });
+  }
+
+  private atCentre(period: number): PbcEvent {
+    const { random } = this;
+    const order = random.pick(this.orders.slice(-10));
+    const stage = random.pick(['cut', 'sew']);
+    const centre = random.pick(CENTRES[stage]);
+    const from = Math.max(1, period + random.whole(-1, 1));
+    const range = { from, to: from + random.whole(0, 2) };
+    const draw = random.unit();
+    if (draw < 0.55) {
+      const place = random.chance(0.5) ? { stage, centre } : { stage: centre };
+      const scrap = random.chance(0.15) ? 1 : undefined;
+      return this.event('work.completed', { order, ...place, good: random.whole(0, 9), scrap });
+    }
+    if (draw < 0.75) return this.event('work.moved', { order, stage: 'sew', to: random.pick(CENTRES.sew) });
+    if (draw < 0.85)
+      return this.event('person.absent', {
+        person: random.pick(['w1', 'w2']),
+        ...range,
+        withdrawn: random.chance(0.3),
+      });
+    if (draw < 0.9)
+      return this.event('order.changed', {
+        order,
+        revision: this.count,
+        lotSize: random.pick([null, { max: 6 }]),
+      });
+    if (draw < 0.95 && period > 0)
+      return this.event('hours.reported', { stage, centre, period, minutes: 50 });
+    return this.event('capacity.changed', { stage, centre, ...range, minutes: random.pick([0, 30]) });
   }
 
   private other(period: number): PbcEvent {

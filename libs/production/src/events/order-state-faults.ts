@@ -167,7 +167,8 @@ export function movingFaults(
   if (isEnded(progress.stop)) return orderFault(order, endedMessage(progress.stop));
   const hasWorkLeft = progress.released.some(
     (lot) =>
-      isMoveOf(move, lot.lot, lot) && lot.steps.some((step) => step.stage === stage && step.remaining > 0),
+      isMoveOf(move, lot.lot, lot.frozen) &&
+      lot.steps.some((step) => step.stage === stage && step.remaining > 0),
   );
   return hasWorkLeft ? [] : orderFault(order, `has no released work left at ${stage}`);
 }

@@ -7,7 +7,7 @@ import { progressAlong } from './lot-progress.js';
 import { isTolerated, type Lot, type LotBasis, lotOf, type StartedLot } from './lots.js';
 import type { Report, Work } from './order.js';
 import { grossOf, type QuantityRules } from './quantities.js';
-import { ReportPool } from './report-pool.js';
+import { partsToCome, ReportPool } from './report-pool.js';
 
 /** The most units that a stage can work in its longest stay. */
 function mostUnitsAt(plant: Plant, work: Work): Quantity {
@@ -70,10 +70,7 @@ export function inLots({ context, rules }: LotBasis, whole: Lot, reports: readon
     const quantity = index === count - 1 ? left : tidy(full + (index === 0 ? through : 0));
     left = tidy(left - quantity);
     const share = { lot: whole.lot + index, quantity, needed: quantity, route };
-    const tallies = pool.take(
-      share,
-      left > 0 && reports.length > 0 ? { start: Infinity, quantity: left } : undefined,
-    );
+    const tallies = pool.take(share, reports.length > 0 ? partsToCome(left) : undefined);
     return { lot: share.lot, quantity, isPart, ...progressAlong(route, share, tallies) };
   });
 }

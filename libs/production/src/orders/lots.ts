@@ -6,7 +6,7 @@ import { progressAlong, type RouteProgress, type StepProgress, unitsOf } from '.
 import type { ReleasedLot, Report, Work } from './order.js';
 import { grossOf, type QuantityRules } from './quantities.js';
 import { type ReleasedRoute, retimeStays } from './released-route.js';
-import { type ReportPool, successorsOf, talliesOf } from './report-pool.js';
+import { partsToCome, type ReportPool, successorsOf, talliesOf } from './report-pool.js';
 import type { Terms } from './terms.js';
 import { hasWork } from './work.js';
 
@@ -53,8 +53,7 @@ export function releasedLots(
   pool: ReportPool | undefined,
 ): StartedLot[] {
   const { context, terms, rules, counts, scrap, restarts } = basis;
-  const unreleased = unreleasedUnits(basis, lots);
-  const toCome = unreleased > 0 ? { start: Infinity, quantity: unreleased } : undefined;
+  const toCome = partsToCome(unreleasedUnits(basis, lots));
   let [wanted, scrapLeft] = [terms.quantity, scrap];
   return lots.map((frozen, index) => {
     const { isPart } = frozen;
@@ -66,8 +65,7 @@ export function releasedLots(
     const lost = scrapLeft - (pool ? sumOf(counts.reports.filter(isOfLaterLot), (each) => each.scrap) : 0);
     const quantity = Math.min(frozen.quantity, wanted > 0 ? Math.max(gross, tidy(wanted + lost)) : planned);
     const successors = successorsOf(lots, index) ?? toCome;
-    // What a stage makes beyond one part is for the next.
-    const needed = isPart && successors ? Math.min(wanted, quantity) : wanted;
+    const needed = successors?.isPart ? Math.min(wanted, quantity) : wanted;
     const share = { lot: index + 1, quantity, needed, route: routes[index].steps };
     const tallies = pool?.take(share, successors) ?? talliesOf(share.route, counts.reports);
     let progress = progressAlong(share.route, share, tallies);

@@ -37,8 +37,8 @@ export function moveFaults(
 }
 
 /** A move is for the lots that were on the floor when it was made. */
-export const isMoveOf = (move: Move, lot: number, { start }: Pick<ReleasedLot, 'start'>): boolean =>
-  (move.lot ?? lot) === lot && start <= Math.max(1, move.period);
+export const isMoveOf = (move: Move, lot: number, { start, isMidPeriod }: ReleasedLot): boolean =>
+  (move.lot ?? lot) === lot && start <= Math.max(isMidPeriod ? 1 : 0, move.period);
 
 /** @param until leaves out the moves that came after it */
 export function centreOf(

@@ -66,7 +66,7 @@ function idleActs(context: PlantContext, progress: OrderProgress): [Stamp, strin
 /** Why a move reaches no lot. One that came too late to find any work left is harmless, and is not among them. */
 export function idleMoveFaults({ plant, order, terms, released }: OrderProgress, move: Move): Fault[] {
   const steps = released
-    .filter((lot) => isMoveOf(move, lot.lot, lot))
+    .filter((lot) => isMoveOf(move, lot.lot, lot.frozen))
     .flatMap((lot) => lot.steps.filter(({ stage }) => stage === move.stage));
   if (steps.length > 0) return moveFaults(plant, terms, steps[steps.length - 1], move);
   const what = move.lot === undefined ? 'no released lot' : `no released lot ${move.lot}`;

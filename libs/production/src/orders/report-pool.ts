@@ -8,13 +8,23 @@ import { compareStamps } from './stamps.js';
 export interface Successors {
   start: Period;
   quantity: Quantity;
+  /** The first of them is the next part of the order, so what a stage makes beyond one lot is not spare. */
+  isPart?: true;
 }
 
 export function successorsOf(lots: readonly ReleasedLot[], index: number): Successors | undefined {
   const later = lots.slice(index + 1);
   if (later.length === 0) return undefined;
-  return { start: later[0].start, quantity: tidy(sumOf(later, ({ quantity }) => quantity)) };
+  return {
+    start: later[0].start,
+    quantity: tidy(sumOf(later, ({ quantity }) => quantity)),
+    isPart: later[0].isPart,
+  };
 }
+
+/** The parts of an order that have yet to be released. */
+export const partsToCome = (quantity: Quantity): Successors | undefined =>
+  quantity > 0 ? { start: Infinity, quantity, isPart: true } : undefined;
 
 interface Share extends LotSize {
   lot: number;
@@ -87,7 +97,9 @@ export class ReportPool {
     const isEarly = ({ period }: Report): boolean => period < successors.start;
     const reports = [...this.named.values(), ...this.unnamed.values()].flat().filter(isEarly);
     // The next lot was sized with the spare units of that time in mind, so those stay with this one.
-    const spares = sparesUsed(share, new ReportPool(reports, this.lotCount).take(share));
+    const spares = successors.isPart
+      ? share.route.map(() => 0)
+      : sparesUsed(share, new ReportPool(reports, this.lotCount).take(share));
     const early = new ReportPool(reports, this.lotCount).tally(
       share,
       (expected, index) => expected + spares[index],

@@ -50,7 +50,7 @@ export const setupsCarriedInto = (stays: readonly Stay[], period: Period): PaidS
   });
 
 /** A cell's set-ups once reports have earned more of them, or been undone. */
-export function withSetups(known: readonly PaidSetup[], output: readonly Output[]): PaidSetup[] {
+export function withSetups(known: readonly PaidSetup[], output: readonly Output[]): PaidSetup[] | undefined {
   const byLot = new Map(known.map((each) => [`${each[1]}\n${each[0]}`, each]));
   for (const { order, minutes, setup } of output) {
     if (!setup) continue;
@@ -58,5 +58,8 @@ export function withSetups(known: readonly PaidSetup[], output: readonly Output[
     const key = `${lot}\n${setup.family}`;
     byLot.set(key, [setup.family, lot, tidy((byLot.get(key)?.[2] ?? 0) + minutes)]);
   }
-  return [...byLot].sort(([a], [b]) => (a < b ? -1 : 1)).flatMap(([, each]) => (each[2] > 0 ? [each] : []));
+  const paid = [...byLot]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([, each]) => (each[2] > 0 ? [each] : []));
+  return paid.length > 0 ? paid : undefined;
 }
