@@ -14,6 +14,17 @@ orders:
   - { id: C, due: 2, minutes: { stitch: 610 } }
 `;
 
+const PLANT = `
+stages:
+  - { id: mould, capacity: 100, machines: 2 }
+  - { id: sew, centres: [{ id: left, capacity: 60 }, { id: right, capacity: 40 }] }
+maxSpan: 2
+polyvalent: { minutesPerWorker: 10, people: [{ id: Ann, stages: [left] }] }
+orders:
+  - { id: A1, lotOf: A, due: 3, minutes: { mould: 80, sew: 70 } }
+  - { id: A2, lotOf: A, due: 3, minutes: { right: 30 } }
+`;
+
 const pbcSolve = (input, ...flags) =>
   spawnSync(process.execPath, ['dist/apps/cli/src/main.js', 'solve', '-', ...flags], {
     input,
@@ -46,7 +57,15 @@ it('prints tables for a person, with ids as plain text', () => {
   expect(stdout).not.toContain('\x1b');
 });
 
+it.each(['auto', 'mip'])('shows centres, lots, longer stays and people as %s plans them', (method) => {
+  const { stdout } = pbcSolve(PLANT, '--method', method);
+  expect(stdout).toMatch(/A1 .* A .* left .* 2 periods at mould/);
+  expect(stdout).toMatch(/Period .* mould .* left .* right/);
+  expect(stdout).toMatch(/70 \/ 60 \+ 1 worker.*People.* 3 .* left .* Ann .*Tardiness 0/s);
+});
+
 it.each([
+  [PLANT.replace('stages: [left]', 'stages: [mid]'), [], 'names the unknown stage or centre "mid"'],
   [BOOK.replace('cut: 50', 'cut: -50'), [], 'minutes.cut is -50, but must not be negative'],
   [BOOK.replace('id: C,', 'id: C, pinned: 2,'), [], 'Order "C": It is pinned to period 2'],
   [BOOK, ['--time-limit', 'soon'], 'must be a number of seconds'],

@@ -222,11 +222,15 @@ function planOf(problem, placed) {
   };
 }
 
+const placedBy = (problem, entries) =>
+  problem.orders.map((order) => spelledOut(problem, order, entries.find(({ id }) => id === order.id) ?? {}));
+
+/** The first goal: orders left out, and in thousandths the excess lateness. */
+export const breachesOf = (problem, entries) => costsOf(problem, placedBy(problem, entries)).goals[0];
+
 /** The plan that some entries make, staffed afresh and with its `goals`, or undefined if they break a rule. */
 export function judge(problem, entries) {
-  const placed = problem.orders.map((order) =>
-    spelledOut(problem, order, entries.find(({ id }) => id === order.id) ?? {}),
-  );
+  const placed = placedBy(problem, entries);
   return placed.every((_, at) => keepsOrderRules(placed.slice(0, at + 1)))
     ? planOf(problem, placed)
     : undefined;
@@ -256,12 +260,17 @@ export function bruteForcePlant(problem, lastPeriod, goalCount = Infinity) {
       .filter((each) => fits([each])),
   );
   let best;
-  // An order that has no choice but to be left out is counted from the start.
-  const leftOut = (from) => options.slice(from).filter((list) => list[0] && !list[0].period).length;
+  // What each order adds at least. Lots share their lateness, so theirs is not counted.
+  const least = options.map((list) =>
+    list
+      .map((option) => (option.order.lotOf && option.period ? [0, 0] : costsOf(problem, [option]).goals))
+      .reduce((a, b) => (compareGoals(a, b) <= 0 ? a : b), [Infinity, 0]),
+  );
   const isHopeless = (placed) => {
     if (!best) return false;
-    const [breaches, cost] = costsOf(problem, placed).goals;
-    const difference = compareGoals([breaches + leftOut(placed.length), cost], best.goals);
+    const shares = [costsOf(problem, placed).goals, ...least.slice(placed.length)];
+    const goals = [0, 1].map((at) => sum(shares.map((share) => share[at])));
+    const difference = compareGoals(goals, best.goals);
     return difference > 0 || (difference === 0 && goalCount <= 2);
   };
   const extend = (placed) => {

@@ -1,6 +1,7 @@
 import { EPSILON } from '../../core/grid.js';
-import { atStage, capacityAt } from '../../lookup.js';
+import { atStage, capacityAt, leastSpanOf } from '../../lookup.js';
 import type { Problem, ProblemOrder, ProblemStage } from '../../model.js';
+import { mostSpanOf } from '../../routed/features.js';
 import { entryOf } from './builder.js';
 import { cellAt, type Resource } from './cells.js';
 
@@ -21,11 +22,10 @@ export interface Stay {
 }
 
 /** The least and the most periods of a stay. */
-export function spanRange({ maxSpan }: Problem, order: ProblemOrder, stage: ProblemStage): [number, number] {
-  const own = atStage(order.spans, stage.id) ?? 1;
-  const least = own === 0 ? 0 : Math.max(stage.span ?? 1, own);
+export function spanRange(problem: Problem, order: ProblemOrder, stage: ProblemStage): [number, number] {
+  const least = leastSpanOf(order, stage);
   const hasMinutes = [stage, ...(stage.centres ?? [])].some(({ id }) => atStage(order.minutes, id));
-  return [least, Math.max(least, hasMinutes ? (atStage(order.maxSpans, stage.id) ?? maxSpan ?? 0) : 0)];
+  return [least, hasMinutes ? mostSpanOf(problem, order, stage) : least];
 }
 
 /** `resources` are those of one stage. */
