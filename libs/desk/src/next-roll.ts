@@ -1,8 +1,9 @@
 import type { NextRoll, ShiftedOrder } from '#contracts';
 import {
-  cellKey,
+  cellKeyOf,
   compareIds,
   type Opening,
+  placeOf,
   type PlannedLot,
   type RollResult,
   sumOf,
@@ -19,10 +20,20 @@ function lotsOf({ planning, schedule }: Opening): NextRoll['lots'] {
   const orders = new Map(planning.openOrders.map((progress) => [progress.order.id, progress]));
   return schedule.lots
     .filter((lot) => isReleasedIn(lot, planning.state.timeline.open))
-    .map(({ order, lot, quantity, due, finishPeriod }) => {
+    .map(({ order, lot, quantity, due, finishPeriod, centres }) => {
       const { terms, rules } = orders.get(order) ?? {};
       const [unit = null, product = null, customer = null] = [rules?.unit, terms?.product, terms?.customer];
-      return { order, lot, quantity, due, finishPeriod, unit, product, customer };
+      return {
+        order,
+        lot,
+        quantity,
+        due,
+        finishPeriod,
+        ...(centres && { centres }),
+        unit,
+        product,
+        customer,
+      };
     })
     .sort((a, b) => a.due - b.due || compareIds(a.order, b.order) || a.lot - b.lot);
 }
@@ -31,15 +42,16 @@ function loadsOf({ planning, schedule }: Opening): NextRoll['loads'] {
   const { open } = planning.state.timeline;
   return schedule.cells
     .map((cell) => {
-      const { stage, period, capacityMinutes, workers, workerMinutes, bankMinutes, spillMinutes } = cell;
-      const batchMinutes = sumOf(schedule.loads.get(cellKey(stage, period)) ?? [], ([lot, minutes]) =>
+      const { period, capacityMinutes, workers, people, workerMinutes, bankMinutes, spillMinutes } = cell;
+      const batchMinutes = sumOf(schedule.loads.get(cellKeyOf(cell)) ?? [], ([lot, minutes]) =>
         isReleasedIn(schedule.lots[lot], open) ? minutes : 0,
       );
       return {
-        stage,
+        ...placeOf(cell),
         period,
         capacityMinutes,
         workers,
+        ...(people && { people }),
         workerMinutes,
         bankMinutes,
         spillMinutes,

@@ -1,6 +1,6 @@
 import { scenarioSchema } from '#contracts';
 import { busyPlant, event, randomOrder, seeds, TestPlant } from './plants.fixture.js';
-import { changesOf } from './scenario.js';
+import { changesOf } from './scenario/changes.js';
 import { compare } from './what-if.js';
 
 const EFFORT = { iterations: 10 };

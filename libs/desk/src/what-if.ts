@@ -11,7 +11,7 @@ import {
   tidy,
 } from '#production';
 import { type Plan, solve, type SolveOptions } from '#solver';
-import { type Changes, withChanges } from './scenario.js';
+import { type Changes, withChanges } from './scenario/changes.js';
 import { mostChangedFirst, shiftedOrder } from './shifted-order.js';
 
 const SHOWN_PERIODS = 60;

@@ -3,6 +3,7 @@ export { dateOfDay, dayAt, dayOfDate } from './calendar/days.js';
 export type { OpenedPeriod, Slot } from './calendar/slot.js';
 export * from './calendar/timeline.js';
 export * from './capacity.js';
+export { unknownPlaceFaults } from './centre-faults.js';
 export * from './collections.js';
 export * from './events/consequences.js';
 export * from './events/decide.js';

@@ -1,20 +1,32 @@
 import type { Command } from 'commander';
-import { type Enquiry, routes } from '#contracts';
+import { type Enquiry, type PromisedLot, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { decimal, periodOrDate } from '../options.js';
-import { printable, show } from '../print.js';
+import { printable, show, table } from '../print.js';
 import { shiftedTable } from './shifted-table.js';
-import { minutesByStage } from './values.js';
+import { centresByStage, lotSize, minutesByStage } from './values.js';
+
+function lotTable(lots: readonly PromisedLot[] = []): string[] {
+  const hasCentres = lots.some(({ centres }) => centres);
+  const rows = lots.map(({ lot, quantity, startPeriod, finishPeriod, centres = {} }) => [
+    ...[lot, quantity, startPeriod, finishPeriod],
+    ...(hasCentres ? [Object.values(centres).join(', ')] : []),
+  ]);
+  const head = ['lot', 'quantity', 'start', 'finish', ...(hasCentres ? ['centres'] : [])];
+  return rows.length > 0 ? [table(head, rows, '  ')] : [];
+}
 
 async function promise(options: PlantOptions & Enquiry): Promise<void> {
-  const { quantity, product, minutes, leadMinutes, due, earliestStart, pinned } = options;
+  const { quantity, product, minutes, leadMinutes, centres, lotSize, due, earliestStart, pinned } = options;
   if ((product === undefined) === (minutes === undefined))
     throw new Error('Give either --product or --minutes.');
   const { client, plant } = await connectToPlant(options);
-  const body = { quantity, product, minutes, leadMinutes, due, earliestStart, pinned };
+  const body = { quantity, product, minutes, leadMinutes, centres, lotSize, due, earliestStart, pinned };
   const reply = await client.call(routes.promise, { plant, body });
   show(options, reply, () =>
-    [printable(reply.explanation), ...shiftedTable(reply.asked?.payers ?? [])].join('\n\n'),
+    [printable(reply.explanation), ...lotTable(reply.lots), ...shiftedTable(reply.asked?.payers ?? [])].join(
+      '\n\n',
+    ),
   );
 }
 
@@ -32,6 +44,8 @@ export function promiseCommand(): Command {
       'time that passes without work, such as curing',
       minutesByStage,
     )
+    .option('--centres <stage=centre,…>', "the centres that may do a stage's work", centresByStage)
+    .option('--lot-size <max[/multiple]>', 'plan it in lots of at most so many units', lotSize)
     .option('--due <period|date>', 'the finish that the customer asks for', periodOrDate)
     .option('--earliest-start <period|date>', 'when its material is there', periodOrDate)
     .option('--pinned <period|date>', 'a fixed finish, asked about in place of --due', periodOrDate)

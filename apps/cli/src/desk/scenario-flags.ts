@@ -1,7 +1,20 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Scenario } from '#contracts';
 import { decimal, repeated } from '../options.js';
-import { cellRange, minutesByStage, orderPin, orderSplit, pool, returnedWork } from './values.js';
+import {
+  absence,
+  cellRange,
+  expectedReceipt,
+  minutesByStage,
+  movedWork,
+  orderPin,
+  orderSplit,
+  person,
+  pool,
+  receivedStock,
+  returnedWork,
+  stockCount,
+} from './values.js';
 
 /** The list of a scenario that each repeatable flag adds to. */
 const LISTS = {
@@ -16,6 +29,11 @@ const LISTS = {
   expedite: 'expediteOrders',
   split: 'splitOrders',
   rework: 'returnWork',
+  move: 'moveWork',
+  absent: 'absences',
+  stock: 'countStock',
+  expect: 'expectReceipts',
+  receive: 'receiveStock',
 } as const satisfies Record<string, keyof Scenario>;
 
 type ListFlag = keyof typeof LISTS;
@@ -23,6 +41,7 @@ type ListFlag = keyof typeof LISTS;
 export type ScenarioFlags = { [Flag in ListFlag]?: Scenario[(typeof LISTS)[Flag]] } & {
   usualCapacity?: Record<string, number>;
   workers?: ReturnType<typeof pool>;
+  person?: ReturnType<typeof person>[];
   bank?: number | 'none';
 };
 
@@ -30,14 +49,28 @@ const listsIn = (flags: ScenarioFlags): ListFlag[] =>
   (Object.keys(LISTS) as ListFlag[]).filter((flag) => flags[flag]);
 
 export const namesChange = (flags: ScenarioFlags): boolean =>
-  listsIn(flags).length > 0 || (flags.usualCapacity ?? flags.workers ?? flags.bank) !== undefined;
+  listsIn(flags).length > 0 ||
+  (flags.usualCapacity ?? flags.workers ?? flags.person ?? flags.bank) !== undefined;
 
-/** @param bank the plant's own, of which `--bank` replaces only the limit */
-export function amendedByFlags(
-  scenario: Scenario,
-  flags: ScenarioFlags,
-  bank: Scenario['hoursBank'],
-): Scenario {
+type Settings = Pick<Scenario, 'hoursBank' | 'polyvalent'>;
+
+/** Whether the flags amend a setting of the plant, which then has to be read. */
+export const amendsSettings = ({ bank, person }: ScenarioFlags): boolean =>
+  typeof bank === 'number' || person !== undefined;
+
+function withPeople(
+  pool: Settings['polyvalent'],
+  named: ReturnType<typeof person>[],
+): Settings['polyvalent'] {
+  if (!pool?.people)
+    throw new Error('--person needs a pool that names its people. Give one as polyvalent in a file.');
+  const people = new Map(pool.people.map((each) => [each.id, each]));
+  for (const each of named) people.set(each.id, { ...people.get(each.id), ...each });
+  return { ...pool, people: [...people.values()] };
+}
+
+/** @param plant its own settings: `--bank` replaces only the bank's limit, and `--person` one of the pool */
+export function amendedByFlags(scenario: Scenario, flags: ScenarioFlags, plant: Settings = {}): Scenario {
   const { usualCapacity, workers } = flags;
   const lists = listsIn(flags).map((flag): [string, unknown[]] => [
     LISTS[flag],
@@ -48,8 +81,12 @@ export function amendedByFlags(
     ...Object.fromEntries(lists),
     ...(usualCapacity && { usualCapacity: { ...scenario.usualCapacity, ...usualCapacity } }),
     ...(workers && { polyvalent: workers === 'none' ? null : workers }),
+    ...(flags.person && { polyvalent: withPeople(scenario.polyvalent ?? plant.polyvalent, flags.person) }),
     ...(flags.bank !== undefined && {
-      hoursBank: flags.bank === 'none' ? null : { ...(scenario.hoursBank ?? bank), maxPerPeriod: flags.bank },
+      hoursBank:
+        flags.bank === 'none'
+          ? null
+          : { ...(scenario.hoursBank ?? plant.hoursBank), maxPerPeriod: flags.bank },
     }),
   };
 }
@@ -57,10 +94,24 @@ export function amendedByFlags(
 export function withScenarioFlags(command: Command): Command {
   const [ranges, orders] = [repeated(cellRange), repeated(String)];
   return command
-    .option('--overtime <stage:from-to=minutes>', 'add minutes in each of these periods or dates', ranges)
+    .option(
+      '--overtime <stage:from-to=minutes>',
+      'add minutes to a stage or centre in each of these periods or dates',
+      ranges,
+    )
     .option('--capacity <stage:from-to=minutes>', 'set the minutes of each of these periods or dates', ranges)
-    .option('--usual-capacity <stage=minutes,…>', "replace a stage's capacity for good", minutesByStage)
+    .option(
+      '--usual-capacity <stage=minutes,…>',
+      'replace the capacity of a stage or centre for good',
+      minutesByStage,
+    )
     .option('--workers <COUNTxMINUTES|none>', 'replace the pool of polyvalent workers', pool)
+    .addOption(
+      new Option('--person <id=stage,…>', 'add one to the pool, or replace where they can work')
+        .argParser(repeated(person))
+        .conflicts('workers'),
+    )
+    .option('--absent <person:from-to>', 'take one of the pool out', repeated(absence))
     .option('--bank <minutes|none>', 'the most that a period may draw from the hours bank', (text) =>
       text === 'none' ? text : decimal(text),
     )
@@ -80,5 +131,9 @@ export function withScenarioFlags(command: Command): Command {
       '--rework <order:stage:to=quantity>',
       'send units back to be worked again',
       repeated(returnedWork),
-    );
+    )
+    .option('--move <order:stage:centre[@lot]>', 'send the rest of an item to a centre', repeated(movedWork))
+    .option('--stock <part=quantity>', 'count what is on hand', repeated(stockCount))
+    .option('--expect <receipt:part=quantity@due>', 'add a receipt, or move one', repeated(expectedReceipt))
+    .option('--receive <[receipt:]part=quantity>', 'add to the stock now', repeated(receivedStock));
 }

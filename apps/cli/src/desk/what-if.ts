@@ -14,7 +14,13 @@ import { connectToPlant, plantCommand, type PlantOptions } from '../connection.j
 import { seconds } from '../options.js';
 import { show, table } from '../print.js';
 import { readDocument } from '../read-document.js';
-import { amendedByFlags, namesChange, type ScenarioFlags, withScenarioFlags } from './scenario-flags.js';
+import {
+  amendedByFlags,
+  amendsSettings,
+  namesChange,
+  type ScenarioFlags,
+  withScenarioFlags,
+} from './scenario-flags.js';
 import { shiftedTable } from './shifted-table.js';
 
 type Options = PlantOptions & ScenarioFlags & { seconds?: number; apply?: boolean };
@@ -56,9 +62,8 @@ async function whatIf(file: string | undefined, options: Options): Promise<void>
     throw new Error('Name a change, in a file or with an option. pbc what-if --help lists them.');
   const scenario = await scenarioIn(file);
   const { client, plant } = await connectToPlant(options);
-  const settings =
-    typeof options.bank === 'number' ? await client.call(routes.getPlant, { plant }) : undefined;
-  const body = amendedByFlags(scenario, options, settings?.hoursBank);
+  const settings = amendsSettings(options) ? await client.call(routes.getPlant, { plant }) : undefined;
+  const body = amendedByFlags(scenario, options, settings);
   const comparison = await client.call(routes.whatIf, { plant, body, query: { seconds: options.seconds } });
   const applied = options.apply ? await client.call(routes.applyWhatIf, { plant, body }) : undefined;
   show(options, { ...comparison, applied }, () => describe(comparison, applied));
@@ -76,7 +81,7 @@ export function whatIfCommand(): Command {
     .option('--apply', 'then make the changes, all or none')
     .addHelpText(
       'after',
-      '\nExamples:\n  pbc what-if --overtime stitching:5-7=120 --workers 3x420 --remove SO-1042\n  pbc what-if --capacity cutting:2027-03-04..2027-03-05=0 --hold SO-7 --split SO-8:SO-8b=40@9',
+      '\nExamples:\n  pbc what-if --overtime stitching:5-7=120 --workers 3x420 --remove SO-1042\n  pbc what-if --capacity cutting:2027-03-04..2027-03-05=0 --hold SO-7 --split SO-8:SO-8b=40@9\n  pbc what-if --overtime line-2:5=60 --absent ana:5-7 --expect PO-7:leather=500@9',
     )
     .action(whatIf);
 }

@@ -8,9 +8,17 @@ import { printable, show, table } from '../print.js';
 const shellWord = (word: string): string =>
   /^[\w.:@=/-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 
-function commandFor({ overtime, pinOrders = [], expediteOrders = [] }: RemedyScenario): string {
+function commandFor(scenario: RemedyScenario): string {
+  const { overtime, expectReceipts = [], pinOrders = [], expediteOrders = [] } = scenario;
   const flags = [
-    ...overtime.map(({ stage, from, minutes }) => ['--overtime', `${stage}:${from}=${minutes}`]),
+    ...overtime.map(({ stage, centre = stage, from, minutes }) => [
+      '--overtime',
+      `${centre}:${from}=${minutes}`,
+    ]),
+    ...expectReceipts.map(({ receipt, part, quantity, due }) => [
+      '--expect',
+      `${receipt}:${part}=${quantity}@${due}`,
+    ]),
     ...pinOrders.map(({ order, pinned }) => ['--pin', `${order}@${pinned}`]),
     ...expediteOrders.map((order) => ['--expedite', order]),
   ];
@@ -34,7 +42,7 @@ function describe({ total, orders, cells }: WhyLate, asked: string | undefined):
   const parts = [orders.map(describeOrder).join('\n')];
   if (total > orders.length) parts.push(`${orders.length} of ${total}; --limit shows more.`);
   const rows = cells.map((cell) => [
-    cell.stage,
+    cell.centre === undefined ? cell.stage : `${cell.stage} (${cell.centre})`,
     cell.period,
     cell.savedTardiness,
     cell.tardinessPerHour,

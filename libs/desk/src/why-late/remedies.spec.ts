@@ -3,7 +3,7 @@ import { planningInputOf, scheduleOf } from '#production';
 import { Random } from '#random';
 import { solve } from '#solver';
 import { busyPlant, event, seeds, TestPlant } from '../plants.fixture.js';
-import { changesOf } from '../scenario.js';
+import { changesOf } from '../scenario/changes.js';
 import { compare } from '../what-if.js';
 import { whyLate } from './why-late.js';
 

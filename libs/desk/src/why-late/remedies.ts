@@ -17,7 +17,7 @@ import {
 } from '#production';
 import { repairPlan } from '#solver';
 import { Desk } from '../desk.js';
-import { changesOf, withChanges } from '../scenario.js';
+import { changesOf, withChanges } from '../scenario/changes.js';
 import { mostChangedFirst, shiftedOrder } from '../shifted-order.js';
 import { ExtraMinutes } from './extra-minutes.js';
 import { limitOf, unlimitedProjection } from './limit.js';
