@@ -1,6 +1,6 @@
 export { Draft, DRAFT_REACH_PERIODS } from './insertion/draft.js';
 export type { Insertion, Seating } from './insertion/insertion.js';
-export type { Shortfall } from './insertion/shortfall.js';
+export type { EarlierFinish, Lack, Shortfall } from './insertion/shortfall.js';
 export * from './model.js';
 export { parseProblem } from './parse-problem.js';
 export { SolverPool, type PoolSettings, type PoolSolveOptions } from './pool/solver-pool.js';

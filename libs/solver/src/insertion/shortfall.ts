@@ -23,6 +23,10 @@ export interface Lacks {
   lacking: Lack[];
 }
 
+export interface EarlierFinish extends Lacks {
+  finish: number;
+}
+
 /** Of an account's cells in use, the one that draws most on it. */
 function heaviestCell({ instance, load, uses }: Schedule, account: number): number {
   let [heaviest, most] = [-1, -Infinity];

@@ -118,7 +118,7 @@ function lackingParts(schedule: RoutedSchedule, order: number, start: number): L
       lacks.set(part, {
         part: problem.parts?.[part].id ?? '',
         period: Math.min(known?.period ?? Infinity, periodOfUse(parts, use, from)),
-        quantity: Math.max(known?.quantity ?? 0, quantity),
+        quantity: Math.max(known?.quantity ?? 0, Number(quantity.toPrecision(9))),
       });
     }
   }

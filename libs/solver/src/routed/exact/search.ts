@@ -1,6 +1,6 @@
-import { delayCostAt, isMove, moveCostAt, periodsOverLimit } from '../../core/costs.js';
+import { delayCostAt, periodsOverLimit } from '../../core/costs.js';
 import { EPSILON } from '../../core/grid.js';
-import { mustBePlanned, NONE, OUT, stayLength } from '../../core/instance.js';
+import { NONE, OUT } from '../../core/instance.js';
 import { isBetter, type Score } from '../../core/score.js';
 import type { RoutedInstance } from '../model/instance.js';
 import { copyOf, type Decisions } from '../model/loading.js';
@@ -8,17 +8,9 @@ import { earliestStart, laterOf, latestStart } from '../model/lots.js';
 import { RoutedSchedule } from '../model/schedule.js';
 import { scoreOf } from '../score.js';
 import { CentreSearch, type TimedTask } from './centres.js';
+import { NOTHING, staysOf, timingsOf, waysToShareParts, type Timing } from './timings.js';
 
 const NODES_BETWEEN_CLOCK_READS = 64;
-/** With more ways than this to lengthen its stays, an order makes the search too wide. */
-const MOST_STAYS = 512;
-
-/** A finish and stays for an order, with the least that they add to each goal. */
-interface Timing extends Score {
-  finish: number;
-  start: number;
-  spans: number[];
-}
 
 export interface ExactSettings {
   work: number;
@@ -29,51 +21,12 @@ export interface ExactSettings {
   onFound: (decisions: Decisions) => void;
 }
 
-const NOTHING: Score = { unplanned: 0, excess: 0, cost: 0, waste: 0, moves: 0, tardiness: 0 };
-
 const plus = (a: Score, b: Score): Score => ({
   ...NOTHING,
   unplanned: a.unplanned + b.unplanned,
   excess: a.excess + b.excess,
   cost: a.cost + b.cost,
 });
-
-function staysOf({ firstVisit, leastSpan, mostSpan }: RoutedInstance, order: number): number[][] | undefined {
-  let stays: number[][] = [[]];
-  for (let visit = firstVisit[order]; visit < firstVisit[order + 1]; visit++) {
-    const count = mostSpan[visit] - leastSpan[visit] + 1;
-    if (stays.length * count > MOST_STAYS) return undefined;
-    stays = stays.flatMap((spans) =>
-      Array.from({ length: count }, (_, extra) => [...spans, leastSpan[visit] + extra]),
-    );
-  }
-  return stays;
-}
-
-/** Best first. A lot's lateness is counted here only if it is the last. */
-function timingsOf(instance: RoutedInstance, order: number, stays: number[][]): Timing[] {
-  const { pinned, first, horizon, release, lotAfter } = instance;
-  const isLast = lotAfter[order] === NONE;
-  const timing = (finish: number, spans: number[]): Timing => ({
-    ...NOTHING,
-    finish,
-    spans,
-    start: spans.reduce((start, span) => start - span, finish + 1),
-    unplanned: Number(finish === OUT && mustBePlanned(instance, order)),
-    excess: isLast ? periodsOverLimit(instance, order, finish) : 0,
-    cost: moveCostAt(instance, order, finish) + (isLast ? delayCostAt(instance, order, finish) : 0),
-    moves: Number(isMove(instance, order, finish)),
-  });
-  const timings = [];
-  const earliest = release[order] - stayLength(instance, order) + 1;
-  for (let finish = first[order]; finish <= horizon; finish++) {
-    if (pinned[order] !== NONE && pinned[order] !== finish) continue;
-    const own = stays.map((spans) => timing(finish, spans)).filter(({ start }) => start >= earliest);
-    timings.push(...own.sort((a, b) => b.start - a.start));
-  }
-  if (pinned[order] === NONE || pinned[order] === OUT) timings.push(timing(OUT, []));
-  return timings.sort((a, b) => Number(isBetter(b, a)) - Number(isBetter(a, b)));
-}
 
 /**
  * Branch and bound (Land and Doig 1960) on finishes and stays. Centres are not branched on: each node only asks whether
@@ -84,11 +37,11 @@ class TimingSearch {
   private readonly centres: CentreSearch;
   private readonly tasks: TimedTask[] = [];
   private toBeat: Score | undefined;
+  private timings = new Map<number, Timing[]>();
   private nodes = 0;
 
   constructor(
     private readonly instance: RoutedInstance,
-    private readonly timings: Map<number, Timing[]>,
     private readonly settings: ExactSettings,
   ) {
     this.schedule = new RoutedSchedule(instance);
@@ -100,8 +53,17 @@ class TimingSearch {
     return this.centres.work >= this.settings.work;
   }
 
+  run(waiting: number[], timings: Map<number, Timing[]>): void {
+    this.timings = timings;
+    this.branch(
+      waiting,
+      waiting.map(() => 0),
+      NOTHING,
+    );
+  }
+
   /** @param heads for each waiting order: the timings before this have no room */
-  branch(waiting: number[], heads: number[], settled: Score): void {
+  private branch(waiting: number[], heads: number[], settled: Score): void {
     if (
       ++this.nodes % NODES_BETWEEN_CLOCK_READS === 0 &&
       performance.now() >= (this.settings.deadline ?? Infinity)
@@ -210,7 +172,6 @@ export function searchExactly(instance: RoutedInstance, orders: number[], settin
     if (!stays || count > settings.work / 10) return false;
     timings.set(order, timingsOf(instance, order, stays));
   }
-  if ([...timings.values()].some((list) => list.length === 0)) return true;
   const isPinned = (order: number): number => Number(pinned[lastLot[order]] !== NONE);
   const waiting = orders.toSorted(
     (a, b) =>
@@ -219,11 +180,14 @@ export function searchExactly(instance: RoutedInstance, orders: number[], settin
       lastLot[a] - lastLot[b] ||
       b - a,
   );
-  const search = new TimingSearch(instance, timings, settings);
-  search.branch(
-    waiting,
-    waiting.map(() => 0),
-    NOTHING,
-  );
+  const search = new TimingSearch(instance, settings);
+  for (const leftOut of waysToShareParts(instance, orders)) {
+    const isAllowed = (order: number, { finish }: Timing): boolean =>
+      !leftOut.includes(order) || finish === OUT;
+    const allowed = new Map(
+      [...timings].map(([order, list]) => [order, list.filter((timing) => isAllowed(order, timing))]),
+    );
+    if ([...allowed.values()].every((list) => list.length > 0)) search.run(waiting, allowed);
+  }
   return !search.isSpent;
 }

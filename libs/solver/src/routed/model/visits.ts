@@ -108,7 +108,11 @@ class TaskReader {
   }
 }
 
-export function flattenVisits(problem: Problem, resources: Resource[]): Visits {
+export function flattenVisits(
+  problem: Problem,
+  resources: Resource[],
+  families = new Map<string, number>(),
+): Visits {
   const { stages, orders } = problem;
   const reader = new TaskReader(problem, resources);
   const list = (): number[] => [];
@@ -116,7 +120,6 @@ export function flattenVisits(problem: Problem, resources: Resource[]): Visits {
   const [stage, leastSpan, mostSpan, previousSpan] = [list(), list(), list(), list()];
   const [taskMinutes, setup, family, isChosen, previousCentre] = [list(), list(), list(), list(), list()];
   const choices: Int32Array[] = [];
-  const families = new Map<string, number>();
   const size = new Float64Array(orders.length);
   const mostExtra = new Int32Array(orders.length);
   let periods = 0;
