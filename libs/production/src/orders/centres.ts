@@ -1,6 +1,6 @@
 import { LIMITS } from '#contracts';
 import { maxOf, sumOf } from '../collections.js';
-import type { Plant } from '../plant.js';
+import type { Centre, Plant } from '../plant.js';
 import { type Resource, resourcesAt, stageOf, usualCapacity } from '../resources.js';
 import { type Minutes, wholePeriods } from '../units.js';
 import type { Step, Work } from './order.js';
@@ -14,8 +14,12 @@ export function resourcesFor(plant: Plant, { stage, centres }: Work): readonly R
 }
 
 /** What one lot can use of a usual period. */
-export const usualMinutesForLot = (resource: Resource): Minutes =>
+export const usualMinutesForLot = (resource: Partial<Centre>): Minutes =>
   usualCapacity(resource) / (resource.machines ?? 1);
+
+/** With no capacity the lot cannot go there; its lead time only has to stay finite. */
+export const periodsFor = (resource: Partial<Centre>, minutes: Minutes): number =>
+  minutes > 0 ? Math.min(minutes / usualMinutesForLot(resource), 1e9) : 0;
 
 /** A lot on one of several machines holds up only that one, so it may stay as many times longer. */
 export function longestStayAt(plant: Plant, { stage, machines = 1 }: Resource): number {
@@ -40,12 +44,7 @@ export function loadsOf(plant: Plant, work: Work & Pick<Partial<Step>, 'centre'>
     const side = sideBySide?.find((each) => each.centre === resource.id);
     const units = Math.max(0, minutes - setupMinutes) / unitMinutes;
     const own = side && minutes > 0 ? side.setupMinutes + units * side.unitMinutes : minutes;
-    // A centre with no capacity cannot take the lot; its lead time only has to stay finite.
-    return {
-      resource,
-      minutes: own,
-      periods: own > 0 ? Math.min(own / usualMinutesForLot(resource), 1e9) : 0,
-    };
+    return { resource, minutes: own, periods: periodsFor(resource, own) };
   });
 }
 

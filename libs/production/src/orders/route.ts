@@ -3,7 +3,7 @@ import type { Route } from '#solver';
 import type { Stage } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
 import { atStage, type Minutes, wholePeriods } from '../units.js';
-import { decidingLoadOf, longestStayOf, resourcesFor, usualMinutesForLot } from './centres.js';
+import { decidingLoadOf, longestStayOf, periodsFor, resourcesFor, usualMinutesForLot } from './centres.js';
 import type { StepProgress } from './lot-progress.js';
 import type { Step, Work } from './order.js';
 import { spansThroughWeek } from './short-periods.js';
@@ -26,7 +26,9 @@ export function sizeStay(
   step: Step,
   minutes: Minutes,
 ): void {
-  const workPeriods = minutes > 0 ? (decidingLoadOf(plant, step, minutes)?.periods ?? 0) : 0;
+  const workPeriods = stage.centres
+    ? (decidingLoadOf(plant, step, minutes)?.periods ?? 0)
+    : periodsFor(stage, minutes);
   step.leadPeriods = Math.max(step.leadMinutes / timeline.usualMinutes, workPeriods);
   const isSkipped = plant.flow === 'direct' && !hasWork(step) && step.leadMinutes === 0;
   step.span = isSkipped ? 0 : Math.max(stage.span, wholePeriods(step.leadPeriods));
@@ -102,7 +104,8 @@ export function whyUnplannable(
     const limit = `and the limit is ${LIMITS.lotsOfAnOrder}. Raise its lotSize, or split the order.`;
     return { message: `It would take ${figure(tooManyLots)} lots, ${limit}` };
   }
-  for (const [index, step] of steps.entries()) {
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index];
     const { stage, centres } = step;
     if (centres && step.remaining > 0 && resourcesFor(plant, step).length === 0)
       return { stage, message: `It may go only to ${listed(centres, 5)}, and ${stage} has no such centre.` };

@@ -1,12 +1,19 @@
 import type { ProblemOrder } from '#solver';
 import type { Flag } from '../orders/order.js';
-import { flowOf, whyAnyUnplannable } from '../orders/route.js';
+import { flowOf, whyUnplannable } from '../orders/route.js';
 import type { Lot } from '../orders/lots.js';
 import { type OrderProgress, pinnedPeriodOf, plannedDraftOf } from '../orders/progress.js';
 import type { PlantContext } from '../plant-context.js';
 import { compareIds, maxOf } from '../collections.js';
 import { type Period } from '../units.js';
-import { type CapacityFacts, posedWorkOf, type ShortestCells, shortestCellsOf } from './posed-work.js';
+import {
+  type CapacityFacts,
+  forcedLengthening,
+  type PosedWork,
+  posedWorkOf,
+  type ShortestCells,
+  shortestCellsOf,
+} from './posed-work.js';
 
 /** A lot that may not start for this many periods waits at its earliest start, outside the solver's horizon. */
 const FURTHEST_START_PERIODS = 500;
@@ -31,8 +38,8 @@ export interface Candidate {
 
 function problemOrderOf(
   candidate: Omit<Candidate, 'problemOrder'>,
+  work: PosedWork,
   firstPeriod: Period,
-  shortest: ShortestCells,
 ): ProblemOrder {
   const { id, progress, lot, flow, earliestStart, pinned, previous } = candidate;
   const shift = firstPeriod - 1;
@@ -41,7 +48,7 @@ function problemOrderOf(
     id,
     due: progress.due - shift,
     weight: progress.terms.weight,
-    ...posedWorkOf(progress.plant, lot.steps, shortest),
+    ...work,
     ...(progress.drafts.length > 1 && { lotOf: progress.order.id }),
     ...(earliestStart > firstPeriod && { earliestStart: earliestStart - shift }),
     ...(pinned !== undefined && { pinned: pinned - shift }),
@@ -77,9 +84,12 @@ function candidateOf(
     (context.plant.maxEarliness ?? Infinity) + lotsAfter * maxOf(lot.steps, ({ span }) => span);
   const aim = lotsAfter > 0 && lot.isPart ? Math.min(due, pinnedPeriodOf(context, progress) ?? due) : due;
   const earliestFinish = pinned ?? (isBegun ? -Infinity : aim - earliness);
-  const earliestStart = Math.max(material, earliestFinish - flow + 1);
+  const work = posedWorkOf(context.plant, lot.steps, shortest);
+  const longestFlow = flow + forcedLengthening(work, context.plant, lot.steps, shortest);
+  const earliestStart = Math.max(material, earliestFinish - longestFlow + 1);
 
-  const tooBig = whyAnyUnplannable(context, [drafts[0], lot]);
+  const tooBig =
+    whyUnplannable(context, drafts[0]) ?? (lot === drafts[0] ? undefined : whyUnplannable(context, lot));
   if (tooBig) flags.push({ kind: 'unplannable', ...tooBig });
   const treatment = tooBig
     ? 'refuse'
@@ -100,7 +110,7 @@ function candidateOf(
     flags,
   } as const;
   return Object.assign(candidate, {
-    problemOrder: problemOrderOf(candidate, firstPeriod, shortest),
+    problemOrder: problemOrderOf(candidate, work, firstPeriod),
   });
 }
 
@@ -114,7 +124,7 @@ export function candidatesOf(
   const open = new Set(openOrders);
   const kept = known.filter(({ progress }) => open.has(progress));
   for (const { progress } of kept) open.delete(progress);
-  const shortest = open.size > 0 ? shortestCellsOf(context, firstPeriod) : new Map<never, never>();
+  const shortest = shortestCellsOf(context, firstPeriod);
   const added = [...open].flatMap((progress) =>
     (progress.finish ? [] : progress.drafts).map((lot) =>
       candidateOf(context, progress, lot, firstPeriod, shortest),

@@ -31,6 +31,14 @@ describe('a longer stay', () => {
     );
   });
 
+  test('starts soon enough under maxEarliness', async () => {
+    const scene = new Scene({ stages: [{ id: 'cut', capacity: 100 }], maxEarliness: 0 });
+    await scene.send([event('capacity.changed', { stage: 'cut', from: 1, to: 20, minutes: 55 })]);
+    await scene.place('A', 6, { cut: 60 });
+    await scene.replan();
+    expect(stayOf(scene, 'A')).toEqual([5, 6]);
+  });
+
   test('is no longer than maxSpan', async () => {
     const scene = new Scene({ stages: [{ id: 'cut', capacity: 100 }], maxSpan: 1 });
     await scene.send([event('capacity.changed', { stage: 'cut', from: 1, to: 20, minutes: 55 })]);

@@ -35,9 +35,9 @@ const LONGEST_HORIZON = 4_000;
 /** At the busiest resource, if the centres that a lot may choose from share it by their capacity. */
 function periodsOfWork(plant: Plant, candidates: readonly Candidate[]): number {
   return maxOf([...plant.stages.entries()], ([index, stage]) => {
+    const total = sumOf(candidates, ({ lot }) => lot.steps[index].minutes);
+    if (total === 0 || !stage.centres) return total && total / usualCapacity(stage);
     const steps = candidates.map(({ lot }) => lot.steps[index]).filter(({ minutes }) => minutes > 0);
-    if (!stage.centres)
-      return steps.length > 0 ? sumOf(steps, ({ minutes }) => minutes) / usualCapacity(stage) : 0;
     const periods = new Map<Resource, number>();
     for (const step of steps) {
       const loads = loadsOf(plant, step, step.minutes);

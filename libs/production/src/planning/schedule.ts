@@ -1,17 +1,15 @@
 import type { Plan, Route } from '#solver';
-import type { StepProgress } from '../orders/lot-progress.js';
-import { loadsOf } from '../orders/centres.js';
 import type { Flag, Outlook, PlacedOrder, Step } from '../orders/order.js';
 import { type OrderProgress, periodsLateOf } from '../orders/progress.js';
 import { flowOf, withRoute } from '../orders/route.js';
-import { byCentre } from '../orders/side-by-side.js';
-import { placeOf, resourceIdOf, sharesSetups, stageOf } from '../resources.js';
+import { placeOf, resourceIdOf } from '../resources.js';
 import { maxOf, sumOf } from '../collections.js';
-import { type Minutes, type Period, tidy } from '../units.js';
+import { type Period, tidy } from '../units.js';
 import type { Candidate } from './candidates.js';
 import { type PlanCell, planCells } from './plan-cells.js';
-import { FamilySetups } from './setups.js';
-import { cellKey, type CellLoads, type Flex, type PlannedLot } from './state.js';
+import { CellLoader } from './cell-loader.js';
+import { noRoomFlag } from './no-room.js';
+import { type CellLoads, type Flex, type PlannedLot } from './state.js';
 import type { PlanningInput } from './planning-input.js';
 
 /** The master schedule: a solver's plan laid over the released work, in the plant's own periods. */
@@ -68,59 +66,10 @@ function placeCandidates({ state, candidates, firstPeriod }: PlanningInput, plan
   });
 }
 
-/** Names the stage that is furthest from holding a lot that fits no period. */
-function noRoomFlag({ state, problem }: PlanningInput, { lot }: Candidate): Flag {
-  const shortestFirst = (a: { lacking: Minutes }, b: { lacking: Minutes }): number => b.lacking - a.lacking;
-  const needs = lot.steps.flatMap((step, index) => {
-    const posed = problem.stages[index];
-    const options = loadsOf(state.plant, step, step.minutes).map(({ resource, minutes }) => {
-      const { id, machines = 1 } = resource;
-      const capacity = [(posed.centres?.find((each) => each.id === id) ?? posed).capacity].flat().at(-1) ?? 0;
-      const [needed, lasting] = [minutes / Math.max(1, step.span), capacity / machines].map(tidy);
-      return { stage: step.stage, id, needed, lasting, lacking: needed - lasting };
-    });
-    return options.sort(shortestFirst).at(step.sideBySide ? 0 : -1) ?? [];
-  });
-  const { stage, id, needed, lasting } = needs.sort(shortestFirst)[0];
-  const message = `It needs ${needed} minutes a period at ${id}, which has ${lasting} from here on, and no earlier period has room.`;
-  return { kind: 'unplannable', stage, message };
-}
-
-/** Gives draft lots' minutes by `cellKey`. Of a family's lots in a cell, the first has the set-up. */
-function draftLoader({
-  state,
-  projection,
-}: PlanningInput): (steps: readonly StepProgress[], start: Period) => [string, Minutes][] {
-  const { plant } = state;
-  const paid = new Map<string, FamilySetups>();
-  const setupsIn = (key: string): FamilySetups => {
-    const setups = paid.get(key) ?? FamilySetups.of(projection.cells.get(key)?.setups);
-    paid.set(key, setups);
-    return setups;
-  };
-  return (steps, start) => {
-    const loads: [string, Minutes][] = [];
-    for (const whole of steps) {
-      for (const step of byCentre(whole)) {
-        const { stage, offset, span, minutes, setupLeft, family } = step;
-        // A lot with no work in a stage that has centres is in none of them.
-        if (minutes === 0 && stageOf(plant, stage)?.centres) continue;
-        for (let period = start + offset; period < start + offset + span; period++) {
-          const key = cellKey(resourceIdOf(step), period);
-          const saved =
-            setupLeft > 0 && sharesSetups(plant, stage) ? setupsIn(key).pay(family, setupLeft / span) : 0;
-          loads.push([key, minutes / span - saved]);
-        }
-      }
-    }
-    return loads;
-  };
-}
-
 export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
   const { open } = planning.state.timeline;
   const lots: PlannedLot[] = [];
-  const loads: CellLoads = new Map();
+  const loader = new CellLoader(planning);
   const unplannable: Schedule['unplannable'] = [];
   const parts = new Map(
     planning.openOrders.map((progress) => [
@@ -130,10 +79,6 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
   );
   const addLot = (progress: OrderProgress, lot: Omit<PlannedLot, 'order' | 'due'>): number =>
     lots.push({ order: progress.order.id, due: progress.due, ...lot }) - 1;
-  const addLoad = (key: string, index: number, minutes: Minutes): void => {
-    if (!loads.has(key)) loads.set(key, []);
-    loads.get(key)?.push([index, minutes]);
-  };
 
   const indexOfLot = new Map<object, number>();
   for (const { progress, lot, jobs, finish } of planning.projection.runs) {
@@ -157,11 +102,10 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
     parts.get(progress)?.flags.push({ kind: 'stalled', stage, message });
   }
   for (const [key, { loads: worked }] of planning.projection.cells) {
-    for (const { job, minutes } of worked) addLoad(key, indexOfLot.get(job.lot) ?? -1, minutes);
+    for (const { job, minutes } of worked) loader.add(key, indexOfLot.get(job.lot) ?? -1, minutes);
   }
 
   const placed = placeCandidates(planning, plan);
-  const draftLoadsOf = draftLoader(planning);
   for (const candidate of placed) {
     const { progress, lot, finish, flow, treatment, route } = candidate;
     const flags =
@@ -185,8 +129,7 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
       finishPeriod: finish,
       ...centresOf(lot.steps),
     });
-    if (treatment === 'wait') continue;
-    for (const [key, minutes] of draftLoadsOf(lot.steps, startPeriod)) addLoad(key, index, minutes);
+    if (treatment !== 'wait') loader.addDraft(index, lot.steps, startPeriod);
   }
 
   const outlooks = new Map<string, Outlook>();
@@ -201,6 +144,7 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
     lateOrders += Number(periodsLate > 0);
   }
 
+  const { loads } = loader;
   const cells = planCells(planning, plan, lots, loads);
   return {
     lots,
