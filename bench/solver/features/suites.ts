@@ -34,6 +34,9 @@ const mean = (values: number[]): number => sum(values) / values.length;
 /** By how much `value` passes `base`, as a share of it. */
 const over = (value: number, base: number): number => (value === base ? 0 : value / base - 1);
 
+const shares = (values: number[]): string =>
+  values.length > 0 && values.every(Number.isFinite) ? meanAndWorst(values) : 'none';
+
 /** The peer's figures are over the cases in which it has a plan. */
 function peerEntries(results: Result[], at: number): (string | number)[] {
   const planned = results.flatMap(({ auto, peers }) => {
@@ -48,7 +51,7 @@ function peerEntries(results: Result[], at: number): (string | number)[] {
   return [
     planned.length > 0 ? mean(planned.map(({ tardiness }) => tardiness)) : 'none',
     `${wins} of ${planned.length}${counts.join('')}`,
-    planned.length > 0 ? meanAndWorst(planned.map(({ own, tardiness }) => over(own, tardiness))) : '',
+    shares(planned.map(({ own, tardiness }) => over(own, tardiness))),
   ];
 }
 
@@ -100,7 +103,7 @@ export async function featuresSuite(settings: Settings, flags: FeatureFlags): Pr
           mean(results.map(({ edd }) => edd.tardiness)),
           mean(results.map(({ auto }) => auto.tardiness)),
           mean(results.map(({ auto }) => auto.bound)),
-          meanAndWorst(results.map(({ auto }) => over(auto.tardiness, auto.bound))),
+          shares(results.map(({ auto }) => over(auto.tardiness, auto.bound))),
           ...settings.peers.flatMap((_, at) => peerEntries(results, at)),
         );
       }

@@ -1,5 +1,5 @@
 import { compareGoals } from '../../brute-force.fixture.js';
-import { verifyPlan } from '../../index.js';
+import { exportLp, solve, verifyPlan } from '../../index.js';
 import { bruteForcePlant, judge } from '../../plant-brute-force.fixture.js';
 import { randomPlantProblem } from '../../plant-problems.fixture.js';
 import { seeds } from '../../problems.fixture.js';
@@ -58,4 +58,17 @@ it('grows with the sum of the choices, not with their product', () => {
   const orders = [{ id: 'A', due: 6, minutes: Object.fromEntries(stages.map(({ id }) => [id, 1])) }];
   const { columns } = buildRoutedModel({ stages, orders, cycles: 5 }, { orders: [], workers: [] });
   expect(columns).toHaveLength(5 * (1 + 6 * 4) + 1);
+});
+
+it('refuses to write a model that is too large, and mip then returns the first plan', async () => {
+  const problem = {
+    stages: [{ id: 'cut', capacity: 10 }],
+    cycles: 1000,
+    maxSpan: 200,
+    orders: [{ id: 'A', due: 1, minutes: { cut: 30 } }],
+  };
+  expect(() => exportLp(problem)).toThrow('too large to write as a model');
+  expect((await solve(problem, { method: 'mip' })).orders).toEqual([
+    { id: 'A', period: 3, spans: { cut: 3 } },
+  ]);
 });

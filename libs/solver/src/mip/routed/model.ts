@@ -1,7 +1,7 @@
 import type { Plan, Problem } from '../../model.js';
-import type { LinearModel } from '../linear-model.js';
-import { Builder, each, entryOf, type RoutedColumn } from './builder.js';
-import { addCellRows, addIdleRows, resourcesOf } from './cells.js';
+import { MOST_COEFFICIENTS, type LinearModel } from '../linear-model.js';
+import { Builder, each, entryOf, TooLargeError, type RoutedColumn } from './builder.js';
+import { addCellRows, addIdleRows, resourcesOf, type Resource } from './cells.js';
 import { addFlow, type Flow } from './flow.js';
 import { horizonOf, type Horizon } from './horizon.js';
 import { PartRows } from './parts.js';
@@ -71,11 +71,30 @@ function addLastFinish(builder: Builder, model: RoutedModel, lots: number[], flo
   }
 }
 
+/** Counts each stay in each period of the horizon, so that a model far too large is refused before it fills memory. */
+function checkSize(problem: Problem, resources: Resource[][], { last }: Horizon): void {
+  let coefficients = 0;
+  for (const order of problem.orders) {
+    const stays = resources.map((ofStage) => staysOf(problem, order, ofStage));
+    const starts = stays.reduce(
+      (left, [{ span }]) => left - span,
+      last + 2 - Math.max(1, order.earliestStart ?? 1),
+    );
+    for (const choices of stays) {
+      const links = Number(choices.length > 1);
+      for (const { span, shares } of choices)
+        coefficients += Math.max(1, starts) * (links + span * shares.length);
+    }
+    if (coefficients > MOST_COEFFICIENTS) throw new TooLargeError();
+  }
+}
+
 /** `first` is a feasible plan. It gives the horizon, the pins that hold, and the workers of released work. */
 export function buildRoutedModel(problem: Problem, first: Plan, { countsIdle = false } = {}): RoutedModel {
   const builder = new Builder();
   const horizon = horizonOf(problem, first);
   const resources = resourcesOf(problem);
+  checkSize(problem, resources, horizon);
   const parts = new PartRows(builder, problem);
   const unpinned = new Set(first.brokenPins?.map(({ id }) => id));
   const lotsOf = new Map<string, number[]>();
