@@ -171,7 +171,7 @@ export const EVENT_DATA = {
     .strictObject({
       receipt: name.describe('The same receipt again replaces it.'),
       part: name,
-      quantity: stockQuantity.describe('0 withdraws it.'),
+      quantity: stockQuantity.describe('The whole purchase, with what has come of it. 0 withdraws it.'),
       due: periodOrDate.describe('It is usable from the start of this period.'),
       reason,
     })

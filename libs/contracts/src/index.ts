@@ -13,6 +13,7 @@ export * from './plant.js';
 export * from './problem.js';
 export * from './release.js';
 export * from './routes/index.js';
+export * from './stock.js';
 export * from './stream.js';
 export * from './token.js';
 export * from './validation.js';

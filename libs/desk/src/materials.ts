@@ -1,12 +1,22 @@
 import type { Materials, Purchase, Requirement } from '#contracts';
 import {
-  Bill,
+  asPlanned,
+  type Bill,
   compareIds,
+  copyOf,
   dateFaults,
   dateOfDay,
   freshUnitsOf,
   groupBy,
-  lotsOf,
+  type Intake,
+  type Lot,
+  type Need,
+  neededIn,
+  netDrafts,
+  type Netted,
+  nettingBillOf,
+  nowOf,
+  type OrderProgress,
   type Period,
   type PlantState,
   type Schedule,
@@ -16,22 +26,29 @@ import {
 } from '#production';
 import { refuse } from './refuse.js';
 
+/** What a stage needs of a component in a period. Only a tracked one has a `net`. */
+type Line = Pick<Requirement, 'component' | 'stage' | 'period' | 'quantity' | 'net'>;
+
 /** Units of one product that enter a stage in a period. */
-interface Intake {
+interface ProductIntake {
   product: string;
   stage: string;
   period: Period;
   units: number;
 }
 
-function intakesOf({ openOrders, state }: PlanningInput, { lots }: Schedule): Intake[] {
-  const planned = groupBy(lots, ({ order }) => order);
+type PlaceOf = (draft: { progress: OrderProgress; lot: Lot }) => { lot: Lot; start: Period | null };
+
+function intakesOf({ openOrders, state }: PlanningInput, placeOf: PlaceOf): ProductIntake[] {
   const intakes = openOrders.flatMap((progress) => {
     const { product } = progress.terms;
-    return lotsOf(progress).flatMap(({ lot, steps }) => {
-      const start = planned.get(progress.order.id)?.find((each) => each.lot === lot)?.startPeriod;
-      if (product === undefined || start === undefined) return [];
-      return steps
+    const lots = [
+      ...progress.released.map((lot) => ({ lot, start: lot.start })),
+      ...progress.drafts.map((lot) => placeOf({ progress, lot })),
+    ];
+    return lots.flatMap(({ lot, start }) => {
+      if (product === undefined || start === null) return [];
+      return lot.steps
         .filter((step) => freshUnitsOf(step) > 0)
         .map((step) => {
           const period = Math.max(state.timeline.open, start + step.offset);
@@ -44,42 +61,75 @@ function intakesOf({ openOrders, state }: PlanningInput, { lots }: Schedule): In
   );
 }
 
-function requirementsOf({ plant, timeline }: PlantState, intakes: readonly Intake[]): Requirement[] {
-  const bill = Bill.of(plant);
-  const lines = new Map<string, Requirement>();
-  for (const { product, stage, period: used, units } of intakes) {
-    for (const { component, kind, quantity, periodsBefore } of bill.needsAt(product, stage)) {
-      const period = used - periodsBefore;
-      const key = `${period}/${stage}/${component}`;
-      const known = lines.get(key);
-      if (known) {
-        known.quantity += quantity * units;
-        continue;
-      }
-      const { name = null, unit = null, leadPeriods = 0 } = bill.partOf(component) ?? {};
-      const slot = timeline.slotOf(period);
-      const when = { period, date: slot && dateOfDay(slot.firstDay), startPeriod: period - leadPeriods };
-      lines.set(key, { component, name, kind, quantity: quantity * units, unit, stage, ...when });
-    }
-  }
+function linesOf(planning: PlanningInput, bill: Bill, placeOf: PlaceOf): Line[] {
+  const { state, projection, candidates } = planning;
+  const { free, reserved } = projection.parts;
+  const now = nowOf(state.timeline);
+  const untracked = (needs: readonly Need[], stage: string, period: Period, units: number): Line[] =>
+    needs
+      .filter(({ component }) => units > 0 && !free.has(component))
+      .map(({ component, quantity, periodsBefore }) => ({
+        component,
+        stage,
+        period: period - periodsBefore,
+        quantity: quantity * units,
+      }));
+  const netted: Netted<Intake>[] = [...reserved, ...netDrafts(state, copyOf(free), candidates, placeOf)];
+  return [
+    ...intakesOf(planning, placeOf).flatMap(({ product, stage, period, units }) =>
+      untracked(bill.needsAt(product, stage), stage, period, units),
+    ),
+    ...netted.flatMap((demand) => {
+      const { intake, part, quantity, uncovered } = demand;
+      if (intake?.period === Infinity) return [];
+      // Stock below 0 is made good first of all.
+      const stage = intake?.step.stage ?? state.plant.stages[0].id;
+      const period = neededIn(demand, now);
+      const own = { component: part, stage, period, quantity: intake ? quantity : 0, net: uncovered };
+      return [
+        ...(intake || uncovered > 0 ? [own] : []),
+        ...untracked(bill.needsOf(part), stage, period, uncovered),
+      ];
+    }),
+  ];
+}
+
+function requirementsOf({ plant, timeline }: PlantState, bill: Bill, lines: readonly Line[]): Requirement[] {
   const places = new Map(plant.stages.map(({ id }, index) => [id, index]));
   const placeOf = ({ stage }: Requirement): number => places.get(stage) ?? 0;
-  return [...lines.values()]
-    .map((line) => ({ ...line, quantity: tidy(line.quantity) }))
+  return [...groupBy(lines, ({ period, stage, component }) => `${period}/${stage}/${component}`).values()]
+    .map((same): Requirement => {
+      const [{ component, stage, period, net }] = same;
+      const { name = null, unit = null, leadPeriods = 0 } = bill.partOf(component) ?? {};
+      const slot = timeline.slotOf(period);
+      return {
+        component,
+        name,
+        kind: bill.kindOf(component),
+        quantity: tidy(sumOf(same, ({ quantity }) => quantity)),
+        unit,
+        stage,
+        period,
+        date: slot && dateOfDay(slot.firstDay),
+        startPeriod: Math.max(net === undefined ? -Infinity : nowOf(timeline), period - leadPeriods),
+        ...(net !== undefined && { net: tidy(sumOf(same, (line) => line.net ?? 0)) }),
+      };
+    })
     .sort((a, b) => a.period - b.period || placeOf(a) - placeOf(b) || compareIds(a.component, b.component));
 }
 
 function purchasesOf(requirements: readonly Requirement[]): Purchase[] {
-  const bought = requirements.filter(({ kind }) => kind === 'buy');
+  const bought = requirements.filter(({ kind, net }) => kind === 'buy' && net !== 0);
   return [...groupBy(bought, ({ period, component }) => `${period}/${component}`).values()]
     .map((lines) => {
-      const { kind, stage, ...line } = lines[0];
-      return { ...line, quantity: tidy(sumOf(lines, ({ quantity }) => quantity)) };
+      const { kind, stage, net, ...line } = lines[0];
+      const quantity = tidy(sumOf(lines, (each) => each.net ?? each.quantity));
+      return { ...line, quantity, ...(net !== undefined && { tracked: true as const }) };
     })
     .sort((a, b) => a.startPeriod - b.startPeriod || compareIds(a.component, b.component));
 }
 
-/** Explodes the work that remains in a schedule. `through` keeps what must be ordered or started by then. */
+/** Explodes the work that remains in a schedule, and nets tracked parts. `through` keeps what must be ordered or started by then. */
 export function materialsOf(
   planning: PlanningInput,
   schedule: Schedule,
@@ -88,7 +138,10 @@ export function materialsOf(
   const { state } = planning;
   refuse(dateFaults(state, 'through', through));
   const last = typeof through === 'string' ? state.timeline.lastPeriodOn(through) : through;
-  const requirements = requirementsOf(state, intakesOf(planning, schedule)).filter(
+  const bill = nettingBillOf(state.plant, planning.projection.parts.free);
+  const placeOf: PlaceOf = ({ progress, lot }) =>
+    asPlanned(state, schedule.outlooks.get(progress.order.id), lot);
+  const requirements = requirementsOf(state, bill, linesOf(planning, bill, placeOf)).filter(
     ({ startPeriod }) => startPeriod <= last,
   );
   return { period: state.timeline.open, requirements, purchases: purchasesOf(requirements) };

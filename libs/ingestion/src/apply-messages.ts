@@ -10,6 +10,7 @@ import {
 } from '#production';
 import type { PlantWriter, Rejection } from '#store';
 import { type Outcome, type ReadMessage, rejectionOf } from './message.js';
+import { recordStock } from './record-stock.js';
 import { recordWork } from './record-work.js';
 import { reviseReleases } from './revise-releases.js';
 
@@ -51,6 +52,7 @@ async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<M
   await writer.events.saveCapacityChanges(effects.capacity);
   await writer.events.saveAbsences(effects.absences);
   await writer.orders.save(records, writer.counters.inputVersion);
+  await recordStock(writer, effects);
   await recordWork(writer, { ...effects, output });
   await reviseReleases(writer, { onFloor, output, mayChangeRisk }, hasNewCapacity(effects));
   writer.publishOrders([...effects.orders.keys()]);

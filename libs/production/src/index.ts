@@ -57,4 +57,5 @@ export * from './plant-faults.js';
 export * from './plant.js';
 export * from './plant-context.js';
 export * from './resources.js';
+export * from './stock/index.js';
 export * from './units.js';

@@ -28,6 +28,7 @@ import {
   periodsIn,
   recordOf,
   stagesRevisedWhole,
+  StockLedger,
   type Order,
   type Plant,
   PlantFacts,
@@ -54,6 +55,7 @@ export class OfflinePlant implements PlantPort {
   private readonly cells = new Map<string, Cell>();
   private capacityChanges: CapacityEntry[] = [];
   private absences: Absence[] = [];
+  private readonly ledger = new StockLedger();
   private entries = new Map<string, Entry>();
   private lastSequences = new Map<string, number>();
   private settledAfter = 0;
@@ -86,6 +88,7 @@ export class OfflinePlant implements PlantPort {
       orders: [...this.openIds].map((id) => this.facts.order(id)).filter(isPlaced),
       capacityChanges: this.capacityChanges,
       absences: this.absences,
+      stock: this.ledger.stock,
       cells: this.cellsOf(timeline.open),
       bank: ledger.balances,
       flex: this.lastRoll?.opening.planning.state.flex ?? [],
@@ -176,6 +179,7 @@ export class OfflinePlant implements PlantPort {
     const { open } = context.timeline;
     const { records, onFloor, output, mayChangeRisk } = consequencesOf(context, effects);
     this.keepRecords(records);
+    this.ledger.record(context, effects, this.facts.orders.values());
     if (effects.capacity.length > 0)
       this.capacityChanges = inWinningOrder([...this.capacityChanges, ...effects.capacity]);
     if (effects.absences.length > 0) this.absences = [...this.absences, ...effects.absences];

@@ -7,6 +7,7 @@ import { PlanRow } from './entities/plan.js';
 import { PlantRow } from './entities/plant.js';
 import { PreviewRow } from './entities/preview.js';
 import { ItemRow, ReleaseRow } from './entities/release.js';
+import { FormerBillRow, PurchaseRow, StockRow } from './entities/stock.js';
 import { TokenRow } from './entities/token.js';
 import { withAdvisoryLock } from './advisory-lock.js';
 import { MIGRATIONS } from './migrations/index.js';
@@ -28,6 +29,9 @@ const ENTITIES = [
   OutboxRow,
   RelayRow,
   TokenRow,
+  StockRow,
+  PurchaseRow,
+  FormerBillRow,
 ];
 
 export function dataSourceFor(

@@ -6,6 +6,7 @@ import {
   type PlacedOrder,
   type PlantState,
   type PlantContext,
+  type Stock,
   type Timeline,
 } from '#production';
 import type { PlantRow } from './entities/plant.js';
@@ -16,6 +17,7 @@ import { Periods } from './repositories/periods.js';
 import { Plans } from './repositories/plans.js';
 import { Previews } from './repositories/previews.js';
 import { Releases } from './repositories/releases.js';
+import { Stocks } from './repositories/stock.js';
 
 export type PlantCounters = Omit<PlantRow, 'document'>;
 export type StoredContext = PlantContext & { plant: PlantDocument };
@@ -50,6 +52,7 @@ export class PlantReader {
   readonly periods: Periods;
   readonly plans: Plans;
   readonly previews: Previews;
+  readonly stocks: Stocks;
 
   constructor(
     protected readonly manager: EntityManager,
@@ -63,6 +66,7 @@ export class PlantReader {
     this.periods = new Periods(manager, counters.id);
     this.plans = new Plans(manager, counters.id);
     this.previews = new Previews(manager, counters.id);
+    this.stocks = new Stocks(manager, counters.id);
   }
 
   summary(): PlantSummary {
@@ -100,6 +104,10 @@ export class PlantReader {
     return this.releases.of(this.blankHead(stage));
   }
 
+  async stock(): Promise<Stock> {
+    return this.counters.tracksStock ? this.stocks.all() : [];
+  }
+
   /** All that planning needs. Pass the open orders if they are at hand. */
   async state(orders?: PlacedOrder[]): Promise<PlantState & StoredContext> {
     const { period, settledAfter } = this.counters;
@@ -108,6 +116,7 @@ export class PlantReader {
       orders: orders ?? (await this.orders.open()),
       capacityChanges: await this.events.capacityChangesFrom(period),
       absences: await this.events.absencesFrom(period, this.context.plant),
+      stock: await this.stock(),
       cells: await this.periods.cellsOf([period]),
       bank: await this.periods.balancesBefore(period, settledAfter, this.context.plant),
       flex: (await this.plans.parts('flex'))?.flex ?? [],

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { PlantDocument, ReleaseChange, ReleaseHead, StreamMessage } from '#contracts';
-import { type Instant, Timeline } from '#production';
+import { billsReplaced, type Instant, Timeline } from '#production';
 import { upsertRows } from './bulk.js';
 import { OutboxRow } from './entities/outbox.js';
 import { PlantRow } from './entities/plant.js';
@@ -37,6 +37,7 @@ export class PlantWriter extends PlantReader {
       this.counters.id,
       JSON.stringify(document),
     ]);
+    await this.stocks.saveFormerBills(billsReplaced(this.context.plant, document, now));
     this.context = {
       plant: document,
       timeline: new Timeline(document, this.context.timeline.opened, anchoredAt.getTime()),

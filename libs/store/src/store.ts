@@ -15,7 +15,7 @@ import { type RollRows, StagedRoll } from './repositories/staged-roll.js';
 import { Tokens } from './repositories/tokens.js';
 
 const COUNTERS = `SELECT id, "documentId", "anchoredAt", period, "requestedPeriod", "requestedPreview",
-  "nextRollAt", "inputVersion", "plannedVersion", "outboxSequence", "settledAfter" FROM plants`;
+  "nextRollAt", "inputVersion", "plannedVersion", "outboxSequence", "settledAfter", "tracksStock" FROM plants`;
 
 export class UnknownPlant extends Refusal {
   constructor(plant: string) {

@@ -9,11 +9,13 @@ import {
   Refusal,
   type ReplyOf,
   routes,
+  type StockReport,
   type WhyLate,
 } from '#contracts';
 import { Call, type CallTo, Route } from '#hosting';
 import { rollsOf } from '#simulation';
 import { Store } from '#store';
+import { readStock } from '../read-stock.js';
 import { applyScenario, changesFor } from './apply-scenario.js';
 import { DeskWorkers } from './desk-workers.js';
 
@@ -59,6 +61,11 @@ export class DeskController {
   @Route(routes.getMaterials)
   materials(@Call() { plant, query }: CallTo<typeof routes.getMaterials>): Promise<Materials> {
     return this.workers.ask('materials', plant, () => query);
+  }
+
+  @Route(routes.getStock)
+  stock(@Call() { plant }: CallTo<typeof routes.getStock>): Promise<StockReport> {
+    return this.store.read(plant, readStock);
   }
 
   @Route(routes.runStudy)

@@ -9,11 +9,20 @@ const requirementSchema = componentNeedSchema
     stage: z.string().describe('The stage that uses it, or uses what it goes into.'),
     period: z.int().describe('The period in which it must be at hand.'),
     date: z.string().nullable().describe('The day on which that period starts.'),
-    startPeriod: z.int().describe('When to order it or start making it. It may have passed.'),
+    startPeriod: z
+      .int()
+      .describe('When to order it or start making it. It may have passed, unless it is tracked.'),
+    net: z
+      .number()
+      .optional()
+      .describe('Only for a tracked part: what stock and receipts leave to buy or make.'),
   })
   .meta({ id: 'Requirement' });
 
-const purchaseSchema = requirementSchema.omit({ kind: true, stage: true }).meta({ id: 'Purchase' });
+const purchaseSchema = requirementSchema
+  .omit({ kind: true, stage: true, net: true })
+  .extend({ tracked: z.literal(true).optional().describe('Its quantity is net of stock and receipts.') })
+  .meta({ id: 'Purchase' });
 
 export const materialsQuery = z.strictObject({
   through: z
@@ -28,7 +37,10 @@ export const materialsSchema = z
     requirements: z.array(requirementSchema).describe('To make and to buy, by period and stage.'),
     purchases: z.array(purchaseSchema).describe('To buy, summed over the stages, by when to order.'),
   })
-  .meta({ id: 'Materials', description: 'Gross needs of the work that remains. Stock is not netted.' });
+  .meta({
+    id: 'Materials',
+    description: 'The needs of the work that remains. Purchases of tracked parts are net.',
+  });
 
 export type Requirement = z.output<typeof requirementSchema>;
 export type Purchase = z.output<typeof purchaseSchema>;

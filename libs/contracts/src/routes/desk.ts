@@ -4,6 +4,7 @@ import { enquirySchema, promiseSchema } from '../desk/promise.js';
 import { studyDesignSchema, studySchema } from '../desk/study.js';
 import { appliedScenarioSchema, comparisonSchema, scenarioSchema, whatIfQuery } from '../desk/what-if.js';
 import { whyLateQuery, whyLateSchema } from '../desk/why-late.js';
+import { stockReportSchema } from '../stock.js';
 import { READERS, type RouteSpec } from './route.js';
 
 /** The most rolls, over all its runs, of a study that a server makes. `pbc simulate` has no such limit. */
@@ -56,6 +57,13 @@ export const deskRoutes = {
     query: materialsQuery,
     reply: materialsSchema,
     refusals: BUSY,
+  },
+  getStock: {
+    method: 'GET',
+    path: '/plants/{plant}/stock',
+    summary: 'Each tracked part: what is on hand, reserved by released work, and expected',
+    roles: [...READERS, 'ingest'],
+    reply: stockReportSchema,
   },
   runStudy: {
     method: 'POST',

@@ -2,6 +2,7 @@ import { type EventData, type Fault, type PbcEvent, quote } from '#contracts';
 import type { OfficeAct } from '../orders/parked.js';
 import { STATUSES } from '../orders/status.js';
 import { placeMeant } from '../resources.js';
+import { stockFaults } from '../stock/entry.js';
 import type { Arrival, Facts } from './facts.js';
 import { absenceFaults, hoursFaults, placementFaults, rangeFaults } from './faults.js';
 import { eventKey, isReversible, type LogEntry, stampOf, undoes } from './log.js';
@@ -46,7 +47,7 @@ function faultsOf(facts: Facts, event: PbcEvent, entry: LogEntry): Fault[] {
     case 'pbc.stock.counted':
     case 'pbc.stock.expected':
     case 'pbc.stock.received':
-      return [{ field: 'type', message: 'is not taken by this version' }];
+      return stockFaults(context, event.data);
   }
   const order = facts.order(event.data.order);
   const isAboutNow = event.time === undefined && !('revision' in event.data);

@@ -10,6 +10,8 @@ import { STATUSES } from '../orders/status.js';
 import type { Absence } from '../people.js';
 import type { HoursEntry } from '../planning/cells.js';
 import { placeNamed, placeOf, resourcesAt, stageNamed } from '../resources.js';
+import { stockEntryOf } from '../stock/entry.js';
+import type { StockEntry } from '../stock/stock.js';
 import type { Facts } from './facts.js';
 import { type LogEntry, reportOf, stampOf, undoes } from './log.js';
 
@@ -20,6 +22,7 @@ export interface Evolution {
   capacity?: CapacityEntry;
   hours?: HoursEntry;
   absence?: Absence;
+  stock?: StockEntry;
 }
 
 type OrderEvent = Extract<PbcEvent, { data: { order: string } }>;
@@ -128,7 +131,7 @@ export function evolve(facts: Facts, event: PbcEvent, entry: LogEntry): Evolutio
     case 'pbc.stock.counted':
     case 'pbc.stock.expected':
     case 'pbc.stock.received':
-      return { log: [entry] };
+      return { log: [entry], stock: stockEntryOf(facts.context, event, entry) };
     case 'pbc.work.reversed': {
       // One that comes before its report waits in the log for it.
       const target = facts.logged(entry.reverses ?? '');

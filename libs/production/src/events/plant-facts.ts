@@ -4,6 +4,7 @@ import { type Order, unknownOrder } from '../orders/order.js';
 import type { Absence } from '../people.js';
 import type { HoursEntry } from '../planning/cells.js';
 import type { PlantContext } from '../plant-context.js';
+import type { StockEntry } from '../stock/stock.js';
 import { type Decision, decide } from './decide.js';
 import { evolve } from './evolve.js';
 import type { Arrival, Facts } from './facts.js';
@@ -18,6 +19,7 @@ export interface Effects {
   capacity: CapacityEntry[];
   hours: HoursEntry[];
   absences: Absence[];
+  stock: StockEntry[];
 }
 
 export interface KnownFacts {
@@ -33,6 +35,7 @@ const noEffects = (): Effects => ({
   capacity: [],
   hours: [],
   absences: [],
+  stock: [],
 });
 
 /** Facts in memory: those that some events concern, or all of a simulated plant's. */
@@ -71,7 +74,7 @@ export class PlantFacts implements Facts {
   apply(event: PbcEvent, arrival: Arrival): Decision {
     const decision = decide(this, event, arrival);
     if (decision.kind !== 'accepted') return decision;
-    const { log, orders = [], capacity, hours, absence } = evolve(this, event, decision.entry);
+    const { log, orders = [], capacity, hours, absence, stock } = evolve(this, event, decision.entry);
     const { effects } = this;
     for (const entry of log) {
       const isEarlier = this.log.has(entry.key) && !effects.logged.has(entry.key);
@@ -86,6 +89,7 @@ export class PlantFacts implements Facts {
     if (capacity) effects.capacity.push(capacity);
     if (hours) effects.hours.push(hours);
     if (absence) effects.absences.push(absence);
+    if (stock) effects.stock.push(stock);
     return decision;
   }
 

@@ -34,6 +34,8 @@ export interface Candidate {
   flags: Flag[];
   /** As the solver sees it. */
   problemOrder: ProblemOrder;
+  /** The same before tracked parts were added to it, if any were. */
+  withoutParts?: ProblemOrder;
 }
 
 function problemOrderOf(

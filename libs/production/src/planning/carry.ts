@@ -7,6 +7,7 @@ import { mayBeReleasedNow, type PlacedOrder, type ReleasedLot, withLife } from '
 import { frozenLotsOf, type OrderProgress, progressOf } from '../orders/progress.js';
 import { curePeriodsOf } from '../orders/route.js';
 import { resourceIdOf } from '../resources.js';
+import { lacksParts } from '../stock/waits.js';
 import { EPSILON, type Period } from '../units.js';
 import { workMinutesOf } from './bank.js';
 import type { Cell, PlantState } from './state.js';
@@ -94,6 +95,13 @@ export function carryOrders(
     ({ item }) => item.order,
   );
 
+  const lacks = lacksParts(state);
+  // Nor can a stage work units whose parts have not come.
+  const supplied = (order: PlacedOrder, items: readonly WaitingItem[]): readonly WaitingItem[] => {
+    const progress = items.length > 0 && state.stock.length > 0 && progressOf(state, order);
+    return progress ? items.filter(({ lot, stage }) => !lacks(progress, lot, stage)) : items;
+  };
+
   return state.orders.map((order) => {
     let carried = order;
     // Lots that were released within the period are stored only now.
@@ -105,7 +113,7 @@ export function carryOrders(
     if (!order.life.idle && !waiting.has(order.id)) return carried;
     const idle = idleAfter(
       countingOf(plant, order),
-      cured(state, order, waiting.get(order.id) ?? []),
+      supplied(order, cured(state, order, waiting.get(order.id) ?? [])),
       timeline.open,
     );
     return idle.length > 0 || order.life.idle

@@ -5,6 +5,7 @@ import { reviseLists, stagesRevisedWhole } from '../lists/revise.js';
 import type { PlacedOrder } from '../orders/order.js';
 import { isOpenPhase } from '../orders/phase.js';
 import { type OrderProgress, progressOf } from '../orders/progress.js';
+import { supplyFactsOf } from '../stock/stock.js';
 import type { Instant } from '../units.js';
 import { type BatchLot, lotsStartingIn, withChosenLots } from './batch.js';
 import { closeBefore, type ClosedPeriod } from './close.js';
@@ -57,7 +58,7 @@ function revisedEntries({ planning, entries }: Opening, changed: readonly OrderP
  * on all of them, and the new lists show them. The draft is left to the next replan.
  * @param latest the plant now, with only the orders that have changed, closed ones included
  * @param entries all those of the period that closes
- * @returns nothing if capacity, people or the batch has changed, which takes working the roll out again
+ * @returns nothing if capacity, people, stock or the batch has changed, which takes working the roll out again
  */
 export function catchUp(
   { before, opening }: RollResult,
@@ -67,6 +68,7 @@ export function catchUp(
 ): CaughtUp | undefined {
   if (!isDeepStrictEqual(before.capacityChanges, latest.capacityChanges)) return undefined;
   if (!isDeepStrictEqual(before.absences, latest.absences)) return undefined;
+  if (!isDeepStrictEqual(supplyFactsOf(before.stock), supplyFactsOf(latest.stock))) return undefined;
   const period = opening.planning.state.timeline.open;
   const ids = new Set(latest.orders.map(({ id }) => id));
   const chosen = new Map<string, BatchLot[]>(

@@ -1,13 +1,14 @@
-import { maxOf } from '../collections.js';
+import { groupBy, maxOf } from '../collections.js';
 import { endsAheadIn, isAheadIn, isListedIn, mayGetAhead, type Stay, stayOf } from '../lists/stays.js';
 import { isUnfinished } from '../orders/lot-progress.js';
-import type { StartedLot } from '../orders/lots.js';
+import { freshUnitsOf, type StartedLot } from '../orders/lots.js';
 import type { OrderProgress } from '../orders/progress.js';
 import { curePeriodsOf, flowOf } from '../orders/route.js';
 import { byCentre } from '../orders/side-by-side.js';
 import { hasWork, minutesFor } from '../orders/work.js';
 import type { PlantContext } from '../plant-context.js';
 import { resourceIdOf } from '../resources.js';
+import type { PartWait } from '../stock/waits.js';
 import { EPSILON, type Minutes, type Period } from '../units.js';
 
 /** How units reach a stage from the last one before it that has work. */
@@ -38,6 +39,8 @@ export class Job implements Stay {
   private readyIn: Period;
   private endsIn: Period;
   private hasJoined = false;
+  /** Minutes that cannot be worked before a part is there. */
+  private held: { minutes: Minutes; until: Period }[] | undefined;
 
   constructor(
     private readonly context: PlantContext,
@@ -114,7 +117,17 @@ export class Job implements Stay {
       this.endsIn = Math.max(this.endsIn, arrives + waitPeriods + this.curePeriods - 1);
     }
     if (period < this.readyIn) return 0;
-    return Math.max(0, Math.min(this.deliveredMinutes, this.dueIn(period)));
+    const held = this.held ? maxOf(this.held, ({ minutes, until }) => (period < until ? minutes : 0)) : 0;
+    return Math.max(0, Math.min(this.deliveredMinutes, this.dueIn(period), this.minutesLeft - held));
+  }
+
+  /** The units that lack a part are worked, and begin to cure, only once it is there. */
+  holdFor({ quantity, needed, until }: PartWait): void {
+    const units = (freshUnitsOf(this.step) * quantity) / needed;
+    (this.held ??= []).push({ minutes: units * this.minutesPerUnit, until });
+    if (this.curePeriods <= 1 || this.step.span === 0) return;
+    this.endsIn = Math.max(this.endsIn, until + this.curePeriods - 1);
+    for (const job of this.downstream) job.follow(this.endsIn - this.to);
   }
 
   work(minutes: Minutes, period: Period): void {
@@ -189,6 +202,13 @@ export function runsOf(context: PlantContext, openOrders: readonly OrderProgress
       return { progress, lot, jobs, tailPeriods: feed.waitPeriods };
     }),
   );
+}
+
+export function holdForParts(runs: readonly Run[], waits: readonly PartWait[]): void {
+  const byOrder = groupBy(waits, ({ order }) => order);
+  for (const { progress, lot, jobs } of waits.length > 0 ? runs : [])
+    for (const wait of byOrder.get(progress.order.id) ?? [])
+      for (const job of jobs) if (wait.lot === lot.lot && wait.stage === job.step.stage) job.holdFor(wait);
 }
 
 /** Null if it never finishes. Unless it may get ahead, a lot leaves with its batch. */

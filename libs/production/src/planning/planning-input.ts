@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '#solver';
 import { capacityOf } from '../capacity.js';
 import { type OrderProgress, progressOf } from '../orders/progress.js';
+import { withParts } from '../stock/drafts.js';
 import type { Period } from '../units.js';
 import { type Candidate, candidatesOf } from './candidates.js';
 import { withWayMade } from './newcomers.js';
@@ -35,7 +36,8 @@ export function planningInputWith(
   const capacity = capacityOf(state, state.capacityChanges);
   const openOrders = progresses.filter(({ phase }) => phase === 'open');
   const projection = project(state, capacity, openOrders);
-  const candidates = candidatesOf(state, openOrders, firstPeriod, knownCandidates);
+  const lots = candidatesOf(state, openOrders, firstPeriod, knownCandidates);
+  const candidates = withParts(state, projection.parts.free, lots, firstPeriod);
   const planning = { state, capacity, openOrders, projection, candidates, firstPeriod };
   const goal = { kind: occasion, moveCost: state.plant.moveCost, riskCost: RISK_COST };
   return { ...planning, problem: withWayMade({ ...problemOf(planning), goal }) };

@@ -13,6 +13,7 @@ import { absentRuns } from '../people.js';
 import { type Resource, resourcesAt, resourcesOf, usualCapacity } from '../resources.js';
 import type { Plant } from '../plant.js';
 import { maxOf, sumOf } from '../collections.js';
+import { lastWaitOf, posedParts } from '../stock/drafts.js';
 import { EPSILON, type Minutes, type Period } from '../units.js';
 import { BankLedger } from './bank.js';
 import type { Candidate } from './candidates.js';
@@ -64,6 +65,7 @@ function horizonOf(
       Math.max(earliestStart, pinned ?? 0, previous ?? 0),
     ),
     maxOf([...projection.cells.values()], ({ period }) => period),
+    lastWaitOf(projection.parts.free, candidates),
     firstPeriod,
   );
   const flow = maxOf(candidates, (candidate) => candidate.flow);
@@ -188,6 +190,9 @@ export function problemOf(input: ProblemInput): Problem {
     orders,
     ...(plant.polyvalent && { polyvalent: posedPool(input, plant.polyvalent) }),
     ...(hoursBank && { hoursBank }),
+    ...(input.state.stock.length > 0 && {
+      parts: posedParts(input.projection.parts.free, input.firstPeriod),
+    }),
     ...(plant.maxLateness !== undefined && { maxLateness: plant.maxLateness }),
   };
 }

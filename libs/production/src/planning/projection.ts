@@ -12,10 +12,12 @@ import {
   stageOf,
 } from '../resources.js';
 import { groupBy, sumOf } from '../collections.js';
+import { type Reservation, reservationOf } from '../stock/reservation.js';
+import { type PartWait, releasedWaitsOf } from '../stock/waits.js';
 import { EPSILON, type Minutes, type Period, wholePeriods } from '../units.js';
 import { BankLedger } from './bank.js';
 import { Crew } from './crew.js';
-import { finishOf, type Job, type Run, runsOf } from './jobs.js';
+import { finishOf, holdForParts, type Job, type Run, runsOf } from './jobs.js';
 import { FamilySetups, type PaidSetup, setupsCarriedInto } from './setups.js';
 import { cellAt, cellKey, cellKeyOf, type Flex, type PlantState } from './state.js';
 
@@ -43,6 +45,8 @@ export interface Projection {
   /** The cells that released work uses, by `cellKey`. */
   cells: Map<string, ProjectedCell>;
   runs: (Run & { finish: Period | null })[];
+  /** The tracked parts that released work reserves, and those that it waits for. */
+  parts: Reservation & { waits: PartWait[] };
 }
 
 /** What jobs would cost a cell in this sequence. Under family set-ups, `setUp` has those that it starts with. */
@@ -204,7 +208,10 @@ export function project(
 ): Projection {
   const { plant, timeline } = state;
   const first = Math.max(1, timeline.open);
+  const reservation = reservationOf(state, openOrders);
+  const parts = { ...reservation, waits: releasedWaitsOf(state, reservation) };
   const runs = runsOf(state, openOrders);
+  holdForParts(runs, parts.waits);
   const projector = new Projector(state, capacity);
   const lastOpenPeriods = new Map(
     resourcesOf(plant).map((resource) => [resource.id, lastOpenPeriod(capacity, resource, first)]),
@@ -214,7 +221,11 @@ export function project(
     projector.workPeriod(period, jobs);
     jobs = jobs.filter((job) => !job.isDone && !job.isStalledAfter(period, lastOpenPeriods));
   }
-  return { cells: projector.cells, runs: runs.map((run) => ({ ...run, finish: finishOf(run, first) })) };
+  return {
+    cells: projector.cells,
+    runs: runs.map((run) => ({ ...run, finish: finishOf(run, first) })),
+    parts,
+  };
 }
 
 /** What the open period's cells have to work with. */
@@ -224,7 +235,7 @@ export type OpenPeriod = PlantContext & Pick<PlantState, 'cells' | 'capacityChan
 export function atRiskNow(state: OpenPeriod, openOrders: readonly OrderProgress[]): Map<string, Job[]> {
   // The open period's workers and bank minutes are in its cells.
   const projector = new Projector(
-    { ...state, orders: [], bank: {}, flex: [], absences: [] },
+    { ...state, orders: [], bank: {}, flex: [], absences: [], stock: [] },
     capacityOf(state, state.capacityChanges),
   );
   projector.workPeriod(

@@ -4,6 +4,7 @@ import { type OrderProgress, periodsLateOf } from '../orders/progress.js';
 import { flowOf, withRoute } from '../orders/route.js';
 import { placeOf, resourceIdOf } from '../resources.js';
 import { maxOf, sumOf } from '../collections.js';
+import { materialFlagsOf, type PartWait, waitsOf } from '../stock/waits.js';
 import { type Period, tidy } from '../units.js';
 import type { Candidate } from './candidates.js';
 import { type PlanCell, planCells } from './plan-cells.js';
@@ -20,6 +21,8 @@ export interface Schedule {
   flex: Flex[];
   outlooks: Map<string, Outlook>;
   unplannable: { order: string; lot: number; reason: string }[];
+  /** By order: the tracked parts that its lots wait for. */
+  waits: Map<string, PartWait[]>;
   tardiness: number;
   draftTardiness: number;
   lateOrders: number;
@@ -132,12 +135,15 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
     if (treatment !== 'wait') loader.addDraft(index, lot.steps, startPeriod);
   }
 
+  const waits = waitsOf(planning, placed);
   const outlooks = new Map<string, Outlook>();
   let [tardiness, lateOrders] = [0, 0];
   for (const [progress, { finishes, drafts, flags }] of parts) {
     const finishPeriod = finishes.includes(null)
       ? null
       : maxOf(finishes, (finish) => finish ?? 0, progress.finish?.period ?? open);
+    const waiting = waits.get(progress.order.id);
+    if (waiting) flags.push(...materialFlagsOf(planning.state.plant, waiting));
     outlooks.set(progress.order.id, { finishPeriod, drafts, flags });
     const periodsLate = periodsLateOf(progress, finishPeriod, open);
     tardiness += progress.terms.weight * periodsLate;
@@ -161,6 +167,7 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
       })),
     outlooks,
     unplannable,
+    waits,
     tardiness: tidy(tardiness),
     draftTardiness: tidy(
       sumOf(

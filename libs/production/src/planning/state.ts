@@ -3,6 +3,7 @@ import type { PlacedOrder } from '../orders/order.js';
 import type { Absence } from '../people.js';
 import type { PlantContext } from '../plant-context.js';
 import { type Place, resourceIdOf } from '../resources.js';
+import type { Stock } from '../stock/stock.js';
 import type { PaidSetup } from './setups.js';
 import type { Commitment } from './adherence.js';
 import type { ByStage, Instant, Minutes, Period, Quantity } from '../units.js';
@@ -48,6 +49,8 @@ export interface PlantState extends PlantContext {
   capacityChanges: readonly CapacityChange[];
   /** At least those that reach the open period or a later one. */
   absences: readonly Absence[];
+  /** The tracked parts. */
+  stock: Stock;
   /** The open period's cells. */
   cells: readonly Cell[];
   /** Each resource's balance before the open period. */

@@ -21,4 +21,6 @@ export class PlantRow {
   @Column('bigint') outboxSequence!: number;
   /** The period after which the hours bank last settled; 0 if it never has. */
   @Column('integer') settledAfter!: number;
+  /** It has had a stock event. Otherwise nothing asks for its stock. */
+  @Column('boolean', { default: false }) tracksStock!: boolean;
 }

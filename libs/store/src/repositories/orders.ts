@@ -2,6 +2,7 @@ import type { OrderQuery, OrderSummary } from '#contracts';
 import {
   eventKey,
   groupBy,
+  type Instant,
   reportOf,
   isOpen,
   isPlaced,
@@ -15,6 +16,9 @@ import type { EventRow } from '../entities/event.js';
 import { OrderRow } from '../entities/order.js';
 import { reportCache } from './report-cache.js';
 import { PlantRepository } from './repository.js';
+
+/** An order is stored after its reports were made, by a clock that may be this far behind. */
+const CLOCK_SKEW_MS = 60_000;
 
 const FACTS = 'id, placed, changes, life, lots, outlook, folded, "reportsId"';
 
@@ -119,6 +123,24 @@ export class Orders extends PlantRepository {
       version,
     );
     return this.changedSince(version, [...ids, ...others.map(({ id }) => id)]);
+  }
+
+  /** At least those with a report after a time. */
+  async reportedAfter(time: Instant): Promise<Order[]> {
+    const since = new Date(Math.max(0, time - CLOCK_SKEW_MS));
+    const orders = [
+      ...(await this.load('"open" AND "reportsId" IS NOT NULL')),
+      ...(await this.load('"closedAt" >= $2 AND "reportsId" IS NOT NULL', since)),
+    ];
+    // Retention goes by the time of closing, so it has reached no later order while an earlier one is left.
+    const earlier = await this.rows('SELECT FROM orders WHERE plant = $1 AND "closedAt" < $2 LIMIT 1', since);
+    if (earlier.length > 0) return orders;
+    const retired = await this.load(
+      `NOT "open" AND "closedAt" IS NULL
+       AND EXISTS (SELECT FROM json_array_elements(folded) AS report WHERE (report->>'at')::float8 > $2)`,
+      time,
+    );
+    return [...orders, ...retired];
   }
 
   closedBefore(cutoff: Date, limit: number): Promise<Order[]> {

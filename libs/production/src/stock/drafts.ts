@@ -1,0 +1,145 @@
+import type { PartUse, ProblemPart } from '#solver';
+import { groupBy, maxOf, sumOf } from '../collections.js';
+import { freshUnitsOf, type Lot } from '../orders/lots.js';
+import type { Candidate } from '../planning/candidates.js';
+import type { PlantContext } from '../plant-context.js';
+import { type Period, tidy } from '../units.js';
+import { type Demand, type Intake, net, type Netted } from './netting.js';
+import { mostPressing, neededIn } from './reservation.js';
+import { copyOf, nowOf, type Supplies } from './supply.js';
+
+export interface DraftIntake extends Intake {
+  candidate: Candidate;
+  /** When the stay begins at the earliest, and at the latest for the lot to be on time. */
+  earliest: Period;
+  latest: Period;
+}
+
+/** Where a plan has a draft lot, on its route. Nothing if it has no place. */
+export type PlaceOf = (candidate: Candidate) => { lot: Lot; start: Period | null };
+
+function intakesOf(candidate: Candidate, placeOf: PlaceOf): DraftIntake[] {
+  const { progress, earliestStart, pinned, flow, treatment } = candidate;
+  if (treatment === 'refuse' || progress.terms.product === undefined) return [];
+  const { lot, start } = placeOf(candidate);
+  const latestStart = Math.max(earliestStart, (pinned ?? progress.due) - flow + 1);
+  return lot.steps.flatMap((step, index) => {
+    if (freshUnitsOf(step) <= 0) return [];
+    const { offset } = candidate.lot.steps[index];
+    const period = (start ?? Infinity) + step.offset;
+    return {
+      progress,
+      lot,
+      step,
+      period,
+      candidate,
+      earliest: earliestStart + offset,
+      latest: latestStart + offset,
+    };
+  });
+}
+
+/**
+ * Nets draft lots against what released work leaves. Bought parts go in the sequence of the plan. Made ones go by due
+ * period, whatever the plan: what a lot gets of them decides what else it needs, which the solver has to know first.
+ * @param supplies are drawn down
+ */
+export function netDrafts(
+  { plant, timeline }: PlantContext,
+  supplies: Supplies,
+  candidates: readonly Candidate[],
+  placeOf: PlaceOf,
+): Netted<DraftIntake>[] {
+  if (supplies.size === 0) return [];
+  const now = nowOf(timeline);
+  const intakes = candidates.flatMap((candidate) => intakesOf(candidate, placeOf)).sort(mostPressing);
+  return net(plant, supplies, intakes, (supply, demands) => {
+    const periodOf = (demand: Demand<DraftIntake>): Period =>
+      supply.isMade ? (demand.intake?.latest ?? now) - demand.periodsBefore : neededIn(demand, now);
+    return demands
+      .sort((a, b) => periodOf(a) - periodOf(b) || 0)
+      .map((demand) => ({ ...demand, ...supply.take(demand.quantity, Math.max(now, periodOf(demand))) }));
+  });
+}
+
+const unplaced: PlaceOf = ({ lot }) => ({ lot, start: null });
+
+function withNeeds(
+  candidate: Candidate,
+  needs: readonly Netted<DraftIntake>[],
+  supplies: Supplies,
+  now: Period,
+  firstPeriod: Period,
+): Candidate {
+  const { withoutParts = candidate.problemOrder } = candidate;
+  if (needs.length === 0)
+    return candidate.withoutParts
+      ? { ...candidate, problemOrder: withoutParts, withoutParts: undefined }
+      : candidate;
+  const uses: PartUse[] = [];
+  let start = withoutParts.earliestStart ?? 1;
+  for (const { intake, part, quantity, uncovered, periodsBefore } of needs) {
+    const supply = supplies.get(part);
+    if (!intake || !supply) continue;
+    const { stage, offset } = intake.step;
+    const used = supply.isMade ? tidy(quantity - uncovered) : quantity;
+    if (used > 0) uses.push({ part, stage, quantity: used, ...(periodsBefore > 0 && { periodsBefore }) });
+    if (supply.isMade && uncovered > 0 && supply.orderedIn > now)
+      start = Math.max(start, supply.orderedIn + periodsBefore - offset - firstPeriod + 1);
+  }
+  const problemOrder = {
+    ...withoutParts,
+    ...(uses.length > 0 && { uses }),
+    ...(start > 1 && { earliestStart: start }),
+  };
+  return { ...candidate, problemOrder, withoutParts };
+}
+
+/**
+ * Gives candidates the tracked parts that they use, in place of any that they had under other stock.
+ * @param free what released work leaves
+ * @param served lots that have the first call on made parts, such as the draft's when an order is promised
+ */
+export function withParts(
+  context: PlantContext,
+  free: Supplies,
+  candidates: readonly Candidate[],
+  firstPeriod: Period,
+  served: readonly Candidate[] = [],
+): Candidate[] {
+  const supplies = copyOf(free);
+  if ([...free.values()].some(({ isMade }) => isMade)) netDrafts(context, supplies, served, unplaced);
+  const needs = groupBy(
+    netDrafts(context, supplies, candidates, unplaced),
+    ({ intake }) => intake?.candidate,
+  );
+  const now = nowOf(context.timeline);
+  return candidates.map((each) => withNeeds(each, needs.get(each) ?? [], supplies, now, firstPeriod));
+}
+
+/** What released work leaves of each part, as the solver takes it. A made part cannot be bought. */
+export function posedParts(free: Supplies, firstPeriod: Period): ProblemPart[] {
+  const shift = firstPeriod - 1;
+  return [...free.values()].map(({ part, isMade, orderedIn, sources }) => ({
+    id: part,
+    stock: tidy(sumOf(sources, ({ period, quantity }) => (period <= firstPeriod ? quantity : 0))),
+    receipts: sources
+      .filter(({ period, quantity }) => period > firstPeriod && quantity > 0)
+      .map(({ period, quantity }) => ({ period: period - shift, quantity })),
+    ...(!isMade && { purchaseFrom: Math.max(1, orderedIn - shift) }),
+  }));
+}
+
+/** The last period for which parts can hold a lot back; 0 if none is tracked. */
+export function lastWaitOf(free: Supplies, candidates: readonly Candidate[]): Period {
+  if (free.size === 0) return 0;
+  const arrives = maxOf([...free.values()], ({ isMade, orderedIn, sources }) =>
+    maxOf(isMade ? sources : [], ({ period }) => period, orderedIn),
+  );
+  return (
+    arrives +
+    maxOf(candidates, ({ problemOrder: { uses = [] } }) =>
+      maxOf(uses, ({ periodsBefore = 0 }) => periodsBefore),
+    )
+  );
+}

@@ -1,0 +1,40 @@
+import { type Fault, type PbcEvent, quote } from '#contracts';
+import { Bill } from '../bill.js';
+import { dateFaults } from '../events/faults.js';
+import type { LogEntry } from '../events/log.js';
+import type { PlantContext } from '../plant-context.js';
+import { tidy } from '../units.js';
+import type { StockEntry } from './stock.js';
+
+export type StockEvent = Extract<PbcEvent, { type: `pbc.stock.${string}` }>;
+
+const KINDS = {
+  'pbc.stock.counted': 'counted',
+  'pbc.stock.expected': 'expected',
+  'pbc.stock.received': 'received',
+} as const;
+
+export function stockFaults(context: PlantContext, data: StockEvent['data'], prefix = 'data.'): Fault[] {
+  const faults = 'due' in data ? dateFaults(context, `${prefix}due`, data.due) : [];
+  if (Bill.of(context.plant).has(data.part)) return faults;
+  const message = `names ${quote(data.part)}, which is not a part or product of this plant and is in no bill of materials`;
+  return [{ field: `${prefix}part`, message }, ...faults];
+}
+
+export function stockEntryOf(
+  { timeline }: PlantContext,
+  { type, data }: StockEvent,
+  { key, at, time }: Pick<LogEntry, 'key' | 'at' | 'time'>,
+): StockEntry {
+  const isBeforeAll = time !== null && time < (timeline.opened.at(0)?.openedAt ?? Infinity);
+  return {
+    key,
+    at,
+    period: isBeforeAll ? 0 : timeline.periodOpenAt(time ?? undefined),
+    kind: KINDS[type],
+    part: data.part,
+    quantity: tidy(data.quantity),
+    receipt: ('receipt' in data ? data.receipt : undefined) ?? null,
+    due: 'due' in data ? data.due : null,
+  };
+}

@@ -1,0 +1,54 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Bill } from '../bill.js';
+import { type Component, type Plant, productOf } from '../plant.js';
+import type { ByStage, Instant } from '../units.js';
+
+/** What a product or part was made of until an edit of the plant. */
+export interface FormerBill {
+  id: string;
+  until: Instant;
+  /** By stage for a product. */
+  components: ByStage<Component[]> | Component[];
+}
+
+function componentsOf(plant: Plant, id: string): FormerBill['components'] {
+  const components = productOf(plant, id)?.components ?? Bill.of(plant).partOf(id)?.components ?? [];
+  return Object.keys(components).length > 0 ? components : [];
+}
+
+/** The bills that an edit replaces. An id that is new has had no reports, so it needs none. */
+export function billsReplaced(before: Plant, after: Plant, until: Instant): FormerBill[] {
+  return [...Bill.of(before).ids]
+    .map((id) => ({ id, until, components: componentsOf(before, id) }))
+    .filter(({ id, components }) => !isDeepStrictEqual(components, componentsOf(after, id)));
+}
+
+const known = new WeakMap<readonly FormerBill[], { plant: Plant; bills: Map<Instant, Bill> }>();
+
+/** @param former oldest first */
+export function billAt(plant: Plant, former: readonly FormerBill[], time: Instant): Bill {
+  const edit = former.find(({ until }) => until >= time)?.until;
+  if (edit === undefined) return Bill.of(plant);
+  const cached = known.get(former);
+  const bills = cached?.plant === plant ? cached.bills : new Map<Instant, Bill>();
+  known.set(former, { plant, bills });
+  const bill = bills.get(edit) ?? Bill.of(plantBefore(plant, former, edit));
+  bills.set(edit, bill);
+  return bill;
+}
+
+function plantBefore(plant: Plant, former: readonly FormerBill[], edit: Instant): Plant {
+  const then = new Map(
+    former
+      .filter(({ until }) => until >= edit)
+      .reverse()
+      .map(({ id, components }) => [id, components]),
+  );
+  const products = plant.products.filter(({ id }) => !then.has(id));
+  const parts = plant.parts?.filter(({ id }) => !then.has(id)) ?? [];
+  for (const [id, components] of then) {
+    if (Array.isArray(components)) parts.push({ id, components });
+    else products.push({ id, minutes: {}, components });
+  }
+  return { ...plant, products, parts };
+}
