@@ -80,11 +80,14 @@ function checkSize(problem: Problem, resources: Resource[][], { last }: Horizon)
       (left, [{ span }]) => left - span,
       last + 2 - Math.max(1, order.earliestStart ?? 1),
     );
+    let perStart = order.uses?.length ?? 0;
     for (const choices of stays) {
-      const links = Number(choices.length > 1);
-      for (const { span, shares } of choices)
-        coefficients += Math.max(1, starts) * (links + span * shares.length);
+      for (const { span, shares } of choices) {
+        const setups = shares.filter(({ family, setup }) => family !== undefined && setup > 0).length;
+        perStart += Number(choices.length > 1) + span * (shares.length + 2 * setups);
+      }
     }
+    coefficients += Math.max(1, starts) * perStart;
     if (coefficients > MOST_COEFFICIENTS) throw new TooLargeError();
   }
 }
