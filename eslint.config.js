@@ -31,7 +31,7 @@ const MAY_IMPORT = {
   'libs/settings': ['contracts'],
   'libs/hosting': ['contracts', 'settings', 'store'],
   'libs/ingestion': ['contracts', 'production', 'store', 'hosting'],
-  'libs/simulation': ['contracts', 'production', 'random', 'solver'],
+  'libs/simulation': ['contracts', 'desk', 'production', 'random', 'solver'],
   'libs/spreadsheets': ['contracts', 'production', 'threads'],
   'libs/desk': ['contracts', 'production', 'solver'],
   'apps/intake': LIBRARIES,

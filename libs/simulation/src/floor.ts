@@ -1,15 +1,19 @@
-import { type Item, itemsOf, type Release } from '#contracts';
+import { type Item, itemsOf, type Release, releaseAt } from '#contracts';
+import { placeOf, resourceIdOf, tidy } from '#production';
 import type { Random } from '#random';
 import type { Happening } from './plant-port.js';
 
 export interface FloorHabits {
-  /** Minutes of standard work that a paid minute gives, drawn anew for each stage and period. */
+  /** Minutes of standard work that a paid minute gives, drawn anew for each cell. */
   pace: [low: number, high: number];
   /** The chance that a report has scrap, and the most that it then has, as a share. */
   scrapChance: number;
   scrapShare: number;
-  /** For each stage and period. A breakdown takes away 30% to 70% of one period, or of two. */
+  /** For each cell. A breakdown takes away 30% to 70% of one period, or of two. */
   breakdownChance: number;
+  /** For each named person and period, and for each delivery. Either lasts 1 to 3 periods. Default 0. */
+  absenceChance?: number;
+  lateDeliveryChance?: number;
 }
 
 export const USUAL_HABITS: FloorHabits = {
@@ -18,6 +22,13 @@ export const USUAL_HABITS: FloorHabits = {
   scrapShare: 0.08,
   breakdownChance: 0.025,
 };
+
+/** A floor on which nothing goes wrong, and no minute is gained either. */
+export const STEADY_HABITS: FloorHabits = { pace: [1, 1], scrapChance: 0, scrapShare: 0, breakdownChance: 0 };
+
+/** A stage's release as each of its centres has it. */
+export const byCentre = (release: Release): Release[] =>
+  release.centres?.map(({ centre }) => releaseAt(release, centre)) ?? [release];
 
 type Breakdown = Extract<Happening, { type: 'pbc.capacity.changed' }>;
 
@@ -32,23 +43,23 @@ export function breakdownAt(
     random.whole(0, 1),
   ];
   if (!breaks) return undefined;
-  const { stage, period, capacityMinutes } = release;
+  const { period, capacityMinutes } = release;
   return {
     type: 'pbc.capacity.changed',
-    data: { stage, from: period, to: period + extraPeriods, minutes: Math.round(capacityMinutes * left) },
+    data: {
+      ...placeOf(release),
+      from: period,
+      to: period + extraPeriods,
+      minutes: Math.round(capacityMinutes * left),
+    },
   };
 }
 
 export const describeBreakdown = ({ data }: Breakdown): string =>
-  `breakdown at ${data.stage}: ${data.minutes} minutes a period through period ${data.to}`;
+  `breakdown at ${resourceIdOf(data)}: ${data.minutes} minutes a period through period ${data.to}`;
 
-export const paidMinutesOf = (
-  { capacityMinutes, workers, bankMinutes }: Release,
-  minutesPerWorker: number,
-): number => (capacityMinutes > 0 ? capacityMinutes + workers * minutesPerWorker + bankMinutes : 0);
-
-/** The units that operators get through: in list sequence, and at an even pace through a longer stay. */
-function unitsWorked(release: Release, minutes: number): [Item, number][] {
+/** The units that operators get through if the list's minutes are true: in sequence, and at an even pace through a stay. */
+export function unitsWorked(release: Release, minutes: number): [Item, number][] {
   let left = minutes;
   return itemsOf(release).flatMap((item): [Item, number][] => {
     const onPace = Math.ceil(item.quantity / Math.max(1, item.stayEnds - release.period + 1));
@@ -60,23 +71,20 @@ function unitsWorked(release: Release, minutes: number): [Item, number][] {
   });
 }
 
-/** What a stage reports after working its release for a period. */
+/** What a stage or centre reports of the units that it has worked. */
 export function reportsOf(
   release: Release,
-  minutesPerWorker: number,
-  pace: number,
+  worked: readonly [Item, number][],
   habits: FloorHabits,
   random: Random,
 ): Happening[] {
-  const { stage } = release;
-  const paid = paidMinutesOf(release, minutesPerWorker);
-  return unitsWorked(release, paid * pace).map(([{ order, lot }, units]) => {
+  return worked.map(([{ order, lot }, units]) => {
     const scrap = random.chance(habits.scrapChance)
-      ? Math.ceil(units * random.between(0, habits.scrapShare))
+      ? Math.min(units, Math.ceil(units * random.between(0, habits.scrapShare)))
       : 0;
     return {
       type: 'pbc.work.completed',
-      data: { order, lot, stage, good: units - scrap, ...(scrap > 0 && { scrap }) },
+      data: { order, lot, ...placeOf(release), good: tidy(units - scrap), ...(scrap > 0 && { scrap }) },
     };
   });
 }

@@ -1,13 +1,15 @@
 export { Random } from '#random';
 export * from './factory.js';
-export { type FloorHabits, USUAL_HABITS } from './floor.js';
+export { type FloorHabits, STEADY_HABITS, USUAL_HABITS } from './floor.js';
 export * from './offline-plant.js';
+export type { StockedPart } from './physical/buyer.js';
 export * from './plant-port.js';
 export * from './shoe-factory.js';
 export { labelOf, MEASURE_LABELS, TOPIC_TITLES } from './study/labels.js';
 export { studyReport } from './study/report.js';
 export * from './study/study.js';
 export { periodsInAYear } from './study/variants.js';
+export * from './two-line-factory.js';
 export * from './untidy/habits.js';
 export * from './untidy/machine-shop.js';
 export * from './untidy/plant-view.js';

@@ -1,4 +1,5 @@
-import { assembleRelease, describeFaults, type PbcEvent, type Release } from '#contracts';
+import { assembleRelease, describeFaults, type PbcEvent, type Purchase, type Release } from '#contracts';
+import { materialsOf } from '#desk';
 import {
   type Absence,
   BankLedger,
@@ -44,7 +45,7 @@ import {
   withOutlook,
   withNews,
 } from '#production';
-import { type Plan, solve, type SolveOptions } from '#solver';
+import { type Plan, repairPlan, solve, type SolveOptions } from '#solver';
 import type { PlantPort } from './plant-port.js';
 
 /** The product's own rules with memory in place of the database, for studies that roll through many periods. */
@@ -161,6 +162,11 @@ export class OfflinePlant implements PlantPort {
         .filter((entry) => entry.stage === stageId && entry.item.quantity > 0)
         .map(({ item }) => item),
     );
+  }
+
+  async purchases(): Promise<Purchase[]> {
+    const planning = planningInputOf(this.state, 'replan');
+    return materialsOf(planning, scheduleOf(planning, repairPlan(planning.problem))).purchases;
   }
 
   private solve({ problem, state }: PlanningInput): Promise<Plan> {

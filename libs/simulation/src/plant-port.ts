@@ -1,9 +1,11 @@
-import { type ApiClient, type PbcEvent, type Release, routes } from '#contracts';
+import { type ApiClient, type PbcEvent, type Purchase, type Release, routes } from '#contracts';
 
 /** An event before it has its envelope. */
 export type Happening = {
   [T in PbcEvent['type']]: Pick<Extract<PbcEvent, { type: T }>, 'type' | 'data'>;
 }[PbcEvent['type']];
+
+export type NetPurchase = Pick<Purchase, 'component' | 'quantity'>;
 
 /** All that a simulated factory may do to a plant: no more than a real one can. */
 export interface PlantPort {
@@ -12,6 +14,8 @@ export interface PlantPort {
   /** Opens the next period and returns its number. */
   roll(): Promise<number>;
   release(stage: string): Promise<Release>;
+  /** What the open orders need beyond stock and expected receipts. Only a factory that keeps stock asks. */
+  purchases?(): Promise<NetPurchase[]>;
 }
 
 export type Send = (happenings: readonly Happening[]) => Promise<void>;
@@ -47,5 +51,9 @@ export class ApiPlant implements PlantPort {
 
   release(stage: string): Promise<Release> {
     return this.client.call(routes.getRelease, { plant: this.plant, stage });
+  }
+
+  async purchases(): Promise<NetPurchase[]> {
+    return (await this.client.call(routes.getMaterials, { plant: this.plant })).purchases;
   }
 }

@@ -7,6 +7,7 @@ export function demoCommand(): Command {
     .summary('watch a simulated shoe plant on a fast clock')
     .description(
       'Runs a simulated shoe plant through the public API, with arriving orders, partial work, scrap, rework and breakdowns, and prints each roll. ' +
+        'It has two stitching lines, named skills, family set-ups, orders in lots, and stock whose deliveries may be late. ' +
         'Its office holds and expedites orders, and closes those that end short. ' +
         'It has a server and a temporary database of its own, and never touches real data.',
     )

@@ -1,4 +1,10 @@
-import { shoeFactory, UNTIDY_HABITS, type UntidyDesign, type UntidyHabits, USUAL_HABITS } from '#simulation';
+import {
+  twoLineFactory,
+  UNTIDY_HABITS,
+  type UntidyDesign,
+  type UntidyHabits,
+  USUAL_HABITS,
+} from '#simulation';
 import { demoPlant } from './demo-plant.js';
 
 const COLOURS = ['Black', 'Tan', 'Navy', 'Oxblood', 'Sand'];
@@ -20,10 +26,12 @@ const HABITS: UntidyHabits = {
   holdFor: [1, 3],
   expediteChance: 0.03,
   begunChance: 0.3,
+  absenceChance: 0.04,
+  lateDeliveryChance: 0.3,
 };
 
 export function demoFactory(): UntidyDesign {
-  const { demand } = shoeFactory();
+  const { demand } = twoLineFactory();
   return {
     plant: demoPlant(),
     demand: (period, random) =>

@@ -11,6 +11,7 @@ import { loadServices } from '../commands/serve.js';
 import { describeRoll } from '../describe-roll.js';
 import { demoFactory } from './demo-factory.js';
 import { demoPlant } from './demo-plant.js';
+import { describeLists } from './describe-lists.js';
 
 export interface DemoOptions {
   periods?: number;
@@ -39,6 +40,8 @@ async function simulate(
   for (let rolls = 0; rolls < (options.periods ?? Infinity) && !signal.aborted; rolls++) {
     const period = await port.roll();
     console.log(await describeRoll(client, plant));
+    for (const line of describeLists(await factory.releases(), (order) => factory.inLots.has(order)))
+      console.log(`  * ${line}`);
     await factory.takeOrders(period);
     const { incidents } = await factory.work(pause);
     console.log(incidents.map((incident) => `  ! ${incident}\n`).join(''));

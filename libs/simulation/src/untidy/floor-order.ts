@@ -1,8 +1,30 @@
-import { sumOf } from '#production';
+import { type Place, placeOf, resourceIdOf, sumOf } from '#production';
 import type { Happening } from '../plant-port.js';
-import type { Mishaps, Task } from './traveller.js';
+import { isDoneAt, type Task } from '../tasks.js';
+import type { Mishaps } from './mishaps.js';
 
 export type FloorReport = Extract<Happening, { type: 'pbc.work.completed' | 'pbc.work.returned' }>;
+
+/** A stretch of work on an order at one place. */
+export interface Turn extends Place {
+  period: number;
+  mostMinutes: number;
+  /** For each task. Default: all that are there. */
+  mostUnits?: number;
+  /** Named in the reports. */
+  lot?: number;
+  /** Sets up for a task, and returns the minutes that it took. */
+  setUp: (task: Task) => number;
+  /** The stage's parts, unless they were issued before. */
+  parts?: { unitsCovered(): number; issue(units: number): void };
+}
+
+export interface Worked {
+  minutes: number;
+  /** Through the last of its tasks there. */
+  units: number;
+  reports: FloorReport[];
+}
 
 /** Where an order's units really are, whatever the planner has been told. */
 export class FloorOrder {
@@ -17,12 +39,16 @@ export class FloorOrder {
   /** By task: the units at hand, and those on their way to it from another stage. */
   private readonly waiting: number[];
   private readonly moving: number[];
-  private readonly begun = new Set<Task>();
+  /** The centres and stages where it has been worked. */
+  private readonly begunAt = new Set<string>();
+  /** By stage: the units that were sent back, and have had their parts there. */
+  private readonly returned = new Map<string, number>();
   private unitsToLose: number;
 
   constructor(
     readonly id: string,
     readonly quantity: number,
+    readonly product: string | undefined,
     readonly tasks: readonly Task[],
     private readonly mishaps: Mishaps,
   ) {
@@ -40,11 +66,11 @@ export class FloorOrder {
   }
 
   get isBegun(): boolean {
-    return this.begun.size > 0;
+    return this.begunAt.size > 0;
   }
 
-  hasBegunAt(stage: string): boolean {
-    return [...this.begun].some((task) => task.stage === stage);
+  hasBegunAt(place: Place): boolean {
+    return this.begunAt.has(resourceIdOf(place));
   }
 
   /** Issues material for a make-up lot, unless the floor has finished with the order. */
@@ -56,22 +82,28 @@ export class FloorOrder {
   }
 
   /** Works the units at a stage, one operation after another. A unit that is begun in time is completed. */
-  work(stage: string, mostMinutes: number, period: number): { minutes: number; reports: FloorReport[] } {
-    const reports: FloorReport[] = [];
-    let minutes = 0;
+  work(turn: Turn): Worked {
+    const { stage, period, mostMinutes, mostUnits = Infinity } = turn;
+    const worked: Worked = { minutes: 0, units: 0, reports: [] };
     for (const [index, task] of this.tasks.entries()) {
-      if (task.stage !== stage || this.waiting[index] === 0 || minutes >= mostMinutes) continue;
-      if (this.mishaps.rework?.to !== stage) reports.push(...this.inspect(stage, this.waiting, index));
-      if (this.waiting[index] === 0) continue;
-      if (!this.begun.has(task)) minutes += task.setupMinutes;
-      this.begun.add(task);
-      const inTime = Math.max(1, Math.ceil((mostMinutes - minutes) / task.unitMinutes));
-      const units = Math.min(this.waiting[index], inTime);
-      minutes += units * task.unitMinutes;
-      reports.push(...this.complete(index, units));
+      if (!isDoneAt(task, turn) || this.waiting[index] === 0 || worked.minutes >= mostMinutes) continue;
+      if (this.mishaps.rework?.to !== stage) worked.reports.push(...this.inspect(turn, this.waiting, index));
+      const parts = this.tasks[index - 1]?.stage === stage ? undefined : turn.parts;
+      const returned = parts ? (this.returned.get(stage) ?? 0) : 0;
+      const covered = returned + Math.floor(parts?.unitsCovered() ?? Infinity);
+      const atHand = Math.min(this.waiting[index], mostUnits, covered);
+      if (atHand <= 0) continue;
+      worked.minutes += turn.setUp(task);
+      this.begunAt.add(resourceIdOf(turn));
+      const inTime = task.unitMinutes > 0 ? (mostMinutes - worked.minutes) / task.unitMinutes : Infinity;
+      worked.units = Math.min(atHand, Math.max(1, Math.ceil(inTime)));
+      worked.minutes += worked.units * task.unitMinutes;
+      parts?.issue(Math.max(0, worked.units - returned));
+      if (returned > 0) this.returned.set(stage, Math.max(0, returned - worked.units));
+      worked.reports.push(...this.complete(index, worked.units, turn));
     }
     if (this.unitsOnFloor === 0) this.finishedIn ??= period;
-    return { minutes, reports };
+    return worked;
   }
 
   /** The carts go round: units reach the stage that they were sent to. */
@@ -80,7 +112,7 @@ export class FloorOrder {
     this.moving.fill(0);
   }
 
-  private complete(index: number, units: number): FloorReport[] {
+  private complete(index: number, units: number, turn: Turn): FloorReport[] {
     const { stage, operation } = this.tasks[index];
     const { loss } = this.mishaps;
     const lost = loss?.task === index ? Math.min(units, this.unitsToLose) : 0;
@@ -93,7 +125,8 @@ export class FloorOrder {
 
     const data = {
       order: this.id,
-      stage,
+      ...placeOf(turn),
+      ...(turn.lot !== undefined && { lot: turn.lot }),
       good,
       ...(scrap > 0 && { scrap }),
       ...(operation && { operation }),
@@ -105,20 +138,25 @@ export class FloorOrder {
       return [report];
     }
     const made = [good];
-    const returns = this.inspect(stage, made, 0);
+    const returns = this.inspect(turn, made, 0);
     if (next) this.moving[index + 1] += made[0];
     else this.good += made[0];
     return [report, ...returns];
   }
 
   /** Takes the bad units out of one of these piles, if this is the stage that finds them. */
-  private inspect(stage: string, piles: number[], pile: number): FloorReport[] {
+  private inspect({ stage, lot }: Turn, piles: number[], pile: number): FloorReport[] {
     const { rework } = this.mishaps;
     if (rework?.stage !== stage || this.isReworked || piles[pile] === 0) return [];
     const quantity = Math.min(rework.units, piles[pile]);
     piles[pile] -= quantity;
-    this.moving[this.tasks.findIndex((task) => task.stage === rework.to)] += quantity;
+    const back = this.tasks.findIndex((task) => task.stage === rework.to);
+    const passed =
+      piles === this.waiting ? pile : this.tasks.findLastIndex((task) => task.stage === stage) + 1;
+    this.moving[back] += quantity;
+    for (const task of this.tasks.slice(back, passed)) this.returned.set(task.stage, quantity);
     this.isReworked = true;
-    return [{ type: 'pbc.work.returned', data: { order: this.id, stage, to: rework.to, quantity } }];
+    const data = { order: this.id, stage, to: rework.to, quantity, ...(lot !== undefined && { lot }) };
+    return [{ type: 'pbc.work.returned', data }];
   }
 }

@@ -3,7 +3,7 @@ import { type FloorHabits, USUAL_HABITS } from '../floor.js';
 type Range = [low: number, high: number];
 
 /** Chances are for each order, unless they say otherwise. */
-export interface UntidyHabits extends Pick<FloorHabits, 'pace' | 'breakdownChance'> {
+export interface UntidyHabits extends Omit<FloorHabits, 'scrapChance' | 'scrapShare'> {
   /** How often in a period operators look at their list, report, and pass units on. */
   rounds: number;
   /** That it loses units, and the most that it then loses, as a share. */

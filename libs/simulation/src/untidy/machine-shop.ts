@@ -1,7 +1,7 @@
 import { type PlantDocument, plantSchema } from '#contracts';
 import type { Random } from '#random';
+import type { PlacedData } from '../tasks.js';
 import { UNTIDY_HABITS } from './habits.js';
-import type { PlacedData } from './traveller.js';
 import type { UntidyDesign } from './untidy-factory.js';
 
 /** `visits` is the share of orders that have work there, and `unitMinutes` what one of their units takes on average. */

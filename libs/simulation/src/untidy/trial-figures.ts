@@ -1,7 +1,7 @@
 import { itemsOf, type OrderSummary, type Release } from '#contracts';
 import { sumOf } from '#production';
 import type { FloorOrder } from './floor-order.js';
-import { stagesOf } from './traveller.js';
+import { stagesOf } from './mishaps.js';
 import type { UntidyFactory } from './untidy-factory.js';
 
 /** What the planner said just after a roll. */
