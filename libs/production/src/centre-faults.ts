@@ -1,4 +1,6 @@
 import { type Fault, listed, quote } from '#contracts';
+import type { Terms } from './orders/terms.js';
+import { keyedWork, workAt } from './orders/work.js';
 import type { Plant, Product } from './plant.js';
 import { hasCentres, placeWithId, resourcesAt, stageOf } from './resources.js';
 import { atStage } from './units.js';
@@ -69,4 +71,26 @@ export function workPlaceFaults(plant: Plant, work: PlacedWork, prefix: string):
       .map((id) => ({ field: `${field}.${stage}`, message: notACentre(plant, id, stage) }));
   });
   return [...keyFaults(plant, work, prefix), ...choices];
+}
+
+/** What an event gives that the rest of its order, or its product, would overrule. */
+export function overruledFaults(plant: Plant, terms: Terms, given: PlacedWork, prefix: string): Fault[] {
+  const choices = Object.entries(given.centres ?? {}).flatMap(([stage, ids]) => {
+    const bound = keyedWork(plant, terms, workAt(plant, terms, stage)).map(([key]) => key);
+    const left = bound.find((id) => id !== stage && !ids.includes(id));
+    return left
+      ? {
+          field: `${prefix}centres.${stage}`,
+          message: `leaves out ${quote(left)}, which has minutes of its own`,
+        }
+      : [];
+  });
+  const minutes = Object.entries(given.minutes ?? {}).flatMap(([id, total]) => {
+    const { stage = id, centre } = placeWithId(plant, id) ?? {};
+    const message = `names ${quote(id)}, but the operations at ${stage} stand for its minutes`;
+    return centre !== undefined && total > 0 && workAt(plant, terms, stage).operations
+      ? { field: `${prefix}minutes`, message }
+      : [];
+  });
+  return [...choices, ...minutes];
 }

@@ -114,6 +114,22 @@ describe('centres', () => {
     ]);
   });
 
+  test('a choice or minutes that the rest of the order would overrule are refused', async () => {
+    const scene = new Scene(lines({ products: [{ id: 'boot', minutes: { 'line-1': 1 } }] }));
+    const centres = { sew: ['line-2'] };
+    await scene.place('A', 1, { 'line-1': 5 });
+    await scene.place('B', 1, undefined, { operations: { sew: [{ id: 'hem', minutes: 5 }] } });
+    expect([
+      scene.refusal('order.placed', { order: 'C', quantity: 1, due: 1, product: 'boot', centres }),
+      scene.refusal('order.changed', { order: 'A', revision: 1, centres }),
+      scene.refusal('order.changed', { order: 'B', revision: 1, minutes: { 'line-1': 5 } }),
+    ]).toEqual([
+      'data.centres.sew leaves out "line-1", which has minutes of its own',
+      'data.centres.sew leaves out "line-1", which has minutes of its own',
+      'data.minutes names "line-1", but the operations at sew stand for its minutes',
+    ]);
+  });
+
   test('a lot that no centre can take is flagged, and the others are planned', async () => {
     const scene = new Scene(lines());
     await scene.place('A', 1, { sew: 300 }, { centres: { sew: ['line-2'] } });
@@ -211,6 +227,13 @@ describe('centres side by side', () => {
     for (const centre of ['upper', 'sole']) await scene.report('A', centre, 9, { scrap: 1 });
     expect(scene.detail('A').lots.map(({ quantity }) => quantity)).toEqual([10, 1]);
     expect(await listed(scene, 'cut')).toEqual([]);
+  });
+
+  test('work that one of them leaves turns dormant', async () => {
+    const scene = await sideBySide();
+    await scene.report('A', 'upper', 6);
+    await scene.rollTo(8);
+    expect(scene.flags('A')).toEqual(['dormant']);
   });
 
   test('the slower one holds the lot up', async () => {

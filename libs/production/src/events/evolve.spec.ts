@@ -107,6 +107,7 @@ test.each(seeds(RUNS))(
       stages: stagesOf(...STAGES),
       method: 'edd',
       flow: random.pick(['fixed', 'direct']),
+      lotSize: seed % 2 === 0 ? { max: 15, multiple: 4 } : undefined,
     });
     const floor = new Map([['A', [40, 0, 0, 0]]]);
     await scene.place('A', 3, { cut: 40, sew: 80, pack: 20 }, { quantity: 40 });

@@ -1,9 +1,10 @@
 import { type EventData, type Fault, listed, quote } from '#contracts';
 import { dayAt, dayOfText } from '../calendar/days.js';
 import { periodsOf, type Range } from '../capacity.js';
-import { notACentre, notAPlace, workPlaceFaults } from '../centre-faults.js';
+import { notACentre, notAPlace, overruledFaults, workPlaceFaults } from '../centre-faults.js';
 import type { Placement } from '../orders/order.js';
 import { lotSizeFaults, mostDecimalsOf, quantityFaults, quantityRulesOf } from '../orders/quantities.js';
+import { placedTerms } from '../orders/terms.js';
 import { personOf } from '../people.js';
 import { givesMinutes, unknownStageFaults } from '../plant-faults.js';
 import { type Plant, productOf } from '../plant.js';
@@ -62,6 +63,10 @@ export function orderFaults(
 /** A new order, whose fields are all there is to it. */
 export function placementFaults(context: PlantContext, order: Partial<Placement>, prefix = 'data.'): Fault[] {
   const faults = orderFaults(context, order, prefix, quantityRulesOf(context.plant, order).decimals);
+  if (faults.length === 0 && order.centres)
+    faults.push(
+      ...overruledFaults(context.plant, placedTerms({ quantity: 1, due: 1, ...order }), order, prefix),
+    );
   if (order.product !== undefined || order.minutes || givesMinutes(order)) return faults;
   return [
     ...faults,

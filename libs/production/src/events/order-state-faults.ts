@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type EventData, type Fault, LIMITS, quote } from '#contracts';
+import { overruledFaults } from '../centre-faults.js';
 import { countingOf, reportFaults, returnFaults } from '../orders/counting.js';
 import { isMoveOf } from '../orders/moves.js';
 import { isPlaced, type Order, withLife } from '../orders/order.js';
@@ -46,13 +47,20 @@ export function changeFaults(
 ): Fault[] {
   const { plant } = context;
   const faults = orderFaults(context, data, 'data.', decimalsOf(plant, order));
-  if (faults.length > 0 || !isPlaced(order) || !(data.product ?? data.minutes ?? data.operations))
+  if (
+    faults.length > 0 ||
+    !isPlaced(order) ||
+    !(data.product ?? data.minutes ?? data.operations ?? data.centres)
+  )
     return faults;
   const terms = termsOf({ ...order, changes: [...order.changes, { ...data, stamp }] });
   if (data.operations && !workOf(plant, terms).some(hasWork))
     return [{ field: 'data.operations', message: 'would leave the order no work in any stage' }];
   const kept = quantityFaults('data.quantity', terms.quantity, quantityRulesOf(plant, terms).decimals);
-  return kept.map((fault) => ({ ...fault, message: `${fault.message}; give it with the new work` }));
+  return [
+    ...kept.map((fault) => ({ ...fault, message: `${fault.message}; give it with the new work` })),
+    ...overruledFaults(plant, terms, data, 'data.'),
+  ];
 }
 
 /**

@@ -1,3 +1,4 @@
+import { groupBy } from '../collections.js';
 import type { Plant } from '../plant.js';
 import { type Period, type Quantity, tidy } from '../units.js';
 import { type Counting, reportFaults } from './counting.js';
@@ -63,7 +64,11 @@ export interface WaitingItem {
 export function idleAfter(counting: Counting, items: readonly WaitingItem[], period: Period): IdleItem[] {
   const most = dormantAfterOf(counting.plant);
   if (most === Infinity) return [];
-  return items.flatMap(({ lot, stage, available, hadRoom }) => {
+  // Of centres side by side, the one that is furthest behind stands for the stage.
+  const behind = [...groupBy(items, ({ lot, stage }) => `${lot}/${stage}`).values()].map(
+    (sides) => sides.sort((a, b) => b.available - a.available)[0],
+  );
+  return behind.flatMap(({ lot, stage, available, hadRoom }) => {
     const activity = activityAt(counting, stage);
     if (activity.some((stamp) => stamp.period >= period)) return [];
     const before = idlePeriodsOf(counting, lot, stage);

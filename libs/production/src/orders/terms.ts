@@ -64,7 +64,7 @@ function withOwnWork(terms: Terms, { product, minutes, operations }: Partial<Pla
   return terms;
 }
 
-function placedTerms(placed: Placement): Terms {
+export function placedTerms(placed: Placement): Terms {
   const { minutes, operations, weight = 1, ...fields } = placed;
   return withOwnWork({ weight, revision: 0, splitOff: 0, unitMinutes: undefined, ...fields }, placed);
 }
