@@ -61,6 +61,15 @@ test('what one stage makes beyond a lot counts for the next', async () => {
   expect(scene.detail('A')).toMatchObject({ status: 'done', good: 500, flags: [] });
 });
 
+test('a lot that gives more than its size leaves less for the others', async () => {
+  const scene = await boots(500, { minutes: { cut: 2, sew: 2 } });
+  await scene.roll();
+  await scene.report('A', 'sew', 300, { lot: 1 });
+  expect(sizes(scene)).toEqual([240, 200]);
+  await workThrough(scene);
+  expect(scene.detail('A')).toMatchObject({ status: 'done', good: 500 });
+});
+
 test('a plant goes live with an order whose first lot is finished', async () => {
   const scene = await boots(1000);
   await scene.report('A', 'cut', 1000);

@@ -4,7 +4,7 @@ import type { Plant } from '../plant.js';
 import { type Quantity, tidy } from '../units.js';
 import { longestStayAt, resourcesFor, usualMinutesForLot } from './centres.js';
 import { progressAlong } from './lot-progress.js';
-import { isTolerated, type Lot, type LotBasis, lotOf, type StartedLot } from './lots.js';
+import { isTolerated, type Lot, type LotBasis, lotOf, type StartedLot, unreleasedUnits } from './lots.js';
 import type { Report, Work } from './order.js';
 import { grossOf, type QuantityRules } from './quantities.js';
 import { partsToCome, ReportPool } from './report-pool.js';
@@ -42,13 +42,18 @@ function sizesOf(
 export function restOfOrder(
   basis: LotBasis,
   released: readonly StartedLot[],
-  unreleased: Quantity,
   route: readonly Work[],
   reports: readonly Report[],
-): Lot {
+): Lot | undefined {
   const wanted = tidy(basis.terms.quantity - sumOf(released, ({ outcome }) => outcome));
+  const unreleased = unreleasedUnits(
+    basis,
+    released.map(({ frozen }) => frozen),
+    wanted,
+  );
   const lacking = tidy(wanted - unreleased + sumOf(reports, ({ scrap }) => scrap));
   const quantity = tidy(unreleased + (isTolerated(basis, lacking) ? 0 : grossOf(lacking, basis.rules)));
+  if (quantity === 0) return undefined;
   return { ...lotOf(released.length + 1, quantity, wanted, route, reports), isPart: true };
 }
 

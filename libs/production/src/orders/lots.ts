@@ -38,11 +38,22 @@ export interface LotBasis {
   restarts: readonly Period[];
 }
 
-/** The units of an order that goes out in lots which have yet to. */
-export function unreleasedUnits({ terms, rules }: LotBasis, lots: readonly ReleasedLot[]): Quantity {
+/**
+ * The units of an order that goes out in lots which have yet to.
+ * @param wanted the good units that it still needs, which are fewer if those lots have given more than their size
+ */
+export function unreleasedUnits(
+  { terms, rules }: LotBasis,
+  lots: readonly ReleasedLot[],
+  wanted = Infinity,
+): Quantity {
   if (!lots.at(0)?.isPart) return 0;
   const gross = grossOf(terms.quantity, { ...rules, yield: lots[0].yield ?? 1 });
-  return Math.max(0, tidy(gross - sumOf(lots, ({ quantity }) => quantity)));
+  const done = Math.max(
+    sumOf(lots, ({ quantity }) => quantity),
+    terms.quantity - wanted,
+  );
+  return Math.max(0, tidy(gross - done));
 }
 
 /** @param pool keeps the reports that are for lots still to come */
@@ -58,13 +69,14 @@ export function releasedLots(
   return lots.map((frozen, index) => {
     const { isPart } = frozen;
     // The spares of the whole order's yield are in its last parts, so those go out though they are not wanted yet.
-    const planned = isPart ? unreleasedUnits(basis, lots.slice(0, index)) : 0;
+    const planned = isPart ? unreleasedUnits(basis, lots.slice(0, index), wanted) : 0;
     // Spare units that were released anyway replace scrap before any new lot does.
     const gross = Math.max(planned, grossOf(wanted, { yield: frozen.yield ?? 1, decimals: rules.decimals }));
     const isOfLaterLot = ({ lot = 0 }: Report): boolean => lot > index + 1 && lot <= lots.length;
     const lost = scrapLeft - (pool ? sumOf(counts.reports.filter(isOfLaterLot), (each) => each.scrap) : 0);
     const quantity = Math.min(frozen.quantity, wanted > 0 ? Math.max(gross, tidy(wanted + lost)) : planned);
-    const successors = successorsOf(lots, index) ?? toCome;
+    const later = successorsOf(lots, index);
+    const successors = later && toCome ? { ...later, isPart: toCome.isPart } : (later ?? toCome);
     const needed = successors?.isPart ? Math.min(wanted, quantity) : wanted;
     const share = { lot: index + 1, quantity, needed, route: routes[index].steps };
     const tallies = pool?.take(share, successors) ?? talliesOf(share.route, counts.reports);

@@ -43,7 +43,7 @@ export function orderLotsOf(
     frozen.length === 0
       ? firstLot(basis, route)
       : unreleased > 0
-        ? restOfOrder(basis, released, unreleased, laterWork(), reports)
+        ? restOfOrder(basis, released, laterWork(), reports)
         : makeUpLot(basis, released, laterWork);
   const lots = { released, drafts: whole ? inLots(basis, whole, reports) : [] };
   markRemainingUnits(reportedLots(lots), counts);
