@@ -3,16 +3,37 @@ import type { PlantDocument } from '#contracts';
 import { refusalFor } from '#hosting';
 import { reviseReleases } from '#ingestion';
 import {
+  cellsAfterEdit,
   editFaults,
   mayBeListed,
   movesPeriods,
   onSameDates,
+  type Plant,
   progressOf,
   recordOf,
   restartsClock,
   withLotsStored,
 } from '#production';
 import type { PlantWriter } from '#store';
+
+async function editOpenCells(
+  { context, counters, events, periods }: PlantWriter,
+  before: Plant,
+): Promise<void> {
+  const { period, settledAfter } = counters;
+  if (period === 0) return;
+  const cells = await periods.cellsOf([period]);
+  const edited = cellsAfterEdit(cells, before, {
+    ...context,
+    capacityChanges: await events.capacityChangesFrom(period),
+    absences: await events.absencesFrom(period, context.plant),
+  });
+  if (isDeepStrictEqual(edited, cells)) return;
+  await periods.replaceCells(
+    period,
+    edited.map((cell) => ({ ...cell, settledAfter })),
+  );
+}
 
 /** Gives a plant new settings, unless they would strand open work. The same settings again change nothing. */
 export async function editPlant(writer: PlantWriter, document: PlantDocument): Promise<void> {
@@ -39,6 +60,7 @@ export async function editPlant(writer: PlantWriter, document: PlantDocument): P
       absences.map((absence) => onSameDates(absence, context.timeline, writer.context.timeline)),
     );
   }
+  await editOpenCells(writer, context.plant);
   // Lists show an edited bill, name or tolerance at once, and so do the orders that it finishes or wakes.
   const onFloor = orders.flatMap((order, index) =>
     mayBeListed(order) ? recordOf(writer.context, withLotsStored(order, before[index]), counters.period) : [],

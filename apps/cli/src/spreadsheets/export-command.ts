@@ -6,9 +6,14 @@ import { formatOf, writeSheetFile } from './files.js';
 
 async function runExport(
   table: ExportTable,
-  flags: PlantOptions & { out?: string; stage?: string; done?: boolean },
+  flags: PlantOptions & { out?: string; stage?: string; centre?: string; done?: boolean },
 ): Promise<void> {
-  const query = { format: formatOf(flags.out ?? 'default.xlsx'), stage: flags.stage, done: flags.done };
+  const query = {
+    format: formatOf(flags.out ?? 'default.xlsx'),
+    stage: flags.stage,
+    centre: flags.centre,
+    done: flags.done,
+  };
   const { client, plant } = await connectToPlant(flags);
   // With the plant in it, the name is not that of the user's own orders.xlsx or products.xlsx.
   const file = flags.out ?? `${plant}-${table}.xlsx`;
@@ -26,6 +31,7 @@ export function exportCommand(): Command {
     .addArgument(new Argument('<table>', 'all is one workbook with every table').choices(EXPORT_TABLES))
     .option('-o, --out <file>', 'ending in .xlsx or .csv; - prints CSV (default: PLANT-TABLE.xlsx)')
     .option('--stage <id>', 'only this stage, in loads and releases')
+    .option('--centre <id>', 'only this centre, in loads and releases')
     .option('--done', 'also the orders that are done, with their shortfall')
     .action(runExport);
 }

@@ -121,10 +121,13 @@ function describe(
   const last = lots.reduce((most, { finishPeriod }) => Math.max(most, finishPeriod ?? 0), 1);
   const [first, end] = [timeline.slotOf(1), timeline.slotOf(last)];
   const dates = first && end ? ` (${dateOfDay(first.firstDay)} to ${dateOfDay(end.lastDay)})` : '';
+  const ordersAmong = (some: readonly { order: string }[]): number =>
+    new Set(some.map(({ order }) => order)).size;
+  const inLots = lots.length > ordersAmong(lots) ? ` as ${lots.length} lots` : '';
   return [
-    `Planned ${counted(lots.length, 'order')} in periods 1 to ${last}${dates}: ${lateOrders} late, tardiness ${rounded(tardiness)}.`,
+    `Planned ${counted(ordersAmong(lots), 'order')}${inLots} in periods 1 to ${last}${dates}: ${lateOrders} late, tardiness ${rounded(tardiness)}.`,
     ...(unplannable.length > 0
-      ? [`${counted(unplannable.length, 'order')} cannot be planned; the plan's last rows say why.`]
+      ? [`${counted(ordersAmong(unplannable), 'order')} cannot be planned; the plan's last rows say why.`]
       : []),
     ...(first && first.endsAt < Date.now()
       ? ['Period 1 is in the past. --start plans from another day.']
@@ -142,7 +145,7 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
   if (flags.products !== undefined) {
     const { decimal, encoding } = flags;
     const sheet = await read('products', flags.products, plant, { decimal, encoding }, now);
-    const { verdicts, products } = await judgeProducts(sheet, plant.products);
+    const { verdicts, products } = await judgeProducts(sheet, plant);
     plant.products = products;
     refuseIfFaulty(flags.products, plant);
     readings.push({ file: flags.products, report: reportOf(sheet, verdicts, false) });

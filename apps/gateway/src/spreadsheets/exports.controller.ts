@@ -24,10 +24,11 @@ import {
 } from '#spreadsheets';
 import { type PlantReader, Store } from '#store';
 import { DeskWorkers } from '../desk/desk-workers.js';
-import { requireStage } from '../asked-place.js';
+import { askedCentre, askedPlace, requireStage } from '../asked-place.js';
 
 interface Wanted {
   isShown: (stage: string) => boolean;
+  centre: string | undefined;
   purchases: readonly Purchase[];
   done: boolean;
 }
@@ -49,18 +50,18 @@ const TABLES: Record<Exclude<ExportTable, 'all'>, TableMaker> = {
     const { lots = [], body } = (await plans.parts('lots', 'body')) ?? {};
     return planTable(context, { lots, unplannable: body?.unplannable ?? [] }, await orders.open());
   },
-  async loads({ context, plans }, { isShown }) {
+  async loads({ context, plans }, { isShown, centre }) {
     const cells = (await plans.parts('body'))?.body.cells ?? [];
     return loadsTable(
       context,
-      cells.filter(({ stage }) => isShown(stage)),
+      cells.filter((cell) => isShown(cell.stage) && (centre ?? cell.centre) === cell.centre),
     );
   },
-  async releases(reader, { isShown }) {
+  async releases(reader, { isShown, centre }) {
     const releases: Release[] = [];
     for (const { id } of reader.context.plant.stages)
       if (isShown(id)) releases.push(await reader.release(id));
-    return releasesTable(releases);
+    return releasesTable(releases, centre);
   },
   purchases: async ({ context }, { purchases }) => purchasesTable(context, purchases),
   orders: async (reader, { done }) =>
@@ -77,7 +78,9 @@ export class ExportsController {
   ) {}
 
   @Route(routes.exportTable)
-  async export(@Call() { plant, table, query }: CallTo<typeof routes.exportTable>): Promise<StreamableFile> {
+  async export(
+    @Call() { plant, table, query, access }: CallTo<typeof routes.exportTable>,
+  ): Promise<StreamableFile> {
     const { format, stage, done } = query;
     const makers = Object.entries(TABLES).filter(([name]) => table === 'all' || table === name);
     if (makers.length === 0) {
@@ -91,9 +94,13 @@ export class ExportsController {
     const purchases = hasPurchases
       ? (await this.deskWorkers.ask('materials', plant, () => ({}))).purchases
       : [];
-    const wanted = { purchases, done, isShown: (id: string) => id === (stage ?? id) };
     const { tables, locale, period } = await this.store.read(plant, async (reader) => {
       if (stage !== undefined) requireStage(reader.context.plant, stage);
+      const centre =
+        stage === undefined
+          ? askedPlace(reader.context.plant, access, query.centre)?.centre
+          : askedCentre(reader.context.plant, access, stage, query.centre);
+      const wanted = { purchases, done, centre, isShown: (id: string) => id === (stage ?? id) };
       const made: OutTable[] = [];
       for (const [, make] of makers) made.push(await make(reader, wanted));
       return { tables: made, locale: reader.context.plant.locale, period: reader.counters.period };

@@ -73,12 +73,12 @@ export class ImportsController {
   @Route(routes.importProducts)
   products(@Call() call: ImportCall): Promise<ImportReport> {
     return this.import('products', call, async (sheet, context) => {
-      const judged = await judgeProducts(sheet, context.plant.products);
+      const judged = await judgeProducts(sheet, context.plant);
       if (call.query.dryRun) return judged.verdicts;
       return this.store.write(call.plant, async (writer) => {
         // Judged again, under the lock, only if the plant has been edited or rolled meanwhile.
         const { verdicts, products } =
-          writer.context === context ? judged : await judgeProducts(sheet, writer.context.plant.products);
+          writer.context === context ? judged : await judgeProducts(sheet, writer.context.plant);
         const document = { ...writer.context.plant, products };
         const faults = plantFaults(document);
         if (faults.length > 0) throw refusalFor(422, faults.slice(0, 20));

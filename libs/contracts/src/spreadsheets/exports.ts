@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { flag, stageId } from '../fields.js';
+import { flag, id, stageId } from '../fields.js';
 
 /** `all` is one workbook with a sheet for each of the others. */
 export const EXPORT_TABLES = ['plan', 'loads', 'releases', 'purchases', 'orders', 'products', 'all'] as const;
@@ -12,6 +12,7 @@ export const SHEET_MEDIA_TYPES = {
 export const exportQuery = z.strictObject({
   format: z.enum(['csv', 'xlsx']).default('xlsx'),
   stage: stageId.optional().describe('Only this stage, in loads and releases.'),
+  centre: id.optional().describe('Only this centre, in loads and releases.'),
   done: flag.default(false).describe('true adds the orders that are done to the table of orders.'),
 });
 

@@ -3,6 +3,7 @@ import {
   atStage,
   type ByStage,
   foldedName,
+  givesMinutes,
   mapStages,
   type Operation,
   type Plant,
@@ -15,6 +16,8 @@ import { dateReadings } from '../values/dates.js';
 import { operationsTimes } from '../values/operations.js';
 import { onOneLine, type Value } from '../values/read-cell.js';
 import { withoutLocalTime } from './order-row.js';
+import { routingChanges, type RoutingCoverage } from './routing.js';
+import { overlaid } from './verdict.js';
 
 type Placed = EventData<'pbc.order.placed'>;
 type Changes = Omit<EventData<'pbc.order.changed'>, 'order' | 'revision'>;
@@ -26,6 +29,7 @@ export interface Coverage {
   leadMinutes: readonly string[];
   operations: readonly string[];
   details: readonly string[];
+  routing: RoutingCoverage;
 }
 
 const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-6 + 1e-9 * Math.abs(a);
@@ -44,32 +48,28 @@ function isSameOperations(a: ByStage<Operation[]>, b: ByStage<Operation[]>): boo
   });
 }
 
-/** `current` with the entries that have a column replaced by what the row gives. */
-export function overlaid<T>(
-  current: ByStage<T> | undefined,
-  covered: readonly string[],
-  given: ByStage<T> | undefined,
-): Record<string, T> {
-  const kept = Object.entries(current ?? {}).filter(([key]) => !covered.includes(key));
-  return { ...Object.fromEntries(kept), ...given };
-}
-
 /** A stored period or date as a cell that holds it is read. An event may spell one moment in several ways. */
 const asRead = (stored: Value | null | undefined): Value | null =>
   typeof stored === 'string' ? (dateReadings(stored).dmy ?? stored) : (stored ?? null);
 
 function workChanges(terms: Terms, row: Placed, covered: Coverage): Changes {
   const changes: Changes = {};
-  if (row.product !== undefined && row.product !== terms.product) changes.product = row.product;
-  const dropsProduct =
-    terms.product !== undefined && covered.fields.has('product') && row.product === undefined;
-  if (row.minutes || (row.product === undefined && (terms.unitMinutes || dropsProduct))) {
-    // Stored minutes follow the quantity, while the sheet's are totals.
-    const following = mapStages(terms.unitMinutes ?? {}, (each) => each * row.quantity);
-    const minutes = overlaid(following, covered.minutes, row.minutes);
-    if (dropsProduct || !isSameByStage(minutes, following, 0)) changes.minutes = minutes;
+  const isOtherProduct = row.product !== undefined && row.product !== terms.product;
+  if (isOtherProduct) changes.product = row.product;
+  // Stored minutes follow the quantity, while the sheet's are totals.
+  const totals = mapStages((!isOtherProduct && terms.unitMinutes) || {}, (each) => each * row.quantity);
+  const minutes = overlaid(totals, covered.minutes, row.minutes);
+  const givesUpProductTimes =
+    terms.product !== undefined &&
+    !terms.unitMinutes &&
+    covered.fields.has('product') &&
+    row.product === undefined;
+  if (givesUpProductTimes || !isSameByStage(minutes, totals, 0)) {
+    // The product again is what takes an order's own minutes away.
+    if (row.product !== undefined && !givesMinutes({ minutes })) changes.product = row.product;
+    else changes.minutes = minutes;
   }
-  const stored = changes.product === undefined ? terms.unitOperations : undefined;
+  const stored = isOtherProduct ? undefined : terms.unitOperations;
   const following = operationsTimes(stored, row.quantity);
   const operations = overlaid(following, covered.operations, row.operations);
   // New minutes drop their stages' operations, unless these are given again.
@@ -101,7 +101,11 @@ function detailChanges({ details: stored = {} }: Terms, row: Placed, covered: Co
 
 /** The fields in which a row differs from the order as it stands. A blank cell asks for the default. */
 export function changesFrom(terms: Terms, row: Placed, covered: Coverage, plant: Plant): Changes {
-  const changes: Changes = { ...workChanges(terms, row, covered), ...detailChanges(terms, row, covered) };
+  const changes: Changes = {
+    ...workChanges(terms, row, covered),
+    ...detailChanges(terms, row, covered),
+    ...routingChanges(terms, row, covered.routing),
+  };
   const has = (field: string): boolean => covered.fields.has(field);
   if (row.quantity !== terms.quantity) changes.quantity = row.quantity;
   if (row.due !== withoutLocalTime(asRead(terms.due))) changes.due = row.due;

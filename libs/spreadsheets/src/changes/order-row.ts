@@ -1,5 +1,5 @@
 import { type EventData, type Fault, quote } from '#contracts';
-import { dateOfDay, dayAt, type Instant, type PlantContext } from '#production';
+import { dateOfDay, dayAt, type Instant, type Plant, type PlantContext, productOf } from '#production';
 import { detailOfField } from '../columns/details.js';
 import { isOdoo, isOwnExport } from '../columns/vocabulary.js';
 import type { Sheet } from '../read-sheet.js';
@@ -7,6 +7,7 @@ import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
 import type { Value } from '../values/read-cell.js';
 import { type Intent, intentOf, type Layout } from './order-status.js';
+import { routingIn } from './routing.js';
 import { byStage, cellFaults, defined, operationsIn, stagesWithColumn, unlessEmpty } from './verdict.js';
 
 type Placed = EventData<'pbc.order.placed'>;
@@ -18,6 +19,8 @@ export interface OrderRow {
   intent: Intent;
   /** As far as the row could be read. */
   data: Partial<Placed>;
+  /** A product of the plant beside the row's own minutes. `data` has it only as the family. */
+  besideMinutes?: { product: string; family?: string; isKeptIfNew: boolean };
   faults: Fault[];
   remarks: string[];
 }
@@ -38,6 +41,7 @@ function detailsIn({ values }: SheetRecord): Record<string, string> {
 }
 
 export class OrderRowReader {
+  private readonly plant: Plant;
   private readonly catalogue: Catalogue;
   private readonly layout: Layout;
   private readonly hasStageColumns: boolean;
@@ -47,6 +51,7 @@ export class OrderRowReader {
   private readonly isAllOverdue: boolean;
 
   constructor(sheet: Sheet, { plant, timeline }: PlantContext, now: Instant) {
+    this.plant = plant;
     this.catalogue = new Catalogue(plant.products);
     const headers = sheet.columns.map(({ header }) => header);
     this.layout = isOdoo(headers) ? 'odoo' : isOwnExport(headers) ? 'own' : 'other';
@@ -76,10 +81,13 @@ export class OrderRowReader {
       row.faults.push({ field: 'priority', message: `must be at least 0, but is ${priority}` });
     }
     const operations = unlessEmpty(operationsIn(record));
+    const { routing, faults } = routingIn(record, this.plant);
+    row.faults.push(...faults);
     row.data = defined({
       quantity,
       due: this.isAllOverdue ? 0 : withoutLocalTime(due),
       ...this.workOf(row, cells, operations !== undefined),
+      ...routing,
       operations,
       leadMinutes: unlessEmpty(byStage(record, 'leadMinutes')),
       weight: cells.weight ?? (priority === undefined ? undefined : weightOf(priority)),
@@ -100,16 +108,22 @@ export class OrderRowReader {
     return typeof due === 'string' && due < this.yearAgo ? ['the due date is more than a year ago.'] : [];
   }
 
+  /** Whether a new order with its own minutes needs more of its product than a family. */
+  private isKept(product: string): boolean {
+    const { components, centres, lotSize } = productOf(this.plant, product) ?? {};
+    return this.layout === 'own' || (components ?? centres ?? lotSize) !== undefined;
+  }
+
   private workOf(
-    { record, faults, remarks }: OrderRow,
+    row: OrderRow,
     { product: written, family }: Cells,
     hasOperations: boolean,
   ): Partial<Placed> {
+    const { record, faults } = row;
     const minutes = byStage(record, 'minutes');
     const product = written === undefined ? undefined : this.catalogue.find(written);
     if (Object.values(minutes).some((value) => value !== 0)) {
-      if (written)
-        remarks.push('its own minutes are used, and its product serves only as the set-up family.');
+      if (product !== undefined) row.besideMinutes = { product, family, isKeptIfNew: this.isKept(product) };
       return { minutes, family: family ?? product ?? written };
     }
     if (written !== undefined && product === undefined) {

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { check, EVENT_DATA, type EventData, type Fault, type PbcEvent, quote } from '#contracts';
+import { check, EVENT_DATA, type EventData, type Fault, isNotBoth, type PbcEvent, quote } from '#contracts';
 import {
   isPlaced,
   type Order,
   type PlacedOrder,
+  type Plant,
   type PlantContext,
   progressOf,
   quantityFaults,
@@ -16,14 +17,43 @@ import type { Sheet } from '../read-sheet.js';
 import { changesFrom, type Coverage } from './order-change.js';
 import type { OrderRow } from './order-row.js';
 import { afterSplits } from './order-splits.js';
+import { routingCoverageOf } from './routing.js';
 import { endingOf, holdingOf } from './status-change.js';
-import { IMPORT_SOURCE, rejection, stagesWithColumn, type Verdict } from './verdict.js';
+import { defined, IMPORT_SOURCE, rejection, stagesWithColumn, type Verdict } from './verdict.js';
 
 type Placed = EventData<'pbc.order.placed'>;
 
 /** The comparison with the stored order is what keeps a row from counting twice, so each event is a new one. */
 const eventOf = (type: PbcEvent['type'], data: object): PbcEvent =>
   ({ specversion: '1.0', source: IMPORT_SOURCE, id: randomUUID(), type, data }) as PbcEvent;
+
+/** No event takes both a product and minutes, so the minutes follow as a change. */
+function eventsOf(
+  type: 'pbc.order.placed' | 'pbc.order.changed',
+  data: Partial<Pick<Placed, 'product' | 'minutes' | 'operations' | 'revision'>> & { order: string },
+): PbcEvent[] {
+  if (isNotBoth(data)) return [eventOf(type, data)];
+  const { minutes, operations, ...first } = data;
+  const revision = (data.revision ?? 0) + 1;
+  return [
+    eventOf(type, first),
+    eventOf('pbc.order.changed', defined({ order: data.order, revision, minutes, operations })),
+  ];
+}
+
+/** An order never loses its product. A new one with its own minutes gets it where it needs it. */
+function withProduct(data: Placed, line: OrderRow, current: PlacedOrder | undefined): Placed {
+  if (!data.minutes) return data;
+  const { besideMinutes, record, remarks } = line;
+  const stored = current && termsOf(current).product;
+  if (besideMinutes && (current ? stored !== undefined : besideMinutes.isKeptIfNew))
+    return defined({ ...data, product: besideMinutes.product, family: besideMinutes.family });
+  if (stored !== undefined)
+    remarks.push('its own minutes are used, and the order keeps the product that it has.');
+  else if (record.values.product !== undefined)
+    remarks.push('its own minutes are used, and its product serves only as the set-up family.');
+  return data;
+}
 
 const lastImportedQuantity = ({ placed, changes }: PlacedOrder): number =>
   changes.findLast(({ quantity, stamp }) => quantity !== undefined && stamp.source === IMPORT_SOURCE)
@@ -36,6 +66,7 @@ export class OrderRowJudge {
   /** @param isListed whether the sheet has a row for an order */
   constructor(
     private readonly sheet: Sheet,
+    plant: Plant,
     private readonly isListed: (id: string) => boolean,
   ) {
     this.covered = {
@@ -44,6 +75,7 @@ export class OrderRowJudge {
       leadMinutes: stagesWithColumn(sheet, 'leadMinutes'),
       operations: stagesWithColumn(sheet, 'operations'),
       details: sheet.columns.flatMap(({ field }) => detailOfField(field ?? '') ?? []),
+      routing: routingCoverageOf(sheet, plant),
     };
   }
 
@@ -89,9 +121,10 @@ export class OrderRowJudge {
       const message = `is ${quote(id)}, which has been cancelled; to make it after all, run pbc reopen or send pbc.order.reopened`;
       return reject([{ field: 'order', message }]);
     }
+    const written = withProduct(checked.value, line, current);
     const verdict: Verdict = current
-      ? this.judgeChange(line, checked.value, current, context)
-      : { row, outcome: 'created', events: [eventOf('pbc.order.placed', checked.value)] };
+      ? this.judgeChange(line, written, current, context)
+      : { row, outcome: 'created', events: eventsOf('pbc.order.placed', written) };
     if (verdict.outcome === 'rejected' || !this.covered.fields.has('status')) return verdict;
 
     const { type, remark } = holdingOf(line.intent, current, context);
@@ -120,18 +153,23 @@ export class OrderRowJudge {
     }
     const changes = changesFrom(terms, left ?? written, this.covered, context.plant);
     if (Object.keys(changes).length === 0) return { row, outcome: 'unchanged' };
+    const { product, ...others } = changes;
     const change = check(EVENT_DATA['pbc.order.changed'], {
       order: current.id,
       revision: terms.revision + 1,
-      ...changes,
+      ...others,
     });
     if (!change.ok) return rejection(this.sheet, row, change.faults);
-    if (changes.product !== undefined)
+    if (product !== undefined && product !== terms.product)
       remarks.push("the order's product changes. To add a line instead, list all of its lines.");
     if (changes.quantity !== undefined && current.life.splits?.length)
       remarks.push('the new quantity is for this order alone; what was split off is made besides.');
     if (progressOf(context, current).phase === 'done')
       remarks.push('it changes an order that is already done.');
-    return { row, outcome: 'changed', events: [eventOf('pbc.order.changed', change.value)] };
+    return {
+      row,
+      outcome: 'changed',
+      events: eventsOf('pbc.order.changed', defined({ ...change.value, product })),
+    };
   }
 }

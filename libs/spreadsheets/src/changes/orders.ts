@@ -7,6 +7,7 @@ import {
   type PlacedOrder,
   type PlantContext,
   progressOf,
+  termsOf,
 } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import type { SheetRecord } from '../rows/records.js';
@@ -36,7 +37,7 @@ export class OrderImport {
   ) {
     this.reader = new OrderRowReader(sheet, context, now);
     this.byKey = groupBy(sheet.records, keyOf);
-    this.rowJudge = new OrderRowJudge(sheet, (id) => this.byKey.has(id));
+    this.rowJudge = new OrderRowJudge(sheet, context.plant, (id) => this.byKey.has(id));
   }
 
   /** The lines of one order are in the same part, unless they are too many to be imported. */
@@ -83,10 +84,17 @@ export class OrderImport {
     const isNumbered = key !== '' && (records[0].values.line !== undefined || /~\d+$/.test(key));
     // A row that gives a line's full id keeps that line to itself.
     const isOwn = (id: string): boolean => id === key || !this.byKey.has(id);
+    let products: Set<string | undefined> | undefined;
+    const isStored = (product: string): boolean =>
+      (products ??= new Set(placed.map((order) => termsOf(order).product))).has(product);
     const matches = isNumbered
       ? [placed.find(({ id }) => id === key)]
       : matchLines(
-          rows.map(({ data, intent }) => ({ isLive: isLive(intent), ...data })),
+          rows.map(({ data, intent, besideMinutes }) => ({
+            isLive: isLive(intent),
+            ...data,
+            ...(besideMinutes && isStored(besideMinutes.product) && { product: besideMinutes.product }),
+          })),
           placed.filter(({ id }) => isOwn(id)),
           (order) => isOpen(context, order),
         );

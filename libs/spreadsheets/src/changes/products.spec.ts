@@ -1,7 +1,7 @@
 import { judgeProducts } from '../index.js';
 import { read, contextOf } from '../sheets.fixture.js';
 
-const existing = contextOf({
+const { plant } = contextOf({
   products: [
     {
       id: 'boot',
@@ -11,9 +11,10 @@ const existing = contextOf({
       family: { cut: 'hide' },
     },
   ],
-}).plant.products;
+});
+const existing = plant.products;
 
-const judge = async (file: string) => judgeProducts(await read(file, {}, {}, 'products'), existing);
+const judge = async (file: string) => judgeProducts(await read(file, {}, {}, 'products'), plant);
 
 test('adds and changes products, and keeps what the sheet has no column for', async () => {
   const { verdicts, products } = await judge(
@@ -54,7 +55,7 @@ test('reads yield, tolerance, decimals, unit and operations, and keeps them wher
       { id: 'hem', minutes: 1.5 },
     ],
   };
-  expect((await judgeProducts(sheet, settings.products)).products).toEqual([
+  expect((await judgeProducts(sheet, { ...plant, products: settings.products })).products).toEqual([
     { ...existing[0], yield: 0.95, shortfallTolerance: 0.02, decimals: 1, unit: 'pair', operations },
     { id: 'belt', minutes: {}, operations: { stitch: [{ id: 'edge', minutes: 1 }] } },
   ]);

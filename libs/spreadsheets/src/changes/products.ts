@@ -1,17 +1,18 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { check, type Fault, LIMITS, type PlantDocument, productSchema, quote } from '#contracts';
-import { givesMinutes } from '#production';
+import { givesMinutes, lotSizeFaults, workPlaceFaults } from '#production';
 import { PRODUCT_SETTINGS } from '../columns/vocabulary.js';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
-import { overlaid } from './order-change.js';
+import { type Routing, routingChanges, routingCoverageOf, routingIn } from './routing.js';
 import {
   byStage,
   cellFaults,
   defined,
   operationsIn,
+  overlaid,
   rejection,
   stagesWithColumn,
   type Verdict,
@@ -23,8 +24,15 @@ type Product = PlantDocument['products'][number];
 const ROWS_BETWEEN_PAUSES = 1_000;
 
 /** The product as it would be with this row. What the sheet has no column for stays. */
-function amended(sheet: Sheet, record: SheetRecord, id: string, current: Product | undefined): unknown {
+function amended(
+  sheet: Sheet,
+  record: SheetRecord,
+  id: string,
+  current: Product | undefined,
+  routing: Partial<Record<keyof Routing, unknown>>,
+): unknown {
   const product: Record<string, unknown> = { ...current, id };
+  for (const [name, value] of Object.entries(routing)) product[name] = value ?? undefined;
   for (const name of ['minutes', 'setupMinutes', 'leadMinutes', 'operations'] as const) {
     const given = name === 'operations' ? operationsIn(record) : byStage(record, name);
     const values = overlaid<unknown>(current?.[name], stagesWithColumn(sheet, name), given);
@@ -42,8 +50,10 @@ function amended(sheet: Sheet, record: SheetRecord, id: string, current: Product
 /** Adds and changes products, and removes none. */
 export async function judgeProducts(
   sheet: Sheet,
-  existing: readonly Product[],
+  plant: PlantDocument,
 ): Promise<{ verdicts: Verdict[]; products: Product[] }> {
+  const { products: existing } = plant;
+  const covered = routingCoverageOf(sheet, plant);
   const catalogue = new Catalogue(existing);
   const products = new Map(existing.map((product) => [product.id, product]));
   const firstRows = new Map<string, number>();
@@ -52,13 +62,17 @@ export async function judgeProducts(
     const { row, skip } = record;
     if (skip) return { row, outcome: 'skipped', reason: skip };
     const reject = (...faults: Fault[]): Verdict => rejection(sheet, row, faults);
-    const faults = cellFaults(record, ['product']);
+    const { routing, faults: routingFaults } = routingIn(record, plant);
+    const faults = [...cellFaults(record, ['product']), ...routingFaults];
     if (faults.length > 0) return reject(...faults);
 
     const written = String(record.values.product);
     const id = catalogue.findId(written) ?? written;
     const current = products.get(id);
-    const checked = check(productSchema, amended(sheet, record, id, current));
+    const checked = check(
+      productSchema,
+      amended(sheet, record, id, current, routingChanges(current ?? {}, routing, covered)),
+    );
     if (!checked.ok)
       return reject(
         ...checked.faults.map((each) => (each.field === 'id' ? { ...each, field: 'product' } : each)),
@@ -66,6 +80,11 @@ export async function judgeProducts(
     const product = checked.value;
     if (!givesMinutes(product) && !givesMinutes({ minutes: product.setupMinutes }))
       return reject({ field: '', message: 'needs more than 0 minutes at a stage' });
+    const misfits = [
+      ...workPlaceFaults(plant, product, ''),
+      ...lotSizeFaults('lotSize', product.lotSize, product.decimals ?? plant.decimals ?? 0),
+    ];
+    if (misfits.length > 0) return reject(...misfits);
 
     const firstRow = firstRows.get(id);
     firstRows.set(id, firstRow ?? row);

@@ -5,7 +5,7 @@ import { groupBy, type Instant, isPlaced, type Order, type PlantContext, termsOf
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
-import { stageWritten } from '../rows/stage-names.js';
+import { placeReported } from '../rows/stage-names.js';
 import { lineId, loadLines, type LoadOrders } from './order-lines.js';
 import { refusalsAmong } from './refusals.js';
 import { cellFaults, defined, IMPORT_SOURCE, rejection, type Verdict } from './verdict.js';
@@ -18,9 +18,9 @@ export type LoadReports = (ids: readonly string[]) => Promise<ReadonlyMap<string
 
 interface Pending {
   row: number;
-  /** From its Report cell, or from its content if that has an operator or an operation. */
+  /** From its Report cell, or from its content if that has a centre, an operator or an operation. */
   ownId?: string;
-  /** The digest of its content without operator and operation. */
+  /** The digest of its content without the centre or, if it has none, without operator and operation. */
   plain: string;
   data: Completed;
   cells: Cells;
@@ -92,10 +92,11 @@ export class ReportImport {
     const { operation, operator } = cells;
     if (!good && !scrap) return { row, outcome: 'skipped', reason: 'It reports no units.' };
 
-    const stage = stageWritten(context.plant, written) ?? written;
+    const { stage, centre } = placeReported(context.plant, written, cells.centre);
     const data = defined({
       order: lineId(order, line ?? 1),
       stage,
+      centre,
       good,
       scrap,
       lot,
@@ -108,12 +109,11 @@ export class ReportImport {
 
     const product = cells.product && (this.catalogue.find(cells.product) ?? cells.product);
     const content = [this.label, data.order, product, stage, good, scrap ?? 0, lot, period, time];
-    const pending = { row, plain: digest(content), data: checked.value, cells };
-    if (report === undefined) {
-      if ((operation ?? operator) === undefined) return pending;
-      const own = digest([...content, operation, operator]);
-      return { ...pending, ownId: this.takeId(own) };
-    }
+    const named = (operation ?? operator) === undefined ? content : [...content, operation, operator];
+    const [plain, own] = centre === undefined ? [content, named] : [named, [...named, centre]];
+    const pending = { row, plain: digest(plain), data: checked.value, cells };
+    if (report === undefined)
+      return own === plain ? pending : { ...pending, ownId: this.takeId(digest(own)) };
     const id = check(fields.id, `report/${this.label && `${this.label}/`}${report}`, ['report']);
     if (!id.ok) return reject(id.faults);
     const firstRow = this.firstRows.get(id.value);
@@ -139,7 +139,7 @@ export class ReportImport {
     return [...pending.flatMap(({ ownId }) => ownId ?? []), ...plainIds];
   }
 
-  /** A row may have been imported when its operator and operation were not read. Each such report stands for one row. */
+  /** A row may have been imported when its centre, or its operator and operation, were not read. Each such report stands for one row. */
   private idOf({ ownId, plain, cells }: Pending, log: Log): string {
     if (ownId === undefined) return this.takeId(plain);
     if (cells.report !== undefined || log.has(ownId)) return ownId;
@@ -160,13 +160,14 @@ export class ReportImport {
         return reject('product', `is ${quote(cells.product)}, which the order ${quote(order)} is not for`);
       order = fitting[0].id;
     }
-    const understood = { order, stage: data.stage };
+    const understood = { order, stage: data.stage, centre: data.centre };
 
     const logged = log.get(id);
     if (logged) {
       const isSame =
         logged.order === order &&
         logged.stage === data.stage &&
+        (logged.centre ?? data.centre) === data.centre &&
         logged.good === data.good &&
         (logged.scrap ?? 0) === (data.scrap ?? 0) &&
         (logged.operation ?? data.operation) === data.operation &&
@@ -179,8 +180,9 @@ export class ReportImport {
       }
       const isDated = (cells.report ?? cells.time ?? cells.period) !== undefined;
       const isTwin = ownId !== undefined && id !== ownId;
+      const lacking = data.centre === undefined ? 'operator or operation' : 'centre';
       const remark =
-        `equal to a report imported before${isTwin ? ' with no operator or operation' : ''}, so not counted again. ` +
+        `equal to a report imported before${isTwin ? ` with no ${lacking}` : ''}, so not counted again. ` +
         `If it is new work, ${isDated ? '' : 'add a date column or '}set the option label.`;
       return { row, outcome: 'unchanged', understood, remarks: isDated && !isTwin ? [] : [remark] };
     }

@@ -1,5 +1,5 @@
 import { type Fault, type ImportReport, listed, type PbcEvent, Refusal, type RowOutcome } from '#contracts';
-import { groupBy, type Operation } from '#production';
+import { type ByStage, groupBy, type Operation } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import type { SheetRecord } from '../rows/records.js';
 import { readOperations } from '../values/operations.js';
@@ -63,6 +63,16 @@ export function operationsIn({ values }: SheetRecord): Record<string, Operation[
     return Array.isArray(operations) ? [[field.slice('operations.'.length), operations] as const] : [];
   });
   return Object.fromEntries(entries);
+}
+
+/** `current` with the entries that have a column replaced by what the row gives. */
+export function overlaid<T>(
+  current: ByStage<T> | undefined,
+  covered: readonly string[],
+  given: ByStage<T> | undefined,
+): Record<string, T> {
+  const kept = Object.entries(current ?? {}).filter(([key]) => !covered.includes(key));
+  return { ...Object.fromEntries(kept), ...given };
 }
 
 export const unlessEmpty = <T extends object>(values: T): T | undefined =>

@@ -1,6 +1,7 @@
 import type { ImportKind } from '#contracts';
-import { mostDecimalsOf, type Plant } from '#production';
+import { hasCentres, hasStage, mostDecimalsOf, type Plant } from '#production';
 import { detailField, detailNamedBy } from './details.js';
+import { isRoutingField } from './routing-fields.js';
 import {
   FIELDS,
   type FieldSpec,
@@ -13,6 +14,7 @@ import {
   PRODUCT_SETTINGS,
   STAGE_FIELDS,
   STAGE_FIELDS_OF,
+  type StageField,
 } from './vocabulary.js';
 
 /** One thing that a header may mean. Of two columns for one field, the lower `rank` is read. */
@@ -35,40 +37,65 @@ export function unitOf(header: string, stageWords: readonly string[]): number | 
   return words.map(minutesIn).find((minutes) => minutes !== undefined);
 }
 
+/** A stage or a centre, with the fields for which it may have a column. */
+interface Headed {
+  id: string;
+  names: string[];
+  kinds: StageField[];
+}
+
+function headedIn({ stages }: Plant, kinds: readonly StageField[]): Headed[] {
+  const folded = (...names: (string | undefined)[]): string[] =>
+    names.flatMap((name) => fold(name ?? '') || []);
+  return [
+    ...stages.map(({ id, name, centres }) => ({
+      id,
+      names: folded(id, name),
+      kinds: kinds.filter((kind) => kind !== 'centres' || centres),
+    })),
+    ...stages.flatMap(({ id: stage, centres = [] }) =>
+      centres.map(({ id, name }) => ({
+        id,
+        names: folded(id, name, `${stage} ${id}`, name && `${stage} ${name}`),
+        kinds: kinds.filter((kind) => kind === 'minutes' || kind === 'setupMinutes'),
+      })),
+    ),
+  ];
+}
+
 /** Knows what the headers of one kind of sheet mean in one plant. */
 export class Headers {
   readonly fields: FieldSpec[];
   private readonly byKey = new Map<string, Meaning>();
-  private readonly stageNames: { id: string; names: string[] }[];
+  private readonly places: Headed[];
 
   constructor(
     readonly kind: ImportKind,
     readonly plant: Plant,
   ) {
+    this.places = headedIn(plant, STAGE_FIELDS_OF[kind]);
     const byStage = STAGE_FIELDS_OF[kind].flatMap((name) =>
-      plant.stages.map(({ id }): FieldSpec => ({
-        field: `${name}.${id}`,
-        label: `${STAGE_FIELDS[name].label} at ${id}`,
-        type: STAGE_FIELDS[name].type,
-        names: '',
-      })),
+      this.places
+        .filter(({ kinds }) => kinds.includes(name))
+        .map(({ id }): FieldSpec => ({
+          field: `${name}.${id}`,
+          label: `${STAGE_FIELDS[name].label} at ${id}`,
+          type: STAGE_FIELDS[name].type,
+          names: '',
+        })),
     );
     const hasDecimals = mostDecimalsOf(plant) > 0;
-    const plain = FIELDS[kind].map((spec): FieldSpec =>
-      spec.isQuantity && hasDecimals ? { ...spec, type: 'number' } : spec,
-    );
+    const plain = FIELDS[kind]
+      .filter(({ needsCentres }) => !needsCentres || hasCentres(plant))
+      .map((spec): FieldSpec => (spec.isQuantity && hasDecimals ? { ...spec, type: 'number' } : spec));
     this.fields = [...plain, ...byStage];
-    for (const { field, names } of FIELDS[kind]) {
+    for (const { field, names } of plain) {
       for (const [group, list] of names.split('|').entries()) {
         for (const name of list.split(',')) {
           this.byKey.set(keyOf(name), { field, rank: this.byKey.size, isPortuguese: group === 1 });
         }
       }
     }
-    this.stageNames = plant.stages.map(({ id, name }) => ({
-      id,
-      names: [id, name ?? ''].map(fold).filter(Boolean),
-    }));
   }
 
   /** What a header means as a field of its own, such as the quantity. */
@@ -79,31 +106,34 @@ export class Headers {
     return this.byKey.get(keyOf(header)) ?? this.byKey.get(keyOf(header.replace(REMARK, '')));
   }
 
-  /** What a header means as work at a stage. */
+  /** What a header means as work at a stage or a centre. */
   stageMeaning(header: string): Meaning | undefined {
-    const kinds = STAGE_FIELDS_OF[this.kind];
-    if (kinds.length === 0 || header === '' || header.length > LONGEST_HEADER) return undefined;
-    if (this.plant.stages.some(({ id }) => id === header)) return { field: `minutes.${header}`, rank: 0 };
+    if (STAGE_FIELDS_OF[this.kind].length === 0 || header === '' || header.length > LONGEST_HEADER)
+      return undefined;
+    if (this.places.some(({ id }) => id === header)) return { field: `minutes.${header}`, rank: 0 };
     const folded = ` ${fold(header)} `;
     const key = keyOf(header);
-    const found = this.stageNames.flatMap(({ id, names }) =>
+    const found = this.places.flatMap(({ id, names, kinds }) =>
       names.flatMap((name) => {
-        if (name.replaceAll(' ', '') === key) return [{ field: `minutes.${id}`, length: Infinity }];
+        if (name.replaceAll(' ', '') === key) return [{ id, field: `minutes.${id}`, length: Infinity }];
         if (!folded.includes(` ${name} `)) return [];
         const rest = folded.replace(` ${name} `, ' ').trim().split(' ');
         const words = rest.filter((word) => !FILLERS.test(word) && minutesIn(word) === undefined).join('');
         const isPerUnit = this.kind === 'products' && PER_UNIT.test(words);
         const kind = isPerUnit ? 'minutes' : kinds.find((each) => STAGE_FIELDS[each].words.test(words));
-        return kind ? [{ field: `${kind}.${id}`, length: name.length }] : [];
+        return kind ? [{ id, field: `${kind}.${id}`, length: name.length }] : [];
       }),
     );
-    const longest = found.sort((a, b) => b.length - a.length).at(0);
-    return longest && { field: longest.field, rank: 0 };
+    const longest = found.filter(({ length }) => found.every((other) => other.length <= length));
+    // Centres of two stages may have one name, and two ids may differ only in their punctuation.
+    const isDoubtful = longest.some(({ id }) => id !== longest[0].id && !hasStage(this.plant, id));
+    const meant = isDoubtful ? longest.find(({ id }) => header.startsWith(`${id} `)) : longest.at(0);
+    return meant && { field: meant.field, rank: 0 };
   }
 
   wordsOfStage(id: string): string[] {
     return [
-      ...new Set(this.stageNames.find((stage) => stage.id === id)?.names.flatMap((name) => name.split(' '))),
+      ...new Set(this.places.find((stage) => stage.id === id)?.names.flatMap((name) => name.split(' '))),
     ];
   }
 
@@ -119,7 +149,7 @@ export class Headers {
     // A sheet may give only these for products that have their minutes already, unless its rows are orders.
     const hasSettings =
       this.kind === 'products' &&
-      PRODUCT_SETTINGS.some((field) => present.has(field)) &&
+      (PRODUCT_SETTINGS.some((field) => present.has(field)) || [...present].some(isRoutingField)) &&
       !headers.some(isOrderHeader);
     if (
       hasWork ||

@@ -1,12 +1,12 @@
 import { type ImportQuestion, quote } from '#contracts';
 import { groupBy } from '#production';
-import { columnIndex, columnLetter, textOf, unreadable } from '../file/grid.js';
+import { columnIndex, columnLetter, unreadable } from '../file/grid.js';
 import type { Catalogue } from '../rows/catalogue.js';
-import { stageWritten } from '../rows/stage-names.js';
 import { detailField, detailOfField } from './details.js';
 import type { Table } from './find-table.js';
-import type { Headers, Meaning } from './headers.js';
-import { type FieldSpec, isOdoo, keyOf, OPERATION_HEADER } from './vocabulary.js';
+import type { Headers } from './headers.js';
+import { type Candidate, valuesIn, withCentre, withOperation } from './stage-columns.js';
+import { type FieldSpec, isOdoo, keyOf } from './vocabulary.js';
 
 export interface Mapping {
   /** For each field its column, and then the one to fall back on where that is blank. */
@@ -18,11 +18,8 @@ export interface Mapping {
   notes: string[];
 }
 
-type Candidate = Meaning & { column: number };
-
 const OF_A_LINE = /\(items\)$|^order[ _]lines?\//i;
 const BRAZILIAN_STATES = /^(A[CLMP]|BA|CE|DF|ES|GO|M[AGST]|P[ABEIR]|R[JNORS]|S[CEP]|TO)$/;
-const LOOKED_AT_ROWS = 500;
 
 /** Reads the option `columns`. Null means that the column is to be ignored. */
 function givenFields(option: string, headers: readonly string[], known: Headers): Map<number, string | null> {
@@ -85,24 +82,6 @@ function candidatesIn(table: Table, known: Headers, given: ReadonlyMap<number, s
   });
 }
 
-/** A column headed Operation is the stage where it names stages, or where no other column does. */
-function withOperation(candidates: Candidate[], table: Table, { plant }: Headers): Candidate[] {
-  const stages = candidates.filter(({ field }) => field === 'stage');
-  const own = stages.find(
-    ({ column, rank }) => rank >= 0 && OPERATION_HEADER.test(keyOf(table.headers[column])),
-  );
-  const others = stages.filter((each) => each !== own && valuesIn(table, each.column).length > 0);
-  if (!own || others.length === 0) return candidates;
-  const values = valuesIn(table, own.column);
-  const namesStages = values.length > 0 && values.every((text) => stageWritten(plant, text));
-  if (namesStages && others.every(({ rank }) => rank > own.rank)) return candidates;
-  return candidates.map((each) => (each === own ? { ...own, field: 'operation' } : each));
-}
-
-function valuesIn({ rows }: Table, column: number): string[] {
-  return rows.slice(0, LOOKED_AT_ROWS).flatMap(({ cells }) => textOf(cells[column]) || []);
-}
-
 function choicesOf(
   field: string,
   columns: readonly number[],
@@ -140,7 +119,7 @@ function missingQuestion(
 export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, option = ''): Mapping {
   const { headers, headerRow } = table;
   const given = givenFields(option, headers, known);
-  const candidates = withOperation(candidatesIn(table, known, given), table, known);
+  const candidates = withCentre(withOperation(candidatesIn(table, known, given), table, known), table, known);
   const mapping: Mapping = {
     columns: new Map(),
     lineColumns: new Set([...headers.keys()].filter((column) => OF_A_LINE.test(headers[column]))),
@@ -192,7 +171,10 @@ export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, o
   const unread = free.filter((column) => !given.has(column));
   const names = unread.map((column) => (headers[column] ? quote(headers[column]) : columnLetter(column)));
   if (names.length > 0) mapping.notes.push(`Columns that are not read: ${names.join(', ')}.`);
-  const without = known.plant.stages.filter(({ id }) => !mapping.columns.has(`minutes.${id}`));
+  const without = known.plant.stages.filter(
+    ({ id, centres = [] }) =>
+      ![{ id }, ...centres].some((place) => mapping.columns.has(`minutes.${place.id}`)),
+  );
   if (without.length > 0 && without.length < known.plant.stages.length) {
     mapping.notes.push(`No column gives minutes at ${without.map(({ id }) => id).join(', ')}.`);
   }

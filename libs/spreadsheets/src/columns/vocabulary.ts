@@ -1,6 +1,7 @@
 import type { ImportKind } from '#contracts';
+import { ROUTING_FIELDS } from './routing-fields.js';
 
-export type ValueType = 'text' | 'whole' | 'number' | 'share' | 'when' | 'time' | 'operations';
+export type ValueType = 'text' | 'whole' | 'number' | 'share' | 'when' | 'time' | 'operations' | 'list';
 
 export interface FieldSpec {
   field: string;
@@ -9,6 +10,8 @@ export interface FieldSpec {
   required?: boolean;
   /** It counts units, so it is whole only in a plant where nothing has decimals. */
   isQuantity?: boolean;
+  /** It is a field only in a plant that has centres. */
+  needsCentres?: boolean;
   /** Headers, the most telling first. Those after `|` are in Portuguese. */
   names: string;
 }
@@ -124,6 +127,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
     },
     TOLERANCE,
     FAMILY,
+    ...ROUTING_FIELDS,
   ],
   products: [
     {
@@ -154,6 +158,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
     },
     { field: 'yield', label: 'Yield', type: 'share', names: 'yield | rendimento' },
     TOLERANCE,
+    ...ROUTING_FIELDS,
   ],
   reports: [
     {
@@ -171,8 +176,10 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       type: 'text',
       required: true,
       names:
-        'stage, operation, work center, work centre, department | etapa, estagio, setor, fase, operacao | machine, maquina',
+        'stage, operation, work center, work centre, department | etapa, estagio, setor, fase, operacao | machine, maquina, centre, center, centro, centro trabalho',
     },
+    // `CENTRE_HEADER` says which column this is, since its usual headers also name the stage.
+    { field: 'centre', label: 'Centre', type: 'text', needsCentres: true, names: 'centre id, center id' },
     // `OPERATION_HEADER` says which column this is, since its usual headers also name the stage.
     { field: 'operation', label: 'Operation', type: 'text', names: 'operation id' },
     {
@@ -229,6 +236,7 @@ export const STAGE_FIELDS = {
   setupMinutes: { label: 'Set-up minutes', type: 'number', words: /^(setup|changeover|preparacao|troca)$/ },
   leadMinutes: { label: 'Lead minutes', type: 'number', words: /^(lead|wait|curing|espera|cura)$/ },
   operations: { label: 'Operations', type: 'operations', words: /^(operations|operacoes)$/ },
+  centres: { label: 'Allowed centres', type: 'list', words: /^(allowed)?(centres?|centers?|centros?)$/ },
 } as const;
 
 export const isMinutesField = (field: string): boolean => /^(minutes|setupMinutes|leadMinutes)\./.test(field);
@@ -239,8 +247,8 @@ export const PER_UNIT = /^((per|por)?(unit|piece|pair|un|unidade|peca|par)|unita
 export type StageField = keyof typeof STAGE_FIELDS;
 
 export const STAGE_FIELDS_OF: Record<ImportKind, StageField[]> = {
-  orders: ['minutes', 'leadMinutes', 'operations'],
-  products: ['minutes', 'setupMinutes', 'leadMinutes', 'operations'],
+  orders: ['minutes', 'leadMinutes', 'operations', 'centres'],
+  products: ['minutes', 'setupMinutes', 'leadMinutes', 'operations', 'centres'],
   reports: [],
 };
 

@@ -3,6 +3,7 @@ import {
   type Period,
   type PlacedOrder,
   type PlantContext,
+  type QuantityRules,
   quantityRulesOf,
   termsOf,
   tidy,
@@ -12,6 +13,7 @@ import {
   dateColumn,
   detailColumns,
   inUse,
+  listCell,
   type OutCell,
   type OutTable,
   periodOrDate,
@@ -47,12 +49,18 @@ export function planTable(
       return typeof due === 'string' ? periodOrDate(due) : null;
     },
   ];
+  const rulesOf = (order: string): QuantityRules => quantityRulesOf(context.plant, terms.get(order) ?? {});
+  // A lot that cannot be planned has no quantity in the plan. It is its order's, unless that is cut into lots.
+  const sizeOf = ({ order, quantity }: PlanLine): OutCell => {
+    const whole = terms.get(order)?.quantity;
+    return quantity ?? (whole && whole <= (rulesOf(order).lotSize?.max ?? whole) ? whole : null);
+  };
   return tableOf('Plan', lines, [
     ['Order', ({ order }) => order],
     ['Lot', ({ lot }) => lot],
     ['Product', ({ order }) => terms.get(order)?.product],
     ['Customer', ({ order }) => terms.get(order)?.customer],
-    ['Lot size', ({ order, quantity }) => quantity ?? terms.get(order)?.quantity],
+    ['Lot size', sizeOf],
     ['State', ({ state }) => state ?? 'unplannable'],
     ['Start period', ({ startPeriod }) => startPeriod],
     ...dateColumn<PlanLine>(context, 'Start date', 'firstDay', ({ startPeriod }) => startPeriod ?? null),
@@ -62,7 +70,10 @@ export function planTable(
     ...(context.timeline.hasDates ? [dueDate] : []),
     ['Periods late', ({ finishPeriod, due = 0 }) => finishPeriod && Math.max(0, finishPeriod - due)],
     ['Remark', ({ reason }) => reason],
-    ...inUse(lines, [['Unit', ({ order }) => quantityRulesOf(context.plant, terms.get(order) ?? {}).unit]]),
+    ...inUse(lines, [
+      ['Unit', ({ order }) => rulesOf(order).unit],
+      ['Centres', ({ centres }) => centres && listCell(Object.values(centres))],
+    ]),
   ]);
 }
 
@@ -91,15 +102,24 @@ export function loadsTable(context: PlantContext, cells: readonly PlanCell[]): O
       ['Draft minutes', ({ draftMinutes }) => draftMinutes],
       ['Spill minutes', ({ spillMinutes }) => spillMinutes],
       ['Lots', ({ lots }) => lots],
+      ...inUse(cells, [
+        ['Centre', ({ centre }) => centre],
+        ['People', ({ people }) => listCell(people)],
+      ]),
     ],
   );
 }
 
-/** With `Good` and `Scrap` filled in, it imports back as floor reports. */
-export function releasesTable(releases: readonly Release[]): OutTable {
-  const lines = releases.flatMap((release) =>
-    itemsOf(release).map((item: Item, index) => ({ ...item, release, place: index + 1 })),
-  );
+/**
+ * With `Good` and `Scrap` filled in, it imports back as floor reports.
+ * @param only a centre. Its items keep their numbers in the stage, since those make the reports' ids.
+ */
+export function releasesTable(releases: readonly Release[], only?: string): OutTable {
+  const lines = releases
+    .flatMap((release) =>
+      itemsOf(release).map((item: Item, index) => ({ ...item, release, place: index + 1 })),
+    )
+    .filter(({ centre }) => (only ?? centre) === centre);
   return tableOf('Releases', lines, [
     ['Period', ({ release }) => release.period],
     ['Stage', ({ release }) => release.stage],
@@ -130,6 +150,16 @@ export function releasesTable(releases: readonly Release[]): OutTable {
       ],
     ]),
     ...detailColumns(lines),
+    ...inUse(lines, [
+      ['Centre', ({ centre }) => centre],
+      [
+        'People',
+        ({ release, centre }) =>
+          listCell((release.centres?.find((each) => each.centre === centre) ?? release).people),
+      ],
+      ['Set-up minutes', ({ setupMinutes }) => setupMinutes],
+      ['Set-up minutes saved', ({ savedSetupMinutes }) => savedSetupMinutes || null],
+    ]),
   ]);
 }
 

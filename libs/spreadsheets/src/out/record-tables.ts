@@ -3,11 +3,13 @@ import {
   atStage,
   type ByStage,
   groupBy,
+  type LotSizing,
   mapStages,
   type Operation,
   type PlacedOrder,
   type PlantContext,
   progressOf,
+  resourcesOf,
   summaryOf,
   tidy,
 } from '#production';
@@ -16,6 +18,7 @@ import {
   type Column,
   detailColumns,
   inUse,
+  listCell,
   type OutCell,
   type OutTable,
   periodOrDate,
@@ -44,6 +47,29 @@ function operationColumns<T>(
     entries,
     plant.stages.map(({ id }): Column<T> => [`${id} operations`, (entry) => cellOf(entry, id)]),
   );
+}
+
+/** A column for each centre that some entry has such minutes at. */
+function centreColumns<T>(
+  { plant }: PlantContext,
+  entries: readonly T[],
+  suffix: string,
+  minutesOf: (entry: T) => ByStage<number> | undefined,
+): Column<T>[] {
+  const used = new Set(entries.flatMap((entry) => Object.keys(minutesOf(entry) ?? {})));
+  return resourcesOf(plant)
+    .filter(({ centre }) => centre !== undefined && used.has(centre))
+    .map(({ id }) => [`${id} ${suffix}`, (entry) => atStage(minutesOf(entry), id)]);
+}
+
+function routingColumns<T extends { centres?: ByStage<string[]> | null; lotSize?: LotSizing | null }>(
+  entries: readonly T[],
+): Column<T>[] {
+  return inUse(entries, [
+    ['Centres', ({ centres }) => centres && listCell(Object.values(centres).flat())],
+    ['Max lot size', ({ lotSize }) => lotSize?.max],
+    ['Lot multiple', ({ lotSize }) => lotSize?.multiple],
+  ]);
 }
 
 /** It imports back unchanged. */
@@ -85,6 +111,8 @@ export function ordersTable(context: PlantContext, orders: readonly PlacedOrder[
     ['Unit', ({ unit }) => unit],
     ...operationColumns(context, sorted, ({ operations }) => operations),
     ...detailColumns(sorted),
+    ...centreColumns(context, sorted, 'minutes', ({ minutes }) => minutes),
+    ...routingColumns(sorted),
   ]);
 }
 
@@ -105,5 +133,8 @@ export function productsTable(context: PlantContext, products: PlantDocument['pr
     ['Decimals', ({ decimals }) => decimals],
     ['Yield', (product) => product.yield],
     ['Shortfall tolerance', ({ shortfallTolerance }) => shortfallTolerance],
+    ...centreColumns(context, products, 'minutes', ({ minutes }) => minutes),
+    ...centreColumns(context, products, 'setup minutes', ({ setupMinutes }) => setupMinutes),
+    ...routingColumns(products),
   ]);
 }

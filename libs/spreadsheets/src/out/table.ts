@@ -21,6 +21,8 @@ export function tableOf<T>(name: string, entries: readonly T[], columns: readonl
   };
 }
 
+export const listCell = (ids: readonly string[] | undefined): OutCell => ids?.join('; ');
+
 export const periodOrDate = (value: Period | string | null | undefined): OutCell =>
   typeof value === 'string' && value.length === 10 ? { date: value } : value;
 

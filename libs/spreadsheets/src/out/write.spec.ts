@@ -97,5 +97,5 @@ test.each(['csv', 'xlsx'] as const)('exported products import back from %s as th
     await writeTables([productsTable(context, context.plant.products)], format),
     context,
   );
-  expect((await judgeProducts(sheet, [])).products).toEqual(products);
+  expect((await judgeProducts(sheet, { ...context.plant, products: [] })).products).toEqual(products);
 });

@@ -90,7 +90,7 @@ const SPREADSHEET_ERROR =
 
 export function readCell(cell: Cell | undefined, type: ValueType, conventions: Conventions): CellReading {
   if (!cell) return undefined;
-  const longest = type === 'operations' ? SHEET_LIMITS.cellLength : LIMITS.textLength;
+  const longest = type === 'operations' || type === 'list' ? SHEET_LIMITS.cellLength : LIMITS.textLength;
   if (textOf(cell).length > longest) return { fault: `is longer than ${longest} characters` };
   if (typeof cell === 'string' && SPREADSHEET_ERROR.test(cell)) {
     return { fault: `is a spreadsheet error (${quote(cell)})` };
@@ -103,6 +103,7 @@ export function readCell(cell: Cell | undefined, type: ValueType, conventions: C
     return isAmount ? { fault } : readCell(cell.above, type, conventions);
   }
   if (type === 'text') return readText(cell);
+  if (type === 'list') return readText(typeof cell === 'string' ? cell.replace(/\n/g, '; ') : cell);
   if (type === 'share') return readShare(cell, conventions);
   if (type === 'operations') {
     const operations = readOperations(textOf(cell), conventions.decimal);

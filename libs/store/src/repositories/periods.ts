@@ -66,6 +66,11 @@ export class Periods extends PlantRepository {
     );
   }
 
+  async replaceCells(period: Period, cells: readonly StoredCell[]): Promise<void> {
+    await this.rows('DELETE FROM cells WHERE plant = $1 AND period = $2', period);
+    await this.saveCells(cells);
+  }
+
   /** Each resource's bank balance before a period, summed from the ledger so that late hours correct it. */
   async balancesBefore(period: Period, settledAfter: Period, plant: Plant): Promise<ByStage<Minutes>> {
     if (!plant.hoursBank) return {};

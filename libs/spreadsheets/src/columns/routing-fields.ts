@@ -1,0 +1,33 @@
+import type { FieldSpec } from './vocabulary.js';
+
+/** On orders and on products: the centres that may do the work, and the size of its lots. */
+export const ROUTING_FIELDS: FieldSpec[] = [
+  {
+    field: 'centres',
+    label: 'Allowed centres',
+    type: 'list',
+    needsCentres: true,
+    names:
+      'centres, centers, allowed centres, allowed centers, work centres, work centers, centre, center, work centre, work center | centros, centros trabalho, centro, centro trabalho',
+  },
+  {
+    field: 'lotSize.max',
+    label: 'Largest lot',
+    type: 'whole',
+    isQuantity: true,
+    names:
+      'max lot size, lot size max, maximum lot size, max lot, lot max, lot size | lote maximo, tamanho lote',
+  },
+  {
+    field: 'lotSize.multiple',
+    label: 'Lots in multiples of',
+    type: 'whole',
+    isQuantity: true,
+    names: 'lot multiple, lot size multiple | multiplo lote, lote multiplo',
+  },
+];
+
+export const isRoutingField = (field: string): boolean => /^(centres|lotSize)(\.|$)/.test(field);
+
+export const CENTRE_HEADER = /^((work)?cent(re|er)|centro(trabalho)?)$/;
+export const MACHINE_HEADER = /^(machine|maquina)$/;
