@@ -87,9 +87,7 @@ function whyTooLong(context: PlantContext, step: StepProgress, stageSpan: number
   return (
     `It needs ${figure(needed, 2)} ${isWaiting ? 'lead ' : ''}minutes at ${place}, and the longest stay ` +
     `has ${figure(each * most, 2)} (${most} × ${figure(each, 2)}). ` +
-    (isWaiting
-      ? 'Raise maxSpan.'
-      : "Split the order, give it a lotSize, or raise maxSpan or the stage's capacity.")
+    (isWaiting ? 'Raise maxSpan.' : "Split the order, or raise maxSpan or the stage's capacity.")
   );
 }
 
