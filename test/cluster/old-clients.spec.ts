@@ -11,6 +11,9 @@ const today = surfaceOf(openApiDocument(), asyncApiDocument('pbc'));
 /** Whole numbers until a plant sets `decimals`. */
 const QUANTITY = /\.(quantity|good|scrap|remaining|available|surplus|releasedUnits|unitsInProgress)\??$/;
 
+/** Left out only by a plant that gives centres or people in their place. */
+const REPLACEABLE = ['.capacity', '.polyvalent.workers'];
+
 const bare = (path: string) => path.replace(/\?$/, '');
 const parentOf = (path: string) => path.replace(/\.[^.]*$/, '');
 const kindsAt = (fields: Fields, path: string) =>
@@ -36,7 +39,8 @@ function unreadableToday(old: Fields, now: Fields): string[] {
   return Object.entries(old).flatMap(([path, text]) => {
     const [known, kinds] = [text.split('|'), kindsAt(now, path)];
     if (!kinds) return `${path} is gone`;
-    if (!path.endsWith('?') && !(path in now)) return `${path} may now be left out`;
+    if (!path.endsWith('?') && !(path in now) && !REPLACEABLE.includes(path))
+      return `${path} may now be left out`;
     const isValue = (kind: string) => kind.startsWith('=');
     const isExpected = (kind: string) =>
       covers(known, kind) ||

@@ -27,10 +27,11 @@ export function orderLine(order: OrderDetail): string {
 
 function lotsTable({ lots }: OrderDetail): string {
   const rows = lots.flatMap(({ lot, state, stages }) =>
-    stages.map(({ stage, from, to, good, scrap, remaining, minutes, reworkQuantity, operations }) => [
+    stages.map(({ stage, centre, from, to, good, scrap, remaining, minutes, reworkQuantity, operations }) => [
       lot,
       state,
       stage,
+      centre,
       from === to ? String(from ?? '') : `${from}–${to}`,
       exact(good),
       exact(scrap),
@@ -40,16 +41,19 @@ function lotsTable({ lots }: OrderDetail): string {
       operationsText(operations),
     ]),
   );
-  const head = ['lot', 'state', 'stage', 'period', 'good', 'scrap', 'remaining', 'minutes'];
+  const head = ['lot', 'state', 'stage', 'centre?', 'period', 'good', 'scrap', 'remaining', 'minutes'];
   return sparseTable([...head, 'rework?', 'operations left?'], rows, '  ');
 }
 
 export function describeOrder(order: OrderDetail): string {
-  const { product, productName, shortfallTolerance, splitFrom, splitInto } = order;
+  const { product, productName, shortfallTolerance, splitFrom, splitInto, centres = {}, lotSize } = order;
   const facts = [
     productName && `${productName} (${product})`,
     detailsText(order.details),
     shortfallTolerance > 0 && `Scrap up to ${shortfallTolerance} of the quantity is not made up.`,
+    ...Object.entries(centres).map(([stage, ids]) => `At ${stage} it may use only ${ids.join(', ')}.`),
+    lotSize &&
+      `Lots of up to ${lotSize.max}${lotSize.multiple ? `, in multiples of ${lotSize.multiple}` : ''}.`,
     splitFrom && `Split from ${splitFrom}.`,
     splitInto.length > 0 && `Split into ${splitInto.join(', ')}.`,
   ];

@@ -1,14 +1,26 @@
-import { type ApiClient, counted, LISTS, type PeriodRecord, type Release, routes } from '#contracts';
-import { periodTitle, table } from './print.js';
+import {
+  type ApiClient,
+  counted,
+  LISTS,
+  type PeriodRecord,
+  type Release,
+  releaseAt,
+  routes,
+} from '#contracts';
+import { centresOf, workersText } from './places.js';
+import { periodTitle, sparseTable } from './print.js';
 
-function stageRow(release: Release, record: PeriodRecord | undefined): (string | number)[] {
-  const cell = record?.stages.find(({ stage }) => stage === release.stage);
+function stageRow(release: Release, record: PeriodRecord | undefined): (string | number | undefined)[] {
+  const cell = record?.stages.find(
+    ({ stage, centre }) => stage === release.stage && centre === release.centre,
+  );
   const extra = [
-    release.workers > 0 && counted(release.workers, 'worker'),
+    workersText(release),
     Math.round(release.bankMinutes) > 0 && `${Math.round(release.bankMinutes)} min bank`,
   ];
   return [
     release.stage,
+    release.centre,
     ...LISTS.map((list) => release[list].length),
     Math.round(cell?.plannedMinutes ?? 0),
     Math.round(release.capacityMinutes),
@@ -16,7 +28,7 @@ function stageRow(release: Release, record: PeriodRecord | undefined): (string |
   ];
 }
 
-/** The open period at a glance: what was released, and each stage's lists against its capacity. */
+/** The open period at a glance: what was released, and each stage's or centre's lists against its capacity. */
 export async function describeRoll(client: ApiClient, plant: string): Promise<string> {
   const [status, plan, { periods }] = await Promise.all([
     client.call(routes.getStatus, { plant }),
@@ -29,8 +41,12 @@ export async function describeRoll(client: ApiClient, plant: string): Promise<st
   const releases = await Promise.all(
     status.stages.map(({ id }) => client.call(routes.getRelease, { plant, stage: id })),
   );
-  const rows = releases.map((release) => stageRow(release, record));
-  const head = ['stage', ...LISTS, 'load', 'capacity', rows.some((row) => row.at(-1)) ? 'plus' : ''];
+  const rows = releases
+    .flatMap((release) =>
+      release.centres ? centresOf(release).map((id) => releaseAt(release, id)) : release,
+    )
+    .map((release) => stageRow(release, record));
+  const head = ['stage', 'centre?', ...LISTS, 'load', 'capacity', 'plus?'];
   const released = `released ${counted(record.releasedLots, 'lot')}, ${counted(record.releasedUnits, 'unit')}.`;
-  return `${periodTitle(status, status.timeZone)}: ${released} ${outlook}\n${table(head, rows, '  ')}`;
+  return `${periodTitle(status, status.timeZone)}: ${released} ${outlook}\n${sparseTable(head, rows, '  ')}`;
 }

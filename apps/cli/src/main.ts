@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { absencesCommand, absentCommand } from './commands/absences.js';
 import { applyCommand } from './commands/apply.js';
 import { deadLettersCommand } from './commands/dead-letters.js';
 import { demoCommand } from './commands/demo.js';
@@ -8,7 +9,7 @@ import { initCommand } from './commands/init.js';
 import { orderLifeCommands } from './commands/order-life.js';
 import { orderCommand, ordersCommand } from './commands/orders.js';
 import { releaseCommand } from './commands/release.js';
-import { reportCommand, reworkCommand } from './commands/report.js';
+import { moveCommand, reportCommand, reworkCommand } from './commands/report.js';
 import { nextCommand } from './commands/next.js';
 import { rollCommand } from './commands/roll.js';
 import { sendCommand } from './commands/send.js';
@@ -34,6 +35,9 @@ const GROUPS: Record<string, Command[]> = {
     releaseCommand(),
     reportCommand(),
     reworkCommand(),
+    moveCommand(),
+    absentCommand(),
+    absencesCommand(),
     statusCommand(),
     ordersCommand(),
     orderCommand(),

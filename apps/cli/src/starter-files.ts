@@ -17,6 +17,12 @@ stages:
   - { id: stitching, capacity: 2880, span: 2 }
   # rule sequences the normal list: family (the default), slack or hardest.
   - { id: assembly, capacity: 1440, rule: slack }
+  # machines: the capacity is that of so many equal ones, and a lot runs on one at a time.
+  # - { id: moulding, capacity: 4800, machines: 10 }
+  # centres stand in place of a capacity. The plan chooses one for each lot.
+  # - id: finishing
+  #   setups: family # lots of one family in a period and centre pay one set-up
+  #   centres: [{ id: line-1, capacity: 960 }, { id: line-2, capacity: 480 }]
 
 # Without a calendar, periods are plain numbers and due dates must be period numbers.
 calendar:
@@ -43,9 +49,15 @@ products:
     family: leather
     minutes: { cutting: 4, stitching: 16, assembly: 7 }
     leadMinutes: { assembly: 720 } # curing; more than a period, so boots stay longer and start earlier
+    # lotSize: { max: 240, multiple: 12 } # a larger order is planned in lots
+    # centres: { finishing: [line-1] } # only these may do its minutes at that stage
 
 # People who can work at any stage. The plan places them.
 # polyvalent: { workers: 2, minutesPerWorker: 420 }
+# Or by name, each with the stages or centres where they can work:
+# polyvalent:
+#   minutesPerWorker: 420
+#   people: [{ id: ana, stages: [cutting, stitching] }, { id: rui, stages: [assembly] }]
 
 # Extra minutes now against time off later, balanced every 20 periods.
 # hoursBank: { maxPerPeriod: 120, settleEvery: 20 }

@@ -5,11 +5,13 @@ import { shiftedTable } from '../desk/shifted-table.js';
 import { exact, printable, show, sparseTable } from '../print.js';
 
 function lotsTable({ lots }: NextRoll): string[] {
-  const rows = lots.map(({ order, lot, customer, product, quantity, unit, due, finishPeriod }) => [
-    ...[order, lot, customer, product],
-    ...[exact(quantity), unit, due, finishPeriod],
-  ]);
-  const head = ['order', 'lot', 'customer?', 'product?', 'quantity', 'unit?', 'due', 'finish'];
+  const rows = lots.map(
+    ({ order, lot, customer, product, quantity, unit, due, finishPeriod, centres = {} }) => [
+      ...[order, lot, customer, product],
+      ...[exact(quantity), unit, due, finishPeriod, Object.values(centres).join(', ')],
+    ],
+  );
+  const head = ['order', 'lot', 'customer?', 'product?', 'quantity', 'unit?', 'due', 'finish', 'centres?'];
   return rows.length > 0 ? [sparseTable(head, rows, '  ')] : [];
 }
 
@@ -17,10 +19,23 @@ function loadsTable({ loads }: NextRoll): string {
   const rows = loads.map((load) => [
     load.period,
     load.stage,
+    load.centre,
     ...[load.loadMinutes, load.batchMinutes, load.capacityMinutes].map(Math.round),
     ...[load.workers, load.bankMinutes, load.spillMinutes].map((value) => Math.round(value) || null),
+    load.people?.join(', '),
   ]);
-  const head = ['period', 'stage', 'load', 'this batch', 'capacity', 'workers?', 'bank?', 'spills?'];
+  const head = [
+    'period',
+    'stage',
+    'centre?',
+    'load',
+    'this batch',
+    'capacity',
+    'workers?',
+    'bank?',
+    'spills?',
+    'people?',
+  ];
   return sparseTable(head, rows, '  ');
 }
 

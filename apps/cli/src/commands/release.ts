@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
-import { counted, type Item, itemsOf, LISTS, type Release, routes } from '#contracts';
+import { figure, type Item, itemsOf, LISTS, type Release, releaseAt, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { detailsText, operationsText } from '../describe-order.js';
-import { exact, periodTitle, show, sparseTable, table } from '../print.js';
+import { centresOf, stageOfCentre, workersText } from '../places.js';
+import { exact, periodTitle, printable, show, sparseTable, table } from '../print.js';
 
 function marksOf({ expedited, atRisk, rework, reworkQuantity, quantity, dormant, ahead }: Item): string {
   return [
@@ -16,10 +17,28 @@ function marksOf({ expedited, atRisk, rework, reworkQuantity, quantity, dormant,
     .join(', ');
 }
 
+function setupOf({ setupMinutes = 0, savedSetupMinutes = 0 }: Item): string {
+  return [
+    setupMinutes > 0 && figure(setupMinutes),
+    savedSetupMinutes > 0 && `${figure(savedSetupMinutes)} saved`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
 function describe(release: Release, timeZone: string): string {
-  const { stage, period, revision, workers } = release;
+  const { stage, centre, period, revision } = release;
   if (period === 0) return `${stage}: no period is open yet. pbc roll opens the first.`;
-  const title = `${stage}: ${periodTitle(release, timeZone)}, revision ${revision}${workers > 0 ? `, ${counted(workers, 'extra worker')}` : ''}`;
+  const centres = centresOf(release);
+  if (centres.length > 0) return centres.map((id) => describe(releaseAt(release, id), timeZone)).join('\n\n');
+  const facts = [
+    periodTitle(release, timeZone),
+    `revision ${revision}`,
+    workersText(release, 'extra worker'),
+  ];
+  const title = printable(
+    `${stage}${centre === undefined ? '' : `, ${centre}`}: ${facts.filter(Boolean).join(', ')}`,
+  );
   const rows = LISTS.flatMap((list) =>
     release[list].map((item) => [
       list,
@@ -29,6 +48,7 @@ function describe(release: Release, timeZone: string): string {
       exact(item.available),
       item.unit,
       item.minutes,
+      setupOf(item),
       item.family,
       item.productName,
       marksOf(item),
@@ -44,6 +64,7 @@ function describe(release: Release, timeZone: string): string {
     'available',
     'unit?',
     'minutes',
+    'set-up?',
     'family',
     'product?',
     'marks?',
@@ -65,11 +86,18 @@ function describe(release: Release, timeZone: string): string {
   return `${title}\n${sparseTable(head, rows, '  ')}${needs.length > 0 ? `\n\n${components}` : ''}`;
 }
 
-async function release(stage: string | undefined, options: PlantOptions): Promise<void> {
+async function release(
+  named: string | undefined,
+  options: PlantOptions & { centre?: string },
+): Promise<void> {
   const { client, plant } = await connectToPlant(options);
+  const { centre } = options;
+  const stage = named ?? (centre === undefined ? undefined : await stageOfCentre(client, plant, centre));
   const { stages, timeZone } = await client.call(routes.getStatus, { plant });
   const ids = stage === undefined ? stages.map(({ id }) => id) : [stage];
-  const releases = await Promise.all(ids.map((id) => client.call(routes.getRelease, { plant, stage: id })));
+  const releases = await Promise.all(
+    ids.map((id) => client.call(routes.getRelease, { plant, stage: id, query: { centre } })),
+  );
   show(options, stage === undefined ? releases : releases[0], () =>
     releases.map((each) => describe(each, timeZone)).join('\n\n'),
   );
@@ -82,5 +110,6 @@ export function releaseCommand(): Command {
       'Shows the express, bottleneck and normal lists in working sequence, with what remains of each item.',
     )
     .argument('[stage]', 'default: every stage')
+    .option('--centre <id>', 'only this centre; default: each in turn')
     .action(release);
 }

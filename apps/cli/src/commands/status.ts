@@ -3,7 +3,7 @@ import { counted, type PlanCell, type PlanDocument, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { describeRoll } from '../describe-roll.js';
 import { wholeNumber } from '../options.js';
-import { printable, table } from '../print.js';
+import { printable, sparseTable } from '../print.js';
 
 const SHOWN = 10;
 
@@ -16,11 +16,15 @@ function loadOf(cell: PlanCell): string {
 function describeLoads(plan: PlanDocument, count: number): string {
   const periods = plan.periods.slice(0, count).map(({ period }) => period);
   const cells = plan.cells.filter(({ period }) => periods.includes(period));
-  const rows = [...new Set(cells.map(({ stage }) => stage))].map((stage) => [
+  const rows = [
+    ...new Map(cells.map(({ stage, centre }) => [centre ?? stage, { stage, centre }])).values(),
+  ].map(({ stage, centre }) => [
     stage,
-    ...cells.filter((cell) => cell.stage === stage).map(loadOf),
+    centre,
+    ...cells.filter((cell) => cell.stage === stage && cell.centre === centre).map(loadOf),
   ]);
-  return `Load against capacity, by period\n${table(['stage', ...periods.map((period) => String(period).padStart(4))], rows, '  ')}`;
+  const head = ['stage', 'centre?', ...periods.map((period) => String(period).padStart(4))];
+  return `Load against capacity, by period\n${sparseTable(head, rows, '  ')}`;
 }
 
 async function status(options: PlantOptions & { periods: number }): Promise<void> {
@@ -33,7 +37,9 @@ async function status(options: PlantOptions & { periods: number }): Promise<void
     !plan.current && 'Newer events are being planned; look again in a moment.',
     ...plan.unplannable
       .slice(0, SHOWN)
-      .map(({ order, reason }) => printable(`${order} cannot be planned. ${reason}`)),
+      .map(({ order, lot, reason }) =>
+        printable(`${order}${lot > 1 ? `, lot ${lot},` : ''} cannot be planned. ${reason}`),
+      ),
     plan.unplannable.length > SHOWN &&
       `${plan.unplannable.length - SHOWN} more cannot be planned: pbc orders --flagged`,
     parked.total > 0 && `${counted(parked.total, 'event')} parked, with no effect yet:`,

@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
 import { ROLES, routes, type TokenRequest } from '#contracts';
 import { connect, serverCommand, type ServerOptions } from '../connection.js';
-import { printable, show, table } from '../print.js';
+import { stageOfCentre } from '../places.js';
+import { printable, show, sparseTable } from '../print.js';
 
 const ROLE_HELP = `
 Roles:
@@ -9,7 +10,7 @@ Roles:
   planner   read, edit plants, send events, roll, and pair terminals
   ingest    send events
   viewer    read
-  terminal  read one stage's release and report its work; needs --plant and --stage`;
+  terminal  read one stage's or centre's release and report its work; needs --plant, and --stage or --centre`;
 
 function create(): Command {
   return serverCommand('create')
@@ -18,10 +19,15 @@ function create(): Command {
     .option('--name <name>', 'who or what it is for')
     .option('--plant <id>', 'bind it to one plant')
     .option('--stage <id>', "a terminal's stage")
+    .option('--centre <id>', "a terminal's centre; default: all those of its stage")
     .addHelpText('after', ROLE_HELP)
     .action(async (options: ServerOptions & TokenRequest) => {
-      const { role, name, plant, stage } = options;
-      const issued = await connect(options).call(routes.createToken, { body: { role, name, plant, stage } });
+      const { role, name, plant, centre } = options;
+      const client = connect(options);
+      const stage =
+        options.stage ??
+        (role === 'terminal' && plant && centre ? await stageOfCentre(client, plant, centre) : undefined);
+      const issued = await client.call(routes.createToken, { body: { role, name, plant, stage, centre } });
       // Only the secret goes to standard output, so that a script can capture it.
       if (!options.json)
         console.error(`Made token ${issued.id} (${printable(issued.name)}). It is not shown again:`);
@@ -40,12 +46,13 @@ function list(): Command {
         token.role,
         token.plant,
         token.stage,
+        token.centre,
         token.createdAt.slice(0, 10),
         token.revokedAt?.slice(0, 10),
       ]);
       show(options, reply, () =>
         rows.length > 0
-          ? table(['id', 'name', 'role', 'plant', 'stage', 'made', 'revoked'], rows)
+          ? sparseTable(['id', 'name', 'role', 'plant', 'stage', 'centre?', 'made', 'revoked'], rows)
           : 'No tokens.',
       );
     });

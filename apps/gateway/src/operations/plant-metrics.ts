@@ -1,4 +1,4 @@
-import type { Release } from '#contracts';
+import { type Release, releaseAt } from '#contracts';
 import { MetricSet, type Reading } from '#hosting';
 import { sumOf } from '#production';
 import type { PlantReader, Store } from '#store';
@@ -18,6 +18,10 @@ const ofStage = {
   load_minutes: 'Work that remains on all three lists.',
   capacity_minutes: "The open period's capacity, without workers and bank.",
 };
+/** Series of their own, so that a sum over a stage's does not count its centres again. */
+const ofCentre = Object.fromEntries(
+  Object.entries(ofStage).map(([name, help]) => [name, `${help.slice(0, -1)}, at one centre.`]),
+) as typeof ofStage;
 
 type Figures<Names> = Record<keyof Names, number>;
 
@@ -54,6 +58,7 @@ export async function plantMetrics(store: Store, only: string | null): Promise<M
     sumOf(letters.filter(isCounted), ({ count }) => count);
   const plants: [{ plant: string }, Figures<typeof ofPlant>][] = [];
   const stages: [{ plant: string; stage: string }, Figures<typeof ofStage>][] = [];
+  const centres: [{ plant: string; stage: string; centre: string }, Figures<typeof ofStage>][] = [];
   for (const { id: plant } of await store.plants()) {
     if ((only ?? plant) !== plant) continue;
     await store.read(plant, async (reader) => {
@@ -64,8 +69,12 @@ export async function plantMetrics(store: Store, only: string | null): Promise<M
           lettersWith((each) => each.plant === plant),
         ),
       ]);
-      for (const { id: stage } of reader.context.plant.stages)
-        stages.push([{ plant, stage }, stageFigures(await reader.release(stage))]);
+      for (const { id: stage, centres: own = [] } of reader.context.plant.stages) {
+        const release = await reader.release(stage);
+        stages.push([{ plant, stage }, stageFigures(release)]);
+        for (const { id: centre } of own)
+          centres.push([{ plant, stage, centre }, stageFigures(releaseAt(release, centre))]);
+      }
     });
   }
 
@@ -74,14 +83,16 @@ export async function plantMetrics(store: Store, only: string | null): Promise<M
     helps: Record<Name, string>,
     labelNames: Label[],
     rows: [Record<Label, string>, Record<Name, number>][],
+    prefix = '',
   ): void => {
     for (const name of Object.keys(helps) as Name[]) {
       const readings = rows.map(([labels, figures]): Reading<Label> => [labels, figures[name]]);
-      metrics.gauge(name, helps[name], labelNames, () => readings);
+      metrics.gauge(prefix + name, helps[name], labelNames, () => readings);
     }
   };
   add(ofPlant, ['plant'], plants);
   add(ofStage, ['plant', 'stage'], stages);
+  if (centres.length > 0) add(ofCentre, ['plant', 'stage', 'centre'], centres, 'centre_');
   if (only === null) {
     const strays = lettersWith(({ stray }) => stray);
     metrics.gauge('stray_dead_letters', 'Kafka messages that named no known plant.', [], () => [

@@ -6,8 +6,12 @@ import { releaseHeadSchema, releaseSchema } from '../release.js';
 /** Kafka's topics, by the name that follows the prefix. */
 export const TOPICS = {
   orders: { going: 'in', compacted: false, summary: 'Orders, with the plant in the subject' },
-  'shop-floor': { going: 'in', compacted: false, summary: 'Reports, with the plant in the subject' },
-  releases: { going: 'out', compacted: true, summary: "Each stage's whole release, keyed plant/stage" },
+  'shop-floor': { going: 'in', compacted: false, summary: 'All other events, with the plant in the subject' },
+  releases: {
+    going: 'out',
+    compacted: true,
+    summary: "Each stage's whole release, with all its centres, keyed plant/stage",
+  },
   plans: { going: 'out', compacted: true, summary: "Each plant's whole plan, keyed by the plant" },
   'dead-letters': { going: 'out', compacted: false, summary: 'Rejected messages, keyed by their id' },
 } as const;
