@@ -5,7 +5,7 @@ import {
   uncontestedCost,
   uncontestedTardiness,
 } from '../core/bounds.js';
-import { isFree, type Instance } from '../core/instance.js';
+import { isFree, type BaseInstance, type Instance } from '../core/instance.js';
 import type { Run } from '../core/run.js';
 import type { LiveGoal } from '../model.js';
 import { Budget } from './budget.js';
@@ -44,7 +44,7 @@ function usefulWork({ problem }: Instance, orders: number): number {
 }
 
 /** Classes of weight, heaviest first. One temperature cannot serve weights that lie far apart. */
-function weightTiers(instance: Instance): { unit: number; heaviest: number }[] {
+export function weightTiers(instance: BaseInstance): { unit: number; heaviest: number }[] {
   let weights = instance.weight.filter((weight, order) => weight > 0 && isFree(instance, order)).sort();
   const tiers = [];
   while (weights.length > 0 && tiers.length < MOST_TIERS) {

@@ -1,5 +1,7 @@
 import { allocate } from '../core/allocate.js';
 import { BaseRun, type RunSettings } from '../core/base-run.js';
+import { costStep, roundBound } from '../core/bounds.js';
+import { withTardinessOnly } from '../core/costs.js';
 import { NONE, OUT } from '../core/instance.js';
 import type { Score } from '../core/score.js';
 import type { Plan } from '../model.js';
@@ -10,6 +12,7 @@ import { RoutedSchedule } from './model/schedule.js';
 import { decisionsOf, reportPlan } from './report.js';
 import { scoreOf } from './score.js';
 import {
+  advanceLateOrders,
   displaced,
   fillFirstBatch,
   goBack,
@@ -37,7 +40,7 @@ export class RoutedRun extends BaseRun<RoutedSchedule> {
   }
 
   /** Seats each order as wished, or else on another route, or else at its earliest fit. */
-  offerWish(wish: Decisions): boolean {
+  offerWish(wish: Decisions, { advancesLateOrders = false } = {}): boolean {
     const { instance, sequence } = this;
     const { pinned } = instance;
     const schedule = new RoutedSchedule(instance);
@@ -68,7 +71,19 @@ export class RoutedRun extends BaseRun<RoutedSchedule> {
       instance.overflow === 0 ? sequence : sequence.filter((order) => wish.period[order] !== OUT),
     );
     dropStrandedLots(schedule);
-    return this.isFeasible(schedule) && this.finish(schedule);
+    if (!this.isFeasible(schedule)) return false;
+    if (advancesLateOrders) advanceLateOrders(schedule, sequence, this.cutOff);
+    return this.finish(schedule);
+  }
+
+  /** For a bound from floating-point work, on tardiness alone. */
+  raiseTardinessBound(bound: number): void {
+    const step = costStep(withTardinessOnly(this.instance));
+    this.leastTardiness = Math.max(
+      this.leastTardiness,
+      Math.min(this.score.tardiness, roundBound(bound, step)),
+    );
+    this.raiseBound(this.leastTardiness);
   }
 
   offerOrders(orders: Plan['orders']): boolean {

@@ -1,4 +1,11 @@
-import { delayCostAt, isMove, moveCostAt, periodsOverLimit, tardinessAt } from '../core/costs.js';
+import {
+  delayCostAt,
+  isMove,
+  moveCostAt,
+  periodsOverLimit,
+  tardinessAt,
+  withTardinessOnly,
+} from '../core/costs.js';
 import { mustBePlanned, NONE, OUT } from '../core/instance.js';
 import type { Score } from '../core/score.js';
 import type { RoutedInstance } from './model/instance.js';
@@ -46,15 +53,27 @@ export function burdenOf(schedule: RoutedSchedule, order: number): number {
   );
 }
 
-/** The least tardiness if every lot had the plant to itself, among plans that leave out none that fits alone. */
-export function uncontestedTardiness(instance: RoutedInstance): number {
-  const { first, pinned, horizon, lotAfter } = instance;
+/** The least cost if every lot had the plant to itself, among plans that leave out none that fits alone. */
+export function uncontestedCost(instance: RoutedInstance): number {
+  const { first, pinned, previous, horizon, overflow, lotAfter } = instance;
   const soonest = first.map((period, order) =>
     pinned[order] !== NONE ? pinned[order] : period > horizon ? OUT : period,
   );
-  return lotAfter.reduce(
-    (sum, after, order) =>
-      sum + (after === NONE ? tardinessAt(instance, order, lastFinish(instance, soonest, order)) : 0),
-    0,
-  );
+  let bound = 0;
+  for (let order = 0; order < instance.orderCount; order++) {
+    const canStay = previous[order] >= first[order] || (previous[order] === OUT && overflow > 0);
+    const mayStay = canStay && pinned[order] === NONE;
+    const move = moveCostAt(instance, order, soonest[order]);
+    if (lotAfter[order] !== NONE) bound += mayStay ? 0 : move;
+    else {
+      const delayAt = (finish: number): number =>
+        delayCostAt(instance, order, lastFinish(instance, soonest, order, finish));
+      bound += Math.min(delayAt(soonest[order]) + move, mayStay ? delayAt(previous[order]) : Infinity);
+    }
+  }
+  return bound;
+}
+
+export function uncontestedTardiness(instance: RoutedInstance): number {
+  return uncontestedCost(withTardinessOnly(instance));
 }

@@ -122,6 +122,24 @@ export function pullEarlier(schedule: RoutedSchedule, orders: number[], cutOff: 
   }
 }
 
+/** Late orders, the heaviest first, take the earliest room that lowers the cost. */
+export function advanceLateOrders(schedule: RoutedSchedule, orders: number[], cutOff: number): void {
+  const { instance, period } = schedule;
+  const { due, weight, first, horizon } = instance;
+  const late = orders.filter(
+    (order) => isFree(instance, order) && (period[order] || instance.overflow) > due[order],
+  );
+  for (const order of late.sort((a, b) => weight[b] - weight[a])) {
+    if (performance.now() > cutOff) return;
+    const now = period[order] || horizon + 1;
+    const burden = lotBurdenAt(schedule, order, period[order]);
+    const better = range(Math.max(first[order], now - REACH), now - 1).filter(
+      (finish) => lotBurdenAt(schedule, order, finish) < burden,
+    );
+    if (better.length > 0) moveAtNoCost(schedule, order, better);
+  }
+}
+
 /** Pulls orders into the first batch on their least stays, until no other fits. It never adds to the cost. */
 export function fillFirstBatch(schedule: RoutedSchedule, orders: number[]): void {
   const { instance, period, start } = schedule;

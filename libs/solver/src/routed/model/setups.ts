@@ -3,14 +3,25 @@ import type { RoutedInstance } from './instance.js';
 /** Up to this many pairs of cell and family are found through an array, which is faster than a map. */
 const MOST_DENSE = 4_000_000;
 
+/** The places in a slot of `FamilySetups.table`. */
+export const SLOT = {
+  /** The longest share, or what released work has paid if that is more. */
+  covered: 0,
+  /** The lots with that share, and the next longest. */
+  atLongest: 1,
+  second: 2,
+  lots: 3,
+  paid: 4,
+  size: 5,
+} as const;
+
 /** The set-up that each family pays in each cell: the longest share of its lots, less what released work has paid. */
 export class FamilySetups {
+  /** Slot 0 stands for every pair of cell and family that has never had a set-up. */
+  table = new Float64Array(64 * SLOT.size);
   private readonly familyCount: number;
   private readonly dense: Int32Array | undefined;
   private readonly sparse = new Map<number, number>();
-  /** By slot. Slot 0 stands for every pair that has never had a set-up. */
-  private readonly covered = [0.0];
-  private readonly paid = [0.0];
   private readonly shares: number[][] = [[]];
 
   constructor({ families, room, resources }: RoutedInstance) {
@@ -24,7 +35,8 @@ export class FamilySetups {
           const family = families.get(name);
           if (family === undefined || cell >= room.length) continue;
           const slot = this.open(cell, family);
-          this.covered[slot] = this.paid[slot] = minutes;
+          this.table[slot + SLOT.paid] = minutes;
+          this.recount(slot);
         }
       }),
     );
@@ -32,46 +44,66 @@ export class FamilySetups {
 
   /** The minutes that a further lot with this share would add. */
   extra(cell: number, family: number, share: number): number {
-    const covered = this.covered[this.slotOf(cell, family)];
+    const covered = this.table[this.slotOf(cell, family)];
     return share > covered ? share - covered : 0;
   }
 
   /** Returns the minutes added. */
   add(cell: number, family: number, share: number): number {
     const slot = this.open(cell, family);
-    const before = this.covered[slot];
-    this.shares[slot].push(share);
-    if (share <= before) return 0;
-    this.covered[slot] = share;
-    return share - before;
+    const before = this.table[slot];
+    this.shares[slot / SLOT.size].push(share);
+    this.count(slot, share);
+    return this.table[slot] - before;
   }
 
   /** Returns the minutes freed. */
   remove(cell: number, family: number, share: number): number {
     const slot = this.slotOf(cell, family);
-    const shares = this.shares[slot];
-    shares[shares.indexOf(share)] = shares[shares.length - 1];
+    const before = this.table[slot];
+    const shares = this.shares[slot / SLOT.size];
+    shares[shares.lastIndexOf(share)] = shares[shares.length - 1];
     shares.pop();
-    if (share < this.covered[slot]) return 0;
-    let longest = this.paid[slot];
-    for (let at = 0; at < shares.length && longest < share; at++) longest = Math.max(longest, shares[at]);
-    this.covered[slot] = longest;
-    return share - longest;
+    this.recount(slot);
+    return before - this.table[slot];
   }
 
-  private slotOf(cell: number, family: number): number {
+  /** Where the pair's slot begins in the table. */
+  slotOf(cell: number, family: number): number {
     const key = cell * this.familyCount + family;
     return this.dense ? this.dense[key] : (this.sparse.get(key) ?? 0);
   }
 
-  private open(cell: number, family: number): number {
+  /** The same, with a slot of its own. It may replace the table. */
+  open(cell: number, family: number): number {
     const known = this.slotOf(cell, family);
     if (known > 0) return known;
-    const slot = this.shares.push([]) - 1;
-    this.covered.push(0);
-    this.paid.push(0);
+    const slot = (this.shares.push([]) - 1) * SLOT.size;
+    if (slot >= this.table.length) {
+      const longer = new Float64Array(2 * slot);
+      longer.set(this.table);
+      this.table = longer;
+    }
     if (this.dense) this.dense[cell * this.familyCount + family] = slot;
     else this.sparse.set(cell * this.familyCount + family, slot);
     return slot;
+  }
+
+  private count(slot: number, share: number): void {
+    const { table } = this;
+    table[slot + SLOT.lots]++;
+    if (share > table[slot]) {
+      table[slot + SLOT.second] = table[slot];
+      table[slot] = share;
+      table[slot + SLOT.atLongest] = 1;
+    } else if (share === table[slot]) table[slot + SLOT.atLongest]++;
+    else if (share > table[slot + SLOT.second]) table[slot + SLOT.second] = share;
+  }
+
+  private recount(slot: number): void {
+    const { table } = this;
+    table[slot] = table[slot + SLOT.second] = table[slot + SLOT.paid];
+    table[slot + SLOT.atLongest] = table[slot + SLOT.lots] = 0;
+    for (const share of this.shares[slot / SLOT.size]) this.count(slot, share);
   }
 }

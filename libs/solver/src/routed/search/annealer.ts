@@ -1,0 +1,110 @@
+import type { Random } from '#random';
+import type { Budget } from '../../auto/budget.js';
+import { penaltySettingsAt, type PenaltySettings } from '../../auto/penalties.js';
+import type { Decisions } from '../model/loading.js';
+import type { Neighbourhood } from './neighbourhood.js';
+
+/** Moves between two updates of the penalties, and for each order between two shortlists. */
+const SWEEP = { fewest: 100, most: 2_000, forEachOrder: 0.3, toRefresh: 60, toAverage: 50 };
+/** A round that has not been feasible for `patience` by this point looks for little else. */
+const CLOSING = { from: 0.85, patience: 0.15 };
+/** Workers are whole from this point on. Just before it, half a worker costs `cohesion` units. */
+const WORKERS = { wholeFrom: 0.4, cohesion: 1 };
+/** Until this point, moves of a whole family meet penalties no stiffer than `stiffness`. `share` is of all moves. */
+const FAMILIES = { softUntil: 0.5, stiffness: 0.003, share: 0.01 };
+const WIDTH = { least: 1 };
+const TIE = 1e-7;
+
+export interface Round {
+  /** Where in the cooling to begin, from 0 to 1. */
+  from: number;
+  /** Factors on the temperature, and on how fast prices react to broken limits. */
+  heat: number;
+  agitation: number;
+  /** The round ends at a plan that costs this little. */
+  enough: number;
+  onBetter?: (cost: number) => void;
+}
+
+/** Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) on finishes, routes and workers, with limits kept by `Penalties`. */
+export class Annealer {
+  private best: Decisions | undefined;
+  private bestCost = Infinity;
+
+  constructor(
+    private readonly neighbourhood: Neighbourhood,
+    private readonly random: Random,
+  ) {}
+
+  /** Goes on from the neighbourhood's state. Returns the best feasible plan of the round, if it met any. */
+  run(round: Round, budget: Budget): Decisions | undefined {
+    const { state, shortlist, workers } = this.neighbourhood;
+    const [rows, orders] = [state.left.length, state.space.orders.length];
+    const moves = Math.max(
+      SWEEP.fewest,
+      Math.min(SWEEP.most, Math.max(rows, Math.round(orders * SWEEP.forEachOrder))),
+      Math.round(rows / 8),
+    );
+    const sweeps = (1 + budget.workLeft / (moves + rows / 8)) / (1 - round.from);
+    let [progress, feasibleAt, sinceRefresh] = [round.from, -1, Infinity];
+    [this.best, this.bestCost] = [undefined, Infinity];
+    state.penalties.reset((row) => state.meanPrice[row]);
+    if (round.from < WORKERS.wholeFrom / 2) workers?.divide();
+    for (
+      ;
+      progress < 1 && this.bestCost > round.enough;
+      progress = round.from + (1 - round.from) * budget.progress()
+    ) {
+      const isClosing = progress > CLOSING.from && feasibleAt < CLOSING.from - CLOSING.patience;
+      const settings = penaltySettingsAt(progress, round, sweeps, isClosing);
+      state.adapt(settings, Math.min(0.5, SWEEP.toAverage / sweeps));
+      if (sinceRefresh > orders * SWEEP.toRefresh) {
+        budget.spend(shortlist.refresh(state.meanPrice, Math.max(WIDTH.least, round.heat)) / 4);
+        sinceRefresh = 0;
+      }
+      sinceRefresh += moves;
+      const before = this.bestCost;
+      budget.spend(this.moveInBulk(progress, settings, moves) + moves + rows / 8);
+      if (this.sweep(moves, settings.temperature)) feasibleAt = progress;
+      if (this.bestCost < before) round.onBetter?.(this.bestCost);
+    }
+    workers?.makeWhole();
+    return this.best;
+  }
+
+  /** Workers and whole families. Returns the work done. */
+  private moveInBulk(progress: number, { temperature, stiffness }: PenaltySettings, moves: number): number {
+    const { workers, families } = this.neighbourhood;
+    if (progress >= WORKERS.wholeFrom) workers?.makeWhole();
+    const cohesion = WORKERS.cohesion * (progress / WORKERS.wholeFrom) ** 2;
+    // The last third of the soft part leads back to the true penalties.
+    const softness =
+      Math.max(1, stiffness / FAMILIES.stiffness) **
+      Math.max(0, Math.min(1, 3 * (1 - progress / FAMILIES.softUntil)));
+    return (
+      (workers?.move(temperature, cohesion) ?? 0) +
+      (families?.run(Math.ceil(moves * FAMILIES.share), softness, temperature) ?? 0)
+    );
+  }
+
+  /** Says whether it met a feasible state. */
+  private sweep(moves: number, temperature: number): boolean {
+    const { neighbourhood, random } = this;
+    const { state } = neighbourhood;
+    let wasFeasible = this.record();
+    neighbourhood.findBrokenRows();
+    for (let move = 0; move < moves; move++)
+      if (neighbourhood.tryMove(-temperature * Math.log(1 - random.unit())) && state.broken === 0)
+        wasFeasible = this.record();
+    return wasFeasible;
+  }
+
+  private record(): boolean {
+    const { state, workers } = this.neighbourhood;
+    if (state.broken > 0 || workers?.areWhole === false) return false;
+    if (state.cost > this.bestCost + TIE) return true;
+    this.best = state.takeChanges(this.best);
+    this.bestCost = Math.min(this.bestCost, state.cost);
+    return true;
+  }
+}
