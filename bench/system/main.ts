@@ -1,4 +1,5 @@
 import { availableParallelism, cpus, loadavg } from 'node:os';
+import { measureCentres } from './centres.js';
 import { measureIdle } from './idle.js';
 import { measureIntake } from './intake.js';
 import { measureLatency } from './latency.js';
@@ -10,6 +11,7 @@ const PARTS = new Map([
   ['intake', measureIntake],
   ['latency', measureLatency],
   ['roll', measureRoll],
+  ['centres', measureCentres],
   ['wait', measureWait],
   ['history', measureHistory],
   ['idle', measureIdle],

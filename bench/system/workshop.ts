@@ -13,15 +13,15 @@ export const STAGES = ['supply', 'cutting', 'stitching', 'assembly', 'shipping']
 const PRODUCTS = 20;
 const EVENTS_A_SEND = 2_000;
 /** Of an average order at one stage: 550 units of 0.1 minutes, and a set-up. */
-const ORDER_MINUTES = 60;
+export const ORDER_MINUTES = 60;
 
-export interface BenchEvent {
+export interface BenchEvent<Data = { order: string; quantity?: number }> {
   specversion: '1.0';
   source: string;
   id: string;
   type: string;
   subject: string;
-  data: { order: string; quantity?: number };
+  data: Data;
 }
 
 export const percentile = (values: readonly number[], share: number): number =>
@@ -34,12 +34,28 @@ export async function connectProducer(cluster: Cluster): Promise<Producer> {
   return producer;
 }
 
-/** A seeded plant of five stages, with the default solver settings, and the events for it. */
+/** Its products are `model-0` and so on, and each stage can work so many average orders in a period. */
+export type Design = (random: Random, ordersAPeriod: number) => PlantInput;
+
+const pooledPlant: Design = (random, ordersAPeriod) => {
+  const byStage = (minutes: () => number): Record<string, number> =>
+    Object.fromEntries(STAGES.map((stage) => [stage, minutes()]));
+  return {
+    stages: STAGES.map((id) => ({ id, capacity: ordersAPeriod * ORDER_MINUTES })),
+    products: Array.from({ length: PRODUCTS }, (_, index) => ({
+      id: `model-${index}`,
+      minutes: byStage(() => random.whole(5, 15) / 100),
+      setupMinutes: byStage(() => 5),
+    })),
+  };
+};
+
+/** A seeded plant, of five stages unless it has another design, with the default solver settings, and the events for it. */
 export class Workshop {
   readonly api: ApiClient;
   period = 0;
   private readonly random: Random;
-  private readonly document: PlantInput;
+  readonly document: PlantInput;
   private readonly agent = new Agent({ keepAlive: true, maxSockets: 200, timeout: 30_000 });
   private counter = 0;
 
@@ -48,19 +64,15 @@ export class Workshop {
     readonly plant: string,
     private readonly ordersAPeriod: number,
     seed = 1,
+    design = pooledPlant,
   ) {
     this.random = new Random(seed);
     this.api = new ApiClient(cluster.all('gateway')[0].url, cluster.adminToken);
-    const byStage = (minutes: () => number): Record<string, number> =>
-      Object.fromEntries(STAGES.map((stage) => [stage, minutes()]));
-    this.document = {
-      stages: STAGES.map((id) => ({ id, capacity: ordersAPeriod * ORDER_MINUTES })),
-      products: Array.from({ length: PRODUCTS }, (_, index) => ({
-        id: `model-${index}`,
-        minutes: byStage(() => this.random.whole(5, 15) / 100),
-        setupMinutes: byStage(() => 5),
-      })),
-    };
+    this.document = design(this.random, ordersAPeriod);
+  }
+
+  get stages(): string[] {
+    return this.document.stages.map(({ id }) => id);
   }
 
   async apply(changes: Partial<PlantInput> = {}): Promise<void> {
@@ -72,9 +84,10 @@ export class Workshop {
     return Array.from({ length: count }, (_, index) =>
       this.event('pbc.order.placed', {
         order: `${prefix}-${index}`,
-        product: `model-${this.random.whole(0, PRODUCTS - 1)}`,
+        product: `model-${this.random.whole(0, (this.document.products?.length ?? 1) - 1)}`,
         quantity: this.random.whole(100, 1_000),
-        due: this.period + STAGES.length + this.random.whole(0, Math.ceil(count / this.ordersAPeriod) - 1),
+        due:
+          this.period + this.stages.length + this.random.whole(0, Math.ceil(count / this.ordersAPeriod) - 1),
       }),
     );
   }
@@ -84,7 +97,7 @@ export class Workshop {
   }
 
   /** Not through fetch, which takes several times the CPU, on cores that the services need. */
-  async post(events: readonly BenchEvent[]): Promise<void> {
+  async post(events: readonly BenchEvent<object>[]): Promise<void> {
     for (let start = 0; start < events.length; start += EVENTS_A_SEND) {
       const body = events.slice(start, start + EVENTS_A_SEND);
       const headers = { authorization: `Bearer ${this.cluster.adminToken}` };
@@ -132,9 +145,15 @@ export class Workshop {
   }
 
   async items(): Promise<{ order: string; stage: string; quantity: number }[]> {
-    const releases = STAGES.map((stage) => this.api.call(routes.getRelease, { plant: this.plant, stage }));
+    const releases = this.stages.map((stage) =>
+      this.api.call(routes.getRelease, { plant: this.plant, stage }),
+    );
     return (await Promise.all(releases)).flatMap((release) =>
-      itemsOf(release).map(({ order, quantity }) => ({ order, stage: release.stage, quantity })),
+      itemsOf(release).map(({ order, centre, quantity }) => ({
+        order,
+        stage: centre ?? release.stage,
+        quantity,
+      })),
     );
   }
 
@@ -155,7 +174,7 @@ export class Workshop {
   /** Rolls, quickly, until every stage has work on its lists. */
   async fillStages(): Promise<void> {
     await this.apply({ method: 'edd' });
-    while (this.period < STAGES.length) {
+    while (this.period < this.stages.length) {
       await this.finishLists();
       await this.roll();
     }
@@ -163,7 +182,7 @@ export class Workshop {
     await this.planned();
   }
 
-  private event<Data extends BenchEvent['data']>(type: string, data: Data): BenchEvent {
+  event<Data>(type: string, data: Data): BenchEvent<Data> {
     return { specversion: '1.0', source: 'bench', id: `${++this.counter}`, type, subject: this.plant, data };
   }
 }
