@@ -3,7 +3,8 @@ import { quote } from '#contracts';
 import { Bill } from './bill.js';
 import { hasStage, type Plant, productOf } from './plant.js';
 import { maxOf, sumOf } from './collections.js';
-import { atStage } from './units.js';
+import { placedTerms } from './orders/terms.js';
+import { hasWork, workAt } from './orders/work.js';
 
 const BILL_LIMITS = { levels: 100, components: 5_000, units: 1e15, leadPeriods: 1_000 } as const;
 
@@ -90,14 +91,15 @@ function checkExtents(bill: Bill, ids: readonly string[]): void {
 
 /** A stage without work has no item, so its components would be on no list. */
 function idleStageFaults(plant: Plant): Fault[] {
-  return plant.products.flatMap(({ components = {}, minutes, setupMinutes }, index) =>
-    Object.keys(components)
-      .filter((stage) => hasStage(plant, stage) && !atStage(minutes, stage) && !atStage(setupMinutes, stage))
+  return plant.products.flatMap(({ id, components = {} }, index) => {
+    const terms = placedTerms({ product: id, quantity: 1, due: 1 });
+    return Object.keys(components)
+      .filter((stage) => hasStage(plant, stage) && !hasWork(workAt(plant, terms, stage)))
       .map((stage) => ({
         field: `products[${index}].components`,
         message: `names ${quote(stage)}, where the product has no minutes; list them at a stage that works on it`,
-      })),
-  );
+      }));
+  });
 }
 
 /** What is wrong with a plant's bills of materials. */

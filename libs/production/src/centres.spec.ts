@@ -291,6 +291,14 @@ describe('a plant file', () => {
     expect(plantSchema.safeParse(fields).success).toBe(false),
   );
 
+  test.each([{ minutes: { 'line-1': 1 } }, { operations: { sew: [{ id: 'hem', minutes: 1 }] } }])(
+    'may list components at a stage whose work is given as %j',
+    (work) => {
+      const components = { sew: [{ id: 'thread', quantity: 1 }] };
+      expect(faultsOf(lines({ products: [{ id: 'p', components, ...work }] }))).toBe('');
+    },
+  );
+
   test('may not drop a centre that has released work, unless the stage takes it over', async () => {
     const { state } = await released();
     const open = state.orders.map((order) => progressOf(state, order));
