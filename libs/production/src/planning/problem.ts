@@ -12,7 +12,7 @@ import type { OrderProgress } from '../orders/progress.js';
 import { absentRuns } from '../people.js';
 import { type Resource, resourcesAt, resourcesOf, usualCapacity } from '../resources.js';
 import type { Plant } from '../plant.js';
-import { maxOf, sumOf } from '../collections.js';
+import { groupBy, maxOf, sumOf } from '../collections.js';
 import { lastWaitOf, posedParts } from '../stock/drafts.js';
 import { EPSILON, type Minutes, type Period } from '../units.js';
 import { BankLedger } from './bank.js';
@@ -33,21 +33,24 @@ export interface ProblemInput {
 /** Capacity is spelled out for at most this many periods; after them the usual capacity repeats. */
 const LONGEST_HORIZON = 4_000;
 
-/** At the busiest resource, if the centres that a lot may choose from share it by their capacity. */
+/** About those of the busiest resource, if the centres that a lot may choose from share it by their capacity. */
 function periodsOfWork(plant: Plant, candidates: readonly Candidate[]): number {
   return maxOf([...plant.stages.entries()], ([index, stage]) => {
     const total = sumOf(candidates, ({ lot }) => lot.steps[index].minutes);
     if (total === 0 || !stage.centres) return total && total / usualCapacity(stage);
-    const steps = candidates.map(({ lot }) => lot.steps[index]).filter(({ minutes }) => minutes > 0);
+    const steps = candidates.map(({ lot }) => lot.steps[index]);
     const periods = new Map<Resource, number>();
-    for (const step of steps) {
-      const loads = loadsOf(plant, step, step.minutes);
+    for (const alike of groupBy(steps, ({ centres }) => centres?.join('\n')).values()) {
+      const loads = loadsOf(
+        plant,
+        alike[0],
+        sumOf(alike, ({ minutes }) => minutes),
+      );
       const together = sumOf(loads, ({ resource }) => usualCapacity(resource));
-      for (const { resource, minutes } of loads)
-        periods.set(
-          resource,
-          (periods.get(resource) ?? 0) + minutes / (step.sideBySide ? usualCapacity(resource) : together),
-        );
+      for (const { resource, minutes } of loads.filter((load) => load.minutes > 0)) {
+        const own = minutes / (alike[0].sideBySide ? usualCapacity(resource) : together);
+        periods.set(resource, (periods.get(resource) ?? 0) + own);
+      }
     }
     return maxOf([...periods.values()], (each) => each);
   });
