@@ -1,5 +1,5 @@
 import type { PlantDocument } from '#contracts';
-import { planningInputOf, sumOf } from '#production';
+import { groupBy, maxOf, planningInputOf, sumOf } from '#production';
 import { solve } from '#solver';
 import { OfflinePlant } from '../offline-plant.js';
 import { senderTo } from '../plant-port.js';
@@ -35,7 +35,9 @@ export async function hindsightTardiness(
   );
   const finishes = new Map(plan.orders.map(({ id, period }) => [id, period]));
   const unfinished = lastPeriodOf(year, periodLength);
-  return sumOf(year.arrivals, (arrival) =>
-    tardinessOf(arrival, (finishes.get(arrival.order) ?? unfinished) * periodLength),
-  );
+  const lots = groupBy(candidates, ({ progress }) => progress.order.id);
+  return sumOf(year.arrivals, (arrival) => {
+    const finish = maxOf(lots.get(arrival.order) ?? [], ({ id }) => finishes.get(id) ?? unfinished);
+    return tardinessOf(arrival, (finish || unfinished) * periodLength);
+  });
 }

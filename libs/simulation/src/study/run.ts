@@ -3,9 +3,11 @@ import {
   groupBy,
   isPlaced,
   maxOf,
-  outputOf,
   type Period,
+  placeOf,
   postingOf,
+  resourceIdOf,
+  resourcesOf,
   progressOf,
   sumOf,
   tidy,
@@ -40,18 +42,18 @@ function breakdownEvents(plant: PlantDocument, year: Year, periodLength: number,
   const sharedWith = ({ startsAt, endsAt }: Breakdown, period: Period): number =>
     Math.max(0, Math.min(period, endsAt / periodLength) - Math.max(period - 1, startsAt / periodLength));
   const known = year.breakdowns.filter((each) => sharedWith(each, open) > 1e-9);
-  return plant.stages.flatMap((stage) => {
-    const here = known.filter((each) => each.stage === stage.id);
+  return resourcesOf(plant).flatMap((resource) => {
+    const here = known.filter((each) => resourceIdOf(each) === resource.id);
     const events: PbcEvent[] = [];
     for (let period = open; here.some((each) => sharedWith(each, period) > 1e-9); period++) {
       const lost = sumOf(here, (each) => each.lostShare * sharedWith(each, period));
-      const minutes = tidy(usualCapacity(stage) * Math.max(0, 1 - lost));
+      const minutes = tidy(usualCapacity(resource) * Math.max(0, 1 - lost));
       events.push({
         specversion: '1.0',
         source: 'study',
-        id: `${open}/${period}/${stage.id}`,
+        id: `${open}/${period}/${resource.id}`,
         type: 'pbc.capacity.changed',
-        data: { stage: stage.id, from: period, to: period, minutes },
+        data: { ...placeOf(resource), from: period, to: period, minutes },
       });
     }
     return events;
@@ -65,19 +67,6 @@ function finishTimes({ state, orders }: OfflinePlant, { arrivals }: Year, period
     const progress = order && isPlaced(order) ? progressOf(state, order) : undefined;
     return (progress?.finishedIn ?? state.timeline.open) * periodLength;
   });
-}
-
-function outputMinutesThrough({ state, orders }: OfflinePlant, last: Period): number {
-  const outputs = [...orders.values()]
-    .filter(isPlaced)
-    .flatMap((order) => outputOf(progressOf(state, order)));
-  return sumOf(outputs, ({ period, minutes }) => (period <= last ? minutes : 0));
-}
-
-/** What the cells drew from the bank. Time off in other periods does not lessen it. */
-function overtimeThrough(offline: OfflinePlant, last: Period): number {
-  const cells = Array.from({ length: last }, (_, index) => offline.cellsOf(index + 1)).flat();
-  return sumOf(cells, (cell) => Math.max(0, -postingOf(cell)));
 }
 
 /** Rolls one year through one variant of a plant, then works off the orders that are left. */
@@ -109,6 +98,7 @@ export async function runYear(plant: PlantDocument, year: Year, settings: RunSet
     await factory.work();
   }
 
+  const cells = Array.from({ length: rolls }, (_, index) => offline.cellsOf(index + 1)).flat();
   const finishes = finishTimes(offline, year, periodLength);
   const orders = year.arrivals.map((arrival, index) => ({ ...arrival, finishedAt: tidy(finishes[index]) }));
   const meanOf = (amountOf: (order: (typeof orders)[number]) => number): number =>
@@ -120,8 +110,11 @@ export async function runYear(plant: PlantDocument, year: Year, settings: RunSet
       onTimeRate: 1 - meanOf(({ finishedAt, dueAt }) => Number(finishedAt > dueAt)),
       leadTime: meanOf(({ finishedAt, arrivesAt }) => finishedAt - arrivesAt),
       workInProgress: lots / rolls,
-      utilisation: outputMinutesThrough(offline, rolls) / (rolls * sumOf(paidMinutes(plant), (each) => each)),
-      overtimeMinutes: overtimeThrough(offline, rolls),
+      utilisation:
+        sumOf(cells, ({ outputMinutes }) => outputMinutes) /
+        (rolls * sumOf(paidMinutes(plant), (each) => each)),
+      // What the cells drew from the bank. Time off in other periods does not lessen it.
+      overtimeMinutes: sumOf(cells, (cell) => Math.max(0, -postingOf(cell))),
       expressShare: expressItems / Math.max(1, items),
     },
     overdueOrders: Array.from({ length: year.periods }, (_, index) =>

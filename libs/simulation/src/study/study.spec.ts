@@ -1,6 +1,7 @@
 import { plantSchema, studyDesignSchema } from '#contracts';
 import { sumOf } from '#production';
 import { shoeFactory } from '../shoe-factory.js';
+import { twoLineFactory } from '../two-line-factory.js';
 import { hindsightTardiness } from './hindsight.js';
 import { studyReport } from './report.js';
 import { rollsOf, runStudy } from './study.js';
@@ -8,6 +9,7 @@ import { paidMinutes, periodsInAYear, plantFor, variantsOf } from './variants.js
 import { withProducts, yearOf } from './year.js';
 
 const shoes = shoeFactory().plant;
+const lines = { ...twoLineFactory().plant, name: 'two lines' };
 const bare = plantSchema.parse({
   name: '<i>',
   stages: [
@@ -17,7 +19,7 @@ const bare = plantSchema.parse({
 });
 const designOf = (fields: object) => studyDesignSchema.parse(fields);
 
-test.each([shoes, bare])(
+test.each([shoes, bare, lines])(
   'every variant of $name has the same paid minutes in the same real time',
   (plant) => {
     const design = designOf({ policies: ['constant', 'workers', 'bank', 'both'], periodLengths: [0.5, 5] });
@@ -39,6 +41,33 @@ test.each([shoes, withProducts(bare)])('the demand loads the busiest stage of $n
     return work / 1200 / paidMinutes(plant)[index];
   });
   expect(Math.max(...loads)).toBeCloseTo(0.8, 1);
+});
+
+test('the demand loads a centre that products are kept to, or that has minutes of its own, as asked', () => {
+  const centres = [100, 900].map((capacity, index) => ({ id: `c${index}`, capacity }));
+  for (const work of [{ minutes: { sew: 1 }, centres: { sew: ['c0'] } }, { minutes: { c0: 1, c1: 2 } }]) {
+    const plant = plantSchema.parse({ stages: [{ id: 'sew', centres }], products: [{ id: 'p', ...work }] });
+    const { arrivals } = yearOf(plant, designOf({ periods: 1200, load: 0.8 }), 1);
+    expect(sumOf(arrivals, ({ quantity }) => quantity) / 1200 / 100).toBeCloseTo(0.8, 1);
+  }
+});
+
+test('a variant keeps named people, or shares their minutes among the places where they can work', () => {
+  const [constant, workers] = variantsOf(
+    lines,
+    designOf({ methods: ['edd'], policies: ['constant', 'workers'] }),
+  ).map((variant) => plantFor(lines, variant));
+  expect([workers.polyvalent, workers.stages]).toEqual([lines.polyvalent, lines.stages]);
+  expect([constant.polyvalent, constant.stages[0].capacity]).toEqual([undefined, 480]);
+  expect(constant.stages[2].centres?.[0].capacity).toBeCloseTo(5280 + (420 * 5280) / 8880);
+});
+
+test('a plant with centres, machines, lots, set-ups and people is studied', async () => {
+  const design = designOf({ periods: 5, load: 0.5, methods: ['edd'], policies: ['both'], iterations: 3 });
+  const plant = { ...lines, lotSize: { max: 24 } };
+  const [{ mean }] = (await runStudy(plant, design)).variants;
+  expect([mean.leadTime > 6, mean.leadTime < 12, mean.utilisation > 0]).toEqual([true, true, true]);
+  expect(mean.hindsightTardiness).toBeLessThanOrEqual(mean.tardiness);
 });
 
 test('a year is fifty weeks of periods', () => {
@@ -115,4 +144,6 @@ test('a stage that is unknown or has no capacity is named', async () => {
     stages: shoes.stages.map((stage) => ({ ...stage, capacity: 0 })),
   };
   await expect(runStudy(closed, designOf({}))).rejects.toThrow('"supply" has work but no capacity');
+  const idle = plantSchema.parse({ ...bare, products: [{ id: 'p' }] });
+  await expect(runStudy(idle, designOf({}))).rejects.toThrow('No product has minutes');
 });

@@ -6,7 +6,18 @@ import {
   type StudyDesign,
   type StudyVariant,
 } from '#contracts';
-import { dateOfDay, type Minutes, sumOf, Timeline, unknownStageFaults, usualCapacity } from '#production';
+import {
+  canWorkAt,
+  dateOfDay,
+  type Minutes,
+  type Resource,
+  resourcesAt,
+  resourcesOf,
+  sumOf,
+  Timeline,
+  unknownStageFaults,
+  usualCapacity,
+} from '#production';
 
 export type Variant = Pick<StudyVariant, 'topic' | 'method' | 'policy' | 'periodLength' | 'doubled'>;
 
@@ -32,12 +43,33 @@ export function variantsOf(plant: PlantDocument, design: StudyDesign): Variant[]
 
 export const usualPeriodMinutes = (plant: PlantDocument): Minutes => new Timeline(plant, [], 0).usualMinutes;
 
-/** Each stage's paid minutes in a usual period, with the pool shared out in proportion to capacity. */
-export function paidMinutes({ stages, polyvalent }: PlantDocument): Minutes[] {
-  const pool = polyvalent ? (polyvalent.workers ?? 0) * polyvalent.minutesPerWorker : 0;
-  const total = sumOf(stages, usualCapacity);
-  return stages.map((stage) => usualCapacity(stage) * (1 + (total > 0 ? pool / total : 0)));
+type Pool = NonNullable<PlantDocument['polyvalent']>;
+
+const sizeOf = ({ people, workers = 0 }: Pool): number => people?.length ?? workers;
+
+/** In a usual period. Each of the pool is shared out among the places where they can work, in proportion to capacity. */
+export function paidMinutesAt(plant: PlantDocument, resource: Resource): Minutes {
+  const { polyvalent = { minutesPerWorker: 0 } } = plant;
+  const shareAmong = (resources: readonly Resource[], workers: number): number => {
+    const total = sumOf(resources, usualCapacity);
+    return total > 0 ? (workers * polyvalent.minutesPerWorker) / total : 0;
+  };
+  const added = polyvalent.people
+    ? sumOf(
+        polyvalent.people.filter((person) => canWorkAt(person, resource)),
+        (person) =>
+          shareAmong(
+            resourcesOf(plant).filter((each) => canWorkAt(person, each)),
+            1,
+          ),
+      )
+    : shareAmong(resourcesOf(plant), sizeOf(polyvalent));
+  return usualCapacity(resource) * (1 + added);
 }
+
+/** By stage. */
+export const paidMinutes = (plant: PlantDocument): Minutes[] =>
+  plant.stages.map(({ id }) => sumOf(resourcesAt(plant, id), (resource) => paidMinutesAt(plant, resource)));
 
 /** The plant as a variant runs it: on plain periods, and with the same paid minutes in the same real time. */
 export function plantFor(
@@ -47,30 +79,38 @@ export function plantFor(
   const { calendar, polyvalent, hoursBank, maxEarliness, maxLateness, ...kept } = plant;
   const paid = paidMinutes(plant);
   const total = sumOf(paid, (minutes) => minutes);
-  const pool = polyvalent?.workers
-    ? polyvalent
-    : { workers: paid.length, minutesPerWorker: (total * FLEXIBLE_SHARE) / paid.length };
+  const pool: Pool =
+    polyvalent && sizeOf(polyvalent) > 0
+      ? polyvalent
+      : { workers: paid.length, minutesPerWorker: (total * FLEXIBLE_SHARE) / paid.length };
   const bank = hoursBank ?? {
-    maxPerPeriod: (total * FLEXIBLE_SHARE) / paid.length,
+    maxPerPeriod: (total * FLEXIBLE_SHARE) / resourcesOf(plant).length,
     settleEvery: USUAL_SETTLEMENT_PERIODS,
   };
   const hasPool = policy === 'workers' || policy === 'both';
-  const fixedShare = hasPool ? 1 - ((pool.workers ?? 0) * pool.minutesPerWorker) / total : 1;
+  const fixedShare = hasPool ? 1 - (sizeOf(pool) * pool.minutesPerWorker) / total : 1;
+  const capacityAt = (resource: Resource): Minutes =>
+    (hasPool && pool.people ? usualCapacity(resource) : paidMinutesAt(plant, resource) * fixedShare) *
+    periodLength;
   const inPeriods = (periods: number): number => Math.round(periods / periodLength);
   return {
     ...kept,
     method,
     rollMode: 'manual',
-    // They change no plan, and would be exploded for every report.
+    // With no stock they change no plan, and would be exploded for every report.
     products: plant.products.map(({ components, ...product }) => product),
     periodMinutes: usualPeriodMinutes(plant) * periodLength,
     // Short periods mean long stays, and must not make an order unplannable.
     maxSpan: LIMITS.span,
-    stages: plant.stages.map((stage, index) => ({
-      ...stage,
-      capacity: paid[index] * fixedShare * periodLength,
-      span: doubled.includes(stage.id) ? Math.max(2, stage.span) : 1,
-    })),
+    stages: plant.stages.map((stage) => {
+      const capacities = resourcesAt(plant, stage.id).map(capacityAt);
+      const centres = stage.centres?.map((centre, index) => ({ ...centre, capacity: capacities[index] }));
+      return {
+        ...stage,
+        ...(centres ? { centres } : { capacity: capacities[0] }),
+        span: doubled.includes(stage.id) ? Math.max(2, stage.span) : 1,
+      };
+    }),
     ...(maxEarliness !== undefined && { maxEarliness: inPeriods(maxEarliness) }),
     ...(maxLateness !== undefined && { maxLateness: Math.floor(maxLateness / periodLength) }),
     ...(hasPool && { polyvalent: { ...pool, minutesPerWorker: pool.minutesPerWorker * periodLength } }),

@@ -1,7 +1,17 @@
-import { type EventData, type PlantDocument, quote, Refusal, type StudyDesign } from '#contracts';
-import { atStage, type Period, type Product, sumOf, wholePeriods } from '#production';
+import { type EventData, type PlantDocument, type StudyDesign } from '#contracts';
+import {
+  atStage,
+  type Period,
+  type Place,
+  placeOf,
+  type Product,
+  resourcesOf,
+  sumOf,
+  wholePeriods,
+} from '#production';
 import { Random } from '#random';
 import { USUAL_HABITS } from '../floor.js';
+import { paceOf } from './pace.js';
 import { paidMinutes, usualPeriodMinutes } from './variants.js';
 
 /** Times here are in the plant's own periods, counted from 0, so period n ends at time n. */
@@ -14,8 +24,7 @@ export interface Arrival {
   dueAt: number;
 }
 
-export interface Breakdown {
-  stage: string;
+export interface Breakdown extends Place {
   startsAt: number;
   endsAt: number;
   lostShare: number;
@@ -28,10 +37,8 @@ export interface Year {
   breakdowns: Breakdown[];
 }
 
-const ORDERS_A_PERIOD = 11;
 /** After the last arrival the plant works on, for at most this many of its periods and as long again as the year. */
 const DRAIN_PERIODS = 60;
-const LEAST_MEAN_QUANTITY = 3;
 const OPENING_BOOK_PERIODS = 2;
 const RUSH = { chance: 0.12, weight: 3, slack: [0, 2] } as const;
 const USUAL_SLACK = [2, 8] as const;
@@ -54,28 +61,6 @@ export function withProducts(plant: PlantDocument): PlantDocument {
     }));
   });
   return { ...plant, products };
-}
-
-/** The mean quantity and the orders a period that bring the busiest stage to the load. */
-function paceOf(plant: PlantDocument, load: number): { quantity: number; orders: number } {
-  const { products } = plant;
-  const paid = paidMinutes(plant);
-  const stages = plant.stages.flatMap(({ id }, index) => {
-    const meanOf = (name: 'minutes' | 'setupMinutes'): number =>
-      sumOf(products, (product) => atStage(product[name], id) ?? 0) / products.length;
-    const [unit, setup] = [meanOf('minutes'), meanOf('setupMinutes')];
-    if (unit + setup === 0) return [];
-    if (paid[index] === 0) throw new Refusal(422, `The stage ${quote(id)} has work but no capacity.`);
-    return [{ unit, setup, minutes: load * paid[index] }];
-  });
-  const largest = stages.map(({ unit, setup, minutes }) =>
-    unit > 0 ? (minutes / ORDERS_A_PERIOD - setup) / unit : 1e6,
-  );
-  const quantity = Math.max(LEAST_MEAN_QUANTITY, Math.min(1e6, ...largest));
-  return {
-    quantity,
-    orders: Math.min(...stages.map(({ unit, setup, minutes }) => minutes / (setup + quantity * unit))),
-  };
 }
 
 function arrivalsOf(plant: PlantDocument, { periods, load }: StudyDesign, random: Random): Arrival[] {
@@ -108,12 +93,12 @@ function arrivalsOf(plant: PlantDocument, { periods, load }: StudyDesign, random
   return arrivals;
 }
 
-function breakdownsOf({ stages }: PlantDocument, periods: number, random: Random): Breakdown[] {
+function breakdownsOf(plant: PlantDocument, periods: number, random: Random): Breakdown[] {
   return Array.from({ length: periods }, (_, startsAt) =>
-    stages
+    resourcesOf(plant)
       .filter(() => random.chance(USUAL_HABITS.breakdownChance))
-      .map(({ id }) => ({
-        stage: id,
+      .map((resource) => ({
+        ...placeOf(resource),
         startsAt,
         endsAt: startsAt + random.whole(1, 2),
         lostShare: random.between(0.3, 0.7),
