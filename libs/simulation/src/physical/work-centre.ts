@@ -40,6 +40,8 @@ export class WorkCentre {
   private readonly setups = new Setups();
   /** By lot: the minutes in a unit that was begun and is not through. */
   private readonly begun = new Map<string, Minutes>();
+  /** By lot, as it was first listed. */
+  private readonly stays = new Map<string, { periods: number; quantity: Quantity }>();
   private minutesLeft: Minutes = 0;
 
   constructor(
@@ -58,11 +60,11 @@ export class WorkCentre {
     const machineMinutes = machines === undefined ? Infinity : (release.capacityMinutes * pace) / machines;
     const jobs = itemsOf(release).flatMap((item) => this.jobOf(item, release.period, machineMinutes) ?? []);
     this.minutesLeft = minutes * pace;
-    if (minutes === 0) return [];
     this.setups.open(jobs.map(({ setup }) => setup));
 
-    const shares = this.evenSharesOf(jobs);
-    for (const [index, job] of jobs.entries()) this.run(job, shares[index], job.item.available);
+    const due = this.dueMinutesOf(jobs);
+    if (minutes === 0) return [];
+    for (const [index, job] of jobs.entries()) this.run(job, due[index], job.item.available);
     for (const job of jobs) {
       const { item, setup, periodsLeft } = job;
       // The lots that come later in its stay count on its set-up, so it does not leave early.
@@ -93,19 +95,22 @@ export class WorkCentre {
     };
   }
 
-  /** Each job's minutes for this period. A family's set-up is in them once. */
-  private evenSharesOf(jobs: readonly Job[]): Minutes[] {
-    const allowed = new Map<string | Job, Minutes>();
+  /** The minutes that keep each job on an even pace through its stay. A family's set-up is in them once. */
+  private dueMinutesOf(jobs: readonly Job[]): Minutes[] {
+    const setUpFor = new Map<string | Job, Minutes>();
     return jobs.map((job) => {
       const { item, setup, unitMinutes, periodsLeft } = job;
-      if (periodsLeft === 1) {
-        allowed.set(setup.family ?? job, Math.max(allowed.get(setup.family ?? job) ?? 0, setup.minutes));
-        return Infinity;
-      }
-      const before = allowed.get(setup.family ?? job) ?? 0;
-      const own = Math.max(0, this.setups.minutesLeft(setup) / periodsLeft - before);
-      allowed.set(setup.family ?? job, before + own);
-      return own + (item.quantity * unitMinutes - (this.begun.get(setup.lot) ?? 0)) / periodsLeft;
+      const stay = this.stays.get(setup.lot) ?? { periods: periodsLeft, quantity: item.quantity };
+      this.stays.set(setup.lot, stay);
+      const shareForLater = (periodsLeft - 1) / Math.max(periodsLeft, stay.periods);
+      const before = setUpFor.get(setup.family ?? job) ?? 0;
+      const setUp = Math.max(before, this.setups.minutesLeft(setup) - shareForLater * setup.minutes);
+      setUpFor.set(setup.family ?? job, setUp);
+      if (periodsLeft === 1) return Infinity;
+      // A set-up is spread over the stay but done first, so a lot that runs has its part of the later periods too.
+      const forLater = stay.quantity * unitMinutes + (item.quantity < stay.quantity ? setup.minutes : 0);
+      const left = item.quantity * unitMinutes - (this.begun.get(setup.lot) ?? 0);
+      return setUp - before + Math.max(0, left - shareForLater * forLater);
     });
   }
 
