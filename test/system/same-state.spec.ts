@@ -1,4 +1,5 @@
 import type { PbcEvent } from '#contracts';
+import { progressOf, stockReportOf } from '#production';
 import { AnyEvents, anyPlant } from '../../libs/production/src/any-events.fixture.js';
 import { Scene } from '../../libs/production/src/scene.fixture.js';
 import { type Server, startServer } from '../support/processes.js';
@@ -52,6 +53,9 @@ test.each([1, 2, 3, 4, 5, 6])(
         expect(comparable({ ...(await plant.release(stage)), revision: 0 })).toEqual(
           comparable(await scene.release(stage)),
         );
+      const { state } = scene;
+      const progresses = state.orders.map((order) => progressOf(state, order));
+      expect(await plant.get('/stock')).toEqual(stockReportOf(state, progresses));
       // The stored summaries, which the search reads, keep up with time too.
       for (const summary of (await plant.get('/orders')).orders)
         expect(scene.detail(summary.order)).toMatchObject(comparable(summary));

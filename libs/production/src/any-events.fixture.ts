@@ -1,5 +1,6 @@
 import type { PbcEvent } from '#contracts';
 import { Random } from '#simulation';
+import { anyStockEvent, BILLS, PARTS } from './stock/any-stock.fixture.js';
 
 const STAGES = ['cut', 'sew', 'pack'];
 const LONG_AGO = Date.parse('2020-01-01T00:00:00Z');
@@ -13,6 +14,8 @@ const NEW_WORK = [
 
 /** Half of the plants have centres, lots, family set-ups and named people. */
 const isDetailed = (seed: number) => [1, 2].includes(seed % 4);
+/** A third of them track stock. */
+const hasStock = (seed: number) => seed % 3 === 1;
 const CENTRES: Record<string, string[]> = { cut: ['upper', 'sole'], sew: ['line-1', 'line-2'] };
 
 export function anyPlant(seed: number) {
@@ -57,11 +60,12 @@ function pooledPlant(seed: number) {
     flow: seed % 2 === 0 ? 'direct' : 'fixed',
     shortfallTolerance: random.pick([0, 0.1]),
     dormantAfter: 2,
+    parts: hasStock(seed) ? PARTS : undefined,
     hoursBank: seed % 3 === 0 ? { maxPerPeriod: 20, settleEvery: 5 } : undefined,
     products: [
       { id: 'boot', minutes: { cut: 1, pack: 1 }, operations, setupMinutes: { sew: 5 }, yield: 0.9 },
       { id: 'belt', minutes: { cut: 2, sew: 1 }, leadMinutes: { pack: 600 }, decimals: 1, unit: 'm' },
-    ],
+    ].map((product) => (hasStock(seed) ? { ...product, components: BILLS[product.id] } : product)),
   };
 }
 
@@ -80,7 +84,8 @@ export class AnyEvents {
     const placed = Array.from({ length: 2 }, () => this.placement(period));
     const others = Array.from({ length: 30 }, () => this.other(period));
     const details = Array.from({ length: isDetailed(this.seed) ? 10 : 0 }, () => this.atCentre(period));
-    return [...placed, ...others, ...details];
+    const stock = Array.from({ length: hasStock(this.seed) ? 6 : 0 }, () => this.ofStock(period));
+    return [...placed, ...others, ...details, ...stock];
   }
 
   /** In any sequence, and some of them twice. */
@@ -108,6 +113,13 @@ export class AnyEvents {
     const parsed = JSON.parse(JSON.stringify(event)) as PbcEvent;
     if (['work.completed', 'work.returned', 'order.expedited'].includes(type)) this.reversible.push(parsed);
     return parsed;
+  }
+
+  /** It may be from before any number of the events so far. */
+  private ofStock(period: number): PbcEvent {
+    const event = this.event(...anyStockEvent(this.random, period));
+    const time = Date.parse(event.time!) - this.random.whole(0, 80) * 1000 - 1 - (this.count % 999);
+    return { ...event, time: new Date(time).toISOString() };
   }
 
   private newId() {

@@ -29,6 +29,7 @@ async function stateOf(scene: Scene, ids: string[]) {
     orders,
     cells,
     bank: scene.state.bank,
+    stock: scene.state.stock,
     lists: await Promise.all(STAGES.map((stage) => scene.release(stage))),
   };
 }
