@@ -15,6 +15,7 @@ import { rollCommand } from './commands/roll.js';
 import { sendCommand } from './commands/send.js';
 import { serveCommand } from './commands/serve.js';
 import { statusCommand } from './commands/status.js';
+import { stockCommand } from './commands/stock.js';
 import { tokenCommand } from './commands/token.js';
 import { deskCommands } from './desk/index.js';
 import { spreadsheetCommands } from './spreadsheets/index.js';
@@ -41,6 +42,7 @@ const GROUPS: Record<string, Command[]> = {
     statusCommand(),
     ordersCommand(),
     orderCommand(),
+    stockCommand(),
     deadLettersCommand(),
   ],
   'Change an order:': orderLifeCommands(),

@@ -12,6 +12,7 @@ import {
   progressOf,
   recordOf,
   restartsClock,
+  stockEditFaults,
   withLotsStored,
 } from '#production';
 import type { PlantWriter } from '#store';
@@ -42,7 +43,10 @@ export async function editPlant(writer: PlantWriter, document: PlantDocument): P
   if (!isNew && isDeepStrictEqual(context.plant, document)) return;
   const orders = await writer.orders.open();
   const before = orders.map((order) => progressOf(context, order));
-  const faults = editFaults(context.plant, document, before);
+  const faults = [
+    ...editFaults(context.plant, document, before),
+    ...stockEditFaults(await writer.stock(), document),
+  ];
   if (faults.length > 0) throw refusalFor(409, faults);
   const now = new Date();
   await writer.replaceDocument(

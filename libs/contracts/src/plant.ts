@@ -127,11 +127,14 @@ const polyvalentSchema = z
     error: 'stand in place of workers, so give only one of the two',
   });
 
-const components = z
-  .array(z.strictObject({ id: name, quantity: z.number().positive().max(LIMITS.quantity) }))
-  .max(2_000);
+export const componentSchema = z.strictObject({
+  id: name,
+  quantity: z.number().positive().max(LIMITS.quantity),
+});
 
-const partSchema = z
+const components = z.array(componentSchema).max(2_000);
+
+export const partSchema = z
   .strictObject({
     id: name,
     name: text.optional(),

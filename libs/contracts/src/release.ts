@@ -107,7 +107,9 @@ export const inListSequence = (a: Item, b: Item): number =>
   rankOf(a) - rankOf(b) ||
   Number(!a.atRisk) - Number(!b.atRisk) ||
   (a.atRisk ? 0 : b.overdue - a.overdue) ||
-  a.sequence - b.sequence;
+  a.sequence - b.sequence ||
+  // Centres that work side by side give a lot's items one place.
+  Number((a.centre ?? '') > (b.centre ?? '')) - Number((a.centre ?? '') < (b.centre ?? ''));
 
 export function assembleRelease(head: ReleaseHead, items: readonly Item[]): Release {
   const sorted = items.toSorted(inListSequence);

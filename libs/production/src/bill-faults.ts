@@ -1,10 +1,9 @@
 import type { Fault } from '#contracts';
 import { quote } from '#contracts';
 import { Bill } from './bill.js';
+import { stagesWorkingOn } from './bill-lines.js';
 import { hasStage, type Plant, productOf } from './plant.js';
 import { maxOf, sumOf } from './collections.js';
-import { placedTerms } from './orders/terms.js';
-import { hasWork, workAt } from './orders/work.js';
 
 const BILL_LIMITS = { levels: 100, components: 5_000, units: 1e15, leadPeriods: 1_000 } as const;
 
@@ -89,12 +88,12 @@ function checkExtents(bill: Bill, ids: readonly string[]): void {
   }
 }
 
-/** A stage without work has no item, so its components would be on no list. */
 function idleStageFaults(plant: Plant): Fault[] {
-  return plant.products.flatMap(({ id, components = {} }, index) => {
-    const terms = placedTerms({ product: id, quantity: 1, due: 1 });
+  return plant.products.flatMap(({ id, components }, index) => {
+    if (!components) return [];
+    const working = stagesWorkingOn(plant, id);
     return Object.keys(components)
-      .filter((stage) => hasStage(plant, stage) && !hasWork(workAt(plant, terms, stage)))
+      .filter((stage) => hasStage(plant, stage) && !working.includes(stage))
       .map((stage) => ({
         field: `products[${index}].components`,
         message: `names ${quote(stage)}, where the product has no minutes; list them at a stage that works on it`,

@@ -1,4 +1,6 @@
 export * from './bill.js';
+export * from './bill-faults.js';
+export * from './bill-lines.js';
 export { dateOfDay, dayAt, dayOfDate } from './calendar/days.js';
 export type { OpenedPeriod, Slot } from './calendar/slot.js';
 export * from './calendar/timeline.js';

@@ -1,9 +1,13 @@
+export { judgeBills } from './changes/bills.js';
+export { CountImport } from './changes/counts.js';
 export { OrderImport } from './changes/orders.js';
 export { judgeProducts } from './changes/products.js';
+export { ReceiptImport } from './changes/receipts.js';
 export { type LoadReports, ReportImport } from './changes/reports.js';
 export { IMPORT_SOURCE, refuseIfUnsettled, reportOf, type Verdict } from './changes/verdict.js';
 export * from './out/plan-tables.js';
 export * from './out/record-tables.js';
+export * from './out/stock-tables.js';
 export { type OutCell, type OutTable, tableOf } from './out/table.js';
 export { writeTables } from './out/write.js';
 export { type LocalShop, readSheet, type Sheet } from './read-sheet.js';

@@ -24,9 +24,9 @@ async function runExport(
 
 export function exportCommand(): Command {
   return plantCommand('export')
-    .summary('write the plan, loads, releases or purchases as CSV or XLSX')
+    .summary('write the plan, loads, releases, purchases or stock as CSV or XLSX')
     .description(
-      'Writes a table as a spreadsheet. Orders and products import back, and so do releases, as floor reports, once Good and Scrap are filled in.',
+      'Writes a table as a spreadsheet. Orders, products, stock, receipts and bills import back, and so do releases, as floor reports, once Good and Scrap are filled in.',
     )
     .addArgument(new Argument('<table>', 'all is one workbook with every table').choices(EXPORT_TABLES))
     .option('-o, --out <file>', 'ending in .xlsx or .csv; - prints CSV (default: PLANT-TABLE.xlsx)')

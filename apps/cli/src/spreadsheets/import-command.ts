@@ -11,6 +11,9 @@ const ROUTES = {
   orders: routes.importOrders,
   products: routes.importProducts,
   reports: routes.importReports,
+  stock: routes.importStock,
+  receipts: routes.importReceipts,
+  bills: routes.importBills,
 };
 
 const HELP = `
@@ -18,6 +21,9 @@ Columns, in English or Portuguese and in any sequence:
   orders    order, quantity, due, and product or a column for each stage with its total minutes
   products  product, and a column for each stage with the minutes of one unit
   reports   order, stage, good; scrap, date, operation and operator if there are any
+  stock     part, on hand; date if it is not now
+  receipts  receipt, part, quantity, due; line, received and status if there are any
+  bills     parent, component, quantity; stage, unit and lead periods if there are any
 A column headed "Detail: colour" is a detail of an order, and "cut operations" holds steps such as mark=2; slit=1.5.
 
 Examples:
@@ -66,14 +72,14 @@ async function runImport(first: string, second: string | undefined, flags: Flags
 
 export function importCommand(): Command {
   const command = plantCommand('import')
-    .summary('read orders, products or floor reports from CSV or XLSX')
+    .summary('read orders, products, floor reports, stock or bills from CSV or XLSX')
     .description(
       'Imports a spreadsheet. Good rows go in even if others are rejected, and importing again changes only what changed.',
     )
-    .usage('[orders|products|reports] <file> [options]')
+    .usage('[orders|products|reports|stock|receipts|bills] <file> [options]')
     .argument('<kind>', 'what the file holds; may be left out for orders')
     .argument('[file]', 'CSV or XLSX; - is standard input')
     .option('-n, --dry-run', 'show how the file is understood and what it would change, and store nothing')
-    .option('--label <text>', 'count floor reports as new although they look like earlier ones');
+    .option('--label <text>', 'take floor reports or counts as new although they look like earlier ones');
   return withReadOptions(command).addHelpText('after', HELP).action(runImport);
 }

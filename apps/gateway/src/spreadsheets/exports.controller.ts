@@ -13,17 +13,21 @@ import {
 import { Call, type CallTo, Route } from '#hosting';
 import { isPlaced, type PlacedOrder } from '#production';
 import {
+  billsTable,
   loadsTable,
   ordersTable,
   type OutTable,
   planTable,
   productsTable,
   purchasesTable,
+  receiptsTable,
   releasesTable,
   SheetThreads,
+  stockTable,
 } from '#spreadsheets';
 import { type PlantReader, Store } from '#store';
 import { DeskWorkers } from '../desk/desk-workers.js';
+import { readStock } from '../read-stock.js';
 import { askedCentre, askedPlace, requireStage } from '../asked-place.js';
 
 interface Wanted {
@@ -67,7 +71,13 @@ const TABLES: Record<Exclude<ExportTable, 'all'>, TableMaker> = {
   orders: async (reader, { done }) =>
     ordersTable(reader.context, [...(await reader.orders.open()), ...(done ? await doneOrders(reader) : [])]),
   products: async ({ context }) => productsTable(context, context.plant.products),
+  stock: async (reader) => stockTable(await readStock(reader)),
+  receipts: async (reader) => receiptsTable(await reader.stock()),
+  bills: async ({ context }) => billsTable(context.plant),
 };
+
+/** The workbook of everything has these only in a plant that uses them. */
+const OPTIONAL_TABLES = ['stock', 'receipts', 'bills'];
 
 @Controller()
 export class ExportsController {
@@ -102,7 +112,10 @@ export class ExportsController {
           : askedCentre(reader.context.plant, access, stage, query.centre);
       const wanted = { purchases, done, centre, isShown: (id: string) => id === (stage ?? id) };
       const made: OutTable[] = [];
-      for (const [, make] of makers) made.push(await make(reader, wanted));
+      for (const [name, make] of makers) {
+        const each = await make(reader, wanted);
+        if (each.rows.length > 0 || table === name || !OPTIONAL_TABLES.includes(name)) made.push(each);
+      }
       return { tables: made, locale: reader.context.plant.locale, period: reader.counters.period };
     });
     return new StreamableFile(await this.threads.write(tables, format, locale), {

@@ -4,10 +4,13 @@ import { Call, type CallTo, refusalFor, Route } from '#hosting';
 import { applyMessages } from '#ingestion';
 import { plantFaults } from '#production';
 import {
+  CountImport,
   IMPORT_SOURCE,
+  judgeBills,
   judgeProducts,
   type LoadReports,
   OrderImport,
+  ReceiptImport,
   refuseIfUnsettled,
   ReportImport,
   reportOf,
@@ -82,6 +85,42 @@ export class ImportsController {
         const document = { ...writer.context.plant, products };
         const faults = plantFaults(document);
         if (faults.length > 0) throw refusalFor(422, faults.slice(0, 20));
+        await editPlant(writer, document);
+        return verdicts;
+      });
+    });
+  }
+
+  @Route(routes.importStock)
+  stock(@Call() call: ImportCall): Promise<ImportReport> {
+    return this.import('stock', call, (sheet, context) => {
+      const counts = new CountImport(sheet, context, call.query.label);
+      return this.inParts(call, counts.parts(ROWS_A_TRANSACTION), async (part, reader) =>
+        counts.judge(part, reader.context, await reader.stock(), loggedReports(reader)),
+      );
+    });
+  }
+
+  @Route(routes.importReceipts)
+  receipts(@Call() call: ImportCall): Promise<ImportReport> {
+    return this.import('receipts', call, (sheet, context) => {
+      const receipts = new ReceiptImport(sheet, context);
+      return this.inParts(call, receipts.parts(ROWS_A_TRANSACTION), async (part, reader) =>
+        receipts.judge(part, reader.context, await reader.stock(), (named) =>
+          reader.stocks.purchasesFor(named),
+        ),
+      );
+    });
+  }
+
+  @Route(routes.importBills)
+  bills(@Call() call: ImportCall): Promise<ImportReport> {
+    return this.import('bills', call, async (sheet, context) => {
+      const judged = judgeBills(sheet, context.plant);
+      if (call.query.dryRun) return judged.verdicts;
+      return this.store.write(call.plant, async (writer) => {
+        const { verdicts, document } =
+          writer.context === context ? judged : judgeBills(sheet, writer.context.plant);
         await editPlant(writer, document);
         return verdicts;
       });

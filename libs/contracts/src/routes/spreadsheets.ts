@@ -33,6 +33,24 @@ export const spreadsheetRoutes = {
     summary: 'Record floor reports from a CSV or XLSX file',
     roles: ['planner', 'ingest'],
   },
+  importStock: {
+    ...importing,
+    path: '/plants/{plant}/imports/stock',
+    summary: 'Record counts of stock from a CSV or XLSX file',
+    roles: ['planner', 'ingest'],
+  },
+  importReceipts: {
+    ...importing,
+    path: '/plants/{plant}/imports/receipts',
+    summary: 'Expect, move and withdraw purchases from a CSV or XLSX file',
+    roles: ['planner', 'ingest'],
+  },
+  importBills: {
+    ...importing,
+    path: '/plants/{plant}/imports/bills',
+    summary: 'Replace bills of materials from a CSV or XLSX file',
+    roles: ['planner'],
+  },
   exportTable: {
     method: 'GET',
     path: '/plants/{plant}/exports/{table}',

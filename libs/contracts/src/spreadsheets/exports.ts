@@ -2,7 +2,18 @@ import { z } from 'zod';
 import { flag, id, stageId } from '../fields.js';
 
 /** `all` is one workbook with a sheet for each of the others. */
-export const EXPORT_TABLES = ['plan', 'loads', 'releases', 'purchases', 'orders', 'products', 'all'] as const;
+export const EXPORT_TABLES = [
+  'plan',
+  'loads',
+  'releases',
+  'purchases',
+  'orders',
+  'products',
+  'stock',
+  'receipts',
+  'bills',
+  'all',
+] as const;
 
 export const SHEET_MEDIA_TYPES = {
   csv: 'text/csv',

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { count, flag, id, text } from '../fields.js';
 import { LIMITS } from '../limits.js';
 
-export const IMPORT_KINDS = ['orders', 'products', 'reports'] as const;
+export const IMPORT_KINDS = ['orders', 'products', 'reports', 'stock', 'receipts', 'bills'] as const;
 
 export const SHEET_LIMITS = {
   fileBytes: LIMITS.bodyBytes,
@@ -39,7 +39,7 @@ export const readOptions = z.strictObject({
   separator: z.enum(['comma', 'semicolon', 'tab', 'pipe']).optional(),
   label: id
     .optional()
-    .describe('Floor reports with another label are other reports, even if they look the same.'),
+    .describe('Floor reports and counts with another label are new, even if they look the same.'),
 });
 
 export const importQuery = readOptions.extend({

@@ -1,10 +1,11 @@
-import { type Fault, type PbcEvent, quote } from '#contracts';
+import { type Fault, listed, type PbcEvent, quote } from '#contracts';
 import { Bill } from '../bill.js';
 import { dateFaults } from '../events/faults.js';
 import type { LogEntry } from '../events/log.js';
+import type { Plant } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
 import { tidy } from '../units.js';
-import type { StockEntry } from './stock.js';
+import type { Stock, StockEntry } from './stock.js';
 
 export type StockEvent = Extract<PbcEvent, { type: `pbc.stock.${string}` }>;
 
@@ -19,6 +20,14 @@ export function stockFaults(context: PlantContext, data: StockEvent['data'], pre
   if (Bill.of(context.plant).has(data.part)) return faults;
   const message = `names ${quote(data.part)}, which is not a part or product of this plant and is in no bill of materials`;
   return [{ field: `${prefix}part`, message }, ...faults];
+}
+
+/** Why a plant with this stock cannot take new settings. */
+export function stockEditFaults(stock: Stock, { calendar, rollMode }: Plant): Fault[] {
+  const dated = stock.flatMap(({ expected }) => expected).filter(({ due }) => typeof due === 'string');
+  if (calendar || rollMode === 'clock' || dated.length === 0) return [];
+  const ids = dated.map(({ receipt }) => quote(receipt));
+  return [{ field: 'calendar', message: `is needed for the dates of expected receipts (${listed(ids, 5)})` }];
 }
 
 export function stockEntryOf(

@@ -5,7 +5,15 @@ export * from './ledger.js';
 export { type Intake, type Netted, nettingBillOf } from './netting.js';
 export * from './report.js';
 export { neededIn, type Reservation } from './reservation.js';
-export { isOfPurchase, onHandOf, type PartStock, type Stock, type StockEntry, withEntries } from './stock.js';
+export {
+  type ExpectedReceipt,
+  isOfPurchase,
+  onHandOf,
+  type PartStock,
+  type Stock,
+  type StockEntry,
+  withEntries,
+} from './stock.js';
 export { copyOf, nowOf, type Supplies } from './supply.js';
 export * from './use.js';
 export type { PartWait } from './waits.js';

@@ -183,12 +183,12 @@ test.each(seeds(20))(
         send('stock.received', { part, quantity });
         shelf.set(part, (shelf.get(part) ?? 0) + quantity);
       } else if (draw < 0.8 && place < 3) {
-        const scrap = random.chance(0.2) ? random.whole(1, some.length) : 0;
+        const fresh = some.filter(({ supplied }) => supplied <= place).length;
+        const scrap = random.chance(0.3) ? random.whole(0, fresh) : 0;
         send('work.completed', { order, stage: STAGES[place], good: some.length - scrap, scrap });
         const [taken, each] = takes[STAGES[place]];
-        const fresh = some.filter(({ supplied }) => supplied <= place).length;
         if (shelf.has(taken)) shelf.set(taken, shelf.get(taken)! - fresh * each);
-        for (const [index, unit] of some.entries())
+        for (const [index, unit] of some.toReversed().entries())
           Object.assign(
             unit,
             index < scrap

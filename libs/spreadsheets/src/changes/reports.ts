@@ -30,11 +30,11 @@ type Log = Awaited<ReturnType<LoadReports>>;
 
 const rowId = (content: string, occurrence: number): string => `row/${content}/${occurrence}`;
 
-const digest = (value: unknown): string =>
+export const digest = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('base64url').slice(0, 24);
 
 /** A date alone counts for the period that was open when that day ended. */
-function instantOf(time: string, zone: string): string | undefined {
+export function instantOf(time: string, zone: string): string | undefined {
   const local = time.length === 10 ? `${time}T23:59:59` : time;
   return DateTime.fromISO(local, { zone }).toUTC().toISO() ?? undefined;
 }

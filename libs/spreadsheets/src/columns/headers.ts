@@ -154,7 +154,7 @@ export class Headers {
     if (
       hasWork ||
       hasSettings ||
-      this.kind === 'reports' ||
+      STAGE_FIELDS_OF[this.kind].length === 0 ||
       (this.kind === 'orders' && present.has('product'))
     )
       return missing;

@@ -1,5 +1,6 @@
 import type { ImportKind } from '#contracts';
 import { ROUTING_FIELDS } from './routing-fields.js';
+import { STOCK_FIELDS } from './stock-fields.js';
 
 export type ValueType = 'text' | 'whole' | 'number' | 'share' | 'when' | 'time' | 'operations' | 'list';
 
@@ -62,6 +63,7 @@ const TOLERANCE: FieldSpec = {
 };
 
 export const FIELDS: Record<ImportKind, FieldSpec[]> = {
+  ...STOCK_FIELDS,
   orders: [
     {
       field: 'order',
@@ -250,12 +252,18 @@ export const STAGE_FIELDS_OF: Record<ImportKind, StageField[]> = {
   orders: ['minutes', 'leadMinutes', 'operations', 'centres'],
   products: ['minutes', 'setupMinutes', 'leadMinutes', 'operations', 'centres'],
   reports: [],
+  stock: [],
+  receipts: [],
+  bills: [],
 };
 
 export const SHEET_NAMES: Record<ImportKind, RegExp> = {
   orders: /^((sales)?orders?|pedidos?)$/,
   products: /^(products?|produtos?)$/,
   reports: /^((floor)?reports?|apontamentos?)$/,
+  stock: /^(stock|inventory|counts?|estoque|inventario|contagem)$/,
+  receipts: /^(receipts?|purchaseorders?|recebimentos?|pedidoscompras?)$/,
+  bills: /^(bills?(materials)?|boms?|estruturas?|fichas?tecnicas?|listas?materiais)$/,
 };
 
 /** The minutes in a unit of time, or undefined if the folded word is none. */

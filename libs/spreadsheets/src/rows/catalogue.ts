@@ -1,5 +1,10 @@
 import { quote } from '#contracts';
-import { groupBy, type Product } from '#production';
+import { Bill, groupBy, type Plant, productOf } from '#production';
+
+interface Named {
+  id: string;
+  name?: string;
+}
 
 const loosely = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
 const withoutZeros = (text: string): string => text.replace(/^0+/, '');
@@ -7,15 +12,21 @@ const withoutZeros = (text: string): string => text.replace(/^0+/, '');
 /** Finds the plant's product that a cell means. */
 export class Catalogue {
   private readonly ids: Set<string>;
-  private readonly byId: Map<string, Product[]>;
-  private readonly byName: Map<string, Product[]>;
-  private readonly byDigits: Map<string, Product[]>;
+  private readonly byId: Map<string, Named[]>;
+  private readonly byName: Map<string, Named[]>;
+  private readonly byDigits: Map<string, Named[]>;
 
-  constructor(products: readonly (Product & { name?: string })[]) {
+  constructor(products: readonly Named[]) {
     this.ids = new Set(products.map(({ id }) => id));
     this.byId = groupBy(products, ({ id }) => loosely(id));
     this.byName = groupBy(products, ({ name }) => loosely(name ?? ''));
     this.byDigits = groupBy(products, ({ id }) => withoutZeros(id));
+  }
+
+  /** Of all that a bill of materials may name. */
+  static ofParts(plant: Plant): Catalogue {
+    const bill = Bill.of(plant);
+    return new Catalogue([...bill.ids].map((id) => bill.partOf(id) ?? productOf(plant, id) ?? { id }));
   }
 
   /** By its id, in any case. */
@@ -43,5 +54,5 @@ export class Catalogue {
   }
 }
 
-const only = (found: Product[] | undefined): string | undefined =>
+const only = (found: Named[] | undefined): string | undefined =>
   found?.length === 1 ? found[0].id : undefined;

@@ -31,7 +31,7 @@ export class Stocks extends PlantRepository {
   }
 
   /** Those of the parts that some entries change, and of every receipt that these parts have had. */
-  purchasesFor(entries: readonly StockEntry[]): Promise<StockEntry[]> {
+  purchasesFor(entries: readonly Pick<StockEntry, 'part' | 'receipt'>[]): Promise<StockEntry[]> {
     const columns = 'key, at, period, kind, part, quantity, receipt, due::text';
     return this.rows<StockEntry>(
       `WITH own AS (

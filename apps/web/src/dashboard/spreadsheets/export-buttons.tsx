@@ -15,6 +15,9 @@ export const tableNames = defineText({
   orders: ['Open orders', 'Pedidos abertos'],
   products: ['Products', 'Produtos'],
   purchases: ['Purchase list', 'Lista de compras'],
+  stock: ['Stock', 'Estoque'],
+  receipts: ['Expected receipts', 'Recebimentos previstos'],
+  bills: ['Bills of materials', 'Listas de materiais'],
   all: ['Everything, in one workbook', 'Tudo, numa só pasta'],
 });
 

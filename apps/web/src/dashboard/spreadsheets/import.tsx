@@ -26,6 +26,9 @@ const text = defineText({
   orders: ['Orders', 'Pedidos'],
   products: ['Products', 'Produtos'],
   reports: ['Floor reports', 'Apontamentos'],
+  stock: ['Stock counts', 'Contagens de estoque'],
+  receipts: ['Expected receipts', 'Recebimentos previstos'],
+  bills: ['Bills of materials', 'Listas de materiais'],
   choose: ['Choose a CSV or XLSX file, or drop it here', 'Escolha um arquivo CSV ou XLSX, ou solte-o aqui'],
   tooLarge: [
     '{name} has {size} MB; the limit is {limit} MB.',
@@ -46,6 +49,9 @@ const ROUTES = {
   orders: routes.importOrders,
   products: routes.importProducts,
   reports: routes.importReports,
+  stock: routes.importStock,
+  receipts: routes.importReceipts,
+  bills: routes.importBills,
 };
 const MEGABYTE = 1024 * 1024;
 
