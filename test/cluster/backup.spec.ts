@@ -17,6 +17,7 @@ const VIEWS = [
   '/plan',
   '/orders',
   '/periods',
+  '/stock',
   '/parked',
   '/dead-letters',
   '/stages/cut/release',
@@ -37,7 +38,11 @@ let saved: unknown[];
 
 beforeAll(async () => {
   embedded = await startServer();
-  plant = await TestPlant.create(embedded.url, { ...TWO_STAGES, hoursBank: { maxPerPeriod: 10 } });
+  plant = await TestPlant.create(embedded.url, {
+    ...TWO_STAGES,
+    hoursBank: { maxPerPeriod: 10 },
+    parts: [{ id: ODD }],
+  });
   await plant.send(
     placed(ODD, 10, 2, { cut: 100 / 3, stitch: 60 }, { customer: 'two\nlines\u2028' }),
     placed('B', 10, 5, { cut: 80 }),
@@ -46,6 +51,8 @@ beforeAll(async () => {
   await plant.send(
     report,
     completed('parked', 'cut', 1),
+    event('stock.expected', { receipt: ODD, part: ODD, quantity: 9.5, due: 4 }),
+    event('stock.received', { part: ODD, quantity: 2 }),
     event('capacity.changed', { stage: 'cut', from: 3, to: 9, minutes: 0 }),
   );
   await plant.request('POST', '/events', placed('bad\0', 1, 1, { cut: 1 }));

@@ -1,11 +1,13 @@
 import pg from 'pg';
 import { startPostgres } from '../support/outside-servers.js';
 import { eventually, onCleanUp, startServer } from '../support/processes.js';
-import { completed, event, placed, TestPlant } from '../support/test-plant.js';
+import { completed, event, placed, TestPlant, TWO_STAGES } from '../support/test-plant.js';
 
 const MINUTES = { cut: 20, stitch: 20 };
 const ORDERS = ['done', 'cancelled', 'open', 'recent'];
 const reversalOf = ({ source, id }: { source: string; id: string }) => event('work.reversed', { source, id });
+
+const onDay = (day: number) => ({ time: `2020-01-0${day}T00:00:00Z` });
 
 const mistake = completed('done', 'cut', 7);
 const firstLot = [
@@ -30,6 +32,7 @@ const history = [
 ];
 
 let plant: TestPlant;
+let stocked: TestPlant;
 let database: pg.Client;
 let before: unknown[];
 
@@ -45,6 +48,21 @@ beforeAll(async () => {
     await plant.roll();
   }
   await plant.plan();
+
+  const components = { cut: [{ id: 'leather', quantity: 2 }] };
+  stocked = await TestPlant.create(plant.url, {
+    ...TWO_STAGES,
+    products: [{ id: 'boot', minutes: { cut: 1 }, components }],
+  });
+  await stocked.send(
+    placed('boots', 10, 2, undefined, { product: 'boot' }),
+    event('stock.expected', { receipt: 'PO', part: 'leather', quantity: 50, due: 9 }, onDay(1)),
+    { ...completed('boots', 'cut', 3), ...onDay(2) },
+    event('stock.counted', { part: 'leather', quantity: 100 }, onDay(3)),
+    { ...completed('boots', 'cut', 7), ...onDay(5) },
+    event('stock.received', { part: 'leather', quantity: 30 }, onDay(6)),
+  );
+  await stocked.plan();
 
   database = new pg.Client(env.DATABASE_URL);
   await database.connect();
@@ -95,4 +113,11 @@ it('applies later events to what such an order had done', async () => {
     lots: [{}, {}, { quantity: 5 }],
   });
   expect((await plant.release('cut')).capacityMinutes).toBe(90);
+});
+
+test('stock outlives its events, and a late count still finds the reports and receipts after it', async () => {
+  await eventually(async () => expect((await stocked.get('/orders/boots/events')).total).toBe(0));
+  expect((await stocked.get('/stock')).parts).toMatchObject([{ onHand: 100 - 14 + 30, expected: 20 }]);
+  await stocked.send(event('stock.counted', { part: 'leather', quantity: 60 }, onDay(4)));
+  expect((await stocked.get('/stock')).parts).toMatchObject([{ onHand: 60 - 14 + 30, expected: 20 }]);
 });

@@ -27,7 +27,10 @@ import {
 import { refuse } from './refuse.js';
 
 /** What a stage needs of a component in a period. Only a tracked one has a `net`. */
-type Line = Pick<Requirement, 'component' | 'stage' | 'period' | 'quantity' | 'net'>;
+interface Line extends Pick<Requirement, 'component' | 'stage' | 'period' | 'quantity' | 'net'> {
+  /** A lot is released only once its purchases are expected, however short their lead time. */
+  orderBy?: Period;
+}
 
 /** Units of one product that enter a stage in a period. */
 interface ProductIntake {
@@ -85,7 +88,16 @@ function linesOf(planning: PlanningInput, bill: Bill, placeOf: PlaceOf): Line[] 
       // Stock below 0 is made good first of all.
       const stage = intake?.step.stage ?? state.plant.stages[0].id;
       const period = neededIn(demand, now);
-      const own = { component: part, stage, period, quantity: intake ? quantity : 0, net: uncovered };
+      const isHeld = intake && uncovered > 0 && !free.get(part)?.isMade;
+      const orderBy = isHeld ? intake.period - intake.step.offset - 1 : undefined;
+      const own = {
+        component: part,
+        stage,
+        period,
+        quantity: intake ? quantity : 0,
+        net: uncovered,
+        orderBy,
+      };
       return [
         ...(intake || uncovered > 0 ? [own] : []),
         ...untracked(bill.needsOf(part), stage, period, uncovered),
@@ -102,6 +114,10 @@ function requirementsOf({ plant, timeline }: PlantState, bill: Bill, lines: read
       const [{ component, stage, period, net }] = same;
       const { name = null, unit = null, leadPeriods = 0 } = bill.partOf(component) ?? {};
       const slot = timeline.slotOf(period);
+      const start = same.reduce(
+        (first, { orderBy = first }) => Math.min(first, orderBy),
+        period - leadPeriods,
+      );
       return {
         component,
         name,
@@ -111,7 +127,7 @@ function requirementsOf({ plant, timeline }: PlantState, bill: Bill, lines: read
         stage,
         period,
         date: slot && dateOfDay(slot.firstDay),
-        startPeriod: Math.max(net === undefined ? -Infinity : nowOf(timeline), period - leadPeriods),
+        startPeriod: net === undefined ? start : Math.max(nowOf(timeline), start),
         ...(net !== undefined && { net: tidy(sumOf(same, (line) => line.net ?? 0)) }),
       };
     })
@@ -124,7 +140,8 @@ function purchasesOf(requirements: readonly Requirement[]): Purchase[] {
     .map((lines) => {
       const { kind, stage, net, ...line } = lines[0];
       const quantity = tidy(sumOf(lines, (each) => each.net ?? each.quantity));
-      return { ...line, quantity, ...(net !== undefined && { tracked: true as const }) };
+      const startPeriod = Math.min(...lines.map((each) => each.startPeriod));
+      return { ...line, quantity, startPeriod, ...(net !== undefined && { tracked: true as const }) };
     })
     .sort((a, b) => a.startPeriod - b.startPeriod || compareIds(a.component, b.component));
 }

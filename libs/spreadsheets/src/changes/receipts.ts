@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { type Fault, quote } from '#contracts';
 import {
+  eventKey,
   type ExpectedReceipt,
   groupBy,
   type PlantContext,
@@ -14,6 +14,7 @@ import { fold } from '../columns/vocabulary.js';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
+import { digest } from './reports.js';
 import { eventFaults, inPartsBy, partIn, unreadRow } from './stock-rows.js';
 import { IMPORT_SOURCE, rejection, type Verdict } from './verdict.js';
 
@@ -120,6 +121,12 @@ export class ReceiptImport {
     // The sheet may be older than the last delivery, or newer.
     const left = isEnded ? 0 : Math.max(0, tidy(Math.min(open, ordered - arrived)));
     const understood = { receipt, part };
+    const earlier = known.entries.filter(({ kind }) => kind === 'expected');
+    const idAfter = (count: number): string =>
+      `receipt/${digest([receipt, part, ordered, open, due, isEnded])}/${count}`;
+    // The row that it was last expected by must not bring back what has come since.
+    if (earlier.at(-1)?.key === eventKey({ source: IMPORT_SOURCE, id: idAfter(earlier.length - 1) }))
+      return { row, outcome: 'unchanged', understood };
     const was = known.part === part ? known.open : undefined;
     if (left === 0 && !known.open)
       return known.part === undefined
@@ -130,7 +137,7 @@ export class ReceiptImport {
     const event: StockEvent = {
       specversion: '1.0',
       source: IMPORT_SOURCE,
-      id: `receipt/${randomUUID()}`,
+      id: idAfter(earlier.length),
       type,
       data,
     };
