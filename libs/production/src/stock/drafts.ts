@@ -1,10 +1,11 @@
 import type { PartUse, ProblemPart } from '#solver';
+import { Bill } from '../bill.js';
 import { groupBy, maxOf, sumOf } from '../collections.js';
 import { freshUnitsOf, type Lot } from '../orders/lots.js';
 import type { Candidate } from '../planning/candidates.js';
 import type { PlantContext } from '../plant-context.js';
 import { type Period, tidy } from '../units.js';
-import { type Demand, type Intake, net, type Netted } from './netting.js';
+import { type Allot, type Intake, net, type Netted } from './netting.js';
 import { mostPressing, neededIn } from './reservation.js';
 import { copyOf, nowOf, type Supplies } from './supply.js';
 
@@ -18,25 +19,30 @@ export interface DraftIntake extends Intake {
 /** Where a plan has a draft lot, on its route. Nothing if it has no place. */
 export type PlaceOf = (candidate: Candidate) => { lot: Lot; start: Period | null };
 
-function intakesOf(candidate: Candidate, placeOf: PlaceOf): DraftIntake[] {
-  const { progress, earliestStart, pinned, flow, treatment } = candidate;
-  if (treatment === 'refuse' || progress.terms.product === undefined) return [];
-  const { lot, start } = placeOf(candidate);
-  const latestStart = Math.max(earliestStart, (pinned ?? progress.due) - flow + 1);
-  return lot.steps.flatMap((step, index) => {
-    if (freshUnitsOf(step) <= 0) return [];
-    const { offset } = candidate.lot.steps[index];
-    const period = (start ?? Infinity) + step.offset;
-    return {
-      progress,
-      lot,
-      step,
-      period,
-      candidate,
-      earliest: earliestStart + offset,
-      latest: latestStart + offset,
-    };
-  });
+function intakesOf(bill: Bill, candidates: readonly Candidate[], placeOf: PlaceOf): DraftIntake[] {
+  const intakes: DraftIntake[] = [];
+  for (const candidate of candidates.toSorted(mostPressing)) {
+    const { progress, earliestStart, pinned, flow, treatment } = candidate;
+    const { product } = progress.terms;
+    if (treatment === 'refuse' || product === undefined) continue;
+    const { lot, start } = placeOf(candidate);
+    const latestStart = Math.max(earliestStart, (pinned ?? progress.due) - flow + 1);
+    lot.steps.forEach((step, index) => {
+      if (freshUnitsOf(step) <= 0 || bill.needsAt(product, step.stage).length === 0) return;
+      const { offset } = candidate.lot.steps[index];
+      const period = (start ?? Infinity) + step.offset;
+      intakes.push({
+        progress,
+        lot,
+        step,
+        period,
+        candidate,
+        earliest: earliestStart + offset,
+        latest: latestStart + offset,
+      });
+    });
+  }
+  return intakes;
 }
 
 /**
@@ -52,14 +58,16 @@ export function netDrafts(
 ): Netted<DraftIntake>[] {
   if (supplies.size === 0) return [];
   const now = nowOf(timeline);
-  const intakes = candidates.flatMap((candidate) => intakesOf(candidate, placeOf)).sort(mostPressing);
-  return net(plant, supplies, intakes, (supply, demands) => {
-    const periodOf = (demand: Demand<DraftIntake>): Period =>
-      supply.isMade ? (demand.intake?.latest ?? now) - demand.periodsBefore : neededIn(demand, now);
-    return demands
-      .sort((a, b) => periodOf(a) - periodOf(b) || 0)
-      .map((demand) => ({ ...demand, ...supply.take(demand.quantity, Math.max(now, periodOf(demand))) }));
-  });
+  const allot: Allot<DraftIntake> = (supply, demands) => {
+    const periodOf = (demand: Netted<DraftIntake>): Period =>
+      supply.isMade
+        ? Math.max(now, (demand.intake?.latest ?? now) - demand.periodsBefore)
+        : neededIn(demand, now);
+    const planned = demands.filter((demand) => periodOf(demand) < Infinity);
+    for (const [period, alike] of [...groupBy(planned, periodOf)].sort(([a], [b]) => a - b))
+      for (const demand of alike) supply.take(demand, period);
+  };
+  return net(plant, supplies, intakesOf(Bill.of(plant), candidates, placeOf), allot);
 }
 
 const unplaced: PlaceOf = ({ lot }) => ({ lot, start: null });
@@ -83,16 +91,18 @@ function withNeeds(
     if (!intake || !supply) continue;
     const { stage, offset } = intake.step;
     const used = supply.isMade ? tidy(quantity - uncovered) : quantity;
-    if (used > 0) uses.push({ part, stage, quantity: used, ...(periodsBefore > 0 && { periodsBefore }) });
+    if (used > 0)
+      uses.push(
+        periodsBefore > 0 ? { part, stage, quantity: used, periodsBefore } : { part, stage, quantity: used },
+      );
     if (supply.isMade && uncovered > 0 && supply.orderedIn > now)
       start = Math.max(start, supply.orderedIn + periodsBefore - offset - firstPeriod + 1);
   }
-  const problemOrder = {
-    ...withoutParts,
-    ...(uses.length > 0 && { uses }),
-    ...(start > 1 && { earliestStart: start }),
-  };
-  return { ...candidate, problemOrder, withoutParts };
+  // Adding to a spread is many times slower, and this runs for every lot at every replan.
+  const problemOrder = Object.assign({}, withoutParts);
+  if (uses.length > 0) problemOrder.uses = uses;
+  if (start > 1) problemOrder.earliestStart = start;
+  return Object.assign({}, candidate, { problemOrder, withoutParts });
 }
 
 /**

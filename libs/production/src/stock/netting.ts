@@ -16,30 +16,43 @@ export interface Intake {
   period: Period;
 }
 
-/** What an intake needs of a tracked part. Stock below 0 is owed too, and has no intake. */
-export interface Demand<I extends Intake> {
+/** What an intake needs of a tracked part, and what it got. Stock below 0 is owed too, and has no intake. */
+export interface Netted<I extends Intake> extends Cover {
   intake: I | undefined;
   part: string;
   quantity: Quantity;
   periodsBefore: number;
 }
 
-export type Netted<I extends Intake> = Demand<I> & Cover;
+/** One that has got nothing yet. */
+export function demandOf<I extends Intake>(
+  intake: I | undefined,
+  part: string,
+  amount: Quantity,
+  periodsBefore = 0,
+): Netted<I> {
+  const quantity = tidy(amount);
+  return { intake, part, quantity, periodsBefore, lacking: quantity, uncovered: quantity, last: undefined };
+}
 
-/** Shares out one part among its demands. */
-export type Allot<I extends Intake> = (supply: Supply, demands: Demand<I>[]) => Netted<I>[];
+/** Shares out one part, and notes on each demand what it got. */
+export type Allot<I extends Intake> = (supply: Supply, demands: Netted<I>[]) => void;
 
 /** The bill as netting sees it: what a tracked part is made of is needed only for its shortfall. */
 export const nettingBillOf = (plant: Plant, supplies: Supplies): Bill =>
   Bill.of(plant).downTo([...supplies.values()].filter(({ isMade }) => isMade).map(({ part }) => part));
 
 /** Needs that reach a part by several paths, and at one time, are one demand. */
-function merged<I extends Intake>(demands: readonly Demand<I>[]): Demand<I>[] {
-  return [...groupBy(demands, ({ intake }) => intake).values()].flatMap((own) =>
-    [...groupBy(own, ({ periodsBefore }) => periodsBefore).values()].map((same) => ({
-      ...same[0],
-      quantity: tidy(sumOf(same, ({ quantity }) => quantity)),
-    })),
+function merged<I extends Intake>(demands: readonly Netted<I>[]): Netted<I>[] {
+  return [...groupBy(demands, ({ intake }) => intake)].flatMap(([intake, own]) =>
+    [...groupBy(own, ({ periodsBefore }) => periodsBefore)].map(([periodsBefore, same]) =>
+      demandOf(
+        intake,
+        same[0].part,
+        sumOf(same, ({ quantity }) => quantity),
+        periodsBefore,
+      ),
+    ),
   );
 }
 
@@ -53,30 +66,32 @@ export function net<I extends Intake>(
   supplies: Supplies,
   intakes: readonly I[],
   allot: Allot<I>,
-  owed: readonly Demand<I>[] = [],
+  owed: readonly Netted<I>[] = [],
 ): Netted<I>[] {
   const bill = nettingBillOf(plant, supplies);
-  const demands = groupBy(owed, ({ part }) => part);
+  const demands = new Map([...supplies.keys()].map((part): [string, Netted<I>[]] => [part, []]));
+  for (const demand of owed) demands.get(demand.part)?.push(demand);
   const add = (intake: I | undefined, needs: readonly Need[], units: Quantity, before: number): void => {
-    for (const { component: part, quantity, periodsBefore } of units > 0 ? needs : []) {
-      if (!supplies.has(part)) continue;
-      if (!demands.has(part)) demands.set(part, []);
-      demands
-        .get(part)
-        ?.push({ intake, part, quantity: quantity * units, periodsBefore: before + periodsBefore });
-    }
+    for (const { component, quantity, periodsBefore } of units > 0 ? needs : [])
+      demands.get(component)?.push(demandOf(intake, component, quantity * units, before + periodsBefore));
   };
   for (const intake of intakes) {
     const { progress, step } = intake;
     add(intake, bill.needsAt(progress.terms.product, step.stage), freshUnitsOf(step), 0);
   }
-  const topFirst = Bill.of(plant).reachedFrom([...supplies.keys()].map((id) => ({ id, quantity: 1 })));
-  return topFirst.flatMap((part) => {
-    const [supply, own] = [supplies.get(part), demands.get(part)];
-    if (!supply || !own) return [];
-    const netted = allot(supply, merged(own));
-    for (const { intake, uncovered, periodsBefore } of supply.isMade ? netted : [])
-      add(intake, bill.needsOf(part), uncovered, periodsBefore);
-    return netted;
-  });
+  const belowMade = new Set<string>();
+  const netted: Netted<I>[] = [];
+  for (const part of Bill.of(plant).reachedFrom([...supplies.keys()].map((id) => ({ id, quantity: 1 })))) {
+    const [supply, all] = [supplies.get(part), demands.get(part)];
+    if (!supply || !all) continue;
+    const own = belowMade.has(part) ? merged(all) : all;
+    allot(supply, own);
+    const below = supply.isMade ? bill.needsOf(part) : [];
+    for (const { component } of below) belowMade.add(component);
+    for (const demand of own) {
+      add(demand.intake, below, demand.uncovered, demand.periodsBefore);
+      netted.push(demand);
+    }
+  }
+  return netted;
 }

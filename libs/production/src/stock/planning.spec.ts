@@ -109,6 +109,18 @@ test('an overdue receipt counts from the next period, and the item that waits fo
   expect(scene.flags('A')).toEqual(['dormant']);
 });
 
+test('a draft lot that counts on an overdue receipt is flagged, and is not released on it', async () => {
+  const scene = new StockScene();
+  await scene.rollTo(2);
+  await scene.expect('PO', 'leather', 20, 1);
+  await scene.boots('A', 9);
+  await scene.roll();
+  expect(await scene.listed()).toEqual([]);
+  expect(scene.awaited('A')).toEqual([
+    expect.stringContaining('Receipt PO is overdue, and the plan counts on it for period 4.'),
+  ]);
+});
+
 test('the units that have their parts hold their room while the others wait', async () => {
   const scene = await releasedOnReceipt();
   await scene.expect('PO', 'sole', 10, 4);

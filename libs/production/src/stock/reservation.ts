@@ -2,7 +2,7 @@ import { compareIds } from '../collections.js';
 import { freshUnitsOf } from '../orders/lots.js';
 import type { OrderProgress } from '../orders/progress.js';
 import type { Period } from '../units.js';
-import { type Demand, type Intake, net, type Netted } from './netting.js';
+import { demandOf, type Intake, net, type Netted } from './netting.js';
 import { onHandOf } from './stock.js';
 import { nowOf, type StockFacts, type Supplies, suppliesOf } from './supply.js';
 
@@ -14,10 +14,10 @@ export interface Reservation {
 }
 
 /** When a part has to be at hand. */
-export const neededIn = ({ intake, periodsBefore }: Demand<Intake>, now: Period): Period =>
+export const neededIn = ({ intake, periodsBefore }: Netted<Intake>, now: Period): Period =>
   Math.max(now, (intake?.period ?? now) - periodsBefore);
 
-export const mostPressing = (a: Intake, b: Intake): number =>
+export const mostPressing = (a: Pick<Intake, 'progress' | 'lot'>, b: typeof a): number =>
   a.progress.due - b.progress.due ||
   b.progress.terms.weight - a.progress.terms.weight ||
   compareIds(a.progress.order.id, b.progress.order.id) ||
@@ -39,16 +39,16 @@ export function reservationOf(facts: StockFacts, openOrders: readonly OrderProgr
     .sort(mostPressing);
   const owed = facts.stock
     .filter((each) => onHandOf(each) < 0)
-    .map((each) => ({ intake: undefined, part: each.part, quantity: -onHandOf(each), periodsBefore: 0 }));
-  const rankOf = ({ intake }: Demand<Intake>): number => (!intake ? 0 : intake.progress.expedited ? 1 : 2);
+    .map((each) => demandOf<Intake>(undefined, each.part, -onHandOf(each)));
+  const rankOf = ({ intake }: Netted<Intake>): number => (!intake ? 0 : intake.progress.expedited ? 1 : 2);
   const reserved = net(
     facts.plant,
     free,
     intakes,
-    (supply, demands) =>
-      demands
-        .sort((a, b) => rankOf(a) - rankOf(b) || neededIn(a, now) - neededIn(b, now))
-        .map((demand) => ({ ...demand, ...supply.reserve(demand.quantity, neededIn(demand, now)) })),
+    (supply, demands) => {
+      demands.sort((a, b) => rankOf(a) - rankOf(b) || neededIn(a, now) - neededIn(b, now));
+      for (const demand of demands) supply.reserve(demand, neededIn(demand, now));
+    },
     owed,
   );
   return { reserved, free };

@@ -12,6 +12,7 @@ export interface Source {
   period: Period;
   quantity: Quantity;
   receipt?: string;
+  isOverdue?: boolean;
 }
 
 /** What some need got from a part's supply. */
@@ -51,6 +52,7 @@ export class Supply {
       period: usableFrom(timeline, each),
       quantity: each.quantity,
       receipt: each.receipt,
+      isOverdue: isOverdue(timeline, each),
     }));
     return new Supply(
       part,
@@ -72,33 +74,26 @@ export class Supply {
    * For released work, which waits for a late receipt. It takes the last that come in time, so that what is left is
    * the most that can be promised in each period.
    */
-  reserve(quantity: Quantity, period: Period): Cover {
+  reserve(need: Cover, period: Period): void {
     const inTime = this.sources.filter((source) => source.period <= period);
-    return drawOn([...inTime.toReversed(), ...this.sources.slice(inTime.length)], quantity, period);
+    for (const source of [...inTime.reverse(), ...this.sources.slice(inTime.length)])
+      drawOn(source, need, period);
   }
 
   /** For a draft lot, which counts on no receipt that a purchase made now would overtake. */
-  take(quantity: Quantity, period: Period): Cover {
+  take(need: Cover, period: Period): void {
     const by = Math.max(period, this.orderedIn);
-    return drawOn(
-      this.sources.filter((source) => source.period <= by),
-      quantity,
-      period,
-    );
+    for (const source of this.sources) if (source.period <= by) drawOn(source, need, period);
   }
 }
 
-function drawOn(sources: readonly Source[], quantity: Quantity, period: Period): Cover {
-  const cover: Cover = { lacking: quantity, uncovered: quantity, last: undefined };
-  for (const source of sources) {
-    const taken = Math.min(cover.uncovered, source.quantity);
-    if (taken <= 0) continue;
-    source.quantity = tidy(source.quantity - taken);
-    cover.uncovered = tidy(cover.uncovered - taken);
-    if (source.period <= period) cover.lacking = cover.uncovered;
-    if (source.period > (cover.last?.period ?? 0)) cover.last = source;
-  }
-  return cover;
+function drawOn(source: Source, need: Cover, period: Period): void {
+  const taken = Math.min(need.uncovered, source.quantity);
+  if (taken <= 0) return;
+  source.quantity = tidy(source.quantity - taken);
+  need.uncovered = tidy(need.uncovered - taken);
+  if (source.period <= period) need.lacking = need.uncovered;
+  if (source.period > (need.last?.period ?? 0)) need.last = source;
 }
 
 export type Supplies = ReadonlyMap<string, Supply>;

@@ -27,6 +27,7 @@ export interface PartWait {
   /** What brings the last of it, and from when that is usable. */
   source: 'receipt' | 'purchase' | 'making';
   receipt: string | null;
+  isOverdue: boolean;
   arrives: Period;
   /** The stay cannot be worked in full before this period. It is past `arrives` if the part goes into a made one. */
   until: Period;
@@ -52,8 +53,9 @@ function waitOf(
   const arrives = isOrdered ? supply.orderedIn : (last?.period ?? 0);
   const until = arrives > now ? arrives + periodsBefore : now;
   const delay = Math.max(0, until - Math.max(now, earliest));
-  // What can be made in time needs nobody's attention, but a purchase has yet to be placed.
-  if (delay === 0 && (uncovered === 0 || supply.isMade)) return [];
+  // What can be made in time needs nobody's attention, but a purchase has to be placed, and an overdue one chased.
+  const isOverdue = !isOrdered && last?.isOverdue === true;
+  if (delay === 0 && !isOverdue && (uncovered === 0 || supply.isMade)) return [];
   const source = !isOrdered ? 'receipt' : supply.isMade ? 'making' : 'purchase';
   const quantity = state === 'released' || isOrdered ? lacking : needed;
   const receipt = isOrdered ? null : (last?.receipt ?? null);
@@ -69,6 +71,7 @@ function waitOf(
       quantity,
       source,
       receipt,
+      isOverdue,
       arrives,
       until,
       delay,
@@ -104,15 +107,19 @@ export function waitsOf(
     copyOf(free),
     candidates,
     ({ id, lot }) => places.get(id) ?? { lot, start: null },
-  ).flatMap((netted) =>
-    waitOf(netted, 'draft', free, netted.intake?.earliest ?? 0, now).filter(
-      ({ arrives }) => neededIn(netted, now) <= arrives + LONGEST_WAIT_FOR_ROOM,
-    ),
-  );
+  ).flatMap((netted) => {
+    const latest = Math.max(free.get(netted.part)?.orderedIn ?? now, netted.last?.period ?? now);
+    const isNear = (arrives: Period): boolean => neededIn(netted, now) <= arrives + LONGEST_WAIT_FOR_ROOM;
+    if (!isNear(latest) || (netted.uncovered === 0 && !netted.last)) return [];
+    return waitOf(netted, 'draft', free, netted.intake?.earliest ?? 0, now).filter(({ arrives }) =>
+      isNear(arrives),
+    );
+  });
   return groupBy([...waits, ...drafts], ({ order }) => order);
 }
 
-function causeOf({ source, receipt, arrives, state }: PartWait): string {
+function causeOf({ source, receipt, isOverdue, arrives, state }: PartWait): string {
+  if (isOverdue) return `Receipt ${receipt} is overdue, and the plan counts on it for period ${arrives}.`;
   if (source === 'receipt') return `Receipt ${receipt} brings it in period ${arrives}.`;
   const order = source === 'purchase' ? 'bought' : 'begun';
   const release =
