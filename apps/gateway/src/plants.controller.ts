@@ -6,7 +6,6 @@ import {
   type PlantDocument,
   type PlantSummary,
   quote,
-  Refusal,
   type Release,
   releaseAt,
   type ReplyOf,

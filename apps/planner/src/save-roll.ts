@@ -12,6 +12,7 @@ import {
   type Opening,
   type PlantState,
   recordOf,
+  sharesSetups,
   withFigures,
 } from '#production';
 import { periodTimes, type PlantWriter, type StoredCell, type StoredPeriod } from '#store';
@@ -108,10 +109,14 @@ async function readLatest(
   ]);
   const changed = (await writer.orders.changedAmongOrPlanned(inputVersion, [...touched])).filter(isPlaced);
   const ids = new Set(changed.map(({ id }) => id));
-  const revised = await writer.releases.entriesOf([...ids], []);
+  const { plant } = writer.context;
+  const sharing =
+    ids.size > 0 ? plant.stages.map(({ id }) => id).filter((id) => sharesSetups(plant, id)) : [];
+  const revised = await writer.releases.entriesOf([...ids], sharing);
+  const isUnchanged = ({ stage, item }: Entry): boolean => !ids.has(item.order) && !sharing.includes(stage);
   return {
     state: await writer.state(changed),
-    entries: [...owed.entries.filter(({ item }) => !ids.has(item.order)), ...revised],
+    entries: [...owed.entries.filter(isUnchanged), ...revised],
   };
 }
 
@@ -132,7 +137,11 @@ export async function saveRoll(writer: PlantWriter, worked: WorkedRoll, now: Ins
   await savePeriods(writer, latest, result.opening);
   await writer.stagedRoll.adopt([...changed]);
   await writer.orders.save(records, writer.counters.inputVersion);
-  await writer.releases.saveEntries(latest.entries.filter(({ item }) => changed.has(item.order)));
+  // A family's set-up may have passed to the item of an order that has not changed itself.
+  const staged = new Set(rows.entries);
+  await writer.releases.saveEntries(
+    latest.entries.filter((entry) => changed.has(entry.item.order) || !staged.has(entry)),
+  );
   await publishReleases(writer, latest, result.opening.planning.state.cells);
   writer.publishOrders([...new Set([...records, ...rows.orders, ...moved].map(({ order }) => order.id))]);
   writer.publish({ type: 'plan', data: rows.plan.head });

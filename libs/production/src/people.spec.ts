@@ -59,7 +59,7 @@ test('an absence in the open period takes their minutes away, until it is withdr
 
 test('the absence of someone unknown is refused', async () => {
   expect(new Scene(PLANT).refusal('person.absent', { person: 'w9', from: 1, to: 1 })).toBe(
-    'data.person names "w9", who is not one of the polyvalent people (any, first)',
+    'data.person names "w9", who is not one of the polyvalent people',
   );
 });
 

@@ -141,10 +141,9 @@ export function absenceFaults(
   const { plant } = context;
   const faults = periodFaults(context, absence, prefix);
   if (personOf(plant, absence.person)) return faults;
-  const people = plant.polyvalent?.people?.map(({ id }) => id) ?? [];
-  const known =
-    people.length > 0
-      ? `who is not one of the polyvalent people (${listed(people, 20)})`
-      : 'but this plant names no polyvalent people';
+  // They are not listed, as the sender may be one who cannot read the plant.
+  const known = plant.polyvalent?.people?.length
+    ? 'who is not one of the polyvalent people'
+    : 'but this plant names no polyvalent people';
   return [{ field: `${prefix}person`, message: `names ${quote(absence.person)}, ${known}` }, ...faults];
 }
