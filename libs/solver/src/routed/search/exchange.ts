@@ -7,7 +7,7 @@ import type { SearchState } from './state.js';
 import { RELUCTANCE, type Trial } from './trial.js';
 
 /**
- * Prices the commonest swap, of two orders that spend one period in each of the same stages. Each then meets only the
+ * Prices the commonest moves, of orders that spend one period in each of the same stages. Each then meets only the
  * other in a stage's cells, so nothing has to be written and taken back.
  */
 export class Exchange {
@@ -29,19 +29,18 @@ export class Exchange {
     });
   }
 
-  suits(order: number, other: number): boolean {
-    const { path, state } = this;
-    if (
-      path[order] < 0 ||
-      path[order] !== path[other] ||
-      state.period[order] === OUT ||
-      state.period[other] === OUT
-    )
-      return false;
+  suits(order: number): boolean {
+    const { state } = this;
     const visits = this.instance.firstVisit[order + 1] - this.instance.firstVisit[order];
     return (
-      state.period[order] - state.start[order] < visits && state.period[other] - state.start[other] < visits
+      this.path[order] >= 0 &&
+      state.period[order] !== OUT &&
+      state.period[order] - state.start[order] < visits
     );
+  }
+
+  suitsBoth(order: number, other: number): boolean {
+    return this.path[order] === this.path[other] && this.suits(order) && this.suits(other);
   }
 
   /** Leaves the new routes in the trial, which must be undone as after any move. */
@@ -59,10 +58,40 @@ export class Exchange {
         this.replace(visit, otherVisit, start + step) + this.replace(otherVisit, visit, otherStart + step);
     }
     if (!parts) return change;
-    change += trial.useParts(parts, order, start, -1) + trial.useParts(parts, other, otherStart, -1);
     return (
-      change + trial.useParts(parts, order, otherStart, 1) + trial.useParts(parts, other, start, 1, false)
+      change +
+      trial.shiftParts(parts, order, start, otherStart) +
+      trial.shiftParts(parts, other, otherStart, start)
     );
+  }
+
+  /** The same for an order that takes another start by itself. */
+  priceShift(order: number, to: number): number {
+    const { state, trial } = this;
+    const { firstVisit, firstTask, parts, stageCount, taskMinutes, previousCentre } = this.instance;
+    const from = state.start[order];
+    let change = parts ? trial.shiftParts(parts, order, from, to) : 0;
+    for (let visit = firstVisit[order], step = 0; visit < firstVisit[order + 1]; visit++, step++) {
+      trial.span[visit] = 1;
+      for (let task = firstTask[visit]; task < firstTask[visit + 1]; task++) {
+        const cell = (from + step) * stageCount + state.centre[task];
+        change += trial.priceOf(cell, -taskMinutes[task] - this.setupFreed(task, cell));
+        change += trial.addTask(task, to + step, 1, NO_CENTRE, false);
+        if (state.centre[task] === previousCentre[task]) change += RELUCTANCE.centre;
+      }
+    }
+    return change;
+  }
+
+  private setupFreed(task: number, cell: number): number {
+    const { setups } = this.state;
+    const { setup, family } = this.instance;
+    if (!setups || setup[task] === 0) return 0;
+    const { table } = setups;
+    const slot = setups.slotOf(cell, family[task]);
+    return setup[task] === table[slot] && table[slot + SLOT.atLongest] === 1
+      ? table[slot] - table[slot + SLOT.second]
+      : 0;
   }
 
   private replace(leaving: number, arriving: number, period: number): number {
@@ -75,14 +104,8 @@ export class Exchange {
     const { setups } = state;
     const row = period * instance.stageCount;
     const vacated = row + state.centre[out];
-    let freed = taskMinutes[out];
-    let covered = 0;
-    if (setups && setup[out] > 0) {
-      const slot = setups.slotOf(vacated, family[out]);
-      const isLongest = setup[out] === setups.table[slot] && setups.table[slot + SLOT.atLongest] === 1;
-      covered = setups.table[isLongest ? slot + SLOT.second : slot];
-      freed += setups.table[slot] - covered;
-    }
+    const setupFreed = this.setupFreed(out, vacated);
+    const freed = taskMinutes[out] + setupFreed;
     const relief = trial.priceOf(vacated, -freed);
     const resources = instance.choices[task];
     let least = Infinity;
@@ -92,9 +115,7 @@ export class Exchange {
       if (minutes > ceiling[cell] + EPSILON || minutes + setup[task] > lotLimit[cell] + EPSILON) continue;
       if (setups && setup[task] > 0) {
         const isSameSlot = cell === vacated && family[task] === family[out];
-        minutes += isSameSlot
-          ? Math.max(0, setup[task] - covered)
-          : setups.extra(cell, family[task], setup[task]);
+        minutes += setups.extra(cell, family[task], isSameSlot ? setup[task] + setupFreed : setup[task]);
       }
       let change =
         cell === vacated ? trial.priceOf(cell, minutes - freed) : relief + trial.priceOf(cell, minutes);

@@ -30,7 +30,14 @@ export class Moves {
 
   shift(order: number, finish: number, allowed: number): boolean {
     if (isSplit(this.instance, order)) return this.shiftLots(order, finish, allowed);
-    return this.settle(order, finish, allowed - this.trial.remove(order));
+    if (finish === OUT || !this.exchange.suits(order))
+      return this.settle(order, finish, allowed - this.trial.remove(order));
+    const start = this.startAt(order, finish, this.state.stayOf(order));
+    if (start === NONE) return false;
+    const change = this.costChange(order, finish, start) + this.exchange.priceShift(order, start);
+    this.trial.undo();
+    if (change <= allowed) this.state.move(order, finish, this.trial);
+    return change <= allowed;
   }
 
   /** The two exchange their finishes. */
@@ -43,7 +50,7 @@ export class Moves {
     const otherStart = this.startAt(other, from, state.stayOf(other));
     if (start === NONE || otherStart === NONE) return false;
     let left = allowed - this.costChange(order, to, start) - this.costChange(other, from, otherStart);
-    if (this.exchange.suits(order, other)) left -= this.exchange.price(order, other);
+    if (this.exchange.suitsBoth(order, other)) left -= this.exchange.price(order, other);
     else {
       left -= trial.remove(order) + trial.remove(other);
       if (to !== OUT) left -= trial.add(order, start, left);

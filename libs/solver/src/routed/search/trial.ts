@@ -174,7 +174,7 @@ export class Trial {
     return overtime + (writes ? this.take(row, drawn) : this.priceOf(row, drawn));
   }
 
-  useParts(parts: Parts, order: number, start: number, sign: number, writes = true): number {
+  private useParts(parts: Parts, order: number, start: number, sign: number, writes = true): number {
     const { firstPartRow, lastScarceStart } = this.state.space;
     if (start > lastScarceStart[order]) return 0;
     let change = 0;
@@ -192,6 +192,25 @@ export class Trial {
         change += writes
           ? this.take(firstPartRow + limit, quantity)
           : this.priceOf(firstPartRow + limit, quantity);
+      }
+    }
+    return change;
+  }
+
+  /** For an order that stays one period at each stage. Only the limits between its two starts see any change. */
+  shiftParts(parts: Parts, order: number, from: number, to: number): number {
+    const { firstPartRow, lastScarceStart } = this.state.space;
+    if (Math.min(from, to) > lastScarceStart[order]) return 0;
+    let change = 0;
+    for (let use = parts.firstUse[order]; use < parts.firstUse[order + 1]; use++) {
+      const offset = parts.visit[use] - this.instance.firstVisit[order];
+      const before = firstLimitOf(parts, use, from + offset, from);
+      const after = firstLimitOf(parts, use, to + offset, to);
+      for (let limit = before; limit < after; limit++)
+        change += this.take(firstPartRow + limit, -parts.quantity[use]);
+      for (let limit = after; limit < before; limit++) {
+        if (parts.quantity[use] > parts.supply[limit] + EPSILON) return Infinity;
+        change += this.take(firstPartRow + limit, parts.quantity[use]);
       }
     }
     return change;
