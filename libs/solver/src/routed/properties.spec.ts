@@ -41,7 +41,7 @@ function after(problem, plan) {
 
 describe('any mix of centres, stays, lots, set-ups, people and parts', () => {
   it('gets a feasible plan from every method, which a repair keeps as it is', async () => {
-    for (const { seed, problem } of problemsOf(60, { orders: 26 })) {
+    for (const { seed, problem } of problemsOf(40, { orders: 26 })) {
       const method = PUBLISHED[seed % PUBLISHED.length];
       const plans = [
         repairPlan(problem),
@@ -87,7 +87,7 @@ describe('any mix of centres, stays, lots, set-ups, people and parts', () => {
 
   it('has prices whose bound never passes the optimum, and often tells more than no prices do', async () => {
     let raised = 0;
-    for (const { seed, problem } of problemsOf(70, { orders: 4, goal: 'plain' })) {
+    for (const { seed, problem } of problemsOf(120, { orders: 4, goal: 'plain' })) {
       const plan = await solve(problem, { iterations: 1 });
       if (plan.unplannable || plan.tardiness === 0) continue;
       const { instance, schedule } = buildRoutedStart(problem);

@@ -21,6 +21,7 @@ import {
   shortenStays,
   spareTheBank,
 } from './tidy.js';
+import { instanceWith } from './model/shape.js';
 
 export class RoutedRun extends BaseRun<RoutedSchedule> {
   constructor(
@@ -98,7 +99,7 @@ export class RoutedRun extends BaseRun<RoutedSchedule> {
     const { instance, best } = this;
     const schedule = new RoutedSchedule(
       room
-        ? { ...instance, room, ceiling: room, hasBank: false, workerMinutes: 0, overtimeCost: 0 }
+        ? instanceWith(instance, { room, ceiling: room, hasBank: false, workerMinutes: 0, overtimeCost: 0 })
         : instance,
     );
     for (const order of this.sequence.filter((each) => instance.pinned[each] !== NONE)) {

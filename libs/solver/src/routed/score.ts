@@ -11,6 +11,7 @@ import type { Score } from '../core/score.js';
 import type { RoutedInstance } from './model/instance.js';
 import { lastFinish, lotBurdenAt } from './model/lots.js';
 import type { RoutedSchedule } from './model/schedule.js';
+import { instanceWith } from './model/shape.js';
 
 /** Set-ups count as idle here, so that a plan gains nothing by paying more of them. */
 function idleMinutes({ instance, uses, staffing }: RoutedSchedule): number {
@@ -75,5 +76,5 @@ export function uncontestedCost(instance: RoutedInstance): number {
 }
 
 export function uncontestedTardiness(instance: RoutedInstance): number {
-  return uncontestedCost(withTardinessOnly(instance));
+  return uncontestedCost(instanceWith(withTardinessOnly(instance)));
 }

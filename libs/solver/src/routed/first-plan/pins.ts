@@ -1,6 +1,6 @@
 import { NONE, OUT } from '../../core/instance.js';
 import { searchExactly } from '../exact/search.js';
-import type { RoutedInstance } from '../model/instance.js';
+import { withoutBank, type RoutedInstance } from '../model/instance.js';
 import { RoutedSchedule } from '../model/schedule.js';
 import { brokenPinReason } from '../reasons.js';
 import { seatIn, seatOnPreviousRoute } from '../tidy.js';
@@ -9,7 +9,7 @@ import { seatIn, seatOnPreviousRoute } from '../tidy.js';
 const MOST_RETRIES = 4;
 const EXACT = { pins: 30, work: 300_000 };
 
-function withoutBank(instance: RoutedInstance): RoutedSchedule {
+function allowingDebt(instance: RoutedInstance): RoutedSchedule {
   const schedule = new RoutedSchedule(instance);
   schedule.keepsBank = false;
   return schedule;
@@ -30,7 +30,7 @@ function besidePreviousPlan(
   free: number[],
 ): RoutedSchedule | undefined {
   const { pinned, previous } = instance;
-  const schedule = withoutBank(instance);
+  const schedule = allowingDebt(instance);
   for (const order of pins) if (pinned[order] > OUT) seatOnPreviousRoute(schedule, order, pinned[order]);
   for (const order of free) if (previous[order] > OUT) seatOnPreviousRoute(schedule, order, previous[order]);
   return seatAll(schedule, pins, pinned).length === 0 ? schedule : undefined;
@@ -40,17 +40,17 @@ function besidePreviousPlan(
 function onlyPins(instance: RoutedInstance, pins: number[]): RoutedSchedule {
   const { pinned, first, horizon } = instance;
   const possible = pins.filter((order) => pinned[order] >= first[order] && pinned[order] <= horizon);
-  const inTurn = withoutBank(instance);
+  const inTurn = allowingDebt(instance);
   let failed = seatAll(inTurn, possible, pinned);
   let sequence = possible;
   for (let retry = 0; failed.length > 0 && retry < MOST_RETRIES; retry++) {
-    const schedule = withoutBank(instance);
+    const schedule = allowingDebt(instance);
     sequence = [...new Set([...failed, ...sequence])];
     failed = sequence.filter((order) => !seatIn(schedule, order, pinned[order]));
     if (failed.length === 0) return schedule;
   }
   if (failed.length === 0 || possible.length > EXACT.pins) return inTurn;
-  searchExactly({ ...instance, hasBank: false, overtimeCost: 0 }, possible, {
+  searchExactly(withoutBank(instance), possible, {
     work: EXACT.work,
     onFound: (decisions) => void inTurn.adopt(decisions),
   });
@@ -99,7 +99,7 @@ export function seatPins(
 ): RoutedSchedule {
   const { pinned, previous } = instance;
   const pins = sequence.filter((order) => pinned[order] !== NONE);
-  if (pins.length === 0) return withoutBank(instance);
+  if (pins.length === 0) return allowingDebt(instance);
   // A pin that the last plan kept has the older claim.
   pins.sort((a, b) => Number(previous[b] === pinned[b]) - Number(previous[a] === pinned[a]));
   const beside = besidePreviousPlan(

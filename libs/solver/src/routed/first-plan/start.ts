@@ -19,6 +19,7 @@ import { RoutedSchedule } from '../model/schedule.js';
 import { displaced, spareTheBank } from '../tidy.js';
 import { breakPin, seatAll, seatPins } from './pins.js';
 import { dropStrandedLots, earnCredit, evictDebtors, seatEarlierLots } from './seat.js';
+import { instanceWith } from '../model/shape.js';
 
 /** Oversized orders for which others are moved to earn bank credit. */
 const RESCUES = { most: 8, trials: 10_000 };
@@ -168,7 +169,7 @@ function startOn(book: Book, horizon: number, overflow: number): RoutedStart {
     for (const pinned of schedule.debt() > 0 && brokenPins.size > 0
       ? [instance.pinned.slice(), pins]
       : [pins]) {
-      searchExactly({ ...instance, pinned }, sequence, {
+      searchExactly(instanceWith(instance, { pinned }), sequence, {
         work: EXACT.work,
         onFound: (decisions) => {
           schedule.adopt(decisions);

@@ -8,6 +8,7 @@ import { RoutedSchedule } from '../model/schedule.js';
 import { lacksAt } from '../shortfall.js';
 import { RoutedSeater } from './seater.js';
 import { RoutedSlack } from './slack.js';
+import { instanceWith } from '../model/shape.js';
 
 /** A draft whose orders may change their routes. */
 export class RoutedDraft {
@@ -16,14 +17,13 @@ export class RoutedDraft {
 
   constructor(book: Book & Pick<RoutedInstance, 'first' | 'pinned'>, decisions: Decisions, horizon: number) {
     const { period, span, centre } = decisions;
-    const instance: RoutedInstance = {
-      ...instanceOf(book, horizon, 0),
+    const instance = instanceWith(instanceOf(book, horizon, 0), {
       first: book.first.map((first, order) => (period[order] === OUT ? horizon + 1 : first)),
       pinned: book.pinned,
       previous: period.map((finish) => finish || NONE),
       previousSpan: span,
       previousCentre: centre,
-    };
+    });
     this.held = new RoutedSchedule(instance).adopt(decisions);
   }
 

@@ -5,6 +5,7 @@ import { findFirstPeriods, type RoutedInstance } from '../model/instance.js';
 import { linkLots } from '../model/lots.js';
 import { flattenParts, type Parts } from '../model/parts.js';
 import { flattenVisits } from '../model/visits.js';
+import { instanceWith } from '../model/shape.js';
 
 /** Joins two arrays of range starts. */
 function joinedRanges(head: Int32Array, tail: Int32Array): Int32Array {
@@ -40,15 +41,14 @@ export function withLots(instance: RoutedInstance, lots: ProblemOrder[]): Routed
   const own = { ...instance.problem, orders: lots.map((lot) => ({ ...lot, lotOf: '' })) };
   const added = flattenVisits(own, instance.resources, new Map(instance.families));
   const links = linkLots(own);
-  const wider: RoutedInstance = {
-    ...instance,
+  const wider = instanceWith(instance, {
     problem: { ...own, orders: [...instance.problem.orders, ...lots] },
     orderCount: count + lots.length,
     families: added.families,
     choices: instance.choices.concat(added.choices),
     parts: joinedParts(instance, flattenParts(own, added), lots.length),
     irregularUntil: instance.horizon,
-  };
+  });
   for (const key of ['stay', 'firstVisit', 'firstTask'] as const)
     wider[key] = joinedRanges(instance[key], added[key]);
   for (const key of ['size', 'weight', 'due', 'release', 'taskMinutes', 'setup'] as const)

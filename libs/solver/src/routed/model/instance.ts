@@ -8,6 +8,7 @@ import { linkLots, type Lots } from './lots.js';
 import { flattenParts, type Parts } from './parts.js';
 import { RoutedSchedule } from './schedule.js';
 import { flattenVisits, resourcesOf, type Resource, type Visits } from './visits.js';
+import { instanceWith } from './shape.js';
 
 /** What does not depend on the horizon. */
 export interface Book extends Visits, Lots {
@@ -99,7 +100,7 @@ export function instanceOf(book: Book, horizon: number, overflow: number): Route
     if (overflow > 0 && period === overflow) return OUT;
     return period >= 1 && period <= horizon ? period : UNREACHABLE;
   };
-  const instance: RoutedInstance = {
+  const instance = instanceWith({
     ...book,
     ...grid,
     ...costsOf(plant, book),
@@ -118,11 +119,16 @@ export function instanceOf(book: Book, horizon: number, overflow: number): Route
       if (grid.workerMinutes === 0 || grid.capacity[cell] === 0) return room;
       return room + crew.spareFor(cell) * grid.workerMinutes;
     }),
-  };
+  });
   if (grid.hasBank) lowerFloors(plant, grid, new RoutedSchedule(instance).balance);
   for (let order = 0; order < book.orderCount; order++)
     instance.prohibitiveCost += delayCostAt(instance, order, horizon + 1) + instance.moveCost;
   return instance;
+}
+
+/** Cells keep the bank's allowance, but nothing has to be repaid. */
+export function withoutBank(instance: RoutedInstance): RoutedInstance {
+  return instanceWith(instance, { hasBank: false, overtimeCost: 0 });
 }
 
 export function longestStay(book: Book, order: number): number {
@@ -132,7 +138,7 @@ export function longestStay(book: Book, order: number): number {
 /** Sets each order's first finish period in which it fits alone. */
 export function findFirstPeriods(instance: RoutedInstance, orders: Iterable<number>): void {
   const { first, horizon, release, irregularUntil, lotBefore } = instance;
-  const empty = new RoutedSchedule({ ...instance, hasBank: false, overtimeCost: 0 });
+  const empty = new RoutedSchedule(withoutBank(instance));
   for (const order of orders) {
     // From here on every period is like the one before, and the order is clear of a roll's first batch.
     const last = Math.min(

@@ -11,6 +11,7 @@ import { uncontestedCost, uncontestedTardiness } from '../score.js';
 import { runOnFixedStays } from '../stays.js';
 import { RoutedSearch } from './search.js';
 import { spaceOf } from './space.js';
+import { instanceWith } from '../model/shape.js';
 
 const MOVES_AN_ITERATION = 100;
 /** Up to `tinyOrders`, the exact search has its full allowance whatever the budget. A live plant solves again soon. */
@@ -94,12 +95,11 @@ async function planOnFixedStays(context: Context): Promise<boolean> {
 function lowerExcess({ run, budget }: Context): boolean {
   const { instance } = run;
   if (run.score.excess === 0 || budget.isSpent) return false;
-  const excessOnly: RoutedInstance = {
-    ...withTardinessOnly(instance),
+  const excessOnly = instanceWith(withTardinessOnly(instance), {
     due: instance.due.map((due) => due + instance.maxLateness),
     weight: instance.weight.map(() => 1),
     maxLateness: Infinity,
-  };
+  });
   const search = new RoutedSearch(run, spaceOf(excessOnly, run.best, 1));
   const share = budget.part(SHARE.excess);
   search.estimate(share);

@@ -3,6 +3,7 @@ import { Crew, serveNeediest, type Skills } from '../model/crew.js';
 import type { RoutedInstance } from '../model/instance.js';
 import type { SearchState } from './state.js';
 import type { Trial } from './trial.js';
+import { instanceWith } from '../model/shape.js';
 
 /** A worker is divided into at most so many shares, and named people into so many in all. */
 const MOST_SHARES = { aWorker: 12, people: 600 };
@@ -15,7 +16,7 @@ function dividedCrew(instance: RoutedInstance, shares: number): Crew {
     people: skills.people.flatMap((person) => copies(0).map(() => person)),
     skilled: skills.skilled.map((people) => people.flatMap(copies)),
   };
-  const crew = new Crew({ ...instance, pool: pool.map((workers) => workers * shares) }, divided);
+  const crew = new Crew(instanceWith(instance, { pool: pool.map((workers) => workers * shares) }), divided);
   committedWorkers.forEach((workers, cell) => {
     for (let left = workers * shares; left > 0; left--) crew.hire(cell);
   });
