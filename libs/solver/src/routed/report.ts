@@ -5,7 +5,7 @@ import type { Plan, Route } from '../model.js';
 import type { RoutedInstance } from './model/instance.js';
 import type { Decisions } from './model/loading.js';
 import { RoutedSchedule } from './model/schedule.js';
-import { NO_CENTRE } from './model/visits.js';
+import { NO_CENTRE } from './model/tasks.js';
 import { unplannableReasons } from './reasons.js';
 import { scoreOf } from './score.js';
 

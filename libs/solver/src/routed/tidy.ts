@@ -4,7 +4,7 @@ import { isFree, OUT, stayLength } from '../core/instance.js';
 import { costTolerance } from '../core/score.js';
 import { isStranded, lastFinish, lotBurdenAt } from './model/lots.js';
 import type { RoutedSchedule } from './model/schedule.js';
-import { NO_CENTRE } from './model/visits.js';
+import { NO_CENTRE } from './model/tasks.js';
 import { burdenOf } from './score.js';
 
 /** How far from its period an order looks for a better one. */

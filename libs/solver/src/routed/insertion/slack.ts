@@ -1,6 +1,6 @@
 import { allOrders, NONE, OUT } from '../../core/instance.js';
 import { copyOf, type Decisions } from '../model/loading.js';
-import { lastFinish } from '../model/lots.js';
+import { lastFinish, pinAfter } from '../model/lots.js';
 import type { RoutedSchedule } from '../model/schedule.js';
 import { seatOnPreviousRoute } from '../tidy.js';
 
@@ -46,7 +46,11 @@ export class RoutedSlack {
     const { instance, period } = held;
     const { due, size, pinned, horizon, parts, lastLot } = instance;
     const deadline = period.map((_, order) =>
-      Math.min(horizon, Math.max(lastFinish(instance, period, order), due[order])),
+      Math.min(
+        horizon,
+        Math.max(lastFinish(instance, period, order), due[order]),
+        Math.max(period[order], pinAfter(instance, order)),
+      ),
     );
     const movable = allOrders(instance).filter((order) => period[order] !== OUT && pinned[order] === NONE);
     const latest = held.clone();

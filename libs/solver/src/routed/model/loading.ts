@@ -2,7 +2,7 @@ import { OUT } from '../../core/instance.js';
 import type { RoutedInstance } from './instance.js';
 import { endOfLimits, firstLimitOf, type Parts } from './parts.js';
 import { FamilySetups } from './setups.js';
-import { NO_FAMILY } from './visits.js';
+import { NO_FAMILY } from './tasks.js';
 
 /** All that a plan decides. The route of an order that is OUT means nothing. */
 export interface Decisions {

@@ -58,6 +58,13 @@ export function lastFinish(
   return finish;
 }
 
+/** The pin of the next pinned lot after this one, or Infinity. No search makes a lot finish later than that. */
+export function pinAfter({ lotAfter, pinned }: RoutedInstance, order: number): number {
+  let lot = lotAfter[order];
+  while (lot !== NONE && pinned[lot] <= OUT) lot = lotAfter[lot];
+  return lot === NONE ? Infinity : pinned[lot];
+}
+
 /** The first start that the earliest start and the planned lots before it allow. */
 export function earliestStart({ instance, period, start }: Loading, order: number): number {
   const own = instance.release[order] - (instance.stay[order + 1] - instance.stay[order]) + 1;

@@ -32,17 +32,20 @@ export function flattenParts(problem: Problem, visits: Visits): Parts | undefine
   const partIndexes = new Map(parts.map(({ id }, index) => [id, index]));
   const stageIndexes = new Map(stages.map(({ id }, index) => [id, index]));
   const firstUse = new Int32Array(orders.length + 1);
-  const uses = orders.flatMap(({ uses = [] }, order) => {
-    const own = uses.flatMap(({ part, stage, quantity, periodsBefore = 0 }) => {
-      const index = partIndexes.get(part);
+  const uses: { part: number; quantity: number; periodsBefore: number; visit: number }[] = [];
+  for (let order = 0; parts.length > 0 && order < orders.length; order++) {
+    for (const { part: id, stage, quantity, periodsBefore = 0 } of orders[order].uses ?? []) {
+      const part = partIndexes.get(id);
+      if (part === undefined || quantity <= 0) continue;
+      const at = stageIndexes.get(stage) ?? 0;
       let visit = visits.firstVisit[order];
-      while (visit < visits.firstVisit[order + 1] && visits.stage[visit] < (stageIndexes.get(stage) ?? 0))
-        visit++;
-      return index === undefined || quantity <= 0 ? [] : [{ part: index, quantity, periodsBefore, visit }];
-    });
-    firstUse[order + 1] = firstUse[order] + own.length;
-    return own.sort((a, b) => a.visit - b.visit);
-  });
+      while (visit < visits.firstVisit[order + 1] && visits.stage[visit] < at) visit++;
+      let place = uses.length;
+      for (; place > firstUse[order] && uses[place - 1].visit > visit; place--) uses[place] = uses[place - 1];
+      uses[place] = { part, quantity, periodsBefore, visit };
+    }
+    firstUse[order + 1] = uses.length;
+  }
   if (uses.length === 0) return undefined;
 
   const coversFirstBatch = goal?.kind === 'roll';
@@ -66,10 +69,10 @@ export function flattenParts(problem: Problem, visits: Visits): Parts | undefine
     through: Float64Array.from(limits, ({ through }) => through),
     supply: Float64Array.from(limits, ({ supply }) => Math.max(0, supply) * (1 + ROUNDING)),
     firstUse,
-    part: Int32Array.from(uses, ({ part }) => part),
-    quantity: Float64Array.from(uses, ({ quantity }) => quantity),
-    periodsBefore: Int32Array.from(uses, ({ periodsBefore }) => periodsBefore),
-    visit: Int32Array.from(uses, ({ visit }) => visit),
+    part: new Int32Array(uses.map(({ part }) => part)),
+    quantity: new Float64Array(uses.map(({ quantity }) => quantity)),
+    periodsBefore: new Int32Array(uses.map(({ periodsBefore }) => periodsBefore)),
+    visit: new Int32Array(uses.map(({ visit }) => visit)),
     coversFirstBatch,
   };
 }

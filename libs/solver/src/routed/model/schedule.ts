@@ -7,7 +7,7 @@ import { earliestStart, isOutOfSequence, isStranded, latestStart } from './lots.
 import { endOfLimits } from './parts.js';
 import { Router } from './router.js';
 import { Staffing } from './staffing.js';
-import { NO_CENTRE } from './visits.js';
+import { NO_CENTRE } from './tasks.js';
 
 /** Where one order is, so that it can be put back. */
 export interface Placement {

@@ -1,17 +1,9 @@
 import type { Orders } from '../../core/instance.js';
 import { atStage, leastSpanOf } from '../../lookup.js';
-import {
-  LIMITS,
-  type Problem,
-  type ProblemOrder,
-  type ProblemResource,
-  type ProblemStage,
-} from '../../model.js';
+import { LIMITS, type Problem, type ProblemResource } from '../../model.js';
 import { ProblemError } from '../../problem-error.js';
 import { mostSpanOf } from '../features.js';
-
-export const NO_FAMILY = -1;
-export const NO_CENTRE = -1;
+import { TaskList } from './tasks.js';
 
 /** A centre, or a stage that has none. */
 export interface Resource extends ProblemResource {
@@ -55,109 +47,34 @@ export function resourcesOf({ stages }: Problem): Resource[] {
   );
 }
 
-interface Task {
-  minutes: number;
-  setup: number;
-  choices: Int32Array;
-  isChosen: boolean;
-}
-
-/** Reads what an order has to do at a stage. */
-class TaskReader {
-  private readonly indexes: Map<string, number>;
-  private readonly alone: Int32Array[];
-  private readonly all: Int32Array[];
-
-  constructor(
-    { stages }: Problem,
-    private readonly resources: Resource[],
-  ) {
-    this.indexes = new Map(resources.map(({ id }, index) => [id, index]));
-    this.alone = resources.map((_, index) => Int32Array.of(index));
-    this.all = stages.map((_, stage) =>
-      Int32Array.from(resources.keys()).filter((at) => resources[at].stage === stage),
-    );
-  }
-
-  indexOf(id: string | undefined): number {
-    return id === undefined ? NO_CENTRE : (this.indexes.get(id) ?? NO_CENTRE);
-  }
-
-  tasksAt(order: ProblemOrder, { id, centres }: ProblemStage, stage: number): Task[] {
-    const task = (key: string, choices: Int32Array, isChosen = false): Task => ({
-      minutes: atStage(order.minutes, key) ?? 0,
-      setup: atStage(order.setupMinutes, key) ?? 0,
-      choices,
-      isChosen,
-    });
-    const hasWork = ({ minutes, setup }: Task): boolean => minutes + setup > 0;
-    if (!centres) return [task(id, this.all[stage])];
-    const allowed = atStage(order.centres, id);
-    const all = this.all[stage];
-    const chosen = task(
-      id,
-      allowed ? all.filter((at) => allowed.includes(this.resources[at].id)) : all,
-      true,
-    );
-    if (hasWork(chosen)) return [chosen];
-    return [...new Set(Object.keys(order.minutes).concat(Object.keys(order.setupMinutes ?? {})))]
-      .filter((key) => this.resources[this.indexOf(key)]?.stage === stage)
-      .map((key) => task(key, this.alone[this.indexOf(key)]))
-      .filter(hasWork)
-      .sort((a, b) => a.choices[0] - b.choices[0]);
-  }
-}
-
 export function flattenVisits(
   problem: Problem,
   resources: Resource[],
   families = new Map<string, number>(),
 ): Visits {
   const { stages, orders } = problem;
-  const reader = new TaskReader(problem, resources);
-  const list = (): number[] => [];
+  const tasks = new TaskList(problem, resources, families);
   const [stay, firstVisit, firstTask] = [[0], [0], [0]];
-  const [stage, leastSpan, mostSpan, previousSpan] = [list(), list(), list(), list()];
-  const [taskMinutes, setup, family, isChosen, previousCentre] = [list(), list(), list(), list(), list()];
-  const choices: Int32Array[] = [];
+  const [stage, leastSpan, mostSpan, previousSpan]: number[][] = [[], [], [], []];
   const size = new Float64Array(orders.length);
   const mostExtra = new Int32Array(orders.length);
   let periods = 0;
   orders.forEach((order, index) => {
-    stages.forEach((given, at) => {
-      const least = leastSpanOf(order, given);
-      if (least === 0) return;
-      const name = typeof order.family === 'string' ? order.family : atStage(order.family, given.id);
-      const lastCentre = reader.indexOf(atStage(order.previousRoute?.centres, given.id));
-      let work = 0;
-      for (const task of reader.tasksAt(order, given, at)) {
-        const shares = given.setups === 'family' && name !== undefined && task.setup > 0;
-        if (shares && !families.has(name)) families.set(name, families.size);
-        taskMinutes.push(task.minutes + (shares ? 0 : task.setup));
-        setup.push(shares ? task.setup : 0);
-        family.push(shares ? (families.get(name) ?? NO_FAMILY) : NO_FAMILY);
-        choices.push(task.choices);
-        isChosen.push(Number(task.isChosen));
-        previousCentre.push(
-          task.choices.length === 1
-            ? task.choices[0]
-            : task.choices.includes(lastCentre)
-              ? lastCentre
-              : NO_CENTRE,
-        );
-        size[index] += task.minutes;
-        work += task.minutes;
-      }
-      const most = work > 0 ? mostSpanOf(problem, order, given) : least;
-      const lastSpan = atStage(order.previousRoute?.spans, given.id) ?? least;
+    for (let at = 0; at < stages.length; at++) {
+      const least = leastSpanOf(order, stages[at]);
+      if (least === 0) continue;
+      const minutes = tasks.addVisit(order, stages[at], at);
+      const most = minutes > 0 ? mostSpanOf(problem, order, stages[at]) : least;
+      const lastSpan = atStage(order.previousRoute?.spans, stages[at].id) ?? least;
       stage.push(at);
       leastSpan.push(least);
       mostSpan.push(most);
       previousSpan.push(lastSpan >= least && lastSpan <= most ? lastSpan : least);
-      firstTask.push(taskMinutes.length);
+      firstTask.push(tasks.choices.length);
+      size[index] += minutes;
       mostExtra[index] += most - least;
       periods += least;
-    });
+    }
     if (periods > LIMITS.stays)
       throw new ProblemError(
         `The problem is too large: its orders stay over ${LIMITS.stays} periods in all.`,
@@ -167,7 +84,7 @@ export function flattenVisits(
   });
   return {
     orderCount: orders.length,
-    stay: Int32Array.from(stay),
+    stay: new Int32Array(stay),
     size,
     weight: Float64Array.from(orders, ({ weight = 1 }) => weight),
     due: Float64Array.from(orders, ({ due }) => due),
@@ -175,19 +92,19 @@ export function flattenVisits(
       orders,
       ({ earliestStart = 1 }, order) => Math.max(1, earliestStart) + stay[order + 1] - stay[order] - 1,
     ),
-    firstVisit: Int32Array.from(firstVisit),
+    firstVisit: new Int32Array(firstVisit),
     mostExtra,
-    stage: Int32Array.from(stage),
-    leastSpan: Int32Array.from(leastSpan),
-    mostSpan: Int32Array.from(mostSpan),
-    previousSpan: Int32Array.from(previousSpan),
-    firstTask: Int32Array.from(firstTask),
-    taskMinutes: Float64Array.from(taskMinutes),
-    setup: Float64Array.from(setup),
-    family: Int32Array.from(family),
-    choices,
-    isChosen: Uint8Array.from(isChosen),
-    previousCentre: Int32Array.from(previousCentre),
+    stage: new Int32Array(stage),
+    leastSpan: new Int32Array(leastSpan),
+    mostSpan: new Int32Array(mostSpan),
+    previousSpan: new Int32Array(previousSpan),
+    firstTask: new Int32Array(firstTask),
+    taskMinutes: new Float64Array(tasks.taskMinutes),
+    setup: new Float64Array(tasks.setup),
+    family: new Int32Array(tasks.family),
+    choices: tasks.choices,
+    isChosen: new Uint8Array(tasks.isChosen),
+    previousCentre: new Int32Array(tasks.previousCentre),
     families,
   };
 }

@@ -1,7 +1,7 @@
 import type { Random } from '#random';
 import { NONE, OUT } from '../../core/instance.js';
 import { isSplit } from '../model/lots.js';
-import { NO_FAMILY } from '../model/visits.js';
+import { NO_FAMILY } from '../model/tasks.js';
 import type { Moves } from './moves.js';
 import { MOST_CHOICES, type Shortlist } from './shortlist.js';
 import type { SearchState } from './state.js';

@@ -1,7 +1,7 @@
 import { delayCostAt, moveCostAt } from '../../core/costs.js';
 import { allOrders, NONE, OUT } from '../../core/instance.js';
 import type { RoutedInstance } from '../model/instance.js';
-import { isSplit, lastFinish } from '../model/lots.js';
+import { isSplit, lastFinish, pinAfter } from '../model/lots.js';
 import type { RoutedSchedule } from '../model/schedule.js';
 
 /**
@@ -117,7 +117,9 @@ export function spaceOf(
     orders,
     soonest: first.map((soonest, order) => (pinned[order] === NONE ? soonest : pinned[order])),
     latest: first.map((_, order) =>
-      pinned[order] === NONE ? Math.min(horizon, lastAllowed(order)) : pinned[order],
+      pinned[order] === NONE
+        ? Math.min(horizon, lastAllowed(order), Math.max(period[order], pinAfter(instance, order)))
+        : pinned[order],
     ),
     mayBeOut: Uint8Array.from(all, (order) =>
       Number(pinned[order] === NONE && (overflow > 0 ? overflow <= lastAllowed(order) : leavesOut)),

@@ -3,7 +3,7 @@ import { OUT } from '../../core/instance.js';
 import type { RoutedInstance } from '../model/instance.js';
 import { endOfLimits, firstLimitOf, type Parts } from '../model/parts.js';
 import { SLOT, type FamilySetups } from '../model/setups.js';
-import { NO_CENTRE, NO_FAMILY } from '../model/visits.js';
+import { NO_CENTRE, NO_FAMILY } from '../model/tasks.js';
 import { Journal } from './journal.js';
 import type { SearchState } from './state.js';
 
