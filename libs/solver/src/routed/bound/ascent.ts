@@ -24,16 +24,17 @@ function workOfAPass({ instance }: SearchSpace): number {
 /**
  * Raises the bound on tardiness from given prices by the volume algorithm (Barahona and Anbil 2000): each step starts
  * from the best prices so far, along an average of the subgradients.
+ * @param best the prices to start from, which it replaces with the best that it finds
  * @param reached the tardiness of a plan, in units
  * @returns the bound in units; 0 if the budget does not allow one pass
  */
-export function raiseBound(space: SearchSpace, start: Float64Array, reached: number, budget: Budget): number {
+export function raiseBound(space: SearchSpace, best: Float64Array, reached: number, budget: Budget): number {
   const work = workOfAPass(space);
   if (work > budget.workLeft) return 0;
   const relaxation = new Relaxation(space);
   const { excess, isPriced } = relaxation;
   const { typical } = space;
-  const best = start.map((price, row) => price * isPriced[row]);
+  best.forEach((price, row) => (best[row] = price * isPriced[row]));
   const price = best.slice();
   const direction = new Float64Array(best.length);
   let [bound, step] = [-Infinity, STEP.first];

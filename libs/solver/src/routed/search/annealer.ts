@@ -12,7 +12,6 @@ const CLOSING = { from: 0.85, patience: 0.15 };
 const WORKERS = { wholeFrom: 0.4, cohesion: 1 };
 /** Until this point, moves of a whole family meet penalties no stiffer than `stiffness`. `share` is of all moves. */
 const FAMILIES = { softUntil: 0.5, stiffness: 0.003, share: 0.01 };
-const WIDTH = { least: 1 };
 const TIE = 1e-7;
 
 export interface Round {
@@ -59,7 +58,7 @@ export class Annealer {
       const settings = penaltySettingsAt(progress, round, sweeps, isClosing);
       state.adapt(settings, Math.min(0.5, SWEEP.toAverage / sweeps));
       if (sinceRefresh > orders * SWEEP.toRefresh) {
-        budget.spend(shortlist.refresh(state.meanPrice, Math.max(WIDTH.least, round.heat)) / 4);
+        budget.spend(shortlist.refresh(state.meanPrice, Math.max(1, round.heat)) / 4);
         sinceRefresh = 0;
       }
       sinceRefresh += moves;

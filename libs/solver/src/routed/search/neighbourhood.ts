@@ -12,7 +12,7 @@ import { WorkerMoves } from './workers.js';
 /** Shares of the moves, each of those that the ones before it leave. */
 const SHARE = {
   /** They start from a broken limit. */
-  focused: 0.5,
+  focused: 0.35,
   centre: 0.4,
   /** Of the changes of centre. */
   exchange: 0.7,

@@ -8,8 +8,8 @@ import { Neighbourhood } from './neighbourhood.js';
 import type { SearchSpace } from './space.js';
 import { SearchState } from './state.js';
 
-/** Work for each order. Loads swing too much for the method of multipliers in a small book. */
-const ESTIMATING = { work: 250, share: 0.4, leastOrders: 100, leastOrdersAPeriod: 5 };
+/** Work for each order. With few orders a period, loads swing so much that only the prices are of use. */
+const ESTIMATING = { work: 250, share: 0.4, leastOrdersAPeriod: 5 };
 /** Work for each order, of at least `leastOrders`. */
 const ROUND = { first: 600, growth: 3, longest: 30_000, leastOrders: 20 };
 /** With few orders a period, each is a large part of a cell and moves cost more. So heat grows as they get fewer. */
@@ -27,6 +27,8 @@ export class RoutedSearch {
   private readonly state: SearchState;
   private readonly neighbourhood: Neighbourhood;
   private readonly annealer: Annealer;
+  /** Annealing raises prices to keep a margin, so the bound does better with those of the estimate. */
+  private readonly boundPrices: Float64Array;
   private rounds = 0;
   private roundWork: number;
 
@@ -37,19 +39,22 @@ export class RoutedSearch {
     const { random } = run.settings;
     this.state = new SearchState(space, run.best);
     this.neighbourhood = new Neighbourhood(this.state, random);
+    this.boundPrices = new Float64Array(space.typical.length);
     this.annealer = new Annealer(this.neighbourhood, random);
     this.roundWork = ROUND.first * Math.max(ROUND.leastOrders, space.orders.length);
   }
 
   estimate(budget: Budget): void {
     const { orders, ordersAPeriod } = this.space;
-    if (orders.length < ESTIMATING.leastOrders || ordersAPeriod < ESTIMATING.leastOrdersAPeriod) return;
+
     estimate(
       this.neighbourhood,
       budget.part(ESTIMATING.share, ESTIMATING.work * orders.length),
       this.run.settings.random,
     );
-    // So large a book is served best by one long round.
+    this.boundPrices.set(this.state.meanPrice);
+    if (ordersAPeriod < ESTIMATING.leastOrdersAPeriod) this.state.moveAll(this.run.best);
+    // A large book is served best by one long round.
     this.roundWork = Math.max(this.roundWork, orders.length ** 2 * ROUND.growth);
   }
 
@@ -72,11 +77,10 @@ export class RoutedSearch {
     this.round(budget, { heat: 1, from: 0.6, agitation: 1 });
   }
 
-  /** From the prices that the search has come to. */
   raiseBound(budget: Budget): void {
     const { run, space } = this;
     if (run.score.unplanned > 0 || run.tardinessBound >= run.score.tardiness) return;
-    const bound = raiseBound(space, this.state.meanPrice, run.score.tardiness / space.unit, budget);
+    const bound = raiseBound(space, this.boundPrices, run.score.tardiness / space.unit, budget);
     run.raiseTardinessBound(bound * space.unit);
   }
 
