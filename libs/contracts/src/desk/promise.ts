@@ -42,6 +42,15 @@ const untrackedPartSchema = z
   })
   .meta({ id: 'UntrackedPart' });
 
+const promisedPurchaseSchema = z
+  .object({
+    part: z.string(),
+    quantity: z.number(),
+    neededIn: z.int(),
+    orderIn: z.int().describe('At the latest.'),
+  })
+  .meta({ id: 'PromisedPurchase' });
+
 const promisedLotSchema = plannedLotSchema
   .pick({ lot: true, quantity: true, startPeriod: true, centres: true })
   .extend({ finishPeriod: z.int() })
@@ -59,6 +68,10 @@ export const promiseSchema = z
       .array(awaitedPartSchema)
       .optional()
       .describe('Only if it waits for tracked parts: those, the last to come first.'),
+    purchases: z
+      .array(promisedPurchaseSchema)
+      .optional()
+      .describe('Only if there are any: tracked parts that it counts on being bought.'),
     untrackedParts: z
       .array(untrackedPartSchema)
       .optional()
@@ -84,5 +97,6 @@ export type Enquiry = z.output<typeof enquirySchema>;
 export type ShiftedOrder = z.output<typeof shiftedOrderSchema>;
 export type AwaitedPart = z.output<typeof awaitedPartSchema>;
 export type UntrackedPart = z.output<typeof untrackedPartSchema>;
+export type PromisedPurchase = z.output<typeof promisedPurchaseSchema>;
 export type PromisedLot = z.output<typeof promisedLotSchema>;
 export type DeliveryPromise = z.output<typeof promiseSchema>;

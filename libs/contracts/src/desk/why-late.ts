@@ -25,6 +25,10 @@ const shortageSchema = z
     period: z.int(),
     neededMinutes: z.number().describe("The order's work in this cell."),
     freeMinutes: z.number().describe('What other work leaves of it.'),
+    machines: z
+      .int()
+      .optional()
+      .describe('Only if it is one of so many machines that is too short for a lot.'),
     expressMinutes: z.number().describe('Express work that goes first here.'),
     extraMinutes: z.number().describe('Capacity to add here.'),
   })

@@ -1,14 +1,27 @@
 import { counted, figure, type LateOrder, type Remedy } from '#contracts';
+import { type Plant, resourceIdOf } from '#production';
+import { amountOf } from '../parts.js';
 import { describeMoves } from '../shifted-order.js';
 
 const inWords = new Intl.ListFormat('en-GB');
 
-function steps({ scenario: { overtime, pinOrders, expediteOrders } }: Remedy): string {
+function steps(plant: Plant, { scenario, finishPeriod }: Remedy): string {
+  const { overtime, expectReceipts = [], pinOrders, expediteOrders } = scenario;
   const cells = overtime.map(
-    ({ stage, from, minutes }) => `${counted(minutes, 'minute')} at ${stage} in period ${from}`,
+    (cell) => `${counted(cell.minutes, 'minute')} at ${resourceIdOf(cell)} in period ${cell.from}`,
   );
-  const edits = [...(expediteOrders ? ['expedite it'] : []), ...(pinOrders ? ['pin it there'] : [])];
-  return [...edits, ...(cells.length > 0 ? [`add ${inWords.format(cells)}`] : [])].join(', and ');
+  const receipts = expectReceipts.map(
+    (each) => `receipt ${each.receipt} (${amountOf(plant, each)}) by period ${each.due}`,
+  );
+  const pin = pinOrders?.at(0)?.pinned;
+  return [
+    ...(receipts.length > 0 ? [`get ${inWords.format(receipts)}`] : []),
+    ...(expediteOrders ? ['expedite it'] : []),
+    ...(pin === undefined
+      ? []
+      : [pin === finishPeriod ? 'pin it there' : `pin its last lot to period ${pin}`]),
+    ...(cells.length > 0 ? [`add ${inWords.format(cells)}`] : []),
+  ].join(', and ');
 }
 
 function price({ payers, delayedOrders, addedTardiness }: Remedy): string {
@@ -26,9 +39,9 @@ function whyNone({ cause, due }: Pick<LateOrder, 'cause' | 'due'>, open: number)
 }
 
 /** What to do about a late order, and who pays. */
-export function adviceOn(late: Omit<LateOrder, 'advice'>, open: number): string {
+export function adviceOn(plant: Plant, late: Omit<LateOrder, 'advice'>, open: number): string {
   const { remedy, remedySought } = late;
   if (!remedySought) return 'Ask for this order alone to get a remedy.';
   if (!remedy) return whyNone(late, open);
-  return `To finish in period ${remedy.finishPeriod}, ${steps(remedy)}. ${price(remedy)}`;
+  return `To finish in period ${remedy.finishPeriod}, ${steps(plant, remedy)}. ${price(remedy)}`;
 }

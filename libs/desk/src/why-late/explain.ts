@@ -1,4 +1,6 @@
 import { counted, figure, type LateOrder, type Setback } from '#contracts';
+import { type Plant, resourceIdOf } from '#production';
+import { describeWait } from '../parts.js';
 
 export type Finding = Omit<LateOrder, 'explanation' | 'remedy' | 'remedySought' | 'advice'>;
 
@@ -16,18 +18,24 @@ function history({ cause, period, stage, quantity }: Setback): string {
   }
 }
 
-function blockage({ shortages }: Finding): string {
+function blockage({ shortages }: Finding, lots: number): string {
   if (shortages.length === 0) return '';
-  const { stage, period, neededMinutes, freeMinutes, expressMinutes } = shortages[0];
+  const { period, neededMinutes, freeMinutes, expressMinutes, machines } = shortages[0];
+  const need = `${counted(neededMinutes, 'minute')} at ${resourceIdOf(shortages[0])} in period ${period}`;
+  if (machines !== undefined)
+    return `A lot runs on one machine at a time. It needs ${need}, where a machine has ${figure(freeMinutes)}.`;
   const express = expressMinutes > 0 ? `, after ${counted(expressMinutes, 'minute')} of express work` : '';
-  return `It needs ${counted(neededMinutes, 'minute')} at ${stage} in period ${period}, which has ${figure(freeMinutes)} free${express}.`;
+  const has = lots > 1 ? `It has ${lots} lots to finish, and needs` : 'It needs';
+  return `${has} ${need}, which has ${figure(freeMinutes)} free${express}.`;
 }
 
-function reason(late: Finding): string {
-  const { cause, setback, earliestStart, earliestFinish, leadPeriods, extraMinutes } = late;
+function reason(plant: Plant, late: Finding, lots: number): string {
+  const { cause, setback, awaitedParts, earliestStart, earliestFinish, leadPeriods, extraMinutes } = late;
+  if (awaitedParts)
+    return `${describeWait(plant, awaitedParts)} So it cannot finish before period ${earliestFinish}.`;
   if (setback) {
     const limit =
-      extraMinutes === null ? `It cannot finish before period ${earliestFinish}.` : blockage(late);
+      extraMinutes === null ? `It cannot finish before period ${earliestFinish}.` : blockage(late, lots);
     return `${history(setback)} ${limit}`.trim();
   }
   const takes = `takes ${counted(leadPeriods, 'period')}, so it cannot finish before period ${earliestFinish}.`;
@@ -45,7 +53,7 @@ function reason(late: Finding): string {
     default:
       return extraMinutes === null
         ? `It fell behind on the floor and is express work, which cannot finish before period ${earliestFinish}.`
-        : blockage(late);
+        : blockage(late, lots);
   }
 }
 
@@ -53,11 +61,11 @@ function cure({ shortages, extraMinutes, confirmed }: Finding): string {
   if (extraMinutes === null) return 'No extra minutes can put it on time.';
   if (shortages.length === 0) return '';
   const cells = shortages.map(
-    ({ stage, period, extraMinutes: minutes }) => `${minutes} at ${stage} in period ${period}`,
+    (cell) => `${cell.extraMinutes} at ${resourceIdOf(cell)} in period ${cell.period}`,
   );
   const where =
     cells.length === 1
-      ? ` at ${shortages[0].stage} in period ${shortages[0].period}`
+      ? ` at ${resourceIdOf(shortages[0])} in period ${shortages[0].period}`
       : ` (${cells.join(', ')})`;
   return `${confirmed ? '' : 'About '}${counted(extraMinutes, 'more minute')}${where} would make room for it on time.`;
 }
@@ -70,8 +78,9 @@ function furtherDelay({ extraMinutes, finishPeriod, earliestFinish }: Finding): 
     : '';
 }
 
-export function explain(late: Finding): string {
+/** @param lots those of the order that are not finished */
+export function explain(plant: Plant, late: Finding, lots: number): string {
   const { finishPeriod, periodsLate } = late;
   const finish = `It finishes in period ${finishPeriod}, ${counted(periodsLate, 'period')} late.`;
-  return [finish, reason(late), furtherDelay(late), cure(late)].filter(Boolean).join(' ');
+  return [finish, reason(plant, late, lots), furtherDelay(late), cure(late)].filter(Boolean).join(' ');
 }

@@ -2,6 +2,11 @@ import type { Shortage } from '#contracts';
 import {
   type Capacity,
   cellKey,
+  cellKeyOf,
+  hasCentres,
+  type Place,
+  placeOf,
+  resourceIdOf,
   maxOf,
   type Period,
   type PlantState,
@@ -19,13 +24,16 @@ const MOST_WORK = 60_000;
 
 export interface Room extends Option {
   confirmed: boolean;
+  /** Of its draft lots alone, if it has any. */
+  draftFinish?: Period;
 }
 
+type Extra = Place & Pick<Shortage, 'period' | 'extraMinutes'>;
 type Extras = Map<string, Shortage>;
 
 function add(extras: Extras, shortages: readonly Shortage[]): void {
   for (const shortage of shortages) {
-    const key = cellKey(shortage.stage, shortage.period);
+    const key = cellKeyOf(shortage);
     const known = extras.get(key);
     extras.set(
       key,
@@ -53,8 +61,9 @@ export class ExtraMinutes {
 
   constructor(private readonly desk: Desk) {
     this.onFloor = desk.planning.openOrders.filter(({ released }) => released.length > 0);
-    this.hasWaitingClaims = desk.planning.candidates.some(({ progress, treatment, pinned }) => {
-      const finish = desk.finishOf(progress.order.id);
+    this.hasWaitingClaims = desk.planning.candidates.some((candidate) => {
+      const { treatment, pinned } = candidate;
+      const finish = desk.lotFinishOf(candidate);
       return treatment === 'solve' && (finish === undefined || finish !== (pinned ?? finish));
     });
   }
@@ -70,18 +79,17 @@ export class ExtraMinutes {
       : { finish: this.desk.finishOf(progress.order.id) ?? 0, confirmed: true };
     return {
       finish: Math.max(released.finish, draft.finish),
+      draftFinish: draft.finish || undefined,
       shortages: [...extras.values()],
       confirmed: released.confirmed && draft.confirmed,
     };
   }
 
-  projectionWith(extras: Pick<Shortage, 'stage' | 'period' | 'extraMinutes'>[]): Projection {
+  projectionWith(extras: readonly Extra[]): Projection {
     const { state, planning } = this.desk;
-    const added = new Map(
-      extras.map(({ stage, period, extraMinutes }) => [cellKey(stage, period), extraMinutes]),
-    );
-    const capacity: Capacity = (stage, period) =>
-      planning.capacity(stage, period) + (added.get(cellKey(stage.id, period)) ?? 0);
+    const added = new Map(extras.map((extra) => [cellKeyOf(extra), extra.extraMinutes]));
+    const capacity: Capacity = (resource, period) =>
+      planning.capacity(resource, period) + (added.get(cellKey(resource.id, period)) ?? 0);
     this.work += this.onFloor.length;
     return project(state, capacity, this.onFloor);
   }
@@ -92,7 +100,7 @@ export class ExtraMinutes {
     for (let round = 0; ; round++) {
       const finish = releasedFinish(projection, progress);
       if (finish <= progress.due) return { finish, confirmed: true };
-      const waits = releasedShortages(projection, progress.order.id, progress.due);
+      const waits = releasedShortages(this.desk.state.plant, projection, progress.order.id, progress.due);
       add(extras, waits.filter(({ period }) => period === waits.at(-1)?.period).slice(0, 1));
       if (round === rounds || waits.length === 0) return { finish: progress.due, confirmed: false };
       projection = this.projectionWith([...extras.values()]);
@@ -104,7 +112,9 @@ export class ExtraMinutes {
     let target: Period | undefined;
     for (let round = 0; ; round++) {
       const [option] = draftOptions(desk, order.id)
-        .filter(({ finish }) => finish <= due && finish === (target ?? finish))
+        .filter(
+          ({ finish, lacking }) => finish <= due && finish === (target ?? finish) && lacking.length === 0,
+        )
         .sort((a, b) => extraMinutesOf(a) - extraMinutesOf(b) || b.finish - a.finish) as (
         Option | undefined
       )[];
@@ -114,7 +124,7 @@ export class ExtraMinutes {
       }
       target = option.finish;
       add(extras, option.shortages);
-      if (option.shortages.length === 0 || this.isPlainSum(option))
+      if (option.shortages.length === 0 || this.isPlainSum(order.id, option))
         return { finish: target, confirmed: true };
       if (round === rounds) return { finish: target, confirmed: false };
       desk = this.deskWith(extras);
@@ -122,13 +132,19 @@ export class ExtraMinutes {
   }
 
   /** Whether the new minutes can go to nothing but the order. */
-  private isPlainSum({ shortages }: Option): boolean {
+  private isPlainSum(order: string, { shortages }: Option): boolean {
     const { plant } = this.desk.state;
     const { cells } = this.desk.planning.projection;
+    // Lots, and centres that work side by side, may each have counted on the same room or worker.
+    if (this.desk.candidatesOf(order).length > 1 || (plant.polyvalent && hasCentres(plant))) return false;
     const reached = plant.polyvalent
       ? [...cells.values()]
-      : shortages.flatMap(({ stage, period }) => cells.get(cellKey(stage, period)) ?? []);
-    return !plant.hoursBank && !this.hasWaitingClaims && reached.every(({ waits }) => waits.length === 0);
+      : shortages.flatMap((shortage) => cells.get(cellKeyOf(shortage)) ?? []);
+    return (
+      !plant.hoursBank &&
+      !this.hasWaitingClaims &&
+      reached.every(({ waits, slowed }) => waits.length + slowed.length === 0)
+    );
   }
 
   private deskWith(extras: Extras): Desk {
@@ -137,14 +153,14 @@ export class ExtraMinutes {
       ...state,
       orders: state.orders.map((order) => ({ ...order, outlook: schedule.outlooks.get(order.id) ?? null })),
     };
-    const changes = resourcesOf(state.plant).flatMap((stage) =>
+    const changes = resourcesOf(state.plant).flatMap((resource) =>
       [...extras.values()]
-        .filter((extra) => extra.stage === stage.id)
+        .filter((extra) => resourceIdOf(extra) === resource.id)
         .map(({ period, extraMinutes }) => ({
-          stage: stage.id,
+          ...placeOf(resource),
           from: period,
           to: period,
-          minutes: planning.capacity(stage, period) + extraMinutes,
+          minutes: planning.capacity(resource, period) + extraMinutes,
         })),
     );
     this.work += state.orders.length;

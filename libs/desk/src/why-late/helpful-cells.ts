@@ -1,9 +1,20 @@
 import type { HelpfulCell } from '#contracts';
-import { cellKey, groupBy, type Projection, type OrderProgress, sumOf, tidy } from '#production';
+import {
+  cellKeyOf,
+  groupBy,
+  maxOf,
+  type Place,
+  placeOf,
+  type ProjectedCell,
+  type Projection,
+  type OrderProgress,
+  sumOf,
+  tidy,
+} from '#production';
 import type { Desk } from '../desk.js';
 import { tardinessAt } from '../shifted-order.js';
 import type { ExtraMinutes } from './extra-minutes.js';
-import { draftOptions, extraMinutesOf } from './shortages.js';
+import { draftOptions, extraMinutesOf, releasedShortage } from './shortages.js';
 
 const HOUR = 60;
 const SHOWN_CELLS = 10;
@@ -13,11 +24,11 @@ const MOST_TRIALS = 30;
 class Tally {
   readonly cells = new Map<string, HelpfulCell>();
 
-  at(stage: string, period: number): HelpfulCell {
-    const key = cellKey(stage, period);
+  at(place: Place & { period: number }): HelpfulCell {
+    const key = cellKeyOf(place);
     const cell = this.cells.get(key) ?? {
-      stage,
-      period,
+      ...placeOf(place),
+      period: place.period,
       savedTardiness: 0,
       tardinessPerHour: 0,
       lateOrders: 0,
@@ -29,12 +40,17 @@ class Tally {
 
 function tallyDraft(tally: Tally, desk: Desk, progress: OrderProgress): void {
   const now = desk.finishOf(progress.order.id) ?? null;
+  // Its lots on the floor may finish later still.
+  const released = desk.candidatesOf(progress.order.id).some(({ lot }) => lot.isPart)
+    ? maxOf(desk.runsOf(progress), ({ finish }) => finish ?? 0)
+    : 0;
   const holding = new Set<HelpfulCell>();
   for (const option of draftOptions(desk, progress.order.id)) {
-    const saved = tardinessAt(progress, now) - tardinessAt(progress, option.finish);
+    if (option.lacking.length > 0) continue;
+    const saved = tardinessAt(progress, now) - tardinessAt(progress, Math.max(option.finish, released));
     const minutes = extraMinutesOf(option);
-    for (const { stage, period } of saved > 0 ? option.shortages : []) {
-      const cell = tally.at(stage, period);
+    for (const shortage of saved > 0 ? option.shortages : []) {
+      const cell = tally.at(shortage);
       holding.add(cell);
       cell.tardinessPerHour = Math.max(cell.tardinessPerHour, saved * Math.min(1, HOUR / minutes));
       if (option.shortages.length === 1 && minutes <= HOUR)
@@ -55,19 +71,23 @@ function tallyReleased(tally: Tally, desk: Desk, search: ExtraMinutes): void {
     projection.runs.filter(({ progress, finish }) => (finish ?? 0) > progress.due).map(({ lot }) => lot),
   );
   const before = tardinessOf(projection);
-  const holding = [...projection.cells.values()].filter(({ waits }) =>
-    waits.some(({ job }) => late.has(job.lot)),
+  const isLate = ({ job }: Pick<ProjectedCell['waits'][number], 'job'>): boolean => late.has(job.lot);
+  const holding = [...projection.cells.values()].filter(
+    ({ waits, slowed }) => waits.some(isLate) || slowed.some(isLate),
   );
-  for (const { stage, period, waits } of holding.slice(0, MOST_TRIALS)) {
+  for (const held of holding.slice(0, MOST_TRIALS)) {
     const savedBy = (extraMinutes: number): number =>
-      before - tardinessOf(search.projectionWith([{ stage, period, extraMinutes }]));
-    const own = waits.filter(({ job }) => late.has(job.lot));
-    const lacking = own[own.length - 1].lackingMinutes;
+      before - tardinessOf(search.projectionWith([{ ...placeOf(held), period: held.period, extraMinutes }]));
+    const lacking =
+      held.waits.findLast(isLate)?.lackingMinutes ??
+      releasedShortage(desk.state.plant, held, isLate)?.extraMinutes ??
+      0;
     const saved = savedBy(HOUR);
-    const cell = tally.at(stage, period);
+    const cell = tally.at(held);
     cell.savedTardiness = Math.max(cell.savedTardiness, saved);
     const shareOfAll = lacking > HOUR ? (savedBy(lacking) * HOUR) / lacking : 0;
     cell.tardinessPerHour = Math.max(cell.tardinessPerHour, saved, shareOfAll);
+    const own = [...held.waits, ...held.slowed].filter(isLate);
     cell.lateOrders += new Set(own.map(({ job }) => job.progress.order.id)).size;
   }
 }
@@ -80,7 +100,7 @@ export function helpfulCells(
 ): HelpfulCell[] {
   const tally = new Tally();
   for (const progress of late) {
-    if (desk.candidateOf(progress.order.id)?.pinned === undefined) tallyDraft(tally, desk, progress);
+    if (desk.pinOf(progress.order.id) === undefined) tallyDraft(tally, desk, progress);
   }
   tallyReleased(tally, desk, search);
   return [...tally.cells.values()]

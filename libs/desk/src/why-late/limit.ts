@@ -1,6 +1,8 @@
 import type { LateOrder } from '#contracts';
 import { flowOf, lotsOf, maxOf, type OrderProgress, project, type Projection } from '#production';
 import type { Desk } from '../desk.js';
+import { soonestFinishOf } from '../placed-lot.js';
+import { draftWaitOf } from './material.js';
 
 const UNLIMITED_MINUTES = 1e15;
 
@@ -8,14 +10,19 @@ export const unlimitedProjection = ({ state }: Desk, orders: readonly OrderProgr
   project(state, () => UNLIMITED_MINUTES, orders);
 
 /** How soon a lot could finish with unlimited capacity, and what would be to blame if that is late. */
-type Limit = Pick<LateOrder, 'cause' | 'earliestFinish' | 'earliestStart' | 'leadPeriods'>;
+type Limit = Pick<LateOrder, 'cause' | 'earliestFinish' | 'earliestStart' | 'leadPeriods' | 'awaitedParts'>;
 
-function draftLimit(desk: Desk, { order, due }: OrderProgress): Limit[] {
-  const candidate = desk.candidateOf(order.id);
-  if (!candidate) return [];
-  const { earliestStart, flow, pinned } = candidate;
-  const limit = { earliestStart, leadPeriods: flow, earliestFinish: earliestStart + flow - 1 };
+function draftLimit(desk: Desk, progress: OrderProgress): Limit[] {
+  const { order, due } = progress;
+  const lots = desk.candidatesOf(order.id);
+  if (lots.length === 0) return [];
+  const [earliestFinish, pinned] = [soonestFinishOf(lots), desk.pinOf(order.id)];
+  const { flow } = lots.findLast((lot) => lot.earliestStart + lot.flow - 1 === earliestFinish) ?? lots[0];
+  const limit = { earliestStart: earliestFinish - flow + 1, leadPeriods: flow, earliestFinish };
   if (pinned !== undefined && pinned > due) return [{ ...limit, cause: 'pinned', earliestFinish: pinned }];
+  const wait = draftWaitOf(desk, progress, Math.max(due, earliestFinish));
+  if (wait)
+    return [{ ...wait, cause: 'material', earliestStart: wait.earliestFinish - flow + 1, leadPeriods: flow }];
   return [{ ...limit, cause: desk.planning.firstPeriod + flow - 1 > due ? 'lead-time' : 'material' }];
 }
 

@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
+  type AwaitedPart,
   Refusal,
   type Remedy,
   type RemedyScenario,
@@ -8,6 +10,7 @@ import {
 } from '#contracts';
 import {
   type OrderProgress,
+  placeOf,
   type PlantState,
   planningInputOf,
   type Schedule,
@@ -17,17 +20,20 @@ import {
 } from '#production';
 import { repairPlan } from '#solver';
 import { Desk } from '../desk.js';
-import { changesOf, withChanges } from '../scenario/changes.js';
+import { changesOf, mayBePinned, withChanges } from '../scenario/changes.js';
 import { mostChangedFirst, shiftedOrder } from '../shifted-order.js';
-import { ExtraMinutes } from './extra-minutes.js';
+import { ExtraMinutes, type Room } from './extra-minutes.js';
 import { limitOf, unlimitedProjection } from './limit.js';
-import type { Option } from './shortages.js';
+import { type Receipts, receiptsFor } from './sooner-receipts.js';
 
 /** Orders that one answer may pose again. The first late order is always tried. */
 const MOST_WORK = 30_000;
 const SHOWN_PAYERS = 20;
 
-type Edits = Pick<ScenarioInput, 'pinOrders' | 'expediteOrders'>;
+/** Once some receipts are sooner, other parts or lots may turn out to lack. */
+const MOST_RECEIPT_ROUNDS = 5;
+
+type Edits = Pick<ScenarioInput, 'pinOrders' | 'expediteOrders'> & { expectReceipts?: Receipts };
 
 /**
  * Finds a scenario that puts a late order on time. New minutes alone go to whichever order saves most, so the order
@@ -46,50 +52,53 @@ export class Remedies {
    * The first that works, from the least intrusive on.
    * @param minutes those that make room for the order as it stands, if any do
    */
-  for(progress: OrderProgress, minutes: Option | undefined): Remedy | null {
+  for(progress: OrderProgress, minutes: Room | undefined, parts?: readonly AwaitedPart[]): Remedy | null {
     const { order, earliestStart, expedited } = progress;
-    const isPinned = this.desk.candidateOf(order.id)?.pinned !== undefined;
+    const isPinned = this.desk.pinOf(order.id) !== undefined;
     // Expediting would override an earliest start, and does not bring the material.
     const mayExpedite = !expedited && earliestStart <= Math.max(1, this.desk.state.timeline.open);
     return (
       (minutes && this.verified(progress, minutes)) ??
+      (parts && this.after(progress, { expectReceipts: receiptsFor(this.desk, order.id, parts) })) ??
       (isPinned ? this.after(progress, { pinOrders: [{ order: order.id, pinned: null }] }) : undefined) ??
       (mayExpedite ? this.after(progress, { expediteOrders: [order.id] }) : undefined) ??
       null
     );
   }
 
-  /** With the minutes that the order still lacks once it is edited. */
-  private after(progress: OrderProgress, edits: Edits): Remedy | undefined {
+  /** With the parts and minutes that the order still lacks once it is edited. */
+  private after(progress: OrderProgress, edits: Edits, round = 1): Remedy | undefined {
     const state = this.stateWith(progress, edits);
     if (!state) return undefined;
     const desk = new Desk(state, this.desk);
     const edited = desk.planning.openOrders.find(({ order }) => order.id === progress.order.id);
-    if (!edited || limitOf(desk, unlimitedProjection(desk, [edited]), edited).earliestFinish > edited.due)
-      return undefined;
+    if (!edited) return undefined;
+    const { earliestFinish, awaitedParts } = limitOf(desk, unlimitedProjection(desk, [edited]), edited);
+    if (earliestFinish > edited.due) {
+      if (!awaitedParts || round === MOST_RECEIPT_ROUNDS) return undefined;
+      const expectReceipts = receiptsFor(desk, edited.order.id, awaitedParts, edits.expectReceipts);
+      if (isDeepStrictEqual(expectReceipts, edits.expectReceipts)) return undefined;
+      return this.after(progress, { ...edits, expectReceipts }, round + 1);
+    }
     const search = new ExtraMinutes(desk);
     const minutes = search.for(edited);
     this.work += search.work;
-    return this.verified(progress, minutes, edits.expediteOrders);
+    return this.verified(progress, minutes, edits);
   }
 
   private verified(
     progress: OrderProgress,
-    { finish, shortages }: Option,
-    expediteOrders?: string[],
+    { draftFinish, finish, shortages }: Room,
+    { expediteOrders, expectReceipts }: Edits = {},
   ): Remedy | undefined {
-    const { order, due, released } = progress;
-    const needsPin = released.length === 0 && !expediteOrders;
+    const { order, due } = progress;
+    const needsPin = mayBePinned(progress) && !expediteOrders;
     const scenario: RemedyScenario = {
       overtime: shortages
-        .map(({ stage, period, extraMinutes }) => ({
-          stage,
-          from: period,
-          to: period,
-          minutes: extraMinutes,
-        }))
+        .map((cell) => ({ ...placeOf(cell), from: cell.period, to: cell.period, minutes: cell.extraMinutes }))
         .sort((a, b) => a.from - b.from),
-      ...(needsPin && { pinOrders: [{ order: order.id, pinned: finish }] }),
+      ...(expectReceipts && { expectReceipts }),
+      ...(needsPin && { pinOrders: [{ order: order.id, pinned: draftFinish ?? finish }] }),
       ...(expediteOrders && { expediteOrders }),
     };
     const state = this.stateWith(progress, scenario);
@@ -97,9 +106,8 @@ export class Remedies {
     const planning = planningInputOf(state, 'replan', this.desk.planning);
     const schedule = scheduleOf(planning, repairPlan(planning.problem));
     const { finishPeriod = null, flags = [] } = schedule.outlooks.get(order.id) ?? {};
-    const mayMove =
-      flags.some(({ kind }) => kind === 'pin-broken') ||
-      planning.candidates.some((lot) => lot.progress.order.id === order.id && lot.pinned === undefined);
+    const last = planning.candidates.findLast((lot) => lot.progress.order.id === order.id);
+    const mayMove = flags.some(({ kind }) => kind === 'pin-broken') || (last && last.pinned === undefined);
     if (finishPeriod === null || finishPeriod > due || mayMove) return undefined;
 
     const payers = this.payersIn(schedule);

@@ -29,9 +29,8 @@ function lastLotOf(desk: Desk, progress: OrderProgress): LastLot | undefined {
     flow: flowOf(lot.frozen.route),
     finish: finish ?? Infinity,
   }));
-  const draft = desk.candidateOf(progress.order.id);
-  if (draft) {
-    const finish = desk.finishOf(draft.id) ?? Infinity;
+  for (const draft of desk.candidatesOf(progress.order.id)) {
+    const finish = desk.lotFinishOf(draft) ?? Infinity;
     lots.push({ lot: draft.lot, released: undefined, start: draft.earliestStart, flow: draft.flow, finish });
   }
   return lots.sort((a, b) => b.finish - a.finish).at(0);
@@ -45,7 +44,8 @@ function scrapOf({ released, counts }: OrderProgress, { lot }: LastLot): Setback
   const last = counts.reports.findLast(({ stage, scrap }) => scrap > 0 && stages.has(stage));
   // A later lot may also be for units that were added to the order, after scrap that spare units made good.
   const isShort = earlier.some(({ outcome, frozen }) => outcome < Math.min(frozen.quantity, frozen.ordered));
-  if (!last || !isShort) return undefined;
+  // A lot that the order was planned in would be there without the scrap.
+  if (!last || !isShort || lot.isPart) return undefined;
   const quantity = tidy(sumOf(earlier, ({ steps }) => sumOf(steps, ({ scrap }) => scrap)));
   return { cause: 'scrap', period: last.period, stage: stages.size === 1 ? last.stage : null, quantity };
 }

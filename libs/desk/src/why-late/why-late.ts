@@ -14,23 +14,26 @@ import type { Desk } from '../desk.js';
 import { tardinessAt } from '../shifted-order.js';
 import { adviceOn } from './advice.js';
 import { explain, type Finding } from './explain.js';
-import { ExtraMinutes } from './extra-minutes.js';
+import { ExtraMinutes, type Room } from './extra-minutes.js';
 import { helpfulCells } from './helpful-cells.js';
 import { limitOf, unlimitedProjection } from './limit.js';
 import { Remedies } from './remedies.js';
 import { setbackOf } from './setback.js';
 import { extraMinutesOf, withExpressMinutes } from './shortages.js';
 
-type Diagnosis = Finding & Pick<LateOrder, 'explanation'>;
+type Diagnosis = Finding & Pick<LateOrder, 'explanation'> & { room?: Room };
 
 const isBehind = (desk: Desk, progress: OrderProgress): boolean =>
   desk.runsOf(progress).some(({ jobs }) => jobs.some(({ to }) => to < desk.state.timeline.open));
 
-/** What has happened to an order explains more than the limit that it then ran into. Only a pin overrides it. */
+/** What has happened to an order explains more than the limit that it then ran into. Only a pin or a part overrides it. */
 function explained(desk: Desk, progress: OrderProgress, finding: Finding): Diagnosis {
-  const setback = finding.cause === 'pinned' ? null : setbackOf(desk, progress);
+  const setback = finding.cause === 'pinned' || finding.awaitedParts ? null : setbackOf(desk, progress);
   const late = setback ? { ...finding, cause: setback.cause, setback } : finding;
-  return { ...late, explanation: explain(late) };
+  const lots = [...desk.runsOf(progress), ...desk.candidatesOf(progress.order.id)].filter(
+    ({ lot }) => lot.isPart,
+  );
+  return { ...late, explanation: explain(desk.state.plant, late, lots.length) };
 }
 
 function diagnosisOf(
@@ -74,7 +77,7 @@ function diagnosisOf(
   const isExpress = isBehind(desk, progress) || shortages[0]?.expressMinutes >= shortages[0]?.extraMinutes;
   const cause: LateCause = shortages.length === 0 ? 'not-moved' : isExpress ? 'express' : 'capacity';
   const { finish: finishWithExtra, confirmed } = room;
-  return explained(desk, progress, {
+  const late = explained(desk, progress, {
     ...facts,
     cause,
     shortages,
@@ -82,17 +85,22 @@ function diagnosisOf(
     finishWithExtra,
     confirmed,
   });
+  return { ...late, room: { ...room, shortages } };
 }
 
-function withRemedy(desk: Desk, remedies: Remedies, progress: OrderProgress, late: Diagnosis): LateOrder {
+function withRemedy(
+  desk: Desk,
+  remedies: Remedies,
+  progress: OrderProgress,
+  { room, ...late }: Diagnosis,
+): LateOrder {
   const { open } = desk.state.timeline;
-  const { cause, due, shortages, finishWithExtra: finish } = late;
+  const { cause, due, awaitedParts } = late;
   const isHopeless = cause === 'dormant' || due < Math.max(1, open);
   const remedySought = isHopeless || !remedies.isSpent;
-  const minutes = finish === null ? undefined : { finish, shortages };
-  const remedy = remedySought && !isHopeless ? remedies.for(progress, minutes) : null;
+  const remedy = remedySought && !isHopeless ? remedies.for(progress, room, awaitedParts) : null;
   const answer = { ...late, remedy, remedySought };
-  return { ...answer, advice: adviceOn(answer, open) };
+  return { ...answer, advice: adviceOn(desk.state.plant, answer, open) };
 }
 
 /** What holds back each late order, what would put it on time, and where one more hour helps most. */

@@ -39,6 +39,8 @@ export interface ProjectedCell extends Flex {
   atRisk: Job[];
   /** The jobs that spill, each with the minutes that would get the cell through its list as far as that job. */
   waits: { job: Job; wantedMinutes: Minutes; workedMinutes: Minutes; lackingMinutes: Minutes }[];
+  /** The jobs that have more to do than one machine can. */
+  slowed: { job: Job; wantedMinutes: Minutes; machineMinutes: Minutes }[];
 }
 
 export interface Projection {
@@ -115,6 +117,9 @@ class Projector {
     const workableOf = (job: Job): Minutes => Math.min(most, job.workableIn(period));
     const byRule = inWorkingSequence(stage, queue, period);
     const wants = wantsOf(byRule, workableOf, setUp);
+    const slowed = (most === Infinity ? [] : queue)
+      .map((job) => ({ job, wantedMinutes: job.workableIn(period), machineMinutes: most }))
+      .filter(({ wantedMinutes }) => wantedMinutes > most + EPSILON);
     const wanted = sumOf(wants, ({ minutes }) => minutes);
     const { workers, people } = opened ?? crew.place(resource, this.workersFor(wanted, resource, period));
     const paid = nominal > 0 ? nominal + workers * (plant.polyvalent?.minutesPerWorker ?? 0) : 0;
@@ -170,6 +175,7 @@ class Projector {
       setups: setups?.byFamily,
       atRisk,
       waits,
+      slowed,
     });
   }
 

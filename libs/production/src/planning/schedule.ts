@@ -36,7 +36,7 @@ export function routeIn({ centres, spans }: Route): Route | undefined {
   return (centres ?? spans) && { ...(centres && { centres }), ...(spans && { spans }) };
 }
 
-function centresOf(steps: readonly Step[]): Pick<PlannedLot, 'centres'> | undefined {
+export function centresOf(steps: readonly Step[]): Pick<PlannedLot, 'centres'> | undefined {
   if (!steps.some(({ centre }) => centre !== undefined)) return undefined;
   return {
     centres: Object.fromEntries(

@@ -1,5 +1,5 @@
 import { Random } from '#simulation';
-import { busyPlant, event, randomOrder, seeds, TestPlant } from './plants.fixture.js';
+import { busyPlant, event, randomOrder, seeds, TestPlant } from '../plants.fixture.js';
 import { promise } from './promise.js';
 
 const FULL = { cut: 100, stitch: 100 };
