@@ -1,7 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
   type Candidate,
+  copyOf,
   groupBy,
+  netDrafts,
+  type Supplies,
   maxOf,
   MOST_NEWCOMERS,
   type OrderProgress,
@@ -27,6 +30,7 @@ export class Desk {
   private knownLots: Map<string, Candidate[]> | undefined;
   private knownParts: Map<string, ProblemPart> | undefined;
   private readonly knownUsers = new Map<string, Candidate[]>();
+  private knownSupplies: Supplies | undefined;
   private knownRuns: Map<OrderProgress, Projection['runs']> | undefined;
 
   /** @param earlier is reused as far as it still holds: most floor reports leave the draft as it was */
@@ -91,6 +95,16 @@ export class Desk {
   partOf(id: string): ProblemPart | undefined {
     this.knownParts ??= new Map(this.planning.problem.parts?.map((part) => [part.id, part]));
     return this.knownParts.get(id);
+  }
+
+  /** What a new order may count on. The draft has the first call on parts that are made. */
+  get suppliesLeft(): Supplies {
+    const { projection, candidates } = this.planning;
+    if (this.knownSupplies) return this.knownSupplies;
+    const supplies = copyOf(projection.parts.free);
+    if ([...supplies.values()].some(({ isMade }) => isMade))
+      netDrafts(this.state, supplies, candidates, ({ lot }) => ({ lot, start: null }));
+    return (this.knownSupplies = supplies);
   }
 
   /** An order's released lots that are still on the floor. */

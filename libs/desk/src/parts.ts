@@ -1,9 +1,8 @@
 import { type AwaitedPart, figure } from '#contracts';
-import { Bill, compareIds, EPSILON, type Period, type Plant, sumOf, tidy } from '#production';
+import { Bill, compareIds, EPSILON, groupBy, type Period, type Plant, sumOf, tidy } from '#production';
 import type { Seating } from '#solver';
 import type { Desk } from './desk.js';
 import { entryOf, type PlacedLot } from './placed-lot.js';
-import { receiptsOf } from './receipts.js';
 
 /** A quantity of a tracked part that is used, or that arrives if it is negative. */
 export interface Use {
@@ -69,13 +68,23 @@ export function awaitedPartOf(desk: Desk, own: Use[], others: Use[]): AwaitedPar
   if (!early) return undefined;
   const until = early.until ?? deficit?.until;
   const neededIn = Math.max(...own.map(({ period }) => period).filter((period) => period <= early.from));
-  const receipt = receiptsOf(desk, part).findLast(({ period }) => period === until)?.id ?? null;
+  const { sources = [] } = desk.planning.projection.parts.free.get(part) ?? {};
+  const receipt =
+    sources.findLast(({ period, quantity }) => period === until && quantity > 0)?.receipt ?? null;
   const availableIn = until ?? (bought === Infinity ? null : bought);
   return { part, quantity: early.quantity, neededIn, availableIn, receipt };
 }
 
-export const lastToComeFirst = (a: AwaitedPart, b: AwaitedPart): number =>
+const lastToComeFirst = (a: AwaitedPart, b: AwaitedPart): number =>
   (b.availableIn ?? Number.MAX_VALUE) - (a.availableIn ?? Number.MAX_VALUE) || compareIds(a.part, b.part);
+
+/** Each part once, with all that lacks of it. The last to come is first. */
+export const byPart = (waits: readonly AwaitedPart[]): AwaitedPart[] =>
+  [...groupBy(waits.toSorted(lastToComeFirst), ({ part }) => part).values()].map((same) => ({
+    ...same[0],
+    quantity: tidy(sumOf(same, ({ quantity }) => quantity)),
+    neededIn: Math.min(...same.map(({ neededIn }) => neededIn)),
+  }));
 
 /** Such as "2.5 m² of leather". */
 export function amountOf(plant: Plant, { part, quantity }: Pick<Use, 'part' | 'quantity'>): string {
@@ -90,12 +99,15 @@ export function describeParts<T>(parts: readonly T[], describe: (part: T) => str
   return [...parts.slice(0, NAMED_PARTS).map(describe), ...(more > 0 ? [`and ${more} more`] : [])].join('; ');
 }
 
-export function describeWait(plant: Plant, parts: readonly AwaitedPart[]): string {
+/** What follows "It waits for". */
+export function describeAwaited(plant: Plant, parts: readonly AwaitedPart[]): string {
   const describe = (awaited: AwaitedPart): string => {
     const { availableIn, receipt } = awaited;
-    const source = receipt === null ? 'a purchase made now' : `receipt ${receipt}`;
+    const ordered =
+      Bill.of(plant).componentsOf(awaited.part).length > 0 ? 'making it now' : 'a purchase made now';
+    const source = receipt === null ? ordered : `receipt ${receipt}`;
     const comes = availableIn === null ? 'nothing brings' : `${source} brings in period ${availableIn}`;
     return `${amountOf(plant, awaited)}, which ${comes}`;
   };
-  return `It waits for ${describeParts(parts, describe)}.`;
+  return describeParts(parts, describe);
 }

@@ -25,7 +25,7 @@ export const entryOf = ({ steps, start }: PlacedLot, stage: string): Period =>
   start + (steps.find((step) => step.stage === stage)?.offset ?? 0);
 
 /** How soon the lots of an order could all finish, with unlimited capacity and parts. They start in sequence. */
-export function soonestFinishOf(lots: readonly Candidate[]): Period {
+export function soonestFinishOf(lots: readonly Pick<Candidate, 'earliestStart' | 'flow'>[]): Period {
   let [start, finish] = [-Infinity, -Infinity];
   for (const { earliestStart, flow } of lots) {
     start = Math.max(start, earliestStart);

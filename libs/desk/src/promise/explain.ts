@@ -1,6 +1,6 @@
 import { counted, type DeliveryPromise, figure } from '#contracts';
 import type { Period, Plant } from '#production';
-import { amountOf, describeParts, describeWait } from '../parts.js';
+import { amountOf, describeAwaited, describeParts } from '../parts.js';
 import { describeMoves } from '../shifted-order.js';
 
 export type Answer = Omit<DeliveryPromise, 'explanation'>;
@@ -18,7 +18,7 @@ function explainAsked(asked: Asked, soonest: Period, waitsForParts: boolean): st
 
 function explainLimit(plant: Plant, answer: Answer, soonest: Period): string {
   const { finishPeriod, startPeriod, limitedBy, awaitedParts } = answer;
-  if (awaitedParts) return describeWait(plant, awaitedParts);
+  if (awaitedParts) return `It waits for ${describeAwaited(plant, awaitedParts)}.`;
   switch (limitedBy) {
     case 'lead-time':
       return `That is its lead time of ${counted(finishPeriod - startPeriod + 1, 'period')} from the next release.`;

@@ -4,6 +4,7 @@ import {
   dateOfDay,
   type Instant,
   maxOf,
+  nowOf,
   type OrderProgress,
   type Period,
   placementFaults,
@@ -89,11 +90,11 @@ export function promise(desk: Desk, enquiry: Enquiry, now: Instant = -Infinity):
       : answerTo(desk, prospect, first, state.timeline.duePeriod(wish));
   const { finish } = offer;
   const soonest = soonestFinishOf(candidates);
-  const mayWait = finish > soonest && candidates.some(({ problemOrder }) => problemOrder.uses?.length);
+  const mayWait = finish > soonest && candidates.some(({ withoutParts }) => withoutParts);
   const sooner = mayWait ? prospect.offerWithPartsBefore(finish) : undefined;
   const awaitedParts = sooner ? awaitedPartsOf(desk, sooner) : [];
   const purchases = purchasesFor(desk, offer);
-  const untrackedParts = untrackedPartsOf(desk, offer, running - 1);
+  const untrackedParts = untrackedPartsOf(desk, offer, Math.max(nowOf(state.timeline), running - 1));
   const isHeldBack = finish === soonest ? candidates[0].earliestStart > running : awaitedParts.length > 0;
   const lots = lotsIn(offer);
   const isListed = lots.length > 1 || lots[0].centres !== undefined;

@@ -7,6 +7,7 @@ import {
   type PlacedOrder,
   progressOf,
   unknownOrder,
+  withParts,
 } from '#production';
 import type { Insertion, Seating } from '#solver';
 import { Desk } from '../desk.js';
@@ -31,7 +32,7 @@ export interface Offer {
 
 /** An enquiry, posed for each due period just as the planner would pose the placed order. */
 export class Prospect {
-  /** By the lots' earliest starts, which are all that the due period changes. */
+  /** By the lots as they are posed, but for their due period. */
   private readonly insertions = new Map<string, Insertion>();
 
   constructor(
@@ -40,8 +41,9 @@ export class Prospect {
   ) {}
 
   lotsDueIn(due: Period): Candidate[] {
-    const { state, planning } = this.desk;
-    return candidatesOf(state, [progressOf(state, this.orderDueIn(due))], planning.firstPeriod);
+    const { state, planning, suppliesLeft } = this.desk;
+    const lots = candidatesOf(state, [progressOf(state, this.orderDueIn(due))], planning.firstPeriod);
+    return withParts(state, suppliesLeft, lots, planning.firstPeriod);
   }
 
   insertionDueIn(due: Period): Insertion {
@@ -68,7 +70,9 @@ export class Prospect {
   offerWithPartsBefore(finish: Period): Offer | undefined {
     const { draft, shift } = this.desk;
     const lots = this.lotsDueIn(AT_ONCE);
-    const insertion = draft.insertionOf(lots.map(({ problemOrder }) => ({ ...problemOrder, uses: [] })));
+    const insertion = draft.insertionOf(
+      lots.map(({ problemOrder, withoutParts }) => withoutParts ?? problemOrder),
+    );
     const earliest = insertion.earliest() ?? Infinity;
     const seating = earliest + shift < finish ? insertion.by(earliest) : undefined;
     return seating && this.offerOf(lots, seating, earliest + shift);
@@ -80,7 +84,9 @@ export class Prospect {
   }
 
   private insertionOf(lots: readonly Candidate[]): Insertion {
-    const key = lots.map(({ earliestStart }) => earliestStart).join();
+    const key = JSON.stringify(
+      lots.map(({ problemOrder }) => [problemOrder.earliestStart, problemOrder.uses]),
+    );
     const insertion =
       this.insertions.get(key) ?? this.desk.draft.insertionOf(lots.map(({ problemOrder }) => problemOrder));
     this.insertions.set(key, insertion);

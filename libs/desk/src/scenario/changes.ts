@@ -14,6 +14,7 @@ import {
   recordOf,
   resourceIdOf,
   termsOf,
+  withLatestEntries,
   withNews,
 } from '#production';
 import { refuse } from '../refuse.js';
@@ -129,8 +130,9 @@ export function withChanges(state: PlantState, { plant, events, known }: Changes
   for (const [id, { after }] of effects.orders) facts.orders.set(id, recordOf(facts.context, after).order);
   const capacityChanges = [...state.capacityChanges, ...effects.capacity];
   const absences = [...state.absences, ...effects.absences];
+  const stock = withLatestEntries(state.timeline, state.stock, effects.stock);
   const orders = [...facts.orders.values()].filter(isPlaced);
-  const changed = { ...state, plant, capacityChanges, absences, orders };
+  const changed = { ...state, plant, capacityChanges, absences, orders, stock };
   const news = withNews(state.cells, { ...effects, output: [] }, changed);
   return { ...changed, cells: state.cells.map((cell) => cellAt(news, cell) ?? cell) };
 }

@@ -1,6 +1,6 @@
 import { counted, figure, type LateOrder, type Setback } from '#contracts';
 import { type Plant, resourceIdOf } from '#production';
-import { describeWait } from '../parts.js';
+import { describeAwaited } from '../parts.js';
 
 export type Finding = Omit<LateOrder, 'explanation' | 'remedy' | 'remedySought' | 'advice'>;
 
@@ -31,8 +31,8 @@ function blockage({ shortages }: Finding, lots: number): string {
 
 function reason(plant: Plant, late: Finding, lots: number): string {
   const { cause, setback, awaitedParts, earliestStart, earliestFinish, leadPeriods, extraMinutes } = late;
-  if (awaitedParts)
-    return `${describeWait(plant, awaitedParts)} So it cannot finish before period ${earliestFinish}.`;
+  if (awaitedParts && extraMinutes === null)
+    return `It waits for ${describeAwaited(plant, awaitedParts)}. So it cannot finish before period ${earliestFinish}.`;
   if (setback) {
     const limit =
       extraMinutes === null ? `It cannot finish before period ${earliestFinish}.` : blockage(late, lots);
@@ -82,5 +82,8 @@ function furtherDelay({ extraMinutes, finishPeriod, earliestFinish }: Finding): 
 export function explain(plant: Plant, late: Finding, lots: number): string {
   const { finishPeriod, periodsLate } = late;
   const finish = `It finishes in period ${finishPeriod}, ${counted(periodsLate, 'period')} late.`;
-  return [finish, reason(plant, late, lots), furtherDelay(late), cure(late)].filter(Boolean).join(' ');
+  const { awaitedParts, extraMinutes } = late;
+  const wait =
+    awaitedParts && extraMinutes !== null && `It also waits for ${describeAwaited(plant, awaitedParts)}.`;
+  return [finish, reason(plant, late, lots), wait, furtherDelay(late), cure(late)].filter(Boolean).join(' ');
 }

@@ -1,13 +1,27 @@
-import type { LateOrder } from '#contracts';
-import { flowOf, lotsOf, maxOf, type OrderProgress, project, type Projection } from '#production';
+import type { AwaitedPart, LateOrder } from '#contracts';
+import {
+  flowOf,
+  lotsOf,
+  maxOf,
+  type OrderProgress,
+  type PlantState,
+  project,
+  type Projection,
+} from '#production';
 import type { Desk } from '../desk.js';
 import { soonestFinishOf } from '../placed-lot.js';
-import { draftWaitOf } from './material.js';
+import { draftWaitOf, partsHolding } from './material.js';
 
 const UNLIMITED_MINUTES = 1e15;
 
-export const unlimitedProjection = ({ state }: Desk, orders: readonly OrderProgress[]): Projection =>
+const withoutLimit = (state: PlantState, orders: readonly OrderProgress[]): Projection =>
   project(state, () => UNLIMITED_MINUTES, orders);
+
+/** Of at least these orders: those on the floor share their parts with all others there. */
+export const unlimitedProjection = (
+  { state, planning }: Desk,
+  orders: readonly OrderProgress[],
+): Projection => withoutLimit(state, state.stock.length > 0 ? planning.openOrders : orders);
 
 /** How soon a lot could finish with unlimited capacity, and what would be to blame if that is late. */
 type Limit = Pick<LateOrder, 'cause' | 'earliestFinish' | 'earliestStart' | 'leadPeriods' | 'awaitedParts'>;
@@ -33,14 +47,32 @@ const periodsLeft = (progress: OrderProgress): number =>
     ({ steps }) => flowOf(steps) - (steps.find(({ remaining }) => remaining > 0)?.offset ?? flowOf(steps)),
   );
 
+/** The parts without which a released lot finishes later, even with unlimited capacity. */
+function releasedWaitOf(
+  desk: Desk,
+  { progress, lot, finish }: Projection['runs'][number],
+): AwaitedPart[] | undefined {
+  const parts = partsHolding(
+    desk,
+    progress.order.id,
+    (wait) => wait.state === 'released' && wait.lot === lot.lot,
+  );
+  if (parts.length === 0) return undefined;
+  const supplied = withoutLimit({ ...desk.state, stock: [] }, [progress]).runs.find((run) => run.lot === lot);
+  return (supplied?.finish ?? Infinity) < (finish ?? 0) ? parts : undefined;
+}
+
 export function limitOf(desk: Desk, unlimited: Projection, progress: OrderProgress): Limit {
   const released = unlimited.runs
     .filter((run) => run.progress === progress)
-    .map(({ lot, finish }): Limit => {
+    .map((run): Limit => {
+      const { lot, finish } = run;
       const leadPeriods = flowOf(lot.steps);
       const withBatch = lot.start + leadPeriods - 1;
       const cause = withBatch > progress.due ? 'released-late' : 'express';
-      return { cause, earliestStart: lot.start, leadPeriods, earliestFinish: finish ?? withBatch };
+      const limit = { earliestStart: lot.start, leadPeriods, earliestFinish: finish ?? withBatch };
+      const awaitedParts = limit.earliestFinish > progress.due ? releasedWaitOf(desk, run) : undefined;
+      return awaitedParts ? { ...limit, cause: 'material', awaitedParts } : { ...limit, cause };
     });
   const limits = [...draftLimit(desk, progress), ...released];
   const [start, finish] = [

@@ -31,7 +31,7 @@ const MOST_WORK = 30_000;
 const SHOWN_PAYERS = 20;
 
 /** Once some receipts are sooner, other parts or lots may turn out to lack. */
-const MOST_RECEIPT_ROUNDS = 5;
+const MOST_RECEIPT_ROUNDS = 8;
 
 type Edits = Pick<ScenarioInput, 'pinOrders' | 'expediteOrders'> & { expectReceipts?: Receipts };
 

@@ -17,6 +17,7 @@ import { explain, type Finding } from './explain.js';
 import { ExtraMinutes, type Room } from './extra-minutes.js';
 import { helpfulCells } from './helpful-cells.js';
 import { limitOf, unlimitedProjection } from './limit.js';
+import { partsHolding } from './material.js';
 import { Remedies } from './remedies.js';
 import { setbackOf } from './setback.js';
 import { extraMinutesOf, withExpressMinutes } from './shortages.js';
@@ -28,7 +29,10 @@ const isBehind = (desk: Desk, progress: OrderProgress): boolean =>
 
 /** What has happened to an order explains more than the limit that it then ran into. Only a pin or a part overrides it. */
 function explained(desk: Desk, progress: OrderProgress, finding: Finding): Diagnosis {
-  const setback = finding.cause === 'pinned' || finding.awaitedParts ? null : setbackOf(desk, progress);
+  const setback =
+    finding.cause === 'pinned' || (finding.cause === 'material' && finding.awaitedParts)
+      ? null
+      : setbackOf(desk, progress);
   const late = setback ? { ...finding, cause: setback.cause, setback } : finding;
   const lots = [...desk.runsOf(progress), ...desk.candidatesOf(progress.order.id)].filter(
     ({ lot }) => lot.isPart,
@@ -77,9 +81,12 @@ function diagnosisOf(
   const isExpress = isBehind(desk, progress) || shortages[0]?.expressMinutes >= shortages[0]?.extraMinutes;
   const cause: LateCause = shortages.length === 0 ? 'not-moved' : isExpress ? 'express' : 'capacity';
   const { finish: finishWithExtra, confirmed } = room;
+  // A part may have left it too little time for the capacity that there is.
+  const awaitedParts = shortages.length > 0 ? partsHolding(desk, order.id, () => true) : [];
   const late = explained(desk, progress, {
     ...facts,
     cause,
+    ...(awaitedParts.length > 0 && { awaitedParts }),
     shortages,
     extraMinutes: extraMinutesOf(room),
     finishWithExtra,

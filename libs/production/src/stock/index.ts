@@ -14,6 +14,6 @@ export {
   type StockEntry,
   withEntries,
 } from './stock.js';
-export { copyOf, nowOf, type Supplies } from './supply.js';
+export { copyOf, nowOf, type Supplies, usableFrom } from './supply.js';
 export * from './use.js';
 export type { PartWait } from './waits.js';
