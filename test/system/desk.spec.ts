@@ -302,6 +302,70 @@ describe('the pbc command', () => {
   });
 });
 
+describe('a plant with centres, people and stock', () => {
+  const lines = [
+    { id: 'line-1', capacity: 100 },
+    { id: 'line-2', capacity: 50 },
+  ];
+  const FULL_PLANT = {
+    ...BILLED,
+    stages: [
+      { id: 'cut', capacity: 100 },
+      { id: 'stitch', centres: lines },
+    ],
+    polyvalent: { people: [{ id: 'ana', stages: ['line-2'] }], minutesPerWorker: 30 },
+    maxSpan: 1,
+  };
+  const onLine2 = { centres: { stitch: ['line-2'] } };
+  const boots = event('order.placed', { order: 'A', product: 'boot', quantity: 10, due: 2 });
+
+  it('promises on stock and absences as soon as they are sent', async () => {
+    const plant = await plantWith(FULL_PLANT, placed('A', 10, 2, { stitch: 30 }, onLine2));
+    const finish = async () => (await promise(plant, { product: 'boot', ...onLine2 })).finishPeriod;
+    expect(await finish()).toBe(2);
+    await plant.send(event('person.absent', { person: 'ana', from: 2, to: 2 }));
+    expect(await finish()).toBe(3);
+    await plant.send(event('stock.counted', { part: 'leather', quantity: 0 }));
+    const flags = '--product boot --quantity 10 --centres stitch=line-2 --lot-size 6/2'.split(' ');
+    expect((await run(plant, 'promise', ...flags)).stdout).toMatch(
+      /^It can finish in period 5 .* waits for 2\.5 m² of leather.* 2 lots.*line-2/s,
+    );
+  });
+
+  it('names a late receipt, and brings it forward with the command that it prints', async () => {
+    const receipt = { receipt: 'PO-1', part: 'leather', quantity: 5, due: 3 };
+    const plant = await plantWith(FULL_PLANT, event('stock.expected', receipt), boots);
+    const { stdout } = await run(plant, 'why-late');
+    expect(stdout).toContain('2.5 m² of leather, which receipt PO-1 brings in period 3');
+    const [, flags] = /Try it: pbc (.*)/.exec(stdout)!;
+    expect(flags).toBe('what-if --expect PO-1:leather=5@1 --pin A@2');
+    expect((await run(plant, ...flags.split(' '), '--apply')).stdout).toMatch(/^Tardiness falls from 2 to 0/);
+    expect((await plant.plan()).tardiness).toBe(0);
+  });
+
+  it('applies a what-if once, and previews the roll by centre', async () => {
+    const plant = await plantWith(FULL_PLANT, placed('A', 10, 2, { stitch: 30 }, onLine2));
+    const scenario = {
+      id: 'once',
+      usualCapacity: { stitch: 100 },
+      absences: [{ person: 'ana', from: 5, to: 5 }],
+      receiveStock: [{ part: 'leather', quantity: 3 }],
+    };
+    const apply = () => plant.ok('POST', '/what-if/apply', scenario);
+    expect([await apply(), await apply()]).toEqual([
+      { plantEdited: true, accepted: 2, duplicates: 0 },
+      { plantEdited: false, accepted: 0, duplicates: 2 },
+    ]);
+    await plant.send(placed('B', 10, 2, { stitch: 10 }, onLine2));
+    const { lots, loads } = await plant.get('/rolls/next');
+    expect(lots[0]).toMatchObject({ centres: { stitch: 'line-2' } });
+    expect(loads.at(-1)).toMatchObject({ centre: 'line-2', period: 2, people: ['ana'] });
+    const tried = await run(plant, 'what-if', '--absent', 'ana:2', '--person', 'bo=stitch', '--json');
+    const { cells } = JSON.parse(tried.stdout).after;
+    expect(cells).toContainEqual(expect.objectContaining({ centre: 'line-2', period: 2, people: ['bo'] }));
+  });
+});
+
 it('runs a small study on the server, and refuses a large one', async () => {
   const plant = await plantWith(BILLED);
   const study = await plant.ok('POST', '/studies', { periods: 6, methods: ['auto', 'edd'], iterations: 5 });

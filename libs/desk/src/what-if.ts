@@ -48,15 +48,15 @@ function explain(before: ScenarioOutcome, after: ScenarioOutcome, shiftedOrders:
 
 /**
  * Replans the plant as it is and as changed, from the same last plan and with the same method, seed and effort.
- * @param bank the balances under the changed plant, whose opening balance may differ
+ * The last parameter is what is stored, as the changed plant reads it: it may open its bank otherwise, or name people again.
  */
 export async function compare(
   state: PlantState,
   changes: Changes,
   effort: SolveOptions,
-  bank = state.bank,
+  { bank, absences }: Pick<PlantState, 'bank' | 'absences'> = state,
 ): Promise<Comparison> {
-  const plannings = [state, withChanges({ ...state, bank }, changes)].map((each) =>
+  const plannings = [state, withChanges({ ...state, bank, absences }, changes)].map((each) =>
     planningInputOf(each, 'replan'),
   );
   const planOf = ({ problem }: PlanningInput): Promise<Plan> =>

@@ -48,7 +48,8 @@ export class DeskController {
         const { period, settledAfter } = reader.counters;
         const changes = await changesFor(reader, body);
         const bank = await reader.periods.balancesBefore(period, settledAfter, changes.plant);
-        return { changes, bank, seconds: query.seconds };
+        const absences = await reader.events.absencesFrom(period, changes.plant);
+        return { changes, bank, absences, seconds: query.seconds };
       }),
     );
   }

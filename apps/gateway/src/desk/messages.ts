@@ -19,7 +19,7 @@ export interface Questions {
   promise: [Enquiry, DeliveryPromise];
   whyLate: [WhyLateQuery, WhyLate];
   materials: [{ through?: number | string }, Materials];
-  whatIf: [{ changes: Changes; bank: PlantState['bank']; seconds: number }, Comparison];
+  whatIf: [{ changes: Changes; seconds: number } & Pick<PlantState, 'bank' | 'absences'>, Comparison];
   nextRoll: [PreviewInput, Preview];
   study: [{ plant: PlantDocument; design: StudyDesign }, ReplyOf<typeof routes.runStudy>];
 }

@@ -19,7 +19,7 @@ async function answer({ kind, input }: Question, desk: () => Desk): Promise<unkn
     case 'materials':
       return materialsOf(desk().planning, desk().schedule, input.through);
     case 'whatIf':
-      return compare(desk().state, input.changes, { timeLimitMs: input.seconds * 1000 }, input.bank);
+      return compare(desk().state, input.changes, { timeLimitMs: input.seconds * 1000 }, input);
     case 'nextRoll':
       return makePreview(input);
     case 'study': {
