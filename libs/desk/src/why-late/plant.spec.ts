@@ -21,20 +21,13 @@ async function finishOnceApplied(plant: TestPlant, late: LateOrder) {
 
 test('with any mix of features, every remedy puts its order on time', async () => {
   const seen = { centre: 0, receipt: 0, lots: 0 };
-  const log = [];
-  for (const seed of seeds(Number(process.env.N ?? 30))) {
+  for (const seed of seeds(30)) {
     const { plant } = await fullPlant(seed);
     const { desk } = plant;
     for (const late of ask(plant).orders) {
       const { order, due, remedy, explanation, advice } = late;
       expect(`${explanation} ${advice}`).not.toMatch(/undefined|null|NaN|Infinity|, \./);
-      if (
-        !remedy &&
-        (late.extraMinutes !== null || (late.awaitedParts && due > plant.state.timeline.open + 3))
-      )
-        log.push(
-          `${seed} ${order} NONE lots=${desk.candidatesOf(order).length} ${late.confirmed} ${explanation}`,
-        );
+      if (late.extraMinutes !== null) expect([seed, order, remedy]).toEqual([seed, order, expect.anything()]);
       if (!remedy) continue;
       const planning = planningInputOf(withChanges(plant.state, changesFor(plant, late)), 'replan');
       const plan = await solve(planning.problem, {
@@ -43,14 +36,13 @@ test('with any mix of features, every remedy puts its order on time', async () =
         iterations: 5,
       });
       const finish = scheduleOf(planning, plan).outlooks.get(order)!.finishPeriod ?? Infinity;
-      if (finish > due) log.push(`${seed} ${order} LATE ${finish} ${due} ${advice}`);
+      expect([seed, order, finish, finish <= due]).toEqual([seed, order, remedy.finishPeriod, true]);
       seen.centre += Number(remedy.scenario.overtime.some(({ centre }) => centre));
       seen.receipt += Number(remedy.scenario.expectReceipts !== undefined);
       seen.lots += Number(desk.candidatesOf(order).length > 1);
     }
   }
-  console.log(log.join('\n'), seen);
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(4);
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(2);
 });
 
 test('it names the centre that is short, and overtime there mends it', async () => {

@@ -6,6 +6,7 @@ import { withParts } from '../stock/drafts.js';
 import type { Period } from '../units.js';
 import { type Candidate, candidatesOf } from './candidates.js';
 import { withWayMade } from './newcomers.js';
+import { withPinnedLotsHeld } from './pinned-lots.js';
 import { type ProblemInput, problemOf } from './problem.js';
 import { project } from './projection.js';
 import type { PlantState } from './state.js';
@@ -40,7 +41,7 @@ export function planningInputWith(
   const candidates = withParts(state, projection.parts.free, lots, firstPeriod);
   const planning = { state, capacity, openOrders, projection, candidates, firstPeriod };
   const goal = { kind: occasion, moveCost: state.plant.moveCost, riskCost: RISK_COST };
-  return { ...planning, problem: withWayMade({ ...problemOf(planning), goal }) };
+  return { ...planning, problem: withWayMade(withPinnedLotsHeld({ ...problemOf(planning), goal })) };
 }
 
 /** @param earlier saves working out again the orders that it shares with this state */

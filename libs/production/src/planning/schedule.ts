@@ -56,7 +56,7 @@ function placeCandidates({ state, candidates, firstPeriod }: PlanningInput, plan
     const finish = own ? own.period + firstPeriod - 1 : null;
     const flags = [...candidate.flags];
     // The solver's own reasons count periods from its period 1, which would mislead.
-    if (brokenPins.has(id)) {
+    if (pinned !== undefined && brokenPins.has(id)) {
       flags.push({
         kind: 'pin-broken',
         message: `It is pinned to period ${pinned}, where there is no room for it.`,
