@@ -60,6 +60,10 @@ test('a first count that comes late finds the reports since, of done orders too,
   await plant.ok('PUT', '', withLeather(3));
   await plant.send(completed('open', 'cut', 1), counted(100, { time }));
   expect(await leather(plant)).toMatchObject({ onHand: 100 - 20 - 8 - 3, reserved: 15, countedAt: time });
+  await plant.ok('PUT', '', {
+    ...withLeather(3),
+    products: [{ id: 'boot', minutes: { cut: 1, stitch: 1 } }],
+  });
   await plant.send(event('work.reversed', { source: first.source, id: first.id }));
   expect((await leather(plant)).onHand).toBe(100 - 20 - 3);
 });

@@ -2,6 +2,7 @@ import {
   type Effects,
   isActiveAfter,
   isOfPurchase,
+  partsTakenBy,
   rereadFrom,
   withEntries,
   withOrdersChanged,
@@ -20,7 +21,9 @@ export async function recordStock(writer: PlantWriter, effects: Effects): Promis
     : [];
   if (entries.length + changes.length === 0) return;
 
-  const [stored, history] = [await writer.stock(), await stocks.billHistory(context.plant)];
+  const history = await stocks.billHistory(context.plant);
+  const changed = changes.flatMap(({ before, after }) => [before, after]);
+  const stored = await stocks.load(entries.length > 0 ? undefined : partsTakenBy(history, changed));
   let stock = withOrdersChanged(history, stored, changes);
   if (entries.length > 0) {
     writer.update({ tracksStock: true });

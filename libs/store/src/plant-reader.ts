@@ -105,7 +105,7 @@ export class PlantReader {
   }
 
   async stock(): Promise<Stock> {
-    return this.counters.tracksStock ? this.stocks.all() : [];
+    return this.counters.tracksStock ? this.stocks.load() : [];
   }
 
   /** All that planning needs. Pass the open orders if they are at hand. */

@@ -65,7 +65,8 @@ export function netDrafts(
         : neededIn(demand, now);
     const planned = demands.filter((demand) => periodOf(demand) < Infinity);
     for (const [period, alike] of [...groupBy(planned, periodOf)].sort(([a], [b]) => a - b))
-      for (const demand of alike) supply.take(demand, period);
+      for (const demand of alike)
+        supply.take(demand, period, Math.max(now, (demand.intake?.earliest ?? now) - demand.periodsBefore));
   };
   return net(plant, supplies, intakesOf(Bill.of(plant), candidates, placeOf), allot);
 }

@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Bill } from '../bill.js';
+import { groupBy } from '../collections.js';
+import type { Order } from '../orders/order.js';
 import { type Component, type Plant, productOf } from '../plant.js';
 import type { ByStage, Instant } from '../units.js';
 
@@ -9,6 +11,13 @@ export interface FormerBill {
   until: Instant;
   /** By stage for a product. */
   components: ByStage<Component[]> | Component[];
+}
+
+/** A plant's bills, today's and the earlier ones. */
+export interface BillHistory {
+  plant: Plant;
+  /** Oldest first. */
+  formerBills: readonly FormerBill[];
 }
 
 function componentsOf(plant: Plant, id: string): FormerBill['components'] {
@@ -51,4 +60,17 @@ function plantBefore(plant: Plant, former: readonly FormerBill[], edit: Instant)
     else products.push({ id, minutes: {}, components });
   }
   return { ...plant, products, parts };
+}
+
+/** Every part that some orders' reports can have taken, under any product or bill that they have had. */
+export function partsTakenBy({ plant, formerBills }: BillHistory, orders: readonly Order[]): string[] {
+  const former = groupBy(formerBills, ({ id }) => id);
+  const ids = new Set(
+    orders.flatMap(({ placed, changes }) => [placed, ...changes].flatMap((each) => each?.product ?? [])),
+  );
+  for (const id of ids) {
+    const earlier = former.get(id)?.flatMap(({ components }) => Object.values(components).flat()) ?? [];
+    for (const component of [...Bill.of(plant).componentsOf(id), ...earlier]) ids.add(component.id);
+  }
+  return [...ids];
 }

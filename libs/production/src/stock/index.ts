@@ -1,6 +1,6 @@
 export { type DraftIntake, netDrafts, withParts } from './drafts.js';
 export * from './entry.js';
-export { billsReplaced, type FormerBill } from './former-bills.js';
+export { type BillHistory, billsReplaced, type FormerBill, partsTakenBy } from './former-bills.js';
 export * from './ledger.js';
 export { type Intake, type Netted, nettingBillOf } from './netting.js';
 export * from './report.js';

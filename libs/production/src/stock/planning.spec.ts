@@ -20,9 +20,12 @@ test('with no leather and 7 periods to buy it, the order waits, and goes out onc
   await scene.roll();
   expect(scene.finish('A')).toBe(10);
 
+  await scene.count('leather', 5);
   await scene.expect('PO-1', 'leather', 20, 4);
   const { waits } = await scene.replan();
-  expect(waits.get('A')).toMatchObject([{ part: 'leather', receipt: 'PO-1', until: 4, delay: 1 }]);
+  expect(waits.get('A')).toMatchObject([
+    { part: 'leather', quantity: 15, receipt: 'PO-1', until: 4, delay: 1 },
+  ]);
   expect(scene.finish('A')).toBe(5);
   await scene.rollTo(4);
   expect(await scene.listed()).toEqual(['cut A 10']);

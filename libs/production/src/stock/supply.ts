@@ -17,7 +17,7 @@ export interface Source {
 
 /** What some need got from a part's supply. */
 export interface Cover {
-  /** What is not there when it is needed. */
+  /** What is not there when it could be used. */
   lacking: Quantity;
   /** The part of that which no receipt brings, so that it has to be bought or made. */
   uncovered: Quantity;
@@ -80,10 +80,14 @@ export class Supply {
       drawOn(source, need, period);
   }
 
-  /** For a draft lot, which counts on no receipt that a purchase made now would overtake. */
-  take(need: Cover, period: Period): void {
+  /**
+   * For a draft lot, which counts on no receipt that a purchase made now would overtake.
+   * @param earliest when it could use the part, if nothing else held it back
+   */
+  take(need: Cover, period: Period, earliest: Period): void {
     const by = Math.max(period, this.orderedIn);
-    for (const source of this.sources) if (source.period <= by) drawOn(source, need, period);
+    for (const source of this.sources)
+      if (source.period <= by) drawOn(source, need, source.isOverdue ? 0 : earliest);
   }
 }
 

@@ -10,17 +10,10 @@ import { termsOf } from '../orders/terms.js';
 import { hasWork } from '../orders/work.js';
 import type { Plant } from '../plant.js';
 import { type Instant, type Quantity, tidy } from '../units.js';
-import { billAt, type FormerBill } from './former-bills.js';
+import { billAt, type BillHistory } from './former-bills.js';
 import { type Moment, type PartStock, startOf, type Stock } from './stock.js';
 
 type UnitsByStage = ReadonlyMap<string, Quantity>;
-
-/** A plant's bills, today's and the earlier ones. */
-export interface BillHistory {
-  plant: Plant;
-  /** Oldest first. */
-  formerBills: readonly FormerBill[];
-}
 
 const unitsToRework = (
   stage: string,

@@ -57,7 +57,7 @@ function waitOf(
   const isOverdue = !isOrdered && last?.isOverdue === true;
   if (delay === 0 && !isOverdue && (uncovered === 0 || supply.isMade)) return [];
   const source = !isOrdered ? 'receipt' : supply.isMade ? 'making' : 'purchase';
-  const quantity = state === 'released' || isOrdered ? lacking : needed;
+  const quantity = state === 'draft' && isOrdered ? uncovered : lacking;
   const receipt = isOrdered ? null : (last?.receipt ?? null);
   const { progress, lot, step } = intake;
   return [

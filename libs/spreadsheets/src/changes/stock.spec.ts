@@ -101,7 +101,7 @@ describe('counts', () => {
     const stores = new Stores();
     const report = await stores.import(
       'stock',
-      'Material;Local;Saldo\nCouro;A;10,5\n007;A;0\nLEATHER;B;1.200,25\nTotal;;',
+      'Material;Local;Saldo\nCouro;A;10,5\n007;A;0\nLEATHER;B;1.200,25\nTotal;;1.210,75',
     );
     expect(stores.onHand).toEqual({ '007': 0, leather: 1210.75 });
     expect(report).toMatchObject({ created: 3, rejected: [], skipped: [{ row: 5 }] });

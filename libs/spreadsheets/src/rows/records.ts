@@ -61,14 +61,15 @@ function whySkipped(
   known: Headers,
 ): string | undefined {
   const lacks = known.fields.some(({ field, required }) => required && values[field] === undefined);
-  // A total of products lacks nothing, since only the id is required.
-  if (!faults && !lacks && known.kind !== 'products') return undefined;
+  // A total of products or counts lacks nothing, since its label stands where the id does.
+  const mayBeWhole = known.kind === 'products' || known.kind === 'stock';
+  if (!faults && !lacks && !mayBeWhole) return undefined;
   const texts = row.cells.map(textOf);
   if (table.headers.every((header, column) => header === (texts[column] ?? '')))
     return 'It repeats the header.';
   if (texts.every((text) => /^[-–—=_ ]*$/.test(text))) return 'It holds only dashes.';
   const label = fold(texts.find((text) => /\p{L}/u.test(text))?.slice(0, 50) ?? '');
-  return TOTAL.test(label) && (lacks || known.kind === 'products') ? 'It is a total.' : undefined;
+  return TOTAL.test(label) && (lacks || mayBeWhole) ? 'It is a total.' : undefined;
 }
 
 export function readRecords(

@@ -15,9 +15,11 @@ import { PlantRepository } from './repository.js';
 const formerBillsOf = new WeakMap<Plant, readonly FormerBill[]>();
 
 export class Stocks extends PlantRepository {
-  async all(): Promise<Stock> {
+  /** @param parts default: all that are tracked */
+  async load(parts?: readonly string[]): Promise<Stock> {
     const rows = await this.rows<PartStock>(
-      'SELECT part, since, count, received, used, expected FROM stock WHERE plant = $1',
+      'SELECT part, since, count, received, used, expected FROM stock WHERE plant = $1 AND ($2::text[] IS NULL OR part = ANY($2))',
+      parts ?? null,
     );
     return rows.sort((a, b) => compareIds(a.part, b.part));
   }
