@@ -11,11 +11,18 @@ const DashboardPage = lazy(() => import('./dashboard/dashboard-page.js'));
 export function App(): ReactElement {
   // Everything renders again from here when the language changes.
   useLanguage();
-  const [root, plant, stage, view] = useAddress().segments;
+  const { segments, query } = useAddress();
+  const [root, plant, stage, view] = segments;
   return (
     <FaultBoundary>
       {root === 'terminal' && plant && stage ? (
-        <TerminalPage key={`${plant}/${stage}`} plant={plant} stage={stage} isSheet={view === 'sheet'} />
+        <TerminalPage
+          key={`${plant}/${stage}`}
+          plant={plant}
+          stage={stage}
+          centre={query.get('centre') || undefined}
+          isSheet={view === 'sheet'}
+        />
       ) : (
         <Suspense fallback={<Loading />}>
           <DashboardPage />

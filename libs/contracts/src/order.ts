@@ -97,6 +97,10 @@ export const orderSchema = orderSummarySchema
       .array(z.object({ source: z.string(), id: z.string(), reason: z.string() }))
       .describe('Its events that cannot take effect as things stand.'),
     minutes: z.record(z.string(), z.number()).describe('Work by stage or centre for the whole quantity.'),
+    ownMinutes: z
+      .literal(true)
+      .optional()
+      .describe("It has a product, but these minutes stand in place of the product's."),
     centres: centresByStage.optional().describe('Its own choice of centres, if it has one.'),
     lotSize: lotSize.optional().describe('Its own, if it has one.'),
     earliestStart: z.union([z.int(), z.string()]).nullable(),

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
 import { type Access, ApiClient, routes } from '#contracts';
-import { pathOf, useTitle } from '../browser/address.js';
+import { terminalPath, useTitle } from '../browser/address.js';
 import { shelf } from '../browser/storage.js';
 import { defineText } from '../language/text.js';
 import { Field } from '../ui/field.js';
@@ -38,30 +38,39 @@ type Attempt =
 interface Props {
   /** Where this page's token is kept. Each terminal has its own, so one browser can hold many. */
   storageKey: string;
+  /** The centre that a terminal's address names. */
+  centre?: string;
   admits: (access: Access) => boolean;
   title: string;
   help: ReactNode;
   children: (session: Session) => ReactNode;
 }
 
-/** A planner's own token also opens the terminals. */
-function stored(storageKey: string, admits: Props['admits']): (Credential & { key: string }) | undefined {
-  for (const key of [storageKey, DASHBOARD_KEY]) {
+/** A centre's token is kept beside its stage's, so that neither replaces the other. */
+const keyAt = (storageKey: string, centre?: string | null): string =>
+  centre ? `${storageKey}/${centre}` : storageKey;
+
+/** A planner's own token also opens the terminals, and a stage's opens those of its centres. */
+function stored({ storageKey, centre, admits }: Page): (Credential & { key: string }) | undefined {
+  const keys = [keyAt(storageKey, centre), storageKey, DASHBOARD_KEY, ...shelf.keysUnder(`${storageKey}/`)];
+  for (const key of keys) {
     const credential = shelf.read<Credential>(key);
     if (credential && admits(credential.access)) return { ...credential, key };
   }
   return undefined;
 }
 
+type Page = Pick<Props, 'storageKey' | 'centre' | 'admits'>;
+
 const linkHasToken = (): boolean => /[#&]token=/.test(location.hash);
 
 function Misplaced({ credential }: { credential: Credential }): ReactElement {
-  const { plant, stage } = credential.access;
+  const { plant, stage, centre } = credential.access;
   if (!plant || !stage) return <Notice tone="bad">{text.notHere}</Notice>;
-  const link = `${pathOf('terminal', plant, stage)}#token=${encodeURIComponent(credential.token)}`;
+  const link = `${terminalPath(plant, { stage, centre })}#token=${encodeURIComponent(credential.token)}`;
   return (
     <Notice tone="bad">
-      {text.terminalOnly({ plant, stage })} <a href={link}>{text.openTerminal}</a>
+      {text.terminalOnly({ plant, stage: centre ?? stage })} <a href={link}>{text.openTerminal}</a>
     </Notice>
   );
 }
@@ -72,8 +81,8 @@ function SignInScreen({ title, children }: { title: string; children: ReactNode 
 }
 
 /** Shows its children once there is a token. A token from a link is checked before it replaces a stored one. */
-export function SignedIn({ storageKey, admits, title, help, children }: Props): ReactNode {
-  const [credential, setCredential] = useState(() => stored(storageKey, admits));
+export function SignedIn({ storageKey, centre, admits, title, help, children }: Props): ReactNode {
+  const [credential, setCredential] = useState(() => stored({ storageKey, centre, admits }));
   const [attempt, setAttempt] = useState<Attempt | undefined>(
     linkHasToken() ? { kind: 'checking' } : undefined,
   );
@@ -81,8 +90,9 @@ export function SignedIn({ storageKey, admits, title, help, children }: Props): 
 
   const signIn = useCallback(
     async (token: string) => {
-      if (token === stored(storageKey, admits)?.token) {
-        setCredential(stored(storageKey, admits));
+      const kept = stored({ storageKey, centre, admits });
+      if (token === kept?.token) {
+        setCredential(kept);
         return setAttempt(undefined);
       }
       if (!/^[!-~]+$/.test(token)) return setAttempt({ kind: 'malformed' });
@@ -90,8 +100,9 @@ export function SignedIn({ storageKey, admits, title, help, children }: Props): 
       try {
         const access = await new ApiClient(location.origin, token).call(routes.getAccess, {});
         if (!admits(access)) return setAttempt({ kind: 'misplaced', credential: { token, access } });
-        shelf.write(storageKey, { token, access });
-        setCredential({ token, access, key: storageKey });
+        const key = keyAt(storageKey, access.centre);
+        shelf.write(key, { token, access });
+        setCredential({ token, access, key });
         setAttempt(undefined);
         setPasted('');
       } catch (error) {
@@ -99,7 +110,7 @@ export function SignedIn({ storageKey, admits, title, help, children }: Props): 
         setAttempt({ kind: 'failed', error });
       }
     },
-    [storageKey, admits],
+    [storageKey, centre, admits],
   );
 
   useEffect(() => {

@@ -8,6 +8,13 @@ export interface Address {
 
 export const pathOf = (...segments: string[]): string => `/${segments.map(encodeURIComponent).join('/')}`;
 
+export const terminalPath = (
+  plant: string,
+  { stage, centre }: { stage: string; centre?: string | null },
+  ...view: string[]
+): string =>
+  pathOf('terminal', plant, stage, ...view) + (centre ? `?centre=${encodeURIComponent(centre)}` : '');
+
 export function navigate(to: string, { replace = false } = {}): void {
   history[replace ? 'replaceState' : 'pushState'](null, '', to);
   dispatchEvent(new PopStateEvent('popstate'));

@@ -1,4 +1,5 @@
 import type { PeriodRecord } from '#contracts';
+import { isWithin, type Place } from '../language/places.js';
 
 export type StageRecord = PeriodRecord['stages'][number];
 
@@ -11,8 +12,8 @@ const shareOf = (part: number, whole: number): number | null => (whole > 0 ? par
 export const endedOf = (periods: readonly PeriodRecord[]): PeriodRecord[] =>
   periods.filter(({ state }) => state !== 'open');
 
-export const cellsOf = (periods: readonly PeriodRecord[], stage?: string): StageRecord[] =>
-  periods.flatMap(({ stages }) => stages).filter((cell) => (stage ?? cell.stage) === cell.stage);
+export const cellsOf = (periods: readonly PeriodRecord[], place?: Place): StageRecord[] =>
+  periods.flatMap(({ stages }) => stages).filter((cell) => !place || isWithin(cell, place));
 
 export const onTimeRate = (periods: readonly PeriodRecord[]): number | null =>
   shareOf(

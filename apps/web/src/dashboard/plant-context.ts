@@ -7,16 +7,16 @@ import {
   type PlantSummary,
   routes,
 } from '#contracts';
+import type { Names } from '../language/places.js';
 import { useApi } from './data.js';
 
 /** The plant that the dashboard shows. */
-export interface PlantView {
+export interface PlantView extends Names {
   plant: string;
   summary: PlantSummary;
   mayPlan: boolean;
   /** The address of one of its pages. */
   path: (...segments: string[]) => string;
-  stageName: (stage: string) => string;
   /** A period's day, if it has one and is recent or in the plan. */
   dayOf: (period: number) => string | undefined;
 }

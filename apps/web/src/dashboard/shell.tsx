@@ -5,6 +5,7 @@ import { mayPlan } from '../api/session.js';
 import { pathOf, useAddress } from '../browser/address.js';
 import { shelf } from '../browser/storage.js';
 import { day } from '../language/format.js';
+import { namesOf } from '../language/places.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Link } from '../ui/link.js';
@@ -56,7 +57,7 @@ export function Shell({ plant, plants }: { plant: string; plants: PlantSummary[]
     summary,
     mayPlan: mayPlan(access),
     path: (...segments) => pathOf('plants', plant, ...segments),
-    stageName: (stage) => summary.stages.find(({ id }) => id === stage)?.name || stage,
+    ...namesOf(summary),
     dayOf: (period) => {
       const startsAt = starts.get(period);
       return startsAt ? day(startsAt, summary.timeZone) : undefined;

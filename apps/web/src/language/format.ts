@@ -26,12 +26,23 @@ export const percent = (share: number | null): string =>
 
 export const minutes = (value: number): string => `${number(value, Math.abs(value) < 10 ? 1 : 0)} min`;
 
+/** A unit is the plant's own text, in any language, so only these common ones are known to have a singular. */
+const SINGULARS = new Map([
+  ...['pair', 'piece', 'unit', 'set', 'roll', 'sheet', 'bag', 'dozen', 'metre', 'meter', 'litre', 'liter']
+    .concat('peça', 'unidade', 'jogo', 'rolo', 'folha', 'chapa', 'saco', 'dúzia', 'metro', 'litro', 'caixa')
+    .map((one) => [`${one}s`, one] as const),
+  ['boxes', 'box'],
+  ['pares', 'par'],
+]);
+
+export const unitFor = (value: number, unit: string): string => (value === 1 && SINGULARS.get(unit)) || unit;
+
 /** An order's quantity, to its last decimal. */
 export const units = (value: number, unit?: string | null): string =>
-  [number(value, LIMITS.decimals), unit].filter(Boolean).join(' ');
+  [number(value, LIMITS.decimals), unit && unitFor(value, unit)].filter(Boolean).join(' ');
 
 export const amount = ({ quantity, unit }: { quantity: number; unit: string | null }): string =>
-  [number(quantity, 3), unit].filter(Boolean).join(' ');
+  [number(quantity, 3), unit && unitFor(quantity, unit)].filter(Boolean).join(' ');
 
 export function duration(milliseconds: number): string {
   const whole = Math.max(1, Math.ceil(milliseconds / 60_000));

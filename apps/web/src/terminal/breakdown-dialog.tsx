@@ -1,13 +1,14 @@
 import { type ReactElement, useState } from 'react';
 import type { Release } from '#contracts';
 import { minutes, percent } from '../language/format.js';
+import type { Names } from '../language/places.js';
 import { defineText } from '../language/text.js';
+import { words } from '../language/words.js';
 import { Dialog } from '../ui/dialog.js';
 import { Keypad, KeypadField } from './keypad.js';
 import type { Deed } from './reports.js';
 
 const text = defineText({
-  title: ['Breakdown or absence', 'Quebra ou falta'],
   subtitle: ['This period has {minutes} of work capacity.', 'Este período tem {minutes} de capacidade.'],
   lost: ['Work minutes lost', 'Minutos de trabalho perdidos'],
   report: ['Report: {minutes} left', 'Informar: restam {minutes}'],
@@ -17,17 +18,20 @@ const SHARES = [0.1, 0.25, 0.5, 1];
 
 interface Props {
   release: Release;
+  centre: string | undefined;
+  names: Names;
   onReport: (deed: Deed) => void;
   onClose: () => void;
 }
 
-export function BreakdownDialog({ release, onReport, onClose }: Props): ReactElement {
-  const { period, capacityMinutes } = release;
+export function BreakdownDialog({ release, centre, names, onReport, onClose }: Props): ReactElement {
+  const { period } = release;
+  const { capacityMinutes } = release.centres?.find((each) => each.centre === centre) ?? release;
   const [lost, setLost] = useState('');
   const left = Math.max(0, capacityMinutes - Number(lost));
   return (
     <Dialog
-      title={text.title}
+      title={centre === undefined ? words.breakdown : `${words.breakdown}: ${names.stageName(centre)}`}
       subtitle={text.subtitle({ minutes: minutes(capacityMinutes) })}
       onClose={onClose}
     >
@@ -35,7 +39,7 @@ export function BreakdownDialog({ release, onReport, onClose }: Props): ReactEle
         className="keypad-form"
         onSubmit={(event) => {
           event.preventDefault();
-          onReport({ kind: 'breakdown', period, minutes: left, formerMinutes: capacityMinutes });
+          onReport({ kind: 'breakdown', centre, period, minutes: left, formerMinutes: capacityMinutes });
         }}
       >
         <div className="stack">

@@ -1,11 +1,11 @@
-import { itemsOf, type Release, type ReleaseChange } from '#contracts';
-import { keyOf } from './reports.js';
+import { itemKeyOf, itemsOf, type Release, type ReleaseChange } from '#contracts';
 
 /** An item that came or went in a new revision. `gone` is one that left, for whatever cause, while offline. */
 export interface Change {
   kind: 'added' | 'withdrawn' | 'gone';
   order: string;
   lot: number;
+  centre?: string;
 }
 
 /**
@@ -19,16 +19,17 @@ export function changesAfter(
   removed: ReleaseChange['removed'],
 ): Change[] {
   if (next.period !== shown.period) return [];
-  const [before, after] = [shown, next].map((release) => new Set(itemsOf(release).map(keyOf)));
-  const reasons = new Map(removed.map((each) => [keyOf(each), each.reason]));
-  const changes = new Map(known.map((change) => [keyOf(change), change]));
-  for (const { order, lot } of itemsOf(next)) {
-    if (!before.has(keyOf({ order, lot }))) changes.set(keyOf({ order, lot }), { kind: 'added', order, lot });
+  const [before, after] = [shown, next].map((release) => new Set(itemsOf(release).map(itemKeyOf)));
+  const reasons = new Map(removed.map((each) => [itemKeyOf(each), each.reason]));
+  const changes = new Map(known.map((change) => [itemKeyOf(change), change]));
+  for (const { order, lot, centre } of itemsOf(next)) {
+    if (!before.has(itemKeyOf({ order, lot, centre })))
+      changes.set(itemKeyOf({ order, lot, centre }), { kind: 'added', order, lot, centre });
   }
-  for (const { order, lot } of itemsOf(shown)) {
-    const key = keyOf({ order, lot });
+  for (const { order, lot, centre } of itemsOf(shown)) {
+    const key = itemKeyOf({ order, lot, centre });
     const reason = reasons.get(key) ?? 'gone';
-    if (!after.has(key) && reason !== 'done') changes.set(key, { kind: reason, order, lot });
+    if (!after.has(key) && reason !== 'done') changes.set(key, { kind: reason, order, lot, centre });
   }
-  return [...changes.values()].filter((change) => change.kind !== 'added' || after.has(keyOf(change)));
+  return [...changes.values()].filter((change) => change.kind !== 'added' || after.has(itemKeyOf(change)));
 }

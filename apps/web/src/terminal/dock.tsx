@@ -1,9 +1,9 @@
 import { Printer, ScanBarcode, Undo2, UserRound, Wrench } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { PlantSummary } from '#contracts';
 import { isFinal } from '../api/session.js';
-import { pathOf } from '../browser/address.js';
+import { terminalPath } from '../browser/address.js';
 import { clockTime, dayAndTime, minutes, units } from '../language/format.js';
+import type { Names } from '../language/places.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { LanguageSwitch } from '../ui/language-switch.js';
@@ -12,7 +12,7 @@ import { Failure, Notice, ServerText } from '../ui/states.js';
 import type { Change } from './changes.js';
 import type { Report } from './reports.js';
 import type { Known, Station, StationView } from './station.js';
-import { itemName } from './work-list.js';
+import { itemName, itemNameAt } from './work-list.js';
 
 const text = defineText({
   stale: ['Stale: these lists are from {time}.', 'Desatualizado: estas listas são de {time}.'],
@@ -44,6 +44,7 @@ const text = defineText({
   scrap: [', {scrap} scrap', ', {scrap} de refugo'],
   breakdown: ['breakdown, {minutes} left', 'quebra, restam {minutes}'],
   rework: ['{item}, {count} back to {stage}', '{item}, {count} de volta para {stage}'],
+  move: ['{item}, moved to {centre}', '{item}, transferido para {centre}'],
   operatorIs: ['Operator: {operator}', 'Operador: {operator}'],
   undoOf: ['undo of {report}', 'desfazer {report}'],
   undo: ['Undo', 'Desfazer'],
@@ -52,29 +53,40 @@ const text = defineText({
   sheet: ['Sheet', 'Folha'],
 });
 
-function describe(report: Report, summary: PlantSummary): string {
-  if (report.kind === 'undo') return text.undoOf({ report: describe(report.of, summary) });
-  if (report.kind === 'breakdown') return text.breakdown({ minutes: minutes(report.minutes) });
-  const name = itemName(report.item);
-  if (report.kind === 'rework') {
-    const stage = summary.stages.find(({ id }) => id === report.to)?.name || report.to;
-    return text.rework({ item: name, count: units(report.quantity), stage });
+function describe(report: Report, names: Names): string {
+  if (report.kind === 'undo') return text.undoOf({ report: describe(report.of, names) });
+  if (report.kind === 'breakdown') {
+    const breakdown = text.breakdown({ minutes: minutes(report.minutes) });
+    return report.centre === undefined ? breakdown : `${names.stageName(report.centre)}, ${breakdown}`;
   }
+  if (report.kind === 'move')
+    return text.move({ item: itemName(report.item), centre: names.stageName(report.to) });
+  const name = itemNameAt(report.item, names);
+  if (report.kind === 'rework')
+    return text.rework({ item: name, count: units(report.quantity), stage: names.stageName(report.to) });
   const { operation, good, scrap } = report;
   const work = text.work({ item: operation ? `${name}, ${operation}` : name, good: units(good) });
   return work + (scrap > 0 ? text.scrap({ scrap: units(scrap) }) : '');
 }
 
-function Changes({ changes, onSeen }: { changes: Change[]; onSeen: () => void }): ReactElement {
+function Changes({
+  changes,
+  names,
+  onSeen,
+}: {
+  changes: Change[];
+  names: Names;
+  onSeen: () => void;
+}): ReactElement {
   const tone = changes.every(({ kind }) => kind === 'added') ? 'info' : 'warn';
   return (
     <Notice tone={tone} action={<button onClick={onSeen}>{text.seen}</button>}>
       {(['withdrawn', 'gone', 'added'] as const).map((kind) => {
-        const names = changes.filter((change) => change.kind === kind).map(itemName);
+        const items = changes.filter((change) => change.kind === kind).map((item) => itemNameAt(item, names));
         return (
-          names.length > 0 && (
+          items.length > 0 && (
             <p key={kind}>
-              <strong>{text[kind]}</strong> {names.join(', ')}
+              <strong>{text[kind]}</strong> {items.join(', ')}
             </p>
           )
         );
@@ -87,6 +99,7 @@ interface Props {
   station: Station;
   view: StationView;
   known: Known;
+  names: Names;
   typed: string;
   unknownCode: string | undefined;
   onDismissCode: () => void;
@@ -99,6 +112,7 @@ export function Dock({
   station,
   view,
   known,
+  names,
   typed,
   unknownCode,
   onDismissCode,
@@ -106,8 +120,9 @@ export function Dock({
 }: Props): ReactElement {
   const { error, queued, rejected, parked, undoable, operator } = view;
   const { timeZone } = known.summary;
+  const { centre } = known.release;
   const about = (report: Report): { report: string; time: string } => ({
-    report: describe(report, known.summary),
+    report: describe(report, names),
     time: clockTime(report.time, timeZone),
   });
   return (
@@ -152,7 +167,9 @@ export function Dock({
             {text.unknown({ code: unknownCode })}
           </Notice>
         )}
-        {known.changes.length > 0 && <Changes changes={known.changes} onSeen={() => station.acknowledge()} />}
+        {known.changes.length > 0 && (
+          <Changes changes={known.changes} names={names} onSeen={() => station.acknowledge(centre)} />
+        )}
         {isFinal(error) && <Failure error={error} />}
         {error !== undefined && (
           <Notice tone="warn">
@@ -166,7 +183,7 @@ export function Dock({
         {actions && undoable && !typed ? (
           <button data-once className="undo" aria-disabled={actions.isHeld} onClick={actions.onUndo}>
             <Undo2 />
-            <strong>{text.undo}</strong> <span>{describe(undoable, known.summary)}</span>
+            <strong>{text.undo}</strong> <span>{describe(undoable, names)}</span>
           </button>
         ) : (
           <p className="scan-hint">
@@ -191,7 +208,10 @@ export function Dock({
             {text.reportBreakdown}
           </button>
         )}
-        <Link className="button quiet" to={pathOf('terminal', station.plant, station.stage, 'sheet')}>
+        <Link
+          className="button quiet"
+          to={terminalPath(station.plant, { stage: station.stage, centre }, 'sheet')}
+        >
           <Printer />
           <span>{text.sheet}</span>
         </Link>

@@ -1,4 +1,4 @@
-import { assembleRelease, itemsOf } from '#contracts';
+import { assembleRelease, itemsOf, releaseAt } from '#contracts';
 import { withReports } from './expected-release.js';
 
 const itemOf = (more) => ({
@@ -55,4 +55,40 @@ test.each([
 ])('an undo puts everything back: %#', (report) => {
   expect(after([BUSY], report)).not.toEqual([BUSY]);
   expect(after([BUSY], report, { kind: 'undo', of: report })).toEqual([BUSY]);
+});
+
+describe('in a stage with centres', () => {
+  const [left, right] = ['left', 'right'].map((centre) => itemOf({ centre }));
+  const centres = ['left', 'right'].map((centre) => ({ centre, capacityMinutes: 100 }));
+  const stage = (...items) =>
+    assembleRelease({ stage: 'sew', period: 1, capacityMinutes: 200, centres }, items);
+  const undo = (of) => ({ kind: 'undo', of });
+
+  test('a report leaves the same lot at another centre alone', () => {
+    expect(after([left, right], work(left, 10))).toEqual([right]);
+  });
+
+  test('a move takes an item to the other centre, and its undo brings it back', () => {
+    const move = { kind: 'move', item: left, to: 'right' };
+    expect(after([left], move, work(right, 4))).toMatchObject([{ centre: 'right', quantity: 6 }]);
+    expect(after([left], move, undo(move))).toEqual([left]);
+    expect(itemsOf(withReports(releaseAt(stage(left), 'left'), [move]))).toEqual([]);
+    expect(itemsOf(withReports(releaseAt(stage(), 'left'), [undo(move)]))).toEqual([left]);
+  });
+
+  test("a breakdown lowers its centre's capacity and the stage's, and no other", () => {
+    const breakdown = { kind: 'breakdown', centre: 'left', period: 1, minutes: 30, formerMinutes: 100 };
+    const release = withReports(stage(), [breakdown]);
+    const views = [release, releaseAt(release, 'left'), releaseAt(release, 'right')];
+    expect(views.map(({ capacityMinutes }) => capacityMinutes)).toEqual([130, 30, 100]);
+    expect(withReports(releaseAt(stage(), 'left'), [breakdown]).capacityMinutes).toBe(30);
+    expect(withReports(release, [undo(breakdown)])).toEqual(stage());
+  });
+});
+
+test('a set-up is over with the first unit, and back if that is undone', () => {
+  const item = itemOf({ minutes: 70, setupMinutes: 60 });
+  const report = work(item, 1);
+  expect(after([item], report)).toMatchObject([{ minutes: 9, setupMinutes: undefined }]);
+  expect(after([item], report, { kind: 'undo', of: report })).toEqual([item]);
 });

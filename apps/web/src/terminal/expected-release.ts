@@ -1,5 +1,13 @@
-import { assembleRelease, type Item, itemsOf, type Release } from '#contracts';
-import { exact, keyOf, remainingAt, type Report, type Rework, type Work } from './reports.js';
+import { assembleRelease, type Item, itemKeyOf, itemsOf, type Release, type ReleaseHead } from '#contracts';
+import {
+  type Breakdown,
+  exact,
+  type Move,
+  remainingAt,
+  type Report,
+  type Rework,
+  type Work,
+} from './reports.js';
 
 /** What a deed adds to each of an item's counts. Its undoing takes the same away. */
 interface Shift {
@@ -47,6 +55,8 @@ function shifted(item: Item, before: Item, shift: Shift, sign: 1 | -1): Item {
   const quantity = add(item.quantity, shift.quantity);
   const rework = Math.min(quantity, add(item.reworkQuantity ?? 0, shift.rework));
   const scaled = (figure: number): number => (figure * quantity) / (before.quantity || 1);
+  // A set-up is over once the first unit is through.
+  const { setupMinutes, savedSetupMinutes } = quantity < before.quantity ? ({} as Partial<Item>) : before;
   return {
     ...item,
     quantity,
@@ -58,7 +68,9 @@ function shifted(item: Item, before: Item, shift: Shift, sign: 1 | -1): Item {
       id,
       remaining: add(remaining, shift.operations.get(id)),
     })),
-    minutes: scaled(before.minutes),
+    minutes: scaled(before.minutes - (before.setupMinutes ?? 0)) + (setupMinutes ?? 0),
+    setupMinutes,
+    savedSetupMinutes,
     components: before.components?.map((need) => ({ ...need, quantity: scaled(need.quantity) })),
   };
 }
@@ -73,26 +85,48 @@ export const emptied = (item: Item): Item => ({
   operations: item.operations?.map(({ id }) => ({ id, remaining: 0 })),
 });
 
+function withCapacity(head: ReleaseHead, { centre, period }: Breakdown, minutes: number): ReleaseHead {
+  if (period !== head.period) return head;
+  const centres = head.centres?.map((each) =>
+    each.centre === centre ? { ...each, capacityMinutes: minutes } : each,
+  );
+  if (centre === undefined || centre === head.centre) return { ...head, centres, capacityMinutes: minutes };
+  const former = head.centres?.find((each) => each.centre === centre)?.capacityMinutes;
+  if (head.centre !== undefined || former === undefined) return head;
+  return { ...head, centres, capacityMinutes: exact(head.capacityMinutes - former + minutes) };
+}
+
+function move(items: Map<string, Item>, { item, to }: Move, isUndo: boolean): void {
+  const [from, centre] = isUndo ? [to, item.centre] : [item.centre, to];
+  const key = itemKeyOf({ ...item, centre: from });
+  // One centre's release does not have an item that went elsewhere.
+  const moved = items.get(key) ?? (isUndo ? item : undefined);
+  items.delete(key);
+  if (moved) items.set(itemKeyOf({ ...item, centre }), { ...moved, centre });
+}
+
 /** The release as it will be once the server has these reports. */
 export function withReports(release: Release, reports: readonly Report[]): Release {
   if (reports.length === 0) return release;
-  const items = new Map(itemsOf(release).map((item) => [keyOf(item), item]));
-  let { capacityMinutes } = release;
+  const items = new Map(itemsOf(release).map((item) => [itemKeyOf(item), item]));
+  let head: ReleaseHead = release;
   for (const report of reports) {
-    const deed = report.kind === 'undo' ? report.of : report;
+    const isUndo = report.kind === 'undo';
+    const deed = isUndo ? report.of : report;
     if (deed.parked !== undefined) continue;
-    if (deed.kind === 'breakdown') {
-      if (deed.period === release.period)
-        capacityMinutes = report.kind === 'undo' ? deed.formerMinutes : deed.minutes;
-      continue;
+    if (deed.kind === 'breakdown')
+      head = withCapacity(head, deed, isUndo ? deed.formerMinutes : deed.minutes);
+    else if (deed.kind === 'move') move(items, deed, isUndo);
+    else {
+      const before = deed.item;
+      const item = items.get(itemKeyOf(before)) ?? emptied(before);
+      const shift = deed.kind === 'work' ? shiftOfWork(deed) : shiftOfRework(deed, release.stage);
+      const after = shifted(item, before, shift, isUndo ? -1 : 1);
+      if (shift.rework > 0) after.list = isUndo ? before.list : 'express';
+      items.set(itemKeyOf(before), after);
     }
-    const before = deed.item;
-    const item = items.get(keyOf(before)) ?? emptied(before);
-    const shift = deed.kind === 'work' ? shiftOfWork(deed) : shiftOfRework(deed, release.stage);
-    const after = shifted(item, before, shift, report.kind === 'undo' ? -1 : 1);
-    if (shift.rework > 0) after.list = report.kind === 'undo' ? before.list : 'express';
-    items.set(keyOf(before), after);
   }
-  const open = [...items.values()].filter(({ quantity }) => quantity > 0);
-  return assembleRelease({ ...release, capacityMinutes }, open);
+  const isListed = ({ quantity, centre }: Item): boolean =>
+    quantity > 0 && (release.centre ?? centre) === centre;
+  return assembleRelease(head, [...items.values()].filter(isListed));
 }

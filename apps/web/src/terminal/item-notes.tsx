@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Item } from '#contracts';
-import { units } from '../language/format.js';
+import { minutes, units } from '../language/format.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Components } from './components.js';
@@ -8,6 +8,8 @@ import { Components } from './components.js';
 const text = defineText({
   atRisk: ['May be late', 'Risco de atraso'],
   ahead: ['Ahead', 'Adiantado'],
+  shared: ['shared', 'compartilhado'],
+  partlyShared: ['shared, {minutes} more', 'compartilhado, mais {minutes}'],
   operations: ['Left by operation', 'Restam por operação'],
 });
 
@@ -23,6 +25,13 @@ export function marksOf(item: Item): { kind: string; label: string }[] {
   return (['expedited', 'atRisk', 'rework', 'dormant', 'ahead'] as const)
     .filter((kind) => item[kind])
     .map((kind) => ({ kind, label: labels[kind] }));
+}
+
+/** Its family and, where the family shares set-ups, what this item has to pay of one. */
+export function setupOf({ family, setupMinutes = 0, savedSetupMinutes = 0 }: Item): string {
+  const own = minutes(setupMinutes);
+  const shared = setupMinutes > 0 ? text.partlyShared({ minutes: own }) : text.shared;
+  return [family, savedSetupMinutes > 0 ? shared : setupMinutes > 0 && own].filter(Boolean).join(', ');
 }
 
 const Note = ({ name, children }: { name: string; children: ReactNode }): ReactElement => (

@@ -3,7 +3,7 @@ import { setClockBy } from '../browser/clock.js';
 
 /** Renews the browser's copy of this page. True if the gateway now serves another version of the app. */
 async function isOutdated(): Promise<boolean> {
-  const response = await fetch(location.pathname, { cache: 'reload' });
+  const response = await fetch(location.pathname + location.search, { cache: 'reload' });
   if (!response.ok) return false;
   setClockBy(response);
   const served = new DOMParser().parseFromString(await response.text(), 'text/html');

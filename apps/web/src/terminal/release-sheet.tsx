@@ -2,16 +2,17 @@ import '../styles/sheet.css';
 import JsBarcode from 'jsbarcode';
 import { ArrowLeft, Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { type Item, itemsOf, LISTS } from '#contracts';
-import { pathOf, useTitle } from '../browser/address.js';
-import { dayAndTime, minutes, NONE, units } from '../language/format.js';
+import { type Item, itemKeyOf, itemsOf, LISTS, type Release, releaseAt } from '#contracts';
+import { terminalPath, useTitle } from '../browser/address.js';
+import { dayAndTime, minutes, NONE, unitFor, units } from '../language/format.js';
+import type { Names } from '../language/places.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { LanguageSwitch } from '../ui/language-switch.js';
 import { Link } from '../ui/link.js';
 import { Notice } from '../ui/states.js';
-import { ItemNotes, marksOf } from './item-notes.js';
-import { keyOf } from './reports.js';
+import { peopleAt } from './centre-bar.js';
+import { ItemNotes, marksOf, setupOf } from './item-notes.js';
 import { scanCodeOf } from './scan-code.js';
 import type { Known } from './station.js';
 import { itemName, LIST_ICONS } from './work-list.js';
@@ -75,7 +76,7 @@ function SheetList({ list, items }: { list: Item['list']; items: Item[] }): Reac
         </thead>
         <tbody>
           {items.map((item, index) => (
-            <tr key={keyOf(item)}>
+            <tr key={itemKeyOf(item)}>
               <td>
                 <strong>
                   {index + 1}. {itemName(item)}
@@ -85,7 +86,7 @@ function SheetList({ list, items }: { list: Item['list']; items: Item[] }): Reac
                     ...marksOf(item).map(({ label }) => label),
                     item.product,
                     item.productName,
-                    item.family,
+                    setupOf(item),
                     minutes(item.minutes),
                   ]
                     .filter(Boolean)
@@ -97,7 +98,7 @@ function SheetList({ list, items }: { list: Item['list']; items: Item[] }): Reac
               </td>
               <td className="figure">
                 <strong>{units(item.quantity)}</strong>
-                {item.unit && <small>{item.unit}</small>}
+                {item.unit && <small>{unitFor(item.quantity, item.unit)}</small>}
               </td>
               <td className="figure">{units(item.available)}</td>
               <td className="code">
@@ -113,23 +114,67 @@ function SheetList({ list, items }: { list: Item['list']; items: Item[] }): Reac
   );
 }
 
-export function ReleaseSheet({
-  name,
-  known,
-  isStale,
-}: {
-  name: string;
+interface Props {
+  names: Names;
   known: Known;
   isStale: boolean;
-}): ReactElement {
-  const { summary, release, heardAt } = known;
+}
+
+function SheetPage({ names, known, isStale, release }: Props & { release: Release }): ReactElement {
+  const { summary, heardAt } = known;
   const { timeZone } = summary;
-  useTitle(text.title({ stage: name }));
   const span = [release.startsAt, release.endsAt].flatMap((at) => (at ? dayAndTime(at, timeZone) : []));
+  const people = peopleAt(release, names);
+  return (
+    <article>
+      <header>
+        <div>
+          <p>{summary.name || summary.id}</p>
+          <h1>{text.title({ stage: names.placeName(release) })}</h1>
+          <p>{text.revision({ revision: String(release.revision), time: dayAndTime(heardAt, timeZone) })}</p>
+          {people.length > 0 && (
+            <p>
+              {words.extraWorkers}: {people.join(', ')}
+            </p>
+          )}
+        </div>
+        <div>
+          <strong>
+            {words.periodNumber({ period: release.period > 0 ? String(release.period) : NONE })}
+          </strong>
+          <p>{span.join(' – ')}</p>
+          <p>
+            {minutes(release.capacityMinutes + release.bankMinutes)} ·{' '}
+            {words.workers({ count: release.workers })}
+          </p>
+        </div>
+      </header>
+      {isStale && <Notice tone="warn">{text.stale}</Notice>}
+      {itemsOf(release).length === 0 && <p>{text.nothing}</p>}
+      {LISTS.map(
+        (list) => release[list].length > 0 && <SheetList key={list} list={list} items={release[list]} />,
+      )}
+    </article>
+  );
+}
+
+/** A page for each centre that has work, to be handed to that centre. */
+function pagesOf(release: Release): Release[] {
+  const busy = new Set(itemsOf(release).map(({ centre }) => centre));
+  const centres = release.centre === undefined ? (release.centres ?? []) : [];
+  const pages = centres
+    .filter(({ centre }) => busy.has(centre))
+    .map(({ centre }) => releaseAt(release, centre));
+  return pages.length > 0 ? pages : [release];
+}
+
+export function ReleaseSheet(props: Props): ReactElement {
+  const { release } = props.known;
+  useTitle(text.title({ stage: props.names.placeName(release) }));
   return (
     <main className="sheet">
       <div className="row screen-only">
-        <Link className="button" to={pathOf('terminal', release.plant, release.stage)}>
+        <Link className="button" to={terminalPath(release.plant, release)}>
           <ArrowLeft />
           {text.terminal}
         </Link>
@@ -139,32 +184,9 @@ export function ReleaseSheet({
         </button>
         <LanguageSwitch />
       </div>
-      <article>
-        <header>
-          <div>
-            <p>{summary.name || summary.id}</p>
-            <h1>{text.title({ stage: name })}</h1>
-            <p>
-              {text.revision({ revision: String(release.revision), time: dayAndTime(heardAt, timeZone) })}
-            </p>
-          </div>
-          <div>
-            <strong>
-              {words.periodNumber({ period: release.period > 0 ? String(release.period) : NONE })}
-            </strong>
-            <p>{span.join(' – ')}</p>
-            <p>
-              {minutes(release.capacityMinutes + release.bankMinutes)} ·{' '}
-              {words.workers({ count: release.workers })}
-            </p>
-          </div>
-        </header>
-        {isStale && <Notice tone="warn">{text.stale}</Notice>}
-        {itemsOf(release).length === 0 && <p>{text.nothing}</p>}
-        {LISTS.map(
-          (list) => release[list].length > 0 && <SheetList key={list} list={list} items={release[list]} />,
-        )}
-      </article>
+      {pagesOf(release).map((page) => (
+        <SheetPage key={page.centre ?? ''} {...props} release={page} />
+      ))}
     </main>
   );
 }

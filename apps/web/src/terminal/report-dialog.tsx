@@ -1,7 +1,8 @@
-import { CornerUpLeft } from 'lucide-react';
+import { ArrowRightLeft, CornerUpLeft } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Item } from '#contracts';
 import { units } from '../language/format.js';
+import type { Names } from '../language/places.js';
 import { defineText } from '../language/text.js';
 import { namedUnits, words } from '../language/words.js';
 import { Dialog } from '../ui/dialog.js';
@@ -9,7 +10,7 @@ import { Choice } from '../ui/field.js';
 import { Notice } from '../ui/states.js';
 import { Keypad, KeypadField } from './keypad.js';
 import { type Deed, exact, nextOperation, remainingAt } from './reports.js';
-import { itemName } from './work-list.js';
+import { itemNameAt } from './work-list.js';
 
 const text = defineText({
   standing: ['{remaining} remaining · {available} available', 'Restam {remaining} · disponível {available}'],
@@ -26,12 +27,15 @@ const text = defineText({
 
 interface Props {
   item: Item;
+  names: Names;
   onReport: (deed: Deed) => void;
   onRework: () => void;
+  /** Left out where no other centre can take it. */
+  onMove: (() => void) | undefined;
   onClose: () => void;
 }
 
-export function ReportDialog({ item, onReport, onRework, onClose }: Props): ReactElement {
+export function ReportDialog({ item, names, onReport, onRework, onMove, onClose }: Props): ReactElement {
   const [digits, setDigits] = useState({ good: '', scrap: '' });
   const [active, setActive] = useState<'good' | 'scrap'>('good');
   const [operation, setOperation] = useState(nextOperation(item));
@@ -43,7 +47,7 @@ export function ReportDialog({ item, onReport, onRework, onClose }: Props): Reac
 
   return (
     <Dialog
-      title={itemName(item)}
+      title={itemNameAt(item, names)}
       subtitle={text.standing({
         remaining: units(item.quantity, item.unit),
         available: units(item.available),
@@ -111,10 +115,18 @@ export function ReportDialog({ item, onReport, onRework, onClose }: Props): Reac
             value={digits[active]}
             onValue={(value) => setDigits({ ...digits, [active]: value })}
           />
-          <button type="button" className="other" onClick={onRework}>
-            <CornerUpLeft />
-            {text.rework}
-          </button>
+          <div className="other">
+            <button type="button" onClick={onRework}>
+              <CornerUpLeft />
+              {text.rework}
+            </button>
+            {onMove && (
+              <button type="button" onClick={onMove}>
+                <ArrowRightLeft />
+                {words.move}
+              </button>
+            )}
+          </div>
           <button data-once className="primary" disabled={total === 0}>
             {text.report}
           </button>

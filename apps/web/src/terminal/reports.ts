@@ -15,9 +15,22 @@ export interface Rework {
   quantity: number;
 }
 
+export interface Move {
+  kind: 'move';
+  item: Item;
+  to: string;
+}
+
+export interface Breakdown {
+  kind: 'breakdown';
+  centre?: string;
+  period: number;
+  minutes: number;
+  formerMinutes: number;
+}
+
 /** Something an operator did, with the item or capacity as it stood just before. */
-export type Deed =
-  Work | Rework | { kind: 'breakdown'; period: number; minutes: number; formerMinutes: number };
+export type Deed = Work | Rework | Move | Breakdown;
 
 /** A report keeps its id through every attempt to send it, which is what makes it count once. */
 export type Report<D = Deed | { kind: 'undo'; of: Report<Deed> }> = D & {
@@ -30,7 +43,11 @@ export type Report<D = Deed | { kind: 'undo'; of: Report<Deed> }> = D & {
   parked?: string;
 };
 
-export const keyOf = ({ order, lot }: { order: string; lot: number }): string => `${lot}/${order}`;
+/** Where it was done, in a stage that has centres. */
+export function centreOf(report: Report): string | undefined {
+  const deed = report.kind === 'undo' ? report.of : report;
+  return deed.kind === 'breakdown' ? deed.centre : deed.item.centre;
+}
 
 /** A sum of quantities without its binary noise. */
 export const exact = (sum: number): number => rounded(sum, LIMITS.decimals);
@@ -52,10 +69,23 @@ export function eventOf(report: Report, stage: string): object {
   const source = `terminal/${stage}`;
   const envelope = { specversion: '1.0', source, id: report.id, time: report.time };
   const deed = report.kind === 'undo' ? report.of : report;
+  const centre = centreOf(report);
   if (deed.kind === 'breakdown') {
     const minutes = report.kind === 'undo' ? deed.formerMinutes : deed.minutes;
-    const data: EventData<'pbc.capacity.changed'> = { stage, from: deed.period, to: deed.period, minutes };
+    const data: EventData<'pbc.capacity.changed'> = {
+      stage,
+      centre,
+      from: deed.period,
+      to: deed.period,
+      minutes,
+    };
     return { ...envelope, type: 'pbc.capacity.changed', data };
+  }
+  if (deed.kind === 'move') {
+    // A move is undone by moving the work back.
+    const to = report.kind === 'undo' ? (centre ?? stage) : deed.to;
+    const data: EventData<'pbc.work.moved'> = { order: deed.item.order, lot: deed.item.lot, stage, to };
+    return { ...envelope, type: 'pbc.work.moved', data };
   }
   if (report.kind === 'undo')
     return { ...envelope, type: 'pbc.work.reversed', data: { source, id: deed.id } };
@@ -68,6 +98,7 @@ export function eventOf(report: Report, stage: string): object {
   const { operation, good, scrap } = deed;
   const data: EventData<'pbc.work.completed'> = {
     ...shared,
+    centre,
     operation,
     good,
     ...(scrap > 0 && { scrap }),

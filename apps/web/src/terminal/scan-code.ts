@@ -1,5 +1,4 @@
 import type { Item } from '#contracts';
-import { keyOf } from './reports.js';
 
 /** Short enough to print, and typed alike by a scanner on US and Brazilian keyboard layouts. */
 const PLAIN_ID = /^[A-Za-z0-9.-]{1,18}$/;
@@ -12,9 +11,14 @@ function digitsOf(text: string): string {
   return String(hash >>> 0).padStart(10, '0');
 }
 
-/** What an item's barcode holds: its order's id where that is enough, and otherwise a number for its lot. */
+/**
+ * What an item's barcode holds: its order's id where that is enough, and otherwise a number for its lot.
+ * It names no centre, so a printed sheet still finds work that has moved.
+ */
 export function scanCodeOf(item: Pick<Item, 'order' | 'lot'>): string {
-  return item.lot === 1 && PLAIN_ID.test(item.order) ? item.order : `L${digitsOf(keyOf(item))}`;
+  return item.lot === 1 && PLAIN_ID.test(item.order)
+    ? item.order
+    : `L${digitsOf(`${item.lot}/${item.order}`)}`;
 }
 
 /** Also finds an order by a label of its own, in its oldest lot, and with Caps Lock on if that leaves no doubt. */
@@ -29,3 +33,7 @@ export function findScanned(items: readonly Item[], scanned: string): Item | und
   );
   return alike.every(({ order }) => order === alike[0].order) ? alike.at(0) : undefined;
 }
+
+/** An item with those of its lot at other centres, which work side by side. */
+export const sidesOf = (items: readonly Item[], { order, lot }: Item): Item[] =>
+  items.filter((each) => each.order === order && each.lot === lot);

@@ -14,7 +14,7 @@ import { randomId } from '../browser/random-id.js';
 import type { Shelf } from '../browser/storage.js';
 import { type Change, changesAfter } from './changes.js';
 import { withReports } from './expected-release.js';
-import { type Deed, eventOf, type Report } from './reports.js';
+import { centreOf, type Deed, eventOf, type Report } from './reports.js';
 
 const RETRY_MS = 2_500;
 const PATIENCE_MS = 20_000;
@@ -55,6 +55,8 @@ export const stationPrefix = (plant: string, stage: string): string => `station/
  */
 export class Station {
   view: StationView;
+  /** A stage has one queue, so that pairing a tablet anew strands no report that its token may send. */
+  private readonly queuePrefix: string;
   private readonly prefix: string;
   private readonly listeners = new Set<() => void>();
   private known: Known | undefined;
@@ -72,8 +74,11 @@ export class Station {
     private readonly shelf: Shelf,
     readonly plant: string,
     readonly stage: string,
+    /** The one that its token is bound to. */
+    readonly centre?: string,
   ) {
-    this.prefix = stationPrefix(plant, stage);
+    this.queuePrefix = stationPrefix(plant, stage);
+    this.prefix = centre === undefined ? this.queuePrefix : `${this.queuePrefix}centre/${centre}/`;
     this.known = shelf.read<Known>(`${this.prefix}known`);
     this.view = this.look();
   }
@@ -117,8 +122,10 @@ export class Station {
     this.publish();
   }
 
-  acknowledge(): void {
-    if (this.known) this.remember({ ...this.known, changes: [] });
+  /** The changes of one centre, or else all. */
+  acknowledge(centre?: string): void {
+    const changes = this.known?.changes.filter((change) => (centre ?? change.centre) !== change.centre) ?? [];
+    if (this.known) this.remember({ ...this.known, changes });
     this.publish();
   }
 
@@ -167,7 +174,7 @@ export class Station {
   }
 
   private async exchange(): Promise<void> {
-    const { plant, stage } = this;
+    const { plant, stage, centre } = this;
     const { queued } = this.look();
     const delivered: Report[] = [];
     for (let from = 0; from < queued.length; from += REPORTS_A_REQUEST) {
@@ -176,7 +183,7 @@ export class Station {
     const signal = AbortSignal.timeout(PATIENCE_MS);
     const [summary, release] = await Promise.all([
       this.client.call(routes.getStatus, { plant, signal }),
-      this.client.call(routes.getRelease, { plant, stage, signal }),
+      this.client.call(routes.getRelease, { plant, stage, query: { centre }, signal }),
     ]);
     const removed = this.held.flatMap((change) => change.removed);
     const { known } = this;
@@ -248,7 +255,7 @@ export class Station {
 
   /** Each report has its own key, so that two tabs cannot overwrite each other's queue. */
   private keyOf({ id }: Report, tray: Tray = 'report'): string {
-    return `${this.prefix}${tray}/${id}`;
+    return `${this.queuePrefix}${tray}/${id}`;
   }
 
   private keep(report: Report): void {
@@ -257,8 +264,9 @@ export class Station {
 
   private reports(tray: Tray = 'report'): Report[] {
     return this.shelf
-      .keysUnder(`${this.prefix}${tray}/`)
+      .keysUnder(`${this.queuePrefix}${tray}/`)
       .flatMap((key) => this.shelf.read<Report>(key) ?? [])
+      .filter((report) => this.centre === undefined || (centreOf(report) ?? this.centre) === this.centre)
       .sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
   }
 

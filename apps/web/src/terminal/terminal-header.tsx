@@ -8,7 +8,6 @@ import { words } from '../language/words.js';
 import type { Known, StationView } from './station.js';
 
 const text = defineText({
-  workers: ['Extra workers', 'Polivalentes'],
   bank: ['Hours bank', 'Banco de horas'],
   live: ['Live', 'Ao vivo'],
   sending: ['Sending', 'Enviando'],
@@ -42,7 +41,7 @@ export function TerminalHeader({
   const facts = [
     release.period > 0 && [words.period, String(release.period)],
     [time.label, time.value],
-    release.period > 0 && [text.workers, number(release.workers)],
+    release.period > 0 && [words.extraWorkers, number(release.workers)],
     release.bankMinutes > 0 && [text.bank, `+${minutes(release.bankMinutes)}`],
   ].filter((fact) => fact !== false);
   return (

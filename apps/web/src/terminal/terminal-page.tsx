@@ -1,16 +1,19 @@
 import '../styles/terminal.css';
 import { type ReactElement, useCallback, useEffect, useState, useSyncExternalStore } from 'react';
-import type { Access } from '#contracts';
+import { type Access, releaseAt } from '#contracts';
 import { isSignedOut, type Session } from '../api/session.js';
 import { SignedIn, terminalKey } from '../api/signed-in.js';
 import { followPlant } from '../api/stream.js';
+import { navigate, terminalPath } from '../browser/address.js';
 import { onStoredElsewhere, shelf } from '../browser/storage.js';
+import { centresAt, namesOf } from '../language/places.js';
 import { defineText } from '../language/text.js';
 import { EntryPage } from '../ui/entry-page.js';
+import { Link } from '../ui/link.js';
 import { Failure, Loading, Notice } from '../ui/states.js';
 import { useKeptPage } from './keep-page.js';
 import { ReleaseSheet } from './release-sheet.js';
-import { Station, stationPrefix } from './station.js';
+import { type Known, Station, stationPrefix } from './station.js';
 import { Terminal } from './terminal.js';
 
 const text = defineText({
@@ -23,17 +26,31 @@ const text = defineText({
     '{count} {count|report is|reports are} kept here, and will be sent once the terminal is paired again.',
     '{count} {count|apontamento está guardado|apontamentos estão guardados} aqui, para envio após o novo pareamento.',
   ],
+  noCentre: ['{stage} has no centre “{centre}”.', '{stage} não tem o centro “{centre}”.'],
+  wholeStage: ['Open the whole stage', 'Abrir o setor inteiro'],
   terminalOf: ['Terminal of {stage}', 'Terminal de {stage}'],
 });
 
 interface Props {
   plant: string;
   stage: string;
+  /** The one that the address names. */
+  centre: string | undefined;
   isSheet: boolean;
 }
 
-function PairedTerminal({ plant, stage, isSheet, session }: Props & { session: Session }): ReactElement {
-  const [station] = useState(() => new Station(session.client, shelf, plant, stage));
+/** A station that has the whole stage picks a centre from what it knows, so that this works offline too. */
+const knownAt = (known: Known, centre: string): Known => ({
+  ...known,
+  release: releaseAt(known.release, centre),
+  changes: known.changes.filter((change) => change.centre === centre),
+});
+
+function PairedTerminal({ session, ...props }: Props & { session: Session }): ReactElement {
+  const { plant, stage, isSheet } = props;
+  const bound = session.access.centre ?? undefined;
+  const centre = bound ?? props.centre;
+  const [station] = useState(() => new Station(session.client, shelf, plant, stage, bound));
   const view = useSyncExternalStore(station.subscribe, () => station.view);
   const { known, error } = view;
   useKeptPage(view.isStale, view.isDurable);
@@ -53,6 +70,12 @@ function PairedTerminal({ plant, stage, isSheet, session }: Props & { session: S
     if (isSignedOut(error)) session.end(error);
   }, [error, session]);
 
+  // A bookmark that names the centre finds this token, whatever others the browser has.
+  useEffect(() => {
+    if (centre === props.centre) return;
+    navigate(terminalPath(plant, { stage, centre }, ...(isSheet ? ['sheet'] : [])), { replace: true });
+  }, [plant, stage, centre, props.centre, isSheet]);
+
   if (!known) {
     if (!error) return <Loading />;
     return (
@@ -61,39 +84,53 @@ function PairedTerminal({ plant, stage, isSheet, session }: Props & { session: S
       </EntryPage>
     );
   }
-  const name = known.summary.stages.find(({ id }) => id === stage)?.name || stage;
-  if (isSheet) return <ReleaseSheet name={name} known={known} isStale={view.isStale} />;
+  const names = namesOf(known.summary);
+  const isPicked = centre !== undefined && bound === undefined;
+  if (isPicked && !centresAt(known.summary, stage).includes(centre)) {
+    return (
+      <EntryPage title={text.terminalOf({ stage: names.stageName(stage) })}>
+        <Notice tone="bad">{text.noCentre({ stage: names.stageName(stage), centre })}</Notice>
+        <Link to={terminalPath(plant, { stage })}>{text.wholeStage}</Link>
+      </EntryPage>
+    );
+  }
+  const shown = isPicked ? knownAt(known, centre) : known;
+  if (isSheet) return <ReleaseSheet names={names} known={shown} isStale={view.isStale} />;
   return (
     <Terminal
-      name={name}
+      names={names}
       station={station}
       view={view}
-      known={known}
+      known={shown}
       mayReport={session.access.role !== 'viewer'}
     />
   );
 }
 
-function PairingHelp({ plant, stage }: Props): ReactElement {
+function PairingHelp({ plant, stage, centre }: Props): ReactElement {
   const count = shelf.keysUnder(`${stationPrefix(plant, stage)}report/`).length;
   return (
     <>
       {count > 0 && <Notice tone="warn">{text.waiting({ count })}</Notice>}
-      <p className="muted">{text.help({ stage })}</p>
+      <p className="muted">{text.help({ stage: centre ?? stage })}</p>
     </>
   );
 }
 
 export function TerminalPage(props: Props): ReactElement {
-  const { plant, stage } = props;
+  const { plant, stage, centre } = props;
   const admits = useCallback(
     (access: Access) =>
-      access.role !== 'ingest' && (access.plant ?? plant) === plant && (access.stage ?? stage) === stage,
-    [plant, stage],
+      access.role !== 'ingest' &&
+      (access.plant ?? plant) === plant &&
+      (access.stage ?? stage) === stage &&
+      (centre === undefined || (access.centre ?? centre) === centre),
+    [plant, stage, centre],
   );
   return (
     <SignedIn
       storageKey={terminalKey(plant, stage)}
+      centre={centre}
       admits={admits}
       title={text.pair}
       help={<PairingHelp {...props} />}

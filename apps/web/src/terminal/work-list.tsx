@@ -1,11 +1,12 @@
 import { Check, Grid3x3, Hourglass, List, TriangleAlert, Zap } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { Item, Release } from '#contracts';
-import { minutes, units } from '../language/format.js';
+import { type Item, itemKeyOf, type Release } from '#contracts';
+import { minutes, unitFor, units } from '../language/format.js';
+import type { Names } from '../language/places.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
-import { ItemNotes, marksOf } from './item-notes.js';
-import { allOf, keyOf } from './reports.js';
+import { ItemNotes, marksOf, setupOf } from './item-notes.js';
+import { allOf } from './reports.js';
 
 const text = defineText({
   express: ['Overdue or urgent: do these first', 'Atrasados ou urgentes: faça primeiro'],
@@ -28,6 +29,9 @@ const ITEMS_A_PAGE = 100;
 export const itemName = ({ order, lot }: Pick<Item, 'order' | 'lot'>): string =>
   lot > 1 ? `${order} (${words.lotNumber({ lot }).toLowerCase()})` : order;
 
+export const itemNameAt = (item: Pick<Item, 'order' | 'lot' | 'centre'>, { stageName }: Names): string =>
+  item.centre === undefined ? itemName(item) : `${itemName(item)} · ${stageName(item.centre)}`;
+
 interface Actions {
   isHeld: boolean;
   onAll: (item: Item) => void;
@@ -37,24 +41,28 @@ interface Actions {
 interface RowProps {
   item: Item;
   period: number;
+  /** Its centre's name, where the list has those of several. */
+  centre: string | undefined;
   isNew: boolean;
   isFound: boolean;
   actions: Actions | undefined;
 }
 
-function ItemRow({ item, period, isNew, isFound, actions }: RowProps): ReactElement {
+function ItemRow({ item, period, centre, isNew, isFound, actions }: RowProps): ReactElement {
   const ref = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (isFound) ref.current?.scrollIntoView({ block: 'center' });
   }, [isFound]);
   const isShort = item.available < item.quantity;
-  const name = itemName(item);
+  const name = centre === undefined ? itemName(item) : `${itemName(item)} · ${centre}`;
+  const setup = setupOf(item);
   const { operation, good } = allOf(item);
   return (
     <li ref={ref} className={isFound ? 'item found' : 'item'}>
       <div className="item-name">
         <h3>
-          {name} {isNew && <span className="tag new">{text.isNew}</span>}
+          {itemName(item)} {centre && <span className="tag centre">{centre}</span>}{' '}
+          {isNew && <span className="tag new">{text.isNew}</span>}
         </h3>
         <p>
           {marksOf(item).map(({ kind, label }) => (
@@ -64,9 +72,9 @@ function ItemRow({ item, period, isNew, isFound, actions }: RowProps): ReactElem
           ))}
           {item.overdue > 0 && <strong className="overdue">{text.overdue({ count: item.overdue })}</strong>}
           {item.product && <span>{[item.product, item.productName].filter(Boolean).join(' · ')}</span>}
-          {item.family && (
+          {setup && (
             <span className="tag">
-              {text.setup}: {item.family}
+              {text.setup}: {setup}
             </span>
           )}
           <span>{minutes(item.minutes)}</span>
@@ -78,7 +86,7 @@ function ItemRow({ item, period, isNew, isFound, actions }: RowProps): ReactElem
           <dt>{words.remaining}</dt>
           <dd>
             {units(item.quantity)}
-            {item.unit && <small> {item.unit}</small>}
+            {item.unit && <small> {unitFor(item.quantity, item.unit)}</small>}
           </dd>
         </div>
         <div className={isShort ? 'short' : 'ample'}>
@@ -123,13 +131,14 @@ function ItemRow({ item, period, isNew, isFound, actions }: RowProps): ReactElem
 interface Props {
   list: Item['list'];
   release: Release;
+  names: Names;
   added: ReadonlySet<string>;
   /** The key of the item that was scanned. */
   found: string | undefined;
   actions: Actions | undefined;
 }
 
-export function WorkList({ list, release, added, found, actions }: Props): ReactElement {
+export function WorkList({ list, release, names, added, found, actions }: Props): ReactElement {
   const [limit, setLimit] = useState(ITEMS_A_PAGE);
   const items = release[list];
   const Icon = LIST_ICONS[list];
@@ -149,11 +158,12 @@ export function WorkList({ list, release, added, found, actions }: Props): React
       <ol>
         {items.slice(0, limit).map((item) => (
           <ItemRow
-            key={keyOf(item)}
+            key={itemKeyOf(item)}
             item={item}
             period={release.period}
-            isNew={added.has(keyOf(item))}
-            isFound={keyOf(item) === found}
+            centre={release.centre === undefined ? item.centre && names.stageName(item.centre) : undefined}
+            isNew={added.has(itemKeyOf(item))}
+            isFound={itemKeyOf(item) === found}
             actions={actions}
           />
         ))}

@@ -100,6 +100,7 @@ export function detailOf(context: PlantContext, progress: OrderProgress): Detail
     splitInto: amendments.splits.map(({ split }) => split.into),
     parked: parkedOf(context, progress),
     minutes: Object.fromEntries(minutes),
+    ...(terms.product !== undefined && terms.unitMinutes && { ownMinutes: true }),
     ...(terms.centres && { centres: terms.centres }),
     ...(terms.lotSize && { lotSize: terms.lotSize }),
     earliestStart: terms.earliestStart ?? null,

@@ -34,6 +34,10 @@ const text = defineText({
     'The floor has stopped reporting on them, so they hold no capacity. Close those that are finished.',
     'A fábrica parou de apontá-los, então não ocupam capacidade. Encerre os que já terminaram.',
   ],
+  materialHint: [
+    'They are released once stock and expected receipts cover them.',
+    'São liberados quando o estoque e as entregas previstas os cobrirem.',
+  ],
   flaggedHint: [
     'Their reports or changes do not add up. The latest come first.',
     'Os apontamentos ou alterações não fecham. Os mais recentes vêm primeiro.',
@@ -47,9 +51,9 @@ const text = defineText({
 
 const limit = 100;
 
-/** Unplannable and dormant orders have panels of their own. */
+/** Unplannable and dormant orders, and those that await material, have panels of their own. */
 const hasOtherFlags = ({ status, flags }: OrderSummary): boolean =>
-  status !== 'unplannable' && flags.some(({ kind }) => kind !== 'dormant');
+  status !== 'unplannable' && flags.some(({ kind }) => kind !== 'dormant' && kind !== 'awaiting-material');
 
 /** A panel that is there only when it has something to show. */
 function IfAny<T extends { total: number }>({
@@ -96,6 +100,7 @@ export function Attention(): ReactElement {
     plant,
     query: { limit: LIMITS.eventsPerRequest, flag: 'dormant' },
   });
+  const material = useApi(routes.listOrders, { plant, query: { limit, flag: 'awaiting-material' } });
   const flaggedCount =
     useApi(routes.listOrders, { plant, query: { limit: 0, flagged: true } }).data?.total ?? 0;
   const flagged = useApi(
@@ -106,7 +111,9 @@ export function Attention(): ReactElement {
   const parked = useApi(routes.listParked, { plant, query: { limit } });
   const dead = useApi(routes.listDeadLetters, { plant, query: { limit } });
   const { concerns, isKnown } = useConcerns();
-  const isLoading = [late, unplannable, dormant, flagged, parked, dead].some(({ isPending }) => isPending);
+  const isLoading = [late, unplannable, dormant, material, flagged, parked, dead].some(
+    ({ isPending }) => isPending,
+  );
   const columns = orderColumns();
   const seeAll = (query: string): ReactElement => <Link to={`${path('orders')}?${query}`}>{text.all}</Link>;
   return (
@@ -136,6 +143,17 @@ export function Attention(): ReactElement {
         {(data) => (
           <Panel title={concernNames.dormant} hint={text.dormantHint}>
             <DormantOrders {...data} />
+          </Panel>
+        )}
+      </IfAny>
+      <IfAny query={material}>
+        {(data) => (
+          <Panel
+            title={concernNames.material}
+            hint={text.materialHint}
+            actions={<Link to={path('materials')}>{words.materials}</Link>}
+          >
+            <FlagTable {...data} />
           </Panel>
         )}
       </IfAny>

@@ -33,7 +33,7 @@ export function ConcernList(): ReactElement {
         <li key={kind}>
           <Link to={path('attention')}>
             <span>{concernNames[kind]}</span>
-            <Badge tone={['dormant', 'flagged', 'parked'].includes(kind) ? 'warn' : 'bad'}>
+            <Badge tone={['dormant', 'material', 'flagged', 'parked'].includes(kind) ? 'warn' : 'bad'}>
               {kind === 'roll' ? '!' : number(count)}
             </Badge>
             <ChevronRight />

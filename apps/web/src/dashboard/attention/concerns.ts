@@ -9,6 +9,7 @@ export const concernNames = defineText({
   late: ['Orders that will be late', 'Pedidos que vão atrasar'],
   unplannable: ['Unplannable orders', 'Pedidos não planejáveis'],
   dormant: ['Dormant orders', 'Pedidos sem movimento'],
+  material: ['Orders awaiting material', 'Pedidos aguardando material'],
   flagged: ['Flagged orders', 'Pedidos sinalizados'],
   parked: ['Parked events', 'Eventos em espera'],
   dead: ['Dead letters', 'Eventos rejeitados'],
@@ -39,6 +40,7 @@ export function useConcerns(): { concerns: Concern[]; isKnown: boolean; error: u
     late: useApi(routes.listOrders, { plant, query: { limit, status: 'open', late: true } }),
     unplannable: useApi(routes.listOrders, { plant, query: { limit, status: 'unplannable' } }),
     dormant: useApi(routes.listOrders, { plant, query: { limit, flag: 'dormant' } }),
+    material: useApi(routes.listOrders, { plant, query: { limit, flag: 'awaiting-material' } }),
     flagged: useApi(routes.listOrders, { plant, query: { limit, status: 'open', flagged: true } }),
     parked: useApi(routes.listParked, { plant, query: { limit } }),
     dead: useApi(routes.listDeadLetters, { plant, query: { limit } }),
@@ -49,8 +51,12 @@ export function useConcerns(): { concerns: Concern[]; isKnown: boolean; error: u
     { kind: 'late', count: total('late') },
     { kind: 'unplannable', count: total('unplannable') },
     { kind: 'dormant', count: total('dormant') },
-    // An unplannable or dormant order is always flagged too.
-    { kind: 'flagged', count: total('flagged') - total('unplannable') - total('dormant') },
+    { kind: 'material', count: total('material') },
+    // The orders of the last three kinds are always flagged too.
+    {
+      kind: 'flagged',
+      count: total('flagged') - total('unplannable') - total('dormant') - total('material'),
+    },
     { kind: 'parked', count: total('parked') },
     { kind: 'dead', count: total('dead') },
   ];

@@ -1,13 +1,16 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { type PlantDocument, routes } from '#contracts';
+import type { Place } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Choice, Field, NumberField, WholeField } from '../../ui/field.js';
+import { Field, NumberField, WholeField } from '../../ui/field.js';
 import { useSession } from '../data.js';
+import { sumOf } from '../measures.js';
 import { OrderFields, requireWork } from '../orders/order-fields.js';
 import { blankOrder, termsOf } from '../orders/order-form.js';
 import { FormDialog } from '../parts/form-dialog.js';
+import { PersonChoice, PlaceChoice, RangeFields } from '../parts/place-fields.js';
 import { usePlant } from '../plant-context.js';
 import type { Change, FormKind } from './scenario.js';
 
@@ -16,6 +19,7 @@ export const changeNames = defineText({
   capacity: ['Capacity for a while', 'Capacidade temporária'],
   usual: ['Usual capacity', 'Capacidade normal'],
   workers: ['Polyvalent workers', 'Polivalentes'],
+  absence: ['An absence', 'Uma ausência'],
   bank: ['Hours bank', 'Banco de horas'],
   add: ['A new order', 'Um novo pedido'],
   remove: ['Cancel an order', 'Cancelar um pedido'],
@@ -23,8 +27,6 @@ export const changeNames = defineText({
 
 const text = defineText({
   add: ['Add', 'Adicionar'],
-  from: ['From period', 'Do período'],
-  to: ['To period', 'Até o período'],
   overtime: ['Extra minutes in each period', 'Minutos extras por período'],
   capacity: ['Work minutes in each period', 'Minutos de trabalho por período'],
   usual: ['Work minutes in a usual period', 'Minutos de trabalho num período normal'],
@@ -40,13 +42,24 @@ interface Props {
   onClose: () => void;
 }
 
+/** Undefined where it differs by period. */
+function usualCapacityAt({ stages }: PlantDocument, { stage, centre }: Place): number | undefined {
+  const capacities = stages
+    .filter(({ id }) => id === stage)
+    .flatMap(
+      ({ capacity, centres }) =>
+        centres?.filter(({ id }) => (centre ?? id) === id).map((each) => each.capacity) ?? [capacity],
+    );
+  return capacities.some(Array.isArray) ? undefined : sumOf(capacities, Number);
+}
+
 export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactElement {
   const { client } = useSession();
-  const { plant, summary, stageName, dayOf } = usePlant();
+  const { plant, summary } = usePlant();
   const next = String(summary.period + 1);
   const [order, setOrder] = useState(blankOrder(settings.products.length > 0));
   const [form, setForm] = useState({
-    stage: settings.stages[0].id,
+    person: summary.people?.at(0)?.id ?? '',
     from: next,
     to: next,
     workers: String((settings.polyvalent?.workers ?? 0) + 1),
@@ -56,7 +69,7 @@ export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactEl
     value: form[field],
     onValue: (value) => setForm({ ...form, [field]: value }),
   });
-  const { stage } = form;
+  const [place, setPlace] = useState<Place>({ stage: settings.stages[0].id });
   const [from, to, minutes, id] = [
     Number(form.from),
     Number(form.to),
@@ -67,7 +80,9 @@ export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactEl
   async function changeOf(): Promise<Change> {
     switch (kind) {
       case 'usual':
-        return { kind, stage, minutes };
+        return { kind, ...place, minutes };
+      case 'absence':
+        return { kind, absence: { person: form.person, from, to } };
       case 'workers':
         return { kind, workers: Number(form.workers), minutesPerWorker: minutes };
       case 'bank':
@@ -80,13 +95,13 @@ export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactEl
         return { kind, order: { order: id, due, ...terms } };
       }
       default:
-        return { kind, range: { stage, from, to, minutes } };
+        return { kind, range: { ...place, from, to, minutes } };
     }
   }
   const add = useMutation({ mutationFn: changeOf, onSuccess: onAdd });
 
   const isRange = kind === 'overtime' || kind === 'capacity';
-  const usual = settings.stages.find((each) => each.id === stage)?.capacity;
+  const usual = usualCapacityAt(settings, place);
   const present =
     kind === 'bank' ? settings.hoursBank?.maxPerPeriod : (kind === 'usual' || kind === 'capacity') && usual;
   return (
@@ -101,13 +116,7 @@ export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactEl
         />
       ) : (
         <div className="fields">
-          {(isRange || kind === 'usual') && (
-            <Choice
-              label={words.stage}
-              options={settings.stages.map((each) => [each.id, stageName(each.id)])}
-              {...bind('stage')}
-            />
-          )}
+          {(isRange || kind === 'usual') && <PlaceChoice value={place} onValue={setPlace} />}
           {kind === 'workers' && (
             <WholeField
               label={changeNames.workers}
@@ -117,22 +126,17 @@ export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactEl
               {...bind('workers')}
             />
           )}
-          <NumberField
-            label={text[kind]}
-            hint={typeof present === 'number' ? text.now({ value: present }) : undefined}
-            required
-            {...bind('minutes')}
-          />
-          {isRange && (
-            <WholeField
-              label={text.from}
-              hint={dayOf(from)}
+          {kind === 'absence' ? (
+            <PersonChoice {...bind('person')} />
+          ) : (
+            <NumberField
+              label={text[kind]}
+              hint={typeof present === 'number' ? text.now({ value: present }) : undefined}
               required
-              min={Math.max(1, summary.period)}
-              {...bind('from')}
+              {...bind('minutes')}
             />
           )}
-          {isRange && <WholeField label={text.to} hint={dayOf(to)} required min={from} {...bind('to')} />}
+          {(isRange || kind === 'absence') && <RangeFields from={bind('from')} to={bind('to')} />}
         </div>
       )}
       {kind === 'add' && <OrderFields settings={settings} form={order} onChange={setOrder} />}

@@ -2,12 +2,13 @@ import { Equal } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Comparison, ScenarioOutcome } from '#contracts';
 import { NONE, number, percent, signed } from '../../language/format.js';
+import { isWithin, type Place, resourcesOf } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
-import { words } from '../../language/words.js';
 import { Empty } from '../../ui/states.js';
-import { loadOf, roomOf } from '../overview/gauge.js';
+import { loadOf, roomOf } from '../overview/stage-load.js';
 import { Panel } from '../parts/layout.js';
 import { shortPeriod } from '../parts/names.js';
+import { usePlaceLabel } from '../parts/place-fields.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { Difference, ShiftedOrders } from './shifted-orders.js';
@@ -46,9 +47,9 @@ function Loads({
   other?: ScenarioOutcome;
   periods: number[];
 }): ReactElement {
-  const { summary, stageName } = usePlant();
-  const shareAt = ({ cells }: ScenarioOutcome, stage: string, period: number): string => {
-    const cell = cells.find((each) => each.stage === stage && each.period === period);
+  const { summary, placeName } = usePlant();
+  const shareAt = ({ cells }: ScenarioOutcome, place: Place, period: number): string => {
+    const cell = cells.find((each) => each.period === period && isWithin(each, place));
     return cell && loadOf(cell) > 0 && roomOf(cell) > 0 ? percent(loadOf(cell) / roomOf(cell)) : NONE;
   };
   return (
@@ -56,16 +57,16 @@ function Loads({
       <h3>{title}</h3>
       <Table
         label={`${text.loads}: ${title}`}
-        rows={summary.stages}
+        rows={resourcesOf(summary)}
         pageSize={50}
         columns={[
-          { head: words.stage, cell: ({ id }) => stageName(id) },
+          { head: usePlaceLabel(), cell: placeName },
           ...periods.map((period) => ({
             head: shortPeriod(period),
             isFigure: true,
-            cell: ({ id }: { id: string }) => {
-              const share = shareAt(outcome, id, period);
-              return other && share !== shareAt(other, id, period) ? <mark>{share}</mark> : share;
+            cell: (place: Place) => {
+              const share = shareAt(outcome, place, period);
+              return other && share !== shareAt(other, place, period) ? <mark>{share}</mark> : share;
             },
           })),
         ]}

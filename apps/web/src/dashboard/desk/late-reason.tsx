@@ -6,6 +6,7 @@ import { ServerText } from '../../ui/states.js';
 import { COSTLY, useApi } from '../data.js';
 import { Loaded, Panel } from '../parts/layout.js';
 import { usePlant } from '../plant-context.js';
+import { describeAwaited } from './awaited-parts.js';
 import { Advice, TryScenario } from './remedy.js';
 
 const causeNames = defineText({
@@ -81,7 +82,7 @@ const text = defineText({
 
 /** In the reader's language, from the facts. Only an unplannable order's reason is the server's own text. */
 export function LateReason({ late }: { late: LateOrder }): ReactElement {
-  const { stageName } = usePlant();
+  const { stageName, placeName } = usePlant();
   const { cause, shortages, extraMinutes } = late;
   const name = <strong>{causeNames[cause]}.</strong>;
   if (cause === 'unplannable')
@@ -101,9 +102,16 @@ export function LateReason({ late }: { late: LateOrder }): ReactElement {
     );
   const [start, finish] = [String(late.earliestStart), String(late.earliestFinish)];
 
-  const blockage = ({ stage, period, neededMinutes, freeMinutes, expressMinutes }: Shortage): string =>
+  const blockage = ({
+    stage,
+    centre,
+    period,
+    neededMinutes,
+    freeMinutes,
+    expressMinutes,
+  }: Shortage): string =>
     text.needs({
-      stage: stageName(stage),
+      stage: placeName({ stage, centre }),
       period: String(period),
       needed: minutes(neededMinutes),
       free: minutes(freeMinutes),
@@ -124,7 +132,8 @@ export function LateReason({ late }: { late: LateOrder }): ReactElement {
   return (
     <>
       <p>
-        {name} {reason()} {waited > 0 && text.furtherDelay({ count: waited })}
+        {name} {reason()} {describeAwaited(late.awaitedParts)}{' '}
+        {waited > 0 && text.furtherDelay({ count: waited })}
       </p>
       <Advice late={late} />
     </>

@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { CalendarCheck } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { type DeliveryPromise, type PlantDocument, routes } from '#contracts';
-import { plainDate } from '../../language/format.js';
+import { type DeliveryPromise, type PlantDocument, type PromisedLot, routes } from '#contracts';
+import { plainDate, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Empty, Failure, Notice } from '../../ui/states.js';
@@ -12,7 +12,10 @@ import { OrderFields, requireWork } from '../orders/order-fields.js';
 import { blankOrder, type OrderForm, termsOf } from '../orders/order-form.js';
 import { Form, Submit } from '../parts/form-dialog.js';
 import { Loaded, PageHead, Panel } from '../parts/layout.js';
+import { LotCentres, PeriodName } from '../parts/names.js';
+import { Table } from '../parts/table.js';
 import { usePlant, useSettings } from '../plant-context.js';
+import { describeAwaited } from './awaited-parts.js';
 import { ShiftedOrders } from './shifted-orders.js';
 
 const text = defineText({
@@ -57,16 +60,44 @@ const text = defineText({
     'This plant is {count} {count|roll|rolls} behind its calendar. Roll it, and ask again.',
     'Esta fábrica está {count} {count|virada|viradas} atrás do calendário. Vire o período e consulte de novo.',
   ],
+  untracked: [
+    '{part} is needed in period {needed}, but a purchase made now comes in period {available}. No stock of it is on record, so check that {count} are there.',
+    '{part} é necessário no período {needed}, mas uma compra feita agora chega no período {available}. Não há estoque registrado, então confira se há {count}.',
+  ],
+  lots: ['Lots', 'Lotes'],
+  lot: ['Lot', 'Lote'],
+  start: ['Start', 'Início'],
   payers: ['Orders that would pay', 'Pedidos que pagariam'],
   place: ['Place it, due in period {period}', 'Lançar com prazo no período {period}'],
 });
 
 const VERDICT_TONES = { free: 'good', costly: 'warn', impossible: 'bad' } as const;
 
+function Lots({ lots }: { lots: PromisedLot[] }): ReactElement {
+  return (
+    <Table
+      label={text.lots}
+      rows={lots}
+      pageSize={6}
+      columns={[
+        { head: text.lot, cell: ({ lot }) => lot },
+        { head: words.quantity, isFigure: true, cell: ({ quantity }) => units(quantity) },
+        lots.some(({ centres }) => centres) && {
+          head: words.centres,
+          cell: (lot) => <LotCentres {...lot} />,
+        },
+        { head: text.start, cell: ({ startPeriod }) => <PeriodName period={startPeriod} /> },
+        { head: words.finish, cell: ({ finishPeriod }) => <PeriodName period={finishPeriod} /> },
+      ]}
+    />
+  );
+}
+
 function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }): ReactElement {
   const { mayPlan } = usePlant();
   const [isPlacing, setPlacing] = useState(false);
   const { finishPeriod, finishDate, startPeriod, limitedBy, movedOrders, rollsOwed, asked } = promise;
+  const { lots, awaitedParts, untrackedParts = [] } = promise;
   const period = words.periodNumber({ period: String(finishPeriod) });
   const due = String(asked?.verdict === 'free' ? asked.due : finishPeriod);
   return (
@@ -76,11 +107,27 @@ function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }
           {finishDate ? plainDate(finishDate) : period} {finishDate && <span>{period}</span>}
         </p>
         <p className="muted">
-          {text.starts({ period: String(startPeriod) })} {text[limitedBy]}{' '}
+          {text.starts({ period: String(startPeriod) })}{' '}
+          {!(awaitedParts && limitedBy === 'material') && text[limitedBy]} {describeAwaited(awaitedParts)}{' '}
           {movedOrders > 0 && text.moved({ count: movedOrders })}
         </p>
       </div>
       {rollsOwed > 0 && <Notice tone="warn">{text.rollsOwed({ count: rollsOwed })}</Notice>}
+      {untrackedParts.length > 0 && (
+        <Notice tone="warn">
+          {untrackedParts.map(({ part, quantity, neededIn, availableIn }) => (
+            <p key={part}>
+              {text.untracked({
+                part,
+                count: units(quantity),
+                needed: String(neededIn),
+                available: String(availableIn),
+              })}
+            </p>
+          ))}
+        </Notice>
+      )}
+      {lots && <Lots lots={lots} />}
       {asked && (
         <Notice tone={VERDICT_TONES[asked.verdict]}>
           {text[asked.verdict]({ period: String(asked.due), tardiness: asked.addedTardiness })}

@@ -1,12 +1,15 @@
 import type { EventData, PlantDocument, RemedyScenario, ScenarioInput } from '#contracts';
 import { randomId } from '../../browser/random-id.js';
 import { shelf } from '../../browser/storage.js';
+import { idOfPlace } from '../../language/places.js';
 
 export type CellRange = EventData<'pbc.capacity.changed'>;
 
 export type Change =
   | { kind: 'overtime' | 'capacity'; range: CellRange }
-  | { kind: 'usual'; stage: string; minutes: number }
+  | { kind: 'usual'; stage: string; centre?: string; minutes: number }
+  | { kind: 'absence'; absence: EventData<'pbc.person.absent'> }
+  | { kind: 'receipt'; receipt: EventData<'pbc.stock.expected'> }
   | { kind: 'workers'; workers: number; minutesPerWorker: number }
   | { kind: 'bank'; maxPerPeriod: number }
   | { kind: 'add'; order: EventData<'pbc.order.placed'> }
@@ -14,7 +17,7 @@ export type Change =
   | { kind: 'pin'; order: string; pinned: number };
 
 /** Those that have a form. The others come with a remedy. */
-export type FormKind = Exclude<Change['kind'], 'pin' | 'expedite'>;
+export type FormKind = Exclude<Change['kind'], 'pin' | 'expedite' | 'receipt'>;
 
 /** The changes being tried. The id renews with every edit, so that applying one list twice counts once. */
 export interface Trial {
@@ -25,8 +28,10 @@ export interface Trial {
 /** A later change to the same thing replaces the earlier. */
 function subjectOf(change: Change): string {
   if ('range' in change)
-    return JSON.stringify([change.kind, change.range.stage, change.range.from, change.range.to]);
-  if (change.kind === 'usual') return `usual ${change.stage}`;
+    return JSON.stringify([change.kind, idOfPlace(change.range), change.range.from, change.range.to]);
+  if (change.kind === 'usual') return `usual ${idOfPlace(change)}`;
+  if (change.kind === 'absence') return JSON.stringify(change);
+  if (change.kind === 'receipt') return `receipt ${change.receipt.receipt}`;
   if (change.kind === 'add') return `add ${change.order.order}`;
   return 'order' in change ? `${change.kind} ${change.order}` : change.kind;
 }
@@ -35,7 +40,13 @@ export const joined = (changes: readonly Change[], more: readonly Change[]): Cha
   ...new Map([...changes, ...more].map((change) => [subjectOf(change), change])).values(),
 ];
 
-export const changesIn = ({ overtime, pinOrders = [], expediteOrders = [] }: RemedyScenario): Change[] => [
+export const changesIn = ({
+  overtime,
+  pinOrders = [],
+  expediteOrders = [],
+  expectReceipts = [],
+}: RemedyScenario): Change[] => [
+  ...expectReceipts.map((receipt): Change => ({ kind: 'receipt', receipt })),
   ...overtime.map((range): Change => ({ kind: 'overtime', range })),
   ...pinOrders.map((pin): Change => ({ kind: 'pin', ...pin })),
   ...expediteOrders.map((order): Change => ({ kind: 'expedite', order })),
@@ -60,7 +71,7 @@ export function scenarioOf({ id, changes }: Trial, { hoursBank }: PlantDocument)
         (scenario[change.kind] ??= []).push(change.range);
         break;
       case 'usual':
-        scenario.usualCapacity = { ...scenario.usualCapacity, [change.stage]: change.minutes };
+        scenario.usualCapacity = { ...scenario.usualCapacity, [idOfPlace(change)]: change.minutes };
         break;
       case 'workers':
         scenario.polyvalent =
@@ -69,6 +80,12 @@ export function scenarioOf({ id, changes }: Trial, { hoursBank }: PlantDocument)
       case 'bank':
         scenario.hoursBank =
           change.maxPerPeriod > 0 ? { ...hoursBank, maxPerPeriod: change.maxPerPeriod } : null;
+        break;
+      case 'absence':
+        (scenario.absences ??= []).push(change.absence);
+        break;
+      case 'receipt':
+        (scenario.expectReceipts ??= []).push(change.receipt);
         break;
       case 'add':
         (scenario.addOrders ??= []).push(change.order);

@@ -3,6 +3,7 @@ import { Plus, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type PlantDocument, routes, type ScenarioInput } from '#contracts';
 import { minutes, plainDate, units } from '../../language/format.js';
+import type { Names } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Failure, Notice } from '../../ui/states.js';
@@ -44,19 +45,36 @@ const text = defineText({
     'New order {order}: {count} {count|unit|units}, due {due}',
     'Novo pedido {order}: {count} {count|unidade|unidades}, prazo {due}',
   ],
+  absence: ['{person} is out, in {periods}', '{person} ausente, em {periods}'],
+  receipt: [
+    'Receipt {receipt} brings {count} of {part} by {due}',
+    'A entrega {receipt} traz {count} de {part} até {due}',
+  ],
   pin: ['Pin order {order} to {period}', 'Fixar o pedido {order} no {period}'],
   expedite: ['Expedite order {order}', 'Tornar urgente o pedido {order}'],
   remove: ['Cancel order {order}', 'Cancelar o pedido {order}'],
 });
 
-const KINDS = ['overtime', 'capacity', 'usual', 'workers', 'bank', 'add', 'remove'] as const;
+/** A number of workers would replace a pool of named people, and lose what each can do. */
+const kindsFor = ({ polyvalent }: PlantDocument): FormKind[] => [
+  'overtime',
+  'capacity',
+  'usual',
+  polyvalent?.people?.length ? 'absence' : 'workers',
+  'bank',
+  'add',
+  'remove',
+];
 
 const when = (at: number | string): string => (typeof at === 'number' ? shortPeriod(at) : plainDate(at));
 
-function describe(change: Change, stageName: (stage: string) => string): string {
+const during = ({ from, to }: Record<'from' | 'to', number | string>): string =>
+  [...new Set([from, to])].map(when).join('–');
+
+function describe(change: Change, { placeName, personName }: Names): string {
   switch (change.kind) {
     case 'usual':
-      return text.usual({ stage: stageName(change.stage), minutes: minutes(change.minutes) });
+      return text.usual({ stage: placeName(change), minutes: minutes(change.minutes) });
     case 'workers':
       return text.workers({ count: change.workers, minutes: minutes(change.minutesPerWorker) });
     case 'bank':
@@ -64,6 +82,12 @@ function describe(change: Change, stageName: (stage: string) => string): string 
     case 'remove':
     case 'expedite':
       return text[change.kind]({ order: change.order });
+    case 'absence':
+      return text.absence({ person: personName(change.absence.person), periods: during(change.absence) });
+    case 'receipt': {
+      const { receipt, part, quantity, due } = change.receipt;
+      return text.receipt({ receipt, part, count: units(quantity), due: when(due) });
+    }
     case 'pin':
       return text.pin({ order: change.order, period: shortPeriod(change.pinned) });
     case 'add': {
@@ -75,9 +99,8 @@ function describe(change: Change, stageName: (stage: string) => string): string 
       });
     }
     default: {
-      const { stage, from, to } = change.range;
-      const periods = [...new Set([from, to])].map(when).join('–');
-      return text[change.kind]({ stage: stageName(stage), minutes: minutes(change.range.minutes), periods });
+      const { kind, range } = change;
+      return text[kind]({ stage: placeName(range), minutes: minutes(range.minutes), periods: during(range) });
     }
   }
 }
@@ -90,13 +113,13 @@ interface ApplyProps {
 }
 
 function ApplyDialog({ changes, scenario, onApplied, onClose }: ApplyProps): ReactElement {
-  const { plant, stageName } = usePlant();
+  const { plant, ...names } = usePlant();
   const apply = useAction((client) => client.call(routes.applyWhatIf, { plant, body: scenario }), onApplied);
   return (
     <FormDialog title={text.applyTitle} submit={text.confirm} action={apply} onClose={onClose}>
       <ul className="changes">
         {changes.map((change, index) => (
-          <li key={index}>{describe(change, stageName)}</li>
+          <li key={index}>{describe(change, names)}</li>
         ))}
       </ul>
       {scenario.removeOrders && <Notice tone="warn">{text.cancels}</Notice>}
@@ -106,7 +129,7 @@ function ApplyDialog({ changes, scenario, onApplied, onClose }: ApplyProps): Rea
 
 function Workbench({ settings }: { settings: PlantDocument }): ReactElement {
   const { client } = useSession();
-  const { plant, stageName, mayPlan } = usePlant();
+  const { plant, mayPlan, ...names } = usePlant();
   const [trial, setTrial] = useState(() => storedTrial(plant));
   const [dialog, setDialog] = useState<FormKind | 'apply'>();
   const [wasApplied, setApplied] = useState(false);
@@ -125,7 +148,7 @@ function Workbench({ settings }: { settings: PlantDocument }): ReactElement {
       {wasApplied && <Notice tone="good">{text.applied}</Notice>}
       <Panel title={text.changes} hint={changes.length === 0 && text.none}>
         <div className="row">
-          {KINDS.map((kind) => (
+          {kindsFor(settings).map((kind) => (
             <button key={kind} onClick={() => setDialog(kind)}>
               <Plus />
               {changeNames[kind]}
@@ -137,11 +160,11 @@ function Workbench({ settings }: { settings: PlantDocument }): ReactElement {
             <ul className="changes">
               {changes.map((change, index) => (
                 <li key={index}>
-                  {describe(change, stageName)}
+                  {describe(change, names)}
                   <button
                     type="button"
                     className="quiet icon"
-                    aria-label={`${words.remove}: ${describe(change, stageName)}`}
+                    aria-label={`${words.remove}: ${describe(change, names)}`}
                     onClick={() => edit(changes.toSpliced(index, 1))}
                   >
                     <X />

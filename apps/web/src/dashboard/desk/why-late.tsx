@@ -9,6 +9,7 @@ import { Empty } from '../../ui/states.js';
 import { COSTLY, useApi } from '../data.js';
 import { Loaded, PageHead, Panel } from '../parts/layout.js';
 import { Lateness, OrderLink, PeriodName } from '../parts/names.js';
+import { usePlaceLabel } from '../parts/place-fields.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { LateReason } from './late-reason.js';
@@ -39,7 +40,8 @@ const PAGE_ORDERS = 50;
 const MOST_ORDERS = 1_000;
 
 function HelpfulCells({ cells }: { cells: HelpfulCell[] }): ReactElement {
-  const { stageName } = usePlant();
+  const { placeName } = usePlant();
+  const placeLabel = usePlaceLabel();
   if (cells.length === 0) return <Empty icon={Clock} title={text.noCells} />;
   return (
     <Table
@@ -47,7 +49,7 @@ function HelpfulCells({ cells }: { cells: HelpfulCell[] }): ReactElement {
       rows={cells}
       pageSize={5}
       columns={[
-        { head: words.stage, cell: ({ stage }) => <strong>{stageName(stage)}</strong> },
+        { head: placeLabel, cell: (cell) => <strong>{placeName(cell)}</strong> },
         { head: words.period, cell: ({ period }) => <PeriodName period={period} /> },
         {
           head: text.saved,
@@ -60,8 +62,10 @@ function HelpfulCells({ cells }: { cells: HelpfulCell[] }): ReactElement {
           head: words.actions,
           isQuiet: true,
           isFigure: true,
-          cell: ({ stage, period }) => (
-            <TryScenario scenario={{ overtime: [{ stage, from: period, to: period, minutes: 60 }] }} />
+          cell: ({ stage, centre, period }) => (
+            <TryScenario
+              scenario={{ overtime: [{ stage, centre, from: period, to: period, minutes: 60 }] }}
+            />
           ),
         },
       ]}

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { LoggedEvent } from '#contracts';
+import type { LoggedEvent, OrderDetail } from '#contracts';
 import { dayAndTime, NONE, number, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
@@ -8,6 +8,7 @@ import { Badge } from '../parts/layout.js';
 import { shortPeriod } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
+import { describeCentres, describeLotSize } from './order-facts.js';
 
 const eventNames = defineText({
   'pbc.order.placed': ['Placed', 'Lançado'],
@@ -33,6 +34,7 @@ const eventNames = defineText({
 
 const fieldNames = defineText({
   stage: ['stage', 'setor'],
+  centre: ['centre', 'centro'],
   to: ['to', 'para'],
   operation: ['operation', 'operação'],
   into: ['into', 'em'],
@@ -45,6 +47,8 @@ const fieldNames = defineText({
   customer: ['customer', 'cliente'],
   weight: ['weight', 'peso'],
   minutes: ['minutes', 'minutos'],
+  centres: ['centres', 'centros'],
+  lotSize: ['lot size', 'tamanho do lote'],
   operations: ['operations', 'operações'],
   leadMinutes: ['lead minutes', 'minutos de espera'],
   family: ['family', 'família'],
@@ -92,7 +96,9 @@ export function EventTable({
 }): ReactElement {
   const { summary, stageName } = usePlant();
   const valueOf = (field: (typeof FIELDS)[number], value: unknown): string => {
-    if (field === 'stage' || field === 'to') return stageName(shown(value));
+    if (field === 'stage' || field === 'centre' || field === 'to') return stageName(shown(value));
+    if (field === 'centres' && value) return describeCentres(value as Record<string, string[]>, stageName);
+    if (field === 'lotSize' && value) return describeLotSize(value as NonNullable<OrderDetail['lotSize']>);
     return field === 'shortfallTolerance' ? `${number(Number(value) * 100)}%` : shown(value);
   };
   const details = ({ data }: LoggedEvent): ReactElement[] =>

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { OrderDetail } from '#contracts';
 import { minutes, NONE, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
@@ -17,11 +17,16 @@ const text = defineText({
 
 type Lot = OrderDetail['lots'][number];
 
-function StageCell({ stage, reworkQuantity = 0, operations = [] }: Lot['stages'][number]): ReactElement {
-  const { stageName } = usePlant();
+function StageCell({
+  stage,
+  centre,
+  reworkQuantity = 0,
+  operations = [],
+}: Lot['stages'][number]): ReactElement {
+  const { placeName } = usePlant();
   return (
     <>
-      <strong>{stageName(stage)}</strong>{' '}
+      <strong>{placeName({ stage, centre })}</strong>{' '}
       {reworkQuantity > 0 && <Badge tone="warn">{words.rework({ count: units(reworkQuantity) })}</Badge>}
       {operations.map(({ id, remaining }) => (
         <p key={id}>
@@ -40,7 +45,7 @@ function LotBadge({ lot, status }: { lot: Lot; status: OrderDetail['status'] }):
   return <StatusBadge status={lot.stages.some(({ remaining }) => remaining > 0) ? 'released' : 'done'} />;
 }
 
-export function LotPanel({ lot, order }: { lot: Lot; order: OrderDetail }): ReactElement {
+function LotPanel({ lot, order }: { lot: Lot; order: OrderDetail }): ReactElement {
   const title = text.lot({ lot: lot.lot, quantity: namedUnits(lot.quantity, order.unit) });
   return (
     <Panel title={title} actions={<LotBadge lot={lot} status={order.status} />}>
@@ -75,5 +80,25 @@ export function LotPanel({ lot, order }: { lot: Lot; order: OrderDetail }): Reac
         ]}
       />
     </Panel>
+  );
+}
+
+const LOTS_A_PAGE = 10;
+
+export function LotPanels({ order }: { order: OrderDetail }): ReactElement {
+  const [shown, setShown] = useState(LOTS_A_PAGE);
+  const total = order.lots.length;
+  return (
+    <>
+      {order.lots.slice(0, shown).map((lot) => (
+        <LotPanel key={lot.lot} lot={lot} order={order} />
+      ))}
+      {shown < total && (
+        <div className="row spread">
+          <small>{words.shownOf({ shown, total })}</small>
+          <button onClick={() => setShown(shown + 5 * LOTS_A_PAGE)}>{words.showMore}</button>
+        </div>
+      )}
+    </>
   );
 }

@@ -1,4 +1,5 @@
 import {
+  ArrowRightLeft,
   CircleCheck,
   CircleX,
   CornerUpLeft,
@@ -12,9 +13,11 @@ import {
   Zap,
 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { OrderDetail } from '#contracts';
+import type { OrderDetail, PlantSummary } from '#contracts';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
+import { usePlant } from '../plant-context.js';
+import { movableWork, MoveDialog } from './move-dialog.js';
 import { ChangeOrderDialog, PinOrderDialog } from './order-dialogs.js';
 import { ReworkDialog, workedStages } from './rework-dialog.js';
 import { mostToSplit, SplitDialog } from './split-dialog.js';
@@ -24,10 +27,17 @@ const formNames = defineText({
   change: ['Change', 'Alterar'],
   pin: ['Pin', 'Fixar'],
   split: ['Split', 'Dividir'],
+  move: ['Move work', 'Transferir trabalho'],
   rework: ['Send work back', 'Devolver trabalho'],
 });
 
-const FORMS = { change: ChangeOrderDialog, pin: PinOrderDialog, split: SplitDialog, rework: ReworkDialog };
+const FORMS = {
+  change: ChangeOrderDialog,
+  pin: PinOrderDialog,
+  split: SplitDialog,
+  move: MoveDialog,
+  rework: ReworkDialog,
+};
 
 type Kind = keyof typeof FORMS | StatusChange;
 
@@ -37,7 +47,11 @@ export const isOpen = ({ status }: OrderDetail): boolean => status !== 'done' &&
 const isMoving = (order: OrderDetail): boolean => isOpen(order) && order.status !== 'held';
 const isReopenable = ({ status, closed }: OrderDetail): boolean => closed || status === 'cancelled';
 
-const ACTIONS: { kind: Kind; Icon: LucideIcon; suits: (order: OrderDetail) => boolean }[] = [
+const ACTIONS: {
+  kind: Kind;
+  Icon: LucideIcon;
+  suits: (order: OrderDetail, plant: PlantSummary) => boolean;
+}[] = [
   { kind: 'change', Icon: Pencil, suits: ({ status }) => status !== 'cancelled' },
   {
     kind: 'pin',
@@ -50,6 +64,11 @@ const ACTIONS: { kind: Kind; Icon: LucideIcon; suits: (order: OrderDetail) => bo
   { kind: 'resumed', Icon: Play, suits: ({ status }) => status === 'held' },
   { kind: 'split', Icon: Split, suits: (order) => isOpen(order) && mostToSplit(order) > 0 },
   {
+    kind: 'move',
+    Icon: ArrowRightLeft,
+    suits: (order, plant) => isOpen(order) && movableWork(order, plant).length > 0,
+  },
+  {
     kind: 'rework',
     Icon: CornerUpLeft,
     suits: (order) => !isReopenable(order) && workedStages(order).size > 0,
@@ -61,6 +80,7 @@ const ACTIONS: { kind: Kind; Icon: LucideIcon; suits: (order: OrderDetail) => bo
 
 /** What a planner can do to an order in its present state. */
 export function OrderActions({ detail }: { detail: OrderDetail }): ReactElement {
+  const { summary } = usePlant();
   const [open, setOpen] = useState<Kind>();
   const dialog = (kind: Kind): ReactElement => {
     const props = { detail, onClose: () => setOpen(undefined) };
@@ -71,7 +91,7 @@ export function OrderActions({ detail }: { detail: OrderDetail }): ReactElement 
   return (
     <>
       <div className="row" role="group" aria-label={words.actions}>
-        {ACTIONS.filter(({ suits }) => suits(detail)).map(({ kind, Icon }) => (
+        {ACTIONS.filter(({ suits }) => suits(detail, summary)).map(({ kind, Icon }) => (
           <button key={kind} onClick={() => setOpen(kind)}>
             <Icon />
             {hasForm(kind) ? formNames[kind] : statusChangeNames[kind]}

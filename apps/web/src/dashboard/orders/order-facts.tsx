@@ -1,20 +1,38 @@
 import type { ReactNode } from 'react';
 import type { OrderDetail } from '#contracts';
-import { number } from '../../language/format.js';
+import { number, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { OrderLink } from '../parts/names.js';
+import { usePlant } from '../plant-context.js';
 
 const text = defineText({
   splitFrom: ['Split from', 'Dividido de'],
   splitInto: ['Split into', 'Dividido em'],
   tolerance: ['Shortfall tolerance', 'Tolerância de falta'],
+  centres: ['Only at', 'Somente em'],
+  lotSize: ['Lot size', 'Tamanho do lote'],
+  upTo: ['up to {max}', 'até {max}'],
+  multiples: ['in multiples of {multiple}', 'em múltiplos de {multiple}'],
 });
+
+export const describeLotSize = ({ max, multiple }: NonNullable<OrderDetail['lotSize']>): string =>
+  [text.upTo({ max: units(max) }), multiple && text.multiples({ multiple: units(multiple) })]
+    .filter(Boolean)
+    .join(', ');
+
+export const describeCentres = (byStage: Record<string, string[]>, nameOf: (id: string) => string): string =>
+  Object.entries(byStage)
+    .map(([stage, centres]) => `${nameOf(stage)}: ${centres.map(nameOf).join(', ')}`)
+    .join('; ');
 
 /** An order's own details and its relatives, where it has any. */
 export function OrderFacts({ detail }: { detail: OrderDetail }): ReactNode {
-  const { splitFrom, splitInto, shortfallTolerance } = detail;
+  const { splitFrom, splitInto, shortfallTolerance, centres, lotSize } = detail;
+  const { stageName } = usePlant();
   const facts: [name: string, value: ReactNode][] = Object.entries(detail.details);
   if (shortfallTolerance > 0) facts.push([text.tolerance, `${number(shortfallTolerance * 100)}%`]);
+  if (lotSize) facts.push([text.lotSize, describeLotSize(lotSize)]);
+  if (centres) facts.push([text.centres, describeCentres(centres, stageName)]);
   if (splitFrom !== null) facts.push([text.splitFrom, <OrderLink order={splitFrom} />]);
   if (splitInto.length > 0) {
     const links = splitInto.map((order) => <OrderLink key={order} order={order} />);

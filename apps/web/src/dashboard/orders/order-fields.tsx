@@ -1,9 +1,12 @@
 import { type ReactElement, useId, useState } from 'react';
 import type { PlantDocument } from '#contracts';
+import { idOfPlace, placesOf } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Field, NumberField, QuantityField, Segments } from '../../ui/field.js';
 import { InputFault } from '../../ui/states.js';
+import { LotSizeFields } from '../parts/lot-size-fields.js';
+import { typedLotSize } from '../parts/typed-lot-size.js';
 import { usePlant } from '../plant-context.js';
 import { isDate, type OrderForm } from './order-form.js';
 import { WhenField } from './when-field.js';
@@ -13,6 +16,10 @@ const text = defineText({
   byProduct: ['A product', 'Um produto'],
   byMinutes: ['Its own minutes', 'Minutos próprios'],
   totalMinutes: ['Total minutes at each stage', 'Minutos totais em cada setor'],
+  keepsProduct: [
+    'It stays an order for {product}, with that product’s materials.',
+    'Continua sendo um pedido de {product}, com os materiais desse produto.',
+  ],
   when: ['Periods or dates', 'Períodos ou datas'],
   inPeriods: ['Period', 'Período'],
   inDates: ['Date', 'Data'],
@@ -45,7 +52,7 @@ interface Props {
 
 /** An order's quantity, work and dates. Its id and customer are the caller's to ask for. */
 export function OrderFields({ settings, form, onChange, isDueOptional, decimals }: Props): ReactElement {
-  const { stageName } = usePlant();
+  const { summary, placeName, placeWithId } = usePlant();
   const listId = useId();
   const hasDates = settings.calendar !== undefined || settings.rollMode === 'clock';
   const [unit, setUnit] = useState<'period' | 'date'>(
@@ -55,7 +62,10 @@ export function OrderFields({ settings, form, onChange, isDueOptional, decimals 
   const suggestions = settings.products
     .filter(({ id, name = '' }) => `${id} ${name}`.toLowerCase().includes(typed))
     .slice(0, MOST_SUGGESTIONS);
-  const product = settings.products.find(({ id }) => form.work === 'product' && id === form.product.trim());
+  const productId = form.work === 'product' ? form.product.trim() : form.keptProduct;
+  const product = settings.products.find(({ id }) => id === productId);
+  // The planner chooses a centre, unless the order came with minutes for one.
+  const places = placesOf(summary).filter(({ centre }) => centre === undefined || form.minutes.has(centre));
 
   const when = (field: 'due' | 'earliestStart', label: string, isOptional: boolean): ReactElement => (
     <WhenField
@@ -105,10 +115,10 @@ export function OrderFields({ settings, form, onChange, isDueOptional, decimals 
         <fieldset>
           <legend>{text.totalMinutes}</legend>
           <div className="fields narrow">
-            {settings.stages.map(({ id }) => (
+            {places.map(idOfPlace).map((id) => (
               <NumberField
                 key={id}
-                label={stageName(id)}
+                label={placeName(placeWithId(id))}
                 readOnly={form.byOperations.has(id)}
                 hint={form.byOperations.has(id) ? words.byOperations : undefined}
                 value={form.minutes.get(id) ?? ''}
@@ -116,6 +126,7 @@ export function OrderFields({ settings, form, onChange, isDueOptional, decimals 
               />
             ))}
           </div>
+          {form.keptProduct !== null && <small>{text.keepsProduct({ product: form.keptProduct })}</small>}
         </fieldset>
       )}
       {hasDates && (
@@ -140,6 +151,13 @@ export function OrderFields({ settings, form, onChange, isDueOptional, decimals 
           hint={text.weightHint}
           value={form.weight}
           onValue={(weight) => onChange({ ...form, weight })}
+        />
+      </div>
+      <div className="fields halves">
+        <LotSizeFields
+          value={form}
+          inherited={typedLotSize(product?.lotSize ?? settings.lotSize)}
+          onChange={(changes) => onChange({ ...form, ...changes })}
         />
       </div>
     </>

@@ -1,5 +1,6 @@
 import type { EventData, OrderDetail } from '#contracts';
 import { randomId } from '../../browser/random-id.js';
+import { lotSizeOf, type TypedLotSize, typedLotSize } from '../parts/typed-lot-size.js';
 import { shareOf, typedShare } from '../parts/typed-share.js';
 
 export interface DetailRow {
@@ -11,12 +12,15 @@ export interface DetailRow {
 export const detailRow = (name: string, value: string): DetailRow => ({ key: randomId(), name, value });
 
 /** An order as it is typed. */
-export interface OrderForm {
+export interface OrderForm extends TypedLotSize {
   order: string;
   customer: string;
   quantity: string;
   work: 'product' | 'minutes';
   product: string;
+  /** That of an order that exists. It stays, with its bill, beside the order's own minutes. */
+  keptProduct: string | null;
+  /** By stage or centre. */
   minutes: ReadonlyMap<string, string>;
   /** The stages whose minutes are those of the order's own operations. Minutes sent for one would replace them. */
   byOperations: ReadonlySet<string>;
@@ -37,6 +41,8 @@ export const blankOrder = (hasProducts: boolean): OrderForm => ({
   quantity: '',
   work: hasProducts ? 'product' : 'minutes',
   product: '',
+  keptProduct: null,
+  ...typedLotSize(undefined),
   minutes: new Map(),
   byOperations: new Set(),
   due: '',
@@ -46,15 +52,20 @@ export const blankOrder = (hasProducts: boolean): OrderForm => ({
   details: [],
 });
 
+const hasOwnMinutes = ({ product, ownMinutes }: OrderDetail): boolean =>
+  product === null || ownMinutes === true;
+
 export const formOf = (detail: OrderDetail): OrderForm => ({
   order: detail.order,
   customer: detail.customer ?? '',
   quantity: String(detail.quantity),
-  work: detail.product === null ? 'minutes' : 'product',
+  work: hasOwnMinutes(detail) ? 'minutes' : 'product',
   product: detail.product ?? '',
+  keptProduct: detail.product,
+  ...typedLotSize(detail.lotSize),
   minutes: new Map(Object.entries(detail.minutes).map(([stage, minutes]) => [stage, String(minutes)])),
   byOperations: new Set(
-    detail.product === null
+    hasOwnMinutes(detail)
       ? detail.lots.flatMap(({ stages }) =>
           stages.flatMap(({ stage, operations }) => (operations ? stage : [])),
         )
@@ -83,6 +94,7 @@ export function termsOf(form: OrderForm): Terms {
       form.work === 'minutes'
         ? Object.fromEntries(filled.map(([stage, minutes]) => [stage, Number(minutes)]))
         : undefined,
+    lotSize: lotSizeOf(form),
     due: periodOrDate(form.due),
     earliestStart: periodOrDate(form.earliestStart),
     weight: form.weight === '' ? 1 : Number(form.weight),
@@ -101,8 +113,8 @@ export function changesOf(
   after: OrderForm,
 ): Omit<EventData<'pbc.order.changed'>, 'order' | 'revision'> {
   const [old, terms] = [before, after].map((form) => {
-    const { earliestStart = null, customer = '', details = {}, ...rest } = termsOf(form);
-    return { ...rest, earliestStart, customer, details };
+    const { earliestStart = null, lotSize = null, customer = '', details = {}, ...rest } = termsOf(form);
+    return { ...rest, earliestStart, lotSize, customer, details };
   });
   const changed = Object.entries(terms).filter(
     ([field, value]) =>

@@ -12,7 +12,7 @@ import { Figures, Loaded, PageHead, Panel } from '../parts/layout.js';
 import { FlagText, shortPeriod, statusNames } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
 import { EventTable } from './event-table.js';
-import { LotPanel } from './lot-panel.js';
+import { LotPanels } from './lot-panel.js';
 import { isOpen, OrderActions } from './order-actions.js';
 import { OrderFacts } from './order-facts.js';
 
@@ -84,9 +84,7 @@ function Details({ detail }: { detail: OrderDetail }): ReactElement {
       />
       <OrderFacts detail={detail} />
       {isOpen(detail) && periodsLate > 0 && <WhyOrderIsLate order={detail.order} />}
-      {detail.lots.map((lot) => (
-        <LotPanel key={lot.lot} lot={lot} order={detail} />
-      ))}
+      <LotPanels order={detail} />
     </>
   );
 }

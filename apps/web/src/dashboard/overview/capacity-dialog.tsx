@@ -1,72 +1,57 @@
 import { type ReactElement, useState } from 'react';
 import type { PlanDocument } from '#contracts';
 import { minutes } from '../../language/format.js';
+import { isWithin, type Place } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Choice, NumberField, WholeField } from '../../ui/field.js';
+import { NumberField } from '../../ui/field.js';
 import { useAction } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
-import { usePlant } from '../plant-context.js';
+import { PlaceChoice, RangeFields } from '../parts/place-fields.js';
 import { useSend } from '../send-event.js';
+import { totalOf } from './stage-load.js';
 
 const text = defineText({
   title: ['Change capacity', 'Alterar capacidade'],
-  from: ['From period', 'Do período'],
-  to: ['To period', 'Até o período'],
   minutes: ['Work minutes in each period', 'Minutos de trabalho por período'],
   now: ['Now {minutes}, without extra workers and bank', 'Hoje são {minutes}, sem polivalentes nem banco'],
 });
 
-interface Props {
-  stage: string;
+interface Props extends Place {
   period: number;
   plan: PlanDocument;
   onClose: () => void;
 }
 
-export function CapacityDialog({ stage, period, plan, onClose }: Props): ReactElement {
-  const { summary, stageName, dayOf } = usePlant();
-  const [form, setForm] = useState({ stage, from: String(period), to: String(period), minutes: '' });
-  const [from, to] = [Number(form.from), Number(form.to)];
+export function CapacityDialog({ stage, centre, period, plan, onClose }: Props): ReactElement {
+  const [place, setPlace] = useState<Place>({ stage, centre });
+  const [from, setFrom] = useState(String(period));
+  const [to, setTo] = useState(String(period));
+  const [typed, setTyped] = useState('');
   const send = useSend();
   const save = useAction(
     (client) =>
-      send(client, 'pbc.capacity.changed', { stage: form.stage, from, to, minutes: Number(form.minutes) }),
+      send(client, 'pbc.capacity.changed', {
+        ...place,
+        from: Number(from),
+        to: Number(to),
+        minutes: Number(typed),
+      }),
     onClose,
   );
-  const cell = plan.cells.find((each) => each.stage === form.stage && each.period === from);
+  const cell = totalOf(plan.cells.filter((each) => each.period === Number(from) && isWithin(each, place)));
   return (
     <FormDialog title={text.title} submit={words.save} action={save} onClose={onClose}>
       <div className="fields">
-        <Choice
-          label={words.stage}
-          value={form.stage}
-          options={summary.stages.map(({ id }) => [id, stageName(id)])}
-          onValue={(chosen) => setForm({ ...form, stage: chosen })}
-        />
+        <PlaceChoice value={place} onValue={setPlace} />
         <NumberField
           label={text.minutes}
           hint={cell && text.now({ minutes: minutes(cell.capacityMinutes) })}
           required
-          value={form.minutes}
-          onValue={(value) => setForm({ ...form, minutes: value })}
+          value={typed}
+          onValue={setTyped}
         />
-        <WholeField
-          label={text.from}
-          hint={dayOf(from)}
-          required
-          min={Math.max(1, summary.period)}
-          value={form.from}
-          onValue={(value) => setForm({ ...form, from: value })}
-        />
-        <WholeField
-          label={text.to}
-          hint={dayOf(to)}
-          required
-          min={from}
-          value={form.to}
-          onValue={(value) => setForm({ ...form, to: value })}
-        />
+        <RangeFields from={{ value: from, onValue: setFrom }} to={{ value: to, onValue: setTo }} />
       </div>
     </FormDialog>
   );

@@ -1,23 +1,25 @@
 import { Inbox } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { type PlanDocument, routes } from '#contracts';
 import { minutes, number, units } from '../../language/format.js';
+import { centresAt, isWithin } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
+import { Choice } from '../../ui/field.js';
 import { Empty, Notice } from '../../ui/states.js';
 import { useApi } from '../data.js';
 import { Badge, Figures, Loaded } from '../parts/layout.js';
 import { Lateness, OrderLink, PeriodName } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
-import { loadOf } from './gauge.js';
+import { CentreLoads } from './centre-loads.js';
+import { loadOf, totalOf } from './stage-load.js';
 
 const text = defineText({
   title: ['{stage}, period {period}', '{stage}, período {period}'],
   load: ['Load', 'Carga'],
   reported: ['{minutes} already reported', '{minutes} já apontados'],
-  workers: ['Extra workers', 'Polivalentes'],
   bank: ['From the hours bank', 'Do banco de horas'],
   spill: [
     '{minutes} of released work does not fit, and moves to the next period.',
@@ -31,14 +33,18 @@ interface Props {
   stage: string;
   period: number;
   plan: PlanDocument;
-  onChangeCapacity: () => void;
+  onChangeCapacity: (centre: string | undefined) => void;
   onClose: () => void;
 }
 
 export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: Props): ReactElement {
-  const { plant, stageName, dayOf, mayPlan } = usePlant();
-  const query = useApi(routes.getCell, { plant, stage, period: String(period) });
-  const cell = plan.cells.find((each) => each.stage === stage && each.period === period);
+  const { plant, summary, stageName, personName, dayOf, mayPlan } = usePlant();
+  const [centre, setCentre] = useState<string>();
+  const query = useApi(routes.getCell, { plant, stage, period: String(period), query: { centre } });
+  const centres = centresAt(summary, stage);
+  const cells = plan.cells.filter((each) => each.period === period && isWithin(each, { stage, centre }));
+  const cell = totalOf(cells);
+  const { workers = 0, people = [], bankMinutes = 0, spillMinutes = 0 } = cell ?? {};
   return (
     <Dialog
       className="wide"
@@ -47,6 +53,17 @@ export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: P
       onClose={onClose}
     >
       <div className="stack">
+        {centres.length > 1 && (
+          <div className="row">
+            <Choice
+              label={words.centre}
+              isBare
+              value={centre ?? ''}
+              options={[['', words.allCentres], ...centres.map((id) => [id, stageName(id)] as const)]}
+              onValue={(picked) => setCentre(picked || undefined)}
+            />
+          </div>
+        )}
         {cell && (
           <Figures
             figures={[
@@ -60,17 +77,16 @@ export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: P
               },
               { label: words.capacity, value: minutes(cell.capacityMinutes) },
               {
-                label: text.workers,
+                label: words.extraWorkers,
                 value: minutes(cell.workerMinutes),
-                note: words.workers({ count: cell.workers }),
+                note: people.map(personName).join(', ') || words.workers({ count: workers }),
               },
-              { label: text.bank, value: minutes(cell.bankMinutes) },
+              { label: text.bank, value: minutes(bankMinutes) },
             ]}
           />
         )}
-        {cell && cell.spillMinutes > 0 && (
-          <Notice tone="warn">{text.spill({ minutes: minutes(cell.spillMinutes) })}</Notice>
-        )}
+        {cells.length > 1 && <CentreLoads cells={cells} />}
+        {spillMinutes > 0 && <Notice tone="warn">{text.spill({ minutes: minutes(spillMinutes) })}</Notice>}
         <Loaded query={query}>
           {({ lots }) =>
             lots.length === 0 ? (
@@ -82,6 +98,7 @@ export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: P
                 pageSize={12}
                 columns={[
                   { head: words.order, cell: (lot) => <OrderLink {...lot} /> },
+                  cells.length > 1 && { head: words.centre, cell: (lot) => stageName(lot.centre ?? stage) },
                   {
                     head: words.status,
                     cell: ({ state }) => (
@@ -107,7 +124,7 @@ export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: P
         </Loaded>
         {mayPlan && (
           <div className="row end">
-            <button onClick={onChangeCapacity}>{text.changeCapacity}</button>
+            <button onClick={() => onChangeCapacity(centre)}>{text.changeCapacity}</button>
           </div>
         )}
       </div>

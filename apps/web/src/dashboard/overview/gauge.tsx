@@ -1,45 +1,49 @@
 import { TriangleAlert, UserPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { PlanCell } from '#contracts';
-import { NONE, number, percent } from '../../language/format.js';
+import { number, percent } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
+import { usePlant } from '../plant-context.js';
+import { type Load, loadOf, roomOf, shareOf } from './stage-load.js';
 
 const text = defineText({
   worked: ['Reported', 'Apontado'],
   over: ['Work spills over', 'Sobra trabalho'],
-  workers: ['Extra workers', 'Polivalentes'],
+  fullest: ['Fullest centre', 'Centro mais carregado'],
   bank: ['Hours bank', 'Banco de horas'],
 });
 
-export const loadOf = ({
-  workedMinutes = 0,
-  releasedMinutes = 0,
-  draftMinutes = 0,
-}: Partial<PlanCell>): number => workedMinutes + releasedMinutes + draftMinutes;
+/** From this share on, a centre is marked as full. */
+const FULL = 0.95;
 
-export const roomOf = (cell: Pick<PlanCell, 'capacityMinutes' | 'workerMinutes'>): number =>
-  cell.capacityMinutes + cell.workerMinutes;
-
-/** A closed period's cell has only what was reported. */
-export type Load = Pick<PlanCell, 'capacityMinutes' | 'workerMinutes' | 'workers' | 'workedMinutes'> &
-  Partial<PlanCell>;
+/** Stands under the sum of a stage's centres. */
+export function FullestCentre({ cell }: { cell: Load }): ReactElement {
+  const name = usePlant().stageName(cell.centre ?? cell.stage);
+  const share = shareOf(cell);
+  const isFull = (share ?? 1) >= FULL || Boolean(cell.spillMinutes);
+  return (
+    <span className={isFull ? 'fullest full' : 'fullest'} title={`${text.fullest}: ${name}`}>
+      <span>{name}</span> {percent(share)}
+    </span>
+  );
+}
 
 export function Gauge({ cell }: { cell: Load }): ReactElement {
   const { workedMinutes, releasedMinutes = 0, draftMinutes = 0, spillMinutes = 0, bankMinutes = 0 } = cell;
+  const { personName } = usePlant();
   const [load, room] = [loadOf(cell), roomOf(cell)];
   const parts = Object.entries({ worked: workedMinutes, released: releasedMinutes, draft: draftMinutes });
   return (
     <span className={load > 0 ? 'gauge' : 'gauge idle'}>
       <span className="gauge-head">
-        <strong>{room > 0 ? percent(load / room) : NONE}</strong>
+        <strong>{percent(shareOf(cell))}</strong>
         {bankMinutes > 0 && (
           <span className="bank-mark" title={text.bank}>
             +h
           </span>
         )}
         {cell.workers > 0 && (
-          <span title={text.workers}>
+          <span title={cell.people?.map(personName).join(', ') || words.extraWorkers}>
             <UserPlus />
             {cell.workers}
           </span>
@@ -68,6 +72,7 @@ export function Gauge({ cell }: { cell: Load }): ReactElement {
 }
 
 export function Legend(): ReactElement {
+  const hasCentres = usePlant().summary.stages.some(({ centres = [] }) => centres.length > 1);
   return (
     <ul className="legend">
       <li>
@@ -84,7 +89,7 @@ export function Legend(): ReactElement {
       </li>
       <li>
         <UserPlus />
-        {text.workers}
+        {words.extraWorkers}
       </li>
       <li>
         <span className="bank-mark">+h</span>
@@ -94,6 +99,12 @@ export function Legend(): ReactElement {
         <TriangleAlert className="alarm" />
         {text.over}
       </li>
+      {hasCentres && (
+        <li>
+          <span className="fullest full">{percent(1)}</span>
+          {text.fullest}
+        </li>
+      )}
     </ul>
   );
 }

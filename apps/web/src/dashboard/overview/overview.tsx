@@ -7,6 +7,8 @@ import { Failure, Loading } from '../../ui/states.js';
 import { ConcernList } from '../attention/concern-list.js';
 import { cellsOf, endedOf, onTimeRate, sumOf, utilisation } from '../measures.js';
 import { type Figure, Figures, Meter, PageHead, Panel } from '../parts/layout.js';
+import { Workers } from '../parts/names.js';
+import { usePlaceLabel } from '../parts/place-fields.js';
 import { Table } from '../parts/table.js';
 import { usePeriods, usePlan, usePlant } from '../plant-context.js';
 import { Staircase } from './staircase.js';
@@ -80,14 +82,14 @@ function figuresOf(plan: PlanDocument, records: PeriodRecord[]): Figure[] {
 }
 
 function Floor({ record }: { record: PeriodRecord }): ReactElement {
-  const { stageName } = usePlant();
+  const { placeName } = usePlant();
   return (
     <Panel title={text.floor}>
       <Table
         label={text.floor}
         rows={record.stages}
         columns={[
-          { head: words.stage, cell: ({ stage }) => <strong>{stageName(stage)}</strong> },
+          { head: usePlaceLabel(), cell: (cell) => <strong>{placeName(cell)}</strong> },
           {
             head: text.progress,
             cell: ({ outputMinutes, plannedMinutes }) => (
@@ -98,7 +100,7 @@ function Floor({ record }: { record: PeriodRecord }): ReactElement {
             ),
           },
           { head: words.express, isFigure: true, cell: (cell) => cell.expressItems || NONE },
-          { head: text.extraWorkers, isFigure: true, cell: (cell) => cell.workers || NONE },
+          { head: text.extraWorkers, isFigure: true, cell: (cell) => <Workers {...cell} /> },
         ]}
       />
     </Panel>

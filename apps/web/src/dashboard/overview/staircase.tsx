@@ -1,25 +1,22 @@
 import '../../styles/staircase.css';
 import { CalendarRange, ChevronLeft, ChevronRight } from 'lucide-react';
-import {
-  type KeyboardEvent,
-  type ReactElement,
-  type RefObject,
-  useLayoutEffect,
-  useRef,
-  useState,
-} from 'react';
+import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { PeriodRecord, PlanDocument } from '#contracts';
 import { clockTime } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { Empty } from '../../ui/states.js';
+import { cellsOf } from '../measures.js';
 import { Panel } from '../parts/layout.js';
 import { shortPeriod } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
+import { AbsenceButton } from './absence-dialog.js';
 import { batchesIn } from './batches.js';
 import { CapacityDialog } from './capacity-dialog.js';
 import { CellDialog } from './cell-dialog.js';
-import { Gauge, Legend, type Load, loadOf } from './gauge.js';
+import { FullestCentre, Gauge, Legend } from './gauge.js';
+import { fullestOf, type Load, loadOf, totalOf } from './stage-load.js';
+import { LEAST_COLUMN_PX, STAGE_COLUMN_PX, useColumnCount } from './use-column-count.js';
 
 const text = defineText({
   title: ['Staircase', 'Escada de produção'],
@@ -35,13 +32,13 @@ const text = defineText({
   batch: ['Batch {batch}', 'Leva {batch}'],
   now: ['Open', 'Aberto'],
   span: ['{count} periods', '{count} períodos'],
+  centres: ['{count} {count|centre|centres}', '{count} {count|centro|centros}'],
   earlier: ['Earlier periods', 'Períodos anteriores'],
   later: ['Later periods', 'Períodos seguintes'],
   changeCapacity: ['Change capacity', 'Alterar capacidade'],
   cell: ['{stage}, period {period}:', '{stage}, período {period}:'],
 });
 
-const [STAGE_COLUMN_PX, LEAST_COLUMN_PX] = [112, 96];
 const MOST_LANES = 4;
 const STEPS = new Map([
   ['ArrowLeft', [0, -1]],
@@ -49,21 +46,6 @@ const STEPS = new Map([
   ['ArrowUp', [-1, 0]],
   ['ArrowDown', [1, 0]],
 ]);
-
-function useColumnCount(): [RefObject<HTMLDivElement | null>, number] {
-  const ref = useRef<HTMLDivElement>(null);
-  const [count, setCount] = useState(8);
-  useLayoutEffect(() => {
-    const frame = ref.current!;
-    const measure = (): void =>
-      setCount(Math.max(2, Math.floor((frame.clientWidth - STAGE_COLUMN_PX) / LEAST_COLUMN_PX)));
-    const observer = new ResizeObserver(measure);
-    measure();
-    observer.observe(frame);
-    return () => observer.disconnect();
-  }, []);
-  return [ref, count];
-}
 
 /** Draws only the periods that fit, so a plan of any length costs the same. */
 export function Staircase({ plan, records }: { plan: PlanDocument; records: PeriodRecord[] }): ReactElement {
@@ -74,7 +56,12 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
   const [shift, setShift] = useState(0);
   const [lit, setLit] = useState<number>();
   const [cursor, setCursor] = useState({ row: 0, period: 0 });
-  const [opened, setOpened] = useState<{ stage: string; period: number; view: 'lots' | 'capacity' }>();
+  const [opened, setOpened] = useState<{
+    stage: string;
+    centre?: string;
+    period: number;
+    view: 'lots' | 'capacity';
+  }>();
 
   const open = Math.max(1, plan.period);
   const [earliest, latest] = [
@@ -94,12 +81,11 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
       ? cursor
       : { row: 0, period: Math.max(open, first) };
 
-  const cellAt = (stage: string, period: number): Load | undefined => {
-    if (period >= open) return plan.cells.find((cell) => cell.period === period && cell.stage === stage);
-    const record = records
-      .find((each) => each.period === period)
-      ?.stages.find((cell) => cell.stage === stage);
-    return record && { ...record, workedMinutes: record.outputMinutes };
+  const inView = plan.cells.filter(({ period }) => period >= first && period < first + columnCount);
+  const cellsAt = (stage: string, period: number): Load[] => {
+    if (period >= open) return inView.filter((cell) => cell.period === period && cell.stage === stage);
+    const closed = records.filter((each) => each.period === period);
+    return cellsOf(closed, { stage }).map((cell) => ({ ...cell, workedMinutes: cell.outputMinutes }));
   };
   const startOf = (period: number): string | null | undefined =>
     [...records, ...plan.periods].find((each) => each.period === period)?.startsAt;
@@ -120,7 +106,8 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
 
   const renderCell = (row: number, period: number): ReactElement => {
     const stage = stages[row].id;
-    const cell = cellAt(stage, period);
+    const cells = cellsAt(stage, period);
+    const [cell, fullest] = [totalOf(cells), fullestOf(cells)];
     if (!cell) return <td key={period} />;
     const content = (
       <>
@@ -140,6 +127,7 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
             );
           })}
         <Gauge cell={cell} />
+        {fullest && <FullestCentre cell={fullest} />}
       </>
     );
     const newest = batchesIn(stages, row, period)[0];
@@ -178,6 +166,7 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
       hint={text.hint}
       actions={
         <>
+          <AbsenceButton />
           {mayPlan && (
             <button onClick={() => setOpened({ stage: stages[0].id, period: open, view: 'capacity' })}>
               {text.changeCapacity}
@@ -232,11 +221,12 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
               </tr>
             </thead>
             <tbody>
-              {stages.map(({ id, span }, row) => (
+              {stages.map(({ id, span, centres }, row) => (
                 <tr key={id}>
                   <th scope="row">
                     {stageName(id)}
                     {span > 1 && <small>{text.span({ count: span })}</small>}
+                    {centres && <small>{text.centres({ count: centres.length })}</small>}
                   </th>
                   {periods.map((period) => renderCell(row, period))}
                 </tr>
@@ -251,7 +241,7 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
           {...opened}
           plan={plan}
           onClose={close}
-          onChangeCapacity={() => setOpened({ ...opened, view: 'capacity' })}
+          onChangeCapacity={(centre) => setOpened({ ...opened, centre, view: 'capacity' })}
         />
       )}
       {opened?.view === 'capacity' && <CapacityDialog {...opened} plan={plan} onClose={close} />}

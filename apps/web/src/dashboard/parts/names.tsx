@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { OrderStatus, OrderSummary } from '#contracts';
-import { NONE } from '../../language/format.js';
+import type { OrderStatus, OrderSummary, PlanCell } from '#contracts';
+import { NONE, number } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
@@ -74,6 +74,19 @@ export function PeriodName({ period }: { period: number | null }): ReactNode {
       {shortPeriod(period)} <small>{dayOf(period)}</small>
     </span>
   );
+}
+
+/** Who is placed in a cell, or how many where the pool names nobody. */
+export function Workers({ workers, people }: Pick<PlanCell, 'workers' | 'people'>): ReactNode {
+  const { personName } = usePlant();
+  if (workers === 0) return NONE;
+  return people?.length ? people.map(personName).join(', ') : number(workers);
+}
+
+/** The centres that were chosen for a lot. */
+export function LotCentres({ centres = {} }: { centres?: Record<string, string> }): ReactNode {
+  const { stageName } = usePlant();
+  return Object.values(centres).map(stageName).join(' → ') || NONE;
 }
 
 export function FlagText({ flag }: { flag: OrderSummary['flags'][number] }): ReactElement {

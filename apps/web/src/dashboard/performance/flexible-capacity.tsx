@@ -2,11 +2,12 @@ import { Landmark, Users } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { PeriodRecord } from '#contracts';
 import { NONE, number, signed } from '../../language/format.js';
+import { isWithin, resourcesOf } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Empty } from '../../ui/states.js';
 import { Badge, Loaded, Panel } from '../parts/layout.js';
-import { PeriodName } from '../parts/names.js';
+import { PeriodName, Workers } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlan, usePlant } from '../plant-context.js';
 
@@ -27,7 +28,7 @@ const text = defineText({
 });
 
 export function FlexibleCapacity({ records }: { records: PeriodRecord[] }): ReactElement {
-  const { plant, summary, stageName } = usePlant();
+  const { plant, summary, placeName } = usePlant();
   const posted = records
     .filter(({ stages }) => stages.some((cell) => cell.bankPostedMinutes !== null))
     .reverse();
@@ -45,12 +46,19 @@ export function FlexibleCapacity({ records }: { records: PeriodRecord[] }): Reac
                 pageSize={8}
                 columns={[
                   { head: words.period, cell: (period) => <PeriodName period={period} /> },
-                  ...summary.stages.map(({ id }) => ({
-                    head: stageName(id),
-                    isFigure: true,
-                    cell: (period: number) =>
-                      workers.find((each) => each.stage === id && each.period === period)?.count ?? NONE,
-                  })),
+                  // Of what may be hundreds of centres, only those that get someone.
+                  ...resourcesOf(summary)
+                    .filter((place) => !place.centre || workers.some((each) => isWithin(each, place)))
+                    .map((place) => ({
+                      head: placeName(place),
+                      isFigure: true,
+                      cell: (period: number) => {
+                        const placed = workers.find(
+                          (each) => each.period === period && isWithin(each, place),
+                        );
+                        return <Workers workers={placed?.count ?? 0} people={placed?.people} />;
+                      },
+                    })),
                 ]}
               />
             )
@@ -74,12 +82,12 @@ export function FlexibleCapacity({ records }: { records: PeriodRecord[] }): Reac
                   </span>
                 ),
               },
-              ...summary.stages.map(({ id }) => ({
-                head: stageName(id),
+              ...resourcesOf(summary).map((place) => ({
+                head: placeName(place),
                 isFigure: true,
                 cell: ({ stages }: PeriodRecord) => {
                   const { bankBalanceMinutes = null, bankPostedMinutes = null } =
-                    stages.find(({ stage }) => stage === id) ?? {};
+                    stages.find((cell) => isWithin(cell, place)) ?? {};
                   if (bankBalanceMinutes === null || bankPostedMinutes === null) return NONE;
                   return (
                     <>

@@ -2,12 +2,14 @@ import { ChartLine } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { PeriodRecord } from '#contracts';
 import { minutes, NONE, percent } from '../../language/format.js';
+import { type Place, placesOf } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice } from '../../ui/field.js';
 import { Empty } from '../../ui/states.js';
 import { adherence, cellsOf, endedOf, onTimeRate, sumOf, utilisation } from '../measures.js';
 import { Loaded, Meter, PageHead, Panel } from '../parts/layout.js';
+import { usePlaceLabel, usePlaceOptions } from '../parts/place-fields.js';
 import { Table } from '../parts/table.js';
 import { RECENT_PERIODS, usePeriods, usePlant } from '../plant-context.js';
 import { FlexibleCapacity } from './flexible-capacity.js';
@@ -48,8 +50,9 @@ function Share({ share }: { share: number | null }): ReactElement {
   );
 }
 
-function Trends({ records, stage }: { records: PeriodRecord[]; stage: string | undefined }): ReactElement {
-  const { summary, stageName } = usePlant();
+function Trends({ records, place }: { records: PeriodRecord[]; place: Place | undefined }): ReactElement {
+  const { summary, placeName } = usePlant();
+  const placeLabel = usePlaceLabel();
   const ended = endedOf(records);
   if (ended.length === 0) {
     return (
@@ -65,9 +68,9 @@ function Trends({ records, stage }: { records: PeriodRecord[]; stage: string | u
     value: (record: PeriodRecord) => number | null,
   ): { period: number; value: number | null }[] =>
     periods.map((record) => ({ period: record.period, value: value(record) }));
-  const ofStage = (title: string): string => (stage ? `${title}: ${stageName(stage)}` : title);
-  const backlog = (record: PeriodRecord, at = stage): number =>
-    sumOf(cellsOf([record], at), (cell) => cell.expressMinutes);
+  const ofStage = (title: string): string => (place ? `${title}: ${placeName(place)}` : title);
+  const backlog = (record: PeriodRecord): number =>
+    sumOf(cellsOf([record], place), (cell) => cell.expressMinutes);
   return (
     <>
       <div className="trends">
@@ -93,13 +96,13 @@ function Trends({ records, stage }: { records: PeriodRecord[]; stage: string | u
           title={ofStage(text.utilisation)}
           hint={text.utilisationHint}
           kind="share"
-          points={over(ended, (record) => utilisation(cellsOf([record], stage)))}
+          points={over(ended, (record) => utilisation(cellsOf([record], place)))}
         />
         <Trend
           title={ofStage(text.adherence)}
           hint={text.adherenceHint}
           kind="share"
-          points={over(ended, (record) => adherence(cellsOf([record], stage)))}
+          points={over(ended, (record) => adherence(cellsOf([record], place)))}
         />
         <Trend
           title={ofStage(text.backlog)}
@@ -114,10 +117,13 @@ function Trends({ records, stage }: { records: PeriodRecord[]; stage: string | u
       >
         <Table
           label={text.byStage}
-          rows={summary.stages.map(({ id }) => ({ id, cells: cellsOf(ended, id) }))}
+          rows={placesOf(summary).map((at) => ({ at, cells: cellsOf(ended, at) }))}
           pageSize={50}
           columns={[
-            { head: words.stage, cell: ({ id }) => <strong>{stageName(id)}</strong> },
+            {
+              head: placeLabel,
+              cell: ({ at }) => (at.centre ? placeName(at) : <strong>{placeName(at)}</strong>),
+            },
             { head: text.utilisation, cell: ({ cells }) => <Share share={utilisation(cells)} /> },
             { head: text.adherence, cell: ({ cells }) => <Share share={adherence(cells)} /> },
             {
@@ -128,8 +134,10 @@ function Trends({ records, stage }: { records: PeriodRecord[]; stage: string | u
             {
               head: text.meanBacklog,
               isFigure: true,
-              cell: ({ cells }) =>
-                cells.length > 0 ? minutes(sumOf(cells, (cell) => cell.expressMinutes) / cells.length) : NONE,
+              cell: ({ at, cells }) => {
+                const periods = ended.filter((record) => cellsOf([record], at).length > 0).length;
+                return periods > 0 ? minutes(sumOf(cells, (cell) => cell.expressMinutes) / periods) : NONE;
+              },
             },
           ]}
         />
@@ -139,7 +147,8 @@ function Trends({ records, stage }: { records: PeriodRecord[]; stage: string | u
 }
 
 export default function Performance(): ReactElement {
-  const { plant, summary, stageName } = usePlant();
+  const { plant, placeWithId } = usePlant();
+  const places = usePlaceOptions();
   const [range, setRange] = useState(String(RECENT_PERIODS));
   const [stage, setStage] = useState('');
   const query = usePeriods(plant, Number(range));
@@ -150,13 +159,10 @@ export default function Performance(): ReactElement {
         actions={
           <>
             <Choice
-              label={words.stage}
+              label={places.label}
               isBare
               value={stage}
-              options={[
-                ['', text.allStages],
-                ...summary.stages.map(({ id }) => [id, stageName(id)] as const),
-              ]}
+              options={[['', text.allStages], ...places.options]}
               onValue={setStage}
             />
             <Choice
@@ -172,7 +178,7 @@ export default function Performance(): ReactElement {
       <Loaded query={query}>
         {({ periods }) => (
           <>
-            <Trends records={periods} stage={stage || undefined} />
+            <Trends records={periods} place={stage ? placeWithId(stage) : undefined} />
             <FlexibleCapacity records={periods} />
           </>
         )}

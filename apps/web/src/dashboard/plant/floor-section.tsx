@@ -3,11 +3,13 @@ import { LIMITS } from '#contracts';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Check, Choice, Field, NumberField, WholeField } from '../../ui/field.js';
+import { LotSizeFields } from '../parts/lot-size-fields.js';
 import type { QuantityRules, SectionProps } from './plant-form.js';
 
 const text = defineText({
   quantities: ['Quantities, unless a product has its own', 'Quantidades, salvo regra própria do produto'],
   unitHint: ['Such as kg or pairs', 'Por exemplo, kg ou pares'],
+  lotHint: ['A larger order is planned in lots.', 'Um pedido maior é planejado em lotes.'],
   lists: ['Lists', 'Listas'],
   flow: ['Flow', 'Fluxo'],
   fixed: ['Fixed: every batch stays in every stage', 'Fixo: toda leva fica em todo setor'],
@@ -51,6 +53,9 @@ export function FloorSection({ form, onChange }: SectionProps): ReactElement {
           value={rules.tolerance}
           onValue={(tolerance) => setRule({ tolerance })}
         />
+      </div>
+      <div className="fields halves">
+        <LotSizeFields value={rules} hint={text.lotHint} onChange={setRule} />
       </div>
       <h3>{text.lists}</h3>
       <Choice

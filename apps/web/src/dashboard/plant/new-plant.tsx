@@ -10,7 +10,8 @@ import { EntryPage } from '../../ui/entry-page.js';
 import { Failure, InputFault } from '../../ui/states.js';
 import { useAction, useSession } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
-import { blankPlant, documentOf } from './plant-form.js';
+import { documentOf } from './plant-document.js';
+import { blankPlant } from './plant-form.js';
 import { requireValid, SECTIONS, sectionText } from './sections.js';
 
 const text = defineText({

@@ -1,6 +1,7 @@
 import { plantSchema } from '#contracts';
 import { shoeFactory } from '#simulation';
-import { documentOf, formOf } from './plant-form.js';
+import { documentOf } from './plant-document.js';
+import { formOf } from './plant-form.js';
 
 const INTRICATE = plantSchema.parse({
   stages: [
@@ -41,14 +42,52 @@ const INTRICATE = plantSchema.parse({
   dormantAfter: null,
 });
 
-test.each([shoeFactory().plant, INTRICATE])('saving the form untouched changes no setting', (settings) => {
-  const stored = { ...settings, id: 'plant' };
-  const sent = JSON.parse(JSON.stringify(documentOf(formOf(stored), stored)));
-  expect(plantSchema.parse(sent)).toEqual(JSON.parse(JSON.stringify(stored)));
+const WITH_CENTRES = plantSchema.parse({
+  stages: [
+    { id: 'mould', capacity: 4800, machines: 10, setups: 'lot' },
+    {
+      id: 'sew',
+      setups: 'family',
+      centres: [
+        { id: 'constructor', name: 'Line 1', capacity: [960, 0, 480], aliases: ['L1, left'] },
+        { id: 'line-2', capacity: 480, machines: 2 },
+      ],
+    },
+  ],
+  lotSize: { max: 500 },
+  polyvalent: { minutesPerWorker: 420, people: [{ id: 'w1', name: 'Ana', stages: ['mould', 'line-2'] }] },
+  products: [
+    {
+      id: 'boot',
+      minutes: { mould: 4, sew: 16 },
+      centres: { sew: ['line-2'] },
+      lotSize: { max: 240, multiple: 12 },
+    },
+    { id: 'bag', minutes: { mould: 1, constructor: 2, 'line-2': 3 }, setupMinutes: { 'line-2': 30 } },
+  ],
 });
+
+test.each([shoeFactory().plant, INTRICATE, WITH_CENTRES])(
+  'saving the form untouched changes no setting',
+  (settings) => {
+    const stored = { ...settings, id: 'plant' };
+    const sent = JSON.parse(JSON.stringify(documentOf(formOf(stored), stored)));
+    expect(plantSchema.parse(sent)).toEqual(JSON.parse(JSON.stringify(stored)));
+  },
+);
 
 test('an alias with a comma stays whole when another is added', () => {
   const form = formOf(INTRICATE);
   form.stages[0].aliases += '; P3';
   expect(documentOf(form, INTRICATE).stages[0].aliases).toEqual(['Press 1, left', 'P2', 'P3']);
+});
+
+test('a stage takes with it what names its centres', () => {
+  const form = formOf(WITH_CENTRES);
+  const { products, polyvalent } = documentOf({ ...form, stages: form.stages.slice(0, 1) }, WITH_CENTRES);
+  expect(products.map(({ minutes, centres, setupMinutes }) => [minutes, centres, setupMinutes])).toEqual([
+    [{ mould: 4 }, {}, undefined],
+    [{ mould: 1 }, undefined, undefined],
+  ]);
+  expect(polyvalent.people).toEqual([{ id: 'w1', name: 'Ana', stages: ['mould'] }]);
 });

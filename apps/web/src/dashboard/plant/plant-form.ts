@@ -1,31 +1,43 @@
-import type { PlantDocument, PlantInput } from '#contracts';
+import type { PlantDocument } from '#contracts';
 import { randomId } from '../../browser/random-id.js';
-import { shareOf, typedShare } from '../parts/typed-share.js';
+import { type TypedLotSize, typedLotSize } from '../parts/typed-lot-size.js';
+import { typedShare } from '../parts/typed-share.js';
 
 type Stage = PlantDocument['stages'][number];
-type Product = PlantDocument['products'][number];
-type Calendar = NonNullable<PlantDocument['calendar']>;
+export type Resource = Pick<Stage, 'id' | 'name' | 'capacity' | 'machines' | 'aliases'>;
+export type Product = PlantDocument['products'][number];
+export type Calendar = NonNullable<PlantDocument['calendar']>;
 
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 export const TIME_KINDS = ['minutes', 'setupMinutes', 'leadMinutes'] as const;
 export type TimeKind = (typeof TIME_KINDS)[number];
 
-type StoredRules = Pick<Product, 'unit' | 'decimals' | 'shortfallTolerance'>;
+export type StoredRules = Pick<Product, 'unit' | 'decimals' | 'shortfallTolerance' | 'lotSize'>;
 
 /** A plant's, or a product's in their place. Shares are typed in per cent. */
-export type QuantityRules = Record<'unit' | 'decimals' | 'tolerance', string>;
+export type QuantityRules = Record<'unit' | 'decimals' | 'tolerance', string> & TypedLotSize;
 
-/** `key` holds while a row is renamed or moved. `stored` carries whatever the form does not show. */
-export interface StageRow {
+/**
+ * A stage or a centre. `key` holds while a row is renamed or moved. `stored` carries whatever the form does not show.
+ */
+export interface ResourceRow {
   key: string;
-  stored?: Stage;
+  stored?: Resource;
   id: string;
   name: string;
   /** Empty keeps a stored list of capacities. */
   capacity: string;
+  machines: string;
+  aliases: string;
+}
+
+export interface StageRow extends ResourceRow {
+  stored?: Stage;
   span: string;
   rule: Stage['rule'];
-  aliases: string;
+  setups: NonNullable<Stage['setups']>;
+  /** They stand in place of its capacity and machines. */
+  centres: ResourceRow[];
 }
 
 export interface ProductRow {
@@ -34,7 +46,7 @@ export interface ProductRow {
   id: string;
   family: string;
   rules: QuantityRules & { yield: string };
-  /** By the key of the stage's row. */
+  /** By the key of a stage's or centre's row. */
   times: Record<TimeKind, ReadonlyMap<string, string>>;
 }
 
@@ -53,6 +65,8 @@ export interface PlantForm {
   holidays: string;
   products: ProductRow[];
   workers: string;
+  /** In place of workers. The form only shows them. */
+  people: NonNullable<PlantDocument['polyvalent']>['people'];
   minutesPerWorker: string;
   bankMinutes: string;
   settleEvery: string;
@@ -79,6 +93,9 @@ export const blankStage = (): StageRow => ({
   capacity: '',
   span: '1',
   rule: 'family',
+  setups: 'lot',
+  machines: '',
+  centres: [],
   aliases: '',
 });
 
@@ -102,11 +119,22 @@ const typedHours = (hours: Calendar['hours']): PlantForm['hours'] =>
   ) as PlantForm['hours'];
 const typedTimes = (times: Record<string, number> = {}): Map<string, string> =>
   new Map(Object.entries(times).map(([stage, minutes]) => [stage, String(minutes)]));
-const typedAliases = (stage: Stage | undefined): string => stage?.aliases?.join(', ') ?? '';
-const typedRules = ({ unit, decimals, shortfallTolerance }: StoredRules): QuantityRules => ({
+export const typedAliases = (stored: Resource | undefined): string => stored?.aliases?.join(', ') ?? '';
+const typedRules = ({ unit, decimals, shortfallTolerance, lotSize }: StoredRules): QuantityRules => ({
+  ...typedLotSize(lotSize),
   unit: typed(unit),
   decimals: typed(decimals),
   tolerance: typedShare(shortfallTolerance),
+});
+
+const resourceRow = (stored: Resource): ResourceRow => ({
+  key: stored.id,
+  stored,
+  id: stored.id,
+  name: typed(stored.name),
+  capacity: Array.isArray(stored.capacity) ? '' : typed(stored.capacity),
+  machines: typed(stored.machines),
+  aliases: typedAliases(stored),
 });
 
 export const blankPlant = (timeZone: string, locale: string): PlantForm => ({
@@ -123,6 +151,7 @@ export const blankPlant = (timeZone: string, locale: string): PlantForm => ({
   holidays: '',
   products: [],
   workers: '',
+  people: undefined,
   minutesPerWorker: '',
   bankMinutes: '',
   settleEvery: '',
@@ -140,14 +169,12 @@ export function formOf(plant: PlantDocument): PlantForm {
     timeZone: plant.timeZone,
     locale: typed(plant.locale),
     stages: plant.stages.map((stored) => ({
-      key: stored.id,
+      ...resourceRow(stored),
       stored,
-      id: stored.id,
-      name: typed(stored.name),
-      capacity: Array.isArray(stored.capacity) ? '' : typed(stored.capacity),
       span: typed(stored.span),
       rule: stored.rule,
-      aliases: typedAliases(stored),
+      setups: stored.setups ?? 'lot',
+      centres: stored.centres?.map(resourceRow) ?? [],
     })),
     rollMode: plant.rollMode,
     period: calendar?.period ?? 'none',
@@ -170,6 +197,7 @@ export function formOf(plant: PlantDocument): PlantForm {
       },
     })),
     workers: typed(polyvalent?.workers),
+    people: polyvalent?.people,
     minutesPerWorker: typed(polyvalent?.minutesPerWorker),
     bankMinutes: typed(hoursBank?.maxPerPeriod),
     settleEvery: typed(hoursBank?.settleEvery),
@@ -180,104 +208,24 @@ export function formOf(plant: PlantDocument): PlantForm {
   };
 }
 
-const listIn = (text: string): string[] =>
-  text
-    .split(/[,;]/)
-    .map((part) => part.trim())
-    .filter(Boolean);
-const optional = (text: string): number | undefined => (text === '' ? undefined : Number(text));
+/** Each stage, followed by its centres. */
+export const placeRows = (stages: readonly StageRow[]): ResourceRow[] =>
+  stages.flatMap((stage) => [stage, ...stage.centres]);
 
-function calendarOf(form: PlantForm, stored: Calendar | undefined): PlantInput['calendar'] {
-  if (form.period === 'none') return undefined;
-  const days = WEEKDAYS.filter((weekday) => form.hours[weekday].trim() !== '');
-  return {
-    ...stored,
-    period: form.period,
-    start: form.start || undefined,
-    hours: Object.fromEntries(days.map((weekday) => [weekday, listIn(form.hours[weekday])])),
-    holidays: listIn(form.holidays).map((entry) => {
-      const [from, ...rest] = entry.split(/\s*\.\.\s*/);
-      return rest.length > 0 ? { from, to: rest.join('..') } : from;
-    }),
-  };
-}
-
-const rulesOf = ({ unit, decimals, tolerance }: QuantityRules, stored?: StoredRules): StoredRules => ({
-  unit: unit.trim() || undefined,
-  decimals: optional(decimals),
-  shortfallTolerance: shareOf(tolerance, stored?.shortfallTolerance),
-});
-
-/** An alias may hold a comma, so those that were kept are taken out before the rest is split. */
-function aliasesOf({ aliases, stored }: StageRow): string[] | undefined {
-  if (aliases === typedAliases(stored)) return stored?.aliases;
-  const whole = stored?.aliases?.filter((alias) => /[,;]/.test(alias) && aliases.includes(alias)) ?? [];
-  const all = [...whole, ...listIn(whole.reduce((rest, alias) => rest.replace(alias, ''), aliases))];
-  return all.length > 0 ? all : undefined;
-}
-
-function productOf({ stored, id, family, rules, times }: ProductRow, stages: StageRow[]): Product {
-  const byStage = (kind: TimeKind): Record<string, number> | undefined => {
-    const filled = stages.filter(({ key }) => times[kind].get(key));
-    return filled.length > 0
-      ? Object.fromEntries(filled.map((stage) => [stage.id.trim(), Number(times[kind].get(stage.key))]))
-      : undefined;
-  };
-  // Like its minutes, a stage's operations go when the stage does.
-  const operations = Object.entries(stored?.operations ?? {}).filter(([stage]) =>
-    stages.some(({ key }) => key === stage),
+/** With one stage or centre changed. */
+export const withPlace = (
+  stages: readonly StageRow[],
+  row: ResourceRow,
+  changes: Partial<Omit<StageRow, 'stored'>>,
+): StageRow[] =>
+  stages.map((stage) =>
+    stage === row
+      ? { ...stage, ...changes }
+      : {
+          ...stage,
+          centres: stage.centres.map((centre) => (centre === row ? { ...centre, ...changes } : centre)),
+        },
   );
-  return {
-    ...stored,
-    ...rulesOf(rules, stored),
-    id: id.trim(),
-    yield: shareOf(rules.yield, stored?.yield),
-    operations: stored?.operations && Object.fromEntries(operations),
-    family: family.trim() || (typeof stored?.family === 'object' ? stored.family : undefined),
-    minutes: byStage('minutes') ?? {},
-    setupMinutes: byStage('setupMinutes'),
-    leadMinutes: byStage('leadMinutes'),
-  };
-}
-
-/** The plant to store. Settings that the form does not show keep their stored values. */
-export function documentOf(form: PlantForm, stored?: PlantDocument): PlantInput {
-  return {
-    ...stored,
-    ...rulesOf(form.rules, stored),
-    id: form.id.trim(),
-    name: form.name.trim() || undefined,
-    timeZone: form.timeZone,
-    locale: form.locale || undefined,
-    stages: form.stages.map((row) => ({
-      ...row.stored,
-      id: row.id.trim(),
-      name: row.name.trim() || undefined,
-      capacity: optional(row.capacity) ?? row.stored?.capacity ?? 0,
-      span: Number(row.span),
-      rule: row.rule,
-      aliases: aliasesOf(row),
-    })),
-    flow: form.flow === (stored?.flow ?? 'fixed') ? stored?.flow : form.flow,
-    dormantAfter: form.marksDormant ? optional(form.dormantAfter) : null,
-    rollMode: form.rollMode,
-    periodMinutes: optional(form.periodMinutes),
-    calendar: calendarOf(form, stored?.calendar),
-    products: form.products.map((row) => productOf(row, form.stages)),
-    polyvalent:
-      form.workers === ''
-        ? undefined
-        : { workers: Number(form.workers), minutesPerWorker: Number(form.minutesPerWorker) },
-    hoursBank:
-      form.bankMinutes === ''
-        ? undefined
-        : {
-            ...stored?.hoursBank,
-            maxPerPeriod: Number(form.bankMinutes),
-            settleEvery: optional(form.settleEvery),
-          },
-  };
-}
 
 export interface SectionProps {
   form: PlantForm;

@@ -7,7 +7,8 @@ import { useAction } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
 import { Loaded, PageHead, Panel } from '../parts/layout.js';
 import { usePlant, useSettings } from '../plant-context.js';
-import { documentOf, formOf, type PlantForm } from './plant-form.js';
+import { documentOf } from './plant-document.js';
+import { formOf, type PlantForm } from './plant-form.js';
 import { ALL_SECTIONS, sectionText } from './sections.js';
 
 const text = defineText({

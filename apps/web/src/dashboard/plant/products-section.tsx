@@ -4,8 +4,16 @@ import { LIMITS, rounded } from '#contracts';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Field, type FieldProps, NumberField, Segments, WholeField } from '../../ui/field.js';
+import { describeCentres } from '../orders/order-facts.js';
 import { type Column, Table } from '../parts/table.js';
-import { blankProduct, type ProductRow, type SectionProps, TIME_KINDS, type TimeKind } from './plant-form.js';
+import {
+  blankProduct,
+  placeRows,
+  type ProductRow,
+  type SectionProps,
+  TIME_KINDS,
+  type TimeKind,
+} from './plant-form.js';
 
 const text = defineText({
   products: ['Products', 'Produtos'],
@@ -15,6 +23,7 @@ const text = defineText({
   leadMinutes: ['Curing or waiting', 'Cura ou espera'],
   rules: ['Quantities', 'Quantidades'],
   yield: ['Yield, %', 'Rendimento, %'],
+  centres: ['Only at', 'Somente em'],
   find: ['Find a product', 'Buscar produto'],
   byStage: ['By stage', 'Por setor'],
   of: ['{field}, product {place}', '{field}, produto {place}'],
@@ -46,8 +55,20 @@ export function ProductsSection({ form: { products, stages, rules }, onChange }:
   const matching = products.filter(({ stored }) => stored?.id.toLowerCase().includes(search.toLowerCase()));
   const rows = [...matching.slice(0, ROWS_IN_VIEW), ...added];
 
+  const places = placeRows(stages);
+  const nameOf = (id: string): string => places.find(({ key }) => key === id)?.name || id;
+
+  // Of what may be hundreds of centres, only those for which a product in view has minutes.
+  const placesFor = (time: TimeKind): typeof places =>
+    stages.flatMap((stage) => [
+      stage,
+      ...stage.centres.filter(
+        ({ key }) =>
+          time !== 'leadMinutes' && rows.some(({ times }) => times.minutes.has(key) || times[time].has(key)),
+      ),
+    ]);
   const timeColumns = (time: TimeKind): Column<ProductRow>[] =>
-    stages.map(({ key, id, name }) => ({
+    placesFor(time).map(({ key, id, name }) => ({
       head: name || id,
       cell: (row) => {
         const sum = time === 'minutes' ? operationMinutes(row, key) : undefined;
@@ -70,11 +91,13 @@ export function ProductsSection({ form: { products, stages, rules }, onChange }:
     head: string,
     Input: typeof Field,
     props: Partial<FieldProps>,
+    isRequired?: (row: ProductRow) => boolean,
   ): Column<ProductRow> => ({
     head,
     cell: (row) => (
       <Input
         {...props}
+        required={isRequired?.(row)}
         label={label(head, row)}
         isBare
         value={row.rules[rule]}
@@ -92,6 +115,14 @@ export function ProductsSection({ form: { products, stages, rules }, onChange }:
     }),
     ruleColumn('tolerance', words.tolerance, NumberField, { max: 100, placeholder: rules.tolerance || '0' }),
     ruleColumn('yield', text.yield, NumberField, { max: 100, placeholder: '100' }),
+    ruleColumn(
+      'lotMax',
+      words.lotMax,
+      NumberField,
+      { placeholder: rules.lotMax },
+      (row) => row.rules.lotMultiple !== '',
+    ),
+    ruleColumn('lotMultiple', words.lotMultiple, NumberField, {}),
   ];
 
   return (
@@ -149,6 +180,11 @@ export function ProductsSection({ form: { products, stages, rules }, onChange }:
                 ),
               },
               ...(kind === 'rules' ? ruleColumns() : timeColumns(kind)),
+              kind === 'minutes' &&
+                rows.some(({ stored }) => stored?.centres) && {
+                  head: text.centres,
+                  cell: ({ stored }) => <small>{describeCentres(stored?.centres ?? {}, nameOf)}</small>,
+                },
               {
                 head: words.actions,
                 isQuiet: true,

@@ -4,9 +4,11 @@ import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice, Field, NumberField, WholeField } from '../../ui/field.js';
 import { InputFault } from '../../ui/states.js';
+import { Table } from '../parts/table.js';
 import { CalendarSection } from './calendar-section.js';
 import { FloorSection } from './floor-section.js';
-import { type SectionProps, slugOf } from './plant-form.js';
+import { MachinesSection } from './machines-section.js';
+import { placeRows, type SectionProps, slugOf } from './plant-form.js';
 import { ProductsSection } from './products-section.js';
 import { StagesSection } from './stages-section.js';
 
@@ -33,6 +35,11 @@ export const sectionText = defineText({
   ],
   floor: ['The floor', 'O chão de fábrica'],
   floorHint: ['How work is counted and how it moves.', 'Como o trabalho é contado e como ele avança.'],
+  machines: ['Machines and set-ups', 'Máquinas e setups'],
+  machinesHint: [
+    'Where the capacity is that of equal machines, a lot runs on one at a time. Centres are added in the plant file.',
+    'Onde a capacidade é de máquinas iguais, um lote usa uma por vez. Centros são criados no arquivo da fábrica.',
+  ],
   flexible: ['Flexible capacity', 'Capacidade flexível'],
   flexibleHint: [
     'Optional. The plan uses these where they save the most lateness.',
@@ -47,6 +54,8 @@ const text = defineText({
   locale: ['Numbers and dates in spreadsheets', 'Números e datas nas planilhas'],
   unset: ['Decide from each file', 'Decidir em cada arquivo'],
   polyvalent: ['Workers who can join any stage', 'Operadores que podem reforçar qualquer setor'],
+  people: ['People, as the plant file names them', 'Pessoas, conforme o arquivo da fábrica'],
+  canWorkAt: ['Can work at', 'Pode trabalhar em'],
   workers: ['Polyvalent workers', 'Polivalentes'],
   minutesPerWorker: ['Minutes that each adds in a period', 'Minutos que cada um soma por período'],
   bank: [
@@ -100,20 +109,41 @@ function PlantSection({ form, onChange, isNew }: SectionProps): ReactElement {
   );
 }
 
+function People({ form: { people = [], stages } }: Pick<SectionProps, 'form'>): ReactElement {
+  const names = new Map(placeRows(stages).map(({ key, id, name }) => [key, name || id]));
+  return (
+    <Table
+      label={text.people}
+      rows={people}
+      pageSize={10}
+      columns={[
+        { head: words.person, cell: ({ id, name }) => <strong>{name || id}</strong> },
+        {
+          head: text.canWorkAt,
+          cell: (person) => person.stages.flatMap((id) => names.get(id) ?? []).join(', '),
+        },
+      ]}
+    />
+  );
+}
+
 function FlexibleSection({ form, onChange }: SectionProps): ReactElement {
   return (
     <>
-      <h3>{text.polyvalent}</h3>
+      <h3>{form.people ? text.people : text.polyvalent}</h3>
+      {form.people && <People form={form} />}
       <div className="fields halves">
-        <WholeField
-          label={text.workers}
-          min={0}
-          value={form.workers}
-          onValue={(workers) => onChange({ workers })}
-        />
+        {!form.people && (
+          <WholeField
+            label={text.workers}
+            min={0}
+            value={form.workers}
+            onValue={(workers) => onChange({ workers })}
+          />
+        )}
         <NumberField
           label={text.minutesPerWorker}
-          required={Number(form.workers) > 0}
+          required={Number(form.workers) > 0 || form.people !== undefined}
           value={form.minutesPerWorker}
           onValue={(minutesPerWorker) => onChange({ minutesPerWorker })}
         />
@@ -136,7 +166,7 @@ function FlexibleSection({ form, onChange }: SectionProps): ReactElement {
 }
 
 interface Section {
-  id: 'plant' | 'stages' | 'calendar' | 'products' | 'flexible' | 'floor';
+  id: 'plant' | 'stages' | 'calendar' | 'products' | 'flexible' | 'machines' | 'floor';
   Fields: ComponentType<SectionProps>;
   /** The settings that it holds. */
   owns: RegExp;
@@ -151,9 +181,11 @@ export const SECTIONS: readonly Section[] = [
   { id: 'flexible', Fields: FlexibleSection, owns: /^(polyvalent|hoursBank)/ },
 ];
 
-/** The floor's defaults suit a new plant, so only its settings ask about them. */
+/** The defaults for machines and the floor suit a new plant, so only its settings ask about them. */
 export const ALL_SECTIONS: readonly Omit<Section, 'owns'>[] = [
-  ...SECTIONS,
+  ...SECTIONS.slice(0, 2),
+  { id: 'machines', Fields: MachinesSection },
+  ...SECTIONS.slice(2),
   { id: 'floor', Fields: FloorSection },
 ];
 

@@ -12,6 +12,7 @@ const text = defineText({
   id: ['Id', 'Código'],
   capacity: ['Capacity, min', 'Capacidade, min'],
   varies: ['By period', 'Por período'],
+  byCentres: ['{count} {count|centre|centres}', '{count} {count|centro|centros}'],
   span: ['Periods a batch stays', 'Períodos por leva'],
   rule: ['Working sequence', 'Sequência de trabalho'],
   family: ['Set-up families together', 'Famílias de setup juntas'],
@@ -65,6 +66,8 @@ export function StagesSection({ form: { stages }, onChange }: SectionProps): Rea
           {
             head: text.capacity,
             cell: (row) => {
+              if (row.centres.length > 0)
+                return <span className="muted">{text.byCentres({ count: row.centres.length })}</span>;
               const varies = Array.isArray(row.stored?.capacity);
               return (
                 <NumberField

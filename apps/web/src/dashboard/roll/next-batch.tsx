@@ -5,9 +5,10 @@ import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Notice, ServerText } from '../../ui/states.js';
 import { ShiftedOrders } from '../desk/shifted-orders.js';
-import { roomOf } from '../overview/gauge.js';
+import { roomOf } from '../overview/stage-load.js';
 import { type Figure, Figures, Meter } from '../parts/layout.js';
-import { Lateness, OrderLink, PeriodName } from '../parts/names.js';
+import { Lateness, LotCentres, OrderLink, PeriodName, Workers } from '../parts/names.js';
+import { usePlaceLabel } from '../parts/place-fields.js';
 import { type Column, Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 
@@ -66,6 +67,10 @@ function Lots({ lots }: Pick<NextRoll, 'lots'>): ReactElement {
         lots.some(({ customer }) => customer) && { head: words.customer, cell: ({ customer }) => customer },
         lots.some(({ product }) => product) && { head: words.product, cell: ({ product }) => product },
         { head: words.quantity, isFigure: true, cell: ({ quantity, unit }) => units(quantity, unit) },
+        lots.some(({ centres }) => centres) && {
+          head: words.centres,
+          cell: (lot) => <LotCentres {...lot} />,
+        },
         { head: words.due, cell: ({ due }) => <PeriodName period={due} /> },
         {
           head: words.finish,
@@ -81,17 +86,13 @@ function Lots({ lots }: Pick<NextRoll, 'lots'>): ReactElement {
 }
 
 function Loads({ loads }: Pick<NextRoll, 'loads'>): ReactElement {
-  const { stageName } = usePlant();
+  const { placeName } = usePlant();
   type Load = (typeof loads)[number];
-  const ifAny = (
-    head: string,
-    valueOf: (load: Load) => number,
-    write: (value: number) => string,
-  ): Column<Load> | false =>
+  const ifAny = (head: string, valueOf: (load: Load) => number): Column<Load> | false =>
     loads.some(valueOf) && {
       head,
       isFigure: true,
-      cell: (load: Load) => (valueOf(load) > 0 ? write(valueOf(load)) : NONE),
+      cell: (load: Load) => (valueOf(load) > 0 ? minutes(valueOf(load)) : NONE),
     };
   return (
     <Table
@@ -99,7 +100,7 @@ function Loads({ loads }: Pick<NextRoll, 'loads'>): ReactElement {
       rows={loads}
       columns={[
         { head: words.period, cell: ({ period }) => <PeriodName period={period} /> },
-        { head: words.stage, cell: ({ stage }) => <strong>{stageName(stage)}</strong> },
+        { head: usePlaceLabel(), cell: (load) => <strong>{placeName(load)}</strong> },
         {
           head: text.load,
           cell: (load) => (
@@ -109,10 +110,14 @@ function Loads({ loads }: Pick<NextRoll, 'loads'>): ReactElement {
             </span>
           ),
         },
-        ifAny(text.batch, (load) => load.batchMinutes, minutes),
-        ifAny(text.workers, (load) => load.workers, number),
-        ifAny(text.bank, (load) => load.bankMinutes, minutes),
-        ifAny(text.spill, (load) => load.spillMinutes, minutes),
+        ifAny(text.batch, (load) => load.batchMinutes),
+        loads.some(({ workers }) => workers > 0) && {
+          head: text.workers,
+          isFigure: true,
+          cell: (load) => <Workers {...load} />,
+        },
+        ifAny(text.bank, (load) => load.bankMinutes),
+        ifAny(text.spill, (load) => load.spillMinutes),
       ]}
     />
   );

@@ -1,7 +1,7 @@
 import { QRCodeSVG } from 'qrcode.react';
 import { type ReactElement, useState } from 'react';
 import type { IssuedToken } from '#contracts';
-import { pathOf } from '../../browser/address.js';
+import { terminalPath } from '../../browser/address.js';
 import { defineText } from '../../language/text.js';
 import { Dialog } from '../../ui/dialog.js';
 import { Field } from '../../ui/field.js';
@@ -30,16 +30,16 @@ export function PairingDialog({
   issued: IssuedToken;
   onClose: () => void;
 }): ReactElement {
-  const { plant, stageName } = usePlant();
-  const stage = issued.stage ?? '';
+  const { plant, placeName } = usePlant();
+  const place = { stage: issued.stage ?? '', centre: issued.centre ?? undefined };
   const [address, setAddress] = useState(location.origin);
   const origin = address
     .trim()
     .replace(/\/+$/, '')
     .replace(/^(?!https?:\/\/)/, 'http://');
-  const link = `${origin}${pathOf('terminal', plant, stage)}#token=${encodeURIComponent(issued.token)}`;
+  const link = `${origin}${terminalPath(plant, place)}#token=${encodeURIComponent(issued.token)}`;
   return (
-    <Dialog title={text.title({ stage: stageName(stage) })} subtitle={text.subtitle} onClose={onClose}>
+    <Dialog title={text.title({ stage: placeName(place) })} subtitle={text.subtitle} onClose={onClose}>
       <div className="stack">
         <QRCodeSVG className="qr" value={link} size={232} marginSize={4} level="M" title={text.code} />
         <Field label={text.link} readOnly value={link} onFocus={({ target }) => target.select()} />

@@ -1,9 +1,12 @@
 import { ExternalLink, Printer, QrCode } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type IssuedToken, routes, type Token } from '#contracts';
-import { pathOf } from '../../browser/address.js';
+import { terminalPath } from '../../browser/address.js';
 import { dayAndTime } from '../../language/format.js';
+import { centresAt } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Choice } from '../../ui/field.js';
 import { Failure } from '../../ui/states.js';
 import { useAction, useApi } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
@@ -18,6 +21,7 @@ const text = defineText({
     'Pareie um tablet com cada setor. Ele vê as listas do setor, aponta a produção e não faz mais nada.',
   ],
   pair: ['Pair a tablet', 'Parear tablet'],
+  centreHint: ['For the next tablet, and the links below', 'Para o próximo tablet e os links abaixo'],
   open: ['Open', 'Abrir'],
   sheet: ['Release sheet', 'Folha de liberação'],
   none: ['No tablet is paired.', 'Nenhum tablet pareado.'],
@@ -40,14 +44,17 @@ function UnpairDialog({ id, onClose }: { id: string; onClose: () => void }): Rea
 }
 
 function Tablets({ tokens }: { tokens: Token[] }): ReactElement {
-  const { timeZone } = usePlant().summary;
+  const { summary, stageName } = usePlant();
   const [unpairing, setUnpairing] = useState<string>();
   return (
     <div className="tablets">
       {tokens.length === 0 && <p className="muted">{text.none}</p>}
-      {tokens.map(({ id, createdAt }) => (
+      {tokens.map(({ id, centre, createdAt }) => (
         <div key={id} className="row spread">
-          {text.pairedAt({ time: dayAndTime(createdAt, timeZone) })}
+          <span>
+            {centre && <strong>{stageName(centre)} · </strong>}
+            {text.pairedAt({ time: dayAndTime(createdAt, summary.timeZone) })}
+          </span>
           <button className="quiet" onClick={() => setUnpairing(id)}>
             {text.unpair}
           </button>
@@ -58,57 +65,73 @@ function Tablets({ tokens }: { tokens: Token[] }): ReactElement {
   );
 }
 
-export function Terminals(): ReactElement {
+function StageTerminals({ stage }: { stage: string }): ReactElement {
   const { plant, summary, stageName, mayPlan } = usePlant();
   const tokens = useApi(routes.listTokens, {}, { enabled: mayPlan });
+  const [centre, setCentre] = useState<string>();
   const [issued, setIssued] = useState<IssuedToken>();
   const pair = useAction(
-    (client, stage: string) => client.call(routes.createToken, { body: { role: 'terminal', plant, stage } }),
+    (client) => client.call(routes.createToken, { body: { role: 'terminal', plant, stage, centre } }),
     setIssued,
   );
+  const centres = centresAt(summary, stage);
+  return (
+    <Panel
+      title={stageName(stage)}
+      actions={
+        mayPlan && (
+          <button onClick={() => pair.isPending || pair.mutate()}>
+            <QrCode />
+            {text.pair}
+          </button>
+        )
+      }
+    >
+      {pair.error && <Failure error={pair.error} />}
+      {centres.length > 0 && (
+        <Choice
+          label={words.centre}
+          hint={text.centreHint}
+          value={centre ?? ''}
+          options={[['', words.allCentres], ...centres.map((id) => [id, stageName(id)] as const)]}
+          onValue={(picked) => setCentre(picked || undefined)}
+        />
+      )}
+      {mayPlan && (
+        <Loaded query={tokens}>
+          {(data) => (
+            <Tablets
+              tokens={data.tokens.filter(
+                (token) => token.plant === plant && token.stage === stage && !token.revokedAt,
+              )}
+            />
+          )}
+        </Loaded>
+      )}
+      <div className="row tile-foot">
+        <a href={terminalPath(plant, { stage, centre })} target="_blank">
+          <ExternalLink />
+          {text.open}
+        </a>
+        <a href={terminalPath(plant, { stage, centre }, 'sheet')} target="_blank">
+          <Printer />
+          {text.sheet}
+        </a>
+      </div>
+      {issued && <PairingDialog issued={issued} onClose={() => setIssued(undefined)} />}
+    </Panel>
+  );
+}
+
+export function Terminals(): ReactElement {
   return (
     <>
       <PageHead title={text.title} hint={text.hint} />
-      {pair.error && <Failure error={pair.error} />}
       <div className="tiles">
-        {summary.stages.map(({ id }) => (
-          <Panel
-            key={id}
-            title={stageName(id)}
-            actions={
-              mayPlan && (
-                <button onClick={() => pair.isPending || pair.mutate(id)}>
-                  <QrCode />
-                  {text.pair}
-                </button>
-              )
-            }
-          >
-            {mayPlan && (
-              <Loaded query={tokens}>
-                {(data) => (
-                  <Tablets
-                    tokens={data.tokens.filter(
-                      (token) => token.plant === plant && token.stage === id && !token.revokedAt,
-                    )}
-                  />
-                )}
-              </Loaded>
-            )}
-            <div className="row tile-foot">
-              <a href={pathOf('terminal', plant, id)} target="_blank">
-                <ExternalLink />
-                {text.open}
-              </a>
-              <a href={pathOf('terminal', plant, id, 'sheet')} target="_blank">
-                <Printer />
-                {text.sheet}
-              </a>
-            </div>
-          </Panel>
+        {usePlant().summary.stages.map(({ id }) => (
+          <StageTerminals key={id} stage={id} />
         ))}
       </div>
-      {issued && <PairingDialog issued={issued} onClose={() => setIssued(undefined)} />}
     </>
   );
 }

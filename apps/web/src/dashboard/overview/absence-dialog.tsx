@@ -1,0 +1,123 @@
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { type PersonAbsence, routes } from '#contracts';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Dialog } from '../../ui/dialog.js';
+import { Failure } from '../../ui/states.js';
+import { useAction, useApi } from '../data.js';
+import { Form, Submit } from '../parts/form-dialog.js';
+import { Loaded } from '../parts/layout.js';
+import { PeriodName } from '../parts/names.js';
+import { PersonChoice, RangeFields } from '../parts/place-fields.js';
+import { ReasonField, reasonOf } from '../parts/reason-field.js';
+import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+import { useSend } from '../send-event.js';
+
+const text = defineText({
+  title: ['Absences', 'Ausências'],
+  hint: ['The plan places nobody who is out.', 'O plano não aloca quem está ausente.'],
+  none: ['Nobody is out.', 'Ninguém está ausente.'],
+  record: ['Record an absence', 'Registrar ausência'],
+  withdraw: ['Withdraw', 'Retirar'],
+});
+
+function Withdraw({ person, from, to }: PersonAbsence): ReactElement {
+  const send = useSend();
+  const withdraw = useAction((client) =>
+    send(client, 'pbc.person.absent', { person, from, to, withdrawn: true }),
+  );
+  return (
+    <>
+      <button className="quiet" onClick={() => withdraw.isPending || withdraw.mutate()}>
+        {text.withdraw}
+      </button>
+      {withdraw.error && <Failure error={withdraw.error} />}
+    </>
+  );
+}
+
+function AbsenceForm({ onRecorded }: { onRecorded: () => void }): ReactElement {
+  const { summary } = usePlant();
+  const open = String(Math.max(1, summary.period));
+  const [form, setForm] = useState({
+    person: summary.people?.at(0)?.id ?? '',
+    from: open,
+    to: open,
+    reason: '',
+  });
+  const bind = (field: keyof typeof form): { value: string; onValue: (value: string) => void } => ({
+    value: form[field],
+    onValue: (value) => setForm({ ...form, [field]: value }),
+  });
+  const send = useSend();
+  const [from, to, reason] = [Number(form.from), Number(form.to), reasonOf(form.reason)];
+  const record = useAction(
+    (client) => send(client, 'pbc.person.absent', { person: form.person, from, to, reason }),
+    onRecorded,
+  );
+  return (
+    <Form action={record}>
+      <div className="fields thirds">
+        <PersonChoice {...bind('person')} />
+        <RangeFields from={bind('from')} to={bind('to')} />
+      </div>
+      <ReasonField {...bind('reason')} />
+      {record.error && <Failure error={record.error} />}
+      <div className="row end">
+        <Submit action={record}>{text.record}</Submit>
+      </div>
+    </Form>
+  );
+}
+
+function AbsenceDialog({ onClose }: { onClose: () => void }): ReactElement {
+  const { plant, personName, mayPlan } = usePlant();
+  const query = useApi(routes.listAbsences, { plant });
+  // A fresh form sends a fresh event, so an absence that was withdrawn can be recorded again.
+  const [recorded, setRecorded] = useState(0);
+  return (
+    <Dialog title={text.title} subtitle={text.hint} onClose={onClose}>
+      <div className="stack">
+        <Loaded query={query}>
+          {({ absences }) =>
+            absences.length === 0 ? (
+              <p className="muted">{text.none}</p>
+            ) : (
+              <Table
+                label={text.title}
+                rows={absences}
+                pageSize={8}
+                keyOf={({ person, from, to }) => `${from}/${to}/${person}`}
+                columns={[
+                  { head: words.person, cell: ({ person }) => <strong>{personName(person)}</strong> },
+                  { head: words.fromPeriod, cell: ({ from }) => <PeriodName period={from} /> },
+                  { head: words.toPeriod, cell: ({ to }) => <PeriodName period={to} /> },
+                  mayPlan && {
+                    head: words.actions,
+                    isQuiet: true,
+                    isFigure: true,
+                    cell: (absence) => <Withdraw {...absence} />,
+                  },
+                ]}
+              />
+            )
+          }
+        </Loaded>
+        {mayPlan && <AbsenceForm key={recorded} onRecorded={() => setRecorded(recorded + 1)} />}
+      </div>
+    </Dialog>
+  );
+}
+
+/** Only for a plant that names its polyvalent people. */
+export function AbsenceButton(): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  if (!usePlant().summary.people?.length) return null;
+  return (
+    <>
+      <button onClick={() => setOpen(true)}>{text.title}</button>
+      {isOpen && <AbsenceDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
