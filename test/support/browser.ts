@@ -68,8 +68,13 @@ export function useBrowser() {
 export const dashboardLink = (plant: TestPlant, view = '', token = ADMIN_TOKEN) =>
   `${plant.url}/plants/${plant.id}${view}#token=${token}`;
 
-export async function pair(plant: TestPlant, stage: string, url = plant.url) {
-  const { body } = await request(plant.url, 'POST', '/tokens', { role: 'terminal', plant: plant.id, stage });
+export async function pair(plant: TestPlant, stage: string, url = plant.url, centre?: string) {
+  const { body } = await request(plant.url, 'POST', '/tokens', {
+    role: 'terminal',
+    plant: plant.id,
+    stage,
+    centre,
+  });
   const address = `${url}/terminal/${plant.id}/${encodeURIComponent(stage)}`;
   return {
     id: body.id as string,
