@@ -14,7 +14,7 @@ import {
   useBrowser,
 } from '../support/browser.js';
 import { eventually, type Server, startServer } from '../support/processes.js';
-import { event, placed, TestPlant } from '../support/test-plant.js';
+import { completed, event, placed, TestPlant } from '../support/test-plant.js';
 
 const PLANT = {
   stages: [
@@ -188,6 +188,7 @@ describeInBrowser('a plant with centres, lots, family set-ups, people and stock'
     await page.goto(dashboardLink(plant, '/orders/D'));
     await sees(panel(page, 'Lot 2: 20 units'), 'Sewing · Line 2');
     await tap(page, 'Change', 'Its own minutes');
+    await page.getByText('Lot size').click();
     await fill(page, { Sewing: 120, 'Largest lot': 30 });
     await expectAccessible(page);
     await tap(page, 'Save');
@@ -235,6 +236,56 @@ describeInBrowser('a plant with centres, lots, family set-ups, people and stock'
     await eventually(async () =>
       expect(await page.getByRole('row', { name: /^Late orders/ }).innerText()).toMatch(/1\s+0/),
     );
+    await expectAccessible(page);
+  });
+
+  it('shows stock, receipts and net purchases, and names the part that an order or a promise waits for', async () => {
+    const components = {
+      sew: [
+        { id: 'leather', quantity: 2 },
+        { id: 'glue', quantity: 1 },
+      ],
+    };
+    const plant = await TestPlant.create(server.url, {
+      ...PLANT,
+      products: [{ ...PLANT.products[1], components }],
+      parts: [
+        { id: 'leather', unit: 'm2', leadPeriods: 7 },
+        { id: 'glue', leadPeriods: 30 },
+      ],
+    });
+    await plant.send(event('stock.counted', { part: 'leather', quantity: 20 }), order('A', 'sandal', 10, 2));
+    await plant.roll();
+    await plant.send(
+      completed('A', 'sew', 12),
+      event('stock.expected', { receipt: 'PO-1', part: 'leather', quantity: 24, due: 5 }),
+      order('B', 'sandal', 10, 3, { weight: 5 }),
+      order('C', 'sandal', 15, 3),
+    );
+    await plant.plan();
+    const page = await (await desk()).open(dashboardLink(plant, '/materials'));
+    await sees(page, 'more than the stock on record of leather');
+    await page.getByRole('row', { name: /^leather 30 m2 Net/ }).waitFor();
+    await expectAccessible(page);
+    await tap(page, 'Stock');
+    await showsRows(page, [expect.stringMatching(/^leather Below 0 \| -4 m2 \| 0 m2 \| 24 m2 \| 7 periods/)]);
+    await expectAccessible(page);
+    await tap(page, 'Expected receipts');
+    await showsRows(page, ['PO-1 | leather | 24 m2 | 24 m2 | P5 | P5']);
+    await expectAccessible(page);
+
+    await page.getByRole('link', { name: /^Attention/ }).click();
+    await sees(panel(page, 'Orders awaiting material'), 'leather');
+    await expectAccessible(page);
+    await page.getByRole('link', { name: 'Why late' }).click();
+    await sees(page, /of leather in period \d, which receipt PO-1 brings in period 5/);
+    await expectAccessible(page);
+    await page.getByRole('link', { name: 'Promise' }).click();
+    await fill(page, { Product: 'sandal', Quantity: 50 });
+    await tap(page, 'Find the date');
+    await sees(page, /of leather in period \d, which a purchase made now brings/);
+    await sees(page, /glue is needed in period/);
+    await sees(page.getByRole('group', { name: 'Lots' }), 'Line 2');
     await expectAccessible(page);
   });
 });

@@ -17,6 +17,7 @@ export const words = defineText({
   person: ['Person', 'Pessoa'],
   extraWorkers: ['Extra workers', 'Polivalentes'],
   part: ['Part', 'Material'],
+  lotSize: ['Lot size', 'Tamanho do lote'],
   lotMax: ['Largest lot', 'Lote máximo'],
   lotMultiple: ['Lots in multiples of', 'Lotes em múltiplos de'],
   period: ['Period', 'Período'],

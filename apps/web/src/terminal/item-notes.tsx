@@ -8,6 +8,7 @@ import { Components } from './components.js';
 const text = defineText({
   atRisk: ['May be late', 'Risco de atraso'],
   ahead: ['Ahead', 'Adiantado'],
+  setup: ['Set-up', 'Setup'],
   shared: ['shared', 'compartilhado'],
   partlyShared: ['shared, {minutes} more', 'compartilhado, mais {minutes}'],
   operations: ['Left by operation', 'Restam por operação'],
@@ -31,7 +32,8 @@ export function marksOf(item: Item): { kind: string; label: string }[] {
 export function setupOf({ family, setupMinutes = 0, savedSetupMinutes = 0 }: Item): string {
   const own = minutes(setupMinutes);
   const shared = setupMinutes > 0 ? text.partlyShared({ minutes: own }) : text.shared;
-  return [family, savedSetupMinutes > 0 ? shared : setupMinutes > 0 && own].filter(Boolean).join(', ');
+  const parts = [family, savedSetupMinutes > 0 ? shared : setupMinutes > 0 && own].filter(Boolean);
+  return parts.length > 0 ? `${text.setup}: ${parts.join(', ')}` : '';
 }
 
 const Note = ({ name, children }: { name: string; children: ReactNode }): ReactElement => (

@@ -86,7 +86,7 @@ function SheetList({ list, items }: { list: Item['list']; items: Item[] }): Reac
                     ...marksOf(item).map(({ label }) => label),
                     item.product,
                     item.productName,
-                    setupOf(item),
+                    item.setupMinutes === undefined ? item.family : setupOf(item),
                     minutes(item.minutes),
                   ]
                     .filter(Boolean)

@@ -13,7 +13,7 @@ import { type Deed, exact, nextOperation, remainingAt } from './reports.js';
 import { itemNameAt } from './work-list.js';
 
 const text = defineText({
-  standing: ['{remaining} remaining · {available} available', 'Restam {remaining} · disponível {available}'],
+  standing: ['{remaining} remaining · {available} available', 'Saldo {remaining} · disponível {available}'],
   rest: ['All the rest: {count}', 'Todo o resto: {count}'],
   rework: ['Rework', 'Retrabalho'],
   report: ['Report', 'Apontar'],

@@ -16,7 +16,6 @@ const text = defineText({
   overdue: ['{count} {count|period|periods} overdue', '{count} {count|período|períodos} de atraso'],
   until: ['Until period {period}', 'Até o período {period}'],
   isNew: ['New', 'Novo'],
-  setup: ['Set-up', 'Setup'],
   part: ['Part', 'Parcial'],
   partOf: ['Part of {item}', 'Parcial de {item}'],
   done: ['Done', 'Pronto'],
@@ -72,11 +71,7 @@ function ItemRow({ item, period, centre, isNew, isFound, actions }: RowProps): R
           ))}
           {item.overdue > 0 && <strong className="overdue">{text.overdue({ count: item.overdue })}</strong>}
           {item.product && <span>{[item.product, item.productName].filter(Boolean).join(' · ')}</span>}
-          {setup && (
-            <span className="tag">
-              {text.setup}: {setup}
-            </span>
-          )}
+          {setup && <span className="tag">{setup}</span>}
           <span>{minutes(item.minutes)}</span>
           {item.stayEnds > period && <span>{text.until({ period: String(item.stayEnds) })}</span>}
         </p>

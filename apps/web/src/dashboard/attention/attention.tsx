@@ -35,8 +35,8 @@ const text = defineText({
     'A fábrica parou de apontá-los, então não ocupam capacidade. Encerre os que já terminaram.',
   ],
   materialHint: [
-    'They are released once stock and expected receipts cover them.',
-    'São liberados quando o estoque e as entregas previstas os cobrirem.',
+    'They wait for parts that are not in stock yet.',
+    'Esperam materiais que ainda não estão em estoque.',
   ],
   flaggedHint: [
     'Their reports or changes do not add up. The latest come first.',

@@ -2,17 +2,18 @@ import { keepPreviousData } from '@tanstack/react-query';
 import { PackageOpen } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type Purchase, type Requirement, routes } from '#contracts';
-import { amount } from '../../language/format.js';
+import { amount, NONE } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice, Segments } from '../../ui/field.js';
-import { Empty } from '../../ui/states.js';
+import { Empty, Failure } from '../../ui/states.js';
 import { COSTLY, useApi } from '../data.js';
 import { Badge, Loaded, PageHead } from '../parts/layout.js';
 import { PeriodName } from '../parts/names.js';
 import { type Column, Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { ExportButtons } from '../spreadsheets/export-buttons.js';
+import { BelowZero, PartName, ReceiptTable, StockTable, stockText } from './stock-tables.js';
 
 const text = defineText({
   title: ['Materials', 'Materiais'],
@@ -20,6 +21,15 @@ const text = defineText({
     'Gross needs of the work that remains. Stock is not netted.',
     'Necessidade bruta do trabalho restante. O estoque não é descontado.',
   ],
+  netHint: [
+    'Needs of the work that remains. Purchases of parts whose stock is tracked are net of stock and expected receipts.',
+    'Necessidade do trabalho restante. Para materiais com estoque controlado, as compras descontam o estoque e as entregas previstas.',
+  ],
+  basis: ['Basis', 'Base'],
+  net: ['Net', 'Líquida'],
+  gross: ['Gross', 'Bruta'],
+  uncovered: ['Not covered', 'A descoberto'],
+  covered: ['Nothing has to be bought', 'Nada a comprar'],
   purchases: ['Purchase list', 'Lista de compras'],
   requirements: ['By stage and period', 'Por setor e período'],
   horizon: ['How far ahead', 'Horizonte'],
@@ -42,7 +52,7 @@ const HORIZONS = [5, 10, 20];
 
 export function Materials(): ReactElement {
   const { plant, summary, stageName } = usePlant();
-  const [view, setView] = useState<'purchases' | 'requirements'>('purchases');
+  const [view, setView] = useState<'purchases' | 'requirements' | 'stock' | 'receipts'>('purchases');
   const [horizon, setHorizon] = useState('');
   const through = horizon ? summary.period + Number(horizon) : undefined;
   const query = useApi(
@@ -50,17 +60,18 @@ export function Materials(): ReactElement {
     { plant, query: { through } },
     { ...COSTLY, placeholderData: keepPreviousData },
   );
+  const stock = useApi(routes.getStock, { plant }, COSTLY);
+  const parts = stock.data?.parts ?? [];
+  const hasStock = parts.length > 0;
+  const isNeeds = view === 'purchases' || view === 'requirements';
 
-  const columns = (startHead: string): Column<Purchase>[] => [
+  const columns = <Row extends Purchase>(startHead: string, ofStock: Column<Row>): Column<Row>[] => [
     {
       head: text.component,
-      cell: ({ component, name }) => (
-        <>
-          <strong>{component}</strong> <span className="muted">{name}</span>
-        </>
-      ),
+      cell: ({ component, name }) => <PartName id={component} name={name} />,
     },
     { head: words.quantity, isFigure: true, cell: amount },
+    ...(hasStock ? [ofStock] : []),
     {
       head: startHead,
       cell: ({ startPeriod }) => (
@@ -75,6 +86,15 @@ export function Materials(): ReactElement {
       cell: ({ period }) => <PeriodName period={period} />,
     },
   ];
+  const basis: Column<Purchase> = {
+    head: text.basis,
+    cell: ({ tracked }) => (tracked ? text.net : text.gross),
+  };
+  const uncovered: Column<Requirement> = {
+    head: text.uncovered,
+    isFigure: true,
+    cell: ({ net, unit }) => (net === undefined ? NONE : amount({ quantity: net, unit })),
+  };
   const origin: Column<Requirement>[] = [
     { head: words.stage, cell: ({ stage }) => stageName(stage) },
     {
@@ -84,7 +104,13 @@ export function Materials(): ReactElement {
   ];
   return (
     <>
-      <PageHead title={text.title} hint={text.hint} actions={<ExportButtons table="purchases" />} />
+      <PageHead
+        title={text.title}
+        hint={stock.data && (hasStock ? text.netHint : text.hint)}
+        actions={<ExportButtons table="purchases" />}
+      />
+      {stock.error && <Failure error={stock.error} />}
+      <BelowZero parts={parts} />
       <div className="card panel">
         <div className="row spread">
           <Segments
@@ -93,46 +119,57 @@ export function Materials(): ReactElement {
             options={[
               ['purchases', text.purchases],
               ['requirements', text.requirements],
+              ...(hasStock
+                ? (['stock', 'receipts'] as const).map((each) => [each, stockText[each]] as const)
+                : []),
             ]}
             onValue={setView}
           />
-          <Choice
-            label={text.horizon}
-            isBare
-            value={horizon}
-            options={[
-              ['', text.all],
-              ...HORIZONS.map((count) => [String(count), text.within({ count })] as const),
-            ]}
-            onValue={setHorizon}
-          />
+          {isNeeds && (
+            <Choice
+              label={text.horizon}
+              isBare
+              value={horizon}
+              options={[
+                ['', text.all],
+                ...HORIZONS.map((count) => [String(count), text.within({ count })] as const),
+              ]}
+              onValue={setHorizon}
+            />
+          )}
         </div>
-        <Loaded query={query}>
-          {(data) => {
-            if (data[view].length === 0) {
-              return (
-                <Empty icon={PackageOpen} title={text.none}>
-                  {text.noneHint}
-                </Empty>
+        {view === 'stock' && <StockTable parts={parts} />}
+        {view === 'receipts' && <ReceiptTable parts={parts} />}
+        {isNeeds && (
+          <Loaded query={query}>
+            {(data) => {
+              if (view === 'purchases' && hasStock && data.purchases.length === 0)
+                return <Empty icon={PackageOpen} title={text.covered} />;
+              if (data[view].length === 0) {
+                return (
+                  <Empty icon={PackageOpen} title={text.none}>
+                    {text.noneHint}
+                  </Empty>
+                );
+              }
+              return view === 'purchases' ? (
+                <Table
+                  label={text.purchases}
+                  rows={data.purchases}
+                  pageSize={100}
+                  columns={columns(text.orderBy, basis)}
+                />
+              ) : (
+                <Table<Requirement>
+                  label={text.requirements}
+                  rows={data.requirements}
+                  pageSize={100}
+                  columns={[...columns(text.startBy, uncovered), ...origin]}
+                />
               );
-            }
-            return view === 'purchases' ? (
-              <Table
-                label={text.purchases}
-                rows={data.purchases}
-                pageSize={100}
-                columns={columns(text.orderBy)}
-              />
-            ) : (
-              <Table<Requirement>
-                label={text.requirements}
-                rows={data.requirements}
-                pageSize={100}
-                columns={[...columns(text.startBy), ...origin]}
-              />
-            );
-          }}
-        </Loaded>
+            }}
+          </Loaded>
+        )}
       </div>
     </>
   );

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { OrderDetail } from '#contracts';
 import { number, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
 import { OrderLink } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
 
@@ -10,7 +11,6 @@ const text = defineText({
   splitInto: ['Split into', 'Dividido em'],
   tolerance: ['Shortfall tolerance', 'Tolerância de falta'],
   centres: ['Only at', 'Somente em'],
-  lotSize: ['Lot size', 'Tamanho do lote'],
   upTo: ['up to {max}', 'até {max}'],
   multiples: ['in multiples of {multiple}', 'em múltiplos de {multiple}'],
 });
@@ -31,7 +31,7 @@ export function OrderFacts({ detail }: { detail: OrderDetail }): ReactNode {
   const { stageName } = usePlant();
   const facts: [name: string, value: ReactNode][] = Object.entries(detail.details);
   if (shortfallTolerance > 0) facts.push([text.tolerance, `${number(shortfallTolerance * 100)}%`]);
-  if (lotSize) facts.push([text.lotSize, describeLotSize(lotSize)]);
+  if (lotSize) facts.push([words.lotSize, describeLotSize(lotSize)]);
   if (centres) facts.push([text.centres, describeCentres(centres, stageName)]);
   if (splitFrom !== null) facts.push([text.splitFrom, <OrderLink order={splitFrom} />]);
   if (splitInto.length > 0) {

@@ -58,6 +58,7 @@ export function OrderFields({ settings, form, onChange, isDueOptional, decimals 
   const [unit, setUnit] = useState<'period' | 'date'>(
     (form.due ? isDate(form.due) : hasDates) ? 'date' : 'period',
   );
+  const [hadLotSize] = useState(form.lotMax !== '');
   const typed = form.product.toLowerCase();
   const suggestions = settings.products
     .filter(({ id, name = '' }) => `${id} ${name}`.toLowerCase().includes(typed))
@@ -153,13 +154,16 @@ export function OrderFields({ settings, form, onChange, isDueOptional, decimals 
           onValue={(weight) => onChange({ ...form, weight })}
         />
       </div>
-      <div className="fields halves">
-        <LotSizeFields
-          value={form}
-          inherited={typedLotSize(product?.lotSize ?? settings.lotSize)}
-          onChange={(changes) => onChange({ ...form, ...changes })}
-        />
-      </div>
+      <details open={hadLotSize}>
+        <summary>{words.lotSize}</summary>
+        <div className="fields halves">
+          <LotSizeFields
+            value={form}
+            inherited={typedLotSize(product?.lotSize ?? settings.lotSize)}
+            onChange={(changes) => onChange({ ...form, ...changes })}
+          />
+        </div>
+      </details>
     </>
   );
 }

@@ -1,0 +1,121 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { PartStatus } from '#contracts';
+import { amount, dayAndTime, NONE, plainDate } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
+import { Notice } from '../../ui/states.js';
+import { Badge } from '../parts/layout.js';
+import { PeriodName, shortPeriod } from '../parts/names.js';
+import { type Column, Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+
+export const stockText = defineText({
+  stock: ['Stock', 'Estoque'],
+  receipts: ['Expected receipts', 'Entregas previstas'],
+});
+
+const text = defineText({
+  onHand: ['On hand', 'Em estoque'],
+  reserved: ['Needed by released work', 'Para o trabalho liberado'],
+  expected: ['Expected', 'Previsto'],
+  lead: ['Lead time', 'Prazo de reposição'],
+  counted: ['Last counted', 'Última contagem'],
+  'below-zero': ['Below 0', 'Abaixo de 0'],
+  'receipt-overdue': ['Receipt overdue', 'Entrega atrasada'],
+  belowZero: [
+    'The floor has used more than the stock on record of {parts}. Count {count|it|them} again.',
+    'A fábrica usou mais do que o estoque registrado de {parts}. Refaça {count|a contagem|as contagens}.',
+  ],
+  receipt: ['Receipt', 'Entrega'],
+  toCome: ['Yet to come', 'A receber'],
+  ordered: ['Ordered', 'Comprado'],
+  usable: ['Planned on from', 'No plano a partir de'],
+  noReceipts: ['No receipt is expected.', 'Nenhuma entrega prevista.'],
+});
+
+const NAMED_PARTS = 10;
+
+export const PartName = ({ id, name }: { id: string; name: string | null }): ReactElement => (
+  <>
+    <strong>{id}</strong> <span className="muted">{name}</span>
+  </>
+);
+
+const amountColumn = <Row extends { unit: string | null }>(
+  head: string,
+  of: (row: Row) => number,
+): Column<Row> => ({
+  head,
+  isFigure: true,
+  cell: (row) => amount({ quantity: of(row), unit: row.unit }),
+});
+
+export function BelowZero({ parts }: { parts: PartStatus[] }): ReactNode {
+  const ids = parts.filter(({ onHand }) => onHand < 0).map(({ part }) => part);
+  const named = [...ids.slice(0, NAMED_PARTS), ...(ids.length > NAMED_PARTS ? ['…'] : [])].join(', ');
+  return ids.length > 0 && <Notice tone="warn">{text.belowZero({ parts: named, count: ids.length })}</Notice>;
+}
+
+/** Flagged parts come first. */
+export function StockTable({ parts }: { parts: PartStatus[] }): ReactElement {
+  const { timeZone } = usePlant().summary;
+  return (
+    <Table<PartStatus>
+      label={stockText.stock}
+      rows={parts.toSorted((a, b) => b.flags.length - a.flags.length)}
+      pageSize={100}
+      columns={[
+        {
+          head: words.part,
+          cell: ({ part, name, flags }) => (
+            <span className="marks">
+              <PartName id={part} name={name} />
+              {[...new Set(flags.map(({ kind }) => kind))].map((kind) => (
+                <Badge key={kind} tone={kind === 'below-zero' ? 'bad' : 'warn'}>
+                  {text[kind]}
+                </Badge>
+              ))}
+            </span>
+          ),
+        },
+        amountColumn(text.onHand, (row) => row.onHand),
+        amountColumn(text.reserved, (row) => row.reserved),
+        amountColumn(text.expected, (row) => row.expected),
+        { head: text.lead, cell: ({ leadPeriods }) => words.periods({ count: leadPeriods }) },
+        { head: text.counted, cell: ({ countedAt }) => (countedAt ? dayAndTime(countedAt, timeZone) : NONE) },
+      ]}
+    />
+  );
+}
+
+export function ReceiptTable({ parts }: { parts: PartStatus[] }): ReactElement {
+  const rows = parts
+    .flatMap(({ part, name, unit, receipts }) =>
+      receipts.map((receipt) => ({ ...receipt, part, name, unit })),
+    )
+    .sort((a, b) => a.due - b.due);
+  if (rows.length === 0) return <p className="muted">{text.noReceipts}</p>;
+  return (
+    <Table<(typeof rows)[number]>
+      label={stockText.receipts}
+      rows={rows}
+      pageSize={100}
+      columns={[
+        { head: text.receipt, cell: ({ receipt }) => receipt },
+        { head: words.part, cell: ({ part, name }) => <PartName id={part} name={name} /> },
+        amountColumn(text.toCome, (row) => row.quantity),
+        amountColumn(text.ordered, (row) => row.ordered),
+        {
+          head: words.due,
+          cell: ({ due, dueDate, overdue }) => (
+            <span className="marks">
+              {dueDate ? plainDate(dueDate) : shortPeriod(due)}
+              {overdue && <Badge tone="warn">{text['receipt-overdue']}</Badge>}
+            </span>
+          ),
+        },
+        { head: text.usable, cell: ({ usableFrom }) => <PeriodName period={usableFrom} /> },
+      ]}
+    />
+  );
+}
