@@ -9,7 +9,7 @@ const text = defineText({
   ],
   receipt: [
     'which receipt {receipt} brings in period {period}.',
-    'que a entrega {receipt} traz no período {period}.',
+    'que o recebimento {receipt} traz no período {period}.',
   ],
   purchase: [
     'which a purchase made now brings in period {period}.',

@@ -23,7 +23,7 @@ const text = defineText({
   ],
   netHint: [
     'Needs of the work that remains. Purchases of parts whose stock is tracked are net of stock and expected receipts.',
-    'Necessidade do trabalho restante. Para materiais com estoque controlado, as compras descontam o estoque e as entregas previstas.',
+    'Necessidade do trabalho restante. Para materiais com estoque controlado, as compras descontam o estoque e os recebimentos previstos.',
   ],
   basis: ['Basis', 'Base'],
   net: ['Net', 'Líquida'],

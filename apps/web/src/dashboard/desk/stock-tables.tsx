@@ -11,7 +11,7 @@ import { usePlant } from '../plant-context.js';
 
 export const stockText = defineText({
   stock: ['Stock', 'Estoque'],
-  receipts: ['Expected receipts', 'Entregas previstas'],
+  receipts: ['Expected receipts', 'Recebimentos previstos'],
 });
 
 const text = defineText({
@@ -21,16 +21,16 @@ const text = defineText({
   lead: ['Lead time', 'Prazo de reposição'],
   counted: ['Last counted', 'Última contagem'],
   'below-zero': ['Below 0', 'Abaixo de 0'],
-  'receipt-overdue': ['Receipt overdue', 'Entrega atrasada'],
+  'receipt-overdue': ['Receipt overdue', 'Recebimento atrasado'],
   belowZero: [
     'The floor has used more than the stock on record of {parts}. Count {count|it|them} again.',
     'A fábrica usou mais do que o estoque registrado de {parts}. Refaça {count|a contagem|as contagens}.',
   ],
-  receipt: ['Receipt', 'Entrega'],
+  receipt: ['Receipt', 'Recebimento'],
   toCome: ['Yet to come', 'A receber'],
   ordered: ['Ordered', 'Comprado'],
   usable: ['Planned on from', 'No plano a partir de'],
-  noReceipts: ['No receipt is expected.', 'Nenhuma entrega prevista.'],
+  noReceipts: ['No receipt is expected.', 'Nenhum recebimento previsto.'],
 });
 
 const NAMED_PARTS = 10;

@@ -48,7 +48,7 @@ const text = defineText({
   absence: ['{person} is out, in {periods}', '{person} ausente, em {periods}'],
   receipt: [
     'Receipt {receipt} brings {count} of {part} by {due}',
-    'A entrega {receipt} traz {count} de {part} até {due}',
+    'O recebimento {receipt} traz {count} de {part} até {due}',
   ],
   pin: ['Pin order {order} to {period}', 'Fixar o pedido {order} no {period}'],
   expedite: ['Expedite order {order}', 'Tornar urgente o pedido {order}'],

@@ -28,8 +28,8 @@ const eventNames = defineText({
   'pbc.work.moved': ['Moved', 'Transferido'],
   'pbc.person.absent': ['Absence', 'Ausência'],
   'pbc.stock.counted': ['Stock counted', 'Estoque contado'],
-  'pbc.stock.expected': ['Receipt expected', 'Entrega prevista'],
-  'pbc.stock.received': ['Stock received', 'Entrega recebida'],
+  'pbc.stock.expected': ['Receipt expected', 'Recebimento previsto'],
+  'pbc.stock.received': ['Stock received', 'Material recebido'],
 });
 
 const fieldNames = defineText({

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { ImportField, ImportReport, RowOutcome } from '#contracts';
+import type { ImportKind, ImportReport, RowOutcome } from '#contracts';
 import { NONE, number, plainDate } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { Choice } from '../../ui/field.js';
@@ -7,6 +7,7 @@ import { ServerText } from '../../ui/states.js';
 import { Badge } from '../parts/layout.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
+import { fieldNameOf } from './field-names.js';
 import { type Reading, withColumn } from './reading.js';
 
 export const outcomeNames = defineText({
@@ -16,31 +17,6 @@ export const outcomeNames = defineText({
   unchanged: ['Unchanged', 'Sem mudança'],
   skipped: ['Skipped', 'Ignorado'],
   rejected: ['Rejected', 'Rejeitado'],
-});
-
-const fieldNames = defineText({
-  order: ['Order', 'Pedido'],
-  line: ['Order line', 'Linha do pedido'],
-  product: ['Product', 'Produto'],
-  quantity: ['Quantity', 'Quantidade'],
-  due: ['Due', 'Prazo'],
-  customer: ['Customer', 'Cliente'],
-  status: ['Status', 'Situação'],
-  weight: ['Weight', 'Peso do atraso'],
-  priority: ['Priority', 'Prioridade'],
-  earliestStart: ['Earliest start', 'Início mínimo'],
-  family: ['Set-up family', 'Família de setup'],
-  name: ['Name', 'Nome'],
-  stage: ['Stage', 'Setor'],
-  good: ['Good units', 'Unidades boas'],
-  scrap: ['Scrap', 'Refugo'],
-  lot: ['Lot', 'Lote'],
-  period: ['Period', 'Período'],
-  time: ['Date and time', 'Data e hora'],
-  report: ['Report id', 'Código do apontamento'],
-  minutes: ['Minutes', 'Minutos'],
-  setupMinutes: ['Set-up minutes', 'Minutos de setup'],
-  leadMinutes: ['Lead minutes', 'Minutos de espera'],
 });
 
 const text = defineText({
@@ -74,22 +50,22 @@ function understood(field: string, value: string | number): string {
 }
 
 interface Props {
+  kind: ImportKind;
   report: ImportReport;
   reading: Reading;
   onChange: (reading: Reading) => void;
 }
 
-export function Preview({ report: { columns, fields, samples }, reading, onChange }: Props): ReactElement {
+export function Preview({
+  kind,
+  report: { columns, fields, samples },
+  reading,
+  onChange,
+}: Props): ReactElement {
   const { stageName } = usePlant();
-  const nameOf = ({ field, label }: ImportField): string => {
-    const [kind, ...stage] = field.split('.');
-    if (!Object.hasOwn(fieldNames, kind)) return label;
-    const name = fieldNames[kind as keyof typeof fieldNames];
-    return stage.length > 0 ? `${name}: ${stageName(stage.join('.'))}` : name;
-  };
   const options = [
     ['', text.unread] as const,
-    ...fields.map((field) => [field.field, nameOf(field)] as const),
+    ...fields.map((field) => [field.field, fieldNameOf(kind, field, stageName)] as const),
   ];
   return (
     <div className="scroller preview" role="group" aria-label={text.preview} tabIndex={0}>

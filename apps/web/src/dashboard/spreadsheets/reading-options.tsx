@@ -27,6 +27,10 @@ const text = defineText({
   tab: ['Tab', 'Tabulação'],
   pipe: ['Vertical bar', 'Barra vertical'],
   label: ['Label', 'Rótulo'],
+  countLabelHint: [
+    'With another label, the same rows are a new count',
+    'Com outro rótulo, as mesmas linhas são uma nova contagem',
+  ],
   labelHint: [
     'With another label, the same rows count as new reports',
     'Com outro rótulo, as mesmas linhas contam como novos apontamentos',
@@ -95,12 +99,13 @@ export function ReadingOptions({ kind, file, reading, onChange }: Props): ReactE
         )}
         {choice('dateOrder', named('dmy', 'mdy'), file?.dateOrder)}
         {file?.format !== 'csv' && choice('dateCells', named('keep', 'swap'))}
-        {kind === 'orders' && choice('serials', named('dates', 'periods'))}
+        {(kind === 'orders' || kind === 'receipts') && choice('serials', named('dates', 'periods'))}
         {file?.format !== 'xlsx' &&
           choice('separator', named('comma', 'semicolon', 'tab', 'pipe'), file?.separator)}
         {file?.format !== 'xlsx' &&
           choice('encoding', plain([...ENCODINGS, options.encoding]), file?.encoding)}
         {kind === 'reports' && <Field {...typed('label')} hint={text.labelHint} />}
+        {kind === 'stock' && <Field {...typed('label')} hint={text.countLabelHint} />}
       </div>
     </details>
   );
