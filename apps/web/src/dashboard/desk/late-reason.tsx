@@ -47,6 +47,10 @@ const text = defineText({
     'It needs {needed} at {stage} in period {period}, which has {free} free.',
     'Precisa de {needed} em {stage} no período {period}, que tem {free} livres.',
   ],
+  needsMachine: [
+    'A lot runs on one machine at a time. It needs {needed} at {stage} in period {period}, where a machine has {free}.',
+    'Um lote usa uma máquina por vez. Precisa de {needed} em {stage} no período {period}, onde uma máquina tem {free}.',
+  ],
   afterExpress: ['{minutes} of express work goes first.', '{minutes} de trabalho expresso vêm antes.'],
   'lead-time': [
     'What is left of it can start in period {start}',
@@ -109,8 +113,9 @@ export function LateReason({ late }: { late: LateOrder }): ReactElement {
     neededMinutes,
     freeMinutes,
     expressMinutes,
+    machines,
   }: Shortage): string =>
-    text.needs({
+    text[machines === undefined ? 'needs' : 'needsMachine']({
       stage: placeName({ stage, centre }),
       period: String(period),
       needed: minutes(neededMinutes),

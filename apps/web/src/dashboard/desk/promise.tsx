@@ -60,6 +60,10 @@ const text = defineText({
     'This plant is {count} {count|roll|rolls} behind its calendar. Roll it, and ask again.',
     'Esta fábrica está {count} {count|virada|viradas} atrás do calendário. Vire o período e consulte de novo.',
   ],
+  purchase: [
+    'It counts on {count} of {part} being ordered by period {period}.',
+    'Conta com a compra de {count} de {part} até o período {period}.',
+  ],
   untracked: [
     '{part} is needed in period {needed}, but a purchase made now comes in period {available}. No stock of it is on record, so check that {count} are there.',
     '{part} é necessário no período {needed}, mas uma compra feita agora chega no período {available}. Não há estoque registrado, então confira se há {count}.',
@@ -97,7 +101,7 @@ function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }
   const { mayPlan } = usePlant();
   const [isPlacing, setPlacing] = useState(false);
   const { finishPeriod, finishDate, startPeriod, limitedBy, movedOrders, rollsOwed, asked } = promise;
-  const { lots, awaitedParts, untrackedParts = [] } = promise;
+  const { lots, awaitedParts, purchases = [], untrackedParts = [] } = promise;
   const period = words.periodNumber({ period: String(finishPeriod) });
   const due = String(asked?.verdict === 'free' ? asked.due : finishPeriod);
   return (
@@ -113,6 +117,13 @@ function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }
         </p>
       </div>
       {rollsOwed > 0 && <Notice tone="warn">{text.rollsOwed({ count: rollsOwed })}</Notice>}
+      {purchases.length > 0 && (
+        <Notice tone="info">
+          {purchases.map(({ part, quantity, orderIn }) => (
+            <p key={part}>{text.purchase({ part, count: units(quantity), period: String(orderIn) })}</p>
+          ))}
+        </Notice>
+      )}
       {untrackedParts.length > 0 && (
         <Notice tone="warn">
           {untrackedParts.map(({ part, quantity, neededIn, availableIn }) => (
