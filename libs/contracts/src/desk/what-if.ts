@@ -8,7 +8,8 @@ import { shiftedOrderSchema } from './promise.js';
 const cellRanges = z.array(EVENT_DATA['pbc.capacity.changed']).max(1_000).default([]);
 const orderIds = z.array(name).max(5_000);
 
-const eventsOf = <T extends EventType>(type: T) => z.array(EVENT_DATA[type]).max(5_000).optional();
+const eventsOf = <T extends EventType>(type: T): z.ZodOptional<z.ZodArray<(typeof EVENT_DATA)[T]>> =>
+  z.array(EVENT_DATA[type]).max(5_000).optional();
 
 const pinSchema = z.strictObject({
   order: name,

@@ -15,12 +15,15 @@ import {
   type OrderProgress,
   resourcesOf,
 } from '#production';
+import { engineFor } from '#solver';
 import { Desk } from '../desk.js';
 import { draftOptions, extraMinutesOf, type Option, releasedShortages } from './shortages.js';
 
 const MOST_ROUNDS = 60;
 /** Lots that one answer may project or pose again. The first order may always take its rounds. */
 const MOST_WORK = 60_000;
+/** Lots with routes take longer to pose and seat, so they get a third of that. */
+const MOST_ROUTED_WORK = 20_000;
 
 export interface Room extends Option {
   confirmed: boolean;
@@ -56,10 +59,12 @@ export class ExtraMinutes {
   private readonly onFloor: OrderProgress[];
   /** A broken pin, or a lot that fits nowhere, would take new minutes as soon as they are there. */
   private readonly hasWaitingClaims: boolean;
+  private readonly mostWork: number;
   private lastTried: Desk | undefined;
   private held: PlantState | undefined;
 
   constructor(private readonly desk: Desk) {
+    this.mostWork = engineFor(desk.planning.problem) === 'routed' ? MOST_ROUTED_WORK : MOST_WORK;
     this.onFloor = desk.planning.openOrders.filter(({ released }) => released.length > 0);
     this.hasWaitingClaims = desk.planning.candidates.some((candidate) => {
       const { treatment, pinned } = candidate;
@@ -70,7 +75,7 @@ export class ExtraMinutes {
 
   /** The order must be able to finish on time with unlimited capacity. */
   for(progress: OrderProgress): Room {
-    const rounds = this.work < MOST_WORK ? MOST_ROUNDS : 0;
+    const rounds = this.work < this.mostWork ? MOST_ROUNDS : 0;
     const extras: Extras = new Map();
     const isDraftLate = (this.desk.finishOf(progress.order.id) ?? -Infinity) > progress.due;
     const released = this.hurryReleased(progress, extras, rounds);

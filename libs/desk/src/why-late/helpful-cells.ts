@@ -11,6 +11,7 @@ import {
   sumOf,
   tidy,
 } from '#production';
+import { engineFor } from '#solver';
 import type { Desk } from '../desk.js';
 import { tardinessAt } from '../shifted-order.js';
 import type { ExtraMinutes } from './extra-minutes.js';
@@ -20,6 +21,8 @@ const HOUR = 60;
 const SHOWN_CELLS = 10;
 /** Cells with waiting work for which the floor is projected again. */
 const MOST_TRIALS = 30;
+/** Each late order takes a copy of the draft, which is slow if it has routes. So many of its lots may be copied. */
+const MOST_ROUTED_COPIES = 1_000_000;
 
 class Tally {
   readonly cells = new Map<string, HelpfulCell>();
@@ -92,14 +95,20 @@ function tallyReleased(tally: Tally, desk: Desk, search: ExtraMinutes): void {
   }
 }
 
-/** The cells in which one more hour saves most, with all other work staying where it is. */
+/**
+ * The cells in which one more hour saves most, with all other work staying where it is.
+ * @param late the dearest first
+ */
 export function helpfulCells(
   desk: Desk,
   search: ExtraMinutes,
   late: readonly OrderProgress[],
 ): HelpfulCell[] {
   const tally = new Tally();
-  for (const progress of late) {
+  const { problem } = desk.planning;
+  const most =
+    engineFor(problem) === 'routed' ? Math.ceil(MOST_ROUTED_COPIES / problem.orders.length) : Infinity;
+  for (const progress of late.slice(0, most)) {
     if (desk.pinOf(progress.order.id) === undefined) tallyDraft(tally, desk, progress);
   }
   tallyReleased(tally, desk, search);
