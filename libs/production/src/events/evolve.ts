@@ -4,12 +4,13 @@ import { type CapacityEntry, capacityEntryOf, rangeEntryOf } from '../capacity.j
 import { countsOf } from '../orders/counts.js';
 import { isPlaced, type Order, withLife } from '../orders/order.js';
 import { countingOf } from '../orders/counting.js';
+import { moveOf } from '../orders/moves.js';
 import { splitOrder } from '../orders/split.js';
 import { isSameEvent, type Stamp } from '../orders/stamps.js';
 import { STATUSES } from '../orders/status.js';
 import type { Absence } from '../people.js';
 import type { HoursEntry } from '../planning/cells.js';
-import { placeNamed, placeOf, resourcesAt, stageNamed } from '../resources.js';
+import { placeOf, resourcesAt, stageNamed } from '../resources.js';
 import { stockEntryOf } from '../stock/entry.js';
 import type { StockEntry } from '../stock/stock.js';
 import type { Facts } from './facts.js';
@@ -44,10 +45,8 @@ function withEvent({ context }: Facts, order: Order, event: OrderEvent, entry: L
       const drafts = order.outlook?.drafts.filter(({ route }) => route?.centres) ?? [];
       return withLife(order, { expedites: [...expedites, drafts.length > 0 ? { ...stamp, drafts } : stamp] });
     }
-    case 'pbc.work.moved': {
-      const { stage = '', centre: to = '' } = placeNamed(context.plant, event.data.to) ?? {};
-      return withLife(order, { moves: [...moves, { ...stamp, stage, to, lot: event.data.lot }] });
-    }
+    case 'pbc.work.moved':
+      return withLife(order, { moves: [...moves, moveOf(context.plant, event.data, stamp)] });
     case 'pbc.order.split': {
       const { into, quantity, due } = event.data;
       return withLife(order, { splits: [...splits, { ...stamp, into, quantity, due }] });

@@ -2,11 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { type EventData, type Fault, LIMITS, quote } from '#contracts';
 import { overruledFaults } from '../centre-faults.js';
 import { countingOf, reportFaults, returnFaults } from '../orders/counting.js';
-import { isMoveOf } from '../orders/moves.js';
+import { isMoveOf, moveOf } from '../orders/moves.js';
 import { isPlaced, type Order, withLife } from '../orders/order.js';
 import { idleMoveFaults, type OfficeAct, whyNoEffect } from '../orders/parked.js';
 import { progressOf } from '../orders/progress.js';
 import { mostDecimalsOf, quantityFaults, quantityRulesOf } from '../orders/quantities.js';
+import type { ReleasedRoute } from '../orders/released-route.js';
 import type { Stamp } from '../orders/stamps.js';
 import { endedMessage, isEnded, statusOf } from '../orders/status.js';
 import { isTaken, isTooDeep, takesAllUnits, termsOf, TOO_DEEP } from '../orders/terms.js';
@@ -149,7 +150,27 @@ export function reworkFaults(
     ];
   if (!isPlaced(order)) return quantityFaults('data.quantity', quantity, mostDecimalsOf(plant));
 
-  return returnFaults(countingOf(plant, order), { ...stamp, to: plant.stages[to].id, quantity });
+  const counting = countingOf(plant, order);
+  return [
+    ...returnFaults(counting, { ...stamp, to: plant.stages[to].id, quantity }),
+    ...reworkCentreFaults(plant, counting.routes, data),
+  ];
+}
+
+/** Rework stays with its lot, so it cannot be sent to any other centre, or to just one of those side by side. */
+function reworkCentreFaults(
+  plant: Plant,
+  routes: readonly ReleasedRoute[],
+  { to, lot }: EventData<'pbc.work.returned'>,
+): Fault[] {
+  const { stage, centre } = placeNamed(plant, to) ?? {};
+  const own = lot !== undefined && lot <= routes.length ? [routes[lot - 1]] : routes;
+  const steps = own.flatMap((route) => route.steps.filter((step) => step.stage === stage && hasWork(step)));
+  if (centre === undefined || steps.length === 0 || steps.some((step) => step.centre === centre)) return [];
+  const why = steps[0].sideBySide
+    ? `every centre side by side does the rework; send it to ${stage}`
+    : `rework goes to the centre that has its lot; send it to ${stage}, and then move it`;
+  return [{ field: 'data.to', message: `names ${quote(to)}, but ${why}` }];
 }
 
 export function movingFaults(
@@ -168,7 +189,7 @@ export function movingFaults(
   if (faults.length > 0 || !isPlaced(order)) return faults;
 
   const progress = progressOf(context, order);
-  const move = { ...stamp, stage, to: placeNamed(plant, data.to)?.centre ?? '', lot: data.lot };
+  const move = moveOf(plant, data, stamp);
   const idle = idleMoveFaults(progress, move);
   // One with a time may have been overtaken by the report of its work.
   if (idle.length > 0 || stamp.time !== undefined) return idle;
@@ -176,7 +197,9 @@ export function movingFaults(
   const hasWorkLeft = progress.released.some(
     (lot) =>
       isMoveOf(move, lot.lot, lot.frozen) &&
-      lot.steps.some((step) => step.stage === stage && step.remaining > 0),
+      lot.steps.some(
+        (step) => step.stage === stage && step.remaining > 0 && (move.from ?? step.centre) === step.centre,
+      ),
   );
-  return hasWorkLeft ? [] : orderFault(order, `has no released work left at ${stage}`);
+  return hasWorkLeft ? [] : orderFault(order, `has no released work left at ${move.from ?? stage}`);
 }

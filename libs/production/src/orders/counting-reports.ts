@@ -9,12 +9,17 @@ import { byPeriodAndTime } from './stamps.js';
 export const hasFraction = ({ good, scrap }: Report): boolean =>
   !Number.isInteger(good) || !Number.isInteger(scrap);
 
+function mayBeOfOneSide({ centre, stage }: Report, { route, order, amendments }: Counting): boolean {
+  if (centre === undefined) return false;
+  const hasSides = (work: Work): boolean => work.sideBySide !== undefined && work.stage === stage;
+  return (
+    amendments.isWorkAltered || route.some(hasSides) || (order.lots.at(0)?.route.some(hasSides) ?? false)
+  );
+}
+
 /** It counts as it is: no operations, centres side by side or setting of decimals bear on it. */
-export const isPlain = (report: Report, { route }: Pick<Counting, 'route'>): boolean =>
-  report.operation === undefined &&
-  !hasFraction(report) &&
-  (report.centre === undefined ||
-    !route.some(({ stage, sideBySide }) => sideBySide && stage === report.stage));
+export const isPlain = (report: Report, counting: Counting): boolean =>
+  report.operation === undefined && !hasFraction(report) && !mayBeOfOneSide(report, counting);
 
 function underTodaysOperations(counting: Counting, work: Work, reports: Report[]): Report[] {
   const { plant, order, route } = counting;
@@ -54,7 +59,10 @@ export function countingReports(counting: Counting, parked: Parked[]): Report[] 
 
 /** Copies of a stage's reports that add up to its units. Those made under a list of operations are still read by it. */
 export function unitReports(counting: Counting, work: Work, reports: readonly Report[]): Report[] {
-  if (work.operations || !counting.amendments.isWorkAltered) return stageReports(reports, work);
+  if (work.operations || work.sideBySide || !counting.amendments.isWorkAltered)
+    return stageReports(reports, work);
   const byList = groupBy(reports, (report) => workWhen(counting, work, report).operations?.at(-1)?.id);
-  return [...byList.values()].flatMap((alike) => stageReports(alike, workWhen(counting, work, alike[0])));
+  return [...byList.values()].flatMap((alike) =>
+    stageReports(alike, { ...workWhen(counting, work, alike[0]), sideBySide: undefined }),
+  );
 }

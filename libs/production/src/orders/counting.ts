@@ -15,6 +15,7 @@ import {
 import { workWhen } from './past-work.js';
 import { grossOf, quantityFaults, type QuantityRules, quantityRulesOf } from './quantities.js';
 import { type ReleasedRoute, releasedRouteOf } from './released-route.js';
+import { workReportedUnder } from './former-sides.js';
 import { onCentres } from './moves.js';
 import { inNumberedSequence } from './numbered-events.js';
 import { endedMessage, isEnded, statusOf, stopAt } from './status.js';
@@ -114,7 +115,10 @@ export function reportFaults(counting: Counting, report: Report): Fault[] {
       ? underListedOperations(plant, order, work, report.operation)
       : undefined;
   return [
-    ...sideFaults(work, report),
+    ...sideFaults(
+      work && report.centre !== undefined ? workReportedUnder(counting, work, report) : undefined,
+      report,
+    ),
     ...(read && 'fault' in read ? [{ field: 'data.operation', message: read.fault }] : []),
     ...(['good', 'scrap'] as const).flatMap((name) =>
       quantityFaults(`data.${name}`, report[name], rules.decimals, { mayBeZero: true }),

@@ -3,9 +3,10 @@ import { groupBy, sumOf } from '../collections.js';
 import { type Quantity, tidy } from '../units.js';
 import { type Counting, grossAsReleased } from './counting.js';
 import { countingReports, isPlain, unitReports } from './counting-reports.js';
+import { underTodaysSides } from './former-sides.js';
 import { operationLeads } from './operations.js';
 import { type Parked, parkedFor, type Report, type Return } from './order.js';
-import { centreLeads } from './side-by-side.js';
+import { matchParts, type Side } from './side-reports.js';
 import { type PassedOn, splitOff } from './split-counts.js';
 import { type Rework, scrapAfter, StageCounts } from './stage-counts.js';
 import { byPeriodAndTime, compareStamps, type Stamp } from './stamps.js';
@@ -21,6 +22,8 @@ export interface Counts {
   rework: readonly Rework[];
   /** By stage: for each listed operation or centre side by side, the units that have passed it and not the stage. */
   partlyDone?: Map<string, Quantity[]>;
+  /** By stage, the lots that those of centres side by side are of. */
+  sides?: Map<string, Side[]>;
   /** By the id of each order that was split off, the work that went with it. */
   passedOn?: Map<string, PassedOn>;
   parked: readonly Parked[];
@@ -59,16 +62,17 @@ function partlyDoneIn(
   counts: StageCounts,
   byStage: Map<string, Report[]>,
   units: Quantity,
-): Counts['partlyDone'] {
+): Pick<Counts, 'partlyDone' | 'sides'> {
+  const sides = new Map<string, Side[]>();
   const partlyDone = new Map<string, Quantity[]>();
   for (const [index, work] of counts.route.entries()) {
     const reports = byStage.get(work.stage);
     if (!(work.operations ?? work.sideBySide) || !reports) continue;
     const position = counts.positionOf(() => true);
     const reported = sumOf(position.reports[index], ({ good }) => good);
-    const ahead = work.sideBySide
-      ? centreLeads(reports, work.sideBySide)
-      : [...operationLeads(reports, work).values()];
+    const own = work.sideBySide && matchParts(reports, work.sideBySide).sides;
+    if (own) sides.set(work.stage, own);
+    const ahead = own?.map(({ lead }) => lead.total) ?? [...operationLeads(reports, work).values()];
     const leads = ahead.map((lead) =>
       Math.max(
         0,
@@ -76,10 +80,11 @@ function partlyDoneIn(
       ),
     );
     partlyDone.set(work.stage, leads);
-    const most = Math.max(...leads);
+    // A part may be that of a unit which another centre has scrapped, and which is counted as that.
+    const most = Math.max(...leads.map((lead, place) => lead - (own?.[place].lostElsewhere.total ?? 0)));
     if (most > 0) counts.prove(index - 1, tidy(position.good[index] + position.scrap[index] + most));
   }
-  return partlyDone;
+  return { partlyDone, sides };
 }
 
 export function countsOf(counting: Counting): Counts {
@@ -95,8 +100,11 @@ export function countsOf(counting: Counting): Counts {
   const parked: Parked[] = [];
   const sent = countingReports(counting, parked);
   // Arrival is looked at only where it has to be: to tell rework from the work before it.
-  const all = [...(origin?.reports ?? []), ...sent].sort(
-    returns.length > 0 ? byPeriodAndTime : (a, b) => a.period - b.period || compareStamps(a, b),
+  const all = underTodaysSides(
+    counting,
+    [...(origin?.reports ?? []), ...sent].sort(
+      returns.length > 0 ? byPeriodAndTime : (a, b) => a.period - b.period || compareStamps(a, b),
+    ),
   );
   const byStage = groupBy(all, ({ stage }) => stage);
   const route = counting.route.filter((work) => hasWork(work) || byStage.has(work.stage));
@@ -125,5 +133,5 @@ export function countsOf(counting: Counting): Counts {
     groupBy(all, ({ stage }) => stage),
     unitsNow(),
   );
-  return { sent, reports: counts.finish(), rework: counts.rework, partlyDone, passedOn, parked };
+  return { sent, reports: counts.finish(), rework: counts.rework, ...partlyDone, passedOn, parked };
 }

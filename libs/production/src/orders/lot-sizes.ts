@@ -1,21 +1,25 @@
 import { LIMITS } from '#contracts';
 import { maxOf, sumOf } from '../collections.js';
 import type { Plant } from '../plant.js';
+import type { PlantContext } from '../plant-context.js';
 import { type Quantity, tidy } from '../units.js';
 import { longestStayAt, resourcesFor, usualMinutesForLot } from './centres.js';
 import { progressAlong } from './lot-progress.js';
 import { isTolerated, type Lot, type LotBasis, lotOf, type StartedLot, unreleasedUnits } from './lots.js';
 import type { Report, Work } from './order.js';
-import { grossOf, type QuantityRules } from './quantities.js';
+import { grossOf } from './quantities.js';
 import { partsToCome, ReportPool } from './report-pool.js';
+import { layOutStays, whyUnplannable } from './route.js';
 
-/** The most units that a stage can work in its longest stay. */
-function mostUnitsAt(plant: Plant, work: Work): Quantity {
+/** The most units that a stage can work in its longest stay, if each period has this share of the usual minutes. */
+function mostUnitsAt(plant: Plant, work: Work, share: number): Quantity {
   if (work.unitMinutes === 0) return Infinity;
   const units = resourcesFor(plant, work).map((resource) => {
     const { unitMinutes, setupMinutes } =
       work.sideBySide?.find(({ centre }) => centre === resource.id) ?? work;
-    return (longestStayAt(plant, resource) * usualMinutesForLot(resource) - setupMinutes) / unitMinutes;
+    return (
+      (longestStayAt(plant, resource) * usualMinutesForLot(resource) * share - setupMinutes) / unitMinutes
+    );
   });
   return work.sideBySide ? Math.min(...units) : maxOf(units, (each) => each);
 }
@@ -23,16 +27,29 @@ function mostUnitsAt(plant: Plant, work: Work): Quantity {
 const roundedDown = (quantity: Quantity, step: Quantity): Quantity =>
   tidy(Math.floor(tidy(quantity / step)) * step);
 
+function canBePlanned(context: PlantContext, route: readonly Work[], quantity: Quantity): boolean {
+  const lot = lotOf(1, quantity, quantity, route, []);
+  layOutStays(context, lot.steps);
+  return !whyUnplannable(context, lot);
+}
+
 /** Lots are smaller than `max` only where no stay could hold that many. */
 function sizesOf(
-  plant: Plant,
-  { lotSize, decimals }: QuantityRules,
-  route: readonly Work[],
+  { context, rules: { lotSize, decimals } }: LotBasis,
+  { steps: route, quantity }: Lot,
 ): { full: Quantity; last: Quantity } | undefined {
   if (!lotSize) return undefined;
+  const { plant, timeline } = context;
   const unit = 10 ** -decimals;
   const { max, multiple = unit } = lotSize;
-  const plannable = Math.min(...route.map((work) => mostUnitsAt(plant, work)));
+  const mostAt = (share: number): Quantity =>
+    Math.min(...route.map((work) => mostUnitsAt(plant, work, share)));
+  const [usual, safe] = [1, Math.min(...timeline.weekShares)].map(mostAt);
+  const wanted = roundedDown(Math.min(max, usual, quantity), unit);
+  // A lot that fills its stays may meet a short period of the week wherever it starts.
+  const meetsShortPeriod =
+    wanted > safe && route.length === plant.stages.length && !canBePlanned(context, route, wanted);
+  const plannable = meetsShortPeriod ? safe : usual;
   const last = plannable >= multiple ? Math.min(max, plannable) : max;
   // The plant's lot size may be finer than this product's units.
   return { full: Math.max(unit, roundedDown(roundedDown(last, multiple), unit)), last: Math.max(unit, last) };
@@ -58,8 +75,8 @@ export function restOfOrder(
 }
 
 /** @param reports those of work that was done on it before any release, which the first lots get */
-export function inLots({ context, rules }: LotBasis, whole: Lot, reports: readonly Report[]): Lot[] {
-  const sizes = sizesOf(context.plant, rules, whole.steps);
+export function inLots(basis: LotBasis, whole: Lot, reports: readonly Report[]): Lot[] {
+  const sizes = sizesOf(basis, whole);
   if (!sizes || whole.quantity <= sizes.last) return [whole];
   const { full, last } = sizes;
   // Lots that are through already would have nothing to release, so they go with the first that has.

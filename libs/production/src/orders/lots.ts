@@ -151,46 +151,6 @@ export function makeUpLot(
   return lotOf(released.length + 1, grossOf(lacking, rules), lacking, routeOf(), []);
 }
 
-function stepsAt(lots: readonly Lot[], stage: string): StepProgress[] {
-  return lots.flatMap(({ steps }) => steps.filter((step) => step.stage === stage && step.remaining > 0));
-}
-
-/** Tells the steps which of their remaining units are rework, or part of the way through, oldest lot first. */
-export function markRemainingUnits(
-  lots: readonly (Lot & { start?: Period })[],
-  { rework, partlyDone }: Counts,
-): void {
-  for (const { stage, lot, period, unitMinutes, left } of rework) {
-    let units = left;
-    const ownFirst = lots
-      .filter(({ start = 0 }, index) => index === 0 || start <= period)
-      .sort((a, b) => Number(b.lot === lot) - Number(a.lot === lot));
-    for (const step of stepsAt(ownFirst, stage)) {
-      const taken = Math.min(units, tidy(step.remaining - step.rework));
-      step.rework = tidy(step.rework + taken);
-      step.minutes += taken * ((unitMinutes ?? step.unitMinutes) - step.unitMinutes);
-      units = tidy(units - taken);
-    }
-  }
-  for (const [stage, counts] of partlyDone ?? []) {
-    let left = counts;
-    for (const step of stepsAt(lots, stage)) {
-      const done = left.map((units) => Math.min(units, step.remaining));
-      const { operations = [], sideBySide } = step;
-      const rates =
-        sideBySide?.map(({ unitMinutes }) => unitMinutes) ?? operations.map(({ minutes }) => minutes);
-      const worked = sumOf([...rates.entries()], ([index, minutes]) => minutes * (done[index] ?? 0));
-      const begun: { setupMinutes: number }[] =
-        sideBySide?.filter((_, index) => done[index] > 0) ?? (worked > 0 ? [step] : []);
-      const setUp = step.good + step.scrap === 0 ? sumOf(begun, ({ setupMinutes }) => setupMinutes) : 0;
-      step.partlyDone = done;
-      step.setupLeft = Math.max(0, step.setupLeft - setUp);
-      step.minutes = Math.max(0, step.minutes - worked - setUp);
-      left = left.map((units, index) => tidy(units - done[index]));
-    }
-  }
-}
-
 /** The units that each of a step's listed operations has left. */
 export function operationsLeft({
   operations,

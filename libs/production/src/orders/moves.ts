@@ -1,14 +1,22 @@
-import { type Fault, listed, quote } from '#contracts';
+import { type EventData, type Fault, listed, quote } from '#contracts';
 import type { Plant } from '../plant.js';
-import { hasCentres, stageOf } from '../resources.js';
+import { hasCentres, placeNamed, stageOf } from '../resources.js';
 import { centreWithoutPlan, resourcesFor } from './centres.js';
-import type { Move, PlacedOrder, ReleasedLot, Step, Work } from './order.js';
+import type { Counting } from './counting.js';
+import type { Move, PlacedOrder, ReleasedLot, Report, Step, Work } from './order.js';
 import type { ReleasedRoute } from './released-route.js';
+import type { PooledReport } from './report-pool.js';
 import { byPeriodAndTime, byTime, type Stamp } from './stamps.js';
 import type { Terms } from './terms.js';
 import { hasWork, minutesFor, workAt } from './work.js';
 
 // Which centre has a released lot's work.
+
+/** For an event whose places exist. */
+export function moveOf(plant: Plant, data: EventData<'pbc.work.moved'>, stamp: Stamp): Move {
+  const { stage = '', centre: from } = placeNamed(plant, data.stage) ?? {};
+  return { ...stamp, stage, from, to: placeNamed(plant, data.to)?.centre ?? '', lot: data.lot };
+}
 
 const mayGoTo = (plant: Plant, work: Work, centre: string | undefined): boolean =>
   centre !== undefined && resourcesFor(plant, work).some((each) => each.centre === centre);
@@ -52,18 +60,41 @@ export function centreOf(
 ): string | undefined {
   const { stage } = step;
   if (!hasWork(step) || step.sideBySide || !stageOf(plant, stage)?.centres) return undefined;
-  const moved = order.life.moves
-    ?.filter((move) => move.stage === stage && isMoveOf(move, lot, frozen))
+  const released = frozen.route.find((each) => each.stage === stage)?.centre;
+  const units = Math.min(frozen.quantity, frozen.ordered);
+  const first = mayGoTo(plant, step, released)
+    ? released
+    : centreWithoutPlan(plant, step, minutesFor(step, units), `${lot}/${stage}/${order.id}`);
+  return (order.life.moves ?? [])
+    .filter((move) => move.stage === stage && isMoveOf(move, lot, frozen))
     .filter(
       (move) =>
         (!until || byPeriodAndTime(move, until) < 0) && moveFaults(plant, terms, step, move).length === 0,
     )
     .sort(byTime)
-    .at(-1);
-  const released = frozen.route.find((each) => each.stage === stage)?.centre;
-  if (moved ?? mayGoTo(plant, step, released)) return moved?.to ?? released;
-  const units = Math.min(frozen.quantity, frozen.ordered);
-  return centreWithoutPlan(plant, step, minutesFor(step, units), `${lot}/${stage}/${order.id}`);
+    .reduce((centre, { from = centre, to }) => (from === centre ? to : centre), first);
+}
+
+/** Tells each report of a centre which lots that centre had at the time, as they may run beside older ones elsewhere. */
+export function withLotsOfCentres(
+  { plant, order, amendments }: Counting,
+  lots: readonly { frozen: ReleasedLot; steps: readonly Step[] }[],
+  reports: readonly Report[],
+): readonly PooledReport[] {
+  if (lots.length < 2 || !hasCentres(plant)) return reports;
+  return reports.map((report) => {
+    if (report.centre === undefined || (report.lot ?? Infinity) <= lots.length) return report;
+    const centreHad = lots.flatMap(({ frozen, steps }, index) => {
+      const step = steps.find(({ stage }) => stage === report.stage);
+      const mayBeAhead = plant.flow === 'direct' || order.life.expedites;
+      if (!step || frozen.start + (mayBeAhead ? 0 : step.offset) > Math.max(1, report.period)) return [];
+      const centre = order.life.moves
+        ? centreOf(plant, order, amendments.terms, index + 1, frozen, step, report)
+        : step.centre;
+      return centre === report.centre ? { lot: index + 1, quantity: frozen.quantity } : [];
+    });
+    return centreHad.length > 0 ? { ...report, centreHad } : report;
+  });
 }
 
 /** A released route on the centres that have it now. The stage may have gained its centres since, or lost them. */

@@ -4,7 +4,7 @@ import { type Operation, type Plant, productOf } from '../plant.js';
 import { atStage, type Quantity, tidy } from '../units.js';
 import { provenGood, unitsOf } from './lot-progress.js';
 import type { PlacedOrder, Report, Return, Work } from './order.js';
-import { wholeUnitReports } from './side-by-side.js';
+import { matchParts } from './side-reports.js';
 import { byPeriodAndTime } from './stamps.js';
 
 /** It is for a list's item, as a terminal sends it: its units have passed the stage, whatever else reports there. */
@@ -67,7 +67,7 @@ export function takeBack(reports: readonly Report[], units: Quantity, lot?: numb
 
 /** Copies of one stage's reports, in their sequence, whose units add up to the stage's own. */
 export function stageReports(reports: readonly Report[], { operations, sideBySide }: Work): Report[] {
-  if (sideBySide) return wholeUnitReports(reports, sideBySide);
+  if (sideBySide) return matchParts(reports, sideBySide).whole;
   if (operations) {
     const last = operations[operations.length - 1].id;
     return reports.map((report) => ({

@@ -5,13 +5,14 @@ import {
   type Lot,
   type LotBasis,
   makeUpLot,
-  markRemainingUnits,
   releasedLots,
   type StartedLot,
   unreleasedUnits,
 } from './lots.js';
+import { withLotsOfCentres } from './moves.js';
 import type { ReleasedLot, Work } from './order.js';
 import { laterLotWork, type ReleasedRoute } from './released-route.js';
+import { markRemainingUnits } from './remaining-units.js';
 import { ReportPool } from './report-pool.js';
 import { layOutStays } from './route.js';
 
@@ -28,14 +29,18 @@ export const reportedLots = ({ released, drafts }: OrderLots): Lot[] =>
 /** Where each of an order's lots stands, given those that were released. */
 export function orderLotsOf(
   basis: LotBasis,
-  { plant, route }: Counting,
+  counting: Counting,
   frozen: readonly ReleasedLot[],
   routes: readonly ReleasedRoute[],
 ): OrderLots {
   const { context, counts, terms } = basis;
+  const { plant, route } = counting;
   const unreleased = unreleasedUnits(basis, frozen);
+  const onFloor = frozen.map((lot, index) => ({ frozen: lot, steps: routes[index].steps }));
   const pool =
-    frozen.length > 1 || unreleased > 0 ? new ReportPool(counts.reports, frozen.length) : undefined;
+    frozen.length > 1 || unreleased > 0
+      ? new ReportPool(withLotsOfCentres(counting, onFloor, counts.reports), frozen.length)
+      : undefined;
   const released = releasedLots(basis, frozen, routes, pool);
   const laterWork = (): Work[] => laterLotWork(plant, terms, route);
   const reports = frozen.length === 0 ? counts.reports : unreleased > 0 && pool ? pool.leftOver : [];

@@ -56,6 +56,8 @@ export interface Return extends Stamp {
 /** What is left of released lots at a stage goes to another centre. */
 export interface Move extends Stamp {
   stage: string;
+  /** If it is only for the lots that one centre has. */
+  from?: string;
   to: string;
   lot?: number;
 }

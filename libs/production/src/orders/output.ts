@@ -1,16 +1,17 @@
 import { groupBy, sumOf } from '../collections.js';
 import { type Place, placeOf, resourceOf, sharesSetups, stageOf } from '../resources.js';
-import type { Minutes, Period, Quantity } from '../units.js';
+import { type Minutes, type Period, type Quantity, tidy } from '../units.js';
 import { resourcesFor } from './centres.js';
 import { unitReports } from './counting-reports.js';
+import { bySidesOfTheirTime } from './former-sides.js';
 import { unitsOf } from './lot-progress.js';
-import { centreOf } from './moves.js';
+import { centreOf, withLotsOfCentres } from './moves.js';
 import { operationCounts, stageReports } from './operations.js';
 import type { CentreWork, Report, Work } from './order.js';
 import { workChangeAfter, workWhen } from './past-work.js';
 import type { OrderProgress } from './progress.js';
 import { ReportPool, successorsOf } from './report-pool.js';
-import { isForCentre } from './side-by-side.js';
+import { isForCentre } from './side-reports.js';
 import { byPeriodAndTime } from './stamps.js';
 
 export interface Output extends Place {
@@ -85,24 +86,48 @@ function centreOfReport(progress: OrderProgress, report: Report, runLot: number)
   return had ?? (step && resourcesFor(plant, step).at(0)?.centre);
 }
 
+/** Reports of one stage, and the runs that they are counted against. */
+interface Reported {
+  sent: readonly Report[];
+  /** What came with a split was earned by the parent. */
+  inherited: readonly Report[];
+  runs: readonly Run[];
+}
+
+/** Lots at different centres run at the same time, so each earns its set-up by its own reports. */
+function lotByLot(progress: OrderProgress, stage: string, { sent, inherited }: Reported): Reported[] {
+  const { released } = progress;
+  const pool = new ReportPool(
+    withLotsOfCentres(progress, released, [...inherited, ...sent]),
+    released.length,
+  );
+  return released.map(({ lot, frozen, steps }) => {
+    const place = steps.findIndex((step) => step.stage === stage);
+    const reaching = tidy(frozen.quantity - sumOf(steps.slice(0, place), ({ scrap }) => scrap));
+    const own = pool.takeReports(lot, stage, lot < released.length ? reaching : Infinity);
+    return {
+      sent: own.filter(({ id }) => id !== ''),
+      inherited: own.filter(({ id }) => id === ''),
+      runs: [{ lot, after: 0, work: steps[place] }],
+    };
+  });
+}
+
 /** @param side the centre to count for, among those that work side by side */
 function stageOutput(
   progress: OrderProgress,
   work: Work,
-  reports: readonly Report[],
-  runs: readonly Run[] = [{ lot: 1, after: 0, work }],
+  { sent, inherited, runs }: Reported,
   side?: string,
 ): Output[] {
   const { plant, order, isWorkAltered } = progress;
   const { stage } = work;
-  const isOwn = (report: Report): boolean => report.stage === stage && (!side || isForCentre(report, side));
   const hasChoice = !side && stageOf(plant, stage)?.centres;
-  const groups = groupBy(reports.filter(isOwn), (report) => {
+  const groups = groupBy(sent, (report) => {
     const centres = hasChoice ? runs.map(({ lot }) => centreOfReport(progress, report, lot)).join() : '';
     return `${report.period}/${isWorkAltered && workChangeAfter(progress, report)?.at}/${centres}`;
   });
-  // What came with a split was earned by the parent.
-  let counted = order.life.origin?.reports.filter(isOwn) ?? [];
+  let counted = inherited;
   return [...groups.values()]
     .sort(([a], [b]) => byPeriodAndTime(a, b))
     .flatMap((group) => {
@@ -115,7 +140,8 @@ function stageOutput(
       counted = counted.concat(group);
       return earnedBy(counted, rated).flatMap((earned, index): Output[] => {
         const { lot, work: rates } = rated[index];
-        const place = placeOf({ stage, centre: side ?? centreOfReport(progress, group[0], lot) });
+        const report = side ? { ...group[0], centre: side } : group[0];
+        const place = placeOf({ stage, centre: centreOfReport(progress, report, lot) });
         const minutes = earned.minutes - before[index].minutes;
         const output = { order: order.id, ...place, period: group[0].period, minutes };
         const setup = earned.setup - before[index].setup;
@@ -152,19 +178,47 @@ function reworkOutput(progress: OrderProgress, work: Work): Output[] {
   });
 }
 
+/** @param runs those of the order's lots, if it has several */
+function outputUnder(
+  progress: OrderProgress,
+  work: Work,
+  reports: readonly Report[],
+  runs?: readonly Run[],
+): Output[] {
+  const { plant, order } = progress;
+  const { stage } = work;
+  return (work.sideBySide?.map(({ centre }) => centre) ?? [undefined]).flatMap((side) => {
+    const isOwn = (report: Report): boolean => report.stage === stage && (!side || isForCentre(report, side));
+    const reported = {
+      sent: reports.filter(isOwn),
+      inherited: order.life.origin?.reports.filter(isOwn) ?? [],
+      runs: runs ?? [{ lot: 1, after: 0, work }],
+    };
+    // The reports of operations do not add up to units, so they cannot be shared out by them.
+    const isByLot =
+      progress.released.length > 1 &&
+      stageOf(plant, stage)?.centres &&
+      reports.every(({ operation }) => operation === undefined);
+    return (isByLot ? lotByLot(progress, stage, reported) : [reported]).flatMap((each) =>
+      stageOutput(progress, work, each, side),
+    );
+  });
+}
+
 /** The standard minutes that an order's reports have earned, by cell. Scrapped units took their time too. */
 export function outputOf(progress: OrderProgress): Output[] {
   const { counts, route } = progress;
   if (counts.sent.length === 0) return [];
   const byStage = groupBy(counts.sent, ({ stage }) => stage);
   const runs = runsOf(progress);
-  return route.flatMap((work) => {
-    const reports = byStage.get(work.stage);
+  return route.flatMap((today) => {
+    const reports = byStage.get(today.stage);
     if (!reports) return [];
-    const sides = work.sideBySide?.map(({ centre }) => centre) ?? [undefined];
     return [
-      ...sides.flatMap((side) => stageOutput(progress, work, reports, runs.get(work.stage), side)),
-      ...reworkOutput(progress, work),
+      ...bySidesOfTheirTime(progress, today, reports).flatMap(([work, alike]) =>
+        outputUnder(progress, work, alike, runs.get(today.stage)),
+      ),
+      ...reworkOutput(progress, today),
     ];
   });
 }

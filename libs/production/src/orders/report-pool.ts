@@ -26,17 +26,28 @@ export function successorsOf(lots: readonly ReleasedLot[], index: number): Succe
 export const partsToCome = (quantity: Quantity): Successors | undefined =>
   quantity > 0 ? { start: Infinity, quantity, isPart: true } : undefined;
 
+/** A report that names a centre is first for the lots which that centre had. */
+export interface PooledReport extends Report {
+  centreHad?: readonly { lot: number; quantity: Quantity }[];
+}
+
+/** A tally, with the units that it took of each report if those are asked for. */
+interface Taking extends Tally {
+  taken?: Report[];
+}
+
 interface Share extends LotSize {
   lot: number;
   route: readonly Work[];
 }
 
 /** Moves units from the reports to the tally until that holds `most`. */
-function fill(tally: Tally, reports: readonly Report[], most: Quantity): void {
+function fill(tally: Taking, reports: readonly Report[], most: Quantity): void {
   for (const report of reports) {
     for (const kind of ['scrap', 'good'] as const) {
       const taken = Math.min(tidy(most - unitsOf(tally)), report[kind]);
       if (taken <= 0) continue;
+      tally.taken?.push({ ...report, good: 0, scrap: 0, [kind]: taken });
       tally[kind] = tidy(tally[kind] + taken);
       report[kind] = tidy(report[kind] - taken);
       tally.lastPeriod = Math.max(tally.lastPeriod, report.period);
@@ -76,12 +87,14 @@ export function talliesOf(route: readonly Work[], reports: readonly Report[]): T
  */
 export class ReportPool {
   private readonly named: Map<string, Report[]>;
-  private readonly unnamed: Map<string, Report[]>;
+  private readonly unnamed: Map<string, PooledReport[]>;
+  private readonly knowsCentres: boolean;
 
   constructor(
-    reports: readonly Report[],
+    reports: readonly PooledReport[],
     private readonly lotCount: number,
   ) {
+    this.knowsCentres = reports.some(({ centreHad }) => centreHad);
     const copies = reports.map((report) => ({ ...report }));
     const namesLot = ({ lot }: Report): boolean => lot !== undefined && lot <= lotCount;
     this.named = groupBy(copies.filter(namesLot), ({ lot, stage }) => `${lot}/${stage}`);
@@ -117,6 +130,13 @@ export class ReportPool {
     });
   }
 
+  /** The next lot's part of one stage's reports: those that name it, and others until it has `most` units. */
+  takeReports(lot: number, stage: string, most: Quantity): Report[] {
+    const tally = { good: 0, scrap: 0, lastPeriod: 0, taken: [] };
+    this.fillLot(tally, lot, stage, most);
+    return tally.taken;
+  }
+
   /** What no lot has taken. */
   get leftOver(): Report[] {
     return [...this.unnamed.values()].flat().filter((report) => unitsOf(report) > 0);
@@ -129,11 +149,31 @@ export class ReportPool {
     let [expected, supply] = [quantity, quantity];
     return route.map(({ stage }, index) => {
       const tally = { good: 0, scrap: 0, lastPeriod: 0 };
-      if (this.named.size > 0) fill(tally, this.named.get(`${lot}/${stage}`) ?? [], Infinity);
-      fill(tally, this.unnamed.get(stage) ?? [], roomAt(expected, index, supply));
+      this.fillLot(tally, lot, stage, roomAt(expected, index, supply));
       supply = passedOn(Infinity, supply, tally);
       expected = passedOn(quantity, expected, tally);
       return tally;
     });
+  }
+
+  private fillLot(tally: Taking, lot: number, stage: string, most: Quantity): void {
+    const namedFor = (each: number): Report[] => this.named.get(`${each}/${stage}`) ?? [];
+    if (this.named.size > 0) fill(tally, namedFor(lot), Infinity);
+    const reports = this.unnamed.get(stage) ?? [];
+    if (!this.knowsCentres) return fill(tally, reports, most);
+
+    const laterLotsOf = ({ centreHad = [] }: PooledReport): NonNullable<PooledReport['centreHad']> =>
+      centreHad.filter((each) => each.lot > lot);
+    const kinds = groupBy(reports, (report) => {
+      if (report.centreHad?.some((each) => each.lot === lot)) return 'own';
+      return laterLotsOf(report).length > 0 ? 'later' : 'free';
+    });
+    fill(tally, [...(kinds.get('own') ?? []), ...(kinds.get('free') ?? [])], most);
+    // A centre that has made more than its own lots hold has helped with this one.
+    for (const made of groupBy(kinds.get('later') ?? [], ({ centre }) => centre).values()) {
+      const sizes = new Map(made.flatMap(laterLotsOf).map((each) => [each.lot, each.quantity]));
+      const room = sumOf([...sizes], ([each, size]) => Math.max(0, size - sumOf(namedFor(each), unitsOf)));
+      fill(tally, made.toReversed(), Math.min(most, unitsOf(tally) + sumOf(made, unitsOf) - room));
+    }
   }
 }

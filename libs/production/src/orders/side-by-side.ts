@@ -1,39 +1,7 @@
 import { sumOf } from '../collections.js';
-import { type Quantity, tidy } from '../units.js';
+import { tidy } from '../units.js';
 import type { StepProgress } from './lot-progress.js';
-import type { CentreWork, Report } from './order.js';
-
-// Centres that work side by side each make their part of every unit. A report that names none is for them all.
-
-export const isForCentre = (report: Report, centre: string): boolean => (report.centre ?? centre) === centre;
-
-/**
- * Copies of a stage's reports, in their sequence, whose units add up to the stage's own. A unit is good once every
- * centre has made its part, and as many are lost as the centre that scrapped most has lost.
- */
-export function wholeUnitReports(reports: readonly Report[], sides: readonly CentreWork[]): Report[] {
-  const tallies = sides.map(({ centre }) => ({ centre, good: 0, scrap: 0 }));
-  let before = { good: 0, scrap: 0 };
-  return reports.map((report) => {
-    for (const tally of tallies.filter(({ centre }) => isForCentre(report, centre))) {
-      tally.good += report.good;
-      tally.scrap += report.scrap;
-    }
-    const good = Math.min(...tallies.map((tally) => tally.good));
-    const scrap = Math.max(...tallies.map((tally) => tally.scrap));
-    const copy = { ...report, good: tidy(good - before.good), scrap: tidy(scrap - before.scrap) };
-    before = { good, scrap };
-    return copy;
-  });
-}
-
-/** By how many good units each centre leads its stage. */
-export function centreLeads(reports: readonly Report[], sides: readonly CentreWork[]): Quantity[] {
-  const good = sides.map(({ centre }) =>
-    sumOf(reports, (report) => (isForCentre(report, centre) ? report.good : 0)),
-  );
-  return good.map((units) => tidy(units - Math.min(...good)));
-}
+import type { CentreWork } from './order.js';
 
 /** A step as each of its centres has it. */
 function sidesOf(step: StepProgress, sides: readonly CentreWork[]): StepProgress[] {

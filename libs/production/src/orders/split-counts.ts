@@ -2,7 +2,7 @@ import { type Quantity, tidy } from '../units.js';
 import { type Counting, grossAsReleased } from './counting.js';
 import { operationLeads } from './operations.js';
 import type { Origin, PlacedOrder, Report, ReworkLeft } from './order.js';
-import { centreLeads } from './side-by-side.js';
+import { matchParts } from './side-reports.js';
 import { scrapAfter, type StageCounts } from './stage-counts.js';
 import { byPeriodAndTime, precedes, type Stamp } from './stamps.js';
 import type { AppliedSplit } from './terms.js';
@@ -60,7 +60,7 @@ export function splitOff(
     counts.lower(position, index, tidy(position.good[index] - leaving(0)));
     const { sideBySide } = work;
     const leads = sideBySide
-      ? centreLeads(atStage, sideBySide).map((lead, place) => ({ lead, centre: sideBySide[place].centre }))
+      ? matchParts(atStage, sideBySide).sides.map(({ lead, centre }) => ({ lead: lead.total, centre }))
       : [...operationLeads(atStage, work)].map(([operation, lead]) => ({ lead, operation }));
     return leads.flatMap(({ lead, ...part }) => {
       const report = { source: '', id: '', at: 0, period, stage: work.stage, good: leaving(lead), scrap: 0 };

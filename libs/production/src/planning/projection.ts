@@ -1,6 +1,6 @@
 import { type Capacity, capacityOf } from '../capacity.js';
 import { atRiskAmong, slackOf, type Want } from '../lists/at-risk.js';
-import { inWorkingSequence, mostUrgent, withFirst } from '../lists/sequence.js';
+import { inWorkingSequence, withFirst } from '../lists/sequence.js';
 import type { OrderProgress } from '../orders/progress.js';
 import type { PlantContext } from '../plant-context.js';
 import {
@@ -16,9 +16,10 @@ import { type Reservation, reservationOf } from '../stock/reservation.js';
 import { type PartWait, releasedWaitsOf } from '../stock/waits.js';
 import { EPSILON, type Minutes, type Period, wholePeriods } from '../units.js';
 import { BankLedger } from './bank.js';
+import { CellWork } from './cell-work.js';
 import { Crew } from './crew.js';
 import { finishOf, holdForParts, type Job, type Run, runsOf } from './jobs.js';
-import { FamilySetups, type PaidSetup, setupsCarriedInto } from './setups.js';
+import { setupsCarriedInto } from './setups.js';
 import { cellAt, cellKey, cellKeyOf, type Flex, type PlantState } from './state.js';
 
 /** Released work that is still waiting after this many periods is called stalled. */
@@ -31,14 +32,12 @@ export interface ProjectedCell extends Flex {
   minutes: Minutes;
   /** Work that is ready here and does not fit. */
   spillMinutes: Minutes;
-  /** Without the set-up that others of a job's family have paid for. */
-  loads: { job: Job; minutes: Minutes }[];
+  loads: CellWork['loads'];
   /** Under family set-ups, those that are paid for here. */
   setups?: Record<string, Minutes>;
   /** Those that head their lists, because the cell cannot finish everything and they would go late. */
   atRisk: Job[];
-  /** The jobs that spill, each with the minutes that would get the cell through its list as far as that job. */
-  waits: { job: Job; wantedMinutes: Minutes; workedMinutes: Minutes; lackingMinutes: Minutes }[];
+  waits: CellWork['waits'];
   /** The jobs that have more to do than one machine can. */
   slowed: { job: Job; wantedMinutes: Minutes; machineMinutes: Minutes }[];
 }
@@ -49,19 +48,6 @@ export interface Projection {
   runs: (Run & { finish: Period | null })[];
   /** The tracked parts that released work reserves, and those that it waits for. */
   parts: Reservation & { waits: PartWait[] };
-}
-
-/** What jobs would cost a cell in this sequence. Under family set-ups, `setUp` has those that it starts with. */
-function wantsOf(
-  jobs: readonly Job[],
-  workableOf: (job: Job) => Minutes,
-  setUp?: readonly PaidSetup[],
-): Want<Job>[] {
-  const setups = setUp && new FamilySetups(setUp);
-  return jobs.map((job) => {
-    const minutes = workableOf(job);
-    return { job, minutes: minutes - (setups?.pay(job.step.family, job.setupIn(minutes)) ?? 0) };
-  });
 }
 
 /** Works through released lots period by period, as the floor would. */
@@ -114,9 +100,9 @@ class Projector {
         : undefined;
     // In a closed cell all the work waits, not only what a machine could do.
     const most = minutesForOneLot(resource, nominal) || Infinity;
-    const workableOf = (job: Job): Minutes => Math.min(most, job.workableIn(period));
+    const cell = new CellWork(period, most, setUp);
     const byRule = inWorkingSequence(stage, queue, period);
-    const wants = wantsOf(byRule, workableOf, setUp);
+    const wants = cell.wantsOf(byRule);
     const slowed = (most === Infinity ? [] : queue)
       .map((job) => ({ job, wantedMinutes: job.workableIn(period), machineMinutes: most }))
       .filter(({ wantedMinutes }) => wantedMinutes > most + EPSILON);
@@ -125,43 +111,16 @@ class Projector {
     const paid = nominal > 0 ? nominal + workers * (plant.polyvalent?.minutesPerWorker ?? 0) : 0;
     const bankMinutes =
       opened?.bankMinutes ?? Math.min(Math.max(0, wanted - paid), this.drawable(resource, period, wants));
-    let room = nominal > 0 ? Math.max(0, paid + bankMinutes - (opened?.outputMinutes ?? 0)) : 0;
+    const worked = opened?.outputMinutes ?? 0;
+    const room = nominal > 0 ? Math.max(0, paid + bankMinutes - worked) : 0;
     const atRisk = atRiskAmong(wants, period, room, (periods) => this.capacity(resource, period + periods));
 
-    const loads: ProjectedCell['loads'] = [];
-    const waits: ProjectedCell['waits'] = [];
-    const setups = setUp && new FamilySetups(setUp);
-    /** Works a share of what a job could, and costs the cell the same share of what that would. */
-    const work = (job: Job, minutes: Minutes, share: number): void => {
-      const done = setups ? share * workableOf(job) : minutes;
-      setups?.pay(job.step.family, job.setupIn(done));
-      job.work(done, period);
-      room -= minutes;
-      loads.push({ job, minutes });
-    };
-    let lackingMinutes = Math.max(0, (opened?.outputMinutes ?? 0) - paid - bankMinutes);
-    for (const want of atRisk.length > 0
-      ? wantsOf(withFirst(byRule, atRisk, period), workableOf, setUp)
-      : wants) {
-      const minutes = want.minutes <= room + EPSILON ? want.minutes : room;
-      lackingMinutes += want.minutes - minutes;
-      if (want.minutes > minutes)
-        waits.push({ job: want.job, wantedMinutes: want.minutes, workedMinutes: minutes, lackingMinutes });
-      if (minutes > 0) work(want.job, minutes, minutes / want.minutes);
-      else if (want.minutes > 0) want.job.passOver(period);
-      else if (setups && waits.length === 0 && workableOf(want.job) > 0) work(want.job, 0, 1);
-    }
-    const spillMinutes = wanted - sumOf(loads, (load) => load.minutes);
-    // Lots that are ahead of their stay take only what would otherwise be idle.
-    for (const job of early.sort(mostUrgent)) {
-      if (room <= 0 || job.minutesAPeriod > Math.min(room, most) + EPSILON) continue;
-      job.join(period);
-      const workable = workableOf(job);
-      const cost = workable - (setups?.saving(job.step.family, job.setupIn(workable)) ?? 0);
-      if (cost > 0) work(job, Math.min(room, cost), Math.min(1, room / cost));
-    }
+    const listed = atRisk.length > 0 ? cell.wantsOf(withFirst(byRule, atRisk, period)) : wants;
+    cell.workList(listed, room, Math.max(0, worked - paid - bankMinutes));
+    const spillMinutes = wanted - cell.minutes;
+    cell.workAhead(early);
+    const { loads, waits, minutes, setups } = cell;
     if (queue.length + loads.length === 0) return;
-    const minutes = sumOf(loads, (load) => load.minutes);
     if (!opened) this.ledger.post(resource.id, paid - minutes);
     this.cells.set(cellKey(resource.id, period), {
       ...placeOf(resource),

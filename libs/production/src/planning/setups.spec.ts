@@ -76,3 +76,22 @@ describe("a family's set-up", () => {
     expect([tardiness, cells.map(({ draftMinutes }) => draftMinutes)]).toEqual([0, [100, 100]]);
   });
 });
+
+test('a lot that was begun before its stay does not keep the cell set up until then', async () => {
+  const product = { family: 'style', minutes: { cut: 1, sew: 1 }, setupMinutes: { sew: 60 } };
+  const scene = new Scene({
+    stages: [
+      { id: 'cut', capacity: 480 },
+      { id: 'sew', capacity: 480, setups: 'family' },
+    ],
+    products: [
+      { id: 'quick', ...product },
+      { id: 'slow', ...product, leadMinutes: { cut: 2000 } },
+    ],
+  });
+  for (const id of ['quick', 'slow']) await scene.place(id, 1, undefined, { product: id });
+  await scene.roll();
+  await scene.report('slow', 'sew', 1);
+  await scene.roll();
+  expect(await scene.items('sew')).toMatchObject([{ order: 'quick', minutes: 70 }]);
+});

@@ -41,9 +41,13 @@ export class FamilySetups {
 
 /** A lot that runs on from an earlier period of its stay keeps the cell set up for its family. */
 export const setupsCarriedInto = (stays: readonly Stay[], period: Period): PaidSetup[] =>
-  stays.flatMap(({ progress, lot, step, to }): PaidSetup[] => {
+  stays.flatMap(({ progress, lot, step, from, to }): PaidSetup[] => {
     const isRunning =
-      step.setupMinutes > 0 && step.setupLeft === 0 && period <= to && step.lastPeriod < period;
+      step.setupMinutes > 0 &&
+      step.setupLeft === 0 &&
+      from <= period &&
+      period <= to &&
+      step.lastPeriod < period;
     return isRunning && step.family !== null
       ? [[step.family, `${lot.lot}/${progress.order.id}/carried`, step.setupMinutes]]
       : [];
