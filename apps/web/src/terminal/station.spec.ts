@@ -212,3 +212,22 @@ test('with storage switched off, reports still queue, and the screen can warn', 
   await station.sync();
   expect(gateway.remaining('A')).toBe(15);
 });
+
+test("a centre's station sends only that centre's reports, and leaves the others for the stage's", async () => {
+  const [gateway, kept] = [new Gateway(), storage()];
+  const start = (centre) => new Station(gateway, new BrowserShelf(() => kept), 'plant', 'cut', centre);
+  const [stage, left] = [start(), start('left')];
+  const sent = () => [...gateway.events.values()].map(({ data }) => data.centre);
+  await stage.sync();
+  gateway.network = 'down';
+  for (const centre of ['right', 'left'])
+    stage.report({ kind: 'work', item: { ...shown(stage, 'A'), centre }, good: 1, scrap: 0 });
+  await stage.sync();
+  stage.stop();
+
+  gateway.network = 'up';
+  await left.sync();
+  expect(sent()).toEqual(['left']);
+  await start().sync();
+  expect(sent()).toEqual(['left', 'right']);
+});

@@ -6,7 +6,7 @@ import { ServerText } from '../../ui/states.js';
 import { COSTLY, useApi } from '../data.js';
 import { Loaded, Panel } from '../parts/layout.js';
 import { usePlant } from '../plant-context.js';
-import { describeAwaited } from './awaited-parts.js';
+import { AwaitedParts } from './awaited-parts.js';
 import { Advice, TryScenario } from './remedy.js';
 
 const causeNames = defineText({
@@ -137,7 +137,7 @@ export function LateReason({ late }: { late: LateOrder }): ReactElement {
   return (
     <>
       <p>
-        {name} {reason()} {describeAwaited(late.awaitedParts)}{' '}
+        {name} {reason()} <AwaitedParts parts={late.awaitedParts} />{' '}
         {waited > 0 && text.furtherDelay({ count: waited })}
       </p>
       <Advice late={late} />

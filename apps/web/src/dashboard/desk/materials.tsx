@@ -107,7 +107,7 @@ export function Materials(): ReactElement {
       <PageHead
         title={text.title}
         hint={stock.data && (hasStock ? text.netHint : text.hint)}
-        actions={<ExportButtons table="purchases" />}
+        actions={<ExportButtons table={isNeeds ? 'purchases' : view} />}
       />
       {stock.error && <Failure error={stock.error} />}
       <BelowZero parts={parts} />

@@ -15,7 +15,7 @@ import { Loaded, PageHead, Panel } from '../parts/layout.js';
 import { LotCentres, PeriodName } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlant, useSettings } from '../plant-context.js';
-import { describeAwaited } from './awaited-parts.js';
+import { AwaitedParts, usePartAmount } from './awaited-parts.js';
 import { ShiftedOrders } from './shifted-orders.js';
 
 const text = defineText({
@@ -61,12 +61,12 @@ const text = defineText({
     'Esta fábrica está {count} {count|virada|viradas} atrás do calendário. Vire o período e consulte de novo.',
   ],
   purchase: [
-    'It counts on {count} of {part} being ordered by period {period}.',
-    'Conta com a compra de {count} de {part} até o período {period}.',
+    'It counts on {amount} being ordered by period {period}.',
+    'Conta com o pedido de {amount} até o período {period}.',
   ],
   untracked: [
-    '{part} is needed in period {needed}, but a purchase made now comes in period {available}. No stock of it is on record, so check that {count} are there.',
-    '{part} é necessário no período {needed}, mas uma compra feita agora chega no período {available}. Não há estoque registrado, então confira se há {count}.',
+    'It needs {amount} in period {needed}, which comes in period {available} if it is ordered now. That stock is not tracked, so check that it is there.',
+    'Precisa de {amount} no período {needed}, que chegam no período {available} se forem pedidos agora. Esse estoque não é controlado, então confira se existe.',
   ],
   lots: ['Lots', 'Lotes'],
   lot: ['Lot', 'Lote'],
@@ -102,6 +102,7 @@ function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }
   const [isPlacing, setPlacing] = useState(false);
   const { finishPeriod, finishDate, startPeriod, limitedBy, movedOrders, rollsOwed, asked } = promise;
   const { lots, awaitedParts, purchases = [], untrackedParts = [] } = promise;
+  const amountOf = usePartAmount(purchases.length + untrackedParts.length > 0);
   const period = words.periodNumber({ period: String(finishPeriod) });
   const due = String(asked?.verdict === 'free' ? asked.due : finishPeriod);
   return (
@@ -112,15 +113,17 @@ function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }
         </p>
         <p className="muted">
           {text.starts({ period: String(startPeriod) })}{' '}
-          {!(awaitedParts && limitedBy === 'material') && text[limitedBy]} {describeAwaited(awaitedParts)}{' '}
-          {movedOrders > 0 && text.moved({ count: movedOrders })}
+          {!(awaitedParts && limitedBy === 'material') && text[limitedBy]}{' '}
+          <AwaitedParts parts={awaitedParts} /> {movedOrders > 0 && text.moved({ count: movedOrders })}
         </p>
       </div>
       {rollsOwed > 0 && <Notice tone="warn">{text.rollsOwed({ count: rollsOwed })}</Notice>}
       {purchases.length > 0 && (
         <Notice tone="info">
           {purchases.map(({ part, quantity, orderIn }) => (
-            <p key={part}>{text.purchase({ part, count: units(quantity), period: String(orderIn) })}</p>
+            <p key={part}>
+              {text.purchase({ amount: amountOf({ part, quantity }), period: String(orderIn) })}
+            </p>
           ))}
         </Notice>
       )}
@@ -129,8 +132,7 @@ function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }
           {untrackedParts.map(({ part, quantity, neededIn, availableIn }) => (
             <p key={part}>
               {text.untracked({
-                part,
-                count: units(quantity),
+                amount: amountOf({ part, quantity }),
                 needed: String(neededIn),
                 available: String(availableIn),
               })}

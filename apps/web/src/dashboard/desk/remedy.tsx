@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import type { LateOrder, Remedy, RemedyScenario } from '#contracts';
 import { navigate } from '../../browser/address.js';
-import { minutes, NONE, units } from '../../language/format.js';
+import { minutes, NONE } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { shortPeriod } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
+import { usePartAmount } from './awaited-parts.js';
 import { changesIn, joined, storedTrial, storeTrial } from './scenario.js';
 
 const text = defineText({
@@ -12,7 +13,7 @@ const text = defineText({
   pin: ['pin it there', 'fixá-lo ali'],
   expedite: ['expedite it', 'torná-lo urgente'],
   cell: ['{minutes} more at {stage} in {period}', '{minutes} a mais em {stage} no {period}'],
-  receipt: ['get {count} of {part} by {period}', 'receber {count} de {part} até o {period}'],
+  receipt: ['get {amount} by {period} ({receipt})', 'receber {amount} até o {period} ({receipt})'],
   free: ['No other order has to finish later.', 'Nenhum outro pedido precisa terminar mais tarde.'],
   price: [
     '{count} {count|order finishes|orders finish} later, adding {tardiness} to the tardiness: {orders}.',
@@ -40,13 +41,14 @@ function priceOf({ payers, delayedOrders, addedTardiness }: Remedy): string {
 /** What to do about a late order and who pays, in the reader's language. */
 export function Advice({ late: { remedy, remedySought } }: { late: LateOrder }): ReactElement {
   const { placeName } = usePlant();
+  const amountOf = usePartAmount(remedy?.scenario.expectReceipts !== undefined);
   if (!remedy) return <p className="muted">{remedySought ? text.none : text.notSought}</p>;
   const { overtime, pinOrders, expediteOrders, expectReceipts = [] } = remedy.scenario;
   const steps = [
     ...(pinOrders ? [text.pin] : []),
     ...(expediteOrders ? [text.expedite] : []),
-    ...expectReceipts.map(({ part, quantity, due }) =>
-      text.receipt({ part, count: units(quantity), period: shortPeriod(due) }),
+    ...expectReceipts.map(({ receipt, due, ...need }) =>
+      text.receipt({ receipt, amount: amountOf(need), period: shortPeriod(due) }),
     ),
     ...overtime.map((cell) =>
       text.cell({

@@ -13,8 +13,8 @@ const text = defineText({
   bank: ['Hours bank', 'Banco de horas'],
 });
 
-/** From this share on, a centre is marked as full. */
-const FULL = 0.95;
+/** A centre is marked as full once its share reads 95%. */
+const FULL = 0.945;
 
 /** Stands under the sum of a stage's centres. */
 export function FullestCentre({ cell }: { cell: Load }): ReactElement {
