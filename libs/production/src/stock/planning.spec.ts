@@ -1,3 +1,4 @@
+import { Random } from '#simulation';
 import { catchUp, planningInputOf } from '../index.js';
 import { BOOTS, of, StockScene } from './stock.fixture.js';
 
@@ -235,3 +236,30 @@ test("a roll's catch-up notices a stock event, but not what the floor has used",
   await scene.count('leather', 0);
   expect(caughtUp()).toBeUndefined();
 });
+
+test.each([1, 2, 3, 4, 5, 6])(
+  'seed %i: with deliveries on time and a floor on plan, no stock goes below 0 and no released lot waits',
+  async (seed) => {
+    const random = new Random(seed, 42);
+    const scene = new StockScene({ lotSize: { max: 30 }, method: random.pick(['auto', 'edd']) });
+    const deliveries = ['leather', 'sole', 'leather', 'sole'].map((part, index) => {
+      return { receipt: `PO-${index}`, part, quantity: random.whole(50, 200), due: random.whole(2, 7) };
+    });
+    for (const part of ['leather', 'sole']) await scene.count(part, random.whole(0, 80));
+    for (const { receipt, part, quantity, due } of deliveries)
+      await scene.expect(receipt, part, quantity, due);
+    let released = 0;
+    for (let period = 1; period <= 8; period++) {
+      await scene.boots(`O${period}`, period + random.whole(1, 4), { quantity: random.whole(5, 50) });
+      await scene.roll();
+      const { planning, throughput } = scene.lastRoll!.opening;
+      released += throughput.releasedLots;
+      expect(planning.projection.parts.waits).toEqual([]);
+      for (const { receipt, part, quantity } of deliveries.filter(({ due }) => due === period))
+        await scene.receive(part, quantity, receipt);
+      await scene.workAll();
+      expect(Math.min(scene.onHand('leather'), scene.onHand('sole'))).toBeGreaterThanOrEqual(0);
+    }
+    expect(released).toBeGreaterThan(1);
+  },
+);
