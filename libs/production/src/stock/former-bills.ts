@@ -69,7 +69,12 @@ export function partsTakenBy({ plant, formerBills }: BillHistory, orders: readon
     orders.flatMap(({ placed, changes }) => [placed, ...changes].flatMap((each) => each?.product ?? [])),
   );
   for (const id of ids) {
-    const earlier = former.get(id)?.flatMap(({ components }) => Object.values(components).flat()) ?? [];
+    const earlier =
+      former
+        .get(id)
+        ?.flatMap(({ components }) =>
+          Array.isArray(components) ? components : Object.values(components).flat(),
+        ) ?? [];
     for (const component of [...Bill.of(plant).componentsOf(id), ...earlier]) ids.add(component.id);
   }
   return [...ids];
