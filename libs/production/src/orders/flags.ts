@@ -42,13 +42,22 @@ function stageFlags(progress: OrderProgress): Flag[] {
   });
 }
 
-function startedWorkFlags({ terms, amendments, phase, good, released, order }: OrderProgress): Flag[] {
+function startedWorkFlags({
+  terms,
+  amendments,
+  phase,
+  good,
+  released,
+  order,
+  counts,
+}: OrderProgress): Flag[] {
   if (phase === 'cancelled') {
     const message = `It was cancelled after work had started; ${good} of ${terms.quantity} units were finished.`;
     return [{ kind: 'cancelled-after-start', message }];
   }
   if (released.length === 0) {
-    if (order.life.expedites?.length) return [];
+    // Both release a lot within the period, which is never stored if the order is done before the roll.
+    if (order.life.expedites?.length || (phase === 'done' && counts.rework.length > 0)) return [];
     return [{ kind: 'worked-before-release', message: 'Work was reported before the order was released.' }];
   }
   const workKey = workKeyOf(amendments.terms);
