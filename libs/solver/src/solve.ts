@@ -9,6 +9,7 @@ import {
   type SolveOptions,
 } from './model.js';
 import { engineFor } from './routed/features.js';
+import { reportKeptStays, startOnKeptStays } from './routed/kept-stays.js';
 import { repairRouted, solveRouted } from './routed/solve.js';
 import { repairPlain, solvePlain } from './solve-plain.js';
 
@@ -51,5 +52,8 @@ export async function solve(problem: Problem, options: ObservedSolveOptions = {}
  * It does not search, and the same problem always gives the same plan.
  */
 export function repairPlan(problem: Problem): Plan {
-  return engineFor(problem) === 'plain' ? repairPlain(problem) : repairRouted(problem);
+  const engine = engineFor(problem);
+  if (engine === 'plain') return repairPlain(problem);
+  const kept = engine === 'stays' && startOnKeptStays(problem);
+  return kept ? reportKeptStays(kept) : repairRouted(problem);
 }

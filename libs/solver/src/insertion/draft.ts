@@ -4,6 +4,7 @@ import type { Problem, ProblemOrder, Route } from '../model.js';
 import { engineFor, isRouted, mayLengthen } from '../routed/features.js';
 import { buildRoutedStart } from '../routed/first-plan/start.js';
 import { RoutedDraft } from '../routed/insertion/draft.js';
+import { startOnKeptStays } from '../routed/kept-stays.js';
 import { bookOf } from '../routed/model/instance.js';
 import { resourcesOf } from '../routed/model/visits.js';
 import { routeOf } from '../routed/report.js';
@@ -35,19 +36,23 @@ export class Draft {
 
   constructor(private readonly problem: Problem) {
     const engine = engineFor(problem);
-    if (engine === 'plain') {
-      const { instance, schedule } = buildStart(problem);
+    const kept = engine === 'stays' ? startOnKeptStays(problem) : undefined;
+    if (engine === 'plain' || kept) {
+      const { instance, schedule } = kept ?? buildStart(problem);
+      kept?.routes.forEach((route, id) => this.routes.set(id, route));
       const { period } = schedule;
       this.horizon = this.note(period);
       this.plain = once(() => new PlainDraft(instance, period, this.horizon));
       this.routed = once(() => {
         const book = bookOf(problem);
-        const decisions = { period, span: book.leastSpan, centre: book.previousCentre };
-        return new RoutedDraft(
-          { ...book, first: instance.first, pinned: instance.pinned },
-          decisions,
-          this.horizon,
-        );
+        const span = book.leastSpan.slice();
+        problem.orders.forEach(({ id }, order) => {
+          const [from, to] = [book.firstVisit[order], book.firstVisit[order + 1]];
+          if (this.routes.has(id)) span.set(book.previousSpan.subarray(from, to), from);
+        });
+        const first = instance.first.map((finish, order) => kept?.soonest.get(order) ?? finish);
+        const decisions = { period, span, centre: book.previousCentre };
+        return new RoutedDraft({ ...book, first, pinned: instance.pinned }, decisions, this.horizon);
       });
       return;
     }

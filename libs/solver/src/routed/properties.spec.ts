@@ -1,5 +1,5 @@
 import { Budget } from '../auto/budget.js';
-import { METHODS, ProblemError, repairPlan, solve, verifyPlan } from '../index.js';
+import { Draft, METHODS, ProblemError, repairPlan, solve, verifyPlan } from '../index.js';
 import { randomPlantProblem } from '../plant-problems.fixture.js';
 import { seeds } from '../problems.fixture.js';
 import { raiseBound } from './bound/ascent.js';
@@ -54,6 +54,26 @@ describe('any mix of centres, stays, lots, set-ups, people and parts', () => {
         const kept = repairPlan(after(problem, plan)).orders.filter(({ id }) => planned.has(id));
         expect({ seed, kept }).toEqual({ seed, kept: plan.orders });
       }
+    }
+  });
+
+  it('is repaired feasibly where only the stays are new, with a true bound and the same plan in a draft', async () => {
+    for (const { seed, problem } of problemsOf(30, { features: ['stays'], goal: 'replan', orders: 5 })) {
+      const plan = await solve(problem, { iterations: 1 });
+      const next = after(problem, plan);
+      const repaired = repairPlan(next);
+      const { finishes, routes } = new Draft(next);
+      expect({ seed, faults: verifyPlan(next, repaired).faults }).toEqual({ seed, faults: [] });
+      expect([...finishes].map(([id, period]) => ({ id, period, ...routes.get(id) }))).toEqual(
+        repaired.orders,
+      );
+      if (plan.unplannable) continue;
+      expect(repaired.orders).toEqual(plan.orders);
+      const least = await solve(
+        { ...next, maxLateness: undefined, goal: { kind: 'replan', moveCost: 0 } },
+        { iterations: 1 },
+      );
+      expect(repaired.bound).toBeLessThanOrEqual(least.tardiness * (1 + 1e-9));
     }
   });
 

@@ -25,18 +25,14 @@ export function seatOnPreviousRoute(schedule: RoutedSchedule, order: number, fin
 }
 
 /** Takes the first of these finishes that `seat` can give an order at no cost, or else leaves it where it was. */
-function moveAtNoCost(
-  schedule: RoutedSchedule,
-  order: number,
-  finishes: Iterable<number>,
-  seat = seatIn,
-): boolean {
+function moveAtNoCost(schedule: RoutedSchedule, order: number, finishes: number[], seat = seatIn): boolean {
   const { overtimeCost } = schedule.instance;
-  if (isStranded(schedule, order)) return false;
+  const hopeful = finishes.findIndex((finish) => !schedule.hasNoRoom(order, finish));
+  if (hopeful < 0 || isStranded(schedule, order)) return false;
   const before = burdenOf(schedule, order);
   const limit = before + costTolerance(before) + overtimeCost * 1e-6;
   const was = schedule.lift(order);
-  for (const finish of finishes) {
+  for (const finish of finishes.slice(hopeful)) {
     if (lotBurdenAt(schedule, order, finish) + schedule.staffing.drawn * overtimeCost > limit) continue;
     if (seat(schedule, order, finish) && schedule.debt() === 0 && burdenOf(schedule, order) <= limit)
       return true;

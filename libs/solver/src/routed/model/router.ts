@@ -38,7 +38,7 @@ export class Router {
     if (parts && !this.hasParts(parts, order, last + 1, finish + 1)) return false;
     if (mostExtra[order] === 0) {
       const start = finish - (stay[order + 1] - stay[order]) + 1;
-      if (start < earliest || start > latest) return false;
+      if (start < earliest || start > latest || this.isFull(order, finish)) return false;
       for (let visit = first, from = start; visit <= last; from += leastSpan[visit++])
         if (this.visitCost(order, visit, from, leastSpan[visit]) === Infinity) return false;
       return true;
@@ -50,6 +50,28 @@ export class Router {
       this.visitCost(order, visit, end - schedule.span[visit] + 1, schedule.span[visit]);
     }
     return true;
+  }
+
+  /** A quick look for a cell that is too full whatever its workers, on the order's least stays. */
+  isFull(order: number, finish: number): boolean {
+    const { firstVisit, firstTask, leastSpan, choices, taskMinutes, ceiling, stageCount } = this.instance;
+    const { load } = this.schedule;
+    for (
+      let visit = firstVisit[order + 1] - 1, end = finish;
+      visit >= firstVisit[order];
+      end -= leastSpan[visit--]
+    ) {
+      for (let task = firstTask[visit]; task < firstTask[visit + 1]; task++) {
+        const resources = choices[task];
+        const minutes = taskMinutes[task] / leastSpan[visit] - EPSILON;
+        const row = end * stageCount;
+        let at = 0;
+        while (at < resources.length && load[row + resources[at]] + minutes > ceiling[row + resources[at]])
+          at++;
+        if (at === resources.length) return true;
+      }
+    }
+    return false;
   }
 
   private prepare(order: number, earliest: number, latest: number): void {

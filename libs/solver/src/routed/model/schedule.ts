@@ -98,6 +98,14 @@ export class RoutedSchedule extends Loading implements Placing {
     return this.router.find(order, finish, earliestStart(this, order), latestStart(this, order));
   }
 
+  /** Tells without taking an order out that another finish has no room for it, where that is plain to see. */
+  hasNoRoom(order: number, finish: number): boolean {
+    const { firstVisit, stay, mostExtra } = this.instance;
+    const staysOnePeriod =
+      mostExtra[order] === 0 && stay[order + 1] - stay[order] === firstVisit[order + 1] - firstVisit[order];
+    return staysOnePeriod && finish !== this.period[order] && this.router.isFull(order, finish);
+  }
+
   /** The first period from `from` on in which the order fits, or OUT. */
   earliestFit(order: number, from = 0, to = this.instance.horizon): number {
     const { first, stay, mostExtra } = this.instance;

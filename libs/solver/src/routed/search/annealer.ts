@@ -10,8 +10,11 @@ const SWEEP = { fewest: 100, most: 2_000, forEachOrder: 0.3, toRefresh: 60, toAv
 const CLOSING = { from: 0.85, patience: 0.15 };
 /** Workers are whole from this point on. Just before it, half a worker costs `cohesion` units. */
 const WORKERS = { wholeFrom: 0.4, cohesion: 1 };
-/** Until this point, moves of a whole family meet penalties no stiffer than `stiffness`. `share` is of all moves. */
-const FAMILIES = { softUntil: 0.5, stiffness: 0.003, share: 0.01 };
+/**
+ * Until `softUntil`, moves of a whole family or a large order meet penalties no stiffer than `stiffness`. Moves of
+ * families are a share of a sweep's, and in each sweep a share of the large orders is tried.
+ */
+const BULK = { softUntil: 0.35, stiffness: 0.015, families: 0.01, largeOrders: 0.05 };
 const TIE = 1e-7;
 
 export interface Round {
@@ -71,19 +74,21 @@ export class Annealer {
     return this.best;
   }
 
-  /** Workers and whole families. Returns the work done. */
+  /** Workers, whole families and large orders. Returns the work done. */
   private moveInBulk(progress: number, { temperature, stiffness }: PenaltySettings, moves: number): number {
-    const { workers, families } = this.neighbourhood;
+    const { neighbourhood } = this;
+    const { workers, families, trial } = neighbourhood;
     if (progress >= WORKERS.wholeFrom) workers?.makeWhole();
     const cohesion = WORKERS.cohesion * (progress / WORKERS.wholeFrom) ** 2;
+    let work = workers?.move(temperature, cohesion) ?? 0;
+    if (!families && !neighbourhood.hasLargeOrders) return work;
     // The last third of the soft part leads back to the true penalties.
-    const softness =
-      Math.max(1, stiffness / FAMILIES.stiffness) **
-      Math.max(0, Math.min(1, 3 * (1 - progress / FAMILIES.softUntil)));
-    return (
-      (workers?.move(temperature, cohesion) ?? 0) +
-      (families?.run(Math.ceil(moves * FAMILIES.share), softness, temperature) ?? 0)
-    );
+    const strength = Math.max(0, Math.min(1, 3 * (1 - progress / BULK.softUntil)));
+    trial.soften(Math.max(1, stiffness / BULK.stiffness) ** strength);
+    work += families?.run(Math.ceil(moves * BULK.families), temperature) ?? 0;
+    work += neighbourhood.moveLargeOrders(BULK.largeOrders, temperature);
+    trial.soften(1);
+    return work;
   }
 
   /** Says whether it met a feasible state. */

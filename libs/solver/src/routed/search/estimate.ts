@@ -14,6 +14,8 @@ const UPDATES_A_PASS = 4;
 const GAIN = 0.8 / UPDATES_A_PASS;
 /** Of each update's prices in their running mean. */
 const NEWNESS = 0.05;
+/** Moves of whole families in each update, once prices have risen. */
+const FAMILIES = { from: 0.15, forEachOrder: 0.01 };
 const TRIES = { stays: 3, workers: 3 };
 
 /** Gives an order its cheapest finish and centres. Returns the work done. */
@@ -47,7 +49,7 @@ function respond({ state, trial, moves }: Neighbourhood, order: number, finishes
  * that rise with a row's load. A few dozen passes give a plan that nearly fits, and rough prices.
  */
 export function estimate(neighbourhood: Neighbourhood, budget: Budget, random: Random): void {
-  const { state, moves, workers } = neighbourhood;
+  const { state, workers } = neighbourhood;
   const { space } = state;
   const { firstStiffness, lastStiffness } = ESTIMATE;
   const orders = random.shuffle([...space.orders]);
@@ -61,12 +63,14 @@ export function estimate(neighbourhood: Neighbourhood, budget: Budget, random: R
     );
     let work = state.left.length / 4;
     for (let turn = 0; workers && turn < TRIES.workers; turn++) work += workers.move(0, 0);
+    if (progress > FAMILIES.from)
+      work += neighbourhood.families?.run(Math.ceil(orders.length * FAMILIES.forEachOrder), 0) ?? 0;
     const look = Math.floor(update / UPDATES_A_PASS) % LOOK.farEvery === 0 ? LOOK.far : LOOK.near;
     for (let at = update % UPDATES_A_PASS; at < orders.length; at += UPDATES_A_PASS) {
       const order = orders[at];
       work += respond(neighbourhood, order, finishesToTry(state, order, look, random, finishes));
       for (let turn = 0; state.instance.mostExtra[order] > 0 && turn < TRIES.stays; turn++, work++)
-        moves.changeStay(order, 0);
+        neighbourhood.changeStays(order, 0);
     }
     budget.spend(work);
   }

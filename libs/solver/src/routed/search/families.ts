@@ -12,7 +12,6 @@ export class FamilyMoves {
   private readonly tasks: number[];
   /** By family. */
   private readonly orders: number[][] = [];
-  private readonly soft: { weight: Float64Array; margin: Float64Array };
 
   constructor(
     private readonly state: SearchState,
@@ -30,23 +29,12 @@ export class FamilyMoves {
       const orders = (this.orders[family[task]] ??= []);
       if (orders.at(-1) !== orderOfTask[task]) orders.push(orderOfTask[task]);
     }
-    this.soft = { weight: state.left.slice(), margin: state.left.slice() };
   }
 
-  /**
-   * Other orders will make way for a large move and fill the room that it leaves, so it is judged by penalties that
-   * have the same prices but are `softness` times flatter.
-   * @returns the work done
-   */
-  run(count: number, softness: number, temperature: number): number {
-    const { state, trial, random, soft } = this;
-    const { weight, margin } = state.penalties;
+  /** Returns the work done. */
+  run(count: number, temperature: number): number {
+    const { state, trial, random } = this;
     if (this.tasks.length === 0) return count;
-    for (let row = 0; softness > 1 && row < weight.length; row++) {
-      soft.weight[row] = weight[row] / softness;
-      soft.margin[row] = state.meanPrice[row] / (8 * soft.weight[row]);
-    }
-    if (softness > 1) Object.assign(trial, soft);
     trial.opensSlots = true;
     let work = 0;
     for (let move = 0; move < count; move++) {
@@ -57,7 +45,7 @@ export class FamilyMoves {
       if (hasChoice && random.chance(0.6)) work += this.changeCentre(task, allowed);
       else work += random.chance(0.5) ? this.close(task, allowed) : this.open(task, allowed);
     }
-    Object.assign(trial, { weight, margin, opensSlots: false });
+    trial.opensSlots = false;
     return work;
   }
 

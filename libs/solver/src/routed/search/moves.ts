@@ -1,6 +1,7 @@
 import type { Random } from '#random';
 import { NONE, OUT, stayLength } from '../../core/instance.js';
-import type { RoutedInstance } from '../model/instance.js';
+import { withoutBank, type RoutedInstance } from '../model/instance.js';
+import { RoutedSchedule } from '../model/schedule.js';
 import { isSplit, lastFinish, lotsOf } from '../model/lots.js';
 import { Exchange } from './exchange.js';
 import { costIn, delayCost, ownCost, type SearchSpace } from './space.js';
@@ -15,6 +16,7 @@ export class Moves {
   private readonly space: SearchSpace;
   private readonly instance: RoutedInstance;
   private readonly isRoll: boolean;
+  private empty: RoutedSchedule | undefined;
   private readonly exchange: Exchange;
 
   constructor(
@@ -76,6 +78,18 @@ export class Moves {
       return this.settle(order, finish, left);
     trial.undo();
     return false;
+  }
+
+  /** The order takes the shortest stays with which it would fit a finish alone, and maybe one period more. */
+  restay(order: number, finish: number, allowed: number): boolean {
+    const { trial, instance } = this;
+    const empty = (this.empty ??= new RoutedSchedule(withoutBank(instance)));
+    if (!empty.fits(order, finish)) return false;
+    const left = allowed - trial.remove(order);
+    for (let visit = instance.firstVisit[order]; visit < instance.firstVisit[order + 1]; visit++)
+      trial.span[visit] = empty.span[visit];
+    if (this.random.chance(0.3)) this.stretch(order, 1);
+    return this.settle(order, finish, left);
   }
 
   /** A task goes to another centre, alone or in exchange for a task from there. */

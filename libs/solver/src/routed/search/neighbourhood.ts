@@ -19,11 +19,15 @@ const SHARE = {
   /** For any order that may be lengthened, and for one that was drawn anyway. */
   anyStay: 0.02,
   ownStay: 0.2,
+  /** Of the changes of stay. */
+  freshStays: 0.25,
   /** For an order whose shortlist has no other finish. */
   settled: 0.05,
   partner: 0.5,
   shift: 0.4,
 };
+/** In typical orders, with all its lots. */
+const LARGE_BULK = 4;
 const PARTNERS = 16;
 /** A swap is with the nearest in size of so many orders that may take the other's finish, out of at most `draws`. */
 const SWAP = { candidates: 2, draws: 8 };
@@ -39,6 +43,7 @@ export class Neighbourhood {
   private readonly partners: Int32Array;
   private readonly tasksWithChoice: number[];
   private readonly lengthenable: number[];
+  private readonly large: number[];
   /** By limit of a part. */
   private readonly users: number[][] = [];
   private readonly brokenRows: number[] = [];
@@ -56,12 +61,19 @@ export class Neighbourhood {
     this.families = state.setups && new FamilyMoves(state, this.trial, this.moves, this.shortlist, random);
     this.partners = new Int32Array(instance.orderCount * PARTNERS).fill(NONE);
     this.tasksWithChoice = [...choices.keys()].filter((task) => choices[task].length > 1);
+    const wholeBulk = space.bulk.map(() => 0);
+    for (const order of space.orders) wholeBulk[instance.firstLot[order]] += space.bulk[order];
+    this.large = space.orders.filter((order) => wholeBulk[instance.firstLot[order]] >= LARGE_BULK);
     this.lengthenable = space.orders.filter((order) => mostExtra[order] > 0);
     for (const order of space.orders) {
       for (let use = parts?.firstUse[order] ?? 0; parts && use < parts.firstUse[order + 1]; use++)
         for (let limit = parts.firstLimit[parts.part[use]]; limit < endOfLimits(parts, use); limit++)
           (this.users[limit] ??= []).push(order);
     }
+  }
+
+  get hasLargeOrders(): boolean {
+    return this.large.length > 0;
   }
 
   findBrokenRows(): void {
@@ -95,10 +107,39 @@ export class Neighbourhood {
         allowed,
       );
     if (lengthenable.length > 0 && random.unit() < SHARE.anyStay)
-      return moves.changeStay(random.pick(lengthenable), allowed);
+      return this.changeStays(random.pick(lengthenable), allowed);
     const { movers } = this.shortlist;
     const orders = movers.length > 0 && random.unit() >= SHARE.settled ? movers : space.orders;
     return this.moveOrder(orders[random.below(orders.length)], allowed);
+  }
+
+  /** Either one step from the order's stays, or from those that it needs for a finish near its own or its due period. */
+  changeStays(order: number, allowed: number): boolean {
+    const { state, random, moves } = this;
+    const { soonest, latest } = state.space;
+    const own = state.period[order];
+    if (own !== OUT && random.unit() >= SHARE.freshStays) return moves.changeStay(order, allowed);
+    const near = random.chance(0.5) ? own || latest[order] : state.instance.due[order];
+    return moves.restay(
+      order,
+      Math.max(soonest[order], Math.min(latest[order], near + random.whole(-2, 1))),
+      allowed,
+    );
+  }
+
+  /** Tries a move for a share of the large orders. Returns the work done. */
+  moveLargeOrders(share: number, temperature: number): number {
+    const { random, large, moves, state } = this;
+    const count = Math.ceil(large.length * share);
+    for (let move = 0; move < count; move++) {
+      const order = random.pick(large);
+      const allowed = -temperature * Math.log(1 - random.unit());
+      const to =
+        state.instance.mostExtra[order] > 0 && random.chance(0.5) ? undefined : this.otherFinish(order);
+      if (to === undefined) this.changeStays(order, allowed);
+      else if (to !== NONE) moves.shift(order, to, allowed);
+    }
+    return 2 * count;
   }
 
   /** If a few draws find one, an order that starts early enough to count against the limit. */
@@ -127,7 +168,7 @@ export class Neighbourhood {
   private moveOrder(order: number, allowed: number): boolean {
     const { state, random, moves, shortlist, partners } = this;
     if (state.instance.mostExtra[order] > 0 && random.unit() < SHARE.ownStay)
-      return moves.changeStay(order, allowed);
+      return this.changeStays(order, allowed);
     const from = state.period[order];
     const known = random.unit() < SHARE.partner ? partners[order * PARTNERS + random.below(PARTNERS)] : NONE;
     if (

@@ -9,7 +9,7 @@ import type { SearchSpace } from './space.js';
 import { SearchState } from './state.js';
 
 /** Work for each order. With few orders a period, loads swing so much that only the prices are of use. */
-const ESTIMATING = { work: 250, share: 0.4, leastOrdersAPeriod: 5 };
+const ESTIMATING = { work: 350, share: 0.4, leastOrdersAPeriod: 5 };
 /** Work for each order, of at least `leastOrders`. */
 const ROUND = { first: 600, growth: 3, longest: 30_000, leastOrders: 20 };
 /** With few orders a period, each is a large part of a cell and moves cost more. So heat grows as they get fewer. */

@@ -18,7 +18,7 @@ export class Trial {
   /** The stays that `add` uses, and the centres that it chose. */
   readonly span: Int32Array;
   readonly centre: Int32Array;
-  /** Of the penalties, as in `Penalties`. A caller may put softer ones in their place. */
+  /** Of the penalties, as in `Penalties`, or softer ones. */
   weight: Float64Array;
   margin: Float64Array;
   /** For a move of several lots of a family, which have to see each other's set-ups. */
@@ -29,6 +29,7 @@ export class Trial {
   private readonly rows = new Journal();
   private readonly slots = new Journal();
   private readonly hasBank: boolean;
+  private soft: { weight: Float64Array; margin: Float64Array } | undefined;
 
   constructor(private readonly state: SearchState) {
     this.instance = state.instance;
@@ -39,6 +40,20 @@ export class Trial {
     this.hasBank = state.instance.hasBank;
     this.weight = state.penalties.weight;
     this.margin = state.penalties.margin;
+  }
+
+  /**
+   * Other orders will make way for a large move and fill the room that it leaves, so it may be judged by penalties
+   * that have the same prices but are `softness` times flatter. 1 brings back the true ones.
+   */
+  soften(softness: number): void {
+    const { penalties, meanPrice } = this.state;
+    ({ weight: this.weight, margin: this.margin } =
+      softness > 1 ? (this.soft ??= { weight: meanPrice.slice(), margin: meanPrice.slice() }) : penalties);
+    for (let row = 0; softness > 1 && row < meanPrice.length; row++) {
+      this.weight[row] = penalties.weight[row] / softness;
+      this.margin[row] = meanPrice[row] / (8 * this.weight[row]);
+    }
   }
 
   /** Takes back all, or what has been done since a `mark`. */
