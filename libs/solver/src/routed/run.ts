@@ -95,7 +95,7 @@ export class RoutedRun extends BaseRun<RoutedSchedule> {
     return scoreOf(schedule);
   }
 
-  earliestDueDate(room?: Float64Array): RoutedSchedule {
+  earliestDueDate(room?: Float64Array, sequence = this.sequence): RoutedSchedule {
     const { instance, best } = this;
     const schedule = new RoutedSchedule(
       room
@@ -107,7 +107,7 @@ export class RoutedRun extends BaseRun<RoutedSchedule> {
       schedule.place(order, best.period[order]);
     }
     seatEarlierLots(schedule, this.sequence);
-    allocate(schedule, this.sequence);
+    allocate(schedule, sequence);
     return schedule;
   }
 

@@ -2,7 +2,7 @@ import { tardinessAt } from '../../core/costs.js';
 import { NONE, OUT } from '../../core/instance.js';
 import type { Found, Seater, Seating } from '../../insertion/insertion.js';
 import type { ProblemOrder } from '../../model.js';
-import { withoutBank, type RoutedInstance } from '../model/instance.js';
+import { emptySchedule, type RoutedInstance } from '../model/instance.js';
 import { copyOf, type Decisions } from '../model/loading.js';
 import { lastFinish } from '../model/lots.js';
 import { RoutedSchedule } from '../model/schedule.js';
@@ -29,7 +29,7 @@ export class RoutedSeater implements Seater {
     this.lots = lots.map((_, at) => held.instance.orderCount + at);
     this.first = this.lots.reduce((last, lot) => Math.max(last, instance.first[lot]), 1);
     this.horizon = instance.horizon;
-    this.empty = new RoutedSchedule(withoutBank(instance));
+    this.empty = emptySchedule(instance);
     const schedule = this.copyOf(held);
     this.free = this.seatEarliest(schedule) ? this.seatingIn(schedule) : undefined;
   }

@@ -131,6 +131,13 @@ export function withoutBank(instance: RoutedInstance): RoutedInstance {
   return instanceWith(instance, { hasBank: false, overtimeCost: 0 });
 }
 
+/** For asking whether, and on what stays, an order fits alone. */
+export function emptySchedule(instance: RoutedInstance): RoutedSchedule {
+  const schedule = new RoutedSchedule(withoutBank(instance));
+  schedule.takesAnyCentre = true;
+  return schedule;
+}
+
 export function longestStay(book: Book, order: number): number {
   return stayLength(book, order) + book.mostExtra[order];
 }
@@ -138,7 +145,7 @@ export function longestStay(book: Book, order: number): number {
 /** Sets each order's first finish period in which it fits alone. */
 export function findFirstPeriods(instance: RoutedInstance, orders: Iterable<number>): void {
   const { first, horizon, release, irregularUntil, lotBefore } = instance;
-  const empty = new RoutedSchedule(withoutBank(instance));
+  const empty = emptySchedule(instance);
   for (const order of orders) {
     // From here on every period is like the one before, and the order is clear of a roll's first batch.
     const last = Math.min(

@@ -146,6 +146,7 @@ export class Router {
         if (cost >= best) continue;
         best = cost;
         this.schedule.centre[task] = resources[at];
+        if (this.schedule.takesAnyCentre) break;
       }
       if (best === Infinity) return Infinity;
       total += best;

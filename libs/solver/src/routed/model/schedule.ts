@@ -24,6 +24,8 @@ export class RoutedSchedule extends Loading implements Placing {
   version = 0;
   /** If not, orders may be placed that overdraw the bank, in the hope that others earn the credit. */
   keepsBank = true;
+  /** If so, a route has the first centres that fit instead of the best. */
+  takesAnyCentre = false;
   private readonly router: Router;
   private readonly isStaffed: boolean;
 

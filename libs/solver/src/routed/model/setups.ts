@@ -1,7 +1,7 @@
 import type { RoutedInstance } from './instance.js';
 
 /** Up to this many pairs of cell and family are found through an array, which is faster than a map. */
-const MOST_DENSE = 4_000_000;
+const MOST_DENSE = 12_000_000;
 
 /** The places in a slot of `FamilySetups.table`. */
 export const SLOT = {
@@ -19,13 +19,13 @@ export const SLOT = {
 export class FamilySetups {
   /** Slot 0 stands for every pair of cell and family that has never had a set-up. */
   table = new Float64Array(64 * SLOT.size);
-  private readonly familyCount: number;
+  private readonly cellCount: number;
   private readonly dense: Int32Array | undefined;
   private readonly sparse = new Map<number, number>();
   private readonly shares: number[][] = [[]];
 
   constructor({ families, room, resources }: RoutedInstance) {
-    this.familyCount = families.size;
+    this.cellCount = room.length;
     const pairs = room.length * families.size;
     this.dense = pairs <= MOST_DENSE ? new Int32Array(pairs) : undefined;
     resources.forEach(({ committedSetups = [] }, resource) =>
@@ -70,7 +70,7 @@ export class FamilySetups {
 
   /** Where the pair's slot begins in the table. */
   slotOf(cell: number, family: number): number {
-    const key = cell * this.familyCount + family;
+    const key = family * this.cellCount + cell;
     return this.dense ? this.dense[key] : (this.sparse.get(key) ?? 0);
   }
 
@@ -84,8 +84,8 @@ export class FamilySetups {
       longer.set(this.table);
       this.table = longer;
     }
-    if (this.dense) this.dense[cell * this.familyCount + family] = slot;
-    else this.sparse.set(cell * this.familyCount + family, slot);
+    if (this.dense) this.dense[family * this.cellCount + cell] = slot;
+    else this.sparse.set(family * this.cellCount + cell, slot);
     return slot;
   }
 

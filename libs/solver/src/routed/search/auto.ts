@@ -18,6 +18,8 @@ const MOVES_AN_ITERATION = 100;
 const EXACT = { tinyOrders: 6, work: 3_000_000, liveWork: 200_000 };
 /** Of the time left. */
 const SHARE = { excess: 0.5, bound: 0.06, fixedStays: 0.85 };
+/** Periods late on average, beyond which due periods say less than weight for size does (Smith 1956). */
+const FAR_BEHIND = 10;
 /** A bound may prove the plan of these rounds, and spare the longer ones. */
 const ROUNDS_BEFORE_BOUND = 2;
 /** Of the time that the first plan took, which the last plan needs again to be tidied and checked. */
@@ -59,6 +61,16 @@ function quickGains(context: Context): boolean {
   const hasLastPlan = run.instance.previous.some((period) => period > 0);
   if (hasLastPlan && (run.instance.moveCost === 0 || !run.isComplete) && run.timeLeftMs > 0)
     run.offer(run.earliestDueDate());
+  const { weight, size, firstLot } = run.instance;
+  if (run.score.tardiness > FAR_BEHIND * weight.reduce((sum, each) => sum + each, 0) && run.timeLeftMs > 0) {
+    const worth = (order: number): number => weight[order] / (size[firstLot[order]] || 1);
+    run.offer(
+      run.earliestDueDate(
+        undefined,
+        run.sequence.toSorted((a, b) => worth(b) - worth(a)),
+      ),
+    );
+  }
   return boundEachAlone(context);
 }
 

@@ -16,6 +16,7 @@ const GAIN = 0.8 / UPDATES_A_PASS;
 const NEWNESS = 0.05;
 /** Moves of whole families in each update, once prices have risen. */
 const FAMILIES = { from: 0.15, forEachOrder: 0.01 };
+const ORDERS_BETWEEN_CLOCK_READS = 256;
 const TRIES = { stays: 3, workers: 3 };
 
 /** Gives an order its cheapest finish and centres. Returns the work done. */
@@ -38,7 +39,7 @@ function respond({ state, trial, moves }: Neighbourhood, order: number, finishes
     best = finish;
     least = cost;
   }
-  if (best > OUT) trial.add(order, best - stay + 1, Infinity, false);
+  if (best > OUT && trial.add(order, best - stay + 1, Infinity, false) === Infinity) best = NONE;
   trial.undo();
   if (best !== NONE) state.move(order, best, trial);
   return work;
@@ -67,6 +68,7 @@ export function estimate(neighbourhood: Neighbourhood, budget: Budget, random: R
       work += neighbourhood.families?.run(Math.ceil(orders.length * FAMILIES.forEachOrder), 0) ?? 0;
     const look = Math.floor(update / UPDATES_A_PASS) % LOOK.farEvery === 0 ? LOOK.far : LOOK.near;
     for (let at = update % UPDATES_A_PASS; at < orders.length; at += UPDATES_A_PASS) {
+      if (at % ORDERS_BETWEEN_CLOCK_READS < UPDATES_A_PASS && performance.now() >= budget.deadline) break;
       const order = orders[at];
       work += respond(neighbourhood, order, finishesToTry(state, order, look, random, finishes));
       for (let turn = 0; state.instance.mostExtra[order] > 0 && turn < TRIES.stays; turn++, work++)

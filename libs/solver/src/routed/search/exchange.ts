@@ -161,7 +161,7 @@ export class Exchange {
     const setupFreed = this.setupFreed(out, vacated);
     const freed = taskMinutes[out] + setupFreed;
     const relief = trial.priceOf(vacated, -freed);
-    const resources = instance.choices[task];
+    const resources = trial.centres.of(task);
     let least = Infinity;
     for (let at = 0; at < resources.length; at++) {
       const cell = row + resources[at];

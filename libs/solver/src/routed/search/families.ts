@@ -57,9 +57,9 @@ export class FamilyMoves {
   /** The family leaves a centre for the others, maybe in exchange for another family. */
   private changeCentre(task: number, allowed: number): number {
     const { state, trial, random } = this;
-    const { choices, stageCount } = state.instance;
+    const { stageCount } = state.instance;
     const [from, own] = [state.startOfTask(task), state.centre[task]];
-    const resource = random.pick([...choices[task]].filter((each) => each !== own));
+    const resource = this.moves.otherCentre(task);
     const there = state.tasksIn.lists[from * stageCount + resource];
     const tasks = this.kinOf(task, from * stageCount + own);
     const leaving = tasks.length;

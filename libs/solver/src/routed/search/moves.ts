@@ -1,7 +1,7 @@
 import type { Random } from '#random';
 import { NONE, OUT, stayLength } from '../../core/instance.js';
-import { withoutBank, type RoutedInstance } from '../model/instance.js';
-import { RoutedSchedule } from '../model/schedule.js';
+import { emptySchedule, type RoutedInstance } from '../model/instance.js';
+import type { RoutedSchedule } from '../model/schedule.js';
 import { isSplit, lastFinish, lotsOf } from '../model/lots.js';
 import { Exchange } from './exchange.js';
 import { costIn, delayCost, ownCost, type SearchSpace } from './space.js';
@@ -10,6 +10,9 @@ import type { Trial } from './trial.js';
 
 /** In units, for a typical order: what a roll's second goal gives for a start in period 1. */
 const FIRST_BATCH_REWARD = 0.05;
+
+/** No move takes more lots along, since each has to look at all the others. */
+const MOST_LOTS = 32;
 
 /** Each move is made if it raises cost and penalties by no more than `allowed`, and says whether it was. */
 export class Moves {
@@ -83,7 +86,7 @@ export class Moves {
   /** The order takes the shortest stays with which it would fit a finish alone, and maybe one period more. */
   restay(order: number, finish: number, allowed: number): boolean {
     const { trial, instance } = this;
-    const empty = (this.empty ??= new RoutedSchedule(withoutBank(instance)));
+    const empty = (this.empty ??= emptySchedule(instance));
     if (!empty.fits(order, finish)) return false;
     const left = allowed - trial.remove(order);
     for (let visit = instance.firstVisit[order]; visit < instance.firstVisit[order + 1]; visit++)
@@ -99,9 +102,7 @@ export class Moves {
     if (state.period[space.orderOfTask[task]] === OUT) return false;
     const from = state.startOfTask(task);
     const span = state.span[space.visitOfTask[task]];
-    const own = state.centre[task];
-    let resource = choices[task][random.below(choices[task].length - 1)];
-    if (resource === own) resource = choices[task][choices[task].length - 1];
+    const resource = this.otherCentre(task);
     const there = state.tasksIn.lists[from * stageCount + resource];
     const other = exchanges && there.length > 0 ? there[random.below(there.length)] : NONE;
     if (other !== NONE && choices[other].length === 1) return false;
@@ -115,6 +116,13 @@ export class Moves {
     state.moveTask(task, from, resource);
     if (other !== NONE) state.moveTask(other, from, trial.centre[other]);
     return true;
+  }
+
+  /** At random, for a planned task that has a choice. */
+  otherCentre(task: number): number {
+    const choices = this.instance.choices[task];
+    const resource = choices[this.random.below(choices.length - 1)];
+    return resource === this.state.centre[task] ? choices[choices.length - 1] : resource;
   }
 
   /** The start that goes with a finish, or NONE if the order or its lots do not allow it. */
@@ -187,6 +195,7 @@ export class Moves {
           ? startOf(lot) > start && (lot < order || takesLater)
           : lot > order && startOf(lot) < start),
     );
+    if (lots.length > MOST_LOTS) return false;
     const finishes = lots.map((lot) => (finish === OUT ? OUT : start + state.stayOf(lot) - 1));
     const isAllowed = (lot: number, at: number): boolean =>
       finish === OUT

@@ -2,6 +2,7 @@ import type { Random } from '#random';
 import { EPSILON } from '../../core/grid.js';
 import { NONE, OUT } from '../../core/instance.js';
 import { endOfLimits } from '../model/parts.js';
+import { CentreSample } from './centre-sample.js';
 import { FamilyMoves } from './families.js';
 import { Moves } from './moves.js';
 import { MOST_CHOICES, Shortlist } from './shortlist.js';
@@ -54,9 +55,9 @@ export class Neighbourhood {
   ) {
     const { instance, space } = state;
     const { choices, mostExtra, parts } = instance;
-    this.trial = new Trial(state);
+    this.trial = new Trial(state, new CentreSample(state, random));
     this.moves = new Moves(state, this.trial, random);
-    this.shortlist = new Shortlist(state, random);
+    this.shortlist = new Shortlist(state, this.trial.centres, random);
     this.workers = instance.workerMinutes > 0 ? new WorkerMoves(state, this.trial, random) : undefined;
     this.families = state.setups && new FamilyMoves(state, this.trial, this.moves, this.shortlist, random);
     this.partners = new Int32Array(instance.orderCount * PARTNERS).fill(NONE);

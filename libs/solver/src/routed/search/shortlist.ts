@@ -2,6 +2,7 @@ import type { Random } from '#random';
 import { OUT } from '../../core/instance.js';
 import { isSplit } from '../model/lots.js';
 import { endOfLimits, firstLimitOf } from '../model/parts.js';
+import type { CentreSample } from './centre-sample.js';
 import { costIn, ownCost } from './space.js';
 import type { SearchState } from './state.js';
 
@@ -56,6 +57,7 @@ export class Shortlist {
 
   constructor(
     private readonly state: SearchState,
+    private readonly centres: CentreSample,
     private readonly random: Random,
   ) {
     const { orderCount } = state.instance;
@@ -123,18 +125,8 @@ export class Shortlist {
   private priceAt(price: Float64Array, order: number, finish: number): number {
     const { state } = this;
     const { instance, space } = state;
-    const {
-      firstVisit,
-      firstTask,
-      choices,
-      taskMinutes,
-      stageCount,
-      parts,
-      hasBank,
-      account,
-      ceiling,
-      lotLimit,
-    } = instance;
+    const { firstVisit, firstTask, taskMinutes, stageCount, parts, hasBank, account, ceiling, lotLimit } =
+      instance;
     const start = finish - state.stayOf(order) + 1;
     if (start < 1) return Infinity;
     let total = 0;
@@ -146,7 +138,7 @@ export class Shortlist {
       const span = state.span[visit];
       for (let task = firstTask[visit]; task < firstTask[visit + 1]; task++) {
         const minutes = taskMinutes[task] / span;
-        const resources = choices[task];
+        const resources = this.centres.of(task);
         let least = Infinity;
         for (let at = 0; at < resources.length; at++) {
           let sum = 0;

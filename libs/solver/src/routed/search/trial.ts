@@ -4,6 +4,7 @@ import type { RoutedInstance } from '../model/instance.js';
 import { endOfLimits, firstLimitOf, type Parts } from '../model/parts.js';
 import { SLOT, type FamilySetups } from '../model/setups.js';
 import { NO_CENTRE, NO_FAMILY } from '../model/tasks.js';
+import type { CentreSample } from './centre-sample.js';
 import { Journal } from './journal.js';
 import type { SearchState } from './state.js';
 
@@ -31,7 +32,10 @@ export class Trial {
   private readonly hasBank: boolean;
   private soft: { weight: Float64Array; margin: Float64Array } | undefined;
 
-  constructor(private readonly state: SearchState) {
+  constructor(
+    private readonly state: SearchState,
+    readonly centres: CentreSample,
+  ) {
     this.instance = state.instance;
     this.span = state.span.slice();
     this.centre = state.centre.slice();
@@ -125,7 +129,7 @@ export class Trial {
 
   /** In the cheapest centre but `avoided`. */
   addTask(task: number, from: number, span: number, avoided: number, writes = true): number {
-    const resources = this.instance.choices[task];
+    const resources = this.centres.of(task);
     let best = resources[0];
     let least = Infinity;
     if (resources.length === 1 && writes) return this.addTaskAt(task, from, span, best, true);
