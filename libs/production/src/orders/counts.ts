@@ -7,7 +7,7 @@ import { underTodaysSides } from './former-sides.js';
 import { operationLeads } from './operations.js';
 import { type Parked, parkedFor, type Report, type Return } from './order.js';
 import { matchParts, type Side } from './side-reports.js';
-import { type PassedOn, splitOff } from './split-counts.js';
+import { freedFromLots, type PassedOn, splitOff } from './split-counts.js';
 import { type Rework, scrapAfter, StageCounts } from './stage-counts.js';
 import { byPeriodAndTime, compareStamps, type Stamp } from './stamps.js';
 import type { AppliedSplit } from './terms.js';
@@ -100,12 +100,10 @@ export function countsOf(counting: Counting): Counts {
   const parked: Parked[] = [];
   const sent = countingReports(counting, parked);
   // Arrival is looked at only where it has to be: to tell rework from the work before it.
-  const all = underTodaysSides(
-    counting,
-    [...(origin?.reports ?? []), ...sent].sort(
-      returns.length > 0 ? byPeriodAndTime : (a, b) => a.period - b.period || compareStamps(a, b),
-    ),
+  const inSequence = [...(origin?.reports ?? []), ...sent].sort(
+    returns.length > 0 ? byPeriodAndTime : (a, b) => a.period - b.period || compareStamps(a, b),
   );
+  const all = freedFromLots(counting, underTodaysSides(counting, inSequence));
   const byStage = groupBy(all, ({ stage }) => stage);
   const route = counting.route.filter((work) => hasWork(work) || byStage.has(work.stage));
   const counts = new StageCounts(

@@ -59,7 +59,9 @@ export function underTodaysSides(counting: Counting, reports: Report[]): Report[
   return [...groupBy(reports, ({ stage }) => stage)].flatMap(([stage, sent]) => {
     const today = route.find((work) => work.stage === stage);
     if (!today) return sent;
-    const own = sent.map((report) => (isUnknown(report) ? { ...report, lot: undefined } : report));
+    const own = sent.map((report) =>
+      today.sideBySide && isUnknown(report) ? { ...report, lot: undefined } : report,
+    );
     return bySidesOfTheirTime(counting, today, own).flatMap(([then, alike]) =>
       then === today ? alike : carriedOver(then, today, alike),
     );

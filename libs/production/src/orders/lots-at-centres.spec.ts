@@ -73,6 +73,42 @@ describe('lots that run at once on different centres', () => {
   });
 });
 
+describe('a lot that has overtaken an older one', () => {
+  /** Lot 2 is cut, on b, and lot 1 still waits on a. */
+  async function overtaken(named: object) {
+    const scene = new Scene({
+      stages: [
+        { id: 'cut', centres: centres('a', 'b') },
+        { id: 'pack', capacity: 100 },
+      ],
+    });
+    await scene.place('A', 2, { cut: 180, pack: 20 }, { quantity: 20, lotSize: { max: 10 } });
+    await scene.roll();
+    await scene.send(
+      ['a', 'b'].map((to, at) => event('work.moved', { order: 'A', stage: 'cut', to, lot: at + 1 })),
+    );
+    await scene.report('A', 'b', 10, named);
+    await scene.roll();
+    return scene;
+  }
+
+  test.each([[{}], [{ lot: 2 }]])(
+    'gets the reports of the next stage, which prove nothing of the other (%j)',
+    async (named) => {
+      const scene = await overtaken(named);
+      await scene.report('A', 'pack', 10);
+      expect([await listed(scene, 'cut'), scene.flags('A')]).toEqual([['a 1 10'], []]);
+    },
+  );
+
+  test.each([[{}], [{ lot: 2 }]])('keeps its work when a split shortens it (%j)', async (named) => {
+    const scene = await overtaken(named);
+    await scene.tell('split', 'A', { into: 'B', quantity: 8 });
+    expect(await scene.listed()).toEqual(expect.arrayContaining(['cut A 2', 'cut B 8']));
+    expect(await scene.items('cut')).toHaveLength(2);
+  });
+});
+
 describe('centres side by side', () => {
   const SEW = { id: 'sew', centres: centres('a', 'b', 'c') };
 

@@ -3,6 +3,7 @@ import { type Period, type Quantity, tidy } from '../units.js';
 import { type LotSize, passedOn, provenGood, type Tally, unitsOf } from './lot-progress.js';
 import type { ReleasedLot, Report, Work } from './order.js';
 import { compareStamps } from './stamps.js';
+import { hasWork } from './work.js';
 
 /** The lots that were released after some lot: when the first of them started, and their units in all. */
 export interface Successors {
@@ -116,18 +117,23 @@ export class ReportPool {
     const early = new ReportPool(reports, this.lotCount).tally(
       share,
       (expected, index) => expected + spares[index],
+      successors,
     );
     const proven = provenGood(early);
 
     // Units that downstream had already proven were off this stage's list when the next lot came onto it, so
     // later reports are for that lot, unless they are too many to be.
-    return this.tally(share, (expected, index, supply) => {
-      const later = (this.unnamed.get(share.route[index].stage) ?? []).filter((report) => !isEarly(report));
-      const isForNext = tidy(sumOf(later, unitsOf)) <= successors.quantity;
-      // Spare units may have been scrapped upstream since.
-      const room = Math.min(expected + spares[index], Math.max(supply, unitsOf(early[index])));
-      return room - (isForNext ? proven[index] - early[index].good : 0);
-    });
+    return this.tally(
+      share,
+      (expected, index, supply) => {
+        const later = (this.unnamed.get(share.route[index].stage) ?? []).filter((report) => !isEarly(report));
+        const isForNext = tidy(sumOf(later, unitsOf)) <= successors.quantity;
+        // Spare units may have been scrapped upstream since.
+        const room = Math.min(expected + spares[index], Math.max(supply, unitsOf(early[index])));
+        return room - (isForNext ? proven[index] - early[index].good : 0);
+      },
+      successors,
+    );
   }
 
   /** The next lot's part of one stage's reports: those that name it, and others until it has `most` units. */
@@ -145,15 +151,35 @@ export class ReportPool {
   private tally(
     { lot, quantity, route }: Share,
     roomAt: (expected: Quantity, index: number, supply: Quantity) => Quantity,
+    successors?: Successors,
   ): Tally[] {
+    let upstream: { stage: string; good: Quantity } | undefined;
     let [expected, supply] = [quantity, quantity];
-    return route.map(({ stage }, index) => {
+    return route.map((work, index) => {
+      const { stage } = work;
       const tally = { good: 0, scrap: 0, lastPeriod: 0 };
-      this.fillLot(tally, lot, stage, roomAt(expected, index, supply));
+      // Where a later part has overtaken this one, its units are no proof that these have passed upstream.
+      const most = upstream
+        ? Math.max(upstream.good, this.unitsNotOfLaterLots(lot, stage, upstream.stage))
+        : Infinity;
+      this.fillLot(tally, lot, stage, Math.min(most, roomAt(expected, index, supply)));
+      if (successors?.isPart && hasWork(work)) upstream = { stage, good: tally.good };
       supply = passedOn(Infinity, supply, tally);
       expected = passedOn(quantity, expected, tally);
       return tally;
     });
+  }
+
+  /** What a stage has reported, for this lot or later ones, beyond the units that upstream has passed for those. */
+  private unitsNotOfLaterLots(lot: number, stage: string, upstream: string): Quantity {
+    const leftAt = (place: string): Report[] => [
+      ...(this.unnamed.get(place) ?? []),
+      ...Array.from(
+        { length: this.named.size > 0 ? this.lotCount - lot + 1 : 0 },
+        (_, index) => this.named.get(`${lot + index}/${place}`) ?? [],
+      ).flat(),
+    ];
+    return tidy(sumOf(leftAt(stage), unitsOf) - sumOf(leftAt(upstream), ({ good }) => good));
   }
 
   private fillLot(tally: Taking, lot: number, stage: string, most: Quantity): void {

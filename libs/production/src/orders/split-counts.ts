@@ -1,3 +1,4 @@
+import { sumOf } from '../collections.js';
 import { type Quantity, tidy } from '../units.js';
 import { type Counting, grossAsReleased } from './counting.js';
 import { operationLeads } from './operations.js';
@@ -28,6 +29,30 @@ export function reportsBefore(
     .sort(byPeriodAndTime)
     .at(0);
   return (report) => !precedes(split, report) && (!end || byPeriodAndTime(report, end) < 0);
+}
+
+/**
+ * A split shortens an order's last lots, but takes its least advanced units, which may be in any. So once it has cut
+ * into released parts, the work that was done by then is for the oldest lots, whichever it named.
+ */
+export function freedFromLots(counting: Counting, reports: Report[]): Report[] {
+  const { order, amendments, returns, route } = counting;
+  const last = amendments.splits.findLast(({ split, terms }) => {
+    const released = order.lots.filter(({ start, isPart }) => isPart && start <= Math.max(1, split.period));
+    return (
+      grossAsReleased(counting, tidy(terms.quantity - split.quantity)) <=
+      tidy(sumOf(released, ({ quantity }) => quantity))
+    );
+  });
+  if (!last) return reports;
+  const isBefore = reportsBefore(order, returns, last.split);
+  return reports.map((report) => {
+    if (!isBefore(report)) return report;
+    if (route.some(({ stage, sideBySide }) => sideBySide && stage === report.stage))
+      return { ...report, lot: undefined };
+    // A report that names any lot is of its whole stage, whatever operations report there.
+    return { ...report, centre: undefined, lot: report.lot && Infinity };
+  });
 }
 
 /** The least advanced units leave. The parent keeps its scrap, and each keeps its share of the planned spares. */
