@@ -19,6 +19,7 @@ export * from './lists/head.js';
 export * from './lists/items.js';
 export type { WholeFloor } from './lists/resequence.js';
 export * from './lists/revise.js';
+export * from './lists/revision-scope.js';
 export { resourcesFor } from './orders/centres.js';
 export { flagsOf } from './orders/flags.js';
 export * from './orders/fold-reports.js';

@@ -1,6 +1,6 @@
 import type { EventType } from '#contracts';
 import { groupBy, sumOf } from '../collections.js';
-import { mayBeListed } from '../lists/revise.js';
+import { mayBeListed } from '../lists/revision-scope.js';
 import { isPlaced } from '../orders/order.js';
 import { type Output, outputOf } from '../orders/output.js';
 import { progressOf } from '../orders/progress.js';

@@ -4,7 +4,7 @@ import { atStage, type Period } from '../units.js';
 import { centreWithoutPlan } from './centres.js';
 import { settledFinishOf } from './counted-finish.js';
 import type { Counting } from './counting.js';
-import { firstLot, type Lot, type LotBasis } from './lots.js';
+import { firstLot, isTolerated, type Lot, type LotBasis } from './lots.js';
 import type { PlacedOrder, ReleasedLot } from './order.js';
 import { releaseLot } from './release-lot.js';
 import { layOutStays } from './route.js';
@@ -66,6 +66,7 @@ export function lotsReleasedNow(
   }
   const asReleased = first.isPart ? draftsUnder({ ...basis, counts: { ...basis.counts, reports } }) : drafts;
   const lots = asReleased.map((draft) => releasedNow(basis, order, draft, start));
+  if (first.isPart && isTolerated(basis, basis.scrap)) return lots;
   // The last takes as many units as the lots before it turn out to lack.
   return lots.map((lot, index) => (index === lots.length - 1 ? { ...lot, quantity: Infinity } : lot));
 }

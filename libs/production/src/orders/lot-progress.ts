@@ -49,6 +49,10 @@ type Count = Pick<Tally, 'good' | 'scrap'>;
 
 export const unitsOf = ({ good, scrap }: Count): Quantity => good + scrap;
 
+/** One centre's scrap does not set up those that work beside it. */
+export const isSetUp = ({ sideBySide }: Work, { good, scrap }: Count): boolean =>
+  good > 0 || (scrap > 0 && !sideBySide);
+
 /** A stage that scrapped units and made them again on the spot still passes on the full lot. */
 export function passedOn(lotQuantity: Quantity, expected: Quantity, { good, scrap }: Count): Quantity {
   return Math.min(lotQuantity, Math.max(tidy(expected - scrap), good));
@@ -81,7 +85,7 @@ export function progressAlong(
     const good = hasWork(step) ? proven[index] : Math.max(proven[index], tidy(arrived - scrap));
     const remaining = hasWork(step) ? Math.max(0, tidy(expected - good - scrap)) : 0;
     const available = Math.max(0, Math.min(remaining, tidy(arrived - good - scrap)));
-    const setup = good + scrap === 0 && remaining > 0 ? step.setupMinutes : 0;
+    const setup = !isSetUp(step, { good, scrap }) && remaining > 0 ? step.setupMinutes : 0;
     planned = passedOn(quantity, planned, { good, scrap });
     supply = passedOn(Infinity, supply, { good, scrap });
     scrapAhead -= scrap;

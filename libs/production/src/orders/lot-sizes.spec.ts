@@ -102,6 +102,20 @@ test('expediting releases every lot', async () => {
   expect((await scene.items('cut')).map(({ quantity }) => quantity)).toEqual([180, 20]);
 });
 
+test.each([
+  [0, 25],
+  [0.05, 20],
+])(
+  'with a tolerance of %d, scrap leaves the last expedited lot %d units',
+  async (shortfallTolerance, last) => {
+    const scene = await boots(500, {}, { earliestStart: 9, shortfallTolerance });
+    await scene.roll();
+    await scene.tell('expedited', 'A');
+    await scene.report('A', 'cut', 235, { scrap: 5 });
+    expect(sizes(scene)).toEqual([240, 240, last]);
+  },
+);
+
 test('a pin is for the last lot, and maxEarliness leaves the others time', async () => {
   const scene = await boots(720, {}, { due: 8, pinned: 8 }, { maxEarliness: 0 });
   await workThrough(scene, 8);

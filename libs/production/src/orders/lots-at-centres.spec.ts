@@ -163,6 +163,15 @@ describe('centres side by side', () => {
     expect([flags, lots.map(({ stages }) => stages[0].remaining)]).toEqual([[], [0, 1]]);
   });
 
+  test("one centre's scrap leaves the other its set-up", async () => {
+    const scene = await released(
+      {},
+      { products: [{ id: 'boot', minutes: { a: 1, b: 1 }, setupMinutes: { sew: 30 } }] },
+    );
+    await scene.report('A', 'a', 4, { scrap: 1 });
+    expect(await scene.items('sew')).toMatchObject([{ minutes: 5 }, { minutes: 39 }]);
+  });
+
   test('rework cannot be sent to just one of them', async () => {
     const scene = await released();
     await scene.report('A', 'sew', 10);

@@ -1,7 +1,7 @@
 import { sumOf } from '../collections.js';
 import { type Period, type Quantity, tidy } from '../units.js';
 import type { Counts } from './counts.js';
-import type { StepProgress } from './lot-progress.js';
+import { isSetUp, type StepProgress } from './lot-progress.js';
 import type { Lot } from './lots.js';
 import type { UnitsByLot } from './side-reports.js';
 
@@ -37,7 +37,7 @@ function markPartlyDone(step: StepProgress, done: Quantity[]): void {
   const worked = sumOf([...rates.entries()], ([index, minutes]) => minutes * (done[index] ?? 0));
   const begun: { setupMinutes: number }[] =
     sideBySide?.filter((_, index) => done[index] > 0) ?? (worked > 0 ? [step] : []);
-  const setUp = step.good + step.scrap === 0 ? sumOf(begun, ({ setupMinutes }) => setupMinutes) : 0;
+  const setUp = isSetUp(step, step) ? 0 : sumOf(begun, ({ setupMinutes }) => setupMinutes);
   step.partlyDone = done;
   step.setupLeft = Math.max(0, step.setupLeft - setUp);
   step.minutes = Math.max(0, step.minutes - worked - setUp);

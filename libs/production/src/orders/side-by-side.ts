@@ -27,11 +27,8 @@ function sidesOf(step: StepProgress, sides: readonly CentreWork[]): StepProgress
   });
 }
 
-const setupLeft = (
-  { good, scrap, remaining, partlyDone }: StepProgress,
-  side: CentreWork,
-  index: number,
-): number => (remaining > 0 && good + scrap + (partlyDone?.[index] ?? 0) === 0 ? side.setupMinutes : 0);
+const setupLeft = ({ good, remaining, partlyDone }: StepProgress, side: CentreWork, index: number): number =>
+  remaining > 0 && good + (partlyDone?.[index] ?? 0) === 0 ? side.setupMinutes : 0;
 
 const minutesLeft = (step: StepProgress, side: CentreWork, index: number): number =>
   setupLeft(step, side, index) + (step.remaining - (step.partlyDone?.[index] ?? 0)) * side.unitMinutes;

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Timeline } from '../calendar/timeline.js';
 import { type Entry, entryKey, lastSequencesOf } from '../lists/items.js';
-import { reviseLists, stagesRevisedWhole } from '../lists/revise.js';
+import { reviseLists } from '../lists/revise.js';
+import { stagesRevisedWhole } from '../lists/revision-scope.js';
 import type { PlacedOrder } from '../orders/order.js';
 import { isOpenPhase } from '../orders/phase.js';
 import { type OrderProgress, progressOf } from '../orders/progress.js';

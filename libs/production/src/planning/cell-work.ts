@@ -66,7 +66,9 @@ export class CellWork {
   }
 
   private workableOf(job: Job): Minutes {
-    return Math.min(this.mostForOneLot, job.workableIn(this.period));
+    const workable = job.workableIn(this.period);
+    if (this.mostForOneLot === Infinity) return workable;
+    return Math.min(workable, Math.max(0, this.mostForOneLot - job.reportedIn(this.period)));
   }
 
   /** Works a share of what a job could, and costs the cell the same share of what that would. */

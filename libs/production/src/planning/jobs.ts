@@ -1,6 +1,6 @@
-import { groupBy, maxOf } from '../collections.js';
+import { groupBy, maxOf, sumOf } from '../collections.js';
 import { endsAheadIn, isAheadIn, isListedIn, mayGetAhead, type Stay, stayOf } from '../lists/stays.js';
-import { isUnfinished } from '../orders/lot-progress.js';
+import { isUnfinished, unitsOf } from '../orders/lot-progress.js';
 import { freshUnitsOf, type StartedLot } from '../orders/lots.js';
 import type { OrderProgress } from '../orders/progress.js';
 import { curePeriodsOf, flowOf } from '../orders/route.js';
@@ -66,6 +66,17 @@ export class Job implements Stay {
   /** The part of these minutes that is set-up, which is spread over its work. */
   setupIn(minutes: Minutes): Minutes {
     return this.step.setupLeft > 0 ? minutes * (this.step.setupLeft / this.step.minutes) : 0;
+  }
+
+  /** The minutes that its reports show it to have had in a period. */
+  reportedIn(period: Period): Minutes {
+    const { stage, lastPeriod, reported, scrap, unitMinutes } = this.step;
+    if (lastPeriod !== period) return 0;
+    const { lot } = this.lot;
+    const own = this.progress.counts.reports.filter(
+      (report) => report.stage === stage && report.period === period && (report.lot ?? lot) === lot,
+    );
+    return Math.min(reported + scrap, sumOf(own, unitsOf)) * unitMinutes;
   }
 
   /** `early` if it is ahead of its stay, and joins the list only where there is room. */

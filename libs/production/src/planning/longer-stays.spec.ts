@@ -91,3 +91,20 @@ test('an order that gets its own minutes keeps its product and its bill', async 
   await scene.tell('changed', 'A', { revision: 2, product: 'boot' });
   expect(await scene.items('cut')).toMatchObject([{ minutes: 49 }]);
 });
+
+test('a centre that never works is no reason to lengthen the stays of small lots', async () => {
+  const centres = [100, 0].map((capacity, index) => ({ id: `line-${index}`, capacity }));
+  const scene = new Scene({ stages: [{ id: 'sew', centres }] });
+  await scene.place('A', 1, { sew: 60 });
+  await scene.roll();
+  expect(scene.lastRoll?.planning.problem.orders.map(({ maxSpans }) => maxSpans)).toEqual([undefined]);
+});
+
+test("a late lot's machine does not work the open period twice", async () => {
+  const scene = new Scene({ stages: [{ id: 'mould', capacity: 1000, machines: 10 }] });
+  await scene.place('A', 5, { mould: 500 });
+  await scene.rollTo(4);
+  await scene.report('A', 'mould', 2);
+  await scene.replan();
+  expect(scene.detail('A').finishPeriod).toBe(8);
+});

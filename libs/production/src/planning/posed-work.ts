@@ -60,7 +60,8 @@ export function forcedLengthening(
  * keeps to that: only one that fills a whole period, or is more than a short one holds, may stay longer.
  */
 function longestStayFor(plant: Plant, step: StepProgress, shortest: ShortestCells): number {
-  const loads = loadsOf(plant, step, step.minutes);
+  // No lot goes to a centre that never works, so that is no reason to stay longer.
+  const loads = loadsOf(plant, step, step.minutes).filter(({ resource }) => usualCapacity(resource) > 0);
   const isTight = loads.some(
     ({ resource, minutes, periods }) =>
       periods >= 1 - EPSILON || minutes / step.span > (shortest.byResource.get(resource) ?? 0) + EPSILON,
