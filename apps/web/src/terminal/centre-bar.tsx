@@ -4,7 +4,7 @@ import { navigate, terminalPath } from '../browser/address.js';
 import { minutes } from '../language/format.js';
 import type { Names } from '../language/places.js';
 import { words } from '../language/words.js';
-import { Choice } from '../ui/field.js';
+import { CentreChoice } from '../ui/centre-choice.js';
 
 /** Who is placed here, each with their centre where the whole stage is shown. */
 export function peopleAt({ centre, centres, people = [] }: Release, names: Names): string[] {
@@ -35,11 +35,11 @@ export function CentreBar({ release, names, centres }: Props): ReactNode {
   return (
     <section className="centre-bar" aria-label={names.placeName(release)}>
       {centres.length > 0 && (
-        <Choice
-          label={words.centre}
+        <CentreChoice
+          centres={centres}
+          nameOf={names.stageName}
           isBare
-          value={centre ?? ''}
-          options={[['', words.allCentres], ...centres.map((id) => [id, names.stageName(id)] as const)]}
+          value={centre}
           onValue={(picked) => {
             navigate(terminalPath(plant, { stage, centre: picked }), { replace: true });
             // A scanner's keys would pick another centre.

@@ -99,7 +99,7 @@ export function Terminal({ names, station, view, known, mayReport }: Props): Rea
     items.find((each) => itemKeyOf(each) === itemKeyOf(item)) ?? emptied(item);
   const otherCentres = (item: Item): string[] =>
     sidesOf(items, item).length > 1 ? [] : centres.filter((id) => id !== item.centre);
-  const option = (centre = ''): Option<string> => [centre, names.stageName(centre)];
+  const option = (centre: string): Option<string> => [centre, names.stageName(centre)];
   const close = (): void => setOpen(undefined);
 
   return (
@@ -173,7 +173,9 @@ export function Terminal({ names, station, view, known, mayReport }: Props): Rea
         <CentreDialog
           title={itemName(open.item)}
           subtitle={text.sides}
-          centres={sidesOf(items, open.item).map(({ centre }) => option(centre))}
+          centres={centres
+            .filter((id) => sidesOf(items, open.item).some(({ centre }) => centre === id))
+            .map(option)}
           onChoose={(centre) => openKeypad(current({ ...open.item, centre }))}
           onClose={close}
         />

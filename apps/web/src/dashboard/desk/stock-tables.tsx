@@ -29,7 +29,7 @@ const text = defineText({
   receipt: ['Receipt', 'Recebimento'],
   toCome: ['Yet to come', 'A receber'],
   ordered: ['Ordered', 'Comprado'],
-  usable: ['Planned on from', 'No plano a partir de'],
+  usable: ['Counted on from', 'Considerado a partir de'],
   noReceipts: ['No receipt is expected.', 'Nenhum recebimento previsto.'],
 });
 

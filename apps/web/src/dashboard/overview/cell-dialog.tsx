@@ -6,7 +6,7 @@ import { centresAt, isWithin } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
-import { Choice } from '../../ui/field.js';
+import { CentreChoice } from '../../ui/centre-choice.js';
 import { Empty, Notice } from '../../ui/states.js';
 import { useApi } from '../data.js';
 import { Badge, Figures, Loaded } from '../parts/layout.js';
@@ -55,13 +55,7 @@ export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: P
       <div className="stack">
         {centres.length > 1 && (
           <div className="row">
-            <Choice
-              label={words.centre}
-              isBare
-              value={centre ?? ''}
-              options={[['', words.allCentres], ...centres.map((id) => [id, stageName(id)] as const)]}
-              onValue={(picked) => setCentre(picked || undefined)}
-            />
+            <CentreChoice centres={centres} nameOf={stageName} isBare value={centre} onValue={setCentre} />
           </div>
         )}
         {cell && (

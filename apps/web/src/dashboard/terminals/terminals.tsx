@@ -5,8 +5,7 @@ import { terminalPath } from '../../browser/address.js';
 import { dayAndTime } from '../../language/format.js';
 import { centresAt } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
-import { words } from '../../language/words.js';
-import { Choice } from '../../ui/field.js';
+import { CentreChoice } from '../../ui/centre-choice.js';
 import { Failure } from '../../ui/states.js';
 import { useAction, useApi } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
@@ -89,12 +88,12 @@ function StageTerminals({ stage }: { stage: string }): ReactElement {
     >
       {pair.error && <Failure error={pair.error} />}
       {centres.length > 0 && (
-        <Choice
-          label={words.centre}
+        <CentreChoice
+          centres={centres}
+          nameOf={stageName}
           hint={text.centreHint}
-          value={centre ?? ''}
-          options={[['', words.allCentres], ...centres.map((id) => [id, stageName(id)] as const)]}
-          onValue={(picked) => setCentre(picked || undefined)}
+          value={centre}
+          onValue={setCentre}
         />
       )}
       {mayPlan && (
