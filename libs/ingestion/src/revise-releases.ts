@@ -63,6 +63,7 @@ export async function reviseReleases(
     whole,
     cells: floor?.cells ?? (await writer.periods.cellsOf(whole.length > 0 ? [open] : [])),
     capacity,
+    stock: context.plant.flow === 'direct' && whole.length > 0 ? await writer.stock() : [],
     nextSequence: (stage: string): number => ++releaseOf(stage).lastSequence,
   };
   const { entries, changes } = reviseLists(context, lists, revised, output);

@@ -210,6 +210,7 @@ export class OfflinePlant implements PlantPort {
       whole,
       cells: this.cellsOf(open),
       capacity: capacityOf(context, this.capacityChanges),
+      stock: this.ledger.stock,
       nextSequence: (stage: string): number => {
         const sequence = (this.lastSequences.get(stage) ?? 0) + 1;
         this.lastSequences.set(stage, sequence);

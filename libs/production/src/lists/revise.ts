@@ -10,6 +10,8 @@ import { freeMinutesAt } from '../planning/cells.js';
 import type { Cell } from '../planning/state.js';
 import type { PlantContext } from '../plant-context.js';
 import { resourceIdOf } from '../resources.js';
+import type { Stock } from '../stock/stock.js';
+import { waitsForItsStay } from '../stock/waits.js';
 import { EPSILON, type Minutes, tidy } from '../units.js';
 import {
   type Entry,
@@ -39,6 +41,8 @@ export interface OpenLists {
   cells: readonly Cell[];
   capacity: Capacity;
   nextSequence: (stage: string) => number;
+  /** It is needed only where lots may get ahead. */
+  stock: Stock;
   /** Given when other items may be at risk than before. `entries` then has all of the period's. */
   floor?: WholeFloor;
 }
@@ -116,14 +120,15 @@ class Reviser implements ListRevision {
 
   /** The most urgent first, each if its period's work fits. */
   admitEarlyLots(): void {
-    const { whole, cells, capacity } = this.lists;
+    const { whole, cells, capacity, stock } = this.lists;
+    const mustWait = waitsForItsStay(this.context.plant, stock);
     const free = freeMinutesAt(this.context, this.early.length > 0 ? whole : [], cells, capacity);
     for (const [resource, stays] of groupBy(this.early, ({ step }) => resourceIdOf(step))) {
       const listed = [...this.current.values()].filter((entry) => resourceIdOfEntry(entry) === resource);
       let room = (free.get(resource) ?? 0) - sumOf(listed, bookedMinutes);
       for (const stay of stays.sort(mostUrgent)) {
         const minutes = stay.step.minutes / Math.max(1, stay.step.span);
-        if (minutes > room + EPSILON || room <= 0) continue;
+        if (minutes > room + EPSILON || room <= 0 || mustWait(stay)) continue;
         room -= minutes;
         this.list(
           stay,

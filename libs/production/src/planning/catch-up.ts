@@ -36,6 +36,7 @@ function revisedEntries({ planning, entries }: Opening, changed: readonly OrderP
     whole,
     cells: state.cells,
     capacity,
+    stock: state.stock,
     nextSequence: (stage: string): number => {
       const sequence = (lastSequences.get(stage) ?? 0) + 1;
       lastSequences.set(stage, sequence);

@@ -13,7 +13,7 @@ import {
 } from '../resources.js';
 import { groupBy, sumOf } from '../collections.js';
 import { type Reservation, reservationOf } from '../stock/reservation.js';
-import { type PartWait, releasedWaitsOf } from '../stock/waits.js';
+import { type PartWait, releasedWaitsOf, waitsForItsStay } from '../stock/waits.js';
 import { EPSILON, type Minutes, type Period, wholePeriods } from '../units.js';
 import { BankLedger } from './bank.js';
 import { CellWork } from './cell-work.js';
@@ -67,7 +67,11 @@ class Projector {
   /** @param jobs the unfinished ones */
   workPeriod(period: Period, jobs: readonly Job[]): void {
     const { plant } = this.state;
-    const places = groupBy(jobs, (job) => job.placeIn(period));
+    const mustWait = waitsForItsStay(plant, this.state.stock);
+    const places = groupBy(jobs, (job) => {
+      const place = job.placeIn(period);
+      return place === 'early' && mustWait(job) ? undefined : place;
+    });
     const resources = resourcesOf(plant);
     const [queues, early] = (['listed', 'early'] as const).map((place) => {
       const byResource = groupBy(places.get(place) ?? [], ({ step }) => resourceIdOf(step));

@@ -80,6 +80,26 @@ test('a draft never takes what a released lot needs later, unless a receipt repl
   expect([scene.flags('A'), scene.flags('B')]).toEqual([[], []]);
 });
 
+test.each([
+  ['leather', ['sew A 10']],
+  ['sole', []],
+])(
+  'under direct flow a lot gets ahead only to a stage that takes no tracked part (%s is)',
+  async (part, listed) => {
+    const scene = new StockScene({
+      flow: 'direct',
+      stages: [{ id: 'cut', capacity: 480, span: 3 }, BOOTS.stages[1]],
+    });
+    await scene.count(part, 100);
+    await scene.boots('A', 4);
+    await scene.roll();
+    await scene.report('A', 'cut', 10);
+    expect(await scene.listed()).toEqual(listed);
+    await scene.roll();
+    expect(await scene.listed()).toEqual(listed);
+  },
+);
+
 async function releasedOnReceipt(plant: object = {}) {
   const scene = new StockScene(plant);
   await scene.expect('PO', 'sole', 10, 2);

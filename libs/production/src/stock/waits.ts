@@ -11,7 +11,7 @@ import { type Period, type Quantity, tidy } from '../units.js';
 import { netDrafts } from './drafts.js';
 import { type Intake, type Netted } from './netting.js';
 import { neededIn, type Reservation } from './reservation.js';
-import { onHandOf } from './stock.js';
+import { onHandOf, type Stock } from './stock.js';
 import { copyOf, nowOf, type StockFacts, type Supplies } from './supply.js';
 
 /** A tracked part that is not there when a lot could use it. */
@@ -151,4 +151,21 @@ export function lacksParts({
       .totalsAt(terms.product, stage, tidy(sumOf(steps, freshUnitsOf)))
       .some(({ component, quantity }) => quantity > Math.max(0, onHand.get(component) ?? Infinity));
   };
+}
+
+/**
+ * Tells whether a stay has yet to begin on a tracked part. Parts are reserved for when stays begin, so a lot that got
+ * ahead of its own would take those of another.
+ */
+export function waitsForItsStay(
+  plant: Plant,
+  stock: Stock,
+): (stay: Pick<Intake, 'progress' | 'step'>) => boolean {
+  const tracked = new Set(stock.map(({ part }) => part));
+  return ({ progress, step }) =>
+    tracked.size > 0 &&
+    step.good + step.scrap === 0 &&
+    Bill.of(plant)
+      .needsAt(progress.terms.product, step.stage)
+      .some(({ component }) => tracked.has(component));
 }
