@@ -25,11 +25,21 @@ export function dayOfText(text: string, zone: string): Day {
   return hasOffset(text) ? dayAt(Date.parse(text), zone) : dayOfDate(text);
 }
 
+/** Each roll lays the same days out again, and looking up a zone's offset is slow. */
+const instants = new Map<string, Instant>();
+const MOST_INSTANTS = 20_000;
+
 /** A clock time that happens twice means its first time; one that is skipped moves forward with the clock. */
 export function instantAt(day: Day, clockMinutes: Minutes, zone: string): Instant {
+  const key = `${day}/${clockMinutes}/${zone}`;
+  const known = instants.get(key);
+  if (known !== undefined) return known;
   const local = DateTime.fromMillis(day * DAY_MS + clockMinutes * MINUTE_MS, { zone: 'utc' });
   const candidates = local.setZone(zone, { keepLocalTime: true }).getPossibleOffsets();
-  return Math.min(...candidates.map((candidate) => candidate.toMillis()));
+  const instant = Math.min(...candidates.map((candidate) => candidate.toMillis()));
+  if (instants.size >= MOST_INSTANTS) instants.clear();
+  instants.set(key, instant);
+  return instant;
 }
 
 /** Undefined for a date with no time of day. A time with no offset is on the plant's own clock. */
