@@ -191,8 +191,20 @@ describe('a roll that catches up', () => {
   const itemsIn = (entries: Entry[]) =>
     entries
       .filter(({ item }) => !item.ahead)
-      .map(({ stage, item }) => JSON.stringify({ stage, ...item, sequence: 0, atRisk: undefined }))
+      .map(({ stage, item: { minutes, setupMinutes = 0, savedSetupMinutes, ...item } }) =>
+        JSON.stringify({
+          stage,
+          ...item,
+          // Which item of a family has the set-up follows their places.
+          minutes: (minutes - setupMinutes).toFixed(4),
+          setup: setupMinutes + (savedSetupMinutes ?? 0),
+          sequence: 0,
+          atRisk: undefined,
+        }),
+      )
       .sort();
+  const setupsIn = ({ planning }: Opening) =>
+    planning.state.cells.map(({ setups = [] }) => setups.map(String).sort()).join('|');
   let caught = 0;
 
   it.each(seeds(30))('closes and lists what one that was worked out afterwards would: seed %i', (seed) =>
@@ -205,6 +217,7 @@ describe('a roll that catches up', () => {
       const afresh = rollWith(scene, chosenBatchOf(roll.opening));
       const isOvertaken =
         scene.state.capacityChanges !== roll.before.capacityChanges ||
+        setupsIn(afresh.opening) !== setupsIn(roll.opening) ||
         lotsIn(afresh.opening).join() !== lotsIn(roll.opening).join();
       expect(latest === undefined).toBe(isOvertaken);
       if (!latest) return;

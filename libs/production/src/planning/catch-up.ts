@@ -1,17 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Timeline } from '../calendar/timeline.js';
-import { type Entry, entryKey, lastSequencesOf } from '../lists/items.js';
+import { type Entry, entryKey, lastSequencesOf, openStays, stayKey } from '../lists/items.js';
 import { reviseLists } from '../lists/revise.js';
 import { stagesRevisedWhole } from '../lists/revision-scope.js';
 import type { PlacedOrder } from '../orders/order.js';
 import { isOpenPhase } from '../orders/phase.js';
 import { type OrderProgress, progressOf } from '../orders/progress.js';
+import { sharesSetups } from '../resources.js';
 import { supplyFactsOf } from '../stock/stock.js';
-import type { Instant } from '../units.js';
+import type { Instant, Period } from '../units.js';
 import { type BatchLot, lotsStartingIn, withChosenLots } from './batch.js';
 import { closeBefore, type ClosedPeriod } from './close.js';
 import type { Opening } from './release.js';
 import type { RollResult } from './roll.js';
+import { setupsCarriedInto } from './setups.js';
 import { withOutlook } from './schedule.js';
 import type { PlantState } from './state.js';
 
@@ -55,12 +57,20 @@ function revisedEntries({ planning, entries }: Opening, changed: readonly OrderP
   return latest.filter(({ item }) => item.quantity > 0);
 }
 
+const carriedSetupsOf = (orders: readonly OrderProgress[], period: Period): string[] =>
+  orders
+    .flatMap(openStays)
+    .filter(({ progress, step }) => sharesSetups(progress.plant, step.stage))
+    .flatMap((stay) => setupsCarriedInto([stay], period).map((setup) => `${stayKey(stay)}/${setup.join()}`))
+    .sort();
+
 /**
  * Brings a roll up to date at a cost that follows the events since, not the size of the plant. The period closes
  * on all of them, and the new lists show them. The draft is left to the next replan.
  * @param latest the plant now, with only the orders that have changed, closed ones included
  * @param entries all those of the period that closes
- * @returns nothing if capacity, people, stock or the batch has changed, which takes working the roll out again
+ * @returns nothing if capacity, people, stock, the batch or the set-ups that cells start with have changed, which
+ * takes working the roll out again
  */
 export function catchUp(
   { before, opening }: RollResult,
@@ -88,6 +98,9 @@ export function catchUp(
       chosen.get(progress.order.id) ?? [],
     );
   if (!changed.every(keepsBatch)) return undefined;
+  const earlier = opening.planning.openOrders.filter(({ order }) => ids.has(order.id));
+  if (!isDeepStrictEqual(carriedSetupsOf(earlier, period), carriedSetupsOf(changed, period)))
+    return undefined;
 
   // An order may be done only now that its last cure has ended, and that has yet to be recorded.
   const wasOpen = ({ phase }: OrderProgress, index: number): boolean =>
