@@ -118,6 +118,14 @@ test('the demo prints each roll, ignores real settings, and leaves nothing behin
   const { code, stdout } = await demo.stop('SIGINT');
   expect(code).toBe(0);
   expect(stdout).toMatch(/Period 1 .*released \d+ lots[^]*stitching[^]*\d\d orders shipped/);
+  for (const shown of [
+    /line-1[^]*line-2/,
+    /worker \(\w+-1\)/,
+    /set-ups save/,
+    /split order/,
+    /late delivery/,
+  ])
+    expect(stdout).toMatch(shown);
   expect(readdirSync(TMPDIR).filter((name) => name.startsWith('pbc-demo'))).toEqual([]);
   expect(readFileSync(join(server.data, 'url'), 'utf8')).toBe(url);
 });

@@ -31,7 +31,7 @@ const HABITS: UntidyHabits = {
 };
 
 export function demoFactory(): UntidyDesign {
-  const { demand } = twoLineFactory();
+  const { demand, stock } = twoLineFactory();
   return {
     plant: demoPlant(),
     demand: (period, random) =>
@@ -40,5 +40,6 @@ export function demoFactory(): UntidyDesign {
         details: { colour: random.pick(COLOURS), sizes: random.pick(SIZES) },
       })),
     habits: HABITS,
+    stock,
   };
 }

@@ -37,11 +37,18 @@ export class Supplies {
     this.buyer = new Buyer(plant, stock, this.stores, habits.lateDeliveryChance ?? 0, luckOf);
   }
 
-  /** Counts the stock, and buys what the opening book lacks. Call it before the first roll. */
+  /** Call it before the first roll. */
   async goLive(): Promise<void> {
-    const counts = [...this.stores.stock].map(([part, quantity]) => ({ part, quantity }));
-    if (counts.length > 0) await this.send(counts.map((data) => ({ type: 'pbc.stock.counted', data })));
+    await this.countStock();
     await this.evening(0);
+  }
+
+  async countStock(): Promise<void> {
+    const counts = [...this.stores.stock].map(([part, quantity]) => ({
+      part,
+      quantity: Math.max(0, quantity),
+    }));
+    if (counts.length > 0) await this.send(counts.map((data) => ({ type: 'pbc.stock.counted', data })));
   }
 
   /** Returns a line for each absence and late delivery. */

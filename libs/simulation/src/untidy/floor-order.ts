@@ -21,7 +21,7 @@ export interface Turn extends Place {
 
 export interface Worked {
   minutes: number;
-  /** Through the last of its tasks there. */
+  /** Through the last of its tasks there, or sent back. */
   units: number;
   reports: FloorReport[];
 }
@@ -84,26 +84,29 @@ export class FloorOrder {
   /** Works the units at a stage, one operation after another. A unit that is begun in time is completed. */
   work(turn: Turn): Worked {
     const { stage, period, mostMinutes, mostUnits = Infinity } = turn;
-    const worked: Worked = { minutes: 0, units: 0, reports: [] };
+    const reports: FloorReport[] = [];
+    let [minutes, units, sentBack] = [0, 0, 0];
     for (const [index, task] of this.tasks.entries()) {
-      if (!isDoneAt(task, turn) || this.waiting[index] === 0 || worked.minutes >= mostMinutes) continue;
-      if (this.mishaps.rework?.to !== stage) worked.reports.push(...this.inspect(turn, this.waiting, index));
+      const arrived = this.waiting[index];
+      if (!isDoneAt(task, turn) || Math.min(arrived, mostUnits) <= 0 || minutes >= mostMinutes) continue;
+      if (this.mishaps.rework?.to !== stage) reports.push(...this.inspect(turn, this.waiting, index));
+      sentBack += arrived - this.waiting[index];
       const parts = this.tasks[index - 1]?.stage === stage ? undefined : turn.parts;
       const returned = parts ? (this.returned.get(stage) ?? 0) : 0;
       const covered = returned + Math.floor(parts?.unitsCovered() ?? Infinity);
-      const atHand = Math.min(this.waiting[index], mostUnits, covered);
+      const atHand = Math.min(this.waiting[index], mostUnits - sentBack, covered);
       if (atHand <= 0) continue;
-      worked.minutes += turn.setUp(task);
+      minutes += turn.setUp(task);
       this.begunAt.add(resourceIdOf(turn));
-      const inTime = task.unitMinutes > 0 ? (mostMinutes - worked.minutes) / task.unitMinutes : Infinity;
-      worked.units = Math.min(atHand, Math.max(1, Math.ceil(inTime)));
-      worked.minutes += worked.units * task.unitMinutes;
-      parts?.issue(Math.max(0, worked.units - returned));
-      if (returned > 0) this.returned.set(stage, Math.max(0, returned - worked.units));
-      worked.reports.push(...this.complete(index, worked.units, turn));
+      const inTime = task.unitMinutes > 0 ? (mostMinutes - minutes) / task.unitMinutes : Infinity;
+      units = Math.min(atHand, Math.max(1, Math.ceil(inTime)));
+      minutes += units * task.unitMinutes;
+      parts?.issue(Math.max(0, units - returned));
+      if (returned > 0) this.returned.set(stage, Math.max(0, returned - units));
+      reports.push(...this.complete(index, units, turn));
     }
     if (this.unitsOnFloor === 0) this.finishedIn ??= period;
-    return worked;
+    return { minutes, units: units + sentBack, reports };
   }
 
   /** The carts go round: units reach the stage that they were sent to. */
@@ -145,10 +148,10 @@ export class FloorOrder {
   }
 
   /** Takes the bad units out of one of these piles, if this is the stage that finds them. */
-  private inspect({ stage, lot }: Turn, piles: number[], pile: number): FloorReport[] {
+  private inspect({ stage, lot, mostUnits = Infinity }: Turn, piles: number[], pile: number): FloorReport[] {
     const { rework } = this.mishaps;
     if (rework?.stage !== stage || this.isReworked || piles[pile] === 0) return [];
-    const quantity = Math.min(rework.units, piles[pile]);
+    const quantity = Math.min(rework.units, piles[pile], mostUnits);
     piles[pile] -= quantity;
     const back = this.tasks.findIndex((task) => task.stage === rework.to);
     const passed =

@@ -23,6 +23,8 @@ export interface UntidyDesign {
 }
 
 const OPERATORS_A_STAGE = 4;
+/** Units that are lost without a word have taken their parts, which only a count brings to light. */
+const PERIODS_BETWEEN_COUNTS = 5;
 
 const ordersOn = (releases: readonly Release[]): Set<string> =>
   new Set(releases.flatMap(itemsOf).map(({ order }) => order));
@@ -119,6 +121,7 @@ export class UntidyFactory {
 
     const closings = this.office.evening(period, ordersOn(releases));
     await this.send(closings);
+    if (period % PERIODS_BETWEEN_COUNTS === 0) await this.supplies.countStock();
     await this.supplies.evening(period);
     const incidents = [...happened, ...closings].flatMap((each) => {
       const order = this.orders.get(each.data.order);
