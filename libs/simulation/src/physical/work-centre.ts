@@ -103,14 +103,15 @@ export class WorkCentre {
       const stay = this.stays.get(setup.lot) ?? { periods: periodsLeft, quantity: item.quantity };
       this.stays.set(setup.lot, stay);
       const shareForLater = (periodsLeft - 1) / Math.max(periodsLeft, stay.periods);
+      // A set-up is spread over the stay but done first, so a lot that runs on makes up for it in the later periods.
+      const runsOn = periodsLeft < stay.periods;
+      const setupForLater = shareForLater * setup.minutes;
       const before = setUpFor.get(setup.family ?? job) ?? 0;
-      const setUp = Math.max(before, this.setups.minutesLeft(setup) - shareForLater * setup.minutes);
+      const setUp = Math.max(before, this.setups.minutesLeft(setup) - (runsOn ? 0 : setupForLater));
       setUpFor.set(setup.family ?? job, setUp);
       if (periodsLeft === 1) return Infinity;
-      // A set-up is spread over the stay but done first, so a lot that runs has its part of the later periods too.
-      const forLater = stay.quantity * unitMinutes + (item.quantity < stay.quantity ? setup.minutes : 0);
-      const left = item.quantity * unitMinutes - (this.begun.get(setup.lot) ?? 0);
-      return setUp - before + Math.max(0, left - shareForLater * forLater);
+      const left = setUp - before + item.quantity * unitMinutes - (this.begun.get(setup.lot) ?? 0);
+      return Math.max(0, left - shareForLater * stay.quantity * unitMinutes - (runsOn ? setupForLater : 0));
     });
   }
 
