@@ -12,7 +12,7 @@ export function simulateCommand(): Command {
     .description(
       "Rolls one seeded demand through a year on the planner's own rules, with no server. It compares methods, capacity policies, period lengths and double periods, and writes an HTML report.",
     )
-    .argument('[plant]', 'a plant file, YAML or JSON; default: the demo shoe plant')
+    .argument('[plant]', 'a plant file, YAML or JSON; default: a shoe plant')
     .option('--out <file>', 'the report', 'study.html')
     .option(
       '--periods <count>',
@@ -21,7 +21,7 @@ export function simulateCommand(): Command {
     )
     .option('--seeds <count>', 'years to average over', wholeNumber(1, 30), 1)
     .option('--seed <number>', 'the first seed', wholeNumber(0), 1)
-    .option('--load <share>', "demand as a share of the busiest stage's minutes", decimal, 0.9)
+    .option('--load <share>', 'demand as a share of the minutes of the busiest stage or centre', decimal, 0.9)
     .option('--methods <list>', 'the first also runs the other comparisons', list, ['auto', 'edd', 'h1f'])
     .option('--policies <list>', 'the last also runs the other comparisons', list, [
       'constant',
