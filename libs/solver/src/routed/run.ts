@@ -7,6 +7,7 @@ import type { Score } from '../core/score.js';
 import type { Plan } from '../model.js';
 import { dropStrandedLots, evictDebtors, seatEarlierLots } from './first-plan/seat.js';
 import type { RoutedStart } from './first-plan/start.js';
+import { seatAsWished } from './first-plan/wish.js';
 import type { Decisions } from './model/loading.js';
 import { RoutedSchedule } from './model/schedule.js';
 import { decisionsOf, reportPlan } from './report.js';
@@ -17,7 +18,6 @@ import {
   fillFirstBatch,
   goBack,
   pullEarlier,
-  seatIn,
   shortenStays,
   spareTheBank,
 } from './tidy.js';
@@ -40,7 +40,7 @@ export class RoutedRun extends BaseRun<RoutedSchedule> {
     return this.isFeasible(schedule) && this.finish(schedule);
   }
 
-  /** Seats each order as wished, or else on another route, or else at its earliest fit. */
+  /** Offers as much of a wish as is feasible, with the other orders as near to it as they fit. */
   offerWish(wish: Decisions, { advancesLateOrders = false } = {}): boolean {
     const { instance, sequence } = this;
     const { pinned } = instance;
@@ -57,13 +57,10 @@ export class RoutedRun extends BaseRun<RoutedSchedule> {
       for (const order of pins) schedule.remove(order);
       seatAs(this.best, pins);
     }
-    // Where a cell is overloaded, it is the orders with most slack that are left over.
-    const urgency = (order: number): number => Math.min(0, wish.period[order] - instance.due[order]);
-    const leftOver = seatAs(
-      wish,
-      free.toSorted((a, b) => urgency(b) - urgency(a) || instance.weight[b] - instance.weight[a]),
-    );
-    for (const order of leftOver) seatIn(schedule, order, wish.period[order]);
+    if (seatAs(wish, free).length > 0) {
+      for (const order of free) schedule.remove(order);
+      seatAsWished(schedule, wish, free);
+    }
     schedule.keepsBank = true;
     if (schedule.debt() > 0) evictDebtors(schedule, free);
     seatEarlierLots(schedule, sequence);

@@ -23,7 +23,7 @@ const FAR_BEHIND = 10;
 /** A bound may prove the plan of these rounds, and spare the longer ones. */
 const ROUNDS_BEFORE_BOUND = 2;
 /** Of the time that the first plan took, which the last plan needs again to be tidied and checked. */
-const WIND_DOWN = 0.7;
+const WIND_DOWN = 0.35;
 
 /** Work beyond which a problem of this size seldom improves. */
 function usefulWork({ problem, orderCount }: RoutedInstance): number {
@@ -57,8 +57,9 @@ function boundEachAlone({ run }: Context): boolean {
 function quickGains(context: Context): boolean {
   const { run } = context;
   if (run.timeLeftMs <= 0) return true;
-  run.offerWish(run.best, { advancesLateOrders: true });
+  // Without a last plan, every order already is at its earliest fit.
   const hasLastPlan = run.instance.previous.some((period) => period > 0);
+  if (hasLastPlan) run.offerWish(run.best, { advancesLateOrders: true });
   if (hasLastPlan && (run.instance.moveCost === 0 || !run.isComplete) && run.timeLeftMs > 0)
     run.offer(run.earliestDueDate());
   const { weight, size, firstLot } = run.instance;

@@ -80,7 +80,7 @@ export class FamilyMoves {
 
   /** Each of the family's lots in the cell goes to its best other finish. */
   private close(task: number, allowed: number): number {
-    const { state, trial, moves } = this;
+    const { state, trial } = this;
     const { space, instance } = state;
     const cell = state.startOfTask(task) * instance.stageCount + state.centre[task];
     const orders = this.kinOf(task, cell).map((each) => space.orderOfTask[each]);

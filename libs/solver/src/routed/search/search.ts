@@ -8,8 +8,11 @@ import { Neighbourhood } from './neighbourhood.js';
 import type { SearchSpace } from './space.js';
 import { SearchState } from './state.js';
 
-/** Work for each order. With few orders a period, loads swing so much that only the prices are of use. */
-const ESTIMATING = { work: 350, share: 0.4, leastOrdersAPeriod: 5 };
+/**
+ * Work for each order. A short budget is best spent mostly on the estimate. With few orders a period, loads swing so
+ * much that only its prices are of use.
+ */
+const ESTIMATING = { work: 350, share: 0.4, shortWork: 150, shortShare: 0.7, leastOrdersAPeriod: 5 };
 /** Work for each order, of at least `leastOrders`. */
 const ROUND = { first: 600, growth: 3, longest: 30_000, leastOrders: 20 };
 /** With few orders a period, each is a large part of a cell and moves cost more. So heat grows as they get fewer. */
@@ -47,11 +50,12 @@ export class RoutedSearch {
   estimate(budget: Budget): void {
     const { orders, ordersAPeriod } = this.space;
 
-    estimate(
-      this.neighbourhood,
-      budget.part(ESTIMATING.share, ESTIMATING.work * orders.length),
-      this.run.settings.random,
+    const isShort = budget.workLeft < ESTIMATING.shortWork * orders.length;
+    const part = budget.part(
+      isShort ? ESTIMATING.shortShare : ESTIMATING.share,
+      ESTIMATING.work * orders.length,
     );
+    estimate(this.neighbourhood, part, this.run.settings.random);
     this.boundPrices.set(this.state.meanPrice);
     if (ordersAPeriod < ESTIMATING.leastOrdersAPeriod) this.state.moveAll(this.run.best);
     // A large book is served best by one long round.
@@ -60,6 +64,11 @@ export class RoutedSearch {
 
   /** Anneals until the budget is spent, the plan is proven, or `mostRounds` have run in all. */
   improve(budget: Budget, mostRounds = Infinity): void {
+    // The estimate may have taken the last of the time.
+    if (this.rounds === 0 && budget.isSpent) {
+      this.rounds++;
+      this.run.offerWish(this.state, { advancesLateOrders: true });
+    }
     const longest = ROUND.longest * Math.max(ROUND.leastOrders, this.space.orders.length);
     while (this.rounds < mostRounds && !this.isSettled && !budget.isSpent) {
       const isLast = budget.workLeft < this.roundWork * ROUND.growth;
