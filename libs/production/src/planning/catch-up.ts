@@ -92,10 +92,12 @@ export function catchUp(
   const changed = state.orders.map((order) =>
     withChosenLots(state, withOutlook(order, opening.schedule), chosen.get(order.id) ?? []),
   );
+  // An order in lots may be cut without any change to those that go out now.
+  const released = (lots: readonly BatchLot[] = []): unknown[] => lots.map(({ ordered, ...lot }) => lot);
   const keepsBatch = (progress: OrderProgress): boolean =>
     isDeepStrictEqual(
-      progress.phase === 'open' ? lotsStartingIn(progress, period) : [],
-      chosen.get(progress.order.id) ?? [],
+      released(progress.phase === 'open' ? lotsStartingIn(progress, period) : []),
+      released(chosen.get(progress.order.id)),
     );
   if (!changed.every(keepsBatch)) return undefined;
   const earlier = opening.planning.openOrders.filter(({ order }) => ids.has(order.id));
