@@ -134,6 +134,22 @@ describe('set-ups', () => {
   });
 });
 
+describe('a family that changes centre', () => {
+  it('leaves behind the lots that may not follow', async () => {
+    // Those tied to line 1 are the most, and would all be on time if they could share line 2.
+    const orders = times(40, (at) => ({
+      id: `o${at}`,
+      due: 1,
+      family: 'boot',
+      minutes: { sew: 10 },
+      setupMinutes: { sew: 20 },
+      ...(at % 4 > 0 && { centres: { sew: ['line-1'] } }),
+    }));
+    const plan = await solved({ stages: [{ ...lines(120, 500), setups: 'family' }], orders });
+    expect(plan.tardiness).toBe(30);
+  });
+});
+
 describe('people', () => {
   it('go where they alone can help, and are named', async () => {
     const people = [

@@ -67,7 +67,12 @@ export class RoutedSchedule extends Loading implements Placing {
     if (parts?.supply.some((supply, limit) => this.used[limit] > supply + EPSILON)) return false;
     for (let order = 0; order < orderCount; order++) {
       if (this.period[order] === OUT) continue;
-      if (isOutOfSequence(this, order) || !this.suitsMachines(order, this.start[order])) return false;
+      if (
+        !this.hasAllowedCentres(order) ||
+        isOutOfSequence(this, order) ||
+        !this.suitsMachines(order, this.start[order])
+      )
+        return false;
     }
     return true;
   }
@@ -205,6 +210,13 @@ export class RoutedSchedule extends Loading implements Placing {
       (sum, each, at) => sum + (each.stage === stage ? room[row + at] - this.load[row + at] : 0),
       0,
     );
+  }
+
+  private hasAllowedCentres(order: number): boolean {
+    const { firstVisit, firstTask, choices } = this.instance;
+    for (let task = firstTask[firstVisit[order]]; task < firstTask[firstVisit[order + 1]]; task++)
+      if (!choices[task].includes(this.centre[task])) return false;
+    return true;
   }
 
   /** Whether every task has a centre whose machines can take it. */

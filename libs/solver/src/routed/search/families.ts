@@ -61,7 +61,8 @@ export class FamilyMoves {
     const [from, own] = [state.startOfTask(task), state.centre[task]];
     const resource = this.moves.otherCentre(task);
     const there = state.tasksIn.lists[from * stageCount + resource];
-    const tasks = this.kinOf(task, from * stageCount + own);
+    // Only the drawn task is known to be allowed in that centre.
+    const tasks = [task, ...this.kinOf(task, from * stageCount + own).filter((each) => each !== task)];
     const leaving = tasks.length;
     if (there.length > 0 && random.chance(0.5))
       tasks.push(...this.kinOf(random.pick(there), from * stageCount + resource));
