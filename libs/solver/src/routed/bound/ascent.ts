@@ -22,7 +22,7 @@ function workOfAPass({ instance }: SearchSpace): number {
 }
 
 /**
- * Raises the bound on tardiness from given prices by the volume algorithm (Barahona and Anbil 2000): each step starts
+ * Raises the bound on tardiness from given prices by the volume algorithm: each step starts
  * from the best prices so far, along an average of the subgradients.
  * @param best the prices to start from, which it replaces with the best that it finds
  * @param reached the tardiness of a plan, in units

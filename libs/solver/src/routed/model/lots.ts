@@ -58,7 +58,7 @@ export function lastFinish(
   return finish;
 }
 
-/** The pin of the next pinned lot after this one, or Infinity. No search makes a lot finish later than that. */
+/** The pin of the next pinned lot after this one, or Infinity. Annealing moves no lot past it. */
 export function pinAfter({ lotAfter, pinned }: RoutedInstance, order: number): number {
   let lot = lotAfter[order];
   while (lot !== NONE && pinned[lot] <= OUT) lot = lotAfter[lot];

@@ -18,7 +18,7 @@ const MOVES_AN_ITERATION = 100;
 const EXACT = { tinyOrders: 6, work: 3_000_000, liveWork: 200_000 };
 /** Of the time left. */
 const SHARE = { excess: 0.5, bound: 0.06, fixedStays: 0.85 };
-/** Periods late on average, beyond which due periods say less than weight for size does (Smith 1956). */
+/** Periods late on average, beyond which due periods say less than weight for size does. */
 const FAR_BEHIND = 10;
 /** A bound may prove the plan of these rounds, and spare the longer ones. */
 const ROUNDS_BEFORE_BOUND = 2;
