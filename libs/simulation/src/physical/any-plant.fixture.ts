@@ -62,9 +62,8 @@ export function anyFactory(seed: number): FactoryDesign {
   return {
     plant,
     habits: STEADY_HABITS,
-    // Under direct flow a lot that gets ahead may take the parts on hand that another is about to need.
     stock: maybe(
-      plant.flow === 'direct' ? 0 : 0.6,
+      0.6,
       parts.map(({ id }) => ({ part: id, opening: random.pick([0, 150]), pack: 25 })),
     ),
     demand: (period, customers) =>
