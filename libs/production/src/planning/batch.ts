@@ -2,7 +2,7 @@ import type { Route } from '#solver';
 import { groupBy } from '../collections.js';
 import type { Entry } from '../lists/items.js';
 import { type Lot, lotOf } from '../orders/lots.js';
-import type { Outlook, PlacedOrder } from '../orders/order.js';
+import type { Outlook, PlacedOrder, ReleasedLot } from '../orders/order.js';
 import { frozenLotsOf, type OrderProgress, progressOf } from '../orders/progress.js';
 import { releaseLot } from '../orders/release-lot.js';
 import { longestStayOf } from '../orders/centres.js';
@@ -97,18 +97,23 @@ export function withChosenLots(
   const lots = frozenLotsOf(progress);
   if (lots.some((lot, index) => lot !== order.lots[index]))
     progress = progressOf(context, { ...order, lots });
-  for (const { lot, quantity, ordered, route } of chosen) {
-    const draft = progress.drafts.find((each) => each.lot === lot);
-    if (progress.finish || !draft?.steps.some(hasWork)) continue;
-    const sized = withinLongestStays(
-      context,
-      withRoute(context, cutTo(context, progress, draft, quantity), route),
+  const added: ReleasedLot[] = [];
+  // Lots are numbered by their place, so none goes out without those before it.
+  for (const draft of progress.finish ? [] : progress.drafts) {
+    const own = chosen.find(({ lot }) => lot === draft.lot);
+    if (!own || !draft.steps.some(hasWork)) break;
+    const routed = withRoute(context, cutTo(context, progress, draft, own.quantity), own.route);
+    const released = releaseLot(
+      progress,
+      withinLongestStays(context, routed),
+      context.timeline.open,
+      own.route,
     );
-    const released = releaseLot(progress, sized, context.timeline.open, route);
-    const frozen = { ...released, ordered: Math.min(ordered, released.ordered) };
-    progress = progressOf(context, { ...order, lots: [...frozenLotsOf(progress), frozen] });
+    added.push({ ...released, ordered: Math.min(own.ordered, released.ordered) });
   }
-  return progress;
+  return added.length > 0
+    ? progressOf(context, { ...order, lots: [...frozenLotsOf(progress), ...added] })
+    : progress;
 }
 
 /**
