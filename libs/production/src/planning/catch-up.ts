@@ -8,6 +8,7 @@ import { isOpenPhase } from '../orders/phase.js';
 import { type OrderProgress, progressOf } from '../orders/progress.js';
 import { sharesSetups } from '../resources.js';
 import { supplyFactsOf } from '../stock/stock.js';
+import { mayChangeLack } from '../stock/waits.js';
 import type { Instant, Period } from '../units.js';
 import { type BatchLot, lotsStartingIn, withChosenLots } from './batch.js';
 import { closeBefore, type ClosedPeriod } from './close.js';
@@ -83,6 +84,18 @@ export function catchUp(
   if (!isDeepStrictEqual(supplyFactsOf(before.stock), supplyFactsOf(latest.stock))) return undefined;
   const period = opening.planning.state.timeline.open;
   const ids = new Set(latest.orders.map(({ id }) => id));
+  // Whether an item was idle depends on the parts that other orders have left it.
+  const others = entries.filter(
+    ({ item }) => item.list === 'express' && item.available > 0 && !ids.has(item.order),
+  );
+  if (
+    mayChangeLack(
+      before.stock,
+      latest.stock,
+      others.map(({ item }) => item),
+    )
+  )
+    return undefined;
   const chosen = new Map<string, BatchLot[]>(
     opening.planning.openOrders
       .filter(({ order }) => ids.has(order.id))

@@ -1,3 +1,4 @@
+import type { Item } from '#contracts';
 import { Bill } from '../bill.js';
 import { groupBy, sumOf } from '../collections.js';
 import { freshUnitsOf } from '../orders/lots.js';
@@ -151,6 +152,18 @@ export function lacksParts({
       .totalsAt(terms.product, stage, tidy(sumOf(steps, freshUnitsOf)))
       .some(({ component, quantity }) => quantity > Math.max(0, onHand.get(component) ?? Infinity));
   };
+}
+
+/** Whether use of stock has changed what `lacksParts` may say of some items. */
+export function mayChangeLack(before: Stock, after: Stock, items: readonly Item[]): boolean {
+  const [was, is] = [before, after].map((stock) => new Map(stock.map((each) => [each.part, onHandOf(each)])));
+  return items.some(({ components = [] }) =>
+    components.some(
+      ({ component, quantity }) =>
+        quantity > Math.max(0, was.get(component) ?? Infinity) !==
+        quantity > Math.max(0, is.get(component) ?? Infinity),
+    ),
+  );
 }
 
 /**
