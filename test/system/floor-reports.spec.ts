@@ -312,7 +312,8 @@ describe('a breakdown', () => {
     await plant.plan();
     expect(await plant.release('cut')).toMatchObject({ capacityMinutes: 50 });
     expect(await plant.order('A')).toMatchObject({ finishPeriod: 3 });
-    expect(await plant.order('B')).toMatchObject({ finishPeriod: 5 });
+    // B's 80 minutes are spread over the two short periods.
+    expect(await plant.order('B')).toMatchObject({ finishPeriod: 4 });
 
     await plant.send(capacity('cut', 2, 3, 100), capacity('stitch', 2, 2, 100));
     await plant.plan();
