@@ -25,7 +25,7 @@ async function fill(plant: string) {
     `INSERT INTO orders (plant, id, changes, life, lots, version, "reportsId", "open", status, "periodsLate",
        "finishedOnTime", flags, "searchText")
      SELECT $1, 'o' || n, '[]', '{}', '[]', 1, gen_random_uuid(), true, 'released', 0, false, '', '' ${rows}`,
-    `INSERT INTO items SELECT $1, 'o' || n, 1, 'cut', '{}', 0, 0, 0 ${rows}`,
+    `INSERT INTO items SELECT $1, 'o' || n, 1, 'cut', '{}', 0, 0, 0, '' ${rows}`,
   ])
     await source.query(sql, [plant]);
 }
