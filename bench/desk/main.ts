@@ -10,11 +10,9 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { ApiClient, type DeliveryPromise, type PbcEvent, routes } from '#contracts';
 import { ApiPlant, type Happening, Random } from '#simulation';
-import { type Book, BOOKS, dueOf, ordersFor, plantFor, workOf } from './order-book.js';
+import { type Book, BOOKS, dueOf, ordersFor } from './order-book.js';
 
 const PBC = fileURLToPath(new URL('../../apps/cli/src/main.js', import.meta.url));
-const TARGET_MS = 100;
-const CALLS = { quiet: 200, afterReport: 40, afterOrder: 6 };
 
 const { values } = parseArgs({
   options: { orders: { type: 'string', default: '10000' }, book: { type: 'string' } },
@@ -42,6 +40,7 @@ async function sample(
 }
 
 async function measure(client: ApiClient, book: Book, plant: string): Promise<boolean> {
+  const { calls, targetMs } = book;
   const random = new Random(1);
   const port = new ApiPlant(client, plant);
   const send = (happenings: Happening[]): Promise<void> =>
@@ -59,11 +58,13 @@ async function measure(client: ApiClient, book: Book, plant: string): Promise<bo
       if (plan.current) return plan.tardiness;
     }
   };
-  const promise = (minutes = workOf(random, 4), due?: number): Promise<DeliveryPromise> =>
-    client.call(routes.promise, { plant, body: { quantity: 20, minutes, due } });
+  const promise = (work = book.workOf(random, 4), due?: number): Promise<DeliveryPromise> =>
+    client.call(routes.promise, { plant, body: { ...work, due } });
 
-  await client.call(routes.putPlant, { plant, body: plantFor(book, orderCount) });
-  const orders = ordersFor(orderCount, random);
+  const document = book.plantFor(orderCount, random);
+  await client.call(routes.putPlant, { plant, body: document });
+  if (book.stockFor) await send(book.stockFor(orderCount, random));
+  const orders = ordersFor(book, orderCount, random);
   while (orders.length > 0)
     await send(orders.splice(0, 5_000).map((data) => ({ type: 'pbc.order.placed', data })));
   await port.roll();
@@ -72,32 +73,32 @@ async function measure(client: ApiClient, book: Book, plant: string): Promise<bo
 
   console.log(`  first promise: ${await timed(promise)} ms`);
   const quietMs = [
-    await sample('promise', CALLS.quiet, () => timed(promise)),
-    await sample('promise with a due period', CALLS.quiet, () =>
+    await sample('promise', calls.quiet, () => timed(promise)),
+    await sample('promise with a due period', calls.quiet, () =>
       timed(() => promise(undefined, dueOf(random))),
     ),
   ];
 
-  const { stage, normal } = await port.release('s1');
-  await sample('promise just after a floor report', CALLS.afterReport, async (index) => {
-    const { order, quantity } = normal[index % normal.length];
-    await send([{ type: 'pbc.work.completed', data: { order, stage, good: quantity } }]);
+  const { stage, normal } = await port.release(document.stages[0].id);
+  await sample('promise just after a floor report', calls.afterReport, async (index) => {
+    const { order, centre = stage, quantity } = normal[index % normal.length];
+    await send([{ type: 'pbc.work.completed', data: { order, stage: centre, good: quantity } }]);
     return timed(promise);
   });
 
   let kept = 0;
-  await sample('promise just after a promised order', CALLS.afterOrder, async (index) => {
+  await sample('promise just after a promised order', calls.afterOrder, async (index) => {
     await plannedTardiness();
-    const minutes = workOf(random, 4);
-    const { finishPeriod: due } = await promise(minutes);
-    await send([{ type: 'pbc.order.placed', data: { order: `new${index}`, quantity: 20, due, minutes } }]);
+    const work = book.workOf(random, 4);
+    const { finishPeriod: due } = await promise(work);
+    await send([{ type: 'pbc.order.placed', data: { order: `new${index}`, due, ...work } }]);
     const tookMs = await timed(promise);
     const before = tardiness;
     tardiness = await plannedTardiness();
     kept += Number(tardiness <= before);
     return tookMs;
   });
-  console.log(`  promises kept: ${kept} of ${CALLS.afterOrder}`);
+  console.log(`  promises kept: ${kept} of ${calls.afterOrder}`);
 
   console.log(`  why late: ${await timed(() => client.call(routes.whyLate, { plant }))} ms`);
   const overtime = [{ stage, from: 2, to: 9, minutes: 500 }];
@@ -107,7 +108,7 @@ async function measure(client: ApiClient, book: Book, plant: string): Promise<bo
     return timed(() => client.call(routes.getStatus, { plant }));
   });
   console.log(`  what-if: ${await whatIf} ms`);
-  return Math.max(...quietMs) <= TARGET_MS && kept === CALLS.afterOrder;
+  return Math.max(...quietMs) <= targetMs && kept === calls.afterOrder;
 }
 
 const data = await mkdtemp(join(tmpdir(), 'pbc-bench-'));
@@ -128,7 +129,7 @@ try {
   for (const [index, book] of BOOKS.entries()) {
     if (book.name !== (values.book ?? book.name)) continue;
     if (await measure(new ApiClient(url, token), book, `bench-${index}`)) continue;
-    console.log(`  MISSED: every promise kept, and p95 within ${TARGET_MS} ms`);
+    console.log(`  MISSED: every promise kept, and p95 within ${book.targetMs} ms`);
     process.exitCode = 1;
   }
 } finally {

@@ -2,9 +2,8 @@ import { routes } from '#contracts';
 import { maxOf, sumOf } from '#production';
 import { type Cluster, ROLES } from './rig/cluster.js';
 import { OPEN_ORDERS } from './roll.js';
-import { Workshop } from './workshop.js';
+import { SEEDS, Workshop } from './workshop.js';
 
-const SEEDS = Number(process.env.BENCH_SEEDS ?? 5);
 const REPORTS_A_SECOND = 50;
 
 /** How long each report took that was sent during one roll. They go at a steady rate, answered or not. */

@@ -6,14 +6,15 @@ import { ApiClient, itemsOf, type PlantInput, type Receipt, routes } from '#cont
 import { Random } from '#simulation';
 // For its cure of kafkajs's idle timers, which would take CPU from the services.
 import '../../libs/messaging/src/kafka/client.js';
+import { ORDER_MINUTES } from '../detailed-plant.js';
 import type { Cluster } from './rig/cluster.js';
 import { until } from './rig/program.js';
 
 export const STAGES = ['supply', 'cutting', 'stitching', 'assembly', 'shipping'];
 const PRODUCTS = 20;
 const EVENTS_A_SEND = 2_000;
-/** Of an average order at one stage: 550 units of 0.1 minutes, and a set-up. */
-export const ORDER_MINUTES = 60;
+/** Of the parts that run several plants. */
+export const SEEDS = Number(process.env.BENCH_SEEDS ?? 10);
 
 export interface BenchEvent<Data = { order: string; quantity?: number }> {
   specversion: '1.0';
