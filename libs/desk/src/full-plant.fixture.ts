@@ -1,5 +1,5 @@
 import { Factory, Random } from '#simulation';
-import { event, TestPlant } from './plants.fixture.js';
+import { event, openPeriods, TestPlant } from './plants.fixture.js';
 
 export const BOOTS = {
   products: [
@@ -89,12 +89,7 @@ export async function fullPlant(seed: number, periods = seed % 3) {
     breakdownChance: 0,
   };
   const factory = new Factory(plant, { plant: plant.state.plant, demand, habits }, seed);
-  await factory.takeOrders(0);
-  for (let period = 1; period <= periods; period++) {
-    await plant.roll();
-    await factory.takeOrders(period);
-    if (period < periods) await factory.work();
-  }
+  await openPeriods(plant, factory, periods);
   const soon = () => ({ from: Math.max(1, periods), to: periods + random.whole(1, 2) });
   await plant.send([
     event('capacity.changed', { stage: random.pick(places), ...soon(), minutes: random.pick([0, 30, 100]) }),

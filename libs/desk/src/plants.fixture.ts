@@ -46,6 +46,16 @@ export function randomOrder(random: Random, stages: readonly { id: string }[], o
   };
 }
 
+/** The last period is left unworked. */
+export async function openPeriods(plant: TestPlant, factory: Factory, periods: number) {
+  await factory.takeOrders(0);
+  for (let period = 1; period <= periods; period++) {
+    await plant.roll();
+    await factory.takeOrders(period);
+    if (period < periods) await factory.work();
+  }
+}
+
 /** A busy plant of any shape, after up to three periods on a floor that falls behind and breaks down. */
 export async function busyPlant(seed: number, periods = seed % 4) {
   const random = new Random(seed, 20);
@@ -81,12 +91,7 @@ export async function busyPlant(seed: number, periods = seed % 4) {
     breakdownChance: 0.2,
   };
   const factory = new Factory(plant, { plant: plant.state.plant, demand, habits }, seed);
-  await factory.takeOrders(0);
-  for (let period = 1; period <= periods; period++) {
-    await plant.roll();
-    await factory.takeOrders(period);
-    if (period < periods) await factory.work();
-  }
+  await openPeriods(plant, factory, periods);
   if (periods > 0) {
     const breakdown = { stage: random.pick(stages).id, from: periods, to: periods + random.whole(0, 2) };
     await plant.send([event('capacity.changed', { ...breakdown, minutes: random.pick([0, 40, 100]) })]);
