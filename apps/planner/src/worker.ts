@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { Store } from '#store';
-import { collectGarbage, limitHeapGrowth } from '#threads';
+import { limitHeapGrowth } from '#threads';
 import { type Task, type TaskNews, Tasks } from './tasks.js';
 
 export interface TaskRequest {
@@ -16,7 +16,6 @@ async function run({ databaseUrl, task, plant }: TaskRequest): Promise<void> {
   // The main thread's connections break with these, and it says so.
   tasks ??= new Tasks(await Store.open(databaseUrl, () => undefined), tell);
   tell(await tasks.run(task, plant));
-  setImmediate(collectGarbage);
 }
 
 limitHeapGrowth();
