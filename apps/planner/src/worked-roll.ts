@@ -5,7 +5,7 @@ import {
   type PlacedOrder,
   type PreparedRoll,
   prepareRoll,
-  recordOf,
+  recordsAfter,
   refit,
   type RollResult,
   rollWithBatch,
@@ -41,7 +41,7 @@ function recordsOf(
   // Time alone changes an order that has no finish in the plan: it grows later, or has dried and is done.
   const unplanned = new Set(orders.filter(({ id }) => !opening.schedule.outlooks.get(id)?.finishPeriod));
   const changed = [...new Set([...differing(orders, state.orders, isEdited), ...unplanned])];
-  const records = changed.map((order) => recordOf(opening.planning.state, order));
+  const records = recordsAfter(opening, changed);
   const isMoved = (order: PlacedOrder): boolean =>
     !unplanned.has(order) && isOnlyMoved(order, before.get(order.id));
   return { records, moved: records.filter((_, index) => isMoved(changed[index])) };

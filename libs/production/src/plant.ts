@@ -1,4 +1,5 @@
 import type { HoursBank, Method } from '#solver';
+import { remembered } from './collections.js';
 import type { ByStage, Minutes, Quantity } from './units.js';
 
 export type SequencingRule = 'family' | 'slack' | 'hardest';
@@ -114,8 +115,7 @@ export interface Plant extends QuantitySettings {
 const catalogues = new WeakMap<Product[], Map<string, Product>>();
 
 export function productOf({ products }: Plant, id: string): Product | undefined {
-  if (!catalogues.has(products)) catalogues.set(products, new Map(products.map((each) => [each.id, each])));
-  return catalogues.get(products)?.get(id);
+  return remembered(catalogues, products, () => new Map(products.map((each) => [each.id, each]))).get(id);
 }
 
 export const hasStage = (plant: Plant, id: string): boolean => plant.stages.some((stage) => stage.id === id);

@@ -38,8 +38,10 @@ function resourcesIn({ id: stage, name, capacity = 0, machines, centres }: Stage
   if (!centres) return [{ id: stage, stage, name, capacity, machines, share: 1 }];
   const total = sumOf(centres, usualCapacity);
   return centres.map((centre) => {
+    const { id, name, capacity, machines, aliases } = centre;
     const share = total > 0 ? usualCapacity(centre) / total : 1 / centres.length;
-    return { ...centre, stage, centre: centre.id, share };
+    // Adding to a spread would give each centre a shape of its own, which slows every rule that reads them.
+    return { id, stage, centre: id, name, capacity, machines, aliases, share };
   });
 }
 

@@ -7,10 +7,18 @@ import type { Step, Work } from './order.js';
 
 // Where a lot's work can be done, and how long it takes there.
 
+/** By the list of centres, which the orders of a product share. */
+const chosen = new WeakMap<readonly string[], { all: readonly Resource[]; own: readonly Resource[] }>();
+
 /** Those that may do some work, or that do it side by side. */
 export function resourcesFor(plant: Plant, { stage, centres }: Work): readonly Resource[] {
   const all = resourcesAt(plant, stage);
-  return centres ? all.filter(({ centre }) => centre === undefined || centres.includes(centre)) : all;
+  if (!centres) return all;
+  const known = chosen.get(centres);
+  if (known?.all === all) return known.own;
+  const own = all.filter(({ centre }) => centre === undefined || centres.includes(centre));
+  chosen.set(centres, { all, own });
+  return own;
 }
 
 /** What one lot can use of a usual period. */
@@ -39,7 +47,10 @@ export interface Load {
 /** @param minutes the lot's at the whole stage */
 export function loadsOf(plant: Plant, work: Work & Pick<Partial<Step>, 'centre'>, minutes: Minutes): Load[] {
   const { sideBySide, centre, unitMinutes, setupMinutes } = work;
-  const resources = resourcesFor(plant, centre === undefined ? work : { ...work, centres: [centre] });
+  const resources =
+    centre === undefined
+      ? resourcesFor(plant, work)
+      : resourcesAt(plant, work.stage).filter((each) => (each.centre ?? centre) === centre);
   return resources.map((resource) => {
     const side = sideBySide?.find((each) => each.centre === resource.id);
     const units = Math.max(0, minutes - setupMinutes) / unitMinutes;

@@ -7,6 +7,7 @@ import {
   isPlaced,
   type Order,
   type Parked,
+  type PlacedOrder,
   withLife,
 } from './order.js';
 import { hasFraction } from './counting-reports.js';
@@ -51,7 +52,16 @@ function finishedUnderOf({ order, rules, route, amendments }: OrderProgress): Fi
 /** @param earliest the first period that may count the order as finished, if it was not before */
 export function recordOf(context: PlantContext, given: Order, earliest: Period = 0): OrderRecord {
   if (!isPlaced(given)) return { order: given, progress: null, summary: null, parked: [] };
-  const progress = progressOf(context, given);
+  return recordWith(context, given, progressOf(context, given), earliest);
+}
+
+/** For a caller that has worked out the order's progress already. */
+export function recordWith(
+  context: PlantContext,
+  given: PlacedOrder,
+  progress: OrderProgress,
+  earliest: Period = 0,
+): OrderRecord {
   const { life } = given;
   const { open } = context.timeline;
   const countedFinish = countedFinishOf(progress, open, earliest);

@@ -21,7 +21,7 @@ function frozenStep(step: Step): Step {
     span,
     leadPeriods,
   };
-  return (centre ?? centres) === undefined ? frozen : { ...frozen, centre, centres, sideBySide };
+  return (centre ?? centres) === undefined ? frozen : Object.assign(frozen, { centre, centres, sideBySide });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { sumOf } from '../collections.js';
+import { remembered, sumOf } from '../collections.js';
 import { tidy } from '../units.js';
 import type { StepProgress } from './lot-progress.js';
 import type { CentreWork } from './order.js';
@@ -13,7 +13,9 @@ function sidesOf(step: StepProgress, sides: readonly CentreWork[]): StepProgress
     const minutes = minutesLeft(step, side, index);
     return {
       ...step,
-      ...side,
+      centre: side.centre,
+      unitMinutes: side.unitMinutes,
+      setupMinutes: side.setupMinutes,
       sideBySide: undefined,
       partlyDone: undefined,
       good: tidy(step.good + lead),
@@ -37,8 +39,6 @@ const known = new WeakMap<StepProgress, StepProgress[]>();
 
 /** A step, or its part at each of the centres that work side by side. Ask only once the step is worked out. */
 export function byCentre(step: StepProgress): StepProgress[] {
-  if (!step.sideBySide) return [step];
-  const sides = known.get(step) ?? sidesOf(step, step.sideBySide);
-  known.set(step, sides);
-  return sides;
+  const { sideBySide } = step;
+  return sideBySide ? remembered(known, step, () => sidesOf(step, sideBySide)) : [step];
 }

@@ -89,7 +89,7 @@ export function matchParts(
     for (const side of sides) if (side !== own) side.lostElsewhere.add(report.lot, scrap);
     own.lead.add(report.lot, report.good);
     const completed = lotsOpenTo(report, leads)
-      .map((lot) => ({ ...report, lot, good: completedUnits(leads, lot), scrap: 0 }))
+      .map((lot) => Object.assign({}, report, { lot, good: completedUnits(leads, lot), scrap: 0 }))
       .filter(({ good }) => good > 0);
     return scrap > 0 || completed.length === 0 ? [{ ...report, good: 0, scrap }, ...completed] : completed;
   });

@@ -1,4 +1,4 @@
-import { sumOf } from '../collections.js';
+import { remembered, sumOf } from '../collections.js';
 import { type Plant, type Product, productOf } from '../plant.js';
 import { resourcesAt, stageOf } from '../resources.js';
 import { atStage, type Minutes, type Quantity } from '../units.js';
@@ -57,9 +57,21 @@ export function workAt(plant: Plant, terms: Terms, stage: string): Work {
   return stageOf(plant, stage)?.centres ? withCentres(plant, terms, product, work) : work;
 }
 
-/** At every stage of the plant, as its products are now. */
-export const workOf = (plant: Plant, terms: Terms): Work[] =>
-  plant.stages.map(({ id }) => workAt(plant, terms, id));
+const productRoutes = new WeakMap<Plant, Map<Product, readonly Work[]>>();
+
+/** At every stage of the plant, as its products are now. Orders that add nothing to their product's share one route. */
+export function workOf(plant: Plant, terms: Terms): readonly Work[] {
+  const route = (): Work[] => plant.stages.map(({ id }) => workAt(plant, terms, id));
+  const { unitMinutes, unitOperations, leadMinutes, family, centres } = terms;
+  const own = unitMinutes ?? unitOperations ?? leadMinutes ?? family ?? centres ?? undefined;
+  const product = own === undefined && terms.product !== undefined && productOf(plant, terms.product);
+  if (!product) return route();
+  return remembered(
+    remembered(productRoutes, plant, () => new Map<Product, readonly Work[]>()),
+    product,
+    route,
+  );
+}
 
 /** A stage's work under the stage or centres by which the order or its product gave it. */
 export function keyedWork(plant: Plant, terms: Terms, work: Work): [key: string, rates: Rates][] {

@@ -1,3 +1,4 @@
+import { remembered } from '../collections.js';
 import type { StepProgress } from '../orders/lot-progress.js';
 import { byCentre } from '../orders/side-by-side.js';
 import type { Stage } from '../plant.js';
@@ -50,8 +51,8 @@ export class CellLoader {
   }
 
   private setupsIn(key: string): FamilySetups {
-    const setups = this.setups.get(key) ?? FamilySetups.of(this.planning.projection.cells.get(key)?.setups);
-    this.setups.set(key, setups);
-    return setups;
+    return remembered(this.setups, key, () =>
+      FamilySetups.of(this.planning.projection.cells.get(key)?.setups),
+    );
   }
 }

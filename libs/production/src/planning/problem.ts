@@ -8,11 +8,12 @@ import {
 } from '#solver';
 import { type Capacity, changedCapacity, statedCapacity } from '../capacity.js';
 import { loadsOf } from '../orders/centres.js';
+import type { Work } from '../orders/order.js';
 import type { OrderProgress } from '../orders/progress.js';
 import { absentRuns } from '../people.js';
 import { type Resource, resourcesAt, resourcesOf, usualCapacity } from '../resources.js';
 import type { Plant } from '../plant.js';
-import { groupBy, maxOf, sumOf } from '../collections.js';
+import { maxOf, sumOf } from '../collections.js';
 import { lastWaitOf, posedParts } from '../stock/drafts.js';
 import { EPSILON, type Minutes, type Period } from '../units.js';
 import { BankLedger } from './bank.js';
@@ -33,22 +34,33 @@ export interface ProblemInput {
 /** Capacity is spelled out for at most this many periods; after them the usual capacity repeats. */
 const LONGEST_HORIZON = 4_000;
 
+type WorkByCentres = Map<Work['centres'], { work: Work; minutes: Minutes }>;
+
+/** For each stage, the minutes of the lots that share a list of centres, as those of one product do. */
+function workByCentres(plant: Plant, candidates: readonly Candidate[]): WorkByCentres[] {
+  const byStage = plant.stages.map((): WorkByCentres => new Map());
+  for (const { lot } of candidates)
+    for (let index = 0; index < byStage.length; index++) {
+      const work = lot.steps[index];
+      const alike = byStage[index].get(work.centres);
+      if (alike) alike.minutes += work.minutes;
+      else byStage[index].set(work.centres, { work, minutes: work.minutes });
+    }
+  return byStage;
+}
+
 /** About those of the busiest resource, if the centres that a lot may choose from share it by their capacity. */
 function periodsOfWork(plant: Plant, candidates: readonly Candidate[]): number {
-  return maxOf([...plant.stages.entries()], ([index, stage]) => {
-    const total = sumOf(candidates, ({ lot }) => lot.steps[index].minutes);
+  return maxOf([...workByCentres(plant, candidates).entries()], ([index, byCentres]) => {
+    const [stage, groups] = [plant.stages[index], [...byCentres.values()]];
+    const total = sumOf(groups, ({ minutes }) => minutes);
     if (total === 0 || !stage.centres) return total && total / usualCapacity(stage);
-    const steps = candidates.map(({ lot }) => lot.steps[index]);
     const periods = new Map<Resource, number>();
-    for (const alike of groupBy(steps, ({ centres }) => centres?.join('\n')).values()) {
-      const loads = loadsOf(
-        plant,
-        alike[0],
-        sumOf(alike, ({ minutes }) => minutes),
-      );
+    for (const group of groups) {
+      const loads = loadsOf(plant, group.work, group.minutes);
       const together = sumOf(loads, ({ resource }) => usualCapacity(resource));
       for (const { resource, minutes } of loads.filter((load) => load.minutes > 0)) {
-        const own = minutes / (alike[0].sideBySide ? usualCapacity(resource) : together);
+        const own = minutes / (group.work.sideBySide ? usualCapacity(resource) : together);
         periods.set(resource, (periods.get(resource) ?? 0) + own);
       }
     }

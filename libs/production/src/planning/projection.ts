@@ -192,7 +192,7 @@ export function project(
   }
   return {
     cells: projector.cells,
-    runs: runs.map((run) => ({ ...run, finish: finishOf(run, first) })),
+    runs: runs.map((run) => ({ finish: finishOf(run, first), ...run })),
     parts,
   };
 }

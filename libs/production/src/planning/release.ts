@@ -6,7 +6,6 @@ import { flowOf } from '../orders/route.js';
 import type { Lot } from '../orders/lots.js';
 import { asPlanned, frozenLotsOf, type OrderProgress, progressOf } from '../orders/progress.js';
 import { maxOf, sumOf } from '../collections.js';
-import type { PlantContext } from '../plant-context.js';
 import { resourceIdOf, resourcesOf } from '../resources.js';
 import { type Period, type Quantity, tidy } from '../units.js';
 import { withCarriedSetups, withSetupsShared } from '../lists/shared-setups.js';
@@ -34,31 +33,42 @@ export interface Opening {
   throughput: Throughput;
 }
 
-/** The draft lots that a schedule starts in a period, on their routes. */
+interface StartingLot {
+  lot: Lot;
+  route?: Route;
+}
+
+/** For each open order, the draft lots that a schedule starts in the first period, on their routes. */
 function startingLots(
-  context: PlantContext,
-  { order, drafts }: OrderProgress,
-  { outlooks }: Schedule,
-  period: Period,
-): { lot: Lot; route?: Route }[] {
-  const outlook = outlooks.get(order.id);
-  return drafts.map((draft) => asPlanned(context, outlook, draft)).filter(({ start }) => start === period);
+  { state, openOrders, firstPeriod }: PlanningInput,
+  schedule: Schedule,
+): StartingLot[][] {
+  const starting = new Set(
+    schedule.lots.filter(({ startPeriod }) => startPeriod === firstPeriod).map(({ order }) => order),
+  );
+  return openOrders.map(({ order, drafts }) =>
+    (starting.has(order.id) ? drafts : [])
+      .map((draft) => asPlanned(state, schedule.outlooks.get(order.id), draft))
+      .filter(({ start }) => start === firstPeriod),
+  );
 }
 
 function withRelease(
-  context: PlantContext,
   progress: OrderProgress,
+  starting: readonly StartingLot[],
   schedule: Schedule,
   period: Period,
 ): PlacedOrder {
   const { order } = progress;
-  const starting = startingLots(context, progress, schedule, period);
   const lots = frozenLotsOf(progress);
   for (const { lot, route } of starting) lots.push(releaseLot(progress, lot, period, route));
   const outlook = schedule.outlooks.get(order.id);
   const drafts = outlook?.drafts.filter(({ lot }) => !starting.some((each) => each.lot.lot === lot)) ?? [];
   return { ...order, lots, outlook: outlook ? { ...outlook, drafts } : null };
 }
+
+const hasSameLots = (a: PlacedOrder, b: PlacedOrder): boolean =>
+  a.lots.length === b.lots.length && a.lots.every((lot, index) => lot === b.lots[index]);
 
 /** The cells of the period that opens, with the workers and bank that a schedule gives them. */
 export function openCells(planning: PlanningInput, schedule: Schedule, period: Period): Cell[] {
@@ -142,22 +152,23 @@ export function openingOf(
 export function release(rolled: PlanningInput, plan: Plan): Opening {
   const period = rolled.firstPeriod;
   const solved = scheduleOf(rolled, plan);
+  const starting = startingLots(rolled, solved);
   const state: PlantState = {
     ...rolled.state,
-    orders: rolled.openOrders.map((progress) => withRelease(rolled.state, progress, solved, period)),
+    orders: rolled.openOrders.map((progress, index) =>
+      withRelease(progress, starting[index], solved, period),
+    ),
     cells: openCells(rolled, solved, period),
     flex: solved.flex,
   };
 
-  // Most orders are still in the draft, and only their outlook is new.
-  const progresses = state.orders.map((order, index) =>
-    order.lots.length > 0 ? progressOf(state, order) : { ...rolled.openOrders[index], order },
-  );
-  const frozenTardiness = sumOf(rolled.openOrders, (progress) =>
-    maxOf(
-      startingLots(rolled.state, progress, solved, period),
-      ({ lot }) => progress.terms.weight * (period + flowOf(lot.steps) - 1 - progress.due),
-    ),
+  // Of most orders only the outlook is new.
+  const progresses = state.orders.map((order, index) => {
+    const before = rolled.openOrders[index];
+    return hasSameLots(order, before.order) ? { ...before, order } : progressOf(state, order);
+  });
+  const frozenTardiness = sumOf([...rolled.openOrders.entries()], ([index, { terms, due }]) =>
+    maxOf(starting[index], ({ lot }) => terms.weight * (period + flowOf(lot.steps) - 1 - due)),
   );
   const bound = Math.max(0, tidy(plan.bound - frozenTardiness));
   return openingOf(state, progresses, { bound, movedLots: solved.movedLots });

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Plan, repairPlan } from '#solver';
 import type { Entry } from '../lists/items.js';
 import type { PlacedOrder } from '../orders/order.js';
+import { type OrderRecord, recordOf, recordWith } from '../orders/record.js';
 import type { Instant, Period } from '../units.js';
 import { closeBefore, type ClosedPeriod } from './close.js';
 import { type PlanningInput, planningInputOf } from './planning-input.js';
@@ -55,6 +56,16 @@ export function refit(plan: Plan, solved: PlanningInput, current: PlanningInput)
 export function ordersAfter(carried: readonly PlacedOrder[], { planning, schedule }: Opening): PlacedOrder[] {
   const latest = new Map([...carried, ...planning.state.orders].map((order) => [order.id, order]));
   return [...latest.values()].map((order) => withOutlook(order, schedule));
+}
+
+/** @param orders among those that the roll leaves. Where the open ones stand is known from the opening. */
+export function recordsAfter({ planning }: Opening, orders: readonly PlacedOrder[]): OrderRecord[] {
+  const { state, openOrders } = planning;
+  const known = new Map(openOrders.map((progress) => [progress.order.id, progress]));
+  return orders.map((order) => {
+    const progress = known.get(order.id);
+    return progress ? recordWith(state, order, { ...progress, order }) : recordOf(state, order);
+  });
 }
 
 /** Releases the lots that the plan starts now, and opens the period at `now`. */

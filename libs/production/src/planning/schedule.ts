@@ -37,12 +37,10 @@ export function routeIn({ centres, spans }: Route): Route | undefined {
 }
 
 export function centresOf(steps: readonly Step[]): Pick<PlannedLot, 'centres'> | undefined {
-  if (!steps.some(({ centre }) => centre !== undefined)) return undefined;
-  return {
-    centres: Object.fromEntries(
-      steps.flatMap(({ stage, centre }) => (centre === undefined ? [] : [[stage, centre]])),
-    ),
-  };
+  let centres: Record<string, string> | undefined;
+  // No stage can be called __proto__.
+  for (const { stage, centre } of steps) if (centre !== undefined) (centres ??= {})[stage] = centre;
+  return centres && { centres };
 }
 
 function placeCandidates({ state, candidates, firstPeriod }: PlanningInput, plan: Plan): Placed[] {
