@@ -1,7 +1,8 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Runtime } from '#hosting';
+import { hasCentres } from '#production';
 import { Store } from '#store';
-import { ThreadPool } from '#threads';
+import { limitHeapGrowth, ThreadPool } from '#threads';
 import { AT_ONCE } from './job-queues.js';
 import { PlannerMetrics } from './planner-metrics.js';
 import type { OpenedRoll } from './roller.js';
@@ -31,8 +32,13 @@ export class TaskRunner implements OnApplicationShutdown {
 
   async run(task: Task, plant: string, signal: AbortSignal): Promise<void> {
     const startedAt = Date.now();
-    const openOrders = await this.store.read(plant, ({ orders }) => orders.countOpen());
-    const { opened, replanned } = await (openOrders > MOST_ORDERS_ON_MAIN_THREAD
+    const { isLarge, context } = await this.store.read(plant, async ({ orders, context }) => ({
+      isLarge: (await orders.countOpen()) > MOST_ORDERS_ON_MAIN_THREAD,
+      context,
+    }));
+    // Such a plant keeps twice as much alive for each order. For others the memory is not worth the time.
+    if (isLarge && hasCentres(context.plant)) limitHeapGrowth();
+    const { opened, replanned } = await (isLarge
       ? this.runOnThread(task, plant, signal)
       : this.here.run(task, plant, signal));
     if (opened) this.recordRoll(plant, opened, startedAt);

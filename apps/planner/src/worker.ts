@@ -1,6 +1,5 @@
 import { parentPort } from 'node:worker_threads';
 import { Store } from '#store';
-import { limitHeapGrowth } from '#threads';
 import { type Task, type TaskNews, Tasks } from './tasks.js';
 
 export interface TaskRequest {
@@ -17,8 +16,6 @@ async function run({ databaseUrl, task, plant }: TaskRequest): Promise<void> {
   tasks ??= new Tasks(await Store.open(databaseUrl, () => undefined), tell);
   tell(await tasks.run(task, plant));
 }
-
-limitHeapGrowth();
 
 // A failure ends the thread and its connections, and the next task starts a clean one.
 parentPort?.on('message', (request: TaskRequest) => void run(request));
