@@ -13,14 +13,17 @@ import type { TaskRequest } from './worker.js';
 const MOST_ORDERS_ON_MAIN_THREAD = 1_000;
 const IDLE_MS = 10 * 60_000;
 
-const threadsFor = (task: Task): ThreadPool<TaskRequest, TaskNews> =>
-  new ThreadPool({ script: new URL('./worker.js', import.meta.url), size: AT_ONCE[task], idleMs: IDLE_MS });
-
 /** Runs a task and records how it went. A large plant's runs on a thread, since this process may serve the floor too. */
 @Injectable()
 export class TaskRunner implements OnApplicationShutdown {
   private readonly here: Tasks;
-  private readonly threads = { roll: threadsFor('roll'), replan: threadsFor('replan') };
+  /** Rolls and replans share a thread unless they overlap: an idle one keeps a plant's worth of garbage. */
+  private readonly threads = new ThreadPool<TaskRequest, TaskNews>({
+    script: new URL('./worker.js', import.meta.url),
+    size: AT_ONCE.roll + AT_ONCE.replan,
+    usualSize: 1,
+    idleMs: IDLE_MS,
+  });
 
   constructor(
     private readonly store: Store,
@@ -46,11 +49,11 @@ export class TaskRunner implements OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await Promise.all([this.here, this.threads.roll, this.threads.replan].map((each) => each.close()));
+    await Promise.all([this.here.close(), this.threads.close()]);
   }
 
   private runOnThread(task: Task, plant: string, signal: AbortSignal): Promise<TaskEnd> {
-    return this.threads[task].run({
+    return this.threads.run({
       request: () => ({ databaseUrl: this.runtime.settings.databaseUrl, task, plant }),
       signal,
       isLast: (news) => {

@@ -128,6 +128,14 @@ it('gives every job a new thread if it may keep none idle', async () => {
   expect(second).toBeGreaterThan(first);
 });
 
+it('goes back to its usual size once jobs no longer overlap', async () => {
+  open({ size: 2, usualSize: 1 });
+  const before = await Promise.all([run('id'), run('id')]);
+  const [kept, added] = await Promise.all([run('id'), run('id')]);
+  expect(before).toContain(kept);
+  expect(added).toBeGreaterThan(Math.max(...before));
+});
+
 it('stops a thread that has been idle too long, but not one that has work again', async () => {
   open({ idleMs: 20 });
   const first = await run('id');

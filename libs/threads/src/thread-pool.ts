@@ -14,6 +14,8 @@ export interface ThreadPoolOptions {
   heapMegabytes?: number;
   /** How long a thread is kept without work. With 0, every job has a new one. Default: until the pool closes. */
   idleMs?: number;
+  /** While the pool has more threads than this, each ends with its job. */
+  usualSize?: number;
 }
 
 export interface ThreadJob<Request, Reply, State> {
@@ -138,8 +140,9 @@ export class ThreadPool<Request, Reply, State = never> {
     job.resolve(message);
     thread.job = undefined;
     thread.worker.unref();
-    if (this.options.idleMs === 0) void this.stop(thread);
-    else this.setTimer(thread, this.options.idleMs, () => void this.stop(thread));
+    const { idleMs, usualSize = Infinity } = this.options;
+    if (idleMs === 0 || this.threads.size > usualSize) void this.stop(thread);
+    else this.setTimer(thread, idleMs, () => void this.stop(thread));
     this.dispatch();
   }
 
