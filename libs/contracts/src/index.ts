@@ -6,6 +6,7 @@ export * from './events.js';
 export * as fields from './fields.js';
 export * from './limits.js';
 export * from './next-roll.js';
+export * from './numbers.js';
 export * from './openapi.js';
 export * from './order.js';
 export * from './plan.js';

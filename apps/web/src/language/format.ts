@@ -1,14 +1,14 @@
 import { LIMITS } from '#contracts';
-import { language } from './language.js';
+import { language, locale } from './language.js';
 
 export const NONE = '–';
 
 const formatters = new Map<string, unknown>();
 
-/** Making a formatter takes far longer than using one. English gets a 24-hour clock and the day first. */
+/** Making a formatter takes far longer than using one. */
 function formatter<O, F>(Kind: new (locale: string, options: O) => F, options: O): F {
   const key = JSON.stringify([language(), options]);
-  if (!formatters.has(key)) formatters.set(key, new Kind(language() === 'en' ? 'en-GB' : 'pt-BR', options));
+  if (!formatters.has(key)) formatters.set(key, new Kind(locale(), options));
   return formatters.get(key) as F;
 }
 

@@ -9,6 +9,9 @@ let current = shelf.read<Language>('language') ?? preferred();
 
 export const language = (): Language => current;
 
+/** English gets a 24-hour clock and the day first. */
+export const locale = (): string => (current === 'en' ? 'en-GB' : current);
+
 export function setLanguage(chosen: Language): void {
   current = chosen;
   shelf.write('language', chosen);

@@ -1,4 +1,13 @@
-import { type ComponentProps, type ReactElement, type ReactNode, useId } from 'react';
+import {
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from 'react';
+import { numberFault, shownNumber, typedNumber } from '../language/typed-number.js';
 import { words } from '../language/words.js';
 
 interface Labelled {
@@ -42,13 +51,58 @@ export function Field({ label, hint, isBare, onValue, ...input }: FieldProps): R
   );
 }
 
-/** The browser reads the number in its user's own convention, and gives it with a decimal point. */
-export const NumberField = (props: FieldProps): ReactElement => (
-  <Field type="number" min={0} step="any" {...props} />
-);
+type NumberFieldProps = FieldProps & { decimals?: number };
+
+const boundOf = (bound: FieldProps['min']): number | undefined =>
+  bound === undefined || bound === '' ? undefined : Number(bound);
+
+/**
+ * It is typed as the screen's language writes numbers, which a browser's own number field does not do. Its `value` has
+ * a decimal point, and is empty while the text is no number.
+ */
+function TypedNumber({
+  value,
+  onValue,
+  min,
+  max,
+  decimals,
+  placeholder,
+  ...props
+}: NumberFieldProps): ReactElement {
+  const input = useRef<HTMLInputElement>(null);
+  const [typing, setTyping] = useState<{ text: string; value: string }>();
+  const given = String(value ?? '');
+  const text = typing?.value === given ? typing.text : shownNumber(given);
+  const fault = numberFault(text, {
+    min: boundOf(min),
+    max: boundOf(max),
+    decimals,
+    isRequired: props.required,
+  });
+  useEffect(() => input.current?.setCustomValidity(fault ?? ''), [fault]);
+  return (
+    <Field
+      {...props}
+      ref={input}
+      inputMode={decimals === 0 ? 'numeric' : 'decimal'}
+      autoComplete="off"
+      placeholder={placeholder && shownNumber(placeholder)}
+      value={text}
+      onValue={(typed) => {
+        const read = String(typedNumber(typed) ?? '');
+        setTyping({ text: typed, value: read });
+        onValue?.(read);
+      }}
+      // Writing it again shows how it was read.
+      onBlur={() => given !== '' && setTyping(undefined)}
+    />
+  );
+}
+
+export const NumberField = (props: FieldProps): ReactElement => <TypedNumber min={0} {...props} />;
 
 export const WholeField = (props: FieldProps): ReactElement => (
-  <Field type="number" min={1} step={1} {...props} />
+  <TypedNumber min={1} decimals={0} {...props} />
 );
 
 export function QuantityField({
@@ -56,15 +110,14 @@ export function QuantityField({
   unit,
   ...props
 }: Omit<FieldProps, 'label'> & { decimals: number; unit?: string | null }): ReactElement {
-  const step = (10 ** -decimals).toFixed(decimals);
+  const least = (10 ** -decimals).toFixed(decimals);
   return (
-    <Field
+    <TypedNumber
       label={words.quantity}
       hint={unit ?? undefined}
-      type="number"
       required
-      min={step}
-      step={step}
+      min={least}
+      decimals={decimals}
       {...props}
     />
   );

@@ -1,7 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import writeXlsxFile, { type Cell } from 'write-excel-file/node';
-import type { SheetFormat } from '#contracts';
-import { decimalOfLocale, plainNumber } from '../values/numbers.js';
+import { decimalOfLocale, plainNumber, type SheetFormat } from '#contracts';
 import type { OutCell, OutTable } from './table.js';
 
 /** What a spreadsheet program would run as a formula, and text that already starts like guarded text. */

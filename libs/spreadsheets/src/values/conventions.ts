@@ -1,4 +1,12 @@
-import { type ImportQuestion, quote, type ReadOptions } from '#contracts';
+import {
+  type Decimal,
+  decimalOfLocale,
+  type ImportQuestion,
+  numberReadings,
+  quote,
+  type Readings,
+  type ReadOptions,
+} from '#contracts';
 import type { PlantContext } from '#production';
 import type { Table } from '../columns/find-table.js';
 import type { Mapping } from '../columns/mapping.js';
@@ -12,7 +20,6 @@ import {
   isLikelySerial,
   withDayAndMonthSwapped,
 } from './dates.js';
-import { type Decimal, decimalOfLocale, numberReadings, type Readings } from './numbers.js';
 
 /** How one file writes its values. A convention is undefined where nothing tells it. */
 export interface Conventions {

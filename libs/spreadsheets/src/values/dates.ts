@@ -1,4 +1,4 @@
-import type { Readings } from './numbers.js';
+import type { Readings } from '#contracts';
 
 export type DateOrder = 'dmy' | 'mdy';
 

@@ -1,6 +1,5 @@
-import { quote } from '#contracts';
+import { type Decimal, numberReadings, plainNumber, quote } from '#contracts';
 import { type ByStage, scaledOperations, type Operation, tidy } from '#production';
-import { type Decimal, numberReadings, plainNumber } from './numbers.js';
 
 const STEP = /\s*("(?:[^"]|"")*"|[^=;\n]+)\s*=([^=;\n]+)(?:[;\n]\s*|$)/gy;
 

@@ -1,9 +1,8 @@
-import { LIMITS, quote, SHEET_LIMITS } from '#contracts';
+import { LIMITS, numberReadings, quote, type Readings, SHEET_LIMITS } from '#contracts';
 import type { ValueType } from '../columns/vocabulary.js';
 import { type Cell, textOf } from '../file/grid.js';
 import type { Conventions } from './conventions.js';
 import { dateOfSerial, dateReadings, isLikelySerial, withDayAndMonthSwapped } from './dates.js';
-import { numberReadings, type Readings } from './numbers.js';
 import { operationsText, readOperations } from './operations.js';
 
 export type Value = string | number;
