@@ -1,28 +1,6 @@
-import { writeFile } from 'node:fs/promises';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import {
-  DEFAULT_TIME_LIMIT_MS,
-  exportLp,
-  METHODS,
-  parseProblem,
-  SolverPool,
-  type Method,
-  type Progress,
-} from '#solver';
-import { readDocument } from '../read-document.js';
-import { grouped, planTables } from './plan-tables.js';
-
-const PROGRESS_EVERY_MS = 1_000;
-
-interface SolveFlags {
-  method: Method;
-  timeLimit?: number;
-  iterations?: number;
-  seed: number;
-  json?: boolean;
-  quiet?: boolean;
-  exportLp?: string;
-}
+import { PLANNING_METHODS } from '#contracts';
+import type { SolveFlags } from './run-solve.js';
 
 const HELP = `
 Methods:
@@ -57,59 +35,15 @@ function wholeNumber(text: string): number {
   return value;
 }
 
-function progressPrinter(): (progress: Progress) => void {
-  let printedAt = -Infinity;
-  return ({ elapsedMs, tardiness, bound }) => {
-    if (elapsedMs - printedAt < PROGRESS_EVERY_MS) return;
-    printedAt = elapsedMs;
-    process.stderr.write(
-      `${(elapsedMs / 1000).toFixed(1)} s: tardiness ${grouped(tardiness)}, bound ${grouped(bound)}\n`,
-    );
-  };
-}
-
-async function writeModel(path: string, model: string): Promise<void> {
-  try {
-    await writeFile(path, model);
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new Error(`Cannot write ${path}: ${code === 'ENOENT' ? 'its folder does not exist' : message}.`, {
-      cause: error,
-    });
-  }
-}
-
-async function runSolve(path: string, flags: SolveFlags): Promise<void> {
-  const problem = parseProblem(await readDocument(path));
-  if (flags.exportLp !== undefined) await writeModel(flags.exportLp, exportLp(problem));
-  const pool = new SolverPool(1);
-  try {
-    const { elapsedMs = 0, ...plan } = await pool.solve(problem, {
-      method: flags.method,
-      timeLimitMs: flags.timeLimit === undefined ? undefined : flags.timeLimit * 1000,
-      iterations: flags.iterations,
-      seed: flags.seed,
-      onProgress: flags.quiet ? undefined : progressPrinter(),
-    });
-    if (plan.fallback)
-      process.stderr.write(`${plan.fallback} This is the first feasible plan, without search.\n`);
-    else if (!flags.quiet)
-      process.stderr.write(`Solved by ${flags.method} in ${(elapsedMs / 1000).toFixed(2)} s.\n`);
-    process.stdout.write(`${flags.json ? JSON.stringify(plan) : planTables(problem, plan)}\n`);
-  } finally {
-    await pool.close();
-  }
-}
-
 export function solveCommand(): Command {
   return new Command('solve')
     .summary('plan an order book from a file')
     .description('Put each order of a problem file in a batch, for least tardiness and then least idle time.')
     .argument('<problem>', 'a JSON or YAML file, or - for standard input')
-    .addOption(new Option('-m, --method <name>', 'how to plan').choices(METHODS).default('auto'))
+    .addOption(new Option('-m, --method <name>', 'how to plan').choices(PLANNING_METHODS).default('auto'))
     .option(
       '-t, --time-limit <seconds>',
-      `stop after this long (default: ${DEFAULT_TIME_LIMIT_MS / 1000}, or none with --iterations)`,
+      'stop after this long (default: 10, or none with --iterations)',
       seconds,
     )
     .option(
@@ -122,5 +56,7 @@ export function solveCommand(): Command {
     .option('--export-lp <file>', 'also write the exact model of least tardiness, for other solvers')
     .option('-q, --quiet', 'print no progress on standard error')
     .addHelpText('after', HELP)
-    .action(runSolve);
+    .action(async (path: string, flags: SolveFlags) =>
+      (await import('./run-solve.js')).runSolve(path, flags),
+    );
 }
