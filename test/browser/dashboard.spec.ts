@@ -270,6 +270,84 @@ describeInBrowser('the dashboard', () => {
     expect(await plant.get('')).toMatchObject({ moveCost: 7, calendar });
   });
 
+  it("reads numbers as the screen's language writes them, and refuses what is none", async () => {
+    const plant = await TestPlant.create(server.url);
+    const page = await (await newProfile({ locale: 'pt-BR' })).open(dashboardLink(plant));
+    await button(page, 'Alterar capacidade').click();
+    const minutes = field(page, 'Minutos de trabalho por período');
+    await minutes.fill('4.80.0');
+    await button(page, 'Salvar').click();
+    expect(await minutes.evaluate((input: HTMLInputElement) => input.validationMessage)).toBe(
+      '“4.80.0” não é um número. Escreva como em 1.234,5.',
+    );
+    await minutes.fill('');
+    await minutes.pressSequentially('4.800,5');
+    await minutes.blur();
+    expect(await minutes.inputValue()).toBe('4800,5');
+    await button(page, 'Salvar').click();
+    await eventually(async () => expect((await plant.plan()).cells[0].capacityMinutes).toBe(4800.5));
+  });
+
+  it('gives figures for the time that they are said to be of', async () => {
+    const plant = await TestPlant.create(server.url);
+    await plant.send(placed('huge', 1, 9, { cut: 9_000 }));
+    const page = await dashboardOf(plant);
+    const figure = (name: string) => page.locator('.figures > div', { hasText: name });
+    await sees(panel(page, 'Staircase'), '1 order cannot be planned');
+    await sees(figure('Will be late'), '–');
+
+    await plant.send(...['A', 'B', 'C'].map((order) => placed(order, 1, 2, { cut: 10, stitch: 10 })));
+    await plant.roll();
+    await plant.send(completed('A', 'cut', 1));
+    await plant.roll();
+    await plant.send(completed('A', 'stitch', 1), completed('B', 'cut', 1));
+    await showsRows(panel(page, 'On the floor now'), [
+      expect.stringMatching(/^cut .* \| 1 \| –$/),
+      expect.stringMatching(/^stitch /),
+    ]);
+    await sees(figure('Express backlog'), '1 item now');
+    expect(await page.locator('.lane.released').allInnerTexts()).toEqual(['Batch 1', 'Batch 1']);
+
+    await plant.roll();
+    await plant.send(completed('B', 'stitch', 1));
+    await plant.roll();
+    await go(page, 'Performance');
+    await sees(panel(page, 'On-time rate').locator('.overall'), '50%');
+  });
+
+  it('gives a wall display its link, which shows the floor live until it is revoked', async () => {
+    const plant = await TestPlant.create(server.url);
+    await plant.send(...['A', '<b>B</b>'].map((order) => placed(order, 10, 1, { cut: 20, stitch: 20 })));
+    await plant.roll();
+    const page = await dashboardOf(plant, '/access');
+    await button(page, 'Give access').click();
+    await fill(page, { Name: 'Hall' });
+    await field(page, 'Role').selectOption('Wall display');
+    await button(page.getByRole('dialog'), 'Give access').click();
+    await sees(page, 'No other device can reach this server');
+    await expectAccessible(page);
+
+    const wall = await page.context().newPage();
+    await wall.goto(await field(page, 'Sign-in link').inputValue());
+    const tile = (stage: string) => wall.locator('.wall-tile', { hasText: stage });
+    await sees(tile('cut'), '2 lots to go');
+    await sees(wall.getByRole('list', { name: 'The latest orders' }), '<b>B</b>');
+    await plant.send(
+      completed('A', 'cut', 10),
+      event('capacity.changed', { stage: 'stitch', from: 1, to: 1, minutes: 0 }),
+    );
+    await sees(tile('cut'), '50%');
+    await sees(tile('cut'), '1 lot to go');
+    await sees(tile('stitch'), 'Stopped');
+    await expectAccessible(wall);
+
+    // The planner's own sign-in has outlived the wall's, in the same browser.
+    await page.reload();
+    await button(page, 'Revoke the access of Hall').click();
+    await button(page, 'Revoke').click();
+    await button(wall, 'Sign in').waitFor();
+  });
+
   it('scrolls to the last of many orders, and offers a viewer nothing to change', async () => {
     const plant = await TestPlant.create(server.url, { ...TWO_STAGES, method: 'edd' });
     await plant.send(

@@ -17,7 +17,7 @@ beforeAll(async () => {
 const issue = async (fields: object, by?: string) => request(server.url, 'POST', '/tokens', fields, by);
 const terminal = async (stage: string) => (await issue({ role: 'terminal', plant: plant.id, stage })).body;
 
-test('the first admin token is random, private to its owner, and kept across starts', async () => {
+test('the first admin token is random, private to its owner, kept across starts, and shown only to a person', async () => {
   const first = await startServer({ env: { PBC_ADMIN_TOKEN: '' } });
   const file = join(first.data, 'admin-token');
   const token = readFileSync(file, 'utf8').trim();
@@ -25,7 +25,12 @@ test('the first admin token is random, private to its owner, and kept across sta
   const { stdout, stderr } = await first.stop();
   expect(stdout + stderr).not.toContain(token);
 
-  const { url } = await startServer({ data: first.data, env: { PBC_ADMIN_TOKEN: '' } });
+  const watched = {
+    PBC_ADMIN_TOKEN: '',
+    NODE_OPTIONS: '--import=data:text/javascript,process.stdout.isTTY=true',
+  };
+  const { url, printed } = await startServer({ data: first.data, env: watched });
+  expect((await printed(/signs you in as admin:\n +(\S+)\n/))[1]).toBe(`${url}/#token=${token}`);
   expect((await request(url, 'GET', '/tokens', undefined, token)).body.tokens).toMatchObject([
     { role: 'admin' },
   ]);

@@ -14,7 +14,7 @@ export class FirstAdmin implements OnModuleInit {
   ) {}
 
   async onModuleInit(): Promise<void> {
-    const { adminToken, dataFolder } = this.runtime.settings;
+    const { adminToken, dataFolder, isWatched } = this.runtime.settings;
     if (adminToken) return;
     await this.store.exclusively('first-admin', 'wait', async () => {
       const tokens = await this.store.tokens.list();
@@ -32,7 +32,7 @@ export class FirstAdmin implements OnModuleInit {
         );
       }
       await this.store.tokens.issue({ role: 'admin', name: 'first admin' }, secret);
-      this.runtime.log.info({ file }, 'Made the first admin token');
+      if (!isWatched) this.runtime.log.info({ file }, 'Made the first admin token');
     });
   }
 }

@@ -5,6 +5,7 @@ import { SpreadsheetsModule } from './spreadsheets/spreadsheets.module.js';
 import { OperationsModule } from './operations/operations.module.js';
 import { WebModule } from './web/web.module.js';
 import { FirstAdmin } from './first-admin.js';
+import { NetworkController } from './network.controller.js';
 import { OpenApiController } from './openapi.controller.js';
 import { OrdersController } from './orders.controller.js';
 import { PlansController } from './plans.controller.js';
@@ -23,6 +24,7 @@ import { TokensController } from './tokens.controller.js';
     OrdersController,
     StreamController,
     TokensController,
+    NetworkController,
     OpenApiController,
   ],
   providers: [StreamHub, FirstAdmin],

@@ -11,7 +11,11 @@ import {
 } from '#production';
 import { periodTimes, type PlantReader, type StoredCell } from '#store';
 
-function stageRecord(cell: StoredCell, balance: Minutes): PeriodRecord['stages'][number] {
+type CellRecord = PeriodRecord['stages'][number];
+
+const NOTHING_LEFT = { items: 0, expressItems: 0, expressMinutes: 0 };
+
+function stageRecord(cell: StoredCell, balance: Minutes, now: CellRecord['now']): CellRecord {
   return {
     ...placeOf(cell),
     capacityMinutes: cell.capacityMinutes,
@@ -24,6 +28,7 @@ function stageRecord(cell: StoredCell, balance: Minutes): PeriodRecord['stages']
     adherence: cell.adherence,
     expressItems: cell.expressItems,
     expressMinutes: cell.expressMinutes,
+    now,
     bankPostedMinutes: cell.bankPostedMinutes,
     bankBalanceMinutes: cell.bankPostedMinutes === null ? null : tidy(balance),
   };
@@ -31,7 +36,7 @@ function stageRecord(cell: StoredCell, balance: Minutes): PeriodRecord['stages']
 
 /** The latest periods, oldest first, with the bank's running balance. */
 export async function periodRecords(
-  { periods, counters, context }: PlantReader,
+  { periods, releases, counters, context }: PlantReader,
   limit: number,
 ): Promise<PeriodRecord[]> {
   const rows = await periods.between(counters.period - limit + 1, counters.period);
@@ -54,11 +59,14 @@ export async function periodRecords(
   );
 
   const ledger = new BankLedger(context.plant, balances);
+  const workLeft = await releases.workLeft();
+  const nowAt = (cell: StoredCell): CellRecord['now'] =>
+    cell.period === counters.period ? (workLeft.get(resourceIdOf(cell)) ?? NOTHING_LEFT) : undefined;
 
   return rows.map(({ period, openedAt, missed, throughput, tardiness }) => {
     const here = (cells.get(period) ?? []).sort((a, b) => position(a) - position(b));
     for (const cell of here) ledger.postAt(cell, cell.bankPostedMinutes ?? 0);
-    const stages = here.map((cell) => stageRecord(cell, ledger.balanceOf(resourceIdOf(cell))));
+    const stages = here.map((cell) => stageRecord(cell, ledger.balanceOf(resourceIdOf(cell)), nowAt(cell)));
     const bankSettled = settlements.has(period);
     ledger.endPeriod(period, bankSettled);
     return {

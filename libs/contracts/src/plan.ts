@@ -87,6 +87,10 @@ const cellRecordSchema = z.object({
   adherence: z.number().nullable().describe("The share of each item's planned work that was done, 0 to 1."),
   expressItems: z.int().describe('When the period opened.'),
   expressMinutes: z.number(),
+  now: z
+    .object({ items: z.int(), expressItems: z.int(), expressMinutes: z.number() })
+    .optional()
+    .describe('In the open period: what is left on its lists at this moment.'),
   bankPostedMinutes: z.number().nullable().describe('A credit is positive.'),
   bankBalanceMinutes: z.number().nullable().describe('After this period, before any settlement.'),
 });

@@ -33,6 +33,8 @@ export interface Settings {
   retentionDays?: number;
   requestsPerSecond: number;
   openStreams: number;
+  /** A person reads what the process prints, and is given a link that signs them in. */
+  isWatched?: boolean;
 }
 
 /** Checked apart from the schema, whose messages would quote the password. */

@@ -1,7 +1,8 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import type { Type } from '@nestjs/common';
 import { Command, InvalidArgumentError } from 'commander';
-import { adminTokenFile, DEFAULT_PORT, readSettings, urlFile } from '#settings';
+import { ApiClient, routes } from '#contracts';
+import { adminTokenFile, DEFAULT_PORT, readSettings, type Settings, urlFile } from '#settings';
 import { wholeNumber } from '../options.js';
 
 /** Loaded only when asked for: other commands start faster, and a single role takes less memory. */
@@ -28,6 +29,17 @@ function parseRoles(text: string, earlier: Role[] = []): Role[] {
   throw new InvalidArgumentError(`The roles are ${ROLES.join(', ')}.`);
 }
 
+/** None if the data folder's token is missing, or has been revoked. */
+async function signedInLink(url: string, { adminToken, dataFolder }: Settings): Promise<string | undefined> {
+  try {
+    const token = adminToken ?? (await readFile(adminTokenFile(dataFolder), 'utf8')).trim();
+    await new ApiClient(url, token).call(routes.getAccess, {});
+    return `${url}/#token=${encodeURIComponent(token)}`;
+  } catch {
+    return undefined;
+  }
+}
+
 async function serve(options: { data?: string; port?: number; host?: string; role?: Role[] }): Promise<void> {
   const { env } = process;
   const settings = readSettings({
@@ -36,6 +48,8 @@ async function serve(options: { data?: string; port?: number; host?: string; rol
     PBC_PORT: options.port?.toString() ?? env.PBC_PORT,
     PBC_HOST: options.host ?? env.PBC_HOST,
   });
+  // Output that goes to a file or a log collector must hold no secret.
+  settings.isWatched = process.stdout.isTTY;
   const roles = options.role ?? ROLES;
   if (roles.length < ROLES.length && !settings.databaseUrl) {
     throw new Error('--role needs DATABASE_URL, because the embedded database serves only one process.');
@@ -54,6 +68,8 @@ async function serve(options: { data?: string; port?: number; host?: string; rol
       await mkdir(dataFolder, { recursive: true, mode: 0o700 })
         .then(() => writeFile(urlFile(dataFolder), `${url}\n`))
         .catch(() => undefined);
+      const link = settings.isWatched && (await signedInLink(url, settings));
+      if (link) lines.push('', 'Open this link, which signs you in as admin:', `  ${link}`);
     }
     console.log(lines.join('\n'));
   });

@@ -32,7 +32,7 @@ const notBuilt = (): Error => new Refusal(404, 'The web app has not been built. 
 /** The pages hold no data, so they need no token: the app signs in and calls the API. */
 @Controller()
 export class WebController {
-  @Get(['/', 'new', 'plants/*view'])
+  @Get(['/', 'new', 'plants/*view', 'wall/:plant'])
   dashboard(@Res() response: Response): Promise<void> {
     return send(response, 'index.html', ALWAYS_ASK, notBuilt);
   }

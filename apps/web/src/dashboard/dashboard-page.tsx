@@ -11,14 +11,16 @@ import { defineText } from '../language/text.js';
 import { EntryPage } from '../ui/entry-page.js';
 import { Empty, Failure, Loading } from '../ui/states.js';
 import { newQueryClient, SessionContext, useApi, useSession } from './data.js';
+import { LAST_PLANT_KEY, LivePlant } from './live-plant.js';
 import { NewPlant } from './plant/new-plant.js';
-import { LAST_PLANT_KEY, Shell } from './shell.js';
+import { Shell } from './shell.js';
+import { Wall } from './wall/wall.js';
 
 const text = defineText({
   signIn: ['Sign in', 'Entrar'],
   help: [
-    'Paste your sign-in link or your token. The server shows the admin token when it first starts.',
-    'Cole seu link de acesso ou seu token. O servidor mostra o token de administrador na primeira partida.',
+    'Paste your sign-in link or your token. An admin makes them under Access, and pbc serve shows the admin’s own when it starts.',
+    'Cole seu link de acesso ou seu token. Um administrador os cria em Acessos, e o pbc serve mostra o dele ao iniciar.',
   ],
   plants: ['Plants', 'Fábricas'],
   none: ['There is no plant yet', 'Ainda não há nenhuma fábrica'],
@@ -38,7 +40,15 @@ function Pages(): ReactElement {
   const [root, plant] = useAddress().segments;
   const { access, end } = useSession();
   const { data, error, refetch } = useApi(routes.listPlants, {});
-  if (root === 'plants' && plant) return <Shell key={plant} plant={plant} plants={data?.plants ?? []} />;
+  if ((root === 'plants' || root === 'wall') && plant) {
+    return (
+      <LivePlant key={plant} plant={plant}>
+        {(isLive) =>
+          root === 'wall' ? <Wall isLive={isLive} /> : <Shell plants={data?.plants ?? []} isLive={isLive} />
+        }
+      </LivePlant>
+    );
+  }
   if (!data && !error) return <Loading />;
   if (data && mayPlan(access) && (root === 'new' || data.plants.length === 0))
     return <NewPlant isFirst={data.plants.length === 0} />;
@@ -69,9 +79,13 @@ function Dashboard({ session }: { session: Session }): ReactElement {
 }
 
 export default function DashboardPage(): ReactElement {
+  const [root, plant] = useAddress().segments;
+  // Trying a wall's link must not sign a planner out of their own dashboard.
+  const storageKey = root === 'wall' ? `token/wall/${plant}` : DASHBOARD_KEY;
   return (
     <SignedIn
-      storageKey={DASHBOARD_KEY}
+      key={storageKey}
+      storageKey={storageKey}
       admits={admits}
       title={text.signIn}
       help={<p className="muted">{text.help}</p>}

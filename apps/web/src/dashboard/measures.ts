@@ -1,4 +1,4 @@
-import type { PeriodRecord } from '#contracts';
+import type { PeriodRecord, PlanDocument } from '#contracts';
 import { isWithin, type Place } from '../language/places.js';
 
 export type StageRecord = PeriodRecord['stages'][number];
@@ -35,3 +35,7 @@ export function adherence(cells: readonly StageRecord[]): number | null {
     sumOf(planned, (cell) => cell.plannedMinutes),
   );
 }
+
+/** The plan lists them by lot. */
+export const unplannableOrders = ({ unplannable }: PlanDocument): number =>
+  new Set(unplannable.map(({ order }) => order)).size;

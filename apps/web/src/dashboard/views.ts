@@ -7,6 +7,7 @@ import {
   FileSpreadsheet,
   FlaskConical,
   GitCompareArrows,
+  KeyRound,
   LayoutDashboard,
   type LucideIcon,
   Package,
@@ -15,6 +16,7 @@ import {
 } from 'lucide-react';
 import { type ComponentType, lazy } from 'react';
 import { defineText } from '../language/text.js';
+import { AccessTokens } from './access/access-tokens.js';
 import { Attention } from './attention/attention.js';
 import { Materials } from './desk/materials.js';
 import { PromiseDate } from './desk/promise.js';
@@ -39,6 +41,7 @@ export const viewNames = defineText({
   spreadsheets: ['Spreadsheets', 'Planilhas'],
   study: ['Design study', 'Estudo'],
   terminals: ['Terminals', 'Terminais'],
+  access: ['Access', 'Acessos'],
   settings: ['Settings', 'Configuração'],
 });
 
@@ -49,6 +52,7 @@ export interface View {
   icon: LucideIcon;
   Page: ComponentType;
   isForPlanners?: boolean;
+  isForAdmins?: boolean;
 }
 
 // The charts weigh as much as the rest of the dashboard.
@@ -66,5 +70,6 @@ export const VIEWS: readonly View[] = [
   { id: 'spreadsheets', group: 'desk', icon: FileSpreadsheet, Page: Spreadsheets },
   { id: 'study', group: 'desk', icon: FlaskConical, Page: DesignStudy, isForPlanners: true },
   { id: 'terminals', group: 'plant', icon: Tablet, Page: Terminals },
+  { id: 'access', group: 'plant', icon: KeyRound, Page: AccessTokens, isForAdmins: true },
   { id: 'settings', group: 'plant', icon: Settings, Page: PlantSettings, isForPlanners: true },
 ];

@@ -68,6 +68,11 @@ export const words = defineText({
   buy: ['Buy', 'Comprar'],
   components: ['Components', 'Componentes'],
   materials: ['Materials', 'Materiais'],
+  wall: ['Wall display', 'Painel de parede'],
+  outOfDate: [
+    'The server cannot be reached, so what you see may be out of date. Trying again…',
+    'Sem contato com o servidor: o que você vê pode estar desatualizado. Tentando de novo…',
+  ],
   cancel: ['Cancel', 'Cancelar'],
   close: ['Close', 'Fechar'],
   back: ['Back', 'Voltar'],

@@ -10,6 +10,16 @@ export const tokenRoutes = {
     roles: EVERYONE,
     reply: accessSchema,
   },
+  getNetwork: {
+    method: 'GET',
+    path: '/network',
+    summary: 'Where other devices can reach this gateway',
+    roles: ['planner'],
+    reply: z.object({
+      localOnly: z.boolean().describe('It listens only for its own machine.'),
+      urls: z.array(z.string()).describe('Its addresses on the local network. Only its own machine is told.'),
+    }),
+  },
   createToken: {
     method: 'POST',
     path: '/tokens',

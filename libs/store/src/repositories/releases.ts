@@ -1,10 +1,16 @@
 import { assembleRelease, type Item, type Release, type ReleaseHead } from '#contracts';
-import type { Entry } from '#production';
+import type { Entry, Minutes } from '#production';
 import { upsertRows } from '../bulk.js';
 import { ItemRow, ReleaseRow } from '../entities/release.js';
 import { PlantRepository } from './repository.js';
 
 export type StageRelease = Omit<ReleaseRow, 'plant'>;
+
+interface WorkLeft {
+  items: number;
+  expressItems: number;
+  expressMinutes: Minutes;
+}
 
 const ENTRY = 'stage, item, "openingMinutes", "plannedMinutes", "outputMinutes"';
 
@@ -36,6 +42,17 @@ export class Releases extends PlantRepository {
 
   entries(): Promise<Entry[]> {
     return this.rows<Entry>(`SELECT ${ENTRY} FROM items WHERE plant = $1`);
+  }
+
+  /** By the id of each stage or centre that has work left on its lists. */
+  async workLeft(): Promise<Map<string, WorkLeft>> {
+    const express = `FILTER (WHERE item->>'list' = 'express')`;
+    const rows = await this.rows<WorkLeft & { resource: string }>(
+      `SELECT coalesce(nullif(centre, ''), stage) AS resource, count(*) AS items, count(*) ${express} AS "expressItems",
+         coalesce(sum((item->>'minutes')::numeric) ${express}, 0)::float8 AS "expressMinutes"
+       FROM items WHERE plant = $1 AND (item->>'quantity')::numeric > 0 GROUP BY 1`,
+    );
+    return new Map(rows.map(({ resource, ...left }) => [resource, left]));
   }
 
   /** Those of some orders, and all those of some stages. */

@@ -5,7 +5,7 @@ import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Failure, Loading } from '../../ui/states.js';
 import { ConcernList } from '../attention/concern-list.js';
-import { cellsOf, endedOf, onTimeRate, sumOf, utilisation } from '../measures.js';
+import { cellsOf, endedOf, onTimeRate, sumOf, unplannableOrders, utilisation } from '../measures.js';
 import { type Figure, Figures, Meter, PageHead, Panel } from '../parts/layout.js';
 import { Workers } from '../parts/names.js';
 import { usePlaceLabel } from '../parts/place-fields.js';
@@ -22,6 +22,8 @@ const text = defineText({
   noneFinished: ['Nothing finished yet', 'Nada concluído ainda'],
   late: ['Will be late', 'Vão atrasar'],
   ofOpen: ['of {count} open {count|order|orders}', 'de {count} {count|pedido aberto|pedidos abertos}'],
+  unplannable: ['Cannot be planned', 'Sem plano possível'],
+  noFinish: ['No finish is in sight', 'Sem término à vista'],
   optimal: ['At the proven bound', 'No limite provado'],
   gap: ['{gap} above the proven bound', '{gap} acima do limite provado'],
   utilisation: ['Utilisation', 'Utilização'],
@@ -30,7 +32,7 @@ const text = defineText({
   inProgress: ['Work in progress', 'Em processo'],
   units: ['units in {count} {count|lot|lots}, at the roll', 'un. em {count} {count|lote|lotes}, na virada'],
   backlog: ['Express backlog', 'Fila do expresso'],
-  items: ['{count} {count|item|items}, at the roll', '{count} {count|item|itens}, na virada'],
+  items: ['{count} {count|item|items} now', '{count} {count|item|itens} agora'],
   floor: ['On the floor now', 'No chão de fábrica agora'],
   progress: ['Reported of planned', 'Apontado do planejado'],
   extraWorkers: ['Workers', 'Polivalentes'],
@@ -41,6 +43,7 @@ function figuresOf(plan: PlanDocument, records: PeriodRecord[]): Figure[] {
   const ended = endedOf(records);
   const open = records.filter(({ state }) => state === 'open');
   const finished = sumOf(records, (record) => record.finishedOrders);
+  const unplannable = unplannableOrders(plan);
   const gap = Math.max(0, plan.draftTardiness - plan.bound);
   return [
     {
@@ -53,10 +56,17 @@ function figuresOf(plan: PlanDocument, records: PeriodRecord[]): Figure[] {
     },
     {
       label: text.late,
-      value: number(plan.lateOrders),
+      // Where no order has a finish, 0 would read as good news.
+      value:
+        plan.lateOrders === 0 && unplannable > 0 && unplannable === plan.openOrders
+          ? NONE
+          : number(plan.lateOrders),
       note: text.ofOpen({ count: plan.openOrders }),
       isAlarming: plan.lateOrders > 0,
     },
+    ...(unplannable > 0
+      ? [{ label: text.unplannable, value: number(unplannable), note: text.noFinish, isAlarming: true }]
+      : []),
     {
       label: words.tardiness,
       value: number(plan.tardiness, 1),
@@ -75,8 +85,8 @@ function figuresOf(plan: PlanDocument, records: PeriodRecord[]): Figure[] {
     },
     {
       label: text.backlog,
-      value: minutes(sumOf(cellsOf(open), (cell) => cell.expressMinutes)),
-      note: text.items({ count: sumOf(cellsOf(open), (cell) => cell.expressItems) }),
+      value: minutes(sumOf(cellsOf(open), (cell) => cell.now?.expressMinutes ?? 0)),
+      note: text.items({ count: sumOf(cellsOf(open), (cell) => cell.now?.expressItems ?? 0) }),
     },
   ];
 }
@@ -99,7 +109,7 @@ function Floor({ record }: { record: PeriodRecord }): ReactElement {
               </span>
             ),
           },
-          { head: words.express, isFigure: true, cell: (cell) => cell.expressItems || NONE },
+          { head: words.express, isFigure: true, cell: (cell) => cell.now?.expressItems || NONE },
           { head: text.extraWorkers, isFigure: true, cell: (cell) => <Workers {...cell} /> },
         ]}
       />

@@ -1,20 +1,20 @@
 import '../../styles/staircase.css';
-import { CalendarRange, ChevronLeft, ChevronRight } from 'lucide-react';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { PeriodRecord, PlanDocument } from '#contracts';
 import { clockTime } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
-import { Empty } from '../../ui/states.js';
 import { cellsOf } from '../measures.js';
 import { Panel } from '../parts/layout.js';
 import { shortPeriod } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
 import { AbsenceButton } from './absence-dialog.js';
-import { batchesIn } from './batches.js';
+import { batchesIn, laneOf } from './batches.js';
 import { CapacityDialog } from './capacity-dialog.js';
 import { CellDialog } from './cell-dialog.js';
 import { FullestCentre, Gauge, Legend } from './gauge.js';
+import { NoPlan } from './no-plan.js';
 import { fullestOf, type Load, loadOf, totalOf } from './stage-load.js';
 import { LEAST_COLUMN_PX, STAGE_COLUMN_PX, useColumnCount } from './use-column-count.js';
 
@@ -23,11 +23,6 @@ const text = defineText({
   hint: [
     'Each batch steps down a stage every period. Cells show load against capacity, in minutes.',
     'Cada leva desce um setor por período. As células mostram carga e capacidade, em minutos.',
-  ],
-  empty: ['Nothing is planned yet', 'Nada planejado ainda'],
-  emptyHint: [
-    'Place or import orders, and the plan draws itself.',
-    'Lance ou importe pedidos, e o plano se desenha sozinho.',
   ],
   batch: ['Batch {batch}', 'Leva {batch}'],
   now: ['Open', 'Aberto'],
@@ -114,8 +109,7 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
         {batchesIn(stages, row, period)
           .slice(0, MOST_LANES)
           .map((batch, lane) => {
-            const kind =
-              batch < 1 || loadOf(cell) === 0 ? 'none' : batch <= plan.period ? 'released' : 'draft';
+            const kind = laneOf(batch, cell, plan.period, records);
             return (
               <span
                 key={lane}
@@ -193,9 +187,7 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
     >
       <div ref={frame}>
         {isEmpty ? (
-          <Empty icon={CalendarRange} title={text.empty}>
-            {text.emptyHint}
-          </Empty>
+          <NoPlan plan={plan} />
         ) : (
           <table
             className="staircase"

@@ -13,7 +13,7 @@ import { usePlaceLabel, usePlaceOptions } from '../parts/place-fields.js';
 import { Table } from '../parts/table.js';
 import { RECENT_PERIODS, usePeriods, usePlant } from '../plant-context.js';
 import { FlexibleCapacity } from './flexible-capacity.js';
-import { Trend } from './trend.js';
+import { type Series, Trend } from './trend.js';
 
 const text = defineText({
   title: ['Performance', 'Desempenho'],
@@ -63,52 +63,43 @@ function Trends({ records, place }: { records: PeriodRecord[]; place: Place | un
       </div>
     );
   }
-  const over = (
-    periods: PeriodRecord[],
-    value: (record: PeriodRecord) => number | null,
-  ): { period: number; value: number | null }[] =>
-    periods.map((record) => ({ period: record.period, value: value(record) }));
+  const shares = (of: (periods: PeriodRecord[]) => number | null): Series => ({
+    kind: 'share',
+    points: ended.map((record) => ({ period: record.period, value: of([record]) })),
+    overall: of(ended),
+  });
+  const amounts = (of: (record: PeriodRecord) => number): Series => ({
+    kind: 'amount',
+    points: records.map((record) => ({ period: record.period, value: of(record) })),
+    overall: sumOf(records, of) / records.length,
+  });
   const ofStage = (title: string): string => (place ? `${title}: ${placeName(place)}` : title);
   const backlog = (record: PeriodRecord): number =>
     sumOf(cellsOf([record], place), (cell) => cell.expressMinutes);
   return (
     <>
       <div className="trends">
-        <Trend
-          title={text.onTime}
-          hint={text.onTimeHint}
-          kind="share"
-          points={over(ended, (record) => onTimeRate([record]))}
-        />
-        <Trend
-          title={words.tardiness}
-          hint={text.tardinessHint}
-          kind="amount"
-          points={over(records, (record) => record.tardiness)}
-        />
+        <Trend title={text.onTime} hint={text.onTimeHint} {...shares(onTimeRate)} />
+        <Trend title={words.tardiness} hint={text.tardinessHint} {...amounts((record) => record.tardiness)} />
         <Trend
           title={text.inProgress}
           hint={text.inProgressHint}
-          kind="amount"
-          points={over(records, (record) => record.unitsInProgress)}
+          {...amounts((record) => record.unitsInProgress)}
         />
         <Trend
           title={ofStage(text.utilisation)}
           hint={text.utilisationHint}
-          kind="share"
-          points={over(ended, (record) => utilisation(cellsOf([record], place)))}
+          {...shares((periods) => utilisation(cellsOf(periods, place)))}
         />
         <Trend
           title={ofStage(text.adherence)}
           hint={text.adherenceHint}
-          kind="share"
-          points={over(ended, (record) => adherence(cellsOf([record], place)))}
+          {...shares((periods) => adherence(cellsOf(periods, place)))}
         />
         <Trend
           title={ofStage(text.backlog)}
           hint={text.backlogHint}
-          kind="amount"
-          points={over(records, (record) => Math.round(backlog(record)))}
+          {...amounts((record) => Math.round(backlog(record)))}
         />
       </div>
       <Panel

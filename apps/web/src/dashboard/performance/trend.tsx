@@ -10,31 +10,47 @@ import {
   YAxis,
 } from 'recharts';
 import { NONE, number, percent } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Panel } from '../parts/layout.js';
 import { shortPeriod } from '../parts/names.js';
 
+const text = defineText({
+  overall: ['overall', 'no total'],
+  mean: ['on average', 'em média'],
+});
+
 const COLOUR = '#0b6586';
 const AXIS = { tickLine: false, axisLine: false, tick: { fontSize: 11, fill: '#526170' } };
 
-interface Props {
-  title: string;
-  hint: string;
+export interface Series {
   /** Shares are drawn as a line, amounts as bars. */
   kind: 'share' | 'amount';
   points: { period: number; value: number | null }[];
+  /** Over all the periods shown. */
+  overall: number | null;
 }
 
-export function Trend({ title, hint, kind, points }: Props): ReactElement {
+export function Trend({
+  title,
+  hint,
+  kind,
+  points,
+  overall,
+}: Series & { title: string; hint: string }): ReactElement {
   const format = (value: number): string => (kind === 'share' ? percent(value) : number(value, 1));
-  const latest = points.findLast(({ value }) => value !== null)?.value ?? null;
   const top = Math.ceil(4 * Math.max(1, ...points.map(({ value }) => value ?? 0))) / 4;
   const shareAxis = { domain: [0, top], ticks: [0, 0.5, 1] };
   return (
     <Panel
       title={title}
       hint={hint}
-      actions={<strong className="latest">{latest === null ? NONE : format(latest)}</strong>}
+      actions={
+        <span className="overall">
+          <strong>{overall === null ? NONE : format(overall)}</strong>
+          <small>{kind === 'share' ? text.overall : text.mean}</small>
+        </span>
+      }
     >
       <ResponsiveContainer height={150}>
         <ComposedChart data={points} aria-label={title} margin={{ top: 8, right: 10, bottom: 0, left: 0 }}>

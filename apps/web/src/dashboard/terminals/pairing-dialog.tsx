@@ -1,11 +1,9 @@
-import { QRCodeSVG } from 'qrcode.react';
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import type { IssuedToken } from '#contracts';
 import { terminalPath } from '../../browser/address.js';
 import { defineText } from '../../language/text.js';
 import { Dialog } from '../../ui/dialog.js';
-import { Field } from '../../ui/field.js';
-import { Notice } from '../../ui/states.js';
+import { DeviceLink } from '../parts/device-link.js';
 import { usePlant } from '../plant-context.js';
 
 const text = defineText({
@@ -16,11 +14,6 @@ const text = defineText({
   ],
   code: ['QR code of the pairing link', 'QR code do link de pareamento'],
   link: ['Pairing link', 'Link de pareamento'],
-  address: ['The server’s address, as the tablet sees it', 'Endereço do servidor, visto do tablet'],
-  loopback: [
-    'This address works only on this computer. Start the server with --host 0.0.0.0 and give its network address below.',
-    'Este endereço só funciona neste computador. Inicie o servidor com --host 0.0.0.0 e informe abaixo o endereço dele na rede.',
-  ],
 });
 
 export function PairingDialog({
@@ -32,20 +25,14 @@ export function PairingDialog({
 }): ReactElement {
   const { plant, placeName } = usePlant();
   const place = { stage: issued.stage ?? '', centre: issued.centre ?? undefined };
-  const [address, setAddress] = useState(location.origin);
-  const origin = address
-    .trim()
-    .replace(/\/+$/, '')
-    .replace(/^(?!https?:\/\/)/, 'http://');
-  const link = `${origin}${terminalPath(plant, place)}#token=${encodeURIComponent(issued.token)}`;
   return (
     <Dialog title={text.title({ stage: placeName(place) })} subtitle={text.subtitle} onClose={onClose}>
-      <div className="stack">
-        <QRCodeSVG className="qr" value={link} size={232} marginSize={4} level="M" title={text.code} />
-        <Field label={text.link} readOnly value={link} onFocus={({ target }) => target.select()} />
-        {/^https?:\/\/(localhost|127\.|\[::1\])/.test(origin) && <Notice tone="warn">{text.loopback}</Notice>}
-        <Field label={text.address} maxLength={200} value={address} onValue={setAddress} />
-      </div>
+      <DeviceLink
+        label={text.link}
+        codeLabel={text.code}
+        path={terminalPath(plant, place)}
+        token={issued.token}
+      />
     </Dialog>
   );
 }

@@ -1,10 +1,11 @@
-import { ExternalLink, Printer, QrCode } from 'lucide-react';
+import { ExternalLink, Monitor, Printer, QrCode } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type IssuedToken, routes, type Token } from '#contracts';
-import { terminalPath } from '../../browser/address.js';
+import { pathOf, terminalPath } from '../../browser/address.js';
 import { dayAndTime } from '../../language/format.js';
 import { centresAt } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
 import { CentreChoice } from '../../ui/centre-choice.js';
 import { Failure } from '../../ui/states.js';
 import { useAction, useApi } from '../data.js';
@@ -123,11 +124,21 @@ function StageTerminals({ stage }: { stage: string }): ReactElement {
 }
 
 export function Terminals(): ReactElement {
+  const { plant, summary } = usePlant();
   return (
     <>
-      <PageHead title={text.title} hint={text.hint} />
+      <PageHead
+        title={text.title}
+        hint={text.hint}
+        actions={
+          <a className="button" href={pathOf('wall', plant)} target="_blank">
+            <Monitor />
+            {words.wall}
+          </a>
+        }
+      />
       <div className="tiles">
-        {usePlant().summary.stages.map(({ id }) => (
+        {summary.stages.map(({ id }) => (
           <StageTerminals key={id} stage={id} />
         ))}
       </div>

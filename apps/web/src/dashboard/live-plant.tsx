@@ -1,0 +1,61 @@
+import { type ReactElement, type ReactNode, useEffect, useMemo } from 'react';
+import { routes } from '#contracts';
+import { mayPlan } from '../api/session.js';
+import { pathOf } from '../browser/address.js';
+import { shelf } from '../browser/storage.js';
+import { day } from '../language/format.js';
+import { namesOf } from '../language/places.js';
+import { defineText } from '../language/text.js';
+import { words } from '../language/words.js';
+import { EntryPage } from '../ui/entry-page.js';
+import { Link } from '../ui/link.js';
+import { Failure, Loading } from '../ui/states.js';
+import { useApi, useLiveUpdates, useSession } from './data.js';
+import { PlantContext, type PlantView, usePeriods, usePlan } from './plant-context.js';
+
+const text = defineText({ home: ['Go to the first page', 'Ir para a página inicial'] });
+
+export const LAST_PLANT_KEY = 'last-plant';
+
+interface Props {
+  plant: string;
+  /** @param isLive false while the server cannot be reached */
+  children: (isLive: boolean) => ReactNode;
+}
+
+/** Gives its children a plant once that is loaded, and keeps all that they read up to date. */
+export function LivePlant({ plant, children }: Props): ReactElement {
+  const { access } = useSession();
+  const status = useApi(routes.getStatus, { plant });
+  const [planned, past] = [usePlan(plant).data?.periods, usePeriods(plant).data?.periods];
+  const starts = useMemo(
+    () => new Map([...(past ?? []), ...(planned ?? [])].map(({ period, startsAt }) => [period, startsAt])),
+    [past, planned],
+  );
+  useLiveUpdates(plant);
+  useEffect(() => shelf.write(LAST_PLANT_KEY, status.isSuccess ? plant : null), [plant, status.isSuccess]);
+
+  const summary = status.data;
+  if (!summary) {
+    if (!status.errorUpdateCount) return <Loading />;
+    return (
+      <EntryPage title={`${words.plant} ${plant}`}>
+        {status.error ? <Failure error={status.error} /> : <Loading />}
+        <Link to="/">{text.home}</Link>
+      </EntryPage>
+    );
+  }
+
+  const context: PlantView = {
+    plant,
+    summary,
+    mayPlan: mayPlan(access),
+    path: (...segments) => pathOf('plants', plant, ...segments),
+    ...namesOf(summary),
+    dayOf: (period) => {
+      const startsAt = starts.get(period);
+      return startsAt ? day(startsAt, summary.timeZone) : undefined;
+    },
+  };
+  return <PlantContext value={context}>{children(!status.error)}</PlantContext>;
+}
