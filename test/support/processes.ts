@@ -33,9 +33,14 @@ export async function freePort() {
   return port;
 }
 
-/** Retries until `look` stops throwing. The limit only guards against a hang. */
+/**
+ * Retries until `look` stops throwing, ever less often, which leaves the cores to what it waits for. The limit only
+ * guards against a hang.
+ */
 export async function eventually<T>(look: () => T | Promise<T>, limitMs = 90_000): Promise<T> {
-  for (const deadline = Date.now() + limitMs; ; await sleep(40)) {
+  const startedAt = Date.now();
+  const pauseMs = () => Math.min(400, 30 + (Date.now() - startedAt) / 8);
+  for (const deadline = startedAt + limitMs; ; await sleep(pauseMs())) {
     try {
       return await look();
     } catch (error) {
