@@ -313,6 +313,7 @@ describeInBrowser('the dashboard', () => {
     await plant.roll();
     await go(page, 'Performance');
     await sees(panel(page, 'On-time rate').locator('.overall'), '50%');
+    expect(await panel(page, /Worker placements|Hours bank/).count()).toBe(0);
   });
 
   it('gives a wall display its link, which shows the floor live until it is revoked', async () => {
@@ -331,7 +332,7 @@ describeInBrowser('the dashboard', () => {
     await wall.goto(await field(page, 'Sign-in link').inputValue());
     const tile = (stage: string) => wall.locator('.wall-tile', { hasText: stage });
     await sees(tile('cut'), '2 lots to go');
-    await sees(wall.getByRole('list', { name: 'The latest orders' }), '<b>B</b>');
+    await sees(wall.getByRole('list', { name: 'The most delayed orders' }), '<b>B</b>');
     await plant.send(
       completed('A', 'cut', 10),
       event('capacity.changed', { stage: 'stitch', from: 1, to: 1, minutes: 0 }),

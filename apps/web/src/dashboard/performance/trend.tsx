@@ -38,7 +38,8 @@ export function Trend({
   points,
   overall,
 }: Series & { title: string; hint: string }): ReactElement {
-  const format = (value: number): string => (kind === 'share' ? percent(value) : number(value, 1));
+  const format = (value: number): string =>
+    kind === 'share' ? percent(value) : number(value, value < 100 ? 1 : 0);
   const top = Math.ceil(4 * Math.max(1, ...points.map(({ value }) => value ?? 0))) / 4;
   const shareAxis = { domain: [0, top], ticks: [0, 0.5, 1] };
   return (

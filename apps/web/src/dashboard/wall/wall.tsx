@@ -24,7 +24,7 @@ const text = defineText({
   over: ['over {periods}', 'em {periods}'],
   late: ['Will be late', 'Vão atrasar'],
   ofOpen: ['of {count} open', 'de {count} em aberto'],
-  latest: ['The latest orders', 'Os pedidos mais atrasados'],
+  latest: ['The most delayed orders', 'Os pedidos mais atrasados'],
 });
 
 const LATE_ORDERS_SHOWN = 5;
@@ -88,7 +88,7 @@ export function Wall({ isLive }: { isLive: boolean }): ReactElement {
         <h1>{summary.name || plant}</h1>
         {open && <strong>{dayOf(open.period) ?? words.periodNumber({ period: String(open.period) })}</strong>}
         <span>
-          {time.label}: {time.value}
+          <span className="muted">{time.label}</span> {time.value}
         </span>
         <time>{clockTime(now, summary.timeZone)}</time>
       </header>
