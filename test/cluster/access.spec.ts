@@ -1,6 +1,6 @@
 import { ROLES, routes, type RouteSpec } from '#contracts';
 import { ADMIN_TOKEN, eventually, type Server, startServer } from '../support/processes.js';
-import { completed, placed, request, TestPlant } from '../support/test-plant.js';
+import { completed, event, placed, request, TestPlant } from '../support/test-plant.js';
 
 const TABLE = Object.entries<RouteSpec>(routes);
 
@@ -77,8 +77,47 @@ it("shows a plant's token nothing of another plant on the routes that name none"
 });
 
 it("refuses a terminal's event for another stage, or for an order", async () => {
-  for (const event of [completed('A', 'stitch', 1), placed('A', 1, 2, { cut: 1 })])
-    expect((await plant.request('POST', '/events', event, tokens.terminal)).status).toBe(403);
+  for (const sent of [completed('A', 'stitch', 1), placed('A', 1, 2, { cut: 1 })])
+    expect((await plant.request('POST', '/events', sent, tokens.terminal)).status).toBe(403);
+});
+
+it('lets a terminal see and undo only the reports of its own stage or centre, and know only its operators', async () => {
+  const centres = ['l1', 'l2'].map((id) => ({ id, capacity: 100 }));
+  const lines = await TestPlant.create(server.url, {
+    stages: [
+      { id: 'cut', capacity: 100 },
+      { id: 'sew', centres },
+    ],
+    operators: [{ id: 'any' }, ...['cut', 'l1', 'l2'].map((id) => ({ id, stages: [id] }))],
+  });
+  await lines.send(placed('A', 10, 2, { cut: 10, l1: 10, l2: 10 }));
+  await lines.roll(2);
+  const [atCut, atL1, atL2] = ['cut', 'l1', 'l2'].map((place) => completed('A', place, 1));
+  await lines.send(atCut, atL1, atL2);
+  const tokenFor = async (scope: object) =>
+    (await request(server.url, 'POST', '/tokens', { plant: lines.id, ...scope })).body.token;
+  const stage = await tokenFor({ role: 'terminal', stage: 'sew' });
+  const centre = await tokenFor({ role: 'terminal', stage: 'sew', centre: 'l1' });
+  const get = async (path: string, token: string) =>
+    (await lines.request('GET', path, undefined, token)).body;
+  const idsOf = (list: { id: string }[]) => list.map(({ id }) => id);
+  const undo = async ({ source, id }: typeof atCut, token: string) =>
+    (await lines.request('POST', '/events', event('work.reversed', { source, id }), token)).status;
+
+  expect(idsOf((await get('/stages/sew/reports', stage)).reports)).toEqual([atL2.id, atL1.id]);
+  expect(await get('/stages/sew/reports', centre)).toMatchObject({
+    reports: [{ id: atL1.id }],
+    items: [{ centre: 'l1' }],
+  });
+  expect((await get('/stages/sew/reports?centre=l2', centre)).status).toBe(403);
+  expect((await get('/stages/sew/reports?centre=cut', stage)).status).toBe(404);
+  expect([await undo(atCut, stage), await undo(atL2, centre), await undo(atL1, centre)]).toEqual([
+    422, 422, 200,
+  ]);
+
+  expect(idsOf((await get('/status', stage)).operators)).toEqual(['any', 'l1', 'l2']);
+  expect(idsOf((await get('/status', centre)).operators)).toEqual(['any', 'l1']);
+  expect(await get('/status', await tokenFor({ role: 'ingest' }))).not.toHaveProperty('operators');
 });
 
 it('closes the open streams of a token that is revoked, and no others', async () => {

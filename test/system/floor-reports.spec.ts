@@ -379,3 +379,71 @@ describe('an invalid event', () => {
     expect((await plant.get('/dead-letters')).total).toBe(0);
   });
 });
+
+describe("a stage's reports", () => {
+  const breakdown = (minutes: number, more: object = {}) =>
+    event('capacity.changed', { stage: 'cut', from: 2, to: 2, minutes, ...more });
+
+  it('are those of the open period, the latest first, with who, why and how they stand', async () => {
+    const plant = await withAReleased();
+    await plant.send(completed('A', 'cut', 1));
+    await plant.roll();
+    const mistake = completed('A', 'cut', 2);
+    await plant.send(
+      completed('A', 'cut', 1, { period: 1 }),
+      mistake,
+      reversal(mistake),
+      completed('A', 'cut', 7, { scrap: 1, operator: 'w1', reason: 'Torn' }),
+      completed('A', 'stitch', 3),
+      completed('unknown', 'cut', 4),
+      event(
+        'work.returned',
+        { order: 'A', stage: 'cut', to: 'cut', quantity: 50 },
+        { time: new Date().toISOString() },
+      ),
+    );
+    const { reports, ...rest } = await plant.get('/stages/cut/reports');
+    expect(rest).toMatchObject({ period: 2, more: false, items: [{ order: 'A', quantity: 0 }] });
+    expect(reports.filter(({ kind }) => kind === 'work')).toMatchObject([
+      { order: 'unknown', parked: 'its order has not been placed' },
+      { order: 'A', good: 7, scrap: 1, operator: 'w1', reason: 'Torn', undone: false },
+      { source: 'test', id: mistake.id, good: 2, scrap: 0, undone: true, time: expect.any(String) },
+    ]);
+    expect(reports.filter(({ kind }) => kind === 'rework')).toMatchObject([
+      { to: 'cut', quantity: 50, parked: expect.stringMatching(/only 9/) },
+    ]);
+    expect(await plant.get('/stages/cut/reports?limit=1')).toMatchObject({ more: true, reports: [{}] });
+    expect((await plant.request('GET', '/stages/glue/reports')).status).toBe(404);
+  });
+
+  it("have the period's breakdowns, but not the planner's other changes of capacity", async () => {
+    const plant = await withAReleased();
+    await plant.roll();
+    const first = breakdown(75, { reason: 'Jam', operator: 'w1' });
+    await plant.send(
+      first,
+      breakdown(60),
+      breakdown(85, { undoes: { source: first.source, id: first.id } }),
+      breakdown(120),
+      breakdown(10, { to: 5 }),
+    );
+    expect((await plant.get('/stages/cut/reports')).reports).toMatchObject([
+      { kind: 'breakdown', formerMinutes: 75, minutes: 60, undone: false },
+      { kind: 'breakdown', formerMinutes: 100, minutes: 75, undone: true, reason: 'Jam', operator: 'w1' },
+    ]);
+  });
+});
+
+test.each([
+  [{ operators: [{ id: 'w1' }, { id: 'w1' }] }, /operators\[1\]\.id repeats "w1"/],
+  [{ operators: [{ id: 'w1', stages: ['glue'] }] }, /operators\[0\]\.stages names "glue"/],
+  [{ reasons: { scrap: ['Torn', 'Torn'] } }, /reasons\.scrap must not repeat a reason/],
+  [{ reasons: { scrap: ['x'.repeat(101)] } }, /reasons\.scrap\[0\] .*100/],
+  [
+    { reasons: { breakdown: Array.from({ length: 51 }, (_, index) => `r${index}`) } },
+    /reasons\.breakdown .*50/,
+  ],
+])("a plant's operators and reasons are checked: %#", async (lists, detail) => {
+  const { body } = await new TestPlant(server.url).request('PUT', '', { ...TWO_STAGES, ...lists });
+  expect(body).toMatchObject({ status: 422, detail: expect.stringMatching(detail) });
+});

@@ -3,6 +3,7 @@ import {
   type Access,
   check,
   fields,
+  type FloorReports,
   type PlantDocument,
   type PlantSummary,
   quote,
@@ -13,23 +14,24 @@ import {
 } from '#contracts';
 import { Call, type CallTo, refusalFor, Route } from '#hosting';
 import { terminalOf } from '#ingestion';
-import { canWorkAt, plantFaults, resourcesAt } from '#production';
+import { canWorkAt, type Operator, plantFaults, resourcesAt } from '#production';
 import { type PlantReader, Store } from '#store';
 import { askedCentre, requireStage } from './asked-place.js';
 import { editPlant } from './edit-plant.js';
+import { listFloorReports } from './floor-reports.js';
 
 /** People's names are for those who plan, and for the terminals where they can work. */
 function summaryFor(reader: PlantReader, access: Access): PlantSummary {
   const summary = reader.summary();
-  if (access.role === 'ingest') return { ...summary, people: undefined };
+  if (access.role === 'ingest') return { ...summary, people: undefined, operators: undefined };
   const terminal = terminalOf(access);
   if (!terminal) return summary;
   const { plant } = reader.context;
   const places = terminal.centre === undefined ? resourcesAt(plant, terminal.stage) : [terminal];
-  const people = plant.polyvalent?.people
-    ?.filter((person) => places.some((place) => canWorkAt(person, place)))
-    .map(({ id, name }) => ({ id, name }));
-  return { ...summary, people };
+  const worksHere = ({ id, stages }: Operator): boolean =>
+    !stages || places.some((place) => canWorkAt({ id, stages }, place));
+  const people = plant.polyvalent?.people?.filter(worksHere).map(({ id, name }) => ({ id, name }));
+  return { ...summary, people, operators: plant.operators?.filter(worksHere) };
 }
 
 @Controller()
@@ -79,6 +81,17 @@ export class PlantsController {
       const centre = askedCentre(reader.context.plant, access, stage, query.centre);
       const release = await reader.release(stage);
       return centre === undefined ? release : releaseAt(release, centre);
+    });
+  }
+
+  @Route(routes.listFloorReports)
+  reports(
+    @Call() { plant, stage, query, access }: CallTo<typeof routes.listFloorReports>,
+  ): Promise<FloorReports> {
+    return this.store.read(plant, (reader) => {
+      requireStage(reader.context.plant, stage);
+      const centre = askedCentre(reader.context.plant, access, stage, query.centre);
+      return listFloorReports(reader, { stage, centre }, query.limit);
     });
   }
 }

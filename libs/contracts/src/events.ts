@@ -144,6 +144,11 @@ export const EVENT_DATA = {
       ...range,
       minutes,
       reason,
+      operator: operator.describe('Who reported it.'),
+      undoes: z
+        .strictObject({ source: id, id })
+        .optional()
+        .describe("A breakdown that these minutes take back. The stage's reports then show it as undone."),
     })
     .refine(isForward, BACKWARD),
   'pbc.hours.reported': z.strictObject({

@@ -4,6 +4,7 @@ export * from './spreadsheets/index.js';
 export * from './operations/index.js';
 export * from './events.js';
 export * as fields from './fields.js';
+export * from './floor-reports.js';
 export * from './limits.js';
 export * from './next-roll.js';
 export * from './numbers.js';

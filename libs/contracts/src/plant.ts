@@ -112,6 +112,26 @@ const personSchema = z
   })
   .meta({ id: 'Person' });
 
+const operatorSchema = z
+  .strictObject({
+    id: name.describe('What reports carry, and what a badge holds.'),
+    name: text.optional(),
+    stages: personSchema.shape.stages
+      .optional()
+      .describe('The stages and centres whose terminals offer them. Default: all.'),
+  })
+  .meta({ id: 'Operator' });
+
+const reasonList = z
+  .array(name.max(LIMITS.reasonLength))
+  .max(LIMITS.reasons)
+  .refine((list) => new Set(list).size === list.length, 'must not repeat a reason')
+  .optional();
+
+const reasonsSchema = z
+  .strictObject({ scrap: reasonList.describe('For rework too.'), breakdown: reasonList })
+  .describe('What terminals offer as the reason of a report.');
+
 const polyvalentSchema = z
   .strictObject({
     workers: z.int().min(0).max(10_000).optional().describe('So many who can work anywhere.'),
@@ -212,6 +232,12 @@ export const plantSchema = z
     products: z.array(productSchema).max(LIMITS.products).default([]),
     parts: z.array(partSchema).max(LIMITS.products).optional(),
     polyvalent: polyvalentSchema.optional(),
+    operators: z
+      .array(operatorSchema)
+      .max(LIMITS.operators)
+      .optional()
+      .describe('Whom terminals offer as the one who is working. They add no capacity.'),
+    reasons: reasonsSchema.optional(),
     hoursBank: z
       .strictObject({
         maxPerPeriod: minutes,
@@ -279,6 +305,11 @@ export const plantSummarySchema = z
       .describe(
         'Those of the polyvalent pool, if it names them. A terminal gets those who can work there, and ingest none.',
       ),
+    operators: z
+      .array(operatorSchema)
+      .optional()
+      .describe('A terminal gets those who work there, and ingest none.'),
+    reasons: reasonsSchema.optional(),
     ...periodSchema.shape,
     nextRollAt: instant.nullable().describe('When the clock opens the next period.'),
   })

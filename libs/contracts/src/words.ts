@@ -21,6 +21,10 @@ export function listed(texts: readonly (string | number)[], most: number): strin
   return texts.slice(0, most).join(', ') + (texts.length > most ? ` and ${texts.length - most} more` : '');
 }
 
+/** Folds case and accents, the same way whatever the locale. */
+export const searchable = (text: string): string =>
+  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
 /** What went wrong, from whatever was thrown. */
 export function messageOf(error: unknown): string {
   // A failed connection to a name with several addresses has no message of its own.

@@ -12,6 +12,7 @@ export * from './events/decide.js';
 export * from './events/evolve.js';
 export * from './events/facts.js';
 export * from './events/faults.js';
+export * from './events/floor-reports.js';
 export * from './events/log.js';
 export { conflictOf } from './events/order-state-faults.js';
 export * from './events/plant-facts.js';

@@ -100,7 +100,7 @@ function productFaults(plant: Plant, product: Product, field: string): Fault[] {
 
 /** What is wrong between the fields of a plant, each of which is well formed. */
 export function plantFaults(plant: Plant): Fault[] {
-  const { stages, products, calendar, hoursBank } = plant;
+  const { stages, products, calendar, hoursBank, operators = [] } = plant;
   const people = plant.polyvalent?.people ?? [];
   return [
     ...repeatedIds('stages', stages),
@@ -110,6 +110,10 @@ export function plantFaults(plant: Plant): Fault[] {
     ...repeatedIds('polyvalent.people', people),
     ...people.flatMap((person, index) =>
       unknownPlaceFaults(plant, `polyvalent.people[${index}].stages`, person.stages),
+    ),
+    ...repeatedIds('operators', operators),
+    ...operators.flatMap((operator, index) =>
+      unknownPlaceFaults(plant, `operators[${index}].stages`, operator.stages ?? []),
     ),
     ...repeatedIds('products', products),
     ...repeatedIds('parts', plant.parts ?? []),

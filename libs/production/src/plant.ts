@@ -30,6 +30,9 @@ export interface Person {
   stages: string[];
 }
 
+/** One who reports at terminals: at all of them, unless stages or centres are named. */
+export type Operator = Omit<Person, 'stages'> & Partial<Person>;
+
 /** It has either workers or people. */
 export interface Polyvalent {
   workers?: number;
@@ -102,6 +105,7 @@ export interface Plant extends QuantitySettings {
   products: Product[];
   parts?: Part[];
   polyvalent?: Polyvalent;
+  operators?: Operator[];
   hoursBank?: Omit<HoursBank, 'firstSettlement'>;
   flow?: 'fixed' | 'direct';
   dormantAfter?: number | null;

@@ -70,7 +70,7 @@ export class PlantReader {
   }
 
   summary(): PlantSummary {
-    const { name, timeZone, rollMode, stages, polyvalent } = this.context.plant;
+    const { name, timeZone, rollMode, stages, polyvalent, operators, reasons } = this.context.plant;
     const { id, period, nextRollAt } = this.counters;
     return {
       id,
@@ -83,6 +83,8 @@ export class PlantReader {
         centres: stage.centres?.map(named),
       })),
       people: polyvalent?.people?.map(named),
+      operators,
+      reasons,
       ...periodTimes(this.context.timeline, period),
       nextRollAt: nextRollAt?.toISOString() ?? null,
     };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { count, flag, id, period } from '../fields.js';
+import { floorReportsSchema } from '../floor-reports.js';
 import { LIMITS } from '../limits.js';
 import { nextRollSchema } from '../next-roll.js';
 import { absenceSchema, cellLotSchema, periodRecordSchema, planSchema } from '../plan.js';
@@ -78,6 +79,15 @@ export const plantRoutes = {
     roles: [...READERS, 'terminal'],
     query: centreQuery,
     reply: releaseSchema,
+    refusals: NO_CENTRE,
+  },
+  listFloorReports: {
+    method: 'GET',
+    path: '/plants/{plant}/stages/{stage}/reports',
+    summary: "The open period's work, rework and breakdowns at a stage, the latest first",
+    roles: [...READERS, 'terminal'],
+    query: z.strictObject({ ...centreQuery.shape, limit: count(LIMITS.floorReports).default(200) }),
+    reply: floorReportsSchema,
     refusals: NO_CENTRE,
   },
   getPlan: {

@@ -4,6 +4,7 @@ import type { Absence, CapacityEntry, LogEntry } from '#production';
 
 @Entity('events')
 @Index('events_of_order', ['plant', 'order'])
+@Index('events_of_stage', ['plant', 'period', 'stage'], { where: '"stage" IS NOT NULL' })
 @Index('events_awaiting_report', ['plant', 'reverses'], {
   where: '"reverses" IS NOT NULL AND "order" IS NULL',
 })

@@ -4,6 +4,7 @@ import { LifeOfAnOrder1797840000000 } from './1797840000000-life-of-an-order.js'
 import { RollPreviews1798090000000 } from './1798090000000-roll-previews.js';
 import { CentresAndPeople1798150000000 } from './1798150000000-centres-and-people.js';
 import { Stock1798160000000 } from './1798160000000-stock.js';
+import { FloorReports1798210000000 } from './1798210000000-floor-reports.js';
 
 /** Oldest first. A migration that has been released is never edited: add another. */
 export const MIGRATIONS: (new () => MigrationInterface)[] = [
@@ -12,4 +13,5 @@ export const MIGRATIONS: (new () => MigrationInterface)[] = [
   RollPreviews1798090000000,
   CentresAndPeople1798150000000,
   Stock1798160000000,
+  FloorReports1798210000000,
 ];

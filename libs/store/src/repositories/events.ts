@@ -2,14 +2,19 @@ import type { LoggedEvent } from '#contracts';
 import {
   type Absence,
   type CapacityEntry,
+  FLOOR_REPORT_TYPES,
+  type FloorEntry,
   inWinningOrder,
   type LogEntry,
   type Period,
+  type Place,
   type Plant,
 } from '#production';
 import { upsertRows } from '../bulk.js';
 import { AbsenceRow, CapacityChangeRow, EventRow } from '../entities/event.js';
 import { type Page, PlantRepository } from './repository.js';
+
+const NOT_PLACED = `'its order has not been placed'`;
 
 function loggedEventOf({
   source,
@@ -106,12 +111,34 @@ export class Events extends PlantRepository {
     return this.list(page, 'events WHERE plant = $1 AND "order" = $2', order);
   }
 
+  /** A period's reports at a stage or centre, the latest first, each with the reason if it is parked. */
+  ofFloor({ stage, centre }: Place, period: Period, limit: number): Promise<FloorEntry[]> {
+    return this.rows<FloorEntry>(
+      `SELECT latest.*, (
+         SELECT CASE WHEN status IS NULL THEN ${NOT_PLACED} ELSE (
+           SELECT reason FROM json_to_recordset(orders.parked) AS waiting(key uuid, reason text)
+           WHERE waiting.key = latest.key LIMIT 1
+         ) END FROM orders WHERE plant = $1 AND orders.id = latest."order"
+       ) AS parked
+       FROM (
+         SELECT * FROM events
+         WHERE plant = $1 AND period = $2 AND stage = $3 AND ($4::text IS NULL OR centre = $4) AND type = ANY($5)
+         ORDER BY at DESC, arrival DESC LIMIT $6
+       ) AS latest ORDER BY at DESC, arrival DESC`,
+      period,
+      stage,
+      centre ?? null,
+      FLOOR_REPORT_TYPES,
+      limit,
+    );
+  }
+
   parked(page: Page): Promise<{ total: number; events: LoggedEvent[] }> {
     const from = `(
       SELECT *, 'no report that it may undo has come' AS reason FROM events
       WHERE plant = $1 AND reverses IS NOT NULL AND "order" IS NULL
       UNION ALL
-      SELECT *, 'its order has not been placed' FROM events WHERE plant = $1 AND reverses IS NULL AND NOT reversed
+      SELECT *, ${NOT_PLACED} FROM events WHERE plant = $1 AND reverses IS NULL AND NOT reversed
         AND "order" IN (SELECT id FROM orders WHERE plant = $1 AND status IS NULL)
       UNION ALL
       SELECT events.*, waiting.reason FROM orders, json_to_recordset(orders.parked) AS waiting(key uuid, reason text), events

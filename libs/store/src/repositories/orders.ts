@@ -1,4 +1,4 @@
-import type { OrderQuery, OrderSummary } from '#contracts';
+import { type OrderQuery, type OrderSummary, searchable } from '#contracts';
 import {
   eventKey,
   groupBy,
@@ -28,9 +28,6 @@ const SORTS: Record<OrderQuery['sort'], string> = {
   finish: '"finishPeriod", due, id',
   late: '"periodsLate" DESC, "finishPeriod" - due DESC NULLS LAST, id',
 };
-
-/** Folds case and accents, the same way whatever the database's locale. */
-const searchable = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 type ReportRow = Parameters<typeof reportOf>[0] & Pick<EventRow, 'order'>;
 
