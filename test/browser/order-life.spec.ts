@@ -276,12 +276,17 @@ describeInBrowser('the life of an order on the dashboard', () => {
       'Shortfall tolerance, %': 2.5,
       'After periods without a report': 3,
       'Aliases of cut': 'Press 1, Press 2',
+      'Reason for scrap 1': 'Torn, or cut',
+      'Reason for scrap 2': 'Stain',
+      'Name of operator 1': 'Ana',
+      'Badge of operator 1': '0017',
       'Yield, %, product 1': 95,
       'Unit, product 1': 'pairs',
       'Decimals, product 1': 0,
       'Shortfall tolerance, %, product 1': 7,
     });
     await field(page, 'Flow').selectOption('direct');
+    await field(page, 'Where operator 1 works').selectOption({ label: 'cut' });
     await expectAccessible(page);
     await button(page, 'Save').click();
     await sees(page, 'Saved.');
@@ -292,6 +297,8 @@ describeInBrowser('the life of an order on the dashboard', () => {
       shortfallTolerance: 0.025,
       dormantAfter: 3,
       flow: 'direct',
+      reasons: { scrap: ['Torn, or cut', 'Stain'] },
+      operators: [{ id: '0017', name: 'Ana', stages: ['cut'] }],
       stages: [{ ...before.stages[0], aliases: ['Press 1', 'Press 2'] }, before.stages[1]],
       products: [
         { ...before.products[0], yield: 0.95, unit: 'pairs', decimals: 0, shortfallTolerance: 0.07 },

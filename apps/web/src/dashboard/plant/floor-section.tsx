@@ -5,6 +5,7 @@ import { words } from '../../language/words.js';
 import { Check, Choice, Field, NumberField, WholeField } from '../../ui/field.js';
 import { LotSizeFields } from '../parts/lot-size-fields.js';
 import type { QuantityRules, SectionProps } from './plant-form.js';
+import { OperatorFields, ReasonFields } from './terminal-lists.js';
 
 const text = defineText({
   quantities: ['Quantities, unless a product has its own', 'Quantidades, salvo regra própria do produto'],
@@ -94,6 +95,8 @@ export function FloorSection({ form, onChange }: SectionProps): ReactElement {
           />
         ))}
       </div>
+      <ReasonFields form={form} onChange={onChange} />
+      <OperatorFields form={form} onChange={onChange} />
     </>
   );
 }

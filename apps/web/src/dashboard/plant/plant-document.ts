@@ -8,6 +8,7 @@ import {
   type Product,
   type ProductRow,
   type QuantityRules,
+  REASON_KINDS,
   type Resource,
   type ResourceRow,
   type StageRow,
@@ -91,6 +92,26 @@ function poolOf({ people, workers, minutesPerWorker, stages }: PlantForm): Plant
   };
 }
 
+const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
+
+/** One who has no badge goes by their name. */
+function operatorsOf({ operators, stages }: PlantForm): PlantInput['operators'] {
+  const ids = new Map(placeRows(stages).map(({ key, id }) => [key, id.trim()]));
+  const all = operators.map(({ id, name, places }) => ({
+    id: id.trim() || name.trim(),
+    name: name.trim() || undefined,
+    stages: unlessEmpty(places.flatMap((key) => ids.get(key) ?? [])),
+  }));
+  return unlessEmpty(all.filter(({ id }) => id !== ''));
+}
+
+function reasonsOf({ reasons }: PlantForm): PlantInput['reasons'] {
+  const [scrap, breakdown] = REASON_KINDS.map((kind) =>
+    unlessEmpty([...new Set(reasons[kind].map((reason) => reason.trim()).filter(Boolean))]),
+  );
+  return (scrap ?? breakdown) && { scrap, breakdown };
+}
+
 function productOf({ stored, id, family, rules, times }: ProductRow, stages: StageRow[]): Product {
   const byStage = (kind: TimeKind): Record<string, number> | undefined => {
     const filled = placeRows(stages).filter(({ key }) => times[kind].get(key));
@@ -133,6 +154,8 @@ export function documentOf(form: PlantForm, stored?: PlantDocument): PlantInput 
     calendar: calendarOf(form, stored?.calendar),
     products: form.products.map((row) => productOf(row, form.stages)),
     polyvalent: poolOf(form),
+    operators: operatorsOf(form),
+    reasons: reasonsOf(form),
     hoursBank:
       form.bankMinutes === ''
         ? undefined

@@ -55,6 +55,8 @@ const WITH_CENTRES = plantSchema.parse({
     },
   ],
   lotSize: { max: 500 },
+  operators: [{ id: '007' }, { id: 'w2', name: 'Bia', stages: ['mould', 'line-2'] }],
+  reasons: { scrap: ['Torn, or cut; badly', 'Stain'] },
   polyvalent: { minutesPerWorker: 420, people: [{ id: 'w1', name: 'Ana', stages: ['mould', 'line-2'] }] },
   products: [
     {
@@ -80,6 +82,20 @@ test('an alias with a comma stays whole when another is added', () => {
   const form = formOf(INTRICATE);
   form.stages[0].aliases += '; P3';
   expect(documentOf(form, INTRICATE).stages[0].aliases).toEqual(['Press 1, left', 'P2', 'P3']);
+});
+
+test('operators follow their stages, and blank or repeated lines of the lists are dropped', () => {
+  const form = formOf(WITH_CENTRES);
+  form.stages = [{ ...form.stages[0], id: 'press' }];
+  form.operators.push({ id: '', name: ' Caio ', places: [] }, { id: ' ', name: '', places: ['mould'] });
+  form.reasons = { scrap: [''], breakdown: ['Jam ', '', 'Jam'] };
+  const { operators, reasons } = documentOf(form, WITH_CENTRES);
+  expect(reasons).toEqual({ breakdown: ['Jam'] });
+  expect(operators).toEqual([
+    { id: '007' },
+    { id: 'w2', name: 'Bia', stages: ['press'] },
+    { id: 'Caio', name: 'Caio' },
+  ]);
 });
 
 test('a stage takes with it what names its centres', () => {

@@ -10,6 +10,7 @@ export type Calendar = NonNullable<PlantDocument['calendar']>;
 
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 export const TIME_KINDS = ['minutes', 'setupMinutes', 'leadMinutes'] as const;
+export const REASON_KINDS = ['scrap', 'breakdown'] as const;
 export type TimeKind = (typeof TIME_KINDS)[number];
 
 export type StoredRules = Pick<Product, 'unit' | 'decimals' | 'shortfallTolerance' | 'lotSize'>;
@@ -50,6 +51,13 @@ export interface ProductRow {
   times: Record<TimeKind, ReadonlyMap<string, string>>;
 }
 
+export interface OperatorRow {
+  id: string;
+  name: string;
+  /** The keys of stages' and centres' rows. None stands for all. */
+  places: string[];
+}
+
 /** A plant as it is typed. */
 export interface PlantForm {
   id: string;
@@ -74,6 +82,8 @@ export interface PlantForm {
   flow: NonNullable<PlantDocument['flow']>;
   marksDormant: boolean;
   dormantAfter: string;
+  operators: OperatorRow[];
+  reasons: Record<(typeof REASON_KINDS)[number], string[]>;
 }
 
 /** An id from a name: "Pré-fresado 2" gives "pre-fresado-2". */
@@ -159,10 +169,12 @@ export const blankPlant = (timeZone: string, locale: string): PlantForm => ({
   flow: 'fixed',
   marksDormant: true,
   dormantAfter: '',
+  operators: [],
+  reasons: { scrap: [], breakdown: [] },
 });
 
 export function formOf(plant: PlantDocument): PlantForm {
-  const { calendar, polyvalent, hoursBank } = plant;
+  const { calendar, polyvalent, hoursBank, operators = [], reasons } = plant;
   return {
     id: typed(plant.id),
     name: typed(plant.name),
@@ -205,6 +217,8 @@ export function formOf(plant: PlantDocument): PlantForm {
     flow: plant.flow ?? 'fixed',
     marksDormant: plant.dormantAfter !== null,
     dormantAfter: typed(plant.dormantAfter ?? undefined),
+    operators: operators.map(({ id, name, stages = [] }) => ({ id, name: typed(name), places: stages })),
+    reasons: { scrap: reasons?.scrap ?? [], breakdown: reasons?.breakdown ?? [] },
   };
 }
 

@@ -1,0 +1,101 @@
+import type { ReactElement } from 'react';
+import { LIMITS } from '#contracts';
+import { defineText } from '../../language/text.js';
+import { Choice, Field, type Option } from '../../ui/field.js';
+import { type OperatorRow, placeRows, REASON_KINDS, type SectionProps } from './plant-form.js';
+
+const text = defineText({
+  scrap: ['Reasons for scrap and rework', 'Motivos de refugo e retrabalho'],
+  breakdown: ['Reasons for breakdowns', 'Motivos de quebra'],
+  scrapNumber: ['Reason for scrap {number}', 'Motivo de refugo {number}'],
+  breakdownNumber: ['Reason for a breakdown {number}', 'Motivo de quebra {number}'],
+  addReason: ['Add a reason', 'Acrescentar um motivo'],
+  operators: ['Operators that terminals offer', 'Operadores que os terminais oferecem'],
+  operatorsHint: [
+    'To remove an operator or a reason, empty its fields.',
+    'Para remover um operador ou um motivo, apague seus campos.',
+  ],
+  nameOf: ['Name of operator {number}', 'Nome do operador {number}'],
+  addOperator: ['Add a name', 'Acrescentar um nome'],
+  badge: ['Badge', 'Crachá'],
+  badgeOf: ['Badge of operator {number}', 'Crachá do operador {number}'],
+  placeOf: ['Where operator {number} works', 'Onde o operador {number} trabalha'],
+  anywhere: ['Every stage', 'Todos os setores'],
+});
+
+type Props = Omit<SectionProps, 'isNew'>;
+
+/** A list always ends in a blank entry to type in, until it is full. */
+const withRoom = <T,>(list: T[], blank: T, most: number): T[] => [...list, blank].slice(0, most);
+
+export function ReasonFields({ form: { reasons }, onChange }: Props): ReactElement[] {
+  return REASON_KINDS.map((kind) => (
+    <div key={kind} className="stack">
+      <h3>{text[kind]}</h3>
+      <div className="fields thirds">
+        {withRoom(reasons[kind], '', LIMITS.reasons).map((reason, index) => (
+          <Field
+            key={index}
+            isBare
+            label={text[`${kind}Number`]({ number: index + 1 })}
+            placeholder={text.addReason}
+            maxLength={LIMITS.reasonLength}
+            value={reason}
+            onValue={(typed) =>
+              onChange({ reasons: { ...reasons, [kind]: reasons[kind].toSpliced(index, 1, typed) } })
+            }
+          />
+        ))}
+      </div>
+    </div>
+  ));
+}
+
+export function OperatorFields({ form: { operators, stages }, onChange }: Props): ReactElement {
+  const names = new Map(placeRows(stages).map(({ key, id, name }) => [key, name || id]));
+  const optionOf = (places: string[]): Option<string> => [
+    JSON.stringify(places),
+    places.map((key) => names.get(key)).join(', ') || text.anywhere,
+  ];
+  const usual = [[], ...[...names.keys()].map((key) => [key])].map(optionOf);
+  return (
+    <>
+      <h3>{text.operators}</h3>
+      {withRoom(operators, { id: '', name: '', places: [] }, LIMITS.operators).map((row, index) => {
+        const number = index + 1;
+        const places = row.places.filter((key) => names.has(key));
+        const set = (changes: Partial<OperatorRow>): void =>
+          onChange({ operators: operators.toSpliced(index, 1, { ...row, ...changes }) });
+        return (
+          <div key={index} className="fields thirds">
+            <Field
+              isBare
+              label={text.nameOf({ number })}
+              placeholder={text.addOperator}
+              maxLength={LIMITS.idLength}
+              value={row.name}
+              onValue={(name) => set({ name })}
+            />
+            <Field
+              isBare
+              label={text.badgeOf({ number })}
+              placeholder={text.badge}
+              maxLength={LIMITS.idLength}
+              value={row.id}
+              onValue={(id) => set({ id })}
+            />
+            <Choice
+              isBare
+              label={text.placeOf({ number })}
+              value={JSON.stringify(places)}
+              // The plant file may name several places.
+              options={places.length > 1 ? [optionOf(places), ...usual] : usual}
+              onValue={(chosen) => set({ places: JSON.parse(chosen) as string[] })}
+            />
+          </div>
+        );
+      })}
+      <p className="muted">{text.operatorsHint}</p>
+    </>
+  );
+}
