@@ -14,6 +14,36 @@ import { completed, event, placed, TestPlant, TWO_STAGES } from '../support/test
 
 const WORK = { cut: 20, stitch: 20 };
 
+/** A scanner's keys come 2 ms apart. They carry their times, so that a busy machine cannot stretch the gaps. */
+async function scanAt(page: Page, code: string) {
+  const session = await page.context().newCDPSession(page);
+  const start = Date.now() / 1000 + 1;
+  for (const [index, key] of [...code, 'Enter'].entries()) {
+    const text = key === 'Enter' ? '\r' : key;
+    await session.send('Input.dispatchKeyEvent', {
+      type: 'keyDown',
+      key,
+      text,
+      timestamp: start + index / 500,
+    });
+  }
+}
+
+/** Each button is whole on the screen with nothing over it, and nothing has to be scrolled. */
+async function expectInView(page: Page, names: string[]) {
+  for (const name of names) {
+    const isInView = await button(page, name).evaluate((element) => {
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      const middle = (left + right) / 2;
+      return [top + 2, bottom - 2].every((y) => element.contains(document.elementFromPoint(middle, y)));
+    });
+    expect({ name, isInView }).toEqual({ name, isInView: true });
+  }
+  const scrolls = (element: Element) =>
+    element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight;
+  for (const part of ['html', 'dialog']) expect(await page.locator(part).evaluate(scrolls)).toBe(false);
+}
+
 describeInBrowser('a terminal on an untidy floor', () => {
   const newProfile = useBrowser();
   let server: Server;
@@ -59,11 +89,105 @@ describeInBrowser('a terminal on an untidy floor', () => {
     );
     const page = await terminalOf(plant, 'cut');
     await showsItems(page, ['Express rush 5 pairs 5', 'Express old 10 10']);
-    const notes = ['Expedited', 'boot · Work boot', 'Colour: <b>red</b>', 'Dormant'];
+    const notes = ['Expedited', 'Work boot', 'Product boot', 'Colour: <b>red</b>', 'Dormant'];
     for (const note of notes) await sees(page, note);
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Sheet' }).click();
     for (const note of notes) await sees(page, note);
+  });
+
+  it('takes an operator through a shift on a phone, and lets another tablet undo any of it', async () => {
+    const long = 'PV-2027-000123456/ITEM-0010-REPOSIÇÃO-DE-MOSTRUÁRIO';
+    const name = 'Sandália anabela de couro legítimo com tira trançada e fivela dourada';
+    const plant = await TestPlant.create(server.url, {
+      ...TWO_STAGES,
+      products: [{ id: '1020', name, minutes: { cut: 1, stitch: 1 } }],
+      operators: [
+        { id: '0017', name: 'Conceição <i>Araújo</i>' },
+        { id: '0042', name: 'Zé' },
+      ],
+      reasons: { scrap: ['Costura <b>torta</b>'], breakdown: ['Agulha quebrada'] },
+    });
+    const customer = 'Comércio e Importação de Calçados São João da Boa Vista Ltda.';
+    await plant.send(
+      placed(long, 10, 2, undefined, { product: '1020', customer, details: { Cor: 'Açaí' } }),
+      placed('B', 10, 2, WORK),
+    );
+    await plant.roll(2);
+    await plant.send(completed(long, 'cut', 6), completed('B', 'cut', 10));
+    const phone = await newProfile({
+      hasTouch: true,
+      locale: 'pt-BR',
+      viewport: { width: 390, height: 844 },
+    });
+    const page = await phone.open((await pair(plant, 'stitch')).link);
+    const scan = (code: string) => scanAt(page, code);
+    await sees(page, name);
+    expect(await page.locator('main').innerText()).not.toContain('Setup');
+
+    await tap(page, 'Operador');
+    await expectAccessible(page);
+    await tap(page, 'Conceição <i>Araújo</i>');
+    await field(page, 'Buscar').fill('ACAI sao joao');
+    await showsItems(page, [`Normal ${long} 10 6`]);
+    await scan('XX-9');
+    await sees(page, '“XX-9” não está nestas listas.');
+    await showsItems(page, ['Normal B 10 10', `Normal ${long} 10 6`]);
+
+    await tap(page, `Parcial de ${long}`, '7');
+    await expectInView(page, ['Apontar', '1', 'Apagar um dígito', 'Fechar']);
+    await tap(page, 'Apontar');
+    await sees(page, 'São 7 unidades, mas os setores anteriores só entregaram 6.');
+    await expectAccessible(page);
+    await tap(page, 'Não, voltar');
+    expect(await field(page, 'Boas').inputValue()).toBe('7');
+    await tap(page, 'Limpar', '2');
+    await field(page, 'Refugo').click();
+    await tap(page, '1', 'Apontar', 'Costura <b>torta</b>');
+    await tap(page, 'Quebra', /^25/, /^Informar/, 'Agulha quebrada');
+    await scan('0042');
+    await button(page, 'Operador: Zé').waitFor();
+    await tap(page, `Pronto: 7 de ${long}`, 'Apontar só 3', 'Pronto: 10 de B');
+    await sees(page, 'Ao vivo');
+    expect(await reportsOf(plant, encodeURIComponent(long))).toMatchObject([
+      { operator: '0017', good: 2, scrap: 1, reason: 'Costura <b>torta</b>' },
+      { operator: '0042', good: 3 },
+    ]);
+
+    const tablet = await terminalOf(plant, 'stitch');
+    await tablet.reload();
+    await sees(tablet, 'Live');
+    await tablet.context().setOffline(true);
+    await tap(tablet, 'Finished 4');
+    const rows = (await tablet.locator('main li').allInnerTexts()).map((row) => row.replace(/\s+/g, ' '));
+    expect(rows).toEqual(
+      [
+        /\d:\d\d Zé B 10 good/,
+        /Zé PV-.* Sandália .* Açaí 3 good/,
+        /Conceição <i>Araújo<\/i> Breakdown 25 min lost Agulha quebrada/,
+        /2 good, 1 scrap Costura <b>torta<\/b>/,
+      ].map((row) => expect.stringMatching(row)),
+    );
+    await tap(tablet, /^Undo: .* 2 good, 1 scrap/, 'Yes, undo it', /^Undo: breakdown/, 'Yes, undo it');
+    await tap(tablet, /^Undo: B/, 'Yes, undo it');
+    await expectAccessible(tablet);
+    await tap(tablet, 'To do 2');
+    await showsItems(tablet, ['Normal B 10 10', `Normal ${long} 7 3`]);
+    await tablet.context().setOffline(false);
+    await button(page, 'Feitos 1').waitFor();
+    await showsItems(page, ['Normal B 10 10', `Normal ${long} 7 3`]);
+    expect((await plant.release('stitch')).capacityMinutes).toBe(100);
+    expect(await button(page, /^Desfazer/).count()).toBe(0);
+
+    await tap(page, 'Feitos 1', `Retrabalho de ${long}`, '1');
+    await expectInView(page, ['Devolver']);
+    await tap(page, 'Devolver', 'Nenhum destes');
+    await sees(page, 'Ao vivo');
+    expect(await plant.release('cut')).toMatchObject({ express: [{ order: long, reworkQuantity: 1 }] });
+    await button(page, /^Desfazer PV.* de volta para cut \d/).waitFor();
+    await plant.roll();
+    await sees(page, 'Nada apontado neste período');
+    expect(await button(page, /^Desfazer/).count()).toBe(0);
   });
 
   it('marks what a breakdown would make late, and puts it first', async () => {

@@ -308,6 +308,8 @@ describeInBrowser('a terminal', () => {
     await terminals[0].reload();
     await showsItems(terminals[0], ['Express A 10 10']);
     await button(terminals[5], 'Done: all 10 of A').click();
+    await sees(terminals[5], 'no units have come from earlier stages');
+    await button(terminals[5], 'Yes, report 10').click();
     for (const terminal of terminals) await sees(terminal, 'Nothing left to do');
     await sees(dashboard, '1 finished in 6 periods');
   });

@@ -398,7 +398,7 @@ describe("a stage's reports", () => {
       completed('unknown', 'cut', 4),
       event(
         'work.returned',
-        { order: 'A', stage: 'cut', to: 'cut', quantity: 50 },
+        { order: 'A', stage: 'cut', to: 'cut', quantity: 10 },
         { time: new Date().toISOString() },
       ),
     );
@@ -410,7 +410,7 @@ describe("a stage's reports", () => {
       { source: 'test', id: mistake.id, good: 2, scrap: 0, undone: true, time: expect.any(String) },
     ]);
     expect(reports.filter(({ kind }) => kind === 'rework')).toMatchObject([
-      { to: 'cut', quantity: 50, parked: expect.stringMatching(/only 9/) },
+      { to: 'cut', quantity: 10, parked: expect.stringMatching(/only 9/) },
     ]);
     expect(await plant.get('/stages/cut/reports?limit=1')).toMatchObject({ more: true, reports: [{}] });
     expect((await plant.request('GET', '/stages/glue/reports')).status).toBe(404);

@@ -31,6 +31,7 @@ export function BreakdownDialog({ release, centre, names, onReport, onClose }: P
   const left = Math.max(0, capacityMinutes - Number(lost));
   return (
     <Dialog
+      className="with-keypad"
       title={centre === undefined ? words.breakdown : `${words.breakdown}: ${names.stageName(centre)}`}
       subtitle={text.subtitle({ minutes: minutes(capacityMinutes) })}
       onClose={onClose}
@@ -44,7 +45,7 @@ export function BreakdownDialog({ release, centre, names, onReport, onClose }: P
       >
         <div className="stack">
           <KeypadField label={text.lost} className="active" value={lost} onValue={setLost} />
-          <div className="pair">
+          <div className="shares">
             {SHARES.map((share) => (
               <button
                 key={share}

@@ -2,7 +2,8 @@ import { Printer, ScanBarcode, Undo2, UserRound, Wrench } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isFinal } from '../api/session.js';
 import { terminalPath } from '../browser/address.js';
-import { clockTime, dayAndTime, minutes, units } from '../language/format.js';
+import { useNow } from '../browser/clock.js';
+import { dayAndTime } from '../language/format.js';
 import type { Names } from '../language/places.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
@@ -10,9 +11,11 @@ import { LanguageSwitch } from '../ui/language-switch.js';
 import { Link } from '../ui/link.js';
 import { Failure, Notice, ServerText } from '../ui/states.js';
 import type { Change } from './changes.js';
-import type { Report } from './reports.js';
+import { describeReport, describeTime, partsOf } from './describe-report.js';
+import { itemNameAt } from './item-name.js';
+import { operatorName } from './operators.js';
+import type { Deed, Report } from './reports.js';
 import type { Known, Station, StationView } from './station.js';
-import { itemName, itemNameAt } from './work-list.js';
 
 const text = defineText({
   stale: ['Stale: these lists are from {time}.', 'Desatualizado: estas listas são de {time}.'],
@@ -25,10 +28,10 @@ const text = defineText({
     'This browser cannot store anything. Do not close or reload this page while offline.',
     'Este navegador não consegue guardar nada. Não feche nem recarregue a página sem conexão.',
   ],
-  rejected: ['Not accepted: {report}, at {time}.', 'Não aceito: {report}, às {time}.'],
+  rejected: ['Not accepted: {report} ({time}).', 'Não aceito: {report} ({time}).'],
   parked: [
-    'Parked, with no effect yet: {report}, at {time}.',
-    'Em espera, ainda sem efeito: {report}, às {time}.',
+    'Parked, with no effect yet: {report} ({time}).',
+    'Em espera, ainda sem efeito: {report} ({time}).',
   ],
   parkedHint: [
     'Do not send it again. If it is wrong, undo it or tell the planner.',
@@ -40,34 +43,12 @@ const text = defineText({
   gone: ['Withdrawn or finished elsewhere:', 'Retirado ou concluído em outro lugar:'],
   seen: ['Seen', 'Ciente'],
   unknown: ['“{code}” is not on these lists.', '“{code}” não está nestas listas.'],
-  work: ['{item}, {good} good', '{item}, {good} {good|boa|boas}'],
-  scrap: [', {scrap} scrap', ', {scrap} de refugo'],
-  breakdown: ['breakdown, {minutes} left', 'quebra, restam {minutes}'],
-  rework: ['{item}, {count} back to {stage}', '{item}, {count} de volta para {stage}'],
-  move: ['{item}, moved to {centre}', '{item}, transferido para {centre}'],
   operatorIs: ['Operator: {operator}', 'Operador: {operator}'],
-  undoOf: ['undo of {report}', 'desfazer {report}'],
   undo: ['Undo', 'Desfazer'],
   scan: ['Scan a barcode to find an item', 'Leia um código para achar o item'],
   reportBreakdown: ['Breakdown', 'Quebra'],
   sheet: ['Sheet', 'Folha'],
 });
-
-function describe(report: Report, names: Names): string {
-  if (report.kind === 'undo') return text.undoOf({ report: describe(report.of, names) });
-  if (report.kind === 'breakdown') {
-    const breakdown = text.breakdown({ minutes: minutes(report.minutes) });
-    return report.centre === undefined ? breakdown : `${names.stageName(report.centre)}, ${breakdown}`;
-  }
-  if (report.kind === 'move')
-    return text.move({ item: itemName(report.item), centre: names.stageName(report.to) });
-  const name = itemNameAt(report.item, names);
-  if (report.kind === 'rework')
-    return text.rework({ item: name, count: units(report.quantity), stage: names.stageName(report.to) });
-  const { operation, good, scrap } = report;
-  const work = text.work({ item: operation ? `${name}, ${operation}` : name, good: units(good) });
-  return work + (scrap > 0 ? text.scrap({ scrap: units(scrap) }) : '');
-}
 
 function Changes({
   changes,
@@ -104,7 +85,13 @@ interface Props {
   unknownCode: string | undefined;
   onDismissCode: () => void;
   actions:
-    { isHeld: boolean; onUndo: () => void; onBreakdown: () => void; onOperator: () => void } | undefined;
+    | {
+        isHeld: boolean;
+        onUndo: (report: Report<Deed>) => void;
+        onBreakdown: () => void;
+        onOperator: () => void;
+      }
+    | undefined;
 }
 
 /** Messages sit below the lists, so that one arriving never moves an item under a finger. */
@@ -118,13 +105,16 @@ export function Dock({
   onDismissCode,
   actions,
 }: Props): ReactElement {
-  const { error, queued, rejected, parked, undoable, operator } = view;
+  const { error, queued, rejected, parked, undoable } = view;
+  const operator = view.operator && operatorName(known.summary, view.operator);
+  const now = useNow();
   const { timeZone } = known.summary;
   const { centre } = known.release;
   const about = (report: Report): { report: string; time: string } => ({
-    report: describe(report, names),
-    time: clockTime(report.time, timeZone),
+    report: describeReport(report, names),
+    time: describeTime(report.time, now, timeZone),
   });
+  const [subject, outcome] = undoable ? partsOf(undoable, names) : [];
   return (
     <footer>
       <div className="messages">
@@ -181,12 +171,18 @@ export function Dock({
       </div>
       <div className="toolbar">
         {actions && undoable && !typed ? (
-          <button data-once className="undo" aria-disabled={actions.isHeld} onClick={actions.onUndo}>
+          <button
+            data-once
+            className="undo"
+            aria-disabled={actions.isHeld}
+            onClick={() => actions.onUndo(undoable)}
+          >
             <Undo2 />
-            <strong>{text.undo}</strong> <span>{describe(undoable, names)}</span>
+            <strong>{text.undo}</strong> <span>{`${subject},`}</span> <span>{outcome}</span>{' '}
+            <time dateTime={undoable.time}>{about(undoable).time}</time>
           </button>
         ) : (
-          <p className="scan-hint">
+          <p className={typed ? 'scan-hint' : 'scan-hint idle'}>
             <ScanBarcode />
             {typed ? <strong>{typed}</strong> : text.scan}
           </p>
@@ -205,7 +201,7 @@ export function Dock({
         {actions && known.release.period > 0 && (
           <button data-once aria-disabled={actions.isHeld} onClick={actions.onBreakdown}>
             <Wrench />
-            {text.reportBreakdown}
+            <span>{text.reportBreakdown}</span>
           </button>
         )}
         <Link

@@ -1,7 +1,9 @@
 import { assembleRelease, type Item, itemKeyOf, itemsOf, type Release, type ReleaseHead } from '#contracts';
 import {
   type Breakdown,
+  deedOf,
   exact,
+  minutesAfter,
   type Move,
   remainingAt,
   type Report,
@@ -76,7 +78,7 @@ function shifted(item: Item, before: Item, shift: Shift, sign: 1 | -1): Item {
 }
 
 /** An item that has left the lists. */
-export const emptied = (item: Item): Item => ({
+const emptied = (item: Item): Item => ({
   ...item,
   quantity: 0,
   available: 0,
@@ -84,6 +86,10 @@ export const emptied = (item: Item): Item => ({
   reworkQuantity: undefined,
   operations: item.operations?.map(({ id }) => ({ id, remaining: 0 })),
 });
+
+/** An item as it stands now, on the lists or off them. */
+export const currentItem = (release: Release, item: Item): Item =>
+  itemsOf(release).find((each) => itemKeyOf(each) === itemKeyOf(item)) ?? emptied(item);
 
 function withCapacity(head: ReleaseHead, { centre, period }: Breakdown, minutes: number): ReleaseHead {
   if (period !== head.period) return head;
@@ -112,10 +118,9 @@ export function withReports(release: Release, reports: readonly Report[]): Relea
   let head: ReleaseHead = release;
   for (const report of reports) {
     const isUndo = report.kind === 'undo';
-    const deed = isUndo ? report.of : report;
+    const deed = deedOf(report);
     if (deed.parked !== undefined) continue;
-    if (deed.kind === 'breakdown')
-      head = withCapacity(head, deed, isUndo ? deed.formerMinutes : deed.minutes);
+    if (deed.kind === 'breakdown') head = withCapacity(head, deed, minutesAfter(report, deed));
     else if (deed.kind === 'move') move(items, deed, isUndo);
     else {
       const before = deed.item;

@@ -29,7 +29,9 @@ export function marksOf(item: Item): { kind: string; label: string }[] {
 }
 
 /** Its family and, where the family shares set-ups, what this item has to pay of one. */
-export function setupOf({ family, setupMinutes = 0, savedSetupMinutes = 0 }: Item): string {
+export function setupOf({ family, product, setupMinutes = 0, savedSetupMinutes = 0 }: Item): string {
+  // A product is its own family by default, which tells the floor nothing.
+  if (family === product && setupMinutes + savedSetupMinutes === 0) return '';
   const own = minutes(setupMinutes);
   const shared = setupMinutes > 0 ? text.partlyShared({ minutes: own }) : text.shared;
   const parts = [family, savedSetupMinutes > 0 ? shared : setupMinutes > 0 && own].filter(Boolean);
@@ -42,9 +44,17 @@ const Note = ({ name, children }: { name: string; children: ReactNode }): ReactE
   </span>
 );
 
-/** What the floor must know to make an item: its operations, its order's details and its components. */
+/** Its order's own texts, such as colour and sizes. */
+export const Details = ({ item: { details = {} } }: { item: Item }): ReactElement[] =>
+  Object.entries(details).map(([name, value]) => (
+    <span key={name} className="detail">
+      {name}: <strong>{value}</strong>
+    </span>
+  ));
+
+/** How an item is made: its operations and its components. */
 export function ItemNotes({ item }: { item: Item }): ReactElement {
-  const { operations = [], details = {} } = item;
+  const { operations = [] } = item;
   return (
     <>
       {operations.length > 0 && (
@@ -52,11 +62,6 @@ export function ItemNotes({ item }: { item: Item }): ReactElement {
           {operations.map(({ id, remaining }) => `${id} ${units(remaining)}`).join(' → ')}
         </Note>
       )}
-      {Object.entries(details).map(([name, value]) => (
-        <Note key={name} name={name}>
-          {value}
-        </Note>
-      ))}
       <Components item={item} />
     </>
   );

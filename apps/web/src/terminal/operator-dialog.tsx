@@ -4,55 +4,61 @@ import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Dialog } from '../ui/dialog.js';
 import { Field } from '../ui/field.js';
+import { Choices } from './choice-dialog.js';
+import type { Operator } from './operators.js';
+import { matcherOf } from './search.js';
 
 const text = defineText({
+  title: ['Who is working?', 'Quem está trabalhando?'],
   subtitle: [
     'Goes on every report of this tablet, until changed.',
     'Vai em todo apontamento deste tablet, até ser trocado.',
   ],
-  id: ['Name or badge', 'Nome ou crachá'],
+  id: ['Type a name, or scan a badge', 'Digite o nome ou leia o crachá'],
   nobody: ['Nobody', 'Ninguém'],
 });
 
-/** The server refuses a name with these, and with it every report. Some badges hold them. */
-const CONTROL_OR_BROKEN = /[\p{Cc}\p{Cs}]/gu;
-
 interface Props {
   operator: string | undefined;
-  onChoose: (operator: string | undefined) => void;
+  operators: Operator[];
+  /** Takes an id, or whatever was typed. Empty stands for nobody. */
+  onChoose: (operator: string) => void;
   onClose: () => void;
 }
 
-export function OperatorDialog({ operator, onChoose, onClose }: Props): ReactElement {
-  const [typed, setTyped] = useState(operator ?? '');
+export function OperatorDialog({ operator, operators, onChoose, onClose }: Props): ReactElement {
+  const [typed, setTyped] = useState('');
+  const matches = matcherOf(typed);
+  const offered = operators.filter(({ id, name }) => matches([id, name]));
   return (
-    <Dialog title={words.operator} subtitle={text.subtitle} onClose={onClose}>
+    <Dialog title={text.title} subtitle={text.subtitle} onClose={onClose}>
       <form
-        className="stack"
+        className="operator-form"
         onSubmit={(event) => {
           event.preventDefault();
-          onChoose(typed.replace(CONTROL_OR_BROKEN, '').trim() || undefined);
+          onChoose(typed);
         }}
       >
         <Field
           label={text.id}
-          data-takes-scans
+          data-takes-text
           maxLength={LIMITS.idLength}
           autoComplete="off"
           autoCapitalize="none"
+          // Where there are names to tap, the tablet's keys must not cover them.
+          data-autofocus={operators.length === 0 || undefined}
           value={typed}
           onValue={setTyped}
-          onFocus={({ target }) => target.select()}
         />
-        <div className="pair">
-          <button type="button" data-once onClick={() => onChoose(undefined)}>
-            {text.nobody}
-          </button>
-          <button data-once className="primary">
-            {words.save}
-          </button>
-        </div>
+        <button data-once className="primary" disabled={typed.trim() === ''}>
+          {words.save}
+        </button>
       </form>
+      <Choices
+        options={[...offered.map(({ id, name }) => [id, name] as const), ['', text.nobody]]}
+        chosen={operator}
+        onChoose={onChoose}
+      />
     </Dialog>
   );
 }

@@ -12,10 +12,11 @@ import { LanguageSwitch } from '../ui/language-switch.js';
 import { Link } from '../ui/link.js';
 import { Notice } from '../ui/states.js';
 import { peopleAt } from './centre-bar.js';
-import { ItemNotes, marksOf, setupOf } from './item-notes.js';
+import { itemName, productOf } from './item-name.js';
+import { Details, ItemNotes, marksOf, setupOf } from './item-notes.js';
 import { scanCodeOf } from './scan-code.js';
 import type { Known } from './station.js';
-import { itemName, LIST_ICONS } from './work-list.js';
+import { LIST_ICONS } from './work-list.js';
 
 const text = defineText({
   title: ['Release sheet: {stage}', 'Folha de liberação: {stage}'],
@@ -81,12 +82,14 @@ function SheetList({ list, items }: { list: Item['list']; items: Item[] }): Reac
                 <strong>
                   {index + 1}. {itemName(item)}
                 </strong>
+                <p>{productOf(item)}</p>
+                <Details item={item} />
                 <small>
                   {[
                     ...marksOf(item).map(({ label }) => label),
-                    item.product,
-                    item.productName,
-                    item.setupMinutes === undefined ? item.family : setupOf(item),
+                    item.customer,
+                    item.productName && `${words.product} ${item.product}`,
+                    setupOf(item),
                     minutes(item.minutes),
                   ]
                     .filter(Boolean)

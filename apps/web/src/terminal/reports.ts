@@ -30,12 +30,23 @@ export interface Breakdown {
 }
 
 /** Something an operator did, with the item or capacity as it stood just before. */
-export type Deed = Work | Rework | Move | Breakdown;
+export type Deed = (Work | Rework | Move | Breakdown) & { reason?: string };
+
+export interface Undo {
+  kind: 'undo';
+  of: Report<Deed>;
+  /** For a breakdown, the capacity without it. Default: what it was before. */
+  minutes?: number;
+}
 
 /** A report keeps its id through every attempt to send it, which is what makes it count once. */
-export type Report<D = Deed | { kind: 'undo'; of: Report<Deed> }> = D & {
+export type Report<D = Deed | Undo> = D & {
   id: string;
+  /** Only on a report that came from the server. */
+  source?: string;
   time: string;
+  /** The one on the screen when it was made. */
+  period?: number;
   operator?: string;
   /** The server's reason, once it has refused the report. */
   rejection?: string;
@@ -43,9 +54,18 @@ export type Report<D = Deed | { kind: 'undo'; of: Report<Deed> }> = D & {
   parked?: string;
 };
 
+export const sourceOf = (stage: string): string => `terminal/${stage}`;
+
+/** The report itself, or the one that it undoes. */
+export const deedOf = (report: Report): Report<Deed> => (report.kind === 'undo' ? report.of : report);
+
+/** The capacity after a breakdown, or after its undoing. */
+export const minutesAfter = (report: Report, breakdown: Breakdown): number =>
+  report.kind === 'undo' ? (report.minutes ?? breakdown.formerMinutes) : breakdown.minutes;
+
 /** Where it was done, in a stage that has centres. */
 export function centreOf(report: Report): string | undefined {
-  const deed = report.kind === 'undo' ? report.of : report;
+  const deed = deedOf(report);
   return deed.kind === 'breakdown' ? deed.centre : deed.item.centre;
 }
 
@@ -66,18 +86,20 @@ export function allOf(item: Item): Work {
 }
 
 export function eventOf(report: Report, stage: string): object {
-  const source = `terminal/${stage}`;
+  const source = sourceOf(stage);
   const envelope = { specversion: '1.0', source, id: report.id, time: report.time };
-  const deed = report.kind === 'undo' ? report.of : report;
+  const deed = deedOf(report);
+  const target = { source: deed.source ?? source, id: deed.id };
   const centre = centreOf(report);
   if (deed.kind === 'breakdown') {
-    const minutes = report.kind === 'undo' ? deed.formerMinutes : deed.minutes;
     const data: EventData<'pbc.capacity.changed'> = {
       stage,
       centre,
       from: deed.period,
       to: deed.period,
-      minutes,
+      minutes: minutesAfter(report, deed),
+      operator: report.operator,
+      ...(report.kind === 'undo' ? { undoes: target } : { reason: deed.reason }),
     };
     return { ...envelope, type: 'pbc.capacity.changed', data };
   }
@@ -87,10 +109,9 @@ export function eventOf(report: Report, stage: string): object {
     const data: EventData<'pbc.work.moved'> = { order: deed.item.order, lot: deed.item.lot, stage, to };
     return { ...envelope, type: 'pbc.work.moved', data };
   }
-  if (report.kind === 'undo')
-    return { ...envelope, type: 'pbc.work.reversed', data: { source, id: deed.id } };
+  if (report.kind === 'undo') return { ...envelope, type: 'pbc.work.reversed', data: target };
   const { item } = deed;
-  const shared = { order: item.order, lot: item.lot, stage, operator: report.operator };
+  const shared = { order: item.order, lot: item.lot, stage, operator: report.operator, reason: deed.reason };
   if (deed.kind === 'rework') {
     const data: EventData<'pbc.work.returned'> = { ...shared, to: deed.to, quantity: deed.quantity };
     return { ...envelope, type: 'pbc.work.returned', data };

@@ -4,9 +4,9 @@ import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Dialog } from '../ui/dialog.js';
 import { Choice } from '../ui/field.js';
+import { itemName } from './item-name.js';
 import { Keypad, KeypadField } from './keypad.js';
 import type { Deed } from './reports.js';
-import { itemName } from './work-list.js';
 
 const text = defineText({
   title: ['Rework of {item}', 'Retrabalho de {item}'],
@@ -30,7 +30,12 @@ export function ReworkDialog({ item, stage, stages, onReport, onClose }: Props):
   const keys = { decimals: item.decimals, value: digits, onValue: setDigits };
   const quantity = Number(digits);
   return (
-    <Dialog title={text.title({ item: itemName(item) })} subtitle={text.subtitle} onClose={onClose}>
+    <Dialog
+      className="with-keypad"
+      title={text.title({ item: itemName(item) })}
+      subtitle={text.subtitle}
+      onClose={onClose}
+    >
       <form
         className="keypad-form"
         onSubmit={(event) => {

@@ -23,6 +23,7 @@ class Gateway {
   /** If set, new events are parked with this reason. */
   parking;
   parked = new Set();
+  period = 1;
 
   remaining(order) {
     const all = [...this.events.values()];
@@ -31,6 +32,18 @@ class Gateway {
       ({ id, data }) => data.order === order && !undone.has(id) && !this.parked.has(id),
     );
     return QUANTITY - counted.reduce((sum, { data }) => sum + data.good + (data.scrap ?? 0), 0);
+  }
+
+  reports() {
+    const all = [...this.events.values()];
+    const reports = all
+      .filter(({ data }) => data.good !== undefined)
+      .map(({ source, id, time, data }) => ({
+        kind: 'work',
+        ...{ source, id, time, scrap: 0, ...data },
+        undone: all.some((each) => each.data.id === id),
+      }));
+    return { period: this.period, reports: this.period === 1 ? reports : [], more: false, items: [] };
   }
 
   async call(route, { body }) {
@@ -50,6 +63,7 @@ class Gateway {
       return { rejected: [], ...(parked.length > 0 && { parked }) };
     }
     if (this.network !== 'up') throw new TypeError('Failed to fetch');
+    if (route === routes.listFloorReports) return this.reports();
     const items = ORDERS.map((order, sequence) => {
       const quantity = this.remaining(order);
       return {
@@ -64,7 +78,7 @@ class Gateway {
       };
     });
     return assembleRelease(
-      { period: 1, revision: this.events.size },
+      { period: this.period, revision: this.events.size },
       items.filter(({ quantity }) => quantity > 0),
     );
   }
@@ -93,6 +107,7 @@ test('whatever the network and reloads do, the screen is right throughout and ea
       isScrap: fc.boolean(),
     }),
     fc.record({ network: fc.constantFrom('up', 'down', 'answer lost', 'release lost') }),
+    fc.record({ undoAny: fc.nat() }),
     fc.constantFrom('undo', 'reload', 'sync', 'sync'),
   );
   const property = fc.asyncProperty(fc.array(step, { maxLength: 30, size: 'max' }), async (steps) => {
@@ -100,7 +115,15 @@ test('whatever the network and reloads do, the screen is right throughout and ea
     const paired = await pairedStation(gateway);
     let { station } = paired;
     const truth = new Map(ORDERS.map((order) => [order, QUANTITY]));
+    let standing = [];
     let last;
+    const undo = (report) => {
+      if (!report) return;
+      station.undo(report);
+      truth.set(report.item.order, truth.get(report.item.order) + report.good + report.scrap);
+      standing = standing.filter((id) => id !== report.id);
+    };
+    const finished = () => station.view.finished.reports.filter(({ isUndone }) => !isUndone);
     try {
       for (const each of steps) {
         if (each === 'sync') await station.sync();
@@ -108,11 +131,9 @@ test('whatever the network and reloads do, the screen is right throughout and ea
           await station.sync();
           station.stop();
           station = paired.start();
-        } else if (each === 'undo') {
-          station.undo();
-          if (last) truth.set(last.order, truth.get(last.order) + last.units);
-          last = undefined;
-        } else if (each.network) {
+        } else if (each === 'undo') undo(station.view.undoable);
+        else if ('undoAny' in Object(each)) undo(finished()[each.undoAny % standing.length]);
+        else if (each.network) {
           await station.sync();
           gateway.network = each.network;
         } else if (truth.get(each.order) > 0) {
@@ -120,8 +141,11 @@ test('whatever the network and reloads do, the screen is right throughout and ea
           const [good, scrap] = each.isScrap ? [0, units] : [units, 0];
           station.report({ kind: 'work', item: shown(station, each.order), good, scrap });
           truth.set(each.order, truth.get(each.order) - units);
-          last = { order: each.order, units };
+          last = station.view.undoable.id;
+          standing.push(last);
         }
+        expect(new Set(finished().map(({ id }) => id))).toEqual(new Set(standing));
+        expect(station.view.undoable?.id).toBe(standing.includes(last) ? last : undefined);
         expect(ORDERS.map((order) => shown(station, order)?.quantity ?? 0)).toEqual([...truth.values()]);
       }
       await station.sync();
@@ -139,6 +163,33 @@ test('whatever the network and reloads do, the screen is right throughout and ea
     }
   });
   await fc.assert(property, { seed: 5, numRuns: 150 });
+});
+
+test('a report is not offered or undone once its period has closed, or another terminal has undone it', async () => {
+  const gateway = new Gateway();
+  const [{ station }, { station: other }] = [await pairedStation(gateway), await pairedStation(gateway)];
+  async function reported() {
+    station.report({ kind: 'work', item: shown(station, 'A'), good: 5, scrap: 0 });
+    await station.sync();
+    return station.view.undoable;
+  }
+  async function expectGone(report) {
+    await station.sync();
+    expect(station.view.undoable).toBeUndefined();
+    station.undo(report);
+    expect(station.view.queued).toEqual([]);
+  }
+
+  const first = await reported();
+  await other.sync();
+  other.undo(other.view.finished.reports[0]);
+  await other.sync();
+  await expectGone(first);
+
+  const second = await reported();
+  gateway.period = 2;
+  await expectGone(second);
+  expect(gateway.remaining('A')).toBe(15);
 });
 
 test('a request that is refused whole leaves each report on show with the reason', async () => {
@@ -190,7 +241,7 @@ describe.each([
   test('is undone without moving the lists', async () => {
     const { gateway, station } = await parkedAt('up');
     gateway.network = 'down';
-    station.undo();
+    station.undo(station.view.undoable);
     await station.sync();
     expect(shown(station, 'A').quantity).toBe(QUANTITY);
     gateway.network = 'up';

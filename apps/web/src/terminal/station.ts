@@ -1,6 +1,8 @@
 import {
   type ApiClient,
   applyReleaseChange,
+  type FloorReports,
+  LIMITS,
   type PlantSummary,
   type Receipt,
   type Release,
@@ -14,11 +16,15 @@ import { randomId } from '../browser/random-id.js';
 import type { Shelf } from '../browser/storage.js';
 import { type Change, changesAfter } from './changes.js';
 import { withReports } from './expected-release.js';
-import { centreOf, type Deed, eventOf, type Report } from './reports.js';
+import { capacityWithout, type FinishedWork, finishedWorkOf, reportKey, withQueue } from './finished-work.js';
+import { centreOf, type Deed, eventOf, type Report, sourceOf, type Undo } from './reports.js';
 
 const RETRY_MS = 2_500;
 const PATIENCE_MS = 20_000;
 const REPORTS_A_REQUEST = 200;
+const FINISHED_A_PAGE = 200;
+/** The reports of other terminals are fetched no more often than this. */
+const FINISHED_PAUSE_MS = 2_000;
 
 /** Where a report is stored: with those to be sent, or with the notices of parked ones. */
 type Tray = 'report' | 'parked';
@@ -41,6 +47,9 @@ export interface StationView {
   rejected: Report[];
   /** Delivered without effect, and not yet seen by the operator. */
   parked: Report[];
+  /** The open period's reports from anywhere, with the queue. */
+  finished: FinishedWork;
+  /** This terminal's last report, while its period is open and nobody has undone it. */
   undoable: Report<Deed> | undefined;
   /** Whom new reports name. */
   operator: string | undefined;
@@ -60,6 +69,11 @@ export class Station {
   private readonly prefix: string;
   private readonly listeners = new Set<() => void>();
   private known: Known | undefined;
+  private finished: FinishedWork | undefined;
+  private finishedLimit = FINISHED_A_PAGE;
+  /** Counts the exchanges that have ended, so that a slow answer does not replace what a later one brought. */
+  private exchanges = 0;
+  private finishedTimer: ReturnType<typeof setTimeout> | undefined;
   private isStale = true;
   private error: unknown;
   private running: Promise<void> | undefined;
@@ -80,6 +94,7 @@ export class Station {
     this.queuePrefix = stationPrefix(plant, stage);
     this.prefix = centre === undefined ? this.queuePrefix : `${this.queuePrefix}centre/${centre}/`;
     this.known = shelf.read<Known>(`${this.prefix}known`);
+    this.finished = shelf.read<FinishedWork>(`${this.prefix}finished`);
     this.view = this.look();
   }
 
@@ -93,12 +108,24 @@ export class Station {
     this.changed();
   }
 
-  undo(): void {
-    const { undoable } = this.look();
-    if (!undoable) return;
-    this.enqueue({ kind: 'undo', of: undoable });
-    this.shelf.remove(`${this.prefix}last`);
+  /** One that was undone while the operator was being asked, or whose period has closed, is left alone. */
+  undo(report: Report<Deed>): void {
+    const { known, finished, undoable } = this.look();
+    const isLast = undoable !== undefined && this.isSame(undoable, report);
+    const listed = finished.reports.find((each) => this.isSame(each, report));
+    const of = isLast ? undoable : listed;
+    if (!known || !of || listed?.isUndone) return;
+    const minutes =
+      of.kind === 'breakdown' ? capacityWithout(of, known.release, finished.reports) : undefined;
+    this.enqueue({ kind: 'undo', of, minutes });
+    if (isLast) this.shelf.remove(`${this.prefix}last`);
     this.changed();
+  }
+
+  /** Asks for a further page of the period's reports. */
+  fetchMore(): void {
+    this.finishedLimit = Math.min(LIMITS.floorReports, this.finishedLimit + FINISHED_A_PAGE);
+    void this.sync();
   }
 
   setOperator(operator: string | undefined): void {
@@ -149,6 +176,7 @@ export class Station {
 
   stop(): void {
     this.isStopped = true;
+    clearTimeout(this.finishedTimer);
     clearTimeout(this.retry);
   }
 
@@ -181,9 +209,10 @@ export class Station {
       delivered.push(...(await this.deliver(queued.slice(from, from + REPORTS_A_REQUEST))));
     }
     const signal = AbortSignal.timeout(PATIENCE_MS);
-    const [summary, release] = await Promise.all([
+    const [summary, release, reports] = await Promise.all([
       this.client.call(routes.getStatus, { plant, signal }),
       this.client.call(routes.getRelease, { plant, stage, query: { centre }, signal }),
+      this.fetchFinished(),
     ]);
     const removed = this.held.flatMap((change) => change.removed);
     const { known } = this;
@@ -191,7 +220,47 @@ export class Station {
       ? changesAfter(known.changes, withReports(known.release, delivered), release, removed)
       : [];
     this.remember({ summary, release, changes, heardAt: now() });
+    this.rememberFinished(reports, delivered);
+    this.exchanges++;
     for (const report of delivered) this.shelf.remove(this.keyOf(report));
+  }
+
+  private fetchFinished(): Promise<FloorReports> {
+    const { plant, stage, centre, finishedLimit: limit } = this;
+    const signal = AbortSignal.timeout(PATIENCE_MS);
+    return this.client.call(routes.listFloorReports, { plant, stage, query: { centre, limit }, signal });
+  }
+
+  /** A change to the lists may be another terminal's report. If this fails, the next exchange makes up for it. */
+  private fetchFinishedSoon(): void {
+    this.finishedTimer ??= setTimeout(() => {
+      const { exchanges } = this;
+      this.finishedTimer = undefined;
+      this.fetchFinished().then(
+        (reports) => {
+          if (this.isStopped || this.exchanges !== exchanges) return;
+          this.rememberFinished(reports, this.reports());
+          this.publish();
+        },
+        () => undefined,
+      );
+    }, FINISHED_PAUSE_MS);
+  }
+
+  /** Only the first page is stored, to leave the browser's room to the queue. */
+  private rememberFinished(reply: FloorReports, own: readonly Report[]): void {
+    this.finished = finishedWorkOf(reply, [...(this.finished?.reports ?? []), ...own], sourceOf(this.stage));
+    const { period, reports, more } = this.finished;
+    this.shelf.write(`${this.prefix}finished`, {
+      period,
+      reports: reports.slice(0, FINISHED_A_PAGE),
+      more: more || reports.length > FINISHED_A_PAGE,
+    });
+  }
+
+  private isSame(a: Report, b: Report): boolean {
+    const source = sourceOf(this.stage);
+    return reportKey(a, source) === reportKey(b, source);
   }
 
   /** Gives the reports that went in. The others are set aside with their reason, so that they block nothing. */
@@ -236,6 +305,7 @@ export class Station {
     const isIdle = known && !this.running && !this.isStale && this.look().queued.length === 0;
     const release = isIdle ? applyReleaseChange(known.release, change) : undefined;
     if (known && release) {
+      if (release.revision !== known.release.revision) this.fetchFinishedSoon();
       const changes = changesAfter(known.changes, known.release, release, change.removed);
       this.remember({ ...known, release, changes, heardAt: now() });
       return this.publish();
@@ -244,11 +314,15 @@ export class Station {
     if (!this.running) void this.sync();
   }
 
-  private enqueue(deed: Deed | { kind: 'undo'; of: Report<Deed> }): Report {
-    // Times set the queue's sequence, so no two are equal and none runs backwards.
-    const latest = this.reports().at(-1)?.time;
-    const time = new Date(Math.max(now(), latest ? Date.parse(latest) + 1 : 0)).toISOString();
-    const report = { ...deed, id: randomId(), time, operator: this.view.operator };
+  private enqueue(deed: Deed | Undo): Report {
+    // Times set the sequence of the queue and of changes of capacity, so none runs backwards, whatever clocks say.
+    const earlier = [
+      ...this.reports(),
+      ...this.view.finished.reports.filter(({ kind }) => kind === 'breakdown'),
+    ];
+    const time = new Date(Math.max(now(), ...earlier.map((each) => Date.parse(each.time) + 1))).toISOString();
+    const period = this.known?.release.period ?? 0;
+    const report = { period, ...deed, id: randomId(), time, operator: this.view.operator };
     this.keep(report);
     return report;
   }
@@ -279,6 +353,11 @@ export class Station {
     const { known, isStale, error } = this;
     const reports = this.reports();
     const queued = reports.filter(({ rejection }) => rejection === undefined);
+    const period = known?.release.period ?? 0;
+    const finished = withQueue(this.finished, queued, period, sourceOf(this.stage));
+    const last = this.shelf.read<Report<Deed>>(`${this.prefix}last`);
+    const isUndoable =
+      last?.period === period && !finished.reports.some((each) => each.isUndone && this.isSame(each, last));
     return {
       known: known && { ...known, release: withReports(known.release, queued) },
       isStale,
@@ -286,7 +365,8 @@ export class Station {
       queued,
       rejected: reports.filter(({ rejection }) => rejection !== undefined),
       parked: this.reports('parked'),
-      undoable: this.shelf.read<Report<Deed>>(`${this.prefix}last`),
+      finished,
+      undoable: isUndoable ? last : undefined,
       operator: this.shelf.read<string>(`${this.prefix}operator`),
       isDurable: this.shelf.isDurable,
     };

@@ -41,7 +41,7 @@ export function TerminalHeader({
   const facts = [
     release.period > 0 && [words.period, String(release.period)],
     [time.label, time.value],
-    release.period > 0 && [words.extraWorkers, number(release.workers)],
+    release.workers > 0 && [words.extraWorkers, number(release.workers)],
     release.bankMinutes > 0 && [text.bank, `+${minutes(release.bankMinutes)}`],
   ].filter((fact) => fact !== false);
   return (

@@ -1,50 +1,26 @@
-import { CircleCheckBig, Hourglass } from 'lucide-react';
 import { type MouseEvent, type ReactElement, useEffect, useState } from 'react';
-import { type Item, itemKeyOf, itemsOf, LISTS } from '#contracts';
+import { itemKeyOf, itemsOf, LIMITS } from '#contracts';
 import { useTitle } from '../browser/address.js';
 import { centresAt, type Names } from '../language/places.js';
-import { defineText } from '../language/text.js';
-import { words } from '../language/words.js';
-import type { Option } from '../ui/field.js';
-import { Empty } from '../ui/states.js';
-import { BreakdownDialog } from './breakdown-dialog.js';
 import { CentreBar } from './centre-bar.js';
-import { CentreDialog } from './centre-dialog.js';
+import { DeedDialog, type DeedForm, keypadFor } from './deed-dialog.js';
 import { Dock } from './dock.js';
-import { emptied } from './expected-release.js';
+import { currentItem } from './expected-release.js';
 import { OperatorDialog } from './operator-dialog.js';
-import { ReportDialog } from './report-dialog.js';
-import { allOf, type Deed } from './reports.js';
-import { ReworkDialog } from './rework-dialog.js';
+import { badgeIn, findBadge, operatorsAt } from './operators.js';
+import { type Question, QuestionDialog } from './question-dialog.js';
+import { excessOf, reasonsFor } from './questions.js';
+import { allOf, type Deed, type Report } from './reports.js';
 import { findScanned, sidesOf } from './scan-code.js';
 import type { Known, Station, StationView } from './station.js';
 import { TerminalHeader } from './terminal-header.js';
 import { useScanner } from './use-scanner.js';
-import { itemName, WorkList } from './work-list.js';
+import { type Focus, WorkArea } from './work-area.js';
 
-const text = defineText({
-  notStarted: ['No period is open yet', 'Nenhum período foi aberto ainda'],
-  notStartedHint: ['The lists appear here at the first roll.', 'As listas aparecem aqui na primeira virada.'],
-  nothing: ['Nothing left to do', 'Nada a fazer'],
-  nothingHint: ['New work appears here by itself.', 'O trabalho novo aparece aqui sozinho.'],
-  sides: [
-    'Several centres work on it. Which one is this for?',
-    'Vários centros trabalham nele. Para qual é?',
-  ],
-  move: ['Move the rest of {item}', 'Transferir o resto de {item}'],
-  moveTo: ['It is at {centre}. Where does it go?', 'Está em {centre}. Para onde vai?'],
-  whichCentre: ['At which centre?', 'Em qual centro?'],
-});
-
-/** After a report the lists move, and the second half of a double tap would land on another item. */
+/** After a report the lists move, and the second half of a double tap would land on another item, or on an answer. */
 const HOLD_MS = 800;
 
-/** `serial` gives a repeated scan an empty keypad. */
-type Open =
-  | { kind: 'report'; item: Item; serial: number }
-  | { kind: 'rework' | 'move' | 'sides'; item: Item }
-  | { kind: 'breakdown'; centre: string | undefined }
-  | { kind: 'operator' };
+const ALL_LISTS: Focus = { view: 'lists', query: '' };
 
 interface Props {
   names: Names;
@@ -55,11 +31,13 @@ interface Props {
 }
 
 export function Terminal({ names, station, view, known, mayReport }: Props): ReactElement {
-  const { release, changes } = known;
-  const [open, setOpen] = useState<Open>();
+  const { release, summary } = known;
+  const [open, setOpen] = useState<DeedForm | { kind: 'operator' }>();
+  const [question, setQuestion] = useState<Question>();
+  const [focus, setFocus] = useState(ALL_LISTS);
   const [isHeld, setHeld] = useState(false);
   const [scanned, setScanned] = useState<{ code: string; key: string | undefined }>();
-  const centres = centresAt(known.summary, station.stage);
+  const operators = operatorsAt(summary, release);
   const name = names.placeName({ stage: station.stage, centre: release.centre });
   useTitle(name);
 
@@ -69,74 +47,86 @@ export function Terminal({ names, station, view, known, mayReport }: Props): Rea
     return () => clearTimeout(timer);
   }, [isHeld]);
 
-  const items = itemsOf(release);
-  const openKeypad = (item: Item): void => setOpen({ kind: 'report', item, serial: performance.now() });
-  const typed = useScanner((code) => {
-    const item = findScanned(items, code);
-    setHeld(false);
-    setScanned({ code, key: item && itemKeyOf(item) });
-    if (!item || !mayReport) setOpen(undefined);
-    else if (sidesOf(items, item).length > 1) setOpen({ kind: 'sides', item });
-    else openKeypad(item);
-  });
-
   const act = (action: () => void): void => {
     action();
     setHeld(true);
     setOpen(undefined);
+    setQuestion(undefined);
     setScanned(undefined);
   };
-  const report = (deed: Deed): void => act(() => station.report(deed));
+  const ask = (next: Question): void => {
+    setHeld(true);
+    setQuestion(next);
+  };
+  const send = (deed: Deed): void =>
+    act(() => station.report('item' in deed ? { ...deed, item: currentItem(release, deed.item) } : deed));
+  const askReason = (deed: Deed): void =>
+    reasonsFor(deed, summary).length > 0 ? ask({ kind: 'reason', deed }) : send(deed);
+  /** Every report starts here, whether from Done, a keypad or a scan. */
+  const propose = (deed: Deed): void => {
+    const excess = deed.kind === 'work' && excessOf(deed);
+    if (excess) ask({ kind: 'excess', work: deed, excess });
+    else askReason(deed);
+  };
+  const undo = (report: Report<Deed>): void => act(() => station.undo(report));
+  const chooseOperator = (code: string): void =>
+    act(() => station.setOperator(findBadge(operators, code)?.id ?? badgeIn(code).slice(0, LIMITS.idLength)));
+
+  const typed = useScanner((code) => {
+    const items = itemsOf(release);
+    const item = findScanned(items, code);
+    const isBadge = findBadge(operators, code) !== undefined;
+    // The scanner may have typed into the search.
+    setFocus(ALL_LISTS);
+    if (mayReport && (open?.kind === 'operator' ? isBadge || !item : isBadge && !item))
+      return chooseOperator(code);
+    setHeld(false);
+    setQuestion(undefined);
+    setScanned({ code, key: item && itemKeyOf(item) });
+    if (!item || !mayReport) setOpen(undefined);
+    else setOpen(sidesOf(items, item).length > 1 ? { kind: 'sides', item } : keypadFor(item));
+  });
+
   const ignoreSecondTap = (event: MouseEvent): void => {
     const isSecond = isHeld || event.detail > 1;
     if (!isSecond || !(event.target as Element).closest('[data-once]')) return;
     event.preventDefault();
     event.stopPropagation();
   };
-  const added = new Set(changes.filter(({ kind }) => kind === 'added').map(itemKeyOf));
-  // The keypad follows its item, so that it asks by what remains now.
-  const current = (item: Item): Item =>
-    items.find((each) => itemKeyOf(each) === itemKeyOf(item)) ?? emptied(item);
-  const otherCentres = (item: Item): string[] =>
-    sidesOf(items, item).length > 1 ? [] : centres.filter((id) => id !== item.centre);
-  const option = (centre: string): Option<string> => [centre, names.stageName(centre)];
   const close = (): void => setOpen(undefined);
 
   return (
     <div className="terminal" onClickCapture={ignoreSecondTap}>
       <TerminalHeader name={name} known={known} view={view} />
-      <CentreBar release={release} names={names} centres={station.centre === undefined ? centres : []} />
-      <main tabIndex={0}>
-        {release.period === 0 && (
-          <Empty icon={Hourglass} title={text.notStarted}>
-            {text.notStartedHint}
-          </Empty>
-        )}
-        {release.period > 0 && items.length === 0 && (
-          <Empty icon={CircleCheckBig} title={text.nothing}>
-            {text.nothingHint}
-          </Empty>
-        )}
-        {LISTS.filter((list) => release[list].length > 0).map((list) => (
-          <WorkList
-            key={list}
-            list={list}
-            release={release}
-            names={names}
-            added={added}
-            found={scanned?.key}
-            actions={
-              mayReport
-                ? {
-                    isHeld,
-                    onPart: openKeypad,
-                    onAll: (item) => report(allOf(item)),
-                  }
-                : undefined
-            }
-          />
-        ))}
-      </main>
+      <CentreBar
+        release={release}
+        names={names}
+        centres={station.centre === undefined ? centresAt(summary, station.stage) : []}
+      />
+      <WorkArea
+        known={known}
+        station={view}
+        names={names}
+        focus={focus}
+        found={scanned?.key}
+        onFocus={(next) => {
+          setFocus(next);
+          // A report that changes no list is not on the stream.
+          if (next.view !== focus.view && next.view === 'finished') void station.sync();
+        }}
+        onMore={() => station.fetchMore()}
+        actions={
+          mayReport
+            ? {
+                isHeld,
+                onPart: (item) => setOpen(keypadFor(item)),
+                onAll: (item) => propose(allOf(item)),
+                onRework: (item) => setOpen({ kind: 'rework', item }),
+                onUndo: (report) => ask({ kind: 'undo', report }),
+              }
+            : undefined
+        }
+      />
       <Dock
         station={station}
         view={view}
@@ -149,80 +139,44 @@ export function Terminal({ names, station, view, known, mayReport }: Props): Rea
           mayReport
             ? {
                 isHeld,
-                onUndo: () => act(() => station.undo()),
+                onUndo: undo,
                 onBreakdown: () => setOpen({ kind: 'breakdown', centre: release.centre }),
                 onOperator: () => setOpen({ kind: 'operator' }),
               }
             : undefined
         }
       />
-      {open?.kind === 'report' && (
-        <ReportDialog
-          key={open.serial}
-          item={current(open.item)}
-          names={names}
-          onReport={report}
-          onRework={() => setOpen({ kind: 'rework', item: open.item })}
-          onMove={
-            otherCentres(open.item).length > 0 ? () => setOpen({ kind: 'move', item: open.item }) : undefined
-          }
-          onClose={close}
-        />
-      )}
-      {open?.kind === 'sides' && (
-        <CentreDialog
-          title={itemName(open.item)}
-          subtitle={text.sides}
-          centres={centres
-            .filter((id) => sidesOf(items, open.item).some(({ centre }) => centre === id))
-            .map(option)}
-          onChoose={(centre) => openKeypad(current({ ...open.item, centre }))}
-          onClose={close}
-        />
-      )}
-      {open?.kind === 'move' && (
-        <CentreDialog
-          title={text.move({ item: itemName(open.item) })}
-          subtitle={text.moveTo({ centre: names.stageName(open.item.centre ?? '') })}
-          centres={otherCentres(open.item).map(option)}
-          onChoose={(to) => report({ kind: 'move', item: current(open.item), to })}
-          onClose={close}
-        />
-      )}
-      {open?.kind === 'rework' && (
-        <ReworkDialog
-          item={current(open.item)}
-          stage={station.stage}
-          stages={known.summary.stages}
-          onReport={report}
-          onClose={close}
-        />
-      )}
-      {open?.kind === 'operator' && (
+      {open?.kind === 'operator' ? (
         <OperatorDialog
           operator={view.operator}
-          onChoose={(operator) => act(() => station.setOperator(operator))}
+          operators={operators}
+          onChoose={chooseOperator}
           onClose={close}
         />
-      )}
-      {open?.kind === 'breakdown' &&
-        (open.centre === undefined && centres.length > 0 ? (
-          <CentreDialog
-            title={words.breakdown}
-            subtitle={text.whichCentre}
-            centres={centres.map(option)}
-            onChoose={(centre) => setOpen({ kind: 'breakdown', centre })}
-            onClose={close}
-          />
-        ) : (
-          <BreakdownDialog
-            release={release}
-            centre={open.centre}
+      ) : (
+        open && (
+          <DeedDialog
+            form={open}
+            known={known}
             names={names}
-            onReport={report}
+            onOpen={setOpen}
+            onReport={propose}
             onClose={close}
           />
-        ))}
+        )
+      )}
+      {question && (
+        <QuestionDialog
+          question={question}
+          summary={summary}
+          names={names}
+          isHeld={isHeld}
+          onConfirm={askReason}
+          onReport={send}
+          onUndo={undo}
+          onClose={() => setQuestion(undefined)}
+        />
+      )}
     </div>
   );
 }

@@ -4,48 +4,63 @@ import { useEffect, useEffectEvent, useState } from 'react';
 const FORGET_MS = 4_000;
 /** No hand types this fast. */
 const SCANNER_GAP_MS = 25;
+/** A scanner does not pause this long within a code. */
+const PAUSE_MS = 250;
 const QUANTITY = /^[\d.,]+$/;
+
+interface Key {
+  key: string;
+  at: number;
+}
+
+const isFast = (times: readonly number[]): boolean =>
+  times.length > 2 && (times.at(-1)! - times[0]) / (times.length - 1) < SCANNER_GAP_MS;
+
+const isInDialog = (): boolean => document.querySelector('dialog[open]') !== null;
+const isInKeypad = (): boolean => document.querySelector('dialog[open] .keypad') !== null;
+const isInText = (): boolean => document.activeElement?.hasAttribute('data-takes-text') ?? false;
 
 /**
  * Hears a keyboard-wedge scanner, or a person typing an order, wherever the focus is, and gives the keys so far.
- * The closing Enter never reaches the focused button. In a keypad, digits typed by hand stay a quantity.
- * A field marked `data-takes-scans` keeps all its keys.
+ * The closing Enter never reaches the focused button. What is typed by hand stays a quantity in a keypad, and stays
+ * text in a field marked `data-takes-text`.
  */
 export function useScanner(onScan: (code: string) => void): string {
   const [typed, setTyped] = useState('');
   const scan = useEffectEvent(onScan);
   useEffect(() => {
-    let keys: { key: string; at: number }[] = [];
+    let keys: Key[] = [];
     let timer: ReturnType<typeof setTimeout>;
     const code = (): string => keys.map(({ key }) => key).join('');
-    const isInDialog = (): boolean => document.querySelector('dialog[open]') !== null;
-    const set = (next: typeof keys): void => {
+    const set = (next: Key[]): void => {
       keys = next;
-      setTyped(isInDialog() ? '' : code());
+      setTyped(isInDialog() || isInText() ? '' : code());
       clearTimeout(timer);
       if (keys.length > 0) timer = setTimeout(() => set([]), FORGET_MS);
     };
-    const isQuantity = (): boolean => {
-      const isFast = keys.length > 2 && (keys.at(-1)!.at - keys[0].at) / (keys.length - 1) < SCANNER_GAP_MS;
-      return isInDialog() && QUANTITY.test(code()) && !isFast;
+    const mayBeQuantity = (): boolean => isInKeypad() && QUANTITY.test(code());
+    const isScan = (endedAt: number): boolean => {
+      const times = keys.map(({ at }) => at);
+      if (isInText()) return isFast([...times, endedAt]);
+      return keys.length > 0 && (!mayBeQuantity() || isFast(times));
     };
     const onKey = (event: KeyboardEvent): void => {
       const { key, timeStamp: at } = event;
       if (event.metaKey || (event.ctrlKey && !event.altKey)) return;
-      if (document.activeElement?.hasAttribute('data-takes-scans')) return;
       if (key === 'Enter' || key === 'Tab') {
-        const scanned = keys.length > 0 && !isQuantity() && code();
+        const scanned = isScan(at) && code();
         set([]);
         if (!scanned) return;
         event.preventDefault();
         event.stopPropagation();
+        if (isInText()) (document.activeElement as HTMLElement).blur();
         scan(scanned);
       } else if (key === 'Backspace') set(keys.slice(0, -1));
       else if (key === 'Escape') set([]);
       else if ([...key].length === 1 && (key !== ' ' || keys.length > 0)) {
-        if (key === ' ') event.preventDefault();
-        // In a keypad, a scan may follow digits that were typed a moment before.
-        const follows = isInDialog() && QUANTITY.test(code()) && at - keys.at(-1)!.at > SCANNER_GAP_MS * 10;
+        if (key === ' ' && !isInText()) event.preventDefault();
+        // A scan may follow what was typed by hand a moment before.
+        const follows = (isInText() || mayBeQuantity()) && at - (keys.at(-1)?.at ?? at) > PAUSE_MS;
         set([...(follows ? [] : keys), { key, at }]);
       }
     };

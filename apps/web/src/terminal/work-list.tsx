@@ -5,7 +5,8 @@ import { minutes, unitFor, units } from '../language/format.js';
 import type { Names } from '../language/places.js';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
-import { ItemNotes, marksOf, setupOf } from './item-notes.js';
+import { itemName, productOf } from './item-name.js';
+import { Details, ItemNotes, marksOf, setupOf } from './item-notes.js';
 import { allOf } from './reports.js';
 
 const text = defineText({
@@ -24,12 +25,6 @@ const text = defineText({
 
 export const LIST_ICONS = { express: Zap, bottleneck: Hourglass, normal: List };
 const ITEMS_A_PAGE = 100;
-
-export const itemName = ({ order, lot }: Pick<Item, 'order' | 'lot'>): string =>
-  lot > 1 ? `${order} (${words.lotNumber({ lot }).toLowerCase()})` : order;
-
-export const itemNameAt = (item: Pick<Item, 'order' | 'lot' | 'centre'>, { stageName }: Names): string =>
-  item.centre === undefined ? itemName(item) : `${itemName(item)} · ${stageName(item.centre)}`;
 
 interface Actions {
   isHeld: boolean;
@@ -54,7 +49,7 @@ function ItemRow({ item, period, centre, isNew, isFound, actions }: RowProps): R
   }, [isFound]);
   const isShort = item.available < item.quantity;
   const name = centre === undefined ? itemName(item) : `${itemName(item)} · ${centre}`;
-  const setup = setupOf(item);
+  const [product, setup] = [productOf(item), setupOf(item)];
   const { operation, good } = allOf(item);
   return (
     <li ref={ref} className={isFound ? 'item found' : 'item'}>
@@ -63,16 +58,21 @@ function ItemRow({ item, period, centre, isNew, isFound, actions }: RowProps): R
           {itemName(item)} {centre && <span className="tag centre">{centre}</span>}{' '}
           {isNew && <span className="tag new">{text.isNew}</span>}
         </h3>
-        <p>
+        {product && <p className="product">{product}</p>}
+        <p className="details">
+          <Details item={item} />
+        </p>
+        <p className="facts">
           {marksOf(item).map(({ kind, label }) => (
             <strong key={kind} className={`tag ${kind}`}>
               {label}
             </strong>
           ))}
           {item.overdue > 0 && <strong className="overdue">{text.overdue({ count: item.overdue })}</strong>}
-          {item.product && <span>{[item.product, item.productName].filter(Boolean).join(' · ')}</span>}
+          {item.customer && <span className="one-line">{item.customer}</span>}
+          {item.productName && <span>{`${words.product} ${item.product}`}</span>}
           {setup && <span className="tag">{setup}</span>}
-          <span>{minutes(item.minutes)}</span>
+          {item.minutes > 0 && <span>{minutes(item.minutes)}</span>}
           {item.stayEnds > period && <span>{text.until({ period: String(item.stayEnds) })}</span>}
         </p>
       </div>

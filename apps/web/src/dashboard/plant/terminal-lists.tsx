@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
 import { LIMITS } from '#contracts';
 import { defineText } from '../../language/text.js';
+import { words } from '../../language/words.js';
 import { Choice, Field, type Option } from '../../ui/field.js';
+import { Table } from '../parts/table.js';
 import { type OperatorRow, placeRows, REASON_KINDS, type SectionProps } from './plant-form.js';
 
 const text = defineText({
@@ -18,6 +20,7 @@ const text = defineText({
   nameOf: ['Name of operator {number}', 'Nome do operador {number}'],
   addOperator: ['Add a name', 'Acrescentar um nome'],
   badge: ['Badge', 'Crachá'],
+  place: ['Works at', 'Trabalha em'],
   badgeOf: ['Badge of operator {number}', 'Crachá do operador {number}'],
   placeOf: ['Where operator {number} works', 'Onde o operador {number} trabalha'],
   anywhere: ['Every stage', 'Todos os setores'],
@@ -32,7 +35,7 @@ export function ReasonFields({ form: { reasons }, onChange }: Props): ReactEleme
   return REASON_KINDS.map((kind) => (
     <div key={kind} className="stack">
       <h3>{text[kind]}</h3>
-      <div className="fields thirds">
+      <div className="fields">
         {withRoom(reasons[kind], '', LIMITS.reasons).map((reason, index) => (
           <Field
             key={index}
@@ -58,44 +61,63 @@ export function OperatorFields({ form: { operators, stages }, onChange }: Props)
     places.map((key) => names.get(key)).join(', ') || text.anywhere,
   ];
   const usual = [[], ...[...names.keys()].map((key) => [key])].map(optionOf);
+  const rows = withRoom(operators, { id: '', name: '', places: [] }, LIMITS.operators).map((row, index) => ({
+    ...row,
+    number: index + 1,
+    places: row.places.filter((key) => names.has(key)),
+    set: (changes: Partial<OperatorRow>): void =>
+      onChange({ operators: operators.toSpliced(index, 1, { ...row, ...changes }) }),
+  }));
   return (
-    <>
+    <div className="stack editor">
       <h3>{text.operators}</h3>
-      {withRoom(operators, { id: '', name: '', places: [] }, LIMITS.operators).map((row, index) => {
-        const number = index + 1;
-        const places = row.places.filter((key) => names.has(key));
-        const set = (changes: Partial<OperatorRow>): void =>
-          onChange({ operators: operators.toSpliced(index, 1, { ...row, ...changes }) });
-        return (
-          <div key={index} className="fields thirds">
-            <Field
-              isBare
-              label={text.nameOf({ number })}
-              placeholder={text.addOperator}
-              maxLength={LIMITS.idLength}
-              value={row.name}
-              onValue={(name) => set({ name })}
-            />
-            <Field
-              isBare
-              label={text.badgeOf({ number })}
-              placeholder={text.badge}
-              maxLength={LIMITS.idLength}
-              value={row.id}
-              onValue={(id) => set({ id })}
-            />
-            <Choice
-              isBare
-              label={text.placeOf({ number })}
-              value={JSON.stringify(places)}
-              // The plant file may name several places.
-              options={places.length > 1 ? [optionOf(places), ...usual] : usual}
-              onValue={(chosen) => set({ places: JSON.parse(chosen) as string[] })}
-            />
-          </div>
-        );
-      })}
+      <Table
+        label={text.operators}
+        rows={rows}
+        pageSize={LIMITS.operators}
+        columns={[
+          {
+            head: words.name,
+            cell: ({ number, name, set }) => (
+              <Field
+                isBare
+                label={text.nameOf({ number })}
+                placeholder={text.addOperator}
+                maxLength={LIMITS.textLength}
+                value={name}
+                onValue={(typed) => set({ name: typed })}
+              />
+            ),
+          },
+          {
+            head: text.badge,
+            cell: ({ number, id, set }) => (
+              <Field
+                isBare
+                label={text.badgeOf({ number })}
+                placeholder={words.optional}
+                maxLength={LIMITS.idLength}
+                value={id}
+                onValue={(typed) => set({ id: typed })}
+              />
+            ),
+          },
+          {
+            head: text.place,
+            cell: ({ number, places, set }) => (
+              <Choice
+                isBare
+                label={text.placeOf({ number })}
+                value={JSON.stringify(places)}
+                // The plant file may name several places.
+                options={places.length > 1 ? [optionOf(places), ...usual] : usual}
+                onValue={(chosen) => set({ places: JSON.parse(chosen) as string[] })}
+              />
+            ),
+          },
+        ]}
+      />
       <p className="muted">{text.operatorsHint}</p>
-    </>
+    </div>
   );
 }
