@@ -32,7 +32,7 @@ async function scanAt(page: Page, code: string) {
 /** Each button is whole on the screen with nothing over it, and nothing has to be scrolled. */
 async function expectInView(page: Page, names: string[]) {
   for (const name of names) {
-    const isInView = await button(page, name).evaluate((element) => {
+    const isInView = await button(page.getByRole('dialog'), name).evaluate((element) => {
       const { left, right, top, bottom } = element.getBoundingClientRect();
       const middle = (left + right) / 2;
       return [top + 2, bottom - 2].every((y) => element.contains(document.elementFromPoint(middle, y)));
@@ -224,6 +224,7 @@ describeInBrowser('a terminal on an untidy floor', () => {
     await button(page, 'Operator: w12').waitFor();
     await page.reload();
     await sees(page, 'Live');
+    await expectAccessible(page);
 
     const partWithScrap = async () => {
       await tap(page, 'Part of A', '3');
@@ -231,7 +232,7 @@ describeInBrowser('a terminal on an untidy floor', () => {
       await tap(page, '1', 'Report');
     };
     await offline(page, partWithScrap, ['Normal A 9 9']);
-    await offline(page, () => tap(page, 'Done: all 6 of A, mark'), ['Normal A 9 9']);
+    await offline(page, () => tap(page, 'Done mark: all 6 of A'), ['Normal A 9 9']);
     await tap(page, 'Part of A');
     expect(await field(page, 'Operation').inputValue()).toBe('trim');
     await expectAccessible(page);

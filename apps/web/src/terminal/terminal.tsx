@@ -35,27 +35,29 @@ export function Terminal({ names, station, view, known, mayReport }: Props): Rea
   const [open, setOpen] = useState<DeedForm | { kind: 'operator' }>();
   const [question, setQuestion] = useState<Question>();
   const [focus, setFocus] = useState(ALL_LISTS);
-  const [isHeld, setHeld] = useState(false);
+  /** A count, so that each new hold starts its time afresh. */
+  const [holds, setHolds] = useState(0);
+  const isHeld = holds > 0;
   const [scanned, setScanned] = useState<{ code: string; key: string | undefined }>();
   const operators = operatorsAt(summary, release);
   const name = names.placeName({ stage: station.stage, centre: release.centre });
   useTitle(name);
 
   useEffect(() => {
-    if (!isHeld) return;
-    const timer = setTimeout(() => setHeld(false), HOLD_MS);
+    if (holds === 0) return;
+    const timer = setTimeout(() => setHolds(0), HOLD_MS);
     return () => clearTimeout(timer);
-  }, [isHeld]);
+  }, [holds]);
 
   const act = (action: () => void): void => {
     action();
-    setHeld(true);
+    setHolds(holds + 1);
     setOpen(undefined);
     setQuestion(undefined);
     setScanned(undefined);
   };
   const ask = (next: Question): void => {
-    setHeld(true);
+    setHolds(holds + 1);
     setQuestion(next);
   };
   const send = (deed: Deed): void =>
@@ -80,7 +82,7 @@ export function Terminal({ names, station, view, known, mayReport }: Props): Rea
     setFocus(ALL_LISTS);
     if (mayReport && (open?.kind === 'operator' ? isBadge || !item : isBadge && !item))
       return chooseOperator(code);
-    setHeld(false);
+    setHolds(0);
     setQuestion(undefined);
     setScanned({ code, key: item && itemKeyOf(item) });
     if (!item || !mayReport) setOpen(undefined);
@@ -174,7 +176,11 @@ export function Terminal({ names, station, view, known, mayReport }: Props): Rea
           onConfirm={askReason}
           onReport={send}
           onUndo={undo}
-          onClose={() => setQuestion(undefined)}
+          onClose={() => {
+            setQuestion(undefined);
+            // With no keypad beneath, a second tap would land on an item.
+            setHolds(open ? 0 : holds + 1);
+          }}
         />
       )}
     </div>

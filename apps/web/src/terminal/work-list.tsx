@@ -20,7 +20,7 @@ const text = defineText({
   part: ['Part', 'Parcial'],
   partOf: ['Part of {item}', 'Parcial de {item}'],
   done: ['Done', 'Pronto'],
-  doneOf: ['Done: all {count} of {item}', 'Pronto: {count} de {item}'],
+  doneOf: ['{done}: all {count} of {item}', '{done}: {count} de {item}'],
 });
 
 export const LIST_ICONS = { express: Zap, bottleneck: Hourglass, normal: List };
@@ -107,12 +107,15 @@ function ItemRow({ item, period, centre, isNew, isFound, actions }: RowProps): R
             data-once
             className={isShort ? undefined : 'primary'}
             aria-disabled={actions.isHeld}
-            aria-label={text.doneOf({ item: operation ? `${name}, ${operation}` : name, count: units(good) })}
+            aria-label={text.doneOf({
+              done: [text.done, operation].join(' ').trim(),
+              item: name,
+              count: units(good),
+            })}
             onClick={() => actions.onAll(item)}
           >
             <Check />
-            {text.done}
-            {operation && <small>{operation}</small>}
+            {text.done} {operation && <small>{operation}</small>}
           </button>
         </div>
       )}

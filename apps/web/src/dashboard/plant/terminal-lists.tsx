@@ -69,7 +69,7 @@ export function OperatorFields({ form: { operators, stages }, onChange }: Props)
       onChange({ operators: operators.toSpliced(index, 1, { ...row, ...changes }) }),
   }));
   return (
-    <div className="stack editor">
+    <div className="stack entry-table">
       <h3>{text.operators}</h3>
       <Table
         label={text.operators}
