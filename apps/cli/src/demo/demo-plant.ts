@@ -10,14 +10,8 @@ const PRODUCT_NAMES: Record<string, string> = {
   'work-boot': 'Steel-toe work boot',
 };
 
-/** By stage. The simulator's reports number them w1, w2 and so on. */
-const CREWS = [
-  ['Alice Prado', 'Bruno Sales', 'Carla Nunes', 'Davi Rocha'],
-  ['Elisa Moura', 'Fábio Lins', 'Gina Torres', 'Hugo Matos'],
-  ['Inês Barros', 'João Paiva', 'Kátia Reis', 'Lucas Viana'],
-  ['Marta Leal', 'Nilo Castro', 'Olga Freire', 'Paulo Dias'],
-  ['Rita Campos', 'Sérgio Melo', 'Tânia Luz', 'Vítor Braga'],
-];
+/** The simulator's reports number them w1, w2 and so on, stage by stage. */
+const OPERATORS_A_STAGE = 4;
 
 const REASONS = {
   scrap: ['Flaw in the material', 'Cut wrong', 'Crooked seam', 'Sole came loose', 'Stain or scratch'],
@@ -28,8 +22,12 @@ const REASONS = {
 export function demoPlant(): PlantDocument {
   const plant: PlantDocument = twoLineFactory().plant;
   const products = plant.products.map((product) => ({ ...product, name: PRODUCT_NAMES[product.id] }));
-  const operators = plant.stages
-    .flatMap(({ id }, index) => CREWS[index].map((name) => ({ name, stages: [id] })))
-    .map((operator, index) => ({ id: `w${index + 1}`, ...operator }));
+  const operators = plant.stages.flatMap(({ id, name = id }, index) =>
+    Array.from({ length: OPERATORS_A_STAGE }, (_, place) => ({
+      id: `w${index * OPERATORS_A_STAGE + place + 1}`,
+      name: `${name} operator ${place + 1}`,
+      stages: [id],
+    })),
+  );
   return { ...plant, products, unit: 'pairs', operators, reasons: REASONS };
 }
