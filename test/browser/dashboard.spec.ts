@@ -261,6 +261,10 @@ describeInBrowser('the dashboard', () => {
     await go(page, 'Settings');
     await button(page, 'Add a product').click();
     await fill(page, { 'Name, product 1': 'boot', 'cut, product 1': 1.5 });
+    // What is no number must not cost the minutes that were there, once it is out of sight.
+    await field(page, 'cut, product 1').blur();
+    await fill(page, { 'cut, product 1': '2 min' });
+    await button(page, 'Quantities').click();
     await button(page, 'Save').click();
     await sees(page, 'Saved.');
     await go(page, /Attention/);

@@ -102,10 +102,7 @@ describeInBrowser('a terminal on an untidy floor', () => {
     const plant = await TestPlant.create(server.url, {
       ...TWO_STAGES,
       products: [{ id: '1020', name, minutes: { cut: 1, stitch: 1 } }],
-      operators: [
-        { id: '0017', name: 'Conceição <i>Araújo</i>' },
-        { id: '0042', name: 'Zé' },
-      ],
+      operators: [{ id: '0017', name: 'Conceição <i>Araújo</i>' }, { id: '0042', name: 'Zé' }, { id: '17' }],
       reasons: { scrap: ['Costura <b>torta</b>'], breakdown: ['Agulha quebrada'] },
     });
     const customer = 'Comércio e Importação de Calçados São João da Boa Vista Ltda.';
@@ -134,7 +131,12 @@ describeInBrowser('a terminal on an untidy floor', () => {
     await sees(page, '“XX-9” não está nestas listas.');
     await showsItems(page, ['Normal B 10 10', `Normal ${long} 10 6`]);
 
-    await tap(page, `Parcial de ${long}`, '7');
+    // A badge over a keypad reports nothing, however short it is.
+    await tap(page, `Parcial de ${long}`);
+    await scan('17');
+    await eventually(async () => expect(await page.locator('footer').innerText()).toContain('17'));
+    expect(await field(page, 'Boas').inputValue()).toBe('');
+    await tap(page, '7');
     await expectInView(page, ['Apontar', '1', 'Apagar um dígito', 'Fechar']);
     await tap(page, 'Apontar');
     await sees(page, 'São 7 unidades, mas os setores anteriores só entregaram 6.');
@@ -143,7 +145,10 @@ describeInBrowser('a terminal on an untidy floor', () => {
     expect(await field(page, 'Boas').inputValue()).toBe('7');
     await tap(page, 'Limpar', '2');
     await field(page, 'Refugo').click();
-    await tap(page, '1', 'Apontar', 'Costura <b>torta</b>');
+    await tap(page, '1', 'Apontar');
+    // Nor does one drop a report that waits for its reason.
+    await scan('0017');
+    await tap(page, 'Costura <b>torta</b>');
     await tap(page, 'Quebra', /^25/, /^Informar/, 'Agulha quebrada');
     await scan('0042');
     await button(page, 'Operador: Zé').waitFor();

@@ -1,5 +1,5 @@
 import type { PlantDocument } from '#contracts';
-import { twoLineFactory } from '#simulation';
+import { OPERATORS_A_STAGE, twoLineFactory } from '#simulation';
 
 const PRODUCT_NAMES: Record<string, string> = {
   derby: 'Classic derby',
@@ -10,9 +10,6 @@ const PRODUCT_NAMES: Record<string, string> = {
   'work-boot': 'Steel-toe work boot',
 };
 
-/** The simulator's reports number them w1, w2 and so on, stage by stage. */
-const OPERATORS_A_STAGE = 4;
-
 const REASONS = {
   scrap: ['Flaw in the material', 'Cut wrong', 'Crooked seam', 'Sole came loose', 'Stain or scratch'],
   breakdown: ['Machine fault', 'No material', 'Power cut', 'Operator absent'],
@@ -22,6 +19,7 @@ const REASONS = {
 export function demoPlant(): PlantDocument {
   const plant: PlantDocument = twoLineFactory().plant;
   const products = plant.products.map((product) => ({ ...product, name: PRODUCT_NAMES[product.id] }));
+  // As the simulator's reports number them.
   const operators = plant.stages.flatMap(({ id, name = id }, index) =>
     Array.from({ length: OPERATORS_A_STAGE }, (_, place) => ({
       id: `w${index * OPERATORS_A_STAGE + place + 1}`,

@@ -79,7 +79,7 @@ function FinishedRow(props: RowProps): ReactElement {
       </div>
       {actions && !isUndone && (
         <div className="finished-actions">
-          {report.kind === 'work' && report.good > 0 && (
+          {report.kind === 'work' && report.good > 0 && !report.isLotGuessed && (
             <button
               data-once
               aria-disabled={actions.isHeld}

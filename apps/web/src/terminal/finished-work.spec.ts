@@ -100,3 +100,14 @@ test('an undone breakdown gives back what it took, and never more than there was
   expect([without(first, 60), without(second, 85)]).toEqual([85, 100]);
   expect([without(first, 100), without(first, 130)]).toEqual([100, 130]);
 });
+
+test.each([
+  [undefined, [1], false],
+  [undefined, [1, 2], true],
+  [undefined, [], true],
+  [2, [1, 2], false],
+])('a report for lot %s, among the lots %j, has its lot guessed: %s', (lot, lots, isLotGuessed) => {
+  const items = lots.map((each) => itemOf({ lot: each, quantity: 0, available: 0 }));
+  const { reports } = finishedWorkOf({ period: 1, reports: [logged({ good: 1, lot })], items }, [], OWN);
+  expect(reports).toMatchObject([{ isLotGuessed }]);
+});

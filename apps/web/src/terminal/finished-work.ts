@@ -1,7 +1,11 @@
 import type { FloorReport, FloorReports, Item, Release } from '#contracts';
 import { type Breakdown, type Deed, exact, type Report, type Work } from './reports.js';
 
-export type Finished = Report<Deed> & { isUndone?: boolean };
+export type Finished = Report<Deed> & {
+  isUndone?: boolean;
+  /** It named no lot, and its item may be another's. */
+  isLotGuessed?: boolean;
+};
 
 /** What the server has of a period's reports, the latest first. */
 export interface FinishedWork {
@@ -12,13 +16,12 @@ export interface FinishedWork {
 
 type OfOrder = Exclude<FloorReport, { kind: 'breakdown' }>;
 
-/** A report that names no lot or centre is taken to be for the oldest item that fits. */
-const itemFor = (items: readonly Item[], { order, lot, centre }: OfOrder): Item | undefined =>
+/** Those that a report may be for, the oldest first. */
+const itemsFor = (items: readonly Item[], { order, lot, centre }: OfOrder): Item[] =>
   items
     .filter((item) => item.order === order && (lot ?? item.lot) === item.lot)
     .filter((item) => (centre ?? item.centre) === item.centre)
-    .sort((a, b) => a.lot - b.lot)
-    .at(0);
+    .sort((a, b) => a.lot - b.lot);
 
 /** Other systems may report work that is on no list. Undoing that puts nothing on one. */
 const unlisted = ({ order, lot = 1, centre }: OfOrder): Item => ({
@@ -60,9 +63,11 @@ function withoutWork(item: Item, { operation, good, scrap }: Omit<Work, 'item'>)
 /** The log does not keep an item as it stood before a report, so that is estimated. */
 function estimated(report: FloorReport, { period, items }: FloorReports): Finished {
   if (report.kind === 'breakdown') return { ...report, period };
-  const item = itemFor(items, report);
-  if (!item) return { ...report, period, item: unlisted(report) };
-  if (report.kind === 'work') return { ...report, period, item: withoutWork(item, report) };
+  const fitting = itemsFor(items, report);
+  const item = fitting.at(0);
+  const isLotGuessed = report.lot === undefined && new Set(fitting.map(({ lot }) => lot)).size !== 1;
+  if (!item) return { ...report, period, isLotGuessed, item: unlisted(report) };
+  if (report.kind === 'work') return { ...report, period, isLotGuessed, item: withoutWork(item, report) };
   const available = Math.min(item.quantity, exact(item.available + report.quantity));
   return { ...report, period, item: { ...item, available } };
 }

@@ -1,4 +1,4 @@
-import { findBadge, operatorName, operatorsAt } from './operators.js';
+import { findBadge, operatorIdOf, operatorName, operatorsAt } from './operators.js';
 
 const PLANT = {
   stages: [{ id: 'cut' }, { id: 'sew', centres: [{ id: 'l1' }, { id: 'l2' }] }],
@@ -22,4 +22,14 @@ test('a badge is found in any case, unless that leaves a doubt', () => {
   const operators = ['b7', 'Ab', 'aB'].map((id) => ({ id, name: id }));
   const found = ['B7', '\u0002b7 ', 'aB', 'ab', 'b', ''].map((code) => findBadge(operators, code)?.id);
   expect(found).toEqual(['b7', 'b7', 'aB', undefined, undefined, undefined]);
+});
+
+test("a typed name stands for its operator's id, unless two have it", () => {
+  const operators = [
+    ['1', 'Líder'],
+    ['2', 'Corte'],
+    ['3', 'Corte'],
+  ].map(([id, name]) => ({ id, name }));
+  const ids = [' lider ', '2', 'Corte', 'lid', ''].map((text) => operatorIdOf(operators, text));
+  expect(ids).toEqual(['1', '2', 'Corte', 'lid', '']);
 });

@@ -1,4 +1,4 @@
-import type { PlantSummary } from '#contracts';
+import { LIMITS, type PlantSummary, searchable } from '#contracts';
 import type { Place } from '../language/places.js';
 
 type Staff = Pick<PlantSummary, 'operators' | 'people' | 'stages'>;
@@ -11,7 +11,7 @@ export interface Operator {
 /** The server refuses a name with these, and with it every report. Some badges hold them. */
 const CONTROL_OR_BROKEN = /[\p{Cc}\p{Cs}]/gu;
 
-export const badgeIn = (scanned: string): string => scanned.replace(CONTROL_OR_BROKEN, '').trim();
+const badgeIn = (scanned: string): string => scanned.replace(CONTROL_OR_BROKEN, '').trim();
 
 /** Those whom a terminal offers, by name: the place's operators and the polyvalent people. */
 export function operatorsAt(
@@ -32,6 +32,14 @@ export function findBadge(operators: readonly Operator[], scanned: string): Oper
   const badge = badgeIn(scanned);
   const alike = operators.filter(({ id }) => id.toLowerCase() === badge.toLowerCase());
   return alike.length === 1 ? alike[0] : alike.find(({ id }) => id === badge);
+}
+
+/** What reports carry for a badge or a typed name: a listed operator's id, or else the text itself. */
+export function operatorIdOf(operators: readonly Operator[], text: string): string {
+  const given = badgeIn(text);
+  const named = operators.filter(({ name }) => searchable(name) === searchable(given));
+  const operator = findBadge(operators, text) ?? (named.length === 1 ? named[0] : undefined);
+  return operator?.id ?? given.slice(0, LIMITS.idLength);
 }
 
 /** One whom the plant does not name goes by their id. */

@@ -282,3 +282,34 @@ test("a centre's station sends only that centre's reports, and leaves the others
   await start().sync();
   expect(sent()).toEqual(['left', 'right']);
 });
+
+test('the notice of a parked report goes when someone else undoes it', async () => {
+  const gateway = new Gateway();
+  const { station } = await pairedStation(gateway);
+  gateway.parking = 'Too many.';
+  station.report({ kind: 'work', item: shown(station, 'A'), good: 30, scrap: 0 });
+  await station.sync();
+  const [{ id }] = station.view.parked;
+  gateway.events.set('undo', { id: 'undo', data: { id } });
+  await station.sync();
+  expect(station.view.parked).toEqual([]);
+});
+
+test('new minutes are shown only together with the reports that explain them', async () => {
+  const gateway = new Gateway();
+  const { station } = await pairedStation(gateway);
+  const { release } = station.view.known;
+  const change = {
+    ...release,
+    revision: release.revision + 1,
+    capacityMinutes: 50,
+    whole: false,
+    changed: [],
+    removed: [],
+  };
+  gateway.network = 'down';
+  station.hear({ type: 'release', data: { ...change, stage: 'cut' } });
+  await station.sync();
+  station.stop();
+  expect(station.view.known.release.capacityMinutes).toBe(release.capacityMinutes);
+});

@@ -251,6 +251,8 @@ export class Station {
   private rememberFinished(reply: FloorReports, own: readonly Report[]): void {
     this.finished = finishedWorkOf(reply, [...(this.finished?.reports ?? []), ...own], sourceOf(this.stage));
     const { period, reports, more } = this.finished;
+    for (const report of reports)
+      if (report.isUndone && !report.source) this.shelf.remove(this.keyOf(report, 'parked'));
     this.shelf.write(`${this.prefix}finished`, {
       period,
       reports: reports.slice(0, FINISHED_A_PAGE),
@@ -304,7 +306,8 @@ export class Station {
     const { known } = this;
     const isIdle = known && !this.running && !this.isStale && this.look().queued.length === 0;
     const release = isIdle ? applyReleaseChange(known.release, change) : undefined;
-    if (known && release) {
+    // New minutes wait for the reports, or a breakdown that was undone elsewhere could give them back twice.
+    if (known && release && release.capacityMinutes === known.release.capacityMinutes) {
       if (release.revision !== known.release.revision) this.fetchFinishedSoon();
       const changes = changesAfter(known.changes, known.release, release, change.removed);
       this.remember({ ...known, release, changes, heardAt: now() });

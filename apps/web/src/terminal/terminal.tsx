@@ -1,5 +1,5 @@
 import { type MouseEvent, type ReactElement, useEffect, useState } from 'react';
-import { itemKeyOf, itemsOf, LIMITS } from '#contracts';
+import { itemKeyOf, itemsOf } from '#contracts';
 import { useTitle } from '../browser/address.js';
 import { centresAt, type Names } from '../language/places.js';
 import { CentreBar } from './centre-bar.js';
@@ -7,7 +7,7 @@ import { DeedDialog, type DeedForm, keypadFor } from './deed-dialog.js';
 import { Dock } from './dock.js';
 import { currentItem } from './expected-release.js';
 import { OperatorDialog } from './operator-dialog.js';
-import { badgeIn, findBadge, operatorsAt } from './operators.js';
+import { findBadge, operatorIdOf, operatorsAt } from './operators.js';
 import { type Question, QuestionDialog } from './question-dialog.js';
 import { excessOf, reasonsFor } from './questions.js';
 import { allOf, type Deed, type Report } from './reports.js';
@@ -72,22 +72,28 @@ export function Terminal({ names, station, view, known, mayReport }: Props): Rea
   };
   const undo = (report: Report<Deed>): void => act(() => station.undo(report));
   const chooseOperator = (code: string): void =>
-    act(() => station.setOperator(findBadge(operators, code)?.id ?? badgeIn(code).slice(0, LIMITS.idLength)));
+    act(() => station.setOperator(operatorIdOf(operators, code)));
+  const isBadge = (code: string): boolean => findBadge(operators, code) !== undefined;
+  /** A report that waits for an answer stays. A keypad is emptied, since the badge may have typed into it. */
+  const takeBadge = (code: string): void => {
+    station.setOperator(operatorIdOf(operators, code));
+    setScanned(undefined);
+    if (!question) setOpen(open?.kind === 'report' ? keypadFor(open.item) : undefined);
+  };
 
   const typed = useScanner((code) => {
     const items = itemsOf(release);
     const item = findScanned(items, code);
-    const isBadge = findBadge(operators, code) !== undefined;
     // The scanner may have typed into the search.
     setFocus(ALL_LISTS);
-    if (mayReport && (open?.kind === 'operator' ? isBadge || !item : isBadge && !item))
-      return chooseOperator(code);
+    if (mayReport && open?.kind === 'operator' && (isBadge(code) || !item)) return chooseOperator(code);
+    if (mayReport && isBadge(code) && !item) return takeBadge(code);
     setHolds(0);
     setQuestion(undefined);
     setScanned({ code, key: item && itemKeyOf(item) });
     if (!item || !mayReport) setOpen(undefined);
     else setOpen(sidesOf(items, item).length > 1 ? { kind: 'sides', item } : keypadFor(item));
-  });
+  }, isBadge);
 
   const ignoreSecondTap = (event: MouseEvent): void => {
     const isSecond = isHeld || event.detail > 1;

@@ -14,7 +14,7 @@ interface Key {
 }
 
 const isFast = (times: readonly number[]): boolean =>
-  times.length > 2 && (times.at(-1)! - times[0]) / (times.length - 1) < SCANNER_GAP_MS;
+  times.length > 1 && (times.at(-1)! - times[0]) / (times.length - 1) < SCANNER_GAP_MS;
 
 const isInDialog = (): boolean => document.querySelector('dialog[open]') !== null;
 const isInKeypad = (): boolean => document.querySelector('dialog[open] .keypad') !== null;
@@ -25,9 +25,10 @@ const isInText = (): boolean => document.activeElement?.hasAttribute('data-takes
  * The closing Enter never reaches the focused button. What is typed by hand stays a quantity in a keypad, and stays
  * text in a field marked `data-takes-text`.
  */
-export function useScanner(onScan: (code: string) => void): string {
+export function useScanner(onScan: (code: string) => void, isBadge: (code: string) => boolean): string {
   const [typed, setTyped] = useState('');
   const scan = useEffectEvent(onScan);
+  const namesOperator = useEffectEvent(isBadge);
   useEffect(() => {
     let keys: Key[] = [];
     let timer: ReturnType<typeof setTimeout>;
@@ -41,8 +42,10 @@ export function useScanner(onScan: (code: string) => void): string {
     const mayBeQuantity = (): boolean => isInKeypad() && QUANTITY.test(code());
     const isScan = (endedAt: number): boolean => {
       const times = keys.map(({ at }) => at);
-      if (isInText()) return isFast([...times, endedAt]);
-      return keys.length > 0 && (!mayBeQuantity() || isFast(times));
+      if (isInText()) return keys.length > 1 && isFast([...times, endedAt]);
+      if (!mayBeQuantity()) return keys.length > 0;
+      // One or two quick digits may still be a hand's, unless they are somebody's badge.
+      return keys.length > 2 ? isFast(times) : namesOperator(code()) && isFast([...times, endedAt]);
     };
     const onKey = (event: KeyboardEvent): void => {
       const { key, timeStamp: at } = event;

@@ -58,7 +58,8 @@ const boundOf = (bound: FieldProps['min']): number | undefined =>
 
 /**
  * It is typed as the screen's language writes numbers, which a browser's own number field does not do. Its `value` has
- * a decimal point, and is empty while the text is no number.
+ * a decimal point. While the text is no number, the value is what it was before the typing: a row may be hidden
+ * with its fault unseen, and must not lose it.
  */
 function TypedNumber({
   value,
@@ -70,7 +71,7 @@ function TypedNumber({
   ...props
 }: NumberFieldProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
-  const [typing, setTyping] = useState<{ text: string; value: string }>();
+  const [typing, setTyping] = useState<{ text: string; value: string; before: string }>();
   const given = String(value ?? '');
   const text = typing?.value === given ? typing.text : shownNumber(given);
   const fault = numberFault(text, {
@@ -89,12 +90,13 @@ function TypedNumber({
       placeholder={placeholder && shownNumber(placeholder)}
       value={text}
       onValue={(typed) => {
-        const read = String(typedNumber(typed) ?? '');
-        setTyping({ text: typed, value: read });
+        const before = typing?.value === given ? typing.before : given;
+        const read = typed.trim() === '' ? '' : String(typedNumber(typed) ?? before);
+        setTyping({ text: typed, value: read, before });
         onValue?.(read);
       }}
       // Writing it again shows how it was read.
-      onBlur={() => given !== '' && setTyping(undefined)}
+      onBlur={() => typedNumber(text) !== undefined && setTyping(undefined)}
     />
   );
 }

@@ -22,7 +22,7 @@ export interface UntidyDesign {
   stock?: readonly StockedPart[];
 }
 
-const OPERATORS_A_STAGE = 4;
+export const OPERATORS_A_STAGE = 4;
 /** Units that are lost without a word have taken their parts, which only a count brings to light. */
 const PERIODS_BETWEEN_COUNTS = 5;
 
