@@ -1,11 +1,14 @@
-// How soon the dashboard is usable with 10,000 open orders, and how smoothly their list scrolls.
+// How soon the dashboard is usable with 10,000 open orders, how smoothly their list scrolls, and how soon the
+// board shows what a drag would do.
 import { execFileSync } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Browser, chromium, type Page } from 'playwright-core';
-import { ApiClient } from '#contracts';
+import { ApiClient, rounded } from '#contracts';
+import { measureDrags } from './board.js';
 import { ORDER_COUNT, seedPlant, startServer } from './plant.js';
+import { drawn, timed } from './timing.js';
 
 const RUNS = 5;
 const SCROLL_FRAMES = 300;
@@ -27,28 +30,12 @@ const SCROLL = `(async () => {
   return frames;
 })()`;
 
-async function timed(action: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await action();
-  return performance.now() - start;
-}
-
-/** Resolves in the frame in which the element first exists. */
-const drawn = (page: Page, selector: string): Promise<unknown> =>
-  page.evaluate(`(async () => {
-    while (!document.querySelector(${JSON.stringify(selector)})) {
-      if (performance.now() > 60000) throw new Error('It never appeared.');
-      await new Promise(requestAnimationFrame);
-    }
-  })()`);
+/** Each has a value for every time that it was taken in a run. */
+type Figures = Record<string, number | number[]>;
 
 /** Every page opens in a new profile, so nothing is cached. */
-async function measure(
-  browser: Browser,
-  link: (path: string) => string,
-  plant: string,
-): Promise<Record<string, number>> {
-  const figures: Record<string, number> = {};
+async function measure(browser: Browser, link: (path: string) => string, plant: string): Promise<Figures> {
+  const figures: Figures = {};
   async function open(figure: string, path: string, selector: string): Promise<Page> {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: 'en-GB' });
     figures[figure] = await timed(async () => {
@@ -85,20 +72,25 @@ async function measure(
   });
   await orders.close();
 
+  const board = await open('board drawn, ms', `/plants/${plant}/board`, '.card-name');
+  Object.assign(figures, await measureDrags(board));
+  await board.close();
+
   await (await open('terminal drawn, ms', `/terminal/${plant}/supply`, '.item')).close();
   return figures;
 }
 
-function summarise(
-  runs: Record<string, number>[],
-): Record<string, { median: number; least: number; most: number }> {
+function summarise(runs: Figures[]): Record<string, Record<'median' | 'mean' | 'least' | 'most', number>> {
   return Object.fromEntries(
     Object.keys(runs[0]).map((figure) => {
-      const values = runs.map((run) => Math.round(run[figure] * 10) / 10).sort((a, b) => a - b);
-      return [
-        figure,
-        { median: values[values.length >> 1], least: values[0], most: values[values.length - 1] },
-      ];
+      const values = runs.flatMap((run) => run[figure]).sort((a, b) => a - b);
+      const [median, mean, least, most] = [
+        values[values.length >> 1],
+        values.reduce((sum, value) => sum + value) / values.length,
+        values[0],
+        values[values.length - 1],
+      ].map((value) => rounded(value));
+      return [figure, { median, mean, least, most }];
     }),
   );
 }

@@ -42,14 +42,14 @@ describeInBrowser('the dashboard', () => {
     const page = await dashboardOf(plant);
     const lots = page.getByRole('group', { name: 'Lots to release' });
     await button(page, 'Roll').click();
-    await showsRows(lots, ['A | 10 | P2 | P2']);
+    await showsRows(lots, ['A | 10 | P2 | P2 | Take out']);
     await expectAccessible(page);
 
     await plant.send(placed('B', 5, 2, work, { weight: 10 }));
     await sees(page.locator('main'), 'of 2 open orders');
-    await showsRows(lots, ['A | 10 | P2 | P2']);
+    await showsRows(lots, ['A | 10 | P2 | P2 | Take out']);
     await button(page, 'Choose again').click();
-    await showsRows(lots, ['B | 5 | P2 | P2']);
+    await showsRows(lots, ['B | 5 | P2 | P2 | Take out']);
 
     await plant.send(placed('C', 1, 2, work, { weight: 100 }));
     await button(page, 'Open period 1').click();

@@ -373,3 +373,47 @@ it('runs a small study on the server, and refuses a large one', async () => {
   const large = await plant.request('POST', '/studies', { periods: 2000 });
   expect([large.status, large.body.detail]).toEqual([422, expect.stringContaining('12000 rolls')]);
 });
+
+describe('a move on the board', () => {
+  it('is kept by the replan, although that could fill the room it leaves, and is refused with its reason', async () => {
+    const plant = await TestPlant.create(server.url);
+    const work = { cut: 100, stitch: 100 };
+    await plant.send(placed('A', 10, 2, work, { weight: 2 }), placed('B', 10, 2, work));
+    await plant.plan();
+    const move = { order: 'A', pinned: 9 };
+    const shown = await plant.ok('POST', '/board/moves', move);
+    expect(shown).toMatchObject({ moved: { finishAfter: 9 }, orders: [], after: { lateOrders: 2 } });
+    expect((await plant.order('A')).pinned).toBeNull();
+
+    const { effect } = await plant.ok('POST', '/board/moves/apply', { ...move, digest: shown.digest });
+    expect(effect).toEqual(shown);
+    expect(await plant.plan()).toMatchObject({
+      optimal: false,
+      orders: [{ finishPeriod: 9 }, { finishPeriod: 3 }],
+    });
+    expect((await plant.get('/board')).lateness).toEqual(shown.after);
+
+    for (const [body, status, detail] of [
+      [{ order: 'B', pinned: 1 }, 409, /lead time is too long/],
+      [{ order: 'B', pinned: 4, digest: shown.digest }, 409, /plan has changed/],
+      [{ order: 'nobody', pinned: 4 }, 404, /no order "nobody"/],
+    ] as const)
+      expect((await plant.request('POST', '/board/moves/apply', body)).body).toMatchObject({
+        status,
+        detail: expect.stringMatching(detail),
+      });
+    expect((await plant.order('B')).revision).toBe(0);
+
+    const route = { centres: { cut: 'nowhere', none: 'cut' }, spans: { cut: 52 } };
+    const places = [
+      { order: 'B', lot: 1, finish: 5, route },
+      { order: 'B', lot: 7, finish: 1 },
+      { order: 'gone', lot: 1, finish: 999_999 },
+    ];
+    await plant.ok('POST', '/board/moves/apply', { order: 'A', pinned: null, places });
+    expect((await plant.plan()).orders).toMatchObject([
+      { finishPeriod: 9 },
+      { startPeriod: 4, finishPeriod: 5 },
+    ]);
+  });
+});

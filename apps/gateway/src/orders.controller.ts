@@ -1,5 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { type OrderDetail, quote, Refusal, type ReplyOf, routes } from '#contracts';
+import { productNameOf } from '#desk';
 import { Call, type CallTo, Route } from '#hosting';
 import { detailOf, isPlaced, type Order, progressOf } from '#production';
 import { type PlantReader, Store } from '#store';
@@ -18,7 +19,14 @@ export class OrdersController {
   list(
     @Call() { plant, query }: CallTo<typeof routes.listOrders>,
   ): Promise<ReplyOf<typeof routes.listOrders>> {
-    return this.store.read(plant, ({ orders }) => orders.search(query));
+    return this.store.read(plant, async ({ orders, context }) => {
+      const found = await orders.search(query, context.plant.products);
+      const named = found.orders.map((order) => ({
+        ...order,
+        productName: productNameOf(context.plant, order.product) ?? undefined,
+      }));
+      return { ...found, orders: named };
+    });
   }
 
   @Route(routes.getOrder)

@@ -28,6 +28,11 @@ export class RollsController implements OnModuleDestroy {
     return this.previews.next(plant);
   }
 
+  @Route(routes.reviseNextRoll)
+  revise(@Call() { plant, body }: CallTo<typeof routes.reviseNextRoll>): Promise<NextRoll> {
+    return this.previews.revised(plant, body);
+  }
+
   @Route(routes.roll)
   async roll(@Call() { plant, body }: CallTo<typeof routes.roll>): Promise<PlantSummary> {
     const rollSeconds = await this.store.write(plant, async (writer) => {

@@ -1,8 +1,8 @@
-import { isPlaced, scheduleOf, planningInputOf, withOutlook } from '#production';
+import { asDecided, isPlaced, scheduleOf, planningInputOf, problemHashOf, withOutlook } from '#production';
 import { repairPlan } from '#solver';
 import { isReplanOwed, isRollOwed, type Store } from '#store';
 import type { Solvers } from './solvers.js';
-import { differing, problemHashOf, saveOrders, savePlan, storedPlanOf } from './stored-plan.js';
+import { differing, saveOrders, savePlan, storedPlanOf } from './stored-plan.js';
 
 export interface Replanned {
   tardiness: number;
@@ -30,10 +30,13 @@ export class Replanner {
 
     const { counters, state, last } = snapshot;
     const planning = planningInputOf(state, 'replan');
+    const hash = problemHashOf(planning);
     const plan =
-      last?.problemHash === problemHashOf(planning)
+      last?.problemHash === hash
         ? { ...repairPlan(planning.problem), bound: last.head.bound }
-        : await this.solvers.solve(plant, planning, state.plant.replanSeconds, signal);
+        : last?.problemHash === asDecided(hash)
+          ? repairPlan(planning.problem)
+          : await this.solvers.solve(plant, planning, state.plant.replanSeconds, signal);
     const schedule = scheduleOf(planning, plan);
     const stored = storedPlanOf(planning, schedule, plan.bound, counters.documentId);
     const planned = state.orders.map((order) => withOutlook(order, schedule));
@@ -43,6 +46,8 @@ export class Replanner {
       const now = writer.counters;
       const isOvertaken = now.period !== counters.period || now.plannedVersion !== counters.plannedVersion;
       if (isOvertaken || now.documentId !== counters.documentId || isRollOwed(now)) return;
+      // A planner has decided on a plan meanwhile, and the next replan has to find it.
+      if ((await writer.plans.parts('problemHash'))?.problemHash !== last?.problemHash) return;
       const ids = now.inputVersion === counters.inputVersion ? [] : changed.map(({ id }) => id);
       const newer = (await writer.orders.changedSince(counters.inputVersion, ids)).filter(isPlaced);
       const orders = new Map(

@@ -1,17 +1,15 @@
-import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { EPSILON, type PlacedOrder, type Schedule, recordOf, type PlanningInput, tidy } from '#production';
-import type { Problem } from '#solver';
+import {
+  EPSILON,
+  hashOf,
+  type PlacedOrder,
+  problemHashOf,
+  type Schedule,
+  recordOf,
+  type PlanningInput,
+  tidy,
+} from '#production';
 import { periodTimes, type PlantWriter, type StoredPlan } from '#store';
-
-const hashOf = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value)).digest('base64');
-
-/** The same while nothing that the solver looks at has changed. */
-export function problemHashOf({ problem, state }: PlanningInput): string {
-  const { orders, ...rest }: Problem = problem;
-  return hashOf([state.plant.method, rest, orders.map(({ previous, previousRoute, ...order }) => order)]);
-}
 
 export function storedPlanOf(
   planning: PlanningInput,

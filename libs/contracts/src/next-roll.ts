@@ -1,11 +1,16 @@
 import { z } from 'zod';
 import { shiftedOrderSchema } from './desk/promise.js';
-import { instant } from './fields.js';
+import { id, instant, name } from './fields.js';
 import { planCellSchema, planHeadSchema, plannedLotSchema } from './plan.js';
 
 const batchLotSchema = plannedLotSchema
   .pick({ order: true, lot: true, quantity: true, due: true, finishPeriod: true, centres: true })
-  .extend({ unit: z.string().nullable(), product: z.string().nullable(), customer: z.string().nullable() })
+  .extend({
+    unit: z.string().nullable(),
+    product: z.string().nullable(),
+    productName: z.string().optional().describe('Only if its product has a name.'),
+    customer: z.string().nullable(),
+  })
   .meta({ id: 'BatchLot' });
 
 const batchLoadSchema = planCellSchema
@@ -50,4 +55,13 @@ export const nextRollSchema = z
   })
   .meta({ id: 'NextRoll' });
 
+export const batchRevisionSchema = z
+  .strictObject({
+    preview: id,
+    takeOut: z.array(name).max(5_000).default([]).describe('Orders whose lots are to stay in the draft.'),
+    putIn: z.array(name).max(500).default([]).describe('Orders whose next draft lot is to be released too.'),
+  })
+  .meta({ id: 'BatchRevision' });
+
+export type BatchRevision = z.output<typeof batchRevisionSchema>;
 export type NextRoll = z.output<typeof nextRollSchema>;

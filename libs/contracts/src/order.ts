@@ -40,6 +40,7 @@ export const orderSummarySchema = z
     closed: z.boolean().describe('It is done because it was closed, so it can be reopened.'),
     expedited: z.boolean(),
     product: z.string().nullable(),
+    productName: z.string().nullish().describe('In a search, if its product has a name.'),
     customer: z.string().nullable(),
     weight: z.number(),
     pinned: z.int().nullable(),
@@ -111,7 +112,7 @@ export const orderSchema = orderSummarySchema
 export const pageQuery = z.strictObject({ offset: count(1e9).default(0), limit: count(10_000).default(100) });
 
 export const orderQuery = pageQuery.extend({
-  search: text.optional().describe('Part of the order, product or customer.'),
+  search: text.optional().describe("Part of the order, the customer, or the product's id or name."),
   status: z.enum([...ORDER_STATUSES, 'open']).optional(),
   late: flag.optional(),
   flagged: flag.optional(),

@@ -1,8 +1,12 @@
+export { BoardLayout, cardOf, type CardPlace } from './board/layout.js';
+export { type Decided, decideMove, effectOfMove } from './board/move.js';
 export { Desk } from './desk.js';
 export { materialsOf } from './materials.js';
 export { describeNextRoll } from './next-roll.js';
 export { promise } from './promise/promise.js';
-export { type Changes, changesOf } from './scenario/changes.js';
+export { productNameOf } from './product-name.js';
+export { rollRevised } from './revised-batch.js';
+export { type Changes, changesOf, mayBePinned } from './scenario/changes.js';
 export { ordersNamedIn, stepKeysOf } from './scenario/steps.js';
 export { compare } from './what-if.js';
 export { whyLate } from './why-late/why-late.js';

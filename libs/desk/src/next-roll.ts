@@ -9,6 +9,7 @@ import {
   sumOf,
   tidy,
 } from '#production';
+import { productNameOf } from './product-name.js';
 import { mostChangedFirst, shiftedOrder } from './shifted-order.js';
 
 const SHOWN_ORDERS = 500;
@@ -23,6 +24,7 @@ function lotsOf({ planning, schedule }: Opening): NextRoll['lots'] {
     .map(({ order, lot, quantity, due, finishPeriod, centres }) => {
       const { terms, rules } = orders.get(order) ?? {};
       const [unit = null, product = null, customer = null] = [rules?.unit, terms?.product, terms?.customer];
+      const productName = productNameOf(planning.state.plant, product);
       return {
         order,
         lot,
@@ -32,6 +34,7 @@ function lotsOf({ planning, schedule }: Opening): NextRoll['lots'] {
         ...(centres && { centres }),
         unit,
         product,
+        ...(productName !== null && { productName }),
         customer,
       };
     })

@@ -61,6 +61,7 @@ export * from './plant-edit.js';
 export * from './plant-faults.js';
 export * from './plant.js';
 export * from './plant-context.js';
+export * from './problem-hash.js';
 export * from './resources.js';
 export * from './stock/index.js';
 export * from './units.js';

@@ -21,11 +21,14 @@ function answerIn<Kind extends keyof Questions>(reply: Reply): Answer<Kind> {
 @Injectable()
 export class DeskWorkers implements OnModuleDestroy {
   private readonly reports = new DeskThread({ queue: 50, seconds: 60 });
+  private readonly moves = new DeskThread({ queue: 50, seconds: 60 });
   private readonly threads: Record<keyof Questions, DeskThread> = {
     promise: new DeskThread({ queue: 1_000, seconds: 60 }),
     whyLate: this.reports,
     materials: this.reports,
     whatIf: new DeskThread({ queue: 8, seconds: 90 }),
+    moveEffect: this.moves,
+    decideMove: this.moves,
     nextRoll: new DeskThread({ queue: 8, seconds: PREVIEW_SECONDS }),
     study: new DeskThread({ queue: 2, seconds: 120 }),
   };

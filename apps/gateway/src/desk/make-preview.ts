@@ -1,5 +1,5 @@
-import type { NextRoll, PlantDocument } from '#contracts';
-import { describeNextRoll } from '#desk';
+import type { BatchRevision, NextRoll, PlantDocument } from '#contracts';
+import { describeNextRoll, rollRevised } from '#desk';
 import {
   type ChosenBatch,
   chosenBatchOf,
@@ -17,6 +17,8 @@ export interface PreviewInput extends Pick<Timeline, 'opened' | 'anchoredAt'> {
   entries: Entry[];
   /** Of the plan as it stands. */
   lateness: NextRoll['effects']['before'];
+  /** In place of the solver's choice. */
+  revised?: Omit<BatchRevision, 'preview'> & { batch: ChosenBatch };
 }
 
 export interface Preview {
@@ -33,10 +35,18 @@ export async function makePreview({
   anchoredAt,
   entries,
   lateness,
+  revised,
   ...input
 }: PreviewInput): Promise<Preview> {
   const state = { ...input.state, timeline: new Timeline(input.state.plant, opened, anchoredAt) };
   const now = Date.now();
+  if (revised) {
+    const roll = rollRevised(state, entries, revised.batch, revised, now);
+    return {
+      batch: chosenBatchOf(roll.opening),
+      shown: { ...describeNextRoll(roll, lateness), fallback: null },
+    };
+  }
   const prepared = prepareRoll(state, entries, state.timeline.open + 1, now);
   const plan = await solveDraft(solver, prepared.planning, state.plant.rollSeconds);
   const roll = completeRoll(prepared, plan, now);

@@ -3,6 +3,7 @@ import type {
   DeliveryPromise,
   Enquiry,
   Materials,
+  Move,
   PlantDocument,
   ReplyOf,
   routes,
@@ -10,7 +11,7 @@ import type {
   WhyLate,
   WhyLateQuery,
 } from '#contracts';
-import type { Changes } from '#desk';
+import type { Changes, Decided } from '#desk';
 import type { PlacedOrder, PlantState, Timeline } from '#production';
 import type { Preview, PreviewInput } from './make-preview.js';
 
@@ -20,6 +21,8 @@ export interface Questions {
   whyLate: [WhyLateQuery, WhyLate];
   materials: [{ through?: number | string }, Materials];
   whatIf: [{ changes: Changes; seconds: number } & Pick<PlantState, 'bank' | 'absences'>, Comparison];
+  moveEffect: [Move, Decided['effect']];
+  decideMove: [Move, Omit<Decided, 'planning'> & { problemHash: string }];
   nextRoll: [PreviewInput, Preview];
   study: [{ plant: PlantDocument; design: StudyDesign }, ReplyOf<typeof routes.runStudy>];
 }

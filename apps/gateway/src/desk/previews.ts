@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { NextRoll } from '#contracts';
+import { type BatchRevision, type NextRoll, quote, Refusal } from '#contracts';
 import { Runtime } from '#hosting';
 import { type PlantReader, Store } from '#store';
 import { DeskWorkers } from './desk-workers.js';
@@ -39,12 +39,30 @@ export class Previews {
     return preview;
   }
 
+  /** Stored as from an older plant, since the solver has not seen it: `next` never gives it, and a replan follows its roll. */
+  async revised(plant: string, { preview, ...revision }: BatchRevision): Promise<NextRoll> {
+    const { version, input } = await this.store.read(plant, async (reader) => {
+      if (!(await reader.previews.has(preview)))
+        throw new Refusal(
+          409,
+          `There is no preview ${quote(preview)} for the next period. Review the next batch again.`,
+        );
+      const { batch, version } = await reader.previews.batchOf(preview);
+      return { version, input: { ...(await readInput(reader)).input, revised: { ...revision, batch } } };
+    });
+    return this.make(plant, version - 1, input);
+  }
+
   private async findOrMake(plant: string): Promise<NextRoll> {
     const known = await this.store.read(plant, ({ previews, counters }) =>
       previews.shownAt(counters.inputVersion),
     );
     if (known) return known;
     const { version, input } = await this.store.read(plant, readInput);
+    return this.make(plant, version, input);
+  }
+
+  private async make(plant: string, version: number, input: PreviewInput): Promise<NextRoll> {
     const madeAt = new Date();
     const { batch, shown: figures } = await this.workers.nextRoll(input);
     const { period, fallback } = figures;

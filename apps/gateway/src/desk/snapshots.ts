@@ -13,10 +13,10 @@ export interface Snapshot {
   state: PlantState & StoredContext;
 }
 
-const isSameContext = (a: PlantCounters, b: PlantCounters): boolean =>
+export const isSameContext = (a: PlantCounters, b: PlantCounters): boolean =>
   a.documentId === b.documentId && a.period === b.period;
 
-const isSameState = (a: PlantCounters, b: PlantCounters): boolean =>
+export const isSameState = (a: PlantCounters, b: PlantCounters): boolean =>
   isSameContext(a, b) && a.inputVersion === b.inputVersion && a.plannedVersion === b.plannedVersion;
 
 async function load(reader: PlantReader, last: Snapshot | undefined): Promise<Snapshot> {

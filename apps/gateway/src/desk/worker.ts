@@ -1,6 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { Refusal } from '#contracts';
-import { compare, type Desk, materialsOf, promise, whyLate } from '#desk';
+import { compare, decideMove, type Desk, effectOfMove, materialsOf, promise, whyLate } from '#desk';
+import { problemHashOf } from '#production';
 import { runStudy, studyReport } from '#simulation';
 import { makePreview } from './make-preview.js';
 import type { Question, Reply, Request } from './messages.js';
@@ -20,6 +21,12 @@ async function answer({ kind, input }: Question, desk: () => Desk): Promise<unkn
       return materialsOf(desk().planning, desk().schedule, input.through);
     case 'whatIf':
       return compare(desk().state, input.changes, { timeLimitMs: input.seconds * 1000 }, input);
+    case 'moveEffect':
+      return effectOfMove(desk(), input);
+    case 'decideMove': {
+      const { planning, ...decided } = await decideMove(desk(), input);
+      return { ...decided, problemHash: problemHashOf(planning) };
+    }
     case 'nextRoll':
       return makePreview(input);
     case 'study': {

@@ -14,6 +14,7 @@ import { newQueryClient, SessionContext, useApi, useSession } from './data.js';
 import { LAST_PLANT_KEY, LivePlant } from './live-plant.js';
 import { NewPlant } from './plant/new-plant.js';
 import { Shell } from './shell.js';
+import { VIEWS } from './views.js';
 import { Wall } from './wall/wall.js';
 
 const text = defineText({
@@ -37,12 +38,13 @@ function ToUsualPlant({ plants }: { plants: PlantSummary[] }): ReactElement {
 }
 
 function Pages(): ReactElement {
-  const [root, plant] = useAddress().segments;
+  const [root, plant, viewId] = useAddress().segments;
   const { access, end } = useSession();
   const { data, error, refetch } = useApi(routes.listPlants, {});
   if ((root === 'plants' || root === 'wall') && plant) {
+    const Prefetch = VIEWS.find(({ id }) => id === viewId)?.Prefetch;
     return (
-      <LivePlant key={plant} plant={plant}>
+      <LivePlant key={plant} plant={plant} prefetch={Prefetch && <Prefetch plant={plant} />}>
         {(isLive) =>
           root === 'wall' ? <Wall isLive={isLive} /> : <Shell plants={data?.plants ?? []} isLive={isLive} />
         }

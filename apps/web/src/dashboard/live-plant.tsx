@@ -19,12 +19,14 @@ export const LAST_PLANT_KEY = 'last-plant';
 
 interface Props {
   plant: string;
+  /** Rendered while the plant's status is on its way, to start other reads. */
+  prefetch?: ReactNode;
   /** @param isLive false while the server cannot be reached */
   children: (isLive: boolean) => ReactNode;
 }
 
 /** Gives its children a plant once that is loaded, and keeps all that they read up to date. */
-export function LivePlant({ plant, children }: Props): ReactElement {
+export function LivePlant({ plant, prefetch, children }: Props): ReactElement {
   const { access } = useSession();
   const status = useApi(routes.getStatus, { plant });
   const [planned, past] = [usePlan(plant).data?.periods, usePeriods(plant).data?.periods];
@@ -37,7 +39,13 @@ export function LivePlant({ plant, children }: Props): ReactElement {
 
   const summary = status.data;
   if (!summary) {
-    if (!status.errorUpdateCount) return <Loading />;
+    if (!status.errorUpdateCount)
+      return (
+        <>
+          {prefetch}
+          <Loading />
+        </>
+      );
     return (
       <EntryPage title={`${words.plant} ${plant}`}>
         {status.error ? <Failure error={status.error} /> : <Loading />}

@@ -15,15 +15,26 @@ import { InputFault } from '../ui/states.js';
 import { usePlant } from './plant-context.js';
 
 const REASONS_SHOWN = 5;
+const SOURCE = 'dashboard';
 
 function eventOf(id: string, type: EventType, data: object): object {
-  const event = { specversion: '1.0', source: 'dashboard', id, type, data };
+  const event = { specversion: '1.0', source: SOURCE, id, type, data };
   const checked = parseEvent(event);
   if (!checked.ok) throw new InputFault(describeFaults(checked.faults));
   return event;
 }
 
-export type Send = <T extends EventType>(client: ApiClient, type: T, data: EventData<T>) => Promise<void>;
+/** What `pbc.work.reversed` names an event by. */
+export interface SentEvent {
+  source: string;
+  id: string;
+}
+
+export type Send = <T extends EventType>(
+  client: ApiClient,
+  type: T,
+  data: EventData<T>,
+) => Promise<SentEvent>;
 
 /**
  * Sends a form's event. A repeat after a lost answer has the same id, so it counts once. So has a correction of
@@ -41,6 +52,7 @@ export function useSend(): Send {
       last.current.wasRejected = isFinal(error);
       throw error;
     });
+    return { source: SOURCE, id };
   };
 }
 

@@ -1,7 +1,7 @@
 import { Plus, StepForward } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useNow } from '../browser/clock.js';
-import { clockTime } from '../language/format.js';
+import { clockTime, day } from '../language/format.js';
 import { defineText } from '../language/text.js';
 import { timeLeft } from '../language/time-left.js';
 import { words } from '../language/words.js';
@@ -23,12 +23,13 @@ export function TopBar({ isLive }: { isLive: boolean }): ReactElement {
   const [isPlacing, setPlacing] = useState(false);
   const now = useNow();
   const time = timeLeft(summary, now);
+  const period = summary.period > 0 ? words.periodNumber({ period: String(summary.period) }) : text.noPeriod;
+  const date = summary.period > 0 && summary.startsAt ? day(summary.startsAt, summary.timeZone) : undefined;
   return (
     <header className="top-bar">
       <div className="open-period">
-        <strong>
-          {summary.period > 0 ? words.periodNumber({ period: String(summary.period) }) : text.noPeriod}
-        </strong>
+        <strong>{date ?? period}</strong>
+        {date && <span className="muted">{period}</span>}
         <span>
           <span className="muted">{time.label}</span> {time.value}
         </span>

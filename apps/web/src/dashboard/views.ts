@@ -7,6 +7,7 @@ import {
   FileSpreadsheet,
   FlaskConical,
   GitCompareArrows,
+  Kanban,
   KeyRound,
   LayoutDashboard,
   type LucideIcon,
@@ -18,6 +19,7 @@ import { type ComponentType, lazy } from 'react';
 import { defineText } from '../language/text.js';
 import { AccessTokens } from './access/access-tokens.js';
 import { Attention } from './attention/attention.js';
+import { BoardPage, BoardPrefetch } from './board/board-page.js';
 import { Materials } from './desk/materials.js';
 import { PromiseDate } from './desk/promise.js';
 import { DesignStudy } from './desk/study.js';
@@ -31,6 +33,7 @@ import { Terminals } from './terminals/terminals.js';
 
 export const viewNames = defineText({
   plan: ['Plan', 'Plano'],
+  board: ['Board', 'Quadro'],
   orders: ['Orders', 'Pedidos'],
   attention: ['Attention', 'Atenção'],
   performance: ['Performance', 'Desempenho'],
@@ -51,6 +54,8 @@ export interface View {
   group: 'operations' | 'desk' | 'plant';
   icon: LucideIcon;
   Page: ComponentType;
+  /** Starts the page's first read while the plant's status is still on its way. */
+  Prefetch?: ComponentType<{ plant: string }>;
   isForPlanners?: boolean;
   isForAdmins?: boolean;
 }
@@ -60,6 +65,7 @@ const Performance = lazy(() => import('./performance/performance.js'));
 
 export const VIEWS: readonly View[] = [
   { id: 'plan', group: 'operations', icon: LayoutDashboard, Page: Overview },
+  { id: 'board', group: 'operations', icon: Kanban, Page: BoardPage, Prefetch: BoardPrefetch },
   { id: 'orders', group: 'operations', icon: ClipboardList, Page: Orders },
   { id: 'attention', group: 'operations', icon: Bell, Page: Attention },
   { id: 'performance', group: 'operations', icon: ChartLine, Page: Performance },

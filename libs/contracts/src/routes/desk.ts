@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { boardQuery, boardSchema } from '../desk/board.js';
 import { materialsQuery, materialsSchema } from '../desk/materials.js';
+import { appliedMoveSchema, confirmedMoveSchema, moveEffectSchema, moveSchema } from '../desk/move.js';
 import { enquirySchema, promiseSchema } from '../desk/promise.js';
 import { studyDesignSchema, studySchema } from '../desk/study.js';
 import { appliedScenarioSchema, comparisonSchema, scenarioSchema, whatIfQuery } from '../desk/what-if.js';
@@ -48,6 +50,32 @@ export const deskRoutes = {
     roles: ['planner'],
     body: scenarioSchema,
     reply: appliedScenarioSchema,
+  },
+  getBoard: {
+    method: 'GET',
+    path: '/plants/{plant}/board',
+    summary: 'Some periods of the plan: the orders that finish in each, their units, and the loads',
+    roles: READERS,
+    query: boardQuery,
+    reply: boardSchema,
+  },
+  previewMove: {
+    method: 'POST',
+    path: '/plants/{plant}/board/moves',
+    summary: 'What pinning or unpinning an order would do to the others. Stores nothing.',
+    roles: READERS,
+    body: moveSchema,
+    reply: moveEffectSchema,
+    refusals: BUSY,
+  },
+  applyMove: {
+    method: 'POST',
+    path: '/plants/{plant}/board/moves/apply',
+    summary: 'Pin or unpin an order, and keep the plan that its preview showed',
+    roles: ['planner'],
+    body: confirmedMoveSchema,
+    reply: appliedMoveSchema,
+    refusals: { 409: 'The move has an obstacle, or its effect is no longer that of the `digest`.', ...BUSY },
   },
   getMaterials: {
     method: 'GET',

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { count, flag, id, period } from '../fields.js';
 import { floorReportsSchema } from '../floor-reports.js';
 import { LIMITS } from '../limits.js';
-import { nextRollSchema } from '../next-roll.js';
+import { batchRevisionSchema, nextRollSchema } from '../next-roll.js';
 import { absenceSchema, cellLotSchema, periodRecordSchema, planSchema } from '../plan.js';
 import { plantSchema, plantSummarySchema } from '../plant.js';
 import { releaseSchema } from '../release.js';
@@ -52,6 +52,19 @@ export const plantRoutes = {
     roles: READERS,
     reply: nextRollSchema,
     refusals: { 503: 'Too many previews are waiting, or this one took too long.' },
+  },
+  reviseNextRoll: {
+    method: 'POST',
+    path: '/plants/{plant}/rolls/next',
+    summary: "A new preview: another's batch, with orders taken out and put in. Releases nothing.",
+    roles: ['planner'],
+    body: batchRevisionSchema,
+    reply: nextRollSchema,
+    refusals: {
+      409: 'The preview is unknown, or its period has been opened.',
+      422: 'An order cannot be taken out or put in.',
+      503: 'Too many previews are waiting, or this one took too long.',
+    },
   },
   roll: {
     method: 'POST',

@@ -29,6 +29,27 @@ const SORTS: Record<OrderQuery['sort'], string> = {
   late: '"periodsLate" DESC, "finishPeriod" - due DESC NULLS LAST, id',
 };
 
+type NamedProducts = readonly { id: string; name?: string }[];
+
+/** A product can be renamed without its orders being written, so its name is not in their `searchText`. */
+function searchValues(search: string | undefined, products: NamedProducts): [string | null, string[]] {
+  if (!search?.trim()) return [null, []];
+  const wanted = searchable(search.trim());
+  return [
+    wanted,
+    products.filter(({ name }) => name && searchable(name).includes(wanted)).map(({ id }) => id),
+  ];
+}
+
+/** `$2` and `$3` are the `searchValues`. */
+const MATCHES = `($2::text IS NULL OR strpos("searchText", $2) > 0
+  OR (cardinality($3::text[]) > 0 AND summary->>'product' = ANY($3)))`;
+
+export type OrderBrief = Pick<
+  OrderSummary,
+  'order' | 'status' | 'due' | 'finishPeriod' | 'periodsLate' | 'unit'
+>;
+
 type ReportRow = Parameters<typeof reportOf>[0] & Pick<EventRow, 'order'>;
 
 export function orderRowsOf(plant: string, orders: readonly OrderRecord[], version: number): OrderRow[] {
@@ -174,15 +195,36 @@ export class Orders extends PlantRepository {
     return (await this.rows<Pick<OrderRow, 'summary'>>(sql, id)).at(0)?.summary ?? undefined;
   }
 
-  async search(query: OrderQuery): Promise<{ total: number; orders: OrderSummary[] }> {
-    const from = `orders WHERE plant = $1 AND status IS NOT NULL
-      AND ($2::text IS NULL OR status = $2 OR ($2 = 'open' AND "open"))
-      AND ($3::text IS NULL OR strpos("searchText", $3) > 0)
-      AND ($4::boolean IS NULL OR ("periodsLate" > 0) = $4)
-      AND ($5::boolean IS NULL OR (flags <> '') = $5)
-      AND ($6::text IS NULL OR $6 = ANY(string_to_array(flags, ' ')))`;
+  /** Of every open order. */
+  briefs(): Promise<OrderBrief[]> {
+    return this.rows<OrderBrief>(
+      `SELECT id AS "order", status, due, "finishPeriod", "periodsLate", summary->>'unit' AS unit
+       FROM orders WHERE plant = $1 AND "open"`,
+    );
+  }
+
+  async summaries(ids: readonly string[]): Promise<OrderSummary[]> {
+    const sql = 'SELECT summary FROM orders WHERE plant = $1 AND id = ANY($2) AND summary IS NOT NULL';
+    return (await this.rows<{ summary: OrderSummary }>(sql, ids)).map(({ summary }) => summary);
+  }
+
+  async openIdsMatching(search: string, products: NamedProducts): Promise<string[]> {
+    const sql = `SELECT id FROM orders WHERE plant = $1 AND "open" AND ${MATCHES}`;
+    return (await this.rows<{ id: string }>(sql, ...searchValues(search, products))).map(({ id }) => id);
+  }
+
+  /** @param products those whose names the search is to find too */
+  async search(
+    query: OrderQuery,
+    products: NamedProducts = [],
+  ): Promise<{ total: number; orders: OrderSummary[] }> {
+    const from = `orders WHERE plant = $1 AND status IS NOT NULL AND ${MATCHES}
+      AND ($4::text IS NULL OR status = $4 OR ($4 = 'open' AND "open"))
+      AND ($5::boolean IS NULL OR ("periodsLate" > 0) = $5)
+      AND ($6::boolean IS NULL OR (flags <> '') = $6)
+      AND ($7::text IS NULL OR $7 = ANY(string_to_array(flags, ' ')))`;
     const { status, search, late, flagged, flag, sort } = query;
-    const values = [status, search && searchable(search.trim()), late, flagged, flag].map(
+    const values = [...searchValues(search, products), status, late, flagged, flag].map(
       (value) => value ?? null,
     );
     const { total, rows } = await this.page<{ summary: OrderSummary }>(

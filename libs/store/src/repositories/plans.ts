@@ -33,6 +33,10 @@ export class Plans extends PlantRepository {
     );
   }
 
+  async saveProblemHash(problemHash: string): Promise<void> {
+    await this.manager.update(PlanRow, { plant: this.plant }, { problemHash });
+  }
+
   async saveHashes({
     documentId,
     problemHash,

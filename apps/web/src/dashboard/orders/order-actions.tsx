@@ -78,9 +78,36 @@ const ACTIONS: {
   { kind: 'reopened', Icon: RotateCcw, suits: isReopenable },
 ];
 
-/** What a planner can do to an order in its present state. */
-export function OrderActions({ detail }: { detail: OrderDetail }): ReactElement {
+/** The buttons of those actions that suit an order in its present state. */
+export function ActionButtons<K extends Kind>({
+  detail,
+  only,
+  onPick,
+}: {
+  detail: OrderDetail;
+  only: readonly K[];
+  onPick: (kind: K) => void;
+}): ReactElement {
   const { summary } = usePlant();
+  return (
+    <>
+      {ACTIONS.filter(({ suits }) => suits(detail, summary)).map(({ kind, Icon }) => {
+        const offered = only.find((each) => each === kind);
+        return (
+          offered && (
+            <button key={kind} onClick={() => onPick(offered)}>
+              <Icon />
+              {hasForm(kind) ? formNames[kind] : statusChangeNames[kind]}
+            </button>
+          )
+        );
+      })}
+    </>
+  );
+}
+
+/** What a planner can do to an order. */
+export function OrderActions({ detail }: { detail: OrderDetail }): ReactElement {
   const [open, setOpen] = useState<Kind>();
   const dialog = (kind: Kind): ReactElement => {
     const props = { detail, onClose: () => setOpen(undefined) };
@@ -91,12 +118,7 @@ export function OrderActions({ detail }: { detail: OrderDetail }): ReactElement 
   return (
     <>
       <div className="row" role="group" aria-label={words.actions}>
-        {ACTIONS.filter(({ suits }) => suits(detail, summary)).map(({ kind, Icon }) => (
-          <button key={kind} onClick={() => setOpen(kind)}>
-            <Icon />
-            {hasForm(kind) ? formNames[kind] : statusChangeNames[kind]}
-          </button>
-        ))}
+        <ActionButtons detail={detail} only={ACTIONS.map(({ kind }) => kind)} onPick={setOpen} />
       </div>
       {open && dialog(open)}
     </>

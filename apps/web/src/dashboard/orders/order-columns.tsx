@@ -1,4 +1,5 @@
 import { Flag, Pin, Zap } from 'lucide-react';
+import type { ReactNode } from 'react';
 import type { OrderSummary } from '#contracts';
 import { NONE, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
@@ -13,10 +14,20 @@ const text = defineText({
 
 type Name = 'order' | 'customer' | 'product' | 'quantity' | 'status' | 'due' | 'finish';
 
+/** The list has room for two lines of it. */
+const nameCell = (name: string | null): ReactNode =>
+  name ? (
+    <span className="long-name" title={name}>
+      {name}
+    </span>
+  ) : (
+    NONE
+  );
+
 export const orderColumns = (): Record<Name, Column<OrderSummary>> => ({
   order: { head: words.order, cell: ({ order }) => <OrderLink order={order} /> },
-  customer: { head: words.customer, cell: ({ customer }) => customer || NONE },
-  product: { head: words.product, cell: ({ product }) => product ?? NONE },
+  customer: { head: words.customer, cell: ({ customer }) => nameCell(customer) },
+  product: { head: words.product, cell: ({ product, productName }) => nameCell(productName ?? product) },
   quantity: {
     head: words.quantity,
     isFigure: true,

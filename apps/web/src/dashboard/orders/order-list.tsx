@@ -10,7 +10,7 @@ import { usePlant } from '../plant-context.js';
 import { orderColumns } from './order-columns.js';
 
 const PAGE_ROWS = 200;
-const ROW_PX = 40;
+const ROW_PX = 48;
 /** The next page is fetched this many rows before it is needed. */
 const AHEAD_ROWS = 100;
 

@@ -1,22 +1,21 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import type { ReactElement } from 'react';
 import { ORDER_STATUSES, routes } from '#contracts';
-import { navigate, useAddress } from '../../browser/address.js';
+import { useAddress } from '../../browser/address.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Check, Choice, Field } from '../../ui/field.js';
+import { Check, Choice } from '../../ui/field.js';
 import { Empty } from '../../ui/states.js';
 import { useApi } from '../data.js';
 import { Loaded, PageHead } from '../parts/layout.js';
 import { statusNames } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
+import { SearchField, setFilter } from './filters.js';
 import { OrderList, pageOf } from './order-list.js';
 import { OrderPage } from './order-page.js';
 
 const text = defineText({
-  search: ['Search', 'Buscar'],
-  searchHint: ['Order, product or customer', 'Pedido, produto ou cliente'],
   open: ['Open orders', 'Pedidos abertos'],
   all: ['All orders', 'Todos os pedidos'],
   late: ['Late', 'Atrasados'],
@@ -31,25 +30,9 @@ const text = defineText({
   noneHint: ['Change the filters, or place an order.', 'Mude os filtros, ou lance um pedido.'],
 });
 
-const TYPING_MS = 200;
-
-/** The filters live in the address, so that a link or the back button brings the same list. */
-function setFilter(name: string, value: string | false): void {
-  const query = new URLSearchParams(location.search);
-  if ((query.get(name) ?? '') === (value || '')) return;
-  if (value) query.set(name, value);
-  else query.delete(name);
-  navigate(`${location.pathname}?${query.toString()}`, { replace: true });
-}
-
 function OrderSearch(): ReactElement {
   const { plant } = usePlant();
   const { query } = useAddress();
-  const [typed, setTyped] = useState(query.get('search') ?? '');
-  useEffect(() => {
-    const timer = setTimeout(() => setFilter('search', typed), TYPING_MS);
-    return () => clearTimeout(timer);
-  }, [typed]);
 
   const status = query.get('status') ?? 'open';
   const filters = {
@@ -72,14 +55,7 @@ function OrderSearch(): ReactElement {
       />
       <div className="card panel">
         <search className="filters">
-          <Field
-            label={text.search}
-            isBare
-            type="search"
-            placeholder={text.searchHint}
-            value={typed}
-            onValue={setTyped}
-          />
+          <SearchField />
           <Choice
             label={words.status}
             isBare

@@ -3,11 +3,13 @@ import { LIMITS, type OrderDetail, rounded } from '#contracts';
 import { defineText } from '../../language/text.js';
 import { namedUnits, words } from '../../language/words.js';
 import { Field, QuantityField } from '../../ui/field.js';
+import { Notice } from '../../ui/states.js';
 import { useAction } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
 import { ReasonField, reasonOf } from '../parts/reason-field.js';
 import { useSend } from '../send-event.js';
 import { periodOrDate } from './order-form.js';
+import { canRejoin } from './undo.js';
 import { WhenField } from './when-field.js';
 
 const text = defineText({
@@ -17,6 +19,14 @@ const text = defineText({
     'The least advanced of its {quantity} become a new order, with their progress. Nothing is made twice. Without a due of its own, the new order keeps this one’s.',
     'Do total de {quantity}, a parte menos adiantada vira um novo pedido, com seu andamento. Nada é feito duas vezes. Sem prazo próprio, o novo pedido mantém o deste.',
   ],
+  isFinal: [
+    'Work on this order has been released or reported, so a split cannot be undone.',
+    'Este pedido já tem trabalho liberado ou apontado, então a divisão não pode ser desfeita.',
+  ],
+  undoing: [
+    'Undoing it gives the units back and cancels the new order, whose number stays taken.',
+    'Desfazer devolve a quantidade e cancela o novo pedido, cujo número continua em uso.',
+  ],
   into: ['New order', 'Novo pedido'],
 });
 
@@ -24,7 +34,13 @@ const text = defineText({
 export const mostToSplit = ({ quantity, decimals }: OrderDetail): number =>
   rounded(quantity - 10 ** -decimals, decimals);
 
-export function SplitDialog({ detail, onClose }: { detail: OrderDetail; onClose: () => void }): ReactElement {
+interface Props {
+  detail: OrderDetail;
+  onClose: () => void;
+  onDone?: (into: string) => void;
+}
+
+export function SplitDialog({ detail, onClose, onDone }: Props): ReactElement {
   const { order, unit } = detail;
   const [form, setForm] = useState({ into: '', quantity: '', due: '', reason: '' });
   const send = useSend();
@@ -37,11 +53,16 @@ export function SplitDialog({ detail, onClose }: { detail: OrderDetail; onClose:
         due: periodOrDate(form.due),
         reason: reasonOf(form.reason),
       }),
-    onClose,
+    () => {
+      onClose();
+      onDone?.(form.into.trim());
+    },
   );
   return (
     <FormDialog title={text.title({ order })} submit={text.split} action={split} onClose={onClose}>
       <p>{text.effect({ quantity: namedUnits(detail.quantity, unit) })}</p>
+      {!canRejoin(detail) && <Notice tone="warn">{text.isFinal}</Notice>}
+      {onDone && canRejoin(detail) && <p className="muted">{text.undoing}</p>}
       <div className="fields thirds">
         <Field
           label={text.into}

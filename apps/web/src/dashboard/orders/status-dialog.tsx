@@ -6,7 +6,7 @@ import { Notice } from '../../ui/states.js';
 import { useAction } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
 import { ReasonField, reasonOf } from '../parts/reason-field.js';
-import { useSend } from '../send-event.js';
+import { type SentEvent, useSend } from '../send-event.js';
 
 export const statusChangeNames = defineText({
   closed: ['Close order', 'Encerrar pedido'],
@@ -54,6 +54,10 @@ const effects = defineText({
 });
 
 const text = defineText({
+  untilRoll: [
+    'After the next roll, its release cannot be undone.',
+    'Depois da próxima virada, a liberação não pode ser desfeita.',
+  ],
   outcome: [
     'Made: {good} of {quantity}. It will lack {shortfall}.',
     'Feito: {good} de {quantity}. Ficará faltando {shortfall}.',
@@ -66,16 +70,20 @@ interface Props {
   change: StatusChange;
   detail: OrderDetail;
   onClose: () => void;
+  onDone?: (event: SentEvent) => void;
 }
 
 /** Its event has no time and no revision, so the server refuses at once what cannot take effect. */
-export function StatusDialog({ change, detail, onClose }: Props): ReactElement {
+export function StatusDialog({ change, detail, onClose, onDone }: Props): ReactElement {
   const { order, good, quantity, unit } = detail;
   const [reason, setReason] = useState('');
   const send = useSend();
   const action = useAction(
     (client) => send(client, `pbc.order.${change}`, { order, reason: reasonOf(reason) }),
-    onClose,
+    (event) => {
+      onClose();
+      onDone?.(event);
+    },
   );
   return (
     <FormDialog
@@ -86,6 +94,7 @@ export function StatusDialog({ change, detail, onClose }: Props): ReactElement {
       onClose={onClose}
     >
       <p>{effects[change]}</p>
+      {change === 'expedited' && <p className="muted">{text.untilRoll}</p>}
       {change === 'closed' && (
         <Notice tone={good < quantity ? 'warn' : 'info'}>
           {text.outcome({

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { NextRoll } from '#contracts';
 import { minutes, NONE, number, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
@@ -25,6 +25,8 @@ const text = defineText({
   workers: ['Workers', 'Polivalentes'],
   bank: ['Hours bank', 'Banco de horas'],
   spill: ['Spills over', 'Sobra'],
+  takeOut: ['Take out', 'Retirar'],
+  takeOrderOut: ['Take out {order}', 'Retirar {order}'],
   moved: ['Orders that move', 'Pedidos que mudam'],
   fallback: [
     'The solver failed, so this batch is from the last plan.',
@@ -55,17 +57,23 @@ function figuresOf({ lots, effects }: NextRoll): Figure[] {
   ];
 }
 
-function Lots({ lots }: Pick<NextRoll, 'lots'>): ReactElement {
+type TakeOut = (order: string) => void;
+
+function Lots({ lots, onTakeOut }: Pick<NextRoll, 'lots'> & { onTakeOut: TakeOut }): ReactElement {
   if (lots.length === 0) return <p className="muted">{text.none}</p>;
   return (
     <Table
       label={text.lots}
       rows={lots}
+      keyOf={({ order, lot }) => `${lot} ${order}`}
       pageSize={10}
       columns={[
         { head: words.order, cell: ({ order, lot }) => <OrderLink order={order} lot={lot} /> },
         lots.some(({ customer }) => customer) && { head: words.customer, cell: ({ customer }) => customer },
-        lots.some(({ product }) => product) && { head: words.product, cell: ({ product }) => product },
+        lots.some(({ product }) => product) && {
+          head: words.product,
+          cell: ({ product, productName }) => productName ?? product,
+        },
         { head: words.quantity, isFigure: true, cell: ({ quantity, unit }) => units(quantity, unit) },
         lots.some(({ centres }) => centres) && {
           head: words.centres,
@@ -78,6 +86,16 @@ function Lots({ lots }: Pick<NextRoll, 'lots'>): ReactElement {
             <>
               <PeriodName period={finishPeriod} /> <Lateness periods={(finishPeriod ?? due) - due} />
             </>
+          ),
+        },
+        {
+          head: words.actions,
+          isQuiet: true,
+          isFigure: true,
+          cell: ({ order }) => (
+            <button type="button" aria-label={text.takeOrderOut({ order })} onClick={() => onTakeOut(order)}>
+              {text.takeOut}
+            </button>
           ),
         },
       ]}
@@ -123,7 +141,14 @@ function Loads({ loads }: Pick<NextRoll, 'loads'>): ReactElement {
   );
 }
 
-export function NextBatch({ next }: { next: NextRoll }): ReactElement {
+interface Props {
+  next: NextRoll;
+  onTakeOut: TakeOut;
+  /** Stands under the lots. */
+  children: ReactNode;
+}
+
+export function NextBatch({ next, onTakeOut, children }: Props): ReactElement {
   const { lots, loads, effects, fallback } = next;
   return (
     <>
@@ -134,7 +159,8 @@ export function NextBatch({ next }: { next: NextRoll }): ReactElement {
       )}
       <Figures figures={figuresOf(next)} />
       <h3>{text.lots}</h3>
-      <Lots lots={lots} />
+      <Lots lots={lots} onTakeOut={onTakeOut} />
+      {children}
       <h3>{text.loads}</h3>
       <Loads loads={loads} />
       {effects.orders.length > 0 && (

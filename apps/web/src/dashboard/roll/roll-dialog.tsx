@@ -1,7 +1,8 @@
 import { LoaderCircle, RefreshCw } from 'lucide-react';
-import type { MouseEvent, ReactElement } from 'react';
-import { routes } from '#contracts';
-import { clockTime } from '../../language/format.js';
+import { type MouseEvent, type ReactElement, useState } from 'react';
+import { type NextRoll, routes } from '#contracts';
+import { useNow } from '../../browser/clock.js';
+import { clockTime, dayAndTime } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
@@ -9,7 +10,9 @@ import { Failure, Notice } from '../../ui/states.js';
 import { useAction, useApi } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
 import { usePlant } from '../plant-context.js';
+import { BatchChanges } from './batch-changes.js';
 import { NextBatch } from './next-batch.js';
+import { isRevised, type Revision, UNREVISED, withoutOrder } from './revision.js';
 
 const text = defineText({
   title: ['Open period {period}?', 'Abrir o período {period}?'],
@@ -23,6 +26,11 @@ const text = defineText({
     'The batch below is released and every terminal gets new lists. A roll cannot be undone.',
     'A leva abaixo é liberada e todos os terminais recebem novas listas. Uma virada não pode ser desfeita.',
   ],
+  notOver: [
+    'Period {period} is not over: it runs until {end}. What its stages have not reported yet goes to express.',
+    'O período {period} ainda não acabou: vai até {end}. O que os setores ainda não apontaram vai para o expresso.',
+  ],
+  revising: ['Working out the change…', 'Calculando a alteração…'],
   byClock: ['This plant also rolls by the clock.', 'Esta fábrica também vira pelo relógio.'],
   choosing: ['Choosing the next batch…', 'Escolhendo a próxima leva…'],
   chosen: [
@@ -43,7 +51,16 @@ const AS_REVIEWED = { staleTime: 'static', gcTime: 0 } as const;
 export function RollDialog({ open, onClose }: { open: number; onClose: () => void }): ReactElement {
   const { plant, summary } = usePlant();
   const next = useApi(routes.getNextRoll, { plant }, AS_REVIEWED);
-  const shown = next.isFetching ? undefined : next.data;
+  const chosen = next.isFetching ? undefined : next.data;
+  const [revised, setRevised] = useState<{ revision: Revision; next: NextRoll }>();
+  const shown = chosen && (revised?.next ?? chosen);
+  const revision = revised?.revision ?? UNREVISED;
+  const revise = useAction(async (client, wanted: Revision) => {
+    if (!chosen || !isRevised(wanted)) return setRevised(undefined);
+    const body = { preview: chosen.preview, ...wanted };
+    setRevised({ revision: wanted, next: await client.call(routes.reviseNextRoll, { plant, body }) });
+  });
+  const now = useNow();
   const roll = useAction(
     (client) => client.call(routes.roll, { plant, body: { open, preview: shown?.preview } }),
     onClose,
@@ -52,15 +69,21 @@ export function RollDialog({ open, onClose }: { open: number; onClose: () => voi
   const isOvertaken = !roll.isPending && Math.max(summary.period, (shown?.period ?? 0) - 1) >= open;
   const chooseAgain = (): void => {
     roll.reset();
+    revise.reset();
+    setRevised(undefined);
     void next.refetch();
   };
+  const isBusy = roll.isPending || revise.isPending;
+  const onRevise = (wanted: Revision): void => void (isBusy || revise.mutate(wanted));
+  const rolling = { ...roll, isPending: isBusy };
+  const { endsAt, timeZone } = summary;
   // A link that the app has followed would else open its page behind the dialog.
   const closeAfterLink = ({ defaultPrevented, target }: MouseEvent): void => {
     if (defaultPrevented && (target as Element).closest('a')) onClose();
   };
   return (
     <Dialog title={text.title({ period })} className="wide" onClose={onClose}>
-      <Form action={roll} onClick={closeAfterLink}>
+      <Form action={rolling} onClick={closeAfterLink}>
         {isOvertaken ? (
           <Notice tone="warn">{text.opened({ period })}</Notice>
         ) : (
@@ -68,6 +91,11 @@ export function RollDialog({ open, onClose }: { open: number; onClose: () => voi
             <p>
               {open > 1 && text.closes({ period: String(open - 1) })} {text.releases}
             </p>
+            {open > 1 && endsAt !== null && now < Date.parse(endsAt) && (
+              <Notice tone="warn">
+                {text.notOver({ period: String(open - 1), end: dayAndTime(endsAt, timeZone) })}
+              </Notice>
+            )}
             {summary.rollMode === 'clock' && <Notice tone="warn">{text.byClock}</Notice>}
             {next.isFetching ? (
               <div className="loading" role="status">
@@ -77,30 +105,32 @@ export function RollDialog({ open, onClose }: { open: number; onClose: () => voi
             ) : (
               next.error && <Failure error={next.error} onRetry={chooseAgain} />
             )}
-            {shown && (
+            {chosen && shown && (
               <>
-                <Notice tone="info">
-                  {text.chosen({ time: clockTime(shown.madeAt, summary.timeZone) })}
-                </Notice>
-                <NextBatch next={shown} />
+                <Notice tone="info">{text.chosen({ time: clockTime(chosen.madeAt, timeZone) })}</Notice>
+                <NextBatch next={shown} onTakeOut={(order) => onRevise(withoutOrder(revision, order))}>
+                  <BatchChanges lots={shown.lots} revision={revision} onRevise={onRevise} />
+                </NextBatch>
               </>
             )}
           </>
         )}
         <div className="stack dialog-foot">
+          {revise.isPending && <p role="status">{text.revising}</p>}
+          {revise.error !== null && <Failure error={revise.error} />}
           {roll.error !== null && <Failure error={roll.error} />}
           <div className="row end">
             <button type="button" onClick={onClose}>
               {isOvertaken ? words.close : words.cancel}
             </button>
             {!isOvertaken && shown && (
-              <button type="button" disabled={roll.isPending} onClick={chooseAgain}>
+              <button type="button" disabled={isBusy} onClick={chooseAgain}>
                 <RefreshCw />
                 {text.again}
               </button>
             )}
             {!isOvertaken && !next.isFetching && (
-              <Submit action={roll}>{shown ? text.confirm({ period }) : text.unseen}</Submit>
+              <Submit action={rolling}>{shown ? text.confirm({ period }) : text.unseen}</Submit>
             )}
           </div>
         </div>

@@ -57,10 +57,10 @@ function Results({ records, open }: { records: PeriodRecord[]; open: PeriodRecor
         ]}
       />
       <ol aria-label={text.latest}>
-        {orders.map(({ order, product, periodsLate }) => (
+        {orders.map(({ order, product, productName, periodsLate }) => (
           <li key={order}>
             <span>
-              <strong>{order}</strong> {product}
+              <strong>{order}</strong> {productName ?? product}
             </span>
             <Lateness periods={periodsLate} />
           </li>

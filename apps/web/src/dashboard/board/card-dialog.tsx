@@ -1,0 +1,124 @@
+import { CalendarRange, PinOff } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { type Move, type OrderDetail, routes } from '#contracts';
+import { NONE } from '../../language/format.js';
+import { defineText } from '../../language/text.js';
+import { namedUnits, words } from '../../language/words.js';
+import { Dialog } from '../../ui/dialog.js';
+import { Link } from '../../ui/link.js';
+import { Notice } from '../../ui/states.js';
+import { useApi } from '../data.js';
+import { ActionButtons, isOpen } from '../orders/order-actions.js';
+import type { Undoable } from '../orders/undo.js';
+import { Badge, Loaded } from '../parts/layout.js';
+import { FlagText, StatusBadge } from '../parts/names.js';
+import { usePlant } from '../plant-context.js';
+import type { PlacedCard } from './board-context.js';
+
+const text = defineText({
+  start: ['Start', 'Início'],
+  pinned: ['Pinned to', 'Fixado em'],
+  move: ['Move', 'Mover'],
+  unpin: ['Take the pin off', 'Desafixar'],
+  page: ['Open the order’s page', 'Abrir a página do pedido'],
+  released: ['Released work cannot be moved.', 'Trabalho liberado não pode ser movido.'],
+  follows: [
+    'An order in several lots is moved by its last one. The others finish no later.',
+    'Um pedido em vários lotes é movido pelo último. Os outros terminam até lá.',
+  ],
+  makesUp: [
+    'This lot was added after the release, and cannot be pinned. Expedite the order to start it now.',
+    'Este lote foi acrescentado após a liberação, e não pode ser fixado. Torne o pedido urgente para iniciá-lo já.',
+  ],
+});
+
+export type CardAction = Undoable | 'split';
+
+const CARD_ACTIONS: readonly CardAction[] = ['expedited', 'held', 'resumed', 'split', 'closed'];
+
+function whyFixed({ state, movable, lots }: PlacedCard['card'], detail: OrderDetail): string | undefined {
+  if (movable || state === 'unplanned') return undefined;
+  if (state === 'released') return text.released;
+  return lots.includes(detail.lots.at(-1)?.lot ?? 0) ? text.makesUp : text.follows;
+}
+
+interface Props extends PlacedCard {
+  onClose: () => void;
+  onMove: (move: Move) => void;
+  onAction: (action: CardAction, detail: OrderDetail) => void;
+}
+
+/** A card in full, with what can be done from it. */
+export function CardDialog({ card, period, wording, onClose, onMove, onAction }: Props): ReactElement {
+  const { plant, path, mayPlan } = usePlant();
+  const { order } = card;
+  const query = useApi(routes.getOrder, { plant, order }, { staleTime: 0, gcTime: 0 });
+  const when = (at: number | null): string => (at === null ? NONE : wording.period(at));
+  return (
+    <Dialog title={order} subtitle={card.productName ?? card.product} onClose={onClose}>
+      <Loaded query={query}>
+        {(detail) => {
+          const facts = [
+            ...(detail.customer ? [[words.customer, detail.customer]] : []),
+            [words.quantity, namedUnits(detail.quantity, detail.unit)],
+            [words.due, wording.due(detail)],
+            [text.start, when(card.startPeriod)],
+            [words.finish, when(detail.finishPeriod)],
+            ...(detail.pinned === null ? [] : [[text.pinned, when(detail.pinned)]]),
+            ...Object.entries(detail.details),
+          ];
+          const fixed = mayPlan && whyFixed(card, detail);
+          return (
+            <div className="stack">
+              <div className="row">
+                <StatusBadge status={detail.status} />
+                {detail.expedited && <Badge tone="warn">{words.expedited}</Badge>}
+                {(detail.finishPeriod !== null || detail.periodsLate > 0) && (
+                  <Badge tone={detail.periodsLate > 0 ? 'bad' : 'good'}>
+                    {wording.lateness(detail.periodsLate)}
+                  </Badge>
+                )}
+              </div>
+              <dl className="facts">
+                {facts.map(([name, value], index) => (
+                  <div key={index}>
+                    <dt>{name}</dt>
+                    <dd>{value}</dd>
+                  </div>
+                ))}
+              </dl>
+              {detail.flags.map((flag, index) => (
+                <Notice key={index} tone="warn">
+                  <FlagText flag={flag} />
+                </Notice>
+              ))}
+              {fixed && <p className="muted">{fixed}</p>}
+              {mayPlan && isOpen(detail) && (
+                <div className="row" role="group" aria-label={words.actions}>
+                  {card.movable && (
+                    <button onClick={() => onMove({ order, pinned: period })}>
+                      <CalendarRange />
+                      {text.move}
+                    </button>
+                  )}
+                  {detail.pinned !== null && (
+                    <button onClick={() => onMove({ order, pinned: null })}>
+                      <PinOff />
+                      {text.unpin}
+                    </button>
+                  )}
+                  <ActionButtons
+                    detail={detail}
+                    only={CARD_ACTIONS}
+                    onPick={(action) => onAction(action, detail)}
+                  />
+                </div>
+              )}
+              <Link to={path('orders', order)}>{text.page}</Link>
+            </div>
+          );
+        }}
+      </Loaded>
+    </Dialog>
+  );
+}

@@ -1,0 +1,63 @@
+import { type ApiClient, type AppliedMove, type Move, type OrderDetail, routes } from '#contracts';
+import { defineText } from '../../language/text.js';
+import { InputFault } from '../../ui/states.js';
+import { canRejoin, type Step, stepsRejoining, stepsUndoing, type Undoable } from '../orders/undo.js';
+import type { Send, SentEvent } from '../send-event.js';
+import { othersText } from './effect-text.js';
+import type { Deed } from './undo-bar.js';
+import type { Wording } from './wording.js';
+
+const text = defineText({
+  moved: ['{order} is pinned to {when}.', '{order} foi fixado em {when}.'],
+  unpinned: ['{order} is no longer pinned.', '{order} foi desafixado.'],
+  held: ['{order} is on hold.', '{order} foi suspenso.'],
+  resumed: ['{order} is resumed.', '{order} foi retomado.'],
+  closed: ['{order} is closed.', '{order} foi encerrado.'],
+  expedited: ['{order} is expedited.', '{order} agora é urgente.'],
+  split: ['{into} is split from {order}.', '{into} foi separado de {order}.'],
+  tooLate: [
+    'One of the two orders has moved on since, so the split can no longer be undone.',
+    'Um dos dois pedidos já avançou, então a divisão não pode mais ser desfeita.',
+  ],
+});
+
+async function sendAll(client: ApiClient, send: Send, steps: readonly Step[]): Promise<void> {
+  for (const { type, data } of steps) await send(client, type, data);
+}
+
+export function moveDeed(
+  plant: string,
+  { order, pinned }: Move,
+  { effect, undo }: AppliedMove,
+  wording: Wording,
+): Deed {
+  const own = (): string =>
+    pinned === null
+      ? text.unpinned({ order })
+      : text.moved({ order, when: wording.with(effect.periods).period(pinned) });
+  return {
+    say: () => `${own()} ${othersText(effect)}`,
+    undo: undo ? (client) => client.call(routes.applyMove, { plant, body: undo }) : undefined,
+  };
+}
+
+export const statusDeed = (change: Undoable, before: OrderDetail, sent: SentEvent): Deed => ({
+  say: () => text[change]({ order: before.order }),
+  undo: (client, send) => sendAll(client, send, stepsUndoing(change, before, sent)),
+});
+
+export function splitDeed(plant: string, before: OrderDetail, into: string): Deed {
+  const rejoin = async (client: ApiClient, send: Send): Promise<void> => {
+    const [parent, part] = await Promise.all(
+      [before.order, into].map((order) => client.call(routes.getOrder, { plant, order })),
+    );
+    // After a lost answer the units may be back already, and must not be added twice.
+    if (part.status === 'cancelled' && parent.quantity === before.quantity) return;
+    if (!canRejoin(parent) || !canRejoin(part)) throw new InputFault(text.tooLate);
+    await sendAll(client, send, stepsRejoining(parent, part));
+  };
+  return {
+    say: () => text.split({ order: before.order, into }),
+    undo: canRejoin(before) ? rejoin : undefined,
+  };
+}

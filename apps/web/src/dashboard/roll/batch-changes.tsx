@@ -1,0 +1,141 @@
+import { keepPreviousData } from '@tanstack/react-query';
+import { X } from 'lucide-react';
+import { type ReactElement, useDeferredValue, useState } from 'react';
+import { LIMITS, type NextRoll, routes } from '#contracts';
+import { defineText } from '../../language/text.js';
+import { namedUnits, words } from '../../language/words.js';
+import { Field } from '../../ui/field.js';
+import { useApi } from '../data.js';
+import { Loaded } from '../parts/layout.js';
+import { PeriodName } from '../parts/names.js';
+import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
+import { type Revision, withOrder, withoutOrder } from './revision.js';
+
+const text = defineText({
+  add: ['Put another order in', 'Incluir outro pedido'],
+  search: ['Search the draft', 'Buscar no rascunho'],
+  searchHint: ['Order, product or customer', 'Pedido, produto ou cliente'],
+  draft: ['Orders in the draft', 'Pedidos no rascunho'],
+  none: ['No order in the draft matches.', 'Nenhum pedido do rascunho foi encontrado.'],
+  putIn: ['Put in', 'Incluir'],
+  putOrderIn: ['Put in {order}', 'Incluir {order}'],
+  changes: ['Your changes', 'Suas alterações'],
+  takenOut: ['Taken out: {order}', 'Retirado: {order}'],
+  added: ['Put in: {order}', 'Incluído: {order}'],
+  revert: ['Undo “{change}”', 'Desfazer “{change}”'],
+});
+
+const OFFERED_ORDERS = 5;
+
+interface Props {
+  lots: NextRoll['lots'];
+  revision: Revision;
+  onRevise: (revision: Revision) => void;
+}
+
+function DraftOrders({ lots, revision, onRevise }: Props): ReactElement {
+  const { plant } = usePlant();
+  const [typed, setTyped] = useState('');
+  const search = useDeferredValue(typed);
+  const chosen = new Set(lots.map(({ order }) => order));
+  // The batch's own orders are still in the draft, and mostly come first.
+  const query = {
+    search,
+    status: 'planned',
+    sort: 'finish',
+    limit: Math.min(10_000, chosen.size + OFFERED_ORDERS),
+  };
+  const found = useApi(routes.listOrders, { plant, query }, { placeholderData: keepPreviousData });
+  return (
+    <div className="stack">
+      <Field
+        label={text.search}
+        isBare
+        type="search"
+        maxLength={LIMITS.textLength}
+        placeholder={text.searchHint}
+        value={typed}
+        onValue={setTyped}
+        // Enter would submit the form around it, and so open the period.
+        onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+      />
+      <Loaded query={found}>
+        {({ orders }) => {
+          const rows = orders.filter(({ order }) => !chosen.has(order)).slice(0, OFFERED_ORDERS);
+          if (rows.length === 0) return <p className="muted">{text.none}</p>;
+          return (
+            <Table
+              label={text.draft}
+              rows={rows}
+              keyOf={({ order }) => order}
+              columns={[
+                {
+                  head: words.order,
+                  cell: ({ order, quantity, unit, due, productName, product, customer }) => (
+                    <>
+                      <p>
+                        <strong>{order}</strong> · {namedUnits(quantity, unit)} · {words.due}{' '}
+                        <PeriodName period={due} />
+                      </p>
+                      <p>
+                        <small>{[productName ?? product, customer].filter(Boolean).join(' · ')}</small>
+                      </p>
+                    </>
+                  ),
+                },
+                {
+                  head: words.actions,
+                  isQuiet: true,
+                  isFigure: true,
+                  cell: ({ order }) => (
+                    <button
+                      type="button"
+                      aria-label={text.putOrderIn({ order })}
+                      onClick={() => onRevise(withOrder(revision, order))}
+                    >
+                      {text.putIn}
+                    </button>
+                  ),
+                },
+              ]}
+            />
+          );
+        }}
+      </Loaded>
+    </div>
+  );
+}
+
+/** What the planner has changed in the batch, and the orders that could join it. */
+export function BatchChanges(props: Props): ReactElement {
+  const { revision, onRevise } = props;
+  const [isAdding, setAdding] = useState(false);
+  const changes = [
+    ...revision.takeOut.map((order) => [text.takenOut({ order }), withOrder(revision, order)] as const),
+    ...revision.putIn.map((order) => [text.added({ order }), withoutOrder(revision, order)] as const),
+  ];
+  return (
+    <>
+      {changes.length > 0 && (
+        <div className="row batch-changes" role="group" aria-label={text.changes}>
+          {changes.map(([change, reverted]) => (
+            <button
+              key={change}
+              type="button"
+              aria-label={text.revert({ change })}
+              onClick={() => onRevise(reverted)}
+            >
+              {change}
+              <X />
+            </button>
+          ))}
+        </div>
+      )}
+      <details onToggle={({ currentTarget }) => setAdding(currentTarget.open)}>
+        <summary>{text.add}</summary>
+        {isAdding && <DraftOrders {...props} />}
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import { type BatchRevision, type Fault, quote } from '#contracts';
+import {
+  type BatchLot,
+  type ChosenBatch,
+  type Entry,
+  type Instant,
+  type PlantState,
+  progressOf,
+  type RollResult,
+  rollWithBatch,
+} from '#production';
+import { refuse } from './refuse.js';
+
+/** An order's first lot that the batch leaves in the draft, on the route that the plan has for it; or why there is none. */
+function nextLotOf(state: PlantState, batch: ChosenBatch, id: string): BatchLot | string {
+  const order = state.orders.find((each) => each.id === id);
+  const progress = order && progressOf(state, order);
+  if (progress?.phase !== 'open') return progress?.phase === 'held' ? 'is on hold' : 'is not an open order';
+  if (progress.earliestStart > batch.period) return `may not start before period ${progress.earliestStart}`;
+  const draft = progress.drafts.find(
+    ({ lot }) => !batch.lots.some((each) => each.order === id && each.lot === lot),
+  );
+  if (!draft) return 'has no lot left to release';
+  const places = batch.drafts.find(([each]) => each === id)?.[1] ?? progress.order.outlook?.drafts;
+  const place = places?.find(({ lot }) => lot === draft.lot);
+  if (!place) return 'has no place in the plan';
+  const { lot, quantity } = draft;
+  return {
+    order: id,
+    lot,
+    quantity,
+    ordered: progress.terms.quantity,
+    ...(place.route && { route: place.route }),
+  };
+}
+
+/** The roll of a batch that a planner has taken orders out of and put others into. No solver fills or relieves it. */
+export function rollRevised(
+  state: PlantState,
+  entries: readonly Entry[],
+  batch: ChosenBatch,
+  { takeOut, putIn }: Omit<BatchRevision, 'preview'>,
+  now: Instant,
+): RollResult {
+  const faults: Fault[] = [];
+  const fault = (field: 'takeOut' | 'putIn', index: number, order: string, why: string): void =>
+    void faults.push({ field: `${field}[${index}]`, message: `names ${quote(order)}, which ${why}` });
+  const [out, chosen] = [new Set(takeOut), new Set(batch.lots.map(({ order }) => order))];
+  takeOut.forEach(
+    (order, index) => chosen.has(order) || fault('takeOut', index, order, 'is not in the batch'),
+  );
+  const lots = batch.lots.filter(({ order }) => !out.has(order));
+  putIn.forEach((order, index) => {
+    const lot = out.has(order) ? 'is also taken out' : nextLotOf(state, { ...batch, lots }, order);
+    if (typeof lot === 'string') fault('putIn', index, order, lot);
+    else lots.push(lot);
+  });
+  refuse(faults);
+
+  const roll = rollWithBatch(state, entries, { ...batch, lots }, now, false);
+  // As at any roll, a lot goes out only if stock and expected receipts cover it.
+  putIn.forEach((order, index) => {
+    const waits = roll.opening.schedule.waits.get(order);
+    const lacking = waits?.find((wait) => wait.state === 'released' && wait.source === 'purchase');
+    if (lacking)
+      fault(
+        'putIn',
+        index,
+        order,
+        `lacks ${quote(lacking.part)}, of which too little is in stock or expected`,
+      );
+  });
+  refuse(faults);
+  return roll;
+}
