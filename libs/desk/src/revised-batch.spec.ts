@@ -38,6 +38,23 @@ describe('a revised batch', () => {
     expect(loads[0]).toMatchObject({ stage: 'cut', loadMinutes: 100, spillMinutes: 20 });
   });
 
+  it("refuses an order that would take another's parts", async () => {
+    const plant = new TestPlant({ maxSpan: 1, ...BOOTS });
+    await plant.place('heavy', 3, undefined, { product: 'boot', quantity: 10, weight: 100 });
+    await plant.place('sooner', 2, undefined, { product: 'boot', quantity: 10, weight: 0.01 });
+    await plant.send([event('stock.counted', { part: 'leather', quantity: 20 })]);
+    await plant.replan();
+    expect(revised(plant, [], []).lots.map(({ order }) => order)).toEqual(['heavy']);
+    expect(() => revised(plant, [], ['sooner'])).toThrow('lacks "leather"');
+    expect(revised(plant, ['heavy'], ['sooner']).lots.map(({ order }) => order)).toEqual(['sooner']);
+  });
+
+  it('refuses to take out an expedited order, which would go out all the same', async () => {
+    const plant = await aBeforeB();
+    await plant.send([event('order.expedited', { order: 'B' })]);
+    expect(() => revised(plant, ['B'], [])).toThrow('is expedited');
+  });
+
   it('refuses what could not be released, with the reason', async () => {
     const plant = await aBeforeB(BOOTS);
     await plant.place('later', 9, WORK, { earliestStart: 4 });

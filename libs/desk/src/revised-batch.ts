@@ -3,6 +3,7 @@ import {
   type BatchLot,
   type ChosenBatch,
   type Entry,
+  EPSILON,
   type Instant,
   type PlantState,
   progressOf,
@@ -34,6 +35,15 @@ function nextLotOf(state: PlantState, batch: ChosenBatch, id: string): BatchLot 
   };
 }
 
+/** By part: how much of what released work needs has yet to be bought. */
+function uncoveredParts({ opening }: RollResult): Map<string, number> {
+  const { reserved, free } = opening.planning.projection.parts;
+  const lacks = new Map<string, number>();
+  for (const { part, uncovered } of reserved)
+    if (uncovered > 0 && !free.get(part)?.isMade) lacks.set(part, (lacks.get(part) ?? 0) + uncovered);
+  return lacks;
+}
+
 /** The roll of a batch that a planner has taken orders out of and put others into. No solver fills or relieves it. */
 export function rollRevised(
   state: PlantState,
@@ -49,7 +59,8 @@ export function rollRevised(
   takeOut.forEach(
     (order, index) => chosen.has(order) || fault('takeOut', index, order, 'is not in the batch'),
   );
-  const lots = batch.lots.filter(({ order }) => !out.has(order));
+  const kept = batch.lots.filter(({ order }) => !out.has(order));
+  const lots = [...kept];
   putIn.forEach((order, index) => {
     const lot = out.has(order) ? 'is also taken out' : nextLotOf(state, { ...batch, lots }, order);
     if (typeof lot === 'string') fault('putIn', index, order, lot);
@@ -58,17 +69,27 @@ export function rollRevised(
   refuse(faults);
 
   const roll = rollWithBatch(state, entries, { ...batch, lots }, now, false);
-  // As at any roll, a lot goes out only if stock and expected receipts cover it.
+  takeOut.forEach((order, index) => {
+    const progress = roll.opening.planning.openOrders.find((each) => each.order.id === order);
+    if (progress?.released.some(({ start }) => start === batch.period))
+      fault('takeOut', index, order, 'is expedited or has rework, so it goes out anyway');
+  });
+  // As at any roll, a lot goes out only if stock and expected receipts cover it, and not at another's cost.
+  const lacks = putIn.length > 0 ? uncoveredParts(roll) : new Map<string, number>();
+  const before =
+    lacks.size > 0
+      ? uncoveredParts(rollWithBatch(state, entries, { ...batch, lots: kept }, now, false))
+      : lacks;
+  const added = [...lacks.keys()].filter(
+    (part) => (lacks.get(part) ?? 0) > (before.get(part) ?? 0) + EPSILON,
+  );
   putIn.forEach((order, index) => {
-    const waits = roll.opening.schedule.waits.get(order);
-    const lacking = waits?.find((wait) => wait.state === 'released' && wait.source === 'purchase');
-    if (lacking)
-      fault(
-        'putIn',
-        index,
-        order,
-        `lacks ${quote(lacking.part)}, of which too little is in stock or expected`,
-      );
+    const { reserved } = roll.opening.planning.projection.parts;
+    const part = added.find((id) =>
+      reserved.some((each) => each.part === id && each.intake?.progress.order.id === order),
+    );
+    if (part !== undefined)
+      fault('putIn', index, order, `lacks ${quote(part)}, of which too little is in stock or expected`);
   });
   refuse(faults);
   return roll;

@@ -1,5 +1,5 @@
 import { scenarioSchema } from '#contracts';
-import { asDecided, isPlaced, recordOf } from '#production';
+import { isPlaced, recordOf } from '#production';
 import type { PlantWriter } from '#store';
 import { applyScenario } from './apply-scenario.js';
 import type { Questions } from './messages.js';
@@ -19,5 +19,5 @@ export async function storeMove(
     .map((each) => recordOf(writer.context, { ...each, outlook: outlooks.get(each.id) ?? each.outlook }));
   await writer.orders.save(moved, writer.counters.inputVersion);
   writer.publishOrders(moved.map((record) => record.order.id));
-  await writer.plans.saveProblemHash(asDecided(problemHash));
+  await writer.plans.saveProblemHash(problemHash);
 }

@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { Refusal } from '#contracts';
 import { compare, decideMove, type Desk, effectOfMove, materialsOf, promise, whyLate } from '#desk';
-import { problemHashOf } from '#production';
+import { asDecided, problemHashOf } from '#production';
 import { runStudy, studyReport } from '#simulation';
 import { makePreview } from './make-preview.js';
 import type { Question, Reply, Request } from './messages.js';
@@ -11,7 +11,8 @@ import { Recent } from './recent.js';
 /** It forgets in step with the `Recent` of its `DeskThread`, because both are set for every request. */
 const copies = new Recent<PlantCopy>();
 
-async function answer({ kind, input }: Question, desk: () => Desk): Promise<unknown> {
+async function answer({ kind, input }: Question, copy: PlantCopy): Promise<unknown> {
+  const desk = (): Desk => copy.desk;
   switch (kind) {
     case 'promise':
       return promise(desk(), input, Date.now());
@@ -25,7 +26,8 @@ async function answer({ kind, input }: Question, desk: () => Desk): Promise<unkn
       return effectOfMove(desk(), input);
     case 'decideMove': {
       const { planning, ...decided } = await decideMove(desk(), input);
-      return { ...decided, problemHash: problemHashOf(planning) };
+      // A draft that was only mended for earlier events is still owed its search.
+      return { ...decided, problemHash: copy.isSettled ? asDecided(problemHashOf(planning)) : '' };
     }
     case 'nextRoll':
       return makePreview(input);
@@ -42,7 +44,7 @@ async function replyTo({ question, about }: Request): Promise<Reply> {
   if (about?.update) copy.update(about.update);
   if (about?.mayDefer && !copy.isSettled) return { kind: 'deferred' };
   try {
-    return { kind: 'answer', answer: await answer(question, () => copy.desk) };
+    return { kind: 'answer', answer: await answer(question, copy) };
   } catch (error) {
     // Anything else ends the thread, and the next question starts a clean one.
     if (!(error instanceof Refusal)) throw error;

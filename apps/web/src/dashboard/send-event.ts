@@ -11,7 +11,7 @@ import {
 } from '#contracts';
 import { isFinal } from '../api/session.js';
 import { randomId } from '../browser/random-id.js';
-import { InputFault } from '../ui/states.js';
+import { InputFault } from '../ui/input-fault.js';
 import { usePlant } from './plant-context.js';
 
 const REASONS_SHOWN = 5;

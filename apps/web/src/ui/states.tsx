@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Refusal } from '#contracts';
 import { defineText } from '../language/text.js';
 import { words } from '../language/words.js';
+import { InputFault } from './input-fault.js';
 
 const text = defineText({
   loading: ['Loading…', 'Carregando…'],
@@ -38,9 +39,6 @@ export function Notice({
 export const ServerText = ({ children }: { children: string }): ReactElement => (
   <span lang="en">{children}</span>
 );
-
-/** Something wrong with a form that the app sees by itself. Its message is shown as it is. */
-export class InputFault extends Error {}
 
 export function Failure({ error, onRetry }: { error: unknown; onRetry?: () => void }): ReactElement {
   if (error instanceof InputFault) return <Notice tone="bad">{error.message}</Notice>;

@@ -106,6 +106,10 @@ function ActionDialog({
   return action === 'split' ? (
     <SplitDialog {...shared} onDone={(into) => onDone(splitDeed(plant, detail, into))} />
   ) : (
-    <StatusDialog {...shared} change={action} onDone={(sent) => onDone(statusDeed(action, detail, sent))} />
+    <StatusDialog
+      {...shared}
+      change={action}
+      onDone={(sent) => onDone(statusDeed(plant, action, detail, sent))}
+    />
   );
 }

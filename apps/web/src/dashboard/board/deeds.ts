@@ -1,7 +1,7 @@
 import { type ApiClient, type AppliedMove, type Move, type OrderDetail, routes } from '#contracts';
 import { defineText } from '../../language/text.js';
-import { InputFault } from '../../ui/states.js';
-import { canRejoin, type Step, stepsRejoining, stepsUndoing, type Undoable } from '../orders/undo.js';
+import { InputFault } from '../../ui/input-fault.js';
+import { canRejoin, isOpen, type Step, stepsRejoining, stepsUndoing, type Undoable } from '../orders/undo.js';
 import type { Send, SentEvent } from '../send-event.js';
 import { othersText } from './effect-text.js';
 import type { Deed } from './undo-bar.js';
@@ -15,6 +15,7 @@ const text = defineText({
   closed: ['{order} is closed.', '{order} foi encerrado.'],
   expedited: ['{order} is expedited.', '{order} agora é urgente.'],
   split: ['{into} is split from {order}.', '{into} foi separado de {order}.'],
+  staysReleased: ['{order} stays released.', '{order} continua liberado.'],
   tooLate: [
     'One of the two orders has moved on since, so the split can no longer be undone.',
     'Um dos dois pedidos já avançou, então a divisão não pode mais ser desfeita.',
@@ -37,23 +38,38 @@ export function moveDeed(
       : text.moved({ order, when: wording.with(effect.periods).period(pinned) });
   return {
     say: () => `${own()} ${othersText(effect)}`,
-    undo: undo ? (client) => client.call(routes.applyMove, { plant, body: undo }) : undefined,
+    undo: undo
+      ? async (client) => {
+          // Orders that came since may have taken the room.
+          const back = await client.call(routes.applyMove, { plant, body: undo });
+          return () => othersText(back.effect);
+        }
+      : undefined,
   };
 }
 
-export const statusDeed = (change: Undoable, before: OrderDetail, sent: SentEvent): Deed => ({
+export const statusDeed = (plant: string, change: Undoable, before: OrderDetail, sent: SentEvent): Deed => ({
   say: () => text[change]({ order: before.order }),
-  undo: (client, send) => sendAll(client, send, stepsUndoing(change, before, sent)),
+  undo: async (client, send) => {
+    await sendAll(client, send, stepsUndoing(change, before, sent));
+    if (change !== 'expedited' || before.status === 'released') return undefined;
+    const { order, status } = await client.call(routes.getOrder, { plant, order: before.order });
+    return status === 'released' ? () => text.staysReleased({ order }) : undefined;
+  },
 });
 
 export function splitDeed(plant: string, before: OrderDetail, into: string): Deed {
-  const rejoin = async (client: ApiClient, send: Send): Promise<void> => {
+  let isBegun = false;
+  const rejoin = async (client: ApiClient, send: Send): Promise<undefined> => {
     const [parent, part] = await Promise.all(
       [before.order, into].map((order) => client.call(routes.getOrder, { plant, order })),
     );
     // After a lost answer the units may be back already, and must not be added twice.
     if (part.status === 'cancelled' && parent.quantity === before.quantity) return;
-    if (!canRejoin(parent) || !canRejoin(part)) throw new InputFault(text.tooLate);
+    // Only an earlier try of this undo may have cancelled the new order.
+    const areOpen = isOpen(parent) && (isOpen(part) || (isBegun && part.status === 'cancelled'));
+    if (!areOpen || !canRejoin(parent) || !canRejoin(part)) throw new InputFault(text.tooLate);
+    isBegun = true;
     await sendAll(client, send, stepsRejoining(parent, part));
   };
   return {

@@ -16,7 +16,8 @@ const text = defineText({
 export interface Deed {
   /** A function, so that it follows a change of language. */
   say: () => string;
-  undo?: (client: ApiClient, send: Send) => Promise<unknown>;
+  /** Resolves with what else the planner has to know of it, if anything. */
+  undo?: (client: ApiClient, send: Send) => Promise<(() => string) | undefined>;
 }
 
 export function UndoBar({ deed, onClose }: { deed: Deed; onClose: () => void }): ReactElement {
@@ -32,7 +33,7 @@ export function UndoBar({ deed, onClose }: { deed: Deed; onClose: () => void }):
     <div className="board-bars">
       {undo.error !== null && <Failure error={undo.error} />}
       <div ref={bar} className="board-bar done" role="status" tabIndex={-1}>
-        <span>{undo.isSuccess ? text.undone : deed.say()}</span>
+        <span>{undo.isSuccess ? `${text.undone} ${undo.data?.() ?? ''}` : deed.say()}</span>
         {deed.undo && !undo.isSuccess && (
           <button aria-disabled={undo.isPending} onClick={() => !undo.isPending && undo.mutate()}>
             <Undo2 />

@@ -28,6 +28,8 @@ describe("the board's words", () => {
     expect([days.period(3), days.period(-1)]).toEqual(['Mon 1 Mar', 'Period -1']);
     expect(new Wording('shift', ZONE, [MONDAY]).period(3)).toBe('Mon 1 Mar, 07:00');
     expect(days.due({ due: 3, dueDate: '2027-03-06' })).toBe('Sat 6 Mar');
+    for (const dueDate of ['2027-03-06T23:30', '2027-03-07T01:00:00Z', '2027-03-07T03:00:00+02:00'])
+      expect(days.due({ due: 3, dueDate })).toBe('Sat 6 Mar');
   });
 
   it('say which part of an order a card is', () => {

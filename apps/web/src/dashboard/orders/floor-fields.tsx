@@ -4,7 +4,7 @@ import { LIMITS } from '#contracts';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Field, NumberField } from '../../ui/field.js';
-import { InputFault } from '../../ui/states.js';
+import { InputFault } from '../../ui/input-fault.js';
 import { detailRow, type DetailRow, type OrderForm } from './order-form.js';
 
 const text = defineText({

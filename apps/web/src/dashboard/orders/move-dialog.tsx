@@ -5,7 +5,7 @@ import { centresAt, type Place } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice } from '../../ui/field.js';
-import { InputFault } from '../../ui/states.js';
+import { InputFault } from '../../ui/input-fault.js';
 import { useAction } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
 import { ReasonField, reasonOf } from '../parts/reason-field.js';

@@ -4,7 +4,7 @@ import { idOfPlace, placesOf } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Field, NumberField, QuantityField, Segments } from '../../ui/field.js';
-import { InputFault } from '../../ui/states.js';
+import { InputFault } from '../../ui/input-fault.js';
 import { LotSizeFields } from '../parts/lot-size-fields.js';
 import { typedLotSize } from '../parts/typed-lot-size.js';
 import { usePlant } from '../plant-context.js';

@@ -3,7 +3,7 @@ import { check, describeFaults, type PlantInput, plantSchema } from '#contracts'
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice, Field, NumberField, WholeField } from '../../ui/field.js';
-import { InputFault } from '../../ui/states.js';
+import { InputFault } from '../../ui/input-fault.js';
 import { Table } from '../parts/table.js';
 import { CalendarSection } from './calendar-section.js';
 import { FloorSection } from './floor-section.js';
