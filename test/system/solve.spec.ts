@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { DEFAULT_TIME_LIMIT_MS, METHODS } from '#solver';
 
 const BOOK = `
 stages:
@@ -74,4 +75,10 @@ it.each([
   expect({ stdout, status }).toEqual({ stdout: '', status: 1 });
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("its help gives the solver's own methods and time limit, though it does not load the solver", () => {
+  const help = pbcSolve('', '--help').stdout.replace(/\s+/g, ' ');
+  expect(help).toContain(`default: ${DEFAULT_TIME_LIMIT_MS / 1000}, or none`);
+  expect(help).toContain(`choices: ${METHODS.map((method) => `"${method}"`).join(', ')}, default`);
 });

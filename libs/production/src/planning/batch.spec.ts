@@ -12,6 +12,8 @@ import {
   type PlantState,
   prepareRoll,
   progressOf,
+  recordOf,
+  recordsAfter,
   rollWithBatch,
   solveDraft,
 } from '../index.js';
@@ -38,6 +40,14 @@ async function solvedRoll(scene: Scene) {
     await solve(prepared.planning.problem, { method, iterations: 50, seed: 1 }),
     0,
   );
+}
+
+/** A roll works out again only the orders whose lots it changes. */
+function expectReusedProgressToHold({ opening, orders }: Awaited<ReturnType<typeof solvedRoll>>) {
+  const textsOf = (records: ReturnType<typeof recordOf>[]) =>
+    records.map(({ progress, ...stored }) => JSON.stringify([stored, progress?.released, progress?.drafts]));
+  const afresh = orders.map((order) => recordOf(opening.planning.state, order));
+  expect(textsOf(recordsAfter(opening, orders))).toEqual(textsOf(afresh));
 }
 
 /** A plant that gets events of every type, some before each `look` and more when it says so. */
@@ -210,6 +220,7 @@ describe('a roll that catches up', () => {
   it.each(seeds(30))('closes and lists what one that was worked out afterwards would: seed %i', (seed) =>
     everyPeriodOf(seed, async (scene, sendMore) => {
       const roll = await solvedRoll(scene);
+      expectReusedProgressToHold(roll);
       const before = new Set(scene.orders.values());
       sendMore(4 + (seed % 10));
       const changed = [...scene.orders.values()].filter((order) => !before.has(order)).filter(isPlaced);
