@@ -250,7 +250,7 @@ describeInBrowser('the dashboard', () => {
     const page = await dashboardOf(plant, '/attention');
     await sees(page, 'The roll is overdue.');
     await sees(page.getByRole('banner'), 'Period ended');
-    await sees(panel(page, 'Orders that will be late'), '1 period late');
+    await sees(panel(page, 'Orders that will be late'), '1 day late');
     await sees(panel(page, 'Unplannable orders'), 'huge');
     await sees(panel(page, 'Flagged orders'), 'More than ordered');
     await sees(panel(page, 'Parked events'), 'ghost');

@@ -310,6 +310,7 @@ export const plantSummarySchema = z
       .optional()
       .describe('A terminal gets those who work there, and ingest none.'),
     reasons: reasonsSchema.optional(),
+    periodKind: calendarSchema.shape.period.unwrap().optional().describe('If it has a calendar.'),
     ...periodSchema.shape,
     nextRollAt: instant.nullable().describe('When the clock opens the next period.'),
   })

@@ -70,7 +70,7 @@ export class PlantReader {
   }
 
   summary(): PlantSummary {
-    const { name, timeZone, rollMode, stages, polyvalent, operators, reasons } = this.context.plant;
+    const { name, timeZone, rollMode, stages, polyvalent, operators, reasons, calendar } = this.context.plant;
     const { id, period, nextRollAt } = this.counters;
     return {
       id,
@@ -85,6 +85,7 @@ export class PlantReader {
       people: polyvalent?.people?.map(named),
       operators,
       reasons,
+      periodKind: calendar?.period,
       ...periodTimes(this.context.timeline, period),
       nextRollAt: nextRollAt?.toISOString() ?? null,
     };

@@ -1,16 +1,10 @@
 import type { Board, BoardCard, Lateness } from '#contracts';
 import { day, dayAndTime, units } from '../../language/format.js';
+import { lateBy, lengthOf } from '../../language/lengths.js';
 import { defineText } from '../../language/text.js';
 import { namedUnits, words } from '../../language/words.js';
 
-const lengths = defineText({
-  day: ['{count} {count|day|days}', '{count} {count|dia|dias}'],
-  week: ['{count} {count|week|weeks}', '{count} {count|semana|semanas}'],
-  shift: ['{count} {count|shift|shifts}', '{count} {count|turno|turnos}'],
-});
-
 const text = defineText({
-  late: ['{length} late', '{length} de atraso'],
   onTime: ['On time', 'No prazo'],
   noneLate: ['No order is late', 'Nenhum pedido atrasado'],
   oneLate: ['1 order late, by {length}', '1 pedido atrasado, em {length}'],
@@ -51,15 +45,17 @@ export class Wording {
 
   /** The date that the customer was given, if there was one. */
   due({ due, dueDate }: Pick<BoardCard, 'due' | 'dueDate'>): string {
-    return dueDate ? day(dueDate.slice(0, 10), 'UTC') : this.period(due);
+    if (!dueDate) return this.period(due);
+    const hasOffset = /\d:\d\d.*(Z|[+-]\d\d:?\d\d)$/i.test(dueDate);
+    return hasOffset ? day(dueDate, this.timeZone) : day(dueDate.slice(0, 10), 'UTC');
   }
 
   length(count: number): string {
-    return (this.kind === null || this.kind === 'half-day' ? words.periods : lengths[this.kind])({ count });
+    return lengthOf(this.kind, count);
   }
 
   lateness(periodsLate: number): string {
-    return periodsLate > 0 ? text.late({ length: this.length(periodsLate) }) : text.onTime;
+    return periodsLate > 0 ? lateBy(this.kind, periodsLate) : text.onTime;
   }
 
   headline({ lateOrders: count, mostPeriodsLate }: Lateness): string {

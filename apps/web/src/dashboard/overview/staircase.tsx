@@ -203,9 +203,11 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
                   const start = hasShifts && startOf(period);
                   return (
                     <th key={period} scope="col" className={period === plan.period ? 'now' : undefined}>
-                      {shortPeriod(period)}{' '}
-                      {period === plan.period && <span className="now-mark">{text.now}</span>}
-                      <small>{dayOf(period)}</small>
+                      {dayOf(period) ?? shortPeriod(period)}
+                      <small>
+                        {dayOf(period) && shortPeriod(period)}{' '}
+                        {period === plan.period && <span className="now-mark">{text.now}</span>}
+                      </small>
                       {start && <small>{clockTime(start, timeZone)}</small>}
                     </th>
                   );

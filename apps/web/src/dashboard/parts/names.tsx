@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { OrderStatus, OrderSummary, PlanCell } from '#contracts';
 import { NONE, number } from '../../language/format.js';
+import { lateBy } from '../../language/lengths.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
@@ -32,7 +33,6 @@ const flagNames = defineText({
 });
 
 const text = defineText({
-  late: ['{count} late', '{count} de atraso'],
   short: ['P{period}', 'P{period}'],
 });
 
@@ -50,8 +50,10 @@ export const StatusBadge = ({ status }: { status: OrderStatus }): ReactElement =
   <Badge tone={STATUS_TONES[status]}>{statusNames[status]}</Badge>
 );
 
-export const Lateness = ({ periods }: { periods: number }): ReactNode =>
-  periods > 0 && <Badge tone="bad">{text.late({ count: words.periods({ count: periods }) })}</Badge>;
+export function Lateness({ periods }: { periods: number }): ReactNode {
+  const { periodKind } = usePlant().summary;
+  return periods > 0 && <Badge tone="bad">{lateBy(periodKind, periods)}</Badge>;
+}
 
 export function OrderLink({ order, lot = 1 }: { order: string; lot?: number }): ReactElement {
   return (
@@ -69,9 +71,10 @@ export const shortPeriod = (period: number): string => text.short({ period: Stri
 export function PeriodName({ period }: { period: number | null }): ReactNode {
   const { dayOf } = usePlant();
   if (period === null) return NONE;
+  const day = dayOf(period);
   return (
     <span className="period-name">
-      {shortPeriod(period)} <small>{dayOf(period)}</small>
+      {day ?? shortPeriod(period)} {day && <small>{shortPeriod(period)}</small>}
     </span>
   );
 }
