@@ -30,6 +30,7 @@ const text = defineText({
 export function FlexibleCapacity({ records }: { records: PeriodRecord[] }): ReactElement {
   const { plant, summary, placeName } = usePlant();
   const settings = useSettings().data;
+  const plan = usePlan(plant);
   const posted = records
     .filter(({ stages }) => stages.some((cell) => cell.bankPostedMinutes !== null))
     .reverse();
@@ -37,7 +38,7 @@ export function FlexibleCapacity({ records }: { records: PeriodRecord[] }): Reac
     <>
       {settings?.polyvalent && (
         <Panel title={text.workers} hint={text.workersHint}>
-          <Loaded query={usePlan(plant)}>
+          <Loaded query={plan}>
             {({ workers }) =>
               workers.length === 0 ? (
                 <Empty icon={Users} title={text.noWorkers} />
