@@ -1,4 +1,4 @@
-import type { PbcEvent } from '#contracts';
+import { itemsOf, type PbcEvent } from '#contracts';
 import { progressOf, stockReportOf } from '#production';
 import { AnyEvents, anyPlant } from '../../libs/production/src/any-events.fixture.js';
 import { Scene } from '../../libs/production/src/scene.fixture.js';
@@ -60,9 +60,14 @@ test.each([1, 2, 3, 4, 5, 6])(
       for (const summary of (await plant.get('/orders')).orders)
         expect(scene.detail(summary.order)).toMatchObject(comparable(summary));
     }
-    for (const { period, stages } of (await plant.get('/periods')).periods) {
-      const cells = stages.map(({ bankBalanceMinutes: _, ...cell }: Record<string, unknown>) => cell);
+    for (const { period, state, stages } of (await plant.get('/periods')).periods) {
+      const cells = stages.map(({ bankBalanceMinutes: _, now, ...cell }: Record<string, unknown>) => cell);
       expect(scene.cellsOf(period)).toMatchObject(cells);
+      for (const { stage, centre, now } of state === 'open' ? stages : []) {
+        const items = itemsOf(await scene.release(stage)).filter((item) => item.centre === centre);
+        const expressItems = items.filter(({ list }) => list === 'express').length;
+        expect(now).toMatchObject({ items: items.length, expressItems });
+      }
     }
   },
 );
