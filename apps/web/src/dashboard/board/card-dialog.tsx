@@ -8,9 +8,10 @@ import { Dialog } from '../../ui/dialog.js';
 import { Link } from '../../ui/link.js';
 import { Notice } from '../../ui/states.js';
 import { useApi } from '../data.js';
-import { ActionButtons, isOpen } from '../orders/order-actions.js';
+import { ActionButtons } from '../orders/order-actions.js';
+import { isOpen } from '../orders/order-status.js';
 import type { Undoable } from '../orders/undo.js';
-import { Badge, Loaded } from '../parts/layout.js';
+import { Badge, type Fact, Facts, Loaded } from '../parts/layout.js';
 import { FlagText, StatusBadge } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
 import type { PlacedCard } from './board-context.js';
@@ -58,13 +59,13 @@ export function CardDialog({ card, period, wording, onClose, onMove, onAction }:
     <Dialog title={order} subtitle={card.productName ?? card.product} onClose={onClose}>
       <Loaded query={query}>
         {(detail) => {
-          const facts = [
-            ...(detail.customer ? [[words.customer, detail.customer]] : []),
+          const facts: Fact[] = [
+            ...(detail.customer ? [[words.customer, detail.customer] as const] : []),
             [words.quantity, namedUnits(detail.quantity, detail.unit)],
             [words.due, wording.due(detail)],
             [text.start, when(card.startPeriod)],
             [words.finish, when(detail.finishPeriod)],
-            ...(detail.pinned === null ? [] : [[text.pinned, when(detail.pinned)]]),
+            ...(detail.pinned === null ? [] : [[text.pinned, when(detail.pinned)] as const]),
             ...Object.entries(detail.details),
           ];
           const fixed = mayPlan && whyFixed(card, detail);
@@ -79,14 +80,7 @@ export function CardDialog({ card, period, wording, onClose, onMove, onAction }:
                   </Badge>
                 )}
               </div>
-              <dl className="facts">
-                {facts.map(([name, value], index) => (
-                  <div key={index}>
-                    <dt>{name}</dt>
-                    <dd>{value}</dd>
-                  </div>
-                ))}
-              </dl>
+              <Facts facts={facts} />
               {detail.flags.map((flag, index) => (
                 <Notice key={index} tone="warn">
                   <FlagText flag={flag} />

@@ -1,7 +1,8 @@
 import { type ApiClient, type AppliedMove, type Move, type OrderDetail, routes } from '#contracts';
 import { defineText } from '../../language/text.js';
 import { InputFault } from '../../ui/input-fault.js';
-import { canRejoin, isOpen, type Step, stepsRejoining, stepsUndoing, type Undoable } from '../orders/undo.js';
+import { isOpen } from '../orders/order-status.js';
+import { canRejoin, type Step, stepsRejoining, stepsUndoing, type Undoable } from '../orders/undo.js';
 import type { Send, SentEvent } from '../send-event.js';
 import { othersText } from './effect-text.js';
 import type { Deed } from './undo-bar.js';

@@ -4,7 +4,7 @@ import type { PlanCell } from '#contracts';
 import { minutes, number, percent } from '../../language/format.js';
 import { centresAt, idOfPlace, isWithin, type Place } from '../../language/places.js';
 import { defineText } from '../../language/text.js';
-import { loadOf, roomOf, shareOf, totalOf } from '../overview/stage-load.js';
+import { FULL, loadOf, roomOf, shareOf, totalOf } from '../overview/stage-load.js';
 import { usePlant } from '../plant-context.js';
 
 const text = defineText({
@@ -12,9 +12,6 @@ const text = defineText({
   closed: ['closed', 'fechado'],
   spills: ['Work spills over', 'Sobra trabalho'],
 });
-
-/** A cell is marked as full once its share reads 95%. */
-const FULL = 0.945;
 
 export type LoadView = 'stages' | 'centres' | 'none';
 

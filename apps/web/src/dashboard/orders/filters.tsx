@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useEffectEvent, useState } from 'react';
 import { LIMITS } from '#contracts';
 import { navigate, useAddress } from '../../browser/address.js';
 import { defineText } from '../../language/text.js';
-import { Field } from '../../ui/field.js';
+import { Field, type FieldProps } from '../../ui/field.js';
 
 const text = defineText({
   search: ['Search', 'Buscar'],
@@ -24,6 +24,17 @@ export function setFilter(name: string, value: string | false, cleared?: string)
   navigate(`${location.pathname}?${query.toString()}`, { replace: true });
 }
 
+export const OrderSearch = (props: Partial<FieldProps>): ReactElement => (
+  <Field
+    label={text.search}
+    isBare
+    type="search"
+    maxLength={LIMITS.textLength}
+    placeholder={text.searchHint}
+    {...props}
+  />
+);
+
 export function SearchField({ cleared }: { cleared?: string }): ReactElement {
   const [typed, setTyped] = useState(useAddress().query.get('search') ?? '');
   const search = useEffectEvent(() => setFilter('search', typed, cleared));
@@ -31,15 +42,5 @@ export function SearchField({ cleared }: { cleared?: string }): ReactElement {
     const timer = setTimeout(() => search(), TYPING_MS);
     return () => clearTimeout(timer);
   }, [typed]);
-  return (
-    <Field
-      label={text.search}
-      isBare
-      type="search"
-      maxLength={LIMITS.textLength}
-      placeholder={text.searchHint}
-      value={typed}
-      onValue={setTyped}
-    />
-  );
+  return <OrderSearch value={typed} onValue={setTyped} />;
 }

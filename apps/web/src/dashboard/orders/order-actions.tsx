@@ -22,6 +22,7 @@ import { ChangeOrderDialog, PinOrderDialog } from './order-dialogs.js';
 import { ReworkDialog, workedStages } from './rework-dialog.js';
 import { mostToSplit, SplitDialog } from './split-dialog.js';
 import { type StatusChange, statusChangeNames, StatusDialog } from './status-dialog.js';
+import { isOpen } from './order-status.js';
 
 const formNames = defineText({
   change: ['Change', 'Alterar'],
@@ -43,7 +44,6 @@ type Kind = keyof typeof FORMS | StatusChange;
 
 const hasForm = (kind: Kind): kind is keyof typeof FORMS => kind in FORMS;
 
-export const isOpen = ({ status }: OrderDetail): boolean => status !== 'done' && status !== 'cancelled';
 const isMoving = (order: OrderDetail): boolean => isOpen(order) && order.status !== 'held';
 const isReopenable = ({ status, closed }: OrderDetail): boolean => closed || status === 'cancelled';
 

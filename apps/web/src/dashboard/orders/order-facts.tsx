@@ -3,6 +3,7 @@ import type { OrderDetail } from '#contracts';
 import { number, units } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
+import { type Fact, Facts } from '../parts/layout.js';
 import { OrderLink } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
 
@@ -29,7 +30,7 @@ export const describeCentres = (byStage: Record<string, string[]>, nameOf: (id: 
 export function OrderFacts({ detail }: { detail: OrderDetail }): ReactNode {
   const { splitFrom, splitInto, shortfallTolerance, centres, lotSize } = detail;
   const { stageName } = usePlant();
-  const facts: [name: string, value: ReactNode][] = Object.entries(detail.details);
+  const facts: Fact[] = Object.entries(detail.details);
   if (shortfallTolerance > 0) facts.push([text.tolerance, `${number(shortfallTolerance * 100)}%`]);
   if (lotSize) facts.push([words.lotSize, describeLotSize(lotSize)]);
   if (centres) facts.push([text.centres, describeCentres(centres, stageName)]);
@@ -38,16 +39,5 @@ export function OrderFacts({ detail }: { detail: OrderDetail }): ReactNode {
     const links = splitInto.map((order) => <OrderLink key={order} order={order} />);
     facts.push([text.splitInto, <span className="details">{links}</span>]);
   }
-  return (
-    facts.length > 0 && (
-      <dl className="card facts">
-        {facts.map(([name, value], index) => (
-          <div key={index}>
-            <dt>{name}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
-    )
-  );
+  return facts.length > 0 && <Facts facts={facts} isCard />;
 }

@@ -13,8 +13,9 @@ import { FlagText, shortPeriod, statusNames } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
 import { EventTable } from './event-table.js';
 import { LotPanels } from './lot-panel.js';
-import { isOpen, OrderActions } from './order-actions.js';
+import { OrderActions } from './order-actions.js';
 import { OrderFacts } from './order-facts.js';
+import { isOpen } from './order-status.js';
 
 const text = defineText({
   closed: ['Closed', 'Encerrado'],

@@ -27,9 +27,6 @@ export function stepsUndoing(
   }
 }
 
-export const isOpen = ({ status }: Pick<OrderDetail, 'status'>): boolean =>
-  status !== 'done' && status !== 'cancelled';
-
 /** No event joins two orders, so units can go back only while they have no progress to take along. */
 export const canRejoin = ({ lots }: Pick<OrderDetail, 'lots'>): boolean =>
   lots.every(

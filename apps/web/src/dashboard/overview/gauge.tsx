@@ -4,7 +4,7 @@ import { number, percent } from '../../language/format.js';
 import { defineText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { usePlant } from '../plant-context.js';
-import { type Load, loadOf, roomOf, shareOf } from './stage-load.js';
+import { FULL, type Load, loadOf, roomOf, shareOf } from './stage-load.js';
 
 const text = defineText({
   worked: ['Reported', 'Apontado'],
@@ -12,9 +12,6 @@ const text = defineText({
   fullest: ['Fullest centre', 'Centro mais carregado'],
   bank: ['Hours bank', 'Banco de horas'],
 });
-
-/** A centre is marked as full once its share reads 95%. */
-const FULL = 0.945;
 
 /** Stands under the sum of a stage's centres. */
 export function FullestCentre({ cell }: { cell: Load }): ReactElement {

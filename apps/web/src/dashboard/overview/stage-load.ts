@@ -19,6 +19,9 @@ export const roomOf = (cell: Pick<PlanCell, 'capacityMinutes' | 'workerMinutes'>
 
 export const shareOf = (cell: Load): number | null => (roomOf(cell) > 0 ? loadOf(cell) / roomOf(cell) : null);
 
+/** A cell is marked as full once its share reads 95%. */
+export const FULL = 0.945;
+
 const SUMMED = [
   'capacityMinutes',
   'workers',

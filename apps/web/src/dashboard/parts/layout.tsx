@@ -71,6 +71,21 @@ export function Figures({ figures }: { figures: Figure[] }): ReactElement {
   );
 }
 
+export type Fact = readonly [name: string, value: ReactNode];
+
+export function Facts({ facts, isCard }: { facts: readonly Fact[]; isCard?: boolean }): ReactElement {
+  return (
+    <dl className={isCard ? 'card facts' : 'facts'}>
+      {facts.map(([name, value], index) => (
+        <div key={index}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
 export function Badge({ tone, children }: { tone?: Tone | 'outline'; children: ReactNode }): ReactElement {
   return <span className={`badge ${tone ?? 'plain'}`}>{children}</span>;
 }

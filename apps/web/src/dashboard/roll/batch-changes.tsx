@@ -1,11 +1,11 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useState } from 'react';
-import { LIMITS, type NextRoll, routes } from '#contracts';
+import { type NextRoll, routes } from '#contracts';
 import { defineText } from '../../language/text.js';
 import { namedUnits, words } from '../../language/words.js';
-import { Field } from '../../ui/field.js';
 import { useApi } from '../data.js';
+import { OrderSearch } from '../orders/filters.js';
 import { Loaded } from '../parts/layout.js';
 import { PeriodName } from '../parts/names.js';
 import { Table } from '../parts/table.js';
@@ -15,7 +15,6 @@ import { type Revision, withOrder, withoutOrder } from './revision.js';
 const text = defineText({
   add: ['Put another order in', 'Incluir outro pedido'],
   search: ['Search the draft', 'Buscar no rascunho'],
-  searchHint: ['Order, product or customer', 'Pedido, produto ou cliente'],
   draft: ['Orders in the draft', 'Pedidos no rascunho'],
   none: ['No order in the draft matches.', 'Nenhum pedido do rascunho foi encontrado.'],
   putIn: ['Put in', 'Incluir'],
@@ -49,12 +48,8 @@ function DraftOrders({ lots, revision, onRevise }: Props): ReactElement {
   const found = useApi(routes.listOrders, { plant, query }, { placeholderData: keepPreviousData });
   return (
     <div className="stack">
-      <Field
+      <OrderSearch
         label={text.search}
-        isBare
-        type="search"
-        maxLength={LIMITS.textLength}
-        placeholder={text.searchHint}
         value={typed}
         onValue={setTyped}
         // Enter would submit the form around it, and so open the period.
