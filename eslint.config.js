@@ -21,6 +21,7 @@ const LIBRARIES = [
 
 /** Which of our own folders each folder may import. */
 const MAY_IMPORT = {
+  'libs/language': [],
   'libs/threads': [],
   'libs/random': [],
   'libs/solver': ['random', 'threads'],
@@ -48,8 +49,9 @@ const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'test/**'];
 function boundary(folder, allowed) {
   const patterns = [
     {
-      regex: `^#(?!(${allowed.join('|')})$)`,
-      message: `${folder} may import: ${allowed.join(', ') || 'nothing of ours'}.`,
+      // Every folder has something to say.
+      regex: `^#(?!(${['languages?', ...allowed].join('|')})$)`,
+      message: `${folder} may import: ${['language', ...allowed].join(', ')}.`,
     },
     { regex: '^(\\.\\./)+((apps|libs)/|[^./][^/]*/src/)', message: 'Import another folder by its # name.' },
   ];

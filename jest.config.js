@@ -1,11 +1,13 @@
 const shared = {
   testEnvironment: '<rootDir>/test/support/environment.js',
+  setupFilesAfterEnv: ['<rootDir>/test/support/phrases.js'],
   extensionsToTreatAsEsm: ['.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.cache'],
   moduleNameMapper: {
     '^#apps/([a-z-]+)$': '<rootDir>/apps/$1/src/index.ts',
-    '^#(solver|production|contracts|store|messaging|ingestion|settings|hosting|simulation|spreadsheets|desk|threads|random)$':
+    '^#(solver|production|contracts|store|messaging|ingestion|settings|hosting|simulation|spreadsheets|desk|threads|random|language)$':
       '<rootDir>/libs/$1/src/index.ts',
+    '^#languages$': '<rootDir>/libs/language/src/installed.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   transform: {

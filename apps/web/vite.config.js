@@ -16,6 +16,8 @@ const serviceWorker = {
       for (const file of imports) keep(bundle[file]);
     };
     keep(Object.values(bundle).find((chunk) => chunk.isEntry));
+    for (const chunk of Object.values(bundle))
+      if (chunk.facadeModuleId?.includes('/catalogues/')) keep(chunk);
     const list = JSON.stringify([...files].map((file) => `/${file}`));
     const source = `const FILES = ${list};\n${readFileSync(here('service-worker.js'), 'utf8')}`;
     this.emitFile({ type: 'asset', fileName: 'service-worker.js', source });
@@ -25,7 +27,12 @@ const serviceWorker = {
 export default defineConfig({
   root: here('.'),
   logLevel: 'warn',
-  resolve: { alias: { '#contracts': here('../../libs/contracts/src/index.ts') } },
+  resolve: {
+    alias: {
+      '#contracts': here('../../libs/contracts/src/index.ts'),
+      '#language': here('../../libs/language/src/index.ts'),
+    },
+  },
   plugins: [serviceWorker],
   build: {
     outDir: here('../../dist/web'),

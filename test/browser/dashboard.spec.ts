@@ -366,7 +366,7 @@ describeInBrowser('the dashboard', () => {
     expect(await page.getByRole('row').count()).toBeLessThan(100);
     await page.getByRole('link', { name: 'SO-1899' }).click();
     await panel(page, 'History').waitFor();
-    expect(await page.getByRole('button').allInnerTexts()).toEqual(['Português', 'Sign out']);
+    expect(await page.getByRole('button').allInnerTexts()).toEqual(['Sign out']);
   });
 
   it('says so when a token is wrong, an order is unknown or the server is away', async () => {
@@ -400,7 +400,7 @@ describeInBrowser('the dashboard', () => {
       await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(800);
     }
-    await button(page, 'English').click();
+    await field(page, 'Idioma').selectOption('English');
     await page.getByRole('link', { name: 'Orders', exact: true }).click();
     await page.getByRole('row').getByRole('link').first().click();
     await panel(page, 'History').waitFor();

@@ -3,5 +3,6 @@ import './styles/base.css';
 import './styles/controls.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './app.js';
+import { showUsualLanguage } from './language/choice.js';
 
-createRoot(document.getElementById('root')!).render(<App />);
+void showUsualLanguage().then(() => createRoot(document.getElementById('root')!).render(<App />));

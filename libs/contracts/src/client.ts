@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { phrases } from '#language';
 import { problemSchema, Refusal } from './problem.js';
 import { API_ROOT, type ParametersOf, type ReplyOf, type RouteSpec } from './routes/route.js';
 
@@ -9,13 +10,13 @@ export type CallOptions<R extends RouteSpec> = ParametersOf<R> & {
   signal?: AbortSignal;
 };
 
+const text = phrases('client');
+
 async function refusalOf(response: Response): Promise<Refusal> {
   const problem = problemSchema.safeParse(await response.json().catch(() => undefined));
   if (!problem.success) {
-    return new Refusal(
-      response.status,
-      `${response.url} answered ${response.status} ${response.statusText}.`,
-    );
+    const answer = `${response.status} ${response.statusText}`;
+    return new Refusal(response.status, text.strangeAnswer({ url: response.url, answer }));
   }
   const { type, title, status, detail, ...extensions } = problem.data;
   return new Refusal(status, detail, extensions);
@@ -26,6 +27,8 @@ export class ApiClient {
   constructor(
     readonly url: string,
     private readonly token: string,
+    /** The language that the server is to answer in, asked for at each call. */
+    private readonly language?: () => string,
   ) {}
 
   async call<R extends RouteSpec>(route: R, options: CallOptions<R>): Promise<ReplyOf<R>> {
@@ -42,6 +45,7 @@ export class ApiClient {
       method: route.method,
       headers: {
         authorization: `Bearer ${this.token}`,
+        ...(this.language && { 'accept-language': this.language() }),
         ...(route.body && { 'content-type': 'application/json' }),
         ...options.headers,
       },

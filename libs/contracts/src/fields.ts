@@ -66,6 +66,14 @@ export const lotSize = z
   })
   .describe('A larger order is planned in lots. Without it, an order is never split.');
 
+/** Beside a text that follows Accept-Language. */
+export const code = z
+  .string()
+  .optional()
+  .describe(
+    'Names the text beside it, in every language and release. Absent if a release without codes stored the text.',
+  );
+
 /** Beside a `stage`, in what the server answers. */
 export const centre = z.string().optional().describe('Only in a stage that has centres.');
 

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { type Text, WordedError } from '#language';
+import { code } from './fields.js';
 
 export const problemSchema = z
   .looseObject({
@@ -6,17 +8,18 @@ export const problemSchema = z
     title: z.string(),
     status: z.int(),
     detail: z.string(),
-    errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
+    code,
+    errors: z.array(z.object({ field: z.string(), message: z.string(), code })).optional(),
   })
   .meta({ id: 'Problem', description: 'An RFC 9457 problem document.' });
 
 export type ProblemDocument = z.output<typeof problemSchema>;
 
 /** A request that is refused. The server throws it to answer with a problem document; the client, on getting one. */
-export class Refusal extends Error {
+export class Refusal extends WordedError {
   constructor(
     readonly status: number,
-    detail: string,
+    detail: Text,
     readonly extensions: Record<string, unknown> = {},
   ) {
     super(detail);

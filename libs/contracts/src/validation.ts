@@ -1,5 +1,6 @@
 import type { z } from 'zod';
-import { quote } from './words.js';
+import { joined, type Phrase, phraseOf, phrases, say, type Text, worded } from '#language';
+import { eitherOf, quote, quoted } from './words.js';
 
 export interface Fault {
   field: string;
@@ -9,37 +10,66 @@ export interface Fault {
 export type Checked<T> = { ok: true; value: T } | { ok: false; faults: Fault[] };
 
 const MOST_FAULTS = 20;
-const TYPE_NAMES: Record<string, string> = {
-  string: 'text',
-  number: 'a number',
-  int: 'a whole number',
-  boolean: 'true or false',
-  array: 'a list',
-  object: 'an object',
-  record: 'an object',
+
+const text = phrases('field');
+
+const TYPE_RULES: Record<string, Phrase> = {
+  string: text.notText,
+  number: text.notNumber,
+  int: text.notWhole,
+  boolean: text.notBoolean,
+  array: text.notList,
+  object: text.notObject,
+  record: text.notObject,
 };
 
-function bound(word: string, limit: number | bigint, origin: string): string {
-  if (origin === 'string') return `must have ${word} ${limit} characters`;
-  return origin === 'array' ? `must have ${word} ${limit} entries` : `must be ${word} ${limit}`;
+export const fault = (field: string, message: Text): Fault => ({ field, ...worded({ message }) });
+
+/** Zod carries only a string from a schema to its issue. */
+const rules = new Map<string, Phrase>();
+
+/** A schema's own message. One that depends on the input goes into its issue as `params: { phrase }`. */
+export function rule(phrase: Phrase): string {
+  const english = say(phrase);
+  rules.set(english, phrase);
+  return english;
 }
 
-function cause(issue: z.core.$ZodRawIssue): string | undefined {
+function tooSmall({ minimum, inclusive, origin }: z.core.$ZodIssueTooSmall): Phrase {
+  const limit = Number(minimum);
+  if (origin === 'string') return limit === 1 ? text.empty : text.tooShort({ limit });
+  if (origin === 'array') return limit === 1 ? text.empty : text.tooFew({ limit });
+  return inclusive ? text.tooSmall({ limit }) : text.notAbove({ limit });
+}
+
+function tooBig({ maximum, origin }: z.core.$ZodIssueTooBig): Phrase {
+  const limit = Number(maximum);
+  if (origin === 'string') return text.tooLong({ limit });
+  return origin === 'array' ? text.tooMany({ limit }) : text.tooBig({ limit });
+}
+
+/** Zod has this for an issue that its schema gives no message. */
+const UNWORDED = '?';
+
+function cause(issue: z.core.$ZodIssue): Text {
+  const own = issue.code === 'custom' ? (issue.params?.phrase as Phrase | undefined) : undefined;
+  if (own || issue.message !== UNWORDED) return own ?? rules.get(issue.message) ?? issue.message;
   switch (issue.code) {
     case 'invalid_type':
-      if (issue.expected === 'string' && typeof issue.input === 'number') return 'must be text, in quotes';
-      return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}`;
+      if (issue.expected === 'string' && typeof issue.input === 'number') return text.unquoted;
+      return TYPE_RULES[issue.expected] ?? text.invalid;
     case 'too_small':
-      if (issue.minimum === 1 && ['string', 'array'].includes(issue.origin)) return 'must not be empty';
-      return bound(issue.inclusive ? 'at least' : 'more than', issue.minimum, issue.origin);
+      return tooSmall(issue);
     case 'too_big':
-      return bound('at most', issue.maximum, issue.origin);
+      return tooBig(issue);
     case 'invalid_value':
-      return `must be ${issue.values.map(quote).join(' or ')}`;
+      return text.notOneOf({ values: eitherOf(issue.values.map(quote)) });
     case 'invalid_key':
-      return 'is not a valid name here';
+      return text.badName;
+    case 'invalid_format':
+      return text.badFormat({ format: issue.pattern ?? issue.format });
     default:
-      return undefined;
+      return text.invalid;
   }
 }
 
@@ -51,17 +81,21 @@ function fieldName(path: readonly PropertyKey[]): string {
   return path.map(step).join('').replace(/^\./, '');
 }
 
+/** `must be a number, but is "x"`. */
+export const butIs = (broken: Text, value: unknown): Phrase =>
+  joined([broken, text.butIs({ value: quoted(value) })], ', ');
+
 function faultsOf(issue: z.core.$ZodIssue, prefix: readonly PropertyKey[]): Fault[] {
   const path = [...prefix, ...issue.path];
   if (issue.code === 'unrecognized_keys') {
-    return issue.keys.map((key) => ({ field: fieldName([...path, key]), message: 'is not a known field' }));
+    return issue.keys.map((key) => fault(fieldName([...path, key]), text.unknown));
   }
   const field = fieldName(path);
-  if (issue.input === undefined && issue.code !== 'custom') return [{ field, message: 'is missing' }];
+  if (issue.input === undefined && issue.code !== 'custom') return [fault(field, text.missing)];
   // A rule over several fields gets the whole object as its input, and quotes values itself.
   const isWhole = typeof issue.input === 'object' && issue.input !== null && issue.code !== 'invalid_type';
   const isBare = isWhole || issue.input === undefined || issue.code === 'invalid_key';
-  return [{ field, message: isBare ? issue.message : `${issue.message}, but is ${quote(issue.input)}` }];
+  return [fault(field, isBare ? cause(issue) : butIs(cause(issue), issue.input))];
 }
 
 /** Parses input, or names the field, the value and the cause of each fault. */
@@ -73,15 +107,23 @@ export function check<S extends z.ZodType>(
   // Options slow Zod down, and matter only for faults.
   const plain = schema.safeParse(input);
   if (plain.success) return { ok: true, value: plain.data };
-  const result = schema.safeParse(input, { reportInput: true, error: cause });
+  const result = schema.safeParse(input, { reportInput: true, error: () => UNWORDED });
   if (result.success) return { ok: true, value: result.data };
   const faults = result.error.issues.slice(0, MOST_FAULTS).flatMap((issue) => faultsOf(issue, prefix));
   return { ok: false, faults: faults.slice(0, MOST_FAULTS) };
 }
 
-export function describeFaults(faults: readonly Fault[], whole = 'the input'): string {
-  return faults.map(({ field, message }) => `${field || whole} ${message}`).join('; ');
+/** Each fault after its field's name, or after `whole` where it has none. The first one gives the code. */
+export function faultsPhrase(faults: readonly Fault[], whole: Text = text.input): Phrase {
+  const described = faults.map((each) => {
+    const message = phraseOf(each, 'message');
+    return joined([each.field || whole, message], ' ', joined([message]));
+  });
+  return joined(described, '; ');
 }
+
+export const describeFaults = (faults: readonly Fault[], whole?: Text): string =>
+  say(faultsPhrase(faults, whole));
 
 /** Goes no deeper than `most`, so that no depth of input can overflow the stack. */
 export function isNestedDeeperThan(value: unknown, most: number): boolean {

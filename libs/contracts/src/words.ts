@@ -1,10 +1,20 @@
 /** How messages write values, numbers and lists, so that they read alike wherever they come from. */
 
+import { joined, phraseOf, phrases, type Text } from '#language';
+
+const text = phrases('value');
+
 /** A value as an error message quotes it: short, and on one line. */
 export function quote(value: unknown): string {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
   const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
   return shown.length > 80 ? `${shown.slice(0, 77).replace(/\p{Cs}$/u, '')}…` : shown;
+}
+
+/** As `quote`, for a value that may be a list or an object, which takes a word. */
+export function quoted(value: unknown): Text {
+  if (typeof value !== 'object' || value === null) return quote(value);
+  return Array.isArray(value) ? text.list : text.object;
 }
 
 export const rounded = (value: number, decimals = 1): number =>
@@ -21,6 +31,19 @@ export function listed(texts: readonly (string | number)[], most: number): strin
   return texts.slice(0, most).join(', ') + (texts.length > most ? ` and ${texts.length - most} more` : '');
 }
 
+/** The first few, and how many more there are. */
+export function firstOf(texts: readonly (Text | number)[], most: number): Text {
+  const list = joined(
+    texts.slice(0, most).map((each) => (typeof each === 'number' ? String(each) : each)),
+    ', ',
+  );
+  return texts.length > most ? text.andMore({ list, count: texts.length - most }) : list;
+}
+
+/** `a or b or c`. */
+export const eitherOf = (texts: readonly Text[]): Text =>
+  texts.reduce((first, second) => text.or({ first, second }));
+
 /** Folds case and accents, the same way whatever the locale. */
 export const searchable = (text: string): string =>
   text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
@@ -31,3 +54,9 @@ export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
   return String((error as Error | undefined)?.message ?? error);
 }
+
+/** As `messageOf`, and in any language if the error is one of ours. */
+export const causeOf = (error: unknown): Text =>
+  error instanceof Object && 'phrases' in error
+    ? phraseOf(error as unknown as Error, 'message')
+    : messageOf(error);

@@ -1,14 +1,16 @@
 import 'reflect-metadata';
 import type { AddressInfo } from 'node:net';
 import type { DynamicModule, Type } from '@nestjs/common';
-import { APP_FILTER, APP_GUARD, NestFactory } from '@nestjs/core';
+import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import helmet from 'helmet';
 import { pino } from 'pino';
 import { messageOf } from '#contracts';
+import { installLanguages } from '#languages';
 import { Store } from '#store';
 import { Authenticator } from './access.js';
 import { Health, HealthController } from './health.js';
+import { LanguageInterceptor } from './language.js';
 import { Metrics, MetricsController } from './metrics.js';
 import { ProblemFilter } from './problem-filter.js';
 import { openResources, type Resources } from './resources.js';
@@ -45,6 +47,7 @@ function hostModule(services: Type[], { runtime, store }: Resources): DynamicMod
     providers: [
       ...shared,
       { provide: APP_GUARD, useClass: RouteGuard },
+      { provide: APP_INTERCEPTOR, useClass: LanguageInterceptor },
       { provide: APP_FILTER, useClass: ProblemFilter },
     ],
     exports: [Runtime, Store, Metrics, Health, Authenticator],
@@ -89,6 +92,7 @@ export async function host(services: Type[], settings: Settings): Promise<Runnin
   const crashed = new Promise<never>((_, reject) => (onCrash = reject));
   crashed.catch(() => undefined);
 
+  await installLanguages();
   const resources = await openResources(settings, log, onCrash);
   let app: NestExpressApplication | undefined;
   const stop = async (): Promise<void> => {

@@ -2,6 +2,7 @@ export * from './access.js';
 export { parseJson } from './body.js';
 export { Health } from './health.js';
 export * from './host.js';
+export { answerLanguage } from './language.js';
 export { Metrics, MetricSet, type Reading } from './metrics.js';
 export * from './process.js';
 export * from './repeater.js';

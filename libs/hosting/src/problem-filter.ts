@@ -2,7 +2,9 @@ import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { quote, Refusal } from '#contracts';
+import { inLanguage, phraseOf, worded } from '#language';
 import { isOutage } from '#store';
+import { answerLanguage } from './language.js';
 import { Runtime } from './runtime.js';
 
 /** Answers every failure with an RFC 9457 problem document, and keeps stack traces in the log. */
@@ -12,7 +14,9 @@ export class ProblemFilter implements ExceptionFilter {
 
   catch(error: unknown, host: ArgumentsHost): void {
     const response = host.switchToHttp().getResponse<Response>();
-    const { status, message, extensions } = this.refusalOf(error, host.switchToHttp().getRequest<Request>());
+    const request = host.switchToHttp().getRequest<Request>();
+    const refusal = this.refusalOf(error, request);
+    const { status, extensions } = refusal;
     if (response.headersSent) return void response.end();
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     if (status === 503) response.set('Retry-After', '1');
@@ -21,10 +25,13 @@ export class ProblemFilter implements ExceptionFilter {
       type: 'about:blank',
       title: STATUS_CODES[status],
       status,
-      detail: message,
+      ...worded({ detail: phraseOf(refusal, 'message') }),
       ...extensions,
     };
-    response.status(status).type('application/problem+json').json(problem);
+    response
+      .status(status)
+      .type('application/problem+json')
+      .json(inLanguage(problem, answerLanguage(request, response)));
   }
 
   private refusalOf(error: unknown, { method, path }: Request): Refusal {

@@ -2,24 +2,14 @@ import { type ReactElement, type ReactNode, useCallback, useEffect, useMemo, use
 import { type Access, ApiClient, routes } from '#contracts';
 import { terminalPath, useTitle } from '../browser/address.js';
 import { shelf } from '../browser/storage.js';
-import { defineText } from '../language/text.js';
+import { language } from '../language/language.js';
+import { screenText } from '../language/text.js';
 import { Field } from '../ui/field.js';
 import { EntryPage } from '../ui/entry-page.js';
 import { Failure, Loading, Notice } from '../ui/states.js';
 import { type Session, tokenIn } from './session.js';
 
-const text = defineText({
-  token: ['Link or token', 'Link ou token'],
-  signIn: ['Sign in', 'Entrar'],
-  terminalOnly: [
-    'This token is only for the terminal of {stage}, in the plant {plant}.',
-    'Este token vale apenas para o terminal de {stage}, na fábrica {plant}.',
-  ],
-  notHere: ['This token cannot open this page.', 'Este token não abre esta página.'],
-  notToken: ['That is neither a sign-in link nor a token.', 'Isso não é um link de acesso nem um token.'],
-  openTerminal: ['Open that terminal', 'Abrir esse terminal'],
-  carryOn: ['Carry on with the earlier sign-in', 'Continuar com o acesso anterior'],
-});
+const text = screenText('signedIn');
 
 export const DASHBOARD_KEY = 'token/dashboard';
 export const terminalKey = (plant: string, stage: string): string => `token/terminal/${plant}/${stage}`;
@@ -98,7 +88,7 @@ export function SignedIn({ storageKey, centre, admits, title, help, children }: 
       if (!/^[!-~]+$/.test(token)) return setAttempt({ kind: 'malformed' });
       setAttempt({ kind: 'checking' });
       try {
-        const access = await new ApiClient(location.origin, token).call(routes.getAccess, {});
+        const access = await new ApiClient(location.origin, token, language).call(routes.getAccess, {});
         if (!admits(access)) return setAttempt({ kind: 'misplaced', credential: { token, access } });
         const key = keyAt(storageKey, access.centre);
         shelf.write(key, { token, access });
@@ -129,7 +119,7 @@ export function SignedIn({ storageKey, centre, admits, title, help, children }: 
   const session = useMemo(
     (): Session | undefined =>
       credential && {
-        client: new ApiClient(location.origin, credential.token),
+        client: new ApiClient(location.origin, credential.token, language),
         access: credential.access,
         end: (error) => {
           // Another tab may have stored a better token since.

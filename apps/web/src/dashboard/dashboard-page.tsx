@@ -7,7 +7,8 @@ import { mayPlan, type Session } from '../api/session.js';
 import { DASHBOARD_KEY, SignedIn } from '../api/signed-in.js';
 import { navigate, pathOf, useAddress } from '../browser/address.js';
 import { shelf } from '../browser/storage.js';
-import { defineText } from '../language/text.js';
+import { onLanguageChange } from '../language/language.js';
+import { screenText } from '../language/text.js';
 import { EntryPage } from '../ui/entry-page.js';
 import { Empty, Failure, Loading } from '../ui/states.js';
 import { newQueryClient, SessionContext, useApi, useSession } from './data.js';
@@ -17,17 +18,7 @@ import { Shell } from './shell.js';
 import { VIEWS } from './views.js';
 import { Wall } from './wall/wall.js';
 
-const text = defineText({
-  signIn: ['Sign in', 'Entrar'],
-  help: [
-    'Paste your sign-in link or your token. An admin makes them under Access, and pbc serve shows the admin’s own when it starts.',
-    'Cole seu link de acesso ou seu token. Um administrador os cria em Acessos, e o pbc serve mostra o dele ao iniciar.',
-  ],
-  plants: ['Plants', 'Fábricas'],
-  none: ['There is no plant yet', 'Ainda não há nenhuma fábrica'],
-  noneHint: ['A planner can create one.', 'Um planejador pode criar uma.'],
-  signOut: ['Sign out', 'Sair'],
-});
+const text = screenText('dashboardPage');
 
 const admits = ({ role }: Access): boolean => role !== 'terminal' && role !== 'ingest';
 
@@ -71,6 +62,8 @@ function Pages(): ReactElement {
 
 function Dashboard({ session }: { session: Session }): ReactElement {
   const [queries] = useState(() => newQueryClient(session));
+  // The server's own words are among the answers.
+  useEffect(() => onLanguageChange(() => void queries.invalidateQueries()), [queries]);
   return (
     <SessionContext value={session}>
       <QueryClientProvider client={queries}>

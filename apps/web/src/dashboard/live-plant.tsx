@@ -5,7 +5,7 @@ import { pathOf } from '../browser/address.js';
 import { shelf } from '../browser/storage.js';
 import { day } from '../language/format.js';
 import { namesOf } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { EntryPage } from '../ui/entry-page.js';
 import { Link } from '../ui/link.js';
@@ -13,7 +13,7 @@ import { Failure, Loading } from '../ui/states.js';
 import { useApi, useLiveUpdates, useSession } from './data.js';
 import { PlantContext, type PlantView, usePeriods, usePlan } from './plant-context.js';
 
-const text = defineText({ home: ['Go to the first page', 'Ir para a página inicial'] });
+const text = screenText('livePlant');
 
 export const LAST_PLANT_KEY = 'last-plant';
 

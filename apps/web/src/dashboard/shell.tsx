@@ -2,7 +2,7 @@ import { MapPinOff } from 'lucide-react';
 import { type ReactElement, Suspense } from 'react';
 import type { PlantSummary } from '#contracts';
 import { useAddress } from '../browser/address.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Empty, Loading, Notice } from '../ui/states.js';
 import { useSession } from './data.js';
@@ -11,10 +11,7 @@ import { Sidebar } from './sidebar.js';
 import { TopBar } from './top-bar.js';
 import { VIEWS } from './views.js';
 
-const text = defineText({
-  skip: ['Skip to the content', 'Pular para o conteúdo'],
-  noPage: ['There is no such page', 'Esta página não existe'],
-});
+const text = screenText('shell');
 
 export function Shell({ plants, isLive }: { plants: PlantSummary[]; isLive: boolean }): ReactElement {
   const { role } = useSession().access;

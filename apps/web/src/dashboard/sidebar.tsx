@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { PlantSummary } from '#contracts';
 import { navigate, pathOf } from '../browser/address.js';
 import { number } from '../language/format.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Choice } from '../ui/field.js';
 import { LanguageSwitch } from '../ui/language-switch.js';
@@ -14,13 +14,7 @@ import { useSession } from './data.js';
 import { usePlant } from './plant-context.js';
 import { type View, viewNames } from './views.js';
 
-const text = defineText({
-  operations: ['Operations', 'Operação'],
-  desk: ["Planner's desk", 'Mesa do planejador'],
-  plant: ['Plant', 'Fábrica'],
-  newPlant: ['New plant', 'Nova fábrica'],
-  signOut: ['Sign out', 'Sair'],
-});
+const text = screenText('sidebar');
 
 export function Sidebar({
   views,

@@ -2,20 +2,14 @@ import { Plus, StepForward } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useNow } from '../browser/clock.js';
 import { clockTime, day } from '../language/format.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { timeLeft } from '../language/time-left.js';
 import { words } from '../language/words.js';
 import { PlaceOrderDialog } from './orders/order-dialogs.js';
 import { usePlant } from './plant-context.js';
 import { RollDialog } from './roll/roll-dialog.js';
 
-const text = defineText({
-  noPeriod: ['No period is open', 'Nenhum período aberto'],
-  live: ['Live', 'Ao vivo'],
-  offline: ['Offline', 'Sem conexão'],
-  newOrder: ['New order', 'Novo pedido'],
-  roll: ['Roll', 'Virar período'],
-});
+const text = screenText('topBar');
 
 export function TopBar({ isLive }: { isLive: boolean }): ReactElement {
   const { summary, mayPlan } = usePlant();

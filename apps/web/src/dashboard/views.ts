@@ -16,7 +16,7 @@ import {
   Tablet,
 } from 'lucide-react';
 import { type ComponentType, lazy } from 'react';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { AccessTokens } from './access/access-tokens.js';
 import { Attention } from './attention/attention.js';
 import { BoardPage, BoardPrefetch } from './board/board-page.js';
@@ -31,22 +31,7 @@ import { PlantSettings } from './plant/plant-settings.js';
 import { Spreadsheets } from './spreadsheets/spreadsheets.js';
 import { Terminals } from './terminals/terminals.js';
 
-export const viewNames = defineText({
-  plan: ['Plan', 'Plano'],
-  board: ['Board', 'Quadro'],
-  orders: ['Orders', 'Pedidos'],
-  attention: ['Attention', 'Atenção'],
-  performance: ['Performance', 'Desempenho'],
-  promise: ['Promise', 'Promessa'],
-  'why-late': ['Why late', 'Por que atrasa'],
-  'what-if': ['What if', 'E se'],
-  materials: ['Materials', 'Materiais'],
-  spreadsheets: ['Spreadsheets', 'Planilhas'],
-  study: ['Design study', 'Estudo'],
-  terminals: ['Terminals', 'Terminais'],
-  access: ['Access', 'Acessos'],
-  settings: ['Settings', 'Configuração'],
-});
+export const viewNames = screenText('viewNames');
 
 export interface View {
   /** Also its segment of the address. */

@@ -7,7 +7,7 @@ const formatters = new Map<string, unknown>();
 
 /** Making a formatter takes far longer than using one. */
 function formatter<O, F>(Kind: new (locale: string, options: O) => F, options: O): F {
-  const key = JSON.stringify([language(), options]);
+  const key = JSON.stringify([locale(), options]);
   if (!formatters.has(key)) formatters.set(key, new Kind(locale(), options));
   return formatters.get(key) as F;
 }

@@ -1,30 +1,35 @@
 import { useEffect, useSyncExternalStore } from 'react';
-import { shelf } from '../browser/storage.js';
-
-export type Language = 'en' | 'pt-BR';
+import { DEFAULT_LANGUAGE } from '#language';
 
 const listeners = new Set<() => void>();
-const preferred = (): Language => (/^pt\b/i.test(globalThis.navigator?.language ?? '') ? 'pt-BR' : 'en');
-let current = shelf.read<Language>('language') ?? preferred();
+let current = DEFAULT_LANGUAGE;
+let currentLocale = localeOf(current);
 
-export const language = (): Language => current;
+/** English gets a 24-hour clock and the day first. Elsewhere the reader's region counts: Mexico writes 2.5, Spain 2,5. */
+function localeOf(chosen: string): string {
+  if (chosen === 'en') return 'en-GB';
+  const [base] = chosen.split('-');
+  return globalThis.navigator?.languages?.find((tag) => tag.startsWith(`${base}-`)) ?? chosen;
+}
 
-/** English gets a 24-hour clock and the day first. */
-export const locale = (): string => (current === 'en' ? 'en-GB' : current);
+export const language = (): string => current;
 
-export function setLanguage(chosen: Language): void {
+export const locale = (): string => currentLocale;
+
+/** Its catalogue must have been added. */
+export function setLanguage(chosen: string): void {
   current = chosen;
-  shelf.write('language', chosen);
+  currentLocale = localeOf(chosen);
   for (const listener of listeners) listener();
 }
 
-function subscribe(listener: () => void): () => void {
+export function onLanguageChange(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
 
-export function useLanguage(): Language {
-  const chosen = useSyncExternalStore(subscribe, language);
+export function useLanguage(): string {
+  const chosen = useSyncExternalStore(onLanguageChange, language);
   useEffect(() => {
     document.documentElement.lang = chosen;
   }, [chosen]);

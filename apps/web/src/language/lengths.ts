@@ -1,14 +1,10 @@
 import type { PlantSummary } from '#contracts';
-import { defineText } from './text.js';
+import { screenText } from './text.js';
 import { words } from './words.js';
 
-const lengths = defineText({
-  day: ['{count} {count|day|days}', '{count} {count|dia|dias}'],
-  week: ['{count} {count|week|weeks}', '{count} {count|semana|semanas}'],
-  shift: ['{count} {count|shift|shifts}', '{count} {count|turno|turnos}'],
-});
+const lengths = screenText('lengths');
 
-const text = defineText({ late: ['{length} late', '{length} de atraso'] });
+const text = screenText('lateness');
 
 type Kind = PlantSummary['periodKind'] | null;
 

@@ -1,17 +1,8 @@
 import type { PlantSummary } from '#contracts';
 import { clockTime, day, dayAndTime, duration } from './format.js';
-import { defineText } from './text.js';
+import { screenText } from './text.js';
 
-const text = defineText({
-  left: ['Time left', 'Tempo restante'],
-  untilRoll: ['Until the next roll', 'Até a próxima virada'],
-  first: ['First roll', 'Primeira virada'],
-  byHand: ['By the planner', 'Pelo planejador'],
-  ahead: ['Opened early, for', 'Aberto antes, para'],
-  ended: ['Period ended', 'Período encerrado'],
-  ago: ['{time} ago', 'há {time}'],
-  next: ['Next period', 'Próximo período'],
-});
+const text = screenText('timeLeft');
 
 type Times = Pick<PlantSummary, 'period' | 'startsAt' | 'endsAt' | 'nextRollAt' | 'timeZone'>;
 

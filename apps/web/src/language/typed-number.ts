@@ -1,22 +1,9 @@
 import { decimalOfLocale, numberReadings } from '#contracts';
 import { number } from './format.js';
 import { locale } from './language.js';
-import { defineText } from './text.js';
+import { screenText } from './text.js';
 
-const text = defineText({
-  missing: ['Type a number.', 'Digite um número.'],
-  unreadable: [
-    '“{typed}” is not a number. Write it as {example}.',
-    '“{typed}” não é um número. Escreva como em {example}.',
-  ],
-  whole: ['{value} is not a whole number.', '{value} não é um número inteiro.'],
-  decimals: [
-    '{value} has more than {count} {count|decimal|decimals}.',
-    '{value} tem mais de {count} {count|casa decimal|casas decimais}.',
-  ],
-  least: ['{value} is less than {bound}, which is the least.', '{value} é menor que o mínimo, {bound}.'],
-  most: ['{value} is more than {bound}, which is the most.', '{value} é maior que o máximo, {bound}.'],
-});
+const text = screenText('typedNumber');
 
 const marks = new Map<string, ReturnType<typeof decimalOfLocale>>();
 

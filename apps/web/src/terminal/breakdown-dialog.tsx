@@ -2,17 +2,13 @@ import { type ReactElement, useState } from 'react';
 import type { Release } from '#contracts';
 import { minutes, percent } from '../language/format.js';
 import type { Names } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Dialog } from '../ui/dialog.js';
 import { Keypad, KeypadField } from './keypad.js';
 import type { Deed } from './reports.js';
 
-const text = defineText({
-  subtitle: ['This period has {minutes} of work capacity.', 'Este período tem {minutes} de capacidade.'],
-  lost: ['Work minutes lost', 'Minutos de trabalho perdidos'],
-  report: ['Report: {minutes} left', 'Informar: restam {minutes}'],
-});
+const text = screenText('breakdownDialog');
 
 const SHARES = [0.1, 0.25, 0.5, 1];
 

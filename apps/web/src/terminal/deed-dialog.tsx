@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { type Item, itemsOf } from '#contracts';
 import { centresAt, type Names } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import type { Option } from '../ui/field.js';
 import { BreakdownDialog } from './breakdown-dialog.js';
@@ -14,15 +14,7 @@ import { ReworkDialog } from './rework-dialog.js';
 import { sidesOf } from './scan-code.js';
 import type { Known } from './station.js';
 
-const text = defineText({
-  sides: [
-    'Several centres work on it. Which one is this for?',
-    'Vários centros trabalham nele. Para qual é?',
-  ],
-  move: ['Move the rest of {item}', 'Transferir o resto de {item}'],
-  moveTo: ['It is at {centre}. Where does it go?', 'Está em {centre}. Para onde vai?'],
-  whichCentre: ['At which centre?', 'Em qual centro?'],
-});
+const text = screenText('deedDialog');
 
 /** `serial` gives a repeated scan an empty keypad. */
 export type DeedForm =

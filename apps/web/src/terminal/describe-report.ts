@@ -1,18 +1,10 @@
 import { clockTime, dayAndTime, fullDate, minutes, units } from '../language/format.js';
 import type { Names } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { itemName, itemNameAt } from './item-name.js';
 import type { Deed, Report, Rework, Work } from './reports.js';
 
-const text = defineText({
-  good: ['{good} good', '{good} {good|boa|boas}'],
-  scrap: ['{scrap} scrap', '{scrap} de refugo'],
-  breakdown: ['breakdown', 'quebra'],
-  left: ['{minutes} left', 'restam {minutes}'],
-  rework: ['{count} back to {stage}', '{count} de volta para {stage}'],
-  move: ['moved to {centre}', 'transferido para {centre}'],
-  undoOf: ['undo of {report}', 'desfazer {report}'],
-});
+const text = screenText('describeReport');
 
 /** How many units, and what became of them. */
 export function describeUnits(deed: Work | Rework, names: Names): string {

@@ -5,11 +5,11 @@ import { terminalPath } from '../browser/address.js';
 import { useNow } from '../browser/clock.js';
 import { dayAndTime } from '../language/format.js';
 import type { Names } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { LanguageSwitch } from '../ui/language-switch.js';
 import { Link } from '../ui/link.js';
-import { Failure, Notice, ServerText } from '../ui/states.js';
+import { Failure, Notice } from '../ui/states.js';
 import type { Change } from './changes.js';
 import { describeReport, describeTime, partsOf } from './describe-report.js';
 import { itemNameAt } from './item-name.js';
@@ -17,38 +17,7 @@ import { operatorName } from './operators.js';
 import type { Deed, Report } from './reports.js';
 import type { Known, Station, StationView } from './station.js';
 
-const text = defineText({
-  stale: ['Stale: these lists are from {time}.', 'Desatualizado: estas listas são de {time}.'],
-  queued: [
-    '{count} {count|report waits|reports wait} to be sent.',
-    '{count} {count|apontamento aguarda|apontamentos aguardam} envio.',
-  ],
-  carryOn: ['You can go on reporting.', 'Você pode continuar apontando.'],
-  notDurable: [
-    'This browser cannot store anything. Do not close or reload this page while offline.',
-    'Este navegador não consegue guardar nada. Não feche nem recarregue a página sem conexão.',
-  ],
-  rejected: ['Not accepted: {report} ({time}).', 'Não aceito: {report} ({time}).'],
-  parked: [
-    'Parked, with no effect yet: {report} ({time}).',
-    'Em espera, ainda sem efeito: {report} ({time}).',
-  ],
-  parkedHint: [
-    'Do not send it again. If it is wrong, undo it or tell the planner.',
-    'Não envie de novo. Se estiver errado, desfaça ou avise o planejador.',
-  ],
-  dismiss: ['Dismiss', 'Descartar'],
-  added: ['Added:', 'Entrou:'],
-  withdrawn: ['Withdrawn, stop work:', 'Retirado, pare o trabalho:'],
-  gone: ['Withdrawn or finished elsewhere:', 'Retirado ou concluído em outro lugar:'],
-  seen: ['Seen', 'Ciente'],
-  unknown: ['“{code}” is not on these lists.', '“{code}” não está nestas listas.'],
-  operatorIs: ['Operator: {operator}', 'Operador: {operator}'],
-  undo: ['Undo', 'Desfazer'],
-  scan: ['Scan a barcode to find an item', 'Leia um código para achar o item'],
-  reportBreakdown: ['Breakdown', 'Quebra'],
-  sheet: ['Sheet', 'Folha'],
-});
+const text = screenText('dock');
 
 function Changes({
   changes,
@@ -133,7 +102,7 @@ export function Dock({
               </>
             }
           >
-            <strong>{text.rejected(about(report))}</strong> <ServerText>{report.rejection ?? ''}</ServerText>
+            <strong>{text.rejected(about(report))}</strong> {report.rejection ?? ''}
           </Notice>
         ))}
         {parked.map((report) => (
@@ -147,7 +116,7 @@ export function Dock({
             }
           >
             <p>
-              <strong>{text.parked(about(report))}</strong> <ServerText>{report.parked ?? ''}</ServerText>
+              <strong>{text.parked(about(report))}</strong> {report.parked ?? ''}
             </p>
             <p>{text.parkedHint}</p>
           </Notice>

@@ -4,25 +4,14 @@ import type { Item, PlantSummary } from '#contracts';
 import { useNow } from '../browser/clock.js';
 import { minutes } from '../language/format.js';
 import type { Names } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { describeReport, describeTime, describeUnits } from './describe-report.js';
 import type { Finished } from './finished-work.js';
 import { itemName, itemNameAt, productLine } from './item-name.js';
 import { operatorName } from './operators.js';
 import { textsOf } from './search.js';
 
-const text = defineText({
-  title: ['Reported in this period', 'Apontado neste período'],
-  breakdown: ['Breakdown', 'Quebra'],
-  lost: ['{minutes} lost', '{minutes} perdidos'],
-  undone: ['Undone', 'Desfeito'],
-  parked: ['No effect yet', 'Ainda sem efeito'],
-  unsent: ['Not sent yet', 'Ainda não enviado'],
-  undo: ['Undo', 'Desfazer'],
-  undoOf: ['Undo: {report}, {time}', 'Desfazer: {report}, {time}'],
-  rework: ['Rework', 'Retrabalho'],
-  reworkOf: ['Rework of {item}', 'Retrabalho de {item}'],
-});
+const text = screenText('finishedList');
 
 /** What a report can be found by. */
 export const textsOfReport = (report: Finished, summary: PlantSummary): ReturnType<typeof textsOf> => [

@@ -1,18 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Item } from '#contracts';
 import { minutes, units } from '../language/format.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Components } from './components.js';
 
-const text = defineText({
-  atRisk: ['May be late', 'Risco de atraso'],
-  ahead: ['Ahead', 'Adiantado'],
-  setup: ['Set-up', 'Setup'],
-  shared: ['shared', 'compartilhado'],
-  partlyShared: ['shared, {minutes} more', 'compartilhado, mais {minutes}'],
-  operations: ['Left by operation', 'Restam por operação'],
-});
+const text = screenText('itemNotes');
 
 /** What sets an item apart on its list. */
 export function marksOf(item: Item): { kind: string; label: string }[] {

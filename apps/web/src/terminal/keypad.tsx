@@ -1,14 +1,10 @@
 import { Delete } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { number } from '../language/format.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { Field, type FieldProps } from '../ui/field.js';
 
-const text = defineText({
-  clear: ['Clear', 'Limpar'],
-  mark: ['Decimal point', 'Vírgula decimal'],
-  erase: ['Erase a digit', 'Apagar um dígito'],
-});
+const text = screenText('keypad');
 
 const MOST_DIGITS = 8;
 

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { LIMITS } from '#contracts';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Dialog } from '../ui/dialog.js';
 import { Field } from '../ui/field.js';
@@ -8,15 +8,7 @@ import { Choices } from './choice-dialog.js';
 import type { Operator } from './operators.js';
 import { matcherOf } from './search.js';
 
-const text = defineText({
-  title: ['Who is working?', 'Quem está trabalhando?'],
-  subtitle: [
-    'Goes on every report of this tablet, until changed.',
-    'Vai em todo apontamento deste tablet, até ser trocado.',
-  ],
-  id: ['Type a name, or scan a badge', 'Digite o nome ou leia o crachá'],
-  nobody: ['Nobody', 'Ninguém'],
-});
+const text = screenText('operatorDialog');
 
 interface Props {
   operator: string | undefined;

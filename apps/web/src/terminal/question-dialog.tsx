@@ -3,7 +3,7 @@ import type { PlantSummary } from '#contracts';
 import { now } from '../browser/clock.js';
 import { units } from '../language/format.js';
 import type { Names } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { namedUnits, words } from '../language/words.js';
 import { Dialog } from '../ui/dialog.js';
 import { Notice } from '../ui/states.js';
@@ -14,30 +14,7 @@ import { operatorName } from './operators.js';
 import { type Excess, reasonsFor } from './questions.js';
 import type { Deed, Report, Work } from './reports.js';
 
-const text = defineText({
-  overRemaining: [
-    'That is {total}, {extra} more than the {remaining} remaining.',
-    'São {total}, {extra} a mais que o saldo de {remaining}.',
-  ],
-  overAvailable: [
-    'That is {total}, but earlier stages have passed on only {available}.',
-    'São {total}, mas os setores anteriores só entregaram {available}.',
-  ],
-  noneAvailable: [
-    'That is {total}, but no units have come from earlier stages.',
-    'São {total}, mas nenhuma unidade chegou dos setores anteriores.',
-  ],
-  anyway: ['Report it anyway?', 'Apontar mesmo assim?'],
-  no: ['No, go back', 'Não, voltar'],
-  only: ['Report only {available}', 'Apontar só {available}'],
-  confirm: ['Yes, report {total}', 'Sim, apontar {total}'],
-  work: ['Why the scrap?', 'Qual o motivo do refugo?'],
-  rework: ['Why the rework?', 'Qual o motivo do retrabalho?'],
-  breakdown: ['Why the breakdown?', 'Qual o motivo da quebra?'],
-  otherReason: ['None of these', 'Nenhum destes'],
-  undo: ['Undo this report?', 'Desfazer este apontamento?'],
-  confirmUndo: ['Yes, undo it', 'Sim, desfazer'],
-});
+const text = screenText('questionDialog');
 
 export type Question =
   | { kind: 'excess'; work: Work; excess: Excess }

@@ -6,7 +6,7 @@ import { type Item, itemKeyOf, itemsOf, LISTS, type Release, releaseAt } from '#
 import { terminalPath, useTitle } from '../browser/address.js';
 import { dayAndTime, minutes, NONE, unitFor, units } from '../language/format.js';
 import type { Names } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { LanguageSwitch } from '../ui/language-switch.js';
 import { Link } from '../ui/link.js';
@@ -18,15 +18,7 @@ import { scanCodeOf } from './scan-code.js';
 import type { Known } from './station.js';
 import { LIST_ICONS } from './work-list.js';
 
-const text = defineText({
-  title: ['Release sheet: {stage}', 'Folha de liberação: {stage}'],
-  terminal: ['Terminal', 'Terminal'],
-  print: ['Print', 'Imprimir'],
-  revision: ['Revision {revision}, as of {time}', 'Revisão {revision}, de {time}'],
-  stale: ['Stale: there may be a newer revision.', 'Desatualizada: pode haver uma revisão mais nova.'],
-  barcode: ['Barcode', 'Código de barras'],
-  nothing: ['This release has no items.', 'Esta liberação não tem itens.'],
-});
+const text = screenText('releaseSheet');
 
 /** Scanners need this many blank modules on each side. */
 const QUIET_MODULES = 10;

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { Item } from '#contracts';
 import { units } from '../language/format.js';
 import type { Names } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Dialog } from '../ui/dialog.js';
 import { Choice } from '../ui/field.js';
@@ -11,12 +11,7 @@ import { itemNameAt, productLine } from './item-name.js';
 import { Keypad, KeypadField } from './keypad.js';
 import { type Deed, exact, nextOperation, remainingAt } from './reports.js';
 
-const text = defineText({
-  standing: ['{remaining} remaining · {available} available', 'Saldo {remaining} · disponível {available}'],
-  rest: ['All the rest: {count}', 'Todo o resto: {count}'],
-  rework: ['Rework', 'Retrabalho'],
-  report: ['Report', 'Apontar'],
-});
+const text = screenText('reportDialog');
 
 interface Props {
   item: Item;

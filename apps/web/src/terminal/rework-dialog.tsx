@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { Item, PlantSummary } from '#contracts';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Dialog } from '../ui/dialog.js';
 import { Choice } from '../ui/field.js';
@@ -8,12 +8,7 @@ import { itemName } from './item-name.js';
 import { Keypad, KeypadField } from './keypad.js';
 import type { Deed } from './reports.js';
 
-const text = defineText({
-  title: ['Rework of {item}', 'Retrabalho de {item}'],
-  subtitle: ['Units found bad here are worked again.', 'As unidades com defeito aqui são refeitas.'],
-  hereHint: ['Only units already reported here.', 'Só unidades já apontadas aqui.'],
-  here: ['{stage} (here)', '{stage} (aqui)'],
-});
+const text = screenText('terminalReworkDialog');
 
 interface Props {
   item: Item;

@@ -2,18 +2,12 @@ import { RefreshCw, Wifi, WifiOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useNow } from '../browser/clock.js';
 import { clockTime, minutes, number } from '../language/format.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { timeLeft } from '../language/time-left.js';
 import { words } from '../language/words.js';
 import type { Known, StationView } from './station.js';
 
-const text = defineText({
-  bank: ['Hours bank', 'Banco de horas'],
-  live: ['Live', 'Ao vivo'],
-  sending: ['Sending', 'Enviando'],
-  connecting: ['Connecting', 'Conectando'],
-  offline: ['Offline', 'Sem conexão'],
-});
+const text = screenText('terminalHeader');
 
 function Connection({ view }: { view: StationView }): ReactElement {
   const busy = view.isStale ? text.connecting : view.queued.length > 0 && text.sending;

@@ -7,7 +7,7 @@ import { followPlant } from '../api/stream.js';
 import { navigate, terminalPath } from '../browser/address.js';
 import { onStoredElsewhere, shelf } from '../browser/storage.js';
 import { centresAt, namesOf } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { EntryPage } from '../ui/entry-page.js';
 import { Link } from '../ui/link.js';
 import { Failure, Loading, Notice } from '../ui/states.js';
@@ -16,20 +16,7 @@ import { ReleaseSheet } from './release-sheet.js';
 import { type Known, Station, stationPrefix } from './station.js';
 import { Terminal } from './terminal.js';
 
-const text = defineText({
-  pair: ['Pair this terminal', 'Parear este terminal'],
-  help: [
-    'In the dashboard, open Terminals and pair {stage}. Then scan the QR code with this tablet, or paste the link here.',
-    'No painel, abra Terminais e pareie {stage}. Depois leia o QR code com este tablet, ou cole o link aqui.',
-  ],
-  waiting: [
-    '{count} {count|report is|reports are} kept here, and will be sent once the terminal is paired again.',
-    '{count} {count|apontamento está guardado|apontamentos estão guardados} aqui, para envio após o novo pareamento.',
-  ],
-  noCentre: ['{stage} has no centre “{centre}”.', '{stage} não tem o centro “{centre}”.'],
-  wholeStage: ['Open the whole stage', 'Abrir o setor inteiro'],
-  terminalOf: ['Terminal of {stage}', 'Terminal de {stage}'],
-});
+const text = screenText('terminalPage');
 
 interface Props {
   plant: string;

@@ -2,16 +2,9 @@ import { Search, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { LIMITS } from '#contracts';
 import { number } from '../language/format.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 
-export const viewText = defineText({
-  lists: ['To do', 'A fazer'],
-  finished: ['Finished', 'Feitos'],
-  search: ['Search', 'Buscar'],
-  searchHint: ['Order, product, customer, colour…', 'Pedido, produto, cliente, cor…'],
-  clear: ['Clear the search', 'Limpar a busca'],
-  noMatch: ['Nothing matches “{query}”', 'Nada corresponde a “{query}”'],
-});
+export const viewText = screenText('view');
 
 export type View = 'lists' | 'finished';
 

@@ -2,7 +2,7 @@ import { CircleCheckBig, History, Hourglass, SearchX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { assembleRelease, type Item, itemKeyOf, itemsOf, LISTS } from '#contracts';
 import type { Names } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { Empty } from '../ui/states.js';
 import { FinishedList, textsOfReport } from './finished-list.js';
@@ -13,17 +13,7 @@ import type { Known, StationView } from './station.js';
 import { type View, ViewBar, viewText } from './view-bar.js';
 import { WorkList } from './work-list.js';
 
-const text = defineText({
-  notStarted: ['No period is open yet', 'Nenhum período foi aberto ainda'],
-  notStartedHint: ['The lists appear here at the first roll.', 'As listas aparecem aqui na primeira virada.'],
-  lists: ['Nothing left to do', 'Nada a fazer'],
-  listsHint: ['New work appears here by itself.', 'O trabalho novo aparece aqui sozinho.'],
-  finished: ['Nothing reported in this period', 'Nada apontado neste período'],
-  finishedHint: [
-    'The planner corrects the reports of earlier periods.',
-    'Apontamentos de períodos anteriores são corrigidos pelo planejador.',
-  ],
-});
+const text = screenText('workArea');
 
 /** What the operator is looking at. */
 export interface Focus {

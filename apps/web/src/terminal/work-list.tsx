@@ -3,25 +3,13 @@ import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { type Item, itemKeyOf, type Release } from '#contracts';
 import { minutes, unitFor, units } from '../language/format.js';
 import type { Names } from '../language/places.js';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { itemName, productOf } from './item-name.js';
 import { Details, ItemNotes, marksOf, setupOf } from './item-notes.js';
 import { allOf } from './reports.js';
 
-const text = defineText({
-  express: ['Overdue or urgent: do these first', 'Atrasados ou urgentes: faça primeiro'],
-  bottleneck: ['Long lead time: start early', 'Processo longo: comece cedo'],
-  normal: ['In this sequence', 'Nesta sequência'],
-  items: ['{count} {count|item|items}', '{count} {count|item|itens}'],
-  overdue: ['{count} {count|period|periods} overdue', '{count} {count|período|períodos} de atraso'],
-  until: ['Until period {period}', 'Até o período {period}'],
-  isNew: ['New', 'Novo'],
-  part: ['Part', 'Parcial'],
-  partOf: ['Part of {item}', 'Parcial de {item}'],
-  done: ['Done', 'Pronto'],
-  doneOf: ['{done}: all {count} of {item}', '{done}: {count} de {item}'],
-});
+const text = screenText('workList');
 
 export const LIST_ICONS = { express: Zap, bottleneck: Hourglass, normal: List };
 const ITEMS_A_PAGE = 100;

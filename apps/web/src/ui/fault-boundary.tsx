@@ -1,14 +1,8 @@
 import { Component, type ReactNode } from 'react';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { Notice } from './states.js';
 
-const text = defineText({
-  failed: [
-    'This page could not be shown. Nothing that was saved or queued is lost.',
-    'Não foi possível mostrar esta página. Nada do que foi salvo ou está na fila se perdeu.',
-  ],
-  reload: ['Reload', 'Recarregar'],
-});
+const text = screenText('faultBoundary');
 
 /** Shows a way out in place of a blank page, as when a part of the app fails to load after an upgrade. */
 export class FaultBoundary extends Component<{ children: ReactNode }, { hasFailed: boolean }> {

@@ -1,16 +1,11 @@
 import { CircleAlert, CircleCheck, Info, LoaderCircle, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Refusal } from '#contracts';
-import { defineText } from '../language/text.js';
+import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { InputFault } from './input-fault.js';
 
-const text = defineText({
-  loading: ['Loading…', 'Carregando…'],
-  unreachable: ['The server cannot be reached.', 'Não foi possível falar com o servidor.'],
-  refused: ['The server refused this.', 'O servidor recusou.'],
-  failed: ['The server could not do this.', 'O servidor não conseguiu concluir.'],
-});
+const text = screenText('states');
 
 const ICONS = { info: Info, good: CircleCheck, warn: TriangleAlert, bad: CircleAlert };
 
@@ -35,11 +30,6 @@ export function Notice({
   );
 }
 
-/** The server explains itself in English. */
-export const ServerText = ({ children }: { children: string }): ReactElement => (
-  <span lang="en">{children}</span>
-);
-
 export function Failure({ error, onRetry }: { error: unknown; onRetry?: () => void }): ReactElement {
   if (error instanceof InputFault) return <Notice tone="bad">{error.message}</Notice>;
   const retry = onRetry && (
@@ -51,8 +41,7 @@ export function Failure({ error, onRetry }: { error: unknown; onRetry?: () => vo
     <Notice tone="bad" action={retry}>
       {error instanceof Refusal ? (
         <>
-          <strong>{error.status < 500 ? text.refused : text.failed}</strong>{' '}
-          <ServerText>{error.message}</ServerText>
+          <strong>{error.status < 500 ? text.refused : text.failed}</strong> {error.message}
         </>
       ) : (
         text.unreachable

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { routes, type Token } from '#contracts';
 import { fullDate } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { useAction, useApi, useSession } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
@@ -12,22 +12,7 @@ import { usePlant } from '../plant-context.js';
 import { GrantDialog, grantText } from './grant-dialog.js';
 import { roleNames } from './roles.js';
 
-const text = defineText({
-  title: ['Access', 'Acessos'],
-  hint: [
-    'The people, displays and systems that can open this plant. Tablets are under Terminals.',
-    'As pessoas, painéis e sistemas que podem abrir esta fábrica. Os tablets ficam em Terminais.',
-  ],
-  none: ['Nobody has been given access yet.', 'Ninguém recebeu acesso ainda.'],
-  since: ['Since', 'Desde'],
-  you: ['You', 'Você'],
-  revoke: ['Revoke', 'Revogar'],
-  revokeOf: ['Revoke the access of {name}', 'Revogar o acesso de {name}'],
-  revokeHint: [
-    'Its link and token stop working at once, and for good.',
-    'O link e o token deixam de valer na hora, e para sempre.',
-  ],
-});
+const text = screenText('accessTokens');
 
 type Grant = Token & { role: Exclude<Token['role'], 'terminal'> };
 

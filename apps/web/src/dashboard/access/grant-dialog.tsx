@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { type IssuedToken, routes } from '#contracts';
 import { pathOf } from '../../browser/address.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
 import { Check, Choice, Field } from '../../ui/field.js';
@@ -11,23 +11,9 @@ import { FormDialog } from '../parts/form-dialog.js';
 import { usePlant } from '../plant-context.js';
 import { roleHints, roleNames, type Use } from './roles.js';
 
-export const grantText = defineText({
-  grant: ['Give access', 'Conceder acesso'],
-  role: ['Role', 'Papel'],
-  allPlants: ['All plants', 'Todas as fábricas'],
-});
+export const grantText = screenText('grant');
 
-const text = defineText({
-  nameHint: ['Who or what will use it', 'Quem ou o que vai usar'],
-  granted: ['Access for {name}', 'Acesso de {name}'],
-  once: [
-    'It is shown only this once. Whoever has it can sign in, so pass it on privately.',
-    'Ele só é mostrado desta vez. Quem o tiver consegue entrar, então envie-o em particular.',
-  ],
-  link: ['Sign-in link', 'Link de acesso'],
-  code: ['QR code of the sign-in link', 'QR code do link de acesso'],
-  token: ['Token', 'Token'],
-});
+const text = screenText('grantDialog');
 
 const USES = Object.getOwnPropertyNames(roleNames) as Use[];
 

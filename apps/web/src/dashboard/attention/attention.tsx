@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { LIMITS, type OrderSummary, routes } from '#contracts';
 import { useNow } from '../../browser/clock.js';
 import { dayAndTime } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
 import { Failure, Loading, Notice } from '../../ui/states.js';
@@ -19,35 +19,7 @@ import { concernNames, overdueSince, useConcerns } from './concerns.js';
 import { DeadLetters } from './dead-letters.js';
 import { DormantOrders } from './dormant-orders.js';
 
-const text = defineText({
-  title: ['What needs attention', 'O que pede atenção'],
-  byClock: [
-    'The clock should have rolled on {time}. Check that a planner service is running.',
-    'O relógio deveria ter virado o período em {time}. Verifique se há um serviço planejador em execução.',
-  ],
-  byHand: [
-    'The open period ended on {time}, and this plant is rolled by hand.',
-    'O período aberto terminou em {time}, e esta fábrica é virada manualmente.',
-  ],
-  all: ['See all', 'Ver todos'],
-  dormantHint: [
-    'The floor has stopped reporting on them, so they hold no capacity. Close those that are finished.',
-    'A fábrica parou de apontá-los, então não ocupam capacidade. Encerre os que já terminaram.',
-  ],
-  materialHint: [
-    'They wait for parts that are not in stock yet.',
-    'Esperam materiais que ainda não estão em estoque.',
-  ],
-  flaggedHint: [
-    'Their reports or changes do not add up. The latest come first.',
-    'Os apontamentos ou alterações não fecham. Os mais recentes vêm primeiro.',
-  ],
-  parkedHint: [
-    'They cannot take effect as things stand, and will be applied once they can.',
-    'Não podem ter efeito por enquanto, e serão aplicados assim que puderem.',
-  ],
-  deadHint: ['Rejected events. Mend the cause, then replay them.', 'Corrija a causa e depois reenvie.'],
-});
+const text = screenText('attention');
 
 const limit = 100;
 

@@ -1,20 +1,14 @@
 import { ChevronRight, CircleCheckBig } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { number } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { Link } from '../../ui/link.js';
 import { Empty, Failure, Loading } from '../../ui/states.js';
 import { Badge } from '../parts/layout.js';
 import { usePlant } from '../plant-context.js';
 import { concernNames, useConcerns } from './concerns.js';
 
-const text = defineText({
-  calm: ['Nothing needs attention', 'Nada pede atenção'],
-  calmHint: [
-    'Every open order is planned on time, and every event went in.',
-    'Todo pedido aberto está planejado no prazo, e todo evento entrou.',
-  ],
-});
+const text = screenText('concernList');
 
 export function ConcernList(): ReactElement {
   const { path } = usePlant();

@@ -1,19 +1,10 @@
 import { type PlantSummary, routes } from '#contracts';
 import { useNow } from '../../browser/clock.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { useApi } from '../data.js';
 import { usePlant } from '../plant-context.js';
 
-export const concernNames = defineText({
-  roll: ['The roll is overdue', 'A virada está atrasada'],
-  late: ['Orders that will be late', 'Pedidos que vão atrasar'],
-  unplannable: ['Unplannable orders', 'Pedidos não planejáveis'],
-  dormant: ['Dormant orders', 'Pedidos sem movimento'],
-  material: ['Orders awaiting material', 'Pedidos aguardando material'],
-  flagged: ['Flagged orders', 'Pedidos sinalizados'],
-  parked: ['Parked events', 'Eventos em espera'],
-  dead: ['Dead letters', 'Eventos rejeitados'],
-});
+export const concernNames = screenText('concernNames');
 
 export interface Concern {
   kind: keyof typeof concernNames;

@@ -1,26 +1,16 @@
 import { type ReactElement, useState } from 'react';
 import { type DeadLetter, routes } from '#contracts';
 import { dayAndTime } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Failure, ServerText } from '../../ui/states.js';
+import { Failure } from '../../ui/states.js';
 import { useAction } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { concernNames } from './concerns.js';
 
-const text = defineText({
-  received: ['Received', 'Recebido'],
-  event: ['The event, from {origin}', 'O evento, de {origin}'],
-  replay: ['Replay', 'Reenviar'],
-  discard: ['Discard', 'Descartar'],
-  discardTitle: ['Discard this event?', 'Descartar este evento?'],
-  discardHint: [
-    'It will never be applied, and cannot be brought back.',
-    'Ele nunca será aplicado e não poderá ser recuperado.',
-  ],
-});
+const text = screenText('deadLetters');
 
 const SHOWN_CHARACTERS = 4_000;
 
@@ -68,7 +58,7 @@ export function DeadLetters({
             head: words.reason,
             cell: ({ reason, origin, body }) => (
               <>
-                <ServerText>{reason}</ServerText>
+                {reason}
                 <details>
                   <summary>{text.event({ origin })}</summary>
                   <code>{body.length > SHOWN_CHARACTERS ? `${body.slice(0, SHOWN_CHARACTERS)}…` : body}</code>

@@ -1,10 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import type { OrderSummary } from '#contracts';
 import { units } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Check } from '../../ui/field.js';
-import { ServerText } from '../../ui/states.js';
 import { useAction } from '../data.js';
 import { orderColumns } from '../orders/order-columns.js';
 import { FormDialog } from '../parts/form-dialog.js';
@@ -13,19 +12,7 @@ import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { useSendEach } from '../send-event.js';
 
-const text = defineText({
-  chosen: ['Selected', 'Selecionado'],
-  choose: ['Select {order}', 'Selecionar {order}'],
-  all: ['Select all ({count})', 'Selecionar todos ({count})'],
-  made: ['Made', 'Feito'],
-  closeChosen: ['Close selected ({count})', 'Encerrar selecionados ({count})'],
-  title: ['Close {count} {count|order|orders}?', 'Encerrar {count} {count|pedido|pedidos}?'],
-  close: ['Close {count} {count|order|orders}', 'Encerrar {count} {count|pedido|pedidos}'],
-  effect: [
-    'Each is done with what was made, and leaves the plan and every terminal. It can be reopened from its page.',
-    'Cada um é concluído com o que foi feito, e sai do plano e de todos os terminais. Pode ser reaberto na página dele.',
-  ],
-});
+const text = screenText('dormantOrders');
 
 interface CloseProps {
   orders: string[];
@@ -109,11 +96,7 @@ export function DormantOrders({ orders, total }: { orders: OrderSummary[]; total
             cell: ({ flags }) =>
               flags
                 .filter(({ kind }) => kind === 'dormant')
-                .map(({ message }, index) => (
-                  <p key={index}>
-                    <ServerText>{message}</ServerText>
-                  </p>
-                )),
+                .map(({ message }, index) => <p key={index}>{message}</p>),
           },
         ]}
       />

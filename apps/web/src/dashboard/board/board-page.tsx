@@ -5,7 +5,7 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { type Board, routes } from '#contracts';
 import { useAddress, useTitle } from '../../browser/address.js';
 import { shelf } from '../../browser/storage.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { Check, Choice } from '../../ui/field.js';
 import { Link } from '../../ui/link.js';
 import { Notice } from '../../ui/states.js';
@@ -19,30 +19,7 @@ import { FIRST_CARDS } from './card-list.js';
 import type { LoadView } from './period-loads.js';
 import { Programme } from './programme.js';
 
-const text = defineText({
-  title: ['Board', 'Quadro'],
-  hint: ['Each order stands where it finishes.', 'Cada pedido aparece quando termina.'],
-  dragHint: ['Drag one to see who would slip.', 'Arraste um para ver quem seria adiado.'],
-  found: ['{count} {count|order|orders} found', '{count} {count|pedido encontrado|pedidos encontrados}'],
-  outside: ['{count} outside the plan', '{count} fora do plano'],
-  replanning: ['Replanning…', 'Replanejando…'],
-  late: ['Late only', 'Só atrasados'],
-  loads: ['Loads', 'Cargas'],
-  stages: ['Loads by stage', 'Cargas por setor'],
-  centres: ['Loads by centre', 'Cargas por centro'],
-  none: ['No loads', 'Sem cargas'],
-  paging: ['Periods shown', 'Períodos mostrados'],
-  earlier: ['Earlier', 'Anteriores'],
-  later: ['Later', 'Seguintes'],
-  now: ['Now', 'Agora'],
-  draft: ['Draft', 'Rascunho'],
-  draftHint: ['Go to the first orders that can still move', 'Ir aos primeiros pedidos que ainda podem mudar'],
-  programme: ['Weekly programme', 'Programa semanal'],
-  empty: [
-    'There are no open orders. They appear here once they are placed or imported.',
-    'Não há pedidos abertos. Eles aparecem aqui quando são lançados ou importados.',
-  ],
-});
+const text = screenText('boardPage');
 
 const LOADS_KEY = 'board-loads';
 

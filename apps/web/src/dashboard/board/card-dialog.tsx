@@ -2,7 +2,7 @@ import { CalendarRange, PinOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Move, type OrderDetail, routes } from '#contracts';
 import { NONE } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { namedUnits, words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
 import { Link } from '../../ui/link.js';
@@ -16,22 +16,7 @@ import { FlagText, StatusBadge } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
 import type { PlacedCard } from './board-context.js';
 
-const text = defineText({
-  start: ['Start', 'Início'],
-  pinned: ['Pinned to', 'Fixado em'],
-  move: ['Move', 'Mover'],
-  unpin: ['Take the pin off', 'Desafixar'],
-  page: ['Open the order’s page', 'Abrir a página do pedido'],
-  released: ['Released work cannot be moved.', 'Trabalho liberado não pode ser movido.'],
-  follows: [
-    'An order in several lots is moved by its last one. The others finish no later.',
-    'Um pedido em vários lotes é movido pelo último. Os outros terminam até lá.',
-  ],
-  makesUp: [
-    'This lot was added after the release, and cannot be pinned. Expedite the order to start it now.',
-    'Este lote foi acrescentado após a liberação, e não pode ser fixado. Torne o pedido urgente para iniciá-lo já.',
-  ],
-});
+const text = screenText('cardDialog');
 
 export type CardAction = Undoable | 'split';
 

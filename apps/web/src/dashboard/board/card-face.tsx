@@ -2,17 +2,13 @@ import { Flag, Pin, Zap } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import type { BoardCard } from '#contracts';
 import { useLanguage } from '../../language/language.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Badge } from '../parts/layout.js';
 import { StatusBadge } from '../parts/names.js';
 import { lotsOn, unitsOn, type Wording } from './wording.js';
 
-const text = defineText({
-  due: ['Due {when}', 'Prazo {when}'],
-  pinned: ['Pinned', 'Fixado'],
-  flagged: ['Flagged', 'Sinalizado'],
-});
+const text = screenText('cardFace');
 
 export const cardClass = ({ state, periodsLate }: BoardCard): string =>
   `order-card ${state}${periodsLate > 0 ? ' late' : ''}`;

@@ -2,7 +2,7 @@ import { useDroppable } from '@dnd-kit/core';
 import { type ReactElement, type ReactNode, useDeferredValue, useId } from 'react';
 import type { Board, BoardColumn } from '#contracts';
 import { number } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { Badge } from '../parts/layout.js';
 import { shortPeriod } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
@@ -11,13 +11,7 @@ import { CardList } from './card-list.js';
 import { type LoadView, PeriodLoads } from './period-loads.js';
 import { outputOf } from './wording.js';
 
-export const columnText = defineText({
-  open: ['Now', 'Agora'],
-  due: ['Due', 'Prazo'],
-  nothing: ['Nothing finishes', 'Nada termina'],
-  unplanned: ['Outside the plan', 'Fora do plano'],
-  unplannedHint: ['No finish in sight', 'Sem término previsto'],
-});
+export const columnText = screenText('column');
 
 interface Props {
   column: BoardColumn;

@@ -2,7 +2,7 @@ import { LoaderCircle } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type AppliedMove, type Move, type MovedOrder, type MoveEffect, Refusal, routes } from '#contracts';
 import { NONE } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
 import { Choice } from '../../ui/field.js';
@@ -17,36 +17,7 @@ import { obstacleText, othersText, shiftText } from './effect-text.js';
 import { useMoveEffect } from './use-move-effect.js';
 import type { Wording } from './wording.js';
 
-const text = defineText({
-  move: ['Move {order}?', 'Mover {order}?'],
-  unpin: ['Take the pin off {order}?', 'Desafixar {order}?'],
-  finishIn: ['To finish', 'Para terminar em'],
-  pinHint: [
-    'It is pinned there, and the plan fits the others around it.',
-    'Ele fica fixado ali, e o plano encaixa os outros em volta.',
-  ],
-  unpinHint: [
-    'The plan may then move it like any other.',
-    'O plano passa a poder movê-lo como qualquer outro.',
-  ],
-  confirm: ['Move and pin', 'Mover e fixar'],
-  confirmUnpin: ['Take the pin off', 'Desafixar'],
-  working: ['Working out the effect…', 'Calculando o efeito…'],
-  impossible: ['This move is not possible.', 'Não é possível mover para lá.'],
-  soonest: ['Try {when}', 'Tentar {when}'],
-  changed: [
-    'The plan changed meanwhile, so nothing was moved. This is the effect now.',
-    'O plano mudou nesse meio-tempo, e nada foi movido. Este é o efeito agora.',
-  ],
-  final: [
-    'Its present pin does not hold and cannot be set again, so this cannot be undone.',
-    'A fixação atual não se sustenta e não pode ser refeita, então isto não pode ser desfeito.',
-  ],
-  now: ['Now', 'Agora'],
-  after: ['Afterwards', 'Depois'],
-  others: ['Other orders that move', 'Outros pedidos que mudam'],
-  shift: ['Change', 'Mudança'],
-});
+const text = screenText('confirmMove');
 
 function Finish({
   order,

@@ -1,5 +1,5 @@
 import { type ApiClient, type AppliedMove, type Move, type OrderDetail, routes } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { InputFault } from '../../ui/input-fault.js';
 import { isOpen } from '../orders/order-status.js';
 import { canRejoin, type Step, stepsRejoining, stepsUndoing, type Undoable } from '../orders/undo.js';
@@ -8,20 +8,7 @@ import { othersText } from './effect-text.js';
 import type { Deed } from './undo-bar.js';
 import type { Wording } from './wording.js';
 
-const text = defineText({
-  moved: ['{order} is pinned to {when}.', '{order} foi fixado em {when}.'],
-  unpinned: ['{order} is no longer pinned.', '{order} foi desafixado.'],
-  held: ['{order} is on hold.', '{order} foi suspenso.'],
-  resumed: ['{order} is resumed.', '{order} foi retomado.'],
-  closed: ['{order} is closed.', '{order} foi encerrado.'],
-  expedited: ['{order} is expedited.', '{order} agora é urgente.'],
-  split: ['{into} is split from {order}.', '{into} foi separado de {order}.'],
-  staysReleased: ['{order} stays released.', '{order} continua liberado.'],
-  tooLate: [
-    'One of the two orders has moved on since, so the split can no longer be undone.',
-    'Um dos dois pedidos já avançou, então a divisão não pode mais ser desfeita.',
-  ],
-});
+const text = screenText('deeds');
 
 async function sendAll(client: ApiClient, send: Send, steps: readonly Step[]): Promise<void> {
   for (const { type, data } of steps) await send(client, type, data);

@@ -12,7 +12,7 @@ import {
 } from '@dnd-kit/core';
 import { type ReactElement, type Ref, useId, useState } from 'react';
 import type { Board, Move } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import type { PlacedCard } from './board-context.js';
 import { CardGhost } from './card-face.js';
 import { PeriodColumn, UnplannedColumn } from './columns.js';
@@ -20,13 +20,7 @@ import { DragBar } from './drag-bar.js';
 import { type KeyDrag, KeyDragContext, keyStep } from './key-drag.js';
 import type { LoadView } from './period-loads.js';
 
-const text = defineText({
-  board: ['Orders by finish', 'Pedidos por término'],
-  help: [
-    'Press Space to pick it up, the left and right arrows to choose a period, Space to see the effect, and Escape to put it back.',
-    'Tecle Espaço para pegar, as setas para os lados para escolher o período, Espaço para ver o efeito e Esc para devolver.',
-  ],
-});
+const text = screenText('dragArea');
 
 /** About a column's width. */
 const COLUMN_PX = 210;

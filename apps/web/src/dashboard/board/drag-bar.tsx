@@ -1,19 +1,12 @@
 import { LoaderCircle } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { usePlant } from '../plant-context.js';
 import type { PlacedCard } from './board-context.js';
 import { obstacleText, othersText, shiftText, toneOf } from './effect-text.js';
 import { useMoveEffect } from './use-move-effect.js';
 
-const text = defineText({
-  pick: [
-    'Take {order} to the period in which it is to finish.',
-    'Leve {order} até quando ele deve terminar.',
-  ],
-  impossible: ['Not possible.', 'Não é possível.'],
-  failed: ['The effect could not be worked out.', 'Não foi possível calcular o efeito.'],
-});
+const text = screenText('dragBar');
 
 /** A card that only passes over a period asks nothing. */
 const HOVER_MS = 120;

@@ -1,14 +1,14 @@
 import { useDraggable } from '@dnd-kit/core';
 import { GripVertical, Lock } from 'lucide-react';
 import { memo, type ReactElement, use } from 'react';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { usePlant } from '../plant-context.js';
 import { type PlacedCard, useBoard } from './board-context.js';
 import { cardClass, CardFacts, CardMarks } from './card-face.js';
 import { KeyDragContext } from './key-drag.js';
 
-const text = defineText({ move: ['Move {order}', 'Mover {order}'] });
+const text = screenText('orderCard');
 
 export const OrderCard = memo(function OrderCard(placed: PlacedCard): ReactElement {
   const { card, period, wording } = placed;

@@ -3,15 +3,11 @@ import { memo, type ReactElement } from 'react';
 import type { PlanCell } from '#contracts';
 import { minutes, number, percent } from '../../language/format.js';
 import { centresAt, idOfPlace, isWithin, type Place } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { FULL, loadOf, roomOf, shareOf, totalOf } from '../overview/stage-load.js';
 import { usePlant } from '../plant-context.js';
 
-const text = defineText({
-  loads: ['Loads, {when}', 'Cargas, {when}'],
-  closed: ['closed', 'fechado'],
-  spills: ['Work spills over', 'Sobra trabalho'],
-});
+const text = screenText('periodLoads');
 
 export type LoadView = 'stages' | 'centres' | 'none';
 

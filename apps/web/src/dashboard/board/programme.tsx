@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { type BoardColumn, MOST_BOARD_CARDS, MOST_BOARD_PERIODS, routes } from '#contracts';
 import { useAddress, useTitle } from '../../browser/address.js';
 import { dayAndTime, NONE, percent } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice } from '../../ui/field.js';
 import { Link } from '../../ui/link.js';
@@ -19,18 +19,7 @@ import { columnText } from './columns.js';
 import { weeksOf } from './week.js';
 import { lotsOn, outputOf, unitsOn, type Wording } from './wording.js';
 
-const text = defineText({
-  title: ['Weekly programme', 'Programa semanal'],
-  back: ['Back to the board', 'Voltar ao quadro'],
-  week: ['Week', 'Semana'],
-  print: ['Print', 'Imprimir'],
-  start: ['Start', 'Início'],
-  asOf: [
-    'Orders by finish, as planned on {time}. Those in the draft may still change.',
-    'Pedidos por término, conforme o plano de {time}. Os que estão em rascunho ainda podem mudar.',
-  ],
-  loads: ['Loads', 'Cargas'],
-});
+const text = screenText('programme');
 
 /** In periods: three shifts on every day. So far back, the week of any period is whole. */
 const LONGEST_WEEK = 21;

@@ -1,16 +1,13 @@
 import { Undo2, X } from 'lucide-react';
 import { type ReactElement, useEffect, useRef } from 'react';
 import type { ApiClient } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Failure } from '../../ui/states.js';
 import { useAction } from '../data.js';
 import { type Send, useSend } from '../send-event.js';
 
-const text = defineText({
-  undo: ['Undo', 'Desfazer'],
-  undone: ['Undone.', 'Desfeito.'],
-});
+const text = screenText('undoBar');
 
 /** The last thing that the planner did on the board. */
 export interface Deed {

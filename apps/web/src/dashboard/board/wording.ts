@@ -1,17 +1,10 @@
 import type { Board, BoardCard, Lateness } from '#contracts';
 import { day, dayAndTime, units } from '../../language/format.js';
 import { lateBy, lengthOf } from '../../language/lengths.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { namedUnits, words } from '../../language/words.js';
 
-const text = defineText({
-  onTime: ['On time', 'No prazo'],
-  noneLate: ['No order is late', 'Nenhum pedido atrasado'],
-  oneLate: ['1 order late, by {length}', '1 pedido atrasado, em {length}'],
-  manyLate: ['{count} orders late, by {length} at most', '{count} pedidos atrasados, em até {length}'],
-  lots: ['Lots {first}–{last}', 'Lotes {first}–{last}'],
-  part: ['{some} of {all}', '{some} de {all}'],
-});
+const text = screenText('wording');
 
 type Times = Board['periods'][number];
 

@@ -1,23 +1,10 @@
 import { type AwaitedPart, routes } from '#contracts';
 import { amount } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { useApi } from '../data.js';
 import { usePlant } from '../plant-context.js';
 
-const text = defineText({
-  amount: ['{quantity} of {part}', '{quantity} de {part}'],
-  lacks: ['It lacks {amount} in period {period}', 'Faltam {amount} no período {period}'],
-  receipt: [
-    'which receipt {receipt} brings in period {period}.',
-    'que o recebimento {receipt} traz no período {period}.',
-  ],
-  purchase: [
-    'which comes in period {period} if it is ordered now.',
-    'que chegam no período {period} se forem pedidos agora.',
-  ],
-  never: ['and nothing brings it.', 'e nada vai trazer isso.'],
-  more: ['It waits for {count} more {count|part|parts}.', 'Espera mais {count} {count|material|materiais}.'],
-});
+const text = screenText('awaitedParts');
 
 const NAMED_PARTS = 3;
 

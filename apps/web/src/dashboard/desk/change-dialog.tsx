@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { type PlantDocument, routes } from '#contracts';
 import type { Place } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Field, NumberField, WholeField } from '../../ui/field.js';
 import { useSession } from '../data.js';
@@ -14,26 +14,9 @@ import { PersonChoice, PlaceChoice, RangeFields } from '../parts/place-fields.js
 import { usePlant } from '../plant-context.js';
 import type { Change, FormKind } from './scenario.js';
 
-export const changeNames = defineText({
-  overtime: ['Overtime', 'Hora extra'],
-  capacity: ['Capacity for a while', 'Capacidade temporária'],
-  usual: ['Usual capacity', 'Capacidade normal'],
-  workers: ['Polyvalent workers', 'Polivalentes'],
-  absence: ['An absence', 'Uma ausência'],
-  bank: ['Hours bank', 'Banco de horas'],
-  add: ['A new order', 'Um novo pedido'],
-  remove: ['Cancel an order', 'Cancelar um pedido'],
-});
+export const changeNames = screenText('changeNames');
 
-const text = defineText({
-  add: ['Add', 'Adicionar'],
-  overtime: ['Extra minutes in each period', 'Minutos extras por período'],
-  capacity: ['Work minutes in each period', 'Minutos de trabalho por período'],
-  usual: ['Work minutes in a usual period', 'Minutos de trabalho num período normal'],
-  workers: ['Minutes that each adds in a period', 'Minutos que cada um soma por período'],
-  bank: ['Most extra minutes for a stage in a period', 'Máximo de minutos extras por setor e período'],
-  now: ['Now {value}', 'Hoje: {value}'],
-});
+const text = screenText('changeDialog');
 
 interface Props {
   kind: FormKind;

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Comparison, ScenarioOutcome } from '#contracts';
 import { NONE, number, percent, signed } from '../../language/format.js';
 import { isWithin, type Place, resourcesOf } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { Empty } from '../../ui/states.js';
 import { loadOf, roomOf } from '../overview/stage-load.js';
 import { Panel } from '../parts/layout.js';
@@ -13,24 +13,7 @@ import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { Difference, ShiftedOrders } from './shifted-orders.js';
 
-const text = defineText({
-  title: ['Side by side', 'Lado a lado'],
-  hint: ['Both plans are solved with the same effort.', 'Os dois planos são resolvidos com o mesmo esforço.'],
-  measure: ['Measure', 'Medida'],
-  before: ['As it is', 'Como está'],
-  after: ['With the changes', 'Com as mudanças'],
-  difference: ['Difference', 'Diferença'],
-  tardiness: ['Tardiness', 'Atraso total'],
-  lateOrders: ['Late orders', 'Pedidos atrasados'],
-  unplannableOrders: ['Unplannable orders', 'Pedidos não planejáveis'],
-  openOrders: ['Open orders', 'Pedidos abertos'],
-  lastFinish: ['Last finish, period', 'Último término, período'],
-  workerPeriods: ['Worker placements', 'Alocações de polivalentes'],
-  bankMinutes: ['Minutes from the bank', 'Minutos do banco'],
-  loads: ['Load against capacity', 'Carga sobre a capacidade'],
-  orders: ['Orders that move', 'Pedidos que mudam'],
-  same: ['No order finishes in another period', 'Nenhum pedido muda de período'],
-});
+const text = screenText('comparison');
 
 const JUDGED = ['tardiness', 'lateOrders', 'unplannableOrders'] as const;
 const PLAIN = ['openOrders', 'lastFinish', 'workerPeriods', 'bankMinutes'] as const;

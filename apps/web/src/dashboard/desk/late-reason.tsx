@@ -1,88 +1,18 @@
 import type { ReactElement } from 'react';
 import { type LateOrder, routes, type Setback, type Shortage } from '#contracts';
-import { minutes, units } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
-import { ServerText } from '../../ui/states.js';
+import { minutes } from '../../language/format.js';
+import { screenText } from '../../language/text.js';
 import { COSTLY, useApi } from '../data.js';
 import { Loaded, Panel } from '../parts/layout.js';
 import { usePlant } from '../plant-context.js';
 import { AwaitedParts } from './awaited-parts.js';
 import { Advice, TryScenario } from './remedy.js';
 
-const causeNames = defineText({
-  capacity: ['Capacity', 'Capacidade'],
-  express: ['Express work', 'Trabalho expresso'],
-  'lead-time': ['Lead time', 'Tempo de processo'],
-  material: ['Material', 'Material'],
-  pinned: ['Pinned', 'Fixado'],
-  'released-late': ['Released late', 'Liberado tarde'],
-  'not-moved': ['Not moved yet', 'Ainda não movido'],
-  unplannable: ['Unplannable', 'Não planejável'],
-  held: ['Held', 'Suspenso'],
-  dormant: ['Dormant', 'Sem movimento'],
-  scrap: ['Scrap', 'Refugo'],
-  rework: ['Rework', 'Retrabalho'],
-  'was-held': ['Was held', 'Esteve suspenso'],
-});
+const causeNames = screenText('causeNames');
 
-const setbacks = defineText({
-  scrap: [
-    'It lost {count} {count|unit|units} as scrap, and waits for the lot that makes up for that.',
-    'Perdeu {count} {count|unidade|unidades} como refugo, e espera o lote de reposição.',
-  ],
-  rework: [
-    'It had {count} {count|unit|units} sent back, last to {stage} in period {period}.',
-    'Teve {count} {count|unidade devolvida|unidades devolvidas}, por último a {stage} no período {period}.',
-  ],
-  'was-held': ['It was on hold until period {period}.', 'Ficou suspenso até o período {period}.'],
-  material: [
-    'Its earliest start made it wait until period {period}.',
-    'Seu início mais cedo o fez esperar até o período {period}.',
-  ],
-});
+const setbacks = screenText('setbacks');
 
-const text = defineText({
-  title: ['Why it is late', 'Por que atrasa'],
-  needs: [
-    'It needs {needed} at {stage} in period {period}, which has {free} free.',
-    'Precisa de {needed} em {stage} no período {period}, que tem {free} livres.',
-  ],
-  needsMachine: [
-    'A lot runs on one machine at a time. It needs {needed} at {stage} in period {period}, where a machine has {free}.',
-    'Um lote usa uma máquina por vez. Precisa de {needed} em {stage} no período {period}, onde uma máquina tem {free}.',
-  ],
-  afterExpress: ['{minutes} of express work goes first.', '{minutes} de trabalho expresso vêm antes.'],
-  'lead-time': [
-    'What is left of it can start in period {start}',
-    'O que falta pode começar no período {start}',
-  ],
-  material: ['It waits for material until period {start}', 'Espera material até o período {start}'],
-  'released-late': ['It was released in period {start}', 'Foi liberado no período {start}'],
-  takes: [
-    'and takes {count} {count|period|periods}, so it cannot finish before period {finish}.',
-    'e leva {count} {count|período|períodos}, então não termina antes do período {finish}.',
-  ],
-  pinned: ['It is pinned to period {finish}.', 'Está fixado no período {finish}.'],
-  held: ['It does not move until it is resumed.', 'Não avança até ser retomado.'],
-  dormant: [
-    'The floor has stopped reporting on it. Report its work, or close it.',
-    'A fábrica parou de apontá-lo. Aponte o trabalho, ou encerre-o.',
-  ],
-  notMoved: [
-    'There is room for it to finish in period {finish}, but the plan has not moved it.',
-    'Há espaço para terminar no período {finish}, mas o plano não o moveu.',
-  ],
-  notBefore: ['It cannot finish before period {finish}.', 'Não termina antes do período {finish}.'],
-  behind: [
-    'It fell behind on the floor, and cannot finish before period {finish}.',
-    'Ficou para trás na fábrica, e não termina antes do período {finish}.',
-  ],
-  furtherDelay: [
-    'Waiting for capacity adds {count} {count|period|periods}.',
-    'A espera por capacidade acrescenta {count} {count|período|períodos}.',
-  ],
-  onTime: ['The latest plan has it on time.', 'No plano mais recente ele está no prazo.'],
-});
+const text = screenText('lateReason');
 
 /** In the reader's language, from the facts. Only an unplannable order's reason is the server's own text. */
 export function LateReason({ late }: { late: LateOrder }): ReactElement {
@@ -93,7 +23,7 @@ export function LateReason({ late }: { late: LateOrder }): ReactElement {
     return (
       <>
         <p>
-          {name} <ServerText>{late.explanation}</ServerText>
+          {name} {late.explanation}
         </p>
         <Advice late={late} />
       </>
@@ -122,7 +52,7 @@ export function LateReason({ late }: { late: LateOrder }): ReactElement {
       free: minutes(freeMinutes),
     }) + (expressMinutes > 0 ? ` ${text.afterExpress({ minutes: minutes(expressMinutes) })}` : '');
   const history = ({ cause: kind, period, stage, quantity }: Setback): string =>
-    setbacks[kind]({ count: units(quantity ?? 0), stage: stageName(stage ?? ''), period: String(period) });
+    setbacks[kind]({ count: quantity ?? 0, stage: stageName(stage ?? ''), period: String(period) });
   const reason = (): string => {
     const blocked = shortages.length > 0 ? blockage(shortages[0]) : '';
     if (late.setback)

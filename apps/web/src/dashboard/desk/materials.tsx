@@ -3,7 +3,7 @@ import { PackageOpen } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type Purchase, type Requirement, routes } from '#contracts';
 import { amount, NONE } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice, Segments } from '../../ui/field.js';
 import { Empty, Failure } from '../../ui/states.js';
@@ -15,38 +15,7 @@ import { usePlant } from '../plant-context.js';
 import { ExportButtons } from '../spreadsheets/export-buttons.js';
 import { BelowZero, PartName, ReceiptTable, StockTable, stockText } from './stock-tables.js';
 
-const text = defineText({
-  title: ['Materials', 'Materiais'],
-  hint: [
-    'Gross needs of the work that remains. Stock is not netted.',
-    'Necessidade bruta do trabalho restante. O estoque não é descontado.',
-  ],
-  netHint: [
-    'Needs of the work that remains. Purchases of parts whose stock is tracked are net of stock and expected receipts.',
-    'Necessidade do trabalho restante. Para materiais com estoque controlado, as compras descontam o estoque e os recebimentos previstos.',
-  ],
-  basis: ['Basis', 'Base'],
-  net: ['Net', 'Líquida'],
-  gross: ['Gross', 'Bruta'],
-  uncovered: ['Not covered', 'A descoberto'],
-  covered: ['Nothing has to be bought', 'Nada a comprar'],
-  purchases: ['Purchase list', 'Lista de compras'],
-  requirements: ['By stage and period', 'Por setor e período'],
-  horizon: ['How far ahead', 'Horizonte'],
-  within: ['To order or start within {count} periods', 'Pedir ou iniciar em até {count} períodos'],
-  all: ['The whole plan', 'O plano inteiro'],
-  component: ['Component', 'Componente'],
-  orderBy: ['Order by', 'Pedir até'],
-  startBy: ['Order or start by', 'Pedir ou iniciar até'],
-  needed: ['Needed in', 'Necessário em'],
-  source: ['Source', 'Origem'],
-  passed: ['Passed', 'Vencido'],
-  none: ['Nothing is needed', 'Nada é necessário'],
-  noneHint: [
-    'Needs come from the components of planned products, which are set in the plant file.',
-    'As necessidades vêm dos componentes dos produtos planejados, definidos no arquivo da fábrica.',
-  ],
-});
+const text = screenText('materials');
 
 const HORIZONS = [5, 10, 20];
 

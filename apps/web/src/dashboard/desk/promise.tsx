@@ -3,7 +3,7 @@ import { CalendarCheck } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type DeliveryPromise, type PlantDocument, type PromisedLot, routes } from '#contracts';
 import { plainDate, units } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Empty, Failure, Notice } from '../../ui/states.js';
 import { useSession } from '../data.js';
@@ -18,62 +18,7 @@ import { usePlant, useSettings } from '../plant-context.js';
 import { AwaitedParts, usePartAmount } from './awaited-parts.js';
 import { ShiftedOrders } from './shifted-orders.js';
 
-const text = defineText({
-  title: ['Promise a date', 'Prometer uma data'],
-  hint: [
-    'The earliest finish that makes no other order later. Asking stores nothing.',
-    'O término mais cedo que não atrasa nenhum outro pedido. Consultar não grava nada.',
-  ],
-  enquiry: ['Enquiry', 'Consulta'],
-  enquiryHint: [
-    'Give a due date too, to learn what it would cost.',
-    'Informe também um prazo, para saber quanto ele custaria.',
-  ],
-  ask: ['Find the date', 'Calcular a data'],
-  answer: ['Earliest finish', 'Término mais cedo'],
-  waiting: ['No enquiry yet', 'Nenhuma consulta ainda'],
-  waitingHint: [
-    'Describe the order, and the date appears here.',
-    'Descreva o pedido, e a data aparece aqui.',
-  ],
-  starts: ['It would start in period {period}.', 'Começaria no período {period}.'],
-  'lead-time': [
-    'Its own lead time allows nothing earlier.',
-    'O próprio tempo de processo não permite antes.',
-  ],
-  material: ['Its earliest start allows nothing earlier.', 'O início mínimo não permite antes.'],
-  capacity: ['There is no room any earlier.', 'Não há capacidade livre antes disso.'],
-  moved: [
-    '{count} draft {count|order makes|orders make} way, at no cost.',
-    '{count} {count|pedido em rascunho abre|pedidos em rascunho abrem} espaço, sem custo.',
-  ],
-  free: ['Period {period} can be promised, at no cost.', 'O período {period} pode ser prometido, sem custo.'],
-  costly: [
-    'Period {period} is possible, but adds {tardiness} to the tardiness of these orders.',
-    'O período {period} é possível, mas soma {tardiness} ao atraso destes pedidos.',
-  ],
-  impossible: [
-    'Period {period} cannot be met, whatever else moves.',
-    'O período {period} não pode ser cumprido, nem movendo outros pedidos.',
-  ],
-  rollsOwed: [
-    'This plant is {count} {count|roll|rolls} behind its calendar. Roll it, and ask again.',
-    'Esta fábrica está {count} {count|virada|viradas} atrás do calendário. Vire o período e consulte de novo.',
-  ],
-  purchase: [
-    'It counts on {amount} being ordered by period {period}.',
-    'Conta com o pedido de {amount} até o período {period}.',
-  ],
-  untracked: [
-    'It needs {amount} in period {needed}, which comes in period {available} if it is ordered now. That stock is not tracked, so check that it is there.',
-    'Precisa de {amount} no período {needed}, que chegam no período {available} se forem pedidos agora. Esse estoque não é controlado, então confira se existe.',
-  ],
-  lots: ['Lots', 'Lotes'],
-  lot: ['Lot', 'Lote'],
-  start: ['Start', 'Início'],
-  payers: ['Orders that would pay', 'Pedidos que pagariam'],
-  place: ['Place it, due in period {period}', 'Lançar com prazo no período {period}'],
-});
+const text = screenText('promise');
 
 const VERDICT_TONES = { free: 'good', costly: 'warn', impossible: 'bad' } as const;
 

@@ -2,30 +2,13 @@ import type { ReactElement } from 'react';
 import type { LateOrder, Remedy, RemedyScenario } from '#contracts';
 import { navigate } from '../../browser/address.js';
 import { minutes, NONE } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { shortPeriod } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
 import { usePartAmount } from './awaited-parts.js';
 import { changesIn, joined, storedTrial, storeTrial } from './scenario.js';
 
-const text = defineText({
-  remedy: ['To finish in {period}: {steps}.', 'Para terminar no {period}: {steps}.'],
-  pin: ['pin it there', 'fixá-lo ali'],
-  expedite: ['expedite it', 'torná-lo urgente'],
-  cell: ['{minutes} more at {stage} in {period}', '{minutes} a mais em {stage} no {period}'],
-  receipt: ['get {amount} by {period} ({receipt})', 'receber {amount} até o {period} ({receipt})'],
-  free: ['No other order has to finish later.', 'Nenhum outro pedido precisa terminar mais tarde.'],
-  price: [
-    '{count} {count|order finishes|orders finish} later, adding {tardiness} to the tardiness: {orders}.',
-    '{count} {count|pedido termina|pedidos terminam} mais tarde, somando {tardiness} ao atraso total: {orders}.',
-  ],
-  none: [
-    'No overtime, pin or expediting puts it on time.',
-    'Nem hora extra, nem fixação, nem urgência o põe no prazo.',
-  ],
-  notSought: ['Open the order to get a remedy.', 'Abra o pedido para ver uma solução.'],
-  tryIt: ['Try it', 'Simular'],
-});
+const text = screenText('remedy');
 
 const NAMED_PAYERS = 3;
 

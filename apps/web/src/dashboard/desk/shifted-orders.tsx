@@ -1,16 +1,13 @@
 import type { ReactElement } from 'react';
 import type { ShiftedOrder } from '#contracts';
 import { NONE, signed } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Badge } from '../parts/layout.js';
 import { OrderLink, PeriodName } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 
-const text = defineText({
-  before: ['Finish now', 'Término atual'],
-  after: ['Would finish', 'Terminaria em'],
-});
+const text = screenText('shiftedOrders');
 
 /** For figures of which less is better. */
 export function Difference({ value }: { value: number }): ReactElement {

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { PartStatus } from '#contracts';
 import { amount, dayAndTime, NONE, plainDate } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Notice } from '../../ui/states.js';
 import { Badge } from '../parts/layout.js';
@@ -9,29 +9,9 @@ import { PeriodName, shortPeriod } from '../parts/names.js';
 import { type Column, Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 
-export const stockText = defineText({
-  stock: ['Stock', 'Estoque'],
-  receipts: ['Expected receipts', 'Recebimentos previstos'],
-});
+export const stockText = screenText('stock');
 
-const text = defineText({
-  onHand: ['On hand', 'Em estoque'],
-  reserved: ['Needed by released work', 'Para o trabalho liberado'],
-  expected: ['Expected', 'Previsto'],
-  lead: ['Lead time', 'Prazo de reposição'],
-  counted: ['Last counted', 'Última contagem'],
-  'below-zero': ['Below 0', 'Abaixo de 0'],
-  'receipt-overdue': ['Receipt overdue', 'Recebimento atrasado'],
-  belowZero: [
-    'The floor has used more than the stock on record of {parts}. Count {count|it|them} again.',
-    'A fábrica usou mais do que o estoque registrado de {parts}. Refaça {count|a contagem|as contagens}.',
-  ],
-  receipt: ['Receipt', 'Recebimento'],
-  toCome: ['Yet to come', 'A receber'],
-  ordered: ['Ordered', 'Comprado'],
-  usable: ['Counted on from', 'Considerado a partir de'],
-  noReceipts: ['No receipt is expected.', 'Nenhum recebimento previsto.'],
-});
+const text = screenText('stockTables');
 
 const NAMED_PARTS = 10;
 

@@ -12,7 +12,7 @@ import {
 } from '#contracts';
 import { download } from '../../browser/download.js';
 import { NONE, number, percent } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { Check, type Option, WholeField } from '../../ui/field.js';
 import { InputFault } from '../../ui/input-fault.js';
 import { Failure } from '../../ui/states.js';
@@ -22,52 +22,7 @@ import { Meter, PageHead, Panel } from '../parts/layout.js';
 import { type Column, Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 
-const text = defineText({
-  title: ['Design study', 'Estudo de projeto'],
-  hint: [
-    'Rolls one simulated demand through a copy of this plant, under different designs. It stores nothing.',
-    'Roda uma mesma demanda simulada numa cópia desta fábrica, com projetos diferentes. Não grava nada.',
-  ],
-  design: ['What to compare', 'O que comparar'],
-  periods: ['Periods of demand', 'Períodos de demanda'],
-  load: ['Demand, % of the busiest stage', 'Demanda, % do gargalo'],
-  seeds: ['Runs to average', 'Rodadas para a média'],
-  methods: ['Methods', 'Métodos'],
-  auto: ['auto: the best search', 'auto: a melhor busca'],
-  edd: ['edd: earliest due first', 'edd: menor prazo primeiro'],
-  h1f: ['h1f: a published heuristic', 'h1f: uma heurística publicada'],
-  policies: ['Flexible capacity', 'Capacidade flexível'],
-  constant: ['None', 'Nenhuma'],
-  workers: ['Workers', 'Polivalentes'],
-  bank: ['Hours bank', 'Banco de horas'],
-  both: ['Both', 'Ambos'],
-  lengths: ['Other period lengths', 'Outras durações de período'],
-  half: ['Half', 'Metade'],
-  double: ['Double', 'Dobro'],
-  doubled: ['A double period at', 'Período duplo em'],
-  incomplete: [
-    'Choose at least one method and one kind of flexible capacity.',
-    'Escolha ao menos um método e uma opção de capacidade flexível.',
-  ],
-  run: ['Run the study', 'Rodar o estudo'],
-  running: ['This can take a minute or two.', 'Isto pode levar um ou dois minutos.'],
-  results: ['Results', 'Resultados'],
-  resultsHint: [
-    'About {count} orders in each run. Times are in this plant’s periods. “With hindsight” is the tardiness of one plan that knows all orders and meets no mishap.',
-    'Cerca de {count} pedidos por rodada. Tempos em períodos desta fábrica. “Sabendo o futuro” é o atraso de um plano que conhece todos os pedidos e não sofre imprevistos.',
-  ],
-  report: ['Report with charts', 'Relatório com gráficos'],
-  method: ['Method', 'Método'],
-  length: ['Period', 'Período'],
-  tardiness: ['Tardiness', 'Atraso total'],
-  hindsightTardiness: ['With hindsight', 'Sabendo o futuro'],
-  worstLateness: ['Worst lateness', 'Maior atraso'],
-  overtimeMinutes: ['Overtime, min', 'Hora extra, min'],
-  onTimeRate: ['On time', 'No prazo'],
-  leadTime: ['Lead time', 'Lead time'],
-  workInProgress: ['Lots in progress', 'Lotes em processo'],
-  utilisation: ['Utilisation', 'Utilização'],
-});
+const text = screenText('study');
 
 const METHODS = ['auto', 'edd', 'h1f'] as const;
 

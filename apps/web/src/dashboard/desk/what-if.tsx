@@ -4,7 +4,7 @@ import { type ReactElement, useState } from 'react';
 import { type PlantDocument, routes, type ScenarioInput } from '#contracts';
 import { minutes, plainDate, units } from '../../language/format.js';
 import type { Names } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Failure, Notice } from '../../ui/states.js';
 import { useAction, useSession } from '../data.js';
@@ -16,44 +16,7 @@ import { ChangeDialog, changeNames } from './change-dialog.js';
 import { ComparisonPanels } from './comparison.js';
 import { type Change, type FormKind, joined, scenarioOf, storedTrial, storeTrial } from './scenario.js';
 
-const text = defineText({
-  title: ['What if', 'E se'],
-  hint: [
-    'Try changes on a copy of the plant. Nothing live is touched until you apply them.',
-    'Experimente mudanças numa cópia da fábrica. Nada real muda até você aplicá-las.',
-  ],
-  changes: ['Changes to try', 'Mudanças a experimentar'],
-  none: ['Add one or more changes, then compare.', 'Adicione uma ou mais mudanças e depois compare.'],
-  compare: ['Compare', 'Comparar'],
-  apply: ['Apply the changes', 'Aplicar as mudanças'],
-  applyTitle: ['Apply these changes to the plant?', 'Aplicar estas mudanças à fábrica?'],
-  confirm: ['Apply', 'Aplicar'],
-  cancels: [
-    'A cancelled order leaves every terminal. It can be reopened from its page.',
-    'Um pedido cancelado sai de todos os terminais. Pode ser reaberto na página dele.',
-  ],
-  applied: ['Applied. The plan follows in a moment.', 'Aplicado. O plano acompanha em instantes.'],
-  overtime: ['{minutes} more at {stage}, in {periods}', '{minutes} a mais em {stage}, em {periods}'],
-  capacity: ['{stage} has {minutes}, in {periods}', '{stage} com {minutes}, em {periods}'],
-  usual: ['{stage} has {minutes} in a usual period', '{stage} com {minutes} num período normal'],
-  workers: [
-    '{count} polyvalent {count|worker|workers}, of {minutes} each',
-    '{count} {count|polivalente|polivalentes}, de {minutes} cada',
-  ],
-  bank: ['An hours bank of up to {minutes} a period', 'Banco de horas de até {minutes} por período'],
-  add: [
-    'New order {order}: {count} {count|unit|units}, due {due}',
-    'Novo pedido {order}: {count} {count|unidade|unidades}, prazo {due}',
-  ],
-  absence: ['{person} is out, in {periods}', '{person} ausente, em {periods}'],
-  receipt: [
-    'Receipt {receipt} brings {count} of {part} by {due}',
-    'O recebimento {receipt} traz {count} de {part} até {due}',
-  ],
-  pin: ['Pin order {order} to {period}', 'Fixar o pedido {order} no {period}'],
-  expedite: ['Expedite order {order}', 'Tornar urgente o pedido {order}'],
-  remove: ['Cancel order {order}', 'Cancelar o pedido {order}'],
-});
+const text = screenText('whatIf');
 
 /** A number of workers would replace a pool of named people, and lose what each can do. */
 const kindsFor = ({ polyvalent }: PlantDocument): FormKind[] => [
@@ -86,7 +49,7 @@ function describe(change: Change, { placeName, personName }: Names): string {
       return text.absence({ person: personName(change.absence.person), periods: during(change.absence) });
     case 'receipt': {
       const { receipt, part, quantity, due } = change.receipt;
-      return text.receipt({ receipt, part, count: units(quantity), due: when(due) });
+      return text.receipt({ receipt, part, count: quantity, due: when(due) });
     }
     case 'pin':
       return text.pin({ order: change.order, period: shortPeriod(change.pinned) });
@@ -94,7 +57,7 @@ function describe(change: Change, { placeName, personName }: Names): string {
       const { order, quantity, due } = change.order;
       return text.add({
         order,
-        count: units(quantity),
+        count: quantity,
         due: when(due),
       });
     }

@@ -3,7 +3,7 @@ import { CircleCheckBig, Clock } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type HelpfulCell, routes } from '#contracts';
 import { NONE, number } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Empty } from '../../ui/states.js';
 import { COSTLY, useApi } from '../data.js';
@@ -15,26 +15,7 @@ import { usePlant } from '../plant-context.js';
 import { LateReason } from './late-reason.js';
 import { TryScenario } from './remedy.js';
 
-const text = defineText({
-  title: ['Why late', 'Por que atrasa'],
-  hint: [
-    'What holds back each late order, and what would put it on time.',
-    'O que segura cada pedido atrasado, e o que o poria no prazo.',
-  ],
-  none: ['No order is late', 'Nenhum pedido está atrasado'],
-  cells: ['Where one more hour helps most', 'Onde uma hora a mais ajuda mais'],
-  noCells: ['Extra hours would not help these orders', 'Horas extras não ajudariam estes pedidos'],
-  saved: ['Tardiness saved by this hour alone', 'Atraso evitado só com esta hora'],
-  perHour: ['Saved per hour, as part of a full cure', 'Evitado por hora, na solução completa'],
-  held: ['Orders held back', 'Pedidos retidos'],
-  orders: ['Late orders', 'Pedidos atrasados'],
-  ordersHint: [
-    '{count} {count|order|orders}, with a tardiness of {tardiness}',
-    '{count} {count|pedido|pedidos}, com atraso total de {tardiness}',
-  ],
-
-  reason: ['What holds it back', 'O que o segura'],
-});
+const text = screenText('whyLate');
 
 const PAGE_ORDERS = 50;
 const MOST_ORDERS = 1_000;

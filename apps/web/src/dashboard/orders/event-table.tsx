@@ -1,77 +1,19 @@
 import type { ReactElement } from 'react';
 import type { LoggedEvent, OrderDetail } from '#contracts';
 import { dayAndTime, NONE, number, units } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { ServerText } from '../../ui/states.js';
 import { Badge } from '../parts/layout.js';
 import { shortPeriod } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { describeCentres, describeLotSize } from './order-facts.js';
 
-const eventNames = defineText({
-  'pbc.order.placed': ['Placed', 'Lançado'],
-  'pbc.order.changed': ['Changed', 'Alterado'],
-  'pbc.order.cancelled': ['Cancelled', 'Cancelado'],
-  'pbc.order.closed': ['Closed', 'Encerrado'],
-  'pbc.order.held': ['Held', 'Suspenso'],
-  'pbc.order.resumed': ['Resumed', 'Retomado'],
-  'pbc.order.reopened': ['Reopened', 'Reaberto'],
-  'pbc.order.expedited': ['Expedited', 'Tornado urgente'],
-  'pbc.order.split': ['Split', 'Dividido'],
-  'pbc.work.returned': ['Sent back', 'Devolvido'],
-  'pbc.work.completed': ['Work reported', 'Apontamento'],
-  'pbc.work.reversed': ['Report undone', 'Apontamento desfeito'],
-  'pbc.capacity.changed': ['Capacity changed', 'Capacidade alterada'],
-  'pbc.hours.reported': ['Hours reported', 'Horas informadas'],
-  'pbc.work.moved': ['Moved', 'Transferido'],
-  'pbc.person.absent': ['Absence', 'Ausência'],
-  'pbc.stock.counted': ['Stock counted', 'Estoque contado'],
-  'pbc.stock.expected': ['Receipt expected', 'Recebimento previsto'],
-  'pbc.stock.received': ['Stock received', 'Material recebido'],
-});
+const eventNames = screenText('eventNames');
 
-const fieldNames = defineText({
-  stage: ['stage', 'setor'],
-  centre: ['centre', 'centro'],
-  to: ['to', 'para'],
-  operation: ['operation', 'operação'],
-  into: ['into', 'em'],
-  good: ['good', 'boas'],
-  scrap: ['scrap', 'refugo'],
-  lot: ['lot', 'lote'],
-  quantity: ['quantity', 'quantidade'],
-  product: ['product', 'produto'],
-  due: ['due', 'prazo'],
-  customer: ['customer', 'cliente'],
-  weight: ['weight', 'peso'],
-  minutes: ['minutes', 'minutos'],
-  centres: ['centres', 'centros'],
-  lotSize: ['lot size', 'tamanho do lote'],
-  operations: ['operations', 'operações'],
-  leadMinutes: ['lead minutes', 'minutos de espera'],
-  family: ['family', 'família'],
-  earliestStart: ['earliest start', 'início mínimo'],
-  pinned: ['pinned to', 'fixado em'],
-  shortfallTolerance: ['tolerance', 'tolerância'],
-  details: ['details', 'detalhes'],
-  operator: ['operator', 'operador'],
-  period: ['period', 'período'],
-  revision: ['revision', 'revisão'],
-  id: ['report', 'apontamento'],
-  reason: ['reason', 'motivo'],
-});
+const fieldNames = screenText('eventTableFieldNames');
 
-const text = defineText({
-  events: ['Events', 'Eventos'],
-  time: ['Time', 'Hora'],
-  event: ['Event', 'Evento'],
-  details: ['Details', 'Detalhes'],
-  source: ['Source', 'Origem'],
-  parked: ['Why it is parked', 'Por que está em espera'],
-  undone: ['Undone', 'Desfeito'],
-});
+const text = screenText('eventTable');
 
 const FIELDS = Object.getOwnPropertyNames(fieldNames) as (keyof typeof fieldNames)[];
 
@@ -130,7 +72,7 @@ export function EventTable({
         { head: text.details, cell: (event) => <span className="details">{details(event)}</span> },
         events.some(({ reason }) => reason) && {
           head: text.parked,
-          cell: ({ reason }) => reason && <ServerText>{reason}</ServerText>,
+          cell: ({ reason }) => reason,
         },
         { head: text.source, cell: ({ source }) => <span className="muted">{source}</span> },
       ]}

@@ -1,13 +1,10 @@
 import { type ReactElement, useEffect, useEffectEvent, useState } from 'react';
 import { LIMITS } from '#contracts';
 import { navigate, useAddress } from '../../browser/address.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { Field, type FieldProps } from '../../ui/field.js';
 
-const text = defineText({
-  search: ['Search', 'Buscar'],
-  searchHint: ['Order, product or customer', 'Pedido, produto ou cliente'],
-});
+const text = screenText('filters');
 
 const TYPING_MS = 200;
 

@@ -1,22 +1,13 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { LIMITS } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Field, NumberField } from '../../ui/field.js';
 import { InputFault } from '../../ui/input-fault.js';
 import { detailRow, type DetailRow, type OrderForm } from './order-form.js';
 
-const text = defineText({
-  inherited: ['Empty takes the product’s or the plant’s.', 'Vazio usa a do produto ou da fábrica.'],
-  details: ['Details for the floor', 'Detalhes para a fábrica'],
-  value: ['Text', 'Texto'],
-  nameExample: ['Colour', 'Cor'],
-  valueExample: ['Black', 'Preto'],
-  of: ['{field}, detail {place}', '{field}, detalhe {place}'],
-  add: ['Add a detail', 'Adicionar detalhe'],
-  repeated: ['Two details are named “{name}”.', 'Dois detalhes se chamam “{name}”.'],
-});
+const text = screenText('floorFields');
 
 /** Of two details with one name, only the last would be kept. */
 export function requireDistinctDetails({ details }: OrderForm): void {

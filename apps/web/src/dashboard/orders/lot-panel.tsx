@@ -1,19 +1,14 @@
 import { type ReactElement, useState } from 'react';
 import type { OrderDetail } from '#contracts';
 import { minutes, NONE, units } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { namedUnits, words } from '../../language/words.js';
 import { Badge, Meter, Panel } from '../parts/layout.js';
 import { PeriodName, StatusBadge } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 
-const text = defineText({
-  lot: ['Lot {lot}: {quantity}', 'Lote {lot}: {quantity}'],
-  stay: ['Planned for', 'Planejado para'],
-  progress: ['Progress', 'Andamento'],
-  workLeft: ['Work left', 'Trabalho restante'],
-});
+const text = screenText('lotPanel');
 
 type Lot = OrderDetail['lots'][number];
 

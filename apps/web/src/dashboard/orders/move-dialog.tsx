@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import type { OrderDetail, PlantSummary } from '#contracts';
 import { units } from '../../language/format.js';
 import { centresAt, type Place } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice } from '../../ui/field.js';
 import { InputFault } from '../../ui/input-fault.js';
@@ -12,16 +12,7 @@ import { ReasonField, reasonOf } from '../parts/reason-field.js';
 import { usePlant, useSettings } from '../plant-context.js';
 import { useSend } from '../send-event.js';
 
-const text = defineText({
-  title: ['Move work of {order}', 'Transferir trabalho de {order}'],
-  effect: [
-    'What remains of a released lot at a stage goes to another centre’s list at once.',
-    'O que resta de um lote liberado num setor passa já para a lista de outro centro.',
-  ],
-  work: ['Work', 'Trabalho'],
-  item: ['Lot {lot} at {place}: {count} left', 'Lote {lot} em {place}: {count|resta|restam} {count}'],
-  nowhere: ['No other centre may do this work.', 'Nenhum outro centro pode fazer este trabalho.'],
-});
+const text = screenText('moveDialog');
 
 type Movable = Place & { lot: number; remaining: number };
 

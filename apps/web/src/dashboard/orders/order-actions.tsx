@@ -14,7 +14,7 @@ import {
 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { OrderDetail, PlantSummary } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { usePlant } from '../plant-context.js';
 import { movableWork, MoveDialog } from './move-dialog.js';
@@ -24,13 +24,7 @@ import { mostToSplit, SplitDialog } from './split-dialog.js';
 import { type StatusChange, statusChangeNames, StatusDialog } from './status-dialog.js';
 import { isOpen } from './order-status.js';
 
-const formNames = defineText({
-  change: ['Change', 'Alterar'],
-  pin: ['Pin', 'Fixar'],
-  split: ['Split', 'Dividir'],
-  move: ['Move work', 'Transferir trabalho'],
-  rework: ['Send work back', 'Devolver trabalho'],
-});
+const formNames = screenText('formNames');
 
 const FORMS = {
   change: ChangeOrderDialog,

@@ -2,15 +2,12 @@ import { Flag, Pin, Zap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { OrderSummary } from '#contracts';
 import { NONE, units } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Lateness, OrderLink, PeriodName, StatusBadge } from '../parts/names.js';
 import { type Column } from '../parts/table.js';
 
-const text = defineText({
-  flagged: ['Flagged', 'Sinalizado'],
-  pinned: ['Pinned', 'Fixado'],
-});
+const text = screenText('orderColumns');
 
 type Name = 'order' | 'customer' | 'product' | 'quantity' | 'status' | 'due' | 'finish';
 

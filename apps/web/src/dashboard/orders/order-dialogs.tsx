@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { type OrderDetail, type PlantDocument, routes } from '#contracts';
 import { navigate } from '../../browser/address.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
 import { Field, WholeField } from '../../ui/field.js';
@@ -16,22 +16,7 @@ import { FloorFields, requireDistinctDetails } from './floor-fields.js';
 import { OrderFields, requireWork } from './order-fields.js';
 import { blankOrder, changesOf, formOf, type OrderForm, termsOf } from './order-form.js';
 
-const text = defineText({
-  newOrder: ['New order', 'Novo pedido'],
-  place: ['Place order', 'Lançar pedido'],
-  exists: ['There is already an order “{order}”.', 'Já existe um pedido “{order}”.'],
-  change: ['Change {order}', 'Alterar {order}'],
-  isReleased: [
-    'This order has been released. More quantity becomes a new lot.',
-    'Este pedido já foi liberado. Um aumento de quantidade vira um novo lote.',
-  ],
-  pin: ['Pin {order}', 'Fixar {order}'],
-  pinPeriod: ['Finish in period', 'Terminar no período'],
-  pinHint: [
-    'The plan keeps a pinned order there, and fits the others around it. Leave it empty to remove the pin.',
-    'O plano mantém o pedido fixado ali e encaixa os outros em volta. Deixe vazio para remover a fixação.',
-  ],
-});
+const text = screenText('orderDialogs');
 
 interface Props {
   detail: OrderDetail;

@@ -1,20 +1,13 @@
 import type { ReactNode } from 'react';
 import type { OrderDetail } from '#contracts';
 import { number, units } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { type Fact, Facts } from '../parts/layout.js';
 import { OrderLink } from '../parts/names.js';
 import { usePlant } from '../plant-context.js';
 
-const text = defineText({
-  splitFrom: ['Split from', 'Dividido de'],
-  splitInto: ['Split into', 'Dividido em'],
-  tolerance: ['Shortfall tolerance', 'Tolerância de falta'],
-  centres: ['Only at', 'Somente em'],
-  upTo: ['up to {max}', 'até {max}'],
-  multiples: ['in multiples of {multiple}', 'em múltiplos de {multiple}'],
-});
+const text = screenText('orderFacts');
 
 export const describeLotSize = ({ max, multiple }: NonNullable<OrderDetail['lotSize']>): string =>
   [text.upTo({ max: units(max) }), multiple && text.multiples({ multiple: units(multiple) })]

@@ -1,7 +1,7 @@
 import { type ReactElement, useId, useState } from 'react';
 import type { PlantDocument } from '#contracts';
 import { idOfPlace, placesOf } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Field, NumberField, QuantityField, Segments } from '../../ui/field.js';
 import { InputFault } from '../../ui/input-fault.js';
@@ -11,24 +11,7 @@ import { usePlant } from '../plant-context.js';
 import { isDate, type OrderForm } from './order-form.js';
 import { WhenField } from './when-field.js';
 
-const text = defineText({
-  work: ['The work', 'O trabalho'],
-  byProduct: ['A product', 'Um produto'],
-  byMinutes: ['Its own minutes', 'Minutos próprios'],
-  totalMinutes: ['Total minutes at each stage', 'Minutos totais em cada setor'],
-  keepsProduct: [
-    'It stays an order for {product}, with that product’s materials.',
-    'Continua sendo um pedido de {product}, com os materiais desse produto.',
-  ],
-  when: ['Periods or dates', 'Períodos ou datas'],
-  inPeriods: ['Period', 'Período'],
-  inDates: ['Date', 'Data'],
-  earliestStart: ['Earliest start', 'Início mínimo'],
-  weight: ['Weight', 'Peso'],
-  weightHint: ['Cost of a period late', 'Custo de um período de atraso'],
-  unknownProduct: ['This plant has no product “{product}”.', 'Esta fábrica não tem o produto “{product}”.'],
-  noMinutes: ['Give the minutes of at least one stage.', 'Informe os minutos de pelo menos um setor.'],
-});
+const text = screenText('orderFields');
 
 const MOST_SUGGESTIONS = 100;
 

@@ -2,10 +2,10 @@ import { ArrowLeft } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type LoggedEvent, type OrderDetail, routes } from '#contracts';
 import { NONE, plainDate, units } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
-import { Notice, ServerText } from '../../ui/states.js';
+import { Notice } from '../../ui/states.js';
 import { useApi } from '../data.js';
 import { WhyOrderIsLate } from '../desk/late-reason.js';
 import { Figures, Loaded, PageHead, Panel } from '../parts/layout.js';
@@ -17,18 +17,7 @@ import { OrderActions } from './order-actions.js';
 import { OrderFacts } from './order-facts.js';
 import { isOpen } from './order-status.js';
 
-const text = defineText({
-  closed: ['Closed', 'Encerrado'],
-  parked: ['An event is parked.', 'Um evento está em espera.'],
-  short: ['{count} short', '{count|falta|faltam} {count}'],
-  finished: ['Finished', 'Concluído'],
-  scrapped: ['{count} scrapped', '{count} de refugo'],
-  pinnedTo: ['Pinned to period {period}', 'Fixado no período {period}'],
-  lateness: ['Lateness', 'Atraso'],
-  onTime: ['On time', 'No prazo'],
-  weight: ['Weight {weight}', 'Peso {weight}'],
-  history: ['History', 'Histórico'],
-});
+const text = screenText('orderPage');
 
 const joined = (...parts: (string | false | null)[]): string => parts.filter(Boolean).join(' · ');
 
@@ -47,7 +36,7 @@ function Details({ detail }: { detail: OrderDetail }): ReactElement {
       ))}
       {detail.parked.map(({ reason }, index) => (
         <Notice key={index} tone="warn">
-          <strong>{text.parked}</strong> <ServerText>{reason}</ServerText>
+          <strong>{text.parked}</strong> {reason}
         </Notice>
       ))}
       <Figures

@@ -3,7 +3,7 @@ import { SearchX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ORDER_STATUSES, routes } from '#contracts';
 import { useAddress } from '../../browser/address.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Check, Choice } from '../../ui/field.js';
 import { Empty } from '../../ui/states.js';
@@ -15,20 +15,7 @@ import { SearchField, setFilter } from './filters.js';
 import { OrderList, pageOf } from './order-list.js';
 import { OrderPage } from './order-page.js';
 
-const text = defineText({
-  open: ['Open orders', 'Pedidos abertos'],
-  all: ['All orders', 'Todos os pedidos'],
-  late: ['Late', 'Atrasados'],
-  flagged: ['Flagged', 'Sinalizados'],
-  sort: ['Sort', 'Ordenar'],
-  byDue: ['By due period', 'Por prazo'],
-  byOrder: ['By order', 'Por pedido'],
-  byFinish: ['By finish', 'Por término'],
-  byLate: ['Most late first', 'Maior atraso primeiro'],
-  count: ['{count} {count|order|orders}', '{count} {count|pedido|pedidos}'],
-  none: ['No orders match', 'Nenhum pedido encontrado'],
-  noneHint: ['Change the filters, or place an order.', 'Mude os filtros, ou lance um pedido.'],
-});
+const text = screenText('orders');
 
 function OrderSearch(): ReactElement {
   const { plant } = usePlant();

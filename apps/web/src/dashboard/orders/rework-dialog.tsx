@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { OrderDetail } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice, NumberField, type Option, QuantityField } from '../../ui/field.js';
 import { useAction } from '../data.js';
@@ -9,16 +9,7 @@ import { ReasonField, reasonOf } from '../parts/reason-field.js';
 import { usePlant } from '../plant-context.js';
 import { useSend } from '../send-event.js';
 
-const text = defineText({
-  title: ['Send work of {order} back', 'Devolver trabalho de {order}'],
-  effect: [
-    'The units are listed at once as express where they are worked again, and then pass the later stages again.',
-    'As unidades entram já na lista expressa de onde serão refeitas, e depois passam de novo pelos setores seguintes.',
-  ],
-  stage: ['Found bad at', 'Defeito encontrado em'],
-  minutes: ['Minutes of rework', 'Minutos de retrabalho'],
-  minutesHint: ['For all of them. Empty takes the usual.', 'Para todas. Vazio usa o tempo normal.'],
-});
+const text = screenText('ordersReworkDialog');
 
 /** The stages that have finished some of an order's units. */
 export const workedStages = ({ lots }: OrderDetail): Set<string> =>

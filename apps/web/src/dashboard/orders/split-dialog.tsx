@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { LIMITS, type OrderDetail, rounded } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { namedUnits, words } from '../../language/words.js';
 import { Field, QuantityField } from '../../ui/field.js';
 import { Notice } from '../../ui/states.js';
@@ -12,23 +12,7 @@ import { periodOrDate } from './order-form.js';
 import { canRejoin } from './undo.js';
 import { WhenField } from './when-field.js';
 
-const text = defineText({
-  title: ['Split {order}', 'Dividir {order}'],
-  split: ['Split', 'Dividir'],
-  effect: [
-    'The least advanced of its {quantity} become a new order, with their progress. Nothing is made twice. Without a due of its own, the new order keeps this one’s.',
-    'Do total de {quantity}, a parte menos adiantada vira um novo pedido, com seu andamento. Nada é feito duas vezes. Sem prazo próprio, o novo pedido mantém o deste.',
-  ],
-  isFinal: [
-    'Work on this order has been released or reported, so a split cannot be undone.',
-    'Este pedido já tem trabalho liberado ou apontado, então a divisão não pode ser desfeita.',
-  ],
-  undoing: [
-    'Undoing it gives the units back and cancels the new order, whose number stays taken.',
-    'Desfazer devolve a quantidade e cancela o novo pedido, cujo número continua em uso.',
-  ],
-  into: ['New order', 'Novo pedido'],
-});
+const text = screenText('splitDialog');
 
 /** The order must keep something. */
 export const mostToSplit = ({ quantity, decimals }: OrderDetail): number =>

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { type PersonAbsence, routes } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
 import { Failure } from '../../ui/states.js';
@@ -14,13 +14,7 @@ import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { useSend } from '../send-event.js';
 
-const text = defineText({
-  title: ['Absences', 'Ausências'],
-  hint: ['The plan places nobody who is out.', 'O plano não aloca quem está ausente.'],
-  none: ['Nobody is out.', 'Ninguém está ausente.'],
-  record: ['Record an absence', 'Registrar ausência'],
-  withdraw: ['Withdraw', 'Retirar'],
-});
+const text = screenText('absenceDialog');
 
 function Withdraw({ person, from, to }: PersonAbsence): ReactElement {
   const send = useSend();

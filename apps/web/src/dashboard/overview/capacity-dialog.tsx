@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import type { PlanDocument } from '#contracts';
 import { minutes } from '../../language/format.js';
 import { isWithin, type Place } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { NumberField } from '../../ui/field.js';
 import { useAction } from '../data.js';
@@ -11,11 +11,7 @@ import { PlaceChoice, RangeFields } from '../parts/place-fields.js';
 import { useSend } from '../send-event.js';
 import { totalOf } from './stage-load.js';
 
-const text = defineText({
-  title: ['Change capacity', 'Alterar capacidade'],
-  minutes: ['Work minutes in each period', 'Minutos de trabalho por período'],
-  now: ['Now {minutes}, without extra workers and bank', 'Hoje são {minutes}, sem polivalentes nem banco'],
-});
+const text = screenText('capacityDialog');
 
 interface Props extends Place {
   period: number;

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { type PlanDocument, routes } from '#contracts';
 import { minutes, number, units } from '../../language/format.js';
 import { centresAt, isWithin } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
 import { CentreChoice } from '../../ui/centre-choice.js';
@@ -16,18 +16,7 @@ import { usePlant } from '../plant-context.js';
 import { CentreLoads } from './centre-loads.js';
 import { loadOf, totalOf } from './stage-load.js';
 
-const text = defineText({
-  title: ['{stage}, period {period}', '{stage}, período {period}'],
-  load: ['Load', 'Carga'],
-  reported: ['{minutes} already reported', '{minutes} já apontados'],
-  bank: ['From the hours bank', 'Do banco de horas'],
-  spill: [
-    '{minutes} of released work does not fit, and moves to the next period.',
-    '{minutes} de trabalho liberado não cabem e passam para o período seguinte.',
-  ],
-  empty: ['No work is planned in this cell', 'Nenhum trabalho planejado nesta célula'],
-  changeCapacity: ['Change capacity', 'Alterar capacidade'],
-});
+const text = screenText('cellDialog');
 
 interface Props {
   stage: string;

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PlanCell } from '#contracts';
 import { minutes, NONE, number, percent } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Meter } from '../parts/layout.js';
 import { Workers } from '../parts/names.js';
@@ -9,10 +9,7 @@ import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { loadOf, roomOf, shareOf } from './stage-load.js';
 
-const text = defineText({
-  load: ['Load', 'Carga'],
-  spill: ['Spills over', 'Sobra'],
-});
+const text = screenText('centreLoads');
 
 /** A stage's centres in one period, the fullest first. */
 export function CentreLoads({ cells }: { cells: PlanCell[] }): ReactElement {

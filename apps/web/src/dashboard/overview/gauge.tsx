@@ -1,17 +1,12 @@
 import { TriangleAlert, UserPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { number, percent } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { usePlant } from '../plant-context.js';
 import { FULL, type Load, loadOf, roomOf, shareOf } from './stage-load.js';
 
-const text = defineText({
-  worked: ['Reported', 'Apontado'],
-  over: ['Work spills over', 'Sobra trabalho'],
-  fullest: ['Fullest centre', 'Centro mais carregado'],
-  bank: ['Hours bank', 'Banco de horas'],
-});
+const text = screenText('gauge');
 
 /** Stands under the sum of a stage's centres. */
 export function FullestCentre({ cell }: { cell: Load }): ReactElement {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PeriodRecord, PlanDocument } from '#contracts';
 import { clockTime, minutes, NONE, number, percent } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Failure, Loading } from '../../ui/states.js';
 import { ConcernList } from '../attention/concern-list.js';
@@ -13,31 +13,7 @@ import { Table } from '../parts/table.js';
 import { usePeriods, usePlan, usePlant } from '../plant-context.js';
 import { Staircase } from './staircase.js';
 
-const text = defineText({
-  title: ['Plan', 'Plano'],
-  revision: ['Revision {revision}, made at {time}', 'Revisão {revision}, feita às {time}'],
-  replanning: ['Replanning…', 'Replanejando…'],
-  onTime: ['On-time rate', 'Entregas no prazo'],
-  finished: ['{count} finished in {periods}', '{count} {count|concluído|concluídos} em {periods}'],
-  noneFinished: ['Nothing finished yet', 'Nada concluído ainda'],
-  late: ['Will be late', 'Vão atrasar'],
-  ofOpen: ['of {count} open {count|order|orders}', 'de {count} {count|pedido aberto|pedidos abertos}'],
-  unplannable: ['Cannot be planned', 'Sem plano possível'],
-  noFinish: ['No finish is in sight', 'Sem término à vista'],
-  optimal: ['At the proven bound', 'No limite provado'],
-  gap: ['{gap} above the proven bound', '{gap} acima do limite provado'],
-  utilisation: ['Utilisation', 'Utilização'],
-  over: ['Over the last {periods}', 'Em {periods}'],
-  noneClosed: ['No period has closed', 'Nenhum período fechado'],
-  inProgress: ['Work in progress', 'Em processo'],
-  units: ['units in {count} {count|lot|lots}, at the roll', 'un. em {count} {count|lote|lotes}, na virada'],
-  backlog: ['Express backlog', 'Fila do expresso'],
-  items: ['{count} {count|item|items} now', '{count} {count|item|itens} agora'],
-  floor: ['On the floor now', 'No chão de fábrica agora'],
-  progress: ['Reported of planned', 'Apontado do planejado'],
-  extraWorkers: ['Workers', 'Polivalentes'],
-  attention: ['Needs attention', 'Pede atenção'],
-});
+const text = screenText('overview');
 
 function figuresOf(plan: PlanDocument, records: PeriodRecord[]): Figure[] {
   const ended = endedOf(records);

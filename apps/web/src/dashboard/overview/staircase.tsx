@@ -4,7 +4,7 @@ import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { PeriodRecord, PlanDocument } from '#contracts';
 import { clockTime } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { cellsOf } from '../measures.js';
 import { Panel } from '../parts/layout.js';
 import { shortPeriod } from '../parts/names.js';
@@ -18,21 +18,7 @@ import { NoPlan } from './no-plan.js';
 import { fullestOf, type Load, loadOf, totalOf } from './stage-load.js';
 import { LEAST_COLUMN_PX, STAGE_COLUMN_PX, useColumnCount } from './use-column-count.js';
 
-const text = defineText({
-  title: ['Staircase', 'Escada de produção'],
-  hint: [
-    'Each batch steps down a stage every period. Cells show load against capacity, in minutes.',
-    'Cada leva desce um setor por período. As células mostram carga e capacidade, em minutos.',
-  ],
-  batch: ['Batch {batch}', 'Leva {batch}'],
-  now: ['Open', 'Aberto'],
-  span: ['{count} periods', '{count} períodos'],
-  centres: ['{count} {count|centre|centres}', '{count} {count|centro|centros}'],
-  earlier: ['Earlier periods', 'Períodos anteriores'],
-  later: ['Later periods', 'Períodos seguintes'],
-  changeCapacity: ['Change capacity', 'Alterar capacidade'],
-  cell: ['{stage}, period {period}:', '{stage}, período {period}:'],
-});
+const text = screenText('staircase');
 
 const MOST_LANES = 4;
 const STEPS = new Map([

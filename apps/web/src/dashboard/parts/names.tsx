@@ -2,39 +2,17 @@ import type { ReactElement, ReactNode } from 'react';
 import type { OrderStatus, OrderSummary, PlanCell } from '#contracts';
 import { NONE, number } from '../../language/format.js';
 import { lateBy } from '../../language/lengths.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
-import { ServerText } from '../../ui/states.js';
 import { usePlant } from '../plant-context.js';
 import { Badge } from './layout.js';
 
-export const statusNames = defineText({
-  accepted: ['Accepted', 'Aceito'],
-  planned: ['Planned', 'Planejado'],
-  released: ['Released', 'Liberado'],
-  done: ['Done', 'Concluído'],
-  cancelled: ['Cancelled', 'Cancelado'],
-  unplannable: ['Unplannable', 'Não planejável'],
-  held: ['Held', 'Suspenso'],
-});
+export const statusNames = screenText('statusNames');
 
-const flagNames = defineText({
-  'upstream-unreported': ['Upstream has not reported', 'Setor anterior não apontou'],
-  surplus: ['More than ordered', 'Acima do pedido'],
-  'cancelled-after-start': ['Cancelled after work began', 'Cancelado após o início'],
-  'changed-after-start': ['Changed after work began', 'Alterado após o início'],
-  'worked-before-release': ['Worked before release', 'Produzido antes da liberação'],
-  unplannable: ['Unplannable', 'Não planejável'],
-  'pin-broken': ['Its pin cannot hold', 'A fixação não se sustenta'],
-  stalled: ['Stalled', 'Parado'],
-  dormant: ['Dormant', 'Sem movimento'],
-  'awaiting-material': ['Awaiting material', 'Aguardando material'],
-});
+const flagNames = screenText('flagNames');
 
-const text = defineText({
-  short: ['P{period}', 'P{period}'],
-});
+const text = screenText('names');
 
 const STATUS_TONES = {
   accepted: undefined,
@@ -95,7 +73,7 @@ export function LotCentres({ centres = {} }: { centres?: Record<string, string> 
 export function FlagText({ flag }: { flag: OrderSummary['flags'][number] }): ReactElement {
   return (
     <p>
-      <strong>{flagNames[flag.kind]}.</strong> <ServerText>{flag.message}</ServerText>
+      <strong>{flagNames[flag.kind]}.</strong> {flag.message}
     </p>
   );
 }

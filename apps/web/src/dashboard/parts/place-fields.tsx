@@ -1,16 +1,11 @@
 import type { ReactElement } from 'react';
 import { centresAt, idOfPlace, type Place, placesOf } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice, type Option, WholeField } from '../../ui/field.js';
 import { usePlant } from '../plant-context.js';
 
-const text = defineText({
-  shared: [
-    'Its centres share the minutes as they do its usual capacity',
-    'Os centros dividem os minutos na proporção da capacidade normal',
-  ],
-});
+const text = screenText('placeFields');
 
 /** For the head of a column or a field that holds stages, and centres if the plant has any. */
 export const usePlaceLabel = (): string =>

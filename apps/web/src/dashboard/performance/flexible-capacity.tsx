@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { PeriodRecord } from '#contracts';
 import { NONE, number, signed } from '../../language/format.js';
 import { isWithin, resourcesOf } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Empty } from '../../ui/states.js';
 import { Badge, Loaded, Panel } from '../parts/layout.js';
@@ -11,21 +11,7 @@ import { PeriodName, Workers } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlan, usePlant, useSettings } from '../plant-context.js';
 
-const text = defineText({
-  workers: ['Worker placements', 'Alocação de polivalentes'],
-  workersHint: [
-    'Where the polyvalent workers go, from the open period on.',
-    'Para onde vão os polivalentes, do período aberto em diante.',
-  ],
-  noWorkers: ['The plan places no polyvalent workers', 'O plano não aloca polivalentes'],
-  bank: ['Hours bank', 'Banco de horas'],
-  bankHint: [
-    'Balance in minutes after each period, and that period’s entry. Time not worked is a credit.',
-    'Saldo em minutos após cada período, e o lançamento do período. Tempo não trabalhado é crédito.',
-  ],
-  noBank: ['Nothing has been posted to an hours bank', 'Nada foi lançado em banco de horas'],
-  settled: ['Settled', 'Acertado'],
-});
+const text = screenText('flexibleCapacity');
 
 export function FlexibleCapacity({ records }: { records: PeriodRecord[] }): ReactElement {
   const { plant, summary, placeName } = usePlant();

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { PeriodRecord } from '#contracts';
 import { minutes, NONE, percent } from '../../language/format.js';
 import { type Place, placesOf } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice } from '../../ui/field.js';
 import { Empty } from '../../ui/states.js';
@@ -15,29 +15,7 @@ import { RECENT_PERIODS, usePeriods, usePlant } from '../plant-context.js';
 import { FlexibleCapacity } from './flexible-capacity.js';
 import { type Series, Trend } from './trend.js';
 
-const text = defineText({
-  title: ['Performance', 'Desempenho'],
-  range: ['Periods shown', 'Períodos exibidos'],
-  last: ['Last {count} periods', 'Últimos {count} períodos'],
-  allStages: ['All stages', 'Todos os setores'],
-  none: ['No period has closed yet', 'Nenhum período foi fechado ainda'],
-  noneHint: ['Trends begin at the second roll.', 'As tendências começam na segunda virada.'],
-  onTime: ['On-time rate', 'Entregas no prazo'],
-  onTimeHint: ['Of the orders finished', 'Dos pedidos concluídos'],
-  tardinessHint: ['Weight × periods late, at the roll', 'Peso × períodos de atraso, na virada'],
-  inProgress: ['Work in progress', 'Em processo'],
-  inProgressHint: ['Units, at the roll', 'Unidades, na virada'],
-  utilisation: ['Utilisation', 'Utilização'],
-  utilisationHint: ['Work reported, of capacity', 'Trabalho apontado, da capacidade'],
-  adherence: ['Plan adherence', 'Aderência ao plano'],
-  adherenceHint: ['Planned work that was done', 'Trabalho planejado que foi feito'],
-  backlog: ['Express backlog', 'Fila do expresso'],
-  backlogHint: ['Minutes, at the roll', 'Minutos, na virada'],
-  byStage: ['By stage', 'Por setor'],
-  byStageHint: ['Over {periods} that have closed', 'Em {periods} já fechados'],
-  output: ['Work reported', 'Trabalho apontado'],
-  meanBacklog: ['Mean express backlog', 'Fila média do expresso'],
-});
+const text = screenText('performance');
 
 const RANGES = [10, RECENT_PERIODS, 90, 250];
 

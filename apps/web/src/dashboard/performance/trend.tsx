@@ -10,15 +10,12 @@ import {
   YAxis,
 } from 'recharts';
 import { NONE, number, percent } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Panel } from '../parts/layout.js';
 import { shortPeriod } from '../parts/names.js';
 
-const text = defineText({
-  overall: ['overall', 'no total'],
-  mean: ['on average', 'em média'],
-});
+const text = screenText('trend');
 
 const COLOUR = '#0b6586';
 const AXIS = { tickLine: false, axisLine: false, tick: { fontSize: 11, fill: '#526170' } };

@@ -1,40 +1,9 @@
 import type { ReactElement } from 'react';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { Choice, Field, NumberField } from '../../ui/field.js';
 import { type SectionProps, WEEKDAYS } from './plant-form.js';
 
-const text = defineText({
-  period: ['A period is', 'Um período é'],
-  shift: ['A shift', 'Um turno'],
-  'half-day': ['Half a day', 'Meio dia'],
-  day: ['A day', 'Um dia'],
-  week: ['A week', 'Uma semana'],
-  none: ['A plain number, with no calendar', 'Só um número, sem calendário'],
-  rollMode: ['The plan rolls', 'O período vira'],
-  manual: ['By hand', 'Manualmente'],
-  clock: ['By the clock', 'Pelo relógio'],
-  periodMinutes: ['Minutes in a period', 'Minutos de um período'],
-  start: ['First day', 'Primeiro dia'],
-  startHint: ['Today, if left empty', 'Hoje, se ficar vazio'],
-  hours: [
-    'Working hours. Leave a day empty if the plant is closed.',
-    'Horário de trabalho. Deixe vazio o dia em que a fábrica fecha.',
-  ],
-  hoursForm: ['Such as 07:00-11:30, 12:30-16:00', 'Por exemplo 07:00-11:30, 12:30-16:00'],
-  closed: ['Closed', 'Fechado'],
-  holidays: ['Holidays', 'Feriados'],
-  holidaysHint: [
-    'Dates or ranges, such as 2027-04-21, 2027-12-24..2028-01-02',
-    'Datas ou intervalos, como 2027-04-21, 2027-12-24..2028-01-02',
-  ],
-  mon: ['Monday', 'Segunda'],
-  tue: ['Tuesday', 'Terça'],
-  wed: ['Wednesday', 'Quarta'],
-  thu: ['Thursday', 'Quinta'],
-  fri: ['Friday', 'Sexta'],
-  sat: ['Saturday', 'Sábado'],
-  sun: ['Sunday', 'Domingo'],
-});
+const text = screenText('calendarSection');
 
 const WINDOWS = String.raw`\s*(\d?\d:\d\d ?[\-–] ?\d?\d:\d\d\s*([,;]\s*|$))*`;
 

@@ -1,28 +1,13 @@
 import type { ReactElement } from 'react';
 import { LIMITS } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Check, Choice, Field, NumberField, WholeField } from '../../ui/field.js';
 import { LotSizeFields } from '../parts/lot-size-fields.js';
 import type { QuantityRules, SectionProps } from './plant-form.js';
 import { OperatorFields, ReasonFields } from './terminal-lists.js';
 
-const text = defineText({
-  quantities: ['Quantities, unless a product has its own', 'Quantidades, salvo regra própria do produto'],
-  unitHint: ['Such as kg or pairs', 'Por exemplo, kg ou pares'],
-  lotHint: ['A larger order is planned in lots.', 'Um pedido maior é planejado em lotes.'],
-  lists: ['Lists', 'Listas'],
-  flow: ['Flow', 'Fluxo'],
-  fixed: ['Fixed: every batch stays in every stage', 'Fixo: toda leva fica em todo setor'],
-  direct: ['Direct: a lot skips stages and may get ahead', 'Direto: o lote pula setores e pode se adiantar'],
-  marksDormant: ['Mark express work as dormant', 'Marcar trabalho expresso como sem movimento'],
-  dormantAfter: ['After periods without a report', 'Após períodos sem apontamento'],
-  aliases: [
-    'Other names that reports may use for a stage, with commas between',
-    'Outros nomes que os apontamentos podem usar para um setor, entre vírgulas',
-  ],
-  aliasesOf: ['Aliases of {stage}', 'Apelidos de {stage}'],
-});
+const text = screenText('floorSection');
 
 export function FloorSection({ form, onChange }: SectionProps): ReactElement {
   const { rules, stages } = form;

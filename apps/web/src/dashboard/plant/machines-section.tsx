@@ -1,21 +1,12 @@
 import type { ReactElement } from 'react';
 import { LIMITS } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice, NumberField, WholeField } from '../../ui/field.js';
 import { Table } from '../parts/table.js';
 import { type ResourceRow, type SectionProps, type StageRow, withPlace } from './plant-form.js';
 
-const text = defineText({
-  title: ['Machines and set-ups', 'Máquinas e setups'],
-  capacity: ['Capacity, min', 'Capacidade, min'],
-  varies: ['By period', 'Por período'],
-  machines: ['Equal machines', 'Máquinas iguais'],
-  setups: ['Set-ups', 'Setups'],
-  lot: ['One for each lot', 'Um por lote'],
-  family: ['One for a family in a period', 'Um por família no período'],
-  of: ['{field}: {place}', '{field}: {place}'],
-});
+const text = screenText('machinesSection');
 
 interface Row {
   stage: StageRow;

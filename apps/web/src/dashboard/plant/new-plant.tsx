@@ -2,8 +2,8 @@ import { Check } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { routes } from '#contracts';
 import { navigate, pathOf, useTitle } from '../../browser/address.js';
-import { language } from '../../language/language.js';
-import { defineText } from '../../language/text.js';
+import { language, locale } from '../../language/language.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
 import { EntryPage } from '../../ui/entry-page.js';
@@ -15,19 +15,12 @@ import { documentOf } from './plant-document.js';
 import { blankPlant } from './plant-form.js';
 import { requireValid, SECTIONS, sectionText } from './sections.js';
 
-const text = defineText({
-  first: ['Set up your plant', 'Configure sua fábrica'],
-  another: ['New plant', 'Nova fábrica'],
-  terminals: ['Terminals', 'Terminais'],
-  next: ['Next', 'Avançar'],
-  create: ['Create the plant', 'Criar a fábrica'],
-  exists: ['There is already a plant with the id “{id}”.', 'Já existe uma fábrica com o código “{id}”.'],
-});
+const text = screenText('newPlant');
 
 export function NewPlant({ isFirst }: { isFirst: boolean }): ReactElement {
   const { access } = useSession();
   const [form, setForm] = useState(() => ({
-    ...blankPlant(Intl.DateTimeFormat().resolvedOptions().timeZone, language() === 'pt-BR' ? 'pt-BR' : ''),
+    ...blankPlant(Intl.DateTimeFormat().resolvedOptions().timeZone, language() === 'en' ? '' : locale()),
     id: access.plant ?? '',
   }));
   const [step, setStep] = useState(0);

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { type PlantDocument, routes } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { InputFault } from '../../ui/input-fault.js';
 import { Failure, Notice } from '../../ui/states.js';
@@ -12,15 +12,7 @@ import { documentOf } from './plant-document.js';
 import { formOf, type PlantForm } from './plant-form.js';
 import { ALL_SECTIONS, sectionText } from './sections.js';
 
-const text = defineText({
-  title: ['Settings', 'Configuração'],
-  saved: ['Saved. The plan follows in a moment.', 'Salvo. O plano acompanha em instantes.'],
-  discard: ['Discard changes', 'Descartar alterações'],
-  conflict: [
-    'Someone else has changed this plant since you began. Discard your changes to see theirs, then make yours again.',
-    'Outra pessoa alterou esta fábrica desde que você começou. Descarte suas alterações para ver as dela e refaça as suas.',
-  ],
-});
+const text = screenText('plantSettings');
 
 function SettingsForm({ stored }: { stored: PlantDocument }): ReactElement {
   const { plant } = usePlant();

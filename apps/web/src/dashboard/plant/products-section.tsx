@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { LIMITS, rounded } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Field, type FieldProps, NumberField, Segments, WholeField } from '../../ui/field.js';
 import { describeCentres } from '../orders/order-facts.js';
@@ -15,20 +15,7 @@ import {
   type TimeKind,
 } from './plant-form.js';
 
-const text = defineText({
-  products: ['Products', 'Produtos'],
-  times: ['Figures shown', 'Valores exibidos'],
-  minutes: ['Minutes a unit', 'Minutos por unidade'],
-  setupMinutes: ['Set-up minutes', 'Minutos de setup'],
-  leadMinutes: ['Curing or waiting', 'Cura ou espera'],
-  rules: ['Quantities', 'Quantidades'],
-  yield: ['Yield, %', 'Rendimento, %'],
-  centres: ['Only at', 'Somente em'],
-  find: ['Find a product', 'Buscar produto'],
-  byStage: ['By stage', 'Por setor'],
-  of: ['{field}, product {place}', '{field}, produto {place}'],
-  add: ['Add a product', 'Adicionar produto'],
-});
+const text = screenText('productsSection');
 
 const ROWS_IN_VIEW = 12;
 

@@ -1,6 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
 import { check, describeFaults, type PlantInput, plantSchema } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice, Field, NumberField, WholeField } from '../../ui/field.js';
 import { InputFault } from '../../ui/input-fault.js';
@@ -12,59 +12,9 @@ import { placeRows, type SectionProps, slugOf } from './plant-form.js';
 import { ProductsSection } from './products-section.js';
 import { StagesSection } from './stages-section.js';
 
-export const sectionText = defineText({
-  plant: ['Plant', 'Fábrica'],
-  plantHint: [
-    'All times are shown in the plant’s zone.',
-    'Todos os horários são mostrados no fuso da fábrica.',
-  ],
-  stages: ['Stages', 'Setores'],
-  stagesHint: [
-    'In the sequence that work flows through them. Capacity is work minutes in a usual period: 6 people for 8 hours is 2,880.',
-    'Na sequência em que o trabalho passa por eles. A capacidade é em minutos de trabalho num período normal: 6 pessoas por 8 horas são 2.880.',
-  ],
-  calendar: ['Calendar', 'Calendário'],
-  calendarHint: [
-    'Every stage hands its batch on at the end of each period.',
-    'Todo setor passa sua leva adiante ao fim de cada período.',
-  ],
-  products: ['Products', 'Produtos'],
-  productsHint: [
-    'Optional: an order can also bring its own minutes, and products can be imported from a spreadsheet later.',
-    'Opcional: um pedido também pode trazer os próprios minutos, e os produtos podem ser importados depois, de uma planilha.',
-  ],
-  floor: ['The floor', 'O chão de fábrica'],
-  floorHint: ['How work is counted and how it moves.', 'Como o trabalho é contado e como ele avança.'],
-  machines: ['Machines and set-ups', 'Máquinas e setups'],
-  machinesHint: [
-    'Where the capacity is that of equal machines, a lot runs on one at a time. Centres are added in the plant file.',
-    'Onde a capacidade é de máquinas iguais, um lote usa uma por vez. Centros são criados no arquivo da fábrica.',
-  ],
-  flexible: ['Flexible capacity', 'Capacidade flexível'],
-  flexibleHint: [
-    'Optional. The plan uses these where they save the most lateness.',
-    'Opcional. O plano os usa onde evitam mais atraso.',
-  ],
-});
+export const sectionText = screenText('section');
 
-const text = defineText({
-  id: ['Id', 'Código'],
-  idHint: ['Used in links and by other systems', 'Usado em links e por outros sistemas'],
-  zone: ['Time zone', 'Fuso horário'],
-  locale: ['Numbers and dates in spreadsheets', 'Números e datas nas planilhas'],
-  unset: ['Decide from each file', 'Decidir em cada arquivo'],
-  polyvalent: ['Workers who can join any stage', 'Operadores que podem reforçar qualquer setor'],
-  people: ['People, as the plant file names them', 'Pessoas, conforme o arquivo da fábrica'],
-  canWorkAt: ['Can work at', 'Pode trabalhar em'],
-  workers: ['Polyvalent workers', 'Polivalentes'],
-  minutesPerWorker: ['Minutes that each adds in a period', 'Minutos que cada um soma por período'],
-  bank: [
-    'Hours bank: short periods pay for long ones',
-    'Banco de horas: períodos curtos compensam os longos',
-  ],
-  bankMinutes: ['Most extra minutes for a stage in a period', 'Máximo de minutos extras por setor e período'],
-  settleEvery: ['Periods between settlements', 'Períodos entre acertos'],
-});
+const text = screenText('sections');
 
 const LOCALES = new Map([
   ['pt-BR', '1.234,5 · 31/12/2027'],

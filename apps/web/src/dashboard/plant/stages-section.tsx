@@ -1,27 +1,13 @@
 import { ArrowUp, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { LIMITS } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice, Field, NumberField, WholeField } from '../../ui/field.js';
 import { Table } from '../parts/table.js';
 import { blankStage, type SectionProps, slugOf, type StageRow } from './plant-form.js';
 
-const text = defineText({
-  stages: ['Stages', 'Setores'],
-  id: ['Id', 'Código'],
-  capacity: ['Capacity, min', 'Capacidade, min'],
-  varies: ['By period', 'Por período'],
-  byCentres: ['{count} {count|centre|centres}', '{count} {count|centro|centros}'],
-  span: ['Periods a batch stays', 'Períodos por leva'],
-  rule: ['Working sequence', 'Sequência de trabalho'],
-  family: ['Set-up families together', 'Famílias de setup juntas'],
-  slack: ['Least slack first', 'Menor folga primeiro'],
-  hardest: ['Hardest model first', 'Modelo mais difícil primeiro'],
-  of: ['{field}, stage {place}', '{field}, setor {place}'],
-  up: ['Move up', 'Subir'],
-  add: ['Add a stage', 'Adicionar setor'],
-});
+const text = screenText('stagesSection');
 
 export function StagesSection({ form: { stages }, onChange }: SectionProps): ReactElement {
   const edit = (row: StageRow, changes: Partial<StageRow>): void =>

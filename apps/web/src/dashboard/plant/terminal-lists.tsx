@@ -1,30 +1,12 @@
 import type { ReactElement } from 'react';
 import { LIMITS } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Choice, Field, type Option } from '../../ui/field.js';
 import { Table } from '../parts/table.js';
 import { type OperatorRow, placeRows, REASON_KINDS, type SectionProps } from './plant-form.js';
 
-const text = defineText({
-  scrap: ['Reasons for scrap and rework', 'Motivos de refugo e retrabalho'],
-  breakdown: ['Reasons for breakdowns', 'Motivos de quebra'],
-  scrapNumber: ['Reason for scrap {number}', 'Motivo de refugo {number}'],
-  breakdownNumber: ['Reason for a breakdown {number}', 'Motivo de quebra {number}'],
-  addReason: ['Add a reason', 'Acrescentar um motivo'],
-  operators: ['Operators that terminals offer', 'Operadores que os terminais oferecem'],
-  operatorsHint: [
-    'To remove an operator or a reason, empty its fields.',
-    'Para remover um operador ou um motivo, apague seus campos.',
-  ],
-  nameOf: ['Name of operator {number}', 'Nome do operador {number}'],
-  addOperator: ['Add a name', 'Acrescentar um nome'],
-  badge: ['Badge', 'Crachá'],
-  place: ['Works at', 'Trabalha em'],
-  badgeOf: ['Badge of operator {number}', 'Crachá do operador {number}'],
-  placeOf: ['Where operator {number} works', 'Onde o operador {number} trabalha'],
-  anywhere: ['Every stage', 'Todos os setores'],
-});
+const text = screenText('terminalLists');
 
 type Props = Omit<SectionProps, 'isNew'>;
 

@@ -2,7 +2,7 @@ import { keepPreviousData } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useState } from 'react';
 import { type NextRoll, routes } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { namedUnits, words } from '../../language/words.js';
 import { useApi } from '../data.js';
 import { OrderSearch } from '../orders/filters.js';
@@ -12,18 +12,7 @@ import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { type Revision, withOrder, withoutOrder } from './revision.js';
 
-const text = defineText({
-  add: ['Put another order in', 'Incluir outro pedido'],
-  search: ['Search the draft', 'Buscar no rascunho'],
-  draft: ['Orders in the draft', 'Pedidos no rascunho'],
-  none: ['No order in the draft matches.', 'Nenhum pedido do rascunho foi encontrado.'],
-  putIn: ['Put in', 'Incluir'],
-  putOrderIn: ['Put in {order}', 'Incluir {order}'],
-  changes: ['Your changes', 'Suas alterações'],
-  takenOut: ['Taken out: {order}', 'Retirado: {order}'],
-  added: ['Put in: {order}', 'Incluído: {order}'],
-  revert: ['Undo “{change}”', 'Desfazer “{change}”'],
-});
+const text = screenText('batchChanges');
 
 const OFFERED_ORDERS = 5;
 

@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { NextRoll } from '#contracts';
 import { minutes, NONE, number, units } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Notice, ServerText } from '../../ui/states.js';
+import { Notice } from '../../ui/states.js';
 import { ShiftedOrders } from '../desk/shifted-orders.js';
 import { roomOf } from '../overview/stage-load.js';
 import { type Figure, Figures, Meter } from '../parts/layout.js';
@@ -12,27 +12,7 @@ import { usePlaceLabel } from '../parts/place-fields.js';
 import { type Column, Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 
-const text = defineText({
-  lots: ['Lots to release', 'Lotes a liberar'],
-  none: ['No lot starts in this period.', 'Nenhum lote começa neste período.'],
-  late: ['Will be late', 'Vão atrasar'],
-  newlyLate: ['Become late', 'Passam a atrasar'],
-  now: ['{value} in the plan now', '{value} no plano atual'],
-  ofMoved: ['of {count} that {count|moves|move}', 'de {count} que {count|muda|mudam}'],
-  loads: ['Load against capacity', 'Carga sobre a capacidade'],
-  load: ['Load', 'Carga'],
-  batch: ['This batch', 'Esta leva'],
-  workers: ['Workers', 'Polivalentes'],
-  bank: ['Hours bank', 'Banco de horas'],
-  spill: ['Spills over', 'Sobra'],
-  takeOut: ['Take out', 'Retirar'],
-  takeOrderOut: ['Take out {order}', 'Retirar {order}'],
-  moved: ['Orders that move', 'Pedidos que mudam'],
-  fallback: [
-    'The solver failed, so this batch is from the last plan.',
-    'O otimizador falhou, então esta leva vem do último plano.',
-  ],
-});
+const text = screenText('nextBatch');
 
 function figuresOf({ lots, effects }: NextRoll): Figure[] {
   const { before, after, newlyLateOrders, shiftedOrders } = effects;
@@ -154,7 +134,7 @@ export function NextBatch({ next, onTakeOut, children }: Props): ReactElement {
     <>
       {fallback !== null && (
         <Notice tone="warn">
-          {text.fallback} <ServerText>{fallback}</ServerText>
+          {text.fallback} {fallback}
         </Notice>
       )}
       <Figures figures={figuresOf(next)} />

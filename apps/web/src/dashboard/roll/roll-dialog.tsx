@@ -3,7 +3,7 @@ import { type MouseEvent, type ReactElement, useState } from 'react';
 import { type NextRoll, routes } from '#contracts';
 import { useNow } from '../../browser/clock.js';
 import { clockTime, dayAndTime } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
 import { Failure, Notice } from '../../ui/states.js';
@@ -14,35 +14,7 @@ import { BatchChanges } from './batch-changes.js';
 import { NextBatch } from './next-batch.js';
 import { isRevised, type Revision, UNREVISED, withoutOrder } from './revision.js';
 
-const text = defineText({
-  title: ['Open period {period}?', 'Abrir o período {period}?'],
-  confirm: ['Open period {period}', 'Abrir período {period}'],
-  unseen: ['Open it without a review', 'Abrir sem revisar'],
-  closes: [
-    'Period {period} closes, and unfinished work goes to express.',
-    'O período {period} fecha, e o que ficou por fazer vai para o expresso.',
-  ],
-  releases: [
-    'The batch below is released and every terminal gets new lists. A roll cannot be undone.',
-    'A leva abaixo é liberada e todos os terminais recebem novas listas. Uma virada não pode ser desfeita.',
-  ],
-  notOver: [
-    'Period {period} is not over: it runs until {end}. What its stages have not reported yet goes to express.',
-    'O período {period} ainda não acabou: vai até {end}. O que os setores ainda não apontaram vai para o expresso.',
-  ],
-  revising: ['Working out the change…', 'Calculando a alteração…'],
-  byClock: ['This plant also rolls by the clock.', 'Esta fábrica também vira pelo relógio.'],
-  choosing: ['Choosing the next batch…', 'Escolhendo a próxima leva…'],
-  chosen: [
-    'Chosen at {time}. Orders placed since then wait for the next roll, and any that were cancelled, closed or held stay out.',
-    'Escolhida às {time}. Pedidos feitos depois esperam a próxima virada, e os cancelados, encerrados ou suspensos ficam de fora.',
-  ],
-  again: ['Choose again', 'Escolher de novo'],
-  opened: [
-    'Period {period} has been opened meanwhile.',
-    'O período {period} já foi aberto nesse meio-tempo.',
-  ],
-});
+const text = screenText('rollDialog');
 
 /** What is on the screen is what goes out, so only the planner replaces it. */
 const AS_REVIEWED = { staleTime: 'static', gcTime: 0 } as const;

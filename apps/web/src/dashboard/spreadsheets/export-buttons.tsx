@@ -3,23 +3,12 @@ import { Download, LoaderCircle } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type ExportTable, routes, type SheetFormat } from '#contracts';
 import { download } from '../../browser/download.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { Failure } from '../../ui/states.js';
 import { useSession } from '../data.js';
 import { usePlant } from '../plant-context.js';
 
-export const tableNames = defineText({
-  plan: ['Plan', 'Plano'],
-  loads: ['Loads', 'Cargas'],
-  releases: ['Releases', 'Liberações'],
-  orders: ['Open orders', 'Pedidos abertos'],
-  products: ['Products', 'Produtos'],
-  purchases: ['Purchase list', 'Lista de compras'],
-  stock: ['Stock', 'Estoque'],
-  receipts: ['Expected receipts', 'Recebimentos previstos'],
-  bills: ['Bills of materials', 'Listas de materiais'],
-  all: ['Everything, in one workbook', 'Tudo, numa só pasta'],
-});
+export const tableNames = screenText('tableNames');
 
 export function ExportButtons({ table }: { table: ExportTable }): ReactElement {
   const { client } = useSession();

@@ -4,11 +4,11 @@ import { type ReactElement, useState } from 'react';
 import { IMPORT_KINDS, type ImportKind, type ImportReport, routes, SHEET_LIMITS } from '#contracts';
 import { randomId } from '../../browser/random-id.js';
 import { number } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Segments } from '../../ui/field.js';
 import { InputFault } from '../../ui/input-fault.js';
-import { Failure, Loading, Notice, ServerText } from '../../ui/states.js';
+import { Failure, Loading, Notice } from '../../ui/states.js';
 import { useAction, useSession } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
 import { Figures, Panel } from '../parts/layout.js';
@@ -17,34 +17,7 @@ import { LeftOutRows, outcomeNames, Preview } from './preview.js';
 import { ReadingOptions } from './reading-options.js';
 import { queryOf, type Reading, UNTOUCHED, withOption } from './reading.js';
 
-const text = defineText({
-  title: ['Import', 'Importar'],
-  hint: [
-    'You see a preview first. Importing a file again changes only what changed.',
-    'Você vê uma prévia antes. Importar o arquivo de novo só altera o que mudou.',
-  ],
-  kind: ['What the file holds', 'O que o arquivo contém'],
-  orders: ['Orders', 'Pedidos'],
-  products: ['Products', 'Produtos'],
-  reports: ['Floor reports', 'Apontamentos'],
-  stock: ['Stock counts', 'Contagens de estoque'],
-  receipts: ['Expected receipts', 'Recebimentos previstos'],
-  bills: ['Bills of materials', 'Listas de materiais'],
-  choose: ['Choose a CSV or XLSX file, or drop it here', 'Escolha um arquivo CSV ou XLSX, ou solte-o aqui'],
-  tooLarge: [
-    '{name} has {size} MB; the limit is {limit} MB.',
-    '{name} tem {size} MB; o limite é {limit} MB.',
-  ],
-  unreadable: ['{name} cannot be read from the disk.', 'Não foi possível ler {name} do disco.'],
-  rows: ['{name}: {count} {count|row|rows}', '{name}: {count} {count|linha|linhas}'],
-  question: ['This needs your decision.', 'Isto depende de uma decisão sua.'],
-  commit: ['Import {count} {count|row|rows}', 'Importar {count} {count|linha|linhas}'],
-  nothing: ['There is nothing new to import.', 'Não há nada novo a importar.'],
-  done: [
-    'Imported {count} {count|row|rows} of {name}.',
-    '{count} {count|linha importada|linhas importadas} de {name}.',
-  ],
-});
+const text = screenText('import');
 
 const ROUTES = {
   orders: routes.importOrders,
@@ -141,7 +114,7 @@ function Review({
       {report?.questions.map(({ option, message, choices }, index) => (
         <Notice key={index} tone="warn">
           <p>
-            <strong>{text.question}</strong> <ServerText>{message}</ServerText>
+            <strong>{text.question}</strong> {message}
           </p>
           <div className="row choices">
             {choices.map(({ value, label }) => (
@@ -157,9 +130,7 @@ function Review({
       {report && report.notes.length > 0 && (
         <Notice tone="info">
           {report.notes.map((note, index) => (
-            <p key={index}>
-              <ServerText>{note}</ServerText>
-            </p>
+            <p key={index}>{note}</p>
           ))}
         </Notice>
       )}

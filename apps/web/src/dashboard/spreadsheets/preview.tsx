@@ -1,33 +1,17 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { ImportKind, ImportReport, RowOutcome } from '#contracts';
 import { NONE, number, plainDate } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { Choice } from '../../ui/field.js';
-import { ServerText } from '../../ui/states.js';
 import { Badge } from '../parts/layout.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { fieldNameOf } from './field-names.js';
 import { type Reading, withColumn } from './reading.js';
 
-export const outcomeNames = defineText({
-  created: ['New', 'Novo'],
-  changed: ['Changed', 'Alterado'],
-  cancelled: ['Cancelled', 'Cancelado'],
-  unchanged: ['Unchanged', 'Sem mudança'],
-  skipped: ['Skipped', 'Ignorado'],
-  rejected: ['Rejected', 'Rejeitado'],
-});
+export const outcomeNames = screenText('outcomeNames');
 
-const text = defineText({
-  preview: ['The first rows, as they are understood', 'As primeiras linhas, como foram entendidas'],
-  row: ['Row', 'Linha'],
-  outcome: ['Result', 'Resultado'],
-  reason: ['Reason', 'Motivo'],
-  readAs: ['Read column {column} as', 'Ler a coluna {column} como'],
-  unread: ['Not read', 'Não lida'],
-  leftOut: ['Rows that are left out', 'Linhas que ficam de fora'],
-});
+const text = screenText('preview');
 
 const OUTCOME_TONES = {
   created: 'good',
@@ -128,7 +112,7 @@ export function LeftOutRows({ report }: { report: ImportReport }): ReactNode {
           columns={[
             { head: text.row, cell: ({ row }) => row },
             { head: text.outcome, cell: ({ outcome }) => <Outcome outcome={outcome} /> },
-            { head: text.reason, cell: ({ reason }) => <ServerText>{reason}</ServerText> },
+            { head: text.reason, cell: ({ reason }) => reason },
           ]}
         />
       </>

@@ -1,41 +1,10 @@
 import type { ReactElement } from 'react';
 import type { ImportKind, ImportReport } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { Choice, Field, type Option, WholeField } from '../../ui/field.js';
 import { type Reading, withOption } from './reading.js';
 
-const text = defineText({
-  title: ['How the file is read', 'Como o arquivo é lido'],
-  automatic: ['Automatic', 'Automático'],
-  found: ['Automatic: {value}', 'Automático: {value}'],
-  sheet: ['Sheet', 'Aba'],
-  headerRow: ['Header row', 'Linha do cabeçalho'],
-  decimal: ['Numbers', 'Números'],
-  dateOrder: ['Dates', 'Datas'],
-  dmy: ['Day first', 'Dia primeiro'],
-  mdy: ['Month first', 'Mês primeiro'],
-  dateCells: ['Date cells', 'Células de data'],
-  keep: ['As they are', 'Como estão'],
-  swap: ['Swap day and month', 'Trocar dia e mês'],
-  serials: ['A due such as 46450 is', 'Um prazo como 46450 é'],
-  dates: ['A date', 'Uma data'],
-  periods: ['A period', 'Um período'],
-  encoding: ['Encoding', 'Codificação'],
-  separator: ['Separator', 'Separador'],
-  comma: ['Comma', 'Vírgula'],
-  semicolon: ['Semicolon', 'Ponto e vírgula'],
-  tab: ['Tab', 'Tabulação'],
-  pipe: ['Vertical bar', 'Barra vertical'],
-  label: ['Label', 'Rótulo'],
-  countLabelHint: [
-    'With another label, the same rows are a new count',
-    'Com outro rótulo, as mesmas linhas são uma nova contagem',
-  ],
-  labelHint: [
-    'With another label, the same rows count as new reports',
-    'Com outro rótulo, as mesmas linhas contam como novos apontamentos',
-  ],
-});
+const text = screenText('readingOptions');
 
 const ENCODINGS = ['utf-8', 'utf-16le', 'windows-1252', 'windows-1250', 'windows-1251', 'macintosh'];
 

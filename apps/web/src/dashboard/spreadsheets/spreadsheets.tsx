@@ -1,15 +1,12 @@
 import type { ReactElement } from 'react';
 import { EXPORT_TABLES } from '#contracts';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { PageHead, Panel } from '../parts/layout.js';
 import { usePlant } from '../plant-context.js';
 import { ExportButtons, tableNames } from './export-buttons.js';
 import { Import } from './import.js';
 
-const text = defineText({
-  title: ['Spreadsheets', 'Planilhas'],
-  export: ['Export', 'Exportar'],
-});
+const text = screenText('spreadsheets');
 
 export function Spreadsheets(): ReactElement {
   return (

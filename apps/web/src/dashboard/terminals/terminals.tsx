@@ -4,7 +4,7 @@ import { type IssuedToken, routes, type Token } from '#contracts';
 import { pathOf, terminalPath } from '../../browser/address.js';
 import { dayAndTime } from '../../language/format.js';
 import { centresAt } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { CentreChoice } from '../../ui/centre-choice.js';
 import { Failure } from '../../ui/states.js';
@@ -14,25 +14,7 @@ import { Loaded, PageHead, Panel } from '../parts/layout.js';
 import { usePlant } from '../plant-context.js';
 import { PairingDialog } from './pairing-dialog.js';
 
-const text = defineText({
-  title: ['Terminals', 'Terminais'],
-  hint: [
-    'Pair a tablet with each stage. It sees that stage’s lists, reports its work, and can do nothing else.',
-    'Pareie um tablet com cada setor. Ele vê as listas do setor, aponta a produção e não faz mais nada.',
-  ],
-  pair: ['Pair a tablet', 'Parear tablet'],
-  centreHint: ['For the next tablet, and the links below', 'Para o próximo tablet e os links abaixo'],
-  open: ['Open', 'Abrir'],
-  sheet: ['Release sheet', 'Folha de liberação'],
-  none: ['No tablet is paired.', 'Nenhum tablet pareado.'],
-  pairedAt: ['Paired {time}', 'Pareado em {time}'],
-  unpair: ['Unpair', 'Desparear'],
-  unpairTitle: ['Unpair this tablet?', 'Desparear este tablet?'],
-  unpairHint: [
-    'Its link stops working at once. Reports that it has not sent stay on it until it is paired again.',
-    'O link deixa de valer na hora. Apontamentos não enviados ficam no tablet até um novo pareamento.',
-  ],
-});
+const text = screenText('terminals');
 
 function UnpairDialog({ id, onClose }: { id: string; onClose: () => void }): ReactElement {
   const revoke = useAction((client) => client.call(routes.revokeToken, { id }), onClose);

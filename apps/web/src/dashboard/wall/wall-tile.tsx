@@ -1,17 +1,11 @@
 import type { ReactElement } from 'react';
 import { percent } from '../../language/format.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import type { StageRecord } from '../measures.js';
 import { Meter } from '../parts/layout.js';
 import { usePlant } from '../plant-context.js';
 
-const text = defineText({
-  ofPlan: ['of the planned work', 'do trabalho planejado'],
-  left: ['{count} {count|lot|lots} to go', '{count|Falta|Faltam} {count} {count|lote|lotes}'],
-  clear: ['Nothing on the list', 'Nada na lista'],
-  express: ['{count} express', '{count} no expresso'],
-  stopped: ['Stopped', 'Parado'],
-});
+const text = screenText('wallTile');
 
 /** @param isStopped it has no capacity in the open period */
 export function WallTile({ cell, isStopped }: { cell: StageRecord; isStopped: boolean }): ReactElement {

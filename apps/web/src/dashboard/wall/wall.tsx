@@ -5,7 +5,7 @@ import { useTitle } from '../../browser/address.js';
 import { useNow } from '../../browser/clock.js';
 import { clockTime, number, percent } from '../../language/format.js';
 import { isWithin } from '../../language/places.js';
-import { defineText } from '../../language/text.js';
+import { screenText } from '../../language/text.js';
 import { timeLeft } from '../../language/time-left.js';
 import { words } from '../../language/words.js';
 import { Notice } from '../../ui/states.js';
@@ -16,16 +16,7 @@ import { Lateness } from '../parts/names.js';
 import { usePeriods, usePlan, usePlant } from '../plant-context.js';
 import { WallTile } from './wall-tile.js';
 
-const text = defineText({
-  noPeriod: ['No period is open yet', 'Nenhum período foi aberto ainda'],
-  finished: ['Orders finished', 'Pedidos concluídos'],
-  thisPeriod: ['in this period', 'neste período'],
-  onTime: ['On time', 'No prazo'],
-  over: ['over {periods}', 'em {periods}'],
-  late: ['Will be late', 'Vão atrasar'],
-  ofOpen: ['of {count} open', 'de {count} em aberto'],
-  latest: ['The most delayed orders', 'Os pedidos mais atrasados'],
-});
+const text = screenText('wall');
 
 const LATE_ORDERS_SHOWN = 5;
 

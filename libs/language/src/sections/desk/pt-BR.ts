@@ -1,0 +1,5 @@
+export default {
+  server: {},
+  commands: {},
+  screens: {},
+};
