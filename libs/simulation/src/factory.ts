@@ -13,6 +13,7 @@ import type { StockedPart } from './physical/buyer.js';
 import { Supplies } from './physical/supplies.js';
 import { WorkCentre } from './physical/work-centre.js';
 import { type PlantPort, type Send, senderTo } from './plant-port.js';
+import { Reasons } from './reasons.js';
 import { type Task, tasksOf } from './tasks.js';
 
 /** The orders that arrive during a period. Period 0 gives the book that the plant starts with. */
@@ -41,6 +42,7 @@ export class Factory {
   /** The same luck for every plan: its draws do not depend on what was released. */
   private readonly machines: Random;
   private readonly operators: Random;
+  private readonly reasons: Reasons;
   private readonly send: Send;
   private readonly supplies: Supplies;
   private readonly tasks = new Map<string, Task[]>();
@@ -54,6 +56,7 @@ export class Factory {
   ) {
     const { plant } = design;
     [this.customers, this.machines, this.operators] = [0, 1, 2].map((stream) => new Random(seed, stream));
+    this.reasons = new Reasons(plant, seed);
     this.send = senderTo(port);
     this.supplies = new Supplies(port, this.send, design, seed);
     for (const resource of isPooled(design) ? [] : resourcesOf(plant)) {
@@ -97,7 +100,7 @@ export class Factory {
     let releases = byCentre(await this.port.release(stage));
     const breakdowns = releases.flatMap((release) => breakdownAt(release, habits, this.machines) ?? []);
     if (breakdowns.length > 0) {
-      await this.send(breakdowns);
+      await this.send(this.reasons.give(breakdowns));
       releases = byCentre(await this.port.release(stage));
     }
     const reports = releases.flatMap((release) => {
@@ -106,7 +109,7 @@ export class Factory {
       const worked = centre ? centre.work(release, minutes, pace) : unitsWorked(release, minutes * pace);
       return reportsOf(release, worked, habits, this.operators);
     });
-    await this.send(reports);
+    await this.send(this.reasons.give(reports));
     const scrapped = reports.flatMap(({ data }) =>
       'scrap' in data ? `scrap at ${stage}: ${data.scrap} of order ${data.order}` : [],
     );

@@ -1,12 +1,13 @@
-import type { PbcEvent } from '#contracts';
+import type { PbcEvent, PlantDocument } from '#contracts';
 import { OfflinePlant } from '../offline-plant.js';
 import type { PlantPort } from '../plant-port.js';
 import type { UntidyHabits } from './habits.js';
 import { machineShop } from './machine-shop.js';
 import { UntidyFactory } from './untidy-factory.js';
 
-async function run(habits: Partial<UntidyHabits> = {}) {
-  const design = machineShop('direct');
+async function run(habits: Partial<UntidyHabits> = {}, settings: Partial<PlantDocument> = {}) {
+  const shop = machineShop('direct');
+  const design = { ...shop, plant: { ...shop.plant, ...settings } };
   const plant = new OfflinePlant(design.plant, { iterations: 20, seed: 1 });
   const events: PbcEvent[] = [];
   const port: PlantPort = {
@@ -41,6 +42,21 @@ test('reports name a machine and an operator, and the office does all that it ca
   expect(events.map(({ type }) => type.split('.')[2])).toEqual(
     expect.arrayContaining(['completed', 'returned', 'closed', 'held', 'resumed', 'expedited']),
   );
+});
+
+test("scrap, rework and breakdowns have a reason from the plant's lists, which changes nothing else", async () => {
+  const reasons = { scrap: ['Porous', 'Undersize', 'Scratched'], breakdown: ['Spindle', 'Power'] };
+  const habits = { breakdownChance: 0.1 };
+  const [{ events }, bare] = [await run(habits, { reasons }), await run(habits)];
+  const given = (wanted) => new Set(events.filter(wanted).map(({ data }) => data['reason']));
+  const isFault = ({ type, data }) => data.scrap > 0 || type === 'pbc.work.returned';
+  expect(given(isFault)).toEqual(new Set(reasons.scrap));
+  expect(given(({ type }) => type === 'pbc.capacity.changed')).toEqual(new Set(reasons.breakdown));
+  expect(given(({ type, data }) => type === 'pbc.work.completed' && !data.scrap)).toEqual(
+    new Set([undefined]),
+  );
+  const withoutReasons = (sent) => sent.map(({ type, data }) => ({ type, ...data, reason: undefined }));
+  expect(withoutReasons(events)).toEqual(withoutReasons(bare.events));
 });
 
 test('the floor finishes orders from its lists though no report ever arrives', async () => {

@@ -6,6 +6,7 @@ import { breakdownAt, byCentre, describeBreakdown } from '../floor.js';
 import type { StockedPart } from '../physical/buyer.js';
 import { Supplies } from '../physical/supplies.js';
 import { type PlantPort, type Send, senderTo } from '../plant-port.js';
+import { Reasons } from '../reasons.js';
 import { isDoneAt, tasksOf } from '../tasks.js';
 import { Crew } from './crew.js';
 import { FloorOrder, type FloorReport } from './floor-order.js';
@@ -40,6 +41,7 @@ export class UntidyFactory {
   private readonly luck: Random;
   private readonly terminals: Random;
   private readonly office: Office;
+  private readonly reasons: Reasons;
   /** One for each resource, in their sequence. */
   private readonly crews: Crew[];
   private readonly supplies: Supplies;
@@ -53,6 +55,7 @@ export class UntidyFactory {
     const streams = [0, 1, 2, 3, 4].map((stream) => new Random(seed, stream));
     [this.customers, this.machines, this.luck, this.terminals] = streams;
     this.office = new Office(design.habits, streams[4]);
+    this.reasons = new Reasons(design.plant, seed);
     this.send = senderTo(port);
     this.supplies = new Supplies(port, this.send, design, seed);
     const [{ orders, inLots }, { plant, habits }] = [this, design];
@@ -104,7 +107,7 @@ export class UntidyFactory {
     const paces = releases.map(() => this.machines.between(...habits.pace));
     const acts = this.office.morning(period, ordersOn(releases));
     const happened: (FloorReport | OfficeAct)[] = [...acts];
-    await this.send([...breakdowns, ...acts]);
+    await this.send([...this.reasons.give(breakdowns), ...acts]);
     if (breakdowns.length + acts.length + news.length > 0) releases = await this.releasesByCentre();
     for (const [index, release] of releases.entries()) this.crews[index].open(release);
 
@@ -158,7 +161,7 @@ export class UntidyFactory {
     const arriving = reports.filter(() => !this.terminals.chance(habits.lostReportChance));
     this.reports.made += reports.length;
     this.reports.lost += reports.length - arriving.length;
-    return arriving.map(<R extends FloorReport>(report: R): R => {
+    return this.reasons.give(arriving).map(<R extends FloorReport>(report: R): R => {
       const index = plant.stages.findIndex(({ id }) => id === report.data.stage);
       const { id, aliases = [] } = plant.stages[index];
       const stage = aliases.length > 0 ? this.terminals.pick(aliases) : id;
