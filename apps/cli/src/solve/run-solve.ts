@@ -1,4 +1,5 @@
 import { writeFile } from 'node:fs/promises';
+import { inLanguage } from '#language';
 import { exportLp, type Method, parseProblem, type Progress, SolverPool } from '#solver';
 import { readDocument } from '../read-document.js';
 import { grouped, planTables } from './plan-tables.js';
@@ -53,7 +54,7 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<void> {
       process.stderr.write(`${plan.fallback} This is the first feasible plan, without search.\n`);
     else if (!flags.quiet)
       process.stderr.write(`Solved by ${flags.method} in ${(elapsedMs / 1000).toFixed(2)} s.\n`);
-    process.stdout.write(`${flags.json ? JSON.stringify(plan) : planTables(problem, plan)}\n`);
+    process.stdout.write(`${flags.json ? JSON.stringify(inLanguage(plan)) : planTables(problem, plan)}\n`);
   } finally {
     await pool.close();
   }

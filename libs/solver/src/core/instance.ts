@@ -1,9 +1,12 @@
+import { phrases } from '#language';
 import { atStage, leastSpanOf } from '../lookup.js';
 import { LIMITS, type Problem } from '../model.js';
 import { ProblemError } from '../problem-error.js';
 import { buildGrid } from './build-grid.js';
 import { costsOf, delayCostAt, type Costs } from './costs.js';
 import { EPSILON, type Grid } from './grid.js';
+
+const text = phrases('solverProblem');
 
 /** The period of an order that loads nothing: the overflow of a fixed horizon, or unplanned on an open one. */
 export const OUT = 0;
@@ -49,9 +52,7 @@ export function flattenOrders({ stages, orders }: Problem): Orders {
   for (let order = 0, steps = 0; order < orderCount; order++) {
     for (let stage = 0; stage < stages.length; stage++) steps += spanOf(order, stage);
     if (steps > LIMITS.stays) {
-      throw new ProblemError(
-        `The problem is too large: its orders stay over ${LIMITS.stays} periods in all.`,
-      );
+      throw new ProblemError(text.staysTooLong({ limit: LIMITS.stays }));
     }
     stay[order + 1] = steps;
   }

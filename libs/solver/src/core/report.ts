@@ -1,3 +1,4 @@
+import { worded } from '#language';
 import { atStage } from '../lookup.js';
 import type { CellLoad, Plan, ProblemResource } from '../model.js';
 import { runOf } from './grid.js';
@@ -86,9 +87,9 @@ export function reportPlan({ instance, brokenPins }: Start, periods: Int32Array,
   orders.forEach(({ id }, order) => {
     const period = periods[order] || instance.overflow;
     if (period > 0) plan.orders.push({ id, period });
-    else (plan.unplannable ??= []).push({ id, reason: whyUnplannable(order) });
+    else (plan.unplannable ??= []).push({ id, ...worded({ reason: whyUnplannable(order) }) });
     const reason = brokenPins.get(order);
-    if (reason) (plan.brokenPins ??= []).push({ id, reason });
+    if (reason) (plan.brokenPins ??= []).push({ id, ...worded({ reason }) });
   });
   plan.cells = cells;
   return plan;

@@ -1,3 +1,4 @@
+import { joined, type Phrase, phrases } from '#language';
 import { capacityAt } from '../lookup.js';
 import { LIMITS, type Problem } from '../model.js';
 import { ProblemError } from '../problem-error.js';
@@ -21,6 +22,9 @@ import type { Placing } from './placing.js';
 import { brokenPinReason, openingDebtReasons } from './reasons.js';
 import { Schedule } from './schedule.js';
 
+const text = phrases('solverProblem');
+const subjects = phrases('solverSubject');
+
 /** Oversized orders for which others are moved to earn bank credit. */
 const MOST_RESCUES = 8;
 
@@ -30,7 +34,7 @@ export interface Start {
   schedule: Schedule;
   /** All orders by due date. */
   sequence: number[];
-  brokenPins: Map<number, string>;
+  brokenPins: Map<number, Phrase>;
 }
 
 function guessHorizon(problem: Problem, orders: Orders): number {
@@ -58,7 +62,7 @@ function guessHorizon(problem: Problem, orders: Orders): number {
 }
 
 /** Frees every pinned order that has no room beside the pins before it. */
-function breakPinsWithoutRoom(instance: Instance, pins: number[], brokenPins: Map<number, string>): void {
+function breakPinsWithoutRoom(instance: Instance, pins: number[], brokenPins: Map<number, Phrase>): void {
   const schedule = new Schedule({ ...instance, hasBank: false });
   for (const order of pins) {
     const period = instance.pinned[order];
@@ -88,7 +92,7 @@ function rescueOversized(schedule: Schedule, sequence: number[]): void {
   }
 }
 
-function firstSchedule(instance: Instance, sequence: number[], brokenPins: Map<number, string>): Schedule {
+function firstSchedule(instance: Instance, sequence: number[], brokenPins: Map<number, Phrase>): Schedule {
   const { pinned, previous } = instance;
   const pins = sequence.filter((order) => pinned[order] !== NONE);
   // A pin that the last plan kept has the older claim.
@@ -149,19 +153,19 @@ export function horizonLimits(
   const overflow = cycles === undefined ? 0 : stages.reduce((sum, { span = 1 }) => sum + span, cycles);
   const longest = Math.min(2 * LIMITS.periods, Math.floor(LIMITS.cells / columns));
   if (overflow > longest) {
-    const what = columns === stages.length ? 'stages' : 'stages and centres';
-    throw new ProblemError(
-      `The problem: cycles is ${cycles}, but ${columns} ${what} allow a horizon of at most ${longest} periods.`,
-    );
+    const kind = columns === stages.length ? 'stages' : 'places';
+    throw new ProblemError(text.tooManyCycles({ cycles: cycles ?? 0, count: columns, kind, limit: longest }));
   }
   return { overflow, longest };
 }
 
 /** Only a live plant plans on without a pin. */
-export function refuseBrokenPins({ goal, orders }: Problem, brokenPins: Map<number, string>): void {
+export function refuseBrokenPins({ goal, orders }: Problem, brokenPins: Map<number, Phrase>): void {
   if (brokenPins.size === 0 || goal) return;
   throw new ProblemError(
-    [...brokenPins].map(([order, reason]) => `Order ${JSON.stringify(orders[order].id)}: ${reason}`),
+    [...brokenPins].map(([order, reason]) =>
+      joined([joined([subjects.order, JSON.stringify(orders[order].id)]), reason], ': ', reason),
+    ),
   );
 }
 
@@ -172,7 +176,7 @@ export function buildStart(problem: Problem): Start {
   for (let horizon = overflow > 0 ? overflow - 1 : guessHorizon(problem, orders); ; horizon *= 2) {
     const instance = buildInstance(problem, orders, Math.min(horizon, longest), overflow);
     const sequence = byDueDate(instance);
-    const brokenPins = new Map<number, string>();
+    const brokenPins = new Map<number, Phrase>();
     const schedule = firstSchedule(instance, sequence, brokenPins);
     refuseBrokenPins(problem, brokenPins);
     if (horizon >= longest || !ranOutOfPeriods(schedule)) return { instance, schedule, sequence, brokenPins };

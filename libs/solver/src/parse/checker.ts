@@ -1,29 +1,24 @@
-import { z } from 'zod';
+import type { z } from 'zod';
+import { joined, phrases, type Text } from '#language';
 import type { Problem } from '../model.js';
 import { isOwnField } from './own-fields.js';
-import { isRecord } from './schemas.js';
+import { isRecord, ruleOf } from './schemas.js';
+import { fieldOf, named, nameOf, show, subjects } from './subjects.js';
+
+const text = phrases('solverProblem');
+const values = phrases('value');
 
 export const MOST_FAULTS = 100;
 const MOST_NAMES_SHOWN = 30;
 
 /** The ids that a field may name. */
 export interface Names {
-  kind: string;
-  plural: string;
+  /** `resources` are centres, and stages without any. */
+  kind: 'stages' | 'places' | 'resources' | 'centres' | 'parts';
+  /** That of `centres`. */
+  stage?: Text;
   ids: { has(id: string): boolean; keys(): Iterable<string> };
 }
-
-export function show(value: unknown): string {
-  if (Array.isArray(value)) return `a list of ${value.length}`;
-  if (isRecord(value)) return 'an object';
-  const text = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
-}
-
-export const nameOf = (kind: string, item: unknown, index: number): string =>
-  isRecord(item) && typeof item.id === 'string' && item.id !== ''
-    ? `${kind} ${show(item.id)}`
-    : `${kind} number ${index + 1}`;
 
 const squashed = (key: string): string => key.toLowerCase().replace(/[^a-z]|s$/g, '');
 
@@ -37,7 +32,7 @@ function nearlySame(a: string, b: string): boolean {
 }
 
 export class Checker {
-  readonly faults: string[] = [];
+  readonly faults: Text[] = [];
 
   /** In a plain problem, some fields with our names are the user's own: see `isOwnField`. */
   constructor(private readonly isPlain: boolean) {}
@@ -46,16 +41,19 @@ export class Checker {
     return this.faults.length >= MOST_FAULTS;
   }
 
-  refuse(owner: string, field: PropertyKey[], value: unknown, rule: string): void {
-    const where = z.core.toDotPath(field);
-    const found = value === undefined ? 'missing' : show(value);
-    this.faults.push(`${owner}${where && `: ${where}`} is ${found}, but ${rule}.`);
+  refuse(owner: Text, field: PropertyKey[], value: unknown, rule: Text): void {
+    const subject = fieldOf(owner, field);
+    const fault =
+      value === undefined
+        ? text.missing({ subject, rule })
+        : text.wrong({ subject, value: show(value), rule });
+    this.faults.push(joined([fault], ' ', joined([rule])));
   }
 
   check<Value>(
     schema: z.ZodType<Value>,
     input: unknown,
-    owner: string,
+    owner: Text,
     field: PropertyKey[] = [],
   ): Value | undefined {
     const result = schema.safeParse(input);
@@ -64,20 +62,21 @@ export class Checker {
       const value = path.reduce((at, key) => (at as Record<PropertyKey, unknown> | undefined)?.[key], input);
       const inStage = path[0] === 'stages' && path.length > 1;
       const index = path[1] as number;
-      const who = inStage ? nameOf('Stage', (input as Problem).stages[index], index) : owner;
-      this.refuse(who, [...field, ...path.slice(inStage ? 2 : 0)], value, message);
+      const who = inStage ? nameOf(subjects.stage, (input as Problem).stages[index], index) : owner;
+      this.refuse(who, [...field, ...path.slice(inStage ? 2 : 0)], value, ruleOf(message));
     }
     return undefined;
   }
 
-  checkName(name: string, { kind, plural, ids }: Names, owner: string, field: PropertyKey[]): boolean {
+  checkName(name: string, { kind, stage = '', ids }: Names, owner: Text, field: PropertyKey[]): boolean {
     if (ids.has(name)) return true;
     if (this.isFull) return false;
     const known = [...ids.keys()];
-    const shown = known.slice(0, MOST_NAMES_SHOWN).map(show).join(', ');
-    const more = known.length > MOST_NAMES_SHOWN ? ` and ${known.length - MOST_NAMES_SHOWN} more` : '';
-    const hint = known.length > 0 ? `The ${plural} are ${shown}${more}.` : `There are no ${plural}.`;
-    this.faults.push(`${owner}: ${z.core.toDotPath(field)} names the unknown ${kind} ${show(name)}. ${hint}`);
+    const list = joined(known.slice(0, MOST_NAMES_SHOWN).map(show), ', ');
+    const count = known.length - MOST_NAMES_SHOWN;
+    const names = count > 0 ? values.andMore({ list, count }) : list;
+    const hint = known.length > 0 ? text.knownNames({ kind, stage, names }) : text.noNames({ kind, stage });
+    this.faults.push(text.unknownName({ subject: fieldOf(owner, field), kind, name: show(name), hint }));
     return false;
   }
 
@@ -86,7 +85,7 @@ export class Checker {
     record: Record<string, unknown> | null | undefined,
     entry: z.ZodType,
     names: Names | undefined,
-    owner: string,
+    owner: Text,
     field: PropertyKey[],
   ): void {
     if (!record) return;
@@ -97,7 +96,7 @@ export class Checker {
   }
 
   /** Other fields are the user's own and are ignored, but a misspelt one would silently change the plan. */
-  checkSpelling(input: unknown, schema: Pick<z.ZodObject, 'shape'>, owner: string): void {
+  checkSpelling(input: unknown, schema: Pick<z.ZodObject, 'shape'>, owner: Text): void {
     if (!isRecord(input)) return;
     for (const key of Object.keys(input)) {
       if (Object.hasOwn(schema.shape, key) || ['height', 'planned'].includes(key)) continue;
@@ -108,16 +107,16 @@ export class Checker {
           (squashed(field) === squashed(key) ||
             (field.length > 5 && nearlySame(squashed(field), squashed(key)))),
       );
-      if (meant) this.faults.push(`${owner}: unknown field ${show(key)}. Did you mean "${meant}"?`);
+      if (meant) this.faults.push(text.misspeltField({ subject: owner, field: show(key), meant }));
     }
   }
 
-  checkUnique(seen: Map<string, number>, kind: string, name: string, index: number): void {
+  checkUnique(seen: Map<string, number>, kind: Text, name: string, index: number): void {
     const earlier = seen.get(name);
     if (earlier === undefined) seen.set(name, index);
     else
       this.faults.push(
-        `${kind} ${show(name)}: duplicate id, used by number ${earlier + 1} and number ${index + 1}.`,
+        text.duplicateId({ subject: named(kind, name), first: earlier + 1, second: index + 1 }),
       );
   }
 
@@ -125,8 +124,8 @@ export class Checker {
   checkList<Item extends { id: string }>(
     items: unknown[],
     schema: z.ZodType<Item> & Pick<z.ZodObject, 'shape'>,
-    kind: string,
-    checkMore?: (item: Item, owner: string, given: unknown) => void,
+    kind: Text,
+    checkMore?: (item: Item, owner: Text, given: unknown) => void,
   ): Item[] {
     const seen = new Map<string, number>();
     const checked: Item[] = [];

@@ -1,54 +1,50 @@
+import { phrases, type Text } from '#language';
 import { atStage } from '../lookup.js';
 import type { ProblemOrder, ProblemPart, ProblemStage } from '../model.js';
-import { show, type Checker, type Names } from './checker.js';
+import type { Checker, Names } from './checker.js';
 import type { PlantNames } from './plant.js';
 import * as schemas from './schemas.js';
+import { named, show, subjects } from './subjects.js';
+
+const text = phrases('solverProblem');
+const rules = phrases('solverRule');
 
 const hasWork = (order: ProblemOrder, key: string): boolean =>
   (atStage(order.minutes, key) ?? 0) > 0 || (atStage(order.setupMinutes, key) ?? 0) > 0;
 
-function checkSkips(checker: Checker, order: ProblemOrder, stages: ProblemStage[], owner: string): void {
+function checkSkips(checker: Checker, order: ProblemOrder, stages: ProblemStage[], owner: Text): void {
   const skipped = stages.filter(({ id }) => atStage(order.spans, id) === 0);
   for (const stage of skipped) {
     const work = [stage, ...(stage.centres ?? [])]
       .flatMap(({ id }) => [atStage(order.minutes, id), atStage(order.setupMinutes, id)])
       .reduce((sum: number, minutes) => sum + (typeof minutes === 'number' ? minutes : 0), 0);
-    if (work > 0)
-      checker.refuse(
-        owner,
-        ['spans', stage.id],
-        0,
-        `it cannot skip a stage where it has ${work} min of work`,
-      );
+    if (work > 0) checker.refuse(owner, ['spans', stage.id], 0, rules.skipsWork({ minutes: work }));
   }
-  if (skipped.length === stages.length)
-    checker.faults.push(`${owner}: spans is 0 at every stage, but at least one stage must remain.`);
+  if (skipped.length === stages.length) checker.faults.push(text.skipsEveryStage({ subject: owner }));
 }
 
-function checkCentres(checker: Checker, order: ProblemOrder, stage: ProblemStage, owner: string): void {
-  const named = stage.centres?.filter(({ id }) => hasWork(order, id)) ?? [];
-  if (named.length > 0 && hasWork(order, stage.id)) {
+function checkCentres(checker: Checker, order: ProblemOrder, stage: ProblemStage, owner: Text): void {
+  const worked = stage.centres?.filter(({ id }) => hasWork(order, id)) ?? [];
+  if (worked.length > 0 && hasWork(order, stage.id)) {
     checker.faults.push(
-      `${owner}: it has minutes or set-up both for the stage ${show(stage.id)} and for its centre ${show(named[0].id)}. ` +
-        'Key them all by the stage, for any one centre, or all by centre.',
+      text.stageAndCentre({ subject: owner, stage: show(stage.id), centre: show(worked[0].id) }),
     );
   }
   const given = atStage(order.centres, stage.id);
   if (given === undefined) return;
   const field = ['centres', stage.id];
-  if (!stage.centres) return checker.refuse(owner, field, given, 'that stage has no centres');
+  if (!stage.centres) return checker.refuse(owner, field, given, rules.stageWithoutCentres);
   const eligible = checker.check(schemas.centreList, given, owner, field);
   if (!eligible) return;
   const ids = new Set(stage.centres.map(({ id }) => id));
-  const names = { kind: 'centre', plural: `centres of ${show(stage.id)}`, ids };
+  const names: Names = { kind: 'centres', stage: show(stage.id), ids };
   for (const id of eligible) checker.checkName(id, names, owner, field);
   if (new Set(eligible).size < eligible.length) {
     const repeated = eligible.find((id, at) => eligible.indexOf(id) < at);
-    checker.refuse(owner, field, given, `names ${show(repeated)} twice`);
+    checker.refuse(owner, field, given, rules.repeatedCentre({ centre: show(repeated) }));
   }
-  const barred = named.find(({ id }) => !eligible.includes(id));
-  if (barred)
-    checker.refuse(owner, field, given, `leaves out ${show(barred.id)}, where the order has minutes`);
+  const barred = worked.find(({ id }) => !eligible.includes(id));
+  if (barred) checker.refuse(owner, field, given, rules.centreLeftOut({ centre: show(barred.id) }));
 }
 
 function checkLots(checker: Checker, orders: ProblemOrder[]): void {
@@ -59,18 +55,19 @@ function checkLots(checker: Checker, orders: ProblemOrder[]): void {
     firstLots.set(lot.lotOf, first);
     for (const field of ['due', 'weight'] as const) {
       const [own, shared] = [lot[field] ?? 1, first[field] ?? 1];
-      const rule = `the lots of ${show(lot.lotOf)} must agree, and ${show(first.id)} has ${shared}`;
-      if (own !== shared) checker.refuse(`Order ${show(lot.id)}`, [field], own, rule);
+      if (own === shared) continue;
+      const rule = rules.lotsDisagree({ order: show(lot.lotOf), lot: show(first.id), value: String(shared) });
+      checker.refuse(named(subjects.order, lot.id), [field], own, rule);
     }
   }
   for (const { id, lotOf } of firstLots.size > 0 ? orders : []) {
     const lot = firstLots.get(id);
     if (lot && lotOf !== id)
       checker.refuse(
-        `Order ${show(id)}`,
+        named(subjects.order, id),
         ['lotOf'],
         lotOf,
-        `must be ${show(id)}, as ${show(lot.id)} is a lot of it`,
+        rules.notOwnLot({ order: show(id), lot: show(lot.id) }),
       );
   }
 }
@@ -81,9 +78,9 @@ export function checkOrders(
   { stages, parts = [] }: { stages: ProblemStage[]; parts?: ProblemPart[] },
   names: PlantNames,
 ): ProblemOrder[] {
-  const partNames: Names = { kind: 'part', plural: 'parts', ids: new Set(parts.map(({ id }) => id)) };
+  const partNames: Names = { kind: 'parts', ids: new Set(parts.map(({ id }) => id)) };
   const hasCentres = stages.some(({ centres }) => centres);
-  const orders = checker.checkList(items, schemas.orderSchema, 'Order', (order, owner, given) => {
+  const orders = checker.checkList(items, schemas.orderSchema, subjects.order, (order, owner, given) => {
     checker.checkKeyed(order.minutes, schemas.minutes, names.places, owner, ['minutes']);
     checker.checkKeyed(order.setupMinutes, schemas.minutes, names.places, owner, ['setupMinutes']);
     checker.checkKeyed(order.spans, schemas.spanOrSkip, names.stages, owner, ['spans']);

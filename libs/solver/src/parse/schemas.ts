@@ -1,14 +1,23 @@
 import { z } from 'zod';
+import { type Phrase, phrases, type Text } from '#language';
 import { LIMITS } from '../model.js';
 
-function numberIn(low: number, high: number, kind = 'number'): z.ZodNumber {
+const text = phrases('solverRule');
+const field = phrases('field');
+
+/** Zod carries only a string from a schema to its issue. */
+const rule = (phrase: Phrase): string => JSON.stringify(phrase);
+export const ruleOf = (message: string): Text =>
+  message.startsWith('{') ? (JSON.parse(message) as Phrase) : message;
+
+function numberIn(low: number, high: number, notNumber = text.notFinite): z.ZodNumber {
   return z
-    .number(`must be a finite ${kind}`)
-    .min(low, { error: low === 0 ? 'must not be negative' : `must be at least ${low}`, abort: true })
-    .max(high, { error: `must be at most ${high}`, abort: true });
+    .number(rule(notNumber))
+    .min(low, { error: low === 0 ? rule(text.negative) : rule(field.tooSmall({ limit: low })), abort: true })
+    .max(high, { error: rule(field.tooBig({ limit: high })), abort: true });
 }
 const wholeIn = (low: number, high: number): z.ZodNumber =>
-  numberIn(low, high, 'whole number').int('must be a whole number');
+  numberIn(low, high, text.notFiniteWhole).int(rule(field.notWhole));
 
 export const minutes = numberIn(0, LIMITS.minutes);
 export const balance = numberIn(-LIMITS.minutes, LIMITS.minutes);
@@ -16,27 +25,27 @@ export const span = wholeIn(1, LIMITS.span);
 export const spanOrSkip = wholeIn(0, LIMITS.span);
 const period = wholeIn(-LIMITS.due, LIMITS.due);
 const quantity = numberIn(0, LIMITS.quantity);
-export const id = z.string('must be text; put a number in quotes').min(1, 'must not be empty');
+export const id = z.string(rule(text.notText)).min(1, rule(field.empty));
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Entries are checked by `checkKeyed`: zod's records drop a key called `__proto__`. */
-const keyed = <Value>(what: string): z.ZodType<Record<string, Value>> =>
-  z.custom<Record<string, Value>>(isRecord, `must be an object of ${what}`);
-const byStage = keyed<number>('numbers by stage');
+const keyed = <Value>(broken: Phrase): z.ZodType<Record<string, Value>> =>
+  z.custom<Record<string, Value>>(isRecord, rule(broken));
+const byStage = keyed<number>(text.notNumbersByStage);
 const listOf = <Entry extends z.ZodType>(entry: Entry, most: number = LIMITS.periods): z.ZodArray<Entry> =>
-  z.array(entry, 'must be a list').max(most, `must have at most ${most} entries`);
+  z.array(entry, rule(field.notList)).max(most, rule(field.tooMany({ limit: most })));
 
-const AN_OBJECT = 'must be an object';
-export const capacityList = listOf(minutes).min(1, 'must have at least one entry');
-export const centreList = listOf(id, LIMITS.centres).min(1, 'must name at least one centre');
+const AN_OBJECT = rule(field.notObject);
+export const capacityList = listOf(minutes).min(1, rule(text.noEntry));
+export const centreList = listOf(id, LIMITS.centres).min(1, rule(text.namesNoCentre));
 export const centreSchema = z.object(
   {
     id,
     capacity: z.custom<number | number[]>().optional(),
     machines: wholeIn(1, LIMITS.machines).optional(),
     committed: listOf(minutes.nullable()).optional(),
-    committedSetups: listOf(keyed<number>('minutes by family').nullable()).optional(),
+    committedSetups: listOf(keyed<number>(text.notMinutesByFamily).nullable()).optional(),
   },
   AN_OBJECT,
 );
@@ -44,8 +53,8 @@ export const stageSchema = z.object(
   {
     ...centreSchema.shape,
     span: span.optional(),
-    centres: listOf(z.unknown(), LIMITS.centres).min(1, 'must have at least one centre').optional(),
-    setups: z.enum(['lot', 'family'], 'must be "lot" or "family"').optional(),
+    centres: listOf(z.unknown(), LIMITS.centres).min(1, rule(text.noCentre)).optional(),
+    setups: z.enum(['lot', 'family'], rule(text.notSetups)).optional(),
   },
   AN_OBJECT,
 );
@@ -62,10 +71,10 @@ export const orderSchema = z.object(
     family: z
       .custom<string | Record<string, string>>(
         (value) => (typeof value === 'string' && value !== '') || isRecord(value),
-        'must be a name, or an object of names by stage; put a number in quotes',
+        rule(text.notFamily),
       )
       .optional(),
-    centres: keyed<string[]>('lists of centres by stage').optional(),
+    centres: keyed<string[]>(text.notCentreListsByStage).optional(),
     weight: numberIn(0, LIMITS.weight).optional(),
     spans: byStage.optional(),
     maxSpans: byStage.optional(),
@@ -75,7 +84,10 @@ export const orderSchema = z.object(
     pinned: period.optional(),
     previous: period.optional(),
     previousRoute: z
-      .object({ centres: keyed<string>('centres by stage').optional(), spans: byStage.optional() }, AN_OBJECT)
+      .object(
+        { centres: keyed<string>(text.notCentresByStage).optional(), spans: byStage.optional() },
+        AN_OBJECT,
+      )
       .optional(),
   },
   AN_OBJECT,
@@ -83,7 +95,7 @@ export const orderSchema = z.object(
 export const personSchema = z.object(
   {
     id,
-    stages: z.array(id, 'must be a list of stages and centres'),
+    stages: z.array(id, rule(text.notPlaces)),
     absent: listOf(z.object({ from: period, to: period }, AN_OBJECT)).optional(),
   },
   AN_OBJECT,
@@ -112,7 +124,7 @@ export const bankSchema = z.object(
     overtime: minutes.optional(),
     settleEvery: wholeIn(1, LIMITS.periods).optional(),
     firstSettlement: wholeIn(1, LIMITS.periods).optional(),
-    buildAhead: z.boolean('must be true or false').optional(),
+    buildAhead: z.boolean(rule(field.notBoolean)).optional(),
   },
   AN_OBJECT,
 );
@@ -121,16 +133,16 @@ const riskCost = numberIn(0, 1).optional();
 export const problemSchema = z.object(
   {
     stages: z
-      .array(stageSchema, 'must be a list of stages')
-      .min(1, 'must have at least one stage')
-      .max(LIMITS.stages, `must have at most ${LIMITS.stages} stages`),
+      .array(stageSchema, rule(text.notStages))
+      .min(1, rule(text.noStage))
+      .max(LIMITS.stages, rule(text.tooManyStages({ limit: LIMITS.stages }))),
     cycles: wholeIn(1, LIMITS.periods).optional(),
     polyvalent: polyvalentSchema.optional(),
     hoursBank: bankSchema.optional(),
     parts: listOf(z.unknown(), LIMITS.parts).optional(),
     maxSpan: span.optional(),
     maxLateness: wholeIn(0, LIMITS.due).optional(),
-    orders: z.custom<unknown[]>(Array.isArray, 'must be a list of orders'),
+    orders: z.custom<unknown[]>(Array.isArray, rule(text.notOrders)),
     goal: z
       .discriminatedUnion(
         'kind',
@@ -138,9 +150,9 @@ export const problemSchema = z.object(
           z.object({ kind: z.literal('roll'), moveCost: moveCost.optional(), riskCost }),
           z.object({ kind: z.literal('replan'), moveCost, riskCost }),
         ],
-        'must be of kind "roll" or "replan"',
+        rule(text.notGoal),
       )
       .optional(),
   },
-  'must be an object with "stages" and "orders"',
+  rule(text.notProblem),
 );

@@ -1,3 +1,4 @@
+import type { Text } from '#language';
 import type { Plan, Problem, Progress, SolveOptions } from '../model.js';
 
 export interface SolveRequest {
@@ -10,5 +11,5 @@ export interface SolveRequest {
 export type SolveReply =
   | { kind: 'progress'; progress: Progress }
   | { kind: 'plan'; plan: Plan }
-  | { kind: 'refused'; faults: string[] }
-  | { kind: 'failed'; message: string };
+  | { kind: 'refused'; faults: Text[] }
+  | { kind: 'failed'; message: Text };

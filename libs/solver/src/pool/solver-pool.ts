@@ -1,10 +1,13 @@
 import { availableParallelism } from 'node:os';
+import { phraseOf, phrases, say, type Text, worded, WordedError } from '#language';
 import { ThreadError, type ThreadFailure, ThreadPool } from '#threads';
 import type { ObservedSolveOptions, Plan, Problem } from '../model.js';
 import { ProblemError } from '../problem-error.js';
 import { checkOptions, repairPlan, timeLimitOf } from '../solve.js';
 import { verifyPlan } from '../verify-plan.js';
 import type { SolveReply, SolveRequest } from './messages.js';
+
+const text = phrases('solverFailure');
 
 export interface PoolSolveOptions extends ObservedSolveOptions {
   signal?: AbortSignal;
@@ -20,21 +23,21 @@ export interface PoolSettings {
 type Outcome = Extract<SolveReply, { kind: 'plan' | 'refused' }>;
 
 /** A thread's own report that it failed. Thrown, so that the pool does not use that thread again. */
-class FailedSolve extends Error {}
+class FailedSolve extends WordedError {}
 
-function causeOf(failure: ThreadFailure): string {
-  if (failure.kind === 'overran') return 'The solver overran its time limit.';
-  if (failure.kind === 'exited') return `The solver stopped with code ${failure.code}.`;
-  if ('error' in failure) return `The solver crashed: ${failure.error.message}`;
+function causeOf(failure: ThreadFailure): Text {
+  if (failure.kind === 'overran') return text.overran;
+  if (failure.kind === 'exited') return text.exited({ code: failure.code });
+  if ('error' in failure) return text.crashed({ cause: failure.error.message });
   // The queue has no limit, so it is never full.
   throw new Error('The solver pool is closed.');
 }
 
-function fallbackPlan(problem: Problem, cause: string): Plan {
+function fallbackPlan(problem: Problem, cause: Text): Plan {
   const plan = repairPlan(problem);
   const { faults } = verifyPlan(problem, plan);
-  if (faults.length > 0) throw new Error(`${cause} The repaired plan failed its check: ${faults[0]}`);
-  return { ...plan, fallback: cause };
+  if (faults.length > 0) throw new Error(`${say(cause)} The repaired plan failed its check: ${faults[0]}`);
+  return { ...plan, ...worded({ fallback: cause }) };
 }
 
 /**
@@ -60,7 +63,7 @@ export class SolverPool {
       if (reply.kind === 'refused') throw new ProblemError(reply.faults);
       return reply.plan;
     } catch (error) {
-      if (error instanceof FailedSolve) return fallbackPlan(problem, error.message);
+      if (error instanceof FailedSolve) return fallbackPlan(problem, phraseOf(error, 'message'));
       if (error instanceof ThreadError) return fallbackPlan(problem, causeOf(error.failure));
       throw error;
     }

@@ -1,9 +1,12 @@
 import { parentPort } from 'node:worker_threads';
+import { phrases } from '#language';
 import type { Progress } from '../model.js';
 import { ProblemError } from '../problem-error.js';
 import { solve, timeLimitOf } from '../solve.js';
 import { verifyPlan } from '../verify-plan.js';
 import type { SolveReply, SolveRequest } from './messages.js';
+
+const text = phrases('solverFailure');
 
 const PROGRESS_EVERY_MS = 100;
 /** Kept back from the time limit to verify the plan and send it. */
@@ -26,9 +29,9 @@ async function answer({ problem, options, sentAt }: SolveRequest): Promise<Solve
     const plan = await solve(problem, { ...options, timeLimitMs, onProgress });
     const { faults } = verifyPlan(problem, plan);
     if (faults.length === 0) return { kind: 'plan', plan };
-    return { kind: 'failed', message: `The plan failed its check: ${faults.slice(0, 3).join('; ')}` };
+    return { kind: 'failed', message: text.failedCheck({ faults: faults.slice(0, 3).join('; ') }) };
   } catch (error) {
-    if (error instanceof ProblemError) return { kind: 'refused', faults: error.faults };
+    if (error instanceof ProblemError) return { kind: 'refused', faults: error.faultPhrases };
     return { kind: 'failed', message: error instanceof Error ? error.message : String(error) };
   }
 }

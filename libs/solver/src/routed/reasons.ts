@@ -1,6 +1,7 @@
+import { type Phrase, phrases } from '#language';
 import { EPSILON } from '../core/grid.js';
 import { OUT } from '../core/instance.js';
-import { pinOutOfReach } from '../core/reasons.js';
+import { pinOutOfReach, shrinksTooSoon } from '../core/reasons.js';
 import { rounded } from '../lookup.js';
 import type { RoutedInstance } from './model/instance.js';
 import { isSplit, isStranded } from './model/lots.js';
@@ -8,7 +9,10 @@ import { endOfLimits } from './model/parts.js';
 import type { RoutedSchedule } from './model/schedule.js';
 import { lacksAt } from './shortfall.js';
 
-function lackOfPart({ instance, used }: RoutedSchedule, order: number): string | undefined {
+const unplannable = phrases('solverUnplannable');
+const pin = phrases('solverPin');
+
+function lackOfPart({ instance, used }: RoutedSchedule, order: number): Phrase | undefined {
   const { parts, problem } = instance;
   if (!parts) return undefined;
   const needs = new Map<number, number>();
@@ -19,11 +23,10 @@ function lackOfPart({ instance, used }: RoutedSchedule, order: number): string |
     const last = endOfLimits(parts, use) - 1;
     if (parts.purchaseFrom[part] <= instance.horizon || used[last] + quantity <= parts.supply[last] + EPSILON)
       continue;
-    const left =
-      quantity > parts.supply[last] + EPSILON
-        ? `stock and receipts come to ${rounded(parts.supply[last])}`
-        : `other orders leave ${rounded(parts.supply[last] - used[last])}`;
-    return `It needs ${rounded(quantity)} of part ${JSON.stringify(problem.parts?.[part].id)}; ${left}, and no more can be bought.`;
+    const need = { quantity: rounded(quantity), part: JSON.stringify(problem.parts?.[part].id) };
+    return quantity > parts.supply[last] + EPSILON
+      ? unplannable.partLacking({ ...need, supply: rounded(parts.supply[last]) })
+      : unplannable.partTaken({ ...need, left: rounded(parts.supply[last] - used[last]) });
   }
   return undefined;
 }
@@ -39,52 +42,57 @@ function largestLots({ ceiling, lotLimit, stageCount }: RoutedInstance): Float64
   return largest;
 }
 
-function lackOfRoom(instance: RoutedInstance, largest: Float64Array, order: number): string {
+function lackOfRoom(instance: RoutedInstance, largest: Float64Array, order: number): Phrase {
   const { firstVisit, firstTask, choices, resources, ceiling, lotLimit, capacity, horizon, stageCount } =
     instance;
   const lastRow = horizon * stageCount;
-  let reason = 'No period has room for it at every stage.';
+  let reason = unplannable.noRoom;
   for (let visit = firstVisit[order]; visit < firstVisit[order + 1]; visit++) {
     const stage = instance.problem.stages[instance.stage[visit]].id;
     for (let task = firstTask[visit]; task < firstTask[visit + 1]; task++) {
       const some = [...choices[task]];
-      if (some.length === 0) return `No centre of ${stage} may take it.`;
+      if (some.length === 0) return unplannable.noCentre({ stage });
       const span = instance.mostSpan[visit];
       const minutes = (instance.taskMinutes[task] + instance.setup[task]) / span;
       const most = (minutesAt: (resource: number) => number): number => Math.max(...some.map(minutesAt));
-      const stay = span > instance.leastSpan[visit] ? `, even in a stay of ${span} periods` : '';
-      const needs = `It needs ${rounded(minutes)} min a period at ${some.length > 1 ? stage : resources[some[0]].id}${stay}`;
+      const id = some.length > 1 ? stage : resources[some[0]].id;
+      const place =
+        span > instance.leastSpan[visit] ? unplannable.longestStay({ place: id, periods: span }) : id;
+      const needs = { minutes: rounded(minutes), place };
       const holder = some.some((at) => (resources[at].machines ?? 1) > 1)
-        ? 'a machine'
+        ? 'machine'
         : some.length > 1
-          ? 'a centre'
-          : 'a period';
+          ? 'centre'
+          : 'period';
       const usual = most((at) => capacity[lastRow + at]);
       if (minutes > most((at) => largest[at]) + EPSILON)
-        return `${needs}; ${holder} has at most ${rounded(most((at) => largest[at]))}.`;
+        return unplannable.tooLarge({ ...needs, holder, most: rounded(most((at) => largest[at])) });
       if (minutes > most((at) => Math.min(ceiling[lastRow + at], lotLimit[lastRow + at])) + EPSILON)
-        reason = `${needs}, which ${usual === 0 ? 'closes' : `drops to ${rounded(usual)} min`} before there is room for it.`;
+        reason = shrinksTooSoon(needs, usual);
       else if (
         minutes >
         most((at) => ceiling[lastRow + at]) - (instance.problem.hoursBank?.maxPerPeriod ?? 0) + EPSILON
       )
-        reason = `${needs}; ${holder} has ${rounded(usual)}, and the hours bank has no credit for the rest.`;
+        reason = unplannable.noBankCredit({ ...needs, holder, usual: rounded(usual) });
     }
   }
   return reason;
 }
 
 /** Explains orders that an open horizon leaves out. */
-export function unplannableReasons(schedule: RoutedSchedule): (order: number) => string {
+export function unplannableReasons(schedule: RoutedSchedule): (order: number) => Phrase {
   const { instance } = schedule;
   let largest: Float64Array | undefined;
-  const reasonOf = (order: number): string => {
+  const reasonOf = (order: number): Phrase => {
     if (instance.release[order] > instance.horizon)
-      return `It cannot finish before period ${instance.release[order]}, which is too far ahead to plan.`;
+      return unplannable.tooFarAhead({ period: instance.release[order] });
     if (isStranded(schedule, order)) {
       let first = order;
       while (isStranded(schedule, first)) first = instance.lotBefore[first];
-      return `It follows lot ${JSON.stringify(instance.problem.orders[first].id)}, which cannot be planned. ${reasonOf(first)}`;
+      return unplannable.followsLot({
+        lot: JSON.stringify(instance.problem.orders[first].id),
+        reason: reasonOf(first),
+      });
     }
     return lackOfPart(schedule, order) ?? lackOfRoom(instance, (largest ??= largestLots(instance)), order);
   };
@@ -92,29 +100,23 @@ export function unplannableReasons(schedule: RoutedSchedule): (order: number) =>
 }
 
 /** Explains why an order that is OUT of the schedule cannot have its pin. */
-export function brokenPinReason(schedule: RoutedSchedule, order: number): string {
+export function brokenPinReason(schedule: RoutedSchedule, order: number): Phrase {
   const { instance } = schedule;
   const outOfReach = pinOutOfReach(instance, order);
   if (outOfReach) return outOfReach;
   const period = instance.problem.orders[order].pinned ?? OUT;
-  const pinned = `It is pinned to period ${period}`;
   const { shortfalls, lacking } = lacksAt(schedule, order, period, { countsBank: false });
   for (const { stage, centre = stage, period: at, neededMinutes, extraMinutes } of shortfalls) {
     const cell = at * instance.stageCount + instance.resources.findIndex(({ id }) => id === centre);
-    const others = schedule.load[cell] > 0 ? ' beside other pinned orders' : '';
-    const left = Math.min(instance.lotLimit[cell], Math.max(0, neededMinutes - extraMinutes));
-    const state =
-      instance.capacity[cell] === 0
-        ? 'is closed'
-        : neededMinutes > instance.lotLimit[cell]
-          ? `has ${rounded(instance.lotLimit[cell])} on one machine`
-          : `has ${rounded(left)} left${others}`;
-    return `${pinned}, where it needs ${rounded(neededMinutes)} min at ${centre} in period ${at}, which ${state}.`;
+    const needs = { period, minutes: rounded(neededMinutes), place: centre, at };
+    const most = instance.lotLimit[cell];
+    if (instance.capacity[cell] === 0) return pin.closed(needs);
+    if (neededMinutes > most) return pin.oneMachine({ ...needs, most: rounded(most) });
+    const left = Math.min(most, Math.max(0, neededMinutes - extraMinutes));
+    return (schedule.load[cell] > 0 ? pin.otherPins : pin.tooLarge)({ ...needs, left: rounded(left) });
   }
   for (const { part, period: at, quantity } of lacking)
-    return `${pinned}, where it lacks ${rounded(quantity)} of part ${JSON.stringify(part)} in period ${at}.`;
-  if (isSplit(instance, order)) return `${pinned}, where its order's lots cannot start in their sequence.`;
-  return instance.hasBank
-    ? `${pinned}, where it overdraws the hours bank, and no other orders were found to earn the credit.`
-    : `${pinned}, where no centres and workers have room for it.`;
+    return pin.partLacking({ period, quantity: rounded(quantity), part: JSON.stringify(part), at });
+  if (isSplit(instance, order)) return pin.lotSequence({ period });
+  return instance.hasBank ? pin.overdrawsBank({ period }) : pin.noRoom({ period });
 }

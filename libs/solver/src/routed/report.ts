@@ -1,3 +1,4 @@
+import { type Phrase, worded } from '#language';
 import { OUT } from '../core/instance.js';
 import { cellsInUse, planWithoutOrders } from '../core/report.js';
 import { atStage } from '../lookup.js';
@@ -49,7 +50,7 @@ export function decisionsOf(instance: RoutedInstance, planned: Plan['orders']): 
 }
 
 /** Writes out a feasible schedule, recounted so that no rounding of the search reaches the plan. */
-export function reportPlan(best: RoutedSchedule, brokenPins: Map<number, string>, bound: number): Plan {
+export function reportPlan(best: RoutedSchedule, brokenPins: Map<number, Phrase>, bound: number): Plan {
   const { instance } = best;
   const { problem, resources, skills } = instance;
   const schedule = RoutedSchedule.of(instance, best);
@@ -80,9 +81,9 @@ export function reportPlan(best: RoutedSchedule, brokenPins: Map<number, string>
     const period = schedule.period[order];
     if (period !== OUT) plan.orders.push({ id, period, ...routeOf(instance, schedule, order) });
     else if (instance.overflow > 0) plan.orders.push({ id, period: instance.overflow });
-    else (plan.unplannable ??= []).push({ id, reason: whyUnplannable(order) });
+    else (plan.unplannable ??= []).push({ id, ...worded({ reason: whyUnplannable(order) }) });
     const reason = brokenPins.get(order);
-    if (reason) (plan.brokenPins ??= []).push({ id, reason });
+    if (reason) (plan.brokenPins ??= []).push({ id, ...worded({ reason }) });
   });
   plan.cells = cells;
   return plan;

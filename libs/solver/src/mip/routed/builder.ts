@@ -1,5 +1,8 @@
+import { phrases } from '#language';
 import { ProblemError } from '../../problem-error.js';
 import { MOST_COEFFICIENTS, type LinearModel, type Row, type Variable } from '../linear-model.js';
+
+const text = phrases('solverProblem');
 
 /** What a column stands for. Orders and stages are indexes. */
 export type Meaning =
@@ -26,7 +29,7 @@ export type Term = [column: number, value: number];
 
 export class TooLargeError extends ProblemError {
   constructor() {
-    super('The problem is too large to write as a model.');
+    super(text.tooLargeForModel);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Phrase } from '#language';
 import { NONE, OUT } from '../../core/instance.js';
 import { searchExactly } from '../exact/search.js';
 import { withoutBank, type RoutedInstance } from '../model/instance.js';
@@ -85,7 +86,7 @@ function lotsBeforePins({ lotBefore, pinned }: RoutedInstance, pins: number[]): 
   });
 }
 
-export function breakPin(schedule: RoutedSchedule, order: number, brokenPins: Map<number, string>): void {
+export function breakPin(schedule: RoutedSchedule, order: number, brokenPins: Map<number, Phrase>): void {
   schedule.remove(order);
   brokenPins.set(order, brokenPinReason(schedule, order));
   schedule.instance.pinned[order] = NONE;
@@ -95,7 +96,7 @@ export function breakPin(schedule: RoutedSchedule, order: number, brokenPins: Ma
 export function seatPins(
   instance: RoutedInstance,
   sequence: number[],
-  brokenPins: Map<number, string>,
+  brokenPins: Map<number, Phrase>,
 ): RoutedSchedule {
   const { pinned, previous } = instance;
   const pins = sequence.filter((order) => pinned[order] !== NONE);

@@ -1,3 +1,4 @@
+import type { Phrase } from '#language';
 import { allocate } from '../../core/allocate.js';
 import { ROOMY_ORDERS } from '../../core/bounds.js';
 import { allOrders, isFree, NONE, OUT } from '../../core/instance.js';
@@ -33,7 +34,7 @@ export interface RoutedStart {
   schedule: RoutedSchedule;
   /** All orders by due date, the lots of one together and in their sequence. */
   sequence: number[];
-  brokenPins: Map<number, string>;
+  brokenPins: Map<number, Phrase>;
 }
 
 /** The last period in which the plant or an order's terms single one period out. */
@@ -102,7 +103,7 @@ function rescueOversized(schedule: RoutedSchedule, sequence: number[]): void {
 }
 
 /** Evicts free orders, then has them earn credit, and last gives up pins. An opening debt may remain. */
-function settleBank(schedule: RoutedSchedule, sequence: number[], brokenPins: Map<number, string>): void {
+function settleBank(schedule: RoutedSchedule, sequence: number[], brokenPins: Map<number, Phrase>): void {
   const { pinned, size } = schedule.instance;
   const free = sequence.filter((order) => pinned[order] === NONE);
   evictDebtors(schedule, free);
@@ -127,7 +128,7 @@ function settleBank(schedule: RoutedSchedule, sequence: number[], brokenPins: Ma
 function firstSchedule(
   instance: RoutedInstance,
   sequence: number[],
-  brokenPins: Map<number, string>,
+  brokenPins: Map<number, Phrase>,
 ): RoutedSchedule {
   const { pinned, previous } = instance;
   const schedule = seatPins(instance, sequence, brokenPins);
@@ -163,7 +164,7 @@ function startOn(book: Book, horizon: number, overflow: number): RoutedStart {
   findFirstPeriods(instance, allOrders(book));
   const pins = instance.pinned.slice();
   const sequence = byDueDate(book);
-  const brokenPins = new Map<number, string>();
+  const brokenPins = new Map<number, Phrase>();
   const schedule = firstSchedule(instance, sequence, brokenPins);
   if ((brokenPins.size > 0 || schedule.debt() > 0) && book.orderCount <= EXACT.orders) {
     for (const pinned of schedule.debt() > 0 && brokenPins.size > 0

@@ -1,9 +1,12 @@
+import { phrases } from '#language';
 import type { Orders } from '../../core/instance.js';
 import { atStage, leastSpanOf } from '../../lookup.js';
 import { LIMITS, type Problem, type ProblemResource } from '../../model.js';
 import { ProblemError } from '../../problem-error.js';
 import { mostSpanOf } from '../features.js';
 import { TaskList } from './tasks.js';
+
+const text = phrases('solverProblem');
 
 /** A centre, or a stage that has none. */
 export interface Resource extends ProblemResource {
@@ -75,10 +78,7 @@ export function flattenVisits(
       mostExtra[index] += most - least;
       periods += least;
     }
-    if (periods > LIMITS.stays)
-      throw new ProblemError(
-        `The problem is too large: its orders stay over ${LIMITS.stays} periods in all.`,
-      );
+    if (periods > LIMITS.stays) throw new ProblemError(text.staysTooLong({ limit: LIMITS.stays }));
     stay.push(periods);
     firstVisit.push(stage.length);
   });
