@@ -46,6 +46,7 @@ describeInBrowser('the planning board', () => {
 
   const column = (page: Page, period: number) => page.locator(`[data-period="${period}"]`);
   const grip = (page: Page, order: string) => button(page, `Move ${order}`);
+  const scrolled = (page: Page) => page.locator('.board').evaluate((board) => board.scrollLeft);
 
   async function middleOf(locator: Locator) {
     const { x, y, width, height } = (await locator.boundingBox())!;
@@ -87,6 +88,10 @@ describeInBrowser('the planning board', () => {
       page,
       'Not possible. Even if it starts at the next roll, the soonest it can finish is Wed 8 Jan.',
     );
+    await page.mouse.move(1480, 500, { steps: 2 });
+    await eventually(async () => expect(await scrolled(page)).toBeGreaterThan(100));
+    await page.mouse.move(230, 500, { steps: 2 });
+    await eventually(async () => expect(await scrolled(page)).toBe(0));
     await carryTo(3);
     await sees(page, '1 other order slips and will be late. A: 2 days later');
     await page.mouse.up();
@@ -135,6 +140,7 @@ describeInBrowser('the planning board', () => {
     for (const x of [from.x + 30, to.x - 30, to.x])
       await screen.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x, y: to.y }] });
     await sees(page, /B → Mon 13 Jan/);
+    expect(await scrolled(page)).toBe(0);
     await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await sees(page.getByRole('dialog'), /This move is not possible.*cut lacks 100 min \(Fri 10 Jan\)/);
     expect(await button(page, 'Move and pin').count()).toBe(0);

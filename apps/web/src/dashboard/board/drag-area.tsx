@@ -1,6 +1,5 @@
 import {
   type Announcements,
-  type AutoScrollOptions,
   DndContext,
   DragOverlay,
   MouseSensor,
@@ -10,7 +9,7 @@ import {
   useSensor,
   useSensors,
 } from '@dnd-kit/core';
-import { type ReactElement, type Ref, useId, useState } from 'react';
+import { type ReactElement, type RefObject, useId, useState } from 'react';
 import type { Board, Move } from '#contracts';
 import { screenText } from '../../language/text.js';
 import type { PlacedCard } from './board-context.js';
@@ -19,6 +18,7 @@ import { PeriodColumn, UnplannedColumn } from './columns.js';
 import { DragBar } from './drag-bar.js';
 import { type KeyDrag, KeyDragContext, keyStep } from './key-drag.js';
 import type { LoadView } from './period-loads.js';
+import { useEdgeScroll } from './use-edge-scroll.js';
 
 const text = screenText('dragArea');
 
@@ -30,12 +30,6 @@ const MOUSE = { activationConstraint: { distance: 6 } };
 const TOUCH: TouchSensorOptions = {
   activationConstraint: { delay: 300, tolerance: 8 },
   bypassActivationConstraint: ({ event }) => (event.target as Element).closest('.grip') !== null,
-};
-const AUTO_SCROLL: AutoScrollOptions = {
-  canScroll: (element) => element.classList.contains('board'),
-  threshold: { x: 0.08, y: 0 },
-  acceleration: 6,
-  layoutShiftCompensation: false,
 };
 /** The library's own are in English only. The bar under the board says more, in the reader's language. */
 const SILENT: Announcements = {
@@ -60,7 +54,7 @@ interface Drag {
 }
 
 interface Props {
-  ref: Ref<HTMLDivElement>;
+  ref: RefObject<HTMLDivElement | null>;
   board: Board;
   loads: LoadView;
   onDrop: (move: Move) => void;
@@ -71,6 +65,7 @@ export function DragArea({ ref, board: { columns, unplanned }, loads, onDrop }: 
   const [drag, setDrag] = useState<Drag>();
   const helpId = useId();
   const sensors = useSensors(useSensor(MouseSensor, MOUSE), useSensor(TouchSensor, TOUCH));
+  useEdgeScroll(ref, drag?.isByKeys === false);
   const drop = (period: number | undefined): void => {
     if (drag && period !== undefined && period !== drag.lifted.period)
       onDrop({ order: drag.lifted.card.order, pinned: period });
@@ -104,7 +99,7 @@ export function DragArea({ ref, board: { columns, unplanned }, loads, onDrop }: 
     <DndContext
       sensors={sensors}
       collisionDetection={pointerWithin}
-      autoScroll={AUTO_SCROLL}
+      autoScroll={false}
       accessibility={ACCESSIBILITY}
       onDragStart={({ active }) =>
         setDrag({ lifted: active.data.current as PlacedCard, over: undefined, isByKeys: false })
