@@ -2,7 +2,6 @@ import {
   type ApiClient,
   applyReleaseChange,
   type FloorReports,
-  LIMITS,
   type PlantSummary,
   type Receipt,
   type Release,
@@ -16,15 +15,13 @@ import { randomId } from '../browser/random-id.js';
 import type { Shelf } from '../browser/storage.js';
 import { type Change, changesAfter } from './changes.js';
 import { withReports } from './expected-release.js';
-import { capacityWithout, type FinishedWork, finishedWorkOf, reportKey, withQueue } from './finished-work.js';
+import { FinishedStore } from './finished-store.js';
+import { capacityWithout, type FinishedWork, reportKey, withQueue } from './finished-work.js';
 import { centreOf, type Deed, eventOf, type Report, sourceOf, type Undo } from './reports.js';
 
 const RETRY_MS = 2_500;
 const PATIENCE_MS = 20_000;
 const REPORTS_A_REQUEST = 200;
-const FINISHED_A_PAGE = 200;
-/** The reports of other terminals are fetched no more often than this. */
-const FINISHED_PAUSE_MS = 2_000;
 
 /** Where a report is stored: with those to be sent, or with the notices of parked ones. */
 type Tray = 'report' | 'parked';
@@ -69,11 +66,7 @@ export class Station {
   private readonly prefix: string;
   private readonly listeners = new Set<() => void>();
   private known: Known | undefined;
-  private finished: FinishedWork | undefined;
-  private finishedLimit = FINISHED_A_PAGE;
-  /** Counts the exchanges that have ended, so that a slow answer does not replace what a later one brought. */
-  private exchanges = 0;
-  private finishedTimer: ReturnType<typeof setTimeout> | undefined;
+  private readonly finished: FinishedStore;
   private isStale = true;
   private error: unknown;
   private running: Promise<void> | undefined;
@@ -94,7 +87,18 @@ export class Station {
     this.queuePrefix = stationPrefix(plant, stage);
     this.prefix = centre === undefined ? this.queuePrefix : `${this.queuePrefix}centre/${centre}/`;
     this.known = shelf.read<Known>(`${this.prefix}known`);
-    this.finished = shelf.read<FinishedWork>(`${this.prefix}finished`);
+    this.finished = new FinishedStore(
+      (limit) =>
+        client.call(routes.listFloorReports, {
+          plant,
+          stage,
+          query: { centre, limit },
+          signal: AbortSignal.timeout(PATIENCE_MS),
+        }),
+      shelf,
+      `${this.prefix}finished`,
+      sourceOf(stage),
+    );
     this.view = this.look();
   }
 
@@ -124,7 +128,7 @@ export class Station {
 
   /** Asks for a further page of the period's reports. */
   fetchMore(): void {
-    this.finishedLimit = Math.min(LIMITS.floorReports, this.finishedLimit + FINISHED_A_PAGE);
+    this.finished.addPage();
     void this.sync();
   }
 
@@ -176,7 +180,7 @@ export class Station {
 
   stop(): void {
     this.isStopped = true;
-    clearTimeout(this.finishedTimer);
+    this.finished.stop();
     clearTimeout(this.retry);
   }
 
@@ -212,7 +216,7 @@ export class Station {
     const [summary, release, reports] = await Promise.all([
       this.client.call(routes.getStatus, { plant, signal }),
       this.client.call(routes.getRelease, { plant, stage, query: { centre }, signal }),
-      this.fetchFinished(),
+      this.finished.fetch(),
     ]);
     const removed = this.held.flatMap((change) => change.removed);
     const { known } = this;
@@ -221,43 +225,20 @@ export class Station {
       : [];
     this.remember({ summary, release, changes, heardAt: now() });
     this.rememberFinished(reports, delivered);
-    this.exchanges++;
     for (const report of delivered) this.shelf.remove(this.keyOf(report));
   }
 
-  private fetchFinished(): Promise<FloorReports> {
-    const { plant, stage, centre, finishedLimit: limit } = this;
-    const signal = AbortSignal.timeout(PATIENCE_MS);
-    return this.client.call(routes.listFloorReports, { plant, stage, query: { centre, limit }, signal });
-  }
-
-  /** A change to the lists may be another terminal's report. If this fails, the next exchange makes up for it. */
+  /** A change to the lists may be another terminal's report. */
   private fetchFinishedSoon(): void {
-    this.finishedTimer ??= setTimeout(() => {
-      const { exchanges } = this;
-      this.finishedTimer = undefined;
-      this.fetchFinished().then(
-        (reports) => {
-          if (this.isStopped || this.exchanges !== exchanges) return;
-          this.rememberFinished(reports, this.reports());
-          this.publish();
-        },
-        () => undefined,
-      );
-    }, FINISHED_PAUSE_MS);
+    this.finished.fetchSoon((reply) => {
+      this.rememberFinished(reply, this.reports());
+      this.publish();
+    });
   }
 
-  /** Only the first page is stored, to leave the browser's room to the queue. */
   private rememberFinished(reply: FloorReports, own: readonly Report[]): void {
-    this.finished = finishedWorkOf(reply, [...(this.finished?.reports ?? []), ...own], sourceOf(this.stage));
-    const { period, reports, more } = this.finished;
-    for (const report of reports)
+    for (const report of this.finished.keep(reply, own).reports)
       if (report.isUndone && !report.source) this.shelf.remove(this.keyOf(report, 'parked'));
-    this.shelf.write(`${this.prefix}finished`, {
-      period,
-      reports: reports.slice(0, FINISHED_A_PAGE),
-      more: more || reports.length > FINISHED_A_PAGE,
-    });
   }
 
   private isSame(a: Report, b: Report): boolean {
@@ -357,7 +338,7 @@ export class Station {
     const reports = this.reports();
     const queued = reports.filter(({ rejection }) => rejection === undefined);
     const period = known?.release.period ?? 0;
-    const finished = withQueue(this.finished, queued, period, sourceOf(this.stage));
+    const finished = withQueue(this.finished.work, queued, period, sourceOf(this.stage));
     const last = this.shelf.read<Report<Deed>>(`${this.prefix}last`);
     const isUndoable =
       last?.period === period && !finished.reports.some((each) => each.isUndone && this.isSame(each, last));
