@@ -30,12 +30,17 @@ export const minutes = (value: number): string => `${number(value, Math.abs(valu
 const SINGULARS = new Map([
   ...['pair', 'piece', 'unit', 'set', 'roll', 'sheet', 'bag', 'dozen', 'metre', 'meter', 'litre', 'liter']
     .concat('peça', 'unidade', 'jogo', 'rolo', 'folha', 'chapa', 'saco', 'dúzia', 'metro', 'litro', 'caixa')
+    .concat('pieza', 'juego', 'rollo', 'hoja', 'bolsa', 'docena', 'caja', 'prenda')
     .map((one) => [`${one}s`, one] as const),
   ['boxes', 'box'],
   ['pares', 'par'],
 ]);
 
-export const unitFor = (value: number, unit: string): string => (value === 1 && SINGULARS.get(unit)) || unit;
+export function unitFor(value: number, unit: string): string {
+  if (value !== 1) return unit;
+  // Spanish and Portuguese share this plural, but not its singular.
+  return unit === 'unidades' && language().startsWith('es') ? 'unidad' : (SINGULARS.get(unit) ?? unit);
+}
 
 /** An order's quantity, to its last decimal. */
 export const units = (value: number, unit?: string | null): string =>

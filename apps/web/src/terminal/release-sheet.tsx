@@ -119,6 +119,7 @@ function SheetPage({ names, known, isStale, release }: Props & { release: Releas
   const { summary, heardAt } = known;
   const { timeZone } = summary;
   const span = [release.startsAt, release.endsAt].flatMap((at) => (at ? dayAndTime(at, timeZone) : []));
+  const period = words.periodNumber({ period: release.period > 0 ? String(release.period) : NONE });
   const people = peopleAt(release, names);
   return (
     <article>
@@ -134,10 +135,8 @@ function SheetPage({ names, known, isStale, release }: Props & { release: Releas
           )}
         </div>
         <div>
-          <strong>
-            {words.periodNumber({ period: release.period > 0 ? String(release.period) : NONE })}
-          </strong>
-          <p>{span.join(' – ')}</p>
+          <strong>{span.join(' – ') || period}</strong>
+          {span.length > 0 && <p>{period}</p>}
           <p>
             {minutes(release.capacityMinutes + release.bankMinutes)} ·{' '}
             {words.workers({ count: release.workers })}

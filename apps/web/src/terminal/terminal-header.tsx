@@ -1,7 +1,7 @@
 import { RefreshCw, Wifi, WifiOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useNow } from '../browser/clock.js';
-import { clockTime, minutes, number } from '../language/format.js';
+import { clockTime, day, minutes, number } from '../language/format.js';
 import { screenText } from '../language/text.js';
 import { timeLeft } from '../language/time-left.js';
 import { words } from '../language/words.js';
@@ -33,7 +33,10 @@ export function TerminalHeader({
   const now = useNow();
   const time = timeLeft({ ...summary, ...release }, now);
   const facts = [
-    release.period > 0 && [words.period, String(release.period)],
+    release.period > 0 &&
+      (summary.periodKind && release.startsAt
+        ? [words.periodNumber({ period: String(release.period) }), day(release.startsAt, summary.timeZone)]
+        : [words.period, String(release.period)]),
     [time.label, time.value],
     release.workers > 0 && [words.extraWorkers, number(release.workers)],
     release.bankMinutes > 0 && [text.bank, `+${minutes(release.bankMinutes)}`],

@@ -95,7 +95,12 @@ export function WorkArea({
         {isEmpty && <Nothing period={release.period} focus={focus} />}
         {view === 'lists' &&
           LISTS.filter((list) => matching[list].length > 0).map((list) => (
-            <WorkList key={list} {...{ list, names, added, found, actions }} release={matching} />
+            <WorkList
+              key={list}
+              {...{ list, names, added, found, actions }}
+              release={matching}
+              periodKind={summary.periodKind}
+            />
           ))}
         {view === 'finished' && !isEmpty && (
           <FinishedList

@@ -1,7 +1,8 @@
 import { Check, Grid3x3, Hourglass, List, TriangleAlert, Zap } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { type Item, itemKeyOf, type Release } from '#contracts';
+import { type Item, itemKeyOf, type PlantSummary, type Release } from '#contracts';
 import { minutes, unitFor, units } from '../language/format.js';
+import { lengthOf } from '../language/lengths.js';
 import type { Names } from '../language/places.js';
 import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
@@ -23,6 +24,7 @@ interface Actions {
 interface RowProps {
   item: Item;
   period: number;
+  periodKind: PlantSummary['periodKind'];
   /** Its centre's name, where the list has those of several. */
   centre: string | undefined;
   isNew: boolean;
@@ -30,7 +32,7 @@ interface RowProps {
   actions: Actions | undefined;
 }
 
-function ItemRow({ item, period, centre, isNew, isFound, actions }: RowProps): ReactElement {
+function ItemRow({ item, period, periodKind, centre, isNew, isFound, actions }: RowProps): ReactElement {
   const ref = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (isFound) ref.current?.scrollIntoView({ block: 'center' });
@@ -56,12 +58,18 @@ function ItemRow({ item, period, centre, isNew, isFound, actions }: RowProps): R
               {label}
             </strong>
           ))}
-          {item.overdue > 0 && <strong className="overdue">{text.overdue({ count: item.overdue })}</strong>}
+          {item.overdue > 0 && (
+            <strong className="overdue">
+              {text.overdue({ length: lengthOf(periodKind, item.overdue) })}
+            </strong>
+          )}
           {item.customer && <span className="one-line">{item.customer}</span>}
           {item.productName && <span>{`${words.product} ${item.product}`}</span>}
           {setup && <span className="tag">{setup}</span>}
           {item.minutes > 0 && <span>{minutes(item.minutes)}</span>}
-          {item.stayEnds > period && <span>{text.until({ period: String(item.stayEnds) })}</span>}
+          {item.stayEnds > period && (
+            <span>{text.stays({ length: lengthOf(periodKind, item.stayEnds - period) })}</span>
+          )}
         </p>
       </div>
       <dl>
@@ -117,6 +125,7 @@ function ItemRow({ item, period, centre, isNew, isFound, actions }: RowProps): R
 interface Props {
   list: Item['list'];
   release: Release;
+  periodKind: PlantSummary['periodKind'];
   names: Names;
   added: ReadonlySet<string>;
   /** The key of the item that was scanned. */
@@ -124,7 +133,7 @@ interface Props {
   actions: Actions | undefined;
 }
 
-export function WorkList({ list, release, names, added, found, actions }: Props): ReactElement {
+export function WorkList({ list, release, periodKind, names, added, found, actions }: Props): ReactElement {
   const [limit, setLimit] = useState(ITEMS_A_PAGE);
   const items = release[list];
   const Icon = LIST_ICONS[list];
@@ -147,6 +156,7 @@ export function WorkList({ list, release, names, added, found, actions }: Props)
             key={itemKeyOf(item)}
             item={item}
             period={release.period}
+            periodKind={periodKind}
             centre={release.centre === undefined ? item.centre && names.stageName(item.centre) : undefined}
             isNew={added.has(itemKeyOf(item))}
             isFound={itemKeyOf(item) === found}
