@@ -1,14 +1,19 @@
 import Table from 'cli-table3';
 import { rounded } from '#contracts';
+import { decimalWriter, inLanguage } from '#language';
+import { language } from './language.js';
 
 /** A `figure` is a number that is already written out. */
-type Value = string | number | { figure: string } | null | undefined;
+export type Value = string | number | { figure: string } | null | undefined;
 
 /** Users' text must not be able to steer the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
+/** With the language's decimal mark, and no rounding or grouping. */
+export const written = (value: number): string => decimalWriter(language())(value);
+
 /** For a table, which would round it to one decimal. */
-export const exact = (value: number): Value => ({ figure: String(value) });
+export const exact = (value: number): Value => ({ figure: written(value) });
 
 const BORDERS = [
   'top',
@@ -32,9 +37,9 @@ const ROWS_A_TABLE = 500;
 const isFigure = (value: Value): value is number | { figure: string } =>
   typeof value === 'number' || (typeof value === 'object' && value !== null);
 
-function cellOf(value: Value): string | number {
+function cellOf(value: Value): string {
   if (!isFigure(value)) return printable(value ?? '');
-  return typeof value === 'number' ? rounded(value) : value.figure;
+  return typeof value === 'number' ? written(rounded(value)) : value.figure;
 }
 
 /** Columns of numbers are aligned right. */
@@ -56,6 +61,9 @@ export function table(head: string[], rows: Value[][], indent = ''): string {
   return rows.length > ROWS_A_TABLE ? `${text}\n\n${table(head, rows.slice(ROWS_A_TABLE), indent)}` : text;
 }
 
+/** The head of a column that `sparseTable` may leave out. */
+export const ifAny = (head: string): string => `${head}?`;
+
 /** A table in which a column whose head ends in `?` is left out when no row has a value for it. */
 export function sparseTable(head: string[], rows: Value[][], indent = ''): string {
   const shown = [...head.keys()].filter((at) => !head[at].endsWith('?') || rows.some((row) => row[at]));
@@ -66,9 +74,13 @@ export function sparseTable(head: string[], rows: Value[][], indent = ''): strin
   );
 }
 
+/** With each text in the user's language, beside its code. */
+export const asJson = (value: unknown, indent = 2): string =>
+  JSON.stringify(inLanguage(value, language()), null, indent);
+
 /** Prints the reply itself under --json, and otherwise its description. */
 export function show(options: { json?: boolean }, reply: unknown, describe: () => string): void {
-  console.log(options.json ? JSON.stringify(reply, null, 2) : describe());
+  console.log(options.json ? asJson(reply) : describe());
 }
 
 /** For example `Mon 1 Mar 07:00 – 16:00`, in the plant's zone. */

@@ -1,5 +1,7 @@
 import { createReadStream } from 'node:fs';
-import { LineCounter, parseDocument } from 'yaml';
+import { commandText } from './language.js';
+
+const words = commandText('inputFile');
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 256 * MEGABYTE;
@@ -7,14 +9,14 @@ export const MAX_FILE_BYTES = 256 * MEGABYTE;
 export const MAX_YAML_BYTES = 16 * MEGABYTE;
 const MAX_NESTING = 100;
 
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
+const CAUSES: Record<string, 'absent' | 'folder' | 'denied' | undefined> = {
+  ENOENT: 'absent',
+  ENOTDIR: 'absent',
+  EISDIR: 'folder',
+  EACCES: 'denied',
 };
 
-const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
+const nameOf = (path: string): string => (path === '-' ? words.standardInput : path);
 
 export async function readBytes(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
@@ -23,12 +25,15 @@ export async function readBytes(path: string): Promise<Buffer> {
     const stream = path === '-' ? process.stdin : createReadStream(path, { highWaterMark: MEGABYTE });
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       length += chunk.length;
-      if (length > MAX_FILE_BYTES) throw new Error(`it is over the limit of ${MAX_FILE_BYTES / MEGABYTE} MB`);
+      if (length > MAX_FILE_BYTES) throw new Error(words.tooLarge({ limit: MAX_FILE_BYTES / MEGABYTE }));
       chunks.push(chunk);
     }
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Error(`Cannot read ${nameOf(path)}: ${CAUSES[code] ?? message}.`, { cause: error });
+    const known = CAUSES[code];
+    throw new Error(words.cannotRead({ file: nameOf(path), cause: known ? words[known] : message }), {
+      cause: error,
+    });
   }
   return Buffer.concat(chunks);
 }
@@ -40,7 +45,8 @@ function encodingOf([first, second]: Buffer): string {
   return 'utf-8';
 }
 
-const lineAt = (text: string, position: number): number => text.slice(0, position).split('\n').length;
+const placeIn = (file: string, text: string, position: number): string =>
+  words.line({ file, line: text.slice(0, position).split('\n').length });
 
 /** Reads UTF-8 or UTF-16 text from a file, or from standard input for `-`. Lines end in \n. */
 export async function readText(path: string): Promise<string> {
@@ -52,13 +58,10 @@ export async function readText(path: string): Promise<string> {
   } catch (error) {
     // Guessing a code page could silently change an id.
     const lenient = new TextDecoder(encoding).decode(bytes);
-    const line = lineAt(lenient, lenient.indexOf('\ufffd'));
-    throw new Error(
-      `${nameOf(path)}, line ${line}: this is not ${encoding.toUpperCase()} text. Save the file as UTF-8.`,
-      { cause: error },
-    );
+    const where = placeIn(nameOf(path), lenient, lenient.indexOf('\ufffd'));
+    throw new Error(words.encoding({ where, encoding: encoding.toUpperCase() }), { cause: error });
   }
-  if (text.includes('\0')) throw new Error(`${nameOf(path)} is not a text file. Save it as UTF-8.`);
+  if (text.includes('\0')) throw new Error(words.notText({ file: nameOf(path) }));
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }
 
@@ -73,13 +76,12 @@ function checkJsonStructure(text: string, name: string): void {
       keyEnd = at + 1;
     } else if (character === ':') {
       const key = text.slice(keyStart, keyEnd);
-      if (open.at(-1)?.has(key))
-        throw new Error(`${name}, line ${lineAt(text, at)}: the key ${key} is given twice.`);
+      if (open.at(-1)?.has(key)) throw new Error(words.repeatedKey({ where: placeIn(name, text, at), key }));
       open.at(-1)?.add(key);
     } else if (character === '}' || character === ']') open.pop();
     else if (character === '{' || character === '[') {
       if (open.push(character === '{' ? new Set() : undefined) > MAX_NESTING) {
-        throw new Error(`${name}, line ${lineAt(text, at)}: nested deeper than the limit of ${MAX_NESTING}.`);
+        throw new Error(words.tooDeep({ where: placeIn(name, text, at), limit: MAX_NESTING }));
       }
     }
   }
@@ -87,11 +89,12 @@ function checkJsonStructure(text: string, name: string): void {
 
 function jsonFault(text: string, name: string, error: Error): Error {
   const position = /at position (\d+)/.exec(error.message)?.[1];
-  const where = position ? `${name}, line ${lineAt(text, Number(position))}` : name;
-  return new Error(`${where}: not valid JSON: ${error.message.replace(/ in JSON at position.*/s, '')}.`);
+  const where = position ? placeIn(name, text, Number(position)) : name;
+  return new Error(words.notJson({ where, cause: error.message.replace(/ in JSON at position.*/s, '') }));
 }
 
-function parseYaml(text: string, name: string): unknown {
+async function parseYaml(text: string, name: string): Promise<unknown> {
+  const { LineCounter, parseDocument } = await import('yaml');
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
   const [fault] = document.errors;
@@ -103,13 +106,8 @@ function parseYaml(text: string, name: string): unknown {
         .split('\n', 1)[0]
         .slice(Math.max(0, col - 30), col + 30),
     );
-    const cause =
-      fault.code === 'MULTIPLE_DOCS'
-        ? 'A second document starts here; a file may hold only one'
-        : fault.message;
-    throw new Error(
-      `${name}, line ${line}, column ${col}: ${cause}. This is not valid JSON or YAML near ${near}.`,
-    );
+    const cause = words.yamlCause({ kind: fault.code, cause: fault.message });
+    throw new Error(words.notYaml({ where: words.line({ file: name, line }), column: col, cause, near }));
   }
   try {
     const value: unknown = document.toJS({ maxAliasCount: 100_000 });
@@ -117,7 +115,9 @@ function parseYaml(text: string, name: string): unknown {
     if (text.includes('*')) JSON.stringify(value);
     return value;
   } catch (error) {
-    throw new Error(`${name}: ${(error as Error).message.split('\n')[0]}.`, { cause: error });
+    throw new Error(words.badAlias({ file: name, cause: (error as Error).message.split('\n')[0] }), {
+      cause: error,
+    });
   }
 }
 
@@ -126,9 +126,9 @@ export async function readDocument(path: string): Promise<unknown> {
   return parseDocumentText(path, await readText(path));
 }
 
-export function parseDocumentText(path: string, text: string): unknown {
+export async function parseDocumentText(path: string, text: string): Promise<unknown> {
   const name = nameOf(path);
-  if (text.trim() === '') throw new Error(`${name} is empty.`);
+  if (text.trim() === '') throw new Error(words.empty({ file: name }));
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -139,10 +139,9 @@ export function parseDocumentText(path: string, text: string): unknown {
     if (misleadsYaml || (looksLikeJson && text.length > MAX_YAML_BYTES))
       throw jsonFault(text, name, error as Error);
     if (text.length > MAX_YAML_BYTES) {
-      throw new Error(
-        `${name} is over the limit of ${MAX_YAML_BYTES / MEGABYTE} MB for YAML. Save it as JSON.`,
-        { cause: error },
-      );
+      throw new Error(words.tooLargeForYaml({ file: name, limit: MAX_YAML_BYTES / MEGABYTE }), {
+        cause: error,
+      });
     }
     return parseYaml(text, name);
   }

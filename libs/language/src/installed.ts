@@ -3,12 +3,18 @@ import { addCatalogue, type Catalogue } from './catalogue.js';
 
 const FOLDER = new URL('catalogues/', import.meta.url);
 
-/** Reads every catalogue in the folder, so that a new language needs only its file. A thread does this for itself. */
+/** The languages that have a file in the folder, so that a new language needs only its file. */
+export const availableLanguages = (): string[] =>
+  readdirSync(FOLDER)
+    .sort()
+    .flatMap((file) => /^([a-z]{2,3}(?:-\w+)*)\.[jt]s$/.exec(file)?.[1] ?? []);
+
+export async function installLanguage(language: string): Promise<void> {
+  const { default: catalogue } = (await import(`./catalogues/${language}.js`)) as { default: Catalogue };
+  addCatalogue(language, catalogue);
+}
+
+/** Reads every catalogue. A thread does this for itself. */
 export async function installLanguages(): Promise<void> {
-  for (const file of readdirSync(FOLDER).sort()) {
-    const [, language] = /^([a-z]{2,3}(?:-\w+)*)\.[jt]s$/.exec(file) ?? [];
-    if (!language) continue;
-    const { default: catalogue } = (await import(`./catalogues/${language}.js`)) as { default: Catalogue };
-    addCatalogue(language, catalogue);
-  }
+  for (const language of availableLanguages()) await installLanguage(language);
 }

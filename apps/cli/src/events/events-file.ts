@@ -26,7 +26,7 @@ export async function readEvents(file: string): Promise<FileEvent[]> {
   const text = await readText(file);
   const events =
     parseLines(text) ??
-    [parseDocumentText(file, text) ?? []]
+    [(await parseDocumentText(file, text)) ?? []]
       .flat()
       .map((event: unknown, index) => ({ place: `event ${index + 1}`, event }));
   if (events.length === 0) throw new Error(`${file} holds no event.`);
