@@ -6,6 +6,7 @@ import {
   type Release,
   type Topic,
 } from '#contracts';
+import { inLanguage } from '#language';
 import type { Publication } from '#messaging';
 import type { Backlog, PlantReader } from '#store';
 
@@ -29,7 +30,9 @@ function publication<T extends PublishedType>(
   { plant, key, id }: Address,
   data: PublishedData<T>,
 ): Publication {
-  return { key, data, attributes: { id, type, source: 'pbc-planner', ...(plant && { subject: plant }) } };
+  const attributes = { id, type, source: 'pbc-planner', ...(plant && { subject: plant }) };
+  // A topic has readers of every language, so it gets English and the codes.
+  return { key, data: inLanguage(data), attributes };
 }
 
 function releaseParcel(release: Release): Parcel {

@@ -1,10 +1,19 @@
-import { type Access, quote, Refusal } from '#contracts';
+import { type Access, type Fault, faultsPhrase, quote, Refusal } from '#contracts';
 import { notThisCentre, refuseLostCentre, terminalOf } from '#ingestion';
+import { joined, phrases } from '#language';
 import { centreFaults, type Place, placeNamed, type Plant, unknownStageFaults } from '#production';
+
+const request = phrases('request');
+const notFound = phrases('notFound');
+
+function notInPlant(fault: Fault): Refusal {
+  const unnamed = faultsPhrase([{ ...fault, field: '' }], request.itself);
+  return new Refusal(404, joined([unnamed, '.'], ''));
+}
 
 export function requireStage(plant: Plant, stage: string): void {
   const [fault] = unknownStageFaults(plant, 'stage', [stage]);
-  if (fault) throw new Refusal(404, `The request ${fault.message}.`);
+  if (fault) throw notInPlant(fault);
 }
 
 /** The id of the centre that a request is about: the one that it names, else its terminal's, else none. */
@@ -21,7 +30,7 @@ export function askedCentre(
   if (terminal?.centre !== undefined && centre !== terminal.centre)
     throw notThisCentre(terminal.centre, name);
   const [fault] = centreFaults(plant, 'centre', name, stage);
-  if (fault) throw new Refusal(404, `The request ${fault.message}.`);
+  if (fault) throw notInPlant(fault);
   return centre;
 }
 
@@ -30,5 +39,5 @@ export function askedPlace(plant: Plant, access: Access, name: string | undefine
   const stage = access.stage ?? (name === undefined ? undefined : placeNamed(plant, name)?.stage);
   if (stage !== undefined) return { stage, centre: askedCentre(plant, access, stage, name) };
   if (name === undefined) return undefined;
-  throw new Refusal(404, `The request names ${quote(name)}, which is not a centre of this plant.`);
+  throw new Refusal(404, notFound.centre({ centre: quote(name) }));
 }

@@ -2,8 +2,11 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { messageOf } from '#contracts';
 import { Runtime } from '#hosting';
+import { phrases, WordedError } from '#language';
 import { adminTokenFile } from '#settings';
 import { newSecret, Store } from '#store';
+
+const text = phrases('startUp');
 
 /** Makes an admin token when there is none, so that no default secret exists and nobody is locked out. */
 @Injectable()
@@ -26,10 +29,7 @@ export class FirstAdmin implements OnModuleInit {
         await rm(file, { force: true });
         await writeFile(file, `${secret}\n`, { mode: 0o600, flag: 'wx', flush: true });
       } catch (error) {
-        throw new Error(
-          `Cannot save the first admin token: ${messageOf(error)}. Set PBC_ADMIN_TOKEN instead.`,
-          { cause: error },
-        );
+        throw new WordedError(text.adminTokenUnsaved({ cause: messageOf(error) }), { cause: error });
       }
       await this.store.tokens.issue({ role: 'admin', name: 'first admin' }, secret);
       if (!isWatched) this.runtime.log.info({ file }, 'Made the first admin token');

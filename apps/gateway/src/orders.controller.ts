@@ -2,12 +2,15 @@ import { Controller } from '@nestjs/common';
 import { type OrderDetail, quote, Refusal, type ReplyOf, routes } from '#contracts';
 import { productNameOf } from '#desk';
 import { Call, type CallTo, Route } from '#hosting';
+import { phrases } from '#language';
 import { detailOf, isPlaced, type Order, progressOf } from '#production';
 import { type PlantReader, Store } from '#store';
 
+const notFound = phrases('notFound');
+
 async function knownOrder(reader: PlantReader, id: string): Promise<Order> {
   const order = (await reader.orders.byIds([id])).at(0);
-  if (!order) throw new Refusal(404, `There is no order ${quote(id)} in this plant.`);
+  if (!order) throw new Refusal(404, notFound.order({ order: quote(id) }));
   return order;
 }
 
@@ -33,11 +36,7 @@ export class OrdersController {
   get(@Call() { plant, order: id }: CallTo<typeof routes.getOrder>): Promise<OrderDetail> {
     return this.store.read(plant, async (reader) => {
       const order = await knownOrder(reader, id);
-      if (!isPlaced(order))
-        throw new Refusal(
-          404,
-          `The order ${quote(id)} has not been placed. Its other events are parked until it is.`,
-        );
+      if (!isPlaced(order)) throw new Refusal(404, notFound.unplacedOrder({ order: quote(id) }));
       // Later edits of products and calendar do not rewrite an order that is closed.
       const closed = await reader.orders.closingSummary(id);
       return { ...detailOf(reader.context, progressOf(reader.context, order)), ...closed };

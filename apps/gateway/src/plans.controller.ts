@@ -1,11 +1,14 @@
 import { Controller } from '@nestjs/common';
 import { type PlanDocument, type PlanHead, quote, Refusal, type ReplyOf, routes } from '#contracts';
 import { Call, type CallTo, Route } from '#hosting';
+import { phrases } from '#language';
 import { atStage, cellKey, resourcesAt } from '#production';
 import { isReplanOwed, Store } from '#store';
 import { listAbsences } from './absences.js';
 import { askedCentre, requireStage } from './asked-place.js';
 import { periodRecords } from './period-records.js';
+
+const text = phrases('request');
 
 /** What a plant has between its creation and the first replan. */
 const NO_PLAN: Omit<PlanHead, 'method'> = {
@@ -42,8 +45,7 @@ export class PlansController {
   cell(
     @Call() { plant, stage, period, query, access }: CallTo<typeof routes.getCell>,
   ): Promise<ReplyOf<typeof routes.getCell>> {
-    if (!/^\d{1,9}$/.test(period))
-      throw new Refusal(400, `The period must be a whole number, but is ${quote(period)}.`);
+    if (!/^\d{1,9}$/.test(period)) throw new Refusal(400, text.badPeriod({ period: quote(period) }));
     return this.store.read(plant, async (reader) => {
       const { plant } = reader.context;
       requireStage(plant, stage);

@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import {
   type Access,
   check,
+  fault,
   fields,
   type FloorReports,
   type PlantDocument,
@@ -14,11 +15,14 @@ import {
 } from '#contracts';
 import { Call, type CallTo, refusalFor, Route } from '#hosting';
 import { terminalOf } from '#ingestion';
+import { phrases } from '#language';
 import { canWorkAt, type Operator, plantFaults, resourcesAt } from '#production';
 import { type PlantReader, Store } from '#store';
 import { askedCentre, requireStage } from './asked-place.js';
 import { editPlant } from './edit-plant.js';
 import { listFloorReports } from './floor-reports.js';
+
+const text = phrases('request');
 
 /** People's names are for those who plan, and for the terminals where they can work. */
 function summaryFor(reader: PlantReader, access: Access): PlantSummary {
@@ -55,7 +59,7 @@ export class PlantsController {
     const id = check(fields.plantId, plant, ['plant']);
     const faults = id.ok ? plantFaults(body) : id.faults;
     if ((body.id ?? plant) !== plant)
-      faults.push({ field: 'id', message: `is ${quote(body.id)}, but the URL names ${quote(plant)}` });
+      faults.push(fault('id', text.otherPlantId({ id: quote(body.id), plant: quote(plant) })));
     if (faults.length > 0) throw refusalFor(422, faults.slice(0, 20));
     const document = { id: plant, ...body };
     return this.store.createOrWrite(plant, document, async (writer) => {

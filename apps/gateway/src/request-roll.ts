@@ -1,24 +1,24 @@
 import { type BodyOf, quote, Refusal, type routes } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { KEPT_PREVIEWS, type PlantWriter } from '#store';
 
+const text = phrases('rollRequest');
+
 /** Why a preview cannot be what opens that period. Nothing, too, if it already has been. */
-async function previewFault(writer: PlantWriter, open: number, preview: string): Promise<string | undefined> {
+async function previewFault(writer: PlantWriter, open: number, preview: string): Promise<Phrase | undefined> {
   const { period, requestedPreview } = writer.counters;
-  const named = `preview ${quote(preview)}`;
+  const named = quote(preview);
   if (open <= period) {
     const opened = (await writer.periods.between(open, open)).at(0);
     if (opened?.preview === preview) return undefined;
     return (await writer.previews.has(preview))
-      ? `The ${named} is for period ${period + 1}, not ${open}.`
-      : `Period ${open} has already been opened, and not with the ${named}.`;
+      ? text.previewOfOtherPeriod({ preview: named, next: period + 1, asked: open })
+      : text.alreadyOpened({ period: open, preview: named });
   }
   if (!(await writer.previews.has(preview)))
-    return (
-      `There is no ${named} for period ${open}. A preview lasts until the next roll, ` +
-      `and only the latest ${KEPT_PREVIEWS} are kept. Review the next batch again.`
-    );
+    return text.previewGone({ preview: named, period: open, kept: KEPT_PREVIEWS });
   if (requestedPreview !== null && requestedPreview !== preview)
-    return `Period ${open} is being opened with the preview ${quote(requestedPreview)}, not with the ${named}.`;
+    return text.openingWithOther({ period: open, other: quote(requestedPreview), preview: named });
   return undefined;
 }
 
@@ -29,8 +29,10 @@ export async function requestRoll(
 ): Promise<void> {
   const { period } = writer.counters;
   if (open > period + 1) {
-    const now = period === 0 ? 'No period is open yet' : `Period ${period} is open`;
-    throw new Refusal(409, `${now}, so the next to open is ${period + 1}, not ${open}.`, { period });
+    const periods = { next: period + 1, asked: open };
+    throw new Refusal(409, period === 0 ? text.notFirst(periods) : text.notNext({ period, ...periods }), {
+      period,
+    });
   }
   const fault = preview === undefined ? undefined : await previewFault(writer, open, preview);
   if (fault !== undefined) throw new Refusal(409, fault, { period });

@@ -1,9 +1,12 @@
 import { Controller, type OnModuleDestroy } from '@nestjs/common';
 import { type NextRoll, type PlantSummary, Refusal, routes } from '#contracts';
 import { Call, type CallTo, Route } from '#hosting';
+import { phrases } from '#language';
 import { Store } from '#store';
 import { Previews } from './desk/previews.js';
 import { requestRoll } from './request-roll.js';
+
+const text = phrases('rollRequest');
 
 /** How long a caller waits beyond the plant's own time for the solver. */
 const PATIENCE_MS = 60_000;
@@ -56,11 +59,7 @@ export class RollsController implements OnModuleDestroy {
         });
         const summary = await this.store.read(plant, (reader) => reader.summary());
         if (summary.period >= open) return summary;
-        if (isLastLook)
-          throw new Refusal(
-            503,
-            `Period ${open} is not open yet. The roll stays owed, and happens as soon as a planner service can do it.`,
-          );
+        if (isLastLook) throw new Refusal(503, text.stillOwed({ period: open }));
         await woken;
       }
     } finally {

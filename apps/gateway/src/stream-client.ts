@@ -1,13 +1,14 @@
 import type { Response } from 'express';
 import { type Access, releaseChangeAt, type StreamMessage } from '#contracts';
+import { inLanguage } from '#language';
 import type { Place } from '#production';
 
 /** A client that has let this much pile up is cut off. It resumes from its last id. */
 const MOST_UNSENT_BYTES = 32 * 1024 * 1024;
 
-/** JSON holds no line break, so users' text cannot end the field. */
+/** One frame serves readers of every language. JSON holds no line break, so users' text cannot end the field. */
 export const frameOf = (sequence: number, { type, data }: StreamMessage): string =>
-  `id: ${sequence}\nevent: ${type}\ndata: ${JSON.stringify(data)}\n\n`;
+  `id: ${sequence}\nevent: ${type}\ndata: ${JSON.stringify(inLanguage(data))}\n\n`;
 
 /** One open connection for server-sent events. */
 export class StreamClient {

@@ -2,8 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { messageOf, Refusal } from '#contracts';
 import { Metrics, Repeater, Runtime } from '#hosting';
+import { phrases } from '#language';
 import { type Notice, Store } from '#store';
 import { frameOf, type StreamClient } from './stream-client.js';
+
+const overLimit = phrases('overLimit');
 
 const HEARTBEAT_MS = 15_000;
 /** Notices wake a feed at once; this only covers one that was lost. */
@@ -53,8 +56,7 @@ export class StreamHub implements OnModuleInit, OnModuleDestroy {
 
   refuseIfFull(): void {
     const { openStreams } = this.runtime.settings;
-    if (this.count >= openStreams)
-      throw new Refusal(429, `This gateway has its limit of ${openStreams} open streams. Try again shortly.`);
+    if (this.count >= openStreams) throw new Refusal(429, overLimit.streams({ limit: openStreams }));
   }
 
   add(plant: string, client: StreamClient): void {

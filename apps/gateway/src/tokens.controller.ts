@@ -1,8 +1,12 @@
 import { Controller } from '@nestjs/common';
 import { type Access, type IssuedToken, quote, Refusal, type ReplyOf, routes, type Token } from '#contracts';
 import { Call, type CallTo, refusalFor, Route } from '#hosting';
+import { phrases } from '#language';
 import { centreFaults, placeNamed, type Plant, unknownStageFaults } from '#production';
 import { Store } from '#store';
+
+const text = phrases('access');
+const notFound = phrases('notFound');
 
 /** A planner pairs the terminals of the plants that it covers. */
 function mayManage(access: Access, { role, plant }: { role: string; plant?: string | null }): boolean {
@@ -17,8 +21,6 @@ function centreToBind(plant: Plant, stage: string, name: string | undefined): st
   return name === undefined ? undefined : placeNamed(plant, name)?.centre;
 }
 
-const NOT_YOURS = 'A planner may manage only terminal tokens, and only of its own plant.';
-
 @Controller()
 export class TokensController {
   constructor(private readonly store: Store) {}
@@ -30,7 +32,7 @@ export class TokensController {
 
   @Route(routes.createToken)
   async create(@Call() { access, body }: CallTo<typeof routes.createToken>): Promise<IssuedToken> {
-    if (!mayManage(access, body)) throw new Refusal(403, NOT_YOURS);
+    if (!mayManage(access, body)) throw new Refusal(403, text.onlyTerminalTokens);
     const { plant, stage, centre: name } = body;
     if (plant === undefined || stage === undefined) return this.store.tokens.issue(body);
     const centre = await this.store.read(plant, ({ context }) => centreToBind(context.plant, stage, name));
@@ -47,8 +49,8 @@ export class TokensController {
   @Route(routes.revokeToken)
   async revoke(@Call() { access, id }: CallTo<typeof routes.revokeToken>): Promise<Token> {
     const token = (await this.store.tokens.list()).find((each) => each.id === id);
-    if (!token) throw new Refusal(404, `There is no token with the id ${quote(id)}.`);
-    if (!mayManage(access, token)) throw new Refusal(403, NOT_YOURS);
+    if (!token) throw new Refusal(404, notFound.token({ id: quote(id) }));
+    if (!mayManage(access, token)) throw new Refusal(403, text.onlyTerminalTokens);
     return this.store.tokens.revoke(id);
   }
 }

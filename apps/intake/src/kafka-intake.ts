@@ -1,11 +1,14 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { messageOf, quote } from '#contracts';
+import { causeOf, quote } from '#contracts';
 import { Health, Metrics, Runtime } from '#hosting';
 import { Ingestor, type Message, rejectionOf } from '#ingestion';
+import { phrases } from '#language';
 import { type KafkaRecord, subscribe, type Subscription } from '#messaging';
 import { groupBy } from '#production';
 import { isCausedByData, Store, UnknownPlant } from '#store';
 import { readRecord } from './read-record.js';
+
+const text = phrases('intake');
 
 /** Makes every Kafka record either an applied event or a dead letter, before its offset is committed. */
 @Injectable()
@@ -65,7 +68,7 @@ export class KafkaIntake implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private keepStrays(plant: string, messages: Message[]): Promise<void> {
-    const reason = `subject names the plant ${quote(plant)}, which does not exist`;
+    const reason = text.unknownPlant({ plant: quote(plant) });
     return this.store.deadLetters.addStrays(
       plant,
       messages.map((message) => rejectionOf(message, reason)),
@@ -74,7 +77,7 @@ export class KafkaIntake implements OnApplicationBootstrap, OnModuleDestroy {
 
   private async setAside(plant: string, message: Message, error: unknown): Promise<void> {
     this.runtime.log.error({ err: error, plant, origin: message.origin }, 'An event could not be applied');
-    const rejection = rejectionOf(message, `the event could not be applied: ${messageOf(error)}`);
+    const rejection = rejectionOf(message, text.notApplied({ cause: causeOf(error) }));
     await this.store.write(plant, async (writer) => {
       const added = await writer.deadLetters.add([rejection], new Date());
       writer.publish({ type: 'dead-letters', data: { added, removed: [] } });

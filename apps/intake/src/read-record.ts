@@ -1,9 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { check, describeFaults, fields } from '#contracts';
+import { check, fault, faultsPhrase, fields } from '#contracts';
 import { type Message, messageOfBytes } from '#ingestion';
+import { phrases, type Text } from '#language';
 import type { KafkaRecord } from '#messaging';
 
-export type Addressed = { message: Message } & ({ plant: string } | { plant: null; reason: string });
+const text = phrases('intake');
+
+export type Addressed = { message: Message } & ({ plant: string } | { plant: null; reason: Text });
 
 /** In CloudEvents' binary mode the attributes are `ce_` headers, and the value is the data alone. */
 function binaryAttributes({ headers }: KafkaRecord): [string, Buffer][] | undefined {
@@ -23,7 +26,7 @@ function messageOf(record: KafkaRecord): Message {
 
   const attributes = Object.fromEntries(headers.map(([name, value]) => [name, value.toString()]));
   const broken = headers.find(([, value]) => !isUtf8(value));
-  const cause = broken ? `has a header ce_${broken[0]} that is not UTF-8` : read.unreadable?.cause;
+  const cause = broken ? text.headerNotUtf8({ header: `ce_${broken[0]}` }) : read.unreadable?.cause;
   if (cause === undefined) return { ...read, value: { ...attributes, data: read.value } };
   // Laid out as in HTTP, so that the dead letter shows everything and cannot be mistaken for JSON.
   const head = Buffer.from(
@@ -40,10 +43,9 @@ export function readRecord(record: KafkaRecord): Addressed {
     'subject',
   ]);
   if (subject.ok) return { message, plant: subject.value };
-  if (unreadable) return { message, plant: null, reason: `the event ${unreadable.cause}` };
+  if (unreadable)
+    return { message, plant: null, reason: faultsPhrase([fault('', unreadable.cause)], text.event) };
   const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
-  const reason = isObject
-    ? `${describeFaults(subject.faults)}; on Kafka it names the plant`
-    : 'the event must be one JSON object';
+  const reason = isObject ? text.badSubject({ faults: faultsPhrase(subject.faults) }) : text.notObject;
   return { message, plant: null, reason };
 }

@@ -1,9 +1,13 @@
 import { timingSafeEqual } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { type Access, quote, Refusal, type RouteSpec } from '#contracts';
+import { type Access, eitherOf, quote, Refusal, type RouteSpec } from '#contracts';
+import { phrases } from '#language';
 import { hashOfSecret, Store } from '#store';
 import { RateLimit } from './rate-limit.js';
 import { Runtime } from './runtime.js';
+
+const text = phrases('access');
+const overLimit = phrases('overLimit');
 
 const CONFIGURED_ADMIN: Access = {
   id: 'environment',
@@ -24,8 +28,8 @@ export class Authenticator {
     private readonly store: Store,
   ) {
     const { requestsPerSecond } = runtime.settings;
-    this.requests = new RateLimit(requestsPerSecond, 'requests with one token');
-    this.failures = new RateLimit(requestsPerSecond, 'requests without a valid token from one address');
+    this.requests = new RateLimit(requestsPerSecond, overLimit.requests);
+    this.failures = new RateLimit(requestsPerSecond, overLimit.requestsWithoutToken);
   }
 
   /** Limits go by the token, so that a stranger behind the same proxy cannot lock the terminals out. */
@@ -40,7 +44,7 @@ export class Authenticator {
 
   private async identify(authorization: string | undefined): Promise<Access> {
     const secret = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1];
-    if (secret === undefined) throw new Refusal(401, 'This needs the header "Authorization: Bearer TOKEN".');
+    if (secret === undefined) throw new Refusal(401, text.noToken);
     const { adminToken } = this.runtime.settings;
     if (
       adminToken &&
@@ -49,9 +53,9 @@ export class Authenticator {
       return CONFIGURED_ADMIN;
     }
     const token = await this.store.tokens.bySecret(secret);
-    if (!token) throw new Refusal(401, 'This token is not known here.');
+    if (!token) throw new Refusal(401, text.unknownToken);
     const { createdAt, revokedAt, ...access } = token;
-    if (revokedAt) throw new Refusal(401, `This token was revoked at ${revokedAt}.`);
+    if (revokedAt) throw new Refusal(401, text.revokedToken({ time: revokedAt }));
     return access;
   }
 }
@@ -64,13 +68,14 @@ export function authorise(
   if (access.role !== 'admin' && !route.roles.includes(access.role)) {
     throw new Refusal(
       403,
-      `This needs the role ${['admin', ...route.roles].join(' or ')}; the token's is ${access.role}.`,
+      text.otherRole({ needed: eitherOf(['admin', ...route.roles]), role: access.role }),
     );
   }
   for (const scope of ['plant', 'stage'] as const) {
     const [bound, asked] = [access[scope], parameters[scope]];
     if (bound !== null && asked !== undefined && bound !== asked) {
-      throw new Refusal(403, `This token is for the ${scope} ${quote(bound)}, not ${quote(asked)}.`);
+      const refusal = scope === 'plant' ? text.otherPlant : text.otherStage;
+      throw new Refusal(403, refusal({ own: quote(bound), named: quote(asked) }));
     }
   }
 }

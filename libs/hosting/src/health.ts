@@ -1,8 +1,11 @@
 import { Controller, Get, Injectable } from '@nestjs/common';
 import { messageOf, Refusal } from '#contracts';
+import { phrases } from '#language';
 import { Metrics } from './metrics.js';
 import { Runtime } from './runtime.js';
 import { within } from './within.js';
+
+const text = phrases('service');
 
 const CHECK_MS = 2_500;
 
@@ -59,7 +62,7 @@ export class HealthController {
     const down = (await this.health.look()).filter(({ isUp }) => !isUp);
     const failing = down.map(({ name }) => name);
     if (down.some(({ isVital }) => isVital))
-      throw new Refusal(503, `Not ready: no answer from ${failing.join(', ')}.`, { failing });
+      throw new Refusal(503, text.notReady({ parts: failing.join(', ') }), { failing });
     return failing.length > 0 ? { status: 'degraded', failing } : { status: 'ready' };
   }
 }

@@ -6,6 +6,7 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import helmet from 'helmet';
 import { pino } from 'pino';
 import { messageOf } from '#contracts';
+import { phrases, WordedError } from '#language';
 import { installLanguages } from '#languages';
 import { Store } from '#store';
 import { Authenticator } from './access.js';
@@ -17,6 +18,8 @@ import { openResources, type Resources } from './resources.js';
 import { RouteGuard } from './route.js';
 import { Runtime } from './runtime.js';
 import type { Settings } from '#settings';
+
+const text = phrases('startUp');
 
 /** Requests that are under way get this long to finish at a shutdown. */
 const DRAIN_MS = 10_000;
@@ -59,9 +62,11 @@ async function listen(app: NestExpressApplication, { host, port }: Settings): Pr
   app.getHttpServer().keepAliveTimeout = 65_000;
   await app.init();
   await app.listen(port, host).catch((error: NodeJS.ErrnoException) => {
-    const cause =
-      error.code === 'EADDRINUSE' ? 'the port is in use; choose another with --port' : messageOf(error);
-    throw new Error(`Cannot listen on ${host}, port ${port}: ${cause}.`);
+    throw new WordedError(
+      error.code === 'EADDRINUSE'
+        ? text.portInUse({ host, port })
+        : text.cannotListen({ host, port, cause: messageOf(error) }),
+    );
   });
   const { address, port: bound } = app.getHttpServer().address() as AddressInfo;
   const reachable = ['0.0.0.0', '::'].includes(address) ? '127.0.0.1' : address;

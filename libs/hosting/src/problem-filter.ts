@@ -1,11 +1,15 @@
-import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { quote, Refusal } from '#contracts';
-import { inLanguage, phraseOf, worded } from '#language';
+import { inLanguage, phraseOf, phrases, worded } from '#language';
 import { isOutage } from '#store';
 import { answerLanguage } from './language.js';
 import { Runtime } from './runtime.js';
+import { statusTitle } from './status-title.js';
+
+const text = phrases('service');
+const notFound = phrases('notFound');
+const { refused } = phrases('request');
 
 /** Answers every failure with an RFC 9457 problem document, and keeps stack traces in the log. */
 @Catch()
@@ -21,37 +25,29 @@ export class ProblemFilter implements ExceptionFilter {
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     if (status === 503) response.set('Retry-After', '1');
     if (status === 429) response.set('Retry-After', String(extensions.retryAfterSeconds ?? 1));
+    const language = answerLanguage(request, response);
     const problem = {
       type: 'about:blank',
-      title: STATUS_CODES[status],
+      title: statusTitle(status, language),
       status,
       ...worded({ detail: phraseOf(refusal, 'message') }),
       ...extensions,
     };
-    response
-      .status(status)
-      .type('application/problem+json')
-      .json(inLanguage(problem, answerLanguage(request, response)));
+    response.status(status).type('application/problem+json').json(inLanguage(problem, language));
   }
 
   private refusalOf(error: unknown, { method, path }: Request): Refusal {
     if (error instanceof Refusal) return error;
     if (error instanceof HttpException && error.getStatus() === 404) {
-      return new Refusal(
-        404,
-        `There is no route ${method} ${quote(path)}. See /openapi.json on the gateway.`,
-      );
+      return new Refusal(404, notFound.route({ method, path: quote(path) }));
     }
     if (error instanceof HttpException && error.getStatus() < 500)
-      return new Refusal(error.getStatus(), error.message);
+      return new Refusal(error.getStatus(), refused({ cause: error.message }));
     if (isOutage(error)) {
       this.runtime.log.warn({ err: error, method, path }, 'The database cannot be reached');
-      return new Refusal(
-        503,
-        'The database cannot be reached. Send the same request again shortly; repeats are safe.',
-      );
+      return new Refusal(503, text.databaseDown);
     }
     this.runtime.log.error({ err: error, method, path }, 'A request failed');
-    return new Refusal(500, "This request met a fault in pbc-planner. The server's log has the details.");
+    return new Refusal(500, text.fault);
   }
 }

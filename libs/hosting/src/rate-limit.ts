@@ -1,4 +1,5 @@
 import { Refusal } from '#contracts';
+import type { Phrase } from '#language';
 
 const WINDOW_SECONDS = 10;
 
@@ -9,7 +10,7 @@ export class RateLimit {
 
   constructor(
     private readonly perSecond: number,
-    private readonly what: string,
+    private readonly refusal: (values: { limit: number; window: number; seconds: number }) => Phrase,
   ) {}
 
   /** Counts a request, or throws if the caller has used up this window. */
@@ -26,7 +27,7 @@ export class RateLimit {
     const retryAfterSeconds = Math.ceil((this.windowEndsAt - now) / 1000);
     throw new Refusal(
       429,
-      `Over the limit of ${most} ${this.what} in ${WINDOW_SECONDS} s. Try again in ${retryAfterSeconds} s.`,
+      this.refusal({ limit: most, window: WINDOW_SECONDS, seconds: retryAfterSeconds }),
       { retryAfterSeconds },
     );
   }

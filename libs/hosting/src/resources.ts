@@ -1,8 +1,11 @@
 import { type Logger } from 'pino';
-import { messageOf } from '#contracts';
+import { causeOf } from '#contracts';
+import { phrases, WordedError } from '#language';
 import { startEmbeddedPostgres, Store } from '#store';
 import { Runtime } from './runtime.js';
 import type { Settings } from '#settings';
+
+const text = phrases('startUp');
 
 export interface Resources {
   runtime: Runtime;
@@ -30,7 +33,7 @@ export async function openResources(
     return { runtime: new Runtime({ ...settings, databaseUrl }, log), store, close };
   } catch (error) {
     await embedded?.stop();
-    const which = embedded ? 'The embedded database' : 'The database at DATABASE_URL';
-    throw new Error(`${which} cannot be used: ${messageOf(error)}`, { cause: error });
+    const unusable = embedded ? text.embeddedUnusable : text.databaseUnusable;
+    throw new WordedError(unusable({ cause: causeOf(error) }), { cause: error });
   }
 }

@@ -19,8 +19,8 @@ import {
   API_ROOT,
   type BodyOf,
   check,
-  describeFaults,
   type Fault,
+  faultsPhrase,
   isNestedDeeperThan,
   LIMITS,
   type ParametersOf,
@@ -29,8 +29,12 @@ import {
   Refusal,
   type RouteSpec,
 } from '#contracts';
+import { joined, phrases, type Text } from '#language';
 import { Authenticator, authorise } from './access.js';
 import { parseJson, readBody } from './body.js';
+
+const text = phrases('request');
+const notFound = phrases('notFound');
 
 /** A request that has passed its route's checks. */
 export type CallTo<R extends RouteSpec> = ParametersOf<R> & {
@@ -64,13 +68,13 @@ export const Call = createParamDecorator((_: unknown, context: ExecutionContext)
   calls.get(context.switchToHttp().getRequest<Request>()),
 );
 
-export function refusalFor(status: number, faults: Fault[], whole = 'The body'): Refusal {
-  return new Refusal(status, `${describeFaults(faults, whole)}.`, { errors: faults });
+export function refusalFor(status: number, faults: Fault[], whole: Text = text.body): Refusal {
+  return new Refusal(status, joined([faultsPhrase(faults, whole), '.'], ''), { errors: faults });
 }
 
-function checked(schema: z.ZodType, input: unknown, status: number, whole: string): unknown {
+function checked(schema: z.ZodType, input: unknown, status: number, whole: Text): unknown {
   if (isNestedDeeperThan(input, LIMITS.nesting)) {
-    throw new Refusal(status, `${whole} is nested more than ${LIMITS.nesting} levels deep.`);
+    throw new Refusal(status, text.tooDeep({ whole, limit: LIMITS.nesting }));
   }
   const result = check(schema, input);
   if (!result.ok) throw refusalFor(status, result.faults, whole);
@@ -95,15 +99,15 @@ export class RouteGuard implements CanActivate {
     const access = await this.authenticator.admit(request.headers.authorization, request.ip);
     authorise(access, spec, request.params);
     for (const [name, value] of Object.entries(request.params)) {
-      if (/\p{Cc}/u.test(value)) throw new Refusal(404, `There is no ${name} ${quote(value)}.`);
+      if (/\p{Cc}/u.test(value)) throw new Refusal(404, notFound.parameter({ name, value: quote(value) }));
     }
-    const query = spec.query && checked(spec.query, { ...request.query }, 400, 'The query');
+    const query = spec.query && checked(spec.query, { ...request.query }, 400, text.query);
     const hasBody = spec.body ?? spec.accepts;
     const bytes = hasBody
       ? await readBody(request, context.switchToHttp().getResponse<Response>())
       : Buffer.alloc(0);
     const body =
-      spec.body && !checksOwnBody ? checked(spec.body, parseJson(bytes), 422, 'The body') : undefined;
+      spec.body && !checksOwnBody ? checked(spec.body, parseJson(bytes), 422, text.body) : undefined;
     calls.set(request, { ...request.params, access, query, body, bytes });
     return true;
   }

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { describeFaults, type PbcEvent } from '#contracts';
+import { faultsPhrase, type PbcEvent } from '#contracts';
+import { phraseOf, phrases, type Text, worded } from '#language';
 import {
   arrivalAfter,
   consequencesOf,
@@ -13,6 +14,8 @@ import { type Outcome, type ReadMessage, rejectionOf } from './message.js';
 import { recordStock } from './record-stock.js';
 import { recordWork } from './record-work.js';
 import { reviseReleases } from './revise-releases.js';
+
+const text = phrases('intake');
 
 let lastArrival = 0;
 
@@ -41,7 +44,7 @@ async function loadFacts(
 }
 
 /** Returns why events of the changed orders are parked, by their keys. */
-async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<Map<string, string>> {
+async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<Map<string, Text>> {
   writer.markChanged();
   // The rules run here while the database is busy with the log.
   const [, { records, onFloor, output, mayChangeRisk }] = await Promise.all([
@@ -56,7 +59,9 @@ async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<M
   await recordWork(writer, { ...effects, output });
   await reviseReleases(writer, { onFloor, output, mayChangeRisk }, hasNewCapacity(effects));
   writer.publishOrders([...effects.orders.keys()]);
-  return new Map(records.flatMap(({ parked }) => parked).map((each) => [eventKey(each), each.reason]));
+  return new Map(
+    records.flatMap(({ parked }) => parked).map((each) => [eventKey(each), phraseOf(each, 'reason')]),
+  );
 }
 
 /** Logs, deduplicates and applies events within the writer's transaction. Invalid ones become dead letters. */
@@ -85,9 +90,9 @@ export async function applyMessages(
       settled.set(keys[index], index);
       return { kind: decision.kind };
     }
-    const reason = describeFaults(decision.faults, 'the event');
+    const reason = faultsPhrase(decision.faults, text.event);
     rejections.push([rejectionOf(message, reason), index]);
-    return { kind: 'rejected', reason };
+    return { kind: 'rejected', ...worded({ reason }) };
   });
   const effects = facts.takeEffects();
   const parked = effects.logged.size > 0 ? await save(writer, effects, now) : undefined;

@@ -2,11 +2,15 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { Controller, Headers } from '@nestjs/common';
 import { type DeadLetter, LIMITS, quote, type Receipt, Refusal, type ReplyOf, routes } from '#contracts';
 import { Call, type CallTo, parseJson, Route } from '#hosting';
+import { phrases } from '#language';
 import { deadLetterOf, type PlantReader, Store, type StoredLetter } from '#store';
 import { Ingestor } from './ingestor.js';
 import type { Message } from './message.js';
 import { messageOfLetter, replyFor } from './replies.js';
 import { atCentre, needsPlant, refuseOtherPlaces, refuseOtherTypes, terminalOf } from './terminals.js';
+
+const notFound = phrases('notFound');
+const overLimit = phrases('overLimit');
 
 /** In CloudEvents' binary mode the attributes are headers and the body is the data. */
 function eventsIn(body: unknown, headers: IncomingHttpHeaders): unknown[] {
@@ -24,7 +28,7 @@ function eventsIn(body: unknown, headers: IncomingHttpHeaders): unknown[] {
 
 async function deadLetter(reader: PlantReader, id: string): Promise<StoredLetter> {
   const letter = await reader.deadLetters.find(id);
-  if (!letter) throw new Refusal(404, `There is no dead letter ${quote(id)}.`);
+  if (!letter) throw new Refusal(404, notFound.deadLetter({ id: quote(id) }));
   return letter;
 }
 
@@ -42,10 +46,7 @@ export class EventsController {
   ): Promise<Receipt> {
     const events = eventsIn(parseJson(bytes), headers);
     if (events.length > LIMITS.eventsPerRequest) {
-      throw new Refusal(
-        413,
-        `The request has ${events.length} events; the limit is ${LIMITS.eventsPerRequest}.`,
-      );
+      throw new Refusal(413, overLimit.events({ count: events.length, limit: LIMITS.eventsPerRequest }));
     }
     const origin = `HTTP, token ${access.name}`;
     const terminal = terminalOf(access);

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { LIMITS, type Receipt } from '#contracts';
 import { Metrics } from '#hosting';
+import { phraseOf, worded } from '#language';
 import { groupBy } from '#production';
 import { isOutage, Store } from '#store';
 import { applyMessages } from './apply-messages.js';
@@ -77,13 +78,19 @@ export function receiptOf(messages: readonly Message[], outcomes: readonly Outco
       {
         id: attributeOf(messages[index].value, 'id')?.slice(0, LIMITS.textLength) ?? null,
         index,
-        reason: outcome.reason,
+        ...worded({ reason: phraseOf(outcome, 'reason') }),
       },
     ];
   });
   const parked = outcomes.flatMap((outcome, index) =>
     outcome.kind !== 'rejected' && outcome.parkedBecause
-      ? [{ id: attributeOf(messages[index].value, 'id') ?? '', index, reason: outcome.parkedBecause }]
+      ? [
+          {
+            id: attributeOf(messages[index].value, 'id') ?? '',
+            index,
+            ...worded({ reason: outcome.parkedBecause }),
+          },
+        ]
       : [],
   );
   return {

@@ -1,7 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-import { type Checked, LIMITS, parseEvent, type PbcEvent } from '#contracts';
+import { type Checked, fault, LIMITS, messageOf, parseEvent, type PbcEvent } from '#contracts';
+import { phrases, type Text } from '#language';
 import type { Place } from '#production';
 import { eventKey, type Rejection } from '#store';
+
+const text = phrases('intake');
 
 /** A dead letter keeps this much of a message, which is far more than any valid event has. */
 const KEPT_BYTES = 1024 * 1024;
@@ -15,11 +18,11 @@ export interface Message {
   /** Set for a terminal, which may undo only what was reported there. */
   terminal?: Place;
   /** Set for a message that is no JSON. */
-  unreadable?: { cause: string; bytes: Buffer };
+  unreadable?: { cause: Text; bytes: Buffer };
 }
 
 export type Outcome =
-  { kind: 'accepted' | 'duplicate'; parkedBecause?: string } | { kind: 'rejected'; reason: string };
+  { kind: 'accepted' | 'duplicate'; parkedBecause?: Text } | { kind: 'rejected'; reason: string };
 
 export interface ReadMessage extends Message {
   event: Checked<PbcEvent>;
@@ -28,22 +31,22 @@ export interface ReadMessage extends Message {
 export function readMessage(message: Message): ReadMessage {
   const { origin, value, terminal, unreadable } = message;
   const event: Checked<PbcEvent> = unreadable
-    ? { ok: false, faults: [{ field: '', message: unreadable.cause }] }
+    ? { ok: false, faults: [fault('', unreadable.cause)] }
     : parseEvent(value);
   return { origin, value, terminal, unreadable, event };
 }
 
 export function messageOfBytes(origin: string, bytes: Buffer): Message {
-  const unreadable = (cause: string): Message => ({ origin, value: undefined, unreadable: { cause, bytes } });
-  if (bytes.length > KEPT_BYTES) return unreadable(`is larger than ${LIMITS.eventBytes} bytes`);
-  if (!isUtf8(bytes)) return unreadable('is not UTF-8, which JSON must be');
+  const unreadable = (cause: Text): Message => ({ origin, value: undefined, unreadable: { cause, bytes } });
+  if (bytes.length > KEPT_BYTES) return unreadable(text.tooLarge({ limit: LIMITS.eventBytes }));
+  if (!isUtf8(bytes)) return unreadable(text.notUtf8);
   // Trimming also drops a byte-order mark.
-  const text = bytes.toString().trim();
-  if (text === '') return unreadable('is empty');
+  const json = bytes.toString().trim();
+  if (json === '') return unreadable(text.empty);
   try {
-    return { origin, value: JSON.parse(text) };
+    return { origin, value: JSON.parse(json) };
   } catch (error) {
-    return unreadable(`is not valid JSON: ${(error as Error).message}`);
+    return unreadable(text.notJson({ cause: messageOf(error) }));
   }
 }
 
@@ -64,12 +67,11 @@ function boundedJson(value: unknown): string {
   });
 }
 
-export function rejectionOf({ origin, value, unreadable }: Message, reason: string): Rejection {
+export function rejectionOf({ origin, value, unreadable }: Message, reason: Text): Rejection {
   const [source, id] = [attributeOf(value, 'source'), attributeOf(value, 'id')];
   return {
     origin,
-    // A parser's message may quote the input, and PostgreSQL stores no NUL in text.
-    reason: reason.replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD'),
+    reason,
     eventKey: source !== undefined && id !== undefined ? eventKey({ source, id }) : null,
     body: (unreadable?.bytes ?? Buffer.from(boundedJson(value))).subarray(0, KEPT_BYTES),
   };

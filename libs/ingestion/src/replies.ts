@@ -1,12 +1,15 @@
 import { type Receipt, Refusal } from '#contracts';
-import type { StoredLetter } from '#store';
+import { phraseOf, phrases } from '#language';
+import { type StoredLetter, storedReasonOf } from '#store';
 import { type Message, messageOfBytes, type Outcome } from './message.js';
 import { receiptOf } from './ingestor.js';
 
+const text = phrases('intake');
+
 /** The message that a dead letter holds, if it is JSON at all. */
-export function messageOfLetter({ origin, body, reason }: StoredLetter): Message {
-  const message = messageOfBytes(origin, body);
-  if (message.unreadable) throw new Refusal(422, `It is not an event that can be replayed: ${reason}.`);
+export function messageOfLetter(letter: StoredLetter): Message {
+  const message = messageOfBytes(letter.origin, letter.body);
+  if (message.unreadable) throw new Refusal(422, text.notReplayable({ reason: storedReasonOf(letter) }));
   return message;
 }
 
@@ -14,7 +17,10 @@ export function messageOfLetter({ origin, body, reason }: StoredLetter): Message
 export function replyFor(messages: readonly Message[], outcomes: readonly Outcome[]): Receipt {
   const receipt = receiptOf(messages, outcomes);
   if (receipt.accepted + receipt.duplicates > 0) return receipt;
-  const [first, ...more] = receipt.rejected;
-  const cause = first ? `${more.length > 0 ? 'in the first, ' : ''}${first.reason}` : 'the list is empty';
-  throw new Refusal(422, `No event was valid: ${cause}.`, receipt);
+  const { rejected } = receipt;
+  const detail =
+    rejected.length > 0
+      ? text.noneValid({ count: rejected.length, reason: phraseOf(rejected[0], 'reason') })
+      : text.noEvents;
+  throw new Refusal(422, detail, receipt);
 }

@@ -1,9 +1,13 @@
 import { Controller } from '@nestjs/common';
 import { type DeadLetter, quote, type Receipt, Refusal, type ReplyOf, routes } from '#contracts';
 import { Call, type CallTo, Route } from '#hosting';
-import { deadLetterOf, Store, type StoredLetter } from '#store';
+import { phrases } from '#language';
+import { deadLetterOf, Store, type StoredLetter, storedReasonOf } from '#store';
 import { Ingestor } from './ingestor.js';
 import { messageOfLetter, replyFor } from './replies.js';
+
+const text = phrases('intake');
+const notFound = phrases('notFound');
 
 /** The dead letters that no plant's own list can be relied on to show. */
 @Controller()
@@ -25,7 +29,7 @@ export class StraysController {
     const letter = await this.stray(id);
     const messages = [messageOfLetter(letter)];
     if (letter.plant === null)
-      throw new Refusal(422, `It names no plant, so it must be sent again, mended: ${letter.reason}.`);
+      throw new Refusal(422, text.noPlantToReplay({ reason: storedReasonOf(letter) }));
     return replyFor(messages, await this.ingestor.ingest(letter.plant, messages));
   }
 
@@ -38,7 +42,7 @@ export class StraysController {
 
   private async stray(id: string): Promise<StoredLetter> {
     const letter = await this.store.deadLetters.findStray(id);
-    if (!letter) throw new Refusal(404, `There is no dead letter ${quote(id)} without a known plant.`);
+    if (!letter) throw new Refusal(404, notFound.strayLetter({ id: quote(id) }));
     return letter;
   }
 }

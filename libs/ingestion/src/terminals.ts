@@ -1,6 +1,9 @@
 import { type Access, quote, Refusal } from '#contracts';
+import { phrases } from '#language';
 import { type Place, placeNamed, type Plant, resourceOf } from '#production';
 import { attributeOf } from './message.js';
+
+const text = phrases('access');
 
 // What a terminal's token may send. The events are not parsed yet, so that a dead letter keeps the terminal's centre.
 
@@ -26,7 +29,7 @@ export function refuseOtherTypes(events: readonly unknown[]): void {
     const type = attributeOf(event, 'type');
     if (type === undefined || FLOOR_TYPES.has(type)) continue;
     const allowed = [...FLOOR_TYPES.keys()].join(', ');
-    throw new Refusal(403, `A terminal may send only ${allowed}; this is ${quote(type)}.`);
+    throw new Refusal(403, text.otherEventType({ allowed, type: quote(type) }));
   }
 }
 
@@ -35,16 +38,13 @@ export const needsPlant = ({ stage, centre }: Place, events: readonly unknown[])
   centre !== undefined || events.some((event) => (attributeOf(dataOf(event), 'stage') ?? stage) !== stage);
 
 export const notThisCentre = (own: string, named: string): Refusal =>
-  new Refusal(403, `This token is for the centre ${quote(own)}, not ${quote(named)}.`);
+  new Refusal(403, text.otherCentre({ own: quote(own), named: quote(named) }));
 
 /** Its id may since have become another centre's alias, so only the id counts. */
 export function refuseLostCentre(plant: Plant, terminal: Place): void {
   const { stage, centre } = terminal;
   if (centre === undefined || resourceOf(plant, terminal)) return;
-  throw new Refusal(
-    403,
-    `This token is for the centre ${quote(centre)}, which ${stage} no longer has. Pair the terminal again.`,
-  );
+  throw new Refusal(403, text.lostCentre({ centre: quote(centre), stage }));
 }
 
 export function refuseOtherPlaces(plant: Plant, terminal: Place, events: readonly unknown[]): void {
@@ -54,7 +54,7 @@ export function refuseOtherPlaces(plant: Plant, terminal: Place, events: readonl
     const named = attributeOf(dataOf(event), 'stage') ?? stage;
     const place = placeNamed(plant, named);
     if (named !== stage && place?.stage !== stage)
-      throw new Refusal(403, `This token is for the stage ${quote(stage)}, not ${quote(named)}.`);
+      throw new Refusal(403, text.otherStage({ own: quote(stage), named: quote(named) }));
     if (centre === undefined || !centreFieldOf(event)) continue;
     if ((place?.centre ?? centre) !== centre) throw notThisCentre(centre, named);
     const namedCentre = attributeOf(dataOf(event), 'centre') ?? centre;

@@ -17,3 +17,4 @@ export type { RollRows } from './repositories/staged-roll.js';
 export { hashOfSecret, newSecret } from './repositories/tokens.js';
 export * from './retire.js';
 export * from './store.js';
+export { storedReasonOf } from './stored-reason.js';

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { DataSource, EntityManager } from 'typeorm';
 import { type PlantDocument, quote, Refusal } from '#contracts';
+import { phrases } from '#language';
 import { Timeline } from '#production';
 import { withAdvisoryLock } from './advisory-lock.js';
 import { dataSourceFor, migrate } from './data-source.js';
@@ -14,12 +15,14 @@ import { Relays } from './repositories/relays.js';
 import { type RollRows, StagedRoll } from './repositories/staged-roll.js';
 import { Tokens } from './repositories/tokens.js';
 
+const notFound = phrases('notFound');
+
 const COUNTERS = `SELECT id, "documentId", "anchoredAt", period, "requestedPeriod", "requestedPreview",
   "nextRollAt", "inputVersion", "plannedVersion", "outboxSequence", "settledAfter", "tracksStock" FROM plants`;
 
 export class UnknownPlant extends Refusal {
   constructor(plant: string) {
-    super(404, `There is no plant ${quote(plant)}. Create it first, with PUT or pbc apply.`);
+    super(404, notFound.plant({ plant: quote(plant) }));
   }
 }
 

@@ -3,8 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { type AppliedScenario, type PlantDocument, Refusal, type Scenario } from '#contracts';
 import { type Changes, changesOf, ordersNamedIn, stepKeysOf } from '#desk';
 import { applyMessages, readMessage } from '#ingestion';
+import { phraseOf, phrases } from '#language';
 import { eventKey, type PlantReader, type PlantWriter } from '#store';
 import { editPlant } from '../edit-plant.js';
+
+const text = phrases('scenarioRefused');
 
 const SOURCE = 'pbc/what-if';
 
@@ -41,12 +44,12 @@ export async function applyScenario(writer: PlantWriter, scenario: Scenario): Pr
   const outcomes = await applyMessages(writer, messages);
   for (const [index, outcome] of outcomes.entries()) {
     if (outcome.kind === 'rejected')
-      throw new Refusal(422, `Nothing was applied, because of ${events[index].key}: ${outcome.reason}.`);
+      throw new Refusal(422, text.step({ step: events[index].key, reason: phraseOf(outcome, 'reason') }));
   }
   const accepted = outcomes.filter(({ kind }) => kind === 'accepted').length;
   const duplicates = outcomes.length - accepted;
   if (duplicates > 0 && (accepted > 0 || plantEdited)) {
-    throw new Refusal(409, 'Nothing was applied: other changes were applied under this id. Give a new id.');
+    throw new Refusal(409, text.idInUse);
   }
   return { plantEdited, accepted, duplicates };
 }

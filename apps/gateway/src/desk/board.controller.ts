@@ -10,6 +10,7 @@ import {
 } from '#contracts';
 import type { Decided } from '#desk';
 import { Call, type CallTo, Route } from '#hosting';
+import { type Phrase, phrases } from '#language';
 import type { Timeline } from '#production';
 import { isRollOwed, Store } from '#store';
 import { Boards } from './boards.js';
@@ -18,19 +19,22 @@ import { namedPeriods } from './named-periods.js';
 import { isSameContext, isSameState, type Snapshot, Snapshots } from './snapshots.js';
 import { storeMove } from './store-move.js';
 
+const text = phrases('moveRefused');
+const notFound = phrases('notFound');
+
 /** After so many tries a move is stored although events keep coming, so that a busy floor cannot starve it. */
 const MOST_TRIES = 3;
 
-const OBSTACLES: Record<Obstacle['kind'], string> = {
-  ended: 'it is done or cancelled',
-  held: 'it is on hold',
-  released: 'it has been released',
-  unplannable: 'it fits no period',
-  'lead-time': 'its lead time is too long for that',
-  'earliest-start': 'its earliest start is too late for that',
-  'made-parts': 'a part that it needs cannot be made in time',
-  'too-far': 'that period is too far ahead',
-  'no-room': 'released and pinned work leave it no room, or no parts',
+const OBSTACLES: Record<Obstacle['kind'], (values: { order: string }) => Phrase> = {
+  ended: text.ended,
+  held: text.held,
+  released: text.released,
+  unplannable: text.unplannable,
+  'lead-time': text.leadTime,
+  'earliest-start': text.earliestStart,
+  'made-parts': text.madeParts,
+  'too-far': text.tooFar,
+  'no-room': text.noRoom,
 };
 
 function withTimes(timeline: Timeline, effect: Decided['effect']): MoveEffect {
@@ -76,17 +80,9 @@ export class BoardController {
       const decided = await this.workers.ask('decideMove', plant, (snapshot) => ((asked = snapshot), move));
       const effect = withTimes(timeline, decided.effect);
       if (digest !== undefined && digest !== effect.digest)
-        throw new Refusal(
-          409,
-          'Nothing was moved: the plan has changed since the preview. Look at it again.',
-          { effect },
-        );
+        throw new Refusal(409, text.planChanged, { effect });
       if (effect.obstacle)
-        throw new Refusal(
-          409,
-          `The order ${quote(move.order)} cannot be moved there: ${OBSTACLES[effect.obstacle.kind]}.`,
-          { effect },
-        );
+        throw new Refusal(409, OBSTACLES[effect.obstacle.kind]({ order: quote(move.order) }), { effect });
 
       const stored = await this.store.write(plant, async (writer) => {
         const isAsAsked = tries < MOST_TRIES ? isSameState : isSameContext;
@@ -99,16 +95,13 @@ export class BoardController {
       await this.snapshots.untilPlanned(stored);
       return { effect, undo: decided.undo };
     }
-    throw new Refusal(
-      503,
-      'Nothing was moved, because the plant is being rolled or edited. Try again shortly.',
-    );
+    throw new Refusal(503, text.plantBusy);
   }
 
   private timelineOfKnown(plant: string, order: string): Promise<Timeline> {
     return this.store.read(plant, async ({ orders, context }) => {
       if ((await orders.summaries([order])).length === 0)
-        throw new Refusal(404, `There is no order ${quote(order)} in this plant.`);
+        throw new Refusal(404, notFound.order({ order: quote(order) }));
       return context.timeline;
     });
   }

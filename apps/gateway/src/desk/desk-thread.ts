@@ -1,9 +1,13 @@
 import { Refusal } from '#contracts';
+import { phrases } from '#language';
 import { ThreadError, ThreadPool } from '#threads';
 import type { Question, Reply, Request } from './messages.js';
 import { updateFor } from './plant-copy.js';
 import { Recent } from './recent.js';
 import type { Snapshot } from './snapshots.js';
+
+const text = phrases('service');
+const overLimit = phrases('overLimit');
 
 const IDLE_MS = 10 * 60_000;
 
@@ -57,14 +61,11 @@ export class DeskThread {
     const { queue } = this.limits;
     switch (failure.kind) {
       case 'full':
-        return new Refusal(
-          503,
-          `${queue} such questions are waiting, which is the limit. Try again shortly.`,
-        );
+        return new Refusal(503, overLimit.questions({ limit: queue }));
       case 'closed':
-        return new Refusal(503, 'The server is stopping.');
+        return new Refusal(503, text.stopping);
       case 'overran':
-        return new Refusal(503, `The answer took more than the limit of ${seconds} s. Ask for less.`);
+        return new Refusal(503, overLimit.answerTime({ seconds }));
       default:
         return 'error' in failure ? failure.error : error;
     }

@@ -13,11 +13,15 @@ import {
   type WhyLate,
 } from '#contracts';
 import { Call, type CallTo, Route } from '#hosting';
+import { phrases } from '#language';
 import { rollsOf } from '#simulation';
 import { Store } from '#store';
 import { readStock } from '../read-stock.js';
 import { applyScenario, changesFor } from './apply-scenario.js';
 import { DeskWorkers } from './desk-workers.js';
+
+const notFound = phrases('notFound');
+const overLimit = phrases('overLimit');
 
 @Controller()
 export class DeskController {
@@ -36,7 +40,7 @@ export class DeskController {
     const { order } = query;
     if (order !== undefined) {
       const known = await this.store.read(plant, ({ orders }) => orders.byIds([order]));
-      if (!known.at(0)?.placed) throw new Refusal(404, `There is no order ${quote(order)} in this plant.`);
+      if (!known.at(0)?.placed) throw new Refusal(404, notFound.order({ order: quote(order) }));
     }
     return this.workers.ask('whyLate', plant, () => query);
   }
@@ -76,10 +80,7 @@ export class DeskController {
     const plant = await this.store.read(id, ({ context }) => context.plant);
     const rolls = rollsOf(plant, design);
     if (rolls > MOST_STUDY_ROLLS) {
-      throw new Refusal(
-        422,
-        `The study has ${rolls} rolls, over a server's limit of ${MOST_STUDY_ROLLS}. Ask for fewer periods, seeds or variants, or run pbc simulate.`,
-      );
+      throw new Refusal(422, overLimit.studyRolls({ count: rolls, limit: MOST_STUDY_ROLLS }));
     }
     return this.workers.study({ plant, design });
   }

@@ -1,5 +1,6 @@
 import type { BatchRevision, NextRoll, PlantDocument } from '#contracts';
 import { describeNextRoll, rollRevised } from '#desk';
+import { phraseOf, worded } from '#language';
 import {
   type ChosenBatch,
   chosenBatchOf,
@@ -10,7 +11,7 @@ import {
   solveDraft,
   Timeline,
 } from '#production';
-import { SolverPool } from '#solver';
+import { type Plan, SolverPool } from '#solver';
 
 export interface PreviewInput extends Pick<Timeline, 'opened' | 'anchoredAt'> {
   state: Omit<PlantState, 'timeline'> & { plant: PlantDocument };
@@ -28,6 +29,11 @@ export interface Preview {
 
 /** A pool, as at a roll, so that the plan is verified and a solver that crashes still leaves a batch. */
 const solver = new SolverPool(1);
+
+const fallbackOf = ({ fallback, ...plan }: Plan): Pick<NextRoll, 'fallback'> =>
+  fallback === undefined
+    ? { fallback: null }
+    : worded({ fallback: phraseOf({ ...plan, fallback }, 'fallback') });
 
 /** Runs on a desk thread. */
 export async function makePreview({
@@ -50,6 +56,6 @@ export async function makePreview({
   const prepared = prepareRoll(state, entries, state.timeline.open + 1, now);
   const plan = await solveDraft(solver, prepared.planning, state.plant.rollSeconds);
   const roll = completeRoll(prepared, plan, now);
-  const shown = { ...describeNextRoll(roll, lateness), fallback: plan.fallback ?? null };
+  const shown = { ...describeNextRoll(roll, lateness), ...fallbackOf(plan) };
   return { batch: chosenBatchOf(roll.opening), shown };
 }

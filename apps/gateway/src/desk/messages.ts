@@ -12,6 +12,7 @@ import type {
   WhyLateQuery,
 } from '#contracts';
 import type { Changes, Decided } from '#desk';
+import type { Text } from '#language';
 import type { PlacedOrder, PlantState, Timeline } from '#production';
 import type { Preview, PreviewInput } from './make-preview.js';
 
@@ -51,4 +52,4 @@ export type Reply =
   | { kind: 'answer'; answer: unknown }
   /** The owed replan may change the answer. */
   | { kind: 'deferred' }
-  | { kind: 'refusal'; status: number; detail: string; extensions: Record<string, unknown> };
+  | { kind: 'refusal'; status: number; detail: Text; extensions: Record<string, unknown> };

@@ -2,10 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { type BatchRevision, type NextRoll, quote, Refusal } from '#contracts';
 import { Runtime } from '#hosting';
+import { phrases } from '#language';
 import { type PlantReader, Store } from '#store';
 import { DeskWorkers } from './desk-workers.js';
 import type { PreviewInput } from './make-preview.js';
 import { Snapshots } from './snapshots.js';
+
+const text = phrases('rollRequest');
 
 async function readInput(reader: PlantReader): Promise<{ version: number; input: PreviewInput }> {
   const { timeline, ...state } = await reader.state();
@@ -43,10 +46,7 @@ export class Previews {
   async revised(plant: string, { preview, ...revision }: BatchRevision): Promise<NextRoll> {
     const { version, input } = await this.store.read(plant, async (reader) => {
       if (!(await reader.previews.has(preview)))
-        throw new Refusal(
-          409,
-          `There is no preview ${quote(preview)} for the next period. Review the next batch again.`,
-        );
+        throw new Refusal(409, text.noPreviewToRevise({ preview: quote(preview) }));
       const { batch, version } = await reader.previews.batchOf(preview);
       return { version, input: { ...(await readInput(reader)).input, revised: { ...revision, batch } } };
     });

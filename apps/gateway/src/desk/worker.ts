@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { Refusal } from '#contracts';
+import { causeOf, Refusal } from '#contracts';
 import { compare, decideMove, type Desk, effectOfMove, materialsOf, promise, whyLate } from '#desk';
 import { asDecided, problemHashOf } from '#production';
 import { runStudy, studyReport } from '#simulation';
@@ -48,7 +48,7 @@ async function replyTo({ question, about }: Request): Promise<Reply> {
   } catch (error) {
     // Anything else ends the thread, and the next question starts a clean one.
     if (!(error instanceof Refusal)) throw error;
-    return { kind: 'refusal', status: error.status, detail: error.message, extensions: error.extensions };
+    return { kind: 'refusal', status: error.status, detail: causeOf(error), extensions: error.extensions };
   }
 }
 

@@ -2,6 +2,9 @@ import { fileURLToPath } from 'node:url';
 import { Controller, Get, NotFoundException, Param, Res } from '@nestjs/common';
 import type { Response } from 'express';
 import { Refusal } from '#contracts';
+import { phrases } from '#language';
+
+const notFound = phrases('notFound');
 
 const BUILT_APP = fileURLToPath(new URL('../../../../web/', import.meta.url));
 
@@ -27,7 +30,7 @@ function send(response: Response, file: string, caching: string, ifMissing: () =
   });
 }
 
-const notBuilt = (): Error => new Refusal(404, 'The web app has not been built. Run npm run build.');
+const notBuilt = (): Error => new Refusal(404, notFound.webApp);
 
 /** The pages hold no data, so they need no token: the app signs in and calls the API. */
 @Controller()

@@ -1,5 +1,6 @@
 import { Column, Entity, Generated, Index, PrimaryColumn } from 'typeorm';
 import type { EventType } from '#contracts';
+import type { Phrase } from '#language';
 import type { Absence, CapacityEntry, LogEntry } from '#production';
 
 @Entity('events')
@@ -74,6 +75,8 @@ export class DeadLetterRow {
   @Column('uuid', { nullable: true }) eventKey!: string | null;
   @Column('text') origin!: string;
   @Column('text') reason!: string;
+  /** The reason in no language. Empty if a release without phrases stored it. */
+  @Column('json', { nullable: true }) phrase?: Phrase | null;
   @Column('bytea') body!: Buffer;
   /** It named no plant, or one that did not exist. */
   @Column('boolean') stray!: boolean;

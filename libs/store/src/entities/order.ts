@@ -1,6 +1,7 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import type { OrderStatus, OrderSummary } from '#contracts';
 import type { Order } from '#production';
+import type { StoredReason } from '../stored-reason.js';
 
 /** An order's facts, but for its reports, which are in the event log. */
 @Entity('orders')
@@ -37,6 +38,6 @@ export class OrderRow {
   @Column('boolean') finishedOnTime!: boolean;
   /** Their kinds, with spaces between. */
   @Column('text') flags!: string;
-  @Column('json', { nullable: true }) parked!: { key: string; reason: string }[] | null;
+  @Column('json', { nullable: true }) parked!: ({ key: string } & StoredReason)[] | null;
   @Column('text') searchText!: string;
 }

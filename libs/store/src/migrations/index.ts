@@ -5,6 +5,7 @@ import { RollPreviews1798090000000 } from './1798090000000-roll-previews.js';
 import { CentresAndPeople1798150000000 } from './1798150000000-centres-and-people.js';
 import { Stock1798160000000 } from './1798160000000-stock.js';
 import { FloorReports1798210000000 } from './1798210000000-floor-reports.js';
+import { Phrases1798220000000 } from './1798220000000-phrases.js';
 
 /** Oldest first. A migration that has been released is never edited: add another. */
 export const MIGRATIONS: (new () => MigrationInterface)[] = [
@@ -14,4 +15,5 @@ export const MIGRATIONS: (new () => MigrationInterface)[] = [
   CentresAndPeople1798150000000,
   Stock1798160000000,
   FloorReports1798210000000,
+  Phrases1798220000000,
 ];

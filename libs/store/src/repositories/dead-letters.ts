@@ -1,10 +1,12 @@
 import type { EntityManager } from 'typeorm';
 import type { DeadLetter } from '#contracts';
+import type { Text } from '#language';
 import { DeadLetterRow } from '../entities/event.js';
 import { letterKey } from '../keys.js';
+import { reasonAs, reasonToStore } from '../stored-reason.js';
 import { type Page, pageOf, PlantRepository } from './repository.js';
 
-export type Rejection = Pick<DeadLetterRow, 'eventKey' | 'origin' | 'reason' | 'body'>;
+export type Rejection = Pick<DeadLetterRow, 'eventKey' | 'origin' | 'body'> & { reason: Text };
 export type StoredLetter = Omit<DeadLetterRow, 'eventKey' | 'stray' | 'relayed'>;
 type LetterPage = { total: number; deadLetters: DeadLetter[] };
 
@@ -13,8 +15,16 @@ const NEWEST_FIRST = '"receivedAt" DESC, id';
 
 const isId = (id: string): boolean => /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/.test(id);
 
-export function deadLetterOf({ id, plant, origin, reason, body, receivedAt }: StoredLetter): DeadLetter {
-  return { id, plant, origin, reason, body: body.toString('utf8'), receivedAt: receivedAt.toISOString() };
+export function deadLetterOf(letter: StoredLetter): DeadLetter {
+  const { id, plant, origin, body, receivedAt } = letter;
+  return {
+    id,
+    plant,
+    origin,
+    ...reasonAs('reason', letter),
+    body: body.toString('utf8'),
+    receivedAt: receivedAt.toISOString(),
+  };
 }
 
 /** Returns their ids. One that is already here gets the new reason. */
@@ -24,12 +34,18 @@ async function addLetters(
   shared: Pick<DeadLetterRow, 'plant' | 'stray' | 'receivedAt'>,
 ): Promise<string[]> {
   const byId = new Map(rejections.map((each) => [letterKey(shared.plant ?? '', each.body), each]));
-  const rows = [...byId].map(([id, rejection]) => ({ ...rejection, ...shared, id, relayed: false }));
+  const rows = [...byId].map(([id, rejection]) => ({
+    ...rejection,
+    ...reasonToStore(rejection.reason),
+    ...shared,
+    id,
+    relayed: false,
+  }));
   for (let start = 0; start < rows.length; start += ROWS_A_STATEMENT) {
     const insert = manager.createQueryBuilder().insert().into(DeadLetterRow);
     await insert
       .values(rows.slice(start, start + ROWS_A_STATEMENT))
-      .orUpdate(['reason', 'stray'], ['id'])
+      .orUpdate(['reason', 'phrase', 'stray'], ['id'])
       .updateEntity(false)
       .execute();
   }

@@ -1,4 +1,5 @@
 import type { LoggedEvent } from '#contracts';
+import { phrases } from '#language';
 import {
   type Absence,
   type CapacityEntry,
@@ -12,9 +13,22 @@ import {
 } from '#production';
 import { upsertRows } from '../bulk.js';
 import { AbsenceRow, CapacityChangeRow, EventRow } from '../entities/event.js';
+import { reasonAs, reasonToStore, type StoredReason } from '../stored-reason.js';
 import { type Page, PlantRepository } from './repository.js';
 
-const NOT_PLACED = `'its order has not been placed'`;
+const awaiting = phrases('awaiting');
+
+const WAITING = 'json_to_recordset(orders.parked) AS waiting(key uuid, reason text, phrase json)';
+
+/** Only `orders.parked` stores its reasons. The others follow from where an event is found. */
+type Parking = { awaits: 'order' | 'report' | null } & {
+  [Field in keyof StoredReason]: StoredReason[Field] | null;
+};
+
+function whyParked({ awaits, reason, phrase }: Partial<Parking>): StoredReason | undefined {
+  if (awaits) return reasonToStore(awaiting[awaits]);
+  return reason ? { reason, phrase } : undefined;
+}
 
 function loggedEventOf({
   source,
@@ -25,8 +39,9 @@ function loggedEventOf({
   period,
   data,
   reversed,
-  reason,
-}: EventRow & { reason?: string }): LoggedEvent {
+  ...parking
+}: EventRow & Partial<Parking>): LoggedEvent {
+  const parked = whyParked(parking);
   const sentAt = time === null ? null : new Date(time).toISOString();
   return {
     source,
@@ -37,7 +52,7 @@ function loggedEventOf({
     period,
     data,
     reversed,
-    reason,
+    ...(parked && reasonAs('reason', parked)),
   };
 }
 
@@ -112,36 +127,38 @@ export class Events extends PlantRepository {
   }
 
   /** A period's reports at a stage or centre, the latest first, each with the reason if it is parked. */
-  ofFloor({ stage, centre }: Place, period: Period, limit: number): Promise<FloorEntry[]> {
-    return this.rows<FloorEntry>(
-      `SELECT latest.*, (
-         SELECT CASE WHEN status IS NULL THEN ${NOT_PLACED} ELSE (
-           SELECT reason FROM json_to_recordset(orders.parked) AS waiting(key uuid, reason text)
-           WHERE waiting.key = latest.key LIMIT 1
-         ) END FROM orders WHERE plant = $1 AND orders.id = latest."order"
-       ) AS parked
-       FROM (
+  async ofFloor({ stage, centre }: Place, period: Period, limit: number): Promise<FloorEntry[]> {
+    const rows = await this.rows<LogEntry & Partial<Parking>>(
+      `SELECT latest.*, parking.* FROM (
          SELECT * FROM events
          WHERE plant = $1 AND period = $2 AND stage = $3 AND ($4::text IS NULL OR centre = $4) AND type = ANY($5)
          ORDER BY at DESC, arrival DESC LIMIT $6
-       ) AS latest ORDER BY at DESC, arrival DESC`,
+       ) AS latest LEFT JOIN LATERAL (
+         SELECT CASE WHEN status IS NULL THEN 'order' END AS awaits, waiting.reason, waiting.phrase
+         FROM orders LEFT JOIN ${WAITING} ON waiting.key = latest.key
+         WHERE plant = $1 AND orders.id = latest."order" LIMIT 1
+       ) AS parking ON true ORDER BY at DESC, arrival DESC`,
       period,
       stage,
       centre ?? null,
       FLOOR_REPORT_TYPES,
       limit,
     );
+    return rows.map(({ awaits, reason, phrase, ...entry }) => {
+      const parked = whyParked({ awaits, reason, phrase });
+      return { ...entry, ...(parked && reasonAs('parked', parked)) };
+    });
   }
 
   parked(page: Page): Promise<{ total: number; events: LoggedEvent[] }> {
     const from = `(
-      SELECT *, 'no report that it may undo has come' AS reason FROM events
+      SELECT *, 'report' AS awaits, NULL AS reason, NULL::json AS phrase FROM events
       WHERE plant = $1 AND reverses IS NOT NULL AND "order" IS NULL
       UNION ALL
-      SELECT *, ${NOT_PLACED} FROM events WHERE plant = $1 AND reverses IS NULL AND NOT reversed
+      SELECT *, 'order', NULL, NULL FROM events WHERE plant = $1 AND reverses IS NULL AND NOT reversed
         AND "order" IN (SELECT id FROM orders WHERE plant = $1 AND status IS NULL)
       UNION ALL
-      SELECT events.*, waiting.reason FROM orders, json_to_recordset(orders.parked) AS waiting(key uuid, reason text), events
+      SELECT events.*, NULL, waiting.reason, waiting.phrase FROM orders, ${WAITING}, events
       WHERE orders.plant = $1 AND orders.parked IS NOT NULL AND events.plant = $1 AND events.key = waiting.key
     ) AS parked`;
     return this.list(page, from);

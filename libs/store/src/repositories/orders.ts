@@ -1,4 +1,5 @@
 import { type OrderQuery, type OrderSummary, searchable } from '#contracts';
+import { phraseOf } from '#language';
 import {
   eventKey,
   groupBy,
@@ -14,6 +15,7 @@ import {
 import { upsertRows } from '../bulk.js';
 import type { EventRow } from '../entities/event.js';
 import { OrderRow } from '../entities/order.js';
+import { reasonToStore } from '../stored-reason.js';
 import { reportCache } from './report-cache.js';
 import { PlantRepository } from './repository.js';
 
@@ -79,7 +81,10 @@ export function orderRowsOf(plant: string, orders: readonly OrderRecord[], versi
       finishedIn: life.countedFinish?.period ?? null,
       finishedOnTime: life.countedFinish?.onTime ?? false,
       flags: summary?.flags.map(({ kind }) => kind).join(' ') ?? '',
-      parked: parked.length > 0 ? parked.map((each) => ({ key: eventKey(each), reason: each.reason })) : null,
+      parked:
+        parked.length > 0
+          ? parked.map((each) => ({ key: eventKey(each), ...reasonToStore(phraseOf(each, 'reason')) }))
+          : null,
       searchText: searchable([id, summary?.product, summary?.customer].join('\n')),
     };
   });

@@ -1,5 +1,144 @@
 export default {
-  server: {},
+  server: {
+    httpStatus: {
+      badRequest: 'Solicitud incorrecta',
+      unauthorized: 'No autenticado',
+      forbidden: 'Sin permiso',
+      notFound: 'No encontrado',
+      conflict: 'Conflicto',
+      tooLarge: 'Contenido demasiado grande',
+      unsupportedType: 'Tipo de contenido no admitido',
+      unprocessable: 'Contenido no válido',
+      tooManyRequests: 'Demasiadas solicitudes',
+      serverError: 'Error interno del servidor',
+      unavailable: 'Servicio no disponible',
+    },
+    access: {
+      noToken: 'Hace falta el encabezado "Authorization: Bearer TOKEN".',
+      unknownToken: 'Este token no se reconoce aquí.',
+      revokedToken: 'Este token se revocó el {time}.',
+      otherRole: 'Esto requiere el rol {needed}; el de este token es {role}.',
+      otherPlant: 'Este token es de la planta {own}, no de {named}.',
+      otherStage: 'Este token es de la sección {own}, no de {named}.',
+      otherCentre: 'Este token es del centro {own}, no de {named}.',
+      lostCentre:
+        'Este token es del centro {centre}, que ya no existe en {stage}. Vuelva a vincular el terminal.',
+      otherEventType: 'Un terminal solo puede enviar {allowed}; este evento es {type}.',
+      onlyTerminalTokens:
+        'Un planificador solo puede administrar tokens de terminal, y solo los de su planta.',
+    },
+    request: {
+      body: 'El cuerpo de la solicitud',
+      query: 'La consulta',
+      itself: 'La solicitud',
+      tooDeep: '{whole} tiene más de {limit} niveles de anidamiento.',
+      tooLarge: 'El contenido supera el límite de {limit} MiB. Envíelo por partes.',
+      unreadable: 'No se puede leer el cuerpo de la solicitud: {cause}.',
+      notUtf8: 'El cuerpo de la solicitud no está en UTF-8, como exige JSON.',
+      empty: 'El cuerpo de la solicitud está vacío, y debe ser JSON.',
+      notJson: 'El cuerpo de la solicitud no es un JSON válido: {cause}.',
+      refused: 'La solicitud fue rechazada: {cause}',
+      badPeriod: 'El período debe ser un número entero, pero es {period}.',
+      otherPlantId: 'es {id}, pero la URL indica {plant}',
+    },
+    overLimit: {
+      requests:
+        'Se superó el límite de {limit} solicitudes con un mismo token en {window} s. Reintente en {seconds} s.',
+      requestsWithoutToken:
+        'Se superó el límite de {limit} solicitudes sin un token válido desde una misma dirección en {window} s. Reintente en {seconds} s.',
+      events: 'La solicitud tiene {count} eventos; el límite es {limit}.',
+      streams: 'Este gateway ya está en su límite de {limit} conexiones en vivo. Reintente en un momento.',
+      questions: 'Ya hay {limit} consultas como esta en cola, que es el límite. Reintente en un momento.',
+      answerTime: 'La respuesta tardó más que el límite de {seconds} s. Haga una consulta más pequeña.',
+      studyRolls:
+        'El estudio tiene {count} cambios de período, más que el límite de {limit} de un servidor. Pida menos períodos, semillas o variantes, o use pbc simulate.',
+    },
+    notFound: {
+      route: 'No existe la ruta {method} {path}. Consulte /openapi.json en el gateway.',
+      parameter: 'No existe nada con {name} igual a {value}.',
+      plant: 'No existe la planta {plant}. Créela primero, con PUT o pbc apply.',
+      centre: 'La solicitud indica {centre}, que no es un centro de esta planta.',
+      order: 'No existe el pedido {order} en esta planta.',
+      unplacedOrder:
+        'El pedido {order} aún no se ha registrado. Hasta entonces, sus otros eventos quedan pendientes.',
+      token: 'No existe ningún token con el id {id}.',
+      deadLetter: 'No existe el evento rechazado {id}.',
+      strayLetter: 'No existe el evento rechazado {id} entre los que no tienen una planta conocida.',
+      webApp: 'La aplicación web no se ha compilado. Ejecute npm run build.',
+    },
+    service: {
+      fault:
+        'Esta solicitud encontró una falla en pbc-planner. Los detalles están en el registro del servidor.',
+      databaseDown:
+        'No hay acceso a la base de datos. Vuelva a enviar la misma solicitud en un momento; repetirla es seguro.',
+      notReady: 'No está listo: sin respuesta de {parts}.',
+      stopping: 'El servidor se está deteniendo.',
+    },
+    startUp: {
+      portInUse:
+        'No se puede atender en {host}, puerto {port}: el puerto está en uso; elija otro con --port.',
+      cannotListen: 'No se puede atender en {host}, puerto {port}: {cause}.',
+      embeddedUnusable: 'No se puede usar la base de datos integrada: {cause}',
+      databaseUnusable: 'No se puede usar la base de datos de DATABASE_URL: {cause}',
+      adminTokenUnsaved:
+        'No se puede guardar el primer token de administrador: {cause}. En su lugar, defina PBC_ADMIN_TOKEN.',
+    },
+    intake: {
+      event: 'el evento',
+      tooLarge: 'tiene más de {limit} bytes',
+      notUtf8: 'no está en UTF-8, como exige JSON',
+      empty: 'está vacío',
+      notJson: 'no es un JSON válido: {cause}',
+      headerNotUtf8: 'tiene un encabezado {header} que no está en UTF-8',
+      notObject: 'el evento debe ser un solo objeto JSON',
+      badSubject: '{faults}; en Kafka, es el que indica la planta',
+      unknownPlant: 'subject indica la planta {plant}, que no existe',
+      notApplied: 'no se pudo aplicar el evento: {cause}',
+      noEvents: 'Ningún evento era válido: la lista está vacía.',
+      noneValid: 'Ningún evento era válido: {count, plural, one {} other {en el primero, }}{reason}.',
+      notReplayable: 'No es un evento que se pueda reenviar: {reason}.',
+      noPlantToReplay: 'No indica ninguna planta, así que hay que corregirlo y enviarlo de nuevo: {reason}.',
+    },
+    awaiting: {
+      order: 'su pedido aún no se ha registrado',
+      report: 'no ha llegado ningún reporte que pueda deshacer',
+    },
+    rollRequest: {
+      notFirst: 'Aún no hay un período abierto, así que el próximo en abrirse es el {next}, no el {asked}.',
+      notNext: 'El período {period} está abierto, así que el próximo en abrirse es el {next}, no el {asked}.',
+      previewOfOtherPeriod: 'La vista previa {preview} es del período {next}, no del {asked}.',
+      alreadyOpened: 'El período {period} ya se abrió, y no con la vista previa {preview}.',
+      previewGone:
+        'No existe la vista previa {preview} para el período {period}. Una vista previa vale hasta el próximo cambio de período, y solo se guardan las {kept} más recientes. Vuelva a revisar la próxima tanda.',
+      noPreviewToRevise:
+        'No existe la vista previa {preview} para el próximo período. Vuelva a revisar la próxima tanda.',
+      openingWithOther:
+        'El período {period} se está abriendo con la vista previa {other}, no con la vista previa {preview}.',
+      stillOwed:
+        'El período {period} aún no está abierto. El cambio de período sigue pendiente y se hará en cuanto un servicio de planificación pueda hacerlo.',
+    },
+    moveRefused: {
+      planChanged: 'No se movió nada: el plan cambió desde la vista previa. Revíselo de nuevo.',
+      plantBusy:
+        'No se movió nada, porque la planta está cambiando de período o se está editando. Reintente en un momento.',
+      ended: 'El pedido {order} no se puede mover allí: está terminado o cancelado.',
+      held: 'El pedido {order} no se puede mover allí: está en espera.',
+      released: 'El pedido {order} no se puede mover allí: ya fue liberado.',
+      unplannable: 'El pedido {order} no se puede mover allí: no cabe en ningún período.',
+      leadTime:
+        'El pedido {order} no se puede mover allí: su tiempo de producción es demasiado largo para eso.',
+      earliestStart: 'El pedido {order} no se puede mover allí: no puede empezar tan pronto.',
+      madeParts:
+        'El pedido {order} no se puede mover allí: un material que necesita no se puede fabricar a tiempo.',
+      tooFar: 'El pedido {order} no se puede mover allí: ese período está demasiado lejos.',
+      noRoom:
+        'El pedido {order} no se puede mover allí: el trabajo liberado y el fijado no le dejan capacidad o material.',
+    },
+    scenarioRefused: {
+      step: 'No se aplicó nada, a causa de {step}: {reason}.',
+      idInUse: 'No se aplicó nada: ya se aplicaron otros cambios con este id. Use un id nuevo.',
+    },
+  },
   commands: {},
   screens: {},
 };
