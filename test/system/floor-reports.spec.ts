@@ -351,8 +351,14 @@ describe('an invalid event', () => {
             id: early.id,
             index: 1,
             reason: 'data.product names "boot", which is not a product of this plant',
+            code: expect.any(String),
           },
-          { id: negative.id, index: 2, reason: 'data.good must be at least 0, but is -1' },
+          {
+            id: negative.id,
+            index: 2,
+            reason: 'data.good must be at least 0, but is -1',
+            code: expect.any(String),
+          },
         ],
       },
     ]);
