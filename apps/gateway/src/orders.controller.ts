@@ -1,9 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { type OrderDetail, quote, Refusal, type ReplyOf, routes } from '#contracts';
-import { productNameOf } from '#desk';
 import { Call, type CallTo, Route } from '#hosting';
 import { phrases } from '#language';
-import { detailOf, isPlaced, type Order, progressOf } from '#production';
+import { detailOf, isPlaced, type Order, productNameOf, progressOf } from '#production';
 import { type PlantReader, Store } from '#store';
 
 const notFound = phrases('notFound');

@@ -4,7 +4,6 @@ export { Desk } from './desk.js';
 export { materialsOf } from './materials.js';
 export { describeNextRoll } from './next-roll.js';
 export { promise } from './promise/promise.js';
-export { productNameOf } from './product-name.js';
 export { rollRevised } from './revised-batch.js';
 export { type Changes, changesOf, mayBePinned } from './scenario/changes.js';
 export { ordersNamedIn, stepKeysOf } from './scenario/steps.js';

@@ -5,11 +5,11 @@ import {
   type Opening,
   placeOf,
   type PlannedLot,
+  productNameOf,
   type RollResult,
   sumOf,
   tidy,
 } from '#production';
-import { productNameOf } from './product-name.js';
 import { mostChangedFirst, shiftedOrder } from './shifted-order.js';
 
 const SHOWN_ORDERS = 500;

@@ -122,4 +122,7 @@ export function productOf({ products }: Plant, id: string): Product | undefined 
   return remembered(catalogues, products, () => new Map(products.map((each) => [each.id, each]))).get(id);
 }
 
+export const productNameOf = (plant: Plant, product: string | null | undefined): string | null =>
+  (product ? productOf(plant, product)?.name : undefined) ?? null;
+
 export const hasStage = (plant: Plant, id: string): boolean => plant.stages.some((stage) => stage.id === id);

@@ -1,7 +1,14 @@
 import type { Lateness, MovedOrder, MoveEffect, Obstacle } from '#contracts';
-import { compareIds, hashOf, type OrderProgress, type Period, periodsLateOf, progressOf } from '#production';
+import {
+  compareIds,
+  hashOf,
+  type OrderProgress,
+  type Period,
+  periodsLateOf,
+  productNameOf,
+  progressOf,
+} from '#production';
 import type { Desk } from '../desk.js';
-import { productNameOf } from '../product-name.js';
 import { shiftedOrder } from '../shifted-order.js';
 import { latenessOf } from './lateness.js';
 

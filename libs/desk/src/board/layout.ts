@@ -1,6 +1,14 @@
 import type { BoardCard, BoardColumn, Lateness, OrderSummary } from '#contracts';
-import { compareIds, groupBy, type Period, type Plant, type PlannedLot, sumOf, tidy } from '#production';
-import { productNameOf } from '../product-name.js';
+import {
+  compareIds,
+  groupBy,
+  type Period,
+  type PlannedLot,
+  type Plant,
+  productNameOf,
+  sumOf,
+  tidy,
+} from '#production';
 import { latenessOf } from './lateness.js';
 
 /** Periods shown before the first order that a search finds, so that it can be dragged there. */

@@ -4,7 +4,7 @@ import { groupBy, maxOf } from '../collections.js';
 import { freshUnitsOf, operationsLeft } from '../orders/lots.js';
 import type { OrderProgress } from '../orders/progress.js';
 import { byCentre } from '../orders/side-by-side.js';
-import { productOf } from '../plant.js';
+import { productNameOf } from '../plant.js';
 import { atRiskNow, type OpenPeriod } from '../planning/projection.js';
 import { resourceIdOf, resourcesAt, sharesSetups } from '../resources.js';
 import { type Minutes, type Period, tidy } from '../units.js';
@@ -76,10 +76,10 @@ export function itemOf(stay: Stay, period: Period, sequence: number): Item {
     customer: terms.customer ?? null,
   };
   // The rest is left out where it does not apply, which keeps long lists small.
-  const name = terms.product === undefined ? undefined : productOf(plant, terms.product)?.name;
+  const name = productNameOf(plant, terms.product);
   if (step.centre !== undefined) item.centre = step.centre;
   if (step.setupLeft > 0 && sharesSetups(plant, step.stage)) item.setupMinutes = tidy(step.setupLeft);
-  if (name !== undefined) item.productName = name;
+  if (name !== null) item.productName = name;
   if (terms.details) item.details = terms.details;
   if (rules.unit !== null) item.unit = rules.unit;
   if (rules.decimals > 0) item.decimals = rules.decimals;

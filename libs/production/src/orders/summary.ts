@@ -1,5 +1,5 @@
 import type { OrderDetail, OrderStatus, OrderSummary } from '#contracts';
-import { productOf } from '../plant.js';
+import { productNameOf } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
 import { placeOf } from '../resources.js';
 import { type Period, tidy } from '../units.js';
@@ -92,7 +92,7 @@ export function detailOf(context: PlantContext, progress: OrderProgress): Detail
   return {
     ...summaryOf(context, progress),
     surplus: Math.max(0, tidy(good - terms.quantity)),
-    productName: (terms.product === undefined ? undefined : productOf(plant, terms.product)?.name) ?? null,
+    productName: productNameOf(plant, terms.product),
     details: terms.details ?? {},
     decimals: rules.decimals,
     shortfallTolerance: rules.shortfallTolerance,
