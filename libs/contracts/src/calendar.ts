@@ -1,12 +1,13 @@
 import { z } from 'zod';
+import { phrases } from '#language';
 import { date, minutes, stageId } from './fields.js';
+import { rule } from './validation.js';
+
+const says = phrases('schema');
 
 const window = z
   .string()
-  .regex(
-    /^([01]?\d|2[0-3]):[0-5]\d ?[-–] ?(([01]?\d|2[0-3]):[0-5]\d|24:00)$/,
-    'must be a working window such as "07:00-12:00"',
-  )
+  .regex(/^([01]?\d|2[0-3]):[0-5]\d ?[-–] ?(([01]?\d|2[0-3]):[0-5]\d|24:00)$/, rule(says.notWindow))
   .describe('Local clock times. A window that ends at or before its start runs into the next day.');
 
 const windows = z.array(window).max(12);
@@ -19,7 +20,7 @@ export const calendarSchema = z
     holidays: z
       .array(
         z.union([date, z.strictObject({ from: date, to: date })], {
-          error: 'must be a date written YYYY-MM-DD, or { from, to }',
+          error: rule(says.notHoliday({ range: '{ from, to }' })),
         }),
       )
       .max(2_000)
@@ -38,7 +39,7 @@ export const calendarSchema = z
               hours
                 ? stage === undefined && minutes === undefined
                 : stage !== undefined && minutes !== undefined,
-            'needs either hours, or both stage and minutes',
+            rule(says.hoursOrMinutes),
           ),
       )
       .max(5_000)

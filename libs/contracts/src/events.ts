@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { phrases } from '#language';
 import {
   centresByStage,
+  code,
   details,
   id,
   instant,
@@ -18,7 +20,9 @@ import {
   text,
 } from './fields.js';
 import { LIMITS } from './limits.js';
-import { check, type Checked, isNestedDeeperThan } from './validation.js';
+import { check, type Checked, fault, isNestedDeeperThan, rule } from './validation.js';
+
+const says = phrases('schema');
 
 export const orderFields = z.strictObject({
   order: name,
@@ -44,8 +48,8 @@ export const orderFields = z.strictObject({
 });
 
 const { shape } = orderFields;
-export const NOT_BOTH = 'takes a product or its own minutes, not both';
-export const NEEDS_WORK = 'needs a product, or minutes by stage';
+export const NOT_BOTH = rule(says.productAndMinutes);
+export const NEEDS_WORK = rule(says.needsWork);
 export const givesWork = (data: { product?: unknown; minutes?: unknown; operations?: unknown }): unknown =>
   data.product ?? data.minutes ?? data.operations;
 export const isNotBoth = (data: { product?: unknown; minutes?: unknown }): boolean =>
@@ -61,7 +65,7 @@ const lot = z.int().min(1).optional();
 const range = { from: periodFromOneOrDate, to: periodFromOneOrDate };
 const isForward = ({ from, to }: { from: unknown; to: unknown }): boolean =>
   typeof from !== 'number' || typeof to !== 'number' || from <= to;
-const BACKWARD = { path: ['to'], error: 'must not be before from' };
+const BACKWARD = { path: ['to'], error: rule(says.backwardRange) };
 
 const statusChange = z.strictObject({
   order: name,
@@ -225,13 +229,10 @@ function withoutNulls(type: EventType, data: unknown): unknown {
 
 export function parseEvent(input: unknown): Checked<PbcEvent> {
   if (isNestedDeeperThan(input, LIMITS.nesting)) {
-    return {
-      ok: false,
-      faults: [{ field: '', message: `is nested more than ${LIMITS.nesting} levels deep` }],
-    };
+    return { ok: false, faults: [fault('', says.nestedTooDeep({ limit: LIMITS.nesting }))] };
   }
   if ((JSON.stringify(input)?.length ?? 0) > LIMITS.eventBytes) {
-    return { ok: false, faults: [{ field: '', message: `is larger than ${LIMITS.eventBytes} bytes` }] };
+    return { ok: false, faults: [fault('', says.tooManyBytes({ limit: LIMITS.eventBytes }))] };
   }
   const head = check(envelope, input);
   if (!head.ok) return head;
@@ -249,10 +250,11 @@ export const receiptSchema = z
         id: z.string().nullable(),
         index: z.int().describe('Its place in the request, from 0.'),
         reason: z.string(),
+        code,
       }),
     ),
     parked: z
-      .array(z.object({ id: z.string(), index: z.int(), reason: z.string() }))
+      .array(z.object({ id: z.string(), index: z.int(), reason: z.string(), code }))
       .optional()
       .describe(
         'Accepted events that their order, as it stands, keeps from taking effect. Left out if there are none.',
@@ -271,6 +273,7 @@ export const loggedEventSchema = z
     data: z.record(z.string(), z.unknown()),
     reversed: z.boolean(),
     reason: z.string().optional().describe('Why it is parked, in the list of parked events.'),
+    code,
   })
   .meta({ id: 'LoggedEvent' });
 
@@ -280,6 +283,7 @@ export const deadLetterSchema = z
     plant: z.string().nullable(),
     origin: z.string().describe('Where it came from.'),
     reason: z.string(),
+    code,
     body: z.string().describe('The message as text.'),
     receivedAt: instant,
   })

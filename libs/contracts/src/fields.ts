@@ -1,6 +1,10 @@
 import { z } from 'zod';
+import { phrases } from '#language';
 import { LIMITS } from './limits.js';
+import { rule } from './validation.js';
 import { rounded } from './words.js';
+
+const says = phrases('schema');
 
 // PostgreSQL stores neither NUL nor half of a surrogate pair.
 const CONTROL_OR_BROKEN = /[\p{Cc}\p{Cs}]/u;
@@ -10,31 +14,23 @@ export const id = z
   .string()
   .min(1)
   .max(LIMITS.idLength)
-  .refine((value) => !CONTROL_OR_BROKEN.test(value), 'must not hold control characters');
+  .refine((value) => !CONTROL_OR_BROKEN.test(value), rule(says.controlCharacters));
 
 /** An id that is also a segment of a URL and is typed by people. */
 export const name = id
-  .refine((value) => value === value.trim(), 'must not start or end with a space')
-  .refine((value) => value !== '.' && value !== '..', 'cannot be part of a URL');
+  .refine((value) => value === value.trim(), rule(says.outerSpace))
+  .refine((value) => value !== '.' && value !== '..', rule(says.notForUrl));
 
 export const text = z
   .string()
   .max(LIMITS.textLength)
-  .refine((value) => !UNSTORABLE.test(value), 'must not hold NUL or broken characters');
+  .refine((value) => !UNSTORABLE.test(value), rule(says.brokenCharacters));
 
-export const plantId = z
-  .string()
-  .regex(
-    /^[A-Za-z0-9][A-Za-z0-9_.-]{0,63}$/,
-    'must be 1 to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit',
-  );
+export const plantId = z.string().regex(/^[A-Za-z0-9][A-Za-z0-9_.-]{0,63}$/, rule(says.notPlantId));
 
 export const stageId = z
   .string()
-  .regex(
-    /^[\p{L}\p{N}](?:[\p{L}\p{M}\p{N} _.&()+-]{0,62}[\p{L}\p{M}\p{N}_.)+-])?$/u,
-    'must be 1 to 64 letters, digits, spaces or _ . & ( ) + -, starting with a letter or digit',
-  );
+  .regex(/^[\p{L}\p{N}](?:[\p{L}\p{M}\p{N} _.&()+-]{0,62}[\p{L}\p{M}\p{N}_.)+-])?$/u, rule(says.notStageId));
 
 export const minutes = z.number().min(0).max(LIMITS.minutes);
 export const minutesByStage = z.record(stageId, minutes);
@@ -62,7 +58,7 @@ export const lotSize = z
   })
   .refine(({ max, multiple = max }) => multiple <= max, {
     path: ['multiple'],
-    error: 'must not be above max',
+    error: rule(says.multipleAboveMax),
   })
   .describe('A larger order is planned in lots. Without it, an order is never split.');
 
@@ -83,25 +79,25 @@ export const operationsByStage = z.record(
     .array(z.strictObject({ id: name, minutes }))
     .min(1)
     .max(LIMITS.operations)
-    .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, 'must not repeat an id'),
+    .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, rule(says.repeatedId)),
 );
 
 export const details = z
   .record(name, text)
   .refine(
     (texts) => Object.keys(texts).length <= LIMITS.details,
-    `must have at most ${LIMITS.details} entries`,
+    rule(phrases('field').tooMany({ limit: LIMITS.details })),
   );
 
 export const period = z.int().min(1).max(LIMITS.period);
-export const date = z.iso.date({ error: 'must be a real date written YYYY-MM-DD' });
+export const date = z.iso.date({ error: rule(says.notDate) });
 export const instant = z.iso.datetime({
   offset: true,
-  error: 'must be a time with its offset, such as 2027-03-01T07:30:00-03:00',
+  error: rule(says.notInstant),
 });
 
 const dates = [z.iso.date(), z.iso.datetime({ offset: true, local: true })] as const;
-const NO_PERIOD = { error: 'must be a whole period number or a real date written YYYY-MM-DD' };
+const NO_PERIOD = { error: rule(says.notPeriod) };
 
 /** Its number may lie before period 1, as a due period can. */
 export const periodOrDate = z.union([z.int().min(-LIMITS.period).max(LIMITS.period), ...dates], NO_PERIOD);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { centre, instant } from './fields.js';
+import { centre, code, instant } from './fields.js';
 import { itemSchema } from './release.js';
 
 const head = z.object({
@@ -16,6 +16,7 @@ const ofOrder = head.extend({
   order: z.string(),
   lot: z.int().optional(),
   parked: z.string().optional().describe('Why it has no effect as things stand.'),
+  code: code.describe('Names the text of `parked`, in every language and release.'),
 });
 
 const floorReportSchema = z

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { shiftedOrderSchema } from './desk/promise.js';
-import { id, instant, name } from './fields.js';
+import { code, id, instant, name } from './fields.js';
 import { planCellSchema, planHeadSchema, plannedLotSchema } from './plan.js';
 
 const batchLotSchema = plannedLotSchema
@@ -52,6 +52,7 @@ export const nextRollSchema = z
         .describe('500 of them: the newly late, then those whose tardiness changes most.'),
     }),
     fallback: z.string().nullable().describe('Why the solver failed, if the batch is from the last plan.'),
+    code,
   })
   .meta({ id: 'NextRoll' });
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { centre, centresByStage, count, flag, lotSize, text } from './fields.js';
+import { centre, centresByStage, code, count, flag, lotSize, text } from './fields.js';
 
 export const ORDER_STATUSES = [
   'accepted',
@@ -51,6 +51,7 @@ export const orderSummarySchema = z
         stage: z.string().optional(),
         part: z.string().optional(),
         message: z.string(),
+        code,
       }),
     ),
   })
@@ -95,7 +96,7 @@ export const orderSchema = orderSummarySchema
     splitFrom: z.string().nullable(),
     splitInto: z.array(z.string()),
     parked: z
-      .array(z.object({ source: z.string(), id: z.string(), reason: z.string() }))
+      .array(z.object({ source: z.string(), id: z.string(), reason: z.string(), code }))
       .describe('Its events that cannot take effect as things stand.'),
     minutes: z.record(z.string(), z.number()).describe('Work by stage or centre for the whole quantity.'),
     ownMinutes: z

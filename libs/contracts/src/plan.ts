@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { centre, instant } from './fields.js';
+import { centre, code, instant } from './fields.js';
 import { periodSchema } from './plant.js';
 
 export const peopleSchema = z
@@ -64,7 +64,7 @@ export const planSchema = planHeadSchema
     workers: z.array(
       z.object({ stage: z.string(), centre, period: z.int(), count: z.int(), people: peopleSchema }),
     ),
-    unplannable: z.array(z.object({ order: z.string(), lot: z.int(), reason: z.string() })),
+    unplannable: z.array(z.object({ order: z.string(), lot: z.int(), reason: z.string(), code })),
     orders: z.array(plannedLotSchema).describe('One entry for each open lot.'),
   })
   .meta({ id: 'Plan' });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { phrases } from '#language';
 import { calendarSchema } from './calendar.js';
 import {
   centresByStage,
@@ -14,6 +15,9 @@ import {
   text,
 } from './fields.js';
 import { LIMITS } from './limits.js';
+import { rule } from './validation.js';
+
+const says = phrases('schema');
 
 export const PLANNING_METHODS = [
   'auto',
@@ -49,7 +53,7 @@ function isLocale(locale: string): boolean {
 
 const capacity = z
   .union([minutes, z.array(minutes).min(1).max(10_000)], {
-    error: 'must be work minutes (0 or more), or a list of them',
+    error: rule(says.notCapacity),
   })
   .describe('Work minutes in a usual period. A list gives periods 1, 2, … and its last entry repeats.');
 
@@ -92,11 +96,11 @@ const stageSchema = z
   })
   .refine((stage) => stage.capacity !== undefined || stage.centres, {
     path: ['capacity'],
-    error: 'is required, unless the stage has centres',
+    error: rule(says.needsCapacity),
   })
   .refine((stage) => !stage.centres || (stage.capacity ?? stage.machines) === undefined, {
     path: ['centres'],
-    error: "stand in place of the stage's capacity and machines, so give those to each centre",
+    error: rule(says.centresAndCapacity),
   })
   .meta({ id: 'Stage' });
 
@@ -125,7 +129,7 @@ const operatorSchema = z
 const reasonList = z
   .array(name.max(LIMITS.reasonLength))
   .max(LIMITS.reasons)
-  .refine((list) => new Set(list).size === list.length, 'must not repeat a reason')
+  .refine((list) => new Set(list).size === list.length, rule(says.repeatedReason))
   .optional();
 
 const reasonsSchema = z
@@ -140,11 +144,11 @@ const polyvalentSchema = z
   })
   .refine(({ workers, people }) => workers !== undefined || people, {
     path: ['workers'],
-    error: 'is required, unless the pool has people',
+    error: rule(says.needsWorkers),
   })
   .refine(({ workers, people }) => workers === undefined || !people, {
     path: ['people'],
-    error: 'stand in place of workers, so give only one of the two',
+    error: rule(says.peopleAndWorkers),
   });
 
 export const componentSchema = z.strictObject({
@@ -200,7 +204,7 @@ export const productSchema = z
     setupMinutes: minutesByStage.optional(),
     leadMinutes: minutesByStage.optional().describe('Time that passes without work, such as curing.'),
     family: z
-      .union([name, z.record(stageId, name)], { error: 'must be a name, or names by stage' })
+      .union([name, z.record(stageId, name)], { error: rule(says.notFamily) })
       .optional()
       .describe("The set-up family. Default: the product's id."),
     components: z
@@ -218,13 +222,10 @@ export const plantSchema = z
     name: text.optional(),
     stages: z.array(stageSchema).min(1).max(LIMITS.stages),
     rollMode: z.enum(['manual', 'clock']).default('manual'),
-    timeZone: z
-      .string()
-      .refine(isTimeZone, 'must be an IANA time zone such as America/Sao_Paulo')
-      .default('UTC'),
+    timeZone: z.string().refine(isTimeZone, rule(says.notTimeZone)).default('UTC'),
     locale: z
       .string()
-      .refine(isLocale, 'must be a language and region such as pt-BR or en-US')
+      .refine(isLocale, rule(says.notLocale))
       .optional()
       .describe('How its people write numbers and dates.'),
     calendar: calendarSchema.optional(),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { instant } from './fields.js';
+import { code, instant } from './fields.js';
 
 const expectedReceiptSchema = z
   .object({
@@ -26,7 +26,7 @@ const partStatusSchema = z
     overdue: z.number().describe('The part of that which was due before the open period.'),
     countedAt: instant.nullable(),
     receipts: z.array(expectedReceiptSchema),
-    flags: z.array(z.object({ kind: z.enum(['below-zero', 'receipt-overdue']), message: z.string() })),
+    flags: z.array(z.object({ kind: z.enum(['below-zero', 'receipt-overdue']), message: z.string(), code })),
   })
   .meta({ id: 'PartStatus' });
 

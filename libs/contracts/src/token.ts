@@ -1,5 +1,9 @@
 import { z } from 'zod';
+import { phrases } from '#language';
 import { id, instant, plantId, stageId } from './fields.js';
+import { rule } from './validation.js';
+
+const says = phrases('schema');
 
 export const ROLES = ['admin', 'planner', 'ingest', 'viewer', 'terminal'] as const;
 
@@ -13,19 +17,19 @@ export const tokenRequestSchema = z
   })
   .refine(({ role, plant, stage }) => role !== 'terminal' || (plant && stage), {
     path: ['role'],
-    error: 'terminal needs both plant and stage',
+    error: rule(says.terminalNeedsStage),
   })
   .refine(({ role, stage }) => role === 'terminal' || !stage, {
     path: ['stage'],
-    error: 'is only for the role terminal',
+    error: rule(says.onlyForTerminal),
   })
   .refine(({ role, centre }) => role === 'terminal' || !centre, {
     path: ['centre'],
-    error: 'is only for the role terminal',
+    error: rule(says.onlyForTerminal),
   })
   .refine(({ role, plant }) => role !== 'admin' || !plant, {
     path: ['plant'],
-    error: 'is not for the role admin, which covers every plant',
+    error: rule(says.notForAdmin),
   });
 
 export const accessSchema = z.object({

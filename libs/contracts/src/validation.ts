@@ -82,8 +82,11 @@ function fieldName(path: readonly PropertyKey[]): string {
 }
 
 /** `must be a number, but is "x"`. */
-export const butIs = (broken: Text, value: unknown): Phrase =>
-  joined([broken, text.butIs({ value: quoted(value) })], ', ');
+export function butIs(broken: Text, given: unknown): Phrase {
+  // A number gets the reader's decimal mark, or 4.825 would be taken for thousands.
+  const value = typeof given === 'number' && Number.isFinite(given) ? given : quoted(given);
+  return joined([broken, text.butIs({ value })], ', ');
+}
 
 function faultsOf(issue: z.core.$ZodIssue, prefix: readonly PropertyKey[]): Fault[] {
   const path = [...prefix, ...issue.path];

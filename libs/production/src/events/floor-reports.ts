@@ -1,4 +1,5 @@
 import type { EventData, FloorReport } from '#contracts';
+import { phraseOf, worded } from '#language';
 import { type CapacityEntry, capacityOf } from '../capacity.js';
 import type { PlantContext } from '../plant-context.js';
 import { resourcesAt, stageNamed } from '../resources.js';
@@ -11,7 +12,10 @@ export const FLOOR_REPORT_TYPES = [
   'pbc.capacity.changed',
 ] as const;
 
+/** `parked` is a worded text, if the log has its phrase. */
 export type FloorEntry = LogEntry & { parked?: string | null };
+
+const isParked = (entry: FloorEntry): entry is FloorEntry & { parked: string } => Boolean(entry.parked);
 
 type CapacityData = EventData<'pbc.capacity.changed'>;
 
@@ -57,7 +61,10 @@ export function floorReportsOf(
       const undone = takenBack.has(`${entry.centre ?? ''}/${key}`);
       return loss ? { kind: 'breakdown', ...head, ...loss, undone } : [];
     }
-    const standing = { undone: entry.reversed, parked: entry.parked ?? undefined };
+    const standing = {
+      undone: entry.reversed,
+      ...(isParked(entry) && worded({ parked: phraseOf(entry, 'parked') })),
+    };
     if (type === 'pbc.work.returned') {
       const { order, lot, to, quantity } = data as EventData<typeof type>;
       const stage = stageNamed(context.plant, to) ?? to;

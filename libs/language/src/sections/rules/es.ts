@@ -1,5 +1,42 @@
 export default {
-  server: {},
+  server: {
+    schema: {
+      controlCharacters: 'no puede tener caracteres de control',
+      outerSpace: 'no puede empezar ni terminar con un espacio',
+      notForUrl: 'no puede formar parte de una URL',
+      brokenCharacters: 'no puede tener NUL ni caracteres dañados',
+      notPlantId:
+        'debe tener de 1 a 64 letras, dígitos, puntos, guiones o guiones bajos, y empezar con una letra o un dígito',
+      notStageId:
+        'debe tener de 1 a 64 letras, dígitos, espacios o _ . & ( ) + -, y empezar con una letra o un dígito',
+      multipleAboveMax: 'no puede superar el máximo (max)',
+      repeatedId: 'no puede repetir un id',
+      repeatedReason: 'no puede repetir un motivo',
+      notDate: 'debe ser una fecha que exista, escrita como AAAA-MM-DD',
+      notInstant: 'debe ser fecha y hora con su huso, como 2027-03-01T07:30:00-03:00',
+      notPeriod: 'debe ser un número entero de período o una fecha que exista, escrita como AAAA-MM-DD',
+      backwardRange: 'no puede ser anterior al inicio (from)',
+      productAndMinutes: 'admite un producto o minutos propios, pero no ambos',
+      needsWork: 'necesita un producto, o minutos por sección',
+      nestedTooDeep: 'tiene más de {limit} niveles de anidación',
+      tooManyBytes: 'tiene más de {limit} bytes',
+      notWindow: 'debe ser un horario de trabajo como "07:00-12:00"',
+      notHoliday: 'debe ser una fecha escrita como AAAA-MM-DD, o {range}',
+      hoursOrMinutes: 'necesita horarios (hours), o bien sección (stage) y minutos (minutes)',
+      notCapacity: 'debe ser minutos de trabajo (0 o más), o una lista de ellos',
+      needsCapacity: 'debe indicarse, salvo que la sección tenga centros',
+      centresAndCapacity:
+        'reemplazan la capacidad y las máquinas de la sección, así que indíquelas en cada centro',
+      needsWorkers: 'debe indicarse, salvo que los polivalentes tengan nombres',
+      peopleAndWorkers: 'reemplazan el número de polivalentes (workers), así que indique solo uno de los dos',
+      notFamily: 'debe ser un nombre, o nombres por sección',
+      notTimeZone: 'debe ser una zona horaria IANA como America/Sao_Paulo',
+      notLocale: 'debe ser un idioma y una región, como pt-BR o en-US',
+      terminalNeedsStage: 'terminal necesita planta y sección',
+      onlyForTerminal: 'es solo para el rol terminal',
+      notForAdmin: 'no es para el rol admin, que abarca todas las plantas',
+    },
+  },
   commands: {},
   screens: {},
 };
