@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { IngestionModule } from '#ingestion';
+import { AttentionController } from './attention/attention.controller.js';
 import { DeskModule } from './desk/desk.module.js';
 import { SpreadsheetsModule } from './spreadsheets/spreadsheets.module.js';
 import { OperationsModule } from './operations/operations.module.js';
@@ -22,6 +23,7 @@ import { TokensController } from './tokens.controller.js';
     RollsController,
     PlansController,
     OrdersController,
+    AttentionController,
     StreamController,
     TokensController,
     NetworkController,

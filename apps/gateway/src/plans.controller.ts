@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { type PlanDocument, type PlanHead, quote, Refusal, type ReplyOf, routes } from '#contracts';
 import { Call, type CallTo, Route } from '#hosting';
 import { phrases } from '#language';
-import { atStage, cellKey, resourcesAt } from '#production';
+import { atStage, cellKey, productNameOf, resourcesAt } from '#production';
 import { isReplanOwed, Store } from '#store';
 import { listAbsences } from './absences.js';
 import { askedCentre, requireStage } from './asked-place.js';
@@ -52,10 +52,16 @@ export class PlansController {
       const asked = askedCentre(plant, access, stage, query.centre);
       const { lots = [], loads } = (await reader.plans.parts('lots', 'loads')) ?? {};
       const resources = resourcesAt(plant, stage).filter(({ centre }) => (asked ?? centre) === centre);
+      const found = resources.flatMap(({ id, centre }) => {
+        const inCell = atStage(loads, cellKey(id, Number(period))) ?? [];
+        return inCell.map(([index, minutes]) => ({ ...lots[index], centre, minutes }));
+      });
+      const summaries = await reader.orders.summaries(found.map(({ order }) => order));
+      const byOrder = new Map(summaries.map((summary) => [summary.order, summary]));
       return {
-        lots: resources.flatMap(({ id, centre }) => {
-          const inCell = atStage(loads, cellKey(id, Number(period))) ?? [];
-          return inCell.map(([index, minutes]) => ({ ...lots[index], centre, minutes }));
+        lots: found.map((lot) => {
+          const { unit = null, product = null, customer = null } = byOrder.get(lot.order) ?? {};
+          return { ...lot, unit, product, productName: productNameOf(plant, product), customer };
         }),
       };
     });

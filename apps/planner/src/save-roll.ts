@@ -14,6 +14,7 @@ import {
   recordOf,
   sharesSetups,
   withFigures,
+  yesterdayOf,
 } from '#production';
 import { periodTimes, type PlantWriter, type StoredCell, type StoredPeriod } from '#store';
 import { isSameRoll } from './owed-roll.js';
@@ -137,6 +138,7 @@ export async function saveRoll(writer: PlantWriter, worked: WorkedRoll, now: Ins
   await savePeriods(writer, latest, result.opening);
   await writer.stagedRoll.adopt([...changed]);
   await writer.orders.save(records, writer.counters.inputVersion);
+  await writer.standings.take(timeline.open, yesterdayOf({ plant: state.plant, timeline }));
   // A family's set-up may have passed to the item of an order that has not changed itself.
   const staged = new Set(rows.entries);
   await writer.releases.saveEntries(

@@ -1,3 +1,4 @@
+export * from './attention.js';
 export * from './client.js';
 export * from './desk/index.js';
 export * from './spreadsheets/index.js';

@@ -45,6 +45,7 @@ export const nextRollSchema = z
     effects: z.object({
       before: latenessSchema.describe('The plan as it stands.'),
       after: latenessSchema,
+      mostPeriodsLate: z.int().describe('Of any order, after.'),
       newlyLateOrders: z.int().describe('Orders that are on time before, and late after.'),
       shiftedOrders: z.int().describe('Orders whose finish differs.'),
       orders: z

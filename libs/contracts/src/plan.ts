@@ -72,6 +72,10 @@ export const planSchema = planHeadSchema
 export const cellLotSchema = plannedLotSchema.extend({
   centre,
   minutes: z.number().describe('Its work in this cell.'),
+  unit: z.string().nullable(),
+  product: z.string().nullable(),
+  productName: z.string().nullable(),
+  customer: z.string().nullable(),
 });
 
 const cellRecordSchema = z.object({

@@ -83,6 +83,7 @@ function effectsOf(
   return {
     before: lateness,
     after: { tardiness, lateOrders },
+    mostPeriodsLate: opening.schedule.mostPeriodsLate,
     newlyLateOrders: shifted.filter(isNewlyLate).length,
     shiftedOrders: shifted.length,
     orders: shifted.slice(0, SHOWN_ORDERS),

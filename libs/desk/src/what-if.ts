@@ -23,6 +23,7 @@ function outcomeOf({ openOrders, firstPeriod }: PlanningInput, schedule: Schedul
     tardiness,
     openOrders: openOrders.length,
     lateOrders,
+    mostPeriodsLate: schedule.mostPeriodsLate,
     unplannableOrders: sumOf([...outlooks.values()], ({ finishPeriod }) => Number(finishPeriod === null)),
     lastFinish: maxOf(lots, ({ finishPeriod }) => finishPeriod ?? 0) || null,
     workerPeriods: sumOf(cells, ({ workers }) => workers),

@@ -7,6 +7,7 @@ import { PlanRow } from './entities/plan.js';
 import { PlantRow } from './entities/plant.js';
 import { PreviewRow } from './entities/preview.js';
 import { ItemRow, ReleaseRow } from './entities/release.js';
+import { StandingsRow } from './entities/standing.js';
 import { FormerBillRow, PurchaseRow, StockRow } from './entities/stock.js';
 import { TokenRow } from './entities/token.js';
 import { withAdvisoryLock } from './advisory-lock.js';
@@ -26,6 +27,7 @@ const ENTITIES = [
   CellRow,
   PlanRow,
   PreviewRow,
+  StandingsRow,
   OutboxRow,
   RelayRow,
   TokenRow,

@@ -17,6 +17,7 @@ import { Periods } from './repositories/periods.js';
 import { Plans } from './repositories/plans.js';
 import { Previews } from './repositories/previews.js';
 import { Releases } from './repositories/releases.js';
+import { Standings } from './repositories/standings.js';
 import { Stocks } from './repositories/stock.js';
 
 export type PlantCounters = Omit<PlantRow, 'document'>;
@@ -52,6 +53,7 @@ export class PlantReader {
   readonly periods: Periods;
   readonly plans: Plans;
   readonly previews: Previews;
+  readonly standings: Standings;
   readonly stocks: Stocks;
 
   constructor(
@@ -66,6 +68,7 @@ export class PlantReader {
     this.periods = new Periods(manager, counters.id);
     this.plans = new Plans(manager, counters.id);
     this.previews = new Previews(manager, counters.id);
+    this.standings = new Standings(manager, counters.id);
     this.stocks = new Stocks(manager, counters.id);
   }
 

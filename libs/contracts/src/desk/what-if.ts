@@ -55,6 +55,7 @@ const outcomeSchema = z
     tardiness: z.number(),
     openOrders: z.int(),
     lateOrders: z.int(),
+    mostPeriodsLate: z.int(),
     unplannableOrders: z.int(),
     lastFinish: z.int().nullable(),
     workerPeriods: z.int().describe('Polyvalent workers placed, summed over the periods.'),

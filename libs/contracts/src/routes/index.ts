@@ -1,3 +1,4 @@
+import { attentionRoutes } from './attention.js';
 import { deskRoutes } from './desk.js';
 import { spreadsheetRoutes } from './spreadsheets.js';
 import { operationRoutes } from './operations.js';
@@ -12,6 +13,7 @@ export * from './route.js';
 export const routes = {
   ...plantRoutes,
   ...orderRoutes,
+  ...attentionRoutes,
   ...eventRoutes,
   ...tokenRoutes,
   ...deskRoutes,

@@ -26,6 +26,7 @@ export interface Schedule {
   tardiness: number;
   draftTardiness: number;
   lateOrders: number;
+  mostPeriodsLate: number;
   movedLots: number;
 }
 
@@ -135,7 +136,7 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
 
   const waits = waitsOf(planning, placed);
   const outlooks = new Map<string, Outlook>();
-  let [tardiness, lateOrders] = [0, 0];
+  let [tardiness, lateOrders, mostPeriodsLate] = [0, 0, 0];
   for (const [progress, { finishes, drafts, flags }] of parts) {
     const finishPeriod = finishes.includes(null)
       ? null
@@ -146,6 +147,7 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
     const periodsLate = periodsLateOf(progress, finishPeriod, open);
     tardiness += progress.terms.weight * periodsLate;
     lateOrders += Number(periodsLate > 0);
+    mostPeriodsLate = Math.max(mostPeriodsLate, periodsLate);
   }
 
   const { loads } = loader;
@@ -174,6 +176,7 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
       ),
     ),
     lateOrders,
+    mostPeriodsLate,
     movedLots: placed.filter(({ previous, finish }) => previous !== undefined && previous !== finish).length,
   };
 }

@@ -6,6 +6,7 @@ import { CentresAndPeople1798150000000 } from './1798150000000-centres-and-peopl
 import { Stock1798160000000 } from './1798160000000-stock.js';
 import { FloorReports1798210000000 } from './1798210000000-floor-reports.js';
 import { Phrases1798220000000 } from './1798220000000-phrases.js';
+import { Standings1798240000000 } from './1798240000000-standings.js';
 
 /** Oldest first. A migration that has been released is never edited: add another. */
 export const MIGRATIONS: (new () => MigrationInterface)[] = [
@@ -16,4 +17,5 @@ export const MIGRATIONS: (new () => MigrationInterface)[] = [
   Stock1798160000000,
   FloorReports1798210000000,
   Phrases1798220000000,
+  Standings1798240000000,
 ];

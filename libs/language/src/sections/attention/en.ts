@@ -1,5 +1,14 @@
 export default {
-  server: {},
+  server: {
+    correction: {
+      noReport:
+        'There is no report of work with the source {source} and the id {id}, or it is past the retention time.',
+      alreadyUndone: 'Nothing was changed: this report has been undone already.',
+      alreadyCorrected:
+        'Nothing was changed: this report has been corrected already. Correct the report that took its place.',
+      refused: 'Nothing was changed: {reason}.',
+    },
+  },
   commands: {},
   screens: {
     cellDialog: {

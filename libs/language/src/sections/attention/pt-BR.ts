@@ -1,5 +1,14 @@
 export default {
-  server: {},
+  server: {
+    correction: {
+      noReport:
+        'Não há apontamento com a origem {source} e o id {id}, ou ele já passou do tempo de retenção.',
+      alreadyUndone: 'Nada foi alterado: este apontamento já foi desfeito.',
+      alreadyCorrected:
+        'Nada foi alterado: este apontamento já foi corrigido. Corrija o apontamento que ficou no lugar dele.',
+      refused: 'Nada foi alterado: {reason}.',
+    },
+  },
   commands: {},
   screens: {
     cellDialog: {
