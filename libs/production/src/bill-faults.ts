@@ -1,9 +1,11 @@
-import type { Fault } from '#contracts';
-import { quote } from '#contracts';
+import { type Fault, fault, quote } from '#contracts';
+import { joined, type Phrase, phrases, type Text } from '#language';
 import { Bill } from './bill.js';
 import { stagesWorkingOn } from './bill-lines.js';
 import { hasStage, type Plant, productOf } from './plant.js';
 import { maxOf, sumOf } from './collections.js';
+
+const text = phrases('bill');
 
 const BILL_LIMITS = { levels: 100, components: 5_000, units: 1e15, leadPeriods: 1_000 } as const;
 
@@ -19,14 +21,13 @@ interface Extent {
 class BrokenBill extends Error {
   constructor(
     readonly id: string,
-    message: string,
+    readonly phrase: Phrase,
   ) {
-    super(message);
+    super(phrase.code);
   }
 }
 
-const tooDeep = (id: string): BrokenBill =>
-  new BrokenBill(id, `are nested deeper than the limit of ${BILL_LIMITS.levels} levels`);
+const tooDeep = (id: string): BrokenBill => new BrokenBill(id, text.tooDeep({ limit: BILL_LIMITS.levels }));
 
 /** The way down from `id` until it first meets itself, found without recursion so that a loop of any length is named. */
 function loopBelow(bill: Bill, id: string, cleared: Set<string>): string[] | undefined {
@@ -54,9 +55,9 @@ function checkLoops(bill: Bill, ids: readonly string[]): void {
   for (const id of ids) {
     const loop = loopBelow(bill, id, cleared);
     if (!loop) continue;
-    const shown = loop.map(quote);
-    if (shown.length > 30) shown.splice(20, shown.length - 25, `… ${shown.length - 25} more`);
-    throw new BrokenBill(loop[0], `make a circular bill: ${shown.join(' → ')}`);
+    const shown: Text[] = loop.map(quote);
+    if (shown.length > 30) shown.splice(20, shown.length - 25, text.moreInLoop({ count: shown.length - 25 }));
+    throw new BrokenBill(loop[0], text.circular({ loop: joined(shown, ' → ') }));
   }
 }
 
@@ -78,13 +79,14 @@ function checkExtents(bill: Bill, ids: readonly string[]): void {
   };
   for (const id of ids) {
     const { levels, units, leadPeriods, paths } = extentOf(id, id, 0);
-    const over = (limit: string): BrokenBill => new BrokenBill(id, `come to more than the limit of ${limit}`);
     if (levels > BILL_LIMITS.levels) throw tooDeep(id);
-    if (units > BILL_LIMITS.units) throw over(`${BILL_LIMITS.units.toExponential()} units for one`);
-    if (leadPeriods > BILL_LIMITS.leadPeriods) throw over(`${BILL_LIMITS.leadPeriods} lead periods in a row`);
+    if (units > BILL_LIMITS.units)
+      throw new BrokenBill(id, text.tooManyUnits({ limit: BILL_LIMITS.units.toExponential() }));
+    if (leadPeriods > BILL_LIMITS.leadPeriods)
+      throw new BrokenBill(id, text.tooLongLead({ limit: BILL_LIMITS.leadPeriods }));
     const isWide = paths > BILL_LIMITS.components && !bill.partOf(id);
     if (isWide && bill.reachedFrom(bill.componentsOf(id)).length > BILL_LIMITS.components)
-      throw over(`${BILL_LIMITS.components} different ones`);
+      throw new BrokenBill(id, text.tooManyComponents({ limit: BILL_LIMITS.components }));
   }
 }
 
@@ -94,10 +96,7 @@ function idleStageFaults(plant: Plant): Fault[] {
     const working = stagesWorkingOn(plant, id);
     return Object.keys(components)
       .filter((stage) => hasStage(plant, stage) && !working.includes(stage))
-      .map((stage) => ({
-        field: `products[${index}].components`,
-        message: `names ${quote(stage)}, where the product has no minutes; list them at a stage that works on it`,
-      }));
+      .map((stage) => fault(`products[${index}].components`, text.idleStage({ name: quote(stage) })));
   });
 }
 
@@ -107,9 +106,7 @@ export function billFaults(plant: Plant): Fault[] {
   const faults = [
     ...idleStageFaults(plant),
     ...parts.flatMap(({ id }, index) =>
-      productOf(plant, id)
-        ? [{ field: `parts[${index}].id`, message: `is ${quote(id)}, which is a product` }]
-        : [],
+      productOf(plant, id) ? [fault(`parts[${index}].id`, text.partIsProduct({ id: quote(id) }))] : [],
     ),
   ];
   const ids = [...products, ...parts].map(({ id }) => id);
@@ -121,6 +118,6 @@ export function billFaults(plant: Plant): Fault[] {
     if (!(error instanceof BrokenBill)) throw error;
     const index = ids.indexOf(error.id);
     const owner = index < products.length ? `products[${index}]` : `parts[${index - products.length}]`;
-    return [...faults, { field: `${owner}.components`, message: error.message }];
+    return [...faults, fault(`${owner}.components`, error.phrase)];
   }
 }

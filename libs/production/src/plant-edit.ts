@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Fault, listed } from '#contracts';
+import { type Fault, fault, firstOf } from '#contracts';
+import { type Phrase, phrases, type Text } from '#language';
 import { isUnfinished } from './orders/lot-progress.js';
 import { fitsDecimals, quantityRulesOf } from './orders/quantities.js';
 import { hasWork, workAt } from './orders/work.js';
@@ -11,15 +12,18 @@ import { resourceOf, resourcesOf, stageOf } from './resources.js';
 import { byCentre } from './orders/side-by-side.js';
 import { groupBy } from './collections.js';
 
+const text = phrases('plantEdit');
+
 const NAMED_ORDERS = 5;
 
-function named(inTheWay: readonly OrderProgress[]): string {
+function blockedBy(
+  field: string,
+  inTheWay: readonly OrderProgress[],
+  why: (named: { count: number; orders: Text }) => Phrase,
+): Fault[] {
+  if (inTheWay.length === 0) return [];
   const ids = inTheWay.map(({ order }) => JSON.stringify(order.id));
-  return `${ids.length === 1 ? 'order' : 'orders'} ${listed(ids, NAMED_ORDERS)}`;
-}
-
-function fault(field: string, inTheWay: readonly OrderProgress[], say: (orders: string) => string): Fault[] {
-  return inTheWay.length > 0 ? [{ field, message: say(named(inTheWay)) }] : [];
+  return [fault(field, why({ count: ids.length, orders: firstOf(ids, NAMED_ORDERS) }))];
 }
 
 function stageFaults(before: Plant, after: Plant, open: readonly OrderProgress[]): Fault[] {
@@ -31,21 +35,16 @@ function stageFaults(before: Plant, after: Plant, open: readonly OrderProgress[]
       ),
     );
     if (released.length > 0) {
-      return fault(
-        'stages',
-        released,
-        (orders) =>
-          `drops "${id}", which would strand the released work of ${orders}; finish or cancel it first`,
+      return blockedBy('stages', released, (named) =>
+        text.stageHasReleasedWork({ ...named, stage: JSON.stringify(id) }),
       );
     }
     const needing = open.filter(
       ({ terms }) =>
         (terms.unitMinutes ?? atStage(terms.unitOperations, id)) && hasWork(workAt(before, terms, id)),
     );
-    return fault(
-      'stages',
-      needing,
-      (orders) => `drops "${id}", which has minutes in ${orders}; change or cancel them first`,
+    return blockedBy('stages', needing, (named) =>
+      text.stageHasMinutes({ ...named, stage: JSON.stringify(id) }),
     );
   });
 
@@ -56,15 +55,7 @@ function stageFaults(before: Plant, after: Plant, open: readonly OrderProgress[]
       .join();
   if (kept(before, after) === kept(after, before)) return faults;
   const onFloor = open.filter(({ released }) => released.some(isUnfinished));
-  return [
-    ...faults,
-    ...fault(
-      'stages',
-      onFloor,
-      (orders) =>
-        `changes their sequence, which would strand the released work of ${orders}; finish or cancel it first`,
-    ),
-  ];
+  return [...faults, ...blockedBy('stages', onFloor, text.sequenceHasReleasedWork)];
 }
 
 /** A stage that loses all its centres takes over their released work. */
@@ -78,18 +69,9 @@ function centreFaults(before: Plant, after: Plant, open: readonly OrderProgress[
       ),
     );
     const needing = open.filter(({ terms }) => atStage(terms.unitMinutes, centre));
-    const drops = `drops the centre "${centre}", which`;
-    return released.length > 0
-      ? fault(
-          'stages',
-          released,
-          (orders) => `${drops} has released work of ${orders}; move or finish it first`,
-        )
-      : fault(
-          'stages',
-          needing,
-          (orders) => `${drops} has minutes in ${orders}; change or cancel them first`,
-        );
+    const [inTheWay, why] =
+      released.length > 0 ? [released, text.centreHasReleasedWork] : [needing, text.centreHasMinutes];
+    return blockedBy('stages', inTheWay, (named) => why({ ...named, centre: JSON.stringify(centre) }));
   });
 }
 
@@ -103,7 +85,7 @@ function operationFaults(after: Plant, open: readonly OrderProgress[]): Fault[] 
       named.some((report) => reportFaults(counting, report).some(({ field }) => field === 'data.operation'))
     );
   });
-  return fault('products', stranded, (orders) => `leaves out operations that were reported for ${orders}`);
+  return blockedBy('products', stranded, text.operationsReported);
 }
 
 /** Why a plant cannot take new settings while these orders are open. */
@@ -111,10 +93,8 @@ export function editFaults(before: Plant, after: Plant, open: readonly OrderProg
   const lostProducts = [...groupBy(open, ({ terms }) => terms.product)].flatMap(([product, inTheWay]) =>
     product === undefined || productOf(after, product) || !productOf(before, product)
       ? []
-      : fault(
-          'products',
-          inTheWay,
-          (orders) => `drops ${JSON.stringify(product)}, which is still needed by open ${orders}`,
+      : blockedBy('products', inTheWay, (named) =>
+          text.productNeeded({ ...named, product: JSON.stringify(product) }),
         ),
   );
   const keepsDates = after.calendar !== undefined || after.rollMode === 'clock';
@@ -133,9 +113,9 @@ export function editFaults(before: Plant, after: Plant, open: readonly OrderProg
     ...stageFaults(before, after, open),
     ...centreFaults(before, after, open),
     ...lostProducts,
-    ...fault('decimals', tooFine, (orders) => `is too few for the quantities of open ${orders}`),
+    ...blockedBy('decimals', tooFine, text.tooFewDecimals),
     ...operationFaults(after, open),
-    ...fault('calendar', dated, (orders) => `is needed for the dates of open ${orders}`),
+    ...blockedBy('calendar', dated, text.ordersHaveDates),
   ];
 }
 

@@ -1,24 +1,25 @@
-import { type Fault, LIMITS, quote } from '#contracts';
+import { type Fault, fault, LIMITS, quote } from '#contracts';
+import { phrases } from '#language';
 import { billFaults } from './bill-faults.js';
 import { calendarFaults } from './calendar/calendar-faults.js';
-import { unknownPlaceFaults, workPlaceFaults } from './centre-faults.js';
+import { notAStage, unknownPlaceFaults, workPlaceFaults } from './centre-faults.js';
 import { lotSizeFaults, quantityRulesOf } from './orders/quantities.js';
 import { hasStage, type Plant, type Product } from './plant.js';
 import { foldedName, resourcesOf } from './resources.js';
 
+const text = phrases('plantFile');
+const routing = phrases('routing');
+
 export function unknownStageFaults(plant: Plant, field: string, stages: readonly string[]): Fault[] {
   return stages
     .filter((stage) => !hasStage(plant, stage))
-    .map((stage) => ({
-      field,
-      message: `names ${JSON.stringify(stage)}, which is not a stage of this plant (${plant.stages.map(({ id }) => id).join(', ')})`,
-    }));
+    .map((stage) => fault(field, notAStage(plant, stage)));
 }
 
 function repeatedIds(field: string, entries: readonly { id: string }[]): Fault[] {
   const seen = new Set<string>();
   return entries.flatMap(({ id }, index) => {
-    if (seen.has(id)) return [{ field: `${field}[${index}].id`, message: `repeats ${JSON.stringify(id)}` }];
+    if (seen.has(id)) return [fault(`${field}[${index}].id`, text.repeatedId({ id: JSON.stringify(id) }))];
     seen.add(id);
     return [];
   });
@@ -52,14 +53,13 @@ const placesOf = ({ stages }: Plant): { id: string; aliases?: string[]; kind: st
 /** Minutes and skills name a centre by its id alone. */
 function centreFaults(plant: Plant): Fault[] {
   const count = resourcesOf(plant).filter(({ centre }) => centre !== undefined).length;
-  if (count > LIMITS.centres)
-    return [{ field: 'stages', message: `have ${count} centres, and the limit is ${LIMITS.centres}` }];
-  const kinds = new Map(plant.stages.map(({ id }) => [id, 'a stage']));
+  if (count > LIMITS.centres) return [fault('stages', text.tooManyCentres({ count, limit: LIMITS.centres }))];
+  const clashes = new Map(plant.stages.map(({ id }) => [id, text.idOfStage]));
   return placesOf(plant).flatMap(({ id, kind, field }) => {
     if (kind === 'stage') return [];
-    const owner = kinds.get(id);
-    kinds.set(id, owner ?? 'another centre');
-    return owner ? [{ field: `${field}.id`, message: `is ${quote(id)}, which is the id of ${owner}` }] : [];
+    const clash = clashes.get(id);
+    clashes.set(id, clash ?? text.idOfCentre);
+    return clash ? [fault(`${field}.id`, clash({ id: quote(id) }))] : [];
   });
 }
 
@@ -71,8 +71,11 @@ function aliasFaults(plant: Plant): Fault[] {
     (place.aliases ?? []).flatMap((alias, index) => {
       const owner = owners.get(foldedName(alias)) ?? place;
       owners.set(foldedName(alias), owner);
-      const message = `is ${quote(alias)}, which already names the ${owner.kind} ${quote(owner.id)}`;
-      return owner.id === place.id ? [] : [{ field: `${place.field}.aliases[${index}]`, message }];
+      if (owner.id === place.id) return [];
+      const clash = owner.kind === 'stage' ? text.aliasOfStage : text.aliasOfCentre;
+      return [
+        fault(`${place.field}.aliases[${index}]`, clash({ alias: quote(alias), owner: quote(owner.id) })),
+      ];
     }),
   );
 }
@@ -93,7 +96,7 @@ function productFaults(plant: Plant, product: Product, field: string): Fault[] {
     ),
   );
   if (!givesMinutes(product) && !givesMinutes({ minutes: product.setupMinutes })) {
-    faults.push({ field: `${field}.minutes`, message: 'must be more than 0 in at least one stage' });
+    faults.push(fault(`${field}.minutes`, routing.noMinutes));
   }
   return faults;
 }

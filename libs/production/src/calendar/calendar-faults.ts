@@ -1,24 +1,27 @@
-import type { Fault } from '#contracts';
+import { type Fault, fault, quote } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import type { Calendar } from '../plant.js';
 import { dayOfDate, MINUTES_A_DAY } from './days.js';
 import { parseWindows, WEEKDAYS, type Window, WorkingTime } from './working-time.js';
+
+const text = phrases('calendar');
 
 /** A longer pause across midnight is more likely two windows listed in the wrong sequence. */
 const LONGEST_NIGHT_BREAK_MINUTES = 240;
 const LONGEST_HOLIDAY_DAYS = 366;
 
-function overlapWithin(texts: readonly string[]): string | undefined {
+function overlapWithin(texts: readonly string[]): Phrase | undefined {
   const windows = parseWindows(texts);
   for (let index = 1; index < windows.length; index++) {
-    const pair = `"${texts[index - 1]}" and "${texts[index]}"`;
+    const pair = { first: quote(texts[index - 1]), second: quote(texts[index]) };
     const pause = windows[index].from - windows[index - 1].to;
-    if (pause < 0) return `has overlapping windows ${pair}`;
+    if (pause < 0) return text.overlappingWindows(pair);
     if (windows[index].from >= MINUTES_A_DAY && pause > LONGEST_NIGHT_BREAK_MINUTES) {
-      return `has ${pair} out of sequence; list the windows as they are worked`;
+      return text.windowsOutOfSequence(pair);
     }
   }
   const last = windows.at(-1);
-  return last && last.to - windows[0].from > MINUTES_A_DAY ? 'covers more than 24 hours' : undefined;
+  return last && last.to - windows[0].from > MINUTES_A_DAY ? text.dayTooLong : undefined;
 }
 
 const runsInto = (today: Window[], tomorrow: Window[]): boolean =>
@@ -27,14 +30,15 @@ const runsInto = (today: Window[], tomorrow: Window[]): boolean =>
 function hoursFaults({ hours }: Calendar): Fault[] {
   const week = WEEKDAYS.map((weekday) => hours[weekday] ?? []);
   if (week.every((texts) => texts.length === 0)) {
-    return [{ field: 'calendar.hours', message: 'has no working window on any weekday' }];
+    return [fault('calendar.hours', text.noWindows)];
   }
   return week.flatMap((texts, index) => {
     const next = (index + 1) % 7;
     const spills = runsInto(parseWindows(texts), parseWindows(week[next]));
     const message =
-      overlapWithin(texts) ?? (spills && `ends after ${WEEKDAYS[next]} starts at "${week[next][0]}"`);
-    return message ? [{ field: `calendar.hours.${WEEKDAYS[index]}`, message }] : [];
+      overlapWithin(texts) ??
+      (spills && text.runsIntoNextDay({ weekday: WEEKDAYS[next], window: quote(week[next][0]) }));
+    return message ? [fault(`calendar.hours.${WEEKDAYS[index]}`, message)] : [];
   });
 }
 
@@ -43,8 +47,9 @@ function holidayFaults({ holidays }: Calendar): Fault[] {
     if (typeof holiday === 'string') return [];
     const days = dayOfDate(holiday.to) - dayOfDate(holiday.from) + 1;
     if (days >= 1 && days <= LONGEST_HOLIDAY_DAYS) return [];
-    const message = `must last 1 to ${LONGEST_HOLIDAY_DAYS} days, but runs from ${holiday.from} to ${holiday.to}`;
-    return [{ field: `calendar.holidays[${index}]`, message }];
+    return [
+      fault(`calendar.holidays[${index}]`, text.holidayLength({ ...holiday, limit: LONGEST_HOLIDAY_DAYS })),
+    ];
   });
 }
 
@@ -52,17 +57,17 @@ function overrideFaults(calendar: Calendar): Fault[] {
   const time = new WorkingTime(calendar);
   const seen = new Set<string>();
   return calendar.overrides.flatMap(({ date, hours, stage, minutes }, index) => {
-    const fault = (message: string): Fault[] => [{ field: `calendar.overrides[${index}]`, message }];
+    const refuse = (why: Phrase): Fault[] => [fault(`calendar.overrides[${index}]`, why)];
     const key = `${date} ${stage ?? ''}`;
-    if (seen.has(key)) return fault(`repeats an earlier override for ${key.trim()}`);
+    if (seen.has(key)) return refuse(text.repeatedOverride({ day: key.trim() }));
     seen.add(key);
     const [before, on, after] = [-1, 0, 1].map((step) => time.windowsOn(dayOfDate(date) + step));
     if (!hours) {
-      return on.length === 0 && minutes ? fault(`gives minutes on ${date}, which has no working hours`) : [];
+      return on.length === 0 && minutes ? refuse(text.minutesOnClosedDay({ date })) : [];
     }
     const overlap = overlapWithin(hours);
-    if (overlap) return fault(overlap);
-    return runsInto(before, on) || runsInto(on, after) ? fault(`overlaps a day next to ${date}`) : [];
+    if (overlap) return refuse(overlap);
+    return runsInto(before, on) || runsInto(on, after) ? refuse(text.overlapsOtherDay({ date })) : [];
   });
 }
 

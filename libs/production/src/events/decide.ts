@@ -1,4 +1,5 @@
-import { type EventData, type Fault, type PbcEvent, quote } from '#contracts';
+import { type EventData, type Fault, fault, type PbcEvent, quote } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import type { OfficeAct } from '../orders/parked.js';
 import { STATUSES } from '../orders/status.js';
 import { placeMeant } from '../resources.js';
@@ -16,19 +17,20 @@ import {
   workFaults,
 } from './order-state-faults.js';
 
+const text = phrases('reversal');
+
 export type Decision =
   { kind: 'accepted'; entry: LogEntry } | { kind: 'duplicate' } | { kind: 'rejected'; faults: Fault[] };
 
 function reversalFaults(facts: Facts, data: EventData<'pbc.work.reversed'>, entry: LogEntry): Fault[] {
-  const fault = (what: string): Fault[] => [
-    { field: 'data.id', message: `names ${quote(data.id)}, which is ${what}` },
-  ];
+  const refuse = (why: Phrase): Fault[] => [fault('data.id', why)];
+  const id = quote(data.id);
   const key = entry.reverses ?? '';
-  if (facts.isRetired(key)) return fault('past the retention time and can no longer be undone');
+  if (facts.isRetired(key)) return refuse(text.tooOld({ id }));
   const target = key === entry.key ? entry : facts.logged(key);
   if (!target || undoes(entry, target)) return [];
-  if (!isReversible(target) || !target.stage) return fault(`a ${target.type}, not a report`);
-  return fault(target.stage === entry.stage ? 'not a report of this centre' : 'a report of another stage');
+  if (!isReversible(target) || !target.stage) return refuse(text.notReport({ id, type: target.type }));
+  return refuse(target.stage === entry.stage ? text.otherCentre({ id }) : text.otherStage({ id }));
 }
 
 const orElse = (faults: Fault[], more: () => Fault[]): Fault[] => (faults.length > 0 ? faults : more());

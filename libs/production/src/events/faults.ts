@@ -1,4 +1,5 @@
-import { type EventData, type Fault, listed, quote } from '#contracts';
+import { type EventData, type Fault, fault, firstOf, quote } from '#contracts';
+import { phrases } from '#language';
 import { dayAt, dayOfText } from '../calendar/days.js';
 import { periodsOf, type Range } from '../capacity.js';
 import { notACentre, notAPlace, overruledFaults, workPlaceFaults } from '../centre-faults.js';
@@ -14,17 +15,19 @@ import type { Period } from '../units.js';
 
 // What is wrong with an event's fields in a plant, whatever state its order is in.
 
+const absenceText = phrases('absence');
+const placeText = phrases('place');
+const routing = phrases('routing');
+const periodText = phrases('period');
+
 const FURTHEST_DATE_YEARS = 30;
 
 export function dateFaults({ plant, timeline }: PlantContext, field: string, value: unknown): Fault[] {
   if (typeof value !== 'string') return [];
-  if (!timeline.hasDates) {
-    const message = `is the date "${value}", but this plant's periods have no dates; give a period number, or give the plant a calendar`;
-    return [{ field, message }];
-  }
+  if (!timeline.hasDates) return [fault(field, periodText.noDates({ date: quote(value) }))];
   const today = dayAt(timeline.opened.at(-1)?.openedAt ?? timeline.anchoredAt, plant.timeZone);
   if (Math.abs(dayOfText(value, plant.timeZone) - today) <= FURTHEST_DATE_YEARS * 366) return [];
-  return [{ field, message: `must be within ${FURTHEST_DATE_YEARS} years of today, but is "${value}"` }];
+  return [fault(field, periodText.tooFar({ years: FURTHEST_DATE_YEARS, date: quote(value) }))];
 }
 
 /** @param decimals those of the order, for a change that names no product */
@@ -49,13 +52,10 @@ export function orderFaults(
     ),
   ];
   if (product !== undefined && !productOf(plant, product)) {
-    faults.push({
-      field: `${prefix}product`,
-      message: `names ${JSON.stringify(product)}, which is not a product of this plant`,
-    });
+    faults.push(fault(`${prefix}product`, routing.unknownProduct({ name: JSON.stringify(product) })));
   }
   if (minutes && !givesMinutes({ minutes, operations })) {
-    faults.push({ field: `${prefix}minutes`, message: 'must be more than 0 in at least one stage' });
+    faults.push(fault(`${prefix}minutes`, routing.noMinutes));
   }
   return faults;
 }
@@ -68,14 +68,11 @@ export function placementFaults(context: PlantContext, order: Partial<Placement>
       ...overruledFaults(context.plant, placedTerms({ quantity: 1, due: 1, ...order }), order, prefix),
     );
   if (order.product !== undefined || order.minutes || givesMinutes(order)) return faults;
-  return [
-    ...faults,
-    { field: `${prefix}operations`, message: 'must have more than 0 minutes in at least one stage' },
-  ];
+  return [...faults, fault(`${prefix}operations`, routing.noOperationMinutes)];
 }
 
 export function stageFaults(plant: Plant, field: string, name: string): Fault[] {
-  return placeNamed(plant, name) ? [] : [{ field, message: notAPlace(plant, name) }];
+  return placeNamed(plant, name) ? [] : [fault(field, notAPlace(plant, name))];
 }
 
 /** For a name that must be that of one of a stage's centres. */
@@ -83,7 +80,7 @@ export function centreFaults(plant: Plant, field: string, name: string, stage: s
   const named = placeNamed(plant, name);
   return named?.centre !== undefined && named.stage === stage
     ? []
-    : [{ field, message: notACentre(plant, name, stage) }];
+    : [fault(field, notACentre(plant, name, stage))];
 }
 
 /** For an event's `stage` and `centre`. */
@@ -95,14 +92,14 @@ export function placeFaults(plant: Plant, { stage, centre }: Place, prefix = 'da
   const faults = centreFaults(plant, field, centre, named.stage);
   if (faults.length > 0 || named.centre === undefined || named.centre === placeNamed(plant, centre)?.centre)
     return faults;
-  return [{ field, message: `is ${quote(centre)}, but the stage is given as the centre ${quote(stage)}` }];
+  return [fault(field, placeText.twoCentres({ centre: quote(centre), stage: quote(stage) }))];
 }
 
 /** For an event from the floor. */
 export function floorFaults({ plant, timeline }: PlantContext, data: Place & { period?: Period }): Fault[] {
   const faults = placeFaults(plant, data);
   if (data.period !== undefined && data.period > timeline.open) {
-    faults.push({ field: 'data.period', message: `is ${data.period}, which has not opened yet` });
+    faults.push(fault('data.period', periodText.notOpened({ period: data.period })));
   }
   return faults;
 }
@@ -113,8 +110,10 @@ export function hoursFaults(context: PlantContext, data: EventData<'pbc.hours.re
   const place = placeMeant(context.plant, data);
   if (faults.length > 0 || !place || place.centre !== undefined) return faults;
   const centres = resourcesAt(context.plant, place.stage).map(({ id }) => id);
-  const message = `is required, as ${place.stage} has several (${listed(centres, 20)})`;
-  return centres.length > 1 ? [{ field: 'data.centre', message }] : [];
+  if (centres.length <= 1) return [];
+  return [
+    fault('data.centre', placeText.centreRequired({ stage: place.stage, centres: firstOf(centres, 20) })),
+  ];
 }
 
 function periodFaults(context: PlantContext, range: Range, prefix: string): Fault[] {
@@ -124,8 +123,8 @@ function periodFaults(context: PlantContext, range: Range, prefix: string): Faul
   ];
   if (faults.length > 0) return faults;
   const { from, to } = periodsOf(context.timeline, range);
-  const message = `is ${JSON.stringify(range.to)}, and no period lies between ${JSON.stringify(range.from)} and then`;
-  return from <= to ? [] : [{ field: `${prefix}to`, message }];
+  if (from <= to) return [];
+  return [fault(`${prefix}to`, periodText.emptyRange({ from: quote(range.from), to: quote(range.to) }))];
 }
 
 /** For the periods of a stage or centre, given by number or by date. */
@@ -142,8 +141,6 @@ export function absenceFaults(
   const faults = periodFaults(context, absence, prefix);
   if (personOf(plant, absence.person)) return faults;
   // They are not listed, as the sender may be one who cannot read the plant.
-  const known = plant.polyvalent?.people?.length
-    ? 'who is not one of the polyvalent people'
-    : 'but this plant names no polyvalent people';
-  return [{ field: `${prefix}person`, message: `names ${quote(absence.person)}, ${known}` }, ...faults];
+  const why = plant.polyvalent?.people?.length ? absenceText.unknownPerson : absenceText.noPeople;
+  return [fault(`${prefix}person`, why({ name: quote(absence.person) })), ...faults];
 }

@@ -1,15 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type EventData, type Fault, LIMITS, quote } from '#contracts';
+import { type EventData, type Fault, fault, LIMITS, quote } from '#contracts';
+import { joined, type Phrase, phraseOf, phrases } from '#language';
 import { overruledFaults } from '../centre-faults.js';
 import { countingOf, reportFaults, returnFaults } from '../orders/counting.js';
 import { isMoveOf, moveOf } from '../orders/moves.js';
+import { orderFault } from '../orders/notices.js';
 import { isPlaced, type Order, withLife } from '../orders/order.js';
 import { idleMoveFaults, type OfficeAct, whyNoEffect } from '../orders/parked.js';
 import { progressOf } from '../orders/progress.js';
 import { mostDecimalsOf, quantityFaults, quantityRulesOf } from '../orders/quantities.js';
 import type { ReleasedRoute } from '../orders/released-route.js';
 import type { Stamp } from '../orders/stamps.js';
-import { endedMessage, isEnded, statusOf } from '../orders/status.js';
+import { whyEnded, isEnded, statusOf } from '../orders/status.js';
 import { isTaken, isTooDeep, takesAllUnits, termsOf, TOO_DEEP } from '../orders/terms.js';
 import { hasWork, workOf } from '../orders/work.js';
 import type { Plant } from '../plant.js';
@@ -20,12 +22,19 @@ import { centreFaults, dateFaults, floorFaults, orderFaults, stageFaults } from 
 
 // What keeps an event from taking effect on its order as that stands. An order that is not placed yet parks it.
 
-const orderFault = ({ id }: Order, message: string): Fault[] => [
-  { field: 'data.order', message: `${quote(id)} ${message}` },
-];
+const orderState = phrases('orderState');
+const quantityText = phrases('quantity');
+const rework = phrases('rework');
+const routing = phrases('routing');
+const split = phrases('split');
+const transfer = phrases('transfer');
 
-const limitFaults = (order: Order, known: readonly Stamp[] = [], most: number, what: string): Fault[] =>
-  known.length < most ? [] : orderFault(order, `has had ${most} ${what}, which is the limit`);
+const limitFaults = (
+  order: Order,
+  known: readonly Stamp[] = [],
+  limit: number,
+  why: (values: { limit: number }) => Phrase,
+): Fault[] => (known.length < limit ? [] : [orderFault(order, why({ limit }))]);
 
 const decimalsOf = (plant: Plant, order: Order): number =>
   isPlaced(order) ? quantityRulesOf(plant, termsOf(order)).decimals : mostDecimalsOf(plant);
@@ -34,10 +43,9 @@ const decimalsOf = (plant: Plant, order: Order): number =>
 export function conflictOf(order: Order, { order: _id, ...placed }: EventData<'pbc.order.placed'>): Fault[] {
   if (!order.placed) return [];
   const { stop } = statusOf(order);
-  if (isEnded(stop)) return orderFault(order, endedMessage(stop));
+  if (isEnded(stop)) return [orderFault(order, whyEnded(stop))];
   if (isDeepStrictEqual(placed, order.placed)) return [];
-  const advice = 'send pbc.order.changed, or give a second order line an id of its own';
-  return orderFault(order, `is already placed with other data; ${advice}`);
+  return [orderFault(order, orderState.alreadyPlaced)];
 }
 
 export function changeFaults(
@@ -56,10 +64,12 @@ export function changeFaults(
     return faults;
   const terms = termsOf({ ...order, changes: [...order.changes, { ...data, stamp }] });
   if (data.operations && !workOf(plant, terms).some(hasWork))
-    return [{ field: 'data.operations', message: 'would leave the order no work in any stage' }];
+    return [fault('data.operations', routing.noWorkLeft)];
   const kept = quantityFaults('data.quantity', terms.quantity, quantityRulesOf(plant, terms).decimals);
   return [
-    ...kept.map((fault) => ({ ...fault, message: `${fault.message}; give it with the new work` })),
+    ...kept.map((each) =>
+      fault(each.field, quantityText.unfitForNewWork({ fault: phraseOf(each, 'message') })),
+    ),
     ...overruledFaults(plant, terms, data, 'data.'),
   ];
 }
@@ -72,7 +82,7 @@ export function officeFaults(context: PlantContext, order: Order, act: OfficeAct
   if (!isPlaced(order)) return [];
   const progress = progressOf(context, order);
   const why = whyNoEffect(context, progress, progress.stop, act);
-  return why ? orderFault(order, why) : [];
+  return why ? [orderFault(order, why)] : [];
 }
 
 /** Whether `id` is the order itself, or one that is to be split from it at any remove. */
@@ -86,8 +96,8 @@ export function splitFaults(facts: Facts, data: EventData<'pbc.order.split'>, st
   const { context } = facts;
   const [order, into] = [facts.order(data.order), facts.order(data.into)];
   const faults = [
-    ...limitFaults(order, order.life.splits, LIMITS.splitsOfAnOrder, 'splits'),
-    ...(isTooDeep(order.life) ? orderFault(order, TOO_DEEP) : []),
+    ...limitFaults(order, order.life.splits, LIMITS.splitsOfAnOrder, split.tooMany),
+    ...(isTooDeep(order.life) ? [orderFault(order, TOO_DEEP)] : []),
     ...quantityFaults('data.quantity', data.quantity, decimalsOf(context.plant, order)),
     ...dateFaults(context, 'data.due', data.due),
   ];
@@ -96,13 +106,13 @@ export function splitFaults(facts: Facts, data: EventData<'pbc.order.split'>, st
     isSplitFrom(facts, into, order.id) ||
     order.life.splits?.some((each) => each.into === into.id)
   )
-    faults.push({ field: 'data.into', message: `${isTaken(into.id)}; give the new order an id of its own` });
+    faults.push(fault('data.into', joined([isTaken(into.id), split.giveOwnId], '; ')));
   if (faults.length > 0 || !isPlaced(order)) return faults;
   const isEarlier = ({ at }: Stamp): boolean => at <= stamp.at;
   const changes = order.changes.filter((change) => isEarlier(change.stamp));
   const then = termsOf(withLife({ ...order, changes }, { splits: order.life.splits?.filter(isEarlier) }));
   const message = takesAllUnits(data, then);
-  return message ? [{ field: 'data.quantity', message }] : [];
+  return message ? [fault('data.quantity', message)] : [];
 }
 
 export function workFaults(
@@ -133,7 +143,7 @@ export function reworkFaults(
   const { plant } = context;
   const { quantity } = data;
   const faults = [
-    ...limitFaults(order, order.life.returns, LIMITS.returnsOfAnOrder, 'returns of work'),
+    ...limitFaults(order, order.life.returns, LIMITS.returnsOfAnOrder, rework.tooMany),
     ...stageFaults(plant, 'data.stage', data.stage),
     ...stageFaults(plant, 'data.to', data.to),
   ];
@@ -142,12 +152,7 @@ export function reworkFaults(
     plant.stages.findIndex(({ id }) => id === stageNamed(plant, name)),
   );
   if (to > found)
-    return [
-      {
-        field: 'data.to',
-        message: `must be ${quote(data.stage)} or a stage before it, but is ${quote(data.to)}`,
-      },
-    ];
+    return [fault('data.to', rework.laterStage({ stage: quote(data.stage), to: quote(data.to) }))];
   if (!isPlaced(order)) return quantityFaults('data.quantity', quantity, mostDecimalsOf(plant));
 
   const counting = countingOf(plant, order);
@@ -167,10 +172,8 @@ function reworkCentreFaults(
   const own = lot !== undefined && lot <= routes.length ? [routes[lot - 1]] : routes;
   const steps = own.flatMap((route) => route.steps.filter((step) => step.stage === stage && hasWork(step)));
   if (centre === undefined || steps.length === 0 || steps.some((step) => step.centre === centre)) return [];
-  const why = steps[0].sideBySide
-    ? `every centre side by side does the rework; send it to ${stage}`
-    : `rework goes to the centre that has its lot; send it to ${stage}, and then move it`;
-  return [{ field: 'data.to', message: `names ${quote(to)}, but ${why}` }];
+  const why = steps[0].sideBySide ? rework.sideBySide : rework.otherCentre;
+  return [fault('data.to', why({ name: quote(to), stage: steps[0].stage }))];
 }
 
 export function movingFaults(
@@ -183,7 +186,7 @@ export function movingFaults(
   const stage = stageNamed(plant, data.stage);
   if (stage === undefined) return stageFaults(plant, 'data.stage', data.stage);
   const faults = [
-    ...limitFaults(order, order.life.moves, LIMITS.movesOfAnOrder, 'moves of work'),
+    ...limitFaults(order, order.life.moves, LIMITS.movesOfAnOrder, transfer.tooMany),
     ...centreFaults(plant, 'data.to', data.to, stage),
   ];
   if (faults.length > 0 || !isPlaced(order)) return faults;
@@ -193,7 +196,7 @@ export function movingFaults(
   const idle = idleMoveFaults(progress, move);
   // One with a time may have been overtaken by the report of its work.
   if (idle.length > 0 || stamp.time !== undefined) return idle;
-  if (isEnded(progress.stop)) return orderFault(order, endedMessage(progress.stop));
+  if (isEnded(progress.stop)) return [orderFault(order, whyEnded(progress.stop))];
   const hasWorkLeft = progress.released.some(
     (lot) =>
       isMoveOf(move, lot.lot, lot.frozen) &&
@@ -201,5 +204,5 @@ export function movingFaults(
         (step) => step.stage === stage && step.remaining > 0 && (move.from ?? step.centre) === step.centre,
       ),
   );
-  return hasWorkLeft ? [] : orderFault(order, `has no released work left at ${move.from ?? stage}`);
+  return hasWorkLeft ? [] : [orderFault(order, transfer.noWorkLeft({ place: move.from ?? stage }))];
 }

@@ -1,8 +1,8 @@
-import { describeFaults } from '#contracts';
 import { groupBy } from '../collections.js';
 import { type Counting, isFromBeforeTheList, reportFaults } from './counting.js';
+import { parkedFor } from './notices.js';
 import { stageReports, underListedOperations, withRepairsCounted } from './operations.js';
-import { type Parked, parkedFor, type Report, type Work } from './order.js';
+import type { Parked, Report, Work } from './order.js';
 import { workWhen } from './past-work.js';
 import { byPeriodAndTime } from './stamps.js';
 
@@ -47,7 +47,7 @@ function underTodaysOperations(counting: Counting, work: Work, reports: Report[]
 export function countingReports(counting: Counting, parked: Parked[]): Report[] {
   const counted = counting.order.reports.filter((report) => {
     const faults = isPlain(report, counting) ? [] : reportFaults(counting, report);
-    if (faults.length > 0) parked.push(parkedFor(report, describeFaults(faults)));
+    if (faults.length > 0) parked.push(parkedFor(report, faults));
     return faults.length === 0;
   });
   return [...groupBy(counted, ({ stage }) => stage)].flatMap(([stage, reports]) => {

@@ -1,11 +1,12 @@
-import { describeFaults, type Fault, listed, quote } from '#contracts';
+import { type Fault, fault, firstOf, quote } from '#contracts';
+import { phrases } from '#language';
 import { maxOf } from '../collections.js';
 import type { Plant } from '../plant.js';
 import type { Period, Quantity } from '../units.js';
+import { orderFault, parkedFor } from './notices.js';
 import { underListedOperations } from './operations.js';
 import {
   type Parked,
-  parkedFor,
   type PlacedOrder,
   type Report,
   type Return,
@@ -18,9 +19,12 @@ import { type ReleasedRoute, releasedRouteOf } from './released-route.js';
 import { workReportedUnder } from './former-sides.js';
 import { onCentres } from './moves.js';
 import { inNumberedSequence } from './numbered-events.js';
-import { endedMessage, isEnded, statusOf, stopAt } from './status.js';
+import { isEnded, statusOf, stopAt, whyEnded } from './status.js';
 import { type Amendments, amendmentsOf } from './terms.js';
 import { hasWork, wholeWorkKeyOf, workOf } from './work.js';
+
+const text = phrases('work');
+const rework = phrases('rework');
 
 /** What an order's units are counted under. */
 export interface Counting {
@@ -79,7 +83,7 @@ export function countingOf(
   const refusedReturns: Parked[] = [];
   const returns = order.life.returns.filter((returned) => {
     const faults = returnFaults(counting, returned);
-    if (faults.length > 0) refusedReturns.push(parkedFor(returned, describeFaults(faults)));
+    if (faults.length > 0) refusedReturns.push(parkedFor(returned, faults));
     return faults.length === 0;
   });
   return { ...counting, returns, refusedReturns };
@@ -102,8 +106,9 @@ export function isFromBeforeTheList(counting: Counting, work: Work, report: Repo
 function sideFaults(work: Work | undefined, { centre, stage }: Report): Fault[] {
   const sides = work?.sideBySide?.map((side) => side.centre);
   if (centre === undefined || !sides || sides.includes(centre)) return [];
-  const message = `names ${quote(centre)}, but the order's work at ${stage} is that of ${listed(sides, 10)}`;
-  return [{ field: 'data.centre', message }];
+  return [
+    fault('data.centre', text.otherCentres({ name: quote(centre), stage, centres: firstOf(sides, 10) })),
+  ];
 }
 
 /** What keeps a report from counting for its order. */
@@ -119,7 +124,7 @@ export function reportFaults(counting: Counting, report: Report): Fault[] {
       work && report.centre !== undefined ? workReportedUnder(counting, work, report) : undefined,
       report,
     ),
-    ...(read && 'fault' in read ? [{ field: 'data.operation', message: read.fault }] : []),
+    ...(read && 'fault' in read ? [fault('data.operation', read.fault)] : []),
     ...(['good', 'scrap'] as const).flatMap((name) =>
       quantityFaults(`data.${name}`, report[name], rules.decimals, { mayBeZero: true }),
     ),
@@ -131,15 +136,14 @@ export function returnFaults(counting: Counting, returned: Omit<Return, 'stage'>
   const { to, quantity, at } = returned;
   const { order, rules, route } = counting;
   const stop = stopAt(order, at);
-  if (isEnded(stop)) return [{ field: 'data.order', message: `${quote(order.id)} ${endedMessage(stop)}` }];
+  if (isEnded(stop)) return [orderFault(order, whyEnded(stop))];
   if (!route.some((work) => work.stage === to && hasWork(workWhen(counting, work, returned))))
-    return [{ field: 'data.to', message: `names ${quote(to)}, where the order has no work` }];
+    return [fault('data.to', text.notAtStage({ name: quote(to) }))];
   const given = [order.placed, ...order.changes.filter(({ stamp }) => stamp.at < at)];
   const most = grossAsReleased(
     counting,
     maxOf(given, (each) => each.quantity ?? 0),
   );
-  if (quantity > most)
-    return [{ field: 'data.quantity', message: `is ${quantity}, but the order has only ${most} units` }];
+  if (quantity > most) return [fault('data.quantity', rework.moreThanOrdered({ quantity, most }))];
   return quantityFaults('data.quantity', quantity, rules.decimals);
 }

@@ -1,17 +1,21 @@
-import { describeFaults, type Fault } from '#contracts';
+import { type Fault, fault } from '#contracts';
+import { phrases } from '#language';
 import { groupBy, sumOf } from '../collections.js';
 import { type Quantity, tidy } from '../units.js';
 import { type Counting, grossAsReleased } from './counting.js';
 import { countingReports, isPlain, unitReports } from './counting-reports.js';
 import { underTodaysSides } from './former-sides.js';
+import { parkedFor } from './notices.js';
 import { operationLeads } from './operations.js';
-import { type Parked, parkedFor, type Report, type Return } from './order.js';
+import type { Parked, Report, Return } from './order.js';
 import { matchParts, type Side } from './side-reports.js';
 import { freedFromLots, type PassedOn, splitOff } from './split-counts.js';
 import { type Rework, scrapAfter, StageCounts } from './stage-counts.js';
 import { byPeriodAndTime, compareStamps, type Stamp } from './stamps.js';
 import type { AppliedSplit } from './terms.js';
 import { hasWork } from './work.js';
+
+const text = phrases('rework');
 
 /** An order's reports once operations, rework and splits are allowed for. */
 export interface Counts {
@@ -38,8 +42,12 @@ function sendBack(counts: StageCounts, returned: Return, counting: Counting, uni
   const passed = counts.route.filter(({ stage }) => placeOf(stage) < placeOf(returned.stage)).length;
   const tooFew = to < 0 ? { made: 0 } : counts.sendBack(returned, to, passed, units);
   if (!tooFew) return [];
-  const message = `is ${returned.quantity}, but ${returned.to} had made only ${tooFew.made} good units by then`;
-  return [{ field: 'data.quantity', message }];
+  return [
+    fault(
+      'data.quantity',
+      text.moreThanMade({ quantity: returned.quantity, stage: returned.to, made: tooFew.made }),
+    ),
+  ];
 }
 
 /** Units that go back from the middle of a stage's operations have to pass those again: reports that undo them. */
@@ -122,7 +130,7 @@ export function countsOf(counting: Counting): Counts {
     if ('split' in each) passedOn.set(each.split.into, splitOff(counts, each, counting, all));
     else {
       const faults = sendBack(counts, each, counting, unitsNow());
-      if (faults.length > 0) parked.push(parkedFor(each, describeFaults(faults)));
+      if (faults.length > 0) parked.push(parkedFor(each, faults));
       else all.push(...undoneOperations(counts, each, all));
     }
   }

@@ -1,15 +1,21 @@
-import { counted } from '#contracts';
+import { rounded } from '#contracts';
+import { phrases } from '#language';
 import { groupBy, sumOf } from '../collections.js';
 import type { PlantContext } from '../plant-context.js';
 import { tidy } from '../units.js';
 import { dormantAfterOf, isDormant } from './dormancy.js';
 import { unitsOf } from './lot-progress.js';
+import { flag } from './notices.js';
 import type { Flag } from './order.js';
 import { reportedLots } from './order-lots.js';
 import { type OrderProgress, pinnedPeriodOf } from './progress.js';
-import { grossOf } from './quantities.js';
-import { flowOf, whyAnyUnplannable } from './route.js';
+import { amountOf, grossOf } from './quantities.js';
+import { flowOf } from './route.js';
+import { unplannableFlag, whyAnyUnplannable } from './unplannable.js';
 import { hasWork, workKeyOf } from './work.js';
+
+const text = phrases('flag');
+const quantityText = phrases('quantity');
 
 function stageFlags(progress: OrderProgress): Flag[] {
   const { terms, rules, scrap } = progress;
@@ -25,19 +31,14 @@ function stageFlags(progress: OrderProgress): Flag[] {
     const flags: Flag[] = [];
     const reported = tidy(sumOf(steps, (step) => step.reported));
     const proven = tidy(sumOf(steps, (step) => step.good));
-    if (proven > reported && steps.some(hasWork)) {
-      const message = `${stage} reported ${reported} good, but later stages have had ${proven}, so that many count as done.`;
-      flags.push({ kind: 'upstream-unreported', stage, message });
-    }
+    if (proven > reported && steps.some(hasWork))
+      flags.push(
+        flag('upstream-unreported', text.upstreamUnreported({ stage, reported, proven }), { stage }),
+      );
     // Spare units that replace later scrap are needed after all.
     scrapAhead -= sumOf(steps, (step) => step.scrap);
     const spare = tidy(reported - Math.max(planned, Math.min(wanted, terms.quantity) + scrapAhead));
-    if (spare > 0)
-      flags.push({
-        kind: 'surplus',
-        stage,
-        message: `${stage} reported ${reported} good, ${spare} more than needed.`,
-      });
+    if (spare > 0) flags.push(flag('surplus', text.surplus({ stage, reported, spare }), { stage }));
     return flags;
   });
 }
@@ -51,21 +52,17 @@ function startedWorkFlags({
   order,
   counts,
 }: OrderProgress): Flag[] {
-  if (phase === 'cancelled') {
-    const message = `It was cancelled after work had started; ${good} of ${terms.quantity} units were finished.`;
-    return [{ kind: 'cancelled-after-start', message }];
-  }
+  if (phase === 'cancelled')
+    return [flag('cancelled-after-start', text.cancelledAfterStart({ good, quantity: terms.quantity }))];
   if (released.length === 0) {
     // Both release a lot within the period, which is never stored if the order is done before the roll.
     if (order.life.expedites?.length || (phase === 'done' && counts.rework.length > 0)) return [];
-    return [{ kind: 'worked-before-release', message: 'Work was reported before the order was released.' }];
+    return [flag('worked-before-release', text.workedBeforeRelease)];
   }
   const workKey = workKeyOf(amendments.terms);
   const ordered = tidy(terms.quantity + sumOf(amendments.splits, ({ split }) => split.quantity));
-  if (released.some(({ frozen }) => frozen.ordered > ordered || frozen.workKey !== workKey)) {
-    const message = 'Its quantity was cut or its work was changed after release, and work has started.';
-    return [{ kind: 'changed-after-start', message }];
-  }
+  if (released.some(({ frozen }) => frozen.ordered > ordered || frozen.workKey !== workKey))
+    return [flag('changed-after-start', text.changedAfterStart)];
   return [];
 }
 
@@ -77,8 +74,7 @@ function pinFlags(context: PlantContext, progress: OrderProgress): Flag[] {
   const finish = last && last.start + flowOf(last.steps) - 1;
   const pinned = pinnedPeriodOf(context, progress);
   if (pinned === undefined || finish === undefined || finish === pinned) return [];
-  const message = `It is pinned to period ${pinned}, but was released to finish in period ${finish}.`;
-  return [{ kind: 'pin-broken', message }];
+  return [flag('pin-broken', text.pinMissedByRelease({ pinned, finish }))];
 }
 
 /** One flag for the order, at the first stage where its work has gone quiet. */
@@ -88,12 +84,12 @@ function dormantFlags(progress: OrderProgress): Flag[] {
     .flatMap(({ lot, steps }) => steps.filter((each) => isDormant(progress, lot, each)))
     .at(0);
   if (!step) return [];
-  const units =
-    rules.unit === null ? counted(step.available, 'unit', rules.decimals) : `${step.available} ${rules.unit}`;
-  const message =
-    `${step.stage} has had ${units} and room for ${counted(dormantAfterOf(plant), 'period')}, ` +
-    'and has reported nothing. Close the order if it is complete, or report the work.';
-  return [{ kind: 'dormant', stage: step.stage, message }];
+  const { stage, available } = step;
+  const amount =
+    rules.unit === null
+      ? quantityText.units({ count: rounded(available, rules.decimals) })
+      : amountOf(available, rules.unit);
+  return [flag('dormant', text.dormant({ stage, amount, periods: dormantAfterOf(plant) }), { stage })];
 }
 
 /** What a planner should look at. Flags are derived, so one goes when its cause does. */
@@ -105,8 +101,5 @@ export function flagsOf(context: PlantContext, progress: OrderProgress): Flag[] 
   flags.push(...pinFlags(context, progress));
   if (order.life.idle) flags.push(...dormantFlags(progress));
   const tooBig = whyAnyUnplannable(context, drafts);
-  return [
-    ...flags,
-    ...(tooBig ? [{ kind: 'unplannable' as const, ...tooBig }] : (order.outlook?.flags ?? [])),
-  ];
+  return [...flags, ...(tooBig ? [unplannableFlag(tooBig)] : (order.outlook?.flags ?? []))];
 }

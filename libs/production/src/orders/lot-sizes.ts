@@ -9,7 +9,8 @@ import { isTolerated, type Lot, type LotBasis, lotOf, type StartedLot, unrelease
 import type { Report, Work } from './order.js';
 import { grossOf } from './quantities.js';
 import { partsToCome, ReportPool } from './report-pool.js';
-import { layOutStays, whyUnplannable } from './route.js';
+import { layOutStays } from './route.js';
+import { whyUnplannable } from './unplannable.js';
 
 /** The most units that a stage can work in its longest stay, if each period has this share of the usual minutes. */
 function mostUnitsAt(plant: Plant, work: Work, share: number): Quantity {

@@ -1,4 +1,5 @@
-import { type EventData, type Fault, listed, quote } from '#contracts';
+import { type EventData, type Fault, fault, firstOf, quote } from '#contracts';
+import { phrases } from '#language';
 import type { Plant } from '../plant.js';
 import { hasCentres, placeNamed, stageOf } from '../resources.js';
 import { centreWithoutPlan, resourcesFor } from './centres.js';
@@ -11,6 +12,9 @@ import type { Terms } from './terms.js';
 import { hasWork, minutesFor, workAt } from './work.js';
 
 // Which centre has a released lot's work.
+
+const text = phrases('transfer');
+const workText = phrases('work');
 
 /** For an event whose places exist. */
 export function moveOf(plant: Plant, data: EventData<'pbc.work.moved'>, stamp: Stamp): Move {
@@ -28,20 +32,15 @@ export function moveFaults(
   step: Work,
   { stage, to }: Pick<Move, 'stage' | 'to'>,
 ): Fault[] {
-  const fault = (field: string, message: string): Fault[] => [{ field: `data.${field}`, message }];
-  if (!hasWork(step)) return fault('stage', `names ${quote(stage)}, where the order has no work`);
+  if (!hasWork(step)) return [fault('data.stage', workText.notAtStage({ name: quote(stage) }))];
   if (step.sideBySide)
-    return fault(
-      'stage',
-      `names ${quote(stage)}, where each of ${listed(step.centres ?? [], 10)} must do its own part`,
-    );
+    return [
+      fault('data.stage', text.sideBySide({ name: quote(stage), centres: firstOf(step.centres ?? [], 10) })),
+    ];
   const today = workAt(plant, terms, stage);
   if (mayGoTo(plant, step, to) || mayGoTo(plant, today, to)) return [];
-  const allowed = listed(
-    resourcesFor(plant, today).map(({ id }) => id),
-    10,
-  );
-  return fault('to', `names ${quote(to)}, but the order may go only to ${allowed}`);
+  const allowed = resourcesFor(plant, today).map(({ id }) => id);
+  return [fault('data.to', text.centreNotAllowed({ name: quote(to), centres: firstOf(allowed, 10) }))];
 }
 
 /** A move is for the lots that were on the floor when it was made. */

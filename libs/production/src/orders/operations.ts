@@ -1,4 +1,5 @@
-import { listed, quote } from '#contracts';
+import { firstOf, quote } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { groupBy, maxOf, sumOf } from '../collections.js';
 import { type Operation, type Plant, productOf } from '../plant.js';
 import { atStage, type Quantity, tidy } from '../units.js';
@@ -6,6 +7,8 @@ import { provenGood, unitsOf } from './lot-progress.js';
 import type { PlacedOrder, Report, Return, Work } from './order.js';
 import { matchParts } from './side-reports.js';
 import { byPeriodAndTime } from './stamps.js';
+
+const text = phrases('work');
 
 /** It is for a list's item, as a terminal sends it: its units have passed the stage, whatever else reports there. */
 const isOfWholeStage = ({ operation, lot }: Report): boolean => operation === undefined && lot !== undefined;
@@ -136,16 +139,14 @@ export function underListedOperations(
   order: PlacedOrder,
   { stage, operations }: Work,
   operation: string | undefined,
-): { operation: string | undefined } | { fault: string } {
+): { operation: string | undefined } | { fault: Phrase } {
   if (operation === undefined || !operations || operations.some(({ id }) => id === operation))
     return { operation };
   const former = everListed(plant, order, stage).find((list) => list.some(({ id }) => id === operation));
   if (former) return { operation: former.at(-1)?.id === operation ? undefined : operation };
-  const ids = listed(
+  const ids = firstOf(
     operations.map(({ id }) => id),
     10,
   );
-  return {
-    fault: `names ${quote(operation)}, which is not one of the order's operations at ${stage} (${ids})`,
-  };
+  return { fault: text.unknownOperation({ name: quote(operation), stage, operations: ids }) };
 }

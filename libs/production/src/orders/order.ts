@@ -177,6 +177,7 @@ export interface CountedFinish {
 
 export type FlagKind = (typeof FLAG_KINDS)[number];
 
+/** Made by `flag`. One that an earlier release stored has only its English. */
 export interface Flag {
   kind: FlagKind;
   stage?: string;
@@ -247,5 +248,3 @@ export const withLife = <O extends Order>(order: O, life: Life): O => ({
   ...order,
   life: { ...order.life, ...life },
 });
-
-export const parkedFor = ({ source, id }: Stamp, reason: string): Parked => ({ source, id, reason });

@@ -1,12 +1,17 @@
-import { describeFaults, type Fault, quote } from '#contracts';
+import type { Fault } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { compareIds } from '../collections.js';
 import type { PlantContext } from '../plant-context.js';
 import { isMoveOf, moveFaults } from './moves.js';
-import { type Move, type Parked, parkedFor, type StatusChange } from './order.js';
+import { orderFault, parkedFor } from './notices.js';
+import type { Move, Parked, StatusChange } from './order.js';
 import { isMade, type OrderProgress } from './progress.js';
-import { whyAnyUnplannable } from './route.js';
 import { byPeriodAndTime, byTime, type Stamp } from './stamps.js';
-import { endedMessage, isEnded, statusOf, stopAt } from './status.js';
+import { isEnded, statusOf, stopAt, whyEnded } from './status.js';
+import { whyAnyUnplannable } from './unplannable.js';
+
+const text = phrases('orderState');
+const transfer = phrases('transfer');
 
 export type OfficeAct = StatusChange['status'] | 'expedited' | 'split';
 
@@ -16,24 +21,23 @@ export function whyNoEffect(
   progress: OrderProgress,
   stop: StatusChange | undefined,
   act: OfficeAct,
-): string | undefined {
+): Phrase | undefined {
   if (act === 'closed' || act === 'cancelled') return undefined;
   if (isEnded(stop) && act === 'reopened') return undefined;
-  if (isMade(progress) && act !== 'split' && (act !== 'resumed' || isEnded(stop)))
-    return 'is done; raise its quantity or send work back to go on with it';
-  if (isEnded(stop)) return endedMessage(stop);
-  if (stop && act === 'reopened') return 'is held; send pbc.order.resumed to go on with it';
+  if (isMade(progress) && act !== 'split' && (act !== 'resumed' || isEnded(stop))) return text.done;
+  if (isEnded(stop)) return whyEnded(stop);
+  if (stop && act === 'reopened') return text.heldNotEnded;
   if (act !== 'expedited') return undefined;
-  if (stop) return 'is held; send pbc.order.resumed first';
+  if (stop) return text.held;
   const tooBig = whyAnyUnplannable(context, progress.drafts);
-  return tooBig && `cannot be released. ${tooBig.message.replace(/\.$/, '')}`;
+  return tooBig && text.unreleasable({ why: tooBig.why });
 }
 
 /** An act with a time or a revision is never refused for the order's state, so it is judged here. */
-function idleActs(context: PlantContext, progress: OrderProgress): [Stamp, string | undefined][] {
+function idleActs(context: PlantContext, progress: OrderProgress): [Stamp, Phrase | undefined][] {
   const { order, amendments, stop, finish, released } = progress;
   const { statuses = [], expedites = [] } = order.life;
-  const acts: [Stamp, string | undefined][] = [];
+  const acts: [Stamp, Phrase | undefined][] = [];
   // An act that came before what ended or stopped the order had its effect at the time.
   const causes = [
     ...amendments.changes.map(({ stamp }) => stamp),
@@ -57,8 +61,10 @@ function idleActs(context: PlantContext, progress: OrderProgress): [Stamp, strin
   const { undone } = statusOf(order);
   if (undone && undone.rise.stamp.at < undone.closing.at) {
     const { closing, rise } = undone;
-    const message = `had its quantity raised by revision ${rise.revision}; give the closing a higher one than ${closing.revision}`;
-    acts.push([closing, message]);
+    acts.push([
+      closing,
+      text.raisedAfterClosing({ raised: rise.revision, closed: String(closing.revision) }),
+    ]);
   }
   return acts;
 }
@@ -69,9 +75,8 @@ export function idleMoveFaults({ plant, order, terms, released }: OrderProgress,
     .filter((lot) => isMoveOf(move, lot.lot, lot.frozen))
     .flatMap((lot) => lot.steps.filter(({ stage }) => stage === move.stage));
   if (steps.length > 0) return moveFaults(plant, terms, steps[steps.length - 1], move);
-  const what = move.lot === undefined ? 'no released lot' : `no released lot ${move.lot}`;
-  const message = `${quote(order.id)} has ${what}; to choose the centre of a draft, give the order centres`;
-  return [{ field: 'data.order', message }];
+  const { lot } = move;
+  return [orderFault(order, lot === undefined ? transfer.nothingReleased : transfer.lotNotReleased({ lot }))];
 }
 
 /** The events of a placed order that have no effect as things stand. */
@@ -84,8 +89,8 @@ export function parkedOf(context: PlantContext, progress: OrderProgress): Parked
     ...progress.refusedReturns,
     ...(order.life.moves ?? []).flatMap((move) => {
       const faults = idleMoveFaults(progress, move);
-      return faults.length > 0 ? parkedFor(move, describeFaults(faults)) : [];
+      return faults.length > 0 ? parkedFor(move, faults) : [];
     }),
-    ...acts.flatMap(([stamp, why]) => (why ? parkedFor(stamp, `data.order ${quote(order.id)} ${why}`) : [])),
+    ...acts.flatMap(([stamp, why]) => (why ? parkedFor(stamp, [orderFault(order, why)]) : [])),
   ].sort((a, b) => compareIds(a.source, b.source) || compareIds(a.id, b.id));
 }

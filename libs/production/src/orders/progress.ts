@@ -13,7 +13,8 @@ import { onCentres } from './moves.js';
 import { type OrderLots, orderLotsOf } from './order-lots.js';
 import { type Change, type Outlook, type PlacedOrder, type ReleasedLot, withLife } from './order.js';
 import { type Phase, phaseOf } from './phase.js';
-import { flowOf, whyAnyUnplannable, withRoute } from './route.js';
+import { flowOf, withRoute } from './route.js';
+import { whyAnyUnplannable } from './unplannable.js';
 import { byPeriodAndTime } from './stamps.js';
 import { givesWork, type Terms, WORK_FIELDS } from './terms.js';
 

@@ -1,7 +1,11 @@
-import { counted, type Fault } from '#contracts';
+import { butIs, type Fault, fault } from '#contracts';
+import { type Phrase, phrases, type Text } from '#language';
 import { maxOf } from '../collections.js';
 import { type LotSizing, type Plant, productOf } from '../plant.js';
 import { type Quantity, tidy } from '../units.js';
+
+const text = phrases('quantity');
+const fieldText = phrases('field');
 
 /** How an order's units are counted. */
 export interface QuantityRules {
@@ -50,6 +54,10 @@ export function grossOf(quantity: Quantity, rules: Pick<QuantityRules, 'yield' |
   return rules.yield === 1 ? quantity : roundedUp(quantity / rules.yield, rules.decimals);
 }
 
+/** `2.5 m`, or the bare number where there is no unit. */
+export const amountOf = (count: Quantity, unit: string | undefined): Text | number =>
+  unit ? text.inUnit({ count, unit }) : count;
+
 export function quantityFaults(
   field: string,
   quantity: Quantity | undefined,
@@ -57,10 +65,10 @@ export function quantityFaults(
   { mayBeZero = false } = {},
 ): Fault[] {
   if (quantity === undefined) return [];
-  const fault = (rule: string): Fault[] => [{ field, message: `must ${rule}, but is ${quantity}` }];
-  if (quantity <= 0 && !mayBeZero) return fault(`be at least ${(10 ** -decimals).toFixed(decimals)}`);
+  const refuse = (rule: Phrase): Fault[] => [fault(field, butIs(rule, quantity))];
+  if (quantity <= 0 && !mayBeZero) return refuse(fieldText.tooSmall({ limit: 1 / 10 ** decimals }));
   if (fitsDecimals(quantity, decimals)) return [];
-  return fault(decimals === 0 ? 'be a whole number' : `have at most ${counted(decimals, 'decimal')}`);
+  return refuse(decimals === 0 ? fieldText.notWhole : text.tooManyDecimals({ limit: decimals }));
 }
 
 export const lotSizeFaults = (field: string, size: LotSizing | null | undefined, decimals: number): Fault[] =>

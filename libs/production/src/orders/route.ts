@@ -1,9 +1,8 @@
-import { figure, LIMITS, listed } from '#contracts';
 import type { Route } from '#solver';
 import type { Stage } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
 import { atStage, type Minutes, wholePeriods } from '../units.js';
-import { decidingLoadOf, longestStayOf, periodsFor, resourcesFor, usualMinutesForLot } from './centres.js';
+import { decidingLoadOf, periodsFor, resourcesFor } from './centres.js';
 import type { StepProgress } from './lot-progress.js';
 import type { Step, Work } from './order.js';
 import { spansThroughWeek } from './short-periods.js';
@@ -69,51 +68,3 @@ export function withRoute<L extends { steps: StepProgress[] }>(
   });
   return { ...lot, steps };
 }
-
-function whyTooLong(context: PlantContext, step: StepProgress, stageSpan: number): string | undefined {
-  const { plant, timeline } = context;
-  const usual = Math.max(plant.maxSpan, stageSpan);
-  if (step.span <= usual) return undefined;
-  const isWaiting = curePeriodsOf(context, step) > usual;
-  const most = isWaiting ? usual : Math.max(usual, longestStayOf(plant, step));
-  const load = decidingLoadOf(plant, step, step.minutes);
-  if (step.span <= most) return undefined;
-  // Work is spread evenly, so where usual periods would do, a short one is what stops it.
-  const share = wholePeriods(step.leadPeriods) > most ? 1 : Math.min(...timeline.weekShares);
-  const [needed, each, place] =
-    isWaiting || !load
-      ? [step.leadMinutes, timeline.usualMinutes, step.stage]
-      : [load.minutes, usualMinutesForLot(load.resource) * share, load.resource.id];
-  return (
-    `It needs ${figure(needed, 2)} ${isWaiting ? 'lead ' : ''}minutes at ${place}, and the longest stay ` +
-    `has ${figure(each * most, 2)} (${most} × ${figure(each, 2)}). ` +
-    (isWaiting ? 'Raise maxSpan.' : "Split the order, or raise maxSpan or the stage's capacity.")
-  );
-}
-
-/** Why no batch can take a draft lot, whatever else is planned. */
-export function whyUnplannable(
-  context: PlantContext,
-  { steps, tooManyLots }: { steps: readonly StepProgress[]; tooManyLots?: number },
-): { stage?: string; message: string } | undefined {
-  const { plant } = context;
-  if (!steps.some(hasWork)) return { message: 'It has no work in any stage of the plant.' };
-  if (tooManyLots) {
-    const limit = `and the limit is ${LIMITS.lotsOfAnOrder}. Raise its lotSize, or split the order.`;
-    return { message: `It would take ${figure(tooManyLots)} lots, ${limit}` };
-  }
-  for (let index = 0; index < steps.length; index++) {
-    const step = steps[index];
-    const { stage, centres } = step;
-    if (centres && step.remaining > 0 && resourcesFor(plant, step).length === 0)
-      return { stage, message: `It may go only to ${listed(centres, 5)}, and ${stage} has no such centre.` };
-    const message = whyTooLong(context, step, plant.stages[index].span);
-    if (message) return { stage, message };
-  }
-  return undefined;
-}
-
-export const whyAnyUnplannable = (
-  context: PlantContext,
-  drafts: readonly Parameters<typeof whyUnplannable>[1][],
-): ReturnType<typeof whyUnplannable> => drafts.map((lot) => whyUnplannable(context, lot)).find(Boolean);

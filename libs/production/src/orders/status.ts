@@ -1,9 +1,12 @@
 import type { EventType } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { maxOf } from '../collections.js';
 import type { Instant, Period } from '../units.js';
 import { type Change, type Order, type PlacedOrder, type StatusChange, withLife } from './order.js';
 import { byTime, type Stamp } from './stamps.js';
 import { termsOf } from './terms.js';
+
+const text = phrases('orderState');
 
 /** Whether the office lets an order go on. */
 export interface OfficeStatus {
@@ -86,8 +89,8 @@ export function stopAt(order: Order, time: Instant): StatusChange | undefined {
 export const isEnded = (stop: StatusChange | undefined): stop is StatusChange =>
   stop?.status === 'closed' || stop?.status === 'cancelled';
 
-export const endedMessage = ({ status }: StatusChange): string =>
-  `is ${status}; send pbc.order.reopened to go on with it`;
+export const whyEnded = ({ status }: StatusChange): Phrase =>
+  status === 'closed' ? text.closed : text.cancelled;
 
 export const statusRevisionOf = ({ life }: Order): number =>
   maxOf(life.statuses ?? [], ({ revision = 0 }) => revision);

@@ -1,17 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
-import { LIMITS, quote } from '#contracts';
+import { type Fault, fault, LIMITS, quote } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import type { Operation } from '../plant.js';
 import { type ByStage, mapStages, type Minutes, type Quantity, tidy } from '../units.js';
+import { parkedFor } from './notices.js';
 import {
   type Change,
   type Life,
   type Parked,
-  parkedFor,
   type PlacedOrder,
   type Placement,
   type Split,
 } from './order.js';
 import { byTime, compareStamps } from './stamps.js';
+
+const text = phrases('split');
 
 /** An order after all its changes and splits. */
 export interface Terms extends Omit<Placement, 'minutes' | 'operations'> {
@@ -86,22 +89,22 @@ const workFieldsOf = (terms: Terms): unknown[] => [
   terms.shortfallTolerance,
 ];
 
-export const takesAllUnits = (split: Pick<Split, 'quantity'>, { quantity }: Terms): string | undefined =>
+export const takesAllUnits = (split: Pick<Split, 'quantity'>, { quantity }: Terms): Phrase | undefined =>
   split.quantity >= quantity
-    ? `must be less than the order's ${quantity} units, but is ${split.quantity}`
+    ? text.takesAllUnits({ ordered: quantity, quantity: split.quantity })
     : undefined;
 
-export const isTaken = (into: string): string => `is ${quote(into)}, which another order has`;
+export const isTaken = (into: string): Phrase => text.idTaken({ id: quote(into) });
 
-export const TOO_DEEP = `has been split off ${LIMITS.splitDepth} times over, which is the limit`;
+export const TOO_DEEP = text.tooDeep({ limit: LIMITS.splitDepth });
 
 export const isTooDeep = ({ origin }: Life): boolean => (origin?.generation ?? 0) >= LIMITS.splitDepth;
 
-function whyNotSplit(split: Split, terms: Terms, life: Life): string | undefined {
-  if (isTooDeep(life)) return `data.order ${TOO_DEEP}`;
-  if (life.blockedSplits?.includes(split.into)) return `data.into ${isTaken(split.into)}`;
+function whyNotSplit(split: Split, terms: Terms, life: Life): Fault | undefined {
+  if (isTooDeep(life)) return fault('data.order', TOO_DEEP);
+  if (life.blockedSplits?.includes(split.into)) return fault('data.into', isTaken(split.into));
   const tooMany = takesAllUnits(split, terms);
-  return tooMany && `data.quantity ${tooMany}`;
+  return tooMany && fault('data.quantity', tooMany);
 }
 
 /**
@@ -121,7 +124,7 @@ export function amendmentsOf({ placed, changes: all, life }: PlacedOrder): Amend
     while (waiting.length > 0 && waiting[0].at < at) {
       const [[split], { terms }] = [waiting.splice(0, 1), result];
       const reason = whyNotSplit(split, terms, life);
-      if (reason) result.parked.push(parkedFor(split, reason));
+      if (reason) result.parked.push(parkedFor(split, [reason]));
       else {
         result.splits.push({ split, terms });
         const [quantity, splitOff] = [terms.quantity - split.quantity, terms.splitOff + split.quantity].map(

@@ -1,6 +1,9 @@
+import { phrases } from '#language';
 import type { ProblemOrder } from '#solver';
+import { flag } from '../orders/notices.js';
 import type { Flag } from '../orders/order.js';
-import { flowOf, whyUnplannable } from '../orders/route.js';
+import { flowOf } from '../orders/route.js';
+import { unplannableFlag, whyUnplannable } from '../orders/unplannable.js';
 import type { Lot } from '../orders/lots.js';
 import { type OrderProgress, pinnedPeriodOf, plannedDraftOf } from '../orders/progress.js';
 import type { PlantContext } from '../plant-context.js';
@@ -14,6 +17,8 @@ import {
   type ShortestCells,
   shortestCellsOf,
 } from './posed-work.js';
+
+const text = phrases('flag');
 
 /** A lot that may not start for this many periods waits at its earliest start, outside the solver's horizon. */
 const FURTHEST_START_PERIODS = 500;
@@ -75,8 +80,7 @@ function candidateOf(
   // A pin is for the order as it was placed, not for lots that make up for scrap later.
   let pinned = (lot.isPart ? lotsAfter === 0 : lot.lot === 1) ? pinnedPeriodOf(context, progress) : undefined;
   if (pinned !== undefined && pinned - flow + 1 < material) {
-    const message = `It is pinned to period ${pinned}, but cannot finish before period ${material + flow - 1}.`;
-    flags.push({ kind: 'pin-broken', message });
+    flags.push(flag('pin-broken', text.pinTooEarly({ pinned, earliest: material + flow - 1 })));
     pinned = undefined;
   }
   // Work that has begun is on the floor already, so holding it back would save nothing.
@@ -92,7 +96,7 @@ function candidateOf(
 
   const tooBig =
     whyUnplannable(context, drafts[0]) ?? (lot === drafts[0] ? undefined : whyUnplannable(context, lot));
-  if (tooBig) flags.push({ kind: 'unplannable', ...tooBig });
+  if (tooBig) flags.push(unplannableFlag(tooBig));
   const treatment = tooBig
     ? 'refuse'
     : earliestStart > firstPeriod + FURTHEST_START_PERIODS

@@ -1,8 +1,12 @@
+import { phrases } from '#language';
 import { loadsOf } from '../orders/centres.js';
 import type { Flag } from '../orders/order.js';
+import { unplannableFlag } from '../orders/unplannable.js';
 import { type Minutes, tidy } from '../units.js';
 import type { Candidate } from './candidates.js';
 import type { PlanningInput } from './planning-input.js';
+
+const text = phrases('unplannableLot');
 
 /** Names the stage that is furthest from holding a lot that fits no period. */
 export function noRoomFlag({ state, problem }: PlanningInput, { lot }: Candidate): Flag {
@@ -19,6 +23,5 @@ export function noRoomFlag({ state, problem }: PlanningInput, { lot }: Candidate
     return options.sort(mostLackingFirst).at(step.sideBySide ? 0 : -1) ?? [];
   });
   const { stage, id, needed, lasting } = needs.sort(mostLackingFirst)[0];
-  const message = `It needs ${needed} minutes a period at ${id}, which has ${lasting} from here on, and no earlier period has room.`;
-  return { kind: 'unplannable', stage, message };
+  return unplannableFlag({ stage, why: text.noRoom({ needed, place: id, lasting }) });
 }

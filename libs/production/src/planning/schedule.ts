@@ -1,4 +1,6 @@
+import { phraseOf, phrases, worded } from '#language';
 import type { Plan, Route } from '#solver';
+import { flag } from '../orders/notices.js';
 import type { Flag, Outlook, PlacedOrder, Step } from '../orders/order.js';
 import { type OrderProgress, periodsLateOf } from '../orders/progress.js';
 import { flowOf, withRoute } from '../orders/route.js';
@@ -12,6 +14,8 @@ import { CellLoader } from './cell-loader.js';
 import { noRoomFlag } from './no-room.js';
 import { type CellLoads, type Flex, type PlannedLot } from './state.js';
 import type { PlanningInput } from './planning-input.js';
+
+const text = phrases('flag');
 
 /** The master schedule: a solver's plan laid over the released work, in the plant's own periods. */
 export interface Schedule {
@@ -55,12 +59,8 @@ function placeCandidates({ state, candidates, firstPeriod }: PlanningInput, plan
     const finish = own ? own.period + firstPeriod - 1 : null;
     const flags = [...candidate.flags];
     // The solver's own reasons count periods from its period 1, which would mislead.
-    if (pinned !== undefined && brokenPins.has(id)) {
-      flags.push({
-        kind: 'pin-broken',
-        message: `It is pinned to period ${pinned}, where there is no room for it.`,
-      });
-    }
+    if (pinned !== undefined && brokenPins.has(id))
+      flags.push(flag('pin-broken', text.pinWithoutRoom({ pinned })));
     const route = own && routeIn(own);
     if (!route) return { finish, ...candidate, flags };
     const lot = withRoute(state, candidate.lot, route);
@@ -100,8 +100,8 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
     const step = jobs.find(({ isDone }) => !isDone)?.step;
     if (!step) continue;
     const { stage } = step;
-    const message = `Lot ${lot.lot} waits at ${resourceIdOf(step)}, which has no capacity for it in any period ahead.`;
-    parts.get(progress)?.flags.push({ kind: 'stalled', stage, message });
+    const message = text.stalled({ lot: lot.lot, place: resourceIdOf(step) });
+    parts.get(progress)?.flags.push(flag('stalled', message, { stage }));
   }
   for (const [key, { loads: worked }] of planning.projection.cells) {
     for (const { job, minutes } of worked) loader.add(key, indexOfLot.get(job.lot) ?? -1, minutes);
@@ -118,7 +118,8 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
     part?.finishes.push(finish);
     part?.flags.push(...flags);
     if (finish === null) {
-      unplannable.push({ order: progress.order.id, lot: lot.lot, reason: flags[flags.length - 1].message });
+      const reason = phraseOf(flags[flags.length - 1], 'message');
+      unplannable.push({ order: progress.order.id, lot: lot.lot, ...worded({ reason }) });
       continue;
     }
     part?.drafts.push(route ? { lot: lot.lot, finish, route } : { lot: lot.lot, finish });

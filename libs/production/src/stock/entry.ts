@@ -1,4 +1,5 @@
-import { type Fault, listed, type PbcEvent, quote } from '#contracts';
+import { type Fault, fault, firstOf, type PbcEvent, quote } from '#contracts';
+import { phrases } from '#language';
 import { Bill } from '../bill.js';
 import { dateFaults } from '../events/faults.js';
 import type { LogEntry } from '../events/log.js';
@@ -6,6 +7,9 @@ import type { Plant } from '../plant.js';
 import type { PlantContext } from '../plant-context.js';
 import { tidy } from '../units.js';
 import type { Stock, StockEntry } from './stock.js';
+
+const bill = phrases('bill');
+const plantEdit = phrases('plantEdit');
 
 export type StockEvent = Extract<PbcEvent, { type: `pbc.stock.${string}` }>;
 
@@ -18,8 +22,7 @@ const KINDS = {
 export function stockFaults(context: PlantContext, data: StockEvent['data'], prefix = 'data.'): Fault[] {
   const faults = 'due' in data ? dateFaults(context, `${prefix}due`, data.due) : [];
   if (Bill.of(context.plant).has(data.part)) return faults;
-  const message = `names ${quote(data.part)}, which is not a part or product of this plant and is in no bill of materials`;
-  return [{ field: `${prefix}part`, message }, ...faults];
+  return [fault(`${prefix}part`, bill.unknownPart({ name: quote(data.part) })), ...faults];
 }
 
 /** Why a plant with this stock cannot take new settings. */
@@ -27,7 +30,7 @@ export function stockEditFaults(stock: Stock, { calendar, rollMode }: Plant): Fa
   const dated = stock.flatMap(({ expected }) => expected).filter(({ due }) => typeof due === 'string');
   if (calendar || rollMode === 'clock' || dated.length === 0) return [];
   const ids = dated.map(({ receipt }) => quote(receipt));
-  return [{ field: 'calendar', message: `is needed for the dates of expected receipts (${listed(ids, 5)})` }];
+  return [fault('calendar', plantEdit.receiptsHaveDates({ receipts: firstOf(ids, 5) }))];
 }
 
 export function stockEntryOf(

@@ -1,4 +1,5 @@
 import type { PartStatus, StockReport } from '#contracts';
+import { phrases, worded } from '#language';
 import { Bill } from '../bill.js';
 import { dateOfDay } from '../calendar/days.js';
 import { groupBy, sumOf } from '../collections.js';
@@ -8,6 +9,8 @@ import { tidy } from '../units.js';
 import { reservationOf } from './reservation.js';
 import { onHandOf, type PartStock } from './stock.js';
 import { isOverdue, type StockFacts, usableFrom } from './supply.js';
+
+const text = phrases('flag');
 
 function receiptsOf({ timeline }: StockFacts, { expected }: PartStock): PartStatus['receipts'] {
   return expected.map((each) => {
@@ -32,10 +35,10 @@ function flagsOf(onHand: number, receipts: PartStatus['receipts']): PartStatus['
     .filter(({ overdue }) => overdue)
     .map(({ receipt, quantity, due }) => ({
       kind: 'receipt-overdue',
-      message: `Receipt ${receipt} was due in period ${due}, and ${quantity} of it has not come. Receive it, or give it a new due period.`,
+      ...worded({ message: text.receiptOverdue({ receipt, due, quantity }) }),
     }));
-  const message = `The floor has used ${-onHand} more than was counted and received. Count it, or send the receipt that is missing.`;
-  return onHand < 0 ? [{ kind: 'below-zero', message }, ...flags] : flags;
+  if (onHand >= 0) return flags;
+  return [{ kind: 'below-zero', ...worded({ message: text.belowZero({ quantity: -onHand }) }) }, ...flags];
 }
 
 /**

@@ -1,9 +1,12 @@
 import type { Item } from '#contracts';
+import { joined, type Phrase, phrases } from '#language';
 import { Bill } from '../bill.js';
 import { groupBy, sumOf } from '../collections.js';
 import { freshUnitsOf } from '../orders/lots.js';
+import { flag } from '../orders/notices.js';
 import type { Flag } from '../orders/order.js';
 import type { OrderProgress } from '../orders/progress.js';
+import { amountOf } from '../orders/quantities.js';
 import type { Candidate } from '../planning/candidates.js';
 import type { ProblemInput } from '../planning/problem.js';
 import type { Plant } from '../plant.js';
@@ -14,6 +17,9 @@ import { type Intake, type Netted } from './netting.js';
 import { neededIn, type Reservation } from './reservation.js';
 import { onHandOf, type Stock } from './stock.js';
 import { copyOf, nowOf, type StockFacts, type Supplies } from './supply.js';
+
+const text = phrases('flag');
+const supplyText = phrases('supply');
 
 /** A tracked part that is not there when a lot could use it. */
 export interface PartWait {
@@ -119,22 +125,24 @@ export function waitsOf(
   return groupBy([...waits, ...drafts], ({ order }) => order);
 }
 
-function causeOf({ source, receipt, isOverdue, arrives, state }: PartWait): string {
-  if (isOverdue) return `Receipt ${receipt} is overdue, and the plan counts on it for period ${arrives}.`;
-  if (source === 'receipt') return `Receipt ${receipt} brings it in period ${arrives}.`;
-  const order = source === 'purchase' ? 'bought' : 'begun';
-  const release =
-    state === 'draft' && source === 'purchase' ? ' The lot is released once it is expected or in stock.' : '';
-  return `No stock or receipt covers it in time; if ${order} now, it is there in period ${arrives}.${release}`;
+function causeOf({ source, receipt, isOverdue, arrives: period, state }: PartWait): Phrase {
+  if (source === 'making') return supplyText.toMake({ period });
+  if (source === 'purchase')
+    return joined([supplyText.toBuy({ period }), state === 'draft' && supplyText.holdsRelease]);
+  return (isOverdue ? supplyText.overdue : supplyText.expected)({ receipt: String(receipt), period });
 }
 
 /** One flag for each part that an order waits for, from the lot that waits longest. */
 export function materialFlagsOf(plant: Plant, waits: readonly PartWait[]): Flag[] {
   return [...groupBy(waits, ({ part }) => part)].map(([part, own]) => {
     const wait = own.reduce((longest, each) => (each.until > longest.until ? each : longest));
-    const amount = [wait.quantity, Bill.of(plant).partOf(part)?.unit].filter(Boolean).join(' ');
-    const message = `Lot ${wait.lot} waits for ${amount} of ${part} at ${wait.stage}. ${causeOf(wait)}`;
-    return { kind: 'awaiting-material', stage: wait.stage, part, message };
+    const { lot, stage, quantity } = wait;
+    const amount = amountOf(quantity, Bill.of(plant).partOf(part)?.unit);
+    return flag(
+      'awaiting-material',
+      text.awaitingMaterial({ lot, amount, part, stage, cause: causeOf(wait) }),
+      { stage, part },
+    );
   });
 }
 
