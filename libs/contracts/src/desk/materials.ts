@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { phrases } from '#language';
 import { count, date } from '../fields.js';
 import { LIMITS } from '../limits.js';
 import { componentNeedSchema } from '../release.js';
+import { rule } from '../validation.js';
 
 const requirementSchema = componentNeedSchema
   .extend({
@@ -26,7 +28,7 @@ const purchaseSchema = requirementSchema
 
 export const materialsQuery = z.strictObject({
   through: z
-    .union([count(LIMITS.period), date], { error: 'must be a whole number, or a date written YYYY-MM-DD' })
+    .union([count(LIMITS.period), date], { error: rule(phrases('schema').notCountOrDate) })
     .optional()
     .describe('Only what is to be ordered or started by this period.'),
 });

@@ -33,6 +33,7 @@ export default {
       terminalNeedsStage: 'terminal needs both plant and stage',
       onlyForTerminal: 'is only for the role terminal',
       notForAdmin: 'is not for the role admin, which covers every plant',
+      notCountOrDate: 'must be a whole number, or a date written YYYY-MM-DD',
     },
     place: {
       notStage: 'names {name}, which is not a stage of this plant',

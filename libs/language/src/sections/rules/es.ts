@@ -35,6 +35,7 @@ export default {
       terminalNeedsStage: 'terminal necesita planta y sección',
       onlyForTerminal: 'es solo para el rol terminal',
       notForAdmin: 'no es para el rol admin, que abarca todas las plantas',
+      notCountOrDate: 'debe ser un número entero, o una fecha escrita como AAAA-MM-DD',
     },
     place: {
       notStage: 'indica {name}, que no es una sección de esta planta',

@@ -34,6 +34,7 @@ export default {
       terminalNeedsStage: 'terminal precisa de fábrica e de setor',
       onlyForTerminal: 'vale apenas para o papel terminal',
       notForAdmin: 'não vale para o papel admin, que abrange todas as fábricas',
+      notCountOrDate: 'deve ser um número inteiro, ou uma data escrita como AAAA-MM-DD',
     },
     place: {
       notStage: 'indica {name}, que não é um setor desta fábrica',
