@@ -1,12 +1,35 @@
-import { asDecided, isPlaced, scheduleOf, planningInputOf, problemHashOf, withOutlook } from '#production';
-import { repairPlan } from '#solver';
-import { isReplanOwed, isRollOwed, type Store } from '#store';
+import {
+  answeredBy,
+  isPlaced,
+  type PlanningInput,
+  planningInputOf,
+  scheduleOf,
+  withOutlook,
+} from '#production';
+import { type Plan, repairPlan } from '#solver';
+import { isReplanOwed, isRollOwed, type Store, type StoredPlan } from '#store';
 import type { Solvers } from './solvers.js';
 import { differing, saveOrders, savePlan, storedPlanOf } from './stored-plan.js';
 
 export interface Replanned {
   tardiness: number;
   moved: number;
+}
+
+/** The draft as it stands, if its problem needs no search. The solver's bound holds only for the problem that it saw. */
+function keptPlan(
+  planning: PlanningInput,
+  last?: Pick<StoredPlan, 'head' | 'problemHash'>,
+): Plan | undefined {
+  if (!last) return undefined;
+  switch (answeredBy(planning, last.problemHash)) {
+    case 'solver':
+      return { ...repairPlan(planning.problem), bound: last.head.bound };
+    case 'planner':
+      return repairPlan(planning.problem);
+    case 'nobody':
+      return undefined;
+  }
 }
 
 /** Repairs the draft between rolls. It releases nothing, so a result that events have overtaken is still safe to keep. */
@@ -30,13 +53,9 @@ export class Replanner {
 
     const { counters, state, last } = snapshot;
     const planning = planningInputOf(state, 'replan');
-    const hash = problemHashOf(planning);
     const plan =
-      last?.problemHash === hash
-        ? { ...repairPlan(planning.problem), bound: last.head.bound }
-        : last?.problemHash === asDecided(hash)
-          ? repairPlan(planning.problem)
-          : await this.solvers.solve(plant, planning, state.plant.replanSeconds, signal);
+      keptPlan(planning, last) ??
+      (await this.solvers.solve(plant, planning, state.plant.replanSeconds, signal));
     const schedule = scheduleOf(planning, plan);
     const stored = storedPlanOf(planning, schedule, plan.bound, counters.documentId);
     const planned = state.orders.map((order) => withOutlook(order, schedule));

@@ -21,10 +21,28 @@ export class SchemaCatalogue {
 
 const files = (types: readonly string[]): Json => Object.fromEntries(types.map((type) => [type, {}]));
 
+const ACCEPT_LANGUAGE = {
+  name: 'Accept-Language',
+  in: 'header',
+  description:
+    "Chooses the language of every text that is for a person: a problem's `title` and `detail`, and each `reason`, " +
+    '`message`, note and explanation. `en`, `pt-BR` and `es` are built in; any other gets English, as does no header. ' +
+    'A program should go by the `code` beside a text, which is the same in every language and release.',
+  schema: { type: 'string', examples: ['pt-BR', 'es-MX, en;q=0.5'] },
+};
+
+const CONTENT_LANGUAGE = {
+  description: "The language of the reply's texts. What users wrote stays as they wrote it.",
+  schema: { type: 'string' },
+};
+
+const IN_LANGUAGE = { 'Content-Language': { $ref: '#/components/headers/ContentLanguage' } };
+
 function operation(operationId: string, route: RouteSpec, schemas: SchemaCatalogue): Json {
   const json = (schema: z.ZodType): Json => ({ 'application/json': { schema: schemas.describe(schema) } });
   const problem = (description: string): Json => ({
     description,
+    headers: IN_LANGUAGE,
     content: { 'application/problem+json': { schema: schemas.describe(problemSchema) } },
   });
   const inPath = [...route.path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
@@ -44,10 +62,14 @@ function operation(operationId: string, route: RouteSpec, schemas: SchemaCatalog
     operationId,
     summary: route.summary,
     description: `Roles: ${['admin', ...route.roles].join(', ')}.`,
-    parameters: [...inPath, ...inQuery],
+    parameters: [...inPath, ...inQuery, ACCEPT_LANGUAGE],
     ...(content && { requestBody: { required: true, content } }),
     responses: {
-      200: { description: 'Done.', content: route.reply ? json(route.reply) : files(route.produces ?? []) },
+      200: {
+        description: 'Done.',
+        ...(route.reply && { headers: IN_LANGUAGE }),
+        content: route.reply ? json(route.reply) : files(route.produces ?? []),
+      },
       401: problem('The token is missing, unknown or revoked.'),
       403: problem('The token has another role, plant, stage or centre.'),
       ...Object.fromEntries(
@@ -71,6 +93,7 @@ export function openApiDocument(): Json {
     paths,
     components: {
       securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+      headers: { ContentLanguage: CONTENT_LANGUAGE },
       schemas: schemas.components,
     },
   };

@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
+import { messageOf, rule } from '#contracts';
+import { phrases, WordedError } from '#language';
 import { type Environment, readVariables, whole } from './variables.js';
 
-const kafkaName = z.string().regex(/^[\w.-]{1,200}$/, 'must be letters, digits, dots, dashes or underscores');
-const isBroker = (text: string): boolean => Number(/^[\w.-]+:(\d+)$/.exec(text.trim())?.[1]) < 65_536;
+const text = phrases('setting');
+
+const kafkaName = z.string().regex(/^[\w.-]{1,200}$/, rule(text.notKafkaName));
+const isBroker = (given: string): boolean => Number(/^[\w.-]+:(\d+)$/.exec(given.trim())?.[1]) < 65_536;
 
 const schema = z.object({
-  KAFKA_BROKERS: z
-    .string()
-    .refine((list) => list.split(',').every(isBroker), 'must be host:port, or several with commas between'),
+  KAFKA_BROKERS: z.string().refine((list) => list.split(',').every(isBroker), rule(text.notBrokers)),
   KAFKA_TOPIC_PREFIX: kafkaName.default('pbc'),
   KAFKA_GROUP: kafkaName.optional(),
   KAFKA_PARTITIONS: whole(1, 1_000).default(6),
@@ -37,21 +39,21 @@ export interface KafkaSettings {
 function pemOf(given: Environment, name: string): string | undefined {
   const file = given[name];
   if (file === undefined) return undefined;
-  let text: string;
+  let pem: string;
   try {
-    text = readFileSync(file, 'utf8');
+    pem = readFileSync(file, 'utf8');
   } catch (error) {
-    throw new Error(`${name} cannot be read: ${(error as Error).message}.`, { cause: error });
+    throw new WordedError(text.unreadable({ name, cause: messageOf(error) }), { cause: error });
   }
-  if (!text.includes('-----BEGIN ')) throw new Error(`${name} must be a PEM file, which ${file} is not.`);
-  return text;
+  if (!pem.includes('-----BEGIN ')) throw new WordedError(text.notPem({ name, file }));
+  return pem;
 }
 
 function tlsOf(given: Environment, { KAFKA_TLS: wanted }: Variables): KafkaSettings['tls'] {
   const [ca, cert, key] = ['CA', 'CERT', 'KEY'].map((part) => pemOf(given, `KAFKA_TLS_${part}_FILE`));
-  if (!cert !== !key) throw new Error('KAFKA_TLS_CERT_FILE and KAFKA_TLS_KEY_FILE must be set together.');
+  if (!cert !== !key) throw new WordedError(text.halfKeyPair);
   if (!ca && !cert) return wanted === 'true' ? {} : undefined;
-  if (wanted === 'false') throw new Error('KAFKA_TLS is false, but a KAFKA_TLS_…_FILE is set.');
+  if (wanted === 'false') throw new WordedError(text.tlsOff);
   return { ca, cert, key };
 }
 
@@ -59,7 +61,7 @@ function saslOf(given: Environment, { KAFKA_SASL_MECHANISM: mechanism }: Variabl
   const { KAFKA_SASL_USERNAME: username, KAFKA_SASL_PASSWORD: password } = given;
   if (mechanism && username && password) return { mechanism, username, password };
   if (!mechanism && !username && !password) return undefined;
-  throw new Error('KAFKA_SASL_MECHANISM, KAFKA_SASL_USERNAME and KAFKA_SASL_PASSWORD must be set together.');
+  throw new WordedError(text.partOfSasl);
 }
 
 export function readKafkaSettings(given: Environment): KafkaSettings | undefined {

@@ -1,7 +1,10 @@
 import { z } from 'zod';
+import { type Phrase, phrases, WordedError } from '#language';
 import { dataFolderOf } from './data-folder.js';
 import { type KafkaSettings, readKafkaSettings } from './kafka-settings.js';
 import { type Environment, readVariables, whole } from './variables.js';
+
+const text = phrases('setting');
 
 export const DEFAULT_PORT = 8480;
 
@@ -38,11 +41,21 @@ export interface Settings {
 }
 
 /** Checked apart from the schema, whose messages would quote the password. */
-function secret(given: Environment, name: string, form: RegExp, expected: string): string | undefined {
+function secret(
+  given: Environment,
+  name: string,
+  form: RegExp,
+  refusal: (name: string) => Phrase,
+): string | undefined {
   const value = given[name];
-  if (value !== undefined && !form.test(value)) throw new Error(`${name} must be ${expected}.`);
+  if (value !== undefined && !form.test(value)) throw new WordedError(refusal(name));
   return value;
 }
+
+const notUrlLike =
+  (example: string) =>
+  (name: string): Phrase =>
+    text.notUrl({ name, example });
 
 /** A variable that is set to nothing counts as unset, as container tools often leave them. */
 export function readSettings(environment: Environment): Settings {
@@ -59,11 +72,11 @@ export function readSettings(environment: Environment): Settings {
       given,
       'DATABASE_URL',
       /^postgres(ql)?:\/\//,
-      'a URL such as postgres://user:password@host/database',
+      notUrlLike('postgres://user:password@host/database'),
     ),
-    redisUrl: secret(given, 'REDIS_URL', /^rediss?:\/\//, 'a URL such as redis://host:6379'),
+    redisUrl: secret(given, 'REDIS_URL', /^rediss?:\/\//, notUrlLike('redis://host:6379')),
     kafka: readKafkaSettings(given),
-    adminToken: secret(given, 'PBC_ADMIN_TOKEN', /^[\x21-\x7e]+$/, 'printable ASCII without spaces'),
+    adminToken: secret(given, 'PBC_ADMIN_TOKEN', /^[\x21-\x7e]+$/, (name) => text.notPrintable({ name })),
     replanDelayMs: value.PBC_REPLAN_DELAY_MS,
     outboxHours: value.PBC_OUTBOX_HOURS,
     retentionDays: value.PBC_RETENTION_DAYS,

@@ -1,4 +1,5 @@
 import { DataSource } from 'typeorm';
+import { phrases, WordedError } from '#language';
 import { AbsenceRow, CapacityChangeRow, DeadLetterRow, EventRow, RetiredEventRow } from './entities/event.js';
 import { OrderRow } from './entities/order.js';
 import { OutboxRow, RelayRow } from './entities/outbox.js';
@@ -12,6 +13,8 @@ import { FormerBillRow, PurchaseRow, StockRow } from './entities/stock.js';
 import { TokenRow } from './entities/token.js';
 import { withAdvisoryLock } from './advisory-lock.js';
 import { MIGRATIONS } from './migrations/index.js';
+
+const text = phrases('database');
 
 const ENTITIES = [
   PlantRow,
@@ -75,16 +78,13 @@ export function dataSourceFor(
 export async function migrate(source: DataSource): Promise<void> {
   const [{ server_encoding: encoding }] =
     await source.query<{ server_encoding: string }[]>('SHOW server_encoding');
-  if (encoding !== 'UTF8')
-    throw new Error(`The database is encoded as ${encoding}. Create it with ENCODING 'UTF8'.`);
+  if (encoding !== 'UTF8') throw new WordedError(text.notUtf8({ encoding }));
   await withAdvisoryLock(source, 'migrations', 'wait', async () => {
     await source.showMigrations();
     const applied = await source.query<{ name: string }[]>('SELECT name FROM pbc_migrations');
     const unknown = applied.find(({ name }) => !MIGRATIONS.some((migration) => migration.name === name));
     if (unknown) {
-      throw new Error(
-        `The database was last used by a newer pbc-planner (migration ${unknown.name}). Upgrade this one.`,
-      );
+      throw new WordedError(text.newer({ migration: unknown.name }));
     }
     await source.runMigrations({ transaction: 'all' });
   });

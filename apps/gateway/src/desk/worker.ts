@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { causeOf, Refusal } from '#contracts';
 import { compare, decideMove, type Desk, effectOfMove, materialsOf, promise, whyLate } from '#desk';
-import { asDecided, problemHashOf } from '#production';
+import { problemHashAfterMove } from '#production';
 import { runStudy, studyReport } from '#simulation';
 import { makePreview } from './make-preview.js';
 import type { Question, Reply, Request } from './messages.js';
@@ -26,8 +26,7 @@ async function answer({ kind, input }: Question, copy: PlantCopy): Promise<unkno
       return effectOfMove(desk(), input);
     case 'decideMove': {
       const { planning, ...decided } = await decideMove(desk(), input);
-      // A draft that was only mended for earlier events is still owed its search.
-      return { ...decided, problemHash: copy.isSettled ? asDecided(problemHashOf(planning)) : '' };
+      return { ...decided, problemHash: problemHashAfterMove(planning, copy.isSettled) };
     }
     case 'nextRoll':
       return makePreview(input);

@@ -29,7 +29,8 @@ function messagesOf(schemas: SchemaCatalogue): { topic: Topic; name: string; mes
       ce_subject: z.string().optional().describe('The plant.'),
     });
     const message = {
-      description: 'A CloudEvent in binary mode.',
+      description:
+        'A CloudEvent in binary mode. Any reason in it is in English, with its stable `code` beside it.',
       headers: schemas.describe(headers),
       payload: schemas.describe(data),
     };

@@ -1,8 +1,11 @@
 import type { EntityManager } from 'typeorm';
 import { quote } from '#contracts';
+import { phrases, WordedError } from '#language';
 import { MIGRATIONS } from '../migrations/index.js';
 import { type BackupHeader, type Chunk, writeBackupFile } from './backup-file.js';
 import { type Table, tablesOf, withDatabase } from './tables.js';
+
+const text = phrases('backup');
 
 const CHUNK_CHARACTERS = 2 * 1024 * 1024;
 /** Few enough for rows of a megabyte or two, such as dead letters. */
@@ -39,16 +42,18 @@ async function headerOf(manager: EntityManager, plant: string | null): Promise<B
   const [{ exists }] = await manager.query<{ exists: boolean }[]>(
     `SELECT to_regclass('pbc_migrations') IS NOT NULL AS exists`,
   );
-  if (!exists) throw new Error('pbc-planner has never used this database, so there is nothing to back up.');
+  if (!exists) throw new WordedError(text.unusedDatabase);
   const applied = await manager.query<{ name: string }[]>('SELECT name FROM pbc_migrations ORDER BY id');
   const migrations = applied.map(({ name }) => name);
   if (migrations.join() !== MIGRATIONS.map(({ name }) => name).join())
-    throw new Error('Another release of pbc-planner last used this database. Back it up with that release.');
+    throw new WordedError(text.otherRelease);
   const all = (await manager.query<{ id: string }[]>('SELECT id FROM plants ORDER BY id')).map(
     ({ id }) => id,
   );
   if (plant !== null && !all.includes(plant))
-    throw new Error(`There is no plant ${quote(plant)}. The plants are: ${all.join(', ') || 'none'}.`);
+    throw new WordedError(
+      text.unknownPlant({ plant: quote(plant), count: all.length, plants: all.join(', ') }),
+    );
   return { madeAt: new Date().toISOString(), migrations, plants: plant === null ? all : [plant] };
 }
 

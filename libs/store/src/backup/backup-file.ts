@@ -5,6 +5,9 @@ import { pipeline as pipe } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { z } from 'zod';
+import { phrases, type Text, WordedError } from '#language';
+
+const text = phrases('backup');
 
 /*
  * A backup is gzipped JSON Lines: a header; then for each table a line that names it, and lines that are each
@@ -41,7 +44,7 @@ export async function writeBackupFile(
 ): Promise<void> {
   async function* lines(): AsyncGenerator<string> {
     const hash = createHash('sha256');
-    const line = (text: string): string => (hash.update(`${text}\n`), `${text}\n`);
+    const line = (json: string): string => (hash.update(`${json}\n`), `${json}\n`);
     yield line(JSON.stringify({ format: FORMAT, version: VERSION, ...header }));
     let current: string | undefined;
     for await (const { table, rows } of chunks) {
@@ -65,8 +68,8 @@ export async function writeBackupFile(
   }
 }
 
-const notBackup = (file: string): Error => new Error(`${file} is not a backup made by pbc backup.`);
-const damaged = (file: string, why: string): Error => new Error(`${file} is damaged or cut short: ${why}.`);
+const notBackup = (file: string): Error => new WordedError(text.notBackup({ file }));
+const damaged = (file: string, why: Text): Error => new WordedError(text.damaged({ file, why }));
 
 async function* linesOf(file: string): AsyncGenerator<string> {
   let [pieces, length]: [Buffer[], number] = [[], 0];
@@ -84,10 +87,11 @@ async function* linesOf(file: string): AsyncGenerator<string> {
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;
-    if (!code.startsWith('Z_')) throw new Error(`${file} cannot be read: ${message}.`, { cause: error });
+    if (!code.startsWith('Z_'))
+      throw new WordedError(text.unreadable({ file, cause: message }), { cause: error });
     throw isFirst && /header/.test(message) ? notBackup(file) : damaged(file, message);
   }
-  if (length > 0) throw isFirst ? notBackup(file) : damaged(file, 'its last line has no end');
+  if (length > 0) throw isFirst ? notBackup(file) : damaged(file, text.unendedLine);
 }
 
 function parsed<S extends z.ZodType>(schema: S, line: string): z.output<S> | undefined {
@@ -108,24 +112,24 @@ export async function readBackupFile(
   let table: string | undefined;
   let isSealed = false;
   for await (const line of linesOf(file)) {
-    if (isSealed) throw damaged(file, 'it goes on after its checksum');
+    if (isSealed) throw damaged(file, text.afterChecksum);
     if (!header) {
       header = parsed(headerSchema, line);
       if (!header) throw notBackup(file);
-      if (header.version > VERSION) throw new Error(`${file} is from a newer pbc-planner. Upgrade this one.`);
+      if (header.version > VERSION) throw new WordedError(text.newer({ file }));
     } else if (table !== undefined && line.startsWith('[')) {
       await take({ table, rows: line });
     } else {
       const mark = parsed(markSchema, line);
-      if (!mark) throw damaged(file, 'a line is neither a table nor its rows');
+      if (!mark) throw damaged(file, text.strangeLine);
       if ('table' in mark) table = mark.table;
       else if (mark.sha256 === hash.copy().digest('hex')) isSealed = true;
-      else throw damaged(file, 'its checksum does not match');
+      else throw damaged(file, text.wrongChecksum);
     }
     hash.update(`${line}\n`);
   }
   if (!header) throw notBackup(file);
-  if (!isSealed) throw damaged(file, 'its checksum is missing');
+  if (!isSealed) throw damaged(file, text.noChecksum);
   const { madeAt, migrations, plants } = header;
   return { madeAt, migrations, plants };
 }

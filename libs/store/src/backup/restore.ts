@@ -1,9 +1,12 @@
 import type { EntityManager, QueryRunner } from 'typeorm';
 import { quote } from '#contracts';
+import { phrases, WordedError } from '#language';
 import { migrate } from '../data-source.js';
 import { MIGRATIONS } from '../migrations/index.js';
 import { type BackupHeader, readBackupFile } from './backup-file.js';
 import { type Table, tablesOf, withDatabase } from './tables.js';
+
+const text = phrases('backup');
 
 /** A row of these that is already there stays as it is. Above all, a revoked token stays revoked. */
 const MERGED = ['tokens', 'dead_letters'];
@@ -12,7 +15,7 @@ const MERGED = ['tokens', 'dead_letters'];
 export async function verifyBackup(file: string): Promise<BackupHeader> {
   const header = await readBackupFile(file);
   if (header.migrations.some((name, index) => name !== MIGRATIONS.at(index)?.name))
-    throw new Error(`${file} is from a newer pbc-planner. Upgrade this one.`);
+    throw new WordedError(text.newer({ file }));
   return header;
 }
 
@@ -24,12 +27,12 @@ async function refuseToOverwrite(manager: EntityManager, plants: string[], repla
   if (present.length === 0) return;
   if (!replace) {
     const names = present.map(({ id }) => quote(id)).join(', ');
-    throw new Error(`The database already has ${names}. Give --replace to lose what it has for the backup.`);
+    throw new WordedError(text.wouldOverwrite({ plants: names }));
   }
   const services = await manager.query<unknown[]>(
     `SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'pbc'`,
   );
-  if (services.length > 0) throw new Error('pbc services are using this database. Stop them, then restore.');
+  if (services.length > 0) throw new WordedError(text.inUse);
 }
 
 /** Rebuilds the backup's own schema as temporary tables, fills them, and migrates them up to today's. */
@@ -41,7 +44,7 @@ async function stage(runner: QueryRunner, file: string, { migrations }: BackupHe
   );
   await readBackupFile(file, async ({ table, rows }) => {
     if (!staged.some(({ name }) => name === table))
-      throw new Error(`${file} has an unknown table ${quote(table)}.`);
+      throw new WordedError(text.unknownTable({ file, table: quote(table) }));
     const sql = `INSERT INTO "${table}" SELECT * FROM json_populate_recordset(NULL::"${table}", $1)`;
     await runner.query(sql, [rows]);
   });

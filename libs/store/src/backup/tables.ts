@@ -1,5 +1,8 @@
 import type { DataSource } from 'typeorm';
+import { phrases, WordedError } from '#language';
 import { dataSourceFor } from '../data-source.js';
+
+const text = phrases('database');
 
 /** They only serve running streams and relays, which start afresh after a restore. */
 const PASSING = ['outbox', 'relays'];
@@ -28,7 +31,7 @@ export function tablesOf(source: DataSource): Table[] {
 export async function withDatabase<T>(url: string, work: (source: DataSource) => Promise<T>): Promise<T> {
   const source = dataSourceFor(url, () => undefined, 'pbc-backup');
   await source.initialize().catch((error: Error & { errors?: Error[] }) => {
-    throw new Error(`The database cannot be used: ${(error.errors?.at(0) ?? error).message}.`, {
+    throw new WordedError(text.unusable({ cause: (error.errors?.at(0) ?? error).message }), {
       cause: error,
     });
   });

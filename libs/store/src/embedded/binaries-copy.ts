@@ -3,7 +3,10 @@ import { chmodSync, copyFileSync, lstatSync, mkdirSync, readdirSync, type Stats 
 import { mkdir, mkdtemp, readdir, realpath, rename, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
+import { phrases, WordedError } from '#language';
 import { IS_WINDOWS } from './programs.js';
+
+const text = phrases('embeddedServer');
 
 const WRITABLE_BY_OTHERS = 0o022;
 const STICKY = 0o1000;
@@ -58,7 +61,7 @@ function assertNobodyElseCanReplace(folder: string): void {
   const { uid, mode } = lstatSync(folder);
   const hasTrustedOwner = uid === 0 || uid === process.getuid?.();
   if (!hasTrustedOwner || (mode & WRITABLE_BY_OTHERS && !(mode & STICKY))) {
-    throw new Error(`other users can alter ${folder}`);
+    throw new WordedError(text.unsafePlace({ folder }));
   }
   if (dirname(folder) !== folder) assertNobodyElseCanReplace(dirname(folder));
 }

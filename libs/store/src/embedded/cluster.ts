@@ -13,7 +13,8 @@ import {
   stat,
 } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { messageOf } from '#contracts';
+import { causeOf, messageOf } from '#contracts';
+import { joined, phrases, WordedError } from '#language';
 import {
   clusterArguments,
   IS_WINDOWS,
@@ -25,14 +26,14 @@ import {
 } from './programs.js';
 import { unlessMissing } from './system-errors.js';
 
+const text = phrases('embeddedServer');
+
 /** The name of both the database and its user. */
 export const DATABASE = 'pbc';
 
 const PASSWORD_FILE = 'pbc.password';
 const UNFINISHED_PREFIX = 'postgres.unfinished-';
 const NOBODY: Account = { uid: 65534, gid: 65534 };
-const NAMELESS_USER_ADVICE =
-  '\nPostgreSQL needs a user with a name. Add this one to /etc/passwd, run pbc as a user listed there, or set DATABASE_URL.';
 
 export function clusterFolderOf(dataFolder: string): string {
   return join(dataFolder, 'postgres');
@@ -51,23 +52,16 @@ export async function hasCluster(clusterFolder: string): Promise<boolean> {
   if (!stats) return false;
   const uid = process.getuid?.();
   if (uid && stats.uid !== uid) {
-    throw new Error(
-      `The database in ${clusterFolder} belongs to user ${stats.uid}, and pbc runs as user ${uid}. ` +
-        'Run pbc as the user who made it, or take it over with chown -R.',
-    );
+    throw new WordedError(text.otherOwner({ folder: clusterFolder, owner: stats.uid, user: uid }));
   }
   if (stats.isDirectory() && (await readdir(clusterFolder)).length === 0) return false;
   const version = (await unlessMissing(readFile(join(clusterFolder, 'PG_VERSION'), 'utf8')))?.trim();
   if (!version) {
-    throw new Error(
-      `${clusterFolder} is not a PostgreSQL cluster: it has no PG_VERSION file. ` +
-        'Move it away, or choose another folder with --data.',
-    );
+    throw new WordedError(text.notCluster({ folder: clusterFolder }));
   }
   if (version !== MAJOR_VERSION) {
-    throw new Error(
-      `The database in ${clusterFolder} was made by PostgreSQL ${version}, and this pbc has PostgreSQL ` +
-        `${MAJOR_VERSION}. Open it with the pbc that made it, or convert it with pg_upgrade.`,
+    throw new WordedError(
+      text.otherVersion({ folder: clusterFolder, found: version, version: MAJOR_VERSION }),
     );
   }
   return true;
@@ -97,12 +91,9 @@ export async function createCluster(programs: Programs, clusterFolder: string): 
     await syncFolder(dirname(clusterFolder));
   } catch (cause) {
     await rm(unfinished, { recursive: true, force: true });
-    const advice = messageOf(cause).includes('could not look up effective user ID')
-      ? NAMELESS_USER_ADVICE
-      : '';
-    throw new Error(`The database in ${clusterFolder} could not be created: ${messageOf(cause)}${advice}`, {
-      cause,
-    });
+    const advice = messageOf(cause).includes('could not look up effective user ID') && text.namelessUser;
+    const failure = text.notCreated({ folder: clusterFolder, cause: causeOf(cause) });
+    throw new WordedError(joined([failure, advice], '\n'), { cause });
   }
 }
 
@@ -124,11 +115,7 @@ export async function claimCluster(clusterFolder: string, account: Account | und
     // Last, so that the next start takes up an interrupted hand-over.
     await chown(clusterFolder, account.uid, account.gid);
   } catch (cause) {
-    throw new Error(
-      `PostgreSQL does not run as root, and its files cannot be given to user ${account.uid} ` +
-        `(${messageOf(cause)}). Run pbc as an ordinary user, or set DATABASE_URL.`,
-      { cause },
-    );
+    throw new WordedError(text.notHandedOver({ user: account.uid, cause: messageOf(cause) }), { cause });
   }
 }
 
@@ -141,8 +128,8 @@ async function handOverContents(folder: string, account: Account): Promise<void>
 }
 
 export async function readPassword(clusterFolder: string): Promise<string | undefined> {
-  const text = (await unlessMissing(readFile(join(clusterFolder, PASSWORD_FILE), 'utf8')))?.trim();
-  return text && /^[0-9a-f]{48}$/.test(text) ? text : undefined;
+  const stored = (await unlessMissing(readFile(join(clusterFolder, PASSWORD_FILE), 'utf8')))?.trim();
+  return stored && /^[0-9a-f]{48}$/.test(stored) ? stored : undefined;
 }
 
 /** The stored password, or a new one if its file was lost. The server must not be running. */

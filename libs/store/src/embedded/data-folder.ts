@@ -2,16 +2,19 @@ import { constants } from 'node:fs';
 import { access, chmod, mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { messageOf } from '#contracts';
+import { phrases, WordedError } from '#language';
 import { codeOf, unlessMissing } from './system-errors.js';
 
+const text = phrases('dataFolder');
+
 const CAUSES = new Map([
-  ['EEXIST', 'it is a file, not a folder'],
-  ['ENOTDIR', 'part of its path is a file, not a folder'],
-  ['EACCES', 'this user may not write there'],
-  ['EPERM', 'this user may not write there'],
-  ['EROFS', 'its file system is read-only'],
-  ['ENOSPC', 'its disk is full'],
-  ['ENAMETOOLONG', 'its path is too long for this system'],
+  ['EEXIST', text.isFile],
+  ['ENOTDIR', text.underFile],
+  ['EACCES', text.forbidden],
+  ['EPERM', text.forbidden],
+  ['EROFS', text.readOnly],
+  ['ENOSPC', text.full],
+  ['ENAMETOOLONG', text.longPath],
 ]);
 
 export async function prepareDataFolder(dataFolder: string): Promise<void> {
@@ -20,7 +23,7 @@ export async function prepareDataFolder(dataFolder: string): Promise<void> {
     await access(dataFolder, constants.R_OK | constants.W_OK | constants.X_OK);
   } catch (cause) {
     const reason = CAUSES.get(codeOf(cause) ?? '') ?? messageOf(cause);
-    throw new Error(`The data folder ${dataFolder} cannot be used: ${reason}. Choose another with --data.`, {
+    throw new WordedError(text.unusable({ folder: dataFolder, cause: reason }), {
       cause,
     });
   }
@@ -42,5 +45,5 @@ export async function makePrivateFolder(folder: string): Promise<void> {
 /** Says of a bare system error which folder it concerns. Our own errors already do. */
 export function explained(error: unknown, dataFolder: string): unknown {
   if (!codeOf(error)) return error;
-  return new Error(`The data folder ${dataFolder} cannot be used: ${messageOf(error)}`, { cause: error });
+  return new WordedError(text.failed({ folder: dataFolder, cause: messageOf(error) }), { cause: error });
 }

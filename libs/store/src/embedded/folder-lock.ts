@@ -2,9 +2,12 @@ import { randomBytes, randomInt } from 'node:crypto';
 import { readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { phrases, WordedError } from '#language';
 import { makePrivateFolder } from './data-folder.js';
 import { isLifelineOpen, openLifeline } from './lifeline.js';
 import { unlessMissing } from './system-errors.js';
+
+const text = phrases('dataFolder');
 
 // To take the lock, a process first shows a claim and then looks for others. Of two that do so at once, at least
 // one sees the other and withdraws. No name is used twice, so clearing a dead claim never removes a live one.
@@ -37,10 +40,7 @@ export async function lockFolder(dataFolder: string): Promise<FolderLock> {
     if (!Array.isArray(outcome)) return outcome;
     const owner = outcome.find((rival) => rival.isOwner);
     if (performance.now() - startMs > (owner ? GRACE_MS : CONTEST_LIMIT_MS)) {
-      throw new Error(
-        `The data folder ${dataFolder} is in use by another pbc (pid ${(owner ?? outcome[0]).pid}). ` +
-          'Stop that one first, or choose another folder with --data.',
-      );
+      throw new WordedError(text.inUse({ folder: dataFolder, pid: (owner ?? outcome[0]).pid }));
     }
     await sleep(randomInt(10, 150));
   }

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { phrases, WordedError } from '#language';
 import { findBinaryPackage, preparePrograms } from './binaries.js';
 import {
   claimCluster,
@@ -20,6 +21,8 @@ import type { Programs } from './programs.js';
 import { ServerLog } from './server-log.js';
 import { HOST } from './server-settings.js';
 import { startServer } from './server.js';
+
+const text = phrases('embeddedServer');
 
 const OWNER_READY_LIMIT_MS = 120_000;
 
@@ -66,9 +69,9 @@ export async function startEmbeddedPostgres(
 
     void server.ended.then(async (how) => {
       if (stopping) return;
-      const message = `The embedded PostgreSQL ended unexpectedly (${how}). From ${log.path}:\n${log.takeLastLines()}`;
+      const message = text.crashed({ exit: how, log: log.path, lines: log.takeLastLines() });
       await stop();
-      options.onCrash?.(new Error(message));
+      options.onCrash?.(new WordedError(message));
     });
     return { url: connectionUrl(server.port, password), stop };
   } catch (error) {
@@ -86,14 +89,10 @@ export async function runningEmbeddedUrl(dataFolder: string): Promise<string | u
       if (owner.port) {
         const password = await readPassword(clusterFolderOf(folder));
         if (password) return connectionUrl(owner.port, password);
-        throw new Error(
-          `The password of the database in ${folder} is lost. Restart pbc, which makes a new one.`,
-        );
+        throw new WordedError(text.passwordLost({ folder }));
       }
       if (performance.now() - startMs > OWNER_READY_LIMIT_MS) {
-        throw new Error(
-          `The pbc with pid ${owner.pid} is still starting its database in ${folder}. Try again later.`,
-        );
+        throw new WordedError(text.stillStarting({ pid: owner.pid, folder }));
       }
       await sleep(50);
     }

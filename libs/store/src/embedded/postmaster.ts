@@ -2,9 +2,12 @@ import { createHash } from 'node:crypto';
 import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { phrases, WordedError } from '#language';
 import { listProcesses, type RunningProcess } from './process-list.js';
 import { IS_WINDOWS, runProgram, type Programs } from './programs.js';
 import { codeOf, unlessMissing } from './system-errors.js';
+
+const text = phrases('embeddedServer');
 
 const PID_FILE = 'postmaster.pid';
 
@@ -48,9 +51,8 @@ export async function endEarlierServer(programs: Programs, clusterFolder: string
 
     const waitedMs = performance.now() - startMs;
     if (waitedMs > LEFTOVER_LIMIT_MS) {
-      throw new Error(
-        `Processes of an earlier PostgreSQL still use ${clusterFolder} ` +
-          `(pid ${leftovers.map((each) => each.pid).join(', ')}). End them and start again.`,
+      throw new WordedError(
+        text.leftovers({ folder: clusterFolder, pids: leftovers.map((each) => each.pid).join(', ') }),
       );
     }
     // Backends get no signal: they end by themselves once their postmaster and their client are gone.

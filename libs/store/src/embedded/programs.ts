@@ -1,5 +1,8 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { join } from 'node:path';
+import { type Phrase, phrases, WordedError } from '#language';
+
+const text = phrases('embeddedServer');
 
 export const IS_WINDOWS = process.platform === 'win32';
 export const IS_LINUX = process.platform === 'linux';
@@ -33,13 +36,12 @@ export function programPath(programs: Programs, name: ProgramName): string {
 /** Throws unless the account can run these programs and they are of our major version. */
 export async function assertUsable(programs: Programs): Promise<void> {
   // initdb hands its own path to a shell.
-  if (!IS_WINDOWS && /["$`\\]/.test(programs.folder))
-    throw new Error('initdb cannot run from a path with " $ ` or \\');
+  if (!IS_WINDOWS && /["$`\\]/.test(programs.folder)) throw new WordedError(text.badPath);
   for (const name of ['postgres', 'initdb'] as const) {
     const version = (await runProgram(programs, name, ['--version'])).trim();
     // The dot leaves out betas, whose clusters a release may refuse.
     if (!version.includes(`(PostgreSQL) ${MAJOR_VERSION}.`))
-      throw new Error(`"${version}" is not a release of PostgreSQL ${MAJOR_VERSION}`);
+      throw new WordedError(text.otherProgram({ found: version, version: MAJOR_VERSION }));
   }
 }
 
@@ -92,20 +94,22 @@ export function runProgram(
     let output = '';
     let complaint = '';
     child.on('error', reject);
-    child.stdout?.setEncoding('utf8').on('data', (text: string) => (output += text));
-    child.stderr?.setEncoding('utf8').on('data', (text: string) => (complaint += text));
+    child.stdout?.setEncoding('utf8').on('data', (chunk: string) => (output += chunk));
+    child.stderr?.setEncoding('utf8').on('data', (chunk: string) => (complaint += chunk));
     // A program that ends without reading its input is judged by its exit status.
     child.stdin?.on('error', () => undefined).end(input);
     child.on('close', (status, signal) => {
-      if (status === 0) resolve(output);
-      else
-        reject(
-          new Error(`${name} ended with ${describeExit(status, signal)}: ${complaint.trim().slice(-2000)}`),
-        );
+      if (status === 0) return resolve(output);
+      const exit = describeExit(status, signal);
+      reject(
+        new WordedError(
+          text.programFailed({ program: name, exit, complaint: complaint.trim().slice(-2000) }),
+        ),
+      );
     });
   });
 }
 
-export function describeExit(status: number | null, signal: NodeJS.Signals | null): string {
-  return signal ? `signal ${signal}` : `status ${status}`;
+export function describeExit(status: number | null, signal: NodeJS.Signals | null): Phrase {
+  return signal ? text.signal({ signal }) : text.status({ status: String(status) });
 }

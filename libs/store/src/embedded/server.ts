@@ -2,6 +2,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { phrases, type Text, WordedError } from '#language';
 import { CLEAN_SHUTDOWN_LIMIT_MS, clusterName, readPidFile, signalPostmaster } from './postmaster.js';
 import {
   clusterArguments,
@@ -14,6 +15,8 @@ import {
 } from './programs.js';
 import type { ServerLog } from './server-log.js';
 import { HOST, serverSettings } from './server-settings.js';
+
+const text = phrases('embeddedServer');
 
 const START_ATTEMPTS = 5;
 /** Long, because a start may have to replay the write-ahead log on a slow disk. */
@@ -35,7 +38,7 @@ exec "$@" 3<&-`;
 export interface Server {
   port: number;
   /** Settles when the server is gone, and says how it ended. */
-  ended: Promise<string>;
+  ended: Promise<Text>;
   stop(): Promise<void>;
 }
 
@@ -60,9 +63,7 @@ export async function startServer(
 
     const cause = log.takeLastLines();
     if (attempt === START_ATTEMPTS || !PASSING_FAILURE.test(cause)) {
-      throw new Error(
-        `The embedded PostgreSQL did not start (${await server.ended}). From ${log.path}:\n${cause}`,
-      );
+      throw new WordedError(text.notStarted({ exit: await server.ended, log: log.path, lines: cause }));
     }
     await sleep(100 * attempt);
   }
@@ -92,7 +93,7 @@ function spawnServer(programs: Programs, clusterFolder: string, settings: string
 }
 
 class ServerProcess implements Server {
-  readonly ended: Promise<string>;
+  readonly ended: Promise<Text>;
   private hasExited = false;
 
   constructor(
@@ -105,7 +106,7 @@ class ServerProcess implements Server {
     for (const output of [child.stdout, child.stderr])
       output?.on('data', (chunk: Buffer) => log.write(chunk));
     const closed = new Promise((resolve) => child.once('close', resolve));
-    this.ended = new Promise<string>((resolve) => {
+    this.ended = new Promise<Text>((resolve) => {
       child.on('error', (error) => resolve(error.message));
       // On Windows our child is pg_ctl, and the server has ended when the output it inherited closes.
       child.once(IS_WINDOWS ? 'close' : 'exit', (status: number | null, signal: NodeJS.Signals | null) =>

@@ -138,6 +138,87 @@ export default {
       step: 'No se aplicó nada, a causa de {step}: {reason}.',
       idInUse: 'No se aplicó nada: ya se aplicaron otros cambios con este id. Use un id nuevo.',
     },
+    setting: {
+      notKafkaName: 'debe tener solo letras, dígitos, puntos, guiones o guiones bajos',
+      notBrokers: 'debe ser host:puerto, o varios separados por comas',
+      notUrl: '{name} debe ser una URL como {example}.',
+      notPrintable: '{name} debe tener solo caracteres ASCII visibles, sin espacios.',
+      unreadable: 'No se puede leer {name}: {cause}.',
+      notPem: '{name} debe ser un archivo PEM, y {file} no lo es.',
+      halfKeyPair: 'KAFKA_TLS_CERT_FILE y KAFKA_TLS_KEY_FILE deben definirse juntas.',
+      tlsOff: 'KAFKA_TLS es false, pero hay una KAFKA_TLS_…_FILE definida.',
+      partOfSasl: 'KAFKA_SASL_MECHANISM, KAFKA_SASL_USERNAME y KAFKA_SASL_PASSWORD deben definirse juntas.',
+    },
+    database: {
+      unusable: 'No se puede usar la base de datos: {cause}.',
+      notUtf8: "La base de datos usa la codificación {encoding}. Créela con ENCODING 'UTF8'.",
+      newer:
+        'La base de datos fue usada por última vez por un pbc-planner más nuevo (migración {migration}). Actualice este.',
+    },
+    backup: {
+      unusedDatabase: 'pbc-planner nunca ha usado esta base de datos, así que no hay nada que respaldar.',
+      otherRelease:
+        'Esta base de datos fue usada por última vez por otra versión de pbc-planner. Respáldela con esa versión.',
+      unknownPlant:
+        'No existe la planta {plant}. {count, plural, =0 {No hay ninguna planta} other {Las plantas son: {plants}}}.',
+      notBackup: '{file} no es un respaldo hecho con pbc backup.',
+      unreadable: 'No se puede leer {file}: {cause}.',
+      newer: '{file} es de un pbc-planner más nuevo. Actualice este.',
+      damaged: '{file} está dañado o incompleto: {why}.',
+      unendedLine: 'su última línea no tiene fin',
+      afterChecksum: 'continúa después de su suma de verificación',
+      strangeLine: 'hay una línea que no es una tabla ni sus filas',
+      wrongChecksum: 'su suma de verificación no coincide',
+      noChecksum: 'falta su suma de verificación',
+      unknownTable: '{file} tiene una tabla desconocida, {table}.',
+      wouldOverwrite:
+        'La base de datos ya tiene {plants}. Use --replace para cambiarlo por el respaldo y perder lo que hay en ella.',
+      inUse: 'Hay servicios de pbc usando esta base de datos. Deténgalos y luego restaure.',
+    },
+    dataFolder: {
+      unusable: 'No se puede usar la carpeta de datos {folder}: {cause}. Elija otra con --data.',
+      failed: 'No se puede usar la carpeta de datos {folder}: {cause}',
+      isFile: 'es un archivo, no una carpeta',
+      underFile: 'parte de su ruta es un archivo, no una carpeta',
+      forbidden: 'este usuario no puede escribir en ella',
+      readOnly: 'su sistema de archivos es de solo lectura',
+      full: 'su disco está lleno',
+      longPath: 'su ruta es demasiado larga para este sistema',
+      inUse:
+        'La carpeta de datos {folder} está en uso por otro pbc (pid {pid}). Deténgalo primero, o elija otra carpeta con --data.',
+    },
+    embeddedServer: {
+      noPackage:
+        'El PostgreSQL integrado necesita el paquete {name}, que no está instalado. Instale de nuevo con las dependencias opcionales, {otherwise}.',
+      useOwn: 'ponga PostgreSQL {version} en el PATH o defina DATABASE_URL para usar un servidor propio',
+      cannotRun:
+        'El PostgreSQL integrado no se puede ejecutar aquí{user, select, own {} other { como usuario {user}}}, ni donde está instalado ni desde una copia (en Linux necesita glibc, que Alpine no tiene). Corrija uno de estos casos, {otherwise}.',
+      unsafePlace: 'otros usuarios pueden modificar {folder}',
+      badPath: 'initdb no se puede ejecutar desde una ruta con " $ ` o \\',
+      otherProgram: '"{found}" no es una versión final de PostgreSQL {version}',
+      programFailed: '{program} terminó con {exit}: {complaint}',
+      signal: 'señal {signal}',
+      status: 'código {status}',
+      otherOwner:
+        'La base de datos en {folder} pertenece al usuario {owner}, y pbc se ejecuta como usuario {user}. Ejecute pbc con el usuario que la creó, o hágase su dueño con chown -R.',
+      notCluster:
+        '{folder} no es un clúster de PostgreSQL: no tiene el archivo PG_VERSION. Muévalo a otro lugar, o elija otra carpeta con --data.',
+      otherVersion:
+        'La base de datos en {folder} fue creada por PostgreSQL {found}, y este pbc tiene PostgreSQL {version}. Ábrala con el pbc que la creó, o conviértala con pg_upgrade.',
+      notCreated: 'No se pudo crear la base de datos en {folder}: {cause}',
+      namelessUser:
+        'PostgreSQL necesita un usuario con nombre. Agregue este a /etc/passwd, ejecute pbc con un usuario que figure allí o defina DATABASE_URL.',
+      notHandedOver:
+        'PostgreSQL no se ejecuta como root, y sus archivos no se pueden pasar al usuario {user} ({cause}). Ejecute pbc como usuario común, o defina DATABASE_URL.',
+      leftovers:
+        'Procesos de un PostgreSQL anterior todavía usan {folder} (pid {pids}). Termínelos y vuelva a iniciar.',
+      notStarted: 'El PostgreSQL integrado no arrancó ({exit}). Extracto de {log}:\n{lines}',
+      crashed: 'El PostgreSQL integrado terminó de forma inesperada ({exit}). Extracto de {log}:\n{lines}',
+      passwordLost:
+        'Se perdió la contraseña de la base de datos en {folder}. Reinicie pbc, que crea una nueva.',
+      stillStarting:
+        'El pbc con pid {pid} todavía está iniciando su base de datos en {folder}. Reintente más tarde.',
+    },
   },
   commands: {},
   screens: {},

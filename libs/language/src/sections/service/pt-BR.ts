@@ -136,6 +136,87 @@ export default {
       step: 'Nada foi aplicado, por causa de {step}: {reason}.',
       idInUse: 'Nada foi aplicado: outras mudanças já foram aplicadas com este id. Use um id novo.',
     },
+    setting: {
+      notKafkaName: 'deve ter só letras, dígitos, pontos, hifens ou sublinhados',
+      notBrokers: 'deve ser host:porta, ou vários separados por vírgulas',
+      notUrl: '{name} deve ser uma URL como {example}.',
+      notPrintable: '{name} deve ter só caracteres ASCII visíveis, sem espaços.',
+      unreadable: 'Não foi possível ler {name}: {cause}.',
+      notPem: '{name} deve ser um arquivo PEM, e {file} não é.',
+      halfKeyPair: 'KAFKA_TLS_CERT_FILE e KAFKA_TLS_KEY_FILE devem ser definidas juntas.',
+      tlsOff: 'KAFKA_TLS é false, mas há uma KAFKA_TLS_…_FILE definida.',
+      partOfSasl:
+        'KAFKA_SASL_MECHANISM, KAFKA_SASL_USERNAME e KAFKA_SASL_PASSWORD devem ser definidas juntas.',
+    },
+    database: {
+      unusable: 'Não foi possível usar o banco de dados: {cause}.',
+      notUtf8: "O banco de dados usa a codificação {encoding}. Crie-o com ENCODING 'UTF8'.",
+      newer:
+        'O banco de dados foi usado por último por um pbc-planner mais novo (migração {migration}). Atualize este.',
+    },
+    backup: {
+      unusedDatabase: 'O pbc-planner nunca usou este banco de dados, então não há o que copiar.',
+      otherRelease:
+        'Este banco de dados foi usado por último por outra versão do pbc-planner. Faça o backup com aquela versão.',
+      unknownPlant:
+        'Não existe a fábrica {plant}. {count, plural, =0 {Não há nenhuma fábrica} other {As fábricas são: {plants}}}.',
+      notBackup: '{file} não é um backup feito por pbc backup.',
+      unreadable: 'Não foi possível ler {file}: {cause}.',
+      newer: '{file} é de um pbc-planner mais novo. Atualize este.',
+      damaged: '{file} está danificado ou incompleto: {why}.',
+      unendedLine: 'a última linha não tem fim',
+      afterChecksum: 'ele continua depois da soma de verificação',
+      strangeLine: 'há uma linha que não é uma tabela nem seus registros',
+      wrongChecksum: 'a soma de verificação não confere',
+      noChecksum: 'falta a soma de verificação',
+      unknownTable: '{file} tem uma tabela desconhecida, {table}.',
+      wouldOverwrite:
+        'O banco de dados já tem {plants}. Use --replace para trocar pelo backup, perdendo o que há nele.',
+      inUse: 'Há serviços do pbc usando este banco de dados. Pare-os e depois restaure.',
+    },
+    dataFolder: {
+      unusable: 'Não foi possível usar a pasta de dados {folder}: {cause}. Escolha outra com --data.',
+      failed: 'Não foi possível usar a pasta de dados {folder}: {cause}',
+      isFile: 'é um arquivo, e não uma pasta',
+      underFile: 'parte do caminho é um arquivo, e não uma pasta',
+      forbidden: 'este usuário não pode gravar nela',
+      readOnly: 'o sistema de arquivos é somente leitura',
+      full: 'o disco está cheio',
+      longPath: 'o caminho é longo demais para este sistema',
+      inUse:
+        'A pasta de dados {folder} está em uso por outro pbc (pid {pid}). Pare-o primeiro, ou escolha outra pasta com --data.',
+    },
+    embeddedServer: {
+      noPackage:
+        'O PostgreSQL embutido precisa do pacote {name}, que não está instalado. Instale de novo com as dependências opcionais, {otherwise}.',
+      useOwn: 'ponha o PostgreSQL {version} no PATH ou defina DATABASE_URL para usar um servidor seu',
+      cannotRun:
+        'O PostgreSQL embutido não roda aqui{user, select, own {} other { como usuário {user}}}, nem onde está instalado, nem a partir de uma cópia (no Linux ele precisa da glibc, que o Alpine não tem). Corrija um dos casos abaixo, {otherwise}.',
+      unsafePlace: 'outros usuários podem alterar {folder}',
+      badPath: 'o initdb não roda a partir de um caminho com " $ ` ou \\',
+      otherProgram: '"{found}" não é uma versão final do PostgreSQL {version}',
+      programFailed: '{program} terminou com {exit}: {complaint}',
+      signal: 'sinal {signal}',
+      status: 'código {status}',
+      otherOwner:
+        'O banco de dados em {folder} pertence ao usuário {owner}, e o pbc roda como usuário {user}. Execute o pbc com o usuário que o criou, ou assuma-o com chown -R.',
+      notCluster:
+        '{folder} não é um cluster do PostgreSQL: não tem o arquivo PG_VERSION. Tire-o dali, ou escolha outra pasta com --data.',
+      otherVersion:
+        'O banco de dados em {folder} foi criado pelo PostgreSQL {found}, e este pbc tem o PostgreSQL {version}. Abra-o com o pbc que o criou, ou converta-o com pg_upgrade.',
+      notCreated: 'Não foi possível criar o banco de dados em {folder}: {cause}',
+      namelessUser:
+        'O PostgreSQL precisa de um usuário com nome. Inclua este em /etc/passwd, execute o pbc com um usuário listado ali ou defina DATABASE_URL.',
+      notHandedOver:
+        'O PostgreSQL não roda como root, e não foi possível passar seus arquivos ao usuário {user} ({cause}). Execute o pbc como usuário comum, ou defina DATABASE_URL.',
+      leftovers:
+        'Processos de um PostgreSQL anterior ainda usam {folder} (pid {pids}). Encerre-os e inicie de novo.',
+      notStarted: 'O PostgreSQL embutido não iniciou ({exit}). Trecho de {log}:\n{lines}',
+      crashed: 'O PostgreSQL embutido terminou de forma inesperada ({exit}). Trecho de {log}:\n{lines}',
+      passwordLost: 'A senha do banco de dados em {folder} se perdeu. Reinicie o pbc, que cria uma nova.',
+      stillStarting:
+        'O pbc com pid {pid} ainda está iniciando seu banco de dados em {folder}. Tente mais tarde.',
+    },
   },
   commands: {},
   screens: {},
