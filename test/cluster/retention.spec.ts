@@ -35,6 +35,7 @@ let plant: TestPlant;
 let stocked: TestPlant;
 let database: pg.Client;
 let before: unknown[];
+let monthBefore;
 
 const figures = () =>
   Promise.all([...ORDERS.map((order) => plant.order(order)), plant.get('/periods'), plant.get('/parked')]);
@@ -69,9 +70,11 @@ beforeAll(async () => {
   onCleanUp(() => database.end());
   await database.query(`
     UPDATE events SET "receivedAt" = "receivedAt" - interval '31 days';
+    UPDATE deeds SET at = at - interval '31 days';
     UPDATE outbox SET "createdAt" = "createdAt" - interval '25 hours';
     UPDATE orders SET "closedAt" = "closedAt" - CASE id WHEN 'recent' THEN interval '29 days' ELSE '31 days' END`);
   before = await figures();
+  monthBefore = await plant.get('/months/current');
   const dispatch = await startServer({
     args: ['--role', 'dispatch'],
     env: { ...env, PBC_RETENTION_DAYS: '30' },
@@ -85,6 +88,17 @@ it('drops the old outbox and the events of orders that closed long ago, and chan
   expect((await database.query('SELECT FROM outbox')).rowCount).toBe(0);
   expect(await figures()).toEqual(before);
   expect(before[0]).toMatchObject({ status: 'done', good: 10, scrap: 2, lots: [{ lot: 1 }, { lot: 2 }] });
+});
+
+it("keeps a month's figures and says that reports were dropped, and drops old lines of the activity log", async () => {
+  const { scrap, operators, droppedOrders, ...kept } = monthBefore;
+  expect([droppedOrders, scrap[0].dropped]).toEqual([0, false]);
+  expect(await plant.get('/months/current')).toMatchObject({
+    ...kept,
+    droppedOrders: 2,
+    scrap: [{ quantity: 2, dropped: true }],
+  });
+  expect((await plant.get('/activity?kind=edit')).entries).toEqual([]);
 });
 
 it('still knows every dropped event as a duplicate', async () => {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { PlantDocument } from '#contracts';
+import type { Doer, PlantDocument } from '#contracts';
 import { refusalFor } from '#hosting';
 import { reviseReleases } from '#ingestion';
 import {
@@ -36,8 +36,13 @@ async function editOpenCells(
   );
 }
 
+function changedFields(before: PlantDocument, after: PlantDocument): string[] {
+  const fields = Object.keys({ ...before, ...after }) as (keyof PlantDocument)[];
+  return fields.filter((field) => !isDeepStrictEqual(before[field], after[field]));
+}
+
 /** Gives a plant new settings, unless they would strand open work. The same settings again change nothing. */
-export async function editPlant(writer: PlantWriter, document: PlantDocument): Promise<void> {
+export async function editPlant(writer: PlantWriter, document: PlantDocument, by: Doer): Promise<void> {
   const { context, counters } = writer;
   const isNew = counters.inputVersion === 0;
   if (!isNew && isDeepStrictEqual(context.plant, document)) return;
@@ -48,6 +53,12 @@ export async function editPlant(writer: PlantWriter, document: PlantDocument): P
     ...stockEditFaults(await writer.stock(), document),
   ];
   if (faults.length > 0) throw refusalFor(409, faults);
+  // An import has a line of its own.
+  if (by.via !== 'import')
+    await writer.activity.record(
+      { kind: 'edit', created: isNew, fields: changedFields(context.plant, document) },
+      by,
+    );
   const now = new Date();
   await writer.replaceDocument(
     document,

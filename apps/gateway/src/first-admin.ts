@@ -31,7 +31,7 @@ export class FirstAdmin implements OnModuleInit {
       } catch (error) {
         throw new WordedError(text.adminTokenUnsaved({ cause: messageOf(error) }), { cause: error });
       }
-      await this.store.tokens.issue({ role: 'admin', name: 'first admin' }, secret);
+      await this.store.tokens.issue({ role: 'admin', name: 'first admin' }, null, secret);
       if (!isWatched) this.runtime.log.info({ file }, 'Made the first admin token');
     });
   }

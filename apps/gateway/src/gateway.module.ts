@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { IngestionModule } from '#ingestion';
 import { AttentionController } from './attention/attention.controller.js';
 import { DeskModule } from './desk/desk.module.js';
+import { ManagerModule } from './manager/manager.module.js';
 import { SpreadsheetsModule } from './spreadsheets/spreadsheets.module.js';
 import { OperationsModule } from './operations/operations.module.js';
 import { WebModule } from './web/web.module.js';
@@ -17,7 +18,7 @@ import { StreamHub } from './stream-hub.js';
 import { TokensController } from './tokens.controller.js';
 
 @Module({
-  imports: [IngestionModule, DeskModule, SpreadsheetsModule, OperationsModule, WebModule],
+  imports: [IngestionModule, DeskModule, ManagerModule, SpreadsheetsModule, OperationsModule, WebModule],
   controllers: [
     PlantsController,
     RollsController,

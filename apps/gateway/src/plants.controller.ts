@@ -55,7 +55,7 @@ export class PlantsController {
   }
 
   @Route(routes.putPlant)
-  put(@Call() { plant, body }: CallTo<typeof routes.putPlant>): Promise<PlantSummary> {
+  put(@Call() { plant, body, access }: CallTo<typeof routes.putPlant>): Promise<PlantSummary> {
     const id = check(fields.plantId, plant, ['plant']);
     const faults = id.ok ? plantFaults(body) : id.faults;
     if ((body.id ?? plant) !== plant)
@@ -63,7 +63,7 @@ export class PlantsController {
     if (faults.length > 0) throw refusalFor(422, faults.slice(0, 20));
     const document = { id: plant, ...body };
     return this.store.createOrWrite(plant, document, async (writer) => {
-      await editPlant(writer, document);
+      await editPlant(writer, document, { actor: access.name, via: null });
       return writer.summary();
     });
   }

@@ -26,6 +26,7 @@ async function previewFault(writer: PlantWriter, open: number, preview: string):
 export async function requestRoll(
   writer: PlantWriter,
   { open, preview }: BodyOf<typeof routes.roll>,
+  actor: string,
 ): Promise<void> {
   const { period } = writer.counters;
   if (open > period + 1) {
@@ -37,5 +38,9 @@ export async function requestRoll(
   const fault = preview === undefined ? undefined : await previewFault(writer, open, preview);
   if (fault !== undefined) throw new Refusal(409, fault, { period });
   if (open > period)
-    writer.update({ requestedPeriod: open, ...(preview !== undefined && { requestedPreview: preview }) });
+    writer.update({
+      requestedPeriod: open,
+      requestedBy: writer.counters.requestedBy ?? actor,
+      ...(preview !== undefined && { requestedPreview: preview }),
+    });
 }

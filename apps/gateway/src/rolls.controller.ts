@@ -37,9 +37,9 @@ export class RollsController implements OnModuleDestroy {
   }
 
   @Route(routes.roll)
-  async roll(@Call() { plant, body }: CallTo<typeof routes.roll>): Promise<PlantSummary> {
+  async roll(@Call() { plant, body, access }: CallTo<typeof routes.roll>): Promise<PlantSummary> {
     const rollSeconds = await this.store.write(plant, async (writer) => {
-      await requestRoll(writer, body);
+      await requestRoll(writer, body, access.name);
       return writer.context.plant.rollSeconds;
     });
 

@@ -34,9 +34,9 @@ export class TokensController {
   async create(@Call() { access, body }: CallTo<typeof routes.createToken>): Promise<IssuedToken> {
     if (!mayManage(access, body)) throw new Refusal(403, text.onlyTerminalTokens);
     const { plant, stage, centre: name } = body;
-    if (plant === undefined || stage === undefined) return this.store.tokens.issue(body);
+    if (plant === undefined || stage === undefined) return this.store.tokens.issue(body, access.name);
     const centre = await this.store.read(plant, ({ context }) => centreToBind(context.plant, stage, name));
-    return this.store.tokens.issue({ ...body, centre });
+    return this.store.tokens.issue({ ...body, centre }, access.name);
   }
 
   @Route(routes.listTokens)
@@ -51,6 +51,6 @@ export class TokensController {
     const token = (await this.store.tokens.list()).find((each) => each.id === id);
     if (!token) throw new Refusal(404, notFound.token({ id: quote(id) }));
     if (!mayManage(access, token)) throw new Refusal(403, text.onlyTerminalTokens);
-    return this.store.tokens.revoke(id);
+    return this.store.tokens.revoke(id, access.name);
   }
 }

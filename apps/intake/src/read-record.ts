@@ -1,10 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { check, fault, faultsPhrase, fields } from '#contracts';
+import { check, type Doer, fault, faultsPhrase, fields } from '#contracts';
 import { type Message, messageOfBytes } from '#ingestion';
 import { phrases, type Text } from '#language';
 import type { KafkaRecord } from '#messaging';
 
 const text = phrases('intake');
+
+const BY_KAFKA: Doer = { actor: null, via: 'kafka' };
 
 export type Addressed = { message: Message } & ({ plant: string } | { plant: null; reason: Text });
 
@@ -20,7 +22,7 @@ function binaryAttributes({ headers }: KafkaRecord): [string, Buffer][] | undefi
 function messageOf(record: KafkaRecord): Message {
   const { topic, partition, offset } = record;
   const bytes = record.value ?? Buffer.alloc(0);
-  const read = messageOfBytes(`Kafka ${topic}, partition ${partition}, offset ${offset}`, bytes);
+  const read = messageOfBytes(`Kafka ${topic}, partition ${partition}, offset ${offset}`, BY_KAFKA, bytes);
   const headers = binaryAttributes(record);
   if (!headers) return read;
 

@@ -1,3 +1,4 @@
+import type { Doer } from '#contracts';
 import {
   catchUp,
   type CaughtUp,
@@ -37,6 +38,9 @@ async function savePeriods(
   await writer.periods.saveCells(rows);
 
   const { throughput, schedule } = opening;
+  const { requestedPeriod, requestedBy } = writer.counters;
+  const by: Doer =
+    requestedPeriod > wasOpen ? { actor: requestedBy, via: null } : { actor: null, via: 'clock' };
   const periods = timeline.opened
     .filter(({ period }) => period > wasOpen)
     .map(({ period, openedAt, slot }): StoredPeriod => {
@@ -50,6 +54,7 @@ async function savePeriods(
         throughput: ownThroughput,
         tardiness: schedule.tardiness,
         preview: writer.counters.requestedPreview,
+        ...by,
       };
     });
   await writer.periods.save(periods);
@@ -148,7 +153,12 @@ export async function saveRoll(writer: PlantWriter, worked: WorkedRoll, now: Ins
   writer.publishOrders([...new Set([...records, ...rows.orders, ...moved].map(({ order }) => order.id))]);
   writer.publish({ type: 'plan', data: rows.plan.head });
   await writer.previews.clear();
-  writer.update({ period: timeline.open, requestedPreview: null, plannedVersion: worked.plannedVersion });
+  writer.update({
+    period: timeline.open,
+    requestedPreview: null,
+    requestedBy: null,
+    plannedVersion: worked.plannedVersion,
+  });
   writer.setClock(timeline, now);
   writer.publish({ type: 'roll', data: periodTimes(timeline, timeline.open) });
   return true;

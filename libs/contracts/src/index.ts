@@ -1,3 +1,4 @@
+export * from './activity.js';
 export * from './attention.js';
 export * from './client.js';
 export * from './desk/index.js';
@@ -7,6 +8,7 @@ export * from './events.js';
 export * as fields from './fields.js';
 export * from './floor-reports.js';
 export * from './limits.js';
+export * from './month.js';
 export * from './next-roll.js';
 export * from './numbers.js';
 export * from './openapi.js';

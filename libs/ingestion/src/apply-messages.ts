@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { faultsPhrase, type PbcEvent } from '#contracts';
+import { type Doer, faultsPhrase, type PbcEvent } from '#contracts';
 import { phraseOf, phrases, type Text, worded } from '#language';
 import {
   arrivalAfter,
@@ -44,11 +44,16 @@ async function loadFacts(
 }
 
 /** Returns why events of the changed orders are parked, by their keys. */
-async function save(writer: PlantWriter, effects: Effects, now: Date): Promise<Map<string, Text>> {
+async function save(
+  writer: PlantWriter,
+  effects: Effects,
+  doers: ReadonlyMap<string, Doer>,
+  now: Date,
+): Promise<Map<string, Text>> {
   writer.markChanged();
   // The rules run here while the database is busy with the log.
   const [, { records, onFloor, output, mayChangeRisk }] = await Promise.all([
-    writer.events.append([...effects.logged.values()], now),
+    writer.events.append([...effects.logged.values()], doers, now),
     nextTurn().then(() => consequencesOf(writer.context, effects)),
   ]);
   await writer.events.amend([...effects.amended.values()]);
@@ -77,6 +82,7 @@ export async function applyMessages(
   const rejections: [Rejection, number][] = [];
   /** The keys that are now in the log, whether new or not, and the last message that had each. */
   const settled = new Map<string, number>();
+  const doers = new Map<string, Doer>();
   const outcomes = messages.map((message, index): Outcome => {
     const { event, terminal } = message;
     const decision = event.ok
@@ -86,6 +92,7 @@ export async function applyMessages(
           terminal,
         })
       : ({ kind: 'rejected', faults: event.faults } as const);
+    if (decision.kind === 'accepted') doers.set(keys[index], message.by);
     if (decision.kind !== 'rejected') {
       settled.set(keys[index], index);
       return { kind: decision.kind };
@@ -95,7 +102,7 @@ export async function applyMessages(
     return { kind: 'rejected', ...worded({ reason }) };
   });
   const effects = facts.takeEffects();
-  const parked = effects.logged.size > 0 ? await save(writer, effects, now) : undefined;
+  const parked = effects.logged.size > 0 ? await save(writer, effects, doers, now) : undefined;
 
   // An event that is sent again mended resolves its dead letter, whether or not the two share a transaction.
   const removed = await writer.deadLetters.resolve([...settled.keys()]);

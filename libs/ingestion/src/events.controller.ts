@@ -49,6 +49,7 @@ export class EventsController {
       throw new Refusal(413, overLimit.events({ count: events.length, limit: LIMITS.eventsPerRequest }));
     }
     const origin = `HTTP, token ${access.name}`;
+    const by = { actor: access.name, via: null };
     const terminal = terminalOf(access);
     if (terminal) {
       refuseOtherTypes(events);
@@ -57,7 +58,7 @@ export class EventsController {
     }
     return this.ingest(
       plant,
-      events.map((event) => ({ origin, value: atCentre(event, terminal?.centre), terminal })),
+      events.map((event) => ({ origin, by, value: atCentre(event, terminal?.centre), terminal })),
     );
   }
 
@@ -69,9 +70,9 @@ export class EventsController {
   }
 
   @Route(routes.replayDeadLetter)
-  async replay(@Call() { plant, id }: CallTo<typeof routes.replayDeadLetter>): Promise<Receipt> {
+  async replay(@Call() { plant, id, access }: CallTo<typeof routes.replayDeadLetter>): Promise<Receipt> {
     const letter = await this.store.read(plant, (reader) => deadLetter(reader, id));
-    return this.ingest(plant, [messageOfLetter(letter)]);
+    return this.ingest(plant, [messageOfLetter(letter, access)]);
   }
 
   @Route(routes.discardDeadLetter)

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type Checked, fault, LIMITS, messageOf, parseEvent, type PbcEvent } from '#contracts';
+import { type Checked, type Doer, fault, LIMITS, messageOf, parseEvent, type PbcEvent } from '#contracts';
 import { phrases, type Text } from '#language';
 import type { Place } from '#production';
 import { eventKey, type Rejection } from '#store';
@@ -13,6 +13,8 @@ const KEPT_BYTES = 1024 * 1024;
 export interface Message {
   /** Where it came from, for a dead letter. */
   origin: string;
+  /** Who sent it, for the activity log. */
+  by: Doer;
   /** Its JSON, parsed. */
   value: unknown;
   /** Set for a terminal, which may undo only what was reported there. */
@@ -29,22 +31,27 @@ export interface ReadMessage extends Message {
 }
 
 export function readMessage(message: Message): ReadMessage {
-  const { origin, value, terminal, unreadable } = message;
+  const { origin, by, value, terminal, unreadable } = message;
   const event: Checked<PbcEvent> = unreadable
     ? { ok: false, faults: [fault('', unreadable.cause)] }
     : parseEvent(value);
-  return { origin, value, terminal, unreadable, event };
+  return { origin, by, value, terminal, unreadable, event };
 }
 
-export function messageOfBytes(origin: string, bytes: Buffer): Message {
-  const unreadable = (cause: Text): Message => ({ origin, value: undefined, unreadable: { cause, bytes } });
+export function messageOfBytes(origin: string, by: Doer, bytes: Buffer): Message {
+  const unreadable = (cause: Text): Message => ({
+    origin,
+    by,
+    value: undefined,
+    unreadable: { cause, bytes },
+  });
   if (bytes.length > KEPT_BYTES) return unreadable(text.tooLarge({ limit: LIMITS.eventBytes }));
   if (!isUtf8(bytes)) return unreadable(text.notUtf8);
   // Trimming also drops a byte-order mark.
   const json = bytes.toString().trim();
   if (json === '') return unreadable(text.empty);
   try {
-    return { origin, value: JSON.parse(json) };
+    return { origin, by, value: JSON.parse(json) };
   } catch (error) {
     return unreadable(text.notJson({ cause: messageOf(error) }));
   }

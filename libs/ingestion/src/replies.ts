@@ -1,4 +1,4 @@
-import { type Receipt, Refusal } from '#contracts';
+import { type Access, type Receipt, Refusal } from '#contracts';
 import { phraseOf, phrases } from '#language';
 import { type StoredLetter, storedReasonOf } from '#store';
 import { type Message, messageOfBytes, type Outcome } from './message.js';
@@ -7,8 +7,8 @@ import { receiptOf } from './ingestor.js';
 const text = phrases('intake');
 
 /** The message that a dead letter holds, if it is JSON at all. */
-export function messageOfLetter(letter: StoredLetter): Message {
-  const message = messageOfBytes(letter.origin, letter.body);
+export function messageOfLetter(letter: StoredLetter, replayer: Access): Message {
+  const message = messageOfBytes(letter.origin, { actor: replayer.name, via: 'replay' }, letter.body);
   if (message.unreadable) throw new Refusal(422, text.notReplayable({ reason: storedReasonOf(letter) }));
   return message;
 }

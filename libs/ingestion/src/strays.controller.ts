@@ -25,9 +25,9 @@ export class StraysController {
   }
 
   @Route(routes.replayStrayLetter)
-  async replay(@Call() { id }: CallTo<typeof routes.replayStrayLetter>): Promise<Receipt> {
+  async replay(@Call() { id, access }: CallTo<typeof routes.replayStrayLetter>): Promise<Receipt> {
     const letter = await this.stray(id);
-    const messages = [messageOfLetter(letter)];
+    const messages = [messageOfLetter(letter, access)];
     if (letter.plant === null)
       throw new Refusal(422, text.noPlantToReplay({ reason: storedReasonOf(letter) }));
     return replyFor(messages, await this.ingestor.ingest(letter.plant, messages));

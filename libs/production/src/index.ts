@@ -23,6 +23,7 @@ export * from './lists/items.js';
 export type { WholeFloor } from './lists/resequence.js';
 export * from './lists/revise.js';
 export * from './lists/revision-scope.js';
+export * from './month/index.js';
 export { resourcesFor } from './orders/centres.js';
 export * from './orders/changes-since.js';
 export { flagsOf } from './orders/flags.js';

@@ -1,5 +1,6 @@
 import { DataSource } from 'typeorm';
 import { phrases, WordedError } from '#language';
+import { DeedRow } from './entities/deed.js';
 import { AbsenceRow, CapacityChangeRow, DeadLetterRow, EventRow, RetiredEventRow } from './entities/event.js';
 import { OrderRow } from './entities/order.js';
 import { OutboxRow, RelayRow } from './entities/outbox.js';
@@ -37,6 +38,7 @@ const ENTITIES = [
   StockRow,
   PurchaseRow,
   FormerBillRow,
+  DeedRow,
 ];
 
 export function dataSourceFor(

@@ -6,6 +6,7 @@ export type { Notice } from './notices.js';
 export * from './outage.js';
 export * from './plant-reader.js';
 export * from './plant-writer.js';
+export { latestFirst, type StoredEventActivity } from './repositories/activity.js';
 export { deadLetterOf, type Rejection, type StoredLetter } from './repositories/dead-letters.js';
 export type { OutboxEntry } from './repositories/outbox.js';
 export type { StoredCell, StoredPeriod } from './repositories/periods.js';

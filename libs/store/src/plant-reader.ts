@@ -10,8 +10,10 @@ import {
   type Timeline,
 } from '#production';
 import type { PlantRow } from './entities/plant.js';
+import { ActivityLog } from './repositories/activity.js';
 import { DeadLetters } from './repositories/dead-letters.js';
 import { Events } from './repositories/events.js';
+import { Months } from './repositories/months.js';
 import { Orders } from './repositories/orders.js';
 import { Periods } from './repositories/periods.js';
 import { Plans } from './repositories/plans.js';
@@ -55,6 +57,8 @@ export class PlantReader {
   readonly previews: Previews;
   readonly standings: Standings;
   readonly stocks: Stocks;
+  readonly months: Months;
+  readonly activity: ActivityLog;
 
   constructor(
     protected readonly manager: EntityManager,
@@ -70,6 +74,8 @@ export class PlantReader {
     this.previews = new Previews(manager, counters.id);
     this.standings = new Standings(manager, counters.id);
     this.stocks = new Stocks(manager, counters.id);
+    this.months = new Months(manager, counters.id);
+    this.activity = new ActivityLog(manager, counters.id);
   }
 
   summary(): PlantSummary {

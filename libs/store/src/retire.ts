@@ -22,6 +22,7 @@ export async function retireEvents(writer: PlantWriter, cutoff: Date): Promise<n
   const closed = await orders.closedBefore(cutoff, ORDERS_A_TRANSACTION);
   const backflush = new Backflush(await stocks.billHistory(context.plant), await writer.stock());
   await orders.saveFolded(closed.map((order) => ({ id: order.id, folded: keptOf(order, backflush) })));
+  await writer.activity.dropDeedsBefore(cutoff);
   const ofOrders = await events.retireOfOrders(closed.map(({ id }) => id));
   return ofOrders + (await events.retireOrderless(cutoff, EVENTS_A_TRANSACTION));
 }

@@ -17,7 +17,7 @@ import { Tokens } from './repositories/tokens.js';
 
 const notFound = phrases('notFound');
 
-const COUNTERS = `SELECT id, "documentId", "anchoredAt", period, "requestedPeriod", "requestedPreview",
+const COUNTERS = `SELECT id, "documentId", "anchoredAt", period, "requestedPeriod", "requestedPreview", "requestedBy",
   "nextRollAt", "inputVersion", "plannedVersion", "outboxSequence", "settledAfter", "tracksStock" FROM plants`;
 
 export class UnknownPlant extends Refusal {

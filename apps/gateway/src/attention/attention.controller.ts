@@ -32,8 +32,10 @@ export class AttentionController {
 
   @Route(routes.correctReport)
   correct(
-    @Call() { plant, body }: CallTo<typeof routes.correctReport>,
+    @Call() { plant, body, access }: CallTo<typeof routes.correctReport>,
   ): Promise<ReplyOf<typeof routes.correctReport>> {
-    return this.store.write(plant, (writer) => correctReport(writer, body));
+    return this.store.write(plant, (writer) =>
+      correctReport(writer, body, { actor: access.name, via: null }),
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { type Correction, quote, Refusal } from '#contracts';
+import { type Correction, type Doer, quote, Refusal } from '#contracts';
 import { applyMessages, readMessage } from '#ingestion';
 import { phraseOf, phrases } from '#language';
 import { eventKey, eventsCorrecting, type LogEntry } from '#production';
@@ -10,6 +10,7 @@ const text = phrases('correction');
 export async function correctReport(
   writer: PlantWriter,
   correction: Correction,
+  by: Doer,
 ): Promise<{ source: string; id: string }> {
   const logged = async (key: string): Promise<LogEntry | undefined> =>
     (await writer.events.concerning([key])).find((entry) => entry.key === key);
@@ -27,7 +28,7 @@ export async function correctReport(
     throw new Refusal(409, earlier ? text.alreadyCorrected : text.alreadyUndone);
   }
 
-  const messages = [reversal, report].map((value) => readMessage({ origin: 'correction', value }));
+  const messages = [reversal, report].map((value) => readMessage({ origin: 'correction', by, value }));
   for (const outcome of await applyMessages(writer, messages)) {
     if (outcome.kind === 'rejected')
       throw new Refusal(422, text.refused({ reason: phraseOf(outcome, 'reason') }));

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { type AppliedScenario, type PlantDocument, Refusal, type Scenario } from '#contracts';
+import { type AppliedScenario, type Doer, type PlantDocument, Refusal, type Scenario } from '#contracts';
 import { type Changes, changesOf, ordersNamedIn, stepKeysOf } from '#desk';
 import { applyMessages, readMessage } from '#ingestion';
 import { phraseOf, phrases } from '#language';
@@ -29,15 +29,20 @@ export async function changesFor(reader: PlantReader, scenario: Scenario): Promi
 }
 
 /** A refusal rolls the writer's transaction back, so that nothing of the scenario stays. */
-export async function applyScenario(writer: PlantWriter, scenario: Scenario): Promise<AppliedScenario> {
+export async function applyScenario(
+  writer: PlantWriter,
+  scenario: Scenario,
+  by: Doer,
+): Promise<AppliedScenario> {
   const { plant, events } = await changesFor(writer, scenario);
   const plantEdited = !isDeepStrictEqual(plant, writer.context.plant);
-  if (plantEdited) await editPlant(writer, plant);
+  if (plantEdited) await editPlant(writer, plant, by);
 
   const id = scenario.id ?? randomUUID();
   const messages = events.map(({ key, type, data }) =>
     readMessage({
       origin: 'what-if',
+      by,
       value: { specversion: '1.0', source: SOURCE, id: eventIdOf(id, key), type, data },
     }),
   );

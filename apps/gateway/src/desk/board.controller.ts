@@ -72,7 +72,7 @@ export class BoardController {
   }
 
   @Route(routes.applyMove)
-  async apply(@Call() { plant, body }: CallTo<typeof routes.applyMove>): Promise<AppliedMove> {
+  async apply(@Call() { plant, body, access }: CallTo<typeof routes.applyMove>): Promise<AppliedMove> {
     const { digest, ...move } = body;
     const timeline = await this.timelineOfKnown(plant, move.order);
     for (let tries = 1; tries <= MOST_TRIES; tries++) {
@@ -87,7 +87,7 @@ export class BoardController {
       const stored = await this.store.write(plant, async (writer) => {
         const isAsAsked = tries < MOST_TRIES ? isSameState : isSameContext;
         if (!isAsAsked(asked.counters, writer.counters) || isRollOwed(writer.counters)) return undefined;
-        await storeMove(writer, move.order, decided);
+        await storeMove(writer, move.order, decided, access.name);
         return writer.counters;
       });
       if (!stored) continue;

@@ -59,8 +59,10 @@ export class DeskController {
   }
 
   @Route(routes.applyWhatIf)
-  apply(@Call() { plant, body }: CallTo<typeof routes.applyWhatIf>): Promise<AppliedScenario> {
-    return this.store.write(plant, (writer) => applyScenario(writer, body));
+  apply(@Call() { plant, body, access }: CallTo<typeof routes.applyWhatIf>): Promise<AppliedScenario> {
+    return this.store.write(plant, (writer) =>
+      applyScenario(writer, body, { actor: access.name, via: 'what-if' }),
+    );
   }
 
   @Route(routes.getMaterials)

@@ -12,8 +12,12 @@ export async function storeMove(
   writer: PlantWriter,
   order: string,
   { pinned, outlooks, problemHash }: Questions['decideMove'][1],
+  actor: string,
 ): Promise<void> {
-  await applyScenario(writer, scenarioSchema.parse({ pinOrders: [{ order, pinned }] }));
+  await applyScenario(writer, scenarioSchema.parse({ pinOrders: [{ order, pinned }] }), {
+    actor,
+    via: 'board',
+  });
   const moved = (await writer.orders.byIds([...outlooks.keys()]))
     .filter(isPlaced)
     .map((each) => recordOf(writer.context, { ...each, outlook: outlooks.get(each.id) ?? each.outlook }));

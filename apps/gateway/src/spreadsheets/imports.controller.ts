@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { type ImportKind, type ImportReport, routes } from '#contracts';
+import { type Doer, type ImportKind, type ImportReport, routes } from '#contracts';
 import { Call, type CallTo, refusalFor, Route } from '#hosting';
 import { applyMessages } from '#ingestion';
 import { plantFaults } from '#production';
@@ -21,6 +21,7 @@ import {
 } from '#spreadsheets';
 import { eventKey, type PlantReader, type PlantWriter, Store, type StoredContext } from '#store';
 import { editPlant } from '../edit-plant.js';
+import { ImportRecord } from '../manager/import-record.js';
 
 type ImportCall = CallTo<typeof routes.importOrders>;
 
@@ -35,9 +36,10 @@ const loggedReports =
   };
 
 /** The rows were judged in this transaction by the rules of ingestion, so none of their events is a dead letter. */
-async function apply(writer: PlantWriter, verdicts: readonly Verdict[], origin: string): Promise<void> {
+async function apply(writer: PlantWriter, verdicts: readonly Verdict[], by: Doer): Promise<void> {
+  const origin = `Import, token ${by.actor}`;
   const messages = verdicts.flatMap(({ events = [] }) =>
-    events.map((event) => ({ origin, value: event, event: { ok: true, value: event } as const })),
+    events.map((event) => ({ origin, by, value: event, event: { ok: true, value: event } as const })),
   );
   if (messages.length === 0) return;
   for (const outcome of await applyMessages(writer, messages)) {
@@ -55,9 +57,9 @@ export class ImportsController {
 
   @Route(routes.importOrders)
   orders(@Call() call: ImportCall): Promise<ImportReport> {
-    return this.import('orders', call, (sheet, context) => {
+    return this.import('orders', call, (sheet, context, record) => {
       const orders = new OrderImport(sheet, context, Date.now());
-      return this.inParts(call, orders.parts(ROWS_A_TRANSACTION), (part, reader) =>
+      return this.inParts(call, record, orders.parts(ROWS_A_TRANSACTION), (part, reader) =>
         orders.judge(part, reader.context, (ids) => reader.orders.byIds(ids)),
       );
     });
@@ -65,9 +67,9 @@ export class ImportsController {
 
   @Route(routes.importReports)
   reports(@Call() call: ImportCall): Promise<ImportReport> {
-    return this.import('reports', call, (sheet, context) => {
+    return this.import('reports', call, (sheet, context, record) => {
       const reports = new ReportImport(sheet, context, Date.now(), call.query.label);
-      return this.inParts(call, reports.parts(ROWS_A_TRANSACTION), (part, reader) =>
+      return this.inParts(call, record, reports.parts(ROWS_A_TRANSACTION), (part, reader) =>
         reports.judge(part, reader.context, (ids) => reader.orders.byIds(ids), loggedReports(reader)),
       );
     });
@@ -75,7 +77,7 @@ export class ImportsController {
 
   @Route(routes.importProducts)
   products(@Call() call: ImportCall): Promise<ImportReport> {
-    return this.import('products', call, async (sheet, context) => {
+    return this.import('products', call, async (sheet, context, record) => {
       const judged = await judgeProducts(sheet, context.plant);
       if (call.query.dryRun) return judged.verdicts;
       return this.store.write(call.plant, async (writer) => {
@@ -85,7 +87,8 @@ export class ImportsController {
         const document = { ...writer.context.plant, products };
         const faults = plantFaults(document);
         if (faults.length > 0) throw refusalFor(422, faults.slice(0, 20));
-        await editPlant(writer, document);
+        await editPlant(writer, document, record.by);
+        await record.add(writer, verdicts);
         return verdicts;
       });
     });
@@ -93,9 +96,9 @@ export class ImportsController {
 
   @Route(routes.importStock)
   stock(@Call() call: ImportCall): Promise<ImportReport> {
-    return this.import('stock', call, (sheet, context) => {
+    return this.import('stock', call, (sheet, context, record) => {
       const counts = new CountImport(sheet, context, call.query.label);
-      return this.inParts(call, counts.parts(ROWS_A_TRANSACTION), async (part, reader) =>
+      return this.inParts(call, record, counts.parts(ROWS_A_TRANSACTION), async (part, reader) =>
         counts.judge(part, reader.context, await reader.stock(), loggedReports(reader)),
       );
     });
@@ -103,9 +106,9 @@ export class ImportsController {
 
   @Route(routes.importReceipts)
   receipts(@Call() call: ImportCall): Promise<ImportReport> {
-    return this.import('receipts', call, (sheet, context) => {
+    return this.import('receipts', call, (sheet, context, record) => {
       const receipts = new ReceiptImport(sheet, context);
-      return this.inParts(call, receipts.parts(ROWS_A_TRANSACTION), async (part, reader) =>
+      return this.inParts(call, record, receipts.parts(ROWS_A_TRANSACTION), async (part, reader) =>
         receipts.judge(part, reader.context, await reader.stock(), (named) =>
           reader.stocks.purchasesFor(named),
         ),
@@ -115,13 +118,14 @@ export class ImportsController {
 
   @Route(routes.importBills)
   bills(@Call() call: ImportCall): Promise<ImportReport> {
-    return this.import('bills', call, async (sheet, context) => {
+    return this.import('bills', call, async (sheet, context, record) => {
       const judged = judgeBills(sheet, context.plant);
       if (call.query.dryRun) return judged.verdicts;
       return this.store.write(call.plant, async (writer) => {
         const { verdicts, document } =
           writer.context === context ? judged : judgeBills(sheet, writer.context.plant);
-        await editPlant(writer, document);
+        await editPlant(writer, document, record.by);
+        await record.add(writer, verdicts);
         return verdicts;
       });
     });
@@ -129,18 +133,23 @@ export class ImportsController {
 
   private async import(
     kind: ImportKind,
-    { plant, bytes, query: { dryRun, ...options } }: ImportCall,
-    judge: (sheet: Sheet, context: StoredContext) => Promise<Verdict[]>,
+    { plant, bytes, access, query: { dryRun, ...options } }: ImportCall,
+    judge: (sheet: Sheet, context: StoredContext, record: ImportRecord) => Promise<Verdict[]>,
   ): Promise<ImportReport> {
     const context = await this.store.read(plant, (reader) => reader.context);
     const sheet = await this.threads.read(kind, bytes, context, options);
     if (!dryRun) refuseIfUnsettled(sheet);
-    return reportOf(sheet, sheet.questions.length > 0 ? [] : await judge(sheet, context), dryRun);
+    return reportOf(
+      sheet,
+      sheet.questions.length > 0 ? [] : await judge(sheet, context, new ImportRecord(kind, access)),
+      dryRun,
+    );
   }
 
   /** Each part is compared and applied atomically. An import that is cut short is finished by sending it again. */
   private async inParts(
-    { plant, query, access }: ImportCall,
+    { plant, query }: ImportCall,
+    record: ImportRecord,
     parts: Iterable<SheetRecord[]>,
     judge: (part: SheetRecord[], reader: PlantReader) => Promise<Verdict[]>,
   ): Promise<Verdict[]> {
@@ -152,7 +161,8 @@ export class ImportsController {
         ? await this.store.read(plant, (reader) => judge(part, reader))
         : await this.store.write(plant, async (writer) => {
             const judged = await judge(part, writer);
-            await apply(writer, judged, `Import, token ${access.name}`);
+            await apply(writer, judged, record.by);
+            await record.add(writer, judged);
             return judged;
           });
       for (const { events, ...verdict } of verdicts) all.push(verdict);

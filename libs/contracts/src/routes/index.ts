@@ -3,6 +3,7 @@ import { deskRoutes } from './desk.js';
 import { spreadsheetRoutes } from './spreadsheets.js';
 import { operationRoutes } from './operations.js';
 import { eventRoutes } from './events.js';
+import { managerRoutes } from './manager.js';
 import { orderRoutes } from './orders.js';
 import { plantRoutes } from './plants.js';
 import { tokenRoutes } from './tokens.js';
@@ -19,4 +20,5 @@ export const routes = {
   ...deskRoutes,
   ...spreadsheetRoutes,
   ...operationRoutes,
+  ...managerRoutes,
 } as const;

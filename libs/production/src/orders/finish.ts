@@ -19,7 +19,7 @@ export const isFinishedBy = ({ report, period }: Finish, last: Period): boolean 
   report.period <= last && period <= Math.max(1, last);
 
 /** The last stage with work, and those after it. A report at any of them is of finished units. */
-const lastStages = (route: readonly Work[]): readonly Work[] =>
+export const lastStages = (route: readonly Work[]): readonly Work[] =>
   route.slice(Math.max(0, route.findLastIndex(hasWork)));
 
 /** By the report that brought the last unit. Surplus that is reported later does not make an order late. */

@@ -33,9 +33,9 @@ export function foldReports(reports: readonly Report[]): Report[] {
   return runs;
 }
 
-/** Rework, splits, moves and changes of work depend on which reports came before them, so those orders keep them all. */
-export function reportsToKeep({ reports, changes, life }: Order): Report[] {
-  const dependsOnSequence =
-    life.returns?.length || life.splits?.length || life.moves?.length || changes.some(givesWork);
-  return dependsOnSequence ? reports : foldReports(reports);
-}
+/** Rework, splits, moves and changes of work depend on which reports came before them. */
+export const dependsOnSequence = ({ changes, life }: Pick<Order, 'changes' | 'life'>): boolean =>
+  Boolean(life.returns?.length || life.splits?.length || life.moves?.length) || changes.some(givesWork);
+
+export const reportsToKeep = (order: Order): Report[] =>
+  dependsOnSequence(order) ? order.reports : foldReports(order.reports);

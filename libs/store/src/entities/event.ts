@@ -1,11 +1,12 @@
 import { Column, Entity, Generated, Index, PrimaryColumn } from 'typeorm';
-import type { EventType } from '#contracts';
+import type { Doer, EventType } from '#contracts';
 import type { Phrase } from '#language';
 import type { Absence, CapacityEntry, LogEntry } from '#production';
 
 @Entity('events')
 @Index('events_of_order', ['plant', 'order'])
 @Index('events_of_stage', ['plant', 'period', 'stage'], { where: '"stage" IS NOT NULL' })
+@Index('events_by_arrival', ['plant', 'receivedAt', 'arrival'], { where: `"via" IS DISTINCT FROM 'import'` })
 @Index('events_awaiting_report', ['plant', 'reverses'], {
   where: '"reverses" IS NOT NULL AND "order" IS NULL',
 })
@@ -28,6 +29,9 @@ export class EventRow implements LogEntry {
   @Column('uuid', { nullable: true }) reverses!: string | null;
   @Column('boolean') reversed!: boolean;
   @Column('json') data!: Record<string, unknown>;
+  /** The name of the token that sent it. */
+  @Column('text', { nullable: true }) actor!: string | null;
+  @Column('text', { nullable: true }) via!: Doer['via'];
 }
 
 /** All that retention keeps of an event, so that it still counts as a duplicate. */

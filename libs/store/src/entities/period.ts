@@ -1,4 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Doer } from '#contracts';
 import type { Cell, Slot, Throughput } from '#production';
 
 @Entity('periods')
@@ -12,6 +13,9 @@ export class PeriodRow {
   @Column('double precision') tardiness!: number;
   /** The preview that it was opened with, by which a repeat of that request is known. */
   @Column('text', { nullable: true }) preview!: string | null;
+  /** The name of the token that asked for the roll. */
+  @Column('text', { nullable: true }) actor!: string | null;
+  @Column('text', { nullable: true }) via!: Doer['via'];
 }
 
 @Entity('cells')

@@ -14,6 +14,8 @@ export class PlantRow {
   @Column('integer') requestedPeriod!: number;
   /** The preview whose batch the roll that is owed must release. */
   @Column('text', { nullable: true }) requestedPreview!: string | null;
+  /** The name of the token that asked for the roll that is owed. */
+  @Column('text', { nullable: true }) requestedBy!: string | null;
   @Column('timestamptz', { nullable: true }) nextRollAt!: Date | null;
   /** A replan is owed while this is past `plannedVersion`. */
   @Column('bigint') inputVersion!: number;

@@ -13,4 +13,7 @@ export class TokenRow {
   @Column('text', { nullable: true }) centre!: string | null;
   @Column('timestamptz') createdAt!: Date;
   @Column('timestamptz', { nullable: true }) revokedAt!: Date | null;
+  /** The names of the tokens that did it. */
+  @Column('text', { nullable: true }) createdBy!: string | null;
+  @Column('text', { nullable: true }) revokedBy!: string | null;
 }

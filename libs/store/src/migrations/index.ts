@@ -6,6 +6,7 @@ import { CentresAndPeople1798150000000 } from './1798150000000-centres-and-peopl
 import { Stock1798160000000 } from './1798160000000-stock.js';
 import { FloorReports1798210000000 } from './1798210000000-floor-reports.js';
 import { Phrases1798220000000 } from './1798220000000-phrases.js';
+import { Activity1798230000000 } from './1798230000000-activity.js';
 import { Standings1798240000000 } from './1798240000000-standings.js';
 
 /** Oldest first. A migration that has been released is never edited: add another. */
@@ -17,5 +18,6 @@ export const MIGRATIONS: (new () => MigrationInterface)[] = [
   Stock1798160000000,
   FloorReports1798210000000,
   Phrases1798220000000,
+  Activity1798230000000,
   Standings1798240000000,
 ];

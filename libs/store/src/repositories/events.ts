@@ -1,4 +1,4 @@
-import type { LoggedEvent } from '#contracts';
+import type { Doer, LoggedEvent } from '#contracts';
 import { phrases } from '#language';
 import {
   type Absence,
@@ -97,16 +97,20 @@ export class Events extends PlantRepository {
   }
 
   /** Adds events that are not in the log yet. The hottest statement there is, so it is written out. */
-  async append(entries: readonly LogEntry[], receivedAt: Date): Promise<void> {
+  async append(
+    entries: readonly LogEntry[],
+    doers: ReadonlyMap<string, Doer>,
+    receivedAt: Date,
+  ): Promise<void> {
     if (entries.length === 0) return;
     await this.rows(
-      `INSERT INTO events (plant, "receivedAt", key, source, id, type, time, at, period, "order", stage, centre, reverses, reversed, data)
+      `INSERT INTO events (plant, "receivedAt", key, source, id, type, time, at, period, "order", stage, centre, reverses, reversed, data, actor, via)
        SELECT $1, $2, * FROM json_to_recordset($3) AS given(
          key uuid, source text, id text, type text, time bigint, at double precision, period integer,
-         "order" text, stage text, centre text, reverses uuid, reversed boolean, data json
+         "order" text, stage text, centre text, reverses uuid, reversed boolean, data json, actor text, via text
        )`,
       receivedAt,
-      JSON.stringify(entries),
+      JSON.stringify(entries.map((entry) => Object.assign({}, entry, doers.get(entry.key)))),
     );
   }
 

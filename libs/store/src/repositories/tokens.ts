@@ -27,6 +27,7 @@ export class Tokens {
 
   async issue(
     { role, name, plant, stage, centre }: TokenRequest,
+    createdBy: string | null,
     secret = newSecret(),
   ): Promise<IssuedToken> {
     const row: TokenRow = {
@@ -39,6 +40,8 @@ export class Tokens {
       centre: centre ?? null,
       createdAt: new Date(),
       revokedAt: null,
+      createdBy,
+      revokedBy: null,
     };
     await this.manager.insert(TokenRow, row);
     return { ...tokenOf(row), token: secret };
@@ -55,8 +58,8 @@ export class Tokens {
     return (await this.manager.find(TokenRow, { order: { createdAt: 'ASC', id: 'ASC' } })).map(tokenOf);
   }
 
-  async revoke(id: string): Promise<Token> {
-    await this.manager.update(TokenRow, { id, revokedAt: IsNull() }, { revokedAt: new Date() });
+  async revoke(id: string, revokedBy: string): Promise<Token> {
+    await this.manager.update(TokenRow, { id, revokedAt: IsNull() }, { revokedAt: new Date(), revokedBy });
     await notify(this.manager, { kind: 'token', token: id });
     return tokenOf(await this.manager.findOneByOrFail(TokenRow, { id }));
   }

@@ -1,5 +1,11 @@
 export default {
-  server: {},
+  server: {
+    month: { malformed: 'The month must be written YYYY-MM, or be {current}, but is {month}.' },
+    activity: {
+      tokensForAdmins: 'Only an admin may see who made and revoked tokens.',
+      backwardDates: 'The last day, {to}, is before the first, {from}.',
+    },
+  },
   commands: {},
   screens: {
     sidebar: {

@@ -1,5 +1,11 @@
 export default {
-  server: {},
+  server: {
+    month: { malformed: 'O mês deve ser escrito AAAA-MM, ou ser {current}, mas é {month}.' },
+    activity: {
+      tokensForAdmins: 'Só um administrador pode ver quem criou e revogou tokens.',
+      backwardDates: 'O último dia, {to}, é anterior ao primeiro, {from}.',
+    },
+  },
   commands: {},
   screens: {
     sidebar: {
