@@ -3,6 +3,7 @@ export { type Decided, decideMove, effectOfMove } from './board/move.js';
 export { Desk } from './desk.js';
 export { materialsOf } from './materials.js';
 export { describeNextRoll } from './next-roll.js';
+export { amountOf } from './parts.js';
 export { promise } from './promise/promise.js';
 export { rollRevised } from './revised-batch.js';
 export { type Changes, changesOf, mayBePinned } from './scenario/changes.js';

@@ -1,8 +1,11 @@
-import { type AwaitedPart, figure } from '#contracts';
+import { type AwaitedPart, rounded } from '#contracts';
+import { joined, type Phrase, phrases } from '#language';
 import { Bill, compareIds, EPSILON, groupBy, type Period, type Plant, sumOf, tidy } from '#production';
 import type { Seating } from '#solver';
 import type { Desk } from './desk.js';
 import { entryOf, type PlacedLot } from './placed-lot.js';
+
+const text = phrases('deskWords');
 
 /** A quantity of a tracked part that is used, or that arrives if it is negative. */
 export interface Use {
@@ -87,27 +90,31 @@ export const byPart = (waits: readonly AwaitedPart[]): AwaitedPart[] =>
   }));
 
 /** Such as "2.5 m² of leather". */
-export function amountOf(plant: Plant, { part, quantity }: Pick<Use, 'part' | 'quantity'>): string {
-  return [figure(quantity, 6), Bill.of(plant).partOf(part)?.unit, 'of', part].filter(Boolean).join(' ');
+export function amountOf(plant: Plant, { part, quantity }: Pick<Use, 'part' | 'quantity'>): Phrase {
+  const [amount, unit] = [{ quantity: rounded(quantity, 6), part }, Bill.of(plant).partOf(part)?.unit];
+  return unit ? text.amountInUnit({ ...amount, unit }) : text.amount(amount);
 }
 
 const NAMED_PARTS = 3;
 
 /** The first few, and how many more there are. */
-export function describeParts<T>(parts: readonly T[], describe: (part: T) => string): string {
+export function describeParts<T>(parts: readonly T[], describe: (part: T) => Phrase): Phrase {
   const more = parts.length - NAMED_PARTS;
-  return [...parts.slice(0, NAMED_PARTS).map(describe), ...(more > 0 ? [`and ${more} more`] : [])].join('; ');
+  return joined(
+    [...parts.slice(0, NAMED_PARTS).map(describe), more > 0 && text.moreParts({ count: more })],
+    '; ',
+  );
 }
 
 /** What follows "It waits for". */
-export function describeAwaited(plant: Plant, parts: readonly AwaitedPart[]): string {
-  const describe = (awaited: AwaitedPart): string => {
-    const { availableIn, receipt } = awaited;
-    const ordered =
-      Bill.of(plant).componentsOf(awaited.part).length > 0 ? 'making it now' : 'a purchase made now';
-    const source = receipt === null ? ordered : `receipt ${receipt}`;
-    const comes = availableIn === null ? 'nothing brings' : `${source} brings in period ${availableIn}`;
-    return `${amountOf(plant, awaited)}, which ${comes}`;
+export function describeAwaited(plant: Plant, parts: readonly AwaitedPart[]): Phrase {
+  const describe = (awaited: AwaitedPart): Phrase => {
+    const { part, availableIn: period, receipt } = awaited;
+    const amount = amountOf(plant, awaited);
+    if (period === null) return text.broughtByNothing({ amount });
+    if (receipt !== null) return text.broughtByReceipt({ amount, receipt, period });
+    const isMade = Bill.of(plant).componentsOf(part).length > 0;
+    return (isMade ? text.broughtByMaking : text.broughtByPurchase)({ amount, period });
   };
   return describeParts(parts, describe);
 }

@@ -1,4 +1,5 @@
-import { type BatchRevision, type Fault, quote } from '#contracts';
+import { type BatchRevision, type Fault, fault, quote } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import {
   type BatchLot,
   type ChosenBatch,
@@ -12,19 +13,23 @@ import {
 } from '#production';
 import { refuse } from './refuse.js';
 
+const text = phrases('batchRevision');
+
 /** An order's first lot that the batch leaves in the draft, on the route that the plan has for it; or why there is none. */
-function nextLotOf(state: PlantState, batch: ChosenBatch, id: string): BatchLot | string {
+function nextLotOf(state: PlantState, batch: ChosenBatch, id: string): BatchLot | Phrase {
+  const named = { order: quote(id) };
   const order = state.orders.find((each) => each.id === id);
   const progress = order && progressOf(state, order);
-  if (progress?.phase !== 'open') return progress?.phase === 'held' ? 'is on hold' : 'is not an open order';
-  if (progress.earliestStart > batch.period) return `may not start before period ${progress.earliestStart}`;
+  if (progress?.phase !== 'open') return progress?.phase === 'held' ? text.held(named) : text.notOpen(named);
+  if (progress.earliestStart > batch.period)
+    return text.tooEarly({ ...named, period: progress.earliestStart });
   const draft = progress.drafts.find(
     ({ lot }) => !batch.lots.some((each) => each.order === id && each.lot === lot),
   );
-  if (!draft) return 'has no lot left to release';
+  if (!draft) return text.noLotLeft(named);
   const places = batch.drafts.find(([each]) => each === id)?.[1] ?? progress.order.outlook?.drafts;
   const place = places?.find(({ lot }) => lot === draft.lot);
-  if (!place) return 'has no place in the plan';
+  if (!place) return text.noPlace(named);
   const { lot, quantity } = draft;
   return {
     order: id,
@@ -53,17 +58,19 @@ export function rollRevised(
   now: Instant,
 ): RollResult {
   const faults: Fault[] = [];
-  const fault = (field: 'takeOut' | 'putIn', index: number, order: string, why: string): void =>
-    void faults.push({ field: `${field}[${index}]`, message: `names ${quote(order)}, which ${why}` });
+  const blame = (field: 'takeOut' | 'putIn', index: number, why: Phrase): void =>
+    void faults.push(fault(`${field}[${index}]`, why));
   const [out, chosen] = [new Set(takeOut), new Set(batch.lots.map(({ order }) => order))];
   takeOut.forEach(
-    (order, index) => chosen.has(order) || fault('takeOut', index, order, 'is not in the batch'),
+    (order, index) => chosen.has(order) || blame('takeOut', index, text.notInBatch({ order: quote(order) })),
   );
   const kept = batch.lots.filter(({ order }) => !out.has(order));
   const lots = [...kept];
   putIn.forEach((order, index) => {
-    const lot = out.has(order) ? 'is also taken out' : nextLotOf(state, { ...batch, lots }, order);
-    if (typeof lot === 'string') fault('putIn', index, order, lot);
+    const lot = out.has(order)
+      ? text.alsoTakenOut({ order: quote(order) })
+      : nextLotOf(state, { ...batch, lots }, order);
+    if ('code' in lot) blame('putIn', index, lot);
     else lots.push(lot);
   });
   refuse(faults);
@@ -72,7 +79,7 @@ export function rollRevised(
   takeOut.forEach((order, index) => {
     const progress = roll.opening.planning.openOrders.find((each) => each.order.id === order);
     if (progress?.released.some(({ start }) => start === batch.period))
-      fault('takeOut', index, order, 'is expedited or has rework, so it goes out anyway');
+      blame('takeOut', index, text.goesAnyway({ order: quote(order) }));
   });
   // As at any roll, a lot goes out only if stock and expected receipts cover it, and not at another's cost.
   const lacks = putIn.length > 0 ? uncoveredParts(roll) : new Map<string, number>();
@@ -88,8 +95,7 @@ export function rollRevised(
     const part = added.find((id) =>
       reserved.some((each) => each.part === id && each.intake?.progress.order.id === order),
     );
-    if (part !== undefined)
-      fault('putIn', index, order, `lacks ${quote(part)}, of which too little is in stock or expected`);
+    if (part !== undefined) blame('putIn', index, text.lacksPart({ order: quote(order), part: quote(part) }));
   });
   refuse(faults);
   return roll;

@@ -1,5 +1,8 @@
 import type { ShiftedOrder } from '#contracts';
+import { joined, type Phrase, phrases } from '#language';
 import { compareIds, type Period, type OrderProgress, tidy } from '#production';
+
+const text = phrases('deskWords');
 
 const NAMED_ORDERS = 3;
 
@@ -26,13 +29,13 @@ export const mostChangedFirst = (a: ShiftedOrder, b: ShiftedOrder): number =>
   Math.abs(b.addedTardiness) - Math.abs(a.addedTardiness) || compareIds(a.order, b.order);
 
 /** The first few by name, and how many more there are. */
-export function describeMoves(orders: readonly ShiftedOrder[], total = orders.length): string {
+export function describeMoves(orders: readonly ShiftedOrder[], total = orders.length): Phrase {
   const named = orders
     .slice(0, NAMED_ORDERS)
     .map(({ order, finishBefore, finishAfter }) =>
       finishAfter === null
-        ? `${order} out of the plan`
-        : `${order} from period ${finishBefore} to ${finishAfter}`,
+        ? text.movedOut({ order })
+        : text.moved({ order, from: finishBefore ?? '–', to: finishAfter }),
     );
-  return [...named, ...(total > named.length ? [`${total - named.length} more`] : [])].join(', ');
+  return joined([...named, total > named.length && text.moreMoved({ count: total - named.length })], ', ');
 }

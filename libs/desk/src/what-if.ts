@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Comparison, counted, figure, type ScenarioOutcome } from '#contracts';
+import { type Comparison, rounded, type ScenarioOutcome } from '#contracts';
+import { joined, type Phrase, phrases, worded } from '#language';
 import {
   maxOf,
   type PlantState,
@@ -13,6 +14,8 @@ import {
 import { type Plan, solve, type SolveOptions } from '#solver';
 import { type Changes, withChanges } from './scenario/changes.js';
 import { mostChangedFirst, shiftedOrder } from './shifted-order.js';
+
+const text = phrases('whatIf');
 
 const SHOWN_PERIODS = 60;
 const SHOWN_ORDERS = 500;
@@ -32,19 +35,23 @@ function outcomeOf({ openOrders, firstPeriod }: PlanningInput, schedule: Schedul
   };
 }
 
-function explain(before: ScenarioOutcome, after: ScenarioOutcome, shiftedOrders: number): string {
-  const course = (from: number, to: number): string =>
-    from === to
-      ? `stays at ${figure(to)}`
-      : `${to < from ? 'falls' : 'rises'} from ${figure(from)} to ${figure(to)}`;
-  const unplannable = course(before.unplannableOrders, after.unplannableOrders);
-  return [
-    `Tardiness ${course(before.tardiness, after.tardiness)}, and the number of late orders ${course(before.lateOrders, after.lateOrders)}.`,
-    ...(before.unplannableOrders === after.unplannableOrders
-      ? []
-      : [`The number of unplannable orders, which count for no tardiness, ${unplannable}.`]),
-    `The finish differs for ${counted(shiftedOrders, 'order')}.`,
-  ].join(' ');
+function courseOf(from: number, to: number): Phrase {
+  return from === to ? text.stays({ to }) : (to < from ? text.falls : text.rises)({ from, to });
+}
+
+function explain(before: ScenarioOutcome, after: ScenarioOutcome, shiftedOrders: number): Phrase {
+  const [from, to] = [before.tardiness, after.tardiness];
+  const tardiness = from === to ? text.tardinessStays : to < from ? text.tardinessFalls : text.tardinessRises;
+  return joined([
+    tardiness({
+      from: rounded(from),
+      to: rounded(to),
+      lateOrders: courseOf(before.lateOrders, after.lateOrders),
+    }),
+    before.unplannableOrders !== after.unplannableOrders &&
+      text.unplannable({ course: courseOf(before.unplannableOrders, after.unplannableOrders) }),
+    text.shifted({ orders: shiftedOrders }),
+  ]);
 }
 
 /**
@@ -83,6 +90,6 @@ export async function compare(
     after,
     shiftedOrders: shifted.length,
     orders: shifted.sort(mostChangedFirst).slice(0, SHOWN_ORDERS),
-    explanation: explain(before, after, shifted.length),
+    ...worded({ explanation: explain(before, after, shifted.length) }),
   };
 }

@@ -1,4 +1,5 @@
 import type { EventData, Item, Release } from '#contracts';
+import { type Phrase, phrases, worded } from '#language';
 import { type Plant, resourceIdOf, resourcesOf } from '#production';
 import { Random } from '#random';
 import {
@@ -16,6 +17,8 @@ import { type PlantPort, type Send, senderTo } from './plant-port.js';
 import { Reasons } from './reasons.js';
 import { type Task, tasksOf } from './tasks.js';
 
+const text = phrases('incident');
+
 /** The orders that arrive during a period. Period 0 gives the book that the plant starts with. */
 export type Demand = (period: number, random: Random) => EventData<'pbc.order.placed'>[];
 
@@ -27,7 +30,7 @@ export interface FactoryDesign {
 }
 
 export interface Shift {
-  /** One line for each thing out of the ordinary. */
+  /** One line for each thing out of the ordinary, in English. `phraseOf` has them for any language. */
   incidents: string[];
 }
 
@@ -92,10 +95,10 @@ export class Factory {
       await afterStage?.();
     }
     await this.supplies.evening(period);
-    return { incidents };
+    return worded({ incidents });
   }
 
-  private async workStage(stage: string): Promise<string[]> {
+  private async workStage(stage: string): Promise<Phrase[]> {
     const { habits } = this.design;
     let releases = byCentre(await this.port.release(stage));
     const breakdowns = releases.flatMap((release) => breakdownAt(release, habits, this.machines) ?? []);
@@ -111,7 +114,7 @@ export class Factory {
     });
     await this.send(this.reasons.give(reports));
     const scrapped = reports.flatMap(({ data }) =>
-      'scrap' in data ? `scrap at ${stage}: ${data.scrap} of order ${data.order}` : [],
+      'scrap' in data && data.scrap ? text.scrap({ stage, quantity: data.scrap, order: data.order }) : [],
     );
     return [...breakdowns.map(describeBreakdown), ...scrapped];
   }

@@ -1,7 +1,10 @@
 import { type Item, itemsOf, type Release, releaseAt } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { placeOf, resourceIdOf, tidy } from '#production';
 import type { Random } from '#random';
 import type { Happening } from './plant-port.js';
+
+const text = phrases('incident');
 
 export interface FloorHabits {
   /** Minutes of standard work that a paid minute gives, drawn anew for each cell. */
@@ -55,8 +58,8 @@ export function breakdownAt(
   };
 }
 
-export const describeBreakdown = ({ data }: Breakdown): string =>
-  `breakdown at ${resourceIdOf(data)}: ${data.minutes} minutes a period through period ${data.to}`;
+export const describeBreakdown = ({ data }: Breakdown): Phrase =>
+  text.breakdown({ place: resourceIdOf(data), minutes: data.minutes, period: data.to });
 
 /** The units that operators get through if the list's minutes are true: in sequence, and at an even pace through a stay. */
 export function unitsWorked(release: Release, minutes: number): [Item, number][] {

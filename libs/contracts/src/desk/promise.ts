@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { givesWork, isNotBoth, NEEDS_WORK, NOT_BOTH, orderFields } from '../events.js';
-import { instant } from '../fields.js';
+import { code, instant } from '../fields.js';
 import { plannedLotSchema } from '../plan.js';
 
 export const enquirySchema = orderFields
@@ -90,6 +90,7 @@ export const promiseSchema = z
       .nullable()
       .describe('Null if the enquiry has no due.'),
     explanation: z.string(),
+    code,
   })
   .meta({ id: 'Promise' });
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { EVENT_DATA, type EventType } from '../events.js';
-import { minutesByStage, name, periodFromOneOrDate } from '../fields.js';
+import { code, minutesByStage, name, periodFromOneOrDate } from '../fields.js';
 import { planSchema } from '../plan.js';
 import { plantSchema } from '../plant.js';
 import { shiftedOrderSchema } from './promise.js';
@@ -72,6 +72,7 @@ export const comparisonSchema = z
     shiftedOrders: z.int().describe('Orders whose finish differs, added and removed ones included.'),
     orders: z.array(shiftedOrderSchema).describe('The 500 of them whose tardiness changes most.'),
     explanation: z.string(),
+    code,
   })
   .meta({ id: 'Comparison' });
 

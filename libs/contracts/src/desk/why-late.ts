@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { centre, count, name } from '../fields.js';
+import { centre, code, count, name } from '../fields.js';
 import { awaitedPartSchema, shiftedOrderSchema } from './promise.js';
 
 export const LATE_CAUSES = [
@@ -90,9 +90,11 @@ const lateOrderSchema = z
       .boolean()
       .describe('False if the minutes are an estimate, as in a long list; ask for this order alone.'),
     explanation: z.string(),
+    code,
     remedy: remedySchema.nullable().describe('Changes that were verified to put it on time.'),
     remedySought: z.boolean().describe('False far down a long list; ask for this order alone.'),
     advice: z.string().describe('The remedy and who pays, or why there is none.'),
+    adviceCode: code,
   })
   .meta({ id: 'LateOrder' });
 

@@ -1,64 +1,68 @@
-import { counted, type DeliveryPromise, figure } from '#contracts';
+import { type DeliveryPromise, rounded } from '#contracts';
+import { joined, type Phrase, phrases } from '#language';
 import type { Period, Plant } from '#production';
 import { amountOf, describeAwaited, describeParts } from '../parts.js';
 import { describeMoves } from '../shifted-order.js';
 
+const text = phrases('promise');
+
 export type Answer = Omit<DeliveryPromise, 'explanation'>;
 export type Asked = NonNullable<Answer['asked']>;
 
-function explainAsked(asked: Asked, soonest: Period, waitsForParts: boolean): string {
+function explainAsked(asked: Asked, soonest: Period, waitsForParts: boolean): Phrase {
   const { due, verdict, addedTardiness, payers } = asked;
-  if (verdict === 'free') return `Period ${due}, as asked, costs nothing.`;
+  if (verdict === 'free') return text.askedIsFree({ due });
   if (verdict === 'costly')
-    return `Period ${due} would add ${figure(addedTardiness)} to the tardiness of others, moving ${describeMoves(payers)}.`;
-  if (due < soonest)
-    return `Period ${due} cannot be reached: even alone in the plant it finishes in period ${soonest}.`;
-  return `Period ${due} cannot be reached: ${waitsForParts ? 'parts, ' : ''}closed stages, released work or pins leave it no room.`;
+    return text.askedIsCostly({ due, tardiness: rounded(addedTardiness), moves: describeMoves(payers) });
+  if (due < soonest) return text.askedIsTooSoon({ due, soonest });
+  return waitsForParts ? text.askedLacksParts({ due }) : text.askedHasNoRoom({ due });
 }
 
-function explainLimit(plant: Plant, answer: Answer, soonest: Period): string {
+function explainLimit(plant: Plant, answer: Answer, soonest: Period): Phrase {
   const { finishPeriod, startPeriod, limitedBy, awaitedParts } = answer;
-  if (awaitedParts) return `It waits for ${describeAwaited(plant, awaitedParts)}.`;
+  if (awaitedParts) return text.parts({ parts: describeAwaited(plant, awaitedParts) });
   switch (limitedBy) {
     case 'lead-time':
-      return `That is its lead time of ${counted(finishPeriod - startPeriod + 1, 'period')} from the next release.`;
+      return text.leadTime({ periods: finishPeriod - startPeriod + 1 });
     case 'material':
-      return `It may not start before period ${startPeriod}.`;
+      return text.earliestStart({ period: startPeriod });
     case 'capacity':
-      return `With unlimited capacity it would be period ${soonest}.`;
+      return text.capacity({ period: soonest });
   }
 }
 
-function explainParts(plant: Plant, { purchases, untrackedParts }: Answer): string[] {
+function explainParts(plant: Plant, { purchases, untrackedParts }: Answer): Phrase[] {
   const bought =
-    purchases && describeParts(purchases, (each) => `${amountOf(plant, each)} by period ${each.orderIn}`);
+    purchases &&
+    describeParts(purchases, (each) =>
+      text.purchase({ amount: amountOf(plant, each), period: each.orderIn }),
+    );
   const unsure =
     untrackedParts &&
-    describeParts(
-      untrackedParts,
-      (each) =>
-        `${amountOf(plant, each)}, needed in period ${each.neededIn}, would come in period ${each.availableIn} if ordered now`,
+    describeParts(untrackedParts, ({ neededIn, availableIn, ...each }) =>
+      text.untrackedPart({ amount: amountOf(plant, each), neededIn, availableIn }),
     );
   return [
-    ...(bought ? [`It counts on ordering ${bought}, and is released only once that is expected.`] : []),
-    ...(unsure ? [`It holds only if there is stock that is not tracked: ${unsure}.`] : []),
+    ...(bought ? [text.countsOnPurchases({ purchases: bought })] : []),
+    ...(unsure ? [text.countsOnUntracked({ parts: unsure })] : []),
   ];
 }
 
-/** @param soonest its finish with unlimited capacity and parts */
-export function explain(plant: Plant, answer: Answer, soonest: Period): string {
-  const { finishPeriod, finishDate, startPeriod, lots = [], movedOrders, rollsOwed, asked } = answer;
-  return [
-    `It can finish in period ${finishPeriod}${finishDate ? ` (${finishDate})` : ''} and add no tardiness to any other order.`,
-    explainLimit(plant, answer, soonest),
-    ...(lots.length > 1 ? [`It goes in ${lots.length} lots, from period ${startPeriod} on.`] : []),
+/**
+ * Its code is that of what limits the finish.
+ * @param soonest its finish with unlimited capacity and parts
+ */
+export function explain(plant: Plant, answer: Answer, soonest: Period): Phrase {
+  const { finishPeriod: period, finishDate, startPeriod, lots = [], movedOrders, rollsOwed, asked } = answer;
+  const limit = explainLimit(plant, answer, soonest);
+  const sentences = [
+    finishDate ? text.finishOn({ period, date: finishDate }) : text.finish({ period }),
+    limit,
+    lots.length > 1 && text.inLots({ lots: lots.length, period: startPeriod }),
     ...explainParts(plant, answer),
-    ...(movedOrders > 0 ? [`${counted(movedOrders, 'order')} with slack would make way.`] : []),
-    ...(rollsOwed > 0
-      ? [
-          `The plant is ${counted(rollsOwed, 'roll')} behind its calendar; this counts on the rolls that are owed being made.`,
-        ]
-      : []),
-    ...(asked ? [explainAsked(asked, soonest, answer.awaitedParts !== undefined)] : []),
-  ].join(' ');
+    movedOrders > 0 && text.othersMakeWay({ orders: movedOrders }),
+    rollsOwed > 0 && text.rollsOwed({ rolls: rollsOwed }),
+    asked && explainAsked(asked, soonest, answer.awaitedParts !== undefined),
+  ];
+  return joined(sentences, ' ', limit);
 }

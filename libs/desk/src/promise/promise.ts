@@ -1,4 +1,5 @@
 import type { DeliveryPromise, Enquiry, PromisedLot } from '#contracts';
+import { worded } from '#language';
 import {
   centresOf,
   dateOfDay,
@@ -80,7 +81,7 @@ export function promise(desk: Desk, enquiry: Enquiry, now: Instant = -Infinity):
   );
   const candidates = prospect.lotsDueIn(AT_ONCE);
   const refused = candidates.find(({ treatment }) => treatment === 'refuse');
-  if (refused) throw cannotPlan(refused.flags.at(-1)?.message);
+  if (refused) throw cannotPlan(refused.flags);
 
   const first = prospect.earliestOffer();
   const wish = enquiry.due ?? enquiry.pinned;
@@ -114,5 +115,5 @@ export function promise(desk: Desk, enquiry: Enquiry, now: Instant = -Infinity):
     rollsOwed,
     asked,
   };
-  return { ...answer, explanation: explain(state.plant, answer, soonest) };
+  return { ...answer, ...worded({ explanation: explain(state.plant, answer, soonest) }) };
 }

@@ -1,4 +1,5 @@
 import { type Enquiry, LIMITS, Refusal } from '#contracts';
+import { joined, phraseOf, phrases, type Text } from '#language';
 import {
   type Candidate,
   candidatesOf,
@@ -13,6 +14,8 @@ import type { Insertion, Seating } from '#solver';
 import { Desk } from '../desk.js';
 import type { PlacedLot } from '../placed-lot.js';
 
+const text = phrases('promise');
+
 /** No placed order can have this id. */
 export const ENQUIRY = ' enquiry';
 /** With this due period, `maxEarliness` holds nothing back. */
@@ -20,7 +23,14 @@ export const AT_ONCE = -LIMITS.period;
 /** Due periods that are tried past the end of the draft, if `maxEarliness` keeps making the order late. */
 const MOST_LATER_DUES = 4;
 
-export const cannotPlan = (reason = ''): Refusal => new Refusal(422, `No finish can be promised. ${reason}`);
+const noPromise = (reason: Text): Refusal =>
+  new Refusal(422, joined([text.none({ reason })], ' ', joined([reason])));
+
+/** The last flag says why. */
+export function cannotPlan(flags: readonly { message: string }[]): Refusal {
+  const flag = flags.at(-1);
+  return flag ? noPromise(phraseOf(flag, 'message')) : new Refusal(422, text.none({ reason: '' }));
+}
 
 /** A finish that harms no other order. */
 export interface Offer {
@@ -102,7 +112,7 @@ export class Prospect {
     const { state } = this.desk;
     const desk = new Desk({ ...state, orders: [...state.orders, this.orderDueIn(due)] }, this.desk);
     const { finishPeriod, flags = [] } = desk.schedule.outlooks.get(ENQUIRY) ?? {};
-    if (!finishPeriod) throw cannotPlan(flags.at(-1)?.message);
+    if (!finishPeriod) throw cannotPlan(flags);
     return {
       finish: finishPeriod,
       lots: desk.candidatesOf(ENQUIRY).flatMap((lot) => desk.placed(lot) ?? []),
@@ -120,8 +130,6 @@ export class Prospect {
       if (offer.finish <= finish) return { ...offer, finish };
     }
     const periods = maxOf(offer.lots, ({ finish }) => finish) - offer.lots[0].start + 1;
-    throw cannotPlan(
-      `It takes ${periods} periods, and maxEarliness lets it start too late for any due period.`,
-    );
+    throw noPromise(text.maxEarliness({ periods }));
   }
 }

@@ -1,4 +1,5 @@
-import { type Fault, type PbcEvent, quote, type Scenario } from '#contracts';
+import { type Fault, fault, type PbcEvent, quote, type Scenario } from '#contracts';
+import { type Phrase, phraseOf, phrases } from '#language';
 import {
   arrivalAfter,
   cellAt,
@@ -21,6 +22,8 @@ import { refuse } from '../refuse.js';
 import { capacityFaults, closedFaults, overtimeCells, type Setting } from './overtime.js';
 import { editedPlant, settingFaults } from './settings.js';
 import { type Step, stepsOf } from './steps.js';
+
+const text = phrases('scenarioFault');
 
 /** A scenario as the plant edit and ordinary events that make it come true. */
 export interface Changes<P extends Plant = Plant> {
@@ -49,21 +52,21 @@ function withNextRevision(facts: PlantFacts, step: Step): Step {
 }
 
 /** What intake would park or let pass, but can only be a mistake in a scenario. */
-function mistakeIn(facts: PlantFacts, step: Step, added: Set<string>): string | undefined {
+function mistakeIn(facts: PlantFacts, step: Step, added: Set<string>): Phrase | undefined {
   if (!('order' in step.data)) return undefined;
   const order = facts.order(step.data.order);
+  const named = { order: quote(order.id) };
   if (step.type === 'pbc.order.placed') {
     const isTaken =
       added.has(order.id) || order.life.statuses?.length || conflictOf(order, step.data).length > 0;
     added.add(order.id);
-    return isTaken ? `is ${quote(order.id)}, which another order has; give it an id of its own` : undefined;
+    return isTaken ? text.idTaken(named) : undefined;
   }
-  if (!isPlaced(order)) return `names ${quote(order.id)}, which is not an order of this plant`;
+  if (!isPlaced(order)) return text.unknownOrder(named);
   const isPin = step.type === 'pbc.order.changed' && step.data.pinned !== null;
-  if (isPin && !mayBePinned(progressOf(facts.context, order)))
-    return `names ${quote(order.id)}, which is not in the draft, so no pin can move it`;
+  if (isPin && !mayBePinned(progressOf(facts.context, order))) return text.notInDraft(named);
   const isDone = step.type === 'pbc.order.cancelled' && progressOf(facts.context, order).phase === 'done';
-  return isDone ? `names ${quote(order.id)}, which is done` : undefined;
+  return isDone ? text.orderDone(named) : undefined;
 }
 
 function stepFaults(
@@ -79,16 +82,16 @@ function stepFaults(
     .flatMap(({ field, ...step }): Fault[] => {
       const isId = Object.keys(step.data).length === 1;
       const mistake = mistakeIn(facts, step, added);
-      if (mistake) return [{ field: isId ? field : `${field}.order`, message: mistake }];
+      if (mistake) return [fault(isId ? field : `${field}.order`, mistake)];
       const faults = applyStep(facts, step, (at = arrivalAfter(at, now)));
       if (step.type === 'pbc.person.absent' && faults.length === 0)
         return closedFaults(facts.context.timeline, step.data, field);
       const mayBeParked = step.type === 'pbc.work.returned' || step.type === 'pbc.work.moved';
       const order = mayBeParked ? facts.order(step.data.order) : undefined;
       const parked = order && isPlaced(order) ? recordOf(facts.context, order).parked : [];
-      const reason = parked.find(({ id }) => id === step.key)?.reason;
-      if (reason) return [{ field, message: `cannot take effect: ${reason}` }];
-      return faults.map((fault) => ({ ...fault, field: isId ? field : fault.field.replace(/^data/, field) }));
+      const idle = parked.find(({ id }) => id === step.key);
+      if (idle) return [fault(field, text.noEffect({ reason: phraseOf(idle, 'reason') }))];
+      return faults.map((each) => ({ ...each, field: isId ? field : each.field.replace(/^data/, field) }));
     });
 }
 

@@ -1,4 +1,5 @@
-import { type Fault, LIMITS, quote, type Scenario } from '#contracts';
+import { type Fault, fault, LIMITS, quote, type Scenario } from '#contracts';
+import { phrases } from '#language';
 import {
   type CapacityChange,
   capacityOf,
@@ -17,6 +18,8 @@ import {
   tidy,
   type Timeline,
 } from '#production';
+
+const text = phrases('scenarioFault');
 
 const MOST_OVERTIME_CELLS = 2_000;
 
@@ -37,7 +40,7 @@ const reaches = ({ stage, centre }: Place, resource: Resource): boolean =>
 /** Intake takes late news of a closed period, but a scenario is about the plan. */
 export function closedFaults(timeline: Timeline, range: Range, field: string): Fault[] {
   if (periodsOf(timeline, range).to >= timeline.open) return [];
-  return [{ field: `${field}.to`, message: `is ${quote(range.to)}, which has closed` }];
+  return [fault(`${field}.to`, text.periodClosed({ period: quote(range.to) }))];
 }
 
 export function capacityFaults(setting: Setting, scenario: Scenario): Fault[] {
@@ -55,8 +58,8 @@ export function capacityFaults(setting: Setting, scenario: Scenario): Fault[] {
       (to - Math.max(from, timeline.open) + 1) *
       (centre === undefined ? resourcesAt(plant, stage).length : 1),
   );
-  const message = `covers ${cells} cells, over the limit of ${MOST_OVERTIME_CELLS}; use usualCapacity for a lasting change`;
-  return cells > MOST_OVERTIME_CELLS ? [{ field: 'overtime', message }] : [];
+  const message = text.tooMuchOvertime({ cells, limit: MOST_OVERTIME_CELLS });
+  return cells > MOST_OVERTIME_CELLS ? [fault('overtime', message)] : [];
 }
 
 /** Each cell that gets overtime, with its new capacity. A stage's centres share what is given for the whole stage. */

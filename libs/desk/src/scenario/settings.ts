@@ -1,4 +1,5 @@
-import { type Fault, quote, type Scenario } from '#contracts';
+import { type Fault, fault, quote, type Scenario } from '#contracts';
+import { phrases } from '#language';
 import {
   atStage,
   EPSILON,
@@ -11,6 +12,8 @@ import {
   unknownPlaceFaults,
   usualCapacity,
 } from '#production';
+
+const text = phrases('scenarioFault');
 
 function withUsualCapacity<S extends Stage>(plant: Plant, stage: S, given: Scenario['usualCapacity']): S {
   const whole = atStage(given, stage.id);
@@ -44,8 +47,8 @@ export function settingFaults(plant: Plant, scenario: Scenario): Fault[] {
   const ids = Object.keys(scenario.usualCapacity ?? {});
   const twice = ids.flatMap((id): Fault[] => {
     const { stage = '', centre } = placeWithId(plant, id) ?? {};
-    const message = `has both ${stage} and its centre ${quote(id)}; give either the stage or its centres`;
-    return centre !== undefined && ids.includes(stage) ? [{ field: 'usualCapacity', message }] : [];
+    const message = text.stageAndCentre({ stage, centre: quote(id) });
+    return centre !== undefined && ids.includes(stage) ? [fault('usualCapacity', message)] : [];
   });
   return [
     ...unknownPlaceFaults(plant, 'usualCapacity', ids),

@@ -1,47 +1,58 @@
-import { counted, figure, type LateOrder, type Remedy } from '#contracts';
+import { type LateOrder, type Remedy, rounded } from '#contracts';
+import { joined, type Phrase, phrases, type Text } from '#language';
 import { type Plant, resourceIdOf } from '#production';
 import { amountOf } from '../parts.js';
 import { describeMoves } from '../shifted-order.js';
 
-const inWords = new Intl.ListFormat('en-GB');
+const text = phrases('advice');
+const { cellMinutes } = phrases('late');
+const { and } = phrases('deskWords');
 
-function steps(plant: Plant, { scenario, finishPeriod }: Remedy): string {
+/** `a, b and c`. */
+const allOf = (texts: readonly Phrase[]): Phrase =>
+  texts.length > 1
+    ? and({ first: joined(texts.slice(0, -1), ', '), second: texts[texts.length - 1] })
+    : texts[0];
+
+function steps(plant: Plant, { scenario, finishPeriod }: Remedy): Text {
   const { overtime, expectReceipts = [], pinOrders, expediteOrders } = scenario;
-  const cells = overtime.map(
-    (cell) => `${counted(cell.minutes, 'minute')} at ${resourceIdOf(cell)} in period ${cell.from}`,
+  const cells = overtime.map((cell) =>
+    cellMinutes({ minutes: rounded(cell.minutes), place: resourceIdOf(cell), period: cell.from }),
   );
-  const receipts = expectReceipts.map(
-    (each) => `receipt ${each.receipt} (${amountOf(plant, each)}) by period ${each.due}`,
+  const receipts = expectReceipts.map((each) =>
+    text.receipt({ receipt: each.receipt, amount: amountOf(plant, each), period: each.due }),
   );
   const pin = pinOrders?.at(0)?.pinned;
-  return [
-    ...(receipts.length > 0 ? [`get ${inWords.format(receipts)}`] : []),
-    ...(expediteOrders ? ['expedite it'] : []),
-    ...(pin === undefined
-      ? []
-      : [pin === finishPeriod ? 'pin it there' : `pin its last lot to period ${pin}`]),
-    ...(cells.length > 0 ? [`add ${inWords.format(cells)}`] : []),
-  ].join(', and ');
+  const [first = '', ...rest]: Text[] = [
+    ...(receipts.length > 0 ? [text.getReceipts({ receipts: allOf(receipts) })] : []),
+    ...(expediteOrders ? [text.expedite] : []),
+    ...(pin === undefined ? [] : [pin === finishPeriod ? text.pin : text.pinLastLot({ period: pin })]),
+    ...(cells.length > 0 ? [text.addMinutes({ cells: allOf(cells) })] : []),
+  ];
+  return rest.reduce((first, second) => text.andThen({ first, second }), first);
 }
 
-function price({ payers, delayedOrders, addedTardiness }: Remedy): string {
-  if (delayedOrders === 0) return 'No other order has to finish later.';
-  const cost =
-    addedTardiness > 0 ? `adds ${figure(addedTardiness)} to the tardiness of others` : 'adds no tardiness';
-  return `That ${cost}, moving ${describeMoves(payers, delayedOrders)}.`;
+function price({ payers, delayedOrders, addedTardiness }: Remedy): Phrase {
+  if (delayedOrders === 0) return text.nobodyPays;
+  const moves = describeMoves(payers, delayedOrders);
+  return addedTardiness > 0
+    ? text.othersPay({ tardiness: rounded(addedTardiness), moves })
+    : text.othersMove({ moves });
 }
 
-function whyNone({ cause, due }: Pick<LateOrder, 'cause' | 'due'>, open: number): string {
-  if (due < Math.max(1, open)) return 'Nothing can put it on time, as its due period has passed.';
-  if (cause === 'dormant')
-    return 'There is no remedy while its work is dormant: report that work, or close the order.';
-  return 'No overtime, pin or expediting was found that puts it on time. Agree a later due period.';
+function whyNone({ cause, due }: Pick<LateOrder, 'cause' | 'due'>, open: number): Phrase {
+  if (due < Math.max(1, open)) return text.duePassed;
+  return cause === 'dormant' ? text.dormant : text.noRemedy;
 }
 
 /** What to do about a late order, and who pays. */
-export function adviceOn(plant: Plant, late: Omit<LateOrder, 'advice'>, open: number): string {
+export function adviceOn(
+  plant: Plant,
+  late: Omit<LateOrder, 'explanation' | 'advice'>,
+  open: number,
+): Phrase {
   const { remedy, remedySought } = late;
-  if (!remedySought) return 'Ask for this order alone to get a remedy.';
+  if (!remedySought) return text.notSought;
   if (!remedy) return whyNone(late, open);
-  return `To finish in period ${remedy.finishPeriod}, ${steps(plant, remedy)}. ${price(remedy)}`;
+  return joined([text.remedy({ period: remedy.finishPeriod, steps: steps(plant, remedy) }), price(remedy)]);
 }

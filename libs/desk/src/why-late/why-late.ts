@@ -1,4 +1,5 @@
 import type { LateCause, LateOrder, WhyLate, WhyLateQuery } from '#contracts';
+import { joined, phraseOf, phrases, type Text, worded } from '#language';
 import {
   compareIds,
   flagsOf,
@@ -22,7 +23,9 @@ import { Remedies } from './remedies.js';
 import { setbackOf } from './setback.js';
 import { extraMinutesOf, withExpressMinutes } from './shortages.js';
 
-type Diagnosis = Finding & Pick<LateOrder, 'explanation'> & { room?: Room };
+const text = phrases('late');
+
+type Diagnosis = Finding & { explanation: Text; room?: Room };
 
 const isBehind = (desk: Desk, progress: OrderProgress): boolean =>
   desk.runsOf(progress).some(({ jobs }) => jobs.some(({ to }) => to < desk.state.timeline.open));
@@ -63,13 +66,15 @@ function diagnosisOf(
     confirmed: true,
   };
   if (progress.phase === 'held') {
-    const explanation = `It is on hold, and was due in period ${due}. It stays off the plan until it is resumed.`;
+    const explanation = text.held({ due });
     return { ...facts, cause: 'held', explanation };
   }
   const dormant = flagsOf(desk.state, progress).find(({ kind }) => kind === 'dormant');
-  if (dormant) return { ...facts, cause: 'dormant', explanation: dormant.message };
+  if (dormant) return { ...facts, cause: 'dormant', explanation: phraseOf(dormant, 'message') };
   if (finishPeriod === null) {
-    const explanation = flags.map(({ message }) => message).join(' ');
+    // The last flag is the one that says why.
+    const reasons = flags.map((flag) => phraseOf(flag, 'message'));
+    const explanation = joined(reasons, ' ', joined(reasons.slice(-1)));
     return { ...facts, cause: 'unplannable', explanation };
   }
   if (facts.earliestFinish > due) return explained(desk, progress, facts);
@@ -99,7 +104,7 @@ function withRemedy(
   desk: Desk,
   remedies: Remedies,
   progress: OrderProgress,
-  { room, ...late }: Diagnosis,
+  { room, explanation, ...late }: Diagnosis,
 ): LateOrder {
   const { open } = desk.state.timeline;
   const { cause, due, awaitedParts } = late;
@@ -107,7 +112,7 @@ function withRemedy(
   const remedySought = isHopeless || !remedies.isSpent;
   const remedy = remedySought && !isHopeless ? remedies.for(progress, room, awaitedParts) : null;
   const answer = { ...late, remedy, remedySought };
-  return { ...answer, advice: adviceOn(desk.state.plant, answer, open) };
+  return { ...answer, ...worded({ explanation, advice: adviceOn(desk.state.plant, answer, open) }) };
 }
 
 /** What holds back each late order, what would put it on time, and where one more hour helps most. */

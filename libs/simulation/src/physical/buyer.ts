@@ -1,8 +1,12 @@
-import { counted, figure } from '#contracts';
+import { rounded } from '#contracts';
+import { amountOf } from '#desk';
+import { type Phrase, phrases } from '#language';
 import { Bill, groupBy, type Period, type Plant, type Quantity, sumOf } from '#production';
 import type { Random } from '#random';
 import type { Happening, NetPurchase } from '../plant-port.js';
 import type { Stores } from './stores.js';
+
+const text = phrases('incident');
 
 /** A bought part whose stock is kept. */
 export interface StockedPart {
@@ -24,7 +28,7 @@ interface Delivery {
 /** What a morning brings, and a line for each thing out of the ordinary. */
 export interface News {
   happenings: Happening[];
-  incidents: string[];
+  incidents: Phrase[];
 }
 
 const DELAY_PERIODS = [1, 3] as const;
@@ -71,9 +75,9 @@ export class Buyer {
         continue;
       }
       [delivery.due, delivery.delay] = [period + delay, 0];
-      const amount = [figure(quantity), Bill.of(this.plant).partOf(part)?.unit].filter(Boolean).join(' ');
+      const amount = amountOf(this.plant, { part, quantity: rounded(quantity) });
       news.happenings.push(expected(delivery));
-      news.incidents.push(`late delivery: ${receipt}, ${amount} of ${part}, by ${counted(delay, 'period')}`);
+      news.incidents.push(text.lateDelivery({ receipt, amount, periods: delay }));
     }
     this.underWay = this.underWay.filter(({ due }) => due > period);
     return news;

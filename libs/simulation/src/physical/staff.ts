@@ -1,7 +1,10 @@
 import type { ReleaseHead } from '#contracts';
+import { phrases } from '#language';
 import { canWorkAt, type Minutes, type Period, personOf, type Plant, resourceIdOf } from '#production';
 import type { Random } from '#random';
 import type { News } from './buyer.js';
+
+const text = phrases('incident');
 
 const MOST_PERIODS_ABSENT = 3;
 
@@ -32,7 +35,7 @@ export class Staff {
     });
     return {
       happenings: absences.map((data) => ({ type: 'pbc.person.absent', data })),
-      incidents: absences.map(({ person, to }) => `absent: ${person}, through period ${to}`),
+      incidents: absences.map(({ person, to }) => text.absent({ person, period: to })),
     };
   }
 

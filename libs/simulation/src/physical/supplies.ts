@@ -1,3 +1,4 @@
+import type { Phrase } from '#language';
 import type { Period, Plant } from '#production';
 import { Random } from '#random';
 import type { FloorHabits } from '../floor.js';
@@ -52,7 +53,7 @@ export class Supplies {
   }
 
   /** Returns a line for each absence and late delivery. */
-  async morning(period: Period): Promise<string[]> {
+  async morning(period: Period): Promise<Phrase[]> {
     const news = [this.staff.open(period), this.buyer.receive(period)];
     const happenings = news.flatMap((each) => each.happenings);
     if (happenings.length > 0) await this.send(happenings);

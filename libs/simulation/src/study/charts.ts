@@ -1,5 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
+import type { NumberWriter } from '#language';
 import { maxOf } from '#production';
 import { type Markup, markup } from './markup.js';
 
@@ -43,13 +44,18 @@ export function barChart(title: string, bars: readonly Bar[], format: (value: nu
 }
 
 /** Values by period, from period 1. */
-export function lineChart(title: string, series: readonly Series[], most: number): Markup {
+export function lineChart(
+  title: string,
+  series: readonly Series[],
+  most: number,
+  write: NumberWriter,
+): Markup {
   const x = scaleLinear([1, series[0].values.length], [36, WIDTH - 14]);
   const y = scaleLinear([0, Math.max(1, most)], [160, 8]).nice(4);
   const pathOf = line<number>((_, index) => x(index + 1), y).digits(1);
   const levels = y.ticks(4).map(
     (tick) => markup`<line x1="36" x2="${WIDTH - 14}" y1="${y(tick)}" y2="${y(tick)}"/>
-<text x="30" y="${y(tick) + 4}" text-anchor="end">${tick}</text>`,
+<text x="30" y="${y(tick) + 4}" text-anchor="end">${write(tick)}</text>`,
   );
   const periods = x
     .ticks(6)

@@ -1,18 +1,19 @@
 import type { CapacityPolicy, Measures, StudyVariant } from '#contracts';
+import { DEFAULT_LANGUAGE, joined, type Phrase, phrases, say, type Text } from '#language';
 import type { Variant } from './variants.js';
 
-export const TOPIC_TITLES: Record<StudyVariant['topic'], string> = {
-  methods: 'Methods and capacity policies',
-  'period-lengths': 'Period lengths',
-  'double-periods': 'Double periods',
-};
+const text = phrases('studyVariant');
+const titles = phrases('studyMeasure');
+const meanings = phrases('studyMeaning');
+const { and } = phrases('deskWords');
 
-export const POLICY_NAMES: Record<CapacityPolicy, string> = {
-  constant: 'constant capacity',
-  workers: 'polyvalent workers',
-  bank: 'hours bank',
-  both: 'workers and bank',
-};
+export const topicTitles = (language: string): Record<StudyVariant['topic'], string> => ({
+  methods: say(text.methods, language),
+  'period-lengths': say(text.periodLengths, language),
+  'double-periods': say(text.doublePeriods, language),
+});
+
+export const policyName = (policy: CapacityPolicy): Phrase => text[policy];
 
 export interface MeasureLabel {
   name: keyof Measures;
@@ -21,40 +22,39 @@ export interface MeasureLabel {
   format: (value: number) => string;
 }
 
-const decimals = (digits: number) => (value: number) =>
-  value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
-const percent = (value: number): string => `${decimals(1)(value * 100)}%`;
+export function measureLabels(language: string): MeasureLabel[] {
+  const decimals = (digits: number) => (value: number) =>
+    value.toLocaleString(language, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  const percent = (value: number): string => `${decimals(1)(value * 100)}%`;
+  const formats: Record<keyof Measures, MeasureLabel['format']> = {
+    tardiness: decimals(0),
+    hindsightTardiness: decimals(0),
+    worstLateness: decimals(1),
+    onTimeRate: percent,
+    leadTime: decimals(1),
+    workInProgress: decimals(1),
+    utilisation: percent,
+    overtimeMinutes: decimals(0),
+    expressShare: percent,
+  };
+  return (Object.keys(formats) as (keyof Measures)[]).map((name) => ({
+    name,
+    title: say(titles[name], language),
+    meaning: say(meanings[name], language),
+    format: formats[name],
+  }));
+}
 
-export const MEASURE_LABELS: MeasureLabel[] = [
-  {
-    name: 'tardiness',
-    title: 'Tardiness',
-    meaning: 'weight × periods late, over all orders',
-    format: decimals(0),
-  },
-  {
-    name: 'hindsightTardiness',
-    title: 'With hindsight',
-    meaning: 'tardiness with all orders known and no mishap',
-    format: decimals(0),
-  },
-  { name: 'worstLateness', title: 'Worst lateness', meaning: 'periods, of any order', format: decimals(1) },
-  { name: 'onTimeRate', title: 'On time', meaning: 'orders finished when due', format: percent },
-  { name: 'leadTime', title: 'Lead time', meaning: 'periods from arrival to finish', format: decimals(1) },
-  { name: 'workInProgress', title: 'Work in progress', meaning: 'lots on the floor', format: decimals(1) },
-  { name: 'utilisation', title: 'Utilisation', meaning: 'standard minutes ÷ paid minutes', format: percent },
-  {
-    name: 'overtimeMinutes',
-    title: 'Overtime',
-    meaning: 'minutes drawn from the hours bank',
-    format: decimals(0),
-  },
-  { name: 'expressShare', title: 'Express', meaning: 'items on an express list', format: percent },
-];
+export const TOPIC_TITLES = topicTitles(DEFAULT_LANGUAGE);
+export const MEASURE_LABELS = measureLabels(DEFAULT_LANGUAGE);
+
+function phraseFor({ topic, method, policy, periodLength, doubled }: Variant): Phrase {
+  if (topic === 'methods') return joined([method, policyName(policy)], ', ');
+  if (topic === 'period-lengths') return text.periodLength({ times: periodLength });
+  if (doubled.length === 0) return text.noneDoubled;
+  return text.doubled({ stages: (doubled as Text[]).reduce((first, second) => and({ first, second })) });
+}
 
 /** What sets a variant apart within its topic. */
-export function labelOf({ topic, method, policy, periodLength, doubled }: Variant): string {
-  if (topic === 'methods') return `${method}, ${POLICY_NAMES[policy]}`;
-  if (topic === 'period-lengths') return `${periodLength} × the period`;
-  return doubled.length > 0 ? `double at ${doubled.join(' and ')}` : 'no double period';
-}
+export const labelOf = (variant: Variant, language = DEFAULT_LANGUAGE): string =>
+  say(phraseFor(variant), language);

@@ -1,7 +1,10 @@
 import { type PlantDocument, quote, Refusal } from '#contracts';
+import { phrases } from '#language';
 import { type Minutes, type Resource, resourcesAt, sumOf } from '#production';
 import { isDoneAt, type Task, tasksOf } from '../tasks.js';
 import { paidMinutesAt } from './variants.js';
+
+const text = phrases('studyFault');
 
 const ORDERS_A_PERIOD = 11;
 const LEAST_MEAN_QUANTITY = 3;
@@ -29,9 +32,12 @@ function limitsAt(plant: PlantDocument, stage: string, tasks: readonly Task[]): 
     if (unit + setup === 0) return [];
     const paid = sumOf(group, (resource) => paidMinutesAt(plant, resource));
     if (paid > 0) return { unit, setup, paid };
-    const place =
-      group.length === resources.length ? `stage ${quote(stage)}` : `centre ${quote(group[0].id)}`;
-    throw new Refusal(422, `The ${place} has work but no capacity.`);
+    throw new Refusal(
+      422,
+      group.length === resources.length
+        ? text.stageWithoutCapacity({ stage: quote(stage) })
+        : text.centreWithoutCapacity({ centre: quote(group[0].id) }),
+    );
   });
 }
 
@@ -39,7 +45,7 @@ function limitsAt(plant: PlantDocument, stage: string, tasks: readonly Task[]): 
 export function paceOf(plant: PlantDocument, load: number): { quantity: number; orders: number } {
   const tasks = plant.products.flatMap(({ id }) => tasksOf(plant, { product: id, quantity: 1 }));
   const limits = plant.stages.flatMap(({ id }) => limitsAt(plant, id, tasks));
-  if (limits.length === 0) throw new Refusal(422, 'No product has minutes at any stage.');
+  if (limits.length === 0) throw new Refusal(422, text.noWork);
   const largest = limits.map(({ unit, setup, paid }) =>
     unit > 0 ? ((load * paid) / ORDERS_A_PERIOD - setup) / unit : 1e6,
   );

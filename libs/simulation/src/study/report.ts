@@ -1,8 +1,11 @@
 import type { Study, StudyVariant } from '#contracts';
+import { decimalWriter, DEFAULT_LANGUAGE, joined, phrases, say } from '#language';
 import { groupBy, maxOf } from '#production';
 import { barChart, colourAt, lineChart } from './charts.js';
-import { labelOf, MEASURE_LABELS, POLICY_NAMES, TOPIC_TITLES } from './labels.js';
+import { labelOf, measureLabels, policyName, topicTitles } from './labels.js';
 import { Markup, markup } from './markup.js';
+
+const text = phrases('studyReport');
 
 const STYLE = new Markup(`
 :root { color-scheme: light dark; --ink: #1c2330; --faint: #566072; --rule: #dde1e8; --paper: #fff; }
@@ -22,26 +25,29 @@ path { fill: none; stroke-width: 1.6; } circle { opacity: 0.7; }
 .legend i { display: inline-block; width: 14px; height: 4px; margin: 0 6px 3px 0; }
 `);
 
-function tableOf(variants: readonly StudyVariant[], best: StudyVariant): Markup {
+function tableOf(variants: readonly StudyVariant[], best: StudyVariant, language: string): Markup {
+  const measures = measureLabels(language);
   const rows = variants.map(
-    (variant) => markup`<tr class="${variant === best ? 'best' : ''}"><th scope="row">${labelOf(variant)}</th>
-${MEASURE_LABELS.map(({ name, format }) => markup`<td>${format(variant.mean[name])}</td>`)}</tr>`,
+    (
+      variant,
+    ) => markup`<tr class="${variant === best ? 'best' : ''}"><th scope="row">${labelOf(variant, language)}</th>
+${measures.map(({ name, format }) => markup`<td>${format(variant.mean[name])}</td>`)}</tr>`,
   );
-  const heads = MEASURE_LABELS.map(({ title }) => markup`<th scope="col">${title}</th>`);
-  return markup`<div class="scroll" tabindex="0"><table><thead><tr><th scope="col">Variant</th>${heads}</tr></thead>
+  const heads = measures.map(({ title }) => markup`<th scope="col">${title}</th>`);
+  return markup`<div class="scroll" tabindex="0"><table><thead><tr><th scope="col">${say(text.variant, language)}</th>${heads}</tr></thead>
 <tbody>${rows}</tbody></table></div>`;
 }
 
 const figureOf = (title: string, meaning: string, chart: Markup): Markup =>
   markup`<figure><figcaption>${title} <small>${meaning}</small></figcaption>${chart}</figure>`;
 
-function sectionOf({ design }: Study, variants: readonly StudyVariant[]): Markup {
+function sectionOf({ design }: Study, variants: readonly StudyVariant[], language: string): Markup {
   const [{ topic, method, policy }] = variants;
   const colourOf = (variant: StudyVariant): string =>
     colourAt(topic === 'methods' ? design.methods.indexOf(variant.method) : variants.indexOf(variant));
-  const bars = MEASURE_LABELS.map(({ name, title, meaning, format }) => {
+  const bars = measureLabels(language).map(({ name, title, meaning, format }) => {
     const rows = variants.map((variant) => ({
-      label: labelOf(variant),
+      label: labelOf(variant, language),
       colour: colourOf(variant),
       mean: variant.mean[name],
       values: variant.bySeed.map((measures) => measures[name]),
@@ -51,36 +57,45 @@ function sectionOf({ design }: Study, variants: readonly StudyVariant[]): Markup
   const most = maxOf(variants, ({ overdueOrders }) => Math.max(...overdueOrders));
   const lines = [...groupBy(variants, (variant) => variant.policy)].map(([shared, members]) => {
     const series = members.map((variant) => ({
-      label: topic === 'methods' ? variant.method : labelOf(variant),
+      label: topic === 'methods' ? variant.method : labelOf(variant, language),
       colour: colourOf(variant),
       values: variant.overdueOrders,
     }));
-    const meaning = `by period, with ${POLICY_NAMES[shared]}`;
-    return figureOf('Overdue orders', meaning, lineChart(`Overdue orders ${meaning}`, series, most));
+    const [title, meaning] = [text.overdue, text.byPeriod({ policy: policyName(shared) })].map((each) =>
+      say(each, language),
+    );
+    return figureOf(title, meaning, lineChart(`${title} ${meaning}`, series, most, decimalWriter(language)));
   });
   const [best] = variants.toSorted((a, b) => a.mean.tardiness - b.mean.tardiness);
-  const held = topic === 'methods' ? '' : `All with ${method} and ${POLICY_NAMES[policy]}. `;
-  return markup`<section><h2>${TOPIC_TITLES[topic]}</h2>
-<p>${held}Least tardiness: <strong>${labelOf(best)}</strong>.</p>
-${tableOf(variants, best)}<div class="charts">${bars}${lines}</div></section>`;
+  const lead = joined([
+    topic !== 'methods' && text.allWith({ method, policy: policyName(policy) }),
+    text.best,
+  ]);
+  return markup`<section><h2>${topicTitles(language)[topic]}</h2>
+<p>${say(lead, language)} <strong>${labelOf(best, language)}</strong>.</p>
+${tableOf(variants, best, language)}<div class="charts">${bars}${lines}</div></section>`;
 }
 
 /** One page that needs no other file, no script and no network. */
-export function studyReport(study: Study): string {
+export function studyReport(study: Study, language = DEFAULT_LANGUAGE): string {
   const { plant, design, orders, variants } = study;
   const { periods, seeds, firstSeed, load, iterations } = design;
-  const sections = [...groupBy(variants, ({ topic }) => topic).values()].map((own) => sectionOf(study, own));
+  const sections = [...groupBy(variants, ({ topic }) => topic).values()].map((own) =>
+    sectionOf(study, own, language),
+  );
+  const title = say(text.title({ plant }), language);
+  const demand = text.demand({ orders: Math.round(orders), periods, load: Math.round(load * 100) });
   const seedNote =
     seeds > 1
-      ? `Figures are means over seeds ${firstSeed} to ${firstSeed + seeds - 1}, and each dot is one seed.`
-      : `This is seed ${firstSeed} alone, so small differences may be luck.`;
+      ? text.seeds({ first: firstSeed, last: firstSeed + seeds - 1 })
+      : text.oneSeed({ seed: firstSeed });
   return markup`<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Design study: ${plant}</title><style>${STYLE}</style></head><body><main>
-<h1>Design study: ${plant}</h1>
-<p>About ${Math.round(orders)} orders arrive over ${periods} periods and load the busiest stage to ${Math.round(load * 100)}%.
-Every variant gets the same orders, breakdowns and paid minutes. ${seedNote}</p>
-<p class="note">Times are in the plant's own periods, whatever length a variant uses. The solver made ${iterations} iterations at each roll.</p>
+<html lang="${language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title><style>${STYLE}</style></head><body><main>
+<h1>${title}</h1>
+<p>${say(demand, language)}
+${say(joined([text.sameForAll, seedNote]), language)}</p>
+<p class="note">${say(text.note({ iterations }), language)}</p>
 ${sections}</main></body></html>
 `.text;
 }

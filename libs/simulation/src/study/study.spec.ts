@@ -88,6 +88,17 @@ test('a study repeats exactly, and longer stays lengthen the lead time', async (
   const [, half, whole, twice, doubled] = study.variants.map(({ mean }) => mean.leadTime);
   expect([half < whole, whole < twice, whole < doubled]).toEqual([true, true, true]);
   expect(studyReport(study)).toContain('<h1>Design study: &#60;i&#62;</h1>');
+  const wordsOf = (language: string) =>
+    new Set(
+      studyReport(study, language)
+        .replace(/<style>.*<\/style>|<[^>]*>/gs, ' ')
+        .match(/\p{L}{4,}/gu),
+    );
+  const sharedWithEnglish = (language: string) =>
+    [...wordsOf(language)].filter((word) => wordsOf('en').has(word));
+  expect(sharedWithEnglish('es')).toEqual([]);
+  expect(sharedWithEnglish('pt-BR')).toEqual(['Lead', 'time']);
+  expect(studyReport(study, 'pt-BR')).toMatch(/<html lang="pt-BR">.*0,5 × o período.*<td>\d+,\d%<\/td>/s);
 });
 
 test("a variant keeps the plant's other settings, and counts its limits in its own periods", () => {

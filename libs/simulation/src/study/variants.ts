@@ -1,11 +1,12 @@
 import {
-  describeFaults,
+  faultsPhrase,
   LIMITS,
   type PlantDocument,
   Refusal,
   type StudyDesign,
   type StudyVariant,
 } from '#contracts';
+import { joined } from '#language';
 import {
   canWorkAt,
   dateOfDay,
@@ -29,7 +30,7 @@ const WORKING_WEEKS = 50;
 export function variantsOf(plant: PlantDocument, design: StudyDesign): Variant[] {
   const { methods, policies, periodLengths, doublePeriods } = design;
   const faults = unknownStageFaults(plant, 'doublePeriods', doublePeriods.flat());
-  if (faults.length > 0) throw new Refusal(422, `${describeFaults(faults)}.`, { errors: faults });
+  if (faults.length > 0) throw new Refusal(422, joined([faultsPhrase(faults), '.'], ''), { errors: faults });
   const doubled = plant.stages.filter(({ span }) => span > 1).map(({ id }) => id);
   const base = { method: methods[0], policy: policies[policies.length - 1], periodLength: 1, doubled };
   return [

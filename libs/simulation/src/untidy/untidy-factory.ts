@@ -1,4 +1,5 @@
 import { itemsOf, type PlantDocument, type Release } from '#contracts';
+import { worded } from '#language';
 import { productOf, resourcesOf, sumOf } from '#production';
 import { Random } from '#random';
 import type { Demand, Shift } from '../factory.js';
@@ -130,7 +131,7 @@ export class UntidyFactory {
       const order = this.orders.get(each.data.order);
       return (order && incidentOf(each, order)) ?? [];
     });
-    return { incidents: [...news, ...breakdowns.map(describeBreakdown), ...incidents] };
+    return worded({ incidents: [...news, ...breakdowns.map(describeBreakdown), ...incidents] });
   }
 
   private async releasesByCentre(): Promise<Release[]> {

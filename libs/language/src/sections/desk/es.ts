@@ -117,6 +117,211 @@ export default {
       workersAndPeople: 'el equipo tiene people: indique uno u otro',
       endsBeforeStart: 'no puede ser anterior a from, que es {from}',
     },
+    deskWords: {
+      and: '{first} y {second}',
+      amount: '{quantity} de {part}',
+      amountInUnit: '{quantity} {unit} de {part}',
+      moreParts: 'y {count} más',
+      broughtByNothing: '{amount}, sin llegada prevista',
+      broughtByReceipt: '{amount}, que la recepción {receipt} trae en el período {period}',
+      broughtByPurchase: '{amount}, que una compra hecha ahora trae en el período {period}',
+      broughtByMaking: '{amount}, que una producción iniciada ahora entrega en el período {period}',
+      moved: '{order} del período {from} al {to}',
+      movedOut: '{order} fuera del plan',
+      moreMoved: '{count} más',
+      body: 'El cuerpo de la solicitud',
+    },
+    promise: {
+      finish: 'Puede terminar en el período {period} sin atrasar ningún otro pedido.',
+      finishOn: 'Puede terminar en el período {period} ({date}) sin atrasar ningún otro pedido.',
+      parts: 'Espera {parts}.',
+      leadTime:
+        'Es su tiempo de proceso, de {periods, plural, one {# período} other {# períodos}} desde la próxima liberación.',
+      earliestStart: 'No puede empezar antes del período {period}.',
+      capacity: 'Con capacidad ilimitada, sería en el período {period}.',
+      inLots: 'Sale en {lots} lotes, a partir del período {period}.',
+      purchase: '{amount} a más tardar en el período {period}',
+      countsOnPurchases:
+        'Cuenta con la compra de {purchases}, y solo se libera cuando esa recepción esté prevista.',
+      untrackedPart:
+        'necesita {amount} en el período {neededIn}, y una compra hecha ahora llegaría en el período {availableIn}',
+      countsOnUntracked: 'Solo se cumple si hay existencias que no se controlan aquí: {parts}.',
+      othersMakeWay:
+        '{orders, plural, one {# pedido con holgura cedería} other {# pedidos con holgura cederían}} su lugar.',
+      rollsOwed:
+        'La planta va {rolls, plural, one {# cambio de período} other {# cambios de período}} por detrás de su calendario; esta respuesta cuenta con que se hagan los que faltan.',
+      askedIsFree: 'Terminar en el período {due}, como se pidió, no perjudica a nadie.',
+      askedIsCostly:
+        'Terminar en el período {due} aumentaría en {tardiness} el atraso total de los demás pedidos, al mover {moves}.',
+      askedIsTooSoon:
+        'No es posible terminar en el período {due}: aun estando solo en la planta, termina en el período {soonest}.',
+      askedHasNoRoom:
+        'No es posible terminar en el período {due}: las secciones cerradas, el trabajo liberado o los pedidos fijados no dejan espacio.',
+      askedLacksParts:
+        'No es posible terminar en el período {due}: los materiales, las secciones cerradas, el trabajo liberado o los pedidos fijados no dejan espacio.',
+      none: 'No se puede prometer un término. {reason}',
+      maxEarliness:
+        'Tarda {periods} períodos, y maxEarliness solo le permite empezar demasiado tarde para cualquier plazo.',
+    },
+    late: {
+      finish:
+        'Termina en el período {period}, con {late, plural, one {# período} other {# períodos}} de atraso.',
+      held: 'Está en espera, y su plazo era el período {due}. Queda fuera del plan hasta que se reanude.',
+      scrap:
+        'Perdió {units, plural, one {# unidad} other {# unidades}} como merma{isKnown, select, yes { en {stage}} other {}} y espera el lote de reposición.',
+      rework:
+        'Tuvo {units, plural, one {# unidad devuelta} other {# unidades devueltas}} a retrabajo, la última vez a {stage}, en el período {period}.',
+      wasHeld: 'Estuvo en espera hasta el período {period}.',
+      waitedForMaterial: 'Por su inicio más temprano, tuvo que esperar material hasta el período {period}.',
+      earliestFinish: 'No puede terminar antes del período {finish}.',
+      parts: 'Espera {parts}. Por eso no puede terminar antes del período {finish}.',
+      alsoParts: 'También espera {parts}.',
+      leadTime:
+        'Su tiempo de proceso es demasiado largo: lo que falta puede empezar en el período {start} y tarda {periods, plural, one {# período} other {# períodos}}, así que no puede terminar antes del período {finish}.',
+      material:
+        'Espera material hasta el período {start} y luego tarda {periods, plural, one {# período} other {# períodos}}, así que no puede terminar antes del período {finish}.',
+      releasedLate:
+        'Se liberó en el período {start} y tarda {periods, plural, one {# período} other {# períodos}}, así que no puede terminar antes del período {finish}.',
+      pinned: 'Está fijado en el período {finish}.',
+      notMoved:
+        'Hay espacio para que termine en el período {finish}. El último plan no lo movió, como ocurre cuando el ahorro no supera moveCost.',
+      express:
+        'Se quedó atrás en el piso de planta y es trabajo exprés, que no puede terminar antes del período {finish}.',
+      cellMinutes: '{minutes, plural, one {# minuto} other {# minutos}} en {place} en el período {period}',
+      oneMachine:
+        'Un lote se trabaja en una sola máquina a la vez. Necesita {need}, donde una máquina tiene {free}.',
+      capacity:
+        '{lots, plural, =0 {Necesita} one {Necesita} other {Tiene # lotes por terminar y necesita}} {need}, donde lo disponible es {free}{express, plural, =0 {} one {, después de # minuto de trabajo exprés} other {, después de # minutos de trabajo exprés}}.',
+      furtherDelay: 'La espera por capacidad agrega {periods, plural, one {# período} other {# períodos}}.',
+      noMinutesHelp: 'Ningún minuto extra lo pone a tiempo.',
+      inCell: 'en {place} en el período {period}',
+      minutesInCell: '{minutes} en {place} en el período {period}',
+      minutesHelp:
+        'Con {minutes, plural, one {# minuto} other {# minutos}} más {where}, habría espacio para terminar a tiempo.',
+      aboutMinutesHelp:
+        'Con cerca de {minutes, plural, one {# minuto} other {# minutos}} más {where}, habría espacio para terminar a tiempo.',
+    },
+    advice: {
+      remedy: 'Para terminar en el período {period}, {steps}.',
+      andThen: '{first}, y {second}',
+      receipt: 'la recepción {receipt} ({amount}) a más tardar en el período {period}',
+      getReceipts: 'consiga {receipts}',
+      expedite: 'márquelo como urgente',
+      pin: 'fíjelo en ese período',
+      pinLastLot: 'fije su último lote en el período {period}',
+      addMinutes: 'agregue {cells}',
+      nobodyPays: 'Ningún otro pedido tiene que terminar más tarde.',
+      othersPay: 'Eso aumenta en {tardiness} el atraso total de los demás pedidos, al mover {moves}.',
+      othersMove: 'Eso no aumenta el atraso total, y mueve {moves}.',
+      duePassed: 'Nada puede ponerlo a tiempo, porque su plazo ya pasó.',
+      dormant:
+        'No hay solución mientras su trabajo esté sin movimiento: reporte ese trabajo o cierre el pedido.',
+      noRemedy:
+        'No se encontraron horas extra, fijaciones ni urgencias que lo pongan a tiempo. Acuerde un plazo posterior.',
+      notSought: 'Consulte solo este pedido para obtener una solución.',
+    },
+    whatIf: {
+      tardinessStays: 'El atraso total se mantiene en {to}, y el número de pedidos atrasados {lateOrders}.',
+      tardinessFalls: 'El atraso total baja de {from} a {to}, y el número de pedidos atrasados {lateOrders}.',
+      tardinessRises: 'El atraso total sube de {from} a {to}, y el número de pedidos atrasados {lateOrders}.',
+      stays: 'se mantiene en {to}',
+      falls: 'baja de {from} a {to}',
+      rises: 'sube de {from} a {to}',
+      unplannable:
+        'El número de pedidos que no se pueden planificar, y que no cuentan en el atraso total, {course}.',
+      shifted: 'El término cambia para {orders, plural, one {# pedido} other {# pedidos}}.',
+    },
+    scenarioFault: {
+      stageAndCentre: 'tiene tanto {stage} como su centro {centre}; indique la sección o sus centros',
+      periodClosed: 'es {period}, que ya se cerró',
+      tooMuchOvertime:
+        'abarca {cells} celdas, más que el límite de {limit}; use usualCapacity para un cambio permanente',
+      idTaken: 'es {order}, que ya es de otro pedido; dele un id propio',
+      unknownOrder: 'nombra {order}, que no es un pedido de esta planta',
+      notInDraft: 'nombra {order}, que no está en el borrador y por eso no se puede fijar',
+      orderDone: 'nombra {order}, que ya está terminado',
+      noEffect: 'no puede surtir efecto: {reason}',
+    },
+    batchRevision: {
+      held: 'nombra {order}, que está en espera',
+      notOpen: 'nombra {order}, que no es un pedido abierto',
+      tooEarly: 'nombra {order}, que no puede empezar antes del período {period}',
+      noLotLeft: 'nombra {order}, que ya no tiene lotes por liberar',
+      noPlace: 'nombra {order}, que no tiene lugar en el plan',
+      notInBatch: 'nombra {order}, que no está en la tanda',
+      alsoTakenOut: 'nombra {order}, que también se está quitando',
+      goesAnyway: 'nombra {order}, que es urgente o tiene retrabajo y por eso sale de todos modos',
+      lacksPart: 'nombra {order}, que necesita más {part} de lo que hay en existencias o previsto',
+    },
+    incident: {
+      breakdown: 'avería en {place}: {minutes} minutos por período hasta el período {period}',
+      scrap: 'merma en {stage}: {quantity} del pedido {order}',
+      reworkHere: 'retrabajo en {stage}: {quantity} del pedido {order} por rehacer',
+      reworkUpstream: 'retrabajo en {stage}: {quantity} del pedido {order} de vuelta a {to}',
+      closedShort: 'cerrado con faltante: pedido {order}, con {good} de {quantity}',
+      closedUnreported: 'cerrado: pedido {order}, que salió con un reporte faltante',
+      held: 'en espera: pedido {order}, motivo: {reason}',
+      resumed: 'reanudado: pedido {order}',
+      expedited: 'urgente: pedido {order}',
+      absent: 'ausente: {person}, hasta el período {period}',
+      lateDelivery:
+        'entrega atrasada: {receipt}, {amount}, por {periods, plural, one {# período} other {# períodos}}',
+    },
+    studyFault: {
+      stageWithoutCapacity: 'La sección {stage} tiene trabajo, pero no tiene capacidad.',
+      centreWithoutCapacity: 'El centro {centre} tiene trabajo, pero no tiene capacidad.',
+      noWork: 'Ningún producto tiene minutos en ninguna sección.',
+    },
+    studyVariant: {
+      methods: 'Métodos y políticas de capacidad',
+      periodLengths: 'Duraciones del período',
+      doublePeriods: 'Períodos dobles',
+      constant: 'capacidad constante',
+      workers: 'polivalentes',
+      bank: 'bolsa de horas',
+      both: 'polivalentes y bolsa',
+      periodLength: '{times} × el período',
+      doubled: 'doble en {stages}',
+      noneDoubled: 'sin período doble',
+    },
+    studyMeasure: {
+      tardiness: 'Atraso total',
+      hindsightTardiness: 'Sabiendo el futuro',
+      worstLateness: 'Mayor atraso',
+      onTimeRate: 'A tiempo',
+      leadTime: 'Tiempo de entrega',
+      workInProgress: 'Lotes en proceso',
+      utilisation: 'Utilización',
+      overtimeMinutes: 'Horas extra',
+      expressShare: 'Exprés',
+    },
+    studyMeaning: {
+      tardiness: 'peso × períodos de atraso, en todos los pedidos',
+      hindsightTardiness: 'atraso total con todos los pedidos conocidos y sin imprevistos',
+      worstLateness: 'períodos, entre todos los pedidos',
+      onTimeRate: 'pedidos terminados dentro del plazo',
+      leadTime: 'períodos desde la llegada hasta el término',
+      workInProgress: 'lotes en el piso de planta',
+      utilisation: 'minutos estándar ÷ minutos pagados',
+      overtimeMinutes: 'minutos tomados de la bolsa de horas',
+      expressShare: 'ítems en una lista exprés',
+    },
+    studyReport: {
+      title: 'Estudio de diseño: {plant}',
+      demand:
+        'Cerca de {orders} pedidos llegan en {periods} períodos y ocupan el {load}% de la sección más cargada.',
+      sameForAll: 'Todas las variantes reciben los mismos pedidos, averías y minutos pagados.',
+      seeds:
+        'Las cifras son promedios de las corridas con las semillas {first} a {last}, y cada punto es una corrida.',
+      oneSeed:
+        'Esta es una sola corrida, con la semilla {seed}, así que las diferencias pequeñas pueden deberse al azar.',
+      note: 'Los tiempos están en períodos de la propia planta, sea cual sea la duración que use la variante. El optimizador hizo {iterations} iteraciones en cada cambio de período.',
+      variant: 'Variante',
+      allWith: 'Todas con {method} y {policy}.',
+      best: 'Menor atraso total:',
+      overdue: 'Pedidos vencidos',
+      byPeriod: 'por período, con {policy}',
+    },
   },
   commands: {},
   screens: {},
