@@ -4,7 +4,8 @@ import { fullPlant } from './full-plant.fixture.js';
 import { changesOf, compare, promise, whyLate } from './index.js';
 import { busyPlant, randomOrder, seeds, TestPlant } from './plants.fixture.js';
 
-const ENGLISH = /\b(it|its|is|the|in|at|of|and|which|more|period|periods|minutes|order|orders)\b/i;
+const ENGLISH =
+  /(?<!\p{L})(it|its|is|the|in|at|of|and|which|more|period|periods|minutes|order|orders)(?!\p{L})/iu;
 const UNSAID = /\[object|undefined|null|NaN|[{}]|\s\s|\s$/;
 
 /** After a thread and a database, as a reader in each language gets it. */
@@ -75,7 +76,9 @@ test('every explanation and advice is whole in each language, and its code names
     const changes = changesOf(desk.state, scenario, []);
     expectWorded(await compare(desk.state, changes, { iterations: 2 }), 'explanation');
   }
-  expect([...causes]).toEqual(expect.arrayContaining(['capacity', 'express', 'lead-time', 'material', 'unplannable']));
+  expect([...causes]).toEqual(
+    expect.arrayContaining(['capacity', 'express', 'lead-time', 'material', 'unplannable']),
+  );
 });
 
 test("a scenario's faults are in each language, those that come from intake too", async () => {
@@ -99,7 +102,10 @@ test("a scenario's faults are in each language, those that come from intake too"
 
 test('a promise that is refused says why in the language', () => {
   const enquiry = enquirySchema.parse({ quantity: 1, minutes: { cut: 1e6 } });
-  const message = phraseOf(refusalOf(() => promise(new TestPlant().desk, enquiry)), 'message');
+  const message = phraseOf(
+    refusalOf(() => promise(new TestPlant().desk, enquiry)),
+    'message',
+  );
   expect(say(message, 'pt-BR')).toMatch(/^Não é possível prometer um término\. \S/);
   expect(say(message, 'pt-BR')).not.toMatch(ENGLISH);
 });

@@ -1,4 +1,5 @@
-import { Controller } from '@nestjs/common';
+import { Controller, Req, Res } from '@nestjs/common';
+import type { Request, Response } from 'express';
 import {
   type AppliedScenario,
   type Comparison,
@@ -12,9 +13,9 @@ import {
   type StockReport,
   type WhyLate,
 } from '#contracts';
-import { Call, type CallTo, Route } from '#hosting';
+import { answerLanguage, Call, type CallTo, Route } from '#hosting';
 import { phrases } from '#language';
-import { rollsOf } from '#simulation';
+import { rollsOf, studyReport } from '#simulation';
 import { Store } from '#store';
 import { readStock } from '../read-stock.js';
 import { applyScenario, changesFor } from './apply-scenario.js';
@@ -78,12 +79,15 @@ export class DeskController {
   @Route(routes.runStudy)
   async study(
     @Call() { plant: id, body: design }: CallTo<typeof routes.runStudy>,
+    @Req() request: Request,
+    @Res({ passthrough: true }) response: Response,
   ): Promise<ReplyOf<typeof routes.runStudy>> {
     const plant = await this.store.read(id, ({ context }) => context.plant);
     const rolls = rollsOf(plant, design);
     if (rolls > MOST_STUDY_ROLLS) {
       throw new Refusal(422, overLimit.studyRolls({ count: rolls, limit: MOST_STUDY_ROLLS }));
     }
-    return this.workers.study({ plant, design });
+    const study = await this.workers.study({ plant, design });
+    return { ...study, report: studyReport(study, answerLanguage(request, response)) };
   }
 }

@@ -5,8 +5,7 @@ import type {
   Materials,
   Move,
   PlantDocument,
-  ReplyOf,
-  routes,
+  Study,
   StudyDesign,
   WhyLate,
   WhyLateQuery,
@@ -25,7 +24,7 @@ export interface Questions {
   moveEffect: [Move, Decided['effect']];
   decideMove: [Move, Omit<Decided, 'planning'> & { problemHash: string }];
   nextRoll: [PreviewInput, Preview];
-  study: [{ plant: PlantDocument; design: StudyDesign }, ReplyOf<typeof routes.runStudy>];
+  study: [{ plant: PlantDocument; design: StudyDesign }, Study];
 }
 
 export type Question = {

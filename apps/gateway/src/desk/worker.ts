@@ -2,7 +2,7 @@ import { parentPort } from 'node:worker_threads';
 import { causeOf, Refusal } from '#contracts';
 import { compare, decideMove, type Desk, effectOfMove, materialsOf, promise, whyLate } from '#desk';
 import { problemHashAfterMove } from '#production';
-import { runStudy, studyReport } from '#simulation';
+import { runStudy } from '#simulation';
 import { makePreview } from './make-preview.js';
 import type { Question, Reply, Request } from './messages.js';
 import { PlantCopy } from './plant-copy.js';
@@ -30,10 +30,8 @@ async function answer({ kind, input }: Question, copy: PlantCopy): Promise<unkno
     }
     case 'nextRoll':
       return makePreview(input);
-    case 'study': {
-      const study = await runStudy(input.plant, input.design);
-      return { ...study, report: studyReport(study) };
-    }
+    case 'study':
+      return runStudy(input.plant, input.design);
   }
 }
 

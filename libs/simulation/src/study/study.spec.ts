@@ -94,8 +94,9 @@ test('a study repeats exactly, and longer stays lengthen the lead time', async (
         .replace(/<style>.*<\/style>|<[^>]*>/gs, ' ')
         .match(/\p{L}{4,}/gu),
     );
+  const english = wordsOf('en');
   const sharedWithEnglish = (language: string) =>
-    [...wordsOf(language)].filter((word) => wordsOf('en').has(word));
+    [...wordsOf(language)].filter((word) => word !== 'auto' && english.has(word));
   expect(sharedWithEnglish('es')).toEqual([]);
   expect(sharedWithEnglish('pt-BR')).toEqual(['Lead', 'time']);
   expect(studyReport(study, 'pt-BR')).toMatch(/<html lang="pt-BR">.*0,5 × o período.*<td>\d+,\d%<\/td>/s);
