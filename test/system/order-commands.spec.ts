@@ -148,7 +148,7 @@ describe('a parked event', () => {
         accepted: 1,
         duplicates: 0,
         rejected: [],
-        parked: [{ id: 'r2', index: 0, reason }],
+        parked: [{ id: 'r2', index: 0, reason, code: 'rework.moreThanMade' }],
       });
     },
   );

@@ -254,7 +254,12 @@ describe('the plan', () => {
     await plant.send(placed('huge', 10, 9, { stitch: 610 }), placed('A', 10, 2, { cut: 10 }));
     expect(await plant.order('huge')).toMatchObject({ status: 'unplannable', finishPeriod: null });
     expect((await plant.plan()).unplannable).toEqual([
-      { order: 'huge', lot: 1, reason: expect.stringContaining('610 minutes at stitch') },
+      {
+        order: 'huge',
+        lot: 1,
+        reason: expect.stringContaining('610 minutes at stitch'),
+        code: 'unplannableLot.workTooLong',
+      },
     ]);
 
     await plant.ok('PUT', '', { ...TWO_STAGES, maxSpan: 7 });

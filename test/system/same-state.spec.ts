@@ -1,4 +1,5 @@
 import { itemsOf, type PbcEvent } from '#contracts';
+import { inLanguage } from '#language';
 import { progressOf, stockReportOf } from '#production';
 import { AnyEvents, anyPlant } from '../../libs/production/src/any-events.fixture.js';
 import { Scene } from '../../libs/production/src/scene.fixture.js';
@@ -47,7 +48,7 @@ test.each([1, 2, 3, 4, 5, 6])(
 
       const ids = source.ids.filter((id) => scene.orders.get(id)?.placed);
       expect(comparable(await Promise.all(ids.map((id) => plant.order(id))))).toEqual(
-        comparable(ids.map((id) => scene.detail(id))),
+        comparable(ids.map((id) => inLanguage(scene.detail(id)))),
       );
       for (const stage of STAGES)
         expect(comparable({ ...(await plant.release(stage)), revision: 0 })).toEqual(
@@ -55,10 +56,10 @@ test.each([1, 2, 3, 4, 5, 6])(
         );
       const { state } = scene;
       const progresses = state.orders.map((order) => progressOf(state, order));
-      expect(await plant.get('/stock')).toEqual(stockReportOf(state, progresses));
+      expect(await plant.get('/stock')).toEqual(inLanguage(stockReportOf(state, progresses)));
       // The stored summaries, which the search reads, keep up with time too.
       for (const summary of (await plant.get('/orders')).orders)
-        expect(scene.detail(summary.order)).toMatchObject(comparable(summary));
+        expect(inLanguage(scene.detail(summary.order))).toMatchObject(comparable(summary));
     }
     for (const { period, state, stages } of (await plant.get('/periods')).periods) {
       const cells = stages.map(({ bankBalanceMinutes: _, now, ...cell }: Record<string, unknown>) => cell);
