@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ApiClient, routes } from '#contracts';
 import { Random } from '#simulation';
 import {
   eventually,
@@ -372,6 +373,22 @@ it('runs a small study on the server, and refuses a large one', async () => {
   expect([study.variants.length, study.report]).toEqual([4, expect.stringContaining('<!doctype html>')]);
   const large = await plant.request('POST', '/studies', { periods: 2000 });
   expect([large.status, large.body.detail]).toEqual([422, expect.stringContaining('12000 rolls')]);
+});
+
+it('explains, refuses and reports in the language that is asked for', async () => {
+  const { id: plant } = await plantWith(BILLED, placed('A', 10, 1, FULL));
+  const client = new ApiClient(server.url, ADMIN_TOKEN, () => 'es');
+  const [late] = (await client.call(routes.whyLate, { plant })).orders;
+  expect(late).toMatchObject({
+    explanation: expect.stringMatching(/^Termina en el período 2, con 1 período de atraso\./),
+    code: 'late.leadTime',
+    adviceCode: expect.stringMatching(/^advice\./),
+  });
+  expect(late).not.toHaveProperty('phrases');
+  const refused = client.call(routes.promise, { plant, body: { quantity: 1, minutes: { cut: 1e6 } } });
+  await expect(refused).rejects.toThrow(/^No se puede prometer un término\. /);
+  const body = { periods: 5, methods: ['edd' as const], policies: ['constant' as const], iterations: 1 };
+  expect((await client.call(routes.runStudy, { plant, body })).report).toContain('<h1>Estudio de diseño: ');
 });
 
 describe('a move on the board', () => {

@@ -2,10 +2,10 @@ import { enquirySchema, Refusal, scenarioSchema } from '#contracts';
 import { inLanguage, phraseOf, say } from '#language';
 import { fullPlant } from './full-plant.fixture.js';
 import { changesOf, compare, promise, whyLate } from './index.js';
-import { busyPlant, randomOrder, seeds, TestPlant } from './plants.fixture.js';
+import { busyPlant, event, randomOrder, seeds, TestPlant } from './plants.fixture.js';
 
 const ENGLISH =
-  /(?<!\p{L})(it|its|is|the|in|at|of|and|which|more|period|periods|minutes|order|orders)(?!\p{L})/iu;
+  /(?<![\p{L}.])(it|its|is|the|in|at|of|and|which|more|period|periods|minutes|order|orders)(?!\p{L})/iu;
 const UNSAID = /\[object|undefined|null|NaN|[{}]|\s\s|\s$/;
 
 /** After a thread and a database, as a reader in each language gets it. */
@@ -77,8 +77,19 @@ test('every explanation and advice is whole in each language, and its code names
     expectWorded(await compare(desk.state, changes, { iterations: 2 }), 'explanation');
   }
   expect([...causes]).toEqual(
-    expect.arrayContaining(['capacity', 'express', 'lead-time', 'material', 'unplannable']),
+    expect.arrayContaining(['capacity', 'express', 'lead-time', 'material', 'scrap', 'pinned']),
   );
+});
+
+test('an order that is held, dormant or unplannable is explained in each language', async () => {
+  const plant = new TestPlant();
+  for (const order of ['H', 'D']) await plant.place(order, 2, { cut: 10 });
+  await plant.place('U', 2, { cut: 1e6 });
+  await plant.send([event('order.held', { order: 'H' })]);
+  for (let rolls = 0; rolls < 15; rolls++) await plant.roll();
+  const { orders } = whyLate(plant.desk, { offset: 0, limit: 5 });
+  expect(orders.map(({ cause }) => cause).sort()).toEqual(['dormant', 'held', 'unplannable']);
+  for (const late of orders) expectWorded(late, 'explanation');
 });
 
 test("a scenario's faults are in each language, those that come from intake too", async () => {
