@@ -104,6 +104,36 @@ test('a large file sent twice at once goes in once, and exports back unchanged',
   expect(broken).toMatchObject({ status: 422, body: { detail: expect.stringContaining('Row 1502') } });
 });
 
+test('imports and exports follow Accept-Language, on a thread too', async () => {
+  const plant = await withOrdersReleased();
+  const ask = (language: string, path: string, body?: string | Buffer) =>
+    fetch(`${server.url}/api/v1/plants/${plant.id}/${path}`, {
+      method: body ? 'POST' : 'GET',
+      headers: { authorization: `Bearer ${ADMIN_TOKEN}`, 'accept-language': language },
+      body,
+    });
+  const csv = await ask('pt-BR', 'exports/orders?format=csv');
+  expect(csv.headers.get('content-disposition')).toContain('-pedidos-periodo-1.csv');
+  expect(csv.headers.get('vary')).toContain('Accept-Language');
+  expect(rowsOf(await csv.text())[0]).toMatchObject({ Pedido: 'A', 'cut minutos': '60', Situação: 'aberto' });
+  const english = await ask('*', 'exports/orders?format=csv');
+  expect(english.headers.get('content-disposition')).toContain('-orders-period-1.csv');
+  expect(rowsOf(await english.text())[0]).toMatchObject({ Order: 'A', 'cut minutes': '60', Status: 'open' });
+
+  // A workbook is always read on a thread.
+  const workbook = Buffer.from(await (await ask('es', 'exports/all')).arrayBuffer());
+  expect(await (await ask('pt', 'imports/orders', workbook)).json()).toMatchObject({
+    unchanged: 2,
+    file: { sheet: 'Pedidos' },
+    notes: [expect.stringMatching(/^Colunas que não são lidas: "Buenas"/)],
+    noteCodes: ['sheetNote.unreadColumns'],
+  });
+  expect(await (await ask('es', 'imports/orders?headerRow=99', workbook)).json()).toMatchObject({
+    detail: 'La fila 99 está en blanco, así que no puede ser el encabezado.',
+    code: 'sheetFile.blankHeader',
+  });
+});
+
 describe('floor reports', () => {
   const reports = (plant: TestPlant, rows: string, query = '') =>
     plant.ok('POST', `/imports/reports${query}`, `order,stage,good\n${rows}`);
@@ -273,8 +303,8 @@ describe('a plant with decimals, operations and aliases', () => {
     );
     expect(rejected).toEqual(
       expect.arrayContaining([
-        { row: 3, reason: expect.stringContaining('pbc reopen') },
-        { row: 5, reason: expect.stringMatching(/^pinned \(column F\) .*calendar/) },
+        { row: 3, reason: expect.stringContaining('pbc reopen'), code: 'sheetRow.orderCancelled' },
+        { row: 5, reason: expect.stringMatching(/^pinned \(column F\) .*calendar/), code: 'period.noDates' },
       ]),
     );
     expect((await plant.order('C')).status).toBe('held');
@@ -394,6 +424,14 @@ describe('pbc plan, with no server', () => {
       'Releases',
       'Left out',
     ]);
+  });
+
+  test("reads any language's headers, and speaks and writes the user's", async () => {
+    const { plan } = folderWith('Pedido,Cantidad,Plazo,cut\nA,1,2,5\nB,x,2,5');
+    const { stdout, stderr } = await plan('--language', 'pt-BR', '--out', '-');
+    expect(rowsOf(stdout)).toMatchObject([{ Pedido: 'A', Situação: 'liberado' }]);
+    expect(stderr).toContain('Linha 3 rejeitada: Cantidad (coluna B) deve ser um número inteiro, mas é "x".');
+    expect(stderr).toContain('1 pedido planejado');
   });
 
   test('plans the examples from a given day', async () => {

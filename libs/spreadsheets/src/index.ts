@@ -5,6 +5,7 @@ export { judgeProducts } from './changes/products.js';
 export { ReceiptImport } from './changes/receipts.js';
 export { type LoadReports, ReportImport } from './changes/reports.js';
 export { IMPORT_SOURCE, refuseIfUnsettled, reportOf, type Verdict } from './changes/verdict.js';
+export { exportName } from './out/file-name.js';
 export * from './out/plan-tables.js';
 export * from './out/record-tables.js';
 export * from './out/stock-tables.js';

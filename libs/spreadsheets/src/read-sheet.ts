@@ -1,4 +1,5 @@
 import type { ImportKind, ImportReport, ReadOptions } from '#contracts';
+import { worded } from '#language';
 import type { Plant, PlantContext } from '#production';
 import { detailSpecs } from './columns/details.js';
 import { findTable } from './columns/find-table.js';
@@ -68,9 +69,9 @@ export async function readSheet(
       header: header.slice(0, SAMPLE_LENGTH),
       field: fieldAt.get(index) ?? null,
     })),
-    fields: fields.map(({ field, label, required = false }) => ({ field, label, required })),
+    fields: fields.map(({ field, label, required = false }) => ({ field, required, ...worded({ label }) })),
     questions: [file, table, mapping, conventions].flatMap(({ questions }) => questions),
-    notes: [...table.notes, ...mapping.notes, ...conventions.notes, ...notes],
+    ...worded({ notes: [...table.notes, ...mapping.notes, ...conventions.notes, ...notes] }),
     records,
     sampleCells: table.rows
       .slice(0, SAMPLES)

@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import { Refusal } from '#contracts';
+import { causeOf, Refusal } from '#contracts';
+import { installLanguages } from '#languages';
 import { Timeline } from '#production';
 import { writeTables } from './out/write.js';
 import { readSheet } from './read-sheet.js';
@@ -15,10 +16,13 @@ async function answerTo(job: Job): Promise<Answer<unknown>> {
   try {
     return { result: await perform(job) };
   } catch (error) {
-    if (error instanceof Refusal) return { status: error.status, detail: error.message };
+    if (error instanceof Refusal) return { status: error.status, detail: causeOf(error) };
     throw error;
   }
 }
+
+// Headers are recognised in every language.
+await installLanguages();
 
 parentPort?.once('message', (job: Job) => {
   void answerTo(job).then((answer) => parentPort?.postMessage(answer));

@@ -1,9 +1,12 @@
 import { type ImportKind, type ReadOptions, Refusal, SHEET_LIMITS, type SheetFormat } from '#contracts';
+import { phrases, type Text } from '#language';
 import { type Instant, type OpenedPeriod, sumOf } from '#production';
 import { ThreadError, ThreadPool } from '#threads';
 import type { OutTable } from './out/table.js';
 import { writeTables } from './out/write.js';
 import { type LocalShop, readSheet, type Sheet } from './read-sheet.js';
+
+const text = phrases('sheetFile');
 
 export type Job =
   | {
@@ -17,7 +20,7 @@ export type Job =
     }
   | { task: 'write'; tables: readonly OutTable[]; format: SheetFormat; locale: string | undefined };
 
-export type Answer<T> = { result: T } | { status: number; detail: string };
+export type Answer<T> = { result: T } | { status: number; detail: Text };
 
 /** Below these, starting a thread costs more than the work. */
 const SMALL_FILE_BYTES = 16 * 1024;
@@ -64,17 +67,11 @@ function explain(error: ThreadError): Error {
   const { failure } = error;
   switch (failure.kind) {
     case 'full':
-      return new Refusal(
-        429,
-        `${MOST_WAITING} large files are already being read or written. Try again in a moment.`,
-      );
+      return new Refusal(429, text.busy({ count: MOST_WAITING }));
     case 'overran':
-      return new Refusal(
-        413,
-        `The file takes more than the limit of ${SHEET_LIMITS.threadSeconds} seconds. Split it into several files.`,
-      );
+      return new Refusal(413, text.tooSlow({ limit: SHEET_LIMITS.threadSeconds }));
     case 'outOfMemory':
-      return new Refusal(413, 'The file needs too much memory. Split it into several files.');
+      return new Refusal(413, text.outOfMemory);
     case 'crashed':
       return failure.error;
     default:

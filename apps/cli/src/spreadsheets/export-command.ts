@@ -1,8 +1,12 @@
 import { Argument, type Command } from 'commander';
 import { EXPORT_TABLES, type ExportTable, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
+import { commandText } from '../language.js';
 import { show } from '../print.js';
 import { formatOf, writeSheetFile } from './files.js';
+
+const text = commandText('exportCommand');
+const files = commandText('sheetFiles');
 
 async function runExport(
   table: ExportTable,
@@ -19,19 +23,17 @@ async function runExport(
   const file = flags.out ?? `${plant}-${table}.xlsx`;
   const response = await client.call(routes.exportTable, { plant, table, query });
   await writeSheetFile(file, new Uint8Array(await response.arrayBuffer()));
-  if (file !== '-') show(flags, { file }, () => `Wrote ${file}.`);
+  if (file !== '-') show(flags, { file }, () => files.wrote({ path: file }));
 }
 
 export function exportCommand(): Command {
   return plantCommand('export')
-    .summary('write the plan, loads, releases, purchases or stock as CSV or XLSX')
-    .description(
-      'Writes a table as a spreadsheet. Orders, products, stock, receipts and bills import back, and so do releases, as floor reports, once Good and Scrap are filled in.',
-    )
-    .addArgument(new Argument('<table>', 'all is one workbook with every table').choices(EXPORT_TABLES))
-    .option('-o, --out <file>', 'ending in .xlsx or .csv; - prints CSV (default: PLANT-TABLE.xlsx)')
-    .option('--stage <id>', 'only this stage, in loads and releases')
-    .option('--centre <id>', 'only this centre, in loads and releases')
-    .option('--done', 'also the orders that are done, with their shortfall')
+    .summary(text.summary)
+    .description(text.description)
+    .addArgument(new Argument('<table>', text.table).choices(EXPORT_TABLES))
+    .option('-o, --out <file>', text.out)
+    .option('--stage <id>', text.stage)
+    .option('--centre <id>', text.centre)
+    .option('--done', text.done)
     .action(runExport);
 }

@@ -1,22 +1,15 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { SHEET_LIMITS, type SheetFormat } from '#contracts';
+import { commandText } from '../language.js';
 import { readBytes } from '../read-document.js';
 
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such folder',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-  EBUSY: 'it is open in another program',
-  EPERM: 'it is read-only, or open in another program',
-};
+const text = commandText('sheetFiles');
 
 export async function readSheetFile(path: string): Promise<Buffer<ArrayBuffer>> {
   const bytes = await readBytes(path);
   if (bytes.length <= SHEET_LIMITS.fileBytes) return bytes as Buffer<ArrayBuffer>;
-  throw new Error(
-    `${path} is over the limit of ${SHEET_LIMITS.fileBytes / 2 ** 20} MiB. Split it into several files.`,
-  );
+  throw new Error(text.tooLarge({ path, limit: SHEET_LIMITS.fileBytes / 2 ** 20 }));
 }
 
 /** By the name's ending. Standard output gets CSV. */
@@ -24,7 +17,7 @@ export function formatOf(path: string): SheetFormat {
   const ending = path === '-' ? '.csv' : extname(path).toLowerCase();
   if (ending === '.csv') return 'csv';
   if (ending === '.xlsx') return 'xlsx';
-  throw new Error(`--out must end in .xlsx or .csv, or be - for standard output, but is "${path}".`);
+  throw new Error(text.badEnding({ path }));
 }
 
 export async function writeSheetFile(path: string, bytes: Uint8Array): Promise<void> {
@@ -33,6 +26,6 @@ export async function writeSheetFile(path: string, bytes: Uint8Array): Promise<v
     await writeFile(path, bytes);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Error(`Cannot write ${path}: ${CAUSES[code] ?? message}.`, { cause: error });
+    throw new Error(text.unwritable({ path, code, cause: message }), { cause: error });
   }
 }

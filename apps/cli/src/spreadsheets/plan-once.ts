@@ -1,8 +1,7 @@
 import { format, parse, resolve } from 'node:path';
 import {
   check,
-  counted,
-  describeFaults,
+  faultsPhrase,
   type ImportKind,
   type ImportReport,
   type PlantDocument,
@@ -11,10 +10,13 @@ import {
   rounded,
 } from '#contracts';
 import { materialsOf } from '#desk';
+import { inLanguage } from '#language';
+import { installLanguages } from '#languages';
 import { dateOfDay, isPlaced, plantFaults, type Schedule, Timeline } from '#production';
 import { OfflinePlant } from '#simulation';
 import {
   judgeProducts,
+  leftOutTable,
   loadsTable,
   OrderImport,
   type OutTable,
@@ -25,13 +27,16 @@ import {
   releasesTable,
   reportOf,
   type Sheet,
-  tableOf,
   writeTables,
 } from '#spreadsheets';
+import { commandText, language, said } from '../language.js';
 import { show } from '../print.js';
 import { readDocument } from '../read-document.js';
 import { formatOf, readSheetFile, writeSheetFile } from './files.js';
 import { aboutFile, noteLines, readOptionsIn, rowLines } from './reading.js';
+
+const text = commandText('planCommand');
+const files = commandText('sheetFiles');
 
 export interface PlanFlags extends ReadOptions {
   plant: string;
@@ -51,15 +56,15 @@ interface Reading {
 
 function refuseIfFaulty(file: string, plant: PlantDocument): void {
   const faults = plantFaults(plant);
-  if (faults.length > 0) throw new Error(`${file}: ${describeFaults(faults.slice(0, 20))}.`);
+  if (faults.length > 0) throw new Error(`${file}: ${said(faultsPhrase(faults.slice(0, 20)))}.`);
 }
 
 async function readPlant({ plant: file, start, method }: PlanFlags): Promise<PlantDocument> {
   const checked = check(plantSchema, await readDocument(file));
-  if (!checked.ok) throw new Error(`${file}: ${describeFaults(checked.faults, 'the plant')}.`);
+  if (!checked.ok) throw new Error(`${file}: ${said(faultsPhrase(checked.faults, text.wholePlant))}.`);
   const plant = { ...checked.value, method: method ?? checked.value.method };
   if (start !== undefined) {
-    if (!plant.calendar) throw new Error(`--start needs a calendar, and ${file} has none.`);
+    if (!plant.calendar) throw new Error(text.noCalendar({ file }));
     plant.calendar = { ...plant.calendar, start };
   }
   refuseIfFaulty(file, plant);
@@ -84,9 +89,9 @@ function read(
 function outputFor(file: string, flags: PlanFlags): string {
   const { dir, name } = parse(file);
   const out = flags.out ?? (file === '-' ? 'plan.xlsx' : format({ dir, name: `${name}-plan`, ext: '.xlsx' }));
-  if (out === '-' && flags.json) throw new Error('--json and --out - would both print. Choose one.');
+  if (out === '-' && flags.json) throw new Error(text.bothPrint);
   if (out !== '-' && [file, flags.products].some((input) => input && resolve(input) === resolve(out))) {
-    throw new Error(`--out would overwrite ${out}, which is an input. Choose another name.`);
+    throw new Error(text.overwrites({ file: out }));
   }
   return out;
 }
@@ -100,17 +105,13 @@ function tellOf({ file, report }: Reading): void {
   if (lines.length > 0) console.error([`${file}:`, ...lines].join('\n  '));
 }
 
-/** So that whoever gets only the workbook sees what the plan leaves out. */
 function leftOutTables(readings: readonly Reading[]): OutTable[] {
   const rows = readings.flatMap(({ file, report }) =>
-    [...report.rejected, ...report.skipped].sort((a, b) => a.row - b.row).map((row) => ({ ...row, file })),
+    [...report.rejected, ...report.skipped]
+      .sort((a, b) => a.row - b.row)
+      .map((row) => ({ ...row, file: parse(file).base })),
   );
-  const table = tableOf('Left out', rows, [
-    ['File', ({ file }) => parse(file).base],
-    ['Row', ({ row }) => row],
-    ['Reason', ({ reason }) => reason],
-  ]);
-  return rows.length > 0 ? [table] : [];
+  return rows.length > 0 ? [leftOutTable(rows, language())] : [];
 }
 
 function describe(
@@ -120,23 +121,29 @@ function describe(
 ): string {
   const last = lots.reduce((most, { finishPeriod }) => Math.max(most, finishPeriod ?? 0), 1);
   const [first, end] = [timeline.slotOf(1), timeline.slotOf(last)];
-  const dates = first && end ? ` (${dateOfDay(first.firstDay)} to ${dateOfDay(end.lastDay)})` : '';
   const ordersAmong = (some: readonly { order: string }[]): number =>
     new Set(some.map(({ order }) => order)).size;
-  const inLots = lots.length > ordersAmong(lots) ? ` as ${lots.length} lots` : '';
+  const orders = ordersAmong(lots);
+  const figures = {
+    orders,
+    lots: lots.length > orders ? lots.length : 0,
+    last,
+    late: lateOrders,
+    tardiness: rounded(tardiness),
+  };
   return [
-    `Planned ${counted(ordersAmong(lots), 'order')}${inLots} in periods 1 to ${last}${dates}: ${lateOrders} late, tardiness ${rounded(tardiness)}.`,
-    ...(unplannable.length > 0
-      ? [`${counted(ordersAmong(unplannable), 'order')} cannot be planned; the plan's last rows say why.`]
-      : []),
-    ...(first && first.endsAt < Date.now()
-      ? ['Period 1 is in the past. --start plans from another day.']
-      : []),
-    ...(out === '-' ? [] : [`Wrote ${out}.`]),
+    first && end
+      ? text.plannedDays({ ...figures, from: dateOfDay(first.firstDay), to: dateOfDay(end.lastDay) })
+      : text.planned(figures),
+    ...(unplannable.length > 0 ? [text.unplannable({ count: ordersAmong(unplannable) })] : []),
+    ...(first && first.endsAt < Date.now() ? [text.startsInPast({ date: dateOfDay(first.firstDay) })] : []),
+    ...(out === '-' ? [] : [files.wrote({ path: out })]),
   ].join('\n');
 }
 
 export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
+  // A file's headers need not be in its user's language.
+  await installLanguages();
   const now = Date.now();
   const out = outputFor(file, flags);
   const outFormat = formatOf(out);
@@ -148,7 +155,7 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
     const { verdicts, products } = await judgeProducts(sheet, plant);
     plant.products = products;
     refuseIfFaulty(flags.products, plant);
-    readings.push({ file: flags.products, report: reportOf(sheet, verdicts, false) });
+    readings.push({ file: flags.products, report: inLanguage(reportOf(sheet, verdicts, false), language()) });
   }
 
   const { iterations, timeLimit = iterations === undefined ? plant.rollSeconds : undefined } = flags;
@@ -163,10 +170,10 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
     offline.state,
     async () => [],
   );
-  const report = reportOf(sheet, verdicts, false);
+  const report = inLanguage(reportOf(sheet, verdicts, false), language());
   readings.push({ file, report });
   if (!flags.json || report.created === 0) readings.forEach(tellOf);
-  if (report.created === 0) throw new Error(`${file} has no order to plan.`);
+  if (report.created === 0) throw new Error(text.noOrders({ file }));
 
   await offline.send(verdicts.flatMap(({ events = [] }) => events));
   await offline.roll();
@@ -175,16 +182,20 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
   const { planning, schedule } = lastRoll.opening;
   const { purchases } = materialsOf(planning, schedule);
   const tables = [
-    planTable(state, schedule, [...offline.orders.values()].filter(isPlaced)),
-    loadsTable(state, schedule.cells),
-    releasesTable(await Promise.all(plant.stages.map(({ id }) => offline.release(id)))),
-    ...(purchases.length > 0 ? [purchasesTable(state, purchases)] : []),
+    planTable(state, schedule, [...offline.orders.values()].filter(isPlaced), language()),
+    loadsTable(state, schedule.cells, language()),
+    releasesTable(
+      await Promise.all(plant.stages.map(({ id }) => offline.release(id))),
+      undefined,
+      language(),
+    ),
+    ...(purchases.length > 0 ? [purchasesTable(state, purchases, language())] : []),
     ...leftOutTables(readings),
   ];
   await writeSheetFile(out, await writeTables(tables, outFormat, plant.locale));
 
   const { tardiness, lateOrders, lots, cells, unplannable } = schedule;
-  const { rejected, skipped, notes } = report;
+  const { rejected, skipped, notes, noteCodes } = report;
   const products = readings.length > 1 ? { rejectedProducts: readings[0].report.rejected } : {};
   const reply = {
     file: out,
@@ -196,6 +207,7 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
     rejected,
     skipped,
     notes,
+    noteCodes,
     ...products,
   };
   if (out === '-') console.error(describe(schedule, state.timeline, out));

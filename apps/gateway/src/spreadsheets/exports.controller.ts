@@ -1,4 +1,5 @@
-import { Controller, StreamableFile } from '@nestjs/common';
+import { Controller, Req, Res, StreamableFile } from '@nestjs/common';
+import type { Request, Response } from 'express';
 import {
   EXPORT_TABLES,
   type ExportTable,
@@ -10,10 +11,12 @@ import {
   SHEET_LIMITS,
   SHEET_MEDIA_TYPES,
 } from '#contracts';
-import { Call, type CallTo, Route } from '#hosting';
+import { answerLanguage, Call, type CallTo, Route } from '#hosting';
+import { phrases } from '#language';
 import { isPlaced, type PlacedOrder } from '#production';
 import {
   billsTable,
+  exportName,
   loadsTable,
   ordersTable,
   type OutTable,
@@ -30,11 +33,14 @@ import { DeskWorkers } from '../desk/desk-workers.js';
 import { readStock } from '../read-stock.js';
 import { askedCentre, askedPlace, requireStage } from '../asked-place.js';
 
+const text = phrases('sheetExport');
+
 interface Wanted {
   isShown: (stage: string) => boolean;
   centre: string | undefined;
   purchases: readonly Purchase[];
   done: boolean;
+  language: string;
 }
 
 type TableMaker = (reader: PlantReader, wanted: Wanted) => Promise<OutTable>;
@@ -42,38 +48,40 @@ type TableMaker = (reader: PlantReader, wanted: Wanted) => Promise<OutTable>;
 async function doneOrders({ orders }: PlantReader): Promise<PlacedOrder[]> {
   const page = await orders.search({ status: 'done', sort: 'order', offset: 0, limit: SHEET_LIMITS.rows });
   if (page.total > page.orders.length)
-    throw new Refusal(
-      413,
-      `${page.total} orders are done, which is more than the limit of ${SHEET_LIMITS.rows} rows.`,
-    );
+    throw new Refusal(413, text.tooManyDone({ count: page.total, limit: SHEET_LIMITS.rows }));
   return (await orders.byIds(page.orders.map(({ order }) => order))).filter(isPlaced);
 }
 
 const TABLES: Record<Exclude<ExportTable, 'all'>, TableMaker> = {
-  async plan({ context, plans, orders }) {
+  async plan({ context, plans, orders }, { language }) {
     const { lots = [], body } = (await plans.parts('lots', 'body')) ?? {};
-    return planTable(context, { lots, unplannable: body?.unplannable ?? [] }, await orders.open());
+    return planTable(context, { lots, unplannable: body?.unplannable ?? [] }, await orders.open(), language);
   },
-  async loads({ context, plans }, { isShown, centre }) {
+  async loads({ context, plans }, { isShown, centre, language }) {
     const cells = (await plans.parts('body'))?.body.cells ?? [];
     return loadsTable(
       context,
       cells.filter((cell) => isShown(cell.stage) && (centre ?? cell.centre) === cell.centre),
+      language,
     );
   },
-  async releases(reader, { isShown, centre }) {
+  async releases(reader, { isShown, centre, language }) {
     const releases: Release[] = [];
     for (const { id } of reader.context.plant.stages)
       if (isShown(id)) releases.push(await reader.release(id));
-    return releasesTable(releases, centre);
+    return releasesTable(releases, centre, language);
   },
-  purchases: async ({ context }, { purchases }) => purchasesTable(context, purchases),
-  orders: async (reader, { done }) =>
-    ordersTable(reader.context, [...(await reader.orders.open()), ...(done ? await doneOrders(reader) : [])]),
-  products: async ({ context }) => productsTable(context, context.plant.products),
-  stock: async (reader) => stockTable(await readStock(reader)),
-  receipts: async (reader) => receiptsTable(await reader.stock()),
-  bills: async ({ context }) => billsTable(context.plant),
+  purchases: async ({ context }, { purchases, language }) => purchasesTable(context, purchases, language),
+  orders: async (reader, { done, language }) =>
+    ordersTable(
+      reader.context,
+      [...(await reader.orders.open()), ...(done ? await doneOrders(reader) : [])],
+      language,
+    ),
+  products: async ({ context }, { language }) => productsTable(context, context.plant.products, language),
+  stock: async (reader, { language }) => stockTable(await readStock(reader), language),
+  receipts: async (reader, { language }) => receiptsTable(await reader.stock(), language),
+  bills: async ({ context }, { language }) => billsTable(context.plant, language),
 };
 
 /** The workbook of everything has these only in a plant that uses them. */
@@ -90,14 +98,16 @@ export class ExportsController {
   @Route(routes.exportTable)
   async export(
     @Call() { plant, table, query, access }: CallTo<typeof routes.exportTable>,
+    @Req() request: Request,
+    @Res({ passthrough: true }) response: Response,
   ): Promise<StreamableFile> {
     const { format, stage, done } = query;
+    const language = answerLanguage(request, response);
     const makers = Object.entries(TABLES).filter(([name]) => table === 'all' || table === name);
     if (makers.length === 0) {
-      throw new Refusal(404, `There is no table ${quote(table)}. Choose from ${EXPORT_TABLES.join(', ')}.`);
+      throw new Refusal(404, text.unknownTable({ table: quote(table), tables: EXPORT_TABLES.join(', ') }));
     }
-    if (makers.length > 1 && format === 'csv')
-      throw new Refusal(400, 'A CSV file holds one table. Name one, or take XLSX.');
+    if (makers.length > 1 && format === 'csv') throw new Refusal(400, text.oneTableInCsv);
 
     // Asked first, because the desk reads the plant in a transaction of its own.
     const hasPurchases = makers.some(([name]) => name === 'purchases');
@@ -110,7 +120,7 @@ export class ExportsController {
         stage === undefined
           ? askedPlace(reader.context.plant, access, query.centre)?.centre
           : askedCentre(reader.context.plant, access, stage, query.centre);
-      const wanted = { purchases, done, centre, isShown: (id: string) => id === (stage ?? id) };
+      const wanted = { purchases, done, centre, language, isShown: (id: string) => id === (stage ?? id) };
       const made: OutTable[] = [];
       for (const [name, make] of makers) {
         const each = await make(reader, wanted);
@@ -120,7 +130,7 @@ export class ExportsController {
     });
     return new StreamableFile(await this.threads.write(tables, format, locale), {
       type: SHEET_MEDIA_TYPES[format] + (format === 'csv' ? '; charset=utf-8' : ''),
-      disposition: `attachment; filename="${plant}-${table}-period-${period}.${format}"`,
+      disposition: `attachment; filename="${plant}-${exportName(table as ExportTable, period, language)}.${format}"`,
     });
   }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, flag, id, text } from '../fields.js';
+import { code, count, flag, id, text } from '../fields.js';
 import { LIMITS } from '../limits.js';
 
 export const IMPORT_KINDS = ['orders', 'products', 'reports', 'stock', 'receipts', 'bills'] as const;
@@ -51,8 +51,13 @@ const questionSchema = z
     option: readOptions.keyof().describe('The query option that settles it.'),
     row: z.int().describe('Where it first arises.'),
     message: z.string(),
+    code,
+    summary: z
+      .string()
+      .describe('The message without its advice on options, for a screen that offers the choices.'),
+    summaryCode: code,
     choices: z
-      .array(z.object({ value: z.string(), label: z.string() }))
+      .array(z.object({ value: z.string(), label: z.string(), code }))
       .describe("Values for the option. A value for `columns` is added to that option's list."),
   })
   .meta({ id: 'ImportQuestion' });
@@ -63,7 +68,7 @@ const columnSchema = z.object({
   field: z.string().nullable().describe('Null if it is not read.'),
 });
 
-const fieldSchema = z.object({ field: z.string(), label: z.string(), required: z.boolean() });
+const fieldSchema = z.object({ field: z.string(), label: z.string(), code, required: z.boolean() });
 
 export const ROW_OUTCOMES = ['created', 'changed', 'cancelled', 'unchanged', 'skipped', 'rejected'] as const;
 
@@ -73,9 +78,10 @@ const sampleSchema = z.object({
   values: z.record(z.string(), z.union([z.string(), z.number()])).describe('As understood, by field.'),
   outcome: z.enum(ROW_OUTCOMES).nullable().describe('Null while a question is open.'),
   reason: z.string().optional(),
+  code,
 });
 
-const rowReasons = z.array(z.object({ row: z.int(), reason: z.string() }));
+const rowReasons = z.array(z.object({ row: z.int(), reason: z.string(), code }));
 
 export const importReportSchema = z
   .object({
@@ -91,6 +97,7 @@ export const importReportSchema = z
       .array(questionSchema)
       .describe('While there are any, nothing is imported, and `rejected` repeats their messages.'),
     notes: z.array(z.string()).describe('What was decided or left out, for a person to check.'),
+    noteCodes: z.array(z.string()).optional().describe('The code of each note.'),
     file: z.object({
       format: z.enum(['csv', 'xlsx']),
       sheets: z.array(z.string()),
@@ -120,3 +127,19 @@ export type RowOutcome = (typeof ROW_OUTCOMES)[number];
 /** The `columns` option that gives exactly this mapping. */
 export const columnsOption = (columns: readonly Pick<ImportColumn, 'column' | 'field'>[]): string =>
   columns.map(({ column, field }) => `${column}=${field ?? 'ignore'}`).join(',');
+
+/**
+ * Messages name options as the API spells them, and a command or a screen has names of its own.
+ * @param mentionOf how the message's language says `the option NAME`
+ */
+export function withOptionNames(
+  message: string,
+  mentionOf: (option: keyof ReadOptions) => string,
+  nameOf: (option: keyof ReadOptions) => string,
+): string {
+  return readOptions.keyof().options.reduce((text, option) => {
+    const mention = mentionOf(option);
+    const name = (): string => nameOf(option);
+    return text.replaceAll(mention, name).replaceAll(mention[0].toUpperCase() + mention.slice(1), name);
+  }, message);
+}

@@ -1,4 +1,5 @@
-import { check, componentSchema, type Fault, listed, partSchema, quote } from '#contracts';
+import { check, componentSchema, firstOf, partSchema, quote } from '#contracts';
+import { joined, phrases } from '#language';
 import {
   Bill,
   type BillLine,
@@ -14,7 +15,9 @@ import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
 import { placeWritten } from '../rows/stage-names.js';
 import { partIn, unreadRow } from './stock-rows.js';
-import { defined, rejection, type Verdict } from './verdict.js';
+import { defined, rejection, type RowFault, type Verdict } from './verdict.js';
+
+const rowFault = phrases('sheetRow');
 
 export interface BillRow extends BillLine {
   row: number;
@@ -40,11 +43,11 @@ function stageOf(
   written: string | undefined,
   working: readonly string[],
   present: string | undefined,
-): string | Fault {
+): string | RowFault {
   if (written === undefined) return present ?? working[0];
   const stage = placeWritten(plant, written)?.stage;
   if (stage !== undefined && working.includes(stage)) return stage;
-  const message = `is ${quote(written)}, which is not one of the stages that work on the product (${listed(working, 20)})`;
+  const message = rowFault.idleStage({ stage: quote(written), stages: firstOf(working, 20) });
   return { field: 'stage', message };
 }
 
@@ -58,11 +61,16 @@ export function readBillRows(sheet: Sheet, plant: Plant): ParentRows[] {
     return Bill.of(plant).has(id) ? id : (added.findId(id) ?? id);
   };
   const given = new Map<string, { row: number; value: unknown }>();
-  const clashesOf = ({ row, component, settings }: BillRow): Fault[] =>
+  const clashesOf = ({ row, component, settings }: BillRow): RowFault[] =>
     Object.entries(settings).flatMap(([field, value]) => {
       const first = given.get(`${field}/${component}`) ?? { row, value };
       given.set(`${field}/${component}`, first);
-      const message = `is ${quote(value)}, but row ${first.row} gives ${quote(component)} ${quote(first.value)}`;
+      const message = rowFault.partClash({
+        value: quote(value),
+        row: first.row,
+        part: quote(component),
+        first: quote(first.value),
+      });
       return first.value === value ? [] : { field, message };
     });
 
@@ -74,11 +82,11 @@ export function readBillRows(sheet: Sheet, plant: Plant): ParentRows[] {
       const unread = unreadRow(sheet, record);
       if (unread) return unread;
       const { row, values } = record;
-      const reject = (...faults: Fault[]): Verdict => rejection(sheet, row, faults);
+      const reject = (...faults: RowFault[]): Verdict => rejection(sheet, row, faults);
       if (!isKnown)
         return reject({
           field: 'parent',
-          message: `${catalogue.whyUnknown(parent)}, nor a component of one`,
+          message: joined([catalogue.whyUnknown(parent), rowFault.unknownParent], ', '),
         });
       const [component, quantity] = [idIn(record, 'component'), Number(values.quantity)];
       const own = defined(Object.fromEntries(SETTINGS.map((name) => [name, values[name]])));

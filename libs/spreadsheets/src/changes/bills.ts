@@ -2,17 +2,22 @@ import { isDeepStrictEqual } from 'node:util';
 import {
   check,
   type Fault,
+  firstOf,
   LIMITS,
-  listed,
   partSchema,
   type PlantDocument,
   quote,
   Refusal,
 } from '#contracts';
+import { phrases } from '#language';
 import { Bill, billFaults, type BillLine, type Component, groupBy, summedLines } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import { type BillRow, type ParentRows, readBillRows } from './bill-rows.js';
-import { rejection, type Verdict } from './verdict.js';
+import { causeIn, rejection, type Verdict } from './verdict.js';
+
+const file = phrases('sheetFile');
+const rowFault = phrases('sheetRow');
+const note = phrases('sheetNote');
 
 /** Each is found by a pass over all the bills. */
 const MOST_BROKEN_BILLS = 20;
@@ -53,7 +58,7 @@ function withBills(plant: PlantDocument, parents: readonly ParentRows[]): PlantD
     else parts.set(id, { ...parts.get(id), id, components: componentsOf(lines) });
   }
   if (parts.size > LIMITS.products)
-    throw new Refusal(422, `The sheet would take the plant past its limit of ${LIMITS.products} parts.`);
+    throw new Refusal(422, file.tooManyPlantParts({ limit: LIMITS.products }));
   return {
     ...plant,
     products: [...products.values()],
@@ -73,7 +78,7 @@ function verdictsOf(plant: PlantDocument, each: ParentRows): Verdict[] {
     const isSamePart = isDeepStrictEqual({ ...part, ...row.settings }, { ...part });
     return isSamePart && (dropped.length === 0 || row !== rows[0]) ? 'unchanged' : 'changed';
   };
-  const droppedIds = listed(
+  const droppedIds = firstOf(
     dropped.map(({ component }) => quote(component)),
     10,
   );
@@ -83,11 +88,9 @@ function verdictsOf(plant: PlantDocument, each: ParentRows): Verdict[] {
     understood: { parent, component: row.component, stage: row.stage },
     remarks: [
       ...(dropped.length > 0 && row === rows[0]
-        ? [`the bill of ${quote(parent)} loses ${droppedIds}, which the sheet does not list.`]
+        ? [note.billLoses({ parent: quote(parent), components: droppedIds })]
         : []),
-      ...((named.get(keyOf(row))?.length ?? 0) > 1
-        ? ['rows of one component at one stage are added up.']
-        : []),
+      ...((named.get(keyOf(row))?.length ?? 0) > 1 ? [note.componentsAddedUp] : []),
     ],
   }));
 }
@@ -121,7 +124,8 @@ export function judgeBills(
 ): { verdicts: Verdict[]; document: PlantDocument } {
   const parents = readBillRows(sheet, plant);
   const refuse = (each: ParentRows, fault: Fault): void => {
-    const message = `is ${quote(each.parent)}, whose ${fault.field.replace(/^\w+\[\d+\]\./, '')} ${fault.message}`;
+    const field = fault.field.replace(/^\w+\[\d+\]\./, '');
+    const message = rowFault.brokenBill({ parent: quote(each.parent), field, fault: causeIn(fault) });
     for (const { row } of each.rows.splice(0))
       each.verdicts.push(rejection(sheet, row, [{ field: 'parent', message }]));
   };
@@ -139,11 +143,7 @@ export function judgeBills(
       verdictsOf(plant, each).some(({ outcome }) => outcome !== 'unchanged'),
     );
     const culprit = broken < MOST_BROKEN_BILLS ? culpritOf(document, fault, changed) : undefined;
-    if (!culprit)
-      throw new Refusal(
-        422,
-        `Nothing is imported, as the sheet would leave bills whose components ${fault.message}.`,
-      );
+    if (!culprit) throw new Refusal(422, file.brokenBills({ fault: causeIn(fault) }));
     refuse(culprit, fault);
   }
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { quote } from '#contracts';
+import { phrases, worded } from '#language';
 import {
   groupBy,
   onHandOf,
@@ -17,16 +18,15 @@ import { digest, instantOf, type LoadReports } from './reports.js';
 import { eventFaults, inPartsBy, partIn, unreadRow } from './stock-rows.js';
 import { IMPORT_SOURCE, rejection, type Verdict } from './verdict.js';
 
+const rowText = phrases('sheetRow');
+const note = phrases('sheetNote');
+
 type Counted = Extract<StockEvent, { type: 'pbc.stock.counted' }>;
 
 interface Count {
   rows: number[];
   event: Counted;
 }
-
-const ADDED_UP = 'rows of one part are added up, as the plant has one stock.';
-const NOT_AGAIN =
-  'equal to the last count, so what was used and received since then stands. If it is a new count, add a date column or set the option label.';
 
 /** Turns rows into counts. A sheet that comes again must not undo what the floor has used since. */
 export class CountImport {
@@ -72,7 +72,7 @@ export class CountImport {
         row,
         events: index === 0 ? events : undefined,
         understood: { part: event.data.part },
-        remarks: rows.length > 1 ? [ADDED_UP, ...remarks] : remarks,
+        remarks: rows.length > 1 ? [note.countsAddedUp, ...remarks] : remarks,
       }));
     });
   }
@@ -94,8 +94,11 @@ export class CountImport {
     const verdicts = unread.filter((verdict) => verdict !== undefined);
     if (good.length === 0) return verdicts;
     const faulty = verdicts.find(({ outcome }) => outcome === 'rejected');
-    const message = `is ${quote(part)}, whose count would be incomplete without row ${faulty?.row}`;
-    const refused = faulty ? rejection(sheet, 0, [{ field: 'part', message }]) : refusal(0, quantity);
+    const refused = faulty
+      ? rejection(sheet, 0, [
+          { field: 'part', message: rowText.incompleteCount({ part: quote(part), row: faulty.row }) },
+        ])
+      : refusal(0, quantity);
     if (refused) return [...verdicts, ...good.map(({ row }) => ({ ...refused, row }))];
 
     const written = good[0].values.time;
@@ -117,12 +120,14 @@ export class CountImport {
     if (!known) return { outcome: 'created', events: [event] };
     const { count } = known;
     if (count && event.time !== undefined && Date.parse(event.time) <= count.at) {
-      const reason = `The part was last counted at ${new Date(count.at).toISOString()}, and this count is not later.`;
-      return quantity === count.quantity ? { outcome: 'unchanged' } : { outcome: 'skipped', reason };
+      const reason = rowText.olderCount({ time: new Date(count.at).toISOString() });
+      return quantity === count.quantity
+        ? { outcome: 'unchanged' }
+        : { outcome: 'skipped', ...worded({ reason }) };
     }
     if (event.time === undefined && !this.label) {
       if (quantity === onHandOf(known)) return { outcome: 'unchanged' };
-      if (quantity === count?.quantity) return { outcome: 'unchanged', remarks: [NOT_AGAIN] };
+      if (quantity === count?.quantity) return { outcome: 'unchanged', remarks: [note.sameCount] };
     }
     return { outcome: count ? 'changed' : 'created', events: [event] };
   }

@@ -1,14 +1,28 @@
-import { type EventData, type Fault, quote } from '#contracts';
+import { type EventData, quote } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { dateOfDay, dayAt, type Instant, type Plant, type PlantContext, productOf } from '#production';
 import { detailOfField } from '../columns/details.js';
-import { isOdoo, isOwnExport } from '../columns/vocabulary.js';
+import { isOwnExport } from '../columns/translations.js';
+import { isOdoo } from '../columns/vocabulary.js';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
 import type { Value } from '../values/read-cell.js';
-import { type Intent, intentOf, type Layout } from './order-status.js';
+import { type Intent, type Layout, statusReader } from './order-status.js';
 import { routingIn } from './routing.js';
-import { byStage, cellFaults, defined, operationsIn, stagesWithColumn, unlessEmpty } from './verdict.js';
+import {
+  byStage,
+  cellFaults,
+  defined,
+  operationsIn,
+  type RowFault,
+  stagesWithColumn,
+  unlessEmpty,
+} from './verdict.js';
+
+const cellFault = phrases('sheetCell');
+const rowFault = phrases('sheetRow');
+const note = phrases('sheetNote');
 
 type Placed = EventData<'pbc.order.placed'>;
 type Cells = Partial<Placed> & { status?: string; priority?: number };
@@ -21,8 +35,8 @@ export interface OrderRow {
   data: Partial<Placed>;
   /** A product of the plant beside the row's own minutes. `data` has it only as the family. */
   besideMinutes?: { product: string; family?: string; isKeptIfNew: boolean };
-  faults: Fault[];
-  remarks: string[];
+  faults: RowFault[];
+  remarks: Phrase[];
 }
 
 /** Of a finish only the day counts, and a time matters only where its offset may move the day. */
@@ -44,6 +58,7 @@ export class OrderRowReader {
   private readonly plant: Plant;
   private readonly catalogue: Catalogue;
   private readonly layout: Layout;
+  private readonly intentOf: (status: string) => Intent | undefined;
   private readonly hasStageColumns: boolean;
   private readonly hasDates: boolean;
   private readonly yearAgo: string;
@@ -55,6 +70,7 @@ export class OrderRowReader {
     this.catalogue = new Catalogue(plant.products);
     const headers = sheet.columns.map(({ header }) => header);
     this.layout = isOdoo(headers) ? 'odoo' : isOwnExport(headers) ? 'own' : 'other';
+    this.intentOf = statusReader(this.layout);
     this.hasStageColumns = ['minutes', 'operations'].some((name) => stagesWithColumn(sheet, name).length > 0);
     this.hasDates = timeline.hasDates;
     const today = dayAt(now, plant.timeZone);
@@ -68,7 +84,7 @@ export class OrderRowReader {
   read(record: SheetRecord): OrderRow {
     const cells = record.values as Cells;
     const { quantity, due, customer, status = '', priority } = cells;
-    const intent = intentOf(status, this.layout);
+    const intent = this.intentOf(status);
     const row: OrderRow = {
       record,
       intent: intent ?? 'open',
@@ -76,9 +92,9 @@ export class OrderRowReader {
       faults: cellFaults(record, ['order', 'quantity', 'due']),
       remarks: this.remarksOn(due),
     };
-    if (!intent) row.remarks.push(`the status ${quote(status)} is taken to mean an open order.`);
+    if (!intent) row.remarks.push(note.unknownStatus({ status: quote(status) }));
     if (priority !== undefined && priority < 0) {
-      row.faults.push({ field: 'priority', message: `must be at least 0, but is ${priority}` });
+      row.faults.push({ field: 'priority', message: cellFault.negative({ value: priority }) });
     }
     const operations = unlessEmpty(operationsIn(record));
     const { routing, faults } = routingIn(record, this.plant);
@@ -100,12 +116,10 @@ export class OrderRowReader {
     return row;
   }
 
-  private remarksOn(due: Value | undefined): string[] {
-    if (this.isAllOverdue)
-      return ['the due date has passed and the plant has no calendar, so it is due in period 0.'];
-    if (typeof due === 'number' && this.hasDates)
-      return ['the due is a plain number, and is read as a period.'];
-    return typeof due === 'string' && due < this.yearAgo ? ['the due date is more than a year ago.'] : [];
+  private remarksOn(due: Value | undefined): Phrase[] {
+    if (this.isAllOverdue) return [note.allOverdue];
+    if (typeof due === 'number' && this.hasDates) return [note.dueAsPeriod];
+    return typeof due === 'string' && due < this.yearAgo ? [note.oldDue] : [];
   }
 
   /** Whether a new order with its own minutes needs more of its product than a family. */
@@ -131,8 +145,8 @@ export class OrderRowReader {
     } else if (product === undefined && !hasOperations && faults.length === 0) {
       faults.push(
         this.hasStageColumns
-          ? { field: '', message: 'needs a product, or more than 0 minutes at a stage' }
-          : { field: 'product', message: 'is blank' },
+          ? { field: '', message: rowFault.orderWithoutWork }
+          : { field: 'product', message: cellFault.blank },
       );
     }
     // An unknown product still tells the lines of an order apart.

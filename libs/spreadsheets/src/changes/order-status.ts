@@ -1,4 +1,8 @@
+import { phrases } from '#language';
+import { englishByKey } from '../columns/translations.js';
 import { fold } from '../columns/vocabulary.js';
+
+const word = phrases('sheetWord');
 
 /** `finished` only tells how the order stood when it was exported. */
 export type Intent = 'open' | 'held' | 'closed' | 'cancelled' | 'tentative' | 'finished';
@@ -21,11 +25,17 @@ const WORDS: [Intent, RegExp][] = [
 
 export const isLive = (intent: Intent): boolean => intent !== 'closed' && intent !== 'cancelled';
 
-/** What a status asks for, or undefined for a word that is not known. */
-export function intentOf(status: string, layout: Layout): Intent | undefined {
-  const word = fold(status);
-  // Odoo's `done` is an order that is locked against edits, not one that is delivered.
-  if (layout === 'odoo' && word === 'done') return 'open';
-  if (layout === 'own' && word === 'done') return 'finished';
-  return WORDS.find(([, words]) => words.test(word))?.[0];
+const intentOf = (folded: string): Intent | undefined => WORDS.find(([, words]) => words.test(folded))?.[0];
+
+/** Tells what a status in any language asks for, or undefined for a word that is not known. */
+export function statusReader(layout: Layout): (status: string) => Intent | undefined {
+  const translated = englishByKey([word.open, word.held, word.done, word.closed, word.cancelled, word.draft]);
+  return (status) => {
+    const folded = fold(status);
+    const english = translated.get(folded.replaceAll(' ', ''));
+    // Odoo's `done` is an order that is locked against edits, not one that is delivered.
+    if (layout === 'odoo' && folded === 'done') return 'open';
+    if (layout === 'own' && english === 'done') return 'finished';
+    return intentOf(folded) ?? (english === undefined ? undefined : intentOf(english));
+  };
 }

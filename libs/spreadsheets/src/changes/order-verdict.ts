@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { check, EVENT_DATA, type EventData, type Fault, isNotBoth, type PbcEvent, quote } from '#contracts';
+import { check, EVENT_DATA, type EventData, isNotBoth, type PbcEvent, quote } from '#contracts';
+import { phrases } from '#language';
 import {
   isPlaced,
   type Order,
@@ -19,7 +20,18 @@ import type { OrderRow } from './order-row.js';
 import { afterSplits } from './order-splits.js';
 import { routingCoverageOf } from './routing.js';
 import { endingOf, holdingOf } from './status-change.js';
-import { defined, IMPORT_SOURCE, rejection, stagesWithColumn, type Verdict } from './verdict.js';
+import {
+  defined,
+  IMPORT_SOURCE,
+  rejection,
+  type RowFault,
+  skipping,
+  stagesWithColumn,
+  type Verdict,
+} from './verdict.js';
+
+const rowText = phrases('sheetRow');
+const note = phrases('sheetNote');
 
 type Placed = EventData<'pbc.order.placed'>;
 
@@ -48,10 +60,8 @@ function withProduct(data: Placed, line: OrderRow, current: PlacedOrder | undefi
   const stored = current && termsOf(current).product;
   if (besideMinutes && (current ? stored !== undefined : besideMinutes.isKeptIfNew))
     return defined({ ...data, product: besideMinutes.product, family: besideMinutes.family });
-  if (stored !== undefined)
-    remarks.push('its own minutes are used, and the order keeps the product that it has.');
-  else if (record.values.product !== undefined)
-    remarks.push('its own minutes are used, and its product serves only as the set-up family.');
+  if (stored !== undefined) remarks.push(note.productKept);
+  else if (record.values.product !== undefined) remarks.push(note.productAsFamily);
   return data;
 }
 
@@ -97,7 +107,7 @@ export class OrderRowJudge {
       ({ field }) => field === 'order' || field === 'line' || (field === '' && record.faults?.['']),
     );
     if (unidentified.length > 0) return rejection(this.sheet, row, unidentified);
-    if (!current) return { row, outcome: 'skipped', reason: `Its status is ${quote(values.status)}.` };
+    if (!current) return skipping(row, rowText.notToMake({ status: quote(values.status) }));
     if (intent === 'tentative') return undefined;
     const { type, remark } = intent === 'finished' ? {} : endingOf(intent, current, context);
     if (remark) remarks.push(remark);
@@ -108,7 +118,7 @@ export class OrderRowJudge {
 
   private judgeTerms(line: OrderRow, id: string, known: Order | undefined, context: PlantContext): Verdict {
     const { row } = line.record;
-    const reject = (faults: Fault[]): Verdict => rejection(this.sheet, row, faults);
+    const reject = (faults: RowFault[]): Verdict => rejection(this.sheet, row, faults);
     if (line.faults.length > 0) return reject(line.faults);
     const { quantity = 0 } = line.data;
     if (quantity < 0)
@@ -118,7 +128,7 @@ export class OrderRowJudge {
     const current = known && isPlaced(known) ? known : undefined;
     const isCancelled = known && statusOf(known).stop?.status === 'cancelled';
     if (isCancelled && (!current || progressOf(context, current).phase === 'cancelled')) {
-      const message = `is ${quote(id)}, which has been cancelled; to make it after all, run pbc reopen or send pbc.order.reopened`;
+      const message = rowText.orderCancelled({ order: quote(id) });
       return reject([{ field: 'order', message }]);
     }
     const written = withProduct(checked.value, line, current);
@@ -143,12 +153,12 @@ export class OrderRowJudge {
     const terms = termsOf(current);
     const left =
       terms.splitOff > 0 ? afterSplits(written, progressOf(context, current), this.isListed) : undefined;
-    if (left) remarks.push('the quantity is the total from before a split, so the split stays.');
+    if (left) remarks.push(note.splitStays);
     // Putting back a quantity that a planner has lowered would open a closed order again.
     const isPutBack =
       !left && written.quantity > terms.quantity && written.quantity <= lastImportedQuantity(current);
     if (isPutBack && statusOf(current).stop?.status === 'closed') {
-      remarks.push('the order was closed here at a lower quantity, so it is left; pbc reopen opens it.');
+      remarks.push(note.closedShort);
       return { row, outcome: 'unchanged' };
     }
     const changes = changesFrom(terms, left ?? written, this.covered, context.plant);
@@ -160,12 +170,9 @@ export class OrderRowJudge {
       ...others,
     });
     if (!change.ok) return rejection(this.sheet, row, change.faults);
-    if (product !== undefined && product !== terms.product)
-      remarks.push("the order's product changes. To add a line instead, list all of its lines.");
-    if (changes.quantity !== undefined && current.life.splits?.length)
-      remarks.push('the new quantity is for this order alone; what was split off is made besides.');
-    if (progressOf(context, current).phase === 'done')
-      remarks.push('it changes an order that is already done.');
+    if (product !== undefined && product !== terms.product) remarks.push(note.productChanges);
+    if (changes.quantity !== undefined && current.life.splits?.length) remarks.push(note.quantityAfterSplit);
+    if (progressOf(context, current).phase === 'done') remarks.push(note.changesDoneOrder);
     return {
       row,
       outcome: 'changed',

@@ -1,4 +1,5 @@
 import { fields, quote, SHEET_LIMITS } from '#contracts';
+import { phrases } from '#language';
 import {
   groupBy,
   type Instant,
@@ -16,7 +17,10 @@ import { OrderRowReader } from './order-row.js';
 import { isLive } from './order-status.js';
 import { OrderRowJudge } from './order-verdict.js';
 import { type Refusals, refusalsAmong } from './refusals.js';
-import { rejection, type Verdict } from './verdict.js';
+import { rejection, skipping, type Verdict } from './verdict.js';
+
+const rowFault = phrases('sheetRow');
+const note = phrases('sheetNote');
 
 const keyOf = ({ values: { order = '', line } }: SheetRecord): string =>
   line === undefined || order === '' ? String(order) : lineId(String(order), line);
@@ -63,7 +67,7 @@ export class OrderImport {
     return [...groups].flatMap(([key, records]) => {
       if (!this.hasTooManyLines(key))
         return this.judgeOrder(key, records, stored.get(key) ?? [], context, refusalsOf);
-      const message = `is ${quote(key)} in more than the limit of ${SHEET_LIMITS.linesOfAnOrder} rows`;
+      const message = rowFault.tooManyLines({ order: quote(key), limit: SHEET_LIMITS.linesOfAnOrder });
       return records.map(({ row }) => rejection(this.sheet, row, [{ field: 'order', message }]));
     });
   }
@@ -108,10 +112,10 @@ export class OrderImport {
 
     return rows.map((line, index): Verdict => {
       const { row, skip } = line.record;
-      if (skip) return { row, outcome: 'skipped', reason: skip };
+      if (skip) return skipping(row, skip);
       if (isNumbered && index > 0) {
         return rejection(this.sheet, row, [
-          { field: '', message: `repeats the order line of row ${records[0].row}` },
+          { field: '', message: rowFault.repeatedLine({ row: records[0].row }) },
         ]);
       }
       const id = matches[index]?.id ?? nextId();
@@ -121,7 +125,7 @@ export class OrderImport {
       if (faults) return rejection(this.sheet, row, faults);
       taken.add(id);
       if (id !== key && verdict.outcome === 'created') {
-        line.remarks.push('a further line of an order is an order of its own, with ~2, ~3, … after its id.');
+        line.remarks.push(note.furtherLine);
       }
       const { product, due } = line.data;
       return { remarks: line.remarks, understood: { order: id, product, due }, ...verdict };

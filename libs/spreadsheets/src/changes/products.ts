@@ -1,6 +1,7 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { check, type Fault, LIMITS, type PlantDocument, productSchema, quote } from '#contracts';
+import { check, LIMITS, type PlantDocument, productSchema, quote } from '#contracts';
+import { phrases } from '#language';
 import { givesMinutes, lotSizeFaults, workPlaceFaults } from '#production';
 import { PRODUCT_SETTINGS } from '../columns/vocabulary.js';
 import type { Sheet } from '../read-sheet.js';
@@ -14,9 +15,14 @@ import {
   operationsIn,
   overlaid,
   rejection,
+  type RowFault,
+  skipping,
   stagesWithColumn,
   type Verdict,
 } from './verdict.js';
+
+const rowFault = phrases('sheetRow');
+const note = phrases('sheetNote');
 
 type Product = PlantDocument['products'][number];
 
@@ -60,8 +66,8 @@ export async function judgeProducts(
 
   const judge = (record: SheetRecord): Verdict => {
     const { row, skip } = record;
-    if (skip) return { row, outcome: 'skipped', reason: skip };
-    const reject = (...faults: Fault[]): Verdict => rejection(sheet, row, faults);
+    if (skip) return skipping(row, skip);
+    const reject = (...faults: RowFault[]): Verdict => rejection(sheet, row, faults);
     const { routing, faults: routingFaults } = routingIn(record, plant);
     const faults = [...cellFaults(record, ['product']), ...routingFaults];
     if (faults.length > 0) return reject(...faults);
@@ -79,7 +85,7 @@ export async function judgeProducts(
       );
     const product = checked.value;
     if (!givesMinutes(product) && !givesMinutes({ minutes: product.setupMinutes }))
-      return reject({ field: '', message: 'needs more than 0 minutes at a stage' });
+      return reject({ field: '', message: rowFault.productWithoutWork });
     const misfits = [
       ...workPlaceFaults(plant, product, ''),
       ...lotSizeFaults('lotSize', product.lotSize, product.decimals ?? plant.decimals ?? 0),
@@ -93,17 +99,17 @@ export async function judgeProducts(
     if (firstRow)
       return reject({
         field: 'product',
-        message: `is ${quote(id)}, which row ${firstRow} gives with other values`,
+        message: rowFault.repeatedProduct({ product: quote(id), row: firstRow }),
       });
     if (!current && products.size >= LIMITS.products) {
       return reject({
         field: '',
-        message: `would take the plant past its limit of ${LIMITS.products} products`,
+        message: rowFault.tooManyProducts({ limit: LIMITS.products }),
       });
     }
     products.set(id, product);
     const near = current ? undefined : catalogue.butForZeros(id);
-    const remarks = near ? ["a new product whose id differs from another's only in leading zeros."] : [];
+    const remarks = near ? [note.productZeros] : [];
     return { row, outcome: current ? 'changed' : 'created', understood, remarks };
   };
 

@@ -1,4 +1,5 @@
-import { type Fault, quote } from '#contracts';
+import { quote } from '#contracts';
+import { phrases } from '#language';
 import {
   eventKey,
   type ExpectedReceipt,
@@ -10,13 +11,20 @@ import {
   sumOf,
   tidy,
 } from '#production';
-import { fold } from '../columns/vocabulary.js';
+import { englishByKey } from '../columns/translations.js';
+import { fold, keyOf } from '../columns/vocabulary.js';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
 import { digest } from './reports.js';
 import { eventFaults, inPartsBy, partIn, unreadRow } from './stock-rows.js';
-import { IMPORT_SOURCE, rejection, type Verdict } from './verdict.js';
+import { IMPORT_SOURCE, rejection, type RowFault, skipping, type Verdict } from './verdict.js';
+
+const cellFault = phrases('sheetCell');
+const rowText = phrases('sheetRow');
+const note = phrases('sheetNote');
+const word = phrases('sheetWord');
+const header = phrases('sheetHeader');
 
 /** At least the expected and received entries of these receipts. */
 export type LoadPurchases = (named: readonly Pick<StockEntry, 'part' | 'receipt'>[]) => Promise<StockEntry[]>;
@@ -42,12 +50,10 @@ interface Known {
 const ENDED =
   /^(cancell?ed|cancel|closed|completed?|done|received|fully received|delivered|(cancelad|encerrad|fechad|recebid|concluid|atendid)[oa]|entregue)$/;
 
-const NOT_ON_HAND =
-  'what the sheet has as received is no longer expected, but only a count or a receipt adds it to the stock.';
-
 /** Turns the lines of purchase orders into expected receipts. Those that a sheet leaves out stay. */
 export class ReceiptImport {
   private readonly catalogue: Catalogue;
+  private readonly endings = englishByKey([word.cancelled, word.closed, word.done, header.received]);
 
   constructor(
     private readonly sheet: Sheet,
@@ -94,7 +100,7 @@ export class ReceiptImport {
         const firstRow = firstRows.get(id);
         firstRows.set(id, firstRow ?? record.row);
         if (!firstRow) return this.judgeLine(record, id, part, knownOf(id), context);
-        const message = `is ${quote(id)}, as in row ${firstRow}; give each delivery a line number of its own`;
+        const message = rowText.repeatedReceipt({ receipt: quote(id), row: firstRow });
         return rejection(sheet, record.row, [{ field: 'receipt', message }]);
       });
     });
@@ -117,7 +123,7 @@ export class ReceiptImport {
     if (faults.length > 0) return rejection(this.sheet, row, faults);
 
     const arrived = arrivedOf(known, part);
-    const isEnded = ENDED.test(fold(status));
+    const isEnded = ENDED.test(fold(status)) || this.endings.has(keyOf(status));
     // The sheet may be older than the last delivery, or newer.
     const left = isEnded ? 0 : Math.max(0, tidy(Math.min(open, ordered - arrived)));
     const understood = { receipt, part };
@@ -130,7 +136,7 @@ export class ReceiptImport {
     const was = known.part === part ? known.open : undefined;
     if (left === 0 && !known.open)
       return known.part === undefined
-        ? { row, outcome: 'skipped', reason: 'Nothing of it is still to come.' }
+        ? skipping(row, rowText.nothingToCome)
         : { row, outcome: 'unchanged', understood };
     if (was?.quantity === left && was.due === due) return { row, outcome: 'unchanged', understood };
     const data = { receipt, part, quantity: left > 0 ? tidy(left + arrived) : 0, due };
@@ -142,7 +148,7 @@ export class ReceiptImport {
       data,
     };
     const outcome = left === 0 ? 'cancelled' : known.open ? 'changed' : 'created';
-    const remarks = known.open && ordered - open > arrived ? [NOT_ON_HAND] : [];
+    const remarks = known.open && ordered - open > arrived ? [note.notOnHand] : [];
     return { row, outcome, events: [event], understood, remarks };
   }
 }
@@ -160,11 +166,11 @@ function receiptIdOf(
   return known === part || (known === undefined && hasOnePart) ? receipt : own;
 }
 
-function amountFaults({ quantity, received = 0, open = 0 }: Cells): Fault[] {
+function amountFaults({ quantity, received = 0, open = 0 }: Cells): RowFault[] {
   return [
-    ...(received < 0 ? [{ field: 'received', message: `must be at least 0, but is ${received}` }] : []),
+    ...(received < 0 ? [{ field: 'received', message: cellFault.negative({ value: received }) }] : []),
     ...(open > Math.max(0, quantity)
-      ? [{ field: 'open', message: `is ${open}, which is more than the ${quantity} ordered` }]
+      ? [{ field: 'open', message: rowText.moreThanOrdered({ open, ordered: quantity }) }]
       : []),
   ];
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { DateTime } from 'luxon';
-import { check, EVENT_DATA, type EventData, type Fault, fields, type PbcEvent, quote } from '#contracts';
+import { check, EVENT_DATA, type EventData, fields, type PbcEvent, quote } from '#contracts';
+import { joined, type Phrase, phrases } from '#language';
 import { groupBy, type Instant, isPlaced, type Order, type PlantContext, termsOf } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
@@ -8,7 +9,18 @@ import type { SheetRecord } from '../rows/records.js';
 import { placeReported } from '../rows/stage-names.js';
 import { lineId, loadLines, type LoadOrders } from './order-lines.js';
 import { refusalsAmong } from './refusals.js';
-import { cellFaults, defined, IMPORT_SOURCE, rejection, type Verdict } from './verdict.js';
+import {
+  cellFaults,
+  defined,
+  IMPORT_SOURCE,
+  rejection,
+  type RowFault,
+  skipping,
+  type Verdict,
+} from './verdict.js';
+
+const rowText = phrases('sheetRow');
+const note = phrases('sheetNote');
 
 type Completed = EventData<'pbc.work.completed'>;
 type Cells = Partial<Completed> & { line?: string; product?: string; time?: string; report?: string };
@@ -84,13 +96,13 @@ export class ReportImport {
   private read(record: SheetRecord, context: PlantContext): Pending | Verdict {
     const { row, skip } = record;
     const cells = record.values as Cells;
-    const reject = (faults: Fault[]): Verdict => rejection(this.sheet, row, faults);
-    if (skip) return { row, outcome: 'skipped', reason: skip };
+    const reject = (faults: RowFault[]): Verdict => rejection(this.sheet, row, faults);
+    if (skip) return skipping(row, skip);
     const faults = cellFaults(record, ['order', 'stage']);
     if (faults.length > 0) return reject(faults);
     const { order = '', line, stage: written = '', good = 0, scrap, lot, period, time, report } = cells;
     const { operation, operator } = cells;
-    if (!good && !scrap) return { row, outcome: 'skipped', reason: 'It reports no units.' };
+    if (!good && !scrap) return skipping(row, rowText.noUnits);
 
     const { stage, centre } = placeReported(context.plant, written, cells.centre);
     const data = defined({
@@ -117,7 +129,10 @@ export class ReportImport {
     const id = check(fields.id, `report/${this.label && `${this.label}/`}${report}`, ['report']);
     if (!id.ok) return reject(id.faults);
     const firstRow = this.firstRows.get(id.value);
-    if (firstRow) return reject([{ field: 'report', message: `is ${quote(report)}, as in row ${firstRow}` }]);
+    if (firstRow)
+      return reject([
+        { field: 'report', message: rowText.repeatedReport({ report: quote(report), row: firstRow }) },
+      ]);
     this.firstRows.set(id.value, row);
     return { ...pending, ownId: id.value };
   }
@@ -149,7 +164,7 @@ export class ReportImport {
   private judgeReport(pending: Pending, lines: readonly Order[], log: Log, context: PlantContext): Verdict {
     const { row, ownId, data, cells } = pending;
     const id = this.idOf(pending, log);
-    const reject = (field: string, message: string): Verdict =>
+    const reject = (field: string, message: Phrase): Verdict =>
       rejection(this.sheet, row, [{ field, message }]);
     const placed = lines.filter(isPlaced);
     let { order } = data;
@@ -157,7 +172,10 @@ export class ReportImport {
     if (product !== undefined && cells.line === undefined && placed.length > 0) {
       const fitting = placed.filter((line) => (termsOf(line).product ?? product) === product);
       if (fitting.length === 0)
-        return reject('product', `is ${quote(cells.product)}, which the order ${quote(order)} is not for`);
+        return reject(
+          'product',
+          rowText.otherProduct({ product: quote(cells.product), order: quote(order) }),
+        );
       order = fitting[0].id;
     }
     const understood = { order, stage: data.stage, centre: data.centre };
@@ -173,17 +191,12 @@ export class ReportImport {
         (logged.operation ?? data.operation) === data.operation &&
         (logged.operator ?? data.operator) === data.operator;
       if (cells.report !== undefined && !isSame) {
-        return reject(
-          'report',
-          `is ${quote(cells.report)}, which was imported with other values; reverse that report, and give this one a new id`,
-        );
+        return reject('report', rowText.changedReport({ report: quote(cells.report) }));
       }
       const isDated = (cells.report ?? cells.time ?? cells.period) !== undefined;
       const isTwin = ownId !== undefined && id !== ownId;
-      const lacking = data.centre === undefined ? 'operator or operation' : 'centre';
-      const remark =
-        `equal to a report imported before${isTwin ? ` with no ${lacking}` : ''}, so not counted again. ` +
-        `If it is new work, ${isDated ? '' : 'add a date column or '}set the option label.`;
+      const lacking = !isTwin ? 'nothing' : data.centre === undefined ? 'operator' : 'centre';
+      const remark = joined([note.sameReport({ lacking }), isDated ? note.setLabel : note.addDateOrLabel]);
       return { row, outcome: 'unchanged', understood, remarks: isDated && !isTwin ? [] : [remark] };
     }
     const time = cells.time === undefined ? undefined : instantOf(cells.time, context.plant.timeZone);
@@ -198,8 +211,7 @@ export class ReportImport {
     };
     const faults = refusalsAmong(lines, context, this.now)(event);
     if (faults.length > 0) return rejection(this.sheet, row, faults);
-    const remarks =
-      placed.length === 0 ? ['the order is not known, so the report is parked until it is.'] : [];
+    const remarks = placed.length === 0 ? [note.parked] : [];
     return { row, outcome: 'created', events: [event], understood, remarks };
   }
 }

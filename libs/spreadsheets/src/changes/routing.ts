@@ -1,9 +1,12 @@
-import { type Fault, listed, quote } from '#contracts';
+import { firstOf, quote } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { atStage, type ByStage, type LotSizing, type Plant, resourcesOf } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import type { SheetRecord } from '../rows/records.js';
 import { placeWritten } from '../rows/stage-names.js';
-import { overlaid, stagesWithColumn, unlessEmpty } from './verdict.js';
+import { overlaid, type RowFault, stagesWithColumn, unlessEmpty } from './verdict.js';
+
+const rowFault = phrases('sheetRow');
 
 /** What an order or a product says of its centres and lots. */
 export interface Routing {
@@ -29,15 +32,18 @@ export function routingCoverageOf(sheet: Sheet, { stages }: Plant): RoutingCover
   };
 }
 
-function notACentre(plant: Plant, name: string, stage: string | undefined): string {
+function notACentre(plant: Plant, name: string, stage: string | undefined): Phrase {
   const known = resourcesOf(plant).flatMap(
     (each) => ((stage ?? each.stage) === each.stage && each.centre) || [],
   );
-  return `names ${quote(name)}, which is not a centre of ${stage ?? 'this plant'} (${listed(known, NAMED_CENTRES)})`;
+  const values = { centre: quote(name), known: firstOf(known, NAMED_CENTRES) };
+  return stage === undefined
+    ? rowFault.unknownCentre(values)
+    : rowFault.centreElsewhere({ ...values, stage });
 }
 
 /** A centre belongs to one stage, so one cell can list those of several: `line-1; press-2`. */
-function centresIn({ values }: SheetRecord, plant: Plant, faults: Fault[]): Routing['centres'] {
+function centresIn({ values }: SheetRecord, plant: Plant, faults: RowFault[]): Routing['centres'] {
   const byStage = new Map<string, Set<string>>();
   for (const field in values) {
     if (field !== 'centres' && !field.startsWith('centres.')) continue;
@@ -58,16 +64,16 @@ function centresIn({ values }: SheetRecord, plant: Plant, faults: Fault[]): Rout
 }
 
 /** Other programs write 0 for a lot size that is not set. */
-function lotSizeIn({ values }: SheetRecord, faults: Fault[]): LotSizing | undefined {
+function lotSizeIn({ values }: SheetRecord, faults: RowFault[]): LotSizing | undefined {
   const [max, multiple] = ['max', 'multiple'].map((name) => Number(values[`lotSize.${name}`] ?? 0));
   if (max !== 0) return multiple === 0 ? { max } : { max, multiple };
   if (multiple !== 0)
-    faults.push({ field: 'lotSize.multiple', message: `is ${multiple}, but the row has no Max lot size` });
+    faults.push({ field: 'lotSize.multiple', message: rowFault.multipleAlone({ multiple }) });
   return undefined;
 }
 
-export function routingIn(record: SheetRecord, plant: Plant): { routing: Routing; faults: Fault[] } {
-  const faults: Fault[] = [];
+export function routingIn(record: SheetRecord, plant: Plant): { routing: Routing; faults: RowFault[] } {
+  const faults: RowFault[] = [];
   return {
     routing: { centres: centresIn(record, plant, faults), lotSize: lotSizeIn(record, faults) },
     faults,

@@ -1,11 +1,14 @@
 import type { EventType } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { type PlacedOrder, type PlantContext, progressOf, statusOf } from '#production';
 import type { Intent } from './order-status.js';
 import { IMPORT_SOURCE } from './verdict.js';
 
+const note = phrases('sheetNote');
+
 export interface StatusStep {
   type?: EventType;
-  remark?: string;
+  remark?: Phrase;
 }
 
 /** A sheet cannot tell a status that is new from one that a planner has since undone, so the planner's word stands. */
@@ -17,20 +20,11 @@ function wasUndoneHere({ life }: PlacedOrder, by: 'resumed' | 'reopened'): boole
 export function endingOf(intent: Intent, order: PlacedOrder, context: PlantContext): StatusStep {
   const { phase, good } = progressOf(context, order);
   if (phase === 'done' || phase === 'cancelled') return {};
-  if (wasUndoneHere(order, 'reopened'))
-    return {
-      remark: `${intent} in the sheet but reopened here, so it stays open; pbc close or pbc cancel ends it.`,
-    };
+  if (wasUndoneHere(order, 'reopened')) return { remark: note.reopenedHere({ status: intent }) };
   if (intent === 'cancelled') return { type: 'pbc.order.cancelled' };
   return good > 0
-    ? {
-        type: 'pbc.order.closed',
-        remark: 'closed in the sheet but not finished here, so it is closed with what was made.',
-      }
-    : {
-        type: 'pbc.order.cancelled',
-        remark: 'closed in the sheet but not finished here, so what remains is cancelled.',
-      };
+    ? { type: 'pbc.order.closed', remark: note.closedWithOutput }
+    : { type: 'pbc.order.cancelled', remark: note.closedWithoutOutput };
 }
 
 /** What a row that is held or open does to its order. A sheet lifts only a hold that a sheet has put. */
@@ -42,6 +36,6 @@ export function holdingOf(intent: Intent, order: PlacedOrder | undefined, contex
   }
   if (order && progressOf(context, order).phase !== 'open') return {};
   return order && (wasUndoneHere(order, 'resumed') || wasUndoneHere(order, 'reopened'))
-    ? { remark: 'held in the sheet but resumed or reopened here, so it goes on; pbc hold holds it.' }
+    ? { remark: note.resumedHere }
     : { type: 'pbc.order.held' };
 }

@@ -1,14 +1,17 @@
-import { check, EVENT_DATA, type Fault, quote } from '#contracts';
+import { check, EVENT_DATA, quote } from '#contracts';
+import { joined, phrases } from '#language';
 import { type PlantContext, type StockEvent, stockFaults } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import type { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
-import { cellFaults, rejection, type Verdict } from './verdict.js';
+import { causeIn, cellFaults, rejection, type RowFault, skipping, type Verdict } from './verdict.js';
+
+const rowFault = phrases('sheetRow');
 
 /** The verdict on a row that is not data, or whose cells cannot be read. */
 export function unreadRow(sheet: Sheet, record: SheetRecord): Verdict | undefined {
   const { row, skip } = record;
-  if (skip) return { row, outcome: 'skipped', reason: skip };
+  if (skip) return skipping(row, skip);
   const faults = cellFaults(
     record,
     sheet.fields.flatMap(({ field, required }) => (required ? field : [])),
@@ -27,14 +30,13 @@ export function eventFaults(
   context: PlantContext,
   parts: Catalogue,
   { type, data }: Pick<StockEvent, 'type' | 'data'>,
-): Fault[] {
+): RowFault[] {
   const checked = check(EVENT_DATA[type], data);
   if (!checked.ok) return checked.faults;
   const near = parts.butForZeros(data.part);
-  const hint =
-    near === undefined ? '' : `; ${quote(near)} is known, so format the column as text to keep its zeros`;
+  const hint = near !== undefined && rowFault.partZeros({ part: quote(near) });
   return stockFaults(context, data, '').map((fault) =>
-    fault.field === 'part' ? { ...fault, message: fault.message + hint } : fault,
+    fault.field === 'part' ? { field: 'part', message: joined([causeIn(fault), hint], '; ') } : fault,
   );
 }
 

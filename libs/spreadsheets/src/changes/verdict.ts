@@ -1,9 +1,15 @@
-import { type Fault, type ImportReport, listed, type PbcEvent, Refusal, type RowOutcome } from '#contracts';
+import { type Fault, firstOf, type ImportReport, type PbcEvent, Refusal, type RowOutcome } from '#contracts';
+import { joined, type Phrase, phraseOf, phrases, type Text, worded } from '#language';
 import { type ByStage, groupBy, type Operation } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import type { SheetRecord } from '../rows/records.js';
 import { readOperations } from '../values/operations.js';
 import type { Value } from '../values/read-cell.js';
+
+const cellFault = phrases('sheetCell');
+const rowText = phrases('sheetRow');
+const ask = phrases('sheetQuestion');
+const note = phrases('sheetNote');
 
 export const IMPORT_SOURCE = 'pbc/import';
 
@@ -16,8 +22,22 @@ export interface Verdict {
   /** Values that differ from the record's, such as the id that an order line got. */
   understood?: Partial<Record<string, Value>>;
   /** Rows with the same remark share one note. */
-  remarks?: string[];
+  remarks?: Phrase[];
 }
+
+/** A `Fault`, or one that is not put into words until its row's reason is: a file may have 100,000 of them. */
+export interface RowFault {
+  field: string;
+  message: Text;
+}
+
+export const causeIn = (fault: RowFault): Text => phraseOf(fault as Fault, 'message');
+
+export const skipping = (row: number, reason: Phrase): Verdict => ({
+  row,
+  outcome: 'skipped',
+  ...worded({ reason }),
+});
 
 const NAMED_ROWS = 5;
 
@@ -28,24 +48,30 @@ export function defined<T extends object>(values: T): T {
 }
 
 /** Rejects a row in the sheet's own words: each field goes by its column's header. */
-export function rejection({ columns }: Sheet, row: number, faults: readonly Fault[]): Verdict {
-  const nameOf = (path: string): string => {
+export function rejection({ columns }: Sheet, row: number, faults: readonly RowFault[]): Verdict {
+  const nameOf = (path: string): Phrase => {
     const field = path.replace(/^data\./, '').replace(/^(\w+)\["(.*)"\]/, '$1.$2');
     // A fault of one operation is a fault of its stage's cell.
     const column = columns.findLast((each) => each.field === field || field.startsWith(`${each.field}[`));
-    if (column) return `${column.header || field} (column ${column.column})`;
-    return field === '' ? 'The row' : `The ${field}`;
+    if (column) return ask.column({ header: column.header || field, column: column.column });
+    return field === '' ? rowText.row : rowText.field({ field });
   };
-  const reason = faults.map(({ field, message }) => `${nameOf(field)} ${message}`).join('; ');
-  return { row, outcome: 'rejected', reason: `${reason}.` };
+  const parts = faults.flatMap((fault, index) => [
+    index > 0 && '; ',
+    nameOf(fault.field),
+    ' ',
+    causeIn(fault),
+  ]);
+  const reason = joined([...parts, '.'], '', joined(faults.map(causeIn)));
+  return { row, outcome: 'rejected', ...worded({ reason }) };
 }
 
 /** The faults of a record's cells, and its blank cells among those that are needed. */
-export function cellFaults({ values, faults = {} }: SheetRecord, needed: readonly string[]): Fault[] {
+export function cellFaults({ values, faults = {} }: SheetRecord, needed: readonly string[]): RowFault[] {
   const blank =
     '' in faults ? [] : needed.filter((field) => values[field] === undefined && !(field in faults));
   return [
-    ...blank.map((field) => ({ field, message: 'is blank' })),
+    ...blank.map((field) => ({ field, message: cellFault.blank })),
     ...Object.entries(faults).map(([field, message]) => ({ field, message })),
   ];
 }
@@ -81,13 +107,21 @@ export const unlessEmpty = <T extends object>(values: T): T | undefined =>
 export const stagesWithColumn = ({ columns }: Sheet, name: string): string[] =>
   columns.flatMap(({ field }) => (field?.startsWith(`${name}.`) ? [field.slice(name.length + 1)] : []));
 
-function remarksIn(verdicts: readonly Verdict[]): string[] {
+function remarksIn(verdicts: readonly Verdict[]): Phrase[] {
   const all = verdicts.flatMap(({ row, remarks = [] }) => remarks.map((remark) => ({ row, remark })));
-  return [...groupBy(all, ({ remark }) => remark)].slice(0, 50).map(([remark, rows]) => {
-    const numbers = rows.map(({ row }) => row);
-    return `${rows.length === 1 ? 'Row' : 'Rows'} ${listed(numbers, NAMED_ROWS)}: ${remark}`;
+  return [...groupBy(all, ({ remark }) => JSON.stringify(remark)).values()].slice(0, 50).map((same) => {
+    const [{ remark }] = same;
+    const rows = firstOf(
+      same.map(({ row }) => row),
+      NAMED_ROWS,
+    );
+    return joined([note.rows({ count: same.length, rows }), remark], ': ', remark);
   });
 }
+
+/** With its phrase, and without wording it again. */
+const reasonIn = ({ row, outcome, events, understood, remarks, ...reason }: Verdict): { reason?: string } =>
+  reason;
 
 /** @param judged a verdict for each record, or none while the sheet has questions */
 export function reportOf(sheet: Sheet, judged: readonly Verdict[], dryRun: boolean): ImportReport {
@@ -96,36 +130,44 @@ export function reportOf(sheet: Sheet, judged: readonly Verdict[], dryRun: boole
   const byOutcome = groupBy(verdicts, ({ outcome }) => outcome);
   const count = (outcome: RowOutcome): number => byOutcome.get(outcome)?.length ?? 0;
   const reasons = (outcome: RowOutcome): ImportReport['rejected'] =>
-    (byOutcome.get(outcome) ?? []).map(({ row, reason = '' }) => ({ row, reason }));
+    (byOutcome.get(outcome) ?? []).map((verdict) => ({ row: verdict.row, reason: '', ...reasonIn(verdict) }));
   const [created, changed, cancelled] = [count('created'), count('changed'), count('cancelled')];
   return {
     imported: created + changed + cancelled,
     unchanged: count('unchanged'),
-    rejected: [...questions.map(({ row, message }) => ({ row, reason: message })), ...reasons('rejected')],
+    rejected: [
+      ...questions.map((question) => ({
+        row: question.row,
+        ...worded({ reason: phraseOf(question, 'message') }),
+      })),
+      ...reasons('rejected'),
+    ],
     skipped: reasons('skipped'),
     created,
     changed,
     cancelled,
     dryRun,
     questions,
-    notes: [
-      ...(records.length === 0 ? ['The sheet has no rows below its header.'] : []),
-      ...sheet.notes,
-      ...remarksIn(verdicts),
-    ],
+    ...worded({
+      notes: [
+        ...(records.length === 0 ? [note.noRows] : []),
+        ...phraseOf(sheet, 'notes'),
+        ...remarksIn(verdicts),
+      ],
+    }),
     file,
     columns,
     fields,
     samples: sheet.sampleCells.map((cells, index) => {
       const { row, values } = records[index];
       const verdict = verdicts.find((each) => each.row === row);
-      const { outcome = null, reason, understood } = verdict ?? {};
+      const { outcome = null, understood } = verdict ?? {};
       return {
         row,
         cells,
         values: { ...values, ...defined(understood ?? {}) } as SheetRecord['values'],
         outcome,
-        reason,
+        ...(verdict && reasonIn(verdict)),
       };
     }),
   };
@@ -134,5 +176,12 @@ export function reportOf(sheet: Sheet, judged: readonly Verdict[], dryRun: boole
 /** An ambiguous file is never imported in part. */
 export function refuseIfUnsettled({ questions }: Sheet): void {
   if (questions.length > 0)
-    throw new Refusal(422, questions.map(({ message }) => message).join('\n'), { questions });
+    throw new Refusal(
+      422,
+      joined(
+        questions.map((question) => phraseOf(question, 'message')),
+        '\n',
+      ),
+      { questions },
+    );
 }

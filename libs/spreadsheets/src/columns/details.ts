@@ -1,12 +1,24 @@
+import { type Phrase, phrases } from '#language';
+import { inEveryLanguage } from './translations.js';
 import type { FieldSpec } from './vocabulary.js';
+
+const text = phrases('sheetHeader');
 
 const PREFIX = 'details.';
 const HEADER = /^(?:details?|detalhes?)\s*[:.]\s*(\S.*)$/is;
 
-export const detailHeader = (name: string): string => `Detail: ${name}`;
+export const detailHeader = (name: string): Phrase => text.detail({ name });
 
-/** The name in a header such as `Detail: colour`. No other header is taken for a detail. */
-export const detailNamedBy = (header: string): string | undefined => HEADER.exec(header)?.[1];
+/** Finds the name in a header such as `Detail: colour`, in any language. No other header is taken for a detail. */
+export function detailNames(): (header: string) => string | undefined {
+  const literal = (words: string): string => words.trimEnd().replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const translated = inEveryLanguage(detailHeader('\0')).map((header) => {
+    const [before, after] = header.split('\0').map(literal);
+    return new RegExp(`^${before}\\s*(\\S.*)${after}$`, 'is');
+  });
+  const patterns = [HEADER, ...translated];
+  return (header) => patterns.find((pattern) => pattern.test(header))?.exec(header)?.[1];
+}
 
 /** The option `columns` has a use of its own for commas and equals signs. */
 export const detailField = (name: string): string => PREFIX + name.replace(/[,=%]/g, encodeURIComponent);

@@ -1,7 +1,13 @@
 import { type ImportQuestion, quote, type ReadOptions, SHEET_LIMITS } from '#contracts';
+import { joined, type Phrase, phrases } from '#language';
 import { type Grid, type OpenedFile, type Row, textOf, tooManyRows, unreadable } from '../file/grid.js';
+import { asking } from '../question.js';
 import type { Headers } from './headers.js';
-import { keyOf, SHEET_NAMES } from './vocabulary.js';
+import { isSheetOf } from './translations.js';
+
+const fileFault = phrases('sheetFile');
+const ask = phrases('sheetQuestion');
+const note = phrases('sheetNote');
 
 export interface Table {
   grid: Grid;
@@ -12,7 +18,7 @@ export interface Table {
   /** Below the header. */
   rows: Row[];
   questions: ImportQuestion[];
-  notes: string[];
+  notes: Phrase[];
 }
 
 interface Find {
@@ -45,7 +51,7 @@ function chooseGrid(file: OpenedFile, known: Headers, options: ReadOptions): [Fi
   const filled = finds.filter(
     ({ grid, header, isComplete }) => isComplete && grid.sheet !== null && grid.top.at(-1) !== header,
   );
-  const named = filled.find(({ grid }) => SHEET_NAMES[known.kind].test(keyOf(grid.sheet ?? '')));
+  const named = filled.find(({ grid }) => isSheetOf(known.kind, grid.sheet));
   return [named ?? filled.at(0) ?? finds.at(0), filled];
 }
 
@@ -62,10 +68,10 @@ function headersOf(header: Row, upper: readonly string[], known: Headers): strin
 export async function findTable(file: OpenedFile, known: Headers, options: ReadOptions): Promise<Table> {
   const [find, rivals] = chooseGrid(file, known, options);
   const all = (await find?.grid.rows()) ?? [];
-  if (!find || all.length === 0) throw unreadable('The file is empty.');
+  if (!find || all.length === 0) throw unreadable(fileFault.empty);
   const { grid } = find;
   const at = all.findIndex(({ number }) => number === find.header?.number);
-  if (at < 0) throw unreadable(`Row ${options.headerRow ?? 1} is blank, so it cannot be the header.`);
+  if (at < 0) throw unreadable(fileFault.blankHeader({ row: options.headerRow ?? 1 }));
   if (all.length - at - 1 > SHEET_LIMITS.rows) throw tooManyRows();
 
   const groups = all[at - 1]?.number === all[at].number - 1 ? all[at - 1].cells.map(textOf) : [];
@@ -80,14 +86,15 @@ export async function findTable(file: OpenedFile, known: Headers, options: ReadO
   };
   if (rivals.length < 2) return table;
   const names = rivals.map((rival) => rival.grid.sheet ?? '');
-  const message = `The sheets ${names.map(quote).join(', ')} could each hold ${known.kind}.`;
-  if (SHEET_NAMES[known.kind].test(keyOf(grid.sheet ?? ''))) {
-    table.notes.push(`${message} Only ${quote(grid.sheet)} is read; the option sheet chooses another.`);
+  const doubt = ask.sheet({ sheets: names.map(quote).join(', '), kind: known.kind });
+  if (isSheetOf(known.kind, grid.sheet)) {
+    const chosen = note.sheetChosen({ sheet: quote(grid.sheet) });
+    table.notes.push(joined([doubt, chosen], ' ', chosen));
   } else {
     table.questions.push({
       option: 'sheet',
       row: table.headerRow,
-      message: `${message} Set the option sheet to the one to read.`,
+      ...asking(doubt, ask.setSheet),
       choices: names.map((name) => ({ value: name, label: name })),
     });
   }

@@ -1,21 +1,25 @@
 import type { ImportKind } from '#contracts';
+import { phrases } from '#language';
 import { hasCentres, hasStage, mostDecimalsOf, type Plant } from '#production';
-import { detailField, detailNamedBy } from './details.js';
+import { detailField, detailNames } from './details.js';
 import { isRoutingField } from './routing-fields.js';
+import { headersOfKind, inEveryLanguage, isSaying } from './translations.js';
 import {
   FIELDS,
   type FieldSpec,
   fold,
   isMinutesField,
-  isOrderHeader,
   keyOf,
   minutesIn,
+  ORDER_KEYS,
   PER_UNIT,
   PRODUCT_SETTINGS,
   STAGE_FIELDS,
   STAGE_FIELDS_OF,
   type StageField,
 } from './vocabulary.js';
+
+const text = phrases('sheetHeader');
 
 /** One thing that a header may mean. Of two columns for one field, the lower `rank` is read. */
 export interface Meaning {
@@ -35,6 +39,33 @@ export function unitOf(header: string, stageWords: readonly string[]): number | 
   const words = fold(header).split(' ');
   for (const word of stageWords) if (words.includes(word)) words.splice(words.indexOf(word), 1);
   return words.map(minutesIn).find((minutes) => minutes !== undefined);
+}
+
+const isOrderHeader = (header: string): boolean =>
+  ORDER_KEYS.has(keyOf(header)) || isSaying(text.order, header);
+
+/** What a folded header says besides its stage and its unit of time. */
+const tellingWords = (folded: string): string =>
+  folded
+    .split(' ')
+    .filter((word) => !FILLERS.test(word) && minutesIn(word) === undefined)
+    .join('');
+
+/** How some language's exports head a stage's column. */
+interface StageHeader {
+  kind: StageField;
+  before: string;
+  after: string;
+  words: string;
+}
+
+function exportedStageHeaders(): StageHeader[] {
+  return (['minutes', 'setupMinutes', 'leadMinutes', 'operations'] as const).flatMap((kind) =>
+    inEveryLanguage(text[`${kind}At`]({ place: '\0' })).map((header) => {
+      const [before, after] = header.split('\0');
+      return { kind, before, after, words: tellingWords(fold(header)) };
+    }),
+  );
 }
 
 /** A stage or a centre, with the fields for which it may have a column. */
@@ -68,6 +99,9 @@ export class Headers {
   readonly fields: FieldSpec[];
   private readonly byKey = new Map<string, Meaning>();
   private readonly places: Headed[];
+  private readonly translated: Map<string, string>;
+  private readonly exported = exportedStageHeaders();
+  private readonly detailNamedBy = detailNames();
 
   constructor(
     readonly kind: ImportKind,
@@ -79,7 +113,7 @@ export class Headers {
         .filter(({ kinds }) => kinds.includes(name))
         .map(({ id }): FieldSpec => ({
           field: `${name}.${id}`,
-          label: `${STAGE_FIELDS[name].label} at ${id}`,
+          label: STAGE_FIELDS[name].label({ place: id }),
           type: STAGE_FIELDS[name].type,
           names: '',
         })),
@@ -96,11 +130,22 @@ export class Headers {
         }
       }
     }
+    this.translated = headersOfKind(kind);
+    for (const [key, english] of this.translated) {
+      const meaning = this.byKey.get(keyOf(english));
+      // It ranks right after its English, so that a sheet with both is not in doubt.
+      if (meaning && !this.byKey.has(key)) this.byKey.set(key, { ...meaning, rank: meaning.rank + 0.5 });
+    }
+  }
+
+  /** A header's key, or that of its English if an export has it in another language. */
+  englishKey(header: string): string {
+    return keyOf(this.translated.get(keyOf(header)) ?? header);
   }
 
   /** What a header means as a field of its own, such as the quantity. */
   plainMeaning(header: string): Meaning | undefined {
-    const detail = this.kind === 'orders' ? detailNamedBy(header) : undefined;
+    const detail = this.kind === 'orders' ? this.detailNamedBy(header) : undefined;
     if (detail !== undefined) return { field: detailField(detail), rank: 0 };
     if (header === '' || header.length > LONGEST_HEADER) return undefined;
     return this.byKey.get(keyOf(header)) ?? this.byKey.get(keyOf(header.replace(REMARK, '')));
@@ -111,16 +156,23 @@ export class Headers {
     if (STAGE_FIELDS_OF[this.kind].length === 0 || header === '' || header.length > LONGEST_HEADER)
       return undefined;
     if (this.places.some(({ id }) => id === header)) return { field: `minutes.${header}`, rank: 0 };
+    // As an export writes it, it is beyond doubt, even where one stage is called Espera and another Preparación.
+    for (const { kind, before, after } of this.exported) {
+      if (!header.startsWith(before) || !header.endsWith(after)) continue;
+      const place = this.places.find(
+        ({ id, kinds }) => before + id + after === header && kinds.includes(kind),
+      );
+      if (place) return { field: `${kind}.${place.id}`, rank: 0 };
+    }
     const folded = ` ${fold(header)} `;
     const key = keyOf(header);
     const found = this.places.flatMap(({ id, names, kinds }) =>
       names.flatMap((name) => {
         if (name.replaceAll(' ', '') === key) return [{ id, field: `minutes.${id}`, length: Infinity }];
         if (!folded.includes(` ${name} `)) return [];
-        const rest = folded.replace(` ${name} `, ' ').trim().split(' ');
-        const words = rest.filter((word) => !FILLERS.test(word) && minutesIn(word) === undefined).join('');
+        const words = tellingWords(folded.replace(` ${name} `, ' '));
         const isPerUnit = this.kind === 'products' && PER_UNIT.test(words);
-        const kind = isPerUnit ? 'minutes' : kinds.find((each) => STAGE_FIELDS[each].words.test(words));
+        const kind = isPerUnit ? 'minutes' : kinds.find((each) => this.marks(words, each));
         return kind ? [{ id, field: `${kind}.${id}`, length: name.length }] : [];
       }),
     );
@@ -129,6 +181,13 @@ export class Headers {
     const isDoubtful = longest.some(({ id }) => id !== longest[0].id && !hasStage(this.plant, id));
     const meant = isDoubtful ? longest.find(({ id }) => header.startsWith(`${id} `)) : longest.at(0);
     return meant && { field: meant.field, rank: 0 };
+  }
+
+  private marks(words: string, kind: StageField): boolean {
+    return (
+      STAGE_FIELDS[kind].words.test(words) ||
+      this.exported.some((each) => each.kind === kind && each.words === words)
+    );
   }
 
   wordsOfStage(id: string): string[] {

@@ -1,12 +1,18 @@
 import { type ImportQuestion, quote } from '#contracts';
+import { type Phrase, phrases, type Text } from '#language';
 import { groupBy } from '#production';
 import { columnIndex, columnLetter, unreadable } from '../file/grid.js';
+import { asking, choice } from '../question.js';
 import type { Catalogue } from '../rows/catalogue.js';
-import { detailField, detailOfField } from './details.js';
+import { detailField, detailOfField, detailSpecs } from './details.js';
 import type { Table } from './find-table.js';
 import type { Headers } from './headers.js';
 import { type Candidate, valuesIn, withCentre, withOperation } from './stage-columns.js';
 import { type FieldSpec, isOdoo, keyOf } from './vocabulary.js';
+
+const file = phrases('sheetFile');
+const ask = phrases('sheetQuestion');
+const note = phrases('sheetNote');
 
 export interface Mapping {
   /** For each field its column, and then the one to fall back on where that is blank. */
@@ -15,7 +21,7 @@ export interface Mapping {
   lineColumns: Set<number>;
   isPortuguese: boolean;
   questions: ImportQuestion[];
-  notes: string[];
+  notes: Phrase[];
 }
 
 const OF_A_LINE = /\(items\)$|^order[ _]lines?\//i;
@@ -26,14 +32,12 @@ function givenFields(option: string, headers: readonly string[], known: Headers)
   const given = new Map<number, string | null>();
   for (const pair of option.split(',').filter((each) => each.trim() !== '')) {
     const [, name, wanted] = /^(.+)=([^=]+)$/s.exec(pair)?.map((part) => part.trim()) ?? [];
-    if (name === undefined)
-      throw unreadable(`The option columns has ${quote(pair)}; write it like B=quantity.`);
+    if (name === undefined) throw unreadable(file.badMapping({ pair: quote(pair) }));
     const isLetter = /^[A-Z]{1,2}$/.test(name) && columnIndex(name) < headers.length;
     const column = isLetter
       ? columnIndex(name)
       : headers.findIndex((header) => keyOf(header) === keyOf(name));
-    if (column < 0)
-      throw unreadable(`The option columns names ${quote(name)}, which is not a column of the sheet.`);
+    if (column < 0) throw unreadable(file.unknownColumn({ column: quote(name) }));
     const detail = wanted === 'details' ? headers[column] : detailOfField(wanted);
     if (detail && known.kind === 'orders') {
       given.set(column, detailField(detail));
@@ -45,7 +49,7 @@ function givenFields(option: string, headers: readonly string[], known: Headers)
     if (!spec && wanted !== 'ignore') {
       const fields =
         known.fields.map(({ field }) => field).join(', ') + (known.kind === 'orders' ? ', details.NAME' : '');
-      throw unreadable(`The option columns names ${quote(wanted)}, which is none of: ${fields}, ignore.`);
+      throw unreadable(file.unknownField({ field: quote(wanted), fields }));
     }
     given.set(column, spec?.field ?? null);
   }
@@ -82,15 +86,31 @@ function candidatesIn(table: Table, known: Headers, given: ReadonlyMap<number, s
   });
 }
 
-function choicesOf(
+const columnLabel = (headers: readonly string[], column: number): Phrase =>
+  ask.column({ header: headers[column] || ask.noHeader, column: columnLetter(column) });
+
+function doubledQuestion(
   field: string,
   columns: readonly number[],
-  headers: readonly string[],
-): ImportQuestion['choices'] {
-  return columns.map((column) => ({
-    value: `${columnLetter(column)}=${field}`,
-    label: `${headers[column] || 'No header'} (column ${columnLetter(column)})`,
-  }));
+  table: Table,
+  known: Headers,
+): ImportQuestion {
+  const letters = columns.map(columnLetter);
+  const both = letters.reduce<Text>((first, second) => (first ? ask.and({ first, second }) : second), '');
+  const label =
+    [...known.fields, ...detailSpecs([field])].find((spec) => spec.field === field)?.label ?? field;
+  const keeping = (kept: number): string =>
+    letters.map((letter, index) => `${letter}=${index === kept ? field : 'ignore'}`).join(',');
+  return {
+    option: 'columns',
+    row: table.headerRow,
+    ...asking(
+      ask.doubledColumn({ columns: both, field }),
+      ask.renameColumn({ example: `${letters[0]}=${field},${letters[1]}=ignore` }),
+      ask.doubledColumn({ columns: both, field: label }),
+    ),
+    choices: columns.map((column, index) => choice(keeping(index), columnLabel(table.headers, column))),
+  };
 }
 
 function missingQuestion(
@@ -100,24 +120,26 @@ function missingQuestion(
   free: readonly number[],
 ): ImportQuestion {
   const stages = known.plant.stages.map(({ id }) => id).join(', ');
-  const isWork = !spec.required;
-  const what = isWork
-    ? `${known.kind === 'orders' ? 'the product, nor for ' : ''}the minutes at a stage (${stages})`
-    : `the ${spec.label.toLowerCase()}`;
   const headers = table.headers.filter(Boolean);
   const shown = headers.slice(0, 12).map(quote).join(', ') + (headers.length > 12 ? ', …' : '');
   const name = spec.field.replace(/^minutes\./, '');
   const example = `${columnLetter(free[0] ?? 0)}=${spec.field}`;
+  const found = { row: table.headerRow, headers: shown };
+  const doubt = spec.required
+    ? ask.missingColumn({ field: spec.label.code.split('.')[1], ...found })
+    : ask.missingWork({ kind: known.kind, stages, ...found });
   return {
     option: 'columns',
     row: table.headerRow,
-    message: `There is no column for ${what}: row ${table.headerRow} has ${shown}. Name one ${quote(name)}, or set the option columns, as in ${example}.`,
-    choices: choicesOf(spec.field, free, table.headers),
+    ...asking(doubt, ask.nameColumn({ name: quote(name), example })),
+    choices: free.map((column) =>
+      choice(`${columnLetter(column)}=${spec.field}`, columnLabel(table.headers, column)),
+    ),
   };
 }
 
 export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, option = ''): Mapping {
-  const { headers, headerRow } = table;
+  const { headers } = table;
   const given = givenFields(option, headers, known);
   const candidates = withCentre(withOperation(candidatesIn(table, known, given), table, known), table, known);
   const mapping: Mapping = {
@@ -149,16 +171,7 @@ export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, o
     const tied = others.filter((other) => other !== fallback && other.rank === best.rank && other.hits > 0);
     if (tied.length === 0) continue;
     const both = [best, ...tied].map(({ column }) => column);
-    const letters = both.map(columnLetter);
-    mapping.questions.push({
-      option: 'columns',
-      row: headerRow,
-      message: `The columns ${letters.join(' and ')} both stand for ${field}. Rename one, or set the option columns, as in ${letters[0]}=${field},${letters[1]}=ignore.`,
-      choices: choicesOf(field, both, headers).map(({ label }, chosen) => ({
-        label,
-        value: letters.map((letter, index) => `${letter}=${index === chosen ? field : 'ignore'}`).join(','),
-      })),
-    });
+    mapping.questions.push(doubledQuestion(field, both, table, known));
   }
 
   const used = new Set([...mapping.columns.values()].flat());
@@ -170,13 +183,13 @@ export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, o
 
   const unread = free.filter((column) => !given.has(column));
   const names = unread.map((column) => (headers[column] ? quote(headers[column]) : columnLetter(column)));
-  if (names.length > 0) mapping.notes.push(`Columns that are not read: ${names.join(', ')}.`);
+  if (names.length > 0) mapping.notes.push(note.unreadColumns({ columns: names.join(', ') }));
   const without = known.plant.stages.filter(
     ({ id, centres = [] }) =>
       ![{ id }, ...centres].some((place) => mapping.columns.has(`minutes.${place.id}`)),
   );
   if (without.length > 0 && without.length < known.plant.stages.length) {
-    mapping.notes.push(`No column gives minutes at ${without.map(({ id }) => id).join(', ')}.`);
+    mapping.notes.push(note.stagesWithoutColumn({ stages: without.map(({ id }) => id).join(', ') }));
   }
   return mapping;
 }

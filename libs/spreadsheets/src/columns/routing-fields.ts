@@ -1,10 +1,13 @@
+import { phrases } from '#language';
 import type { FieldSpec } from './vocabulary.js';
+
+const label = phrases('sheetField');
 
 /** On orders and on products: the centres that may do the work, and the size of its lots. */
 export const ROUTING_FIELDS: FieldSpec[] = [
   {
     field: 'centres',
-    label: 'Allowed centres',
+    label: label.centres,
     type: 'list',
     needsCentres: true,
     names:
@@ -12,7 +15,7 @@ export const ROUTING_FIELDS: FieldSpec[] = [
   },
   {
     field: 'lotSize.max',
-    label: 'Largest lot',
+    label: label.maxLot,
     type: 'whole',
     isQuantity: true,
     names:
@@ -20,7 +23,7 @@ export const ROUTING_FIELDS: FieldSpec[] = [
   },
   {
     field: 'lotSize.multiple',
-    label: 'Lots in multiples of',
+    label: label.lotMultiple,
     type: 'whole',
     isQuantity: true,
     names: 'lot multiple, lot size multiple | multiplo lote, lote multiplo',
@@ -29,5 +32,6 @@ export const ROUTING_FIELDS: FieldSpec[] = [
 
 export const isRoutingField = (field: string): boolean => /^(centres|lotSize)(\.|$)/.test(field);
 
+export const OPERATION_HEADER = /^(operation|operacao)$/;
 export const CENTRE_HEADER = /^((work)?cent(re|er)|centro(trabalho)?)$/;
 export const MACHINE_HEADER = /^(machine|maquina)$/;

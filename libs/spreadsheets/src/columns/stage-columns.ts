@@ -3,8 +3,8 @@ import { textOf } from '../file/grid.js';
 import { placeWritten } from '../rows/stage-names.js';
 import type { Table } from './find-table.js';
 import type { Headers, Meaning } from './headers.js';
-import { CENTRE_HEADER, MACHINE_HEADER } from './routing-fields.js';
-import { keyOf, OPERATION_HEADER } from './vocabulary.js';
+import { CENTRE_HEADER, MACHINE_HEADER, OPERATION_HEADER } from './routing-fields.js';
+import { keyOf } from './vocabulary.js';
 
 // Several headers of a floor report may stand for its stage. Beside another that does, they say something else.
 
@@ -17,10 +17,11 @@ export function valuesIn({ rows }: Table, column: number): string[] {
 }
 
 /** A column headed Operation is the stage where it names stages, or where no other column does. */
-export function withOperation(candidates: Candidate[], table: Table, { plant }: Headers): Candidate[] {
+export function withOperation(candidates: Candidate[], table: Table, known: Headers): Candidate[] {
+  const { plant } = known;
   const stages = candidates.filter(({ field }) => field === 'stage');
   const own = stages.find(
-    ({ column, rank }) => rank >= 0 && OPERATION_HEADER.test(keyOf(table.headers[column])),
+    ({ column, rank }) => rank >= 0 && OPERATION_HEADER.test(known.englishKey(table.headers[column])),
   );
   const others = stages.filter((each) => each !== own && valuesIn(table, each.column).length > 0);
   if (!own || others.length === 0) return candidates;
@@ -31,10 +32,11 @@ export function withOperation(candidates: Candidate[], table: Table, { plant }: 
 }
 
 /** A column headed Centre is the centre where another gives the stage. So is Machine, if the plant knows its names. */
-export function withCentre(candidates: Candidate[], table: Table, { plant }: Headers): Candidate[] {
+export function withCentre(candidates: Candidate[], table: Table, known: Headers): Candidate[] {
+  const { plant } = known;
   if (!hasCentres(plant)) return candidates;
   const isCentre = ({ column, rank }: Candidate): boolean => {
-    const key = keyOf(table.headers[column]);
+    const key = known.englishKey(table.headers[column]);
     const isKnown = (): boolean => valuesIn(table, column).every((text) => placeWritten(plant, text));
     return rank >= 0 && (CENTRE_HEADER.test(key) || (MACHINE_HEADER.test(key) && isKnown()));
   };

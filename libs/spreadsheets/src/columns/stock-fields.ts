@@ -1,16 +1,19 @@
+import { phrases } from '#language';
 import type { FieldSpec } from './vocabulary.js';
+
+const label = phrases('sheetField');
 
 const PART_NAMES =
   'part, part id, part number, part no, material, material code, component, item code, sku, product, product code, product id | codigo material, cod material, insumo, materia prima, componente, peca, cod produto, codigo produto, produto, referencia | item, code, codigo, id';
 
-const PART: FieldSpec = { field: 'part', label: 'Part', type: 'text', required: true, names: PART_NAMES };
+const PART: FieldSpec = { field: 'part', label: label.part, type: 'text', required: true, names: PART_NAMES };
 
 export const STOCK_FIELDS: Record<'stock' | 'receipts' | 'bills', FieldSpec[]> = {
   stock: [
     PART,
     {
       field: 'quantity',
-      label: 'Quantity on hand',
+      label: label.onHand,
       type: 'number',
       required: true,
       names:
@@ -18,7 +21,7 @@ export const STOCK_FIELDS: Record<'stock' | 'receipts' | 'bills', FieldSpec[]> =
     },
     {
       field: 'time',
-      label: 'Date and time of the count',
+      label: label.countTime,
       type: 'time',
       names:
         'counted at, counted on, count date, date time, timestamp, date | data contagem, data hora, data',
@@ -27,7 +30,7 @@ export const STOCK_FIELDS: Record<'stock' | 'receipts' | 'bills', FieldSpec[]> =
   receipts: [
     {
       field: 'receipt',
-      label: 'Receipt or purchase order',
+      label: label.receipt,
       type: 'text',
       required: true,
       names:
@@ -35,14 +38,14 @@ export const STOCK_FIELDS: Record<'stock' | 'receipts' | 'bills', FieldSpec[]> =
     },
     {
       field: 'line',
-      label: 'Line',
+      label: label.line,
       type: 'text',
       names: 'line, line no, line number, po line | linha, item pedido',
     },
     PART,
     {
       field: 'quantity',
-      label: 'Quantity ordered',
+      label: label.ordered,
       type: 'number',
       required: true,
       names:
@@ -50,7 +53,7 @@ export const STOCK_FIELDS: Record<'stock' | 'receipts' | 'bills', FieldSpec[]> =
     },
     {
       field: 'due',
-      label: 'Due date or period',
+      label: label.due,
       type: 'when',
       required: true,
       names:
@@ -58,24 +61,24 @@ export const STOCK_FIELDS: Record<'stock' | 'receipts' | 'bills', FieldSpec[]> =
     },
     {
       field: 'received',
-      label: 'Quantity received',
+      label: label.received,
       type: 'number',
       names:
         'received, quantity received, received quantity, qty received, received qty, delivered | recebido, quantidade recebida, qtde recebida, entregue, qtde entregue',
     },
     {
       field: 'open',
-      label: 'Quantity still to come',
+      label: label.toCome,
       type: 'number',
       names:
         'open quantity, open qty, outstanding, remaining, pending qty, balance | saldo, pendente, qtde pendente, a receber',
     },
-    { field: 'status', label: 'Status', type: 'text', names: 'status, state | situacao' },
+    { field: 'status', label: label.status, type: 'text', names: 'status, state | situacao' },
   ],
   bills: [
     {
       field: 'parent',
-      label: 'Product or made part',
+      label: label.parent,
       type: 'text',
       required: true,
       names:
@@ -83,7 +86,7 @@ export const STOCK_FIELDS: Record<'stock' | 'receipts' | 'bills', FieldSpec[]> =
     },
     {
       field: 'component',
-      label: 'Component',
+      label: label.component,
       type: 'text',
       required: true,
       names:
@@ -91,7 +94,7 @@ export const STOCK_FIELDS: Record<'stock' | 'receipts' | 'bills', FieldSpec[]> =
     },
     {
       field: 'quantity',
-      label: 'Quantity for one unit',
+      label: label.perUnit,
       type: 'number',
       required: true,
       names:
@@ -99,25 +102,25 @@ export const STOCK_FIELDS: Record<'stock' | 'receipts' | 'bills', FieldSpec[]> =
     },
     {
       field: 'stage',
-      label: 'Stage that uses it',
+      label: label.usingStage,
       type: 'text',
       names: 'stage, operation, work center, work centre, department | etapa, estagio, setor, fase, operacao',
     },
     {
       field: 'name',
-      label: "Component's name",
+      label: label.componentName,
       type: 'text',
       names: 'component name, component description | nome componente, descricao componente',
     },
     {
       field: 'unit',
-      label: "Component's unit",
+      label: label.componentUnit,
       type: 'text',
       names: 'unit, uom, unit of measure | unidade, unidade medida, un',
     },
     {
       field: 'leadPeriods',
-      label: "Component's lead time in periods",
+      label: label.leadPeriods,
       type: 'whole',
       names: 'lead periods, lead time periods | periodos reposicao, prazo em periodos',
     },

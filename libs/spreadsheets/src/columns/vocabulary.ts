@@ -1,19 +1,22 @@
 import type { ImportKind } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { ROUTING_FIELDS } from './routing-fields.js';
 import { STOCK_FIELDS } from './stock-fields.js';
+
+const label = phrases('sheetField');
 
 export type ValueType = 'text' | 'whole' | 'number' | 'share' | 'when' | 'time' | 'operations' | 'list';
 
 export interface FieldSpec {
   field: string;
-  label: string;
+  label: Phrase;
   type: ValueType;
   required?: boolean;
   /** It counts units, so it is whole only in a plant where nothing has decimals. */
   isQuantity?: boolean;
   /** It is a field only in a plant that has centres. */
   needsCentres?: boolean;
-  /** Headers, the most telling first. Those after `|` are in Portuguese. */
+  /** Headers, the most telling first. Those after `|` are in Portuguese. `translations.ts` adds the exports' own. */
   names: string;
 }
 
@@ -42,7 +45,7 @@ const PRODUTO_NAMES = 'produto, cod produto, codigo produto, referencia, ref, mo
 
 const LINE: FieldSpec = {
   field: 'line',
-  label: 'Order line',
+  label: label.orderLine,
   type: 'text',
   names:
     'id (items), order_line/id, order lines/id, order line, line, line no, line number, line id | linha pedido, item pedido',
@@ -50,14 +53,14 @@ const LINE: FieldSpec = {
 
 const FAMILY: FieldSpec = {
   field: 'family',
-  label: 'Set-up family',
+  label: label.family,
   type: 'text',
   names: 'family, setup family | familia, familia setup',
 };
 
 const TOLERANCE: FieldSpec = {
   field: 'shortfallTolerance',
-  label: 'Shortfall tolerance',
+  label: label.shortfallTolerance,
   type: 'share',
   names: 'shortfall tolerance | tolerancia falta',
 };
@@ -67,7 +70,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
   orders: [
     {
       field: 'order',
-      label: 'Order',
+      label: label.order,
       type: 'text',
       required: true,
       names: `${ORDER_NAMES} | ${PEDIDO_NAMES} | id, number, numero, name`,
@@ -75,13 +78,13 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
     LINE,
     {
       field: 'product',
-      label: 'Product',
+      label: label.product,
       type: 'text',
       names: `item code (items), order_line/product_id, order lines/product, order lines/product/internal reference, ${PRODUCT_NAMES} | ${PRODUTO_NAMES} | item, codigo`,
     },
     {
       field: 'quantity',
-      label: 'Quantity',
+      label: label.quantity,
       type: 'whole',
       isQuantity: true,
       required: true,
@@ -90,7 +93,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
     },
     {
       field: 'due',
-      label: 'Due date or period',
+      label: label.due,
       type: 'when',
       required: true,
       names:
@@ -98,32 +101,32 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
     },
     {
       field: 'customer',
-      label: 'Customer',
+      label: label.customer,
       type: 'text',
       names: 'customer, customer name, client, partner_id | cliente, nome cliente, razao social',
     },
     {
       field: 'status',
-      label: 'Status',
+      label: label.status,
       type: 'text',
       names: 'status, order status, state | situacao, estado',
     },
-    { field: 'weight', label: 'Cost of a period late', type: 'number', names: 'weight | peso atraso' },
+    { field: 'weight', label: label.weight, type: 'number', names: 'weight | peso atraso' },
     {
       field: 'priority',
-      label: 'Priority (1 is the most urgent)',
+      label: label.priority,
       type: 'number',
       names: 'priority | prioridade',
     },
     {
       field: 'earliestStart',
-      label: 'Earliest start',
+      label: label.earliestStart,
       type: 'when',
       names: 'earliest start, material date, not before | inicio mais cedo, data material',
     },
     {
       field: 'pinned',
-      label: 'Pinned finish',
+      label: label.pinned,
       type: 'when',
       names: 'pinned, pinned finish | termino fixado',
     },
@@ -134,65 +137,65 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
   products: [
     {
       field: 'product',
-      label: 'Product',
+      label: label.product,
       type: 'text',
       required: true,
       names: `id, code, ${PRODUCT_NAMES} | codigo, cod, ${PRODUTO_NAMES} | item`,
     },
     {
       field: 'name',
-      label: 'Name',
+      label: label.name,
       type: 'text',
       names: 'name, product name, item name, description | nome, descricao',
     },
     FAMILY,
     {
       field: 'unit',
-      label: 'Unit',
+      label: label.unit,
       type: 'text',
       names: 'unit, uom, unit of measure | unidade, unidade medida',
     },
     {
       field: 'decimals',
-      label: 'Decimals',
+      label: label.decimals,
       type: 'whole',
       names: 'decimals, decimal places | decimais, casas decimais',
     },
-    { field: 'yield', label: 'Yield', type: 'share', names: 'yield | rendimento' },
+    { field: 'yield', label: label.yield, type: 'share', names: 'yield | rendimento' },
     TOLERANCE,
     ...ROUTING_FIELDS,
   ],
   reports: [
     {
       field: 'order',
-      label: 'Order',
+      label: label.order,
       type: 'text',
       required: true,
       names: `${ORDER_NAMES} | ${PEDIDO_NAMES}`,
     },
     LINE,
-    { field: 'product', label: 'Product', type: 'text', names: `${PRODUCT_NAMES} | ${PRODUTO_NAMES}` },
+    { field: 'product', label: label.product, type: 'text', names: `${PRODUCT_NAMES} | ${PRODUTO_NAMES}` },
     {
       field: 'stage',
-      label: 'Stage',
+      label: label.stage,
       type: 'text',
       required: true,
       names:
         'stage, operation, work center, work centre, department | etapa, estagio, setor, fase, operacao | machine, maquina, centre, center, centro, centro trabalho',
     },
     // `CENTRE_HEADER` says which column this is, since its usual headers also name the stage.
-    { field: 'centre', label: 'Centre', type: 'text', needsCentres: true, names: 'centre id, center id' },
+    { field: 'centre', label: label.centre, type: 'text', needsCentres: true, names: 'centre id, center id' },
     // `OPERATION_HEADER` says which column this is, since its usual headers also name the stage.
-    { field: 'operation', label: 'Operation', type: 'text', names: 'operation id' },
+    { field: 'operation', label: label.operation, type: 'text', names: 'operation id' },
     {
       field: 'operator',
-      label: 'Operator',
+      label: label.operator,
       type: 'text',
       names: 'operator, operator id, worker, worker id | operador, operadora',
     },
     {
       field: 'good',
-      label: 'Good units',
+      label: label.good,
       type: 'whole',
       isQuantity: true,
       required: true,
@@ -201,23 +204,23 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
     },
     {
       field: 'scrap',
-      label: 'Scrap',
+      label: label.scrap,
       type: 'whole',
       isQuantity: true,
       names:
         'scrap, scrapped, scrap qty, scrap quantity, rejects, rejected | refugo, refugos, qtde refugo, sucata, perda, perdas',
     },
-    { field: 'lot', label: 'Lot', type: 'whole', names: 'lot | lote' },
-    { field: 'period', label: 'Period', type: 'whole', names: 'period | periodo' },
+    { field: 'lot', label: label.lot, type: 'whole', names: 'lot | lote' },
+    { field: 'period', label: label.period, type: 'whole', names: 'period | periodo' },
     {
       field: 'time',
-      label: 'Date and time',
+      label: label.time,
       type: 'time',
       names: 'date time, timestamp, date, time | data hora, data',
     },
     {
       field: 'report',
-      label: 'Report id',
+      label: label.report,
       type: 'text',
       names: 'report, report id | apontamento, no apontamento',
     },
@@ -226,19 +229,19 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
 
 export const PRODUCT_SETTINGS = ['unit', 'decimals', 'yield', 'shortfallTolerance'] as const;
 
-const ORDER_KEYS = new Set(`${ORDER_NAMES},${PEDIDO_NAMES}`.split(',').map(keyOf));
-
-export const isOrderHeader = (header: string): boolean => ORDER_KEYS.has(keyOf(header));
-
-export const OPERATION_HEADER = /^(operation|operacao)$/;
+export const ORDER_KEYS = new Set(`${ORDER_NAMES},${PEDIDO_NAMES}`.split(',').map(keyOf));
 
 /** Fields that have a column for each stage, named `minutes.cut` and so on, with the words that mark them. */
 export const STAGE_FIELDS = {
-  minutes: { label: 'Minutes', type: 'number', words: /^(work|total)?$/ },
-  setupMinutes: { label: 'Set-up minutes', type: 'number', words: /^(setup|changeover|preparacao|troca)$/ },
-  leadMinutes: { label: 'Lead minutes', type: 'number', words: /^(lead|wait|curing|espera|cura)$/ },
-  operations: { label: 'Operations', type: 'operations', words: /^(operations|operacoes)$/ },
-  centres: { label: 'Allowed centres', type: 'list', words: /^(allowed)?(centres?|centers?|centros?)$/ },
+  minutes: { label: label.minutesAt, type: 'number', words: /^(work|total)?$/ },
+  setupMinutes: {
+    label: label.setupMinutesAt,
+    type: 'number',
+    words: /^(setup|changeover|preparacao|troca)$/,
+  },
+  leadMinutes: { label: label.leadMinutesAt, type: 'number', words: /^(lead|wait|curing|espera|cura)$/ },
+  operations: { label: label.operationsAt, type: 'operations', words: /^(operations|operacoes)$/ },
+  centres: { label: label.centresAt, type: 'list', words: /^(allowed)?(centres?|centers?|centros?)$/ },
 } as const;
 
 export const isMinutesField = (field: string): boolean => /^(minutes|setupMinutes|leadMinutes)\./.test(field);
@@ -275,8 +278,5 @@ export function minutesIn(unit: string): number | undefined {
 
 export const isOdoo = (headers: readonly string[]): boolean =>
   headers.some((header) => /^order[ _]lines?\//i.test(header));
-
-export const isOwnExport = (headers: readonly string[]): boolean =>
-  ['Status', 'Shortfall'].every((name) => headers.includes(name));
 
 export const COUNT_UNITS = /^(units?|un|und|unid|unidades?|pcs?|pieces|pecas|pairs|pares|ea|each)$/;

@@ -2,8 +2,11 @@ import { crc32, createInflateRaw } from 'node:zlib';
 import { SaxesParser } from 'saxes';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { Refusal, SHEET_LIMITS } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { wideEncodingOf } from './decode.js';
 import { unreadable } from './grid.js';
+
+const file = phrases('sheetFile');
 
 const MOST_ENTRIES = 10_000;
 const MOST_DEPTH = 64;
@@ -22,13 +25,13 @@ export interface XmlListener {
   isDone?(): boolean;
 }
 
-export const damaged = (cause: string): Refusal =>
-  unreadable(
-    `The workbook is damaged or incomplete (${cause}). Open it in Excel or LibreOffice and save it again.`,
-  );
+export const damaged = (cause: Phrase): Refusal => unreadable(file.damaged({ cause }));
 
+/** The libraries say why only in English, so other languages leave their words out. */
 const asRefusal = (error: unknown): Refusal =>
-  error instanceof Refusal ? error : damaged((error as Error).message.split(/\.(\s|$)/)[0].slice(0, 120));
+  error instanceof Refusal
+    ? error
+    : damaged(file.unparsed({ cause: (error as Error).message.split(/\.(\s|$)/)[0].slice(0, 120) }));
 
 const slices = (bytes: Buffer): Buffer[] =>
   Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, index) =>
@@ -49,13 +52,12 @@ export class Archive {
     try {
       const zip = await yauzl.fromBufferPromise(bytes);
       if (zip.entryCount > MOST_ENTRIES) {
-        throw new Refusal(413, `The file has more than the limit of ${MOST_ENTRIES} parts.`);
+        throw new Refusal(413, file.tooManyParts({ limit: MOST_ENTRIES }));
       }
       const entries = new Map<string, Entry>();
       let unpackedBytes = 0;
       for await (const entry of zip.eachEntry()) {
-        if (entry.isEncrypted())
-          throw unreadable('The file is protected by a password. Save a copy without one.');
+        if (entry.isEncrypted()) throw unreadable(file.protectedArchive);
         entries.set(entry.fileName.toLowerCase(), entry);
         unpackedBytes += entry.uncompressedSize;
       }
@@ -63,10 +65,7 @@ export class Archive {
         const [size, limit] = [unpackedBytes, SHEET_LIMITS.unpackedBytes].map((each) =>
           Math.ceil(each / 2 ** 20),
         );
-        throw new Refusal(
-          413,
-          `The workbook unpacks to ${size} MiB, and the limit is ${limit} MiB. Copy only the table into a new workbook, or save it as CSV.`,
-        );
+        throw new Refusal(413, file.unpacksTooLarge({ size, limit }));
       }
       return new Archive(bytes, zip, entries);
     } catch (error) {
@@ -84,7 +83,7 @@ export class Archive {
 
   async *pieces(path: string): AsyncGenerator<string> {
     const entry = this.entries.get(path.toLowerCase());
-    if (!entry) throw damaged(`it lacks ${path}`);
+    if (!entry) throw damaged(file.partMissing({ path }));
     try {
       let decoder: InstanceType<typeof TextDecoder> | undefined;
       for await (const chunk of this.unpack(entry)) {
@@ -100,7 +99,7 @@ export class Archive {
     const parser = new SaxesParser({ position: false, xmlns: false });
     let [depth, unbroken] = [0, 0];
     parser.on('opentag', ({ name, attributes }) => {
-      if (++depth > MOST_DEPTH) throw damaged(`${path} is nested too deeply`);
+      if (++depth > MOST_DEPTH) throw damaged(file.partTooDeep({ path }));
       unbroken = 0;
       listener.open?.(localName(name), attributes);
     });
@@ -113,7 +112,7 @@ export class Archive {
     try {
       for await (const piece of this.pieces(path)) {
         unbroken += piece.length;
-        if (unbroken > MOST_UNBROKEN_CHARACTERS) throw damaged(`${path} has a value of over a megabyte`);
+        if (unbroken > MOST_UNBROKEN_CHARACTERS) throw damaged(file.partValueTooLong({ path }));
         parser.write(piece);
         if (listener.isDone?.()) return;
       }
@@ -134,11 +133,10 @@ export class Archive {
     let [length, checksum] = [0, 0];
     for await (const chunk of chunks) {
       length += chunk.length;
-      if (length > entry.uncompressedSize)
-        throw damaged(`${entry.fileName} unpacks to more than it declares`);
+      if (length > entry.uncompressedSize) throw damaged(file.partTooLarge({ path: entry.fileName }));
       checksum = crc32(chunk, checksum);
       yield chunk;
     }
-    if (checksum !== entry.crc32) throw damaged(`${entry.fileName} fails its checksum`);
+    if (checksum !== entry.crc32) throw damaged(file.partCorrupt({ path: entry.fileName }));
   }
 }

@@ -1,5 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { type ReadOptions, SEPARATORS, SHEET_LIMITS } from '#contracts';
+import { phrases } from '#language';
 import { decode } from './decode.js';
 import {
   type Grid,
@@ -12,6 +13,8 @@ import {
   TOP_ROWS,
   unreadable,
 } from './grid.js';
+
+const file = phrases('sheetFile');
 
 type Separator = keyof typeof SEPARATORS;
 
@@ -31,7 +34,7 @@ function checkSize(text: string): void {
   for (let start = 0; start < text.length; lines++) {
     const found = text.indexOf('\n', start);
     const line = text.slice(start, found < 0 ? text.length : found);
-    if (line.length > LINE_LENGTH) throw pastLimit('characters in a row', LINE_LENGTH, 'Is it a CSV file?');
+    if (line.length > LINE_LENGTH) throw pastLimit(file.rowTooLong, LINE_LENGTH);
     if (!isQuoted && /[^\s,;|"]/.test(line)) rows++;
     if (lines > LINES || rows > SHEET_LIMITS.rows + TOP_ROWS) throw tooManyRows();
     // A quoted cell may hold several lines.
@@ -63,9 +66,7 @@ function split(text: string, separator: Separator, into: RowCollector, mostRecor
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const row = records + Number(error.empty_lines) + 1;
-    throw unreadable(
-      `Row ${row} has a quotation mark (") that is not closed where its cell ends. Close or remove it.`,
-    );
+    throw unreadable(file.openQuote({ row }));
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }
@@ -90,17 +91,13 @@ export function openCsv(bytes: Buffer, options: ReadOptions, locale: string | un
   const { text: decoded, encoding, question } = decode(bytes, options.encoding, locale);
   const start = decoded.slice(0, 4_096);
   if ((start.match(CONTROL_CHARACTERS)?.length ?? 0) > 4 + start.length / 50) {
-    throw unreadable('The file is not a spreadsheet. Save the table as XLSX or CSV, and import that.');
+    throw unreadable(file.notSpreadsheet);
   }
   if (/^\s*(<(!doctype|html|table|\?xml|meta|head|body|div|style)|MIME-Version:)/i.test(start)) {
-    throw unreadable(
-      'The file is a web page or XML, whatever its name. Open it in Excel or LibreOffice and save it as XLSX.',
-    );
+    throw unreadable(file.webPage);
   }
   if (/^\s*(\[\s*)?\{\s*"/.test(start)) {
-    throw unreadable(
-      'The file is JSON, not a spreadsheet. Send it as events, or save the table as XLSX or CSV.',
-    );
+    throw unreadable(file.json);
   }
   // DOS programs end a file with Ctrl-Z.
   const ended = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;

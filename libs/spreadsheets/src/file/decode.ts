@@ -1,7 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { type ImportQuestion, quote } from '#contracts';
+import { phrases } from '#language';
+import { asking } from '../question.js';
 import { unreadable } from './grid.js';
+
+const file = phrases('sheetFile');
+const ask = phrases('sheetQuestion');
 
 export interface Decoded {
   text: string;
@@ -53,7 +58,7 @@ function encodingQuestion(bytes: Buffer, at: number): ImportQuestion {
   return {
     option: 'encoding',
     row,
-    message: `The file is not UTF-8, and ${seenAs('windows-1252')} in row ${row} may not be Windows-1252 either. Save it as CSV UTF-8, or set the option encoding.`,
+    ...asking(ask.encoding({ text: seenAs('windows-1252'), row }), ask.setEncoding),
     choices: CODE_PAGES.map((value) => ({ value, label: `${value}: ${seenAs(value)}` })),
   };
 }
@@ -61,9 +66,7 @@ function encodingQuestion(bytes: Buffer, at: number): ImportQuestion {
 /** Windows-1252 is assumed only where the result looks like Western text. */
 export function decode(bytes: Buffer, given: string | undefined, locale: string | undefined): Decoded {
   if (given !== undefined && !iconv.encodingExists(given)) {
-    throw unreadable(
-      `The option encoding is ${quote(given)}, which is not known. Try ${CODE_PAGES.join(', ')}.`,
-    );
+    throw unreadable(file.unknownEncoding({ encoding: quote(given), known: CODE_PAGES.join(', ') }));
   }
   const isMarkedUtf8 = bytes.toString('hex', 0, 3) === 'efbbbf' && isUtf8(bytes);
   const known =

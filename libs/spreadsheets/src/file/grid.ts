@@ -1,4 +1,7 @@
 import { type ImportQuestion, type ImportReport, Refusal, SHEET_LIMITS } from '#contracts';
+import { joined, type Phrase, phrases, type Text } from '#language';
+
+const file = phrases('sheetFile');
 
 /** Text is tidied, and a blank cell is `''`. All other kinds come from workbooks. */
 export type Cell =
@@ -6,7 +9,7 @@ export type Cell =
   | { kind: 'number'; value: number; text: string }
   /** `text` is `YYYY-MM-DD`, with ` HH:mm:ss` unless it is midnight. */
   | { kind: 'date'; text: string }
-  | { kind: 'unreadable'; text: string; cause: string }
+  | { kind: 'unreadable'; text: string; cause: Phrase }
   /** Covered by a merged cell that starts in a row above. */
   | { kind: 'merged'; text: string; above: Cell };
 
@@ -63,14 +66,20 @@ export function columnIndex(letters: string): number {
   return number - 1;
 }
 
-export const unreadable = (detail: string): Refusal => new Refusal(422, detail);
+export const unreadable = (detail: Text): Refusal => new Refusal(422, detail);
 
-export const pastLimit = (what: string, limit: number, advice = 'Split it into several files.'): Refusal =>
-  new Refusal(413, `The sheet has more than the limit of ${limit.toLocaleString('en')} ${what}. ${advice}`);
+export function pastLimit(message: (values: { limit: Text }) => Phrase, limit: number): Refusal {
+  const groups = limit.toLocaleString('en').split(/(,)/);
+  const written = joined(
+    groups.map((group) => (group === ',' ? file.thousandsMark : group)),
+    '',
+  );
+  return new Refusal(413, message({ limit: written }));
+}
 
-export const tooManyRows = (): Refusal => pastLimit('rows', SHEET_LIMITS.rows);
-export const tooManyColumns = (): Refusal =>
-  pastLimit('columns', SHEET_LIMITS.columns, 'Delete those that are not needed.');
+export const tooManyRows = (): Refusal => pastLimit(file.tooManyRows, SHEET_LIMITS.rows);
+export const tooManyColumns = (): Refusal => pastLimit(file.tooManyColumns, SHEET_LIMITS.columns);
+export const tooManyCells = (): Refusal => pastLimit(file.tooManyCells, SHEET_LIMITS.cells);
 
 /** Gathers the rows that are not blank, and stops at the limits. */
 export class RowCollector {
@@ -84,10 +93,10 @@ export class RowCollector {
     if (last >= SHEET_LIMITS.columns) throw tooManyColumns();
     if (row.cells.length > SHEET_LIMITS.columns) row.cells.length = SHEET_LIMITS.columns;
     this.cells += row.cells.length;
-    if (this.cells > SHEET_LIMITS.cells) throw pastLimit('cells', SHEET_LIMITS.cells);
+    if (this.cells > SHEET_LIMITS.cells) throw tooManyCells();
     // A workbook stores a text once, however many cells show it.
     for (const cell of row.cells) this.characters += textOf(cell).length;
-    if (this.characters > SHEET_LIMITS.characters) throw pastLimit('characters', SHEET_LIMITS.characters);
+    if (this.characters > SHEET_LIMITS.characters) throw pastLimit(file.tooMuchText, SHEET_LIMITS.characters);
     // The header and what is above it do not count; the exact check follows once it is found.
     if (this.rows.push(row) > SHEET_LIMITS.rows + TOP_ROWS) throw tooManyRows();
   }

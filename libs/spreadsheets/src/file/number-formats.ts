@@ -1,6 +1,9 @@
+import { phrases } from '#language';
 import { dateOfSerial } from '../values/dates.js';
 import type { Archive } from './archive.js';
 import type { Cell } from './grid.js';
+
+const cellFault = phrases('sheetCell');
 
 /** What a format makes of a number. A `mask` such as `00000` or `000-000` shows it with leading zeros. */
 export type NumberFormat = 'plain' | 'percent' | 'date' | 'time' | { mask: string };
@@ -55,12 +58,12 @@ export function numberCell(stored: number, format: NumberFormat, from1904: boole
   if (format === 'time') {
     const minutes = Math.round(value * 1440);
     const text = `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
-    return { kind: 'unreadable', text, cause: 'is formatted as a time of day; give it a plain format' };
+    return { kind: 'unreadable', text, cause: cellFault.timeOfDay };
   }
   if (format === 'date') {
     const text = dateOfSerial(value, from1904);
     if (text !== undefined) return { kind: 'date', text };
-    return { kind: 'unreadable', text: String(value), cause: 'is formatted as a date, but is no likely one' };
+    return { kind: 'unreadable', text: String(value), cause: cellFault.unlikelyDate };
   }
   if (format === 'percent')
     return { kind: 'number', value, text: `${Number((value * 100).toPrecision(15))}%` };

@@ -1,4 +1,5 @@
 import { SHEET_LIMITS } from '#contracts';
+import { phrases } from '#language';
 import { type Archive, type Attributes, damaged, type XmlListener } from './archive.js';
 import {
   type Cell,
@@ -8,11 +9,15 @@ import {
   RowCollector,
   textOf,
   tidyText,
+  tooManyCells,
   tooManyColumns,
   tooManyRows,
   TOP_ROWS,
 } from './grid.js';
 import { numberCell, type NumberFormat } from './number-formats.js';
+
+const file = phrases('sheetFile');
+const cellFault = phrases('sheetCell');
 
 /** What the sheets of a workbook have in common. */
 export interface Shared {
@@ -36,7 +41,7 @@ class TextGatherer {
     if (!this.isInside) return;
     this.gathered += text;
     if (this.gathered.length > SHEET_LIMITS.cellLength) {
-      throw pastLimit('characters in a cell', SHEET_LIMITS.cellLength, 'Shorten it.');
+      throw pastLimit(file.cellTooLong, SHEET_LIMITS.cellLength);
     }
   }
 
@@ -62,7 +67,7 @@ export async function readSharedStrings(archive: Archive, path: string): Promise
     close(name) {
       gatherer.close(name);
       if (name === 'si' && strings.push(gatherer.take()) > SHEET_LIMITS.cells) {
-        throw pastLimit('cells', SHEET_LIMITS.cells);
+        throw tooManyCells();
       }
     },
   });
@@ -71,13 +76,13 @@ export async function readSharedStrings(archive: Archive, path: string): Promise
 
 function cellOf(text: string, { t: type, s: style }: Attributes, hasFormula: boolean, shared: Shared): Cell {
   if (text === '') {
-    const cause = 'is a formula with no saved result; open the workbook and save it again';
+    const cause = cellFault.unsavedFormula;
     return hasFormula && type !== 'str' ? { kind: 'unreadable', text: '=…', cause } : '';
   }
   switch (type) {
     case 's': {
       const found = shared.strings[Number(text)] as string | undefined;
-      if (found === undefined) throw damaged('a cell refers to text that is not there');
+      if (found === undefined) throw damaged(file.textMissing);
       return found;
     }
     case 'str':
@@ -87,7 +92,7 @@ function cellOf(text: string, { t: type, s: style }: Attributes, hasFormula: boo
     case 'b':
       return text === '0' ? 'FALSE' : 'TRUE';
     case 'e':
-      return { kind: 'unreadable', text, cause: 'is a spreadsheet error' };
+      return { kind: 'unreadable', text, cause: cellFault.error };
     default: {
       const format = shared.formats[Number(style ?? 0)] ?? 'plain';
       return Number.isFinite(Number(text)) ? numberCell(Number(text), format, shared.from1904) : text;

@@ -1,9 +1,12 @@
 import { posix } from 'node:path';
 import { quote, type ReadOptions, Refusal, SHEET_LIMITS } from '#contracts';
+import { phrases } from '#language';
 import { Archive } from './archive.js';
 import { type Grid, type OpenedFile, tidyText, TOP_ROWS, unreadable } from './grid.js';
 import { readNumberFormats } from './number-formats.js';
 import { readSharedStrings, readWorksheet } from './worksheet.js';
+
+const file = phrases('sheetFile');
 
 interface Relation {
   id: string | undefined;
@@ -28,14 +31,11 @@ async function relationsOf(archive: Archive, part: string): Promise<Relation[]> 
 }
 
 function notAWorkbook(archive: Archive): Refusal {
-  const saveAs = (what: string): Refusal =>
-    unreadable(`The file is ${what}. Save it as XLSX or CSV, and import that.`);
-  if (archive.has('content.xml')) return saveAs('an OpenDocument file (.ods)');
-  if (archive.has('xl/workbook.bin')) return saveAs('a binary workbook (.xlsb)');
-  if (archive.has('Index/Document.iwa')) return saveAs('an Apple Numbers file');
-  return unreadable(
-    'The file is a zip archive or a document, not a workbook. Import the XLSX or CSV file itself.',
-  );
+  const saveAs = (format: string): Refusal => unreadable(file.otherWorkbook({ format }));
+  if (archive.has('content.xml')) return saveAs('ods');
+  if (archive.has('xl/workbook.bin')) return saveAs('xlsb');
+  if (archive.has('Index/Document.iwa')) return saveAs('numbers');
+  return unreadable(file.notWorkbook);
 }
 
 async function readContents(
@@ -59,7 +59,7 @@ async function readContents(
         isHidden,
       });
       if (count > SHEET_LIMITS.sheets) {
-        throw new Refusal(413, `The workbook has more than the limit of ${SHEET_LIMITS.sheets} sheets.`);
+        throw new Refusal(413, file.tooManySheets({ limit: SHEET_LIMITS.sheets }));
       }
     },
   });
@@ -77,7 +77,7 @@ export async function openXlsx(bytes: Buffer, options: ReadOptions): Promise<Ope
   const offered = sheets.filter(({ name, isHidden }) => (wanted ? name.toLowerCase() === wanted : !isHidden));
   if (wanted && offered.length === 0) {
     const names = sheets.map(({ name }) => quote(name)).join(', ');
-    throw unreadable(`The workbook has no sheet ${quote(options.sheet)}. It has ${names}.`);
+    throw unreadable(file.unknownSheet({ sheet: quote(options.sheet), sheets: names }));
   }
 
   const [strings, styles] = ['sharedStrings', 'styles'].map(

@@ -1,4 +1,5 @@
 import { type Item, itemsOf, type PlanCell, type PlannedLot, type Purchase, type Release } from '#contracts';
+import { phraseOf, phrases, type Text } from '#language';
 import {
   type Period,
   type PlacedOrder,
@@ -20,30 +21,35 @@ import {
   tableOf,
 } from './table.js';
 
+const sheetName = phrases('sheetName');
+const header = phrases('sheetHeader');
+const word = phrases('sheetWord');
+
 export interface PlanParts {
   lots: readonly PlannedLot[];
   unplannable: readonly { order: string; lot: number; reason: string }[];
 }
 
-type PlanLine = Partial<PlannedLot> & { order: string; reason?: string };
+type PlanLine = Partial<PlannedLot> & { order: string; remark?: Text };
 
 /** One row a lot. Its quantity is headed `Lot size`, so that the plan cannot be imported as orders by mistake. */
 export function planTable(
   context: PlantContext,
   { lots, unplannable }: PlanParts,
   orders: readonly PlacedOrder[],
+  language?: string,
 ): OutTable {
   const terms = new Map(orders.map((order) => [order.id, termsOf(order)]));
   const lines: PlanLine[] = [
     ...lots.toSorted((a, b) => a.startPeriod - b.startPeriod || a.due - b.due),
-    ...unplannable,
+    ...unplannable.map((lot) => ({ ...lot, remark: phraseOf(lot, 'reason') })),
   ];
   const dueOf = ({ order, due }: PlanLine): Period | undefined => {
     const stated = terms.get(order)?.due;
     return due ?? (stated === undefined ? undefined : context.timeline.duePeriod(stated));
   };
   const dueDate: Column<PlanLine> = [
-    'Due date',
+    header.dueDate,
     ({ order }) => {
       const due = terms.get(order)?.due;
       return typeof due === 'string' ? periodOrDate(due) : null;
@@ -55,29 +61,44 @@ export function planTable(
     const whole = terms.get(order)?.quantity;
     return quantity ?? (whole && whole <= (rulesOf(order).lotSize?.max ?? whole) ? whole : null);
   };
-  return tableOf('Plan', lines, [
-    ['Order', ({ order }) => order],
-    ['Lot', ({ lot }) => lot],
-    ['Product', ({ order }) => terms.get(order)?.product],
-    ['Customer', ({ order }) => terms.get(order)?.customer],
-    ['Lot size', sizeOf],
-    ['State', ({ state }) => state ?? 'unplannable'],
-    ['Start period', ({ startPeriod }) => startPeriod],
-    ...dateColumn<PlanLine>(context, 'Start date', 'firstDay', ({ startPeriod }) => startPeriod ?? null),
-    ['Finish period', ({ finishPeriod }) => finishPeriod],
-    ...dateColumn<PlanLine>(context, 'Finish date', 'lastDay', ({ finishPeriod }) => finishPeriod ?? null),
-    ['Due period', dueOf],
-    ...(context.timeline.hasDates ? [dueDate] : []),
-    ['Periods late', ({ finishPeriod, due = 0 }) => finishPeriod && Math.max(0, finishPeriod - due)],
-    ['Remark', ({ reason }) => reason],
-    ...inUse(lines, [
-      ['Unit', ({ order }) => rulesOf(order).unit],
-      ['Centres', ({ centres }) => centres && listCell(Object.values(centres))],
-    ]),
-  ]);
+  return tableOf(
+    sheetName.plan,
+    lines,
+    [
+      [header.order, ({ order }) => order],
+      [header.lot, ({ lot }) => lot],
+      [header.product, ({ order }) => terms.get(order)?.product],
+      [header.customer, ({ order }) => terms.get(order)?.customer],
+      [header.lotSize, sizeOf],
+      [header.state, ({ state }) => word[state ?? 'unplannable']],
+      [header.startPeriod, ({ startPeriod }) => startPeriod],
+      ...dateColumn<PlanLine>(
+        context,
+        header.startDate,
+        'firstDay',
+        ({ startPeriod }) => startPeriod ?? null,
+      ),
+      [header.finishPeriod, ({ finishPeriod }) => finishPeriod],
+      ...dateColumn<PlanLine>(
+        context,
+        header.finishDate,
+        'lastDay',
+        ({ finishPeriod }) => finishPeriod ?? null,
+      ),
+      [header.duePeriod, dueOf],
+      ...(context.timeline.hasDates ? [dueDate] : []),
+      [header.periodsLate, ({ finishPeriod, due = 0 }) => finishPeriod && Math.max(0, finishPeriod - due)],
+      [header.remark, ({ remark }) => remark],
+      ...inUse(lines, [
+        [header.unit, ({ order }) => rulesOf(order).unit],
+        [header.centres, ({ centres }) => centres && listCell(Object.values(centres))],
+      ]),
+    ],
+    language,
+  );
 }
 
-export function loadsTable(context: PlantContext, cells: readonly PlanCell[]): OutTable {
+export function loadsTable(context: PlantContext, cells: readonly PlanCell[], language?: string): OutTable {
   const loadOf = (cell: PlanCell): number =>
     tidy(cell.workedMinutes + cell.releasedMinutes + cell.draftMinutes);
   const usage = (cell: PlanCell): OutCell => {
@@ -85,28 +106,29 @@ export function loadsTable(context: PlantContext, cells: readonly PlanCell[]): O
     return available > 0 ? Math.round((1000 * loadOf(cell)) / available) / 10 : null;
   };
   return tableOf(
-    'Loads',
+    sheetName.loads,
     cells.toSorted((a, b) => a.period - b.period),
     [
-      ['Period', ({ period }) => period],
-      ...dateColumn<PlanCell>(context, 'Date', 'firstDay', ({ period }) => period),
-      ['Stage', ({ stage }) => stage],
-      ['Capacity minutes', ({ capacityMinutes }) => capacityMinutes],
-      ['Workers', ({ workers }) => workers],
-      ['Worker minutes', ({ workerMinutes }) => workerMinutes],
-      ['Bank minutes', ({ bankMinutes }) => bankMinutes],
-      ['Load minutes', loadOf],
-      ['Load %', usage],
-      ['Worked minutes', ({ workedMinutes }) => workedMinutes],
-      ['Released minutes', ({ releasedMinutes }) => releasedMinutes],
-      ['Draft minutes', ({ draftMinutes }) => draftMinutes],
-      ['Spill minutes', ({ spillMinutes }) => spillMinutes],
-      ['Lots', ({ lots }) => lots],
+      [header.period, ({ period }) => period],
+      ...dateColumn<PlanCell>(context, header.date, 'firstDay', ({ period }) => period),
+      [header.stage, ({ stage }) => stage],
+      [header.capacityMinutes, ({ capacityMinutes }) => capacityMinutes],
+      [header.workers, ({ workers }) => workers],
+      [header.workerMinutes, ({ workerMinutes }) => workerMinutes],
+      [header.bankMinutes, ({ bankMinutes }) => bankMinutes],
+      [header.loadMinutes, loadOf],
+      [header.loadPercent, usage],
+      [header.workedMinutes, ({ workedMinutes }) => workedMinutes],
+      [header.releasedMinutes, ({ releasedMinutes }) => releasedMinutes],
+      [header.draftMinutes, ({ draftMinutes }) => draftMinutes],
+      [header.spillMinutes, ({ spillMinutes }) => spillMinutes],
+      [header.lots, ({ lots }) => lots],
       ...inUse(cells, [
-        ['Centre', ({ centre }) => centre],
-        ['People', ({ people }) => listCell(people)],
+        [header.centre, ({ centre }) => centre],
+        [header.people, ({ people }) => listCell(people)],
       ]),
     ],
+    language,
   );
 }
 
@@ -114,64 +136,96 @@ export function loadsTable(context: PlantContext, cells: readonly PlanCell[]): O
  * With `Good` and `Scrap` filled in, it imports back as floor reports.
  * @param only a centre. Its items keep their numbers in the stage, since those make the reports' ids.
  */
-export function releasesTable(releases: readonly Release[], only?: string): OutTable {
+export function releasesTable(releases: readonly Release[], only?: string, language?: string): OutTable {
   const lines = releases
     .flatMap((release) =>
       itemsOf(release).map((item: Item, index) => ({ ...item, release, place: index + 1 })),
     )
     .filter(({ centre }) => (only ?? centre) === centre);
-  return tableOf('Releases', lines, [
-    ['Period', ({ release }) => release.period],
-    ['Stage', ({ release }) => release.stage],
-    ['Sequence', ({ place }) => place],
-    ['List', ({ list }) => list],
-    ['Order', ({ order }) => order],
-    ['Lot', ({ lot }) => lot],
-    ['Product', ({ product }) => product],
-    ['Family', ({ family }) => family],
-    ['Customer', ({ customer }) => customer],
-    ['Remaining', ({ quantity }) => quantity],
-    ['Available', ({ available }) => available],
-    ['Minutes', ({ minutes }) => minutes],
-    ['Good', () => null],
-    ['Scrap', () => null],
-    ['Report', ({ release, place }) => `${release.stage} r${release.revision} no ${place}`],
-    ['Operation', () => null],
-    ['Operator', () => null],
-    ['Product name', ({ productName }) => productName],
-    ['Unit', ({ unit }) => unit],
-    ['Rework', ({ reworkQuantity }) => reworkQuantity],
-    ['Expedited', ({ expedited }) => (expedited ? 'yes' : null)],
-    ['Dormant', ({ dormant }) => (dormant ? 'yes' : null)],
-    ...inUse(lines, [
-      [
-        'Operations left',
-        ({ operations }) => operations?.map(({ id, remaining }) => `${id} ${remaining}`).join('; '),
-      ],
-    ]),
-    ...detailColumns(lines),
-    ...inUse(lines, [
-      ['Centre', ({ centre }) => centre],
-      [
-        'People',
-        ({ release, centre }) =>
-          listCell((release.centres?.find((each) => each.centre === centre) ?? release).people),
-      ],
-      ['Set-up minutes', ({ setupMinutes }) => setupMinutes],
-      ['Set-up minutes saved', ({ savedSetupMinutes }) => savedSetupMinutes || null],
-    ]),
-  ]);
+  return tableOf(
+    sheetName.releases,
+    lines,
+    [
+      [header.period, ({ release }) => release.period],
+      [header.stage, ({ release }) => release.stage],
+      [header.sequence, ({ place }) => place],
+      [header.list, ({ list }) => word[list]],
+      [header.order, ({ order }) => order],
+      [header.lot, ({ lot }) => lot],
+      [header.product, ({ product }) => product],
+      [header.family, ({ family }) => family],
+      [header.customer, ({ customer }) => customer],
+      [header.remaining, ({ quantity }) => quantity],
+      [header.available, ({ available }) => available],
+      [header.minutes, ({ minutes }) => minutes],
+      [header.good, () => null],
+      [header.scrap, () => null],
+      // The same in every language, so that work is not counted again from another's copy.
+      [header.report, ({ release, place }) => `${release.stage} r${release.revision} no ${place}`],
+      [header.operation, () => null],
+      [header.operator, () => null],
+      [header.productName, ({ productName }) => productName],
+      [header.unit, ({ unit }) => unit],
+      [header.rework, ({ reworkQuantity }) => reworkQuantity],
+      [header.expedited, ({ expedited }) => (expedited ? word.yes : null)],
+      [header.dormant, ({ dormant }) => (dormant ? word.yes : null)],
+      ...inUse(lines, [
+        [
+          header.operationsLeft,
+          ({ operations }) => operations?.map(({ id, remaining }) => `${id} ${remaining}`).join('; '),
+        ],
+      ]),
+      ...detailColumns(lines),
+      ...inUse(lines, [
+        [header.centre, ({ centre }) => centre],
+        [
+          header.people,
+          ({ release, centre }) =>
+            listCell((release.centres?.find((each) => each.centre === centre) ?? release).people),
+        ],
+        [header.setupMinutes, ({ setupMinutes }) => setupMinutes],
+        [header.setupMinutesSaved, ({ savedSetupMinutes }) => savedSetupMinutes || null],
+      ]),
+    ],
+    language,
+  );
 }
 
-export function purchasesTable(context: PlantContext, purchases: readonly Purchase[]): OutTable {
-  return tableOf('Purchases', purchases, [
-    ['Material', ({ component }) => component],
-    ['Name', ({ name }) => name],
-    ['Quantity', ({ quantity }) => quantity],
-    ['Unit', ({ unit }) => unit],
-    ['Order in period', ({ startPeriod }) => startPeriod],
-    ...dateColumn<Purchase>(context, 'Order on', 'firstDay', ({ startPeriod }) => startPeriod),
-    ['Needed in period', ({ period }) => period],
-    ...dateColumn<Purchase>(context, 'Needed on', 'firstDay', ({ period }) => period),
-  ]);
+export function purchasesTable(
+  context: PlantContext,
+  purchases: readonly Purchase[],
+  language?: string,
+): OutTable {
+  return tableOf(
+    sheetName.purchases,
+    purchases,
+    [
+      [header.material, ({ component }) => component],
+      [header.name, ({ name }) => name],
+      [header.quantity, ({ quantity }) => quantity],
+      [header.unit, ({ unit }) => unit],
+      [header.orderInPeriod, ({ startPeriod }) => startPeriod],
+      ...dateColumn<Purchase>(context, header.orderOn, 'firstDay', ({ startPeriod }) => startPeriod),
+      [header.neededInPeriod, ({ period }) => period],
+      ...dateColumn<Purchase>(context, header.neededOn, 'firstDay', ({ period }) => period),
+    ],
+    language,
+  );
+}
+
+/** So that whoever gets only a plan's workbook sees which rows of its files it leaves out. */
+export function leftOutTable(
+  rows: readonly { file: string; row: number; reason: string }[],
+  language?: string,
+): OutTable {
+  return tableOf(
+    sheetName.leftOut,
+    rows,
+    [
+      [header.file, ({ file }) => file],
+      [header.row, ({ row }) => row],
+      [header.reason, (row) => phraseOf(row, 'reason')],
+    ],
+    language,
+  );
 }

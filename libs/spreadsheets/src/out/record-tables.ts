@@ -1,4 +1,5 @@
 import type { PlantDocument } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import {
   atStage,
   type ByStage,
@@ -25,15 +26,21 @@ import {
   tableOf,
 } from './table.js';
 
+const sheetName = phrases('sheetName');
+const header = phrases('sheetHeader');
+const word = phrases('sheetWord');
+
+type HeaderAt = (values: { place: string }) => Phrase;
+
 /** A column for each stage, unless no entry has such minutes. */
 function stageColumns<T>(
   { plant }: PlantContext,
   entries: readonly T[],
-  suffix: string,
+  headerOf: HeaderAt,
   minutesOf: (entry: T) => ByStage<number> | undefined,
 ): Column<T>[] {
   if (!entries.some((entry) => minutesOf(entry))) return [];
-  return plant.stages.map(({ id }) => [`${id} ${suffix}`, (entry) => atStage(minutesOf(entry), id)]);
+  return plant.stages.map(({ id }) => [headerOf({ place: id }), (entry) => atStage(minutesOf(entry), id)]);
 }
 
 function operationColumns<T>(
@@ -45,7 +52,10 @@ function operationColumns<T>(
     operationsText(atStage(operationsOf(entry), stage) ?? []);
   return inUse(
     entries,
-    plant.stages.map(({ id }): Column<T> => [`${id} operations`, (entry) => cellOf(entry, id)]),
+    plant.stages.map(({ id }): Column<T> => [
+      header.operationsAt({ place: id }),
+      (entry) => cellOf(entry, id),
+    ]),
   );
 }
 
@@ -53,27 +63,31 @@ function operationColumns<T>(
 function centreColumns<T>(
   { plant }: PlantContext,
   entries: readonly T[],
-  suffix: string,
+  headerOf: HeaderAt,
   minutesOf: (entry: T) => ByStage<number> | undefined,
 ): Column<T>[] {
   const used = new Set(entries.flatMap((entry) => Object.keys(minutesOf(entry) ?? {})));
   return resourcesOf(plant)
     .filter(({ centre }) => centre !== undefined && used.has(centre))
-    .map(({ id }) => [`${id} ${suffix}`, (entry) => atStage(minutesOf(entry), id)]);
+    .map(({ id }) => [headerOf({ place: id }), (entry) => atStage(minutesOf(entry), id)]);
 }
 
 function routingColumns<T extends { centres?: ByStage<string[]> | null; lotSize?: LotSizing | null }>(
   entries: readonly T[],
 ): Column<T>[] {
   return inUse(entries, [
-    ['Centres', ({ centres }) => centres && listCell(Object.values(centres).flat())],
-    ['Max lot size', ({ lotSize }) => lotSize?.max],
-    ['Lot multiple', ({ lotSize }) => lotSize?.multiple],
+    [header.centres, ({ centres }) => centres && listCell(Object.values(centres).flat())],
+    [header.maxLot, ({ lotSize }) => lotSize?.max],
+    [header.lotMultiple, ({ lotSize }) => lotSize?.multiple],
   ]);
 }
 
 /** It imports back unchanged. */
-export function ordersTable(context: PlantContext, orders: readonly PlacedOrder[]): OutTable {
+export function ordersTable(
+  context: PlantContext,
+  orders: readonly PlacedOrder[],
+  language?: string,
+): OutTable {
   const lines = orders.map((order) => {
     const progress = progressOf(context, order);
     const { terms, phase, rules, good } = progress;
@@ -92,49 +106,63 @@ export function ordersTable(context: PlantContext, orders: readonly PlacedOrder[
   const sorted = [...byDue]
     .sort(([a], [b]) => a - b)
     .flatMap(([, same]) => same.sort((a, b) => (a.id < b.id ? -1 : 1)));
-  return tableOf('Orders', sorted, [
-    ['Order', ({ id }) => id],
-    ['Product', ({ product }) => product],
-    ['Quantity', ({ quantity }) => quantity],
-    ['Due', ({ due }) => periodOrDate(due)],
-    ['Customer', ({ customer }) => customer],
-    ['Weight', ({ weight }) => weight],
-    ['Family', ({ family }) => family],
-    ['Earliest start', ({ earliestStart }) => periodOrDate(earliestStart)],
-    ...stageColumns(context, sorted, 'minutes', ({ minutes }) => minutes),
-    ...stageColumns(context, sorted, 'lead minutes', ({ leadMinutes }) => leadMinutes),
-    ['Pinned', ({ pinned }) => periodOrDate(pinned)],
-    ['Shortfall tolerance', ({ shortfallTolerance }) => shortfallTolerance],
-    ['Status', ({ phase }) => phase],
-    ['Good', ({ good }) => good],
-    ['Shortfall', ({ shortfall }) => shortfall],
-    ['Unit', ({ unit }) => unit],
-    ...operationColumns(context, sorted, ({ operations }) => operations),
-    ...detailColumns(sorted),
-    ...centreColumns(context, sorted, 'minutes', ({ minutes }) => minutes),
-    ...routingColumns(sorted),
-  ]);
+  return tableOf(
+    sheetName.orders,
+    sorted,
+    [
+      [header.order, ({ id }) => id],
+      [header.product, ({ product }) => product],
+      [header.quantity, ({ quantity }) => quantity],
+      [header.due, ({ due }) => periodOrDate(due)],
+      [header.customer, ({ customer }) => customer],
+      [header.weight, ({ weight }) => weight],
+      [header.family, ({ family }) => family],
+      [header.earliestStart, ({ earliestStart }) => periodOrDate(earliestStart)],
+      ...stageColumns(context, sorted, header.minutesAt, ({ minutes }) => minutes),
+      ...stageColumns(context, sorted, header.leadMinutesAt, ({ leadMinutes }) => leadMinutes),
+      [header.pinned, ({ pinned }) => periodOrDate(pinned)],
+      [header.shortfallTolerance, ({ shortfallTolerance }) => shortfallTolerance],
+      [header.status, ({ phase }) => word[phase]],
+      [header.good, ({ good }) => good],
+      [header.shortfall, ({ shortfall }) => shortfall],
+      [header.unit, ({ unit }) => unit],
+      ...operationColumns(context, sorted, ({ operations }) => operations),
+      ...detailColumns(sorted),
+      ...centreColumns(context, sorted, header.minutesAt, ({ minutes }) => minutes),
+      ...routingColumns(sorted),
+    ],
+    language,
+  );
 }
 
 /** It imports back unchanged. */
-export function productsTable(context: PlantContext, products: PlantDocument['products']): OutTable {
-  return tableOf('Products', products, [
-    ['Product', ({ id }) => id],
-    ['Name', ({ name }) => name],
-    ['Family', ({ family }) => (typeof family === 'string' ? family : null)],
-    ...context.plant.stages.map(({ id }): Column<(typeof products)[number]> => [
-      `${id} minutes`,
-      ({ minutes }) => atStage(minutes, id),
-    ]),
-    ...stageColumns(context, products, 'setup minutes', ({ setupMinutes }) => setupMinutes),
-    ...stageColumns(context, products, 'lead minutes', ({ leadMinutes }) => leadMinutes),
-    ...operationColumns(context, products, ({ operations }) => operations),
-    ['Unit', ({ unit }) => unit],
-    ['Decimals', ({ decimals }) => decimals],
-    ['Yield', (product) => product.yield],
-    ['Shortfall tolerance', ({ shortfallTolerance }) => shortfallTolerance],
-    ...centreColumns(context, products, 'minutes', ({ minutes }) => minutes),
-    ...centreColumns(context, products, 'setup minutes', ({ setupMinutes }) => setupMinutes),
-    ...routingColumns(products),
-  ]);
+export function productsTable(
+  context: PlantContext,
+  products: PlantDocument['products'],
+  language?: string,
+): OutTable {
+  return tableOf(
+    sheetName.products,
+    products,
+    [
+      [header.product, ({ id }) => id],
+      [header.name, ({ name }) => name],
+      [header.family, ({ family }) => (typeof family === 'string' ? family : null)],
+      ...context.plant.stages.map(({ id }): Column<(typeof products)[number]> => [
+        header.minutesAt({ place: id }),
+        ({ minutes }) => atStage(minutes, id),
+      ]),
+      ...stageColumns(context, products, header.setupMinutesAt, ({ setupMinutes }) => setupMinutes),
+      ...stageColumns(context, products, header.leadMinutesAt, ({ leadMinutes }) => leadMinutes),
+      ...operationColumns(context, products, ({ operations }) => operations),
+      [header.unit, ({ unit }) => unit],
+      [header.decimals, ({ decimals }) => decimals],
+      [header.yield, (product) => product.yield],
+      [header.shortfallTolerance, ({ shortfallTolerance }) => shortfallTolerance],
+      ...centreColumns(context, products, header.minutesAt, ({ minutes }) => minutes),
+      ...centreColumns(context, products, header.setupMinutesAt, ({ setupMinutes }) => setupMinutes),
+      ...routingColumns(products),
+    ],
+    language,
+  );
 }

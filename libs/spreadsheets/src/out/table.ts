@@ -1,3 +1,4 @@
+import { type Phrase, say, type Text } from '#language';
 import { atStage, dateOfDay, type Period, type PlantContext } from '#production';
 import { detailHeader } from '../columns/details.js';
 
@@ -10,14 +11,21 @@ export interface OutTable {
   rows: OutCell[][];
 }
 
-export type Column<T> = [header: string, valueOf: (entry: T) => OutCell];
+export type Column<T> = [header: Text, valueOf: (entry: T) => OutCell | Phrase];
 
 /** Programs read exports by position, so a new column goes after all that a release has had. */
-export function tableOf<T>(name: string, entries: readonly T[], columns: readonly Column<T>[]): OutTable {
+export function tableOf<T>(
+  name: Text,
+  entries: readonly T[],
+  columns: readonly Column<T>[],
+  language?: string,
+): OutTable {
+  const cellOf = (value: OutCell | Phrase): OutCell =>
+    typeof value === 'object' && value !== null && 'code' in value ? say(value, language) : value;
   return {
-    name,
-    headers: columns.map(([header]) => header),
-    rows: entries.map((entry) => columns.map(([, valueOf]) => valueOf(entry))),
+    name: say(name, language),
+    headers: columns.map(([header]) => say(header, language)),
+    rows: entries.map((entry) => columns.map(([, valueOf]) => cellOf(valueOf(entry)))),
   };
 }
 
@@ -29,7 +37,7 @@ export const periodOrDate = (value: Period | string | null | undefined): OutCell
 /** A column for the first or last day of a period, in a plant whose periods have dates. */
 export function dateColumn<T>(
   { timeline }: PlantContext,
-  header: string,
+  header: Phrase,
   edge: 'firstDay' | 'lastDay',
   periodOf: (entry: T) => Period | null,
 ): Column<T>[] {

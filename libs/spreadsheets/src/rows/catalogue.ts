@@ -1,5 +1,8 @@
 import { quote } from '#contracts';
+import { joined, type Phrase, phrases } from '#language';
 import { Bill, groupBy, type Plant, productOf } from '#production';
+
+const rowFault = phrases('sheetRow');
 
 interface Named {
   id: string;
@@ -46,11 +49,10 @@ export class Catalogue {
     return /^\d+$/.test(text) ? only(this.byDigits.get(withoutZeros(text))) : undefined;
   }
 
-  whyUnknown(text: string): string {
+  whyUnknown(text: string): Phrase {
     const near = this.butForZeros(text);
-    const hint =
-      near === undefined ? '' : `; ${quote(near)} is, so format the column as text to keep its zeros`;
-    return `is ${quote(text)}, which is not a product of this plant${hint}`;
+    const hint = near !== undefined && rowFault.productZeros({ product: quote(near) });
+    return joined([rowFault.unknownProduct({ product: quote(text) }), hint], '; ');
   }
 }
 

@@ -1,3 +1,4 @@
+import { type Phrase, phrases } from '#language';
 import type { Table } from '../columns/find-table.js';
 import { type Headers, unitOf } from '../columns/headers.js';
 import type { Mapping } from '../columns/mapping.js';
@@ -7,14 +8,17 @@ import type { Conventions } from '../values/conventions.js';
 import { type CellReading, readCell, type Value } from '../values/read-cell.js';
 import { shapeCheck } from './shape.js';
 
+const skipped = phrases('sheetRow');
+const note = phrases('sheetNote');
+
 /** A row with its cells read as their fields' types. Blank cells have no value. */
 export interface SheetRecord {
   row: number;
   values: Record<string, Value>;
   /** By field, each completing a sentence that starts with the column's name. `''` is the row as a whole. */
-  faults?: Record<string, string>;
+  faults?: Record<string, Phrase>;
   /** Why the row is not data at all. */
-  skip?: string;
+  skip?: Phrase;
 }
 
 const TOTAL = /^((sub|grand) ?)?(totals?|totais|sum|soma)( geral)?$/;
@@ -59,17 +63,17 @@ function whySkipped(
   { faults, values }: SheetRecord,
   table: Table,
   known: Headers,
-): string | undefined {
+): Phrase | undefined {
   const lacks = known.fields.some(({ field, required }) => required && values[field] === undefined);
   // A total of products or counts lacks nothing, since its label stands where the id does.
   const mayBeWhole = known.kind === 'products' || known.kind === 'stock';
   if (!faults && !lacks && !mayBeWhole) return undefined;
   const texts = row.cells.map(textOf);
   if (table.headers.every((header, column) => header === (texts[column] ?? '')))
-    return 'It repeats the header.';
-  if (texts.every((text) => /^[-–—=_ ]*$/.test(text))) return 'It holds only dashes.';
+    return skipped.repeatedHeader;
+  if (texts.every((text) => /^[-–—=_ ]*$/.test(text))) return skipped.dashes;
   const label = fold(texts.find((text) => /\p{L}/u.test(text))?.slice(0, 50) ?? '');
-  return TOTAL.test(label) && (lacks || mayBeWhole) ? 'It is a total.' : undefined;
+  return TOTAL.test(label) && (lacks || mayBeWhole) ? skipped.total : undefined;
 }
 
 export function readRecords(
@@ -78,7 +82,7 @@ export function readRecords(
   known: Headers,
   fields: readonly FieldSpec[],
   conventions: Conventions,
-): { records: SheetRecord[]; notes: string[] } {
+): { records: SheetRecord[]; notes: Phrase[] } {
   const { columns, lineColumns } = mapping;
   const units = isUnitsRow(table.rows[0], mapping, known) ? table.rows[0] : undefined;
   const factors = factorsOf(table, mapping, known, units);
@@ -96,7 +100,7 @@ export function readRecords(
 
   const records = table.rows.map((row): SheetRecord => {
     const record: SheetRecord = { row: row.number, values: {} };
-    if (row === units) return { ...record, skip: 'It holds the units of the columns.' };
+    if (row === units) return { ...record, skip: skipped.units };
     if (orderColumn !== undefined && row.cells[orderColumn]) firstLine = row;
     for (const { field, type } of specs) {
       const own = columns.get(field) ?? [];
@@ -119,10 +123,9 @@ export function readRecords(
 
   const notes = [...factors].map(([field, factor]) => {
     const header = table.headers[columns.get(field)?.[0] ?? 0];
-    return `${header} is read as ${factor > 1 ? 'hours' : 'seconds'}.`;
+    return (factor > 1 ? note.hours : note.seconds)({ header });
   });
   const hidden = table.rows.filter((row) => row.hidden);
-  if (hidden.length > 0)
-    notes.push(`Hidden or filtered rows are read too: ${hidden.length}, from row ${hidden[0].number}.`);
+  if (hidden.length > 0) notes.push(note.hiddenRows({ count: hidden.length, row: hidden[0].number }));
   return { records, notes };
 }

@@ -1,9 +1,12 @@
 import { SEPARATORS } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { groupBy } from '#production';
 import type { Table } from '../columns/find-table.js';
 import type { Mapping } from '../columns/mapping.js';
 import { isMinutesField } from '../columns/vocabulary.js';
 import { type Row, textOf } from '../file/grid.js';
+
+const rowFault = phrases('sheetRow');
 
 function usualLength(rows: readonly Row[]): number {
   const byLength = [...groupBy(rows, ({ cells }) => cells.length)];
@@ -14,9 +17,10 @@ function usualLength(rows: readonly Row[]): number {
 export function shapeCheck(
   { grid, headers, rows }: Table,
   { columns }: Mapping,
-): (row: Row) => string | undefined {
-  if (grid.separator === null) return () => undefined;
-  const separator = SEPARATORS[grid.separator];
+): (row: Row) => Phrase | undefined {
+  const name = grid.separator;
+  if (name === null) return () => undefined;
+  const separator = SEPARATORS[name];
   const width = headers.length;
   // Some programs end every row but the header with a separator.
   const most = Math.max(width, usualLength(rows));
@@ -29,13 +33,11 @@ export function shapeCheck(
     text.includes('\n') && text.split('\n').some(looksLikeRow) && text.split(separator).length >= width;
 
   return ({ cells }) => {
-    const counts = `has ${cells.length} cells, but the header has ${width}`;
+    const counts = { cells: cells.length, width };
     if (cells.length > most || cells.slice(width).some(Boolean)) {
-      return `${counts}; put a value that holds a ${grid.separator} in quotation marks`;
+      return rowFault.tooManyCells({ ...counts, separator: name });
     }
-    if (cells.length < least) return `${counts}; keep the separator of a blank cell`;
-    return cells.map(textOf).some(holdsRows)
-      ? 'has a quotation mark (") that takes the rows below it into one cell; close or remove it'
-      : undefined;
+    if (cells.length < least) return rowFault.tooFewCells(counts);
+    return cells.map(textOf).some(holdsRows) ? rowFault.strayQuote : undefined;
   };
 }

@@ -7,11 +7,13 @@ import {
   type Readings,
   type ReadOptions,
 } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import type { PlantContext } from '#production';
 import type { Table } from '../columns/find-table.js';
 import type { Mapping } from '../columns/mapping.js';
 import type { FieldSpec, ValueType } from '../columns/vocabulary.js';
 import type { Cell } from '../file/grid.js';
+import { asking, choice } from '../question.js';
 import {
   type DateOrder,
   dateOfSerial,
@@ -21,6 +23,9 @@ import {
   withDayAndMonthSwapped,
 } from './dates.js';
 
+const ask = phrases('sheetQuestion');
+const note = phrases('sheetNote');
+
 /** How one file writes its values. A convention is undefined where nothing tells it. */
 export interface Conventions {
   decimal: Decimal | undefined;
@@ -29,7 +34,7 @@ export interface Conventions {
   serialsAreDates: boolean;
   from1904: boolean;
   questions: ImportQuestion[];
-  notes: string[];
+  notes: Phrase[];
 }
 
 export interface Evidence {
@@ -82,7 +87,7 @@ function unreadTexts(evidence: Evidence): Sighting[] {
   );
 }
 
-const place = ({ cell, header, row }: Sighting): string => `${quote(cell)} (${header}, row ${row})`;
+const place = ({ cell, header, row }: Sighting): Phrase => ask.cell({ text: quote(cell), header, row });
 
 /** Brazil's Excel separates with semicolons; with Portuguese headers, that is a Brazilian sheet. */
 const isBrazilian = ({ table, mapping }: Evidence): boolean =>
@@ -127,19 +132,22 @@ function settle<C extends string>(matter: Matter<C>, given: C | undefined, into:
   const verdict =
     voices.length === 0 ? matter.lastResort(doubtful) : voices.length === 1 ? voices[0] : undefined;
   const [first] = doubtful;
-  const readings = readingsOf(first.cell);
+  const readings = readingsOf(first.cell) as Record<C, string | number>;
+  const cell = place(first);
   if (verdict) {
-    into.notes.push(`${place(first)} is read as ${readings[verdict]}; the option ${option} changes that.`);
+    into.notes.push(note.convention({ cell, value: readings[verdict], option }));
     return verdict;
   }
   const [one, other] = conventions;
-  const why = shown.length > 1 ? ', and the file is written both ways' : '';
-  const orLocale = voices.length === 0 ? ', or give the plant a locale' : '';
+  const doubt = shown.length > 1 ? ask.writtenBothWays : ask.twoReadings;
+  const advice = voices.length === 0 ? ask.setConventionOrLocale : ask.setConvention;
   into.questions.push({
     option,
     row: first.row,
-    message: `${place(first)} may be ${readings[one]} or ${readings[other]}${why}. Set the option ${option} to ${one} or ${other}${orLocale}.`,
-    choices: conventions.map((value) => ({ value, label: `${first.cell} is ${readings[value]}` })),
+    ...asking(doubt({ cell, one: readings[one], other: readings[other] }), advice({ option, one, other })),
+    choices: conventions.map((value) =>
+      choice(value, ask.reading({ text: first.cell, value: readings[value] })),
+    ),
   });
   return undefined;
 }
@@ -207,10 +215,13 @@ function swapQuestion(dates: readonly Sighting<Cell>[]): ImportQuestion[] {
     {
       option: 'dateCells',
       row: changed.row,
-      message: `${place(leftAsText)} is text while ${place(changed)} is a date cell, as happens when a spreadsheet program exchanges day and month. It may mean ${swapped}. Set the option dateCells to keep or swap.`,
+      ...asking(
+        ask.swappedDates({ text: place(leftAsText), date: place(changed), swapped }),
+        ask.setDateCells,
+      ),
       choices: [
-        { value: 'keep', label: `It is ${changed.cell}` },
-        { value: 'swap', label: `It is ${swapped}` },
+        choice('keep', ask.isDate({ date: changed.cell })),
+        choice('swap', ask.isDate({ date: swapped })),
       ],
     },
   ];
@@ -228,18 +239,18 @@ function settleSerials(evidence: Evidence, into: Conventions): boolean {
   });
   if (numbers.length === 0) return true;
   const [first] = numbers;
-  const date = dateOfSerial(Number(first.cell), from1904);
+  const date = dateOfSerial(Number(first.cell), from1904) ?? '';
   if (context.timeline.hasDates && context.timeline.open < PERIODS_FAR_FROM_SERIALS) {
-    into.notes.push(`${place(first)} is read as the date ${date}; the option serials changes that.`);
+    into.notes.push(note.serial({ cell: place(first), date }));
     return true;
   }
   into.questions.push({
     option: 'serials',
     row: first.row,
-    message: `${place(first)} may be a period, or a spreadsheet's number for the date ${date}. Set the option serials to periods or dates.`,
+    ...asking(ask.serial({ cell: place(first), date }), ask.setSerials),
     choices: [
-      { value: 'dates', label: `${first.cell} is ${date}` },
-      { value: 'periods', label: `${first.cell} is a period` },
+      choice('dates', ask.reading({ text: first.cell, value: date })),
+      choice('periods', ask.isPeriod({ text: first.cell })),
     ],
   });
   return true;

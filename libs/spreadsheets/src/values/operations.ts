@@ -1,5 +1,8 @@
 import { type Decimal, numberReadings, plainNumber, quote } from '#contracts';
+import { type Phrase, phrases } from '#language';
 import { type ByStage, scaledOperations, type Operation, tidy } from '#production';
+
+const cellFault = phrases('sheetCell');
 
 const STEP = /\s*("(?:[^"]|"")*"|[^=;\n]+)\s*=([^=;\n]+)(?:[;\n]\s*|$)/gy;
 
@@ -10,10 +13,8 @@ export const operationsText = (operations: readonly Operation[]): string =>
   operations.map(({ id, minutes }) => `${idText(id)}=${plainNumber(minutes)}`).join('; ');
 
 /** No spreadsheet program rewrites a number within a text, so the file's decimal mark only settles a doubt. */
-export function readOperations(text: string, decimal: Decimal | undefined): Operation[] | { fault: string } {
-  const unreadable = {
-    fault: `must list operations with their minutes, such as "close=4; hem=2.5", but is ${quote(text)}`,
-  };
+export function readOperations(text: string, decimal: Decimal | undefined): Operation[] | { fault: Phrase } {
+  const unreadable = { fault: cellFault.notOperations({ text: quote(text) }) };
   const operations: Operation[] = [];
   let length = 0;
   for (const [step, id, written] of text.matchAll(STEP)) {
@@ -23,7 +24,7 @@ export function readOperations(text: string, decimal: Decimal | undefined): Oper
     const minutes = point === comma ? point : decimal && readings[decimal];
     if (minutes === undefined)
       return {
-        fault: `has ${quote(written.trim())}, which may be ${point} or ${comma}; set the option decimal to point or comma`,
+        fault: cellFault.unclearMinutes({ text: quote(written.trim()), one: point, other: comma ?? point }),
       };
     operations.push({ id: /^"(.*)"$/s.exec(id)?.[1].replaceAll('""', '"') ?? id.trim(), minutes });
     length += step.length;

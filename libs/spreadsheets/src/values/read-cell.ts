@@ -1,16 +1,21 @@
 import { LIMITS, numberReadings, quote, type Readings, SHEET_LIMITS } from '#contracts';
+import { joined, type Phrase, phrases } from '#language';
 import type { ValueType } from '../columns/vocabulary.js';
 import { type Cell, textOf } from '../file/grid.js';
 import type { Conventions } from './conventions.js';
 import { dateOfSerial, dateReadings, isLikelySerial, withDayAndMonthSwapped } from './dates.js';
 import { operationsText, readOperations } from './operations.js';
 
+const cellFault = phrases('sheetCell');
+
 export type Value = string | number;
 /** `fault` completes a sentence that starts with the column's name. Undefined is a blank cell. */
-export type CellReading = Value | undefined | { fault: string };
+export type CellReading = Value | undefined | { fault: Phrase };
 
-const must = (what: string, cell: Cell): CellReading => ({
-  fault: `must be ${what}, but is ${quote(textOf(cell))}`,
+const shownText = (cell: Cell): string => quote(textOf(cell));
+
+const unreadable = (cause: Phrase, cell: Cell): CellReading => ({
+  fault: joined([cause, `(${shownText(cell)})`]),
 });
 
 /** With no convention, a text is read only if it can mean just one thing. */
@@ -29,18 +34,17 @@ export const onOneLine = (text: string): string => text.replace(/\s*[\t\n\r]\s*/
 
 function readText(cell: Cell): CellReading {
   const text = textOf(cell);
-  const keepAsText = 'format the column as text and enter it again';
   if (typeof cell === 'object' && cell.kind === 'date') {
-    return { fault: `is the date ${text}, which a spreadsheet may have made of a code; ${keepAsText}` };
+    return { fault: cellFault.codeAsDate({ date: text }) };
   }
   const isLong = typeof cell === 'object' && cell.kind === 'number' && Math.abs(cell.value) >= 1e15;
   if (isLong || /^\d([.,]\d+)?E\+\d\d$/i.test(text)) {
     return {
-      fault: `is ${quote(text)}, a long number whose last digits a spreadsheet has dropped; ${keepAsText}`,
+      fault: cellFault.digitsLost({ text: quote(text) }),
     };
   }
   if (text.includes('\ufffd')) {
-    return { fault: `is ${quote(text)}, in which a letter was lost to a wrong encoding; type it again` };
+    return { fault: cellFault.letterLost({ text: quote(text) }) };
   }
   return onOneLine(text);
 }
@@ -52,19 +56,17 @@ function readNumber(cell: Cell, isWhole: boolean, conventions: Conventions): Cel
   // Programs write the noise of their sums, such as 12.000000000000004.
   const shown = Number(value.toPrecision(15));
   if (Number.isInteger(shown)) return shown;
-  const isWrittenOtherwise =
-    Number.isNaN(value) &&
-    conventions.decimal &&
-    numberIn(cell, { ...conventions, decimal: undefined }) !== undefined;
-  const kind = isWhole ? 'a whole number' : 'a number';
-  return must(isWrittenOtherwise ? `${kind} with a decimal ${conventions.decimal}` : kind, cell);
+  const [text, mark] = [shownText(cell), conventions.decimal];
+  if (Number.isNaN(value) && mark && numberIn(cell, { ...conventions, decimal: undefined }) !== undefined)
+    return { fault: cellFault.otherDecimalMark({ type: isWhole ? 'whole' : 'number', mark, text }) };
+  return { fault: (isWhole ? cellFault.notWhole : cellFault.notNumber)({ text }) };
 }
 
 /** 0.05 or 5%. A workbook holds 0.05 for both. */
 function readShare(cell: Cell, conventions: Conventions): CellReading {
   const isPercentage = typeof cell === 'string' && cell.endsWith('%');
   const value = readNumber(isPercentage ? cell.slice(0, -1).trim() : cell, false, conventions);
-  if (typeof value === 'object') return must('a share such as 0.05 or 5%', cell);
+  if (typeof value === 'object') return { fault: cellFault.notShare({ text: shownText(cell) }) };
   return isPercentage && value ? Number((Number(value) / 100).toPrecision(12)) : value;
 }
 
@@ -80,8 +82,10 @@ function readDate(cell: Cell, mayBePeriod: boolean, conventions: Conventions): C
   }
   if (mayBePeriod && Number.isInteger(number) && !/^20\d{6}$/.test(textOf(cell))) return number;
   const example = dateOrder === 'mdy' ? '03/25/2027' : dateOrder === 'dmy' ? '25/03/2027' : '2027-03-25';
-  const expected = `a real date such as ${example}${mayBePeriod ? ', or a period number' : ''}`;
-  return under(dateReadings(textOf(cell)), dateOrder) ?? must(expected, cell);
+  const notDate = mayBePeriod ? cellFault.notDateOrPeriod : cellFault.notDate;
+  return (
+    under(dateReadings(textOf(cell)), dateOrder) ?? { fault: notDate({ example, text: shownText(cell) }) }
+  );
 }
 
 const SPREADSHEET_ERROR =
@@ -90,16 +94,14 @@ const SPREADSHEET_ERROR =
 export function readCell(cell: Cell | undefined, type: ValueType, conventions: Conventions): CellReading {
   if (!cell) return undefined;
   const longest = type === 'operations' || type === 'list' ? SHEET_LIMITS.cellLength : LIMITS.textLength;
-  if (textOf(cell).length > longest) return { fault: `is longer than ${longest} characters` };
+  if (textOf(cell).length > longest) return { fault: cellFault.tooLong({ limit: longest }) };
   if (typeof cell === 'string' && SPREADSHEET_ERROR.test(cell)) {
-    return { fault: `is a spreadsheet error (${quote(cell)})` };
+    return unreadable(cellFault.error, cell);
   }
-  if (typeof cell === 'object' && cell.kind === 'unreadable')
-    return { fault: `${cell.cause} (${quote(cell.text)})` };
+  if (typeof cell === 'object' && cell.kind === 'unreadable') return unreadable(cell.cause, cell);
   const isAmount = type === 'whole' || type === 'number';
   if (typeof cell === 'object' && cell.kind === 'merged') {
-    const fault = 'is merged with the row above, so it may be for each row or for all; give each its own';
-    return isAmount ? { fault } : readCell(cell.above, type, conventions);
+    return isAmount ? { fault: cellFault.merged } : readCell(cell.above, type, conventions);
   }
   if (type === 'text') return readText(cell);
   if (type === 'list') return readText(typeof cell === 'string' ? cell.replace(/\n/g, '; ') : cell);

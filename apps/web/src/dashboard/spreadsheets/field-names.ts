@@ -1,18 +1,21 @@
-import type { ImportField, ImportKind } from '#contracts';
+import { type ImportField, withOptionNames } from '#contracts';
 import { screenText } from '../../language/text.js';
 
-const fieldNames = screenText('spreadsheetsFieldNames');
+const atPlace = screenText('placeFieldNames');
+const options = screenText('readingOptions');
 
-const known = (key: string): string | undefined =>
-  Object.hasOwn(fieldNames, key) ? fieldNames[key as keyof typeof fieldNames] : undefined;
-
-/** In the reader's language, or else as the server labels it. A field may end in the id of a stage or centre. */
-export function fieldNameOf(
-  kind: ImportKind,
-  { field, label }: ImportField,
-  stageName: (id: string) => string,
-): string {
+/** The server labels a stage's or centre's field with its id, and the screens go by its name. */
+export function fieldNameOf({ field, label }: ImportField, stageName: (id: string) => string): string {
   const [head, ...place] = field.split('.');
-  const atPlace = known(head) && `${known(head)}: ${stageName(place.join('.'))}`;
-  return known(`${kind} ${field}`) ?? known(field) ?? atPlace ?? label;
+  return place.length > 0 && Object.hasOwn(atPlace, head)
+    ? atPlace[head as keyof typeof atPlace]({ place: stageName(place.join('.')) })
+    : label;
 }
+
+/** A note or a reason, with each option called what its control on this page is. */
+export const withControlNames = (message: string): string =>
+  withOptionNames(
+    message,
+    (option) => options.theOption({ option }),
+    (option) => options.theOption({ option: `“${options[option]}”` }),
+  );

@@ -4,6 +4,7 @@ import { type ReactElement, useState } from 'react';
 import { IMPORT_KINDS, type ImportKind, type ImportReport, routes, SHEET_LIMITS } from '#contracts';
 import { randomId } from '../../browser/random-id.js';
 import { number } from '../../language/format.js';
+import { useLanguage } from '../../language/language.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Segments } from '../../ui/field.js';
@@ -13,6 +14,7 @@ import { useAction, useSession } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
 import { Figures, Panel } from '../parts/layout.js';
 import { usePlant } from '../plant-context.js';
+import { withControlNames } from './field-names.js';
 import { LeftOutRows, outcomeNames, Preview } from './preview.js';
 import { ReadingOptions } from './reading-options.js';
 import { queryOf, type Reading, UNTOUCHED, withOption } from './reading.js';
@@ -78,12 +80,13 @@ function Review({
 }): ReactElement {
   const { client } = useSession();
   const { plant } = usePlant();
+  const language = useLanguage();
   const [reading, setReading] = useState<Reading>(UNTOUCHED);
   const query = queryOf(reading);
   const send = (dryRun: boolean, signal?: AbortSignal): Promise<ImportReport> =>
     client.call(ROUTES[kind], { plant, body: file.content, query: { ...query, dryRun }, signal });
   const preview = useQuery({
-    queryKey: ['preview', file.id, kind, query],
+    queryKey: ['preview', file.id, kind, query, language],
     queryFn: ({ signal }) => send(true, signal),
     // A live plant must not make the browser send the file again and again.
     staleTime: 'static',
@@ -111,14 +114,14 @@ function Review({
       <h3>{report ? text.rows({ name: file.name, count: report.file.rows }) : file.name}</h3>
       {preview.error && <Failure error={preview.error} />}
       {preview.isPending && <Loading />}
-      {report?.questions.map(({ option, message, choices }, index) => (
+      {report?.questions.map(({ option, summary, choices }, index) => (
         <Notice key={index} tone="warn">
           <p>
-            <strong>{text.question}</strong> {message}
+            <strong>{text.question}</strong> {summary}
           </p>
           <div className="row choices">
             {choices.map(({ value, label }) => (
-              <button key={value} lang="en" onClick={() => setReading(withOption(reading, option, value))}>
+              <button key={value} onClick={() => setReading(withOption(reading, option, value))}>
                 {label}
               </button>
             ))}
@@ -126,11 +129,11 @@ function Review({
         </Notice>
       ))}
       {settled && <Counts report={settled} />}
-      {report && <Preview kind={kind} report={report} reading={reading} onChange={setReading} />}
+      {report && <Preview report={report} reading={reading} onChange={setReading} />}
       {report && report.notes.length > 0 && (
         <Notice tone="info">
           {report.notes.map((note, index) => (
-            <p key={index}>{note}</p>
+            <p key={index}>{withControlNames(note)}</p>
           ))}
         </Notice>
       )}

@@ -1,12 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { ImportKind, ImportReport, RowOutcome } from '#contracts';
+import type { ImportReport, RowOutcome } from '#contracts';
 import { NONE, number, plainDate } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { Choice } from '../../ui/field.js';
 import { Badge } from '../parts/layout.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
-import { fieldNameOf } from './field-names.js';
+import { fieldNameOf, withControlNames } from './field-names.js';
 import { type Reading, withColumn } from './reading.js';
 
 export const outcomeNames = screenText('outcomeNames');
@@ -28,28 +28,22 @@ const Outcome = ({ outcome }: { outcome: RowOutcome | null }): ReactNode =>
 /** Dates get the month's name, so that a day taken for a month shows at a glance. */
 function understood(field: string, value: string | number): string {
   if (typeof value === 'number') return number(value, 6);
-  return ['due', 'earliestStart'].includes(field) && /^\d{4}-\d\d-\d\d$/.test(value)
+  return ['due', 'earliestStart', 'pinned', 'time'].includes(field) && /^\d{4}-\d\d-\d\d$/.test(value)
     ? plainDate(value)
     : value;
 }
 
 interface Props {
-  kind: ImportKind;
   report: ImportReport;
   reading: Reading;
   onChange: (reading: Reading) => void;
 }
 
-export function Preview({
-  kind,
-  report: { columns, fields, samples },
-  reading,
-  onChange,
-}: Props): ReactElement {
+export function Preview({ report: { columns, fields, samples }, reading, onChange }: Props): ReactElement {
   const { stageName } = usePlant();
   const options = [
     ['', text.unread] as const,
-    ...fields.map((field) => [field.field, fieldNameOf(kind, field, stageName)] as const),
+    ...fields.map((field) => [field.field, fieldNameOf(field, stageName)] as const),
   ];
   return (
     <div className="scroller preview" role="group" aria-label={text.preview} tabIndex={0}>
@@ -112,7 +106,7 @@ export function LeftOutRows({ report }: { report: ImportReport }): ReactNode {
           columns={[
             { head: text.row, cell: ({ row }) => row },
             { head: text.outcome, cell: ({ outcome }) => <Outcome outcome={outcome} /> },
-            { head: text.reason, cell: ({ reason }) => reason },
+            { head: text.reason, cell: ({ reason }) => withControlNames(reason) },
           ]}
         />
       </>

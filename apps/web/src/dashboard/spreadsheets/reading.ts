@@ -17,9 +17,10 @@ export function withColumn(reading: Reading, column: string, field: string | nul
 
 export function withOption(reading: Reading, option: keyof ReadOptions, value: string): Reading {
   if (option === 'columns') {
-    const at = value.indexOf('=');
-    const field = value.slice(at + 1);
-    return withColumn(reading, value.slice(0, at), field === 'ignore' ? null : field);
+    return value.split(',').reduce((before, pair) => {
+      const [column, field] = pair.split('=');
+      return withColumn(before, column, field === 'ignore' ? null : field);
+    }, reading);
   }
   const changesColumns = ['sheet', 'headerRow', 'separator'].includes(option);
   return {
