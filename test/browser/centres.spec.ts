@@ -158,7 +158,7 @@ describeInBrowser('a plant with centres, lots, family set-ups, people and stock'
     ]);
     await expectAccessible(page);
     await field(dialog, 'Centre').selectOption('l2');
-    await showsRows(dialog, ['C | Released | 10 | 30 | P2 | P2']);
+    await showsRows(dialog, ['C bag | Released | 10 | 30 | P2 | P2']);
     await button(dialog, 'Change capacity').click();
     await sees(dialog, 'Now 300 min');
     await fill(dialog, { 'Work minutes in each period': 200 });
@@ -237,7 +237,7 @@ describeInBrowser('a plant with centres, lots, family set-ups, people and stock'
     await button(panel(page, 'Late orders'), 'Try it').click();
     await sees(page, '100 min more at Sewing · Line 2');
     await tap(page, 'An absence', 'Add', 'Compare');
-    await sees(page, 'Ana is out, in P1');
+    await sees(page, 'Ana is out, in period 1');
     await eventually(async () =>
       expect(await page.getByRole('row', { name: /^Late orders/ }).innerText()).toMatch(/1\s+0/),
     );
@@ -281,6 +281,7 @@ describeInBrowser('a plant with centres, lots, family set-ups, people and stock'
 
     await page.getByRole('link', { name: /^Attention/ }).click();
     await sees(panel(page, 'Orders awaiting material'), 'leather');
+    await showsRows(panel(page, 'Stock below 0'), ['leather | -4 m2']);
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Why late' }).click();
     await sees(page, /20 m2 of leather in period \d, which receipt PO-1 brings in period 5/);

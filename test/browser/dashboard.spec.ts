@@ -30,7 +30,7 @@ describeInBrowser('the dashboard', () => {
 
   async function roll(page: Page, period: number) {
     await button(page, 'Roll').click();
-    await button(page, `Open period ${period}`).click();
+    await button(page, /^Open \w{3} \d/).click();
     await page.getByRole('dialog').waitFor({ state: 'detached' });
     await sees(page.getByRole('banner'), `Period ${period}`);
   }
@@ -254,6 +254,16 @@ describeInBrowser('the dashboard', () => {
     await sees(panel(page, 'Unplannable orders'), 'huge');
     await sees(panel(page, 'Flagged orders'), 'More than ordered');
     await sees(panel(page, 'Parked events'), 'ghost');
+    const tomorrow = { stage: 'cut', from: 2, to: 2, minutes: 40, reason: 'Press' };
+    await plant.send(event('capacity.changed', tomorrow), placed('rush', 1, 700, { cut: 1 }));
+    await showsRows(panel(page, 'Breakdowns and lost capacity'), [
+      expect.stringMatching(/^cut \| Mon 13 Jan \| Press \| 60 min \| /),
+    ]);
+    await page.reload();
+    await button(panel(page, 'What changed since yesterday'), 'New (1)').click();
+    await showsRows(panel(page, 'What changed since yesterday'), [
+      expect.stringMatching(/^rush \| New \| 1 unit \| Mon 30 May P700 \| /),
+    ]);
     await button(page, 'Replay').click();
     await sees(page.getByRole('alert'), 'not a product of this plant');
     await expectAccessible(page);
@@ -272,6 +282,24 @@ describeInBrowser('the dashboard', () => {
     await panel(page, 'Dead letters').waitFor({ state: 'detached' });
     expect(await plant.order('new')).toMatchObject({ minutes: { cut: 1.5 } });
     expect(await plant.get('')).toMatchObject({ moveCost: 7, calendar });
+  });
+
+  it('takes a change of capacity by date, and promises a date', async () => {
+    const calendar = { start: '2031-01-06', hours: { mon: ['08:00-16:00'], tue: ['08:00-16:00'] } };
+    const plant = await TestPlant.create(server.url, { ...TWO_STAGES, calendar, unit: 'pairs' });
+    await plant.send(placed('A', 10, 2, { cut: 60, stitch: 60 }));
+    const page = await dashboardOf(plant);
+    await sees(page.locator('.figures > div', { hasText: 'Output a day' }), '10 pairs');
+    await button(page, 'Change capacity').click();
+    await fill(page, { 'Work minutes in each period': 0, From: '2031-01-13' });
+    await button(page, 'Save').click();
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    expect((await plant.get('/disruptions')).breakdowns).toMatchObject([{ from: 3, to: 3 }]);
+
+    await go(page, 'Promise');
+    await fill(page, { Quantity: 1, cut: 80, 'Due date': '2031-01-07' });
+    await button(page, 'Find the date').click();
+    await sees(page, 'Tue 7 Jan is possible, but order A would be late by 1 day.');
   });
 
   it("reads numbers as the screen's language writes them, and refuses what is none", async () => {

@@ -103,8 +103,8 @@ describeInBrowser("the planner's desk", () => {
     await fill(page, { Product: 'boot', Quantity: 80, 'Due period': 2 });
     await page.keyboard.press('Enter');
     await sees(answer, /^Period 3/);
-    await sees(answer, 'Period 2 is possible, but adds 1 to the tardiness');
-    await showsRows(answer, ['A | P2 | P2 | P3 | +1']);
+    await sees(answer, 'Period 2 is possible, but order A would be late by 1 period.');
+    await showsRows(answer, ['A | P2 | P2 | P3 1 period late | 1 period later']);
     await expectAccessible(page);
     expect((await plant.get('/orders')).total).toBe(1);
 
@@ -127,24 +127,28 @@ describeInBrowser("the planner's desk", () => {
     const { revision } = await plant.plan();
     const page = await dashboardOf(plant, '/why-late');
     await sees(page, /It needs 80 min at cut in period 1, which has \d+ min free\./);
-    await showsRows(panel(page, 'Where one more hour helps most'), [
-      expect.stringMatching(/^cut \| P1 \| 1 /),
+    await showsRows(page.getByRole('group', { name: 'Where one more hour helps most' }), [
+      'cut | P1 | 1 | Try it',
     ]);
     await expectAccessible(page);
     await button(panel(page, 'Late orders'), 'Try it').click();
-    await sees(page, /4\d min more at cut, in P1/);
-    await sees(page, 'Pin order B to P2');
+    await sees(page, /4\d min more at cut, in period 1/);
+    await sees(page, 'Pin order B to finish in period 2');
 
     await button(page, 'Cancel an order').click();
     await page.keyboard.type('C\n');
     await sees(page, 'Cancel order C');
     await button(page, 'Compare').click();
-    await sees(panel(page, 'Side by side'), 'Tardiness');
+    await sees(panel(page, 'Side by side'), '1 order late, by 1 period');
+    await page.getByText('Show the tardiness').click();
     await showsRows(
       panel(page, 'Side by side'),
       expect.arrayContaining(['Tardiness | 1 | 0 | -1', 'Open orders | 3 | 2 | -1']),
     );
-    await showsRows(panel(page, 'Orders that move'), expect.arrayContaining(['B | P2 | P3 | P2 | -1']));
+    await showsRows(
+      panel(page, 'Orders that move'),
+      expect.arrayContaining(['B | P2 | P3 | P2 | 1 period sooner']),
+    );
     await expectAccessible(page);
     expect(await plant.plan()).toMatchObject({ revision, tardiness: 1, openOrders: 3 });
 
@@ -170,10 +174,12 @@ describeInBrowser("the planner's desk", () => {
 
     await page.getByRole('link', { name: 'Design study' }).click();
     await fill(page, { 'Periods of demand': 5 });
-    await page.getByLabel(/^auto/).uncheck();
+    await field(page, 'Best search').uncheck();
     await field(page, 'Both').uncheck();
     await button(page, 'Run the study').click();
-    await showsRows(page, [expect.stringMatching(/^edd \| None/)]);
+    await showsRows(page.getByRole('group', { name: 'Results' }), [
+      expect.stringMatching(/^Earliest due first \| None/),
+    ]);
     await expectAccessible(page);
     expect((await downloaded(page, 'Report with charts')).bytes.toString()).toContain('<svg');
 

@@ -64,11 +64,11 @@ describeInBrowser('the life of an order on the dashboard', () => {
     await offers(page, running);
 
     await button(page, 'Close order').click();
-    await sees(page, 'Made: 9 of 10 pairs. It will lack 1.');
+    await sees(page, 'Made: 9 of 10 pairs. It will lack 1 pair.');
     await expectAccessible(page);
     await submit(page, 'Close order');
     await offers(page, ['Change', 'Reopen']);
-    await sees(page, '1 short');
+    await sees(page, '1 pair short');
     await act(page, 'Reopen');
     await offers(page, running);
     await act(page, 'Cancel order');
@@ -137,6 +137,26 @@ describeInBrowser('the life of an order on the dashboard', () => {
     expect((await plant.get('/dead-letters')).total).toBe(0);
   });
 
+  it('corrects a wrong report, and undoes one, from the history', async () => {
+    const plant = await TestPlant.create(server.url, { ...TWO_STAGES, reasons: { scrap: ['Torn'] } });
+    await plant.send(placed('A', 10, 2, WORK));
+    await plant.roll();
+    await plant.send(completed('A', 'cut', 9, { operator: 'op-1' }));
+    const page = await dashboardOf(plant, '/orders/A');
+    await button(page, /^Correct the report/).click();
+    await fill(page, { Good: 4, Scrap: 1 });
+    await field(page, 'Reason for the scrap').selectOption('Torn');
+    await expectAccessible(page);
+    await submit(page, 'Save the correction');
+    await sees(page.getByRole('row', { name: /good 4 scrap 1 operator op-1 reason Torn/ }), 'Correction');
+    expect(await plant.lines('cut')).toEqual([expect.stringMatching(/^normal A 5u/)]);
+
+    await button(page, /^Undo the report of/).click();
+    await submit(page, 'Undo the report');
+    expect(await plant.lines('cut')).toEqual([expect.stringMatching(/^normal A 10u/)]);
+    await button(page, /^Undo the report of/).waitFor({ state: 'detached' });
+  });
+
   it('shows why an event of the order is parked', async () => {
     const plant = await TestPlant.create(server.url);
     await plant.send(placed('A', 10, 2, WORK));
@@ -145,8 +165,9 @@ describeInBrowser('the life of an order on the dashboard', () => {
     await plant.send(event('work.returned', early, { time: new Date().toISOString() }));
     const [{ reason }] = (await plant.order('A')).parked;
     const page = await dashboardOf(plant, '/orders/A');
-    await sees(page, `An event is parked. ${reason}`);
-    await sees(panel(page, 'History'), reason);
+    const shown = reason.replace(/data\.(\w+)/, '“$1”');
+    await sees(page, `An event is parked. ${shown}`);
+    await sees(panel(page, 'History'), shown);
   });
 
   it('places an order with decimals, tolerance and details, and sends only what was changed', async () => {
@@ -171,7 +192,7 @@ describeInBrowser('the life of an order on the dashboard', () => {
     await sees(page, 'Two details are named “Colour”.');
     await expectAccessible(page);
     await submit(page, 'Place order', { 'Name, detail 2': 'Note' });
-    for (const shown of ['wax · Hard wax', '0 / 2.125 kg', '<i>red</i>', 'mark: 2.125 left'])
+    for (const shown of ['Hard wax (wax)', '0 / 2.125 kg', '<i>red</i>', 'mark: 2.125 left'])
       await sees(page, shown);
 
     await button(page, 'Change').click();

@@ -1,9 +1,8 @@
-import { type ReactElement, type ReactNode, useEffect, useMemo } from 'react';
+import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { routes } from '#contracts';
 import { mayPlan } from '../api/session.js';
 import { pathOf } from '../browser/address.js';
 import { shelf } from '../browser/storage.js';
-import { day } from '../language/format.js';
 import { namesOf } from '../language/places.js';
 import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
@@ -11,6 +10,7 @@ import { EntryPage } from '../ui/entry-page.js';
 import { Link } from '../ui/link.js';
 import { Failure, Loading } from '../ui/states.js';
 import { useApi, useLiveUpdates, useSession } from './data.js';
+import { usePeriodWords } from './parts/use-period-words.js';
 import { PlantContext, type PlantView, usePeriods, usePlan } from './plant-context.js';
 
 const text = screenText('livePlant');
@@ -30,15 +30,12 @@ export function LivePlant({ plant, prefetch, children }: Props): ReactElement {
   const { access } = useSession();
   const status = useApi(routes.getStatus, { plant });
   const [planned, past] = [usePlan(plant).data?.periods, usePeriods(plant).data?.periods];
-  const starts = useMemo(
-    () => new Map([...(past ?? []), ...(planned ?? [])].map(({ period, startsAt }) => [period, startsAt])),
-    [past, planned],
-  );
+  const when = usePeriodWords(plant, status.data, past, planned);
   useLiveUpdates(plant);
   useEffect(() => shelf.write(LAST_PLANT_KEY, status.isSuccess ? plant : null), [plant, status.isSuccess]);
 
   const summary = status.data;
-  if (!summary) {
+  if (!summary || !when) {
     if (!status.errorUpdateCount)
       return (
         <>
@@ -60,10 +57,8 @@ export function LivePlant({ plant, prefetch, children }: Props): ReactElement {
     mayPlan: mayPlan(access),
     path: (...segments) => pathOf('plants', plant, ...segments),
     ...namesOf(summary),
-    dayOf: (period) => {
-      const startsAt = starts.get(period);
-      return startsAt ? day(startsAt, summary.timeZone) : undefined;
-    },
+    when,
+    dayOf: (period) => when.day(period),
   };
   return <PlantContext value={context}>{children(!status.error)}</PlantContext>;
 }

@@ -9,6 +9,7 @@ import {
 } from '#contracts';
 import type { Names } from '../language/places.js';
 import { useApi } from './data.js';
+import type { PeriodWords } from './parts/period-words.js';
 
 /** The plant that the dashboard shows. */
 export interface PlantView extends Names {
@@ -17,7 +18,8 @@ export interface PlantView extends Names {
   mayPlan: boolean;
   /** The address of one of its pages. */
   path: (...segments: string[]) => string;
-  /** A period's day, if it has one and is recent or in the plan. */
+  when: PeriodWords;
+  /** A period's day, if it has one. */
   dayOf: (period: number) => string | undefined;
 }
 

@@ -1,17 +1,20 @@
 import { useRef } from 'react';
 import {
   type ApiClient,
-  describeFaults,
   type EventData,
   type EventType,
-  listed,
+  faultsPhrase,
+  firstOf,
   parseEvent,
   Refusal,
   routes,
 } from '#contracts';
+import { say } from '#language';
 import { isFinal } from '../api/session.js';
 import { randomId } from '../browser/random-id.js';
+import { language } from '../language/language.js';
 import { InputFault } from '../ui/input-fault.js';
+import { plainText } from './parts/server-text.js';
 import { usePlant } from './plant-context.js';
 
 const REASONS_SHOWN = 5;
@@ -20,7 +23,7 @@ const SOURCE = 'dashboard';
 function eventOf(id: string, type: EventType, data: object): object {
   const event = { specversion: '1.0', source: SOURCE, id, type, data };
   const checked = parseEvent(event);
-  if (!checked.ok) throw new InputFault(describeFaults(checked.faults));
+  if (!checked.ok) throw new InputFault(plainText(say(faultsPhrase(checked.faults), language())));
   return event;
 }
 
@@ -72,6 +75,6 @@ export function useSendEach(): SendEach {
     });
     const { rejected } = await client.call(routes.postEvents, { plant, body });
     const reasons = rejected.map(({ reason }) => reason);
-    if (reasons.length > 0) throw new Refusal(422, listed(reasons, REASONS_SHOWN));
+    if (reasons.length > 0) throw new Refusal(422, say(firstOf(reasons, REASONS_SHOWN), language()));
   };
 }

@@ -1,7 +1,7 @@
 import { Plus, StepForward } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useNow } from '../browser/clock.js';
-import { clockTime, day } from '../language/format.js';
+import { clockTime } from '../language/format.js';
 import { screenText } from '../language/text.js';
 import { timeLeft } from '../language/time-left.js';
 import { words } from '../language/words.js';
@@ -12,13 +12,13 @@ import { RollDialog } from './roll/roll-dialog.js';
 const text = screenText('topBar');
 
 export function TopBar({ isLive }: { isLive: boolean }): ReactElement {
-  const { summary, mayPlan } = usePlant();
+  const { summary, mayPlan, when } = usePlant();
   const [rollTo, setRollTo] = useState<number>();
   const [isPlacing, setPlacing] = useState(false);
   const now = useNow();
   const time = timeLeft(summary, now);
   const period = summary.period > 0 ? words.periodNumber({ period: String(summary.period) }) : text.noPeriod;
-  const date = summary.period > 0 && summary.startsAt ? day(summary.startsAt, summary.timeZone) : undefined;
+  const date = summary.period > 0 && when.hasDate(summary.period) ? when.period(summary.period) : undefined;
   return (
     <header className="top-bar">
       <div className="open-period">

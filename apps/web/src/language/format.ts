@@ -82,5 +82,35 @@ export const dayAndTime = (at: Instant, timeZone: string): string =>
 export const fullDate = (at: Instant, timeZone: string): string =>
   dated(at, { timeZone, dateStyle: 'medium' });
 
-/** A date that was written without a zone, such as a due date. It is the same day everywhere. */
-export const plainDate = (date: string): string => fullDate(date.slice(0, 10), 'UTC');
+/** As a date-and-time field holds it: "2027-03-01T07:00". */
+export function localTime(at: Instant, timeZone: string): string {
+  const digits = '2-digit';
+  const options: Intl.DateTimeFormatOptions = {
+    timeZone,
+    calendar: 'gregory',
+    numberingSystem: 'latn',
+    hourCycle: 'h23',
+    year: 'numeric',
+    month: digits,
+    day: digits,
+    hour: digits,
+    minute: digits,
+  };
+  const parts = formatter<Intl.DateTimeFormatOptions, Intl.DateTimeFormat>(
+    Intl.DateTimeFormat,
+    options,
+  ).formatToParts(new Date(at));
+  const part = (type: string, length = 2): string =>
+    (parts.find((each) => each.type === type)?.value ?? '').padStart(length, '0');
+  return `${part('year', 4)}-${part('month')}-${part('day')}T${part('hour')}:${part('minute')}`;
+}
+
+/** The plant's day of a written date, such as a due date. Only one with an offset can fall on another day than it names. */
+export const localDate = (date: string, timeZone: string): string =>
+  (/\d:\d\d.*(Z|[+-]\d\d:?\d\d)$/i.test(date) ? localTime(date, timeZone) : date).slice(0, 10);
+
+export const writtenDay = (date: string, timeZone: string): string => day(localDate(date, timeZone), 'UTC');
+
+/** @param timeZone needed for a date that may have a time and an offset */
+export const plainDate = (date: string, timeZone = 'UTC'): string =>
+  fullDate(localDate(date, timeZone), 'UTC');

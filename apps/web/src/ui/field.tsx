@@ -111,7 +111,7 @@ export function QuantityField({
   decimals,
   unit,
   ...props
-}: Omit<FieldProps, 'label'> & { decimals: number; unit?: string | null }): ReactElement {
+}: Partial<FieldProps> & { decimals: number; unit?: string | null }): ReactElement {
   const least = (10 ** -decimals).toFixed(decimals);
   return (
     <TypedNumber

@@ -17,7 +17,9 @@ import { usePlant } from '../plant-context.js';
 import { ConcernList } from './concern-list.js';
 import { concernNames, overdueSince, useConcerns } from './concerns.js';
 import { DeadLetters } from './dead-letters.js';
+import { Stoppages, StockShortages } from './disruptions.js';
 import { DormantOrders } from './dormant-orders.js';
+import { ChangesSinceYesterday } from './order-changes.js';
 
 const text = screenText('attention');
 
@@ -40,7 +42,7 @@ function IfAny<T extends { total: number }>({
 }
 
 function FlagTable({ orders, total }: { orders: OrderSummary[]; total?: number }): ReactElement {
-  const { order, status } = orderColumns();
+  const { described, status } = orderColumns();
   return (
     <Table
       label={words.orders}
@@ -48,7 +50,7 @@ function FlagTable({ orders, total }: { orders: OrderSummary[]; total?: number }
       total={total}
       pageSize={10}
       columns={[
-        order,
+        described,
         status,
         {
           head: words.reason,
@@ -82,8 +84,9 @@ export function Attention(): ReactElement {
   );
   const parked = useApi(routes.listParked, { plant, query: { limit } });
   const dead = useApi(routes.listDeadLetters, { plant, query: { limit } });
+  const disruptions = useApi(routes.getDisruptions, { plant });
   const { concerns, isKnown } = useConcerns();
-  const isLoading = [late, unplannable, dormant, material, flagged, parked, dead].some(
+  const isLoading = [late, unplannable, dormant, material, flagged, parked, dead, disruptions].some(
     ({ isPending }) => isPending,
   );
   const columns = orderColumns();
@@ -104,6 +107,12 @@ export function Attention(): ReactElement {
           })}
         </Notice>
       )}
+      {disruptions.data ? (
+        <Stoppages {...disruptions.data} />
+      ) : (
+        disruptions.error && <Failure error={disruptions.error} onRetry={() => void disruptions.refetch()} />
+      )}
+      <ChangesSinceYesterday />
       <IfAny query={unplannable}>
         {(data) => (
           <Panel title={concernNames.unplannable} actions={seeAll('status=unplannable')}>
@@ -129,6 +138,7 @@ export function Attention(): ReactElement {
           </Panel>
         )}
       </IfAny>
+      {disruptions.data && <StockShortages {...disruptions.data} />}
       <IfAny query={late}>
         {({ orders, total }) => (
           <Panel title={concernNames.late} actions={seeAll('late=true&sort=late')}>
@@ -137,14 +147,7 @@ export function Attention(): ReactElement {
               rows={orders}
               total={total}
               pageSize={10}
-              columns={[
-                columns.order,
-                columns.customer,
-                columns.quantity,
-                columns.status,
-                columns.due,
-                columns.finish,
-              ]}
+              columns={[columns.described, columns.quantity, columns.status, columns.due, columns.finish]}
             />
           </Panel>
         )}
@@ -165,7 +168,7 @@ export function Attention(): ReactElement {
       <IfAny query={parked}>
         {(data) => (
           <Panel title={concernNames.parked} hint={text.parkedHint}>
-            <EventTable {...data} namesOrder />
+            <EventTable {...data} />
           </Panel>
         )}
       </IfAny>

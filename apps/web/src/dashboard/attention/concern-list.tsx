@@ -10,6 +10,8 @@ import { concernNames, useConcerns } from './concerns.js';
 
 const text = screenText('concernList');
 
+const GRAVE = ['roll', 'late', 'unplannable', 'breakdowns', 'dead'];
+
 export function ConcernList(): ReactElement {
   const { path } = usePlant();
   const { concerns, isKnown, error } = useConcerns();
@@ -27,7 +29,7 @@ export function ConcernList(): ReactElement {
         <li key={kind}>
           <Link to={path('attention')}>
             <span>{concernNames[kind]}</span>
-            <Badge tone={['dormant', 'material', 'flagged', 'parked'].includes(kind) ? 'warn' : 'bad'}>
+            <Badge tone={GRAVE.includes(kind) ? 'bad' : 'warn'}>
               {kind === 'roll' ? '!' : number(count)}
             </Badge>
             <ChevronRight />

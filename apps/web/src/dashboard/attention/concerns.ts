@@ -36,6 +36,12 @@ export function useConcerns(): { concerns: Concern[]; isKnown: boolean; error: u
     parked: useApi(routes.listParked, { plant, query: { limit } }),
     dead: useApi(routes.listDeadLetters, { plant, query: { limit } }),
   };
+  const disruptions = useApi(routes.getDisruptions, { plant });
+  const listed = (['breakdowns', 'absences', 'belowZero', 'overdueReceipts'] as const).map((kind) => ({
+    kind,
+    count: disruptions.data?.[kind].length ?? 0,
+  }));
+  const all = [...Object.values(queries), disruptions];
   const total = (kind: keyof typeof queries): number => queries[kind].data?.total ?? 0;
   const concerns: Concern[] = [
     { kind: 'roll', count: overdueSince(summary, useNow()) ? 1 : 0 },
@@ -48,12 +54,13 @@ export function useConcerns(): { concerns: Concern[]; isKnown: boolean; error: u
       kind: 'flagged',
       count: total('flagged') - total('unplannable') - total('dormant') - total('material'),
     },
+    ...listed,
     { kind: 'parked', count: total('parked') },
     { kind: 'dead', count: total('dead') },
   ];
   return {
     concerns: concerns.filter(({ count }) => count > 0),
-    isKnown: Object.values(queries).every(({ data }) => data),
-    error: Object.values(queries).find(({ error }) => error)?.error,
+    isKnown: all.every(({ data }) => data),
+    error: all.find(({ error }) => error)?.error,
   };
 }

@@ -3,9 +3,10 @@ import { type DeadLetter, routes } from '#contracts';
 import { dayAndTime } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Failure } from '../../ui/states.js';
 import { useAction } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
+import { FormFailure } from '../parts/form-failure.js';
+import { plainText } from '../parts/server-text.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { concernNames } from './concerns.js';
@@ -37,12 +38,12 @@ export function DeadLetters({
   deadLetters: DeadLetter[];
   total: number;
 }): ReactElement {
-  const { plant, summary, mayPlan } = usePlant();
+  const { plant, summary, when, mayPlan } = usePlant();
   const [discarding, setDiscarding] = useState<string>();
   const replay = useAction((client, id: string) => client.call(routes.replayDeadLetter, { plant, id }));
   return (
     <>
-      {replay.error && <Failure error={replay.error} />}
+      {replay.error && <FormFailure error={replay.error} />}
       <Table
         label={concernNames.dead}
         rows={deadLetters}
@@ -58,7 +59,7 @@ export function DeadLetters({
             head: words.reason,
             cell: ({ reason, origin, body }) => (
               <>
-                {reason}
+                {plainText(reason, when)}
                 <details>
                   <summary>{text.event({ origin })}</summary>
                   <code>{body.length > SHOWN_CHARACTERS ? `${body.slice(0, SHOWN_CHARACTERS)}…` : body}</code>

@@ -7,6 +7,7 @@ import { Check } from '../../ui/field.js';
 import { useAction } from '../data.js';
 import { orderColumns } from '../orders/order-columns.js';
 import { FormDialog } from '../parts/form-dialog.js';
+import { FlagMessage } from '../parts/names.js';
 import { ReasonField, reasonOf } from '../parts/reason-field.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
@@ -84,7 +85,7 @@ export function DormantOrders({ orders, total }: { orders: OrderSummary[]; total
               />
             ),
           },
-          columns.order,
+          columns.described,
           {
             head: text.made,
             isFigure: true,
@@ -96,7 +97,11 @@ export function DormantOrders({ orders, total }: { orders: OrderSummary[]; total
             cell: ({ flags }) =>
               flags
                 .filter(({ kind }) => kind === 'dormant')
-                .map(({ message }, index) => <p key={index}>{message}</p>),
+                .map((flag, index) => (
+                  <p key={index}>
+                    <FlagMessage flag={flag} />
+                  </p>
+                )),
           },
         ]}
       />

@@ -10,6 +10,7 @@ import { Failure, Notice } from '../../ui/states.js';
 import { useAction } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
 import { Badge } from '../parts/layout.js';
+import { aboutOf } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlan, usePlant } from '../plant-context.js';
 import { useBoard } from './board-context.js';
@@ -36,9 +37,6 @@ function Finish({
     </span>
   );
 }
-
-const aboutOf = ({ productName, product, customer }: MovedOrder): string =>
-  [productName ?? product, customer].filter(Boolean).join(' · ');
 
 function Outcome({ effect, wording }: { effect: MoveEffect; wording: Wording }): ReactElement {
   const { moved, before, after, orders, laterOrders, earlierOrders } = effect;

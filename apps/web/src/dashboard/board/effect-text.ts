@@ -1,4 +1,4 @@
-import type { MovedOrder, MoveEffect, Obstacle } from '#contracts';
+import type { MoveEffect, Obstacle, ShiftedOrder } from '#contracts';
 import { minutes } from '../../language/format.js';
 import type { Names } from '../../language/places.js';
 import { screenText } from '../../language/text.js';
@@ -59,7 +59,7 @@ export function othersText(counts: Counts): string {
     : slipsText(counts);
 }
 
-export function shiftText({ finishBefore, finishAfter }: MovedOrder, wording: Wording): string {
+export function shiftText({ finishBefore, finishAfter }: ShiftedOrder, wording: Wording): string {
   if (finishAfter === null) return text.out;
   if (finishBefore === null) return text.in;
   const length = wording.length(Math.abs(finishAfter - finishBefore));

@@ -1,5 +1,5 @@
 import type { Board, BoardCard, Lateness } from '#contracts';
-import { day, dayAndTime, units } from '../../language/format.js';
+import { day, dayAndTime, units, writtenDay } from '../../language/format.js';
 import { lateBy, lengthOf } from '../../language/lengths.js';
 import { screenText } from '../../language/text.js';
 import { namedUnits, words } from '../../language/words.js';
@@ -38,9 +38,7 @@ export class Wording {
 
   /** The date that the customer was given, if there was one. */
   due({ due, dueDate }: Pick<BoardCard, 'due' | 'dueDate'>): string {
-    if (!dueDate) return this.period(due);
-    const hasOffset = /\d:\d\d.*(Z|[+-]\d\d:?\d\d)$/i.test(dueDate);
-    return hasOffset ? day(dueDate, this.timeZone) : day(dueDate.slice(0, 10), 'UTC');
+    return dueDate ? writtenDay(dueDate, this.timeZone) : this.period(due);
   }
 
   length(count: number): string {

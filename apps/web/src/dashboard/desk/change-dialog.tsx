@@ -10,7 +10,7 @@ import { sumOf } from '../measures.js';
 import { OrderFields, requireWork } from '../orders/order-fields.js';
 import { blankOrder, termsOf } from '../orders/order-form.js';
 import { FormDialog } from '../parts/form-dialog.js';
-import { PersonChoice, PlaceChoice, RangeFields } from '../parts/place-fields.js';
+import { PersonChoice, PlaceChoice, RangeFields, rangeOf, typedRange } from '../parts/place-fields.js';
 import { usePlant } from '../plant-context.js';
 import type { Change, FormKind } from './scenario.js';
 
@@ -39,12 +39,10 @@ function usualCapacityAt({ stages }: PlantDocument, { stage, centre }: Place): n
 export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactElement {
   const { client } = useSession();
   const { plant, summary } = usePlant();
-  const next = String(summary.period + 1);
+  const [typed, setTyped] = useState(typedRange(summary.period + 1));
   const [order, setOrder] = useState(blankOrder(settings.products.length > 0));
   const [form, setForm] = useState({
     person: summary.people?.at(0)?.id ?? '',
-    from: next,
-    to: next,
     workers: String((settings.polyvalent?.workers ?? 0) + 1),
     minutes: kind === 'workers' ? String(settings.polyvalent?.minutesPerWorker ?? '') : '',
   });
@@ -53,19 +51,14 @@ export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactEl
     onValue: (value) => setForm({ ...form, [field]: value }),
   });
   const [place, setPlace] = useState<Place>({ stage: settings.stages[0].id });
-  const [from, to, minutes, id] = [
-    Number(form.from),
-    Number(form.to),
-    Number(form.minutes),
-    order.order.trim(),
-  ];
+  const [minutes, id] = [Number(form.minutes), order.order.trim()];
 
   async function changeOf(): Promise<Change> {
     switch (kind) {
       case 'usual':
         return { kind, ...place, minutes };
       case 'absence':
-        return { kind, absence: { person: form.person, from, to } };
+        return { kind, absence: { person: form.person, ...rangeOf(typed) } };
       case 'workers':
         return { kind, workers: Number(form.workers), minutesPerWorker: minutes };
       case 'bank':
@@ -78,7 +71,7 @@ export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactEl
         return { kind, order: { order: id, due, ...terms } };
       }
       default:
-        return { kind, range: { ...place, from, to, minutes } };
+        return { kind, range: { ...place, ...rangeOf(typed), minutes } };
     }
   }
   const add = useMutation({ mutationFn: changeOf, onSuccess: onAdd });
@@ -98,7 +91,7 @@ export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactEl
           onValue={(value) => setOrder({ ...order, order: value })}
         />
       ) : (
-        <div className="fields">
+        <div className="fields halves">
           {(isRange || kind === 'usual') && <PlaceChoice value={place} onValue={setPlace} />}
           {kind === 'workers' && (
             <WholeField
@@ -119,7 +112,7 @@ export function ChangeDialog({ kind, settings, onAdd, onClose }: Props): ReactEl
               {...bind('minutes')}
             />
           )}
-          {(isRange || kind === 'absence') && <RangeFields from={bind('from')} to={bind('to')} />}
+          {(isRange || kind === 'absence') && <RangeFields value={typed} onValue={setTyped} />}
         </div>
       )}
       {kind === 'add' && <OrderFields settings={settings} form={order} onChange={setOrder} />}

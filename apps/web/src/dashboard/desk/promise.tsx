@@ -2,27 +2,31 @@ import { useMutation } from '@tanstack/react-query';
 import { CalendarCheck } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type DeliveryPromise, type PlantDocument, type PromisedLot, routes } from '#contracts';
-import { plainDate, units } from '../../language/format.js';
+import { clockTime, plainDate, units } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Empty, Failure, Notice } from '../../ui/states.js';
+import { Empty, Notice } from '../../ui/states.js';
 import { useSession } from '../data.js';
 import { PlaceOrderDialog } from '../orders/order-dialogs.js';
 import { OrderFields, requireWork } from '../orders/order-fields.js';
-import { blankOrder, type OrderForm, termsOf } from '../orders/order-form.js';
+import { blankOrder, type OrderForm, periodOrDate, termsOf } from '../orders/order-form.js';
 import { Form, Submit } from '../parts/form-dialog.js';
+import { FormFailure } from '../parts/form-failure.js';
 import { Loaded, PageHead, Panel } from '../parts/layout.js';
 import { LotCentres, PeriodName } from '../parts/names.js';
+import { capitalised, type PeriodWords, type When } from '../parts/period-words.js';
 import { Table } from '../parts/table.js';
+import { TardinessNote } from '../parts/tardiness.js';
+import { useParts } from '../parts/use-parts.js';
 import { usePlant, useSettings } from '../plant-context.js';
-import { AwaitedParts, usePartAmount } from './awaited-parts.js';
+import { AwaitedParts } from './awaited-parts.js';
 import { ShiftedOrders } from './shifted-orders.js';
 
 const text = screenText('promise');
 
 const VERDICT_TONES = { free: 'good', costly: 'warn', impossible: 'bad' } as const;
 
-function Lots({ lots }: { lots: PromisedLot[] }): ReactElement {
+function Lots({ lots, unit }: { lots: PromisedLot[]; unit?: string }): ReactElement {
   return (
     <Table
       label={text.lots}
@@ -30,7 +34,7 @@ function Lots({ lots }: { lots: PromisedLot[] }): ReactElement {
       pageSize={6}
       columns={[
         { head: text.lot, cell: ({ lot }) => lot },
-        { head: words.quantity, isFigure: true, cell: ({ quantity }) => units(quantity) },
+        { head: words.quantity, isFigure: true, cell: ({ quantity }) => units(quantity, unit) },
         lots.some(({ centres }) => centres) && {
           head: words.centres,
           cell: (lot) => <LotCentres {...lot} />,
@@ -42,22 +46,45 @@ function Lots({ lots }: { lots: PromisedLot[] }): ReactElement {
   );
 }
 
-function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }): ReactElement {
-  const { mayPlan } = usePlant();
+function verdictOf(
+  { verdict, due, payers }: NonNullable<DeliveryPromise['asked']>,
+  typed: When | undefined,
+  when: PeriodWords,
+): string {
+  const date = when.say('named', typed ?? due);
+  if (verdict !== 'costly') return capitalised(text[verdict]({ date }));
+  const most = payers.reduce((worst, payer) => Math.max(worst, (payer.finishAfter ?? 0) - payer.due), 0);
+  const [count, length] = [payers.length, when.length(most)];
+  return capitalised(text.costly({ date, count, length, order: payers.at(0)?.order ?? '' }));
+}
+
+function Answer({
+  promise,
+  form,
+  unit,
+}: {
+  promise: DeliveryPromise;
+  form: OrderForm;
+  unit?: string;
+}): ReactElement {
+  const { summary, when, mayPlan } = usePlant();
   const [isPlacing, setPlacing] = useState(false);
-  const { finishPeriod, finishDate, startPeriod, limitedBy, movedOrders, rollsOwed, asked } = promise;
+  const { finishPeriod, finishDate, finishesAt, startPeriod, limitedBy, movedOrders, rollsOwed, asked } =
+    promise;
   const { lots, awaitedParts, purchases = [], untrackedParts = [] } = promise;
-  const amountOf = usePartAmount(purchases.length + untrackedParts.length > 0);
+  const { amountOf } = useParts(purchases.length + untrackedParts.length > 0);
   const period = words.periodNumber({ period: String(finishPeriod) });
-  const due = String(asked?.verdict === 'free' ? asked.due : finishPeriod);
+  const typed = periodOrDate(form.due);
+  const due = (asked?.verdict === 'free' && typed) || (summary.periodKind && finishDate) || finishPeriod;
   return (
     <>
       <div role="status">
         <p className="promised">
-          {finishDate ? plainDate(finishDate) : period} {finishDate && <span>{period}</span>}
+          {finishDate ? plainDate(finishDate, summary.timeZone) : period}{' '}
+          {finishesAt && <span>{when.isPartOfDay ? clockTime(finishesAt, summary.timeZone) : period}</span>}
         </p>
         <p className="muted">
-          {text.starts({ period: String(startPeriod) })}{' '}
+          {text.starts({ on: when.say('on', startPeriod) })}{' '}
           {!(awaitedParts && limitedBy === 'material') && text[limitedBy]}{' '}
           <AwaitedParts parts={awaitedParts} /> {movedOrders > 0 && text.moved({ count: movedOrders })}
         </p>
@@ -67,7 +94,7 @@ function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }
         <Notice tone="info">
           {purchases.map(({ part, quantity, orderIn }) => (
             <p key={part}>
-              {text.purchase({ amount: amountOf({ part, quantity }), period: String(orderIn) })}
+              {text.purchase({ amount: amountOf({ part, quantity }), by: when.say('by', orderIn) })}
             </p>
           ))}
         </Notice>
@@ -78,30 +105,28 @@ function Answer({ promise, form }: { promise: DeliveryPromise; form: OrderForm }
             <p key={part}>
               {text.untracked({
                 amount: amountOf({ part, quantity }),
-                needed: String(neededIn),
-                available: String(availableIn),
+                needed: when.say('on', neededIn),
+                available: when.say('on', availableIn),
               })}
             </p>
           ))}
         </Notice>
       )}
-      {lots && <Lots lots={lots} />}
-      {asked && (
-        <Notice tone={VERDICT_TONES[asked.verdict]}>
-          {text[asked.verdict]({ period: String(asked.due), tardiness: asked.addedTardiness })}
-        </Notice>
-      )}
+      {lots && <Lots lots={lots} unit={unit} />}
+      {asked && <Notice tone={VERDICT_TONES[asked.verdict]}>{verdictOf(asked, typed, when)}</Notice>}
       {asked && asked.payers.length > 0 && <ShiftedOrders label={text.payers} orders={asked.payers} />}
+      {asked?.verdict === 'costly' && (
+        <TardinessNote>
+          <p>{text.added({ tardiness: asked.addedTardiness })}</p>
+        </TardinessNote>
+      )}
       {mayPlan && (
         <div>
-          <button onClick={() => setPlacing(true)}>{text.place({ period: due })}</button>
+          <button onClick={() => setPlacing(true)}>{text.place({ on: when.say('on', due) })}</button>
         </div>
       )}
       {isPlacing && (
-        <PlaceOrderDialog
-          initial={asked?.verdict === 'free' ? form : { ...form, due }}
-          onClose={() => setPlacing(false)}
-        />
+        <PlaceOrderDialog initial={{ ...form, due: String(due) }} onClose={() => setPlacing(false)} />
       )}
     </>
   );
@@ -117,6 +142,7 @@ function Enquiry({ settings }: { settings: PlantDocument }): ReactElement {
       return client.call(routes.promise, { plant, body: termsOf(form) });
     },
   });
+  const product = settings.products.find(({ id }) => form.work === 'product' && id === form.product.trim());
   const edit = (next: OrderForm): void => {
     setForm(next);
     // An answer must not stand beside a question that it was not given for.
@@ -133,8 +159,8 @@ function Enquiry({ settings }: { settings: PlantDocument }): ReactElement {
         </Form>
       </Panel>
       <Panel title={text.answer}>
-        {ask.data && <Answer promise={ask.data} form={form} />}
-        {ask.error && <Failure error={ask.error} />}
+        {ask.data && <Answer promise={ask.data} form={form} unit={product?.unit ?? settings.unit} />}
+        {ask.error && <FormFailure error={ask.error} />}
         {!ask.data && !ask.error && (
           <Empty icon={CalendarCheck} title={text.waiting}>
             {text.waitingHint}

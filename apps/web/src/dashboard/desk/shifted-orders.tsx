@@ -1,19 +1,13 @@
 import type { ReactElement } from 'react';
 import type { ShiftedOrder } from '#contracts';
-import { NONE, signed } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Badge } from '../parts/layout.js';
-import { OrderLink, PeriodName } from '../parts/names.js';
+import { shiftText } from '../board/effect-text.js';
+import { Lateness, OrderLink, PeriodName } from '../parts/names.js';
 import { Table } from '../parts/table.js';
+import { usePlant } from '../plant-context.js';
 
 const text = screenText('shiftedOrders');
-
-/** For figures of which less is better. */
-export function Difference({ value }: { value: number }): ReactElement {
-  if (Math.abs(value) < 0.005) return <span className="muted">{NONE}</span>;
-  return <Badge tone={value > 0 ? 'bad' : 'good'}>{signed(value, 2)}</Badge>;
-}
 
 export function ShiftedOrders({
   label,
@@ -24,6 +18,7 @@ export function ShiftedOrders({
   orders: ShiftedOrder[];
   total?: number;
 }): ReactElement {
+  const { when } = usePlant();
   return (
     <Table
       label={label}
@@ -44,12 +39,15 @@ export function ShiftedOrders({
         },
         { head: words.due, cell: ({ due }) => <PeriodName period={due} /> },
         { head: text.before, cell: ({ finishBefore }) => <PeriodName period={finishBefore} /> },
-        { head: text.after, cell: ({ finishAfter }) => <PeriodName period={finishAfter} /> },
         {
-          head: words.tardiness,
-          isFigure: true,
-          cell: ({ addedTardiness }) => <Difference value={addedTardiness} />,
+          head: text.after,
+          cell: ({ due, finishAfter }) => (
+            <>
+              <PeriodName period={finishAfter} /> <Lateness periods={(finishAfter ?? due) - due} />
+            </>
+          ),
         },
+        { head: text.shift, cell: (order) => shiftText(order, when) },
       ]}
     />
   );

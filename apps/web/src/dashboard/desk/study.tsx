@@ -5,21 +5,23 @@ import {
   CAPACITY_POLICIES,
   type CapacityPolicy,
   type Measures,
+  rounded,
   routes,
   type Study,
   type StudyDesign,
   type StudyVariant,
 } from '#contracts';
 import { download } from '../../browser/download.js';
-import { NONE, number, percent } from '../../language/format.js';
+import { minutes, NONE, number, percent } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { Check, type Option, WholeField } from '../../ui/field.js';
 import { InputFault } from '../../ui/input-fault.js';
-import { Failure } from '../../ui/states.js';
 import { useSession } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
+import { FormFailure } from '../parts/form-failure.js';
 import { Meter, PageHead, Panel } from '../parts/layout.js';
 import { type Column, Table } from '../parts/table.js';
+import { TardinessNote } from '../parts/tardiness.js';
 import { usePlant } from '../plant-context.js';
 
 const text = screenText('study');
@@ -52,8 +54,19 @@ function Checks<T extends string>({ legend, options, chosen, onValue }: ChecksPr
 }
 
 function Results({ study }: { study: Study & { report: string } }): ReactElement {
-  const { plant, stageName } = usePlant();
-  const worst = Math.max(1, ...study.variants.map(({ mean }) => mean.tardiness));
+  const { plant, when, stageName } = usePlant();
+  const length = (periods: number): string => when.length(rounded(periods));
+  const whole = (value: number): string => number(value, 0);
+  const methodName = (method: string): string => {
+    const offered = METHODS.find((each) => each === method);
+    return offered ? text[offered] : method;
+  };
+  const design: Column<StudyVariant>[] = [
+    { head: text.method, cell: ({ method }) => <strong>{methodName(method)}</strong> },
+    { head: text.policies, cell: ({ policy }) => text[policy] },
+    { head: text.length, cell: ({ periodLength }) => length(periodLength) },
+    { head: text.doubled, cell: ({ doubled }) => doubled.map(stageName).join(', ') || NONE },
+  ];
   const measure = (
     name: keyof Measures & keyof typeof text,
     format: (value: number) => string,
@@ -78,35 +91,38 @@ function Results({ study }: { study: Study & { report: string } }): ReactElement
         label={text.results}
         rows={study.variants}
         columns={[
-          { head: text.method, cell: ({ method }) => <strong>{method}</strong> },
-          { head: text.policies, cell: ({ policy }) => text[policy] },
-          { head: text.length, cell: ({ periodLength }) => `× ${number(periodLength)}` },
-          { head: text.doubled, cell: ({ doubled }) => doubled.map(stageName).join(', ') || NONE },
+          ...design,
           {
-            head: text.tardiness,
+            head: text.onTimeRate,
             cell: ({ mean }) => (
               <span className="metered">
-                <Meter share={mean.tardiness / worst} />
-                {number(mean.tardiness, 0)}
+                <Meter share={mean.onTimeRate} />
+                {percent(mean.onTimeRate)}
               </span>
             ),
           },
-          measure('hindsightTardiness', (value) => number(value, 0)),
-          measure('worstLateness', (value) => number(value, 1)),
-          measure('onTimeRate', percent),
-          measure('leadTime', (value) => number(value, 1)),
-          measure('workInProgress', (value) => number(value, 0)),
+          measure('worstLateness', length),
+          measure('leadTime', length),
+          measure('workInProgress', whole),
           measure('utilisation', percent),
-          measure('overtimeMinutes', (value) => number(value, 0)),
+          measure('overtimeMinutes', minutes),
         ]}
       />
+      <TardinessNote>
+        <Table
+          label={text.tardiness}
+          rows={study.variants}
+          columns={[...design, measure('tardiness', whole), measure('hindsightTardiness', whole)]}
+        />
+        <p>{text.hindsightHint}</p>
+      </TardinessNote>
     </Panel>
   );
 }
 
 export function DesignStudy(): ReactElement {
   const { client } = useSession();
-  const { plant, summary, stageName } = usePlant();
+  const { plant, summary, when, stageName } = usePlant();
   const [form, setForm] = useState({
     periods: '40',
     load: '90',
@@ -142,7 +158,14 @@ export function DesignStudy(): ReactElement {
       <Panel title={text.design}>
         <Form action={run}>
           <div className="fields">
-            <WholeField label={text.periods} required min={5} value={form.periods} onValue={set('periods')} />
+            <WholeField
+              label={text.periods}
+              hint={when.kind && form.periods ? when.length(Number(form.periods)) : undefined}
+              required
+              min={5}
+              value={form.periods}
+              onValue={set('periods')}
+            />
             <WholeField
               label={text.load}
               required
@@ -182,7 +205,7 @@ export function DesignStudy(): ReactElement {
               onValue={set('doubled')}
             />
           </div>
-          {run.error && <Failure error={run.error} />}
+          {run.error && <FormFailure error={run.error} />}
           <div className="row">
             <Submit action={run}>{text.run}</Submit>
             <span className="muted" role="status">

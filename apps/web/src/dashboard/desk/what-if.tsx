@@ -2,17 +2,16 @@ import { useMutation } from '@tanstack/react-query';
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type PlantDocument, routes, type ScenarioInput } from '#contracts';
-import { minutes, plainDate, units } from '../../language/format.js';
-import type { Names } from '../../language/places.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Failure, Notice } from '../../ui/states.js';
+import { Notice } from '../../ui/states.js';
 import { useAction, useSession } from '../data.js';
 import { Form, FormDialog, Submit } from '../parts/form-dialog.js';
+import { FormFailure } from '../parts/form-failure.js';
 import { Loaded, PageHead, Panel } from '../parts/layout.js';
-import { shortPeriod } from '../parts/names.js';
 import { usePlant, useSettings } from '../plant-context.js';
 import { ChangeDialog, changeNames } from './change-dialog.js';
+import { useChangeText } from './change-text.js';
 import { ComparisonPanels } from './comparison.js';
 import { type Change, type FormKind, joined, scenarioOf, storedTrial, storeTrial } from './scenario.js';
 
@@ -29,60 +28,22 @@ const kindsFor = ({ polyvalent }: PlantDocument): FormKind[] => [
   'remove',
 ];
 
-const when = (at: number | string): string => (typeof at === 'number' ? shortPeriod(at) : plainDate(at));
-
-const during = ({ from, to }: Record<'from' | 'to', number | string>): string =>
-  [...new Set([from, to])].map(when).join('–');
-
-function describe(change: Change, { placeName, personName }: Names): string {
-  switch (change.kind) {
-    case 'usual':
-      return text.usual({ stage: placeName(change), minutes: minutes(change.minutes) });
-    case 'workers':
-      return text.workers({ count: change.workers, minutes: minutes(change.minutesPerWorker) });
-    case 'bank':
-      return text.bank({ minutes: minutes(change.maxPerPeriod) });
-    case 'remove':
-    case 'expedite':
-      return text[change.kind]({ order: change.order });
-    case 'absence':
-      return text.absence({ person: personName(change.absence.person), periods: during(change.absence) });
-    case 'receipt': {
-      const { receipt, part, quantity, due } = change.receipt;
-      return text.receipt({ receipt, part, count: quantity, due: when(due) });
-    }
-    case 'pin':
-      return text.pin({ order: change.order, period: shortPeriod(change.pinned) });
-    case 'add': {
-      const { order, quantity, due } = change.order;
-      return text.add({
-        order,
-        count: quantity,
-        due: when(due),
-      });
-    }
-    default: {
-      const { kind, range } = change;
-      return text[kind]({ stage: placeName(range), minutes: minutes(range.minutes), periods: during(range) });
-    }
-  }
-}
-
 interface ApplyProps {
-  changes: Change[];
+  /** Each in words. */
+  changes: string[];
   scenario: ScenarioInput;
   onApplied: () => void;
   onClose: () => void;
 }
 
 function ApplyDialog({ changes, scenario, onApplied, onClose }: ApplyProps): ReactElement {
-  const { plant, ...names } = usePlant();
+  const { plant } = usePlant();
   const apply = useAction((client) => client.call(routes.applyWhatIf, { plant, body: scenario }), onApplied);
   return (
     <FormDialog title={text.applyTitle} submit={text.confirm} action={apply} onClose={onClose}>
       <ul className="changes">
         {changes.map((change, index) => (
-          <li key={index}>{describe(change, names)}</li>
+          <li key={index}>{change}</li>
         ))}
       </ul>
       {scenario.removeOrders && <Notice tone="warn">{text.cancels}</Notice>}
@@ -92,7 +53,8 @@ function ApplyDialog({ changes, scenario, onApplied, onClose }: ApplyProps): Rea
 
 function Workbench({ settings }: { settings: PlantDocument }): ReactElement {
   const { client } = useSession();
-  const { plant, mayPlan, ...names } = usePlant();
+  const { plant, mayPlan } = usePlant();
+  const describe = useChangeText(settings);
   const [trial, setTrial] = useState(() => storedTrial(plant));
   const [dialog, setDialog] = useState<FormKind | 'apply'>();
   const [wasApplied, setApplied] = useState(false);
@@ -123,11 +85,11 @@ function Workbench({ settings }: { settings: PlantDocument }): ReactElement {
             <ul className="changes">
               {changes.map((change, index) => (
                 <li key={index}>
-                  {describe(change, names)}
+                  {describe(change)}
                   <button
                     type="button"
                     className="quiet icon"
-                    aria-label={`${words.remove}: ${describe(change, names)}`}
+                    aria-label={`${words.remove}: ${describe(change)}`}
                     onClick={() => edit(changes.toSpliced(index, 1))}
                   >
                     <X />
@@ -135,7 +97,7 @@ function Workbench({ settings }: { settings: PlantDocument }): ReactElement {
                 </li>
               ))}
             </ul>
-            {compare.error && <Failure error={compare.error} />}
+            {compare.error && <FormFailure error={compare.error} />}
             <div>
               <Submit action={compare}>{text.compare}</Submit>
             </div>
@@ -149,7 +111,12 @@ function Workbench({ settings }: { settings: PlantDocument }): ReactElement {
         />
       )}
       {dialog === 'apply' && (
-        <ApplyDialog changes={changes} scenario={scenario} onApplied={() => edit([], true)} onClose={close} />
+        <ApplyDialog
+          changes={changes.map(describe)}
+          scenario={scenario}
+          onApplied={() => edit([], true)}
+          onClose={close}
+        />
       )}
       {dialog && dialog !== 'apply' && (
         <ChangeDialog

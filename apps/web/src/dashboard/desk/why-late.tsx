@@ -7,10 +7,12 @@ import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Empty } from '../../ui/states.js';
 import { COSTLY, useApi } from '../data.js';
-import { Loaded, PageHead, Panel } from '../parts/layout.js';
-import { Lateness, OrderLink, PeriodName } from '../parts/names.js';
+import { useOutlook } from '../overview/use-outlook.js';
+import { Facts, Loaded, PageHead, Panel } from '../parts/layout.js';
+import { Lateness, OrderCell, PeriodName } from '../parts/names.js';
 import { usePlaceLabel } from '../parts/place-fields.js';
-import { Table } from '../parts/table.js';
+import { type Column, Table } from '../parts/table.js';
+import { TardinessNote } from '../parts/tardiness.js';
 import { usePlant } from '../plant-context.js';
 import { LateReason } from './late-reason.js';
 import { TryScenario } from './remedy.js';
@@ -20,42 +22,67 @@ const text = screenText('whyLate');
 const PAGE_ORDERS = 50;
 const MOST_ORDERS = 1_000;
 
-function HelpfulCells({ cells }: { cells: HelpfulCell[] }): ReactElement {
+function HelpfulCells({ cells, tardiness }: { cells: HelpfulCell[]; tardiness: number }): ReactElement {
   const { placeName } = usePlant();
-  const placeLabel = usePlaceLabel();
-  if (cells.length === 0) return <Empty icon={Clock} title={text.noCells} />;
+  const where: Column<HelpfulCell>[] = [
+    { head: usePlaceLabel(), cell: (cell) => <strong>{placeName(cell)}</strong> },
+    { head: text.when, cell: ({ period }) => <PeriodName period={period} /> },
+  ];
   return (
-    <Table
-      label={text.cells}
-      rows={cells}
-      pageSize={5}
-      columns={[
-        { head: placeLabel, cell: (cell) => <strong>{placeName(cell)}</strong> },
-        { head: words.period, cell: ({ period }) => <PeriodName period={period} /> },
-        {
-          head: text.saved,
-          isFigure: true,
-          cell: ({ savedTardiness }) => (savedTardiness > 0 ? number(savedTardiness) : NONE),
-        },
-        { head: text.perHour, isFigure: true, cell: ({ tardinessPerHour }) => number(tardinessPerHour) },
-        { head: text.held, isFigure: true, cell: ({ lateOrders }) => number(lateOrders) },
-        {
-          head: words.actions,
-          isQuiet: true,
-          isFigure: true,
-          cell: ({ stage, centre, period }) => (
-            <TryScenario
-              scenario={{ overtime: [{ stage, centre, from: period, to: period, minutes: 60 }] }}
-            />
-          ),
-        },
-      ]}
-    />
+    <>
+      {cells.length === 0 ? (
+        <Empty icon={Clock} title={text.noCells} />
+      ) : (
+        <Table
+          label={text.cells}
+          rows={cells}
+          pageSize={5}
+          columns={[
+            ...where,
+            { head: text.held, isFigure: true, cell: ({ lateOrders }) => number(lateOrders) },
+            {
+              head: words.actions,
+              isQuiet: true,
+              isFigure: true,
+              cell: ({ stage, centre, period }) => (
+                <TryScenario
+                  scenario={{ overtime: [{ stage, centre, from: period, to: period, minutes: 60 }] }}
+                />
+              ),
+            },
+          ]}
+        />
+      )}
+      <TardinessNote>
+        <Facts facts={[[words.tardiness, number(tardiness)]]} />
+        {cells.length > 0 && (
+          <Table
+            label={words.tardiness}
+            rows={cells}
+            pageSize={5}
+            columns={[
+              ...where,
+              {
+                head: text.saved,
+                isFigure: true,
+                cell: ({ savedTardiness }) => (savedTardiness > 0 ? number(savedTardiness) : NONE),
+              },
+              {
+                head: text.perHour,
+                isFigure: true,
+                cell: ({ tardinessPerHour }) => number(tardinessPerHour),
+              },
+            ]}
+          />
+        )}
+      </TardinessNote>
+    </>
   );
 }
 
 export function WhyLate(): ReactElement {
-  const { plant } = usePlant();
+  const { plant, when } = usePlant();
+  const lateness = useOutlook(0)?.lateness;
   const [limit, setLimit] = useState(PAGE_ORDERS);
   const query = useApi(
     routes.whyLate,
@@ -74,9 +101,12 @@ export function WhyLate(): ReactElement {
           ) : (
             <>
               <Panel title={text.cells}>
-                <HelpfulCells cells={cells} />
+                <HelpfulCells cells={cells} tardiness={tardiness} />
               </Panel>
-              <Panel title={text.orders} hint={text.ordersHint({ count: total, tardiness })}>
+              <Panel
+                title={text.orders}
+                hint={lateness && lateness.lateOrders > 0 && when.headline(lateness)}
+              >
                 <Table
                   label={text.orders}
                   rows={orders}
@@ -87,20 +117,14 @@ export function WhyLate(): ReactElement {
                   columns={[
                     {
                       head: words.order,
-                      cell: ({ order, customer }) => (
-                        <>
-                          <OrderLink order={order} />
-                          <p>
-                            <small>{customer}</small>
-                          </p>
-                        </>
-                      ),
+                      cell: (late) => <OrderCell {...late} />,
                     },
+                    { head: words.due, cell: ({ due }) => <PeriodName period={due} /> },
                     {
-                      head: words.due,
-                      cell: ({ due, periodsLate }) => (
+                      head: words.finish,
+                      cell: ({ finishPeriod, periodsLate }) => (
                         <>
-                          <PeriodName period={due} />
+                          <PeriodName period={finishPeriod} />
                           <p>
                             <Lateness periods={periodsLate} />
                           </p>

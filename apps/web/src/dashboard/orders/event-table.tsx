@@ -1,80 +1,87 @@
 import type { ReactElement } from 'react';
-import type { LoggedEvent, OrderDetail } from '#contracts';
-import { dayAndTime, NONE, number, units } from '../../language/format.js';
+import type { LoggedEvent } from '#contracts';
+import { NONE } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Badge } from '../parts/layout.js';
-import { shortPeriod } from '../parts/names.js';
-import { Table } from '../parts/table.js';
+import { PeriodName } from '../parts/names.js';
+import { eventNames, plainText } from '../parts/server-text.js';
+import { type Column, Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
-import { describeCentres, describeLotSize } from './order-facts.js';
-
-const eventNames = screenText('eventNames');
-
-const fieldNames = screenText('eventTableFieldNames');
+import { EventDetails, type NamedOrder, useTimeOf } from './event-details.js';
 
 const text = screenText('eventTable');
 
-const FIELDS = Object.getOwnPropertyNames(fieldNames) as (keyof typeof fieldNames)[];
+/** The product's own senders. Any other goes by the name that it gave itself. */
+const SOURCES = new Map<string, 'dashboard' | 'command' | 'spreadsheet' | 'whatIf' | 'correction'>([
+  ['dashboard', 'dashboard'],
+  ['pbc', 'command'],
+  ['pbc/import', 'spreadsheet'],
+  ['pbc/what-if', 'whatIf'],
+  ['pbc/correction', 'correction'],
+]);
 
-function shown(value: unknown): string {
-  if (typeof value === 'number') return units(value);
-  if (typeof value === 'string') return value;
-  if (!value || Object.keys(value).length === 0) return NONE;
-  if (Array.isArray(value)) return value.map((step: { id: string }) => step.id).join(' → ');
-  return Object.entries(value)
-    .map(([stage, each]) => `${stage} ${shown(each)}`)
-    .join(' + ');
+function sourceName(source: string, stageName: (id: string) => string): string {
+  const [own, stage] = [SOURCES.get(source), /^terminal\/(.+)$/.exec(source)?.[1]];
+  if (own) return text[own];
+  return stage === undefined ? source : text.terminal({ stage: stageName(stage) });
 }
 
-export function EventTable({
-  events,
-  total,
-  namesOrder,
-}: {
+const keyOf = ({ source, id }: Record<string, unknown>): string => JSON.stringify([source, id]);
+
+interface Props {
   events: LoggedEvent[];
   total: number;
-  namesOrder?: boolean;
-}): ReactElement {
-  const { summary, stageName } = usePlant();
-  const valueOf = (field: (typeof FIELDS)[number], value: unknown): string => {
-    if (field === 'stage' || field === 'centre' || field === 'to') return stageName(shown(value));
-    if (field === 'centres' && value) return describeCentres(value as Record<string, string[]>, stageName);
-    if (field === 'lotSize' && value) return describeLotSize(value as NonNullable<OrderDetail['lotSize']>);
-    return field === 'shortfallTolerance' ? `${number(Number(value) * 100)}%` : shown(value);
+  /** The one that all the events are of. Without it, each names its own. */
+  order?: NamedOrder;
+  actions?: Column<LoggedEvent> | false;
+}
+
+export function EventTable({ events, total, order, actions }: Props): ReactElement {
+  const { when, stageName } = usePlant();
+  const timeOf = useTimeOf();
+  const byKey = new Map(events.map((event) => [keyOf(event), event]));
+  const details = (event: LoggedEvent): ReactElement => {
+    const undone = event.type === 'pbc.work.reversed' && byKey.get(keyOf(event.data));
+    return (
+      <>
+        {undone && <p>{text.undoes({ event: eventNames[undone.type], time: timeOf(undone) })}</p>}
+        {undone === undefined && <p>{text.awaits({ id: String(event.data.id) })}</p>}
+        <EventDetails event={event} order={order} />
+      </>
+    );
   };
-  const details = ({ data }: LoggedEvent): ReactElement[] =>
-    FIELDS.filter((field) => field in data).map((field) => (
-      <span key={field}>
-        <span className="muted">{fieldNames[field]}</span> {valueOf(field, data[field])}
-      </span>
-    ));
   return (
     <Table
       label={text.events}
       rows={events}
       total={total}
+      keyOf={keyOf}
       columns={[
-        {
-          head: text.time,
-          cell: ({ time, receivedAt }) => <time>{dayAndTime(time ?? receivedAt, summary.timeZone)}</time>,
+        { head: text.time, cell: (event) => <time>{timeOf(event)}</time> },
+        { head: text.countsFor, cell: ({ period }) => <PeriodName period={period > 0 ? period : null} /> },
+        !order && {
+          head: words.order,
+          cell: ({ data }) => <strong>{(data.order as string | undefined) ?? NONE}</strong>,
         },
-        { head: words.period, cell: ({ period }) => (period > 0 ? shortPeriod(period) : NONE) },
-        namesOrder && { head: words.order, cell: ({ data }) => <strong>{shown(data.order)}</strong> },
         {
           head: text.event,
           cell: ({ type, reversed }) => (
-            <span className="marks">
+            <>
               {eventNames[type]} {reversed && <Badge tone="warn">{text.undone}</Badge>}
-            </span>
+            </>
           ),
         },
-        { head: text.details, cell: (event) => <span className="details">{details(event)}</span> },
+        { head: text.details, cell: details },
         events.some(({ reason }) => reason) && {
           head: text.parked,
-          cell: ({ reason }) => reason,
+          cell: ({ reason }) => reason && plainText(reason, when),
         },
-        { head: text.source, cell: ({ source }) => <span className="muted">{source}</span> },
+        {
+          head: text.source,
+          cell: ({ source }) => <span className="muted">{sourceName(source, stageName)}</span>,
+        },
+        actions,
       ]}
     />
   );

@@ -41,6 +41,7 @@ function LotBadge({ lot, status }: { lot: Lot; status: OrderDetail['status'] }):
 }
 
 function LotPanel({ lot, order }: { lot: Lot; order: OrderDetail }): ReactElement {
+  const { when } = usePlant();
   const title = text.lot({ lot: lot.lot, quantity: namedUnits(lot.quantity, order.unit) });
   return (
     <Panel title={title} actions={<LotBadge lot={lot} status={order.status} />}>
@@ -52,25 +53,25 @@ function LotPanel({ lot, order }: { lot: Lot; order: OrderDetail }): ReactElemen
           { head: words.stage, cell: (step) => <StageCell {...step} /> },
           {
             head: text.stay,
-            cell: ({ from, to }) => (
-              <>
-                <PeriodName period={from} />{' '}
-                {to !== from && (
-                  <span className="period-name">
-                    – <PeriodName period={to} />
-                  </span>
-                )}
-              </>
-            ),
+            cell: ({ from, to }) =>
+              from === null || to === null || from === to ? (
+                <PeriodName period={from} />
+              ) : (
+                when.range({ from, to })
+              ),
           },
           {
             head: text.progress,
             cell: ({ good, remaining }) => <Meter share={good / (good + remaining || 1)} />,
           },
-          { head: words.good, isFigure: true, cell: ({ good }) => units(good) },
-          { head: words.scrap, isFigure: true, cell: ({ scrap }) => (scrap > 0 ? units(scrap) : NONE) },
-          { head: words.remaining, isFigure: true, cell: ({ remaining }) => units(remaining) },
-          { head: words.available, isFigure: true, cell: ({ available }) => units(available) },
+          { head: words.good, isFigure: true, cell: ({ good }) => units(good, order.unit) },
+          {
+            head: words.scrap,
+            isFigure: true,
+            cell: ({ scrap }) => (scrap > 0 ? units(scrap, order.unit) : NONE),
+          },
+          { head: words.remaining, isFigure: true, cell: ({ remaining }) => units(remaining, order.unit) },
+          { head: words.available, isFigure: true, cell: ({ available }) => units(available, order.unit) },
           { head: text.workLeft, isFigure: true, cell: (step) => minutes(step.minutes) },
         ]}
       />

@@ -1,9 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import type { OrderDetail, PlantSummary } from '#contracts';
-import { units } from '../../language/format.js';
 import { centresAt, type Place } from '../../language/places.js';
 import { screenText } from '../../language/text.js';
-import { words } from '../../language/words.js';
+import { namedUnits, words } from '../../language/words.js';
 import { Choice } from '../../ui/field.js';
 import { InputFault } from '../../ui/input-fault.js';
 import { useAction } from '../data.js';
@@ -50,7 +49,11 @@ export function MoveDialog({ detail, onClose }: { detail: OrderDetail; onClose: 
         value={form.index}
         options={work.map((each, index) => [
           String(index),
-          text.item({ lot: each.lot, place: placeName(each), count: units(each.remaining) }),
+          text.item({
+            lot: each.lot,
+            place: placeName(each),
+            amount: namedUnits(each.remaining, detail.unit),
+          }),
         ])}
         onValue={(index) => setForm({ ...form, index })}
       />

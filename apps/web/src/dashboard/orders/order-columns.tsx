@@ -1,15 +1,15 @@
 import { Flag, Pin, Zap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { OrderSummary } from '#contracts';
-import { NONE, units } from '../../language/format.js';
+import { NONE, unitFor, units } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Lateness, OrderLink, PeriodName, StatusBadge } from '../parts/names.js';
+import { DueName, Lateness, OrderCell, OrderLink, PeriodName, StatusBadge } from '../parts/names.js';
 import { type Column } from '../parts/table.js';
 
 const text = screenText('orderColumns');
 
-type Name = 'order' | 'customer' | 'product' | 'quantity' | 'status' | 'due' | 'finish';
+type Name = 'order' | 'described' | 'customer' | 'product' | 'quantity' | 'status' | 'due' | 'finish';
 
 /** The list has room for two lines of it. */
 const nameCell = (name: string | null): ReactNode =>
@@ -23,6 +23,7 @@ const nameCell = (name: string | null): ReactNode =>
 
 export const orderColumns = (): Record<Name, Column<OrderSummary>> => ({
   order: { head: words.order, cell: ({ order }) => <OrderLink order={order} /> },
+  described: { head: words.order, cell: (order) => <OrderCell {...order} /> },
   customer: { head: words.customer, cell: ({ customer }) => nameCell(customer) },
   product: { head: words.product, cell: ({ product, productName }) => nameCell(productName ?? product) },
   quantity: {
@@ -32,7 +33,7 @@ export const orderColumns = (): Record<Name, Column<OrderSummary>> => ({
       <>
         {good > 0 && good !== quantity && <small>{units(good)} / </small>}
         {units(quantity)}
-        {unit && <small> {unit}</small>}
+        {unit && <small> {unitFor(quantity, unit)}</small>}
       </>
     ),
   },
@@ -47,7 +48,7 @@ export const orderColumns = (): Record<Name, Column<OrderSummary>> => ({
       </span>
     ),
   },
-  due: { head: words.due, cell: ({ due }) => <PeriodName period={due} /> },
+  due: { head: words.due, cell: (order) => <DueName {...order} /> },
   finish: {
     head: words.finish,
     cell: ({ finishPeriod, periodsLate }) => (

@@ -14,7 +14,15 @@ import { usePlant, useSettings } from '../plant-context.js';
 import { useSend } from '../send-event.js';
 import { FloorFields, requireDistinctDetails } from './floor-fields.js';
 import { OrderFields, requireWork } from './order-fields.js';
-import { blankOrder, changesOf, formOf, type OrderForm, termsOf } from './order-form.js';
+import {
+  blankOrder,
+  changesOf,
+  formOf,
+  isDate,
+  type OrderForm,
+  periodOrDate,
+  termsOf,
+} from './order-form.js';
 
 const text = screenText('orderDialogs');
 
@@ -139,7 +147,7 @@ export function ChangeOrderDialog(props: Props): ReactElement {
 
 export function PinOrderDialog({ detail, onClose }: Props): ReactElement {
   const { order, revision } = detail;
-  const { summary, dayOf } = usePlant();
+  const { summary, when, dayOf } = usePlant();
   const [period, setPeriod] = useState(String(detail.pinned ?? detail.finishPeriod ?? ''));
   const send = useSend();
   const pin = useAction(
@@ -147,20 +155,34 @@ export function PinOrderDialog({ detail, onClose }: Props): ReactElement {
       send(client, 'pbc.order.changed', {
         order,
         revision: revision + 1,
-        pinned: period === '' ? null : Number(period),
+        pinned: periodOrDate(period) ?? null,
       }),
     onClose,
   );
   return (
     <FormDialog title={text.pin({ order })} submit={words.save} action={pin} onClose={onClose}>
       <p>{text.pinHint}</p>
-      <WholeField
-        label={text.pinPeriod}
-        hint={dayOf(Number(period))}
-        min={summary.period + 1}
-        value={period}
-        onValue={setPeriod}
-      />
+      {summary.periodKind ? (
+        <Field
+          label={text.pinDate}
+          type="date"
+          max="9999-12-31"
+          value={
+            period === '' || isDate(period)
+              ? period
+              : (when.typed(Number(period), when.isPartOfDay ? 'startsAt' : 'endsAt')?.slice(0, 10) ?? '')
+          }
+          onValue={setPeriod}
+        />
+      ) : (
+        <WholeField
+          label={text.pinPeriod}
+          hint={dayOf(Number(period))}
+          min={summary.period + 1}
+          value={period}
+          onValue={setPeriod}
+        />
+      )}
     </FormDialog>
   );
 }

@@ -9,8 +9,11 @@ import { usePlant } from '../plant-context.js';
 
 const text = screenText('orderFacts');
 
-export const describeLotSize = ({ max, multiple }: NonNullable<OrderDetail['lotSize']>): string =>
-  [text.upTo({ max: units(max) }), multiple && text.multiples({ multiple: units(multiple) })]
+export const describeLotSize = (
+  { max, multiple }: NonNullable<OrderDetail['lotSize']>,
+  unit?: string | null,
+): string =>
+  [text.upTo({ max: units(max, unit) }), multiple && text.multiples({ multiple: units(multiple) })]
     .filter(Boolean)
     .join(', ');
 
@@ -25,7 +28,7 @@ export function OrderFacts({ detail }: { detail: OrderDetail }): ReactNode {
   const { stageName } = usePlant();
   const facts: Fact[] = Object.entries(detail.details);
   if (shortfallTolerance > 0) facts.push([text.tolerance, `${number(shortfallTolerance * 100)}%`]);
-  if (lotSize) facts.push([words.lotSize, describeLotSize(lotSize)]);
+  if (lotSize) facts.push([words.lotSize, describeLotSize(lotSize, detail.unit)]);
   if (centres) facts.push([text.centres, describeCentres(centres, stageName)]);
   if (splitFrom !== null) facts.push([text.splitFrom, <OrderLink order={splitFrom} />]);
   if (splitInto.length > 0) {

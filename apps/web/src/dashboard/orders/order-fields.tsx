@@ -76,6 +76,7 @@ export function OrderFields({ settings, form, onChange, isDueOptional, decimals 
         {form.work === 'product' && (
           <Field
             label={words.product}
+            hint={product?.name}
             required
             list={listId}
             autoComplete="off"
@@ -110,7 +111,9 @@ export function OrderFields({ settings, form, onChange, isDueOptional, decimals 
               />
             ))}
           </div>
-          {form.keptProduct !== null && <small>{text.keepsProduct({ product: form.keptProduct })}</small>}
+          {form.keptProduct !== null && (
+            <small>{text.keepsProduct({ product: product?.name || form.keptProduct })}</small>
+          )}
         </fieldset>
       )}
       {hasDates && (

@@ -5,7 +5,7 @@ import { type CallOptions, type OrderSummary, routes } from '#contracts';
 import { words } from '../../language/words.js';
 import { Failure } from '../../ui/states.js';
 import { apiQuery, useSession } from '../data.js';
-import { Cells, HeadRow } from '../parts/table.js';
+import { Cells, type Column, HeadRow } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { orderColumns } from './order-columns.js';
 
@@ -21,6 +21,11 @@ function inBlocks({ startIndex, endIndex, count }: Range): number[] {
   const first = Math.max(0, (Math.floor(startIndex / BLOCK_ROWS) - 1) * BLOCK_ROWS);
   const length = (Math.ceil((endIndex - startIndex + 2) / BLOCK_ROWS) + 3) * BLOCK_ROWS;
   return Array.from({ length: Math.min(length, count - first) }, (_, index) => first + index);
+}
+
+function listColumns(): Column<OrderSummary>[] {
+  const { order, customer, product, quantity, status, due, finish } = orderColumns();
+  return [order, customer, product, quantity, status, due, finish];
 }
 
 type Filters = Record<string, string | boolean | undefined>;
@@ -44,7 +49,7 @@ const Row = memo(function Row({
 }): ReactElement {
   // The plant's context renews with the language, which makes this row render again too.
   usePlant();
-  const columns = Object.values(orderColumns());
+  const columns = listColumns();
   return (
     <tr aria-rowindex={index + 2} aria-busy={!order} style={{ height: ROW_PX }}>
       {order ? (
@@ -96,7 +101,7 @@ export function OrderList({
       <div ref={scroller} className="scroller order-list" role="group" aria-label={words.orders} tabIndex={0}>
         <table className="table" aria-rowcount={total + 1}>
           <thead>
-            <HeadRow columns={Object.values(orderColumns())} />
+            <HeadRow columns={listColumns()} />
           </thead>
           <tbody>
             <tr aria-hidden style={{ height: from * ROW_PX }} />

@@ -1,17 +1,18 @@
 import { ArrowLeft } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { type LoggedEvent, type OrderDetail, routes } from '#contracts';
+import { type OrderDetail, routes } from '#contracts';
 import { NONE, plainDate, units } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
-import { words } from '../../language/words.js';
+import { namedUnits, words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
 import { Notice } from '../../ui/states.js';
 import { useApi } from '../data.js';
 import { WhyOrderIsLate } from '../desk/late-reason.js';
-import { Figures, Loaded, PageHead, Panel } from '../parts/layout.js';
-import { FlagText, shortPeriod, statusNames } from '../parts/names.js';
+import { type Figure, Figures, Loaded, PageHead } from '../parts/layout.js';
+import { aboutOf, FlagText, shortPeriod, statusNames } from '../parts/names.js';
+import { plainText } from '../parts/server-text.js';
 import { usePlant } from '../plant-context.js';
-import { EventTable } from './event-table.js';
+import { History } from './history.js';
 import { LotPanels } from './lot-panel.js';
 import { OrderActions } from './order-actions.js';
 import { OrderFacts } from './order-facts.js';
@@ -22,12 +23,19 @@ const text = screenText('orderPage');
 const joined = (...parts: (string | false | null)[]): string => parts.filter(Boolean).join(' · ');
 
 function Details({ detail }: { detail: OrderDetail }): ReactElement {
-  const { dayOf, mayPlan } = usePlant();
-  const { status, due, dueDate, finishPeriod, periodsLate, pinned, scrap, shortfall, unit } = detail;
+  const { summary, when, mayPlan } = usePlant();
+  const { status, due, dueDate, finishPeriod, periodsLate, pinned, scrap, shortfall, unit, productName } =
+    detail;
   const onTime = finishPeriod === null ? NONE : text.onTime;
+  const dated = (period: number): Omit<Figure, 'label'> => ({
+    value: when.day(period) ?? shortPeriod(period),
+    note: when.aside(period),
+  });
+  const product =
+    productName && productName !== detail.product ? `${productName} (${detail.product})` : detail.product;
   return (
     <>
-      <PageHead title={detail.order} hint={joined(detail.product, detail.productName, detail.customer)} />
+      <PageHead title={detail.order} hint={aboutOf({ product, customer: detail.customer })} />
       {mayPlan && <OrderActions detail={detail} />}
       {detail.flags.map((flag, index) => (
         <Notice key={index} tone="warn">
@@ -36,7 +44,7 @@ function Details({ detail }: { detail: OrderDetail }): ReactElement {
       ))}
       {detail.parked.map(({ reason }, index) => (
         <Notice key={index} tone="warn">
-          <strong>{text.parked}</strong> {reason}
+          <strong>{text.parked}</strong> {plainText(reason, when)}
         </Notice>
       ))}
       <Figures
@@ -47,26 +55,22 @@ function Details({ detail }: { detail: OrderDetail }): ReactElement {
             note: joined(
               detail.closed && text.closed,
               detail.expedited && words.expedited,
-              pinned !== null && text.pinnedTo({ period: String(pinned) }),
+              pinned !== null && text.pinnedTo({ when: when.short(pinned) }),
             ),
           },
           {
             label: text.finished,
-            value: `${units(detail.good)} / ${units(detail.quantity, unit)}`,
+            value: `${units(detail.good)} / ${namedUnits(detail.quantity, unit)}`,
             note: joined(
-              shortfall > 0 && text.short({ count: units(shortfall) }),
-              scrap > 0 && text.scrapped({ count: units(scrap) }),
+              shortfall > 0 && text.short({ amount: namedUnits(shortfall, unit) }),
+              scrap > 0 && text.scrapped({ amount: namedUnits(scrap, unit) }),
             ),
           },
-          { label: words.due, value: shortPeriod(due), note: dueDate ? plainDate(dueDate) : dayOf(due) },
-          {
-            label: words.finish,
-            value: finishPeriod === null ? NONE : shortPeriod(finishPeriod),
-            note: finishPeriod === null ? undefined : dayOf(finishPeriod),
-          },
+          { label: words.due, ...(dueDate ? { value: plainDate(dueDate, summary.timeZone) } : dated(due)) },
+          { label: words.finish, ...(finishPeriod === null ? { value: NONE } : dated(finishPeriod)) },
           {
             label: text.lateness,
-            value: periodsLate > 0 ? words.periods({ count: periodsLate }) : onTime,
+            value: periodsLate > 0 ? when.length(periodsLate) : onTime,
             note: text.weight({ weight: detail.weight }),
             isAlarming: periodsLate > 0,
           },
@@ -82,11 +86,6 @@ function Details({ detail }: { detail: OrderDetail }): ReactElement {
 export function OrderPage({ order }: { order: string }): ReactElement {
   const { plant, path } = usePlant();
   const detail = useApi(routes.getOrder, { plant, order });
-  const events = useApi(routes.listOrderEvents, { plant, order, query: { limit: 2_000 } });
-  const withReason = (event: LoggedEvent): LoggedEvent => ({
-    ...event,
-    reason: detail.data?.parked.find(({ source, id }) => source === event.source && id === event.id)?.reason,
-  });
   return (
     <>
       <Link className="crumb" to={path('orders')}>
@@ -94,13 +93,7 @@ export function OrderPage({ order }: { order: string }): ReactElement {
         {words.orders}
       </Link>
       <Loaded query={detail}>{(data) => <Details detail={data} />}</Loaded>
-      {detail.data && (
-        <Panel title={text.history}>
-          <Loaded query={events}>
-            {(data) => <EventTable total={data.total} events={data.events.map(withReason)} />}
-          </Loaded>
-        </Panel>
-      )}
+      {detail.data && <History detail={detail.data} />}
     </>
   );
 }

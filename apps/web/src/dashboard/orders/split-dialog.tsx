@@ -7,6 +7,7 @@ import { Notice } from '../../ui/states.js';
 import { useAction } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
 import { ReasonField, reasonOf } from '../parts/reason-field.js';
+import { usePlant } from '../plant-context.js';
 import { useSend } from '../send-event.js';
 import { periodOrDate } from './order-form.js';
 import { canRejoin } from './undo.js';
@@ -27,6 +28,7 @@ interface Props {
 export function SplitDialog({ detail, onClose, onDone }: Props): ReactElement {
   const { order, unit } = detail;
   const [form, setForm] = useState({ into: '', quantity: '', due: '', reason: '' });
+  const isDated = usePlant().summary.periodKind !== undefined || detail.dueDate !== null;
   const send = useSend();
   const split = useAction(
     (client) =>
@@ -64,8 +66,8 @@ export function SplitDialog({ detail, onClose, onDone }: Props): ReactElement {
           onValue={(quantity) => setForm({ ...form, quantity })}
         />
         <WhenField
-          label={detail.dueDate ? words.dueDate : words.duePeriod}
-          unit={detail.dueDate ? 'date' : 'period'}
+          label={isDated ? words.dueDate : words.duePeriod}
+          unit={isDated ? 'date' : 'period'}
           isOptional
           value={form.due}
           onValue={(due) => setForm({ ...form, due })}

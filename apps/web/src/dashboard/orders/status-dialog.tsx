@@ -2,6 +2,7 @@ import { type ReactElement, useState } from 'react';
 import type { OrderDetail } from '#contracts';
 import { units } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
+import { namedUnits } from '../../language/words.js';
 import { Notice } from '../../ui/states.js';
 import { useAction } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
@@ -51,8 +52,8 @@ export function StatusDialog({ change, detail, onClose, onDone }: Props): ReactE
         <Notice tone={good < quantity ? 'warn' : 'info'}>
           {text.outcome({
             good: units(good),
-            quantity: units(quantity, unit),
-            shortfall: units(Math.max(0, quantity - good)),
+            quantity: namedUnits(quantity, unit),
+            shortfall: namedUnits(Math.max(0, quantity - good), unit),
           })}
         </Notice>
       )}

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { localDate } from '../../language/format.js';
 import { words } from '../../language/words.js';
 import { Field, WholeField } from '../../ui/field.js';
 import { usePlant } from '../plant-context.js';
@@ -15,12 +16,17 @@ interface Props {
 
 /** A period number or a date. */
 export function WhenField({ label, unit, isOptional, value, onValue }: Props): ReactElement {
-  const { dayOf } = usePlant();
+  const { summary, when } = usePlant();
   const shared = { label, required: !isOptional, onValue };
   const hint = isOptional ? words.optional : undefined;
   return (value ? isDate(value) : unit === 'date') ? (
-    <Field {...shared} type="date" max="9999-12-31" hint={hint} value={value.slice(0, 10)} />
+    <Field {...shared} type="date" max="9999-12-31" hint={hint} value={localDate(value, summary.timeZone)} />
   ) : (
-    <WholeField {...shared} min={undefined} hint={dayOf(Number(value)) ?? hint} value={value} />
+    <WholeField
+      {...shared}
+      min={undefined}
+      hint={value && when.hasDate(Number(value)) ? when.period(Number(value)) : hint}
+      value={value}
+    />
   );
 }

@@ -3,12 +3,12 @@ import { type PersonAbsence, routes } from '#contracts';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
-import { Failure } from '../../ui/states.js';
 import { useAction, useApi } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
+import { FormFailure } from '../parts/form-failure.js';
 import { Loaded } from '../parts/layout.js';
 import { PeriodName } from '../parts/names.js';
-import { PersonChoice, RangeFields } from '../parts/place-fields.js';
+import { PersonChoice, RangeFields, rangeOf, typedRange } from '../parts/place-fields.js';
 import { ReasonField, reasonOf } from '../parts/reason-field.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
@@ -26,38 +26,29 @@ function Withdraw({ person, from, to }: PersonAbsence): ReactElement {
       <button className="quiet" onClick={() => withdraw.isPending || withdraw.mutate()}>
         {text.withdraw}
       </button>
-      {withdraw.error && <Failure error={withdraw.error} />}
+      {withdraw.error && <FormFailure error={withdraw.error} />}
     </>
   );
 }
 
 function AbsenceForm({ onRecorded }: { onRecorded: () => void }): ReactElement {
   const { summary } = usePlant();
-  const open = String(Math.max(1, summary.period));
-  const [form, setForm] = useState({
-    person: summary.people?.at(0)?.id ?? '',
-    from: open,
-    to: open,
-    reason: '',
-  });
-  const bind = (field: keyof typeof form): { value: string; onValue: (value: string) => void } => ({
-    value: form[field],
-    onValue: (value) => setForm({ ...form, [field]: value }),
-  });
+  const [person, setPerson] = useState(summary.people?.at(0)?.id ?? '');
+  const [range, setRange] = useState(typedRange(Math.max(1, summary.period)));
+  const [reason, setReason] = useState('');
   const send = useSend();
-  const [from, to, reason] = [Number(form.from), Number(form.to), reasonOf(form.reason)];
   const record = useAction(
-    (client) => send(client, 'pbc.person.absent', { person: form.person, from, to, reason }),
+    (client) => send(client, 'pbc.person.absent', { person, ...rangeOf(range), reason: reasonOf(reason) }),
     onRecorded,
   );
   return (
     <Form action={record}>
-      <div className="fields thirds">
-        <PersonChoice {...bind('person')} />
-        <RangeFields from={bind('from')} to={bind('to')} />
+      <div className="fields">
+        <PersonChoice value={person} onValue={setPerson} />
+        <RangeFields value={range} onValue={setRange} />
       </div>
-      <ReasonField {...bind('reason')} />
-      {record.error && <Failure error={record.error} />}
+      <ReasonField value={reason} onValue={setReason} />
+      {record.error && <FormFailure error={record.error} />}
       <div className="row end">
         <Submit action={record}>{text.record}</Submit>
       </div>
@@ -85,8 +76,8 @@ function AbsenceDialog({ onClose }: { onClose: () => void }): ReactElement {
                 keyOf={({ person, from, to }) => `${from}/${to}/${person}`}
                 columns={[
                   { head: words.person, cell: ({ person }) => <strong>{personName(person)}</strong> },
-                  { head: words.fromPeriod, cell: ({ from }) => <PeriodName period={from} /> },
-                  { head: words.toPeriod, cell: ({ to }) => <PeriodName period={to} /> },
+                  { head: text.from, cell: ({ from }) => <PeriodName period={from} /> },
+                  { head: text.to, cell: ({ to }) => <PeriodName period={to} /> },
                   mayPlan && {
                     head: words.actions,
                     isQuiet: true,

@@ -7,7 +7,9 @@ import { words } from '../../language/words.js';
 import { NumberField } from '../../ui/field.js';
 import { useAction } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
-import { PlaceChoice, RangeFields } from '../parts/place-fields.js';
+import { PlaceChoice, RangeFields, rangeOf, typedRange } from '../parts/place-fields.js';
+import { ReasonField, reasonOf } from '../parts/reason-field.js';
+import { usePlant } from '../plant-context.js';
 import { useSend } from '../send-event.js';
 import { totalOf } from './stage-load.js';
 
@@ -21,24 +23,28 @@ interface Props extends Place {
 
 export function CapacityDialog({ stage, centre, period, plan, onClose }: Props): ReactElement {
   const [place, setPlace] = useState<Place>({ stage, centre });
-  const [from, setFrom] = useState(String(period));
-  const [to, setTo] = useState(String(period));
+  const { when } = usePlant();
+  const [range, setRange] = useState(typedRange(period));
   const [typed, setTyped] = useState('');
+  const [reason, setReason] = useState('');
   const send = useSend();
   const save = useAction(
     (client) =>
       send(client, 'pbc.capacity.changed', {
         ...place,
-        from: Number(from),
-        to: Number(to),
+        ...rangeOf(range),
         minutes: Number(typed),
+        reason: reasonOf(reason),
       }),
     onClose,
   );
-  const cell = totalOf(plan.cells.filter((each) => each.period === Number(from) && isWithin(each, place)));
+  const isFirst = (each: number): boolean =>
+    [String(each), when.typed(each, 'startsAt')].includes(range.from);
+  const first = plan.periods.find((each) => isFirst(each.period))?.period;
+  const cell = totalOf(plan.cells.filter((each) => each.period === first && isWithin(each, place)));
   return (
     <FormDialog title={text.title} submit={words.save} action={save} onClose={onClose}>
-      <div className="fields">
+      <div className="fields halves">
         <PlaceChoice value={place} onValue={setPlace} />
         <NumberField
           label={text.minutes}
@@ -47,8 +53,9 @@ export function CapacityDialog({ stage, centre, period, plan, onClose }: Props):
           value={typed}
           onValue={setTyped}
         />
-        <RangeFields from={{ value: from, onValue: setFrom }} to={{ value: to, onValue: setTo }} />
+        <RangeFields value={range} onValue={setRange} />
       </div>
+      <ReasonField value={reason} onValue={setReason} />
     </FormDialog>
   );
 }

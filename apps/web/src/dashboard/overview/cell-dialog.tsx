@@ -10,7 +10,7 @@ import { CentreChoice } from '../../ui/centre-choice.js';
 import { Empty, Notice } from '../../ui/states.js';
 import { useApi } from '../data.js';
 import { Badge, Figures, Loaded } from '../parts/layout.js';
-import { Lateness, OrderLink, PeriodName } from '../parts/names.js';
+import { Lateness, OrderCell, PeriodName } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { CentreLoads } from './centre-loads.js';
@@ -27,7 +27,7 @@ interface Props {
 }
 
 export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: Props): ReactElement {
-  const { plant, summary, stageName, personName, dayOf, mayPlan } = usePlant();
+  const { plant, summary, stageName, personName, when, mayPlan } = usePlant();
   const [centre, setCentre] = useState<string>();
   const query = useApi(routes.getCell, { plant, stage, period: String(period), query: { centre } });
   const centres = centresAt(summary, stage);
@@ -37,8 +37,8 @@ export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: P
   return (
     <Dialog
       className="wide"
-      title={text.title({ stage: stageName(stage), period: String(period) })}
-      subtitle={dayOf(period)}
+      title={text.title({ stage: stageName(stage), when: when.inTitle(period) })}
+      subtitle={when.hasDate(period) && words.periodNumber({ period: String(period) })}
       onClose={onClose}
     >
       <div className="stack">
@@ -80,7 +80,7 @@ export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: P
                 rows={lots}
                 pageSize={12}
                 columns={[
-                  { head: words.order, cell: (lot) => <OrderLink {...lot} /> },
+                  { head: words.order, cell: (lot) => <OrderCell {...lot} /> },
                   cells.length > 1 && { head: words.centre, cell: (lot) => stageName(lot.centre ?? stage) },
                   {
                     head: words.status,
@@ -88,7 +88,7 @@ export function CellDialog({ stage, period, plan, onChangeCapacity, onClose }: P
                       <Badge tone={state === 'draft' ? 'outline' : 'info'}>{words[state]}</Badge>
                     ),
                   },
-                  { head: words.quantity, isFigure: true, cell: (lot) => units(lot.quantity) },
+                  { head: words.quantity, isFigure: true, cell: (lot) => units(lot.quantity, lot.unit) },
                   { head: words.minutes, isFigure: true, cell: (lot) => number(lot.minutes, 0) },
                   { head: words.due, cell: (lot) => <PeriodName period={lot.due} /> },
                   {

@@ -1,58 +1,78 @@
 import type { ReactElement } from 'react';
-import type { PeriodRecord, PlanDocument } from '#contracts';
-import { clockTime, minutes, NONE, number, percent } from '../../language/format.js';
+import { type Board, MOST_BOARD_PERIODS, type PeriodRecord, type PlanDocument } from '#contracts';
+import { dayAndTime, minutes, NONE, number, percent } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Failure, Loading } from '../../ui/states.js';
 import { ConcernList } from '../attention/concern-list.js';
+import { outputOf } from '../board/wording.js';
 import { cellsOf, endedOf, onTimeRate, sumOf, unplannableOrders, utilisation } from '../measures.js';
-import { type Figure, Figures, Meter, PageHead, Panel } from '../parts/layout.js';
+import { Facts, type Figure, Figures, Meter, PageHead, Panel } from '../parts/layout.js';
 import { Workers } from '../parts/names.js';
+import type { PeriodWords } from '../parts/period-words.js';
 import { usePlaceLabel } from '../parts/place-fields.js';
 import { Table } from '../parts/table.js';
+import { TardinessNote } from '../parts/tardiness.js';
 import { usePeriods, usePlan, usePlant } from '../plant-context.js';
+import { outputRateOf } from './output-rate.js';
 import { Staircase } from './staircase.js';
+import { useOutlook } from './use-outlook.js';
 
 const text = screenText('overview');
 
-function figuresOf(plan: PlanDocument, records: PeriodRecord[]): Figure[] {
+function outputFigure(outlook: Board | undefined, when: PeriodWords): Figure {
+  const label = text.output({ kind: when.kind === 'week' ? 'week' : when.kind ? 'day' : 'period' });
+  // Part of the open period's output has been made, and so has left the plan.
+  const coming = outlook?.columns.filter(({ period }) => period > outlook.period) ?? [];
+  const rate = outputRateOf(coming, (period) => (when.kind ? when.day(period) : undefined));
+  if (!rate) return { label, value: NONE, note: outlook && text.noOutput };
+  const [main, ...others] = rate.output;
+  const planned = text.planned({ range: when.range(rate) });
+  return {
+    label,
+    value: outputOf({ output: [main] }),
+    note: others.length > 0 ? `+ ${outputOf({ output: others })} · ${planned}` : planned,
+  };
+}
+
+function figuresOf(
+  plan: PlanDocument,
+  records: PeriodRecord[],
+  outlook: Board | undefined,
+  when: PeriodWords,
+): Figure[] {
   const ended = endedOf(records);
   const open = records.filter(({ state }) => state === 'open');
   const finished = sumOf(records, (record) => record.finishedOrders);
   const unplannable = unplannableOrders(plan);
-  const gap = Math.max(0, plan.draftTardiness - plan.bound);
+  // The board also counts held orders that are overdue, as Attention does.
+  const { lateOrders } = outlook?.lateness ?? plan;
+  const openOrders = Math.max(plan.openOrders, outlook?.openOrders ?? 0);
   return [
     {
       label: text.onTime,
       value: percent(onTimeRate(records)),
       note:
         finished > 0
-          ? text.finished({ count: finished, periods: words.periods({ count: records.length }) })
+          ? text.finished({ count: finished, periods: when.length(records.length) })
           : text.noneFinished,
     },
     {
       label: text.late,
       // Where no order has a finish, 0 would read as good news.
       value:
-        plan.lateOrders === 0 && unplannable > 0 && unplannable === plan.openOrders
-          ? NONE
-          : number(plan.lateOrders),
-      note: text.ofOpen({ count: plan.openOrders }),
-      isAlarming: plan.lateOrders > 0,
+        lateOrders === 0 && unplannable > 0 && unplannable === plan.openOrders ? NONE : number(lateOrders),
+      note: text.ofOpen({ count: openOrders }),
+      isAlarming: lateOrders > 0,
     },
     ...(unplannable > 0
       ? [{ label: text.unplannable, value: number(unplannable), note: text.noFinish, isAlarming: true }]
       : []),
-    {
-      label: words.tardiness,
-      value: number(plan.tardiness, 1),
-      note: gap > 0 ? text.gap({ gap }) : text.optimal,
-    },
+    outputFigure(outlook, when),
     {
       label: text.utilisation,
       value: percent(utilisation(cellsOf(ended))),
-      note:
-        ended.length > 0 ? text.over({ periods: words.periods({ count: ended.length }) }) : text.noneClosed,
+      note: ended.length > 0 ? text.over({ periods: when.length(ended.length) }) : text.noneClosed,
     },
     {
       label: text.inProgress,
@@ -94,7 +114,8 @@ function Floor({ record }: { record: PeriodRecord }): ReactElement {
 }
 
 export function Overview(): ReactElement {
-  const { plant, summary } = usePlant();
+  const { plant, summary, when } = usePlant();
+  const outlook = useOutlook(MOST_BOARD_PERIODS);
   const [planQuery, periodsQuery] = [usePlan(plant), usePeriods(plant)];
   const [plan, records] = [planQuery.data, periodsQuery.data?.periods];
   if (!plan || !records) {
@@ -104,14 +125,23 @@ export function Overview(): ReactElement {
   const open = records.find(({ state }) => state === 'open');
   const made =
     plan.madeAt &&
-    text.revision({ revision: String(plan.revision), time: clockTime(plan.madeAt, summary.timeZone) });
+    text.revision({ revision: String(plan.revision), time: dayAndTime(plan.madeAt, summary.timeZone) });
+  const gap = Math.max(0, plan.draftTardiness - plan.bound);
+  const isLate = outlook !== undefined && outlook.lateness.lateOrders > 0;
+  // "No order is late" would mislead while some have no finish.
+  const headline =
+    outlook &&
+    outlook.openOrders > 0 &&
+    (isLate || outlook.unplanned.total === 0) &&
+    when.headline(outlook.lateness);
   return (
     <>
       <PageHead
         title={text.title}
+        hint={<strong className={isLate ? 'alarm' : undefined}>{headline || '\u00a0'}</strong>}
         actions={<span className="muted">{plan.current ? made : text.replanning}</span>}
       />
-      <Figures figures={figuresOf(plan, records)} />
+      <Figures figures={figuresOf(plan, records, outlook, when)} />
       <Staircase plan={plan} records={records} />
       <div className="columns">
         {open && <Floor record={open} />}
@@ -119,6 +149,14 @@ export function Overview(): ReactElement {
           <ConcernList />
         </Panel>
       </div>
+      <TardinessNote>
+        <Facts
+          facts={[
+            [words.tardiness, number(plan.tardiness, 1)],
+            [text.draft, gap > 0 ? text.gap({ gap }) : text.optimal],
+          ]}
+        />
+      </TardinessNote>
     </>
   );
 }

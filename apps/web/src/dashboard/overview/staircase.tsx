@@ -2,9 +2,10 @@ import '../../styles/staircase.css';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { PeriodRecord, PlanDocument } from '#contracts';
-import { clockTime } from '../../language/format.js';
+import { MOST_BOARD_PERIODS, type PeriodRecord, type PlanDocument } from '#contracts';
+import { clockTime, NONE } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
+import { outputOf } from '../board/wording.js';
 import { cellsOf } from '../measures.js';
 import { Panel } from '../parts/layout.js';
 import { shortPeriod } from '../parts/names.js';
@@ -17,6 +18,7 @@ import { FullestCentre, Gauge, Legend } from './gauge.js';
 import { NoPlan } from './no-plan.js';
 import { fullestOf, type Load, loadOf, totalOf } from './stage-load.js';
 import { LEAST_COLUMN_PX, STAGE_COLUMN_PX, useColumnCount } from './use-column-count.js';
+import { useOutlook } from './use-outlook.js';
 
 const text = screenText('staircase');
 
@@ -30,7 +32,7 @@ const STEPS = new Map([
 
 /** Draws only the periods that fit, so a plan of any length costs the same. */
 export function Staircase({ plan, records }: { plan: PlanDocument; records: PeriodRecord[] }): ReactElement {
-  const { summary, stageName, dayOf, mayPlan } = usePlant();
+  const { summary, stageName, when, dayOf, mayPlan } = usePlant();
   const { stages, timeZone } = summary;
   const [frame, columnCount] = useColumnCount();
   /** Columns scrolled from the usual view, which follows the open period. */
@@ -57,6 +59,7 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
   const periods = Array.from({ length: columnCount }, (_, index) => first + index).filter(
     (period) => period <= latest,
   );
+  const outlook = useOutlook(Math.min(MOST_BOARD_PERIODS, columnCount), Math.max(open, first));
   const tabStop =
     periods.includes(cursor.period) && cursor.period >= open
       ? cursor
@@ -130,7 +133,9 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
             }}
             onClick={() => setOpened({ stage, period, view: 'lots' })}
           >
-            <span className="unseen">{text.cell({ stage: stageName(stage), period: String(period) })}</span>
+            <span className="unseen">
+              {text.cell({ stage: stageName(stage), when: when.inTitle(period) })}
+            </span>
             {content}
           </button>
         )}
@@ -205,13 +210,22 @@ export function Staircase({ plan, records }: { plan: PlanDocument; records: Peri
                 <tr key={id}>
                   <th scope="row">
                     {stageName(id)}
-                    {span > 1 && <small>{text.span({ count: span })}</small>}
+                    {span > 1 && <small>{when.length(span)}</small>}
                     {centres && <small>{text.centres({ count: centres.length })}</small>}
                   </th>
                   {periods.map((period) => renderCell(row, period))}
                 </tr>
               ))}
             </tbody>
+            <tfoot>
+              <tr>
+                <th scope="row">{text.finishing}</th>
+                {periods.map((period) => {
+                  const column = outlook?.columns.find((each) => each.period === period);
+                  return <td key={period}>{column && (outputOf(column) || NONE)}</td>;
+                })}
+              </tr>
+            </tfoot>
           </table>
         )}
       </div>

@@ -2,7 +2,7 @@ import { LoaderCircle } from 'lucide-react';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { words } from '../../language/words.js';
 import { Dialog } from '../../ui/dialog.js';
-import { Failure } from '../../ui/states.js';
+import { FormFailure } from './form-failure.js';
 
 export interface Action {
   mutate: () => void;
@@ -59,7 +59,7 @@ export function FormDialog({ title, submit, isDangerous, action, onClose, childr
     <Dialog title={title} onClose={onClose}>
       <Form action={action}>
         {children}
-        {action.error !== null && <Failure error={action.error} />}
+        {action.error !== null && <FormFailure error={action.error} />}
         <div className="row end">
           <button type="button" onClick={onClose}>
             {isDangerous ? words.back : words.cancel}

@@ -2,17 +2,21 @@ import type { ReactElement, ReactNode } from 'react';
 import type { OrderStatus, OrderSummary, PlanCell } from '#contracts';
 import { NONE, number } from '../../language/format.js';
 import { lateBy } from '../../language/lengths.js';
+import { centresAt } from '../../language/places.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
 import { usePlant } from '../plant-context.js';
 import { Badge } from './layout.js';
+import { shortPeriod } from './period-words.js';
+import { plainText, withName } from './server-text.js';
+import { useParts } from './use-parts.js';
+
+export { shortPeriod };
 
 export const statusNames = screenText('statusNames');
 
 const flagNames = screenText('flagNames');
-
-const text = screenText('names');
 
 const STATUS_TONES = {
   accepted: undefined,
@@ -44,17 +48,48 @@ export function OrderLink({ order, lot = 1 }: { order: string; lot?: number }): 
   );
 }
 
-export const shortPeriod = (period: number): string => text.short({ period: String(period) });
+type About = Partial<Pick<OrderSummary, 'product' | 'productName' | 'customer'>>;
+
+/** "Chelsea boot · Nordeste". */
+export const aboutOf = ({ productName, product, customer }: About): string =>
+  [productName || product, customer].filter(Boolean).join(' · ');
+
+/** An order in a table, over what it is and whom it is for. */
+export function OrderCell({ order, lot, ...about }: About & { order: string; lot?: number }): ReactElement {
+  return (
+    <>
+      <OrderLink order={order} lot={lot} />
+      <p>
+        <small>{aboutOf(about)}</small>
+      </p>
+    </>
+  );
+}
 
 export function PeriodName({ period }: { period: number | null }): ReactNode {
-  const { dayOf } = usePlant();
+  const { when } = usePlant();
   if (period === null) return NONE;
-  const day = dayOf(period);
+  const day = when.day(period);
   return (
-    <span className="period-name">
-      {day ?? shortPeriod(period)} {day && <small>{shortPeriod(period)}</small>}
+    <span className="period-name" title={day && words.periodNumber({ period: String(period) })}>
+      {day ?? shortPeriod(period)} {day && <small>{when.aside(period)}</small>}
     </span>
   );
+}
+
+/** The date that was agreed, if there was one: its period may end days before it. */
+export function DueName(terms: Pick<OrderSummary, 'due' | 'dueDate'>): ReactElement {
+  const { when } = usePlant();
+  return terms.dueDate ? (
+    <span className="period-name">{when.due(terms)}</span>
+  ) : (
+    <PeriodName period={terms.due} />
+  );
+}
+
+export function useOperatorName(): (id: string) => string {
+  const { summary, personName } = usePlant();
+  return (id) => summary.operators?.find((operator) => operator.id === id)?.name || personName(id);
 }
 
 /** Who is placed in a cell, or how many where the pool names nobody. */
@@ -70,10 +105,20 @@ export function LotCentres({ centres = {} }: { centres?: Record<string, string> 
   return Object.values(centres).map(stageName).join(' → ') || NONE;
 }
 
-export function FlagText({ flag }: { flag: OrderSummary['flags'][number] }): ReactElement {
+type Flag = OrderSummary['flags'][number];
+
+export function FlagMessage({ flag: { message, stage, part } }: { flag: Flag }): string {
+  const { summary, when, stageName } = usePlant();
+  const { nameOf } = useParts(part !== undefined);
+  const places = stage === undefined ? [] : [stage, ...centresAt(summary, stage)];
+  const named = places.reduce((text, id) => withName(text, id, stageName(id)), message);
+  return plainText(part === undefined ? named : withName(named, part, nameOf(part)), when);
+}
+
+export function FlagText({ flag }: { flag: Flag }): ReactElement {
   return (
     <p>
-      <strong>{flagNames[flag.kind]}.</strong> {flag.message}
+      <strong>{flagNames[flag.kind]}.</strong> <FlagMessage flag={flag} />
     </p>
   );
 }

@@ -5,7 +5,11 @@ import { Field } from '../../ui/field.js';
 
 export const reasonOf = (typed: string): string | undefined => typed.trim() || undefined;
 
-export const ReasonField = (props: { value: string; onValue: (value: string) => void }): ReactElement => (
+export const ReasonField = (props: {
+  label?: string;
+  value: string;
+  onValue: (value: string) => void;
+}): ReactElement => (
   <Field
     label={words.reason}
     placeholder={words.optional}

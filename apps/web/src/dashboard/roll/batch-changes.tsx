@@ -7,7 +7,7 @@ import { namedUnits, words } from '../../language/words.js';
 import { useApi } from '../data.js';
 import { OrderSearch } from '../orders/filters.js';
 import { Loaded } from '../parts/layout.js';
-import { PeriodName } from '../parts/names.js';
+import { aboutOf, DueName } from '../parts/names.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { type Revision, withOrder, withoutOrder } from './revision.js';
@@ -56,14 +56,14 @@ function DraftOrders({ lots, revision, onRevise }: Props): ReactElement {
               columns={[
                 {
                   head: words.order,
-                  cell: ({ order, quantity, unit, due, productName, product, customer }) => (
+                  cell: (draft) => (
                     <>
                       <p>
-                        <strong>{order}</strong> · {namedUnits(quantity, unit)} · {words.due}{' '}
-                        <PeriodName period={due} />
+                        <strong>{draft.order}</strong> · {namedUnits(draft.quantity, draft.unit)} ·{' '}
+                        {words.due} <DueName {...draft} />
                       </p>
                       <p>
-                        <small>{[productName ?? product, customer].filter(Boolean).join(' · ')}</small>
+                        <small>{aboutOf(draft)}</small>
                       </p>
                     </>
                   ),

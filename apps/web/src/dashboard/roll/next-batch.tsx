@@ -4,25 +4,27 @@ import { minutes, NONE, number, units } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Notice } from '../../ui/states.js';
+import { outputOf } from '../board/wording.js';
 import { ShiftedOrders } from '../desk/shifted-orders.js';
+import { sumOf } from '../measures.js';
 import { roomOf } from '../overview/stage-load.js';
 import { type Figure, Figures, Meter } from '../parts/layout.js';
 import { Lateness, LotCentres, OrderLink, PeriodName, Workers } from '../parts/names.js';
 import { usePlaceLabel } from '../parts/place-fields.js';
 import { type Column, Table } from '../parts/table.js';
+import { TardinessNote } from '../parts/tardiness.js';
 import { usePlant } from '../plant-context.js';
 
 const text = screenText('nextBatch');
 
 function figuresOf({ lots, effects }: NextRoll): Figure[] {
   const { before, after, newlyLateOrders, shiftedOrders } = effects;
+  const output = [...new Set(lots.map(({ unit }) => unit))].map((unit) => ({
+    unit,
+    quantity: sumOf(lots, (lot) => (lot.unit === unit ? lot.quantity : 0)),
+  }));
   return [
-    { label: text.lots, value: number(lots.length) },
-    {
-      label: words.tardiness,
-      value: number(after.tardiness, 1),
-      note: text.now({ value: number(before.tardiness, 1) }),
-    },
+    { label: text.lots, value: number(lots.length), note: outputOf({ output }) },
     {
       label: text.late,
       value: number(after.lateOrders),
@@ -97,7 +99,7 @@ function Loads({ loads }: Pick<NextRoll, 'loads'>): ReactElement {
       label={text.loads}
       rows={loads}
       columns={[
-        { head: words.period, cell: ({ period }) => <PeriodName period={period} /> },
+        { head: text.when, cell: ({ period }) => <PeriodName period={period} /> },
         { head: usePlaceLabel(), cell: (load) => <strong>{placeName(load)}</strong> },
         {
           head: text.load,
@@ -129,15 +131,24 @@ interface Props {
 }
 
 export function NextBatch({ next, onTakeOut, children }: Props): ReactElement {
+  const { when } = usePlant();
   const { lots, loads, effects, fallback } = next;
+  const { before, after, mostPeriodsLate } = effects;
   return (
     <>
       {fallback !== null && (
         <Notice tone="warn">
-          {text.fallback} {fallback}
+          {text.fallback}
+          <details>
+            <summary>{text.cause}</summary>
+            <code>{fallback}</code>
+          </details>
         </Notice>
       )}
       <Figures figures={figuresOf(next)} />
+      {after.lateOrders > 0 && (
+        <strong className="alarm">{when.headline({ ...after, mostPeriodsLate })}</strong>
+      )}
       <h3>{text.lots}</h3>
       <Lots lots={lots} onTakeOut={onTakeOut} />
       {children}
@@ -149,6 +160,9 @@ export function NextBatch({ next, onTakeOut, children }: Props): ReactElement {
           <ShiftedOrders label={text.moved} orders={effects.orders} total={effects.shiftedOrders} />
         </>
       )}
+      <TardinessNote>
+        <p>{text.tardiness({ after: number(after.tardiness, 1), before: number(before.tardiness, 1) })}</p>
+      </TardinessNote>
     </>
   );
 }

@@ -9,6 +9,8 @@ import { Dialog } from '../../ui/dialog.js';
 import { Failure, Notice } from '../../ui/states.js';
 import { useAction, useApi } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
+import { FormFailure } from '../parts/form-failure.js';
+import { capitalised } from '../parts/period-words.js';
 import { usePlant } from '../plant-context.js';
 import { BatchChanges } from './batch-changes.js';
 import { NextBatch } from './next-batch.js';
@@ -21,7 +23,7 @@ const AS_REVIEWED = { staleTime: 'static', gcTime: 0 } as const;
 
 /** `open` is fixed when the dialog opens, so that a roll made meanwhile is not followed by a second. */
 export function RollDialog({ open, onClose }: { open: number; onClose: () => void }): ReactElement {
-  const { plant, summary } = usePlant();
+  const { plant, summary, when } = usePlant();
   const next = useApi(routes.getNextRoll, { plant }, AS_REVIEWED);
   const chosen = next.isFetching ? undefined : next.data;
   const [revised, setRevised] = useState<{ revision: Revision; next: NextRoll }>();
@@ -37,7 +39,7 @@ export function RollDialog({ open, onClose }: { open: number; onClose: () => voi
     (client) => client.call(routes.roll, { plant, body: { open, preview: shown?.preview } }),
     onClose,
   );
-  const period = String(open);
+  const [period, last] = [when.say('named', open), when.say('named', open - 1)];
   const isOvertaken = !roll.isPending && Math.max(summary.period, (shown?.period ?? 0) - 1) >= open;
   const chooseAgain = (): void => {
     roll.reset();
@@ -54,18 +56,23 @@ export function RollDialog({ open, onClose }: { open: number; onClose: () => voi
     if (defaultPrevented && (target as Element).closest('a')) onClose();
   };
   return (
-    <Dialog title={text.title({ period })} className="wide" onClose={onClose}>
+    <Dialog
+      title={text.title({ period })}
+      subtitle={when.hasDate(open) && words.periodNumber({ period: String(open) })}
+      className="wide"
+      onClose={onClose}
+    >
       <Form action={rolling} onClick={closeAfterLink}>
         {isOvertaken ? (
-          <Notice tone="warn">{text.opened({ period })}</Notice>
+          <Notice tone="warn">{capitalised(text.opened({ period }))}</Notice>
         ) : (
           <>
             <p>
-              {open > 1 && text.closes({ period: String(open - 1) })} {text.releases}
+              {open > 1 && capitalised(text.closes({ period: last }))} {text.releases}
             </p>
             {open > 1 && endsAt !== null && now < Date.parse(endsAt) && (
               <Notice tone="warn">
-                {text.notOver({ period: String(open - 1), end: dayAndTime(endsAt, timeZone) })}
+                {capitalised(text.notOver({ period: last, end: dayAndTime(endsAt, timeZone) }))}
               </Notice>
             )}
             {summary.rollMode === 'clock' && <Notice tone="warn">{text.byClock}</Notice>}
@@ -89,8 +96,8 @@ export function RollDialog({ open, onClose }: { open: number; onClose: () => voi
         )}
         <div className="stack dialog-foot">
           {revise.isPending && <p role="status">{text.revising}</p>}
-          {revise.error !== null && <Failure error={revise.error} />}
-          {roll.error !== null && <Failure error={roll.error} />}
+          {revise.error !== null && <FormFailure error={revise.error} />}
+          {roll.error !== null && <FormFailure error={roll.error} />}
           <div className="row end">
             <button type="button" onClick={onClose}>
               {isOvertaken ? words.close : words.cancel}
@@ -102,7 +109,9 @@ export function RollDialog({ open, onClose }: { open: number; onClose: () => voi
               </button>
             )}
             {!isOvertaken && !next.isFetching && (
-              <Submit action={rolling}>{shown ? text.confirm({ period }) : text.unseen}</Submit>
+              <Submit action={rolling}>
+                {shown ? text.confirm({ period: when.inTitle(open) }) : text.unseen}
+              </Submit>
             )}
           </div>
         </div>
