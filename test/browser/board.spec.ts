@@ -206,7 +206,7 @@ describeInBrowser('the planning board', () => {
     const page = await (await newProfile()).open(dashboardLink(plant, '/board'));
     const lots = page.getByRole('group', { name: 'Lots to release' });
     await button(page, 'Roll').click();
-    await sees(page, 'Period 1 is not over: it runs until Mon 6 Jan, 16:00.');
+    await sees(page, 'Mon 6 Jan is not over: it runs until Mon 6 Jan, 16:00.');
     await button(lots, 'Take out A').click();
     await sees(page, 'No lot starts in this period.');
     await page.getByText('Put another order in').click();
@@ -215,7 +215,7 @@ describeInBrowser('the planning board', () => {
     await button(page, 'Put in C').click();
     await showsRows(lots, [expect.stringMatching(/^C \| Açaí Calçados \| Sandália São João \| 10 pairs/)]);
     await expectAccessible(page);
-    await button(page, 'Open period 2').click();
+    await button(page, 'Open Tue 7 Jan').click();
     await page.getByRole('dialog').waitFor({ state: 'detached' });
     expect(await plant.lines('cut')).toEqual(['normal C 10u 100min 10av']);
     expect(Object.keys(await finishes(plant)).sort()).toEqual(['A', 'B', 'C', 'R']);
