@@ -30,6 +30,18 @@ export const TWO_STAGES = {
   rollMode: 'manual',
 };
 
+/** What a text leaves behind when it loses its phrase, or keeps it, on the way out. */
+const MISWORDED = /"phrases":\{"isWorded"|\[object Object\]|"\w*[cC]ode":"other"|Codes":\[[^\]]*"other"/;
+
+export function parseReply(json: string) {
+  const found = MISWORDED.exec(json);
+  if (found)
+    throw new Error(
+      `A reply holds ${found[0]}: ${json.slice(Math.max(0, found.index - 300), found.index + 200)}`,
+    );
+  return JSON.parse(json);
+}
+
 /** Plain HTTP with none of the product's code, as an outside program would use it. */
 export async function request(
   url: string,
@@ -37,12 +49,14 @@ export async function request(
   path: string,
   body?: unknown,
   token: string | null = ADMIN_TOKEN,
+  headers: Record<string, string> = {},
 ) {
   const response = await fetch(`${url}/api/v1${path}`, {
     method,
     headers: {
       'content-type': 'application/json',
       ...(token !== null && { authorization: `Bearer ${token}` }),
+      ...headers,
     },
     body:
       body === undefined
@@ -51,7 +65,7 @@ export async function request(
           ? body
           : JSON.stringify(body),
   });
-  return { status: response.status, headers: response.headers, body: JSON.parse(await response.text()) };
+  return { status: response.status, headers: response.headers, body: parseReply(await response.text()) };
 }
 
 export class TestPlant {
@@ -145,7 +159,7 @@ export class TestPlant {
         rest = frames.pop()!;
         for (const frame of frames) {
           const match = /^id: (.*)\nevent: (.*)\ndata: (.*)$/s.exec(frame);
-          if (match) events.push({ id: match[1], type: match[2], data: JSON.parse(match[3]) });
+          if (match) events.push({ id: match[1], type: match[2], data: parseReply(match[3]) });
         }
       }
     };
