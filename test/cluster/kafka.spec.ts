@@ -229,12 +229,18 @@ describeCluster('the four services on Kafka', () => {
       { order: 'before' },
     ]);
 
-    const ids = [...deadLetters, ...(await strays())].map(({ id }) => id);
+    const letters = [...deadLetters, ...(await strays())];
+    const ids = letters.map(({ id }) => id);
     await eventually(async () =>
       expect(new Set((await consume(broker, 'pbc.dead-letters')).map(({ key }) => key))).toEqual(
         new Set(ids),
       ),
     );
+    const published = await consume(broker, 'pbc.dead-letters');
+    for (const { id, reason, code } of letters) {
+      const { value } = published.findLast(({ key }) => key === id)!;
+      expect([value.reason, value.code, 'phrases' in value]).toEqual([reason, String(code), false]);
+    }
     for (const { id } of await strays()) {
       expect([404, 422]).toContain((await request(gateway.url, 'POST', `/dead-letters/${id}/replay`)).status);
       await request(gateway.url, 'DELETE', `/dead-letters/${id}`);

@@ -1,8 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import { causeOf, Refusal } from '#contracts';
-import { compare, decideMove, type Desk, effectOfMove, materialsOf, promise, whyLate } from '#desk';
-import { problemHashAfterMove } from '#production';
+import { compare, type Desk, effectOfMove, materialsOf, promise, whyLate } from '#desk';
 import { runStudy } from '#simulation';
+import { decideOnCopy } from './decide-on-copy.js';
 import { makePreview } from './make-preview.js';
 import type { Question, Reply, Request } from './messages.js';
 import { PlantCopy } from './plant-copy.js';
@@ -24,10 +24,8 @@ async function answer({ kind, input }: Question, copy: PlantCopy): Promise<unkno
       return compare(desk().state, input.changes, { timeLimitMs: input.seconds * 1000 }, input);
     case 'moveEffect':
       return effectOfMove(desk(), input);
-    case 'decideMove': {
-      const { planning, ...decided } = await decideMove(desk(), input);
-      return { ...decided, problemHash: problemHashAfterMove(planning, copy.isSettled) };
-    }
+    case 'decideMove':
+      return decideOnCopy(copy, input);
     case 'nextRoll':
       return makePreview(input);
     case 'study':

@@ -48,12 +48,21 @@ export function homeFolder(path: string, uid: number) {
   return path;
 }
 
-/** Copies the built launcher, without any package, and returns its folder. */
+/** Copies the built launcher, without PostgreSQL's package, and returns its folder. */
 export function installLauncher(root: string) {
   cpSync(BUILT_LAUNCHER, join(root, 'embedded'), { recursive: true });
   // The wording helpers are all that the launcher takes from the contracts.
   cpSync(join(BUILT_LAUNCHER, '../../../contracts/src/words.js'), join(root, 'words.js'));
-  writeFileSync(join(root, 'package.json'), '{"type":"module","imports":{"#contracts":"./words.js"}}');
+  cpSync(join(BUILT_LAUNCHER, '../../../language/src'), join(root, 'language'), { recursive: true });
+  for (const name of ['intl-messageformat', '@formatjs']) {
+    const path = join('node_modules', name);
+    cpSync(join(BUILT_LAUNCHER, '../../../../..', path), join(root, path), {
+      recursive: true,
+      dereference: true,
+    });
+  }
+  const imports = { '#contracts': './words.js', '#language': './language/index.js' };
+  writeFileSync(join(root, 'package.json'), JSON.stringify({ type: 'module', imports }));
   return join(root, 'embedded');
 }
 
