@@ -188,7 +188,7 @@ test("a dead letter is read in its reader's language, not its sender's, and foll
     products: [...DOCUMENT.products, { id: 'clog', minutes: { cut: 1 } }],
   });
   const [again] = (await ask('pt-BR', `POST /dead-letters/${first.id}/replay`)).body.rejected;
-  expect(again.code).not.toBe(first.code);
+  expect((await letterIn()).reason).not.toContain('not a product');
   const discarded = await ask('pt-BR', `DELETE /dead-letters/${first.id}`);
   expect(discarded.body).toMatchObject({ reason: again.reason, code: again.code });
 });

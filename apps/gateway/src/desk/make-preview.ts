@@ -1,6 +1,6 @@
 import type { BatchRevision, NextRoll, PlantDocument } from '#contracts';
 import { describeNextRoll, rollRevised } from '#desk';
-import { phraseOf, worded } from '#language';
+import { phraseOf, phrases, worded } from '#language';
 import {
   type ChosenBatch,
   chosenBatchOf,
@@ -12,6 +12,8 @@ import {
   Timeline,
 } from '#production';
 import { type Plan, SolverPool } from '#solver';
+
+const text = phrases('service');
 
 export interface PreviewInput extends Pick<Timeline, 'opened' | 'anchoredAt'> {
   state: Omit<PlantState, 'timeline'> & { plant: PlantDocument };
@@ -30,10 +32,12 @@ export interface Preview {
 /** A pool, as at a roll, so that the plan is verified and a solver that crashes still leaves a batch. */
 const solver = new SolverPool(1);
 
-const fallbackOf = ({ fallback, ...plan }: Plan): Pick<NextRoll, 'fallback'> =>
-  fallback === undefined
-    ? { fallback: null }
-    : worded({ fallback: phraseOf({ ...plan, fallback }, 'fallback') });
+function fallbackOf({ fallback, ...plan }: Plan): Pick<NextRoll, 'fallback'> {
+  if (fallback === undefined) return { fallback: null };
+  // The pool words the failures that it knows. Any other is an error's own message.
+  const cause = phraseOf({ ...plan, fallback }, 'fallback');
+  return worded({ fallback: typeof cause === 'string' ? text.unexpected({ cause }) : cause });
+}
 
 /** Runs on a desk thread. */
 export async function makePreview({

@@ -68,6 +68,7 @@ export default {
       databaseDown: 'The database cannot be reached. Send the same request again shortly; repeats are safe.',
       notReady: 'Not ready: no answer from {parts}.',
       stopping: 'The server is stopping.',
+      unexpected: '{cause}',
     },
     startUp: {
       portInUse: 'Cannot listen on {host}, port {port}: the port is in use; choose another with --port.',

@@ -73,6 +73,7 @@ export default {
         'No hay acceso a la base de datos. Vuelva a enviar la misma solicitud en un momento; repetirla es seguro.',
       notReady: 'No está listo: sin respuesta de {parts}.',
       stopping: 'El servidor se está deteniendo.',
+      unexpected: 'Error inesperado: {cause}',
     },
     startUp: {
       portInUse:

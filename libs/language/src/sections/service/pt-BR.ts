@@ -71,6 +71,7 @@ export default {
         'Sem acesso ao banco de dados. Envie a mesma requisição de novo em instantes; repetir é seguro.',
       notReady: 'Não está pronto: sem resposta de {parts}.',
       stopping: 'O servidor está sendo encerrado.',
+      unexpected: 'Erro inesperado: {cause}',
     },
     startUp: {
       portInUse:
