@@ -36,7 +36,7 @@ test('a newcomer gets from nothing to work lists with no flag, token or curl', a
   );
   expect(await outputOf('send orders.yaml')).toBe('4 accepted, 0 duplicates, 0 rejected.\n');
   expect(await outputOf('send orders.yaml')).toBe('0 accepted, 4 duplicates, 0 rejected.\n');
-  expect(await outputOf('roll')).toMatch(/^Period 1 \(.*\): released \d lots/);
+  expect(await outputOf('roll')).toMatch(/^\w+ \d+ \w+ 07:00 – \d\d:00 \(P1\): released \d lots/);
   await outputOf('send -', report('r1', 100));
   await outputOf('roll 2');
   expect(await outputOf('release cutting')).toMatch(/express +SO-1001 +1 +20 +20 +60 +leather/);
@@ -44,7 +44,7 @@ test('a newcomer gets from nothing to work lists with no flag, token or curl', a
     period: 2,
     stage: 'stitching',
   });
-  expect(await outputOf('order SO-1001')).toMatch(/1 +released +cutting +1 +100 +0 +20 +60/);
+  expect(await outputOf('order SO-1001')).toMatch(/1 +released +cutting +\w+ \d+ .*\(P1\) +100 +0 +20 +60/);
   expect(await outputOf('orders --search north')).toMatch(/SO-1001 +released/);
   expect(await outputOf('status')).toContain('Load against capacity');
 });
@@ -114,10 +114,10 @@ test('the demo prints each roll, ignores real settings, and leaves nothing behin
     DATABASE_URL: `postgres://127.0.0.1:${await freePort()}/real`,
   };
   const demo = launch(process.execPath, [PBC, 'demo', '--period-seconds', '0'], { env });
-  await demo.printed(/Period 9 /);
+  await demo.printed(/\(P9\)/);
   const { code, stdout } = await demo.stop('SIGINT');
   expect(code).toBe(0);
-  expect(stdout).toMatch(/Period 1 .*released \d+ lots[^]*stitching[^]*\d\d orders shipped/);
+  expect(stdout).toMatch(/\(P1\): released \d+ lots, \d+ pairs[^]*Stitching[^]*\d\d orders shipped/);
   for (const shown of [
     /line-1[^]*line-2/,
     /worker \(\w+-1\)/,
@@ -128,4 +128,36 @@ test('the demo prints each roll, ignores real settings, and leaves nothing behin
     expect(stdout).toMatch(shown);
   expect(readdirSync(TMPDIR).filter((name) => name.startsWith('pbc-demo'))).toEqual([]);
   expect(readFileSync(join(server.data, 'url'), 'utf8')).toBe(url);
+});
+
+// Last, since the others count on there being one plant.
+test('a planner works in Portuguese, with its dates, numbers, names and errors', async () => {
+  const inPortuguese = (line: string, input?: string) =>
+    run(`${line} --plant calcados --language pt-BR`, input);
+  const day = ['07:00-15:00'];
+  const plant = {
+    unit: 'kg',
+    decimals: 1,
+    method: 'edd',
+    calendar: { start: '2131-01-08', hours: { mon: day, tue: day, wed: day, thu: day, fri: day } },
+    stages: [
+      { id: 'cut', name: 'Corte', capacity: 10_000 },
+      { id: 'sew', name: 'Costura', capacity: 10_000 },
+    ],
+    products: [{ id: 'felt', name: 'Feltro', minutes: { cut: 1, sew: 1 } }],
+  };
+  const data = { order: 'A', product: 'felt', quantity: 4800.5, due: '2131-01-08' };
+  await inPortuguese('apply -', JSON.stringify(plant));
+  await inPortuguese('send -', JSON.stringify({ type: 'pbc.order.placed', data }));
+  expect((await inPortuguese('roll')).stdout).toMatch(
+    /^seg\. 08\/01 07:00 – 15:00 \(P1\): 1 lote liberado, 4800,5 kg\. .* 1 pedido atrasado, em 1 dia\.\n +setor.*\n +Corte \(cut\)/,
+  );
+  expect((await inPortuguese('split A B 1.000 --due 10/01/2131')).stdout).toMatch(
+    /^A: .* de 3800,5 kg, .* 1 dia de atraso\nB: .* de 1000 kg, prazo em qua\. 10\/01\/2131 \(P3\)/,
+  );
+  const [orders, refused] = await Promise.all(
+    ['orders', 'report A --stage cola --good 2,5'].map((line) => inPortuguese(line)),
+  );
+  expect(orders.stdout).toMatch(/A +liberado +3800,5 +kg .* ter\. 09\/01\/2131 \(P2\) +1 dia +Feltro/);
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/"cola".* setor/) });
 });

@@ -1,4 +1,5 @@
-import { type ApiClient, counted, listed, quote, type ReleaseHead, routes } from '#contracts';
+import { type ApiClient, firstOf, quote, type ReleaseHead, routes } from '#contracts';
+import { notes } from './words.js';
 
 const NAMED_CENTRES = 20;
 
@@ -10,18 +11,9 @@ export async function stageOfCentre(client: ApiClient, plant: string, centre: st
   const known = stages.flatMap(({ centres = [] }) => centres.map(({ id }) => id));
   throw new Error(
     known.length > 0
-      ? `--centre is ${quote(centre)}, which is not the id of a centre (${listed(known, NAMED_CENTRES)}). For an alias, name its stage too.`
-      : `--centre is ${quote(centre)}, but ${plant} has no centres.`,
+      ? notes.notCentre({ centre: quote(centre), known: firstOf(known, NAMED_CENTRES) })
+      : notes.noCentres({ centre: quote(centre), plant }),
   );
-}
-
-/** Such as `2 workers (w1, w2)`. Nothing if there are none. */
-export function workersText(
-  { workers, people = [] }: Pick<ReleaseHead, 'workers' | 'people'>,
-  noun = 'worker',
-): string {
-  if (workers === 0) return '';
-  return counted(workers, noun) + (people.length > 0 ? ` (${people.join(', ')})` : '');
 }
 
 /** The centres that a stage's release is shown by. None in a stage without, or if one was asked for. */

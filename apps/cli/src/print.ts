@@ -83,30 +83,11 @@ export function show(options: { json?: boolean }, reply: unknown, describe: () =
   console.log(options.json ? asJson(reply) : describe());
 }
 
-/** For example `Mon 1 Mar 07:00 – 16:00`, in the plant's zone. */
-export function timeSpan(
-  period: { startsAt: string | null; endsAt: string | null },
-  timeZone: string,
-): string {
-  if (!period.startsAt || !period.endsAt) return '';
-  const format = new Intl.DateTimeFormat('en-GB', {
-    timeZone,
-    weekday: 'short',
-    day: 'numeric',
-    month: 'short',
-    hour: '2-digit',
-    minute: '2-digit',
-  });
-  return format
-    .formatRange(new Date(period.startsAt), new Date(period.endsAt))
-    .replace(/,/g, '')
-    .replace(/\s*–\s*/, ' – ');
-}
-
-export function periodTitle(
-  period: { period: number; startsAt: string | null; endsAt: string | null },
-  timeZone: string,
-): string {
-  const span = timeSpan(period, timeZone);
-  return `Period ${period.period}${span && ` (${span})`}`;
+/** As `show`, for a description that takes further requests. */
+export async function showLookedUp(
+  options: { json?: boolean },
+  reply: unknown,
+  describe: () => Promise<string>,
+): Promise<void> {
+  console.log(options.json ? asJson(reply) : await describe());
 }

@@ -1,77 +1,79 @@
-const quoted = (text: string): string => JSON.stringify(text);
+import { commandText } from './language.js';
+
+const text = commandText('starterFiles');
 
 export const starterPlant = (id: string, timeZone: string): string => `\
-# A plant for pbc-planner. Edit it and run pbc apply on it, as often as you like.
+# ${text.plant}
 
-id: ${quoted(id)}
+id: ${JSON.stringify(id)}
 timeZone: ${timeZone}
 
-# manual: pbc roll opens each period. clock: each period opens by itself when it starts.
+# ${text.rollMode}
 rollMode: manual
 
-# In the sequence that every order goes through them.
-# capacity is the work minutes of a usual period: 3 people for 8 hours are 1440.
+# ${text.stages}
+# ${text.capacity}
 stages:
   - { id: cutting, capacity: 960 }
-  # span: 2 is a double period: every batch stays here for two periods.
+  # ${text.span}
   - { id: stitching, capacity: 2880, span: 2 }
-  # rule sequences the normal list: family (the default), slack or hardest.
+  # ${text.rule}
   - { id: assembly, capacity: 1440, rule: slack }
-  # machines: the capacity is that of so many equal ones, and a lot runs on one at a time.
+  # ${text.machines}
   # - { id: moulding, capacity: 4800, machines: 10 }
-  # centres stand in place of a capacity. The plan chooses one for each lot.
+  # ${text.centres}
   # - id: finishing
-  #   setups: family # lots of one family in a period and centre pay one set-up
+  #   setups: family # ${text.setups}
   #   centres: [{ id: line-1, capacity: 960 }, { id: line-2, capacity: 480 }]
 
-# Without a calendar, periods are plain numbers and due dates must be period numbers.
+# ${text.calendar}
 calendar:
-  period: day # or shift, half-day, week
-  # start: 2027-03-01 # the first day of period 1; default: today
+  period: day # ${text.period}
+  # start: 2027-03-01 # ${text.start}
   hours:
     mon: [07:00-11:30, 12:30-16:00]
     tue: [07:00-11:30, 12:30-16:00]
     wed: [07:00-11:30, 12:30-16:00]
     thu: [07:00-11:30, 12:30-16:00]
-    fri: [07:00-13:00] # a shorter day has less capacity
+    fri: [07:00-13:00] # ${text.shortDay}
   # holidays: [2027-04-21, { from: 2027-12-24, to: 2027-12-31 }]
   # overrides:
-  #   - { date: 2027-03-06, hours: [07:00-11:00] } # a working Saturday
-  #   - { date: 2027-03-09, stage: cutting, minutes: 480 } # maintenance
+  #   - { date: 2027-03-06, hours: [07:00-11:00] } # ${text.saturday}
+  #   - { date: 2027-03-09, stage: cutting, minutes: 480 } # ${text.maintenance}
 
-# An order names a product, or brings its own minutes.
+# ${text.products}
 products:
   - id: loafer
-    family: leather # items of one set-up family are listed together
-    minutes: { cutting: 3, stitching: 10, assembly: 5 } # for one unit
-    setupMinutes: { cutting: 15, stitching: 30 } # once for each lot
+    family: leather # ${text.family}
+    minutes: { cutting: 3, stitching: 10, assembly: 5 } # ${text.minutes}
+    setupMinutes: { cutting: 15, stitching: 30 } # ${text.setupMinutes}
   - id: boot
     family: leather
     minutes: { cutting: 4, stitching: 16, assembly: 7 }
-    leadMinutes: { assembly: 720 } # curing; more than a period, so boots stay longer and start earlier
-    # lotSize: { max: 240, multiple: 12 } # a larger order is planned in lots
-    # centres: { finishing: [line-1] } # only these may do its minutes at that stage
+    leadMinutes: { assembly: 720 } # ${text.leadMinutes}
+    # lotSize: { max: 240, multiple: 12 } # ${text.lotSize}
+    # centres: { finishing: [line-1] } # ${text.ownCentres}
 
-# People who can work at any stage. The plan places them.
+# ${text.polyvalent}
 # polyvalent: { workers: 2, minutesPerWorker: 420 }
-# Or by name, each with the stages or centres where they can work:
+# ${text.people}
 # polyvalent:
 #   minutesPerWorker: 420
-#   people: [{ id: ana, stages: [cutting, stitching] }, { id: rui, stages: [assembly] }]
+#   people: [{ id: op-1, stages: [cutting, stitching] }, { id: op-2, stages: [assembly] }]
 
-# Extra minutes now against time off later, balanced every 20 periods.
+# ${text.hoursBank}
 # hoursBank: { maxPerPeriod: 120, settleEvery: 20 }
-# They are drawn only against lateness. Add buildAhead: true to let them fill every batch.
+# ${text.buildAhead}
 
-# maxEarliness: 5 # finish no order more than 5 periods early; default: no limit
-# maxLateness: 5 # plan no order more than 5 periods late, where that can be avoided
-# maxSpan: 4 # an order that needs a longer stay in one stage is flagged unplannable
-# moveCost: 0.5 # delaying an order, or moving it between rolls, must save more tardiness than this
+# maxEarliness: 5 # ${text.maxEarliness}
+# maxLateness: 5 # ${text.maxLateness}
+# maxSpan: 4 # ${text.maxSpan}
+# moveCost: 0.5 # ${text.moveCost}
 `;
 
-export const STARTER_ORDERS = `\
-# Events for pbc send. A list in JSON, or one JSON event a line, works too.
-# due is a period number or a date such as 2027-03-12.
+export const starterOrders = (): string => `\
+# ${text.events}
+# ${text.due}
 
 - type: pbc.order.placed
   data: { order: SO-1001, product: loafer, quantity: 120, due: 4, customer: North depot }
@@ -82,7 +84,7 @@ export const STARTER_ORDERS = `\
 - type: pbc.order.placed
   data: { order: SO-1003, product: loafer, quantity: 200, due: 6 }
 
-# With no product, minutes are for the whole order.
+# ${text.ownMinutes}
 - type: pbc.order.placed
   data: { order: SO-1004, quantity: 40, due: 6, minutes: { cutting: 300, stitching: 900, assembly: 200 } }
 `;

@@ -4,8 +4,14 @@ import { type EventData, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { COMMAND_SOURCE } from '../events/event-ids.js';
 import { postEvents } from '../events/post-events.js';
+import { examples } from '../help.js';
+import { commandText } from '../language.js';
 import { periodOrDate, wholeNumber } from '../options.js';
-import { printable, show, sparseTable } from '../print.js';
+import { ifAny, printable, showLookedUp, sparseTable } from '../print.js';
+import { readWording } from '../read-wording.js';
+import { heads, sharedHelp } from '../words.js';
+
+const text = commandText('absenceCommands');
 
 type AbsentFlags = PlantOptions & Partial<EventData<'pbc.person.absent'>> & { withdraw?: boolean };
 
@@ -23,37 +29,56 @@ async function absent(person: string, flags: AbsentFlags): Promise<void> {
   };
   const refusal = (await postEvents(client, plant, [event])).rejected.at(0);
   if (refusal) throw new Error(printable(`${person}: ${refusal.reason}`));
-  const [first, last] = [from, to].map((end) => (typeof end === 'number' ? `period ${end}` : end));
-  const when = first === last ? `for ${first}` : `from ${first} to ${last}`;
-  show(flags, event, () => printable(`${person} is ${withdrawn ? 'there' : 'out'} ${when}.`));
+  await showLookedUp(flags, event, async () => {
+    const wording = await readWording(
+      client,
+      plant,
+      [from, to].filter((end) => typeof end === 'number'),
+    );
+    const [first, last] = [from, to].map((end) =>
+      typeof end === 'number' ? wording.name(end) : wording.date(end),
+    );
+    const values = { person: wording.person(person), state: withdrawn ? 'there' : 'out', first };
+    return printable(first === last ? text.outFor(values) : text.outFrom({ ...values, last }));
+  });
 }
 
 export function absentCommand(): Command {
   return plantCommand('absent')
-    .summary('take one of the polyvalent people out')
-    .description(
-      'Takes a person out of the plan for some periods, and off the release if one of them is open.',
-    )
+    .summary(text.summary)
+    .description(text.description)
     .argument('<person>')
-    .option('--from <period|date>', 'default: the open period', periodOrDate)
-    .option('--to <period|date>', 'the last period; default: the first', periodOrDate)
-    .option('--withdraw', 'they are there after all')
-    .option('--reason <text>', 'kept in the log')
-    .addHelpText('after', '\nExample:\n  pbc absent w1 --from 2027-03-08 --to 2027-03-12')
+    .option('--from <period|date>', sharedHelp.openPeriod, periodOrDate)
+    .option('--to <period|date>', text.to, periodOrDate)
+    .option('--withdraw', text.withdraw)
+    .option('--reason <text>', sharedHelp.reason)
+    .addHelpText('after', examples('pbc absent w1 --from 2027-03-08 --to 2027-03-12'))
     .action(absent);
 }
 
 export function absencesCommand(): Command {
   return plantCommand('absences')
-    .summary('list who is out')
-    .description('Lists the periods for which polyvalent people are out, the earliest first.')
-    .option('--from <period>', 'default: the open period', wholeNumber(1))
+    .summary(text.listSummary)
+    .description(text.listDescription)
+    .option('--from <period>', sharedHelp.openPeriod, wholeNumber(1))
     .action(async (options: PlantOptions & { from?: number }) => {
       const { client, plant } = await connectToPlant(options);
       const reply = await client.call(routes.listAbsences, { plant, query: { from: options.from } });
-      const rows = reply.absences.map(({ person, name, from, to }) => [person, name, from, to]);
-      show(options, reply, () =>
-        rows.length > 0 ? sparseTable(['person', 'name?', 'from', 'to'], rows) : 'Nobody is out.',
-      );
+      await showLookedUp(options, reply, async () => {
+        const { absences } = reply;
+        if (absences.length === 0) return text.nobody;
+        const wording = await readWording(
+          client,
+          plant,
+          absences.flatMap(({ from, to }) => [from, to]),
+        );
+        const rows = absences.map(({ person, name, from, to }) => [
+          person,
+          name,
+          wording.cell(from),
+          wording.cell(to),
+        ]);
+        return sparseTable([heads.person, ifAny(heads.name), heads.from, heads.to], rows);
+      });
     });
 }

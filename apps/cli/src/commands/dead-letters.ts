@@ -1,8 +1,13 @@
 import { Command } from 'commander';
-import { counted, type DeadLetter, Refusal, routes } from '#contracts';
+import { type DeadLetter, Refusal, routes } from '#contracts';
 import { connect, connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
+import { stamp } from '../dates.js';
+import { commandText } from '../language.js';
 import { wholeNumber } from '../options.js';
 import { printable, show } from '../print.js';
+import { sharedHelp } from '../words.js';
+
+const text = commandText('deadLettersCommand');
 
 const MOST = 10_000;
 
@@ -15,7 +20,7 @@ interface Letters {
 }
 
 function lettersCommand(name: string): Command {
-  return plantCommand(name).option('--strays', 'the Kafka messages that named no known plant; for an admin');
+  return plantCommand(name).option('--strays', text.strays);
 }
 
 async function lettersOf(options: Options): Promise<Letters> {
@@ -37,38 +42,38 @@ async function lettersOf(options: Options): Promise<Letters> {
 
 function list(): Command {
   return lettersCommand('list')
-    .description('Lists rejected events with their causes, newest first.')
-    .option('--limit <count>', 'the most to show', wholeNumber(1, MOST), 20)
+    .description(text.list)
+    .option('--limit <count>', sharedHelp.limit, wholeNumber(1, MOST), 20)
     .action(async (options: Options & { limit: number }) => {
       const page = await (await lettersOf(options)).list(options.limit);
       const entries = page.deadLetters.map(({ id, receivedAt, origin, reason, body }) =>
-        [`${id}  ${receivedAt}  ${origin}`, `  ${reason}`, `  ${body.slice(0, 300)}`]
+        [`${id}  ${stamp(receivedAt)}  ${origin}`, `  ${reason}`, `  ${body.slice(0, 300)}`]
           .map(printable)
           .join('\n'),
       );
-      show(options, page, () => [...entries, `${counted(page.total, 'dead letter')}.`].join('\n\n'));
+      show(options, page, () => [...entries, text.total({ count: page.total })].join('\n\n'));
     });
 }
 
 function replay(): Command {
   return lettersCommand('replay')
-    .description('Tries rejected events again, for example after adding the product that they name.')
-    .argument('[ids...]', 'default: all, oldest first')
+    .description(text.replay)
+    .argument('[ids...]', text.ids)
     .action(async (named: string[], options: Options) => {
       const letters = await lettersOf(options);
       const page = named.length > 0 ? undefined : await letters.list(MOST);
       const ids = page?.deadLetters.map(({ id }) => id).reverse() ?? named;
-      const failed: { id: string; reason: string }[] = [];
+      const failed: { id: string; reason: string; code: unknown }[] = [];
       for (const id of ids) {
         await letters.replay(id).catch((error: unknown) => {
           if (!(error instanceof Refusal) || ![404, 422].includes(error.status)) throw error;
-          failed.push({ id, reason: error.message });
+          failed.push({ id, reason: error.message, code: error.extensions.code });
         });
       }
       const replayed = ids.length - failed.length;
       show(options, { replayed, failed }, () =>
         [
-          `${replayed} of ${ids.length} went in.`,
+          text.replayed({ count: replayed, total: ids.length }),
           ...failed.map(({ id, reason }) => printable(`  ${id}: ${reason}`)),
         ].join('\n'),
       );
@@ -78,20 +83,18 @@ function replay(): Command {
 
 function discard(): Command {
   return lettersCommand('discard')
-    .description('Gives up on a rejected event.')
+    .description(text.discard)
     .argument('<id>')
     .action(async (id: string, options: Options) => {
       const letter = await (await lettersOf(options)).discard(id);
-      show(options, letter, () => `Discarded ${letter.id}.`);
+      show(options, letter, () => text.discarded({ id: letter.id }));
     });
 }
 
 export function deadLettersCommand(): Command {
   return new Command('dead-letters')
-    .summary('list, replay and discard rejected events')
-    .description(
-      'A rejected event is kept, with its cause, until it is replayed, sent again mended, or discarded.',
-    )
+    .summary(text.summary)
+    .description(text.description)
     .addCommand(list(), { isDefault: true })
     .addCommand(replay())
     .addCommand(discard());

@@ -1,71 +1,92 @@
 import type { Command } from 'commander';
-import { counted, figure, type NextRoll, routes } from '#contracts';
+import { type NextRoll, rounded, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
-import { shiftedTable } from '../desk/shifted-table.js';
-import { exact, printable, show, sparseTable } from '../print.js';
+import { periodsOfShifted, shiftedTable } from '../desk/shifted-table.js';
+import { commandText } from '../language.js';
+import { exact, ifAny, printable, showLookedUp, sparseTable } from '../print.js';
+import { readWording } from '../read-wording.js';
+import type { Wording } from '../wording.js';
+import { heads, sharedHelp } from '../words.js';
 
-function lotsTable({ lots }: NextRoll): string[] {
+const text = commandText('nextCommand');
+
+type Options = PlantOptions & { tardiness?: boolean };
+
+function lotsTable({ lots }: NextRoll, wording: Wording): string[] {
   const rows = lots.map(
-    ({ order, lot, customer, product, quantity, unit, due, finishPeriod, centres = {} }) => [
-      ...[order, lot, customer, product],
-      ...[exact(quantity), unit, due, finishPeriod, Object.values(centres).join(', ')],
+    ({ order, lot, customer, product, productName, quantity, unit, due, finishPeriod, centres = {} }) => [
+      ...[order, lot, customer, productName ?? product, exact(quantity), unit],
+      ...[wording.cell(due), wording.cell(finishPeriod), wording.placeList(Object.values(centres))],
     ],
   );
-  const head = ['order', 'lot', 'customer?', 'product?', 'quantity', 'unit?', 'due', 'finish', 'centres?'];
+  const head = [
+    ...[
+      heads.order,
+      heads.lot,
+      ifAny(heads.customer),
+      ifAny(heads.product),
+      heads.quantity,
+      ifAny(heads.unit),
+    ],
+    ...[heads.due, heads.finish, ifAny(heads.centres)],
+  ];
   return rows.length > 0 ? [sparseTable(head, rows, '  ')] : [];
 }
 
-function loadsTable({ loads }: NextRoll): string {
+function loadsTable({ loads }: NextRoll, wording: Wording): string {
   const rows = loads.map((load) => [
-    load.period,
-    load.stage,
-    load.centre,
+    wording.cell(load.period),
+    wording.place(load.stage),
+    wording.place(load.centre),
     ...[load.loadMinutes, load.batchMinutes, load.capacityMinutes].map(Math.round),
     ...[load.workers, load.bankMinutes, load.spillMinutes].map((value) => Math.round(value) || null),
-    load.people?.join(', '),
+    load.people?.map((id) => wording.person(id)).join(', '),
   ]);
   const head = [
-    'period',
-    'stage',
-    'centre?',
-    'load',
-    'this batch',
-    'capacity',
-    'workers?',
-    'bank?',
-    'spills?',
-    'people?',
+    ...[heads.period, heads.stage, ifAny(heads.centre), heads.load, heads.thisBatch, heads.capacity],
+    ...[heads.workers, heads.bank, heads.spills, heads.people].map(ifAny),
   ];
   return sparseTable(head, rows, '  ');
 }
 
-function describe(next: NextRoll, plant: string): string {
+const periodsOf = ({ period, lots, loads, effects }: NextRoll): (number | null)[] => [
+  period,
+  ...lots.flatMap(({ due, finishPeriod }) => [due, finishPeriod]),
+  ...loads.map((load) => load.period),
+  ...periodsOfShifted(effects.orders),
+];
+
+function describe(next: NextRoll, wording: Wording, { tardiness }: Options): string {
   const { period, preview, lots, fallback, effects } = next;
   const { before, after, orders, shiftedOrders, newlyLateOrders } = effects;
+  const outlook = [
+    text.late({ after: after.lateOrders, before: before.lateOrders }),
+    text.moves({ moved: shiftedOrders, late: newlyLateOrders }),
+    ...(tardiness
+      ? [text.tardiness({ after: rounded(after.tardiness), before: rounded(before.tardiness) })]
+      : []),
+  ];
   return [
-    `Period ${period} would release ${counted(lots.length, 'lot')}.`,
-    ...(fallback === null
-      ? []
-      : [`The solver failed, so this batch is from the last plan: ${printable(fallback)}`]),
-    ...lotsTable(next),
-    loadsTable(next),
-    `Tardiness would be ${figure(after.tardiness)} (now ${figure(before.tardiness)}), ` +
-      `with ${counted(after.lateOrders, 'order')} late (now ${before.lateOrders}). ` +
-      `${counted(shiftedOrders, 'order')} would move, and ${newlyLateOrders} become late.`,
-    ...shiftedTable(orders, shiftedOrders),
-    `To release this batch: pbc roll ${period} --plant ${plant} --preview ${preview}`,
+    text.wouldRelease({ period: wording.title(period), count: lots.length }),
+    ...(fallback === null ? [] : [text.fallback({ cause: printable(fallback) })]),
+    ...lotsTable(next, wording),
+    loadsTable(next, wording),
+    outlook.join(' '),
+    ...shiftedTable(orders, wording, { total: shiftedOrders, tardiness }),
+    text.toRelease({ command: `pbc roll ${period} --plant ${wording.plant.id} --preview ${preview}` }),
   ].join('\n\n');
 }
 
 export function nextCommand(): Command {
   return plantCommand('next')
-    .summary('review the batch that a roll would release')
-    .description(
-      'Shows the next batch with its loads and effects, and the command that releases exactly that batch.',
-    )
-    .action(async (options: PlantOptions) => {
+    .summary(text.summary)
+    .description(text.description)
+    .option('--tardiness', sharedHelp.tardiness)
+    .action(async (options: Options) => {
       const { client, plant } = await connectToPlant(options);
       const next = await client.call(routes.getNextRoll, { plant });
-      show(options, next, () => describe(next, plant));
+      await showLookedUp(options, next, async () =>
+        describe(next, await readWording(client, plant, periodsOf(next)), options),
+      );
     });
 }

@@ -2,56 +2,29 @@ import type { Command } from 'commander';
 import type { EventData } from '#contracts';
 import type { PlantOptions } from '../connection.js';
 import { eventCommand, sendForOrders } from '../events/send-for-orders.js';
+import { commandText } from '../language.js';
 import { decimal, periodOrDate, wholeNumber } from '../options.js';
 
+const text = commandText('orderLifeCommands');
+
 const STATUS_CHANGES = [
-  {
-    name: 'close',
-    type: 'pbc.order.closed',
-    summary: 'finish orders with what was made',
-    description:
-      'Makes orders done as they stand. What they lack becomes their shortfall, and leaves the lists.',
-  },
-  {
-    name: 'hold',
-    type: 'pbc.order.held',
-    summary: 'take orders off the lists for now',
-    description: 'Takes orders off the lists and out of the plan until pbc resume. Their progress stays.',
-  },
-  {
-    name: 'resume',
-    type: 'pbc.order.resumed',
-    summary: 'let held orders go on',
-    description: 'Lets held orders go on from the first stage that has work left.',
-  },
-  {
-    name: 'cancel',
-    type: 'pbc.order.cancelled',
-    summary: 'give up orders',
-    description: 'Cancels orders. pbc reopen undoes that.',
-  },
-  {
-    name: 'reopen',
-    type: 'pbc.order.reopened',
-    summary: 'undo a closing or a cancellation',
-    description: 'Opens closed or cancelled orders again, with the progress that they had.',
-  },
+  { name: 'close', type: 'pbc.order.closed' },
+  { name: 'hold', type: 'pbc.order.held' },
+  { name: 'resume', type: 'pbc.order.resumed' },
+  { name: 'cancel', type: 'pbc.order.cancelled' },
+  { name: 'reopen', type: 'pbc.order.reopened' },
 ] as const;
 
 type Flags<Data> = PlantOptions & Omit<Data, 'order'>;
 
 const distinct = (orders: readonly string[]): string[] => [...new Set(orders)];
 
-function statusChangeCommand({ name, type, summary, description }: (typeof STATUS_CHANGES)[number]): Command {
+function statusChangeCommand({ name, type }: (typeof STATUS_CHANGES)[number]): Command {
   return eventCommand(name)
-    .summary(summary)
-    .description(description)
+    .summary(text[`${name}Summary`])
+    .description(text[`${name}Description`])
     .argument('<orders...>')
-    .option(
-      '--revision <number>',
-      'of two changes of status the higher wins; default: the later',
-      wholeNumber(0),
-    )
+    .option('--revision <number>', text.revision, wholeNumber(0))
     .action((orders: string[], flags: Flags<EventData<typeof type>>) => {
       const { reason, revision } = flags;
       return sendForOrders(
@@ -64,10 +37,8 @@ function statusChangeCommand({ name, type, summary, description }: (typeof STATU
 
 function expediteCommand(): Command {
   return eventCommand('expedite')
-    .summary('release orders now, ahead of all others')
-    .description(
-      'Releases orders into the open period. They head the express list in every stage until they are done.',
-    )
+    .summary(text.expediteSummary)
+    .description(text.expediteDescription)
     .argument('<orders...>')
     .action((orders: string[], flags: Flags<EventData<'pbc.order.expedited'>>) =>
       sendForOrders(
@@ -80,12 +51,12 @@ function expediteCommand(): Command {
 
 function splitCommand(): Command {
   return eventCommand('split')
-    .summary('make some units an order of their own')
-    .description('Moves the least advanced units of an order to a new one, with their progress.')
+    .summary(text.splitSummary)
+    .description(text.splitDescription)
     .argument('<order>')
-    .argument('<into>', "the new order's id")
-    .argument('<quantity>', 'the units that it gets', decimal)
-    .option('--due <period|date>', "the new order's; default: the same", periodOrDate)
+    .argument('<into>', text.into)
+    .argument('<quantity>', text.quantity, decimal)
+    .option('--due <period|date>', text.due, periodOrDate)
     .action((order: string, into: string, quantity: number, flags: Flags<EventData<'pbc.order.split'>>) =>
       sendForOrders(
         'pbc.order.split',

@@ -1,9 +1,15 @@
 import { type Command, Option } from 'commander';
-import { FLAG_KINDS, ORDER_STATUSES, routes } from '#contracts';
+import { FLAG_KINDS, ORDER_STATUSES, type OrderSummary, type PlantDocument, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
-import { describeOrder } from '../describe-order.js';
+import { describeOrder, periodsOfOrder } from '../describe-order.js';
+import { commandText } from '../language.js';
 import { wholeNumber } from '../options.js';
-import { exact, show, sparseTable } from '../print.js';
+import { exact, ifAny, showLookedUp, sparseTable } from '../print.js';
+import { readPlant, readWording } from '../read-wording.js';
+import type { Wording } from '../wording.js';
+import { flagNames, floorWords, heads, notes, sharedHelp, statuses } from '../words.js';
+
+const text = commandText('ordersCommand');
 
 type ListOptions = PlantOptions & {
   status?: string;
@@ -14,6 +20,36 @@ type ListOptions = PlantOptions & {
   limit: number;
 };
 
+function ordersTable(
+  orders: readonly OrderSummary[],
+  wording: Wording,
+  products: PlantDocument['products'] = [],
+): string {
+  const names = new Map<string | null, string | undefined>(products.map(({ id, name }) => [id, name]));
+  const rows = orders.map((order) => [
+    order.order,
+    statuses[order.status],
+    exact(order.quantity),
+    order.unit,
+    exact(order.good),
+    order.shortfall > 0 ? exact(order.shortfall) : null,
+    wording.dueCell(order),
+    wording.cell(order.finishPeriod),
+    wording.lateCell(order.periodsLate),
+    names.get(order.product) ?? order.product,
+    order.customer,
+    [
+      ...(order.expedited ? [floorWords.expedited] : []),
+      ...order.flags.map(({ kind }) => flagNames[kind]),
+    ].join(', '),
+  ]);
+  const head = [
+    ...[heads.order, heads.status, heads.quantity, ifAny(heads.unit), heads.good, ifAny(heads.shortfall)],
+    ...[heads.due, heads.finish, heads.late, ifAny(heads.product), ifAny(heads.customer), heads.flags],
+  ];
+  return sparseTable(head, rows);
+}
+
 async function list(options: ListOptions): Promise<void> {
   const { client, plant } = await connectToPlant(options);
   const { status, search, late, flagged, flag, limit } = options;
@@ -21,58 +57,45 @@ async function list(options: ListOptions): Promise<void> {
     plant,
     query: { status, search, late, flagged, flag, limit },
   });
-  show(options, page, () => {
-    if (page.total === 0) return 'No such orders.';
-    const rows = page.orders.map((order) => [
-      order.order,
-      order.status,
-      exact(order.quantity),
-      order.unit,
-      exact(order.good),
-      order.shortfall > 0 ? exact(order.shortfall) : null,
-      order.due,
-      order.finishPeriod,
-      order.periodsLate || null,
-      [...(order.expedited ? ['expedited'] : []), ...order.flags.map(({ kind }) => kind)].join(', '),
+  await showLookedUp(options, page, async () => {
+    if (page.total === 0) return text.none;
+    const { orders, total } = page;
+    const [wording, settings] = await Promise.all([
+      readWording(
+        client,
+        plant,
+        orders.flatMap(({ due, dueDate, finishPeriod }) => [dueDate ? null : due, finishPeriod]),
+      ),
+      orders.some(({ product }) => product) ? readPlant(client, plant) : undefined,
     ]);
-    const more = page.total > rows.length ? `\n${rows.length} of ${page.total}; --limit shows more.` : '';
-    const head = [
-      'order',
-      'status',
-      'quantity',
-      'unit?',
-      'good',
-      'shortfall?',
-      'due',
-      'finish',
-      'late',
-      'flags',
-    ];
-    return sparseTable(head, rows) + more;
+    const more = total > orders.length ? `\n${notes.moreByLimit({ shown: orders.length, total })}` : '';
+    return ordersTable(orders, wording, settings?.products) + more;
   });
 }
 
 export function ordersCommand(): Command {
   return plantCommand('orders')
-    .summary('list orders')
-    .description('Lists orders by due period, with the period in which each is expected to finish.')
+    .summary(text.summary)
+    .description(text.description)
     .addOption(new Option('--status <status>').choices([...ORDER_STATUSES, 'open']))
-    .option('--search <text>', 'part of the order, product or customer')
-    .option('--late', 'only those that finish after their due period')
-    .option('--flagged', 'only those that need a look')
-    .addOption(new Option('--flag <kind>', 'only those with this flag').choices(FLAG_KINDS))
-    .option('--limit <count>', 'the most to show', wholeNumber(1, 10_000), 50)
+    .option('--search <text>', text.search)
+    .option('--late', text.late)
+    .option('--flagged', text.flagged)
+    .addOption(new Option('--flag <kind>', text.flag).choices(FLAG_KINDS))
+    .option('--limit <count>', sharedHelp.limit, wholeNumber(1, 10_000), 50)
     .action(list);
 }
 
 export function orderCommand(): Command {
   return plantCommand('order')
-    .summary("show one order's progress")
-    .description("Shows an order's lots, stage by stage, with its details, flags and parked events.")
+    .summary(text.orderSummary)
+    .description(text.orderDescription)
     .argument('<order>')
     .action(async (order: string, options: PlantOptions) => {
       const { client, plant } = await connectToPlant(options);
       const detail = await client.call(routes.getOrder, { plant, order });
-      show(options, detail, () => describeOrder(detail));
+      await showLookedUp(options, detail, async () =>
+        describeOrder(detail, await readWording(client, plant, periodsOfOrder(detail))),
+      );
     });
 }

@@ -1,17 +1,23 @@
 import type { Command } from 'commander';
-import { figure, type Item, itemsOf, LISTS, type Release, releaseAt, routes } from '#contracts';
+import { type Item, itemsOf, LISTS, type Release, releaseAt, rounded, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { detailsText, operationsText } from '../describe-order.js';
-import { centresOf, stageOfCentre, workersText } from '../places.js';
-import { exact, periodTitle, printable, show, sparseTable, table } from '../print.js';
+import { commandText } from '../language.js';
+import { centresOf, stageOfCentre } from '../places.js';
+import { exact, ifAny, printable, show, sparseTable, table, written } from '../print.js';
+import { readWording } from '../read-wording.js';
+import type { Wording } from '../wording.js';
+import { flagNames, floorWords, heads } from '../words.js';
+
+const text = commandText('releaseCommand');
 
 function marksOf({ expedited, atRisk, rework, reworkQuantity, quantity, dormant, ahead }: Item): string {
   return [
-    expedited && 'expedited',
-    atRisk && 'at risk',
-    rework && `rework ${reworkQuantity ?? quantity}`,
-    dormant && 'dormant',
-    ahead && 'ahead',
+    expedited && floorWords.expedited,
+    atRisk && text.atRisk,
+    rework && text.rework({ quantity: reworkQuantity ?? quantity }),
+    dormant && flagNames.dormant,
+    ahead && text.ahead,
   ]
     .filter(Boolean)
     .join(', ');
@@ -19,29 +25,30 @@ function marksOf({ expedited, atRisk, rework, reworkQuantity, quantity, dormant,
 
 function setupOf({ setupMinutes = 0, savedSetupMinutes = 0 }: Item): string {
   return [
-    setupMinutes > 0 && figure(setupMinutes),
-    savedSetupMinutes > 0 && `${figure(savedSetupMinutes)} saved`,
+    setupMinutes > 0 && written(rounded(setupMinutes)),
+    savedSetupMinutes > 0 && text.saved({ minutes: rounded(savedSetupMinutes) }),
   ]
     .filter(Boolean)
     .join(', ');
 }
 
-function describe(release: Release, timeZone: string): string {
-  const { stage, centre, period, revision } = release;
-  if (period === 0) return `${stage}: no period is open yet. pbc roll opens the first.`;
+function describe(release: Release, wording: Wording): string {
+  const { period, revision } = release;
+  const [stage, centre] = [wording.place(release.stage), wording.place(release.centre)];
+  if (period === 0) return printable(text.noPeriod({ stage }));
   const centres = centresOf(release);
-  if (centres.length > 0) return centres.map((id) => describe(releaseAt(release, id), timeZone)).join('\n\n');
+  if (centres.length > 0) return centres.map((id) => describe(releaseAt(release, id), wording)).join('\n\n');
   const facts = [
-    periodTitle(release, timeZone),
-    `revision ${revision}`,
-    workersText(release, 'extra worker'),
+    wording.titleWithHours(release),
+    text.revision({ revision }),
+    wording.workers(release, text.workers),
   ];
   const title = printable(
     `${stage}${centre === undefined ? '' : `, ${centre}`}: ${facts.filter(Boolean).join(', ')}`,
   );
   const rows = LISTS.flatMap((list) =>
     release[list].map((item) => [
-      list,
+      floorWords[list],
       item.order,
       item.lot,
       exact(item.quantity),
@@ -57,32 +64,26 @@ function describe(release: Release, timeZone: string): string {
     ]),
   );
   const head = [
-    'list',
-    'order',
-    'lot',
-    'quantity',
-    'available',
-    'unit?',
-    'minutes',
-    'set-up?',
-    'family',
-    'product?',
-    'marks?',
-    'operations left?',
-    'details?',
+    ...[heads.list, heads.order, heads.lot, heads.quantity, heads.available, ifAny(heads.unit)],
+    ...[heads.minutes, ifAny(heads.setup), heads.family],
+    ...[heads.product, heads.marks, heads.operationsLeft, heads.details].map(ifAny),
   ];
-  if (rows.length === 0) return `${title}\n  Nothing to do.`;
+  if (rows.length === 0) return `${title}\n  ${text.nothing}`;
   const needs = itemsOf(release).flatMap(({ order, lot, components = [] }) =>
     components.map(({ component, kind, quantity, unit }) => [
       order,
       lot,
       component,
-      kind,
+      floorWords[kind],
       exact(quantity),
       unit,
     ]),
   );
-  const components = table(['order', 'lot', 'component', 'kind', 'quantity', 'unit'], needs, '  ');
+  const components = table(
+    [heads.order, heads.lot, heads.component, heads.kind, heads.quantity, heads.unit],
+    needs,
+    '  ',
+  );
   return `${title}\n${sparseTable(head, rows, '  ')}${needs.length > 0 ? `\n\n${components}` : ''}`;
 }
 
@@ -93,23 +94,21 @@ async function release(
   const { client, plant } = await connectToPlant(options);
   const { centre } = options;
   const stage = named ?? (centre === undefined ? undefined : await stageOfCentre(client, plant, centre));
-  const { stages, timeZone } = await client.call(routes.getStatus, { plant });
-  const ids = stage === undefined ? stages.map(({ id }) => id) : [stage];
+  const wording = await readWording(client, plant);
+  const ids = stage === undefined ? wording.plant.stages.map(({ id }) => id) : [stage];
   const releases = await Promise.all(
     ids.map((id) => client.call(routes.getRelease, { plant, stage: id, query: { centre } })),
   );
   show(options, stage === undefined ? releases : releases[0], () =>
-    releases.map((each) => describe(each, timeZone)).join('\n\n'),
+    releases.map((each) => describe(each, wording)).join('\n\n'),
   );
 }
 
 export function releaseCommand(): Command {
   return plantCommand('release')
-    .summary("show a stage's work lists")
-    .description(
-      'Shows the express, bottleneck and normal lists in working sequence, with what remains of each item.',
-    )
-    .argument('[stage]', 'default: every stage')
-    .option('--centre <id>', 'only this centre; default: each in turn')
+    .summary(text.summary)
+    .description(text.description)
+    .argument('[stage]', text.stage)
+    .option('--centre <id>', text.centre)
     .action(release);
 }

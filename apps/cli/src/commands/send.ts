@@ -1,11 +1,15 @@
 import type { Command } from 'commander';
-import { counted } from '#contracts';
+import { inLanguage, worded } from '#language';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { withIds } from '../events/event-ids.js';
 import { readEvents } from '../events/events-file.js';
 import { postEvents, reindexed } from '../events/post-events.js';
 import { logOf } from '../events/read-order.js';
+import { commandText, language } from '../language.js';
 import { printable, show } from '../print.js';
+import { notes } from '../words.js';
+
+const text = commandText('sendCommand');
 
 const SHOWN_REASONS = 50;
 
@@ -13,7 +17,7 @@ async function send(file: string, options: PlantOptions): Promise<void> {
   const entries = await readEvents(file);
   const { client, plant } = await connectToPlant(options);
   const unreadable = entries.flatMap(({ fault }, index) =>
-    fault ? [{ id: null, index, reason: fault }] : [],
+    fault ? [inLanguage({ id: null, index, ...worded({ reason: fault }) }, language())] : [],
   );
   const readable = [...entries.keys()].filter((index) => !entries[index].fault);
   const events = await withIds(
@@ -28,45 +32,38 @@ async function send(file: string, options: PlantOptions): Promise<void> {
     ...list
       .slice(0, SHOWN_REASONS)
       .map(({ index, reason }) => `  ${entries[index].place}: ${printable(reason)}`),
-    ...(list.length > SHOWN_REASONS ? [`  and ${list.length - SHOWN_REASONS} more, which --json lists`] : []),
+    ...(list.length > SHOWN_REASONS ? [`  ${text.more({ count: list.length - SHOWN_REASONS })}`] : []),
   ];
   show(options, { ...receipt, rejected }, () =>
     [
-      `${accepted} accepted, ${counted(duplicates, 'duplicate')}, ${rejected.length} rejected.`,
-      ...(parked.length > 0 ? [`${counted(parked.length, 'event')} parked, with no effect yet:`] : []),
+      text.counts({ accepted, duplicates, rejected: rejected.length }),
+      ...(parked.length > 0 ? [notes.parked({ count: parked.length })] : []),
       ...reasonLines(parked),
     ].join('\n'),
   );
   if (rejected.length === 0) return;
   // Without a heading, these lines would read as more of the parked ones.
-  if (parked.length > 0 && !options.json) console.error('Rejected:');
-  console.error(
-    [
-      ...reasonLines(rejected),
-      'Mend them and send the file again. The others will count as duplicates.',
-    ].join('\n'),
-  );
+  if (parked.length > 0 && !options.json) console.error(text.rejected);
+  console.error([...reasonLines(rejected), text.mend].join('\n'));
   process.exitCode = 1;
 }
 
 export function sendCommand(): Command {
   return plantCommand('send')
-    .summary('send orders and floor reports from a file')
-    .description(
-      'Sends events. The valid ones go in even if others are rejected, and sending a file twice counts nothing twice.',
-    )
-    .argument('<file>', 'a list in YAML or JSON, or one JSON event a line; - is standard input')
+    .summary(text.summary)
+    .description(text.description)
+    .argument('<file>', text.file)
     .addHelpText(
       'after',
       `
-specversion and source may be left out, and so may the id of an order event:
+${text.optional}
   - type: pbc.order.placed
     data: { order: SO-1, product: loafer, quantity: 120, due: 2027-03-12 }
   - type: pbc.work.completed
     id: report-1
     data: { order: SO-1, stage: cutting, good: 100, scrap: 2 }
 
-A report and a return of work need an id, because two true ones can say the same.`,
+${text.ids}`,
     )
     .action(send);
 }

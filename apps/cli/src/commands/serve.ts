@@ -3,7 +3,10 @@ import type { Type } from '@nestjs/common';
 import { Command, InvalidArgumentError } from 'commander';
 import { ApiClient, routes } from '#contracts';
 import { adminTokenFile, DEFAULT_PORT, readSettings, type Settings, urlFile } from '#settings';
+import { commandText } from '../language.js';
 import { wholeNumber } from '../options.js';
+
+const text = commandText('serveCommand');
 
 /** Loaded only when asked for: other commands start faster, and a single role takes less memory. */
 const SERVICES = {
@@ -22,11 +25,11 @@ export async function loadServices(roles: readonly Role[] = ROLES): Promise<Type
   return services;
 }
 
-function parseRoles(text: string, earlier: Role[] = []): Role[] {
-  const named = text.split(',').map((role) => role.trim());
+function parseRoles(typed: string, earlier: Role[] = []): Role[] {
+  const named = typed.split(',').map((role) => role.trim());
   const roles = ROLES.filter((role) => earlier.includes(role) || named.includes(role));
   if (named.every((name) => roles.some((role) => role === name))) return roles;
-  throw new InvalidArgumentError(`The roles are ${ROLES.join(', ')}.`);
+  throw new InvalidArgumentError(text.roles({ roles: ROLES.join(', ') }));
 }
 
 /** None if the data folder's token is missing, or has been revoked. */
@@ -38,6 +41,11 @@ async function signedInLink(url: string, { adminToken, dataFolder }: Settings): 
   } catch {
     return undefined;
   }
+}
+
+function fact(label: string, value: string): string {
+  const width = Math.max(text.servicesLabel.length, text.dataLabel.length, text.tokenLabel.length);
+  return `  ${label.padEnd(width)}  ${value}`;
 }
 
 async function serve(options: { data?: string; port?: number; host?: string; role?: Role[] }): Promise<void> {
@@ -52,24 +60,24 @@ async function serve(options: { data?: string; port?: number; host?: string; rol
   settings.isWatched = process.stdout.isTTY;
   const roles = options.role ?? ROLES;
   if (roles.length < ROLES.length && !settings.databaseUrl) {
-    throw new Error('--role needs DATABASE_URL, because the embedded database serves only one process.');
+    throw new Error(text.needsDatabase);
   }
   const { serveUntilStopped } = await import('#hosting');
   await serveUntilStopped(await loadServices(roles), settings, async ({ url }) => {
     const { dataFolder, databaseUrl, adminToken } = settings;
     const lines = [
-      `pbc is ready at ${url}`,
-      `  services     ${roles.join(', ')}`,
-      `  data         ${databaseUrl ? 'DATABASE_URL' : dataFolder}`,
+      text.ready({ url }),
+      fact(text.servicesLabel, roles.join(', ')),
+      fact(text.dataLabel, databaseUrl ? 'DATABASE_URL' : dataFolder),
     ];
     if (roles.includes('gateway')) {
-      lines.push(`  admin token  ${adminToken ? 'PBC_ADMIN_TOKEN' : adminTokenFile(dataFolder)}`);
+      lines.push(fact(text.tokenLabel, adminToken ? 'PBC_ADMIN_TOKEN' : adminTokenFile(dataFolder)));
       // Only a convenience for pbc commands on this machine, so a read-only folder is no fault.
       await mkdir(dataFolder, { recursive: true, mode: 0o700 })
         .then(() => writeFile(urlFile(dataFolder), `${url}\n`))
         .catch(() => undefined);
       const link = settings.isWatched && (await signedInLink(url, settings));
-      if (link) lines.push('', 'Open this link, which signs you in as admin:', `  ${link}`);
+      if (link) lines.push('', text.link, `  ${link}`);
     }
     console.log(lines.join('\n'));
   });
@@ -77,28 +85,12 @@ async function serve(options: { data?: string; port?: number; host?: string; rol
 
 export function serveCommand(): Command {
   return new Command('serve')
-    .summary('run the planner')
-    .description(
-      'Runs the planner until it is stopped. With no settings, all services share one process and an embedded PostgreSQL.',
-    )
-    .option(
-      '--data <folder>',
-      'where the embedded database and the first admin token are kept (default: ~/.pbc)',
-    )
-    .option('--port <number>', `0 takes any free port (default: ${DEFAULT_PORT})`, wholeNumber(0, 65_535))
-    .option('--host <address>', '0.0.0.0 serves the whole network (default: 127.0.0.1)')
-    .option('--role <roles>', `run only some of ${ROLES.join(', ')}`, parseRoles)
-    .addHelpText(
-      'after',
-      `
-Environment:
-  PBC_ADMIN_TOKEN  the admin token; if unset, one is made on first start
-  DATABASE_URL     an outside PostgreSQL in place of the embedded one
-  REDIS_URL        Redis for the job queue in place of PostgreSQL
-  KAFKA_BROKERS    host:port,… to read events from Kafka and publish releases there
-  PBC_LOG_LEVEL    debug, info, warn, error or silent; logs are JSON on standard error
-
-docs/operations.md and docs/kafka.md have the rest.`,
-    )
+    .summary(text.summary)
+    .description(text.description)
+    .option('--data <folder>', text.data)
+    .option('--port <number>', text.port({ port: DEFAULT_PORT }), wholeNumber(0, 65_535))
+    .option('--host <address>', text.host)
+    .option('--role <roles>', text.role({ roles: ROLES.join(', ') }), parseRoles)
+    .addHelpText('after', `\n${text.environment}`)
     .action(serve);
 }

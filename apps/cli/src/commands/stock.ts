@@ -5,13 +5,20 @@ import type { StockEvent } from '#production';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { COMMAND_SOURCE } from '../events/event-ids.js';
 import { postEvents } from '../events/post-events.js';
+import { examples } from '../help.js';
+import { commandText } from '../language.js';
 import { decimal, periodOrDate } from '../options.js';
-import { exact, printable, show, sparseTable } from '../print.js';
+import { exact, ifAny, printable, showLookedUp, sparseTable, written } from '../print.js';
+import { readWording } from '../read-wording.js';
+import type { Wording } from '../wording.js';
+import { heads, sharedHelp } from '../words.js';
+
+const text = commandText('stockCommand');
 
 type EventFlags = PlantOptions & { reason?: string; time?: string };
 
-function describe(parts: readonly PartStatus[]): string {
-  if (parts.length === 0) return 'No part is tracked. pbc stock count PART QUANTITY starts one.';
+function describe(parts: readonly PartStatus[], wording: Wording): string {
+  if (parts.length === 0) return text.none;
   const rows = parts.map(({ part, name, onHand, reserved, expected, unit }) => [
     part,
     name,
@@ -26,16 +33,23 @@ function describe(parts: readonly PartStatus[]): string {
       part,
       exact(quantity),
       exact(ordered),
-      due,
-      dueDate,
+      wording.dueCell({ due, dueDate }),
+      dueDate && !wording.hasCalendar ? wording.date(dueDate) : null,
     ]),
   );
   const flags = parts.flatMap(({ part, flags: own }) =>
     own.map(({ message }) => printable(`${part}: ${message}`)),
   );
   return [
-    sparseTable(['part', 'name?', 'on hand', 'reserved', 'expected', 'unit?'], rows),
-    receipts.length > 0 && sparseTable(['receipt', 'part', 'to come', 'ordered', 'due', 'date?'], receipts),
+    sparseTable(
+      [heads.part, ifAny(heads.name), heads.onHand, heads.reserved, heads.expected, ifAny(heads.unit)],
+      rows,
+    ),
+    receipts.length > 0 &&
+      sparseTable(
+        [heads.receipt, heads.part, heads.toCome, heads.ordered, heads.due, ifAny(heads.date)],
+        receipts,
+      ),
     flags.join('\n'),
   ]
     .filter(Boolean)
@@ -50,10 +64,12 @@ async function showStock(
 ): Promise<void> {
   const report = await client.call(routes.getStock, { plant });
   const untracked = ids.find((id) => !report.parts.some(({ part }) => part === id));
-  if (untracked !== undefined)
-    throw new Error(`${quote(untracked)} is not tracked. pbc stock lists the parts that are.`);
+  if (untracked !== undefined) throw new Error(text.untracked({ part: quote(untracked) }));
   const parts = report.parts.filter(({ part }) => ids.length === 0 || ids.includes(part));
-  show(options, { ...report, parts }, () => describe(parts));
+  const periods = parts.flatMap(({ receipts }) => receipts.map(({ due, dueDate }) => (dueDate ? null : due)));
+  await showLookedUp(options, { ...report, parts }, async () =>
+    describe(parts, await readWording(client, plant, periods)),
+  );
 }
 
 async function send({ type, data }: Pick<StockEvent, 'type' | 'data'>, flags: EventFlags): Promise<void> {
@@ -76,53 +92,51 @@ const eventCommand = (name: string, quantity: string): Command =>
   plantCommand(name)
     .argument('<part>')
     .argument('<quantity>', quantity, decimal)
-    .option('--time <time>', 'when it happened, such as 2027-03-01T07:30:00-03:00; default: now')
-    .option('--reason <text>', 'kept in the log');
+    .option('--time <time>', text.time)
+    .option('--reason <text>', sharedHelp.reason);
 
 export function stockCommand(): Command {
   const list = plantCommand('show')
-    .summary('what is on hand, reserved and expected')
-    .argument('[parts...]', 'default: every tracked part')
+    .summary(text.showSummary)
+    .argument('[parts...]', text.parts)
     .action(async (ids: string[], options: PlantOptions) => {
       const { client, plant } = await connectToPlant(options);
       await showStock(client, plant, ids, options);
     });
-  const count = eventCommand('count', 'all that is there')
-    .summary('say what is on hand')
+  const count = eventCommand('count', text.countQuantity)
+    .summary(text.countSummary)
     .action((part: string, quantity: number, flags: EventFlags) =>
       send({ type: 'pbc.stock.counted', data: { part, quantity } }, flags),
     );
-  const expect = eventCommand('expect', 'the whole purchase, with what has come; 0 withdraws it')
-    .summary('enter, move or withdraw a purchase')
-    .requiredOption('--receipt <id>', 'the same id again replaces it')
-    .requiredOption('--due <period|date>', 'it is usable from the start of this', periodOrDate)
+  const expect = eventCommand('expect', text.expectQuantity)
+    .summary(text.expectSummary)
+    .requiredOption('--receipt <id>', text.expectReceipt)
+    .requiredOption('--due <period|date>', text.expectDue, periodOrDate)
     .action((part: string, quantity: number, flags: EventFlags & { receipt: string; due: number | string }) =>
       send(
         { type: 'pbc.stock.expected', data: { receipt: flags.receipt, part, quantity, due: flags.due } },
         flags,
       ),
     );
-  const receive = eventCommand('receive', 'what has come; running it twice adds it twice')
-    .summary('add a delivery to the stock')
-    .option('--receipt <id>', "default: the part's receipts, the first that is due first")
+  const receive = eventCommand('receive', text.receiveQuantity)
+    .summary(text.receiveSummary)
+    .option('--receipt <id>', text.receiveReceipt)
     .action((part: string, quantity: number, flags: EventFlags & { receipt?: string }) =>
       send({ type: 'pbc.stock.received', data: { part, quantity, receipt: flags.receipt } }, flags),
     );
   return new Command('stock')
-    .summary('show, count, expect and receive stock')
-    .description(
-      'A part is tracked from its first count or receipt. From then on it limits releases and promises.',
-    )
+    .summary(text.summary)
+    .description(text.description)
     .addCommand(list, { isDefault: true })
     .addCommand(count)
     .addCommand(expect)
     .addCommand(receive)
     .addHelpText(
       'after',
-      `
-Examples:
-  pbc stock count leather 120.5
-  pbc stock expect leather 500 --receipt PO-7 --due 2027-03-04
-  pbc stock receive leather 300 --receipt PO-7`,
+      examples(
+        `pbc stock count leather ${written(120.5)}`,
+        'pbc stock expect leather 500 --receipt PO-7 --due 2027-03-04',
+        'pbc stock receive leather 300 --receipt PO-7',
+      ),
     );
 }

@@ -1,26 +1,23 @@
 import { Command, Option } from 'commander';
 import { ROLES, routes, type TokenRequest } from '#contracts';
 import { connect, serverCommand, type ServerOptions } from '../connection.js';
+import { stamp } from '../dates.js';
+import { commandText } from '../language.js';
 import { stageOfCentre } from '../places.js';
-import { printable, show, sparseTable } from '../print.js';
+import { ifAny, printable, show, sparseTable } from '../print.js';
+import { heads } from '../words.js';
 
-const ROLE_HELP = `
-Roles:
-  admin     everything
-  planner   read, edit plants, send events, roll, and pair terminals
-  ingest    send events
-  viewer    read
-  terminal  read one stage's or centre's release and report its work; needs --plant, and --stage or --centre`;
+const text = commandText('tokenCommand');
 
 function create(): Command {
   return serverCommand('create')
-    .description('Makes a token and prints it, this once.')
+    .description(text.create)
     .addOption(new Option('--role <role>').choices(ROLES).makeOptionMandatory())
-    .option('--name <name>', 'who or what it is for')
-    .option('--plant <id>', 'bind it to one plant')
-    .option('--stage <id>', "a terminal's stage")
-    .option('--centre <id>', "a terminal's centre; default: all those of its stage")
-    .addHelpText('after', ROLE_HELP)
+    .option('--name <name>', text.name)
+    .option('--plant <id>', text.plant)
+    .option('--stage <id>', text.stage)
+    .option('--centre <id>', text.centre)
+    .addHelpText('after', `\n${text.roles}`)
     .action(async (options: ServerOptions & TokenRequest) => {
       const { role, name, plant, centre } = options;
       const client = connect(options);
@@ -29,15 +26,14 @@ function create(): Command {
         (role === 'terminal' && plant && centre ? await stageOfCentre(client, plant, centre) : undefined);
       const issued = await client.call(routes.createToken, { body: { role, name, plant, stage, centre } });
       // Only the secret goes to standard output, so that a script can capture it.
-      if (!options.json)
-        console.error(`Made token ${issued.id} (${printable(issued.name)}). It is not shown again:`);
+      if (!options.json) console.error(text.made({ id: issued.id, name: printable(issued.name) }));
       show(options, issued, () => issued.token);
     });
 }
 
 function list(): Command {
   return serverCommand('list')
-    .description('Lists tokens, without their secrets.')
+    .description(text.list)
     .action(async (options: ServerOptions) => {
       const reply = await connect(options).call(routes.listTokens, {});
       const rows = reply.tokens.map((token) => [
@@ -47,32 +43,32 @@ function list(): Command {
         token.plant,
         token.stage,
         token.centre,
-        token.createdAt.slice(0, 10),
-        token.revokedAt?.slice(0, 10),
+        stamp(token.createdAt.slice(0, 10)),
+        token.revokedAt && stamp(token.revokedAt.slice(0, 10)),
       ]);
-      show(options, reply, () =>
-        rows.length > 0
-          ? sparseTable(['id', 'name', 'role', 'plant', 'stage', 'centre?', 'made', 'revoked'], rows)
-          : 'No tokens.',
-      );
+      const head = [
+        ...[heads.id, heads.name, heads.role, heads.plant, heads.stage, ifAny(heads.centre)],
+        ...[heads.made, heads.revoked],
+      ];
+      show(options, reply, () => (rows.length > 0 ? sparseTable(head, rows) : text.none));
     });
 }
 
 function revoke(): Command {
   return serverCommand('revoke')
-    .description('Revokes a token at once, and closes its open streams.')
-    .argument('<id>', 'from pbc token list')
+    .description(text.revoke)
+    .argument('<id>', text.id)
     .action(async (id: string, options: ServerOptions) => {
       const token = await connect(options).call(routes.revokeToken, { id });
-      show(options, token, () => `Revoked ${token.id} (${printable(token.name)}).`);
+      show(options, token, () => text.revoked({ id: token.id, name: printable(token.name) }));
     });
 }
 
 export function tokenCommand(): Command {
   return new Command('token')
-    .summary('make, list and revoke tokens')
-    .description('Manages the tokens that the API needs. Only their hashes are stored.')
-    .addHelpText('after', ROLE_HELP)
+    .summary(text.summary)
+    .description(text.description)
+    .addHelpText('after', `\n${text.roles}`)
     .addCommand(create())
     .addCommand(list())
     .addCommand(revoke());

@@ -5,9 +5,12 @@ import {
   type UntidyHabits,
   USUAL_HABITS,
 } from '#simulation';
+import { commandText } from '../language.js';
 import { demoPlant } from './demo-plant.js';
 
-const COLOURS = ['Black', 'Tan', 'Navy', 'Oxblood', 'Sand'];
+const text = commandText('demoPlant');
+
+const COLOURS = ['black', 'tan', 'navy', 'oxblood', 'sand'] as const;
 const SIZES = ['35–40', '37–42', '39–44'];
 
 /** A few mishaps a day, and an office that closes an order on the day that the floor finishes with it. */
@@ -37,7 +40,7 @@ export function demoFactory(): UntidyDesign {
     demand: (period, random) =>
       demand(period, random).map((order) => ({
         ...order,
-        details: { colour: random.pick(COLOURS), sizes: random.pick(SIZES) },
+        details: { [text.colour]: text[random.pick(COLOURS)], [text.sizes]: random.pick(SIZES) },
       })),
     habits: HABITS,
     stock,

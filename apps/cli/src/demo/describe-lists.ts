@@ -1,12 +1,15 @@
-import { counted, figure, type Item, itemsOf, type Release } from '#contracts';
+import { type Item, itemsOf, type Release, rounded } from '#contracts';
 import { groupBy, sumOf } from '#production';
+import { commandText } from '../language.js';
+
+const text = commandText('demoCommand');
 
 function sharedSetups(releases: readonly Release[]): string[] {
   const savings = releases.flatMap((release) => {
     const minutes = sumOf(itemsOf(release), ({ savedSetupMinutes = 0 }) => savedSetupMinutes);
-    return minutes > 0 ? `${figure(minutes)} min at ${release.stage}` : [];
+    return minutes > 0 ? text.saving({ minutes: rounded(minutes), stage: release.stage }) : [];
   });
-  return savings.length > 0 ? [`family set-ups save ${savings.join(', ')}`] : [];
+  return savings.length > 0 ? [text.savings({ savings: savings.join(', ') })] : [];
 }
 
 function ordersInLots(fresh: readonly Item[], isInLots: (order: string) => boolean): string[] {
@@ -17,8 +20,8 @@ function ordersInLots(fresh: readonly Item[], isInLots: (order: string) => boole
   return [...byOrder].map(([order, items]) => {
     const lots = items
       .toSorted((a, b) => a.lot - b.lot)
-      .map(({ lot, quantity }) => `lot ${lot} of ${counted(quantity, 'pair')}`);
-    return `split order ${order} starts ${lots.join(', ')}`;
+      .map(({ lot, quantity }) => text.lot({ lot, count: quantity }));
+    return text.lots({ order, lots: lots.join(', ') });
   });
 }
 

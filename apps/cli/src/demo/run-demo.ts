@@ -2,16 +2,20 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApiClient, counted, routes } from '#contracts';
+import { ApiClient, routes } from '#contracts';
 import { host, stopSignal } from '#hosting';
+import { phraseOf } from '#language';
 import { readSettings } from '#settings';
 import { ApiPlant, UntidyFactory } from '#simulation';
 import { newSecret } from '#store';
 import { loadServices } from '../commands/serve.js';
 import { describeRoll } from '../describe-roll.js';
+import { commandText, language, said } from '../language.js';
 import { demoFactory } from './demo-factory.js';
 import { demoPlant } from './demo-plant.js';
 import { describeLists } from './describe-lists.js';
+
+const text = commandText('demoCommand');
 
 export interface DemoOptions {
   periods?: number;
@@ -43,8 +47,8 @@ async function simulate(
     for (const line of describeLists(await factory.releases(), (order) => factory.inLots.has(order)))
       console.log(`  * ${line}`);
     await factory.takeOrders(period);
-    const { incidents } = await factory.work(pause);
-    console.log(incidents.map((incident) => `  ! ${incident}\n`).join(''));
+    const incidents = phraseOf(await factory.work(pause), 'incidents');
+    console.log(incidents.map((incident) => `  ! ${said(incident)}\n`).join(''));
     // The rolls push the links off the screen.
     if (period % ROLLS_BETWEEN_LINKS === 0 && options.periods === undefined) console.log(`${links}\n`);
   }
@@ -53,7 +57,7 @@ async function simulate(
     plant,
     query: { status: 'done', late: true, limit: 0 },
   });
-  console.log(`${counted(done.total, 'order')} shipped, ${done.total - late.total} on time.`);
+  console.log(text.shipped({ count: done.total, onTime: done.total - late.total }));
 }
 
 /** Links that open the dashboard, and one stage's terminal with a token of its own. */
@@ -61,11 +65,13 @@ async function describeLinks(client: ApiClient, adminToken: string): Promise<str
   const { token } = await client.call(routes.createToken, {
     body: { role: 'terminal', plant, stage: SHOWN_STAGE },
   });
-  return [
-    `Dashboard: ${client.url}/#token=${adminToken}`,
-    `Terminal:  ${client.url}/terminal/${plant}/${SHOWN_STAGE}#token=${token}`,
-    `Command:   pbc status --url ${client.url} --token ${adminToken}`,
-  ].join('\n');
+  const links = [
+    [text.dashboard, `${client.url}/#token=${adminToken}`],
+    [text.terminal, `${client.url}/terminal/${plant}/${SHOWN_STAGE}#token=${token}`],
+    [text.command, `pbc status --url ${client.url} --token ${adminToken}`],
+  ];
+  const width = Math.max(...links.map(([label]) => label.length));
+  return links.map(([label, link]) => `${label.padEnd(width)} ${link}`).join('\n');
 }
 
 export async function runDemo(options: DemoOptions): Promise<void> {
@@ -82,11 +88,9 @@ export async function runDemo(options: DemoOptions): Promise<void> {
     });
     const running = await host(await loadServices(), settings);
     try {
-      const client = new ApiClient(running.url, token);
+      const client = new ApiClient(running.url, token, language);
       await client.call(routes.putPlant, { plant, body: demoPlant() });
-      console.log(
-        `A simulated shoe plant, one working day every ${options.periodSeconds} s. Ctrl-C stops it and removes its data.`,
-      );
+      console.log(text.greeting({ seconds: options.periodSeconds }));
       const links = await describeLinks(client, token);
       console.log(`\n${links}\n`);
       await Promise.race([simulate(client, options, links, signal), running.crashed]);

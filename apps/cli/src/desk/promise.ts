@@ -1,57 +1,74 @@
 import type { Command } from 'commander';
-import { type Enquiry, type PromisedLot, routes } from '#contracts';
+import { type DeliveryPromise, type Enquiry, type PromisedLot, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
+import { examples } from '../help.js';
+import { commandText } from '../language.js';
 import { decimal, periodOrDate } from '../options.js';
-import { printable, show, table } from '../print.js';
-import { shiftedTable } from './shifted-table.js';
+import { exact, ifAny, printable, showLookedUp, sparseTable } from '../print.js';
+import { readWording } from '../read-wording.js';
+import type { Wording } from '../wording.js';
+import { heads, sharedHelp } from '../words.js';
+import { periodsOfShifted, shiftedTable } from './shifted-table.js';
 import { centresByStage, lotSize, minutesByStage } from './values.js';
 
-function lotTable(lots: readonly PromisedLot[] = []): string[] {
-  const hasCentres = lots.some(({ centres }) => centres);
+const text = commandText('promiseCommand');
+
+type Options = PlantOptions & Enquiry & { tardiness?: boolean };
+
+function lotTable(lots: readonly PromisedLot[], wording: Wording): string[] {
   const rows = lots.map(({ lot, quantity, startPeriod, finishPeriod, centres = {} }) => [
-    ...[lot, quantity, startPeriod, finishPeriod],
-    ...(hasCentres ? [Object.values(centres).join(', ')] : []),
+    ...[lot, exact(quantity), wording.cell(startPeriod), wording.cell(finishPeriod)],
+    wording.placeList(Object.values(centres)),
   ]);
-  const head = ['lot', 'quantity', 'start', 'finish', ...(hasCentres ? ['centres'] : [])];
-  return rows.length > 0 ? [table(head, rows, '  ')] : [];
+  const head = [heads.lot, heads.quantity, heads.start, heads.finish, ifAny(heads.centres)];
+  return rows.length > 0 ? [sparseTable(head, rows, '  ')] : [];
 }
 
-async function promise(options: PlantOptions & Enquiry): Promise<void> {
+const periodsOf = ({ startPeriod, finishPeriod, lots = [], asked }: DeliveryPromise): (number | null)[] => [
+  ...[startPeriod, finishPeriod, asked?.due ?? null],
+  ...lots.flatMap((lot) => [lot.startPeriod, lot.finishPeriod]),
+  ...periodsOfShifted(asked?.payers ?? []),
+];
+
+function describe(reply: DeliveryPromise, wording: Wording, { tardiness }: Options): string {
+  const { startPeriod, finishPeriod, lots = [], asked, explanation } = reply;
+  const dates = [
+    text.headline({ start: wording.when(startPeriod), finish: wording.when(finishPeriod) }),
+    ...(asked ? [text.asked({ due: wording.name(asked.due) })] : []),
+  ];
+  return [
+    ...(wording.hasCalendar ? [dates.join(' ')] : []),
+    printable(explanation),
+    ...lotTable(lots, wording),
+    ...shiftedTable(asked?.payers ?? [], wording, { tardiness }),
+  ].join('\n\n');
+}
+
+async function promise(options: Options): Promise<void> {
   const { quantity, product, minutes, leadMinutes, centres, lotSize, due, earliestStart, pinned } = options;
-  if ((product === undefined) === (minutes === undefined))
-    throw new Error('Give either --product or --minutes.');
+  if ((product === undefined) === (minutes === undefined)) throw new Error(text.noWork);
   const { client, plant } = await connectToPlant(options);
   const body = { quantity, product, minutes, leadMinutes, centres, lotSize, due, earliestStart, pinned };
   const reply = await client.call(routes.promise, { plant, body });
-  show(options, reply, () =>
-    [printable(reply.explanation), ...lotTable(reply.lots), ...shiftedTable(reply.asked?.payers ?? [])].join(
-      '\n\n',
-    ),
+  await showLookedUp(options, reply, async () =>
+    describe(reply, await readWording(client, plant, periodsOf(reply)), options),
   );
 }
 
 export function promiseCommand(): Command {
   return plantCommand('promise')
-    .summary('find the earliest finish for a new order')
-    .description(
-      'Finds the earliest finish for a new order that adds no tardiness to any other. With --due, it also names the orders that would pay for that finish. It stores nothing.',
-    )
-    .requiredOption('--quantity <units>', 'units ordered', decimal)
-    .option('--product <id>', 'a product of the plant')
-    .option('--minutes <stage=minutes,…>', "the order's total work, in place of a product", minutesByStage)
-    .option(
-      '--lead-minutes <stage=minutes,…>',
-      'time that passes without work, such as curing',
-      minutesByStage,
-    )
-    .option('--centres <stage=centre,…>', "the centres that may do a stage's work", centresByStage)
-    .option('--lot-size <max[/multiple]>', 'plan it in lots of at most so many units', lotSize)
-    .option('--due <period|date>', 'the finish that the customer asks for', periodOrDate)
-    .option('--earliest-start <period|date>', 'when its material is there', periodOrDate)
-    .option('--pinned <period|date>', 'a fixed finish, asked about in place of --due', periodOrDate)
-    .addHelpText(
-      'after',
-      '\nExample:\n  pbc promise --quantity 120 --minutes cutting=90,stitching=200 --due 6',
-    )
+    .summary(text.summary)
+    .description(text.description)
+    .requiredOption('--quantity <units>', text.quantity, decimal)
+    .option('--product <id>', text.product)
+    .option('--minutes <stage=minutes,…>', text.minutes, minutesByStage)
+    .option('--lead-minutes <stage=minutes,…>', text.leadMinutes, minutesByStage)
+    .option('--centres <stage=centre,…>', text.centres, centresByStage)
+    .option('--lot-size <max[/multiple]>', text.lotSize, lotSize)
+    .option('--due <period|date>', text.due, periodOrDate)
+    .option('--earliest-start <period|date>', text.earliestStart, periodOrDate)
+    .option('--pinned <period|date>', text.pinned, periodOrDate)
+    .option('--tardiness', sharedHelp.tardiness)
+    .addHelpText('after', examples('pbc promise --quantity 120 --minutes cutting=90,stitching=200 --due 6'))
     .action(promise);
 }

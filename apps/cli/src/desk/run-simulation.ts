@@ -2,7 +2,7 @@ import { access, constants, stat, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import {
   check,
-  describeFaults,
+  faultsPhrase,
   type PlantDocument,
   plantSchema,
   type Study,
@@ -11,16 +11,20 @@ import {
 import { groupBy, plantFaults, usualCapacity } from '#production';
 import {
   labelOf,
-  MEASURE_LABELS,
+  measureLabels,
   periodsInAYear,
   runStudy,
   shoeFactory,
   type StudyProgress,
   studyReport,
-  TOPIC_TITLES,
+  topicTitles,
 } from '#simulation';
+import { commandText, language, said } from '../language.js';
 import { printable, show, table } from '../print.js';
 import { readDocument } from '../read-document.js';
+
+const text = commandText('simulateCommand');
+const files = commandText('inputFile');
 
 export interface SimulateOptions {
   out: string;
@@ -39,7 +43,8 @@ export interface SimulateOptions {
 async function plantIn(file: string): Promise<PlantDocument> {
   const read = check(plantSchema, await readDocument(file));
   const faults = read.ok ? plantFaults(read.value).slice(0, 20) : read.faults;
-  if (!read.ok || faults.length > 0) throw new Error(`${file}: ${describeFaults(faults, 'the plant')}.`);
+  if (!read.ok || faults.length > 0)
+    throw new Error(`${file}: ${said(faultsPhrase(faults, text.wholePlant))}.`);
   return read.value;
 }
 
@@ -51,12 +56,12 @@ function usualDoubles({ stages }: PlantDocument): string[][] {
 
 /** Checked first, so that minutes of simulation are not lost to a mistyped path. */
 async function requireWritable(out: string, plantFile: string | undefined): Promise<void> {
-  const cannot = (cause: string): Error => new Error(`Cannot write ${out}: ${cause}.`);
-  if (plantFile !== undefined && resolve(plantFile) === resolve(out)) throw cannot('it is the plant file');
+  const cannot = (cause: string): Error => new Error(files.cannotWrite({ file: out, cause }));
+  if (plantFile !== undefined && resolve(plantFile) === resolve(out)) throw cannot(text.isPlantFile);
   const existing = await stat(out).catch(() => undefined);
-  if (existing?.isDirectory()) throw cannot('it is a folder');
+  if (existing?.isDirectory()) throw cannot(files.folder);
   await access(existing ? out : dirname(out), constants.W_OK).catch((error: NodeJS.ErrnoException) => {
-    throw cannot(error.code === 'ENOENT' ? 'its folder does not exist' : 'permission is denied');
+    throw cannot(error.code === 'ENOENT' ? files.noFolder : files.denied);
   });
 }
 
@@ -68,20 +73,25 @@ function progressPrinter(): (progress: StudyProgress) => void {
     const step = Math.floor((rolls / totalRolls) * (isTTY ? 200 : 10));
     if (step === shown) return;
     shown = step;
-    const line = `${Math.floor((rolls / totalRolls) * 100)}% of ${totalRolls} rolls: ${labelOf(variant)}`;
+    const line = text.progress({
+      percent: Math.floor((rolls / totalRolls) * 100),
+      rolls: totalRolls,
+      variant: labelOf(variant, language()),
+    });
     process.stderr.write(isTTY ? `\r\x1b[K${rolls < totalRolls ? line : ''}` : `${line}\n`);
   };
 }
 
 function describe({ variants }: Study, out: string): string {
+  const measures = measureLabels(language());
   const tables = [...groupBy(variants, ({ topic }) => topic)].map(([topic, own]) => {
     const rows = own.map((variant) => [
-      labelOf(variant),
-      ...MEASURE_LABELS.map(({ name, format }) => ({ figure: format(variant.mean[name]) })),
+      labelOf(variant, language()),
+      ...measures.map(({ name, format }) => ({ figure: format(variant.mean[name]) })),
     ]);
-    return table([TOPIC_TITLES[topic], ...MEASURE_LABELS.map(({ title }) => title.toLowerCase())], rows);
+    return table([topicTitles(language())[topic], ...measures.map(({ title }) => title.toLowerCase())], rows);
   });
-  return [...tables, `Wrote ${printable(out)}.`].join('\n\n');
+  return [...tables, text.wrote({ file: printable(out) })].join('\n\n');
 }
 
 export async function runSimulation(file: string | undefined, options: SimulateOptions): Promise<void> {
@@ -93,9 +103,9 @@ export async function runSimulation(file: string | undefined, options: SimulateO
     firstSeed: options.seed,
     doublePeriods: double === false ? [] : (double ?? usualDoubles(plant)),
   });
-  if (!design.ok) throw new Error(`${describeFaults(design.faults)}.`);
+  if (!design.ok) throw new Error(`${said(faultsPhrase(design.faults))}.`);
   await requireWritable(out, file);
   const study = await runStudy(plant, design.value, progressPrinter());
-  await writeFile(out, studyReport(study));
+  await writeFile(out, studyReport(study, language()));
   show(options, study, () => describe(study, out));
 }

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { Scenario } from '#contracts';
+import { commandText } from '../language.js';
 import { decimal, repeated } from '../options.js';
 import {
   absence,
@@ -15,6 +16,8 @@ import {
   returnedWork,
   stockCount,
 } from './values.js';
+
+const text = commandText('scenarioFlags');
 
 /** The list of a scenario that each repeatable flag adds to. */
 const LISTS = {
@@ -62,8 +65,7 @@ function withPeople(
   pool: Settings['polyvalent'],
   named: ReturnType<typeof person>[],
 ): Settings['polyvalent'] {
-  if (!pool?.people)
-    throw new Error('--person needs a pool that names its people. Give one as polyvalent in a file.');
+  if (!pool?.people) throw new Error(text.noPeople);
   const people = new Map(pool.people.map((each) => [each.id, each]));
   for (const each of named) people.set(each.id, { ...people.get(each.id), ...each });
   return { ...pool, people: [...people.values()] };
@@ -94,46 +96,26 @@ export function amendedByFlags(scenario: Scenario, flags: ScenarioFlags, plant: 
 export function withScenarioFlags(command: Command): Command {
   const [ranges, orders] = [repeated(cellRange), repeated(String)];
   return command
-    .option(
-      '--overtime <stage:from-to=minutes>',
-      'add minutes to a stage or centre in each of these periods or dates',
-      ranges,
-    )
-    .option('--capacity <stage:from-to=minutes>', 'set the minutes of each of these periods or dates', ranges)
-    .option(
-      '--usual-capacity <stage=minutes,…>',
-      'replace the capacity of a stage or centre for good',
-      minutesByStage,
-    )
-    .option('--workers <COUNTxMINUTES|none>', 'replace the pool of polyvalent workers', pool)
+    .option('--overtime <stage:from-to=minutes>', text.overtime, ranges)
+    .option('--capacity <stage:from-to=minutes>', text.capacity, ranges)
+    .option('--usual-capacity <stage=minutes,…>', text.usualCapacity, minutesByStage)
+    .option('--workers <COUNTxMINUTES|none>', text.workers, pool)
     .addOption(
-      new Option('--person <id=stage,…>', 'add one to the pool, or replace where they can work')
-        .argParser(repeated(person))
-        .conflicts('workers'),
+      new Option('--person <id=stage,…>', text.person).argParser(repeated(person)).conflicts('workers'),
     )
-    .option('--absent <person:from-to>', 'take one of the pool out', repeated(absence))
-    .option('--bank <minutes|none>', 'the most that a period may draw from the hours bank', (text) =>
-      text === 'none' ? text : decimal(text),
-    )
-    .option('--remove <order>', 'cancel an order', orders)
-    .option('--close <order>', 'close an order with what was made', orders)
-    .option('--hold <order>', 'hold an order', orders)
-    .option('--resume <order>', 'resume a held order', orders)
-    .option('--reopen <order>', 'undo a closing or a cancellation', orders)
-    .option('--pin <order@period|none>', "fix a draft order's finish, or free it", repeated(orderPin))
-    .option('--expedite <order>', 'release an order now, ahead of all others', orders)
-    .option(
-      '--split <order:into=quantity[@due]>',
-      'make some units an order of their own',
-      repeated(orderSplit),
-    )
-    .option(
-      '--rework <order:stage:to=quantity>',
-      'send units back to be worked again',
-      repeated(returnedWork),
-    )
-    .option('--move <order:stage:centre[@lot]>', 'send the rest of an item to a centre', repeated(movedWork))
-    .option('--stock <part=quantity>', 'count what is on hand', repeated(stockCount))
-    .option('--expect <receipt:part=quantity@due>', 'add a receipt, or move one', repeated(expectedReceipt))
-    .option('--receive <[receipt:]part=quantity>', 'add to the stock now', repeated(receivedStock));
+    .option('--absent <person:from-to>', text.absent, repeated(absence))
+    .option('--bank <minutes|none>', text.bank, (typed) => (typed === 'none' ? typed : decimal(typed)))
+    .option('--remove <order>', text.remove, orders)
+    .option('--close <order>', text.close, orders)
+    .option('--hold <order>', text.hold, orders)
+    .option('--resume <order>', text.resume, orders)
+    .option('--reopen <order>', text.reopen, orders)
+    .option('--pin <order@period|none>', text.pin, repeated(orderPin))
+    .option('--expedite <order>', text.expedite, orders)
+    .option('--split <order:into=quantity[@due]>', text.split, repeated(orderSplit))
+    .option('--rework <order:stage:to=quantity>', text.rework, repeated(returnedWork))
+    .option('--move <order:stage:centre[@lot]>', text.move, repeated(movedWork))
+    .option('--stock <part=quantity>', text.stock, repeated(stockCount))
+    .option('--expect <receipt:part=quantity@due>', text.expect, repeated(expectedReceipt))
+    .option('--receive <[receipt:]part=quantity>', text.receive, repeated(receivedStock));
 }

@@ -1,22 +1,42 @@
 import type { ShiftedOrder } from '#contracts';
-import { table } from '../print.js';
+import { ifAny, sparseTable } from '../print.js';
+import type { Wording } from '../wording.js';
+import { heads, notes } from '../words.js';
 
 const SHOWN_ORDERS = 20;
 
-export function shiftedTable(orders: readonly ShiftedOrder[], total = orders.length): string[] {
+/** Those that `shiftedTable` names. */
+export const periodsOfShifted = (orders: readonly ShiftedOrder[]): (number | null)[] =>
+  orders
+    .slice(0, SHOWN_ORDERS)
+    .flatMap(({ due, finishBefore, finishAfter }) => [due, finishBefore, finishAfter]);
+
+export function shiftedTable(
+  orders: readonly ShiftedOrder[],
+  wording: Wording,
+  { total = orders.length, tardiness }: { total?: number; tardiness?: boolean },
+): string[] {
   if (orders.length === 0) return [];
   const rows = orders
     .slice(0, SHOWN_ORDERS)
-    .map((each) => [
-      each.order,
-      each.customer,
-      each.due,
-      each.finishBefore,
-      each.finishAfter,
-      each.addedTardiness,
+    .map(({ order, customer, due, finishBefore, finishAfter, addedTardiness }) => [
+      order,
+      customer,
+      ...[due, finishBefore, finishAfter].map((period) => wording.cell(period)),
+      wording.lateCell((finishAfter ?? due) - due),
+      ...(tardiness ? [addedTardiness] : []),
     ]);
-  const more = total > rows.length ? `\n  ${rows.length} of ${total}; --json gives more.` : '';
-  return [
-    table(['order', 'customer', 'due', 'finish now', 'finish then', 'added tardiness'], rows, '  ') + more,
+  const head = [
+    ...[
+      heads.order,
+      ifAny(heads.customer),
+      heads.due,
+      heads.finishNow,
+      heads.finishThen,
+      ifAny(heads.lateThen),
+    ],
+    ...(tardiness ? [heads.addedTardiness] : []),
   ];
+  const more = total > rows.length ? `\n  ${notes.moreByJson({ shown: rows.length, total })}` : '';
+  return [sparseTable(head, rows, '  ') + more];
 }

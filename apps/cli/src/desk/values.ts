@@ -1,106 +1,117 @@
 import { InvalidArgumentError } from 'commander';
 import type { EventData, Scenario } from '#contracts';
-import { periodOrDate } from '../options.js';
+import { commandText } from '../language.js';
+import { decimal, numberIn, periodOrDate } from '../options.js';
 
-const NUMBER = String.raw`\d+(?:\.\d+)?`;
-const WHEN = String.raw`\d{4}-\d\d-\d\d|\d+`;
+const text = commandText('typedValue');
+const examples = commandText('examplesOfValues');
+
+const NUMBER = String.raw`\d+(?:[.,]\d+)*`;
+const WHEN = String.raw`\d{4}-\d\d-\d\d|\d+(?:/\d+){0,2}`;
 const RANGE = String.raw`(${WHEN})(?:(?:-|\.\.)(${WHEN}))?`;
 
-function partsOf(pattern: string, text: string, example: string): string[] {
-  const match = new RegExp(`^${pattern}$`).exec(text.trim());
-  if (!match) throw new InvalidArgumentError(`It must be like ${example}.`);
+function partsOf(pattern: string, typed: string, example: string): string[] {
+  const match = new RegExp(`^${pattern}$`).exec(typed.trim());
+  if (!match) throw new InvalidArgumentError(text.like({ example }));
   return match.slice(1);
 }
 
-export const list = (text: string): string[] => text.split(',').map((entry) => entry.trim());
+export const list = (typed: string): string[] => typed.split(',').map((entry) => entry.trim());
+
+/** Where a comma is the decimal mark, `0,5` is one number, and a slash parts several: `0,5/1/2`. */
+export function numberList(typed: string): number[] {
+  if (typed.includes('/')) return typed.split('/').map(decimal);
+  return numberIn(typed.trim()) === undefined ? list(typed).map(decimal) : [decimal(typed)];
+}
 
 /** May be repeated. */
-export function minutesByStage(text: string, earlier: Record<string, number> = {}): Record<string, number> {
-  const entries = list(text).map((entry): [string, number] => {
-    const [stage, minutes] = partsOf(String.raw`(.+?)\s*=\s*(${NUMBER})`, entry, 'cut=60,stitch=42.5');
-    return [stage, Number(minutes)];
+export function minutesByStage(typed: string, earlier: Record<string, number> = {}): Record<string, number> {
+  // A comma that no stage follows is a decimal mark.
+  const entries = typed.split(/,(?=[^,=]*=)/).map((entry): [string, number] => {
+    const [stage, minutes] = partsOf(String.raw`(.+?)\s*=\s*(${NUMBER})`, entry, examples.minutes);
+    return [stage, decimal(minutes)];
   });
   return { ...earlier, ...Object.fromEntries(entries) };
 }
 
-export function cellRange(text: string): EventData<'pbc.capacity.changed'> {
+export function cellRange(typed: string): EventData<'pbc.capacity.changed'> {
   const pattern = `(.+):${RANGE}=(${NUMBER})`;
-  const example = 'stitch:5=120, stitch:5-7=120 or stitch:2027-03-04..2027-03-05=120';
-  const [stage, from, to = from, minutes] = partsOf(pattern, text, example);
-  return { stage, from: periodOrDate(from), to: periodOrDate(to), minutes: Number(minutes) };
+  const example = examples.range;
+  const [stage, from, to = from, minutes] = partsOf(pattern, typed, example);
+  return { stage, from: periodOrDate(from), to: periodOrDate(to), minutes: decimal(minutes) };
 }
 
-export function orderSplit(text: string): EventData<'pbc.order.split'> {
+export function orderSplit(typed: string): EventData<'pbc.order.split'> {
   const pattern = String.raw`([^:]+):([^:]+)=(${NUMBER})(?:@(${WHEN}))?`;
-  const [order, into, quantity, due] = partsOf(pattern, text, 'SO-1:SO-1b=40, or SO-1:SO-1b=40@9 with a due');
-  return { order, into, quantity: Number(quantity), ...(due && { due: periodOrDate(due) }) };
+  const [order, into, quantity, due] = partsOf(pattern, typed, examples.split);
+  return { order, into, quantity: decimal(quantity), ...(due && { due: periodOrDate(due) }) };
 }
 
-export function orderPin(text: string): { order: string; pinned: number | string | null } {
-  const [order, when] = partsOf(`(.+)@(${WHEN}|none)`, text, 'SO-1@9, SO-1@2027-03-04 or SO-1@none');
+export function orderPin(typed: string): { order: string; pinned: number | string | null } {
+  const [order, when] = partsOf(`(.+)@(${WHEN}|none)`, typed, examples.pin);
   return { order, pinned: when === 'none' ? null : periodOrDate(when) };
 }
 
-export function returnedWork(text: string): EventData<'pbc.work.returned'> {
+export function returnedWork(typed: string): EventData<'pbc.work.returned'> {
   const pattern = String.raw`(.+):([^:]+):([^:]+)=(${NUMBER})`;
-  const [order, stage, to, quantity] = partsOf(pattern, text, 'SO-1:pack:stitch=10');
-  return { order, stage, to, quantity: Number(quantity) };
+  const [order, stage, to, quantity] = partsOf(pattern, typed, examples.rework);
+  return { order, stage, to, quantity: decimal(quantity) };
 }
 
-export function pool(text: string): { workers: number; minutesPerWorker: number } | 'none' {
-  if (text === 'none') return text;
-  const [workers, minutes] = partsOf(String.raw`(\d+)x(${NUMBER})`, text, '2x420, or none');
-  return { workers: Number(workers), minutesPerWorker: Number(minutes) };
+export function pool(typed: string): { workers: number; minutesPerWorker: number } | 'none' {
+  if (typed === 'none') return typed;
+  const [workers, minutes] = partsOf(String.raw`(\d+)x(${NUMBER})`, typed, examples.pool);
+  return { workers: Number(workers), minutesPerWorker: decimal(minutes) };
 }
 
 type Person = NonNullable<NonNullable<Scenario['polyvalent']>['people']>[number];
 
-export function person(text: string): Person {
-  const [id, stages] = partsOf('(.+)=([^=]+)', text, 'ana=cut,line-2');
+export function person(typed: string): Person {
+  const [id, stages] = partsOf('(.+)=([^=]+)', typed, examples.person);
   return { id, stages: list(stages) };
 }
 
-export function absence(text: string): EventData<'pbc.person.absent'> {
-  const example = 'ana:5, ana:5-7 or ana:2027-03-04..2027-03-05';
-  const [person, from, to = from] = partsOf(`(.+):${RANGE}`, text, example);
+export function absence(typed: string): EventData<'pbc.person.absent'> {
+  const example = examples.absence;
+  const [person, from, to = from] = partsOf(`(.+):${RANGE}`, typed, example);
   return { person, from: periodOrDate(from), to: periodOrDate(to) };
 }
 
-export function movedWork(text: string): EventData<'pbc.work.moved'> {
+export function movedWork(typed: string): EventData<'pbc.work.moved'> {
   const pattern = String.raw`(.+):([^:]+):([^:@]+)(?:@(\d+))?`;
-  const [order, stage, to, lot] = partsOf(pattern, text, 'SO-1:sew:line-2, or SO-1:sew:line-2@3 for one lot');
+  const [order, stage, to, lot] = partsOf(pattern, typed, examples.move);
   return { order, stage, to, ...(lot && { lot: Number(lot) }) };
 }
 
-export function stockCount(text: string): EventData<'pbc.stock.counted'> {
-  const [part, quantity] = partsOf(`(.+)=(${NUMBER})`, text, 'leather=120.5');
-  return { part, quantity: Number(quantity) };
+export function stockCount(typed: string): EventData<'pbc.stock.counted'> {
+  const [part, quantity] = partsOf(`(.+)=(${NUMBER})`, typed, examples.count);
+  return { part, quantity: decimal(quantity) };
 }
 
-export function expectedReceipt(text: string): EventData<'pbc.stock.expected'> {
+export function expectedReceipt(typed: string): EventData<'pbc.stock.expected'> {
   const pattern = `([^:]+):(.+)=(${NUMBER})@(${WHEN})`;
-  const example = 'PO-7:leather=500@9 or PO-7:leather=500@2027-03-04';
-  const [receipt, part, quantity, due] = partsOf(pattern, text, example);
-  return { receipt, part, quantity: Number(quantity), due: periodOrDate(due) };
+  const example = examples.receipt;
+  const [receipt, part, quantity, due] = partsOf(pattern, typed, example);
+  return { receipt, part, quantity: decimal(quantity), due: periodOrDate(due) };
 }
 
-export function receivedStock(text: string): EventData<'pbc.stock.received'> {
+export function receivedStock(typed: string): EventData<'pbc.stock.received'> {
   const pattern = `(?:([^:]+):)?(.+)=(${NUMBER})`;
-  const [receipt, part, quantity] = partsOf(pattern, text, 'leather=500, or PO-7:leather=500');
-  return { part, quantity: Number(quantity), ...(receipt && { receipt }) };
+  const [receipt, part, quantity] = partsOf(pattern, typed, examples.received);
+  return { part, quantity: decimal(quantity), ...(receipt && { receipt }) };
 }
 
 /** May be repeated. */
 export function centresByStage(
-  text: string,
+  typed: string,
   earlier: Record<string, string[]> = {},
 ): Record<string, string[]> {
-  const [stage, centres] = partsOf(String.raw`(.+?)\s*=(.+)`, text, 'sew=line-1,line-2');
+  const [stage, centres] = partsOf(String.raw`(.+?)\s*=(.+)`, typed, examples.centres);
   return { ...earlier, [stage]: list(centres) };
 }
 
-export function lotSize(text: string): { max: number; multiple?: number } {
+export function lotSize(typed: string): { max: number; multiple?: number } {
   const pattern = `(${NUMBER})(?:/(${NUMBER}))?`;
-  const [max, multiple] = partsOf(pattern, text, '240, or 240/12 for multiples of 12');
-  return { max: Number(max), ...(multiple && { multiple: Number(multiple) }) };
+  const [max, multiple] = partsOf(pattern, typed, examples.lotSize);
+  return { max: decimal(max), ...(multiple && { multiple: decimal(multiple) }) };
 }

@@ -1,23 +1,33 @@
 import type { Command } from 'commander';
-import { type LateOrder, type RemedyScenario, routes, type WhyLate } from '#contracts';
+import { type LateOrder, plainNumber, type RemedyScenario, routes, type WhyLate } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
+import { timingText } from '../describe-order.js';
+import { commandText } from '../language.js';
 import { wholeNumber } from '../options.js';
-import { printable, show, table } from '../print.js';
+import { ifAny, printable, showLookedUp, sparseTable } from '../print.js';
+import { readWording } from '../read-wording.js';
+import type { Wording } from '../wording.js';
+import { heads, notes, sharedHelp } from '../words.js';
+
+const text = commandText('whyLateCommand');
+
+type Options = PlantOptions & { limit: number; tardiness?: boolean };
 
 /** As a POSIX shell reads it back. */
 const shellWord = (word: string): string =>
   /^[\w.:@=/-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 
-function commandFor(scenario: RemedyScenario): string {
+/** Its numbers read the same in every language. */
+export function commandFor(scenario: RemedyScenario): string {
   const { overtime, expectReceipts = [], pinOrders = [], expediteOrders = [] } = scenario;
   const flags = [
     ...overtime.map(({ stage, centre = stage, from, minutes }) => [
       '--overtime',
-      `${centre}:${from}=${minutes}`,
+      `${centre}:${from}=${plainNumber(minutes)}`,
     ]),
     ...expectReceipts.map(({ receipt, part, quantity, due }) => [
       '--expect',
-      `${receipt}:${part}=${quantity}@${due}`,
+      `${receipt}:${part}=${plainNumber(quantity)}@${due}`,
     ]),
     ...pinOrders.map(({ order, pinned }) => ['--pin', `${order}@${pinned}`]),
     ...expediteOrders.map((order) => ['--expedite', order]),
@@ -25,45 +35,65 @@ function commandFor(scenario: RemedyScenario): string {
   return ['pbc', 'what-if', ...flags.flat()].map(shellWord).join(' ');
 }
 
-function describeOrder({ order, explanation, advice, remedy }: LateOrder): string {
+/** Beside its due and its finish, those that its explanation and its advice may give by number. */
+function periodsBehind({ shortages, awaitedParts = [], remedy, due, finishPeriod }: LateOrder): number[] {
+  const periods = [
+    ...shortages.map(({ period }) => period),
+    ...awaitedParts.flatMap(({ neededIn, availableIn }) => [neededIn, availableIn ?? neededIn]),
+    ...(remedy?.scenario.overtime.map(({ from }) => from) ?? []),
+  ];
+  return [...new Set(periods)]
+    .filter((period) => period !== due && period !== finishPeriod)
+    .sort((a, b) => a - b);
+}
+
+function describeOrder(late: LateOrder, wording: Wording): string {
+  const { order, explanation, advice, remedy } = late;
+  const dates = wording.hasCalendar ? periodsBehind(late).map((period) => wording.name(period)) : [];
   const lines = [
-    `${order}: ${explanation}`,
+    ...(wording.hasCalendar
+      ? [`${order}: ${timingText(late, wording)}`, explanation]
+      : [`${order}: ${explanation}`]),
     advice,
-    ...(remedy ? [`Try it: ${commandFor(remedy.scenario)}`] : []),
+    ...(dates.length > 0 ? [text.dates({ periods: dates.join(', ') })] : []),
+    ...(remedy ? [text.tryIt({ command: commandFor(remedy.scenario) })] : []),
   ];
   return lines.map(printable).join('\n  ');
 }
 
-function describe({ total, orders, cells }: WhyLate, asked: string | undefined): string {
-  if (total === 0)
-    return asked === undefined
-      ? 'No open order is late.'
-      : `${printable(asked)} is not an open order that is late.`;
-  const parts = [orders.map(describeOrder).join('\n')];
-  if (total > orders.length) parts.push(`${orders.length} of ${total}; --limit shows more.`);
+function describe({ total, orders, cells }: WhyLate, wording: Wording, { tardiness }: Options): string {
+  const parts = [orders.map((order) => describeOrder(order, wording)).join('\n')];
+  if (total > orders.length) parts.push(notes.moreByLimit({ shown: orders.length, total }));
   const rows = cells.map((cell) => [
-    cell.centre === undefined ? cell.stage : `${cell.stage} (${cell.centre})`,
-    cell.period,
-    cell.savedTardiness,
-    cell.tardinessPerHour,
+    ...[wording.place(cell.stage), wording.place(cell.centre), wording.cell(cell.period)],
+    ...(tardiness ? [cell.savedTardiness, cell.tardinessPerHour] : []),
     cell.lateOrders,
   ]);
-  const head = ['stage', 'period', 'saves alone', 'saves per hour', 'late orders'];
-  if (rows.length > 0) parts.push(`Where one more hour saves most tardiness:\n${table(head, rows, '  ')}`);
+  const savings = tardiness ? [heads.savesAlone, heads.savesPerHour] : [];
+  const head = [heads.stage, ifAny(heads.centre), heads.period, ...savings, heads.lateOrders];
+  if (rows.length > 0) parts.push(`${tardiness ? text.saves : text.helps}\n${sparseTable(head, rows, '  ')}`);
   return parts.join('\n\n');
+}
+
+async function whyLate(order: string | undefined, options: Options): Promise<void> {
+  const { client, plant } = await connectToPlant(options);
+  const reply = await client.call(routes.whyLate, { plant, query: { order, limit: options.limit } });
+  await showLookedUp(options, reply, async () => {
+    if (reply.total === 0) return order === undefined ? text.none : text.notLate({ order: printable(order) });
+    const periods = [
+      ...reply.orders.flatMap((late) => [late.due, late.finishPeriod, ...periodsBehind(late)]),
+      ...reply.cells.map(({ period }) => period),
+    ];
+    return describe(reply, await readWording(client, plant, periods), options);
+  });
 }
 
 export function whyLateCommand(): Command {
   return plantCommand('why-late')
-    .summary('explain late orders')
-    .description(
-      'Says what holds back each late order and which what-if puts it on time, and ranks the cells where one more hour helps most.',
-    )
-    .argument('[order]', 'default: every late order, the dearest first')
-    .option('--limit <count>', 'the most to show', wholeNumber(1, 1_000), 20)
-    .action(async (order: string | undefined, options: PlantOptions & { limit: number }) => {
-      const { client, plant } = await connectToPlant(options);
-      const reply = await client.call(routes.whyLate, { plant, query: { order, limit: options.limit } });
-      show(options, reply, () => describe(reply, order));
-    });
+    .summary(text.summary)
+    .description(text.description)
+    .argument('[order]', text.order)
+    .option('--limit <count>', sharedHelp.limit, wholeNumber(1, 1_000), 20)
+    .option('--tardiness', sharedHelp.tardiness)
+    .action(whyLate);
 }

@@ -2,6 +2,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { readSettings } from '#settings';
+import { commandText } from '../language.js';
+
+const text = commandText('backupCommands');
 
 export interface DatabaseOptions {
   data?: string;
@@ -9,10 +12,7 @@ export interface DatabaseOptions {
 
 /** A command that works on the database itself, whether or not the services run. */
 export function databaseCommand(name: string): Command {
-  return new Command(name).option(
-    '--data <folder>',
-    'the embedded database in this folder; default: DATABASE_URL if it is set, else ~/.pbc',
-  );
+  return new Command(name).option('--data <folder>', text.data);
 }
 
 /** Calls `work` with the database's url and a name for it. An embedded one is started for the time if need be. */
@@ -28,7 +28,7 @@ export async function usingDatabase<T>(
   if (databaseUrl) return work(databaseUrl, 'DATABASE_URL');
   const { runningEmbeddedUrl, startEmbeddedPostgres } = await import('#store');
   if (ifMissing === 'refuse' && !existsSync(join(dataFolder, 'postgres')))
-    throw new Error(`There is no database in ${dataFolder}. Give --data, or set DATABASE_URL.`);
+    throw new Error(text.noDatabase({ folder: dataFolder }));
   const running = await runningEmbeddedUrl(dataFolder);
   if (running) return work(running, dataFolder);
   const embedded = await startEmbeddedPostgres(dataFolder);

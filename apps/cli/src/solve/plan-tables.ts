@@ -1,6 +1,10 @@
 import Table from 'cli-table3';
-import { counted, rounded } from '#contracts';
+import { rounded } from '#contracts';
 import type { CellLoad, Plan, Problem } from '#solver';
+import { commandText, language } from '../language.js';
+import { floorWords } from '../words.js';
+
+const text = commandText('solvedPlan');
 
 const MOST_ORDER_ROWS = 200;
 const MOST_PERIOD_ROWS = 200;
@@ -9,15 +13,15 @@ const MOST_CENTRE_COLUMNS = 8;
 /** With thousands separators, and enough digits that a tiny tardiness does not read as 0. */
 export const grouped = (value: number): string =>
   value.toLocaleString(
-    'en-US',
+    language(),
     Math.abs(value) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 },
   );
 
 const minutes = (value: number): string => grouped(rounded(value, 2) || 0);
 
 /** Ids are the user's text: control characters in them must not steer the terminal. */
-const printable = (text: string): string =>
-  text.replace(/\p{Cc}/gu, (character) =>
+const printable = (id: string): string =>
+  id.replace(/\p{Cc}/gu, (character) =>
     JSON.stringify(character)
       .slice(1, -1)
       .replace(/\p{Cc}/u, '?'),
@@ -30,8 +34,7 @@ function table(title: string, head: string[], rows: string[][], mostRows: number
     style: { head: [], border: [], compact: true },
   });
   drawn.push(...rows.slice(0, mostRows).map((row) => row.map(printable)));
-  const more =
-    rows.length > mostRows ? `\n… and ${grouped(rows.length - mostRows)} more; --json lists them all.` : '';
+  const more = rows.length > mostRows ? `\n${text.more({ count: grouped(rows.length - mostRows) })}` : '';
   return `${title}\n${drawn.toString()}${more}`;
 }
 
@@ -40,13 +43,13 @@ function orderTable(problem: Problem, plan: Plan): string {
   const dues = new Map(problem.orders.map(({ id, due }) => [id, due]));
   const lots = new Map(problem.orders.flatMap(({ id, lotOf }) => (lotOf === undefined ? [] : [[id, lotOf]])));
   const optional: [string, (entry: Plan['orders'][number]) => string][] = [
-    ['Lot of', ({ id }) => lots.get(id) ?? ''],
-    ['Centres', ({ centres = {} }) => Object.values(centres).join(', ')],
+    [text.lotOf, ({ id }) => lots.get(id) ?? ''],
+    [text.centres, ({ centres = {} }) => Object.values(centres).join(', ')],
     [
-      'Longer stays',
+      text.stays,
       ({ spans = {} }) =>
         Object.entries(spans)
-          .map(([stage, span]) => `${span} periods at ${stage}`)
+          .map(([stage, span]) => text.stay({ span, stage }))
           .join(', '),
     ],
   ];
@@ -58,14 +61,14 @@ function orderTable(problem: Problem, plan: Plan): string {
       const due = dues.get(id) ?? period;
       return [
         id,
-        period === overflow ? `overflow (${period})` : `${period}`,
+        period === overflow ? text.overflow({ period }) : `${period}`,
         `${due}`,
         period > due ? `${period - due}` : '',
         ...extras.map(([, describe]) => describe(entry)),
       ];
     });
-  const head = ['Order', 'Finishes in', 'Due', 'Periods late', ...extras.map(([title]) => title)];
-  return table('Orders', head, rows, MOST_ORDER_ROWS);
+  const head = [text.order, text.finish, text.due, text.late, ...extras.map(([title]) => title)];
+  return table(text.orders, head, rows, MOST_ORDER_ROWS);
 }
 
 /** One column for each stage without centres, and for each centre in use. Many columns go on in further tables. */
@@ -93,8 +96,8 @@ function cellTables(
       row[column] = describe(cell);
       rows.set(cell.period, row);
     }
-    const heading = from === 0 ? title : `${title} (continued)`;
-    tables.push(table(heading, ['Period', ...shown], [...rows.values()], MOST_PERIOD_ROWS));
+    const heading = from === 0 ? title : text.continued({ title });
+    tables.push(table(heading, [text.period, ...shown], [...rows.values()], MOST_PERIOD_ROWS));
   }
   return tables.join('\n\n');
 }
@@ -105,7 +108,7 @@ function peopleTable({ workers }: Plan): string {
     .flatMap(({ period, stage, centre, people }) =>
       people ? [[`${period}`, centre ?? stage, people.join(', ')]] : [],
     );
-  return rows.length > 0 ? table('People', ['Period', 'At', 'Who'], rows, MOST_PERIOD_ROWS) : '';
+  return rows.length > 0 ? table(text.people, [text.period, text.at, text.who], rows, MOST_PERIOD_ROWS) : '';
 }
 
 function reasonList(title: string, entries: Plan['unplannable'] = []): string {
@@ -118,18 +121,18 @@ function reasonList(title: string, entries: Plan['unplannable'] = []): string {
 export function planTables(problem: Problem, plan: Plan): string {
   const { cells = [] } = plan;
   const load = ({ load, capacity, workers }: CellLoad): string =>
-    `${minutes(load)} / ${minutes(capacity)}${workers > 0 ? ` + ${counted(workers, 'worker')}` : ''}`;
-  const proof = plan.optimal ? 'proven optimal' : `no plan can have less than ${grouped(plan.bound)}`;
+    `${minutes(load)} / ${minutes(capacity)}${workers > 0 ? ` + ${floorWords.workers({ count: workers })}` : ''}`;
+  const proof = plan.optimal ? text.optimal : text.bound({ bound: grouped(plan.bound) });
   return [
     plan.orders.length > 0 && orderTable(problem, plan),
-    cells.length > 0 && cellTables('Load / capacity, in minutes', problem, cells, load),
+    cells.length > 0 && cellTables(text.loads, problem, cells, load),
     cells.length > 0 &&
       problem.hoursBank &&
-      cellTables('Hours bank balance, in minutes', problem, cells, ({ balance = 0 }) => minutes(balance)),
+      cellTables(text.balances, problem, cells, ({ balance = 0 }) => minutes(balance)),
     peopleTable(plan),
-    reasonList('Unplannable orders', plan.unplannable),
-    reasonList('Broken pins', plan.brokenPins),
-    `Tardiness ${grouped(plan.tardiness)} (${proof}). Idle ${minutes(plan.idle)} min.`,
+    reasonList(text.unplannable, plan.unplannable),
+    reasonList(text.brokenPins, plan.brokenPins),
+    text.totals({ tardiness: grouped(plan.tardiness), proof, idle: minutes(plan.idle) }),
   ]
     .filter(Boolean)
     .join('\n\n');

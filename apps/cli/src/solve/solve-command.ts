@@ -1,61 +1,49 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { PLANNING_METHODS } from '#contracts';
+import { examples } from '../help.js';
+import { commandText } from '../language.js';
+import { numberIn } from '../options.js';
 import type { SolveFlags } from './run-solve.js';
 
-const HELP = `
-Methods:
-  auto        prices the cells, then anneals; the strongest, and reports a lower bound
-  edd         earliest due date first
-  h1a to h1g  the published iterated greedy variants, of which h1f is the best known
-  h2f1, h3f1  h1f with polyvalent workers, and with an hours bank
-  mip         the exact model on HiGHS
+const text = commandText('solveCommand');
+const typedValue = commandText('typedValue');
 
-A problem file (JSON or YAML):
+const helpText = (): string => `
+${text.methods}
+
+${text.problemFile}
   { "stages": [{ "id": "cut", "capacity": 100 }, { "id": "stitch", "capacity": [100, 60, 100] }],
     "orders": [{ "id": "A", "due": 2, "minutes": { "cut": 70, "stitch": 50 } }] }
+${examples('pbc solve book.json', 'pbc solve book.json --time-limit 2 --json > plan.json', `pbc solve book.json --iterations 50000 --seed 7    ${text.samePlan}`)}`;
 
-Examples:
-  pbc solve book.json
-  pbc solve book.json --time-limit 2 --json > plan.json
-  pbc solve book.json --iterations 50000 --seed 7    the same plan on any machine`;
+/** This command also takes what JavaScript does, such as 1e6. */
+const anyNumber = (typed: string): number => numberIn(typed) ?? (typed.trim() === '' ? NaN : Number(typed));
 
-function seconds(text: string): number {
-  const value = Number(text);
-  if (text.trim() === '' || !Number.isFinite(value) || value < 0) {
-    throw new InvalidArgumentError('It must be a number of seconds, such as 10 or 0.5.');
-  }
+function seconds(typed: string): number {
+  const value = anyNumber(typed);
+  if (!Number.isFinite(value) || value < 0) throw new InvalidArgumentError(typedValue.timeLimit);
   return value;
 }
 
-function wholeNumber(text: string): number {
-  const value = Number(text);
-  if (text.trim() === '' || !Number.isSafeInteger(value) || value < 0) {
-    throw new InvalidArgumentError('It must be a whole number, 0 or more.');
-  }
+function wholeNumber(typed: string): number {
+  const value = anyNumber(typed);
+  if (!Number.isSafeInteger(value) || value < 0) throw new InvalidArgumentError(typedValue.natural);
   return value;
 }
 
 export function solveCommand(): Command {
   return new Command('solve')
-    .summary('plan an order book from a file')
-    .description('Put each order of a problem file in a batch, for least tardiness and then least idle time.')
-    .argument('<problem>', 'a JSON or YAML file, or - for standard input')
-    .addOption(new Option('-m, --method <name>', 'how to plan').choices(PLANNING_METHODS).default('auto'))
-    .option(
-      '-t, --time-limit <seconds>',
-      'stop after this long (default: 10, or none with --iterations)',
-      seconds,
-    )
-    .option(
-      '-i, --iterations <count>',
-      'stop after this much work, so that a seed always gives the same plan',
-      wholeNumber,
-    )
-    .option('-s, --seed <number>', 'seed of the random choices', wholeNumber, 1)
-    .option('--json', 'print the plan as JSON instead of tables')
-    .option('--export-lp <file>', 'also write the exact model of least tardiness, for other solvers')
-    .option('-q, --quiet', 'print no progress on standard error')
-    .addHelpText('after', HELP)
+    .summary(text.summary)
+    .description(text.description)
+    .argument('<problem>', text.problem)
+    .addOption(new Option('-m, --method <name>', text.method).choices(PLANNING_METHODS).default('auto'))
+    .option('-t, --time-limit <seconds>', text.timeLimit, seconds)
+    .option('-i, --iterations <count>', text.iterations, wholeNumber)
+    .option('-s, --seed <number>', text.seed, wholeNumber, 1)
+    .option('--json', text.json)
+    .option('--export-lp <file>', text.exportLp)
+    .option('-q, --quiet', text.quiet)
+    .addHelpText('after', helpText)
     .action(async (path: string, flags: SolveFlags) =>
       (await import('./run-solve.js')).runSolve(path, flags),
     );
