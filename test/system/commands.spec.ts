@@ -139,25 +139,25 @@ test('a planner works in Portuguese, with its dates, numbers, names and errors',
     unit: 'kg',
     decimals: 1,
     method: 'edd',
-    calendar: { start: '2131-01-08', hours: { mon: day, tue: day, wed: day, thu: day, fri: day } },
+    calendar: { start: '2051-01-09', hours: { mon: day, tue: day, wed: day, thu: day, fri: day } },
     stages: [
       { id: 'cut', name: 'Corte', capacity: 10_000 },
       { id: 'sew', name: 'Costura', capacity: 10_000 },
     ],
     products: [{ id: 'felt', name: 'Feltro', minutes: { cut: 1, sew: 1 } }],
   };
-  const data = { order: 'A', product: 'felt', quantity: 4800.5, due: '2131-01-08' };
+  const data = { order: 'A', product: 'felt', quantity: 4800.5, due: '2051-01-09' };
   await inPortuguese('apply -', JSON.stringify(plant));
   await inPortuguese('send -', JSON.stringify({ type: 'pbc.order.placed', data }));
   expect((await inPortuguese('roll')).stdout).toMatch(
-    /^seg\. 08\/01 07:00 – 15:00 \(P1\): 1 lote liberado, 4800,5 kg\. .* 1 pedido atrasado, em 1 dia\.\n +setor.*\n +Corte \(cut\)/,
+    /^seg\. 09\/01 07:00 – 15:00 \(P1\): 1 lote liberado, 4800,5 kg\. .* 1 pedido atrasado, em 1 dia\.\n +setor.*\n +Corte \(cut\)/,
   );
-  expect((await inPortuguese('split A B 1.000 --due 10/01/2131')).stdout).toMatch(
-    /^A: .* de 3800,5 kg, .* 1 dia de atraso\nB: .* de 1000 kg, prazo em qua\. 10\/01\/2131 \(P3\)/,
+  expect((await inPortuguese('split A B 1.000 --due 11/01/2051')).stdout).toMatch(
+    /^A: .* de 3800,5 kg, .* 1 dia de atraso\nB: .* de 1000 kg, prazo em qua\. 11\/01\/2051 \(P3\)/,
   );
   const [orders, refused] = await Promise.all(
     ['orders', 'report A --stage cola --good 2,5'].map((line) => inPortuguese(line)),
   );
-  expect(orders.stdout).toMatch(/A +liberado +3800,5 +kg .* ter\. 09\/01\/2131 \(P2\) +1 dia +Feltro/);
+  expect(orders.stdout).toMatch(/A +liberado +3800,5 +kg .* ter\. 10\/01\/2051 \(P2\) +1 dia +Feltro/);
   expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/"cola".* setor/) });
 });

@@ -29,7 +29,7 @@ test.each([
 });
 
 test('a call loads the command that it names, and not the others', async () => {
-  const namesFor = async (...args) => (await programFor(args)).commands.map((command) => command.name());
+  const namesFor = async (...args) => (await programFor(args, '1')).commands.map((command) => command.name());
   const all = await namesFor('--help');
   expect(all.length).toBeGreaterThan(30);
   for (const name of all) {
@@ -41,7 +41,7 @@ test('a call loads the command that it names, and not the others', async () => {
 
 test.each(['pt-BR', 'es'])('no line of any help in %s is left in English', async (chosen) => {
   await useLanguage(chosen);
-  const lines = withAllUnder(await programFor([])).flatMap((command) => {
+  const lines = withAllUnder(await programFor([], '1')).flatMap((command) => {
     let help = '';
     command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
     return help.split('\n');
@@ -75,7 +75,7 @@ test.each([
   async (line, english, portuguese) => {
     const errorIn = async (chosen: string) => {
       await useLanguage(chosen);
-      const program = await programFor(line.split(' '));
+      const program = await programFor(line.split(' '), '1');
       let said = '';
       for (const command of withAllUnder(program))
         command.exitOverride().configureOutput({ writeErr: (text) => (said += text) });

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { speakLanguage } from './help.js';
 import { commandText } from './language.js';
@@ -67,9 +66,7 @@ function neededFor(args: readonly string[]): { group: keyof typeof GROUPS; load:
   return named.length > 0 ? named : all;
 }
 
-export async function programFor(args: readonly string[]): Promise<Command> {
-  const manifest = new URL('../../../../package.json', import.meta.url);
-  const { version } = JSON.parse(readFileSync(manifest, 'utf8')) as { version: string };
+export async function programFor(args: readonly string[], version: string): Promise<Command> {
   const program = new Command('pbc')
     .description(text.description)
     .version(version, undefined, text.version)
