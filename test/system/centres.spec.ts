@@ -10,7 +10,7 @@ const [LINE_1, LINE_2] = [
 const SEW = { id: 'sew', setups: 'family', centres: [LINE_1, LINE_2] };
 const [W1, W2] = [
   { id: 'w1', name: 'Ana', stages: ['mould', 'line-2'] },
-  { id: 'w2', name: 'Rui', stages: ['sew'] },
+  { id: 'w2', name: 'Operator 2', stages: ['sew'] },
 ];
 const SIZES = ['s38', 's39', 's40'];
 const PLANT = {
@@ -170,7 +170,7 @@ describe("a centre's terminal", () => {
       status: 404,
       detail: 'The request names "line-1", but mould has no centres.',
     });
-    expect((await get('/status')).body.people).toEqual([{ id: 'w2', name: 'Rui' }]);
+    expect((await get('/status')).body.people).toEqual([{ id: 'w2', name: 'Operator 2' }]);
     const ingest = (await issue(plant, { role: 'ingest', stage: undefined })).body.token;
     expect((await plant.request('GET', '/status', undefined, ingest)).body.people).toBeUndefined();
   });
@@ -364,15 +364,15 @@ test('commands show, report, move, excuse, pair and export by centre', async () 
     ].map(run),
   );
   expect(release).toMatch(
-    /^sew, line-1: Period 2, revision \d+, 1 extra worker \(w2\)\n.*\n.* [AB] .*\n.* [AB] .*\n$/,
+    /^sew, line-1: Period 2, revision \d+, 1 extra worker \(Operator 2\)\n.*\n.* [AB] .*\n.* [AB] .*\n$/,
   );
-  expect(status).toMatch(/sew +line-1 .* 1200 +960 +1 worker \(w2\)\n +sew +line-2 /);
+  expect(status).toMatch(/sew +line-1 .* 1200 +960 +1 worker \(Operator 2\)\n +sew +line-2 /);
   expect(order).toMatch(/released +sew +line-2 +2 +4 +0 +6 +60/);
   expect(JSON.parse(token)).toMatchObject({ stage: 'sew', centre: 'line-2' });
   expect(sheet.trim().split('\n')).toEqual([
     expect.stringContaining(',Centre'),
     expect.stringMatching(/,C,1,.*,line-2/),
   ]);
-  expect(await run('absent w2 --to 4')).toBe('w2 is out from period 2 to period 4.\n');
-  expect(await run('absences')).toMatch(/w2 +Rui +2 +4/);
+  expect(await run('absent w2 --to 4')).toBe('Operator 2 is out from period 2 to period 4.\n');
+  expect(await run('absences')).toMatch(/w2 +Operator 2 +2 +4/);
 });

@@ -281,9 +281,9 @@ describe('the pbc command', () => {
     );
     const [, flags] = /Try it: pbc (.*)/.exec((await run(plant, 'why-late', 'B')).stdout)!;
     expect(flags).toBe('what-if --overtime cut:1=40 --pin B@2');
-    expect((await run(plant, ...flags.split(' '))).stdout).toMatch(/^Tardiness falls from 1 to 0/);
+    expect((await run(plant, ...flags.split(' '))).stdout).toMatch(/^0 orders would be late \(now 1\)/);
     expect((await run(plant, 'why-late', 'Z')).stderr).toBe('pbc: There is no order "Z" in this plant.\n');
-    const tried = await run(plant, 'what-if', '--overtime', 'cut:1=40', '--apply');
+    const tried = await run(plant, 'what-if', '--overtime', 'cut:1=40', '--apply', '--tardiness');
     expect(tried.stdout).toMatch(/^Tardiness falls from 1 to 0.*Applied: 1 new event\./s);
     expect((await plant.plan()).tardiness).toBe(0);
   });
@@ -340,7 +340,9 @@ describe('a plant with centres, people and stock', () => {
     expect(stdout).toContain('2.5 m² of leather, which receipt PO-1 brings in period 3');
     const [, flags] = /Try it: pbc (.*)/.exec(stdout)!;
     expect(flags).toBe('what-if --expect PO-1:leather=5@1 --pin A@2');
-    expect((await run(plant, ...flags.split(' '), '--apply')).stdout).toMatch(/^Tardiness falls from 2 to 0/);
+    expect((await run(plant, ...flags.split(' '), '--apply')).stdout).toMatch(
+      /^0 orders would be late \(now 1\)/,
+    );
     expect((await plant.plan()).tardiness).toBe(0);
   });
 

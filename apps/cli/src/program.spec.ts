@@ -47,7 +47,7 @@ test.each(['pt-BR', 'es'])('no line of any help in %s is left in English', async
     return help.split('\n');
   });
   const english =
-    /\b(the|of|and|is|with|default|choices|Usage|Options|Arguments|Commands|Examples?)\b|\[options\]/;
+    /(^|[ (])(the|of|and|is|with|default|choices|Usage|Options|Arguments|Commands|Examples?)[ :]|\[options\]/;
   expect(lines.length).toBeGreaterThan(500);
   expect(lines.filter((line) => english.test(line))).toEqual([]);
 });

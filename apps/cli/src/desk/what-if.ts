@@ -63,7 +63,9 @@ function describe(
     ? (applied.plantEdited ? text.appliedWithEdit : text.applied)({ count: applied.accepted })
     : text.notApplied;
   return [
-    printable(explanation),
+    tardiness
+      ? printable(explanation)
+      : text.headline({ after: after.lateOrders, before: before.lateOrders, moved: shiftedOrders }),
     table(['', heads.now, heads.afterwards], rows, '  '),
     ...shiftedTable(orders, wording, { total: shiftedOrders, tardiness }),
     outcome,

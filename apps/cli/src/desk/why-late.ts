@@ -84,7 +84,13 @@ async function whyLate(order: string | undefined, options: Options): Promise<voi
       ...reply.orders.flatMap((late) => [late.due, late.finishPeriod, ...periodsBehind(late)]),
       ...reply.cells.map(({ period }) => period),
     ];
-    return describe(reply, await readWording(client, plant, periods), options);
+    const wording = await readWording(client, plant, periods);
+    if (order !== undefined) return describe(reply, wording, options);
+    // The reply has only a page of the late orders, and unplannable ones too.
+    const { lateness } = await client.call(routes.getBoard, { plant, query: { periods: 1, limit: 0 } });
+    return (
+      (lateness.lateOrders > 0 ? `${wording.headline(lateness)}\n\n` : '') + describe(reply, wording, options)
+    );
   });
 }
 

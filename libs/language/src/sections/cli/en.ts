@@ -655,6 +655,8 @@ export default {
       seconds: "the solver's time for each side, at most 10 (default: 1)",
       apply: 'then make the changes, all or none',
       scenario: 'the scenario',
+      headline:
+        '{after, plural, one {# order} other {# orders}} would be late (now {before}). The finish would differ for {moved, plural, one {# order} other {# orders}}.',
       noChange: 'Name a change, in a file or with an option. pbc what-if --help lists them.',
       applied: 'Applied: {count, plural, one {# new event} other {# new events}}.',
       appliedWithEdit:

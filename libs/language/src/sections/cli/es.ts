@@ -665,6 +665,8 @@ export default {
       seconds: 'el tiempo del optimizador para cada plan, como máximo 10 (por defecto: 1)',
       apply: 'después aplica los cambios, todos o ninguno',
       scenario: 'el escenario',
+      headline:
+        '{after, plural, one {# pedido quedaría atrasado} other {# pedidos quedarían atrasados}} (ahora {before}). El término cambiaría en {moved, plural, one {# pedido} other {# pedidos}}.',
       noChange: 'Indique un cambio, en un archivo o con una opción. pbc what-if --help las lista.',
       applied: 'Aplicado: {count, plural, one {# evento nuevo} other {# eventos nuevos}}.',
       appliedWithEdit:

@@ -665,6 +665,8 @@ export default {
       seconds: 'o tempo do otimizador para cada plano, no máximo 10 (padrão: 1)',
       apply: 'depois aplica as mudanças, todas ou nenhuma',
       scenario: 'o cenário',
+      headline:
+        '{after, plural, =1 {# pedido ficaria atrasado} other {# pedidos ficariam atrasados}} (agora {before}). O término mudaria em {moved, plural, =1 {# pedido} other {# pedidos}}.',
       noChange: 'Indique uma mudança, em um arquivo ou com uma opção. pbc what-if --help lista as opções.',
       applied: 'Aplicado: {count, plural, =1 {# evento novo} other {# eventos novos}}.',
       appliedWithEdit:
