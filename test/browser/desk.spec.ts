@@ -76,6 +76,27 @@ describeInBrowser("the planner's desk", () => {
     await sees(page.getByRole('alert'), 'The server refused this.');
   });
 
+  it('asks, explains and exports in Portuguese', async () => {
+    const plant = await TestPlant.create(server.url, { ...TWO_STAGES, products: [BOOT] });
+    const page = await (await newProfile({ locale: 'pt-BR' })).open(dashboardLink(plant, '/spreadsheets'));
+    const buffer = Buffer.from(
+      'Pedido,Produto,Qtde,Qtde,Prazo,Cor\n1,boot,1.200,5,3,azul\n2,boot,x,5,3,\n3,boot,"2,0",5,3,',
+    );
+    await page.locator('input[type=file]').setInputFiles({ name: 'p.csv', mimeType: 'text/csv', buffer });
+    await sees(page, 'As colunas C e D valem para o mesmo campo, Quantidade.');
+    await button(page, 'Qtde (coluna C)').click();
+    await page.getByText('As colunas C e D').waitFor({ state: 'detached' });
+    await sees(page, 'é lido como 1200; a opção “Números” muda isso.');
+    await sees(page, 'Qtde (coluna C) deve ser um número inteiro, mas é "x".');
+    await page.getByText('Como o arquivo é lido').click();
+    expect(await page.getByRole('main').textContent()).not.toMatch(/\b(the|is|of|column|row|order|unit)\b/i);
+    const { name, bytes } = await downloaded(page, 'Produtos: CSV');
+    expect([name, bytes.toString()]).toEqual([
+      expect.stringContaining('-produtos-periodo-0.csv'),
+      expect.stringContaining('Produto,Nome,Família,cut minutos'),
+    ]);
+  });
+
   it('imports products and floor reports', async () => {
     const plant = await TestPlant.create(server.url);
     await plant.send(placed('A', 10, 2, { cut: 60, stitch: 60 }));

@@ -47,18 +47,25 @@ export function defined<T extends object>(values: T): T {
   return kept as T;
 }
 
+function fieldName({ columns }: Sheet, path: string): Phrase {
+  const field = path.replace(/^data\./, '').replace(/^(\w+)\["(.*)"\]/, '$1.$2');
+  // A fault of one operation is a fault of its stage's cell.
+  const column = columns.findLast((each) => each.field === field || field.startsWith(`${each.field}[`));
+  if (column) return ask.column({ header: column.header || field, column: column.column });
+  return field === '' ? rowText.row : rowText.field({ field });
+}
+
+/** Shared by all the rows that a sheet has rejected. */
+const fieldNames = new WeakMap<Sheet, Map<string, Phrase>>();
+
 /** Rejects a row in the sheet's own words: each field goes by its column's header. */
-export function rejection({ columns }: Sheet, row: number, faults: readonly RowFault[]): Verdict {
-  const nameOf = (path: string): Phrase => {
-    const field = path.replace(/^data\./, '').replace(/^(\w+)\["(.*)"\]/, '$1.$2');
-    // A fault of one operation is a fault of its stage's cell.
-    const column = columns.findLast((each) => each.field === field || field.startsWith(`${each.field}[`));
-    if (column) return ask.column({ header: column.header || field, column: column.column });
-    return field === '' ? rowText.row : rowText.field({ field });
-  };
+export function rejection(sheet: Sheet, row: number, faults: readonly RowFault[]): Verdict {
+  const names = fieldNames.get(sheet) ?? new Map<string, Phrase>();
+  fieldNames.set(sheet, names);
+  for (const { field } of faults) if (!names.has(field)) names.set(field, fieldName(sheet, field));
   const parts = faults.flatMap((fault, index) => [
     index > 0 && '; ',
-    nameOf(fault.field),
+    names.get(fault.field),
     ' ',
     causeIn(fault),
   ]);
