@@ -29,7 +29,7 @@ export function withReadOptions(command: Command): Command {
       earlier ? `${earlier},${more}` : more,
     )
     .addOption(choice('--decimal <mark>', text.decimal, decimal.unwrap().options))
-    .addOption(choice('--date-order <order>', text.dateOrder, dateOrder.unwrap().options))
+    .addOption(choice('--date-order <sequence>', text.dateOrder, dateOrder.unwrap().options))
     .addOption(choice('--date-cells <action>', text.dateCells, dateCells.unwrap().options))
     .addOption(choice('--serials <meaning>', text.serials, serials.unwrap().options))
     .option('--encoding <name>', text.encoding)

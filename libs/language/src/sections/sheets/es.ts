@@ -210,7 +210,7 @@ export default {
       orderLine: 'Línea del pedido',
       product: 'Producto',
       quantity: 'Cantidad',
-      due: 'Plazo (fecha o período)',
+      due: 'Plazo',
       customer: 'Cliente',
       status: 'Estado',
       weight: 'Peso del atraso',

@@ -204,7 +204,7 @@ export default {
       orderLine: 'Linha do pedido',
       product: 'Produto',
       quantity: 'Quantidade',
-      due: 'Prazo (data ou período)',
+      due: 'Prazo',
       customer: 'Cliente',
       status: 'Situação',
       weight: 'Peso do atraso',
