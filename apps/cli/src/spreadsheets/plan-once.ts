@@ -29,6 +29,7 @@ import {
   type Sheet,
   writeTables,
 } from '#spreadsheets';
+import { stamp } from '../dates.js';
 import { commandText, language, said } from '../language.js';
 import { show } from '../print.js';
 import { readDocument } from '../read-document.js';
@@ -133,10 +134,16 @@ function describe(
   };
   return [
     first && end
-      ? text.plannedDays({ ...figures, from: dateOfDay(first.firstDay), to: dateOfDay(end.lastDay) })
+      ? text.plannedDays({
+          ...figures,
+          from: stamp(dateOfDay(first.firstDay)),
+          to: stamp(dateOfDay(end.lastDay)),
+        })
       : text.planned(figures),
     ...(unplannable.length > 0 ? [text.unplannable({ count: ordersAmong(unplannable) })] : []),
-    ...(first && first.endsAt < Date.now() ? [text.startsInPast({ date: dateOfDay(first.firstDay) })] : []),
+    ...(first && first.endsAt < Date.now()
+      ? [text.startsInPast({ date: stamp(dateOfDay(first.firstDay)) })]
+      : []),
     ...(out === '-' ? [] : [files.wrote({ path: out })]),
   ].join('\n');
 }
