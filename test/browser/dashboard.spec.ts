@@ -106,10 +106,14 @@ describeInBrowser('the dashboard', () => {
       'Capacity, min, stage 2': 100,
     });
     await next('Calendar');
-    await fill(page, { Holidays: '25/12' });
+    await fill(page, { Monday: '08:00-25:00' });
     await button(page, 'Next').click();
-    await sees(page.getByRole('alert'), 'calendar.holidays[0] must be');
-    await fill(page, { Holidays: '2027-12-24..2028-01-02' });
+    await sees(page.getByRole('alert'), 'Working hours › Monday › “08:00-25:00”: must be');
+    await fill(page, { Monday: '08:00-12:00, 13:00-17:00' });
+    await button(page, 'Add a holiday or shutdown').click();
+    await fill(page, { 'Date, holiday 1': '2027-12-24', 'Last day, if several, holiday 1': '2028-01-02' });
+    await next('How work moves');
+    await page.getByLabel(/^Yes. A little scrap/).check();
     await next('Products');
     await button(page, 'Add a product').click();
     await fill(page, { 'Name, product 1': 'boot', 'Cut, product 1': 6, 'Stitch, product 1': 6 });
@@ -143,6 +147,7 @@ describeInBrowser('the dashboard', () => {
     expect(await terminal.evaluate('window.wasNotReloaded')).toBe(true);
     expect(await new TestPlant(server.url, 'calcados-sul').get('')).toMatchObject({
       timeZone: 'America/Sao_Paulo',
+      shortfallTolerance: 0.02,
       calendar: { holidays: [{ from: '2027-12-24', to: '2028-01-02' }] },
       products: [{ id: 'boot', minutes: { cut: 6, stitch: 6 } }],
     });
@@ -269,6 +274,7 @@ describeInBrowser('the dashboard', () => {
     await expectAccessible(page);
 
     await go(page, 'Settings');
+    await button(page, 'Products and parts').click();
     await button(page, 'Add a product').click();
     await fill(page, { 'Name, product 1': 'boot', 'cut, product 1': 1.5 });
     // What is no number must not cost the minutes that were there, once it is out of sight.

@@ -13,6 +13,7 @@ import { PeriodName } from '../parts/names.js';
 import { type Column, Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { ExportButtons } from '../spreadsheets/export-buttons.js';
+import { StockButtons } from '../stock/stock-actions.js';
 import { BelowZero, PartName, ReceiptTable, StockTable, stockText } from './stock-tables.js';
 
 const text = screenText('materials');
@@ -80,6 +81,7 @@ export function Materials(): ReactElement {
       />
       {stock.error && <Failure error={stock.error} />}
       <BelowZero parts={parts} />
+      <StockButtons />
       <div className="card panel">
         <div className="row spread">
           <Segments

@@ -8,6 +8,7 @@ import { Badge } from '../parts/layout.js';
 import { PeriodName, shortPeriod } from '../parts/names.js';
 import { type Column, Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
+import { countColumn, receiptColumn } from '../stock/stock-actions.js';
 
 export const stockText = screenText('stock');
 
@@ -38,11 +39,13 @@ export function BelowZero({ parts }: { parts: PartStatus[] }): ReactNode {
 
 /** Flagged parts come first. */
 export function StockTable({ parts }: { parts: PartStatus[] }): ReactElement {
-  const { timeZone } = usePlant().summary;
+  const { summary, mayPlan } = usePlant();
+  const { timeZone } = summary;
   return (
     <Table<PartStatus>
       label={stockText.stock}
       rows={parts.toSorted((a, b) => b.flags.length - a.flags.length)}
+      keyOf={({ part }) => part}
       pageSize={100}
       columns={[
         {
@@ -63,12 +66,14 @@ export function StockTable({ parts }: { parts: PartStatus[] }): ReactElement {
         amountColumn(text.expected, (row) => row.expected),
         { head: text.lead, cell: ({ leadPeriods }) => words.periods({ count: leadPeriods }) },
         { head: text.counted, cell: ({ countedAt }) => (countedAt ? dayAndTime(countedAt, timeZone) : NONE) },
+        mayPlan && countColumn(),
       ]}
     />
   );
 }
 
 export function ReceiptTable({ parts }: { parts: PartStatus[] }): ReactElement {
+  const { mayPlan } = usePlant();
   const rows = parts
     .flatMap(({ part, name, unit, receipts }) =>
       receipts.map((receipt) => ({ ...receipt, part, name, unit })),
@@ -79,6 +84,7 @@ export function ReceiptTable({ parts }: { parts: PartStatus[] }): ReactElement {
     <Table<(typeof rows)[number]>
       label={stockText.receipts}
       rows={rows}
+      keyOf={({ receipt }) => receipt}
       pageSize={100}
       columns={[
         { head: text.receipt, cell: ({ receipt }) => receipt },
@@ -95,6 +101,7 @@ export function ReceiptTable({ parts }: { parts: PartStatus[] }): ReactElement {
           ),
         },
         { head: text.usable, cell: ({ usableFrom }) => <PeriodName period={usableFrom} /> },
+        mayPlan && receiptColumn(),
       ]}
     />
   );

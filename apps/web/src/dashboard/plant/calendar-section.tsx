@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { screenText } from '../../language/text.js';
 import { Choice, Field, NumberField } from '../../ui/field.js';
-import { type SectionProps, WEEKDAYS } from './plant-form.js';
+import { Holidays, HoursField, Overrides } from './calendar-days.js';
+import { WEEKDAYS } from './form/calendar.js';
+import type { SectionProps } from './plant-form.js';
 
 const text = screenText('calendarSection');
-
-const WINDOWS = String.raw`\s*(\d?\d:\d\d ?[\-–] ?\d?\d:\d\d\s*([,;]\s*|$))*`;
 
 export function CalendarSection({ form, onChange }: SectionProps): ReactElement {
   const hasCalendar = form.period !== 'none';
@@ -50,24 +50,17 @@ export function CalendarSection({ form, onChange }: SectionProps): ReactElement 
             <legend>{text.hours}</legend>
             <div className="fields week">
               {WEEKDAYS.map((weekday) => (
-                <Field
+                <HoursField
                   key={weekday}
                   label={text[weekday]}
-                  placeholder={text.closed}
-                  pattern={WINDOWS}
-                  title={text.hoursForm}
                   value={form.hours[weekday]}
                   onValue={(windows) => onChange({ hours: { ...form.hours, [weekday]: windows } })}
                 />
               ))}
             </div>
           </fieldset>
-          <Field
-            label={text.holidays}
-            hint={text.holidaysHint}
-            value={form.holidays}
-            onValue={(holidays) => onChange({ holidays })}
-          />
+          <Holidays form={form} onChange={onChange} />
+          <Overrides form={form} onChange={onChange} />
         </>
       )}
     </>

@@ -2,10 +2,14 @@ import type { ReactElement } from 'react';
 import { LIMITS } from '#contracts';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Check, Choice, Field, NumberField, WholeField } from '../../ui/field.js';
+import { Check, Field, WholeField } from '../../ui/field.js';
 import { LotSizeFields } from '../parts/lot-size-fields.js';
-import type { QuantityRules, SectionProps } from './plant-form.js';
-import { OperatorFields, ReasonFields } from './terminal-lists.js';
+import { Folded } from './controls/buttons.js';
+import { REASON_KINDS } from './form/floor.js';
+import type { QuantityRules } from './form/quantity-rules.js';
+import { nameOf, withRow } from './form/rows.js';
+import type { SectionProps } from './plant-form.js';
+import { ReasonFields } from './reason-fields.js';
 
 const text = screenText('floorSection');
 
@@ -15,7 +19,7 @@ export function FloorSection({ form, onChange }: SectionProps): ReactElement {
   return (
     <>
       <h3>{text.quantities}</h3>
-      <div className="fields thirds">
+      <div className="fields">
         <Field
           label={words.unit}
           hint={text.unitHint}
@@ -31,28 +35,9 @@ export function FloorSection({ form, onChange }: SectionProps): ReactElement {
           value={rules.decimals}
           onValue={(decimals) => setRule({ decimals })}
         />
-        <NumberField
-          label={words.tolerance}
-          hint={words.toleranceHint}
-          max={100}
-          placeholder="0"
-          value={rules.tolerance}
-          onValue={(tolerance) => setRule({ tolerance })}
-        />
-      </div>
-      <div className="fields halves">
         <LotSizeFields value={rules} hint={text.lotHint} onChange={setRule} />
       </div>
       <h3>{text.lists}</h3>
-      <Choice
-        label={text.flow}
-        value={form.flow}
-        options={[
-          ['fixed', text.fixed],
-          ['direct', text.direct],
-        ]}
-        onValue={(flow) => onChange({ flow })}
-      />
       <div className="fields halves level">
         <Check
           label={text.marksDormant}
@@ -67,21 +52,22 @@ export function FloorSection({ form, onChange }: SectionProps): ReactElement {
           onValue={(dormantAfter) => onChange({ dormantAfter })}
         />
       </div>
-      <h3>{text.aliases}</h3>
-      <div className="fields halves">
-        {stages.map((row) => (
-          <Field
-            key={row.key}
-            label={text.aliasesOf({ stage: row.name || row.id })}
-            value={row.aliases}
-            onValue={(aliases) =>
-              onChange({ stages: stages.map((each) => (each === row ? { ...row, aliases } : each)) })
-            }
-          />
-        ))}
-      </div>
-      <ReasonFields form={form} onChange={onChange} />
-      <OperatorFields form={form} onChange={onChange} />
+      <Folded isUsed={REASON_KINDS.some((kind) => form.reasons[kind].length > 0)} label={text.addReasons}>
+        <ReasonFields form={form} onChange={onChange} />
+      </Folded>
+      <Folded isUsed={stages.some(({ aliases }) => aliases !== '')} label={text.addAliases}>
+        <h3>{text.aliases}</h3>
+        <div className="fields halves">
+          {stages.map((row) => (
+            <Field
+              key={row.key}
+              label={text.aliasesOf({ stage: nameOf(row) })}
+              value={row.aliases}
+              onValue={(aliases) => onChange({ stages: withRow(stages, row, { aliases }) })}
+            />
+          ))}
+        </div>
+      </Folded>
     </>
   );
 }

@@ -2,84 +2,64 @@ import type { ReactElement } from 'react';
 import { LIMITS } from '#contracts';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Choice, NumberField, WholeField } from '../../ui/field.js';
+import { Choice, WholeField } from '../../ui/field.js';
 import { Table } from '../parts/table.js';
-import { type ResourceRow, type SectionProps, type StageRow, withPlace } from './plant-form.js';
+import { Folded } from './controls/buttons.js';
+import { nameOf, withRow } from './form/rows.js';
+import type { StageRow } from './form/stages.js';
+import type { SectionProps } from './plant-form.js';
 
 const text = screenText('machinesSection');
 
-interface Row {
-  stage: StageRow;
-  /** The stage itself, or one of its centres. */
-  row: ResourceRow;
-}
-
-const nameOf = ({ name, id }: ResourceRow): string => name || id;
-const placeOf = ({ stage, row }: Row): string =>
-  row === stage ? nameOf(row) : `${nameOf(stage)} · ${nameOf(row)}`;
-const label = (field: string, each: Row): string => text.of({ field, place: placeOf(each) });
+const label = (field: string, row: StageRow): string => text.of({ field, place: nameOf(row) });
 
 export function MachinesSection({ form: { stages }, onChange }: SectionProps): ReactElement {
-  const rows = stages.flatMap((stage) => [stage, ...stage.centres].map((row): Row => ({ stage, row })));
-  const hasCentres = rows.length > stages.length;
-  const edit = ({ row }: Row, changes: Partial<StageRow>): void =>
-    onChange({ stages: withPlace(stages, row, changes) });
+  const edit = (row: StageRow, changes: Partial<StageRow>): void =>
+    onChange({ stages: withRow(stages, row, changes) });
   return (
-    <div className="stack entry-table">
-      <Table
-        label={text.title}
-        rows={rows}
-        keyOf={({ row }) => row.key}
-        pageSize={LIMITS.stages}
-        columns={[
-          { head: hasCentres ? words.stageOrCentre : words.stage, cell: placeOf },
-          hasCentres && {
-            head: text.capacity,
-            cell: (each) => {
-              const varies = Array.isArray(each.row.stored?.capacity);
-              return (
-                each.row !== each.stage && (
-                  <NumberField
-                    label={label(text.capacity, each)}
+    <Folded
+      isUsed={stages.some(({ machines, setups }) => machines !== '' || setups !== 'lot')}
+      label={text.add}
+    >
+      <div className="stack entry-table">
+        <Table
+          label={text.title}
+          rows={stages}
+          keyOf={({ key }) => key}
+          pageSize={LIMITS.stages}
+          columns={[
+            { head: words.stage, cell: nameOf },
+            {
+              head: text.machines,
+              cell: (row) =>
+                row.centres.length > 0 ? (
+                  <span className="muted">{text.byCentre}</span>
+                ) : (
+                  <WholeField
+                    label={label(text.machines, row)}
                     isBare
-                    required={!varies}
-                    placeholder={varies ? text.varies : undefined}
-                    value={each.row.capacity}
-                    onValue={(capacity) => edit(each, { capacity })}
+                    max={LIMITS.machines}
+                    placeholder={words.optional}
+                    value={row.machines}
+                    onValue={(machines) => edit(row, { machines })}
                   />
-                )
-              );
+                ),
             },
-          },
-          {
-            head: text.machines,
-            cell: (each) =>
-              (each.row !== each.stage || each.stage.centres.length === 0) && (
-                <WholeField
-                  label={label(text.machines, each)}
-                  isBare
-                  max={LIMITS.machines}
-                  placeholder={words.optional}
-                  value={each.row.machines}
-                  onValue={(machines) => edit(each, { machines })}
-                />
-              ),
-          },
-          {
-            head: text.setups,
-            cell: (each) =>
-              each.row === each.stage && (
+            {
+              head: text.setups,
+              cell: (row) => (
                 <Choice
-                  label={label(text.setups, each)}
+                  label={label(text.setups, row)}
                   isBare
-                  value={each.stage.setups}
+                  value={row.setups}
                   options={(['lot', 'family'] as const).map((setups) => [setups, text[setups]])}
-                  onValue={(setups) => edit(each, { setups })}
+                  onValue={(setups) => edit(row, { setups })}
                 />
               ),
-          },
-        ]}
-      />
-    </div>
+            },
+          ]}
+        />
+      </div>
+    </Folded>
   );
 }

@@ -1,3 +1,4 @@
+import '../../styles/settings.css';
 import { Check } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { routes } from '#contracts';
@@ -8,12 +9,12 @@ import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
 import { EntryPage } from '../../ui/entry-page.js';
 import { InputFault } from '../../ui/input-fault.js';
-import { Failure } from '../../ui/states.js';
 import { useAction, useSession } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
 import { documentOf } from './plant-document.js';
 import { blankPlant } from './plant-form.js';
-import { requireValid, SECTIONS, sectionText } from './sections.js';
+import { sectionOwning, SECTIONS, sectionText, STEPS } from './sections.js';
+import { requireValid, SaveFailure, storePlant } from './setting-faults.js';
 
 const text = screenText('newPlant');
 
@@ -29,25 +30,31 @@ export function NewPlant({ isFirst }: { isFirst: boolean }): ReactElement {
   const title = isFirst ? text.first : text.another;
   useTitle(title);
 
-  const section = SECTIONS[step];
-  const isLast = step === SECTIONS.length - 1;
+  const section = STEPS[step];
+  const { Fields } = SECTIONS[section];
+  const isLast = step === STEPS.length - 1;
   const advance = useAction(async (client) => {
     const [body, plant] = [documentOf(form), form.id.trim()];
-    requireValid(body, section);
+    requireValid(body, (field) => sectionOwning(field, STEPS) === section);
     if (step === 0 || isLast) {
       // PUT would replace a plant that has this id.
       const { plants } = await client.call(routes.listPlants, {});
       if (plants.some(({ id }) => id === plant)) throw new InputFault(text.exists({ id: plant }));
     }
     if (!isLast) return setStep(step + 1);
-    await client.call(routes.putPlant, { plant, body });
+    await storePlant(client, plant, body);
     navigate(pathOf('plants', plant, 'terminals'));
   });
+
+  const wayTo = (field: string): (() => void) | undefined => {
+    const owner = sectionOwning(field, STEPS);
+    return owner && owner !== section ? () => setStep(STEPS.indexOf(owner)) : undefined;
+  };
 
   return (
     <EntryPage title={title} isWide>
       <ol className="steps">
-        {[...SECTIONS.map(({ id }) => sectionText[id]), text.terminals].map((name, index) => (
+        {[...STEPS.map((id) => sectionText[id]), text.terminals].map((name, index) => (
           <li
             key={index}
             aria-current={index === step ? 'step' : undefined}
@@ -61,12 +68,12 @@ export function NewPlant({ isFirst }: { isFirst: boolean }): ReactElement {
       <Form action={advance}>
         <div>
           <h2 ref={heading} tabIndex={-1}>
-            {sectionText[section.id]}
+            {sectionText[section]}
           </h2>
-          <p className="muted">{sectionText[`${section.id}Hint`]}</p>
+          <p className="muted">{sectionText[`${section}Hint`]}</p>
         </div>
-        <section.Fields form={form} isNew onChange={(changes) => setForm({ ...form, ...changes })} />
-        {advance.error && <Failure error={advance.error} />}
+        <Fields form={form} isNew onChange={(changes) => setForm({ ...form, ...changes })} />
+        {advance.error && <SaveFailure error={advance.error} wayTo={wayTo} />}
         <div className="row end form-foot">
           {step > 0 && (
             <button type="button" onClick={() => setStep(step - 1)}>

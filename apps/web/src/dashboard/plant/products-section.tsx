@@ -1,74 +1,67 @@
-import { Plus, Trash2 } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
-import { LIMITS, rounded } from '#contracts';
+import { Pencil } from 'lucide-react';
+import { type ReactElement, useRef, useState } from 'react';
+import { LIMITS } from '#contracts';
+import { NONE } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Field, type FieldProps, NumberField, Segments, WholeField } from '../../ui/field.js';
-import { describeCentres } from '../orders/order-facts.js';
-import { type Column, Table } from '../parts/table.js';
+import type { Column } from '../parts/table.js';
+import { IconButton } from './controls/buttons.js';
+import { EntryTable } from './controls/entry-table.js';
+import { someNames } from './controls/some-names.js';
+import { filledIn, withEntry } from './form/by-place.js';
+import { withNewId } from './form/parts.js';
 import {
   blankProduct,
-  placeRows,
+  centreMinutes,
+  operationMinutes,
   type ProductRow,
-  type SectionProps,
   TIME_KINDS,
   type TimeKind,
-} from './plant-form.js';
+} from './form/products.js';
+import { nameOf, withRow } from './form/rows.js';
+import { placeNames } from './form/stages.js';
+import type { SectionProps } from './plant-form.js';
+import { ProductDialog } from './product-dialog.js';
+import { useComponentRemoval } from './remove-component.js';
 
 const text = screenText('productsSection');
+const labels = screenText('settingLabels');
 
-const ROWS_IN_VIEW = 12;
+const VIEWS = [...TIME_KINDS, 'rules', 'making'] as const;
 
-/** Where a stage has operations, their minutes stand for its own. */
-function operationMinutes({ stored }: ProductRow, stage: string): number | undefined {
-  const steps = new Map(Object.entries(stored?.operations ?? {})).get(stage);
-  return (
-    steps &&
-    rounded(
-      steps.reduce((sum, { minutes }) => sum + minutes, 0),
-      LIMITS.decimals,
-    )
-  );
-}
-
-export function ProductsSection({ form: { products, stages, rules }, onChange }: SectionProps): ReactElement {
-  const [kind, setKind] = useState<TimeKind | 'rules'>('minutes');
-  const [search, setSearch] = useState('');
+export function ProductsSection({ form, onChange }: SectionProps): ReactElement {
+  const { products, stages, rules } = form;
+  const [view, setView] = useState<(typeof VIEWS)[number]>('minutes');
+  const [opened, setOpened] = useState<ProductRow>();
+  const [remove, removal] = useComponentRemoval({ form, onChange });
   const edit = (row: ProductRow, changes: Partial<ProductRow>): void =>
-    onChange({ products: products.map((each) => (each === row ? { ...row, ...changes } : each)) });
+    onChange({ products: withRow(products, row, changes) });
   const label = (field: string, row: ProductRow): string =>
     text.of({ field, place: products.indexOf(row) + 1 });
-  const added = products.filter(({ stored }) => !stored);
-  const matching = products.filter(({ stored }) => stored?.id.toLowerCase().includes(search.toLowerCase()));
-  const rows = [...matching.slice(0, ROWS_IN_VIEW), ...added];
+  // Bills follow a new product's id once it has been typed: on its way it may spell another's.
+  const idBefore = useRef('');
+  const carriesBills = (row: ProductRow): Partial<FieldProps> => ({
+    onFocus: () => (idBefore.current = row.id),
+    onBlur: () => idBefore.current !== row.id && onChange(withNewId(form, idBefore.current, row.id)),
+  });
 
-  const places = placeRows(stages);
-  const nameOf = (id: string): string => places.find(({ key }) => key === id)?.name || id;
-
-  // Of what may be hundreds of centres, only those for which a product in view has minutes.
-  const placesFor = (time: TimeKind): typeof places =>
-    stages.flatMap((stage) => [
-      stage,
-      ...stage.centres.filter(
-        ({ key }) =>
-          time !== 'leadMinutes' && rows.some(({ times }) => times.minutes.has(key) || times[time].has(key)),
-      ),
-    ]);
   const timeColumns = (time: TimeKind): Column<ProductRow>[] =>
-    placesFor(time).map(({ key, id, name }) => ({
-      head: name || id,
+    stages.map((stage) => ({
+      head: nameOf(stage),
       cell: (row) => {
-        const sum = time === 'minutes' ? operationMinutes(row, key) : undefined;
+        const [steps, centres] =
+          time === 'minutes' ? [operationMinutes(row, stage), centreMinutes(row, stage)] : [];
         return (
           <NumberField
-            label={label(name || id, row)}
+            label={label(nameOf(stage), row)}
             isBare
-            readOnly={sum !== undefined}
-            title={sum === undefined ? undefined : words.byOperations}
-            value={sum ?? row.times[time].get(key) ?? ''}
-            onValue={(value) =>
-              edit(row, { times: { ...row.times, [time]: new Map(row.times[time]).set(key, value) } })
+            readOnly={(steps ?? centres) !== undefined}
+            title={
+              steps === undefined ? (centres === undefined ? undefined : text.byCentres) : words.byOperations
             }
+            value={steps ?? centres ?? row[time].get(stage.key) ?? ''}
+            onValue={(value) => edit(row, { [time]: withEntry(row[time], stage.key, value) })}
           />
         );
       },
@@ -112,91 +105,109 @@ export function ProductsSection({ form: { products, stages, rules }, onChange }:
     ruleColumn('lotMultiple', words.lotMultiple, NumberField, {}),
   ];
 
+  const familyColumn: Column<ProductRow> = {
+    head: words.family,
+    cell: (row) => {
+      const isByStage = filledIn(row.families).length > 0;
+      return (
+        <Field
+          label={label(words.family, row)}
+          isBare
+          readOnly={isByStage}
+          placeholder={isByStage ? text.byStage : undefined}
+          value={row.family}
+          onValue={(family) => edit(row, { family })}
+        />
+      );
+    },
+  };
+  const summary = (head: string, namesOf: (row: ProductRow) => string[]): Column<ProductRow> => ({
+    head,
+    cell: (row) => <small>{someNames(namesOf(row), 3) || NONE}</small>,
+  });
+  const places = placeNames(stages);
+  const centresOf = ({ centres, minutes }: ProductRow): string[] =>
+    stages
+      .flatMap((stage) => {
+        const own = stage.centres.map(({ key }) => key).filter((key) => Number(minutes.get(key)) > 0);
+        return own.length > 0 ? own : (centres.get(stage.key) ?? []);
+      })
+      .map((key) => places.get(key) ?? key);
+  const columns = (): (Column<ProductRow> | false)[] => {
+    if (view === 'rules') return ruleColumns();
+    if (view !== 'making') return [view === 'setupMinutes' && familyColumn, ...timeColumns(view)];
+    return [
+      summary(labels.components, ({ lines }) => lines.map(({ component }) => component)),
+      summary(labels.operations, ({ operations }) => operations.map(({ id }) => id)),
+      places.size > stages.length && summary(text.centres, centresOf),
+    ];
+  };
+
   return (
-    <div className="stack entry-table">
-      {products.length > 0 && (
-        <>
-          <div className="row spread">
-            <Segments
-              label={text.times}
-              value={kind}
-              options={[...TIME_KINDS, 'rules' as const].map((each) => [each, text[each]])}
-              onValue={setKind}
-            />
-            {products.length - added.length > ROWS_IN_VIEW && (
-              <Field
-                label={text.find}
-                isBare
-                type="search"
-                placeholder={text.find}
-                value={search}
-                onValue={setSearch}
-              />
-            )}
-          </div>
-          <Table
-            label={text.products}
-            rows={rows}
-            total={matching.length + added.length}
-            pageSize={rows.length}
-            keyOf={({ key }) => key}
-            columns={[
-              {
-                head: words.product,
-                cell: (row) => (
-                  <Field
-                    label={label(words.name, row)}
-                    isBare
-                    required
-                    readOnly={!!row.stored}
-                    value={row.id}
-                    onValue={(id) => edit(row, { id })}
-                  />
-                ),
-              },
-              {
-                head: words.family,
-                cell: (row) => (
-                  <Field
-                    label={label(words.family, row)}
-                    isBare
-                    placeholder={typeof row.stored?.family === 'object' ? text.byStage : undefined}
-                    value={row.family}
-                    onValue={(family) => edit(row, { family })}
-                  />
-                ),
-              },
-              ...(kind === 'rules' ? ruleColumns() : timeColumns(kind)),
-              kind === 'minutes' &&
-                rows.some(({ stored }) => stored?.centres) && {
-                  head: text.centres,
-                  cell: ({ stored }) => <small>{describeCentres(stored?.centres ?? {}, nameOf)}</small>,
-                },
-              {
-                head: words.actions,
-                isQuiet: true,
-                isFigure: true,
-                cell: (row) => (
-                  <button
-                    type="button"
-                    className="quiet icon"
-                    aria-label={label(words.remove, row)}
-                    onClick={() => onChange({ products: products.filter((each) => each !== row) })}
-                  >
-                    <Trash2 />
-                  </button>
-                ),
-              },
-            ]}
+    <>
+      <EntryTable
+        label={text.products}
+        rows={products}
+        textsOf={({ id, name, family }) => [id, name, family]}
+        labelOf={label}
+        tools={
+          <Segments
+            label={text.times}
+            value={view}
+            options={VIEWS.map((each) => [each, text[each]])}
+            onValue={setView}
           />
-        </>
+        }
+        actions={(row) => (
+          <IconButton icon={Pencil} label={label(text.details, row)} onClick={() => setOpened(row)} />
+        )}
+        onRemove={remove}
+        addLabel={text.add}
+        isFull={products.length >= LIMITS.products}
+        onAdd={() => onChange({ products: [...products, blankProduct()] })}
+        columns={[
+          {
+            head: words.name,
+            cell: (row) => (
+              <Field
+                label={label(words.name, row)}
+                isBare
+                className="wide-entry"
+                maxLength={LIMITS.textLength}
+                value={row.name}
+                onValue={(name) =>
+                  edit(row, { name, ...(!row.stored && row.id === row.name && { id: name }) })
+                }
+                {...carriesBills(row)}
+              />
+            ),
+          },
+          {
+            head: labels.id,
+            cell: (row) => (
+              <Field
+                label={label(labels.id, row)}
+                isBare
+                required
+                readOnly={!!row.stored}
+                value={row.id}
+                onValue={(id) => edit(row, { id })}
+                {...carriesBills(row)}
+              />
+            ),
+          },
+          ...columns(),
+        ]}
+      />
+      {opened && (
+        <ProductDialog
+          form={form}
+          product={opened}
+          onDone={(row) => edit(opened, row)}
+          onClose={() => setOpened(undefined)}
+        />
       )}
-      <div>
-        <button type="button" onClick={() => onChange({ products: [...products, blankProduct()] })}>
-          <Plus />
-          {text.add}
-        </button>
-      </div>
-    </div>
+      {removal}
+    </>
   );
 }

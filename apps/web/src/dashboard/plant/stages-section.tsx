@@ -1,17 +1,24 @@
-import { ArrowUp, Plus, Trash2 } from 'lucide-react';
+import { ArrowUp, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { LIMITS } from '#contracts';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Choice, Field, NumberField, WholeField } from '../../ui/field.js';
+import { Choice, Field, WholeField } from '../../ui/field.js';
 import { Table } from '../parts/table.js';
-import { blankStage, type SectionProps, slugOf, type StageRow } from './plant-form.js';
+import { AddButton, IconButton } from './controls/buttons.js';
+import { CapacityField } from './controls/capacity-field.js';
+import { withRow } from './form/rows.js';
+import { blankStage, renamed, type StageRow } from './form/stages.js';
+import type { SectionProps } from './plant-form.js';
+import { usePlaceRemoval } from './remove-place.js';
 
 const text = screenText('stagesSection');
 
-export function StagesSection({ form: { stages }, onChange }: SectionProps): ReactElement {
+export function StagesSection({ form, onChange }: SectionProps): ReactElement {
+  const { stages } = form;
+  const [remove, removal] = usePlaceRemoval({ form, onChange });
   const edit = (row: StageRow, changes: Partial<StageRow>): void =>
-    onChange({ stages: stages.map((each) => (each === row ? { ...row, ...changes } : each)) });
+    onChange({ stages: withRow(stages, row, changes) });
   const label = (field: string, row: StageRow): string => text.of({ field, place: stages.indexOf(row) + 1 });
   const moveUp = (index: number): void =>
     onChange({ stages: stages.toSpliced(index - 1, 2, stages[index], stages[index - 1]) });
@@ -30,9 +37,7 @@ export function StagesSection({ form: { stages }, onChange }: SectionProps): Rea
                 label={label(words.name, row)}
                 isBare
                 value={row.name}
-                onValue={(name) =>
-                  edit(row, { name, ...(!row.stored && row.id === slugOf(row.name) && { id: slugOf(name) }) })
-                }
+                onValue={(name) => edit(row, renamed(stages, row, name))}
               />
             ),
           },
@@ -51,21 +56,16 @@ export function StagesSection({ form: { stages }, onChange }: SectionProps): Rea
           },
           {
             head: text.capacity,
-            cell: (row) => {
-              if (row.centres.length > 0)
-                return <span className="muted">{text.byCentres({ count: row.centres.length })}</span>;
-              const varies = Array.isArray(row.stored?.capacity);
-              return (
-                <NumberField
+            cell: (row) =>
+              row.centres.length > 0 ? (
+                <span className="muted">{text.byCentres({ count: row.centres.length })}</span>
+              ) : (
+                <CapacityField
                   label={label(text.capacity, row)}
-                  isBare
-                  required={!varies}
-                  placeholder={varies ? text.varies : undefined}
-                  value={row.capacity}
+                  row={row}
                   onValue={(capacity) => edit(row, { capacity })}
                 />
-              );
-            },
+              ),
           },
           {
             head: text.span,
@@ -98,39 +98,29 @@ export function StagesSection({ form: { stages }, onChange }: SectionProps): Rea
             isFigure: true,
             cell: (row) => (
               <>
-                <button
-                  type="button"
-                  className="quiet icon"
-                  aria-label={label(text.up, row)}
+                <IconButton
+                  icon={ArrowUp}
+                  label={label(text.up, row)}
                   disabled={row === stages[0]}
                   onClick={() => moveUp(stages.indexOf(row))}
-                >
-                  <ArrowUp />
-                </button>
-                <button
-                  type="button"
-                  className="quiet icon"
-                  aria-label={label(words.remove, row)}
+                />
+                <IconButton
+                  icon={Trash2}
+                  label={label(words.remove, row)}
                   disabled={stages.length === 1}
-                  onClick={() => onChange({ stages: stages.filter((each) => each !== row) })}
-                >
-                  <Trash2 />
-                </button>
+                  onClick={() => remove(row)}
+                />
               </>
             ),
           },
         ]}
       />
-      <div>
-        <button
-          type="button"
-          disabled={stages.length >= LIMITS.stages}
-          onClick={() => onChange({ stages: [...stages, blankStage()] })}
-        >
-          <Plus />
-          {text.add}
-        </button>
-      </div>
+      <AddButton
+        label={text.add}
+        disabled={stages.length >= LIMITS.stages}
+        onClick={() => onChange({ stages: [...stages, blankStage()] })}
+      />
+      {removal}
     </div>
   );
 }
