@@ -354,6 +354,36 @@ describeInBrowser('the dashboard', () => {
     expect(await panel(page, /Worker placements|Hours bank/).count()).toBe(0);
   });
 
+  it('shows a month with only the panels in use, and who did what, under a sidebar that fits', async () => {
+    const operators = [{ id: 'op-1', name: '<b>Operator 1</b>' }];
+    const plant = await TestPlant.create(server.url, { ...TWO_STAGES, unit: 'pairs', operators });
+    await plant.send(placed('A', 10, 2, { stitch: 50 }));
+    await plant.roll();
+    await plant.send(completed('A', 'stitch', 8, { scrap: 2, reason: 'Torn', operator: 'op-1' }));
+    const { open } = await newProfile({ viewport: { width: 1366, height: 768 } });
+    const page = await open(dashboardLink(plant, '/month'));
+    await showsRows(panel(page, 'Scrap by reason'), ['Torn stitch | 2 pairs | 100%']);
+    await showsRows(panel(page, 'Output by operator'), [
+      '<b>Operator 1</b> stitch | 8 pairs | 2 pairs | 50 min',
+    ]);
+    expect(await panel(page, 'Overtime').count()).toBe(0);
+    await expectAccessible(page);
+    const overflows = await page
+      .locator('.sidebar, .sidebar nav')
+      .evaluateAll((all) => all.map((each) => each.scrollHeight - each.clientHeight));
+    expect(overflows).toEqual([0, 0]);
+
+    await go(page, 'Activity');
+    await sees(page, 'PBC_ADMIN_TOKEN placed order A for 10 pairs (due: P2).');
+    await expectAccessible(page);
+    await field(page, 'Who').fill('operator 1');
+    await eventually(async () =>
+      expect(await page.locator('main li p:first-child').allInnerTexts()).toEqual([
+        '<b>Operator 1</b> reported 8 pairs of order A at stitch, and 2 pairs of scrap.',
+      ]),
+    );
+  });
+
   it('gives a wall display its link, which shows the floor live until it is revoked', async () => {
     const plant = await TestPlant.create(server.url);
     await plant.send(...['A', '<b>B</b>'].map((order) => placed(order, 10, 1, { cut: 20, stitch: 20 })));

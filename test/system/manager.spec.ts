@@ -126,8 +126,11 @@ describe("a month's view", () => {
 });
 
 describe('the activity log', () => {
+  // One more than a transaction of an import takes.
+  const parts = Array.from({ length: 1_001 }, (_, index) => ({ id: `part-${index}` }));
   const settings = {
     ...TWO_STAGES,
+    parts,
     operators: [1, 10].map((n) => ({ id: `op-${n}`, name: `Operator ${n}` })),
   };
   let plant: TestPlant;
@@ -151,7 +154,7 @@ describe('the activity log', () => {
     const reports = ['op-1', 'op-10'].map((operator) => completed('A', 'cut', 2, { operator }));
     await as(erp, 'POST', '/events', [...reports, completed('unplaced', 'cut', 1)]);
     await as(office, 'POST', '/events', event('work.reversed', { source: 'test', id: reports[0].id }));
-    const rows = Array.from({ length: 1_001 }, (_, index) => `part-${index},5`);
+    const rows = parts.map(({ id }) => `${id},5`);
     await as(office, 'POST', '/imports/stock?dryRun=true', ['part,quantity', ...rows].join('\n'));
     await as(office, 'POST', '/imports/stock', ['part,quantity', ...rows].join('\n'));
     await as(office, 'POST', '/imports/orders', 'order,quantity,due,cut\nB,5,9,10');
@@ -226,7 +229,7 @@ describe('the activity log', () => {
     for (let next = ''; next !== null;) {
       const reply = await page(`limit=2${next && `&before=${next}`}`);
       paged.push(...reply.entries);
-      await plant.send(event('stock.received', { part: 'glue', quantity: 1 }));
+      await plant.send(event('stock.received', { part: 'part-1', quantity: 1 }));
       next = reply.next;
     }
     expect(paged).toEqual(all);

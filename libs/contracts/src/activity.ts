@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { EVENT_TYPES } from './events.js';
 import { date, id, instant } from './fields.js';
-import { periodSchema } from './plant.js';
 import { IMPORT_KINDS, ROW_OUTCOMES } from './spreadsheets/imports.js';
 import { ROLES } from './token.js';
 
@@ -87,7 +86,6 @@ export const activityQuery = z.strictObject({
 export const activitySchema = z.object({
   entries: z.array(activityEntrySchema).describe('The latest first.'),
   next: z.string().nullable().describe('Null on the last page.'),
-  periods: z.array(periodSchema).describe('The times of those that the entries name.'),
 });
 
 /** Who did something, and by which way. */

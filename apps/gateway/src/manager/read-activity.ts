@@ -6,13 +6,11 @@ import {
   type EventActivity,
   searchable,
 } from '#contracts';
-import { dayOfDate, type Period, type Plant, productNameOf, productOf, startOfDay } from '#production';
+import { dayOfDate, type Plant, productNameOf, productOf, startOfDay } from '#production';
 import { latestFirst, type PlantReader, type StoredEventActivity } from '#store';
-import { namedPeriods } from '../desk/named-periods.js';
 import { kindOfEvent, typesOfKind } from './activity-kinds.js';
 
 const END_OF_TIME = Date.parse('9999-01-01');
-const PERIOD_FIELDS = ['due', 'pinned', 'from', 'to', 'period'];
 
 /** A whole name or id means that operator alone, so that "Operator 1" does not bring "Operator 10". */
 function operatorsCalled({ operators = [] }: Plant, person: string | undefined): string[] {
@@ -32,15 +30,9 @@ function eventEntryOf(plant: Plant, event: StoredEventActivity): EventActivity {
   return { ...event, kind, name: known?.name ?? null, unit: known?.unit ?? null };
 }
 
-function periodsNamedIn(entry: ActivityEntry): Period[] {
-  if (entry.kind === 'roll') return [entry.period];
-  const values = 'data' in entry ? PERIOD_FIELDS.map((field) => entry.data[field]) : [];
-  return values.filter((value) => typeof value === 'number');
-}
-
 /** One page of the log: the latest of each of its lists, merged. */
 export async function readActivity(
-  { activity, context: { plant, timeline } }: PlantReader,
+  { activity, context: { plant } }: PlantReader,
   { kind, person, order, from, to, before, limit }: ActivityQuery,
   seesTokens: boolean,
 ): Promise<Activity> {
@@ -76,6 +68,5 @@ export async function readActivity(
   return {
     entries,
     next: found.length > limit ? entries[limit - 1].cursor : null,
-    periods: namedPeriods(timeline, entries.flatMap(periodsNamedIn)),
   };
 }

@@ -6,6 +6,16 @@ export type StageRecord = PeriodRecord['stages'][number];
 export const sumOf = <T>(list: readonly T[], value: (entry: T) => number): number =>
   list.reduce((sum, entry) => sum + value(entry), 0);
 
+/** The rows that share a key, in the sequence of each key's first. */
+export function groupsOf<Row>(rows: readonly Row[], keyOf: (row: Row) => unknown): Row[][] {
+  const groups = new Map<string, Row[]>();
+  for (const row of rows) {
+    const key = JSON.stringify(keyOf(row));
+    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+  }
+  return [...groups.values()];
+}
+
 const shareOf = (part: number, whole: number): number | null => (whole > 0 ? part / whole : null);
 
 /** The open period is left out of utilisation and adherence, since it has not had its time yet. */

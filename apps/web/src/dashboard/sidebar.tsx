@@ -1,5 +1,5 @@
 import { LogOut, Plus } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useRef } from 'react';
 import type { PlantSummary } from '#contracts';
 import { navigate, pathOf } from '../browser/address.js';
 import { number } from '../language/format.js';
@@ -28,21 +28,35 @@ export function Sidebar({
   const { plant, summary, path, mayPlan } = usePlant();
   const { access, end } = useSession();
   const concerns = useConcerns().concerns.reduce((sum, { count }) => sum + count, 0);
+  const nav = useRef<HTMLElement>(null);
+  // On a phone the links are one row that scrolls, and the page's own may be far along it.
+  useEffect(() => {
+    nav.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  }, [current]);
   return (
     <aside className="sidebar">
       <Brand />
-      {plants.length > 1 ? (
-        <Choice
-          label={words.plant}
-          isBare
-          value={plant}
-          options={plants.map(({ id, name }) => [id, name || id])}
-          onValue={(id) => navigate(pathOf('plants', id))}
-        />
-      ) : (
-        <p className="plant-name">{summary.name || plant}</p>
-      )}
-      <nav>
+      <div className="sidebar-plant">
+        {plants.length > 1 ? (
+          <Choice
+            label={words.plant}
+            isBare
+            value={plant}
+            options={plants.map(({ id, name }) => [id, name || id])}
+            onValue={(id) => navigate(pathOf('plants', id))}
+          />
+        ) : (
+          <p className="plant-name" title={summary.name}>
+            {summary.name || plant}
+          </p>
+        )}
+        {mayPlan && access.plant === null && (
+          <Link className="button quiet icon" to="/new" aria-label={text.newPlant} title={text.newPlant}>
+            <Plus />
+          </Link>
+        )}
+      </div>
+      <nav ref={nav}>
         {[...new Set(views.map(({ group }) => group))].map((group) => (
           <div key={group} role="group" aria-label={text[group]}>
             <p aria-hidden>{text[group]}</p>
@@ -63,12 +77,6 @@ export function Sidebar({
         ))}
       </nav>
       <div className="sidebar-foot">
-        {mayPlan && access.plant === null && (
-          <Link className="button quiet" to="/new">
-            <Plus />
-            {text.newPlant}
-          </Link>
-        )}
         <LanguageSwitch />
         <button className="quiet" onClick={() => end()}>
           <LogOut />

@@ -54,7 +54,7 @@ export function EventDetails({
   event: { data },
   order,
 }: {
-  event: LoggedEvent;
+  event: Pick<LoggedEvent, 'data'>;
   order?: NamedOrder;
 }): ReactElement {
   const { when, stageName } = usePlant();

@@ -4,7 +4,6 @@ import type { PeriodRecord } from '#contracts';
 import { minutes, NONE, percent } from '../../language/format.js';
 import { type Place, placesOf } from '../../language/places.js';
 import { screenText } from '../../language/text.js';
-import { words } from '../../language/words.js';
 import { Choice } from '../../ui/field.js';
 import { Empty } from '../../ui/states.js';
 import { adherence, cellsOf, endedOf, onTimeRate, sumOf, utilisation } from '../measures.js';
@@ -13,6 +12,7 @@ import { usePlaceLabel, usePlaceOptions } from '../parts/place-fields.js';
 import { Table } from '../parts/table.js';
 import { RECENT_PERIODS, usePeriods, usePlant } from '../plant-context.js';
 import { FlexibleCapacity } from './flexible-capacity.js';
+import { periodLabels } from './period-labels.js';
 import { type Series, Trend } from './trend.js';
 
 const text = screenText('performance');
@@ -41,12 +41,15 @@ function Trends({ records, place }: { records: PeriodRecord[]; place: Place | un
       </div>
     );
   }
+  const labels = periodLabels(summary, records);
   const shares = (of: (periods: PeriodRecord[]) => number | null): Series => ({
+    labels,
     kind: 'share',
     points: ended.map((record) => ({ period: record.period, value: of([record]) })),
     overall: of(ended),
   });
   const amounts = (of: (record: PeriodRecord) => number): Series => ({
+    labels,
     kind: 'amount',
     points: records.map((record) => ({ period: record.period, value: of(record) })),
     overall: sumOf(records, of) / records.length,
@@ -58,7 +61,7 @@ function Trends({ records, place }: { records: PeriodRecord[]; place: Place | un
     <>
       <div className="trends">
         <Trend title={text.onTime} hint={text.onTimeHint} {...shares(onTimeRate)} />
-        <Trend title={words.tardiness} hint={text.tardinessHint} {...amounts((record) => record.tardiness)} />
+        <Trend title={text.lateness} hint={text.tardinessHint} {...amounts((record) => record.tardiness)} />
         <Trend
           title={text.inProgress}
           hint={text.inProgressHint}
@@ -82,7 +85,10 @@ function Trends({ records, place }: { records: PeriodRecord[]; place: Place | un
       </div>
       <Panel
         title={text.byStage}
-        hint={text.byStageHint({ periods: words.periods({ count: ended.length }) })}
+        hint={text.byStageHint({
+          from: labels.name(ended[0].period),
+          to: labels.name(ended[ended.length - 1].period),
+        })}
       >
         <Table
           label={text.byStage}
@@ -116,7 +122,7 @@ function Trends({ records, place }: { records: PeriodRecord[]; place: Place | un
 }
 
 export default function Performance(): ReactElement {
-  const { plant, placeWithId } = usePlant();
+  const { plant, summary, placeWithId } = usePlant();
   const places = usePlaceOptions();
   const [range, setRange] = useState(String(RECENT_PERIODS));
   const [stage, setStage] = useState('');
@@ -138,7 +144,10 @@ export default function Performance(): ReactElement {
               label={text.range}
               isBare
               value={range}
-              options={RANGES.map((count) => [String(count), text.last({ count })])}
+              options={RANGES.map((count) => [
+                String(count),
+                text.last({ count, kind: summary.periodKind ?? 'period' }),
+              ])}
               onValue={setRange}
             />
           </>

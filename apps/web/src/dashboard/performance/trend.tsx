@@ -11,9 +11,8 @@ import {
 } from 'recharts';
 import { NONE, number, percent } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
-import { words } from '../../language/words.js';
 import { Panel } from '../parts/layout.js';
-import { shortPeriod } from '../parts/names.js';
+import type { PeriodLabels } from './period-labels.js';
 
 const text = screenText('trend');
 
@@ -26,6 +25,7 @@ export interface Series {
   points: { period: number; value: number | null }[];
   /** Over all the periods shown. */
   overall: number | null;
+  labels: PeriodLabels;
 }
 
 export function Trend({
@@ -34,6 +34,7 @@ export function Trend({
   kind,
   points,
   overall,
+  labels,
 }: Series & { title: string; hint: string }): ReactElement {
   const format = (value: number): string =>
     kind === 'share' ? percent(value) : number(value, value < 100 ? 1 : 0);
@@ -53,7 +54,7 @@ export function Trend({
       <ResponsiveContainer height={150}>
         <ComposedChart data={points} aria-label={title} margin={{ top: 8, right: 10, bottom: 0, left: 0 }}>
           <CartesianGrid vertical={false} stroke="#e6eaee" />
-          <XAxis dataKey="period" tickFormatter={shortPeriod} minTickGap={18} height={22} {...AXIS} />
+          <XAxis dataKey="period" tickFormatter={labels.short} minTickGap={18} height={22} {...AXIS} />
           <YAxis
             tickFormatter={format}
             width={48}
@@ -63,7 +64,7 @@ export function Trend({
           <Tooltip
             isAnimationActive={false}
             formatter={(value) => format(Number(value))}
-            labelFormatter={(period) => words.periodNumber({ period: String(Number(period)) })}
+            labelFormatter={(period) => labels.full(Number(period))}
             separator=": "
           />
           {kind === 'share' ? (
