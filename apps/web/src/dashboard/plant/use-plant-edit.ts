@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { PlantDocument } from '#contracts';
 import { formOf, type PlantForm } from './plant-form.js';
 
@@ -17,28 +17,26 @@ interface PlantEdit extends Edit {
 /** By plant, so that a look at another page costs no typing. */
 const unsaved = new Map<string, Edit>();
 
+const askBeforeLeaving = (event: Event): void => event.preventDefault();
+
 /** Until the first keystroke the form follows the server. */
 export function usePlantEdit(plant: string, stored: PlantDocument): PlantEdit {
   const [edit, setEdit] = useState(unsaved.get(plant));
   const untouched = useMemo(() => formOf(stored), [stored]);
   const { base, form } = edit ?? { base: stored, form: untouched };
-  const isChanged = edit !== undefined;
-  useEffect(() => {
-    const ask = (event: Event): void => event.preventDefault();
-    if (isChanged) addEventListener('beforeunload', ask);
-    return () => removeEventListener('beforeunload', ask);
-  }, [isChanged]);
   return {
     base,
     form,
-    isChanged,
+    isChanged: edit !== undefined,
     change: (changes) => {
       unsaved.set(plant, { base, form: { ...form, ...changes } });
       setEdit(unsaved.get(plant));
+      addEventListener('beforeunload', askBeforeLeaving);
     },
     drop: () => {
       unsaved.delete(plant);
       setEdit(undefined);
+      if (unsaved.size === 0) removeEventListener('beforeunload', askBeforeLeaving);
     },
   };
 }
