@@ -170,6 +170,8 @@ describeInBrowser("the planner's desk", () => {
       panel(page, 'Orders that move'),
       expect.arrayContaining(['B | P2 | P3 | P2 | 1 period sooner']),
     );
+    const loads = page.getByRole('group', { name: 'Load against capacity: As it is' });
+    expect(await loads.evaluate((table) => table.scrollHeight - table.clientHeight)).toBe(0);
     await expectAccessible(page);
     expect(await plant.plan()).toMatchObject({ revision, tardiness: 1, openOrders: 3 });
 

@@ -54,6 +54,7 @@ function FlagTable({ orders, total }: { orders: OrderSummary[]; total?: number }
         status,
         {
           head: words.reason,
+          isProse: true,
           cell: ({ flags }) => flags.map((flag, index) => <FlagText key={index} flag={flag} />),
         },
       ]}

@@ -57,6 +57,7 @@ export function DeadLetters({
           },
           {
             head: words.reason,
+            isProse: true,
             cell: ({ reason, origin, body }) => (
               <>
                 {plainText(reason, when)}

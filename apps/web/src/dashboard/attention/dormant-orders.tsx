@@ -94,6 +94,7 @@ export function DormantOrders({ orders, total }: { orders: OrderSummary[]; total
           columns.due,
           {
             head: words.reason,
+            isProse: true,
             cell: ({ flags }) =>
               flags
                 .filter(({ kind }) => kind === 'dormant')

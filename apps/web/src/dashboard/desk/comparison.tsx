@@ -36,7 +36,7 @@ function Loads({
     return cell && loadOf(cell) > 0 && roomOf(cell) > 0 ? percent(loadOf(cell) / roomOf(cell)) : NONE;
   };
   return (
-    <div className="loads">
+    <div className="compared-loads">
       <h3>{title}</h3>
       <Table
         label={`${text.loads}: ${title}`}

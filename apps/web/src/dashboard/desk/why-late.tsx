@@ -131,7 +131,7 @@ export function WhyLate(): ReactElement {
                         </>
                       ),
                     },
-                    { head: text.reason, cell: (late) => <LateReason late={late} /> },
+                    { head: text.reason, isProse: true, cell: (late) => <LateReason late={late} /> },
                     {
                       head: words.actions,
                       isQuiet: true,

@@ -72,9 +72,10 @@ export function EventTable({ events, total, order, actions }: Props): ReactEleme
             </>
           ),
         },
-        { head: text.details, cell: details },
+        { head: text.details, isProse: true, cell: details },
         events.some(({ reason }) => reason) && {
           head: text.parked,
+          isProse: true,
           cell: ({ reason }) => reason && plainText(reason, when),
         },
         {

@@ -165,6 +165,7 @@ export function PinOrderDialog({ detail, onClose }: Props): ReactElement {
       {summary.periodKind ? (
         <Field
           label={text.pinDate}
+          hint={when.echo(period)}
           type="date"
           max="9999-12-31"
           value={

@@ -20,7 +20,13 @@ export function WhenField({ label, unit, isOptional, value, onValue }: Props): R
   const shared = { label, required: !isOptional, onValue };
   const hint = isOptional ? words.optional : undefined;
   return (value ? isDate(value) : unit === 'date') ? (
-    <Field {...shared} type="date" max="9999-12-31" hint={hint} value={localDate(value, summary.timeZone)} />
+    <Field
+      {...shared}
+      type="date"
+      max="9999-12-31"
+      hint={when.echo(value) ?? hint}
+      value={localDate(value, summary.timeZone)}
+    />
   ) : (
     <WholeField
       {...shared}

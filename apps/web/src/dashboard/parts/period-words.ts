@@ -93,6 +93,11 @@ export class PeriodWords extends Wording {
     return text[form]({ kind: this.kind === 'week' ? 'week' : 'date', when: this.period(when) });
   }
 
+  /** A date field has the browser's form, which may put the month first. This shows how it was read. */
+  echo(typed: string): string | undefined {
+    return /^\d{4}-\d\d-\d\d/.test(typed) ? this.short(typed) : undefined;
+  }
+
   /** Its start or end as a date field holds it, with the time of day where a day has several periods. */
   typed(period: number, edge: 'startsAt' | 'endsAt'): string | undefined {
     const times = this.timesOf(period);

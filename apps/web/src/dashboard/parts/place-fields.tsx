@@ -96,6 +96,7 @@ export function RangeFields({ value, onValue }: Bound<TypedRange>): ReactElement
       <Field
         {...shared}
         label={text.from}
+        hint={when.echo(from)}
         min={when.typed(open, 'startsAt')}
         value={from}
         onValue={setFrom}
@@ -103,7 +104,7 @@ export function RangeFields({ value, onValue }: Bound<TypedRange>): ReactElement
       <Field
         {...shared}
         label={text.to}
-        hint={when.kind === 'day' ? undefined : text.whole}
+        hint={[when.echo(to), when.kind !== 'day' && text.whole].filter(Boolean).join(' · ')}
         min={from}
         value={to}
         onValue={setTo}

@@ -6,12 +6,14 @@ export interface Column<Row> {
   cell: (row: Row) => ReactNode;
   /** Figures align to the right. */
   isFigure?: boolean;
+  /** It holds sentences, so a narrow screen scrolls rather than squeezes it. */
+  isProse?: boolean;
   /** Its head is for screen readers only. */
   isQuiet?: boolean;
 }
 
-const classOf = ({ isFigure }: { isFigure?: boolean }): string | undefined =>
-  isFigure ? 'figure' : undefined;
+const classOf = ({ isFigure, isProse }: { isFigure?: boolean; isProse?: boolean }): string | undefined =>
+  isFigure ? 'figure' : isProse ? 'prose' : undefined;
 
 export function HeadRow<Row>({ columns }: { columns: Column<Row>[] }): ReactElement {
   return (

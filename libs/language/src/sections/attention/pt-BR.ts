@@ -84,7 +84,7 @@ export default {
     capacityDialog: {
       title: 'Alterar capacidade',
       minutes: 'Minutos de trabalho por período',
-      now: 'Hoje são {minutes}, sem polivalentes nem banco',
+      now: 'No plano atual são {minutes}, sem polivalentes nem banco',
     },
     noPlan: {
       empty: 'Nada planejado ainda',
