@@ -21,7 +21,7 @@ const text = screenText('materials');
 const HORIZONS = [5, 10, 20];
 
 export function Materials(): ReactElement {
-  const { plant, summary, stageName } = usePlant();
+  const { plant, summary, when, stageName } = usePlant();
   const [view, setView] = useState<'purchases' | 'requirements' | 'stock' | 'receipts'>('purchases');
   const [horizon, setHorizon] = useState('');
   const through = horizon ? summary.period + Number(horizon) : undefined;
@@ -103,7 +103,9 @@ export function Materials(): ReactElement {
               value={horizon}
               options={[
                 ['', text.all],
-                ...HORIZONS.map((count) => [String(count), text.within({ count })] as const),
+                ...HORIZONS.map(
+                  (count) => [String(count), text.within({ length: when.length(count) })] as const,
+                ),
               ]}
               onValue={setHorizon}
             />

@@ -1,11 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { PartStatus } from '#contracts';
-import { amount, dayAndTime, NONE, plainDate } from '../../language/format.js';
+import { amount, dayAndTime, NONE } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Notice } from '../../ui/states.js';
 import { Badge } from '../parts/layout.js';
-import { PeriodName, shortPeriod } from '../parts/names.js';
+import { DueName, PeriodName } from '../parts/names.js';
 import { type Column, Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { countColumn, receiptColumn } from '../stock/stock-actions.js';
@@ -18,7 +18,7 @@ const NAMED_PARTS = 10;
 
 export const PartName = ({ id, name }: { id: string; name: string | null }): ReactElement => (
   <>
-    <strong>{id}</strong> <span className="muted">{name}</span>
+    <strong>{name || id}</strong> {name && name !== id && <span className="muted">{id}</span>}
   </>
 );
 
@@ -32,14 +32,16 @@ const amountColumn = <Row extends { unit: string | null }>(
 });
 
 export function BelowZero({ parts }: { parts: PartStatus[] }): ReactNode {
-  const ids = parts.filter(({ onHand }) => onHand < 0).map(({ part }) => part);
-  const named = [...ids.slice(0, NAMED_PARTS), ...(ids.length > NAMED_PARTS ? ['…'] : [])].join(', ');
-  return ids.length > 0 && <Notice tone="warn">{text.belowZero({ parts: named, count: ids.length })}</Notice>;
+  const names = parts.filter(({ onHand }) => onHand < 0).map(({ part, name }) => name || part);
+  const named = [...names.slice(0, NAMED_PARTS), ...(names.length > NAMED_PARTS ? ['…'] : [])].join(', ');
+  return (
+    names.length > 0 && <Notice tone="warn">{text.belowZero({ parts: named, count: names.length })}</Notice>
+  );
 }
 
 /** Flagged parts come first. */
 export function StockTable({ parts }: { parts: PartStatus[] }): ReactElement {
-  const { summary, mayPlan } = usePlant();
+  const { summary, when, mayPlan } = usePlant();
   const { timeZone } = summary;
   return (
     <Table<PartStatus>
@@ -64,7 +66,7 @@ export function StockTable({ parts }: { parts: PartStatus[] }): ReactElement {
         amountColumn(text.onHand, (row) => row.onHand),
         amountColumn(text.reserved, (row) => row.reserved),
         amountColumn(text.expected, (row) => row.expected),
-        { head: text.lead, cell: ({ leadPeriods }) => words.periods({ count: leadPeriods }) },
+        { head: text.lead, cell: ({ leadPeriods }) => when.length(leadPeriods) },
         { head: text.counted, cell: ({ countedAt }) => (countedAt ? dayAndTime(countedAt, timeZone) : NONE) },
         mayPlan && countColumn(),
       ]}
@@ -95,7 +97,7 @@ export function ReceiptTable({ parts }: { parts: PartStatus[] }): ReactElement {
           head: words.due,
           cell: ({ due, dueDate, overdue }) => (
             <span className="marks">
-              {dueDate ? plainDate(dueDate) : shortPeriod(due)}
+              <DueName due={due} dueDate={dueDate} />
               {overdue && <Badge tone="warn">{text['receipt-overdue']}</Badge>}
             </span>
           ),

@@ -531,7 +531,7 @@ export default {
       purchases: 'Purchase list',
       requirements: 'By stage and period',
       horizon: 'How far ahead',
-      within: 'To order or start within {count} periods',
+      within: 'To order or start within {length}',
       all: 'The whole plan',
       component: 'Component',
       orderBy: 'Order by',

@@ -536,7 +536,7 @@ export default {
       purchases: 'Lista de compras',
       requirements: 'Por setor e período',
       horizon: 'Horizonte',
-      within: 'Pedir ou iniciar em até {count} períodos',
+      within: 'Pedir ou iniciar em até {length}',
       all: 'O plano inteiro',
       component: 'Componente',
       orderBy: 'Pedir até',
