@@ -17,6 +17,8 @@ const VIEWS = [
   '/plan',
   '/orders',
   '/periods',
+  '/months/current',
+  '/activity',
   '/stock',
   '/parked',
   '/dead-letters',

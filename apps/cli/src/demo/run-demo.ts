@@ -93,7 +93,12 @@ export async function runDemo(options: DemoOptions): Promise<void> {
       console.log(text.greeting({ seconds: options.periodSeconds }));
       const links = await describeLinks(client, token);
       console.log(`\n${links}\n`);
-      await Promise.race([simulate(client, options, links, signal), running.crashed]);
+      // Its own token gives it a name in the activity log.
+      const own = await client.call(routes.createToken, {
+        body: { role: 'planner', plant, name: commandText('demoAccess').simulator },
+      });
+      const simulator = new ApiClient(running.url, own.token, language);
+      await Promise.race([simulate(simulator, options, links, signal), running.crashed]);
     } finally {
       await running.stop();
     }

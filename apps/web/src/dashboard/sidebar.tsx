@@ -31,7 +31,11 @@ export function Sidebar({
   const nav = useRef<HTMLElement>(null);
   // On a phone the links are one row that scrolls, and the page's own may be far along it.
   useEffect(() => {
-    nav.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
+    const [row, link] = [nav.current, nav.current?.querySelector('[aria-current]')];
+    if (!row || !link) return;
+    // Not scrollIntoView, after which Tab would start here and miss the link that skips to the content.
+    const { left, width } = link.getBoundingClientRect();
+    row.scrollBy({ left: left - (row.clientWidth - width) / 2 });
   }, [current]);
   return (
     <aside className="sidebar">

@@ -6,7 +6,9 @@ export default {
       backwardDates: 'The last day, {to}, is before the first, {from}.',
     },
   },
-  commands: {},
+  commands: {
+    demoAccess: { simulator: 'Simulator' },
+  },
   screens: {
     sidebar: {
       operations: 'Operations',

@@ -6,7 +6,9 @@ export default {
       backwardDates: 'El último día, {to}, es anterior al primero, {from}.',
     },
   },
-  commands: {},
+  commands: {
+    demoAccess: { simulator: 'Simulador' },
+  },
   screens: {
     sidebar: {
       operations: 'Operación',

@@ -6,7 +6,9 @@ export default {
       backwardDates: 'O último dia, {to}, é anterior ao primeiro, {from}.',
     },
   },
-  commands: {},
+  commands: {
+    demoAccess: { simulator: 'Simulador' },
+  },
   screens: {
     sidebar: {
       operations: 'Operação',
