@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
 import { useAddress } from './browser/address.js';
 import { useLanguage } from './language/language.js';
 import { TerminalPage } from './terminal/terminal-page.js';
@@ -6,7 +6,14 @@ import { FaultBoundary } from './ui/fault-boundary.js';
 import { Loading } from './ui/states.js';
 
 // A terminal comes whole with the page, so that it needs nothing more once offline.
-const DashboardPage = lazy(() => import('./dashboard/dashboard-page.js'));
+const dashboard = (): Promise<{ default: ComponentType }> => import('./dashboard/dashboard-page.js');
+let DashboardPage: ComponentType = lazy(dashboard);
+
+/** Once React has shown a fallback it keeps it for 300 ms, so the dashboard is fetched before the first drawing. */
+export async function loadFirstPage(): Promise<void> {
+  if (location.pathname.startsWith('/terminal/')) return;
+  DashboardPage = (await dashboard()).default;
+}
 
 export function App(): ReactElement {
   // Everything renders again from here when the language changes.

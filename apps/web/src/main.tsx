@@ -2,7 +2,9 @@ import './no-eval.js';
 import './styles/base.css';
 import './styles/controls.css';
 import { createRoot } from 'react-dom/client';
-import { App } from './app.js';
+import { App, loadFirstPage } from './app.js';
 import { showUsualLanguage } from './language/choice.js';
 
-void showUsualLanguage().then(() => createRoot(document.getElementById('root')!).render(<App />));
+void Promise.allSettled([showUsualLanguage(), loadFirstPage()]).then(() =>
+  createRoot(document.getElementById('root')!).render(<App />),
+);

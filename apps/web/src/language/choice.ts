@@ -23,7 +23,7 @@ async function show(language: string): Promise<void> {
 
 /** The last choice made in this browser, or else the browser's own. Without its catalogue the page is in English. */
 export const showUsualLanguage = (): Promise<void> =>
-  show(bestLanguage([shelf.read<string>(KEY) ?? '', ...navigator.languages], OFFERED)).catch(() => undefined);
+  show(bestLanguage([shelf.read<string>(KEY) ?? '', ...navigator.languages], OFFERED));
 
 export function chooseLanguage(language: string): Promise<void> {
   shelf.write(KEY, language);
