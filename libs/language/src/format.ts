@@ -3,43 +3,50 @@ import { hasArguments } from './arguments.js';
 
 export type NumberWriter = (value: number) => string;
 
-const decimalWriters = new Map<string, NumberWriter>();
+/** Makes the value for a key once. */
+function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => known.get(key) ?? known.set(key, make(key)).get(key)!;
+}
 
 /** With the language's decimal mark, and no rounding or grouping: many numbers are periods, rows or limits. */
-export function decimalWriter(language: string): NumberWriter {
-  let write = decimalWriters.get(language);
-  if (!write) {
-    const parts = language === 'en' ? [] : new Intl.NumberFormat(language).formatToParts(1.5);
-    const mark = parts.find(({ type }) => type === 'decimal')?.value ?? '.';
-    write = (value) => String(value).replace('.', mark);
-    decimalWriters.set(language, write);
-  }
-  return write;
-}
+export const decimalWriter = remembered((language: string): NumberWriter => {
+  if (language === 'en') return String;
+  const parts = new Intl.NumberFormat(language).formatToParts(1.5);
+  const mark = parts.find(({ type }) => type === 'decimal')?.value ?? '.';
+  return (value) => String(value).replace('.', mark);
+});
 
-const pluralRules = new Map<string, Intl.PluralRules>();
+const pluralRulesOf = remembered((language: string) => new Intl.PluralRules(language));
 
-function rulesOf(language: string): Intl.PluralRules {
-  if (!pluralRules.has(language)) pluralRules.set(language, new Intl.PluralRules(language));
-  return pluralRules.get(language)!;
-}
-
-const compiled = new WeakMap<NumberWriter, Map<string, IntlMessageFormat>>();
-
-function compile(message: string, language: string, write: NumberWriter): IntlMessageFormat {
-  if (!compiled.has(write)) compiled.set(write, new Map());
-  const known = compiled.get(write)!;
-  const key = `${language} ${message}`;
-  if (!known.has(key)) {
+const compiled = remembered((write: NumberWriter) =>
+  remembered((language: string) => {
     const formatters = {
       getNumberFormat: () => ({ format: write }) as Intl.NumberFormat,
-      getDateTimeFormat: (...options: ConstructorParameters<typeof Intl.DateTimeFormat>) =>
-        new Intl.DateTimeFormat(...options),
-      getPluralRules: () => rulesOf(language),
+      getDateTimeFormat: () => new Intl.DateTimeFormat(language),
+      getPluralRules: () => pluralRulesOf(language),
     };
-    known.set(key, new IntlMessageFormat(message, language, undefined, { formatters, ignoreTag: true }));
+    return remembered(
+      (message: string) =>
+        new IntlMessageFormat(message, language, undefined, { formatters, ignoreTag: true }),
+    );
+  }),
+);
+
+/** The library would write a bare number as JavaScript does. A plural can still count this one. */
+class Figure {
+  constructor(
+    private readonly value: number,
+    private readonly write: NumberWriter,
+  ) {}
+
+  valueOf(): number {
+    return this.value;
   }
-  return known.get(key)!;
+
+  toString(): string {
+    return this.write(this.value);
+  }
 }
 
 /** Values are never read as part of the message, so users' text stays text. */
@@ -50,14 +57,13 @@ export function format(
   write: NumberWriter,
 ): string {
   if (!hasArguments(message)) return message;
-  const prepared: Record<string, string | object> = {};
-  for (const [name, value] of Object.entries(values)) {
-    // The library would write a bare number as JavaScript does. A plural can still count this one.
-    prepared[name] =
-      typeof value === 'number' ? { valueOf: () => value, toString: () => write(value) } : value;
+  const prepared: Record<string, string | Figure> = {};
+  for (const name in values) {
+    const value = values[name];
+    prepared[name] = typeof value === 'number' ? new Figure(value, write) : value;
   }
-  return compile(message, language, write)
-    .formatToParts<object>(prepared)
-    .map(({ value }) => (value as { toString: () => string }).toString())
-    .join('');
+  let text = '';
+  for (const { value } of compiled(write)(language)(message).formatToParts<Figure>(prepared))
+    text += value.toString();
+  return text;
 }

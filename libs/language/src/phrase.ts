@@ -45,8 +45,10 @@ export function valuesIn(
   language: string,
 ): Record<string, string | number> {
   const said: Record<string, string | number> = {};
-  for (const [name, value] of Object.entries(values))
+  for (const name in values) {
+    const value = values[name];
     said[name] = typeof value === 'object' && value !== null ? say(value, language) : value;
+  }
   return said;
 }
 
