@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { phrases } from '#language';
+import { phrases, rule } from '#language';
 import { date, minutes, stageId } from './fields.js';
-import { rule } from './validation.js';
 
 const says = phrases('schema');
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { phrases } from '#language';
+import { phrases, rule } from '#language';
 import {
   centresByStage,
   code,
@@ -20,7 +20,7 @@ import {
   text,
 } from './fields.js';
 import { LIMITS } from './limits.js';
-import { check, type Checked, fault, isNestedDeeperThan, rule } from './validation.js';
+import { check, type Checked, fault, isNestedDeeperThan } from './validation.js';
 
 const says = phrases('schema');
 

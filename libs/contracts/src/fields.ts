@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { phrases } from '#language';
+import { phrases, rule } from '#language';
 import { LIMITS } from './limits.js';
-import { rule } from './validation.js';
 import { rounded } from './words.js';
 
 const says = phrases('schema');

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { phrases } from '#language';
+import { phrases, rule } from '#language';
 import { calendarSchema } from './calendar.js';
 import {
   centresByStage,
@@ -15,7 +15,6 @@ import {
   text,
 } from './fields.js';
 import { LIMITS } from './limits.js';
-import { rule } from './validation.js';
 
 const says = phrases('schema');
 

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { phrases } from '#language';
+import { phrases, rule } from '#language';
 import { id, instant, plantId, stageId } from './fields.js';
-import { rule } from './validation.js';
 
 const says = phrases('schema');
 

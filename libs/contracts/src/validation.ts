@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { joined, type Phrase, phraseOf, phrases, say, type Text, worded } from '#language';
+import { joined, type Phrase, phraseOf, phrases, ruleOf, say, type Text, worded } from '#language';
 import { eitherOf, quote, quoted } from './words.js';
 
 export interface Fault {
@@ -25,16 +25,6 @@ const TYPE_RULES: Record<string, Phrase> = {
 
 export const fault = (field: string, message: Text): Fault => ({ field, ...worded({ message }) });
 
-/** Zod carries only a string from a schema to its issue. */
-const rules = new Map<string, Phrase>();
-
-/** A schema's own message. One that depends on the input goes into its issue as `params: { phrase }`. */
-export function rule(phrase: Phrase): string {
-  const english = say(phrase);
-  rules.set(english, phrase);
-  return english;
-}
-
 function tooSmall({ minimum, inclusive, origin }: z.core.$ZodIssueTooSmall): Phrase {
   const limit = Number(minimum);
   if (origin === 'string') return limit === 1 ? text.empty : text.tooShort({ limit });
@@ -51,9 +41,10 @@ function tooBig({ maximum, origin }: z.core.$ZodIssueTooBig): Phrase {
 /** Zod has this for an issue that its schema gives no message. */
 const UNWORDED = '?';
 
+/** A message that depends on the input comes in its issue as `params: { phrase }`. */
 function cause(issue: z.core.$ZodIssue): Text {
   const own = issue.code === 'custom' ? (issue.params?.phrase as Phrase | undefined) : undefined;
-  if (own || issue.message !== UNWORDED) return own ?? rules.get(issue.message) ?? issue.message;
+  if (own || issue.message !== UNWORDED) return own ?? ruleOf(issue.message);
   switch (issue.code) {
     case 'invalid_type':
       if (issue.expected === 'string' && typeof issue.input === 'number') return text.unquoted;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import { messageOf, rule } from '#contracts';
-import { phrases, WordedError } from '#language';
+import { messageOf } from '#contracts';
+import { phrases, WordedError, rule } from '#language';
 import { type Environment, readVariables, whole } from './variables.js';
 
 const text = phrases('setting');

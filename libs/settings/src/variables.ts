@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { check, faultsPhrase, rule } from '#contracts';
-import { joined, phrases, WordedError } from '#language';
+import { check, faultsPhrase } from '#contracts';
+import { joined, phrases, WordedError, rule } from '#language';
 
 const text = phrases('field');
 

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { phrases } from '#language';
+import { phrases, rule } from '#language';
 import { count, date } from '../fields.js';
 import { LIMITS } from '../limits.js';
 import { componentNeedSchema } from '../release.js';
-import { rule } from '../validation.js';
 
 const requirementSchema = componentNeedSchema
   .extend({

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
-import { joined, phrases, type Text } from '#language';
+import { joined, phrases, type Text, ruleOf } from '#language';
 import type { Problem } from '../model.js';
 import { isOwnField } from './own-fields.js';
-import { isRecord, ruleOf } from './schemas.js';
+import { isRecord } from './schemas.js';
 import { fieldOf, named, nameOf, show, subjects } from './subjects.js';
 
 const text = phrases('solverProblem');

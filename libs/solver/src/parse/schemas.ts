@@ -1,14 +1,9 @@
 import { z } from 'zod';
-import { type Phrase, phrases, type Text } from '#language';
+import { phrases, rule } from '#language';
 import { LIMITS } from '../model.js';
 
 const text = phrases('solverRule');
 const field = phrases('field');
-
-/** Zod carries only a string from a schema to its issue. */
-const rule = (phrase: Phrase): string => JSON.stringify(phrase);
-export const ruleOf = (message: string): Text =>
-  message.startsWith('{') ? (JSON.parse(message) as Phrase) : message;
 
 function numberIn(low: number, high: number, notNumber = text.notFinite): z.ZodNumber {
   return z
