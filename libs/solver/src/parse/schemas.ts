@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { phrases, rule } from '#language';
+import { type Phrase, phrases, rule } from '#language';
 import { LIMITS } from '../model.js';
 
 const text = phrases('solverRule');
