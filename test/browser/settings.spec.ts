@@ -255,7 +255,7 @@ describeInBrowser('settings and stock', () => {
       'Save the receipt',
     );
     await inDialog(page, 'Cancel: PO-2', (dialog) => sees(dialog, '10 m2'), 'Cancel the receipt');
-    await showsRows(page, [expect.stringContaining('PO-1 | l-1 Leather | 6 m2 | 10 m2 | 16 Jan 2040')]);
+    await showsRows(page, [expect.stringContaining('PO-1 | Leather l-1 | 6 m2 | 10 m2 | Mon 16 Jan')]);
     await expectAccessible(page);
     expect((await plant.get('/stock')).parts).toMatchObject([{ part: 'l-1', onHand: 6.5, expected: 6 }]);
   });
