@@ -18,7 +18,7 @@ const VIEWS = [
   '/orders',
   '/periods',
   '/months/current',
-  '/activity',
+  ...['edit', 'roll', 'report'].map((kind) => `/activity?kind=${kind}`),
   '/stock',
   '/parked',
   '/dead-letters',
