@@ -39,7 +39,7 @@ export default defineConfig({
     emptyOutDir: true,
     // The content security policy allows no fonts from data: URLs.
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 600,
+    chunkSizeWarningLimit: 800,
     reportCompressedSize: false,
     license: { fileName: 'licenses.md' },
     rolldownOptions: { checks: { moduleLevelDirective: false, pluginTimings: false } },
