@@ -281,7 +281,9 @@ describe('the pbc command', () => {
     );
     const [, flags] = /Try it: pbc (.*)/.exec((await run(plant, 'why-late', 'B')).stdout)!;
     expect(flags).toBe('what-if --overtime cut:1=40 --pin B@2');
-    expect((await run(plant, ...flags.split(' '))).stdout).toMatch(/^0 orders would be late \(now 1\)/);
+    expect((await run(plant, ...flags.split(' '))).stdout).toMatch(
+      /^That would leave no order late \(now 1\)/,
+    );
     expect((await run(plant, 'why-late', 'Z')).stderr).toBe('pbc: There is no order "Z" in this plant.\n');
     const tried = await run(plant, 'what-if', '--overtime', 'cut:1=40', '--apply', '--tardiness');
     expect(tried.stdout).toMatch(/^Tardiness falls from 1 to 0.*Applied: 1 new event\./s);
@@ -341,7 +343,7 @@ describe('a plant with centres, people and stock', () => {
     const [, flags] = /Try it: pbc (.*)/.exec(stdout)!;
     expect(flags).toBe('what-if --expect PO-1:leather=5@1 --pin A@2');
     expect((await run(plant, ...flags.split(' '), '--apply')).stdout).toMatch(
-      /^0 orders would be late \(now 1\)/,
+      /^That would leave no order late \(now 1\)/,
     );
     expect((await plant.plan()).tardiness).toBe(0);
   });

@@ -209,6 +209,90 @@ test('the stream has no text in any language, and a preview that is kept has no 
   expect(textsIn(stream.events).filter(({ text }) => !['done', 'withdrawn'].includes(text))).toEqual([]);
 });
 
+describe('a plant with a calendar and names', () => {
+  const hours = Object.fromEntries(['mon', 'tue', 'wed', 'thu', 'fri'].map((day) => [day, ['07:00-16:00']]));
+  const documentWith = (name: string) => ({
+    ...DOCUMENT,
+    stages: [{ id: 'cut', name, capacity: 100 }, TWO_STAGES.stages[1]],
+    parts: [{ id: 'leather', name: 'Calf', leadPeriods: 9 }],
+    calendar: { start: '2051-01-09', hours },
+  });
+  const enquiry = { quantity: 5, product: 'boot' };
+  let dated: TestPlant;
+
+  async function read(language: string, line: string, body?: unknown, token = ADMIN_TOKEN) {
+    const [method, path] = line.split(' ');
+    const headers = { 'accept-language': language };
+    return (await request(server.url, method, `/plants/${dated.id}${path}`, body, token, headers)).body;
+  }
+
+  beforeAll(async () => {
+    dated = await TestPlant.create(server.url, documentWith('Cutting'));
+    await dated.send(
+      placed('A', 10, 1, { cut: 60, stitch: 60 }),
+      event('stock.counted', { part: 'leather', quantity: 0 }),
+      event('stock.expected', { receipt: 'PO-1', part: 'leather', quantity: 5, due: 5 }),
+    );
+    await dated.roll();
+    await dated.send(completed('A', 'cut', 12));
+    await dated.plan();
+  });
+
+  it('speaks of them to whoever names a language, and of periods and ids to a program', async () => {
+    const [plain, english, spanish] = await Promise.all(
+      ['*', 'en', 'es'].map(async (language) => (await read(language, 'GET /why-late')).orders[0]),
+    );
+    expect(plain.explanation).toMatch(/^It finishes in period 2, 1 period late\./);
+    expect(english.explanation).toMatch(/^It finishes on Tue 10 Jan 2051, 1 day late\./);
+    expect(spanish.explanation).toMatch(/^Termina el mar 10\/1\/2051, con 1 día de atraso\./);
+    expect([english.code, spanish.code]).toEqual([plain.code, plain.code]);
+    const { detail } = await read('en', 'POST /promises', { quantity: 1, minutes: { cut: 1e4 } });
+    expect(detail).toContain('10000 minutes at Cutting');
+  });
+
+  it('tells an ingest token no dates of periods or names of parts, which it may not read', async () => {
+    const { token } = (await request(server.url, 'POST', '/tokens', { role: 'ingest' })).body;
+    expect((await read('en', 'POST /promises', enquiry)).explanation).toContain(
+      '5 of Calf, which receipt PO-1 brings on Fri 13 Jan 2051',
+    );
+    expect((await read('en', 'POST /promises', enquiry, token)).explanation).toMatch(
+      /^It can finish in period 6 \(16 Jan 2051\) .*5 of leather, which receipt PO-1 brings in period 5/,
+    );
+  });
+
+  it('has them in the commands, but for --json in English', async () => {
+    const run = async (...flags: string[]) =>
+      (
+        await pbc([
+          'why-late',
+          'A',
+          '--plant',
+          dated.id,
+          '--url',
+          server.url,
+          '--token',
+          ADMIN_TOKEN,
+          ...flags,
+        ])
+      ).stdout;
+    const [forPerson, json] = await Promise.all([run(), run('--json')]);
+    expect(forPerson).toMatch(
+      /^A, due on Mon 9 Jan 2051 \(P1\): It finishes on Tue 10 Jan 2051, 1 day late\./,
+    );
+    expect(JSON.parse(json).orders[0].explanation).toMatch(/^It finishes in period 2, 1 period late\./);
+  });
+
+  it('gives a stored flag the name that its stage has now', async () => {
+    await dated.ok('PUT', '', documentWith('Clicking'));
+    const flagIn = async (language: string) =>
+      (await read(language, 'GET /orders?flagged=true')).orders[0].flags[0].message;
+    expect([await flagIn('*'), await flagIn('en')]).toEqual([
+      'cut reported 12 good, 2 more than needed.',
+      'Clicking reported 12 good, 2 more than needed.',
+    ]);
+  });
+});
+
 test.each([
   ['a setting', { PBC_PORT: 'x' }, /PBC_PORT deve ser um número inteiro/],
   ['its data folder', {}, /está em uso por outro pbc/],

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { ApiClient, type CallOptions, Refusal, type ReplyOf, routes, type RouteSpec } from '#contracts';
 import { adminTokenFile, dataFolderOf, DEFAULT_PORT, urlFile } from '#settings';
-import { commandText, language } from './language.js';
+import { commandText, isForProgram, language } from './language.js';
 
 const text = commandText('connection');
 
@@ -70,7 +70,7 @@ export function connect(options: ServerOptions): ApiClient {
     throw new Error(text.noToken + hint);
   }
   if (!/^[\x21-\x7e]+$/.test(token)) throw new Error(text.badToken);
-  return new Connection(url, token, language);
+  return new Connection(url, token, isForProgram(options) ? undefined : language);
 }
 
 export async function connectToPlant(options: PlantOptions): Promise<{ client: ApiClient; plant: string }> {

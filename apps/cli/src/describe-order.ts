@@ -1,7 +1,7 @@
 import type { Item, OrderDetail } from '#contracts';
 import { commandText } from './language.js';
 import { exact, ifAny, printable, sparseTable, written } from './print.js';
-import type { Due, Wording } from './wording.js';
+import type { Wording } from './wording.js';
 import { flagNames, floorWords, heads, statuses } from './words.js';
 
 const text = commandText('orderStanding');
@@ -14,10 +14,8 @@ export const detailsText = (details: Item['details'] = {}): string =>
 export const operationsText = (operations: Item['operations'] = []): string =>
   operations.map(({ id, remaining }) => `${id} ${written(remaining)}`).join(', ');
 
-type Timing = Due & Pick<OrderDetail, 'finishPeriod' | 'periodsLate'> & { status?: OrderDetail['status'] };
-
 /** Its due, its finish, and how late that is. */
-export function timingText(order: Timing, wording: Wording): string {
+function timingText(order: OrderDetail, wording: Wording): string {
   const { status, finishPeriod, periodsLate } = order;
   const parts = [
     text.due({ when: wording.dueWhen(order) }),

@@ -1,4 +1,4 @@
-import { bestLanguage, DEFAULT_LANGUAGE, say, type Text, textsIn } from '#language';
+import { bestLanguage, DEFAULT_LANGUAGE, type Naming, say, type Text, textsIn } from '#language';
 import { availableLanguages, installLanguage } from '#languages';
 
 let chosen = DEFAULT_LANGUAGE;
@@ -9,11 +9,15 @@ export const offeredLanguages = (): string[] => (available ??= availableLanguage
 
 export const language = (): string => chosen;
 
+/** `--json` in English is for programs, which get period numbers, ids and ISO dates in every text. */
+export const isForProgram = ({ json }: { json?: boolean }): boolean =>
+  json === true && chosen === DEFAULT_LANGUAGE;
+
 /** One section of the catalogue's `commands`, in the user's language. */
 export const commandText = textsIn('commands', language);
 
 /** What a library has to say, in the user's language. */
-export const said = (text: Text): string => say(text, chosen);
+export const said = (text: Text, naming?: Naming): string => say(text, chosen, naming);
 
 /** Reads that language's catalogue, and no other. */
 export async function useLanguage(next: string): Promise<void> {

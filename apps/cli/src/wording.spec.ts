@@ -77,6 +77,13 @@ test.each([
   expect(wordingOf(kind).headline({ lateOrders, mostPeriodsLate })).toBe(headline);
 });
 
+test.each([
+  [3, 'That would leave 3 orders late, by 2 days at most (now 1).'],
+  [0, 'That would leave no order late (now 1).'],
+])('a change that leaves %d orders late', (lateOrders, outlook) => {
+  expect(wordingOf('day').outlook({ lateOrders, mostPeriodsLate: 2 }, 1)).toBe(outlook);
+});
+
 test('a name keeps the id that commands take beside it', () => {
   expect(wordingOf().placeList(['cut', 'sew', 'l1'])).toBe('Cut, sew, North line (l1)');
 });

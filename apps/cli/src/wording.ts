@@ -1,6 +1,7 @@
 import type { Lateness, PlantSummary, ReleaseHead } from '#contracts';
-import { clockTime, day, shortDate, stamp, timeSpan, weekday, yearOf } from './dates.js';
-import { commandText } from './language.js';
+import { Dates, hasOffset, isWithinDay, mention, say } from '#language';
+import { stamp } from './dates.js';
+import { commandText, language } from './language.js';
 import type { Value } from './print.js';
 
 const text = commandText('periodWords');
@@ -16,6 +17,17 @@ export interface Due {
 export function named(id: string, name?: string | null): string {
   if (!name) return id;
   return name.toLowerCase() === id.toLowerCase() ? name : `${name} (${id})`;
+}
+
+type Clock = Pick<PlantSummary, 'timeZone' | 'periodKind'>;
+
+/** So many periods, called what they are in the plant's calendar. */
+const lengthOf = (clock: Clock, count: number): string =>
+  say(mention.length(count), language(), { clock: () => clock });
+
+/** `3 orders late, by 2 days at most.` */
+export function latenessText(clock: Clock, { lateOrders: count, mostPeriodsLate }: Lateness): string {
+  return count === 0 ? text.noneLate : text.someLate({ count, length: lengthOf(clock, mostPeriodsLate) });
 }
 
 /**
@@ -89,7 +101,7 @@ export class Wording {
   /** With its hours: `Wed 8 Jan 07:00 – 16:00 (P3)`. A plant that rolls by the clock has hours without a calendar. */
   titleWithHours({ period, startsAt, endsAt }: Times): string {
     if (!startsAt || !endsAt) return text.title({ period });
-    const date = timeSpan(startsAt, endsAt, this.zone);
+    const date = this.dates.span({ startsAt, endsAt });
     return this.hasCalendar ? text.dated({ date, period }) : `${text.title({ period })} (${date})`;
   }
 
@@ -114,9 +126,9 @@ export class Wording {
     const { startsAt } = this.times.get(period) ?? {};
     if (!startsAt) return [String(period)];
     return [
-      ...(this.kind === 'week' ? [] : [weekday(startsAt, this.zone)]),
-      shortDate(startsAt, this.zone),
-      ...(this.isWithinDay ? [clockTime(startsAt, this.zone)] : []),
+      ...(this.kind === 'week' ? [] : [this.dates.weekday(startsAt)]),
+      this.dates.short(startsAt),
+      ...(isWithinDay(this.kind) ? [this.dates.clockTime(startsAt)] : []),
       text.short({ period }),
     ];
   }
@@ -136,14 +148,13 @@ export class Wording {
 
   /** The day of an ISO date or time. One without an offset is on the plant's own clock already. */
   date(iso: string): string {
-    const hasOffset = /T.*(Z|[+-]\d\d:\d\d)$/.test(iso);
     if (!this.hasCalendar) return iso.includes('T') ? iso : stamp(iso);
-    return hasOffset ? this.day(iso, this.zone) : this.day(iso.slice(0, 10), 'UTC');
+    const [at, dates] = hasOffset(iso) ? [iso, this.dates] : [iso.slice(0, 10), new Dates(language(), 'UTC')];
+    return dates.day(at, dates.year(at) !== this.dates.year(this.now));
   }
 
-  /** So many periods, called what they are in the plant's calendar. */
   length(count: number): string {
-    return (!this.kind || this.kind === 'half-day' ? text.periods : text[this.kind])({ count });
+    return lengthOf(this.plant, count);
   }
 
   lateCell(periods: number): Value {
@@ -151,33 +162,21 @@ export class Wording {
     return this.hasCalendar ? this.length(periods) : periods;
   }
 
-  headline({ lateOrders: count, mostPeriodsLate }: Lateness): string {
-    return count === 0 ? text.noneLate : text.someLate({ count, length: this.length(mostPeriodsLate) });
+  headline(lateness: Lateness): string {
+    return latenessText(this.plant, lateness);
   }
 
-  private get isWithinDay(): boolean {
-    return this.kind === 'shift' || this.kind === 'half-day';
+  /** What a change would leave late, beside how many orders are late now. */
+  outlook({ lateOrders: count, mostPeriodsLate }: Lateness, now: number): string {
+    return text.wouldBeLate({ count, length: this.length(mostPeriodsLate), now });
   }
 
-  private isOtherYear(at: string | number, zone: string): boolean {
-    return yearOf(at, zone) !== yearOf(this.now, this.zone);
-  }
-
-  private day(at: string, zone: string): string {
-    return day(at, zone, this.isOtherYear(at, zone));
+  private get dates(): Dates {
+    return new Dates(language(), this.zone);
   }
 
   private dated(period: number): string | undefined {
     const times = this.times.get(period);
-    if (!times) return undefined;
-    const { zone } = this;
-    if (this.kind === 'week') {
-      // A week that ends at midnight ends on the day before.
-      const end = Date.parse(times.endsAt) - 1;
-      const date = `${shortDate(times.startsAt, zone)} – ${shortDate(end, zone, this.isOtherYear(end, zone))}`;
-      return text.dated({ date, period });
-    }
-    const hour = this.isWithinDay ? ` ${clockTime(times.startsAt, zone)}` : '';
-    return text.dated({ date: this.day(times.startsAt, zone) + hour, period });
+    return times && this.kind && text.dated({ date: this.dates.period(this.kind, times, this.now), period });
   }
 }

@@ -27,6 +27,7 @@ const ACCEPT_LANGUAGE = {
   description:
     "Chooses the language of every text that is for a person: a problem's `title` and `detail`, and each `reason`, " +
     '`message`, note and explanation. `en`, `pt-BR` and `es` are built in; any other gets English, as does no header. ' +
+    'With a language, texts have dates and names; with no header, or `*`, period numbers and ids. ' +
     'A program should go by the `code` beside a text, which is the same in every language and release.',
   schema: { type: 'string', examples: ['pt-BR', 'es-MX, en;q=0.5'] },
 };

@@ -1,5 +1,5 @@
 import { type AwaitedPart, rounded } from '#contracts';
-import { joined, type Phrase, phrases } from '#language';
+import { joined, mention, type Phrase, phrases } from '#language';
 import { Bill, compareIds, EPSILON, groupBy, type Period, type Plant, sumOf, tidy } from '#production';
 import type { Seating } from '#solver';
 import type { Desk } from './desk.js';
@@ -91,7 +91,10 @@ export const byPart = (waits: readonly AwaitedPart[]): AwaitedPart[] =>
 
 /** Such as "2.5 m² of leather". */
 export function amountOf(plant: Plant, { part, quantity }: Pick<Use, 'part' | 'quantity'>): Phrase {
-  const [amount, unit] = [{ quantity: rounded(quantity, 6), part }, Bill.of(plant).partOf(part)?.unit];
+  const [amount, unit] = [
+    { quantity: rounded(quantity, 6), part: mention.part(part) },
+    Bill.of(plant).partOf(part)?.unit,
+  ];
   return unit ? text.amountInUnit({ ...amount, unit }) : text.amount(amount);
 }
 
@@ -109,9 +112,10 @@ export function describeParts<T>(parts: readonly T[], describe: (part: T) => Phr
 /** What follows "It waits for". */
 export function describeAwaited(plant: Plant, parts: readonly AwaitedPart[]): Phrase {
   const describe = (awaited: AwaitedPart): Phrase => {
-    const { part, availableIn: period, receipt } = awaited;
+    const { part, availableIn, receipt } = awaited;
     const amount = amountOf(plant, awaited);
-    if (period === null) return text.broughtByNothing({ amount });
+    if (availableIn === null) return text.broughtByNothing({ amount });
+    const period = mention.period('in', availableIn);
     if (receipt !== null) return text.broughtByReceipt({ amount, receipt, period });
     const isMade = Bill.of(plant).componentsOf(part).length > 0;
     return (isMade ? text.broughtByMaking : text.broughtByPurchase)({ amount, period });

@@ -1,5 +1,5 @@
 import { type BatchRevision, type Fault, fault, quote } from '#contracts';
-import { type Phrase, phrases } from '#language';
+import { mention, type Phrase, phrases } from '#language';
 import {
   type BatchLot,
   type ChosenBatch,
@@ -22,7 +22,7 @@ function nextLotOf(state: PlantState, batch: ChosenBatch, id: string): BatchLot 
   const progress = order && progressOf(state, order);
   if (progress?.phase !== 'open') return progress?.phase === 'held' ? text.held(named) : text.notOpen(named);
   if (progress.earliestStart > batch.period)
-    return text.tooEarly({ ...named, period: progress.earliestStart });
+    return text.tooEarly({ ...named, period: mention.period('before', progress.earliestStart) });
   const draft = progress.drafts.find(
     ({ lot }) => !batch.lots.some((each) => each.order === id && each.lot === lot),
   );
@@ -95,7 +95,8 @@ export function rollRevised(
     const part = added.find((id) =>
       reserved.some((each) => each.part === id && each.intake?.progress.order.id === order),
     );
-    if (part !== undefined) blame('putIn', index, text.lacksPart({ order: quote(order), part: quote(part) }));
+    if (part !== undefined)
+      blame('putIn', index, text.lacksPart({ order: quote(order), part: mention.part(part, quote(part)) }));
   });
   refuse(faults);
   return roll;

@@ -1,5 +1,5 @@
 import type { ShiftedOrder } from '#contracts';
-import { joined, type Phrase, phrases } from '#language';
+import { joined, mention, type Phrase, phrases } from '#language';
 import { compareIds, type Period, type OrderProgress, tidy } from '#production';
 
 const text = phrases('deskWords');
@@ -30,12 +30,14 @@ export const mostChangedFirst = (a: ShiftedOrder, b: ShiftedOrder): number =>
 
 /** The first few by name, and how many more there are. */
 export function describeMoves(orders: readonly ShiftedOrder[], total = orders.length): Phrase {
-  const named = orders
-    .slice(0, NAMED_ORDERS)
-    .map(({ order, finishBefore, finishAfter }) =>
-      finishAfter === null
-        ? text.movedOut({ order })
-        : text.moved({ order, from: finishBefore ?? '–', to: finishAfter }),
-    );
+  const named = orders.slice(0, NAMED_ORDERS).map(({ order, finishBefore, finishAfter }) =>
+    finishAfter === null
+      ? text.movedOut({ order })
+      : text.moved({
+          order,
+          from: mention.period('from', finishBefore),
+          to: mention.period('movedTo', finishAfter),
+        }),
+  );
   return joined([...named, total > named.length && text.moreMoved({ count: total - named.length })], ', ');
 }

@@ -60,12 +60,15 @@ export class Authenticator {
   }
 }
 
+export const mayCall = ({ role }: Access, route: RouteSpec): boolean =>
+  role === 'admin' || route.roles.includes(role);
+
 export function authorise(
   access: Access,
   route: RouteSpec,
   parameters: { plant?: string; stage?: string },
 ): void {
-  if (access.role !== 'admin' && !route.roles.includes(access.role)) {
+  if (!mayCall(access, route)) {
     throw new Refusal(
       403,
       text.otherRole({ needed: eitherOf(['admin', ...route.roles]), role: access.role }),

@@ -11,7 +11,7 @@ import { installLanguages } from '#languages';
 import { Store } from '#store';
 import { Authenticator } from './access.js';
 import { Health, HealthController } from './health.js';
-import { LanguageInterceptor } from './language.js';
+import { LanguageInterceptor, Translator } from './language.js';
 import { Metrics, MetricsController } from './metrics.js';
 import { ProblemFilter } from './problem-filter.js';
 import { openResources, type Resources } from './resources.js';
@@ -49,6 +49,7 @@ function hostModule(services: Type[], { runtime, store }: Resources): DynamicMod
     controllers: [HealthController, MetricsController],
     providers: [
       ...shared,
+      Translator,
       { provide: APP_GUARD, useClass: RouteGuard },
       { provide: APP_INTERCEPTOR, useClass: LanguageInterceptor },
       { provide: APP_FILTER, useClass: ProblemFilter },

@@ -1,9 +1,9 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { quote, Refusal } from '#contracts';
-import { inLanguage, phraseOf, phrases, worded } from '#language';
+import { phraseOf, phrases, worded } from '#language';
 import { isOutage } from '#store';
-import { answerLanguage } from './language.js';
+import { answerLanguage, Translator } from './language.js';
 import { Runtime } from './runtime.js';
 import { statusTitle } from './status-title.js';
 
@@ -14,9 +14,12 @@ const { refused } = phrases('request');
 /** Answers every failure with an RFC 9457 problem document, and keeps stack traces in the log. */
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
-  constructor(private readonly runtime: Runtime) {}
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly translator: Translator,
+  ) {}
 
-  catch(error: unknown, host: ArgumentsHost): void {
+  async catch(error: unknown, host: ArgumentsHost): Promise<void> {
     const response = host.switchToHttp().getResponse<Response>();
     const request = host.switchToHttp().getRequest<Request>();
     const refusal = this.refusalOf(error, request);
@@ -33,7 +36,9 @@ export class ProblemFilter implements ExceptionFilter {
       ...worded({ detail: phraseOf(refusal, 'message') }),
       ...extensions,
     };
-    response.status(status).type('application/problem+json').json(inLanguage(problem, language));
+    const body = await this.translator.translate(problem, language, request);
+    if (response.headersSent) return void response.end();
+    response.status(status).type('application/problem+json').json(body);
   }
 
   private refusalOf(error: unknown, { method, path }: Request): Refusal {

@@ -45,6 +45,11 @@ export type CallTo<R extends RouteSpec> = ParametersOf<R> & {
   bytes: Buffer;
 };
 
+export interface Caller {
+  access: Access;
+  plant?: string;
+}
+
 interface RouteUse {
   spec: RouteSpec;
   checksOwnBody: boolean;
@@ -52,7 +57,10 @@ interface RouteUse {
 
 const ROUTE = Symbol('route');
 const METHODS = { GET: Get, PUT: Put, POST: Post, DELETE: Delete };
-const calls = new WeakMap<Request, object>();
+const calls = new WeakMap<Request, Caller>();
+
+/** Undefined until the request has passed its route's checks. */
+export const callerOf = (request: Request): Caller | undefined => calls.get(request);
 
 /** Serves a route of the contract. Its roles, query and body are checked before the handler runs. */
 export function Route(spec: RouteSpec, { checksOwnBody = false } = {}): MethodDecorator {
@@ -108,7 +116,8 @@ export class RouteGuard implements CanActivate {
       : Buffer.alloc(0);
     const body =
       spec.body && !checksOwnBody ? checked(spec.body, parseJson(bytes), 422, text.body) : undefined;
-    calls.set(request, { ...request.params, access, query, body, bytes });
+    const call = { ...request.params, access, query, body, bytes };
+    calls.set(request, call);
     return true;
   }
 }

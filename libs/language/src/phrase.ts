@@ -1,6 +1,7 @@
 import { type Entry, hasArguments } from './arguments.js';
 import { DEFAULT_LANGUAGE, type English, englishSection, messageAt } from './catalogue.js';
 import { decimalWriter, format } from './format.js';
+import { isMention, type Mention, type Naming, resolved } from './mention.js';
 
 /**
  * Something that the server has to say, in no language yet. It is plain data, so it crosses threads and is stored,
@@ -8,7 +9,8 @@ import { decimalWriter, format } from './format.js';
  */
 export type Phrase =
   | { code: string; values?: Record<string, Text | number> }
-  | { code: string; parts: Text[]; separator: string };
+  | { code: string; parts: Text[]; separator: string }
+  | Mention;
 
 /** A string is the same in every language: an id, a field's name, or what a user wrote. */
 export type Text = Phrase | string;
@@ -43,20 +45,23 @@ export function joined(
 export function valuesIn(
   values: Record<string, Text | number>,
   language: string,
+  naming?: Naming,
 ): Record<string, string | number> {
   const said: Record<string, string | number> = {};
   for (const name in values) {
     const value = values[name];
-    said[name] = typeof value === 'object' && value !== null ? say(value, language) : value;
+    said[name] = typeof value === 'object' && value !== null ? say(value, language, naming) : value;
   }
   return said;
 }
 
-export function say(text: Text, language = DEFAULT_LANGUAGE): string {
+/** @param naming for a person, who gets what it mentions by its day or name */
+export function say(text: Text, language = DEFAULT_LANGUAGE, naming?: Naming): string {
   if (typeof text === 'string') return text;
-  if ('parts' in text) return text.parts.map((part) => say(part, language)).join(text.separator);
+  if ('parts' in text) return text.parts.map((part) => say(part, language, naming)).join(text.separator);
+  if (isMention(text)) return say(resolved(text, language, naming), language, naming);
   const [section, key] = text.code.split('.');
   const message = messageAt(language, 'server', section, key);
   if (message === undefined) throw new Error(`The catalogue has no message ${text.code}.`);
-  return format(message, language, valuesIn(text.values ?? {}, language), decimalWriter(language));
+  return format(message, language, valuesIn(text.values ?? {}, language, naming), decimalWriter(language));
 }

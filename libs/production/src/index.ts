@@ -24,6 +24,7 @@ export type { WholeFloor } from './lists/resequence.js';
 export * from './lists/revise.js';
 export * from './lists/revision-scope.js';
 export * from './month/index.js';
+export * from './naming.js';
 export { resourcesFor } from './orders/centres.js';
 export * from './orders/changes-since.js';
 export { flagsOf } from './orders/flags.js';

@@ -1,7 +1,9 @@
 import type { EntityManager } from 'typeorm';
 import type { PlantDocument, PlantSummary, Release, ReleaseHead } from '#contracts';
+import type { Naming } from '#language';
 import {
   headFiguresOf,
+  namingOf,
   type Period,
   type PlacedOrder,
   type PlantState,
@@ -98,6 +100,10 @@ export class PlantReader {
       ...periodTimes(this.context.timeline, period),
       nextRollAt: nextRollAt?.toISOString() ?? null,
     };
+  }
+
+  naming(): Naming {
+    return namingOf(this.context);
   }
 
   /** The head of a stage that has had no release yet. */

@@ -58,9 +58,9 @@ const periodsOf = ({ period, lots, loads, effects }: NextRoll): (number | null)[
 
 function describe(next: NextRoll, wording: Wording, { tardiness }: Options): string {
   const { period, preview, lots, fallback, effects } = next;
-  const { before, after, orders, shiftedOrders, newlyLateOrders } = effects;
+  const { before, after, orders, shiftedOrders, newlyLateOrders, mostPeriodsLate } = effects;
   const outlook = [
-    text.late({ after: after.lateOrders, before: before.lateOrders }),
+    wording.outlook({ lateOrders: after.lateOrders, mostPeriodsLate }, before.lateOrders),
     text.moves({ moved: shiftedOrders, late: newlyLateOrders }),
     ...(tardiness
       ? [text.tardiness({ after: rounded(after.tardiness), before: rounded(before.tardiness) })]

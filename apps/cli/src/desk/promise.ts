@@ -24,21 +24,18 @@ function lotTable(lots: readonly PromisedLot[], wording: Wording): string[] {
   return rows.length > 0 ? [sparseTable(head, rows, '  ')] : [];
 }
 
-const periodsOf = ({ startPeriod, finishPeriod, lots = [], asked }: DeliveryPromise): (number | null)[] => [
-  ...[startPeriod, finishPeriod, asked?.due ?? null],
+const periodsOf = ({ startPeriod, lots = [], asked }: DeliveryPromise): (number | null)[] => [
+  startPeriod,
   ...lots.flatMap((lot) => [lot.startPeriod, lot.finishPeriod]),
   ...periodsOfShifted(asked?.payers ?? []),
 ];
 
 function describe(reply: DeliveryPromise, wording: Wording, { tardiness }: Options): string {
-  const { startPeriod, finishPeriod, lots = [], asked, explanation } = reply;
-  const dates = [
-    text.headline({ start: wording.when(startPeriod), finish: wording.when(finishPeriod) }),
-    ...(asked ? [text.asked({ due: wording.name(asked.due) })] : []),
-  ];
+  const { startPeriod, lots = [], asked, explanation } = reply;
+  // The table of lots has their starts.
+  const start = wording.hasCalendar && lots.length === 0 && text.start({ start: wording.when(startPeriod) });
   return [
-    ...(wording.hasCalendar ? [dates.join(' ')] : []),
-    printable(explanation),
+    printable(explanation) + (start ? ` ${start}` : ''),
     ...lotTable(lots, wording),
     ...shiftedTable(asked?.payers ?? [], wording, { tardiness }),
   ].join('\n\n');

@@ -65,7 +65,7 @@ function describe(
   return [
     tardiness
       ? printable(explanation)
-      : text.headline({ after: after.lateOrders, before: before.lateOrders, moved: shiftedOrders }),
+      : `${wording.outlook(after, before.lateOrders)} ${text.moves({ moved: shiftedOrders })}`,
     table(['', heads.now, heads.afterwards], rows, '  '),
     ...shiftedTable(orders, wording, { total: shiftedOrders, tardiness }),
     outcome,

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { type LateOrder, plainNumber, type RemedyScenario, routes, type WhyLate } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
-import { timingText } from '../describe-order.js';
 import { commandText } from '../language.js';
 import { wholeNumber } from '../options.js';
 import { ifAny, printable, showLookedUp, sparseTable } from '../print.js';
@@ -35,27 +34,11 @@ export function commandFor(scenario: RemedyScenario): string {
   return ['pbc', 'what-if', ...flags.flat()].map(shellWord).join(' ');
 }
 
-/** Beside its due and its finish, those that its explanation and its advice may give by number. */
-function periodsBehind({ shortages, awaitedParts = [], remedy, due, finishPeriod }: LateOrder): number[] {
-  const periods = [
-    ...shortages.map(({ period }) => period),
-    ...awaitedParts.flatMap(({ neededIn, availableIn }) => [neededIn, availableIn ?? neededIn]),
-    ...(remedy?.scenario.overtime.map(({ from }) => from) ?? []),
-  ];
-  return [...new Set(periods)]
-    .filter((period) => period !== due && period !== finishPeriod)
-    .sort((a, b) => a - b);
-}
-
 function describeOrder(late: LateOrder, wording: Wording): string {
   const { order, explanation, advice, remedy } = late;
-  const dates = wording.hasCalendar ? periodsBehind(late).map((period) => wording.name(period)) : [];
   const lines = [
-    ...(wording.hasCalendar
-      ? [`${order}: ${timingText(late, wording)}`, explanation]
-      : [`${order}: ${explanation}`]),
+    `${wording.hasCalendar ? text.orderDue({ order, when: wording.dueWhen(late) }) : order}: ${explanation}`,
     advice,
-    ...(dates.length > 0 ? [text.dates({ periods: dates.join(', ') })] : []),
     ...(remedy ? [text.tryIt({ command: commandFor(remedy.scenario) })] : []),
   ];
   return lines.map(printable).join('\n  ');
@@ -80,10 +63,7 @@ async function whyLate(order: string | undefined, options: Options): Promise<voi
   const reply = await client.call(routes.whyLate, { plant, query: { order, limit: options.limit } });
   await showLookedUp(options, reply, async () => {
     if (reply.total === 0) return order === undefined ? text.none : text.notLate({ order: printable(order) });
-    const periods = [
-      ...reply.orders.flatMap((late) => [late.due, late.finishPeriod, ...periodsBehind(late)]),
-      ...reply.cells.map(({ period }) => period),
-    ];
+    const periods = [...reply.orders.map(({ due }) => due), ...reply.cells.map(({ period }) => period)];
     const wording = await readWording(client, plant, periods);
     if (order !== undefined) return describe(reply, wording, options);
     // The reply has only a page of the late orders, and unplannable ones too.

@@ -10,9 +10,17 @@ import {
   rounded,
 } from '#contracts';
 import { materialsOf } from '#desk';
-import { inLanguage } from '#language';
+import { inLanguage, type Naming } from '#language';
 import { installLanguages } from '#languages';
-import { dateOfDay, isPlaced, plantFaults, type Schedule, Timeline } from '#production';
+import {
+  dateOfDay,
+  isPlaced,
+  namingOf,
+  type PlantContext,
+  plantFaults,
+  type Schedule,
+  Timeline,
+} from '#production';
 import { OfflinePlant } from '#simulation';
 import {
   judgeProducts,
@@ -30,9 +38,10 @@ import {
   writeTables,
 } from '#spreadsheets';
 import { stamp } from '../dates.js';
-import { commandText, language, said } from '../language.js';
+import { commandText, isForProgram, language, said } from '../language.js';
 import { show } from '../print.js';
 import { readDocument } from '../read-document.js';
+import { latenessText } from '../wording.js';
 import { formatOf, readSheetFile, writeSheetFile } from './files.js';
 import { aboutFile, noteLines, readOptionsIn, rowLines } from './reading.js';
 
@@ -78,13 +87,18 @@ function read(
   plant: PlantDocument,
   options: ReadOptions,
   now: number,
+  naming: Naming | undefined,
 ): Promise<Sheet> {
-  return aboutFile(file, async () => {
-    const context = { plant, timeline: new Timeline(plant, [], now) };
-    const sheet = await readSheet(kind, await readSheetFile(file), context, options);
-    refuseIfUnsettled(sheet);
-    return sheet;
-  });
+  return aboutFile(
+    file,
+    async () => {
+      const context = { plant, timeline: new Timeline(plant, [], now) };
+      const sheet = await readSheet(kind, await readSheetFile(file), context, options);
+      refuseIfUnsettled(sheet);
+      return sheet;
+    },
+    naming,
+  );
 }
 
 function outputFor(file: string, flags: PlanFlags): string {
@@ -115,11 +129,8 @@ function leftOutTables(readings: readonly Reading[]): OutTable[] {
   return rows.length > 0 ? [leftOutTable(rows, language())] : [];
 }
 
-function describe(
-  { lots, lateOrders, tardiness, unplannable }: Schedule,
-  timeline: Timeline,
-  out: string,
-): string {
+function describe(schedule: Schedule, { plant, timeline }: PlantContext, out: string): string {
+  const { lots, lateOrders, tardiness, unplannable } = schedule;
   const last = lots.reduce((most, { finishPeriod }) => Math.max(most, finishPeriod ?? 0), 1);
   const [first, end] = [timeline.slotOf(1), timeline.slotOf(last)];
   const ordersAmong = (some: readonly { order: string }[]): number =>
@@ -129,9 +140,8 @@ function describe(
     orders,
     lots: lots.length > orders ? lots.length : 0,
     last,
-    late: lateOrders,
-    tardiness: rounded(tardiness),
   };
+  const lateness = latenessText({ timeZone: plant.timeZone, periodKind: plant.calendar?.period }, schedule);
   return [
     first && end
       ? text.plannedDays({
@@ -140,6 +150,7 @@ function describe(
           to: stamp(dateOfDay(end.lastDay)),
         })
       : text.planned(figures),
+    lateOrders > 0 ? `${lateness} ${text.tardiness({ tardiness: rounded(tardiness) })}` : lateness,
     ...(unplannable.length > 0 ? [text.unplannable({ count: ordersAmong(unplannable) })] : []),
     ...(first && first.endsAt < Date.now()
       ? [text.startsInPast({ date: stamp(dateOfDay(first.firstDay)) })]
@@ -156,13 +167,19 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
   const outFormat = formatOf(out);
   const plant = await readPlant(flags);
   const readings: Reading[] = [];
+  const naming = isForProgram(flags)
+    ? undefined
+    : namingOf({ plant, timeline: new Timeline(plant, [], now) });
   if (flags.products !== undefined) {
     const { decimal, encoding } = flags;
-    const sheet = await read('products', flags.products, plant, { decimal, encoding }, now);
+    const sheet = await read('products', flags.products, plant, { decimal, encoding }, now, naming);
     const { verdicts, products } = await judgeProducts(sheet, plant);
     plant.products = products;
     refuseIfFaulty(flags.products, plant);
-    readings.push({ file: flags.products, report: inLanguage(reportOf(sheet, verdicts, false), language()) });
+    readings.push({
+      file: flags.products,
+      report: inLanguage(reportOf(sheet, verdicts, false), language(), naming),
+    });
   }
 
   const { iterations, timeLimit = iterations === undefined ? plant.rollSeconds : undefined } = flags;
@@ -171,13 +188,13 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
     { timeLimitMs: timeLimit && timeLimit * 1000, iterations, seed: 1 },
     now,
   );
-  const sheet = await read('orders', file, plant, readOptionsIn(flags), now);
+  const sheet = await read('orders', file, plant, readOptionsIn(flags), now, naming);
   const verdicts = await new OrderImport(sheet, offline.state, now).judge(
     sheet.records,
     offline.state,
     async () => [],
   );
-  const report = inLanguage(reportOf(sheet, verdicts, false), language());
+  const report = inLanguage(reportOf(sheet, verdicts, false), language(), naming);
   readings.push({ file, report });
   if (!flags.json || report.created === 0) readings.forEach(tellOf);
   if (report.created === 0) throw new Error(text.noOrders({ file }));
@@ -210,14 +227,14 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
     lateOrders,
     orders: lots,
     cells,
-    unplannable,
+    unplannable: inLanguage(unplannable, language(), naming),
     rejected,
     skipped,
     notes,
     noteCodes,
     ...products,
   };
-  if (out === '-') console.error(describe(schedule, state.timeline, out));
-  else show(flags, reply, () => describe(schedule, state.timeline, out));
+  if (out === '-') console.error(describe(schedule, state, out));
+  else show(flags, reply, () => describe(schedule, state, out));
   if (readings.some((reading) => reading.report.rejected.length > 0)) process.exitCode = 1;
 }

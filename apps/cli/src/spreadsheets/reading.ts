@@ -7,6 +7,7 @@ import {
   Refusal,
   withOptionNames,
 } from '#contracts';
+import type { Naming } from '#language';
 import { commandText, said } from '../language.js';
 import { wholeNumber } from '../options.js';
 import { printable, table, written } from '../print.js';
@@ -48,14 +49,17 @@ const withFlags = (message: string): string =>
   );
 
 /** Names the file in a refusal of it. */
-export async function aboutFile<T>(path: string, work: () => Promise<T>): Promise<T> {
+export async function aboutFile<T>(path: string, work: () => Promise<T>, naming?: Naming): Promise<T> {
   try {
     return await work();
   } catch (error) {
     if (!(error instanceof Refusal) || ![413, 422].includes(error.status)) throw error;
-    throw new Error(`${path === '-' ? files.standardInput : path}: ${withFlags(said(causeOf(error)))}`, {
-      cause: error,
-    });
+    throw new Error(
+      `${path === '-' ? files.standardInput : path}: ${withFlags(said(causeOf(error), naming))}`,
+      {
+        cause: error,
+      },
+    );
   }
 }
 

@@ -1,4 +1,5 @@
 import { LIMITS } from '#contracts';
+import { Dates } from '#language';
 import { language, locale } from './language.js';
 
 export const NONE = '–';
@@ -69,12 +70,7 @@ export const clockTime = (at: Instant, timeZone: string): string =>
 
 /** Short enough for a column head: "Mon 21 Dec", "seg. 21/12". */
 export const day = (at: Instant, timeZone: string): string =>
-  dated(at, {
-    timeZone,
-    weekday: 'short',
-    day: 'numeric',
-    month: language() === 'en' ? 'short' : 'numeric',
-  }).replace(',', '');
+  new Dates(language(), timeZone, locale()).day(at);
 
 export const dayAndTime = (at: Instant, timeZone: string): string =>
   `${day(at, timeZone)}, ${clockTime(at, timeZone)}`;

@@ -1,5 +1,5 @@
 import { type DeliveryPromise, rounded } from '#contracts';
-import { joined, type Phrase, phrases } from '#language';
+import { joined, mention, type Phrase, phrases } from '#language';
 import type { Period, Plant } from '#production';
 import { amountOf, describeAwaited, describeParts } from '../parts.js';
 import { describeMoves } from '../shifted-order.js';
@@ -10,11 +10,12 @@ export type Answer = Omit<DeliveryPromise, 'explanation'>;
 export type Asked = NonNullable<Answer['asked']>;
 
 function explainAsked(asked: Asked, soonest: Period, waitsForParts: boolean): Phrase {
-  const { due, verdict, addedTardiness, payers } = asked;
+  const { verdict, addedTardiness, payers } = asked;
+  const due = mention.period('asked', asked.due);
   if (verdict === 'free') return text.askedIsFree({ due });
   if (verdict === 'costly')
     return text.askedIsCostly({ due, tardiness: rounded(addedTardiness), moves: describeMoves(payers) });
-  if (due < soonest) return text.askedIsTooSoon({ due, soonest });
+  if (asked.due < soonest) return text.askedIsTooSoon({ due, soonest: mention.period('in', soonest) });
   return waitsForParts ? text.askedLacksParts({ due }) : text.askedHasNoRoom({ due });
 }
 
@@ -23,11 +24,11 @@ function explainLimit(plant: Plant, answer: Answer, soonest: Period): Phrase {
   if (awaitedParts) return text.parts({ parts: describeAwaited(plant, awaitedParts) });
   switch (limitedBy) {
     case 'lead-time':
-      return text.leadTime({ periods: finishPeriod - startPeriod + 1 });
+      return text.leadTime({ periods: mention.length(finishPeriod - startPeriod + 1) });
     case 'material':
-      return text.earliestStart({ period: startPeriod });
+      return text.earliestStart({ period: mention.period('before', startPeriod) });
     case 'capacity':
-      return text.capacity({ period: soonest });
+      return text.capacity({ period: mention.period('wouldBe', soonest) });
   }
 }
 
@@ -35,12 +36,16 @@ function explainParts(plant: Plant, { purchases, untrackedParts }: Answer): Phra
   const bought =
     purchases &&
     describeParts(purchases, (each) =>
-      text.purchase({ amount: amountOf(plant, each), period: each.orderIn }),
+      text.purchase({ amount: amountOf(plant, each), period: mention.period('by', each.orderIn) }),
     );
   const unsure =
     untrackedParts &&
     describeParts(untrackedParts, ({ neededIn, availableIn, ...each }) =>
-      text.untrackedPart({ amount: amountOf(plant, each), neededIn, availableIn }),
+      text.untrackedPart({
+        amount: amountOf(plant, each),
+        neededIn: mention.period('in', neededIn),
+        availableIn: mention.period('in', availableIn),
+      }),
     );
   return [
     ...(bought ? [text.countsOnPurchases({ purchases: bought })] : []),
@@ -53,12 +58,12 @@ function explainParts(plant: Plant, { purchases, untrackedParts }: Answer): Phra
  * @param soonest its finish with unlimited capacity and parts
  */
 export function explain(plant: Plant, answer: Answer, soonest: Period): Phrase {
-  const { finishPeriod: period, finishDate, startPeriod, lots = [], movedOrders, rollsOwed, asked } = answer;
+  const { finishPeriod, finishDate, startPeriod, lots = [], movedOrders, rollsOwed, asked } = answer;
   const limit = explainLimit(plant, answer, soonest);
   const sentences = [
-    finishDate ? text.finishOn({ period, date: finishDate }) : text.finish({ period }),
+    text.finish({ period: mention.period('in', finishPeriod, finishDate ?? undefined) }),
     limit,
-    lots.length > 1 && text.inLots({ lots: lots.length, period: startPeriod }),
+    lots.length > 1 && text.inLots({ lots: lots.length, period: mention.period('from', startPeriod) }),
     ...explainParts(plant, answer),
     movedOrders > 0 && text.othersMakeWay({ orders: movedOrders }),
     rollsOwed > 0 && text.rollsOwed({ rolls: rollsOwed }),

@@ -1,5 +1,5 @@
 import { type LateOrder, type Remedy, rounded } from '#contracts';
-import { joined, type Phrase, phrases, type Text } from '#language';
+import { joined, mention, type Phrase, phrases, type Text } from '#language';
 import { type Plant, resourceIdOf } from '#production';
 import { amountOf } from '../parts.js';
 import { describeMoves } from '../shifted-order.js';
@@ -17,16 +17,26 @@ const allOf = (texts: readonly Phrase[]): Phrase =>
 function steps(plant: Plant, { scenario, finishPeriod }: Remedy): Text {
   const { overtime, expectReceipts = [], pinOrders, expediteOrders } = scenario;
   const cells = overtime.map((cell) =>
-    cellMinutes({ minutes: rounded(cell.minutes), place: resourceIdOf(cell), period: cell.from }),
+    cellMinutes({
+      minutes: rounded(cell.minutes),
+      place: mention.place(resourceIdOf(cell)),
+      period: mention.period('in', cell.from),
+    }),
   );
   const receipts = expectReceipts.map((each) =>
-    text.receipt({ receipt: each.receipt, amount: amountOf(plant, each), period: each.due }),
+    text.receipt({
+      receipt: each.receipt,
+      amount: amountOf(plant, each),
+      period: mention.period('by', each.due),
+    }),
   );
   const pin = pinOrders?.at(0)?.pinned;
   const [first = '', ...rest]: Text[] = [
     ...(receipts.length > 0 ? [text.getReceipts({ receipts: allOf(receipts) })] : []),
     ...(expediteOrders ? [text.expedite] : []),
-    ...(pin === undefined ? [] : [pin === finishPeriod ? text.pin : text.pinLastLot({ period: pin })]),
+    ...(pin === undefined
+      ? []
+      : [pin === finishPeriod ? text.pin : text.pinLastLot({ period: mention.period('pinnedTo', pin) })]),
     ...(cells.length > 0 ? [text.addMinutes({ cells: allOf(cells) })] : []),
   ];
   return rest.reduce((first, second) => text.andThen({ first, second }), first);
@@ -54,5 +64,8 @@ export function adviceOn(
   const { remedy, remedySought } = late;
   if (!remedySought) return text.notSought;
   if (!remedy) return whyNone(late, open);
-  return joined([text.remedy({ period: remedy.finishPeriod, steps: steps(plant, remedy) }), price(remedy)]);
+  return joined([
+    text.remedy({ period: mention.period('in', remedy.finishPeriod), steps: steps(plant, remedy) }),
+    price(remedy),
+  ]);
 }

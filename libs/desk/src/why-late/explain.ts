@@ -1,5 +1,5 @@
 import { type LateOrder, rounded, type Setback, type Shortage } from '#contracts';
-import { joined, type Phrase, phrases } from '#language';
+import { joined, mention, type Phrase, phrases } from '#language';
 import { type Plant, resourceIdOf } from '#production';
 import { describeAwaited } from '../parts.js';
 
@@ -7,22 +7,22 @@ const text = phrases('late');
 
 export type Finding = Omit<LateOrder, 'explanation' | 'remedy' | 'remedySought' | 'advice'>;
 
-const cellOf = (cell: Shortage): { place: string; period: number } => ({
-  place: resourceIdOf(cell),
-  period: cell.period,
+const cellOf = (cell: Shortage): { place: Phrase; period: Phrase } => ({
+  place: mention.place(resourceIdOf(cell)),
+  period: mention.period('in', cell.period),
 });
 
 function history({ cause, period, stage, quantity }: Setback): Phrase {
-  const lost = { units: rounded(quantity ?? 0), stage: stage ?? '' };
+  const lost = { units: rounded(quantity ?? 0), stage: stage === null ? '' : mention.place(stage) };
   switch (cause) {
     case 'scrap':
       return text.scrap({ ...lost, isKnown: stage === null ? 'no' : 'yes' });
     case 'rework':
-      return text.rework({ ...lost, period });
+      return text.rework({ ...lost, period: mention.period('in', period) });
     case 'was-held':
-      return text.wasHeld({ period });
+      return text.wasHeld({ period: mention.period('until', period) });
     case 'material':
-      return text.waitedForMaterial({ period });
+      return text.waitedForMaterial({ period: mention.period('until', period) });
   }
 }
 
@@ -37,7 +37,8 @@ function blockage({ shortages }: Finding, lots: number): Phrase | undefined {
 }
 
 function reason(plant: Plant, late: Finding, lots: number): Phrase | undefined {
-  const { cause, setback, awaitedParts, earliestFinish: finish, extraMinutes } = late;
+  const { cause, setback, awaitedParts, earliestStart, earliestFinish, extraMinutes } = late;
+  const finish = mention.period('before', earliestFinish);
   if (awaitedParts && extraMinutes === null)
     return text.parts({ parts: describeAwaited(plant, awaitedParts), finish });
   if (setback)
@@ -45,18 +46,22 @@ function reason(plant: Plant, late: Finding, lots: number): Phrase | undefined {
       history(setback),
       extraMinutes === null ? text.earliestFinish({ finish }) : blockage(late, lots),
     ]);
-  const course = { start: late.earliestStart, periods: late.leadPeriods, finish };
+  const course = {
+    start: mention.period('in', earliestStart),
+    periods: mention.length(late.leadPeriods),
+    finish,
+  };
   switch (cause) {
     case 'lead-time':
       return text.leadTime(course);
     case 'material':
-      return text.material(course);
+      return text.material({ ...course, start: mention.period('until', earliestStart) });
     case 'released-late':
       return text.releasedLate(course);
     case 'pinned':
-      return text.pinned({ finish });
+      return text.pinned({ finish: mention.period('pinnedTo', earliestFinish) });
     case 'not-moved':
-      return text.notMoved({ finish: late.finishWithExtra ?? finish });
+      return text.notMoved({ finish: mention.period('in', late.finishWithExtra ?? earliestFinish) });
     default: {
       const express = text.express({ finish });
       if (extraMinutes === null) return express;
@@ -77,7 +82,9 @@ function cure({ shortages, extraMinutes, confirmed }: Finding): Phrase | undefin
 /** The part of a delay that the reason above does not account for. */
 function furtherDelay({ extraMinutes, finishPeriod, earliestFinish }: Finding): Phrase | undefined {
   const periods = (finishPeriod ?? earliestFinish) - earliestFinish;
-  return extraMinutes === null && periods > 0 ? text.furtherDelay({ periods }) : undefined;
+  return extraMinutes === null && periods > 0
+    ? text.furtherDelay({ periods: mention.length(periods) })
+    : undefined;
 }
 
 /**
@@ -86,7 +93,10 @@ function furtherDelay({ extraMinutes, finishPeriod, earliestFinish }: Finding): 
  */
 export function explain(plant: Plant, late: Finding, lots: number): Phrase {
   const { finishPeriod, earliestFinish, periodsLate, awaitedParts, extraMinutes } = late;
-  const finish = text.finish({ period: finishPeriod ?? earliestFinish, late: periodsLate });
+  const finish = text.finish({
+    period: mention.period('in', finishPeriod ?? earliestFinish),
+    late: mention.length(periodsLate),
+  });
   const main = reason(plant, late, lots);
   const wait =
     awaitedParts && extraMinutes !== null && text.alsoParts({ parts: describeAwaited(plant, awaitedParts) });

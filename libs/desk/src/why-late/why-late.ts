@@ -1,5 +1,5 @@
 import type { LateCause, LateOrder, WhyLate, WhyLateQuery } from '#contracts';
-import { joined, phraseOf, phrases, type Text, worded } from '#language';
+import { joined, mention, phraseOf, phrases, type Text, worded } from '#language';
 import {
   compareIds,
   flagsOf,
@@ -66,7 +66,7 @@ function diagnosisOf(
     confirmed: true,
   };
   if (progress.phase === 'held') {
-    const explanation = text.held({ due });
+    const explanation = text.held({ due: mention.period('in', due) });
     return { ...facts, cause: 'held', explanation };
   }
   const dormant = flagsOf(desk.state, progress).find(({ kind }) => kind === 'dormant');

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type EventData, type Fault, fault, LIMITS, quote } from '#contracts';
-import { joined, type Phrase, phraseOf, phrases } from '#language';
+import { joined, mention, type Phrase, phraseOf, phrases } from '#language';
 import { overruledFaults } from '../centre-faults.js';
 import { countingOf, reportFaults, returnFaults } from '../orders/counting.js';
 import { isMoveOf, moveOf } from '../orders/moves.js';
@@ -204,5 +204,7 @@ export function movingFaults(
         (step) => step.stage === stage && step.remaining > 0 && (move.from ?? step.centre) === step.centre,
       ),
   );
-  return hasWorkLeft ? [] : [orderFault(order, transfer.noWorkLeft({ place: move.from ?? stage }))];
+  return hasWorkLeft
+    ? []
+    : [orderFault(order, transfer.noWorkLeft({ place: mention.place(move.from ?? stage) }))];
 }

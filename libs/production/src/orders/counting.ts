@@ -1,5 +1,5 @@
 import { type Fault, fault, firstOf, quote } from '#contracts';
-import { phrases } from '#language';
+import { mention, phrases } from '#language';
 import { maxOf } from '../collections.js';
 import type { Plant } from '../plant.js';
 import type { Period, Quantity } from '../units.js';
@@ -107,7 +107,14 @@ function sideFaults(work: Work | undefined, { centre, stage }: Report): Fault[] 
   const sides = work?.sideBySide?.map((side) => side.centre);
   if (centre === undefined || !sides || sides.includes(centre)) return [];
   return [
-    fault('data.centre', text.otherCentres({ name: quote(centre), stage, centres: firstOf(sides, 10) })),
+    fault(
+      'data.centre',
+      text.otherCentres({
+        name: quote(centre),
+        stage: mention.place(stage),
+        centres: firstOf(sides.map(mention.place), 10),
+      }),
+    ),
   ];
 }
 

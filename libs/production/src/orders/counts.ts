@@ -1,5 +1,5 @@
 import { type Fault, fault } from '#contracts';
-import { phrases } from '#language';
+import { mention, phrases } from '#language';
 import { groupBy, sumOf } from '../collections.js';
 import { type Quantity, tidy } from '../units.js';
 import { type Counting, grossAsReleased } from './counting.js';
@@ -45,7 +45,11 @@ function sendBack(counts: StageCounts, returned: Return, counting: Counting, uni
   return [
     fault(
       'data.quantity',
-      text.moreThanMade({ quantity: returned.quantity, stage: returned.to, made: tooFew.made }),
+      text.moreThanMade({
+        quantity: returned.quantity,
+        stage: mention.place(returned.to),
+        made: tooFew.made,
+      }),
     ),
   ];
 }

@@ -1,5 +1,5 @@
 import { rounded } from '#contracts';
-import { phrases } from '#language';
+import { mention, phrases } from '#language';
 import { groupBy, sumOf } from '../collections.js';
 import type { PlantContext } from '../plant-context.js';
 import { tidy } from '../units.js';
@@ -33,12 +33,17 @@ function stageFlags(progress: OrderProgress): Flag[] {
     const proven = tidy(sumOf(steps, (step) => step.good));
     if (proven > reported && steps.some(hasWork))
       flags.push(
-        flag('upstream-unreported', text.upstreamUnreported({ stage, reported, proven }), { stage }),
+        flag(
+          'upstream-unreported',
+          text.upstreamUnreported({ stage: mention.place(stage), reported, proven }),
+          { stage },
+        ),
       );
     // Spare units that replace later scrap are needed after all.
     scrapAhead -= sumOf(steps, (step) => step.scrap);
     const spare = tidy(reported - Math.max(planned, Math.min(wanted, terms.quantity) + scrapAhead));
-    if (spare > 0) flags.push(flag('surplus', text.surplus({ stage, reported, spare }), { stage }));
+    if (spare > 0)
+      flags.push(flag('surplus', text.surplus({ stage: mention.place(stage), reported, spare }), { stage }));
     return flags;
   });
 }
@@ -74,7 +79,15 @@ function pinFlags(context: PlantContext, progress: OrderProgress): Flag[] {
   const finish = last && last.start + flowOf(last.steps) - 1;
   const pinned = pinnedPeriodOf(context, progress);
   if (pinned === undefined || finish === undefined || finish === pinned) return [];
-  return [flag('pin-broken', text.pinMissedByRelease({ pinned, finish }))];
+  return [
+    flag(
+      'pin-broken',
+      text.pinMissedByRelease({
+        pinned: mention.period('pinnedTo', pinned),
+        finish: mention.period('in', finish),
+      }),
+    ),
+  ];
 }
 
 /** One flag for the order, at the first stage where its work has gone quiet. */
@@ -89,7 +102,13 @@ function dormantFlags(progress: OrderProgress): Flag[] {
     rules.unit === null
       ? quantityText.units({ count: rounded(available, rules.decimals) })
       : amountOf(available, rules.unit);
-  return [flag('dormant', text.dormant({ stage, amount, periods: dormantAfterOf(plant) }), { stage })];
+  return [
+    flag(
+      'dormant',
+      text.dormant({ stage: mention.place(stage), amount, periods: mention.length(dormantAfterOf(plant)) }),
+      { stage },
+    ),
+  ];
 }
 
 /** What a planner should look at. Flags are derived, so one goes when its cause does. */

@@ -1,5 +1,5 @@
 import { type EventData, type Fault, fault, firstOf, quote } from '#contracts';
-import { phrases } from '#language';
+import { mention, phrases } from '#language';
 import type { Plant } from '../plant.js';
 import { hasCentres, placeNamed, stageOf } from '../resources.js';
 import { centreWithoutPlan, resourcesFor } from './centres.js';
@@ -35,12 +35,23 @@ export function moveFaults(
   if (!hasWork(step)) return [fault('data.stage', workText.notAtStage({ name: quote(stage) }))];
   if (step.sideBySide)
     return [
-      fault('data.stage', text.sideBySide({ name: quote(stage), centres: firstOf(step.centres ?? [], 10) })),
+      fault(
+        'data.stage',
+        text.sideBySide({
+          name: quote(stage),
+          centres: firstOf((step.centres ?? []).map(mention.place), 10),
+        }),
+      ),
     ];
   const today = workAt(plant, terms, stage);
   if (mayGoTo(plant, step, to) || mayGoTo(plant, today, to)) return [];
   const allowed = resourcesFor(plant, today).map(({ id }) => id);
-  return [fault('data.to', text.centreNotAllowed({ name: quote(to), centres: firstOf(allowed, 10) }))];
+  return [
+    fault(
+      'data.to',
+      text.centreNotAllowed({ name: quote(to), centres: firstOf(allowed.map(mention.place), 10) }),
+    ),
+  ];
 }
 
 /** A move is for the lots that were on the floor when it was made. */

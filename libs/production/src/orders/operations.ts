@@ -1,5 +1,5 @@
 import { firstOf, quote } from '#contracts';
-import { type Phrase, phrases } from '#language';
+import { mention, type Phrase, phrases } from '#language';
 import { groupBy, maxOf, sumOf } from '../collections.js';
 import { type Operation, type Plant, productOf } from '../plant.js';
 import { atStage, type Quantity, tidy } from '../units.js';
@@ -148,5 +148,7 @@ export function underListedOperations(
     operations.map(({ id }) => id),
     10,
   );
-  return { fault: text.unknownOperation({ name: quote(operation), stage, operations: ids }) };
+  return {
+    fault: text.unknownOperation({ name: quote(operation), stage: mention.place(stage), operations: ids }),
+  };
 }

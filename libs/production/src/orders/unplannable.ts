@@ -1,5 +1,5 @@
 import { firstOf, LIMITS, rounded } from '#contracts';
-import { joined, type Phrase, phrases } from '#language';
+import { joined, mention, type Phrase, phrases } from '#language';
 import type { PlantContext } from '../plant-context.js';
 import { wholePeriods } from '../units.js';
 import { decidingLoadOf, longestStayOf, resourcesFor, usualMinutesForLot } from './centres.js';
@@ -36,7 +36,7 @@ function whyTooLong(context: PlantContext, step: StepProgress, stageSpan: number
       : [load.minutes, usualMinutesForLot(load.resource) * share, load.resource.id];
   return (isWaiting ? text.leadTooLong : text.workTooLong)({
     needed: rounded(needed, 2),
-    place,
+    place: mention.place(place),
     total: rounded(each * most, 2),
     periods: most,
     each: rounded(each, 2),
@@ -56,7 +56,7 @@ export function whyUnplannable(
     const step = steps[index];
     const { stage, centres } = step;
     if (centres && step.remaining > 0 && resourcesFor(plant, step).length === 0)
-      return { stage, why: text.noCentre({ centres: firstOf(centres, 5), stage }) };
+      return { stage, why: text.noCentre({ centres: firstOf(centres, 5), stage: mention.place(stage) }) };
     const why = whyTooLong(context, step, plant.stages[index].span);
     if (why) return { stage, why };
   }

@@ -1,4 +1,4 @@
-import { phrases } from '#language';
+import { mention, phrases } from '#language';
 import type { ProblemOrder } from '#solver';
 import { flag } from '../orders/notices.js';
 import type { Flag } from '../orders/order.js';
@@ -80,7 +80,15 @@ function candidateOf(
   // A pin is for the order as it was placed, not for lots that make up for scrap later.
   let pinned = (lot.isPart ? lotsAfter === 0 : lot.lot === 1) ? pinnedPeriodOf(context, progress) : undefined;
   if (pinned !== undefined && pinned - flow + 1 < material) {
-    flags.push(flag('pin-broken', text.pinTooEarly({ pinned, earliest: material + flow - 1 })));
+    flags.push(
+      flag(
+        'pin-broken',
+        text.pinTooEarly({
+          pinned: mention.period('pinnedTo', pinned),
+          earliest: mention.period('before', material + flow - 1),
+        }),
+      ),
+    );
     pinned = undefined;
   }
   // Work that has begun is on the floor already, so holding it back would save nothing.

@@ -1,4 +1,4 @@
-import { phrases } from '#language';
+import { mention, phrases } from '#language';
 import { loadsOf } from '../orders/centres.js';
 import type { Flag } from '../orders/order.js';
 import { unplannableFlag } from '../orders/unplannable.js';
@@ -23,5 +23,5 @@ export function noRoomFlag({ state, problem }: PlanningInput, { lot }: Candidate
     return options.sort(mostLackingFirst).at(step.sideBySide ? 0 : -1) ?? [];
   });
   const { stage, id, needed, lasting } = needs.sort(mostLackingFirst)[0];
-  return unplannableFlag({ stage, why: text.noRoom({ needed, place: id, lasting }) });
+  return unplannableFlag({ stage, why: text.noRoom({ needed, place: mention.place(id), lasting }) });
 }

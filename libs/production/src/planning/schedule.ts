@@ -1,4 +1,4 @@
-import { phraseOf, phrases, worded } from '#language';
+import { mention, phraseOf, phrases, worded } from '#language';
 import type { Plan, Route } from '#solver';
 import { flag } from '../orders/notices.js';
 import type { Flag, Outlook, PlacedOrder, Step } from '../orders/order.js';
@@ -60,7 +60,7 @@ function placeCandidates({ state, candidates, firstPeriod }: PlanningInput, plan
     const flags = [...candidate.flags];
     // The solver's own reasons count periods from its period 1, which would mislead.
     if (pinned !== undefined && brokenPins.has(id))
-      flags.push(flag('pin-broken', text.pinWithoutRoom({ pinned })));
+      flags.push(flag('pin-broken', text.pinWithoutRoom({ pinned: mention.period('pinnedTo', pinned) })));
     const route = own && routeIn(own);
     if (!route) return { finish, ...candidate, flags };
     const lot = withRoute(state, candidate.lot, route);
@@ -100,7 +100,7 @@ export function scheduleOf(planning: PlanningInput, plan: Plan): Schedule {
     const step = jobs.find(({ isDone }) => !isDone)?.step;
     if (!step) continue;
     const { stage } = step;
-    const message = text.stalled({ lot: lot.lot, place: resourceIdOf(step) });
+    const message = text.stalled({ lot: lot.lot, place: mention.place(resourceIdOf(step)) });
     parts.get(progress)?.flags.push(flag('stalled', message, { stage }));
   }
   for (const [key, { loads: worked }] of planning.projection.cells) {

@@ -1,5 +1,5 @@
 import type { PartStatus, StockReport } from '#contracts';
-import { phrases, worded } from '#language';
+import { mention, phrases, worded } from '#language';
 import { Bill } from '../bill.js';
 import { dateOfDay } from '../calendar/days.js';
 import { groupBy, sumOf } from '../collections.js';
@@ -35,7 +35,7 @@ function flagsOf(onHand: number, receipts: PartStatus['receipts']): PartStatus['
     .filter(({ overdue }) => overdue)
     .map(({ receipt, quantity, due }) => ({
       kind: 'receipt-overdue',
-      ...worded({ message: text.receiptOverdue({ receipt, due, quantity }) }),
+      ...worded({ message: text.receiptOverdue({ receipt, due: mention.period('in', due), quantity }) }),
     }));
   if (onHand >= 0) return flags;
   return [{ kind: 'below-zero', ...worded({ message: text.belowZero({ quantity: -onHand }) }) }, ...flags];

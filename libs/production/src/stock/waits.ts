@@ -1,5 +1,5 @@
 import type { Item } from '#contracts';
-import { joined, type Phrase, phrases } from '#language';
+import { joined, mention, type Phrase, phrases } from '#language';
 import { Bill } from '../bill.js';
 import { groupBy, sumOf } from '../collections.js';
 import { freshUnitsOf } from '../orders/lots.js';
@@ -125,11 +125,14 @@ export function waitsOf(
   return groupBy([...waits, ...drafts], ({ order }) => order);
 }
 
-function causeOf({ source, receipt, isOverdue, arrives: period, state }: PartWait): Phrase {
+function causeOf({ source, receipt, isOverdue, arrives, state }: PartWait): Phrase {
+  const period = mention.period('in', arrives);
   if (source === 'making') return supplyText.toMake({ period });
   if (source === 'purchase')
     return joined([supplyText.toBuy({ period }), state === 'draft' && supplyText.holdsRelease]);
-  return (isOverdue ? supplyText.overdue : supplyText.expected)({ receipt: String(receipt), period });
+  return isOverdue
+    ? supplyText.overdue({ receipt: String(receipt), period: mention.period('for', arrives) })
+    : supplyText.expected({ receipt: String(receipt), period });
 }
 
 /** One flag for each part that an order waits for, from the lot that waits longest. */
@@ -140,7 +143,13 @@ export function materialFlagsOf(plant: Plant, waits: readonly PartWait[]): Flag[
     const amount = amountOf(quantity, Bill.of(plant).partOf(part)?.unit);
     return flag(
       'awaiting-material',
-      text.awaitingMaterial({ lot, amount, part, stage, cause: causeOf(wait) }),
+      text.awaitingMaterial({
+        lot,
+        amount,
+        part: mention.part(part),
+        stage: mention.place(stage),
+        cause: causeOf(wait),
+      }),
       { stage, part },
     );
   });

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { quote } from '#contracts';
-import { phrases, worded } from '#language';
+import { mention, phrases, worded } from '#language';
 import {
   groupBy,
   onHandOf,
@@ -120,7 +120,7 @@ export class CountImport {
     if (!known) return { outcome: 'created', events: [event] };
     const { count } = known;
     if (count && event.time !== undefined && Date.parse(event.time) <= count.at) {
-      const reason = rowText.olderCount({ time: new Date(count.at).toISOString() });
+      const reason = rowText.olderCount({ time: mention.date(new Date(count.at).toISOString()) });
       return quantity === count.quantity
         ? { outcome: 'unchanged' }
         : { outcome: 'skipped', ...worded({ reason }) };

@@ -7,7 +7,7 @@ import {
   type Readings,
   type ReadOptions,
 } from '#contracts';
-import { type Phrase, phrases } from '#language';
+import { mention, type Phrase, phrases, type Text } from '#language';
 import type { PlantContext } from '#production';
 import type { Table } from '../columns/find-table.js';
 import type { Mapping } from '../columns/mapping.js';
@@ -134,8 +134,12 @@ function settle<C extends string>(matter: Matter<C>, given: C | undefined, into:
   const [first] = doubtful;
   const readings = readingsOf(first.cell) as Record<C, string | number>;
   const cell = place(first);
+  const readAs = (convention: C): Text | number => {
+    const reading: string | number = readings[convention];
+    return typeof reading === 'string' ? mention.date(reading) : reading;
+  };
   if (verdict) {
-    into.notes.push(note.convention({ cell, value: readings[verdict], option }));
+    into.notes.push(note.convention({ cell, value: readAs(verdict), option }));
     return verdict;
   }
   const [one, other] = conventions;
@@ -144,9 +148,9 @@ function settle<C extends string>(matter: Matter<C>, given: C | undefined, into:
   into.questions.push({
     option,
     row: first.row,
-    ...asking(doubt({ cell, one: readings[one], other: readings[other] }), advice({ option, one, other })),
+    ...asking(doubt({ cell, one: readAs(one), other: readAs(other) }), advice({ option, one, other })),
     choices: conventions.map((value) =>
-      choice(value, ask.reading({ text: first.cell, value: readings[value] })),
+      choice(value, ask.reading({ text: first.cell, value: readAs(value) })),
     ),
   });
   return undefined;
@@ -210,7 +214,7 @@ function swapQuestion(dates: readonly Sighting<Cell>[]): ImportQuestion[] {
   );
   const changed = cells.find(({ cell }) => withDayAndMonthSwapped(cell) !== cell);
   if (!leftAsText || !changed || cells.some(({ cell }) => Number(cell.slice(8, 10)) > 12)) return [];
-  const swapped = withDayAndMonthSwapped(changed.cell);
+  const swapped = mention.date(withDayAndMonthSwapped(changed.cell));
   return [
     {
       option: 'dateCells',
@@ -220,7 +224,7 @@ function swapQuestion(dates: readonly Sighting<Cell>[]): ImportQuestion[] {
         ask.setDateCells,
       ),
       choices: [
-        choice('keep', ask.isDate({ date: changed.cell })),
+        choice('keep', ask.isDate({ date: mention.date(changed.cell) })),
         choice('swap', ask.isDate({ date: swapped })),
       ],
     },
@@ -239,7 +243,7 @@ function settleSerials(evidence: Evidence, into: Conventions): boolean {
   });
   if (numbers.length === 0) return true;
   const [first] = numbers;
-  const date = dateOfSerial(Number(first.cell), from1904) ?? '';
+  const date = mention.date(dateOfSerial(Number(first.cell), from1904) ?? '');
   if (context.timeline.hasDates && context.timeline.open < PERIODS_FAR_FROM_SERIALS) {
     into.notes.push(note.serial({ cell: place(first), date }));
     return true;

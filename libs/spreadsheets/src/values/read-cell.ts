@@ -1,5 +1,5 @@
 import { LIMITS, numberReadings, quote, type Readings, SHEET_LIMITS } from '#contracts';
-import { joined, type Phrase, phrases } from '#language';
+import { joined, mention, type Phrase, phrases } from '#language';
 import type { ValueType } from '../columns/vocabulary.js';
 import { type Cell, textOf } from '../file/grid.js';
 import type { Conventions } from './conventions.js';
@@ -35,7 +35,7 @@ export const onOneLine = (text: string): string => text.replace(/\s*[\t\n\r]\s*/
 function readText(cell: Cell): CellReading {
   const text = textOf(cell);
   if (typeof cell === 'object' && cell.kind === 'date') {
-    return { fault: cellFault.codeAsDate({ date: text }) };
+    return { fault: cellFault.codeAsDate({ date: mention.date(text) }) };
   }
   const isLong = typeof cell === 'object' && cell.kind === 'number' && Math.abs(cell.value) >= 1e15;
   if (isLong || /^\d([.,]\d+)?E\+\d\d$/i.test(text)) {

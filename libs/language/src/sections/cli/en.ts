@@ -276,13 +276,11 @@ export default {
       inPeriod: 'in period {period}',
       onDay: 'on {date}',
       inWeek: 'in the week of {date}',
-      periods: '{count, plural, one {# period} other {# periods}}',
-      day: '{count, plural, one {# day} other {# days}}',
-      week: '{count, plural, one {# week} other {# weeks}}',
-      shift: '{count, plural, one {# shift} other {# shifts}}',
       noneLate: 'No order is late.',
       someLate:
         '{count, plural, one {# order late, by {length}} other {# orders late, by {length} at most}}.',
+      wouldBeLate:
+        'That would leave {count, plural, =0 {no order late} one {# order late, by {length}} other {# orders late, by {length} at most}} (now {now}).',
     },
     orderStanding: {
       closed: '{status} (closed)',
@@ -323,7 +321,6 @@ export default {
         'Shows the next batch with its loads and effects, and the command that releases exactly that batch.',
       wouldRelease: '{period} would release {count, plural, one {# lot} other {# lots}}.',
       fallback: 'The solver failed, so this batch is from the last plan: {cause}',
-      late: '{after, plural, one {# order} other {# orders}} would be late (now {before}).',
       moves: '{moved, plural, one {# order} other {# orders}} would move, and {late} become late.',
       tardiness: 'Tardiness would be {after} (now {before}).',
       toRelease: 'To release this batch: {command}',
@@ -632,8 +629,7 @@ export default {
       earliestStart: 'when its material is there',
       pinned: 'a fixed finish, asked about in place of --due',
       noWork: 'Give either --product or --minutes.',
-      headline: 'It would start {start}, and finish {finish}.',
-      asked: 'The finish that is asked for is {due}.',
+      start: 'It would start {start}.',
     },
     whyLateCommand: {
       summary: 'explain late orders',
@@ -641,11 +637,11 @@ export default {
         'Says what holds back each late order and which what-if puts it on time, and ranks the cells where one more hour helps most.',
       order: 'default: every late order, the dearest first',
       tryIt: 'Try it: {command}',
-      dates: 'Dates: {periods}',
       none: 'No open order is late.',
       notLate: '{order} is not an open order that is late.',
       helps: 'Where one more hour helps most:',
       saves: 'Where one more hour saves most tardiness:',
+      orderDue: '{order}, due {when}',
     },
     whatIfCommand: {
       summary: 'compare the plan with a changed one',
@@ -655,13 +651,12 @@ export default {
       seconds: "the solver's time for each side, at most 10 (default: 1)",
       apply: 'then make the changes, all or none',
       scenario: 'the scenario',
-      headline:
-        '{after, plural, one {# order} other {# orders}} would be late (now {before}). The finish would differ for {moved, plural, one {# order} other {# orders}}.',
       noChange: 'Name a change, in a file or with an option. pbc what-if --help lists them.',
       applied: 'Applied: {count, plural, one {# new event} other {# new events}}.',
       appliedWithEdit:
         'Applied: {count, plural, one {# new event} other {# new events}} and an edit of the plant.',
       notApplied: 'Nothing was changed. --apply makes these changes.',
+      moves: 'The finish would differ for {moved, plural, one {# order} other {# orders}}.',
     },
     whatIfFigures: {
       tardiness: 'tardiness',

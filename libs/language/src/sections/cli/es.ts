@@ -276,13 +276,11 @@ export default {
       inPeriod: 'en el período {period}',
       onDay: 'el {date}',
       inWeek: 'en la semana del {date}',
-      periods: '{count, plural, one {# período} other {# períodos}}',
-      day: '{count, plural, one {# día} other {# días}}',
-      week: '{count, plural, one {# semana} other {# semanas}}',
-      shift: '{count, plural, one {# turno} other {# turnos}}',
       noneLate: 'Ningún pedido atrasado.',
       someLate:
         '{count, plural, one {# pedido atrasado, por {length}} other {# pedidos atrasados, por {length} como máximo}}.',
+      wouldBeLate:
+        'Eso {count, plural, =0 {no dejaría ningún pedido atrasado} one {dejaría # pedido atrasado, por {length}} other {dejaría # pedidos atrasados, por {length} como máximo}} (ahora {now}).',
     },
     orderStanding: {
       closed: '{status} (cerrado)',
@@ -324,7 +322,6 @@ export default {
         'Muestra la siguiente tanda con sus cargas y efectos, y el comando que libera exactamente esa tanda.',
       wouldRelease: '{period} liberaría {count, plural, one {# lote} other {# lotes}}.',
       fallback: 'El optimizador falló, así que esta tanda viene del último plan: {cause}',
-      late: '{after, plural, one {# pedido quedaría atrasado} other {# pedidos quedarían atrasados}} (ahora {before}).',
       moves:
         '{moved, plural, one {# pedido se movería} other {# pedidos se moverían}}, y {late, plural, one {# pasaría} other {# pasarían}} a atrasarse.',
       tardiness: 'El atraso total sería {after} (ahora {before}).',
@@ -642,8 +639,7 @@ export default {
       earliestStart: 'cuándo llega su material',
       pinned: 'un término fijado, que se consulta en lugar de --due',
       noWork: 'Indique --product o --minutes, solo uno de los dos.',
-      headline: 'Empezaría {start}, y terminaría {finish}.',
-      asked: 'El plazo pedido es {due}.',
+      start: 'Empezaría {start}.',
     },
     whyLateCommand: {
       summary: 'explica los pedidos atrasados',
@@ -651,11 +647,11 @@ export default {
         'Dice qué frena cada pedido atrasado y qué what-if lo pone a tiempo, y ordena las secciones y períodos donde una hora más ayuda más.',
       order: 'por defecto: todos los atrasados, empezando por los que más pesan',
       tryIt: 'Pruébelo: {command}',
-      dates: 'Fechas: {periods}',
       none: 'Ningún pedido abierto está atrasado.',
       notLate: '{order} no es un pedido abierto que esté atrasado.',
       helps: 'Dónde ayuda más una hora adicional:',
       saves: 'Dónde ahorra más atraso total una hora adicional:',
+      orderDue: '{order}, con plazo {when}',
     },
     whatIfCommand: {
       summary: 'compara el plan con otro modificado',
@@ -665,13 +661,12 @@ export default {
       seconds: 'el tiempo del optimizador para cada plan, como máximo 10 (por defecto: 1)',
       apply: 'después aplica los cambios, todos o ninguno',
       scenario: 'el escenario',
-      headline:
-        '{after, plural, one {# pedido quedaría atrasado} other {# pedidos quedarían atrasados}} (ahora {before}). El término cambiaría en {moved, plural, one {# pedido} other {# pedidos}}.',
       noChange: 'Indique un cambio, en un archivo o con una opción. pbc what-if --help las lista.',
       applied: 'Aplicado: {count, plural, one {# evento nuevo} other {# eventos nuevos}}.',
       appliedWithEdit:
         'Aplicado: {count, plural, one {# evento nuevo} other {# eventos nuevos}} y un cambio en la planta.',
       notApplied: 'No se cambió nada. --apply aplica estos cambios.',
+      moves: 'El término cambiaría en {moved, plural, one {# pedido} other {# pedidos}}.',
     },
     whatIfFigures: {
       tardiness: 'atraso total',

@@ -276,13 +276,11 @@ export default {
       inPeriod: 'no período {period}',
       onDay: 'em {date}',
       inWeek: 'na semana de {date}',
-      periods: '{count, plural, =1 {# período} other {# períodos}}',
-      day: '{count, plural, =1 {# dia} other {# dias}}',
-      week: '{count, plural, =1 {# semana} other {# semanas}}',
-      shift: '{count, plural, =1 {# turno} other {# turnos}}',
       noneLate: 'Nenhum pedido atrasado.',
       someLate:
         '{count, plural, =1 {# pedido atrasado, em {length}} other {# pedidos atrasados, em até {length}}}.',
+      wouldBeLate:
+        'Isso {count, plural, =0 {não deixaria nenhum pedido atrasado} =1 {deixaria # pedido atrasado, em {length}} other {deixaria # pedidos atrasados, em até {length}}} (agora {now}).',
     },
     orderStanding: {
       closed: '{status} (encerrado)',
@@ -324,7 +322,6 @@ export default {
         'Mostra a próxima leva com suas cargas e efeitos, e o comando que libera exatamente essa leva.',
       wouldRelease: '{period} liberaria {count, plural, =1 {# lote} other {# lotes}}.',
       fallback: 'O otimizador falhou, então esta leva vem do último plano: {cause}',
-      late: '{after, plural, =1 {# pedido ficaria atrasado} other {# pedidos ficariam atrasados}} (agora {before}).',
       moves:
         '{moved, plural, =1 {# pedido mudaria} other {# pedidos mudariam}} de término, e {late, plural, =1 {# passaria} other {# passariam}} a atrasar.',
       tardiness: 'O atraso total seria {after} (agora {before}).',
@@ -642,8 +639,7 @@ export default {
       earliestStart: 'quando o material dele chega',
       pinned: 'um término fixado, consultado no lugar de --due',
       noWork: 'Informe --product ou --minutes, só um dos dois.',
-      headline: 'Ele começaria {start}, e terminaria {finish}.',
-      asked: 'O prazo pedido é {due}.',
+      start: 'Começaria {start}.',
     },
     whyLateCommand: {
       summary: 'explica os pedidos atrasados',
@@ -651,11 +647,11 @@ export default {
         'Diz o que segura cada pedido atrasado e qual what-if o põe no prazo, e ordena os setores e períodos em que uma hora a mais ajuda mais.',
       order: 'padrão: todos os atrasados, a começar pelos que mais pesam',
       tryIt: 'Experimente: {command}',
-      dates: 'Datas: {periods}',
       none: 'Nenhum pedido em aberto está atrasado.',
       notLate: '{order} não é um pedido em aberto que esteja atrasado.',
       helps: 'Onde uma hora a mais ajuda mais:',
       saves: 'Onde uma hora a mais poupa mais atraso total:',
+      orderDue: '{order}, com prazo {when}',
     },
     whatIfCommand: {
       summary: 'compara o plano com outro, alterado',
@@ -665,13 +661,12 @@ export default {
       seconds: 'o tempo do otimizador para cada plano, no máximo 10 (padrão: 1)',
       apply: 'depois aplica as mudanças, todas ou nenhuma',
       scenario: 'o cenário',
-      headline:
-        '{after, plural, =1 {# pedido ficaria atrasado} other {# pedidos ficariam atrasados}} (agora {before}). O término mudaria em {moved, plural, =1 {# pedido} other {# pedidos}}.',
       noChange: 'Indique uma mudança, em um arquivo ou com uma opção. pbc what-if --help lista as opções.',
       applied: 'Aplicado: {count, plural, =1 {# evento novo} other {# eventos novos}}.',
       appliedWithEdit:
         'Aplicado: {count, plural, =1 {# evento novo} other {# eventos novos}} e uma alteração da fábrica.',
       notApplied: 'Nada foi alterado. --apply aplica estas mudanças.',
+      moves: 'O término mudaria em {moved, plural, =1 {# pedido} other {# pedidos}}.',
     },
     whatIfFigures: {
       tardiness: 'atraso total',

@@ -123,92 +123,84 @@ export default {
       amountInUnit: '{quantity} {unit} de {part}',
       moreParts: 'y {count} más',
       broughtByNothing: '{amount}, sin llegada prevista',
-      broughtByReceipt: '{amount}, que la recepción {receipt} trae en el período {period}',
-      broughtByPurchase: '{amount}, que una compra hecha ahora trae en el período {period}',
-      broughtByMaking: '{amount}, que una producción iniciada ahora entrega en el período {period}',
-      moved: '{order} del período {from} al {to}',
+      broughtByReceipt: '{amount}, que la recepción {receipt} trae {period}',
+      broughtByPurchase: '{amount}, que una compra hecha ahora trae {period}',
+      broughtByMaking: '{amount}, que una producción iniciada ahora entrega {period}',
+      moved: '{order} {from} {to}',
       movedOut: '{order} fuera del plan',
       moreMoved: '{count} más',
       body: 'El cuerpo de la solicitud',
     },
     promise: {
-      finish: 'Puede terminar en el período {period} sin atrasar ningún otro pedido.',
-      finishOn: 'Puede terminar en el período {period} ({date}) sin atrasar ningún otro pedido.',
+      finish: 'Puede terminar {period} sin atrasar ningún otro pedido.',
       parts: 'Espera {parts}.',
-      leadTime:
-        'Es su tiempo de proceso, de {periods, plural, one {# período} other {# períodos}} desde la próxima liberación.',
-      earliestStart: 'No puede empezar antes del período {period}.',
-      capacity: 'Con capacidad ilimitada, sería en el período {period}.',
-      inLots: 'Sale en {lots} lotes, a partir del período {period}.',
-      purchase: '{amount} a más tardar en el período {period}',
+      leadTime: 'Es su tiempo de proceso, de {periods} desde la próxima liberación.',
+      earliestStart: 'No puede empezar {period}.',
+      capacity: 'Con capacidad ilimitada, sería {period}.',
+      inLots: 'Sale en {lots} lotes, a partir {period}.',
+      purchase: '{amount} {period}',
       countsOnPurchases:
         'Cuenta con la compra de {purchases}, y solo se libera cuando esa recepción esté prevista.',
-      untrackedPart:
-        'necesita {amount} en el período {neededIn}, y una compra hecha ahora llegaría en el período {availableIn}',
+      untrackedPart: 'necesita {amount} {neededIn}, y una compra hecha ahora llegaría {availableIn}',
       countsOnUntracked: 'Solo se cumple si hay existencias que no se controlan aquí: {parts}.',
       othersMakeWay:
         '{orders, plural, one {# pedido con holgura cedería} other {# pedidos con holgura cederían}} su lugar.',
       rollsOwed:
         'La planta va {rolls, plural, one {# cambio de período} other {# cambios de período}} por detrás de su calendario; esta respuesta cuenta con que se hagan los que faltan.',
-      askedIsFree: 'Terminar en el período {due}, como se pidió, no perjudica a nadie.',
+      askedIsFree: '{due}, como se pidió, no perjudica a nadie.',
       askedIsCostly:
-        'Terminar en el período {due} aumentaría en {tardiness} el atraso total de los demás pedidos, al mover {moves}.',
-      askedIsTooSoon:
-        'No es posible terminar en el período {due}: aun estando solo en la planta, termina en el período {soonest}.',
+        '{due} aumentaría en {tardiness} el atraso total de los demás pedidos, al mover {moves}.',
+      askedIsTooSoon: '{due} no es posible: aun estando solo en la planta, termina {soonest}.',
       askedHasNoRoom:
-        'No es posible terminar en el período {due}: las secciones cerradas, el trabajo liberado o los pedidos fijados no dejan espacio.',
+        '{due} no es posible: las secciones cerradas, el trabajo liberado o los pedidos fijados no dejan espacio.',
       askedLacksParts:
-        'No es posible terminar en el período {due}: los materiales, las secciones cerradas, el trabajo liberado o los pedidos fijados no dejan espacio.',
+        '{due} no es posible: los materiales, las secciones cerradas, el trabajo liberado o los pedidos fijados no dejan espacio.',
       none: 'No se puede prometer un término. {reason}',
       maxEarliness:
         'Tarda {periods} períodos, y maxEarliness solo le permite empezar demasiado tarde para cualquier plazo.',
     },
     late: {
-      finish:
-        'Termina en el período {period}, con {late, plural, one {# período} other {# períodos}} de atraso.',
-      held: 'Está en espera, y su plazo era el período {due}. Queda fuera del plan hasta que se reanude.',
+      finish: 'Termina {period}, con {late} de atraso.',
+      held: 'Está en espera, y debía terminar {due}. Queda fuera del plan hasta que se reanude.',
       scrap:
         'Perdió {units, plural, one {# unidad} other {# unidades}} como merma{isKnown, select, yes { en {stage}} other {}} y espera el lote de reposición.',
       rework:
-        'Tuvo {units, plural, one {# unidad devuelta} other {# unidades devueltas}} a retrabajo, la última vez a {stage}, en el período {period}.',
-      wasHeld: 'Estuvo en espera hasta el período {period}.',
-      waitedForMaterial: 'Por su inicio más temprano, tuvo que esperar material hasta el período {period}.',
-      earliestFinish: 'No puede terminar antes del período {finish}.',
-      parts: 'Espera {parts}. Por eso no puede terminar antes del período {finish}.',
+        'Tuvo {units, plural, one {# unidad devuelta} other {# unidades devueltas}} a retrabajo, la última vez a {stage}, {period}.',
+      wasHeld: 'Estuvo en espera {period}.',
+      waitedForMaterial: 'Por su inicio más temprano, tuvo que esperar material {period}.',
+      earliestFinish: 'No puede terminar {finish}.',
+      parts: 'Espera {parts}. Por eso no puede terminar {finish}.',
       alsoParts: 'También espera {parts}.',
       leadTime:
-        'Su tiempo de proceso es demasiado largo: lo que falta puede empezar en el período {start} y tarda {periods, plural, one {# período} other {# períodos}}, así que no puede terminar antes del período {finish}.',
-      material:
-        'Espera material hasta el período {start} y luego tarda {periods, plural, one {# período} other {# períodos}}, así que no puede terminar antes del período {finish}.',
-      releasedLate:
-        'Se liberó en el período {start} y tarda {periods, plural, one {# período} other {# períodos}}, así que no puede terminar antes del período {finish}.',
-      pinned: 'Está fijado en el período {finish}.',
+        'Su tiempo de proceso es demasiado largo: lo que falta puede empezar {start} y tarda {periods}, así que no puede terminar {finish}.',
+      material: 'Espera material {start} y luego tarda {periods}, así que no puede terminar {finish}.',
+      releasedLate: 'Se liberó {start} y tarda {periods}, así que no puede terminar {finish}.',
+      pinned: 'Está fijado {finish}.',
       notMoved:
-        'Hay espacio para que termine en el período {finish}. El último plan no lo movió, como ocurre cuando el ahorro no supera moveCost.',
-      express:
-        'Se quedó atrás en el piso de planta y es trabajo exprés, que no puede terminar antes del período {finish}.',
-      cellMinutes: '{minutes, plural, one {# minuto} other {# minutos}} en {place} en el período {period}',
+        'Hay espacio para que termine {finish}. El último plan no lo movió, como ocurre cuando el ahorro no supera moveCost.',
+      express: 'Se quedó atrás en el piso de planta y es trabajo exprés, que no puede terminar {finish}.',
+      cellMinutes: '{minutes, plural, one {# minuto} other {# minutos}} en {place} {period}',
       oneMachine:
         'Un lote se trabaja en una sola máquina a la vez. Necesita {need}, donde una máquina tiene {free}.',
       capacity:
         '{lots, plural, =0 {Necesita} one {Necesita} other {Tiene # lotes por terminar y necesita}} {need}, donde lo disponible es {free}{express, plural, =0 {} one {, después de # minuto de trabajo exprés} other {, después de # minutos de trabajo exprés}}.',
-      furtherDelay: 'La espera por capacidad agrega {periods, plural, one {# período} other {# períodos}}.',
+      furtherDelay: 'La espera por capacidad agrega {periods}.',
       noMinutesHelp: 'Ningún minuto extra lo pone a tiempo.',
-      inCell: 'en {place} en el período {period}',
-      minutesInCell: '{minutes} en {place} en el período {period}',
+      inCell: 'en {place} {period}',
+      minutesInCell: '{minutes} en {place} {period}',
       minutesHelp:
         'Con {minutes, plural, one {# minuto} other {# minutos}} más {where}, habría espacio para terminar a tiempo.',
       aboutMinutesHelp:
         'Con cerca de {minutes, plural, one {# minuto} other {# minutos}} más {where}, habría espacio para terminar a tiempo.',
     },
     advice: {
-      remedy: 'Para terminar en el período {period}, {steps}.',
+      remedy: 'Para terminar {period}, {steps}.',
       andThen: '{first}, y {second}',
-      receipt: 'la recepción {receipt} ({amount}) a más tardar en el período {period}',
+      receipt: 'la recepción {receipt} ({amount}) {period}',
       getReceipts: 'consiga {receipts}',
       expedite: 'márquelo como urgente',
-      pin: 'fíjelo en ese período',
-      pinLastLot: 'fije su último lote en el período {period}',
+      pin: 'fije ese término',
+      pinLastLot: 'fije su último lote {period}',
       addMinutes: 'agregue {cells}',
       nobodyPays: 'Ningún otro pedido tiene que terminar más tarde.',
       othersPay: 'Eso aumenta en {tardiness} el atraso total de los demás pedidos, al mover {moves}.',
@@ -245,7 +237,7 @@ export default {
     batchRevision: {
       held: 'nombra {order}, que está en espera',
       notOpen: 'nombra {order}, que no es un pedido abierto',
-      tooEarly: 'nombra {order}, que no puede empezar antes del período {period}',
+      tooEarly: 'nombra {order}, que no puede empezar {period}',
       noLotLeft: 'nombra {order}, que ya no tiene lotes por liberar',
       noPlace: 'nombra {order}, que no tiene lugar en el plan',
       notInBatch: 'nombra {order}, que no está en la tanda',

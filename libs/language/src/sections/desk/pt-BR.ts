@@ -121,91 +121,82 @@ export default {
       amountInUnit: '{quantity} {unit} de {part}',
       moreParts: 'e mais {count}',
       broughtByNothing: '{amount}, sem previsão de chegada',
-      broughtByReceipt: '{amount}, que o recebimento {receipt} traz no período {period}',
-      broughtByPurchase: '{amount}, que uma compra feita agora traz no período {period}',
-      broughtByMaking: '{amount}, que uma produção iniciada agora entrega no período {period}',
-      moved: '{order} do período {from} para o {to}',
+      broughtByReceipt: '{amount}, que o recebimento {receipt} traz {period}',
+      broughtByPurchase: '{amount}, que uma compra feita agora traz {period}',
+      broughtByMaking: '{amount}, que uma produção iniciada agora entrega {period}',
+      moved: '{order} {from} {to}',
       movedOut: '{order} para fora do plano',
       moreMoved: 'mais {count}',
       body: 'O corpo da requisição',
     },
     promise: {
-      finish: 'Pode terminar no período {period} sem atrasar nenhum outro pedido.',
-      finishOn: 'Pode terminar no período {period} ({date}) sem atrasar nenhum outro pedido.',
+      finish: 'Pode terminar {period} sem atrasar nenhum outro pedido.',
       parts: 'Espera por {parts}.',
-      leadTime:
-        'É o seu tempo de processo, de {periods, plural, =1 {# período} other {# períodos}} a partir da próxima liberação.',
-      earliestStart: 'Não pode começar antes do período {period}.',
-      capacity: 'Com capacidade ilimitada, seria no período {period}.',
-      inLots: 'Sai em {lots} lotes, a partir do período {period}.',
-      purchase: '{amount} até o período {period}',
+      leadTime: 'É o seu tempo de processo, de {periods} a partir da próxima liberação.',
+      earliestStart: 'Não pode começar {period}.',
+      capacity: 'Com capacidade ilimitada, seria {period}.',
+      inLots: 'Sai em {lots} lotes, a partir {period}.',
+      purchase: '{amount} {period}',
       countsOnPurchases:
         'Conta com a compra de {purchases}, e só é liberado quando esse recebimento estiver previsto.',
-      untrackedPart:
-        'precisa de {amount} no período {neededIn}, e uma compra feita agora chegaria no período {availableIn}',
+      untrackedPart: 'precisa de {amount} {neededIn}, e uma compra feita agora chegaria {availableIn}',
       countsOnUntracked: 'Só vale se houver estoque que não é controlado aqui: {parts}.',
       othersMakeWay:
         '{orders, plural, =1 {# pedido com folga cederia} other {# pedidos com folga cederiam}} o lugar.',
       rollsOwed:
         'A fábrica está {rolls, plural, =1 {# virada} other {# viradas}} atrás do calendário; esta resposta conta com as viradas que faltam.',
-      askedIsFree: 'Terminar no período {due}, como solicitado, não prejudica ninguém.',
-      askedIsCostly:
-        'Terminar no período {due} aumentaria em {tardiness} o atraso total dos outros pedidos, passando {moves}.',
-      askedIsTooSoon:
-        'Não dá para terminar no período {due}: mesmo sozinho na fábrica, termina no período {soonest}.',
+      askedIsFree: '{due}, como solicitado, não prejudica ninguém.',
+      askedIsCostly: '{due} aumentaria em {tardiness} o atraso total dos outros pedidos, passando {moves}.',
+      askedIsTooSoon: '{due} não é possível: mesmo sozinho na fábrica, termina {soonest}.',
       askedHasNoRoom:
-        'Não dá para terminar no período {due}: setores fechados, trabalho liberado ou pedidos fixados não deixam espaço.',
+        '{due} não é possível: setores fechados, trabalho liberado ou pedidos fixados não deixam espaço.',
       askedLacksParts:
-        'Não dá para terminar no período {due}: materiais, setores fechados, trabalho liberado ou pedidos fixados não deixam espaço.',
+        '{due} não é possível: materiais, setores fechados, trabalho liberado ou pedidos fixados não deixam espaço.',
       none: 'Não é possível prometer um término. {reason}',
       maxEarliness:
         'Leva {periods} períodos, e maxEarliness só o deixa começar tarde demais para qualquer prazo.',
     },
     late: {
-      finish: 'Termina no período {period}, com {late, plural, =1 {# período} other {# períodos}} de atraso.',
-      held: 'Está suspenso, e o prazo era o período {due}. Fica fora do plano até ser retomado.',
+      finish: 'Termina {period}, com {late} de atraso.',
+      held: 'Está suspenso, e deveria ter terminado {due}. Fica fora do plano até ser retomado.',
       scrap:
         'Perdeu {units, plural, =1 {# unidade} other {# unidades}} como refugo{isKnown, select, yes { em {stage}} other {}} e espera o lote de reposição.',
       rework:
-        'Teve {units, plural, =1 {# unidade devolvida} other {# unidades devolvidas}} para retrabalho, da última vez para {stage}, no período {period}.',
-      wasHeld: 'Ficou suspenso até o período {period}.',
-      waitedForMaterial: 'Pelo seu início mais cedo, teve de esperar material até o período {period}.',
-      earliestFinish: 'Não termina antes do período {finish}.',
-      parts: 'Espera por {parts}. Por isso não termina antes do período {finish}.',
+        'Teve {units, plural, =1 {# unidade devolvida} other {# unidades devolvidas}} para retrabalho, da última vez para {stage}, {period}.',
+      wasHeld: 'Ficou suspenso {period}.',
+      waitedForMaterial: 'Pelo seu início mais cedo, teve de esperar material {period}.',
+      earliestFinish: 'Não termina {finish}.',
+      parts: 'Espera por {parts}. Por isso não termina {finish}.',
       alsoParts: 'Também espera por {parts}.',
       leadTime:
-        'O tempo de processo é longo demais: o que falta pode começar no período {start} e leva {periods, plural, =1 {# período} other {# períodos}}, então não termina antes do período {finish}.',
-      material:
-        'Espera material até o período {start} e depois leva {periods, plural, =1 {# período} other {# períodos}}, então não termina antes do período {finish}.',
-      releasedLate:
-        'Foi liberado no período {start} e leva {periods, plural, =1 {# período} other {# períodos}}, então não termina antes do período {finish}.',
-      pinned: 'Está fixado no período {finish}.',
+        'O tempo de processo é longo demais: o que falta pode começar {start} e leva {periods}, então não termina {finish}.',
+      material: 'Espera material {start} e depois leva {periods}, então não termina {finish}.',
+      releasedLate: 'Foi liberado {start} e leva {periods}, então não termina {finish}.',
+      pinned: 'Está fixado {finish}.',
       notMoved:
-        'Há espaço para terminar no período {finish}. O último plano não o moveu, como acontece quando o ganho não passa de moveCost.',
-      express:
-        'Ficou para trás no chão de fábrica e virou trabalho expresso, que não termina antes do período {finish}.',
-      cellMinutes: '{minutes, plural, =1 {# minuto} other {# minutos}} em {place} no período {period}',
+        'Há espaço para terminar {finish}. O último plano não o moveu, como acontece quando o ganho não passa de moveCost.',
+      express: 'Ficou para trás no chão de fábrica e virou trabalho expresso, que não termina {finish}.',
+      cellMinutes: '{minutes, plural, =1 {# minuto} other {# minutos}} em {place} {period}',
       oneMachine: 'Um lote roda em uma máquina de cada vez. Precisa de {need}, onde uma máquina tem {free}.',
       capacity:
         '{lots, plural, =0 {Precisa} =1 {Precisa} other {Tem # lotes por terminar e precisa}} de {need}, onde a sobra é de {free}{express, plural, =0 {} =1 {, depois de # minuto de trabalho expresso} other {, depois de # minutos de trabalho expresso}}.',
-      furtherDelay:
-        'A espera por capacidade acrescenta {periods, plural, =1 {# período} other {# períodos}}.',
+      furtherDelay: 'A espera por capacidade acrescenta {periods}.',
       noMinutesHelp: 'Minutos extras não o colocam no prazo.',
-      inCell: 'em {place} no período {period}',
-      minutesInCell: '{minutes} em {place} no período {period}',
+      inCell: 'em {place} {period}',
+      minutesInCell: '{minutes} em {place} {period}',
       minutesHelp:
         'Com mais {minutes, plural, =1 {# minuto} other {# minutos}} {where}, haveria espaço para terminar no prazo.',
       aboutMinutesHelp:
         'Com cerca de {minutes, plural, =1 {# minuto} other {# minutos}} a mais {where}, haveria espaço para terminar no prazo.',
     },
     advice: {
-      remedy: 'Para terminar no período {period}, {steps}.',
+      remedy: 'Para terminar {period}, {steps}.',
       andThen: '{first}, e {second}',
-      receipt: 'o recebimento {receipt} ({amount}) até o período {period}',
+      receipt: 'o recebimento {receipt} ({amount}) {period}',
       getReceipts: 'consiga {receipts}',
       expedite: 'torne-o urgente',
-      pin: 'fixe-o nesse período',
-      pinLastLot: 'fixe o último lote no período {period}',
+      pin: 'fixe esse término',
+      pinLastLot: 'fixe o último lote {period}',
       addMinutes: 'acrescente {cells}',
       nobodyPays: 'Nenhum outro pedido precisa terminar mais tarde.',
       othersPay: 'Isso aumenta em {tardiness} o atraso total dos outros pedidos, passando {moves}.',
@@ -243,7 +234,7 @@ export default {
     batchRevision: {
       held: 'cita {order}, que está suspenso',
       notOpen: 'cita {order}, que não é um pedido em aberto',
-      tooEarly: 'cita {order}, que não pode começar antes do período {period}',
+      tooEarly: 'cita {order}, que não pode começar {period}',
       noLotLeft: 'cita {order}, que não tem mais lotes a liberar',
       noPlace: 'cita {order}, que não tem lugar no plano',
       notInBatch: 'cita {order}, que não está na leva',

@@ -170,6 +170,23 @@ export default {
       minutesOnClosedDay: 'gives minutes on {date}, which has no working hours',
       overlapsOtherDay: 'overlaps a day next to {date}',
     },
+    periodMention: {
+      in: '{kind, select, date {on {when}} week {in the week of {when}} other {in period {when}}}',
+      before:
+        '{kind, select, date {before {when}} week {before the week of {when}} other {before period {when}}}',
+      until:
+        '{kind, select, date {until {when}} week {until the week of {when}} other {until period {when}}}',
+      by: '{kind, select, date {by {when}} week {by the week of {when}} other {by period {when}}}',
+      for: '{kind, select, date {for {when}} week {for the week of {when}} other {for period {when}}}',
+      pinnedTo: '{kind, select, date {to {when}} week {to the week of {when}} other {to period {when}}}',
+      from: '{kind, select, date {from {when}} week {from the week of {when}} other {from period {when}}}',
+      movedTo: '{kind, select, date {to {when}} week {to that of {when}} other {to {when}}}',
+      wouldBe: '{kind, select, date {{when}} week {the week of {when}} other {period {when}}}',
+      asked: '{kind, select, date {{when}} week {The week of {when}} other {Period {when}}}',
+      withDate: '{period} ({date})',
+      length:
+        '{kind, select, day {{count, plural, one {# day} other {# days}}} week {{count, plural, one {# week} other {# weeks}}} shift {{count, plural, one {# shift} other {# shifts}}} other {{count, plural, one {# period} other {# periods}}}}',
+    },
     flag: {
       upstreamUnreported:
         '{stage} reported {reported} good, but later stages have had {proven}, so that many count as done.',
@@ -178,23 +195,23 @@ export default {
         'It was cancelled after work had started; {good} of {quantity} units were finished.',
       workedBeforeRelease: 'Work was reported before the order was released.',
       changedAfterStart: 'Its quantity was cut or its work was changed after release, and work has started.',
-      pinMissedByRelease: 'It is pinned to period {pinned}, but was released to finish in period {finish}.',
-      pinTooEarly: 'It is pinned to period {pinned}, but cannot finish before period {earliest}.',
-      pinWithoutRoom: 'It is pinned to period {pinned}, where there is no room for it.',
+      pinMissedByRelease: 'It is pinned {pinned}, but was released to finish {finish}.',
+      pinTooEarly: 'It is pinned {pinned}, but cannot finish {earliest}.',
+      pinWithoutRoom: 'It is pinned {pinned}, where there is no room for it.',
       stalled: 'Lot {lot} waits at {place}, which has no capacity for it in any period ahead.',
       dormant:
-        '{stage} has had {amount} and room for {periods, plural, one {# period} other {# periods}}, and has reported nothing. Close the order if it is complete, or report the work.',
+        '{stage} has had {amount} and room for {periods}, and has reported nothing. Close the order if it is complete, or report the work.',
       awaitingMaterial: 'Lot {lot} waits for {amount} of {part} at {stage}. {cause}',
       belowZero:
         'The floor has used {quantity} more than was counted and received. Count it, or send the receipt that is missing.',
       receiptOverdue:
-        'Receipt {receipt} was due in period {due}, and {quantity} of it has not come. Receive it, or give it a new due period.',
+        'Receipt {receipt} was due {due}, and {quantity} of it has not come. Receive it, or give it a new due period.',
     },
     supply: {
-      overdue: 'Receipt {receipt} is overdue, and the plan counts on it for period {period}.',
-      expected: 'Receipt {receipt} brings it in period {period}.',
-      toBuy: 'No stock or receipt covers it in time; if bought now, it is there in period {period}.',
-      toMake: 'No stock or receipt covers it in time; if begun now, it is there in period {period}.',
+      overdue: 'Receipt {receipt} is overdue, and the plan counts on it {period}.',
+      expected: 'Receipt {receipt} brings it {period}.',
+      toBuy: 'No stock or receipt covers it in time; if bought now, it is there {period}.',
+      toMake: 'No stock or receipt covers it in time; if begun now, it is there {period}.',
       holdsRelease: 'The lot is released once it is expected or in stock.',
     },
     unplannableLot: {

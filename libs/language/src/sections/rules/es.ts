@@ -183,6 +183,25 @@ export default {
       minutesOnClosedDay: 'asigna minutos el {date}, que no tiene horario de trabajo',
       overlapsOtherDay: 'se superpone con un día contiguo al {date}',
     },
+    periodMention: {
+      in: '{kind, select, date {el {when}} week {en la semana del {when}} other {en el período {when}}}',
+      before:
+        '{kind, select, date {antes del {when}} week {antes de la semana del {when}} other {antes del período {when}}}',
+      until:
+        '{kind, select, date {hasta el {when}} week {hasta la semana del {when}} other {hasta el período {when}}}',
+      by: '{kind, select, date {a más tardar el {when}} week {a más tardar en la semana del {when}} other {a más tardar en el período {when}}}',
+      for: '{kind, select, date {para el {when}} week {para la semana del {when}} other {para el período {when}}}',
+      pinnedTo:
+        '{kind, select, date {para el {when}} week {en la semana del {when}} other {en el período {when}}}',
+      from: '{kind, select, date {del {when}} week {de la semana del {when}} other {del período {when}}}',
+      movedTo: '{kind, select, date {al {when}} week {a la del {when}} other {al {when}}}',
+      wouldBe: '{kind, select, date {el {when}} week {en la semana del {when}} other {en el período {when}}}',
+      asked:
+        '{kind, select, date {Terminar el {when}} week {Terminar en la semana del {when}} other {Terminar en el período {when}}}',
+      withDate: '{period} ({date})',
+      length:
+        '{kind, select, day {{count, plural, one {# día} other {# días}}} week {{count, plural, one {# semana} other {# semanas}}} shift {{count, plural, one {# turno} other {# turnos}}} other {{count, plural, one {# período} other {# períodos}}}}',
+    },
     flag: {
       upstreamUnreported:
         '{stage} reportó {reported, plural, one {# buena} other {# buenas}}, pero las secciones siguientes ya recibieron {proven}, y esa es la cantidad que cuenta como hecha.',
@@ -193,26 +212,25 @@ export default {
       workedBeforeRelease: 'Se reportó trabajo antes de que el pedido se liberara.',
       changedAfterStart:
         'Se redujo la cantidad o se cambió el trabajo después de la liberación, y la producción ya empezó.',
-      pinMissedByRelease:
-        'Está fijado en el período {pinned}, pero se liberó para terminar en el período {finish}.',
-      pinTooEarly: 'Está fijado en el período {pinned}, pero no puede terminar antes del período {earliest}.',
-      pinWithoutRoom: 'Está fijado en el período {pinned}, donde no hay capacidad para él.',
+      pinMissedByRelease: 'Está fijado {pinned}, pero se liberó para terminar {finish}.',
+      pinTooEarly: 'Está fijado {pinned}, pero no puede terminar {earliest}.',
+      pinWithoutRoom: 'Está fijado {pinned}, donde no hay capacidad para él.',
       stalled: 'El lote {lot} espera en {place}, que no tiene capacidad para él en ningún período futuro.',
       dormant:
-        '{stage} tiene {amount} y capacidad desde hace {periods, plural, one {# período} other {# períodos}}, pero no ha reportado nada. Cierre el pedido si está completo, o reporte el trabajo.',
+        '{stage} tiene {amount} y capacidad desde hace {periods}, pero no ha reportado nada. Cierre el pedido si está completo, o reporte el trabajo.',
       awaitingMaterial: 'El lote {lot} espera {amount} de {part} en {stage}. {cause}',
       belowZero:
         'La producción usó {quantity} más de lo contado y recibido. Haga un conteo, o registre la recepción que falta.',
       receiptOverdue:
-        'La recepción {receipt} estaba prevista para el período {due}, y aún falta recibir {quantity}. Registre la llegada, o asígnele un nuevo plazo.',
+        'La recepción {receipt} debía llegar {due}, y aún falta recibir {quantity}. Registre la llegada, o asígnele un nuevo plazo.',
     },
     supply: {
-      overdue: 'La recepción {receipt} está atrasada, y el plan cuenta con ella para el período {period}.',
-      expected: 'La recepción {receipt} trae el material en el período {period}.',
+      overdue: 'La recepción {receipt} está atrasada, y el plan cuenta con ella {period}.',
+      expected: 'La recepción {receipt} trae el material {period}.',
       toBuy:
-        'Ni las existencias ni las recepciones cubren el faltante a tiempo; si se compra ahora, el material llega en el período {period}.',
+        'Ni las existencias ni las recepciones cubren el faltante a tiempo; si se compra ahora, el material llega {period}.',
       toMake:
-        'Ni las existencias ni las recepciones cubren el faltante a tiempo; si se empieza ahora, el material está listo en el período {period}.',
+        'Ni las existencias ni las recepciones cubren el faltante a tiempo; si se empieza ahora, el material está listo {period}.',
       holdsRelease: 'El lote se liberará cuando el material esté previsto o en existencias.',
     },
     unplannableLot: {

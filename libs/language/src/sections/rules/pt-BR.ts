@@ -179,6 +179,23 @@ export default {
       minutesOnClosedDay: 'dá minutos em {date}, que não tem horário de trabalho',
       overlapsOtherDay: 'se sobrepõe a um dia vizinho de {date}',
     },
+    periodMention: {
+      in: '{kind, select, date {em {when}} week {na semana de {when}} other {no período {when}}}',
+      before:
+        '{kind, select, date {antes de {when}} week {antes da semana de {when}} other {antes do período {when}}}',
+      until: '{kind, select, date {até {when}} week {até a semana de {when}} other {até o período {when}}}',
+      by: '{kind, select, date {até {when}} week {até a semana de {when}} other {até o período {when}}}',
+      for: '{kind, select, date {para {when}} week {para a semana de {when}} other {para o período {when}}}',
+      pinnedTo: '{kind, select, date {para {when}} week {na semana de {when}} other {no período {when}}}',
+      from: '{kind, select, date {de {when}} week {da semana de {when}} other {do período {when}}}',
+      movedTo: '{kind, select, date {para {when}} week {para a de {when}} other {para o {when}}}',
+      wouldBe: '{kind, select, date {em {when}} week {na semana de {when}} other {no período {when}}}',
+      asked:
+        '{kind, select, date {Terminar em {when}} week {Terminar na semana de {when}} other {Terminar no período {when}}}',
+      withDate: '{period} ({date})',
+      length:
+        '{kind, select, day {{count, plural, =1 {# dia} other {# dias}}} week {{count, plural, =1 {# semana} other {# semanas}}} shift {{count, plural, =1 {# turno} other {# turnos}}} other {{count, plural, =1 {# período} other {# períodos}}}}',
+    },
     flag: {
       upstreamUnreported:
         '{stage} apontou {reported, plural, =1 {# boa} other {# boas}}, mas os setores seguintes já receberam {proven}, e é essa a quantidade que conta como feita.',
@@ -189,26 +206,25 @@ export default {
       workedBeforeRelease: 'Houve apontamento antes de o pedido ser liberado.',
       changedAfterStart:
         'A quantidade foi reduzida ou o trabalho foi alterado após a liberação, e a produção já começou.',
-      pinMissedByRelease:
-        'Está fixado no período {pinned}, mas foi liberado para terminar no período {finish}.',
-      pinTooEarly: 'Está fixado no período {pinned}, mas não pode terminar antes do período {earliest}.',
-      pinWithoutRoom: 'Está fixado no período {pinned}, onde não há capacidade para ele.',
+      pinMissedByRelease: 'Está fixado {pinned}, mas foi liberado para terminar {finish}.',
+      pinTooEarly: 'Está fixado {pinned}, mas não pode terminar {earliest}.',
+      pinWithoutRoom: 'Está fixado {pinned}, onde não há capacidade para ele.',
       stalled: 'O lote {lot} espera em {place}, que não tem capacidade para ele em nenhum período à frente.',
       dormant:
-        '{stage} está com {amount} e tem capacidade há {periods, plural, =1 {# período} other {# períodos}}, mas não apontou nada. Encerre o pedido se estiver completo, ou aponte o trabalho.',
+        '{stage} está com {amount} e tem capacidade há {periods}, mas não apontou nada. Encerre o pedido se estiver completo, ou aponte o trabalho.',
       awaitingMaterial: 'O lote {lot} espera por {amount} de {part} em {stage}. {cause}',
       belowZero:
         'A produção usou {quantity} a mais do que foi contado e recebido. Faça uma contagem, ou lance o recebimento que falta.',
       receiptOverdue:
-        'O recebimento {receipt} estava previsto para o período {due}, e ainda falta chegar {quantity}. Registre a chegada, ou dê a ele um novo prazo.',
+        'O recebimento {receipt} deveria ter chegado {due}, e ainda falta chegar {quantity}. Registre a chegada, ou dê a ele um novo prazo.',
     },
     supply: {
-      overdue: 'O recebimento {receipt} está atrasado, e o plano conta com ele para o período {period}.',
-      expected: 'O recebimento {receipt} traz o material no período {period}.',
+      overdue: 'O recebimento {receipt} está atrasado, e o plano conta com ele {period}.',
+      expected: 'O recebimento {receipt} traz o material {period}.',
       toBuy:
-        'Nem o estoque nem os recebimentos cobrem a falta a tempo; se for comprado agora, o material chega no período {period}.',
+        'Nem o estoque nem os recebimentos cobrem a falta a tempo; se for comprado agora, o material chega {period}.',
       toMake:
-        'Nem o estoque nem os recebimentos cobrem a falta a tempo; se for iniciado agora, o material fica pronto no período {period}.',
+        'Nem o estoque nem os recebimentos cobrem a falta a tempo; se for iniciado agora, o material fica pronto {period}.',
       holdsRelease: 'O lote será liberado quando o material estiver previsto ou em estoque.',
     },
     unplannableLot: {

@@ -414,12 +414,13 @@ export default {
       overwrites: '--out would overwrite {file}, which is an input. Choose another name.',
       noOrders: '{file} has no order to plan.',
       planned:
-        'Planned {orders, plural, one {# order} other {# orders}}{lots, plural, =0 {} other { as # lots}} in periods 1 to {last}: {late} late, tardiness {tardiness}.',
+        'Planned {orders, plural, one {# order} other {# orders}}{lots, plural, =0 {} other { as # lots}} in periods 1 to {last}.',
       plannedDays:
-        'Planned {orders, plural, one {# order} other {# orders}}{lots, plural, =0 {} other { as # lots}} from {from} to {to} (periods 1 to {last}): {late} late, tardiness {tardiness}.',
+        'Planned {orders, plural, one {# order} other {# orders}}{lots, plural, =0 {} other { as # lots}} from {from} to {to} (periods 1 to {last}).',
       unplannable:
         "{count, plural, one {# order} other {# orders}} cannot be planned; the plan's last rows say why.",
       startsInPast: 'The plan starts in the past, on {date} (period 1). --start plans from another day.',
+      tardiness: 'Tardiness {tardiness}.',
     },
     sheetFiles: {
       input: 'CSV or XLSX; - is standard input',

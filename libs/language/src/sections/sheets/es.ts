@@ -431,12 +431,13 @@ export default {
       overwrites: '--out sobrescribiría {file}, que es una entrada. Elija otro nombre.',
       noOrders: '{file} no tiene ningún pedido que planificar.',
       planned:
-        '{orders, plural, one {# pedido planificado} other {# pedidos planificados}}{lots, plural, =0 {} other { en # lotes}} en los períodos 1 a {last}: {late, plural, =0 {ninguno atrasado} one {# atrasado} other {# atrasados}}, atraso total {tardiness}.',
+        '{orders, plural, one {# pedido planificado} other {# pedidos planificados}}{lots, plural, =0 {} other { en # lotes}} en los períodos 1 a {last}.',
       plannedDays:
-        '{orders, plural, one {# pedido planificado} other {# pedidos planificados}}{lots, plural, =0 {} other { en # lotes}} del {from} al {to} (períodos 1 a {last}): {late, plural, =0 {ninguno atrasado} one {# atrasado} other {# atrasados}}, atraso total {tardiness}.',
+        '{orders, plural, one {# pedido planificado} other {# pedidos planificados}}{lots, plural, =0 {} other { en # lotes}} del {from} al {to} (períodos 1 a {last}).',
       unplannable:
         '{count, plural, one {# pedido no se puede planificar} other {# pedidos no se pueden planificar}}; las últimas filas del plan dicen por qué.',
       startsInPast: 'El plan empieza en el pasado, el {date} (período 1). --start planifica desde otro día.',
+      tardiness: 'Atraso total {tardiness}.',
     },
     sheetFiles: {
       input: 'CSV o XLSX; - es la entrada estándar',

@@ -425,13 +425,14 @@ export default {
       overwrites: '--out gravaria por cima de {file}, que é uma entrada. Escolha outro nome.',
       noOrders: '{file} não tem nenhum pedido a planejar.',
       planned:
-        '{orders, plural, =1 {# pedido planejado} other {# pedidos planejados}}{lots, plural, =0 {} other { em # lotes}} nos períodos 1 a {last}: {late, plural, =0 {nenhum atrasado} =1 {# atrasado} other {# atrasados}}, atraso total {tardiness}.',
+        '{orders, plural, =1 {# pedido planejado} other {# pedidos planejados}}{lots, plural, =0 {} other { em # lotes}} nos períodos 1 a {last}.',
       plannedDays:
-        '{orders, plural, =1 {# pedido planejado} other {# pedidos planejados}}{lots, plural, =0 {} other { em # lotes}} de {from} a {to} (períodos 1 a {last}): {late, plural, =0 {nenhum atrasado} =1 {# atrasado} other {# atrasados}}, atraso total {tardiness}.',
+        '{orders, plural, =1 {# pedido planejado} other {# pedidos planejados}}{lots, plural, =0 {} other { em # lotes}} de {from} a {to} (períodos 1 a {last}).',
       unplannable:
         '{count, plural, =1 {# pedido não pode ser planejado} other {# pedidos não podem ser planejados}}; as últimas linhas do plano dizem por quê.',
       startsInPast:
         'O plano começa no passado, em {date} (período 1). --start planeja a partir de outro dia.',
+      tardiness: 'Atraso total {tardiness}.',
     },
     sheetFiles: {
       input: 'CSV ou XLSX; - é a entrada padrão',
