@@ -216,6 +216,7 @@ it('pbc next prints the batch and the command that releases it', async () => {
   expect(stdout).toMatch(
     /^Period 1 would release 5 lots\.\n\n +order +lot +quantity +due +finish\n +A +1 +10 +2 +2\n/,
   );
+  expect(stdout).toMatch(/That would leave .* late.* \(now \d\)\./);
   await plant.send(placed('RUSH', 10, 2, WORK, { weight: 100 }));
   const command = /pbc (roll .*)/.exec(stdout)![1].split(' ');
   expect(await pbc(command, { env })).toMatchObject({

@@ -431,7 +431,7 @@ describe('pbc plan, with no server', () => {
     const { stdout, stderr } = await plan('--language', 'pt-BR', '--out', '-');
     expect(rowsOf(stdout)).toMatchObject([{ Pedido: 'A', Situação: 'liberado' }]);
     expect(stderr).toContain('Linha 3 rejeitada: Cantidad (coluna B) deve ser um número inteiro, mas é "x".');
-    expect(stderr).toContain('1 pedido planejado');
+    expect(stderr).toMatch(/1 pedido planejado .*\nNenhum pedido atrasado\./);
   });
 
   test('plans the examples from a given day', async () => {

@@ -2,15 +2,13 @@ import type { ReactElement, ReactNode } from 'react';
 import type { OrderStatus, OrderSummary, PlanCell } from '#contracts';
 import { NONE, number } from '../../language/format.js';
 import { lateBy } from '../../language/lengths.js';
-import { centresAt } from '../../language/places.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Link } from '../../ui/link.js';
 import { usePlant } from '../plant-context.js';
 import { Badge } from './layout.js';
 import { shortPeriod } from './period-words.js';
-import { plainText, withName } from './server-text.js';
-import { useParts } from './use-parts.js';
+import { plainText } from './server-text.js';
 
 export { shortPeriod };
 
@@ -107,12 +105,8 @@ export function LotCentres({ centres = {} }: { centres?: Record<string, string> 
 
 type Flag = OrderSummary['flags'][number];
 
-export function FlagMessage({ flag: { message, stage, part } }: { flag: Flag }): string {
-  const { summary, when, stageName } = usePlant();
-  const { nameOf } = useParts(part !== undefined);
-  const places = stage === undefined ? [] : [stage, ...centresAt(summary, stage)];
-  const named = places.reduce((text, id) => withName(text, id, stageName(id)), message);
-  return plainText(part === undefined ? named : withName(named, part, nameOf(part)), when);
+export function FlagMessage({ flag }: { flag: Flag }): string {
+  return plainText(flag.message, usePlant().when);
 }
 
 export function FlagText({ flag }: { flag: Flag }): ReactElement {

@@ -1,7 +1,7 @@
 import { localDate, plainDate } from '../../language/format.js';
 import { setLanguage } from '../../language/language.js';
 import { PeriodWords } from './period-words.js';
-import { plainText, withName } from './server-text.js';
+import { plainText } from './server-text.js';
 
 const timeZone = 'America/Sao_Paulo';
 const wordsOf = (periodKind, endsAt, onUnknown?) =>
@@ -66,9 +66,4 @@ it("puts the screens' words into the server's texts, but not into a user's", () 
     plainText('quantity x; minutes.cut y; stages[0].id z', days, ['quantity', 'minutes.cut', 'stages[0].id']),
   ).toBe('“quantidade” x; “minutos: cut” y; stages[0].id z');
   expect(plainText('no período 3, e no período 30', days)).toBe('no período 3 (seg. 01/03), e no período 30');
-  expect([
-    withName('cut: 5', 'cut', '$& Corte'),
-    withName('1 of 2', '1', 'Corte'),
-    withName('cut was cut', 'cut', 'Corte'),
-  ]).toEqual(['$& Corte: 5', '1 of 2', 'cut was cut']);
 });

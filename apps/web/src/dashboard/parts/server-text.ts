@@ -50,9 +50,3 @@ export function plainText(message: string, when?: PeriodWords, fields: readonly 
       ),
   );
 }
-
-/** Puts a name in place of an id that the text is known to hold. One that could be a figure or another word stays. */
-export function withName(message: string, id: string, name: string): string {
-  const word = new RegExp(`(?<![\\p{L}\\p{N}_-])${escaped(id)}(?![\\p{L}\\p{N}_-])`, 'gu');
-  return /\p{L}/u.test(id) && message.match(word)?.length === 1 ? message.replace(word, () => name) : message;
-}

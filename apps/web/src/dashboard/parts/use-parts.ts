@@ -7,7 +7,6 @@ import { usePlant } from '../plant-context.js';
 const text = screenText('awaitedParts');
 
 export interface PartWords {
-  nameOf: (part: string) => string;
   /** "20 m² of leather". */
   amountOf: (need: Pick<AwaitedPart, 'part' | 'quantity'>) => string;
 }
@@ -20,7 +19,6 @@ export function useParts(isNeeded: boolean): PartWords {
     settings?.parts?.find(({ id }) => id === part) ?? settings?.products.find(({ id }) => id === part);
   const nameOf = (part: string): string => find(part)?.name || part;
   return {
-    nameOf,
     amountOf: ({ part, quantity }) =>
       text.amount({ part: nameOf(part), quantity: amount({ quantity, unit: find(part)?.unit ?? null }) }),
   };
