@@ -219,8 +219,6 @@ describeInBrowser('settings and stock', () => {
     await sees(page, 'Salvo.');
     const { name, products } = await plant.get('');
     expect([name, products[0].minutes]).toEqual(['Theirs', { cut: 1.5 }]);
-    await plant.ok('PUT', '', large);
-    await sees(page, 'Outra pessoa salvou esta fábrica depois de você');
   });
 
   it('counts a part, and follows a purchase from its order to its arrival', async () => {

@@ -1,5 +1,5 @@
-import { type Server, startServer } from '../support/processes.js';
-import { completed, event, TestPlant } from '../support/test-plant.js';
+import { ADMIN_TOKEN, type Server, startServer } from '../support/processes.js';
+import { completed, event, request, TestPlant } from '../support/test-plant.js';
 
 let server: Server;
 beforeAll(async () => {
@@ -103,4 +103,77 @@ test.each([
   expect(await plant.lines('pack')).toEqual(['normal full 1u 480min 1av']);
   await plant.send(sent);
   expect(await plant.lines('pack')).toContain('normal A 10u 10min 10av');
+});
+
+describe('preconditions', () => {
+  const put = ({ id }: TestPlant, name: string, headers: Record<string, string>) =>
+    request(server.url, 'PUT', `/plants/${id}`, withBoot({}, { name }), ADMIN_TOKEN, headers);
+  const tagOf = async (plant: TestPlant) => (await plant.request('GET', '')).headers.get('etag')!;
+
+  async function expectOneWinner(plant: TestPlant, headers: Record<string, string>, code: string) {
+    const names = ['a', 'b', 'c', 'd', 'e', 'f'];
+    const replies = await Promise.all(names.map((name) => put(plant, name, headers)));
+    const { name: winner } = await plant.get('');
+    expect(replies.map(({ status, body }) => [status, body.code])).toEqual(
+      names.map((name) => (name === winner ? [200, undefined] : [412, code])),
+    );
+  }
+
+  it('let one of several edits of the same settings through', async () => {
+    const plant = await TestPlant.create(server.url, withBoot({}));
+    await expectOneWinner(plant, { 'if-match': await tagOf(plant) }, 'request.plantChanged');
+  });
+
+  it('let one of several create a plant', () =>
+    expectOneWinner(new TestPlant(server.url), { 'if-none-match': '*' }, 'request.plantExists'));
+
+  it('take a tag as proxies pass it on, until the settings change', async () => {
+    const plant = await TestPlant.create(server.url, withBoot({}));
+    for (const passedOn of ['W/$&', '"$1-gzip"', '"other", $&']) {
+      const headers = { 'if-match': (await tagOf(plant)).replace(/"(.*)"/, passedOn) };
+      expect((await put(plant, passedOn, headers)).status).toBe(200);
+      expect((await put(plant, 'late', headers)).status).toBe(412);
+    }
+    expect((await put(plant, 'any', { 'if-match': '*' })).status).toBe(200);
+    expect((await put(plant, 'none', { 'if-match': '' })).status).toBe(412);
+  });
+
+  it('create no plant that was to be replaced, and say so in the language', async () => {
+    const plant = new TestPlant(server.url);
+    expect((await put(plant, 'a', { 'if-match': '*', 'accept-language': 'pt-BR' })).body).toMatchObject({
+      status: 412,
+      title: 'Condição prévia não atendida',
+      detail: `Não existe uma fábrica "${plant.id}" para substituir.`,
+    });
+    expect((await plant.request('GET', '')).status).toBe(404);
+  });
+
+  it('see an import as a change, but not events or a roll', async () => {
+    const plant = await TestPlant.create(server.url, withBoot({}));
+    const tag = await tagOf(plant);
+    // Left to itself, fetch adds "no-cache" to a conditional request.
+    const headers = {
+      authorization: `Bearer ${ADMIN_TOKEN}`,
+      'if-none-match': `W/${tag}`,
+      'cache-control': 'max-age=0',
+    };
+    const read = async () => (await fetch(`${server.url}/api/v1/plants/${plant.id}`, { headers })).status;
+    await plant.send(boots());
+    await plant.roll();
+    expect(await read()).toBe(304);
+    await plant.ok('POST', '/imports/products', 'product,cut\nclog,2\n');
+    expect(await read()).toBe(200);
+    expect((await put(plant, 'a', { 'if-match': tag })).status).toBe(412);
+  });
+
+  it('are not needed by imports, which lose neither each other nor an edit that was let through', async () => {
+    const plant = await TestPlant.create(server.url, withBoot({}));
+    const ids = ['clog', 'mule', 'pump'];
+    const headers = { 'if-match': await tagOf(plant) };
+    const imports = ids.map((id) => plant.ok('POST', '/imports/products', `product,cut\n${id},2\n`));
+    const [{ status }] = await Promise.all([put(plant, 'edited', headers), ...imports]);
+    const { name, products } = await plant.get('');
+    expect(products.map(({ id }) => id).sort()).toEqual(['boot', ...ids]);
+    expect(status).toBe(name === 'edited' ? 200 : 412);
+  });
 });

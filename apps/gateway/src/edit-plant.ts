@@ -41,10 +41,13 @@ function changedFields(before: PlantDocument, after: PlantDocument): string[] {
   return fields.filter((field) => !isDeepStrictEqual(before[field], after[field]));
 }
 
+/** Its row was inserted by this very transaction. */
+export const isNewPlant = ({ counters }: PlantWriter): boolean => counters.inputVersion === 0;
+
 /** Gives a plant new settings, unless they would strand open work. The same settings again change nothing. */
 export async function editPlant(writer: PlantWriter, document: PlantDocument, by: Doer): Promise<void> {
   const { context, counters } = writer;
-  const isNew = counters.inputVersion === 0;
+  const isNew = isNewPlant(writer);
   if (!isNew && isDeepStrictEqual(context.plant, document)) return;
   const orders = await writer.orders.open();
   const before = orders.map((order) => progressOf(context, order));

@@ -1,4 +1,6 @@
-import { Controller } from '@nestjs/common';
+import type { IncomingHttpHeaders } from 'node:http';
+import { Controller, Headers, Res } from '@nestjs/common';
+import type { Response } from 'express';
 import {
   type Access,
   check,
@@ -19,8 +21,9 @@ import { phrases } from '#language';
 import { canWorkAt, type Operator, plantFaults, resourcesAt } from '#production';
 import { type PlantReader, Store } from '#store';
 import { askedCentre, requireStage } from './asked-place.js';
-import { editPlant } from './edit-plant.js';
+import { editPlant, isNewPlant } from './edit-plant.js';
 import { listFloorReports } from './floor-reports.js';
+import { requirePreconditions, tagOf } from './plant-tag.js';
 
 const text = phrases('request');
 
@@ -55,7 +58,10 @@ export class PlantsController {
   }
 
   @Route(routes.putPlant)
-  put(@Call() { plant, body, access }: CallTo<typeof routes.putPlant>): Promise<PlantSummary> {
+  put(
+    @Call() { plant, body, access }: CallTo<typeof routes.putPlant>,
+    @Headers() headers: IncomingHttpHeaders,
+  ): Promise<PlantSummary> {
     const id = check(fields.plantId, plant, ['plant']);
     const faults = id.ok ? plantFaults(body) : id.faults;
     if ((body.id ?? plant) !== plant)
@@ -63,14 +69,20 @@ export class PlantsController {
     if (faults.length > 0) throw refusalFor(422, faults.slice(0, 20));
     const document = { id: plant, ...body };
     return this.store.createOrWrite(plant, document, async (writer) => {
+      requirePreconditions(headers, plant, isNewPlant(writer) ? undefined : writer.context.plant);
       await editPlant(writer, document, { actor: access.name, via: null });
       return writer.summary();
     });
   }
 
   @Route(routes.getPlant)
-  get(@Call() { plant }: CallTo<typeof routes.getPlant>): Promise<PlantDocument> {
-    return this.store.read(plant, ({ context }) => context.plant);
+  async get(
+    @Call() { plant }: CallTo<typeof routes.getPlant>,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<PlantDocument> {
+    const document = await this.store.read(plant, ({ context }) => context.plant);
+    response.set({ ETag: tagOf(document), 'Cache-Control': 'private, no-cache' });
+    return document;
   }
 
   @Route(routes.getStatus)

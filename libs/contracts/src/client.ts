@@ -32,6 +32,12 @@ export class ApiClient {
   ) {}
 
   async call<R extends RouteSpec>(route: R, options: CallOptions<R>): Promise<ReplyOf<R>> {
+    const response = await this.send(route, options);
+    return (route.reply ? await response.json() : response) as ReplyOf<R>;
+  }
+
+  /** The same, for a caller that needs the reply's headers too. */
+  async send<R extends RouteSpec>(route: R, options: CallOptions<R>): Promise<Response> {
     const parameters = options as Record<string, unknown>;
     const path = route.path.replace(/\{(\w+)\}/g, (_, name: string) =>
       encodeURIComponent(String(parameters[name])),
@@ -53,6 +59,6 @@ export class ApiClient {
       signal: options.signal,
     });
     if (!response.ok) throw await refusalOf(response);
-    return (route.reply ? await response.json() : response) as ReplyOf<R>;
+    return response;
   }
 }

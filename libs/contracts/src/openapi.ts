@@ -39,6 +39,8 @@ const CONTENT_LANGUAGE = {
 
 const IN_LANGUAGE = { 'Content-Language': { $ref: '#/components/headers/ContentLanguage' } };
 
+const ETAG = { description: 'Changes whenever the reply does.', schema: { type: 'string' } };
+
 function operation(operationId: string, route: RouteSpec, schemas: SchemaCatalogue): Json {
   const json = (schema: z.ZodType): Json => ({ 'application/json': { schema: schemas.describe(schema) } });
   const problem = (description: string): Json => ({
@@ -58,19 +60,26 @@ function operation(operationId: string, route: RouteSpec, schemas: SchemaCatalog
     required: !schema.safeParse(undefined).success,
     schema: schemas.describe(schema),
   }));
+  const inHeaders = Object.entries(route.headers ?? {}).map(([name, description]) => ({
+    name,
+    in: 'header',
+    description,
+    schema: { type: 'string' },
+  }));
   const content = route.body ? json(route.body) : route.accepts && files(route.accepts);
   return {
     operationId,
     summary: route.summary,
     description: `Roles: ${['admin', ...route.roles].join(', ')}.`,
-    parameters: [...inPath, ...inQuery, ACCEPT_LANGUAGE],
+    parameters: [...inPath, ...inQuery, ...inHeaders, ACCEPT_LANGUAGE],
     ...(content && { requestBody: { required: true, content } }),
     responses: {
       200: {
         description: 'Done.',
-        ...(route.reply && { headers: IN_LANGUAGE }),
+        ...(route.reply && { headers: { ...IN_LANGUAGE, ...(route.isTagged && { ETag: ETAG }) } }),
         content: route.reply ? json(route.reply) : files(route.produces ?? []),
       },
+      ...(route.isTagged && { 304: { description: 'Not modified.', headers: { ETag: ETAG } } }),
       401: problem('The token is missing, unknown or revoked.'),
       403: problem('The token has another role, plant, stage or centre.'),
       ...Object.fromEntries(

@@ -9,6 +9,7 @@ const TITLES: Partial<Record<number, Phrase>> = {
   403: text.forbidden,
   404: text.notFound,
   409: text.conflict,
+  412: text.preconditionFailed,
   413: text.tooLarge,
   415: text.unsupportedType,
   422: text.unprocessable,

@@ -27,15 +27,25 @@ export const plantRoutes = {
     path: '/plants/{plant}',
     summary: 'Create a plant, or replace its settings',
     roles: ['planner'],
+    headers: {
+      'If-Match':
+        'The ETag that GET gave, weak or strong: replace the settings only if they are still those.',
+      'If-None-Match': '`*`: create the plant only if there is none.',
+    },
     body: plantSchema,
     reply: plantSummarySchema,
-    refusals: { 409: 'The edit would strand open work.' },
+    refusals: {
+      409: 'The edit would strand open work.',
+      412: 'If-Match or If-None-Match does not hold. Nothing is stored.',
+    },
   },
   getPlant: {
     method: 'GET',
     path: '/plants/{plant}',
     summary: "A plant's settings, in the form that PUT takes",
     roles: READERS,
+    headers: { 'If-None-Match': 'An ETag that this route gave: answer 304 if the settings are still those.' },
+    isTagged: true,
     reply: plantSchema,
   },
   getStatus: {

@@ -12,6 +12,10 @@ export interface RouteSpec {
   /** Who may call it, besides an admin. */
   readonly roles: readonly Role[];
   readonly query?: z.ZodObject;
+  /** Optional headers that are particular to this route, each with what it does. */
+  readonly headers?: Readonly<Record<string, string>>;
+  /** Its reply has an ETag. */
+  readonly isTagged?: boolean;
   readonly body?: z.ZodType;
   readonly reply?: z.ZodType;
   /** Media types of a body that is a file. */

@@ -36,13 +36,14 @@ export function NewPlant({ isFirst }: { isFirst: boolean }): ReactElement {
   const advance = useAction(async (client) => {
     const [body, plant] = [documentOf(form), form.id.trim()];
     requireValid(body, (field) => sectionOwning(field, STEPS) === section);
-    if (step === 0 || isLast) {
-      // PUT would replace a plant that has this id.
+    const taken = text.exists({ id: plant });
+    if (step === 0) {
+      // Said early, so that nobody fills in every step first.
       const { plants } = await client.call(routes.listPlants, {});
-      if (plants.some(({ id }) => id === plant)) throw new InputFault(text.exists({ id: plant }));
+      if (plants.some(({ id }) => id === plant)) throw new InputFault(taken);
     }
     if (!isLast) return setStep(step + 1);
-    await storePlant(client, plant, body);
+    await storePlant(client, plant, body, { headers: { 'if-none-match': '*' }, otherwise: taken });
     navigate(pathOf('plants', plant, 'terminals'));
   });
 

@@ -1,20 +1,19 @@
 import '../../styles/settings.css';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
-import { type PlantDocument, plantSchema, routes } from '#contracts';
 import { navigate, useAddress } from '../../browser/address.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Segments } from '../../ui/field.js';
-import { InputFault } from '../../ui/input-fault.js';
 import { Notice } from '../../ui/states.js';
 import { useAction } from '../data.js';
 import { Form, Submit } from '../parts/form-dialog.js';
 import { Loaded, PageHead, Panel } from '../parts/layout.js';
-import { usePlant, useSettings } from '../plant-context.js';
+import { usePlant } from '../plant-context.js';
 import { documentOf } from './plant-document.js';
 import { isSamePlant } from './same-plant.js';
 import { GROUPS, sectionOwning, SECTIONS, sectionText } from './sections.js';
 import { SaveFailure, storePlant } from './setting-faults.js';
+import { type StoredPlant, useStoredPlant } from './stored-plant.js';
 import { usePlantEdit } from './use-plant-edit.js';
 
 const text = screenText('plantSettings');
@@ -24,25 +23,19 @@ type Group = keyof typeof GROUPS;
 
 const GROUP_IDS = Object.keys(GROUPS) as Group[];
 
-function SettingsForm({ stored }: { stored: PlantDocument }): ReactElement {
+function SettingsForm({ stored }: { stored: StoredPlant }): ReactElement {
   const { plant, path } = usePlant();
-  const settings = useSettings();
+  const settings = useStoredPlant(plant);
   const { base, form, isChanged, change, drop } = usePlantEdit(plant, stored);
   const save = useAction(async (client) => {
-    const body = documentOf(form, base);
-    const latest = await client.call(routes.getPlant, { plant });
-    if (!isSamePlant(latest, base)) throw new InputFault(text.conflict);
-    await storePlant(client, plant, body);
-    const { isError } = await settings.refetch();
+    await storePlant(client, plant, documentOf(form, base.document), {
+      headers: base.tag === null ? {} : { 'if-match': base.tag },
+      otherwise: text.conflict,
+    });
+    await settings.refetch();
     drop();
-    return isError ? undefined : plantSchema.parse(body);
   });
-  // Two saves in one instant both pass the check, so the planner whose save came first is told afterwards.
-  const isOvertaken = useMemo(
-    () => save.data !== undefined && !isSamePlant(save.data, stored),
-    [save.data, stored],
-  );
-  const isOutdated = useMemo(() => !isSamePlant(base, stored), [base, stored]);
+  const isOutdated = useMemo(() => !isSamePlant(base.document, stored.document), [base, stored]);
 
   const [discards, setDiscards] = useState(0);
   const discard = (): void => {
@@ -94,7 +87,7 @@ function SettingsForm({ stored }: { stored: PlantDocument }): ReactElement {
       )}
       {!isChanged && save.isSuccess && (
         <div className="save-bar card">
-          <Notice tone={isOvertaken ? 'warn' : 'good'}>{isOvertaken ? text.overtaken : text.saved}</Notice>
+          <Notice tone="good">{text.saved}</Notice>
         </div>
       )}
     </Form>
@@ -106,7 +99,9 @@ export function PlantSettings(): ReactElement {
   return (
     <>
       <PageHead title={text.title} />
-      <Loaded query={useSettings()}>{(stored) => <SettingsForm key={plant} stored={stored} />}</Loaded>
+      <Loaded query={useStoredPlant(plant)}>
+        {(stored) => <SettingsForm key={plant} stored={stored} />}
+      </Loaded>
     </>
   );
 }

@@ -3,6 +3,7 @@ import { type ApiClient, check, type Fault, type PlantInput, plantSchema, Refusa
 import { phraseOf, say } from '#language';
 import { language } from '../../language/language.js';
 import { screenText } from '../../language/text.js';
+import { InputFault } from '../../ui/input-fault.js';
 import { Failure, Notice } from '../../ui/states.js';
 import { settingName } from './setting-name.js';
 
@@ -24,9 +25,21 @@ export function requireValid(document: PlantInput, counts: (field: string) => bo
   if (faults.length > 0) throw new SettingFaults(document, faults);
 }
 
-export async function storePlant(client: ApiClient, plant: string, body: PlantInput): Promise<void> {
+interface Precondition {
+  headers: Record<string, string>;
+  /** What to say if it does not hold. */
+  otherwise: string;
+}
+
+export async function storePlant(
+  client: ApiClient,
+  plant: string,
+  body: PlantInput,
+  { headers, otherwise }: Precondition,
+): Promise<void> {
   requireValid(body);
-  await client.call(routes.putPlant, { plant, body }).catch((error: unknown) => {
+  await client.call(routes.putPlant, { plant, body, headers }).catch((error: unknown) => {
+    if (error instanceof Refusal && error.status === 412) throw new InputFault(otherwise);
     const faults = error instanceof Refusal && (error.extensions.errors as Fault[] | undefined);
     throw faults && faults.length > 0 ? new SettingFaults(body, faults) : error;
   });

@@ -1,10 +1,10 @@
 import { useMemo, useState } from 'react';
-import type { PlantDocument } from '#contracts';
 import { formOf, type PlantForm } from './plant-form.js';
+import type { StoredPlant } from './stored-plant.js';
 
 interface Edit {
   /** The plant as it was stored when the edit began. */
-  base: PlantDocument;
+  base: StoredPlant;
   form: PlantForm;
 }
 
@@ -20,9 +20,9 @@ const unsaved = new Map<string, Edit>();
 const askBeforeLeaving = (event: Event): void => event.preventDefault();
 
 /** Until the first keystroke the form follows the server. */
-export function usePlantEdit(plant: string, stored: PlantDocument): PlantEdit {
+export function usePlantEdit(plant: string, stored: StoredPlant): PlantEdit {
   const [edit, setEdit] = useState(unsaved.get(plant));
-  const untouched = useMemo(() => formOf(stored), [stored]);
+  const untouched = useMemo(() => formOf(stored.document), [stored.document]);
   const { base, form } = edit ?? { base: stored, form: untouched };
   return {
     base,

@@ -9,7 +9,6 @@ export default {
       conflict:
         'Someone else has changed this plant since you began. Discard your changes to see theirs, then make yours again.',
       unsaved: 'Not saved yet',
-      overtaken: 'Someone else has saved this plant since you did. Check that your changes are still there.',
       faults: '{count, plural, one {Correct this first:} other {Correct these # things first:}}',
       show: 'Show',
     },

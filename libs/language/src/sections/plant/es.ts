@@ -9,7 +9,6 @@ export default {
       conflict:
         'Otra persona cambió esta planta desde que usted empezó. Descarte sus cambios para ver los de ella y vuelva a hacer los suyos.',
       unsaved: 'Aún sin guardar',
-      overtaken: 'Otra persona guardó esta planta después de usted. Revise que sus cambios sigan ahí.',
       faults: '{count, plural, one {Corrija esto primero:} other {Corrija primero estos # puntos:}}',
       show: 'Mostrar',
     },

@@ -9,8 +9,6 @@ export default {
       conflict:
         'Outra pessoa alterou esta fábrica desde que você começou. Descarte suas alterações para ver as dela e refaça as suas.',
       unsaved: 'Ainda não foi salvo',
-      overtaken:
-        'Outra pessoa salvou esta fábrica depois de você. Confira se as suas alterações continuam lá.',
       faults: '{count, plural, =1 {Corrija isto primeiro:} other {Corrija primeiro estes # pontos:}}',
       show: 'Mostrar',
     },

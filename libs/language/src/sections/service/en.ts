@@ -6,6 +6,7 @@ export default {
       forbidden: 'Forbidden',
       notFound: 'Not Found',
       conflict: 'Conflict',
+      preconditionFailed: 'Precondition Failed',
       tooLarge: 'Payload Too Large',
       unsupportedType: 'Unsupported Media Type',
       unprocessable: 'Unprocessable Entity',
@@ -38,6 +39,10 @@ export default {
       notJson: 'The body is not valid JSON: {cause}.',
       refused: '{cause}',
       badPeriod: 'The period must be a whole number, but is {period}.',
+      plantChanged:
+        'The plant {plant} has changed since it was read. Read it again, and make the edit on that.',
+      plantMissing: 'There is no plant {plant} to replace.',
+      plantExists: 'There is already a plant {plant}.',
       otherPlantId: 'is {id}, but the URL names {plant}',
     },
     overLimit: {

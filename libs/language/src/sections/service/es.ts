@@ -6,6 +6,7 @@ export default {
       forbidden: 'Sin permiso',
       notFound: 'No encontrado',
       conflict: 'Conflicto',
+      preconditionFailed: 'Condición previa no cumplida',
       tooLarge: 'Contenido demasiado grande',
       unsupportedType: 'Tipo de contenido no admitido',
       unprocessable: 'Contenido no válido',
@@ -39,6 +40,9 @@ export default {
       notJson: 'El cuerpo de la solicitud no es un JSON válido: {cause}.',
       refused: 'La solicitud fue rechazada: {cause}',
       badPeriod: 'El período debe ser un número entero, pero es {period}.',
+      plantChanged: 'La planta {plant} cambió desde que se leyó. Léala de nuevo y repita el cambio.',
+      plantMissing: 'No existe una planta {plant} que reemplazar.',
+      plantExists: 'Ya existe una planta {plant}.',
       otherPlantId: 'es {id}, pero la URL indica {plant}',
     },
     overLimit: {

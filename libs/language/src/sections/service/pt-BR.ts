@@ -6,6 +6,7 @@ export default {
       forbidden: 'Sem permissão',
       notFound: 'Não encontrado',
       conflict: 'Conflito',
+      preconditionFailed: 'Condição prévia não atendida',
       tooLarge: 'Conteúdo grande demais',
       unsupportedType: 'Tipo de conteúdo não aceito',
       unprocessable: 'Conteúdo inválido',
@@ -38,6 +39,9 @@ export default {
       notJson: 'O corpo da requisição não é um JSON válido: {cause}.',
       refused: 'A requisição foi recusada: {cause}',
       badPeriod: 'O período deve ser um número inteiro, mas é {period}.',
+      plantChanged: 'A fábrica {plant} foi alterada depois de lida. Leia-a de novo e refaça a alteração.',
+      plantMissing: 'Não existe uma fábrica {plant} para substituir.',
+      plantExists: 'Já existe uma fábrica {plant}.',
       otherPlantId: 'é {id}, mas a URL indica {plant}',
     },
     overLimit: {
