@@ -438,6 +438,26 @@ describe("a stage's reports", () => {
       { kind: 'breakdown', formerMinutes: 100, minutes: 75, undone: true, reason: 'Jam', operator: 'w1' },
     ]);
   });
+
+  it.each(['abu', 'aub', 'bau', 'bua', 'uab', 'uba', 'ab|u', 'au|b', 'bu|a'])(
+    'keep a breakdown b that the undo u of another, a, did not know of, with arrivals and a roll as %s',
+    async (arrivals) => {
+      const plant = await TestPlant.create(server.url);
+      await plant.roll(2);
+      const ago = (seconds: number) => ({ time: new Date(Date.now() - seconds * 1000).toISOString() });
+      const a = { ...breakdown(75), ...ago(3) };
+      const b = { ...breakdown(60), ...ago(2) };
+      const u = { ...breakdown(100, { undoes: { source: a.source, id: a.id } }), ...ago(1) };
+      for (const step of arrivals) await (step === '|' ? plant.roll() : plant.send({ a, b, u }[step]));
+      if (plant.period === 2) {
+        expect((await plant.release('cut')).capacityMinutes).toBe(85);
+        expect((await plant.get('/disruptions')).breakdowns).toMatchObject([{ lostMinutes: 15 }]);
+        await plant.roll();
+      }
+      const { periods } = await plant.get('/periods');
+      expect(periods.find(({ period }) => period === 2).stages[0].capacityMinutes).toBe(85);
+    },
+  );
 });
 
 test.each([

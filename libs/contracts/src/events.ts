@@ -152,7 +152,9 @@ export const EVENT_DATA = {
       undoes: z
         .strictObject({ source: id, id })
         .optional()
-        .describe("A breakdown that these minutes take back. The stage's reports then show it as undone."),
+        .describe(
+          "A breakdown that these minutes take back. The cell regains no more than it took, so other changes stand. The stage's reports then show it as undone.",
+        ),
     })
     .refine(isForward, BACKWARD),
   'pbc.hours.reported': z.strictObject({

@@ -1,15 +1,14 @@
-import { type CapacityEntry, capacityOf, changedCapacity } from './capacity.js';
+import { atResource, type CapacityEntry, capacityOf, reaching } from './capacity.js';
 import { groupBy } from './collections.js';
 import type { PlantContext } from './plant-context.js';
 import { type Resource, resourcesAt } from './resources.js';
+import { levelsAfter } from './undone-breakdowns.js';
 import { type Minutes, type Period, tidy } from './units.js';
 
 /** A change with what its event says of it. */
 export interface ExplainedChange extends CapacityEntry {
   reason?: string;
   operator?: string;
-  /** The key of the breakdown that it takes back. */
-  undoes?: string;
 }
 
 export interface CapacityLoss {
@@ -31,9 +30,9 @@ function lossesIn(
 ): Map<ExplainedChange, Minutes> {
   const losses = new Map<ExplainedChange, Minutes>();
   let [usual, level] = [stated, stated];
-  for (const change of changes) {
-    const minutes = changedCapacity([change], resource, period);
-    if (minutes === undefined) continue;
+  const own = changes.filter(reaching(resource, period));
+  for (const [index, minutes] of levelsAfter(atResource(own, resource), stated).entries()) {
+    const change = own[index];
     const isExplained = (change.reason ?? change.operator) !== undefined;
     const isLasting = !isExplained && change.to - change.from > LASTING_PERIODS;
     // Overtime that is merely called off is no breakdown.
@@ -43,7 +42,7 @@ function lossesIn(
       losses.clear();
     } else if (lost > 0) losses.set(change, lost);
     let regained = minutes - level;
-    const isNamed = ([{ key }]: [ExplainedChange, Minutes]): number => Number(key === change.undoes);
+    const isNamed = ([{ key }]: [ExplainedChange, Minutes]): number => Number(key === change.reverses);
     for (const [earlier, owed] of [...losses].reverse().sort((a, b) => isNamed(b) - isNamed(a))) {
       if (regained <= 0) break;
       losses.set(earlier, Math.max(0, owed - regained));

@@ -2,7 +2,8 @@ import { dayOfDate } from './calendar/days.js';
 import type { Timeline } from './calendar/timeline.js';
 import type { PlantContext } from './plant-context.js';
 import { type Place, placeOf, type Resource } from './resources.js';
-import { groupBy, sumOf } from './collections.js';
+import { compareIds, groupBy, sumOf } from './collections.js';
+import { type CellChange, levelsAfter } from './undone-breakdowns.js';
 import { type Instant, type Minutes, type Period, tidy } from './units.js';
 
 /** Without a centre, the stage's centres share its minutes. */
@@ -10,6 +11,10 @@ export interface CapacityChange extends Place {
   from: Period;
   to: Period;
   minutes: Minutes;
+  /** Its event's, if it has one. */
+  key?: string;
+  /** The key of the breakdown that it takes back. */
+  reverses?: string;
 }
 
 /** Periods, by number or by date. */
@@ -29,7 +34,9 @@ export interface RangeEntry {
   toDate: string | null;
 }
 
-export interface CapacityEntry extends CapacityChange, RangeEntry {}
+export interface CapacityEntry extends CapacityChange, RangeEntry {
+  key: string;
+}
 
 /** An end that lies further ahead than this means "for good", and is tied to no date. */
 const FURTHEST_DATED_PERIODS = 4_000;
@@ -46,11 +53,16 @@ export function rangeEntryOf(timeline: Timeline, range: Range, key: string, time
 
 export function capacityEntryOf(
   timeline: Timeline,
-  change: Range & Place & Pick<CapacityChange, 'minutes'>,
+  { minutes, reverses, ...change }: Range & Place & Pick<CapacityChange, 'minutes' | 'reverses'>,
   key: string,
   time: Instant,
 ): CapacityEntry {
-  return { ...rangeEntryOf(timeline, change, key, time), ...placeOf(change), minutes: change.minutes };
+  return {
+    ...rangeEntryOf(timeline, change, key, time),
+    ...placeOf(change),
+    minutes,
+    ...(reverses && { reverses }),
+  };
 }
 
 /** A change once the calendar is edited: periods that have not opened stay on their dates, whatever their numbers. */
@@ -78,22 +90,30 @@ export const inWinningOrder = (entries: readonly CapacityEntry[]): CapacityEntry
       a.time - b.time ||
       b.to - b.from - (a.to - a.from) ||
       Number(a.centre !== undefined) - Number(b.centre !== undefined) ||
-      b.minutes - a.minutes,
+      b.minutes - a.minutes ||
+      compareIds(a.key, b.key),
   );
 
-/** What the last of the changes that reaches a cell gives it. */
+/** Whether a change covers a cell. */
+export const reaching =
+  (resource: Resource, period: Period) =>
+  ({ stage, centre = resource.centre, from, to }: CapacityChange): boolean =>
+    stage === resource.stage && centre === resource.centre && from <= period && period <= to;
+
+const minutesAt = ({ centre, minutes }: CapacityChange, resource: Resource): Minutes =>
+  centre === resource.centre ? minutes : tidy(minutes * resource.share);
+
+export const atResource = (changes: readonly CapacityChange[], resource: Resource): CellChange[] =>
+  changes.map((change) => ({ ...change, minutes: minutesAt(change, resource) }));
+
+/** What the last of the changes that reaches a cell gives it, as it was sent. */
 export function changedCapacity(
   changes: readonly CapacityChange[],
   resource: Resource,
   period: Period,
 ): Minutes | undefined {
-  const change = changes.findLast(
-    ({ stage, centre = resource.centre, from, to }) =>
-      stage === resource.stage && centre === resource.centre && from <= period && period <= to,
-  );
-  return (
-    change && (change.centre === resource.centre ? change.minutes : tidy(change.minutes * resource.share))
-  );
+  const change = changes.findLast(reaching(resource, period));
+  return change && minutesAt(change, resource);
 }
 
 /** A cell's work minutes, without workers and bank. */
@@ -112,9 +132,7 @@ export function capacityOf({ plant, timeline }: PlantContext, changes: readonly 
       minutes,
     ]),
   );
-  return (resource, period) => {
-    const changed = changedCapacity(changesByStage.get(resource.stage) ?? [], resource, period);
-    if (changed !== undefined) return changed;
+  const unchanged: Capacity = (resource, period) => {
     const stated = statedCapacity(resource, period);
     const slot = plant.calendar && timeline.slotOf(period);
     if (!slot) return stated;
@@ -125,5 +143,13 @@ export function capacityOf({ plant, timeline }: PlantContext, changes: readonly 
         return overridden === undefined ? stated * ofUsual : overridden * ofDay;
       }),
     );
+  };
+  return (resource, period) => {
+    const ofStage = changesByStage.get(resource.stage);
+    const last = ofStage?.findLast(reaching(resource, period));
+    if (!ofStage || !last) return unchanged(resource, period);
+    if (last.reverses === undefined) return minutesAt(last, resource);
+    const own = atResource(ofStage.filter(reaching(resource, period)), resource);
+    return levelsAfter(own, unchanged(resource, period))[own.length - 1];
   };
 }

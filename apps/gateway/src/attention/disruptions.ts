@@ -1,9 +1,9 @@
 import { DISRUPTION_PERIODS, type Disruptions, type EventData } from '#contracts';
-import { capacityLossesOf, eventKey, type Period, placeOf, stockReportOf, tidy } from '#production';
+import { capacityLossesOf, type Period, placeOf, stockReportOf, tidy } from '#production';
 import type { PlantReader } from '#store';
 import { listAbsences } from '../absences.js';
 
-type Notes = Pick<EventData<'pbc.capacity.changed'>, 'reason' | 'operator' | 'undoes'>;
+type Notes = Pick<EventData<'pbc.capacity.changed'>, 'reason' | 'operator'>;
 
 /** Only the log has these, so they are lost once retention drops an event. */
 async function notesOn({ events }: PlantReader, entries: { key: string }[]): Promise<Map<string, Notes>> {
@@ -16,8 +16,8 @@ async function breakdownsUpTo(reader: PlantReader, through: Period): Promise<Dis
   const changes = (await events.capacityChangesFrom(counters.period)).filter(({ from }) => from <= through);
   const notes = await notesOn(reader, changes);
   const explained = changes.map((change) => {
-    const { reason, operator, undoes } = notes.get(change.key) ?? {};
-    return { ...change, reason, operator, undoes: undoes && eventKey(undoes) };
+    const { reason, operator } = notes.get(change.key) ?? {};
+    return { ...change, reason, operator };
   });
   return capacityLossesOf(context, explained, through).map(({ change, ...loss }) => ({
     ...placeOf(change),

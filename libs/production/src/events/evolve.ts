@@ -14,7 +14,7 @@ import { placeOf, resourcesAt, stageNamed } from '../resources.js';
 import { stockEntryOf } from '../stock/entry.js';
 import type { StockEntry } from '../stock/stock.js';
 import type { Facts } from './facts.js';
-import { type LogEntry, reportOf, stampOf, undoes } from './log.js';
+import { eventKey, type LogEntry, reportOf, stampOf, undoes } from './log.js';
 
 /** What one event adds to the facts, or replaces among them. */
 export interface Evolution {
@@ -113,8 +113,10 @@ export function evolve(facts: Facts, event: PbcEvent, entry: LogEntry): Evolutio
   const { plant, timeline } = facts.context;
   const place = { stage: entry.stage ?? '', centre: entry.centre ?? undefined };
   switch (event.type) {
-    case 'pbc.capacity.changed':
-      return { log: [entry], capacity: capacityEntryOf(timeline, { ...event.data, ...place }, key, time) };
+    case 'pbc.capacity.changed': {
+      const change = { ...event.data, ...place, reverses: event.data.undoes && eventKey(event.data.undoes) };
+      return { log: [entry], capacity: capacityEntryOf(timeline, change, key, time) };
+    }
     case 'pbc.hours.reported': {
       const { period, minutes } = event.data;
       const cell = placeOf(entry.centre ? place : resourcesAt(plant, place.stage)[0]);

@@ -1,4 +1,4 @@
-import { type Capacity, type CapacityChange, changedCapacity } from '../capacity.js';
+import { type Capacity, type CapacityChange, capacityOf, reaching } from '../capacity.js';
 import { compareIds, groupBy, sumOf } from '../collections.js';
 import type { Output } from '../orders/output.js';
 import { type Absence, isAbsent } from '../people.js';
@@ -106,6 +106,7 @@ export function withoutAbsent<C extends Cell>(cell: C, plant: Plant, absences: r
 export function withNews<C extends Cell>(cells: readonly C[], news: CellNews, facts: CellFacts): C[] {
   const { plant, timeline } = facts;
   const [output, hours] = [groupBy(news.output, cellKeyOf), groupBy(news.hours, cellKeyOf)];
+  let capacity: Capacity | undefined;
   return cells.flatMap((cell) => {
     const { period } = cell;
     const earned = output.get(cellKeyOf(cell));
@@ -114,10 +115,10 @@ export function withNews<C extends Cell>(cells: readonly C[], news: CellNews, fa
       earned ? withOutput(cell, earned) : cell,
     );
     const resource = period < timeline.open && resourceOf(plant, cell);
-    if (resource && changedCapacity(news.capacity, resource, period) !== undefined)
+    if (resource && news.capacity.some(reaching(resource, period)))
       updated = {
         ...updated,
-        capacityMinutes: changedCapacity(facts.capacityChanges, resource, period) ?? 0,
+        capacityMinutes: (capacity ??= capacityOf(facts, facts.capacityChanges))(resource, period),
       };
     if (news.absences.some(({ from, to }) => from <= period && period <= to))
       updated = withoutAbsent(updated, plant, facts.absences);

@@ -42,7 +42,7 @@ export class RetiredEventRow {
 }
 
 @Entity('capacity_changes')
-export class CapacityChangeRow implements Omit<CapacityEntry, 'centre'> {
+export class CapacityChangeRow implements Omit<CapacityEntry, 'centre' | 'reverses'> {
   @PrimaryColumn('text') plant!: string;
   @PrimaryColumn('uuid') key!: string;
   @Column('bigint') @Generated('increment') arrival!: number;
@@ -54,6 +54,7 @@ export class CapacityChangeRow implements Omit<CapacityEntry, 'centre'> {
   @Column('text', { nullable: true }) fromDate!: string | null;
   @Column('text', { nullable: true }) toDate!: string | null;
   @Column('double precision') minutes!: number;
+  @Column('uuid', { nullable: true }) reverses?: string | null;
 }
 
 @Entity('absences')

@@ -8,6 +8,7 @@ import { FloorReports1798210000000 } from './1798210000000-floor-reports.js';
 import { Phrases1798220000000 } from './1798220000000-phrases.js';
 import { Activity1798230000000 } from './1798230000000-activity.js';
 import { Standings1798240000000 } from './1798240000000-standings.js';
+import { UndoneBreakdowns1798250000000 } from './1798250000000-undone-breakdowns.js';
 
 /** Oldest first. A migration that has been released is never edited: add another. */
 export const MIGRATIONS: (new () => MigrationInterface)[] = [
@@ -20,4 +21,5 @@ export const MIGRATIONS: (new () => MigrationInterface)[] = [
   Phrases1798220000000,
   Activity1798230000000,
   Standings1798240000000,
+  UndoneBreakdowns1798250000000,
 ];

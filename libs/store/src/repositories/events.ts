@@ -178,12 +178,18 @@ export class Events extends PlantRepository {
 
   /** Those that reach `period` or beyond, the winning ones last. */
   async capacityChangesFrom(period: Period): Promise<CapacityEntry[]> {
-    const columns = 'key, time, stage, centre, "from", "to", "fromDate", "toDate", minutes';
+    const columns = 'key, time, stage, centre, "from", "to", "fromDate", "toDate", minutes, reverses';
     const rows = await this.rows<CapacityChangeRow>(
       `SELECT ${columns} FROM capacity_changes WHERE plant = $1 AND "to" >= $2`,
       period,
     );
-    return inWinningOrder(rows.map(({ centre, ...change }) => (centre ? { ...change, centre } : change)));
+    return inWinningOrder(
+      rows.map(({ centre, reverses, ...change }) => ({
+        ...change,
+        ...(centre && { centre }),
+        ...(reverses && { reverses }),
+      })),
+    );
   }
 
   saveAbsences(absences: readonly Absence[]): Promise<void> {
