@@ -213,7 +213,7 @@ export default {
       undidExpediting: '{who} undid the expediting of order {order}.',
       undidUnknown: '{who} asked to undo the report “{id}”, which has not arrived.',
       capacitySet: '{who} set the capacity of {place} to {minutes} ({when}).',
-      breakdownTakenBack: '{who} undid a breakdown at {place}, which is back to {minutes} ({when}).',
+      breakdownTakenBack: '{who} undid a breakdown at {place} ({when}).',
       hoursReported: '{who} reported {hours} h worked at {place} ({when}).',
       absent: '{who} marked {person} absent ({when}).',
       absenceWithdrawn: '{who} withdrew the absence of {person} ({when}).',

@@ -214,7 +214,7 @@ export default {
       undidExpediting: '{who} quitó la urgencia del pedido {order}.',
       undidUnknown: '{who} pidió deshacer el reporte “{id}”, que no ha llegado.',
       capacitySet: '{who} cambió la capacidad de {place} a {minutes} ({when}).',
-      breakdownTakenBack: '{who} deshizo una avería en {place}, que vuelve a tener {minutes} ({when}).',
+      breakdownTakenBack: '{who} deshizo una avería en {place} ({when}).',
       hoursReported: '{who} reportó {hours} h de trabajo en {place} ({when}).',
       absent: '{who} registró la ausencia de {person} ({when}).',
       absenceWithdrawn: '{who} retiró la ausencia de {person} ({when}).',

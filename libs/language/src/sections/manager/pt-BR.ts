@@ -214,7 +214,7 @@ export default {
       undidExpediting: '{who} tirou a urgência do pedido {order}.',
       undidUnknown: '{who} pediu para desfazer o apontamento “{id}”, que não chegou.',
       capacitySet: '{who} mudou a capacidade de {place} para {minutes} ({when}).',
-      breakdownTakenBack: '{who} desfez uma quebra em {place}, que volta a ter {minutes} ({when}).',
+      breakdownTakenBack: '{who} desfez uma quebra em {place} ({when}).',
       hoursReported: '{who} informou {hours} h de trabalho em {place} ({when}).',
       absent: '{who} registrou a ausência de {person} ({when}).',
       absenceWithdrawn: '{who} retirou a ausência de {person} ({when}).',
