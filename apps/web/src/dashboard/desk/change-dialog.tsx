@@ -10,7 +10,9 @@ import { sumOf } from '../measures.js';
 import { OrderFields, requireWork } from '../orders/order-fields.js';
 import { blankOrder, termsOf } from '../orders/order-form.js';
 import { FormDialog } from '../parts/form-dialog.js';
-import { PersonChoice, PlaceChoice, RangeFields, rangeOf, typedRange } from '../parts/place-fields.js';
+import { PersonChoice, PlaceChoice } from '../parts/place-fields.js';
+import { RangeFields } from '../parts/range-fields.js';
+import { rangeOf, typedRange } from '../parts/typed-range.js';
 import { usePlant } from '../plant-context.js';
 import type { Change, FormKind } from './scenario.js';
 

@@ -8,9 +8,11 @@ import { Form, Submit } from '../parts/form-dialog.js';
 import { FormFailure } from '../parts/form-failure.js';
 import { Loaded } from '../parts/layout.js';
 import { PeriodName } from '../parts/names.js';
-import { PersonChoice, RangeFields, rangeOf, typedRange } from '../parts/place-fields.js';
+import { PersonChoice } from '../parts/place-fields.js';
+import { RangeFields } from '../parts/range-fields.js';
 import { ReasonField, reasonOf } from '../parts/reason-field.js';
 import { Table } from '../parts/table.js';
+import { rangeOf, typedRange } from '../parts/typed-range.js';
 import { usePlant } from '../plant-context.js';
 import { useSend } from '../send-event.js';
 

@@ -107,4 +107,12 @@ export class PeriodWords extends Wording {
     const at = this.kind === 'week' && edge === 'endsAt' ? Date.parse(times.endsAt) - 1 : times.startsAt;
     return localTime(at, this.zone).slice(0, 10);
   }
+
+  /** The end of the period that holds a typed time of day, if it is known. */
+  typedEndAt(time: string): string | undefined {
+    const period = [...this.known.keys()].find(
+      (each) => time < (this.typed(each, 'endsAt') ?? '') && (this.typed(each, 'startsAt') ?? '') <= time,
+    );
+    return period === undefined ? undefined : this.typed(period, 'endsAt');
+  }
 }
