@@ -10,7 +10,7 @@ it.each([
   ['two shifts a day', [100, 100, 300, 0], 2, [0, 2, 250]],
 ])('averages the output with %s', (_, quantities, periodsADay, [from, to, quantity]) => {
   const dayOf = (period) => String(Math.floor(period / periodsADay));
-  expect(outputRateOf(columnsOf(quantities), dayOf)).toEqual({
+  expect(outputRateOf({ period: -1, columns: columnsOf(quantities) }, dayOf)).toEqual({
     from,
     to,
     output: [{ unit: 'pairs', quantity }],
@@ -18,5 +18,11 @@ it.each([
 });
 
 it('gives nothing where nothing finishes', () => {
-  expect(outputRateOf(columnsOf([0, 0]), () => undefined)).toBeUndefined();
+  expect(outputRateOf({ period: -1, columns: columnsOf([0, 0]) }, () => undefined)).toBeUndefined();
+});
+
+it.each([0, 1, 2])('gives the same mean in shift %i of a day', (period) => {
+  const columns = columnsOf(Array(12).fill(100)).slice(period);
+  const { output } = outputRateOf({ period, columns }, (each) => String(Math.floor(each / 3)));
+  expect(output).toEqual([{ unit: 'pairs', quantity: 300 }]);
 });

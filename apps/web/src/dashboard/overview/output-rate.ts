@@ -18,11 +18,15 @@ export interface OutputRate {
  * @param dayOf the same for all the periods of one day; without days, the mean is that of a period
  */
 export function outputRateOf(
-  columns: readonly Column[],
+  { period: open, columns }: { period: number; columns: readonly Column[] },
   dayOf: (period: number) => string | undefined,
 ): OutputRate | undefined {
-  const keyOf = ({ period }: Column): string | number => dayOf(period) ?? period;
-  const busy = columns.filter(({ output }) => output.length > 0);
+  const keyOf = ({ period }: Pick<Column, 'period'>): string | number => dayOf(period) ?? period;
+  // Part of today's output has been made, and so has left the plan.
+  const today = keyOf({ period: open });
+  const busy = columns.filter(
+    (each) => each.period > open && each.output.length > 0 && keyOf(each) !== today,
+  );
   const busyDays = [...new Set(busy.map(keyOf))].slice(0, AVERAGED);
   const counted = busy.filter((column) => busyDays.includes(keyOf(column)));
   if (counted.length === 0) return undefined;

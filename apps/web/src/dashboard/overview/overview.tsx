@@ -22,9 +22,7 @@ const text = screenText('overview');
 
 function outputFigure(outlook: Board | undefined, when: PeriodWords): Figure {
   const label = text.output({ kind: when.kind === 'week' ? 'week' : when.kind ? 'day' : 'period' });
-  // Part of the open period's output has been made, and so has left the plan.
-  const coming = outlook?.columns.filter(({ period }) => period > outlook.period) ?? [];
-  const rate = outputRateOf(coming, (period) => (when.kind ? when.day(period) : undefined));
+  const rate = outlook && outputRateOf(outlook, (period) => (when.kind ? when.day(period) : undefined));
   if (!rate) return { label, value: NONE, note: outlook && text.noOutput };
   const [main, ...others] = rate.output;
   const planned = text.planned({ range: when.range(rate) });
