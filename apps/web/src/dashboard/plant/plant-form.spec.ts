@@ -6,6 +6,7 @@ import { overridesThrough, withOverrides } from './form/calendar.js';
 import { allParts, withoutComponent, withPart } from './form/parts.js';
 import { blankPerson } from './form/people.js';
 import { inTheWayOf, usesOf, withoutCentre, withoutStage } from './form/place-removal.js';
+import { atAnyOneCentre } from './form/products.js';
 import { renamed, withNewCentre } from './form/stages.js';
 import { documentOf } from './plant-document.js';
 import { formOf } from './plant-form.js';
@@ -238,5 +239,22 @@ test('a range of special days takes only those that are worked, and replaces wha
   expect(after.calendar.overrides).toEqual([
     SHOES.calendar.overrides[0],
     { date: '2027-03-01', stage: 'l1', minutes: 7 },
+  ]);
+});
+
+test.each([
+  ['their own', { l1: 10, l2: 30 }, { sew: 30 }],
+  ["their own or the stage's", { sew: 20, l1: 10 }, { sew: 20 }],
+  ["only their own, in place of the stage's", { sew: 50, l1: 10, l2: 30 }, { sew: 30 }],
+  ['none', undefined, undefined],
+])('work that goes from each centre to any one keeps the longest set-up: %s', (_, setupMinutes, kept) => {
+  const stored = asStored({
+    ...SHOES,
+    products: [{ id: 'bag', minutes: { l1: 0.1, l2: 0.2 }, setupMinutes }],
+  });
+  const form = formOf(stored);
+  const products = form.products.map((row) => ({ ...row, ...atAnyOneCentre(row, form.stages[1]) }));
+  expect(saved({ ...form, products }, stored).products).toEqual([
+    { id: 'bag', minutes: { sew: 0.3 }, setupMinutes: kept },
   ]);
 });

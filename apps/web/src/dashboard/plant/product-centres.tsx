@@ -4,10 +4,9 @@ import { words } from '../../language/words.js';
 import { Check, NumberField, Segments } from '../../ui/field.js';
 import { type Column, Table } from '../parts/table.js';
 import { withEntry, withoutEntries } from './form/by-place.js';
-import { centreMinutes, operationMinutes, type ProductRow } from './form/products.js';
+import { atAnyOneCentre, centreMinutes, operationMinutes, type ProductRow } from './form/products.js';
 import { nameOf } from './form/rows.js';
 import type { PlaceRow, StageRow } from './form/stages.js';
-import { typed } from './form/typed.js';
 
 const text = screenText('productDialog');
 
@@ -86,12 +85,7 @@ export function ProductCentres(props: Props): ReactElement {
   const mode = hasChoice ? wanted : 'anyOne';
   const choose = (chosen: typeof mode): void => {
     setMode(chosen);
-    if (chosen === 'each' || total === undefined) return;
-    const keys = stage.centres.map(({ key }) => key);
-    onChange({
-      minutes: withEntry(withoutEntries(row.minutes, keys), stage.key, typed(total)),
-      setupMinutes: withoutEntries(row.setupMinutes, keys),
-    });
+    if (chosen === 'anyOne') onChange(atAnyOneCentre(row, stage));
   };
   return (
     <fieldset>

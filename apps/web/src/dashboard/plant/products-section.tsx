@@ -41,9 +41,15 @@ export function ProductsSection({ form, onChange }: SectionProps): ReactElement 
     text.of({ field, place: products.indexOf(row) + 1 });
   // Bills follow a new product's id once it has been typed: on its way it may spell another's.
   const idBefore = useRef('');
+  const carryBills = ({ id }: ProductRow): void => {
+    if (idBefore.current !== id) onChange(withNewId(form, idBefore.current, id));
+    idBefore.current = id;
+  };
   const carriesBills = (row: ProductRow): Partial<FieldProps> => ({
     onFocus: () => (idBefore.current = row.id),
-    onBlur: () => idBefore.current !== row.id && onChange(withNewId(form, idBefore.current, row.id)),
+    onBlur: () => carryBills(row),
+    // Enter saves the plant without leaving the field.
+    onKeyDown: ({ key }) => key === 'Enter' && carryBills(row),
   });
 
   const timeColumns = (time: TimeKind): Column<ProductRow>[] =>

@@ -2,7 +2,17 @@ import type { PlantDocument } from '#contracts';
 import { randomId } from '../../../browser/random-id.js';
 import { shareOf, typedShare } from '../../parts/typed-share.js';
 import { componentOf, type LineRow, typedLines } from './bill-lines.js';
-import { type ByPlace, filledIn, type IdOf, listsOf, numbersOf, recordOf, typedByPlace } from './by-place.js';
+import {
+  type ByPlace,
+  filledIn,
+  type IdOf,
+  listsOf,
+  numbersOf,
+  recordOf,
+  typedByPlace,
+  withEntry,
+  withoutEntries,
+} from './by-place.js';
 import { type QuantityRules, rulesOf, typedRules } from './quantity-rules.js';
 import { keyed, type Row } from './rows.js';
 import type { StageRow } from './stages.js';
@@ -99,6 +109,22 @@ export function operationMinutes({ operations }: ProductRow, { key }: StageRow):
 /** So do the minutes of its centres. */
 export function centreMinutes({ minutes }: ProductRow, { centres }: StageRow): number | undefined {
   return totalOf(centres.map(({ key }) => minutes.get(key))) || undefined;
+}
+
+/** Any one centre now does what several shared: all their minutes, after the longest of their set-ups. */
+export function atAnyOneCentre(
+  row: ProductRow,
+  stage: StageRow,
+): Pick<ProductRow, 'minutes' | 'setupMinutes'> {
+  const keys = stage.centres.map(({ key }) => key);
+  const working = keys.filter((key) => Number(row.minutes.get(key)) > 0);
+  const [minutes, setupMinutes] = [withoutEntries(row.minutes, keys), withoutEntries(row.setupMinutes, keys)];
+  if (working.length === 0) return { minutes, setupMinutes };
+  const setups = working.map((key) => Number(row.setupMinutes.get(key) || setupMinutes.get(stage.key) || 0));
+  return {
+    minutes: withEntry(minutes, stage.key, typed(centreMinutes(row, stage))),
+    setupMinutes: withEntry(setupMinutes, stage.key, typed(Math.max(...setups) || undefined)),
+  };
 }
 
 /** Only these can take components. */
