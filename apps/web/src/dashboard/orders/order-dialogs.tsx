@@ -159,6 +159,8 @@ export function PinOrderDialog({ detail, onClose }: Props): ReactElement {
       }),
     onClose,
   );
+  const dateOf = (finish: number): string | undefined =>
+    when.typed(finish, when.isPartOfDay ? 'startsAt' : 'endsAt')?.slice(0, 10);
   return (
     <FormDialog title={text.pin({ order })} submit={words.save} action={pin} onClose={onClose}>
       <p>{text.pinHint}</p>
@@ -168,11 +170,8 @@ export function PinOrderDialog({ detail, onClose }: Props): ReactElement {
           hint={when.echo(period)}
           type="date"
           max="9999-12-31"
-          value={
-            period === '' || isDate(period)
-              ? period
-              : (when.typed(Number(period), when.isPartOfDay ? 'startsAt' : 'endsAt')?.slice(0, 10) ?? '')
-          }
+          min={dateOf(summary.period + 1)}
+          value={period === '' || isDate(period) ? period : (dateOf(Number(period)) ?? '')}
           onValue={setPeriod}
         />
       ) : (
