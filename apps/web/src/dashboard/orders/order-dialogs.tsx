@@ -159,8 +159,7 @@ export function PinOrderDialog({ detail, onClose }: Props): ReactElement {
       }),
     onClose,
   );
-  const dateOf = (finish: number): string | undefined =>
-    when.typed(finish, when.isPartOfDay ? 'startsAt' : 'endsAt')?.slice(0, 10);
+  const dateOf = (finish: number): string | undefined => when.typed(finish, 'endsAt');
   return (
     <FormDialog title={text.pin({ order })} submit={words.save} action={pin} onClose={onClose}>
       <p>{text.pinHint}</p>
@@ -168,8 +167,7 @@ export function PinOrderDialog({ detail, onClose }: Props): ReactElement {
         <Field
           label={text.pinDate}
           hint={when.echo(period)}
-          type="date"
-          max="9999-12-31"
+          {...when.field}
           min={dateOf(summary.period + 1)}
           value={period === '' || isDate(period) ? period : (dateOf(Number(period)) ?? '')}
           onValue={setPeriod}

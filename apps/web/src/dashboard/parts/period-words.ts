@@ -37,6 +37,13 @@ export class PeriodWords extends Wording {
     return this.kind !== 'day' && this.kind !== 'week';
   }
 
+  /** The kind of field in which one of its periods can be typed. */
+  get field(): Record<'type' | 'max', string> {
+    return this.isPartOfDay
+      ? { type: 'datetime-local', max: '9999-12-31T23:59' }
+      : { type: 'date', max: '9999-12-31' };
+  }
+
   private timesOf(period: number): Record<'startsAt' | 'endsAt', string> | undefined {
     const times = this.known.get(period);
     if (!times) this.onUnknown?.(period);

@@ -42,9 +42,7 @@ export function RangeFields({ value, onValue }: Props): ReactElement {
   }
 
   const { from, to } = datesOf(value, when);
-  const shared = when.isPartOfDay
-    ? { type: 'datetime-local', max: '9999-12-31T23:59', required: true }
-    : { type: 'date', max: '9999-12-31', required: true };
+  const shared = { ...when.field, required: true };
   return (
     <>
       <Field

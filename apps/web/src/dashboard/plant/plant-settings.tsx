@@ -64,14 +64,17 @@ function SettingsForm({ stored }: { stored: StoredPlant }): ReactElement {
         options={GROUP_IDS.map((id) => [id, groupNames[id]])}
         onValue={open}
       />
-      {GROUPS[group].map((id) => {
-        const { Fields } = SECTIONS[id];
-        return (
-          <Panel key={`${id} ${discards}`} title={sectionText[id]} hint={sectionText[`${id}Hint`]}>
-            <Fields form={form} isNew={false} onChange={change} />
-          </Panel>
-        );
-      })}
+      {/* What was typed during a save would be dropped with the saved edit. */}
+      <div className="stack" inert={save.isPending}>
+        {GROUPS[group].map((id) => {
+          const { Fields } = SECTIONS[id];
+          return (
+            <Panel key={`${id} ${discards}`} title={sectionText[id]} hint={sectionText[`${id}Hint`]}>
+              <Fields form={form} isNew={false} onChange={change} />
+            </Panel>
+          );
+        })}
+      </div>
       {isChanged && (
         <div className="save-bar card">
           {save.error && <SaveFailure error={save.error} wayTo={wayTo} />}

@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { useSession } from '../data.js';
 import { formOf, type PlantForm } from './plant-form.js';
 import type { StoredPlant } from './stored-plant.js';
 
@@ -14,14 +15,15 @@ interface PlantEdit extends Edit {
   drop: () => void;
 }
 
-/** By plant, so that a look at another page costs no typing. */
+/** By user and plant, so that a look at another page costs no typing. */
 const unsaved = new Map<string, Edit>();
 
 const askBeforeLeaving = (event: Event): void => event.preventDefault();
 
 /** Until the first keystroke the form follows the server. */
 export function usePlantEdit(plant: string, stored: StoredPlant): PlantEdit {
-  const [edit, setEdit] = useState(unsaved.get(plant));
+  const key = `${useSession().access.id} ${plant}`;
+  const [edit, setEdit] = useState(unsaved.get(key));
   const untouched = useMemo(() => formOf(stored.document), [stored.document]);
   const { base, form } = edit ?? { base: stored, form: untouched };
   return {
@@ -29,12 +31,12 @@ export function usePlantEdit(plant: string, stored: StoredPlant): PlantEdit {
     form,
     isChanged: edit !== undefined,
     change: (changes) => {
-      unsaved.set(plant, { base, form: { ...form, ...changes } });
-      setEdit(unsaved.get(plant));
+      unsaved.set(key, { base, form: { ...form, ...changes } });
+      setEdit(unsaved.get(key));
       addEventListener('beforeunload', askBeforeLeaving);
     },
     drop: () => {
-      unsaved.delete(plant);
+      unsaved.delete(key);
       setEdit(undefined);
       if (unsaved.size === 0) removeEventListener('beforeunload', askBeforeLeaving);
     },
