@@ -1,5 +1,5 @@
 import {
-  type ComponentProps,
+  type ComponentPropsWithoutRef,
   type ReactElement,
   type ReactNode,
   useEffect,
@@ -7,6 +7,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import { fieldFault } from '../language/field-fault.js';
 import { numberFault, shownNumber, typedNumber } from '../language/typed-number.js';
 import { words } from '../language/words.js';
 
@@ -35,16 +36,30 @@ function Frame({
   );
 }
 
-export type FieldProps = Labelled & ComponentProps<'input'> & { onValue?: (value: string) => void };
+export type FieldProps = Labelled & ComponentPropsWithoutRef<'input'> & { onValue?: (value: string) => void };
 
-export function Field({ label, hint, isBare, onValue, ...input }: FieldProps): ReactElement {
+export function Field({
+  label,
+  hint,
+  isBare,
+  onValue,
+  fault,
+  ...input
+}: FieldProps & { fault?: string }): ReactElement {
   const id = useId();
+  const element = useRef<HTMLInputElement>(null);
+  const explain = (): void => element.current?.setCustomValidity(fault ?? fieldFault(element.current) ?? '');
+  useEffect(explain);
   return (
     <Frame {...{ id, label, hint, isBare }}>
       <input
+        ref={element}
         id={id}
         aria-describedby={hint && `${id}-hint`}
         onChange={({ target }) => onValue?.(target.value)}
+        // Half a date has no value, so typing or erasing it is no change.
+        onKeyUp={explain}
+        onInvalid={explain}
         {...input}
       />
     </Frame>
@@ -70,7 +85,6 @@ function TypedNumber({
   placeholder,
   ...props
 }: NumberFieldProps): ReactElement {
-  const input = useRef<HTMLInputElement>(null);
   const [typing, setTyping] = useState<{ text: string; value: string; before: string }>();
   const given = String(value ?? '');
   const text = typing?.value === given ? typing.text : shownNumber(given);
@@ -80,11 +94,10 @@ function TypedNumber({
     decimals,
     isRequired: props.required,
   });
-  useEffect(() => input.current?.setCustomValidity(fault ?? ''), [fault]);
   return (
     <Field
       {...props}
-      ref={input}
+      fault={fault}
       inputMode={decimals === 0 ? 'numeric' : 'decimal'}
       autoComplete="off"
       placeholder={placeholder && shownNumber(placeholder)}

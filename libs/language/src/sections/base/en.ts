@@ -520,6 +520,13 @@ export default {
       ago: '{time} ago',
       next: 'Next period',
     },
+    fieldFault: {
+      missing: 'Fill in this field.',
+      form: 'This is not in the form that the field takes.',
+      partDate: 'Complete the date.',
+      earliest: 'Choose {bound} or later.',
+      latest: 'Choose {bound} or earlier.',
+    },
     typedNumber: {
       missing: 'Type a number.',
       unreadable: '“{typed}” is not a number. Write it as {example}.',

@@ -524,6 +524,13 @@ export default {
       ago: 'hace {time}',
       next: 'Próximo período',
     },
+    fieldFault: {
+      missing: 'Complete este campo.',
+      form: 'Esto no tiene el formato que pide el campo.',
+      partDate: 'Complete la fecha.',
+      earliest: 'Elija {bound} o después.',
+      latest: 'Elija {bound} o antes.',
+    },
     typedNumber: {
       missing: 'Escriba un número.',
       unreadable: '“{typed}” no es un número. Escríbalo como {example}.',

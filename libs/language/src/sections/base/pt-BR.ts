@@ -522,6 +522,13 @@ export default {
       ago: 'há {time}',
       next: 'Próximo período',
     },
+    fieldFault: {
+      missing: 'Preencha este campo.',
+      form: 'Isto não está no formato que o campo pede.',
+      partDate: 'Complete a data.',
+      earliest: 'Escolha {bound} ou depois.',
+      latest: 'Escolha {bound} ou antes.',
+    },
     typedNumber: {
       missing: 'Digite um número.',
       unreadable: '“{typed}” não é um número. Escreva como em {example}.',
