@@ -1,5 +1,6 @@
 import { causeOf, type ImportReport, readOptions, withOptionNames } from '#contracts';
 import { inLanguage, languages, say } from '#language';
+import { rejection } from './changes/verdict.js';
 import { reportOf } from './index.js';
 import { Book, dateCell, type File, read, workbook } from './sheets.fixture.js';
 
@@ -112,4 +113,14 @@ test.each(languages())('the commands and the screens find every option that %s n
     }
   }
   expect(found.size).toBeGreaterThan(readOptions.keyof().options.length / 2);
+});
+
+test.each([
+  ['en', ['The due', 'The minutes.cut']],
+  ['pt-BR', ['O campo “prazo”', 'O campo “minutos.cut”']],
+  ['es', ['El campo “plazo”', 'El campo “minutos.cut”']],
+])('a field that has no column is named in %s', async (language, names) => {
+  const sheet = await read('order\n1');
+  const faults = ['data.due', 'data.minutes.cut'].map((field) => ({ field, message: '?' }));
+  expect(inLanguage(rejection(sheet, 2, faults), language).reason).toBe(`${names.join(' ?; ')} ?.`);
 });

@@ -52,7 +52,9 @@ function fieldName({ columns }: Sheet, path: string): Phrase {
   // A fault of one operation is a fault of its stage's cell.
   const column = columns.findLast((each) => each.field === field || field.startsWith(`${each.field}[`));
   if (column) return ask.column({ header: column.header || field, column: column.column });
-  return field === '' ? rowText.row : rowText.field({ field });
+  if (field === '') return rowText.row;
+  const [name] = field.split(/[.[]/);
+  return rowText.field({ field: joined([rowText.fieldName({ field: name }), field.slice(name.length)], '') });
 }
 
 /** Shared by all the rows that a sheet has rejected. */

@@ -108,6 +108,7 @@ export default {
     sheetRow: {
       row: 'The row',
       field: 'The {field}',
+      fieldName: '{field}',
       repeatedHeader: 'It repeats the header.',
       dashes: 'It holds only dashes.',
       total: 'It is a total.',

@@ -117,7 +117,9 @@ export default {
     },
     sheetRow: {
       row: 'La fila',
-      field: 'El campo {field}',
+      field: 'El campo “{field}”',
+      fieldName:
+        '{field, select, order {pedido} product {producto} quantity {cantidad} due {plazo} customer {cliente} weight {peso del atraso} earliestStart {inicio más temprano} pinned {término fijado} shortfallTolerance {tolerancia de faltante} family {familia de preparación} unit {unidad} decimals {decimales} minutes {minutos} setupMinutes {minutos de preparación} leadMinutes {minutos de espera} operations {operaciones} centres {centros permitidos} lotSize {tamaño del lote} details {detalles} stage {sección} centre {centro} operation {operación} good {unidades buenas} scrap {merma} lot {lote} period {período} time {fecha y hora} report {código del reporte} part {material} receipt {recepción} components {lista de materiales} leadPeriods {plazo del componente} other {{field}}}',
       repeatedHeader: 'Repite el encabezado.',
       dashes: 'Solo tiene guiones.',
       total: 'Es un total.',

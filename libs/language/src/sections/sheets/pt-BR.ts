@@ -112,7 +112,9 @@ export default {
     },
     sheetRow: {
       row: 'A linha',
-      field: 'O campo {field}',
+      field: 'O campo “{field}”',
+      fieldName:
+        '{field, select, order {pedido} product {produto} quantity {quantidade} due {prazo} customer {cliente} weight {peso do atraso} earliestStart {início mínimo} pinned {término fixado} shortfallTolerance {tolerância de falta} family {família de setup} unit {unidade} decimals {casas decimais} minutes {minutos} setupMinutes {minutos de setup} leadMinutes {minutos de espera} operations {operações} centres {centros permitidos} lotSize {tamanho do lote} details {detalhes} stage {setor} centre {centro} operation {operação} good {unidades boas} scrap {refugo} lot {lote} period {período} time {data e hora} report {código do apontamento} part {material} receipt {recebimento} components {lista de materiais} leadPeriods {prazo do componente} other {{field}}}',
       repeatedHeader: 'Repete o cabeçalho.',
       dashes: 'Só tem traços.',
       total: 'É um total.',
