@@ -8,6 +8,7 @@ export const LISTS = ['express', 'bottleneck', 'normal'] as const;
 
 export const componentNeedSchema = z.object({
   component: z.string(),
+  name: z.string().optional(),
   kind: z.enum(['make', 'buy']),
   quantity: z.number(),
   unit: z.string().nullable(),

@@ -12,6 +12,7 @@ export interface Need {
 }
 
 export interface ComponentNeed extends Omit<Need, 'periodsBefore'> {
+  name?: string;
   unit: string | null;
 }
 
@@ -99,12 +100,17 @@ export class Bill {
   /** The same for a quantity, with each component once. */
   totalsAt(product: string | undefined, stage: string, units: number): ComponentNeed[] {
     return [...groupBy(this.needsAt(product, stage), ({ component }) => component)].map(
-      ([component, needs]) => ({
-        component,
-        kind: needs[0].kind,
-        quantity: tidy(units * sumOf(needs, ({ quantity }) => quantity)),
-        unit: this.partOf(component)?.unit ?? null,
-      }),
+      ([component, needs]) => {
+        const part = this.partOf(component);
+        const name = (part ?? productOf(this.plant, component))?.name;
+        return {
+          component,
+          ...(name && { name }),
+          kind: needs[0].kind,
+          quantity: tidy(units * sumOf(needs, ({ quantity }) => quantity)),
+          unit: part?.unit ?? null,
+        };
+      },
     );
   }
 

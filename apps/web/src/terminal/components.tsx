@@ -11,7 +11,9 @@ export function Components({ item: { components = [] } }: { item: Item }): React
       needs.length > 0 && (
         <span key={kind} className="components">
           <strong>{kind === 'make' ? words.components : words.materials}:</strong>{' '}
-          {needs.map((need) => `${need.component} ${need.unit ? '' : '× '}${amount(need)}`).join(' · ')}
+          {needs
+            .map((need) => `${need.name ?? need.component} ${need.unit ? '' : '× '}${amount(need)}`)
+            .join(' · ')}
         </span>
       )
     );

@@ -93,7 +93,7 @@ export function StockDialog({
         />
       ) : (
         <p>
-          <strong>{part.id}</strong> <span className="muted">{part.name}</span>
+          <strong>{part.name || part.id}</strong> {part.name && <span className="muted">{part.id}</span>}
         </p>
       )}
       {children}

@@ -25,7 +25,7 @@ const gridOf = (count: number): CSSProperties =>
   ({ '--columns': Math.ceil(Math.sqrt(count)) }) as CSSProperties;
 
 function Results({ records, open }: { records: PeriodRecord[]; open: PeriodRecord }): ReactElement {
-  const { plant } = usePlant();
+  const { plant, when } = usePlant();
   const plan = usePlan(plant).data;
   const query = { limit: LATE_ORDERS_SHOWN, status: 'open', late: true, sort: 'late' } as const;
   const { orders = [], total = 0 } = useApi(routes.listOrders, { plant, query }).data ?? {};
@@ -37,7 +37,7 @@ function Results({ records, open }: { records: PeriodRecord[]; open: PeriodRecor
           {
             label: text.onTime,
             value: percent(onTimeRate(records)),
-            note: text.over({ periods: words.periods({ count: records.length }) }),
+            note: text.over({ periods: when.length(records.length) }),
           },
           {
             label: text.late,

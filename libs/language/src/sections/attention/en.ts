@@ -540,7 +540,7 @@ export default {
       source: 'Source',
       passed: 'Passed',
       none: 'Nothing is needed',
-      noneHint: 'Needs come from the components of planned products, which are set in the plant file.',
+      noneHint: 'Needs come from the components of planned products, which are set in Settings.',
     },
     study: {
       title: 'Design study',

@@ -545,7 +545,8 @@ export default {
       source: 'Origen',
       passed: 'Vencido',
       none: 'No se necesita nada',
-      noneHint: 'Las necesidades salen de la lista de materiales de los productos planificados.',
+      noneHint:
+        'Las necesidades salen de la lista de materiales de los productos planificados, que se define en Configuración.',
     },
     study: {
       title: 'Estudio de diseño',

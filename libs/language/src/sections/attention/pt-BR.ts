@@ -545,8 +545,7 @@ export default {
       source: 'Origem',
       passed: 'Vencido',
       none: 'Nada é necessário',
-      noneHint:
-        'As necessidades vêm dos componentes dos produtos planejados, definidos no arquivo da fábrica.',
+      noneHint: 'As necessidades vêm dos componentes dos produtos planejados, definidos em Configuração.',
     },
     study: {
       title: 'Estudo de projeto',
