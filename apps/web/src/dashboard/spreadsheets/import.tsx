@@ -129,7 +129,7 @@ function Review({
         </Notice>
       ))}
       {settled && <Counts report={settled} />}
-      {report && <Preview report={report} reading={reading} onChange={setReading} />}
+      {report && <Preview kind={kind} report={report} reading={reading} onChange={setReading} />}
       {report && report.notes.length > 0 && (
         <Notice tone="info">
           {report.notes.map((note, index) => (

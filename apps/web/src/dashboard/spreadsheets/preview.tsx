@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { ImportReport, RowOutcome } from '#contracts';
+import type { ImportKind, ImportReport, RowOutcome } from '#contracts';
 import { NONE, number, plainDate } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { Choice } from '../../ui/field.js';
@@ -7,7 +7,7 @@ import { Badge } from '../parts/layout.js';
 import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { fieldNameOf, withControlNames } from './field-names.js';
-import { type Reading, withColumn } from './reading.js';
+import { AS_DETAIL, type Reading, withColumn } from './reading.js';
 
 export const outcomeNames = screenText('outcomeNames');
 
@@ -34,17 +34,25 @@ function understood(field: string, value: string | number): string {
 }
 
 interface Props {
+  kind: ImportKind;
   report: ImportReport;
   reading: Reading;
   onChange: (reading: Reading) => void;
 }
 
-export function Preview({ report: { columns, fields, samples }, reading, onChange }: Props): ReactElement {
+export function Preview({
+  kind,
+  report: { columns, fields, samples },
+  reading,
+  onChange,
+}: Props): ReactElement {
   const { stageName } = usePlant();
   const options = [
     ['', text.unread] as const,
     ...fields.map((field) => [field.field, fieldNameOf(field, stageName)] as const),
   ];
+  const mayBecomeDetail = (header: string, field: string | null): boolean =>
+    kind === 'orders' && header.trim() !== '' && !field?.startsWith(`${AS_DETAIL}.`);
   return (
     <div className="scroller preview" role="group" aria-label={text.preview} tabIndex={0}>
       <table className="table">
@@ -61,7 +69,9 @@ export function Preview({ report: { columns, fields, samples }, reading, onChang
                   label={text.readAs({ column })}
                   isBare
                   value={field ?? ''}
-                  options={options}
+                  options={
+                    mayBecomeDetail(header, field) ? [...options, [AS_DETAIL, text.asDetail]] : options
+                  }
                   onValue={(chosen) => onChange(withColumn(reading, column, chosen || null))}
                 />
               </th>

@@ -9,9 +9,14 @@ export interface Reading {
 
 export const UNTOUCHED: Reading = { options: {}, columns: new Map() };
 
+/** Makes a column a detail of the order, named after its header. */
+export const AS_DETAIL = 'details';
+
 /** A field is read from one column, so giving it to another takes it from the first. */
 export function withColumn(reading: Reading, column: string, field: string | null): Reading {
-  const others = [...reading.columns].filter(([, each]) => field === null || each !== field);
+  const others = [...reading.columns].filter(
+    ([, each]) => field === null || field === AS_DETAIL || each !== field,
+  );
   return { ...reading, columns: new Map(others).set(column, field) };
 }
 

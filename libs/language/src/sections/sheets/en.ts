@@ -510,6 +510,7 @@ export default {
       reason: 'Reason',
       readAs: 'Read column {column} as',
       unread: 'Not read',
+      asDetail: 'A detail for the floor',
       leftOut: 'Rows that are left out',
     },
     import: {

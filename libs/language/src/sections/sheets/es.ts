@@ -529,6 +529,7 @@ export default {
       reason: 'Motivo',
       readAs: 'Leer la columna {column} como',
       unread: 'No se lee',
+      asDetail: 'Detalle para la planta',
       leftOut: 'Filas que quedan fuera',
     },
     import: {

@@ -524,6 +524,7 @@ export default {
       reason: 'Motivo',
       readAs: 'Ler a coluna {column} como',
       unread: 'Não lida',
+      asDetail: 'Detalhe para a fábrica',
       leftOut: 'Linhas que ficam de fora',
     },
     import: {
