@@ -43,6 +43,7 @@ export function demoFactory(): UntidyDesign {
         details: { [text.colour]: text[random.pick(COLOURS)], [text.sizes]: random.pick(SIZES) },
       })),
     habits: HABITS,
+    holdReasons: (['design', 'credit', 'material'] as const).map((key) => commandText('demoHolds')[key]),
     stock,
   };
 }

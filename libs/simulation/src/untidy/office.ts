@@ -29,6 +29,7 @@ export class Office {
   constructor(
     private readonly habits: UntidyHabits,
     private readonly random: Random,
+    private readonly holdReasons: readonly string[] = HOLD_REASONS,
   ) {}
 
   file(order: FloorOrder, period: number): void {
@@ -58,7 +59,7 @@ export class Office {
       if (order.finishedIn !== undefined || (order.isBegun && !listed.has(order.id))) return [];
       if (period >= diary.holdFrom) {
         [order.isHeld, diary.holdFrom, diary.resumeIn] = [true, Infinity, period + diary.holdFor];
-        const reason = HOLD_REASONS[diary.holdFor % HOLD_REASONS.length];
+        const reason = this.holdReasons[diary.holdFor % this.holdReasons.length];
         return [{ type: 'pbc.order.held', data: { ...data, reason } }];
       }
       if (period < diary.expediteFrom) return [];

@@ -22,6 +22,8 @@ export interface UntidyDesign {
   demand: Demand;
   habits: UntidyHabits;
   stock?: readonly StockedPart[];
+  /** What the office writes when it holds an order. Default: three reasons in English. */
+  holdReasons?: readonly string[];
 }
 
 export const OPERATORS_A_STAGE = 4;
@@ -55,7 +57,7 @@ export class UntidyFactory {
   ) {
     const streams = [0, 1, 2, 3, 4].map((stream) => new Random(seed, stream));
     [this.customers, this.machines, this.luck, this.terminals] = streams;
-    this.office = new Office(design.habits, streams[4]);
+    this.office = new Office(design.habits, streams[4], design.holdReasons);
     this.reasons = new Reasons(design.plant, seed);
     this.send = senderTo(port);
     this.supplies = new Supplies(port, this.send, design, seed);

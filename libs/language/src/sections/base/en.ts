@@ -35,7 +35,13 @@ export default {
       tooBig: 'must be at most {limit}',
     },
   },
-  commands: {},
+  commands: {
+    demoHolds: {
+      design: 'a change of design',
+      credit: 'a credit check',
+      material: 'a doubt about the material',
+    },
+  },
   screens: {
     states: {
       loading: 'Loading…',

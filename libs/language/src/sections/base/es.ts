@@ -35,7 +35,13 @@ export default {
       tooBig: 'debe ser como máximo {limit}',
     },
   },
-  commands: {},
+  commands: {
+    demoHolds: {
+      design: 'cambio de diseño',
+      credit: 'revisión de crédito',
+      material: 'duda sobre el material',
+    },
+  },
   screens: {
     states: {
       loading: 'Cargando…',

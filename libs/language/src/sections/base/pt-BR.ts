@@ -35,7 +35,13 @@ export default {
       tooBig: 'deve ser no máximo {limit}',
     },
   },
-  commands: {},
+  commands: {
+    demoHolds: {
+      design: 'mudança de modelo',
+      credit: 'análise de crédito',
+      material: 'dúvida sobre o material',
+    },
+  },
   screens: {
     states: {
       loading: 'Carregando…',
