@@ -25,7 +25,7 @@ export default {
       revision: 'Revisión {revision}, del {time}',
       replanning: 'Replanificando…',
       onTime: 'Entregas a tiempo',
-      finished: '{count, plural, one {# terminado} other {# terminados}} en {periods}',
+      finished: '{count, plural, one {{count} terminado} other {{count} terminados}} en {periods}',
       noneFinished: 'Aún no se ha terminado nada',
       late: 'Se atrasarán',
       ofOpen: 'de {count, plural, one {# pedido abierto} other {# pedidos abiertos}}',

@@ -25,7 +25,7 @@ export default {
       revision: 'Revisão {revision}, de {time}',
       replanning: 'Replanejando…',
       onTime: 'Entregas no prazo',
-      finished: '{count, plural, =1 {# concluído} other {# concluídos}} em {periods}',
+      finished: '{count, plural, =1 {{count} concluído} other {{count} concluídos}} em {periods}',
       noneFinished: 'Nada concluído ainda',
       late: 'Vão atrasar',
       ofOpen: 'de {count, plural, =1 {# pedido aberto} other {# pedidos abertos}}',

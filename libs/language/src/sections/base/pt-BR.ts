@@ -176,7 +176,7 @@ export default {
       doneOf: '{done}: {count} de {item}',
     },
     describeReport: {
-      good: '{good, plural, =1 {# boa} other {# boas}}',
+      good: '{good, plural, =1 {{good} boa} other {{good} boas}}',
       scrap: '{scrap} de refugo',
       breakdown: 'quebra',
       left: 'restam {minutes}',

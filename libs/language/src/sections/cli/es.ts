@@ -285,7 +285,7 @@ export default {
     orderStanding: {
       closed: '{status} (cerrado)',
       good: 'listos {good} de {quantity}',
-      short: '{count, plural, one {falta #} other {faltan #}}',
+      short: '{count, plural, one {falta {count}} other {faltan {count}}}',
       due: 'vence {when}',
       finished: 'terminó {when}',
       finishing: 'termina {when}',
@@ -323,7 +323,7 @@ export default {
       wouldRelease: '{period} liberaría {count, plural, one {# lote} other {# lotes}}.',
       fallback: 'El optimizador falló, así que esta tanda viene del último plan: {cause}',
       moves:
-        '{moved, plural, one {# pedido se movería} other {# pedidos se moverían}}, y {late, plural, one {# pasaría} other {# pasarían}} a atrasarse.',
+        '{moved, plural, one {# pedido se movería} other {# pedidos se moverían}}, y {late, plural, one {{late} pasaría} other {{late} pasarían}} a atrasarse.',
       tardiness: 'El atraso total sería {after} (ahora {before}).',
       toRelease: 'Para liberar esta tanda: {command}',
     },
@@ -338,7 +338,7 @@ export default {
       unplannable: '{order} no se puede planificar. {reason}',
       unplannableLot: '{order}, lote {lot}, no se puede planificar. {reason}',
       moreUnplannable:
-        '{count, plural, one {# más no se puede} other {# más no se pueden}} planificar: pbc orders --flagged',
+        '{count, plural, one {{count} más no se puede} other {{count} más no se pueden}} planificar: pbc orders --flagged',
       moreParked: 'y {count} más, que el panel lista en Atención',
       rejected: '{count, plural, one {# evento rechazado} other {# eventos rechazados}}: pbc dead-letters',
     },
@@ -450,7 +450,7 @@ export default {
       optional: 'specversion y source se pueden omitir, igual que el id de un evento de pedido:',
       ids: 'Un reporte y una devolución necesitan un id, porque dos verdaderos pueden ser iguales.',
       counts:
-        '{accepted, plural, one {# aceptado} other {# aceptados}}, {duplicates, plural, one {# duplicado} other {# duplicados}}, {rejected, plural, one {# rechazado} other {# rechazados}}.',
+        '{accepted, plural, one {{accepted} aceptado} other {{accepted} aceptados}}, {duplicates, plural, one {# duplicado} other {# duplicados}}, {rejected, plural, one {{rejected} rechazado} other {{rejected} rechazados}}.',
       more: 'y {count} más, que --json lista',
       rejected: 'Rechazados:',
       mend: 'Corríjalos y vuelva a enviar el archivo. Los demás contarán como duplicados.',
@@ -503,7 +503,7 @@ export default {
       total: '{count, plural, one {# evento rechazado} other {# eventos rechazados}}.',
       replay: 'Vuelve a intentar eventos rechazados, por ejemplo tras agregar el producto que nombran.',
       ids: 'por defecto: todos, empezando por los más antiguos',
-      replayed: '{count, plural, one {Entró #} other {Entraron #}} de {total}.',
+      replayed: '{count, plural, one {Entró {count}} other {Entraron {count}}} de {total}.',
       discard: 'Descarta un evento rechazado.',
       discarded: 'Evento {id} descartado.',
     },

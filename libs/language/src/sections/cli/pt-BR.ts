@@ -285,7 +285,7 @@ export default {
     orderStanding: {
       closed: '{status} (encerrado)',
       good: 'prontos {good} de {quantity}',
-      short: '{count, plural, =1 {falta #} other {faltam #}}',
+      short: '{count, plural, =1 {falta {count}} other {faltam {count}}}',
       due: 'prazo {when}',
       finished: 'terminou {when}',
       finishing: 'termina {when}',
@@ -323,7 +323,7 @@ export default {
       wouldRelease: '{period} liberaria {count, plural, =1 {# lote} other {# lotes}}.',
       fallback: 'O otimizador falhou, então esta leva vem do último plano: {cause}',
       moves:
-        '{moved, plural, =1 {# pedido mudaria} other {# pedidos mudariam}} de término, e {late, plural, =1 {# passaria} other {# passariam}} a atrasar.',
+        '{moved, plural, =1 {# pedido mudaria} other {# pedidos mudariam}} de término, e {late, plural, =1 {{late} passaria} other {{late} passariam}} a atrasar.',
       tardiness: 'O atraso total seria {after} (agora {before}).',
       toRelease: 'Para liberar esta leva: {command}',
     },
@@ -338,7 +338,7 @@ export default {
       unplannable: '{order} não pode ser planejado. {reason}',
       unplannableLot: '{order}, lote {lot}, não pode ser planejado. {reason}',
       moreUnplannable:
-        'Mais {count, plural, =1 {# não pode ser planejado} other {# não podem ser planejados}}: pbc orders --flagged',
+        'Mais {count, plural, =1 {{count} não pode ser planejado} other {{count} não podem ser planejados}}: pbc orders --flagged',
       moreParked: 'e mais {count}, que o painel lista em Atenção',
       rejected: '{count, plural, =1 {# evento rejeitado} other {# eventos rejeitados}}: pbc dead-letters',
     },
@@ -450,7 +450,7 @@ export default {
       optional: 'specversion e source podem ser omitidos, assim como o id de um evento de pedido:',
       ids: 'Um apontamento e uma devolução precisam de id, porque dois verdadeiros podem ser iguais.',
       counts:
-        '{accepted, plural, =1 {# aceito} other {# aceitos}}, {duplicates, plural, =1 {# duplicado} other {# duplicados}}, {rejected, plural, =1 {# rejeitado} other {# rejeitados}}.',
+        '{accepted, plural, =1 {{accepted} aceito} other {{accepted} aceitos}}, {duplicates, plural, =1 {# duplicado} other {# duplicados}}, {rejected, plural, =1 {{rejected} rejeitado} other {{rejected} rejeitados}}.',
       more: 'e mais {count}, que --json lista',
       rejected: 'Rejeitados:',
       mend: 'Corrija-os e envie o arquivo de novo. Os outros contarão como duplicados.',
@@ -503,7 +503,7 @@ export default {
       total: '{count, plural, =1 {# evento rejeitado} other {# eventos rejeitados}}.',
       replay: 'Tenta de novo eventos rejeitados, por exemplo depois de cadastrar o produto que eles citam.',
       ids: 'padrão: todos, a começar pelos mais antigos',
-      replayed: '{count, plural, =1 {Entrou #} other {Entraram #}} de {total}.',
+      replayed: '{count, plural, =1 {Entrou {count}} other {Entraram {count}}} de {total}.',
       discard: 'Descarta um evento rejeitado.',
       discarded: 'Evento {id} descartado.',
     },

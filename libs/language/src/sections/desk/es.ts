@@ -307,7 +307,7 @@ export default {
         'Las cifras son promedios de las corridas con las semillas {first} a {last}, y cada punto es una corrida.',
       oneSeed:
         'Esta es una sola corrida, con la semilla {seed}, así que las diferencias pequeñas pueden deberse al azar.',
-      note: 'Los tiempos están en períodos de la propia planta, sea cual sea la duración que use la variante. El optimizador hizo {iterations, plural, one {# iteración} other {# iteraciones}} en cada cambio de período.',
+      note: 'Los tiempos están en períodos de la propia planta, sea cual sea la duración que use la variante. El optimizador hizo {iterations, plural, one {{iterations} iteración} other {{iterations} iteraciones}} en cada cambio de período.',
       variant: 'Variante',
       allWith: 'Todas con {method} y {policy}.',
       best: 'Menor atraso total:',

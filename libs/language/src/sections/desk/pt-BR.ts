@@ -302,7 +302,7 @@ export default {
       sameForAll: 'Todas as variantes recebem os mesmos pedidos, quebras e minutos pagos.',
       seeds: 'Os números são médias das rodadas com as sementes {first} a {last}, e cada ponto é uma rodada.',
       oneSeed: 'Esta é uma só rodada, com a semente {seed}, então pequenas diferenças podem ser sorte.',
-      note: 'Os tempos estão em períodos da própria fábrica, qualquer que seja a duração usada pela variante. O otimizador fez {iterations, plural, =1 {# iteração} other {# iterações}} a cada virada.',
+      note: 'Os tempos estão em períodos da própria fábrica, qualquer que seja a duração usada pela variante. O otimizador fez {iterations, plural, =1 {{iterations} iteração} other {{iterations} iterações}} a cada virada.',
       variant: 'Variante',
       allWith: 'Todas com {method} e {policy}.',
       best: 'Menor atraso total:',

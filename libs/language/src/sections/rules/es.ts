@@ -114,9 +114,9 @@ export default {
       otherCentre:
         'indica {name}, pero el retrabajo va al centro que tiene el lote; devuélvalo a {stage} y luego trasládelo',
       moreThanOrdered:
-        'es {quantity}, pero el pedido solo tiene {most, plural, one {# unidad} other {# unidades}}',
+        'es {quantity}, pero el pedido solo tiene {most, plural, one {{most} unidad} other {{most} unidades}}',
       moreThanMade:
-        'es {quantity}, pero hasta entonces {stage} {made, plural, =0 {no había hecho ninguna unidad buena} one {solo había hecho # unidad buena} other {solo había hecho # unidades buenas}}',
+        'es {quantity}, pero hasta entonces {stage} {made, plural, =0 {no había hecho ninguna unidad buena} one {solo había hecho {made} unidad buena} other {solo había hecho {made} unidades buenas}}',
     },
     transfer: {
       tooMany: 'ya tuvo {limit} traslados de trabajo, que es el límite',
@@ -204,9 +204,9 @@ export default {
     },
     flag: {
       upstreamUnreported:
-        '{stage} reportó {reported, plural, one {# buena} other {# buenas}}, pero las secciones siguientes ya recibieron {proven}, y esa es la cantidad que cuenta como hecha.',
+        '{stage} reportó {reported, plural, one {{reported} buena} other {{reported} buenas}}, pero las secciones siguientes ya recibieron {proven}, y esa es la cantidad que cuenta como hecha.',
       surplus:
-        '{stage} reportó {reported, plural, one {# buena} other {# buenas}}, {spare} más de lo necesario.',
+        '{stage} reportó {reported, plural, one {{reported} buena} other {{reported} buenas}}, {spare} más de lo necesario.',
       cancelledAfterStart:
         'Se canceló con el trabajo ya iniciado; unidades terminadas: {good} de {quantity}.',
       workedBeforeRelease: 'Se reportó trabajo antes de que el pedido se liberara.',

@@ -110,9 +110,10 @@ export default {
         'indica {name}, mas o retrabalho é feito por todos os centros que trabalham lado a lado; devolva para {stage}',
       otherCentre:
         'indica {name}, mas o retrabalho vai para o centro que está com o lote; devolva para {stage} e depois transfira',
-      moreThanOrdered: 'é {quantity}, mas o pedido tem só {most, plural, =1 {# unidade} other {# unidades}}',
+      moreThanOrdered:
+        'é {quantity}, mas o pedido tem só {most, plural, =1 {{most} unidade} other {{most} unidades}}',
       moreThanMade:
-        'é {quantity}, mas até então {stage} {made, plural, =0 {não tinha feito nenhuma unidade boa} =1 {tinha feito só # unidade boa} other {tinha feito só # unidades boas}}',
+        'é {quantity}, mas até então {stage} {made, plural, =0 {não tinha feito nenhuma unidade boa} =1 {tinha feito só {made} unidade boa} other {tinha feito só {made} unidades boas}}',
     },
     transfer: {
       tooMany: 'já teve {limit} transferências de trabalho, que é o limite',
@@ -198,9 +199,9 @@ export default {
     },
     flag: {
       upstreamUnreported:
-        '{stage} apontou {reported, plural, =1 {# boa} other {# boas}}, mas os setores seguintes já receberam {proven}, e é essa a quantidade que conta como feita.',
+        '{stage} apontou {reported, plural, =1 {{reported} boa} other {{reported} boas}}, mas os setores seguintes já receberam {proven}, e é essa a quantidade que conta como feita.',
       surplus:
-        '{stage} apontou {reported, plural, =1 {# boa} other {# boas}}, {spare} a mais que o necessário.',
+        '{stage} apontou {reported, plural, =1 {{reported} boa} other {{reported} boas}}, {spare} a mais que o necessário.',
       cancelledAfterStart:
         'Foi cancelado com o trabalho já iniciado; unidades prontas: {good} de {quantity}.',
       workedBeforeRelease: 'Houve apontamento antes de o pedido ser liberado.',

@@ -127,7 +127,7 @@ export default {
       tooManyCells:
         'tiene {cells} celdas, pero el encabezado tiene {width}; ponga entre comillas el valor que contenga {separator, select, comma {una coma} semicolon {un punto y coma} tab {una tabulación} other {una barra vertical}}',
       tooFewCells:
-        'tiene {cells, plural, one {# celda} other {# celdas}}, pero el encabezado tiene {width}; conserve el separador de las celdas en blanco',
+        'tiene {cells, plural, one {{cells} celda} other {{cells} celdas}}, pero el encabezado tiene {width}; conserve el separador de las celdas en blanco',
       strayQuote: 'tiene comillas (") que juntan las filas de abajo en una sola celda; ciérrelas o quítelas',
       unknownProduct: 'es {product}, que no es un producto de esta planta',
       productZeros: '{product} sí lo es, así que dé a la columna formato de texto para conservar los ceros',

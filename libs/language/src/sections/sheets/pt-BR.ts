@@ -122,7 +122,7 @@ export default {
       tooManyCells:
         'tem {cells} células, mas o cabeçalho tem {width}; ponha entre aspas o valor que contém {separator, select, comma {vírgula} semicolon {ponto e vírgula} tab {tabulação} other {barra vertical}}',
       tooFewCells:
-        'tem {cells, plural, =1 {# célula} other {# células}}, mas o cabeçalho tem {width}; mantenha o separador das células em branco',
+        'tem {cells, plural, =1 {{cells} célula} other {{cells} células}}, mas o cabeçalho tem {width}; mantenha o separador das células em branco',
       strayQuote: 'tem aspas (") que juntam as linhas de baixo numa só célula; feche-as ou remova-as',
       unknownProduct: 'é {product}, que não é um produto desta fábrica',
       productZeros: '{product} é, então formate a coluna como texto para manter os zeros',
