@@ -1,6 +1,6 @@
 import { Random } from '#simulation';
 import { AnyEvents, anyPlant } from '../any-events.fixture.js';
-import { dayOfDate, isPlaced, progressOf, sumOf, tidy } from '../index.js';
+import { dayOfDate, isPlaced, lotsOf, progressOf, sumOf, tidy } from '../index.js';
 import { event, made, Scene, stagesOf } from '../scene.fixture.js';
 import {
   datedPeriodOf,
@@ -109,6 +109,14 @@ test.each(SEEDS)(
     const progress = [...scene.orders.values()]
       .filter(isPlaced)
       .map((order) => progressOf(scene.state, order));
+    // No unit that was reported falls between an order's lots.
+    for (const each of progress) {
+      const steps = lotsOf(each).flatMap((lot) => lot.steps);
+      expect([each.order.id, total(steps, 'reported')]).toEqual([
+        each.order.id,
+        total(each.counts.reports, 'good'),
+      ]);
+    }
     for (const unit of [null, 'm']) {
       const finished = works.flatMap((work) => work.finished).filter((each) => each.unit === unit);
       expect(total(finished, 'quantity')).toBe(

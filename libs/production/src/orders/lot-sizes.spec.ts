@@ -70,6 +70,23 @@ test('a lot that gives more than its size leaves less for the others', async () 
   expect(scene.detail('A')).toMatchObject({ status: 'done', good: 500 });
 });
 
+test.each([
+  ['sew', 9, 0, 509],
+  ['sew', 9, 2, 509],
+  ['cut', 509, 0, 500],
+])(
+  'once one lot has filled the order, %s still counts %d good and %d scrap',
+  async (stage, good, scrap, all) => {
+    const scene = await boots(500, { minutes: { cut: 2, sew: 2 } }, { shortfallTolerance: 0.05 });
+    await scene.roll();
+    await scene.report('A', 'sew', 500, { lot: 1 });
+    await scene.report('A', stage, good, { scrap });
+    expect(scene.detail('A')).toMatchObject({ status: 'done', good: all, scrap });
+    expect(scene.goodByStage('A')[stage]).toBe(509);
+    expect(scene.flags('A')).toContain('surplus');
+  },
+);
+
 test('a plant goes live with an order whose first lot is finished', async () => {
   const scene = await boots(1000);
   await scene.report('A', 'cut', 1000);

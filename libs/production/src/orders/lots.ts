@@ -56,15 +56,16 @@ export function unreleasedUnits(
   return Math.max(0, tidy(gross - done));
 }
 
-/** @param pool keeps the reports that are for lots still to come */
+/** @param pool keeps the reports that are for the `unreleased` units */
 export function releasedLots(
   basis: LotBasis,
   lots: readonly ReleasedLot[],
   routes: readonly ReleasedRoute[],
   pool: ReportPool | undefined,
+  unreleased: Quantity,
 ): StartedLot[] {
   const { context, terms, rules, counts, scrap, restarts } = basis;
-  const toCome = partsToCome(unreleasedUnits(basis, lots));
+  const toCome = partsToCome(unreleased);
   let [wanted, scrapLeft] = [terms.quantity, scrap];
   return lots.map((frozen, index) => {
     const { isPart } = frozen;

@@ -1,3 +1,4 @@
+import type { Quantity } from '../units.js';
 import type { Counting } from './counting.js';
 import { inLots, restOfOrder } from './lot-sizes.js';
 import {
@@ -32,16 +33,16 @@ export function orderLotsOf(
   counting: Counting,
   frozen: readonly ReleasedLot[],
   routes: readonly ReleasedRoute[],
+  unreleased: Quantity = unreleasedUnits(basis, frozen),
 ): OrderLots {
   const { context, counts, terms } = basis;
   const { plant, route } = counting;
-  const unreleased = unreleasedUnits(basis, frozen);
   const onFloor = frozen.map((lot, index) => ({ frozen: lot, steps: routes[index].steps }));
   const pool =
     frozen.length > 1 || unreleased > 0
       ? new ReportPool(withLotsOfCentres(counting, onFloor, counts.reports), frozen.length)
       : undefined;
-  const released = releasedLots(basis, frozen, routes, pool);
+  const released = releasedLots(basis, frozen, routes, pool, unreleased);
   const laterWork = (): Work[] => laterLotWork(plant, terms, route);
   const reports = frozen.length === 0 ? counts.reports : unreleased > 0 && pool ? pool.leftOver : [];
   const whole =
@@ -50,6 +51,8 @@ export function orderLotsOf(
       : unreleased > 0
         ? restOfOrder(basis, released, laterWork(), reports)
         : makeUpLot(basis, released, laterWork);
+  // The released lots gave all that was wanted, so no other comes to take the reports that were kept for it.
+  if (!whole && unreleased > 0 && reports.length > 0) return orderLotsOf(basis, counting, frozen, routes, 0);
   const lots = { released, drafts: whole ? inLots(basis, whole, reports) : [] };
   markRemainingUnits(reportedLots(lots), counts);
   // The work that a finished order kept may be that of another list of stages.
