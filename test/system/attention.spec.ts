@@ -18,6 +18,7 @@ it('compares the orders with the roll that opened the previous period', async ()
   await plant.send(...ids.map((order) => placed(order, 10, 4, WORK)));
   await plant.send(completed('old', 'stitch', 10), act('cancelled', 'back'));
   expect(await plant.get('/changes')).toMatchObject({ since: null, total: 0 });
+  const beforeRoll = new Date().toISOString();
   await plant.roll();
   expect(await changes()).toEqual([]);
 
@@ -28,6 +29,7 @@ it('compares the orders with the roll that opened the previous period', async ()
     act('reopened', 'back'),
     act('changed', 'late', { revision: 1, due: 1 }),
     act('split', 'parent', { into: 'child', quantity: 1 }),
+    { ...act('split', 'parent', { into: 'overtaken', quantity: 1 }), time: beforeRoll },
     placed('brief', 1, 9, WORK),
     act('cancelled', 'brief'),
   );
@@ -37,16 +39,17 @@ it('compares the orders with the roll that opened the previous period', async ()
     'brief cancelled,new',
     'cancelled cancelled',
     'child new',
+    'overtaken new',
     'back reopened',
     'closed closed',
     'made finished',
   ];
   expect(await changes()).toEqual(expected);
-  expect(await changes('?kind=new&offset=1')).toEqual(['child new']);
+  expect(await changes('?kind=new&offset=2')).toEqual(['overtaken new']);
   await plant.roll();
   expect(await plant.get('/changes')).toMatchObject({
     since: { period: 1 },
-    counts: { new: 2, finished: 1 },
+    counts: { new: 3, finished: 1 },
   });
   await plant.roll();
   expect(await plant.get('/changes')).toMatchObject({
@@ -108,10 +111,34 @@ it('corrects a report whole or not at all, and once', async () => {
   const { body: right } = await correct(wrong, 4);
   expect((await correct(wrong, 4)).body).toEqual(right);
   expect((await correct(wrong, 5)).status).toBe(409);
+  const otherReason = { source: 'test', id: wrong.id, good: 4, scrap: 2, scrapReason: 'Stained' };
+  expect((await plant.request('POST', '/corrections', otherReason)).status).toBe(409);
   expect((await log()).slice(before.length)).toMatchObject([
     { type: 'pbc.work.reversed' },
     { ...right, period: 1, data: { ...wrong.data, good: 4, scrap: 2 } },
   ]);
   expect((await correct(right, 5)).status).toBe(200);
   expect((await plant.order('A')).lots[0].stages[0]).toMatchObject({ good: 5, scrap: 2 });
+});
+
+it('changes no figure by a correction to the same units, wherever the report stood', async () => {
+  const plant = await TestPlant.create(server.url, {
+    ...TWO_STAGES,
+    products: [{ id: 'boot', minutes: { cut: 1 }, components: { cut: [{ id: 'hide', quantity: 1 }] } }],
+    parts: [{ id: 'hide' }],
+  });
+  const reports = [4, 3, 2].map((good) => completed('A', 'cut', good));
+  await plant.send(placed('A', 20, 2, undefined, { product: 'boot' }), reports[0]);
+  await plant.roll();
+  // In one request, so within one millisecond.
+  await plant.send(reports[1], event('stock.counted', { part: 'hide', quantity: 50 }), reports[2]);
+  const figures = async () => ({
+    finished: (await plant.get('/months/current')).finished[0].quantity,
+    output: (await plant.get('/periods')).periods[0].stages[0].outputMinutes,
+    onHand: (await plant.get('/stock')).parts[0].onHand,
+  });
+  expect(await figures()).toEqual({ finished: 5, output: 5, onHand: 48 });
+  for (const { source, id, data } of reports)
+    expect((await plant.request('POST', '/corrections', { source, id, good: data.good })).status).toBe(200);
+  expect(await figures()).toEqual({ finished: 5, output: 5, onHand: 48 });
 });

@@ -84,12 +84,13 @@ export async function applyMessages(
   const settled = new Map<string, number>();
   const doers = new Map<string, Doer>();
   const outcomes = messages.map((message, index): Outcome => {
-    const { event, terminal } = message;
+    const { event, terminal, replaces } = message;
     const decision = event.ok
       ? facts.apply(event.value, {
           key: keys[index],
           at: (lastArrival = arrivalAfter(lastArrival, now.getTime())),
           terminal,
+          replaces,
         })
       : ({ kind: 'rejected', faults: event.faults } as const);
     if (decision.kind === 'accepted') doers.set(keys[index], message.by);

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { type Checked, type Doer, fault, LIMITS, messageOf, parseEvent, type PbcEvent } from '#contracts';
 import { phrases, type Text } from '#language';
-import type { Place } from '#production';
+import type { Arrival, Place } from '#production';
 import { eventKey, type Rejection } from '#store';
 
 const text = phrases('intake');
@@ -19,6 +19,8 @@ export interface Message {
   value: unknown;
   /** Set for a terminal, which may undo only what was reported there. */
   terminal?: Place;
+  /** Set for the report of a correction. */
+  replaces?: Arrival['replaces'];
   /** Set for a message that is no JSON. */
   unreadable?: { cause: Text; bytes: Buffer };
 }
@@ -31,11 +33,11 @@ export interface ReadMessage extends Message {
 }
 
 export function readMessage(message: Message): ReadMessage {
-  const { origin, by, value, terminal, unreadable } = message;
+  const { origin, by, value, terminal, replaces, unreadable } = message;
   const event: Checked<PbcEvent> = unreadable
     ? { ok: false, faults: [fault('', unreadable.cause)] }
     : parseEvent(value);
-  return { origin, by, value, terminal, unreadable, event };
+  return { origin, by, value, terminal, replaces, unreadable, event };
 }
 
 export function messageOfBytes(origin: string, by: Doer, bytes: Buffer): Message {

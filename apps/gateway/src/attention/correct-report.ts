@@ -18,17 +18,19 @@ export async function correctReport(
   if (wrong?.type !== 'pbc.work.completed')
     throw new Refusal(404, text.noReport({ source: quote(correction.source), id: quote(correction.id) }));
 
-  const [reversal, report] = eventsCorrecting(wrong, correction, writer.counters.period);
+  const [reversal, report] = eventsCorrecting(wrong, correction);
   const { source, id } = report;
   if (wrong.reversed) {
     const earlier = await logged(eventKey(report));
-    const { good, scrap } = earlier?.data ?? {};
-    if (earlier?.reversed === false && good === correction.good && scrap === correction.scrap)
-      return { source, id };
+    const asked: LogEntry['data'] = report.data;
+    const isRepeat = ['good', 'scrap', 'reason'].every((field) => earlier?.data[field] === asked[field]);
+    if (earlier?.reversed === false && isRepeat) return { source, id };
     throw new Refusal(409, earlier ? text.alreadyCorrected : text.alreadyUndone);
   }
 
-  const messages = [reversal, report].map((value) => readMessage({ origin: 'correction', by, value }));
+  const messages = [{ value: reversal }, { value: report, replaces: wrong }].map((each) =>
+    readMessage({ origin: 'correction', by, ...each }),
+  );
   for (const outcome of await applyMessages(writer, messages)) {
     if (outcome.kind === 'rejected')
       throw new Refusal(422, text.refused({ reason: phraseOf(outcome, 'reason') }));

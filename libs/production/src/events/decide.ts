@@ -82,7 +82,7 @@ function periodOf({ context: { timeline } }: Facts, event: PbcEvent, time: numbe
   return isAsOfArrival ? timeline.open : timeline.periodOpenAt(time);
 }
 
-function entryOf(facts: Facts, event: PbcEvent, { key, at, terminal }: Arrival): LogEntry {
+function entryOf(facts: Facts, event: PbcEvent, { key, at, terminal, replaces }: Arrival): LogEntry {
   const { source, id, type, data } = event;
   const time = event.time === undefined ? undefined : Date.parse(event.time);
   const isReversal = event.type === 'pbc.work.reversed';
@@ -94,8 +94,8 @@ function entryOf(facts: Facts, event: PbcEvent, { key, at, terminal }: Arrival):
     type,
     time: time ?? null,
     // A clock that is set wrong must not put an event beyond the reach of every correction.
-    at: Math.min(time ?? at, at),
-    period: periodOf(facts, event, time),
+    at: replaces?.at ?? Math.min(time ?? at, at),
+    period: replaces?.period ?? periodOf(facts, event, time),
     order: 'order' in data ? data.order : null,
     stage: place?.stage ?? null,
     centre: place?.centre ?? null,

@@ -24,6 +24,8 @@ export interface Arrival {
   at: Instant;
   /** The stage or centre of the terminal that sent it, which may undo only what was reported there. */
   terminal?: Place;
+  /** The report that it corrects, whose place in the floor's history it takes. */
+  replaces?: Pick<LogEntry, 'at' | 'period'>;
 }
 
 /** A microsecond, which is as much as a number of milliseconds since 1970 can tell apart. */

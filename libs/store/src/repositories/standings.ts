@@ -14,9 +14,13 @@ interface ComparedRow extends Standing {
   wasPlaced: boolean;
 }
 
-/** `$3` is a time. Retention drops the events only of orders that had ended long before it. */
+/** By the time `$3`, whatever time its sender gave. Retention drops the events only of orders that had ended long before it. */
 const WAS_PLACED = `(folded IS NOT NULL
-  OR (life->'origin'->'split'->>'at')::float8 < extract(epoch FROM $3::timestamptz) * 1000
+  OR (life->'origin'->>'order' IS NOT NULL AND NOT EXISTS (
+    SELECT FROM events WHERE plant = $1 AND "order" = life->'origin'->>'order' AND "receivedAt" >= $3
+      AND source = life->'origin'->'split'->>'source' AND events.id = life->'origin'->'split'->>'id'
+    OFFSET 0
+  ))
   OR EXISTS (
     SELECT FROM events WHERE plant = $1 AND "order" = present.id AND type = 'pbc.order.placed' AND "receivedAt" < $3
     OFFSET 0
