@@ -2,12 +2,16 @@ import { bestLanguage, DEFAULT_LANGUAGE, type Naming, say, type Text, textsIn } 
 import { availableLanguages, installLanguage } from '#languages';
 
 let chosen = DEFAULT_LANGUAGE;
+let isAsked = false;
 let available: string[] | undefined;
 
 /** Every command lists them in its help, and the folder is read once. */
 export const offeredLanguages = (): string[] => (available ??= availableLanguages());
 
 export const language = (): string => chosen;
+
+/** English, unless a flag or variable asked for another. A script that is run by hand gets the system's unawares. */
+export const askedLanguage = (): string => (isAsked ? chosen : DEFAULT_LANGUAGE);
 
 /** `--json` in English is for programs, which get period numbers, ids and ISO dates in every text. */
 export const isForProgram = ({ json }: { json?: boolean }): boolean =>
@@ -20,9 +24,9 @@ export const commandText = textsIn('commands', language);
 export const said = (text: Text, naming?: Naming): string => say(text, chosen, naming);
 
 /** Reads that language's catalogue, and no other. */
-export async function useLanguage(next: string): Promise<void> {
+export async function useLanguage(next: string, asked = true): Promise<void> {
   await installLanguage(next);
-  chosen = next;
+  [chosen, isAsked] = [next, asked];
 }
 
 /** The last `--language`. It is needed before the arguments are parsed, since help and their errors are in it. */
@@ -48,8 +52,10 @@ export async function chooseLanguage(
   const system = (): string =>
     LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale;
   const [flag, variable] = [flagIn(args), PBC_LANGUAGE || undefined];
+  const named = offered(flag) ?? offered(variable);
   await useLanguage(
-    offered(flag) ?? offered(variable) ?? offered(isTerminal ? system() : undefined) ?? DEFAULT_LANGUAGE,
+    named ?? offered(isTerminal ? system() : undefined) ?? DEFAULT_LANGUAGE,
+    named !== undefined,
   );
   const asked = flag ?? variable;
   if (asked === undefined || offered(asked)) return;

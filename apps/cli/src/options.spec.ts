@@ -89,3 +89,18 @@ test('English says why it takes no date with slashes', async () => {
   await useLanguage('en');
   expect(() => periodOrDate('08/01/2031')).toThrow('either the day or the month could be first');
 });
+
+test.each([
+  ['4.800', decimal, REFUSED],
+  ['a=120.000', minutesByStage, REFUSED],
+  ['1,5', numberList, REFUSED],
+  ['0.500', decimal, 0.5],
+  ['2,5', decimal, 2.5],
+  ['0.5,1,2', numberList, [0.5, 1, 2]],
+])(
+  "the system's language alone never gives %j another value than a script meant",
+  async (typed, read, value) => {
+    await useLanguage('pt-BR', false);
+    expect(readBy(read, typed)).toEqual(value);
+  },
+);

@@ -1,19 +1,27 @@
 import { InvalidArgumentError } from 'commander';
 import { decimalOfLocale, fields, numberReadings } from '#contracts';
 import { DEFAULT_LANGUAGE } from '#language';
-import { commandText, language } from './language.js';
+import { askedLanguage, commandText, language } from './language.js';
 
 const text = commandText('typedValue');
+
+/** For what English reads otherwise than the system's language, which nobody chose. */
+export function refuseUnlessAsked(): void {
+  if (askedLanguage() !== language()) throw new InvalidArgumentError(text.twoWays({ language: language() }));
+}
 
 /**
  * A number of 0 or more. In Portuguese `4.800` is 4800, and `4.5` can only be four and a half. English has a decimal
  * point and no grouping, as scripts have always written it.
  */
 export function numberIn(typed: string): number | undefined {
-  if (language() === DEFAULT_LANGUAGE) return /^\d+(\.\d+)?$/.test(typed) ? Number(typed) : undefined;
+  const english = /^\d+(\.\d+)?$/.test(typed) ? Number(typed) : undefined;
+  if (language() === DEFAULT_LANGUAGE) return english;
   if (!/^\d+([.,]\d+)*$/.test(typed)) return undefined;
   const readings = numberReadings(typed);
-  return readings[decimalOfLocale(language())] ?? readings.point ?? readings.comma;
+  const value = readings[decimalOfLocale(language())] ?? readings.point ?? readings.comma;
+  if (english !== undefined && value !== english) refuseUnlessAsked();
+  return value;
 }
 
 export function wholeNumber(least: number, most = 1e9): (typed: string) => number {

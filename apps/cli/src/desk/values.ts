@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import type { EventData, Scenario } from '#contracts';
 import { commandText } from '../language.js';
-import { decimal, numberIn, periodOrDate } from '../options.js';
+import { decimal, numberIn, periodOrDate, refuseUnlessAsked } from '../options.js';
 
 const text = commandText('typedValue');
 const examples = commandText('examplesOfValues');
@@ -21,7 +21,9 @@ export const list = (typed: string): string[] => typed.split(',').map((entry) =>
 /** Where a comma is the decimal mark, `0,5` is one number, and a slash parts several: `0,5/1/2`. */
 export function numberList(typed: string): number[] {
   if (typed.includes('/')) return typed.split('/').map(decimal);
-  return numberIn(typed.trim()) === undefined ? list(typed).map(decimal) : [decimal(typed)];
+  if (numberIn(typed.trim()) === undefined) return list(typed).map(decimal);
+  if (typed.includes(',')) refuseUnlessAsked();
+  return [decimal(typed)];
 }
 
 /** May be repeated. */

@@ -1,7 +1,7 @@
 import { Argument, type Command } from 'commander';
 import { EXPORT_TABLES, type ExportTable, routes } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
-import { commandText } from '../language.js';
+import { askedLanguage, commandText } from '../language.js';
 import { show } from '../print.js';
 import { formatOf, writeSheetFile } from './files.js';
 
@@ -21,7 +21,8 @@ async function runExport(
   const { client, plant } = await connectToPlant(flags);
   // With the plant in it, the name is not that of the user's own orders.xlsx or products.xlsx.
   const file = flags.out ?? `${plant}-${table}.xlsx`;
-  const response = await client.call(routes.exportTable, { plant, table, query });
+  const headers = { 'accept-language': askedLanguage() };
+  const response = await client.call(routes.exportTable, { plant, table, query, headers });
   await writeSheetFile(file, new Uint8Array(await response.arrayBuffer()));
   if (file !== '-') show(flags, { file }, () => files.wrote({ path: file }));
 }

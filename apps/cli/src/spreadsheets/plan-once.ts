@@ -38,7 +38,7 @@ import {
   writeTables,
 } from '#spreadsheets';
 import { stamp } from '../dates.js';
-import { commandText, isForProgram, language, said } from '../language.js';
+import { askedLanguage, commandText, isForProgram, language, said } from '../language.js';
 import { show } from '../print.js';
 import { readDocument } from '../read-document.js';
 import { latenessText } from '../wording.js';
@@ -126,7 +126,7 @@ function leftOutTables(readings: readonly Reading[]): OutTable[] {
       .sort((a, b) => a.row - b.row)
       .map((row) => ({ ...row, file: parse(file).base })),
   );
-  return rows.length > 0 ? [leftOutTable(rows, language())] : [];
+  return rows.length > 0 ? [leftOutTable(rows, askedLanguage())] : [];
 }
 
 function describe(schedule: Schedule, { plant, timeline }: PlantContext, out: string): string {
@@ -206,14 +206,14 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
   const { planning, schedule } = lastRoll.opening;
   const { purchases } = materialsOf(planning, schedule);
   const tables = [
-    planTable(state, schedule, [...offline.orders.values()].filter(isPlaced), language()),
-    loadsTable(state, schedule.cells, language()),
+    planTable(state, schedule, [...offline.orders.values()].filter(isPlaced), askedLanguage()),
+    loadsTable(state, schedule.cells, askedLanguage()),
     releasesTable(
       await Promise.all(plant.stages.map(({ id }) => offline.release(id))),
       undefined,
-      language(),
+      askedLanguage(),
     ),
-    ...(purchases.length > 0 ? [purchasesTable(state, purchases, language())] : []),
+    ...(purchases.length > 0 ? [purchasesTable(state, purchases, askedLanguage())] : []),
     ...leftOutTables(readings),
   ];
   await writeSheetFile(out, await writeTables(tables, outFormat, plant.locale));

@@ -101,6 +101,7 @@ export default {
       units: 'units',
     },
     typedValue: {
+      twoWays: 'It reads two ways. Give --language {language} or --language en, or set PBC_LANGUAGE.',
       whole: 'It must be a whole number from {least} to {most}.',
       natural: 'It must be a whole number, 0 or more.',
       seconds: 'It must be a number of seconds, such as 0.5.',

@@ -101,6 +101,8 @@ export default {
       units: 'unidades',
     },
     typedValue: {
+      twoWays:
+        'Se puede leer de dos maneras. Use --language {language} o --language en, o defina PBC_LANGUAGE.',
       whole: 'Debe ser un número entero de {least} a {most}.',
       natural: 'Debe ser un número entero, 0 o más.',
       seconds: 'Debe ser un número de segundos, como 0,5.',

@@ -101,6 +101,8 @@ export default {
       units: 'unidades',
     },
     typedValue: {
+      twoWays:
+        'Pode ser lido de duas maneiras. Use --language {language} ou --language en, ou defina PBC_LANGUAGE.',
       whole: 'Deve ser um número inteiro de {least} a {most}.',
       natural: 'Deve ser um número inteiro, 0 ou mais.',
       seconds: 'Deve ser um número de segundos, como 0,5.',
