@@ -1,16 +1,16 @@
-import { spawnSync } from 'node:child_process';
 import axe from 'axe-core';
 import { type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
-import { describeWith } from './outside-servers.js';
+import { describeWith, pathOf } from './outside-servers.js';
 import { ADMIN_TOKEN, eventually, onCleanUp } from './processes.js';
 import { request, type TestPlant } from './test-plant.js';
 
-const PROGRAM = process.env.CHROMIUM ?? 'chromium';
+/** The headless shell is the same engine without the browser's own window, which costs more than our pages do. */
+const PROGRAM = process.env.CHROMIUM ?? pathOf('chromium-headless-shell') ?? 'chromium';
 /** Leads to this machine, but is not a secure context: it stands for a gateway on a LAN, over plain HTTP. */
 export const LAN_HOST = 'gateway.test';
 
 export const describeInBrowser = describeWith({
-  [PROGRAM]: 'chromium, or set CHROMIUM to the path of Chrome',
+  [PROGRAM]: 'chromium-headless-shell or chromium, or set CHROMIUM to the path of Chrome',
 });
 
 /** Call it in a describe block. Every test gets fresh profiles, and fails on any fault that a page has. */
@@ -19,11 +19,8 @@ export function useBrowser() {
   const faults: string[] = [];
 
   beforeAll(async () => {
-    const executablePath = spawnSync('sh', ['-c', 'command -v "$0"', PROGRAM], {
-      encoding: 'utf8',
-    }).stdout.trim();
     const args = ['--disable-gpu', '--no-proxy-server', `--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`];
-    browser = await chromium.launch({ executablePath, args });
+    browser = await chromium.launch({ executablePath: pathOf(PROGRAM), args });
     onCleanUp(() => browser.close());
   });
 
