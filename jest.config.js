@@ -28,6 +28,9 @@ export default {
   // Generous, because it only guards against a hang: no test measures speed.
   testTimeout: 240_000,
   maxWorkers: 2,
+  // Node never frees a suite's modules, so a worker would grow past a gigabyte.
+  workerIdleMemoryLimit: '512MB',
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   reporters: ['default', '<rootDir>/test/support/no-skips-reporter.js'],
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['<rootDir>/{apps,libs,bench}/**/*.spec.ts'] },
