@@ -1,3 +1,4 @@
+/* global expect */
 import { installLanguages } from '#languages';
 
 await installLanguages();
