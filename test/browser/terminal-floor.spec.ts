@@ -319,7 +319,7 @@ describeInBrowser('a terminal on an untidy floor', () => {
     const returnTooMany = async () => {
       await tap(page, part, rework, '8', sendBack);
       await sees(messages, notice);
-      await sees(messages, 'cut had made only 3 good units');
+      await sees(messages, locale === 'pt-BR' ? /mas .*cut .*3 / : 'cut had made only 3 good units');
     };
 
     await returnTooMany();
