@@ -11,6 +11,7 @@ import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { GrantDialog, grantText } from './grant-dialog.js';
 import { roleNames } from './roles.js';
+import { useTokenName } from './token-name.js';
 
 const text = screenText('accessTokens');
 
@@ -35,10 +36,13 @@ function Grants({ tokens }: { tokens: Token[] }): ReactElement {
   const { plant, summary } = usePlant();
   const { access } = useSession();
   const [revoking, setRevoking] = useState<Token>();
-  const rows = tokens.filter(
-    (token): token is Grant =>
-      token.role !== 'terminal' && !token.revokedAt && (token.plant ?? plant) === plant,
-  );
+  const tokenName = useTokenName();
+  const rows = tokens
+    .map((token) => ({ ...token, name: tokenName(token.name) }))
+    .filter(
+      (token): token is Grant =>
+        token.role !== 'terminal' && !token.revokedAt && (token.plant ?? plant) === plant,
+    );
   return (
     <div className="card panel">
       {rows.length === 0 ? (

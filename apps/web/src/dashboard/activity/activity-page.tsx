@@ -8,6 +8,7 @@ import { locale } from '../../language/language.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Empty, Failure, Loading } from '../../ui/states.js';
+import { useTokenName } from '../access/token-name.js';
 import { COSTLY, useSession } from '../data.js';
 import { groupsOf } from '../measures.js';
 import { PageHead } from '../parts/layout.js';
@@ -22,7 +23,14 @@ const text = screenText('activityPage');
 function Days({ pages }: { pages: Activity[] }): ReactElement {
   const plant = usePlant();
   const sentences = new Sentences(plant, useOperatorName());
-  const entries = pages.flatMap((page) => page.entries);
+  const tokenName = useTokenName();
+  const entries = pages
+    .flatMap((page) => page.entries)
+    .map((entry) => ({
+      ...entry,
+      actor: entry.actor && tokenName(entry.actor),
+      ...(entry.kind === 'token' && { name: tokenName(entry.name) }),
+    }));
   if (entries.length === 0) return <Empty icon={History} title={text.none} />;
   const dates = new Intl.DateTimeFormat(locale(), { dateStyle: 'full', timeZone: plant.summary.timeZone });
   const dayOf = ({ at }: { at: string }): string => dates.format(new Date(at));

@@ -5,7 +5,7 @@ import { namedUnits } from '../../language/words.js';
 import type { When } from '../parts/period-words.js';
 import { useParts } from '../parts/use-parts.js';
 import { usePlant } from '../plant-context.js';
-import type { Change } from './scenario.js';
+import { type Change, isRush } from './scenario.js';
 
 const text = screenText('whatIf');
 
@@ -30,7 +30,8 @@ export function useChangeText(settings: PlantDocument): (change: Change) => stri
         return text.absence({ person: personName(change.absence.person), during: during(change.absence) });
       case 'receipt': {
         const { receipt, due } = change.receipt;
-        return text.receipt({ receipt, amount: amountOf(change.receipt), by: when.say('by', due) });
+        const values = { amount: amountOf(change.receipt), by: when.say('by', due) };
+        return isRush(receipt) ? text.rush(values) : text.receipt({ receipt, ...values });
       }
       case 'pin':
         return text.pin({ order: change.order, on: when.say('on', change.pinned) });

@@ -6,7 +6,7 @@ import { screenText } from '../../language/text.js';
 import type { PeriodWords } from '../parts/period-words.js';
 import { useParts } from '../parts/use-parts.js';
 import { usePlant } from '../plant-context.js';
-import { changesIn, joined, storedTrial, storeTrial } from './scenario.js';
+import { changesIn, isRush, joined, storedTrial, storeTrial } from './scenario.js';
 
 const text = screenText('remedy');
 
@@ -34,9 +34,10 @@ export function Advice({ late: { remedy, remedySought } }: { late: LateOrder }):
   const steps = [
     ...(pinOrders ? [text.pin] : []),
     ...(expediteOrders ? [text.expedite] : []),
-    ...expectReceipts.map(({ receipt, due, ...need }) =>
-      text.receipt({ receipt, amount: amountOf(need), by: when.say('by', due) }),
-    ),
+    ...expectReceipts.map(({ receipt, due, ...need }) => {
+      const values = { amount: amountOf(need), by: when.say('by', due) };
+      return isRush(receipt) ? text.rush(values) : text.receipt({ receipt, ...values });
+    }),
     ...overtime.map((cell) =>
       text.cell({
         minutes: minutes(cell.minutes),

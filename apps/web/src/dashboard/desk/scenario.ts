@@ -102,3 +102,6 @@ export function scenarioOf({ id, changes }: Trial, { hoursBank }: PlantDocument)
   }
   return scenario;
 }
+
+/** A remedy makes up a receipt for what no purchase covers, and its id means nothing to a planner. */
+export const isRush = (receipt: string): boolean => receipt.startsWith('rush/');

@@ -54,8 +54,10 @@ const actions = <Row,>(cell: Column<Row>['cell']): Column<Row> => ({
 });
 
 /** Its table needs `keyOf`, or an open dialog would pass to another row when they move. */
-export const countColumn = (): Column<{ part: string }> =>
-  actions(({ part }) => <Opener label={text.countRow} subject={part} of={part} Dialog={CountDialog} />);
+export const countColumn = (): Column<{ part: string; name: string | null }> =>
+  actions(({ part, name }) => (
+    <Opener label={text.countRow} subject={name || part} of={part} Dialog={CountDialog} />
+  ));
 
 /** So does this one's. */
 export const receiptColumn = (): Column<Receipt> =>

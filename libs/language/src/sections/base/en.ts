@@ -385,6 +385,10 @@ export default {
       ingest: 'Sends orders and reports, and asks for promises. It opens no screen.',
       admin: 'Does everything in every plant, and gives access.',
     },
+    tokenNames: {
+      firstAdmin: 'First admin',
+      terminal: 'Terminal at {place}',
+    },
     accessTokens: {
       title: 'Access',
       hint: 'The people, displays and systems that can open this plant. Tablets are under Terminals.',

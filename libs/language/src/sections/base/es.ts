@@ -388,6 +388,10 @@ export default {
       ingest: 'Envía pedidos y reportes, y consulta fechas de entrega. No abre ninguna pantalla.',
       admin: 'Hace todo en todas las plantas, y da accesos.',
     },
+    tokenNames: {
+      firstAdmin: 'Primer administrador',
+      terminal: 'Terminal de {place}',
+    },
     accessTokens: {
       title: 'Accesos',
       hint: 'Las personas, pantallas y sistemas que pueden abrir esta planta. Las tabletas están en Terminales.',

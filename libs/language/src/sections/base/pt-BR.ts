@@ -387,6 +387,10 @@ export default {
       ingest: 'Envia pedidos e apontamentos, e pede promessas. Não abre nenhuma tela.',
       admin: 'Faz tudo em todas as fábricas, e concede acessos.',
     },
+    tokenNames: {
+      firstAdmin: 'Primeiro administrador',
+      terminal: 'Terminal de {place}',
+    },
     accessTokens: {
       title: 'Acessos',
       hint: 'As pessoas, painéis e sistemas que podem abrir esta fábrica. Os tablets ficam em Terminais.',
