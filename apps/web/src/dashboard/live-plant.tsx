@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect } from 'react';
-import { routes } from '#contracts';
+import { Refusal, routes } from '#contracts';
 import { mayPlan } from '../api/session.js';
 import { pathOf } from '../browser/address.js';
 import { shelf } from '../browser/storage.js';
@@ -8,7 +8,7 @@ import { screenText } from '../language/text.js';
 import { words } from '../language/words.js';
 import { EntryPage } from '../ui/entry-page.js';
 import { Link } from '../ui/link.js';
-import { Failure, Loading } from '../ui/states.js';
+import { Failure, Loading, Notice } from '../ui/states.js';
 import { useApi, useLiveUpdates, useSession } from './data.js';
 import { usePeriodWords } from './parts/use-period-words.js';
 import { PlantContext, type PlantView, usePeriods, usePlan } from './plant-context.js';
@@ -43,9 +43,16 @@ export function LivePlant({ plant, prefetch, children }: Props): ReactElement {
           <Loading />
         </>
       );
+    const isUnknown = status.error instanceof Refusal && status.error.status === 404;
     return (
       <EntryPage title={`${words.plant} ${plant}`}>
-        {status.error ? <Failure error={status.error} /> : <Loading />}
+        {isUnknown ? (
+          <Notice tone="bad">{text.unknown}</Notice>
+        ) : status.error ? (
+          <Failure error={status.error} />
+        ) : (
+          <Loading />
+        )}
         <Link to="/">{text.home}</Link>
       </EntryPage>
     );

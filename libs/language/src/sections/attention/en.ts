@@ -676,7 +676,7 @@ export default {
       centre: 'centre',
       to: 'to',
       operation: 'operation',
-      into: 'into',
+      into: 'new order',
       good: 'good',
       scrap: 'scrap',
       lot: 'lot',

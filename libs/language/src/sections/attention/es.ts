@@ -684,7 +684,7 @@ export default {
       centre: 'centro',
       to: 'a',
       operation: 'operación',
-      into: 'en',
+      into: 'nuevo pedido',
       good: 'buenas',
       scrap: 'merma',
       lot: 'lote',

@@ -682,7 +682,7 @@ export default {
       centre: 'centro',
       to: 'para',
       operation: 'operação',
-      into: 'em',
+      into: 'novo pedido',
       good: 'boas',
       scrap: 'refugo',
       lot: 'lote',

@@ -414,6 +414,7 @@ export default {
     },
     livePlant: {
       home: 'Go to the first page',
+      unknown: 'There is no such plant. Check the address.',
     },
     dashboardPage: {
       signIn: 'Sign in',

@@ -417,6 +417,7 @@ export default {
     },
     livePlant: {
       home: 'Ir a la página inicial',
+      unknown: 'Esta planta no existe. Revise la dirección.',
     },
     dashboardPage: {
       signIn: 'Entrar',

@@ -416,6 +416,7 @@ export default {
     },
     livePlant: {
       home: 'Ir para a página inicial',
+      unknown: 'Esta fábrica não existe. Confira o endereço.',
     },
     dashboardPage: {
       signIn: 'Entrar',

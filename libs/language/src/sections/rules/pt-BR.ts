@@ -87,7 +87,7 @@ export default {
       held: 'está suspenso; retome-o (pbc.order.resumed) primeiro',
       unreleasable: 'não pode ser liberado. {why}',
       alreadyPlaced:
-        'já foi lançado com outros dados; altere-o (pbc.order.changed), ou dê um id próprio à segunda linha do pedido',
+        'já foi lançado com outros dados; altere-o (pbc.order.changed), ou dê um código próprio à segunda linha do pedido',
       raisedAfterClosing:
         'teve a quantidade aumentada pela revisão {raised}; dê ao encerramento uma revisão maior que {closed}',
     },
@@ -96,7 +96,7 @@ export default {
       tooDeep: 'vem de {limit} divisões sucessivas, que é o limite',
       takesAllUnits: 'deve ser menor que a quantidade do pedido ({ordered}), mas é {quantity}',
       idTaken: 'é {id}, que já pertence a outro pedido',
-      giveOwnId: 'dê um id próprio ao novo pedido',
+      giveOwnId: 'dê um código próprio ao novo pedido',
     },
     work: {
       notAtStage: 'indica {name}, onde o pedido não tem trabalho',
