@@ -52,7 +52,7 @@ describeInBrowser("the planner's desk", () => {
     await expectAccessible(page);
     await field(page, 'Read column C as').selectOption('quantity');
     await page.getByText('There is no column for the quantity').waitFor({ state: 'detached' });
-    await button(page, /2031-02-03/).click();
+    await button(page, /3 Feb 2031/).click();
     await showsRows(page.getByRole('group', { name: /The first rows/ }), [
       '2 | New | 007 | boot | 12 | 3 Feb 2031 | São João',
       expect.stringMatching(/^3 \| Rejected \| 008 \| mule/),

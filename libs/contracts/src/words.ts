@@ -22,15 +22,6 @@ export const rounded = (value: number, decimals = 1): number =>
 
 export const figure = (value: number, decimals = 1): string => String(rounded(value, decimals));
 
-/** `1 order`, `2.5 minutes`. */
-export const counted = (count: number, noun: string, decimals = 1): string =>
-  `${figure(count, decimals)} ${noun}${count === 1 ? '' : 's'}`;
-
-/** The first few, and how many more there are. */
-export function listed(texts: readonly (string | number)[], most: number): string {
-  return texts.slice(0, most).join(', ') + (texts.length > most ? ` and ${texts.length - most} more` : '');
-}
-
 /** The first few, and how many more there are. */
 export function firstOf(texts: readonly (Text | number)[], most: number): Text {
   const list = joined(

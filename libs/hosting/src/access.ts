@@ -1,7 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { type Access, eitherOf, quote, Refusal, type RouteSpec } from '#contracts';
-import { phrases } from '#language';
+import { mention, phrases } from '#language';
 import { hashOfSecret, Store } from '#store';
 import { RateLimit } from './rate-limit.js';
 import { Runtime } from './runtime.js';
@@ -55,7 +55,7 @@ export class Authenticator {
     const token = await this.store.tokens.bySecret(secret);
     if (!token) throw new Refusal(401, text.unknownToken);
     const { createdAt, revokedAt, ...access } = token;
-    if (revokedAt) throw new Refusal(401, text.revokedToken({ time: revokedAt }));
+    if (revokedAt) throw new Refusal(401, text.revokedToken({ time: mention.date(revokedAt) }));
     return access;
   }
 }

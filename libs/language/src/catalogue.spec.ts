@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { bestLanguage, languages } from './catalogue.js';
 
@@ -45,6 +46,25 @@ test('every file in the folder is a language', () => {
 
 test.each(languages())('%s has every message, well formed and with the same values', async (language) => {
   expect(faultsOf(await load(language), await load('en'))).toEqual([]);
+});
+
+// Programs go by the codes, and stored phrases have only the values that their message took then.
+test('every released code is still there, and takes no further value', async () => {
+  const { server } = await load('en');
+  const now = new Map(messagesOf(server).map(([code, message]) => [code, signatureOf(message)]));
+  const released = readFileSync(new URL('released-codes.txt', import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
+  const broken = released.filter((line) => {
+    const [code, values = ''] = line.split(' ');
+    const needed = now.get(code)?.split(',').filter(Boolean);
+    return !needed?.every((name) => values.split(',').includes(name));
+  });
+  expect(broken).toEqual([]);
+  const unlisted = [...now]
+    .map((entry) => entry.join(' ').trim())
+    .filter((line) => !released.some((each) => `${each} `.startsWith(`${line.split(' ')[0]} `)));
+  expect(unlisted).toEqual([]);
 });
 
 test('a message that is missing, left over, malformed or has other values is found', () => {

@@ -75,3 +75,7 @@ test('a stored text gets its dates when it leaves, under the same code', () => {
     { code: 'late.finish', message: 'It finishes on Wed 8 Jan, 2 days late.' },
   ]);
 });
+
+test('a time outside any plant says that it is in UTC', () => {
+  expect(say(mention.date('2031-02-01T00:30:00.000Z'), 'en', {})).toBe('1 Feb 2031 00:30 UTC');
+});

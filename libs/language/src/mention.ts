@@ -48,8 +48,8 @@ function writtenDate(iso: string, language: string, naming: Naming | undefined):
   const hasTime = iso.includes('T');
   // A time with no offset is on the plant's clock already.
   const [at, zone] = hasOffset(iso) ? [iso, naming?.clock?.()?.timeZone] : [hasTime ? `${iso}Z` : iso, 'UTC'];
-  if (!naming || !zone || Number.isNaN(Date.parse(at))) return iso;
-  return new Dates(language, zone).full(at, hasTime);
+  if (!naming || Number.isNaN(Date.parse(at))) return iso;
+  return new Dates(language, zone ?? 'UTC').full(at, hasTime) + (zone ? '' : ' UTC');
 }
 
 function periodText(

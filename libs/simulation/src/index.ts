@@ -7,7 +7,7 @@ export * from './physical/floor-run.js';
 export { Stores } from './physical/stores.js';
 export * from './plant-port.js';
 export * from './shoe-factory.js';
-export { labelOf, MEASURE_LABELS, measureLabels, TOPIC_TITLES, topicTitles } from './study/labels.js';
+export { labelOf, measureLabels, topicTitles } from './study/labels.js';
 export { studyReport } from './study/report.js';
 export * from './study/study.js';
 export { periodsInAYear } from './study/variants.js';

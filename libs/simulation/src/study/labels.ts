@@ -45,9 +45,6 @@ export function measureLabels(language: string): MeasureLabel[] {
   }));
 }
 
-export const TOPIC_TITLES = topicTitles(DEFAULT_LANGUAGE);
-export const MEASURE_LABELS = measureLabels(DEFAULT_LANGUAGE);
-
 function phraseFor({ topic, method, policy, periodLength, doubled }: Variant): Phrase {
   if (topic === 'methods') return joined([method, policyName(policy)], ', ');
   if (topic === 'period-lengths') return text.periodLength({ times: periodLength });
