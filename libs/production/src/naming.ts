@@ -21,6 +21,12 @@ export function namingOf({ plant, timeline }: PlantContext): Required<Naming> {
   return {
     clock: () => ({ timeZone: plant.timeZone, periodKind: plant.calendar?.period }),
     timesOf: (period) => (period - timeline.open > FURTHEST_DATED_PERIODS ? null : timeline.slotOf(period)),
+    ...namesOf(plant),
+  };
+}
+
+export function namesOf(plant: Plant): Required<Pick<Naming, 'placeName' | 'partName'>> {
+  return {
     placeName: (id) => placeNameOf(plant, id),
     partName: (id) => (productOf(plant, id) ?? Bill.of(plant).partOf(id))?.name,
   };

@@ -1,5 +1,5 @@
 import type { EventData, Item, Release } from '#contracts';
-import { type Phrase, phrases, worded } from '#language';
+import { mention, type Phrase, phrases, worded } from '#language';
 import { type Plant, resourceIdOf, resourcesOf } from '#production';
 import { Random } from '#random';
 import {
@@ -114,7 +114,9 @@ export class Factory {
     });
     await this.send(this.reasons.give(reports));
     const scrapped = reports.flatMap(({ data }) =>
-      'scrap' in data && data.scrap ? text.scrap({ stage, quantity: data.scrap, order: data.order }) : [],
+      'scrap' in data && data.scrap
+        ? text.scrap({ stage: mention.place(stage), quantity: data.scrap, order: data.order })
+        : [],
     );
     return [...breakdowns.map(describeBreakdown), ...scrapped];
   }

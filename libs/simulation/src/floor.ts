@@ -1,5 +1,5 @@
 import { type Item, itemsOf, type Release, releaseAt } from '#contracts';
-import { type Phrase, phrases } from '#language';
+import { mention, type Phrase, phrases } from '#language';
 import { placeOf, resourceIdOf, tidy } from '#production';
 import type { Random } from '#random';
 import type { Happening } from './plant-port.js';
@@ -59,7 +59,7 @@ export function breakdownAt(
 }
 
 export const describeBreakdown = ({ data }: Breakdown): Phrase =>
-  text.breakdown({ place: resourceIdOf(data), minutes: data.minutes, period: data.to });
+  text.breakdown({ place: mention.place(resourceIdOf(data)), minutes: data.minutes, period: data.to });
 
 /** The units that operators get through if the list's minutes are true: in sequence, and at an even pace through a stay. */
 export function unitsWorked(release: Release, minutes: number): [Item, number][] {

@@ -1,13 +1,16 @@
 import { type Item, itemsOf, type Release, rounded } from '#contracts';
+import { mention, type Naming } from '#language';
 import { groupBy, sumOf } from '#production';
-import { commandText } from '../language.js';
+import { commandText, said } from '../language.js';
 
 const text = commandText('demoCommand');
 
-function sharedSetups(releases: readonly Release[]): string[] {
+function sharedSetups(releases: readonly Release[], naming?: Naming): string[] {
   const savings = releases.flatMap((release) => {
     const minutes = sumOf(itemsOf(release), ({ savedSetupMinutes = 0 }) => savedSetupMinutes);
-    return minutes > 0 ? text.saving({ minutes: rounded(minutes), stage: release.stage }) : [];
+    return minutes > 0
+      ? text.saving({ minutes: rounded(minutes), stage: said(mention.place(release.stage), naming) })
+      : [];
   });
   return savings.length > 0 ? [text.savings({ savings: savings.join(', ') })] : [];
 }
@@ -29,4 +32,5 @@ function ordersInLots(fresh: readonly Item[], isInLots: (order: string) => boole
 export const describeLists = (
   releases: readonly Release[],
   isInLots: (order: string) => boolean,
-): string[] => [...sharedSetups(releases), ...ordersInLots(itemsOf(releases[0]), isInLots)];
+  naming?: Naming,
+): string[] => [...sharedSetups(releases, naming), ...ordersInLots(itemsOf(releases[0]), isInLots)];

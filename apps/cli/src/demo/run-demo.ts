@@ -2,9 +2,10 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApiClient, routes } from '#contracts';
+import { ApiClient, plantSchema, routes } from '#contracts';
 import { host, stopSignal } from '#hosting';
 import { phraseOf } from '#language';
+import { namesOf } from '#production';
 import { readSettings } from '#settings';
 import { ApiPlant, UntidyFactory } from '#simulation';
 import { newSecret } from '#store';
@@ -35,6 +36,7 @@ async function simulate(
   signal: AbortSignal,
 ): Promise<void> {
   const design = demoFactory();
+  const naming = namesOf(plantSchema.parse(demoPlant()));
   const port = new ApiPlant(client, plant);
   const factory = new UntidyFactory(port, design, options.seed);
   const pauseMs = (options.periodSeconds * 1000) / design.habits.rounds;
@@ -44,11 +46,11 @@ async function simulate(
   for (let rolls = 0; rolls < (options.periods ?? Infinity) && !signal.aborted; rolls++) {
     const period = await port.roll();
     console.log(await describeRoll(client, plant));
-    for (const line of describeLists(await factory.releases(), (order) => factory.inLots.has(order)))
+    for (const line of describeLists(await factory.releases(), (order) => factory.inLots.has(order), naming))
       console.log(`  * ${line}`);
     await factory.takeOrders(period);
     const incidents = phraseOf(await factory.work(pause), 'incidents');
-    console.log(incidents.map((incident) => `  ! ${said(incident)}\n`).join(''));
+    console.log(incidents.map((incident) => `  ! ${said(incident, naming)}\n`).join(''));
     // The rolls push the links off the screen.
     if (period % ROLLS_BETWEEN_LINKS === 0 && options.periods === undefined) console.log(`${links}\n`);
   }

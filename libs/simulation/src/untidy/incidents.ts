@@ -1,4 +1,4 @@
-import { type Phrase, phrases } from '#language';
+import { mention, type Phrase, phrases } from '#language';
 import type { FloorOrder, FloorReport } from './floor-order.js';
 import type { OfficeAct } from './office.js';
 
@@ -9,12 +9,14 @@ export function incidentOf({ type, data }: FloorReport | OfficeAct, order: Floor
   const { id, good, quantity } = order;
   switch (type) {
     case 'pbc.work.completed':
-      return data.scrap ? text.scrap({ stage: data.stage, quantity: data.scrap, order: id }) : undefined;
+      return data.scrap
+        ? text.scrap({ stage: mention.place(data.stage), quantity: data.scrap, order: id })
+        : undefined;
     case 'pbc.work.returned': {
-      const rework = { stage: data.stage, quantity: data.quantity, order: id };
+      const rework = { stage: mention.place(data.stage), quantity: data.quantity, order: id };
       return data.to === data.stage
         ? text.reworkHere(rework)
-        : text.reworkUpstream({ ...rework, to: data.to });
+        : text.reworkUpstream({ ...rework, to: mention.place(data.to) });
     }
     case 'pbc.order.closed':
       return order.isShort

@@ -97,7 +97,7 @@ function Floor({ record }: { record: PeriodRecord }): ReactElement {
           {
             head: text.progress,
             cell: ({ outputMinutes, plannedMinutes }) => (
-              <span className="metered">
+              <span className="metered wraps">
                 <Meter share={plannedMinutes > 0 ? outputMinutes / plannedMinutes : 0} />
                 {number(outputMinutes, 0)} / {minutes(plannedMinutes)}
               </span>

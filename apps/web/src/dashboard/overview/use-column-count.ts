@@ -1,6 +1,6 @@
 import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
 
-export const [STAGE_COLUMN_PX, LEAST_COLUMN_PX] = [112, 96];
+export const [STAGE_COLUMN_PX, LEAST_COLUMN_PX] = [124, 96];
 
 /** How many of the staircase's periods fit in a frame. */
 export function useColumnCount(): [RefObject<HTMLDivElement | null>, number] {

@@ -114,7 +114,7 @@ export function PartsSection({ form, onChange }: SectionProps): ReactElement {
             head: words.part,
             cell: ({ id, name }) => (
               <>
-                <strong>{id}</strong> <span className="muted">{name}</span>
+                <strong>{name || id}</strong> {name && <span className="muted">{id}</span>}
               </>
             ),
           },
