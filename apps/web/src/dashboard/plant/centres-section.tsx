@@ -6,7 +6,8 @@ import { Field, WholeField } from '../../ui/field.js';
 import { CapacityField } from './controls/capacity-field.js';
 import { EntryTable } from './controls/entry-table.js';
 import { nameOf, withRow } from './form/rows.js';
-import { type PlaceRow, placeRows, renamed, type StageRow, withNewCentre } from './form/stages.js';
+import { type PlaceRow, placeRows, type StageRow, withNewCentre } from './form/stages.js';
+import { placeColumns } from './place-columns.js';
 import type { SectionProps } from './plant-form.js';
 import { usePlaceRemoval } from './remove-place.js';
 
@@ -35,30 +36,7 @@ function StageCentres({ form, onChange, stage }: SectionProps & { stage: StageRo
         isFull={placeRows(stages).length - stages.length >= LIMITS.centres}
         onAdd={() => onChange({ stages: withRow(stages, stage, withNewCentre(stage)) })}
         columns={[
-          {
-            head: words.name,
-            cell: (row) => (
-              <Field
-                label={label(words.name, row)}
-                isBare
-                value={row.name}
-                onValue={(typed) => edit(row, renamed(stages, row, typed))}
-              />
-            ),
-          },
-          {
-            head: stageText.id,
-            cell: (row) => (
-              <Field
-                label={label(stageText.id, row)}
-                isBare
-                required
-                readOnly={!!row.stored}
-                value={row.id}
-                onValue={(id) => edit(row, { id })}
-              />
-            ),
-          },
+          ...placeColumns(stages, label, edit),
           {
             head: stageText.capacity,
             cell: (row) => (

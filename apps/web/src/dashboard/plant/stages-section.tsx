@@ -3,12 +3,13 @@ import type { ReactElement } from 'react';
 import { LIMITS } from '#contracts';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { Choice, Field, WholeField } from '../../ui/field.js';
+import { Choice, WholeField } from '../../ui/field.js';
 import { Table } from '../parts/table.js';
 import { AddButton, IconButton } from './controls/buttons.js';
 import { CapacityField } from './controls/capacity-field.js';
 import { withRow } from './form/rows.js';
-import { blankStage, renamed, type StageRow } from './form/stages.js';
+import { blankStage, type StageRow } from './form/stages.js';
+import { placeColumns } from './place-columns.js';
 import type { SectionProps } from './plant-form.js';
 import { usePlaceRemoval } from './remove-place.js';
 
@@ -30,30 +31,7 @@ export function StagesSection({ form, onChange }: SectionProps): ReactElement {
         keyOf={({ key }) => key}
         pageSize={LIMITS.stages}
         columns={[
-          {
-            head: words.name,
-            cell: (row) => (
-              <Field
-                label={label(words.name, row)}
-                isBare
-                value={row.name}
-                onValue={(name) => edit(row, renamed(stages, row, name))}
-              />
-            ),
-          },
-          {
-            head: text.id,
-            cell: (row) => (
-              <Field
-                label={label(text.id, row)}
-                isBare
-                required
-                readOnly={!!row.stored}
-                value={row.id}
-                onValue={(id) => edit(row, { id })}
-              />
-            ),
-          },
+          ...placeColumns(stages, label, edit),
           {
             head: text.capacity,
             cell: (row) =>
