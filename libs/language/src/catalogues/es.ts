@@ -13,8 +13,8 @@ export default {
       otherStage: 'Este token es de la sección {own}, no de {named}.',
       otherCentre: 'Este token es del centro {own}, no de {named}.',
       lostCentre:
-        'Este token es del centro {centre}, que ya no existe en {stage}. Vuelva a vincular el terminal.',
-      otherEventType: 'Un terminal solo puede enviar {allowed}; este evento es {type}.',
+        'Este token es del centro {centre}, que ya no existe en {stage}. Vuelva a vincular la terminal.',
+      otherEventType: 'Una terminal solo puede enviar {allowed}; este evento es {type}.',
       onlyTerminalTokens:
         'Un planificador solo puede administrar tokens de terminal, y solo los de su planta.',
     },
@@ -42,7 +42,7 @@ export default {
       notSought: 'Consulte solo este pedido para obtener una solución.',
     },
     awaiting: {
-      order: 'su pedido aún no se ha registrado',
+      order: 'su pedido aún no se ha ingresado',
       report: 'no ha llegado ningún reporte que pueda deshacer',
     },
     backup: {
@@ -62,7 +62,7 @@ export default {
       noChecksum: 'falta su suma de verificación',
       unknownTable: '{file} tiene una tabla desconocida, {table}.',
       wouldOverwrite:
-        'La base de datos ya tiene {plants}. Use --replace para cambiarlo por el respaldo y perder lo que hay en ella.',
+        'La base de datos ya tiene {plants}. Use --replace para cargar el respaldo en su lugar y perder lo que tiene ahora.',
       inUse: 'Hay servicios de pbc usando esta base de datos. Deténgalos y luego restaure.',
     },
     batchRevision: {
@@ -313,8 +313,7 @@ export default {
       held: 'El pedido {order} no se puede mover allí: está en espera.',
       released: 'El pedido {order} no se puede mover allí: ya fue liberado.',
       unplannable: 'El pedido {order} no se puede mover allí: no cabe en ningún período.',
-      leadTime:
-        'El pedido {order} no se puede mover allí: su tiempo de producción es demasiado largo para eso.',
+      leadTime: 'El pedido {order} no se puede mover allí: su tiempo de proceso es demasiado largo para eso.',
       earliestStart: 'El pedido {order} no se puede mover allí: no puede empezar tan pronto.',
       madeParts:
         'El pedido {order} no se puede mover allí: un material que necesita no se puede fabricar a tiempo.',
@@ -329,7 +328,7 @@ export default {
       centre: 'La solicitud indica {centre}, que no es un centro de esta planta.',
       order: 'No existe el pedido {order} en esta planta.',
       unplacedOrder:
-        'El pedido {order} aún no se ha registrado. Hasta entonces, sus otros eventos quedan pendientes.',
+        'El pedido {order} aún no se ha ingresado. Hasta entonces, sus otros eventos quedan pendientes.',
       token: 'No existe ningún token con el id {id}.',
       deadLetter: 'No existe el evento rechazado {id}.',
       strayLetter: 'No existe el evento rechazado {id} entre los que no tienen una planta conocida.',
@@ -510,7 +509,7 @@ export default {
       unknownProduct: 'indica {name}, que no es un producto de esta planta',
       noMinutes: 'debe ser mayor que 0 en al menos una sección',
       noOperationMinutes: 'debe tener más de 0 minutos en al menos una sección',
-      noWorkLeft: 'dejaría el pedido sin trabajo en todas las secciones',
+      noWorkLeft: 'dejaría el pedido sin trabajo en ninguna sección',
       setupWithoutMinutes: 'indica {name}, que no tiene minutos propios; indique la preparación en {stage}',
       stageAndCentre:
         'tiene {stage} y también su centro {centre}; indique la sección o sus centros, no ambos',
@@ -953,7 +952,7 @@ export default {
       repeatedReport: 'es {report}, como en la fila {row}',
       otherProduct: 'es {product}, que no es el producto del pedido {order}',
       changedReport:
-        'es {report}, que se importó con otros valores; anule aquel reporte y dé a este un código nuevo',
+        'es {report}, que se importó con otros valores; deshaga aquel reporte y dé a este un código nuevo',
       incompleteCount: 'es {part}, cuyo conteo quedaría incompleto sin la fila {row}',
       olderCount: 'El último conteo del material fue el {time}, y este no es posterior.',
       repeatedReceipt: 'es {receipt}, como en la fila {row}; dé a cada entrega su propio número de línea',
@@ -1034,7 +1033,7 @@ export default {
       notFinite: 'debe ser un número finito',
       notFiniteWhole: 'debe ser un número entero finito',
       negative: 'no puede ser negativo',
-      notText: 'debe ser texto; ponga un número entre comillas',
+      notText: 'debe ser texto; si es un número, póngalo entre comillas',
       notNumbersByStage: 'debe ser un objeto de números por sección',
       notMinutesByFamily: 'debe ser un objeto de minutos por familia',
       notCentreListsByStage: 'debe ser un objeto de listas de centros por sección',
@@ -1045,7 +1044,8 @@ export default {
       noStage: 'debe tener al menos una sección',
       tooManyStages: 'debe tener como máximo {limit} secciones',
       notSetups: 'debe ser "lot" o "family"',
-      notFamily: 'debe ser un nombre, o un objeto de nombres por sección; ponga un número entre comillas',
+      notFamily:
+        'debe ser un nombre, o un objeto de nombres por sección; si es un número, póngalo entre comillas',
       notPlaces: 'debe ser una lista de secciones y centros',
       notStages: 'debe ser una lista de secciones',
       notOrders: 'debe ser una lista de pedidos',
@@ -1080,7 +1080,7 @@ export default {
         'No puede terminar antes del período {period}, que está demasiado lejos para planificarlo.',
       noRoom: 'Ningún período tiene espacio para él en todas las secciones.',
       noCentre: 'Ningún centro de {stage} puede recibirlo.',
-      longestStay: '{place}, aun con una estadía de {periods} períodos',
+      longestStay: '{place}, aun con una permanencia de {periods} períodos',
       tooLarge:
         'Necesita {minutes} min por período en {place}; {holder, select, machine {una máquina} centre {un centro} other {un período}} tiene como máximo {most}.',
       closes: 'Necesita {minutes} min por período en {place}, que cierra antes de que haya espacio para él.',
@@ -1117,7 +1117,7 @@ export default {
     },
     studyMeaning: {
       tardiness: 'peso × períodos de atraso, en todos los pedidos',
-      hindsightTardiness: 'atraso con pedidos ya conocidos y sin imprevistos',
+      hindsightTardiness: 'atraso total con todos los pedidos conocidos y sin imprevistos',
       worstLateness: 'períodos, entre todos los pedidos',
       onTimeRate: 'pedidos terminados dentro del plazo',
       leadTime: 'períodos desde la llegada hasta el término',
@@ -1255,17 +1255,16 @@ export default {
       notFile: '{file} no es un archivo. Indique el archivo que se debe escribir.',
       exists: '{file} ya existe. Elija otro nombre, o indique --replace.',
       noFolder: 'La carpeta {folder} no existe.',
-      saved: 'Copia de {database} guardada en {file}, con {plants}.',
-      restoreSummary: 'carga una copia de seguridad, o lleva una planta a otra base de datos',
-      restoreDescription:
-        'Agrega a una base de datos las plantas y los tokens de una copia de seguridad: todo o nada.',
+      saved: 'Respaldo de {database} guardado en {file}, con {plants}.',
+      restoreSummary: 'carga un respaldo, o lleva una planta a otra base de datos',
+      restoreDescription: 'Agrega a una base de datos las plantas y los tokens de un respaldo: todo o nada.',
       restoreFile: 'hecho por pbc backup, de esta versión o de una anterior',
       restoreReplace: 'reemplaza las plantas del mismo código; los servicios deben estar detenidos',
       check: 'solo comprueba que el archivo esté íntegro',
       whole: '{file} está íntegro, y contiene {plants} con el estado del {time}.',
-      restored: 'Copia del {time} restaurada en {database}, con {plants}.',
+      restored: 'Respaldo del {time} restaurado en {database}, con {plants}.',
       tokens:
-        'Los tokens de la copia valen aquí. Si no tiene un token de administrador, defina PBC_ADMIN_TOKEN.',
+        'Los tokens del respaldo valen aquí. Si no tiene un token de administrador, defina PBC_ADMIN_TOKEN.',
     },
     commandGroups: {
       run: 'Ejecutar:',
@@ -1311,7 +1310,7 @@ export default {
     demoCommand: {
       summary: 'muestra una planta de calzado simulada, en tiempo acelerado',
       description:
-        'Opera una planta de calzado simulada por la API pública, con pedidos que llegan, trabajo parcial, merma, retrabajo y averías, y muestra cada cambio de período. Tiene dos líneas de costura, polivalentes con habilidades propias, preparaciones por familia, pedidos en lotes y existencias cuyas entregas pueden atrasarse. Su oficina pone pedidos en espera, hace urgentes otros y cierra los que terminan con faltante. Tiene un servidor y una base de datos temporal propios, y nunca toca datos reales.',
+        'Opera una planta de calzado simulada por la API pública, con pedidos que llegan, trabajo parcial, merma, retrabajo y averías, y muestra cada cambio de período. Tiene dos líneas de costura, polivalentes con habilidades propias, preparaciones por familia, pedidos en lotes y existencias cuyas entregas pueden atrasarse. Su oficina pone pedidos en espera, marca otros como urgentes y cierra los que terminan con faltante. Tiene un servidor y una base de datos temporal propios, y nunca toca datos reales.',
       periods: 'se detiene tras tantos períodos (por defecto: corre hasta Ctrl-C)',
       periodSeconds: 'el tiempo real de cada período; 0 es lo más rápido posible',
       seed: 'otra semilla trae otros pedidos y otros imprevistos',
@@ -1397,7 +1396,7 @@ export default {
       description:
         'Escribe una tabla como hoja de cálculo. Los pedidos, productos, existencias, recepciones y listas de materiales se pueden volver a importar; las liberaciones también, como reportes, una vez llenadas las columnas Buenas y Merma.',
       table: 'all es un libro con todas las tablas',
-      out: 'terminado en .xlsx o .csv; - imprime CSV (predeterminado: PLANTA-TABLA.xlsx)',
+      out: 'terminado en .xlsx o .csv; - imprime CSV (por defecto: PLANTA-TABLA.xlsx)',
       stage: 'solo esta sección, en cargas y liberaciones',
       centre: 'solo este centro, en cargas y liberaciones',
       done: 'también los pedidos terminados, con su faltante',
@@ -1553,8 +1552,8 @@ export default {
     materialsCommand: {
       summary: 'muestra la lista de compras',
       description:
-        'Explosiona el plan con las listas de materiales, y lista qué comprar según el período en que hay que pedirlo. A los materiales controlados se les restan las existencias y las recepciones.',
-      through: 'solo lo que hay que pedir o iniciar hasta entonces',
+        'Explosiona el plan con las listas de materiales, y lista qué comprar según el período en que hay que comprarlo. A los materiales controlados se les restan las existencias y las recepciones.',
+      through: 'solo lo que hay que comprar o iniciar a más tardar entonces',
       byStage: 'lista los componentes por fabricar y los materiales por comprar, por período y sección',
       noNeeds: 'Ningún pedido planificado necesita componentes. La planta los lista en sus productos.',
       noPurchases: 'No hay nada que comprar. --by-stage muestra qué fabricar.',
@@ -1578,14 +1577,14 @@ export default {
     orderFlags: {
       'upstream-unreported': 'la sección anterior no reportó',
       surplus: 'más de lo pedido',
-      'cancelled-after-start': 'cancelado tras el inicio',
-      'changed-after-start': 'cambiado tras el inicio',
-      'worked-before-release': 'producido antes de la liberación',
+      'cancelled-after-start': 'cancelado después de empezar',
+      'changed-after-start': 'modificado después de empezar',
+      'worked-before-release': 'fabricado antes de la liberación',
       unplannable: 'no planificable',
-      'pin-broken': 'la fijación no se sostiene',
+      'pin-broken': 'no puede quedar fijado',
       stalled: 'detenido',
       dormant: 'sin movimiento',
-      'awaiting-material': 'esperando material',
+      'awaiting-material': 'espera material',
     },
     orderLifeCommands: {
       closeSummary: 'cierra pedidos con lo que se hizo',
@@ -1715,10 +1714,10 @@ export default {
         'Planifica una hoja de pedidos en una planta vacía, y escribe un libro con el plan, las cargas y las listas de trabajo del período 1. No se guarda nada más.',
       plant: 'la planta, tal como la escribe pbc init',
       products: 'una hoja de productos, que se suman a los de la planta',
-      out: '.xlsx, o .csv solo para el plan; - imprime CSV (predeterminado: PEDIDOS-plan.xlsx)',
+      out: '.xlsx, o .csv solo para el plan; - imprime CSV (por defecto: PEDIDOS-plan.xlsx)',
       start: 'el primer día del período 1, en lugar del día del calendario',
-      method: 'predeterminado: el de la planta',
-      timeLimit: 'predeterminado: el rollSeconds de la planta',
+      method: 'por defecto: el de la planta',
+      timeLimit: 'por defecto: el rollSeconds de la planta',
       iterations: 'se detiene tras esta cantidad de trabajo, para dar siempre el mismo plan',
       json: 'imprime el plan y lo que se leyó como JSON',
       exitCode: 'El código de salida es 1 si se rechaza una fila; las demás se planifican de todos modos.',
@@ -1987,7 +1986,7 @@ export default {
       late: 'Períodos de atraso',
       lotOf: 'Lote de',
       centres: 'Centros',
-      stays: 'Estadías más largas',
+      stays: 'Permanencias más largas',
       stay: '{span} períodos en {stage}',
       overflow: 'fuera del horizonte ({period})',
       continued: '{title} (continuación)',
@@ -1998,7 +1997,7 @@ export default {
       loads: 'Carga / capacidad, en minutos',
       balances: 'Saldo de la bolsa de horas, en minutos',
       unplannable: 'Pedidos no planificables',
-      brokenPins: 'Fijaciones que no se sostienen',
+      brokenPins: 'Pedidos que no pueden quedar fijados',
       optimal: 'óptimo demostrado',
       bound: 'ningún plan puede tener menos de {bound}',
       totals: 'Atraso total de {tardiness} ({proof}). Tiempo ocioso de {idle} min.',
@@ -2101,7 +2100,7 @@ export default {
       timeLimit: 'Debe ser un número de segundos, como 10 o 0,5.',
       decimal: 'Debe ser como 2 o 0,5.',
       date: 'Debe ser una fecha que exista, escrita DD/MM/AAAA o AAAA-MM-DD.',
-      slashedDate: 'Con barras, tanto el día como el mes podría ir primero. Escríbala AAAA-MM-DD.',
+      slashedDate: 'Con barras, tanto el día como el mes podrían ir primero. Escríbala AAAA-MM-DD.',
       like: 'Debe ser como {example}.',
     },
     usageFault: {
@@ -2147,7 +2146,7 @@ export default {
     whyLateCommand: {
       summary: 'explica los pedidos atrasados',
       description:
-        'Dice qué frena cada pedido atrasado y qué what-if lo pone a tiempo, y ordena las secciones y períodos donde una hora más ayuda más.',
+        'Dice qué frena cada pedido atrasado y qué escenario de what-if lo pone a tiempo, y ordena las secciones y períodos donde una hora más ayuda más.',
       order: 'por defecto: todos los atrasados, empezando por los que más pesan',
       tryIt: 'Pruébelo: {command}',
       none: 'Ningún pedido abierto está atrasado.',
@@ -2230,19 +2229,19 @@ export default {
       placed: '{who} ingresó el pedido {order}, de {units} (plazo: {due}).',
       changed: '{who} modificó el pedido {order}.',
       pinned: '{who} movió el pedido {order} en el tablero (término: {when}).',
-      unpinned: '{who} dejó de fijar el pedido {order} en el tablero.',
+      unpinned: '{who} soltó el pedido {order} en el tablero.',
       cancelled: '{who} canceló el pedido {order}.',
       closed: '{who} cerró el pedido {order}.',
       held: '{who} puso en espera el pedido {order}.',
       resumed: '{who} reanudó el pedido {order}.',
       reopened: '{who} reabrió el pedido {order}.',
       expedited: '{who} marcó como urgente el pedido {order}.',
-      split: '{who} separó {units} del pedido {order} en el pedido {into}.',
+      split: '{who} separó {units} del pedido {order} para formar el pedido {into}.',
       reported: '{who} reportó {units} del pedido {order} en {place}.',
       reportedWithScrap: '{who} reportó {units} del pedido {order} en {place}, y {scrap} de merma.',
       scrapped: '{who} reportó {scrap} de merma en el pedido {order} en {place}.',
       sentBack: '{who} devolvió {units} del pedido {order} de {place} a {to}.',
-      movedToCentre: '{who} pasó el trabajo del pedido {order} en {place} a {to}.',
+      movedToCentre: '{who} trasladó el trabajo del pedido {order} en {place} a {to}.',
       undidReport: '{who} deshizo un reporte de {units} del pedido {order} en {place}.',
       undidReturn: '{who} deshizo la devolución de {units} del pedido {order}.',
       undidExpediting: '{who} quitó la urgencia del pedido {order}.',
@@ -2284,12 +2283,12 @@ export default {
       kafka: 'por Kafka',
       import: 'de una hoja de cálculo',
       'what-if': 'al aplicar un escenario',
-      replay: 'al reintentar un evento rechazado',
+      replay: 'al reenviar un evento rechazado',
     },
     attention: {
       title: 'Lo que requiere atención',
       byClock:
-        'El reloj debió cambiar de período el {time}. Verifique que haya un servicio planificador en marcha.',
+        'El reloj debió cambiar de período el {time}. Verifique que haya un servicio de planificación en marcha.',
       byHand: 'El período abierto terminó el {time}, y en esta planta el cambio es manual.',
       all: 'Ver todos',
       dormantHint:
@@ -2301,9 +2300,9 @@ export default {
     },
     awaitedParts: {
       amount: '{quantity} de {part}',
-      receipt: 'Le faltan {amount} {needed}, que la recepción {receipt} trae {available}.',
-      purchase: 'Le faltan {amount} {needed}, que llegan {available} si se piden ahora.',
-      never: 'Le faltan {amount} {needed}, y no hay nada en camino.',
+      receipt: 'Tiene un faltante de {amount} {needed}, que la recepción {receipt} cubre {available}.',
+      purchase: 'Tiene un faltante de {amount} {needed}; si se compra ahora, el material llega {available}.',
+      never: 'Tiene un faltante de {amount} {needed}, y no hay nada en camino.',
       more: 'Espera {count, plural, one {# material más} other {# materiales más}}.',
     },
     bankSection: {
@@ -2354,7 +2353,7 @@ export default {
       draft: 'Borrador',
       draftHint: 'Ir a los primeros pedidos que aún pueden moverse',
       programme: 'Programa semanal',
-      empty: 'No hay pedidos abiertos. Aparecen aquí cuando se registran o se importan.',
+      empty: 'No hay pedidos abiertos. Aparecen aquí cuando se ingresan o se importan.',
     },
     breakdownDialog: {
       subtitle: 'Este período tiene {minutes} de capacidad de trabajo.',
@@ -2419,12 +2418,12 @@ export default {
       released: 'El trabajo liberado no se puede mover.',
       follows: 'Un pedido de varios lotes se mueve por el último. Los demás no terminan después de él.',
       makesUp:
-        'Este lote se agregó después de la liberación y no se puede fijar. Pase el pedido a urgente para empezarlo ahora.',
+        'Este lote se agregó después de la liberación y no se puede fijar. Marque el pedido como urgente para empezarlo ahora.',
     },
     cardFace: {
       due: 'Plazo {when}',
       pinned: 'Fijado',
-      flagged: 'Con aviso',
+      flagged: 'Con alerta',
     },
     causeNames: {
       capacity: 'Capacidad',
@@ -2452,7 +2451,7 @@ export default {
     },
     centreLoads: {
       load: 'Carga',
-      spill: 'Sobra',
+      spill: 'No cabe',
     },
     centresSection: {
       centresOf: 'Centros de {stage}',
@@ -2515,7 +2514,7 @@ export default {
       unplannable: 'Pedidos no planificables',
       dormant: 'Pedidos sin movimiento',
       material: 'Pedidos que esperan material',
-      flagged: 'Pedidos señalados',
+      flagged: 'Pedidos con alerta',
       parked: 'Eventos pendientes',
       dead: 'Eventos rechazados',
       breakdowns: 'Averías y pérdidas de capacidad',
@@ -2583,12 +2582,12 @@ export default {
     },
     deedDialog: {
       sides: 'Lo trabajan varios centros. ¿Para cuál es?',
-      move: 'Pasar el resto de {item}',
+      move: 'Trasladar el resto de {item}',
       moveTo: 'Está en {centre}. ¿A dónde va?',
       whichCentre: '¿En qué centro?',
     },
     deeds: {
-      moved: '{order} quedó fijado en {when}.',
+      moved: '{order} quedó fijado (término: {when}).',
       unpinned: '{order} ya no está fijado.',
       held: '{order} quedó en espera.',
       resumed: '{order} se reanudó.',
@@ -2604,8 +2603,8 @@ export default {
       breakdown: 'avería',
       left: 'quedan {minutes}',
       rework: '{count} de vuelta a {stage}',
-      move: 'pasado a {centre}',
-      undoOf: 'anulación de {report}',
+      move: 'trasladado a {centre}',
+      undoOf: 'deshacer {report}',
     },
     deviceLink: {
       address: 'Dirección del servidor, vista desde el dispositivo',
@@ -2623,7 +2622,7 @@ export default {
     disruptions: {
       when: 'Cuándo',
       now: 'Ahora',
-      onwards: 'A partir de {from}',
+      onwards: 'A partir del {from}',
       lost: 'Trabajo perdido',
       atLeast: 'Más de {minutes}',
       reported: 'Reportado',
@@ -2635,7 +2634,7 @@ export default {
       toCome: 'Por recibir',
     },
     dock: {
-      stale: 'Desactualizadas: estas listas son de {time}.',
+      stale: 'Desactualizadas: estas listas son del {time}.',
       queued: '{count, plural, one {# reporte espera} other {# reportes esperan}} envío.',
       carryOn: 'Puede seguir reportando.',
       notDurable:
@@ -2694,7 +2693,8 @@ export default {
         '{count, plural, one {Otro pedido se posterga, pero sigue} other {Otros # pedidos se postergan, pero siguen}} a tiempo.',
       allLate:
         '{count, plural, one {Otro pedido se posterga y quedará atrasado} other {Otros # pedidos se postergan y quedarán atrasados}}.',
-      someLate: 'Otros {count} pedidos se postergan; con atraso: {late}.',
+      someLate:
+        'Otros {count} pedidos se postergan, y {late} de ellos {late, plural, one {quedará atrasado} other {quedarán atrasados}}.',
       sooner: '{count, plural, one {# termina} other {# terminan}} antes.',
       slips: '{length} después',
       gains: '{length} antes',
@@ -2763,7 +2763,7 @@ export default {
       'pbc.work.completed': 'Reporte',
       'pbc.work.reversed': 'Reporte deshecho',
       'pbc.capacity.changed': 'Capacidad modificada',
-      'pbc.hours.reported': 'Horas informadas',
+      'pbc.hours.reported': 'Horas reportadas',
       'pbc.work.moved': 'Trasladado',
       'pbc.person.absent': 'Ausencia',
       'pbc.stock.counted': 'Existencias contadas',
@@ -2863,12 +2863,12 @@ export default {
       change: 'Modificar',
       pin: 'Fijar',
       split: 'Dividir',
-      move: 'Pasar trabajo',
+      move: 'Trasladar trabajo',
       rework: 'Devolver trabajo',
     },
     gauge: {
       worked: 'Reportado',
-      over: 'Sobra trabajo',
+      over: 'El trabajo no cabe',
       fullest: 'Centro más cargado',
       bank: 'Bolsa de horas',
     },
@@ -2922,7 +2922,7 @@ export default {
     },
     lateReason: {
       title: 'Por qué se atrasa',
-      needs: 'Necesita {needed} en {stage} {on}, que tiene {free} libres.',
+      needs: 'Necesita {needed} en {stage} {on}, donde lo disponible es {free}.',
       needsMachine:
         'Un lote usa una máquina a la vez. Necesita {needed} en {stage} {on}, donde una máquina tiene {free}.',
       afterExpress: 'Antes van {minutes} de trabajo exprés.',
@@ -2976,11 +2976,11 @@ export default {
       purchases: 'Lista de compras',
       requirements: 'Por sección y período',
       horizon: 'Horizonte',
-      within: 'Pedir o empezar dentro de {length}',
+      within: 'Comprar o empezar en {length} o menos',
       all: 'Todo el plan',
       component: 'Componente',
-      orderBy: 'Pedir a más tardar',
-      startBy: 'Pedir o empezar a más tardar',
+      orderBy: 'Comprar a más tardar',
+      startBy: 'Comprar o empezar a más tardar',
       needed: 'Se necesita',
       source: 'Origen',
       passed: 'Vencido',
@@ -3010,8 +3010,8 @@ export default {
       timeOff: 'Tiempo libre, a la bolsa de horas',
     },
     monthPage: {
-      between: '{from} al {to}',
-      soFar: '{from} al {to}, en curso',
+      between: 'del {from} al {to}',
+      soFar: 'del {from} al {to}, en curso',
       previous: 'Mes anterior',
       next: 'Mes siguiente',
       print: 'Imprimir',
@@ -3028,7 +3028,7 @@ export default {
       dropped: 'Motivo ya no guardado',
     },
     moveDialog: {
-      title: 'Pasar trabajo de {order}',
+      title: 'Trasladar trabajo de {order}',
       effect: 'Lo que falta de un lote liberado en una sección pasa de inmediato a la lista de otro centro.',
       work: 'Trabajo',
       item: 'Lote {lot} en {place}: saldo de {amount}',
@@ -3054,7 +3054,7 @@ export default {
       batch: 'Esta tanda',
       workers: 'Polivalentes',
       bank: 'Bolsa de horas',
-      spill: 'Sobra',
+      spill: 'No cabe',
       takeOut: 'Retirar',
       takeOrderOut: 'Retirar {order}',
       moved: 'Pedidos que se mueven',
@@ -3129,7 +3129,7 @@ export default {
       was: 'Era {when}',
     },
     orderColumns: {
-      flagged: 'Señalado',
+      flagged: 'Con alerta',
       pinned: 'Fijado',
     },
     orderDialogs: {
@@ -3145,7 +3145,7 @@ export default {
       pinDate: 'Terminar a más tardar el',
     },
     orderFacts: {
-      splitFrom: 'Dividido de',
+      splitFrom: 'Separado de',
       splitInto: 'Dividido en',
       tolerance: 'Tolerancia de faltante',
       centres: 'Solo en',
@@ -3183,7 +3183,7 @@ export default {
       open: 'Pedidos abiertos',
       all: 'Todos los pedidos',
       late: 'Atrasados',
-      flagged: 'Señalados',
+      flagged: 'Con alerta',
       sort: 'Ordenar',
       byDue: 'Por plazo',
       byOrder: 'Por pedido',
@@ -3220,8 +3220,8 @@ export default {
       ofOpen: 'de {count, plural, one {# pedido abierto} other {# pedidos abiertos}}',
       unplannable: 'Sin plan posible',
       noFinish: 'Sin término a la vista',
-      optimal: 'En el límite demostrado',
-      gap: '{gap} sobre el límite demostrado',
+      optimal: 'En el mínimo demostrado',
+      gap: '{gap} sobre el mínimo demostrado',
       utilisation: 'Utilización',
       over: 'En {periods}',
       noneClosed: 'Ningún período ha cerrado',
@@ -3432,8 +3432,8 @@ export default {
       waiting: 'Aún no hay consulta',
       waitingHint: 'Describa el pedido y la fecha aparecerá aquí.',
       starts: 'Empezaría {on}.',
-      'lead-time': 'Su propio tiempo de proceso no permite antes.',
-      material: 'Su inicio más temprano no permite antes.',
+      'lead-time': 'Su propio tiempo de proceso no permite terminar antes.',
+      material: 'Su inicio más temprano no permite terminar antes.',
       capacity: 'No hay capacidad libre antes.',
       moved:
         '{count, plural, one {# pedido en borrador le hace} other {# pedidos en borrador le hacen}} lugar, sin costo.',
@@ -3445,7 +3445,7 @@ export default {
         'Esta planta va {count, plural, one {# período} other {# períodos}} detrás de su calendario. Cambie de período y consulte de nuevo.',
       purchase: 'Cuenta con la compra de {amount} {by}.',
       untracked:
-        'Necesita {amount} {needed}, que llegan {available} si se piden ahora. Esas existencias no se controlan, así que verifique que las haya.',
+        'Necesita {amount} {needed}; si se compra ahora, el material llega {available}. Esas existencias no se controlan, así que verifique que las haya.',
       lots: 'Lotes',
       lot: 'Lote',
       start: 'Inicio',
@@ -3544,7 +3544,7 @@ export default {
       report: 'Reportar',
     },
     roleHints: {
-      planner: 'Cambia pedidos y ajustes, cambia de período y vincula tabletas.',
+      planner: 'Modifica los pedidos y la configuración, cambia de período y vincula tabletas.',
       viewer: 'Consulta y exporta, sin cambiar nada.',
       wall: 'Un acceso de consulta cuyo enlace abre la pantalla de planta.',
       ingest: 'Envía pedidos y reportes, y consulta fechas de entrega. No abre ninguna pantalla.',
@@ -3561,7 +3561,7 @@ export default {
       title: '¿Abrir {period}?',
       confirm: 'Abrir {period}',
       unseen: 'Abrir sin revisar',
-      closes: '{period} cierra, y lo que quedó por hacer pasa a exprés.',
+      closes: 'Se cierra {period}, y lo que quedó por hacer pasa a exprés.',
       releases:
         'Se libera la tanda de abajo y todas las terminales reciben listas nuevas. Un cambio de período no se puede deshacer.',
       notOver:
@@ -3570,7 +3570,7 @@ export default {
       byClock: 'Esta planta también cambia de período por reloj.',
       choosing: 'Eligiendo la próxima tanda…',
       chosen:
-        'Elegida a las {time}. Los pedidos ingresados después esperan al próximo período, y los cancelados, cerrados o puestos en espera quedan fuera.',
+        'Elegida a las {time}. Los pedidos ingresados después esperan al próximo cambio de período, y los cancelados, cerrados o puestos en espera quedan fuera.',
       again: 'Elegir de nuevo',
       opened: 'Mientras tanto ya se abrió {period}.',
     },
@@ -3703,7 +3703,7 @@ export default {
       maxSpan: 'Máximo de períodos en una sección',
       maxEarliness: 'Máximo de períodos de adelanto',
       maxLateness: 'Máximo de períodos de atraso',
-      moveCost: 'Atraso que debe evitar mover un pedido',
+      moveCost: 'Ahorro mínimo de atraso total para mover un pedido',
       method: 'Método de planificación',
       rollSeconds: 'Segundos para planificar en el cambio de período',
       replanSeconds: 'Segundos para planificar entre cambios de período',
@@ -3853,7 +3853,7 @@ export default {
       receipt: 'Recepción',
       toCome: 'Por recibir',
       ordered: 'Comprado',
-      usable: 'Se cuenta desde',
+      usable: 'Se considera desde',
       noReceipts: 'No hay recepciones previstas.',
     },
     study: {
@@ -3861,7 +3861,7 @@ export default {
       hint: 'Corre una misma demanda simulada en una copia de esta planta, con distintos diseños. No guarda nada.',
       design: 'Qué comparar',
       periods: 'Períodos de demanda',
-      load: 'Demanda, % del cuello de botella',
+      load: 'Demanda, % de la sección más cargada',
       seeds: 'Corridas por promediar',
       methods: 'Métodos',
       auto: 'Mejor búsqueda',
@@ -3893,7 +3893,7 @@ export default {
       workInProgress: 'Lotes en proceso',
       utilisation: 'Utilización',
       hindsightHint:
-        '“Sabiendo el futuro” es el atraso de un plan que conoce todos los pedidos y no sufre imprevistos.',
+        '“Sabiendo el futuro” es el atraso total de un plan que conoce todos los pedidos y no sufre imprevistos.',
     },
     tableNames: {
       plan: 'Plan',
@@ -3957,7 +3957,7 @@ export default {
     },
     timeLeft: {
       left: 'Tiempo restante',
-      untilRoll: 'Hasta el próximo cambio',
+      untilRoll: 'Hasta el cambio de período',
       first: 'Primer período',
       byHand: 'Lo abre el planificador',
       ahead: 'Abierto por adelantado, para',
@@ -4033,7 +4033,7 @@ export default {
       onTime: 'A tiempo',
       over: 'en {periods}',
       late: 'Se atrasarán',
-      ofOpen: 'de {count} en curso',
+      ofOpen: 'de {count, plural, one {{count} abierto} other {{count} abiertos}}',
       latest: 'Los pedidos más atrasados',
     },
     wallTile: {
@@ -4073,7 +4073,7 @@ export default {
       none: 'Ningún pedido está atrasado',
       cells: 'Dónde ayuda más una hora extra',
       noCells: 'Las horas extra no ayudarían a estos pedidos',
-      saved: 'Atraso evitado solo con esta hora',
+      saved: 'Atraso total evitado solo con esta hora',
       perHour: 'Evitado por hora, en la solución completa',
       held: 'Pedidos frenados',
       orders: 'Pedidos atrasados',
@@ -4094,8 +4094,8 @@ export default {
       stage: 'Sección',
       centre: 'Centro',
       allCentres: 'Todos los centros',
-      moveTo: 'Pasar a',
-      move: 'Pasar',
+      moveTo: 'Trasladar a',
+      move: 'Trasladar',
       breakdown: 'Avería o ausencia',
       stageOrCentre: 'Sección o centro',
       centres: 'Centros',

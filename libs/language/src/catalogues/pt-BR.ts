@@ -308,10 +308,10 @@ export default {
       plantBusy:
         'Nada foi movido, porque a fábrica está em virada ou sendo editada. Tente de novo em instantes.',
       ended: 'O pedido {order} não pode ir para lá: está concluído ou cancelado.',
-      held: 'O pedido {order} não pode ir para lá: está retido.',
+      held: 'O pedido {order} não pode ir para lá: está suspenso.',
       released: 'O pedido {order} não pode ir para lá: já foi liberado.',
       unplannable: 'O pedido {order} não pode ir para lá: não cabe em nenhum período.',
-      leadTime: 'O pedido {order} não pode ir para lá: seu tempo de produção é longo demais para isso.',
+      leadTime: 'O pedido {order} não pode ir para lá: seu tempo de processo é longo demais para isso.',
       earliestStart: 'O pedido {order} não pode ir para lá: ele não pode começar tão cedo.',
       madeParts:
         'O pedido {order} não pode ir para lá: um material de que ele precisa não fica pronto a tempo.',
@@ -504,7 +504,7 @@ export default {
       unknownProduct: 'indica {name}, que não é um produto desta fábrica',
       noMinutes: 'deve ser maior que 0 em pelo menos um setor',
       noOperationMinutes: 'deve ter mais de 0 minutos em pelo menos um setor',
-      noWorkLeft: 'deixaria o pedido sem trabalho em todos os setores',
+      noWorkLeft: 'deixaria o pedido sem trabalho em nenhum setor',
       setupWithoutMinutes: 'indica {name}, que não tem minutos próprios; informe o setup em {stage}',
       stageAndCentre: 'tem {stage} e também o seu centro {centre}; informe ou o setor ou os centros dele',
       centreAndOperations: 'indica {name}, mas em {stage} valem os minutos das operações',
@@ -2084,7 +2084,7 @@ export default {
       timeLimit: 'Deve ser um número de segundos, como 10 ou 0,5.',
       decimal: 'Deve ser como 2 ou 0,5.',
       date: 'Deve ser uma data que exista, escrita DD/MM/AAAA ou AAAA-MM-DD.',
-      slashedDate: 'Com barras, tanto o dia como o mês poderia vir primeiro. Escreva AAAA-MM-DD.',
+      slashedDate: 'Com barras, tanto o dia como o mês poderiam vir primeiro. Escreva AAAA-MM-DD.',
       like: 'Deve ser como {example}.',
     },
     usageFault: {
@@ -2449,7 +2449,7 @@ export default {
       usual: 'Minutos de trabalho num período normal',
       workers: 'Minutos que cada um soma por período',
       bank: 'Máximo de minutos extras por setor e período',
-      now: 'Hoje: {value}',
+      now: 'Agora: {value}',
     },
     changeNames: {
       overtime: 'Hora extra',
@@ -3838,7 +3838,7 @@ export default {
       hint: 'Roda uma mesma demanda simulada numa cópia desta fábrica, com projetos diferentes. Não grava nada.',
       design: 'O que comparar',
       periods: 'Períodos de demanda',
-      load: 'Demanda, % do gargalo',
+      load: 'Demanda, % do setor mais carregado',
       seeds: 'Rodadas para a média',
       methods: 'Métodos',
       auto: 'Melhor busca',
