@@ -340,7 +340,7 @@ describeInBrowser('the dashboard', () => {
     await plant.roll();
     await plant.send(completed('A', 'stitch', 1), completed('B', 'cut', 1));
     await showsRows(panel(page, 'On the floor now'), [
-      expect.stringMatching(/^cut .* \| 1 \| –$/),
+      expect.stringMatching(/^cut .* min \| 1$/),
       expect.stringMatching(/^stitch /),
     ]);
     await sees(figure('Express backlog'), '1 item now');

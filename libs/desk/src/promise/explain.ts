@@ -1,4 +1,4 @@
-import { type DeliveryPromise, rounded } from '#contracts';
+import type { DeliveryPromise } from '#contracts';
 import { joined, mention, type Phrase, phrases } from '#language';
 import type { Period, Plant } from '#production';
 import { amountOf, describeAwaited, describeParts } from '../parts.js';
@@ -10,11 +10,10 @@ export type Answer = Omit<DeliveryPromise, 'explanation'>;
 export type Asked = NonNullable<Answer['asked']>;
 
 function explainAsked(asked: Asked, soonest: Period, waitsForParts: boolean): Phrase {
-  const { verdict, addedTardiness, payers } = asked;
+  const { verdict, payers } = asked;
   const due = mention.period('asked', asked.due);
   if (verdict === 'free') return text.askedIsFree({ due });
-  if (verdict === 'costly')
-    return text.askedIsCostly({ due, tardiness: rounded(addedTardiness), moves: describeMoves(payers) });
+  if (verdict === 'costly') return text.askedIsCostly({ due, moves: describeMoves(payers) });
   if (asked.due < soonest) return text.askedIsTooSoon({ due, soonest: mention.period('in', soonest) });
   return waitsForParts ? text.askedLacksParts({ due }) : text.askedHasNoRoom({ due });
 }

@@ -416,7 +416,7 @@ export default {
       rollsOwed:
         'The plant is {rolls, plural, one {# roll} other {# rolls}} behind its calendar; this counts on the rolls that are owed being made.',
       askedIsFree: '{due}, as asked, costs nothing.',
-      askedIsCostly: '{due} would add {tardiness} to the tardiness of others, moving {moves}.',
+      askedIsCostly: '{due} is possible, but would make others late, moving {moves}.',
       askedIsTooSoon: '{due} cannot be reached: even alone in the plant it finishes {soonest}.',
       askedHasNoRoom: '{due} cannot be reached: closed stages, released work or pins leave it no room.',
       askedLacksParts:

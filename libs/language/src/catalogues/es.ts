@@ -439,8 +439,7 @@ export default {
       rollsOwed:
         'La planta va {rolls, plural, one {# cambio de período} other {# cambios de período}} por detrás de su calendario; esta respuesta cuenta con que se hagan los que faltan.',
       askedIsFree: '{due}, como se pidió, no perjudica a nadie.',
-      askedIsCostly:
-        '{due} aumentaría en {tardiness} el atraso total de los demás pedidos, al mover {moves}.',
+      askedIsCostly: '{due} es posible, pero atrasaría otros pedidos, al mover {moves}.',
       askedIsTooSoon: '{due} no es posible: aun estando solo en la planta, termina {soonest}.',
       askedHasNoRoom:
         '{due} no es posible: las secciones cerradas, el trabajo liberado o los pedidos fijados no dejan espacio.',

@@ -435,7 +435,7 @@ export default {
       rollsOwed:
         'A fábrica está {rolls, plural, =1 {# virada} other {# viradas}} atrás do calendário; esta resposta conta com as viradas que faltam.',
       askedIsFree: '{due}, como solicitado, não prejudica ninguém.',
-      askedIsCostly: '{due} aumentaria em {tardiness} o atraso total dos outros pedidos, passando {moves}.',
+      askedIsCostly: '{due} é possível, mas atrasaria outros pedidos, passando {moves}.',
       askedIsTooSoon: '{due} não é possível: mesmo sozinho na fábrica, termina {soonest}.',
       askedHasNoRoom:
         '{due} não é possível: setores fechados, trabalho liberado ou pedidos fixados não deixam espaço.',
@@ -939,7 +939,7 @@ export default {
       repeatedReport: 'é {report}, como na linha {row}',
       otherProduct: 'é {product}, que não é o produto do pedido {order}',
       changedReport:
-        'é {report}, que foi importado com outros valores; estorne aquele apontamento e dê a este um novo código',
+        'é {report}, que foi importado com outros valores; desfaça aquele apontamento e dê a este um novo código',
       incompleteCount: 'é {part}, cuja contagem ficaria incompleta sem a linha {row}',
       olderCount: 'A última contagem do material foi em {time}, e esta não é posterior.',
       repeatedReceipt: 'é {receipt}, como na linha {row}; dê a cada entrega o seu próprio número de item',
@@ -1115,7 +1115,7 @@ export default {
       hindsightTardiness: 'Sabendo o futuro',
       worstLateness: 'Maior atraso',
       onTimeRate: 'No prazo',
-      leadTime: 'Lead time',
+      leadTime: 'Tempo de atravessamento',
       workInProgress: 'Lotes em processo',
       utilisation: 'Utilização',
       overtimeMinutes: 'Hora extra',
@@ -1584,7 +1584,7 @@ export default {
       revision: 'entre duas mudanças de situação, vale a de número maior; padrão: a mais recente',
       expediteSummary: 'libera pedidos já, à frente de todos os outros',
       expediteDescription:
-        'Libera pedidos no período aberto. Eles encabeçam a lista de expresso de cada setor até serem concluídos.',
+        'Libera pedidos no período aberto. Eles encabeçam a lista expressa de cada setor até serem concluídos.',
       splitSummary: 'separa algumas unidades em um pedido próprio',
       splitDescription:
         'Passa as unidades menos adiantadas de um pedido para um novo, com o andamento delas.',
@@ -1616,7 +1616,7 @@ export default {
       centres: 'Em {stage}, só pode usar {centres}.',
       lots: 'Lotes de até {max}.',
       lotsInMultiples: 'Lotes de até {max}, em múltiplos de {multiple}.',
-      splitFrom: 'Separado de {order}.',
+      splitFrom: 'Dividido de {order}.',
       splitInto: 'Dividido em {orders}.',
       parked: 'O evento {id} está em espera: {reason}',
     },
@@ -1776,7 +1776,7 @@ export default {
       noUnits: 'Informe --good, --scrap ou ambos.',
       reworkSummary: 'devolve unidades com defeito para retrabalho',
       reworkDescription:
-        'Põe as unidades na lista de expresso de um setor anterior, ou do mesmo. Elas passam de novo pelos setores seguintes.',
+        'Põe as unidades na lista expressa de um setor anterior, ou do mesmo. Elas passam de novo pelos setores seguintes.',
       reworkStage: 'onde o defeito foi encontrado',
       reworkTo: 'onde elas são retrabalhadas',
       reworkQuantity: 'quantas voltam',
@@ -2213,7 +2213,7 @@ export default {
       placed: '{who} lançou o pedido {order}, de {units} (prazo: {due}).',
       changed: '{who} alterou o pedido {order}.',
       pinned: '{who} moveu o pedido {order} no quadro (término: {when}).',
-      unpinned: '{who} soltou o pedido {order} no quadro.',
+      unpinned: '{who} desafixou o pedido {order} no quadro.',
       cancelled: '{who} cancelou o pedido {order}.',
       closed: '{who} encerrou o pedido {order}.',
       held: '{who} suspendeu o pedido {order}.',
@@ -2434,7 +2434,7 @@ export default {
     },
     centreLoads: {
       load: 'Carga',
-      spill: 'Sobra',
+      spill: 'Não cabe',
     },
     centresSection: {
       centresOf: 'Centros de {stage}',
@@ -2848,7 +2848,7 @@ export default {
     },
     gauge: {
       worked: 'Apontado',
-      over: 'Sobra trabalho',
+      over: 'Trabalho que não cabe',
       fullest: 'Centro mais carregado',
       bank: 'Banco de horas',
     },
@@ -3033,7 +3033,7 @@ export default {
       batch: 'Esta leva',
       workers: 'Polivalentes',
       bank: 'Banco de horas',
-      spill: 'Sobra',
+      spill: 'Não cabe',
       takeOut: 'Retirar',
       takeOrderOut: 'Retirar {order}',
       moved: 'Pedidos que mudam',
@@ -3277,7 +3277,7 @@ export default {
     periodLoads: {
       loads: 'Cargas, {when}',
       closed: 'fechado',
-      spills: 'Sobra trabalho',
+      spills: 'Trabalho que não cabe',
     },
     periodWords: {
       short: 'P{period}',
@@ -3524,7 +3524,7 @@ export default {
     roleHints: {
       planner: 'Altera pedidos e configurações, vira o período e pareia tablets.',
       viewer: 'Lê e exporta, e não altera nada.',
-      wall: 'Um leitor cujo link abre o painel da fábrica.',
+      wall: 'Um leitor cujo link abre o painel de parede.',
       ingest: 'Envia pedidos e apontamentos, e pede promessas. Não abre nenhuma tela.',
       admin: 'Faz tudo em todas as fábricas, e concede acessos.',
     },

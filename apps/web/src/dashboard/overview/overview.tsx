@@ -104,7 +104,11 @@ function Floor({ record }: { record: PeriodRecord }): ReactElement {
             ),
           },
           { head: words.express, isFigure: true, cell: (cell) => cell.now?.expressItems || NONE },
-          { head: text.extraWorkers, isFigure: true, cell: (cell) => <Workers {...cell} /> },
+          record.stages.some(({ workers }) => workers > 0) && {
+            head: text.extraWorkers,
+            isFigure: true,
+            cell: (cell) => <Workers {...cell} />,
+          },
         ]}
       />
     </Panel>
