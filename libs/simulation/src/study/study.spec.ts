@@ -98,7 +98,7 @@ test('a study repeats exactly, and longer stays lengthen the lead time', async (
   const sharedWithEnglish = (language: string) =>
     [...wordsOf(language)].filter((word) => word !== 'auto' && english.has(word));
   expect(sharedWithEnglish('es')).toEqual([]);
-  expect(sharedWithEnglish('pt-BR')).toEqual(['Lead', 'time']);
+  expect(sharedWithEnglish('pt-BR')).toEqual([]);
   expect(studyReport(study, 'pt-BR')).toMatch(/<html lang="pt-BR">.*0,5 × o período.*<td>\d+,\d%<\/td>/s);
 });
 
