@@ -49,3 +49,12 @@ export function adherence(cells: readonly StageRecord[]): number | null {
 /** The plan lists them by lot. */
 export const unplannableOrders = ({ unplannable }: PlanDocument): number =>
   new Set(unplannable.map(({ order }) => order)).size;
+
+/** One total for each unit, since unlike units cannot be added. */
+export const totalsByUnit = <Unit>(
+  amounts: readonly { unit: Unit; quantity: number }[],
+): { unit: Unit; quantity: number }[] =>
+  [...new Set(amounts.map(({ unit }) => unit))].map((unit) => ({
+    unit,
+    quantity: sumOf(amounts, (each) => (each.unit === unit ? each.quantity : 0)),
+  }));

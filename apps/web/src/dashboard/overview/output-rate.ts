@@ -1,5 +1,5 @@
 import type { Board, BoardColumn } from '#contracts';
-import { sumOf } from '../measures.js';
+import { totalsByUnit } from '../measures.js';
 
 type Column = Pick<BoardColumn, 'period' | 'output'>;
 
@@ -33,8 +33,8 @@ export function outputRateOf(
   const [from, to] = [counted[0].period, counted[counted.length - 1].period];
   const days = new Set(columns.filter(({ period }) => from <= period && period <= to).map(keyOf)).size;
   const made = counted.flatMap(({ output }) => output);
-  const output = [...new Set(made.map(({ unit }) => unit))].map((unit) => {
-    const mean = sumOf(made, (each) => (each.unit === unit ? each.quantity : 0)) / days;
+  const output = totalsByUnit(made).map(({ unit, quantity }) => {
+    const mean = quantity / days;
     return { unit, quantity: Number(mean.toFixed(mean < 10 ? 1 : 0)) };
   });
   return { from, to, output: output.sort((a, b) => b.quantity - a.quantity) };

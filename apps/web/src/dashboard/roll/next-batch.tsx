@@ -6,7 +6,7 @@ import { words } from '../../language/words.js';
 import { Notice } from '../../ui/states.js';
 import { outputOf } from '../board/wording.js';
 import { ShiftedOrders } from '../desk/shifted-orders.js';
-import { sumOf } from '../measures.js';
+import { totalsByUnit } from '../measures.js';
 import { roomOf } from '../overview/stage-load.js';
 import { type Figure, Figures, Meter } from '../parts/layout.js';
 import { Lateness, LotCentres, OrderLink, PeriodName, Workers } from '../parts/names.js';
@@ -19,10 +19,7 @@ const text = screenText('nextBatch');
 
 function figuresOf({ lots, effects }: NextRoll): Figure[] {
   const { before, after, newlyLateOrders, shiftedOrders } = effects;
-  const output = [...new Set(lots.map(({ unit }) => unit))].map((unit) => ({
-    unit,
-    quantity: sumOf(lots, (lot) => (lot.unit === unit ? lot.quantity : 0)),
-  }));
+  const output = totalsByUnit(lots);
   return [
     { label: text.lots, value: number(lots.length), note: outputOf({ output }) },
     {
