@@ -1,22 +1,23 @@
+import * as kafka from './wip/kafka.js';
+import * as events from './wip/events.js';
+import * as windows from './wip/windows.js';
+import * as ops from './wip/ops.js';
+import * as formats from './wip/formats.js';
+import * as watch from './wip/watch.js';
+import * as screens from './wip/screens.js';
+
 export default {
   server: {
+    ...kafka.es.server,
+    ...events.es.server,
+    ...windows.es.server,
+    ...ops.es.server,
+    ...formats.es.server,
+    ...watch.es.server,
+    ...screens.es.server,
     absence: {
       unknownPerson: 'indica {name}, que no está entre los polivalentes',
       noPeople: 'indica {name}, pero esta planta no tiene polivalentes con nombre',
-    },
-    access: {
-      noToken: 'Hace falta el encabezado "Authorization: Bearer TOKEN".',
-      unknownToken: 'Este token no se reconoce aquí.',
-      revokedToken: 'Este token se revocó el {time}.',
-      otherRole: 'Esto requiere el rol {needed}; el de este token es {role}.',
-      otherPlant: 'Este token es de la planta {own}, no de {named}.',
-      otherStage: 'Este token es de la sección {own}, no de {named}.',
-      otherCentre: 'Este token es del centro {own}, no de {named}.',
-      lostCentre:
-        'Este token es del centro {centre}, que ya no existe en {stage}. Vuelva a vincular la terminal.',
-      otherEventType: 'Una terminal solo puede enviar {allowed}; este evento es {type}.',
-      onlyTerminalTokens:
-        'Un planificador solo puede administrar tokens de terminal, y solo los de su planta.',
     },
     activity: {
       tokensForAdmins: 'Solo un administrador puede ver quién creó y revocó tokens.',
@@ -44,26 +45,6 @@ export default {
     awaiting: {
       order: 'su pedido aún no se ha ingresado',
       report: 'no ha llegado ningún reporte que pueda deshacer',
-    },
-    backup: {
-      unusedDatabase: 'pbc-planner nunca ha usado esta base de datos, así que no hay nada que respaldar.',
-      otherRelease:
-        'Esta base de datos fue usada por última vez por otra versión de pbc-planner. Respáldela con esa versión.',
-      unknownPlant:
-        'No existe la planta {plant}. {count, plural, =0 {No hay ninguna planta} other {Las plantas son: {plants}}}.',
-      notBackup: '{file} no es un respaldo hecho con pbc backup.',
-      unreadable: 'No se puede leer {file}: {cause}.',
-      newer: '{file} es de un pbc-planner más nuevo. Actualice este.',
-      damaged: '{file} está dañado o incompleto: {why}.',
-      unendedLine: 'su última línea no tiene fin',
-      afterChecksum: 'continúa después de su suma de verificación',
-      strangeLine: 'hay una línea que no es una tabla ni sus filas',
-      wrongChecksum: 'su suma de verificación no coincide',
-      noChecksum: 'falta su suma de verificación',
-      unknownTable: '{file} tiene una tabla desconocida, {table}.',
-      wouldOverwrite:
-        'La base de datos ya tiene {plants}. Use --replace para cargar el respaldo en su lugar y perder lo que tiene ahora.',
-      inUse: 'Hay servicios de pbc usando esta base de datos. Deténgalos y luego restaure.',
     },
     batchRevision: {
       held: 'nombra {order}, que está en espera',
@@ -113,24 +94,6 @@ export default {
         'No se cambió nada: este reporte ya se corrigió. Corrija el reporte que quedó en su lugar.',
       refused: 'No se cambió nada: {reason}.',
     },
-    database: {
-      unusable: 'No se puede usar la base de datos: {cause}.',
-      notUtf8: "La base de datos usa la codificación {encoding}. Créela con ENCODING 'UTF8'.",
-      newer:
-        'La base de datos fue usada por última vez por un pbc-planner más nuevo (migración {migration}). Actualice este.',
-    },
-    dataFolder: {
-      unusable: 'No se puede usar la carpeta de datos {folder}: {cause}. Elija otra con --data.',
-      failed: 'No se puede usar la carpeta de datos {folder}: {cause}',
-      isFile: 'es un archivo, no una carpeta',
-      underFile: 'parte de su ruta es un archivo, no una carpeta',
-      forbidden: 'este usuario no puede escribir en ella',
-      readOnly: 'su sistema de archivos es de solo lectura',
-      full: 'su disco está lleno',
-      longPath: 'su ruta es demasiado larga para este sistema',
-      inUse:
-        'La carpeta de datos {folder} está en uso por otro pbc (pid {pid}). Deténgalo primero, o elija otra carpeta con --data.',
-    },
     deskWords: {
       and: '{first} y {second}',
       amount: '{quantity} de {part}',
@@ -144,38 +107,6 @@ export default {
       movedOut: '{order} fuera del plan',
       moreMoved: '{count} más',
       body: 'El cuerpo de la solicitud',
-    },
-    embeddedServer: {
-      noPackage:
-        'El PostgreSQL integrado necesita el paquete {name}, que no está instalado. Instale de nuevo con las dependencias opcionales, {otherwise}.',
-      useOwn: 'ponga PostgreSQL {version} en el PATH o defina DATABASE_URL para usar un servidor propio',
-      cannotRun:
-        'El PostgreSQL integrado no se puede ejecutar aquí{user, select, own {} other { como usuario {user}}}, ni donde está instalado ni desde una copia (en Linux necesita glibc, que Alpine no tiene). Corrija uno de estos casos, {otherwise}.',
-      unsafePlace: 'otros usuarios pueden modificar {folder}',
-      badPath: 'initdb no se puede ejecutar desde una ruta con " $ ` o \\',
-      otherProgram: '"{found}" no es una versión final de PostgreSQL {version}',
-      programFailed: '{program} terminó con {exit}: {complaint}',
-      signal: 'señal {signal}',
-      status: 'código {status}',
-      otherOwner:
-        'La base de datos en {folder} pertenece al usuario {owner}, y pbc se ejecuta como usuario {user}. Ejecute pbc con el usuario que la creó, o hágase su dueño con chown -R.',
-      notCluster:
-        '{folder} no es un clúster de PostgreSQL: no tiene el archivo PG_VERSION. Muévalo a otro lugar, o elija otra carpeta con --data.',
-      otherVersion:
-        'La base de datos en {folder} fue creada por PostgreSQL {found}, y este pbc tiene PostgreSQL {version}. Ábrala con el pbc que la creó, o conviértala con pg_upgrade.',
-      notCreated: 'No se pudo crear la base de datos en {folder}: {cause}',
-      namelessUser:
-        'PostgreSQL necesita un usuario con nombre. Agregue este a /etc/passwd, ejecute pbc con un usuario que figure allí o defina DATABASE_URL.',
-      notHandedOver:
-        'PostgreSQL no se ejecuta como root, y sus archivos no se pueden pasar al usuario {user} ({cause}). Ejecute pbc como usuario común, o defina DATABASE_URL.',
-      leftovers:
-        'Procesos de un PostgreSQL anterior todavía usan {folder} (pid {pids}). Termínelos y vuelva a iniciar.',
-      notStarted: 'El PostgreSQL integrado no arrancó ({exit}). Extracto de {log}:\n{lines}',
-      crashed: 'El PostgreSQL integrado terminó de forma inesperada ({exit}). Extracto de {log}:\n{lines}',
-      passwordLost:
-        'Se perdió la contraseña de la base de datos en {folder}. Reinicie pbc, que crea una nueva.',
-      stillStarting:
-        'El pbc con pid {pid} todavía está iniciando su base de datos en {folder}. Reintente más tarde.',
     },
     field: {
       input: 'la entrada',
@@ -251,22 +182,6 @@ export default {
       absent: 'ausente: {person}, hasta el período {period}',
       lateDelivery:
         'entrega atrasada: {receipt}, {amount}, por {periods, plural, one {# período} other {# períodos}}',
-    },
-    intake: {
-      event: 'el evento',
-      tooLarge: 'tiene más de {limit} bytes',
-      notUtf8: 'no está en UTF-8, como exige JSON',
-      empty: 'está vacío',
-      notJson: 'no es un JSON válido: {cause}',
-      headerNotUtf8: 'tiene un encabezado {header} que no está en UTF-8',
-      notObject: 'el evento debe ser un solo objeto JSON',
-      badSubject: '{faults}; en Kafka, es el que indica la planta',
-      unknownPlant: 'subject indica la planta {plant}, que no existe',
-      notApplied: 'no se pudo aplicar el evento: {cause}',
-      noEvents: 'Ningún evento era válido: la lista está vacía.',
-      noneValid: 'Ningún evento era válido: {count, plural, one {} other {en el primero, }}{reason}.',
-      notReplayable: 'No es un evento que se pueda reenviar: {reason}.',
-      noPlantToReplay: 'No indica ninguna planta, así que hay que corregirlo y enviarlo de nuevo: {reason}.',
     },
     late: {
       finish: 'Termina {period}, con {late} de atraso.',
@@ -345,18 +260,6 @@ export default {
         'ya se ingresó con otros datos; modifíquelo (pbc.order.changed), o asigne un id propio a la segunda línea del pedido',
       raisedAfterClosing:
         'tuvo un aumento de cantidad en la revisión {raised}; asigne al cierre una revisión mayor que {closed}',
-    },
-    overLimit: {
-      requests:
-        'Se superó el límite de {limit} solicitudes con un mismo token en {window} s. Reintente en {seconds} s.',
-      requestsWithoutToken:
-        'Se superó el límite de {limit} solicitudes sin un token válido desde una misma dirección en {window} s. Reintente en {seconds} s.',
-      events: 'La solicitud tiene {count} eventos; el límite es {limit}.',
-      streams: 'Este gateway ya está en su límite de {limit} conexiones en vivo. Reintente en un momento.',
-      questions: 'Ya hay {limit} consultas como esta en cola, que es el límite. Reintente en un momento.',
-      answerTime: 'La respuesta tardó más que el límite de {seconds} s. Haga una consulta más pequeña.',
-      studyRolls:
-        'El estudio tiene {count} cambios de período, más que el límite de {limit} de un servidor. Pida menos períodos, semillas o variantes, o use pbc simulate.',
     },
     period: {
       noDates:
@@ -455,29 +358,6 @@ export default {
       units: '{count, plural, one {# unidad} other {# unidades}}',
       inUnit: '{count} {unit}',
     },
-    request: {
-      body: 'El cuerpo de la solicitud',
-      query: 'La consulta',
-      itself: 'La solicitud',
-      tooDeep: '{whole} tiene más de {limit} niveles de anidamiento.',
-      tooLarge: 'El contenido supera el límite de {limit} MiB. Envíelo por partes.',
-      unreadable: 'No se puede leer el cuerpo de la solicitud: {cause}.',
-      notUtf8: 'El cuerpo de la solicitud no está en UTF-8, como exige JSON.',
-      empty: 'El cuerpo de la solicitud está vacío, y debe ser JSON.',
-      notJson: 'El cuerpo de la solicitud no es un JSON válido: {cause}.',
-      refused: 'La solicitud fue rechazada: {cause}',
-      badPeriod: 'El período debe ser un número entero, pero es {period}.',
-      plantChanged: 'La planta {plant} cambió desde que se leyó. Léala de nuevo y repita el cambio.',
-      plantMissing: 'No existe una planta {plant} que reemplazar.',
-      plantExists: 'Ya existe una planta {plant}.',
-      otherPlantId: 'es {id}, pero la URL indica {plant}',
-    },
-    reversal: {
-      tooOld: 'indica {id}, que ya superó el tiempo de retención y no se puede deshacer',
-      notReport: 'indica {id}, que es un {type}, y no un reporte',
-      otherCentre: 'indica {id}, que no es un reporte de este centro',
-      otherStage: 'indica {id}, que es un reporte de otra sección',
-    },
     rework: {
       tooMany: 'ya tuvo {limit} devoluciones de trabajo, que es el límite',
       laterStage: 'debe ser {stage} o una sección anterior, pero es {to}',
@@ -568,30 +448,6 @@ export default {
       notForAdmin: 'no es para el rol admin, que abarca todas las plantas',
       notCountOrDate: 'debe ser un número entero, o una fecha escrita como AAAA-MM-DD',
     },
-    sentEvent: {
-      notJson: 'no es JSON válido ({cause})',
-      unknownOrder: 'Ningún pedido tiene este código. El evento tendrá efecto si se ingresa uno con él.',
-    },
-    service: {
-      fault:
-        'Esta solicitud encontró una falla en pbc-planner. Los detalles están en el registro del servidor.',
-      databaseDown:
-        'No hay acceso a la base de datos. Vuelva a enviar la misma solicitud en un momento; repetirla es seguro.',
-      notReady: 'No está listo: sin respuesta de {parts}.',
-      stopping: 'El servidor se está deteniendo.',
-      unexpected: 'Error inesperado: {cause}',
-    },
-    setting: {
-      notKafkaName: 'debe tener solo letras, dígitos, puntos, guiones o guiones bajos',
-      notBrokers: 'debe ser host:puerto, o varios separados por comas',
-      notUrl: '{name} debe ser una URL como {example}.',
-      notPrintable: '{name} debe tener solo caracteres ASCII visibles, sin espacios.',
-      unreadable: 'No se puede leer {name}: {cause}.',
-      notPem: '{name} debe ser un archivo PEM, y {file} no lo es.',
-      halfKeyPair: 'KAFKA_TLS_CERT_FILE y KAFKA_TLS_KEY_FILE deben definirse juntas.',
-      tlsOff: 'KAFKA_TLS es false, pero hay una KAFKA_TLS_…_FILE definida.',
-      partOfSasl: 'KAFKA_SASL_MECHANISM, KAFKA_SASL_USERNAME y KAFKA_SASL_PASSWORD deben definirse juntas.',
-    },
     sheetCell: {
       blank: 'está en blanco',
       notNumber: 'debe ser un número, pero es {text}',
@@ -676,63 +532,6 @@ export default {
       leadMinutesAt: 'Minutos de espera en {place}',
       operationsAt: 'Operaciones en {place}',
       centresAt: 'Centros permitidos en {place}',
-    },
-    sheetFile: {
-      empty: 'El archivo está vacío.',
-      blankHeader: 'La fila {row} está en blanco, así que no puede ser el encabezado.',
-      tooLarge: 'El archivo supera el límite de {limit} MiB. Divídalo en varios archivos.',
-      tooManyParts: 'El archivo supera el límite de {limit} partes.',
-      unpacksTooLarge:
-        'El libro ocupa {size} MiB descomprimido, y el límite es {limit} MiB. Copie solo la tabla a un libro nuevo, o guárdela como CSV.',
-      tooManySheets: 'El libro supera el límite de {limit} hojas.',
-      tooManyRows: 'La hoja supera el límite de {limit} filas. Divídala en varios archivos.',
-      tooManyColumns: 'La hoja supera el límite de {limit} columnas. Elimine las que no hagan falta.',
-      tooManyCells: 'La hoja supera el límite de {limit} celdas. Divídala en varios archivos.',
-      tooMuchText: 'La hoja supera el límite de {limit} caracteres. Divídala en varios archivos.',
-      rowTooLong: 'La hoja supera el límite de {limit} caracteres en una fila. ¿Es un archivo CSV?',
-      cellTooLong: 'La hoja supera el límite de {limit} caracteres en una celda. Acórtela.',
-      thousandsMark: '.',
-      busy: 'Ya se están leyendo o escribiendo {count} archivos grandes. Inténtelo de nuevo en un momento.',
-      tooSlow: 'El archivo tarda más que el límite de {limit} segundos. Divídalo en varios archivos.',
-      outOfMemory: 'El archivo necesita demasiada memoria. Divídalo en varios archivos.',
-      protectedArchive: 'El archivo está protegido con contraseña. Guarde una copia sin ella.',
-      protectedWorkbook:
-        'El libro está protegido con contraseña. Guarde una copia sin ella e importe esa copia.',
-      oldExcel:
-        'El archivo está en el formato antiguo de Excel (.xls). Guárdelo como XLSX o CSV e importe esa copia.',
-      otherWorkbook:
-        'El archivo es {format, select, ods {un documento OpenDocument (.ods)} xlsb {un libro binario (.xlsb)} other {de Apple Numbers}}. Guárdelo como XLSX o CSV e importe esa copia.',
-      otherFormat:
-        'El archivo es {format, select, PDF {un documento PDF} picture {una imagen} other {un paquete {format}}}, no una hoja de cálculo. Importe un archivo XLSX o CSV.',
-      notWorkbook:
-        'El archivo es un paquete zip o un documento, no un libro. Importe el propio archivo XLSX o CSV.',
-      notSpreadsheet:
-        'El archivo no es una hoja de cálculo. Guarde la tabla como XLSX o CSV e importe esa copia.',
-      webPage:
-        'A pesar de su nombre, el archivo es una página web o XML. Ábralo en Excel o LibreOffice y guárdelo como XLSX.',
-      json: 'El archivo es JSON, no una hoja de cálculo. Envíelo como eventos, o guarde la tabla como XLSX o CSV.',
-      formUpload:
-        'El cuerpo es un envío de formulario. Envíe el propio archivo como cuerpo, como hace curl --data-binary.',
-      openQuote:
-        'La fila {row} tiene comillas (") que no se cierran al final de la celda. Ciérrelas o quítelas.',
-      damaged:
-        'El libro está dañado o incompleto ({cause}). Ábralo en Excel o LibreOffice y guárdelo de nuevo.',
-      unparsed: '{cause, select, other {no se puede leer su contenido}}',
-      partMissing: 'falta {path}',
-      partTooDeep: '{path} tiene demasiados niveles',
-      partValueTooLong: '{path} tiene un valor de más de un megabyte',
-      partTooLarge: '{path} descomprimido es mayor de lo que declara',
-      partCorrupt: '{path} no coincide con su suma de verificación',
-      textMissing: 'una celda remite a un texto que no existe',
-      unknownSheet: 'El libro no tiene la hoja {sheet}. Tiene {sheets}.',
-      unknownEncoding:
-        'La opción encoding es {encoding}, que no es una codificación conocida. Pruebe con {known}.',
-      badMapping: 'La opción columns tiene {pair}; escríbalo como en B=quantity.',
-      unknownColumn: 'La opción columns nombra {column}, que no es una columna de la hoja.',
-      unknownField: 'La opción columns nombra {field}, que no es ninguno de estos: {fields}, ignore.',
-      tooManyPlantParts: 'La hoja haría que la planta superara su límite de {limit} materiales.',
-      brokenBills:
-        'No se importa nada, porque la hoja dejaría listas de materiales cuyos componentes {fault}.',
     },
     sheetHeader: {
       order: 'Pedido',
@@ -1100,15 +899,6 @@ export default {
       idTaken: 'es {id}, que ya pertenece a otro pedido',
       giveOwnId: 'asigne un id propio al nuevo pedido',
     },
-    startUp: {
-      portInUse:
-        'No se puede atender en {host}, puerto {port}: el puerto está en uso; elija otro con --port.',
-      cannotListen: 'No se puede atender en {host}, puerto {port}: {cause}.',
-      embeddedUnusable: 'No se puede usar la base de datos integrada: {cause}',
-      databaseUnusable: 'No se puede usar la base de datos de DATABASE_URL: {cause}',
-      adminTokenUnsaved:
-        'No se puede guardar el primer token de administrador: {cause}. En su lugar, defina PBC_ADMIN_TOKEN.',
-    },
     studyFault: {
       stageWithoutCapacity: 'La sección {stage} tiene trabajo, pero no tiene capacidad.',
       centreWithoutCapacity: 'El centro {centre} tiene trabajo, pero no tiene capacidad.',
@@ -1220,6 +1010,13 @@ export default {
     },
   },
   commands: {
+    ...kafka.es.commands,
+    ...events.es.commands,
+    ...windows.es.commands,
+    ...ops.es.commands,
+    ...formats.es.commands,
+    ...watch.es.commands,
+    ...screens.es.commands,
     absenceCommands: {
       summary: 'registra la ausencia de un polivalente',
       description:
@@ -1241,29 +1038,6 @@ export default {
       noId: '{file} no tiene un id en texto. Agregue uno, como "id: mi-planta", o indique --plant.',
       applied: 'Planta {plant} guardada: {stages}.',
       open: 'En curso: {period}.',
-    },
-    backupCommands: {
-      data: 'la base de datos integrada de esta carpeta; por defecto: DATABASE_URL si está definida, si no ~/.pbc',
-      noDatabase: 'No hay base de datos en {folder}. Indique --data, o defina DATABASE_URL.',
-      summary: 'guarda las plantas y los tokens en un archivo',
-      description: 'Guarda una copia consistente de la base de datos. Los servicios pueden seguir en marcha.',
-      file: 'como lunes.pbc.gz',
-      plant: 'solo esta planta y los tokens limitados a ella',
-      replace: 'sobrescribe el archivo si existe',
-      plants: '{count, plural, one {# planta} other {# plantas}}',
-      notFile: '{file} no es un archivo. Indique el archivo que se debe escribir.',
-      exists: '{file} ya existe. Elija otro nombre, o indique --replace.',
-      noFolder: 'La carpeta {folder} no existe.',
-      saved: 'Respaldo de {database} guardado en {file}, con {plants}.',
-      restoreSummary: 'carga un respaldo, o lleva una planta a otra base de datos',
-      restoreDescription: 'Agrega a una base de datos las plantas y los tokens de un respaldo: todo o nada.',
-      restoreFile: 'hecho por pbc backup, de esta versión o de una anterior',
-      restoreReplace: 'reemplaza las plantas del mismo código; los servicios deben estar detenidos',
-      check: 'solo comprueba que el archivo esté íntegro',
-      whole: '{file} está íntegro, y contiene {plants} con el estado del {time}.',
-      restored: 'Respaldo del {time} restaurado en {database}, con {plants}.',
-      tokens:
-        'Los tokens del respaldo valen aquí. Si no tiene un token de administrador, defina PBC_ADMIN_TOKEN.',
     },
     commandGroups: {
       run: 'Ejecutar:',
@@ -1289,19 +1063,6 @@ export default {
       badToken: 'El token tiene espacios o caracteres que ningún token tiene.',
       noPlant: 'Todavía no hay ninguna planta. Cree el archivo con pbc init y ejecute pbc apply plant.yaml.',
       whichPlant: 'Elija una planta con --plant: {plants}.',
-    },
-    deadLettersCommand: {
-      summary: 'lista, reenvía y descarta eventos rechazados',
-      description:
-        'Un evento rechazado se guarda, con su causa, hasta que se reenvía, se envía ya corregido o se descarta.',
-      strays: 'los mensajes de Kafka sin una planta conocida; para administradores',
-      list: 'Lista los eventos rechazados con sus causas, empezando por los más nuevos.',
-      total: '{count, plural, one {# evento rechazado} other {# eventos rechazados}}.',
-      replay: 'Vuelve a intentar eventos rechazados, por ejemplo tras agregar el producto que nombran.',
-      ids: 'por defecto: todos, empezando por los más antiguos',
-      replayed: '{count, plural, one {Entró {count}} other {Entraron {count}}} de {total}.',
-      discard: 'Descarta un evento rechazado.',
-      discarded: 'Evento {id} descartado.',
     },
     demoAccess: {
       simulator: 'Simulador',
@@ -1494,25 +1255,6 @@ export default {
       choices: 'valores: {values}',
       default: 'por defecto: {value}',
       env: 'variable: {name}',
-    },
-    importCommand: {
-      summary: 'lee pedidos, productos, reportes, existencias o listas de materiales de CSV o XLSX',
-      description:
-        'Importa una hoja de cálculo. Las filas correctas entran aunque otras se rechacen, e importar de nuevo solo modifica lo que cambió.',
-      kind: 'qué contiene el archivo; se puede omitir para pedidos',
-      dryRun: 'muestra cómo se entiende el archivo y qué cambiaría, sin guardar nada',
-      label: 'toma los reportes o conteos como nuevos, aunque parezcan iguales a otros anteriores',
-      columns:
-        'Columnas, en cualquier idioma de pbc y en cualquier orden:\n  orders    pedido, cantidad, plazo, y producto o una columna por sección con el total de minutos\n  products  producto, y una columna por sección con los minutos de una unidad\n  reports   pedido, sección, buenas; merma, fecha, operación y operador, si los hay\n  stock     material, existencias; fecha, si no es ahora\n  receipts  recepción, material, cantidad, plazo; línea del pedido, recibido y estado, si los hay\n  bills     ítem padre, componente, cantidad; sección, unidad y plazo en períodos, si los hay\nUna columna "Detalle: color" es un detalle del pedido, y "corte operaciones" trae pasos como marcar=2; cortar=1,5.',
-      exitCode: 'El código de salida es 1 si se rechaza una fila o el archivo.',
-      imported:
-        'Filas importadas: {imported} (nuevas: {created}, modificadas: {changed}, canceladas: {cancelled}). Sin cambios: {unchanged}. Omitidas: {skipped}. Rechazadas: {rejected}.',
-      toImport:
-        'Filas por importar: {imported} (nuevas: {created}, modificadas: {changed}, canceladas: {cancelled}). Sin cambios: {unchanged}. Omitidas: {skipped}. Rechazadas: {rejected}.',
-      nothingStored: 'No se guardó nada.',
-      noFile: 'Indique el archivo, como en pbc import {kind} {kind}.xlsx.',
-      unknownKind: 'pbc importa {kinds}, pero no "{kind}".',
-      mend: 'Corríjalas e importe el archivo de nuevo; las demás filas contarán como sin cambios.',
     },
     initCommand: {
       summary: 'escribe un archivo inicial de planta, comentado',
@@ -1707,33 +1449,6 @@ export default {
       to: 'hasta',
       units: 'unidades',
     },
-    planCommand: {
-      summary: 'planifica una hoja de cálculo de pedidos, sin servidor',
-      description:
-        'Planifica una hoja de pedidos en una planta vacía, y escribe un libro con el plan, las cargas y las listas de trabajo del período 1. No se guarda nada más.',
-      plant: 'la planta, tal como la escribe pbc init',
-      products: 'una hoja de productos, que se suman a los de la planta',
-      out: '.xlsx, o .csv solo para el plan; - imprime CSV (por defecto: PEDIDOS-plan.xlsx)',
-      start: 'el primer día del período 1, en lugar del día del calendario',
-      method: 'por defecto: el de la planta',
-      timeLimit: 'por defecto: el rollSeconds de la planta',
-      iterations: 'se detiene tras esta cantidad de trabajo, para dar siempre el mismo plan',
-      json: 'imprime el plan y lo que se leyó como JSON',
-      exitCode: 'El código de salida es 1 si se rechaza una fila; las demás se planifican de todos modos.',
-      wholePlant: 'la planta',
-      noCalendar: '--start necesita un calendario, y {file} no tiene.',
-      bothPrint: '--json y --out - imprimirían los dos. Elija uno.',
-      overwrites: '--out sobrescribiría {file}, que es una entrada. Elija otro nombre.',
-      noOrders: '{file} no tiene ningún pedido que planificar.',
-      planned:
-        '{orders, plural, one {# pedido planificado} other {# pedidos planificados}}{lots, plural, =0 {} other { en # lotes}} en los períodos 1 a {last}.',
-      plannedDays:
-        '{orders, plural, one {# pedido planificado} other {# pedidos planificados}}{lots, plural, =0 {} other { en # lotes}} del {from} al {to} (períodos 1 a {last}).',
-      unplannable:
-        '{count, plural, one {# pedido no se puede planificar} other {# pedidos no se pueden planificar}}; las últimas filas del plan dicen por qué.',
-      startsInPast: 'El plan empieza en el pasado, el {date} (período 1). --start planifica desde otro día.',
-      tardiness: 'Atraso total {tardiness}.',
-    },
     program: {
       description: 'Planifica una planta que produce bajo pedido con Period Batch Control.',
       firstSteps:
@@ -1864,25 +1579,6 @@ export default {
       event: 'evento {number}',
       noEvent: '{file} no contiene ningún evento.',
     },
-    serveCommand: {
-      summary: 'ejecuta el planificador',
-      description:
-        'Ejecuta el planificador hasta que se detenga. Sin configuración, todos los servicios comparten un proceso y un PostgreSQL integrado.',
-      data: 'dónde se guardan la base de datos integrada y el primer token de administrador (por defecto: ~/.pbc)',
-      port: '0 usa cualquier puerto libre (por defecto: {port})',
-      host: '0.0.0.0 atiende a toda la red (por defecto: 127.0.0.1)',
-      role: 'ejecuta solo algunos de {roles}',
-      environment:
-        'Variables de entorno:\n  PBC_ADMIN_TOKEN  el token de administrador; sin ella, se crea uno en el primer inicio\n  DATABASE_URL     un PostgreSQL externo en lugar del integrado\n  REDIS_URL        Redis para la cola de tareas, en lugar de PostgreSQL\n  KAFKA_BROKERS    host:puerto,… para leer eventos de Kafka y publicar allí las liberaciones\n  PBC_LOG_LEVEL    debug, info, warn, error o silent; los registros salen en JSON por la salida de error\n\nEl resto está en docs/operations.md y docs/kafka.md.',
-      roles: 'Los roles son {roles}.',
-      needsDatabase:
-        '--role exige DATABASE_URL, porque la base de datos integrada atiende a un solo proceso.',
-      ready: 'pbc está listo en {url}',
-      servicesLabel: 'servicios',
-      dataLabel: 'datos',
-      tokenLabel: 'token de administrador',
-      link: 'Abra este enlace para entrar como administrador:',
-    },
     sharedHelp: {
       limit: 'el máximo que se muestra',
       reason: 'queda en el historial',
@@ -1897,41 +1593,6 @@ export default {
       notCentre:
         '--centre es {centre}, que no es el código de un centro ({known}). Para un alias, indique también su sección.',
       noCentres: '--centre es {centre}, pero {plant} no tiene centros.',
-    },
-    sheetFiles: {
-      input: 'CSV o XLSX; - es la entrada estándar',
-      standardInput: 'entrada estándar',
-      tooLarge: '{path} supera el límite de {limit} MiB. Divídalo en varios archivos.',
-      badEnding: '--out debe terminar en .xlsx o .csv, o ser - para la salida estándar, pero es "{path}".',
-      unwritable:
-        'No se puede escribir {path}: {code, select, ENOENT {la carpeta no existe} EISDIR {es una carpeta} EACCES {falta permiso} EBUSY {está abierto en otro programa} EPERM {es de solo lectura, o está abierto en otro programa} other {{cause}}}.',
-      wrote: 'Se escribió {path}.',
-    },
-    sheetReading: {
-      options: 'Opciones de lectura, necesarias solo cuando el archivo es ambiguo:',
-      sheet: 'la hoja del libro',
-      headerRow: 'la fila que tiene los nombres de las columnas',
-      columns: 'campos por letra o encabezado, como B=quantity,Corte=minutes.cut,F=ignore',
-      decimal: 'si el separador decimal es punto o coma',
-      dateOrder: 'de una fecha como 01/02/2027',
-      dateCells: 'swap corrige días y meses intercambiados',
-      serials: 'qué es un plazo como 46450',
-      encoding: 'de un archivo CSV, como windows-1250',
-      separator: 'de un archivo CSV',
-      theOption: 'la opción {option}',
-      skippedRow: 'Fila {row} omitida: {reason}',
-      rejectedRow: 'Fila {row} rechazada: {reason}',
-      unclearRow: 'Duda en la fila {row}: {reason}',
-      moreRows: '… y {count, plural, one {# fila} other {# filas}} más; --json las lista todas.',
-      csv: 'CSV, {encoding}, {separator, select, comma {coma} semicolon {punto y coma} tab {tabulación} other {barra vertical}}',
-      namedSheet: 'Hoja "{sheet}"',
-      extent:
-        '{source}: el encabezado es la fila {row}, con {count, plural, one {# fila} other {# filas}} debajo.',
-      column: 'Columna',
-      header: 'Encabezado',
-      readAs: 'Se lee como',
-      row: 'Fila',
-      outcome: 'Resultado',
     },
     simulateCommand: {
       summary: 'compara formas de operar una planta en un año simulado',
@@ -2156,6 +1817,13 @@ export default {
     },
   },
   screens: {
+    ...kafka.es.screens,
+    ...events.es.screens,
+    ...windows.es.screens,
+    ...ops.es.screens,
+    ...formats.es.screens,
+    ...watch.es.screens,
+    ...screens.es.screens,
     absenceDialog: {
       title: 'Ausencias',
       hint: 'El plan no asigna a quien está ausente.',
@@ -2571,14 +2239,6 @@ export default {
       noneHint: 'Un planificador puede crear una.',
       signOut: 'Salir',
     },
-    deadLetters: {
-      received: 'Recibido',
-      event: 'El evento, de {origin}',
-      replay: 'Reenviar',
-      discard: 'Descartar',
-      discardTitle: '¿Descartar este evento?',
-      discardHint: 'Nunca se aplicará y no se podrá recuperar.',
-    },
     deedDialog: {
       sides: 'Lo trabajan varios centros. ¿Para cuál es?',
       move: 'Trasladar el resto de {item}',
@@ -2883,25 +2543,6 @@ export default {
       link: 'Enlace de acceso',
       code: 'Código QR del enlace de acceso',
       token: 'Token',
-    },
-    import: {
-      title: 'Importar',
-      hint: 'Primero verá una vista previa. Importar el archivo de nuevo solo modifica lo que cambió.',
-      kind: 'Qué contiene el archivo',
-      orders: 'Pedidos',
-      products: 'Productos',
-      reports: 'Reportes',
-      stock: 'Conteos de existencias',
-      receipts: 'Recepciones previstas',
-      bills: 'Listas de materiales',
-      choose: 'Elija un archivo CSV o XLSX, o suéltelo aquí',
-      tooLarge: '{name} tiene {size} MB; el límite es {limit} MB.',
-      unreadable: 'No se puede leer {name} del disco.',
-      rows: '{name}: {count, plural, one {# fila} other {# filas}}',
-      question: 'Esto necesita una decisión suya.',
-      commit: 'Importar {count, plural, one {# fila} other {# filas}}',
-      nothing: 'No hay nada nuevo que importar.',
-      done: '{count, plural, one {Se importó # fila} other {Se importaron # filas}} de {name}.',
     },
     itemNotes: {
       atRisk: 'Puede atrasarse',
@@ -3366,16 +3007,6 @@ export default {
       badge: 'Credencial',
       bank: 'Bolsa de horas: los períodos cortos compensan los largos',
     },
-    preview: {
-      preview: 'Las primeras filas, tal como se entienden',
-      row: 'Fila',
-      outcome: 'Resultado',
-      reason: 'Motivo',
-      readAs: 'Leer la columna {column} como',
-      unread: 'No se lee',
-      asDetail: 'Detalle para la planta',
-      leftOut: 'Filas que quedan fuera',
-    },
     productDialog: {
       billHint:
         'Lo que lleva una unidad, y la sección que lo usa. Cada línea puede ser un material u otro producto.',
@@ -3466,34 +3097,6 @@ export default {
       otherReason: 'Ninguno de estos',
       undo: '¿Deshacer este reporte?',
       confirmUndo: 'Sí, deshacerlo',
-    },
-    readingOptions: {
-      title: 'Cómo se lee el archivo',
-      automatic: 'Automático',
-      found: 'Automático: {value}',
-      sheet: 'Hoja',
-      headerRow: 'Fila del encabezado',
-      decimal: 'Números',
-      dateOrder: 'Fechas',
-      dmy: 'Primero el día',
-      mdy: 'Primero el mes',
-      dateCells: 'Celdas de fecha',
-      keep: 'Como están',
-      swap: 'Intercambiar día y mes',
-      serials: 'Un plazo como 46450 es',
-      dates: 'Una fecha',
-      periods: 'Un período',
-      encoding: 'Codificación',
-      separator: 'Separador',
-      comma: 'Coma',
-      semicolon: 'Punto y coma',
-      tab: 'Tabulación',
-      pipe: 'Barra vertical',
-      label: 'Etiqueta',
-      countLabelHint: 'Con otra etiqueta, las mismas filas son un conteo nuevo',
-      labelHint: 'Con otra etiqueta, las mismas filas cuentan como reportes nuevos',
-      columns: 'Columnas',
-      theOption: 'la opción {option}',
     },
     releaseSheet: {
       title: 'Hoja de liberación: {stage}',
@@ -3741,10 +3344,6 @@ export default {
       isFinal: 'Este pedido ya tiene trabajo liberado o reportado, así que la división no se puede deshacer.',
       undoing: 'Deshacerla devuelve la cantidad y cancela el pedido nuevo, cuyo número queda ocupado.',
       into: 'Nuevo pedido',
-    },
-    spreadsheets: {
-      title: 'Hojas de cálculo',
-      export: 'Exportar',
     },
     stagesSection: {
       stages: 'Secciones',

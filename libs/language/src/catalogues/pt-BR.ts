@@ -1,21 +1,23 @@
+import * as kafka from './wip/kafka.js';
+import * as events from './wip/events.js';
+import * as windows from './wip/windows.js';
+import * as ops from './wip/ops.js';
+import * as formats from './wip/formats.js';
+import * as watch from './wip/watch.js';
+import * as screens from './wip/screens.js';
+
 export default {
   server: {
+    ...kafka.ptBR.server,
+    ...events.ptBR.server,
+    ...windows.ptBR.server,
+    ...ops.ptBR.server,
+    ...formats.ptBR.server,
+    ...watch.ptBR.server,
+    ...screens.ptBR.server,
     absence: {
       unknownPerson: 'indica {name}, que não está entre os polivalentes',
       noPeople: 'indica {name}, mas esta fábrica não tem polivalentes com nome',
-    },
-    access: {
-      noToken: 'É preciso enviar o cabeçalho "Authorization: Bearer TOKEN".',
-      unknownToken: 'Este token não é conhecido aqui.',
-      revokedToken: 'Este token foi revogado em {time}.',
-      otherRole: 'Isto exige o papel {needed}; o deste token é {role}.',
-      otherPlant: 'Este token é da fábrica {own}, e não de {named}.',
-      otherStage: 'Este token é do setor {own}, e não de {named}.',
-      otherCentre: 'Este token é do centro {own}, e não de {named}.',
-      lostCentre:
-        'Este token é do centro {centre}, que não existe mais em {stage}. Pareie o terminal de novo.',
-      otherEventType: 'Um terminal só pode enviar {allowed}; este evento é {type}.',
-      onlyTerminalTokens: 'Um planejador só pode gerenciar tokens de terminal, e apenas os da sua fábrica.',
     },
     activity: {
       tokensForAdmins: 'Só um administrador pode ver quem criou e revogou tokens.',
@@ -43,26 +45,6 @@ export default {
     awaiting: {
       order: 'seu pedido ainda não foi registrado',
       report: 'não chegou nenhum apontamento que ele possa desfazer',
-    },
-    backup: {
-      unusedDatabase: 'O pbc-planner nunca usou este banco de dados, então não há o que copiar.',
-      otherRelease:
-        'Este banco de dados foi usado por último por outra versão do pbc-planner. Faça o backup com aquela versão.',
-      unknownPlant:
-        'Não existe a fábrica {plant}. {count, plural, =0 {Não há nenhuma fábrica} other {As fábricas são: {plants}}}.',
-      notBackup: '{file} não é um backup feito por pbc backup.',
-      unreadable: 'Não foi possível ler {file}: {cause}.',
-      newer: '{file} é de um pbc-planner mais novo. Atualize este.',
-      damaged: '{file} está danificado ou incompleto: {why}.',
-      unendedLine: 'a última linha não tem fim',
-      afterChecksum: 'ele continua depois da soma de verificação',
-      strangeLine: 'há uma linha que não é uma tabela nem seus registros',
-      wrongChecksum: 'a soma de verificação não confere',
-      noChecksum: 'falta a soma de verificação',
-      unknownTable: '{file} tem uma tabela desconhecida, {table}.',
-      wouldOverwrite:
-        'O banco de dados já tem {plants}. Use --replace para trocar pelo backup, perdendo o que há nele.',
-      inUse: 'Há serviços do pbc usando este banco de dados. Pare-os e depois restaure.',
     },
     batchRevision: {
       held: 'cita {order}, que está suspenso',
@@ -112,24 +94,6 @@ export default {
         'Nada foi alterado: este apontamento já foi corrigido. Corrija o apontamento que ficou no lugar dele.',
       refused: 'Nada foi alterado: {reason}.',
     },
-    database: {
-      unusable: 'Não foi possível usar o banco de dados: {cause}.',
-      notUtf8: "O banco de dados usa a codificação {encoding}. Crie-o com ENCODING 'UTF8'.",
-      newer:
-        'O banco de dados foi usado por último por um pbc-planner mais novo (migração {migration}). Atualize este.',
-    },
-    dataFolder: {
-      unusable: 'Não foi possível usar a pasta de dados {folder}: {cause}. Escolha outra com --data.',
-      failed: 'Não foi possível usar a pasta de dados {folder}: {cause}',
-      isFile: 'é um arquivo, e não uma pasta',
-      underFile: 'parte do caminho é um arquivo, e não uma pasta',
-      forbidden: 'este usuário não pode gravar nela',
-      readOnly: 'o sistema de arquivos é somente leitura',
-      full: 'o disco está cheio',
-      longPath: 'o caminho é longo demais para este sistema',
-      inUse:
-        'A pasta de dados {folder} está em uso por outro pbc (pid {pid}). Pare-o primeiro, ou escolha outra pasta com --data.',
-    },
     deskWords: {
       and: '{first} e {second}',
       amount: '{quantity} de {part}',
@@ -143,37 +107,6 @@ export default {
       movedOut: '{order} para fora do plano',
       moreMoved: 'mais {count}',
       body: 'O corpo da requisição',
-    },
-    embeddedServer: {
-      noPackage:
-        'O PostgreSQL embutido precisa do pacote {name}, que não está instalado. Instale de novo com as dependências opcionais, {otherwise}.',
-      useOwn: 'ponha o PostgreSQL {version} no PATH ou defina DATABASE_URL para usar um servidor seu',
-      cannotRun:
-        'O PostgreSQL embutido não roda aqui{user, select, own {} other { como usuário {user}}}, nem onde está instalado, nem a partir de uma cópia (no Linux ele precisa da glibc, que o Alpine não tem). Corrija um dos casos abaixo, {otherwise}.',
-      unsafePlace: 'outros usuários podem alterar {folder}',
-      badPath: 'o initdb não roda a partir de um caminho com " $ ` ou \\',
-      otherProgram: '"{found}" não é uma versão final do PostgreSQL {version}',
-      programFailed: '{program} terminou com {exit}: {complaint}',
-      signal: 'sinal {signal}',
-      status: 'código {status}',
-      otherOwner:
-        'O banco de dados em {folder} pertence ao usuário {owner}, e o pbc roda como usuário {user}. Execute o pbc com o usuário que o criou, ou assuma-o com chown -R.',
-      notCluster:
-        '{folder} não é um cluster do PostgreSQL: não tem o arquivo PG_VERSION. Tire-o dali, ou escolha outra pasta com --data.',
-      otherVersion:
-        'O banco de dados em {folder} foi criado pelo PostgreSQL {found}, e este pbc tem o PostgreSQL {version}. Abra-o com o pbc que o criou, ou converta-o com pg_upgrade.',
-      notCreated: 'Não foi possível criar o banco de dados em {folder}: {cause}',
-      namelessUser:
-        'O PostgreSQL precisa de um usuário com nome. Inclua este em /etc/passwd, execute o pbc com um usuário listado ali ou defina DATABASE_URL.',
-      notHandedOver:
-        'O PostgreSQL não roda como root, e não foi possível passar seus arquivos ao usuário {user} ({cause}). Execute o pbc como usuário comum, ou defina DATABASE_URL.',
-      leftovers:
-        'Processos de um PostgreSQL anterior ainda usam {folder} (pid {pids}). Encerre-os e inicie de novo.',
-      notStarted: 'O PostgreSQL embutido não iniciou ({exit}). Trecho de {log}:\n{lines}',
-      crashed: 'O PostgreSQL embutido terminou de forma inesperada ({exit}). Trecho de {log}:\n{lines}',
-      passwordLost: 'A senha do banco de dados em {folder} se perdeu. Reinicie o pbc, que cria uma nova.',
-      stillStarting:
-        'O pbc com pid {pid} ainda está iniciando seu banco de dados em {folder}. Tente mais tarde.',
     },
     field: {
       input: 'a entrada',
@@ -249,23 +182,6 @@ export default {
       absent: 'ausente: {person}, até o período {period}',
       lateDelivery:
         'entrega atrasada: {receipt}, {amount}, em {periods, plural, =1 {# período} other {# períodos}}',
-    },
-    intake: {
-      event: 'o evento',
-      tooLarge: 'tem mais de {limit} bytes',
-      notUtf8: 'não está em UTF-8, como o JSON exige',
-      empty: 'está vazio',
-      notJson: 'não é um JSON válido: {cause}',
-      headerNotUtf8: 'tem um cabeçalho {header} que não está em UTF-8',
-      notObject: 'o evento deve ser um único objeto JSON',
-      badSubject: '{faults}; no Kafka, é ele que indica a fábrica',
-      unknownPlant: 'subject indica a fábrica {plant}, que não existe',
-      notApplied: 'não foi possível aplicar o evento: {cause}',
-      noEvents: 'Nenhum evento era válido: a lista está vazia.',
-      noneValid: 'Nenhum evento era válido: {count, plural, =1 {} other {no primeiro, }}{reason}.',
-      notReplayable: 'Não é um evento que possa ser reenviado: {reason}.',
-      noPlantToReplay:
-        'Ele não indica nenhuma fábrica, então precisa ser corrigido e enviado de novo: {reason}.',
     },
     late: {
       finish: 'Termina {period}, com {late} de atraso.',
@@ -343,18 +259,6 @@ export default {
         'já foi lançado com outros dados; altere-o (pbc.order.changed), ou dê um código próprio à segunda linha do pedido',
       raisedAfterClosing:
         'teve a quantidade aumentada pela revisão {raised}; dê ao encerramento uma revisão maior que {closed}',
-    },
-    overLimit: {
-      requests:
-        'Passou do limite de {limit} requisições com um mesmo token em {window} s. Tente de novo em {seconds} s.',
-      requestsWithoutToken:
-        'Passou do limite de {limit} requisições sem token válido de um mesmo endereço em {window} s. Tente de novo em {seconds} s.',
-      events: 'A requisição tem {count} eventos; o limite é {limit}.',
-      streams: 'Este gateway já está no limite de {limit} conexões ao vivo. Tente de novo em instantes.',
-      questions: 'Já há {limit} consultas como esta na fila, que é o limite. Tente de novo em instantes.',
-      answerTime: 'A resposta levou mais que o limite de {seconds} s. Faça uma consulta menor.',
-      studyRolls:
-        'O estudo tem {count} viradas, acima do limite de {limit} de um servidor. Peça menos períodos, sementes ou variantes, ou use pbc simulate.',
     },
     period: {
       noDates:
@@ -451,29 +355,6 @@ export default {
       units: '{count, plural, =1 {# unidade} other {# unidades}}',
       inUnit: '{count} {unit}',
     },
-    request: {
-      body: 'O corpo da requisição',
-      query: 'A consulta',
-      itself: 'A requisição',
-      tooDeep: '{whole} tem mais de {limit} níveis de aninhamento.',
-      tooLarge: 'O conteúdo passa do limite de {limit} MiB. Envie em partes.',
-      unreadable: 'Não foi possível ler o corpo da requisição: {cause}.',
-      notUtf8: 'O corpo da requisição não está em UTF-8, como o JSON exige.',
-      empty: 'O corpo da requisição está vazio, e deve ser JSON.',
-      notJson: 'O corpo da requisição não é um JSON válido: {cause}.',
-      refused: 'A requisição foi recusada: {cause}',
-      badPeriod: 'O período deve ser um número inteiro, mas é {period}.',
-      plantChanged: 'A fábrica {plant} foi alterada depois de lida. Leia-a de novo e refaça a alteração.',
-      plantMissing: 'Não existe uma fábrica {plant} para substituir.',
-      plantExists: 'Já existe uma fábrica {plant}.',
-      otherPlantId: 'é {id}, mas a URL indica {plant}',
-    },
-    reversal: {
-      tooOld: 'indica {id}, que já passou do tempo de retenção e não pode mais ser desfeito',
-      notReport: 'indica {id}, que é um {type}, e não um apontamento',
-      otherCentre: 'indica {id}, que não é um apontamento deste centro',
-      otherStage: 'indica {id}, que é um apontamento de outro setor',
-    },
     rework: {
       tooMany: 'já teve {limit} devoluções de trabalho, que é o limite',
       laterStage: 'deve ser {stage} ou um setor anterior, mas é {to}',
@@ -562,30 +443,6 @@ export default {
       notForAdmin: 'não vale para o papel admin, que abrange todas as fábricas',
       notCountOrDate: 'deve ser um número inteiro, ou uma data escrita como AAAA-MM-DD',
     },
-    sentEvent: {
-      notJson: 'não é JSON válido ({cause})',
-      unknownOrder: 'Nenhum pedido tem este código. O evento terá efeito se um for lançado com ele.',
-    },
-    service: {
-      fault: 'Esta requisição encontrou uma falha no pbc-planner. Os detalhes estão no log do servidor.',
-      databaseDown:
-        'Sem acesso ao banco de dados. Envie a mesma requisição de novo em instantes; repetir é seguro.',
-      notReady: 'Não está pronto: sem resposta de {parts}.',
-      stopping: 'O servidor está sendo encerrado.',
-      unexpected: 'Erro inesperado: {cause}',
-    },
-    setting: {
-      notKafkaName: 'deve ter só letras, dígitos, pontos, hifens ou sublinhados',
-      notBrokers: 'deve ser host:porta, ou vários separados por vírgulas',
-      notUrl: '{name} deve ser uma URL como {example}.',
-      notPrintable: '{name} deve ter só caracteres ASCII visíveis, sem espaços.',
-      unreadable: 'Não foi possível ler {name}: {cause}.',
-      notPem: '{name} deve ser um arquivo PEM, e {file} não é.',
-      halfKeyPair: 'KAFKA_TLS_CERT_FILE e KAFKA_TLS_KEY_FILE devem ser definidas juntas.',
-      tlsOff: 'KAFKA_TLS é false, mas há uma KAFKA_TLS_…_FILE definida.',
-      partOfSasl:
-        'KAFKA_SASL_MECHANISM, KAFKA_SASL_USERNAME e KAFKA_SASL_PASSWORD devem ser definidas juntas.',
-    },
     sheetCell: {
       blank: 'está em branco',
       notNumber: 'deve ser um número, mas é {text}',
@@ -668,60 +525,6 @@ export default {
       leadMinutesAt: 'Minutos de espera em {place}',
       operationsAt: 'Operações em {place}',
       centresAt: 'Centros permitidos em {place}',
-    },
-    sheetFile: {
-      empty: 'O arquivo está vazio.',
-      blankHeader: 'A linha {row} está em branco, por isso não pode ser o cabeçalho.',
-      tooLarge: 'O arquivo passa do limite de {limit} MiB. Divida-o em vários arquivos.',
-      tooManyParts: 'O arquivo passa do limite de {limit} partes.',
-      unpacksTooLarge:
-        'A pasta de trabalho tem {size} MiB descompactada, e o limite é {limit} MiB. Copie só a tabela para uma pasta nova, ou salve-a como CSV.',
-      tooManySheets: 'A pasta de trabalho passa do limite de {limit} abas.',
-      tooManyRows: 'A planilha passa do limite de {limit} linhas. Divida-a em vários arquivos.',
-      tooManyColumns: 'A planilha passa do limite de {limit} colunas. Exclua as que não são necessárias.',
-      tooManyCells: 'A planilha passa do limite de {limit} células. Divida-a em vários arquivos.',
-      tooMuchText: 'A planilha passa do limite de {limit} caracteres. Divida-a em vários arquivos.',
-      rowTooLong: 'A planilha passa do limite de {limit} caracteres numa linha. É mesmo um arquivo CSV?',
-      cellTooLong: 'A planilha passa do limite de {limit} caracteres numa célula. Encurte-a.',
-      thousandsMark: '.',
-      busy: 'Já há {count} arquivos grandes sendo lidos ou gravados. Tente de novo em instantes.',
-      tooSlow: 'O arquivo demora mais que o limite de {limit} segundos. Divida-o em vários arquivos.',
-      outOfMemory: 'O arquivo precisa de memória demais. Divida-o em vários arquivos.',
-      protectedArchive: 'O arquivo está protegido por senha. Salve uma cópia sem senha.',
-      protectedWorkbook:
-        'A pasta de trabalho está protegida por senha. Salve uma cópia sem senha e importe essa cópia.',
-      oldExcel:
-        'O arquivo está no formato antigo do Excel (.xls). Salve-o como XLSX ou CSV e importe essa cópia.',
-      otherWorkbook:
-        'O arquivo é {format, select, ods {um documento OpenDocument (.ods)} xlsb {uma pasta de trabalho binária (.xlsb)} other {do Apple Numbers}}. Salve-o como XLSX ou CSV e importe essa cópia.',
-      otherFormat:
-        'O arquivo é {format, select, PDF {um documento PDF} picture {uma imagem} other {um pacote {format}}}, não uma planilha. Importe um arquivo XLSX ou CSV.',
-      notWorkbook:
-        'O arquivo é um pacote zip ou um documento, não uma pasta de trabalho. Importe o próprio arquivo XLSX ou CSV.',
-      notSpreadsheet: 'O arquivo não é uma planilha. Salve a tabela como XLSX ou CSV e importe essa cópia.',
-      webPage:
-        'Apesar do nome, o arquivo é uma página da web ou XML. Abra-o no Excel ou no LibreOffice e salve-o como XLSX.',
-      json: 'O arquivo é JSON, não uma planilha. Envie-o como eventos, ou salve a tabela como XLSX ou CSV.',
-      formUpload:
-        'O corpo é um envio de formulário. Envie o próprio arquivo como corpo, como faz curl --data-binary.',
-      openQuote: 'A linha {row} tem aspas (") que não se fecham no fim da célula. Feche-as ou remova-as.',
-      damaged:
-        'A pasta de trabalho está danificada ou incompleta ({cause}). Abra-a no Excel ou no LibreOffice e salve-a de novo.',
-      unparsed: '{cause, select, other {o conteúdo não pode ser lido}}',
-      partMissing: 'falta {path}',
-      partTooDeep: '{path} tem níveis demais',
-      partValueTooLong: '{path} tem um valor de mais de um megabyte',
-      partTooLarge: '{path} descompactado é maior do que declara',
-      partCorrupt: '{path} não confere com a soma de verificação',
-      textMissing: 'uma célula aponta para um texto que não existe',
-      unknownSheet: 'A pasta de trabalho não tem a aba {sheet}. Ela tem {sheets}.',
-      unknownEncoding: 'A opção encoding é {encoding}, que não é uma codificação conhecida. Tente {known}.',
-      badMapping: 'A opção columns tem {pair}; escreva como em B=quantity.',
-      unknownColumn: 'A opção columns cita {column}, que não é uma coluna da planilha.',
-      unknownField: 'A opção columns cita {field}, que não é nenhum destes: {fields}, ignore.',
-      tooManyPlantParts: 'A planilha faria a fábrica passar do limite de {limit} materiais.',
-      brokenBills:
-        'Nada foi importado, pois a planilha deixaria listas de materiais cujos componentes {fault}.',
     },
     sheetHeader: {
       order: 'Pedido',
@@ -1085,15 +888,6 @@ export default {
       idTaken: 'é {id}, que já pertence a outro pedido',
       giveOwnId: 'dê um código próprio ao novo pedido',
     },
-    startUp: {
-      portInUse:
-        'Não foi possível atender em {host}, porta {port}: a porta está em uso; escolha outra com --port.',
-      cannotListen: 'Não foi possível atender em {host}, porta {port}: {cause}.',
-      embeddedUnusable: 'Não foi possível usar o banco de dados embutido: {cause}',
-      databaseUnusable: 'Não foi possível usar o banco de dados de DATABASE_URL: {cause}',
-      adminTokenUnsaved:
-        'Não foi possível salvar o primeiro token de administrador: {cause}. Em vez disso, defina PBC_ADMIN_TOKEN.',
-    },
     studyFault: {
       stageWithoutCapacity: 'O setor {stage} tem trabalho, mas não tem capacidade.',
       centreWithoutCapacity: 'O centro {centre} tem trabalho, mas não tem capacidade.',
@@ -1203,6 +997,13 @@ export default {
     },
   },
   commands: {
+    ...kafka.ptBR.commands,
+    ...events.ptBR.commands,
+    ...windows.ptBR.commands,
+    ...ops.ptBR.commands,
+    ...formats.ptBR.commands,
+    ...watch.ptBR.commands,
+    ...screens.ptBR.commands,
     absenceCommands: {
       summary: 'registra a ausência de um polivalente',
       description: 'Tira uma pessoa do plano por alguns períodos, e da liberação se um deles estiver aberto.',
@@ -1223,30 +1024,6 @@ export default {
       noId: '{file} não tem um id em texto. Acrescente um, como "id: minha-fabrica", ou informe --plant.',
       applied: 'Fábrica {plant} gravada: {stages}.',
       open: 'Em andamento: {period}.',
-    },
-    backupCommands: {
-      data: 'o banco de dados embutido desta pasta; padrão: DATABASE_URL, se definida, senão ~/.pbc',
-      noDatabase: 'Não há banco de dados em {folder}. Informe --data, ou defina DATABASE_URL.',
-      summary: 'salva as fábricas e os tokens em um arquivo',
-      description: 'Salva uma cópia consistente do banco de dados. Os serviços podem continuar rodando.',
-      file: 'como segunda.pbc.gz',
-      plant: 'só esta fábrica e os tokens restritos a ela',
-      replace: 'sobrescreve o arquivo, se ele existir',
-      plants: '{count, plural, =1 {# fábrica} other {# fábricas}}',
-      notFile: '{file} não é um arquivo. Informe o arquivo a gravar.',
-      exists: '{file} já existe. Escolha outro nome, ou informe --replace.',
-      noFolder: 'A pasta {folder} não existe.',
-      saved: 'Cópia de {database} salva em {file}, com {plants}.',
-      restoreSummary: 'carrega uma cópia de segurança, ou leva uma fábrica a outro banco de dados',
-      restoreDescription:
-        'Acrescenta a um banco de dados as fábricas e os tokens de uma cópia de segurança: tudo ou nada.',
-      restoreFile: 'feito pelo pbc backup, desta versão ou de uma anterior',
-      restoreReplace: 'substitui as fábricas de mesmo código; os serviços devem estar parados',
-      check: 'só verifica se o arquivo está íntegro',
-      whole: '{file} está íntegro, e contém {plants} no estado de {time}.',
-      restored: 'Cópia de {time} restaurada em {database}, com {plants}.',
-      tokens:
-        'Os tokens da cópia valem aqui. Se você não tem um token de administrador, defina PBC_ADMIN_TOKEN.',
     },
     commandGroups: {
       run: 'Executar:',
@@ -1272,19 +1049,6 @@ export default {
       badToken: 'O token tem espaços ou caracteres que nenhum token tem.',
       noPlant: 'Ainda não há nenhuma fábrica. Crie o arquivo com pbc init, e execute pbc apply plant.yaml.',
       whichPlant: 'Escolha uma fábrica com --plant: {plants}.',
-    },
-    deadLettersCommand: {
-      summary: 'lista, reenvia e descarta eventos rejeitados',
-      description:
-        'Um evento rejeitado fica guardado, com a causa, até ser reenviado, enviado já corrigido, ou descartado.',
-      strays: 'as mensagens do Kafka sem uma fábrica conhecida; para administradores',
-      list: 'Lista os eventos rejeitados com suas causas, a começar pelos mais novos.',
-      total: '{count, plural, =1 {# evento rejeitado} other {# eventos rejeitados}}.',
-      replay: 'Tenta de novo eventos rejeitados, por exemplo depois de cadastrar o produto que eles citam.',
-      ids: 'padrão: todos, a começar pelos mais antigos',
-      replayed: '{count, plural, =1 {Entrou {count}} other {Entraram {count}}} de {total}.',
-      discard: 'Descarta um evento rejeitado.',
-      discarded: 'Evento {id} descartado.',
     },
     demoAccess: {
       simulator: 'Simulador',
@@ -1477,25 +1241,6 @@ export default {
       choices: 'valores: {values}',
       default: 'padrão: {value}',
       env: 'variável: {name}',
-    },
-    importCommand: {
-      summary: 'lê pedidos, produtos, apontamentos, estoque ou listas de materiais de CSV ou XLSX',
-      description:
-        'Importa uma planilha. As linhas boas entram mesmo que outras sejam rejeitadas, e importar de novo só altera o que mudou.',
-      kind: 'o que o arquivo contém; pode ser omitido para pedidos',
-      dryRun: 'mostra como o arquivo é entendido e o que mudaria, sem gravar nada',
-      label: 'toma apontamentos ou contagens como novos, mesmo que pareçam iguais a anteriores',
-      columns:
-        'Colunas, em qualquer idioma do pbc e em qualquer ordem:\n  orders    pedido, quantidade, prazo, e produto ou uma coluna por setor com o total de minutos\n  products  produto, e uma coluna por setor com os minutos de uma unidade\n  reports   pedido, setor, boas; refugo, data, operação e operador, se houver\n  stock     material, em estoque; data, se não for agora\n  receipts  recebimento, material, quantidade, prazo; linha, recebido e situação, se houver\n  bills     item pai, componente, quantidade; setor, unidade e prazo em períodos, se houver\nUma coluna "Detalhe: cor" é um detalhe do pedido, e "corte operações" traz passos como riscar=2; cortar=1,5.',
-      exitCode: 'O código de saída é 1 se uma linha ou o arquivo for rejeitado.',
-      imported:
-        'Linhas importadas: {imported} (novas: {created}, alteradas: {changed}, canceladas: {cancelled}). Sem mudança: {unchanged}. Ignoradas: {skipped}. Rejeitadas: {rejected}.',
-      toImport:
-        'Linhas a importar: {imported} (novas: {created}, alteradas: {changed}, canceladas: {cancelled}). Sem mudança: {unchanged}. Ignoradas: {skipped}. Rejeitadas: {rejected}.',
-      nothingStored: 'Nada foi gravado.',
-      noFile: 'Informe o arquivo, como em pbc import {kind} {kind}.xlsx.',
-      unknownKind: 'O pbc importa {kinds}, mas não "{kind}".',
-      mend: 'Corrija-as e importe o arquivo de novo; as outras linhas contarão como sem mudança.',
     },
     initCommand: {
       summary: 'grava um arquivo inicial de fábrica, comentado',
@@ -1692,34 +1437,6 @@ export default {
       to: 'para',
       units: 'unidades',
     },
-    planCommand: {
-      summary: 'planeja uma planilha de pedidos, sem servidor',
-      description:
-        'Planeja uma planilha de pedidos numa fábrica vazia, e grava uma pasta de trabalho com o plano, as cargas e as listas de trabalho do período 1. Nada mais é gravado.',
-      plant: 'a fábrica, como o pbc init a grava',
-      products: 'uma planilha de produtos, somados aos da fábrica',
-      out: '.xlsx, ou .csv só para o plano; - imprime CSV (padrão: PEDIDOS-plan.xlsx)',
-      start: 'o primeiro dia do período 1, em vez do dia do calendário',
-      method: 'padrão: o da fábrica',
-      timeLimit: 'padrão: o rollSeconds da fábrica',
-      iterations: 'para depois deste tanto de trabalho, para dar sempre o mesmo plano',
-      json: 'imprime o plano e o que foi lido como JSON',
-      exitCode: 'O código de saída é 1 se uma linha for rejeitada; as outras são planejadas mesmo assim.',
-      wholePlant: 'a fábrica',
-      noCalendar: '--start precisa de um calendário, e {file} não tem.',
-      bothPrint: '--json e --out - imprimiriam os dois. Escolha um.',
-      overwrites: '--out gravaria por cima de {file}, que é uma entrada. Escolha outro nome.',
-      noOrders: '{file} não tem nenhum pedido a planejar.',
-      planned:
-        '{orders, plural, =1 {# pedido planejado} other {# pedidos planejados}}{lots, plural, =0 {} other { em # lotes}} nos períodos 1 a {last}.',
-      plannedDays:
-        '{orders, plural, =1 {# pedido planejado} other {# pedidos planejados}}{lots, plural, =0 {} other { em # lotes}} de {from} a {to} (períodos 1 a {last}).',
-      unplannable:
-        '{count, plural, =1 {# pedido não pode ser planejado} other {# pedidos não podem ser planejados}}; as últimas linhas do plano dizem por quê.',
-      startsInPast:
-        'O plano começa no passado, em {date} (período 1). --start planeja a partir de outro dia.',
-      tardiness: 'Atraso total {tardiness}.',
-    },
     program: {
       description: 'Planeja uma fábrica que produz sob encomenda pelo Period Batch Control.',
       firstSteps:
@@ -1850,24 +1567,6 @@ export default {
       event: 'evento {number}',
       noEvent: '{file} não contém nenhum evento.',
     },
-    serveCommand: {
-      summary: 'executa o planejador',
-      description:
-        'Executa o planejador até ser parado. Sem configuração, todos os serviços dividem um processo e um PostgreSQL embutido.',
-      data: 'onde ficam o banco de dados embutido e o primeiro token de administrador (padrão: ~/.pbc)',
-      port: '0 usa qualquer porta livre (padrão: {port})',
-      host: '0.0.0.0 atende a rede inteira (padrão: 127.0.0.1)',
-      role: 'executa só alguns entre {roles}',
-      environment:
-        'Variáveis de ambiente:\n  PBC_ADMIN_TOKEN  o token de administrador; sem ela, um é criado na primeira execução\n  DATABASE_URL     um PostgreSQL externo no lugar do embutido\n  REDIS_URL        Redis para a fila de tarefas, no lugar do PostgreSQL\n  KAFKA_BROKERS    host:porta,… para ler eventos do Kafka e publicar nele as liberações\n  PBC_LOG_LEVEL    debug, info, warn, error ou silent; os logs saem em JSON na saída de erro\n\nO restante está em docs/operations.md e docs/kafka.md.',
-      roles: 'Os papéis são {roles}.',
-      needsDatabase: '--role exige DATABASE_URL, porque o banco de dados embutido atende um só processo.',
-      ready: 'O pbc está pronto em {url}',
-      servicesLabel: 'serviços',
-      dataLabel: 'dados',
-      tokenLabel: 'token de administrador',
-      link: 'Abra este link para entrar como administrador:',
-    },
     sharedHelp: {
       limit: 'o máximo a mostrar',
       reason: 'fica no histórico',
@@ -1882,41 +1581,6 @@ export default {
       notCentre:
         '--centre é {centre}, que não é o código de um centro ({known}). Para um apelido, informe também o setor.',
       noCentres: '--centre é {centre}, mas {plant} não tem centros.',
-    },
-    sheetFiles: {
-      input: 'CSV ou XLSX; - é a entrada padrão',
-      standardInput: 'entrada padrão',
-      tooLarge: '{path} passa do limite de {limit} MiB. Divida-o em vários arquivos.',
-      badEnding: '--out deve terminar em .xlsx ou .csv, ou ser - para a saída padrão, mas é "{path}".',
-      unwritable:
-        'Não foi possível gravar {path}: {code, select, ENOENT {a pasta não existe} EISDIR {é uma pasta} EACCES {falta permissão} EBUSY {está aberto em outro programa} EPERM {é somente leitura, ou está aberto em outro programa} other {{cause}}}.',
-      wrote: '{path} foi gravado.',
-    },
-    sheetReading: {
-      options: 'Opções de leitura, necessárias só quando o arquivo é ambíguo:',
-      sheet: 'a aba da pasta de trabalho',
-      headerRow: 'a linha que tem os nomes das colunas',
-      columns: 'campos por letra ou cabeçalho, como B=quantity,Corte=minutes.cut,F=ignore',
-      decimal: 'se o separador decimal é ponto ou vírgula',
-      dateOrder: 'de uma data como 01/02/2027',
-      dateCells: 'swap corrige dias e meses trocados',
-      serials: 'o que é um prazo como 46450',
-      encoding: 'de um arquivo CSV, como windows-1250',
-      separator: 'de um arquivo CSV',
-      theOption: 'a opção {option}',
-      skippedRow: 'Linha {row} ignorada: {reason}',
-      rejectedRow: 'Linha {row} rejeitada: {reason}',
-      unclearRow: 'Dúvida na linha {row}: {reason}',
-      moreRows: '… e mais {count, plural, =1 {# linha} other {# linhas}}; --json lista todas.',
-      csv: 'CSV, {encoding}, {separator, select, comma {vírgula} semicolon {ponto e vírgula} tab {tabulação} other {barra vertical}}',
-      namedSheet: 'Aba "{sheet}"',
-      extent:
-        '{source}: o cabeçalho é a linha {row}, com {count, plural, =1 {# linha} other {# linhas}} abaixo.',
-      column: 'Coluna',
-      header: 'Cabeçalho',
-      readAs: 'Lida como',
-      row: 'Linha',
-      outcome: 'Resultado',
     },
     simulateCommand: {
       summary: 'compara modos de operar uma fábrica em um ano simulado',
@@ -2141,6 +1805,13 @@ export default {
     },
   },
   screens: {
+    ...kafka.ptBR.screens,
+    ...events.ptBR.screens,
+    ...windows.ptBR.screens,
+    ...ops.ptBR.screens,
+    ...formats.ptBR.screens,
+    ...watch.ptBR.screens,
+    ...screens.ptBR.screens,
     absenceDialog: {
       title: 'Ausências',
       hint: 'O plano não aloca quem está ausente.',
@@ -2554,14 +2225,6 @@ export default {
       noneHint: 'Um planejador pode criar uma.',
       signOut: 'Sair',
     },
-    deadLetters: {
-      received: 'Recebido',
-      event: 'O evento, de {origin}',
-      replay: 'Reenviar',
-      discard: 'Descartar',
-      discardTitle: 'Descartar este evento?',
-      discardHint: 'Ele nunca será aplicado e não poderá ser recuperado.',
-    },
     deedDialog: {
       sides: 'Vários centros trabalham nele. Para qual é?',
       move: 'Transferir o resto de {item}',
@@ -2864,25 +2527,6 @@ export default {
       link: 'Link de acesso',
       code: 'QR code do link de acesso',
       token: 'Token',
-    },
-    import: {
-      title: 'Importar',
-      hint: 'Você vê uma prévia antes. Importar o arquivo de novo só altera o que mudou.',
-      kind: 'O que o arquivo contém',
-      orders: 'Pedidos',
-      products: 'Produtos',
-      reports: 'Apontamentos',
-      stock: 'Contagens de estoque',
-      receipts: 'Recebimentos previstos',
-      bills: 'Listas de materiais',
-      choose: 'Escolha um arquivo CSV ou XLSX, ou solte-o aqui',
-      tooLarge: '{name} tem {size} MB; o limite é {limit} MB.',
-      unreadable: 'Não foi possível ler {name} do disco.',
-      rows: '{name}: {count, plural, =1 {# linha} other {# linhas}}',
-      question: 'Isto depende de uma decisão sua.',
-      commit: 'Importar {count, plural, =1 {# linha} other {# linhas}}',
-      nothing: 'Não há nada novo a importar.',
-      done: '{count, plural, =1 {# linha importada} other {# linhas importadas}} de {name}.',
     },
     itemNotes: {
       atRisk: 'Risco de atraso',
@@ -3344,16 +2988,6 @@ export default {
       badge: 'Crachá',
       bank: 'Banco de horas: períodos curtos compensam os longos',
     },
-    preview: {
-      preview: 'As primeiras linhas, como foram entendidas',
-      row: 'Linha',
-      outcome: 'Resultado',
-      reason: 'Motivo',
-      readAs: 'Ler a coluna {column} como',
-      unread: 'Não lida',
-      asDetail: 'Detalhe para a fábrica',
-      leftOut: 'Linhas que ficam de fora',
-    },
     productDialog: {
       billHint:
         'O que uma unidade leva, e o setor que usa. Cada linha pode ser um material ou outro produto.',
@@ -3445,34 +3079,6 @@ export default {
       otherReason: 'Nenhum destes',
       undo: 'Desfazer este apontamento?',
       confirmUndo: 'Sim, desfazer',
-    },
-    readingOptions: {
-      title: 'Como o arquivo é lido',
-      automatic: 'Automático',
-      found: 'Automático: {value}',
-      sheet: 'Aba',
-      headerRow: 'Linha do cabeçalho',
-      decimal: 'Números',
-      dateOrder: 'Datas',
-      dmy: 'Dia primeiro',
-      mdy: 'Mês primeiro',
-      dateCells: 'Células de data',
-      keep: 'Como estão',
-      swap: 'Trocar dia e mês',
-      serials: 'Um prazo como 46450 é',
-      dates: 'Uma data',
-      periods: 'Um período',
-      encoding: 'Codificação',
-      separator: 'Separador',
-      comma: 'Vírgula',
-      semicolon: 'Ponto e vírgula',
-      tab: 'Tabulação',
-      pipe: 'Barra vertical',
-      label: 'Rótulo',
-      countLabelHint: 'Com outro rótulo, as mesmas linhas são uma nova contagem',
-      labelHint: 'Com outro rótulo, as mesmas linhas contam como novos apontamentos',
-      columns: 'Colunas',
-      theOption: 'a opção {option}',
     },
     releaseSheet: {
       title: 'Folha de liberação: {stage}',
@@ -3719,10 +3325,6 @@ export default {
       isFinal: 'Este pedido já tem trabalho liberado ou apontado, então a divisão não pode ser desfeita.',
       undoing: 'Desfazer devolve a quantidade e cancela o novo pedido, cujo número continua em uso.',
       into: 'Novo pedido',
-    },
-    spreadsheets: {
-      title: 'Planilhas',
-      export: 'Exportar',
     },
     stagesSection: {
       stages: 'Setores',

@@ -1,0 +1,295 @@
+export const en = {
+  server: {
+    access: {
+      noToken: 'This needs the header "Authorization: Bearer TOKEN".',
+      unknownToken: 'This token is not known here.',
+      revokedToken: 'This token was revoked at {time}.',
+      otherRole: "This needs the role {needed}; the token's is {role}.",
+      otherPlant: 'This token is for the plant {own}, not {named}.',
+      otherStage: 'This token is for the stage {own}, not {named}.',
+      otherCentre: 'This token is for the centre {own}, not {named}.',
+      lostCentre:
+        'This token is for the centre {centre}, which {stage} no longer has. Pair the terminal again.',
+      otherEventType: 'A terminal may send only {allowed}; this is {type}.',
+      onlyTerminalTokens: 'A planner may manage only terminal tokens, and only of its own plant.',
+    },
+    intake: {
+      event: 'the event',
+      tooLarge: 'is larger than {limit} bytes',
+      notUtf8: 'is not UTF-8, which JSON must be',
+      empty: 'is empty',
+      notJson: 'is not valid JSON: {cause}',
+      headerNotUtf8: 'has a header {header} that is not UTF-8',
+      notObject: 'the event must be one JSON object',
+      badSubject: '{faults}; on Kafka it names the plant',
+      unknownPlant: 'subject names the plant {plant}, which does not exist',
+      notApplied: 'the event could not be applied: {cause}',
+      noEvents: 'No event was valid: the list is empty.',
+      noneValid: 'No event was valid: {count, plural, one {} other {in the first, }}{reason}.',
+      notReplayable: 'It is not an event that can be replayed: {reason}.',
+      noPlantToReplay: 'It names no plant, so it must be sent again, mended: {reason}.',
+    },
+    overLimit: {
+      requests: 'Over the limit of {limit} requests with one token in {window} s. Try again in {seconds} s.',
+      requestsWithoutToken:
+        'Over the limit of {limit} requests without a valid token from one address in {window} s. Try again in {seconds} s.',
+      events: 'The request has {count} events; the limit is {limit}.',
+      streams: 'This gateway has its limit of {limit} open streams. Try again shortly.',
+      questions: '{limit} such questions are waiting, which is the limit. Try again shortly.',
+      answerTime: 'The answer took more than the limit of {seconds} s. Ask for less.',
+      studyRolls:
+        "The study has {count} rolls, over a server's limit of {limit}. Ask for fewer periods, seeds or variants, or run pbc simulate.",
+    },
+    request: {
+      body: 'The body',
+      query: 'The query',
+      itself: 'The request',
+      tooDeep: '{whole} is nested more than {limit} levels deep.',
+      tooLarge: 'The body is over the limit of {limit} MiB. Send it in parts.',
+      unreadable: 'The body cannot be read: {cause}.',
+      notUtf8: 'The body is not UTF-8, which JSON must be.',
+      empty: 'The body is empty, and must be JSON.',
+      notJson: 'The body is not valid JSON: {cause}.',
+      refused: '{cause}',
+      badPeriod: 'The period must be a whole number, but is {period}.',
+      plantChanged:
+        'The plant {plant} has changed since it was read. Read it again, and make the edit on that.',
+      plantMissing: 'There is no plant {plant} to replace.',
+      plantExists: 'There is already a plant {plant}.',
+      otherPlantId: 'is {id}, but the URL names {plant}',
+    },
+    reversal: {
+      tooOld: 'names {id}, which is past the retention time and can no longer be undone',
+      notReport: 'names {id}, which is a {type}, not a report',
+      otherCentre: 'names {id}, which is not a report of this centre',
+      otherStage: 'names {id}, which is a report of another stage',
+    },
+    sentEvent: {
+      notJson: 'it is not valid JSON: {cause}',
+      unknownOrder: 'No order has this id. The event takes effect if one is placed with it.',
+    },
+  },
+  commands: {
+    deadLettersCommand: {
+      summary: 'list, replay and discard rejected events',
+      description:
+        'A rejected event is kept, with its cause, until it is replayed, sent again mended, or discarded.',
+      strays: 'the Kafka messages that named no known plant; for an admin',
+      list: 'Lists rejected events with their causes, newest first.',
+      total: '{count, plural, one {# dead letter} other {# dead letters}}.',
+      replay: 'Tries rejected events again, for example after adding the product that they name.',
+      ids: 'default: all, oldest first',
+      replayed: '{count} of {total} went in.',
+      discard: 'Gives up on a rejected event.',
+      discarded: 'Discarded {id}.',
+    },
+  },
+  screens: {
+    deadLetters: {
+      received: 'Received',
+      event: 'The event, from {origin}',
+      replay: 'Replay',
+      discard: 'Discard',
+      discardTitle: 'Discard this event?',
+      discardHint: 'It will never be applied, and cannot be brought back.',
+    },
+  },
+} as const;
+
+export const ptBR = {
+  server: {
+    access: {
+      noToken: 'É preciso enviar o cabeçalho "Authorization: Bearer TOKEN".',
+      unknownToken: 'Este token não é conhecido aqui.',
+      revokedToken: 'Este token foi revogado em {time}.',
+      otherRole: 'Isto exige o papel {needed}; o deste token é {role}.',
+      otherPlant: 'Este token é da fábrica {own}, e não de {named}.',
+      otherStage: 'Este token é do setor {own}, e não de {named}.',
+      otherCentre: 'Este token é do centro {own}, e não de {named}.',
+      lostCentre:
+        'Este token é do centro {centre}, que não existe mais em {stage}. Pareie o terminal de novo.',
+      otherEventType: 'Um terminal só pode enviar {allowed}; este evento é {type}.',
+      onlyTerminalTokens: 'Um planejador só pode gerenciar tokens de terminal, e apenas os da sua fábrica.',
+    },
+    intake: {
+      event: 'o evento',
+      tooLarge: 'tem mais de {limit} bytes',
+      notUtf8: 'não está em UTF-8, como o JSON exige',
+      empty: 'está vazio',
+      notJson: 'não é um JSON válido: {cause}',
+      headerNotUtf8: 'tem um cabeçalho {header} que não está em UTF-8',
+      notObject: 'o evento deve ser um único objeto JSON',
+      badSubject: '{faults}; no Kafka, é ele que indica a fábrica',
+      unknownPlant: 'subject indica a fábrica {plant}, que não existe',
+      notApplied: 'não foi possível aplicar o evento: {cause}',
+      noEvents: 'Nenhum evento era válido: a lista está vazia.',
+      noneValid: 'Nenhum evento era válido: {count, plural, =1 {} other {no primeiro, }}{reason}.',
+      notReplayable: 'Não é um evento que possa ser reenviado: {reason}.',
+      noPlantToReplay:
+        'Ele não indica nenhuma fábrica, então precisa ser corrigido e enviado de novo: {reason}.',
+    },
+    overLimit: {
+      requests:
+        'Passou do limite de {limit} requisições com um mesmo token em {window} s. Tente de novo em {seconds} s.',
+      requestsWithoutToken:
+        'Passou do limite de {limit} requisições sem token válido de um mesmo endereço em {window} s. Tente de novo em {seconds} s.',
+      events: 'A requisição tem {count} eventos; o limite é {limit}.',
+      streams: 'Este gateway já está no limite de {limit} conexões ao vivo. Tente de novo em instantes.',
+      questions: 'Já há {limit} consultas como esta na fila, que é o limite. Tente de novo em instantes.',
+      answerTime: 'A resposta levou mais que o limite de {seconds} s. Faça uma consulta menor.',
+      studyRolls:
+        'O estudo tem {count} viradas, acima do limite de {limit} de um servidor. Peça menos períodos, sementes ou variantes, ou use pbc simulate.',
+    },
+    request: {
+      body: 'O corpo da requisição',
+      query: 'A consulta',
+      itself: 'A requisição',
+      tooDeep: '{whole} tem mais de {limit} níveis de aninhamento.',
+      tooLarge: 'O conteúdo passa do limite de {limit} MiB. Envie em partes.',
+      unreadable: 'Não foi possível ler o corpo da requisição: {cause}.',
+      notUtf8: 'O corpo da requisição não está em UTF-8, como o JSON exige.',
+      empty: 'O corpo da requisição está vazio, e deve ser JSON.',
+      notJson: 'O corpo da requisição não é um JSON válido: {cause}.',
+      refused: 'A requisição foi recusada: {cause}',
+      badPeriod: 'O período deve ser um número inteiro, mas é {period}.',
+      plantChanged: 'A fábrica {plant} foi alterada depois de lida. Leia-a de novo e refaça a alteração.',
+      plantMissing: 'Não existe uma fábrica {plant} para substituir.',
+      plantExists: 'Já existe uma fábrica {plant}.',
+      otherPlantId: 'é {id}, mas a URL indica {plant}',
+    },
+    reversal: {
+      tooOld: 'indica {id}, que já passou do tempo de retenção e não pode mais ser desfeito',
+      notReport: 'indica {id}, que é um {type}, e não um apontamento',
+      otherCentre: 'indica {id}, que não é um apontamento deste centro',
+      otherStage: 'indica {id}, que é um apontamento de outro setor',
+    },
+    sentEvent: {
+      notJson: 'não é JSON válido ({cause})',
+      unknownOrder: 'Nenhum pedido tem este código. O evento terá efeito se um for lançado com ele.',
+    },
+  },
+  commands: {
+    deadLettersCommand: {
+      summary: 'lista, reenvia e descarta eventos rejeitados',
+      description:
+        'Um evento rejeitado fica guardado, com a causa, até ser reenviado, enviado já corrigido, ou descartado.',
+      strays: 'as mensagens do Kafka sem uma fábrica conhecida; para administradores',
+      list: 'Lista os eventos rejeitados com suas causas, a começar pelos mais novos.',
+      total: '{count, plural, =1 {# evento rejeitado} other {# eventos rejeitados}}.',
+      replay: 'Tenta de novo eventos rejeitados, por exemplo depois de cadastrar o produto que eles citam.',
+      ids: 'padrão: todos, a começar pelos mais antigos',
+      replayed: '{count, plural, =1 {Entrou {count}} other {Entraram {count}}} de {total}.',
+      discard: 'Descarta um evento rejeitado.',
+      discarded: 'Evento {id} descartado.',
+    },
+  },
+  screens: {
+    deadLetters: {
+      received: 'Recebido',
+      event: 'O evento, de {origin}',
+      replay: 'Reenviar',
+      discard: 'Descartar',
+      discardTitle: 'Descartar este evento?',
+      discardHint: 'Ele nunca será aplicado e não poderá ser recuperado.',
+    },
+  },
+};
+
+export const es = {
+  server: {
+    access: {
+      noToken: 'Hace falta el encabezado "Authorization: Bearer TOKEN".',
+      unknownToken: 'Este token no se reconoce aquí.',
+      revokedToken: 'Este token se revocó el {time}.',
+      otherRole: 'Esto requiere el rol {needed}; el de este token es {role}.',
+      otherPlant: 'Este token es de la planta {own}, no de {named}.',
+      otherStage: 'Este token es de la sección {own}, no de {named}.',
+      otherCentre: 'Este token es del centro {own}, no de {named}.',
+      lostCentre:
+        'Este token es del centro {centre}, que ya no existe en {stage}. Vuelva a vincular la terminal.',
+      otherEventType: 'Una terminal solo puede enviar {allowed}; este evento es {type}.',
+      onlyTerminalTokens:
+        'Un planificador solo puede administrar tokens de terminal, y solo los de su planta.',
+    },
+    intake: {
+      event: 'el evento',
+      tooLarge: 'tiene más de {limit} bytes',
+      notUtf8: 'no está en UTF-8, como exige JSON',
+      empty: 'está vacío',
+      notJson: 'no es un JSON válido: {cause}',
+      headerNotUtf8: 'tiene un encabezado {header} que no está en UTF-8',
+      notObject: 'el evento debe ser un solo objeto JSON',
+      badSubject: '{faults}; en Kafka, es el que indica la planta',
+      unknownPlant: 'subject indica la planta {plant}, que no existe',
+      notApplied: 'no se pudo aplicar el evento: {cause}',
+      noEvents: 'Ningún evento era válido: la lista está vacía.',
+      noneValid: 'Ningún evento era válido: {count, plural, one {} other {en el primero, }}{reason}.',
+      notReplayable: 'No es un evento que se pueda reenviar: {reason}.',
+      noPlantToReplay: 'No indica ninguna planta, así que hay que corregirlo y enviarlo de nuevo: {reason}.',
+    },
+    overLimit: {
+      requests:
+        'Se superó el límite de {limit} solicitudes con un mismo token en {window} s. Reintente en {seconds} s.',
+      requestsWithoutToken:
+        'Se superó el límite de {limit} solicitudes sin un token válido desde una misma dirección en {window} s. Reintente en {seconds} s.',
+      events: 'La solicitud tiene {count} eventos; el límite es {limit}.',
+      streams: 'Este gateway ya está en su límite de {limit} conexiones en vivo. Reintente en un momento.',
+      questions: 'Ya hay {limit} consultas como esta en cola, que es el límite. Reintente en un momento.',
+      answerTime: 'La respuesta tardó más que el límite de {seconds} s. Haga una consulta más pequeña.',
+      studyRolls:
+        'El estudio tiene {count} cambios de período, más que el límite de {limit} de un servidor. Pida menos períodos, semillas o variantes, o use pbc simulate.',
+    },
+    request: {
+      body: 'El cuerpo de la solicitud',
+      query: 'La consulta',
+      itself: 'La solicitud',
+      tooDeep: '{whole} tiene más de {limit} niveles de anidamiento.',
+      tooLarge: 'El contenido supera el límite de {limit} MiB. Envíelo por partes.',
+      unreadable: 'No se puede leer el cuerpo de la solicitud: {cause}.',
+      notUtf8: 'El cuerpo de la solicitud no está en UTF-8, como exige JSON.',
+      empty: 'El cuerpo de la solicitud está vacío, y debe ser JSON.',
+      notJson: 'El cuerpo de la solicitud no es un JSON válido: {cause}.',
+      refused: 'La solicitud fue rechazada: {cause}',
+      badPeriod: 'El período debe ser un número entero, pero es {period}.',
+      plantChanged: 'La planta {plant} cambió desde que se leyó. Léala de nuevo y repita el cambio.',
+      plantMissing: 'No existe una planta {plant} que reemplazar.',
+      plantExists: 'Ya existe una planta {plant}.',
+      otherPlantId: 'es {id}, pero la URL indica {plant}',
+    },
+    reversal: {
+      tooOld: 'indica {id}, que ya superó el tiempo de retención y no se puede deshacer',
+      notReport: 'indica {id}, que es un {type}, y no un reporte',
+      otherCentre: 'indica {id}, que no es un reporte de este centro',
+      otherStage: 'indica {id}, que es un reporte de otra sección',
+    },
+    sentEvent: {
+      notJson: 'no es JSON válido ({cause})',
+      unknownOrder: 'Ningún pedido tiene este código. El evento tendrá efecto si se ingresa uno con él.',
+    },
+  },
+  commands: {
+    deadLettersCommand: {
+      summary: 'lista, reenvía y descarta eventos rechazados',
+      description:
+        'Un evento rechazado se guarda, con su causa, hasta que se reenvía, se envía ya corregido o se descarta.',
+      strays: 'los mensajes de Kafka sin una planta conocida; para administradores',
+      list: 'Lista los eventos rechazados con sus causas, empezando por los más nuevos.',
+      total: '{count, plural, one {# evento rechazado} other {# eventos rechazados}}.',
+      replay: 'Vuelve a intentar eventos rechazados, por ejemplo tras agregar el producto que nombran.',
+      ids: 'por defecto: todos, empezando por los más antiguos',
+      replayed: '{count, plural, one {Entró {count}} other {Entraron {count}}} de {total}.',
+      discard: 'Descarta un evento rechazado.',
+      discarded: 'Evento {id} descartado.',
+    },
+  },
+  screens: {
+    deadLetters: {
+      received: 'Recibido',
+      event: 'El evento, de {origin}',
+      replay: 'Reenviar',
+      discard: 'Descartar',
+      discardTitle: '¿Descartar este evento?',
+      discardHint: 'Nunca se aplicará y no se podrá recuperar.',
+    },
+  },
+};
