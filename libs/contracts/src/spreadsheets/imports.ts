@@ -99,7 +99,7 @@ export const importReportSchema = z
     notes: z.array(z.string()).describe('What was decided or left out, for a person to check.'),
     noteCodes: z.array(z.string()).optional().describe('The code of each note.'),
     file: z.object({
-      format: z.enum(['csv', 'xlsx']),
+      format: z.enum(['csv', 'xlsx', 'xls', 'xlsb', 'ods', 'html', 'xml', 'sylk', 'dif', 'dbf']),
       sheets: z.array(z.string()),
       sheet: z.string().nullable(),
       encoding: z.string().nullable(),
