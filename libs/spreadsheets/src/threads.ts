@@ -2,6 +2,7 @@ import { type ImportKind, type ReadOptions, Refusal, SHEET_LIMITS, type SheetFor
 import { phrases, type Text } from '#language';
 import { type Instant, type OpenedPeriod, sumOf } from '#production';
 import { ThreadError, ThreadPool } from '#threads';
+import { isQuickToRead } from './file/open-file.js';
 import type { OutTable } from './out/table.js';
 import { writeTables } from './out/write.js';
 import { type LocalShop, readSheet, type Sheet } from './read-sheet.js';
@@ -22,8 +23,7 @@ export type Job =
 
 export type Answer<T> = { result: T } | { status: number; detail: Text };
 
-/** Below these, starting a thread costs more than the work. */
-const SMALL_FILE_BYTES = 16 * 1024;
+/** Below this, starting a thread costs more than the work. */
 const SMALL_TABLE_ROWS = 500;
 const MOST_WAITING = 8;
 const HEAP_MEGABYTES = 1_536;
@@ -39,9 +39,7 @@ export class SheetThreads {
   });
 
   read(kind: ImportKind, bytes: Uint8Array, context: LocalShop, options: ReadOptions): Promise<Sheet> {
-    // A zip file, which starts with PK, may unpack to a thousand times its size.
-    const isPacked = bytes[0] === 0x50 && bytes[1] === 0x4b;
-    if (bytes.length < SMALL_FILE_BYTES && !isPacked) return readSheet(kind, bytes, context, options);
+    if (isQuickToRead(bytes)) return readSheet(kind, bytes, context, options);
     const { opened, anchoredAt } = context.timeline;
     return this.queue({ task: 'read', kind, bytes, options, plant: context.plant, opened, anchoredAt });
   }

@@ -9,6 +9,8 @@ export type Cell =
   | { kind: 'number'; value: number; text: string }
   /** `text` is `YYYY-MM-DD`, with ` HH:mm:ss` unless it is midnight. */
   | { kind: 'date'; text: string }
+  /** A cell with a time format. `text` is `1:30`, or `1:30:15` if it has seconds. */
+  | { kind: 'duration'; minutes: number; text: string }
   | { kind: 'unreadable'; text: string; cause: Phrase }
   /** Covered by a merged cell that starts in a row above. */
   | { kind: 'merged'; text: string; above: Cell };
@@ -30,7 +32,7 @@ export interface Grid {
 }
 
 export interface OpenedFile {
-  format: 'csv' | 'xlsx';
+  format: ImportReport['file']['format'];
   encoding: string | null;
   sheets: string[];
   grids: Grid[];

@@ -52,17 +52,23 @@ function masked(value: number, mask: string): string {
   return mask.replace(/0/g, () => digits.shift() ?? '');
 }
 
+function durationCell(days: number): Cell {
+  const seconds = Math.round(Math.abs(days) * 86_400);
+  const parts = [Math.floor(seconds / 60) % 60, ...(seconds % 60 ? [seconds % 60] : [])];
+  const text = [Math.floor(seconds / 3_600), ...parts.map((part) => String(part).padStart(2, '0'))].join(':');
+  return days < 0 && seconds > 0
+    ? { kind: 'duration', minutes: -seconds / 60, text: `-${text}` }
+    : { kind: 'duration', minutes: seconds / 60, text };
+}
+
 export function numberCell(stored: number, format: NumberFormat, from1904: boolean): Cell {
   // A spreadsheet shows 15 digits; beyond them is the noise of its formulas.
   const value = Number.isInteger(stored) ? stored : Number(stored.toPrecision(15));
-  if (format === 'time') {
-    const minutes = Math.round(value * 1440);
-    const text = `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
-    return { kind: 'unreadable', text, cause: cellFault.timeOfDay };
-  }
-  if (format === 'date') {
+  if (format === 'date' || format === 'time') {
+    // A time format may hide the day of a timestamp.
     const text = dateOfSerial(value, from1904);
     if (text !== undefined) return { kind: 'date', text };
+    if (format === 'time') return durationCell(value);
     return { kind: 'unreadable', text: String(value), cause: cellFault.unlikelyDate };
   }
   if (format === 'percent')

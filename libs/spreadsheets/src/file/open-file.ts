@@ -15,6 +15,12 @@ const OTHER_FORMATS = [
   ['377abcaf', '7-Zip'],
 ];
 
+const SMALL_FILE_BYTES = 16 * 1024;
+
+/** A zip file, which starts with PK, may unpack to a thousand times its size. */
+export const isQuickToRead = (bytes: Uint8Array): boolean =>
+  bytes.length < SMALL_FILE_BYTES && !(bytes[0] === 0x50 && bytes[1] === 0x4b);
+
 /** Tells the format by the content, since names and media types are often wrong. */
 export async function openFile(bytes: Buffer, options: ReadOptions, locale?: string): Promise<OpenedFile> {
   if (bytes.length > SHEET_LIMITS.fileBytes) {
