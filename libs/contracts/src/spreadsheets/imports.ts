@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { code, count, flag, id, text } from '../fields.js';
 import { LIMITS } from '../limits.js';
+import { sheetValueSchema } from './values.js';
 
 export const IMPORT_KINDS = ['orders', 'products', 'reports', 'stock', 'receipts', 'bills'] as const;
 
@@ -15,6 +16,8 @@ export const SHEET_LIMITS = {
   characters: 64_000_000,
   linesOfAnOrder: 5_000,
   threadSeconds: 120,
+  layouts: 200,
+  mappedValues: 5_000,
 } as const;
 
 export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' } as const;
@@ -28,6 +31,11 @@ export const readOptions = z.strictObject({
     .max(8_000)
     .optional()
     .describe('Fields by column letter or header, such as B=quantity,Corte=minutes.cut,F=ignore.'),
+  values: z
+    .string()
+    .max(8_000)
+    .optional()
+    .describe('What cells mean, such as stage:Lathe 4=turn,status:Wait=held,product:Freight=ignore.'),
   decimal: z.enum(['point', 'comma']).optional().describe('The decimal mark of numbers written as text.'),
   dateOrder: z.enum(['dmy', 'mdy']).optional().describe('Whether 01/02/2027 has the day or the month first.'),
   dateCells: z
@@ -35,6 +43,8 @@ export const readOptions = z.strictObject({
     .optional()
     .describe('swap mends date cells whose day and month a spreadsheet program has exchanged.'),
   serials: z.enum(['dates', 'periods']).optional().describe('What a due such as 46450 stands for.'),
+  durations: z.enum(['hours', 'minutes']).optional().describe('What the 1 of 1:30 counts. Default: hours.'),
+  urgent: z.enum(['low', 'high']).optional().describe('Which numbers of a priority are the more urgent.'),
   encoding: id.optional().describe("A CSV file's encoding, such as windows-1250."),
   separator: z.enum(['comma', 'semicolon', 'tab', 'pipe']).optional(),
   label: id
@@ -44,7 +54,46 @@ export const readOptions = z.strictObject({
 
 export const importQuery = readOptions.extend({
   dryRun: flag.default(false).describe('true previews, and stores nothing.'),
+  remember: flag
+    .default(true)
+    .describe("false neither uses nor stores the answers that were given for the file's layout."),
 });
+
+const saveAliases = flag
+  .default(false)
+  .describe('true adds the names that are mapped to stages to their `aliases`. It needs a planner.');
+
+export const MISSING_ACTIONS = ['close', 'cancel'] as const;
+
+export const reportImportQuery = importQuery.extend({ saveAliases });
+
+export const orderImportQuery = importQuery.extend({
+  saveAliases,
+  overwrite: flag
+    .default(false)
+    .describe('true also applies cells that are as in the last import, over what has been changed since.'),
+  missing: z
+    .enum(MISSING_ACTIONS)
+    .optional()
+    .describe('The file is the full book: what to do with the open orders that it lacks.'),
+  confirm: id.optional().describe("With `missing`: the `missing.confirm` of the file's preview."),
+});
+
+const missingSchema = z
+  .object({
+    action: z.enum(MISSING_ACTIONS),
+    orders: z.array(
+      z.object({
+        order: z.string(),
+        product: z.string().optional(),
+        customer: z.string().optional(),
+        quantity: z.number(),
+        good: z.number(),
+      }),
+    ),
+    confirm: z.string().describe('Stands for this action on exactly these orders.'),
+  })
+  .meta({ id: 'MissingOrders' });
 
 const questionSchema = z
   .object({
@@ -58,7 +107,7 @@ const questionSchema = z
     summaryCode: code,
     choices: z
       .array(z.object({ value: z.string(), label: z.string(), code }))
-      .describe("Values for the option. A value for `columns` is added to that option's list."),
+      .describe("Values for the option. One for `columns` or `values` is added to that option's list."),
   })
   .meta({ id: 'ImportQuestion' });
 
@@ -74,6 +123,7 @@ export const ROW_OUTCOMES = ['created', 'changed', 'cancelled', 'unchanged', 'sk
 
 const sampleSchema = z.object({
   row: z.int(),
+  column: z.string().optional().describe('With dates across the columns, each filled cell is a sample.'),
   cells: z.array(z.string()).describe('As written, one for each of `columns`.'),
   values: z.record(z.string(), z.union([z.string(), z.number()])).describe('As understood, by field.'),
   outcome: z.enum(ROW_OUTCOMES).nullable().describe('Null while a question is open.'),
@@ -112,11 +162,19 @@ export const importReportSchema = z
     columns: z.array(columnSchema),
     fields: z.array(fieldSchema).describe('All that a column can be read as.'),
     samples: z.array(sampleSchema).describe('The first rows.'),
+    values: z.array(sheetValueSchema).describe('The first 200 values that are not known, or are mapped.'),
+    layout: z.object({
+      id: z.string().describe('The same for files of one kind that have the same headers.'),
+      remembered: z.boolean().describe('Answers from an earlier import were used.'),
+    }),
+    missing: missingSchema.optional().describe('With the option `missing`.'),
   })
   .meta({ id: 'ImportReport' });
 
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 export type ReadOptions = z.output<typeof readOptions>;
+export type ImportOptions = Partial<z.output<typeof orderImportQuery>>;
+export type MissingOrders = z.output<typeof missingSchema>;
 export type ImportReport = z.output<typeof importReportSchema>;
 export type ImportQuestion = z.output<typeof questionSchema>;
 export type ImportColumn = z.output<typeof columnSchema>;
@@ -134,10 +192,10 @@ export const columnsOption = (columns: readonly Pick<ImportColumn, 'column' | 'f
  */
 export function withOptionNames(
   message: string,
-  mentionOf: (option: keyof ReadOptions) => string,
-  nameOf: (option: keyof ReadOptions) => string,
+  mentionOf: (option: keyof ImportOptions) => string,
+  nameOf: (option: keyof ImportOptions) => string,
 ): string {
-  return readOptions.keyof().options.reduce((text, option) => {
+  return orderImportQuery.keyof().options.reduce((text, option) => {
     const mention = mentionOf(option);
     const name = (): string => nameOf(option);
     return text.replaceAll(mention, name).replaceAll(mention[0].toUpperCase() + mention.slice(1), name);

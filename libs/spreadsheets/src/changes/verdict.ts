@@ -167,6 +167,8 @@ export function reportOf(sheet: Sheet, judged: readonly Verdict[], dryRun: boole
     file,
     columns,
     fields,
+    values: [],
+    layout: { id: '', remembered: false },
     samples: sheet.sampleCells.map((cells, index) => {
       const { row, values } = records[index];
       const verdict = verdicts.find((each) => each.row === row);
