@@ -13,7 +13,8 @@ scrape_configs:
 
   - job_name: pbc-plants
     metrics_path: /api/v1/metrics
-    # A viewer's token that is bound to no plant.
+    # A file beside this one, with a viewer's token that is bound to no plant. Make it with:
+    #   pbc token create --role viewer --name prometheus > viewer-token
     authorization: { credentials_file: viewer-token }
     static_configs:
       - targets: ['gateway:8480']

@@ -71,7 +71,9 @@ describe('the settings', () => {
   const kafka = { KAFKA_BROKERS: 'one:9092, two:9092' };
 
   it('are all in the manual', () => {
-    const code = ['settings', 'kafka-settings'].map((name) => read(`libs/settings/src/${name}.ts`)).join();
+    const code = ['settings', 'backup-settings', 'kafka-settings']
+      .map((name) => read(`libs/settings/src/${name}.ts`))
+      .join();
     const manual = read('docs/operations.md') + read('docs/kafka.md');
     expect(code.match(/\b(PBC|KAFKA)_[A-Z_]*[A-Z]\b/g)?.filter((name) => !manual.includes(name))).toEqual([]);
   });

@@ -1,6 +1,7 @@
 import { messageOf } from '#contracts';
 import { Repeater, type Runtime, within } from '#hosting';
-import { openWakeUps, type WakeUps } from '#messaging';
+import { openWakeUps, QUEUE_SCHEMA, type WakeUps } from '#messaging';
+import { schemaPool } from '#store';
 import { REPLANS_AT_ONCE, ROLLS_AT_ONCE } from './solvers.js';
 import type { Task } from './tasks.js';
 
@@ -8,10 +9,18 @@ export const AT_ONCE: Record<Task, number> = { roll: ROLLS_AT_ONCE, replan: REPL
 
 const RECONNECT_MS = 2_000;
 const PATIENCE_MS = 5_000;
+/** Each task's worker listens on one, and two are for queries. */
+const CONNECTIONS = Object.keys(AT_ONCE).length + 2;
 
 /** The queues that share tasks among replicas. They may be away at any time, at the start too. */
 export class JobQueues {
   private readonly queues = new Map<Task, WakeUps>();
+  private readonly database = schemaPool(
+    this.runtime.settings.databaseUrl,
+    QUEUE_SCHEMA,
+    CONNECTIONS,
+    (error) => this.warn(error),
+  );
   private readonly opener = new Repeater(
     RECONNECT_MS,
     () => this.openMissing(),
@@ -52,6 +61,7 @@ export class JobQueues {
     await within(PATIENCE_MS, async () => {
       await this.opener.stop();
       await Promise.all([...this.queues.values()].map((queue) => queue.close()));
+      await this.database.close();
     }).catch(() => undefined);
   }
 
@@ -62,9 +72,10 @@ export class JobQueues {
   }
 
   private async openMissing(): Promise<void> {
+    const { redisUrl } = this.runtime.settings;
     for (const name of Object.keys(AT_ONCE) as Task[]) {
       if (this.queues.has(name)) continue;
-      const queue = await openWakeUps(this.runtime.settings, {
+      const queue = await openWakeUps(redisUrl ? { redisUrl } : this.database, {
         name,
         concurrency: AT_ONCE[name],
         handle: (plant) => this.run(name, plant),

@@ -39,6 +39,7 @@ export class Scheduler implements OnApplicationBootstrap, OnModuleDestroy {
   ) {}
 
   async onApplicationBootstrap(): Promise<void> {
+    await this.store.requireRights(this.runtime.settings.redisUrl ? ['TEMPORARY'] : ['TEMPORARY', 'CREATE']);
     await this.queues.open();
     this.health.watch('job queue', () => this.queues.ping(), { isVital: false });
     this.unsubscribe = this.store.notices.subscribe((notice) => this.hear(notice));

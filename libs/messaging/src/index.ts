@@ -1,10 +1,13 @@
 import type { KafkaOptions, Log } from './kafka/client.js';
 import type { Publisher } from './kafka/publisher.js';
 import type { KafkaRecord, Subscription } from './kafka/subscription.js';
-import type { QueueServers, WakeUpOptions, WakeUps } from './wake-ups.js';
+import type { QueueServer, WakeUpOptions, WakeUps } from './wake-ups.js';
 
 export type { Publication } from './kafka/publisher.js';
 export type { KafkaRecord, Publisher, Subscription, WakeUps };
+
+/** Where BullMQ keeps its tables in PostgreSQL. */
+export const QUEUE_SCHEMA = 'bullmq';
 
 // Each client library is loaded only by the services that use it, which start sooner and take less memory.
 
@@ -20,6 +23,6 @@ export async function createPublisher(options: KafkaOptions, log: Log): Promise<
   return new (await import('./kafka/publisher.js')).Publisher(options, log);
 }
 
-export async function openWakeUps(servers: QueueServers, options: WakeUpOptions): Promise<WakeUps> {
-  return (await import('./wake-ups.js')).WakeUps.open(servers, options);
+export async function openWakeUps(server: QueueServer, options: WakeUpOptions): Promise<WakeUps> {
+  return (await import('./wake-ups.js')).WakeUps.open(server, options);
 }

@@ -1,11 +1,8 @@
-import { createPostgresBackend, Queue, Worker } from 'bullmq';
+import { createPostgresBackend, type PgPool, Queue, runMigrations, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 
-/** Redis if there is one, else BullMQ's own backend in the product's database. */
-export interface QueueServers {
-  databaseUrl: string;
-  redisUrl?: string;
-}
+/** Redis, or BullMQ's own backend on a pool whose `search_path` is `QUEUE_SCHEMA`. The pool stays its owner's. */
+export type QueueServer = { redisUrl: string } | { pool: PgPool };
 
 export interface WakeUpOptions {
   name: string;
@@ -53,11 +50,13 @@ async function onRedis(url: string, { name, concurrency, handle, onError }: Wake
   return { queue, worker: worker.on('error', onError), connections: [adding, working] };
 }
 
+/** A pool of BullMQ's own would ask for its schema at the login, which a pooler refuses and a url's `options` undo. */
 async function onPostgres(
-  connectionString: string,
+  connection: PgPool,
   { name, concurrency, handle, onError }: WakeUpOptions,
 ): Promise<Parts> {
-  const connection = { connectionString, migrate: true, max: 2 };
+  const client = await connection.connect();
+  await runMigrations(client).finally(() => client.release());
   const queue = new Queue(name, { connection }, createPostgresBackend).on('error', onError);
   await queue.waitUntilReady().catch(async (error: unknown) => {
     await queue.close().catch(() => undefined);
@@ -77,8 +76,10 @@ async function onPostgres(
 export class WakeUps {
   private constructor(private readonly parts: Parts) {}
 
-  static async open({ databaseUrl, redisUrl }: QueueServers, options: WakeUpOptions): Promise<WakeUps> {
-    const parts = await (redisUrl ? onRedis(redisUrl, options) : onPostgres(databaseUrl, options));
+  static async open(server: QueueServer, options: WakeUpOptions): Promise<WakeUps> {
+    const parts = await ('pool' in server
+      ? onPostgres(server.pool, options)
+      : onRedis(server.redisUrl, options));
     const wakeUps = new WakeUps(parts);
     try {
       await Promise.all([parts.queue.waitUntilReady(), parts.worker.waitUntilReady()]);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Phrase, phrases, WordedError } from '#language';
+import { type BackupSettings, readBackupSettings } from './backup-settings.js';
 import { dataFolderOf } from './data-folder.js';
 import { type KafkaSettings, readKafkaSettings } from './kafka-settings.js';
 import { type Environment, readVariables, whole } from './variables.js';
@@ -29,6 +30,8 @@ export interface Settings {
   databaseUrl?: string;
   redisUrl?: string;
   kafka?: KafkaSettings;
+  /** Left out, `pbc serve` makes no backups. */
+  backups?: BackupSettings;
   adminToken?: string;
   replanDelayMs: number;
   outboxHours: number;
@@ -76,6 +79,7 @@ export function readSettings(environment: Environment): Settings {
     ),
     redisUrl: secret(given, 'REDIS_URL', /^rediss?:\/\//, notUrlLike('redis://host:6379')),
     kafka: readKafkaSettings(given),
+    backups: readBackupSettings(given),
     adminToken: secret(given, 'PBC_ADMIN_TOKEN', /^[\x21-\x7e]+$/, (name) => text.notPrintable({ name })),
     replanDelayMs: value.PBC_REPLAN_DELAY_MS,
     outboxHours: value.PBC_OUTBOX_HOURS,

@@ -10,9 +10,12 @@ test('migrations that start together build exactly what the entities describe, a
   const sources = await Promise.all(
     [1, 2, 3].map(() => dataSourceFor(postgres.url, () => undefined).initialize()),
   );
+  // TypeORM reads a schema by many queries at once on one connection, which pg wants only in pipeline mode.
+  const comparing = dataSourceFor(postgres.url, () => undefined).setOptions({ extra: { pipeline: true } });
+  sources.push(await comparing.initialize());
   try {
-    await Promise.all(sources.map(migrate));
-    const { upQueries } = await sources[0].driver.createSchemaBuilder().log();
+    await Promise.all(sources.slice(0, 3).map(migrate));
+    const { upQueries } = await comparing.driver.createSchemaBuilder().log();
     expect(upQueries.map(({ query }) => query)).toEqual([]);
 
     await sources[0].query(

@@ -1,4 +1,4 @@
-import { DataSource } from 'typeorm';
+import { DataSource, type DataSourceOptions, type EntityManager } from 'typeorm';
 import { phrases, WordedError } from '#language';
 import { DeedRow } from './entities/deed.js';
 import { AbsenceRow, CapacityChangeRow, DeadLetterRow, EventRow, RetiredEventRow } from './entities/event.js';
@@ -13,7 +13,9 @@ import { StandingsRow } from './entities/standing.js';
 import { FormerBillRow, PurchaseRow, StockRow } from './entities/stock.js';
 import { TokenRow } from './entities/token.js';
 import { withAdvisoryLock } from './advisory-lock.js';
+import { Connections } from './connections.js';
 import { MIGRATIONS } from './migrations/index.js';
+import { requireCreateInSchema, requireServer, requireTables } from './requirements.js';
 
 const text = phrases('database');
 
@@ -41,29 +43,49 @@ const ENTITIES = [
   DeedRow,
 ];
 
+const MIGRATIONS_TABLE = 'pbc_migrations';
+
+/** Explains a pooler's refusal, and ends only once its connections have closed. */
+class Database extends DataSource {
+  constructor(
+    private readonly connections: Connections,
+    options: DataSourceOptions,
+  ) {
+    super(options);
+  }
+
+  override async initialize(): Promise<this> {
+    return super.initialize().catch((error: Error) => {
+      const parameter = /^unsupported startup parameter(?: in options)?: (\w+)/.exec(error.message)?.[1];
+      throw parameter ? new WordedError(text.poolerRefuses({ parameter }), { cause: error }) : error;
+    });
+  }
+
+  override async destroy(): Promise<void> {
+    await super.destroy();
+    await this.connections.closed();
+  }
+}
+
 export function dataSourceFor(
   url: string,
   onError: (error: Error) => void,
   applicationName = 'pbc',
 ): DataSource {
-  return new DataSource({
+  const connections = new Connections();
+  return new Database(connections, {
     type: 'postgres',
     url,
     applicationName,
     entities: ENTITIES,
     migrations: MIGRATIONS,
-    migrationsTableName: 'pbc_migrations',
+    migrationsTableName: MIGRATIONS_TABLE,
     installExtensions: false,
     parseInt8: true,
     poolSize: 12,
     connectTimeoutMS: 30_000,
     poolErrorHandler: onError,
-    // A process that hangs with a plant locked must not stop that plant for good.
-    extra: {
-      keepAlive: true,
-      keepAliveInitialDelayMillis: 10_000,
-      idle_in_transaction_session_timeout: 120_000,
-    },
+    extra: connections.poolOptions,
     // TypeORM would print failed migrations by itself; they are thrown too, and reported once.
     logger: {
       logQuery: () => undefined,
@@ -76,18 +98,30 @@ export function dataSourceFor(
   });
 }
 
+/** In their sequence. Only the first schema of the `search_path` counts, which is where they are run. */
+async function appliedMigrations(manager: EntityManager): Promise<string[]> {
+  const tables = await manager.query<unknown[]>(
+    'SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = $1',
+    [MIGRATIONS_TABLE],
+  );
+  if (tables.length === 0) return [];
+  const rows = await manager.query<{ name: string }[]>(`SELECT name FROM ${MIGRATIONS_TABLE} ORDER BY id`);
+  return rows.map(({ name }) => name);
+}
+
 /** Brings the schema up to date. Processes that start together take turns. */
 export async function migrate(source: DataSource): Promise<void> {
-  const [{ server_encoding: encoding }] =
-    await source.query<{ server_encoding: string }[]>('SHOW server_encoding');
-  if (encoding !== 'UTF8') throw new WordedError(text.notUtf8({ encoding }));
+  await requireServer(source);
+  await requireTables(source, [
+    MIGRATIONS_TABLE,
+    ...source.entityMetadatas.map(({ tableName }) => tableName),
+  ]);
   await withAdvisoryLock(source, 'migrations', 'wait', async () => {
-    await source.showMigrations();
-    const applied = await source.query<{ name: string }[]>('SELECT name FROM pbc_migrations');
-    const unknown = applied.find(({ name }) => !MIGRATIONS.some((migration) => migration.name === name));
-    if (unknown) {
-      throw new WordedError(text.newer({ migration: unknown.name }));
-    }
+    const applied = await appliedMigrations(source.manager);
+    const unknown = applied.find((name) => !MIGRATIONS.some((migration) => migration.name === name));
+    if (unknown) throw new WordedError(text.newer({ migration: unknown }));
+    if (applied.length === MIGRATIONS.length) return;
+    await requireCreateInSchema(source);
     await source.runMigrations({ transaction: 'all' });
   });
 }

@@ -1,5 +1,7 @@
 export * from './backup/back-up.js';
+export * from './backup/backup-folder.js';
 export * from './backup/restore.js';
+export { schemaPool, type SchemaPool } from './connections.js';
 export * from './embedded/index.js';
 export * from './keys.js';
 export type { Notice } from './notices.js';

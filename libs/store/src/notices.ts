@@ -1,5 +1,6 @@
 import pg from 'pg';
 import type { EntityManager } from 'typeorm';
+import { KEEP_ALIVE } from './connections.js';
 
 const CHANNEL = 'pbc';
 const RECONNECT_MS = 500;
@@ -42,8 +43,7 @@ export class Notices {
     const client = new pg.Client({
       connectionString: this.url,
       application_name: 'pbc',
-      keepAlive: true,
-      keepAliveInitialDelayMillis: 10_000,
+      ...KEEP_ALIVE,
       connectionTimeoutMillis: 10_000,
     });
     [this.client, this.retry] = [client, undefined];

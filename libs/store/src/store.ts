@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import type { DataSource, EntityManager } from 'typeorm';
 import { type PlantDocument, quote, Refusal } from '#contracts';
 import { phrases } from '#language';
@@ -14,6 +14,7 @@ import { Periods } from './repositories/periods.js';
 import { Relays } from './repositories/relays.js';
 import { type RollRows, StagedRoll } from './repositories/staged-roll.js';
 import { Tokens } from './repositories/tokens.js';
+import { type DatabaseRight, requireRights } from './requirements.js';
 
 const notFound = phrases('notFound');
 
@@ -64,6 +65,19 @@ export class Store {
 
   async ping(): Promise<void> {
     await this.source.query('SELECT 1');
+  }
+
+  requireRights(rights: DatabaseRight[]): Promise<void> {
+    return requireRights(this.source, rights);
+  }
+
+  /** Eight hex digits that tell this database from others, and from one that is made anew in its place. */
+  async identity(): Promise<string> {
+    const [{ identity }] = await this.source.query<{ identity: string }[]>(
+      `SELECT concat_ws('/', system_identifier, pg_database.oid, 'plants'::regclass::oid) AS identity
+       FROM pg_control_system(), pg_database WHERE datname = current_database()`,
+    );
+    return createHash('sha256').update(identity).digest('hex').slice(0, 8);
   }
 
   exclusively<T>(name: string, ifHeld: 'wait' | 'skip', work: () => Promise<T>): Promise<T | undefined> {

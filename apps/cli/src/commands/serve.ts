@@ -2,7 +2,16 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import type { Type } from '@nestjs/common';
 import { Command, InvalidArgumentError } from 'commander';
 import { ApiClient, routes } from '#contracts';
-import { adminTokenFile, DEFAULT_PORT, readSettings, type Settings, urlFile } from '#settings';
+import {
+  adminTokenFile,
+  areTimesOfDay,
+  BACKUP_DEFAULTS,
+  DEFAULT_PORT,
+  MOST_BACKUPS_KEPT,
+  readSettings,
+  type Settings,
+  urlFile,
+} from '#settings';
 import { commandText } from '../language.js';
 import { wholeNumber } from '../options.js';
 
@@ -32,6 +41,17 @@ function parseRoles(typed: string, earlier: Role[] = []): Role[] {
   throw new InvalidArgumentError(text.roles({ roles: ROLES.join(', ') }));
 }
 
+function parseTimes(typed: string): string {
+  if (areTimesOfDay(typed)) return typed;
+  throw new InvalidArgumentError(text.times);
+}
+
+/** An empty one would count as unset, and turn the backups off in silence. */
+function parseFolder(typed: string): string {
+  if (typed.trim()) return typed;
+  throw new InvalidArgumentError(text.emptyFolder);
+}
+
 /** None if the data folder's token is missing, or has been revoked. */
 async function signedInLink(url: string, { adminToken, dataFolder }: Settings): Promise<string | undefined> {
   try {
@@ -44,17 +64,32 @@ async function signedInLink(url: string, { adminToken, dataFolder }: Settings): 
 }
 
 function fact(label: string, value: string): string {
-  const width = Math.max(text.servicesLabel.length, text.dataLabel.length, text.tokenLabel.length);
+  const width = Math.max(
+    ...[text.servicesLabel, text.dataLabel, text.backupsLabel, text.tokenLabel].map(({ length }) => length),
+  );
   return `  ${label.padEnd(width)}  ${value}`;
 }
 
-async function serve(options: { data?: string; port?: number; host?: string; role?: Role[] }): Promise<void> {
+interface ServeOptions {
+  data?: string;
+  port?: number;
+  host?: string;
+  role?: Role[];
+  backupFolder?: string;
+  backupAt?: string;
+  backupKeep?: number;
+}
+
+async function serve(options: ServeOptions): Promise<void> {
   const { env } = process;
   const settings = readSettings({
     ...env,
     PBC_DATA: options.data ?? env.PBC_DATA,
     PBC_PORT: options.port?.toString() ?? env.PBC_PORT,
     PBC_HOST: options.host ?? env.PBC_HOST,
+    PBC_BACKUP_FOLDER: options.backupFolder ?? env.PBC_BACKUP_FOLDER,
+    PBC_BACKUP_AT: options.backupAt ?? env.PBC_BACKUP_AT,
+    PBC_BACKUP_KEEP: options.backupKeep?.toString() ?? env.PBC_BACKUP_KEEP,
   });
   // Output that goes to a file or a log collector must hold no secret.
   settings.isWatched = process.stdout.isTTY;
@@ -63,13 +98,16 @@ async function serve(options: { data?: string; port?: number; host?: string; rol
     throw new Error(text.needsDatabase);
   }
   const { serveUntilStopped } = await import('#hosting');
-  await serveUntilStopped(await loadServices(roles), settings, async ({ url }) => {
-    const { dataFolder, databaseUrl, adminToken } = settings;
+  const { ScheduledBackupsModule } = await import('../operations/scheduled-backups.js');
+  const services = [...(await loadServices(roles)), ScheduledBackupsModule];
+  await serveUntilStopped(services, settings, async ({ url }) => {
+    const { dataFolder, databaseUrl, adminToken, backups } = settings;
     const lines = [
       text.ready({ url }),
       fact(text.servicesLabel, roles.join(', ')),
       fact(text.dataLabel, databaseUrl ? 'DATABASE_URL' : dataFolder),
     ];
+    if (backups) lines.push(fact(text.backupsLabel, backups.folder));
     if (roles.includes('gateway')) {
       lines.push(fact(text.tokenLabel, adminToken ? 'PBC_ADMIN_TOKEN' : adminTokenFile(dataFolder)));
       // Only a convenience for pbc commands on this machine, so a read-only folder is no fault.
@@ -91,6 +129,13 @@ export function serveCommand(): Command {
     .option('--port <number>', text.port({ port: DEFAULT_PORT }), wholeNumber(0, 65_535))
     .option('--host <address>', text.host)
     .option('--role <roles>', text.role({ roles: ROLES.join(', ') }), parseRoles)
+    .option('--backup-folder <folder>', text.backupFolder, parseFolder)
+    .option('--backup-at <time>', text.backupAt({ time: BACKUP_DEFAULTS.at }), parseTimes)
+    .option(
+      '--backup-keep <count>',
+      text.backupKeep({ count: BACKUP_DEFAULTS.keep }),
+      wholeNumber(1, MOST_BACKUPS_KEPT),
+    )
     .addHelpText('after', `\n${text.environment}`)
     .action(serve);
 }

@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { quote } from '#contracts';
 import { phrases, WordedError } from '#language';
 import { MIGRATIONS } from '../migrations/index.js';
-import { type BackupHeader, type Chunk, writeBackupFile } from './backup-file.js';
+import { type BackupHeader, type Chunk, writeBackupFile, type WriteOptions } from './backup-file.js';
 import { type Table, tablesOf, withDatabase } from './tables.js';
 
 const text = phrases('backup');
@@ -10,6 +10,8 @@ const text = phrases('backup');
 const CHUNK_CHARACTERS = 2 * 1024 * 1024;
 /** Few enough for rows of a megabyte or two, such as dead letters. */
 const ROWS_A_FETCH = 200;
+/** Time to flush a large file to a slow disk and read it back. The snapshot locks no plant meanwhile. */
+const LONGEST_PAUSE_MS = 3_600_000;
 
 async function* chunksOf(
   manager: EntityManager,
@@ -58,13 +60,19 @@ async function headerOf(manager: EntityManager, plant: string | null): Promise<B
 }
 
 /** Saves one snapshot of the database, or of one plant and its tokens. It blocks nobody and changes nothing. */
-export function backUp(url: string, file: string, plant: string | null = null): Promise<BackupHeader> {
+export function backUp(
+  url: string,
+  file: string,
+  plant: string | null = null,
+  options: WriteOptions = {},
+): Promise<BackupHeader> {
   return withDatabase(url, (source) =>
     source.transaction('REPEATABLE READ', async (manager) => {
       await manager.query('SET TRANSACTION READ ONLY');
+      await manager.query(`SET LOCAL idle_in_transaction_session_timeout = ${LONGEST_PAUSE_MS}`);
       const header = await headerOf(manager, plant);
       const tables = tablesOf(source).filter(({ isPassing }) => !isPassing);
-      await writeBackupFile(file, header, chunksOf(manager, tables, plant));
+      await writeBackupFile(file, header, chunksOf(manager, tables, plant), options);
       return header;
     }),
   );

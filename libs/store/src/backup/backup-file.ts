@@ -36,11 +36,18 @@ export interface Chunk {
   rows: string;
 }
 
+export interface WriteOptions {
+  signal?: AbortSignal;
+  /** Is given the file under its temporary name, and rejects if it is not to be kept. */
+  verify?: (file: string) => Promise<unknown>;
+}
+
 /** The file appears only once it is whole and on disk. */
 export async function writeBackupFile(
   file: string,
   header: BackupHeader,
   chunks: AsyncIterable<Chunk>,
+  { signal, verify }: WriteOptions = {},
 ): Promise<void> {
   async function* lines(): AsyncGenerator<string> {
     const hash = createHash('sha256');
@@ -61,7 +68,9 @@ export async function writeBackupFile(
       lines,
       createGzip(),
       createWriteStream(partial, { flags: 'wx', mode: 0o600, flush: true }),
+      { signal },
     );
+    await verify?.(partial);
     await rename(partial, file);
   } finally {
     await rm(partial, { force: true });

@@ -3,6 +3,7 @@ import { quote } from '#contracts';
 import { phrases, WordedError } from '#language';
 import { migrate } from '../data-source.js';
 import { MIGRATIONS } from '../migrations/index.js';
+import { requireRights } from '../requirements.js';
 import { type BackupHeader, readBackupFile } from './backup-file.js';
 import { type Table, tablesOf, withDatabase } from './tables.js';
 
@@ -84,6 +85,7 @@ export function restore(
 ): Promise<void> {
   return withDatabase(url, async (source) => {
     await migrate(source);
+    await requireRights(source, ['TEMPORARY']);
     await source.transaction(async (manager) => {
       await refuseToOverwrite(manager, header.plants, replace);
       const [{ schema }] = await manager.query<{ schema: string }[]>(

@@ -31,6 +31,7 @@ export function tablesOf(source: DataSource): Table[] {
 export async function withDatabase<T>(url: string, work: (source: DataSource) => Promise<T>): Promise<T> {
   const source = dataSourceFor(url, () => undefined, 'pbc-backup');
   await source.initialize().catch((error: Error & { errors?: Error[] }) => {
+    if (error instanceof WordedError) throw error;
     throw new WordedError(text.unusable({ cause: (error.errors?.at(0) ?? error).message }), {
       cause: error,
     });
