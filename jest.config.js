@@ -24,6 +24,18 @@ const shared = {
   },
 };
 
+/** Suites beside their code that `npm run test:unit` leaves to `npm test`. */
+const SLOW = [
+  // They start PostgreSQL, or run built code.
+  'libs/store/src/{embedded/*,data-source,repositories/*}',
+  'libs/threads/src/heap',
+  // They search, simulate, or try thousands of cases.
+  'apps/cli/src/demo/*',
+  'libs/{desk,simulation}/src/**/*',
+  'libs/solver/src/{*,{auto,mip,pricing,routed}/**/*,verify/random-plans}',
+  'libs/production/src/{invariants,wording,events/evolve,lists/at-risk,planning/batch}',
+].map((suites) => `**/${suites}.spec.ts`);
+
 export default {
   // Generous, because it only guards against a hang: no test measures speed.
   testTimeout: 240_000,
@@ -33,7 +45,12 @@ export default {
   testSequencer: '<rootDir>/test/support/sequencer.js',
   reporters: ['default', '<rootDir>/test/support/no-skips-reporter.js'],
   projects: [
-    { ...shared, displayName: 'unit', testMatch: ['<rootDir>/{apps,libs,bench}/**/*.spec.ts'] },
+    {
+      ...shared,
+      displayName: 'unit',
+      testMatch: ['<rootDir>/{apps,libs,bench}/**/*.spec.ts', ...SLOW.map((suites) => `!${suites}`)],
+    },
+    { ...shared, displayName: 'slow', testMatch: SLOW },
     { ...shared, displayName: 'system', testMatch: ['<rootDir>/test/system/**/*.spec.ts'] },
     { ...shared, displayName: 'cluster', testMatch: ['<rootDir>/test/cluster/**/*.spec.ts'] },
     { ...shared, displayName: 'browser', testMatch: ['<rootDir>/test/browser/**/*.spec.ts'] },
