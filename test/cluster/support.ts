@@ -15,7 +15,7 @@ export async function startCluster(options: ClusterOptions = {}) {
 
 export async function connectAdmin(broker: string) {
   const quiet = { debug() {}, info() {}, warn() {} };
-  const admin = kafkaClient({ brokers: [broker] }, quiet).admin();
+  const admin = kafkaClient({ brokers: broker.split(',') }, quiet).admin();
   onCleanUp(() => admin.disconnect());
   await admin.connect();
   return admin;

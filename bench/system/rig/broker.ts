@@ -10,6 +10,8 @@ const run = promisify(execFile);
 const POM = join(ROOT, 'bench/system/rig/pom.xml');
 const COPY_JARS = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies';
 
+let jars: Promise<string> | undefined;
+
 /** The folder of Apache Kafka's jars, which Maven fills the first time. */
 async function kafkaJars(): Promise<string> {
   const cache = join(ROOT, '.cache');
@@ -47,14 +49,41 @@ export function propertiesOf(environment: Record<string, string>): Record<string
   );
 }
 
+/** What makes one cluster of several brokers. Each is a controller too, and `controllers` are their addresses. */
+export function replicatedProperties(controllers: string[]): Record<string, string> {
+  const replicas = String(controllers.length);
+  return {
+    'controller.quorum.voters': controllers.map((address, index) => `${index + 1}@${address}`).join(),
+    'min.insync.replicas': '2',
+    // So the leader of partition 0 is every group's coordinator.
+    'offsets.topic.num.partitions': '1',
+    'offsets.topic.replication.factor': replicas,
+    'transaction.state.log.num.partitions': '1',
+    'transaction.state.log.replication.factor': replicas,
+    'transaction.state.log.min.isr': '2',
+    // A dead broker is replaced after 3 s instead of 9, and a slow start is no reason to give up.
+    'broker.session.timeout.ms': '3000',
+    'broker.heartbeat.interval.ms': '500',
+    'replica.fetch.backoff.ms': '200',
+    'initial.broker.registration.timeout.ms': '240000',
+    'num.network.threads': '1',
+    'num.io.threads': '2',
+  };
+}
+
+export const newClusterId = (): string => randomBytes(16).toString('base64url');
+
 /** A formatted broker that has not been started. */
 export async function prepareBroker(
   folder: string,
   properties: Record<string, string>,
   formatArguments: string[] = [],
+  clusterId = newClusterId(),
 ): Promise<Program> {
+  await mkdir(folder, { recursive: true });
   const file = join(folder, 'server.properties');
-  const all = { ...properties, 'log.dirs': join(folder, 'kafka') };
+  // The log cleaner would take 128 MiB of the heap at every start.
+  const all = { 'log.cleaner.dedupe.buffer.size': 2 ** 22, ...properties, 'log.dirs': join(folder, 'kafka') };
   await writeFile(
     file,
     Object.entries(all)
@@ -62,15 +91,18 @@ export async function prepareBroker(
       .join(''),
   );
   const options = [
-    // These two shorten the start, and leave the cores to the product.
+    // These shorten the start, and leave the cores to the product.
     '-XX:TieredStopAtLevel=1',
     '-XX:+UseSerialGC',
+    '-XX:+UnlockDiagnosticVMOptions',
+    '-XX:-BytecodeVerificationRemote',
+    '-Xms96m',
     '-Xmx512m',
     '-Dorg.slf4j.simpleLogger.defaultLogLevel=warn',
     '-Dorg.slf4j.simpleLogger.log.kafka.server.KafkaRaftServer=info',
-    ...['-cp', join(await kafkaJars(), '*')],
+    ...['-cp', join(await (jars ??= kafkaJars()), '*')],
   ];
-  const format = ['format', `--cluster-id=${randomBytes(16).toString('base64url')}`, '--config', file];
+  const format = ['format', `--cluster-id=${clusterId}`, '--config', file];
   await run('java', [...options, 'kafka.tools.StorageTool', ...format, ...formatArguments]);
   return new Program(['java', ...options, 'kafka.Kafka', file], /Kafka Server started/);
 }

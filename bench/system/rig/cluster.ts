@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
 import { type EmbeddedPostgres, startEmbeddedPostgres } from '#store';
-import { prepareBroker, propertiesOf } from './broker.js';
+import { newClusterId, prepareBroker, propertiesOf, replicatedProperties } from './broker.js';
 import { type ComposeService, composeService } from './compose.js';
 import { lastingPort, Program, ROOT, until } from './program.js';
 
@@ -17,12 +17,30 @@ export const ROLES = ['intake', 'planner', 'dispatch', 'gateway'] as const;
 export type Role = (typeof ROLES)[number];
 export type Service = Program & { role: Role; url: string };
 
-const PORTS = { postgres: 5432, redis: 6379, kafka: 9092, controller: 9093, outside: 9094 };
+const PORTS = { postgres: 5432, redis: 6379 };
+const KAFKA_PORTS = { inside: 9092, controller: 9093, outside: 9094 };
+
+/** For each port of docker-compose.yml, the one on loopback that stands for it. */
+type Ports = Record<number, number>;
+
+async function portsFor(described: Record<string, number>): Promise<Ports> {
+  const ports: Ports = {};
+  for (const port of Object.values(described)) ports[port] = await lastingPort();
+  return ports;
+}
+
+/** Fails only once all have ended, so that nothing is still starting when the cluster is stopped. */
+async function allEnded(starts: Promise<void>[]): Promise<void> {
+  await Promise.allSettled(starts);
+  await Promise.all(starts);
+}
 
 export interface ClusterOptions {
   adminToken?: string;
   /** Settings of the services, beyond those of docker-compose.yml. */
   env?: Record<string, string>;
+  /** Compose has one. Three replicate every partition, and go on without any one of them. */
+  brokers?: 1 | 3;
   broker?: (properties: Record<string, string>) => Record<string, string>;
   formatArguments?: string[];
 }
@@ -32,10 +50,12 @@ export class Cluster {
   readonly folder = mkdtempSync(join(tmpdir(), 'pbc-cluster-'));
   readonly services: Service[] = [];
   readonly adminToken: string;
-  kafka!: Program;
+  /** Node 1 comes first. */
+  readonly brokers: Program[] = [];
   redis!: Program;
   databaseUrl = '';
-  private readonly ports: Record<number, number> = {};
+  private ports: Ports = {};
+  private readonly brokerPorts: Ports[] = [];
   private readonly redisPassword = randomBytes(12).toString('hex');
   private postgres: EmbeddedPostgres | undefined;
 
@@ -43,14 +63,19 @@ export class Cluster {
     this.adminToken = options.adminToken ?? randomBytes(12).toString('hex');
   }
 
-  /** The listener that the services use. */
+  /** The only broker, unless more were asked for. */
+  get kafka(): Program {
+    return this.brokers[0];
+  }
+
+  /** The listener that the services use. Those of several brokers have commas between them. */
   get broker(): string {
-    return `127.0.0.1:${this.ports[PORTS.kafka]}`;
+    return this.listeners(KAFKA_PORTS.inside).join();
   }
 
   /** The listener that Compose publishes. */
   get outsideBroker(): string {
-    return `127.0.0.1:${this.ports[PORTS.outside]}`;
+    return this.listeners(KAFKA_PORTS.outside).join();
   }
 
   get redisUrl(): string {
@@ -61,15 +86,10 @@ export class Cluster {
   async start(): Promise<void> {
     // As root, PostgreSQL runs as another user, who has to get in.
     chmodSync(this.folder, 0o711);
-    for (const port of Object.values(PORTS)) this.ports[port] = await lastingPort();
-    await this.startPostgres();
-    const where = ['--bind', '127.0.0.1', '--port', String(this.ports[PORTS.redis]), '--dir', this.folder];
-    this.redis = new Program([...this.described('redis').command, ...where], /Ready to accept connections/);
-    await this.redis.start();
-    const { broker = (same) => same, formatArguments } = this.options;
-    const properties = broker(propertiesOf(this.described('kafka').environment));
-    this.kafka = await prepareBroker(this.folder, properties, formatArguments);
-    await this.kafka.start();
+    while (this.brokerPorts.length < (this.options.brokers ?? 1))
+      this.brokerPorts.push(await portsFor(KAFKA_PORTS));
+    this.ports = await portsFor(PORTS);
+    await allEnded([this.startPostgres().then(() => this.startRedis()), this.startKafka()]);
   }
 
   /**
@@ -87,7 +107,14 @@ export class Cluster {
         ...guests.flatMap((guest) => ['--role', guest]),
       ],
       /ready at/,
-      { ...environment, PBC_PORT: port, PBC_DATA: join(this.folder, 'data'), ...this.options.env, ...env },
+      {
+        ...environment,
+        KAFKA_BROKERS: this.broker,
+        PBC_PORT: port,
+        PBC_DATA: join(this.folder, 'data'),
+        ...this.options.env,
+        ...env,
+      },
     );
     const service = Object.assign(program, { role, url: `http://127.0.0.1:${port}` });
     this.services.push(service);
@@ -134,9 +161,37 @@ export class Cluster {
   }
 
   async stop(): Promise<void> {
-    await Promise.all([...this.services, this.kafka, this.redis].filter(Boolean).map((each) => each.stop()));
+    await Promise.all(
+      [...this.services, ...this.brokers, this.redis].filter(Boolean).map((each) => each.stop()),
+    );
     await this.postgres?.stop();
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 10 });
+  }
+
+  private async startRedis(): Promise<void> {
+    const where = ['--bind', '127.0.0.1', '--port', String(this.ports[PORTS.redis]), '--dir', this.folder];
+    this.redis = new Program([...this.described('redis').command, ...where], /Ready to accept connections/);
+    await this.redis.start();
+  }
+
+  private async startKafka(): Promise<void> {
+    const { broker = (same) => same, formatArguments } = this.options;
+    const [clusterId, controllers] = [newClusterId(), this.listeners(KAFKA_PORTS.controller)];
+    const prepared = this.brokerPorts.map((ports, index) => {
+      const properties = broker({
+        ...propertiesOf(composeService('kafka', {}, ports).environment),
+        ...(controllers.length > 1 && replicatedProperties(controllers)),
+        'node.id': String(index + 1),
+      });
+      return prepareBroker(join(this.folder, `broker-${index + 1}`), properties, formatArguments, clusterId);
+    });
+    this.brokers.push(...(await Promise.all(prepared)));
+    // Each waits for a majority of the controllers, so none can start alone.
+    await Promise.all(this.brokers.map((each) => each.start()));
+  }
+
+  private listeners(port: number): string[] {
+    return this.brokerPorts.map((ports) => `127.0.0.1:${ports[port]}`);
   }
 
   private described(name: string): ComposeService {

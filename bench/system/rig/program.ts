@@ -15,6 +15,8 @@ function findRoot(folder = dirname(fileURLToPath(import.meta.url))): string {
 
 export const ROOT = findRoot();
 
+const portsGiven = new Set<number>();
+
 /** Below the range that the system hands out, so that no connection takes it while its server is down. */
 export async function lastingPort(): Promise<number> {
   for (;;) {
@@ -22,7 +24,9 @@ export async function lastingPort(): Promise<number> {
     const server = createServer().listen(port, '127.0.0.1');
     const isFree = await once(server, 'listening').then(Boolean, () => false);
     await new Promise((resolve) => server.close(resolve));
-    if (isFree) return port;
+    if (!isFree || portsGiven.has(port)) continue;
+    portsGiven.add(port);
+    return port;
   }
 }
 
