@@ -1,10 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import kafkajs from 'kafkajs';
 import pg from 'pg';
 import { Random } from '#simulation';
-import { type Cluster, type Role, ROLES, type Service } from '../../bench/system/rig/cluster.js';
+import { type Cluster, type Role, ROLES } from '../../bench/system/rig/cluster.js';
+import type { Program } from '../../bench/system/rig/program.js';
 import { eventually, launch } from '../support/processes.js';
 import { TestPlant } from '../support/test-plant.js';
 import { CountedFloor, STAGES } from './counted-floor.js';
+import { endsOf, groupOf, OFFSETS_TOPIC, partitionsOf } from './kafka-state.js';
 import {
   connectAdmin,
   consume,
@@ -27,16 +30,22 @@ const WRITES: Record<Role, string> = {
   dispatch: 'relays',
 };
 
-type Fault = (work: () => Promise<void>) => Promise<void>;
+const GROUP = 'pbc.intake';
 
-describeCluster(`two replicas of each service under faults (FAULT_SEED=${SEED})`, () => {
+/** Does the next period's work. Given a partition, it sends every event there, and none over HTTP. */
+type Work = (partition?: number) => Promise<void>;
+type Fault = (work: Work) => Promise<void>;
+
+describeCluster(`two replicas of each service and three brokers under faults (FAULT_SEED=${SEED})`, () => {
   const [chance, floor] = [new Random(SEED, 1), new CountedFloor(new Random(SEED, 2))];
   const heard: { id: string; type: string; data: { period: number } }[] = [];
   const sentOnKafka = new Set<object>();
   let cluster: Cluster;
+  let periodsWorked = 0;
+  let brokerBack = Promise.resolve();
 
   const running = (role: Role) => cluster.all(role).filter(({ pid }) => pid !== undefined);
-  const start = (services: Service[]) => Promise.all(services.map((service) => service.start()));
+  const start = (programs: Program[]) => Promise.all(programs.map((each) => each.start()));
   const patiently = <T>(look: () => Promise<T>) => eventually(look, PATIENCE_MS);
   const drained = () => patiently(async () => expect(await consumerLag(running('intake')[0].url)).toBe(0));
   let turn = 0;
@@ -47,19 +56,40 @@ describeCluster(`two replicas of each service under faults (FAULT_SEED=${SEED})`
     return rows.map(({ message }) => message.data.period);
   };
 
+  /** The brokers that are running, since kcat loses a second on each dead one that it tries. */
+  const outside = () =>
+    cluster.outsideBroker
+      .split(',')
+      .filter((_, index) => cluster.brokers[index].pid !== undefined)
+      .join();
+  const partitions = () => partitionsOf(outside());
+  const allInSync = async () => {
+    await brokerBack;
+    await patiently(async () => expect((await partitions()).filter(({ inSync }) => inSync < 3)).toEqual([]));
+  };
+  /** A stage's messages on Kafka, once the last of them is the API's release. */
+  const publishedReleases = (stage: string) =>
+    patiently(async () => {
+      const ofStage = (await consume(outside(), 'pbc.releases')).filter(
+        ({ key }) => key === `works/${stage}`,
+      );
+      expect(ofStage.at(-1)?.value).toEqual(await plant().release(stage));
+      return ofStage;
+    });
+
   /** Sends until it is acknowledged, as a sender must. */
-  async function workPeriod(period: number) {
+  async function workPeriod(partition?: number) {
+    const period = ++periodsWorked;
     const [orders, reports] = [floor.orders(period), floor.reports(period)];
-    const overHttp = reports.splice(0, reports.length / 4);
+    const overHttp = reports.splice(0, partition === undefined ? reports.length / 4 : 0);
+    const options = ['-p', String(partition ?? -1), '-X', 'acks=all', '-X', 'message.timeout.ms=5000'];
     if (overHttp.length > 0) await patiently(() => plant().send(...overHttp));
     for (const [topic, events] of [
       ['pbc.shop-floor', reports],
       ['pbc.orders', orders],
     ] as const) {
       const addressed = events.map((each) => ({ ...each, subject: 'works' }));
-      await patiently(() =>
-        produce(cluster.outsideBroker, topic, addressed, ['-X', 'message.timeout.ms=5000']),
-      );
+      await patiently(() => produce(outside(), topic, addressed, options));
       for (const each of events) sentOnKafka.add(each);
     }
     await Promise.all([1, 2].map(() => patiently(() => plant().ok('POST', '/rolls', { open: period }))));
@@ -82,8 +112,7 @@ describeCluster(`two replicas of each service under faults (FAULT_SEED=${SEED})`
     async (work) => {
       const replicas = cluster.all(role);
       // An event over HTTP would stop at the table first, so intake is given one of its own.
-      const trigger =
-        role === 'intake' ? () => produce(cluster.outsideBroker, 'pbc.orders', lateOrders()) : work;
+      const trigger = role === 'intake' ? () => produce(outside(), 'pbc.orders', lateOrders()) : work;
       if (role === 'gateway') await drained();
       const { working } = await midWork(WRITES[role], trigger, () =>
         Promise.all(replicas.map((each) => each.stop())),
@@ -109,10 +138,71 @@ describeCluster(`two replicas of each service under faults (FAULT_SEED=${SEED})`
   };
 
   const crashKafka: Fault = async (work) => {
+    await allInSync();
     const restart = sleep(chance.whole(0, 400))
-      .then(() => cluster.kafka.stop())
-      .then(() => cluster.kafka.start());
+      .then(() => Promise.all(cluster.brokers.map((each) => each.stop())))
+      .then(() => start(cluster.brokers));
     await Promise.all([work(), restart]);
+  };
+
+  /** Every event sent is stored and committed, every release is out, and no replica has been left behind. */
+  async function caughtUp() {
+    const sent = [...floor.counts.values()].reduce((sum, { events }) => sum + events, 0);
+    await patiently(async () => expect((await cluster.sql('SELECT FROM events')).length).toBe(sent));
+    await drained();
+    for (const stage of STAGES) await publishedReleases(stage);
+    await patiently(async () =>
+      expect(await groupOf(outside(), GROUP)).toEqual({ state: 'Stable', members: 2 }),
+    );
+    await cluster.ready();
+  }
+
+  /**
+   * Takes two periods. The partition's leader dies in the first, while `role` is in the middle of its work. The second
+   * goes through the new leader from start to end, and only then does the old one come back.
+   */
+  async function killLeader(topic: string, partition: number, role: Role, work: () => Promise<void>) {
+    const leader = () =>
+      patiently(async () => {
+        const found = (await partitions()).find(
+          (each) => each.topic === topic && each.partition === partition,
+        );
+        expect(found?.leader).toBeGreaterThan(0);
+        return found!.leader;
+      });
+    const end = () => patiently(async () => (await endsOf(outside(), topic))[partition]);
+    await Promise.all([allInSync(), drained()]);
+    let killed = 0;
+    const { working } = await midWork(WRITES[role], work, async () => {
+      killed = await leader();
+      await cluster.brokers[killed - 1].stop();
+    });
+    await working;
+    await patiently(async () => expect(await leader()).not.toBe(killed));
+    const endAtFailover = await end();
+    await work();
+    await caughtUp();
+    expect(await end()).toBeGreaterThan(endAtFailover);
+    // It catches up during the next periods. If it cannot start, `allInSync` says so.
+    brokerBack = cluster.brokers[killed - 1].start();
+    brokerBack.catch(() => undefined);
+  }
+
+  const killInboundLeader: Fault = (work) => {
+    const partition = chance.whole(0, 5);
+    return killLeader('pbc.shop-floor', partition, 'intake', () => work(partition));
+  };
+
+  const killCoordinator: Fault = (work) => {
+    const partition = chance.whole(0, 5);
+    return killLeader(OFFSETS_TOPIC, 0, 'intake', () => work(partition));
+  };
+
+  const killOutboundLeader: Fault = async (work) => {
+    for (const stage of STAGES) await publishedReleases(stage);
+    const ends = await patiently(() => endsOf(outside(), 'pbc.releases'));
+    const used = [...ends.keys()].filter((partition) => ends[partition] > 0);
+    await killLeader('pbc.releases', chance.pick(used), 'dispatch', work);
   };
 
   const flushRedis: Fault = async (work) => {
@@ -134,13 +224,13 @@ describeCluster(`two replicas of each service under faults (FAULT_SEED=${SEED})`
   };
 
   const redeliver: Fault = async (work) => {
-    await drained();
+    await Promise.all([allInSync(), drained()]);
     const [intakes, before] = [cluster.all('intake'), sentOnKafka.size];
     await Promise.all(intakes.map((each) => each.stop('SIGTERM')));
     const admin = await connectAdmin(cluster.broker);
     for (const topic of ['pbc.orders', 'pbc.shop-floor']) {
-      const partitions = [0, 1, 2, 3, 4, 5].map((partition) => ({ partition, offset: '0' }));
-      await patiently(() => admin.setOffsets({ groupId: 'pbc.intake', topic, partitions }));
+      const starts = [0, 1, 2, 3, 4, 5].map((partition) => ({ partition, offset: '0' }));
+      await patiently(() => admin.setOffsets({ groupId: GROUP, topic, partitions: starts }));
     }
     await Promise.all([start(intakes), work()]);
     await drained();
@@ -162,13 +252,15 @@ describeCluster(`two replicas of each service under faults (FAULT_SEED=${SEED})`
   }
 
   beforeAll(async () => {
-    cluster = await startCluster({ env: { KAFKA_SESSION_MS: '6000' } });
+    cluster = await startCluster({ brokers: 3, env: { KAFKA_SESSION_MS: '6000' } });
     // All at once on an empty database, so that they race for the migrations and the topics.
     await Promise.all([...ROLES, ...ROLES].map((role) => cluster.add(role)));
     await cluster.ready();
     await plant().ok('PUT', '', PLANT);
 
+    const ofTwoPeriods = [killInboundLeader, killOutboundLeader, killCoordinator];
     const faults = [
+      ...ofTwoPeriods,
       ...ROLES.map(killBoth),
       ...ROLES.map(killOne),
       crashPostgres,
@@ -177,21 +269,16 @@ describeCluster(`two replicas of each service under faults (FAULT_SEED=${SEED})`
       loseRedis,
     ];
     const calm: Fault = (work) => work();
-    while (faults.length < PERIODS - 4) faults.push(calm);
+    while (faults.length + ofTwoPeriods.length < PERIODS - 4) faults.push(calm);
     const shuffled = faults
       .map((fault) => ({ fault, place: chance.unit() }))
       .sort((a, b) => a.place - b.place);
     let isOver = false;
     const listening = listen(() => isOver);
     try {
-      for (const [index, fault] of [
-        calm,
-        calm,
-        ...shuffled.map((each) => each.fault),
-        redeliver,
-        calm,
-      ].entries())
-        await fault(() => workPeriod(index + 1));
+      for (const fault of [calm, calm, ...shuffled.map((each) => each.fault), redeliver, calm]) {
+        await fault(workPeriod);
+      }
       await drained();
       await patiently(async () =>
         expect(heard.filter(({ type }) => type === 'roll').at(-1)?.data.period).toBe(PERIODS),
@@ -200,7 +287,7 @@ describeCluster(`two replicas of each service under faults (FAULT_SEED=${SEED})`
       isOver = true;
     }
     await listening;
-  }, 900_000);
+  }, 1_800_000);
 
   it("leaves every order's progress equal to an independent count of the events sent", async () => {
     expect((await plant().get('/orders')).total).toBe(floor.counts.size);
@@ -235,16 +322,26 @@ describeCluster(`two replicas of each service under faults (FAULT_SEED=${SEED})`
 
   it("ends with the API's release as each stage's last on Kafka, after revisions that never go back", async () => {
     for (const stage of STAGES) {
-      const messages = await patiently(async () => {
-        const ofStage = (await consume(cluster.outsideBroker, 'pbc.releases')).filter(
-          ({ key }) => key === `works/${stage}`,
-        );
-        expect(ofStage.at(-1)?.value).toEqual(await plant().release(stage));
-        return ofStage;
-      });
+      const messages = await publishedReleases(stage);
       const revisions = messages.map(({ value }) => value.revision);
       expect(revisions).toEqual(revisions.toSorted((a, b) => a - b));
       for (const message of messages) expect(message).toEqual(messages.find(({ id }) => id === message.id));
+    }
+  });
+
+  it('has three replicas of every partition, all in sync again, of which two must take each write', async () => {
+    await allInSync();
+    const topics = new Set((await partitions()).map(({ topic }) => topic));
+    expect([...topics]).toEqual(expect.arrayContaining(['pbc.shop-floor', 'pbc.releases', OFFSETS_TOPIC]));
+    const admin = await connectAdmin(cluster.broker);
+    for (const name of topics) {
+      const resource = {
+        type: kafkajs.ConfigResourceTypes.TOPIC,
+        name,
+        configNames: ['min.insync.replicas'],
+      };
+      const { resources } = await admin.describeConfigs({ resources: [resource], includeSynonyms: false });
+      expect([name, resources[0].configEntries[0].configValue]).toEqual([name, '2']);
     }
   });
 
