@@ -1,7 +1,11 @@
-import { constants, deflateRawSync } from 'node:zlib';
-import { Zip, type ZipInputFile } from 'fflate';
-import type { PlantInput, SheetFormat } from '#contracts';
-import { type OutCell, writeTables } from '#spreadsheets';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { type BookType, utils, write } from '@e965/xlsx';
+import type { PlantInput } from '#contracts';
+import { writeTables } from '#spreadsheets';
+import { webArchive } from './crafted.js';
 
 const STAGES = ['cutting', 'stitching', 'assembly', 'packing'];
 const PRODUCTS = 200;
@@ -21,9 +25,13 @@ export const PLANT: PlantInput = {
   })),
 };
 
+const HEADERS = ['Order', 'Product', 'Quantity', 'Due', 'Customer', ...STAGES];
+
+type Value = string | number | null | { date: string };
+
 /** Half the rows name a product and half bring their own minutes. Every fifth is a further line of an order. */
-export function orderSheet(count: number, format: SheetFormat, changeEvery = Infinity): Promise<Buffer> {
-  const rows = Array.from({ length: count }, (_, index): OutCell[] => {
+function orderRows(count: number, changeEvery: number): Value[][] {
+  return Array.from({ length: count }, (_, index) => {
     const quantity = 10 + ((index * 37) % 90) + Number((index + 1) % changeEvery === 0);
     const due = new Date(Date.now() + (7 + ((index * 101) % 358)) * DAY_MS).toISOString().slice(0, 10);
     const hasProduct = index % 2 === 0;
@@ -36,24 +44,62 @@ export function orderSheet(count: number, format: SheetFormat, changeEvery = Inf
       ...STAGES.map((_id, stage) => (hasProduct ? null : 20.5 + ((index * (stage + 11)) % 380))),
     ];
   });
-  const headers = ['Order', 'Product', 'Quantity', 'Due', 'Customer', ...STAGES];
-  return writeTables([{ name: 'Orders', headers, rows }], format);
 }
 
-/** A small zip file whose sheet really unpacks to so many gibibytes of spaces. */
-export function bomb(gibibytes: number): Buffer {
-  const mebibyte = deflateRawSync(Buffer.alloc(2 ** 20, ' '), { finishFlush: constants.Z_FULL_FLUSH });
-  const packed = Buffer.concat([...Array<Buffer>(gibibytes * 1024).fill(mebibyte), deflateRawSync('')]);
-  const chunks: Uint8Array[] = [];
-  const zip = new Zip((_error, chunk) => chunks.push(chunk));
-  const sheet: ZipInputFile = {
-    filename: 'xl/worksheets/sheet1.xml',
-    size: gibibytes * 2 ** 30,
-    crc: 0,
-    compression: 8,
-  };
-  zip.add(sheet);
-  sheet.ondata?.(null, packed, true);
-  zip.end();
-  return Buffer.concat(chunks);
+const CACHE = fileURLToPath(new URL('../../../.cache/bench-spreadsheets', import.meta.url));
+
+/** Files are kept for the day, since their dues follow the date. */
+export async function cached(name: string, make: () => Buffer | Promise<Buffer>): Promise<Buffer> {
+  const folder = join(CACHE, new Date().toISOString().slice(0, 10));
+  const path = join(folder, name.replace(/[^\w.]+/g, '-'));
+  mkdirSync(folder, { recursive: true });
+  if (!existsSync(path)) writeFileSync(path, await make());
+  return readFileSync(path);
 }
+
+type Writer = (rows: Value[][]) => Buffer | Promise<Buffer>;
+
+const byPbc = (format: 'csv' | 'xlsx'): Writer => (rows) => writeTables([{ name: 'Orders', headers: HEADERS, rows }], format);
+
+const byLibreOffice = (extension: string): Writer => async (rows) => {
+  writeFileSync(join(CACHE, 'source.xlsx'), await byPbc('xlsx')(rows));
+  const profile = `-env:UserInstallation=${pathToFileURL(join(CACHE, 'profile')).href}`;
+  execFileSync('soffice', [profile, '--headless', '--convert-to', extension, 'source.xlsx'], { cwd: CACHE, stdio: 'ignore' });
+  return readFileSync(join(CACHE, `source.${extension}`));
+};
+
+const bySheetJs = (bookType: BookType): Writer => (rows) => {
+  const cellOf = (value: Value): unknown =>
+    value && typeof value === 'object' ? { t: 'n', v: Date.parse(value.date) / DAY_MS + 25_569, z: 'yyyy-mm-dd' } : value;
+  const sheet = utils.aoa_to_sheet([HEADERS, ...rows.map((row) => row.map(cellOf))], { dense: true });
+  return write(utils.book_new(sheet, 'Orders'), { type: 'buffer', bookType, compression: true, bookSST: true }) as Buffer;
+};
+
+/** As a business system writes it, with a class on each cell. */
+function page(rows: Value[][]): string {
+  const cell = (value: Value): string => `<td class="c1">${typeof value === 'object' ? (value?.date ?? '&nbsp;') : value}</td>`;
+  const lines = [HEADERS, ...rows].map((row) => `<tr>${row.map(cell).join('')}</tr>\r\n`);
+  return `<html><body><table>${lines.join('')}</table></body></html>`;
+}
+
+const WRITERS = {
+  csv: byPbc('csv'),
+  xlsx: byPbc('xlsx'),
+  xls: byLibreOffice('xls'),
+  xlsb: bySheetJs('xlsb'),
+  ods: byLibreOffice('ods'),
+  fods: byLibreOffice('fods'),
+  html: (rows) => Buffer.from(page(rows)),
+  'libreoffice-html': byLibreOffice('html'),
+  mhtml: (rows) => Buffer.from(webArchive({ 'orders.htm': page(rows) })),
+  xml: bySheetJs('xlml'),
+  sylk: bySheetJs('sylk'),
+  dif: byLibreOffice('dif'),
+  dbf: byLibreOffice('dbf'),
+} satisfies Record<string, Writer>;
+
+export type Format = keyof typeof WRITERS;
+export const FORMATS = Object.keys(WRITERS) as Format[];
+
+export const orderSheet = (count: number, format: Format, changeEvery = Infinity): Promise<Buffer> =>
+  cached(`orders-${count}-${changeEvery}.${format}`, () => WRITERS[format](orderRows(count, changeEvery)));

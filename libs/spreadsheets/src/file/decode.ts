@@ -1,6 +1,6 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { type ImportQuestion, quote } from '#contracts';
+import { type ImportQuestion, quote, type ReadOptions } from '#contracts';
 import { phrases } from '#language';
 import { asking } from '../question.js';
 import { unreadable } from './grid.js';
@@ -82,4 +82,56 @@ export function decode(bytes: Buffer, given: string | undefined, locale: string 
   ];
   const at = doubts.find((position) => position >= 0);
   return { text, encoding, question: at === undefined ? undefined : encodingQuestion(bytes, at) };
+}
+
+/** What the reader of a format may need besides the file. */
+export interface Reading {
+  options: ReadOptions;
+  locale: string | undefined;
+}
+
+interface Decoding {
+  encoding: string;
+  questions: ImportQuestion[];
+}
+
+export function decodeText(bytes: Buffer, { options, locale }: Reading, stated?: string): Decoding & { text: string } {
+  const { text, encoding, question } = decode(bytes, options.encoding ?? stated, locale);
+  return { text, encoding, questions: question ? [question] : [] };
+}
+
+const STATED_ENCODING = /<(?:meta\s[^<>]{0,200}charset|\?xml\s[^<>]{0,200}encoding)\s*=\s*["']?([\w-]+)/i;
+
+/** A page's own word for its encoding is often a template's, so it counts only where the bytes leave a doubt. */
+export function decodeMarkup(bytes: Buffer, reading: Reading, outer = ''): Decoding & { text: string } {
+  const stated = [outer, STATED_ENCODING.exec(bytes.toString('latin1', 0, 8_192))?.[1] ?? '']
+    .map((name) => name.toLowerCase().replace(/^(iso-?8859-1|latin-?1)$/, 'windows-1252'))
+    .find((name) => !/^(utf|ucs|unicode|(us-)?ascii|base64|hex|binary)/.test(name) && iconv.encodingExists(name));
+  const decoded = decodeText(bytes, reading, isUtf8(bytes) ? undefined : stated);
+  return { ...decoded, text: decoded.text.trimStart() };
+}
+
+export type TextOfBytes = (bytes: Buffer) => string;
+
+export interface CodePage extends Decoding {
+  textOf: TextOfBytes;
+}
+
+/** Excel's own numbers for two code pages, and those that iconv knows only by name. */
+const CODE_PAGE_NAMES: Record<number, string | undefined> = {
+  10000: 'macintosh',
+  32768: 'macintosh',
+  32769: 'windows-1252',
+  65001: 'utf-8',
+};
+
+/** For a binary file. If it states no code page that is known, one is told from its `texts` as for a text file. */
+export function codePageOf(number: number | undefined, texts: () => Buffer, reading: Reading): CodePage {
+  const name = CODE_PAGE_NAMES[number ?? 0] ?? `${/^125\d$/.test(`${number}`) ? 'windows-' : 'cp'}${number}`;
+  const stated = iconv.encodingExists(name) ? name : undefined;
+  const sample = (stated ?? reading.options.encoding) ? Buffer.alloc(0) : texts();
+  // The spaces keep its first bytes from being taken for a sign of UTF-16.
+  const { encoding, questions } = decodeText(Buffer.concat([Buffer.from('  '), sample]), reading, stated);
+  const textOf: TextOfBytes = (bytes) => (isAscii(bytes) ? bytes.toString('latin1') : iconv.decode(bytes, encoding));
+  return { encoding, questions, textOf };
 }

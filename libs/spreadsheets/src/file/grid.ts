@@ -2,6 +2,7 @@ import { type ImportQuestion, type ImportReport, Refusal, SHEET_LIMITS } from '#
 import { joined, type Phrase, phrases, type Text } from '#language';
 
 const file = phrases('sheetFile');
+const cellFault = phrases('sheetCell');
 
 /** Text is tidied, and a blank cell is `''`. All other kinds come from workbooks. */
 export type Cell =
@@ -43,6 +44,10 @@ export interface OpenedFile {
 
 export const TOP_ROWS = 50;
 
+export const UNSAVED_FORMULA: Cell = { kind: 'unreadable', text: '=…', cause: cellFault.unsavedFormula };
+export const errorCell = (text: string): Cell => ({ kind: 'unreadable', text, cause: cellFault.error });
+export const booleanCell = (value: boolean): Cell => (value ? 'TRUE' : 'FALSE');
+
 export const textOf = (cell: Cell | undefined): string =>
   typeof cell === 'object' ? cell.text : (cell ?? '');
 
@@ -83,23 +88,43 @@ export const tooManyRows = (): Refusal => pastLimit(file.tooManyRows, SHEET_LIMI
 export const tooManyColumns = (): Refusal => pastLimit(file.tooManyColumns, SHEET_LIMITS.columns);
 export const tooManyCells = (): Refusal => pastLimit(file.tooManyCells, SHEET_LIMITS.cells);
 
-/** Gathers the rows that are not blank, and stops at the limits. */
-export class RowCollector {
-  readonly rows: Row[] = [];
+export function withinCellLength(text: string): string {
+  if (text.length > SHEET_LIMITS.cellLength) throw pastLimit(file.cellTooLong, SHEET_LIMITS.cellLength);
+  return text;
+}
+
+/** Counts what a sheet holds, and refuses it at the limits. */
+export class Tally {
+  private rows = 0;
   private cells = 0;
   private characters = 0;
+
+  addRow(): void {
+    // The header and what is above it do not count; the exact check follows once it is found.
+    if (++this.rows > SHEET_LIMITS.rows + TOP_ROWS) throw tooManyRows();
+  }
+
+  addCells(cells: number, characters: number): void {
+    this.cells += cells;
+    if (this.cells > SHEET_LIMITS.cells) throw tooManyCells();
+    // A workbook stores a text once, however many cells show it.
+    this.characters += characters;
+    if (this.characters > SHEET_LIMITS.characters) throw pastLimit(file.tooMuchText, SHEET_LIMITS.characters);
+  }
+}
+
+/** Gathers the rows of text that are not blank, and stops at the limits. */
+export class RowCollector {
+  readonly rows: Row[] = [];
+  private readonly tally = new Tally();
 
   add(row: Row): void {
     const last = row.cells.findLastIndex((cell) => cell !== '');
     if (last < 0) return;
     if (last >= SHEET_LIMITS.columns) throw tooManyColumns();
     if (row.cells.length > SHEET_LIMITS.columns) row.cells.length = SHEET_LIMITS.columns;
-    this.cells += row.cells.length;
-    if (this.cells > SHEET_LIMITS.cells) throw tooManyCells();
-    // A workbook stores a text once, however many cells show it.
-    for (const cell of row.cells) this.characters += textOf(cell).length;
-    if (this.characters > SHEET_LIMITS.characters) throw pastLimit(file.tooMuchText, SHEET_LIMITS.characters);
-    // The header and what is above it do not count; the exact check follows once it is found.
-    if (this.rows.push(row) > SHEET_LIMITS.rows + TOP_ROWS) throw tooManyRows();
+    for (const cell of row.cells) this.tally.addCells(1, textOf(cell).length);
+    this.tally.addRow();
+    this.rows.push(row);
   }
 }

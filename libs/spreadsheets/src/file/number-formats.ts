@@ -1,20 +1,30 @@
 import { phrases } from '#language';
 import { dateOfSerial } from '../values/dates.js';
-import type { Archive } from './archive.js';
-import type { Cell } from './grid.js';
+import { badValue } from './damage.js';
+import { type Cell, errorCell } from './grid.js';
 
 const cellFault = phrases('sheetCell');
 
 /** What a format makes of a number. A `mask` such as `00000` or `000-000` shows it with leading zeros. */
 export type NumberFormat = 'plain' | 'percent' | 'date' | 'time' | { mask: string };
 
-function builtIn(id: number): NumberFormat {
+export function builtInFormat(id: number): NumberFormat {
   if (id === 9 || id === 10) return 'percent';
   if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47) || id === 32 || id === 33) return 'time';
   return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? 'date' : 'plain';
 }
 
-function custom(code: string): NumberFormat {
+/** Excel's HTML and XML give some formats by name. */
+const NAMED_FORMATS: [RegExp, NumberFormat][] = [
+  [/^(General|Short|Medium|Long) Date$/i, 'date'],
+  [/^(Short|Medium|Long) Time$/i, 'time'],
+  [/^Percent$/i, 'percent'],
+  [/^(General Number|Standard|Estándar|Fixed|Scientific|(Euro )?Currency|Yes\/No|True\/False)$/i, 'plain'],
+];
+
+export function formatOfCode(code: string): NumberFormat {
+  const named = NAMED_FORMATS.find(([name]) => name.test(code));
+  if (named) return named[1];
   const first = code.slice(0, 255).split(';')[0];
   const signs = first.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|AM\/PM/gi, '');
   if (/[dy]/i.test(signs)) return 'date';
@@ -23,25 +33,6 @@ function custom(code: string): NumberFormat {
   if (signs.includes('%')) return 'percent';
   const mask = first.replace(/["\\]/g, '');
   return /^[0 /-]+$/.test(signs) && /00/.test(signs) ? { mask } : 'plain';
-}
-
-/** The format of each cell style, by its index. */
-export async function readNumberFormats(archive: Archive, path: string): Promise<NumberFormat[]> {
-  const customs = new Map<string | undefined, NumberFormat>();
-  const formats: NumberFormat[] = [];
-  let section = '';
-  await archive.readXml(path, {
-    open(name, { numFmtId, formatCode = '' }) {
-      if (name === 'numFmts' || name === 'cellXfs') section = name;
-      else if (name === 'numFmt' && section === 'numFmts') customs.set(numFmtId, custom(formatCode));
-      else if (name === 'xf' && section === 'cellXfs')
-        formats.push(customs.get(numFmtId) ?? builtIn(Number(numFmtId)));
-    },
-    close(name) {
-      if (name === section) section = '';
-    },
-  });
-  return formats;
 }
 
 function masked(value: number, mask: string): string {
@@ -62,6 +53,7 @@ function durationCell(days: number): Cell {
 }
 
 export function numberCell(stored: number, format: NumberFormat, from1904: boolean): Cell {
+  if (!Number.isFinite(stored)) return errorCell('#NUM!');
   // A spreadsheet shows 15 digits; beyond them is the noise of its formulas.
   const value = Number.isInteger(stored) ? stored : Number(stored.toPrecision(15));
   if (format === 'date' || format === 'time') {
@@ -75,4 +67,19 @@ export function numberCell(stored: number, format: NumberFormat, from1904: boole
     return { kind: 'number', value, text: `${Number((value * 100).toPrecision(15))}%` };
   const isMasked = format !== 'plain' && Number.isSafeInteger(value) && value >= 0;
   return { kind: 'number', value, text: isMasked ? masked(value, format.mask) : String(value) };
+}
+
+/** Programs also write text where a number belongs. It is left to the rules for text. */
+export function writtenNumberCell(text: string, format: NumberFormat, from1904: boolean): Cell {
+  return text !== '' && Number.isFinite(Number(text)) ? numberCell(Number(text), format, from1904) : text;
+}
+
+/** The day number of an ISO date. A spreadsheet has no time zones, and shows the time as it is written. */
+export function serialOfDate(text = ''): number {
+  const [, day, time = 'T00:00'] = /^(\d{4}-\d\d-\d\d)(T[\d:.]+)?/.exec(text.replace(' ', 'T')) ?? [];
+  const instant = Date.parse(`${day}${time}Z`);
+  // The parser would take 30 February for a day in March.
+  const isReal = Number(day?.slice(8)) < 29 || new Date(day).toJSON()?.startsWith(day);
+  if (Number.isNaN(instant) || !isReal) throw badValue(text);
+  return instant / 86_400_000 + 25_569;
 }

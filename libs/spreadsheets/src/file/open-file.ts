@@ -1,8 +1,21 @@
 import { type ReadOptions, Refusal, SHEET_LIMITS } from '#contracts';
 import { phrases } from '#language';
-import { openCsv } from './csv.js';
+import { Archive } from './archive.js';
+import { openDbf } from './binary/dbf.js';
+import { openXls } from './binary/xls.js';
+import { openXlsb } from './binary/xlsb.js';
+import { asRefusal } from './damage.js';
+import type { Reading } from './decode.js';
+import { type FileKind, kindOf } from './file-kind.js';
 import { type OpenedFile, unreadable } from './grid.js';
-import { openXlsx } from './xlsx.js';
+import { openCsv } from './text/csv.js';
+import { openDif } from './text/dif.js';
+import { openSylk } from './text/sylk.js';
+import { offerSheets, type Workbook } from './workbook.js';
+import { openFlatOds, openOds } from './xml/ods.js';
+import { relationsOf } from './xml/relations.js';
+import { openSpreadsheetMl } from './xml/spreadsheet-ml.js';
+import { openXlsx } from './xml/xlsx.js';
 
 const file = phrases('sheetFile');
 
@@ -17,27 +30,53 @@ const OTHER_FORMATS = [
 
 const SMALL_FILE_BYTES = 16 * 1024;
 
-/** A zip file, which starts with PK, may unpack to a thousand times its size. */
+/** In any format but plain text, a few bytes may stand for millions of cells. */
 export const isQuickToRead = (bytes: Uint8Array): boolean =>
-  bytes.length < SMALL_FILE_BYTES && !(bytes[0] === 0x50 && bytes[1] === 0x4b);
+  bytes.length < SMALL_FILE_BYTES && kindOf(Buffer.from(bytes)) === 'text';
 
-/** Tells the format by the content, since names and media types are often wrong. */
+async function openZip(bytes: Buffer, reading: Reading): Promise<Workbook> {
+  const archive = await Archive.open(bytes);
+  const main = (await relationsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? '';
+  if (/workbook\d*\.xml$/i.test(main)) return openXlsx(archive, main);
+  if (/workbook\d*\.bin$/i.test(main)) return openXlsb(archive, main);
+  if (archive.has('content.xml')) return openOds(archive, reading);
+  if (archive.has('encrypted-package')) throw unreadable(file.protectedWorkbook);
+  throw unreadable(
+    archive.has('Index/Document.iwa') ? file.otherWorkbook({ format: 'numbers' }) : file.notWorkbook,
+  );
+}
+
+type Reader = (bytes: Buffer, reading: Reading) => Workbook | Promise<Workbook>;
+
+const READERS: Record<Exclude<FileKind, 'text'>, Reader> = {
+  zip: openZip,
+  xls: openXls,
+  dbf: openDbf,
+  fods: openFlatOds,
+  xml: openSpreadsheetMl,
+  // Every command and thread would otherwise load the parser and its table of entities.
+  html: async (...given) => (await import('./html/html.js')).openHtml(...given),
+  mhtml: async (...given) => (await import('./html/mhtml.js')).openMhtml(...given),
+  sylk: openSylk,
+  dif: openDif,
+};
+
 export async function openFile(bytes: Buffer, options: ReadOptions, locale?: string): Promise<OpenedFile> {
   if (bytes.length > SHEET_LIMITS.fileBytes) {
     const limit = SHEET_LIMITS.fileBytes / 2 ** 20;
     throw new Refusal(413, file.tooLarge({ limit }));
   }
   const start = bytes.toString('hex', 0, 4);
-  if (start === '504b0304' || start === '504b0506') return openXlsx(bytes, options);
-  if (start === 'd0cf11e0') {
-    throw unreadable(
-      bytes.includes('EncryptedPackage', 0, 'utf16le') ? file.protectedWorkbook : file.oldExcel,
-    );
-  }
   const other = OTHER_FORMATS.find(([mark]) => start.startsWith(mark));
   if (other) throw unreadable(file.otherFormat({ format: other[1] }));
   if (/^--\S+\r\ncontent-disposition: form-data/i.test(bytes.toString('latin1', 0, 200))) {
     throw unreadable(file.formUpload);
   }
-  return openCsv(bytes, options, locale);
+  const kind = kindOf(bytes);
+  if (kind === 'text') return openCsv(bytes, options, locale);
+  try {
+    return await offerSheets(await READERS[kind](bytes, { options, locale }), options);
+  } catch (error) {
+    throw asRefusal(error);
+  }
 }

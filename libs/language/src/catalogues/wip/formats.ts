@@ -21,7 +21,7 @@ export const en = {
       outOfMemory: 'The file needs too much memory. Split it into several files.',
       protectedArchive: 'The file is protected by a password. Save a copy without one.',
       protectedWorkbook: 'The workbook is protected by a password. Save a copy without one, and import that.',
-      oldExcel: 'The file is in the old Excel format (.xls). Save it as XLSX or CSV, and import that.',
+      oldExcel: 'The file is a workbook of Excel 4 (.xlw). Save it as XLSX or CSV, and import that.',
       otherWorkbook:
         'The file is {format, select, ods {an OpenDocument file (.ods)} xlsb {a binary workbook (.xlsb)} other {an Apple Numbers file}}. Save it as XLSX or CSV, and import that.',
       otherFormat:
@@ -30,7 +30,7 @@ export const en = {
         'The file is a zip archive or a document, not a workbook. Import the XLSX or CSV file itself.',
       notSpreadsheet: 'The file is not a spreadsheet. Save the table as XLSX or CSV, and import that.',
       webPage:
-        'The file is a web page or XML, whatever its name. Open it in Excel or LibreOffice and save it as XLSX.',
+        'The file is a web page or XML with no table in it, whatever its name. Open it in Excel or LibreOffice and save it as XLSX.',
       json: 'The file is JSON, not a spreadsheet. Send it as events, or save the table as XLSX or CSV.',
       formUpload: 'The body is a form upload. Send the file itself as the body, as curl --data-binary does.',
       openQuote:
@@ -44,6 +44,11 @@ export const en = {
       partTooLarge: '{path} unpacks to more than it declares',
       partCorrupt: '{path} fails its checksum',
       textMissing: 'a cell refers to text that is not there',
+      cutShort: 'it ends too soon',
+      shortRecord: 'a record lacks some of its fields',
+      tangled: 'its parts overlap or run in a circle',
+      badValue: 'it has {value} where that cannot stand',
+      fieldNotRead: 'is a memo or another kind of field that is not read',
       unknownSheet: 'The workbook has no sheet {sheet}. It has {sheets}.',
       unknownEncoding: 'The option encoding is {encoding}, which is not known. Try {known}.',
       badMapping: 'The option columns has {pair}; write it like B=quantity.',
@@ -83,7 +88,7 @@ export const ptBR = {
       protectedWorkbook:
         'A pasta de trabalho está protegida por senha. Salve uma cópia sem senha e importe essa cópia.',
       oldExcel:
-        'O arquivo está no formato antigo do Excel (.xls). Salve-o como XLSX ou CSV e importe essa cópia.',
+        'O arquivo é uma pasta de trabalho do Excel 4 (.xlw). Salve-o como XLSX ou CSV e importe essa cópia.',
       otherWorkbook:
         'O arquivo é {format, select, ods {um documento OpenDocument (.ods)} xlsb {uma pasta de trabalho binária (.xlsb)} other {do Apple Numbers}}. Salve-o como XLSX ou CSV e importe essa cópia.',
       otherFormat:
@@ -92,7 +97,7 @@ export const ptBR = {
         'O arquivo é um pacote zip ou um documento, não uma pasta de trabalho. Importe o próprio arquivo XLSX ou CSV.',
       notSpreadsheet: 'O arquivo não é uma planilha. Salve a tabela como XLSX ou CSV e importe essa cópia.',
       webPage:
-        'Apesar do nome, o arquivo é uma página da web ou XML. Abra-o no Excel ou no LibreOffice e salve-o como XLSX.',
+        'Apesar do nome, o arquivo é uma página da web ou XML sem nenhuma tabela. Abra-o no Excel ou no LibreOffice e salve-o como XLSX.',
       json: 'O arquivo é JSON, não uma planilha. Envie-o como eventos, ou salve a tabela como XLSX ou CSV.',
       formUpload:
         'O corpo é um envio de formulário. Envie o próprio arquivo como corpo, como faz curl --data-binary.',
@@ -106,6 +111,11 @@ export const ptBR = {
       partTooLarge: '{path} descompactado é maior do que declara',
       partCorrupt: '{path} não confere com a soma de verificação',
       textMissing: 'uma célula aponta para um texto que não existe',
+      cutShort: 'termina antes do esperado',
+      shortRecord: 'faltam campos em um registro',
+      tangled: 'suas partes se sobrepõem ou formam um ciclo',
+      badValue: 'tem {value} onde isso não é válido',
+      fieldNotRead: 'é um campo memo ou de outro tipo que não é lido',
       unknownSheet: 'A pasta de trabalho não tem a aba {sheet}. Ela tem {sheets}.',
       unknownEncoding: 'A opção encoding é {encoding}, que não é uma codificação conhecida. Tente {known}.',
       badMapping: 'A opção columns tem {pair}; escreva como em B=quantity.',
@@ -146,7 +156,7 @@ export const es = {
       protectedWorkbook:
         'El libro está protegido con contraseña. Guarde una copia sin ella e importe esa copia.',
       oldExcel:
-        'El archivo está en el formato antiguo de Excel (.xls). Guárdelo como XLSX o CSV e importe esa copia.',
+        'El archivo es un libro de Excel 4 (.xlw). Guárdelo como XLSX o CSV e importe esa copia.',
       otherWorkbook:
         'El archivo es {format, select, ods {un documento OpenDocument (.ods)} xlsb {un libro binario (.xlsb)} other {de Apple Numbers}}. Guárdelo como XLSX o CSV e importe esa copia.',
       otherFormat:
@@ -156,7 +166,7 @@ export const es = {
       notSpreadsheet:
         'El archivo no es una hoja de cálculo. Guarde la tabla como XLSX o CSV e importe esa copia.',
       webPage:
-        'A pesar de su nombre, el archivo es una página web o XML. Ábralo en Excel o LibreOffice y guárdelo como XLSX.',
+        'A pesar de su nombre, el archivo es una página web o XML sin ninguna tabla. Ábralo en Excel o LibreOffice y guárdelo como XLSX.',
       json: 'El archivo es JSON, no una hoja de cálculo. Envíelo como eventos, o guarde la tabla como XLSX o CSV.',
       formUpload:
         'El cuerpo es un envío de formulario. Envíe el propio archivo como cuerpo, como hace curl --data-binary.',
@@ -171,6 +181,11 @@ export const es = {
       partTooLarge: '{path} descomprimido es mayor de lo que declara',
       partCorrupt: '{path} no coincide con su suma de verificación',
       textMissing: 'una celda remite a un texto que no existe',
+      cutShort: 'termina antes de lo esperado',
+      shortRecord: 'faltan campos en un registro',
+      tangled: 'sus partes se solapan o forman un ciclo',
+      badValue: 'tiene {value} donde eso no es válido',
+      fieldNotRead: 'es un campo memo o de otro tipo que no se lee',
       unknownSheet: 'El libro no tiene la hoja {sheet}. Tiene {sheets}.',
       unknownEncoding:
         'La opción encoding es {encoding}, que no es una codificación conocida. Pruebe con {known}.',

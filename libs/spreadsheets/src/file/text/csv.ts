@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { type ReadOptions, SEPARATORS, SHEET_LIMITS } from '#contracts';
 import { phrases } from '#language';
-import { decode } from './decode.js';
+import { decode } from '../decode.js';
 import {
   type Grid,
   type OpenedFile,
@@ -12,7 +12,7 @@ import {
   tooManyRows,
   TOP_ROWS,
   unreadable,
-} from './grid.js';
+} from '../grid.js';
 
 const file = phrases('sheetFile');
 
@@ -92,9 +92,6 @@ export function openCsv(bytes: Buffer, options: ReadOptions, locale: string | un
   const start = decoded.slice(0, 4_096);
   if ((start.match(CONTROL_CHARACTERS)?.length ?? 0) > 4 + start.length / 50) {
     throw unreadable(file.notSpreadsheet);
-  }
-  if (/^\s*(<(!doctype|html|table|\?xml|meta|head|body|div|style)|MIME-Version:)/i.test(start)) {
-    throw unreadable(file.webPage);
   }
   if (/^\s*(\[\s*)?\{\s*"/.test(start)) {
     throw unreadable(file.json);
