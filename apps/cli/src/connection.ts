@@ -41,6 +41,8 @@ function contentsOf(file: string): string | undefined {
   }
 }
 
+export class NoServer extends Error {}
+
 /** Says what to do when the server is not there. */
 class Connection extends ApiClient {
   override async call<R extends RouteSpec>(route: R, options: CallOptions<R>): Promise<ReplyOf<R>> {
@@ -49,7 +51,7 @@ class Connection extends ApiClient {
     } catch (error) {
       if (error instanceof Refusal) throw error;
       const { code, message } = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
-      throw new Error(text.noServer({ url: this.url, cause: code ?? message }), { cause: error });
+      throw new NoServer(text.noServer({ url: this.url, cause: code ?? message }), { cause: error });
     }
   }
 }

@@ -47,7 +47,7 @@ const GROUPS: Record<keyof typeof headings, Record<string, Load>> = {
     solve: async () => (await import('./solve/solve-command.js')).solveCommand(),
   },
   spreadsheets: {
-    'import export plan': async () => (await import('./spreadsheets/index.js')).spreadsheetCommands(),
+    'import layouts export plan': async () => (await import('./spreadsheets/index.js')).spreadsheetCommands(),
   },
   operate: {
     backup: async () => (await import('./operations/backup.js')).backupCommand(),

@@ -39,7 +39,7 @@ export async function readBytes(path: string): Promise<Buffer> {
 }
 
 /** By the byte order mark, or else by the zero byte that UTF-16 gives a first character from ASCII. */
-function encodingOf([first, second]: Buffer): string {
+export function encodingOf([first, second]: Buffer): string {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
   return 'utf-8';

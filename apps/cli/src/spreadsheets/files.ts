@@ -6,10 +6,13 @@ import { readBytes } from '../read-document.js';
 
 const text = commandText('sheetFiles');
 
+export const tooLarge = (path: string): string =>
+  text.tooLarge({ path, limit: SHEET_LIMITS.fileBytes / 2 ** 20 });
+
 export async function readSheetFile(path: string): Promise<Buffer<ArrayBuffer>> {
   const bytes = await readBytes(path);
   if (bytes.length <= SHEET_LIMITS.fileBytes) return bytes as Buffer<ArrayBuffer>;
-  throw new Error(text.tooLarge({ path, limit: SHEET_LIMITS.fileBytes / 2 ** 20 }));
+  throw new Error(tooLarge(path));
 }
 
 /** By the name's ending. Standard output gets CSV. */

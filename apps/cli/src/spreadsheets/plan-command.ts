@@ -3,7 +3,7 @@ import { PLANNING_METHODS } from '#contracts';
 import { commandText } from '../language.js';
 import { date, seconds, wholeNumber } from '../options.js';
 import type { PlanFlags } from './plan-once.js';
-import { withReadOptions } from './reading.js';
+import { withReadOptions } from './read-flags.js';
 
 const text = commandText('planCommand');
 const files = commandText('sheetFiles');

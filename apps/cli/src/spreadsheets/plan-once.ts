@@ -43,7 +43,8 @@ import { show } from '../print.js';
 import { readDocument } from '../read-document.js';
 import { latenessText } from '../wording.js';
 import { formatOf, readSheetFile, writeSheetFile } from './files.js';
-import { aboutFile, noteLines, readOptionsIn, rowLines } from './reading.js';
+import { readOptionsIn } from './read-flags.js';
+import { aboutFile, noteLines, rowLines, unknownValueLines } from './reading.js';
 
 const text = commandText('planCommand');
 const files = commandText('sheetFiles');
@@ -116,6 +117,7 @@ function tellOf({ file, report }: Reading): void {
     ...noteLines(report),
     ...rowLines('skipped', report.skipped),
     ...rowLines('rejected', report.rejected),
+    ...unknownValueLines(report),
   ];
   if (lines.length > 0) console.error([`${file}:`, ...lines].join('\n  '));
 }
@@ -171,8 +173,15 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
     ? undefined
     : namingOf({ plant, timeline: new Timeline(plant, [], now) });
   if (flags.products !== undefined) {
-    const { decimal, encoding } = flags;
-    const sheet = await read('products', flags.products, plant, { decimal, encoding }, now, naming);
+    const { decimal, encoding, durations } = flags;
+    const sheet = await read(
+      'products',
+      flags.products,
+      plant,
+      { decimal, encoding, durations },
+      now,
+      naming,
+    );
     const { verdicts, products } = await judgeProducts(sheet, plant);
     plant.products = products;
     refuseIfFaulty(flags.products, plant);
@@ -219,7 +228,7 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
   await writeSheetFile(out, await writeTables(tables, outFormat, plant.locale));
 
   const { tardiness, lateOrders, lots, cells, unplannable } = schedule;
-  const { rejected, skipped, notes, noteCodes } = report;
+  const { rejected, skipped, notes, noteCodes, values } = report;
   const products = readings.length > 1 ? { rejectedProducts: readings[0].report.rejected } : {};
   const reply = {
     file: out,
@@ -232,6 +241,7 @@ export async function planOnce(file: string, flags: PlanFlags): Promise<void> {
     skipped,
     notes,
     noteCodes,
+    values,
     ...products,
   };
   if (out === '-') console.error(describe(schedule, state, out));
