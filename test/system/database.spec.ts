@@ -124,8 +124,17 @@ test("the url's options and the role's own settings choose the schema, and break
     "ALTER ROLE pbc SET default_transaction_isolation = 'serializable'",
   );
   const server = await startServer({ env: { DATABASE_URL: `${url}&options=-cTimeZone%3DAsia/Tokyo` } });
-  await expectWorking(server);
-  await expectQuietEnd(server);
+  const plant = await expectWorking(server);
+
+  // The connections that replace broken ones are set up in the same way.
+  await asAdmin("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = 'pbc'");
+  await asAdmin('DELETE FROM bullmq.event');
+  await eventually(() => plant.ok('POST', '/rolls', { open: 2 }));
+  await eventually(async () =>
+    expect(await asAdmin("SELECT FROM bullmq.event WHERE event = 'completed'")).not.toEqual([]),
+  );
+  expect(await server.stop()).toMatchObject({ code: 0 });
+
   const schemas = () => asAdmin("SELECT schemaname FROM pg_tables WHERE tablename = 'plants' ORDER BY 1");
   expect(await schemas()).toEqual([{ schemaname: 'Our planning' }]);
   await open(`${url}&options=-csearch_path%3Dpublic`);
