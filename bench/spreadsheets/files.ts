@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { type BookType, utils, write } from '@e965/xlsx';
 import type { PlantInput } from '#contracts';
 import { writeTables } from '#spreadsheets';
-import { webArchive } from './crafted.js';
+import { dbf, webArchive } from './crafted.js';
 
 const STAGES = ['cutting', 'stitching', 'assembly', 'packing'];
 const PRODUCTS = 200;
@@ -82,6 +82,13 @@ function page(rows: Value[][]): string {
   return `<html><body><table>${lines.join('')}</table></body></html>`;
 }
 
+function dBaseTable(rows: Value[][]): Buffer {
+  const fields = HEADERS.map((name, at): [string, string, number] => [name, 'CCNDC'[at] ?? 'N', at === 3 ? 8 : 14]);
+  const textOf = (value: Value): string =>
+    value && typeof value === 'object' ? value.date.replaceAll('-', '') : String(value ?? '').padEnd(14);
+  return dbf(fields, rows.map((row) => ` ${row.map(textOf).join('')}`));
+}
+
 const WRITERS = {
   csv: byPbc('csv'),
   xlsx: byPbc('xlsx'),
@@ -95,7 +102,7 @@ const WRITERS = {
   xml: bySheetJs('xlml'),
   sylk: bySheetJs('sylk'),
   dif: byLibreOffice('dif'),
-  dbf: byLibreOffice('dbf'),
+  dbf: dBaseTable,
 } satisfies Record<string, Writer>;
 
 export type Format = keyof typeof WRITERS;

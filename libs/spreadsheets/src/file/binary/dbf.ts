@@ -1,7 +1,7 @@
 import { phrases } from '#language';
 import { badValue } from '../damage.js';
 import { codePageOf, type Reading, type TextOfBytes } from '../decode.js';
-import { booleanCell, type Cell, tidyText } from '../grid.js';
+import { booleanCell, type Cell, Tally, tidyText } from '../grid.js';
 import { numberCell, writtenNumberCell } from '../number-formats.js';
 import type { SheetBuilder } from '../sheet-builder.js';
 import type { Workbook } from '../workbook.js';
@@ -85,6 +85,12 @@ export function openDbf(bytes: Buffer, reading: Reading): Workbook {
   const body = bytesAt(bytes, start, count * size);
   function* records(): Generator<Buffer> {
     for (let at = 0; at < body.length; at += size) if (body[at] !== DELETED) yield body.subarray(at, at + size);
+  }
+  // Every record has every field, so the size is known before any is read.
+  const tally = new Tally();
+  for (const each = records(); !each.next().done; ) {
+    tally.addRow();
+    tally.addCells(fields.length, 0);
   }
   const texts = (): Buffer => {
     const lines = Buffer.alloc(1 + body.length, ' ').fill('\n', 0, 1);

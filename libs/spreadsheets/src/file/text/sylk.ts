@@ -1,7 +1,7 @@
 import { SHEET_LIMITS } from '#contracts';
 import { badValue, countOf, cutShort } from '../damage.js';
 import { decodeText, type Reading } from '../decode.js';
-import { type Cell, errorCell, tidyText, tooManyCells, UNSAVED_FORMULA, withinCellLength } from '../grid.js';
+import { type Cell, errorCell, Tally, tidyText, tooManyCells, UNSAVED_FORMULA, withinCellLength } from '../grid.js';
 import { formatOfCode, type NumberFormat, writtenNumberCell } from '../number-formats.js';
 import type { SheetBuilder } from '../sheet-builder.js';
 import type { Workbook } from '../workbook.js';
@@ -68,9 +68,22 @@ function read(text: string, from1904: boolean, into: SheetBuilder): void {
   throw cutShort();
 }
 
+/** Refuses a file that is plainly past the limit of rows, at a small part of the cost of reading it. */
+function checkRowCount(text: string): void {
+  const tally = new Tally();
+  let [current, highest] = [0, 0];
+  for (const [, type, number] of text.matchAll(/^([CF]);(?:[^\n\rY"]{0,40}Y(\d+))?/gm)) {
+    current = Number(number ?? current);
+    if (type !== 'C' || current <= highest) continue;
+    highest = current;
+    tally.addRow();
+  }
+}
+
 /** The Symbolic Link format. */
 export function openSylk(bytes: Buffer, reading: Reading): Workbook {
   const { text, ...decoding } = decodeText(bytes, reading);
+  checkRowCount(text);
   const from1904 = /^O;(.{0,99};)?V4/m.test(text);
   const sheets = [{ name: null, read: (into: SheetBuilder) => read(text, from1904, into) }];
   return { format: 'sylk', sheets, from1904, ...decoding };

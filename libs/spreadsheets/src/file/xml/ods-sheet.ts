@@ -105,6 +105,8 @@ export class OdsSheet implements XmlListener {
     switch (attributes['office:value-type']) {
       case 'float':
       case 'currency': {
+        // LibreOffice saves a comparison's result as a number.
+        if (shown === 'TRUE' || shown === 'FALSE') return shown;
         const style =
           attributes['table:style-name'] ??
           this.row['table:default-cell-style-name'] ??
