@@ -5,7 +5,9 @@ import { Zip, type ZipInputFile, zipSync } from 'fflate';
 
 export const zip = (parts: Record<string, string | Buffer>): Buffer =>
   Buffer.from(
-    zipSync(Object.fromEntries(Object.entries(parts).map(([path, part]) => [path, Buffer.from(part)])), { level: 1 }),
+    zipSync(Object.fromEntries(Object.entries(parts).map(([path, part]) => [path, Buffer.from(part)])), {
+      level: 1,
+    }),
   );
 
 /** A small zip file whose part really unpacks to so many gibibytes of spaces. */
@@ -58,20 +60,33 @@ const excelPackage = (extension: string, workbook: string | Buffer, sheet: strin
   });
 
 export const xlsx = (rows: string, after = ''): Buffer =>
-  excelPackage('xml', '<workbook><sheet name="S" r:id="s"/></workbook>', `<worksheet><sheetData>${rows}</sheetData>${after}</worksheet>`);
+  excelPackage(
+    'xml',
+    '<workbook><sheet name="S" r:id="s"/></workbook>',
+    `<worksheet><sheetData>${rows}</sheetData>${after}</worksheet>`,
+  );
 
 /** For fields of under 128 bytes. */
 export function xlsbRecord(type: number, ...fields: Buffer[]): Buffer {
   const data = Buffer.concat(fields);
-  return Buffer.concat([Buffer.from([...(type < 128 ? [type] : [type | 128, type >> 7]), data.length]), data]);
+  return Buffer.concat([
+    Buffer.from([...(type < 128 ? [type] : [type | 128, type >> 7]), data.length]),
+    data,
+  ]);
 }
 
-export const xlsbText = (text: string): Buffer => Buffer.concat([u32(text.length), Buffer.from(text, 'utf16le')]);
+export const xlsbText = (text: string): Buffer =>
+  Buffer.concat([u32(text.length), Buffer.from(text, 'utf16le')]);
 
 export const xlsb = (records: Buffer[]): Buffer =>
-  excelPackage('bin', xlsbRecord(156, u32(0, 1), xlsbText('s'), xlsbText('S')), Buffer.concat([...records, xlsbRecord(130)]));
+  excelPackage(
+    'bin',
+    xlsbRecord(156, u32(0, 1), xlsbText('s'), xlsbText('S')),
+    Buffer.concat([...records, xlsbRecord(130)]),
+  );
 
-export const odsTable = (rows: string, name = 'S'): string => `<table:table table:name="${name}">${rows}</table:table>`;
+export const odsTable = (rows: string, name = 'S'): string =>
+  `<table:table table:name="${name}">${rows}</table:table>`;
 export const odsRow = (cells: string, times: number | string = 1): string =>
   `<table:table-row table:number-rows-repeated="${times}">${cells}</table:table-row>`;
 export const odsCell = (text: string, times = 1): string =>

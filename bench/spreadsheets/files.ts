@@ -59,34 +59,59 @@ export async function cached(name: string, make: () => Buffer | Promise<Buffer>)
 
 type Writer = (rows: Value[][]) => Buffer | Promise<Buffer>;
 
-const byPbc = (format: 'csv' | 'xlsx'): Writer => (rows) => writeTables([{ name: 'Orders', headers: HEADERS, rows }], format);
+const byPbc =
+  (format: 'csv' | 'xlsx'): Writer =>
+  (rows) =>
+    writeTables([{ name: 'Orders', headers: HEADERS, rows }], format);
 
-const byLibreOffice = (extension: string): Writer => async (rows) => {
-  writeFileSync(join(CACHE, 'source.xlsx'), await byPbc('xlsx')(rows));
-  const profile = `-env:UserInstallation=${pathToFileURL(join(CACHE, 'profile')).href}`;
-  execFileSync('soffice', [profile, '--headless', '--convert-to', extension, 'source.xlsx'], { cwd: CACHE, stdio: 'ignore' });
-  return readFileSync(join(CACHE, `source.${extension}`));
-};
+const byLibreOffice =
+  (extension: string): Writer =>
+  async (rows) => {
+    writeFileSync(join(CACHE, 'source.xlsx'), await byPbc('xlsx')(rows));
+    const profile = `-env:UserInstallation=${pathToFileURL(join(CACHE, 'profile')).href}`;
+    execFileSync('soffice', [profile, '--headless', '--convert-to', extension, 'source.xlsx'], {
+      cwd: CACHE,
+      stdio: 'ignore',
+    });
+    return readFileSync(join(CACHE, `source.${extension}`));
+  };
 
-const bySheetJs = (bookType: BookType): Writer => (rows) => {
-  const cellOf = (value: Value): unknown =>
-    value && typeof value === 'object' ? { t: 'n', v: Date.parse(value.date) / DAY_MS + 25_569, z: 'yyyy-mm-dd' } : value;
-  const sheet = utils.aoa_to_sheet([HEADERS, ...rows.map((row) => row.map(cellOf))], { dense: true });
-  return write(utils.book_new(sheet, 'Orders'), { type: 'buffer', bookType, compression: true, bookSST: true }) as Buffer;
-};
+const bySheetJs =
+  (bookType: BookType): Writer =>
+  (rows) => {
+    const cellOf = (value: Value): unknown =>
+      value && typeof value === 'object'
+        ? { t: 'n', v: Date.parse(value.date) / DAY_MS + 25_569, z: 'yyyy-mm-dd' }
+        : value;
+    const sheet = utils.aoa_to_sheet([HEADERS, ...rows.map((row) => row.map(cellOf))], { dense: true });
+    return write(utils.book_new(sheet, 'Orders'), {
+      type: 'buffer',
+      bookType,
+      compression: true,
+      bookSST: true,
+    }) as Buffer;
+  };
 
 /** As a business system writes it, with a class on each cell. */
 function page(rows: Value[][]): string {
-  const cell = (value: Value): string => `<td class="c1">${typeof value === 'object' ? (value?.date ?? '&nbsp;') : value}</td>`;
+  const cell = (value: Value): string =>
+    `<td class="c1">${typeof value === 'object' ? (value?.date ?? '&nbsp;') : value}</td>`;
   const lines = [HEADERS, ...rows].map((row) => `<tr>${row.map(cell).join('')}</tr>\r\n`);
   return `<html><body><table>${lines.join('')}</table></body></html>`;
 }
 
 function dBaseTable(rows: Value[][]): Buffer {
-  const fields = HEADERS.map((name, at): [string, string, number] => [name, 'CCNDC'[at] ?? 'N', at === 3 ? 8 : 14]);
+  const fields = HEADERS.map((name, at): [string, string, number] => [
+    name,
+    'CCNDC'[at] ?? 'N',
+    at === 3 ? 8 : 14,
+  ]);
   const textOf = (value: Value): string =>
     value && typeof value === 'object' ? value.date.replaceAll('-', '') : String(value ?? '').padEnd(14);
-  return dbf(fields, rows.map((row) => ` ${row.map(textOf).join('')}`));
+  return dbf(
+    fields,
+    rows.map((row) => ` ${row.map(textOf).join('')}`),
+  );
 }
 
 const WRITERS = {

@@ -1,5 +1,24 @@
 import iconv from 'iconv-lite';
-import { bareXls, biff, compoundFile, f64, flatOds, ods, odsCell, odsRow, odsTable, spreadsheetMl, u16, u32, webArchive, xlsb, xlsbRecord, xlsbText, xlsx, zip } from '../../../../bench/spreadsheets/crafted.js';
+import {
+  bareXls,
+  biff,
+  compoundFile,
+  f64,
+  flatOds,
+  ods,
+  odsCell,
+  odsRow,
+  odsTable,
+  spreadsheetMl,
+  u16,
+  u32,
+  webArchive,
+  xlsb,
+  xlsbRecord,
+  xlsbText,
+  xlsx,
+  zip,
+} from '../../../../bench/spreadsheets/crafted.js';
 import { type File, read } from '../sheets.fixture.js';
 import { open, rowsOf } from './cells.fixture.js';
 
@@ -9,37 +28,93 @@ const tableOf = (...rows: string[][]) =>
   `<table>${rows.map((row) => `<tr>${row.map((cell) => `<td>${cell}</td>`).join('')}</tr>`).join('')}</table>`;
 const TABLE = tableOf(HEADER, ORDER);
 const western = (text: string) => iconv.encode(text, 'windows-1252');
-const label = (row: number, column: number, bytes: Buffer) => biff(0x204, u16(row, column, 0, bytes.length), bytes);
+const label = (row: number, column: number, bytes: Buffer) =>
+  biff(0x204, u16(row, column, 0, bytes.length), bytes);
 const labels = (encoding: string) =>
-  [HEADER, ORDER].flatMap((row, at) => row.map((text, column) => label(at, column, iconv.encode(text, encoding))));
+  [HEADER, ORDER].flatMap((row, at) =>
+    row.map((text, column) => label(at, column, iconv.encode(text, encoding))),
+  );
 
 test.each<[string, string, File]>([
   ['a bare table', 'html', TABLE],
   ['a page with no end, in Windows-1252', 'html', western(`<html><body>${TABLE}\n`)],
   ['a page that claims the wrong encoding', 'html', western(`<meta charset="utf-8">${TABLE}`)],
   ['a page in UTF-16', 'html', iconv.encode(TABLE, 'utf-16le', { addBOM: true })],
-  ['a page in its own encoding', 'html', iconv.encode(`<meta content='text/html; charset=cp850'>${TABLE}`, 'cp850')],
+  [
+    'a page in its own encoding',
+    'html',
+    iconv.encode(`<meta content='text/html; charset=cp850'>${TABLE}`, 'cp850'),
+  ],
   ['a page with entities', 'html', TABLE.replace('ão Joã', '&atilde;o&nbsp;Jo&#227;')],
-  ['a page with no end tags', 'html', TABLE.replace(/<\/t[dr]>/g, '').replaceAll('<td>', '<TD><font size=1>\n ')],
+  [
+    'a page with no end tags',
+    'html',
+    TABLE.replace(/<\/t[dr]>/g, '').replaceAll('<td>', '<TD><font size=1>\n '),
+  ],
   ['a table under a bare title', 'html', `Pedidos<br>${TABLE}`],
   ['a table in a layout', 'html', tableOf(['Logo'], ['Menu', TABLE, 'Help'])],
-  ['a table with a table in each cell', 'html', tableOf(...[HEADER, ORDER].map((row) => row.map((cell) => tableOf([cell]))))],
+  [
+    'a table with a table in each cell',
+    'html',
+    tableOf(...[HEADER, ORDER].map((row) => row.map((cell) => tableOf([cell])))),
+  ],
   ['a web archive', 'html', webArchive({ 'a.htm': TABLE })],
-  ['a web archive in base64', 'html', `MIME-Version: 1.0\nContent-Type: text/html\nContent-Transfer-Encoding: base64\n\n${western(TABLE).toString('base64')}`],
+  [
+    'a web archive in base64',
+    'html',
+    `MIME-Version: 1.0\nContent-Type: text/html\nContent-Transfer-Encoding: base64\n\n${western(TABLE).toString('base64')}`,
+  ],
   ['a script’s .xls in Windows-1252', 'xls', bareXls(labels('windows-1252'))],
   ['a script’s .xls in UTF-8, backwards', 'xls', bareXls(labels('utf-8').reverse())],
   ['an .xls with a code page', 'xls', bareXls([biff(0x42, u16(850)), ...labels('cp850')])],
   ['an .xls of the Macintosh', 'xls', bareXls([biff(0x42, u16(0x8000)), ...labels('macintosh')])],
-  ['XML after a blank line', 'xml', western(`\n<?xml version="1.0" encoding="ISO-8859-1"?>${spreadsheetMl([HEADER, ORDER].map((row) => `<Row>${row.map((text) => `<Cell><Data ss:Type="String">${text}</Data></Cell>`).join('')}</Row>`).join(''))}`)],
-  ['SAP’s list with tabs', 'csv', iconv.encode(`25.03.2027\t\tLista dinâmica\t1\r\n\r\n\t${HEADER.join('\t')}\r\n\r\n\t${ORDER.join('\t  ')}\r\n`, 'utf-16le', { addBOM: true })],
-  ['SAP’s list with bars', 'csv', ['Lista', '-'.repeat(40), `|${HEADER.join(' |')}|`, `|${'-'.repeat(38)}|`, `|${ORDER.join('  |')}|`, '-'.repeat(40)].join('\r\n')],
-  ['text that starts as SYLK does', 'csv', `ID;Pais;${HEADER.slice(1).join(';')}\n${ORDER.toSpliced(1, 0, 'BR').join(';')}`],
+  [
+    'XML after a blank line',
+    'xml',
+    western(
+      `\n<?xml version="1.0" encoding="ISO-8859-1"?>${spreadsheetMl([HEADER, ORDER].map((row) => `<Row>${row.map((text) => `<Cell><Data ss:Type="String">${text}</Data></Cell>`).join('')}</Row>`).join(''))}`,
+    ),
+  ],
+  [
+    'SAP’s list with tabs',
+    'csv',
+    iconv.encode(
+      `25.03.2027\t\tLista dinâmica\t1\r\n\r\n\t${HEADER.join('\t')}\r\n\r\n\t${ORDER.join('\t  ')}\r\n`,
+      'utf-16le',
+      { addBOM: true },
+    ),
+  ],
+  [
+    'SAP’s list with bars',
+    'csv',
+    [
+      'Lista',
+      '-'.repeat(40),
+      `|${HEADER.join(' |')}|`,
+      `|${'-'.repeat(38)}|`,
+      `|${ORDER.join('  |')}|`,
+      '-'.repeat(40),
+    ].join('\r\n'),
+  ],
+  [
+    'text that starts as SYLK does',
+    'csv',
+    `ID;Pais;${HEADER.slice(1).join(';')}\n${ORDER.toSpliced(1, 0, 'BR').join(';')}`,
+  ],
   ['text with a table in a cell', 'csv', `${HEADER.join(';')};Obs\n${ORDER.join(';')};${TABLE}`],
 ])('%s is read by the rules for text', async (_, format, file) => {
   const sheet = await read(file, {}, { locale: 'pt-BR' });
   expect(sheet).toMatchObject({ file: { format }, questions: [] });
   expect(sheet.records.filter(({ skip }) => !skip)).toMatchObject([
-    { values: { order: '00123', customer: 'São João', quantity: 1200, due: '2027-03-25', 'minutes.cut': 12.5 } },
+    {
+      values: {
+        order: '00123',
+        customer: 'São João',
+        quantity: 1200,
+        due: '2027-03-25',
+        'minutes.cut': 12.5,
+      },
+    },
   ]);
 });
 
@@ -66,9 +141,21 @@ describe('HTML', () => {
     });
   });
 
+  test('blank rows, and the rows of tables within cells, do not count towards the limit', async () => {
+    const row = `<tr>${'<td><table><tr><td>1</table>'.repeat(20)}${'<tr> <td>&nbsp;'.repeat(20)}`;
+    expect(Object.keys(await rowsOf(`<table>${row.repeat(5_100)}</table>`))).toHaveLength(5_100);
+  });
+
   test('a table within a cell moves no value from under its header', async () => {
-    const rows = await rowsOf(tableOf(['a', 'b', 'c'], ['1', tableOf(['x', 'y'], ['z']), '2'], ['3', '4', '5']));
-    expect(rows).toEqual({ 1: ['a', 'b', '', 'c'], 2: ['1', 'x', 'y', '2'], 3: ['', 'z'], 4: ['3', '4', '', '5'] });
+    const rows = await rowsOf(
+      tableOf(['a', 'b', 'c'], ['1', tableOf(['x', 'y'], ['z']), '2'], ['3', '4', '5']),
+    );
+    expect(rows).toEqual({
+      1: ['a', 'b', '', 'c'],
+      2: ['1', 'x', 'y', '2'],
+      3: ['', 'z'],
+      4: ['3', '4', '', '5'],
+    });
   });
 
   test('Excel’s values and formats make typed cells', async () => {
@@ -85,7 +172,8 @@ describe('HTML', () => {
   });
 
   test('Excel’s web archive has named sheets and one style sheet', async () => {
-    const listed = (name: string, path: string) => `<x:Name>${name}</x:Name> <x:WorksheetSource HRef="b_files/${path}"/>`;
+    const listed = (name: string, path: string) =>
+      `<x:Name>${name}</x:Name> <x:WorksheetSource HRef="b_files/${path}"/>`;
     const file = webArchive({
       'b.htm': `<!--[if gte mso 9]><xml>${listed('Old', '1.htm')}${listed('P&amp;ç', '2.htm')}</xml><![endif]-->`,
       'b_files/tabs.htm': tableOf(['Old']),
@@ -118,14 +206,20 @@ describe('OpenDocument', () => {
     const chart = `<draw:frame>${odsTable(odsRow(odsCell('no')))}</draw:frame>`;
     const cell = `<table:table-cell>${note}<text:p>a<text:s text:c="2"/><text:span>b</text:span></text:p>${chart}</table:table-cell>`;
     const unsaved = '<table:table-cell table:formula="of:=1"/>';
-    const rows = odsRow(odsCell('x', 2) + blank, 2) + odsRow(blank, 5) + odsRow(cell + unsaved) + odsRow(blank, 1_048_568);
+    const rows =
+      odsRow(odsCell('x', 2) + blank, 2) +
+      odsRow(blank, 5) +
+      odsRow(cell + unsaved) +
+      odsRow(blank, 1_048_568);
     const file = ods(odsTable(rows, 'a>b'));
     expect(await rowsOf(file)).toEqual({ 1: ['x', 'x'], 2: ['x', 'x'], 8: ['a  b', 'unreadable =…'] });
     expect((await open(file)).sheets).toEqual(['a>b']);
   });
 
   test('a sheet past a limit is refused only if it is the one to import', async () => {
-    const orders = [HEADER, ['A', 'B', '1', '2', '3']].map((row) => odsRow(row.map((text) => odsCell(text)).join('')));
+    const orders = [HEADER, ['A', 'B', '1', '2', '3']].map((row) =>
+      odsRow(row.map((text) => odsCell(text)).join('')),
+    );
     const file = ods(odsTable(odsRow(odsCell('x', 999), 1e6), 'Big') + odsTable(orders.join('')));
     expect((await read(file)).records).toHaveLength(1);
     await expect(read(file, { sheet: 'Big' })).rejects.toThrow(/500 columns/);
@@ -146,17 +240,23 @@ test('XLSB has saved results, and cells that leave out their column', async () =
     xlsbRecord(8, u32(3, 0), xlsbText('ab')),
     xlsbRecord(11, u32(4, 0, 0x17)),
   ];
-  expect(await rowsOf(xlsb([xlsbRecord(0, u32(4, 0, 0)), ...cells]))).toEqual({ 5: ['', 2.5, -12.5, 'ab', 'unreadable #REF!'] });
+  expect(await rowsOf(xlsb([xlsbRecord(0, u32(4, 0, 0)), ...cells]))).toEqual({
+    5: ['', 2.5, -12.5, 'ab', 'unreadable #REF!'],
+  });
 });
 
 test('SYLK has escaped letters, and formats for whole columns', async () => {
-  const file = 'ID;PWXL;N;E\nP;PGeneral\nP;Pdd/mm/yyyy\nF;P1;C2\nC;Y1;X1;K"S\x1bNDao;; a\x1b :b"\nC;X2;K46448\nE\n';
+  const file =
+    'ID;PWXL;N;E\nP;PGeneral\nP;Pdd/mm/yyyy\nF;P1;C2\nC;Y1;X1;K"S\x1bNDao;; a\x1b :b"\nC;X2;K46448\nE\n';
   expect(await rowsOf(file)).toEqual({ 1: ['São; a\nb', 'date 2027-03-02'] });
 });
 
 test('the cells of a chart, and a workbook that is embedded, are not those of the sheet', async () => {
   const chart = bareXls([label(0, 0, western('no'))]);
-  const file = compoundFile({ Workbook: bareXls([label(0, 0, western('yes')), chart]), 'MBD0000001/Workbook': chart });
+  const file = compoundFile({
+    Workbook: bareXls([label(0, 0, western('yes')), chart]),
+    'MBD0000001/Workbook': chart,
+  });
   expect(await rowsOf(file)).toEqual({ 1: ['yes'] });
 });
 
@@ -171,9 +271,17 @@ test('merged cells count towards the limit', async () => {
 test.each<[RegExp, string, File]>([
   [/password/, 'xlsx', compoundFile({ EncryptedPackage: u32(1), EncryptionInfo: u32(1) })],
   [/password/, 'xls', compoundFile({ Workbook: bareXls([biff(0x2f, u16(1, 1, 1))], 0x600) })],
-  [/password/, 'ods', zip({ 'content.xml': '?', 'META-INF/manifest.xml': '<m><manifest:encryption-data/></m>' })],
+  [
+    /password/,
+    'ods',
+    zip({ 'content.xml': '?', 'META-INF/manifest.xml': '<m><manifest:encryption-data/></m>' }),
+  ],
   [/password/, 'a newer ods', zip({ 'encrypted-package': '?' })],
-  [/not a workbook/, 'a Word file', compoundFile({ WordDocument: u32(1), 'ObjectPool/Workbook': bareXls([]) })],
+  [
+    /not a workbook/,
+    'a Word file',
+    compoundFile({ WordDocument: u32(1), 'ObjectPool/Workbook': bareXls([]) }),
+  ],
   [/Excel 4/, 'xlw', biff(0x409, u16(0, 0x100, 0))],
   [/no table/, 'other XML', '<?xml version="1.0"?><Orders><Table><Id>1</Id></Table></Orders>'],
   [/ends too soon/, 'a page cut between its tables', `<html>${TABLE}<h1>Page`],
@@ -181,7 +289,11 @@ test.each<[RegExp, string, File]>([
   [/ends too soon/, 'xls cut after a row', bareXls(labels('utf-8')).subarray(0, -4)],
   [/lacks some of its fields/, 'xls with half a number', bareXls([biff(0x203, u16(0, 0, 0, 0))])],
   [/text that is not there/, 'xlsb', xlsb([xlsbRecord(7, u32(0, 0, 5))])],
-  [/damaged.*2027-02-30/, 'ods', ods(odsTable(odsRow('<table:table-cell office:value-type="date" office:date-value="2027-02-30"/>')))],
+  [
+    /damaged.*2027-02-30/,
+    'ods',
+    ods(odsTable(odsRow('<table:table-cell office:value-type="date" office:date-value="2027-02-30"/>'))),
+  ],
 ])('%s is the reason for refusing %s', async (reason, _, file) => {
   await expect(read(file)).rejects.toMatchObject({ status: 422, message: expect.stringMatching(reason) });
 });

@@ -14,7 +14,9 @@ function brief(cell: Cell) {
 }
 
 const byNumber = (rows: Row[]) =>
-  Object.fromEntries(rows.map(({ number, cells, hidden }) => [`${number}${hidden ? ' hidden' : ''}`, cells.map(brief)]));
+  Object.fromEntries(
+    rows.map(({ number, cells, hidden }) => [`${number}${hidden ? ' hidden' : ''}`, cells.map(brief)]),
+  );
 
 /** The first sheet that is on offer, by the numbers of its rows. */
 export async function rowsOf(file: File, options: ReadOptions = {}) {

@@ -95,7 +95,11 @@ interface Decoding {
   questions: ImportQuestion[];
 }
 
-export function decodeText(bytes: Buffer, { options, locale }: Reading, stated?: string): Decoding & { text: string } {
+export function decodeText(
+  bytes: Buffer,
+  { options, locale }: Reading,
+  stated?: string,
+): Decoding & { text: string } {
   const { text, encoding, question } = decode(bytes, options.encoding ?? stated, locale);
   return { text, encoding, questions: question ? [question] : [] };
 }
@@ -106,7 +110,9 @@ const STATED_ENCODING = /<(?:meta\s[^<>]{0,200}charset|\?xml\s[^<>]{0,200}encodi
 export function decodeMarkup(bytes: Buffer, reading: Reading, outer = ''): Decoding & { text: string } {
   const stated = [outer, STATED_ENCODING.exec(bytes.toString('latin1', 0, 8_192))?.[1] ?? '']
     .map((name) => name.toLowerCase().replace(/^(iso-?8859-1|latin-?1)$/, 'windows-1252'))
-    .find((name) => !/^(utf|ucs|unicode|(us-)?ascii|base64|hex|binary)/.test(name) && iconv.encodingExists(name));
+    .find(
+      (name) => !/^(utf|ucs|unicode|(us-)?ascii|base64|hex|binary)/.test(name) && iconv.encodingExists(name),
+    );
   const decoded = decodeText(bytes, reading, isUtf8(bytes) ? undefined : stated);
   return { ...decoded, text: decoded.text.trimStart() };
 }
@@ -132,6 +138,7 @@ export function codePageOf(number: number | undefined, texts: () => Buffer, read
   const sample = (stated ?? reading.options.encoding) ? Buffer.alloc(0) : texts();
   // The spaces keep its first bytes from being taken for a sign of UTF-16.
   const { encoding, questions } = decodeText(Buffer.concat([Buffer.from('  '), sample]), reading, stated);
-  const textOf: TextOfBytes = (bytes) => (isAscii(bytes) ? bytes.toString('latin1') : iconv.decode(bytes, encoding));
+  const textOf: TextOfBytes = (bytes) =>
+    isAscii(bytes) ? bytes.toString('latin1') : iconv.decode(bytes, encoding);
   return { encoding, questions, textOf };
 }

@@ -28,7 +28,12 @@ const kinds = (shift = 0): Record<string, [unknown[], unknown[]]> => ({
     [1200, -12.5, '', 0.3, 1450.25, -7, 2 ** 40],
   ],
   formats: [
-    [formatted(0.125, '0.0%'), formatted(123, '00000'), formatted(1234, '000\\-000'), formatted(12345, '"PV-"00000')],
+    [
+      formatted(0.125, '0.0%'),
+      formatted(123, '00000'),
+      formatted(1234, '000\\-000'),
+      formatted(12345, '"PV-"00000'),
+    ],
     ['12.5% = 0.125', '00123 = 123', '001-234 = 1234', 'PV-12345 = 12345'],
   ],
   dates: [
@@ -44,7 +49,12 @@ const kinds = (shift = 0): Record<string, [unknown[], unknown[]]> => ({
     ['TRUE', 'FALSE'],
   ],
   formulas: [
-    [{ t: 'n', v: 2400, f: 'A4*2' }, { t: 's', v: 'ab', f: '"a"&"b"' }, { t: 'e', v: 7, f: '1/0' }, { t: 's', v: '', f: '""' }],
+    [
+      { t: 'n', v: 2400, f: 'A4*2' },
+      { t: 's', v: 'ab', f: '"a"&"b"' },
+      { t: 'e', v: 7, f: '1/0' },
+      { t: 's', v: '', f: '""' },
+    ],
     [2400, 'ab', 'unreadable #DIV/0!'],
   ],
   merged: [
@@ -60,7 +70,10 @@ const kinds = (shift = 0): Record<string, [unknown[], unknown[]]> => ({
 const NAMES = Object.keys(kinds());
 
 /** More than a glance takes in, and more text than one record of an .xls file holds. */
-const LONG = Array.from({ length: 300 }, (_, at) => [`${at % 2 ? 'Łódź' : 'Porto'} ${at} `.repeat(9).trim(), at]);
+const LONG = Array.from({ length: 300 }, (_, at) => [
+  `${at % 2 ? 'Łódź' : 'Porto'} ${at} `.repeat(9).trim(),
+  at,
+]);
 
 function bySheetJs(bookType: BookType, from1904 = false): Buffer {
   const sheet = utils.aoa_to_sheet(Object.values(kinds(from1904 ? 1_462 : 0)).map(([written]) => written));
@@ -93,7 +106,9 @@ async function expectHiddenSheet(file: Buffer) {
 /** Damage within a zip file is done before it is packed, since its checksums would hide it from the reader. */
 async function expectNoCrash(file: Buffer) {
   const parts = file[0] === 0x50 ? unzipSync(file) : undefined;
-  const paths = Object.keys(parts ?? {}).filter((path) => /^content|^xl\/(workbook|s|worksheets\/sheet1)/.test(path));
+  const paths = Object.keys(parts ?? {}).filter((path) =>
+    /^content|^xl\/(workbook|s|worksheets\/sheet1)/.test(path),
+  );
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 8 });
   const whole = await rowsOf(file);
   const orRefusal = (error: unknown) => void expect(error).toBeInstanceOf(Refusal);
@@ -101,7 +116,8 @@ async function expectNoCrash(file: Buffer) {
     fc.asyncProperty(fc.nat(), fc.nat(), edits, async (part, length, changes) => {
       const path = paths[part % paths.length];
       const bytes = Buffer.from(parts?.[path] ?? file);
-      const packed = (content: Buffer) => (parts ? zipSync({ ...parts, [path]: content }, { level: 0 }) : content);
+      const packed = (content: Buffer) =>
+        parts ? zipSync({ ...parts, [path]: content }, { level: 0 }) : content;
       const stump = await rowsOf(file.subarray(0, 100 + (length % (file.length - 100)))).catch(orRefusal);
       if (stump) expect(stump).toEqual(whole);
       for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
@@ -150,7 +166,9 @@ describeWithLibreOffice()('saved by LibreOffice', () => {
     ['fods', 'ods', []],
   ])('%s has every kind of cell, and stands any damage', async (target, format, lost) => {
     // That LibreOffice reads the XLSB file alike shows it to be a sound one.
-    const files = Object.values(await savedByLibreOffice({ ...sources, 'c.xlsb': bySheetJs('xlsb') }, target));
+    const files = Object.values(
+      await savedByLibreOffice({ ...sources, 'c.xlsb': bySheetJs('xlsb') }, target),
+    );
     for (const file of files) await expectEveryKind(file, format, lost);
     await expectHiddenSheet(files[0]);
     await expectNoCrash(files[0]);
@@ -172,17 +190,29 @@ describeWithLibreOffice()('saved by LibreOffice', () => {
 
 test('orders in dbf mean the same', () => {
   const rows = ORDERS.split('\n').map((line) => line.split(',').map((text) => Number(text) || text));
-  return expectOrders(write(utils.book_new(utils.aoa_to_sheet(rows)), { type: 'buffer', bookType: 'dbf' }), 'dbf');
+  return expectOrders(
+    write(utils.book_new(utils.aoa_to_sheet(rows)), { type: 'buffer', bookType: 'dbf' }),
+    'dbf',
+  );
 });
 
 test.each(SMALL_REFUSALS)('%s is refused, and not on the main thread', async (_, reason, make) => {
   const file = Buffer.from(await make());
-  await expect(read(file)).rejects.toMatchObject({ status: expect.any(Number), message: expect.stringMatching(reason) });
+  await expect(read(file)).rejects.toMatchObject({
+    status: expect.any(Number),
+    message: expect.stringMatching(reason),
+  });
   expect(isQuickToRead(file)).toBe(false);
 });
 
 test('a dBASE table has typed fields and its own code page, and no deleted records', async () => {
-  const fields: Parameters<typeof dbf>[0] = [['NOME', 'C', 4], ['QTDE', 'N', 5], ['DIA', 'D', 8], ['OK', 'L', 1], ['OBS', 'M', 1]];
+  const fields: Parameters<typeof dbf>[0] = [
+    ['NOME', 'C', 4],
+    ['QTDE', 'N', 5],
+    ['DIA', 'D', 8],
+    ['OK', 'L', 1],
+    ['OBS', 'M', 1],
+  ];
   const records = [' A\x87o 1.25020270302T ', '*Gone    120270302F ', ' 007 *****20270230?1'];
   expect(await rowsOf(dbf(fields, records, 2))).toEqual({
     1: ['NOME', 'QTDE', 'DIA', 'OK', 'OBS'],

@@ -22,7 +22,10 @@ const TEXTS: [FileKind, RegExp][] = [
   ['xml', /^<[^]*?(?<=<)(\w+:)?Workbook[\s>]/],
   ['html', new RegExp(`^(<(!|\\?xml|(${HTML_TAGS})[\\s/>])|[^,;\\t|"]*<table[\\s>])`, 'i')],
   ['mhtml', /^([\w-]+:.*\r?\n([ \t].*\r?\n)*)*?MIME-Version:/i],
-  ['sylk', /^ID;P.*[\r\n]+(?=P;P|F;[A-Z]|[BC];[XY]\d|O;[A-Z])[^]*?(?<=[\r\n])(C;[XY]\d+;[XYK]|P;PGeneral|B;[XY]\d+;[XY]\d)/],
+  [
+    'sylk',
+    /^ID;P.*[\r\n]+(?=P;P|F;[A-Z]|[BC];[XY]\d|O;[A-Z])[^]*?(?<=[\r\n])(C;[XY]\d+;[XYK]|P;PGeneral|B;[XY]\d+;[XY]\d)/,
+  ],
   ['dif', /^TABLE\s+0,1\s+"/],
 ];
 

@@ -2,7 +2,15 @@ import { quote, type ReadOptions, Refusal, SHEET_LIMITS } from '#contracts';
 import { phrases } from '#language';
 import { sumOf } from '#production';
 import { asRefusal } from './damage.js';
-import { type Grid, type OpenedFile, type Row, tidyText, tooManyCells, TOP_ROWS, unreadable } from './grid.js';
+import {
+  type Grid,
+  type OpenedFile,
+  type Row,
+  tidyText,
+  tooManyCells,
+  TOP_ROWS,
+  unreadable,
+} from './grid.js';
 import { SheetBuilder } from './sheet-builder.js';
 
 const file = phrases('sheetFile');
@@ -30,7 +38,8 @@ export function checkSheetCount(count: number): void {
 
 /** Each sheet is within the limit, but the tops of all of them are held at once. */
 export function checkTops(tops: readonly Row[][]): void {
-  if (sumOf(tops, (top) => sumOf(top, ({ cells }) => cells.length)) > SHEET_LIMITS.cells) throw tooManyCells();
+  if (sumOf(tops, (top) => sumOf(top, ({ cells }) => cells.length)) > SHEET_LIMITS.cells)
+    throw tooManyCells();
 }
 
 async function rowsOf(sheet: Worksheet, mostRows?: number): Promise<Row[]> {
@@ -44,7 +53,10 @@ async function rowsOf(sheet: Worksheet, mostRows?: number): Promise<Row[]> {
 }
 
 /** Offers the sheet that the options name, or else those that are visible. */
-export async function offerSheets({ sheets, ...workbook }: Workbook, options: ReadOptions): Promise<OpenedFile> {
+export async function offerSheets(
+  { sheets, ...workbook }: Workbook,
+  options: ReadOptions,
+): Promise<OpenedFile> {
   checkSheetCount(sheets.length);
   const names = sheets.flatMap(({ name }) => name ?? []);
   const wanted = options.sheet === undefined ? undefined : tidyText(options.sheet).toLowerCase();

@@ -78,7 +78,7 @@ export class BiffTexts {
 
   private bytes(length: number): Buffer {
     const parts: Buffer[] = [];
-    for (let left = length; left > 0; ) {
+    for (let left = length; left > 0;) {
       if (!this.hasMore) throw cutShort();
       if (this.at >= this.data.length) [this.data, this.at] = [this.record.more[this.part++], 0];
       const part = this.data.subarray(this.at, this.at + left);

@@ -84,11 +84,12 @@ export function openDbf(bytes: Buffer, reading: Reading): Workbook {
   if (fields.at(-1)?.end !== size || fields.some((field) => field.end === field.start)) throw badValue(size);
   const body = bytesAt(bytes, start, count * size);
   function* records(): Generator<Buffer> {
-    for (let at = 0; at < body.length; at += size) if (body[at] !== DELETED) yield body.subarray(at, at + size);
+    for (let at = 0; at < body.length; at += size)
+      if (body[at] !== DELETED) yield body.subarray(at, at + size);
   }
   // Every record has every field, so the size is known before any is read.
   const tally = new Tally();
-  for (const each = records(); !each.next().done; ) {
+  for (const each = records(); !each.next().done;) {
     tally.addRow();
     tally.addCells(fields.length, 0);
   }
@@ -104,7 +105,9 @@ export function openDbf(bytes: Buffer, reading: Reading): Workbook {
   };
   const { textOf, ...decoding } = codePageOf(CODE_PAGES[bytes[29]], texts, reading);
   const read = (into: SheetBuilder): void => {
-    fields.forEach(({ name, type }, column) => into.set(1, column, type === '0' ? '' : tidyText(textOf(name))));
+    fields.forEach(({ name, type }, column) =>
+      into.set(1, column, type === '0' ? '' : tidyText(textOf(name))),
+    );
     let number = 1;
     for (const record of records()) {
       if (into.isDone) return;

@@ -80,7 +80,11 @@ export function readXlsSheet(stream: Buffer, shared: XlsShared, into: SheetBuild
     if (cell !== undefined) put(data, cell);
     else if (id === MANY_RKS) {
       for (let at = 4; at + 6 < data.length; at += 6) {
-        put(data, styledNumber(shared, data.readUInt16LE(at), rkNumber(data.readInt32LE(at + 2))), (at - 4) / 6);
+        put(
+          data,
+          styledNumber(shared, data.readUInt16LE(at), rkNumber(data.readInt32LE(at + 2))),
+          (at - 4) / 6,
+        );
       }
     } else if (FORMULAS.includes(id)) {
       if (awaitingText) throw cutShort();

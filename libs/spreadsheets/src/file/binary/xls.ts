@@ -86,7 +86,9 @@ class Globals {
       customs.set(version < 5 ? index : record.data.readUInt16LE(0), formatOfCode(code));
     }
     const formats =
-      version === 2 ? [...customs.values()] : this.formatIds.map((id) => customs.get(id) ?? builtInFormat(id));
+      version === 2
+        ? [...customs.values()]
+        : this.formatIds.map((id) => customs.get(id) ?? builtInFormat(id));
     const strings: string[] = [];
     const texts = this.strings && new BiffTexts(this.strings, 8, undefined);
     const count = this.strings?.data.readUInt32LE(4) ?? 0;
@@ -117,12 +119,10 @@ export function openXls(bytes: Buffer, reading: Reading): Workbook {
   const { textOf, ...decoding }: Partial<CodePage> =
     version === 8 ? {} : codePageOf(globals.codePage, () => labelsOf(streams), reading);
   const shared = globals.shared(textOf);
-  const sheets = streams.map(
-    (records, index): Worksheet => ({
-      name: isOneSheet ? null : tidyText(new BiffTexts(listed[index], 6, textOf).next(1)),
-      isHidden: !isOneSheet && (listed[index].data[4] & 3) !== 0,
-      read: (into) => readXlsSheet(records, shared, into),
-    }),
-  );
+  const sheets = streams.map((records, index): Worksheet => ({
+    name: isOneSheet ? null : tidyText(new BiffTexts(listed[index], 6, textOf).next(1)),
+    isHidden: !isOneSheet && (listed[index].data[4] & 3) !== 0,
+    read: (into) => readXlsSheet(records, shared, into),
+  }));
   return { format: 'xls', sheets, from1904: shared.from1904, ...decoding };
 }

@@ -2,7 +2,15 @@ import { SHEET_LIMITS } from '#contracts';
 import { phrases } from '#language';
 import type { Archive } from '../archive.js';
 import { cutShort, damaged } from '../damage.js';
-import { booleanCell, type Cell, Tally, tidyText, tooManyCells, tooManyColumns, withinCellLength } from '../grid.js';
+import {
+  booleanCell,
+  type Cell,
+  Tally,
+  tidyText,
+  tooManyCells,
+  tooManyColumns,
+  withinCellLength,
+} from '../grid.js';
 import { builtInFormat, formatOfCode, type NumberFormat } from '../number-formats.js';
 import { type Shared, sharedString, styledNumber } from '../shared.js';
 import type { SheetBuilder } from '../sheet-builder.js';
@@ -177,8 +185,9 @@ export async function openXlsb(archive: Archive, main: string): Promise<Workbook
       if (type === STRING && shared.strings.push(richText(fields)) > SHEET_LIMITS.cells) throw tooManyCells();
     });
   }
-  const sheets = parts.sheets.map(
-    (sheet): Worksheet => ({ ...sheet, read: (into) => readSheet(archive, sheet.path, shared, into) }),
-  );
+  const sheets = parts.sheets.map((sheet): Worksheet => ({
+    ...sheet,
+    read: (into) => readSheet(archive, sheet.path, shared, into),
+  }));
   return { format: 'xlsb', sheets, from1904: shared.from1904 };
 }

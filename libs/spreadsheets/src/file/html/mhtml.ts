@@ -40,7 +40,7 @@ function partsOf(bytes: Buffer): Part[] {
   const { body } = whole;
   const mark = `--${boundary}`;
   const parts: Part[] = [];
-  for (let at = body.indexOf(mark); at >= 0; ) {
+  for (let at = body.indexOf(mark); at >= 0;) {
     const start = at + mark.length;
     if (body.toString('latin1', start, start + 2) === '--') return parts;
     at = body.indexOf(mark, start);

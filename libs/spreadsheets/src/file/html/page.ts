@@ -144,7 +144,8 @@ class Page implements TagListener {
     table.column += colspan;
     table.cell = undefined;
     if (rowspan === 1) return;
-    for (let at = column; at < Math.min(table.column, SHEET_LIMITS.columns); at++) freeFrom[at] = row + rowspan;
+    for (let at = column; at < Math.min(table.column, SHEET_LIMITS.columns); at++)
+      freeFrom[at] = row + rowspan;
   }
 
   private closeRow(table: OpenTable): void {
@@ -165,8 +166,27 @@ class Page implements TagListener {
   }
 }
 
+/** Refuses a table that is plainly past the limit of rows, before its cells take up memory. */
+function checkRowCount(html: string): void {
+  const tallies: Tally[] = [];
+  const [marks, rowMarks] = [/<(\/?table|tr)[\s>]/gi, /<(\/?table|tr)[\s>]|(?<=>)\s*[^<\s&]/gi];
+  // Once a row is known to have text, only the next row or table is looked for.
+  for (let [next, at] = [marks, 0]; tallies.length <= MOST_DEPTH;) {
+    next.lastIndex = at;
+    const match = next.exec(html);
+    if (!match) return;
+    at = next.lastIndex;
+    const tag = match.at(1)?.toLowerCase();
+    if (tag === 'table') tallies.push(new Tally());
+    else if (tag === '/table') tallies.pop();
+    else if (!tag) tallies.at(-1)?.addRow();
+    next = tag === 'tr' ? rowMarks : marks;
+  }
+}
+
 /** The page's lines and tables from top to bottom, or undefined if it has no table. */
 export function readPage(html: string, cells: HtmlCells): Block[] | undefined {
+  checkRowCount(html);
   const page = new Page(cells);
   readTags(html, page);
   if (!page.hasCells) return undefined;

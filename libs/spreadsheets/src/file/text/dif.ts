@@ -13,7 +13,8 @@ function valueCell(shown: string, indicator: string): Cell {
   return /^-?(0|[1-9]\d{0,14})$/.test(shown) ? numberCell(Number(shown), 'plain', false) : tidyText(shown);
 }
 
-const isOpenQuote = (text: string): boolean => text.startsWith('"') && (text.length < 2 || !text.endsWith('"'));
+const isOpenQuote = (text: string): boolean =>
+  text.startsWith('"') && (text.length < 2 || !text.endsWith('"'));
 
 function read(text: string, into: SheetBuilder): void {
   const lines = linesOf(text);
@@ -24,7 +25,7 @@ function read(text: string, into: SheetBuilder): void {
   };
   // Each item of the header has three lines, and the last is DATA.
   while ([next(), next(), next()][0].trim() !== 'DATA');
-  for (let number = 0, column = 0; !into.isDone; ) {
+  for (let number = 0, column = 0; !into.isDone;) {
     const head = next();
     let body = next();
     if (head.startsWith('0,')) into.set(number, column++, valueCell(head.slice(2), body.trim()));

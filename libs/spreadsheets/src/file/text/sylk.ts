@@ -1,7 +1,15 @@
 import { SHEET_LIMITS } from '#contracts';
 import { badValue, countOf, cutShort } from '../damage.js';
 import { decodeText, type Reading } from '../decode.js';
-import { type Cell, errorCell, Tally, tidyText, tooManyCells, UNSAVED_FORMULA, withinCellLength } from '../grid.js';
+import {
+  type Cell,
+  errorCell,
+  Tally,
+  tidyText,
+  tooManyCells,
+  UNSAVED_FORMULA,
+  withinCellLength,
+} from '../grid.js';
 import { formatOfCode, type NumberFormat, writtenNumberCell } from '../number-formats.js';
 import type { SheetBuilder } from '../sheet-builder.js';
 import type { Workbook } from '../workbook.js';

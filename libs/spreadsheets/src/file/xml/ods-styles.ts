@@ -47,7 +47,8 @@ export class OdsStyles implements XmlListener {
     if (!this.number || this.digitsAfter === undefined || this.number.code.length > 255) return;
     const { code } = this.number;
     let at = code.length;
-    for (let left = this.digitsAfter; left > 0 && at > 0; left--) at = Math.max(0, code.lastIndexOf('0', at - 1));
+    for (let left = this.digitsAfter; left > 0 && at > 0; left--)
+      at = Math.max(0, code.lastIndexOf('0', at - 1));
     this.number.code = `${code.slice(0, at)}"${text.replaceAll('"', '')}"${code.slice(at)}`;
   }
 

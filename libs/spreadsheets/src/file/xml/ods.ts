@@ -30,7 +30,8 @@ async function readContent(
         open(name, attributes) {
           if (name === 'table') heads.push(attributes);
           else if (name === 'spreadsheet') isSpreadsheet = true;
-          else if (name === 'null-date') from1904 = attributes['table:date-value']?.startsWith('1904') ?? false;
+          else if (name === 'null-date')
+            from1904 = attributes['table:date-value']?.startsWith('1904') ?? false;
           else styles.open(name, attributes);
         },
         text: (text) => styles.text(text),

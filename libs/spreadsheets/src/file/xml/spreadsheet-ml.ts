@@ -2,7 +2,13 @@ import { SHEET_LIMITS } from '#contracts';
 import { countOf } from '../damage.js';
 import { decodeMarkup, type Reading } from '../decode.js';
 import { booleanCell, type Cell, errorCell, tidyText, UNSAVED_FORMULA, withinCellLength } from '../grid.js';
-import { formatOfCode, numberCell, type NumberFormat, serialOfDate, writtenNumberCell } from '../number-formats.js';
+import {
+  formatOfCode,
+  numberCell,
+  type NumberFormat,
+  serialOfDate,
+  writtenNumberCell,
+} from '../number-formats.js';
 import type { SheetBuilder } from '../sheet-builder.js';
 import { topRowsOf, type Workbook } from '../workbook.js';
 import { attribute, type Attributes, piecesOf, type XmlListener } from './read-xml.js';

@@ -1,6 +1,15 @@
 import { SHEET_LIMITS } from '#contracts';
 import type { Archive } from '../archive.js';
-import { booleanCell, type Cell, columnIndex, errorCell, tidyText, tooManyCells, UNSAVED_FORMULA, withinCellLength } from '../grid.js';
+import {
+  booleanCell,
+  type Cell,
+  columnIndex,
+  errorCell,
+  tidyText,
+  tooManyCells,
+  UNSAVED_FORMULA,
+  withinCellLength,
+} from '../grid.js';
 import { writtenNumberCell } from '../number-formats.js';
 import { type Shared, sharedString } from '../shared.js';
 import type { SheetBuilder } from '../sheet-builder.js';
@@ -47,7 +56,8 @@ class TextGatherer {
 }
 
 export async function readSharedStrings(archive: Archive, path: string): Promise<string[]> {
-  if (archive.sizeOf(path) > SHEET_LIMITS.cells * SHORTEST_STRING_BYTES) await checkSize(archive, path, /<si\b/g);
+  if (archive.sizeOf(path) > SHEET_LIMITS.cells * SHORTEST_STRING_BYTES)
+    await checkSize(archive, path, /<si\b/g);
   const strings: string[] = [];
   const gatherer = new TextGatherer();
   await archive.readXml(path, {
@@ -121,7 +131,11 @@ class SheetListener implements XmlListener {
     this.gatherer.close(name);
     if (name === 'row' && this.isHidden) this.into.hide(this.number);
     if (name !== 'c' || !this.cell) return;
-    this.into.set(this.number, this.column, cellOf(this.gatherer.take(), this.cell, this.hasFormula, this.shared));
+    this.into.set(
+      this.number,
+      this.column,
+      cellOf(this.gatherer.take(), this.cell, this.hasFormula, this.shared),
+    );
     this.cell = undefined;
   }
 
@@ -130,7 +144,12 @@ class SheetListener implements XmlListener {
   }
 }
 
-export async function readWorksheet(archive: Archive, path: string, shared: Shared, into: SheetBuilder): Promise<void> {
+export async function readWorksheet(
+  archive: Archive,
+  path: string,
+  shared: Shared,
+  into: SheetBuilder,
+): Promise<void> {
   if (!into.isGlance && archive.sizeOf(path) > SHEET_LIMITS.rows * SHORTEST_ROW_BYTES) {
     await checkSize(archive, path, /<\/(?:x:)?(?:(row>)|(?<!><\/(?:x:)?)(?:v>|t><\/(?:x:)?is>))/g);
   }

@@ -40,8 +40,9 @@ export async function openXlsx(archive: Archive, main: string): Promise<Workbook
     formats: parts.styles ? await readNumberFormats(archive, parts.styles) : [],
     from1904,
   };
-  const sheets = parts.sheets.map(
-    (sheet): Worksheet => ({ ...sheet, read: (into) => readWorksheet(archive, sheet.path, shared, into) }),
-  );
+  const sheets = parts.sheets.map((sheet): Worksheet => ({
+    ...sheet,
+    read: (into) => readWorksheet(archive, sheet.path, shared, into),
+  }));
   return { format: 'xlsx', sheets, from1904 };
 }
