@@ -59,6 +59,14 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: 'Events wait on Kafka. Check intake and the database.'
+      - alert: PbcRecordsExpired
+        # Intake finds the loss as it starts, so the counter may be above 0 at its first scrape.
+        expr: >-
+          increase(pbc_expired_records_total[1d]) > 0
+          or (pbc_expired_records_total > 0 unless pbc_expired_records_total offset 1d)
+        labels: { severity: critical }
+        annotations:
+          summary: "Records of {{ $labels.topic }} expired, and may never have been applied. Intake's log has the partitions."
       - alert: PbcOutboxStuck
         expr: max(pbc_outbox_age_seconds) > 60
         for: 2m

@@ -3,10 +3,11 @@ import { causeOf, quote } from '#contracts';
 import { Health, Metrics, Runtime } from '#hosting';
 import { Ingestor, type Message, rejectionOf } from '#ingestion';
 import { phrases } from '#language';
-import { type KafkaRecord, subscribe, type Subscription } from '#messaging';
+import { type Delivery, type Expiry, subscribe, type Subscription } from '#messaging';
 import { groupBy } from '#production';
 import { isCausedByData, Store, UnknownPlant } from '#store';
 import { readRecord } from './read-record.js';
+import { rejectionOfBatch } from './unreadable-batch.js';
 
 const text = phrases('intake');
 
@@ -26,7 +27,19 @@ export class KafkaIntake implements OnApplicationBootstrap, OnModuleDestroy {
   async onApplicationBootstrap(): Promise<void> {
     const { settings, log } = this.runtime;
     if (!settings.kafka) return;
-    const subscription = await subscribe(settings.kafka, log, (records) => this.take(records));
+    const expired = this.metrics.counter(
+      'expired_records_total',
+      'Records that Kafka deleted unread. Where the group had no offset, they may have been read.',
+      ['topic', 'certain'],
+    );
+    const subscription = await subscribe(settings.kafka, log, {
+      store: (delivery) => this.take(delivery),
+      expired: (expiry) => {
+        this.warnOf(expiry);
+        expired.inc({ topic: expiry.topic, certain: String(expiry.isCertain) }, expiry.count);
+      },
+    });
+    for (const topic of subscription.topics) expired.inc({ topic, certain: 'true' }, 0);
     this.subscription = subscription;
     this.health.watch('Kafka consumer', () => subscription.check());
     this.metrics.gauge(
@@ -41,11 +54,21 @@ export class KafkaIntake implements OnApplicationBootstrap, OnModuleDestroy {
     await this.subscription?.close();
   }
 
-  private async take(records: KafkaRecord[]): Promise<void> {
-    const read = records.map(readRecord);
+  private warnOf({ isCertain, ...fields }: Expiry): void {
+    this.runtime.log.warn(
+      fields,
+      isCertain
+        ? 'Records expired on Kafka before they were read; their senders must send them again'
+        : 'Records expired on Kafka, and the group has no offset to tell whether they were read',
+    );
+  }
+
+  private async take({ records, unreadable, ...where }: Delivery): Promise<void> {
+    const read = records.map((record) => readRecord(where, record));
     const nameless = read.flatMap((each) =>
       each.plant === null ? rejectionOf(each.message, each.reason) : [],
     );
+    if (unreadable) nameless.push(rejectionOfBatch(where, unreadable));
     await this.store.deadLetters.addStrays(null, nameless);
     for (const [plant, addressed] of groupBy(read, (each) => each.plant)) {
       const messages = addressed.map(({ message }) => message);

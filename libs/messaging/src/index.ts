@@ -1,10 +1,14 @@
 import type { KafkaOptions, Log } from './kafka/client.js';
 import type { Publisher } from './kafka/publisher.js';
-import type { KafkaRecord, Subscription } from './kafka/subscription.js';
 import type { QueueServer, WakeUpOptions, WakeUps } from './wake-ups.js';
+import type { Recipient, Subscription } from './kafka/subscription.js';
 
 export type { Publication } from './kafka/publisher.js';
-export type { KafkaRecord, Publisher, Subscription, WakeUps };
+export type { BatchFault } from './kafka/records/batch-fault.js';
+export type { StoredRecord } from './kafka/records/batches.js';
+export type { UnreadableRecords } from './kafka/records/read-committed.js';
+export type { Delivery, Expiry, TopicPartition } from './kafka/subscription.js';
+export type { Publisher, Subscription, WakeUps };
 
 /** Where BullMQ keeps its tables in PostgreSQL. */
 export const QUEUE_SCHEMA = 'bullmq';
@@ -14,9 +18,9 @@ export const QUEUE_SCHEMA = 'bullmq';
 export async function subscribe(
   options: KafkaOptions,
   log: Log,
-  handle: (records: KafkaRecord[]) => Promise<void>,
+  recipient: Recipient,
 ): Promise<Subscription> {
-  return new (await import('./kafka/subscription.js')).Subscription(options, log, handle);
+  return new (await import('./kafka/subscription.js')).Subscription(options, log, recipient);
 }
 
 export async function createPublisher(options: KafkaOptions, log: Log): Promise<Publisher> {

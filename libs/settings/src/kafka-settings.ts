@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { messageOf } from '#contracts';
 import { phrases, WordedError, rule } from '#language';
+import { OAUTH_VARIABLES, type OAuthSettings, readOAuthSettings } from './oauth-settings.js';
 import { type Environment, readVariables, whole } from './variables.js';
 
 const text = phrases('setting');
@@ -15,11 +16,17 @@ const schema = z.object({
   KAFKA_GROUP: kafkaName.optional(),
   KAFKA_PARTITIONS: whole(1, 1_000).default(6),
   KAFKA_SESSION_MS: whole(1_000, 600_000).default(15_000),
+  KAFKA_BATCH_MIB: whole(1, 1_024).default(128),
+  KAFKA_COMPRESSION: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(['none', 'gzip', 'snappy', 'lz4', 'zstd']))
+    .default('gzip'),
   KAFKA_TLS: z.enum(['true', 'false']).optional(),
   KAFKA_SASL_MECHANISM: z
     .string()
     .toLowerCase()
-    .pipe(z.enum(['plain', 'scram-sha-256', 'scram-sha-512']))
+    .pipe(z.enum(['plain', 'scram-sha-256', 'scram-sha-512', 'oauthbearer']))
     .optional(),
 });
 
@@ -31,9 +38,13 @@ export interface KafkaSettings {
   group: string;
   partitions: number;
   sessionMs: number;
+  batchBytes: number;
+  compression: Variables['KAFKA_COMPRESSION'];
   /** In PEM. */
   tls?: { ca?: string; cert?: string; key?: string };
-  sasl?: { mechanism: NonNullable<Variables['KAFKA_SASL_MECHANISM']>; username: string; password: string };
+  sasl?:
+    | { mechanism: 'plain' | 'scram-sha-256' | 'scram-sha-512'; username: string; password: string }
+    | OAuthSettings;
 }
 
 function pemOf(given: Environment, name: string): string | undefined {
@@ -59,6 +70,12 @@ function tlsOf(given: Environment, { KAFKA_TLS: wanted }: Variables): KafkaSetti
 
 function saslOf(given: Environment, { KAFKA_SASL_MECHANISM: mechanism }: Variables): KafkaSettings['sasl'] {
   const { KAFKA_SASL_USERNAME: username, KAFKA_SASL_PASSWORD: password } = given;
+  if (mechanism === 'oauthbearer') {
+    if (username || password) throw new WordedError(text.passwordWithOAuth);
+    return readOAuthSettings(given);
+  }
+  const unused = OAUTH_VARIABLES.find((name) => given[name] !== undefined);
+  if (unused) throw new WordedError(text.onlyWithOAuth({ name: unused }));
   if (mechanism && username && password) return { mechanism, username, password };
   if (!mechanism && !username && !password) return undefined;
   throw new WordedError(text.partOfSasl);
@@ -74,6 +91,8 @@ export function readKafkaSettings(given: Environment): KafkaSettings | undefined
     group: variables.KAFKA_GROUP ?? `${prefix}.intake`,
     partitions: variables.KAFKA_PARTITIONS,
     sessionMs: variables.KAFKA_SESSION_MS,
+    batchBytes: variables.KAFKA_BATCH_MIB * 1024 * 1024,
+    compression: variables.KAFKA_COMPRESSION,
     tls: tlsOf(given, variables),
     sasl: saslOf(given, variables),
   };

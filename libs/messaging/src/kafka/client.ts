@@ -1,6 +1,8 @@
-import { createRequire } from 'node:module';
 import kafkajs, { type Admin, type Kafka, type SASLOptions } from 'kafkajs';
-import { registerCodecs } from './codecs.js';
+import { isDenied } from './errors.js';
+import { brokerPool, requestQueue } from './kafkajs-internals.js';
+import { oauthBearer, type OAuthOptions } from './oauth.js';
+import { type Compression, COMPRESSIONS, loadCodec } from './records/codecs.js';
 
 export interface KafkaOptions {
   brokers: string[];
@@ -8,8 +10,13 @@ export interface KafkaOptions {
   group: string;
   partitions: number;
   sessionMs: number;
+  /** The most that an inbound batch may hold, decompressed. */
+  batchBytes: number;
+  compression: Compression;
   tls?: { ca?: string; cert?: string; key?: string };
-  sasl?: { mechanism: 'plain' | 'scram-sha-256' | 'scram-sha-512'; username: string; password: string };
+  sasl?:
+    | { mechanism: 'plain' | 'scram-sha-256' | 'scram-sha-512'; username: string; password: string }
+    | OAuthOptions;
 }
 
 export interface Log {
@@ -18,24 +25,42 @@ export interface Log {
   warn(fields: object, message: string): void;
 }
 
-interface RequestQueue {
-  pending: unknown[];
-  scheduleCheckPendingRequests: (this: RequestQueue) => void;
-}
-
-/** kafkajs 2.2.4 re-arms a 1 ms timer on every connection for ever, even with nothing queued. */
+/** kafkajs re-arms a 1 ms timer on every connection for ever, even with nothing queued. */
 function stopIdleTimers(): void {
-  const { prototype } = createRequire(import.meta.url)('kafkajs/src/network/requestQueue') as {
-    prototype: RequestQueue;
-  };
-  const schedule = prototype.scheduleCheckPendingRequests;
-  prototype.scheduleCheckPendingRequests = function () {
+  const schedule = requestQueue.scheduleCheckPendingRequests;
+  requestQueue.scheduleCheckPendingRequests = function () {
     if (this.pending.length > 0) schedule.call(this);
   };
 }
 
+/** kafkajs drops the error of each broker that it tries, and so reports a denied group as a missing coordinator. */
+function keepGroupDenials(): void {
+  const { withBroker } = brokerPool;
+  brokerPool.withBroker = async function (ask) {
+    let failure: unknown;
+    const answer = await withBroker.call(this, (broker) =>
+      ask(broker).catch((error: unknown) => {
+        failure = error;
+        throw error;
+      }),
+    );
+    if (answer === null && isDenied(failure, 'group')) throw failure;
+    return answer;
+  };
+}
+
+/** kafkajs can write only gzip. */
+function addCodecs(): void {
+  for (const name of ['snappy', 'lz4', 'zstd'] as const) {
+    const compress = async ({ buffer }: { buffer: Buffer }): Promise<Buffer> =>
+      (await loadCodec(name)).compress(buffer);
+    Object.assign(kafkajs.CompressionCodecs, { [COMPRESSIONS.indexOf(name)]: () => ({ compress }) });
+  }
+}
+
 stopIdleTimers();
-registerCodecs();
+keepGroupDenials();
+addCodecs();
 
 /** A client that gives up soon. Its callers start again from stored state, which is safer than a late retry. */
 export function kafkaClient(
@@ -46,7 +71,7 @@ export function kafkaClient(
     clientId: 'pbc-planner',
     brokers,
     ssl: tls,
-    sasl: sasl as SASLOptions | undefined,
+    sasl: sasl?.mechanism === 'oauthbearer' ? oauthBearer(sasl) : (sasl as SASLOptions | undefined),
     connectionTimeout: 10_000,
     requestTimeout: 15_000,
     retry: { retries: 3, initialRetryTime: 100, maxRetryTime: 1_000 },
@@ -66,11 +91,4 @@ export async function withAdmin<T>(kafka: Kafka, work: (admin: Admin) => Promise
   } finally {
     await admin.disconnect().catch(() => undefined);
   }
-}
-
-/** kafkajs wraps the error that says what is wrong in others that say how often it tried. */
-export function rootCauseOf(error: unknown): Error & { type?: string } {
-  if (!(error instanceof Error)) return new Error(String(error));
-  const inner = error.cause ?? (error as { errors?: unknown[] }).errors?.at(0);
-  return inner instanceof Error ? rootCauseOf(inner) : error;
 }

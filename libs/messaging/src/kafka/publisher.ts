@@ -1,6 +1,8 @@
 import kafkajs, { type Kafka, type Message, type Producer } from 'kafkajs';
 import { type Topic, topicName, topicsGoing } from '#contracts';
-import { kafkaClient, type KafkaOptions, type Log, rootCauseOf, withAdmin } from './client.js';
+import { kafkaClient, type KafkaOptions, type Log, withAdmin } from './client.js';
+import { denial, ExplainedError, isDenied, rootCauseOf } from './errors.js';
+import { COMPRESSIONS } from './records/codecs.js';
 import { ensureTopics } from './topics.js';
 
 /** A CloudEvent in binary mode: the value is the data alone, and the attributes are headers. */
@@ -54,12 +56,14 @@ export class Publisher {
   /** Resolves once every in-sync replica has them; with false if the broker refuses them for their size. */
   async publish(topic: Topic, publications: readonly Publication[]): Promise<boolean> {
     if (!this.producer) throw new Error('Kafka is not connected');
+    const { prefix, compression } = this.options;
+    const name = topicName(prefix, topic);
     try {
       await this.producer.send({
-        topic: topicName(this.options.prefix, topic),
+        topic: name,
         acks: -1,
         timeout: 10_000,
-        compression: kafkajs.CompressionTypes.GZIP,
+        compression: COMPRESSIONS.indexOf(compression),
         messages: publications.map(messageOf),
       });
       return true;
@@ -67,6 +71,9 @@ export class Publisher {
       const cause = rootCauseOf(error);
       if (cause.type === 'MESSAGE_TOO_LARGE' || cause.type === 'RECORD_LIST_TOO_LARGE') return false;
       await this.close();
+      if (isDenied(cause, 'topic')) throw denial('Write', 'topic', name);
+      if (cause.type === 'UNSUPPORTED_COMPRESSION_TYPE' || cause.type === 'UNSUPPORTED_FOR_MESSAGE_FORMAT')
+        throw new ExplainedError(`${name} refuses ${compression}; set KAFKA_COMPRESSION. ${cause.message}`);
       throw cause;
     }
   }

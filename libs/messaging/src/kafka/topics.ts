@@ -1,6 +1,7 @@
 import kafkajs, { type Admin } from 'kafkajs';
-import { type Topic, topicName, TOPICS } from '#contracts';
+import { type Topic, topicName, TOPICS, topicsGoing } from '#contracts';
 import type { KafkaOptions, Log } from './client.js';
+import { denial, isDenied } from './errors.js';
 
 const MOST_REPLICAS = 3;
 /** For a whole release or plan, compressed. */
@@ -30,6 +31,19 @@ async function warnUnlessCompacted(admin: Admin, name: string, log: Log): Promis
     log.warn({ topic: name, policy }, 'Set cleanup.policy=compact, or the last message of a key may expire');
 }
 
+/** A topic that the account may not describe is left out of the list, whether it exists or not. */
+async function refuseIfHidden(admin: Admin, topic: Topic, name: string): Promise<void> {
+  const failure = await admin.fetchTopicMetadata({ topics: [name] }).catch((error: unknown) => error);
+  if (!isDenied(failure, 'topic')) return;
+  const use = topicsGoing('in').includes(topic) ? 'Read' : 'Write';
+  throw denial(
+    'Describe',
+    'topic',
+    name,
+    `. Grant ${use}, which includes it, and Create if the topic is missing`,
+  );
+}
+
 /** Creates those that are missing. One that exists is left as its owner set it up. */
 export async function ensureTopics(
   admin: Admin,
@@ -45,13 +59,18 @@ export async function ensureTopics(
       if (TOPICS[topic].compacted) await warnUnlessCompacted(admin, name, log);
       continue;
     }
+    await refuseIfHidden(admin, topic, name);
     const configEntries = Object.entries(settingsOf(topic, replicas)).map(([setting, value]) => ({
       name: setting,
       value: String(value),
     }));
     const wanted = { topic: name, numPartitions: partitions, replicationFactor: replicas, configEntries };
     // False if another replica was quicker.
-    if (await admin.createTopics({ topics: [wanted], waitForLeaders: false }))
-      log.info({ topic: name, partitions, replicas }, 'Created a topic');
+    const isNew = await admin
+      .createTopics({ topics: [wanted], waitForLeaders: false })
+      .catch((error: unknown) => {
+        throw isDenied(error, 'topic') ? denial('Create', 'topic', name, ', which is missing') : error;
+      });
+    if (isNew) log.info({ topic: name, partitions, replicas }, 'Created a topic');
   }
 }
