@@ -6,6 +6,7 @@ import { PUBLISHED, type PublishedType } from '#contracts';
 import { type Cluster, ROLES, type Service } from '../../bench/system/rig/cluster.js';
 import { ADMIN_TOKEN, eventually, launch, PBC, pbc, ROOT, temporaryFolder } from '../support/processes.js';
 import { completed, event, placed, request, TestPlant, TWO_STAGES } from '../support/test-plant.js';
+import { connectPublisher, publication, startSubscription } from './in-process.js';
 import {
   connectAdmin,
   consume,
@@ -18,8 +19,12 @@ import {
   scrape,
   startCluster,
 } from './support.js';
+import { connectProducer, interleaveOrders } from './transactions.js';
 
 const CODECS = ['none', 'gzip', 'snappy', 'lz4', 'zstd'];
+const SEEDS = (process.env.KAFKA_TEST_SEEDS ?? '1').split(',').map(Number);
+/** kcat's arguments for the offset of a partition's last record, be it aborted. */
+const LAST_OFFSET = '-C -o -2 -c 1 -e -q -f %o -X isolation.level=read_uncommitted'.split(' ');
 const QUICK = { ...TWO_STAGES, method: 'edd' };
 
 describeCluster('the four services on Kafka', () => {
@@ -49,12 +54,25 @@ describeCluster('the four services on Kafka', () => {
     }
   }
 
-  /** The codec of the newest batch, as the broker has it on disk: a client may quietly send none. */
-  function storedCodec(topic: string, partition: number) {
-    const log = readFileSync(join(cluster.folder, `kafka/${topic}-${partition}/${'0'.repeat(20)}.log`));
+  const logFile = (topic: string, partition: number) =>
+    join(cluster.folder, `kafka/${topic}-${partition}/${'0'.repeat(20)}.log`);
+
+  /** As the broker has it on disk: a client may quietly split a batch, or not compress it. */
+  function newestBatch(topic: string, partition: number) {
+    const log = readFileSync(logFile(topic, partition));
     let start = 0;
     for (let next = 0; next < log.length; next += 12 + log.readInt32BE(next + 8)) start = next;
-    return CODECS[log.readInt16BE(start + 21) & 7];
+    return { codec: CODECS[log.readInt16BE(start + 21) & 7], records: log.readInt32BE(start + 57) };
+  }
+
+  const storedCodec = (topic: string, partition: number) => newestBatch(topic, partition).codec;
+  const ordersOf = async (plant: TestPlant): Promise<string[]> =>
+    (await plant.get('/orders?limit=10000')).orders.map(({ order }: { order: string }) => order).sort();
+
+  async function expire(topic: string, partition: number, count: number) {
+    // Without this, the client has not heard of a new topic.
+    await admin.fetchTopicOffsets(topic);
+    await admin.deleteTopicRecords({ topic, partitions: [{ partition, offset: `${count}` }] });
   }
 
   const configure = (name: string, setting: string, value: string) =>
@@ -66,7 +84,9 @@ describeCluster('the four services on Kafka', () => {
     });
 
   beforeAll(async () => {
-    cluster = await startCluster();
+    cluster = await startCluster({
+      broker: (properties) => ({ ...properties, 'transaction.state.log.num.partitions': '1' }),
+    });
     broker = cluster.outsideBroker;
     [intake, planner, dispatch, gateway] = await Promise.all(ROLES.map((role) => cluster.add(role)));
     await cluster.ready();
@@ -149,6 +169,86 @@ describeCluster('the four services on Kafka', () => {
     expect((await plant.order('A')).good).toBe(4_000);
   });
 
+  it.each(SEEDS)('places just the orders that kcat reads as committed, on seed %i', async (seed) => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    const fates = await interleaveOrders(broker, 'pbc.orders', plant.id, seed);
+    const seenByKcat = async (isolation: string): Promise<string[]> => {
+      const settings = ['-X', `isolation.level=${isolation}`, '-X', 'fetch.wait.max.ms=10'];
+      const lines = (await kcat(broker, ['-C', '-t', 'pbc.orders', '-e', '-q', ...settings])).split('\n');
+      const own = lines.filter((line) => line.includes(`"${plant.id}"`));
+      return own.map((line) => JSON.parse(line).data.order).sort();
+    };
+    // The broker writes a transaction's markers after it has answered.
+    const committed = await eventually(async () => {
+      const orders = await seenByKcat('read_committed');
+      expect(orders).toEqual([...fates.plain, ...fates.commit].sort());
+      return orders;
+    });
+    expect(await seenByKcat('read_uncommitted')).toHaveLength(committed.length + fates.abort.length);
+    await eventually(async () => expect(await ordersOf(plant)).toEqual(committed));
+
+    // Lag stops at an open transaction, so it proves nothing until the group is past the last markers.
+    await eventually(async () => {
+      const [{ partitions }] = await admin.fetchOffsets({ groupId: 'pbc.intake', topics: ['pbc.orders'] });
+      for (const { partition, offset } of partitions.filter((each) => each.partition < 2)) {
+        const last = await kcat(broker, [...LAST_OFFSET, '-t', 'pbc.orders', '-p', `${partition}`]);
+        expect(Number(offset)).toBe(Number(last) + 2);
+      }
+    });
+    expect(await consumerLag(intake.url)).toBe(0);
+    expect(await ordersOf(plant)).toEqual(committed);
+    expect([(await plant.get('/dead-letters')).total, await strays()]).toEqual([0, []]);
+  });
+
+  it('applies a batch of 150,000 records', async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    await plant.send(placed('A', 1_000, 9, { cut: 60 }));
+    // Most are repeats, which the database has less work with.
+    const reports = Array.from({ length: 150 }, () => completed('A', 'cut', 1));
+    const events = reports.flatMap((report) => Array(1_000).fill(report));
+    const sizes = ['batch.size=99000000', 'message.max.bytes=99000000', 'linger.ms=60000'];
+    const counts = ['batch.num.messages=150000', 'queue.buffering.max.messages=150000'];
+    const settings = [...sizes, ...counts].flatMap((setting) => ['-X', setting]);
+    await send(plant, 'shop-floor', events, ['-p', '5', '-z', 'zstd', ...settings]);
+    expect(newestBatch('pbc.shop-floor', 5).records).toBe(150_000);
+    await eventually(async () => expect(await consumerLag(intake.url)).toBe(0), 200_000);
+    expect((await plant.order('A')).good).toBe(150);
+  });
+
+  it('warns when its offset is forgotten, or lies past the end of a partition', async () => {
+    const [topic, groupId] = ['lost.orders', 'lost.intake'];
+    await admin.createTopics({ topics: [{ topic, numPartitions: 1 }], waitForLeaders: false });
+    await kcat(broker, ['-P', '-t', topic], 'a\nb\nc\n');
+    await expire(topic, 0, 2);
+    const variables = { KAFKA_BROKERS: broker, KAFKA_TOPIC_PREFIX: 'lost', KAFKA_PARTITIONS: '1' };
+    const forgotten = await startSubscription(variables);
+    await eventually(() => expect(forgotten.values).toEqual(['c']));
+    expect(forgotten.expiries).toEqual([{ topic, partition: 0, count: 2, isCertain: false }]);
+    await forgotten.subscription.close();
+
+    await admin.setOffsets({ groupId, topic, partitions: [{ partition: 0, offset: '9' }] });
+    const ahead = await startSubscription(variables);
+    await eventually(() => expect(ahead.values).toEqual(['c']));
+    expect([ahead.expiries, ahead.warnings]).toEqual([
+      [],
+      [expect.stringMatching(/shorter than what was read/)],
+    ]);
+    await ahead.subscription.close();
+  });
+
+  it.each(CODECS)('publishes with %s, which kcat reads', async (codec) => {
+    const variables = { KAFKA_BROKERS: broker, KAFKA_TOPIC_PREFIX: 'packed', KAFKA_PARTITIONS: '1' };
+    const publisher = await connectPublisher({ ...variables, KAFKA_COMPRESSION: codec });
+    const data = { text: randomBytes(20_000).toString('hex').repeat(10) };
+    await eventually(async () => {
+      if (!publisher.isConnected) await publisher.connect();
+      expect(await publisher.publish('plans', [publication(codec, data)])).toBe(true);
+    });
+    await publisher.close();
+    expect(storedCodec('packed.plans', 0)).toBe(codec);
+    expect((await lastOn(broker, 'packed.plans', codec))?.value).toEqual(data);
+  });
+
   it('reads binary mode, and takes it for the same event as its structured form', async () => {
     const plant = await TestPlant.create(gateway.url, QUICK);
     await plant.send(placed('Ñ', 10, 9, { cut: 60 }));
@@ -214,6 +314,11 @@ describeCluster('the four services on Kafka', () => {
       [...toPartition, '-H', 'ce_specversion=1.0', '-H', `ce_subject=${plant.id}`],
       '<xml/>\n',
     );
+    await kcat(
+      broker,
+      [...toPartition, '-H', 'ce_id', '-H', 'a=1', '-H', 'a=2'],
+      `${json(order('headed'))}\n`,
+    );
     await drained();
 
     const reasons = (letters: { origin: string; reason: string }[]) =>
@@ -227,6 +332,7 @@ describeCluster('the four services on Kafka', () => {
     expect((await plant.get('/orders?sort=order')).orders).toMatchObject([
       { order: 'after' },
       { order: 'before' },
+      { order: 'headed' },
     ]);
 
     const letters = [...deadLetters, ...(await strays())];
@@ -246,6 +352,57 @@ describeCluster('the four services on Kafka', () => {
       await request(gateway.url, 'DELETE', `/dead-letters/${id}`);
     }
     expect(await strays()).toEqual([]);
+  });
+
+  it('tells of records that expired, are damaged or are past the limit, and goes on', async () => {
+    const plant = await TestPlant.create(gateway.url, QUICK);
+    const env = { KAFKA_TOPIC_PREFIX: 'late', KAFKA_PARTITIONS: '2', KAFKA_BATCH_MIB: '1' };
+    const late = await cluster.add('intake', env);
+    const offsets = async () =>
+      (await admin.fetchOffsets({ groupId: 'late.intake', topics: ['late.orders'] }))[0].partitions;
+    await eventually(async () => expect(await offsets()).toMatchObject([{ offset: '0' }, { offset: '0' }]));
+    await late.stop('SIGTERM');
+
+    const producer = await connectProducer(broker);
+    const place = (partition: number, orders: string[], compression = 0, key = '', prefix = '') => {
+      const json = (order: string) =>
+        JSON.stringify({ ...placed(order, 1, 9, { cut: 1 }), subject: plant.id });
+      const messages = orders.map((order) => ({ partition, key, value: prefix + json(order) }));
+      return producer.send({ topic: 'late.orders', compression, messages });
+    };
+    await place(1, ['gone 1', 'gone 2', 'gone 3', 'kept']);
+    await expire('late.orders', 1, 3);
+    await place(0, ['damaged 1', 'damaged 2']);
+    const log = readFileSync(logFile('late.orders', 0), 'latin1');
+    writeFileSync(logFile('late.orders', 0), log.replace('damaged 2', 'damaged 3'), {
+      flag: 'r+',
+      encoding: 'latin1',
+    });
+    for (const codec of [1, 2, 3, 4]) await place(0, ['large 1', 'large 2'], codec, 'k'.repeat(600_000));
+    await place(0, ['registered'], 0, '', '\0\0\0\0\x07');
+    await late.start();
+
+    await eventually(async () => expect(await consumerLag(late.url)).toBe(0));
+    expect(await ordersOf(plant)).toEqual(['kept', 'registered']);
+    expect(late.output.match(/.*expired.*/g)).toEqual([
+      expect.stringMatching(/"warn".*"topic":"late.orders","partition":1,"count":3.*before they were read/),
+    ]);
+    expect(await scrape(`${late.url}/metrics`)).toMatchObject({
+      'pbc_expired_records_total{topic="late.orders",certain="true"}': 3,
+    });
+    const letters: { id: string; origin: string; reason: string }[] = await strays();
+    expect(letters.map(({ origin, reason }) => `${origin}: ${reason}`).sort()).toEqual([
+      'Kafka late.orders, partition 0, offsets 0 to 1: the batch is damaged: its checksum does not match',
+      ...[2, 4, 6, 8].map(
+        (first) =>
+          `Kafka late.orders, partition 0, offsets ${first} to ${first + 1}: the batch holds over 1 MiB when decompressed, the limit that KAFKA_BATCH_MIB sets`,
+      ),
+    ]);
+    await late.stop('SIGTERM');
+    for (const { id } of letters) {
+      await eventually(async () => expect(await lastOn(broker, 'pbc.dead-letters', id)).toBeDefined());
+      await request(gateway.url, 'DELETE', `/dead-letters/${id}`);
+    }
   });
 
   it('follows orders through their whole life, and says why it refuses a split of all the units', async () => {
