@@ -55,7 +55,7 @@ describeCluster('the four services on Kafka', () => {
   }
 
   const logFile = (topic: string, partition: number) =>
-    join(cluster.folder, `kafka/${topic}-${partition}/${'0'.repeat(20)}.log`);
+    join(cluster.folder, `broker-1/kafka/${topic}-${partition}/${'0'.repeat(20)}.log`);
 
   /** As the broker has it on disk: a client may quietly split a batch, or not compress it. */
   function newestBatch(topic: string, partition: number) {
