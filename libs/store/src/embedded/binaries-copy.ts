@@ -1,10 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { chmodSync, copyFileSync, lstatSync, mkdirSync, readdirSync, type Stats } from 'node:fs';
-import { mkdir, mkdtemp, readdir, realpath, rename, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, realpath, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { phrases, WordedError } from '#language';
-import { IS_WINDOWS } from './programs.js';
+import { renameWhenFree } from './files.js';
+import { assertRunnableFrom, IS_WINDOWS } from './programs.js';
+import { claimNewFolder, isClaimed, localAppData } from './windows/rights.js';
 
 const text = phrases('embeddedServer');
 
@@ -14,7 +16,8 @@ const ABANDONED_AFTER_MS = 3_600_000;
 
 /** Where a copy may live, best first. Temporary folders come last: they are swept while a server runs. */
 export function copyPlaces(): string[] {
-  if (IS_WINDOWS) return [];
+  // The first has the user's name in it, which may have an accent.
+  if (IS_WINDOWS) return [localAppData(), process.env.ProgramData ?? 'C:\\ProgramData'];
   const { XDG_CACHE_HOME, HOME } = process.env;
   const cache = process.getuid?.() === 0 ? '/var/cache' : XDG_CACHE_HOME || join(HOME ?? '', '.cache');
   return [...new Set([cache, '/var/tmp', tmpdir(), '/tmp'])].filter((place) => isAbsolute(place));
@@ -31,7 +34,8 @@ export async function usableCopy(
 ): Promise<string> {
   await mkdir(place, { recursive: true, mode: 0o755 });
   const parent = await realpath(place);
-  assertNobodyElseCanReplace(parent);
+  if (IS_WINDOWS) assertRunnableFrom(parent);
+  else assertNobodyElseCanReplace(parent);
   const prefix = `pbc-postgres-${binaries.label}-`;
 
   const findCopy = async (): Promise<string | undefined> =>
@@ -45,15 +49,16 @@ export async function usableCopy(
   await removeAbandoned(await ownFolders(parent, `.${prefix}`));
   const unfinished = await mkdtemp(join(parent, `.${prefix}`));
   try {
+    if (IS_WINDOWS) await claimNewFolder(unfinished);
     copyTree(binaries.folder, unfinished);
     await check(unfinished);
     const madeMeanwhile = await findCopy();
     if (madeMeanwhile) return madeMeanwhile;
     const copy = join(parent, prefix + randomBytes(8).toString('hex'));
-    await rename(unfinished, copy);
+    await renameWhenFree(unfinished, copy);
     return copy;
   } finally {
-    await rm(unfinished, { recursive: true, force: true });
+    await rm(unfinished, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
@@ -71,6 +76,7 @@ async function ownFolders(parent: string, prefix: string): Promise<string[]> {
     .filter((name) => name.startsWith(prefix))
     .map((name) => join(parent, name))
     .filter((path) => {
+      if (IS_WINDOWS) return isClaimed(path);
       const stats = statsOf(path);
       return stats?.isDirectory() && stats.uid === process.getuid?.() && !(stats.mode & WRITABLE_BY_OTHERS);
     });

@@ -63,7 +63,9 @@ export async function preparePrograms(
       failures.push(joined([`  ${place ?? binaries.folder}:`, causeOf(error)]));
     }
   }
-  const refusal = text.cannotRun({ user: account ? String(account.uid) : 'own', otherwise: USE_OWN_SERVER });
+  const refusal = IS_WINDOWS
+    ? text.cannotRunOnWindows({ otherwise: USE_OWN_SERVER })
+    : text.cannotRun({ user: account ? String(account.uid) : 'own', otherwise: USE_OWN_SERVER });
   throw new WordedError(joined([refusal, ...failures], '\n'));
 }
 

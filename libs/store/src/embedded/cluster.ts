@@ -1,39 +1,37 @@
-import { randomBytes } from 'node:crypto';
-import {
-  chmod,
-  chown,
-  lchown,
-  mkdtemp,
-  open,
-  readdir,
-  readFile,
-  rename,
-  rm,
-  rmdir,
-  stat,
-} from 'node:fs/promises';
+import { chmod, chown, lchown, mkdtemp, open, readdir, readFile, rm, rmdir, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { causeOf, messageOf } from '#contracts';
 import { joined, phrases, WordedError } from '#language';
+import { DATABASE } from './connection.js';
+import { makePrivate } from './data-folder.js';
+import { renameWhenFree } from './files.js';
+import { setNewPassword } from './password.js';
 import {
   clusterArguments,
   IS_WINDOWS,
   MAJOR_VERSION,
   runProgram,
-  settingArguments,
   type Account,
   type Programs,
 } from './programs.js';
 import { unlessMissing } from './system-errors.js';
+import { fillClusterOnWindows } from './windows/new-cluster.js';
+import { isPlainPath, plainestPath } from './windows/paths.js';
 
 const text = phrases('embeddedServer');
 
-/** The name of both the database and its user. */
-export const DATABASE = 'pbc';
-
-const PASSWORD_FILE = 'pbc.password';
 const UNFINISHED_PREFIX = 'postgres.unfinished-';
 const NOBODY: Account = { uid: 65534, gid: 65534 };
+const INITDB_OPTIONS = [
+  `--username=${DATABASE}`,
+  '--auth-local=reject',
+  '--auth-host=scram-sha-256',
+  '--encoding=UTF8',
+  // PostgreSQL's own locale knows the case of every letter, and no system update changes its order.
+  '--locale=C',
+  '--locale-provider=builtin',
+  '--builtin-locale=C.UTF-8',
+];
 
 export function clusterFolderOf(dataFolder: string): string {
   return join(dataFolder, 'postgres');
@@ -72,28 +70,30 @@ export async function createCluster(programs: Programs, clusterFolder: string): 
   const unfinished = await mkdtemp(join(dirname(clusterFolder), UNFINISHED_PREFIX));
   try {
     await claimCluster(unfinished, programs.account);
-    const options = [
-      `--username=${DATABASE}`,
-      '--auth-local=reject',
-      '--auth-host=scram-sha-256',
-      '--encoding=UTF8',
-      // PostgreSQL's own locale knows the case of every letter, and no system update changes its order.
-      '--locale=C',
-      '--locale-provider=builtin',
-      '--builtin-locale=C.UTF-8',
-    ];
-    await runProgram(programs, 'initdb', [...clusterArguments(unfinished), ...options], {
-      workingFolder: unfinished,
-    });
-    await setNewPassword(programs, unfinished, `CREATE DATABASE ${DATABASE}\n`);
+    await fillCluster(programs, unfinished);
     await unlessMissing(rmdir(clusterFolder));
-    await rename(unfinished, clusterFolder);
+    await renameWhenFree(unfinished, clusterFolder);
     await syncFolder(dirname(clusterFolder));
   } catch (cause) {
-    await rm(unfinished, { recursive: true, force: true });
-    const advice = messageOf(cause).includes('could not look up effective user ID') && text.namelessUser;
+    await rm(unfinished, { recursive: true, force: true, maxRetries: 5 });
+    const advice =
+      (messageOf(cause).includes('could not look up effective user ID') && text.namelessUser) ||
+      (IS_WINDOWS && !isPlainPath(await plainestPath(dirname(clusterFolder))) && text.plainDataFolder);
     const failure = text.notCreated({ folder: clusterFolder, cause: causeOf(cause) });
     throw new WordedError(joined([failure, advice], '\n'), { cause });
+  }
+}
+
+async function fillCluster(programs: Programs, folder: string): Promise<void> {
+  const cluster = await clusterArguments(folder);
+  const initdb = (...options: string[]): Promise<string> =>
+    runProgram(programs, 'initdb', [...cluster, ...INITDB_OPTIONS, ...options], { workingFolder: folder });
+  if (IS_WINDOWS) {
+    await makePrivate(folder);
+    await fillClusterOnWindows(programs, folder, initdb);
+  } else {
+    await initdb();
+    await setNewPassword(programs, folder, `CREATE DATABASE ${DATABASE}\n`);
   }
 }
 
@@ -125,43 +125,6 @@ async function handOverContents(folder: string, account: Account): Promise<void>
     if (entry.isDirectory()) await handOverContents(path, account);
     await lchown(path, account.uid, account.gid);
   }
-}
-
-export async function readPassword(clusterFolder: string): Promise<string | undefined> {
-  const stored = (await unlessMissing(readFile(join(clusterFolder, PASSWORD_FILE), 'utf8')))?.trim();
-  return stored && /^[0-9a-f]{48}$/.test(stored) ? stored : undefined;
-}
-
-/** The stored password, or a new one if its file was lost. The server must not be running. */
-export async function ensurePassword(programs: Programs, clusterFolder: string): Promise<string> {
-  return (await readPassword(clusterFolder)) ?? setNewPassword(programs, clusterFolder);
-}
-
-async function setNewPassword(programs: Programs, clusterFolder: string, furtherSql = ''): Promise<string> {
-  const password = randomBytes(24).toString('hex');
-  // A failed statement is not quoted, because it holds the password.
-  const settings = settingArguments({ exit_on_error: 'on', log_min_error_statement: 'panic' });
-  await runProgram(
-    programs,
-    'postgres',
-    ['--single', ...clusterArguments(clusterFolder), ...settings, 'postgres'],
-    {
-      workingFolder: clusterFolder,
-      input: `ALTER ROLE ${DATABASE} PASSWORD '${password}'\n${furtherSql}`,
-    },
-  );
-  const path = join(clusterFolder, PASSWORD_FILE);
-  await rm(path, { force: true });
-  const file = await open(path, 'wx', 0o600);
-  try {
-    await file.chmod(0o600);
-    if (programs.account) await file.chown(programs.account.uid, programs.account.gid);
-    await file.writeFile(`${password}\n`);
-    await file.sync();
-  } finally {
-    await file.close();
-  }
-  return password;
 }
 
 async function syncFolder(folder: string): Promise<void> {

@@ -3,7 +3,9 @@ import { access, chmod, mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { messageOf } from '#contracts';
 import { phrases, WordedError } from '#language';
+import { IS_WINDOWS } from './programs.js';
 import { codeOf, unlessMissing } from './system-errors.js';
+import { closeToOthers } from './windows/rights.js';
 
 const text = phrases('dataFolder');
 
@@ -39,7 +41,13 @@ export async function makePrivateFolder(folder: string): Promise<void> {
     if ((await unlessMissing(stat(folder)))?.isDirectory()) return;
     throw error;
   }
-  await chmod(folder, 0o700);
+  await makePrivate(folder);
+}
+
+export async function makePrivate(folder: string): Promise<void> {
+  // Some disks, such as those with exFAT, keep no rights.
+  if (IS_WINDOWS) await closeToOthers(folder).catch(() => undefined);
+  else await chmod(folder, 0o700);
 }
 
 /** Says of a bare system error which folder it concerns. Our own errors already do. */

@@ -97,7 +97,7 @@ export function postmasterPid(folder: string) {
 
 /** The live postmaster, backends and watcher of a folder. */
 export async function processesOf(folder: string) {
-  const name = await clusterName(join(folder, 'postgres'));
+  const name = clusterName(join(folder, 'postgres'));
   return (await listProcesses()).filter(({ command }) => command.includes(name));
 }
 

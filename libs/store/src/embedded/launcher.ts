@@ -6,20 +6,18 @@ import {
   claimCluster,
   clusterFolderOf,
   createCluster,
-  DATABASE,
-  ensurePassword,
   hasCluster,
-  readPassword,
   removeUnfinishedClusters,
   serverAccount,
 } from './cluster.js';
+import { connectionUrl } from './connection.js';
 import { explained, prepareDataFolder } from './data-folder.js';
+import { endEarlierServer } from './earlier-server.js';
 import { liveOwner, lockFolder } from './folder-lock.js';
 import { installedPrograms } from './installed.js';
-import { endEarlierServer } from './postmaster.js';
+import { ensurePassword, readPassword } from './password.js';
 import type { Programs } from './programs.js';
-import { ServerLog } from './server-log.js';
-import { HOST } from './server-settings.js';
+import { LOG_FILE, ServerLog } from './server-log.js';
 import { startServer } from './server.js';
 
 const text = phrases('embeddedServer');
@@ -59,7 +57,7 @@ export async function startEmbeddedPostgres(
     const lock = await lockFolder(folder);
     undoSteps.push(() => lock.release());
     const { programs, password } = await prepareCluster(folder);
-    const log = new ServerLog(join(folder, 'postgres.log'));
+    const log = new ServerLog(join(folder, LOG_FILE));
     undoSteps.push(() => log.close());
     const { port } = options;
     const choosePort = port ? (): Promise<number> => Promise.resolve(port) : undefined;
@@ -116,12 +114,4 @@ async function prepareCluster(dataFolder: string): Promise<{ programs: Programs;
   }
   await removeUnfinishedClusters(dataFolder);
   return { programs, password: await ensurePassword(programs, clusterFolder) };
-}
-
-/** Clients fill in what a url leaves out from PG* variables, which were meant for some other server. */
-function connectionUrl(port: number, password: string): string {
-  const overrides = ['sslmode=disable'];
-  if (process.env.PGSSLNEGOTIATION) overrides.push('sslnegotiation=postgres');
-  if (process.env.PGOPTIONS) overrides.push('options=-cjit%3Doff');
-  return `postgresql://${DATABASE}:${password}@${HOST}:${port}/${DATABASE}?${overrides.join('&')}`;
 }

@@ -1,34 +1,25 @@
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { IS_LINUX, IS_WINDOWS } from './programs.js';
+import { IS_LINUX } from './programs.js';
 
 export interface RunningProcess {
   pid: number;
-  /** Unknown on Windows. */
-  uid?: number;
+  uid: number;
   /** Program and arguments. A zombie has none. */
   command: string;
 }
 
-const WINDOWS_QUERY =
-  "Get-CimInstance Win32_Process | Where-Object Name -eq 'postgres.exe' | " +
-  "ForEach-Object { '{0} - {1}' -f $_.ProcessId, $_.CommandLine }";
-
-/** Uses only what every user may see: root in a container may not read another user's working folder. */
+/** Not for Windows. Uses only what every user may see: root in a container may not read another user's working folder. */
 export async function listProcesses(): Promise<RunningProcess[]> {
   if (IS_LINUX) return readdirSync('/proc').flatMap(readLinuxProcess);
-  const [program, ...args] = IS_WINDOWS
-    ? ['powershell.exe', '-NoProfile', '-NonInteractive', '-Command', WINDOWS_QUERY]
-    : ['/bin/ps', '-axww', '-o', 'pid=,uid=,command='];
-  const { stdout } = await promisify(execFile)(program, args, {
-    windowsHide: true,
+  const { stdout } = await promisify(execFile)('/bin/ps', ['-axww', '-o', 'pid=,uid=,command='], {
     maxBuffer: 64 * 1024 * 1024,
   });
   return [...stdout.matchAll(/^ *(\d+) +(\S+) +(.*)$/gm)].map(([, pid, uid, command]) => ({
     pid: Number(pid),
     // macOS prints a uid as a signed number.
-    uid: IS_WINDOWS ? undefined : Number(uid) >>> 0,
+    uid: Number(uid) >>> 0,
     command,
   }));
 }

@@ -1,6 +1,7 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { join } from 'node:path';
 import { type Phrase, phrases, WordedError } from '#language';
+import { isPlainPath, plainestPath } from './windows/paths.js';
 
 const text = phrases('embeddedServer');
 
@@ -9,6 +10,9 @@ export const IS_LINUX = process.platform === 'linux';
 
 /** A cluster opens only under the major version that made it. */
 export const MAJOR_VERSION = '18';
+
+/** How Windows ends a program when a DLL is missing, too old, or for another processor. */
+const LIBRARY_FAULTS = new Set<number | null>([0xc0000135, 0xc0000139, 0xc000007b]);
 
 export interface Account {
   uid: number;
@@ -33,10 +37,15 @@ export function programPath(programs: Programs, name: ProgramName): string {
   return join(programs.folder, 'bin', fileNameOf(name));
 }
 
+/** initdb hands its own path to a shell, and on Windows puts it into SQL as if it were UTF-8. */
+export function assertRunnableFrom(folder: string): void {
+  if (IS_WINDOWS && !isPlainPath(folder)) throw new WordedError(text.badWindowsPath);
+  if (!IS_WINDOWS && /["$`\\]/.test(folder)) throw new WordedError(text.badPath);
+}
+
 /** Throws unless the account can run these programs and they are of our major version. */
 export async function assertUsable(programs: Programs): Promise<void> {
-  // initdb hands its own path to a shell.
-  if (!IS_WINDOWS && /["$`\\]/.test(programs.folder)) throw new WordedError(text.badPath);
+  assertRunnableFrom(programs.folder);
   for (const name of ['postgres', 'initdb'] as const) {
     const version = (await runProgram(programs, name, ['--version'])).trim();
     // The dot leaves out betas, whose clusters a release may refuse.
@@ -49,7 +58,8 @@ export async function assertUsable(programs: Programs): Promise<void> {
  * Names the cluster to a program that runs inside it. On Linux the name avoids the real path, which may be
  * too long for PostgreSQL or lead through folders that the account cannot enter.
  */
-export function clusterArguments(clusterFolder: string): string[] {
+export async function clusterArguments(clusterFolder: string): Promise<string[]> {
+  if (IS_WINDOWS) return ['-D', await plainestPath(clusterFolder)];
   return ['-D', IS_LINUX ? '/proc/self/cwd' : clusterFolder];
 }
 
@@ -79,7 +89,8 @@ function environment(): NodeJS.ProcessEnv {
   const needed = Object.entries(process.env).filter(([name]) =>
     /^(SystemRoot|ComSpec|Path|TEMP|TMP)$/i.test(name),
   );
-  return { ...Object.fromEntries(needed), ...fixed };
+  // Without LANGUAGE, the server's first messages follow the system's language and code page.
+  return { ...Object.fromEntries(needed), ...fixed, LANGUAGE: 'en' };
 }
 
 /** Runs a program to its end and returns what it printed. A failure quotes its complaint. */
@@ -100,6 +111,7 @@ export function runProgram(
     child.stdin?.on('error', () => undefined).end(input);
     child.on('close', (status, signal) => {
       if (status === 0) return resolve(output);
+      if (LIBRARY_FAULTS.has(status)) return reject(new WordedError(text.needsRuntime({ program: name })));
       const exit = describeExit(status, signal);
       reject(
         new WordedError(

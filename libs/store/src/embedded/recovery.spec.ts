@@ -157,7 +157,7 @@ it('leaves alone a server that was started by hand on the cluster', async () => 
 
   await expect(start(folder)).rejects.toThrow(`another postmaster (PID ${byHand.pid})`);
 
-  expect(await readPidFile(cluster)).toEqual({ pid: byHand.pid, isReady: true });
+  expect(await readPidFile(cluster)).toMatchObject({ pid: byHand.pid, isReady: true });
   byHand.kill('SIGINT');
   await once(byHand, 'exit');
   fs.chmodSync(folder, mode);

@@ -1,6 +1,7 @@
 import { closeSync, openSync, renameSync, writeSync } from 'node:fs';
-import { codeOf } from './system-errors.js';
+import { codeOf, isHeldOpen } from './system-errors.js';
 
+export const LOG_FILE = 'postgres.log';
 export const LOG_LIMIT_BYTES = 2 * 1024 * 1024;
 const TAIL_CHARACTERS = 8000;
 const QUOTED_LINES = 6;
@@ -39,12 +40,15 @@ export class ServerLog {
   }
 
   private beginFile(): void {
+    let flags = 'wx';
     try {
       renameSync(this.path, `${this.path}.1`);
     } catch (error) {
-      if (codeOf(error) !== 'ENOENT') throw error;
+      // Someone who is reading the log must not stop a start.
+      if (isHeldOpen(error)) flags = 'w';
+      else if (codeOf(error) !== 'ENOENT') throw error;
     }
-    const descriptor = openSync(this.path, 'wx', 0o600);
+    const descriptor = openSync(this.path, flags, 0o600);
     this.close();
     this.descriptor = descriptor;
     this.sizeBytes = 0;

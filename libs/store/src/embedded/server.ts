@@ -3,7 +3,13 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { phrases, type Text, WordedError } from '#language';
-import { CLEAN_SHUTDOWN_LIMIT_MS, clusterName, readPidFile, signalPostmaster } from './postmaster.js';
+import {
+  CLEAN_SHUTDOWN_LIMIT_MS,
+  clusterName,
+  readPidFile,
+  signalPostmaster,
+  type StopSignal,
+} from './postmaster.js';
 import {
   clusterArguments,
   describeExit,
@@ -15,6 +21,7 @@ import {
 } from './programs.js';
 import type { ServerLog } from './server-log.js';
 import { HOST, serverSettings } from './server-settings.js';
+import { watchOver } from './windows/watcher.js';
 
 const text = phrases('embeddedServer');
 
@@ -48,10 +55,11 @@ export async function startServer(
   log: ServerLog,
   choosePort = freePort,
 ): Promise<Server> {
-  const name = await clusterName(clusterFolder);
+  const name = clusterName(clusterFolder);
+  const cluster = await clusterArguments(clusterFolder);
   for (let attempt = 1; ; attempt++) {
     const port = await choosePort();
-    const child = spawnServer(programs, clusterFolder, settingArguments(serverSettings(name, port)));
+    const child = spawnServer(programs, clusterFolder, cluster, settingArguments(serverSettings(name, port)));
     const server = new ServerProcess(programs, clusterFolder, child, port, log);
     let isReady = false;
     try {
@@ -77,9 +85,13 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-function spawnServer(programs: Programs, clusterFolder: string, settings: string[]): ChildProcess {
+function spawnServer(
+  programs: Programs,
+  clusterFolder: string,
+  cluster: string[],
+  settings: string[],
+): ChildProcess {
   const options = spawnOptions(programs, clusterFolder);
-  const cluster = clusterArguments(clusterFolder);
   if (IS_WINDOWS) {
     // pg_ctl sheds an administrator's rights, which the server refuses to run with.
     return spawn(
@@ -109,9 +121,8 @@ class ServerProcess implements Server {
     this.ended = new Promise<Text>((resolve) => {
       child.on('error', (error) => resolve(error.message));
       // On Windows our child is pg_ctl, and the server has ended when the output it inherited closes.
-      child.once(IS_WINDOWS ? 'close' : 'exit', (status: number | null, signal: NodeJS.Signals | null) =>
-        resolve(describeExit(status, signal)),
-      );
+      if (IS_WINDOWS) child.once('close', () => resolve(text.statusUnknown));
+      else child.once('exit', (status, signal) => resolve(describeExit(status, signal)));
     }).then(async (how) => {
       this.hasExited = true;
       this.keepNodeRunning(true);
@@ -128,8 +139,9 @@ class ServerProcess implements Server {
     while (!this.hasExited && performance.now() - startMs < START_LIMIT_MS) {
       const pidFile = await readPidFile(this.clusterFolder);
       if (pidFile?.isReady && (IS_WINDOWS || pidFile.pid === this.child.pid)) {
+        if (IS_WINDOWS) void this.ended.then(watchOver(this.programs, pidFile.pid));
         // A program that forgets to stop the server can still end, and the watcher then stops it.
-        this.keepNodeRunning(IS_WINDOWS);
+        this.keepNodeRunning(false);
         return true;
       }
       await sleep(10);
@@ -143,11 +155,11 @@ class ServerProcess implements Server {
       await this.signal(signal);
       await Promise.race([this.ended, sleep(CLEAN_SHUTDOWN_LIMIT_MS, undefined, { ref: false })]);
     }
-    if (!this.hasExited) this.child.kill('SIGKILL');
+    await this.signal('KILL');
     await this.ended;
   }
 
-  private async signal(signal: 'INT' | 'QUIT'): Promise<void> {
+  private async signal(signal: StopSignal): Promise<void> {
     if (this.hasExited) return;
     if (!IS_WINDOWS) {
       this.child.kill(`SIG${signal}`);
