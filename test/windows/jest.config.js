@@ -1,0 +1,3 @@
+import { configApart } from '../support/apart.js';
+
+export default configApart('windows');
