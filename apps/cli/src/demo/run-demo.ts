@@ -105,6 +105,6 @@ export async function runDemo(options: DemoOptions): Promise<void> {
       await running.stop();
     }
   } finally {
-    await rm(dataFolder, { recursive: true, force: true });
+    await rm(dataFolder, { recursive: true, force: true, maxRetries: 10 });
   }
 }
