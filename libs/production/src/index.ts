@@ -33,6 +33,7 @@ export * from './orders/order.js';
 export * from './orders/output.js';
 export { isUnfinished } from './orders/lot-progress.js';
 export { freshUnitsOf, type Lot, type StartedLot } from './orders/lots.js';
+export { isOpenPhase } from './orders/phase.js';
 export * from './orders/quantities.js';
 export { flowOf, withRoute } from './orders/route.js';
 export { byCentre } from './orders/side-by-side.js';

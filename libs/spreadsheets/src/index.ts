@@ -1,10 +1,16 @@
 export { judgeBills } from './changes/bills.js';
 export { CountImport } from './changes/counts.js';
+export { type Findings, refuseIfUnsettled, reportOf } from './changes/import-report.js';
+export type { LineMemory, LoadMemories } from './changes/line-memory.js';
+export { emptiedCellNotes, endingOfMissing, missingOrders } from './changes/missing-orders.js';
+export type { LoadOrders } from './changes/order-lines.js';
 export { OrderImport } from './changes/orders.js';
 export { judgeProducts } from './changes/products.js';
 export { ReceiptImport } from './changes/receipts.js';
-export { type LoadReports, ReportImport } from './changes/reports.js';
-export { IMPORT_SOURCE, refuseIfUnsettled, reportOf, type Verdict } from './changes/verdict.js';
+export type { LoadReports } from './changes/report-ids.js';
+export { ReportImport } from './changes/reports.js';
+export { withAliases } from './changes/stage-aliases.js';
+export { IMPORT_SOURCE, type Verdict } from './changes/verdict.js';
 export { exportName } from './out/file-name.js';
 export * from './out/plan-tables.js';
 export * from './out/record-tables.js';

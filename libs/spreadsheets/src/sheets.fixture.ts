@@ -1,7 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
-import { type ImportKind, type PbcEvent, plantSchema, type ReadOptions } from '#contracts';
-import { eventKey, isPlaced, PlantFacts, statusOf, termsOf, Timeline } from '#production';
-import { OrderImport, readSheet, reportOf } from './index.js';
+import { type ImportKind, type ImportOptions, type PbcEvent, plantSchema, type ReadOptions } from '#contracts';
+import { eventKey, isPlaced, PlantFacts, progressOf, statusOf, summaryOf, termsOf, Timeline } from '#production';
+import { orderOfLine } from './changes/order-lines.js';
+import { OrderImport, readSheet, ReportImport, reportOf } from './index.js';
 
 export const NOW = Date.parse('2027-03-01T06:00:00Z');
 const DAY = ['07:00-15:00'];
@@ -27,7 +28,7 @@ export function contextOf(settings: object = {}) {
 export type File = string | Uint8Array;
 
 export const read = (file: File, options: ReadOptions = {}, settings = {}, kind: ImportKind = 'orders') =>
-  readSheet(kind, Buffer.from(file), contextOf(settings), options);
+  readSheet(kind, Buffer.from(file), contextOf(settings), options, { now: NOW });
 
 /** Orders in memory, changed by imports through the product's own rules. */
 export class Book {
@@ -35,6 +36,8 @@ export class Book {
   readonly facts;
   readonly orders;
   private arrivals = 0;
+  private readonly memories = new Map();
+  private readonly layouts = new Map();
 
   constructor(settings: object = {}) {
     this.context = contextOf(settings);
@@ -42,20 +45,82 @@ export class Book {
     this.orders = this.facts.orders;
   }
 
-  async import(file: File, options: ReadOptions = {}) {
-    const sheet = await readSheet('orders', Buffer.from(file), this.context, options);
-    const orders = new OrderImport(sheet, this.context, NOW);
-    const verdicts = [];
-    for (const part of sheet.questions.length > 0 ? [] : orders.parts(2)) {
-      for (const verdict of await orders.judge(part, this.context, this.load)) {
-        verdicts.push(verdict);
-        for (const event of verdict.events ?? []) this.apply(event);
-      }
-    }
-    return reportOf(sheet, verdicts, false);
+  import(file: File, options: ImportOptions = {}) {
+    return this.take('orders', file, options, (sheet) => {
+      const orders = new OrderImport(sheet, this.context, NOW, options);
+      return [orders.parts(2), (part) => orders.judge(part, this.context, this.load, this.recall)];
+    });
   }
 
-  load = async (ids: readonly string[]) => ids.flatMap((id) => this.orders.get(id) ?? []);
+  importReports(file: File, options: ImportOptions = {}) {
+    return this.take('reports', file, options, (sheet) => {
+      const reports = new ReportImport(sheet, this.context, NOW, options.label);
+      return [reports.parts(2), (part) => reports.judge(part, this.context, this.load, this.loadReports, this.recall)];
+    });
+  }
+
+  /** Every import is previewed first, and must agree with its preview. */
+  private async take(kind, file, options, start) {
+    const layouts = [...this.layouts.values()].filter((layout) => layout.kind === kind);
+    const sheet = await readSheet(kind, Buffer.from(file), this.context, options, { now: NOW, layouts });
+    const reports = [];
+    for (const stores of [false, true]) {
+      const [parts, judge] = start(sheet);
+      const verdicts = [];
+      for (const part of sheet.questions.length > 0 ? [] : parts) {
+        for (const verdict of await judge(part)) {
+          verdicts.push(verdict);
+          if (!stores) continue;
+          for (const event of verdict.events ?? []) this.apply(event);
+          if (verdict.memory) this.memories.set(verdict.memory[0], JSON.parse(JSON.stringify(verdict.memory[1])));
+        }
+      }
+      reports.push(reportOf(sheet, verdicts, false));
+    }
+    expect(reports[1]).toEqual(reports[0]);
+    if (sheet.learnt && sheet.questions.length === 0) this.layouts.set(sheet.learnt.id, sheet.learnt);
+    return reports[1];
+  }
+
+  load = async (ids: readonly string[]) =>
+    [...this.orders.values()].filter(({ id }) => ids.includes(id) || ids.includes(orderOfLine(id)));
+
+  recall = async () => new Map(this.memories);
+
+  loadReports = async (ids: readonly string[]) =>
+    new Map(
+      ids.flatMap((id) => {
+        const { data, time } = this.facts.logged(eventKey({ source: 'pbc/import', id })) ?? {};
+        return data ? [[id, { ...data, time: time ? new Date(time).toISOString() : undefined }]] : [];
+      }),
+    );
+
+  /** As an upgrade leaves it: earlier releases remembered nothing. */
+  forgetSheets() {
+    this.memories.clear();
+  }
+
+  /** As a planner or a terminal does, outside any sheet. */
+  send(type: string, data: object) {
+    this.apply({ source: 'desk', id: `${this.arrivals}`, type: `pbc.${type}`, data });
+  }
+
+  stop(id: string) {
+    return statusOf(this.facts.order(id)).stop?.status;
+  }
+
+  summary(id: string) {
+    return summaryOf(this.context, progressOf(this.context, this.orders.get(id)));
+  }
+
+  /** `stage good` of each of an order's reports. */
+  reported(id: string) {
+    return this.facts.order(id).reports.map(({ stage, good }) => `${stage} ${good}`);
+  }
+
+  async reasons(file: File, options = {}) {
+    return (await this.import(file, options)).rejected.map(({ reason }) => reason);
+  }
 
   apply(fields: Omit<PbcEvent, 'specversion'>) {
     const event = { specversion: '1.0', ...fields } as PbcEvent;

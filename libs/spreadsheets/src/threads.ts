@@ -5,7 +5,7 @@ import { ThreadError, ThreadPool } from '#threads';
 import { isQuickToRead } from './file/open-file.js';
 import type { OutTable } from './out/table.js';
 import { writeTables } from './out/write.js';
-import { type LocalShop, readSheet, type Sheet } from './read-sheet.js';
+import { type Background, type LocalShop, readSheet, type Sheet } from './read-sheet.js';
 
 const text = phrases('sheetFile');
 
@@ -15,6 +15,7 @@ export type Job =
       kind: ImportKind;
       bytes: Uint8Array;
       options: ReadOptions;
+      background: Background;
       plant: LocalShop['plant'];
       opened: readonly OpenedPeriod[];
       anchoredAt: Instant;
@@ -38,10 +39,10 @@ export class SheetThreads {
     idleMs: 0,
   });
 
-  read(kind: ImportKind, bytes: Uint8Array, context: LocalShop, options: ReadOptions): Promise<Sheet> {
-    if (isQuickToRead(bytes)) return readSheet(kind, bytes, context, options);
+  read(kind: ImportKind, bytes: Uint8Array, context: LocalShop, options: ReadOptions, background: Background): Promise<Sheet> {
+    if (isQuickToRead(bytes)) return readSheet(kind, bytes, context, options, background);
     const { opened, anchoredAt } = context.timeline;
-    return this.queue({ task: 'read', kind, bytes, options, plant: context.plant, opened, anchoredAt });
+    return this.queue({ task: 'read', kind, bytes, options, background, plant: context.plant, opened, anchoredAt });
   }
 
   write(tables: readonly OutTable[], format: SheetFormat, locale: string | undefined): Promise<Uint8Array> {

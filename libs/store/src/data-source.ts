@@ -9,6 +9,7 @@ import { PlanRow } from './entities/plan.js';
 import { PlantRow } from './entities/plant.js';
 import { PreviewRow } from './entities/preview.js';
 import { ItemRow, ReleaseRow } from './entities/release.js';
+import { LayoutRow, SheetLineRow } from './entities/sheet.js';
 import { StandingsRow } from './entities/standing.js';
 import { FormerBillRow, PurchaseRow, StockRow } from './entities/stock.js';
 import { TokenRow } from './entities/token.js';
@@ -41,6 +42,8 @@ const ENTITIES = [
   PurchaseRow,
   FormerBillRow,
   DeedRow,
+  LayoutRow,
+  SheetLineRow,
 ];
 
 const MIGRATIONS_TABLE = 'pbc_migrations';

@@ -21,6 +21,7 @@ import { Periods } from './repositories/periods.js';
 import { Plans } from './repositories/plans.js';
 import { Previews } from './repositories/previews.js';
 import { Releases } from './repositories/releases.js';
+import { Sheets } from './repositories/sheets.js';
 import { Standings } from './repositories/standings.js';
 import { Stocks } from './repositories/stock.js';
 
@@ -61,6 +62,7 @@ export class PlantReader {
   readonly stocks: Stocks;
   readonly months: Months;
   readonly activity: ActivityLog;
+  readonly sheets: Sheets;
 
   constructor(
     protected readonly manager: EntityManager,
@@ -78,6 +80,7 @@ export class PlantReader {
     this.stocks = new Stocks(manager, counters.id);
     this.months = new Months(manager, counters.id);
     this.activity = new ActivityLog(manager, counters.id);
+    this.sheets = new Sheets(manager, counters.id);
   }
 
   summary(): PlantSummary {

@@ -11,10 +11,12 @@ import {
   sumOf,
   tidy,
 } from '#production';
+import { digest } from '../digest.js';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
-import { digest, instantOf, type LoadReports } from './reports.js';
+import type { LoadReports } from './report-ids.js';
+import { instantOf } from './report-time.js';
 import { eventFaults, inPartsBy, partIn, unreadRow } from './stock-rows.js';
 import { IMPORT_SOURCE, rejection, type Verdict } from './verdict.js';
 

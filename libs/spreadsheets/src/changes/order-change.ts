@@ -20,7 +20,7 @@ import { routingChanges, type RoutingCoverage } from './routing.js';
 import { overlaid } from './verdict.js';
 
 type Placed = EventData<'pbc.order.placed'>;
-type Changes = Omit<EventData<'pbc.order.changed'>, 'order' | 'revision'>;
+export type Changes = Omit<EventData<'pbc.order.changed'>, 'order' | 'revision' | 'reason'>;
 
 /** Which fields a sheet has columns for. It says nothing of the others, so they stay as they are. */
 export interface Coverage {

@@ -1,31 +1,11 @@
-import { statusOf } from '#production';
 import { ordersTable, writeTables } from '../index.js';
 import { Book, read, workbook } from '../sheets.fixture.js';
 
 const sheet = (...rows: string[]) => ['order,product,quantity,due,status', ...rows].join('\n');
 
-class Desk extends Book {
-  private sent = 0;
-
-  /** As a planner does, outside any sheet. */
-  send(type: string, data: object) {
-    this.apply({ source: 'desk', id: `${++this.sent}`, type: `pbc.${type}`, data } as Parameters<
-      Book['apply']
-    >[0]);
-  }
-
-  stop(id: string) {
-    return statusOf(this.facts.order(id)).stop?.status;
-  }
-
-  async reasons(file: string) {
-    return (await this.import(file)).rejected.map(({ reason }) => reason);
-  }
-}
-
 describe('a sheet that has not changed', () => {
   test('leaves splits, also when another of its cells changes', async () => {
-    const desk = new Desk();
+    const desk = new Book();
     const file = (quantity: number, due: number, cut: number) =>
       `order,quantity,due,cut\nA,${quantity},${due},${cut}`;
     await desk.import(file(100, 3, 200));
@@ -43,7 +23,7 @@ describe('a sheet that has not changed', () => {
   });
 
   test('finds a split line among others, and means its total if it lists the new order too', async () => {
-    const desk = new Desk();
+    const desk = new Book();
     await desk.import(sheet('A,boot,10,3,', 'A,boot,20,3,'));
     desk.send('order.split', { order: 'A~2', into: 'B', quantity: 10 });
     expect(await desk.import(sheet('A,boot,20,3,', 'A,boot,10,3,'))).toMatchObject({ unchanged: 2 });
@@ -52,7 +32,7 @@ describe('a sheet that has not changed', () => {
   });
 
   test.each(['held', 'closed'])('leaves an order %s', async (status) => {
-    const desk = new Desk();
+    const desk = new Book();
     await desk.import(sheet('A,boot,5,3,open'));
     desk.send(`order.${status}`, { order: 'A' });
     expect(await desk.import(sheet('A,boot,5,3,open'))).toMatchObject({ unchanged: 1 });
@@ -60,7 +40,7 @@ describe('a sheet that has not changed', () => {
   });
 
   test('leaves an order that was cut down and closed, until the sheet asks for more than it did', async () => {
-    const desk = new Desk();
+    const desk = new Book();
     await desk.import(sheet('A,boot,5,3,'));
     desk.send('order.changed', { order: 'A', revision: 1, quantity: 4 });
     desk.send('order.closed', { order: 'A' });
@@ -74,7 +54,7 @@ describe('a sheet that has not changed', () => {
     ['cancelled', 'reopened'],
     ['delivered', 'reopened'],
   ])('with the status %s leaves an order that was %s', async (status, undoing) => {
-    const desk = new Desk();
+    const desk = new Book();
     await desk.import(sheet('A,boot,5,3,'));
     expect(await desk.import(sheet(`A,boot,5,3,${status}`))).toMatchObject({ imported: 1 });
     desk.send(`order.${undoing}`, { order: 'A' });
@@ -87,7 +67,7 @@ describe('a sheet that has not changed', () => {
 });
 
 test('a sheet holds an order and lifts its own hold, and closes one with what was made', async () => {
-  const desk = new Desk();
+  const desk = new Book();
   const stops = [];
   for (const status of ['On Hold', 'On Hold', 'open', 'held']) {
     await desk.import(sheet(`A,boot,5,3,${status}`));
@@ -106,7 +86,7 @@ test.each([
 ] as const)(
   'every field goes through %s (%s), back to its plant and into another',
   async (format, locale) => {
-    const [desk, other] = [1, 2].map(() => new Desk({ decimals: 3, unit: 'kg', locale }));
+    const [desk, other] = [1, 2].map(() => new Book({ decimals: 3, unit: 'kg', locale }));
     const operations = {
       stitch: [
         { id: 'close; "x"=', minutes: 1.125 },
@@ -144,7 +124,7 @@ test.each([
 );
 
 test('a detail or an operation changes by itself, and a blank cell removes it', async () => {
-  const desk = new Desk();
+  const desk = new Book();
   const header = 'order,quantity,due,cut,stitch operations';
   await desk.import(
     `${header},Detail: colour,Detalhe: size,Colour,pinned\nA,10,3,5,a=10; b=20,red,38,blue,4`,
@@ -183,13 +163,13 @@ describe('decimals', () => {
       'E,boot,0,3,',
       'F,boot,-1,3,',
     ];
-    expect(await new Desk({ products }).reasons(sheet(...rows))).toEqual([
+    expect(await new Book({ products }).reasons(sheet(...rows))).toEqual([
       'quantity (column C) must have at most 2 decimals, but is 0.125.',
       'quantity (column C) must be a whole number, but is 1.5.',
       'quantity (column C) must be at least 1, but is 0.',
       'quantity (column C) must be at least 1, but is -1.',
     ]);
-    expect(await new Desk().reasons(sheet(rows[2], rows[3]))).toEqual([
+    expect(await new Book().reasons(sheet(rows[2], rows[3]))).toEqual([
       'quantity (column C) must be a whole number, but is "1.5".',
     ]);
   });

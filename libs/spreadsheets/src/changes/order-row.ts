@@ -1,14 +1,16 @@
 import { type EventData, quote } from '#contracts';
-import { type Phrase, phrases } from '#language';
+import { bestLanguage, type Phrase, phrases, say } from '#language';
 import { dateOfDay, dayAt, type Instant, type Plant, type PlantContext, productOf } from '#production';
 import { detailOfField } from '../columns/details.js';
-import { isOwnExport } from '../columns/translations.js';
-import { isOdoo } from '../columns/vocabulary.js';
-import type { Sheet } from '../read-sheet.js';
+import type { LocalShop, Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
+import { placeWritten } from '../rows/stage-names.js';
 import type { Value } from '../values/read-cell.js';
-import { type Intent, type Layout, statusReader } from './order-status.js';
+import { type Intent, sourceOf, statusReader } from '../values/statuses.js';
+import { type Amounts, amountsIn } from './order-amounts.js';
+import { lineName } from './order-lines.js';
+import { priorityReader } from './order-weights.js';
 import { routingIn } from './routing.js';
 import {
   byStage,
@@ -19,18 +21,25 @@ import {
   stagesWithColumn,
   unlessEmpty,
 } from './verdict.js';
+import { type WorkDone, workDoneIn } from './work-done.js';
 
 const cellFault = phrases('sheetCell');
 const rowFault = phrases('sheetRow');
 const note = phrases('sheetNote');
+const header = phrases('sheetHeader');
 
 type Placed = EventData<'pbc.order.placed'>;
-type Cells = Partial<Placed> & { status?: string; priority?: number };
+type Cells = Partial<Placed> & { status?: string; priority?: string; line?: string; sizes?: string };
 
 /** What a row asks for. */
 export interface OrderRow {
   record: SheetRecord;
+  line?: string;
   intent: Intent;
+  /** False for a status that is not known, which places an order but lifts no hold. */
+  isStatusKnown: boolean;
+  amounts: Amounts;
+  done?: WorkDone;
   /** As far as the row could be read. */
   data: Partial<Placed>;
   /** A product of the plant beside the row's own minutes. `data` has it only as the family. */
@@ -43,21 +52,24 @@ export interface OrderRow {
 export const withoutLocalTime = <T extends Value | null | undefined>(value: T): T =>
   (typeof value === 'string' ? value.replace(/T[\d:.]+$/, '') : value) as T;
 
-/** Priority 1 costs as much as any order, priority 2 half as much, and priority 0 twice. */
-const weightOf = (priority: number): number => 1 / Math.max(priority, 0.5);
+/** The floor reads it, so it is in the plant's language. */
+export const sizesName = ({ locale }: LocalShop['plant']): string => say(header.sizes, bestLanguage([locale ?? '']));
 
-function detailsIn({ values }: SheetRecord): Record<string, string> {
+function detailsIn({ values }: SheetRecord, sizes: string): Record<string, string> {
   const entries = Object.entries(values).flatMap(([field, text]) => {
-    const name = detailOfField(field);
+    const name = field === 'sizes' ? sizes : detailOfField(field);
     return name === undefined ? [] : [[name, String(text)] as const];
   });
   return Object.fromEntries(entries);
 }
 
 export class OrderRowReader {
+  readonly isOwnExport: boolean;
   private readonly plant: Plant;
   private readonly catalogue: Catalogue;
-  private readonly layout: Layout;
+  private readonly sizesName: string;
+  private readonly fields: ReadonlySet<string | null>;
+  private readonly weighingOf: ReturnType<typeof priorityReader>;
   private readonly intentOf: (status: string) => Intent | undefined;
   private readonly hasStageColumns: boolean;
   private readonly hasDates: boolean;
@@ -68,9 +80,12 @@ export class OrderRowReader {
   constructor(sheet: Sheet, { plant, timeline }: PlantContext, now: Instant) {
     this.plant = plant;
     this.catalogue = new Catalogue(plant.products);
-    const headers = sheet.columns.map(({ header }) => header);
-    this.layout = isOdoo(headers) ? 'odoo' : isOwnExport(headers) ? 'own' : 'other';
-    this.intentOf = statusReader(this.layout);
+    const source = sourceOf(sheet.columns.map((column) => column.header));
+    this.isOwnExport = source === 'own';
+    this.intentOf = statusReader(source);
+    this.weighingOf = priorityReader(sheet, source);
+    this.sizesName = sizesName(plant);
+    this.fields = new Set(sheet.columns.map(({ field }) => field));
     this.hasStageColumns = ['minutes', 'operations'].some((name) => stagesWithColumn(sheet, name).length > 0);
     this.hasDates = timeline.hasDates;
     const today = dayAt(now, plant.timeZone);
@@ -83,35 +98,45 @@ export class OrderRowReader {
 
   read(record: SheetRecord): OrderRow {
     const cells = record.values as Cells;
-    const { quantity, due, customer, status = '', priority } = cells;
-    const intent = this.intentOf(status);
+    const { due, customer, status = '', line } = cells;
+    const written = this.intentOf(status);
+    const statusStage = written ? undefined : placeWritten(this.plant, status)?.stage;
+    const isStatusKnown = (written ?? statusStage) !== undefined;
+    const amounts = amountsIn(record, (field) => this.fields.has(field));
+    const isDelivered = amounts.open === 0 && written !== 'cancelled' && amounts.faults.length === 0 && (cells.quantity ?? 1) > 0;
+    const work = workDoneIn(record, this.plant, amounts.factor, statusStage);
+    const weighing = cells.weight === undefined ? this.weighingOf(cells.priority) : {};
+    const quantity = amounts.quantity === undefined ? [this.fields.has('open') && !this.fields.has('quantity') ? 'open' : 'quantity'] : [];
     const row: OrderRow = {
       record,
-      intent: intent ?? 'open',
+      line: line === undefined ? undefined : lineName(line),
+      intent: isDelivered ? 'closed' : (written ?? 'open'),
+      isStatusKnown,
+      amounts,
+      done: work.done,
       data: {},
-      faults: cellFaults(record, ['order', 'quantity', 'due']),
-      remarks: this.remarksOn(due),
+      faults: [...cellFaults(record, ['order', ...quantity, 'due']), ...amounts.faults, ...work.faults],
+      remarks: [...this.remarksOn(due), ...amounts.remarks],
     };
-    if (!intent) row.remarks.push(note.unknownStatus({ status: quote(status) }));
-    if (priority !== undefined && priority < 0) {
-      row.faults.push({ field: 'priority', message: cellFault.negative({ value: priority }) });
-    }
+    if (!isStatusKnown) row.remarks.push(note.unknownStatus({ status: quote(status) }));
+    if (weighing.remark) row.remarks.push(weighing.remark);
+    if (weighing.fault) row.faults.push(weighing.fault);
     const operations = unlessEmpty(operationsIn(record));
     const { routing, faults } = routingIn(record, this.plant);
     row.faults.push(...faults);
     row.data = defined({
-      quantity,
+      quantity: amounts.quantity,
       due: this.isAllOverdue ? 0 : withoutLocalTime(due),
       ...this.workOf(row, cells, operations !== undefined),
       ...routing,
       operations,
       leadMinutes: unlessEmpty(byStage(record, 'leadMinutes')),
-      weight: cells.weight ?? (priority === undefined ? undefined : weightOf(priority)),
+      weight: cells.weight ?? weighing.weight,
       customer,
       earliestStart: cells.earliestStart,
       pinned: withoutLocalTime(cells.pinned),
       shortfallTolerance: cells.shortfallTolerance,
-      details: unlessEmpty(detailsIn(record)),
+      details: unlessEmpty(detailsIn(record, this.sizesName)),
     });
     return row;
   }
@@ -125,7 +150,7 @@ export class OrderRowReader {
   /** Whether a new order with its own minutes needs more of its product than a family. */
   private isKept(product: string): boolean {
     const { components, centres, lotSize } = productOf(this.plant, product) ?? {};
-    return this.layout === 'own' || (components ?? centres ?? lotSize) !== undefined;
+    return this.isOwnExport || (components ?? centres ?? lotSize) !== undefined;
   }
 
   private workOf(

@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
-import { check, EVENT_DATA, type EventData, isNotBoth, type PbcEvent, quote } from '#contracts';
+import { check, EVENT_DATA, type PbcEvent, quote } from '#contracts';
 import { phrases } from '#language';
 import {
   isPlaced,
   type Order,
+  type OrderProgress,
   type PlacedOrder,
   type Plant,
   type PlantContext,
@@ -11,172 +11,173 @@ import {
   quantityFaults,
   quantityRulesOf,
   statusOf,
-  termsOf,
 } from '#production';
 import { detailOfField } from '../columns/details.js';
+import { digest } from '../digest.js';
 import type { Sheet } from '../read-sheet.js';
-import { changesFrom, type Coverage } from './order-change.js';
-import type { OrderRow } from './order-row.js';
-import { afterSplits } from './order-splits.js';
+import { type LineMemory, memoryAfter, type SaidRow } from './line-memory.js';
+import { toMakeOf } from './order-amounts.js';
+import type { Coverage } from './order-change.js';
+import { changeEvents, eventsOf, withProduct } from './order-events.js';
+import { type OrderRow, sizesName } from './order-row.js';
+import { withQuantity } from './order-splits.js';
 import { routingCoverageOf } from './routing.js';
-import { endingOf, holdingOf } from './status-change.js';
-import {
-  defined,
-  IMPORT_SOURCE,
-  rejection,
-  type RowFault,
-  skipping,
-  stagesWithColumn,
-  type Verdict,
-} from './verdict.js';
+import { endingOf, holdingOf, isBackInTheBook, type Statuses } from './status-change.js';
+import type { Trial } from './trial.js';
+import { defined, importEvent, rejection, type RowFault, skipping, stagesWithColumn, type Verdict } from './verdict.js';
+import { reportsFor } from './work-done.js';
 
 const rowText = phrases('sheetRow');
 const note = phrases('sheetNote');
 
-type Placed = EventData<'pbc.order.placed'>;
-
-/** The comparison with the stored order is what keeps a row from counting twice, so each event is a new one. */
-const eventOf = (type: PbcEvent['type'], data: object): PbcEvent =>
-  ({ specversion: '1.0', source: IMPORT_SOURCE, id: randomUUID(), type, data }) as PbcEvent;
-
-/** No event takes both a product and minutes, so the minutes follow as a change. */
-function eventsOf(
-  type: 'pbc.order.placed' | 'pbc.order.changed',
-  data: Partial<Pick<Placed, 'product' | 'minutes' | 'operations' | 'revision'>> & { order: string },
-): PbcEvent[] {
-  if (isNotBoth(data)) return [eventOf(type, data)];
-  const { minutes, operations, ...first } = data;
-  const revision = (data.revision ?? 0) + 1;
-  return [
-    eventOf(type, first),
-    eventOf('pbc.order.changed', defined({ order: data.order, revision, minutes, operations })),
-  ];
+/** The order that a row stands for. */
+export interface Target {
+  id: string;
+  /** What is stored under the id, which may be only events that wait for the order. */
+  known: Order | undefined;
+  memory: LineMemory | undefined;
+  last: SaidRow | undefined;
 }
 
-/** An order never loses its product. A new one with its own minutes gets it where it needs it. */
-function withProduct(data: Placed, line: OrderRow, current: PlacedOrder | undefined): Placed {
-  if (!data.minutes) return data;
-  const { besideMinutes, record, remarks } = line;
-  const stored = current && termsOf(current).product;
-  if (besideMinutes && (current ? stored !== undefined : besideMinutes.isKeptIfNew))
-    return defined({ ...data, product: besideMinutes.product, family: besideMinutes.family });
-  if (stored !== undefined) remarks.push(note.productKept);
-  else if (record.values.product !== undefined) remarks.push(note.productAsFamily);
-  return data;
+/** A row's effect, before the rules have tried its events. */
+interface Effect extends Pick<LineMemory, 'deliveredBefore'> {
+  events: PbcEvent[];
+  said: SaidRow;
 }
 
-const lastImportedQuantity = ({ placed, changes }: PlacedOrder): number =>
-  changes.findLast(({ quantity, stamp }) => quantity !== undefined && stamp.source === IMPORT_SOURCE)
-    ?.quantity ?? placed.quantity;
+const placedAmong = ({ known }: Target): PlacedOrder | undefined => (known && isPlaced(known) ? known : undefined);
 
 /** Says what one row does to the order that it stands for. */
 export class OrderRowJudge {
   private readonly covered: Coverage;
 
-  /** @param isListed whether the sheet has a row for an order */
+  /**
+   * @param isListed whether the sheet has a row for an order
+   * @param overwrites whether a cell that is as in the last import undoes what was changed here
+   */
   constructor(
     private readonly sheet: Sheet,
     plant: Plant,
     private readonly isListed: (id: string) => boolean,
+    private readonly overwrites: boolean,
   ) {
+    const fields = new Set(sheet.columns.map(({ field }) => field));
     this.covered = {
-      fields: new Set(sheet.columns.map(({ field }) => field)),
+      fields,
       minutes: stagesWithColumn(sheet, 'minutes'),
       leadMinutes: stagesWithColumn(sheet, 'leadMinutes'),
       operations: stagesWithColumn(sheet, 'operations'),
-      details: sheet.columns.flatMap(({ field }) => detailOfField(field ?? '') ?? []),
+      details: [...fields].flatMap((field) => (field === 'sizes' ? sizesName(plant) : (detailOfField(field ?? '') ?? []))),
       routing: routingCoverageOf(sheet, plant),
     };
   }
 
-  /** @param known what is stored under the id, which may be only events that wait for the order */
-  judge(line: OrderRow, id: string, known: Order | undefined, context: PlantContext): Verdict {
-    const current = known && isPlaced(known) ? known : undefined;
-    return this.judgeStatus(line, current, context) ?? this.judgeTerms(line, id, known, context);
+  judge(row: OrderRow, target: Target, context: PlantContext, trial: Trial): Verdict {
+    const { record, intent } = row;
+    const current = placedAmong(target);
+    const isToMake = intent === 'open' || intent === 'held' || (intent === 'tentative' && current !== undefined);
+    const effect = isToMake ? this.termsEffect(row, target, context) : this.endingEffect(row, target, context);
+    if (Array.isArray(effect)) return rejection(this.sheet, record, effect);
+    if (!effect) {
+      const { status } = record.values;
+      return skipping(record.row, row.amounts.open === 0 ? rowText.allDelivered : rowText.notToMake({ status: quote(status) }));
+    }
+    const { events } = effect;
+    const faults: RowFault[] = trial.faultsOf(events);
+    if (faults.length === 0 && isToMake) faults.push(...this.addReports(row, effect, target, context, trial));
+    if (faults.length > 0) return rejection(this.sheet, record, faults);
+
+    const isCancelled = events.at(0)?.type === 'pbc.order.cancelled';
+    const outcome = !current ? 'created' : isCancelled ? 'cancelled' : events.length > 0 ? 'changed' : 'unchanged';
+    const memory = memoryAfter(target.memory, effect.said, { line: row.line, deliveredBefore: effect.deliveredBefore });
+    const understood = isToMake ? { quantity: effect.said.toMake } : undefined;
+    return defined({ row: record.row, outcome, events, memory: memory && [target.id, memory], understood });
+  }
+
+  private statusesOf({ intent }: OrderRow, { last }: Target): Statuses {
+    return { intent, before: last?.intent, overwrites: this.overwrites };
   }
 
   /** A row that is not to be made needs nothing but its order: its product may be long gone. */
-  private judgeStatus(
-    { record, intent, faults, remarks }: OrderRow,
-    current: PlacedOrder | undefined,
-    context: PlantContext,
-  ): Verdict | undefined {
-    const { row, values } = record;
-    if (intent === 'open' || intent === 'held') return undefined;
+  private endingEffect(row: OrderRow, target: Target, context: PlantContext): Effect | RowFault[] | undefined {
+    const { record, intent, faults, remarks } = row;
     const unidentified = faults.filter(
       ({ field }) => field === 'order' || field === 'line' || (field === '' && record.faults?.['']),
     );
-    if (unidentified.length > 0) return rejection(this.sheet, row, unidentified);
-    if (!current) return skipping(row, rowText.notToMake({ status: quote(values.status) }));
-    if (intent === 'tentative') return undefined;
-    const { type, remark } = intent === 'finished' ? {} : endingOf(intent, current, context);
+    if (unidentified.length > 0) return unidentified;
+    const current = placedAmong(target);
+    if (!current) return undefined;
+    const { type, remark } = intent === 'finished' ? {} : endingOf(this.statusesOf(row, target), current, context);
     if (remark) remarks.push(remark);
-    if (!type) return { row, outcome: 'unchanged' };
-    const outcome = type === 'pbc.order.cancelled' ? 'cancelled' : 'changed';
-    return { row, outcome, events: [eventOf(type, { order: current.id })] };
+    const said = { ...target.last, layout: this.sheet.layout.id, intent };
+    return { events: type ? [importEvent(type, { order: current.id })] : [], said };
   }
 
-  private judgeTerms(line: OrderRow, id: string, known: Order | undefined, context: PlantContext): Verdict {
-    const { row } = line.record;
-    const reject = (faults: RowFault[]): Verdict => rejection(this.sheet, row, faults);
-    if (line.faults.length > 0) return reject(line.faults);
-    const { quantity = 0 } = line.data;
-    if (quantity < 0)
-      return reject(quantityFaults('quantity', quantity, quantityRulesOf(context.plant, line.data).decimals));
-    const checked = check(EVENT_DATA['pbc.order.placed'], { order: id, ...line.data });
-    if (!checked.ok) return reject(checked.faults);
-    const current = known && isPlaced(known) ? known : undefined;
-    const isCancelled = known && statusOf(known).stop?.status === 'cancelled';
-    if (isCancelled && (!current || progressOf(context, current).phase === 'cancelled')) {
-      const message = rowText.orderCancelled({ order: quote(id) });
-      return reject([{ field: 'order', message }]);
-    }
-    const written = withProduct(checked.value, line, current);
-    const verdict: Verdict = current
-      ? this.judgeChange(line, written, current, context)
-      : { row, outcome: 'created', events: eventsOf('pbc.order.placed', written) };
-    if (verdict.outcome === 'rejected' || !this.covered.fields.has('status')) return verdict;
+  private termsEffect(row: OrderRow, target: Target, context: PlantContext): Effect | RowFault[] {
+    const { id, known, memory, last } = target;
+    if (row.faults.length > 0) return row.faults;
+    const { quantity = 0 } = row.data;
+    if (quantity < 0) return quantityFaults('quantity', quantity, quantityRulesOf(context.plant, row.data).decimals);
+    const checked = check(EVENT_DATA['pbc.order.placed'], { order: id, ...row.data });
+    if (!checked.ok) return checked.faults;
+    const current = placedAmong(target);
+    const progress = (): OrderProgress | undefined => current && progressOf(context, current);
+    const layout = this.sheet.layout.id;
+    const isBack =
+      current !== undefined && row.isStatusKnown && row.intent !== 'tentative' && isBackInTheBook(current, memory, layout, context);
+    const isCancelled = known && statusOf(known).stop?.status === 'cancelled' && !isBack;
+    if (isCancelled && (progress()?.phase ?? 'cancelled') === 'cancelled')
+      return [{ field: 'order', message: rowText.orderCancelled({ order: quote(id) }) }];
 
-    const { type, remark } = holdingOf(line.intent, current, context);
-    if (remark) line.remarks.push(remark);
-    if (!type) return verdict;
-    const events = [...(verdict.events ?? []), eventOf(type, { order: id })];
-    return { row, outcome: current ? 'changed' : 'created', events };
-  }
-
-  private judgeChange(
-    { record: { row }, remarks }: OrderRow,
-    written: Placed,
-    current: PlacedOrder,
-    context: PlantContext,
-  ): Verdict {
-    const terms = termsOf(current);
-    const left =
-      terms.splitOff > 0 ? afterSplits(written, progressOf(context, current), this.isListed) : undefined;
-    if (left) remarks.push(note.splitStays);
-    // Putting back a quantity that a planner has lowered would open a closed order again.
-    const isPutBack =
-      !left && written.quantity > terms.quantity && written.quantity <= lastImportedQuantity(current);
-    if (isPutBack && statusOf(current).stop?.status === 'closed') {
-      remarks.push(note.closedShort);
-      return { row, outcome: 'unchanged' };
-    }
-    const changes = changesFrom(terms, left ?? written, this.covered, context.plant);
-    if (Object.keys(changes).length === 0) return { row, outcome: 'unchanged' };
-    const { product, ...others } = changes;
-    const change = check(EVENT_DATA['pbc.order.changed'], {
-      order: current.id,
-      revision: terms.revision + 1,
-      ...others,
+    const { remark, toMake, ordered, deliveredBefore } = toMakeOf(row.amounts, progress, last, memory?.deliveredBefore);
+    if (remark) row.remarks.push(remark);
+    const said: SaidRow = defined({
+      layout,
+      intent: row.isStatusKnown ? row.intent : (last?.intent ?? row.intent),
+      data: row.data,
+      product: row.besideMinutes?.product,
+      toMake,
+      ordered,
+      done: row.done && digest(row.done),
     });
-    if (!change.ok) return rejection(this.sheet, row, change.faults);
-    if (product !== undefined && product !== terms.product) remarks.push(note.productChanges);
-    if (changes.quantity !== undefined && current.life.splits?.length) remarks.push(note.quantityAfterSplit);
-    if (progressOf(context, current).phase === 'done') remarks.push(note.changesDoneOrder);
-    return {
-      row,
-      outcome: 'changed',
-      events: eventsOf('pbc.order.changed', defined({ ...change.value, product })),
-    };
+    const written = withQuantity(withProduct(checked.value, row, current), toMake);
+    const { covered, isListed } = this;
+    const { events, faults } = current
+      ? changeEvents(
+          { row, written, said, last: this.overwrites ? undefined : last, covered, isListed },
+          current,
+          () => progressOf(context, current),
+          context.plant,
+        )
+      : { events: eventsOf('pbc.order.placed', written), faults: undefined };
+    if (faults) return faults;
+
+    if (isBack) {
+      events.unshift(importEvent('pbc.order.reopened', { order: id }));
+      row.remarks.push(note.backInTheBook);
+    }
+    const hasStatus = covered.fields.has('status') && row.isStatusKnown;
+    const hold = hasStatus ? holdingOf(this.statusesOf(row, target), isBack ? undefined : current, context) : {};
+    if (hold.remark) row.remarks.push(hold.remark);
+    if (hold.type) events.push(importEvent(hold.type, { order: id }));
+    return { events, said, deliveredBefore };
+  }
+
+  /** Adds the reports of work that the row newly says is done, and gives the faults of one that is refused. */
+  private addReports(row: OrderRow, effect: Effect, { id, last, memory }: Target, context: PlantContext, trial: Trial): RowFault[] {
+    const order = trial.order(id);
+    if (!row.done || !isPlaced(order) || (effect.said.done === last?.done && !this.overwrites)) return [];
+    const deliveredBefore = effect.deliveredBefore ?? memory?.deliveredBefore ?? 0;
+    const reports = reportsFor(row.done, progressOf(context, order), deliveredBefore);
+    if (reports.length > 0) row.remarks.push(note.workDone);
+    for (const report of reports) {
+      const field = this.covered.fields.has(`done.${report.stage}`) ? `done.${report.stage}` : 'made';
+      const checked = check(EVENT_DATA['pbc.work.completed'], report);
+      const event = importEvent('pbc.work.completed', report);
+      const faults = checked.ok ? trial.faultsOf([event]) : checked.faults;
+      if (faults.length > 0) return faults.map((fault) => ({ ...fault, field }));
+      effect.events.push(event);
+    }
+    return [];
   }
 }

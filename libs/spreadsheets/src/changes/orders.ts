@@ -1,47 +1,60 @@
 import { fields, quote, SHEET_LIMITS } from '#contracts';
 import { phrases } from '#language';
-import {
-  groupBy,
-  type Instant,
-  isPlaced,
-  type Order,
-  type PlacedOrder,
-  type PlantContext,
-  progressOf,
-  termsOf,
-} from '#production';
+import { groupBy, type Instant, isOpenPhase, isPlaced, type Order, type PlantContext, progressOf } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import type { SheetRecord } from '../rows/records.js';
-import { lineId, loadLines, type LoadOrders, matchLines } from './order-lines.js';
-import { OrderRowReader } from './order-row.js';
-import { isLive } from './order-status.js';
+import { lastSaid, type LineMemory, type LoadMemories, noMemories } from './line-memory.js';
+import { matchLines, type StoredLine } from './match-lines.js';
+import { lineId, loadLines, type LoadOrders } from './order-lines.js';
+import { type OrderRow, OrderRowReader } from './order-row.js';
 import { OrderRowJudge } from './order-verdict.js';
-import { type Refusals, refusalsAmong } from './refusals.js';
+import { Trial } from './trial.js';
 import { rejection, skipping, type Verdict } from './verdict.js';
 
 const rowFault = phrases('sheetRow');
 const note = phrases('sheetNote');
 
-const keyOf = ({ values: { order = '', line } }: SheetRecord): string =>
-  line === undefined || order === '' ? String(order) : lineId(String(order), line);
+const keyOf = ({ values: { order = '' } }: SheetRecord): string => String(order);
 
-const isOpen = (context: PlantContext, order: PlacedOrder): boolean =>
-  ['open', 'held'].includes(progressOf(context, order).phase);
+const isLineId = (key: string): boolean => /~\d+$/.test(key);
+
+/** It is meant as an order, but which one cannot be told. */
+const isUnidentified = ({ values, faults = {}, skip }: SheetRecord): boolean =>
+  !skip && ('' in faults || (values.order === undefined && (values.quantity ?? values.product ?? faults.order) !== undefined));
+
+interface Stored {
+  lines: Order[];
+  memories: ReadonlyMap<string, LineMemory>;
+  context: PlantContext;
+  trial: Trial;
+}
 
 /** Compares a sheet of orders with the plant's, a part at a time, and says what each row changes. */
 export class OrderImport {
+  /** The orders that the rows so far stand for, or may stand for. */
+  readonly listed = new Set<string>();
   private readonly reader: OrderRowReader;
   private readonly rowJudge: OrderRowJudge;
   private readonly byKey: Map<string, SheetRecord[]>;
+  private readonly tooLong: Set<string>;
 
   constructor(
     private readonly sheet: Sheet,
     context: PlantContext,
     private readonly now: Instant,
+    { overwrite = false } = {},
   ) {
     this.reader = new OrderRowReader(sheet, context, now);
     this.byKey = groupBy(sheet.records, keyOf);
-    this.rowJudge = new OrderRowJudge(sheet, context.plant, (id) => this.byKey.has(id));
+    this.rowJudge = new OrderRowJudge(sheet, context.plant, (id) => this.byKey.has(id), overwrite);
+    const isTooLong = (records: SheetRecord[]): boolean =>
+      records.filter(({ values }) => values.line === undefined).length > SHEET_LIMITS.linesOfAnOrder;
+    this.tooLong = new Set([...this.byKey].flatMap(([key, records]) => (key !== '' && isTooLong(records) ? key : [])));
+  }
+
+  /** The first row that could be any order's, so that none can be called missing. */
+  get unidentifiedRow(): number | undefined {
+    return this.sheet.records.find(isUnidentified)?.row;
   }
 
   /** The lines of one order are in the same part, unless they are too many to be imported. */
@@ -49,7 +62,7 @@ export class OrderImport {
     let part: SheetRecord[] = [];
     for (const [key, records] of this.byKey) {
       for (const record of records) {
-        if (part.length >= size && (record === records[0] || key === '' || this.hasTooManyLines(key))) {
+        if (part.length >= size && (record === records[0] || key === '' || this.tooLong.has(key))) {
           yield part;
           part = [];
         }
@@ -59,76 +72,79 @@ export class OrderImport {
     if (part.length > 0) yield part;
   }
 
-  async judge(part: readonly SheetRecord[], context: PlantContext, load: LoadOrders): Promise<Verdict[]> {
+  async judge(part: readonly SheetRecord[], context: PlantContext, load: LoadOrders, recall: LoadMemories = noMemories): Promise<Verdict[]> {
     const groups = groupBy(part, keyOf);
     const named = [...groups.keys()].filter((key) => fields.name.safeParse(key).success);
     const stored = await loadLines(named, load);
-    const refusalsOf = refusalsAmong([...stored.values()].flat(), context, this.now);
+    const all = [...stored.values()].flat();
+    const memories = await recall(all.map(({ id }) => id));
+    const trial = new Trial(all, context, this.now);
     return [...groups].flatMap(([key, records]) => {
-      if (!this.hasTooManyLines(key))
-        return this.judgeOrder(key, records, stored.get(key) ?? [], context, refusalsOf);
-      const message = rowFault.tooManyLines({ order: quote(key), limit: SHEET_LIMITS.linesOfAnOrder });
-      return records.map(({ row }) => rejection(this.sheet, row, [{ field: 'order', message }]));
+      const lines = stored.get(key) ?? [];
+      const verdicts = this.tooLong.has(key)
+        ? records.map((record) => {
+            const message = rowFault.tooManyLines({ order: quote(key), limit: SHEET_LIMITS.linesOfAnOrder });
+            return rejection(this.sheet, record, [{ field: 'order', message }]);
+          })
+        : this.judgeOrder(key, records, { lines, memories, context, trial });
+      // A row that is rejected may be any of its order's lines.
+      if (verdicts.some(({ outcome }) => outcome === 'rejected')) for (const { id } of lines) this.listed.add(id);
+      return verdicts.map((verdict, index) => (records[index].column ? { ...verdict, column: records[index].column } : verdict));
     });
   }
 
-  private hasTooManyLines(key: string): boolean {
-    return key !== '' && (this.byKey.get(key)?.length ?? 0) > SHEET_LIMITS.linesOfAnOrder;
+  /** For each row, the earlier one that has the same line. */
+  private repeatsAmong(key: string, rows: readonly OrderRow[]): (number | undefined)[] {
+    const firstRows = new Map<string, number>();
+    return rows.map(({ line = isLineId(key) ? '1' : undefined, record }) => {
+      if (line === undefined || key === '') return undefined;
+      const first = firstRows.get(line);
+      firstRows.set(line, first ?? record.row);
+      return first;
+    });
   }
 
-  private judgeOrder(
-    key: string,
-    records: SheetRecord[],
-    stored: Order[],
-    context: PlantContext,
-    refusalsOf: Refusals,
-  ): Verdict[] {
+  private judgeOrder(key: string, records: SheetRecord[], { lines, memories, context, trial }: Stored): Verdict[] {
     const rows = records.map((record) => this.reader.read(record));
-    const placed = stored.filter(isPlaced);
-    const isNumbered = key !== '' && (records[0].values.line !== undefined || /~\d+$/.test(key));
+    const repeats = this.repeatsAmong(key, rows);
     // A row that gives a line's full id keeps that line to itself.
     const isOwn = (id: string): boolean => id === key || !this.byKey.has(id);
-    let products: Set<string | undefined> | undefined;
-    const isStored = (product: string): boolean =>
-      (products ??= new Set(placed.map((order) => termsOf(order).product))).has(product);
-    const matches = isNumbered
-      ? [placed.find(({ id }) => id === key)]
-      : matchLines(
-          rows.map(({ data, intent, besideMinutes }) => ({
-            isLive: isLive(intent),
-            ...data,
-            ...(besideMinutes && isStored(besideMinutes.product) && { product: besideMinutes.product }),
-          })),
-          placed.filter(({ id }) => isOwn(id)),
-          (order) => isOpen(context, order),
-        );
+    const placed = lines.filter(isPlaced);
+    const stored = placed.flatMap((order): StoredLine[] => {
+      const memory = memories.get(order.id);
+      return isOwn(order.id) ? [{ order, memory, last: lastSaid(memory, this.sheet.layout.id, this.reader.isOwnExport) }] : [];
+    });
+    const firsts = rows.filter((_, index) => repeats[index] === undefined);
+    const matches = isLineId(key)
+      ? [stored.find(({ order }) => order.id === key)]
+      : matchLines(key, firsts, stored, (order) => isOpenPhase(progressOf(context, order).phase));
+    const matchOf = new Map(firsts.map((row, index) => [row, matches.at(index)]));
+    const known = new Map(lines.map((order) => [order.id, order]));
     const taken = new Set(placed.map(({ id }) => id));
-    const known = new Map(stored.map((order) => [order.id, order]));
+    const wanted = new Set(rows.flatMap(({ line }) => (line === undefined ? [] : lineId(key, line))));
     let number = 1;
-    const nextId = (): string => {
-      while (taken.has(lineId(key, number)) || !isOwn(lineId(key, number))) number++;
+    const newId = ({ line }: OrderRow): string => {
+      const isFree = (id: string): boolean => !taken.has(id) && isOwn(id);
+      if (line !== undefined && isFree(lineId(key, line))) return lineId(key, line);
+      while (!isFree(lineId(key, number)) || wanted.has(lineId(key, number))) number++;
       return lineId(key, number);
     };
 
-    return rows.map((line, index): Verdict => {
-      const { row, skip } = line.record;
-      if (skip) return skipping(row, skip);
-      if (isNumbered && index > 0) {
-        return rejection(this.sheet, row, [
-          { field: '', message: rowFault.repeatedLine({ row: records[0].row }) },
-        ]);
-      }
-      const id = matches[index]?.id ?? nextId();
-      const verdict = this.rowJudge.judge(line, id, known.get(id), context);
+    return rows.map((row, index): Verdict => {
+      const { record } = row;
+      if (record.skip) return skipping(record.row, record.skip);
+      const first = repeats[index];
+      if (first !== undefined) return rejection(this.sheet, record, [{ field: '', message: rowFault.repeatedLine({ row: first }) }]);
+      const match = matchOf.get(row);
+      const id = match?.order.id ?? newId(row);
+      const verdict = this.rowJudge.judge(row, { id, known: known.get(id), memory: match?.memory, last: match?.last }, context, trial);
+      if (match) this.listed.add(id);
       if (verdict.outcome === 'rejected' || verdict.outcome === 'skipped') return verdict;
-      const faults = (verdict.events ?? []).map(refusalsOf).find(({ length }) => length > 0);
-      if (faults) return rejection(this.sheet, row, faults);
       taken.add(id);
-      if (id !== key && verdict.outcome === 'created') {
-        line.remarks.push(note.furtherLine);
-      }
-      const { product, due } = line.data;
-      return { remarks: line.remarks, understood: { order: id, product, due }, ...verdict };
+      this.listed.add(id);
+      if (id !== key && verdict.outcome === 'created') row.remarks.push(note.furtherLine);
+      const { product, due } = row.data;
+      return { remarks: row.remarks, ...verdict, understood: { order: id, product, due, ...verdict.understood } };
     });
   }
 }

@@ -13,10 +13,10 @@ import {
 } from '#production';
 import { englishByKey } from '../columns/translations.js';
 import { fold, keyOf } from '../columns/vocabulary.js';
+import { digest } from '../digest.js';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
-import { digest } from './reports.js';
 import { eventFaults, inPartsBy, partIn, unreadRow } from './stock-rows.js';
 import { IMPORT_SOURCE, rejection, type RowFault, skipping, type Verdict } from './verdict.js';
 
@@ -48,7 +48,7 @@ interface Known {
 }
 
 const ENDED =
-  /^(cancell?ed|cancel|closed|completed?|done|received|fully received|delivered|(cancelad|encerrad|fechad|recebid|concluid|atendid)[oa]|entregue)$/;
+  /^(cancell?ed|cancel|closed|completed?|done|received|fully received|delivered|(cancelad|encerrad|fechad|recebid|concluid|atendid|anulad|cerrad|recibid|entregad)[oa]|entregue)$/;
 
 /** Turns the lines of purchase orders into expected receipts. Those that a sheet leaves out stay. */
 export class ReceiptImport {

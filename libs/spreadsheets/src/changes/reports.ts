@@ -1,23 +1,17 @@
-import { createHash } from 'node:crypto';
-import { DateTime } from 'luxon';
 import { check, EVENT_DATA, type EventData, fields, type PbcEvent, quote } from '#contracts';
 import { joined, type Phrase, phrases } from '#language';
-import { groupBy, type Instant, isPlaced, type Order, type PlantContext, termsOf } from '#production';
+import { type Instant, isPlaced, type Order, type PlacedOrder, type PlantContext, sumOf, tidy } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
 import { placeReported } from '../rows/stage-names.js';
-import { lineId, loadLines, type LoadOrders } from './order-lines.js';
-import { refusalsAmong } from './refusals.js';
-import {
-  cellFaults,
-  defined,
-  IMPORT_SOURCE,
-  rejection,
-  type RowFault,
-  skipping,
-  type Verdict,
-} from './verdict.js';
+import { type LineMemory, type LoadMemories, noMemories } from './line-memory.js';
+import { lineId, loadLines, type LoadOrders, orderOfLine } from './order-lines.js';
+import { type LoadReports, type Log, ReportIds, type RowIds, shareId, stemOfId } from './report-ids.js';
+import { linesFor, LineShares, linesNumbered } from './report-lines.js';
+import { instantOf, periodBefore } from './report-time.js';
+import { Trial } from './trial.js';
+import { cellFaults, defined, IMPORT_SOURCE, rejection, type RowFault, skipping, type Verdict } from './verdict.js';
 
 const rowText = phrases('sheetRow');
 const note = phrases('sheetNote');
@@ -25,40 +19,47 @@ const note = phrases('sheetNote');
 type Completed = EventData<'pbc.work.completed'>;
 type Cells = Partial<Completed> & { line?: string; product?: string; time?: string; report?: string };
 
-/** The data of those logged events from `IMPORT_SOURCE` that have one of the ids, by id. */
-export type LoadReports = (ids: readonly string[]) => Promise<ReadonlyMap<string, Record<string, unknown>>>;
-
 interface Pending {
   row: number;
-  /** From its Report cell, or from its content if that has a centre, an operator or an operation. */
-  ownId?: string;
-  /** The digest of its content without the centre or, if it has none, without operator and operation. */
-  plain: string;
+  /** From its Report cell, or else from its content. */
+  ids: string | RowIds;
   data: Completed;
-  cells: Cells;
+  cells: Cells & { order: string };
 }
 
-type Log = Awaited<ReturnType<LoadReports>>;
-
-const rowId = (content: string, occurrence: number): string => `row/${content}/${occurrence}`;
-
-export const digest = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value)).digest('base64url').slice(0, 24);
-
-/** A date alone counts for the period that was open when that day ended. */
-export function instantOf(time: string, zone: string): string | undefined {
-  const local = time.length === 10 ? `${time}T23:59:59` : time;
-  return DateTime.fromISO(local, { zone }).toUTC().toISO() ?? undefined;
+interface Stored {
+  context: PlantContext;
+  lines: ReadonlyMap<string, Order[]>;
+  memories: ReadonlyMap<string, LineMemory>;
+  log: Log;
 }
 
-/**
- * Turns rows into floor reports. A row's id is its own, or else its content and how many equal rows precede it:
- * a file that comes again, mended or longer, counts each row once, and two equal rows in it count twice.
- */
+/** Whether a report with an id of its own is the one that was imported under it. What was not read then may be added. */
+function isAsLogged(shares: readonly Record<string, unknown>[], data: Completed, time: string | undefined): boolean {
+  const [first] = shares;
+  const given = { ...data, time };
+  const agrees = (field: keyof typeof given): boolean => (first[field] ?? given[field]) === given[field];
+  const agreesIfGiven = (field: keyof typeof given): boolean => given[field] === undefined || agrees(field);
+  return (
+    first.stage === data.stage &&
+    tidy(sumOf(shares, ({ good }) => Number(good))) === data.good &&
+    (first.scrap ?? 0) === (data.scrap ?? 0) &&
+    (['centre', 'operation', 'operator'] as const).every(agrees) &&
+    (['lot', 'period', 'time'] as const).every(agreesIfGiven)
+  );
+}
+
+/** Turns rows into floor reports. */
 export class ReportImport {
   private readonly catalogue: Catalogue;
-  private readonly occurrences = new Map<string, number>();
+  private readonly ids = new ReportIds();
+  private readonly shares = new LineShares();
   private readonly firstRows = new Map<string, number>();
+  /** The ids that this file's rows have. */
+  private readonly claimed = new Set<string>();
+  /** The orders whose further lines the sheet names by their ids, so that the order's own id is its first line's. */
+  private readonly namedByLine: Set<string>;
+  private readonly instants = new Map<string, string | undefined>();
 
   constructor(
     private readonly sheet: Sheet,
@@ -67,6 +68,8 @@ export class ReportImport {
     private readonly label = '',
   ) {
     this.catalogue = new Catalogue(plant.products);
+    const orders = sheet.records.map(({ values: { order = '' } }) => String(order));
+    this.namedByLine = new Set(orders.filter((order) => order.includes('~')).map(orderOfLine));
   }
 
   *parts(size: number): Generator<SheetRecord[]> {
@@ -80,138 +83,129 @@ export class ReportImport {
     context: PlantContext,
     load: LoadOrders,
     loadReports: LoadReports,
+    recall: LoadMemories = noMemories,
   ): Promise<Verdict[]> {
     const read = part.map((record) => this.read(record, context));
     const pending = read.filter((each) => 'data' in each);
-    const lines = await loadLines(
-      pending.map(({ data }) => data.order),
-      load,
+    const linesOf = await loadLines(pending.map(({ cells }) => cells.order), load);
+    const numbered = new Set(pending.flatMap(({ cells }) => (cells.line === undefined ? [] : cells.order)));
+    const memories = await recall([...numbered].flatMap((order) => linesOf.get(order) ?? []).map(({ id }) => id));
+    const log = await loadReports([
+      ...this.ids.possible(pending.flatMap(({ ids }) => (typeof ids === 'string' ? [] : ids))),
+      ...pending.flatMap(({ ids }) => (typeof ids === 'string' ? [ids, shareId(ids, 1)] : [])),
+    ]);
+    const idOf = new Map(pending.map((each) => [each, typeof each.ids === 'string' ? each.ids : this.ids.idOf(each.ids, log)]));
+    for (const id of idOf.values()) this.claimed.add(id);
+    const shared = pending.flatMap(({ ids, cells }) =>
+      typeof ids === 'string' && log.has(shareId(ids, 1)) ? (linesOf.get(cells.order) ?? []).map((_, at) => shareId(ids, at)) : [],
     );
-    const logged = await loadReports(this.possibleIds(pending));
-    return read.map((each) =>
-      'data' in each ? this.judgeReport(each, lines.get(each.data.order) ?? [], logged, context) : each,
-    );
+    const stored = { context, lines: linesOf, memories, log: shared.length > 0 ? new Map([...log, ...(await loadReports(shared))]) : log };
+    const earlier = this.unclaimedStems([...linesOf.values()].flat());
+    return read.map((each) => ('data' in each ? this.judgeReport(each, idOf.get(each) ?? '', stored, earlier) : each));
+  }
+
+  /** Of the imported reports of some orders that no row of this file stands for so far. */
+  private unclaimedStems(orders: readonly Order[]): Set<string> {
+    const imported = orders.flatMap(({ reports }) => reports).filter(({ source }) => source === IMPORT_SOURCE);
+    return new Set(imported.flatMap(({ id }) => (this.claimed.has(id) || id.includes('+') ? [] : stemOfId(id))));
   }
 
   private read(record: SheetRecord, context: PlantContext): Pending | Verdict {
-    const { row, skip } = record;
-    const cells = record.values as Cells;
+    const { row, skip, otherCells } = record;
+    const cells = record.values as Pending['cells'];
     const reject = (faults: RowFault[]): Verdict => rejection(this.sheet, row, faults);
     if (skip) return skipping(row, skip);
     const faults = cellFaults(record, ['order', 'stage']);
     if (faults.length > 0) return reject(faults);
-    const { order = '', line, stage: written = '', good = 0, scrap, lot, period, time, report } = cells;
-    const { operation, operator } = cells;
+    const { line, stage: written = '', good = 0, scrap, lot, period, time, report, operation, operator } = cells;
     if (!good && !scrap) return skipping(row, rowText.noUnits);
 
     const { stage, centre } = placeReported(context.plant, written, cells.centre);
-    const data = defined({
-      order: lineId(order, line ?? 1),
-      stage,
-      centre,
-      good,
-      scrap,
-      lot,
-      period,
-      operation,
-      operator,
-    });
-    const checked = check(EVENT_DATA['pbc.work.completed'], data);
+    const order = lineId(cells.order, line ?? 1);
+    const checked = check(EVENT_DATA['pbc.work.completed'], defined({ order, stage, centre, good, scrap, lot, period, operation, operator }));
     if (!checked.ok) return reject(checked.faults);
 
-    const product = cells.product && (this.catalogue.find(cells.product) ?? cells.product);
-    const content = [this.label, data.order, product, stage, good, scrap ?? 0, lot, period, time];
-    const named = (operation ?? operator) === undefined ? content : [...content, operation, operator];
-    const [plain, own] = centre === undefined ? [content, named] : [named, [...named, centre]];
-    const pending = { row, plain: digest(plain), data: checked.value, cells };
-    if (report === undefined)
-      return own === plain ? pending : { ...pending, ownId: this.takeId(digest(own)) };
+    if (report === undefined) {
+      const product = cells.product && (this.catalogue.find(cells.product) ?? cells.product);
+      const core = [this.label, order, product, stage, good, scrap ?? 0, lot, period, time];
+      return { row, ids: this.ids.of({ core, otherCells, operation, operator, centre }), data: checked.value, cells };
+    }
     const id = check(fields.id, `report/${this.label && `${this.label}/`}${report}`, ['report']);
     if (!id.ok) return reject(id.faults);
     const firstRow = this.firstRows.get(id.value);
     if (firstRow)
-      return reject([
-        { field: 'report', message: rowText.repeatedReport({ report: quote(report), row: firstRow }) },
-      ]);
+      return reject([{ field: 'report', message: rowText.repeatedReport({ report: quote(report), row: firstRow }) }]);
     this.firstRows.set(id.value, row);
-    return { ...pending, ownId: id.value };
+    return { row, ids: id.value, data: checked.value, cells };
   }
 
-  private taken(content: string): number {
-    return this.occurrences.get(content) ?? 0;
-  }
-
-  private takeId(content: string): string {
-    this.occurrences.set(content, this.taken(content) + 1);
-    return rowId(content, this.taken(content));
-  }
-
-  private possibleIds(pending: readonly Pending[]): string[] {
-    const unnamed = pending.filter(({ cells }) => cells.report === undefined);
-    const plainIds = [...groupBy(unnamed, ({ plain }) => plain)].flatMap(([plain, same]) =>
-      same.map((_, index) => rowId(plain, this.taken(plain) + index + 1)),
-    );
-    return [...pending.flatMap(({ ownId }) => ownId ?? []), ...plainIds];
-  }
-
-  /** A row may have been imported when its centre, or its operator and operation, were not read. Each such report stands for one row. */
-  private idOf({ ownId, plain, cells }: Pending, log: Log): string {
-    if (ownId === undefined) return this.takeId(plain);
-    if (cells.report !== undefined || log.has(ownId)) return ownId;
-    return log.has(rowId(plain, this.taken(plain) + 1)) ? this.takeId(plain) : ownId;
-  }
-
-  private judgeReport(pending: Pending, lines: readonly Order[], log: Log, context: PlantContext): Verdict {
-    const { row, ownId, data, cells } = pending;
-    const id = this.idOf(pending, log);
-    const reject = (field: string, message: Phrase): Verdict =>
-      rejection(this.sheet, row, [{ field, message }]);
-    const placed = lines.filter(isPlaced);
-    let { order } = data;
+  /** The placed lines that a row may be for, or why it is for none of them. */
+  private linesOf({ cells }: Pending, { lines, memories }: Stored): PlacedOrder[] | Phrase {
+    const all = lines.get(cells.order) ?? [];
+    const placed = cells.line === undefined ? all.filter(isPlaced) : linesNumbered(cells.order, cells.line, all, memories);
     const product = cells.product === undefined ? undefined : this.catalogue.find(cells.product);
-    if (product !== undefined && cells.line === undefined && placed.length > 0) {
-      const fitting = placed.filter((line) => (termsOf(line).product ?? product) === product);
-      if (fitting.length === 0)
-        return reject(
-          'product',
-          rowText.otherProduct({ product: quote(cells.product), order: quote(order) }),
-        );
-      order = fitting[0].id;
-    }
-    const understood = { order, stage: data.stage, centre: data.centre };
+    const isSettled = product === undefined || placed.length === 0 || (cells.line !== undefined && placed.length === 1);
+    const fitting = isSettled ? placed : linesFor(product, placed);
+    if (fitting.length === 0 && !isSettled) return rowText.otherProduct({ product: quote(cells.product), order: quote(cells.order) });
+    // A work list gives its items' own ids, and a lot is of one line.
+    const isOwnId = this.namedByLine.has(cells.order) || (cells.lot !== undefined && cells.report !== undefined);
+    const own = isOwnId ? fitting.filter(({ id }) => id === cells.order) : [];
+    return own.length > 0 ? own : fitting;
+  }
 
-    const logged = log.get(id);
-    if (logged) {
-      const isSame =
-        logged.order === order &&
-        logged.stage === data.stage &&
-        (logged.centre ?? data.centre) === data.centre &&
-        logged.good === data.good &&
-        (logged.scrap ?? 0) === (data.scrap ?? 0) &&
-        (logged.operation ?? data.operation) === data.operation &&
-        (logged.operator ?? data.operator) === data.operator;
-      if (cells.report !== undefined && !isSame) {
-        return reject('report', rowText.changedReport({ report: quote(cells.report) }));
-      }
-      const isDated = (cells.report ?? cells.time ?? cells.period) !== undefined;
-      const isTwin = ownId !== undefined && id !== ownId;
-      const lacking = !isTwin ? 'nothing' : data.centre === undefined ? 'operator' : 'centre';
-      const remark = joined([note.sameReport({ lacking }), isDated ? note.setLabel : note.addDateOrLabel]);
-      return { row, outcome: 'unchanged', understood, remarks: isDated && !isTwin ? [] : [remark] };
+  private instantOf({ time }: Cells, { plant }: PlantContext): string | undefined {
+    if (time === undefined) return undefined;
+    if (!this.instants.has(time)) this.instants.set(time, instantOf(time, plant.timeZone));
+    return this.instants.get(time);
+  }
+
+  private judgeRepeat(pending: Pending, id: string, lines: readonly PlacedOrder[], { log, context }: Stored): Verdict {
+    const { row, ids, data, cells } = pending;
+    const logged = log.get(id) ?? {};
+    const { order = data.order } = logged as Partial<Completed>;
+    const understood = { order, stage: data.stage, centre: data.centre };
+    if (typeof ids === 'string') {
+      const shares = [logged];
+      for (let share; (share = log.get(shareId(id, shares.length))); ) shares.push(share);
+      const isOfTheOrder = [data.order, ...lines.map((line) => line.id)].includes(order);
+      const isRetired = logged.order === undefined;
+      if (isRetired || (isOfTheOrder && isAsLogged(shares, data, this.instantOf(cells, context)))) return { row, outcome: 'unchanged', understood };
+      return rejection(this.sheet, row, [{ field: 'report', message: rowText.changedReport({ report: quote(cells.report) }) }]);
     }
-    const time = cells.time === undefined ? undefined : instantOf(cells.time, context.plant.timeZone);
+    const isDated = (cells.time ?? cells.period) !== undefined;
+    const isTwin = ids.former !== undefined && id !== ids.own && id !== ids.former;
+    const lacking = !isTwin ? 'nothing' : data.centre === undefined ? 'operator' : 'centre';
+    const remark = joined([note.sameReport({ lacking }), isDated ? note.setLabel : note.addDateOrLabel]);
+    return { row, outcome: 'unchanged', understood, remarks: isDated && id === (ids.own ?? id) ? [] : [remark] };
+  }
+
+  private judgeReport(pending: Pending, id: string, stored: Stored, earlier: ReadonlySet<string>): Verdict {
+    const { row, ids, data, cells } = pending;
+    const { context, log } = stored;
+    const lines = this.linesOf(pending, stored);
+    if (!Array.isArray(lines)) return rejection(this.sheet, row, [{ field: 'product', message: lines }]);
+    if (log.has(id)) return this.judgeRepeat(pending, id, lines, stored);
+
+    const all = stored.lines.get(cells.order) ?? [];
+    if (all.length > 1) this.shares.meet(all.filter(isPlaced), context);
+    const time = this.instantOf(cells, context);
+    const period = data.period ?? (cells.time && time ? periodBefore(context.timeline, cells.time, time) : undefined);
+    const report = { ...data, order: lines.at(0)?.id ?? data.order, period };
+    const reports = lines.length > 1 ? this.shares.share(report, lines.map((line) => line.id)) : [report];
     const type = 'pbc.work.completed';
-    const event: PbcEvent = {
-      specversion: '1.0',
-      source: IMPORT_SOURCE,
-      id,
-      type,
-      time,
-      data: { ...data, order },
-    };
-    const faults = refusalsAmong(lines, context, this.now)(event);
+    const events = reports.map(
+      (share, index): PbcEvent => ({ specversion: '1.0', source: IMPORT_SOURCE, id: shareId(id, index), type, time, data: defined(share) }),
+    );
+    const concerned = all.filter((line) => reports.some(({ order }) => order === line.id));
+    const faults = new Trial(concerned, context, this.now).faultsOf(events);
     if (faults.length > 0) return rejection(this.sheet, row, faults);
-    const remarks = placed.length === 0 ? [note.parked] : [];
-    return { row, outcome: 'created', events: [event], understood, remarks };
+    if (all.length > 1) this.shares.count(reports);
+
+    const remarks = [
+      ...(lines.length === 0 ? [note.parked] : lines.length > 1 ? [note.sharedAmongLines] : []),
+      ...(typeof ids !== 'string' && earlier.has(ids.stem) ? [note.nearlySameReport] : []),
+    ];
+    const understood = { order: reports.map(({ order }) => order).join(', '), stage: data.stage, centre: data.centre };
+    return { row, outcome: 'created', events, understood, remarks };
   }
 }

@@ -1,7 +1,8 @@
 import type { EventType } from '#contracts';
 import { type Phrase, phrases } from '#language';
-import { type PlacedOrder, type PlantContext, progressOf, statusOf } from '#production';
-import type { Intent } from './order-status.js';
+import { isEnded, isMade, type PlacedOrder, type PlantContext, progressOf, statusOf } from '#production';
+import type { Intent } from '../values/statuses.js';
+import type { LineMemory } from './line-memory.js';
 import { IMPORT_SOURCE } from './verdict.js';
 
 const note = phrases('sheetNote');
@@ -11,31 +12,50 @@ export interface StatusStep {
   remark?: Phrase;
 }
 
-/** A sheet cannot tell a status that is new from one that a planner has since undone, so the planner's word stands. */
-function wasUndoneHere({ life }: PlacedOrder, by: 'resumed' | 'reopened'): boolean {
-  return life.statuses?.some(({ status, source }) => status === by && source !== IMPORT_SOURCE) ?? false;
+/** A row's status, and the one that it had in the last import, if that is known. */
+export interface Statuses {
+  intent: Intent;
+  before: Intent | undefined;
+  overwrites: boolean;
+}
+
+/** The planner's word stands against a status that is as before, or that may be. */
+function wasUndoneHere({ life }: PlacedOrder, { intent, before, overwrites }: Statuses, ...by: string[]): boolean {
+  if (overwrites || before !== undefined) return !overwrites && before === intent;
+  return life.statuses?.some(({ status, source }) => by.includes(status) && source !== IMPORT_SOURCE) ?? false;
 }
 
 /** What a row that is closed or cancelled does to its order. */
-export function endingOf(intent: Intent, order: PlacedOrder, context: PlantContext): StatusStep {
-  const { phase, good } = progressOf(context, order);
+export function endingOf(statuses: Statuses, order: PlacedOrder, context: PlantContext): StatusStep {
+  const { intent } = statuses;
+  const { phase } = progressOf(context, order);
   if (phase === 'done' || phase === 'cancelled') return {};
-  if (wasUndoneHere(order, 'reopened')) return { remark: note.reopenedHere({ status: intent }) };
-  if (intent === 'cancelled') return { type: 'pbc.order.cancelled' };
-  return good > 0
-    ? { type: 'pbc.order.closed', remark: note.closedWithOutput }
-    : { type: 'pbc.order.cancelled', remark: note.closedWithoutOutput };
+  if (wasUndoneHere(order, statuses, 'reopened')) return { remark: note.reopenedHere({ status: intent }) };
+  // The office may know of a delivery before the floor has sent its last report, which then still counts.
+  return intent === 'cancelled' ? { type: 'pbc.order.cancelled' } : { type: 'pbc.order.closed', remark: note.closedWithOutput };
 }
 
 /** What a row that is held or open does to its order. A sheet lifts only a hold that a sheet has put. */
-export function holdingOf(intent: Intent, order: PlacedOrder | undefined, context: PlantContext): StatusStep {
+export function holdingOf(statuses: Statuses, order: PlacedOrder | undefined, context: PlantContext): StatusStep {
+  const { intent, before, overwrites } = statuses;
   if (intent !== 'held') {
     const stop = order && statusOf(order).stop;
-    const isLifted = intent === 'open' && stop?.status === 'held' && stop.source === IMPORT_SOURCE;
-    return isLifted ? { type: 'pbc.order.resumed' } : {};
+    const isNews = overwrites || (stop?.source === IMPORT_SOURCE && before !== 'open');
+    return intent === 'open' && stop?.status === 'held' && isNews ? { type: 'pbc.order.resumed' } : {};
   }
   if (order && progressOf(context, order).phase !== 'open') return {};
-  return order && (wasUndoneHere(order, 'resumed') || wasUndoneHere(order, 'reopened'))
-    ? { remark: note.resumedHere }
-    : { type: 'pbc.order.held' };
+  return order && wasUndoneHere(order, statuses, 'resumed', 'reopened') ? { remark: note.resumedHere } : { type: 'pbc.order.held' };
+}
+
+/** Whether a live row undoes the ending that a sheet gave its order: for lacking it, or by a status that has changed back. */
+export function isBackInTheBook(
+  order: PlacedOrder,
+  memory: LineMemory | undefined,
+  layout: string,
+  context: PlantContext,
+): boolean {
+  const { stop } = statusOf(order);
+  if (!isEnded(stop) || stop.source !== IMPORT_SOURCE) return false;
+  const wasClosed = memory?.said.some((said) => said.layout === layout && said.intent === 'closed');
+  return Boolean(memory?.isMissing ?? wasClosed) && !isMade(progressOf(context, order));
 }

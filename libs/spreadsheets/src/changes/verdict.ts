@@ -1,24 +1,33 @@
-import { type Fault, firstOf, type ImportReport, type PbcEvent, Refusal, type RowOutcome } from '#contracts';
+import { randomUUID } from 'node:crypto';
+import type { Fault, PbcEvent, RowOutcome } from '#contracts';
 import { joined, type Phrase, phraseOf, phrases, type Text, worded } from '#language';
-import { type ByStage, groupBy, type Operation } from '#production';
+import type { ByStage, Operation } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import type { SheetRecord } from '../rows/records.js';
 import { readOperations } from '../values/operations.js';
 import type { Value } from '../values/read-cell.js';
+import type { LineMemory } from './line-memory.js';
 
 const cellFault = phrases('sheetCell');
 const rowText = phrases('sheetRow');
 const ask = phrases('sheetQuestion');
-const note = phrases('sheetNote');
 
 export const IMPORT_SOURCE = 'pbc/import';
+
+/** The comparison with what is stored keeps a row from counting twice, so each such event is a new one. */
+export const importEvent = (type: PbcEvent['type'], data: object): PbcEvent =>
+  ({ specversion: '1.0', source: IMPORT_SOURCE, id: randomUUID(), type, data }) as PbcEvent;
 
 /** What one row does to the plant. */
 export interface Verdict {
   row: number;
+  /** Where each filled cell of a row has a verdict. */
+  column?: string;
   outcome: RowOutcome;
   reason?: string;
   events?: PbcEvent[];
+  /** What to remember of an order, by its id. */
+  memory?: [string, LineMemory];
   /** Values that differ from the record's, such as the id that an order line got. */
   understood?: Partial<Record<string, Value>>;
   /** Rows with the same remark share one note. */
@@ -39,8 +48,6 @@ export const skipping = (row: number, reason: Phrase): Verdict => ({
   ...worded({ reason }),
 });
 
-const NAMED_ROWS = 5;
-
 export function defined<T extends object>(values: T): T {
   const kept: Partial<T> = {};
   for (const name in values) if (values[name] !== undefined) kept[name] = values[name];
@@ -50,7 +57,9 @@ export function defined<T extends object>(values: T): T {
 function fieldName({ columns }: Sheet, path: string): Phrase {
   const field = path.replace(/^data\./, '').replace(/^(\w+)\["(.*)"\]/, '$1.$2');
   // A fault of one operation is a fault of its stage's cell.
-  const column = columns.findLast((each) => each.field === field || field.startsWith(`${each.field}[`));
+  const column = columns.findLast(
+    (each) => each.field === field || field.startsWith(`${each.field}[`) || field === `@${each.column}`,
+  );
   if (column) return ask.column({ header: column.header || field, column: column.column });
   if (field === '') return rowText.row;
   const [name] = field.split(/[.[]/);
@@ -60,8 +69,12 @@ function fieldName({ columns }: Sheet, path: string): Phrase {
 /** Shared by all the rows that a sheet has rejected. */
 const fieldNames = new WeakMap<Sheet, Map<string, Phrase>>();
 
-/** Rejects a row in the sheet's own words: each field goes by its column's header. */
-export function rejection(sheet: Sheet, row: number, faults: readonly RowFault[]): Verdict {
+/** Rejects a row in the sheet's own words: each field, or `@LETTER`, goes by its column's header. */
+export function rejection(sheet: Sheet, at: number | SheetRecord, found: readonly RowFault[]): Verdict {
+  const { row, column } = typeof at === 'number' ? { row: at, column: undefined } : at;
+  const faults = found.map((fault) =>
+    column && /^(data\.)?(quantity|due)$/.test(fault.field) ? { ...fault, field: `@${column}` } : fault,
+  );
   const names = fieldNames.get(sheet) ?? new Map<string, Phrase>();
   fieldNames.set(sheet, names);
   for (const { field } of faults) if (!names.has(field)) names.set(field, fieldName(sheet, field));
@@ -115,84 +128,3 @@ export const unlessEmpty = <T extends object>(values: T): T | undefined =>
 
 export const stagesWithColumn = ({ columns }: Sheet, name: string): string[] =>
   columns.flatMap(({ field }) => (field?.startsWith(`${name}.`) ? [field.slice(name.length + 1)] : []));
-
-function remarksIn(verdicts: readonly Verdict[]): Phrase[] {
-  const all = verdicts.flatMap(({ row, remarks = [] }) => remarks.map((remark) => ({ row, remark })));
-  return [...groupBy(all, ({ remark }) => JSON.stringify(remark)).values()].slice(0, 50).map((same) => {
-    const [{ remark }] = same;
-    const rows = firstOf(
-      same.map(({ row }) => row),
-      NAMED_ROWS,
-    );
-    return joined([note.rows({ count: same.length, rows }), remark], ': ', remark);
-  });
-}
-
-/** With its phrase, and without wording it again. */
-const reasonIn = ({ row, outcome, events, understood, remarks, ...reason }: Verdict): { reason?: string } =>
-  reason;
-
-/** @param judged a verdict for each record, or none while the sheet has questions */
-export function reportOf(sheet: Sheet, judged: readonly Verdict[], dryRun: boolean): ImportReport {
-  const { file, columns, fields, questions, records } = sheet;
-  const verdicts = judged.toSorted((a, b) => a.row - b.row);
-  const byOutcome = groupBy(verdicts, ({ outcome }) => outcome);
-  const count = (outcome: RowOutcome): number => byOutcome.get(outcome)?.length ?? 0;
-  const reasons = (outcome: RowOutcome): ImportReport['rejected'] =>
-    (byOutcome.get(outcome) ?? []).map((verdict) => ({ row: verdict.row, reason: '', ...reasonIn(verdict) }));
-  const [created, changed, cancelled] = [count('created'), count('changed'), count('cancelled')];
-  return {
-    imported: created + changed + cancelled,
-    unchanged: count('unchanged'),
-    rejected: [
-      ...questions.map((question) => ({
-        row: question.row,
-        ...worded({ reason: phraseOf(question, 'message') }),
-      })),
-      ...reasons('rejected'),
-    ],
-    skipped: reasons('skipped'),
-    created,
-    changed,
-    cancelled,
-    dryRun,
-    questions,
-    ...worded({
-      notes: [
-        ...(records.length === 0 ? [note.noRows] : []),
-        ...phraseOf(sheet, 'notes'),
-        ...remarksIn(verdicts),
-      ],
-    }),
-    file,
-    columns,
-    fields,
-    values: [],
-    layout: { id: '', remembered: false },
-    samples: sheet.sampleCells.map((cells, index) => {
-      const { row, values } = records[index];
-      const verdict = verdicts.find((each) => each.row === row);
-      const { outcome = null, understood } = verdict ?? {};
-      return {
-        row,
-        cells,
-        values: { ...values, ...defined(understood ?? {}) } as SheetRecord['values'],
-        outcome,
-        ...(verdict && reasonIn(verdict)),
-      };
-    }),
-  };
-}
-
-/** An ambiguous file is never imported in part. */
-export function refuseIfUnsettled({ questions }: Sheet): void {
-  if (questions.length > 0)
-    throw new Refusal(
-      422,
-      joined(
-        questions.map((question) => phraseOf(question, 'message')),
-        '\n',
-      ),
-      { questions },
-    );
-}

@@ -1,6 +1,7 @@
+import { escapedInList, unescapedInList } from '#contracts';
 import { type Phrase, phrases } from '#language';
 import { inEveryLanguage } from './translations.js';
-import type { FieldSpec } from './vocabulary.js';
+import { type FieldSpec, keyOf } from './vocabulary.js';
 
 const text = phrases('sheetHeader');
 
@@ -9,7 +10,7 @@ const HEADER = /^(?:details?|detalhes?)\s*[:.]\s*(\S.*)$/is;
 
 export const detailHeader = (name: string): Phrase => text.detail({ name });
 
-/** Finds the name in a header such as `Detail: colour`, in any language. No other header is taken for a detail. */
+/** Finds the name in a header such as `Detail: colour`, in any language. */
 export function detailNames(): (header: string) => string | undefined {
   const literal = (words: string): string => words.trimEnd().replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   const translated = inEveryLanguage(detailHeader('\0')).map((header) => {
@@ -20,18 +21,22 @@ export function detailNames(): (header: string) => string | undefined {
   return (header) => patterns.find((pattern) => pattern.test(header))?.exec(header)?.[1];
 }
 
-/** The option `columns` has a use of its own for commas and equals signs. */
-export const detailField = (name: string): string => PREFIX + name.replace(/[,=%]/g, encodeURIComponent);
+const FOR_THE_FLOOR =
+  /^(colou?r(s|way|es)?|cor(es)?|size(s|range|breakdown)?|tam(anhos?)?|grade|numeracao|tallas?|talles?|(production|order)?(notes?|remarks?|comments?|instructions)|obs|observac(ao|oes|ion|iones)|notas|comentarios?)$/;
+
+/** Colour, sizes and notes. Any other column is a detail only if it is mapped, so that prices stay off the floor. */
+export const isForTheFloor = (header: string): boolean => FOR_THE_FLOOR.test(keyOf(header));
+
+export const detailField = (name: string): string => PREFIX + escapedInList(name);
 
 export const detailOfField = (field: string): string | undefined =>
-  field.startsWith(PREFIX)
-    ? field.slice(PREFIX.length).replace(/%2C|%3D|%25/g, decodeURIComponent)
-    : undefined;
+  field.startsWith(PREFIX) ? unescapedInList(field.slice(PREFIX.length)) : undefined;
 
 /** Details have no fixed list, so each sheet adds the fields that it uses. */
 export function detailSpecs(fields: Iterable<string>): FieldSpec[] {
   return [...fields].flatMap((field): FieldSpec[] => {
     const name = detailOfField(field);
-    return name === undefined ? [] : [{ field, label: detailHeader(name), type: 'text', names: '' }];
+    if (name === undefined) return [];
+    return [{ field, label: detailHeader(name), type: isForTheFloor(name) ? 'remark' : 'text', names: '' }];
   });
 }

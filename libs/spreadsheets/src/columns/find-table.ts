@@ -1,6 +1,7 @@
-import { type ImportQuestion, quote, type ReadOptions, SHEET_LIMITS } from '#contracts';
+import { type ImportQuestion, type Layout, quote, type ReadOptions, SHEET_LIMITS } from '#contracts';
 import { joined, type Phrase, phrases } from '#language';
 import { type Grid, type OpenedFile, type Row, textOf, tooManyRows, unreadable } from '../file/grid.js';
+import { layoutIdOf } from '../layouts/layout-id.js';
 import { asking } from '../question.js';
 import type { Headers } from './headers.js';
 import { isSheetOf } from './translations.js';
@@ -13,6 +14,8 @@ export interface Table {
   grid: Grid;
   headerRow: number;
   headers: string[];
+  /** Of the layout that the header row has. */
+  layout: string;
   /** The row right above the header, which may name groups of columns. */
   groups: string[];
   /** Below the header. */
@@ -28,29 +31,43 @@ interface Find {
   score: number;
 }
 
+/** What says where the table is, besides its headers. */
+export interface Pointers extends Pick<ReadOptions, 'headerRow'> {
+  /** One that a row of the file has. */
+  layout?: Layout;
+}
+
 /** The header is the row that names the most fields; if none names two, the first of the widest. */
-function headerIn(grid: Grid, known: Headers, headerRow: number | undefined): Find {
+function headerIn(grid: Grid, known: Headers, { headerRow, layout }: Pointers): Find {
   const finds = grid.top
     .filter(({ number }) => (headerRow ?? number) === number)
     .map((header) => {
       const texts = header.cells.map(textOf).filter(Boolean);
+      const complete = (score: number): Find => ({ grid, header, isComplete: true, score });
+      if (layout && layout.id === layoutIdOf(known.kind, texts)) return complete(2e6);
       const fields = known.fieldsIn(texts);
-      const isComplete = known.missingFrom(fields, texts).length === 0;
-      const score = isComplete ? 1e6 : fields.size > 1 ? fields.size * 1e3 : texts.length;
-      return { grid, header, isComplete, score };
+      if (known.missingFrom(fields, texts).length === 0) return complete(1e6);
+      const withGrid = new Set([...fields, ...(fields.size > 0 ? known.gridFieldsIn(texts) : [])]);
+      if (known.missingFrom(withGrid, texts).length === 0) return complete(5e5 + texts.length);
+      return { grid, header, isComplete: false, score: fields.size > 1 ? fields.size * 1e3 : texts.length };
     });
   return (
     finds.sort((a, b) => b.score - a.score)[0] ?? { grid, header: undefined, isComplete: false, score: -1 }
   );
 }
 
-function chooseGrid(file: OpenedFile, known: Headers, options: ReadOptions): [Find | undefined, Find[]] {
+function chooseGrid(file: OpenedFile, known: Headers, options: Pointers): [Find | undefined, Find[]] {
   const finds = file.grids
-    .map((grid) => headerIn(grid, known, options.headerRow))
+    .map((grid) => headerIn(grid, known, options))
     .sort((a, b) => b.score - a.score);
   const filled = finds.filter(
     ({ grid, header, isComplete }) => isComplete && grid.sheet !== null && grid.top.at(-1) !== header,
   );
+  // A workbook that has gained a sheet, as for a new month, is asked about again.
+  const { layout } = options;
+  const chosen = layout?.sheets.join('\n') === file.sheets.join('\n') ? layout.answers.sheet : undefined;
+  const remembered = filled.find(({ grid }) => grid.sheet === chosen);
+  if (remembered) return [remembered, []];
   const named = filled.find(({ grid }) => isSheetOf(known.kind, grid.sheet));
   return [named ?? filled.at(0) ?? finds.at(0), filled];
 }
@@ -65,7 +82,7 @@ function headersOf(header: Row, upper: readonly string[], known: Headers): strin
   });
 }
 
-export async function findTable(file: OpenedFile, known: Headers, options: ReadOptions): Promise<Table> {
+export async function findTable(file: OpenedFile, known: Headers, options: Pointers): Promise<Table> {
   const [find, rivals] = chooseGrid(file, known, options);
   const all = (await find?.grid.rows()) ?? [];
   if (!find || all.length === 0) throw unreadable(fileFault.empty);
@@ -79,6 +96,7 @@ export async function findTable(file: OpenedFile, known: Headers, options: ReadO
     grid,
     headerRow: all[at].number,
     headers: headersOf(all[at], groups, known),
+    layout: layoutIdOf(known.kind, all[at].cells.map(textOf)),
     groups,
     rows: all.slice(at + 1),
     questions: [],

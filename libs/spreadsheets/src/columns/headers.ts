@@ -2,7 +2,9 @@ import type { ImportKind } from '#contracts';
 import { phrases } from '#language';
 import { hasCentres, hasStage, mostDecimalsOf, type Plant } from '#production';
 import { detailField, detailNames } from './details.js';
+import { isDateHeader, LEAST_GRID_COLUMNS, sizeNamed } from './grid-headers.js';
 import { isRoutingField } from './routing-fields.js';
+import { SPANISH_NAMES } from './spanish.js';
 import { headersOfKind, inEveryLanguage, isSaying } from './translations.js';
 import {
   FIELDS,
@@ -25,8 +27,15 @@ const text = phrases('sheetHeader');
 export interface Meaning {
   field: string;
   rank: number;
-  isPortuguese?: boolean;
+  isPortugueseOrSpanish?: boolean;
 }
+
+/** The fields of an order sheet that make a required one needless. */
+const STAND_INS: Partial<Record<string, string[]>> = {
+  order: ['quantityByDate'],
+  due: ['quantityByDate'],
+  quantity: ['quantityByDate', 'sizes', 'open', 'stockQuantity'],
+};
 
 const LONGEST_HEADER = 150;
 const FILLERS = /^(time|tempo|at|in|em|na|no)$/;
@@ -115,18 +124,19 @@ export class Headers {
           field: `${name}.${id}`,
           label: STAGE_FIELDS[name].label({ place: id }),
           type: STAGE_FIELDS[name].type,
+          isQuantity: name === 'done',
           names: '',
         })),
     );
     const hasDecimals = mostDecimalsOf(plant) > 0;
-    const plain = FIELDS[kind]
-      .filter(({ needsCentres }) => !needsCentres || hasCentres(plant))
-      .map((spec): FieldSpec => (spec.isQuantity && hasDecimals ? { ...spec, type: 'number' } : spec));
-    this.fields = [...plain, ...byStage];
+    const plain = FIELDS[kind].filter(({ needsCentres }) => !needsCentres || hasCentres(plant));
+    this.fields = [...plain, ...byStage].map((spec) =>
+      spec.isQuantity && hasDecimals ? { ...spec, type: 'number' } : spec,
+    );
     for (const { field, names } of plain) {
       for (const [group, list] of names.split('|').entries()) {
-        for (const name of list.split(',')) {
-          this.byKey.set(keyOf(name), { field, rank: this.byKey.size, isPortuguese: group === 1 });
+        for (const name of list.split(',').filter(Boolean)) {
+          this.byKey.set(keyOf(name), { field, rank: this.byKey.size, isPortugueseOrSpanish: group === 1 });
         }
       }
     }
@@ -135,6 +145,12 @@ export class Headers {
       const meaning = this.byKey.get(keyOf(english));
       // It ranks right after its English, so that a sheet with both is not in doubt.
       if (meaning && !this.byKey.has(key)) this.byKey.set(key, { ...meaning, rank: meaning.rank + 0.5 });
+    }
+    for (const [field, names] of Object.entries(SPANISH_NAMES[kind])) {
+      for (const key of names.split(',').map(keyOf)) {
+        const meaning = this.byKey.get(key) ?? { field, rank: this.byKey.size };
+        this.byKey.set(key, { ...meaning, isPortugueseOrSpanish: true });
+      }
     }
   }
 
@@ -201,9 +217,20 @@ export class Headers {
     return new Set(meanings.flatMap((meaning) => meaning?.field ?? []));
   }
 
+  /** The grid that a row's headers would make, were it the header. */
+  gridFieldsIn(headers: readonly string[]): string[] {
+    if (this.kind !== 'orders') return [];
+    return [
+      ...(headers.filter(sizeNamed).length >= LEAST_GRID_COLUMNS ? ['sizes'] : []),
+      ...(headers.filter(isDateHeader).length >= LEAST_GRID_COLUMNS ? ['quantityByDate'] : []),
+    ];
+  }
+
   /** Of the fields that a sheet cannot do without, those that it lacks. */
   missingFrom(present: ReadonlySet<string>, headers: readonly string[]): FieldSpec[] {
-    const missing = this.fields.filter(({ field, required }) => required && !present.has(field));
+    const isGiven = (field: string): boolean =>
+      present.has(field) || (this.kind === 'orders' && !!STAND_INS[field]?.some((each) => present.has(each)));
+    const missing = this.fields.filter(({ field, required }) => required && !isGiven(field));
     const hasWork = [...present].some((field) => isMinutesField(field) || field.startsWith('operations.'));
     // A sheet may give only these for products that have their minutes already, unless its rows are orders.
     const hasSettings =

@@ -1,25 +1,27 @@
 import { type ImportQuestion, quote } from '#contracts';
-import { type Phrase, phrases, type Text } from '#language';
+import { type Phrase, phrases } from '#language';
 import { groupBy } from '#production';
-import { columnIndex, columnLetter, unreadable } from '../file/grid.js';
-import { asking, choice } from '../question.js';
+import { columnLetter } from '../file/grid.js';
 import type { Catalogue } from '../rows/catalogue.js';
-import { detailField, detailOfField, detailSpecs } from './details.js';
+import { doubledQuestion, missingQuestion } from './column-questions.js';
+import { orderDoubts, unreadQuestions } from './doubts.js';
 import type { Table } from './find-table.js';
+import type { GivenColumns } from './given-columns.js';
 import type { Headers } from './headers.js';
-import { type Candidate, valuesIn, withCentre, withOperation } from './stage-columns.js';
-import { type FieldSpec, isOdoo, keyOf } from './vocabulary.js';
+import { orderCandidates } from './order-columns.js';
+import { hasManyColumns } from './order-fields.js';
+import { valuesIn } from './sampling.js';
+import { type Candidate, withCentre, withOperation, withProductionLine } from './stage-columns.js';
+import { isOdoo, keyOf } from './vocabulary.js';
 
-const file = phrases('sheetFile');
-const ask = phrases('sheetQuestion');
 const note = phrases('sheetNote');
 
 export interface Mapping {
-  /** For each field its column, and then the one to fall back on where that is blank. */
+  /** For each field its column, and then the one to fall back on where that is blank. A grid has all of its. */
   columns: Map<string, number[]>;
   /** ERPNext and Odoo write an order's own columns only on its first line. These are the columns of the lines. */
   lineColumns: Set<number>;
-  isPortuguese: boolean;
+  isPortugueseOrSpanish: boolean;
   questions: ImportQuestion[];
   notes: Phrase[];
 }
@@ -27,130 +29,54 @@ export interface Mapping {
 const OF_A_LINE = /\(items\)$|^order[ _]lines?\//i;
 const BRAZILIAN_STATES = /^(A[CLMP]|BA|CE|DF|ES|GO|M[AGST]|P[ABEIR]|R[JNORS]|S[CEP]|TO)$/;
 
-/** Reads the option `columns`. Null means that the column is to be ignored. */
-function givenFields(option: string, headers: readonly string[], known: Headers): Map<number, string | null> {
-  const given = new Map<number, string | null>();
-  for (const pair of option.split(',').filter((each) => each.trim() !== '')) {
-    const [, name, wanted] = /^(.+)=([^=]+)$/s.exec(pair)?.map((part) => part.trim()) ?? [];
-    if (name === undefined) throw unreadable(file.badMapping({ pair: quote(pair) }));
-    const isLetter = /^[A-Z]{1,2}$/.test(name) && columnIndex(name) < headers.length;
-    const column = isLetter
-      ? columnIndex(name)
-      : headers.findIndex((header) => keyOf(header) === keyOf(name));
-    if (column < 0) throw unreadable(file.unknownColumn({ column: quote(name) }));
-    const detail = wanted === 'details' ? headers[column] : detailOfField(wanted);
-    if (detail && known.kind === 'orders') {
-      given.set(column, detailField(detail));
-      continue;
-    }
-    const spec = [wanted, `minutes.${wanted}`]
-      .flatMap((id) => known.fields.filter(({ field }) => field === id))
-      .at(0);
-    if (!spec && wanted !== 'ignore') {
-      const fields =
-        known.fields.map(({ field }) => field).join(', ') + (known.kind === 'orders' ? ', details.NAME' : '');
-      throw unreadable(file.unknownField({ field: quote(wanted), fields }));
-    }
-    given.set(column, spec?.field ?? null);
-  }
-  return given;
-}
-
-function candidatesIn(table: Table, known: Headers, given: ReadonlyMap<number, string | null>): Candidate[] {
+function candidatesIn(table: Table, known: Headers, given: GivenColumns): Candidate[] {
   const { headers } = table;
   const plain = headers.map((header) => known.plainMeaning(header));
   const isOnlyOneFor = (field: string): boolean =>
     known.fields.some((spec) => spec.field === field && spec.required) &&
     plain.filter((meaning) => meaning?.field === field).length === 1 &&
     ![...given.values()].includes(field);
-  // Only frePPLe says which way its priorities run.
-  const isFrepple = ['name', 'item', 'due'].every((name) => headers.some((header) => keyOf(header) === name));
 
   return headers.flatMap((header, column): Candidate[] => {
     const field = given.get(column);
     if (field !== undefined) {
-      return field === null ? [] : [{ field, rank: -1, column, isPortuguese: plain[column]?.isPortuguese }];
+      return field === null ? [] : [{ ...plain[column], field, rank: -1, column }];
     }
     const own = plain[column];
     // A stage may be called Delivery, and so may the due date.
     const meaning = own && isOnlyOneFor(own.field) ? own : (known.stageMeaning(header) ?? own);
-    if (!meaning || (meaning.field === 'priority' && !isFrepple)) return [];
+    if (!meaning) return [];
     // Odoo's id is for its database; people know an order by its name.
     if (keyOf(header) === 'id' && isOdoo(headers)) return [];
-    const values = valuesIn(table, column);
-    const isAddress =
-      meaning.field === 'status' &&
-      values.length > 0 &&
-      values.every((value) => BRAZILIAN_STATES.test(value));
+    const values = meaning.field === 'status' ? valuesIn(table, column) : [];
+    const isAddress = values.length > 0 && values.every((value) => BRAZILIAN_STATES.test(value));
     return isAddress ? [] : [{ ...meaning, column }];
   });
 }
 
-const columnLabel = (headers: readonly string[], column: number): Phrase =>
-  ask.column({ header: headers[column] || ask.noHeader, column: columnLetter(column) });
-
-function doubledQuestion(
-  field: string,
-  columns: readonly number[],
-  table: Table,
-  known: Headers,
-): ImportQuestion {
-  const letters = columns.map(columnLetter);
-  const both = letters.reduce<Text>((first, second) => (first ? ask.and({ first, second }) : second), '');
-  const label =
-    [...known.fields, ...detailSpecs([field])].find((spec) => spec.field === field)?.label ?? field;
-  const keeping = (kept: number): string =>
-    letters.map((letter, index) => `${letter}=${index === kept ? field : 'ignore'}`).join(',');
-  return {
-    option: 'columns',
-    row: table.headerRow,
-    ...asking(
-      ask.doubledColumn({ columns: both, field }),
-      ask.renameColumn({ example: `${letters[0]}=${field},${letters[1]}=ignore` }),
-      ask.doubledColumn({ columns: both, field: label }),
-    ),
-    choices: columns.map((column, index) => choice(keeping(index), columnLabel(table.headers, column))),
-  };
+function besideEachOther(found: Candidate[], table: Table, known: Headers, given: GivenColumns): Candidate[] {
+  if (known.kind === 'orders') return orderCandidates(found, table, known, given);
+  const steps = [...(known.kind === 'reports' ? [withProductionLine] : []), withOperation, withCentre];
+  return steps.reduce((candidates, step) => step(candidates, table, known), found);
 }
 
-function missingQuestion(
-  spec: FieldSpec,
-  table: Table,
-  known: Headers,
-  free: readonly number[],
-): ImportQuestion {
-  const stages = known.plant.stages.map(({ id }) => id).join(', ');
-  const headers = table.headers.filter(Boolean);
-  const shown = headers.slice(0, 12).map(quote).join(', ') + (headers.length > 12 ? ', …' : '');
-  const name = spec.field.replace(/^minutes\./, '');
-  const example = `${columnLetter(free[0] ?? 0)}=${spec.field}`;
-  const found = { row: table.headerRow, headers: shown };
-  const doubt = spec.required
-    ? ask.missingColumn({ field: spec.label.code.split('.')[1], ...found })
-    : ask.missingWork({ kind: known.kind, stages, ...found });
-  return {
-    option: 'columns',
-    row: table.headerRow,
-    ...asking(doubt, ask.nameColumn({ name: quote(name), example })),
-    choices: free.map((column) =>
-      choice(`${columnLetter(column)}=${spec.field}`, columnLabel(table.headers, column)),
-    ),
-  };
-}
-
-export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, option = ''): Mapping {
+export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, given: GivenColumns): Mapping {
   const { headers } = table;
-  const given = givenFields(option, headers, known);
-  const candidates = withCentre(withOperation(candidatesIn(table, known, given), table, known), table, known);
+  const candidates = besideEachOther(candidatesIn(table, known, given), table, known, given);
+  const asked = new Set<number>();
   const mapping: Mapping = {
     columns: new Map(),
     lineColumns: new Set([...headers.keys()].filter((column) => OF_A_LINE.test(headers[column]))),
-    isPortuguese: candidates.filter(({ isPortuguese }) => isPortuguese).length > 1,
+    isPortugueseOrSpanish: candidates.filter((each) => each.isPortugueseOrSpanish).length > 1,
     questions: [],
     notes: [],
   };
 
   for (const [field, rivals] of groupBy(candidates, (candidate) => candidate.field)) {
+    if (hasManyColumns(field)) {
+      mapping.columns.set(field, rivals.map(({ column }) => column).sort((a, b) => a - b));
+      continue;
+    }
     // Of Produto and Referência, the one to read is the one that holds the plant's products.
     const hits = ({ column, rank }: Candidate): number => {
       if (rank < 0) return Infinity;
@@ -171,6 +97,7 @@ export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, o
     const tied = others.filter((other) => other !== fallback && other.rank === best.rank && other.hits > 0);
     if (tied.length === 0) continue;
     const both = [best, ...tied].map(({ column }) => column);
+    for (const column of both) asked.add(column);
     mapping.questions.push(doubledQuestion(field, both, table, known));
   }
 
@@ -182,6 +109,13 @@ export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, o
   mapping.questions.push(...missing.map((spec) => missingQuestion(spec, table, known, free)));
 
   const unread = free.filter((column) => !given.has(column));
+  // A column that is missing may be any of these.
+  if (missing.length === 0) {
+    const unasked = unread.filter((column) => !asked.has(column));
+    const { questions, notes } = orderDoubts(mapping.columns, table, known, catalogue, given);
+    mapping.questions.push(...unreadQuestions(unasked, mapping.columns, table, known), ...questions);
+    mapping.notes.push(...notes);
+  }
   const names = unread.map((column) => (headers[column] ? quote(headers[column]) : columnLetter(column)));
   if (names.length > 0) mapping.notes.push(note.unreadColumns({ columns: names.join(', ') }));
   const without = known.plant.stages.filter(

@@ -32,6 +32,6 @@ export const ROUTING_FIELDS: FieldSpec[] = [
 
 export const isRoutingField = (field: string): boolean => /^(centres|lotSize)(\.|$)/.test(field);
 
-export const OPERATION_HEADER = /^(operation|operacao)$/;
-export const CENTRE_HEADER = /^((work)?cent(re|er)|centro(trabalho)?)$/;
-export const MACHINE_HEADER = /^(machine|maquina)$/;
+export const OPERATION_HEADER = /^(operation|operacao|operacion)$/;
+export const CENTRE_HEADER = /^((work)?cent(re|er)|centro(trabalho|trabajo)?)$/;
+export const MACHINE_HEADER = /^(machine|maquina|resource|recurso|workstation)$/;

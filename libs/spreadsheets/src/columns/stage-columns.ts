@@ -1,19 +1,24 @@
 import { hasCentres } from '#production';
-import { textOf } from '../file/grid.js';
 import { placeWritten } from '../rows/stage-names.js';
 import type { Table } from './find-table.js';
 import type { Headers, Meaning } from './headers.js';
 import { CENTRE_HEADER, MACHINE_HEADER, OPERATION_HEADER } from './routing-fields.js';
+import { valuesIn } from './sampling.js';
 import { keyOf } from './vocabulary.js';
 
 // Several headers of a floor report may stand for its stage. Beside another that does, they say something else.
 
 export type Candidate = Meaning & { column: number };
 
-const LOOKED_AT_ROWS = 500;
-
-export function valuesIn({ rows }: Table, column: number): string[] {
-  return rows.slice(0, LOOKED_AT_ROWS).flatMap(({ cells }) => textOf(cells[column]) || []);
+/** On the floor, a column headed Line is more often a production line than the line of an order. */
+export function withProductionLine(candidates: Candidate[], table: Table, { plant }: Headers): Candidate[] {
+  const own = candidates.find(({ field, rank }) => field === 'line' && rank >= 0);
+  const values = own ? valuesIn(table, own.column) : [];
+  const isPlace = (text: string): boolean => /\p{L}/u.test(text) && placeWritten(plant, text) !== undefined;
+  if (!own || values.length === 0 || !values.every(isPlace)) return candidates;
+  const has = (wanted: string): boolean => candidates.some(({ field }) => field === wanted);
+  const field = !has('stage') ? 'stage' : hasCentres(plant) ? 'centre' : undefined;
+  return candidates.flatMap((each) => (each !== own ? each : field ? { ...own, field, rank: Infinity } : []));
 }
 
 /** A column headed Operation is the stage where it names stages, or where no other column does. */

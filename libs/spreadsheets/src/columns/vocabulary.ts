@@ -1,11 +1,14 @@
 import type { ImportKind } from '#contracts';
 import { type Phrase, phrases } from '#language';
+import { AMOUNT_FIELDS, DONE_WORDS, PROGRESS_FIELDS } from './order-fields.js';
 import { ROUTING_FIELDS } from './routing-fields.js';
 import { STOCK_FIELDS } from './stock-fields.js';
 
 const label = phrases('sheetField');
 
-export type ValueType = 'text' | 'whole' | 'number' | 'share' | 'when' | 'time' | 'operations' | 'list';
+/** `when` and `start` are a date or a period. A week stands for its last day in one, and its first in the other. */
+export type ValueType =
+  'text' | 'remark' | 'whole' | 'number' | 'share' | 'when' | 'start' | 'time' | 'operations' | 'list';
 
 export interface FieldSpec {
   field: string;
@@ -16,7 +19,7 @@ export interface FieldSpec {
   isQuantity?: boolean;
   /** It is a field only in a plant that has centres. */
   needsCentres?: boolean;
-  /** Headers, the most telling first. Those after `|` are in Portuguese. `translations.ts` adds the exports' own. */
+  /** Headers, the most telling first. Those after `|` are in Portuguese. `spanish.ts` and `translations.ts` add more. */
   names: string;
 }
 
@@ -89,7 +92,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       isQuantity: true,
       required: true,
       names:
-        'quantity (items), qty (items), order_line/product_uom_qty, order lines/quantity, quantity, qty, order quantity, order qty, quantity ordered, qty ordered, units, pairs | quantidade, qtde, qtd, quant, qtde pedida, quantidade pedida, pares',
+        'quantity (items), qty (items), order_line/product_uom_qty, order lines/quantity, quantity, qty, order quantity, order qty, quantity ordered, qty ordered, ordered qty, ordered quantity, ordered, total quantity, total qty, total units, total pairs, total pcs, units, pairs, qty dozens | quantidade, qtde, qtd, quant, qtde pedida, qtd pedida, quantidade pedida, total pares, total pecas, qtde total, quantidade total, qtde pares, pares',
     },
     {
       field: 'due',
@@ -97,7 +100,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       type: 'when',
       required: true,
       names:
-        'delivery date (items), due, due date, due period, commitment_date, delivery date, deadline, required date, promised date, ship date, delivery | data entrega, entrega, dt entrega, prazo entrega, previsao entrega, periodo entrega, prazo, vencimento',
+        'delivery date (items), due, due date, due period, commitment_date, delivery date, deadline, required date, promised date, ship date, delivery, due week, delivery week | data entrega, entrega, dt entrega, prazo entrega, previsao entrega, periodo entrega, prazo, vencimento, semana entrega',
     },
     {
       field: 'customer',
@@ -109,19 +112,19 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       field: 'status',
       label: label.status,
       type: 'text',
-      names: 'status, order status, state | situacao, estado',
+      names: 'status, order status, state | situacao, status pedido, situacao pedido, estado',
     },
     { field: 'weight', label: label.weight, type: 'number', names: 'weight | peso atraso' },
     {
       field: 'priority',
       label: label.priority,
-      type: 'number',
-      names: 'priority | prioridade',
+      type: 'text',
+      names: 'priority, prio, urgency, urgent, rush | prioridade, urgencia, urgente',
     },
     {
       field: 'earliestStart',
       label: label.earliestStart,
-      type: 'when',
+      type: 'start',
       names: 'earliest start, material date, not before | inicio mais cedo, data material',
     },
     {
@@ -133,6 +136,8 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
     TOLERANCE,
     FAMILY,
     ...ROUTING_FIELDS,
+    ...AMOUNT_FIELDS,
+    ...PROGRESS_FIELDS,
   ],
   products: [
     {
@@ -171,7 +176,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       label: label.order,
       type: 'text',
       required: true,
-      names: `${ORDER_NAMES} | ${PEDIDO_NAMES}`,
+      names: `${ORDER_NAMES} | ${PEDIDO_NAMES} | case id`,
     },
     LINE,
     { field: 'product', label: label.product, type: 'text', names: `${PRODUCT_NAMES} | ${PRODUTO_NAMES}` },
@@ -181,7 +186,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       type: 'text',
       required: true,
       names:
-        'stage, operation, work center, work centre, department | etapa, estagio, setor, fase, operacao | machine, maquina, centre, center, centro, centro trabalho',
+        'stage, operation, work center, work centre, department | etapa, estagio, setor, fase, operacao | machine, maquina, centre, center, centro, centro trabalho, resource, recurso, workstation, activity',
     },
     // `CENTRE_HEADER` says which column this is, since its usual headers also name the stage.
     { field: 'centre', label: label.centre, type: 'text', needsCentres: true, names: 'centre id, center id' },
@@ -200,7 +205,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       isQuantity: true,
       required: true,
       names:
-        'good, good units, good quantity, good qty, produced, completed, quantity, qty | boas, bons, pecas boas, qtde boa, quantidade boa, produzido, qtde produzida, quantidade produzida, quantidade, qtde, qtd',
+        'good, good units, good quantity, good qty, qty good, qty completed, completed qty, quantity completed, qty produced, produced qty, quantity produced, produced, completed, quantity, qty | boas, bons, pecas boas, qtde boa, quantidade boa, produzido, qtde produzida, quantidade produzida, quantidade, qtde, qtd',
     },
     {
       field: 'scrap',
@@ -208,7 +213,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       type: 'whole',
       isQuantity: true,
       names:
-        'scrap, scrapped, scrap qty, scrap quantity, rejects, rejected | refugo, refugos, qtde refugo, sucata, perda, perdas',
+        'scrap, scrapped, scrap qty, scrap quantity, qty scrapped, qty rejected, rejected qty, quantity rejected, rejects, rejected | refugo, refugos, qtde refugo, sucata, perda, perdas',
     },
     { field: 'lot', label: label.lot, type: 'whole', names: 'lot | lote' },
     { field: 'period', label: label.period, type: 'whole', names: 'period | periodo' },
@@ -216,7 +221,7 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       field: 'time',
       label: label.time,
       type: 'time',
-      names: 'date time, timestamp, date, time | data hora, data',
+      names: 'date time, timestamp, date, time | data hora, data | complete timestamp, completed at, finished at, end date',
     },
     {
       field: 'report',
@@ -242,6 +247,7 @@ export const STAGE_FIELDS = {
   leadMinutes: { label: label.leadMinutesAt, type: 'number', words: /^(lead|wait|curing|espera|cura)$/ },
   operations: { label: label.operationsAt, type: 'operations', words: /^(operations|operacoes)$/ },
   centres: { label: label.centresAt, type: 'list', words: /^(allowed)?(centres?|centers?|centros?)$/ },
+  done: { label: label.doneAt, type: 'whole', words: DONE_WORDS },
 } as const;
 
 export const isMinutesField = (field: string): boolean => /^(minutes|setupMinutes|leadMinutes)\./.test(field);
@@ -252,7 +258,7 @@ export const PER_UNIT = /^((per|por)?(unit|piece|pair|un|unidade|peca|par)|unita
 export type StageField = keyof typeof STAGE_FIELDS;
 
 export const STAGE_FIELDS_OF: Record<ImportKind, StageField[]> = {
-  orders: ['minutes', 'leadMinutes', 'operations', 'centres'],
+  orders: ['minutes', 'leadMinutes', 'operations', 'centres', 'done'],
   products: ['minutes', 'setupMinutes', 'leadMinutes', 'operations', 'centres'],
   reports: [],
   stock: [],
@@ -279,4 +285,4 @@ export function minutesIn(unit: string): number | undefined {
 export const isOdoo = (headers: readonly string[]): boolean =>
   headers.some((header) => /^order[ _]lines?\//i.test(header));
 
-export const COUNT_UNITS = /^(units?|un|und|unid|unidades?|pcs?|pieces|pecas|pairs|pares|ea|each)$/;
+export const COUNT_UNITS = /^(units?|u|un|uni|und|unid|uds?|unidad(es?)?|pcs?|pce|pieces?|pecas?|piezas?|pzas?|pz|pairs?|prs?|par|pares|ea|each|nos)$/;

@@ -9,7 +9,7 @@ interface Named {
   name?: string;
 }
 
-const loosely = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+export const loosely = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
 const withoutZeros = (text: string): string => text.replace(/^0+/, '');
 
 /** Finds the plant's product that a cell means. */

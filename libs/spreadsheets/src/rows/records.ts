@@ -2,10 +2,15 @@ import { type Phrase, phrases } from '#language';
 import type { Table } from '../columns/find-table.js';
 import { type Headers, unitOf } from '../columns/headers.js';
 import type { Mapping } from '../columns/mapping.js';
+import { hasManyColumns } from '../columns/order-fields.js';
+import { groupAbove } from '../columns/sampling.js';
 import { COUNT_UNITS, type FieldSpec, fold, isMinutesField, minutesIn } from '../columns/vocabulary.js';
-import { type Cell, type Row, textOf } from '../file/grid.js';
+import { type Row, textOf } from '../file/grid.js';
 import type { Conventions } from '../values/conventions.js';
-import { type CellReading, readCell, type Value } from '../values/read-cell.js';
+import type { Value } from '../values/read-cell.js';
+import { unitInHeader } from '../values/units.js';
+import { cellReaders } from './cell-readers.js';
+import { withSizes } from './grids.js';
 import { shapeCheck } from './shape.js';
 
 const skipped = phrases('sheetRow');
@@ -14,29 +19,40 @@ const note = phrases('sheetNote');
 /** A row with its cells read as their fields' types. Blank cells have no value. */
 export interface SheetRecord {
   row: number;
+  /** Its letter, where each filled cell of a row is a record. */
+  column?: string;
   values: Record<string, Value>;
   /** By field, each completing a sentence that starts with the column's name. `''` is the row as a whole. */
   faults?: Record<string, Phrase>;
   /** Why the row is not data at all. */
   skip?: Phrase;
+  /** Of a floor report: a digest of the cells that its order, stage, units and time leave out. */
+  otherCells?: string;
 }
 
-const TOTAL = /^((sub|grand) ?)?(totals?|totais|sum|soma)( geral)?$/;
+/** A table whose columns and conventions are settled. */
+export interface Reading {
+  table: Table;
+  mapping: Mapping;
+  known: Headers;
+  fields: readonly FieldSpec[];
+  conventions: Conventions;
+  hasDates: boolean;
+}
+
+const TOTAL = /^((sub|grand) ?)?(totals?|totais|totales|sum|soma|suma)( geral| general)?$/;
 /** Where these are in an order's own columns, its later lines leave them blank. */
-const CARRIED_DOWN = ['order', 'due', 'customer', 'status'];
+const CARRIED_DOWN = ['order', 'due', 'customer', 'status', 'priority'];
 
 function isUnitsRow(row: Row | undefined, { columns }: Mapping, known: Headers): row is Row {
   const amounts = known.fields.filter(({ type }) => type === 'whole' || type === 'number');
   const units = amounts.flatMap(({ field }) => fold(textOf(row?.cells[columns.get(field)?.[0] ?? -1])) || []);
   const hasDigits = row?.cells.some((cell) => /\d/.test(textOf(cell)));
-  return !hasDigits && units.some((unit) => COUNT_UNITS.test(unit) || minutesIn(unit) !== undefined);
+  return !hasDigits && units.some((unit) => COUNT_UNITS.test(unit) || (minutesIn(unit) ?? unitInHeader(unit)) !== undefined);
 }
 
-/** A group's name, such as `Time (h)`, stands over its first column. */
-function unitAbove({ groups }: Table, column: number): number | undefined {
-  const group = groups.slice(0, column + 1).findLast(Boolean) ?? '';
-  return minutesIn(fold(group).replace(/^((time|work|tempos?) )?((in|em) )?/, ''));
-}
+const unitAbove = (table: Table, column: number): number | undefined =>
+  minutesIn(fold(groupAbove(table, column)).replace(/^((time|work|ti?empos?) )?((in|em|en) )?/, ''));
 
 /** The minutes in one unit of each stage column. */
 function factorsOf(
@@ -76,49 +92,42 @@ function whySkipped(
   return TOTAL.test(label) && (lacks || mayBeWhole) ? skipped.total : undefined;
 }
 
-export function readRecords(
-  table: Table,
-  mapping: Mapping,
-  known: Headers,
-  fields: readonly FieldSpec[],
-  conventions: Conventions,
-): { records: SheetRecord[]; notes: Phrase[] } {
+/** Such as the dozens of `Qty (dz)`. */
+function unitOfQuantities({ table, mapping, known }: Reading, units: Row | undefined): string | undefined {
+  const column = known.kind === 'orders' ? mapping.columns.get('quantity')?.[0] : undefined;
+  if (column === undefined) return undefined;
+  return unitInHeader(table.headers[column]) ?? unitInHeader(textOf(units?.cells[column]));
+}
+
+/** One record for each row. */
+export function readRecords(reading: Reading): { records: SheetRecord[]; notes: Phrase[] } {
+  const { table, mapping, known, fields } = reading;
   const { columns, lineColumns } = mapping;
   const units = isUnitsRow(table.rows[0], mapping, known) ? table.rows[0] : undefined;
   const factors = factorsOf(table, mapping, known, units);
+  const unit = unitOfQuantities(reading, units);
   const shapeFault = shapeCheck(table, mapping);
-  const specs = fields.filter(({ field }) => columns.has(field));
+  const specs = fields.filter(({ field }) => columns.has(field) && !hasManyColumns(field));
+  const readers = cellReaders(specs, reading, factors, unit !== undefined);
   const orderColumn = lineColumns.size > 0 ? columns.get('order')?.[0] : undefined;
   let firstLine: Row | undefined;
-  // A large book has few different dates, and they are slow to read.
-  const dues = new Map<string, CellReading>();
-  const readDue = (cell: Cell | undefined): CellReading => {
-    if (typeof cell !== 'string') return readCell(cell, 'when', conventions);
-    if (!dues.has(cell)) dues.set(cell, readCell(cell, 'when', conventions));
-    return dues.get(cell);
-  };
 
   const records = table.rows.map((row): SheetRecord => {
-    const record: SheetRecord = { row: row.number, values: {} };
-    if (row === units) return { ...record, skip: skipped.units };
+    const record: SheetRecord = { row: row.number, values: unit === undefined ? {} : { unit } };
+    if (row === units) return { row: row.number, values: {}, skip: skipped.units };
     if (orderColumn !== undefined && row.cells[orderColumn]) firstLine = row;
-    for (const { field, type } of specs) {
+    for (const [index, { field }] of specs.entries()) {
       const own = columns.get(field) ?? [];
       const carried =
         firstLine && CARRIED_DOWN.includes(field) ? own.filter((each) => !lineColumns.has(each)) : [];
-      const cell = row.cells[own[0]] || row.cells[own[1]] || firstLine?.cells[carried[0]];
-      const reading = type === 'when' ? readDue(cell) : readCell(cell, type, conventions);
-      const isPercentage =
-        type === 'share' && table.headers[own[0]].includes('%') && !textOf(cell).endsWith('%');
-      const factor = isPercentage ? 0.01 : factors.get(field);
-      if (typeof reading === 'object') (record.faults ??= {})[field] = reading.fault;
-      else if (factor && reading) record.values[field] = Number((Number(reading) * factor).toPrecision(12));
-      else if (reading !== undefined) record.values[field] = reading;
+      const value = readers[index](row.cells[own[0]] || row.cells[own[1]] || firstLine?.cells[carried[0]]);
+      if (typeof value === 'object') (record.faults ??= {})[field] = value.fault;
+      else if (value !== undefined) record.values[field] = value;
     }
     const skip = whySkipped(row, record, table, known);
     if (skip) return { row: row.number, values: {}, skip };
     const fault = shapeFault(row);
-    return fault ? { ...record, faults: { '': fault } } : record;
+    return fault ? { ...record, faults: { '': fault } } : withSizes(record, row, reading);
   });
 
   const notes = [...factors].map(([field, factor]) => {

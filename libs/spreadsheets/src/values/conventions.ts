@@ -8,10 +8,6 @@ import {
   type ReadOptions,
 } from '#contracts';
 import { mention, type Phrase, phrases, type Text } from '#language';
-import type { PlantContext } from '#production';
-import type { Table } from '../columns/find-table.js';
-import type { Mapping } from '../columns/mapping.js';
-import type { FieldSpec, ValueType } from '../columns/vocabulary.js';
 import type { Cell } from '../file/grid.js';
 import { asking, choice } from '../question.js';
 import {
@@ -22,6 +18,8 @@ import {
   isLikelySerial,
   withDayAndMonthSwapped,
 } from './dates.js';
+import { assumptionNotes } from './assumptions.js';
+import { columnsOf, dateSightings, type Evidence, place, type Sighting, sightings, written } from './sightings.js';
 
 const ask = phrases('sheetQuestion');
 const note = phrases('sheetNote');
@@ -33,49 +31,16 @@ export interface Conventions {
   swapsDateCells: boolean;
   serialsAreDates: boolean;
   from1904: boolean;
+  durations: ReadOptions['durations'];
+  /** A date with no year is the one nearest to this. */
+  today: string;
   questions: ImportQuestion[];
   notes: Phrase[];
-}
-
-export interface Evidence {
-  table: Table;
-  mapping: Mapping;
-  fields: readonly FieldSpec[];
-  context: PlantContext;
-  locale: string | undefined;
-  options: ReadOptions;
-  from1904: boolean;
 }
 
 /** One or two values written against the plant's locale may be slips of the hand. */
 const PROOFS_BEYOND_A_SLIP = 3;
 const PERIODS_FAR_FROM_SERIALS = 15_000;
-
-interface Sighting<T = string> {
-  row: number;
-  header: string;
-  cell: T;
-}
-
-/** Each different cell of some columns, where it first stands. */
-function sightings({ table }: Evidence, columns: readonly number[]): Sighting<Cell>[] {
-  return columns.flatMap((column) => {
-    const seen = new Map<string, Sighting<Cell>>();
-    for (const { number, cells } of table.rows) {
-      const cell = cells.at(column);
-      if (!cell) continue;
-      const key = typeof cell === 'string' ? cell : `\0${cell.kind}${cell.text}`;
-      if (!seen.has(key)) seen.set(key, { row: number, header: table.headers[column], cell });
-    }
-    return [...seen.values()];
-  });
-}
-
-const written = (all: readonly Sighting<Cell>[]): Sighting[] =>
-  all.filter((sighting): sighting is Sighting => typeof sighting.cell === 'string');
-
-const columnsOf = ({ fields, mapping }: Evidence, ...types: ValueType[]): number[] =>
-  fields.filter(({ type }) => types.includes(type)).flatMap(({ field }) => mapping.columns.get(field) ?? []);
 
 function unreadTexts(evidence: Evidence): Sighting[] {
   const used = new Set([...evidence.mapping.columns.values()].flat());
@@ -87,11 +52,9 @@ function unreadTexts(evidence: Evidence): Sighting[] {
   );
 }
 
-const place = ({ cell, header, row }: Sighting): Phrase => ask.cell({ text: quote(cell), header, row });
-
-/** Brazil's Excel separates with semicolons; with Portuguese headers, that is a Brazilian sheet. */
-const isBrazilian = ({ table, mapping }: Evidence): boolean =>
-  mapping.isPortuguese && table.grid.separator === 'semicolon';
+/** Excel separates with semicolons where the decimal mark is a comma, and in these languages the day comes first. */
+const isLatin = ({ table, mapping }: Evidence): boolean =>
+  mapping.isPortugueseOrSpanish && table.grid.separator === 'semicolon';
 
 interface Matter<C extends string> {
   option: 'decimal' | 'dateOrder';
@@ -116,7 +79,13 @@ function proven<C extends string>(
   });
 }
 
-function settle<C extends string>(matter: Matter<C>, given: C | undefined, into: Conventions): C | undefined {
+/** @param remembered it holds unless the file shows that it is now written the other way */
+function settle<C extends string>(
+  matter: Matter<C>,
+  given: C | undefined,
+  remembered: C | undefined,
+  into: Conventions,
+): C | undefined {
   if (given) return given;
   const { option, conventions, readingsOf, texts } = matter;
   const doubtful = texts.filter(({ cell }) => {
@@ -127,8 +96,9 @@ function settle<C extends string>(matter: Matter<C>, given: C | undefined, into:
   const shown = [...new Set(proofs)];
   if (doubtful.length === 0) return shown.length === 1 ? shown[0] : undefined;
 
-  const hints = proofs.length < PROOFS_BEYOND_A_SLIP ? matter.hints() : [];
-  const voices = [...new Set([...shown, ...hints])].filter((voice) => voice !== undefined);
+  const hints = proofs.length >= PROOFS_BEYOND_A_SLIP ? [] : remembered ? [remembered] : matter.hints();
+  const isAsBefore = remembered !== undefined && shown.includes(remembered);
+  const voices = [...new Set(isAsBefore ? [remembered] : [...shown, ...hints])].filter((voice) => voice !== undefined);
   const verdict =
     voices.length === 0 ? matter.lastResort(doubtful) : voices.length === 1 ? voices[0] : undefined;
   const [first] = doubtful;
@@ -162,10 +132,10 @@ function decimalMatter(evidence: Evidence): Matter<Decimal> {
   return {
     option: 'decimal',
     ...reading,
-    texts: written(sightings(evidence, columnsOf(evidence, 'whole', 'number', 'share', 'when'))),
+    texts: written(sightings(evidence, columnsOf(evidence, 'whole', 'number', 'share', 'when', 'start'))),
     hints: () => [
       locale === undefined ? undefined : decimalOfLocale(locale),
-      isBrazilian(evidence) ? 'comma' : undefined,
+      isLatin(evidence) ? 'comma' : undefined,
       ...proven(reading, unreadTexts(evidence)),
     ],
     // A quantity of 1,200 is whole only one way. That is believed if the separator goes with it.
@@ -186,15 +156,18 @@ function decimalMatter(evidence: Evidence): Matter<Decimal> {
 }
 
 function dateOrderMatter(evidence: Evidence, texts: Sighting[]): Matter<DateOrder> {
-  const { locale } = evidence;
-  const reading = { conventions: ['dmy', 'mdy'] as [DateOrder, DateOrder], readingsOf: dateReadings };
+  const { locale, today } = evidence;
+  const reading = {
+    conventions: ['dmy', 'mdy'] as [DateOrder, DateOrder],
+    readingsOf: (text: string) => dateReadings(text, today),
+  };
   return {
     option: 'dateOrder',
     ...reading,
     texts,
     hints: () => [
       locale === undefined ? undefined : dateOrderOfLocale(locale),
-      isBrazilian(evidence) ? 'dmy' : undefined,
+      isLatin(evidence) ? 'dmy' : undefined,
       ...proven(
         reading,
         unreadTexts(evidence).filter(({ cell }) => /\d{4}/.test(cell)),
@@ -206,8 +179,8 @@ function dateOrderMatter(evidence: Evidence, texts: Sighting[]): Matter<DateOrde
 }
 
 /** Opened under the wrong locale, 02/03 silently becomes another date while 25/03 stays text. That mix gives it away. */
-function swapQuestion(dates: readonly Sighting<Cell>[]): ImportQuestion[] {
-  const readings = written(dates).map((sighting) => ({ sighting, ...dateReadings(sighting.cell) }));
+function swapQuestion(dates: readonly Sighting<Cell>[], today: string): ImportQuestion[] {
+  const readings = written(dates).map((sighting) => ({ sighting, ...dateReadings(sighting.cell, today) }));
   const leftAsText = readings.find(({ dmy, mdy }) => !dmy !== !mdy)?.sighting;
   const cells = dates.flatMap(({ cell, ...where }) =>
     typeof cell === 'object' && cell.kind === 'date' ? [{ ...where, cell: cell.text }] : [],
@@ -232,9 +205,10 @@ function swapQuestion(dates: readonly Sighting<Cell>[]): ImportQuestion[] {
 }
 
 function settleSerials(evidence: Evidence, into: Conventions): boolean {
-  const { options, context, from1904 } = evidence;
-  if (options.serials) return options.serials === 'dates';
-  const numbers = sightings(evidence, columnsOf(evidence, 'when')).flatMap(({ cell, ...where }) => {
+  const { options, remembered, context, from1904 } = evidence;
+  const answer = options.serials ?? remembered.serials;
+  if (answer) return answer === 'dates';
+  const numbers = sightings(evidence, columnsOf(evidence, 'when', 'start')).flatMap(({ cell, ...where }) => {
     const isNumber = typeof cell === 'object' && cell.kind === 'number';
     const value = isNumber
       ? cell.value
@@ -262,20 +236,26 @@ function settleSerials(evidence: Evidence, into: Conventions): boolean {
 
 /** Decides from the whole file and the plant's locale, and asks where they do not tell. */
 export function conventionsOf(evidence: Evidence): Conventions {
-  const { options, from1904 } = evidence;
+  const { options, remembered, from1904, today } = evidence;
   const found: Conventions = {
     decimal: undefined,
     dateOrder: undefined,
     swapsDateCells: options.dateCells === 'swap',
     serialsAreDates: true,
     from1904,
+    durations: options.durations ?? remembered.durations,
+    today,
     questions: [],
     notes: [],
   };
-  const dates = sightings(evidence, columnsOf(evidence, 'when', 'time'));
-  found.decimal = settle(decimalMatter(evidence), options.decimal, found);
-  found.dateOrder = settle(dateOrderMatter(evidence, written(dates)), options.dateOrder, found);
+  const dates = dateSightings(evidence);
+  found.decimal = settle(decimalMatter(evidence), options.decimal, remembered.decimal, found);
+  found.dateOrder = settle(dateOrderMatter(evidence, written(dates)), options.dateOrder, remembered.dateOrder, found);
   found.serialsAreDates = settleSerials(evidence, found);
-  if (!options.dateCells) found.questions.push(...swapQuestion(dates));
+  const swaps = options.dateCells ? [] : swapQuestion(dates, today);
+  // The damage may be one file's alone, so its answer is not applied to a file that shows none.
+  if (swaps.length > 0 && remembered.dateCells) found.swapsDateCells = remembered.dateCells === 'swap';
+  else found.questions.push(...swaps);
+  found.notes.push(...assumptionNotes(evidence, written(dates), found));
   return found;
 }

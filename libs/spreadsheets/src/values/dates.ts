@@ -16,24 +16,27 @@ export function dateOfSerial(serial: number, from1904: boolean): string | undefi
 }
 
 const MONTH_NAMES = [
-  'january janeiro',
-  'february fevereiro',
-  'march março marco',
+  'january janeiro enero',
+  'february fevereiro febrero',
+  'march março marco marzo',
   'april abril',
-  'may maio',
-  'june junho',
-  'july julho',
+  'may maio mayo',
+  'june junho junio',
+  'july julho julio',
   'august agosto',
-  'september setembro',
-  'october outubro',
-  'november novembro',
-  'december dezembro',
+  'september setembro septiembre setiembre',
+  'october outubro octubre',
+  'november novembro noviembre',
+  'december dezembro diciembre',
 ].map((names) => names.split(' '));
 
-const monthOf = (word: string): number =>
+/** From 1, and 0 for a word that is none. */
+export const monthOf = (word: string): number =>
   MONTH_NAMES.findIndex((names) => names.some((name) => name.startsWith(word))) + 1;
 
-const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun|seg|ter|qua|qui|sex|s[aá]b|dom)[\p{L}-]*\.?,? +/u;
+/** `mar` is March too, so it counts as Tuesday only before a date that has its month. */
+const WEEKDAY =
+  /^((mon|tue|wed|thu|fri|sat|sun|seg|ter|qua|qui|sex|s[aá]b|dom|lun|martes|mi[eé]|jue|vie)[\p{L}-]*|mar(?=\.?,? +\d\d?([-/.]\d| \p{L}{3})))\.?,?\s+/u;
 const TIME = /(?:t|,? +)(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(z|utc|[+-]\d\d:?\d\d)?$/;
 
 const two = (value: number | string): string => String(value).padStart(2, '0');
@@ -44,13 +47,36 @@ function dateOf(year: string, month: number | string, day: string): string | und
   return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text) ? text : undefined;
 }
 
+/** Of a date in last year, this year and the next, the one nearest to today. */
+export function nearestTo(today: string, dateIn: (year: number) => string | undefined): string | undefined {
+  const distance = (date: string): number => Math.abs(Date.parse(date) - Date.parse(today));
+  const dates = [1, 0, -1].flatMap((shift) => dateIn(Number(today.slice(0, 4)) + shift) ?? []);
+  return dates.sort((a, b) => distance(a) - distance(b)).at(0);
+}
+
+const either = (date: string | undefined): Readings<DateOrder, string> => ({ dmy: date, mdy: date });
+
+const wordsOf = (text: string): string =>
+  text.replace(/(?<=\d)(st|nd|rd|th|º)| del?(?= )| of(?= )/g, '').replace(/[-/., ]+/g, ' ');
+
+/** `19.03` is a number, and `Mar-19` may be a month and its year, so neither is read. */
+function yearlessReadings(text: string, today: string): Readings<DateOrder, string> {
+  const on = (month: number | string, day: string): string | undefined =>
+    nearestTo(today, (year) => dateOf(String(year), month, day));
+  let match = /^(\d\d?)[-/](\d\d?)$/.exec(text) ?? /^(\d\d?)\. ?(\d\d?)\.$/.exec(text);
+  if (match) return { dmy: on(match[2], match[1]), mdy: on(match[1], match[2]) };
+  match = /^(\d\d?) ?(\p{L}{3,}) ?$/u.exec(wordsOf(text));
+  if (match) return either(on(monthOf(match[2]), match[1]));
+  match = /^(\p{L}{3,})\.? (\d\d?)(?:st|nd|rd|th)?$/u.exec(text);
+  return match ? either(on(monthOf(match[1]), match[2])) : {};
+}
+
 function dayReadings(text: string): Readings<DateOrder, string> {
-  const either = (date: string | undefined): Readings<DateOrder, string> => ({ dmy: date, mdy: date });
   let match = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(text) ?? /^(20\d\d)(\d\d)(\d\d)$/.exec(text);
   if (match) return either(dateOf(match[1], match[2], match[3]));
   match = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text);
   if (match) return { dmy: dateOf(match[4], match[3], match[1]), mdy: dateOf(match[4], match[1], match[3]) };
-  const words = text.replace(/(?<=\d)(st|nd|rd|th|º)| de(?= )| of(?= )/g, '').replace(/[-/., ]+/g, ' ');
+  const words = wordsOf(text);
   match = /^(\d\d?) ?(\p{L}{3,}) ?(\d{4}|\d\d)$/u.exec(words);
   if (match) return either(dateOf(match[3], monthOf(match[2]), match[1]));
   match = /^(\p{L}{3,}) (\d\d?) (\d{4})$/u.exec(words);
@@ -67,14 +93,19 @@ function timeOf(match: RegExpExecArray | null): string | undefined {
   return `T${two(hour)}:${minutes}:${seconds}${offset}`.replace(/^T00:00:00$/, '');
 }
 
-/** Reads a date, with or without a time, into ISO 8601. */
-export function dateReadings(written: string): Readings<DateOrder, string> {
+/**
+ * Reads a date, with or without a time, into ISO 8601.
+ * @param today if given, a date with no year is read too
+ */
+export function dateReadings(written: string, today?: string): Readings<DateOrder, string> {
   if (written.length > 60) return {};
   const text = written.normalize('NFKC').toLowerCase().replace(WEEKDAY, '');
   const match = TIME.exec(text);
   const time = timeOf(match);
   if (time === undefined) return {};
-  const { dmy, mdy } = dayReadings(text.slice(0, match?.index));
+  const day = text.slice(0, match?.index);
+  const whole = dayReadings(day);
+  const { dmy, mdy } = today === undefined || (whole.dmy ?? whole.mdy) ? whole : yearlessReadings(day, today);
   return { dmy: dmy && dmy + time, mdy: mdy && mdy + time };
 }
 

@@ -9,6 +9,8 @@ import type { StoredReason } from '../stored-reason.js';
 @Index('orders_finished', ['plant', 'finishedIn'], { where: '"finishedIn" IS NOT NULL' })
 @Index('orders_parked', ['plant'], { where: '"status" IS NULL OR "parked" IS NOT NULL' })
 @Index('orders_closed', ['plant', 'closedAt'], { where: '"closedAt" IS NOT NULL' })
+// It is on an expression, which only a migration can say.
+@Index('orders_lines', { synchronize: false })
 export class OrderRow {
   @PrimaryColumn('text') plant!: string;
   @PrimaryColumn('text') id!: string;

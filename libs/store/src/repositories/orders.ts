@@ -96,7 +96,20 @@ export class Orders extends PlantRepository {
     return ids.length > 0 ? this.load('id = ANY($2)', ids) : Promise.resolve([]);
   }
 
-  /** The same, with the orders that were split from them at any remove. */
+  /** The same, with their further lines, whose ids add `~` and a line's name. */
+  async withLines(ids: readonly string[]): Promise<Order[]> {
+    if (ids.length === 0) return [];
+    const further = await this.rows<{ id: string }>(
+      `SELECT line.id FROM unnest($2::text[]) AS wanted(id), LATERAL (
+         SELECT id FROM orders
+         WHERE plant = $1 AND strpos(id, '~') > 0 AND regexp_replace(id, '~[^~]*$', '') = wanted.id OFFSET 0
+       ) AS line`,
+      ids,
+    );
+    return this.byIds([...ids, ...further.map(({ id }) => id)]);
+  }
+
+  /** As `byIds`, with the orders that were split from them at any remove. */
   async withSplitOrders(ids: readonly string[]): Promise<Order[]> {
     const asked = new Set(ids);
     const found: Order[] = [];
