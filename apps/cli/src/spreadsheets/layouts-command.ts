@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { escapedInList, type Layout, routes, valuesOption } from '#contracts';
+import { IGNORE, type Layout, routes, valuesOption } from '#contracts';
 import { connectToPlant, plantCommand, type PlantOptions } from '../connection.js';
 import { stamp } from '../dates.js';
 import { commandText } from '../language.js';
@@ -11,9 +11,7 @@ const text = commandText('layoutsCommand');
 function describe({ id, kind, headers, columns, values, answers, usedAt }: Layout): string {
   const lines = [
     text.headers({ headers: headers.filter(Boolean).join(' | ') }),
-    ...columns.map(({ header, field }) =>
-      flagWith('columns', `${escapedInList(header)}=${field ?? 'ignore'}`),
-    ),
+    ...columns.map(({ header, field }) => text.column({ header, field: field ?? IGNORE })),
     ...values.map((value) => flagWith('values', valuesOption([value]))),
     ...Object.entries(answers).map(([option, value]) => flagWith(option, value)),
   ];

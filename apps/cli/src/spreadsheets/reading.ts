@@ -109,14 +109,11 @@ export const noteLines = ({ notes }: ImportReport): string[] =>
 const understood = (value: string | number = ''): string =>
   typeof value === 'number' ? written(value) : value;
 
-/** Columns of sizes or dates have no value of their own: they give a row other fields. */
-function shownFields(columns: ImportReport['columns'], samples: ImportReport['samples']): string[] {
-  const givenBy = (field: string): string[] => {
-    if (field === 'quantityByDate') return ['order', 'quantity', 'due'];
-    return field === 'sizes' && samples.every(({ values }) => !('sizes' in values)) ? ['quantity'] : [field];
-  };
-  return [...new Set(columns.flatMap(({ field }) => (field === null ? [] : givenBy(field))))];
-}
+/** Columns of sizes or dates give a row further fields. */
+const GIVEN_BY: Partial<Record<string, string[]>> = {
+  quantityByDate: ['order', 'quantity', 'due'],
+  sizes: ['sizes', 'quantity'],
+};
 
 /** The mapping, and the first rows as they were understood. */
 export function previewOf({ file, columns, samples, values }: ImportReport): string {
@@ -126,7 +123,7 @@ export function previewOf({ file, columns, samples, values }: ImportReport): str
       : file.sheet === null
         ? file.format.toUpperCase()
         : text.namedSheet({ sheet: printable(file.sheet) });
-  const fields = shownFields(columns, samples);
+  const fields = [...new Set(columns.flatMap(({ field }) => (field === null ? [] : (GIVEN_BY[field] ?? field))))];
   const mapped = values.filter(({ means }) => means !== null);
   return [
     text.extent({ source, row: file.headerRow, count: file.rows }),

@@ -19,8 +19,8 @@ export function isEnded(bytes: Buffer): boolean {
 
   const from = Math.max(0, bytes.length - LOOKED_AT);
   const end = textOf(bytes.subarray(from - (from % 4)));
-  if (/^\s*<[!?a-z]/i.test(start)) return LAST_TAG.test(end);
-  if (/^MIME-Version:/i.test(start)) return /\n--\S+--\s*$/.test(end);
+  if (/^MIME-Version:/im.test(start)) return /\n--\S+--\s*$/.test(end);
+  if (/^\s*<[!?a-z]|^[^,;\t|"]*<table[\s>]/i.test(start)) return LAST_TAG.test(end);
   // DOS programs end a file with Ctrl-Z.
   return /[\r\n]$/.test(end) || end.endsWith('\x1a');
 }

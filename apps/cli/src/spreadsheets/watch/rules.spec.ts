@@ -47,7 +47,8 @@ describe.each(Object.entries(ENCODINGS))('in %s', (_, encode) => {
   test.each([
     ['<html>\n<table>\n<tr><td>120</td></tr>\n', '</table>', '</body></html>'],
     ['<?xml version="1.0"?>\n<ss:Workbook><Table><Row>120</Row>\n', '</Table>', '\n</ss:Workbook>\n'],
-    ['MIME-Version: 1.0\n\n--b\n<table><tr><td>120\n', '--b--', '\n'],
+    ['Open orders\n<table><tr><td>120\n', '</TABLE>', ''],
+    ['From: erp\nMIME-Version: 1.0\n\n--b\n<table><tr><td>120\n', '--b--', '\n'],
   ])('%j needs its end, which no line break stands for', (rows, end, rest) => {
     expect([rows, rows + end + rest].map((text) => isEnded(encode(text)))).toEqual([false, true]);
   });
