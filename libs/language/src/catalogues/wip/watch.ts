@@ -91,7 +91,7 @@ export const en = {
       mayBeCutOff:
         'The file may be cut off, since it does not end in a line break or, if it is HTML or XML, in its last tag.\nHave it written again. If its writer always ends files like this, give --unended.',
       takeAgain:
-        'Mend the file and save it here, and it is taken again; no row counts twice. To have it taken as it is, delete {record}.',
+        'Mend the file and save it here, and it is taken again; rows that went in and are left as they are count as unchanged. To have it taken as it is, delete {record}.',
       giveFlags: 'To give a flag, start the watch again with it and with --retry.',
     },
     planCommand: {
@@ -267,7 +267,7 @@ export const ptBR = {
       mayBeCutOff:
         'O arquivo pode estar cortado, pois não termina em quebra de linha nem, se for HTML ou XML, na última tag.\nGere-o de novo. Se o sistema sempre termina os arquivos assim, use --unended.',
       takeAgain:
-        'Corrija o arquivo e salve-o aqui, e ele será lido de novo; nenhuma linha conta duas vezes. Para que seja lido como está, apague {record}.',
+        'Corrija o arquivo e salve-o aqui, e ele será lido de novo; as linhas que já entraram e ficarem iguais contam como sem mudança. Para que seja lido como está, apague {record}.',
       giveFlags: 'Para usar uma opção, reinicie o monitoramento com ela e com --retry.',
     },
     planCommand: {
@@ -452,7 +452,7 @@ export const es = {
       mayBeCutOff:
         'El archivo puede estar cortado, porque no termina en un salto de línea ni, si es HTML o XML, en su última etiqueta.\nGenérelo de nuevo. Si el sistema siempre termina así los archivos, use --unended.',
       takeAgain:
-        'Corrija el archivo y guárdelo aquí, y se leerá de nuevo; ninguna fila cuenta dos veces. Para que se lea tal como está, borre {record}.',
+        'Corrija el archivo y guárdelo aquí, y se leerá de nuevo; las filas que ya entraron y sigan iguales cuentan como sin cambios. Para que se lea tal como está, borre {record}.',
       giveFlags: 'Para usar una opción, reinicie la vigilancia con ella y con --retry.',
     },
     planCommand: {
