@@ -10,7 +10,8 @@ import {
   startServer,
   temporaryFolder,
 } from '../support/processes.js';
-import { parseReply, request, TestPlant, TWO_STAGES } from '../support/test-plant.js';
+import { describeWith } from '../support/outside-servers.js';
+import { completed, parseReply, placed, request, TestPlant, TWO_STAGES } from '../support/test-plant.js';
 
 let server: Server;
 beforeAll(async () => {
@@ -128,6 +129,71 @@ describe('a watched folder', () => {
     expect(await run('import --watch nowhere')).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('nowhere: it is not there'),
+    });
+  });
+});
+
+test('the flag that is offered for an unknown value works, and is remembered until its layout is forgotten', async () => {
+  const { plant, run, drop } = await office();
+  await plant.send(placed('A', 10, 2, { cut: 20, stitch: 20 }));
+  const log = (good: number) => drop('log.csv', `order,stage,good\nA,"Saw 4, left",${good}\n`);
+  log(1);
+  const unknown = await run('import reports in/log.csv');
+  expect(unknown).toMatchObject({ code: 1, stderr: expect.stringContaining('--save-aliases') });
+  const [, offered] = /Stage "Saw 4, left", in row 2: --values "(.*)=STAGE"/.exec(unknown.stderr)!;
+  expect(await run('import reports in/log.csv --values', `${offered}=cut`, '--values', 'stage:Other=stitch')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('1 imported'),
+  });
+
+  log(2);
+  const [remembered, afresh, layouts] = await Promise.all(
+    ['import reports in/log.csv -n', 'import reports in/log.csv -n --no-remember', 'layouts'].map((line) => run(line)),
+  );
+  expect(remembered.stdout).toMatch(/Stage "Saw 4, left" +cut[^]*1 to import/);
+  expect(afresh.stdout).toContain('1 rejected');
+  expect(layouts.stdout).toContain(`\n  --values "${offered}=cut"\n  --values stage:Other=stitch`);
+  expect((await run('layouts --forget', layouts.stdout.split(':')[0])).code).toBe(0);
+  expect(await plant.get('/layouts')).toEqual({ layouts: [] });
+
+  await run('import reports in/log.csv --save-aliases --values', `${offered}=cut`);
+  await plant.send(completed('A', 'Saw 4, left', 1));
+});
+
+describe('orders that a full book lacks', () => {
+  async function withBook() {
+    const found = await office();
+    await found.plant.send(...['A', 'B'].map((order) => placed(order, 5, 2, { cut: 10 })));
+    found.drop('book.csv', book('A,2,10,5', 'N,2,10,5'));
+    const cancelled = async () => (await found.plant.get('/orders?status=cancelled')).orders.map(({ order }) => order).sort();
+    return { ...found, cancelled };
+  }
+
+  test('are named, and ended only with the confirmation of just those', async () => {
+    const { plant, run, cancelled } = await withBook();
+    const line = 'import in/book.csv --missing cancel';
+    const confirmIn = (text: string) => /--confirm \S+/.exec(text)![0];
+    const stopped = await run(line);
+    expect(stopped).toMatchObject({ code: 1, stdout: expect.stringMatching(/To cancel.*\n.*\n {2}B +5 +0\n/) });
+
+    const more = Array.from({ length: 60 }, (_, at) => `C${at}`);
+    await plant.send(...more.map((order) => placed(order, 5, 2, { cut: 10 })));
+    const stale = await run(`${line} ${confirmIn(stopped.stderr)}`);
+    expect([stale.code, stale.stderr.match(/^ {2}[BC]\d* /gm)?.length, await cancelled()]).toEqual([1, 61, []]);
+    expect((await plant.request('GET', '/orders/N')).status).toBe(404);
+
+    expect((await run(`${line} ${confirmIn(stale.stderr)}`)).stdout).toContain('Cancelled, since the file lacks them: 61 orders');
+    expect(await cancelled()).toEqual(['B', ...more].sort());
+  });
+
+  describeWith({ script: "util-linux's script (bsdutils)" })('on a terminal', () => {
+    test('are ended only by a yes', async () => {
+      const { cwd, env, cancelled } = await withBook();
+      const command = `"${process.execPath}" "${PBC}" import in/book.csv --missing cancel --language pt-BR`;
+      const answer = (input: string) => launch('script', ['-qec', command, '/dev/null'], { cwd, env, input }).ended;
+      expect(await answer('\n')).toMatchObject({ code: 1, stdout: expect.stringMatching(/ {2}B [^]*cancelar este pedido\?/) });
+      expect(await cancelled()).toEqual([]);
+      expect([(await answer('s\n')).code, await cancelled()]).toEqual([0, ['B']]);
     });
   });
 });
