@@ -28,7 +28,7 @@ describeInBrowser("the planner's desk", () => {
     (await newProfile()).open(dashboardLink(plant, view));
 
   async function upload(page: Page, name: string, buffer: Buffer) {
-    const input = page.getByLabel('Choose a CSV or XLSX file');
+    const input = page.getByLabel('Choose a spreadsheet');
     await tabTo(page, input);
     await input.setInputFiles({ name, buffer, mimeType: 'application/octet-stream' });
   }

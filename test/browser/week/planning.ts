@@ -27,7 +27,7 @@ export async function takeOrders({ planner: page, plant }: Factory) {
   const dialog = dialogOf(page);
   await goTo(page, 'Planilhas');
   await page
-    .getByLabel('Escolha um arquivo CSV ou XLSX')
+    .getByLabel('Escolha uma planilha')
     .setInputFiles({ name: 'carteira.csv', mimeType: 'text/csv', buffer: Buffer.from(ORDERS.join('\r\n')) });
   for (const column of ['F', 'G'])
     await choose(page, `Ler a coluna ${column} como`, 'Detalhe para a fábrica');

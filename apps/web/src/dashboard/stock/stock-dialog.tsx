@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { createPortal } from 'react-dom';
-import { type ApiClient, LIMITS, type PartStatus, type PlantDocument, routes } from '#contracts';
+import { type ApiClient, LIMITS, type PartStatus, routes } from '#contracts';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { type FieldProps, QuantityField } from '../../ui/field.js';
@@ -9,20 +9,12 @@ import { Notice } from '../../ui/states.js';
 import { COSTLY, useAction, useApi } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
 import { usePlant, useSettings } from '../plant-context.js';
-import { ComponentField, type Components } from '../plant/controls/component-field.js';
+import { ComponentField, type Components, componentsOf } from '../plant/controls/component-field.js';
 import { type Send, useSend } from '../send-event.js';
 
 const text = screenText('stockDialogs');
 
 export type Receipt = PartStatus['receipts'][number] & Pick<PartStatus, 'part'>;
-
-function componentsOf({ products, parts = [] }: PlantDocument): Components {
-  const lines = [
-    ...products.flatMap(({ components = {} }) => Object.values(components).flat()),
-    ...parts.flatMap(({ components = [] }) => components),
-  ];
-  return new Map([...lines, ...parts, ...products].map((each) => [each.id, each]));
-}
 
 /** What the plant and its stock say of the id in a dialog's field. */
 export interface TypedPart {

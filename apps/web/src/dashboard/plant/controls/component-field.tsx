@@ -1,10 +1,18 @@
 import { type ReactElement, useId, useState } from 'react';
-import { LIMITS, searchable } from '#contracts';
+import { LIMITS, type PlantDocument, searchable } from '#contracts';
 import { matcherOf } from '../../../terminal/search.js';
 import { Field, type FieldProps } from '../../../ui/field.js';
 
 /** Whatever a bill or a stock event can name, by id. */
 export type Components = ReadonlyMap<string, { id: string; name?: string; unit?: string }>;
+
+export function componentsOf({ products, parts = [] }: PlantDocument): Components {
+  const lines = [
+    ...products.flatMap(({ components = {} }) => Object.values(components).flat()),
+    ...parts.flatMap(({ components = [] }) => components),
+  ];
+  return new Map([...lines, ...parts, ...products].map((each) => [each.id, each]));
+}
 
 const SUGGESTIONS = 20;
 
