@@ -62,7 +62,14 @@ export function MissingList({
   );
   const ending = { action, count: orders.length };
   const search = orders.length > PAGE && (
-    <Field label={text.search} placeholder={text.search} isBare type="search" value={typed} onValue={setTyped} />
+    <Field
+      label={text.search}
+      placeholder={text.search}
+      isBare
+      type="search"
+      value={typed}
+      onValue={setTyped}
+    />
   );
   return (
     <>

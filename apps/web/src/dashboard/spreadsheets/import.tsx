@@ -14,7 +14,7 @@ import type { Chosen } from './use-import.js';
 
 const text = screenText('import');
 
-const ENDINGS = '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.xlsb,.ods,.fods,.html,.htm,.xml,.slk,.dif,.dbf';
+const ENDINGS = '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.xlsb,.ods,.fods,.html,.htm,.mht,.mhtml,.xml,.slk,.dif,.dbf';
 const MEGABYTE = 1024 * 1024;
 
 async function copyOf(file: File): Promise<Chosen> {

@@ -1,18 +1,25 @@
 import { type ReactElement, useState } from 'react';
-import type { ImportColumn, ImportKind, ImportReport, ImportSample } from '#contracts';
+import type { ImportColumn, ImportKind, ImportReport, ImportSample, ValueKind } from '#contracts';
 import { NONE, number, plainDate } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
 import { Check, Choice, type Option } from '../../ui/field.js';
 import { usePlant } from '../plant-context.js';
 import { fieldNameOf } from './field-names.js';
+import { type MeaningName, useMeaningName } from './meanings.js';
 import { Outcome } from './outcomes.js';
 import { AS_DETAIL, isShared, type ReadingProps, withColumn } from './reading.js';
 
 const text = screenText('preview');
 
 const DATE_FIELDS = ['due', 'earliestStart', 'pinned', 'time'];
-const PLACE_FIELDS = ['stage', 'lastStage', 'centre'];
+const NAMED_FIELDS: Partial<Record<string, ValueKind>> = {
+  stage: 'stage',
+  lastStage: 'stage',
+  centre: 'stage',
+  status: 'status',
+  priority: 'priority',
+};
 
 /** Dates get the month's name, so that a day taken for a month shows at a glance. */
 function understood(field: string, value: string | number): string {
@@ -43,8 +50,15 @@ function joinedCell(group: Placed[], { column, cells, values }: ImportSample): s
   return filled.map(({ header, index }) => `${header}: ${cells[index]}`).join(' · ');
 }
 
-function SampleCell({ group, sample }: { group: Placed[]; sample: ImportSample }): ReactElement {
-  const { stageName } = usePlant();
+function SampleCell({
+  group,
+  sample,
+  nameOf,
+}: {
+  group: Placed[];
+  sample: ImportSample;
+  nameOf: MeaningName;
+}): ReactElement {
   const [{ column, field, index }] = group;
   if (group.length > 1) {
     const joined = joinedCell(group, sample);
@@ -65,7 +79,9 @@ function SampleCell({ group, sample }: { group: Placed[]; sample: ImportSample }
     );
   }
   const shown = understood(field, sample.values[field]);
-  return <td title={written}>{PLACE_FIELDS.includes(field) ? stageName(shown) : shown}</td>;
+  const kind = NAMED_FIELDS[field];
+  const isNamed = kind === 'stage' || (kind && shown !== written);
+  return <td title={written}>{isNamed ? nameOf({ kind, means: shown }) : shown}</td>;
 }
 
 type Props = ReadingProps & { kind: ImportKind; report: ImportReport };
@@ -100,6 +116,7 @@ function ColumnHead({ group, kind, report, reading, onChange }: Props & { group:
 export function Preview(props: Props): ReactElement {
   const { columns, samples } = props.report;
   const [showsEach, setShowsEach] = useState(false);
+  const nameOf = useMeaningName([]);
   const joined = groupsOf(columns, true);
   const groups = showsEach ? groupsOf(columns, false) : joined;
   // A grid with no column for the total still has a quantity to check.
@@ -127,7 +144,7 @@ export function Preview(props: Props): ReactElement {
                   <Outcome outcome={sample.outcome} />
                 </td>
                 {groups.map((group) => (
-                  <SampleCell key={group[0].column} group={group} sample={sample} />
+                  <SampleCell key={group[0].column} {...{ group, sample, nameOf }} />
                 ))}
                 {addsTotal && <td>{understood('quantity', sample.values.quantity ?? NONE)}</td>}
               </tr>
@@ -141,4 +158,3 @@ export function Preview(props: Props): ReactElement {
     </div>
   );
 }
-

@@ -35,7 +35,9 @@ export function ReadingOptions({ kind, report, reading, onChange }: Props): Reac
   const { options } = reading;
   const file = report?.file;
   const layouts = useLayouts().data?.layouts;
-  const remembered = report?.layout.remembered ? layouts?.find(({ id }) => id === report.layout.id) : undefined;
+  const remembered = report?.layout.remembered
+    ? layouts?.find(({ id }) => id === report.layout.id)
+    : undefined;
 
   /** What holds while the option is not given. */
   const otherwise = (option: Answer, found?: string | number | null): string => {
@@ -44,7 +46,11 @@ export function ReadingOptions({ kind, report, reading, onChange }: Props): Reac
     if (!value) return text.automatic;
     return text[value === kept ? 'remembered' : 'found']({ value: answerName(option, String(value)) });
   };
-  const choice = (option: Answer, values: readonly (string | undefined)[], found?: string | null): ReactElement => (
+  const choice = (
+    option: Answer,
+    values: readonly (string | undefined)[],
+    found?: string | null,
+  ): ReactElement => (
     <Choice
       label={text[option]}
       value={options[option] ?? ''}

@@ -24,7 +24,11 @@ import { Values } from './values.js';
 const text = screenText('import');
 const book = screenText('fullBook');
 
-function Question({ question, reading, onChange }: ReadingProps & { question: ImportQuestion }): ReactElement {
+function Question({
+  question,
+  reading,
+  onChange,
+}: ReadingProps & { question: ImportQuestion }): ReactElement {
   return (
     <Notice tone="warn">
       <p>
@@ -41,7 +45,15 @@ function Question({ question, reading, onChange }: ReadingProps & { question: Im
   );
 }
 
-function Result({ name, report, reading }: { name: string; report: ImportReport; reading: Reading }): ReactElement {
+function Result({
+  name,
+  report,
+  reading,
+}: {
+  name: string;
+  report: ImportReport;
+  reading: Reading;
+}): ReactElement {
   return (
     <>
       <Notice tone={report.rejected.length > 0 ? 'warn' : 'good'}>

@@ -18,7 +18,7 @@ import { Table } from '../parts/table.js';
 import { usePlant } from '../plant-context.js';
 import { type MeaningName, useMeaningName, valueKindNames } from './meanings.js';
 import { ProductDialog } from './product-dialog.js';
-import { keyOfValue, type ReadingProps, withValue } from './reading.js';
+import { keyOfValue, type Reading, type ReadingProps, withValue } from './reading.js';
 
 const text = screenText('valueMapping');
 const options = screenText('readingOptions');
@@ -35,8 +35,10 @@ function ListedMeaning({ value, nameOf, onMeans }: MeaningProps): ReactElement {
   const { kind, means, likely } = value;
   const fixed = kind === 'status' ? STATUS_MEANINGS : PRIORITY_MEANINGS;
   const known = kind === 'stage' ? placesOf(summary).map(idOfPlace) : fixed;
-  const choices = [...new Set([...known, means ?? IGNORE, IGNORE])]
-    .map((each): Option<string> => [each, nameOf({ kind, means: each })]);
+  const choices = [...new Set([...known, means ?? IGNORE, IGNORE])].map((each): Option<string> => [
+    each,
+    nameOf({ kind, means: each }),
+  ]);
   return (
     <>
       <Choice
@@ -94,7 +96,9 @@ function UnitMeaning({ value, nameOf, onMeans }: MeaningProps): ReactElement {
     setDraft(undefined);
   };
   return (
-    <Form className="row" action={{ mutate, isPending: false, error: null }}
+    <Form
+      className="row"
+      action={{ mutate, isPending: false, error: null }}
       // Left unapplied, it would show one number while the import used another.
       onBlur={({ currentTarget }) => draft !== undefined && currentTarget.checkValidity() && mutate()}
     >
@@ -120,9 +124,18 @@ const CONTROLS = {
   unit: UnitMeaning,
 };
 
-/** Rows keep their places while they are being mapped. */
-const inFileOrder = (a: SheetValue, b: SheetValue): number =>
-  VALUE_KINDS.indexOf(a.kind) - VALUE_KINDS.indexOf(b.kind) || a.row - b.row;
+/** The most that a preview lists. */
+const LISTED = 200;
+
+/** What was remembered comes last. A value that is answered here keeps its place. */
+function listed(values: SheetValue[], reading: Reading): SheetValue[] {
+  const given = (value: SheetValue): string | undefined => reading.values.get(keyOfValue(value))?.means;
+  const rank = (value: SheetValue): number =>
+    VALUE_KINDS.indexOf(value.kind) + (value.means === null || given(value) ? 0 : VALUE_KINDS.length);
+  return values
+    .toSorted((a, b) => rank(a) - rank(b) || b.rows - a.rows || a.row - b.row)
+    .map((value) => ({ ...value, means: given(value) ?? value.means }));
+}
 
 export function Values({
   kind,
@@ -131,9 +144,7 @@ export function Values({
   onChange,
 }: ReadingProps & { kind: ImportKind; values: SheetValue[] }): ReactElement {
   const nameOf = useMeaningName(values);
-  const rows = values
-    .map((value) => ({ ...value, means: reading.values.get(keyOfValue(value))?.means ?? value.means }))
-    .sort(inFileOrder);
+  const rows = listed(values, reading);
   const unknown = rows.filter(({ means }) => means === null).length;
   const mapsStages = rows.some((row) => row.kind === 'stage' && row.means !== null && row.means !== IGNORE);
 
@@ -169,6 +180,11 @@ export function Values({
           { head: text.means, cell: meaning },
         ]}
       />
+      {unknown >= LISTED && (
+        <p>
+          <small>{text.limited({ count: LISTED })}</small>
+        </p>
+      )}
       {(kind === 'orders' || kind === 'reports') && (mapsStages || reading.saveAliases) && (
         <div>
           <Check

@@ -118,6 +118,7 @@ export const en = {
       search: 'Search by name or code',
       noProduct: 'Nothing has this name or code.',
       aliasHint: 'Other files and other systems may then use these names too.',
+      limited: 'Only {count} values are listed at a time. Others appear as you answer these.',
     },
     fullBook: {
       title: 'Missing orders and overwriting',
@@ -276,6 +277,7 @@ export const ptBR = {
       search: 'Buscar por nome ou código',
       noProduct: 'Nada tem esse nome ou código.',
       aliasHint: 'Assim, outros arquivos e outros sistemas também podem usar estes nomes.',
+      limited: 'Só {count} valores são listados por vez. Outros aparecem à medida que você responde a estes.',
     },
     fullBook: {
       title: 'Pedidos que faltam e sobrescrita',
@@ -434,6 +436,7 @@ export const es = {
       search: 'Buscar por nombre o código',
       noProduct: 'Nada tiene ese nombre o código.',
       aliasHint: 'Así, otros archivos y otros sistemas también pueden usar estos nombres.',
+      limited: 'Solo se listan {count} valores a la vez. Otros aparecen a medida que responda a estos.',
     },
     fullBook: {
       title: 'Pedidos que faltan y sobrescritura',
