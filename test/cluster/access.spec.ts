@@ -1,8 +1,79 @@
-import { ROLES, routes, type RouteSpec } from '#contracts';
+import { type Role, ROLES, routes, type RouteSpec } from '#contracts';
 import { ADMIN_TOKEN, eventually, type Server, startServer } from '../support/processes.js';
 import { completed, event, placed, request, TestPlant } from '../support/test-plant.js';
 
 const TABLE = Object.entries<RouteSpec>(routes);
+
+const ADMIN_ONLY: Role[] = [];
+const PLANNER: Role[] = ['planner'];
+const READERS: Role[] = ['planner', 'viewer'];
+const SENDERS: Role[] = ['planner', 'ingest'];
+const FLOOR: Role[] = ['planner', 'viewer', 'terminal'];
+const ALL: Role[] = ['planner', 'viewer', 'ingest', 'terminal'];
+
+/** Who may call each route, besides an admin. Never derive it from the table of routes, which it checks. */
+const EXPECTED: Record<string, Role[]> = {
+  'GET /dead-letters': ADMIN_ONLY,
+  'GET /dead-letters/{id}': ADMIN_ONLY,
+  'POST /dead-letters/{id}/replay': ADMIN_ONLY,
+  'DELETE /dead-letters/{id}': ADMIN_ONLY,
+  'GET /network': PLANNER,
+  'GET /tokens': PLANNER,
+  'POST /tokens': PLANNER,
+  'DELETE /tokens/{id}': PLANNER,
+  'PUT /plants/{plant}': PLANNER,
+  'POST /plants/{plant}/rolls': PLANNER,
+  'POST /plants/{plant}/rolls/next': PLANNER,
+  'POST /plants/{plant}/corrections': PLANNER,
+  'POST /plants/{plant}/dead-letters/{id}/replay': PLANNER,
+  'DELETE /plants/{plant}/dead-letters/{id}': PLANNER,
+  'POST /plants/{plant}/what-if/apply': PLANNER,
+  'POST /plants/{plant}/board/moves/apply': PLANNER,
+  'POST /plants/{plant}/studies': PLANNER,
+  'POST /plants/{plant}/imports/products': PLANNER,
+  'POST /plants/{plant}/imports/bills': PLANNER,
+  'DELETE /plants/{plant}/layouts/{id}': PLANNER,
+  'GET /metrics': READERS,
+  'GET /plants/{plant}': READERS,
+  'GET /plants/{plant}/rolls/next': READERS,
+  'GET /plants/{plant}/plan': READERS,
+  'GET /plants/{plant}/plan/cells/{stage}/{period}': READERS,
+  'GET /plants/{plant}/absences': READERS,
+  'GET /plants/{plant}/periods': READERS,
+  'GET /plants/{plant}/orders': READERS,
+  'GET /plants/{plant}/orders/{order}': READERS,
+  'GET /plants/{plant}/orders/{order}/events': READERS,
+  'GET /plants/{plant}/parked': READERS,
+  'GET /plants/{plant}/calendar': READERS,
+  'GET /plants/{plant}/disruptions': READERS,
+  'GET /plants/{plant}/changes': READERS,
+  'GET /plants/{plant}/dead-letters': READERS,
+  'GET /plants/{plant}/dead-letters/{id}': READERS,
+  'GET /plants/{plant}/why-late': READERS,
+  'POST /plants/{plant}/what-if': READERS,
+  'GET /plants/{plant}/board': READERS,
+  'POST /plants/{plant}/board/moves': READERS,
+  'GET /plants/{plant}/materials': READERS,
+  'GET /plants/{plant}/exports/{table}': READERS,
+  'GET /plants/{plant}/months/{month}': READERS,
+  'GET /plants/{plant}/activity': READERS,
+  'POST /plants/{plant}/imports/orders': SENDERS,
+  'POST /plants/{plant}/imports/reports': SENDERS,
+  'POST /plants/{plant}/imports/stock': SENDERS,
+  'POST /plants/{plant}/imports/receipts': SENDERS,
+  'GET /plants/{plant}/layouts': SENDERS,
+  'POST /plants/{plant}/promises': ['planner', 'viewer', 'ingest'],
+  'GET /plants/{plant}/stock': ['planner', 'viewer', 'ingest'],
+  'POST /plants/{plant}/events': ['planner', 'ingest', 'terminal'],
+  'GET /plants/{plant}/stages/{stage}/release': FLOOR,
+  'GET /plants/{plant}/stages/{stage}/reports': FLOOR,
+  'GET /plants/{plant}/stream': FLOOR,
+  'GET /me': ALL,
+  'GET /plants': ALL,
+  'GET /plants/{plant}/status': ALL,
+};
+
+const nameOf = ({ method, path }: RouteSpec) => `${method} ${path}`;
 
 let server: Server;
 let plant: TestPlant;
@@ -44,11 +115,15 @@ beforeAll(async () => {
   tokens.revoked = revoked.token;
 });
 
+it('has the expected access of every route, and of no other', () => {
+  expect(TABLE.map(([, route]) => nameOf(route)).sort()).toEqual(Object.keys(EXPECTED).sort());
+});
+
 it.each(TABLE)('%s lets in only its roles, plant and stage', async (_, route) => {
   for (const token of [null, 'pbc_unknown', tokens.revoked]) expect(await statusOf(route, token)).toBe(401);
   for (const role of ROLES) {
     const status = await statusOf(route, tokens[role]);
-    const isAllowed = role === 'admin' || route.roles.includes(role);
+    const isAllowed = role === 'admin' || EXPECTED[nameOf(route)].includes(role);
     const verdict = [401, 403].includes(status) || status >= 500 ? status : 'let in';
     expect({ role, verdict }).toEqual({ role, verdict: isAllowed ? 'let in' : 403 });
     if (role === 'admin' || !route.path.includes('{plant}')) continue;
@@ -120,6 +195,21 @@ it('lets a terminal see and undo only the reports of its own stage or centre, an
   expect(await get('/status', await tokenFor({ role: 'ingest' }))).not.toHaveProperty('operators');
 });
 
+it("tells `ingest` which orders would pay for a promise, but not their customers", async () => {
+  const full = await TestPlant.create(server.url, { stages: [{ id: 'cut', capacity: 100 }], rollMode: 'manual' });
+  await full.send(placed('A', 1, 1, { cut: 100 }, { customer: 'Secret Ltd' }));
+  await full.plan();
+  const askAs = async (role: Role) => {
+    const { token } = (await request(server.url, 'POST', '/tokens', { role })).body;
+    const enquiry = { quantity: 1, due: 1, minutes: { cut: 100 } };
+    return (await request(server.url, 'POST', `/plants/${full.id}/promises`, enquiry, token, { 'accept-language': 'en' })).body;
+  };
+  expect((await askAs('viewer')).asked.payers).toMatchObject([{ order: 'A', customer: 'Secret Ltd' }]);
+  const promise = await askAs('ingest');
+  expect(promise.asked.payers).toMatchObject([{ order: 'A', customer: null }]);
+  expect(JSON.stringify(promise)).not.toContain('Secret');
+});
+
 it('closes the open streams of a token that is revoked, and no others', async () => {
   const [{ id, token }, staying] = [await issue('terminal'), await plant.stream({ token: tokens.terminal })];
   const going = await plant.stream({ token });
@@ -169,6 +259,14 @@ describe('past a limit', () => {
       expect(Number(headers.get('retry-after'))).toBeGreaterThan(0);
       expect((await request(limited.url, 'GET', '/me', undefined, quiet.token)).status).toBe(200);
     }
+  });
+
+  it('lets in a token that is first used amid bad ones from its address', async () => {
+    const { token } = await eventually(() => issue('viewer', limited.url));
+    const secrets = [...Array.from({ length: 40 }, (_, index) => `pbc_bad${index}`), token];
+    const replies = await Promise.all(secrets.map((each) => request(limited.url, 'GET', '/me', undefined, each)));
+    expect(replies.map(({ status }) => status)).toContain(429);
+    expect(replies.at(-1)?.status).toBe(200);
   });
 
   it('refuses a body or a list of events that is too large', async () => {

@@ -258,6 +258,10 @@ describeCluster('the four services on Kafka', () => {
     await drained();
     expect((await plant.order('Ñ')).good).toBe(3);
     expect(await plant.send({ ...attributes, data })).toMatchObject({ accepted: 0, duplicates: 1 });
+
+    await produce(broker, 'pbc.shop-floor', [{ ...data, good: 4 }, data], headers);
+    await drained();
+    expect((await plant.get('/dead-letters')).deadLetters).toMatchObject([{ code: 'eventId.taken' }]);
   });
 
   it('makes a dead letter with a cause of each bad message, and goes on with its partition', async () => {

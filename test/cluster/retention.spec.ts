@@ -109,6 +109,14 @@ it('still knows every dropped event as a duplicate', async () => {
   expect(await figures()).toEqual(before);
 });
 
+it("tells another event under a dropped one's id from a repeat", async () => {
+  const [report] = firstLot;
+  for (const other of [{ good: 5 }, { stage: 'stitch' }]) {
+    const { body } = await plant.request('POST', '/events', { ...report, data: { ...report.data, ...other } });
+    expect(body.rejected).toMatchObject([{ code: 'eventId.takenByRetired' }]);
+  }
+});
+
 it('says why a dropped report cannot be reversed', async () => {
   const { status, body } = await plant.request('POST', '/events', reversalOf(firstLot[0]));
   expect([status, body.detail]).toEqual([422, expect.stringMatching(/past the retention time/)]);

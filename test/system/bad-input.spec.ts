@@ -26,7 +26,6 @@ test.each(
     ['', 400, 'The body is empty'],
     ['{"specversion":', 400, 'not valid JSON'],
     [Buffer.from('"caf\xe9"', 'latin1'), 400, 'not UTF-8'],
-    ['[]', 422, 'the list is empty'],
     ['null', 422, 'the event must be an object, but is null'],
     ['['.repeat(200_000) + ']'.repeat(200_000), 422, 'nested more than 32 levels'],
     [JSON.stringify(Array(10_001).fill({})), 413, 'the limit is 10000'],

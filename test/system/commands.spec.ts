@@ -56,6 +56,8 @@ test('one JSON event a line is read as Windows saves it, and a broken line stops
   expect([code, stdout]).toEqual([1, '2 accepted, 0 duplicates, 2 rejected.\n']);
   expect(stderr).toMatch(/line 2: it is not valid JSON.*\n +line 5: data.good must be at least 0, but is -1/);
   expect(await outputOf('dead-letters')).toContain('1 dead letter.');
+  const [{ id, body }] = JSON.parse(await outputOf('dead-letters list --json')).deadLetters;
+  expect(await outputOf(`dead-letters show ${id}`)).toBe(`${body}\n`);
   expect(await run('dead-letters replay')).toMatchObject({
     code: 1,
     stdout: expect.stringContaining('0 of 1 went in.'),

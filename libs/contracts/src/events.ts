@@ -229,6 +229,18 @@ function withoutNulls(type: EventType, data: unknown): unknown {
   );
 }
 
+const RFC_3339 = /^(\d{4}-\d\d-\d\d)t(\d\d:\d\d):(\d\d(?:\.\d+)?)(z|[+-]\d\d:\d\d)$/i;
+
+/** RFC 3339 also allows a lower-case `t` and `z`, and a leap second, which JavaScript's clock does not have. */
+function withUsualTime(input: unknown): unknown {
+  const { time } = (input ?? {}) as { time?: unknown };
+  const parts = typeof time === 'string' && RFC_3339.exec(time);
+  if (!parts) return input;
+  const [, day, minute, second, offset] = parts;
+  const usual = `${day}T${minute}:${second.startsWith('60') ? '59.999' : second}${offset.toUpperCase()}`;
+  return instant.safeParse(usual).success ? { ...(input as object), time: usual } : input;
+}
+
 export function parseEvent(input: unknown): Checked<PbcEvent> {
   if (isNestedDeeperThan(input, LIMITS.nesting)) {
     return { ok: false, faults: [fault('', says.nestedTooDeep({ limit: LIMITS.nesting }))] };
@@ -236,7 +248,8 @@ export function parseEvent(input: unknown): Checked<PbcEvent> {
   if ((JSON.stringify(input)?.length ?? 0) > LIMITS.eventBytes) {
     return { ok: false, faults: [fault('', says.tooManyBytes({ limit: LIMITS.eventBytes }))] };
   }
-  const head = check(envelope, input);
+  const usual = check(envelope, input);
+  const head = usual.ok ? usual : check(envelope, withUsualTime(input));
   if (!head.ok) return head;
   const { type } = head.value;
   const data = check(EVENT_DATA[type], withoutNulls(type, (input as { data?: unknown }).data), ['data']);
@@ -287,6 +300,7 @@ export const deadLetterSchema = z
     reason: z.string(),
     code,
     body: z.string().describe('The message as text.'),
+    cut: z.boolean().optional().describe('Only in a list, if it has just the start of the body. The letter by its id has all.'),
     receivedAt: instant,
   })
   .meta({ id: 'DeadLetter' });

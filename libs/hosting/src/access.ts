@@ -5,6 +5,7 @@ import { mention, phrases } from '#language';
 import { hashOfSecret, Store } from '#store';
 import { RateLimit } from './rate-limit.js';
 import { Runtime } from './runtime.js';
+import { TokenFinder } from './token-finder.js';
 
 const text = phrases('access');
 const overLimit = phrases('overLimit');
@@ -22,11 +23,13 @@ const CONFIGURED_ADMIN: Access = {
 export class Authenticator {
   private readonly requests: RateLimit;
   private readonly failures: RateLimit;
+  private readonly tokens: TokenFinder;
 
   constructor(
     private readonly runtime: Runtime,
-    private readonly store: Store,
+    store: Store,
   ) {
+    this.tokens = new TokenFinder(store.tokens);
     const { requestsPerSecond } = runtime.settings;
     this.requests = new RateLimit(requestsPerSecond, overLimit.requests);
     this.failures = new RateLimit(requestsPerSecond, overLimit.requestsWithoutToken);
@@ -52,7 +55,7 @@ export class Authenticator {
     ) {
       return CONFIGURED_ADMIN;
     }
-    const token = await this.store.tokens.bySecret(secret);
+    const token = await this.tokens.find(secret);
     if (!token) throw new Refusal(401, text.unknownToken);
     const { createdAt, revokedAt, ...access } = token;
     if (revokedAt) throw new Refusal(401, text.revokedToken({ time: mention.date(revokedAt) }));

@@ -1,35 +1,33 @@
-import type { IncomingHttpHeaders } from 'node:http';
-import { Controller, Headers } from '@nestjs/common';
+import type { IncomingMessage } from 'node:http';
+import { Controller, Req } from '@nestjs/common';
 import { type DeadLetter, LIMITS, quote, type Receipt, Refusal, type ReplyOf, routes } from '#contracts';
 import { Call, type CallTo, parseJson, Route } from '#hosting';
-import { phrases } from '#language';
+import { phraseOf, phrases } from '#language';
+import type { Place, Plant } from '#production';
 import { deadLetterOf, type PlantReader, Store, type StoredLetter } from '#store';
+import { eventsIn } from './http-binding.js';
 import { Ingestor } from './ingestor.js';
 import type { Message } from './message.js';
 import { messageOfLetter, replyFor } from './replies.js';
 import { atCentre, needsPlant, refuseOtherPlaces, refuseOtherTypes, terminalOf } from './terminals.js';
 
+const text = phrases('intake');
 const notFound = phrases('notFound');
 const overLimit = phrases('overLimit');
-
-/** In CloudEvents' binary mode the attributes are headers and the body is the data. */
-function eventsIn(body: unknown, headers: IncomingHttpHeaders): unknown[] {
-  if (headers['ce-specversion'] === undefined) return Array.isArray(body) ? body : [body];
-  const attributes = Object.entries(headers).filter(([name]) => name.startsWith('ce-'));
-  const unescape = (value: unknown): string =>
-    new URLSearchParams(`v=${String(value).replace(/[+&]/g, encodeURIComponent)}`).get('v') ?? '';
-  return [
-    {
-      ...Object.fromEntries(attributes.map(([name, value]) => [name.slice(3), unescape(value)])),
-      data: body,
-    },
-  ];
-}
 
 async function deadLetter(reader: PlantReader, id: string): Promise<StoredLetter> {
   const letter = await reader.deadLetters.find(id);
   if (!letter) throw new Refusal(404, notFound.deadLetter({ id: quote(id) }));
   return letter;
+}
+
+/** A name may mean another place than it did when the terminal sent it. */
+function refuseReplayElsewhere(plant: Plant, terminal: Place, event: unknown): void {
+  try {
+    refuseOtherPlaces(plant, terminal, [event]);
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(422, text.beyondSender({ reason: phraseOf(error, 'message') })) : error;
+  }
 }
 
 @Controller()
@@ -42,14 +40,16 @@ export class EventsController {
   @Route(routes.postEvents, { checksOwnBody: true })
   async post(
     @Call() { plant, access, bytes }: CallTo<typeof routes.postEvents>,
-    @Headers() headers: IncomingHttpHeaders,
+    @Req() request: IncomingMessage,
   ): Promise<Receipt> {
-    const events = eventsIn(parseJson(bytes), headers);
+    const sent = eventsIn(parseJson(bytes), request);
+    const events = sent.map(({ value }) => value);
     if (events.length > LIMITS.eventsPerRequest) {
       throw new Refusal(413, overLimit.events({ count: events.length, limit: LIMITS.eventsPerRequest }));
     }
     const origin = `HTTP, token ${access.name}`;
     const by = { actor: access.name, via: null };
+    const sender = access.role === 'ingest' ? 'ingest' : 'planner';
     const terminal = terminalOf(access);
     if (terminal) {
       refuseOtherTypes(events);
@@ -58,7 +58,7 @@ export class EventsController {
     }
     return this.ingest(
       plant,
-      events.map((event) => ({ origin, by, value: atCentre(event, terminal?.centre), terminal })),
+      sent.map(({ value, formerKey }) => ({ origin, by, value: atCentre(value, terminal?.centre), sender, terminal, formerKey })),
     );
   }
 
@@ -69,17 +69,26 @@ export class EventsController {
     return this.store.read(plant, (reader) => reader.deadLetters.list(query));
   }
 
+  @Route(routes.getDeadLetter)
+  async get(@Call() { plant, id }: CallTo<typeof routes.getDeadLetter>): Promise<DeadLetter> {
+    return deadLetterOf(await this.store.read(plant, (reader) => deadLetter(reader, id)));
+  }
+
   @Route(routes.replayDeadLetter)
   async replay(@Call() { plant, id, access }: CallTo<typeof routes.replayDeadLetter>): Promise<Receipt> {
-    const letter = await this.store.read(plant, (reader) => deadLetter(reader, id));
-    return this.ingest(plant, [messageOfLetter(letter, access)]);
+    const message = await this.store.read(plant, async (reader) => {
+      const held = messageOfLetter(await deadLetter(reader, id), access);
+      if (held.terminal) refuseReplayElsewhere(reader.context.plant, held.terminal, held.value);
+      return held;
+    });
+    return this.ingest(plant, [message]);
   }
 
   @Route(routes.discardDeadLetter)
   discard(@Call() { plant, id }: CallTo<typeof routes.discardDeadLetter>): Promise<DeadLetter> {
     return this.store.write(plant, async (writer) => {
       const letter = await deadLetter(writer, id);
-      await writer.deadLetters.remove(id);
+      await writer.deadLetters.remove([id]);
       writer.publish({ type: 'dead-letters', data: { added: [], removed: [id] } });
       return deadLetterOf(letter);
     });

@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { type Checked, type Doer, fault, LIMITS, messageOf, parseEvent, type PbcEvent } from '#contracts';
 import { phrases, type Text } from '#language';
-import type { Arrival, Place } from '#production';
+import { type Arrival, type Place, type Sender, senderOf } from '#production';
 import { eventKey, type Rejection } from '#store';
+import { withPlainData } from './base64-data.js';
 
 const text = phrases('intake');
 
@@ -17,33 +18,52 @@ export interface Message {
   by: Doer;
   /** Its JSON, parsed. */
   value: unknown;
+  /** What its sender may send. Left out for the events that pbc makes itself. */
+  sender?: Sender;
   /** Set for a terminal, which may undo only what was reported there. */
   terminal?: Place;
   /** Set for the report of a correction. */
   replaces?: Arrival['replaces'];
+  formerKey?: Arrival['formerKey'];
+  /** Set for a replay: the id of its dead letter. */
+  letter?: string;
   /** Set for a message that is no JSON. */
   unreadable?: { cause: Text; bytes: Buffer };
 }
 
 export type Outcome =
-  { kind: 'accepted' | 'duplicate'; parkedBecause?: Text } | { kind: 'rejected'; reason: string };
+  | {
+      kind: 'accepted' | 'duplicate';
+      parkedBecause?: Text;
+      /** A terminal had used its source and id, so it is logged under a second name. */
+      isSecond?: boolean;
+    }
+  | { kind: 'rejected'; reason: string };
 
 export interface ReadMessage extends Message {
   event: Checked<PbcEvent>;
 }
 
-export function readMessage(message: Message): ReadMessage {
-  const { origin, by, value, terminal, replaces, unreadable } = message;
-  const event: Checked<PbcEvent> = unreadable
-    ? { ok: false, faults: [fault('', unreadable.cause)] }
-    : parseEvent(value);
-  return { origin, by, value, terminal, replaces, unreadable, event };
+export const senderOfMessage = ({ sender = 'pbc', terminal }: Message): Sender => senderOf({ sender, terminal });
+
+function eventIn({ value, unreadable }: Message): Checked<PbcEvent> {
+  if (unreadable) return { ok: false, faults: [fault('', unreadable.cause)] };
+  const plain = withPlainData(value);
+  return plain.ok ? parseEvent(plain.value) : plain;
 }
 
+export function readMessage(message: Message): ReadMessage {
+  const { origin, by, value, sender, terminal, replaces, formerKey, letter, unreadable } = message;
+  return { origin, by, value, sender, terminal, replaces, formerKey, letter, unreadable, event: eventIn(message) };
+}
+
+/** With the rights of `ingest`, which are Kafka's. */
 export function messageOfBytes(origin: string, by: Doer, bytes: Buffer): Message {
+  const sender = 'ingest';
   const unreadable = (cause: Text): Message => ({
     origin,
     by,
+    sender,
     value: undefined,
     unreadable: { cause, bytes },
   });
@@ -53,7 +73,7 @@ export function messageOfBytes(origin: string, by: Doer, bytes: Buffer): Message
   const json = bytes.toString().trim();
   if (json === '') return unreadable(text.empty);
   try {
-    return { origin, by, value: JSON.parse(json) };
+    return { origin, by, sender, value: JSON.parse(json) };
   } catch (error) {
     return unreadable(text.notJson({ cause: messageOf(error) }));
   }
@@ -76,10 +96,14 @@ function boundedJson(value: unknown): string {
   });
 }
 
-export function rejectionOf({ origin, value, unreadable }: Message, reason: Text): Rejection {
+export function rejectionOf(message: Message, reason: Text): Rejection {
+  const { origin, value, terminal = null, letter, unreadable } = message;
   const [source, id] = [attributeOf(value, 'source'), attributeOf(value, 'id')];
   return {
+    id: letter,
     origin,
+    sender: senderOfMessage(message),
+    terminal,
     reason,
     eventKey: source !== undefined && id !== undefined ? eventKey({ source, id }) : null,
     body: (unreadable?.bytes ?? Buffer.from(boundedJson(value))).subarray(0, KEPT_BYTES),

@@ -24,6 +24,11 @@ export class StraysController {
     return this.store.deadLetters.listStrays(query);
   }
 
+  @Route(routes.getStrayLetter)
+  async get(@Call() { id }: CallTo<typeof routes.getStrayLetter>): Promise<DeadLetter> {
+    return deadLetterOf(await this.stray(id));
+  }
+
   @Route(routes.replayStrayLetter)
   async replay(@Call() { id, access }: CallTo<typeof routes.replayStrayLetter>): Promise<Receipt> {
     const letter = await this.stray(id);

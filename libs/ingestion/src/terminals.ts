@@ -17,6 +17,8 @@ const FLOOR_TYPES = new Map<string, 'centre' | 'stage' | null>([
   ['pbc.hours.reported', 'centre'],
 ]);
 
+export const isFloorType = (type: string): boolean => FLOOR_TYPES.has(type);
+
 const dataOf = (event: unknown): unknown => (event as { data?: unknown } | null)?.data;
 const centreFieldOf = (event: unknown): string | null | undefined =>
   FLOOR_TYPES.get(attributeOf(event, 'type') ?? '');
@@ -27,7 +29,7 @@ export const terminalOf = ({ stage, centre }: Access): Place | undefined =>
 export function refuseOtherTypes(events: readonly unknown[]): void {
   for (const event of events) {
     const type = attributeOf(event, 'type');
-    if (type === undefined || FLOOR_TYPES.has(type)) continue;
+    if (type === undefined || isFloorType(type)) continue;
     const allowed = [...FLOOR_TYPES.keys()].join(', ');
     throw new Refusal(403, text.otherEventType({ allowed, type: quote(type) }));
   }

@@ -17,7 +17,7 @@ export { KEPT_PREVIEWS, type StoredPreview } from './repositories/previews.js';
 export type { StageRelease } from './repositories/releases.js';
 export type { Backlog } from './repositories/relays.js';
 export type { RollRows } from './repositories/staged-roll.js';
-export { hashOfSecret, newSecret } from './repositories/tokens.js';
+export { hashOfSecret, newSecret, type Tokens } from './repositories/tokens.js';
 export * from './retire.js';
 export * from './store.js';
 export { storedReasonOf } from './stored-reason.js';

@@ -13,8 +13,11 @@ const MOST = 10_000;
 
 type Options = PlantOptions & { strays?: boolean };
 
+type Page = { total: number; deadLetters: DeadLetter[] };
+
 interface Letters {
-  list(limit: number): Promise<{ total: number; deadLetters: DeadLetter[] }>;
+  page(query: { offset: number; limit: number }): Promise<Page>;
+  get(id: string): Promise<DeadLetter>;
   replay(id: string): Promise<unknown>;
   discard(id: string): Promise<DeadLetter>;
 }
@@ -27,17 +30,30 @@ async function lettersOf(options: Options): Promise<Letters> {
   if (options.strays) {
     const client = connect(options);
     return {
-      list: (limit) => client.call(routes.listStrayLetters, { query: { limit } }),
+      page: (query) => client.call(routes.listStrayLetters, { query }),
+      get: (id) => client.call(routes.getStrayLetter, { id }),
       replay: (id) => client.call(routes.replayStrayLetter, { id }),
       discard: (id) => client.call(routes.discardStrayLetter, { id }),
     };
   }
   const { client, plant } = await connectToPlant(options);
   return {
-    list: (limit) => client.call(routes.listDeadLetters, { plant, query: { limit } }),
+    page: (query) => client.call(routes.listDeadLetters, { plant, query }),
+    get: (id) => client.call(routes.getDeadLetter, { plant, id }),
     replay: (id) => client.call(routes.replayDeadLetter, { plant, id }),
     discard: (id) => client.call(routes.discardDeadLetter, { plant, id }),
   };
+}
+
+/** The server may end a large page early. */
+async function newest(letters: Letters, most: number): Promise<Page> {
+  const byId = new Map<string, DeadLetter>();
+  for (let offset = 0; ; ) {
+    const { total, deadLetters } = await letters.page({ offset, limit: most - offset });
+    for (const letter of deadLetters) byId.set(letter.id, letter);
+    offset += deadLetters.length;
+    if (deadLetters.length === 0 || offset >= Math.min(most, total)) return { total, deadLetters: [...byId.values()] };
+  }
 }
 
 function list(): Command {
@@ -45,7 +61,7 @@ function list(): Command {
     .description(text.list)
     .option('--limit <count>', sharedHelp.limit, wholeNumber(1, MOST), 20)
     .action(async (options: Options & { limit: number }) => {
-      const page = await (await lettersOf(options)).list(options.limit);
+      const page = await newest(await lettersOf(options), options.limit);
       const entries = page.deadLetters.map(({ id, receivedAt, origin, reason, body }) =>
         [`${id}  ${stamp(receivedAt)}  ${origin}`, `  ${reason}`, `  ${body.slice(0, 300)}`]
           .map(printable)
@@ -55,13 +71,23 @@ function list(): Command {
     });
 }
 
+function showOne(): Command {
+  return lettersCommand('show')
+    .description(text.show)
+    .argument('<id>')
+    .action(async (id: string, options: Options) => {
+      const letter = await (await lettersOf(options)).get(id);
+      show(options, letter, () => letter.body.split('\n').map(printable).join('\n'));
+    });
+}
+
 function replay(): Command {
   return lettersCommand('replay')
     .description(text.replay)
     .argument('[ids...]', text.ids)
     .action(async (named: string[], options: Options) => {
       const letters = await lettersOf(options);
-      const page = named.length > 0 ? undefined : await letters.list(MOST);
+      const page = named.length > 0 ? undefined : await newest(letters, MOST);
       const ids = page?.deadLetters.map(({ id }) => id).reverse() ?? named;
       const failed: { id: string; reason: string; code: unknown }[] = [];
       for (const id of ids) {
@@ -96,6 +122,7 @@ export function deadLettersCommand(): Command {
     .summary(text.summary)
     .description(text.description)
     .addCommand(list(), { isDefault: true })
+    .addCommand(showOne())
     .addCommand(replay())
     .addCommand(discard());
 }

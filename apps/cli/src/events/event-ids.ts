@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import type { EventType, LoggedEvent } from '#contracts';
+import { withSortedKeys } from '#production';
 
 export const COMMAND_SOURCE = 'pbc';
 
@@ -27,11 +28,6 @@ type Log = readonly Pick<LoggedEvent, 'id' | 'type' | 'reversed'>[] | 'hidden';
 
 const isWritten = (event: unknown): event is Written =>
   typeof event === 'object' && event !== null && !Array.isArray(event);
-
-function withSortedKeys(_key: string, value: unknown): unknown {
-  if (!isWritten(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
-}
 
 function contentId({ type, data, time }: Written): string {
   const content = RECURRING.has(type) && time ? [type, data, time] : [type, data];

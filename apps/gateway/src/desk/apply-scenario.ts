@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { type AppliedScenario, type Doer, type PlantDocument, Refusal, type Scenario } from '#contracts';
 import { type Changes, changesOf, ordersNamedIn, stepKeysOf } from '#desk';
-import { applyMessages, readMessage } from '#ingestion';
+import { applyMessages, readMessage, type ReadMessage } from '#ingestion';
 import { phraseOf, phrases } from '#language';
+import { differencesFrom } from '#production';
 import { eventKey, type PlantReader, type PlantWriter } from '#store';
 import { editPlant } from '../edit-plant.js';
 
@@ -26,6 +27,17 @@ export async function changesFor(reader: PlantReader, scenario: Scenario): Promi
     known,
     (key) => applied.size > 0 && applied.has(keyOf(key)),
   );
+}
+
+/** A revision, and the minutes that overtime comes to, follow from the plant, so a true repeat has others. */
+async function differsFromLog({ context, events }: PlantReader, id: string, steps: readonly ReadMessage[]): Promise<boolean> {
+  const sent = steps.flatMap(({ event }) => (event.ok ? [event.value] : []));
+  const logged = new Map((await events.concerning(sent.map(eventKey))).map((entry) => [entry.key, entry]));
+  return sent.some((event) => {
+    const first = logged.get(eventKey(event));
+    const derived = event.id.startsWith(eventIdOf(id, 'overtime/')) ? 'data.minutes' : 'data.revision';
+    return first && differencesFrom(context.plant, first, event, 'pbc').some(({ field }) => field !== derived);
+  });
 }
 
 /** A refusal rolls the writer's transaction back, so that nothing of the scenario stays. */
@@ -53,7 +65,7 @@ export async function applyScenario(
   }
   const accepted = outcomes.filter(({ kind }) => kind === 'accepted').length;
   const duplicates = outcomes.length - accepted;
-  if (duplicates > 0 && (accepted > 0 || plantEdited)) {
+  if (duplicates > 0 && (accepted > 0 || plantEdited || (await differsFromLog(writer, id, messages)))) {
     throw new Refusal(409, text.idInUse);
   }
   return { plantEdited, accepted, duplicates };

@@ -13,7 +13,7 @@ import {
   type StockReport,
   type WhyLate,
 } from '#contracts';
-import { answerLanguage, Call, type CallTo, Route } from '#hosting';
+import { answerLanguage, Call, type CallTo, mayCall, Route } from '#hosting';
 import { phrases } from '#language';
 import { rollsOf, studyReport } from '#simulation';
 import { Store } from '#store';
@@ -24,6 +24,13 @@ import { DeskWorkers } from './desk-workers.js';
 const notFound = phrases('notFound');
 const overLimit = phrases('overLimit');
 
+/** Its explanation names other orders only by their ids. */
+function withoutCustomers(promise: DeliveryPromise): DeliveryPromise {
+  const { asked } = promise;
+  if (!asked) return promise;
+  return { ...promise, asked: { ...asked, payers: asked.payers.map((payer) => ({ ...payer, customer: null })) } };
+}
+
 @Controller()
 export class DeskController {
   constructor(
@@ -32,8 +39,9 @@ export class DeskController {
   ) {}
 
   @Route(routes.promise)
-  promise(@Call() { plant, body }: CallTo<typeof routes.promise>): Promise<DeliveryPromise> {
-    return this.workers.ask('promise', plant, () => body);
+  async promise(@Call() { plant, body, access }: CallTo<typeof routes.promise>): Promise<DeliveryPromise> {
+    const promise = await this.workers.ask('promise', plant, () => body);
+    return mayCall(access, routes.listOrders) ? promise : withoutCustomers(promise);
   }
 
   @Route(routes.whyLate)

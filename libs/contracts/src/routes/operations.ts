@@ -8,6 +8,12 @@ export const operationRoutes = {
     summary: 'Kafka messages that named no known plant, newest first',
     roles: [],
   },
+  getStrayLetter: {
+    ...eventRoutes.getDeadLetter,
+    path: '/dead-letters/{id}',
+    summary: 'One such message, with its whole body',
+    roles: [],
+  },
   replayStrayLetter: {
     ...eventRoutes.replayDeadLetter,
     path: '/dead-letters/{id}/replay',

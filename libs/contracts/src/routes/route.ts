@@ -17,6 +17,8 @@ export interface RouteSpec {
   /** Its reply has an ETag. */
   readonly isTagged?: boolean;
   readonly body?: z.ZodType;
+  /** Further media types of the body, each with the form that it has under that type. */
+  readonly bodyAs?: Readonly<Record<string, z.ZodType>>;
   readonly reply?: z.ZodType;
   /** Media types of a body that is a file. */
   readonly accepts?: readonly string[];

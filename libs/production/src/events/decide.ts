@@ -4,9 +4,10 @@ import type { OfficeAct } from '../orders/parked.js';
 import { STATUSES } from '../orders/status.js';
 import { placeMeant } from '../resources.js';
 import { stockFaults } from '../stock/entry.js';
-import type { Arrival, Facts } from './facts.js';
+import { type Arrival, type Facts, senderOf } from './facts.js';
 import { absenceFaults, hoursFaults, placementFaults, rangeFaults } from './faults.js';
-import { eventKey, isReversible, type LogEntry, stampOf, undoes } from './log.js';
+import { identify, keyMeant } from './identity.js';
+import { isReversible, type LogEntry, stampOf, undoes } from './log.js';
 import {
   changeFaults,
   conflictOf,
@@ -26,7 +27,7 @@ function reversalFaults(facts: Facts, data: EventData<'pbc.work.reversed'>, entr
   const refuse = (why: Phrase): Fault[] => [fault('data.id', why)];
   const id = quote(data.id);
   const key = entry.reverses ?? '';
-  if (facts.isRetired(key)) return refuse(text.tooOld({ id }));
+  if (facts.retired(key)) return refuse(text.tooOld({ id }));
   const target = key === entry.key ? entry : facts.logged(key);
   if (!target || undoes(entry, target)) return [];
   if (!isReversible(target) || !target.stage) return refuse(text.notReport({ id, type: target.type }));
@@ -82,8 +83,10 @@ function periodOf({ context: { timeline } }: Facts, event: PbcEvent, time: numbe
   return isAsOfArrival ? timeline.open : timeline.periodOpenAt(time);
 }
 
-function entryOf(facts: Facts, event: PbcEvent, { key, at, terminal, replaces }: Arrival): LogEntry {
-  const { source, id, type, data } = event;
+function entryOf(facts: Facts, event: PbcEvent, arrival: Arrival, { key, source }: Pick<LogEntry, 'key' | 'source'>): LogEntry {
+  const { at, terminal, replaces } = arrival;
+  const { id, type, data } = event;
+  const sender = senderOf(arrival);
   const time = event.time === undefined ? undefined : Date.parse(event.time);
   const isReversal = event.type === 'pbc.work.reversed';
   const place = 'stage' in data ? placeMeant(facts.context.plant, data) : isReversal ? terminal : undefined;
@@ -99,16 +102,18 @@ function entryOf(facts: Facts, event: PbcEvent, { key, at, terminal, replaces }:
     order: 'order' in data ? data.order : null,
     stage: place?.stage ?? null,
     centre: place?.centre ?? null,
-    reverses: isReversal ? eventKey(event.data) : null,
+    reverses: isReversal ? keyMeant(facts, event.data, { source: event.source, sender }, isReversible) : null,
     reversed: false,
     data,
+    sender,
   };
 }
 
 /** Whether the plant takes an event, and if so, how the log will keep it. */
 export function decide(facts: Facts, event: PbcEvent, arrival: Arrival): Decision {
-  if (facts.logged(arrival.key) || facts.isRetired(arrival.key)) return { kind: 'duplicate' };
-  const entry = entryOf(facts, event, arrival);
+  const identity = identify(facts, event, arrival);
+  if (identity.kind !== 'new') return identity;
+  const entry = entryOf(facts, event, arrival, identity);
   const faults = faultsOf(facts, event, entry);
   return faults.length > 0 ? { kind: 'rejected', faults } : { kind: 'accepted', entry };
 }

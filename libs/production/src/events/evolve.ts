@@ -14,6 +14,7 @@ import { placeOf, resourcesAt, stageNamed } from '../resources.js';
 import { stockEntryOf } from '../stock/entry.js';
 import type { StockEntry } from '../stock/stock.js';
 import type { Facts } from './facts.js';
+import { keyMeant } from './identity.js';
 import { eventKey, type LogEntry, reportOf, stampOf, undoes } from './log.js';
 
 /** What one event adds to the facts, or replaces among them. */
@@ -102,9 +103,15 @@ function withSplitOrders(facts: Facts, given: Order): Order[] {
 
 function undo(facts: Facts, order: Order, target: LogEntry, reversals: readonly LogEntry[]): Evolution {
   return {
-    log: [{ ...target, reversed: true }, ...reversals.map((reversal) => ({ ...reversal, order: order.id }))],
+    log: [{ ...target, reversed: true }, ...reversals.map((reversal) => ({ ...reversal, order: order.id, reverses: target.key }))],
     orders: withSplitOrders(facts, withoutEvent(order, target)),
   };
+}
+
+/** Those that wait for an event under a second name know only its first. */
+function reversalsAwaiting(facts: Facts, event: PbcEvent, { key, source }: LogEntry): readonly LogEntry[] {
+  const awaiting = facts.reversalsAwaiting(key);
+  return source === event.source ? awaiting : [...awaiting, ...facts.reversalsAwaiting(eventKey(event))];
 }
 
 /** What an accepted event changes. The same events give the same facts in any sequence. */
@@ -114,7 +121,10 @@ export function evolve(facts: Facts, event: PbcEvent, entry: LogEntry): Evolutio
   const place = { stage: entry.stage ?? '', centre: entry.centre ?? undefined };
   switch (event.type) {
     case 'pbc.capacity.changed': {
-      const change = { ...event.data, ...place, reverses: event.data.undoes && eventKey(event.data.undoes) };
+      const by = { source: event.source, sender: entry.sender ?? 'planner' };
+      const breakdown = event.data.undoes;
+      const reverses = breakdown && keyMeant(facts, breakdown, by, ({ type }) => type === event.type);
+      const change = { ...event.data, ...place, reverses };
       return { log: [entry], capacity: capacityEntryOf(timeline, change, key, time) };
     }
     case 'pbc.hours.reported': {
@@ -140,7 +150,7 @@ export function evolve(facts: Facts, event: PbcEvent, entry: LogEntry): Evolutio
     }
     default: {
       const order = facts.order(event.data.order);
-      const reversals = facts.reversalsAwaiting(key).filter((reversal) => undoes(reversal, entry));
+      const reversals = reversalsAwaiting(facts, event, entry).filter((reversal) => undoes(reversal, entry));
       if (reversals.length > 0) return undo(facts, order, entry, reversals);
       const changed = withEvent(facts, order, event, entry);
       // Scrap at one operation takes back units that another had passed, maybe before a split.

@@ -2,7 +2,7 @@ import type { Order } from '../orders/order.js';
 import type { PlantContext } from '../plant-context.js';
 import type { Place } from '../resources.js';
 import type { Instant } from '../units.js';
-import type { LogEntry } from './log.js';
+import type { LogEntry, RetiredEvent, Sender } from './log.js';
 
 /** What `decide` and `evolve` may know of a plant. They only read it. */
 export interface Facts {
@@ -10,8 +10,8 @@ export interface Facts {
   /** An order of which nothing is known is blank. */
   order(id: string): Order;
   logged(key: string): LogEntry | undefined;
-  /** Retention has dropped the event, and kept its key. */
-  isRetired(key: string): boolean;
+  /** If retention has dropped the event. */
+  retired(key: string): RetiredEvent | undefined;
   /** Those that came before the event that they undo. */
   reversalsAwaiting(key: string): readonly LogEntry[];
 }
@@ -20,6 +20,10 @@ export interface Facts {
 export interface Arrival {
   /** Its `eventKey`. */
   key: string;
+  /** The key that earlier releases gave it, if they read its source or id otherwise. */
+  formerKey?: string;
+  /** Default: `planner`. */
+  sender?: Sender;
   /** Later for each event, so that those without a time keep their sequence. */
   at: Instant;
   /** The stage or centre of the terminal that sent it, which may undo only what was reported there. */
@@ -27,6 +31,9 @@ export interface Arrival {
   /** The report that it corrects, whose place in the floor's history it takes. */
   replaces?: Pick<LogEntry, 'at' | 'period'>;
 }
+
+export const senderOf = ({ sender = 'planner', terminal }: Pick<Arrival, 'sender' | 'terminal'>): Sender =>
+  terminal ? 'terminal' : sender;
 
 /** A microsecond, which is as much as a number of milliseconds since 1970 can tell apart. */
 const TICK = 0.001;

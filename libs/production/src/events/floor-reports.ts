@@ -46,9 +46,10 @@ export function floorReportsOf(
 ): FloorReport[] {
   // Only minutes for the same cell take a breakdown back.
   const takenBack = new Set(
-    entries.flatMap(({ centre, data }) => {
+    entries.flatMap(({ key, centre, data }) => {
       const { undoes } = data as CapacityData;
-      return undoes ? `${centre ?? ''}/${eventKey(undoes)}` : [];
+      if (!undoes) return [];
+      return `${centre ?? ''}/${changes.find((change) => change.key === key)?.reverses ?? eventKey(undoes)}`;
     }),
   );
   return entries.flatMap((entry): FloorReport | [] => {

@@ -4,6 +4,14 @@ import type { Report } from '../orders/order.js';
 import type { Stamp } from '../orders/stamps.js';
 import type { Instant, Period } from '../units.js';
 
+/** By what it may send. An admin is a `planner`, Kafka is `ingest`, and `pbc` is an import, a what-if or a correction. */
+export type Sender = 'terminal' | 'ingest' | 'planner' | 'pbc';
+
+export interface EventName {
+  source: string;
+  id: string;
+}
+
 /** An accepted event as the log keeps it. */
 export interface LogEntry {
   key: string;
@@ -26,6 +34,14 @@ export interface LogEntry {
   reverses: string | null;
   reversed: boolean;
   data: Record<string, unknown>;
+  /** Null if a release that kept no senders stored it. */
+  sender?: Sender | null;
+}
+
+/** What retention keeps of an event: enough to tell a repeat from another event under its id. */
+export interface RetiredEvent extends Pick<LogEntry, 'key' | 'sender' | 'stage' | 'centre'> {
+  /** Of its type and data. Null if a release that kept only keys retired it. */
+  digest: string | null;
 }
 
 /** 120 bits of SHA-256, written as a version 8 UUID. */
@@ -36,8 +52,8 @@ export function keyOf(bytes: string | Buffer): string {
 
 export const framed = (text: string): string => `${Buffer.byteLength(text)}:${text}`;
 
-/** Two events with one source and id are the same event. */
-export const eventKey = ({ source, id }: { source: string; id: string }): string =>
+/** No two events in the log have one source and id. */
+export const eventKey = ({ source, id }: EventName): string =>
   keyOf(framed(source) + framed(id));
 
 type Stamped = Pick<LogEntry, 'source' | 'id' | 'time' | 'at' | 'period'>;

@@ -8,7 +8,7 @@ import type { StockEntry } from '../stock/stock.js';
 import { type Decision, decide } from './decide.js';
 import { evolve } from './evolve.js';
 import type { Arrival, Facts } from './facts.js';
-import type { LogEntry } from './log.js';
+import type { LogEntry, RetiredEvent } from './log.js';
 
 /** What a run of events has changed. */
 export interface Effects {
@@ -25,7 +25,7 @@ export interface Effects {
 export interface KnownFacts {
   orders?: readonly Order[];
   log?: readonly LogEntry[];
-  retired?: ReadonlySet<string>;
+  retired?: readonly RetiredEvent[];
 }
 
 const noEffects = (): Effects => ({
@@ -42,16 +42,16 @@ const noEffects = (): Effects => ({
 export class PlantFacts implements Facts {
   readonly orders: Map<string, Order>;
   private readonly log = new Map<string, LogEntry>();
-  private readonly retired: ReadonlySet<string>;
+  private readonly retiredEvents: Map<string, RetiredEvent>;
   private readonly awaiting = new Map<string, LogEntry[]>();
   private effects = noEffects();
 
   constructor(
     public context: PlantContext,
-    { orders = [], log = [], retired = new Set() }: KnownFacts = {},
+    { orders = [], log = [], retired = [] }: KnownFacts = {},
   ) {
     this.orders = new Map(orders.map((order) => [order.id, order]));
-    this.retired = retired;
+    this.retiredEvents = new Map(retired.map((event) => [event.key, event]));
     for (const entry of log) this.remember(entry);
   }
 
@@ -63,12 +63,12 @@ export class PlantFacts implements Facts {
     return this.log.get(key);
   }
 
-  isRetired(key: string): boolean {
-    return this.retired.has(key);
+  retired(key: string): RetiredEvent | undefined {
+    return this.retiredEvents.get(key);
   }
 
   reversalsAwaiting(key: string): readonly LogEntry[] {
-    return this.awaiting.get(key) ?? [];
+    return this.awaiting.get(key)?.filter((reversal) => this.log.get(reversal.key)?.order === null) ?? [];
   }
 
   apply(event: PbcEvent, arrival: Arrival): Decision {
@@ -103,7 +103,7 @@ export class PlantFacts implements Facts {
   private remember(entry: LogEntry): void {
     const { key, reverses, order } = entry;
     if (reverses !== null && order === null && !this.log.has(key))
-      this.awaiting.set(reverses, [...this.reversalsAwaiting(reverses), entry]);
+      this.awaiting.set(reverses, [...(this.awaiting.get(reverses) ?? []), entry]);
     this.log.set(key, entry);
   }
 }

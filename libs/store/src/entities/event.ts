@@ -1,7 +1,7 @@
 import { Column, Entity, Generated, Index, PrimaryColumn } from 'typeorm';
 import type { Doer, EventType } from '#contracts';
 import type { Phrase } from '#language';
-import type { Absence, CapacityEntry, LogEntry } from '#production';
+import type { Absence, CapacityEntry, LogEntry, Place, RetiredEvent, Sender } from '#production';
 
 @Entity('events')
 @Index('events_of_order', ['plant', 'order'])
@@ -32,13 +32,18 @@ export class EventRow implements LogEntry {
   /** The name of the token that sent it. */
   @Column('text', { nullable: true }) actor!: string | null;
   @Column('text', { nullable: true }) via!: Doer['via'];
+  @Column('text', { nullable: true }) sender!: Sender | null;
 }
 
 /** All that retention keeps of an event, so that it still counts as a duplicate. */
 @Entity('retired_events')
-export class RetiredEventRow {
+export class RetiredEventRow implements RetiredEvent {
   @PrimaryColumn('text') plant!: string;
   @PrimaryColumn('uuid') key!: string;
+  @Column('text', { nullable: true }) sender?: Sender | null;
+  @Column('text', { nullable: true }) stage!: string | null;
+  @Column('text', { nullable: true }) centre?: string | null;
+  @Column('uuid', { nullable: true }) digest!: string | null;
 }
 
 @Entity('capacity_changes')
@@ -74,11 +79,14 @@ export class AbsenceRow implements Absence {
 @Index('dead_letters_of_event', ['plant', 'eventKey'])
 @Index('dead_letters_unrelayed', ['receivedAt'], { where: 'NOT "relayed"' })
 export class DeadLetterRow {
-  /** A hash of plant and body, so that a message sent again is kept once. */
+  /** A hash of plant, terminal and body, so that a message sent again is kept once. */
   @PrimaryColumn('uuid') id!: string;
   @Column('text', { nullable: true }) plant!: string | null;
   @Column('uuid', { nullable: true }) eventKey!: string | null;
   @Column('text') origin!: string;
+  /** With `terminal`, the limits that a replay keeps. */
+  @Column('text', { default: 'planner' }) sender!: Sender;
+  @Column('json', { nullable: true }) terminal!: Place | null;
   @Column('text') reason!: string;
   /** The reason in no language. Empty if a release without phrases stored it. */
   @Column('json', { nullable: true }) phrase?: Phrase | null;

@@ -9,6 +9,7 @@ import { Phrases1798220000000 } from './1798220000000-phrases.js';
 import { Activity1798230000000 } from './1798230000000-activity.js';
 import { Standings1798240000000 } from './1798240000000-standings.js';
 import { UndoneBreakdowns1798250000000 } from './1798250000000-undone-breakdowns.js';
+import { Senders1798260000000 } from './1798260000000-senders.js';
 import { Sheets1798270000000 } from './1798270000000-sheets.js';
 
 /** Oldest first. A migration that has been released is never edited: add another. */
@@ -23,5 +24,6 @@ export const MIGRATIONS: (new () => MigrationInterface)[] = [
   Activity1798230000000,
   Standings1798240000000,
   UndoneBreakdowns1798250000000,
+  Senders1798260000000,
   Sheets1798270000000,
 ];

@@ -1,12 +1,17 @@
+import { StringDecoder } from 'node:string_decoder';
 import type { EntityManager } from 'typeorm';
-import type { DeadLetter } from '#contracts';
+import { type DeadLetter, LIMITS } from '#contracts';
 import type { Text } from '#language';
 import { DeadLetterRow } from '../entities/event.js';
 import { letterKey } from '../keys.js';
 import { reasonAs, reasonToStore } from '../stored-reason.js';
-import { type Page, pageOf, PlantRepository } from './repository.js';
+import { type Page, PlantRepository } from './repository.js';
 
-export type Rejection = Pick<DeadLetterRow, 'eventKey' | 'origin' | 'body'> & { reason: Text };
+export type Rejection = Pick<DeadLetterRow, 'eventKey' | 'origin' | 'sender' | 'terminal' | 'body'> & {
+  reason: Text;
+  /** If it is a dead letter already. */
+  id?: string;
+};
 export type StoredLetter = Omit<DeadLetterRow, 'eventKey' | 'stray' | 'relayed'>;
 type LetterPage = { total: number; deadLetters: DeadLetter[] };
 
@@ -27,13 +32,45 @@ export function deadLetterOf(letter: StoredLetter): DeadLetter {
   };
 }
 
+/** The smallest bodies are whole while they fit their share of a page. It ends early if it is still too large. */
+async function listLetters(
+  manager: EntityManager,
+  { offset, limit }: Page,
+  condition: string,
+  ...values: unknown[]
+): Promise<LetterPage> {
+  const from = `dead_letters WHERE ${condition}`;
+  const [{ total }] = await manager.query<{ total: number }[]>(`SELECT count(*) AS total FROM ${from}`, values);
+  const rows = await manager.query<(StoredLetter & { cut: boolean })[]>(
+    `WITH page AS (
+       SELECT id, "receivedAt", octet_length(body) AS bytes,
+         octet_length(origin) + octet_length(reason) + coalesce(octet_length(phrase::text), 0) AS words
+       FROM (SELECT * FROM ${from} ORDER BY ${NEWEST_FIRST} OFFSET $${values.length + 1} LIMIT $${values.length + 2}) AS asked
+     ), shares AS (
+       SELECT *, CASE WHEN sum(bytes) OVER (ORDER BY bytes, ${NEWEST_FIRST}) <= ${LIMITS.wholeLetterBytes} THEN bytes
+         ELSE least(bytes, ${LIMITS.cutLetterBytes}) END AS shown
+       FROM page
+     ), running AS (
+       SELECT id, bytes, shown, sum(shown + words) OVER (ORDER BY ${NEWEST_FIRST}) AS size FROM shares
+     )
+     SELECT id, plant, origin, reason, phrase, "receivedAt", substring(body FOR shown) AS body, shown < bytes AS cut
+     FROM running JOIN dead_letters USING (id) WHERE size <= ${LIMITS.letterPageBytes} ORDER BY ${NEWEST_FIRST}`,
+    [...values, offset, limit],
+  );
+  const deadLetters = rows.map(({ cut, ...letter }) =>
+    // The decoder holds back a character that was cut in two.
+    cut ? { ...deadLetterOf(letter), body: new StringDecoder().write(letter.body), cut } : deadLetterOf(letter),
+  );
+  return { total, deadLetters };
+}
+
 /** Returns their ids. One that is already here gets the new reason. */
 async function addLetters(
   manager: EntityManager,
   rejections: readonly Rejection[],
   shared: Pick<DeadLetterRow, 'plant' | 'stray' | 'receivedAt'>,
 ): Promise<string[]> {
-  const byId = new Map(rejections.map((each) => [letterKey(shared.plant ?? '', each.body), each]));
+  const byId = new Map(rejections.map((each) => [each.id ?? letterKey(shared.plant ?? '', each.body, each.terminal), each]));
   const rows = [...byId].map(([id, rejection]) => ({
     ...rejection,
     ...reasonToStore(rejection.reason),
@@ -57,28 +94,27 @@ export class DeadLetters extends PlantRepository {
     return addLetters(this.manager, rejections, { plant: this.plant, stray: false, receivedAt });
   }
 
-  /** Drops the dead letters of events that have now gone in, and returns their ids. */
-  async resolve(eventKeys: readonly string[]): Promise<string[]> {
+  async ofEvents(eventKeys: readonly string[]): Promise<Pick<DeadLetterRow, 'id' | 'eventKey' | 'sender'>[]> {
     if (eventKeys.length === 0) return [];
-    const gone = await this.rows<{ id: string }>(
-      'WITH gone AS (DELETE FROM dead_letters WHERE plant = $1 AND "eventKey" = ANY($2) RETURNING id) SELECT id FROM gone',
-      eventKeys,
-    );
-    return gone.map(({ id }) => id);
+    return this.rows('SELECT id, "eventKey", sender FROM dead_letters WHERE plant = $1 AND "eventKey" = ANY($2)', eventKeys);
   }
 
   async find(id: string): Promise<StoredLetter | null> {
     return isId(id) ? this.manager.findOneBy(DeadLetterRow, { plant: this.plant, id }) : null;
   }
 
-  async remove(id: string): Promise<void> {
-    await this.manager.delete(DeadLetterRow, { plant: this.plant, id });
+  /** Returns the ids of those that were still there. */
+  async remove(ids: readonly string[]): Promise<string[]> {
+    if (ids.length === 0) return [];
+    const gone = await this.rows<{ id: string }>(
+      'WITH gone AS (DELETE FROM dead_letters WHERE plant = $1 AND id = ANY($2) RETURNING id) SELECT id FROM gone',
+      ids,
+    );
+    return gone.map(({ id }) => id);
   }
 
-  async list(page: Page): Promise<LetterPage> {
-    const query = { columns: '*', from: 'dead_letters WHERE plant = $1', orderBy: NEWEST_FIRST };
-    const { total, rows } = await this.page<DeadLetterRow>(page, query);
-    return { total, deadLetters: rows.map(deadLetterOf) };
+  list(page: Page): Promise<LetterPage> {
+    return listLetters(this.manager, page, 'plant = $1', this.plant);
   }
 }
 
@@ -99,10 +135,8 @@ export class AllDeadLetters {
     await this.manager.delete(DeadLetterRow, { stray: true, id });
   }
 
-  async listStrays(page: Page): Promise<LetterPage> {
-    const query = { columns: '*', from: 'dead_letters WHERE stray', orderBy: NEWEST_FIRST };
-    const { total, rows } = await pageOf<DeadLetterRow>(this.manager, page, query, []);
-    return { total, deadLetters: rows.map(deadLetterOf) };
+  listStrays(page: Page): Promise<LetterPage> {
+    return listLetters(this.manager, page, 'stray');
   }
 
   counts(): Promise<{ plant: string | null; stray: boolean; count: number }[]> {

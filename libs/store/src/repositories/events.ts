@@ -10,9 +10,11 @@ import {
   type Period,
   type Place,
   type Plant,
+  type RetiredEvent,
+  retiredEventOf,
 } from '#production';
 import { upsertRows } from '../bulk.js';
-import { AbsenceRow, CapacityChangeRow, EventRow } from '../entities/event.js';
+import { AbsenceRow, CapacityChangeRow, EventRow, RetiredEventRow } from '../entities/event.js';
 import { reasonAs, reasonToStore, type StoredReason } from '../stored-reason.js';
 import { type Page, PlantRepository } from './repository.js';
 
@@ -71,14 +73,13 @@ export class Events extends PlantRepository {
   }
 
   /** Those of the keys whose events retention has dropped. */
-  async retiredAmong(keys: readonly string[]): Promise<Set<string>> {
-    const rows = await this.rows<{ key: string }>(
-      `SELECT found.key FROM unnest($2::uuid[]) AS wanted(key), LATERAL (
-         SELECT key FROM retired_events WHERE plant = $1 AND key = wanted.key OFFSET 0
+  retiredAmong(keys: readonly string[]): Promise<RetiredEvent[]> {
+    return this.rows<RetiredEvent>(
+      `SELECT found.* FROM unnest($2::uuid[]) AS wanted(key), LATERAL (
+         SELECT * FROM retired_events WHERE plant = $1 AND key = wanted.key OFFSET 0
        ) AS found WHERE EXISTS (SELECT FROM retired_events WHERE plant = $1)`,
       keys,
     );
-    return new Set(rows.map(({ key }) => key));
   }
 
   retireOfOrders(orders: readonly string[]): Promise<number> {
@@ -104,10 +105,10 @@ export class Events extends PlantRepository {
   ): Promise<void> {
     if (entries.length === 0) return;
     await this.rows(
-      `INSERT INTO events (plant, "receivedAt", key, source, id, type, time, at, period, "order", stage, centre, reverses, reversed, data, actor, via)
+      `INSERT INTO events (plant, "receivedAt", key, source, id, type, time, at, period, "order", stage, centre, reverses, reversed, data, sender, actor, via)
        SELECT $1, $2, * FROM json_to_recordset($3) AS given(
          key uuid, source text, id text, type text, time bigint, at double precision, period integer,
-         "order" text, stage text, centre text, reverses uuid, reversed boolean, data json, actor text, via text
+         "order" text, stage text, centre text, reverses uuid, reversed boolean, data json, sender text, actor text, via text
        )`,
       receivedAt,
       JSON.stringify(entries.map((entry) => Object.assign({}, entry, doers.get(entry.key)))),
@@ -118,8 +119,8 @@ export class Events extends PlantRepository {
   async amend(entries: readonly LogEntry[]): Promise<void> {
     if (entries.length === 0) return;
     await this.rows(
-      `UPDATE events SET "order" = given."order", reversed = given.reversed
-       FROM json_to_recordset($2) AS given(key uuid, "order" text, reversed boolean)
+      `UPDATE events SET "order" = given."order", reverses = given.reverses, reversed = given.reversed
+       FROM json_to_recordset($2) AS given(key uuid, "order" text, reverses uuid, reversed boolean)
        WHERE plant = $1 AND events.key = given.key AND events.key = ANY($3)`,
       JSON.stringify(entries),
       entries.map(({ key }) => key),
@@ -211,13 +212,16 @@ export class Events extends PlantRepository {
   }
 
   private async retire(condition: string, ...values: unknown[]): Promise<number> {
-    const [{ count }] = await this.rows<{ count: number }>(
-      `WITH gone AS (DELETE FROM events WHERE plant = $1 AND ${condition} RETURNING key),
-         kept AS (INSERT INTO retired_events (plant, key) SELECT $1, key FROM gone)
-       SELECT count(*) AS count FROM gone`,
+    const gone = await this.rows<LogEntry>(
+      `WITH gone AS (DELETE FROM events WHERE plant = $1 AND ${condition} RETURNING *) SELECT * FROM gone`,
       ...values,
     );
-    return count;
+    await upsertRows(
+      this.manager,
+      RetiredEventRow,
+      gone.map((entry) => ({ ...retiredEventOf(entry), plant: this.plant })),
+    );
+    return gone.length;
   }
 
   private async list(

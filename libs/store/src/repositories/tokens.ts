@@ -47,11 +47,14 @@ export class Tokens {
     return { ...tokenOf(row), token: secret };
   }
 
-  async bySecret(secret: string): Promise<Token | undefined> {
-    const rows = await this.manager.query<TokenRow[]>('SELECT * FROM tokens WHERE hash = $1', [
-      hashOfSecret(secret),
-    ]);
+  async byHash(hash: string): Promise<Token | undefined> {
+    const rows = await this.manager.query<TokenRow[]>('SELECT * FROM tokens WHERE hash = $1', [hash]);
     return rows.map(tokenOf).at(0);
+  }
+
+  async allByHash(): Promise<Map<string, Token>> {
+    const rows = await this.manager.query<TokenRow[]>('SELECT * FROM tokens');
+    return new Map(rows.map((row) => [row.hash, tokenOf(row)]));
   }
 
   async list(): Promise<Token[]> {

@@ -3,7 +3,7 @@ import { type DeadLetter, routes } from '#contracts';
 import { dayAndTime } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
 import { words } from '../../language/words.js';
-import { useAction } from '../data.js';
+import { useAction, useApi } from '../data.js';
 import { FormDialog } from '../parts/form-dialog.js';
 import { FormFailure } from '../parts/form-failure.js';
 import { plainText } from '../parts/server-text.js';
@@ -28,6 +28,21 @@ function DiscardDialog({ id, onClose }: { id: string; onClose: () => void }): Re
     >
       <p>{text.discardHint}</p>
     </FormDialog>
+  );
+}
+
+/** A large list has only the start of some bodies, so the rest is fetched when it is asked for. */
+function LetterBody({ letter: { id, origin, body: listed, cut = false } }: { letter: DeadLetter }): ReactElement {
+  const { plant } = usePlant();
+  const [isOpen, setOpen] = useState(false);
+  const whole = useApi(routes.getDeadLetter, { plant, id }, { enabled: cut && isOpen });
+  const body = whole.data?.body ?? listed;
+  const hasMore = (cut && !whole.data) || body.length > SHOWN_CHARACTERS;
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>{text.event({ origin })}</summary>
+      <code>{hasMore ? `${body.slice(0, SHOWN_CHARACTERS)}…` : body}</code>
+    </details>
   );
 }
 
@@ -58,13 +73,10 @@ export function DeadLetters({
           {
             head: words.reason,
             isProse: true,
-            cell: ({ reason, origin, body }) => (
+            cell: (letter) => (
               <>
-                {plainText(reason, when)}
-                <details>
-                  <summary>{text.event({ origin })}</summary>
-                  <code>{body.length > SHOWN_CHARACTERS ? `${body.slice(0, SHOWN_CHARACTERS)}…` : body}</code>
-                </details>
+                {plainText(letter.reason, when)}
+                <LetterBody letter={letter} />
               </>
             ),
           },
