@@ -195,14 +195,21 @@ it('lets a terminal see and undo only the reports of its own stage or centre, an
   expect(await get('/status', await tokenFor({ role: 'ingest' }))).not.toHaveProperty('operators');
 });
 
-it("tells `ingest` which orders would pay for a promise, but not their customers", async () => {
-  const full = await TestPlant.create(server.url, { stages: [{ id: 'cut', capacity: 100 }], rollMode: 'manual' });
+it('tells `ingest` which orders would pay for a promise, but not their customers', async () => {
+  const full = await TestPlant.create(server.url, {
+    stages: [{ id: 'cut', capacity: 100 }],
+    rollMode: 'manual',
+  });
   await full.send(placed('A', 1, 1, { cut: 100 }, { customer: 'Secret Ltd' }));
   await full.plan();
   const askAs = async (role: Role) => {
     const { token } = (await request(server.url, 'POST', '/tokens', { role })).body;
     const enquiry = { quantity: 1, due: 1, minutes: { cut: 100 } };
-    return (await request(server.url, 'POST', `/plants/${full.id}/promises`, enquiry, token, { 'accept-language': 'en' })).body;
+    return (
+      await request(server.url, 'POST', `/plants/${full.id}/promises`, enquiry, token, {
+        'accept-language': 'en',
+      })
+    ).body;
   };
   expect((await askAs('viewer')).asked.payers).toMatchObject([{ order: 'A', customer: 'Secret Ltd' }]);
   const promise = await askAs('ingest');
@@ -264,7 +271,9 @@ describe('past a limit', () => {
   it('lets in a token that is first used amid bad ones from its address', async () => {
     const { token } = await eventually(() => issue('viewer', limited.url));
     const secrets = [...Array.from({ length: 40 }, (_, index) => `pbc_bad${index}`), token];
-    const replies = await Promise.all(secrets.map((each) => request(limited.url, 'GET', '/me', undefined, each)));
+    const replies = await Promise.all(
+      secrets.map((each) => request(limited.url, 'GET', '/me', undefined, each)),
+    );
     expect(replies.map(({ status }) => status)).toContain(429);
     expect(replies.at(-1)?.status).toBe(200);
   });

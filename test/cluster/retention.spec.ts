@@ -112,7 +112,10 @@ it('still knows every dropped event as a duplicate', async () => {
 it("tells another event under a dropped one's id from a repeat", async () => {
   const [report] = firstLot;
   for (const other of [{ good: 5 }, { stage: 'stitch' }]) {
-    const { body } = await plant.request('POST', '/events', { ...report, data: { ...report.data, ...other } });
+    const { body } = await plant.request('POST', '/events', {
+      ...report,
+      data: { ...report.data, ...other },
+    });
     expect(body.rejected).toMatchObject([{ code: 'eventId.takenByRetired' }]);
   }
 });

@@ -13,7 +13,8 @@ const REPEAT = { accepted: 0, duplicates: 1, rejected: [] };
 const AUTHORISED = { authorization: `Bearer ${ADMIN_TOKEN}` };
 
 const eventsUrl = () => `${server.url}/api/v1/plants/${plant.id}/events`;
-const offer = async (sent: unknown, token?: string) => (await plant.request('POST', '/events', sent, token)).body;
+const offer = async (sent: unknown, token?: string) =>
+  (await plant.request('POST', '/events', sent, token)).body;
 const letters = async () => (await plant.get('/dead-letters')).deadLetters;
 const log = async (order = 'A') => (await plant.get(`/orders/${order}/events`)).events;
 const base64 = (data: unknown) => Buffer.from(JSON.stringify(data)).toString('base64');
@@ -23,7 +24,9 @@ const tokenFor = async (role: string, stage?: string) =>
 /** Unlike `fetch`, this can repeat a header. A body of bytes keeps Node from encoding the headers along with it. */
 const post = (body: unknown, headers: OutgoingHttpHeaders) =>
   new Promise((resolve, reject) =>
-    httpRequest(eventsUrl(), { method: 'POST', headers: { ...AUTHORISED, ...headers } }, (reply) => resolve(json(reply)))
+    httpRequest(eventsUrl(), { method: 'POST', headers: { ...AUTHORISED, ...headers } }, (reply) =>
+      resolve(json(reply)),
+    )
       .on('error', reject)
       .end(Buffer.from(JSON.stringify(body))),
   );
@@ -58,15 +61,22 @@ describe('the CloudEvents SDK', () => {
 
   const MODES = [Mode.BINARY, Mode.STRUCTURED, Mode.BATCH];
 
-  it.each(MODES)('sends in %s mode, and repeats in any mode with the data as an object or as bytes', async (mode) => {
-    const id = 'peça 1+1, 5% "a"';
-    const first = made(id, DATA);
-    expect(await emit(mode, first)).toEqual(NEW);
-    for (const again of MODES)
-      for (const data of [DATA, Buffer.from(JSON.stringify(DATA))]) expect(await emit(again, made(id, data))).toEqual(REPEAT);
-    expect(await emit(mode, made(id, { ...DATA, good: 2 }))).toMatchObject({ status: 422, code: 'eventId.taken' });
-    expect((await log()).slice(1)).toMatchObject([{ source: '/line/1', id, time: first.time, data: DATA }]);
-  });
+  it.each(MODES)(
+    'sends in %s mode, and repeats in any mode with the data as an object or as bytes',
+    async (mode) => {
+      const id = 'peça 1+1, 5% "a"';
+      const first = made(id, DATA);
+      expect(await emit(mode, first)).toEqual(NEW);
+      for (const again of MODES)
+        for (const data of [DATA, Buffer.from(JSON.stringify(DATA))])
+          expect(await emit(again, made(id, data))).toEqual(REPEAT);
+      expect(await emit(mode, made(id, { ...DATA, good: 2 }))).toMatchObject({
+        status: 422,
+        code: 'eventId.taken',
+      });
+      expect((await log()).slice(1)).toMatchObject([{ source: '/line/1', id, time: first.time, data: DATA }]);
+    },
+  );
 });
 
 describe('the HTTP binding', () => {
@@ -90,12 +100,15 @@ describe('the HTTP binding', () => {
     expect(await post(DATA, headersFor(header))).toMatchObject({ status: 400, code });
   });
 
-  it.each(['application/cloudevents+json', 'application/json'])('tells the mode under %s by the body', async (type) => {
-    const sent = event('work.completed', DATA);
-    const headers = { ...headersFor(sent.id), 'content-type': type };
-    expect(await post(sent, headers)).toEqual(NEW);
-    expect([await post([sent], headers), await post(DATA, headers)]).toEqual([REPEAT, REPEAT]);
-  });
+  it.each(['application/cloudevents+json', 'application/json'])(
+    'tells the mode under %s by the body',
+    async (type) => {
+      const sent = event('work.completed', DATA);
+      const headers = { ...headersFor(sent.id), 'content-type': type };
+      expect(await post(sent, headers)).toEqual(NEW);
+      expect([await post([sent], headers), await post(DATA, headers)]).toEqual([REPEAT, REPEAT]);
+    },
+  );
 
   it('takes an empty batch', async () => {
     expect(await plant.ok('POST', '/events', [])).toEqual({ accepted: 0, duplicates: 0, rejected: [] });
@@ -142,7 +155,10 @@ describe('an id that is used again', () => {
     });
     const [letter] = await letters();
     expect(await offer(report(3))).toEqual(REPEAT);
-    expect((await plant.request('POST', `/dead-letters/${letter.id}/replay`)).body).toMatchObject({ status: 422, code: 'eventId.taken' });
+    expect((await plant.request('POST', `/dead-letters/${letter.id}/replay`)).body).toMatchObject({
+      status: 422,
+      code: 'eventId.taken',
+    });
     expect(await letters()).toEqual([letter]);
     expect((await log()).slice(1)).toMatchObject([{ data: { good: 3 } }]);
   });
@@ -179,7 +195,8 @@ describe('an id that is used again', () => {
 });
 
 describe('a replay', () => {
-  const replay = async () => (await plant.request('POST', `/dead-letters/${(await letters())[0].id}/replay`)).body;
+  const replay = async () =>
+    (await plant.request('POST', `/dead-letters/${(await letters())[0].id}/replay`)).body;
 
   it("does not let a terminal undo another stage's report", async () => {
     const { source, id, ...report } = completed('A', 'stitch', 1);
@@ -191,7 +208,9 @@ describe('a replay', () => {
 
   it("does not follow an alias out of a terminal's stage", async () => {
     const withAlias = (at: string) =>
-      plant.ok('PUT', '', { stages: ['cut', 'stitch'].map((id) => ({ id, capacity: 100, aliases: id === at ? ['Press'] : [] })) });
+      plant.ok('PUT', '', {
+        stages: ['cut', 'stitch'].map((id) => ({ id, capacity: 100, aliases: id === at ? ['Press'] : [] })),
+      });
     await withAlias('cut');
     await offer(completed('A', 'Press', 1, { period: 9 }), await tokenFor('terminal', 'cut'));
     await withAlias('stitch');
@@ -211,11 +230,17 @@ describe('a list of dead letters', () => {
     const listed = await letters();
     const [cut, ...others] = listed.filter((letter: { cut?: boolean }) => letter.cut);
     expect([listed.length, others, cut.body]).toEqual([4, [], `"${'é'.repeat(127)}`]);
-    expect(await plant.get(`/dead-letters/${cut.id}`)).toEqual({ ...cut, cut: undefined, body: `"${sent[2]}"` });
+    expect(await plant.get(`/dead-letters/${cut.id}`)).toEqual({
+      ...cut,
+      cut: undefined,
+      body: `"${sent[2]}"`,
+    });
   });
 
   it('ends a page early if its reasons are too long, and the next page has the rest', async () => {
-    const unknown = Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`${index} ${'字'.repeat(80)}`, 0]));
+    const unknown = Object.fromEntries(
+      Array.from({ length: 20 }, (_, index) => [`${index} ${'字'.repeat(80)}`, 0]),
+    );
     await offer(Array.from({ length: 800 }, () => completed('A', 'cut', 1, unknown)));
     const first = await plant.get('/dead-letters?limit=10000');
     const rest = await plant.get(`/dead-letters?limit=10000&offset=${first.deadLetters.length}`);

@@ -163,8 +163,13 @@ describe('a what-if', () => {
   it('refuses other figures under the id of a scenario that was applied', async () => {
     const plant = await TestPlant.create(server.url);
     const apply = (minutes: number) =>
-      plant.request('POST', '/what-if/apply', { id: 'x', capacity: [{ stage: 'cut', from: 9, to: 9, minutes }] });
-    expect([await apply(1), await apply(1), await apply(2)].map(({ status }) => status)).toEqual([200, 200, 409]);
+      plant.request('POST', '/what-if/apply', {
+        id: 'x',
+        capacity: [{ stage: 'cut', from: 9, to: 9, minutes }],
+      });
+    expect([await apply(1), await apply(1), await apply(2)].map(({ status }) => status)).toEqual([
+      200, 200, 409,
+    ]);
   });
 
   it('confirms the minutes that why-late names, and applying it gives that plan once', async () => {

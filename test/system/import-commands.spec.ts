@@ -141,14 +141,18 @@ test('the flag that is offered for an unknown value works, and is remembered unt
   const unknown = await run('import reports in/log.csv');
   expect(unknown).toMatchObject({ code: 1, stderr: expect.stringContaining('--save-aliases') });
   const [, offered] = /Stage "Saw 4, left", in row 2: --values "(.*)=STAGE"/.exec(unknown.stderr)!;
-  expect(await run('import reports in/log.csv --values', `${offered}=cut`, '--values', 'stage:Other=stitch')).toMatchObject({
+  expect(
+    await run('import reports in/log.csv --values', `${offered}=cut`, '--values', 'stage:Other=stitch'),
+  ).toMatchObject({
     code: 0,
     stdout: expect.stringContaining('1 imported'),
   });
 
   log(2);
   const [remembered, afresh, layouts] = await Promise.all(
-    ['import reports in/log.csv -n', 'import reports in/log.csv -n --no-remember', 'layouts'].map((line) => run(line)),
+    ['import reports in/log.csv -n', 'import reports in/log.csv -n --no-remember', 'layouts'].map((line) =>
+      run(line),
+    ),
   );
   expect(remembered.stdout).toMatch(/Stage "Saw 4, left" +cut[^]*1 to import/);
   expect(afresh.stdout).toContain('1 rejected');
@@ -165,7 +169,8 @@ describe('orders that a full book lacks', () => {
     const found = await office();
     await found.plant.send(...['A', 'B'].map((order) => placed(order, 5, 2, { cut: 10 })));
     found.drop('book.csv', book('A,2,10,5', 'N,2,10,5'));
-    const cancelled = async () => (await found.plant.get('/orders?status=cancelled')).orders.map(({ order }) => order).sort();
+    const cancelled = async () =>
+      (await found.plant.get('/orders?status=cancelled')).orders.map(({ order }) => order).sort();
     return { ...found, cancelled };
   }
 
@@ -174,15 +179,24 @@ describe('orders that a full book lacks', () => {
     const line = 'import in/book.csv --missing cancel';
     const confirmIn = (text: string) => /--confirm \S+/.exec(text)![0];
     const stopped = await run(line);
-    expect(stopped).toMatchObject({ code: 1, stdout: expect.stringMatching(/To cancel.*\n.*\n {2}B +5 +0\n/) });
+    expect(stopped).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/To cancel.*\n.*\n {2}B +5 +0\n/),
+    });
 
     const more = Array.from({ length: 60 }, (_, at) => `C${at}`);
     await plant.send(...more.map((order) => placed(order, 5, 2, { cut: 10 })));
     const stale = await run(`${line} ${confirmIn(stopped.stderr)}`);
-    expect([stale.code, stale.stderr.match(/^ {2}[BC]\d* /gm)?.length, await cancelled()]).toEqual([1, 61, []]);
+    expect([stale.code, stale.stderr.match(/^ {2}[BC]\d* /gm)?.length, await cancelled()]).toEqual([
+      1,
+      61,
+      [],
+    ]);
     expect((await plant.request('GET', '/orders/N')).status).toBe(404);
 
-    expect((await run(`${line} ${confirmIn(stale.stderr)}`)).stdout).toContain('Cancelled, since the file lacks them: 61 orders');
+    expect((await run(`${line} ${confirmIn(stale.stderr)}`)).stdout).toContain(
+      'Cancelled, since the file lacks them: 61 orders',
+    );
     expect(await cancelled()).toEqual(['B', ...more].sort());
   });
 
@@ -190,8 +204,12 @@ describe('orders that a full book lacks', () => {
     test('are ended only by a yes', async () => {
       const { cwd, env, cancelled } = await withBook();
       const command = `"${process.execPath}" "${PBC}" import in/book.csv --missing cancel --language pt-BR`;
-      const answer = (input: string) => launch('script', ['-qec', command, '/dev/null'], { cwd, env, input }).ended;
-      expect(await answer('\n')).toMatchObject({ code: 1, stdout: expect.stringMatching(/ {2}B [^]*cancelar este pedido\?/) });
+      const answer = (input: string) =>
+        launch('script', ['-qec', command, '/dev/null'], { cwd, env, input }).ended;
+      expect(await answer('\n')).toMatchObject({
+        code: 1,
+        stdout: expect.stringMatching(/ {2}B [^]*cancelar este pedido\?/),
+      });
       expect(await cancelled()).toEqual([]);
       expect([(await answer('s\n')).code, await cancelled()]).toEqual([0, ['B']]);
     });

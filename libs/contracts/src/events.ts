@@ -300,7 +300,10 @@ export const deadLetterSchema = z
     reason: z.string(),
     code,
     body: z.string().describe('The message as text.'),
-    cut: z.boolean().optional().describe('Only in a list, if it has just the start of the body. The letter by its id has all.'),
+    cut: z
+      .boolean()
+      .optional()
+      .describe('Only in a list, if it has just the start of the body. The letter by its id has all.'),
     receivedAt: instant,
   })
   .meta({ id: 'DeadLetter' });

@@ -12,7 +12,7 @@ async function problemsOf(document: object) {
 
 it("passes Redocly's recommended rules, with no warning", async () => {
   expect(await problemsOf(openApiDocument())).toEqual([]);
-  expect(await problemsOf({ openapi: '3.1.0', info: { title: 'bare', version: '1' }, paths: {} })).toContainEqual(
-    expect.stringContaining('no-empty-servers'),
-  );
+  expect(
+    await problemsOf({ openapi: '3.1.0', info: { title: 'bare', version: '1' }, paths: {} }),
+  ).toContainEqual(expect.stringContaining('no-empty-servers'));
 });

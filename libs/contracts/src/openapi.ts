@@ -7,7 +7,8 @@ type Json = Record<string, unknown>;
 /** Zod gives a record whose keys are an enum only a list of `required` ones, and no `properties`. */
 function withRequiredProperties({ jsonSchema: schema }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void {
   const { required, properties, additionalProperties: each } = schema;
-  if (required && !properties && each) schema.properties = Object.fromEntries(required.map((key) => [key, each]));
+  if (required && !properties && each)
+    schema.properties = Object.fromEntries(required.map((key) => [key, each]));
 }
 
 /** Turns Zod schemas into JSON Schema, and gathers the named ones under `components.schemas`. */
@@ -16,7 +17,11 @@ export class SchemaCatalogue {
 
   describe(schema: z.ZodType): Json {
     // Wrapped, so that a named schema becomes a reference at the top level too.
-    const wrapped = z.toJSONSchema(z.object({ schema }), { io: 'input', unrepresentable: 'any', override: withRequiredProperties });
+    const wrapped = z.toJSONSchema(z.object({ schema }), {
+      io: 'input',
+      unrepresentable: 'any',
+      override: withRequiredProperties,
+    });
     const { properties, $defs } = JSON.parse(
       JSON.stringify(wrapped).replaceAll('"#/$defs/', '"#/components/schemas/'),
     ) as { properties: { schema: Json }; $defs?: Json };
@@ -72,8 +77,13 @@ function operation(operationId: string, route: RouteSpec, schemas: SchemaCatalog
     description,
     schema: { type: 'string' },
   }));
-  const others = Object.entries(route.bodyAs ?? {}).map(([type, schema]): [string, Json] => [type, { schema: schemas.describe(schema) }]);
-  const content = route.body ? { ...json(route.body), ...Object.fromEntries(others) } : route.accepts && files(route.accepts);
+  const others = Object.entries(route.bodyAs ?? {}).map(([type, schema]): [string, Json] => [
+    type,
+    { schema: schemas.describe(schema) },
+  ]);
+  const content = route.body
+    ? { ...json(route.body), ...Object.fromEntries(others) }
+    : route.accepts && files(route.accepts);
   return {
     operationId,
     summary: route.summary,
@@ -106,7 +116,11 @@ export function openApiDocument(): Json {
   return {
     openapi: '3.1.0',
     // As in package.json, no licence is granted.
-    info: { title: 'pbc-planner', version: '1', license: { name: 'UNLICENSED', identifier: 'LicenseRef-UNLICENSED' } },
+    info: {
+      title: 'pbc-planner',
+      version: '1',
+      license: { name: 'UNLICENSED', identifier: 'LicenseRef-UNLICENSED' },
+    },
     servers: [{ url: '/', description: 'The server that gave this document.' }],
     security: [{ token: [] }],
     paths,

@@ -12,7 +12,10 @@ function finderOver(...secrets: string[]) {
     asked.queries++;
     return Promise.resolve(result);
   };
-  const finder = new TokenFinder({ byHash: (hash) => query(table.get(hash)), allByHash: () => query(new Map(table)) });
+  const finder = new TokenFinder({
+    byHash: (hash) => query(table.get(hash)),
+    allByHash: () => query(new Map(table)),
+  });
   const findBad = () => Promise.all(Array.from({ length: 2_000 }, (_, index) => finder.find(`bad ${index}`)));
   return { finder, put, asked, findBad };
 }
@@ -21,7 +24,10 @@ it('asks the database a few times for any number of bad tokens, and still finds 
   const { finder, put, asked, findBad } = finderOver('old');
   const bad = findBad();
   put('new');
-  expect(await Promise.all([finder.find('old'), finder.find('new')])).toMatchObject([{ id: 'old' }, { id: 'new' }]);
+  expect(await Promise.all([finder.find('old'), finder.find('new')])).toMatchObject([
+    { id: 'old' },
+    { id: 'new' },
+  ]);
   expect(new Set(await bad)).toEqual(new Set([undefined]));
   expect(asked.queries).toBeLessThan(50);
 });

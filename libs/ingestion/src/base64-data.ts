@@ -10,7 +10,8 @@ const NOT_BASE64 = /[^A-Za-z0-9+/]/;
 const refused = (cause: Text): Checked<never> => ({ ok: false, faults: [fault('data_base64', cause)] });
 
 function decoded(encoded: unknown): Checked<unknown> {
-  if (typeof encoded !== 'string' || NOT_BASE64.test(encoded.replace(/={1,2}$/, ''))) return refused(text.notBase64);
+  if (typeof encoded !== 'string' || NOT_BASE64.test(encoded.replace(/={1,2}$/, '')))
+    return refused(text.notBase64);
   const bytes = Buffer.from(encoded, 'base64');
   if (bytes.length > LIMITS.eventBytes) return refused(text.tooLarge({ limit: LIMITS.eventBytes }));
   if (!isUtf8(bytes)) return refused(text.notUtf8);
@@ -28,6 +29,7 @@ export function withPlainData(event: unknown): Checked<unknown> {
   const { data_base64: encoded, data: plain = null, ...attributes } = given;
   const data = decoded(encoded);
   if (!data.ok) return data;
-  const agrees = plain === null || (!isNestedDeeperThan(plain, LIMITS.nesting) && isDeepStrictEqual(plain, data.value));
+  const agrees =
+    plain === null || (!isNestedDeeperThan(plain, LIMITS.nesting) && isDeepStrictEqual(plain, data.value));
   return agrees ? { ok: true, value: { ...attributes, data: data.value } } : refused(text.besideData);
 }

@@ -26,7 +26,9 @@ function refuseReplayElsewhere(plant: Plant, terminal: Place, event: unknown): v
   try {
     refuseOtherPlaces(plant, terminal, [event]);
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(422, text.beyondSender({ reason: phraseOf(error, 'message') })) : error;
+    throw error instanceof Refusal
+      ? new Refusal(422, text.beyondSender({ reason: phraseOf(error, 'message') }))
+      : error;
   }
 }
 
@@ -58,7 +60,14 @@ export class EventsController {
     }
     return this.ingest(
       plant,
-      sent.map(({ value, formerKey }) => ({ origin, by, value: atCentre(value, terminal?.centre), sender, terminal, formerKey })),
+      sent.map(({ value, formerKey }) => ({
+        origin,
+        by,
+        value: atCentre(value, terminal?.centre),
+        sender,
+        terminal,
+        formerKey,
+      })),
     );
   }
 

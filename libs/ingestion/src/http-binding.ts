@@ -46,7 +46,10 @@ function binaryEvent(data: unknown, headers: IncomingMessage['headersDistinct'])
   const attributes = Object.fromEntries(
     Object.entries(headers)
       .filter(([name]) => name.startsWith('ce-'))
-      .map(([name, values = []]) => [name.slice(3), READ.includes(name) ? attributeIn(name, values) : values.join(', ')]),
+      .map(([name, values = []]) => [
+        name.slice(3),
+        READ.includes(name) ? attributeIn(name, values) : values.join(', '),
+      ]),
   );
   // Earlier releases only percent-decoded, and what they logged must stay a duplicate.
   const [source, id] = ['ce-source', 'ce-id'].map((name) => percentDecoded(headers[name]?.join(', ') ?? ''));
@@ -57,7 +60,8 @@ function binaryEvent(data: unknown, headers: IncomingMessage['headersDistinct'])
 /** The body tells the mode, because no event's data is a list or has a `specversion`, and content types are often wrong. */
 export function eventsIn(body: unknown, request: IncomingMessage): Sent[] {
   const isWhole = Array.isArray(body) || (body instanceof Object && 'specversion' in body);
-  if (!isWhole && REQUIRED.some((name) => name in request.headers)) return [binaryEvent(body, request.headersDistinct)];
+  if (!isWhole && REQUIRED.some((name) => name in request.headers))
+    return [binaryEvent(body, request.headersDistinct)];
   return (Array.isArray(body) ? body : [body]).map((event: unknown) => {
     // Now, so that a terminal's limits see the data. A fault is found again, and makes a dead letter.
     const plain = withPlainData(event);

@@ -36,7 +36,8 @@ export async function keepLetters(
     if (outcome.kind !== 'rejected') return [];
     const rejection = rejectionOf(messages[index], phraseOf(outcome, 'reason'));
     const mending = mendings.get(rejection.eventKey ?? '');
-    const isMended = mending && mending.index > index && (rejection.terminal ? mending.ofTerminals : mending.ofOthers);
+    const isMended =
+      mending && mending.index > index && (rejection.terminal ? mending.ofTerminals : mending.ofOthers);
     return isMended ? [] : [rejection];
   });
   const standing = await writer.deadLetters.ofEvents([...mendings.keys()]);

@@ -44,7 +44,8 @@ export interface ReadMessage extends Message {
   event: Checked<PbcEvent>;
 }
 
-export const senderOfMessage = ({ sender = 'pbc', terminal }: Message): Sender => senderOf({ sender, terminal });
+export const senderOfMessage = ({ sender = 'pbc', terminal }: Message): Sender =>
+  senderOf({ sender, terminal });
 
 function eventIn({ value, unreadable }: Message): Checked<PbcEvent> {
   if (unreadable) return { ok: false, faults: [fault('', unreadable.cause)] };
@@ -54,7 +55,18 @@ function eventIn({ value, unreadable }: Message): Checked<PbcEvent> {
 
 export function readMessage(message: Message): ReadMessage {
   const { origin, by, value, sender, terminal, replaces, formerKey, letter, unreadable } = message;
-  return { origin, by, value, sender, terminal, replaces, formerKey, letter, unreadable, event: eventIn(message) };
+  return {
+    origin,
+    by,
+    value,
+    sender,
+    terminal,
+    replaces,
+    formerKey,
+    letter,
+    unreadable,
+    event: eventIn(message),
+  };
 }
 
 /** With the rights of `ingest`, which are Kafka's. */

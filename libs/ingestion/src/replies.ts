@@ -18,5 +18,9 @@ export function replyFor(messages: readonly Message[], outcomes: readonly Outcom
   const receipt = receiptOf(messages, outcomes);
   const { accepted, duplicates, rejected } = receipt;
   if (accepted + duplicates > 0 || rejected.length === 0) return receipt;
-  throw new Refusal(422, text.noneValid({ count: rejected.length, reason: phraseOf(rejected[0], 'reason') }), receipt);
+  throw new Refusal(
+    422,
+    text.noneValid({ count: rejected.length, reason: phraseOf(rejected[0], 'reason') }),
+    receipt,
+  );
 }

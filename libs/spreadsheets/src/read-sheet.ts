@@ -22,8 +22,10 @@ const note = phrases('sheetNote');
 export type LocalShop = PlantContext & { plant: Plant & { locale?: string } };
 
 /** A file as it was understood, before it is compared with anything stored. It is plain data. */
-export interface Sheet
-  extends Pick<ImportReport, 'file' | 'columns' | 'fields' | 'questions' | 'notes' | 'values' | 'layout'> {
+export interface Sheet extends Pick<
+  ImportReport,
+  'file' | 'columns' | 'fields' | 'questions' | 'notes' | 'values' | 'layout'
+> {
   kind: ImportKind;
   records: SheetRecord[];
   /** The first records' cells as they are written. */
@@ -120,6 +122,9 @@ export async function readSheet(
     urgent: options.urgent ?? layout?.answers.urgent,
     mappings,
     dateGrid: grid?.dateGrid,
-    learnt: layoutLearnt({ kind, table, sheets: file.sheets, options, columns: given, values: mappings }, layout),
+    learnt: layoutLearnt(
+      { kind, table, sheets: file.sheets, options, columns: given, values: mappings },
+      layout,
+    ),
   };
 }

@@ -1,6 +1,21 @@
 import { strToU8, zipSync } from 'fflate';
-import { type ImportKind, type ImportOptions, type PbcEvent, plantSchema, type ReadOptions } from '#contracts';
-import { eventKey, isPlaced, PlantFacts, progressOf, statusOf, summaryOf, termsOf, Timeline } from '#production';
+import {
+  type ImportKind,
+  type ImportOptions,
+  type PbcEvent,
+  plantSchema,
+  type ReadOptions,
+} from '#contracts';
+import {
+  eventKey,
+  isPlaced,
+  PlantFacts,
+  progressOf,
+  statusOf,
+  summaryOf,
+  termsOf,
+  Timeline,
+} from '#production';
 import { orderOfLine } from './changes/order-lines.js';
 import { OrderImport, readSheet, ReportImport, reportOf } from './index.js';
 
@@ -55,7 +70,10 @@ export class Book {
   importReports(file: File, options: ImportOptions = {}) {
     return this.take('reports', file, options, (sheet) => {
       const reports = new ReportImport(sheet, this.context, NOW, options.label);
-      return [reports.parts(2), (part) => reports.judge(part, this.context, this.load, this.loadReports, this.recall)];
+      return [
+        reports.parts(2),
+        (part) => reports.judge(part, this.context, this.load, this.loadReports, this.recall),
+      ];
     });
   }
 
@@ -72,7 +90,8 @@ export class Book {
           verdicts.push(verdict);
           if (!stores) continue;
           for (const event of verdict.events ?? []) this.apply(event);
-          if (verdict.memory) this.memories.set(verdict.memory[0], JSON.parse(JSON.stringify(verdict.memory[1])));
+          if (verdict.memory)
+            this.memories.set(verdict.memory[0], JSON.parse(JSON.stringify(verdict.memory[1])));
         }
       }
       reports.push(reportOf(sheet, verdicts, false));

@@ -9,7 +9,13 @@ import type { Answer, Job } from './threads.js';
 function perform(job: Job): Promise<unknown> {
   if (job.task === 'write') return writeTables(job.tables, job.format, job.locale);
   const { kind, bytes, options, background, plant, opened, anchoredAt } = job;
-  return readSheet(kind, bytes, { plant, timeline: new Timeline(plant, opened, anchoredAt) }, options, background);
+  return readSheet(
+    kind,
+    bytes,
+    { plant, timeline: new Timeline(plant, opened, anchoredAt) },
+    options,
+    background,
+  );
 }
 
 async function answerTo(job: Job): Promise<Answer<unknown>> {

@@ -39,10 +39,25 @@ export class SheetThreads {
     idleMs: 0,
   });
 
-  read(kind: ImportKind, bytes: Uint8Array, context: LocalShop, options: ReadOptions, background: Background): Promise<Sheet> {
+  read(
+    kind: ImportKind,
+    bytes: Uint8Array,
+    context: LocalShop,
+    options: ReadOptions,
+    background: Background,
+  ): Promise<Sheet> {
     if (isQuickToRead(bytes)) return readSheet(kind, bytes, context, options, background);
     const { opened, anchoredAt } = context.timeline;
-    return this.queue({ task: 'read', kind, bytes, options, background, plant: context.plant, opened, anchoredAt });
+    return this.queue({
+      task: 'read',
+      kind,
+      bytes,
+      options,
+      background,
+      plant: context.plant,
+      opened,
+      anchoredAt,
+    });
   }
 
   write(tables: readonly OutTable[], format: SheetFormat, locale: string | undefined): Promise<Uint8Array> {

@@ -48,11 +48,12 @@ async function lettersOf(options: Options): Promise<Letters> {
 /** The server may end a large page early. */
 async function newest(letters: Letters, most: number): Promise<Page> {
   const byId = new Map<string, DeadLetter>();
-  for (let offset = 0; ; ) {
+  for (let offset = 0; ;) {
     const { total, deadLetters } = await letters.page({ offset, limit: most - offset });
     for (const letter of deadLetters) byId.set(letter.id, letter);
     offset += deadLetters.length;
-    if (deadLetters.length === 0 || offset >= Math.min(most, total)) return { total, deadLetters: [...byId.values()] };
+    if (deadLetters.length === 0 || offset >= Math.min(most, total))
+      return { total, deadLetters: [...byId.values()] };
   }
 }
 

@@ -123,7 +123,9 @@ export function previewOf({ file, columns, samples, values }: ImportReport): str
       : file.sheet === null
         ? file.format.toUpperCase()
         : text.namedSheet({ sheet: printable(file.sheet) });
-  const fields = [...new Set(columns.flatMap(({ field }) => (field === null ? [] : (GIVEN_BY[field] ?? field))))];
+  const fields = [
+    ...new Set(columns.flatMap(({ field }) => (field === null ? [] : (GIVEN_BY[field] ?? field)))),
+  ];
   const mapped = values.filter(({ means }) => means !== null);
   return [
     text.extent({ source, row: file.headerRow, count: file.rows }),

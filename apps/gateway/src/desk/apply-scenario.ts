@@ -30,13 +30,19 @@ export async function changesFor(reader: PlantReader, scenario: Scenario): Promi
 }
 
 /** A revision, and the minutes that overtime comes to, follow from the plant, so a true repeat has others. */
-async function differsFromLog({ context, events }: PlantReader, id: string, steps: readonly ReadMessage[]): Promise<boolean> {
+async function differsFromLog(
+  { context, events }: PlantReader,
+  id: string,
+  steps: readonly ReadMessage[],
+): Promise<boolean> {
   const sent = steps.flatMap(({ event }) => (event.ok ? [event.value] : []));
   const logged = new Map((await events.concerning(sent.map(eventKey))).map((entry) => [entry.key, entry]));
   return sent.some((event) => {
     const first = logged.get(eventKey(event));
     const derived = event.id.startsWith(eventIdOf(id, 'overtime/')) ? 'data.minutes' : 'data.revision';
-    return first && differencesFrom(context.plant, first, event, 'pbc').some(({ field }) => field !== derived);
+    return (
+      first && differencesFrom(context.plant, first, event, 'pbc').some(({ field }) => field !== derived)
+    );
   });
 }
 

@@ -28,7 +28,10 @@ const overLimit = phrases('overLimit');
 function withoutCustomers(promise: DeliveryPromise): DeliveryPromise {
   const { asked } = promise;
   if (!asked) return promise;
-  return { ...promise, asked: { ...asked, payers: asked.payers.map((payer) => ({ ...payer, customer: null })) } };
+  return {
+    ...promise,
+    asked: { ...asked, payers: asked.payers.map((payer) => ({ ...payer, customer: null })) },
+  };
 }
 
 @Controller()

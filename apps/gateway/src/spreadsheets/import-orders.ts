@@ -19,7 +19,12 @@ const NAMED_ORDERS = 10;
 
 export type Judged = Findings & { verdicts: Verdict[] };
 
-async function takeRows(run: ImportRun, sheet: Sheet, context: StoredContext, options: ImportOptions): Promise<Judged> {
+async function takeRows(
+  run: ImportRun,
+  sheet: Sheet,
+  context: StoredContext,
+  options: ImportOptions,
+): Promise<Judged> {
   const orders = new OrderImport(sheet, context, Date.now(), options);
   const verdicts = await run.inParts(orders.parts(ROWS_A_TRANSACTION), (part, reader) =>
     orders.judge(part, reader.context, storedLines(reader), lineMemories(reader)),
@@ -31,7 +36,13 @@ async function takeRows(run: ImportRun, sheet: Sheet, context: StoredContext, op
     const { listed, unidentifiedRow: row } = orders;
     if (!action) return { verdicts, notes: sheet.dateGrid && emptiedCellNotes(sheet.dateGrid, open, listed) };
     const book = { open: row === undefined ? open : [], listed };
-    const missing = await missingOrders(action, book, reader.context, storedLines(reader), lineMemories(reader));
+    const missing = await missingOrders(
+      action,
+      book,
+      reader.context,
+      storedLines(reader),
+      lineMemories(reader),
+    );
     return { verdicts, missing, notes: row === undefined ? [] : [text.unidentified({ row })] };
   });
 }
@@ -54,12 +65,21 @@ async function end(run: ImportRun, { action, orders }: MissingOrders): Promise<M
 }
 
 /** Orders that a full book lacks are ended only if they are just those that a preview has named. */
-export async function importOrders(run: ImportRun, sheet: Sheet, context: StoredContext, options: ImportOptions): Promise<Judged> {
-  const previewed = options.missing && !run.isPreview ? await takeRows(run.asPreview(), sheet, context, options) : undefined;
+export async function importOrders(
+  run: ImportRun,
+  sheet: Sheet,
+  context: StoredContext,
+  options: ImportOptions,
+): Promise<Judged> {
+  const previewed =
+    options.missing && !run.isPreview ? await takeRows(run.asPreview(), sheet, context, options) : undefined;
   const { missing, notes } = previewed ?? {};
   if (missing && missing.orders.length > 0 && missing.confirm !== options.confirm) {
     const { action, orders } = missing;
-    const names = firstOf(orders.map(({ order }) => quote(order)), NAMED_ORDERS);
+    const names = firstOf(
+      orders.map(({ order }) => quote(order)),
+      NAMED_ORDERS,
+    );
     const why = options.confirm === undefined ? text.unconfirmed : text.otherOrders;
     throw new Refusal(409, why({ action, count: orders.length, orders: names }), { missing });
   }

@@ -47,7 +47,8 @@ export class ImportRun {
     await writer.sheets.saveMemories(verdicts.flatMap(({ memory }) => (memory ? [memory] : [])));
     if (messages.length === 0) return;
     for (const outcome of await applyMessages(writer, messages)) {
-      if (outcome.kind === 'rejected') throw new Error(`An imported row passed its checks, but ${outcome.reason}.`);
+      if (outcome.kind === 'rejected')
+        throw new Error(`An imported row passed its checks, but ${outcome.reason}.`);
     }
   }
 
@@ -86,8 +87,12 @@ export class ImportRun {
   /** A preview is refused for the same reasons. */
   async saveAliases(mappings: readonly ValueMapping[]): Promise<void> {
     if (this.access.role === 'ingest') throw new Refusal(403, text.aliasesNeedPlanner);
-    const edited = ({ context }: PlantReader): PlantDocument => refuseIfFaulty(withAliases(context.plant, mappings));
+    const edited = ({ context }: PlantReader): PlantDocument =>
+      refuseIfFaulty(withAliases(context.plant, mappings));
     if (this.isPreview) await this.store.read(this.plant, edited);
-    else await this.store.write(this.plant, (writer) => editPlant(writer, edited(writer), { ...this.record.by, via: null }));
+    else
+      await this.store.write(this.plant, (writer) =>
+        editPlant(writer, edited(writer), { ...this.record.by, via: null }),
+      );
   }
 }

@@ -33,8 +33,11 @@ export class ImportsController {
 
   @Route(routes.importOrders)
   orders(@Call() call: CallTo<typeof routes.importOrders>): Promise<ImportReport> {
-    if (call.query.confirm !== undefined && !call.query.missing) throw new Refusal(422, text.nothingToConfirm);
-    return this.import('orders', call, (run, sheet, context) => importOrders(run, sheet, context, call.query));
+    if (call.query.confirm !== undefined && !call.query.missing)
+      throw new Refusal(422, text.nothingToConfirm);
+    return this.import('orders', call, (run, sheet, context) =>
+      importOrders(run, sheet, context, call.query),
+    );
   }
 
   @Route(routes.importReports)
@@ -79,7 +82,9 @@ export class ImportsController {
     return this.import('receipts', call, (run, sheet, context) => {
       const receipts = new ReceiptImport(sheet, context);
       return run.inParts(receipts.parts(ROWS_A_TRANSACTION), async (part, reader) =>
-        receipts.judge(part, reader.context, await reader.stock(), (named) => reader.stocks.purchasesFor(named)),
+        receipts.judge(part, reader.context, await reader.stock(), (named) =>
+          reader.stocks.purchasesFor(named),
+        ),
       );
     });
   }
@@ -90,7 +95,8 @@ export class ImportsController {
       const judged = judgeBills(sheet, context.plant);
       if (isPreview) return judged.verdicts;
       return this.store.write(call.plant, async (writer) => {
-        const { verdicts, document } = writer.context === context ? judged : judgeBills(sheet, writer.context.plant);
+        const { verdicts, document } =
+          writer.context === context ? judged : judgeBills(sheet, writer.context.plant);
         await editPlant(writer, document, record.by);
         await record.add(writer, verdicts);
         return verdicts;
@@ -112,7 +118,10 @@ export class ImportsController {
     if (sheet.questions.length > 0) return reportOf(sheet, [], dryRun);
     const judged = await judge(new ImportRun(this.store, plant, kind, access, dryRun), sheet, context);
     const { learnt } = sheet;
-    if (learnt && remember && !dryRun) await this.store.write(plant, ({ sheets }) => sheets.saveLayout(learnt, new Date()));
-    return Array.isArray(judged) ? reportOf(sheet, judged, dryRun) : reportOf(sheet, judged.verdicts, dryRun, judged);
+    if (learnt && remember && !dryRun)
+      await this.store.write(plant, ({ sheets }) => sheets.saveLayout(learnt, new Date()));
+    return Array.isArray(judged)
+      ? reportOf(sheet, judged, dryRun)
+      : reportOf(sheet, judged.verdicts, dryRun, judged);
   }
 }

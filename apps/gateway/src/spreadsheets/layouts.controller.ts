@@ -11,7 +11,9 @@ export class LayoutsController {
   constructor(private readonly store: Store) {}
 
   @Route(routes.listLayouts)
-  async list(@Call() { plant }: CallTo<typeof routes.listLayouts>): Promise<ReplyOf<typeof routes.listLayouts>> {
+  async list(
+    @Call() { plant }: CallTo<typeof routes.listLayouts>,
+  ): Promise<ReplyOf<typeof routes.listLayouts>> {
     return { layouts: await this.store.read(plant, ({ sheets }) => sheets.layouts()) };
   }
 

@@ -85,7 +85,11 @@ export const promiseSchema = z
           .enum(['free', 'costly', 'impossible'])
           .describe('Whether that finish costs nothing, makes others later, or cannot be reached.'),
         addedTardiness: z.number(),
-        payers: z.array(shiftedOrderSchema).describe('The orders that would pay, dearest first. For an `ingest` token, each `customer` is null.'),
+        payers: z
+          .array(shiftedOrderSchema)
+          .describe(
+            'The orders that would pay, dearest first. For an `ingest` token, each `customer` is null.',
+          ),
       })
       .nullable()
       .describe('Null if the enquiry has no due.'),

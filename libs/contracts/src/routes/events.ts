@@ -17,7 +17,10 @@ export const eventRoutes = {
       'ce-time': "The event's `time`, in binary mode.",
     },
     body: z.union([eventSchema, z.array(eventSchema)]),
-    bodyAs: { 'application/cloudevents+json': eventSchema, 'application/cloudevents-batch+json': z.array(eventSchema) },
+    bodyAs: {
+      'application/cloudevents+json': eventSchema,
+      'application/cloudevents-batch+json': z.array(eventSchema),
+    },
     reply: receiptSchema,
     refusals: { 422: 'No event was valid. The document also has the fields of a receipt.' },
   },
@@ -39,7 +42,8 @@ export const eventRoutes = {
   replayDeadLetter: {
     method: 'POST',
     path: '/plants/{plant}/dead-letters/{id}/replay',
-    summary: 'Try a rejected event again, within the limits of its sender. It leaves the list once it goes in.',
+    summary:
+      'Try a rejected event again, within the limits of its sender. It leaves the list once it goes in.',
     roles: ['planner'],
     reply: receiptSchema,
     refusals: { 422: 'It is still invalid.' },

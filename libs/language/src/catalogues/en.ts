@@ -1,24 +1,22 @@
-import * as kafka from './wip/kafka.js';
-import * as events from './wip/events.js';
-import * as windows from './wip/windows.js';
-import * as ops from './wip/ops.js';
-import * as formats from './wip/formats.js';
-import * as watch from './wip/watch.js';
-import * as screens from './wip/screens.js';
-
 // The section and key of a `server` message are its code, which programs rely on: never rename one.
 export default {
   server: {
-    ...kafka.en.server,
-    ...events.en.server,
-    ...windows.en.server,
-    ...ops.en.server,
-    ...formats.en.server,
-    ...watch.en.server,
-    ...screens.en.server,
     absence: {
       unknownPerson: 'names {name}, who is not one of the polyvalent people',
       noPeople: 'names {name}, but this plant names no polyvalent people',
+    },
+    access: {
+      noToken: 'This needs the header "Authorization: Bearer TOKEN".',
+      unknownToken: 'This token is not known here.',
+      revokedToken: 'This token was revoked at {time}.',
+      otherRole: "This needs the role {needed}; the token's is {role}.",
+      otherPlant: 'This token is for the plant {own}, not {named}.',
+      otherStage: 'This token is for the stage {own}, not {named}.',
+      otherCentre: 'This token is for the centre {own}, not {named}.',
+      lostCentre:
+        'This token is for the centre {centre}, which {stage} no longer has. Pair the terminal again.',
+      otherEventType: 'A terminal may send only {allowed}; this is {type}.',
+      onlyTerminalTokens: 'A planner may manage only terminal tokens, and only of its own plant.',
     },
     activity: {
       tokensForAdmins: 'Only an admin may see who made and revoked tokens.',
@@ -44,6 +42,27 @@ export default {
     awaiting: {
       order: 'its order has not been placed',
       report: 'no report that it may undo has come',
+    },
+    backup: {
+      unusedDatabase: 'pbc-planner has never used this database, so there is nothing to back up.',
+      otherRelease: 'Another release of pbc-planner last used this database. Back it up with that release.',
+      unknownPlant: 'There is no plant {plant}. The plants are: {count, plural, =0 {none} other {{plants}}}.',
+      notBackup: '{file} is not a backup made by pbc backup.',
+      unreadable: '{file} cannot be read: {cause}.',
+      newer: '{file} is from a newer pbc-planner. Upgrade this one.',
+      damaged: '{file} is damaged or cut short: {why}.',
+      unendedLine: 'its last line has no end',
+      afterChecksum: 'it goes on after its checksum',
+      strangeLine: 'a line is neither a table nor its rows',
+      wrongChecksum: 'its checksum does not match',
+      noChecksum: 'its checksum is missing',
+      unknownTable: '{file} has an unknown table {table}.',
+      wouldOverwrite: 'The database already has {plants}. Give --replace to lose what it has for the backup.',
+      inUse: 'pbc services are using this database. Stop them, then restore.',
+    },
+    backupSetting: {
+      notTimes: 'must be a time of day such as 02:00, or several with commas between',
+      noFolder: 'Scheduled backups need a folder. Give --backup-folder, or set PBC_BACKUP_FOLDER.',
     },
     batchRevision: {
       held: 'names {order}, which is on hold',
@@ -90,6 +109,38 @@ export default {
         'Nothing was changed: this report has been corrected already. Correct the report that took its place.',
       refused: 'Nothing was changed: {reason}.',
     },
+    database: {
+      unusable: 'The database cannot be used: {cause}.',
+      notUtf8: "The database is encoded as {encoding}. Create it with ENCODING 'UTF8'.",
+      newer: 'The database was last used by a newer pbc-planner (migration {migration}). Upgrade this one.',
+      tooOld: 'It is PostgreSQL {version}, and pbc-planner needs {oldest} or later.',
+      transactionPooler:
+        'A connection pooler shares its sessions among clients, so notices and settings would be lost. Set its pool_mode to session, or connect to PostgreSQL directly.',
+      poolerRefuses:
+        'The connection pooler refuses {parameter} at the login. Take it out of DATABASE_URL, unset PGOPTIONS, and give settings with ALTER ROLE … SET instead.',
+      noSchema:
+        'The search_path of the role {role} is {path}, which names no schema that exists and on which it has USAGE.',
+      noTableRight:
+        'The role {role} lacks {right} on the table {table}, which belongs to {owner}. Connect as its owner.',
+      noCreateInSchema:
+        'The role {role} lacks CREATE on the schema {schema}, for the tables. Run: GRANT CREATE ON SCHEMA {schema} TO {role};',
+      noCreate:
+        'The role {role} lacks CREATE on the database, which the job queue needs without REDIS_URL. Run: GRANT CREATE ON DATABASE {database} TO {role};',
+      noTemporary:
+        'The role {role} lacks TEMPORARY on the database, which rolls and restores need. Run: GRANT TEMPORARY ON DATABASE {database} TO {role};',
+    },
+    dataFolder: {
+      unusable: 'The data folder {folder} cannot be used: {cause}. Choose another with --data.',
+      failed: 'The data folder {folder} cannot be used: {cause}',
+      isFile: 'it is a file, not a folder',
+      underFile: 'part of its path is a file, not a folder',
+      forbidden: 'this user may not write there',
+      readOnly: 'its file system is read-only',
+      full: 'its disk is full',
+      longPath: 'its path is too long for this system',
+      inUse:
+        'The data folder {folder} is in use by another pbc (pid {pid}). Stop that one first, or choose another folder with --data.',
+    },
     deskWords: {
       and: '{first} and {second}',
       amount: '{quantity} of {part}',
@@ -103,6 +154,56 @@ export default {
       movedOut: '{order} out of the plan',
       moreMoved: '{count} more',
       body: 'The body',
+    },
+    embeddedServer: {
+      noPackage:
+        'The embedded PostgreSQL needs the package {name}, which is not installed. Install again with optional dependencies, {otherwise}.',
+      useOwn: 'put PostgreSQL {version} on the PATH, or set DATABASE_URL to use a server of your own',
+      cannotRun:
+        'The embedded PostgreSQL cannot run here{user, select, own {} other { as user {user}}}, neither where it is installed nor from a copy (on Linux it needs glibc, which Alpine lacks). Mend one of these, {otherwise}.',
+      unsafePlace: 'other users can alter {folder}',
+      badPath: 'initdb cannot run from a path with " $ ` or \\',
+      cannotRunOnWindows:
+        'The embedded PostgreSQL cannot run here, neither where it is installed nor from a copy. Mend one of these, {otherwise}.',
+      badWindowsPath:
+        'initdb cannot run from a path with % or with characters outside ASCII, such as accents',
+      needsRuntime:
+        '{program} lacks a library. Install the Microsoft Visual C++ Redistributable (x64) from https://aka.ms/vs/17/release/vc_redist.x64.exe',
+      plainDataFolder:
+        'PostgreSQL may be unable to read this path. With --data, choose a folder whose path has only ASCII characters and no %.',
+      passwordNeedsOrdinaryUser:
+        'The password of the database in {folder} is lost, and PostgreSQL sets no new one for an administrator. Start pbc once without administrator rights.',
+      statusUnknown: 'status unknown',
+      otherProgram: '"{found}" is not a release of PostgreSQL {version}',
+      programFailed: '{program} ended with {exit}: {complaint}',
+      signal: 'signal {signal}',
+      status: 'status {status}',
+      otherOwner:
+        'The database in {folder} belongs to user {owner}, and pbc runs as user {user}. Run pbc as the user who made it, or take it over with chown -R.',
+      notCluster:
+        '{folder} is not a PostgreSQL cluster: it has no PG_VERSION file. Move it away, or choose another folder with --data.',
+      otherVersion:
+        'The database in {folder} was made by PostgreSQL {found}, and this pbc has PostgreSQL {version}. Open it with the pbc that made it, or convert it with pg_upgrade.',
+      notCreated: 'The database in {folder} could not be created: {cause}',
+      namelessUser:
+        'PostgreSQL needs a user with a name. Add this one to /etc/passwd, run pbc as a user listed there, or set DATABASE_URL.',
+      notHandedOver:
+        'PostgreSQL does not run as root, and its files cannot be given to user {user} ({cause}). Run pbc as an ordinary user, or set DATABASE_URL.',
+      leftovers:
+        'Processes of an earlier PostgreSQL still use {folder} (pid {pids}). End them and start again.',
+      notStarted: 'The embedded PostgreSQL did not start ({exit}). From {log}:\n{lines}',
+      crashed: 'The embedded PostgreSQL ended unexpectedly ({exit}). From {log}:\n{lines}',
+      passwordLost: 'The password of the database in {folder} is lost. Restart pbc, which makes a new one.',
+      stillStarting: 'The pbc with pid {pid} is still starting its database in {folder}. Try again later.',
+    },
+    eventId: {
+      taken:
+        '{id} of the source {source} already names another event: {differences}. A new event needs a new id',
+      takenByRetired:
+        '{id} of the source {source} already names another event, which is past the retention time. A new event needs a new id',
+      changed: '{field} was {was} and is now {now}',
+      differs: '{field} differs',
+      ownSource: 'is {source}, which pbc keeps for its own events. Use another',
     },
     field: {
       input: 'the input',
@@ -177,6 +278,36 @@ export default {
       lateDelivery:
         'late delivery: {receipt}, {amount}, by {periods, plural, one {# period} other {# periods}}',
     },
+    intake: {
+      event: 'the event',
+      tooLarge: 'is larger than {limit} bytes',
+      notUtf8: 'is not UTF-8, which JSON must be',
+      empty: 'is empty',
+      notJson: 'is not valid JSON: {cause}',
+      headerNotUtf8: 'has a header {header} that is not UTF-8',
+      notBase64: 'must be a text in Base64',
+      besideData: 'says something else than data, and an event may have only one of the two',
+      beyondSender: 'A replay keeps the limits of the terminal that sent the event. {reason}',
+      notObject: 'the event must be one JSON object',
+      badSubject: '{faults}; on Kafka it names the plant',
+      unknownPlant: 'subject names the plant {plant}, which does not exist',
+      notApplied: 'the event could not be applied: {cause}',
+      noEvents: 'No event was valid: the list is empty.',
+      noneValid: 'No event was valid: {count, plural, one {} other {in the first, }}{reason}.',
+      notReplayable: 'It is not an event that can be replayed: {reason}.',
+      noPlantToReplay: 'It names no plant, so it must be sent again, mended: {reason}.',
+    },
+    kafka: {
+      batchTooLarge:
+        'the batch holds over {limit} MiB when decompressed, the limit that KAFKA_BATCH_MIB sets',
+      unknownCodec: 'the batch is compressed with codec {codec}, which is not gzip, snappy, lz4 or zstd',
+      unknownFormat: 'the batch has the message format {format}, and only 0 to 2 are known',
+      wrongChecksum: 'the batch is damaged: its checksum does not match',
+      corruptBatch: 'the batch is damaged: {cause}',
+      afterPrefix:
+        '{cause}; it has Schema Registry’s prefix for schema {schema}, and only JSON is read after that, not Avro or Protobuf',
+      otherContentType: '{cause}; its content-type is {type}, and only JSON is read',
+    },
     late: {
       finish: 'It finishes {period}, {late} late.',
       held: 'It is on hold, and was due {due}. It stays off the plan until it is resumed.',
@@ -238,7 +369,7 @@ export default {
       deadLetter: 'There is no dead letter {id}.',
       strayLetter: 'There is no dead letter {id} without a known plant.',
       webApp: 'The web app has not been built. Run npm run build.',
-      layout: "There is no remembered layout {id}.",
+      layout: 'There is no remembered layout {id}.',
     },
     orderState: {
       closed: 'is closed; send pbc.order.reopened to go on with it',
@@ -251,6 +382,17 @@ export default {
         'is already placed with other data; send pbc.order.changed, or give a second order line an id of its own',
       raisedAfterClosing:
         'had its quantity raised by revision {raised}; give the closing a higher one than {closed}',
+    },
+    overLimit: {
+      requests: 'Over the limit of {limit} requests with one token in {window} s. Try again in {seconds} s.',
+      requestsWithoutToken:
+        'Over the limit of {limit} requests without a valid token from one address in {window} s. Try again in {seconds} s.',
+      events: 'The request has {count} events; the limit is {limit}.',
+      streams: 'This gateway has its limit of {limit} open streams. Try again shortly.',
+      questions: '{limit} such questions are waiting, which is the limit. Try again shortly.',
+      answerTime: 'The answer took more than the limit of {seconds} s. Ask for less.',
+      studyRolls:
+        "The study has {count} rolls, over a server's limit of {limit}. Ask for fewer periods, seeds or variants, or run pbc simulate.",
     },
     period: {
       noDates:
@@ -342,6 +484,32 @@ export default {
       units: '{count, plural, one {# unit} other {# units}}',
       inUnit: '{count} {unit}',
     },
+    request: {
+      body: 'The body',
+      query: 'The query',
+      itself: 'The request',
+      tooDeep: '{whole} is nested more than {limit} levels deep.',
+      tooLarge: 'The body is over the limit of {limit} MiB. Send it in parts.',
+      unreadable: 'The body cannot be read: {cause}.',
+      notUtf8: 'The body is not UTF-8, which JSON must be.',
+      empty: 'The body is empty, and must be JSON.',
+      notJson: 'The body is not valid JSON: {cause}.',
+      refused: '{cause}',
+      headerNotUtf8: 'The header {header} is {value}, whose percent-encoded bytes are not UTF-8.',
+      headerRepeated: 'The header {header} is given more than once, with different values.',
+      badPeriod: 'The period must be a whole number, but is {period}.',
+      plantChanged:
+        'The plant {plant} has changed since it was read. Read it again, and make the edit on that.',
+      plantMissing: 'There is no plant {plant} to replace.',
+      plantExists: 'There is already a plant {plant}.',
+      otherPlantId: 'is {id}, but the URL names {plant}',
+    },
+    reversal: {
+      tooOld: 'names {id}, which is past the retention time and can no longer be undone',
+      notReport: 'names {id}, which is a {type}, not a report',
+      otherCentre: 'names {id}, which is not a report of this centre',
+      otherStage: 'names {id}, which is a report of another stage',
+    },
     rework: {
       tooMany: 'has had {limit} returns of work, which is the limit',
       laterStage: 'must be {stage} or a stage before it, but is {to}',
@@ -425,6 +593,44 @@ export default {
       notForAdmin: 'is not for the role admin, which covers every plant',
       notCountOrDate: 'must be a whole number, or a date written YYYY-MM-DD',
     },
+    sentEvent: {
+      notJson: 'it is not valid JSON: {cause}',
+      unknownOrder: 'No order has this id. The event takes effect if one is placed with it.',
+    },
+    service: {
+      fault: "This request met a fault in pbc-planner. The server's log has the details.",
+      databaseDown: 'The database cannot be reached. Send the same request again shortly; repeats are safe.',
+      notReady: 'Not ready: no answer from {parts}.',
+      stopping: 'The server is stopping.',
+      unexpected: '{cause}',
+    },
+    setting: {
+      notKafkaName: 'must be letters, digits, dots, dashes or underscores',
+      notBrokers: 'must be host:port, or several with commas between',
+      notUrl: '{name} must be a URL such as {example}.',
+      notPrintable: '{name} must be printable ASCII without spaces.',
+      unreadable: '{name} cannot be read: {cause}.',
+      notPem: '{name} must be a PEM file, which {file} is not.',
+      halfKeyPair: 'KAFKA_TLS_CERT_FILE and KAFKA_TLS_KEY_FILE must be set together.',
+      tlsOff: 'KAFKA_TLS is false, but a KAFKA_TLS_…_FILE is set.',
+      partOfSasl: 'KAFKA_SASL_MECHANISM, KAFKA_SASL_USERNAME and KAFKA_SASL_PASSWORD must be set together.',
+      passwordWithOAuth:
+        'KAFKA_SASL_MECHANISM is oauthbearer, which takes no KAFKA_SASL_USERNAME or KAFKA_SASL_PASSWORD.',
+      onlyWithOAuth: '{name} is set, but KAFKA_SASL_MECHANISM is not oauthbearer.',
+      partOfOAuth:
+        'oauthbearer needs either KAFKA_OAUTH_TOKEN_FILE alone, or KAFKA_OAUTH_TOKEN_URL with KAFKA_OAUTH_CLIENT_ID and KAFKA_OAUTH_CLIENT_SECRET.',
+      notExtensions:
+        'KAFKA_OAUTH_EXTENSIONS must be name=value, or several with commas between. A name has only letters, and is not auth.',
+    },
+    sheetBook: {
+      unconfirmed:
+        'This would {action} {count, plural, one {# open order} other {# open orders}} that the file lacks: {orders}. Nothing was imported. Check them in a preview, and set the option confirm to its code.',
+      otherOrders:
+        'The preview that was confirmed is of other orders, or another action. This would {action} {count, plural, one {# open order} other {# open orders}}: {orders}. Nothing was imported; preview the file again.',
+      nothingToConfirm: 'The option confirm needs the option missing.',
+      unidentified:
+        'Row {row} does not say which order it is, so no order is taken to be missing. Mend it first.',
+    },
     sheetCell: {
       blank: 'is blank',
       notNumber: 'must be a number, but is {text}',
@@ -448,7 +654,7 @@ export default {
       timeOfDay: 'is formatted as a time of day; give it a plain format',
       unlikelyDate: 'is formatted as a date, but is no likely one',
       merged: 'is merged with the row above, so it may be for each row or for all; give each its own',
-      notAboveZero: "must be more than 0",
+      notAboveZero: 'must be more than 0',
     },
     sheetExport: {
       fileName: '{table} period {period}',
@@ -507,17 +713,74 @@ export default {
       leadMinutesAt: 'Lead minutes at {place}',
       operationsAt: 'Operations at {place}',
       centresAt: 'Allowed centres at {place}',
-      delivered: "Quantity delivered",
-      open: "Quantity still to deliver",
-      sellingUnit: "Selling unit",
-      factor: "Stock units in one selling unit",
-      stockQuantity: "Quantity ordered, in stock units",
-      sizes: "Quantity of the size in the header",
-      quantityByDate: "Quantity due on the date in the header",
-      stageReached: "Stage that it has reached",
-      lastStage: "Last stage that is done",
-      made: "Units finished so far",
-      doneAt: "Units done at {place}",
+      delivered: 'Quantity delivered',
+      open: 'Quantity still to deliver',
+      sellingUnit: 'Selling unit',
+      factor: 'Stock units in one selling unit',
+      stockQuantity: 'Quantity ordered, in stock units',
+      sizes: 'Quantity of the size in the header',
+      quantityByDate: 'Quantity due on the date in the header',
+      stageReached: 'Stage that it has reached',
+      lastStage: 'Last stage that is done',
+      made: 'Units finished so far',
+      doneAt: 'Units done at {place}',
+    },
+    sheetFile: {
+      empty: 'The file is empty.',
+      blankHeader: 'Row {row} is blank, so it cannot be the header.',
+      tooLarge: 'The file is over the limit of {limit} MiB. Split it into several files.',
+      tooManyParts: 'The file has more than the limit of {limit} parts.',
+      unpacksTooLarge:
+        'The workbook unpacks to {size} MiB, and the limit is {limit} MiB. Copy only the table into a new workbook, or save it as CSV.',
+      tooManySheets: 'The workbook has more than the limit of {limit} sheets.',
+      tooManyRows: 'The sheet has more than the limit of {limit} rows. Split it into several files.',
+      tooManyColumns:
+        'The sheet has more than the limit of {limit} columns. Delete those that are not needed.',
+      tooManyCells: 'The sheet has more than the limit of {limit} cells. Split it into several files.',
+      tooMuchText: 'The sheet has more than the limit of {limit} characters. Split it into several files.',
+      rowTooLong: 'The sheet has more than the limit of {limit} characters in a row. Is it a CSV file?',
+      cellTooLong: 'The sheet has more than the limit of {limit} characters in a cell. Shorten it.',
+      thousandsMark: ',',
+      busy: '{count} large files are already being read or written. Try again in a moment.',
+      tooSlow: 'The file takes more than the limit of {limit} seconds. Split it into several files.',
+      outOfMemory: 'The file needs too much memory. Split it into several files.',
+      protectedArchive: 'The file is protected by a password. Save a copy without one.',
+      protectedWorkbook: 'The workbook is protected by a password. Save a copy without one, and import that.',
+      oldExcel: 'The file is a workbook of Excel 4 (.xlw). Save it as XLSX or CSV, and import that.',
+      otherWorkbook:
+        'The file is {format, select, ods {an OpenDocument file (.ods)} xlsb {a binary workbook (.xlsb)} other {an Apple Numbers file}}. Save it as XLSX or CSV, and import that.',
+      otherFormat:
+        'The file is {format, select, PDF {a PDF document} picture {a picture} other {a {format} archive}}, not a spreadsheet. Import an XLSX or CSV file.',
+      notWorkbook:
+        'The file is a zip archive or a document, not a workbook. Import the XLSX or CSV file itself.',
+      notSpreadsheet: 'The file is not a spreadsheet. Save the table as XLSX or CSV, and import that.',
+      webPage:
+        'The file is a web page or XML with no table in it, whatever its name. Open it in Excel or LibreOffice and save it as XLSX.',
+      json: 'The file is JSON, not a spreadsheet. Send it as events, or save the table as XLSX or CSV.',
+      formUpload: 'The body is a form upload. Send the file itself as the body, as curl --data-binary does.',
+      openQuote:
+        'Row {row} has a quotation mark (") that is not closed where its cell ends. Close or remove it.',
+      damaged:
+        'The workbook is damaged or incomplete ({cause}). Open it in Excel or LibreOffice and save it again.',
+      unparsed: '{cause}',
+      partMissing: 'it lacks {path}',
+      partTooDeep: '{path} is nested too deeply',
+      partValueTooLong: '{path} has a value of over a megabyte',
+      partTooLarge: '{path} unpacks to more than it declares',
+      partCorrupt: '{path} fails its checksum',
+      textMissing: 'a cell refers to text that is not there',
+      cutShort: 'it ends too soon',
+      shortRecord: 'a record lacks some of its fields',
+      tangled: 'its parts overlap or run in a circle',
+      badValue: 'it has {value} where that cannot stand',
+      fieldNotRead: 'is a memo or another kind of field that is not read',
+      unknownSheet: 'The workbook has no sheet {sheet}. It has {sheets}.',
+      unknownEncoding: 'The option encoding is {encoding}, which is not known. Try {known}.',
+      badMapping: 'The option columns has {pair}; write it like B=quantity.',
+      unknownColumn: 'The option columns names {column}, which is not a column of the sheet.',
+      unknownField: 'The option columns names {field}, which is none of: {fields}, ignore.',
+      tooManyPlantParts: 'The sheet would take the plant past its limit of {limit} parts.',
+      brokenBills: 'Nothing is imported, as the sheet would leave bills whose components {fault}.',
     },
     sheetHeader: {
       order: 'Order',
@@ -608,7 +871,7 @@ export default {
       setupMinutesAt: '{place} setup minutes',
       leadMinutesAt: '{place} lead minutes',
       operationsAt: '{place} operations',
-      sizes: "Sizes",
+      sizes: 'Sizes',
     },
     sheetName: {
       plan: 'Plan',
@@ -665,28 +928,39 @@ export default {
         'what the sheet has as received is no longer expected, but only a count or a receipt adds it to the stock.',
       billLoses: 'the bill of {parent} loses {components}, which the sheet does not list.',
       componentsAddedUp: 'rows of one component at one stage are added up.',
-      remembered: "The mappings and answers that were given for this layout are used again.",
-      dateGrid: "Dates go across the columns, so each filled cell is an order, named by its row and date.",
-      emptiedCells: "The cells of these open orders are now empty, but they stay: {orders}. To end them, set the option missing.",
-      weight: "{column} is read as the cost of a period late, not as kilograms; the option columns changes that.",
-      noYear: "{cell} has no year, and is read as the nearest such day, {date}.",
-      span: "{cell} is read as the days from {first} to {last}; an order is due by the last.",
-      duration: "{cell} is read as {minutes} minutes; the option durations changes that.",
-      lessDelivered: "what was delivered from elsewhere or before is taken off, and only the rest is planned.",
-      deliveredUnreported: "more is delivered than the floor has reported as finished, so a report may be missing.",
-      blankOpen: "the open quantity is blank, so the whole quantity is planned.",
-      converted: "the quantity is converted from its selling unit to the unit in which the product is counted.",
-      assortment: "the quantity is a multiple of the sizes' sum, so they are taken as one carton's assortment.",
-      lowIsUrgent: "priority 1 is taken as the most urgent, and the weight is 1 ÷ priority; the option urgent changes that.",
-      highIsUrgent: "a higher priority is taken as more urgent, and becomes the weight; the option urgent changes that.",
-      blankPriority: "it has no priority, and ranks with the least urgent.",
-      priorityWords: "the priority becomes a weight on the scale urgent 4, high 2, normal 1, low 0.5.",
-      unknownPriority: "the priority {priority} is taken to mean normal.",
-      keptHere: "what was changed here stays ({fields}), since the sheet is as before; the option overwrite changes that.",
-      backInTheBook: "an earlier sheet had ended it, and this one has it open, so it is reopened.",
-      workDone: "the work that is done is recorded as floor reports, less what the floor has reported.",
-      sharedAmongLines: "the order has several lines that fit, so its units go to them by what each has left.",
-      nearlySameReport: "it has the order, stage, units and date of a report imported before, but another cell differs, so it counts too. If it is the same work, undo one of them.",
+      remembered: 'The mappings and answers that were given for this layout are used again.',
+      dateGrid: 'Dates go across the columns, so each filled cell is an order, named by its row and date.',
+      emptiedCells:
+        'The cells of these open orders are now empty, but they stay: {orders}. To end them, set the option missing.',
+      weight:
+        '{column} is read as the cost of a period late, not as kilograms; the option columns changes that.',
+      noYear: '{cell} has no year, and is read as the nearest such day, {date}.',
+      span: '{cell} is read as the days from {first} to {last}; an order is due by the last.',
+      duration: '{cell} is read as {minutes} minutes; the option durations changes that.',
+      lessDelivered:
+        'what was delivered from elsewhere or before is taken off, and only the rest is planned.',
+      deliveredUnreported:
+        'more is delivered than the floor has reported as finished, so a report may be missing.',
+      blankOpen: 'the open quantity is blank, so the whole quantity is planned.',
+      converted:
+        'the quantity is converted from its selling unit to the unit in which the product is counted.',
+      assortment:
+        "the quantity is a multiple of the sizes' sum, so they are taken as one carton's assortment.",
+      lowIsUrgent:
+        'priority 1 is taken as the most urgent, and the weight is 1 ÷ priority; the option urgent changes that.',
+      highIsUrgent:
+        'a higher priority is taken as more urgent, and becomes the weight; the option urgent changes that.',
+      blankPriority: 'it has no priority, and ranks with the least urgent.',
+      priorityWords: 'the priority becomes a weight on the scale urgent 4, high 2, normal 1, low 0.5.',
+      unknownPriority: 'the priority {priority} is taken to mean normal.',
+      keptHere:
+        'what was changed here stays ({fields}), since the sheet is as before; the option overwrite changes that.',
+      backInTheBook: 'an earlier sheet had ended it, and this one has it open, so it is reopened.',
+      workDone: 'the work that is done is recorded as floor reports, less what the floor has reported.',
+      sharedAmongLines:
+        'the order has several lines that fit, so its units go to them by what each has left.',
+      nearlySameReport:
+        'it has the order, stage, units and date of a report imported before, but another cell differs, so it counts too. If it is the same work, undo one of them.',
     },
     sheetQuestion: {
       encoding: 'The file is not UTF-8, and {text} in row {row} may not be Windows-1252 either.',
@@ -716,18 +990,18 @@ export default {
       serial: "{cell} may be a period, or a spreadsheet's number for the date {date}.",
       setSerials: 'Set the option serials to periods or dates.',
       isPeriod: '{text} is a period',
-      mayBeQuantity: "{column} is not read, but may bear on the quantity.",
-      mayBeStatus: "{column} is not read, but may hold a status.",
-      mayBePriority: "{column} is not read, but may hold a priority.",
-      mayBeMass: "{column} would be read as the cost of a period late, but its values look like kilograms.",
-      mayBeUnitsDone: "The columns {headers} may hold minutes of work, or the units done at each stage.",
-      unitsDone: "Units done",
-      minutesOfWork: "Minutes of work",
-      setColumn: "Set the option columns to one of these: {examples}.",
-      leaveOut: "Do not read it",
+      mayBeQuantity: '{column} is not read, but may bear on the quantity.',
+      mayBeStatus: '{column} is not read, but may hold a status.',
+      mayBePriority: '{column} is not read, but may hold a priority.',
+      mayBeMass: '{column} would be read as the cost of a period late, but its values look like kilograms.',
+      mayBeUnitsDone: 'The columns {headers} may hold minutes of work, or the units done at each stage.',
+      unitsDone: 'Units done',
+      minutesOfWork: 'Minutes of work',
+      setColumn: 'Set the option columns to one of these: {examples}.',
+      leaveOut: 'Do not read it',
       unknownUnit: "Row {row} counts in {unit}, and it is not known how many of the product's units that is.",
-      setValue: "Set the option values, as in {example}.",
-      unitsInOne: "{count, plural, one {# unit} other {# units}}",
+      setValue: 'Set the option values, as in {example}.',
+      unitsInOne: '{count, plural, one {# unit} other {# units}}',
     },
     sheetRow: {
       row: 'The row',
@@ -770,24 +1044,20 @@ export default {
       idleStage: 'is {stage}, which is not one of the stages that work on the product ({stages})',
       partClash: 'is {value}, but row {row} gives {part} {first}',
       brokenBill: 'is {parent}, whose {field} {fault}',
-      allDelivered: "Nothing of it is left to deliver.",
-      noFilledCell: "It has no quantity on any date.",
-      headerOf: "stands under {column}, which",
-      ignoredValue: "Rows with {value} are to be skipped.",
-      otherSizeTotal: "is {quantity}, but the sizes add up to {total}",
-      moreThanLeft: "is {open}, but only {left} are ordered and not delivered",
-      unknownStage: "is {stage}, which is not a stage of this plant",
-    },
-    sheetBook: {
-      unconfirmed: "This would {action} {count, plural, one {# open order} other {# open orders}} that the file lacks: {orders}. Nothing was imported. Check them in a preview, and set the option confirm to its code.",
-      otherOrders: "The preview that was confirmed is of other orders, or another action. This would {action} {count, plural, one {# open order} other {# open orders}}: {orders}. Nothing was imported; preview the file again.",
-      nothingToConfirm: "The option confirm needs the option missing.",
-      unidentified: "Row {row} does not say which order it is, so no order is taken to be missing. Mend it first.",
+      allDelivered: 'Nothing of it is left to deliver.',
+      noFilledCell: 'It has no quantity on any date.',
+      headerOf: 'stands under {column}, which',
+      ignoredValue: 'Rows with {value} are to be skipped.',
+      otherSizeTotal: 'is {quantity}, but the sizes add up to {total}',
+      moreThanLeft: 'is {open}, but only {left} are ordered and not delivered',
+      unknownStage: 'is {stage}, which is not a stage of this plant',
     },
     sheetValues: {
-      malformed: "The option values has {pair}, but needs KIND:TEXT=MEANING, where the kind is one of {kinds}.",
-      unknownMeaning: "The option values maps {written} to {means}, which is not {kind, select, stage {a stage or centre of this plant} product {a product or part of this plant} status {open, held, closed, cancelled or draft} priority {urgent, high, normal or low} other {a number above 0}}, nor ignore.",
-      tooMany: "A layout may map at most {limit} values. Forget it, and map those that are still in use.",
+      malformed:
+        'The option values has {pair}, but needs KIND:TEXT=MEANING, where the kind is one of {kinds}.',
+      unknownMeaning:
+        'The option values maps {written} to {means}, which is not {kind, select, stage {a stage or centre of this plant} product {a product or part of this plant} status {open, held, closed, cancelled or draft} priority {urgent, high, normal or low} other {a number above 0}}, nor ignore.',
+      tooMany: 'A layout may map at most {limit} values. Forget it, and map those that are still in use.',
       aliasesNeedPlanner: "The option saveAliases edits the plant, which needs a planner's token.",
     },
     sheetWord: {
@@ -924,6 +1194,13 @@ export default {
       idTaken: 'is {id}, which another order has',
       giveOwnId: 'give the new order an id of its own',
     },
+    startUp: {
+      portInUse: 'Cannot listen on {host}, port {port}: the port is in use; choose another with --port.',
+      cannotListen: 'Cannot listen on {host}, port {port}: {cause}.',
+      embeddedUnusable: 'The embedded database cannot be used: {cause}',
+      databaseUnusable: 'The database at DATABASE_URL cannot be used: {cause}',
+      adminTokenUnsaved: 'Cannot save the first admin token: {cause}. Set PBC_ADMIN_TOKEN instead.',
+    },
     studyFault: {
       stageWithoutCapacity: 'The stage {stage} has work but no capacity.',
       centreWithoutCapacity: 'The centre {centre} has work but no capacity.',
@@ -1026,13 +1303,6 @@ export default {
     },
   },
   commands: {
-    ...kafka.en.commands,
-    ...events.en.commands,
-    ...windows.en.commands,
-    ...ops.en.commands,
-    ...formats.en.commands,
-    ...watch.en.commands,
-    ...screens.en.commands,
     absenceCommands: {
       summary: 'take one of the polyvalent people out',
       description:
@@ -1054,6 +1324,28 @@ export default {
       noId: '{file} has no id in text. Add one, such as "id: my-plant", or give --plant.',
       applied: 'Applied {plant}: {stages}.',
       open: '{period} is open.',
+    },
+    backupCommands: {
+      data: 'the embedded database in this folder; default: DATABASE_URL if it is set, else ~/.pbc',
+      noDatabase: 'There is no database in {folder}. Give --data, or set DATABASE_URL.',
+      summary: 'save the plants and tokens to a file',
+      description: 'Saves one consistent snapshot of the database. The services may go on running.',
+      file: 'such as monday.pbc.gz',
+      plant: 'only this plant and the tokens that are bound to it',
+      replace: 'overwrite the file if it exists',
+      plants: '{count, plural, one {# plant} other {# plants}}',
+      notFile: '{file} is not a file. Name the file to write.',
+      exists: '{file} exists. Choose another name, or give --replace.',
+      noFolder: 'There is no folder {folder}.',
+      saved: 'Saved {plants} from {database} to {file}.',
+      restoreSummary: 'load a backup, or move a plant to another database',
+      restoreDescription: "Adds a backup's plants and tokens to a database: all of them, or nothing.",
+      restoreFile: 'made by pbc backup, of this release or an earlier one',
+      restoreReplace: 'replace plants of the same id; the services must be stopped',
+      check: 'only check that the file is whole',
+      whole: '{file} is whole, and holds {plants} as of {time}.',
+      restored: 'Restored {plants} as of {time} to {database}.',
+      tokens: "The backup's tokens work here. If you have no admin token, set PBC_ADMIN_TOKEN.",
     },
     commandGroups: {
       run: 'Run:',
@@ -1079,6 +1371,20 @@ export default {
       badToken: 'The token has spaces or characters that no token has.',
       noPlant: 'There is no plant yet. Write one with pbc init, then run pbc apply plant.yaml.',
       whichPlant: 'Choose a plant with --plant: {plants}.',
+    },
+    deadLettersCommand: {
+      summary: 'list, replay and discard rejected events',
+      description:
+        'A rejected event is kept, with its cause, until it is replayed, sent again mended, or discarded.',
+      strays: 'the Kafka messages that named no known plant; for an admin',
+      list: 'Lists rejected events with their causes, newest first.',
+      show: 'Prints the whole message of a rejected event.',
+      total: '{count, plural, one {# dead letter} other {# dead letters}}.',
+      replay: 'Tries rejected events again, for example after adding the product that they name.',
+      ids: 'default: all, oldest first',
+      replayed: '{count} of {total} went in.',
+      discard: 'Gives up on a rejected event.',
+      discarded: 'Discarded {id}.',
     },
     demoAccess: {
       simulator: 'Simulator',
@@ -1272,6 +1578,88 @@ export default {
       default: 'default: {value}',
       env: 'env: {name}',
     },
+    importCommand: {
+      summary: 'read orders, products, floor reports, stock or bills from a spreadsheet',
+      description:
+        'Imports a spreadsheet. Good rows go in even if others are rejected, and importing again changes only what changed.',
+      kind: 'what the file holds; may be left out for orders',
+      dryRun: 'show how the file is understood and what it would change, and store nothing',
+      label: 'take floor reports or counts as new although they look like earlier ones',
+      columns:
+        'Columns, in any language that pbc has and in any sequence:\n  orders    order, quantity, due, and product or a column for each stage with its total minutes\n  products  product, and a column for each stage with the minutes of one unit\n  reports   order, stage, good; scrap, date, operation and operator if there are any\n  stock     part, on hand; date if it is not now\n  receipts  receipt, part, quantity, due; line, received and status if there are any\n  bills     parent, component, quantity; stage, unit and lead periods if there are any\nA column headed "Detail: colour" is a detail of an order, and "cut operations" holds steps such as mark=2; slit=1.5.',
+      exitCode: 'The exit code is 1 if a row or the file was rejected.',
+      imported:
+        '{imported} imported ({created} new, {changed} changed, {cancelled} cancelled), {unchanged} unchanged, {skipped} skipped, {rejected} rejected.',
+      toImport:
+        '{imported} to import ({created} new, {changed} changed, {cancelled} cancelled), {unchanged} unchanged, {skipped} skipped, {rejected} rejected.',
+      nothingStored: 'Nothing was stored.',
+      noFile: 'Name the file, as in pbc import {kind} {kind}.xlsx.',
+      unknownKind: 'pbc imports {kinds}, but not "{kind}".',
+      mend: 'Mend them and import the file again; the other rows will count as unchanged.',
+      noRemember: "neither use nor store the answers for the file's layout",
+      saveAliases: 'orders, reports: keep the names that are mapped to stages as their aliases',
+      overwrite: 'orders: let cells that are as in the last import undo what was changed here since',
+      missing: 'orders: the file is the full book, so end the open orders that it lacks, after showing them',
+      confirm: 'with --missing: the code from the preview, in place of being asked',
+      otherKind: '{flag} does not apply to {kind}, only to {kinds}.',
+      needsFlag: '{flag} needs {other}.',
+      fileAndWatch:
+        '--watch takes the files of its folder, so leave out "{file}". --match chooses among them.',
+      missingAndWatch:
+        '--missing cannot be used with --watch, since nobody would see which orders it ends. Import the full book by hand for that.',
+      dryRunAndWatch: '--dry-run cannot be used with --watch. Preview one of the files by its name.',
+      noneMissing: 'No open order is missing from the file.',
+      toEnd:
+        'To {action, select, close {close} other {cancel}}, since the file lacks {count, plural, one {it} other {them}}: {count, plural, one {# order} other {# orders}}.',
+      ended:
+        '{action, select, close {Closed} other {Cancelled}}, since the file lacks {count, plural, one {it} other {them}}: {count, plural, one {# order} other {# orders}}.',
+      confirmWith:
+        'To import the file and {action, select, close {close} other {cancel}} just these orders, run the import with {flag}',
+      askToEnd:
+        'Import the file, and {action, select, close {close} other {cancel}} {count, plural, one {this order} other {these # orders}}? (y/N)',
+      yes: 'y yes',
+      otherOrders: 'Nothing was stored, since what was confirmed is not what the import would do now.',
+      remembers: 'An import remembers these flags for later files with the same headers.',
+      maySaveAliases:
+        'With --save-aliases, the names also become aliases of their stages, for any file or event.',
+    },
+    importWatch: {
+      options: 'Watching a folder:',
+      watch:
+        'import each file that comes into the folder once it is completely written, and leave FILE.result.txt and FILE.result.json beside it',
+      once: 'take what is there and exit, as for a scheduled task',
+      settle:
+        'how long a file must stay the same; give more than its writer ever pauses (default: {seconds})',
+      match:
+        'only files named like "orders*.csv"; may be repeated (default: all with a spreadsheet’s ending)',
+      retry: 'take once more the files that were refused or had rejected rows',
+      unended: 'also take text that does not end in a line break, although its last row may be cut off',
+      noFolder: '--watch needs the name of a folder.',
+      wrongRole: 'The token has the role {role}, but this import needs one of {roles}.',
+      watching: 'Watching {folder} for {kind} of the plant {plant}. Ctrl+C stops.',
+      stopped: 'Stopped.',
+      triesAgain: '{cause} The files wait, and pbc keeps trying.',
+      goesOn: 'Working again.',
+      otherWatcher:
+        'Waiting for another pbc that is importing from this folder. If it has died, this takes a minute.',
+      folderFault: 'Cannot read and write in the folder {folder}: {cause}.',
+      cause:
+        '{code, select, ENOENT {it is not there} ENOTDIR {it is not a folder} EISDIR {a folder has that name} EACCES {permission is denied} EROFS {it is read-only} ENOSPC {the disk is full} ENAMETOOLONG {the name is too long} EBUSY {it is open in another program} EPERM {it is read-only, or open in another program} other {{cause}}}',
+      unknown:
+        '{file} is passed over, since its name has no spreadsheet’s ending. --match takes other names.',
+      link: '{file} is passed over, since it is a link or a device, not a file.',
+      unreadable: '{file} waits, since it or its result cannot be read: {cause}.',
+      unwritable: '{file} was taken, but its result cannot be written yet: {cause}.',
+      left: '{file} is left for the next run, since it may still be being written.',
+      see: 'See {result}.',
+      heading: '{file}, read as {kind} for the plant {plant}, {time}',
+      nothingImported: 'Nothing was imported.',
+      mayBeCutOff:
+        'The file may be cut off, since it does not end in a line break or, if it is HTML or XML, in its last tag.\nHave it written again. If its writer always ends files like this, give --unended.',
+      takeAgain:
+        'Mend the file and save it here, and it is taken again; rows that went in and are left as they are count as unchanged. To have it taken as it is, delete {record}.',
+      giveFlags: 'To give a flag, start the watch again with it and with --retry.',
+    },
     initCommand: {
       summary: 'write a commented starter plant file',
       description:
@@ -1305,6 +1693,17 @@ export default {
       badAlias: '{file}: {cause}.',
       empty: '{file} is empty.',
       tooLargeForYaml: '{file} is over the limit of {limit} MB for YAML. Save it as JSON.',
+    },
+    layoutsCommand: {
+      summary: 'list the answers that imports remember, or forget some',
+      description:
+        'Lists the layouts of files whose mappings and answers are remembered, the last used first. Files of one kind with the same headers have the same layout.',
+      forget: 'forget all answers for this layout',
+      layout: '{id}: {kind}, last used on {date}',
+      headers: 'Headers: {headers}',
+      column: 'Column "{header}": {field}',
+      none: 'No layout is remembered. An import remembers the reading options that it is given.',
+      forgotten: 'These answers are forgotten. What was imported with them stays.',
     },
     materialsCommand: {
       summary: 'show the purchase list',
@@ -1464,6 +1863,33 @@ export default {
       to: 'to',
       units: 'units',
     },
+    planCommand: {
+      summary: 'plan a spreadsheet of orders, with no server',
+      description:
+        "Plans a sheet of orders on an empty plant, and writes a workbook with the plan, the loads and period 1's work lists. Nothing else is stored.",
+      plant: 'the plant, as pbc init writes it',
+      products: "a sheet of products, added to the plant's",
+      out: '.xlsx, or .csv for the plan alone; - prints CSV (default: ORDERS-plan.xlsx)',
+      start: "the first day of period 1, in place of the calendar's",
+      method: "default: the plant's",
+      timeLimit: "default: the plant's rollSeconds",
+      iterations: 'stop after this much work, for the same plan every time',
+      json: 'print the plan and what was read as JSON',
+      exitCode: 'The exit code is 1 if a row was rejected; the other rows are planned all the same.',
+      wholePlant: 'the plant',
+      noCalendar: '--start needs a calendar, and {file} has none.',
+      bothPrint: '--json and --out - would both print. Choose one.',
+      overwrites: '--out would overwrite {file}, which is an input. Choose another name.',
+      noOrders: '{file} has no order to plan.',
+      planned:
+        'Planned {orders, plural, one {# order} other {# orders}}{lots, plural, =0 {} other { as # lots}} in periods 1 to {last}.',
+      plannedDays:
+        'Planned {orders, plural, one {# order} other {# orders}}{lots, plural, =0 {} other { as # lots}} from {from} to {to} (periods 1 to {last}).',
+      unplannable:
+        "{count, plural, one {# order} other {# orders}} cannot be planned; the plan's last rows say why.",
+      startsInPast: 'The plan starts in the past, on {date} (period 1). --start plans from another day.',
+      tardiness: 'Tardiness {tardiness}.',
+    },
     program: {
       description: 'Plans a make-to-order factory by Period Batch Control.',
       firstSteps:
@@ -1591,6 +2017,30 @@ export default {
       event: 'event {number}',
       noEvent: '{file} holds no event.',
     },
+    serveCommand: {
+      summary: 'run the planner',
+      description:
+        'Runs the planner until it is stopped. With no settings, all services share one process and an embedded PostgreSQL.',
+      data: 'where the embedded database and the first admin token are kept (default: ~/.pbc)',
+      port: '0 takes any free port (default: {port})',
+      host: '0.0.0.0 serves the whole network (default: 127.0.0.1)',
+      role: 'run only some of {roles}',
+      environment:
+        'Environment:\n  PBC_ADMIN_TOKEN  the admin token; if unset, one is made on first start\n  DATABASE_URL     an outside PostgreSQL in place of the embedded one\n  REDIS_URL        Redis for the job queue in place of PostgreSQL\n  KAFKA_BROKERS    host:port,… to read events from Kafka and publish releases there\n  PBC_LOG_LEVEL    debug, info, warn, error or silent; logs are JSON on standard error\n\ndocs/operations.md and docs/kafka.md have the rest.',
+      roles: 'The roles are {roles}.',
+      needsDatabase: '--role needs DATABASE_URL, because the embedded database serves only one process.',
+      ready: 'pbc is ready at {url}',
+      servicesLabel: 'services',
+      dataLabel: 'data',
+      backupFolder: 'make backups in this folder every day',
+      backupAt: "when, on this machine's clock; or several, with commas between (default: {time})",
+      backupKeep: 'how many backups are kept (default: {count})',
+      times: 'It must be a time of day such as 02:00, or several with commas between.',
+      emptyFolder: 'It must name a folder.',
+      backupsLabel: 'backups',
+      tokenLabel: 'admin token',
+      link: 'Open this link, which signs you in as admin:',
+    },
     sharedHelp: {
       limit: 'the most to show',
       reason: 'kept in the log',
@@ -1605,6 +2055,55 @@ export default {
       notCentre:
         '--centre is {centre}, which is not the id of a centre ({known}). For an alias, name its stage too.',
       noCentres: '--centre is {centre}, but {plant} has no centres.',
+    },
+    sheetFiles: {
+      input: 'CSV, XLSX, XLS, XLSB, ODS, or a table saved as HTML or XML; - is standard input',
+      standardInput: 'standard input',
+      tooLarge: '{path} is over the limit of {limit} MiB. Split it into several files.',
+      badEnding: '--out must end in .xlsx or .csv, or be - for standard output, but is "{path}".',
+      unwritable:
+        'Cannot write {path}: {code, select, ENOENT {there is no such folder} EISDIR {it is a folder} EACCES {permission is denied} EBUSY {it is open in another program} EPERM {it is read-only, or open in another program} other {{cause}}}.',
+      wrote: 'Wrote {path}.',
+    },
+    sheetReading: {
+      options: 'Reading options, needed only where a file is ambiguous:',
+      sheet: "the workbook's sheet",
+      headerRow: 'the row that holds the column names',
+      columns: 'fields by letter or header, such as B=quantity,Corte=minutes.cut,F=ignore',
+      decimal: 'whether 1,200 or 1.200 is the fraction',
+      dateOrder: 'of a date such as 01/02/2027',
+      dateCells: 'swap mends exchanged days and months',
+      serials: 'what a due such as 46450 is',
+      encoding: 'of a CSV file, such as windows-1250',
+      separator: 'of a CSV file',
+      theOption: 'the option {option}',
+      skippedRow: 'Row {row} skipped: {reason}',
+      rejectedRow: 'Row {row} rejected: {reason}',
+      unclearRow: 'Row {row} is unclear: {reason}',
+      moreRows: '… and {count, plural, one {# more row} other {# more rows}}; --json lists them all.',
+      csv: 'CSV, {encoding}, {separator}',
+      namedSheet: 'Sheet "{sheet}"',
+      extent: '{source}: the header is row {row}, with {count, plural, one {# row} other {# rows}} below it.',
+      column: 'Column',
+      header: 'Header',
+      readAs: 'Read as',
+      row: 'Row',
+      outcome: 'Outcome',
+      values:
+        'what cells mean, such as "stage:Lathe 4=turn", status:Wait=held or product:Freight=ignore; may be repeated',
+      durations: 'what the 1 in 1:30 counts',
+      urgent: 'which numbers of a priority are the more urgent',
+      value: 'Value',
+      valueName:
+        '{kind, select, stage {Stage} product {Product} status {Status} priority {Priority} other {Unit}} "{written}"',
+      unknownValues: 'These values are not known. To say what one means, add its flag:',
+      unknownValue: '{value}, {count, plural, one {in row {row}} other {in # rows from row {row}}}: {flag}',
+      moreValues: '… and {count} more; --json lists them.',
+      blank:
+        '{kind, select, stage {STAGE} product {PRODUCT} status {STATUS} priority {PRIORITY} other {NUMBER}}',
+      meanings:
+        '{blank} is {kind, select, stage {the id of a stage or centre} product {the id of a product or part} unit {how many units one holds} other {one of {words}}}.',
+      ignoreValue: '=ignore skips the rows that have the value.',
     },
     simulateCommand: {
       summary: 'compare ways to run a plant over a simulated year',
@@ -1824,13 +2323,6 @@ export default {
     },
   },
   screens: {
-    ...kafka.en.screens,
-    ...events.en.screens,
-    ...windows.en.screens,
-    ...ops.en.screens,
-    ...formats.en.screens,
-    ...watch.en.screens,
-    ...screens.en.screens,
     absenceDialog: {
       title: 'Absences',
       hint: 'The plan places nobody who is out.',
@@ -2242,6 +2734,14 @@ export default {
       noneHint: 'A planner can create one.',
       signOut: 'Sign out',
     },
+    deadLetters: {
+      received: 'Received',
+      event: 'The event, from {origin}',
+      replay: 'Replay',
+      discard: 'Discard',
+      discardTitle: 'Discard this event?',
+      discardHint: 'It will never be applied, and cannot be brought back.',
+    },
     deedDialog: {
       sides: 'Several centres work on it. Which one is this for?',
       move: 'Move the rest of {item}',
@@ -2522,6 +3022,28 @@ export default {
       move: 'Move work',
       rework: 'Send work back',
     },
+    fullBook: {
+      title: 'Missing orders and overwriting',
+      missingHint: 'Close or cancel them only if this file is the full order book.',
+      keep: 'Leave them open',
+      close: 'Full book: close them with what was made',
+      cancel: 'Full book: cancel them',
+      overwriteHint: 'Otherwise a cell that is as in the last import undoes nothing.',
+      none: 'The file lacks no open order.',
+      willEnd:
+        '{count, plural, one {# open order is} other {# open orders are}} not in the file, and will be {action, select, close {closed} other {cancelled}}.',
+      ended:
+        '{action, select, close {Closed} other {Cancelled}} {count, plural, one {# order} other {# orders}} that the file lacks.',
+      importAndEnd:
+        'Import {count, plural, one {# row} other {# rows}} and {action, select, close {close} other {cancel}} {orders, plural, one {# order} other {# orders}}',
+      end: '{action, select, close {Close} other {Cancel}} {orders, plural, one {# order} other {# orders}}',
+      changed:
+        'The missing orders have changed since the preview, so nothing was imported. Check the new list above, and confirm again.',
+      list: 'Orders that the file lacks',
+      search: 'Search these orders',
+      found: '{count} found. The search only narrows what is shown.',
+      made: 'Made',
+    },
     gauge: {
       worked: 'Reported',
       over: 'Work spills over',
@@ -2540,6 +3062,31 @@ export default {
       link: 'Sign-in link',
       code: 'QR code of the sign-in link',
       token: 'Token',
+    },
+    import: {
+      title: 'Import',
+      hint: 'You see a preview first. Importing a file again changes only what changed.',
+      kind: 'What the file holds',
+      orders: 'Orders',
+      products: 'Products',
+      reports: 'Floor reports',
+      stock: 'Stock counts',
+      receipts: 'Expected receipts',
+      bills: 'Bills of materials',
+      choose: 'Choose a spreadsheet (XLSX, XLS, ODS, CSV…), or drop it here',
+      tooLarge: '{name} has {size} MB; the limit is {limit} MB.',
+      unreadable: '{name} cannot be read from the disk.',
+      rows: '{name}: {count, plural, one {# row} other {# rows}}',
+      question: 'This needs your decision.',
+      commit: 'Import {count, plural, one {# row} other {# rows}}',
+      nothing: 'There is nothing new to import.',
+      done: 'Imported {count, plural, one {# row} other {# rows}} of {name}.',
+      remembered: 'Remembered answers used',
+      saveAnswers: 'Save the answers',
+      answersSaved: 'Your answers are remembered for the next file with these headers.',
+      undo: 'Undo the last choice',
+      tooManyAnswers:
+        'One import cannot take more answers, so the last one was not applied. Import now to have them remembered, then choose the file again for the rest.',
     },
     itemNotes: {
       atRisk: 'May be late',
@@ -2574,6 +3121,19 @@ export default {
       behind: 'It fell behind on the floor, and cannot finish {before}.',
       furtherDelay: 'Waiting for capacity adds {length}.',
       onTime: 'The latest plan has it on time.',
+    },
+    layouts: {
+      title: 'Remembered layouts',
+      hint: 'A file with the same headers is read with the answers that were given before.',
+      used: 'Last used {date}',
+      open: 'See or forget',
+      answersFor: '{kind}: remembered answers',
+      column: 'Column “{header}”',
+      about: 'About',
+      answer: 'Answer',
+      forget: 'Forget this layout',
+      forgetHint:
+        'If you forget it, the next such file asks again. What was imported stays, and so do aliases.',
     },
     lengths: {
       day: '{count, plural, one {# day} other {# days}}',
@@ -2999,6 +3559,19 @@ export default {
       badge: 'Badge',
       bank: 'Hours bank: short periods pay for long ones',
     },
+    preview: {
+      preview: 'The first rows, as they are understood',
+      row: 'Row',
+      outcome: 'Result',
+      reason: 'Reason',
+      readAs: 'Read column {column} as',
+      unread: 'Not read',
+      asDetail: 'A detail for the floor',
+      leftOut: 'Rows that are left out',
+      readAllAs: 'Read columns {first} to {last} as',
+      showEach: 'Show each column of sizes or dates',
+      doneAt: 'Units done: {place}',
+    },
     productDialog: {
       billHint: 'What one unit takes, and the stage that uses it. A line may be a part or another product.',
       operations: 'Operations',
@@ -3087,6 +3660,48 @@ export default {
       otherReason: 'None of these',
       undo: 'Undo this report?',
       confirmUndo: 'Yes, undo it',
+    },
+    readingOptions: {
+      title: 'How the file is read',
+      automatic: 'Automatic',
+      found: 'Automatic: {value}',
+      sheet: 'Sheet',
+      headerRow: 'Header row',
+      decimal: 'Numbers',
+      dateOrder: 'Dates',
+      dmy: 'Day first',
+      mdy: 'Month first',
+      dateCells: 'Date cells',
+      keep: 'As they are',
+      swap: 'Swap day and month',
+      serials: 'A due such as 46450 is',
+      dates: 'A date',
+      periods: 'A period',
+      encoding: 'Encoding',
+      separator: 'Separator',
+      comma: 'Comma',
+      semicolon: 'Semicolon',
+      tab: 'Tab',
+      pipe: 'Vertical bar',
+      label: 'Label',
+      countLabelHint: 'With another label, the same rows are a new count',
+      labelHint: 'With another label, the same rows count as new reports',
+      columns: 'Columns',
+      theOption: 'the option {option}',
+      durations: 'A time such as 1:30 is',
+      hours: 'Hours and minutes',
+      minutes: 'Minutes and seconds',
+      urgent: 'The most urgent priority is',
+      low: 'The lowest number',
+      high: 'The highest number',
+      values: 'What the values mean',
+      remember: 'Use and remember answers for these headers',
+      saveAliases: 'Save the stages’ names as aliases',
+      overwrite: 'Overwrite what was changed here',
+      missing: 'Open orders that the file lacks',
+      dryRun: 'Preview',
+      confirm: 'Confirm',
+      remembered: 'Remembered: {value}',
     },
     releaseSheet: {
       title: 'Release sheet: {stage}',
@@ -3332,6 +3947,10 @@ export default {
       isFinal: 'Work on this order has been released or reported, so a split cannot be undone.',
       undoing: 'Undoing it gives the units back and cancels the new order, whose number stays taken.',
       into: 'New order',
+    },
+    spreadsheets: {
+      title: 'Spreadsheets',
+      export: 'Export',
     },
     stagesSection: {
       stages: 'Stages',
@@ -3585,6 +4204,43 @@ export default {
     undoBar: {
       undo: 'Undo',
       undone: 'Undone.',
+    },
+    valueKinds: {
+      stage: 'Stage',
+      product: 'Product',
+      status: 'Status',
+      priority: 'Priority',
+      unit: 'Unit',
+    },
+    valueMapping: {
+      unknown: '{count} not known',
+      mapped: '{count} answered',
+      kind: 'Kind',
+      written: 'In the file',
+      rows: 'Rows',
+      means: 'Means',
+      meaningOf: 'What “{written}” means',
+      choose: 'Choose…',
+      useLikely: 'Use {name}',
+      unitsIn: 'Units in one “{written}”',
+      unitsInOne: 'Units in one',
+      apply: 'Apply',
+      search: 'Search by name or code',
+      noProduct: 'Nothing has this name or code.',
+      aliasHint: 'Other files and other systems may then use these names too.',
+      limited: 'Only {count} values are listed at a time. Others appear as you answer these.',
+    },
+    valueMeanings: {
+      ignore: 'Skip these rows',
+      open: 'Open',
+      held: 'Held',
+      closed: 'Closed',
+      cancelled: 'Cancelled',
+      draft: 'Draft',
+      urgent: 'Urgent',
+      high: 'High',
+      normal: 'Normal',
+      low: 'Low',
     },
     view: {
       lists: 'To do',

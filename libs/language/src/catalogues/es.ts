@@ -1,23 +1,22 @@
-import * as kafka from './wip/kafka.js';
-import * as events from './wip/events.js';
-import * as windows from './wip/windows.js';
-import * as ops from './wip/ops.js';
-import * as formats from './wip/formats.js';
-import * as watch from './wip/watch.js';
-import * as screens from './wip/screens.js';
-
 export default {
   server: {
-    ...kafka.es.server,
-    ...events.es.server,
-    ...windows.es.server,
-    ...ops.es.server,
-    ...formats.es.server,
-    ...watch.es.server,
-    ...screens.es.server,
     absence: {
       unknownPerson: 'indica {name}, que no está entre los polivalentes',
       noPeople: 'indica {name}, pero esta planta no tiene polivalentes con nombre',
+    },
+    access: {
+      noToken: 'Hace falta el encabezado "Authorization: Bearer TOKEN".',
+      unknownToken: 'Este token no se reconoce aquí.',
+      revokedToken: 'Este token se revocó el {time}.',
+      otherRole: 'Esto requiere el rol {needed}; el de este token es {role}.',
+      otherPlant: 'Este token es de la planta {own}, no de {named}.',
+      otherStage: 'Este token es de la sección {own}, no de {named}.',
+      otherCentre: 'Este token es del centro {own}, no de {named}.',
+      lostCentre:
+        'Este token es del centro {centre}, que ya no existe en {stage}. Vuelva a vincular la terminal.',
+      otherEventType: 'Una terminal solo puede enviar {allowed}; este evento es {type}.',
+      onlyTerminalTokens:
+        'Un planificador solo puede administrar tokens de terminal, y solo los de su planta.',
     },
     activity: {
       tokensForAdmins: 'Solo un administrador puede ver quién creó y revocó tokens.',
@@ -45,6 +44,31 @@ export default {
     awaiting: {
       order: 'su pedido aún no se ha ingresado',
       report: 'no ha llegado ningún reporte que pueda deshacer',
+    },
+    backup: {
+      unusedDatabase: 'pbc-planner nunca ha usado esta base de datos, así que no hay nada que respaldar.',
+      otherRelease:
+        'Esta base de datos fue usada por última vez por otra versión de pbc-planner. Respáldela con esa versión.',
+      unknownPlant:
+        'No existe la planta {plant}. {count, plural, =0 {No hay ninguna planta} other {Las plantas son: {plants}}}.',
+      notBackup: '{file} no es un respaldo hecho con pbc backup.',
+      unreadable: 'No se puede leer {file}: {cause}.',
+      newer: '{file} es de un pbc-planner más nuevo. Actualice este.',
+      damaged: '{file} está dañado o incompleto: {why}.',
+      unendedLine: 'su última línea no tiene fin',
+      afterChecksum: 'continúa después de su suma de verificación',
+      strangeLine: 'hay una línea que no es una tabla ni sus filas',
+      wrongChecksum: 'su suma de verificación no coincide',
+      noChecksum: 'falta su suma de verificación',
+      unknownTable: '{file} tiene una tabla desconocida, {table}.',
+      wouldOverwrite:
+        'La base de datos ya tiene {plants}. Use --replace para cargar el respaldo en su lugar y perder lo que tiene ahora.',
+      inUse: 'Hay servicios de pbc usando esta base de datos. Deténgalos y luego restaure.',
+    },
+    backupSetting: {
+      notTimes: 'debe ser una hora como 02:00, o varias separadas por comas',
+      noFolder:
+        'Los respaldos programados necesitan una carpeta. Indique --backup-folder, o defina PBC_BACKUP_FOLDER.',
     },
     batchRevision: {
       held: 'nombra {order}, que está en espera',
@@ -94,6 +118,39 @@ export default {
         'No se cambió nada: este reporte ya se corrigió. Corrija el reporte que quedó en su lugar.',
       refused: 'No se cambió nada: {reason}.',
     },
+    database: {
+      unusable: 'No se puede usar la base de datos: {cause}.',
+      notUtf8: "La base de datos usa la codificación {encoding}. Créela con ENCODING 'UTF8'.",
+      newer:
+        'La base de datos fue usada por última vez por un pbc-planner más nuevo (migración {migration}). Actualice este.',
+      tooOld: 'Es PostgreSQL {version}, y pbc-planner necesita el {oldest} o posterior.',
+      transactionPooler:
+        'Un pooler de conexiones comparte sus sesiones entre los clientes, así que se perderían avisos y ajustes. Ponga su pool_mode en session, o conéctese directamente a PostgreSQL.',
+      poolerRefuses:
+        'El pooler de conexiones rechaza {parameter} al iniciar la sesión. Quítelo de DATABASE_URL, elimine PGOPTIONS y haga los ajustes con ALTER ROLE … SET.',
+      noSchema:
+        'El search_path del rol {role} es {path}, que no nombra ningún esquema que exista y en el que tenga USAGE.',
+      noTableRight:
+        'El rol {role} no tiene {right} en la tabla {table}, que pertenece a {owner}. Conéctese como su dueño.',
+      noCreateInSchema:
+        'El rol {role} no tiene CREATE en el esquema {schema}, para las tablas. Ejecute: GRANT CREATE ON SCHEMA {schema} TO {role};',
+      noCreate:
+        'El rol {role} no tiene CREATE en la base de datos, que la cola de tareas necesita sin REDIS_URL. Ejecute: GRANT CREATE ON DATABASE {database} TO {role};',
+      noTemporary:
+        'El rol {role} no tiene TEMPORARY en la base de datos, necesario para abrir períodos y restaurar respaldos. Ejecute: GRANT TEMPORARY ON DATABASE {database} TO {role};',
+    },
+    dataFolder: {
+      unusable: 'No se puede usar la carpeta de datos {folder}: {cause}. Elija otra con --data.',
+      failed: 'No se puede usar la carpeta de datos {folder}: {cause}',
+      isFile: 'es un archivo, no una carpeta',
+      underFile: 'parte de su ruta es un archivo, no una carpeta',
+      forbidden: 'este usuario no puede escribir en ella',
+      readOnly: 'su sistema de archivos es de solo lectura',
+      full: 'su disco está lleno',
+      longPath: 'su ruta es demasiado larga para este sistema',
+      inUse:
+        'La carpeta de datos {folder} está en uso por otro pbc (pid {pid}). Deténgalo primero, o elija otra carpeta con --data.',
+    },
     deskWords: {
       and: '{first} y {second}',
       amount: '{quantity} de {part}',
@@ -107,6 +164,58 @@ export default {
       movedOut: '{order} fuera del plan',
       moreMoved: '{count} más',
       body: 'El cuerpo de la solicitud',
+    },
+    embeddedServer: {
+      noPackage:
+        'El PostgreSQL integrado necesita el paquete {name}, que no está instalado. Instale de nuevo con las dependencias opcionales, {otherwise}.',
+      useOwn: 'ponga PostgreSQL {version} en el PATH o defina DATABASE_URL para usar un servidor propio',
+      cannotRun:
+        'El PostgreSQL integrado no se puede ejecutar aquí{user, select, own {} other { como usuario {user}}}, ni donde está instalado ni desde una copia (en Linux necesita glibc, que Alpine no tiene). Corrija uno de estos casos, {otherwise}.',
+      unsafePlace: 'otros usuarios pueden modificar {folder}',
+      badPath: 'initdb no se puede ejecutar desde una ruta con " $ ` o \\',
+      cannotRunOnWindows:
+        'El PostgreSQL integrado no se puede ejecutar aquí, ni donde está instalado ni desde una copia. Corrija uno de estos casos, {otherwise}.',
+      badWindowsPath:
+        'initdb no se puede ejecutar desde una ruta con % o con caracteres fuera de ASCII, como los acentos',
+      needsRuntime:
+        'a {program} le falta una biblioteca. Instale Microsoft Visual C++ Redistributable (x64) desde https://aka.ms/vs/17/release/vc_redist.x64.exe',
+      plainDataFolder:
+        'Puede que PostgreSQL no logre leer esta ruta. Con --data, elija una carpeta cuya ruta tenga solo caracteres ASCII y ningún %.',
+      passwordNeedsOrdinaryUser:
+        'Se perdió la contraseña de la base de datos en {folder}, y PostgreSQL no crea otra para un administrador. Inicie pbc una vez sin derechos de administrador.',
+      statusUnknown: 'código desconocido',
+      otherProgram: '"{found}" no es una versión final de PostgreSQL {version}',
+      programFailed: '{program} terminó con {exit}: {complaint}',
+      signal: 'señal {signal}',
+      status: 'código {status}',
+      otherOwner:
+        'La base de datos en {folder} pertenece al usuario {owner}, y pbc se ejecuta como usuario {user}. Ejecute pbc con el usuario que la creó, o hágase su dueño con chown -R.',
+      notCluster:
+        '{folder} no es un clúster de PostgreSQL: no tiene el archivo PG_VERSION. Muévalo a otro lugar, o elija otra carpeta con --data.',
+      otherVersion:
+        'La base de datos en {folder} fue creada por PostgreSQL {found}, y este pbc tiene PostgreSQL {version}. Ábrala con el pbc que la creó, o conviértala con pg_upgrade.',
+      notCreated: 'No se pudo crear la base de datos en {folder}: {cause}',
+      namelessUser:
+        'PostgreSQL necesita un usuario con nombre. Agregue este a /etc/passwd, ejecute pbc con un usuario que figure allí o defina DATABASE_URL.',
+      notHandedOver:
+        'PostgreSQL no se ejecuta como root, y sus archivos no se pueden pasar al usuario {user} ({cause}). Ejecute pbc como usuario común, o defina DATABASE_URL.',
+      leftovers:
+        'Procesos de un PostgreSQL anterior todavía usan {folder} (pid {pids}). Termínelos y vuelva a iniciar.',
+      notStarted: 'El PostgreSQL integrado no arrancó ({exit}). Extracto de {log}:\n{lines}',
+      crashed: 'El PostgreSQL integrado terminó de forma inesperada ({exit}). Extracto de {log}:\n{lines}',
+      passwordLost:
+        'Se perdió la contraseña de la base de datos en {folder}. Reinicie pbc, que crea una nueva.',
+      stillStarting:
+        'El pbc con pid {pid} todavía está iniciando su base de datos en {folder}. Reintente más tarde.',
+    },
+    eventId: {
+      taken:
+        '{id} del origen {source} ya identifica otro evento: {differences}. Un evento nuevo necesita un id nuevo',
+      takenByRetired:
+        '{id} del origen {source} ya identifica otro evento, que superó el tiempo de retención. Un evento nuevo necesita un id nuevo',
+      changed: '{field} era {was} y ahora es {now}',
+      differs: '{field} es distinto',
+      ownSource: 'es {source}, que pbc reserva para sus propios eventos. Use otro origen',
     },
     field: {
       input: 'la entrada',
@@ -183,6 +292,38 @@ export default {
       lateDelivery:
         'entrega atrasada: {receipt}, {amount}, por {periods, plural, one {# período} other {# períodos}}',
     },
+    intake: {
+      event: 'el evento',
+      tooLarge: 'tiene más de {limit} bytes',
+      notUtf8: 'no está en UTF-8, como exige JSON',
+      empty: 'está vacío',
+      notJson: 'no es un JSON válido: {cause}',
+      headerNotUtf8: 'tiene un encabezado {header} que no está en UTF-8',
+      notBase64: 'debe ser un texto en Base64',
+      besideData: 'dice algo distinto de data, y un evento solo puede tener uno de los dos',
+      beyondSender: 'Un reenvío conserva los límites de la terminal que envió el evento. {reason}',
+      notObject: 'el evento debe ser un solo objeto JSON',
+      badSubject: '{faults}; en Kafka, es el que indica la planta',
+      unknownPlant: 'subject indica la planta {plant}, que no existe',
+      notApplied: 'no se pudo aplicar el evento: {cause}',
+      noEvents: 'Ningún evento era válido: la lista está vacía.',
+      noneValid: 'Ningún evento era válido: {count, plural, one {} other {en el primero, }}{reason}.',
+      notReplayable: 'No es un evento que se pueda reenviar: {reason}.',
+      noPlantToReplay: 'No indica ninguna planta, así que hay que corregirlo y enviarlo de nuevo: {reason}.',
+    },
+    kafka: {
+      batchTooLarge:
+        'el lote de registros ocupa más de {limit} MiB descomprimido, el límite que fija KAFKA_BATCH_MIB',
+      unknownCodec:
+        'el lote de registros está comprimido con el códec {codec}, que no es gzip, snappy, lz4 ni zstd',
+      unknownFormat:
+        'el lote de registros tiene el formato de mensaje {format}, y solo se conocen del 0 al 2',
+      wrongChecksum: 'el lote de registros está dañado: su suma de verificación no coincide',
+      corruptBatch: 'el lote de registros está dañado: {cause}',
+      afterPrefix:
+        '{cause}; tiene el prefijo de Schema Registry para el esquema {schema}, y después de él solo se lee JSON, no Avro ni Protobuf',
+      otherContentType: '{cause}; su content-type es {type}, y solo se lee JSON',
+    },
     late: {
       finish: 'Termina {period}, con {late} de atraso.',
       held: 'Está en espera, y debía terminar {due}. Queda fuera del plan hasta que se reanude.',
@@ -248,7 +389,7 @@ export default {
       deadLetter: 'No existe el evento rechazado {id}.',
       strayLetter: 'No existe el evento rechazado {id} entre los que no tienen una planta conocida.',
       webApp: 'La aplicación web no se ha compilado. Ejecute npm run build.',
-      layout: "No existe el formato recordado {id}.",
+      layout: 'No existe el formato recordado {id}.',
     },
     orderState: {
       closed: 'está cerrado; reábralo (pbc.order.reopened) para continuar',
@@ -261,6 +402,18 @@ export default {
         'ya se ingresó con otros datos; modifíquelo (pbc.order.changed), o asigne un id propio a la segunda línea del pedido',
       raisedAfterClosing:
         'tuvo un aumento de cantidad en la revisión {raised}; asigne al cierre una revisión mayor que {closed}',
+    },
+    overLimit: {
+      requests:
+        'Se superó el límite de {limit} solicitudes con un mismo token en {window} s. Reintente en {seconds} s.',
+      requestsWithoutToken:
+        'Se superó el límite de {limit} solicitudes sin un token válido desde una misma dirección en {window} s. Reintente en {seconds} s.',
+      events: 'La solicitud tiene {count} eventos; el límite es {limit}.',
+      streams: 'Este gateway ya está en su límite de {limit} conexiones en vivo. Reintente en un momento.',
+      questions: 'Ya hay {limit} consultas como esta en cola, que es el límite. Reintente en un momento.',
+      answerTime: 'La respuesta tardó más que el límite de {seconds} s. Haga una consulta más pequeña.',
+      studyRolls:
+        'El estudio tiene {count} cambios de período, más que el límite de {limit} de un servidor. Pida menos períodos, semillas o variantes, o use pbc simulate.',
     },
     period: {
       noDates:
@@ -359,6 +512,31 @@ export default {
       units: '{count, plural, one {# unidad} other {# unidades}}',
       inUnit: '{count} {unit}',
     },
+    request: {
+      body: 'El cuerpo de la solicitud',
+      query: 'La consulta',
+      itself: 'La solicitud',
+      tooDeep: '{whole} tiene más de {limit} niveles de anidamiento.',
+      tooLarge: 'El contenido supera el límite de {limit} MiB. Envíelo por partes.',
+      unreadable: 'No se puede leer el cuerpo de la solicitud: {cause}.',
+      notUtf8: 'El cuerpo de la solicitud no está en UTF-8, como exige JSON.',
+      empty: 'El cuerpo de la solicitud está vacío, y debe ser JSON.',
+      notJson: 'El cuerpo de la solicitud no es un JSON válido: {cause}.',
+      refused: 'La solicitud fue rechazada: {cause}',
+      headerNotUtf8: 'El encabezado {header} es {value}, y sus bytes codificados con % no están en UTF-8.',
+      headerRepeated: 'El encabezado {header} aparece más de una vez, con valores distintos.',
+      badPeriod: 'El período debe ser un número entero, pero es {period}.',
+      plantChanged: 'La planta {plant} cambió desde que se leyó. Léala de nuevo y repita el cambio.',
+      plantMissing: 'No existe una planta {plant} que reemplazar.',
+      plantExists: 'Ya existe una planta {plant}.',
+      otherPlantId: 'es {id}, pero la URL indica {plant}',
+    },
+    reversal: {
+      tooOld: 'indica {id}, que ya superó el tiempo de retención y no se puede deshacer',
+      notReport: 'indica {id}, que es un {type}, y no un reporte',
+      otherCentre: 'indica {id}, que no es un reporte de este centro',
+      otherStage: 'indica {id}, que es un reporte de otra sección',
+    },
     rework: {
       tooMany: 'ya tuvo {limit} devoluciones de trabajo, que es el límite',
       laterStage: 'debe ser {stage} o una sección anterior, pero es {to}',
@@ -449,6 +627,46 @@ export default {
       notForAdmin: 'no es para el rol admin, que abarca todas las plantas',
       notCountOrDate: 'debe ser un número entero, o una fecha escrita como AAAA-MM-DD',
     },
+    sentEvent: {
+      notJson: 'no es JSON válido ({cause})',
+      unknownOrder: 'Ningún pedido tiene este código. El evento tendrá efecto si se ingresa uno con él.',
+    },
+    service: {
+      fault:
+        'Esta solicitud encontró una falla en pbc-planner. Los detalles están en el registro del servidor.',
+      databaseDown:
+        'No hay acceso a la base de datos. Vuelva a enviar la misma solicitud en un momento; repetirla es seguro.',
+      notReady: 'No está listo: sin respuesta de {parts}.',
+      stopping: 'El servidor se está deteniendo.',
+      unexpected: 'Error inesperado: {cause}',
+    },
+    setting: {
+      notKafkaName: 'debe tener solo letras, dígitos, puntos, guiones o guiones bajos',
+      notBrokers: 'debe ser host:puerto, o varios separados por comas',
+      notUrl: '{name} debe ser una URL como {example}.',
+      notPrintable: '{name} debe tener solo caracteres ASCII visibles, sin espacios.',
+      unreadable: 'No se puede leer {name}: {cause}.',
+      notPem: '{name} debe ser un archivo PEM, y {file} no lo es.',
+      halfKeyPair: 'KAFKA_TLS_CERT_FILE y KAFKA_TLS_KEY_FILE deben definirse juntas.',
+      tlsOff: 'KAFKA_TLS es false, pero hay una KAFKA_TLS_…_FILE definida.',
+      partOfSasl: 'KAFKA_SASL_MECHANISM, KAFKA_SASL_USERNAME y KAFKA_SASL_PASSWORD deben definirse juntas.',
+      passwordWithOAuth:
+        'KAFKA_SASL_MECHANISM es oauthbearer, que no usa KAFKA_SASL_USERNAME ni KAFKA_SASL_PASSWORD.',
+      onlyWithOAuth: '{name} está definida, pero KAFKA_SASL_MECHANISM no es oauthbearer.',
+      partOfOAuth:
+        'oauthbearer necesita solo KAFKA_OAUTH_TOKEN_FILE, o bien KAFKA_OAUTH_TOKEN_URL con KAFKA_OAUTH_CLIENT_ID y KAFKA_OAUTH_CLIENT_SECRET.',
+      notExtensions:
+        'KAFKA_OAUTH_EXTENSIONS debe ser nombre=valor, o varios separados por comas. Un nombre tiene solo letras, y no puede ser auth.',
+    },
+    sheetBook: {
+      unconfirmed:
+        'Esto {action, select, close {cerraría} other {cancelaría}} {count, plural, one {# pedido abierto que falta} other {# pedidos abiertos que faltan}} en el archivo: {orders}. No se importó nada. Revíselos en la vista previa, y defina la opción confirm con su código.',
+      otherOrders:
+        'La vista previa confirmada es de otros pedidos, o de otra acción. Esto {action, select, close {cerraría} other {cancelaría}} {count, plural, one {# pedido abierto} other {# pedidos abiertos}}: {orders}. No se importó nada; repita la vista previa.',
+      nothingToConfirm: 'La opción confirm necesita la opción missing.',
+      unidentified:
+        'La fila {row} no dice de qué pedido es, así que ningún pedido se da por ausente. Corríjala primero.',
+    },
     sheetCell: {
       blank: 'está en blanco',
       notNumber: 'debe ser un número, pero es {text}',
@@ -475,7 +693,7 @@ export default {
       unlikelyDate: 'tiene formato de fecha, pero no es una fecha plausible',
       merged:
         'es una celda combinada con la fila de arriba, y puede valer para cada fila o para todas; dé a cada fila su valor',
-      notAboveZero: "debe ser mayor que 0",
+      notAboveZero: 'debe ser mayor que 0',
     },
     sheetExport: {
       fileName: '{table} período {period}',
@@ -534,17 +752,78 @@ export default {
       leadMinutesAt: 'Minutos de espera en {place}',
       operationsAt: 'Operaciones en {place}',
       centresAt: 'Centros permitidos en {place}',
-      delivered: "Cantidad entregada",
-      open: "Cantidad pendiente de entrega",
-      sellingUnit: "Unidad de venta",
-      factor: "Unidades de inventario por unidad de venta",
-      stockQuantity: "Cantidad pedida, en unidades de inventario",
-      sizes: "Cantidad de la talla del encabezado",
-      quantityByDate: "Cantidad para la fecha del encabezado",
-      stageReached: "Sección en la que está",
-      lastStage: "Última sección terminada",
-      made: "Unidades terminadas hasta ahora",
-      doneAt: "Unidades hechas en {place}",
+      delivered: 'Cantidad entregada',
+      open: 'Cantidad pendiente de entrega',
+      sellingUnit: 'Unidad de venta',
+      factor: 'Unidades de inventario por unidad de venta',
+      stockQuantity: 'Cantidad pedida, en unidades de inventario',
+      sizes: 'Cantidad de la talla del encabezado',
+      quantityByDate: 'Cantidad para la fecha del encabezado',
+      stageReached: 'Sección en la que está',
+      lastStage: 'Última sección terminada',
+      made: 'Unidades terminadas hasta ahora',
+      doneAt: 'Unidades hechas en {place}',
+    },
+    sheetFile: {
+      empty: 'El archivo está vacío.',
+      blankHeader: 'La fila {row} está en blanco, así que no puede ser el encabezado.',
+      tooLarge: 'El archivo supera el límite de {limit} MiB. Divídalo en varios archivos.',
+      tooManyParts: 'El archivo supera el límite de {limit} partes.',
+      unpacksTooLarge:
+        'El libro ocupa {size} MiB descomprimido, y el límite es {limit} MiB. Copie solo la tabla a un libro nuevo, o guárdela como CSV.',
+      tooManySheets: 'El libro supera el límite de {limit} hojas.',
+      tooManyRows: 'La hoja supera el límite de {limit} filas. Divídala en varios archivos.',
+      tooManyColumns: 'La hoja supera el límite de {limit} columnas. Elimine las que no hagan falta.',
+      tooManyCells: 'La hoja supera el límite de {limit} celdas. Divídala en varios archivos.',
+      tooMuchText: 'La hoja supera el límite de {limit} caracteres. Divídala en varios archivos.',
+      rowTooLong: 'La hoja supera el límite de {limit} caracteres en una fila. ¿Es un archivo CSV?',
+      cellTooLong: 'La hoja supera el límite de {limit} caracteres en una celda. Acórtela.',
+      thousandsMark: '.',
+      busy: 'Ya se están leyendo o escribiendo {count} archivos grandes. Inténtelo de nuevo en un momento.',
+      tooSlow: 'El archivo tarda más que el límite de {limit} segundos. Divídalo en varios archivos.',
+      outOfMemory: 'El archivo necesita demasiada memoria. Divídalo en varios archivos.',
+      protectedArchive: 'El archivo está protegido con contraseña. Guarde una copia sin ella.',
+      protectedWorkbook:
+        'El libro está protegido con contraseña. Guarde una copia sin ella e importe esa copia.',
+      oldExcel: 'El archivo es un libro de Excel 4 (.xlw). Guárdelo como XLSX o CSV e importe esa copia.',
+      otherWorkbook:
+        'El archivo es {format, select, ods {un documento OpenDocument (.ods)} xlsb {un libro binario (.xlsb)} other {de Apple Numbers}}. Guárdelo como XLSX o CSV e importe esa copia.',
+      otherFormat:
+        'El archivo es {format, select, PDF {un documento PDF} picture {una imagen} other {un paquete {format}}}, no una hoja de cálculo. Importe un archivo XLSX o CSV.',
+      notWorkbook:
+        'El archivo es un paquete zip o un documento, no un libro. Importe el propio archivo XLSX o CSV.',
+      notSpreadsheet:
+        'El archivo no es una hoja de cálculo. Guarde la tabla como XLSX o CSV e importe esa copia.',
+      webPage:
+        'A pesar de su nombre, el archivo es una página web o XML sin ninguna tabla. Ábralo en Excel o LibreOffice y guárdelo como XLSX.',
+      json: 'El archivo es JSON, no una hoja de cálculo. Envíelo como eventos, o guarde la tabla como XLSX o CSV.',
+      formUpload:
+        'El cuerpo es un envío de formulario. Envíe el propio archivo como cuerpo, como hace curl --data-binary.',
+      openQuote:
+        'La fila {row} tiene comillas (") que no se cierran al final de la celda. Ciérrelas o quítelas.',
+      damaged:
+        'El libro está dañado o incompleto ({cause}). Ábralo en Excel o LibreOffice y guárdelo de nuevo.',
+      unparsed: '{cause, select, other {no se puede leer su contenido}}',
+      partMissing: 'falta {path}',
+      partTooDeep: '{path} tiene demasiados niveles',
+      partValueTooLong: '{path} tiene un valor de más de un megabyte',
+      partTooLarge: '{path} descomprimido es mayor de lo que declara',
+      partCorrupt: '{path} no coincide con su suma de verificación',
+      textMissing: 'una celda remite a un texto que no existe',
+      cutShort: 'termina antes de lo esperado',
+      shortRecord: 'faltan campos en un registro',
+      tangled: 'sus partes se solapan o forman un ciclo',
+      badValue: 'tiene {value} donde eso no es válido',
+      fieldNotRead: 'es un campo memo o de otro tipo que no se lee',
+      unknownSheet: 'El libro no tiene la hoja {sheet}. Tiene {sheets}.',
+      unknownEncoding:
+        'La opción encoding es {encoding}, que no es una codificación conocida. Pruebe con {known}.',
+      badMapping: 'La opción columns tiene {pair}; escríbalo como en B=quantity.',
+      unknownColumn: 'La opción columns nombra {column}, que no es una columna de la hoja.',
+      unknownField: 'La opción columns nombra {field}, que no es ninguno de estos: {fields}, ignore.',
+      tooManyPlantParts: 'La hoja haría que la planta superara su límite de {limit} materiales.',
+      brokenBills:
+        'No se importa nada, porque la hoja dejaría listas de materiales cuyos componentes {fault}.',
     },
     sheetHeader: {
       order: 'Pedido',
@@ -635,7 +914,7 @@ export default {
       setupMinutesAt: '{place} minutos de preparación',
       leadMinutesAt: '{place} minutos de espera',
       operationsAt: '{place} operaciones',
-      sizes: "Tallas",
+      sizes: 'Tallas',
     },
     sheetName: {
       plan: 'Plan',
@@ -698,28 +977,39 @@ export default {
         'lo que la hoja da por recibido deja de esperarse, pero solo entra en las existencias con un conteo o una recepción.',
       billLoses: 'la lista de materiales de {parent} pierde {components}, que la hoja no trae.',
       componentsAddedUp: 'las filas de un mismo componente en la misma sección se suman.',
-      remembered: "Se usan de nuevo las correspondencias y respuestas dadas para este formato.",
-      dateGrid: "Las fechas están en las columnas, así que cada celda con valor es un pedido, con el nombre de la fila y la fecha.",
-      emptiedCells: "Las celdas de estos pedidos abiertos ahora están vacías, pero siguen: {orders}. Para cerrarlos, defina la opción missing.",
-      weight: "{column} se lee como el costo de un período de atraso, y no como kilos; la opción columns lo cambia.",
-      noYear: "{cell} no tiene año, y se lee como el día más cercano, {date}.",
-      span: "{cell} se lee como los días del {first} al {last}; el plazo es el último.",
-      duration: "{cell} se lee como {minutes} minutos; la opción durations lo cambia.",
-      lessDelivered: "se descuenta lo entregado antes o de otro origen, y solo se planifica el resto.",
-      deliveredUnreported: "se entregó más de lo que la planta reportó como terminado, así que puede faltar un reporte.",
-      blankOpen: "la cantidad pendiente está vacía, así que se planifica toda la cantidad.",
-      converted: "la cantidad se convierte de la unidad de venta a la unidad en que se cuenta el producto.",
-      assortment: "la cantidad es un múltiplo de la suma de las tallas, que se entienden como el surtido de una caja.",
-      lowIsUrgent: "la prioridad 1 se entiende como la más urgente, y el peso del atraso es 1 ÷ prioridad; la opción urgent lo cambia.",
-      highIsUrgent: "una prioridad mayor se entiende como más urgente, y pasa a ser el peso del atraso; la opción urgent lo cambia.",
-      blankPriority: "no tiene prioridad, y queda entre los menos urgentes.",
-      priorityWords: "la prioridad pasa a ser el peso del atraso, en la escala urgente 4, alta 2, normal 1, baja 0,5.",
-      unknownPriority: "la prioridad {priority} se entiende como normal.",
-      keptHere: "lo cambiado aquí se mantiene ({fields}), pues la hoja está como antes; la opción overwrite lo cambia.",
-      backInTheBook: "una hoja anterior lo cerró, y en esta está abierto, así que se reabre.",
-      workDone: "el trabajo hecho se registra como reportes, menos lo que la planta ya reportó.",
-      sharedAmongLines: "el pedido tiene varias líneas posibles, así que las unidades se reparten según lo que le falta a cada una.",
-      nearlySameReport: "tiene el pedido, la sección, las unidades y la fecha de un reporte ya importado, pero otra celda difiere, así que también cuenta. Si es el mismo trabajo, deshaga uno de ellos.",
+      remembered: 'Se usan de nuevo las correspondencias y respuestas dadas para este formato.',
+      dateGrid:
+        'Las fechas están en las columnas, así que cada celda con valor es un pedido, con el nombre de la fila y la fecha.',
+      emptiedCells:
+        'Las celdas de estos pedidos abiertos ahora están vacías, pero siguen: {orders}. Para cerrarlos, defina la opción missing.',
+      weight:
+        '{column} se lee como el costo de un período de atraso, y no como kilos; la opción columns lo cambia.',
+      noYear: '{cell} no tiene año, y se lee como el día más cercano, {date}.',
+      span: '{cell} se lee como los días del {first} al {last}; el plazo es el último.',
+      duration: '{cell} se lee como {minutes} minutos; la opción durations lo cambia.',
+      lessDelivered: 'se descuenta lo entregado antes o de otro origen, y solo se planifica el resto.',
+      deliveredUnreported:
+        'se entregó más de lo que la planta reportó como terminado, así que puede faltar un reporte.',
+      blankOpen: 'la cantidad pendiente está vacía, así que se planifica toda la cantidad.',
+      converted: 'la cantidad se convierte de la unidad de venta a la unidad en que se cuenta el producto.',
+      assortment:
+        'la cantidad es un múltiplo de la suma de las tallas, que se entienden como el surtido de una caja.',
+      lowIsUrgent:
+        'la prioridad 1 se entiende como la más urgente, y el peso del atraso es 1 ÷ prioridad; la opción urgent lo cambia.',
+      highIsUrgent:
+        'una prioridad mayor se entiende como más urgente, y pasa a ser el peso del atraso; la opción urgent lo cambia.',
+      blankPriority: 'no tiene prioridad, y queda entre los menos urgentes.',
+      priorityWords:
+        'la prioridad pasa a ser el peso del atraso, en la escala urgente 4, alta 2, normal 1, baja 0,5.',
+      unknownPriority: 'la prioridad {priority} se entiende como normal.',
+      keptHere:
+        'lo cambiado aquí se mantiene ({fields}), pues la hoja está como antes; la opción overwrite lo cambia.',
+      backInTheBook: 'una hoja anterior lo cerró, y en esta está abierto, así que se reabre.',
+      workDone: 'el trabajo hecho se registra como reportes, menos lo que la planta ya reportó.',
+      sharedAmongLines:
+        'el pedido tiene varias líneas posibles, así que las unidades se reparten según lo que le falta a cada una.',
+      nearlySameReport:
+        'tiene el pedido, la sección, las unidades y la fecha de un reporte ya importado, pero otra celda difiere, así que también cuenta. Si es el mismo trabajo, deshaga uno de ellos.',
     },
     sheetQuestion: {
       encoding: 'El archivo no es UTF-8, y puede que {text}, en la fila {row}, tampoco sea Windows-1252.',
@@ -751,18 +1041,19 @@ export default {
       serial: '{cell} puede ser un período, o el número que la hoja de cálculo usa para la fecha {date}.',
       setSerials: 'Defina la opción serials como periods (períodos) o dates (fechas).',
       isPeriod: '{text} es un período',
-      mayBeQuantity: "{column} no se lee, pero puede afectar a la cantidad.",
-      mayBeStatus: "{column} no se lee, pero puede contener un estado.",
-      mayBePriority: "{column} no se lee, pero puede contener una prioridad.",
-      mayBeMass: "{column} se leería como el costo de un período de atraso, pero sus valores parecen kilos.",
-      mayBeUnitsDone: "Las columnas {headers} pueden contener minutos de trabajo, o las unidades hechas en cada sección.",
-      unitsDone: "Unidades hechas",
-      minutesOfWork: "Minutos de trabajo",
-      setColumn: "Defina la opción columns como una de estas: {examples}.",
-      leaveOut: "No leerla",
-      unknownUnit: "La fila {row} cuenta en {unit}, y no se sabe a cuántas unidades del producto equivale.",
-      setValue: "Defina la opción values, como en {example}.",
-      unitsInOne: "{count, plural, one {# unidad} other {# unidades}}",
+      mayBeQuantity: '{column} no se lee, pero puede afectar a la cantidad.',
+      mayBeStatus: '{column} no se lee, pero puede contener un estado.',
+      mayBePriority: '{column} no se lee, pero puede contener una prioridad.',
+      mayBeMass: '{column} se leería como el costo de un período de atraso, pero sus valores parecen kilos.',
+      mayBeUnitsDone:
+        'Las columnas {headers} pueden contener minutos de trabajo, o las unidades hechas en cada sección.',
+      unitsDone: 'Unidades hechas',
+      minutesOfWork: 'Minutos de trabajo',
+      setColumn: 'Defina la opción columns como una de estas: {examples}.',
+      leaveOut: 'No leerla',
+      unknownUnit: 'La fila {row} cuenta en {unit}, y no se sabe a cuántas unidades del producto equivale.',
+      setValue: 'Defina la opción values, como en {example}.',
+      unitsInOne: '{count, plural, one {# unidad} other {# unidades}}',
     },
     sheetRow: {
       row: 'La fila',
@@ -807,25 +1098,23 @@ export default {
       idleStage: 'es {stage}, que no es una de las secciones que trabajan en el producto ({stages})',
       partClash: 'es {value}, pero la fila {row} trae {first} para {part}',
       brokenBill: 'es {parent}, cuyos {field, select, other {componentes}} {fault}',
-      allDelivered: "No queda nada por entregar.",
-      noFilledCell: "No tiene cantidad en ninguna fecha.",
-      headerOf: "está bajo {column}, que",
-      ignoredValue: "Las filas con {value} se omiten.",
-      otherSizeTotal: "es {quantity}, pero las tallas suman {total}",
-      moreThanLeft: "es {open}, pero solo hay {left} entre lo pedido y lo entregado",
-      unknownStage: "es {stage}, que no es una sección de esta planta",
-    },
-    sheetBook: {
-      unconfirmed: "Esto {action, select, close {cerraría} other {cancelaría}} {count, plural, one {# pedido abierto que falta} other {# pedidos abiertos que faltan}} en el archivo: {orders}. No se importó nada. Revíselos en la vista previa, y defina la opción confirm con su código.",
-      otherOrders: "La vista previa confirmada es de otros pedidos, o de otra acción. Esto {action, select, close {cerraría} other {cancelaría}} {count, plural, one {# pedido abierto} other {# pedidos abiertos}}: {orders}. No se importó nada; repita la vista previa.",
-      nothingToConfirm: "La opción confirm necesita la opción missing.",
-      unidentified: "La fila {row} no dice de qué pedido es, así que ningún pedido se da por ausente. Corríjala primero.",
+      allDelivered: 'No queda nada por entregar.',
+      noFilledCell: 'No tiene cantidad en ninguna fecha.',
+      headerOf: 'está bajo {column}, que',
+      ignoredValue: 'Las filas con {value} se omiten.',
+      otherSizeTotal: 'es {quantity}, pero las tallas suman {total}',
+      moreThanLeft: 'es {open}, pero solo hay {left} entre lo pedido y lo entregado',
+      unknownStage: 'es {stage}, que no es una sección de esta planta',
     },
     sheetValues: {
-      malformed: "La opción values tiene {pair}, pero necesita TIPO:TEXTO=SIGNIFICADO, donde el tipo es uno de estos: {kinds}.",
-      unknownMeaning: "La opción values asocia {written} con {means}, que no es {kind, select, stage {una sección o un centro de esta planta} product {un producto o material de esta planta} status {open, held, closed, cancelled o draft} priority {urgent, high, normal o low} other {un número mayor que 0}}, ni ignore.",
-      tooMany: "Un formato puede asociar como máximo {limit} valores. Olvídelo, y asocie los que aún se usan.",
-      aliasesNeedPlanner: "La opción saveAliases modifica la planta, lo que requiere un token de planificador.",
+      malformed:
+        'La opción values tiene {pair}, pero necesita TIPO:TEXTO=SIGNIFICADO, donde el tipo es uno de estos: {kinds}.',
+      unknownMeaning:
+        'La opción values asocia {written} con {means}, que no es {kind, select, stage {una sección o un centro de esta planta} product {un producto o material de esta planta} status {open, held, closed, cancelled o draft} priority {urgent, high, normal o low} other {un número mayor que 0}}, ni ignore.',
+      tooMany:
+        'Un formato puede asociar como máximo {limit} valores. Olvídelo, y asocie los que aún se usan.',
+      aliasesNeedPlanner:
+        'La opción saveAliases modifica la planta, lo que requiere un token de planificador.',
     },
     sheetWord: {
       yes: 'sí',
@@ -966,6 +1255,15 @@ export default {
       idTaken: 'es {id}, que ya pertenece a otro pedido',
       giveOwnId: 'asigne un id propio al nuevo pedido',
     },
+    startUp: {
+      portInUse:
+        'No se puede atender en {host}, puerto {port}: el puerto está en uso; elija otro con --port.',
+      cannotListen: 'No se puede atender en {host}, puerto {port}: {cause}.',
+      embeddedUnusable: 'No se puede usar la base de datos integrada: {cause}',
+      databaseUnusable: 'No se puede usar la base de datos de DATABASE_URL: {cause}',
+      adminTokenUnsaved:
+        'No se puede guardar el primer token de administrador: {cause}. En su lugar, defina PBC_ADMIN_TOKEN.',
+    },
     studyFault: {
       stageWithoutCapacity: 'La sección {stage} tiene trabajo, pero no tiene capacidad.',
       centreWithoutCapacity: 'El centro {centre} tiene trabajo, pero no tiene capacidad.',
@@ -1077,13 +1375,6 @@ export default {
     },
   },
   commands: {
-    ...kafka.es.commands,
-    ...events.es.commands,
-    ...windows.es.commands,
-    ...ops.es.commands,
-    ...formats.es.commands,
-    ...watch.es.commands,
-    ...screens.es.commands,
     absenceCommands: {
       summary: 'registra la ausencia de un polivalente',
       description:
@@ -1105,6 +1396,29 @@ export default {
       noId: '{file} no tiene un id en texto. Agregue uno, como "id: mi-planta", o indique --plant.',
       applied: 'Planta {plant} guardada: {stages}.',
       open: 'En curso: {period}.',
+    },
+    backupCommands: {
+      data: 'la base de datos integrada de esta carpeta; por defecto: DATABASE_URL si está definida, si no ~/.pbc',
+      noDatabase: 'No hay base de datos en {folder}. Indique --data, o defina DATABASE_URL.',
+      summary: 'guarda las plantas y los tokens en un archivo',
+      description: 'Guarda una copia consistente de la base de datos. Los servicios pueden seguir en marcha.',
+      file: 'como lunes.pbc.gz',
+      plant: 'solo esta planta y los tokens limitados a ella',
+      replace: 'sobrescribe el archivo si existe',
+      plants: '{count, plural, one {# planta} other {# plantas}}',
+      notFile: '{file} no es un archivo. Indique el archivo que se debe escribir.',
+      exists: '{file} ya existe. Elija otro nombre, o indique --replace.',
+      noFolder: 'La carpeta {folder} no existe.',
+      saved: 'Respaldo de {database} guardado en {file}, con {plants}.',
+      restoreSummary: 'carga un respaldo, o lleva una planta a otra base de datos',
+      restoreDescription: 'Agrega a una base de datos las plantas y los tokens de un respaldo: todo o nada.',
+      restoreFile: 'hecho por pbc backup, de esta versión o de una anterior',
+      restoreReplace: 'reemplaza las plantas del mismo código; los servicios deben estar detenidos',
+      check: 'solo comprueba que el archivo esté íntegro',
+      whole: '{file} está íntegro, y contiene {plants} con el estado del {time}.',
+      restored: 'Respaldo del {time} restaurado en {database}, con {plants}.',
+      tokens:
+        'Los tokens del respaldo valen aquí. Si no tiene un token de administrador, defina PBC_ADMIN_TOKEN.',
     },
     commandGroups: {
       run: 'Ejecutar:',
@@ -1130,6 +1444,20 @@ export default {
       badToken: 'El token tiene espacios o caracteres que ningún token tiene.',
       noPlant: 'Todavía no hay ninguna planta. Cree el archivo con pbc init y ejecute pbc apply plant.yaml.',
       whichPlant: 'Elija una planta con --plant: {plants}.',
+    },
+    deadLettersCommand: {
+      summary: 'lista, reenvía y descarta eventos rechazados',
+      description:
+        'Un evento rechazado se guarda, con su causa, hasta que se reenvía, se envía ya corregido o se descarta.',
+      strays: 'los mensajes de Kafka sin una planta conocida; para administradores',
+      list: 'Lista los eventos rechazados con sus causas, empezando por los más nuevos.',
+      show: 'Muestra el mensaje completo de un evento rechazado.',
+      total: '{count, plural, one {# evento rechazado} other {# eventos rechazados}}.',
+      replay: 'Vuelve a intentar eventos rechazados, por ejemplo tras agregar el producto que nombran.',
+      ids: 'por defecto: todos, empezando por los más antiguos',
+      replayed: '{count, plural, one {Entró {count}} other {Entraron {count}}} de {total}.',
+      discard: 'Descarta un evento rechazado.',
+      discarded: 'Evento {id} descartado.',
     },
     demoAccess: {
       simulator: 'Simulador',
@@ -1323,6 +1651,93 @@ export default {
       default: 'por defecto: {value}',
       env: 'variable: {name}',
     },
+    importCommand: {
+      summary: 'lee pedidos, productos, reportes, existencias o listas de materiales de una hoja de cálculo',
+      description:
+        'Importa una hoja de cálculo. Las filas correctas entran aunque otras se rechacen, e importar de nuevo solo modifica lo que cambió.',
+      kind: 'qué contiene el archivo; se puede omitir para pedidos',
+      dryRun: 'muestra cómo se entiende el archivo y qué cambiaría, sin guardar nada',
+      label: 'toma los reportes o conteos como nuevos, aunque parezcan iguales a otros anteriores',
+      columns:
+        'Columnas, en cualquier idioma de pbc y en cualquier orden:\n  orders    pedido, cantidad, plazo, y producto o una columna por sección con el total de minutos\n  products  producto, y una columna por sección con los minutos de una unidad\n  reports   pedido, sección, buenas; merma, fecha, operación y operador, si los hay\n  stock     material, existencias; fecha, si no es ahora\n  receipts  recepción, material, cantidad, plazo; línea del pedido, recibido y estado, si los hay\n  bills     ítem padre, componente, cantidad; sección, unidad y plazo en períodos, si los hay\nUna columna "Detalle: color" es un detalle del pedido, y "corte operaciones" trae pasos como marcar=2; cortar=1,5.',
+      exitCode: 'El código de salida es 1 si se rechaza una fila o el archivo.',
+      imported:
+        'Filas importadas: {imported} (nuevas: {created}, modificadas: {changed}, canceladas: {cancelled}). Sin cambios: {unchanged}. Omitidas: {skipped}. Rechazadas: {rejected}.',
+      toImport:
+        'Filas por importar: {imported} (nuevas: {created}, modificadas: {changed}, canceladas: {cancelled}). Sin cambios: {unchanged}. Omitidas: {skipped}. Rechazadas: {rejected}.',
+      nothingStored: 'No se guardó nada.',
+      noFile: 'Indique el archivo, como en pbc import {kind} {kind}.xlsx.',
+      unknownKind: 'pbc importa {kinds}, pero no "{kind}".',
+      mend: 'Corríjalas e importe el archivo de nuevo; las demás filas contarán como sin cambios.',
+      noRemember: 'no usa ni guarda las respuestas para el formato del archivo',
+      saveAliases: 'orders, reports: guarda como alias los nombres asignados a secciones',
+      overwrite:
+        'orders: deja que las celdas iguales a las de la última importación deshagan lo que cambió aquí después',
+      missing:
+        'orders: el archivo es la cartera completa; cierra o cancela los pedidos abiertos que le faltan, tras mostrarlos',
+      confirm: 'con --missing: el código de la vista previa, en lugar de la pregunta',
+      otherKind: '{flag} no se aplica a {kind}, solo a {kinds}.',
+      needsFlag: '{flag} necesita {other}.',
+      fileAndWatch:
+        '--watch toma los archivos de su carpeta, así que quite "{file}". --match elige entre ellos.',
+      missingAndWatch:
+        '--missing no se puede usar con --watch, porque nadie vería qué pedidos termina. Para eso, importe la cartera completa a mano.',
+      dryRunAndWatch:
+        '--dry-run no se puede usar con --watch. Vea la vista previa de uno de los archivos por su nombre.',
+      noneMissing: 'No falta ningún pedido abierto en el archivo.',
+      toEnd:
+        'Por {action, select, close {cerrar} other {cancelar}}, porque {count, plural, one {falta en el archivo: # pedido} other {faltan en el archivo: # pedidos}}.',
+      ended:
+        'Pedidos {action, select, close {cerrados} other {cancelados}} porque faltan en el archivo: {count}.',
+      confirmWith:
+        'Para importar el archivo y {action, select, close {cerrar} other {cancelar}} solo estos pedidos, ejecute la importación con {flag}',
+      askToEnd:
+        '¿Importar el archivo y {action, select, close {cerrar} other {cancelar}} {count, plural, one {este pedido} other {estos # pedidos}}? (s/N)',
+      yes: 's sí si y',
+      otherOrders: 'No se guardó nada, porque lo confirmado no es lo que la importación haría ahora.',
+      remembers:
+        'La importación recuerda estas opciones para los próximos archivos con los mismos encabezados.',
+      maySaveAliases:
+        'Con --save-aliases, los nombres también quedan como alias de sus secciones, para cualquier archivo o evento.',
+    },
+    importWatch: {
+      options: 'Vigilar una carpeta:',
+      watch:
+        'importa cada archivo que llega a la carpeta, cuando termina de escribirse, y deja ARCHIVO.result.txt y ARCHIVO.result.json al lado',
+      once: 'toma lo que hay y termina, como en una tarea programada',
+      settle:
+        'cuánto tiempo debe seguir igual un archivo; indique más que la pausa más larga de quien lo escribe (por defecto: {seconds})',
+      match:
+        'solo archivos con nombre como "pedidos*.csv"; se puede repetir (por defecto: todos con extensión de hoja de cálculo)',
+      retry: 'toma una vez más los archivos rechazados o con filas rechazadas',
+      unended:
+        'acepta también texto que no termina en salto de línea, aunque su última fila pueda estar cortada',
+      noFolder: '--watch necesita el nombre de una carpeta.',
+      wrongRole: 'El token tiene el rol {role}, pero esta importación necesita uno de estos: {roles}.',
+      watching: 'Vigilando {folder} para importar {kind} en la planta {plant}. Ctrl+C termina.',
+      stopped: 'Detenido.',
+      triesAgain: '{cause} Los archivos esperan, y pbc sigue intentando.',
+      goesOn: 'Funciona de nuevo.',
+      otherWatcher:
+        'Esperando a otro pbc que está importando de esta carpeta. Si se cayó, esto tarda un minuto.',
+      folderFault: 'No se puede leer y escribir en la carpeta {folder}: {cause}.',
+      cause:
+        '{code, select, ENOENT {no existe} ENOTDIR {no es una carpeta} EISDIR {hay una carpeta con ese nombre} EACCES {falta permiso} EROFS {es de solo lectura} ENOSPC {el disco está lleno} ENAMETOOLONG {el nombre es demasiado largo} EBUSY {está abierto en otro programa} EPERM {es de solo lectura, o está abierto en otro programa} other {{cause}}}',
+      unknown:
+        '{file} queda fuera, porque su nombre no tiene extensión de hoja de cálculo. --match acepta otros nombres.',
+      link: '{file} queda fuera, porque es un enlace o un dispositivo, no un archivo.',
+      unreadable: '{file} espera, porque no se puede leer el archivo o su resultado: {cause}.',
+      unwritable: '{file} se procesó, pero aún no se puede escribir su resultado: {cause}.',
+      left: '{file} queda para la próxima ejecución, porque quizá aún se esté escribiendo.',
+      see: 'Vea {result}.',
+      heading: '{file}, leído como {kind} para la planta {plant}, {time}',
+      nothingImported: 'No se importó nada.',
+      mayBeCutOff:
+        'El archivo puede estar cortado, porque no termina en un salto de línea ni, si es HTML o XML, en su última etiqueta.\nGenérelo de nuevo. Si el sistema siempre termina así los archivos, use --unended.',
+      takeAgain:
+        'Corrija el archivo y guárdelo aquí, y se leerá de nuevo; las filas que ya entraron y sigan iguales cuentan como sin cambios. Para que se lea tal como está, borre {record}.',
+      giveFlags: 'Para usar una opción, reinicie la vigilancia con ella y con --retry.',
+    },
     initCommand: {
       summary: 'escribe un archivo inicial de planta, comentado',
       description:
@@ -1356,6 +1771,17 @@ export default {
       badAlias: '{file}: no se puede resolver una referencia del YAML ({cause}).',
       empty: '{file} no tiene contenido.',
       tooLargeForYaml: '{file} supera el límite de {limit} MB para YAML. Guárdelo como JSON.',
+    },
+    layoutsCommand: {
+      summary: 'lista las respuestas que las importaciones recuerdan, u olvida algunas',
+      description:
+        'Lista los formatos de archivo cuyas asignaciones y respuestas se recuerdan, empezando por el último usado. Los archivos de un tipo con los mismos encabezados tienen el mismo formato.',
+      forget: 'olvida todas las respuestas de este formato',
+      layout: '{id}: {kind}, último uso el {date}',
+      headers: 'Encabezados: {headers}',
+      column: 'Columna "{header}": {field}',
+      none: 'No se recuerda ningún formato. Una importación recuerda las opciones de lectura que recibe.',
+      forgotten: 'Estas respuestas se olvidaron. Lo que se importó con ellas queda.',
     },
     materialsCommand: {
       summary: 'muestra la lista de compras',
@@ -1516,6 +1942,33 @@ export default {
       to: 'hasta',
       units: 'unidades',
     },
+    planCommand: {
+      summary: 'planifica una hoja de cálculo de pedidos, sin servidor',
+      description:
+        'Planifica una hoja de pedidos en una planta vacía, y escribe un libro con el plan, las cargas y las listas de trabajo del período 1. No se guarda nada más.',
+      plant: 'la planta, tal como la escribe pbc init',
+      products: 'una hoja de productos, que se suman a los de la planta',
+      out: '.xlsx, o .csv solo para el plan; - imprime CSV (por defecto: PEDIDOS-plan.xlsx)',
+      start: 'el primer día del período 1, en lugar del día del calendario',
+      method: 'por defecto: el de la planta',
+      timeLimit: 'por defecto: el rollSeconds de la planta',
+      iterations: 'se detiene tras esta cantidad de trabajo, para dar siempre el mismo plan',
+      json: 'imprime el plan y lo que se leyó como JSON',
+      exitCode: 'El código de salida es 1 si se rechaza una fila; las demás se planifican de todos modos.',
+      wholePlant: 'la planta',
+      noCalendar: '--start necesita un calendario, y {file} no tiene.',
+      bothPrint: '--json y --out - imprimirían los dos. Elija uno.',
+      overwrites: '--out sobrescribiría {file}, que es una entrada. Elija otro nombre.',
+      noOrders: '{file} no tiene ningún pedido que planificar.',
+      planned:
+        '{orders, plural, one {# pedido planificado} other {# pedidos planificados}}{lots, plural, =0 {} other { en # lotes}} en los períodos 1 a {last}.',
+      plannedDays:
+        '{orders, plural, one {# pedido planificado} other {# pedidos planificados}}{lots, plural, =0 {} other { en # lotes}} del {from} al {to} (períodos 1 a {last}).',
+      unplannable:
+        '{count, plural, one {# pedido no se puede planificar} other {# pedidos no se pueden planificar}}; las últimas filas del plan dicen por qué.',
+      startsInPast: 'El plan empieza en el pasado, el {date} (período 1). --start planifica desde otro día.',
+      tardiness: 'Atraso total {tardiness}.',
+    },
     program: {
       description: 'Planifica una planta que produce bajo pedido con Period Batch Control.',
       firstSteps:
@@ -1646,6 +2099,32 @@ export default {
       event: 'evento {number}',
       noEvent: '{file} no contiene ningún evento.',
     },
+    serveCommand: {
+      summary: 'ejecuta el planificador',
+      description:
+        'Ejecuta el planificador hasta que se detenga. Sin configuración, todos los servicios comparten un proceso y un PostgreSQL integrado.',
+      data: 'dónde se guardan la base de datos integrada y el primer token de administrador (por defecto: ~/.pbc)',
+      port: '0 usa cualquier puerto libre (por defecto: {port})',
+      host: '0.0.0.0 atiende a toda la red (por defecto: 127.0.0.1)',
+      role: 'ejecuta solo algunos de {roles}',
+      environment:
+        'Variables de entorno:\n  PBC_ADMIN_TOKEN  el token de administrador; sin ella, se crea uno en el primer inicio\n  DATABASE_URL     un PostgreSQL externo en lugar del integrado\n  REDIS_URL        Redis para la cola de tareas, en lugar de PostgreSQL\n  KAFKA_BROKERS    host:puerto,… para leer eventos de Kafka y publicar allí las liberaciones\n  PBC_LOG_LEVEL    debug, info, warn, error o silent; los registros salen en JSON por la salida de error\n\nEl resto está en docs/operations.md y docs/kafka.md.',
+      roles: 'Los roles son {roles}.',
+      needsDatabase:
+        '--role exige DATABASE_URL, porque la base de datos integrada atiende a un solo proceso.',
+      ready: 'pbc está listo en {url}',
+      servicesLabel: 'servicios',
+      dataLabel: 'datos',
+      backupFolder: 'hace respaldos en esta carpeta todos los días',
+      backupAt:
+        'cuándo, según el reloj de esta máquina; o varias horas, separadas por comas (por defecto: {time})',
+      backupKeep: 'cuántos respaldos se conservan (por defecto: {count})',
+      times: 'Debe ser una hora como 02:00, o varias separadas por comas.',
+      emptyFolder: 'Debe indicar una carpeta.',
+      backupsLabel: 'respaldos',
+      tokenLabel: 'token de administrador',
+      link: 'Abra este enlace para entrar como administrador:',
+    },
     sharedHelp: {
       limit: 'el máximo que se muestra',
       reason: 'queda en el historial',
@@ -1660,6 +2139,57 @@ export default {
       notCentre:
         '--centre es {centre}, que no es el código de un centro ({known}). Para un alias, indique también su sección.',
       noCentres: '--centre es {centre}, pero {plant} no tiene centros.',
+    },
+    sheetFiles: {
+      input: 'CSV, XLSX, XLS, XLSB, ODS, o una tabla guardada como HTML o XML; - es la entrada estándar',
+      standardInput: 'entrada estándar',
+      tooLarge: '{path} supera el límite de {limit} MiB. Divídalo en varios archivos.',
+      badEnding: '--out debe terminar en .xlsx o .csv, o ser - para la salida estándar, pero es "{path}".',
+      unwritable:
+        'No se puede escribir {path}: {code, select, ENOENT {la carpeta no existe} EISDIR {es una carpeta} EACCES {falta permiso} EBUSY {está abierto en otro programa} EPERM {es de solo lectura, o está abierto en otro programa} other {{cause}}}.',
+      wrote: 'Se escribió {path}.',
+    },
+    sheetReading: {
+      options: 'Opciones de lectura, necesarias solo cuando el archivo es ambiguo:',
+      sheet: 'la hoja del libro',
+      headerRow: 'la fila que tiene los nombres de las columnas',
+      columns: 'campos por letra o encabezado, como B=quantity,Corte=minutes.cut,F=ignore',
+      decimal: 'si el separador decimal es punto o coma',
+      dateOrder: 'de una fecha como 01/02/2027',
+      dateCells: 'swap corrige días y meses intercambiados',
+      serials: 'qué es un plazo como 46450',
+      encoding: 'de un archivo CSV, como windows-1250',
+      separator: 'de un archivo CSV',
+      theOption: 'la opción {option}',
+      skippedRow: 'Fila {row} omitida: {reason}',
+      rejectedRow: 'Fila {row} rechazada: {reason}',
+      unclearRow: 'Duda en la fila {row}: {reason}',
+      moreRows: '… y {count, plural, one {# fila} other {# filas}} más; --json las lista todas.',
+      csv: 'CSV, {encoding}, {separator, select, comma {coma} semicolon {punto y coma} tab {tabulación} other {barra vertical}}',
+      namedSheet: 'Hoja "{sheet}"',
+      extent:
+        '{source}: el encabezado es la fila {row}, con {count, plural, one {# fila} other {# filas}} debajo.',
+      column: 'Columna',
+      header: 'Encabezado',
+      readAs: 'Se lee como',
+      row: 'Fila',
+      outcome: 'Resultado',
+      values:
+        'qué significan las celdas, como "stage:Torno 4=torno", status:Espera=held o product:Flete=ignore; se puede repetir',
+      durations: 'qué cuenta el 1 de 1:30',
+      urgent: 'qué números de prioridad son los más urgentes',
+      value: 'Valor',
+      valueName:
+        '{kind, select, stage {Sección} product {Producto} status {Estado} priority {Prioridad} other {Unidad}} "{written}"',
+      unknownValues: 'Estos valores no se conocen. Para decir qué significa uno, agregue su opción:',
+      unknownValue:
+        '{value}, {count, plural, one {en la fila {row}} other {en # filas desde la {row}}}: {flag}',
+      moreValues: '… y {count} más; --json los lista.',
+      blank:
+        '{kind, select, stage {SECCIÓN} product {PRODUCTO} status {ESTADO} priority {PRIORIDAD} other {NÚMERO}}',
+      meanings:
+        '{blank} es {kind, select, stage {el código de una sección o centro} product {el código de un producto o material} unit {cuántas unidades contiene una} other {uno de {words}}}.',
+      ignoreValue: '=ignore omite las filas que tienen el valor.',
     },
     simulateCommand: {
       summary: 'compara formas de operar una planta en un año simulado',
@@ -1884,13 +2414,6 @@ export default {
     },
   },
   screens: {
-    ...kafka.es.screens,
-    ...events.es.screens,
-    ...windows.es.screens,
-    ...ops.es.screens,
-    ...formats.es.screens,
-    ...watch.es.screens,
-    ...screens.es.screens,
     absenceDialog: {
       title: 'Ausencias',
       hint: 'El plan no asigna a quien está ausente.',
@@ -2306,6 +2829,14 @@ export default {
       noneHint: 'Un planificador puede crear una.',
       signOut: 'Salir',
     },
+    deadLetters: {
+      received: 'Recibido',
+      event: 'El evento, de {origin}',
+      replay: 'Reenviar',
+      discard: 'Descartar',
+      discardTitle: '¿Descartar este evento?',
+      discardHint: 'Nunca se aplicará y no se podrá recuperar.',
+    },
     deedDialog: {
       sides: 'Lo trabajan varios centros. ¿Para cuál es?',
       move: 'Trasladar el resto de {item}',
@@ -2592,6 +3123,29 @@ export default {
       move: 'Trasladar trabajo',
       rework: 'Devolver trabajo',
     },
+    fullBook: {
+      title: 'Pedidos que faltan y sobrescritura',
+      missingHint: 'Ciérrelos o cancélelos solo si este archivo es la cartera completa.',
+      keep: 'Dejarlos abiertos',
+      close: 'Cartera completa: cerrarlos con lo fabricado',
+      cancel: 'Cartera completa: cancelarlos',
+      overwriteHint: 'Sin esto, una celda igual a la de la última importación no deshace nada.',
+      none: 'No falta ningún pedido abierto en el archivo.',
+      willEnd:
+        '{count, plural, one {# pedido abierto no está en el archivo y se {action, select, close {cerrará} other {cancelará}}} other {# pedidos abiertos no están en el archivo y se {action, select, close {cerrarán} other {cancelarán}}}}.',
+      ended:
+        '{count, plural, one {Se {action, select, close {cerró} other {canceló}} # pedido que falta} other {Se {action, select, close {cerraron} other {cancelaron}} # pedidos que faltan}} en el archivo.',
+      importAndEnd:
+        'Importar {count, plural, one {# fila} other {# filas}} y {action, select, close {cerrar} other {cancelar}} {orders, plural, one {# pedido} other {# pedidos}}',
+      end: '{action, select, close {Cerrar} other {Cancelar}} {orders, plural, one {# pedido} other {# pedidos}}',
+      changed:
+        'Los pedidos que faltan cambiaron desde la vista previa, así que no se importó nada. Revise la nueva lista de arriba y confirme de nuevo.',
+      list: 'Pedidos que faltan en el archivo',
+      search: 'Buscar en estos pedidos',
+      found:
+        '{count, plural, one {# encontrado} other {# encontrados}}. La búsqueda solo limita lo que se muestra.',
+      made: 'Fabricado',
+    },
     gauge: {
       worked: 'Reportado',
       over: 'El trabajo no cabe',
@@ -2610,6 +3164,31 @@ export default {
       link: 'Enlace de acceso',
       code: 'Código QR del enlace de acceso',
       token: 'Token',
+    },
+    import: {
+      title: 'Importar',
+      hint: 'Primero verá una vista previa. Importar el archivo de nuevo solo modifica lo que cambió.',
+      kind: 'Qué contiene el archivo',
+      orders: 'Pedidos',
+      products: 'Productos',
+      reports: 'Reportes',
+      stock: 'Conteos de existencias',
+      receipts: 'Recepciones previstas',
+      bills: 'Listas de materiales',
+      choose: 'Elija una hoja de cálculo (XLSX, XLS, ODS, CSV…), o suéltela aquí',
+      tooLarge: '{name} tiene {size} MB; el límite es {limit} MB.',
+      unreadable: 'No se puede leer {name} del disco.',
+      rows: '{name}: {count, plural, one {# fila} other {# filas}}',
+      question: 'Esto necesita una decisión suya.',
+      commit: 'Importar {count, plural, one {# fila} other {# filas}}',
+      nothing: 'No hay nada nuevo que importar.',
+      done: '{count, plural, one {Se importó # fila} other {Se importaron # filas}} de {name}.',
+      remembered: 'Respuestas recordadas en uso',
+      saveAnswers: 'Guardar las respuestas',
+      answersSaved: 'Sus respuestas se recordarán para el próximo archivo con estos encabezados.',
+      undo: 'Deshacer la última elección',
+      tooManyAnswers:
+        'Una importación no admite más respuestas, así que la última no se aplicó. Importe ahora para que se recuerden y elija el archivo de nuevo para el resto.',
     },
     itemNotes: {
       atRisk: 'Puede atrasarse',
@@ -2644,6 +3223,19 @@ export default {
       behind: 'Se quedó atrás en la planta, y no termina {before}.',
       furtherDelay: 'La espera por capacidad agrega {length}.',
       onTime: 'En el plan más reciente está a tiempo.',
+    },
+    layouts: {
+      title: 'Formatos recordados',
+      hint: 'Un archivo con los mismos encabezados se lee con las respuestas ya dadas.',
+      used: 'Último uso: {date}',
+      open: 'Ver u olvidar',
+      answersFor: '{kind}: respuestas recordadas',
+      column: 'Columna “{header}”',
+      about: 'Sobre',
+      answer: 'Respuesta',
+      forget: 'Olvidar este formato',
+      forgetHint:
+        'Si lo olvida, el próximo archivo así volverá a preguntar. Lo importado se conserva, y los alias también.',
     },
     lengths: {
       day: '{count, plural, one {# día} other {# días}}',
@@ -3074,6 +3666,19 @@ export default {
       badge: 'Credencial',
       bank: 'Bolsa de horas: los períodos cortos compensan los largos',
     },
+    preview: {
+      preview: 'Las primeras filas, tal como se entienden',
+      row: 'Fila',
+      outcome: 'Resultado',
+      reason: 'Motivo',
+      readAs: 'Leer la columna {column} como',
+      unread: 'No se lee',
+      asDetail: 'Detalle para la planta',
+      leftOut: 'Filas que quedan fuera',
+      readAllAs: 'Leer las columnas {first} a {last} como',
+      showEach: 'Mostrar cada columna de tallas o fechas',
+      doneAt: 'Unidades hechas: {place}',
+    },
     productDialog: {
       billHint:
         'Lo que lleva una unidad, y la sección que lo usa. Cada línea puede ser un material u otro producto.',
@@ -3164,6 +3769,48 @@ export default {
       otherReason: 'Ninguno de estos',
       undo: '¿Deshacer este reporte?',
       confirmUndo: 'Sí, deshacerlo',
+    },
+    readingOptions: {
+      title: 'Cómo se lee el archivo',
+      automatic: 'Automático',
+      found: 'Automático: {value}',
+      sheet: 'Hoja',
+      headerRow: 'Fila del encabezado',
+      decimal: 'Números',
+      dateOrder: 'Fechas',
+      dmy: 'Primero el día',
+      mdy: 'Primero el mes',
+      dateCells: 'Celdas de fecha',
+      keep: 'Como están',
+      swap: 'Intercambiar día y mes',
+      serials: 'Un plazo como 46450 es',
+      dates: 'Una fecha',
+      periods: 'Un período',
+      encoding: 'Codificación',
+      separator: 'Separador',
+      comma: 'Coma',
+      semicolon: 'Punto y coma',
+      tab: 'Tabulación',
+      pipe: 'Barra vertical',
+      label: 'Etiqueta',
+      countLabelHint: 'Con otra etiqueta, las mismas filas son un conteo nuevo',
+      labelHint: 'Con otra etiqueta, las mismas filas cuentan como reportes nuevos',
+      columns: 'Columnas',
+      theOption: 'la opción {option}',
+      durations: 'Un tiempo como 1:30 es',
+      hours: 'Horas y minutos',
+      minutes: 'Minutos y segundos',
+      urgent: 'La prioridad más urgente es',
+      low: 'El número más bajo',
+      high: 'El número más alto',
+      values: 'Qué significan los valores',
+      remember: 'Usar y recordar las respuestas para estos encabezados',
+      saveAliases: 'Guardar los nombres de las secciones como alias',
+      overwrite: 'Sobrescribir lo que se cambió aquí',
+      missing: 'Pedidos abiertos que faltan en el archivo',
+      dryRun: 'Vista previa',
+      confirm: 'Confirmar',
+      remembered: 'Recordado: {value}',
     },
     releaseSheet: {
       title: 'Hoja de liberación: {stage}',
@@ -3411,6 +4058,10 @@ export default {
       isFinal: 'Este pedido ya tiene trabajo liberado o reportado, así que la división no se puede deshacer.',
       undoing: 'Deshacerla devuelve la cantidad y cancela el pedido nuevo, cuyo número queda ocupado.',
       into: 'Nuevo pedido',
+    },
+    spreadsheets: {
+      title: 'Hojas de cálculo',
+      export: 'Exportar',
     },
     stagesSection: {
       stages: 'Secciones',
@@ -3664,6 +4315,43 @@ export default {
     undoBar: {
       undo: 'Deshacer',
       undone: 'Deshecho.',
+    },
+    valueKinds: {
+      stage: 'Sección',
+      product: 'Producto',
+      status: 'Estado',
+      priority: 'Prioridad',
+      unit: 'Unidad',
+    },
+    valueMapping: {
+      unknown: '{count, plural, one {# desconocido} other {# desconocidos}}',
+      mapped: '{count, plural, one {# respondido} other {# respondidos}}',
+      kind: 'Tipo',
+      written: 'En el archivo',
+      rows: 'Filas',
+      means: 'Significa',
+      meaningOf: 'Qué significa “{written}”',
+      choose: 'Elegir…',
+      useLikely: 'Usar {name}',
+      unitsIn: 'Unidades en cada “{written}”',
+      unitsInOne: 'Unidades en cada',
+      apply: 'Aplicar',
+      search: 'Buscar por nombre o código',
+      noProduct: 'Nada tiene ese nombre o código.',
+      aliasHint: 'Así, otros archivos y otros sistemas también pueden usar estos nombres.',
+      limited: 'Solo se listan {count} valores a la vez. Otros aparecen a medida que responda a estos.',
+    },
+    valueMeanings: {
+      ignore: 'Omitir estas filas',
+      open: 'Abierto',
+      held: 'En espera',
+      closed: 'Cerrado',
+      cancelled: 'Cancelado',
+      draft: 'Borrador',
+      urgent: 'Urgente',
+      high: 'Alta',
+      normal: 'Normal',
+      low: 'Baja',
     },
     view: {
       lists: 'Por hacer',

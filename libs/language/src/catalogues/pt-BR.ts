@@ -1,23 +1,21 @@
-import * as kafka from './wip/kafka.js';
-import * as events from './wip/events.js';
-import * as windows from './wip/windows.js';
-import * as ops from './wip/ops.js';
-import * as formats from './wip/formats.js';
-import * as watch from './wip/watch.js';
-import * as screens from './wip/screens.js';
-
 export default {
   server: {
-    ...kafka.ptBR.server,
-    ...events.ptBR.server,
-    ...windows.ptBR.server,
-    ...ops.ptBR.server,
-    ...formats.ptBR.server,
-    ...watch.ptBR.server,
-    ...screens.ptBR.server,
     absence: {
       unknownPerson: 'indica {name}, que não está entre os polivalentes',
       noPeople: 'indica {name}, mas esta fábrica não tem polivalentes com nome',
+    },
+    access: {
+      noToken: 'É preciso enviar o cabeçalho "Authorization: Bearer TOKEN".',
+      unknownToken: 'Este token não é conhecido aqui.',
+      revokedToken: 'Este token foi revogado em {time}.',
+      otherRole: 'Isto exige o papel {needed}; o deste token é {role}.',
+      otherPlant: 'Este token é da fábrica {own}, e não de {named}.',
+      otherStage: 'Este token é do setor {own}, e não de {named}.',
+      otherCentre: 'Este token é do centro {own}, e não de {named}.',
+      lostCentre:
+        'Este token é do centro {centre}, que não existe mais em {stage}. Pareie o terminal de novo.',
+      otherEventType: 'Um terminal só pode enviar {allowed}; este evento é {type}.',
+      onlyTerminalTokens: 'Um planejador só pode gerenciar tokens de terminal, e apenas os da sua fábrica.',
     },
     activity: {
       tokensForAdmins: 'Só um administrador pode ver quem criou e revogou tokens.',
@@ -45,6 +43,31 @@ export default {
     awaiting: {
       order: 'seu pedido ainda não foi registrado',
       report: 'não chegou nenhum apontamento que ele possa desfazer',
+    },
+    backup: {
+      unusedDatabase: 'O pbc-planner nunca usou este banco de dados, então não há o que copiar.',
+      otherRelease:
+        'Este banco de dados foi usado por último por outra versão do pbc-planner. Faça o backup com aquela versão.',
+      unknownPlant:
+        'Não existe a fábrica {plant}. {count, plural, =0 {Não há nenhuma fábrica} other {As fábricas são: {plants}}}.',
+      notBackup: '{file} não é um backup feito por pbc backup.',
+      unreadable: 'Não foi possível ler {file}: {cause}.',
+      newer: '{file} é de um pbc-planner mais novo. Atualize este.',
+      damaged: '{file} está danificado ou incompleto: {why}.',
+      unendedLine: 'a última linha não tem fim',
+      afterChecksum: 'ele continua depois da soma de verificação',
+      strangeLine: 'há uma linha que não é uma tabela nem seus registros',
+      wrongChecksum: 'a soma de verificação não confere',
+      noChecksum: 'falta a soma de verificação',
+      unknownTable: '{file} tem uma tabela desconhecida, {table}.',
+      wouldOverwrite:
+        'O banco de dados já tem {plants}. Use --replace para trocar pelo backup, perdendo o que há nele.',
+      inUse: 'Há serviços do pbc usando este banco de dados. Pare-os e depois restaure.',
+    },
+    backupSetting: {
+      notTimes: 'deve ser um horário como 02:00, ou vários separados por vírgulas',
+      noFolder:
+        'Os backups agendados precisam de uma pasta. Informe --backup-folder, ou defina PBC_BACKUP_FOLDER.',
     },
     batchRevision: {
       held: 'cita {order}, que está suspenso',
@@ -94,6 +117,39 @@ export default {
         'Nada foi alterado: este apontamento já foi corrigido. Corrija o apontamento que ficou no lugar dele.',
       refused: 'Nada foi alterado: {reason}.',
     },
+    database: {
+      unusable: 'Não foi possível usar o banco de dados: {cause}.',
+      notUtf8: "O banco de dados usa a codificação {encoding}. Crie-o com ENCODING 'UTF8'.",
+      newer:
+        'O banco de dados foi usado por último por um pbc-planner mais novo (migração {migration}). Atualize este.',
+      tooOld: 'Ele é PostgreSQL {version}, e o pbc-planner exige o {oldest} ou mais novo.',
+      transactionPooler:
+        'Um pooler de conexões divide suas sessões entre os clientes, e assim avisos e configurações se perderiam. Defina o pool_mode dele como session, ou conecte direto ao PostgreSQL.',
+      poolerRefuses:
+        'O pooler de conexões recusa {parameter} no login. Tire isso de DATABASE_URL, remova PGOPTIONS e faça as configurações com ALTER ROLE … SET.',
+      noSchema:
+        'O search_path do usuário {role} é {path}, que não indica nenhum esquema que exista e em que ele tenha USAGE.',
+      noTableRight:
+        'O usuário {role} não tem {right} na tabela {table}, que pertence a {owner}. Conecte como o dono dela.',
+      noCreateInSchema:
+        'O usuário {role} não tem CREATE no esquema {schema}, para as tabelas. Execute: GRANT CREATE ON SCHEMA {schema} TO {role};',
+      noCreate:
+        'O usuário {role} não tem CREATE no banco de dados, que a fila de tarefas exige sem REDIS_URL. Execute: GRANT CREATE ON DATABASE {database} TO {role};',
+      noTemporary:
+        'O usuário {role} não tem TEMPORARY no banco de dados, exigido para abrir períodos e restaurar backups. Execute: GRANT TEMPORARY ON DATABASE {database} TO {role};',
+    },
+    dataFolder: {
+      unusable: 'Não foi possível usar a pasta de dados {folder}: {cause}. Escolha outra com --data.',
+      failed: 'Não foi possível usar a pasta de dados {folder}: {cause}',
+      isFile: 'é um arquivo, e não uma pasta',
+      underFile: 'parte do caminho é um arquivo, e não uma pasta',
+      forbidden: 'este usuário não pode gravar nela',
+      readOnly: 'o sistema de arquivos é somente leitura',
+      full: 'o disco está cheio',
+      longPath: 'o caminho é longo demais para este sistema',
+      inUse:
+        'A pasta de dados {folder} está em uso por outro pbc (pid {pid}). Pare-o primeiro, ou escolha outra pasta com --data.',
+    },
     deskWords: {
       and: '{first} e {second}',
       amount: '{quantity} de {part}',
@@ -107,6 +163,57 @@ export default {
       movedOut: '{order} para fora do plano',
       moreMoved: 'mais {count}',
       body: 'O corpo da requisição',
+    },
+    embeddedServer: {
+      noPackage:
+        'O PostgreSQL embutido precisa do pacote {name}, que não está instalado. Instale de novo com as dependências opcionais, {otherwise}.',
+      useOwn: 'ponha o PostgreSQL {version} no PATH ou defina DATABASE_URL para usar um servidor seu',
+      cannotRun:
+        'O PostgreSQL embutido não roda aqui{user, select, own {} other { como usuário {user}}}, nem onde está instalado, nem a partir de uma cópia (no Linux ele precisa da glibc, que o Alpine não tem). Corrija um dos casos abaixo, {otherwise}.',
+      unsafePlace: 'outros usuários podem alterar {folder}',
+      badPath: 'o initdb não roda a partir de um caminho com " $ ` ou \\',
+      cannotRunOnWindows:
+        'O PostgreSQL embutido não roda aqui, nem onde está instalado, nem a partir de uma cópia. Corrija um dos casos abaixo, {otherwise}.',
+      badWindowsPath:
+        'o initdb não roda a partir de um caminho com % ou com caracteres fora do ASCII, como acentos',
+      needsRuntime:
+        'falta uma biblioteca ao {program}. Instale o Microsoft Visual C++ Redistributable (x64), disponível em https://aka.ms/vs/17/release/vc_redist.x64.exe',
+      plainDataFolder:
+        'Talvez o PostgreSQL não consiga ler este caminho. Com --data, escolha uma pasta cujo caminho tenha só caracteres ASCII e nenhum %.',
+      passwordNeedsOrdinaryUser:
+        'A senha do banco de dados em {folder} se perdeu, e o PostgreSQL não cria outra para um administrador. Inicie o pbc uma vez sem direitos de administrador.',
+      statusUnknown: 'código desconhecido',
+      otherProgram: '"{found}" não é uma versão final do PostgreSQL {version}',
+      programFailed: '{program} terminou com {exit}: {complaint}',
+      signal: 'sinal {signal}',
+      status: 'código {status}',
+      otherOwner:
+        'O banco de dados em {folder} pertence ao usuário {owner}, e o pbc roda como usuário {user}. Execute o pbc com o usuário que o criou, ou assuma-o com chown -R.',
+      notCluster:
+        '{folder} não é um cluster do PostgreSQL: não tem o arquivo PG_VERSION. Tire-o dali, ou escolha outra pasta com --data.',
+      otherVersion:
+        'O banco de dados em {folder} foi criado pelo PostgreSQL {found}, e este pbc tem o PostgreSQL {version}. Abra-o com o pbc que o criou, ou converta-o com pg_upgrade.',
+      notCreated: 'Não foi possível criar o banco de dados em {folder}: {cause}',
+      namelessUser:
+        'O PostgreSQL precisa de um usuário com nome. Inclua este em /etc/passwd, execute o pbc com um usuário listado ali ou defina DATABASE_URL.',
+      notHandedOver:
+        'O PostgreSQL não roda como root, e não foi possível passar seus arquivos ao usuário {user} ({cause}). Execute o pbc como usuário comum, ou defina DATABASE_URL.',
+      leftovers:
+        'Processos de um PostgreSQL anterior ainda usam {folder} (pid {pids}). Encerre-os e inicie de novo.',
+      notStarted: 'O PostgreSQL embutido não iniciou ({exit}). Trecho de {log}:\n{lines}',
+      crashed: 'O PostgreSQL embutido terminou de forma inesperada ({exit}). Trecho de {log}:\n{lines}',
+      passwordLost: 'A senha do banco de dados em {folder} se perdeu. Reinicie o pbc, que cria uma nova.',
+      stillStarting:
+        'O pbc com pid {pid} ainda está iniciando seu banco de dados em {folder}. Tente mais tarde.',
+    },
+    eventId: {
+      taken:
+        '{id} da origem {source} já identifica outro evento: {differences}. Um evento novo precisa de um id novo',
+      takenByRetired:
+        '{id} da origem {source} já identifica outro evento, que passou do tempo de retenção. Um evento novo precisa de um id novo',
+      changed: '{field} era {was} e agora é {now}',
+      differs: '{field} é diferente',
+      ownSource: 'é {source}, que o pbc reserva para os próprios eventos. Use outra origem',
     },
     field: {
       input: 'a entrada',
@@ -183,6 +290,39 @@ export default {
       lateDelivery:
         'entrega atrasada: {receipt}, {amount}, em {periods, plural, =1 {# período} other {# períodos}}',
     },
+    intake: {
+      event: 'o evento',
+      tooLarge: 'tem mais de {limit} bytes',
+      notUtf8: 'não está em UTF-8, como o JSON exige',
+      empty: 'está vazio',
+      notJson: 'não é um JSON válido: {cause}',
+      headerNotUtf8: 'tem um cabeçalho {header} que não está em UTF-8',
+      notBase64: 'deve ser um texto em Base64',
+      besideData: 'diz algo diferente de data, e um evento só pode ter um dos dois',
+      beyondSender: 'Um reenvio mantém os limites do terminal que enviou o evento. {reason}',
+      notObject: 'o evento deve ser um único objeto JSON',
+      badSubject: '{faults}; no Kafka, é ele que indica a fábrica',
+      unknownPlant: 'subject indica a fábrica {plant}, que não existe',
+      notApplied: 'não foi possível aplicar o evento: {cause}',
+      noEvents: 'Nenhum evento era válido: a lista está vazia.',
+      noneValid: 'Nenhum evento era válido: {count, plural, =1 {} other {no primeiro, }}{reason}.',
+      notReplayable: 'Não é um evento que possa ser reenviado: {reason}.',
+      noPlantToReplay:
+        'Ele não indica nenhuma fábrica, então precisa ser corrigido e enviado de novo: {reason}.',
+    },
+    kafka: {
+      batchTooLarge:
+        'o lote de registros tem mais de {limit} MiB descompactado, o limite definido em KAFKA_BATCH_MIB',
+      unknownCodec:
+        'o lote de registros está compactado com o codec {codec}, que não é gzip, snappy, lz4 nem zstd',
+      unknownFormat:
+        'o lote de registros tem o formato de mensagem {format}, e só os de 0 a 2 são conhecidos',
+      wrongChecksum: 'o lote de registros está danificado: a soma de verificação não confere',
+      corruptBatch: 'o lote de registros está danificado: {cause}',
+      afterPrefix:
+        '{cause}; tem o prefixo do Schema Registry para o esquema {schema}, e depois dele só se lê JSON, não Avro nem Protobuf',
+      otherContentType: '{cause}; o content-type é {type}, e só se lê JSON',
+    },
     late: {
       finish: 'Termina {period}, com {late} de atraso.',
       held: 'Está suspenso, e deveria ter terminado {due}. Fica fora do plano até ser retomado.',
@@ -247,7 +387,7 @@ export default {
       deadLetter: 'Não existe o evento rejeitado {id}.',
       strayLetter: 'Não existe o evento rejeitado {id} entre os que não têm fábrica conhecida.',
       webApp: 'O aplicativo web não foi compilado. Execute npm run build.',
-      layout: "Não existe o leiaute memorizado {id}.",
+      layout: 'Não existe o leiaute memorizado {id}.',
     },
     orderState: {
       closed: 'está encerrado; reabra-o (pbc.order.reopened) para continuar',
@@ -260,6 +400,18 @@ export default {
         'já foi lançado com outros dados; altere-o (pbc.order.changed), ou dê um código próprio à segunda linha do pedido',
       raisedAfterClosing:
         'teve a quantidade aumentada pela revisão {raised}; dê ao encerramento uma revisão maior que {closed}',
+    },
+    overLimit: {
+      requests:
+        'Passou do limite de {limit} requisições com um mesmo token em {window} s. Tente de novo em {seconds} s.',
+      requestsWithoutToken:
+        'Passou do limite de {limit} requisições sem token válido de um mesmo endereço em {window} s. Tente de novo em {seconds} s.',
+      events: 'A requisição tem {count} eventos; o limite é {limit}.',
+      streams: 'Este gateway já está no limite de {limit} conexões ao vivo. Tente de novo em instantes.',
+      questions: 'Já há {limit} consultas como esta na fila, que é o limite. Tente de novo em instantes.',
+      answerTime: 'A resposta levou mais que o limite de {seconds} s. Faça uma consulta menor.',
+      studyRolls:
+        'O estudo tem {count} viradas, acima do limite de {limit} de um servidor. Peça menos períodos, sementes ou variantes, ou use pbc simulate.',
     },
     period: {
       noDates:
@@ -356,6 +508,31 @@ export default {
       units: '{count, plural, =1 {# unidade} other {# unidades}}',
       inUnit: '{count} {unit}',
     },
+    request: {
+      body: 'O corpo da requisição',
+      query: 'A consulta',
+      itself: 'A requisição',
+      tooDeep: '{whole} tem mais de {limit} níveis de aninhamento.',
+      tooLarge: 'O conteúdo passa do limite de {limit} MiB. Envie em partes.',
+      unreadable: 'Não foi possível ler o corpo da requisição: {cause}.',
+      notUtf8: 'O corpo da requisição não está em UTF-8, como o JSON exige.',
+      empty: 'O corpo da requisição está vazio, e deve ser JSON.',
+      notJson: 'O corpo da requisição não é um JSON válido: {cause}.',
+      refused: 'A requisição foi recusada: {cause}',
+      headerNotUtf8: 'O cabeçalho {header} é {value}, e seus bytes codificados com % não estão em UTF-8.',
+      headerRepeated: 'O cabeçalho {header} aparece mais de uma vez, com valores diferentes.',
+      badPeriod: 'O período deve ser um número inteiro, mas é {period}.',
+      plantChanged: 'A fábrica {plant} foi alterada depois de lida. Leia-a de novo e refaça a alteração.',
+      plantMissing: 'Não existe uma fábrica {plant} para substituir.',
+      plantExists: 'Já existe uma fábrica {plant}.',
+      otherPlantId: 'é {id}, mas a URL indica {plant}',
+    },
+    reversal: {
+      tooOld: 'indica {id}, que já passou do tempo de retenção e não pode mais ser desfeito',
+      notReport: 'indica {id}, que é um {type}, e não um apontamento',
+      otherCentre: 'indica {id}, que não é um apontamento deste centro',
+      otherStage: 'indica {id}, que é um apontamento de outro setor',
+    },
     rework: {
       tooMany: 'já teve {limit} devoluções de trabalho, que é o limite',
       laterStage: 'deve ser {stage} ou um setor anterior, mas é {to}',
@@ -444,6 +621,46 @@ export default {
       notForAdmin: 'não vale para o papel admin, que abrange todas as fábricas',
       notCountOrDate: 'deve ser um número inteiro, ou uma data escrita como AAAA-MM-DD',
     },
+    sentEvent: {
+      notJson: 'não é JSON válido ({cause})',
+      unknownOrder: 'Nenhum pedido tem este código. O evento terá efeito se um for lançado com ele.',
+    },
+    service: {
+      fault: 'Esta requisição encontrou uma falha no pbc-planner. Os detalhes estão no log do servidor.',
+      databaseDown:
+        'Sem acesso ao banco de dados. Envie a mesma requisição de novo em instantes; repetir é seguro.',
+      notReady: 'Não está pronto: sem resposta de {parts}.',
+      stopping: 'O servidor está sendo encerrado.',
+      unexpected: 'Erro inesperado: {cause}',
+    },
+    setting: {
+      notKafkaName: 'deve ter só letras, dígitos, pontos, hifens ou sublinhados',
+      notBrokers: 'deve ser host:porta, ou vários separados por vírgulas',
+      notUrl: '{name} deve ser uma URL como {example}.',
+      notPrintable: '{name} deve ter só caracteres ASCII visíveis, sem espaços.',
+      unreadable: 'Não foi possível ler {name}: {cause}.',
+      notPem: '{name} deve ser um arquivo PEM, e {file} não é.',
+      halfKeyPair: 'KAFKA_TLS_CERT_FILE e KAFKA_TLS_KEY_FILE devem ser definidas juntas.',
+      tlsOff: 'KAFKA_TLS é false, mas há uma KAFKA_TLS_…_FILE definida.',
+      partOfSasl:
+        'KAFKA_SASL_MECHANISM, KAFKA_SASL_USERNAME e KAFKA_SASL_PASSWORD devem ser definidas juntas.',
+      passwordWithOAuth:
+        'KAFKA_SASL_MECHANISM é oauthbearer, que não usa KAFKA_SASL_USERNAME nem KAFKA_SASL_PASSWORD.',
+      onlyWithOAuth: '{name} está definida, mas KAFKA_SASL_MECHANISM não é oauthbearer.',
+      partOfOAuth:
+        'oauthbearer precisa só de KAFKA_OAUTH_TOKEN_FILE, ou de KAFKA_OAUTH_TOKEN_URL com KAFKA_OAUTH_CLIENT_ID e KAFKA_OAUTH_CLIENT_SECRET.',
+      notExtensions:
+        'KAFKA_OAUTH_EXTENSIONS deve ser nome=valor, ou vários separados por vírgulas. Um nome tem só letras, e não pode ser auth.',
+    },
+    sheetBook: {
+      unconfirmed:
+        'Isto iria {action, select, close {encerrar} other {cancelar}} {count, plural, =1 {# pedido aberto que falta} other {# pedidos abertos que faltam}} no arquivo: {orders}. Nada foi importado. Confira-os na prévia, e defina a opção confirm com o código dela.',
+      otherOrders:
+        'A prévia confirmada é de outros pedidos, ou de outra ação. Isto iria {action, select, close {encerrar} other {cancelar}} {count, plural, =1 {# pedido aberto} other {# pedidos abertos}}: {orders}. Nada foi importado; veja a prévia de novo.',
+      nothingToConfirm: 'A opção confirm precisa vir com a opção missing.',
+      unidentified:
+        'A linha {row} não diz de que pedido é, por isso nenhum pedido é dado como ausente. Corrija-a primeiro.',
+    },
     sheetCell: {
       blank: 'está em branco',
       notNumber: 'deve ser um número, mas é {text}',
@@ -468,7 +685,7 @@ export default {
       unlikelyDate: 'tem formato de data, mas não é uma data plausível',
       merged:
         'é uma célula mesclada com a linha de cima, e pode valer para cada linha ou para todas; dê a cada linha o seu valor',
-      notAboveZero: "deve ser maior que 0",
+      notAboveZero: 'deve ser maior que 0',
     },
     sheetExport: {
       fileName: '{table} período {period}',
@@ -527,17 +744,76 @@ export default {
       leadMinutesAt: 'Minutos de espera em {place}',
       operationsAt: 'Operações em {place}',
       centresAt: 'Centros permitidos em {place}',
-      delivered: "Quantidade entregue",
-      open: "Saldo a entregar",
-      sellingUnit: "Unidade de venda",
-      factor: "Unidades de estoque por unidade de venda",
-      stockQuantity: "Quantidade pedida, em unidades de estoque",
-      sizes: "Quantidade do tamanho do cabeçalho",
-      quantityByDate: "Quantidade para a data do cabeçalho",
-      stageReached: "Setor em que está",
-      lastStage: "Último setor concluído",
-      made: "Unidades prontas até agora",
-      doneAt: "Unidades feitas em {place}",
+      delivered: 'Quantidade entregue',
+      open: 'Saldo a entregar',
+      sellingUnit: 'Unidade de venda',
+      factor: 'Unidades de estoque por unidade de venda',
+      stockQuantity: 'Quantidade pedida, em unidades de estoque',
+      sizes: 'Quantidade do tamanho do cabeçalho',
+      quantityByDate: 'Quantidade para a data do cabeçalho',
+      stageReached: 'Setor em que está',
+      lastStage: 'Último setor concluído',
+      made: 'Unidades prontas até agora',
+      doneAt: 'Unidades feitas em {place}',
+    },
+    sheetFile: {
+      empty: 'O arquivo está vazio.',
+      blankHeader: 'A linha {row} está em branco, por isso não pode ser o cabeçalho.',
+      tooLarge: 'O arquivo passa do limite de {limit} MiB. Divida-o em vários arquivos.',
+      tooManyParts: 'O arquivo passa do limite de {limit} partes.',
+      unpacksTooLarge:
+        'A pasta de trabalho tem {size} MiB descompactada, e o limite é {limit} MiB. Copie só a tabela para uma pasta nova, ou salve-a como CSV.',
+      tooManySheets: 'A pasta de trabalho passa do limite de {limit} abas.',
+      tooManyRows: 'A planilha passa do limite de {limit} linhas. Divida-a em vários arquivos.',
+      tooManyColumns: 'A planilha passa do limite de {limit} colunas. Exclua as que não são necessárias.',
+      tooManyCells: 'A planilha passa do limite de {limit} células. Divida-a em vários arquivos.',
+      tooMuchText: 'A planilha passa do limite de {limit} caracteres. Divida-a em vários arquivos.',
+      rowTooLong: 'A planilha passa do limite de {limit} caracteres numa linha. É mesmo um arquivo CSV?',
+      cellTooLong: 'A planilha passa do limite de {limit} caracteres numa célula. Encurte-a.',
+      thousandsMark: '.',
+      busy: 'Já há {count} arquivos grandes sendo lidos ou gravados. Tente de novo em instantes.',
+      tooSlow: 'O arquivo demora mais que o limite de {limit} segundos. Divida-o em vários arquivos.',
+      outOfMemory: 'O arquivo precisa de memória demais. Divida-o em vários arquivos.',
+      protectedArchive: 'O arquivo está protegido por senha. Salve uma cópia sem senha.',
+      protectedWorkbook:
+        'A pasta de trabalho está protegida por senha. Salve uma cópia sem senha e importe essa cópia.',
+      oldExcel:
+        'O arquivo é uma pasta de trabalho do Excel 4 (.xlw). Salve-o como XLSX ou CSV e importe essa cópia.',
+      otherWorkbook:
+        'O arquivo é {format, select, ods {um documento OpenDocument (.ods)} xlsb {uma pasta de trabalho binária (.xlsb)} other {do Apple Numbers}}. Salve-o como XLSX ou CSV e importe essa cópia.',
+      otherFormat:
+        'O arquivo é {format, select, PDF {um documento PDF} picture {uma imagem} other {um pacote {format}}}, não uma planilha. Importe um arquivo XLSX ou CSV.',
+      notWorkbook:
+        'O arquivo é um pacote zip ou um documento, não uma pasta de trabalho. Importe o próprio arquivo XLSX ou CSV.',
+      notSpreadsheet: 'O arquivo não é uma planilha. Salve a tabela como XLSX ou CSV e importe essa cópia.',
+      webPage:
+        'Apesar do nome, o arquivo é uma página da web ou XML sem nenhuma tabela. Abra-o no Excel ou no LibreOffice e salve-o como XLSX.',
+      json: 'O arquivo é JSON, não uma planilha. Envie-o como eventos, ou salve a tabela como XLSX ou CSV.',
+      formUpload:
+        'O corpo é um envio de formulário. Envie o próprio arquivo como corpo, como faz curl --data-binary.',
+      openQuote: 'A linha {row} tem aspas (") que não se fecham no fim da célula. Feche-as ou remova-as.',
+      damaged:
+        'A pasta de trabalho está danificada ou incompleta ({cause}). Abra-a no Excel ou no LibreOffice e salve-a de novo.',
+      unparsed: '{cause, select, other {o conteúdo não pode ser lido}}',
+      partMissing: 'falta {path}',
+      partTooDeep: '{path} tem níveis demais',
+      partValueTooLong: '{path} tem um valor de mais de um megabyte',
+      partTooLarge: '{path} descompactado é maior do que declara',
+      partCorrupt: '{path} não confere com a soma de verificação',
+      textMissing: 'uma célula aponta para um texto que não existe',
+      cutShort: 'termina antes do esperado',
+      shortRecord: 'faltam campos em um registro',
+      tangled: 'suas partes se sobrepõem ou formam um ciclo',
+      badValue: 'tem {value} onde isso não é válido',
+      fieldNotRead: 'é um campo memo ou de outro tipo que não é lido',
+      unknownSheet: 'A pasta de trabalho não tem a aba {sheet}. Ela tem {sheets}.',
+      unknownEncoding: 'A opção encoding é {encoding}, que não é uma codificação conhecida. Tente {known}.',
+      badMapping: 'A opção columns tem {pair}; escreva como em B=quantity.',
+      unknownColumn: 'A opção columns cita {column}, que não é uma coluna da planilha.',
+      unknownField: 'A opção columns cita {field}, que não é nenhum destes: {fields}, ignore.',
+      tooManyPlantParts: 'A planilha faria a fábrica passar do limite de {limit} materiais.',
+      brokenBills:
+        'Nada foi importado, pois a planilha deixaria listas de materiais cujos componentes {fault}.',
     },
     sheetHeader: {
       order: 'Pedido',
@@ -628,7 +904,7 @@ export default {
       setupMinutesAt: '{place} minutos de setup',
       leadMinutesAt: '{place} minutos de espera',
       operationsAt: '{place} operações',
-      sizes: "Tamanhos",
+      sizes: 'Tamanhos',
     },
     sheetName: {
       plan: 'Plano',
@@ -690,28 +966,38 @@ export default {
         'o que a planilha dá como recebido deixa de ser previsto, mas só entra no estoque com uma contagem ou um recebimento.',
       billLoses: 'a lista de materiais de {parent} perde {components}, que a planilha não traz.',
       componentsAddedUp: 'as linhas de um mesmo componente no mesmo setor são somadas.',
-      remembered: "As correspondências e respostas dadas para este leiaute são usadas de novo.",
-      dateGrid: "As datas estão nas colunas, por isso cada célula preenchida é um pedido, com o nome da linha e a data.",
-      emptiedCells: "As células destes pedidos abertos agora estão vazias, mas eles continuam: {orders}. Para encerrá-los, defina a opção missing.",
-      weight: "{column} é lida como o custo de um período de atraso, e não como quilos; a opção columns muda isso.",
-      noYear: "{cell} não tem ano, e é lido como o dia mais próximo, {date}.",
-      span: "{cell} é lido como os dias de {first} a {last}; o prazo é o último.",
-      duration: "{cell} é lido como {minutes} minutos; a opção durations muda isso.",
-      lessDelivered: "o que já foi entregue antes ou de outra origem é descontado, e só o saldo é planejado.",
-      deliveredUnreported: "foi entregue mais do que a fábrica apontou como pronto, por isso pode faltar um apontamento.",
-      blankOpen: "o saldo está vazio, por isso toda a quantidade é planejada.",
-      converted: "a quantidade é convertida da unidade de venda para a unidade em que o produto é contado.",
-      assortment: "a quantidade é um múltiplo da soma dos tamanhos, que são entendidos como a grade de uma caixa.",
-      lowIsUrgent: "a prioridade 1 é entendida como a mais urgente, e o peso do atraso é 1 ÷ prioridade; a opção urgent muda isso.",
-      highIsUrgent: "uma prioridade maior é entendida como mais urgente, e vira o peso do atraso; a opção urgent muda isso.",
-      blankPriority: "não tem prioridade, e fica entre os menos urgentes.",
-      priorityWords: "a prioridade vira o peso do atraso, na escala urgente 4, alta 2, normal 1, baixa 0,5.",
-      unknownPriority: "a prioridade {priority} é entendida como normal.",
-      keptHere: "o que foi alterado aqui fica ({fields}), pois a planilha está como antes; a opção overwrite muda isso.",
-      backInTheBook: "uma planilha anterior o encerrou, e nesta ele está aberto, por isso é reaberto.",
-      workDone: "o trabalho feito é registrado como apontamentos, menos o que a fábrica já apontou.",
-      sharedAmongLines: "o pedido tem várias linhas possíveis, por isso as unidades são repartidas pelo que falta em cada uma.",
-      nearlySameReport: "tem o pedido, o setor, as unidades e a data de um apontamento já importado, mas outra célula é diferente, por isso também conta. Se for o mesmo trabalho, desfaça um deles.",
+      remembered: 'As correspondências e respostas dadas para este leiaute são usadas de novo.',
+      dateGrid:
+        'As datas estão nas colunas, por isso cada célula preenchida é um pedido, com o nome da linha e a data.',
+      emptiedCells:
+        'As células destes pedidos abertos agora estão vazias, mas eles continuam: {orders}. Para encerrá-los, defina a opção missing.',
+      weight:
+        '{column} é lida como o custo de um período de atraso, e não como quilos; a opção columns muda isso.',
+      noYear: '{cell} não tem ano, e é lido como o dia mais próximo, {date}.',
+      span: '{cell} é lido como os dias de {first} a {last}; o prazo é o último.',
+      duration: '{cell} é lido como {minutes} minutos; a opção durations muda isso.',
+      lessDelivered: 'o que já foi entregue antes ou de outra origem é descontado, e só o saldo é planejado.',
+      deliveredUnreported:
+        'foi entregue mais do que a fábrica apontou como pronto, por isso pode faltar um apontamento.',
+      blankOpen: 'o saldo está vazio, por isso toda a quantidade é planejada.',
+      converted: 'a quantidade é convertida da unidade de venda para a unidade em que o produto é contado.',
+      assortment:
+        'a quantidade é um múltiplo da soma dos tamanhos, que são entendidos como a grade de uma caixa.',
+      lowIsUrgent:
+        'a prioridade 1 é entendida como a mais urgente, e o peso do atraso é 1 ÷ prioridade; a opção urgent muda isso.',
+      highIsUrgent:
+        'uma prioridade maior é entendida como mais urgente, e vira o peso do atraso; a opção urgent muda isso.',
+      blankPriority: 'não tem prioridade, e fica entre os menos urgentes.',
+      priorityWords: 'a prioridade vira o peso do atraso, na escala urgente 4, alta 2, normal 1, baixa 0,5.',
+      unknownPriority: 'a prioridade {priority} é entendida como normal.',
+      keptHere:
+        'o que foi alterado aqui fica ({fields}), pois a planilha está como antes; a opção overwrite muda isso.',
+      backInTheBook: 'uma planilha anterior o encerrou, e nesta ele está aberto, por isso é reaberto.',
+      workDone: 'o trabalho feito é registrado como apontamentos, menos o que a fábrica já apontou.',
+      sharedAmongLines:
+        'o pedido tem várias linhas possíveis, por isso as unidades são repartidas pelo que falta em cada uma.',
+      nearlySameReport:
+        'tem o pedido, o setor, as unidades e a data de um apontamento já importado, mas outra célula é diferente, por isso também conta. Se for o mesmo trabalho, desfaça um deles.',
     },
     sheetQuestion: {
       encoding: 'O arquivo não é UTF-8, e {text}, na linha {row}, talvez também não seja Windows-1252.',
@@ -743,18 +1029,20 @@ export default {
       serial: '{cell} pode ser um período, ou o número que a planilha usa para a data {date}.',
       setSerials: 'Defina a opção serials como periods (períodos) ou dates (datas).',
       isPeriod: '{text} é um período',
-      mayBeQuantity: "{column} não é lida, mas pode afetar a quantidade.",
-      mayBeStatus: "{column} não é lida, mas pode conter uma situação.",
-      mayBePriority: "{column} não é lida, mas pode conter uma prioridade.",
-      mayBeMass: "{column} seria lida como o custo de um período de atraso, mas os valores parecem quilos.",
-      mayBeUnitsDone: "As colunas {headers} podem conter minutos de trabalho, ou as unidades feitas em cada setor.",
-      unitsDone: "Unidades feitas",
-      minutesOfWork: "Minutos de trabalho",
-      setColumn: "Defina a opção columns como uma destas: {examples}.",
-      leaveOut: "Não ler",
-      unknownUnit: "A linha {row} conta em {unit}, e não se sabe a quantas unidades do produto isso equivale.",
-      setValue: "Defina a opção values, como em {example}.",
-      unitsInOne: "{count, plural, =1 {# unidade} other {# unidades}}",
+      mayBeQuantity: '{column} não é lida, mas pode afetar a quantidade.',
+      mayBeStatus: '{column} não é lida, mas pode conter uma situação.',
+      mayBePriority: '{column} não é lida, mas pode conter uma prioridade.',
+      mayBeMass: '{column} seria lida como o custo de um período de atraso, mas os valores parecem quilos.',
+      mayBeUnitsDone:
+        'As colunas {headers} podem conter minutos de trabalho, ou as unidades feitas em cada setor.',
+      unitsDone: 'Unidades feitas',
+      minutesOfWork: 'Minutos de trabalho',
+      setColumn: 'Defina a opção columns como uma destas: {examples}.',
+      leaveOut: 'Não ler',
+      unknownUnit:
+        'A linha {row} conta em {unit}, e não se sabe a quantas unidades do produto isso equivale.',
+      setValue: 'Defina a opção values, como em {example}.',
+      unitsInOne: '{count, plural, =1 {# unidade} other {# unidades}}',
     },
     sheetRow: {
       row: 'A linha',
@@ -799,25 +1087,22 @@ export default {
       idleStage: 'é {stage}, que não é um dos setores que trabalham no produto ({stages})',
       partClash: 'é {value}, mas a linha {row} traz {first} para {part}',
       brokenBill: 'é {parent}, cujos {field, select, other {componentes}} {fault}',
-      allDelivered: "Não há saldo a entregar.",
-      noFilledCell: "Não tem quantidade em nenhuma data.",
-      headerOf: "está sob {column}, que",
-      ignoredValue: "As linhas com {value} são ignoradas.",
-      otherSizeTotal: "é {quantity}, mas os tamanhos somam {total}",
-      moreThanLeft: "é {open}, mas só há {left} entre o pedido e o entregue",
-      unknownStage: "é {stage}, que não é um setor desta fábrica",
-    },
-    sheetBook: {
-      unconfirmed: "Isto iria {action, select, close {encerrar} other {cancelar}} {count, plural, =1 {# pedido aberto que falta} other {# pedidos abertos que faltam}} no arquivo: {orders}. Nada foi importado. Confira-os na prévia, e defina a opção confirm com o código dela.",
-      otherOrders: "A prévia confirmada é de outros pedidos, ou de outra ação. Isto iria {action, select, close {encerrar} other {cancelar}} {count, plural, =1 {# pedido aberto} other {# pedidos abertos}}: {orders}. Nada foi importado; veja a prévia de novo.",
-      nothingToConfirm: "A opção confirm precisa vir com a opção missing.",
-      unidentified: "A linha {row} não diz de que pedido é, por isso nenhum pedido é dado como ausente. Corrija-a primeiro.",
+      allDelivered: 'Não há saldo a entregar.',
+      noFilledCell: 'Não tem quantidade em nenhuma data.',
+      headerOf: 'está sob {column}, que',
+      ignoredValue: 'As linhas com {value} são ignoradas.',
+      otherSizeTotal: 'é {quantity}, mas os tamanhos somam {total}',
+      moreThanLeft: 'é {open}, mas só há {left} entre o pedido e o entregue',
+      unknownStage: 'é {stage}, que não é um setor desta fábrica',
     },
     sheetValues: {
-      malformed: "A opção values tem {pair}, mas precisa de TIPO:TEXTO=SIGNIFICADO, em que o tipo é um destes: {kinds}.",
-      unknownMeaning: "A opção values associa {written} a {means}, que não é {kind, select, stage {um setor ou centro desta fábrica} product {um produto ou material desta fábrica} status {open, held, closed, cancelled ou draft} priority {urgent, high, normal ou low} other {um número maior que 0}}, nem ignore.",
-      tooMany: "Um leiaute pode associar no máximo {limit} valores. Esqueça-o, e associe os que ainda são usados.",
-      aliasesNeedPlanner: "A opção saveAliases altera a fábrica, o que exige um token de planejador.",
+      malformed:
+        'A opção values tem {pair}, mas precisa de TIPO:TEXTO=SIGNIFICADO, em que o tipo é um destes: {kinds}.',
+      unknownMeaning:
+        'A opção values associa {written} a {means}, que não é {kind, select, stage {um setor ou centro desta fábrica} product {um produto ou material desta fábrica} status {open, held, closed, cancelled ou draft} priority {urgent, high, normal ou low} other {um número maior que 0}}, nem ignore.',
+      tooMany:
+        'Um leiaute pode associar no máximo {limit} valores. Esqueça-o, e associe os que ainda são usados.',
+      aliasesNeedPlanner: 'A opção saveAliases altera a fábrica, o que exige um token de planejador.',
     },
     sheetWord: {
       yes: 'sim',
@@ -955,6 +1240,15 @@ export default {
       idTaken: 'é {id}, que já pertence a outro pedido',
       giveOwnId: 'dê um código próprio ao novo pedido',
     },
+    startUp: {
+      portInUse:
+        'Não foi possível atender em {host}, porta {port}: a porta está em uso; escolha outra com --port.',
+      cannotListen: 'Não foi possível atender em {host}, porta {port}: {cause}.',
+      embeddedUnusable: 'Não foi possível usar o banco de dados embutido: {cause}',
+      databaseUnusable: 'Não foi possível usar o banco de dados de DATABASE_URL: {cause}',
+      adminTokenUnsaved:
+        'Não foi possível salvar o primeiro token de administrador: {cause}. Em vez disso, defina PBC_ADMIN_TOKEN.',
+    },
     studyFault: {
       stageWithoutCapacity: 'O setor {stage} tem trabalho, mas não tem capacidade.',
       centreWithoutCapacity: 'O centro {centre} tem trabalho, mas não tem capacidade.',
@@ -1064,13 +1358,6 @@ export default {
     },
   },
   commands: {
-    ...kafka.ptBR.commands,
-    ...events.ptBR.commands,
-    ...windows.ptBR.commands,
-    ...ops.ptBR.commands,
-    ...formats.ptBR.commands,
-    ...watch.ptBR.commands,
-    ...screens.ptBR.commands,
     absenceCommands: {
       summary: 'registra a ausência de um polivalente',
       description: 'Tira uma pessoa do plano por alguns períodos, e da liberação se um deles estiver aberto.',
@@ -1091,6 +1378,30 @@ export default {
       noId: '{file} não tem um id em texto. Acrescente um, como "id: minha-fabrica", ou informe --plant.',
       applied: 'Fábrica {plant} gravada: {stages}.',
       open: 'Em andamento: {period}.',
+    },
+    backupCommands: {
+      data: 'o banco de dados embutido desta pasta; padrão: DATABASE_URL, se definida, senão ~/.pbc',
+      noDatabase: 'Não há banco de dados em {folder}. Informe --data, ou defina DATABASE_URL.',
+      summary: 'salva as fábricas e os tokens em um arquivo',
+      description: 'Salva uma cópia consistente do banco de dados. Os serviços podem continuar rodando.',
+      file: 'como segunda.pbc.gz',
+      plant: 'só esta fábrica e os tokens restritos a ela',
+      replace: 'sobrescreve o arquivo, se ele existir',
+      plants: '{count, plural, =1 {# fábrica} other {# fábricas}}',
+      notFile: '{file} não é um arquivo. Informe o arquivo a gravar.',
+      exists: '{file} já existe. Escolha outro nome, ou informe --replace.',
+      noFolder: 'A pasta {folder} não existe.',
+      saved: 'Cópia de {database} salva em {file}, com {plants}.',
+      restoreSummary: 'carrega uma cópia de segurança, ou leva uma fábrica a outro banco de dados',
+      restoreDescription:
+        'Acrescenta a um banco de dados as fábricas e os tokens de uma cópia de segurança: tudo ou nada.',
+      restoreFile: 'feito pelo pbc backup, desta versão ou de uma anterior',
+      restoreReplace: 'substitui as fábricas de mesmo código; os serviços devem estar parados',
+      check: 'só verifica se o arquivo está íntegro',
+      whole: '{file} está íntegro, e contém {plants} no estado de {time}.',
+      restored: 'Cópia de {time} restaurada em {database}, com {plants}.',
+      tokens:
+        'Os tokens da cópia valem aqui. Se você não tem um token de administrador, defina PBC_ADMIN_TOKEN.',
     },
     commandGroups: {
       run: 'Executar:',
@@ -1116,6 +1427,20 @@ export default {
       badToken: 'O token tem espaços ou caracteres que nenhum token tem.',
       noPlant: 'Ainda não há nenhuma fábrica. Crie o arquivo com pbc init, e execute pbc apply plant.yaml.',
       whichPlant: 'Escolha uma fábrica com --plant: {plants}.',
+    },
+    deadLettersCommand: {
+      summary: 'lista, reenvia e descarta eventos rejeitados',
+      description:
+        'Um evento rejeitado fica guardado, com a causa, até ser reenviado, enviado já corrigido, ou descartado.',
+      strays: 'as mensagens do Kafka sem uma fábrica conhecida; para administradores',
+      list: 'Lista os eventos rejeitados com suas causas, a começar pelos mais novos.',
+      show: 'Mostra a mensagem inteira de um evento rejeitado.',
+      total: '{count, plural, =1 {# evento rejeitado} other {# eventos rejeitados}}.',
+      replay: 'Tenta de novo eventos rejeitados, por exemplo depois de cadastrar o produto que eles citam.',
+      ids: 'padrão: todos, a começar pelos mais antigos',
+      replayed: '{count, plural, =1 {Entrou {count}} other {Entraram {count}}} de {total}.',
+      discard: 'Descarta um evento rejeitado.',
+      discarded: 'Evento {id} descartado.',
     },
     demoAccess: {
       simulator: 'Simulador',
@@ -1309,6 +1634,88 @@ export default {
       default: 'padrão: {value}',
       env: 'variável: {name}',
     },
+    importCommand: {
+      summary: 'lê pedidos, produtos, apontamentos, estoque ou listas de materiais de uma planilha',
+      description:
+        'Importa uma planilha. As linhas boas entram mesmo que outras sejam rejeitadas, e importar de novo só altera o que mudou.',
+      kind: 'o que o arquivo contém; pode ser omitido para pedidos',
+      dryRun: 'mostra como o arquivo é entendido e o que mudaria, sem gravar nada',
+      label: 'toma apontamentos ou contagens como novos, mesmo que pareçam iguais a anteriores',
+      columns:
+        'Colunas, em qualquer idioma do pbc e em qualquer ordem:\n  orders    pedido, quantidade, prazo, e produto ou uma coluna por setor com o total de minutos\n  products  produto, e uma coluna por setor com os minutos de uma unidade\n  reports   pedido, setor, boas; refugo, data, operação e operador, se houver\n  stock     material, em estoque; data, se não for agora\n  receipts  recebimento, material, quantidade, prazo; linha, recebido e situação, se houver\n  bills     item pai, componente, quantidade; setor, unidade e prazo em períodos, se houver\nUma coluna "Detalhe: cor" é um detalhe do pedido, e "corte operações" traz passos como riscar=2; cortar=1,5.',
+      exitCode: 'O código de saída é 1 se uma linha ou o arquivo for rejeitado.',
+      imported:
+        'Linhas importadas: {imported} (novas: {created}, alteradas: {changed}, canceladas: {cancelled}). Sem mudança: {unchanged}. Ignoradas: {skipped}. Rejeitadas: {rejected}.',
+      toImport:
+        'Linhas a importar: {imported} (novas: {created}, alteradas: {changed}, canceladas: {cancelled}). Sem mudança: {unchanged}. Ignoradas: {skipped}. Rejeitadas: {rejected}.',
+      nothingStored: 'Nada foi gravado.',
+      noFile: 'Informe o arquivo, como em pbc import {kind} {kind}.xlsx.',
+      unknownKind: 'O pbc importa {kinds}, mas não "{kind}".',
+      mend: 'Corrija-as e importe o arquivo de novo; as outras linhas contarão como sem mudança.',
+      noRemember: 'não usa nem guarda as respostas para o formato do arquivo',
+      saveAliases: 'orders, reports: guarda como apelidos os nomes associados a setores',
+      overwrite: 'orders: deixa que células iguais às da última importação desfaçam o que mudou aqui depois',
+      missing:
+        'orders: o arquivo é a carteira inteira; encerra ou cancela os pedidos abertos que faltam nele, depois de mostrá-los',
+      confirm: 'com --missing: o código da prévia, em vez da pergunta',
+      otherKind: '{flag} não se aplica a {kind}, só a {kinds}.',
+      needsFlag: '{flag} precisa de {other}.',
+      fileAndWatch: '--watch pega os arquivos da pasta, então tire "{file}". --match escolhe entre eles.',
+      missingAndWatch:
+        '--missing não pode ser usado com --watch, pois ninguém veria quais pedidos ele encerra. Para isso, importe a carteira inteira à mão.',
+      dryRunAndWatch:
+        '--dry-run não pode ser usado com --watch. Veja a prévia de um dos arquivos pelo nome dele.',
+      noneMissing: 'Nenhum pedido aberto falta no arquivo.',
+      toEnd:
+        'A {action, select, close {encerrar} other {cancelar}}, por {count, plural, =1 {faltar no arquivo: # pedido} other {faltarem no arquivo: # pedidos}}.',
+      ended:
+        'Pedidos {action, select, close {encerrados} other {cancelados}} por faltarem no arquivo: {count}.',
+      confirmWith:
+        'Para importar o arquivo e {action, select, close {encerrar} other {cancelar}} só estes pedidos, rode a importação com {flag}',
+      askToEnd:
+        'Importar o arquivo e {action, select, close {encerrar} other {cancelar}} {count, plural, =1 {este pedido} other {estes # pedidos}}? (s/N)',
+      yes: 's sim y',
+      otherOrders: 'Nada foi gravado, pois o que foi confirmado não é o que a importação faria agora.',
+      remembers: 'A importação lembra estas opções para os próximos arquivos com os mesmos cabeçalhos.',
+      maySaveAliases:
+        'Com --save-aliases, os nomes também viram apelidos dos setores, para qualquer arquivo ou evento.',
+    },
+    importWatch: {
+      options: 'Monitorar uma pasta:',
+      watch:
+        'importa cada arquivo que chega à pasta, quando termina de ser gravado, e deixa ARQUIVO.result.txt e ARQUIVO.result.json ao lado',
+      once: 'pega o que está lá e sai, como numa tarefa agendada',
+      settle:
+        'por quanto tempo um arquivo deve ficar igual; dê mais que a maior pausa de quem o grava (padrão: {seconds})',
+      match:
+        'só arquivos com nome como "pedidos*.csv"; pode ser repetida (padrão: todos com extensão de planilha)',
+      retry: 'pega mais uma vez os arquivos recusados ou com linhas rejeitadas',
+      unended:
+        'aceita também texto que não termina em quebra de linha, embora a última linha possa estar cortada',
+      noFolder: '--watch precisa do nome de uma pasta.',
+      wrongRole: 'O token tem o papel {role}, mas esta importação precisa de um destes: {roles}.',
+      watching: 'Monitorando {folder} para importar {kind} na fábrica {plant}. Ctrl+C encerra.',
+      stopped: 'Encerrado.',
+      triesAgain: '{cause} Os arquivos esperam, e o pbc continua tentando.',
+      goesOn: 'Funcionando de novo.',
+      otherWatcher: 'Esperando outro pbc que está importando desta pasta. Se ele caiu, isto leva um minuto.',
+      folderFault: 'Não é possível ler e gravar na pasta {folder}: {cause}.',
+      cause:
+        '{code, select, ENOENT {não existe} ENOTDIR {não é uma pasta} EISDIR {há uma pasta com esse nome} EACCES {falta permissão} EROFS {é somente leitura} ENOSPC {o disco está cheio} ENAMETOOLONG {o nome é longo demais} EBUSY {está aberto em outro programa} EPERM {é somente leitura, ou está aberto em outro programa} other {{cause}}}',
+      unknown: '{file} fica de fora, pois o nome não tem extensão de planilha. --match aceita outros nomes.',
+      link: '{file} fica de fora, pois é um link ou dispositivo, não um arquivo.',
+      unreadable: '{file} espera, pois não é possível ler o arquivo ou seu resultado: {cause}.',
+      unwritable: '{file} foi processado, mas ainda não é possível gravar o resultado: {cause}.',
+      left: '{file} fica para a próxima execução, pois talvez ainda esteja sendo gravado.',
+      see: 'Veja {result}.',
+      heading: '{file}, lido como {kind} para a fábrica {plant}, {time}',
+      nothingImported: 'Nada foi importado.',
+      mayBeCutOff:
+        'O arquivo pode estar cortado, pois não termina em quebra de linha nem, se for HTML ou XML, na última tag.\nGere-o de novo. Se o sistema sempre termina os arquivos assim, use --unended.',
+      takeAgain:
+        'Corrija o arquivo e salve-o aqui, e ele será lido de novo; as linhas que já entraram e ficarem iguais contam como sem mudança. Para que seja lido como está, apague {record}.',
+      giveFlags: 'Para usar uma opção, reinicie o monitoramento com ela e com --retry.',
+    },
     initCommand: {
       summary: 'grava um arquivo inicial de fábrica, comentado',
       description:
@@ -1343,6 +1750,17 @@ export default {
       badAlias: '{file}: não é possível resolver uma referência do YAML ({cause}).',
       empty: '{file} não tem conteúdo.',
       tooLargeForYaml: '{file} passa do limite de {limit} MB para YAML. Salve como JSON.',
+    },
+    layoutsCommand: {
+      summary: 'lista as respostas que as importações lembram, ou esquece algumas',
+      description:
+        'Lista os formatos de arquivos cujas associações e respostas são lembradas, a começar pelo último usado. Arquivos de um tipo com os mesmos cabeçalhos têm o mesmo formato.',
+      forget: 'esquece todas as respostas deste formato',
+      layout: '{id}: {kind}, último uso em {date}',
+      headers: 'Cabeçalhos: {headers}',
+      column: 'Coluna "{header}": {field}',
+      none: 'Nenhum formato é lembrado. Uma importação lembra as opções de leitura que recebe.',
+      forgotten: 'Estas respostas foram esquecidas. O que foi importado com elas fica.',
     },
     materialsCommand: {
       summary: 'mostra a lista de compras',
@@ -1504,6 +1922,34 @@ export default {
       to: 'para',
       units: 'unidades',
     },
+    planCommand: {
+      summary: 'planeja uma planilha de pedidos, sem servidor',
+      description:
+        'Planeja uma planilha de pedidos numa fábrica vazia, e grava uma pasta de trabalho com o plano, as cargas e as listas de trabalho do período 1. Nada mais é gravado.',
+      plant: 'a fábrica, como o pbc init a grava',
+      products: 'uma planilha de produtos, somados aos da fábrica',
+      out: '.xlsx, ou .csv só para o plano; - imprime CSV (padrão: PEDIDOS-plan.xlsx)',
+      start: 'o primeiro dia do período 1, em vez do dia do calendário',
+      method: 'padrão: o da fábrica',
+      timeLimit: 'padrão: o rollSeconds da fábrica',
+      iterations: 'para depois deste tanto de trabalho, para dar sempre o mesmo plano',
+      json: 'imprime o plano e o que foi lido como JSON',
+      exitCode: 'O código de saída é 1 se uma linha for rejeitada; as outras são planejadas mesmo assim.',
+      wholePlant: 'a fábrica',
+      noCalendar: '--start precisa de um calendário, e {file} não tem.',
+      bothPrint: '--json e --out - imprimiriam os dois. Escolha um.',
+      overwrites: '--out gravaria por cima de {file}, que é uma entrada. Escolha outro nome.',
+      noOrders: '{file} não tem nenhum pedido a planejar.',
+      planned:
+        '{orders, plural, =1 {# pedido planejado} other {# pedidos planejados}}{lots, plural, =0 {} other { em # lotes}} nos períodos 1 a {last}.',
+      plannedDays:
+        '{orders, plural, =1 {# pedido planejado} other {# pedidos planejados}}{lots, plural, =0 {} other { em # lotes}} de {from} a {to} (períodos 1 a {last}).',
+      unplannable:
+        '{count, plural, =1 {# pedido não pode ser planejado} other {# pedidos não podem ser planejados}}; as últimas linhas do plano dizem por quê.',
+      startsInPast:
+        'O plano começa no passado, em {date} (período 1). --start planeja a partir de outro dia.',
+      tardiness: 'Atraso total {tardiness}.',
+    },
     program: {
       description: 'Planeja uma fábrica que produz sob encomenda pelo Period Batch Control.',
       firstSteps:
@@ -1634,6 +2080,31 @@ export default {
       event: 'evento {number}',
       noEvent: '{file} não contém nenhum evento.',
     },
+    serveCommand: {
+      summary: 'executa o planejador',
+      description:
+        'Executa o planejador até ser parado. Sem configuração, todos os serviços dividem um processo e um PostgreSQL embutido.',
+      data: 'onde ficam o banco de dados embutido e o primeiro token de administrador (padrão: ~/.pbc)',
+      port: '0 usa qualquer porta livre (padrão: {port})',
+      host: '0.0.0.0 atende a rede inteira (padrão: 127.0.0.1)',
+      role: 'executa só alguns entre {roles}',
+      environment:
+        'Variáveis de ambiente:\n  PBC_ADMIN_TOKEN  o token de administrador; sem ela, um é criado na primeira execução\n  DATABASE_URL     um PostgreSQL externo no lugar do embutido\n  REDIS_URL        Redis para a fila de tarefas, no lugar do PostgreSQL\n  KAFKA_BROKERS    host:porta,… para ler eventos do Kafka e publicar nele as liberações\n  PBC_LOG_LEVEL    debug, info, warn, error ou silent; os logs saem em JSON na saída de erro\n\nO restante está em docs/operations.md e docs/kafka.md.',
+      roles: 'Os papéis são {roles}.',
+      needsDatabase: '--role exige DATABASE_URL, porque o banco de dados embutido atende um só processo.',
+      ready: 'O pbc está pronto em {url}',
+      servicesLabel: 'serviços',
+      dataLabel: 'dados',
+      backupFolder: 'faz backups nesta pasta todos os dias',
+      backupAt:
+        'quando, pelo relógio desta máquina; ou vários horários, separados por vírgulas (padrão: {time})',
+      backupKeep: 'quantos backups são mantidos (padrão: {count})',
+      times: 'Deve ser um horário como 02:00, ou vários separados por vírgulas.',
+      emptyFolder: 'Deve indicar uma pasta.',
+      backupsLabel: 'backups',
+      tokenLabel: 'token de administrador',
+      link: 'Abra este link para entrar como administrador:',
+    },
     sharedHelp: {
       limit: 'o máximo a mostrar',
       reason: 'fica no histórico',
@@ -1648,6 +2119,58 @@ export default {
       notCentre:
         '--centre é {centre}, que não é o código de um centro ({known}). Para um apelido, informe também o setor.',
       noCentres: '--centre é {centre}, mas {plant} não tem centros.',
+    },
+    sheetFiles: {
+      input: 'CSV, XLSX, XLS, XLSB, ODS, ou uma tabela salva como HTML ou XML; - é a entrada padrão',
+      standardInput: 'entrada padrão',
+      tooLarge: '{path} passa do limite de {limit} MiB. Divida-o em vários arquivos.',
+      badEnding: '--out deve terminar em .xlsx ou .csv, ou ser - para a saída padrão, mas é "{path}".',
+      unwritable:
+        'Não foi possível gravar {path}: {code, select, ENOENT {a pasta não existe} EISDIR {é uma pasta} EACCES {falta permissão} EBUSY {está aberto em outro programa} EPERM {é somente leitura, ou está aberto em outro programa} other {{cause}}}.',
+      wrote: '{path} foi gravado.',
+    },
+    sheetReading: {
+      options: 'Opções de leitura, necessárias só quando o arquivo é ambíguo:',
+      sheet: 'a aba da pasta de trabalho',
+      headerRow: 'a linha que tem os nomes das colunas',
+      columns: 'campos por letra ou cabeçalho, como B=quantity,Corte=minutes.cut,F=ignore',
+      decimal: 'se o separador decimal é ponto ou vírgula',
+      dateOrder: 'de uma data como 01/02/2027',
+      dateCells: 'swap corrige dias e meses trocados',
+      serials: 'o que é um prazo como 46450',
+      encoding: 'de um arquivo CSV, como windows-1250',
+      separator: 'de um arquivo CSV',
+      theOption: 'a opção {option}',
+      skippedRow: 'Linha {row} ignorada: {reason}',
+      rejectedRow: 'Linha {row} rejeitada: {reason}',
+      unclearRow: 'Dúvida na linha {row}: {reason}',
+      moreRows: '… e mais {count, plural, =1 {# linha} other {# linhas}}; --json lista todas.',
+      csv: 'CSV, {encoding}, {separator, select, comma {vírgula} semicolon {ponto e vírgula} tab {tabulação} other {barra vertical}}',
+      namedSheet: 'Aba "{sheet}"',
+      extent:
+        '{source}: o cabeçalho é a linha {row}, com {count, plural, =1 {# linha} other {# linhas}} abaixo.',
+      column: 'Coluna',
+      header: 'Cabeçalho',
+      readAs: 'Lida como',
+      row: 'Linha',
+      outcome: 'Resultado',
+      values:
+        'o que as células significam, como "stage:Torno 4=torno", status:Espera=held ou product:Frete=ignore; pode ser repetida',
+      durations: 'o que o 1 de 1:30 conta',
+      urgent: 'quais números de prioridade são os mais urgentes',
+      value: 'Valor',
+      valueName:
+        '{kind, select, stage {Setor} product {Produto} status {Situação} priority {Prioridade} other {Unidade}} "{written}"',
+      unknownValues:
+        'Estes valores não são conhecidos. Para dizer o que um deles significa, acrescente a opção:',
+      unknownValue:
+        '{value}, {count, plural, =1 {na linha {row}} other {em # linhas a partir da {row}}}: {flag}',
+      moreValues: '… e mais {count}; --json os lista.',
+      blank:
+        '{kind, select, stage {SETOR} product {PRODUTO} status {SITUAÇÃO} priority {PRIORIDADE} other {NÚMERO}}',
+      meanings:
+        '{blank} é {kind, select, stage {o código de um setor ou centro} product {o código de um produto ou material} unit {quantas unidades cabem em uma} other {uma de {words}}}.',
+      ignoreValue: '=ignore pula as linhas que têm o valor.',
     },
     simulateCommand: {
       summary: 'compara modos de operar uma fábrica em um ano simulado',
@@ -1872,13 +2395,6 @@ export default {
     },
   },
   screens: {
-    ...kafka.ptBR.screens,
-    ...events.ptBR.screens,
-    ...windows.ptBR.screens,
-    ...ops.ptBR.screens,
-    ...formats.ptBR.screens,
-    ...watch.ptBR.screens,
-    ...screens.ptBR.screens,
     absenceDialog: {
       title: 'Ausências',
       hint: 'O plano não aloca quem está ausente.',
@@ -2292,6 +2808,14 @@ export default {
       noneHint: 'Um planejador pode criar uma.',
       signOut: 'Sair',
     },
+    deadLetters: {
+      received: 'Recebido',
+      event: 'O evento, de {origin}',
+      replay: 'Reenviar',
+      discard: 'Descartar',
+      discardTitle: 'Descartar este evento?',
+      discardHint: 'Ele nunca será aplicado e não poderá ser recuperado.',
+    },
     deedDialog: {
       sides: 'Vários centros trabalham nele. Para qual é?',
       move: 'Transferir o resto de {item}',
@@ -2576,6 +3100,28 @@ export default {
       move: 'Transferir trabalho',
       rework: 'Devolver trabalho',
     },
+    fullBook: {
+      title: 'Pedidos que faltam e sobrescrita',
+      missingHint: 'Só encerre ou cancele se este arquivo for a carteira completa.',
+      keep: 'Deixar abertos',
+      close: 'Carteira completa: encerrar com o que foi feito',
+      cancel: 'Carteira completa: cancelar',
+      overwriteHint: 'Sem isto, uma célula igual à da última importação não desfaz nada.',
+      none: 'Não falta nenhum pedido aberto no arquivo.',
+      willEnd:
+        '{count, plural, =1 {# pedido aberto não está no arquivo e será {action, select, close {encerrado} other {cancelado}}} other {# pedidos abertos não estão no arquivo e serão {action, select, close {encerrados} other {cancelados}}}}.',
+      ended:
+        '{count, plural, =1 {# pedido que falta no arquivo foi {action, select, close {encerrado} other {cancelado}}} other {# pedidos que faltam no arquivo foram {action, select, close {encerrados} other {cancelados}}}}.',
+      importAndEnd:
+        'Importar {count, plural, =1 {# linha} other {# linhas}} e {action, select, close {encerrar} other {cancelar}} {orders, plural, =1 {# pedido} other {# pedidos}}',
+      end: '{action, select, close {Encerrar} other {Cancelar}} {orders, plural, =1 {# pedido} other {# pedidos}}',
+      changed:
+        'Os pedidos que faltam mudaram desde a prévia, por isso nada foi importado. Confira a nova lista acima e confirme de novo.',
+      list: 'Pedidos que faltam no arquivo',
+      search: 'Buscar nestes pedidos',
+      found: '{count, plural, =1 {# encontrado} other {# encontrados}}. A busca só limita o que é mostrado.',
+      made: 'Feito',
+    },
     gauge: {
       worked: 'Apontado',
       over: 'Trabalho que não cabe',
@@ -2594,6 +3140,31 @@ export default {
       link: 'Link de acesso',
       code: 'QR code do link de acesso',
       token: 'Token',
+    },
+    import: {
+      title: 'Importar',
+      hint: 'Você vê uma prévia antes. Importar o arquivo de novo só altera o que mudou.',
+      kind: 'O que o arquivo contém',
+      orders: 'Pedidos',
+      products: 'Produtos',
+      reports: 'Apontamentos',
+      stock: 'Contagens de estoque',
+      receipts: 'Recebimentos previstos',
+      bills: 'Listas de materiais',
+      choose: 'Escolha uma planilha (XLSX, XLS, ODS, CSV…), ou solte-a aqui',
+      tooLarge: '{name} tem {size} MB; o limite é {limit} MB.',
+      unreadable: 'Não foi possível ler {name} do disco.',
+      rows: '{name}: {count, plural, =1 {# linha} other {# linhas}}',
+      question: 'Isto depende de uma decisão sua.',
+      commit: 'Importar {count, plural, =1 {# linha} other {# linhas}}',
+      nothing: 'Não há nada novo a importar.',
+      done: '{count, plural, =1 {# linha importada} other {# linhas importadas}} de {name}.',
+      remembered: 'Respostas lembradas em uso',
+      saveAnswers: 'Salvar as respostas',
+      answersSaved: 'Suas respostas ficam lembradas para o próximo arquivo com estes cabeçalhos.',
+      undo: 'Desfazer a última escolha',
+      tooManyAnswers:
+        'Uma importação não comporta mais respostas, por isso a última não foi aplicada. Importe agora para que sejam lembradas e escolha o arquivo de novo para o restante.',
     },
     itemNotes: {
       atRisk: 'Risco de atraso',
@@ -2628,6 +3199,19 @@ export default {
       behind: 'Ficou para trás na fábrica, e não termina {before}.',
       furtherDelay: 'A espera por capacidade acrescenta {length}.',
       onTime: 'No plano mais recente ele está no prazo.',
+    },
+    layouts: {
+      title: 'Formatos lembrados',
+      hint: 'Um arquivo com os mesmos cabeçalhos é lido com as respostas já dadas.',
+      used: 'Último uso: {date}',
+      open: 'Ver ou esquecer',
+      answersFor: '{kind}: respostas lembradas',
+      column: 'Coluna “{header}”',
+      about: 'Sobre',
+      answer: 'Resposta',
+      forget: 'Esquecer este formato',
+      forgetHint:
+        'Se for esquecido, o próximo arquivo assim pergunta de novo. O que foi importado continua, e os apelidos também.',
     },
     lengths: {
       day: '{count, plural, =1 {# dia} other {# dias}}',
@@ -3055,6 +3639,19 @@ export default {
       badge: 'Crachá',
       bank: 'Banco de horas: períodos curtos compensam os longos',
     },
+    preview: {
+      preview: 'As primeiras linhas, como foram entendidas',
+      row: 'Linha',
+      outcome: 'Resultado',
+      reason: 'Motivo',
+      readAs: 'Ler a coluna {column} como',
+      unread: 'Não lida',
+      asDetail: 'Detalhe para a fábrica',
+      leftOut: 'Linhas que ficam de fora',
+      readAllAs: 'Ler as colunas {first} a {last} como',
+      showEach: 'Mostrar cada coluna de tamanhos ou datas',
+      doneAt: 'Unidades feitas: {place}',
+    },
     productDialog: {
       billHint:
         'O que uma unidade leva, e o setor que usa. Cada linha pode ser um material ou outro produto.',
@@ -3146,6 +3743,48 @@ export default {
       otherReason: 'Nenhum destes',
       undo: 'Desfazer este apontamento?',
       confirmUndo: 'Sim, desfazer',
+    },
+    readingOptions: {
+      title: 'Como o arquivo é lido',
+      automatic: 'Automático',
+      found: 'Automático: {value}',
+      sheet: 'Aba',
+      headerRow: 'Linha do cabeçalho',
+      decimal: 'Números',
+      dateOrder: 'Datas',
+      dmy: 'Dia primeiro',
+      mdy: 'Mês primeiro',
+      dateCells: 'Células de data',
+      keep: 'Como estão',
+      swap: 'Trocar dia e mês',
+      serials: 'Um prazo como 46450 é',
+      dates: 'Uma data',
+      periods: 'Um período',
+      encoding: 'Codificação',
+      separator: 'Separador',
+      comma: 'Vírgula',
+      semicolon: 'Ponto e vírgula',
+      tab: 'Tabulação',
+      pipe: 'Barra vertical',
+      label: 'Rótulo',
+      countLabelHint: 'Com outro rótulo, as mesmas linhas são uma nova contagem',
+      labelHint: 'Com outro rótulo, as mesmas linhas contam como novos apontamentos',
+      columns: 'Colunas',
+      theOption: 'a opção {option}',
+      durations: 'Um tempo como 1:30 é',
+      hours: 'Horas e minutos',
+      minutes: 'Minutos e segundos',
+      urgent: 'A prioridade mais urgente é',
+      low: 'O menor número',
+      high: 'O maior número',
+      values: 'O que os valores significam',
+      remember: 'Usar e lembrar as respostas para estes cabeçalhos',
+      saveAliases: 'Salvar os nomes dos setores como apelidos',
+      overwrite: 'Sobrescrever o que foi alterado aqui',
+      missing: 'Pedidos abertos que faltam no arquivo',
+      dryRun: 'Prévia',
+      confirm: 'Confirmar',
+      remembered: 'Lembrado: {value}',
     },
     releaseSheet: {
       title: 'Folha de liberação: {stage}',
@@ -3392,6 +4031,10 @@ export default {
       isFinal: 'Este pedido já tem trabalho liberado ou apontado, então a divisão não pode ser desfeita.',
       undoing: 'Desfazer devolve a quantidade e cancela o novo pedido, cujo número continua em uso.',
       into: 'Novo pedido',
+    },
+    spreadsheets: {
+      title: 'Planilhas',
+      export: 'Exportar',
     },
     stagesSection: {
       stages: 'Setores',
@@ -3645,6 +4288,43 @@ export default {
     undoBar: {
       undo: 'Desfazer',
       undone: 'Desfeito.',
+    },
+    valueKinds: {
+      stage: 'Setor',
+      product: 'Produto',
+      status: 'Situação',
+      priority: 'Prioridade',
+      unit: 'Unidade',
+    },
+    valueMapping: {
+      unknown: '{count, plural, =1 {# desconhecido} other {# desconhecidos}}',
+      mapped: '{count, plural, =1 {# respondido} other {# respondidos}}',
+      kind: 'Tipo',
+      written: 'No arquivo',
+      rows: 'Linhas',
+      means: 'Significa',
+      meaningOf: 'O que “{written}” significa',
+      choose: 'Escolher…',
+      useLikely: 'Usar {name}',
+      unitsIn: 'Unidades em cada “{written}”',
+      unitsInOne: 'Unidades em cada',
+      apply: 'Aplicar',
+      search: 'Buscar por nome ou código',
+      noProduct: 'Nada tem esse nome ou código.',
+      aliasHint: 'Assim, outros arquivos e outros sistemas também podem usar estes nomes.',
+      limited: 'Só {count} valores são listados por vez. Outros aparecem à medida que você responde a estes.',
+    },
+    valueMeanings: {
+      ignore: 'Ignorar estas linhas',
+      open: 'Aberto',
+      held: 'Suspenso',
+      closed: 'Encerrado',
+      cancelled: 'Cancelado',
+      draft: 'Rascunho',
+      urgent: 'Urgente',
+      high: 'Alta',
+      normal: 'Normal',
+      low: 'Baixa',
     },
     view: {
       lists: 'A fazer',

@@ -46,7 +46,12 @@ export function retiredEventOf(entry: LogEntry): RetiredEvent {
   return { key, sender, stage, centre, digest: digestOf(entry) };
 }
 
-function otherPlaces(plant: Plant, first: LogEntry | RetiredEvent, event: PbcEvent, sender: Sender): string[] {
+function otherPlaces(
+  plant: Plant,
+  first: LogEntry | RetiredEvent,
+  event: PbcEvent,
+  sender: Sender,
+): string[] {
   const { data } = event;
   if (!('stage' in data)) return [];
   const given = 'centre' in data ? data.centre : undefined;
@@ -81,7 +86,10 @@ export function differencesFrom(
   }
   if (first.type !== event.type) return [{ field: 'type', was: first.type, now: event.type }];
   if (JSON.stringify(first.data) === JSON.stringify(event.data)) return [];
-  const places = [...otherPlaces(plant, first, event, sender), ...(goesElsewhere(plant, first, event) ? ['to'] : [])];
+  const places = [
+    ...otherPlaces(plant, first, event, sender),
+    ...(goesElsewhere(plant, first, event) ? ['to'] : []),
+  ];
   const [was, now] = [figuresOf(first), figuresOf(event)];
   // A tablet writes the events of its queue anew, and after an upgrade with fields that it did not send before.
   const fields = Object.keys(!first.sender && sender === 'terminal' ? was : { ...was, ...now });

@@ -83,7 +83,12 @@ function periodOf({ context: { timeline } }: Facts, event: PbcEvent, time: numbe
   return isAsOfArrival ? timeline.open : timeline.periodOpenAt(time);
 }
 
-function entryOf(facts: Facts, event: PbcEvent, arrival: Arrival, { key, source }: Pick<LogEntry, 'key' | 'source'>): LogEntry {
+function entryOf(
+  facts: Facts,
+  event: PbcEvent,
+  arrival: Arrival,
+  { key, source }: Pick<LogEntry, 'key' | 'source'>,
+): LogEntry {
   const { at, terminal, replaces } = arrival;
   const { id, type, data } = event;
   const sender = senderOf(arrival);

@@ -103,7 +103,10 @@ function withSplitOrders(facts: Facts, given: Order): Order[] {
 
 function undo(facts: Facts, order: Order, target: LogEntry, reversals: readonly LogEntry[]): Evolution {
   return {
-    log: [{ ...target, reversed: true }, ...reversals.map((reversal) => ({ ...reversal, order: order.id, reverses: target.key }))],
+    log: [
+      { ...target, reversed: true },
+      ...reversals.map((reversal) => ({ ...reversal, order: order.id, reverses: target.key })),
+    ],
     orders: withSplitOrders(facts, withoutEvent(order, target)),
   };
 }

@@ -29,7 +29,12 @@ class Intake {
 
   constructor(known?: KnownFacts, aliases = ['Press']) {
     const centres = ['l1', 'l2'].map((id) => ({ id, capacity: 100 }));
-    const plant = plantSchema.parse({ stages: [{ id: 'cut', capacity: 100, aliases }, { id: 'sew', centres }] });
+    const plant = plantSchema.parse({
+      stages: [
+        { id: 'cut', capacity: 100, aliases },
+        { id: 'sew', centres },
+      ],
+    });
     this.facts = new PlantFacts({ plant, timeline: new Timeline(plant, [], 0) }, known);
   }
 
@@ -53,13 +58,29 @@ function entryOf(first: PbcEvent, from = PLANNER): LogEntry {
 describe('a repeat is a duplicate, also once the first is retired,', () => {
   it.each<[string, PbcEvent, PbcEvent, From?, From?]>([
     ['with its keys in another sequence', placement(), placement({ minutes: { sew: 5, cut: 5 } })],
-    ['with a new time', report({}, { time: '2020-01-01T00:00:00Z' }), report({}, { time: '2020-01-01T00:00:09Z' })],
+    [
+      'with a new time',
+      report({}, { time: '2020-01-01T00:00:00Z' }),
+      report({}, { time: '2020-01-01T00:00:09Z' }),
+    ],
     ['with a default spelt out', report(), report({ scrap: 0, lot: undefined })],
     ['by an alias', report(), report({ stage: 'PRESS' })],
     ['with its centre as its stage', report({ stage: 'sew', centre: 'l1' }), report({ stage: 'l1' })],
     ['sent back to an alias', rework('cut'), rework('Press')],
-    ['without the centre that a token added', report({ stage: 'sew', centre: 'l1' }), report({ stage: 'sew' }), LINE, ERP],
-    ['with the centre that a token adds', report({ stage: 'sew' }), report({ stage: 'sew', centre: 'l1' }), ERP, LINE],
+    [
+      'without the centre that a token added',
+      report({ stage: 'sew', centre: 'l1' }),
+      report({ stage: 'sew' }),
+      LINE,
+      ERP,
+    ],
+    [
+      'with the centre that a token adds',
+      report({ stage: 'sew' }),
+      report({ stage: 'sew', centre: 'l1' }),
+      ERP,
+      LINE,
+    ],
   ])('%s', (_, first, again, firstFrom, from) => {
     const entry = entryOf(first, firstFrom);
     expect(new Intake({ log: [entry] }).take(again, from)).toBe('duplicate');
@@ -86,7 +107,9 @@ it.each<[PbcEvent, PbcEvent, string]>([
   expect(new Intake({ log: [entry] }).take(other, ERP)).toBe(
     `id "1001" of the source "erp" already names another event: ${how}. A new event needs a new id`,
   );
-  expect(new Intake({ retired: [retiredEventOf(entry)] }).take(other, ERP)).toMatch(/past the retention time/);
+  expect(new Intake({ retired: [retiredEventOf(entry)] }).take(other, ERP)).toMatch(
+    /past the retention time/,
+  );
 });
 
 it('keeps the digest that retired events are stored with', () => {
@@ -118,17 +141,25 @@ describe('an event that an earlier release stored', () => {
 describe("a terminal's event", () => {
   function withBothReports() {
     const intake = new Intake();
-    expect([intake.take(report(), CUT), intake.take(report({ good: 7 }), ERP)]).toEqual(['accepted', 'accepted']);
+    expect([intake.take(report(), CUT), intake.take(report({ good: 7 }), ERP)]).toEqual([
+      'accepted',
+      'accepted',
+    ]);
     return intake;
   }
 
   it("keeps out no other sender's, and each counts once", () => {
     const intake = withBothReports();
-    expect([intake.take(report(), CUT), intake.take(report({ good: 7 }), ERP)]).toEqual(['duplicate', 'duplicate']);
+    expect([intake.take(report(), CUT), intake.take(report({ good: 7 }), ERP)]).toEqual([
+      'duplicate',
+      'duplicate',
+    ]);
     expect(intake.take(report({ good: 8 }), PLANNER)).toMatch(/good was 7 and is now 8/);
     expect(intake.take(report({ good: 8 }), CUT)).toMatch(/good was 3 and is now 8/);
     expect(intake.goodOfA()).toEqual([3, 7]);
-    expect(new Intake({ retired: [retiredEventOf(entryOf(report(), CUT))] }).take(placement(), ERP)).toBe('accepted');
+    expect(new Intake({ retired: [retiredEventOf(entryOf(report(), CUT))] }).take(placement(), ERP)).toBe(
+      'accepted',
+    );
   });
 
   it.each<[string, From, string, object, number]>([
@@ -161,8 +192,14 @@ describe("a terminal's event", () => {
     const intake = new Intake();
     intake.take(breakdown(10), CUT);
     intake.take(breakdown(20), ERP);
-    for (const from of [CUT, ERP]) intake.take(event('capacity.changed', { ...breakdown(100).data, undoes: NAME }), from);
-    expect(intake.facts.takeEffects().capacity.slice(2).map(({ reverses }) => reverses)).toEqual([NAME, SECOND].map(eventKey));
+    for (const from of [CUT, ERP])
+      intake.take(event('capacity.changed', { ...breakdown(100).data, undoes: NAME }), from);
+    expect(
+      intake.facts
+        .takeEffects()
+        .capacity.slice(2)
+        .map(({ reverses }) => reverses),
+    ).toEqual([NAME, SECOND].map(eventKey));
   });
 });
 
@@ -174,5 +211,7 @@ it.each([
   ['pbc/scanner', [true, true, true]],
 ])('a terminal, `ingest` and a planner may send under %s: %j', (source, expected) => {
   const outcomes = [CUT, ERP, PLANNER].map((from) => new Intake().take(report({}, { source }), from));
-  expect(outcomes).toEqual(expected.map((may) => (may ? 'accepted' : expect.stringMatching(/keeps for its own/))));
+  expect(outcomes).toEqual(
+    expected.map((may) => (may ? 'accepted' : expect.stringMatching(/keeps for its own/))),
+  );
 });

@@ -53,8 +53,7 @@ export function keyOf(bytes: string | Buffer): string {
 export const framed = (text: string): string => `${Buffer.byteLength(text)}:${text}`;
 
 /** No two events in the log have one source and id. */
-export const eventKey = ({ source, id }: EventName): string =>
-  keyOf(framed(source) + framed(id));
+export const eventKey = ({ source, id }: EventName): string => keyOf(framed(source) + framed(id));
 
 type Stamped = Pick<LogEntry, 'source' | 'id' | 'time' | 'at' | 'period'>;
 

@@ -37,11 +37,24 @@ function remarksIn(verdicts: readonly Verdict[]): Phrase[] {
 }
 
 /** With its phrase, and without wording it again. */
-const reasonIn = ({ row, column, outcome, events, memory, understood, remarks, ...reason }: Verdict): { reason?: string } =>
-  reason;
+const reasonIn = ({
+  row,
+  column,
+  outcome,
+  events,
+  memory,
+  understood,
+  remarks,
+  ...reason
+}: Verdict): { reason?: string } => reason;
 
 /** @param judged a verdict for each record, or none while the sheet has questions */
-export function reportOf(sheet: Sheet, judged: readonly Verdict[], dryRun: boolean, { missing, notes = [] }: Findings = {}): ImportReport {
+export function reportOf(
+  sheet: Sheet,
+  judged: readonly Verdict[],
+  dryRun: boolean,
+  { missing, notes = [] }: Findings = {},
+): ImportReport {
   const { file, columns, fields, questions, records, values, layout } = sheet;
   const verdicts = judged.toSorted((a, b) => a.row - b.row);
   const byOutcome = groupBy(verdicts, ({ outcome }) => outcome);

@@ -37,8 +37,14 @@ export const noMemories: LoadMemories = () => Promise.resolve(new Map());
 const LAYOUTS_OF_A_LINE = 3;
 
 /** An export of pbc's own shows the order as it stood, so what other sheets said before is no guide to it. */
-export function lastSaid(memory: LineMemory | undefined, layout: string, isOwnExport: boolean): SaidRow | undefined {
-  return memory?.said.find((said) => said.layout === layout) ?? (isOwnExport ? undefined : memory?.said.at(0));
+export function lastSaid(
+  memory: LineMemory | undefined,
+  layout: string,
+  isOwnExport: boolean,
+): SaidRow | undefined {
+  return (
+    memory?.said.find((said) => said.layout === layout) ?? (isOwnExport ? undefined : memory?.said.at(0))
+  );
 }
 
 /** Undefined if it would be as before, which spares an unchanged book all writing. */

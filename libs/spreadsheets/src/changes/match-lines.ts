@@ -30,11 +30,19 @@ const PLAIN_SIGNS: Sign[] = [
 
 /** From the surest sign that a row is a stored line to the weakest. Lines of one product differ in size or colour. */
 const SIGNS: Sign[] = [
-  ...PLAIN_SIGNS.map((sign): Sign => (line) => (line.details === '' ? undefined : [sign(line), line.details])),
+  ...PLAIN_SIGNS.map(
+    (sign): Sign =>
+      (line) =>
+        line.details === '' ? undefined : [sign(line), line.details],
+  ),
   ...PLAIN_SIGNS,
 ];
 
-const textOf = (entries: (readonly [string, string])[]): string => entries.map((entry) => entry.join('=')).sort().join();
+const textOf = (entries: (readonly [string, string])[]): string =>
+  entries
+    .map((entry) => entry.join('='))
+    .sort()
+    .join();
 
 function likenessOf(terms: Partial<Placement>, isLiveLine: boolean, factor = 1): Likeness {
   const minutes = Object.entries(terms.minutes ?? {}).filter(([, value]) => value > 0);
@@ -49,7 +57,11 @@ function likenessOf(terms: Partial<Placement>, isLiveLine: boolean, factor = 1):
 }
 
 /** Pairs the rows that have no match yet with the free lines that are like them. */
-function pairAlike(rows: Map<number, Likeness>, free: Map<StoredLine, Likeness>, matches: (StoredLine | undefined)[]): void {
+function pairAlike(
+  rows: Map<number, Likeness>,
+  free: Map<StoredLine, Likeness>,
+  matches: (StoredLine | undefined)[],
+): void {
   for (const sign of SIGNS) {
     // Of two equal lines of which one is cancelled, each must go to the row that says so.
     for (const mustAgree of [true, false]) {
@@ -72,17 +84,27 @@ function pairAlike(rows: Map<number, Likeness>, free: Map<StoredLine, Likeness>,
 }
 
 /** As a row: by what the sheet last said, since a planner may have changed the order itself. */
-function likenesses(rows: readonly OrderRow[], stored: readonly StoredLine[]): [Likeness[], Map<StoredLine, Likeness>] {
+function likenesses(
+  rows: readonly OrderRow[],
+  stored: readonly StoredLine[],
+): [Likeness[], Map<StoredLine, Likeness>] {
   const products = new Set(stored.map(({ order }) => termsOf(order).product));
   const ofRow = (data: Partial<Placement>, beside: string | undefined, isLiveLine: boolean): Likeness =>
-    likenessOf(beside !== undefined && products.has(beside) ? { ...data, product: beside } : data, isLiveLine);
+    likenessOf(
+      beside !== undefined && products.has(beside) ? { ...data, product: beside } : data,
+      isLiveLine,
+    );
   const quantities = new Set(rows.map(({ data }) => data.quantity));
   const ofLine = ({ order, last }: StoredLine): Likeness => {
     if (last?.data) return ofRow(last.data, last.product, isLive(last.intent));
     const terms = termsOf(order);
     // A sheet that does not know of a split still has the total.
     const quantity = quantities.has(terms.quantity) ? terms.quantity : tidy(terms.quantity + terms.splitOff);
-    return likenessOf({ ...terms, quantity, minutes: terms.unitMinutes }, !isEnded(statusOf(order).stop), quantity);
+    return likenessOf(
+      { ...terms, quantity, minutes: terms.unitMinutes },
+      !isEnded(statusOf(order).stop),
+      quantity,
+    );
   };
   return [
     rows.map(({ data, besideMinutes, intent }) => ofRow(data, besideMinutes?.product, isLive(intent))),
@@ -107,13 +129,24 @@ export function matchLines(
     if (line && !matches[index] && free.delete(line)) matches[index] = line;
   };
   const waiting = (isNumbered: boolean): Map<number, Likeness> =>
-    new Map([...alike.entries()].filter(([index]) => !matches[index] && (rows[index].line !== undefined) === isNumbered));
+    new Map(
+      [...alike.entries()].filter(
+        ([index]) => !matches[index] && (rows[index].line !== undefined) === isNumbered,
+      ),
+    );
 
-  const numbered = [...rows.entries()].flatMap(([index, { line }]) => (line === undefined ? [] : [[index, line] as const]));
+  const numbered = [...rows.entries()].flatMap(([index, { line }]) =>
+    line === undefined ? [] : [[index, line] as const],
+  );
   if (numbered.length > 0) {
-    const counted = countedIds(id, stored.map(({ order }) => order));
+    const counted = countedIds(
+      id,
+      stored.map(({ order }) => order),
+    );
     const byLine = new Map(stored.map((each) => [each.memory?.line, each]));
-    const byId = new Map(stored.flatMap((each) => (each.memory?.line === undefined ? [[each.order.id, each]] : [])));
+    const byId = new Map(
+      stored.flatMap((each) => (each.memory?.line === undefined ? [[each.order.id, each]] : [])),
+    );
     // Where nothing is remembered, lines 1, 2, … may have had these numbers or none, but they never had 10 and 20.
     const countsFromOne = numbered.some(([, line]) => /^\d$/.test(line));
     const hadNoNumber = ({ order, memory }: StoredLine): boolean =>

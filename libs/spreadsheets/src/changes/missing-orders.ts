@@ -12,14 +12,22 @@ const note = phrases('sheetNote');
 const NAMED_ORDERS = 10;
 
 /** Those that were split, at any remove, from an order that the book lists. The book knows nothing of the split. */
-async function splitFromListed(orders: readonly Order[], listed: ReadonlySet<string>, load: LoadOrders): Promise<Set<string>> {
+async function splitFromListed(
+  orders: readonly Order[],
+  listed: ReadonlySet<string>,
+  load: LoadOrders,
+): Promise<Set<string>> {
   const kept = new Set<string>();
   const parentOf = (order: Order | undefined): string | undefined => order?.life.origin?.order;
   let climbing = orders.map((order) => ({ id: order.id, parent: parentOf(order) }));
   while (climbing.length > 0) {
     for (const { id, parent } of climbing) if (parent !== undefined && listed.has(parent)) kept.add(id);
-    const further = climbing.flatMap(({ id, parent }) => (parent === undefined || kept.has(id) ? [] : { id, parent }));
-    const parents = new Map((await load(further.map(({ parent }) => parent))).map((order) => [order.id, order]));
+    const further = climbing.flatMap(({ id, parent }) =>
+      parent === undefined || kept.has(id) ? [] : { id, parent },
+    );
+    const parents = new Map(
+      (await load(further.map(({ parent }) => parent))).map((order) => [order.id, order]),
+    );
     climbing = further.map(({ id, parent }) => ({ id, parent: parentOf(parents.get(parent)) }));
   }
   return kept;
@@ -41,7 +49,13 @@ export async function missingOrders(
     .sort((a, b) => (a.id < b.id ? -1 : 1))
     .map((order) => {
       const { terms, good } = progressOf(context, order);
-      return defined({ order: order.id, product: terms.product, customer: terms.customer, quantity: terms.quantity, good });
+      return defined({
+        order: order.id,
+        product: terms.product,
+        customer: terms.customer,
+        quantity: terms.quantity,
+        good,
+      });
     });
   return { action, orders, confirm: shortDigest([action, orders.map(({ order }) => order)]) };
 }
@@ -54,15 +68,22 @@ export function endingOfMissing(
   context: PlantContext,
 ): Pick<Verdict, 'events' | 'memory'>[] {
   if (!isPlaced(order) || !isOpenPhase(progressOf(context, order).phase)) return [];
-  const event = importEvent(action === 'close' ? 'pbc.order.closed' : 'pbc.order.cancelled', { order: order.id });
+  const event = importEvent(action === 'close' ? 'pbc.order.closed' : 'pbc.order.cancelled', {
+    order: order.id,
+  });
   return [{ events: [event], memory: [order.id, { said: [], ...memory, isMissing: true }] }];
 }
 
 /** A quantity that has moved to another date would otherwise be made twice, and nobody be told. */
-export function emptiedCellNotes({ rows, dates }: DateGrid, open: readonly string[], listed: ReadonlySet<string>): Phrase[] {
+export function emptiedCellNotes(
+  { rows, dates }: DateGrid,
+  open: readonly string[],
+  listed: ReadonlySet<string>,
+): Phrase[] {
   const names = new Set(rows);
   const endings = dates.map((date) => gridOrderId('', date));
-  const isOfTheGrid = (id: string): boolean => endings.some((ending) => id.endsWith(ending) && names.has(id.slice(0, -ending.length)));
+  const isOfTheGrid = (id: string): boolean =>
+    endings.some((ending) => id.endsWith(ending) && names.has(id.slice(0, -ending.length)));
   const emptied = open.filter((id) => !listed.has(id) && isOfTheGrid(orderOfLine(id))).sort();
   return emptied.length > 0 ? [note.emptiedCells({ orders: firstOf(emptied.map(quote), NAMED_ORDERS) })] : [];
 }

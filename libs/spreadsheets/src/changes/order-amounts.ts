@@ -9,7 +9,9 @@ const cellFault = phrases('sheetCell');
 const rowText = phrases('sheetRow');
 const note = phrases('sheetNote');
 
-type Cells = Partial<Record<'quantity' | 'delivered' | 'open' | 'factor' | 'stockQuantity' | 'sizeTotal', number>>;
+type Cells = Partial<
+  Record<'quantity' | 'delivered' | 'open' | 'factor' | 'stockQuantity' | 'sizeTotal', number>
+>;
 
 /** A row's quantities, in the units that its product is counted in. */
 export interface Amounts {
@@ -25,11 +27,18 @@ export interface Amounts {
 }
 
 /** A grid that divides the quantity is the assortment of one carton. */
-function sizeFindings({ quantity, open, sizeTotal }: Cells, ordered: Quantity | undefined): Pick<Amounts, 'faults' | 'remarks'> {
+function sizeFindings(
+  { quantity, open, sizeTotal }: Cells,
+  ordered: Quantity | undefined,
+): Pick<Amounts, 'faults' | 'remarks'> {
   const totals = [quantity, ordered, open];
-  if (sizeTotal === undefined || ordered === undefined || totals.includes(sizeTotal)) return { faults: [], remarks: [] };
+  if (sizeTotal === undefined || ordered === undefined || totals.includes(sizeTotal))
+    return { faults: [], remarks: [] };
   if (ordered > 0 && ordered % sizeTotal === 0) return { faults: [], remarks: [note.assortment] };
-  return { faults: [{ field: 'quantity', message: rowText.otherSizeTotal({ quantity: ordered, total: sizeTotal }) }], remarks: [] };
+  return {
+    faults: [{ field: 'quantity', message: rowText.otherSizeTotal({ quantity: ordered, total: sizeTotal }) }],
+    remarks: [],
+  };
 }
 
 /** @param hasColumn whether the sheet has a column for a field */
@@ -40,17 +49,26 @@ export function amountsIn({ values }: SheetRecord, hasColumn: (field: string) =>
   const [sold, delivered, balance] = [quantity, cells.delivered, cells.open].map((units) =>
     units === undefined || factor === 1 ? units : tidy(units * factor),
   );
-  let ordered = sold ?? stockQuantity ?? (hasColumn('open') && !hasColumn('quantity') ? undefined : sizeTotal);
+  let ordered =
+    sold ?? stockQuantity ?? (hasColumn('open') && !hasColumn('quantity') ? undefined : sizeTotal);
   const { faults, remarks } = sizeFindings(cells, ordered);
   if (factor !== 1) remarks.push(note.converted);
-  if (factor <= 0) faults.push({ field: stockQuantity ? 'stockQuantity' : 'factor', message: cellFault.notAboveZero });
+  if (factor <= 0)
+    faults.push({ field: stockQuantity ? 'stockQuantity' : 'factor', message: cellFault.notAboveZero });
   if (delivered !== undefined && delivered < 0)
     faults.push({ field: 'delivered', message: cellFault.negative({ value: delivered }) });
 
   const left = ordered === undefined ? undefined : Math.max(0, tidy(ordered - (delivered ?? 0)));
   if (balance === undefined) {
     if (hasColumn('open') && !hasColumn('delivered') && ordered !== undefined) remarks.push(note.blankOpen);
-    return { quantity: ordered, ordered, open: hasColumn('delivered') ? left : undefined, factor, faults, remarks };
+    return {
+      quantity: ordered,
+      ordered,
+      open: hasColumn('delivered') ? left : undefined,
+      factor,
+      faults,
+      remarks,
+    };
   }
   const open = Math.max(0, balance);
   if (left !== undefined && open > left)
@@ -63,7 +81,7 @@ export function amountsIn({ values }: SheetRecord, hasColumn: (field: string) =>
 
 /** The units that deliveries may have come from, though their last report may still be on its way. */
 function unitsBegun(progress: OrderProgress): Quantity {
-  const started = maxOf(progress.route, ({ stage }) => stepTotal(lotsOf(progress), stage, "good"));
+  const started = maxOf(progress.route, ({ stage }) => stepTotal(lotsOf(progress), stage, 'good'));
   const released = sumOf(progress.released, ({ quantity }) => quantity);
   const splitOff = sumOf(progress.amendments.splits, ({ split }) => split.quantity);
   return tidy(Math.max(started, released, progress.good) + splitOff);
@@ -77,7 +95,11 @@ export interface ToMake {
 }
 
 /** A sheet of open quantities alone shows a delivery as a fall, and so only a rise changes what was ordered. */
-function orderedBehind(open: Quantity, progress: OrderProgress | undefined, last: SaidRow | undefined): Quantity {
+function orderedBehind(
+  open: Quantity,
+  progress: OrderProgress | undefined,
+  last: SaidRow | undefined,
+): Quantity {
   if (last?.ordered === undefined) return Math.max(open, progress?.terms.quantity ?? 0);
   return tidy(last.ordered + Math.max(0, open - (last.data?.quantity ?? open)));
 }
@@ -92,11 +114,15 @@ export function toMakeOf(
   last: SaidRow | undefined,
   deliveredBefore = 0,
 ): ToMake {
-  if (open === undefined) return { toMake: (quantity === last?.data?.quantity ? last.toMake : undefined) ?? quantity };
+  if (open === undefined)
+    return { toMake: (quantity === last?.data?.quantity ? last.toMake : undefined) ?? quantity };
   const order = progress();
   const ordered = written ?? orderedBehind(open, order, last);
   const delivered = tidy(ordered - open);
-  const before = Math.min(delivered, Math.max(deliveredBefore, tidy(delivered - (order ? unitsBegun(order) : 0))));
+  const before = Math.min(
+    delivered,
+    Math.max(deliveredBefore, tidy(delivered - (order ? unitsBegun(order) : 0))),
+  );
   const isAhead = order?.amendments.splits.length === 0 && tidy(delivered - before) > order.good;
   return {
     toMake: tidy(ordered - before),

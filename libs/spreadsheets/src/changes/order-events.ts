@@ -68,23 +68,33 @@ export function changeEvents(
   const left = isSplit ? afterSplits(written, progress(), isListed) : undefined;
   if (left) remarks.push(note.splitStays);
   // Putting back a quantity that a planner has lowered would open a closed order again.
-  const isPutBack = !left && written.quantity > terms.quantity && written.quantity <= lastImportedQuantity(current);
+  const isPutBack =
+    !left && written.quantity > terms.quantity && written.quantity <= lastImportedQuantity(current);
   if (isPutBack && statusOf(current).stop?.status === 'closed') {
     remarks.push(note.closedShort);
     return { events: [] };
   }
   const knowsOfSplit = isSplit && (current.life.splits ?? []).some(({ into }) => isListed(into));
-  const isQuantityKept = !left && !knowsOfSplit && said.toMake === last?.toMake && written.quantity !== terms.quantity;
+  const isQuantityKept =
+    !left && !knowsOfSplit && said.toMake === last?.toMake && written.quantity !== terms.quantity;
   const wanted = left ?? (isQuantityKept ? withQuantity(written, terms.quantity) : written);
   const differences = changesFrom(terms, wanted, changedDetailsOnly(covered, said, last), plant);
   const stale: string[] = staleFields(differences, said, last);
-  const kept = [...(isQuantityKept ? ['quantity'] : []), ...stale].map((field) => rowText.fieldName({ field }));
+  const kept = [...(isQuantityKept ? ['quantity'] : []), ...stale].map((field) =>
+    rowText.fieldName({ field }),
+  );
   if (kept.length > 0) remarks.push(note.keptHere({ fields: joined(kept, ', ') }));
-  const changes: typeof differences = Object.fromEntries(Object.entries(differences).filter(([field]) => !stale.includes(field)));
+  const changes: typeof differences = Object.fromEntries(
+    Object.entries(differences).filter(([field]) => !stale.includes(field)),
+  );
   if (Object.keys(changes).length === 0) return { events: [] };
 
   const { product, ...others } = changes;
-  const change = check(EVENT_DATA['pbc.order.changed'], { order: current.id, revision: terms.revision + 1, ...others });
+  const change = check(EVENT_DATA['pbc.order.changed'], {
+    order: current.id,
+    revision: terms.revision + 1,
+    ...others,
+  });
   if (!change.ok) return { events: [], faults: change.faults };
   if (product !== undefined && product !== terms.product) remarks.push(note.productChanges);
   if (changes.quantity !== undefined && current.life.splits?.length) remarks.push(note.quantityAfterSplit);

@@ -53,7 +53,8 @@ export const withoutLocalTime = <T extends Value | null | undefined>(value: T): 
   (typeof value === 'string' ? value.replace(/T[\d:.]+$/, '') : value) as T;
 
 /** The floor reads it, so it is in the plant's language. */
-export const sizesName = ({ locale }: LocalShop['plant']): string => say(header.sizes, bestLanguage([locale ?? '']));
+export const sizesName = ({ locale }: LocalShop['plant']): string =>
+  say(header.sizes, bestLanguage([locale ?? '']));
 
 function detailsIn({ values }: SheetRecord, sizes: string): Record<string, string> {
   const entries = Object.entries(values).flatMap(([field, text]) => {
@@ -103,10 +104,17 @@ export class OrderRowReader {
     const statusStage = written ? undefined : placeWritten(this.plant, status)?.stage;
     const isStatusKnown = (written ?? statusStage) !== undefined;
     const amounts = amountsIn(record, (field) => this.fields.has(field));
-    const isDelivered = amounts.open === 0 && written !== 'cancelled' && amounts.faults.length === 0 && (cells.quantity ?? 1) > 0;
+    const isDelivered =
+      amounts.open === 0 &&
+      written !== 'cancelled' &&
+      amounts.faults.length === 0 &&
+      (cells.quantity ?? 1) > 0;
     const work = workDoneIn(record, this.plant, amounts.factor, statusStage);
     const weighing = cells.weight === undefined ? this.weighingOf(cells.priority) : {};
-    const quantity = amounts.quantity === undefined ? [this.fields.has('open') && !this.fields.has('quantity') ? 'open' : 'quantity'] : [];
+    const quantity =
+      amounts.quantity === undefined
+        ? [this.fields.has('open') && !this.fields.has('quantity') ? 'open' : 'quantity']
+        : [];
     const row: OrderRow = {
       record,
       line: line === undefined ? undefined : lineName(line),

@@ -24,7 +24,15 @@ import { withQuantity } from './order-splits.js';
 import { routingCoverageOf } from './routing.js';
 import { endingOf, holdingOf, isBackInTheBook, type Statuses } from './status-change.js';
 import type { Trial } from './trial.js';
-import { defined, importEvent, rejection, type RowFault, skipping, stagesWithColumn, type Verdict } from './verdict.js';
+import {
+  defined,
+  importEvent,
+  rejection,
+  type RowFault,
+  skipping,
+  stagesWithColumn,
+  type Verdict,
+} from './verdict.js';
 import { reportsFor } from './work-done.js';
 
 const rowText = phrases('sheetRow');
@@ -45,7 +53,8 @@ interface Effect extends Pick<LineMemory, 'deliveredBefore'> {
   said: SaidRow;
 }
 
-const placedAmong = ({ known }: Target): PlacedOrder | undefined => (known && isPlaced(known) ? known : undefined);
+const placedAmong = ({ known }: Target): PlacedOrder | undefined =>
+  known && isPlaced(known) ? known : undefined;
 
 /** Says what one row does to the order that it stands for. */
 export class OrderRowJudge {
@@ -67,7 +76,9 @@ export class OrderRowJudge {
       minutes: stagesWithColumn(sheet, 'minutes'),
       leadMinutes: stagesWithColumn(sheet, 'leadMinutes'),
       operations: stagesWithColumn(sheet, 'operations'),
-      details: [...fields].flatMap((field) => (field === 'sizes' ? sizesName(plant) : (detailOfField(field ?? '') ?? []))),
+      details: [...fields].flatMap((field) =>
+        field === 'sizes' ? sizesName(plant) : (detailOfField(field ?? '') ?? []),
+      ),
       routing: routingCoverageOf(sheet, plant),
     };
   }
@@ -75,12 +86,18 @@ export class OrderRowJudge {
   judge(row: OrderRow, target: Target, context: PlantContext, trial: Trial): Verdict {
     const { record, intent } = row;
     const current = placedAmong(target);
-    const isToMake = intent === 'open' || intent === 'held' || (intent === 'tentative' && current !== undefined);
-    const effect = isToMake ? this.termsEffect(row, target, context) : this.endingEffect(row, target, context);
+    const isToMake =
+      intent === 'open' || intent === 'held' || (intent === 'tentative' && current !== undefined);
+    const effect = isToMake
+      ? this.termsEffect(row, target, context)
+      : this.endingEffect(row, target, context);
     if (Array.isArray(effect)) return rejection(this.sheet, record, effect);
     if (!effect) {
       const { status } = record.values;
-      return skipping(record.row, row.amounts.open === 0 ? rowText.allDelivered : rowText.notToMake({ status: quote(status) }));
+      return skipping(
+        record.row,
+        row.amounts.open === 0 ? rowText.allDelivered : rowText.notToMake({ status: quote(status) }),
+      );
     }
     const { events } = effect;
     const faults: RowFault[] = trial.faultsOf(events);
@@ -88,8 +105,17 @@ export class OrderRowJudge {
     if (faults.length > 0) return rejection(this.sheet, record, faults);
 
     const isCancelled = events.at(0)?.type === 'pbc.order.cancelled';
-    const outcome = !current ? 'created' : isCancelled ? 'cancelled' : events.length > 0 ? 'changed' : 'unchanged';
-    const memory = memoryAfter(target.memory, effect.said, { line: row.line, deliveredBefore: effect.deliveredBefore });
+    const outcome = !current
+      ? 'created'
+      : isCancelled
+        ? 'cancelled'
+        : events.length > 0
+          ? 'changed'
+          : 'unchanged';
+    const memory = memoryAfter(target.memory, effect.said, {
+      line: row.line,
+      deliveredBefore: effect.deliveredBefore,
+    });
     const understood = isToMake ? { quantity: effect.said.toMake } : undefined;
     return defined({ row: record.row, outcome, events, memory: memory && [target.id, memory], understood });
   }
@@ -99,7 +125,11 @@ export class OrderRowJudge {
   }
 
   /** A row that is not to be made needs nothing but its order: its product may be long gone. */
-  private endingEffect(row: OrderRow, target: Target, context: PlantContext): Effect | RowFault[] | undefined {
+  private endingEffect(
+    row: OrderRow,
+    target: Target,
+    context: PlantContext,
+  ): Effect | RowFault[] | undefined {
     const { record, intent, faults, remarks } = row;
     const unidentified = faults.filter(
       ({ field }) => field === 'order' || field === 'line' || (field === '' && record.faults?.['']),
@@ -107,7 +137,8 @@ export class OrderRowJudge {
     if (unidentified.length > 0) return unidentified;
     const current = placedAmong(target);
     if (!current) return undefined;
-    const { type, remark } = intent === 'finished' ? {} : endingOf(this.statusesOf(row, target), current, context);
+    const { type, remark } =
+      intent === 'finished' ? {} : endingOf(this.statusesOf(row, target), current, context);
     if (remark) remarks.push(remark);
     const said = { ...target.last, layout: this.sheet.layout.id, intent };
     return { events: type ? [importEvent(type, { order: current.id })] : [], said };
@@ -117,19 +148,28 @@ export class OrderRowJudge {
     const { id, known, memory, last } = target;
     if (row.faults.length > 0) return row.faults;
     const { quantity = 0 } = row.data;
-    if (quantity < 0) return quantityFaults('quantity', quantity, quantityRulesOf(context.plant, row.data).decimals);
+    if (quantity < 0)
+      return quantityFaults('quantity', quantity, quantityRulesOf(context.plant, row.data).decimals);
     const checked = check(EVENT_DATA['pbc.order.placed'], { order: id, ...row.data });
     if (!checked.ok) return checked.faults;
     const current = placedAmong(target);
     const progress = (): OrderProgress | undefined => current && progressOf(context, current);
     const layout = this.sheet.layout.id;
     const isBack =
-      current !== undefined && row.isStatusKnown && row.intent !== 'tentative' && isBackInTheBook(current, memory, layout, context);
+      current !== undefined &&
+      row.isStatusKnown &&
+      row.intent !== 'tentative' &&
+      isBackInTheBook(current, memory, layout, context);
     const isCancelled = known && statusOf(known).stop?.status === 'cancelled' && !isBack;
     if (isCancelled && (progress()?.phase ?? 'cancelled') === 'cancelled')
       return [{ field: 'order', message: rowText.orderCancelled({ order: quote(id) }) }];
 
-    const { remark, toMake, ordered, deliveredBefore } = toMakeOf(row.amounts, progress, last, memory?.deliveredBefore);
+    const { remark, toMake, ordered, deliveredBefore } = toMakeOf(
+      row.amounts,
+      progress,
+      last,
+      memory?.deliveredBefore,
+    );
     if (remark) row.remarks.push(remark);
     const said: SaidRow = defined({
       layout,
@@ -157,14 +197,22 @@ export class OrderRowJudge {
       row.remarks.push(note.backInTheBook);
     }
     const hasStatus = covered.fields.has('status') && row.isStatusKnown;
-    const hold = hasStatus ? holdingOf(this.statusesOf(row, target), isBack ? undefined : current, context) : {};
+    const hold = hasStatus
+      ? holdingOf(this.statusesOf(row, target), isBack ? undefined : current, context)
+      : {};
     if (hold.remark) row.remarks.push(hold.remark);
     if (hold.type) events.push(importEvent(hold.type, { order: id }));
     return { events, said, deliveredBefore };
   }
 
   /** Adds the reports of work that the row newly says is done, and gives the faults of one that is refused. */
-  private addReports(row: OrderRow, effect: Effect, { id, last, memory }: Target, context: PlantContext, trial: Trial): RowFault[] {
+  private addReports(
+    row: OrderRow,
+    effect: Effect,
+    { id, last, memory }: Target,
+    context: PlantContext,
+    trial: Trial,
+  ): RowFault[] {
     const order = trial.order(id);
     if (!row.done || !isPlaced(order) || (effect.said.done === last?.done && !this.overwrites)) return [];
     const deliveredBefore = effect.deliveredBefore ?? memory?.deliveredBefore ?? 0;

@@ -23,19 +23,32 @@ export function priorityReader(sheet: Sheet, source: Source): (priority: string 
   const texts = new Set(sheet.records.flatMap(({ values }) => values.priority ?? []));
   const ranks = [...texts].flatMap((text) => rankIn(String(text)) ?? []);
   // Odoo's priority, like any of only 0 and 1, is a flag.
-  const isFlag = source === 'odoo' || (source !== 'frepple' && ranks.includes(0) && ranks.every((rank) => rank <= 1));
+  const isFlag =
+    source === 'odoo' || (source !== 'frepple' && ranks.includes(0) && ranks.every((rank) => rank <= 1));
   const urgent: ReadOptions['urgent'] = sheet.urgent ?? (isFlag ? 'high' : 'low');
   const scale = urgent === 'low' ? note.lowIsUrgent : note.highIsUrgent;
-  const isBlankLast = source !== 'frepple' && urgent === 'low' && ranks.length > 0 && ranks.length === texts.size;
+  const isBlankLast =
+    source !== 'frepple' && urgent === 'low' && ranks.length > 0 && ranks.length === texts.size;
   const blank = isBlankLast
-    ? { weight: weightOfRank(maxOf(ranks, (rank) => rank, UNNUMBERED_RANK), urgent), remark: note.blankPriority }
+    ? {
+        weight: weightOfRank(
+          maxOf(ranks, (rank) => rank, UNNUMBERED_RANK),
+          urgent,
+        ),
+        remark: note.blankPriority,
+      }
     : {};
   const read = (priority: string): Weighing => {
     const rank = rankIn(priority);
-    if (rank !== undefined && rank < 0) return { fault: { field: 'priority', message: cellFault.negative({ value: rank }) } };
-    if (rank !== undefined) return { weight: weightOfRank(rank, urgent), remark: source === 'frepple' ? undefined : scale };
+    if (rank !== undefined && rank < 0)
+      return { fault: { field: 'priority', message: cellFault.negative({ value: rank }) } };
+    if (rank !== undefined)
+      return { weight: weightOfRank(rank, urgent), remark: source === 'frepple' ? undefined : scale };
     const weight = weightOfWord(priority);
-    return { weight, remark: weight ? note.priorityWords : note.unknownPriority({ priority: quote(priority) }) };
+    return {
+      weight,
+      remark: weight ? note.priorityWords : note.unknownPriority({ priority: quote(priority) }),
+    };
   };
   const known = new Map([...texts].map((text) => [text, read(String(text))]));
   return (priority) => (priority === undefined ? blank : (known.get(priority) ?? {}));

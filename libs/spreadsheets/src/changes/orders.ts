@@ -1,6 +1,14 @@
 import { fields, quote, SHEET_LIMITS } from '#contracts';
 import { phrases } from '#language';
-import { groupBy, type Instant, isOpenPhase, isPlaced, type Order, type PlantContext, progressOf } from '#production';
+import {
+  groupBy,
+  type Instant,
+  isOpenPhase,
+  isPlaced,
+  type Order,
+  type PlantContext,
+  progressOf,
+} from '#production';
 import type { Sheet } from '../read-sheet.js';
 import type { SheetRecord } from '../rows/records.js';
 import { lastSaid, type LineMemory, type LoadMemories, noMemories } from './line-memory.js';
@@ -20,7 +28,9 @@ const isLineId = (key: string): boolean => /~\d+$/.test(key);
 
 /** It is meant as an order, but which one cannot be told. */
 const isUnidentified = ({ values, faults = {}, skip }: SheetRecord): boolean =>
-  !skip && ('' in faults || (values.order === undefined && (values.quantity ?? values.product ?? faults.order) !== undefined));
+  !skip &&
+  ('' in faults ||
+    (values.order === undefined && (values.quantity ?? values.product ?? faults.order) !== undefined));
 
 interface Stored {
   lines: Order[];
@@ -49,7 +59,9 @@ export class OrderImport {
     this.rowJudge = new OrderRowJudge(sheet, context.plant, (id) => this.byKey.has(id), overwrite);
     const isTooLong = (records: SheetRecord[]): boolean =>
       records.filter(({ values }) => values.line === undefined).length > SHEET_LIMITS.linesOfAnOrder;
-    this.tooLong = new Set([...this.byKey].flatMap(([key, records]) => (key !== '' && isTooLong(records) ? key : [])));
+    this.tooLong = new Set(
+      [...this.byKey].flatMap(([key, records]) => (key !== '' && isTooLong(records) ? key : [])),
+    );
   }
 
   /** The first row that could be any order's, so that none can be called missing. */
@@ -72,7 +84,12 @@ export class OrderImport {
     if (part.length > 0) yield part;
   }
 
-  async judge(part: readonly SheetRecord[], context: PlantContext, load: LoadOrders, recall: LoadMemories = noMemories): Promise<Verdict[]> {
+  async judge(
+    part: readonly SheetRecord[],
+    context: PlantContext,
+    load: LoadOrders,
+    recall: LoadMemories = noMemories,
+  ): Promise<Verdict[]> {
     const groups = groupBy(part, keyOf);
     const named = [...groups.keys()].filter((key) => fields.name.safeParse(key).success);
     const stored = await loadLines(named, load);
@@ -88,8 +105,11 @@ export class OrderImport {
           })
         : this.judgeOrder(key, records, { lines, memories, context, trial });
       // A row that is rejected may be any of its order's lines.
-      if (verdicts.some(({ outcome }) => outcome === 'rejected')) for (const { id } of lines) this.listed.add(id);
-      return verdicts.map((verdict, index) => (records[index].column ? { ...verdict, column: records[index].column } : verdict));
+      if (verdicts.some(({ outcome }) => outcome === 'rejected'))
+        for (const { id } of lines) this.listed.add(id);
+      return verdicts.map((verdict, index) =>
+        records[index].column ? { ...verdict, column: records[index].column } : verdict,
+      );
     });
   }
 
@@ -104,7 +124,11 @@ export class OrderImport {
     });
   }
 
-  private judgeOrder(key: string, records: SheetRecord[], { lines, memories, context, trial }: Stored): Verdict[] {
+  private judgeOrder(
+    key: string,
+    records: SheetRecord[],
+    { lines, memories, context, trial }: Stored,
+  ): Verdict[] {
     const rows = records.map((record) => this.reader.read(record));
     const repeats = this.repeatsAmong(key, rows);
     // A row that gives a line's full id keeps that line to itself.
@@ -112,7 +136,9 @@ export class OrderImport {
     const placed = lines.filter(isPlaced);
     const stored = placed.flatMap((order): StoredLine[] => {
       const memory = memories.get(order.id);
-      return isOwn(order.id) ? [{ order, memory, last: lastSaid(memory, this.sheet.layout.id, this.reader.isOwnExport) }] : [];
+      return isOwn(order.id)
+        ? [{ order, memory, last: lastSaid(memory, this.sheet.layout.id, this.reader.isOwnExport) }]
+        : [];
     });
     const firsts = rows.filter((_, index) => repeats[index] === undefined);
     const matches = isLineId(key)
@@ -134,17 +160,27 @@ export class OrderImport {
       const { record } = row;
       if (record.skip) return skipping(record.row, record.skip);
       const first = repeats[index];
-      if (first !== undefined) return rejection(this.sheet, record, [{ field: '', message: rowFault.repeatedLine({ row: first }) }]);
+      if (first !== undefined)
+        return rejection(this.sheet, record, [{ field: '', message: rowFault.repeatedLine({ row: first }) }]);
       const match = matchOf.get(row);
       const id = match?.order.id ?? newId(row);
-      const verdict = this.rowJudge.judge(row, { id, known: known.get(id), memory: match?.memory, last: match?.last }, context, trial);
+      const verdict = this.rowJudge.judge(
+        row,
+        { id, known: known.get(id), memory: match?.memory, last: match?.last },
+        context,
+        trial,
+      );
       if (match) this.listed.add(id);
       if (verdict.outcome === 'rejected' || verdict.outcome === 'skipped') return verdict;
       taken.add(id);
       this.listed.add(id);
       if (id !== key && verdict.outcome === 'created') row.remarks.push(note.furtherLine);
       const { product, due } = row.data;
-      return { remarks: row.remarks, ...verdict, understood: { order: id, product, due, ...verdict.understood } };
+      return {
+        remarks: row.remarks,
+        ...verdict,
+        understood: { order: id, product, due, ...verdict.understood },
+      };
     });
   }
 }

@@ -33,7 +33,9 @@ describe('delivered and open quantities', () => {
     expect(book.lines).toEqual(['A boot 5 3', 'E boot 5 3']);
     expect(first.skipped).toHaveLength(3);
     expect(first.noteCodes).toContain('sheetNote.blankOpen');
-    expect(first.rejected).toEqual([{ row: 7, reason: expect.stringContaining('Saldo (column E) is 6, but only 5') }]);
+    expect(first.rejected).toEqual([
+      { row: 7, reason: expect.stringContaining('Saldo (column E) is 6, but only 5') },
+    ]);
     await book.import(withColumns('Qtde,Saldo', '5,0'));
     expect(book.stop('A')).toBe('closed');
   });
@@ -96,7 +98,9 @@ describe('selling and stock units', () => {
     const book = new Book({ products });
     await book.import(withColumns('Quantity,Unit', '2,t', '3,KG'));
     expect(book.lines).toEqual(['A boot 2000 3', 'B boot 3 3']);
-    expect((await book.import(withColumns('Quantity,Unit', '2,pcs'))).questions).toMatchObject([{ option: 'values' }]);
+    expect((await book.import(withColumns('Quantity,Unit', '2,pcs'))).questions).toMatchObject([
+      { option: 'values' },
+    ]);
   });
 
   test('a box is asked about, once', async () => {
@@ -126,7 +130,10 @@ describe('a column that is not read', () => {
   ])('is asked about if it is headed %s, and either answer settles it', async (header, cell) => {
     const file = withColumns(`Quantity,${header}`, `5,${cell}`);
     const { questions, imported } = await new Book().import(file);
-    expect([imported, questions]).toMatchObject([0, [{ option: 'columns', summary: expect.stringContaining(header) }]]);
+    expect([imported, questions]).toMatchObject([
+      0,
+      [{ option: 'columns', summary: expect.stringContaining(header) }],
+    ]);
     const book = new Book();
     await book.import(file, { columns: questions[0].choices.at(-1).value });
     expect(book.terms('A')).toMatchObject({ quantity: 5, weight: 1 });
@@ -151,7 +158,9 @@ describe('a column that is not read', () => {
 
   test('a likely Weight is read with a note', async () => {
     const book = new Book();
-    expect((await book.import(withColumns('Quantity,Weight', '5,3'))).noteCodes).toContain('sheetNote.weight');
+    expect((await book.import(withColumns('Quantity,Weight', '5,3'))).noteCodes).toContain(
+      'sheetNote.weight',
+    );
     expect(book.terms('A').weight).toBe(3);
   });
 });
@@ -172,7 +181,9 @@ describe('a size grid', () => {
 
   test('is rejected where it does not add up, or cannot be read', async () => {
     const book = new Book({ locale: 'pt-BR' });
-    expect(await book.reasons(withColumns('35,36,Total Pares', '2,3,6', '2,x,2', '-1,3,2', ',,', '1,1,2'))).toEqual([
+    expect(
+      await book.reasons(withColumns('35,36,Total Pares', '2,3,6', '2,x,2', '-1,3,2', ',,', '1,1,2')),
+    ).toEqual([
       'Total Pares (column F) is 6, but the sizes add up to 5.',
       '36 (column E) must be a whole number, but is "x".',
       '35 (column D) must be at least 0, but is -1.',
@@ -189,7 +200,11 @@ describe('a size grid', () => {
 });
 
 describe('dates across the columns', () => {
-  const lines = ['boot-2027-03-08 boot 5 2027-03-08', 'boot-2027-03-15 boot 7 2027-03-15', 'sandal-2027-03-15 sandal 2 2027-03-15'];
+  const lines = [
+    'boot-2027-03-08 boot 5 2027-03-08',
+    'boot-2027-03-15 boot 7 2027-03-15',
+    'sandal-2027-03-15 sandal 2 2027-03-15',
+  ];
 
   test.each([
     ['2027-03-08,2027-03-15'],
@@ -198,34 +213,60 @@ describe('dates across the columns', () => {
     ['lun 8 mar 2027,15 de marzo de 2027'],
   ])('under %s give an order for each filled cell', async (dates) => {
     const book = new Book();
-    const { skipped } = await book.import(`Plan\n\nProduct,${dates},Total qty\nboot,5,7,12\nSandália,0,2,2\n007,,,0\nTotal,5,9,14`);
+    const { skipped } = await book.import(
+      `Plan\n\nProduct,${dates},Total qty\nboot,5,7,12\nSandália,0,2,2\n007,,,0\nTotal,5,9,14`,
+    );
     expect(book.lines).toEqual(lines);
     expect(skipped.map(({ row }) => row)).toEqual([6, 7]);
   });
 
   test('may be date cells, weeks or months', async () => {
     const book = new Book();
-    await book.import(workbook([{ rows: [['Produto', dateCell('2027-03-08'), dateCell('2027-03-15')], ['boot', 5, 7], ['sandal', null, 2]] }]));
+    await book.import(
+      workbook([
+        {
+          rows: [
+            ['Produto', dateCell('2027-03-08'), dateCell('2027-03-15')],
+            ['boot', 5, 7],
+            ['sandal', null, 2],
+          ],
+        },
+      ]),
+    );
     expect(book.lines).toEqual(lines);
     await book.import('Customer,Product,W12,Apr 2027\nShop,boot,1,2');
-    expect(book.lines.slice(3)).toEqual(['Shop-boot-2027-03-28 boot 1 2027-03-28', 'Shop-boot-2027-04-30 boot 2 2027-04-30']);
+    expect(book.lines.slice(3)).toEqual([
+      'Shop-boot-2027-03-28 boot 1 2027-03-28',
+      'Shop-boot-2027-04-30 boot 2 2027-04-30',
+    ]);
   });
 
   test("move on day by day, name a bad cell's column, and tell of a cell that was emptied", async () => {
     const book = new Book();
     await book.import('Product,2027-03-08,2027-03-15\nboot,5,7');
     const report = await book.import('Product,2027-03-15,2027-03-22,2027-03-29\nboot,7,x,1');
-    expect(report).toMatchObject({ created: 1, unchanged: 1, rejected: [{ row: 2, reason: expect.stringMatching(/^2027-03-22 \(column C\)/) }] });
-    expect(report.samples.map(({ column, outcome }) => `${column} ${outcome}`)).toEqual(['B unchanged', 'C rejected', 'D created']);
+    expect(report).toMatchObject({
+      created: 1,
+      unchanged: 1,
+      rejected: [{ row: 2, reason: expect.stringMatching(/^2027-03-22 \(column C\)/) }],
+    });
+    expect(report.samples.map(({ column, outcome }) => `${column} ${outcome}`)).toEqual([
+      'B unchanged',
+      'C rejected',
+      'D created',
+    ]);
   });
 
   test('ask which comes first, the day or the month', async () => {
-    expect((await new Book().import('Product,03/04,04/04\nboot,5,7')).questions).toMatchObject([{ option: 'dateOrder' }]);
+    expect((await new Book().import('Product,03/04,04/04\nboot,5,7')).questions).toMatchObject([
+      { option: 'dateOrder' },
+    ]);
   });
 });
 
 describe('a Line column that comes or goes', () => {
-  const plain = (rows: string[]) => ['Order,Product,Quantity,Due', ...rows.map((row) => `A,${row}`)].join('\n');
+  const plain = (rows: string[]) =>
+    ['Order,Product,Quantity,Due', ...rows.map((row) => `A,${row}`)].join('\n');
   const numbered = (rows: string[], lines: unknown[]) =>
     ['Order,Line,Product,Quantity,Due', ...rows.map((row, at) => `A,${lines[at]},${row}`)].join('\n');
 
@@ -236,11 +277,15 @@ describe('a Line column that comes or goes', () => {
     [['a', 'b'], true],
   ])('leaves the order as it is, with the lines %j (after an upgrade: %s)', async (lines, forgets) => {
     const rows = ['boot,5,3', 'sandal,6,3'];
-    for (const files of [[plain(rows), numbered(rows, lines)], [numbered(rows, lines), plain(rows)]]) {
+    for (const files of [
+      [plain(rows), numbered(rows, lines)],
+      [numbered(rows, lines), plain(rows)],
+    ]) {
       const book = new Book();
       await book.import(files[0]);
       if (forgets) book.forgetSheets();
-      for (const file of [files[1], ...files]) expect(await book.import(file)).toMatchObject({ unchanged: 2 });
+      for (const file of [files[1], ...files])
+        expect(await book.import(file)).toMatchObject({ unchanged: 2 });
     }
   });
 
@@ -255,7 +300,9 @@ describe('a Line column that comes or goes', () => {
   });
 
   test('never changes the total, in any sequence of sheets and rows', async () => {
-    const row = fc.tuple(fc.constantFrom('boot', 'sandal'), fc.integer({ min: 1, max: 2 }), fc.constant(3)).map(String);
+    const row = fc
+      .tuple(fc.constantFrom('boot', 'sandal'), fc.integer({ min: 1, max: 2 }), fc.constant(3))
+      .map(String);
     const property = fc.asyncProperty(
       fc.array(row, { minLength: 1, maxLength: 5 }),
       fc.constantFrom(1, 10),

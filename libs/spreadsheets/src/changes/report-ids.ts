@@ -59,7 +59,9 @@ export class ReportIds {
   /** All that `idOf` may look for. */
   possible(rows: readonly RowIds[]): string[] {
     const stems = rows.flatMap(({ own, stem, barer }) => (own ? barer : [stem, `${stem}/${NO_OTHER_CELLS}`]));
-    const next = [...groupBy(stems, (stem) => stem)].flatMap(([stem, same]) => same.map((_, index) => this.next(stem, index)));
+    const next = [...groupBy(stems, (stem) => stem)].flatMap(([stem, same]) =>
+      same.map((_, index) => this.next(stem, index)),
+    );
     return [...rows.flatMap(({ own, former }) => [own ?? [], former ?? []].flat()), ...next];
   }
 
@@ -68,7 +70,9 @@ export class ReportIds {
     const exact = [own, former].find((id) => id !== undefined && log.has(id));
     if (exact) return exact;
     // A sheet may have lost columns that were blank in this row.
-    const logged = (own ? barer : [stem, `${stem}/${NO_OTHER_CELLS}`]).find((each) => log.has(this.next(each)));
+    const logged = (own ? barer : [stem, `${stem}/${NO_OTHER_CELLS}`]).find((each) =>
+      log.has(this.next(each)),
+    );
     return logged === undefined ? (own ?? this.take(stem)) : this.take(logged);
   }
 

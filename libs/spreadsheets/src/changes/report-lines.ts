@@ -52,7 +52,8 @@ export class LineShares {
 
   /** Call it for every new report of an order that has several lines. */
   meet(lines: readonly PlacedOrder[], context: PlantContext): void {
-    for (const line of lines) if (!this.lines.has(line.id)) this.lines.set(line.id, progressOf(context, line));
+    for (const line of lines)
+      if (!this.lines.has(line.id)) this.lines.set(line.id, progressOf(context, line));
   }
 
   /** Released lines are filled first, and of those the earliest due. The last that is open takes any surplus. */
@@ -60,7 +61,9 @@ export class LineShares {
     const rank = ({ phase, released }: OrderProgress): number =>
       phase === 'open' ? Number(released.length === 0) : { held: 2, done: 3, cancelled: 4 }[phase];
     const all = ids.flatMap((id) => this.lines.get(id) ?? []);
-    const working = all.filter(({ route }) => route.some((work) => work.stage === report.stage && hasWork(work)));
+    const working = all.filter(({ route }) =>
+      route.some((work) => work.stage === report.stage && hasWork(work)),
+    );
     const lines = (working.length > 0 ? working : all).sort((a, b) => rank(a) - rank(b) || a.due - b.due);
     const shares: Completed[] = [];
     let rest = report.good;
@@ -68,12 +71,19 @@ export class LineShares {
       const left = this.leftOf(line, report);
       if (left <= 0) continue;
       const good = Math.min(rest, left);
-      shares.push({ ...report, order: line.order.id, good, scrap: shares.length === 0 ? report.scrap : undefined });
+      shares.push({
+        ...report,
+        order: line.order.id,
+        good,
+        scrap: shares.length === 0 ? report.scrap : undefined,
+      });
       if ((rest = tidy(rest - good)) === 0) return shares;
     }
     const last = shares.pop();
     if (last) return [...shares, { ...last, good: tidy(last.good + rest) }];
-    return [{ ...report, order: (lines.findLast((line) => rank(line) === rank(lines[0])) ?? lines[0]).order.id }];
+    return [
+      { ...report, order: (lines.findLast((line) => rank(line) === rank(lines[0])) ?? lines[0]).order.id },
+    ];
   }
 
   count(reports: readonly Completed[]): void {
@@ -89,9 +99,12 @@ export class LineShares {
     const passed = (each: Order['reports'][number]): Quantity =>
       each.stage === stage && each.operation === operation ? each.good : 0;
     const left =
-      operation === undefined ? stepTotal(lotsOf(line), stage, 'remaining') : line.terms.quantity - sumOf(line.order.reports, passed);
+      operation === undefined
+        ? stepTotal(lotsOf(line), stage, 'remaining')
+        : line.terms.quantity - sumOf(line.order.reports, passed);
     return tidy(left - (this.taken.get(keyOf(line.order.id, report)) ?? 0));
   }
 }
 
-const keyOf = (order: string, { stage, operation }: Completed): string => JSON.stringify([order, stage, operation]);
+const keyOf = (order: string, { stage, operation }: Completed): string =>
+  JSON.stringify([order, stage, operation]);

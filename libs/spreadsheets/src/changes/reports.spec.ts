@@ -12,23 +12,33 @@ const row = fc.record({
 test.each([
   ['undated', '', ''],
   ['dated', ',Date', ',2027-02-26'],
-])('a growing sheet, %s, counts each row once, though it was first read without operators', async (_, head, when) => {
-  const property = fc.asyncProperty(fc.array(row, { minLength: 1, maxLength: 8 }), fc.nat(8), async (rows, old) => {
-    const book = new Book();
-    const withoutNames = rows.slice(0, old).map(({ good }) => `A,cut,${good}${when}`);
-    if (old > 0) await book.importReports([`Order,Stage,Good${head}`, ...withoutNames].join('\n'));
-    const header = `Order,Stage,Good,Operation,Operator${head}`;
-    const lines = rows.map(({ good, operation, operator }) => `A,cut,${good},${operation},${operator}${when}`);
-    for (const each of [lines, lines, lines.toReversed()]) {
-      await book.importReports([header, ...each].join('\n'));
-      expect(book.reported('A')).toHaveLength(rows.length);
-    }
-  });
-  await fc.assert(property, { seed: 1, numRuns: 60 });
-});
+])(
+  'a growing sheet, %s, counts each row once, though it was first read without operators',
+  async (_, head, when) => {
+    const property = fc.asyncProperty(
+      fc.array(row, { minLength: 1, maxLength: 8 }),
+      fc.nat(8),
+      async (rows, old) => {
+        const book = new Book();
+        const withoutNames = rows.slice(0, old).map(({ good }) => `A,cut,${good}${when}`);
+        if (old > 0) await book.importReports([`Order,Stage,Good${head}`, ...withoutNames].join('\n'));
+        const header = `Order,Stage,Good,Operation,Operator${head}`;
+        const lines = rows.map(
+          ({ good, operation, operator }) => `A,cut,${good},${operation},${operator}${when}`,
+        );
+        for (const each of [lines, lines, lines.toReversed()]) {
+          await book.importReports([header, ...each].join('\n'));
+          expect(book.reported('A')).toHaveLength(rows.length);
+        }
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 60 });
+  },
+);
 
 describe('rows with the same order, date and units', () => {
-  const file = (header: string, cells: string) => `Order,Stage,Good,Date,${header}\nA,cut,20,2027-02-26,${cells}`;
+  const file = (header: string, cells: string) =>
+    `Order,Stage,Good,Date,${header}\nA,cut,20,2027-02-26,${cells}`;
 
   test.each([
     ['Shift,Operator', '1,w1', '2,w2'],
@@ -39,13 +49,18 @@ describe('rows with the same order, date and units', () => {
   ])('both count if they differ in %s, and each only once', async (header, ...sheets) => {
     const book = new Book();
     await book.importReports(file(header, sheets[0]));
-    expect((await book.importReports(file(header, sheets[1]))).noteCodes).toContain('sheetNote.nearlySameReport');
+    expect((await book.importReports(file(header, sheets[1]))).noteCodes).toContain(
+      'sheetNote.nearlySameReport',
+    );
     for (const cells of sheets) await book.importReports(file(header, cells));
     expect(book.reported('A')).toEqual(['cut 20', 'cut 20']);
   });
 
   test('both count if they name other machines of the stage', async () => {
-    const book = new Book({ stages: [{ id: 'cut', capacity: 9, aliases: ['Lathe 4', 'Lathe 5'] }], products: [] });
+    const book = new Book({
+      stages: [{ id: 'cut', capacity: 9, aliases: ['Lathe 4', 'Lathe 5'] }],
+      products: [],
+    });
     for (const machine of [4, 5, 4]) await book.importReports(`Order,Machine,Good\nA,Lathe ${machine},20`);
     expect(book.reported('A')).toHaveLength(2);
   });
@@ -65,13 +80,16 @@ describe('rows with the same order, date and units', () => {
   test.each([
     ['Shift', '1', []],
     ['Shift,Operator', '1,w1', [undefined, 'w1']],
-  ])('count once if an earlier release, which passed over %s, has imported one', async (header, cells, named) => {
-    const book = new Book();
-    const content = ['', 'A', undefined, 'cut', 20, 0, undefined, undefined, '2027-02-26', ...named];
-    const data = { order: 'A', stage: 'cut', good: 20 };
-    book.apply({ source: 'pbc/import', id: `row/${digest(content)}/1`, type: 'pbc.work.completed', data });
-    expect(await book.importReports(file(header, cells))).toMatchObject({ unchanged: 1 });
-  });
+  ])(
+    'count once if an earlier release, which passed over %s, has imported one',
+    async (header, cells, named) => {
+      const book = new Book();
+      const content = ['', 'A', undefined, 'cut', 20, 0, undefined, undefined, '2027-02-26', ...named];
+      const data = { order: 'A', stage: 'cut', good: 20 };
+      book.apply({ source: 'pbc/import', id: `row/${digest(content)}/1`, type: 'pbc.work.completed', data });
+      expect(await book.importReports(file(header, cells))).toMatchObject({ unchanged: 1 });
+    },
+  );
 });
 
 describe('a report for an order of several lines', () => {
@@ -101,14 +119,19 @@ describe('a report for an order of several lines', () => {
   });
 
   test('loses no unit, and gives a line a surplus only when none has room', async () => {
-    const property = fc.asyncProperty(fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1, maxLength: 7 }), async (units) => {
-      const book = await withLines();
-      await book.importReports(['Order,Stage,Good', ...units.map((good) => `A,stitch,${good}`)].join('\n'));
-      const made = book.placed.map(({ id }) => book.summary(id));
-      const total = units.reduce((sum, each) => sum + each);
-      expect(made.reduce((sum, { good }) => sum + good, 0)).toBe(total);
-      expect(made.reduce((sum, { good, quantity }) => sum + Math.min(good, quantity), 0)).toBe(Math.min(total, 19));
-    });
+    const property = fc.asyncProperty(
+      fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1, maxLength: 7 }),
+      async (units) => {
+        const book = await withLines();
+        await book.importReports(['Order,Stage,Good', ...units.map((good) => `A,stitch,${good}`)].join('\n'));
+        const made = book.placed.map(({ id }) => book.summary(id));
+        const total = units.reduce((sum, each) => sum + each);
+        expect(made.reduce((sum, { good }) => sum + good, 0)).toBe(total);
+        expect(made.reduce((sum, { good, quantity }) => sum + Math.min(good, quantity), 0)).toBe(
+          Math.min(total, 19),
+        );
+      },
+    );
     await fc.assert(property, { seed: 1, numRuns: 30 });
   });
 });
@@ -143,14 +166,23 @@ test("a machine log goes in once its activities are mapped, and so does the next
     { kind: 'stage', written: 'Final stitch check', means: null, likely: 'stitch', row: 5, rows: 1 },
     { kind: 'stage', written: 'Canteen', means: null, row: 6, rows: 1 },
   ]);
-  await book.importReports(log('25'), { columns: 'G=ignore', values: 'stage:lathe 4=Corte,stage:Lathe 5=cut' });
+  await book.importReports(log('25'), {
+    columns: 'G=ignore',
+    values: 'stage:lathe 4=Corte,stage:Lathe 5=cut',
+  });
   await book.importReports(log('25'), { values: 'stage:Final stitch check=stitch,stage:Canteen=ignore' });
-  expect(await book.importReports(log('26'))).toMatchObject({ created: 4, skipped: [{ row: 6 }], rejected: [] });
+  expect(await book.importReports(log('26'))).toMatchObject({
+    created: 4,
+    skipped: [{ row: 6 }],
+    rejected: [],
+  });
   expect(book.reported('A')).toHaveLength(8);
 });
 
 test('a column headed Line that names centres is not the line of an order', async () => {
-  const stages = [{ id: 'cut', centres: ['Line 1', 'Line 2'].map((name, at) => ({ id: `l${at}`, name, capacity: 9 })) }];
+  const stages = [
+    { id: 'cut', centres: ['Line 1', 'Line 2'].map((name, at) => ({ id: `l${at}`, name, capacity: 9 })) },
+  ];
   const book = new Book({ stages, products: [] });
   await book.importReports('Order,Stage,Line,Good\nA,cut,Line 2,3');
   expect(book.facts.order('A').reports).toMatchObject([{ centre: 'l1', good: 3 }]);

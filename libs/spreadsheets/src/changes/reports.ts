@@ -1,6 +1,14 @@
 import { check, EVENT_DATA, type EventData, fields, type PbcEvent, quote } from '#contracts';
 import { joined, type Phrase, phrases } from '#language';
-import { type Instant, isPlaced, type Order, type PlacedOrder, type PlantContext, sumOf, tidy } from '#production';
+import {
+  type Instant,
+  isPlaced,
+  type Order,
+  type PlacedOrder,
+  type PlantContext,
+  sumOf,
+  tidy,
+} from '#production';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
@@ -11,7 +19,15 @@ import { type LoadReports, type Log, ReportIds, type RowIds, shareId, stemOfId }
 import { linesFor, LineShares, linesNumbered } from './report-lines.js';
 import { instantOf, periodBefore } from './report-time.js';
 import { Trial } from './trial.js';
-import { cellFaults, defined, IMPORT_SOURCE, rejection, type RowFault, skipping, type Verdict } from './verdict.js';
+import {
+  cellFaults,
+  defined,
+  IMPORT_SOURCE,
+  rejection,
+  type RowFault,
+  skipping,
+  type Verdict,
+} from './verdict.js';
 
 const rowText = phrases('sheetRow');
 const note = phrases('sheetNote');
@@ -35,7 +51,11 @@ interface Stored {
 }
 
 /** Whether a report with an id of its own is the one that was imported under it. What was not read then may be added. */
-function isAsLogged(shares: readonly Record<string, unknown>[], data: Completed, time: string | undefined): boolean {
+function isAsLogged(
+  shares: readonly Record<string, unknown>[],
+  data: Completed,
+  time: string | undefined,
+): boolean {
   const [first] = shares;
   const given = { ...data, time };
   const agrees = (field: keyof typeof given): boolean => (first[field] ?? given[field]) === given[field];
@@ -87,27 +107,47 @@ export class ReportImport {
   ): Promise<Verdict[]> {
     const read = part.map((record) => this.read(record, context));
     const pending = read.filter((each) => 'data' in each);
-    const linesOf = await loadLines(pending.map(({ cells }) => cells.order), load);
+    const linesOf = await loadLines(
+      pending.map(({ cells }) => cells.order),
+      load,
+    );
     const numbered = new Set(pending.flatMap(({ cells }) => (cells.line === undefined ? [] : cells.order)));
-    const memories = await recall([...numbered].flatMap((order) => linesOf.get(order) ?? []).map(({ id }) => id));
+    const memories = await recall(
+      [...numbered].flatMap((order) => linesOf.get(order) ?? []).map(({ id }) => id),
+    );
     const log = await loadReports([
       ...this.ids.possible(pending.flatMap(({ ids }) => (typeof ids === 'string' ? [] : ids))),
       ...pending.flatMap(({ ids }) => (typeof ids === 'string' ? [ids, shareId(ids, 1)] : [])),
     ]);
-    const idOf = new Map(pending.map((each) => [each, typeof each.ids === 'string' ? each.ids : this.ids.idOf(each.ids, log)]));
+    const idOf = new Map(
+      pending.map((each) => [each, typeof each.ids === 'string' ? each.ids : this.ids.idOf(each.ids, log)]),
+    );
     for (const id of idOf.values()) this.claimed.add(id);
     const shared = pending.flatMap(({ ids, cells }) =>
-      typeof ids === 'string' && log.has(shareId(ids, 1)) ? (linesOf.get(cells.order) ?? []).map((_, at) => shareId(ids, at)) : [],
+      typeof ids === 'string' && log.has(shareId(ids, 1))
+        ? (linesOf.get(cells.order) ?? []).map((_, at) => shareId(ids, at))
+        : [],
     );
-    const stored = { context, lines: linesOf, memories, log: shared.length > 0 ? new Map([...log, ...(await loadReports(shared))]) : log };
+    const stored = {
+      context,
+      lines: linesOf,
+      memories,
+      log: shared.length > 0 ? new Map([...log, ...(await loadReports(shared))]) : log,
+    };
     const earlier = this.unclaimedStems([...linesOf.values()].flat());
-    return read.map((each) => ('data' in each ? this.judgeReport(each, idOf.get(each) ?? '', stored, earlier) : each));
+    return read.map((each) =>
+      'data' in each ? this.judgeReport(each, idOf.get(each) ?? '', stored, earlier) : each,
+    );
   }
 
   /** Of the imported reports of some orders that no row of this file stands for so far. */
   private unclaimedStems(orders: readonly Order[]): Set<string> {
-    const imported = orders.flatMap(({ reports }) => reports).filter(({ source }) => source === IMPORT_SOURCE);
-    return new Set(imported.flatMap(({ id }) => (this.claimed.has(id) || id.includes('+') ? [] : stemOfId(id))));
+    const imported = orders
+      .flatMap(({ reports }) => reports)
+      .filter(({ source }) => source === IMPORT_SOURCE);
+    return new Set(
+      imported.flatMap(({ id }) => (this.claimed.has(id) || id.includes('+') ? [] : stemOfId(id))),
+    );
   }
 
   private read(record: SheetRecord, context: PlantContext): Pending | Verdict {
@@ -117,24 +157,45 @@ export class ReportImport {
     if (skip) return skipping(row, skip);
     const faults = cellFaults(record, ['order', 'stage']);
     if (faults.length > 0) return reject(faults);
-    const { line, stage: written = '', good = 0, scrap, lot, period, time, report, operation, operator } = cells;
+    const {
+      line,
+      stage: written = '',
+      good = 0,
+      scrap,
+      lot,
+      period,
+      time,
+      report,
+      operation,
+      operator,
+    } = cells;
     if (!good && !scrap) return skipping(row, rowText.noUnits);
 
     const { stage, centre } = placeReported(context.plant, written, cells.centre);
     const order = lineId(cells.order, line ?? 1);
-    const checked = check(EVENT_DATA['pbc.work.completed'], defined({ order, stage, centre, good, scrap, lot, period, operation, operator }));
+    const checked = check(
+      EVENT_DATA['pbc.work.completed'],
+      defined({ order, stage, centre, good, scrap, lot, period, operation, operator }),
+    );
     if (!checked.ok) return reject(checked.faults);
 
     if (report === undefined) {
       const product = cells.product && (this.catalogue.find(cells.product) ?? cells.product);
       const core = [this.label, order, product, stage, good, scrap ?? 0, lot, period, time];
-      return { row, ids: this.ids.of({ core, otherCells, operation, operator, centre }), data: checked.value, cells };
+      return {
+        row,
+        ids: this.ids.of({ core, otherCells, operation, operator, centre }),
+        data: checked.value,
+        cells,
+      };
     }
     const id = check(fields.id, `report/${this.label && `${this.label}/`}${report}`, ['report']);
     if (!id.ok) return reject(id.faults);
     const firstRow = this.firstRows.get(id.value);
     if (firstRow)
-      return reject([{ field: 'report', message: rowText.repeatedReport({ report: quote(report), row: firstRow }) }]);
+      return reject([
+        { field: 'report', message: rowText.repeatedReport({ report: quote(report), row: firstRow }) },
+      ]);
     this.firstRows.set(id.value, row);
     return { row, ids: id.value, data: checked.value, cells };
   }
@@ -142,13 +203,17 @@ export class ReportImport {
   /** The placed lines that a row may be for, or why it is for none of them. */
   private linesOf({ cells }: Pending, { lines, memories }: Stored): PlacedOrder[] | Phrase {
     const all = lines.get(cells.order) ?? [];
-    const placed = cells.line === undefined ? all.filter(isPlaced) : linesNumbered(cells.order, cells.line, all, memories);
+    const placed =
+      cells.line === undefined ? all.filter(isPlaced) : linesNumbered(cells.order, cells.line, all, memories);
     const product = cells.product === undefined ? undefined : this.catalogue.find(cells.product);
-    const isSettled = product === undefined || placed.length === 0 || (cells.line !== undefined && placed.length === 1);
+    const isSettled =
+      product === undefined || placed.length === 0 || (cells.line !== undefined && placed.length === 1);
     const fitting = isSettled ? placed : linesFor(product, placed);
-    if (fitting.length === 0 && !isSettled) return rowText.otherProduct({ product: quote(cells.product), order: quote(cells.order) });
+    if (fitting.length === 0 && !isSettled)
+      return rowText.otherProduct({ product: quote(cells.product), order: quote(cells.order) });
     // A work list gives its items' own ids, and a lot is of one line.
-    const isOwnId = this.namedByLine.has(cells.order) || (cells.lot !== undefined && cells.report !== undefined);
+    const isOwnId =
+      this.namedByLine.has(cells.order) || (cells.lot !== undefined && cells.report !== undefined);
     const own = isOwnId ? fitting.filter(({ id }) => id === cells.order) : [];
     return own.length > 0 ? own : fitting;
   }
@@ -159,24 +224,37 @@ export class ReportImport {
     return this.instants.get(time);
   }
 
-  private judgeRepeat(pending: Pending, id: string, lines: readonly PlacedOrder[], { log, context }: Stored): Verdict {
+  private judgeRepeat(
+    pending: Pending,
+    id: string,
+    lines: readonly PlacedOrder[],
+    { log, context }: Stored,
+  ): Verdict {
     const { row, ids, data, cells } = pending;
     const logged = log.get(id) ?? {};
     const { order = data.order } = logged as Partial<Completed>;
     const understood = { order, stage: data.stage, centre: data.centre };
     if (typeof ids === 'string') {
       const shares = [logged];
-      for (let share; (share = log.get(shareId(id, shares.length))); ) shares.push(share);
+      for (let share; (share = log.get(shareId(id, shares.length)));) shares.push(share);
       const isOfTheOrder = [data.order, ...lines.map((line) => line.id)].includes(order);
       const isRetired = logged.order === undefined;
-      if (isRetired || (isOfTheOrder && isAsLogged(shares, data, this.instantOf(cells, context)))) return { row, outcome: 'unchanged', understood };
-      return rejection(this.sheet, row, [{ field: 'report', message: rowText.changedReport({ report: quote(cells.report) }) }]);
+      if (isRetired || (isOfTheOrder && isAsLogged(shares, data, this.instantOf(cells, context))))
+        return { row, outcome: 'unchanged', understood };
+      return rejection(this.sheet, row, [
+        { field: 'report', message: rowText.changedReport({ report: quote(cells.report) }) },
+      ]);
     }
     const isDated = (cells.time ?? cells.period) !== undefined;
     const isTwin = ids.former !== undefined && id !== ids.own && id !== ids.former;
     const lacking = !isTwin ? 'nothing' : data.centre === undefined ? 'operator' : 'centre';
     const remark = joined([note.sameReport({ lacking }), isDated ? note.setLabel : note.addDateOrLabel]);
-    return { row, outcome: 'unchanged', understood, remarks: isDated && id === (ids.own ?? id) ? [] : [remark] };
+    return {
+      row,
+      outcome: 'unchanged',
+      understood,
+      remarks: isDated && id === (ids.own ?? id) ? [] : [remark],
+    };
   }
 
   private judgeReport(pending: Pending, id: string, stored: Stored, earlier: ReadonlySet<string>): Verdict {
@@ -189,13 +267,25 @@ export class ReportImport {
     const all = stored.lines.get(cells.order) ?? [];
     if (all.length > 1) this.shares.meet(all.filter(isPlaced), context);
     const time = this.instantOf(cells, context);
-    const period = data.period ?? (cells.time && time ? periodBefore(context.timeline, cells.time, time) : undefined);
+    const period =
+      data.period ?? (cells.time && time ? periodBefore(context.timeline, cells.time, time) : undefined);
     const report = { ...data, order: lines.at(0)?.id ?? data.order, period };
-    const reports = lines.length > 1 ? this.shares.share(report, lines.map((line) => line.id)) : [report];
+    const reports =
+      lines.length > 1
+        ? this.shares.share(
+            report,
+            lines.map((line) => line.id),
+          )
+        : [report];
     const type = 'pbc.work.completed';
-    const events = reports.map(
-      (share, index): PbcEvent => ({ specversion: '1.0', source: IMPORT_SOURCE, id: shareId(id, index), type, time, data: defined(share) }),
-    );
+    const events = reports.map((share, index): PbcEvent => ({
+      specversion: '1.0',
+      source: IMPORT_SOURCE,
+      id: shareId(id, index),
+      type,
+      time,
+      data: defined(share),
+    }));
     const concerned = all.filter((line) => reports.some(({ order }) => order === line.id));
     const faults = new Trial(concerned, context, this.now).faultsOf(events);
     if (faults.length > 0) return rejection(this.sheet, row, faults);
@@ -205,7 +295,11 @@ export class ReportImport {
       ...(lines.length === 0 ? [note.parked] : lines.length > 1 ? [note.sharedAmongLines] : []),
       ...(typeof ids !== 'string' && earlier.has(ids.stem) ? [note.nearlySameReport] : []),
     ];
-    const understood = { order: reports.map(({ order }) => order).join(', '), stage: data.stage, centre: data.centre };
+    const understood = {
+      order: reports.map(({ order }) => order).join(', '),
+      stage: data.stage,
+      centre: data.centre,
+    };
     return { row, outcome: 'created', events, understood, remarks };
   }
 }

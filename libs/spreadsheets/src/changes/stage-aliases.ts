@@ -12,6 +12,8 @@ export function withAliases(plant: PlantDocument, mappings: readonly ValueMappin
     const own = added.flatMap(({ written, means }) => (means === place.id ? written : []));
     return own.length > 0 ? { ...place, aliases: [...(place.aliases ?? []), ...own] } : place;
   };
-  const stages = plant.stages.map((stage) => extended(stage.centres ? { ...stage, centres: stage.centres.map(extended) } : stage));
+  const stages = plant.stages.map((stage) =>
+    extended(stage.centres ? { ...stage, centres: stage.centres.map(extended) } : stage),
+  );
   return { ...plant, stages };
 }

@@ -20,9 +20,15 @@ export interface Statuses {
 }
 
 /** The planner's word stands against a status that is as before, or that may be. */
-function wasUndoneHere({ life }: PlacedOrder, { intent, before, overwrites }: Statuses, ...by: string[]): boolean {
+function wasUndoneHere(
+  { life }: PlacedOrder,
+  { intent, before, overwrites }: Statuses,
+  ...by: string[]
+): boolean {
   if (overwrites || before !== undefined) return !overwrites && before === intent;
-  return life.statuses?.some(({ status, source }) => by.includes(status) && source !== IMPORT_SOURCE) ?? false;
+  return (
+    life.statuses?.some(({ status, source }) => by.includes(status) && source !== IMPORT_SOURCE) ?? false
+  );
 }
 
 /** What a row that is closed or cancelled does to its order. */
@@ -32,11 +38,17 @@ export function endingOf(statuses: Statuses, order: PlacedOrder, context: PlantC
   if (phase === 'done' || phase === 'cancelled') return {};
   if (wasUndoneHere(order, statuses, 'reopened')) return { remark: note.reopenedHere({ status: intent }) };
   // The office may know of a delivery before the floor has sent its last report, which then still counts.
-  return intent === 'cancelled' ? { type: 'pbc.order.cancelled' } : { type: 'pbc.order.closed', remark: note.closedWithOutput };
+  return intent === 'cancelled'
+    ? { type: 'pbc.order.cancelled' }
+    : { type: 'pbc.order.closed', remark: note.closedWithOutput };
 }
 
 /** What a row that is held or open does to its order. A sheet lifts only a hold that a sheet has put. */
-export function holdingOf(statuses: Statuses, order: PlacedOrder | undefined, context: PlantContext): StatusStep {
+export function holdingOf(
+  statuses: Statuses,
+  order: PlacedOrder | undefined,
+  context: PlantContext,
+): StatusStep {
   const { intent, before, overwrites } = statuses;
   if (intent !== 'held') {
     const stop = order && statusOf(order).stop;
@@ -44,7 +56,9 @@ export function holdingOf(statuses: Statuses, order: PlacedOrder | undefined, co
     return intent === 'open' && stop?.status === 'held' && isNews ? { type: 'pbc.order.resumed' } : {};
   }
   if (order && progressOf(context, order).phase !== 'open') return {};
-  return order && wasUndoneHere(order, statuses, 'resumed', 'reopened') ? { remark: note.resumedHere } : { type: 'pbc.order.held' };
+  return order && wasUndoneHere(order, statuses, 'resumed', 'reopened')
+    ? { remark: note.resumedHere }
+    : { type: 'pbc.order.held' };
 }
 
 /** Whether a live row undoes the ending that a sheet gave its order: for lacking it, or by a status that has changed back. */

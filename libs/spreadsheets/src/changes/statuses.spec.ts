@@ -3,18 +3,24 @@ import { Book } from '../sheets.fixture.js';
 
 const sheet = (status: string) => `order,product,quantity,due,status\nA,boot,10,3,${status}`;
 
-test.each(['On Hold', 'Suspenso', 'Bloqueado', 'BLOCKED', 'Credit hold', '3 - Retenido', 'En espera', 'Parado'])(
-  'the status %s holds an order until it is open again',
-  async (status) => {
-    const book = new Book();
-    const stops = [];
-    for (const each of [status, 'Waiting for lasts', 'Aberto', status]) {
-      await book.import(sheet(each));
-      stops.push(book.stop('A'));
-    }
-    expect(stops).toEqual(['held', 'held', undefined, 'held']);
-  },
-);
+test.each([
+  'On Hold',
+  'Suspenso',
+  'Bloqueado',
+  'BLOCKED',
+  'Credit hold',
+  '3 - Retenido',
+  'En espera',
+  'Parado',
+])('the status %s holds an order until it is open again', async (status) => {
+  const book = new Book();
+  const stops = [];
+  for (const each of [status, 'Waiting for lasts', 'Aberto', status]) {
+    await book.import(sheet(each));
+    stops.push(book.stop('A'));
+  }
+  expect(stops).toEqual(['held', 'held', undefined, 'held']);
+});
 
 test.each(['Delivered', 'Faturado', 'Entregado', 'Fully shipped'])(
   'the status %s, just before the last report, leaves the order done and on time',
@@ -44,17 +50,31 @@ describe('a sheet that has not changed', () => {
     `Order,Product,Quantity,Delivered,Due,Status,Priority,Customer,Colour,Earliest start\nA,boot,12,2,${due},open,high,Shop,red,1\nA,boot,7,0,4,hold,,Shop,blue,`;
   const change = (data: object) => (book: Book, order: string) =>
     book.send('order.changed', { order, revision: book.terms(order).revision + 1, ...data });
-  const act = (type: string, data = {}) => (book: Book, order: string) => book.send(type, { order, ...data });
+  const act =
+    (type: string, data = {}) =>
+    (book: Book, order: string) =>
+      book.send(type, { order, ...data });
   const ACTS = [
-    ...[{ quantity: 4 }, { quantity: 30 }, { due: 9 }, { weight: 7 }, { product: 'sandal' }, { minutes: { cut: 9 } }].map(change),
+    ...[
+      { quantity: 4 },
+      { quantity: 30 },
+      { due: 9 },
+      { weight: 7 },
+      { product: 'sandal' },
+      { minutes: { cut: 9 } },
+    ].map(change),
     ...[{ customer: 'Other' }, { details: { Colour: 'green' } }, { earliestStart: 2 }].map(change),
     ...['closed', 'held', 'resumed', 'reopened', 'cancelled'].map((type) => act(`order.${type}`)),
     act('work.completed', { stage: 'stitch', good: 3 }),
-    (book: Book, order: string) => book.send('order.split', { order, into: `S${book.placed.length}`, quantity: 1 }),
+    (book: Book, order: string) =>
+      book.send('order.split', { order, into: `S${book.placed.length}`, quantity: 1 }),
   ];
 
   test('undoes nothing that a planner did, in any sequence of acts', async () => {
-    const acts = fc.array(fc.tuple(fc.nat(ACTS.length - 1), fc.constantFrom('A', 'A~2')), { minLength: 1, maxLength: 5 });
+    const acts = fc.array(fc.tuple(fc.nat(ACTS.length - 1), fc.constantFrom('A', 'A~2')), {
+      minLength: 1,
+      maxLength: 5,
+    });
     const property = fc.asyncProperty(acts, async (some) => {
       const book = new Book();
       await book.import(file());
@@ -100,7 +120,10 @@ test.each([
 ])('the priorities %j become weights, with a note on the scale', async (priorities, options, weights) => {
   const book = new Book();
   const rows = priorities.map((priority, at) => `O${at},boot,1,3,${priority}`);
-  const { noteCodes } = await book.import(['Order,Product,Quantity,Due,Priority', ...rows].join('\n'), options);
+  const { noteCodes } = await book.import(
+    ['Order,Product,Quantity,Due,Priority', ...rows].join('\n'),
+    options,
+  );
   expect(book.placed.map(({ id }) => book.terms(id).weight)).toEqual(weights);
   expect(noteCodes).toContainEqual(expect.stringMatching(/priorityWords|IsUrgent/));
 });

@@ -20,7 +20,8 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 /** Covers only the details whose cells have changed. */
 export function changedDetailsOnly(covered: Coverage, now: SaidRow, last: SaidRow | undefined): Coverage {
   if (!last?.data || covered.details.length === 0) return covered;
-  const hasChanged = (name: string): boolean => atStage(now.data?.details, name) !== atStage(last.data?.details, name);
+  const hasChanged = (name: string): boolean =>
+    atStage(now.data?.details, name) !== atStage(last.data?.details, name);
   return { ...covered, details: covered.details.filter(hasChanged) };
 }
 

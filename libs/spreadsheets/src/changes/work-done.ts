@@ -65,10 +65,13 @@ export function reportsFor(
     if (!worked.includes(stage)) return [];
     const good = stepTotal(lots, stage, 'good');
     const total = Math.max(written.get(stage) ?? 0, stage === worked.at(-1) ? (made ?? 0) : 0);
-    const whole = index < stages ? good + stepTotal(released.length > 0 ? released : lots, stage, 'remaining') : 0;
+    const whole =
+      index < stages ? good + stepTotal(released.length > 0 ? released : lots, stage, 'remaining') : 0;
     const wanted = tidy(Math.max(total - deliveredBefore, whole));
     // Units that only a later stage proves are reported too, or the sum here would fall short.
     const reported = sumOf(counts.reports, (report) => (report.stage === stage ? report.good : 0));
-    return wanted > Math.max(good, reported) ? [{ order: order.id, stage, good: tidy(wanted - reported) }] : [];
+    return wanted > Math.max(good, reported)
+      ? [{ order: order.id, stage, good: tidy(wanted - reported) }]
+      : [];
   });
 }

@@ -59,7 +59,8 @@ function subjectOf(table: Table, column: number): Subject | undefined {
   if (OTHER_MATTER.test(words) || OTHER_MATTER.test(written)) return undefined;
   const fits = (subject: Subject): boolean => {
     if (subject === 'quantity') return holdsNumbers(table, column);
-    const isAddress = /\b(state|estado)\b/.test(words) && valuesIn(table, column).every((text) => STATE_CODE.test(text));
+    const isAddress =
+      /\b(state|estado)\b/.test(words) && valuesIn(table, column).every((text) => STATE_CODE.test(text));
     return !isAddress;
   };
   return SUGGESTS.find(([subject, pattern]) => pattern.test(words) && fits(subject))?.[0];
@@ -96,7 +97,12 @@ function weightDoubts(column: number, table: Table, known: Headers): Doubts {
 }
 
 /** Products have their minutes already, and units fall from stage to stage, starting from the quantity. */
-function looksLikeUnitsDone(stages: readonly number[], columns: Columns, table: Table, catalogue: Catalogue): boolean {
+function looksLikeUnitsDone(
+  stages: readonly number[],
+  columns: Columns,
+  table: Table,
+  catalogue: Catalogue,
+): boolean {
   const [product, quantity] = ['product', 'quantity'].map((field) => columns.get(field)?.[0] ?? -1);
   const rows = firstRowsOf(table).filter(({ cells }) => catalogue.find(textOf(cells[product])));
   const numbersIn = ({ cells }: Row): number[] =>
@@ -104,11 +110,18 @@ function looksLikeUnitsDone(stages: readonly number[], columns: Columns, table: 
   const falls = (numbers: number[]): boolean =>
     numbers.every((number, at) => Number.isInteger(number) && number <= (numbers[at - 1] ?? number));
   return (
-    rows.map(numbersIn).every(falls) && rows.map(numbersIn).some(([ordered, first]) => ordered > 0 && first === ordered)
+    rows.map(numbersIn).every(falls) &&
+    rows.map(numbersIn).some(([ordered, first]) => ordered > 0 && first === ordered)
   );
 }
 
-function unitsDoneQuestion(columns: Columns, table: Table, known: Headers, catalogue: Catalogue, given: GivenColumns): ImportQuestion[] {
+function unitsDoneQuestion(
+  columns: Columns,
+  table: Table,
+  known: Headers,
+  catalogue: Catalogue,
+  given: GivenColumns,
+): ImportQuestion[] {
   const stages = known.plant.stages.flatMap(({ id, name = id }) => {
     const column = columns.get(`minutes.${id}`)?.[0];
     if (column === undefined) return [];
@@ -140,9 +153,16 @@ interface Doubts {
 const NO_DOUBTS: Doubts = { questions: [], notes: [] };
 
 /** Of an order sheet's columns that are read by their headers alone. */
-export function orderDoubts(columns: Columns, table: Table, known: Headers, catalogue: Catalogue, given: GivenColumns): Doubts {
+export function orderDoubts(
+  columns: Columns,
+  table: Table,
+  known: Headers,
+  catalogue: Catalogue,
+  given: GivenColumns,
+): Doubts {
   if (known.kind !== 'orders' || isOwnExport(table.headers)) return NO_DOUBTS;
   const weight = columns.get('weight')?.[0];
-  const { questions, notes } = weight === undefined || given.has(weight) ? NO_DOUBTS : weightDoubts(weight, table, known);
+  const { questions, notes } =
+    weight === undefined || given.has(weight) ? NO_DOUBTS : weightDoubts(weight, table, known);
   return { questions: [...questions, ...unitsDoneQuestion(columns, table, known, catalogue, given)], notes };
 }

@@ -57,9 +57,7 @@ function headerIn(grid: Grid, known: Headers, { headerRow, layout }: Pointers): 
 }
 
 function chooseGrid(file: OpenedFile, known: Headers, options: Pointers): [Find | undefined, Find[]] {
-  const finds = file.grids
-    .map((grid) => headerIn(grid, known, options))
-    .sort((a, b) => b.score - a.score);
+  const finds = file.grids.map((grid) => headerIn(grid, known, options)).sort((a, b) => b.score - a.score);
   const filled = finds.filter(
     ({ grid, header, isComplete }) => isComplete && grid.sheet !== null && grid.top.at(-1) !== header,
   );

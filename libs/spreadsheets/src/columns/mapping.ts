@@ -74,7 +74,10 @@ export function mapColumns(table: Table, known: Headers, catalogue: Catalogue, g
 
   for (const [field, rivals] of groupBy(candidates, (candidate) => candidate.field)) {
     if (hasManyColumns(field)) {
-      mapping.columns.set(field, rivals.map(({ column }) => column).sort((a, b) => a - b));
+      mapping.columns.set(
+        field,
+        rivals.map(({ column }) => column).sort((a, b) => a - b),
+      );
       continue;
     }
     // Of Produto and Referência, the one to read is the one that holds the plant's products.

@@ -41,7 +41,9 @@ function fitsItsCells(
     case 'unit':
       return !isOwnExport(table.headers) && !holdsNumbers(table, column);
     case 'stockQuantity':
-      return !DOUBTFUL_STOCK_HEADER.test(keyOf(table.headers[column])) || isConverted(column, candidates, table);
+      return (
+        !DOUBTFUL_STOCK_HEADER.test(keyOf(table.headers[column])) || isConverted(column, candidates, table)
+      );
     case 'delivered':
     case 'open':
     case 'made':
@@ -57,7 +59,8 @@ function fitsItsCells(
 /** A stage's name under a heading such as Produced. */
 function underItsGroup(candidate: Candidate, table: Table, { fields }: Headers): Candidate {
   const done = candidate.field.replace(/^minutes\./, 'done.');
-  if (done === candidate.field || !DONE_WORDS.test(keyOf(groupAbove(table, candidate.column)))) return candidate;
+  if (done === candidate.field || !DONE_WORDS.test(keyOf(groupAbove(table, candidate.column))))
+    return candidate;
   return fields.some(({ field }) => field === done) ? { ...candidate, field: done } : candidate;
 }
 
@@ -75,19 +78,32 @@ function withGrid(candidates: Candidate[], free: readonly number[], table: Table
   if (dates.length > 0 || has('quantityByDate')) {
     // These would be for a whole row, which is several orders.
     const isOfTheRow = ({ field }: Candidate): boolean =>
-      /^(quantity|delivered|open|made|stockQuantity|stage|lastStage|(minutes|operations|done)\..*)$/.test(field);
+      /^(quantity|delivered|open|made|stockQuantity|stage|lastStage|(minutes|operations|done)\..*)$/.test(
+        field,
+      );
     return [...candidates.filter((each) => !isOfTheRow(each)), ...dates];
   }
   const sizes = gridOf('sizes', sizeNamed);
   if (sizes.length === 0 || has('quantity')) return [...candidates, ...sizes];
   // A bare Total may be money.
   const addsUp = (column: number): boolean =>
-    firstRowsOf(table).some(({ cells }) => roughNumber(cells[column]) === sumOf(sizes, (size) => roughNumber(cells[size.column]) || 0));
+    firstRowsOf(table).some(
+      ({ cells }) =>
+        roughNumber(cells[column]) === sumOf(sizes, (size) => roughNumber(cells[size.column]) || 0),
+    );
   const total = free.find((column) => keyOf(headers[column]) === 'total' && addsUp(column));
-  return [...candidates, ...sizes, ...(total === undefined ? [] : [{ field: 'quantity', column: total, rank: 0 }])];
+  return [
+    ...candidates,
+    ...sizes,
+    ...(total === undefined ? [] : [{ field: 'quantity', column: total, rank: 0 }]),
+  ];
 }
 
-function detailsAmong(free: readonly number[], candidates: readonly Candidate[], { headers }: Table): Candidate[] {
+function detailsAmong(
+  free: readonly number[],
+  candidates: readonly Candidate[],
+  { headers }: Table,
+): Candidate[] {
   const names = new Set(candidates.map(({ field }) => foldedName(detailOfField(field) ?? '')));
   return free.flatMap((column) => {
     const name = foldedName(headers[column]);
@@ -97,7 +113,12 @@ function detailsAmong(free: readonly number[], candidates: readonly Candidate[],
   });
 }
 
-export function orderCandidates(all: Candidate[], table: Table, known: Headers, given: GivenColumns): Candidate[] {
+export function orderCandidates(
+  all: Candidate[],
+  table: Table,
+  known: Headers,
+  given: GivenColumns,
+): Candidate[] {
   const candidates = all
     .filter((each) => !isGuess(each) || fitsItsCells(each, all, table, known))
     .map((each) => (isGuess(each) ? underItsGroup(each, table, known) : each));

@@ -221,7 +221,8 @@ export const FIELDS: Record<ImportKind, FieldSpec[]> = {
       field: 'time',
       label: label.time,
       type: 'time',
-      names: 'date time, timestamp, date, time | data hora, data | complete timestamp, completed at, finished at, end date',
+      names:
+        'date time, timestamp, date, time | data hora, data | complete timestamp, completed at, finished at, end date',
     },
     {
       field: 'report',
@@ -285,4 +286,5 @@ export function minutesIn(unit: string): number | undefined {
 export const isOdoo = (headers: readonly string[]): boolean =>
   headers.some((header) => /^order[ _]lines?\//i.test(header));
 
-export const COUNT_UNITS = /^(units?|u|un|uni|und|unid|uds?|unidad(es?)?|pcs?|pce|pieces?|pecas?|piezas?|pzas?|pz|pairs?|prs?|par|pares|ea|each|nos)$/;
+export const COUNT_UNITS =
+  /^(units?|u|un|uni|und|unid|uds?|unidad(es?)?|pcs?|pce|pieces?|pecas?|piezas?|pzas?|pz|pairs?|prs?|par|pares|ea|each|nos)$/;

@@ -9,7 +9,9 @@ test("tomorrow's file needs no answer, with its columns moved and a title above 
     dateOrder: 'mdy',
   };
   await book.import('Doc,What,Wanted,When,Step\nA,"B,1",1,04/05/2027,', options);
-  const report = await book.import('Book,of,open,orders,as,printed\nWhen,STEP,Doc,What,Wanted\n04/06/2027,Wait,B,"b,1",2');
+  const report = await book.import(
+    'Book,of,open,orders,as,printed\nWhen,STEP,Doc,What,Wanted\n04/06/2027,Wait,B,"b,1",2',
+  );
   expect(report).toMatchObject({ questions: [], layout: { remembered: true } });
   expect(book.lines).toEqual(['A boot 1 2027-04-05', 'B boot 2 2027-04-06']);
   expect(book.stop('B')).toBe('held');
@@ -18,9 +20,12 @@ test("tomorrow's file needs no answer, with its columns moved and a title above 
 
 test('an answer gives way to a new one, and is asked again if the file shows otherwise', async () => {
   const book = new Book();
-  const file = (...dues: string[]) => ['Order,Product,Due,X,Y', ...dues.map((due, at) => `O${at},boot,${due},1,2`)].join('\n');
+  const file = (...dues: string[]) =>
+    ['Order,Product,Due,X,Y', ...dues.map((due, at) => `O${at},boot,${due},1,2`)].join('\n');
   await book.import(file('04/05/2027'), { dateOrder: 'mdy', columns: 'X=quantity' });
-  expect((await book.import(file('04/05/2027', '25/05/2027'))).questions).toMatchObject([{ option: 'dateOrder' }]);
+  expect((await book.import(file('04/05/2027', '25/05/2027'))).questions).toMatchObject([
+    { option: 'dateOrder' },
+  ]);
   await book.import(file('04/05/2027'), { dateOrder: 'dmy', columns: 'Y=quantity' });
   await book.import(file('04/05/2027', '05/05/2027'));
   expect(book.lines).toEqual(['O0 boot 2 2027-05-04', 'O1 boot 2 2027-05-05']);
@@ -37,7 +42,15 @@ test('an encoding is remembered, though the headers cannot be read without it', 
 test('a chosen sheet is remembered until the workbook gains another', async () => {
   const book = new Book();
   const file = (...names: string[]) =>
-    workbook(names.map((name) => ({ name, rows: [['Order', 'Product', 'Qty', 'Due'], [name, 'boot', 1, 3]] })));
+    workbook(
+      names.map((name) => ({
+        name,
+        rows: [
+          ['Order', 'Product', 'Qty', 'Due'],
+          [name, 'boot', 1, 3],
+        ],
+      })),
+    );
   await book.import(file('Jan', 'Feb'), { sheet: 'Feb' });
   expect(await book.import(file('Jan', 'Feb'))).toMatchObject({ unchanged: 1, file: { sheet: 'Feb' } });
   expect((await book.import(file('Jan', 'Feb', 'Mar'))).questions).toMatchObject([{ option: 'sheet' }]);

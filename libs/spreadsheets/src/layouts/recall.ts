@@ -5,7 +5,9 @@ import { layoutIdOf } from './layout-id.js';
 
 function layoutIn({ grids }: OpenedFile, kind: ImportKind, layouts: readonly Layout[]): Layout | undefined {
   if (layouts.length === 0) return undefined;
-  const ids = new Set(grids.flatMap(({ top }) => top.map(({ cells }) => layoutIdOf(kind, cells.map(textOf)))));
+  const ids = new Set(
+    grids.flatMap(({ top }) => top.map(({ cells }) => layoutIdOf(kind, cells.map(textOf)))),
+  );
   return layouts.find(({ id }) => ids.has(id));
 }
 

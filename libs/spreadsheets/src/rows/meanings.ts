@@ -25,7 +25,14 @@ const rowText = phrases('sheetRow');
 
 /** The fields whose values can be mapped. A product comes before its unit, which is compared with the product's. */
 const MAPPED: Record<ImportKind, Record<string, ValueKind>> = {
-  orders: { product: 'product', status: 'status', priority: 'priority', stage: 'stage', lastStage: 'stage', unit: 'unit' },
+  orders: {
+    product: 'product',
+    status: 'status',
+    priority: 'priority',
+    stage: 'stage',
+    lastStage: 'stage',
+    unit: 'unit',
+  },
   products: {},
   reports: { stage: 'stage', centre: 'stage', product: 'product' },
   stock: { part: 'product' },
@@ -41,7 +48,9 @@ const USUAL_PACKS = [1, 6, 10, 12, 24];
 function likelyPlace(written: string, { known: { plant } }: Reading): string | undefined {
   const words = ` ${fold(written)} `;
   const named = (places: readonly { id: string; name?: string }[]): string[] =>
-    places.filter(({ id, name = id }) => [id, name].some((each) => words.includes(` ${fold(each)} `))).map(({ id }) => id);
+    places
+      .filter(({ id, name = id }) => [id, name].some((each) => words.includes(` ${fold(each)} `)))
+      .map(({ id }) => id);
   return [named(resourcesOf(plant)), named(plant.stages)].find(({ length }) => length === 1)?.[0];
 }
 
@@ -58,7 +67,10 @@ function unitQuestion({ written, row }: SheetValue): ImportQuestion {
 }
 
 /** Says whether the plant can do without a mapping for a record's value. A unit that it knows gives the `factor`. */
-function knownValues(reading: Reading, catalogue: Catalogue): (field: string, text: string, record: SheetRecord) => boolean {
+function knownValues(
+  reading: Reading,
+  catalogue: Catalogue,
+): (field: string, text: string, record: SheetRecord) => boolean {
   const { kind, plant } = reading.known;
   const intentOf = statusReader(sourceOf(reading.table.headers));
   const factors = new Map<string, number | undefined>();
@@ -125,10 +137,13 @@ export function applyMeanings(
     }
   }
 
-  const unknownFirst = [...found.values()].sort((a, b) => Number(a.means !== null) - Number(b.means !== null) || b.rows - a.rows);
+  const unknownFirst = [...found.values()].sort(
+    (a, b) => Number(a.means !== null) - Number(b.means !== null) || b.rows - a.rows,
+  );
   const units = unknownFirst.filter(({ kind, means }) => kind === 'unit' && means === null);
   const values = unknownFirst.slice(0, LISTED_VALUES).map((value) => {
-    const likely = value.kind === 'stage' && value.means === null ? likelyPlace(value.written, reading) : undefined;
+    const likely =
+      value.kind === 'stage' && value.means === null ? likelyPlace(value.written, reading) : undefined;
     return likely === undefined ? value : { ...value, likely };
   });
   return { values, questions: units.slice(0, UNIT_QUESTIONS).map(unitQuestion) };

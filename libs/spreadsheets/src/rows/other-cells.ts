@@ -14,7 +14,9 @@ function meaningOf(cell: Cell, conventions: Conventions): string | number {
   if (typeof cell === 'object' && cell.kind === 'merged') return meaningOf(cell.above, conventions);
   const text = textOf(cell);
   const value = /\d/.test(text)
-    ? (numberIn(cell, conventions) ?? minutesOfDuration(cell, 'hours') ?? under(dateReadings(text), conventions.dateOrder))
+    ? (numberIn(cell, conventions) ??
+      minutesOfDuration(cell, 'hours') ??
+      under(dateReadings(text), conventions.dateOrder))
     : undefined;
   return value ?? text.toLowerCase().replace(/\s+/g, ' ');
 }
@@ -44,7 +46,9 @@ export function addOtherCells(records: SheetRecord[], { table, mapping, known, c
     const place = stage === undefined ? '' : keyOf(String(record.values.stage ?? ''));
     const isAlias = !stageNames.has(place);
     if (record.skip || (others.length === 0 && !isAlias)) continue;
-    const filled = others.flatMap(({ column, key }) => (cells[column] ? [[key, cachedMeaning(cells[column])]] : []));
+    const filled = others.flatMap(({ column, key }) =>
+      cells[column] ? [[key, cachedMeaning(cells[column])]] : [],
+    );
     record.otherCells = digest(isAlias ? [...filled, place] : filled);
   }
 }

@@ -48,7 +48,10 @@ function isUnitsRow(row: Row | undefined, { columns }: Mapping, known: Headers):
   const amounts = known.fields.filter(({ type }) => type === 'whole' || type === 'number');
   const units = amounts.flatMap(({ field }) => fold(textOf(row?.cells[columns.get(field)?.[0] ?? -1])) || []);
   const hasDigits = row?.cells.some((cell) => /\d/.test(textOf(cell)));
-  return !hasDigits && units.some((unit) => COUNT_UNITS.test(unit) || (minutesIn(unit) ?? unitInHeader(unit)) !== undefined);
+  return (
+    !hasDigits &&
+    units.some((unit) => COUNT_UNITS.test(unit) || (minutesIn(unit) ?? unitInHeader(unit)) !== undefined)
+  );
 }
 
 const unitAbove = (table: Table, column: number): number | undefined =>

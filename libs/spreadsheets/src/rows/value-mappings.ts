@@ -36,14 +36,21 @@ function meaningFinder(plant: Plant, catalogue: Catalogue): (mapping: ValueMappi
 }
 
 function parse(pair: string): ValueMapping {
-  const [, name, written, means] = /^([^:]+):(.+)=([^=]+)$/s.exec(pair)?.map((part) => unescapedInList(part.trim())) ?? [];
+  const [, name, written, means] =
+    /^([^:]+):(.+)=([^=]+)$/s.exec(pair)?.map((part) => unescapedInList(part.trim())) ?? [];
   const kind = VALUE_KINDS.find((each) => each === name);
-  if (!kind || !written) throw unreadable(text.malformed({ pair: quote(pair), kinds: VALUE_KINDS.join(', ') }));
+  if (!kind || !written)
+    throw unreadable(text.malformed({ pair: quote(pair), kinds: VALUE_KINDS.join(', ') }));
   return { kind, written, means };
 }
 
 /** Reads the option `values`, over what is remembered. A meaning that the plant no longer has is forgotten. */
-export function valueMappings(option: string, remembered: readonly ValueMapping[], plant: Plant, catalogue: Catalogue): ValueMapping[] {
+export function valueMappings(
+  option: string,
+  remembered: readonly ValueMapping[],
+  plant: Plant,
+  catalogue: Catalogue,
+): ValueMapping[] {
   const meaningOf = meaningFinder(plant, catalogue);
   const given = option
     .split(',')
@@ -57,6 +64,7 @@ export function valueMappings(option: string, remembered: readonly ValueMapping[
     });
   const all = [...remembered.filter((mapping) => meaningOf(mapping) === mapping.means), ...given];
   const latest = [...new Map(all.map((each) => [mappingKey(each.kind, each.written), each])).values()];
-  if (latest.length > SHEET_LIMITS.mappedValues) throw unreadable(text.tooMany({ limit: SHEET_LIMITS.mappedValues }));
+  if (latest.length > SHEET_LIMITS.mappedValues)
+    throw unreadable(text.tooMany({ limit: SHEET_LIMITS.mappedValues }));
   return latest;
 }

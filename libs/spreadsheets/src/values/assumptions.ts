@@ -20,11 +20,18 @@ function onFirst<T>(all: readonly T[], noteOn: (sighting: T) => Phrase | undefin
 }
 
 /** Says how each kind of value that leaves something out is completed. */
-export function assumptionNotes(evidence: Evidence, dates: readonly Sighting[], conventions: Conventions): Phrase[] {
+export function assumptionNotes(
+  evidence: Evidence,
+  dates: readonly Sighting[],
+  conventions: Conventions,
+): Phrase[] {
   const { dateOrder, today, durations } = conventions;
   const { mapping, context } = evidence;
 
-  const dues = sightings(evidence, mapping.columns.get('due') ?? []).map((each) => ({ ...each, cell: textOf(each.cell) }));
+  const dues = sightings(evidence, mapping.columns.get('due') ?? []).map((each) => ({
+    ...each,
+    cell: textOf(each.cell),
+  }));
   const minutes = [...mapping.columns].flatMap(([field, columns]) => (isMinutesField(field) ? columns : []));
   return [
     ...onFirst(dates, (sighting) => {
@@ -35,7 +42,11 @@ export function assumptionNotes(evidence: Evidence, dates: readonly Sighting[], 
     ...onFirst([...(context.timeline.hasDates ? dues : []), ...dates], (sighting) => {
       const span = spanOf(asWeek(sighting.cell, sighting.header), today);
       if (!span || span.first === span.last) return undefined;
-      return note.span({ cell: place(sighting), first: mention.date(span.first), last: mention.date(span.last) });
+      return note.span({
+        cell: place(sighting),
+        first: mention.date(span.first),
+        last: mention.date(span.last),
+      });
     }),
     ...onFirst(sightings(evidence, minutes), ({ cell, ...where }) => {
       const value = isTwoPartClock(cell) ? minutesOfDuration(cell, durations) : undefined;

@@ -19,7 +19,15 @@ import {
   withDayAndMonthSwapped,
 } from './dates.js';
 import { assumptionNotes } from './assumptions.js';
-import { columnsOf, dateSightings, type Evidence, place, type Sighting, sightings, written } from './sightings.js';
+import {
+  columnsOf,
+  dateSightings,
+  type Evidence,
+  place,
+  type Sighting,
+  sightings,
+  written,
+} from './sightings.js';
 
 const ask = phrases('sheetQuestion');
 const note = phrases('sheetNote');
@@ -98,7 +106,9 @@ function settle<C extends string>(
 
   const hints = proofs.length >= PROOFS_BEYOND_A_SLIP ? [] : remembered ? [remembered] : matter.hints();
   const isAsBefore = remembered !== undefined && shown.includes(remembered);
-  const voices = [...new Set(isAsBefore ? [remembered] : [...shown, ...hints])].filter((voice) => voice !== undefined);
+  const voices = [...new Set(isAsBefore ? [remembered] : [...shown, ...hints])].filter(
+    (voice) => voice !== undefined,
+  );
   const verdict =
     voices.length === 0 ? matter.lastResort(doubtful) : voices.length === 1 ? voices[0] : undefined;
   const [first] = doubtful;
@@ -250,7 +260,12 @@ export function conventionsOf(evidence: Evidence): Conventions {
   };
   const dates = dateSightings(evidence);
   found.decimal = settle(decimalMatter(evidence), options.decimal, remembered.decimal, found);
-  found.dateOrder = settle(dateOrderMatter(evidence, written(dates)), options.dateOrder, remembered.dateOrder, found);
+  found.dateOrder = settle(
+    dateOrderMatter(evidence, written(dates)),
+    options.dateOrder,
+    remembered.dateOrder,
+    found,
+  );
   found.serialsAreDates = settleSerials(evidence, found);
   const swaps = options.dateCells ? [] : swapQuestion(dates, today);
   // The damage may be one file's alone, so its answer is not applied to a file that shows none.

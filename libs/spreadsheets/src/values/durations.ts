@@ -16,6 +16,8 @@ export function minutesOfDuration(cell: Cell, counts: ReadOptions['durations']):
   const spelled = SPELLED.exec(cell) as (string | undefined)[] | null;
   const parts = CLOCK.exec(cell)?.slice(1) ?? (spelled && [spelled[1], spelled[2] ?? spelled[3], spelled[4]]);
   if (!parts) return undefined;
-  const [hours, minutes, seconds] = parts.map((part: string | undefined) => Number(part?.replace(',', '.') ?? 0));
+  const [hours, minutes, seconds] = parts.map((part: string | undefined) =>
+    Number(part?.replace(',', '.') ?? 0),
+  );
   return tidy((hours * 60 + minutes + seconds / 60) * share);
 }

@@ -24,7 +24,10 @@ const unreadable = (cause: Phrase, cell: Cell): CellReading => ({
 });
 
 /** With no convention, a text is read only if it can mean just one thing. */
-export function under<C extends string, V>(readings: Readings<C, V>, convention: C | undefined): V | undefined {
+export function under<C extends string, V>(
+  readings: Readings<C, V>,
+  convention: C | undefined,
+): V | undefined {
   if (convention) return readings[convention];
   const meanings = new Set(Object.values<V | undefined>(readings).filter((value) => value !== undefined));
   return meanings.size === 1 ? [...meanings][0] : undefined;
@@ -38,7 +41,8 @@ export function numberIn(cell: Cell, { decimal }: Conventions): number | undefin
 export const onOneLine = (text: string): string => text.replace(/\s*[\t\n\r]\s*/g, ' ');
 
 /** Without half a character at its end, which PostgreSQL would refuse. */
-export const cutTo = (text: string, length: number): string => text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+export const cutTo = (text: string, length: number): string =>
+  text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
 
 function readText(cell: Cell): CellReading {
   const text = textOf(cell);
@@ -94,7 +98,9 @@ function readDate(cell: Cell, type: ValueType, conventions: Conventions): CellRe
   const example = dateOrder === 'mdy' ? '03/25/2027' : dateOrder === 'dmy' ? '25/03/2027' : '2027-03-25';
   const notDate = mayBePeriod ? cellFault.notDateOrPeriod : cellFault.notDate;
   return (
-    under(dateReadings(textOf(cell), today), dateOrder) ?? { fault: notDate({ example, text: shownText(cell) }) }
+    under(dateReadings(textOf(cell), today), dateOrder) ?? {
+      fault: notDate({ example, text: shownText(cell) }),
+    }
   );
 }
 

@@ -47,7 +47,8 @@ export const written = (all: readonly Sighting<Cell>[]): Sighting[] =>
 export const columnsOf = ({ fields, mapping }: Evidence, ...types: ValueType[]): number[] =>
   fields.filter(({ type }) => types.includes(type)).flatMap(({ field }) => mapping.columns.get(field) ?? []);
 
-export const place = ({ cell, header, row }: Sighting): Phrase => ask.cell({ text: quote(cell), header, row });
+export const place = ({ cell, header, row }: Sighting): Phrase =>
+  ask.cell({ text: quote(cell), header, row });
 
 /** Those in the columns, and those across them. */
 export function dateSightings(evidence: Evidence): Sighting<Cell>[] {

@@ -1,10 +1,22 @@
 import { Book, read, STYLES, workbook } from '../sheets.fixture.js';
 
 async function valueOf(header: string, cell: string, options = {}) {
-  const cells = { Order: 'A', Product: 'boot', Quantity: '1', ...(!/due|semana/i.test(header) && { Due: '3' }), [header]: cell };
-  const { records, columns, notes, questions } = await read(`${Object.keys(cells).join(';')}\n${Object.values(cells).join(';')}`, options);
+  const cells = {
+    Order: 'A',
+    Product: 'boot',
+    Quantity: '1',
+    ...(!/due|semana/i.test(header) && { Due: '3' }),
+    [header]: cell,
+  };
+  const { records, columns, notes, questions } = await read(
+    `${Object.keys(cells).join(';')}\n${Object.values(cells).join(';')}`,
+    options,
+  );
   const { field } = columns.find((each) => each.header === header);
-  return { value: questions.length > 0 ? 'asked' : (records[0].values[field] ?? 'rejected'), notes: notes.join('\n') };
+  return {
+    value: questions.length > 0 ? 'asked' : (records[0].values[field] ?? 'rejected'),
+    notes: notes.join('\n'),
+  };
 }
 
 // Today is Monday 1 March 2027.
@@ -46,19 +58,37 @@ test.each([
 });
 
 test('1:30 is minutes and seconds if the option says so, as text or as a time', async () => {
-  const rows = [['Product', 'cut', 'stitch'], ['a', '1:30', { value: 90 / 1440, style: STYLES.time }]];
-  for (const [durations, minutes] of [['hours', 90], ['minutes', 1.5]]) {
+  const rows = [
+    ['Product', 'cut', 'stitch'],
+    ['a', '1:30', { value: 90 / 1440, style: STYLES.time }],
+  ];
+  for (const [durations, minutes] of [
+    ['hours', 90],
+    ['minutes', 1.5],
+  ]) {
     const { records } = await read(workbook([{ rows }]), { durations }, {}, 'products');
     expect(records[0].values).toMatchObject({ 'minutes.cut': minutes, 'minutes.stitch': minutes });
   }
 });
 
 test.each([
-  ['orders', 'Nº de orden;Línea;Artículo;Cant.;Fecha de entrega;Razón social;Estatus;Prioridad', 'order line product quantity due customer status priority'],
-  ['reports', 'Orden de fabricación;Sección;Piezas buenas;Rechazos;Operario;Fecha', 'order stage good scrap operator time'],
+  [
+    'orders',
+    'Nº de orden;Línea;Artículo;Cant.;Fecha de entrega;Razón social;Estatus;Prioridad',
+    'order line product quantity due customer status priority',
+  ],
+  [
+    'reports',
+    'Orden de fabricación;Sección;Piezas buenas;Rechazos;Operario;Fecha',
+    'order stage good scrap operator time',
+  ],
   ['products', 'Artículo;Descripción;Unidad;cut', 'product name unit minutes.cut'],
   ['stock', 'Materia prima;Recuento;Fecha', 'part quantity time'],
-  ['receipts', 'Orden de compra;Artículo;Cantidad;Fecha prevista;Por recibir', 'receipt part quantity due open'],
+  [
+    'receipts',
+    'Orden de compra;Artículo;Cantidad;Fecha prevista;Por recibir',
+    'receipt part quantity due open',
+  ],
   ['bills', 'Artículo padre;Componente;Cantidad por unidad;Sección', 'parent component quantity stage'],
 ])('Spanish headers of %s are known', async (kind, headers, fields) => {
   const { columns, questions } = await read(headers, {}, {}, kind);
@@ -67,7 +97,9 @@ test.each([
 
 test('a Spanish sheet with semicolons has the day first, and its colour, size and notes reach the floor', async () => {
   const book = new Book();
-  await book.import('Pedido;Producto;Cantidad;Fecha de entrega;Color;Talla;Observaciones;Precio\n1;boot;1.200;02/04/2027;rojo;38;#N/A;9,90');
+  await book.import(
+    'Pedido;Producto;Cantidad;Fecha de entrega;Color;Talla;Observaciones;Precio\n1;boot;1.200;02/04/2027;rojo;38;#N/A;9,90',
+  );
   expect(book.lines).toEqual(['1 boot 1200 2027-04-02']);
   expect(book.terms('1').details).toEqual({ Color: 'rojo', Talla: '38', Observaciones: '#N/A' });
 });

@@ -23,8 +23,14 @@ const WORDS: [Intent, RegExp][] = [
     'closed',
     /^((fully|totalmente) )?(closed|closed short|short closed|done|completed?|finished|delivered|shipped|d[ie]spatched|fulfilled|invoiced|to bill|entregue|(fechad|concluid|encerrad|finalizad|faturad|expedid|atendid|baixad|cerrad|entregad|facturad|despachad|servid|completad|terminad)[oa])( total)?$/,
   ],
-  ['held', /^((credit|quality) )?(held|hold|on ?hold|suspended|blocked|block|paused|stopped|frozen|stand ?by|e[mn] (espera|pausa)|(suspens|suspendid|bloquead|parad|pausad|retid|retenid|detenid|congelad)[oa])( (credit|credito|financeiro|by customer|pelo cliente))?$/],
-  ['tentative', /^(draft|sent|quote|quotation|quotation sent|inquiry|orcamento|cotacao|rascunho|presupuesto|cotizacion)$/],
+  [
+    'held',
+    /^((credit|quality) )?(held|hold|on ?hold|suspended|blocked|block|paused|stopped|frozen|stand ?by|e[mn] (espera|pausa)|(suspens|suspendid|bloquead|parad|pausad|retid|retenid|detenid|congelad)[oa])( (credit|credito|financeiro|by customer|pelo cliente))?$/,
+  ],
+  [
+    'tentative',
+    /^(draft|sent|quote|quotation|quotation sent|inquiry|orcamento|cotacao|rascunho|presupuesto|cotizacion)$/,
+  ],
   [
     'open',
     /^(|open|new|active|confirmed|approved|accepted|planned|released|pending|in progress|sale|sales order|locked|to deliver( and bill)?|(em )?abert[oa]|not started|started|in (production|process)|wip|partial|part(ially|ly) (delivered|shipped|invoiced)|pendente|em producao|em andamento|em carteira|parcial|(atendid[oa]|faturad[oa]|entregue|entregad[oa]) parcial(mente)?|parcialmente (atendid[oa]|entregue|entregad[oa])|pendiente|en (proceso|curso|produccion)|(nov|nuev|abiert|a[ct]+iv|confirmad|apro[vb]ad|liberad|programad)[oa])$/,
@@ -49,7 +55,8 @@ export function statusReader(source: Source): (status: string) => Intent | undef
   const known = new Map<string, Intent | undefined>();
   return (status) => {
     // Business systems put a code before the word, as in `3 - Blocked`.
-    if (!known.has(status)) known.set(status, read(status.replace(/^\w{1,3} ?[-:] (?=\p{L})|^\d+[-: ](?=\p{L})/u, '')));
+    if (!known.has(status))
+      known.set(status, read(status.replace(/^\w{1,3} ?[-:] (?=\p{L})|^\d+[-: ](?=\p{L})/u, '')));
     return known.get(status);
   };
 }

@@ -40,7 +40,10 @@ async function listLetters(
   ...values: unknown[]
 ): Promise<LetterPage> {
   const from = `dead_letters WHERE ${condition}`;
-  const [{ total }] = await manager.query<{ total: number }[]>(`SELECT count(*) AS total FROM ${from}`, values);
+  const [{ total }] = await manager.query<{ total: number }[]>(
+    `SELECT count(*) AS total FROM ${from}`,
+    values,
+  );
   const rows = await manager.query<(StoredLetter & { cut: boolean })[]>(
     `WITH page AS (
        SELECT id, "receivedAt", octet_length(body) AS bytes,
@@ -59,7 +62,9 @@ async function listLetters(
   );
   const deadLetters = rows.map(({ cut, ...letter }) =>
     // The decoder holds back a character that was cut in two.
-    cut ? { ...deadLetterOf(letter), body: new StringDecoder().write(letter.body), cut } : deadLetterOf(letter),
+    cut
+      ? { ...deadLetterOf(letter), body: new StringDecoder().write(letter.body), cut }
+      : deadLetterOf(letter),
   );
   return { total, deadLetters };
 }
@@ -70,7 +75,9 @@ async function addLetters(
   rejections: readonly Rejection[],
   shared: Pick<DeadLetterRow, 'plant' | 'stray' | 'receivedAt'>,
 ): Promise<string[]> {
-  const byId = new Map(rejections.map((each) => [each.id ?? letterKey(shared.plant ?? '', each.body, each.terminal), each]));
+  const byId = new Map(
+    rejections.map((each) => [each.id ?? letterKey(shared.plant ?? '', each.body, each.terminal), each]),
+  );
   const rows = [...byId].map(([id, rejection]) => ({
     ...rejection,
     ...reasonToStore(rejection.reason),
@@ -96,7 +103,10 @@ export class DeadLetters extends PlantRepository {
 
   async ofEvents(eventKeys: readonly string[]): Promise<Pick<DeadLetterRow, 'id' | 'eventKey' | 'sender'>[]> {
     if (eventKeys.length === 0) return [];
-    return this.rows('SELECT id, "eventKey", sender FROM dead_letters WHERE plant = $1 AND "eventKey" = ANY($2)', eventKeys);
+    return this.rows(
+      'SELECT id, "eventKey", sender FROM dead_letters WHERE plant = $1 AND "eventKey" = ANY($2)',
+      eventKeys,
+    );
   }
 
   async find(id: string): Promise<StoredLetter | null> {

@@ -32,7 +32,11 @@ function DiscardDialog({ id, onClose }: { id: string; onClose: () => void }): Re
 }
 
 /** A large list has only the start of some bodies, so the rest is fetched when it is asked for. */
-function LetterBody({ letter: { id, origin, body: listed, cut = false } }: { letter: DeadLetter }): ReactElement {
+function LetterBody({
+  letter: { id, origin, body: listed, cut = false },
+}: {
+  letter: DeadLetter;
+}): ReactElement {
   const { plant } = usePlant();
   const [isOpen, setOpen] = useState(false);
   const whole = useApi(routes.getDeadLetter, { plant, id }, { enabled: cut && isOpen });
