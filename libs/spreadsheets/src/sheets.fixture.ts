@@ -16,6 +16,7 @@ import {
   termsOf,
   Timeline,
 } from '#production';
+import { inLanguage } from '#language';
 import { orderOfLine } from './changes/order-lines.js';
 import { OrderImport, readSheet, ReportImport, reportOf } from './index.js';
 
@@ -98,7 +99,9 @@ export class Book {
     }
     expect(reports[1]).toEqual(reports[0]);
     if (sheet.learnt && sheet.questions.length === 0) this.layouts.set(sheet.learnt.id, sheet.learnt);
-    return reports[1];
+    const { noteCodes, questions } = inLanguage(reports[1]);
+    const coded = reports[1].questions.map((question, at) => ({ ...question, code: questions[at].code }));
+    return { ...reports[1], noteCodes, questions: coded };
   }
 
   load = async (ids: readonly string[]) =>

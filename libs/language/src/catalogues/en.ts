@@ -3041,7 +3041,7 @@ export default {
         'The missing orders have changed since the preview, so nothing was imported. Check the new list above, and confirm again.',
       list: 'Orders that the file lacks',
       search: 'Search these orders',
-      found: '{count} found. The search only narrows what is shown.',
+      found: '{count, plural, other {# found}}. The search only narrows what is shown.',
       made: 'Made',
     },
     gauge: {
@@ -4213,8 +4213,8 @@ export default {
       unit: 'Unit',
     },
     valueMapping: {
-      unknown: '{count} not known',
-      mapped: '{count} answered',
+      unknown: '{count, plural, other {# not known}}',
+      mapped: '{count, plural, other {# answered}}',
       kind: 'Kind',
       written: 'In the file',
       rows: 'Rows',

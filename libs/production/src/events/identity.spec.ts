@@ -81,7 +81,7 @@ describe('a repeat is a duplicate, also once the first is retired,', () => {
       ERP,
       LINE,
     ],
-  ])('%s', (_, first, again, firstFrom, from) => {
+  ])('%s', (_, first, again, ...[firstFrom, from]) => {
     const entry = entryOf(first, firstFrom);
     expect(new Intake({ log: [entry] }).take(again, from)).toBe('duplicate');
     expect(new Intake({ retired: [retiredEventOf(entry)] }).take(again, from)).toBe('duplicate');
@@ -113,7 +113,7 @@ it.each<[PbcEvent, PbcEvent, string]>([
 });
 
 it('keeps the digest that retired events are stored with', () => {
-  expect(retiredEventOf(entryOf(placement())).digest).toBe('DIGEST');
+  expect(retiredEventOf(entryOf(placement())).digest).toBe('b03c28ea-3b3d-880e-8d9e-510e2693355a');
 });
 
 describe('an event that an earlier release stored', () => {

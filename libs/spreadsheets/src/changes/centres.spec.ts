@@ -176,7 +176,7 @@ describe('reports', () => {
     ]);
   });
 
-  test('count equal rows of two centres twice, and a row from before it had a centre once', async () => {
+  test('count equal rows of two centres twice, and a row from before its sheet had other columns once', async () => {
     const logged = new Map();
     const head = 'Order,Stage,Centre,Operator,Good\n';
     expect(await reports(`${head}A,sew,line-1,ana,5`, logged)).toEqual(['sew line-1']);
@@ -184,7 +184,7 @@ describe('reports', () => {
       'sew line-2',
       'unchanged',
     ]);
-    await reports(`${head}B,sew,,ana,5`, logged);
+    await reports('Order,Stage,Good\nB,sew,5', logged);
     expect(await reports(`${head}B,sew,line-1,ana,5`, logged)).toEqual(['unchanged']);
   });
 

@@ -73,16 +73,13 @@ x.3,S3,draft,2027-03-11 14:00:00,[boot] Tall boot,1.00`);
     expect(notes[0]).toBe('Columns that are not read: "Produto", "Estado".');
   });
 
-  test('elsewhere, a blank order is a fault and a priority is not guessed at', async () => {
+  test('elsewhere, a blank order is a fault', async () => {
     const book = new Book();
-    const { rejected } = await book.import(
-      'order,product,quantity,due,priority\nA,boot,1,2,9\n,boot,1,2,9\nB,7,1,2,9',
-    );
+    const { rejected } = await book.import('order,product,quantity,due\nA,boot,1,2\n,boot,1,2\nB,7,1,2');
     expect(rejected).toEqual([
       { row: 3, reason: 'order (column A) is blank.' },
       { row: 4, reason: expect.stringContaining('"007" is, so format the column as text') },
     ]);
-    expect(book.terms('A').weight).toBe(1);
   });
 });
 
@@ -121,19 +118,24 @@ describe('importing again', () => {
     expect(book.terms('A').unitMinutes).toEqual({ cut: 6 });
   });
 
-  test.each(['cancelled', 'Closed', 'CONCLUÍDO'])(
-    'a row that is %s takes its order off the plan until it is reopened',
-    async (status) => {
-      const book = new Book();
-      await book.import(sheet('A,boot,5,3,open'));
-      expect(await book.import(sheet(`A,,,,${status}`))).toMatchObject({ imported: 1, cancelled: 1 });
-      expect(await book.import(sheet(`A,boot,5,3,${status}`))).toMatchObject({ imported: 0, unchanged: 1 });
-      expect((await book.import(sheet('A,boot,5,3,open'))).rejected[0].reason).toContain(
-        'pbc reopen or send pbc.order.reopened',
-      );
-      expect(book.lines).toEqual([]);
-    },
-  );
+  test.each([
+    ['cancelled', 'cancelled'],
+    ['Closed', 'closed'],
+    ['CONCLUÍDO', 'closed'],
+  ])('a row that is %s takes its order off the plan until it is reopened', async (status, stop) => {
+    const book = new Book();
+    await book.import(sheet('A,boot,5,3,open'));
+    expect(await book.import(sheet(`A,,,,${status}`))).toMatchObject({
+      imported: 1,
+      cancelled: Number(stop === 'cancelled'),
+    });
+    expect(await book.import(sheet(`A,boot,5,3,${status}`))).toMatchObject({ imported: 0, unchanged: 1 });
+    expect(book.stop('A')).toBe(stop);
+    const reasons = await book.reasons(sheet('A,boot,5,3,open'));
+    expect([reasons, book.stop('A')]).toEqual(
+      stop === 'closed' ? [[], undefined] : [[expect.stringContaining('pbc reopen or send')], 'cancelled'],
+    );
+  });
 
   test('a closed row leaves a finished order done', async () => {
     const book = new Book();

@@ -1,5 +1,5 @@
 import type { EventData } from '#contracts';
-import { atStage } from '#production';
+import { foldedName } from '#production';
 import type { SaidRow } from './line-memory.js';
 import type { Changes, Coverage } from './order-change.js';
 
@@ -20,8 +20,9 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 /** Covers only the details whose cells have changed. */
 export function changedDetailsOnly(covered: Coverage, now: SaidRow, last: SaidRow | undefined): Coverage {
   if (!last?.data || covered.details.length === 0) return covered;
-  const hasChanged = (name: string): boolean =>
-    atStage(now.data?.details, name) !== atStage(last.data?.details, name);
+  const cellOf = ({ data }: SaidRow, header: string): string | undefined =>
+    Object.entries(data?.details ?? {}).find(([name]) => foldedName(name) === foldedName(header))?.[1];
+  const hasChanged = (header: string): boolean => cellOf(now, header) !== cellOf(last, header);
   return { ...covered, details: covered.details.filter(hasChanged) };
 }
 

@@ -234,7 +234,7 @@ describe.each(languages())('in %s', (language) => {
       await book.import(await writeTables([table], 'csv'));
       phases.push(ordersTable(book.context, book.placed.slice(0, 1)).rows[0][at]);
     }
-    expect(phases).toEqual(['open', 'held', 'open', 'cancelled']);
+    expect(phases).toEqual(['open', 'held', 'open', 'done']);
   });
 });
 

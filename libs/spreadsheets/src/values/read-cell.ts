@@ -64,8 +64,12 @@ function readText(cell: Cell): CellReading {
 function readNumber(cell: Cell, isWhole: boolean, conventions: Conventions): CellReading {
   // The accounting format shows zero as a dash.
   const value = cell === '-' || cell === '–' ? undefined : (numberIn(cell, conventions) ?? NaN);
-  if (value === undefined || (isWhole ? Number.isInteger(value) : Number.isFinite(value))) return value;
+  if (value === undefined || Number.isInteger(value)) return value;
   // Programs write the noise of their sums, such as 12.000000000000004.
+  if (!isWhole && Number.isFinite(value)) {
+    const rounded = Number(value.toFixed(6));
+    return Math.abs(value - rounded) < 1e-12 * Math.abs(value) ? rounded : value;
+  }
   if (Math.abs(value - Math.round(value)) < NOISE) return Math.round(value) + 0;
   const [text, mark] = [shownText(cell), conventions.decimal];
   if (Number.isNaN(value) && mark && numberIn(cell, { ...conventions, decimal: undefined }) !== undefined)
