@@ -27,7 +27,7 @@ const shared = {
 /** Suites beside their code that `npm run test:unit` leaves to `npm test`. */
 const SLOW = [
   // They start PostgreSQL, or run built code.
-  'libs/store/src/{embedded/*,data-source,repositories/*}',
+  'libs/store/src/{embedded/*,data-source,migrations/*,repositories/*}',
   'libs/threads/src/heap',
   // They search, simulate, or try thousands of cases.
   'apps/cli/src/demo/*',

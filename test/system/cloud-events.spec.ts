@@ -39,7 +39,7 @@ const headersFor = (id: string | string[]) => ({
 });
 
 beforeAll(async () => {
-  server = await startServer({ args: ['--role', 'gateway'] });
+  server = await startServer();
 });
 
 beforeEach(async () => {
@@ -137,7 +137,14 @@ describe('the JSON format', () => {
 
   it("holds a terminal's `data_base64` to its stage", async () => {
     const sent = { ...event('work.completed', DATA), data: undefined, data_base64: base64(DATA) };
-    expect(await offer(sent, await tokenFor('terminal', 'stitch'))).toMatchObject({ status: 403 });
+    const stranger = await tokenFor('terminal', 'stitch');
+    expect(await offer(sent, stranger)).toMatchObject({ status: 403 });
+    const headers = {
+      ...headersFor('r1'),
+      'ce-data_base64': base64(DATA),
+      authorization: `Bearer ${stranger}`,
+    };
+    expect(await post(null, headers)).toMatchObject({ status: 403 });
     expect(await offer(sent, await tokenFor('terminal', 'cut'))).toEqual(NEW);
   });
 });
@@ -181,6 +188,38 @@ describe('an id that is used again', () => {
     await plant.ok('POST', '/corrections', { ...NAME, good: 4, scrap: 0 });
     expect(await log('B')).toMatchObject([{ reversed: true }, { type: 'pbc.work.reversed' }]);
     expect((await log()).slice(1)).toMatchObject([{ reversed: true }, {}, { data: { good: 4 } }]);
+  });
+
+  it.each([
+    ['of another type', report(3)],
+    ['for another order', order({ order: 'C' })],
+  ])('keeps a dead letter when an event %s goes in under its id, within a batch too', async (_, other) => {
+    await offer([order({ quantity: 0 }), other]);
+    await offer(other);
+    expect(await letters()).toHaveLength(1);
+    plant = await TestPlant.create(server.url);
+    await offer(order({ quantity: 0 }));
+    expect([await offer(other), (await letters()).length]).toEqual([NEW, 1]);
+  });
+
+  it("keeps a terminal's dead letter from another terminal, and from the replay of another letter", async () => {
+    await offer(report(-1), await tokenFor('terminal', 'cut'));
+    await offer({ ...completed('A', 'stitch', 1), ...NAME }, await tokenFor('terminal', 'stitch'));
+    expect(await letters()).toHaveLength(1);
+
+    plant = await TestPlant.create(server.url);
+    await offer([1, 2].map((good) => ({ ...completed('A', 'Press', good), ...NAME })));
+    await plant.ok('PUT', '', { stages: [{ id: 'cut', capacity: 100, aliases: ['Press'] }] });
+    await plant.ok('POST', `/dead-letters/${(await letters())[0].id}/replay`);
+    expect(await letters()).toHaveLength(1);
+  });
+
+  it('leaves no dead letter when a bad event and its mended form come again, together or apart', async () => {
+    const pair = [{ ...order(), type: 'pbc.order.plcaed' }, order({ quantity: 0 }), order()];
+    for (const batches of [[pair], [pair], pair]) {
+      for (const batch of batches) await offer(batch);
+      expect(await letters()).toEqual([]);
+    }
   });
 
   it("leaves the ERP's dead letter to the ERP, and a terminal's to the terminal", async () => {

@@ -60,11 +60,13 @@ function binaryEvent(data: unknown, headers: IncomingMessage['headersDistinct'])
 /** The body tells the mode, because no event's data is a list or has a `specversion`, and content types are often wrong. */
 export function eventsIn(body: unknown, request: IncomingMessage): Sent[] {
   const isWhole = Array.isArray(body) || (body instanceof Object && 'specversion' in body);
-  if (!isWhole && REQUIRED.some((name) => name in request.headers))
-    return [binaryEvent(body, request.headersDistinct)];
-  return (Array.isArray(body) ? body : [body]).map((event: unknown) => {
+  const isBinary = !isWhole && REQUIRED.some((name) => name in request.headers);
+  const sent = isBinary
+    ? [binaryEvent(body, request.headersDistinct)]
+    : (Array.isArray(body) ? body : [body]).map((value: unknown): Sent => ({ value }));
+  return sent.map(({ value, formerKey }) => {
     // Now, so that a terminal's limits see the data. A fault is found again, and makes a dead letter.
-    const plain = withPlainData(event);
-    return { value: plain.ok ? plain.value : event };
+    const plain = withPlainData(value);
+    return { value: plain.ok ? plain.value : value, formerKey };
   });
 }

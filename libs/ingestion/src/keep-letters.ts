@@ -1,18 +1,12 @@
 import { phraseOf } from '#language';
+import { groupBy } from '#production';
 import type { PlantWriter } from '#store';
+import { type Letter, mends, type Taken } from './mending.js';
 import { type Outcome, type ReadMessage, rejectionOf } from './message.js';
-import { isFloorType } from './terminals.js';
-
-/** An accepted event: its place among the messages, and whose dead letters under its id it is the mended form of. */
-interface Mending {
-  index: number;
-  ofTerminals: boolean;
-  ofOthers: boolean;
-}
 
 /**
  * Keeps rejected messages as dead letters, and drops the letters of events that have now gone in, whether or not the two
- * share a transaction. A duplicate mends nothing: the letters under its id came after it, so they are other events.
+ * share a transaction. A replay drops only its own letter.
  */
 export async function keepLetters(
   writer: PlantWriter,
@@ -21,30 +15,24 @@ export async function keepLetters(
   outcomes: readonly Outcome[],
   now: Date,
 ): Promise<void> {
-  const mendings = new Map<string, Mending>();
+  const taken: (Taken & { index: number })[] = [];
   const replayed: string[] = [];
-  for (const [index, { event, terminal, letter }] of messages.entries()) {
+  for (const [index, message] of messages.entries()) {
     const outcome = outcomes[index];
-    if (!event.ok || outcome.kind === 'rejected') continue;
-    if (letter !== undefined) replayed.push(letter);
-    if (outcome.kind !== 'accepted') continue;
-    const ofTerminals = isFloorType(event.value.type) && !outcome.isSecond;
-    mendings.set(keys[index], { index, ofTerminals, ofOthers: !terminal });
+    if (outcome.kind === 'rejected') continue;
+    if (message.letter === undefined) taken.push({ message, outcome, index });
+    else replayed.push(message.letter);
   }
+  const byKey = groupBy(taken, ({ index }) => keys[index]);
+  const isMended = (letter: Letter & { eventKey: string | null }, after = -1): boolean =>
+    byKey.get(letter.eventKey ?? '')?.some((each) => each.index > after && mends(each, letter)) ?? false;
 
   const unmended = outcomes.flatMap((outcome, index) => {
     if (outcome.kind !== 'rejected') return [];
     const rejection = rejectionOf(messages[index], phraseOf(outcome, 'reason'));
-    const mending = mendings.get(rejection.eventKey ?? '');
-    const isMended =
-      mending && mending.index > index && (rejection.terminal ? mending.ofTerminals : mending.ofOthers);
-    return isMended ? [] : [rejection];
+    return isMended(rejection, index) ? [] : [rejection];
   });
-  const standing = await writer.deadLetters.ofEvents([...mendings.keys()]);
-  const mended = standing.filter(({ eventKey, sender }) => {
-    const mending = mendings.get(eventKey ?? '');
-    return sender === 'terminal' ? mending?.ofTerminals : mending?.ofOthers;
-  });
+  const mended = (await writer.deadLetters.ofEvents([...byKey.keys()])).filter((letter) => isMended(letter));
   const removed = await writer.deadLetters.remove([...mended.map(({ id }) => id), ...replayed]);
   const added = await writer.deadLetters.add(unmended, now);
   if (added.length + removed.length > 0) writer.publish({ type: 'dead-letters', data: { added, removed } });

@@ -19,7 +19,7 @@ const FLOOR_TYPES = new Map<string, 'centre' | 'stage' | null>([
 
 export const isFloorType = (type: string): boolean => FLOOR_TYPES.has(type);
 
-const dataOf = (event: unknown): unknown => (event as { data?: unknown } | null)?.data;
+export const dataOf = (event: unknown): unknown => (event as { data?: unknown } | null)?.data;
 const centreFieldOf = (event: unknown): string | null | undefined =>
   FLOOR_TYPES.get(attributeOf(event, 'type') ?? '');
 

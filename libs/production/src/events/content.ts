@@ -92,7 +92,9 @@ export function differencesFrom(
   ];
   const [was, now] = [figuresOf(first), figuresOf(event)];
   // A tablet writes the events of its queue anew, and after an upgrade with fields that it did not send before.
-  const fields = Object.keys(!first.sender && sender === 'terminal' ? was : { ...was, ...now });
+  const fields = Object.keys(
+    !first.sender && sender === 'terminal' ? { ...DEFAULTS, ...was } : { ...was, ...now },
+  );
   return [
     ...fields
       .filter((field) => !isSame(was[field], now[field]))

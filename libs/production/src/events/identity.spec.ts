@@ -121,6 +121,7 @@ describe('an event that an earlier release stored', () => {
 
   it('is compared too, but a tablet may repeat it with more fields', () => {
     expect(old(report()).take(report({ good: 7 }), CUT)).toMatch(/good was 3/);
+    expect(old(report()).take(report({ scrap: 5 }), CUT)).toMatch(/scrap differs/);
     expect(old(report()).take(report({ operator: 'ann' }), CUT)).toBe('duplicate');
     expect(old(report()).take(report({ operator: 'ann' }), ERP)).toMatch(/operator differs/);
   });

@@ -101,10 +101,12 @@ export class DeadLetters extends PlantRepository {
     return addLetters(this.manager, rejections, { plant: this.plant, stray: false, receivedAt });
   }
 
-  async ofEvents(eventKeys: readonly string[]): Promise<Pick<DeadLetterRow, 'id' | 'eventKey' | 'sender'>[]> {
+  async ofEvents(
+    eventKeys: readonly string[],
+  ): Promise<Pick<DeadLetterRow, 'id' | 'eventKey' | 'sender' | 'terminal' | 'body'>[]> {
     if (eventKeys.length === 0) return [];
     return this.rows(
-      'SELECT id, "eventKey", sender FROM dead_letters WHERE plant = $1 AND "eventKey" = ANY($2)',
+      'SELECT id, "eventKey", sender, terminal, body FROM dead_letters WHERE plant = $1 AND "eventKey" = ANY($2)',
       eventKeys,
     );
   }
