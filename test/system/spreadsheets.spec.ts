@@ -223,7 +223,7 @@ describe('a plant with decimals, operations and aliases', () => {
       imported: 1,
       rejected: [{ row: 3, reason: 'good (column E) must have at most 2 decimals, but is 0.125.' }],
     });
-    const rows = ['A,laser-1,mark,w13,2.25', 'A,cut,slit,w12,2.25', 'A,cut,mark,w12,2.25'];
+    const rows = ['A,laser-1,mark,w13,2.25', 'A,cut,slit,w12,2.25', 'A,laser 1,mark,w12,2.25'];
     expect(await importOf('reports', file(...rows))).toMatchObject({ imported: 2, unchanged: 1 });
     expect((await plant.order('A')).lots[0].stages[0].operations).toEqual([
       { id: 'mark', remaining: 6 },

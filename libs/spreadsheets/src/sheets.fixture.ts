@@ -64,7 +64,10 @@ export class Book {
   import(file: File, options: ImportOptions = {}) {
     return this.take('orders', file, options, (sheet) => {
       const orders = new OrderImport(sheet, this.context, NOW, options);
-      return [orders.parts(2), (part) => orders.judge(part, this.context, this.load, this.recall)];
+      return [
+        orders.parts(2),
+        (part) => orders.judge(part, this.context, this.load, this.recall, this.loadReports),
+      ];
     });
   }
 
@@ -91,8 +94,8 @@ export class Book {
           verdicts.push(verdict);
           if (!stores) continue;
           for (const event of verdict.events ?? []) this.apply(event);
-          if (verdict.memory)
-            this.memories.set(verdict.memory[0], JSON.parse(JSON.stringify(verdict.memory[1])));
+          for (const [id, memory] of verdict.memories ?? [])
+            this.memories.set(id, JSON.parse(JSON.stringify(memory)));
         }
       }
       reports.push(reportOf(sheet, verdicts, false));

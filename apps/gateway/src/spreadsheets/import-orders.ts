@@ -11,7 +11,7 @@ import {
 } from '#spreadsheets';
 import type { StoredContext } from '#store';
 import { type ImportRun, ROWS_A_TRANSACTION } from './import-run.js';
-import { lineMemories, storedLines } from './loaders.js';
+import { lineMemories, loggedReports, storedLines } from './loaders.js';
 
 const text = phrases('sheetBook');
 
@@ -27,7 +27,7 @@ async function takeRows(
 ): Promise<Judged> {
   const orders = new OrderImport(sheet, context, Date.now(), options);
   const verdicts = await run.inParts(orders.parts(ROWS_A_TRANSACTION), (part, reader) =>
-    orders.judge(part, reader.context, storedLines(reader), lineMemories(reader)),
+    orders.judge(part, reader.context, storedLines(reader), lineMemories(reader), loggedReports(reader)),
   );
   const { missing: action } = options;
   if (!action && !sheet.dateGrid) return { verdicts };
@@ -49,7 +49,7 @@ async function takeRows(
 
 /** Gives those that were still open. */
 async function end(run: ImportRun, { action, orders }: MissingOrders): Promise<MissingOrders['orders']> {
-  const ended = new Set<string | undefined>();
+  const ended = new Set<string>();
   for (let start = 0; start < orders.length; start += ROWS_A_TRANSACTION) {
     const ids = orders.slice(start, start + ROWS_A_TRANSACTION).map(({ order }) => order);
     await run.store.write(run.plant, async (writer) => {
@@ -58,7 +58,7 @@ async function end(run: ImportRun, { action, orders }: MissingOrders): Promise<M
         endingOfMissing(action, order, memories.get(order.id), writer.context),
       );
       await run.apply(writer, endings);
-      for (const { memory } of endings) ended.add(memory?.[0]);
+      for (const [id] of endings.flatMap(({ memories = [] }) => memories)) ended.add(id);
     });
   }
   return orders.filter(({ order }) => ended.has(order));

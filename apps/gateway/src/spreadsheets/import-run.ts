@@ -38,13 +38,13 @@ export class ImportRun {
   }
 
   /** The rows were judged in this transaction by the rules of ingestion, so none of their events is a dead letter. */
-  async apply(writer: PlantWriter, verdicts: readonly Pick<Verdict, 'events' | 'memory'>[]): Promise<void> {
+  async apply(writer: PlantWriter, verdicts: readonly Pick<Verdict, 'events' | 'memories'>[]): Promise<void> {
     const { by } = this.record;
     const origin = `Import, token ${by.actor}`;
     const messages = verdicts.flatMap(({ events = [] }) =>
       events.map((event) => ({ origin, by, value: event, event: { ok: true, value: event } as const })),
     );
-    await writer.sheets.saveMemories(verdicts.flatMap(({ memory }) => (memory ? [memory] : [])));
+    await writer.sheets.saveMemories(verdicts.flatMap(({ memories = [] }) => memories));
     if (messages.length === 0) return;
     for (const outcome of await applyMessages(writer, messages)) {
       if (outcome.kind === 'rejected')
@@ -70,7 +70,7 @@ export class ImportRun {
             await this.record.add(writer, judged);
             return judged;
           });
-      for (const { events, memory, ...verdict } of verdicts) all.push(verdict);
+      for (const { events, memories, ...verdict } of verdicts) all.push(verdict);
     };
     const takeAll = async (): Promise<void> => {
       while (waiting.length > 0) await takeNext();

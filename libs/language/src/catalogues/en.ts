@@ -1002,6 +1002,8 @@ export default {
       unknownUnit: "Row {row} counts in {unit}, and it is not known how many of the product's units that is.",
       setValue: 'Set the option values, as in {example}.',
       unitsInOne: '{count, plural, one {# unit} other {# units}}',
+      mayBeTakenOff:
+        '{column} would be taken off the open quantity. If that is already what is left to make, it must not be read.',
     },
     sheetRow: {
       row: 'The row',
@@ -1659,6 +1661,8 @@ export default {
       takeAgain:
         'Mend the file and save it here, and it is taken again; rows that went in and are left as they are count as unchanged. To have it taken as it is, delete {record}.',
       giveFlags: 'To give a flag, start the watch again with it and with --retry.',
+      superseded:
+        '{file} is not taken again, since a later file has gone in. To take it anyway, delete its result.',
     },
     initCommand: {
       summary: 'write a commented starter plant file',

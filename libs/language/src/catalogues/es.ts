@@ -1054,6 +1054,8 @@ export default {
       unknownUnit: 'La fila {row} cuenta en {unit}, y no se sabe a cuántas unidades del producto equivale.',
       setValue: 'Defina la opción values, como en {example}.',
       unitsInOne: '{count, plural, one {# unidad} other {# unidades}}',
+      mayBeTakenOff:
+        '{column} se restaría de la cantidad pendiente. Si esta ya es lo que falta fabricar, no debe leerse.',
     },
     sheetRow: {
       row: 'La fila',
@@ -1737,6 +1739,8 @@ export default {
       takeAgain:
         'Corrija el archivo y guárdelo aquí, y se leerá de nuevo; las filas que ya entraron y sigan iguales cuentan como sin cambios. Para que se lea tal como está, borre {record}.',
       giveFlags: 'Para usar una opción, reinicie la vigilancia con ella y con --retry.',
+      superseded:
+        '{file} no se importa de nuevo, porque ya entró un archivo más reciente. Para importarlo de todos modos, borre su resultado.',
     },
     initCommand: {
       summary: 'escribe un archivo inicial de planta, comentado',

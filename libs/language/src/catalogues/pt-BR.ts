@@ -1043,6 +1043,8 @@ export default {
         'A linha {row} conta em {unit}, e não se sabe a quantas unidades do produto isso equivale.',
       setValue: 'Defina a opção values, como em {example}.',
       unitsInOne: '{count, plural, =1 {# unidade} other {# unidades}}',
+      mayBeTakenOff:
+        '{column} seria descontada do saldo. Se o saldo já é o que falta produzir, ela não deve ser lida.',
     },
     sheetRow: {
       row: 'A linha',
@@ -1715,6 +1717,8 @@ export default {
       takeAgain:
         'Corrija o arquivo e salve-o aqui, e ele será lido de novo; as linhas que já entraram e ficarem iguais contam como sem mudança. Para que seja lido como está, apague {record}.',
       giveFlags: 'Para usar uma opção, reinicie o monitoramento com ela e com --retry.',
+      superseded:
+        '{file} não é importado de novo, pois um arquivo mais recente já entrou. Para importá-lo mesmo assim, apague o resultado dele.',
     },
     initCommand: {
       summary: 'grava um arquivo inicial de fábrica, comentado',

@@ -13,6 +13,7 @@ import { phrases } from '#language';
 import { Bill, billFaults, type BillLine, type Component, groupBy, summedLines } from '#production';
 import type { Sheet } from '../read-sheet.js';
 import { type BillRow, type ParentRows, readBillRows } from './bill-rows.js';
+import { hasSameFigures } from './same-figures.js';
 import { causeIn, rejection, type Verdict } from './verdict.js';
 
 const file = phrases('sheetFile');
@@ -49,7 +50,7 @@ function withBills(plant: PlantDocument, parents: readonly ParentRows[]): PlantD
       if (Object.keys(settings).length > 0)
         parts.set(component, { ...parts.get(component), id: component, ...settings });
     const lines = linesAfter(each);
-    if (isDeepStrictEqual(quantitiesOf(lines), quantitiesOf(current))) continue;
+    if (hasSameFigures(quantitiesOf(lines), quantitiesOf(current))) continue;
     const product = products.get(id);
     const byStage = [...groupBy(lines, ({ stage = '' }) => stage)].map(
       ([stage, own]) => [stage, componentsOf(own)] as const,

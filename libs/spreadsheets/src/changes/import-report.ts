@@ -42,7 +42,7 @@ const reasonIn = ({
   column,
   outcome,
   events,
-  memory,
+  memories,
   understood,
   remarks,
   ...reason

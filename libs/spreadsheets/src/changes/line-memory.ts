@@ -13,6 +13,8 @@ export interface SaidRow {
   toMake?: number;
   /** As worked out from a sheet that gives only what is open. */
   ordered?: number;
+  /** By how much that rose, if a rise was its last change. */
+  risen?: number;
   /** A digest of what it said of the work done. */
   done?: string;
 }
@@ -23,6 +25,10 @@ export interface LineMemory {
   line?: string;
   /** The delivered units that were not made under this order. */
   deliveredBefore?: number;
+  /** When those last grew, and all that was delivered then. */
+  delivery?: { at: number; units: number };
+  /** It was finished, and a sheet then listed its order without it. */
+  hasLeft?: true;
   /** It was ended because a full book lacked it. */
   isMissing?: true;
   /** For each of the last few layouts, the latest first. */
@@ -51,7 +57,11 @@ export function lastSaid(
 export function memoryAfter(
   before: LineMemory | undefined,
   said: SaidRow,
-  { line = before?.line, deliveredBefore = before?.deliveredBefore }: Omit<LineMemory, 'said'>,
+  {
+    line = before?.line,
+    deliveredBefore = before?.deliveredBefore,
+    delivery = before?.delivery,
+  }: Omit<LineMemory, 'said'>,
 ): LineMemory | undefined {
   const [[own], others] = [true, false].map(
     (isOwn) => before?.said.filter(({ layout }) => (layout === said.layout) === isOwn) ?? [],
@@ -60,6 +70,9 @@ export function memoryAfter(
     JSON.stringify(own) === JSON.stringify(said) &&
     line === before?.line &&
     deliveredBefore === before?.deliveredBefore &&
-    !before?.isMissing;
-  return isSame ? undefined : { line, deliveredBefore, said: [said, ...others].slice(0, LAYOUTS_OF_A_LINE) };
+    !before?.isMissing &&
+    !before?.hasLeft;
+  return isSame
+    ? undefined
+    : { line, deliveredBefore, delivery, said: [said, ...others].slice(0, LAYOUTS_OF_A_LINE) };
 }

@@ -1,4 +1,14 @@
-import { groupBy, isEnded, type PlacedOrder, type Placement, statusOf, termsOf, tidy } from '#production';
+import {
+  groupBy,
+  isEnded,
+  type PlacedOrder,
+  type Placement,
+  type PlantContext,
+  progressOf,
+  statusOf,
+  termsOf,
+  tidy,
+} from '#production';
 import { isLive } from '../values/statuses.js';
 import type { LineMemory, SaidRow } from './line-memory.js';
 import { countedIds, lineId } from './order-lines.js';
@@ -160,6 +170,10 @@ export function matchLines(
     for (const match of matches) if (match) free.delete(match);
     for (const [index, line] of numbered) take(index, byId.get(lineId(id, line)));
   }
+  // A line that has left the book comes back only with its due. A row that is merely like it is a new delivery.
+  const dues = new Set([...waiting(false).values()].map(({ item, due }) => `${item} ${due}`));
+  for (const [line, { item, due }] of free)
+    if (line.memory?.hasLeft && !dues.has(`${item} ${due}`)) free.delete(line);
   pairAlike(waiting(false), free, matches);
   if (rows.length !== stored.length) return matches;
   // With a row for every line, one that is like none is an open line whose product has changed.
@@ -167,4 +181,18 @@ export function matchLines(
   const left = [...free.keys()].filter(({ order }) => isOpen(order));
   for (const [index, row] of waiting(false)) if (row.isLive || row.item === '') take(index, left.shift());
   return matches;
+}
+
+/** What to remember of the finished lines that an order's rows no longer include. */
+export function linesThatLeft(
+  stored: readonly StoredLine[],
+  matches: readonly (StoredLine | undefined)[],
+  context: PlantContext,
+): [string, LineMemory][] {
+  const matched = new Set(matches);
+  return stored.flatMap((line): [string, LineMemory][] => {
+    const { order, memory } = line;
+    if (matched.has(line) || memory?.hasLeft || progressOf(context, order).phase !== 'done') return [];
+    return [[order.id, { said: [], ...memory, hasLeft: true }]];
+  });
 }

@@ -66,12 +66,12 @@ export function endingOfMissing(
   order: Order,
   memory: LineMemory | undefined,
   context: PlantContext,
-): Pick<Verdict, 'events' | 'memory'>[] {
+): Pick<Verdict, 'events' | 'memories'>[] {
   if (!isPlaced(order) || !isOpenPhase(progressOf(context, order).phase)) return [];
   const event = importEvent(action === 'close' ? 'pbc.order.closed' : 'pbc.order.cancelled', {
     order: order.id,
   });
-  return [{ events: [event], memory: [order.id, { said: [], ...memory, isMissing: true }] }];
+  return [{ events: [event], memories: [[order.id, { said: [], ...memory, isMissing: true }]] }];
 }
 
 /** A quantity that has moved to another date would otherwise be made twice, and nobody be told. */

@@ -1,8 +1,6 @@
 import { type Phrase, phrases } from '#language';
-import { type OrderProgress, type Quantity, maxOf, lotsOf, sumOf, tidy } from '#production';
+import { type Quantity, tidy } from '#production';
 import type { SheetRecord } from '../rows/records.js';
-import type { SaidRow } from './line-memory.js';
-import { stepTotal } from './step-total.js';
 import type { RowFault } from './verdict.js';
 
 const cellFault = phrases('sheetCell');
@@ -77,57 +75,4 @@ export function amountsIn({ values }: SheetRecord, hasColumn: (field: string) =>
   // What is neither delivered nor open has been cancelled.
   if (delivered !== undefined) ordered = tidy(delivered + open);
   return { quantity: written, ordered, open, factor, faults, remarks };
-}
-
-/** The units that deliveries may have come from, though their last report may still be on its way. */
-function unitsBegun(progress: OrderProgress): Quantity {
-  const started = maxOf(progress.route, ({ stage }) => stepTotal(lotsOf(progress), stage, 'good'));
-  const released = sumOf(progress.released, ({ quantity }) => quantity);
-  const splitOff = sumOf(progress.amendments.splits, ({ split }) => split.quantity);
-  return tidy(Math.max(started, released, progress.good) + splitOff);
-}
-
-export interface ToMake {
-  toMake: Quantity;
-  ordered?: Quantity;
-  deliveredBefore?: Quantity;
-  remark?: Phrase;
-}
-
-/** A sheet of open quantities alone shows a delivery as a fall, and so only a rise changes what was ordered. */
-function orderedBehind(
-  open: Quantity,
-  progress: OrderProgress | undefined,
-  last: SaidRow | undefined,
-): Quantity {
-  if (last?.ordered === undefined) return Math.max(open, progress?.terms.quantity ?? 0);
-  return tidy(last.ordered + Math.max(0, open - (last.data?.quantity ?? open)));
-}
-
-/**
- * The order's quantity: what was ordered, less the deliveries that it did not make. Taking off those that it did make
- * would count them twice, since its good units count towards its quantity.
- */
-export function toMakeOf(
-  { quantity = 0, ordered: written, open }: Amounts,
-  progress: () => OrderProgress | undefined,
-  last: SaidRow | undefined,
-  deliveredBefore = 0,
-): ToMake {
-  if (open === undefined)
-    return { toMake: (quantity === last?.data?.quantity ? last.toMake : undefined) ?? quantity };
-  const order = progress();
-  const ordered = written ?? orderedBehind(open, order, last);
-  const delivered = tidy(ordered - open);
-  const before = Math.min(
-    delivered,
-    Math.max(deliveredBefore, tidy(delivered - (order ? unitsBegun(order) : 0))),
-  );
-  const isAhead = order?.amendments.splits.length === 0 && tidy(delivered - before) > order.good;
-  return {
-    toMake: tidy(ordered - before),
-    ordered: written === undefined ? ordered : undefined,
-    deliveredBefore: before,
-    remark: isAhead ? note.deliveredUnreported : before > 0 ? note.lessDelivered : undefined,
-  };
 }

@@ -1,6 +1,6 @@
 import { check, EVENT_DATA, type EventData, isNotBoth, type PbcEvent } from '#contracts';
 import { joined, phrases } from '#language';
-import { type OrderProgress, type PlacedOrder, statusOf, termsOf } from '#production';
+import { type OrderProgress, type PlacedOrder, statusOf, termsOf, tidy } from '#production';
 import type { SaidRow } from './line-memory.js';
 import { changesFrom, type Coverage } from './order-change.js';
 import type { OrderRow } from './order-row.js';
@@ -43,6 +43,16 @@ const lastImportedQuantity = ({ placed, changes }: PlacedOrder): number =>
   changes.findLast(({ quantity, stamp }) => quantity !== undefined && stamp.source === IMPORT_SOURCE)
     ?.quantity ?? placed.quantity;
 
+/** While a row's ordered quantity is as before, the order keeps its own, less any new deliveries from elsewhere. */
+function editedQuantity(quantity: number, said: SaidRow, last: SaidRow | undefined): number | undefined {
+  if (said.toMake === undefined || last?.toMake === undefined) return undefined;
+  if (said.toMake === last.toMake) return quantity;
+  const orderedIn = ({ ordered, data }: SaidRow): number | undefined => ordered ?? data?.quantity;
+  if (said.layout !== last.layout || orderedIn(said) !== orderedIn(last)) return undefined;
+  const moved = tidy(quantity + said.toMake - last.toMake);
+  return moved > 0 ? moved : quantity;
+}
+
 /** A row beside the order that it stands for. */
 export interface Comparison {
   row: OrderRow;
@@ -75,9 +85,9 @@ export function changeEvents(
     return { events: [] };
   }
   const knowsOfSplit = isSplit && (current.life.splits ?? []).some(({ into }) => isListed(into));
-  const isQuantityKept =
-    !left && !knowsOfSplit && said.toMake === last?.toMake && written.quantity !== terms.quantity;
-  const wanted = left ?? (isQuantityKept ? withQuantity(written, terms.quantity) : written);
+  const edited = left || knowsOfSplit ? undefined : editedQuantity(terms.quantity, said, last);
+  const isQuantityKept = edited !== undefined && edited !== written.quantity;
+  const wanted = left ?? (isQuantityKept ? withQuantity(written, edited) : written);
   const differences = changesFrom(terms, wanted, changedDetailsOnly(covered, said, last), plant);
   const stale: string[] = staleFields(differences, said, last);
   const kept = [...(isQuantityKept ? ['quantity'] : []), ...stale].map((field) =>

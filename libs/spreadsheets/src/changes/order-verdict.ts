@@ -1,6 +1,7 @@
 import { check, EVENT_DATA, type PbcEvent, quote } from '#contracts';
 import { phrases } from '#language';
 import {
+  type Instant,
   isPlaced,
   type Order,
   type OrderProgress,
@@ -16,14 +17,15 @@ import { detailOfField } from '../columns/details.js';
 import { digest } from '../digest.js';
 import type { Sheet } from '../read-sheet.js';
 import { type LineMemory, memoryAfter, type SaidRow } from './line-memory.js';
-import { toMakeOf } from './order-amounts.js';
 import type { Coverage } from './order-change.js';
 import { changeEvents, eventsOf, withProduct } from './order-events.js';
 import { type OrderRow, sizesName } from './order-row.js';
 import { withQuantity } from './order-splits.js';
 import { routingCoverageOf } from './routing.js';
 import { endingOf, holdingOf, isBackInTheBook, type Statuses } from './status-change.js';
+import { topUpEvent, TopUps } from './top-ups.js';
 import type { Trial } from './trial.js';
+import { toMakeOf } from './units-to-make.js';
 import {
   defined,
   importEvent,
@@ -33,7 +35,7 @@ import {
   stagesWithColumn,
   type Verdict,
 } from './verdict.js';
-import { reportsFor } from './work-done.js';
+import { unitsAhead } from './work-done.js';
 
 const rowText = phrases('sheetRow');
 const note = phrases('sheetNote');
@@ -48,7 +50,7 @@ export interface Target {
 }
 
 /** A row's effect, before the rules have tried its events. */
-interface Effect extends Pick<LineMemory, 'deliveredBefore'> {
+interface Effect extends Pick<LineMemory, 'deliveredBefore' | 'delivery'> {
   events: PbcEvent[];
   said: SaidRow;
 }
@@ -58,6 +60,7 @@ const placedAmong = ({ known }: Target): PlacedOrder | undefined =>
 
 /** Says what one row does to the order that it stands for. */
 export class OrderRowJudge {
+  readonly topUps = new TopUps();
   private readonly covered: Coverage;
 
   /**
@@ -69,6 +72,7 @@ export class OrderRowJudge {
     plant: Plant,
     private readonly isListed: (id: string) => boolean,
     private readonly overwrites: boolean,
+    private readonly now: Instant,
   ) {
     const fields = new Set(sheet.columns.map(({ field }) => field));
     this.covered = {
@@ -115,9 +119,16 @@ export class OrderRowJudge {
     const memory = memoryAfter(target.memory, effect.said, {
       line: row.line,
       deliveredBefore: effect.deliveredBefore,
+      delivery: effect.delivery,
     });
     const understood = isToMake ? { quantity: effect.said.toMake } : undefined;
-    return defined({ row: record.row, outcome, events, memory: memory && [target.id, memory], understood });
+    return defined({
+      row: record.row,
+      outcome,
+      events,
+      memories: memory && [[target.id, memory]],
+      understood,
+    });
   }
 
   private statusesOf({ intent }: OrderRow, { last }: Target): Statuses {
@@ -164,11 +175,11 @@ export class OrderRowJudge {
     if (isCancelled && (progress()?.phase ?? 'cancelled') === 'cancelled')
       return [{ field: 'order', message: rowText.orderCancelled({ order: quote(id) }) }];
 
-    const { remark, toMake, ordered, deliveredBefore } = toMakeOf(
+    const past = { progress, reports: known?.reports ?? [], last, memory };
+    const { remark, toMake, ordered, risen, deliveredBefore, delivery } = toMakeOf(
       row.amounts,
-      progress,
-      last,
-      memory?.deliveredBefore,
+      past,
+      this.now,
     );
     if (remark) row.remarks.push(remark);
     const said: SaidRow = defined({
@@ -178,6 +189,7 @@ export class OrderRowJudge {
       product: row.besideMinutes?.product,
       toMake,
       ordered,
+      risen,
       done: row.done && digest(row.done),
     });
     const written = withQuantity(withProduct(checked.value, row, current), toMake);
@@ -202,26 +214,32 @@ export class OrderRowJudge {
       : {};
     if (hold.remark) row.remarks.push(hold.remark);
     if (hold.type) events.push(importEvent(hold.type, { order: id }));
-    return { events, said, deliveredBefore };
+    return { events, said, deliveredBefore, delivery };
   }
 
-  /** Adds the reports of work that the row newly says is done, and gives the faults of one that is refused. */
+  /** Brings the order's reports in line with the work that its row says is done. Gives the faults of one that is refused. */
   private addReports(
     row: OrderRow,
     effect: Effect,
-    { id, last, memory }: Target,
+    target: Target,
     context: PlantContext,
     trial: Trial,
   ): RowFault[] {
+    const { id, last, memory } = target;
     const order = trial.order(id);
-    if (!row.done || !isPlaced(order) || (effect.said.done === last?.done && !this.overwrites)) return [];
+    if (!row.done || !isPlaced(order)) return [];
+    const isNews = effect.said.done !== last?.done || this.overwrites;
+    // The floor will not report what was done before the order, or the plant, went live.
+    const isFromBefore = !last && (!placedAmong(target) || context.timeline.open === 0);
     const deliveredBefore = effect.deliveredBefore ?? memory?.deliveredBefore ?? 0;
-    const reports = reportsFor(row.done, progressOf(context, order), deliveredBefore);
-    if (reports.length > 0) row.remarks.push(note.workDone);
-    for (const report of reports) {
-      const field = this.covered.fields.has(`done.${report.stage}`) ? `done.${report.stage}` : 'made';
+    for (const [stage, good] of unitsAhead(row.done, progressOf(context, order), deliveredBefore)) {
+      effect.events.push(...this.topUps.takeBack(id, stage, -good));
+      if (good < 0 || !isNews) continue;
+      if (!row.remarks.includes(note.workDone)) row.remarks.push(note.workDone);
+      const report = { order: id, stage, good };
+      const field = this.covered.fields.has(`done.${stage}`) ? `done.${stage}` : 'made';
       const checked = check(EVENT_DATA['pbc.work.completed'], report);
-      const event = importEvent('pbc.work.completed', report);
+      const event = isFromBefore ? importEvent('pbc.work.completed', report) : topUpEvent(report);
       const faults = checked.ok ? trial.faultsOf([event]) : checked.faults;
       if (faults.length > 0) return faults.map((fault) => ({ ...fault, field }));
       effect.events.push(event);

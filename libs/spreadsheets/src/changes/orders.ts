@@ -12,10 +12,11 @@ import {
 import type { Sheet } from '../read-sheet.js';
 import type { SheetRecord } from '../rows/records.js';
 import { lastSaid, type LineMemory, type LoadMemories, noMemories } from './line-memory.js';
-import { matchLines, type StoredLine } from './match-lines.js';
+import { linesThatLeft, matchLines, type StoredLine } from './match-lines.js';
 import { lineId, loadLines, type LoadOrders } from './order-lines.js';
 import { type OrderRow, OrderRowReader } from './order-row.js';
 import { OrderRowJudge } from './order-verdict.js';
+import type { LoadReports } from './report-ids.js';
 import { Trial } from './trial.js';
 import { rejection, skipping, type Verdict } from './verdict.js';
 
@@ -56,7 +57,7 @@ export class OrderImport {
   ) {
     this.reader = new OrderRowReader(sheet, context, now);
     this.byKey = groupBy(sheet.records, keyOf);
-    this.rowJudge = new OrderRowJudge(sheet, context.plant, (id) => this.byKey.has(id), overwrite);
+    this.rowJudge = new OrderRowJudge(sheet, context.plant, (id) => this.byKey.has(id), overwrite, now);
     const isTooLong = (records: SheetRecord[]): boolean =>
       records.filter(({ values }) => values.line === undefined).length > SHEET_LIMITS.linesOfAnOrder;
     this.tooLong = new Set(
@@ -89,12 +90,14 @@ export class OrderImport {
     context: PlantContext,
     load: LoadOrders,
     recall: LoadMemories = noMemories,
+    loadReports: LoadReports = () => Promise.resolve(new Map()),
   ): Promise<Verdict[]> {
     const groups = groupBy(part, keyOf);
     const named = [...groups.keys()].filter((key) => fields.name.safeParse(key).success);
     const stored = await loadLines(named, load);
     const all = [...stored.values()].flat();
     const memories = await recall(all.map(({ id }) => id));
+    await this.rowJudge.topUps.meet(all, loadReports);
     const trial = new Trial(all, context, this.now);
     return [...groups].flatMap(([key, records]) => {
       const lines = stored.get(key) ?? [];
@@ -156,7 +159,7 @@ export class OrderImport {
       return lineId(key, number);
     };
 
-    return rows.map((row, index): Verdict => {
+    const verdicts = rows.map((row, index): Verdict => {
       const { record } = row;
       if (record.skip) return skipping(record.row, record.skip);
       const first = repeats[index];
@@ -182,5 +185,11 @@ export class OrderImport {
         understood: { order: id, product, due, ...verdict.understood },
       };
     });
+    const left =
+      isLineId(key) || verdicts.some(({ outcome }) => outcome === 'rejected')
+        ? []
+        : linesThatLeft(stored, matches, context);
+    if (left.length > 0) verdicts[0].memories = [...(verdicts[0].memories ?? []), ...left];
+    return verdicts;
   }
 }

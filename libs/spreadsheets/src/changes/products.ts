@@ -8,6 +8,7 @@ import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
 import { type Routing, routingChanges, routingCoverageOf, routingIn } from './routing.js';
+import { hasSameFigures } from './same-figures.js';
 import {
   byStage,
   cellFaults,
@@ -95,7 +96,7 @@ export async function judgeProducts(
     const firstRow = firstRows.get(id);
     firstRows.set(id, firstRow ?? row);
     const understood = { product: id };
-    if (isDeepStrictEqual(product, current)) return { row, outcome: 'unchanged', understood };
+    if (hasSameFigures(product, current)) return { row, outcome: 'unchanged', understood };
     if (firstRow)
       return reject({
         field: 'product',

@@ -76,6 +76,73 @@ describe('delivered and open quantities', () => {
   });
 });
 
+describe('a column that may mean something else is asked about:', () => {
+  test.each([
+    ['Quantity,Total,Deposit,Balance', '20,200,200,0', 'Balance'],
+    ['Saldo,Produzido', '40,60', 'Produzido'],
+    ['35,36,Total', '2,4,60', 'Total'],
+    ['35,36,Colour,Packs', '2,4,red,10', 'Packs'],
+    ['S,M,Tall,L', '2,4,1,1', 'Tall'],
+  ])('under %s', async (headers, cells, asked) => {
+    const { questions } = await new Book().import(withColumns(headers, cells));
+    expect(questions).toMatchObject([{ summary: expect.stringContaining(`${asked} (`) }]);
+  });
+
+  test('beside dates', async () => {
+    const { questions } = await new Book().import('Product,Past due,2027-03-08,2027-03-15\nboot,70,5,7');
+    expect(questions).toMatchObject([{ summary: expect.stringContaining('Past due (') }]);
+  });
+});
+
+describe('deliveries', () => {
+  const delivered = (units: number) => withColumns('Quantity,Delivered', `100,${units}`);
+  const LOG = 'Order,Stage,Good,Date\nA,cut,50,2027-02-26\nA,stitch,50,2027-02-26';
+
+  test.each([
+    ['book, book, log', [0, 50, LOG, 50]],
+    ['log, book', [LOG, 50]],
+    ['book, log', [50, LOG, 50]],
+    ['book, log, book', [0, LOG, 50]],
+  ])('that the floor made are taken off once, in the sequence %s', async (_, files) => {
+    const book = new Book();
+    for (const file of files)
+      await (typeof file === 'string' ? book.importReports(file) : book.import(delivered(file)));
+    expect(book.summary('A')).toMatchObject({ quantity: 100, good: 50 });
+  });
+
+  test("come off a planner's own quantity", async () => {
+    const book = new Book();
+    await book.import(delivered(0));
+    book.send('order.changed', { order: 'A', revision: 1, quantity: 60 });
+    await book.import(delivered(10));
+    expect(book.terms('A').quantity).toBe(50);
+  });
+
+  test('are not made of a slip that is mended', async () => {
+    const book = new Book();
+    await book.import(withColumns('Open qty', '100'));
+    book.send('work.completed', { order: 'A', stage: 'cut', good: 80 });
+    for (const open of ['1000', '1000', '100']) await book.import(withColumns('Open qty', open));
+    expect(book.terms('A').quantity).toBe(100);
+  });
+
+  test('of a new date are not taken for a finished line that has left the book', async () => {
+    const book = new Book();
+    const dues = (...all: number[]) =>
+      ['Order,Product,Quantity,Due', ...all.map((due) => `A,boot,100,${due}`)].join('\n');
+    await book.import(dues(3, 8));
+    book.send('work.completed', { order: 'A', stage: 'stitch', good: 100 });
+    for (const file of [dues(8), dues(8, 13), dues(3, 8, 13)]) await book.import(file);
+    expect(book.lines).toEqual(['A boot 100 3', 'A~2 boot 100 8', 'A~3 boot 100 13']);
+  });
+});
+
+test('a Línea of words is no line number', async () => {
+  expect(
+    await new Book().import('Pedido,Línea,Producto,Cantidad,Plazo\nA,Dama,boot,1,3\nA,Dama,sandal,1,3'),
+  ).toMatchObject({ created: 2 });
+});
+
 describe('selling and stock units', () => {
   test.each([
     ['Quantity,UOM,Stock Qty', '5,Dozen,60'],
@@ -121,6 +188,15 @@ describe('a column that is not read', () => {
     ['Backordered', '3'],
     ['Qtde cancelada', '3'],
     ['Cajas', '3'],
+    ['Qty delivered to date', '3'],
+    ['Embarcado', '3'],
+    ['A produzir', '3'],
+    ['Left to ship', '3'],
+    ['Sold as', 'Dozen'],
+    ['% Delivered', '40'],
+    ['Produced (%)', '40'],
+    ['Open', '1'],
+    ['Balance', '250'],
     ['Total Pares', '60'],
     ['Delivered', 'yes'],
     ['Line status', 'X'],
@@ -144,6 +220,8 @@ describe('a column that is not read', () => {
 
   test.each([
     ['Unit price', '3'],
+    ['Balance ($)', '3'],
+    ['% Delivered', '0'],
     ['Valor faturado', '3'],
     ['Delivered date', '2027-01-01'],
     ['Payment status', 'paid'],
@@ -170,7 +248,8 @@ describe('a size grid', () => {
     ['35,36,37,38,Total Pares', '2,,4,6,12', '35: 2, 37: 4, 38: 6'],
     ['35,36,37,38', '2,0,4,6', '35: 2, 37: 4, 38: 6'],
     ['S,M,XL,Total', '2,4,6,12', 'S: 2, M: 4, XL: 6'],
-    ['P,M,G,GG,Total', '2,4,-,6,600', 'P: 2, M: 4, GG: 6'],
+    ['P,M,G,GG,Valor total', '2,4,-,6,600', 'P: 2, M: 4, GG: 6'],
+    ['RN,8 1/2,XXXXL,Único', '3,3,3,3', 'RN: 3, 8 1/2: 3, XXXXL: 3, Único: 3'],
     ['Size 7,Size 7.5,Qty', '1,2,12', '7: 1, 7.5: 2'],
     ['Tam 33/34,Tam 35/36', '6,6', '33/34: 6, 35/36: 6'],
   ])('under %s gives its total, and the sizes to the floor', async (headers, cells, Sizes) => {

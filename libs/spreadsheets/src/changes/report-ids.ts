@@ -15,6 +15,8 @@ export interface Content {
   operation?: string;
   operator?: string;
   centre?: string;
+  /** As earlier releases read it, where its sheet has columns that they passed over. */
+  formerly?: Pick<Content, 'core' | 'operator'>;
 }
 
 export interface RowIds {
@@ -43,14 +45,16 @@ export class ReportIds {
   private readonly occurrences = new Map<string, number>();
 
   /** Takes each row once, in sequence. */
-  of({ core, otherCells, operation, operator, centre }: Content): RowIds {
+  of({ core, otherCells, operation, centre, formerly, ...now }: Content): RowIds {
     const stem = stemOf(core);
-    if (otherCells === undefined) return { stem, barer: [stem] };
-    const named = (operation ?? operator) === undefined ? undefined : [...core, operation, operator];
-    const former = centre === undefined ? named : [...(named ?? core), centre];
+    if (otherCells === undefined && !formerly) return { stem, barer: [stem] };
+    const { core: read, operator } = formerly ?? { core, ...now };
+    const named = (operation ?? operator) === undefined ? undefined : [...read, operation, operator];
+    const placed = centre === undefined ? named : [...(named ?? read), centre];
+    const former = placed ?? formerly?.core;
     return {
       stem,
-      own: this.take(`${stem}/${otherCells}`),
+      own: this.take(`${stem}/${otherCells ?? NO_OTHER_CELLS}`),
       former: former && this.take(stemOf(former)),
       barer: [...(named && centre !== undefined ? [stemOf(named)] : []), stem],
     };

@@ -187,3 +187,24 @@ test('a column headed Line that names centres is not the line of an order', asyn
   await book.importReports('Order,Stage,Line,Good\nA,cut,Line 2,3');
   expect(book.facts.order('A').reports).toMatchObject([{ centre: 'l1', good: 3 }]);
 });
+
+test.each([
+  ['Qty Rejected', '2'],
+  ['End date', '2027-02-26'],
+  ['Operario', 'ana'],
+])('a row that went in while %s was passed over is not counted again', async (header, cell) => {
+  const book = new Book();
+  await book.import('Order,Product,Quantity,Due\nA,boot,100,3');
+  await book.importReports('Order,Stage,Good\nA,cut,20');
+  const file = `Order,Stage,Good,${header}\nA,cut,20,${cell}\nA,cut,30,${cell}`;
+  expect(await book.importReports(file)).toMatchObject({ unchanged: 1, created: 1 });
+  expect(await book.importReports(file)).toMatchObject({ unchanged: 2 });
+});
+
+test('a log that comes again with a new stamp of its export counts only its new rows', async () => {
+  const book = new Book();
+  await book.import('Order,Product,Quantity,Due\nA,boot,100,3');
+  await book.importReports('Order,Stage,Good,Exported at\nA,cut,20,2027-02-25');
+  await book.importReports('Order,Stage,Good,Exported at\nA,cut,20,2027-02-26\nA,cut,30,2027-02-26');
+  expect(book.reported('A')).toEqual(['cut 20', 'cut 30']);
+});

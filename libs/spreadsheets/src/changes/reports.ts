@@ -9,6 +9,7 @@ import {
   sumOf,
   tidy,
 } from '#production';
+import { fieldsReadLater } from '../columns/later-headers.js';
 import type { Sheet } from '../read-sheet.js';
 import { Catalogue } from '../rows/catalogue.js';
 import type { SheetRecord } from '../rows/records.js';
@@ -18,6 +19,7 @@ import { lineId, loadLines, type LoadOrders, orderOfLine } from './order-lines.j
 import { type LoadReports, type Log, ReportIds, type RowIds, shareId, stemOfId } from './report-ids.js';
 import { linesFor, LineShares, linesNumbered } from './report-lines.js';
 import { instantOf, periodBefore } from './report-time.js';
+import { TopUps } from './top-ups.js';
 import { Trial } from './trial.js';
 import {
   cellFaults,
@@ -79,6 +81,8 @@ export class ReportImport {
   private readonly claimed = new Set<string>();
   /** The orders whose further lines the sheet names by their ids, so that the order's own id is its first line's. */
   private readonly namedByLine: Set<string>;
+  private readonly topUps = new TopUps();
+  private readonly readLater: string[];
   private readonly instants = new Map<string, string | undefined>();
 
   constructor(
@@ -88,6 +92,7 @@ export class ReportImport {
     private readonly label = '',
   ) {
     this.catalogue = new Catalogue(plant.products);
+    this.readLater = fieldsReadLater(sheet);
     const orders = sheet.records.map(({ values: { order = '' } }) => String(order));
     this.namedByLine = new Set(orders.filter((order) => order.includes('~')).map(orderOfLine));
   }
@@ -134,7 +139,9 @@ export class ReportImport {
       memories,
       log: shared.length > 0 ? new Map([...log, ...(await loadReports(shared))]) : log,
     };
-    const earlier = this.unclaimedStems([...linesOf.values()].flat());
+    const orders = [...linesOf.values()].flat();
+    await this.topUps.meet(orders, loadReports);
+    const earlier = this.unclaimedStems(orders);
     return read.map((each) =>
       'data' in each ? this.judgeReport(each, idOf.get(each) ?? '', stored, earlier) : each,
     );
@@ -157,18 +164,7 @@ export class ReportImport {
     if (skip) return skipping(row, skip);
     const faults = cellFaults(record, ['order', 'stage']);
     if (faults.length > 0) return reject(faults);
-    const {
-      line,
-      stage: written = '',
-      good = 0,
-      scrap,
-      lot,
-      period,
-      time,
-      report,
-      operation,
-      operator,
-    } = cells;
+    const { line, stage: written = '', good = 0, scrap, lot, period, report, operation, operator } = cells;
     if (!good && !scrap) return skipping(row, rowText.noUnits);
 
     const { stage, centre } = placeReported(context.plant, written, cells.centre);
@@ -180,14 +176,17 @@ export class ReportImport {
     if (!checked.ok) return reject(checked.faults);
 
     if (report === undefined) {
-      const product = cells.product && (this.catalogue.find(cells.product) ?? cells.product);
-      const core = [this.label, order, product, stage, good, scrap ?? 0, lot, period, time];
-      return {
-        row,
-        ids: this.ids.of({ core, otherCells, operation, operator, centre }),
-        data: checked.value,
-        cells,
+      const coreOf = ({ line = '1', product, scrap = 0, time }: Cells): unknown[] => {
+        const named = product && (this.catalogue.find(product) ?? product);
+        return [this.label, lineId(cells.order, line), named, stage, good, scrap, lot, period, time];
       };
+      const read =
+        this.readLater.length > 0
+          ? { ...cells, ...Object.fromEntries(this.readLater.map((field) => [field, undefined])) }
+          : undefined;
+      const formerly = read && { core: coreOf(read), operator: read.operator };
+      const ids = this.ids.of({ core: coreOf(cells), otherCells, operation, operator, centre, formerly });
+      return { row, ids, data: checked.value, cells };
     }
     const id = check(fields.id, `report/${this.label && `${this.label}/`}${report}`, ['report']);
     if (!id.ok) return reject(id.faults);
@@ -290,6 +289,7 @@ export class ReportImport {
     const faults = new Trial(concerned, context, this.now).faultsOf(events);
     if (faults.length > 0) return rejection(this.sheet, row, faults);
     if (all.length > 1) this.shares.count(reports);
+    events.unshift(...reports.flatMap(({ order, stage, good }) => this.topUps.takeBack(order, stage, good)));
 
     const remarks = [
       ...(lines.length === 0 ? [note.parked] : lines.length > 1 ? [note.sharedAmongLines] : []),

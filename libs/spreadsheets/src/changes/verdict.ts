@@ -26,8 +26,8 @@ export interface Verdict {
   outcome: RowOutcome;
   reason?: string;
   events?: PbcEvent[];
-  /** What to remember of an order, by its id. */
-  memory?: [string, LineMemory];
+  /** What to remember of orders, by their ids. */
+  memories?: [string, LineMemory][];
   /** Values that differ from the record's, such as the id that an order line got. */
   understood?: Partial<Record<string, Value>>;
   /** Rows with the same remark share one note. */

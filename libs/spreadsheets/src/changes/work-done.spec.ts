@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { Book, dateCell, workbook } from '../sheets.fixture.js';
 
 const plant = {
@@ -54,6 +55,34 @@ test('totals add only what the floor has not reported, and skip stages without w
   book.send('work.completed', { order: 'A', stage: 'pack', good: 2 });
   await book.import(file('cut done,sew done,pack done', '8,8,4', 'mat'));
   expect(book.reported('A')).toEqual(['pack 3', 'pack 2', 'cut 8']);
+});
+
+test('work that both the book and the floor tell of counts once, whichever is ahead', async () => {
+  const step = fc.tuple(fc.constantFrom('book', 'sheet', 'terminal'), fc.integer({ min: 1, max: 3 }));
+  const property = fc.asyncProperty(fc.array(step, { maxLength: 8 }), async (steps) => {
+    const book = new Book(plant);
+    const produced = (units: number) =>
+      book.import(`Order,Product,Quantity,Due,Produced\nA,boot,100,3,${units}`);
+    let [total, floor] = [0, 0];
+    await produced(0);
+    for (const [at, [source, good]] of steps.entries()) {
+      if (source === 'book') total += good;
+      else floor += good;
+      if (source === 'sheet') await book.importReports(`Order,Stage,Good,Shift\nA,pack,${good},${at}`);
+      if (source === 'terminal') book.send('work.completed', { order: 'A', stage: 'pack', good });
+      if (source !== 'sheet') await produced(total);
+      expect(book.summary('A').good).toBe(Math.max(total, floor));
+    }
+  });
+  await fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+test('the floor adds to the work that an order went live with', async () => {
+  const book = new Book(plant);
+  await book.import(file('Produced', '3'));
+  await book.importReports('Order,Stage,Good\nA,pack,2');
+  await book.import(file('Produced', '3'));
+  expect(book.summary('A').good).toBe(5);
 });
 
 test('a bad cell rejects its row whole, and an unknown stage can be mapped', async () => {

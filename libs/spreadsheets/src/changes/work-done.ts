@@ -1,4 +1,4 @@
-import { type EventData, quote } from '#contracts';
+import { quote } from '#contracts';
 import { phrases } from '#language';
 import { hasWork, lotsOf, type OrderProgress, type Plant, type Quantity, sumOf, tidy } from '#production';
 import { ALL_DONE } from '../rows/cell-readers.js';
@@ -51,17 +51,17 @@ export function workDoneIn(
   return { done: stages > 0 || units.length > 0 || made ? { units, made, stages } : undefined, faults };
 }
 
-/** The reports that bring an order as far as its row says. What the floor has reported counts, and is never undone. */
-export function reportsFor(
+/** By stage, the units by which a row is ahead of the order's reports, or behind them if negative. */
+export function unitsAhead(
   { units, made, stages }: WorkDone,
   progress: OrderProgress,
   deliveredBefore: Quantity,
-): EventData<'pbc.work.completed'>[] {
-  const { plant, order, route, released, counts } = progress;
+): [stage: string, units: Quantity][] {
+  const { plant, route, released, counts } = progress;
   const worked = route.filter(hasWork).map(({ stage }) => stage);
   const lots = lotsOf(progress);
   const written = new Map(units);
-  return plant.stages.flatMap(({ id: stage }, index) => {
+  return plant.stages.flatMap(({ id: stage }, index): [string, Quantity][] => {
     if (!worked.includes(stage)) return [];
     const good = stepTotal(lots, stage, 'good');
     const total = Math.max(written.get(stage) ?? 0, stage === worked.at(-1) ? (made ?? 0) : 0);
@@ -70,8 +70,7 @@ export function reportsFor(
     const wanted = tidy(Math.max(total - deliveredBefore, whole));
     // Units that only a later stage proves are reported too, or the sum here would fall short.
     const reported = sumOf(counts.reports, (report) => (report.stage === stage ? report.good : 0));
-    return wanted > Math.max(good, reported)
-      ? [{ order: order.id, stage, good: tidy(wanted - reported) }]
-      : [];
+    const differs = wanted > Math.max(good, reported) || (wanted > 0 && wanted < reported);
+    return differs ? [[stage, tidy(wanted - reported)]] : [];
   });
 }

@@ -5,7 +5,7 @@ import { spanOf } from '../values/weeks.js';
 
 const SIZE_WORD = /^(size|sz|tam(anho)?|talla|talle|n[º°o]?|eur?|uk|us|br|t(?=\d))[.:]? *(?=\S)/i;
 const SIZE =
-  /^([1-6]?\d([.,]5|½)?([/-]\d\d?)?|W\d\d|X{0,3}[SL]|M|[2-6]XL|P{1,2}|G{1,3}|[XE]X?GG?|G[1-4]|X?CH|[SML]\/(M|X?L))$/i;
+  /^([1-6]?\d([.,]5|½| 1\/2)?([/-]\d\d?)?|W\d\d|X{0,5}[SL]|M|RN|[ÚU]nic[oa]|[2-6]XL|P{1,2}|G{1,3}|[XE]X?GG?|G[1-4]|X?CH|[SML]\/(M|X?L))$/i;
 
 /** The size that a header names, as in `38`, `Size 38` or `XL`. */
 export function sizeNamed(header: string): string | undefined {

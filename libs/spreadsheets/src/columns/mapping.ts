@@ -4,7 +4,7 @@ import { groupBy } from '#production';
 import { columnLetter } from '../file/grid.js';
 import type { Catalogue } from '../rows/catalogue.js';
 import { doubledQuestion, missingQuestion } from './column-questions.js';
-import { orderDoubts, unreadQuestions } from './doubts.js';
+import { orderDoubts } from './doubts.js';
 import type { Table } from './find-table.js';
 import type { GivenColumns } from './given-columns.js';
 import type { Headers } from './headers.js';
@@ -12,6 +12,7 @@ import { orderCandidates } from './order-columns.js';
 import { hasManyColumns } from './order-fields.js';
 import { valuesIn } from './sampling.js';
 import { type Candidate, withCentre, withOperation, withProductionLine } from './stage-columns.js';
+import { unreadQuestions } from './unread-columns.js';
 import { isOdoo, keyOf } from './vocabulary.js';
 
 const note = phrases('sheetNote');

@@ -31,13 +31,33 @@ function isConverted(column: number, candidates: readonly Candidate[], table: Ta
   return firstRowsOf(table).every(agrees);
 }
 
+const NOT_IN_UNITS = /[%$€£]/;
+const PAYMENT = /\b(deposit|paid|down payment|advance|sinal|pago|adiantamento|anticipo|pagado|abono)\b/;
+
+/** A bare Balance may be money, and a bare Open a flag. */
+function isOpenQuantity(column: number, candidates: readonly Candidate[], table: Table): boolean {
+  const [key, quantity] = [keyOf(table.headers[column]), columnOf(candidates, 'quantity')];
+  if (quantity === undefined || !/^(balance|saldo|open)$/.test(key)) return true;
+  const rows = firstRowsOf(table).map(({ cells }) => [cells[column], cells[quantity]].map(roughNumber));
+  if (key === 'open')
+    return !rows.every(([open]) => !(open > 1)) || rows.every(([, ordered]) => !(ordered > 1));
+  const tooLarge = rows.filter(([open, ordered]) => open > ordered).length;
+  return tooLarge * 3 <= rows.length && !table.headers.some((header) => PAYMENT.test(fold(header)));
+}
+
 function fitsItsCells(
   { field, column }: Candidate,
   candidates: readonly Candidate[],
   table: Table,
   { plant }: Headers,
 ): boolean {
+  const header = table.headers[column];
+  if (/^(delivered|open|made|done\..*)$/.test(field) && NOT_IN_UNITS.test(header)) return false;
+  if (field === 'open' && !isOpenQuantity(column, candidates, table)) return false;
   switch (field) {
+    // It is as often a line of products.
+    case 'line':
+      return keyOf(header) !== 'linea' || valuesIn(table, column).every((text) => /\d/.test(text));
     case 'unit':
       return !isOwnExport(table.headers) && !holdsNumbers(table, column);
     case 'stockQuantity':
@@ -64,7 +84,7 @@ function underItsGroup(candidate: Candidate, table: Table, { fields }: Headers):
   return fields.some(({ field }) => field === done) ? { ...candidate, field: done } : candidate;
 }
 
-const isTotal = (header: string): boolean => /\b(total|totais|sum|soma|suma)\b/.test(fold(header));
+export const isTotal = (header: string): boolean => /\b(total|totais|sum|soma|suma)\b/.test(fold(header));
 
 function withGrid(candidates: Candidate[], free: readonly number[], table: Table): Candidate[] {
   const { headers } = table;

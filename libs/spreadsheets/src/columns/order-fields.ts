@@ -15,7 +15,7 @@ export const AMOUNT_FIELDS: FieldSpec[] = [
   amount('delivered', {
     label: label.delivered,
     names:
-      'delivered qty (items), order_line/qty_delivered, order lines/delivered, order lines/delivered quantity, order lines/delivery quantity, delivered, delivered qty, delivered quantity, qty delivered, quantity delivered, shipped, shipped qty, shipped quantity, qty shipped, quantity shipped, dispatched, despatched | entregue, entregues, qtde entregue, qtd entregue, quantidade entregue, atendido, qtde atendida, qtd atendida, quantidade atendida, expedido, qtde expedida',
+      'delivered qty (items), order_line/qty_delivered, order lines/delivered, order lines/delivered quantity, order lines/delivery quantity, delivered, delivered qty, delivered quantity, qty delivered, quantity delivered, shipped, shipped qty, shipped quantity, qty shipped, quantity shipped, shipped to date, delivered to date, dispatched, despatched | entregue, entregues, qtde entregue, qtd entregue, quantidade entregue, atendido, qtde atendida, qtd atendida, quantidade atendida, expedido, qtde expedida',
   }),
   amount('open', {
     label: label.open,
@@ -27,7 +27,7 @@ export const AMOUNT_FIELDS: FieldSpec[] = [
     label: label.sellingUnit,
     type: 'text',
     names:
-      'uom (items), order_line/product_uom, order_line/product_uom_id, order lines/unit of measure, uom, unit, unit of measure, sales unit, selling unit, sales uom, order unit | unidade, unidade medida, unidade venda, un, und, unid, um',
+      'uom (items), order_line/product_uom, order_line/product_uom_id, order lines/unit of measure, uom, unit, unit of measure, sales unit, selling unit, sales uom, order unit, unit of measure code, sales unit of measure | unidade, unidade medida, unid med, unidade venda, un, und, unid, um',
   },
   {
     field: 'factor',

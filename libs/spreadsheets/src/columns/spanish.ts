@@ -8,7 +8,8 @@ const QUANTITY = 'cantidad, cant, ctd, cantidad pedida, cantidad solicitada';
 const DUE =
   'fecha entrega, plazo entrega, fecha compromiso, fecha requerida, fecha limite, vencimiento, plazo';
 const STAGE = 'seccion, sector, departamento, area, operacion, centro trabajo';
-const LINE = 'linea, linea pedido, renglon, posicion';
+const ORDER_LINE = 'linea pedido, renglon, posicion';
+const LINE = `linea, ${ORDER_LINE}`;
 const STATUS = 'estatus, situacion, estado pedido';
 const UNIT = 'unidad, unidad medida, udm';
 
@@ -35,9 +36,10 @@ export const SPANISH_NAMES: Record<ImportKind, Record<string, string>> = {
   products: { product: PRODUCT, name: 'nombre, descripcion', unit: UNIT },
   reports: {
     order: ORDER,
-    line: LINE,
+    // On the floor, a bare Línea is a production line.
+    line: ORDER_LINE,
     product: PRODUCT,
-    stage: STAGE,
+    stage: `${STAGE}, linea`,
     operator: 'operario, operaria, trabajador',
     good: `buenas, piezas buenas, cantidad buena, producido, cantidad producida, ${QUANTITY}`,
     scrap: 'merma, mermas, desperdicio, rechazo, rechazos, rechazadas, defectuosas, cantidad rechazada',

@@ -1,4 +1,4 @@
-import { keyOf } from '../columns/vocabulary.js';
+import { fold, keyOf } from '../columns/vocabulary.js';
 import { digest } from '../digest.js';
 import { type Cell, textOf } from '../file/grid.js';
 import type { Conventions } from '../values/conventions.js';
@@ -8,6 +8,10 @@ import { numberIn, under } from '../values/read-cell.js';
 import type { Reading, SheetRecord } from './records.js';
 
 const IN_THE_ID = ['order', 'line', 'product', 'stage', 'good', 'scrap', 'lot', 'period', 'time', 'report'];
+
+/** It says when the file was written, so every row has another in tomorrow's copy of the same log. */
+const STAMP_OF_THE_FILE =
+  /^((exported|extracted|generated|printed) (at|on)|(export|extract|print|run) (date|time)|(exportad|gerad|generad|impress?|extraid)o e[mnl]|(data|fecha) (exportacao|exportacion|impressao|impresion))$/;
 
 /** The same whether a program has saved the cell as text, or as a number, date or time. */
 function meaningOf(cell: Cell, conventions: Conventions): string | number {
@@ -31,6 +35,7 @@ export function addOtherCells(records: SheetRecord[], { table, mapping, known, c
   const isFilled = (column: number): boolean => table.rows.some(({ cells }) => cells[column]);
   const others = [...table.headers.entries()]
     .filter(([column, header]) => !counted.has(column) && (header !== '' || isFilled(column)))
+    .filter(([, header]) => !STAMP_OF_THE_FILE.test(fold(header)))
     .map(([column, header]) => ({ column, key: known.englishKey(header) }))
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0));
   const stageNames = new Set(known.plant.stages.flatMap(({ id, name = id }) => [keyOf(id), keyOf(name)]));

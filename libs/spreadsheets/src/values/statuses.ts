@@ -18,10 +18,13 @@ export function sourceOf(headers: readonly string[]): Source {
 }
 
 const WORDS: [Intent, RegExp][] = [
-  ['cancelled', /^(cancel|cancell?ed|void|voided|deleted|(cancelad|anulad|excluid|eliminad)[oa])$/],
+  [
+    'cancelled',
+    /^(cancel|cancell?ed|void|voided|deleted|(cancelad|anulad|excluid|eliminad)[oa]s?)( (by (the )?customer|(pelo|por( el)?) cliente))?$/,
+  ],
   [
     'closed',
-    /^((fully|totalmente) )?(closed|closed short|short closed|done|completed?|finished|delivered|shipped|d[ie]spatched|fulfilled|invoiced|to bill|entregue|(fechad|concluid|encerrad|finalizad|faturad|expedid|atendid|baixad|cerrad|entregad|facturad|despachad|servid|completad|terminad)[oa])( total)?$/,
+    /^((fully|totalmente) )?(closed|closed short|short closed|done|completed?|finished|delivered|shipped|d[ie]spatched|fulfilled|invoiced|to bill|entregue|(fechad|concluid|encerrad|finalizad|faturad|expedid|atendid|baixad|cerrad|entregad|facturad|despachad|enviad|servid|completad|terminad)[oa])( total)?$/,
   ],
   [
     'held',

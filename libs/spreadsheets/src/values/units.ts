@@ -39,8 +39,13 @@ export function unitsIn(sold: string, counted: string | null): number | undefine
   return own === dimension ? size / ownSize : undefined;
 }
 
+const BOX = /^(box(es)?|cartons?|cases|caixas?|cajas?|cx)$/;
+
+/** A dozen or a box. */
+export const isPackUnit = (unit: string): boolean =>
+  unit.length < 12 && [DOZEN, BOX].some((names) => names.test(wordOf(unit)));
+
 /** The unit in a quantity's header, as in `Qty (dozens)`, unless it is single pieces. */
 export function unitInHeader(header: string): string | undefined {
-  const words = fold(header).split(' ');
-  return words.find((word) => DOZEN.test(word) || /^(box(es)?|cartons?|cases|caixas?|cajas?|cx)$/.test(word));
+  return fold(header).split(' ').find(isPackUnit);
 }

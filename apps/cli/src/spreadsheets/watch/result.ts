@@ -33,7 +33,12 @@ export type Result = Outcome & {
   stamp: string;
 };
 
-const recordSchema = z.object({ outcome: z.string(), sha256: z.string(), stamp: z.string() });
+const recordSchema = z.object({
+  outcome: z.string(),
+  sha256: z.string(),
+  stamp: z.string(),
+  modifiedAt: z.string().optional(),
+});
 
 export type Recorded = z.output<typeof recordSchema>;
 

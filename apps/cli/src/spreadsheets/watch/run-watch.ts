@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { stopSignal } from '#hosting';
 import { explain } from '../../explain.js';
 import { commandText } from '../../language.js';
 import type { ImportFlags, Target } from '../import-flags.js';
@@ -36,6 +37,7 @@ class WatchRun {
       settleMs: this.settleMs,
       patterns: flags.match,
       retry: flags.retry,
+      isRestated: target.kind !== 'reports',
       signal: this.stop.signal,
       now: () => performance.now(),
       send: (name, content) => this.sender.send(name, content),
@@ -48,12 +50,10 @@ class WatchRun {
   }
 
   async run(): Promise<void> {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-      process.on(signal, () => {
-        this.stop.abort();
-        setTimeout(() => this.giveUp.abort(), GRACE_MS).unref();
-      });
-    }
+    stopSignal().addEventListener('abort', () => {
+      this.stop.abort();
+      setTimeout(() => this.giveUp.abort(), GRACE_MS).unref();
+    });
     try {
       await this.watcher.checkWritable();
       await (this.flags.once ? this.takeWhatIsThere() : this.watchUntilStopped());

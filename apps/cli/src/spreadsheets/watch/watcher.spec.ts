@@ -29,11 +29,21 @@ function start({ onSend = () => undefined, ...settings } = {}) {
     settleMs: SETTLE,
     signal: new AbortController().signal,
     now: () => nowMs,
-    send: async (file, { bytes, sha256, stamp }) => {
+    send: async (file, { bytes, sha256, stamp, modifiedMs }) => {
       await onSend(file);
       sent.push(`${file} ${bytes?.toString().trim()}`);
       const outcome = file.startsWith('bad') ? 'refused' : 'imported';
-      return { file, kind: 'orders', plant: 'p', takenAt: '', sha256, stamp, outcome, reason: '' };
+      return {
+        file,
+        kind: 'orders',
+        plant: 'p',
+        takenAt: '',
+        modifiedAt: new Date(modifiedMs).toISOString(),
+        sha256,
+        stamp,
+        outcome,
+        reason: '',
+      };
     },
     keep: (result) => writeResult(folder, result, {}),
     ...settings,
@@ -123,6 +133,17 @@ test('a refused file is taken again only on request', async () => {
   expect(await retrying.settle()).toEqual(['bad.csv 1']);
   drop('bad.csv', '1\n', 9);
   expect(await retrying.settle()).toEqual([]);
+});
+
+test('a retry sends no old book after a newer one, but does send an old floor sheet', async () => {
+  drop('bad-monday.csv', '1\n', 1_000);
+  drop('tuesday.csv', '2\n', 2_000);
+  drop('bad-wednesday.csv', '3\n', 3_000);
+  await start().settle();
+  const { watcher, settle } = start({ retry: true, isRestated: true });
+  expect(await settle()).toEqual(['bad-wednesday.csv 3']);
+  expect([...watcher.hindrances]).toEqual([['bad-monday.csv', { kind: 'superseded' }]]);
+  expect(await start({ retry: true }).settle()).toEqual(['bad-monday.csv 1', 'bad-wednesday.csv 3']);
 });
 
 test('while sending fails, nothing is marked as taken, and no file overtakes another', async () => {

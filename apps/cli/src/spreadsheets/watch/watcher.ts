@@ -8,7 +8,8 @@ import { settled, type Sighting } from './settling.js';
 import { Turn } from './turn.js';
 
 /** What keeps one file waiting, or out, while the others go on. */
-export type Hindrance = { kind: 'unknown' | 'link' } | { kind: 'unreadable' | 'unwritable'; error: unknown };
+export type Hindrance =
+  { kind: 'unknown' | 'link' | 'superseded' } | { kind: 'unreadable' | 'unwritable'; error: unknown };
 
 export interface Watch {
   folder: string;
@@ -16,6 +17,8 @@ export interface Watch {
   patterns?: readonly string[];
   /** Takes once more each file whose result has faults. */
   retry?: boolean;
+  /** A later file says again what an earlier one said, so retrying the earlier would undo it. */
+  isRestated?: boolean;
   signal: AbortSignal;
   now(): number;
   /** Fails, and so ends the round, unless the outcome is the file's own doing. */
@@ -33,6 +36,7 @@ export class Watcher {
   private readonly unwritten = new Map<string, Result>();
   private readonly retried = new Set<string>();
   private readonly turn: Turn;
+  private latestImported?: string;
 
   constructor(private readonly watch: Watch) {
     this.turn = new Turn(watch.folder, () => watch.now());
@@ -45,6 +49,10 @@ export class Watcher {
     for (const known of [this.waiting, this.hindrances, this.taken, this.unwritten, this.retried]) {
       for (const name of known.keys()) if (!names.has(name)) known.delete(name);
     }
+    if (this.watch.retry && this.watch.isRestated)
+      this.latestImported ??= await this.findLatestImported(
+        [...names].filter((name) => names.has(recordNameOf(name))),
+      );
     for (const name of names) {
       if (this.watch.signal.aborted) return;
       if (!names.has(recordNameOf(name))) this.taken.delete(name);
@@ -88,7 +96,21 @@ export class Watcher {
   private async recordOf(name: string): Promise<Recorded | undefined> {
     const record = await readRecord(this.watch.folder, name);
     const isToRetry = this.watch.retry && record?.outcome !== 'imported' && !this.retried.has(name);
-    return isToRetry ? undefined : record;
+    return isToRetry && !this.isSuperseded(record) ? undefined : record;
+  }
+
+  private isSuperseded(record: Recorded | undefined): boolean {
+    return record?.modifiedAt !== undefined && record.modifiedAt < (this.latestImported ?? '');
+  }
+
+  private async findLatestImported(names: Iterable<string>): Promise<string> {
+    let latest = '';
+    for (const name of names) {
+      const { outcome = '', modifiedAt = '' } =
+        (await this.reading(name, () => readRecord(this.watch.folder, name))) ?? {};
+      if (['imported', 'partial'].includes(outcome) && modifiedAt > latest) latest = modifiedAt;
+    }
+    return latest;
   }
 
   private async lookAt(name: string): Promise<void> {
@@ -102,10 +124,13 @@ export class Watcher {
     const stamp = stampOf(stats);
     if (stamp === (this.waiting.get(name)?.stamp ?? this.taken.get(name))) return;
     const record = await this.recordOf(name);
-    if (record?.stamp === stamp) return this.markTaken(name, stamp);
-    const content = await readContent(path, false);
-    if (record?.sha256 === content.sha256) this.markTaken(name, stamp);
-    else this.wait(name, content);
+    if (record?.stamp !== stamp) {
+      const content = await readContent(path, false);
+      if (record?.sha256 !== content.sha256) return this.wait(name, content);
+    }
+    this.markTaken(name, stamp);
+    if (record.outcome !== 'imported' && this.isSuperseded(record))
+      this.hindrances.set(name, { kind: 'superseded' });
   }
 
   /** The content is compared too: a copy may set a file's size first, and a share may give old times. */
