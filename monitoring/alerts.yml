@@ -73,6 +73,13 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: 'Releases are not reaching Kafka. Check dispatch and the broker.'
+      - alert: PbcBackupMissing
+        # Only a process with PBC_BACKUP_FOLDER has this metric.
+        expr: time() - max(pbc_backup_last_success_timestamp_seconds) > 25 * 3600
+        for: 30m
+        labels: { severity: warning }
+        annotations:
+          summary: 'No scheduled backup has been made for over a day. The log has the cause.'
       - alert: PbcDeadLetters
         expr: max by (plant) (pbc_dead_letters) > 0
         for: 15m

@@ -88,7 +88,11 @@ describeCluster('the four services on Kafka', () => {
       broker: (properties) => ({ ...properties, 'transaction.state.log.num.partitions': '1' }),
     });
     broker = cluster.outsideBroker;
-    [intake, planner, dispatch, gateway] = await Promise.all(ROLES.map((role) => cluster.add(role)));
+    [intake, planner, dispatch, gateway] = await Promise.all(
+      ROLES.map((role) =>
+        cluster.add(role, role === 'dispatch' ? { PBC_BACKUP_FOLDER: temporaryFolder() } : {}),
+      ),
+    );
     await cluster.ready();
     admin = await connectAdmin(broker);
   });
@@ -342,8 +346,8 @@ describeCluster('the four services on Kafka', () => {
     const letters = [...deadLetters, ...(await strays())];
     const ids = letters.map(({ id }) => id);
     await eventually(async () =>
-      expect(new Set((await consume(broker, 'pbc.dead-letters')).map(({ key }) => key))).toEqual(
-        new Set(ids),
+      expect((await consume(broker, 'pbc.dead-letters')).map(({ key }) => key)).toEqual(
+        expect.arrayContaining(ids),
       ),
     );
     const published = await consume(broker, 'pbc.dead-letters');

@@ -6,10 +6,11 @@ import { readSettings, type Settings } from '#settings';
 /** Time for the last log lines to be written. */
 const LINGER_MS = 1_000;
 
-/** Aborts at the first SIGINT, SIGTERM or SIGHUP. Later ones are ignored: npm passes on what the terminal already sent. */
+/** Aborts at the first signal to stop; SIGBREAK is Windows' Ctrl+Break. Later ones are ignored: npm passes on what the terminal already sent. */
 export function stopSignal(): AbortSignal {
   const controller = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => controller.abort());
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'])
+    process.on(signal, () => controller.abort());
   return controller.signal;
 }
 

@@ -1,11 +1,12 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { pipeline as pipe } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { z } from 'zod';
 import { phrases, type Text, WordedError } from '#language';
+import { renameWhenFree } from '../embedded/files.js';
 
 const text = phrases('backup');
 
@@ -71,7 +72,7 @@ export async function writeBackupFile(
       { signal },
     );
     await verify?.(partial);
-    await rename(partial, file);
+    await renameWhenFree(partial, file);
   } finally {
     await rm(partial, { force: true });
   }

@@ -8,5 +8,6 @@ export function connectionUrl(port: number, password: string, database = DATABAS
   const overrides = ['sslmode=disable'];
   if (process.env.PGSSLNEGOTIATION) overrides.push('sslnegotiation=postgres');
   if (process.env.PGOPTIONS) overrides.push('options=-cjit%3Doff');
+  if (process.env.PGREPLICATION) overrides.push('replication=false');
   return `postgresql://${DATABASE}:${password}@${HOST}:${port}/${database}?${overrides.join('&')}`;
 }

@@ -28,6 +28,7 @@ const FOREIGN_ENVIRONMENT = {
   PGPASSWORD: 'wrong',
   PGDATABASE: 'other',
   PGDATESTYLE: 'German',
+  PGREPLICATION: 'database',
   PGSSLMODE: 'require',
   PGSSLNEGOTIATION: 'direct',
   PGOPTIONS: '-c default_transaction_read_only=on',
