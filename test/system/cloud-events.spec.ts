@@ -72,7 +72,7 @@ describe('the CloudEvents SDK', () => {
           expect(await emit(again, made(id, data))).toEqual(REPEAT);
       expect(await emit(mode, made(id, { ...DATA, good: 2 }))).toMatchObject({
         status: 422,
-        code: 'eventId.taken',
+        rejected: [{ code: 'eventId.taken' }],
       });
       expect((await log()).slice(1)).toMatchObject([{ source: '/line/1', id, time: first.time, data: DATA }]);
     },
@@ -164,7 +164,7 @@ describe('an id that is used again', () => {
     expect(await offer(report(3))).toEqual(REPEAT);
     expect((await plant.request('POST', `/dead-letters/${letter.id}/replay`)).body).toMatchObject({
       status: 422,
-      code: 'eventId.taken',
+      rejected: [{ code: 'eventId.taken' }],
     });
     expect(await letters()).toEqual([letter]);
     expect((await log()).slice(1)).toMatchObject([{ data: { good: 3 } }]);
@@ -241,7 +241,7 @@ describe('a replay', () => {
     const { source, id, ...report } = completed('A', 'stitch', 1);
     await plant.send({ source, id, ...report });
     await offer(event('work.reversed', { source, id }), await tokenFor('terminal', 'cut'));
-    expect(await replay()).toMatchObject({ status: 422, code: 'reversal.otherStage' });
+    expect(await replay()).toMatchObject({ status: 422, rejected: [{ code: 'reversal.otherStage' }] });
     expect([(await log())[1].reversed, (await letters()).length]).toEqual([false, 1]);
   });
 
@@ -258,7 +258,7 @@ describe('a replay', () => {
 
   it("does not give `ingest` a planner's source", async () => {
     await offer(event('work.completed', DATA, { source: 'pbc/correction' }), await tokenFor('ingest'));
-    expect(await replay()).toMatchObject({ status: 422, code: 'eventId.ownSource' });
+    expect(await replay()).toMatchObject({ status: 422, rejected: [{ code: 'eventId.ownSource' }] });
   });
 });
 

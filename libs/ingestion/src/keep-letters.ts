@@ -25,7 +25,9 @@ export async function keepLetters(
   }
   const byKey = groupBy(taken, ({ index }) => keys[index]);
   const isMended = (letter: Letter & { eventKey: string | null }, after = -1): boolean =>
-    byKey.get(letter.eventKey ?? '')?.some((each) => each.index > after && mends(each, letter)) ?? false;
+    byKey
+      .get(letter.eventKey ?? '')
+      ?.some((each) => each.index > after && mends(each, letter, writer.context)) ?? false;
 
   const unmended = outcomes.flatMap((outcome, index) => {
     if (outcome.kind !== 'rejected') return [];

@@ -1,4 +1,5 @@
 import { EVENT_DATA } from '#contracts';
+import { type PlantContext, PlantFacts } from '#production';
 import type { Rejection } from '#store';
 import { attributeOf, messageOfBytes, type Outcome, readMessage, type ReadMessage } from './message.js';
 import { dataOf, isFloorType } from './terminals.js';
@@ -25,13 +26,20 @@ function subjectOf(value: unknown): (string | undefined)[] {
   return [type !== undefined && Object.hasOwn(EVENT_DATA, type) ? type : undefined, ...named];
 }
 
+/** Whether the plant would refuse it under any id. */
+function isFaulty({ event }: ReadMessage, context: PlantContext): boolean {
+  return (
+    !event.ok || new PlantFacts(context).apply(event.value, { key: '', at: Date.now() }).kind === 'rejected'
+  );
+}
+
 /** Whether an event is the mended form of a dead letter that has its source and id, and not another under that id. */
-export function mends(taken: Taken, letter: Letter): boolean {
+export function mends(taken: Taken, letter: Letter, context: PlantContext): boolean {
   const { event } = taken.message;
   if (!event.ok || !isOfItsSender(letter, taken)) return false;
   const held = readMessage(messageOfBytes('', taken.message.by, letter.body));
-  // A duplicate mends what a redelivery has brought back. A well-formed letter may be a later event under its id.
-  if (taken.outcome.kind === 'duplicate' && held.event.ok) return false;
+  // A duplicate mends what a redelivery has brought back. A sound letter is a later event under its id.
+  if (taken.outcome.kind === 'duplicate' && !isFaulty(held, context)) return false;
   const subject = subjectOf(event.value);
   return subjectOf(held.value).every((name, at) => name === undefined || name === subject[at]);
 }

@@ -29,8 +29,6 @@ export async function takeOrders({ planner: page, plant }: Factory) {
   await page
     .getByLabel('Escolha uma planilha')
     .setInputFiles({ name: 'carteira.csv', mimeType: 'text/csv', buffer: Buffer.from(ORDERS.join('\r\n')) });
-  for (const column of ['F', 'G'])
-    await choose(page, `Ler a coluna ${column} como`, 'Detalhe para a fábrica');
   await tap(page, 'Importar 5 linhas');
   await sees(page, '5 linhas importadas de carteira.csv.');
   await showsRows(page, ['7 | Rejeitado | Quantidade (coluna D) deve ser um número inteiro, mas é "mil".']);

@@ -50,7 +50,8 @@ function withBills(plant: PlantDocument, parents: readonly ParentRows[]): PlantD
       if (Object.keys(settings).length > 0)
         parts.set(component, { ...parts.get(component), id: component, ...settings });
     const lines = linesAfter(each);
-    if (hasSameFigures(quantitiesOf(lines), quantitiesOf(current))) continue;
+    if (hasSameFigures(Object.fromEntries(quantitiesOf(lines)), Object.fromEntries(quantitiesOf(current))))
+      continue;
     const product = products.get(id);
     const byStage = [...groupBy(lines, ({ stage = '' }) => stage)].map(
       ([stage, own]) => [stage, componentsOf(own)] as const,
@@ -74,7 +75,8 @@ function verdictsOf(plant: PlantDocument, each: ParentRows): Verdict[] {
   const dropped = current.filter((line) => !after.has(keyOf(line)) && !named.has(keyOf(line)));
   const outcomeOf = (row: BillRow): Verdict['outcome'] => {
     const [was, is] = [before.get(keyOf(row)), after.get(keyOf(row))];
-    if (was !== is) return was === undefined ? 'created' : is === undefined ? 'cancelled' : 'changed';
+    if (!hasSameFigures(is, was))
+      return was === undefined ? 'created' : is === undefined ? 'cancelled' : 'changed';
     const part = Bill.of(plant).partOf(row.component);
     const isSamePart = isDeepStrictEqual({ ...part, ...row.settings }, { ...part });
     return isSamePart && (dropped.length === 0 || row !== rows[0]) ? 'unchanged' : 'changed';
