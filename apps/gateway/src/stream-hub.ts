@@ -13,7 +13,7 @@ const HEARTBEAT_MS = 15_000;
 const POLL_MS = 5_000;
 const MESSAGES_A_READ = 200;
 /** A write costs far more than its bytes, so under load a feed rests between rounds and sends more in each. */
-const REST = { eachWriteMs: 0.2, mostMs: 200 };
+const REST = { eachWriteMs: 0.05, mostMs: 200 };
 
 interface Feed {
   clients: Set<StreamClient>;

@@ -6,6 +6,7 @@ import { phrases } from '#language';
 import { type Delivery, type Expiry, subscribe, type Subscription } from '#messaging';
 import { groupBy } from '#production';
 import { isCausedByData, Store, UnknownPlant } from '#store';
+import { mapInTurn } from './in-turn.js';
 import { readRecord } from './read-record.js';
 import { rejectionOfBatch } from './unreadable-batch.js';
 
@@ -64,7 +65,7 @@ export class KafkaIntake implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private async take({ records, unreadable, ...where }: Delivery): Promise<void> {
-    const read = records.map((record) => readRecord(where, record));
+    const read = await mapInTurn(records, (record) => readRecord(where, record));
     const nameless = read.flatMap((each) =>
       each.plant === null ? rejectionOf(each.message, each.reason) : [],
     );

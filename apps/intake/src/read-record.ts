@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { check, type Doer, fault, faultsPhrase, fields, quote } from '#contracts';
-import { attributeOf, type Message, messageOfBytes } from '#ingestion';
+import { attributeOf, type Message, messageOfBytes, readMessage } from '#ingestion';
 import { phrases, type Text } from '#language';
 import type { StoredRecord, TopicPartition } from '#messaging';
 
@@ -66,7 +66,7 @@ export function readRecord(where: TopicPartition, record: StoredRecord): Address
   const subject = check(fields.plantId, (value as { subject?: unknown } | null | undefined)?.subject, [
     'subject',
   ]);
-  if (subject.ok) return { message, plant: subject.value };
+  if (subject.ok) return { message: readMessage(message), plant: subject.value };
   if (unreadable)
     return { message, plant: null, reason: faultsPhrase([fault('', unreadable.cause)], text.event) };
   const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -3,13 +3,14 @@ import {
   isPlaced,
   type PlanningInput,
   planningInputOf,
+  recordOf,
   scheduleOf,
   withOutlook,
 } from '#production';
 import { type Plan, repairPlan } from '#solver';
-import { isReplanOwed, isRollOwed, type Store, type StoredPlan } from '#store';
+import { isReplanOwed, isRollOwed, type PlantWriter, type Store, type StoredPlan } from '#store';
 import type { Solvers } from './solvers.js';
-import { differing, saveOrders, savePlan, storedPlanOf } from './stored-plan.js';
+import { differing, storedPlanOf } from './stored-plan.js';
 
 export interface Replanned {
   tardiness: number;
@@ -46,7 +47,7 @@ export class Replanner {
       return {
         counters,
         state: await reader.state(),
-        last: await reader.plans.parts('head', 'problemHash', 'documentId'),
+        last: await reader.plans.parts('head', 'problemHash', 'contentHash', 'documentId'),
       };
     });
     if (!snapshot) return undefined;
@@ -60,8 +61,12 @@ export class Replanner {
     const stored = storedPlanOf(planning, schedule, plan.bound, counters.documentId);
     const planned = state.orders.map((order) => withOutlook(order, schedule));
     const changed = differing(planned, state.orders, last?.documentId !== counters.documentId);
+    const records = changed.map((order) => recordOf(state, order));
+    // A plan that says what the current one does is no new revision.
+    const isNew = stored.contentHash !== last?.contentHash;
+    const head = { ...stored.head, revision: (last?.head.revision ?? 0) + 1 };
 
-    await this.store.write(plant, async (writer) => {
+    const save = async (writer: PlantWriter): Promise<void> => {
       const now = writer.counters;
       const isOvertaken = now.period !== counters.period || now.plannedVersion !== counters.plannedVersion;
       if (isOvertaken || now.documentId !== counters.documentId || isRollOwed(now)) return;
@@ -69,13 +74,19 @@ export class Replanner {
       if ((await writer.plans.parts('problemHash'))?.problemHash !== last?.problemHash) return;
       const ids = now.inputVersion === counters.inputVersion ? [] : changed.map(({ id }) => id);
       const newer = (await writer.orders.changedSince(counters.inputVersion, ids)).filter(isPlaced);
-      const orders = new Map(
-        [...changed, ...newer.map((order) => withOutlook(order, schedule))].map((order) => [order.id, order]),
-      );
-      await saveOrders(writer, [...orders.values()]);
-      await savePlan(writer, stored);
+      const again = newer.map((order) => recordOf(writer.context, withOutlook(order, schedule)));
+      const latest = new Map([...records, ...again].map((record) => [record.order.id, record]));
+      await writer.orders.save([...latest.values()], now.inputVersion);
+      writer.publishOrders([...latest.keys()]);
+      await (isNew ? writer.stagedRoll.adoptPlan() : writer.plans.saveHashes(stored));
+      if (isNew) writer.publish({ type: 'plan', data: head });
       writer.update({ plannedVersion: counters.inputVersion });
-    });
+    };
+    await this.store.stageAndWrite(
+      plant,
+      (staged) => (isNew ? staged.stagePlan({ ...stored, head }) : undefined),
+      save,
+    );
     return { tardiness: schedule.tardiness, moved: schedule.movedLots };
   }
 }

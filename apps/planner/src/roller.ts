@@ -59,7 +59,11 @@ export class Roller {
       owed = await this.store.read(plant, (reader) => readOwedRoll(reader, earlier, tries === 0));
       if (!owed) return undefined;
       const worked = await this.saveMovedAhead(plant, workOut(owed, solved, Date.now()));
-      const opened = await this.store.stageAndWrite(plant, worked.rows, (writer) => commit(writer, worked));
+      const opened = await this.store.stageAndWrite(
+        plant,
+        (staged) => staged.stage(worked.rows),
+        (writer) => commit(writer, worked),
+      );
       if (opened) return opened;
     }
     return this.store.write(plant, async (writer) => {

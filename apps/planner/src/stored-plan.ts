@@ -5,11 +5,10 @@ import {
   type PlacedOrder,
   problemHashOf,
   type Schedule,
-  recordOf,
   type PlanningInput,
   tidy,
 } from '#production';
-import { periodTimes, type PlantWriter, type StoredPlan } from '#store';
+import { periodTimes, type StoredPlan } from '#store';
 
 export function storedPlanOf(
   planning: PlanningInput,
@@ -59,15 +58,6 @@ export function storedPlanOf(
   };
 }
 
-/** Publishes a plan as the next revision, unless it says what the current one does. */
-export async function savePlan(writer: PlantWriter, plan: StoredPlan): Promise<void> {
-  const current = await writer.plans.parts('head', 'contentHash');
-  if (current?.contentHash === plan.contentHash) return writer.plans.saveHashes(plan);
-  const head = { ...plan.head, revision: (current?.head.revision ?? 0) + 1 };
-  await writer.plans.save({ ...plan, head });
-  writer.publish({ type: 'plan', data: head });
-}
-
 const areAlike = <T>(a: readonly T[] = [], b: readonly T[] = [], isAlike: (a: T, b: T) => boolean): boolean =>
   a.length === b.length && a.every((each, index) => isAlike(each, b[index]));
 
@@ -99,11 +89,4 @@ export function differing(
     const known = before.get(order.id);
     return all || !known || !isPlannedAlike(order, known);
   });
-}
-
-export async function saveOrders(writer: PlantWriter, orders: readonly PlacedOrder[]): Promise<void> {
-  const { context, counters } = writer;
-  const rows = orders.map((order) => recordOf(context, order));
-  await writer.orders.save(rows, counters.inputVersion);
-  writer.publishOrders(orders.map(({ id }) => id));
 }

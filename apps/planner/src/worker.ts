@@ -1,3 +1,4 @@
+import { getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { Store } from '#store';
 import { type Task, type TaskNews, Tasks } from './tasks.js';
@@ -7,6 +8,12 @@ export interface TaskRequest {
   task: Task;
   plant: string;
 }
+
+/** Enough for the floor's reports to go first on busy cores, and not so much that other programs starve a roll. */
+const NICENESS = 6;
+
+// Only on Linux is this the thread's own, and its solvers'. Elsewhere it would hold for the whole process.
+if (process.platform === 'linux') setPriority(Math.max(getPriority(), NICENESS));
 
 const tell = (news: TaskNews): void => parentPort?.postMessage(news);
 let tasks: Tasks | undefined;

@@ -47,7 +47,8 @@ export async function applyMessages(
 ): Promise<Outcome[]> {
   const now = new Date();
   const keys = messages.map(({ event }) => (event.ok ? eventKey(event.value) : ''));
-  const facts = await loadFacts(writer, messages, keys.filter(Boolean));
+  const has = await writer.events.hasAny();
+  const facts = await loadFacts(writer, messages, keys.filter(Boolean), has.retired);
 
   const doers = new Map<string, Doer>();
   const loggedAs: string[] = [];
@@ -73,7 +74,8 @@ export async function applyMessages(
   });
   const effects = facts.takeEffects();
   const parked = effects.logged.size > 0 ? await save(writer, effects, doers, now) : undefined;
-  await keepLetters(writer, messages, keys, outcomes, now);
+  if (has.letters || outcomes.some(({ kind }) => kind === 'rejected'))
+    await keepLetters(writer, messages, keys, outcomes, now);
   if (!parked?.size) return outcomes;
   return outcomes.map((outcome, index) =>
     outcome.kind === 'accepted' ? { ...outcome, parkedBecause: parked.get(loggedAs[index]) } : outcome,

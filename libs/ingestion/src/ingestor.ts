@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { LIMITS, type Receipt } from '#contracts';
 import { Metrics } from '#hosting';
@@ -9,7 +9,9 @@ import { applyMessages } from './apply-messages.js';
 import { attributeOf, type Message, type Outcome, readMessage, type ReadMessage } from './message.js';
 
 /** Requests stop joining a transaction once it has this many events. */
-const EVENTS_A_TRANSACTION = 2_000;
+const EVENTS_A_TRANSACTION = 8_000;
+/** A transaction costs far more than its events, so while requests queue up they start no more often than this. */
+const TRANSACTION_PACE_MS = 20;
 
 interface Waiting {
   messages: ReadMessage[];
@@ -34,9 +36,10 @@ export class Ingestor {
   }
 
   /** Resolves, with an outcome for each message, once all of them are durable. */
-  ingest(plant: string, messages: readonly Message[]): Promise<Outcome[]> {
+  ingest(plant: string, messages: readonly (Message | ReadMessage)[]): Promise<Outcome[]> {
     return new Promise((resolve, reject) => {
-      const waiting = { messages: messages.map(readMessage), resolve, reject };
+      const read = messages.map((message) => ('event' in message ? message : readMessage(message)));
+      const waiting = { messages: read, resolve, reject };
       const queue = this.queues.get(plant);
       if (queue) queue.push(waiting);
       else void this.drain(plant, [waiting]);
@@ -50,7 +53,9 @@ export class Ingestor {
     while (queue.length > 0) {
       let [taken, events] = [0, 0];
       while (taken < queue.length && events < EVENTS_A_TRANSACTION) events += queue[taken++].messages.length;
+      const nextAt = performance.now() + TRANSACTION_PACE_MS;
       await this.commit(plant, queue.splice(0, taken));
+      if (queue.length > 0 && nextAt > performance.now()) await sleep(nextAt - performance.now());
     }
     this.queues.delete(plant);
   }

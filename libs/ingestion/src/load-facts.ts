@@ -16,9 +16,16 @@ interface Known {
   retired: RetiredEvent[];
 }
 
-async function knownUnder({ events }: PlantWriter, keys: readonly string[]): Promise<Known> {
+async function knownUnder(
+  { events }: PlantWriter,
+  keys: readonly string[],
+  hasRetired: boolean,
+): Promise<Known> {
   const distinct = [...new Set(keys)];
-  return { log: await events.concerning(distinct), retired: await events.retiredAmong(distinct) };
+  return {
+    log: await events.concerning(distinct),
+    retired: hasRetired ? await events.retiredAmong(distinct) : [],
+  };
 }
 
 function takenBackBy(event: PbcEvent): EventName[] {
@@ -45,14 +52,15 @@ export async function loadFacts(
   writer: PlantWriter,
   messages: readonly ReadMessage[],
   ownKeys: readonly string[],
+  hasRetired: boolean,
 ): Promise<PlantFacts> {
   const events = messages.flatMap(({ event }) => (event.ok ? [event.value] : []));
   const targets = events.flatMap(takenBackBy).map(eventKey);
   const formerKeys = messages.flatMap(({ formerKey }) => formerKey ?? []);
-  let known = await knownUnder(writer, [...ownKeys, ...targets, ...formerKeys]);
+  let known = await knownUnder(writer, [...ownKeys, ...targets, ...formerKeys], hasRetired);
   const secondKeys = secondKeysFor(messages, known);
   if (secondKeys.length > 0) {
-    const { log, retired } = await knownUnder(writer, secondKeys);
+    const { log, retired } = await knownUnder(writer, secondKeys, hasRetired);
     known = { log: [...known.log, ...log], retired: [...known.retired, ...retired] };
   }
 

@@ -76,6 +76,5 @@ export async function reviseReleases(
     if (!change && isDeepStrictEqual(head, release.head)) return [];
     return [{ ...release, head: writer.publishRevision(head, change ?? {}) }];
   });
-  await writer.releases.saveEntries(entries);
-  await writer.releases.saveHeads(heads);
+  await writer.releases.saveRevision(entries, heads);
 }

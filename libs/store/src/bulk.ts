@@ -47,8 +47,17 @@ export async function upsertRows<Row extends object>(
   rows: readonly Omit<Row, 'arrival'>[],
 ): Promise<void> {
   if (rows.length === 0) return;
+  await send(manager, upsertStatement(manager, entity), rows);
+}
+
+/** The statement of `upsertRows`, for use within another. It takes the rows as JSON in a parameter. */
+export function upsertStatement<Row extends object>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  parameter = 1,
+): string {
   const { given, upsertFrom } = statementsFor(manager, entity);
-  await send(manager, upsertFrom(given), rows);
+  return upsertFrom(given.replace('$1', () => `$${parameter}`));
 }
 
 /** Sends, parses and compresses rows into a table that only this transaction sees. It locks nothing. */

@@ -2,7 +2,7 @@ import pg from 'pg';
 import type { EntityManager } from 'typeorm';
 import { KEEP_ALIVE } from './connections.js';
 
-const CHANNEL = 'pbc';
+export const CHANNEL = 'pbc';
 const RECONNECT_MS = 500;
 
 /** A hint that stored state has changed. Whoever gets one reads the state; nothing depends on the hint alone. */

@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { PlantDocument, ReleaseChange, ReleaseHead, StreamMessage } from '#contracts';
 import { billsReplaced, type Instant, Timeline } from '#production';
-import { upsertRows } from './bulk.js';
+import { upsertStatement } from './bulk.js';
 import { OutboxRow } from './entities/outbox.js';
-import { PlantRow } from './entities/plant.js';
-import { notify } from './notices.js';
+import { CHANNEL, type Notice } from './notices.js';
 import { isReplanOwed, isRollOwed, type PlantCounters, PlantReader } from './plant-reader.js';
 import { StagedRoll } from './repositories/staged-roll.js';
 
@@ -84,9 +83,14 @@ export class PlantWriter extends PlantReader {
     }));
     if (rows.length > 0) this.update({ outboxSequence: outboxSequence + rows.length });
     if (Object.keys(this.updates).length === 0) return;
-    await upsertRows(this.manager, OutboxRow, rows);
-    await this.manager.update(PlantRow, { id: plant }, this.updates);
     const owed = { replanOwed: isReplanOwed(this.counters), rollOwed: isRollOwed(this.counters) };
-    await notify(this.manager, { kind: 'plant', plant, period: this.counters.period, ...owed });
+    const notice: Notice = { kind: 'plant', plant, period: this.counters.period, ...owed };
+    const settings = Object.keys(this.updates).map((column, index) => `"${column}" = $${index + 4}`);
+    // One statement, since every write ends here and a round trip costs more than its work.
+    await this.manager.query(
+      `WITH told AS (${upsertStatement(this.manager, OutboxRow)}), counted AS (UPDATE plants SET ${settings.join()} WHERE id = $2)
+       SELECT pg_notify('${CHANNEL}', $3)`,
+      [JSON.stringify(rows), plant, JSON.stringify(notice), ...Object.values(this.updates)],
+    );
   }
 }

@@ -12,7 +12,7 @@ import { AllDeadLetters } from './repositories/dead-letters.js';
 import { Outbox } from './repositories/outbox.js';
 import { Periods } from './repositories/periods.js';
 import { Relays } from './repositories/relays.js';
-import { type RollRows, StagedRoll } from './repositories/staged-roll.js';
+import { StagedRoll } from './repositories/staged-roll.js';
 import { Tokens } from './repositories/tokens.js';
 import { type DatabaseRight, requireRights } from './requirements.js';
 
@@ -100,15 +100,19 @@ export class Store {
     });
   }
 
-  /** Changes a plant under its lock. Either all of `work` is durable when this resolves, or none of it is. */
+  /** Changes a plant under its lock, at the connection's READ COMMITTED. Either all of `work` is durable when this resolves, or none of it is. */
   write<T>(plant: string, work: (writer: PlantWriter) => Promise<T> | T): Promise<T> {
-    return this.source.transaction('READ COMMITTED', (manager) => this.writeIn(manager, plant, work));
+    return this.source.transaction((manager) => this.writeIn(manager, plant, work));
   }
 
-  /** The same, first staging a roll's rows, so that the lock is not held while they are sent. */
-  stageAndWrite<T>(plant: string, rows: RollRows, work: (writer: PlantWriter) => Promise<T>): Promise<T> {
-    return this.source.transaction('READ COMMITTED', async (manager) => {
-      await new StagedRoll(manager, plant).stage(rows);
+  /** The same, first staging large rows, so that the lock is not held while they are sent. */
+  stageAndWrite<T>(
+    plant: string,
+    stage: (staged: StagedRoll) => Promise<void> | undefined,
+    work: (writer: PlantWriter) => Promise<T>,
+  ): Promise<T> {
+    return this.source.transaction(async (manager) => {
+      await stage(new StagedRoll(manager, plant));
       return this.writeIn(manager, plant, work);
     });
   }
@@ -119,7 +123,7 @@ export class Store {
     document: PlantDocument,
     work: (writer: PlantWriter) => Promise<T>,
   ): Promise<T> {
-    return this.source.transaction('READ COMMITTED', async (manager) => {
+    return this.source.transaction(async (manager) => {
       await manager.query(
         `INSERT INTO plants (id, document, "documentId", "anchoredAt", period, "requestedPeriod",
            "inputVersion", "plannedVersion", "outboxSequence", "settledAfter")

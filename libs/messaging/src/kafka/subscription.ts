@@ -13,6 +13,8 @@ const RETRY_MS = 1_000;
 const REBALANCE_MS = 60_000;
 /** The next fetch waits for every partition of this one. After this long, the rest of a log is left for it. */
 const TURN_MS = 5_000;
+/** A fetch and its commit cost far more than their records, so a steady stream is fetched no more often than this. */
+const FETCH_PACE_MS = 20;
 
 export interface TopicPartition {
   topic: string;
@@ -172,6 +174,7 @@ export class Subscription {
     const { topic, partition } = payload.batch;
     const key = keyOf(payload.batch);
     const fetched = fetchedOf(payload);
+    const paced = sleep(FETCH_PACE_MS);
     // kafkajs sends none while a handler runs. A rebalance that these hear of is met after the batch.
     const pulse = setInterval(() => void payload.heartbeat().catch(() => undefined), this.heartbeatMs);
     this.batchesInHand++;
@@ -197,6 +200,7 @@ export class Subscription {
     if (this.batchesInHand > 0 && Date.now() - this.committedAt < this.heartbeatMs) return;
     this.committedAt = Date.now();
     await payload.commitOffsetsIfNecessary(payload.uncommittedOffsets());
+    await paced;
   }
 
   private async deliver(payload: EachBatchPayload, fetched: Fetched): Promise<void> {

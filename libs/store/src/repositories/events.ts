@@ -72,6 +72,15 @@ export class Events extends PlantRepository {
     );
   }
 
+  /** Most plants have neither, and knowing that spares two look-ups of every key. */
+  async hasAny(): Promise<{ retired: boolean; letters: boolean }> {
+    const [found] = await this.rows<{ retired: boolean; letters: boolean }>(
+      `SELECT EXISTS (SELECT FROM retired_events WHERE plant = $1) AS retired,
+         EXISTS (SELECT FROM dead_letters WHERE plant = $1) AS letters`,
+    );
+    return found;
+  }
+
   /** Those of the keys whose events retention has dropped. */
   retiredAmong(keys: readonly string[]): Promise<RetiredEvent[]> {
     return this.rows<RetiredEvent>(

@@ -1,6 +1,6 @@
 import { assembleRelease, type Item, type Release, type ReleaseHead } from '#contracts';
 import type { Entry, Minutes } from '#production';
-import { upsertRows } from '../bulk.js';
+import { upsertRows, upsertStatement } from '../bulk.js';
 import { ItemRow, ReleaseRow } from '../entities/release.js';
 import { PlantRepository } from './repository.js';
 
@@ -68,6 +68,18 @@ export class Releases extends PlantRepository {
       this.manager,
       ReleaseRow,
       heads.map((head) => ({ ...head, plant: this.plant })),
+    );
+  }
+
+  /** Both in one round trip, for the few that a report changes. */
+  async saveRevision(entries: readonly Entry[], heads: readonly StageRelease[]): Promise<void> {
+    const { manager, plant } = this;
+    if (entries.length + heads.length === 0) return;
+    await manager.query(
+      `WITH listed AS (${upsertStatement(manager, ItemRow)}) ${upsertStatement(manager, ReleaseRow, 2)}`,
+      [itemRowsOf(plant, entries), heads.map((head) => ({ ...head, plant }))].map((rows) =>
+        JSON.stringify(rows),
+      ),
     );
   }
 

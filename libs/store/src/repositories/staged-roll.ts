@@ -22,7 +22,12 @@ export class StagedRoll extends PlantRepository {
     const { manager, plant } = this;
     await stageRows(manager, OrderRow, orderRowsOf(plant, orders, version));
     await stageRows(manager, ItemRow, itemRowsOf(plant, entries));
-    await stageRows(manager, PlanRow, [{ ...plan, plant }]);
+    await this.stagePlan(plan);
+  }
+
+  /** By itself for a replan. */
+  stagePlan(plan: StoredPlan): Promise<void> {
+    return stageRows(this.manager, PlanRow, [{ ...plan, plant: this.plant }]);
   }
 
   /** Under the lock. Replaces the lists and the plan, and leaves out all that was staged of some orders. */
@@ -31,6 +36,10 @@ export class StagedRoll extends PlantRepository {
     await adoptRows(manager, OrderRow, 'upsert', { column: 'id', values: exceptOrders });
     await manager.delete(ItemRow, { plant });
     await adoptRows(manager, ItemRow, 'insert', { column: 'order', values: exceptOrders });
-    await adoptRows(manager, PlanRow, 'upsert');
+    await this.adoptPlan();
+  }
+
+  adoptPlan(): Promise<void> {
+    return adoptRows(this.manager, PlanRow, 'upsert');
   }
 }
