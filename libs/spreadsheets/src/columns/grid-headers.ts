@@ -9,7 +9,10 @@ const SIZE =
 
 /** The size that a header names, as in `38`, `Size 38` or `XL`. */
 export function sizeNamed(header: string): string | undefined {
-  return [header, header.replace(SIZE_WORD, '')].find((text) => SIZE.test(text));
+  // Programs that keep headers as numbers write 38.0.
+  return [header.replace(/^(\d+)[.,]0+$/, '$1'), header.replace(SIZE_WORD, '')].find((text) =>
+    SIZE.test(text),
+  );
 }
 
 /** Any leap year will do to tell whether a text is a date. */

@@ -3,7 +3,6 @@ import {
   decimalOfLocale,
   type ImportQuestion,
   numberReadings,
-  quote,
   type Readings,
   type ReadOptions,
 } from '#contracts';

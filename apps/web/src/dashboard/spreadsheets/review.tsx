@@ -34,7 +34,7 @@ function Question({
       <p>
         <strong>{text.question}</strong> {question.summary}
       </p>
-      <div className="row choices">
+      <div className="row question-choices">
         {question.choices.map(({ value, label }) => (
           <button key={value} onClick={() => onChange(withOption(reading, question.option, value))}>
             {label}
