@@ -57,14 +57,12 @@ export async function cached(name: string, make: () => Buffer | Promise<Buffer>)
   return readFileSync(path);
 }
 
-const headersOf = ([first]: Value[][]): string[] => HEADERS.slice(0, first.length);
-
 type Writer = (rows: Value[][]) => Buffer | Promise<Buffer>;
 
 const byPbc =
   (format: 'csv' | 'xlsx'): Writer =>
   (rows) =>
-    writeTables([{ name: 'Orders', headers: headersOf(rows), rows }], format);
+    writeTables([{ name: 'Orders', headers: HEADERS.slice(0, rows[0].length), rows }], format);
 
 const byLibreOffice =
   (extension: string): Writer =>
@@ -85,7 +83,7 @@ const bySheetJs =
       value && typeof value === 'object'
         ? { t: 'n', v: Date.parse(value.date) / DAY_MS + 25_569, z: 'yyyy-mm-dd' }
         : value;
-    const sheet = utils.aoa_to_sheet([headersOf(rows), ...rows.map((row) => row.map(cellOf))], {
+    const sheet = utils.aoa_to_sheet([HEADERS, ...rows.map((row) => row.map(cellOf))], {
       dense: true,
     });
     return write(utils.book_new(sheet, 'Orders'), {
@@ -137,12 +135,10 @@ const WRITERS = {
 export type Format = keyof typeof WRITERS;
 export const FORMATS = Object.keys(WRITERS) as Format[];
 
-/** These spend so many bytes on a cell that only a narrow book fits the limit of a file, and in `fods` half of one. */
-const WORDY: Partial<Record<Format, number>> = { xml: 1, 'libreoffice-html': 1, fods: 0.5 };
-
+/** A cell takes so many bytes in `fods` that only a narrow book fits the limit of a file. */
 function rowsFor(count: number, format: Format, changeEvery: number): Value[][] {
-  const rows = orderRows(count * (WORDY[format] ?? 1), changeEvery);
-  if (!WORDY[format]) return rows;
+  const rows = orderRows(count, changeEvery);
+  if (format !== 'fods') return rows;
   return rows.map(([order, , quantity, due], index) => [order, `P${index % PRODUCTS}`, quantity, due]);
 }
 

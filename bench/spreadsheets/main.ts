@@ -114,9 +114,10 @@ for (const format of flags['refusals-only'] ? [] : formats) {
   });
 }
 if (!flags['first-only']) {
+  const files = new Map<string, Buffer>();
+  for (const [name, , make] of [...SMALL_REFUSALS, ...LARGE_REFUSALS])
+    files.set(name, await cached(name, async () => Buffer.from(await make())));
   await withServer(async (server) => {
-    for (const [name, , make] of [...SMALL_REFUSALS, ...LARGE_REFUSALS]) {
-      await measure(server, name, await cached(name, async () => Buffer.from(await make())));
-    }
+    for (const [name, file] of files) await measure(server, name, file);
   });
 }

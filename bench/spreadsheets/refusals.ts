@@ -109,7 +109,7 @@ export const SMALL_REFUSALS: Refused[] = [
   ['dbf, 4 billion records', /ends too soon/, () => dbf([['A', 'C', 1]], [' a']).fill(0xff, 4, 8)],
 ];
 
-const htmlRows = (): string => `<table>${`<tr>${'<td>1</td>'.repeat(12)}</tr>`.repeat(ROWS)}</table>`;
+const htmlRows = (): string => `<table>${`<tr>${'<td>1</td>'.repeat(36)}</tr>`.repeat(ROWS)}</table>`;
 
 export const LARGE_REFUSALS: Refused[] = [
   ['xlsx, 3 GiB unpacked', /unpacks to/, () => bomb('xl/worksheets/sheet1.xml', 3)],
@@ -118,8 +118,8 @@ export const LARGE_REFUSALS: Refused[] = [
     MANY_ROWS,
     () => orderSheet(ROWS, format),
   ]),
-  ['fods, 101,000 rows', MANY_ROWS, () => flatOds(odsTable(odsRow(odsCell('x')).repeat(ROWS)))],
-  ['xml, 101,000 rows', MANY_ROWS, () => spreadsheetMl(`<Row>${xmlCell().repeat(3)}</Row>`.repeat(ROWS))],
+  ['fods, 101,000 rows', MANY_ROWS, () => flatOds(odsTable(odsRow(odsCell('x').repeat(3)).repeat(ROWS)))],
+  ['xml, 101,000 rows', MANY_ROWS, () => spreadsheetMl(`<Row>${xmlCell().repeat(8)}</Row>`.repeat(ROWS))],
   ['html, 101,000 rows', MANY_ROWS, htmlRows],
   [
     'html, 101,000 rows of 31 short cells',
@@ -127,6 +127,11 @@ export const LARGE_REFUSALS: Refused[] = [
     () => `<table>${`<tr>${'<td>1'.repeat(31)}`.repeat(ROWS)}</table>`,
   ],
   ['mhtml, 101,000 rows', MANY_ROWS, () => webArchive({ 'a.htm': htmlRows() })],
+  [
+    'html, 7 million short cells',
+    MANY_CELLS,
+    () => `<table>${`<tr>${'<td>1'.repeat(78)}`.repeat(90_000)}</table>`,
+  ],
   [
     'sylk, 101,000 rows',
     MANY_ROWS,

@@ -107,6 +107,18 @@ test('a full book ends the orders that its preview named, and those that come ba
   expect(await bookOf(plant)).toEqual(['A 1 open', 'B 2 open', 'B~2 3 open']);
 });
 
+test('a page may be larger than other files', async () => {
+  const plant = await create();
+  const row = (cells: string) => `<tr><td>${cells.replaceAll(',', '<td>')}`;
+  const padding = ' '.repeat(17 * 2 ** 20);
+  const page = `\ufeff <table>${row(BOOK)}${row('A,boot,1,2')}</table>${padding}`;
+  expect(await take(plant, 'orders', page)).toMatchObject({ created: 1 });
+  expect((await plant.request('POST', '/imports/orders', BOOK + padding)).body).toMatchObject({
+    status: 413,
+    code: 'request.tooLarge',
+  });
+});
+
 describeWithLibreOffice()('after LibreOffice has saved them', () => {
   const TARGETS = ['xlsx', 'xls', 'ods'];
   const [due, later] = [day(20).toISODate(), day(27).toISODate()];

@@ -1,18 +1,26 @@
 import { isUtf8 } from 'node:buffer';
 import express, { type Request, type Response } from 'express';
-import { LIMITS, messageOf, Refusal } from '#contracts';
+import { fileLimitOf, LIMITS, messageOf, Refusal, SHEET_LIMITS } from '#contracts';
 import { phrases } from '#language';
 
 const text = phrases('request');
 
 // Any content type is read: curl's default is wrong for JSON, and the route knows what it expects.
-const readRaw = express.raw({ type: () => true, limit: LIMITS.bodyBytes });
+const readerUpTo = (limit: number): { limit: number; read: ReturnType<typeof express.raw> } => ({
+  limit,
+  read: express.raw({ type: () => true, limit }),
+});
+const [OF_JSON, OF_FILES] = [LIMITS.bodyBytes, SHEET_LIMITS.markupBytes].map(readerUpTo);
 
-export async function readBody(request: Request, response: Response): Promise<Buffer> {
-  const tooLarge = (): Refusal => new Refusal(413, text.tooLarge({ limit: LIMITS.bodyBytes / 2 ** 20 }));
-  if (Number(request.headers['content-length']) > LIMITS.bodyBytes) throw tooLarge();
-  const error = await new Promise<unknown>((resolve) => readRaw(request, response, resolve));
-  if (!error) return Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
+const tooLarge = (): Refusal => new Refusal(413, text.tooLarge({ limit: LIMITS.bodyBytes / 2 ** 20 }));
+
+export async function readBody(request: Request, response: Response, isFile: boolean): Promise<Buffer> {
+  const { limit, read } = isFile ? OF_FILES : OF_JSON;
+  if (Number(request.headers['content-length']) > limit) throw tooLarge();
+  const error = await new Promise<unknown>((resolve) => read(request, response, resolve));
+  const bytes = Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
+  if (isFile && bytes.length > fileLimitOf(bytes)) throw tooLarge();
+  if (!error) return bytes;
   const { status = 400 } = error as { status?: number };
   throw status === 413
     ? tooLarge()

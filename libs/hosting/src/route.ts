@@ -112,7 +112,7 @@ export class RouteGuard implements CanActivate {
     const query = spec.query && checked(spec.query, { ...request.query }, 400, text.query);
     const hasBody = spec.body ?? spec.accepts;
     const bytes = hasBody
-      ? await readBody(request, context.switchToHttp().getResponse<Response>())
+      ? await readBody(request, context.switchToHttp().getResponse<Response>(), spec.accepts !== undefined)
       : Buffer.alloc(0);
     const body =
       spec.body && !checksOwnBody ? checked(spec.body, parseJson(bytes), 422, text.body) : undefined;

@@ -324,6 +324,7 @@ describe('a file that cannot be read is refused with what to do', () => {
     ],
     [413, /500 columns/, () => `${CLEAN}${','.repeat(600)}x`],
     [413, /500 columns/, () => withSheet('<worksheet><row><c r="XFD1"><v>1</v></c></row></worksheet>')],
+    [413, /40 MiB/, () => Buffer.alloc(SHEET_LIMITS.markupBytes + 1, '<')],
     [413, /16 MiB/, () => Buffer.alloc(SHEET_LIMITS.fileBytes + 1)],
   ])('%d %s', async (status, message, file) => {
     await expect(read(file())).rejects.toMatchObject({ status, message: expect.stringMatching(message) });

@@ -1,18 +1,18 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { SHEET_LIMITS, type SheetFormat } from '#contracts';
+import { fileLimitOf, SHEET_LIMITS, type SheetFormat } from '#contracts';
 import { commandText } from '../language.js';
 import { readBytes } from '../read-document.js';
 
 const text = commandText('sheetFiles');
 
-export const tooLarge = (path: string): string =>
-  text.tooLarge({ path, limit: SHEET_LIMITS.fileBytes / 2 ** 20 });
+export const tooLarge = (path: string, limit: number = SHEET_LIMITS.fileBytes): string =>
+  text.tooLarge({ path, limit: limit / 2 ** 20 });
 
 export async function readSheetFile(path: string): Promise<Buffer<ArrayBuffer>> {
   const bytes = await readBytes(path);
-  if (bytes.length <= SHEET_LIMITS.fileBytes) return bytes as Buffer<ArrayBuffer>;
-  throw new Error(tooLarge(path));
+  if (bytes.length <= fileLimitOf(bytes)) return bytes as Buffer<ArrayBuffer>;
+  throw new Error(tooLarge(path, fileLimitOf(bytes)));
 }
 
 /** By the name's ending. Standard output gets CSV. */

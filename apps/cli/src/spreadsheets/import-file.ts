@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline';
 import {
+  IMPORT_ROUTES,
   type ImportKind,
   type ImportOptions,
   type ImportReport,
@@ -11,7 +12,7 @@ import { commandText } from '../language.js';
 import { show } from '../print.js';
 import { countsOf, missingLines, valueLines } from './describe-import.js';
 import { readSheetFile } from './files.js';
-import { IMPORT_ROUTES, type ImportFlags, queryOf, type Target } from './import-flags.js';
+import { type ImportFlags, queryOf, type Target } from './import-flags.js';
 import { flagWith } from './read-flags.js';
 import { aboutFile, noteLines, previewOf, questionLines, rowLines } from './reading.js';
 

@@ -1,6 +1,6 @@
 /** What the arguments of `pbc import` ask for, and which of them go together. */
 
-import { IMPORT_KINDS, type ImportKind, type ImportOptions, routes } from '#contracts';
+import { IMPORT_ROUTES, IMPORT_KINDS, type ImportKind, type ImportOptions } from '#contracts';
 import type { PlantOptions } from '../connection.js';
 import { commandText } from '../language.js';
 import { flagOf, readOptionsIn } from './read-flags.js';
@@ -15,15 +15,6 @@ export interface ImportFlags extends PlantOptions, ImportOptions {
   retry?: boolean;
   unended?: boolean;
 }
-
-export const IMPORT_ROUTES = {
-  orders: routes.importOrders,
-  products: routes.importProducts,
-  reports: routes.importReports,
-  stock: routes.importStock,
-  receipts: routes.importReceipts,
-  bills: routes.importBills,
-};
 
 const OF_SOME_KINDS = ['durations', 'urgent', 'saveAliases', 'overwrite', 'missing', 'confirm'] as const;
 const OF_A_WATCH = ['once', 'settle', 'match', 'retry', 'unended'] as const;

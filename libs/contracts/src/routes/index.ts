@@ -22,3 +22,5 @@ export const routes = {
   ...operationRoutes,
   ...managerRoutes,
 } as const;
+
+export { IMPORT_ROUTES } from './spreadsheets.js';

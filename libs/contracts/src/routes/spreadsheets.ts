@@ -87,3 +87,12 @@ export const spreadsheetRoutes = {
     produces: Object.values(SHEET_MEDIA_TYPES),
   },
 } as const satisfies Record<string, RouteSpec>;
+
+export const IMPORT_ROUTES = {
+  orders: spreadsheetRoutes.importOrders,
+  products: spreadsheetRoutes.importProducts,
+  reports: spreadsheetRoutes.importReports,
+  stock: spreadsheetRoutes.importStock,
+  receipts: spreadsheetRoutes.importReceipts,
+  bills: spreadsheetRoutes.importBills,
+};

@@ -7,6 +7,7 @@ export const IMPORT_KINDS = ['orders', 'products', 'reports', 'stock', 'receipts
 
 export const SHEET_LIMITS = {
   fileBytes: LIMITS.bodyBytes,
+  markupBytes: 40 * 1024 * 1024,
   unpackedBytes: 128 * 1024 * 1024,
   sheets: 200,
   rows: 100_000,
@@ -19,6 +20,13 @@ export const SHEET_LIMITS = {
   layouts: 200,
   mappedValues: 5_000,
 } as const;
+
+/** HTML and XML spend ten times the bytes on a cell, and are not packed. Only the first bytes are looked at. */
+export function fileLimitOf(file: Uint8Array): number {
+  // Without a byte-order mark, and the zeros of UTF-16.
+  const start = String.fromCharCode(...file.subarray(0, 256).filter((byte) => byte > 32 && byte < 128));
+  return /^(<|MIME-Version:)/i.test(start) ? SHEET_LIMITS.markupBytes : SHEET_LIMITS.fileBytes;
+}
 
 export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' } as const;
 

@@ -1,4 +1,4 @@
-import { type ReadOptions, Refusal, SHEET_LIMITS } from '#contracts';
+import { fileLimitOf, type ReadOptions, Refusal } from '#contracts';
 import { phrases } from '#language';
 import { Archive } from './archive.js';
 import { openDbf } from './binary/dbf.js';
@@ -62,10 +62,8 @@ const READERS: Record<Exclude<FileKind, 'text'>, Reader> = {
 };
 
 export async function openFile(bytes: Buffer, options: ReadOptions, locale?: string): Promise<OpenedFile> {
-  if (bytes.length > SHEET_LIMITS.fileBytes) {
-    const limit = SHEET_LIMITS.fileBytes / 2 ** 20;
-    throw new Refusal(413, file.tooLarge({ limit }));
-  }
+  const limit = fileLimitOf(bytes);
+  if (bytes.length > limit) throw new Refusal(413, file.tooLarge({ limit: limit / 2 ** 20 }));
   const start = bytes.toString('hex', 0, 4);
   const other = OTHER_FORMATS.find(([mark]) => start.startsWith(mark));
   if (other) throw unreadable(file.otherFormat({ format: other[1] }));

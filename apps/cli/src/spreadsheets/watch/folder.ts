@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
 import { open, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { SHEET_LIMITS } from '#contracts';
+import { fileLimitOf } from '#contracts';
 
 /** libuv's UV_FS_O_EXLOCK. On Windows, opening with it fails while another program has the file open. */
 const ALONE = process.platform === 'win32' ? 0x10000000 : 0;
@@ -29,16 +29,17 @@ export async function readContent(path: string, isAlone: boolean): Promise<Conte
   try {
     const hash = createHash('sha256');
     const chunks: Buffer[] = [];
-    let size = 0;
+    let [size, limit] = [0, 0];
     for await (const chunk of file.createReadStream({
       autoClose: false,
       highWaterMark: 2 ** 20,
     }) as AsyncIterable<Buffer>) {
       hash.update(chunk);
       size += chunk.length;
-      if (size <= SHEET_LIMITS.fileBytes) chunks.push(chunk);
+      limit ||= fileLimitOf(chunk);
+      if (size <= limit) chunks.push(chunk);
     }
-    const bytes = size <= SHEET_LIMITS.fileBytes ? Buffer.concat(chunks) : undefined;
+    const bytes = size <= limit ? Buffer.concat(chunks) : undefined;
     // Afterwards, so that it shows a change during the reading.
     const stats = await file.stat();
     return { stamp: stampOf(stats), modifiedMs: stats.mtimeMs, size, sha256: hash.digest('hex'), bytes };

@@ -1,8 +1,8 @@
-import { type ApiClient, type ImportKind, Refusal, routes } from '#contracts';
+import { IMPORT_ROUTES, type ApiClient, type ImportKind, Refusal, routes } from '#contracts';
 import { connectToPlant, NoServer } from '../../connection.js';
 import { commandText } from '../../language.js';
 import { tooLarge } from '../files.js';
-import { IMPORT_ROUTES, type ImportFlags, queryOf } from '../import-flags.js';
+import { type ImportFlags, queryOf } from '../import-flags.js';
 import { isAboutFile, questionsIn, refusalLines } from '../reading.js';
 import { isEnded } from './ending.js';
 import type { Content } from './folder.js';

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { Upload } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { IMPORT_KINDS, type ImportKind, SHEET_LIMITS } from '#contracts';
+import { fileLimitOf, IMPORT_KINDS, type ImportKind } from '#contracts';
 import { randomId } from '../../browser/random-id.js';
 import { number } from '../../language/format.js';
 import { screenText } from '../../language/text.js';
@@ -19,14 +19,12 @@ const MEGABYTE = 1024 * 1024;
 
 async function copyOf(file: File): Promise<Chosen> {
   const { name, size } = file;
-  if (size > SHEET_LIMITS.fileBytes) {
-    throw new InputFault(
-      text.tooLarge({ name, size: number(size / MEGABYTE, 1), limit: SHEET_LIMITS.fileBytes / MEGABYTE }),
-    );
-  }
-  const bytes = await file
-    .arrayBuffer()
-    .catch(() => Promise.reject(new InputFault(text.unreadable({ name }))));
+  const read = (part: Blob): Promise<ArrayBuffer> =>
+    part.arrayBuffer().catch(() => Promise.reject(new InputFault(text.unreadable({ name }))));
+  const limit = fileLimitOf(new Uint8Array(await read(file.slice(0, 256))));
+  if (size > limit)
+    throw new InputFault(text.tooLarge({ name, size: number(size / MEGABYTE, 1), limit: limit / MEGABYTE }));
+  const bytes = await read(file);
   return { id: randomId(), name, content: new Blob([bytes]) };
 }
 

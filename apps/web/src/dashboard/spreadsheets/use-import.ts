@@ -4,20 +4,11 @@ import {
   useQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import { type ImportKind, type ImportReport, Refusal, routes } from '#contracts';
+import { IMPORT_ROUTES, type ImportKind, type ImportReport, Refusal } from '#contracts';
 import { useLanguage } from '../../language/language.js';
 import { useAction, useSession } from '../data.js';
 import { usePlant } from '../plant-context.js';
 import { queryOf, type Reading } from './reading.js';
-
-const ROUTES = {
-  orders: routes.importOrders,
-  products: routes.importProducts,
-  reports: routes.importReports,
-  stock: routes.importStock,
-  receipts: routes.importReceipts,
-  bills: routes.importBills,
-};
 
 /** A copy of the file, so that what is imported is what was previewed, even if it is saved again meanwhile. */
 export interface Chosen {
@@ -44,7 +35,7 @@ export function useImport(
   const { plant } = usePlant();
   const query = queryOf(reading);
   const send = (more: typeof query, signal?: AbortSignal): Promise<ImportReport> =>
-    client.call(ROUTES[kind], { plant, body: file.content, query: { ...query, ...more }, signal });
+    client.call(IMPORT_ROUTES[kind], { plant, body: file.content, query: { ...query, ...more }, signal });
   const preview = useQuery({
     queryKey: ['preview', file.id, kind, query, useLanguage(), forgotten],
     queryFn: ({ signal }) => send({ dryRun: true }, signal),

@@ -1,7 +1,7 @@
 import { SHEET_LIMITS } from '#contracts';
 import { phrases } from '#language';
 import { cutShort, damaged } from '../damage.js';
-import { Tally, tidyText, tooManyRows, withinCellLength } from '../grid.js';
+import { Tally, tidyText, tooManyCells, tooManyRows, withinCellLength } from '../grid.js';
 import { type Attributes, MOST_DEPTH } from '../xml/read-xml.js';
 import type { HtmlCells } from './cells.js';
 import { type Block, type Box, Table } from './layout.js';
@@ -166,6 +166,11 @@ class Page implements TagListener {
   }
 }
 
+function checkCellCount(html: string): void {
+  const marks = /<t[dh][\s>]/gi;
+  for (let cells = 0; marks.test(html);) if (++cells > SHEET_LIMITS.cells) throw tooManyCells();
+}
+
 /** Refuses a table that is plainly past the limit of rows, before its cells take up memory. */
 function checkRowCount(html: string): void {
   const tallies: Tally[] = [];
@@ -187,6 +192,7 @@ function checkRowCount(html: string): void {
 /** The page's lines and tables from top to bottom, or undefined if it has no table. */
 export function readPage(html: string, cells: HtmlCells): Block[] | undefined {
   checkRowCount(html);
+  checkCellCount(html);
   const page = new Page(cells);
   readTags(html, page);
   if (!page.hasCells) return undefined;
