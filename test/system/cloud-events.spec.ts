@@ -214,6 +214,11 @@ describe('an id that is used again', () => {
     expect(await letters()).toHaveLength(1);
   });
 
+  it('keeps the dead letter of another faulty event when the first comes again', async () => {
+    await offer([report(3), { ...completed('A', 'stich', 40), ...NAME }, report(3)]);
+    expect([await offer(report(3)), (await letters()).length]).toEqual([REPEAT, 1]);
+  });
+
   it('leaves no dead letter when a bad event and its mended form come again, together or apart', async () => {
     const pair = [{ ...order(), type: 'pbc.order.plcaed' }, order({ quantity: 0 }), order()];
     for (const batches of [[pair], [pair], pair]) {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { EVENT_DATA } from '#contracts';
 import { type PlantContext, PlantFacts } from '#production';
 import type { Rejection } from '#store';
@@ -26,6 +27,12 @@ function subjectOf(value: unknown): (string | undefined)[] {
   return [type !== undefined && Object.hasOwn(EVENT_DATA, type) ? type : undefined, ...named];
 }
 
+function fieldsApart(...events: [unknown, unknown]): number {
+  const [one, other] = events.map((event): Record<string, unknown> => ({ ...(dataOf(event) as object) }));
+  return Object.keys({ ...one, ...other }).filter((field) => !isDeepStrictEqual(one[field], other[field]))
+    .length;
+}
+
 /** Whether the plant would refuse it under any id. */
 function isFaulty({ event }: ReadMessage, context: PlantContext): boolean {
   return (
@@ -38,8 +45,12 @@ export function mends(taken: Taken, letter: Letter, context: PlantContext): bool
   const { event } = taken.message;
   if (!event.ok || !isOfItsSender(letter, taken)) return false;
   const held = readMessage(messageOfBytes('', taken.message.by, letter.body));
-  // A duplicate mends what a redelivery has brought back. A sound letter is a later event under its id.
-  if (taken.outcome.kind === 'duplicate' && !isFaulty(held, context)) return false;
+  // A duplicate mends what a redelivery has brought back. Any other letter is a later event under its id.
+  if (
+    taken.outcome.kind === 'duplicate' &&
+    (fieldsApart(held.value, taken.message.value) > 1 || !isFaulty(held, context))
+  )
+    return false;
   const subject = subjectOf(event.value);
   return subjectOf(held.value).every((name, at) => name === undefined || name === subject[at]);
 }

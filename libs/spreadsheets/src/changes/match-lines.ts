@@ -192,7 +192,13 @@ export function linesThatLeft(
   const matched = new Set(matches);
   return stored.flatMap((line): [string, LineMemory][] => {
     const { order, memory } = line;
-    if (matched.has(line) || memory?.hasLeft || progressOf(context, order).phase !== 'done') return [];
+    if (
+      matched.has(line) ||
+      memory?.hasLeft ||
+      memory?.isMissing ||
+      progressOf(context, order).phase !== 'done'
+    )
+      return [];
     return [[order.id, { said: [], ...memory, hasLeft: true }]];
   });
 }

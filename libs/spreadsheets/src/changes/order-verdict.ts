@@ -229,6 +229,8 @@ export class OrderRowJudge {
     const order = trial.order(id);
     if (!row.done || !isPlaced(order)) return [];
     const isNews = effect.said.done !== last?.done || this.overwrites;
+    // Another layout has spoken since, and may know of more work.
+    if (!isNews && last !== memory?.said.at(0)) return [];
     // The floor will not report what was done before the order, or the plant, went live.
     const isFromBefore = !last && (!placedAmong(target) || context.timeline.open === 0);
     const deliveredBefore = effect.deliveredBefore ?? memory?.deliveredBefore ?? 0;

@@ -25,7 +25,7 @@ export interface RowIds {
   /** If its sheet has other cells. */
   own?: string;
   /** Earlier releases told rows apart by operation, operator and centre alone. */
-  former?: string;
+  former: string[];
   /** Stems of rows that had fewer cells. Each such report stands for one row. */
   barer: string[];
 }
@@ -45,18 +45,23 @@ export class ReportIds {
   private readonly occurrences = new Map<string, number>();
 
   /** Takes each row once, in sequence. */
-  of({ core, otherCells, operation, centre, formerly, ...now }: Content): RowIds {
+  of({ core, otherCells, operation, operator, centre, formerly }: Content): RowIds {
     const stem = stemOf(core);
-    if (otherCells === undefined && !formerly) return { stem, barer: [stem] };
-    const { core: read, operator } = formerly ?? { core, ...now };
-    const named = (operation ?? operator) === undefined ? undefined : [...read, operation, operator];
-    const placed = centre === undefined ? named : [...(named ?? read), centre];
-    const former = placed ?? formerly?.core;
+    if (otherCells === undefined && !formerly) return { stem, former: [], barer: [stem] };
+    const withNames = (read: unknown[], who: string | undefined): unknown[] =>
+      (operation ?? who) === undefined ? read : [...read, operation, who];
+    const withCentre = (read: unknown[]): unknown[] => (centre === undefined ? read : [...read, centre]);
+    const named = withNames(core, operator);
+    // A column that was passed over then may have been mapped by hand.
+    const former = [
+      ...(named !== core || centre !== undefined ? [withCentre(named)] : []),
+      ...(formerly ? [withCentre(withNames(formerly.core, formerly.operator))] : []),
+    ];
     return {
       stem,
       own: this.take(`${stem}/${otherCells ?? NO_OTHER_CELLS}`),
-      former: former && this.take(stemOf(former)),
-      barer: [...(named && centre !== undefined ? [stemOf(named)] : []), stem],
+      former: [...new Set(former.map(stemOf))].map((each) => this.take(each)),
+      barer: [...(named !== core && centre !== undefined ? [stemOf(named)] : []), stem],
     };
   }
 
@@ -66,12 +71,12 @@ export class ReportIds {
     const next = [...groupBy(stems, (stem) => stem)].flatMap(([stem, same]) =>
       same.map((_, index) => this.next(stem, index)),
     );
-    return [...rows.flatMap(({ own, former }) => [own ?? [], former ?? []].flat()), ...next];
+    return [...rows.flatMap(({ own, former }) => [own ?? [], former].flat()), ...next];
   }
 
   /** The id under which the row is logged, or else its new one. */
   idOf({ stem, own, former, barer }: RowIds, log: Log): string {
-    const exact = [own, former].find((id) => id !== undefined && log.has(id));
+    const exact = [own, ...former].find((id) => id !== undefined && log.has(id));
     if (exact) return exact;
     // A sheet may have lost columns that were blank in this row.
     const logged = (own ? barer : [stem, `${stem}/${NO_OTHER_CELLS}`]).find((each) =>

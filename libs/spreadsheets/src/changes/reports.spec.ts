@@ -208,3 +208,26 @@ test('a log that comes again with a new stamp of its export counts only its new 
   await book.importReports('Order,Stage,Good,Exported at\nA,cut,20,2027-02-26\nA,cut,30,2027-02-26');
   expect(book.reported('A')).toEqual(['cut 20', 'cut 30']);
 });
+
+test('rows that differ only in the day of their run both count', async () => {
+  const book = new Book();
+  for (const day of [25, 26]) await book.importReports(`Order,Stage,Good,Run date\nA,cut,20,2027-02-${day}`);
+  expect(book.reported('A')).toEqual(['cut 20', 'cut 20']);
+});
+
+test.each([[[]], [[null, 'ana']]])(
+  'a row is known by the id that an earlier release gave it with the names %j',
+  async (names) => {
+    const book = new Book();
+    const id = `row/${digest(['', 'A', null, 'cut', 20, 0, null, null, null, ...names])}/1`;
+    book.apply({
+      source: 'pbc/import',
+      id,
+      type: 'pbc.work.completed',
+      data: { order: 'A', stage: 'cut', good: 20 },
+    });
+    expect(await book.importReports('Order,Stage,Good,Operario\nA,cut,20,ana')).toMatchObject({
+      unchanged: 1,
+    });
+  },
+);

@@ -245,7 +245,7 @@ export class ReportImport {
       ]);
     }
     const isDated = (cells.time ?? cells.period) !== undefined;
-    const isTwin = ids.former !== undefined && id !== ids.own && id !== ids.former;
+    const isTwin = ids.former.length > 0 && id !== ids.own && !ids.former.includes(id);
     const lacking = !isTwin ? 'nothing' : data.centre === undefined ? 'operator' : 'centre';
     const remark = joined([note.sameReport({ lacking }), isDated ? note.setLabel : note.addDateOrLabel]);
     return {
@@ -289,7 +289,7 @@ export class ReportImport {
     const faults = new Trial(concerned, context, this.now).faultsOf(events);
     if (faults.length > 0) return rejection(this.sheet, row, faults);
     if (all.length > 1) this.shares.count(reports);
-    events.unshift(...reports.flatMap(({ order, stage, good }) => this.topUps.takeBack(order, stage, good)));
+    events.unshift(...reports.flatMap((each) => this.topUps.replacedBy(each, concerned, context)));
 
     const remarks = [
       ...(lines.length === 0 ? [note.parked] : lines.length > 1 ? [note.sharedAmongLines] : []),

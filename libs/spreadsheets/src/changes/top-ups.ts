@@ -1,6 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { EventData, PbcEvent } from '#contracts';
-import { type Order, type Quantity, type Report, sumOf, tidy } from '#production';
+import {
+  isPlaced,
+  type Order,
+  type PlantContext,
+  progressOf,
+  type Quantity,
+  type Report,
+  tidy,
+} from '#production';
 import type { LoadReports } from './report-ids.js';
 import { IMPORT_SOURCE, importEvent } from './verdict.js';
 
@@ -8,48 +16,66 @@ import { IMPORT_SOURCE, importEvent } from './verdict.js';
 
 const PREFIX = 'total/';
 
-type TopUp = Pick<Report, 'id' | 'stage' | 'good' | 'period'>;
+type TopUp = Pick<Report, 'id' | 'stage' | 'good' | 'period' | 'at'>;
 
 export const topUpEvent = (data: EventData<'pbc.work.completed'>): PbcEvent => ({
   ...importEvent('pbc.work.completed', data),
   id: PREFIX + randomUUID(),
 });
 
-const isTopUp = ({ source, id }: Report): boolean => source === IMPORT_SOURCE && id.startsWith(PREFIX);
+export const isTopUp = ({ source, id }: Report): boolean => source === IMPORT_SOURCE && id.startsWith(PREFIX);
 
-/** It keeps its own count through an import, so that a preview, which stores nothing, does as the import does. */
+/** Those of the orders in one part of an import. */
 export class TopUps {
   private readonly byOrder = new Map<string, TopUp[]>();
 
-  /** One that retention has dropped cannot be reversed. */
+  /** Forgets the part before. One that retention has dropped cannot be reversed. */
   async meet(orders: readonly Order[], loadReports: LoadReports): Promise<void> {
-    const unmet = orders.filter(({ id, reports }) => !this.byOrder.has(id) && reports.some(isTopUp));
-    if (unmet.length === 0) return;
+    this.byOrder.clear();
+    const toppedUp = orders.filter(({ reports }) => reports.some(isTopUp));
+    if (toppedUp.length === 0) return;
     const log = await loadReports(
-      unmet.flatMap(({ reports }) => reports.filter(isTopUp).map(({ id }) => id)),
+      toppedUp.flatMap(({ reports }) => reports.filter(isTopUp).map(({ id }) => id)),
     );
-    for (const { id, reports } of unmet)
+    for (const { id, reports } of toppedUp) {
+      const standing = reports.filter((report) => isTopUp(report) && log.get(report.id)?.order !== undefined);
       this.byOrder.set(
         id,
-        reports.filter((report) => isTopUp(report) && log.get(report.id)?.order !== undefined),
+        standing.sort((a, b) => a.at - b.at),
       );
+    }
   }
 
-  /** The events that take up to so many units out of an order's top-ups at a stage. */
+  /** The events that take up to so many units out of an order's top-ups at a stage, the oldest first. */
   takeBack(order: string, stage: string, units: Quantity): PbcEvent[] {
-    const all = this.byOrder.get(order) ?? [];
-    const own = all.filter((each) => each.stage === stage);
-    if (own.length === 0 || units <= 0) return [];
-    const events = own.map(({ id }) => importEvent('pbc.work.reversed', { source: IMPORT_SOURCE, id }));
-    const left = all.filter((each) => each.stage !== stage);
-    const good = tidy(sumOf(own, (each) => each.good) - units);
-    if (good > 0) {
-      const { period } = own[own.length - 1];
-      const rest = topUpEvent({ order, stage, good, ...(period > 0 && { period }) });
-      events.push(rest);
-      left.push({ id: rest.id, stage, good, period });
-    }
+    const all = this.byOrder.get(order);
+    if (!all) return [];
+    const events: PbcEvent[] = [];
+    let owed = units;
+    const left = all.flatMap((each): TopUp[] => {
+      if (each.stage !== stage || owed <= 0) return [each];
+      events.push(importEvent('pbc.work.reversed', { source: IMPORT_SOURCE, id: each.id }));
+      owed = tidy(owed - each.good);
+      if (owed >= 0) return [];
+      // The rest keeps its time, or it would use its components again after a count of the stock.
+      const rest = topUpEvent({ order, stage, good: -owed, ...(each.period > 0 && { period: each.period }) });
+      events.push({ ...rest, time: new Date(each.at).toISOString() });
+      return [{ ...each, id: rest.id, good: -owed }];
+    });
     this.byOrder.set(order, left);
     return events;
+  }
+
+  /** The same for a floor report. One operation, or one of several sides, finishes no unit, and is left to the next book. */
+  replacedBy(
+    { order: id, stage, good, operation }: EventData<'pbc.work.completed'>,
+    orders: readonly Order[],
+    context: PlantContext,
+  ): PbcEvent[] {
+    const order =
+      this.byOrder.has(id) && operation === undefined ? orders.find((each) => each.id === id) : undefined;
+    if (!order || !isPlaced(order)) return [];
+    const hasSides = progressOf(context, order).route.some((work) => work.stage === stage && work.sideBySide);
+    return hasSides ? [] : this.takeBack(id, stage, good);
   }
 }

@@ -13,6 +13,7 @@ import {
 import type { LineMemory, SaidRow } from './line-memory.js';
 import type { Amounts } from './order-amounts.js';
 import { stepTotal } from './step-total.js';
+import { isTopUp } from './top-ups.js';
 
 const note = phrases('sheetNote');
 
@@ -31,7 +32,10 @@ export interface ToMake
 }
 
 const mostAtAStage = (reports: readonly Report[]): Quantity =>
-  maxOf([...groupBy(reports, ({ stage }) => stage).values()], (alike) => sumOf(alike, ({ good }) => good));
+  maxOf(
+    [...groupBy(reports, ({ stage, operation }) => JSON.stringify([stage, operation])).values()],
+    (alike) => sumOf(alike, ({ good }) => good),
+  );
 
 /** The units that deliveries may have come from, though their last report may still be on its way. */
 function unitsBegun(progress: OrderProgress): Quantity {
@@ -65,7 +69,7 @@ function orderedBehind(
 function stillFromElsewhere({ memory, reports }: Past): Quantity {
   const { deliveredBefore = 0, delivery } = memory ?? {};
   if (!delivery) return deliveredBefore;
-  const earlier = reports.filter(({ time }) => time !== undefined && time < delivery.at);
+  const earlier = reports.filter((report) => (report.time ?? Infinity) < delivery.at && !isTopUp(report));
   return Math.max(0, Math.min(deliveredBefore, tidy(delivery.units - mostAtAStage(earlier))));
 }
 

@@ -77,6 +77,26 @@ test('work that both the book and the floor tell of counts once, whichever is ah
   await fc.assert(property, { seed: 1, numRuns: 40 });
 });
 
+test("a stage that the book has passed gives way to the terminal's report of it", async () => {
+  const book = new Book(plant);
+  for (const stage of ['cut', 'sew']) await book.import(file('Current stage', stage));
+  book.send('work.completed', { order: 'A', stage: 'cut', good: 10 });
+  await book.import(file('Current stage', 'sew'));
+  expect(book.reported('A')).toEqual(['cut 10']);
+});
+
+test('operations finish a unit once, and an older book takes nothing from a newer one', async () => {
+  const operations = { sew: ['close', 'hem'].map((id) => ({ id, minutes: 1 })) };
+  const book = new Book({ ...plant, products: [{ id: 'boot', minutes: { cut: 1 }, operations }] });
+  const older = file('Produced', '0');
+  for (const each of [older, file('Produced', '1'), file('sew done', '6'), file('Produced', '1')])
+    await book.import(each);
+  expect(book.summary('A').good).toBe(6);
+  await book.importReports('Order,Stage,Operation,Good\nA,sew,close,4\nA,sew,hem,4');
+  await book.import(file('sew done', '6'));
+  expect(book.summary('A').good).toBe(6);
+});
+
 test('the floor adds to the work that an order went live with', async () => {
   const book = new Book(plant);
   await book.import(file('Produced', '3'));

@@ -65,8 +65,9 @@ export function unitsAhead(
     if (!worked.includes(stage)) return [];
     const good = stepTotal(lots, stage, 'good');
     const total = Math.max(written.get(stage) ?? 0, stage === worked.at(-1) ? (made ?? 0) : 0);
+    const left = stepTotal(released.length > 0 ? released : lots, stage, 'remaining');
     const whole =
-      index < stages ? good + stepTotal(released.length > 0 ? released : lots, stage, 'remaining') : 0;
+      index >= stages ? 0 : left > 0 ? good + left : Math.min(good, stepTotal(lots, stage, 'expected'));
     const wanted = tidy(Math.max(total - deliveredBefore, whole));
     // Units that only a later stage proves are reported too, or the sum here would fall short.
     const reported = sumOf(counts.reports, (report) => (report.stage === stage ? report.good : 0));

@@ -11,7 +11,7 @@ const IN_THE_ID = ['order', 'line', 'product', 'stage', 'good', 'scrap', 'lot', 
 
 /** It says when the file was written, so every row has another in tomorrow's copy of the same log. */
 const STAMP_OF_THE_FILE =
-  /^((exported|extracted|generated|printed) (at|on)|(export|extract|print|run) (date|time)|(exportad|gerad|generad|impress?|extraid)o e[mnl]|(data|fecha) (exportacao|exportacion|impressao|impresion))$/;
+  /^((exported|extracted|generated) (at|on)|(export|extract) (date|time)|(exportad|gerad|generad|extraid)o e[mnl]|(data|fecha) (exportacao|exportacion))$/;
 
 /** The same whether a program has saved the cell as text, or as a number, date or time. */
 function meaningOf(cell: Cell, conventions: Conventions): string | number {
