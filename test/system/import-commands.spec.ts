@@ -81,6 +81,11 @@ describe('a watched folder', () => {
       ['not there', 'Stopped'],
     ]);
 
+    expect(await run('import --watch in --once --settle 0 --retry')).toMatchObject({
+      stdout: '',
+      stderr: expect.stringContaining('monday.csv is not taken again'),
+    });
+    renameSync(join(folder, 'cut.csv'), join(folder, '.cut.csv'));
     drop('tuesday.csv', `${book()}D,2,10,7`);
     const again = await run('import --watch in --once --settle 0 --retry --unended --decimal comma --json');
     const results = again.stdout.trim().split('\n').map(parseReply);

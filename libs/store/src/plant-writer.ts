@@ -85,12 +85,12 @@ export class PlantWriter extends PlantReader {
     if (Object.keys(this.updates).length === 0) return;
     const owed = { replanOwed: isReplanOwed(this.counters), rollOwed: isRollOwed(this.counters) };
     const notice: Notice = { kind: 'plant', plant, period: this.counters.period, ...owed };
-    const settings = Object.keys(this.updates).map((column, index) => `"${column}" = $${index + 4}`);
+    const values = [plant, JSON.stringify(notice), ...Object.values(this.updates)];
+    const settings = Object.keys(this.updates).map((column, index) => `"${column}" = $${index + 3}`);
+    const writes = [`counted AS (UPDATE plants SET ${settings.join()} WHERE id = $1)`];
+    if (rows.length > 0)
+      writes.push(`told AS (${upsertStatement(this.manager, OutboxRow, values.push(JSON.stringify(rows)))})`);
     // One statement, since every write ends here and a round trip costs more than its work.
-    await this.manager.query(
-      `WITH told AS (${upsertStatement(this.manager, OutboxRow)}), counted AS (UPDATE plants SET ${settings.join()} WHERE id = $2)
-       SELECT pg_notify('${CHANNEL}', $3)`,
-      [JSON.stringify(rows), plant, JSON.stringify(notice), ...Object.values(this.updates)],
-    );
+    await this.manager.query(`WITH ${writes.join()} SELECT pg_notify('${CHANNEL}', $2)`, values);
   }
 }
