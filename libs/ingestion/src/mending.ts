@@ -27,10 +27,12 @@ function subjectOf(value: unknown): (string | undefined)[] {
   return [type !== undefined && Object.hasOwn(EVENT_DATA, type) ? type : undefined, ...named];
 }
 
-function fieldsApart(...events: [unknown, unknown]): number {
-  const [one, other] = events.map((event): Record<string, unknown> => ({ ...(dataOf(event) as object) }));
-  return Object.keys({ ...one, ...other }).filter((field) => !isDeepStrictEqual(one[field], other[field]))
-    .length;
+/** Of a letter's fields, how many the event has otherwise. Those that the letter lacks say nothing. */
+function fieldsApart(letter: unknown, event: unknown): number {
+  const [held, sent] = [letter, event].map((each): Record<string, unknown> => ({
+    ...(dataOf(each) as object),
+  }));
+  return Object.keys(held).filter((field) => !isDeepStrictEqual(held[field], sent[field])).length;
 }
 
 /** Whether the plant would refuse it under any id. */
