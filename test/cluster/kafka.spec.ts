@@ -265,10 +265,16 @@ describeCluster('the four services on Kafka', () => {
 
     await produce(broker, 'pbc.shop-floor', [{ ...data, good: 4 }, data], headers);
     await drained();
-    expect((await plant.get('/dead-letters')).deadLetters).toMatchObject([{ code: 'eventId.taken' }]);
+    const { deadLetters } = await plant.get('/dead-letters');
+    expect(deadLetters).toMatchObject([{ code: 'eventId.taken' }]);
+    await eventually(async () =>
+      expect(await lastOn(broker, 'pbc.dead-letters', deadLetters[0].id)).toBeDefined(),
+    );
   });
 
   it('makes a dead letter with a cause of each bad message, and goes on with its partition', async () => {
+    const keysOnTopic = async () => (await consume(broker, 'pbc.dead-letters')).map(({ key }) => key);
+    const earlier = await keysOnTopic();
     const plant = await TestPlant.create(gateway.url, QUICK);
     const json = (each: object, subject: unknown = plant.id) => JSON.stringify({ ...each, subject });
     const order = (id: string, more = {}) => placed(id, 1, 9, { cut: 1 }, more);
@@ -345,11 +351,7 @@ describeCluster('the four services on Kafka', () => {
 
     const letters = [...deadLetters, ...(await strays())];
     const ids = letters.map(({ id }) => id);
-    await eventually(async () =>
-      expect((await consume(broker, 'pbc.dead-letters')).map(({ key }) => key)).toEqual(
-        expect.arrayContaining(ids),
-      ),
-    );
+    await eventually(async () => expect(new Set(await keysOnTopic())).toEqual(new Set([...earlier, ...ids])));
     const published = await consume(broker, 'pbc.dead-letters');
     for (const { id, reason, code } of letters) {
       const { value } = published.findLast(({ key }) => key === id)!;
